@@ -1,0 +1,33 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+export default defineConfig(
+  { ignores: ["**/dist/", "**/generated/", "**/.turbo/", "**/.cache/", "**/.vitepress/cache/"] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      // Under noUncheckedIndexedAccess, `values[i]!` is how a loop states that it is in bounds.
+      "@typescript-eslint/no-non-null-assertion": "off",
+      // Overloads carry their own doc comments and error messages.
+      "@typescript-eslint/unified-signatures": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/await-thenable": "error",
+      "@typescript-eslint/require-array-sort-compare": "error",
+    },
+  },
+);

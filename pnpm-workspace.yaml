@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/*
+autoInstallPeers: false
+ignoredBuiltDependencies:
+  - "@photostructure/sqlite"
+  - esbuild

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "tsdown";
+
+/** Every `./src/…` path in a manifest's `exports` or `imports`, however deep its conditions nest. */
+function sourcesIn(target: unknown): string[] {
+  if (typeof target === "string") return target.startsWith("./src/") ? [target] : [];
+  return Object.values(target ?? {}).flatMap(sourcesIn);
+}
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8")) as Record<string, unknown>;
+const sources = sourcesIn([manifest.exports, manifest.imports]);
+
+/** Builds the package in the current folder: `src/a/b.ts` in its manifest becomes `dist/a/b.js`. */
+export default defineConfig({
+  cwd: process.cwd(),
+  entry: Object.fromEntries(sources.map((path) => [path.slice("./src/".length, -".ts".length), path])),
+  platform: "neutral",
+  target: "es2023",
+  dts: true,
+  logLevel: "warn",
+  deps: { neverBundle: [/^node:/, /^#/] },
+});
