@@ -1,0 +1,82 @@
+import { checkChoice } from "./checks.ts";
+import { showValue } from "./show-value.ts";
+
+type Entry = number | boolean | null | undefined;
+
+/** A sample: an array, a typed array, a column or a one-dimensional ndarray. Booleans count as 0 and 1. */
+export type Numbers =
+  | ArrayLike<Entry>
+  | { toArray(): ArrayLike<Entry> }
+  | { readonly shape: readonly number[]; readonly stride: readonly number[]; get(...indices: number[]): Entry };
+
+/** What to do with `null`, `undefined` and `NaN`. */
+export type MissingPolicy = "skip" | "propagate" | "error";
+
+/** The option of every function that summarises a sample. */
+export interface MissingOptions {
+  /** Leave missing values out (`"skip"`, the default), give `NaN` (`"propagate"`), or throw (`"error"`). */
+  missing?: MissingPolicy;
+}
+
+function entriesOf(values: unknown, name: string): ArrayLike<unknown> {
+  if (Array.isArray(values)) return values;
+  if (typeof values === "object" && values !== null) {
+    if (ArrayBuffer.isView(values) && "length" in values) return values as Float64Array;
+    if ("toArray" in values && typeof values.toArray === "function") return values.toArray() as unknown[];
+    if ("shape" in values && "stride" in values) {
+      const vector = values as { shape: number[]; stride: number[]; get(index: number): unknown };
+      if (vector.shape.length === 1) return Array.from({ length: vector.shape[0]! }, (_, i) => vector.get(i));
+      throw new RangeError(`${name} must be a vector, but has the shape [${vector.shape.join(", ")}].`);
+    }
+  }
+  throw new TypeError(`${name} must be an array of numbers, not ${showValue(values)}.`);
+}
+
+function asNumber(entry: unknown, index: number, name: string): number {
+  if (entry === null || entry === undefined) return NaN;
+  if (typeof entry === "boolean" || typeof entry === "bigint") return Number(entry);
+  throw new TypeError(`${name} must hold numbers, but has ${showValue(entry)} at index ${index}.`);
+}
+
+/** A sample as doubles, with NaN for missing. A `Float64Array` is returned as it is: copy before writing. */
+export function toFloat64(values: Numbers, name = "values"): Float64Array {
+  if (values instanceof Float64Array) return values;
+  const entries = entriesOf(values, name);
+  const result = new Float64Array(entries.length);
+  for (let i = 0; i < result.length; i++) {
+    const entry = entries[i];
+    result[i] = typeof entry === "number" ? entry : asNumber(entry, i, name);
+  }
+  return result;
+}
+
+/** The index of the first NaN, or -1. */
+export function firstNaN(values: Float64Array): number {
+  for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) return i;
+  return -1;
+}
+
+/** A fresh copy of the values that are not NaN. */
+export function withoutNaN(values: Float64Array): Float64Array {
+  const kept = new Float64Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (value === value) kept[count++] = value;
+  }
+  return kept.subarray(0, count);
+}
+
+/** Checks a `missing` option, and under `"error"` that `values` has no NaN. */
+export function missingPolicy(values: Float64Array, options: MissingOptions, name = "values"): MissingPolicy {
+  const policy = checkChoice(options.missing ?? "skip", ["skip", "propagate", "error"], "missing");
+  const index = policy === "error" ? firstNaN(values) : -1;
+  if (index >= 0) throw new RangeError(`${name} has a missing value at index ${index}.`);
+  return policy;
+}
+
+/** A sample after the `missing` option: NaN remains only under `"propagate"`. May be the input itself. */
+export function observed(values: Numbers, options: MissingOptions, name = "values"): Float64Array {
+  const numbers = toFloat64(values, name);
+  return missingPolicy(numbers, options, name) === "skip" && firstNaN(numbers) >= 0 ? withoutNaN(numbers) : numbers;
+}

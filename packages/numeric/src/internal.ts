@@ -1,0 +1,17 @@
+export * from "./arguments/checks.ts";
+export * from "./arguments/numbers.ts";
+export * from "./arguments/show-value.ts";
+export * from "./arguments/suggest.ts";
+export * from "./arguments/warning.ts";
+export * from "./kernels/by-column.ts";
+export * from "./kernels/error-free.ts";
+export * from "./kernels/grouped.ts";
+export * from "./kernels/moments.ts";
+export * from "./kernels/order.ts";
+export * from "./kernels/quantile.ts";
+export * from "./kernels/radix-sort.ts";
+export * from "./kernels/selection.ts";
+export * from "./kernels/sum.ts";
+export { resolveRandom, type RandomOptions } from "./random/default-random.ts";
+export * from "./random/sample-indices.ts";
+export * from "./text/format-number.ts";

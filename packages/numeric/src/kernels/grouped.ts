@@ -1,0 +1,84 @@
+import { additionError, corrected, correctedQuotient } from "./error-free.ts";
+import { recentredSquares, varianceFrom } from "./moments.ts";
+import { OVERFLOW_GUARD } from "./sum.ts";
+
+// Each kernel takes a group number from 0 to groupCount - 1 for every value, and skips NaN.
+
+/** Total, error and count for each group, side by side so that a value touches one cache line. */
+function accumulate(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
+  const cells = new Float64Array(3 * groupCount);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (value !== value) continue;
+    const at = 3 * groups[i]!;
+    const total = cells[at]!;
+    const next = total + value;
+    cells[at] = next;
+    cells[at + 1]! += additionError(total, value, next);
+    cells[at + 2]!++;
+  }
+  return cells;
+}
+
+function finish(cells: Float64Array, average: boolean): Float64Array {
+  const result = new Float64Array(cells.length / 3);
+  for (let group = 0, at = 0; group < result.length; group++, at += 3) {
+    result[group] = average
+      ? correctedQuotient(cells[at]!, cells[at + 1]!, cells[at + 2]!)
+      : corrected(cells[at]!, cells[at + 1]!);
+  }
+  return result;
+}
+
+function totals(values: Float64Array, groups: Int32Array, groupCount: number, average: boolean): Float64Array {
+  const cells = accumulate(values, groups, groupCount);
+  const result = finish(cells, average);
+  let rescaled: Float64Array | undefined;
+  for (let group = 0; group < groupCount; group++) {
+    if (Number.isFinite(cells[3 * group]!)) continue;
+    rescaled ??= finish(
+      accumulate(
+        values.map((value) => value * OVERFLOW_GUARD),
+        groups,
+        groupCount,
+      ),
+      average,
+    );
+    result[group] = rescaled[group]! / OVERFLOW_GUARD;
+  }
+  return result;
+}
+
+/** The compensated sum of each group; 0 for a group with no values. */
+export function groupedSums(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
+  return totals(values, groups, groupCount, false);
+}
+
+/** The mean of each group; NaN for a group with no values. */
+export function groupedMeans(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
+  return totals(values, groups, groupCount, true);
+}
+
+/** The variance of each group, dividing by `n - ddof`. */
+export function groupedVariances(values: Float64Array, groups: Int32Array, groupCount: number, ddof = 1): Float64Array {
+  const means = groupedMeans(values, groups, groupCount);
+  const cells = new Float64Array(4 * groupCount);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (value !== value) continue;
+    const group = groups[i]!;
+    const at = 4 * group;
+    const deviation = value - means[group]!;
+    const squares = cells[at]!;
+    const next = squares + deviation * deviation;
+    cells[at] = next;
+    cells[at + 1]! += additionError(squares, deviation * deviation, next);
+    cells[at + 2]! += deviation;
+    cells[at + 3]!++;
+  }
+  for (let group = 0, at = 0; group < groupCount; group++, at += 4) {
+    const n = cells[at + 3]!;
+    means[group] = varianceFrom(recentredSquares(corrected(cells[at]!, cells[at + 1]!), cells[at + 2]!, n), n, ddof);
+  }
+  return means;
+}
