@@ -1,0 +1,36 @@
+import type { Chunks, Origin } from "../source/origin.ts";
+import { streamOrigin } from "../source/stream-origin.ts";
+
+/** A browser has no files: a path is a URL relative to the page. */
+export async function openFile(location: string | URL): Promise<Origin> {
+  const name = String(location);
+  const response = await fetch(location).catch((cause: Error) => {
+    throw new Error(`Can't read ${name}: ${cause.message}.`, { cause });
+  });
+  if (!response.ok || !response.body) throw new Error(`Can't read ${name}: HTTP ${response.status}.`);
+  return streamOrigin(response.body, name);
+}
+
+export function replaceFile(location: string | URL, _chunks: Chunks): Promise<void> {
+  return Promise.reject(new Error(`Can't write ${String(location)}: a browser has no file system.`));
+}
+
+async function* through(transform: GenericTransformStream, chunks: Chunks): AsyncGenerator<Uint8Array> {
+  const writer = transform.writable.getWriter();
+  const feed = async (): Promise<void> => {
+    for await (const chunk of chunks) await writer.write(chunk.slice());
+    await writer.close();
+  };
+  feed()
+    .catch((error: unknown) => writer.abort(error))
+    .catch(() => {});
+  yield* streamOrigin(transform.readable).chunks();
+}
+
+export function gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  return through(new DecompressionStream("gzip"), chunks);
+}
+
+export function gzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  return through(new CompressionStream("gzip"), chunks);
+}

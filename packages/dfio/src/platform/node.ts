@@ -1,0 +1,3 @@
+export { openFile } from "./node/open-file.ts";
+export { gunzip, gzip } from "./node/gzip.ts";
+export { replaceFile } from "./node/replace-file.ts";

@@ -1,0 +1,48 @@
+import type { FileHandle } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { CHUNK_BYTES, type Origin } from "../../source/origin.ts";
+import { fileError } from "./file-error.ts";
+
+/** Reads into two buffers in turn, so that the disk fills one while the caller works on the other. */
+async function* chunksOf(file: FileHandle, size: number | undefined): AsyncGenerator<Uint8Array> {
+  const length = Math.min(size ?? CHUNK_BYTES, CHUNK_BYTES);
+  let [filling, spare] = [new Uint8Array(length), new Uint8Array(length)];
+  let position = 0;
+  const read = (): Promise<{ bytesRead: number }> => {
+    const pending = file.read(filling, 0, length, size === undefined ? null : position);
+    // If the caller stops early, nobody waits for this read.
+    pending.catch(() => {});
+    return pending;
+  };
+  for (let pending = read(); ;) {
+    const { bytesRead } = await pending;
+    if (bytesRead === 0) return;
+    position += bytesRead;
+    [filling, spare] = [spare, filling];
+    // A read of a pipe can't be taken back, and would keep the file from closing.
+    if (size !== undefined) pending = read();
+    yield spare.subarray(0, bytesRead);
+    if (size === undefined) pending = read();
+  }
+}
+
+export async function openFile(location: string | URL): Promise<Origin> {
+  const path = typeof location === "string" ? location : fileURLToPath(location);
+  const { open } = await import("node:fs/promises");
+  const file = await open(path).catch((cause: unknown) => {
+    throw fileError("read", path, cause);
+  });
+  const stats = await file.stat();
+  if (stats.isDirectory()) {
+    await file.close();
+    throw fileError("read", path, { code: "EISDIR" });
+  }
+  // Pipes, devices and the files of /proc have no size, and can be read only once.
+  const size = stats.isFile() && stats.size > 0 ? stats.size : undefined;
+  let passes = 0;
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    if (passes++ > 0 && (await file.stat()).mtimeMs !== stats.mtimeMs) throw new Error("the file changed meanwhile");
+    yield* chunksOf(file, size);
+  }
+  return { name: path, size, repeatable: size !== undefined, chunks, close: () => file.close() };
+}

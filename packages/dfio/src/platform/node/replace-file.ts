@@ -1,0 +1,40 @@
+import type { FileHandle } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import type { Chunks } from "../../source/origin.ts";
+import { fileError } from "./file-error.ts";
+
+async function writeChunks(file: FileHandle, chunks: Chunks): Promise<void> {
+  try {
+    for await (const chunk of chunks) await file.writeFile(chunk);
+  } finally {
+    await file.close();
+  }
+}
+
+async function replace(path: string, chunks: Chunks): Promise<void> {
+  const fs = await import("node:fs/promises");
+  const old = await fs.stat(path).catch(() => undefined);
+  // Renaming over a device or a pipe would destroy it.
+  if (old && !old.isFile()) return writeChunks(await fs.open(path, "w"), chunks);
+  if (old) await fs.access(path, fs.constants.W_OK);
+  // A symbolic link stays a link, and the temporary file lies on the same disk as its target.
+  const target = old ? await fs.realpath(path) : path;
+  const temporary = target.replace(/[^/\\]*$/, `.ogive-${Math.random().toString(36).slice(2)}.tmp`);
+  const file = await fs.open(temporary, "wx", old?.mode);
+  try {
+    await writeChunks(file, chunks);
+    if (old) await fs.chmod(temporary, old.mode);
+    await fs.rename(temporary, target);
+  } catch (error) {
+    await fs.rm(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Writes a temporary file and renames it, so that a failure leaves the old file whole. */
+export async function replaceFile(location: string | URL, chunks: Chunks): Promise<void> {
+  const path = typeof location === "string" ? location : fileURLToPath(location);
+  await replace(path, chunks).catch((error: unknown) => {
+    throw error instanceof Error && "syscall" in error ? fileError("write", path, error) : error;
+  });
+}

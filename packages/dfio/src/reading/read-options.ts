@@ -1,0 +1,115 @@
+import type { ColumnType } from "@ogive/data-frame";
+import {
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  quoted,
+  showValue,
+  type WarningOptions,
+} from "@ogive/numeric/internal";
+import type { DuplicateNames } from "./column-names.ts";
+import type { Schema } from "./schema.ts";
+
+/** How far a read has come, in bytes as they are stored: compressed, if the source is. */
+export interface Progress {
+  bytesRead: number;
+  /** Undefined when the source doesn't tell. */
+  totalBytes: number | undefined;
+}
+
+/** The options that govern getting at the bytes. */
+export interface SourceOptions {
+  /** Stops the read, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called after each piece of the input. */
+  onProgress?: (progress: Progress) => void;
+  /** The most that compressed input may grow to. Default 8 GiB. */
+  maxDecompressedBytes?: number;
+}
+
+/** The options of every reader. */
+export interface ReadOptions<S extends Schema | undefined = Schema | undefined> extends SourceOptions, WarningOptions {
+  /** Reads exactly these columns, in this order and as these types, and types the frame. */
+  schema?: S;
+  /** Reads only these columns, in this order: names, or positions from 0. */
+  columns?: readonly (string | number)[];
+  /** Overrides the guessed type of some columns. */
+  types?: Schema;
+  /** Reads at most this many rows. */
+  limit?: number;
+  /** What to do with a repeated name. Default `"rename"`, which gives `a`, `a_1`, `a_2`. */
+  duplicateNames?: DuplicateNames;
+  /** The most columns that the input may have. Default 100,000. */
+  maxColumns?: number;
+  /** The longest field that the input may have. Default 64 MiB. */
+  maxFieldBytes?: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Record<"maxColumns" | "maxFieldBytes" | "maxDecompressedBytes", number>> = {
+  maxColumns: 100_000,
+  maxFieldBytes: 64 * 2 ** 20,
+  maxDecompressedBytes: 8 * 2 ** 30,
+};
+
+export const READ_OPTIONS: readonly string[] = [
+  "schema",
+  "columns",
+  "types",
+  "limit",
+  "duplicateNames",
+  "signal",
+  "onProgress",
+  "onWarning",
+  "maxColumns",
+  "maxFieldBytes",
+  "maxDecompressedBytes",
+];
+
+const TYPES: readonly ColumnType[] = [
+  "float64",
+  "float32",
+  "integer",
+  "bigint",
+  "boolean",
+  "string",
+  "categorical",
+  "date",
+  "datetime",
+  "object",
+];
+
+function checkTypes(types: unknown, option: string): void {
+  if (typeof types !== "object" || types === null || Symbol.iterator in types) {
+    throw new TypeError(`${option} must be an object such as { price: "float64" }, not ${showValue(types)}.`);
+  }
+  for (const [name, type] of Object.entries(types))
+    checkChoice(type, TYPES, `The type of ${quoted(name)} in ${option}`);
+}
+
+/** Checks the options that all readers share. `own` names the further options of `caller`. */
+export function checkReadOptions(options: ReadOptions, own: readonly string[], caller: string): void {
+  checkOptions(options, [...READ_OPTIONS, ...own], caller);
+  const { schema, columns, types, limit, duplicateNames, signal } = options;
+  if (schema !== undefined) checkTypes(schema, "schema");
+  if (types !== undefined) checkTypes(types, "types");
+  if (schema !== undefined && (columns !== undefined || types !== undefined)) {
+    throw new TypeError("schema already gives the columns and their types. Leave out columns and types, or schema.");
+  }
+  if (columns !== undefined && !Array.isArray(columns)) {
+    throw new TypeError(`columns must be a list of names, not ${showValue(columns)}.`);
+  }
+  if (limit !== undefined) checkInteger(limit, "limit", { min: 0, infinite: true });
+  if (duplicateNames !== undefined && typeof duplicateNames !== "function") {
+    checkChoice(duplicateNames, ["rename", "error", "drop"], "duplicateNames");
+  }
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    throw new TypeError(`signal must be an AbortSignal, not ${showValue(signal)}.`);
+  }
+  for (const name of ["onProgress", "onWarning"] as const) {
+    if (options[name] !== undefined) checkFunction(options[name], name);
+  }
+  for (const name of ["maxColumns", "maxFieldBytes", "maxDecompressedBytes"] as const) {
+    if (options[name] !== undefined) checkInteger(options[name], name, { min: 1, infinite: true });
+  }
+}

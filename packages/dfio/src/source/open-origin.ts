@@ -1,0 +1,75 @@
+import { openFile } from "#platform";
+import { showValue } from "@ogive/numeric/internal";
+import { asBytes, CHUNK_BYTES, piecesOf, type Origin } from "./origin.ts";
+import { streamOrigin } from "./stream-origin.ts";
+
+/** What a reader reads, gzipped or not: a path, a URL, a `Blob` or `File`, a `Response`, bytes or a stream. */
+export type Source =
+  | string
+  | URL
+  | Blob
+  | Response
+  | ArrayBuffer
+  | ArrayBufferView
+  | ReadableStream<Uint8Array>
+  | ReadableStream<string>
+  | AsyncIterable<Uint8Array | string>;
+
+/** A URL fit for messages: without the password or the query, which may hold secrets. */
+function urlName(url: URL): string {
+  return /^https?:$/.test(url.protocol) ? url.origin + url.pathname : `${url.protocol} URL`;
+}
+
+async function responseOrigin(response: Response, name: string | undefined): Promise<Origin> {
+  if (!response.ok) {
+    await response.body?.cancel();
+    const status = `HTTP ${response.status} ${response.statusText}`.trim();
+    throw new Error(`Can't read ${name ?? "the response"}: ${status}.`);
+  }
+  // Under a content encoding, the length counts bytes that `fetch` never shows.
+  const length = response.headers.has("content-encoding") ? null : response.headers.get("content-length");
+  return streamOrigin(response.body ?? new Blob([]).stream(), name, length === null ? undefined : Number(length));
+}
+
+async function urlOrigin(url: URL, signal: AbortSignal | undefined): Promise<Origin> {
+  if (url.protocol === "file:") return openFile(url);
+  const name = urlName(url);
+  if (url.username || url.password) {
+    throw new TypeError(`Can't read ${name}: a URL can't hold a password. Fetch it yourself, and pass the Response.`);
+  }
+  const response = await fetch(url, { signal: signal ?? null }).catch((cause: Error) => {
+    signal?.throwIfAborted();
+    const reason = (cause.cause instanceof Error && cause.cause.message) || cause.message;
+    throw new Error(`Can't read ${name}: ${reason}.`, { cause });
+  });
+  return responseOrigin(response, name);
+}
+
+function blobOrigin(blob: Blob): Origin {
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for (let start = 0; start < blob.size; start += CHUNK_BYTES) {
+      yield new Uint8Array(await blob.slice(start, start + CHUNK_BYTES).arrayBuffer());
+    }
+  }
+  return { name: (blob as Partial<File>).name, size: blob.size, repeatable: true, chunks, close() {} };
+}
+
+export async function openOrigin(source: Source, signal: AbortSignal | undefined): Promise<Origin> {
+  if (typeof source === "string") {
+    if (source.includes("\n")) throw new TypeError("The source is text, not a path or a URL. Use parseCsv for text.");
+    return /^(https?:\/\/|file:\/\/|data:|blob:)/i.test(source) ? urlOrigin(new URL(source), signal) : openFile(source);
+  }
+  if (source instanceof URL) return urlOrigin(source, signal);
+  const bytes = asBytes(source);
+  if (bytes)
+    return { name: undefined, size: bytes.length, repeatable: true, chunks: () => piecesOf(bytes), close() {} };
+  if (source instanceof Blob) return blobOrigin(source);
+  if (typeof source === "object" && source !== null) {
+    if ("ok" in source) return responseOrigin(source, source.url ? urlName(new URL(source.url)) : undefined);
+    if ("getReader" in source || Symbol.asyncIterator in source) {
+      const { path } = source as { path?: unknown };
+      return streamOrigin(source, typeof path === "string" ? path : undefined);
+    }
+  }
+  throw new TypeError(`The source must be a path, a URL, a Blob, bytes or a stream, not ${showValue(source)}.`);
+}

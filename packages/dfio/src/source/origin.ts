@@ -1,0 +1,45 @@
+/** Bytes in pieces. A piece may be overwritten once the next is asked for, so copy what you keep. */
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** Where bytes come from, before any decompression. */
+export interface Origin {
+  name: string | undefined;
+  size: number | undefined;
+  /** Whether `chunks` may be called again, to give the same bytes. */
+  repeatable: boolean;
+  chunks(): Chunks;
+  close(): Promise<void> | void;
+}
+
+export const CHUNK_BYTES: number = 1 << 20;
+
+/** The pieces joined into one new array. */
+export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(pieces.reduce((total, piece) => total + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
+}
+
+/** Views of `bytes`, each at most one chunk long. */
+export function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
+}
+
+/** The bytes of an `ArrayBuffer` or of a view of one; undefined for any other value. */
+export function asBytes(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+}
+
+/** Whether `bytes` begin with the characters of `signature`, each standing for one byte. */
+export function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return [...signature].every((character, i) => bytes[i] === character.charCodeAt(0));
+}
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return startsWith(bytes, "\x1f\x8b");
+}
