@@ -1,3 +1,4 @@
+export * from "./approximation/pointwise.ts";
 export * from "./arguments/checks.ts";
 export * from "./arguments/numbers.ts";
 export * from "./arguments/show-value.ts";
@@ -10,8 +11,11 @@ export * from "./kernels/moments.ts";
 export * from "./kernels/order.ts";
 export * from "./kernels/quantile.ts";
 export * from "./kernels/radix-sort.ts";
+export * from "./kernels/running.ts";
 export * from "./kernels/selection.ts";
 export * from "./kernels/sum.ts";
 export { resolveRandom, type RandomOptions } from "./random/default-random.ts";
 export * from "./random/sample-indices.ts";
+export { countAtMost } from "./sequence/binary-search.ts";
+export { evenlySpaced } from "./sequence/seq.ts";
 export * from "./text/format-number.ts";
