@@ -59,9 +59,66 @@ importers:
 
   apps/bench:
     dependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../../packages/aops
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../../packages/data-frame
+      '@ogive/datasets':
+        specifier: workspace:*
+        version: link:../../packages/datasets
+      '@ogive/dfio':
+        specifier: workspace:*
+        version: link:../../packages/dfio
+      '@ogive/distributions':
+        specifier: workspace:*
+        version: link:../../packages/distributions
+      '@ogive/linalg':
+        specifier: workspace:*
+        version: link:../../packages/linalg
+      '@ogive/models':
+        specifier: workspace:*
+        version: link:../../packages/models
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../../packages/numeric
+      '@ogive/select':
+        specifier: workspace:*
+        version: link:../../packages/select
+      '@ogive/special':
+        specifier: workspace:*
+        version: link:../../packages/special
+      '@ogive/sqldf':
+        specifier: workspace:*
+        version: link:../../packages/sqldf
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../../packages/stats
+      arquero:
+        specifier: ^8.0.3
+        version: 8.0.3
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      nodejs-polars:
+        specifier: 0.25.2
+        version: 0.25.2
       ogive:
         specifier: workspace:*
         version: link:../../packages/ogive
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
+      udsv:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/aops:
     dependencies:
@@ -2103,6 +2160,9 @@ packages:
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
 
+  arquero@8.0.3:
+    resolution: {integrity: sha512-7YQwe/GPVBUiahaPwEwgvu6VHyuhX0Ut61JZlIJYsAobOH5unLBwTmh43BobhX/N4dW1sb8WyKlQ8GjFq2whzQ==}
+
   array-union@2.1.0:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
@@ -2509,6 +2569,9 @@ packages:
   iota-array@1.0.0:
     resolution: {integrity: sha512-pZ2xT+LOHckCatGQ3DcG/a+QuEqvoxqkiL7tvE8nn3uuu+f6i1TtpB5/FtWFbxUuVr5PZCx8KskuGatbJDXOWA==}
 
+  is-any-array@3.0.0:
+    resolution: {integrity: sha512-o4h+tylWykC4BD1vaejp6gDxoM13bwW8FGuNs4yIKpj8xbBJcRxJx8vZpq0dCr7ZDEfeKjmsi/euolKhX6f/ww==}
+
   is-buffer@1.1.6:
     resolution: {integrity: sha512-NcdALwpXkTm5Zvvbk7owOUSvVvBKDgKP5/ewfXEznmQFfs4ZRmanOeKBTjRVjka3QFoN6XJ+9F3USqfHqTaU5w==}
 
@@ -2573,6 +2636,9 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  jstat@1.9.6:
+    resolution: {integrity: sha512-rPBkJbK2TnA8pzs93QcDDPlKcrtZWuuCo2dVR0TFLOJSxhqfWOVCSp8aV3/oSbn+4uY4yw1URtLpHQedtmXfug==}
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
@@ -2691,6 +2757,18 @@ packages:
   minimist@1.2.8:
     resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
 
+  ml-array-max@2.0.0:
+    resolution: {integrity: sha512-QQZ4kENwpWmyNb98UXRDFXrmtIXuXtt1+bSbda/2KA85+F+rrJP8hZk6QOkCQXM2Th9mUDYdq/PNByPdT9ID4A==}
+
+  ml-array-min@2.0.0:
+    resolution: {integrity: sha512-GRj6Ky6sW9vGL6yIjgsHmXZ9YgrdmcQ8nCxPqEGeKc6dkfYg1XDYxGFxADUjNuZyoCd5PUscWAS4N+cFaX6hFg==}
+
+  ml-array-rescale@2.0.0:
+    resolution: {integrity: sha512-2GGtKfSno94/kIloWGvpp/U5Q5vLvLrza+SAaGsLeo6Xj4mEbA6Gqx+oTfZFkxnd1grT2X007HfJNs3T5BsiVg==}
+
+  ml-matrix@6.15.1:
+    resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
+
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
@@ -2728,6 +2806,62 @@ packages:
   node-gyp-build@4.8.4:
     resolution: {integrity: sha512-LA4ZjwlnUblHVgq0oBF3Jl/6h/Nvs5fzBLwdEF4nuxnFdsfajde4WfxtJr3CaiH+F6ewcIB/q4jQ4UzPyid+CQ==}
     hasBin: true
+
+  nodejs-polars-android-arm64@0.25.2:
+    resolution: {integrity: sha512-rR486FdhDZgj20JK0ZS10OGdTHgas40jdrSom7b4tTXw+Zcso1afUcmbkIo2ZXDlsVtvardFkWFc2Y5RQ9p2CA==}
+    engines: {node: '>= 22'}
+    cpu: [arm64]
+    os: [android]
+
+  nodejs-polars-darwin-arm64@0.25.2:
+    resolution: {integrity: sha512-3IQekofaYUW/fm9dwee0yTh0uwZTu2dIDS/orEJdGSpCQWieNVhBfzxG0DEdFwopJVeYsYijpn8UtP1T0avTzA==}
+    engines: {node: '>= 22'}
+    cpu: [arm64]
+    os: [darwin]
+
+  nodejs-polars-darwin-x64@0.25.2:
+    resolution: {integrity: sha512-OFswwOqjhIB9OK3zh4/1YQ74EwvVrsD2QgowYqVWKK1A6t9BUUYybagAQFYFt2TSu8b6I91machtD6qAMIZWCQ==}
+    engines: {node: '>= 22'}
+    cpu: [x64]
+    os: [darwin]
+
+  nodejs-polars-linux-arm64-gnu@0.25.2:
+    resolution: {integrity: sha512-irJW/sIo53XsNsiRzplPgePg0stPflgjxQeH25awywgsBbleX/jl4mrZLM3QG8MQ1OKb1CcrHGslbuDjKV01jg==}
+    engines: {node: '>= 22'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  nodejs-polars-linux-arm64-musl@0.25.2:
+    resolution: {integrity: sha512-ITEp2FrqRTU1zF4VdWvng+v72q5Us5EWgJLNbUjvGkjEzGP8FzoWyN0lzn43xet+wKle2FouJ9uq18cMuvKiDQ==}
+    engines: {node: '>= 22'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  nodejs-polars-linux-x64-gnu@0.25.2:
+    resolution: {integrity: sha512-N41fQJq+cedLhSF3Pb1Rs6g+MBgByrqHnOtcJmD8wzCLS48t28AB3rD48jBjY4UCYnZV6+cQpkr3WrCbrH1C/g==}
+    engines: {node: '>= 22'}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  nodejs-polars-linux-x64-musl@0.25.2:
+    resolution: {integrity: sha512-EPnQWUDpIWB/5cZ/cVwy3I1PXS85uwe3wxhCV35bMr8BG4KEnA2Lwyf8S1iob7CFqsZV4wXOloE4hnsuLkVblQ==}
+    engines: {node: '>= 22'}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  nodejs-polars-win32-x64-msvc@0.25.2:
+    resolution: {integrity: sha512-ofOx9V9kS3PxhjZzZSRVlLdn50DdER60LLL7W8vbnM3Bu2rvSb9rzRRwP/Jwuc7sPGBlMUsVGd0A5eoQs67SoA==}
+    engines: {node: '>= 22'}
+    cpu: [x64]
+    os: [win32]
+
+  nodejs-polars@0.25.2:
+    resolution: {integrity: sha512-2XoG+EEC9sq21hW0iPyWdBNkvonRhu9Aw0NVJrGvRloyD87xCrdafa2T6l2le3Waij7qTc5BOon8YYVh2aCuMQ==}
+    engines: {node: '>= 20'}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -3113,6 +3247,9 @@ packages:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
     hasBin: true
+
+  udsv@0.7.3:
+    resolution: {integrity: sha512-RLDImCO8M0DQmMi9V9YRjoecAc8+GiylpZico6ZuibPvRGRj3LGI1YPYLzBrnQTSax0metXnDoBFg/1zSgGIhg==}
 
   unconfig-core@7.5.0:
     resolution: {integrity: sha512-Su3FauozOGP44ZmKdHy2oE6LPjk51M/TRRjHv2HNCWiDvfvCoxC2lno6jevMA91MYAdCdwP05QnWdWpSbncX/w==}
@@ -5233,6 +5370,11 @@ snapshots:
 
   argparse@2.0.1: {}
 
+  arquero@8.0.3:
+    dependencies:
+      '@uwdata/flechette': 2.8.1
+      acorn: 8.19.2
+
   array-union@2.1.0: {}
 
   assemblyscript@0.28.20:
@@ -5639,6 +5781,8 @@ snapshots:
 
   iota-array@1.0.0: {}
 
+  is-any-array@3.0.0: {}
+
   is-buffer@1.1.6: {}
 
   is-core-module@2.19.0:
@@ -5688,6 +5832,8 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  jstat@1.9.6: {}
 
   keyv@5.6.0:
     dependencies:
@@ -5779,6 +5925,25 @@ snapshots:
 
   minimist@1.2.8: {}
 
+  ml-array-max@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+
+  ml-array-min@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+
+  ml-array-rescale@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-array-max: 2.0.0
+      ml-array-min: 2.0.0
+
+  ml-matrix@6.15.1:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-array-rescale: 2.0.0
+
   mri@1.2.0: {}
 
   ms@2.0.0: {}
@@ -5804,6 +5969,41 @@ snapshots:
   node-addon-api@8.9.2: {}
 
   node-gyp-build@4.8.4: {}
+
+  nodejs-polars-android-arm64@0.25.2:
+    optional: true
+
+  nodejs-polars-darwin-arm64@0.25.2:
+    optional: true
+
+  nodejs-polars-darwin-x64@0.25.2:
+    optional: true
+
+  nodejs-polars-linux-arm64-gnu@0.25.2:
+    optional: true
+
+  nodejs-polars-linux-arm64-musl@0.25.2:
+    optional: true
+
+  nodejs-polars-linux-x64-gnu@0.25.2:
+    optional: true
+
+  nodejs-polars-linux-x64-musl@0.25.2:
+    optional: true
+
+  nodejs-polars-win32-x64-msvc@0.25.2:
+    optional: true
+
+  nodejs-polars@0.25.2:
+    optionalDependencies:
+      nodejs-polars-android-arm64: 0.25.2
+      nodejs-polars-darwin-arm64: 0.25.2
+      nodejs-polars-darwin-x64: 0.25.2
+      nodejs-polars-linux-arm64-gnu: 0.25.2
+      nodejs-polars-linux-arm64-musl: 0.25.2
+      nodejs-polars-linux-x64-gnu: 0.25.2
+      nodejs-polars-linux-x64-musl: 0.25.2
+      nodejs-polars-win32-x64-msvc: 0.25.2
 
   obug@2.2.1: {}
 
@@ -6170,6 +6370,8 @@ snapshots:
       - tsrs
 
   typescript@6.0.3: {}
+
+  udsv@0.7.3: {}
 
   unconfig-core@7.5.0:
     dependencies:

@@ -1,0 +1,61 @@
+import { Printable } from "../print/printable.ts";
+import { testReport } from "./report.ts";
+import type { Alternative, ConfidenceInterval, DegreesOfFreedom, TestFields } from "./test-fields.ts";
+
+/** The outcome of a hypothesis test. It prints as a short report, and a field that does not apply is null. */
+export class TestResult<
+  Df extends DegreesOfFreedom | null = DegreesOfFreedom | null,
+  Estimate extends number | null = number | null,
+  Interval extends ConfidenceInterval | null = ConfidenceInterval | null,
+> extends Printable {
+  /** The name of the test, with any correction that it made. */
+  readonly method: string;
+  /** The test statistic. */
+  readonly statistic: number;
+  /** The degrees of freedom. */
+  readonly df: Df;
+  /** The chance under the null hypothesis of a result at least this extreme. */
+  readonly pValue: number;
+  /** The estimate of the tested parameter: for two samples, the first less (or over) the second. */
+  readonly estimate: Estimate;
+  /** The confidence interval of the tested parameter. */
+  readonly confInt: Interval;
+  /** The confidence level of the interval. */
+  readonly level: number | null;
+  /** The side that was tested. */
+  readonly alternative: Alternative | null;
+  /** The tested parameter under the null hypothesis. */
+  readonly nullValue: number | null;
+  /** Estimates for each sample, such as `{ "mean of x": 1.2, "mean of y": 3.4 }`. */
+  readonly estimates: Record<string, number>;
+  readonly #fields: TestFields<Df, Estimate, Interval>;
+
+  /** @internal */
+  constructor(fields: TestFields<Df, Estimate, Interval>) {
+    super();
+    this.method = fields.method;
+    this.statistic = fields.statistic;
+    this.df = (fields.df ?? null) as Df;
+    this.pValue = fields.pValue;
+    this.estimate = (fields.estimate ?? null) as Estimate;
+    this.confInt = (fields.confInt ?? null) as Interval;
+    this.level = fields.confInt ? (fields.level ?? null) : null;
+    this.alternative = fields.alternative ?? null;
+    this.nullValue = fields.nullValue ?? null;
+    this.estimates = fields.estimates ?? {};
+    this.#fields = fields;
+  }
+
+  toString(): string {
+    return testReport(this.#fields);
+  }
+}
+
+/** A test's result, whose type says which of `df`, `estimate` and `confInt` it has. */
+export function testResult<
+  Df extends DegreesOfFreedom | null = null,
+  Estimate extends number | null = null,
+  Interval extends ConfidenceInterval | null = null,
+>(fields: TestFields<Df, Estimate, Interval>): TestResult<Df, Estimate, Interval> {
+  return new TestResult(fields);
+}
