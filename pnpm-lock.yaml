@@ -119,6 +119,10 @@ importers:
       udsv:
         specifier: ^0.7.3
         version: 0.7.3
+    optionalDependencies:
+      nodejs-polars-linux-x64-gnu:
+        specifier: 0.25.2
+        version: 0.25.2
 
   packages/aops:
     dependencies:
