@@ -1,0 +1,89 @@
+import { compareText } from "../order/text-order.ts";
+import { groupRows } from "../order/group-rows.ts";
+import { checkColumnType, isNumericType, isTextType, type ColumnType } from "./column-type.ts";
+import { toNumber } from "./convert-value.ts";
+import { fromValues } from "./from-values.ts";
+import { Interner } from "./interner.ts";
+import { numbersOf, valuesOf } from "./read.ts";
+import type { CodeStorage } from "./storage.ts";
+import { take, takeInt32, withoutUnusedCodes } from "./take.ts";
+import { isMissingValue, quoted, quotedList, valueText } from "./value-text.ts";
+import { describedAs, floatVector, lengthOf, textVector, type Vector } from "./vector.ts";
+
+/** How a categorical's values are arranged. */
+export interface LevelOptions {
+  /** The categories in order. By default, the distinct values, sorted. A value that is not among them is an error. */
+  readonly levels?: readonly (string | number | boolean)[] | null | undefined;
+  /** Whether levels can be compared with `lt`, `gt`, `min` and `max`. Default false. */
+  readonly ordered?: boolean | undefined;
+}
+
+/** The same values as another type. Fractions are cut toward zero; any other loss is an error. */
+export function cast(vector: Vector, type: ColumnType, options: LevelOptions = {}): Vector {
+  checkColumnType(type);
+  if (type === "categorical") return describedAs(toCategorical(vector, options), vector);
+  if (options.levels || options.ordered) throw new TypeError(`Only a categorical has levels, but the type is ${type}.`);
+  if (type === vector.type) return vector;
+  const unit = isNumericType(type) ? vector.unit : undefined;
+  return describedAs(convert(vector, type), { unit, label: vector.label });
+}
+
+function convert(vector: Vector, type: ColumnType): Vector {
+  const { storage } = vector;
+  if (type === "string") return textVector(...textOf(vector));
+  if (storage.layout === "codes" && type !== "object") {
+    const { values, dictionary } = withoutUnusedCodes(storage);
+    const entries = dictionary.toArray().map((text) => (/^\s*(NA|NaN)?\s*$/.test(text) ? null : text));
+    return take(fromValues(type === "integer" ? entries.map(truncated) : entries, type), values);
+  }
+  if (storage.layout === "object" || type === "object" || (type === "datetime" && vector.type === "boolean")) {
+    return fromValues(valuesOf(vector), type);
+  }
+  if (type === "float64" || (type === "datetime" && vector.type === "date"))
+    return floatVector(numbersOf(vector), type);
+  const numbers = numbersOf(vector);
+  return fromValues(type === "integer" || type === "bigint" ? numbers.map(Math.trunc) : numbers, type);
+}
+
+function truncated(text: string | null): number | null {
+  return text === null ? null : Math.trunc(toNumber(text, "integer"));
+}
+
+/** Codes and a dictionary for any column. Values that are not text are numbered in their own sorted order. */
+function textOf(vector: Vector): [Int32Array, CodeStorage["dictionary"]] {
+  if (vector.storage.layout === "codes") return [vector.storage.values, vector.storage.dictionary];
+  const { ids, firstRows } = groupRows([vector], lengthOf(vector));
+  const distinct = valuesOf(take(vector, firstRows));
+  const texts = fromValues(
+    distinct.map((value) => (value === null ? null : valueText(value, vector.type))),
+    "string",
+  );
+  const { values, dictionary } = texts.storage as CodeStorage;
+  return [takeInt32(values, ids), dictionary];
+}
+
+function toCategorical(vector: Vector, { levels, ordered = vector.ordered }: LevelOptions): Vector {
+  if (ordered !== undefined && typeof ordered !== "boolean") throw new TypeError("ordered must be true or false.");
+  if (vector.type === "categorical" && !levels) return { ...vector, ordered };
+  const [codes, entries] = textOf(vector);
+  const { values, dictionary } = withoutUnusedCodes({ layout: "codes", values: codes, dictionary: entries });
+  const used = dictionary.toArray();
+  const sortAsText = isTextType(vector.type) || vector.type === "object";
+  const known = levels ? distinctLevels(levels) : new Interner(sortAsText ? used.toSorted(compareText) : used);
+  const positions = Int32Array.from(used, (text) => {
+    const position = known.find(text);
+    if (position < 0) throw new RangeError(`${quoted(text)} is not among the levels ${quotedList(known.values)}.`);
+    return position;
+  });
+  return { ...textVector(takeInt32(positions, values), known.values, "categorical"), ordered };
+}
+
+function distinctLevels(levels: readonly unknown[]): Interner<string> {
+  if (!Array.isArray(levels)) throw new TypeError("levels must be an array.");
+  const known = new Interner<string>();
+  levels.forEach((level, position) => {
+    if (isMissingValue(level)) throw new RangeError("levels cannot hold a missing value.");
+    if (known.add(valueText(level)) < position) throw new RangeError(`The level ${quoted(level)} is repeated.`);
+  });
+  return known;
+}

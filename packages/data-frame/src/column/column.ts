@@ -1,0 +1,136 @@
+import type { Axis, Selection } from "@ogive/select";
+import type { DataFrame } from "../frame/data-frame.ts";
+import { vectorToJson, type ColumnJson } from "../frame/json.ts";
+import { resolveIndex } from "../frame/rows.ts";
+import { counted, makeTable, type Table } from "../frame/table.ts";
+import { addDisplayHooks } from "../print/display-hooks.ts";
+import { notebookBundle } from "../print/markup.ts";
+import { formatTable, type PrintOptions } from "../print/text-table.ts";
+import type { Unchecked } from "../types/row.ts";
+import type { ColumnSelection } from "../types/selection.ts";
+import { distinctRows } from "../verbs/distinct.ts";
+import { valueCounts } from "../verbs/count.ts";
+import type { ColumnType } from "./column-type.ts";
+import { vectorsEqual } from "./equal.ts";
+import { countMissing, levelsOf, valueReader, valuesOf } from "./read.ts";
+import { take } from "./take.ts";
+import { lengthOf, type Vector } from "./vector.ts";
+
+let unwrap: (column: Column<unknown>) => Vector;
+
+/** The data behind a column, without a copy. */
+export function vectorOf(column: Column<unknown>): Vector {
+  return unwrap(column);
+}
+
+/** An immutable sequence of values of one type. Make one with `column`, or get one from a frame with `col`. */
+export class Column<T = Unchecked> {
+  readonly #vector: Vector;
+  readonly #toFrame: (table: Table) => DataFrame;
+  #read: ((row: number) => unknown) | undefined;
+  #missingCount: number | undefined;
+  /** For the compiler alone: the result of `select`. */
+  declare readonly selectionTypes?: ColumnSelection<T>;
+
+  static {
+    unwrap = (column) => column.#vector;
+    addDisplayHooks(this.prototype, (column) => notebookBundle(makeTable([["value", column.#vector]])));
+  }
+
+  /** Not for users. It is told how to make a frame, because frames in turn are made of columns. */
+  constructor(vector: Vector, toFrame: (table: Table) => DataFrame) {
+    this.#vector = vector;
+    this.#toFrame = toFrame;
+  }
+
+  /** How many values there are, missing ones included. */
+  get length(): number {
+    return lengthOf(this.#vector);
+  }
+
+  /** What the column holds. */
+  get type(): ColumnType {
+    return this.#vector.type;
+  }
+
+  /** The unit of measurement, or null. */
+  get unit(): string | null {
+    return this.#vector.unit ?? null;
+  }
+
+  /** The description for tables and plots, or null. */
+  get label(): string | null {
+    return this.#vector.label ?? null;
+  }
+
+  /** A new array of a categorical's levels in order, or null for another type. */
+  get levels(): string[] | null {
+    return levelsOf(this.#vector) ?? null;
+  }
+
+  /** Whether this is a categorical whose levels compare as less and greater. */
+  get ordered(): boolean {
+    return this.#vector.ordered ?? false;
+  }
+
+  /** How many values are missing. */
+  get missingCount(): number {
+    return (this.#missingCount ??= countMissing(this.#vector));
+  }
+
+  /** The value at a position, or null if it is missing. A negative position counts from the end. */
+  get(index: number): T {
+    return (this.#read ??= valueReader(this.#vector))(resolveIndex(index, this.length, "value")) as T;
+  }
+
+  /** A new plain array of the values, with null for missing. */
+  toArray(): T[] {
+    return valuesOf(this.#vector) as T[];
+  }
+
+  *[Symbol.iterator](): IterableIterator<T> {
+    const read = valueReader(this.#vector);
+    for (let row = 0, { length } = this; row < length; row++) yield read(row) as T;
+  }
+
+  /** The distinct values in order of first appearance, with null among them if any is missing. */
+  unique(): T[] {
+    return valuesOf(take(this.#vector, distinctRows([this.#vector], this.length))) as T[];
+  }
+
+  /**
+   * A frame of each distinct `value` and its `count`, most frequent first. Missing is counted as a value.
+   *
+   * @example
+   * column(["a", "b", "a"]).valueCounts(); // => { value: ["a", "b"], count: [2, 1] }
+   */
+  valueCounts(): DataFrame<{ value: T; count: number }> {
+    return this.#toFrame(valueCounts(this.#vector)) as never;
+  }
+
+  /** Whether the other column has the same type, metadata and values. */
+  equals(other: Column<unknown>): boolean {
+    return other instanceof Column && vectorsEqual(this.#vector, other.#vector);
+  }
+
+  /** The type, metadata and values as plain data. */
+  toJSON(): ColumnJson {
+    return vectorToJson(this.#vector);
+  }
+
+  /** The first values as text, one a line. */
+  toString(options: PrintOptions = {}): string {
+    return formatTable(makeTable([["", this.#vector]], { title: this.label }), options, counted(this.length, "value"));
+  }
+
+  /** Part of the protocol behind `select` and `sample`. */
+  selectionAxes(): readonly Axis[] {
+    return [{ length: this.length }];
+  }
+
+  /** Part of the protocol behind `select` and `sample`. */
+  takeSelection([rows]: readonly Selection[]): unknown {
+    if (rows!.drop) return this.get(rows!.indices[0]!);
+    return rows!.whole ? this : new Column(take(this.#vector, rows!.indices), this.#toFrame);
+  }
+}

@@ -1,0 +1,38 @@
+import { levelsOf, valueReader } from "./read.ts";
+import { lengthOf, type Vector } from "./vector.ts";
+
+/** Whether two columns have the same type, levels, unit, label and values. Missing equals missing. */
+export function vectorsEqual(a: Vector, b: Vector): boolean {
+  if (a === b) return true;
+  const describe = (vector: Vector) => [
+    vector.type,
+    lengthOf(vector),
+    vector.unit ?? null,
+    vector.label ?? null,
+    vector.ordered ?? false,
+    levelsOf(vector),
+  ];
+  if (!valuesEqual(describe(a), describe(b))) return false;
+  const [readA, readB] = [valueReader(a), valueReader(b)];
+  for (let row = lengthOf(a) - 1; row >= 0; row--) if (!valuesEqual(readA(row), readB(row))) return false;
+  return true;
+}
+
+/** Dates, arrays and plain objects are compared by content, and other objects by identity. */
+function valuesEqual(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((part, i) => valuesEqual(part, b[i]));
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && valuesEqual(a[key], b[key]))
+  );
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}

@@ -1,0 +1,76 @@
+import type { Dictionary } from "./dictionary.ts";
+
+/** One byte a row, 1 where the value is present. Undefined when nothing is missing. */
+export type Validity = Uint8Array | undefined;
+
+/** `float64`; `date` and `datetime` as milliseconds since 1970; `integer` past 32 bits. NaN is missing. */
+export interface Float64Storage {
+  readonly layout: "float64";
+  readonly values: Float64Array;
+}
+
+/** `float32`. NaN is missing. */
+export interface Float32Storage {
+  readonly layout: "float32";
+  readonly values: Float32Array;
+}
+
+/** `integer` within 32 bits. */
+export interface Int32Storage {
+  readonly layout: "int32";
+  readonly values: Int32Array;
+  readonly valid?: Validity;
+}
+
+/** `bigint`. */
+export interface Int64Storage {
+  readonly layout: "int64";
+  readonly values: BigInt64Array;
+  readonly valid?: Validity;
+}
+
+/** `boolean`, as 0 and 1. */
+export interface BooleanStorage {
+  readonly layout: "boolean";
+  readonly values: Uint8Array;
+  readonly valid?: Validity;
+}
+
+/** `string` and `categorical`, as positions in a dictionary that may have unused entries. -1 is missing. */
+export interface CodeStorage {
+  readonly layout: "codes";
+  readonly values: Int32Array;
+  readonly dictionary: Dictionary;
+}
+
+/** `object`. Null is missing. */
+export interface ObjectStorage {
+  readonly layout: "object";
+  readonly values: readonly unknown[];
+}
+
+/** The values of a column. Storage is shared between columns, so it is never written to once made. */
+export type Storage =
+  Float64Storage | Float32Storage | Int32Storage | Int64Storage | BooleanStorage | CodeStorage | ObjectStorage;
+
+/** The mask, or undefined when it marks nothing as missing. */
+export function neededValidity(valid: Validity): Validity {
+  return valid?.includes(0) ? valid : undefined;
+}
+
+/** Present where both are. */
+export function bothValid(a: Validity, b: Validity): Validity {
+  if (!a || !b) return a ?? b;
+  const valid = new Uint8Array(a.length);
+  for (let i = 0; i < valid.length; i++) valid[i] = a[i]! & b[i]!;
+  return valid;
+}
+
+/** The most rows that a frame holds: row positions are 32-bit integers. */
+export const MAX_ROWS: number = 2 ** 31 - 1;
+
+/** Refuses a result that could not be held, before any of it is made. */
+export function checkRowCount(rows: number, verb: string, advice = ""): void {
+  if (rows <= MAX_ROWS) return;
+  throw new RangeError(`${verb} would give ${rows} rows, which is too large: a frame holds ${MAX_ROWS}.${advice}`);
+}

@@ -1,0 +1,40 @@
+import { showValue } from "@ogive/numeric/internal";
+import { formatIsoDate } from "../time/iso.ts";
+import type { ColumnType } from "./column-type.ts";
+
+/** Null, undefined, NaN and an invalid `Date` are missing going in. */
+export function isMissingValue(value: unknown): boolean {
+  return value == null || value !== value || (value instanceof Date && Number.isNaN(value.getTime()));
+}
+
+/** A value as text that loses nothing: every digit of a number, ISO 8601 for a time. */
+export function valueText(value: unknown, type?: ColumnType): string {
+  if (value instanceof Date) return type === "date" ? formatIsoDate(value.getTime()) : value.toISOString();
+  if (type === "float32" && typeof value === "number") return String(shortestFloat32(value));
+  if (typeof value !== "object" || value === null) return String(value);
+  try {
+    return JSON.stringify(value, (_, part: unknown) => (typeof part === "bigint" ? String(part) : part)) ?? "[object]";
+  } catch {
+    return "[object]";
+  }
+}
+
+/** The number with the fewest digits that rounds to the same 32-bit float. */
+export function shortestFloat32(value: number): number {
+  for (let digits = 1; value !== 0 && digits <= 9; digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return short;
+  }
+  return value;
+}
+
+/** A value as an error message shows it. */
+export function quoted(value: unknown): string {
+  return value instanceof Date && !isMissingValue(value) ? value.toISOString() : showValue(value);
+}
+
+/** The first few values, for an error message. */
+export function quotedList(values: readonly unknown[]): string {
+  const shown = values.slice(0, 8).map(quoted).join(", ");
+  return values.length > 8 ? `${shown} and ${values.length - 8} more` : shown;
+}

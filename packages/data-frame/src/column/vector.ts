@@ -1,0 +1,72 @@
+import type { ColumnType } from "./column-type.ts";
+import { Dictionary } from "./dictionary.ts";
+import { neededValidity, type Storage, type Validity } from "./storage.ts";
+
+/** What a column's values mean. Null and undefined both stand for none. */
+export interface Metadata {
+  /** The unit of measurement, such as `"kg"` or `"m/s"`. */
+  readonly unit?: string | null | undefined;
+  /** A description for tables and plots. */
+  readonly label?: string | null | undefined;
+}
+
+/** The plain data behind a `Column`, on which the verbs work. */
+export interface Vector extends Metadata {
+  readonly type: ColumnType;
+  readonly storage: Storage;
+  /** Whether a categorical's levels can be compared as less and greater. */
+  readonly ordered?: boolean | undefined;
+}
+
+export function lengthOf(vector: Vector): number {
+  return vector.storage.values.length;
+}
+
+/** The values of `vector` with the unit and label of `source`. */
+export function describedAs(vector: Vector, source: Metadata): Vector {
+  return { ...vector, unit: source.unit, label: source.label };
+}
+
+export function floatVector(values: Float64Array, type: ColumnType = "float64"): Vector {
+  return { type, storage: { layout: "float64", values } };
+}
+
+export function intVector(values: Int32Array, valid?: Validity): Vector {
+  return { type: "integer", storage: { layout: "int32", values, valid: neededValidity(valid) } };
+}
+
+export function booleanVector(values: Uint8Array, valid?: Validity): Vector {
+  return { type: "boolean", storage: { layout: "boolean", values, valid: neededValidity(valid) } };
+}
+
+export function textVector(
+  codes: Int32Array,
+  strings: Dictionary | readonly string[],
+  type: ColumnType = "string",
+): Vector {
+  const dictionary = strings instanceof Dictionary ? strings : Dictionary.of(strings);
+  return { type, storage: { layout: "codes", values: codes, dictionary } };
+}
+
+/** Whole numbers in the narrowest storage that holds them: `float64` if any is past 2^53 and so may be inexact. */
+export function wholeVector(numbers: Float64Array): Vector {
+  const values = new Int32Array(numbers.length);
+  let valid: Validity;
+  for (let i = 0; i < numbers.length; i++) {
+    const value = numbers[i]!;
+    if ((value | 0) === value) values[i] = value;
+    else if (value !== value) (valid ??= new Uint8Array(numbers.length).fill(1))[i] = 0;
+    else return wideVector(numbers);
+  }
+  return intVector(values, valid);
+}
+
+function wideVector(numbers: Float64Array): Vector {
+  const values = new Float64Array(numbers.length);
+  for (let i = 0; i < numbers.length; i++) {
+    if (Math.abs(numbers[i]!) > Number.MAX_SAFE_INTEGER) return floatVector(numbers);
+    // Adding zero turns -0, which is no integer, into 0.
+    values[i] = numbers[i]! + 0;
+  }
+  return floatVector(values, "integer");
+}

@@ -1,0 +1,11 @@
+export type { ColumnType, ColumnValues } from "./column/column-type.ts";
+export { Column } from "./column/column.ts";
+export type { ColumnInput, ColumnOptions } from "./column/from-input.ts";
+export type { Metadata } from "./column/vector.ts";
+export { DataFrame } from "./frame/data-frame.ts";
+export type { ColumnJson, FrameJson } from "./frame/json.ts";
+export { column, dataFrame, fromJSON, fromMatrix, fromRows, type FrameOptions } from "./frame/make.ts";
+export type { TableOptions } from "./print/markup.ts";
+export type { PrintOptions } from "./print/text-table.ts";
+export type { AnyRow, RowOf, Schema, Unchecked } from "./types/row.ts";
+export { desc, type Descending } from "./verbs/sort.ts";

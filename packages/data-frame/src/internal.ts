@@ -1,0 +1,44 @@
+// A Column wraps a plain Vector ({ type, storage, unit, label, ordered }), and a DataFrame wraps a plain Table
+// ({ columns: Map<string, Vector>, nrow, title }). Wrapping and unwrapping never copy, so never write to storage:
+//   numbersOf(vectorOf(frame.col("x")))
+//   frameOf(makeTable([["x", floatVector(values)], ["g", textVector(codes, dictionary)]], { title }))
+export { vectorOf } from "./column/column.ts";
+export { columnOf, frameOf } from "./frame/data-frame.ts";
+export { tableOf } from "./frame/frame-view.ts";
+export * from "./frame/table.ts";
+
+// Storage, and vectors made from it without a copy.
+export * from "./column/column-type.ts";
+export * from "./column/dictionary.ts";
+export * from "./column/interner.ts";
+export * from "./column/storage.ts";
+export * from "./column/vector.ts";
+
+// Reading, converting and rearranging vectors.
+export { cast } from "./column/cast.ts";
+export { concatVectors } from "./column/concat.ts";
+export { vectorFrom } from "./column/from-input.ts";
+export { fromValues, inferType, missingLike } from "./column/from-values.ts";
+export * from "./column/read.ts";
+export { rowRange, rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
+export { isMissingValue, shortestFloat32, valueText } from "./column/value-text.ts";
+
+// Groups and order.
+export { groupRows, groupSizes, partitionRows, type Grouping, type Partition } from "./order/group-rows.ts";
+export { sortRows, type SortKey } from "./order/sort-rows.ts";
+export { compareText, textRanks } from "./order/text-order.ts";
+
+// Text for terminals and documents.
+export * from "./print/cells.ts";
+export * from "./print/display-hooks.ts";
+export * from "./print/escape.ts";
+export { layOut, type TextColumn } from "./print/text-table.ts";
+export * from "./print/width.ts";
+
+// The calendar.
+export * from "./time/calendar.ts";
+export * from "./time/iso.ts";
+
+// How names and types flow through the verbs.
+export type * from "./types/row.ts";
+export type * from "./types/verb-rows.ts";

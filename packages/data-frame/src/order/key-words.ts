@@ -1,0 +1,132 @@
+import { Interner } from "../column/interner.ts";
+import { numbersOf } from "../column/read.ts";
+import type { CodeStorage, Int64Storage, Validity } from "../column/storage.ts";
+import { rowRange, withoutUnusedCodes } from "../column/take.ts";
+import type { Vector } from "../column/vector.ts";
+import { MS_PER_DAY } from "../time/calendar.ts";
+import { textRanks } from "./text-order.ts";
+
+/** A column of 32-bit integers, all from `min` up to but not including `min + span`. */
+export interface Word {
+  readonly values: Int32Array;
+  readonly min: number;
+  readonly span: number;
+}
+
+/** `any` asks only that equal values get equal words, which spares sorting a dictionary. */
+export type Direction = "ascending" | "descending" | "any";
+
+const INT32_MIN = -0x8000_0000;
+const INT32_MAX = 0x7fff_ffff;
+
+/** Words that, compared in turn, order a column's values with the missing ones last. Zero equals minus zero. */
+export function keyWords(vector: Vector, direction: Direction): Word[] {
+  const { storage, type } = vector;
+  const flip = direction === "descending" ? -1 : 0;
+  switch (storage.layout) {
+    case "codes":
+      return [textWord(storage, type === "categorical", direction)];
+    case "object":
+      return [objectWord(storage.values)];
+    case "int64":
+      return int64Words(storage, flip);
+    case "int32":
+      if (!storage.valid) return [measured(flip ? storage.values.map((value) => ~value) : storage.values)];
+  }
+  const numbers = numbersOf(vector);
+  const whole = wholeNumberWord(numbers, type === "date" ? MS_PER_DAY : 1, flip);
+  return whole ? [whole] : floatWords(numbers, flip);
+}
+
+function measured(values: Int32Array): Word {
+  let min = values[0] ?? 0;
+  let max = min;
+  for (let i = 1; i < values.length; i++) {
+    if (values[i]! < min) min = values[i]!;
+    if (values[i]! > max) max = values[i]!;
+  }
+  return { values, min, span: max - min + 1 };
+}
+
+function unbounded(values: Int32Array): Word {
+  return { values, min: INT32_MIN, span: 2 ** 32 };
+}
+
+function textWord(storage: CodeStorage, inLevelOrder: boolean, direction: Direction): Word {
+  const { values, dictionary } =
+    storage.dictionary.size > storage.values.length ? withoutUnusedCodes(storage) : storage;
+  const { size } = dictionary;
+  if (direction === "any") return { values, min: -1, span: size + 1 };
+  const ascending = inLevelOrder ? rowRange(0, size) : textRanks(dictionary);
+  const ranks = new Int32Array(size + 1).fill(size, 0, 1);
+  ranks.set(direction === "ascending" ? ascending : ascending.map((rank) => size - 1 - rank), 1);
+  return { values: ranked(values, ranks), min: 0, span: size + 1 };
+}
+
+/** `ranks` begins with the rank of code -1. */
+function ranked(codes: Int32Array, ranks: Int32Array): Int32Array {
+  const word = new Int32Array(codes.length);
+  for (let i = 0; i < word.length; i++) word[i] = ranks[codes[i]! + 1]!;
+  return word;
+}
+
+/** Objects have no order: they are numbered as they first appear. Dates are equal when their times are. */
+function objectWord(values: readonly unknown[]): Word {
+  const seen = new Interner<unknown>();
+  const dates = new Map<number, Date>();
+  const canonical = (date: Date) => dates.get(+date) ?? (dates.set(+date, date), date);
+  const codes = Int32Array.from(values, (value) =>
+    value === null ? values.length : seen.add(value instanceof Date ? canonical(value) : value),
+  );
+  return { values: codes, min: 0, span: values.length + 1 };
+}
+
+/** One word, if every number is a small enough multiple of `step`. */
+function wholeNumberWord(numbers: Float64Array, step: number, flip: number): Word | undefined {
+  if (numbers.length > 0 && numbers[0]! % 1) return undefined;
+  const values = new Int32Array(numbers.length);
+  let max = INT32_MIN;
+  let anyMissing = false;
+  for (let i = 0; i < values.length; i++) {
+    const value = numbers[i]! / step;
+    if (value !== value) anyMissing = true;
+    else if ((value | 0) !== value) return undefined;
+    else max = Math.max(max, (values[i] = value ^ flip));
+  }
+  if (anyMissing && max === INT32_MAX) return undefined;
+  if (anyMissing) for (let i = 0; i < values.length; i++) if (numbers[i] !== numbers[i]) values[i] = max + 1;
+  return measured(values);
+}
+
+/** The bits of an IEEE 754 double order as integers once those of a negative number are inverted. */
+function floatWords(numbers: Float64Array, flip: number): Word[] {
+  const halves = new Int32Array(numbers.buffer, numbers.byteOffset, 2 * numbers.length);
+  const high = new Int32Array(numbers.length);
+  const low = new Int32Array(numbers.length);
+  for (let i = 0; i < numbers.length; i++) {
+    const value = numbers[i]!;
+    if (value !== value) high[i] = INT32_MAX;
+    else {
+      const upper = value === 0 ? 0 : halves[2 * i + 1]!;
+      high[i] = upper ^ ((upper >> 31) & INT32_MAX) ^ flip;
+      low[i] = halves[2 * i]! ^ (upper >> 31) ^ INT32_MIN ^ flip;
+    }
+  }
+  return [unbounded(high), unbounded(low)];
+}
+
+function int64Words({ values, valid }: Int64Storage, flip: number): Word[] {
+  const halves = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  const high = new Int32Array(values.length);
+  const low = new Int32Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    if (valid && !valid[i]) continue;
+    high[i] = halves[2 * i + 1]! ^ flip;
+    low[i] = halves[2 * i]! ^ INT32_MIN ^ flip;
+  }
+  return [...missingWord(valid), measured(high), measured(low)];
+}
+
+function missingWord(valid: Validity): Word[] {
+  return valid ? [{ values: Int32Array.from(valid, (present) => 1 - present), min: 0, span: 2 }] : [];
+}

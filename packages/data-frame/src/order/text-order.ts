@@ -1,0 +1,52 @@
+import type { Dictionary } from "../column/dictionary.ts";
+import { RadixOrder } from "./radix-order.ts";
+
+/** Moves surrogates above the rest of the basic plane, so that code units compare as their code points do. */
+function codePointRank(unit: number): number {
+  return unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
+}
+
+/** Orders text by code point, whatever the locale. */
+export function compareText(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    if (a.charCodeAt(i) !== b.charCodeAt(i)) return codePointRank(a.charCodeAt(i)) - codePointRank(b.charCodeAt(i));
+  }
+  return a.length - b.length;
+}
+
+/** How many leading characters are sorted by radix, two at a time, before comparisons settle the rest. */
+const RADIX_CHARACTERS = 24;
+
+const knownRanks = /* @__PURE__ */ new WeakMap<Dictionary, Int32Array>();
+
+/** For each code, the position of its string when the dictionary is sorted. */
+export function textRanks(dictionary: Dictionary): Int32Array {
+  let ranks = knownRanks.get(dictionary);
+  if (!ranks) {
+    const order = textOrder(dictionary.toArray());
+    ranks = new Int32Array(order.length);
+    for (let rank = 0; rank < order.length; rank++) ranks[order[rank]!] = rank;
+    knownRanks.set(dictionary, ranks);
+  }
+  return ranks;
+}
+
+function textOrder(strings: readonly string[]): Int32Array {
+  const sorter = new RadixOrder(strings.length);
+  const word = new Int32Array(strings.length);
+  for (let at = 0; at < RADIX_CHARACTERS && sorter.hasTies(); at += 2) {
+    for (let i = 0; i < word.length; i++) word[i] = characterPair(strings[i]!, at);
+    sorter.refine(word);
+  }
+  sorter.forEachTie((start, end) =>
+    sorter.order.subarray(start, end).sort((a, b) => compareText(strings[a]!, strings[b]!)),
+  );
+  return sorter.order;
+}
+
+function characterPair(text: string, at: number): number {
+  const first = at < text.length ? codePointRank(text.charCodeAt(at)) : 0;
+  const second = at + 1 < text.length ? codePointRank(text.charCodeAt(at + 1)) : 0;
+  return ((first - 0x8000) << 16) | second;
+}

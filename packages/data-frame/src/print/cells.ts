@@ -1,0 +1,74 @@
+import { formatNumber } from "@ogive/numeric/internal";
+import { isNumericType } from "../column/column-type.ts";
+import { valuesOf } from "../column/read.ts";
+import { shortestFloat32, valueText } from "../column/value-text.ts";
+import type { Vector } from "../column/vector.ts";
+import type { Alignment } from "./width.ts";
+
+export interface CellOptions {
+  /** Decimal places for floats. By default they follow from `significant`. */
+  readonly digits?: number | undefined;
+  /** Significant digits of the largest float; the smallest gets at least three. Default 5. */
+  readonly significant?: number | undefined;
+}
+
+const SMALLEST_FIXED = 1e-4;
+const LARGEST_FIXED = 1e15;
+
+/** A column's values as unescaped text, with null for missing. Floats share one number of decimals. */
+export function formatCells(vector: Vector, options: CellOptions = {}): (string | null)[] {
+  const values = valuesOf(vector);
+  if (vector.type === "float64") return formatFloats(values as (number | null)[], options);
+  if (vector.type === "float32") {
+    return formatFloats(
+      values.map((value) => (value === null ? null : shortestFloat32(value as number))),
+      options,
+    );
+  }
+  const texts = values.map((value) => (value === null ? null : cellText(value, vector, options)));
+  if (vector.type !== "datetime") return texts;
+  const wholeSeconds = texts.every((text) => text === null || text.endsWith(".000Z"));
+  return texts.map((text) => text && text.replace("T", " ").slice(0, wholeSeconds ? -5 : -1));
+}
+
+function cellText(value: unknown, { type }: Vector, options: CellOptions): string {
+  if (type !== "object") return valueText(value, type);
+  if (typeof value === "number" && !Number.isSafeInteger(value)) return formatFloats([value], options)[0]!;
+  return value instanceof Date ? valueText(value).replace("T00:00:00.000Z", "") : valueText(value);
+}
+
+/** Numbers with a shared number of decimals. Those that would show no digit, or too many, are in scientific notation. */
+export function formatFloats(values: readonly (number | null)[], options: CellOptions = {}): (string | null)[] {
+  const { digits, significant = 5 } = options;
+  const smallest = digits === undefined ? SMALLEST_FIXED : digits === 0 ? 0 : 0.5 * 10 ** -digits;
+  const isFixed = (value: number) => value === 0 || (Math.abs(value) >= smallest && Math.abs(value) < LARGEST_FIXED);
+  const decimals =
+    digits ??
+    sharedDecimals(
+      values.filter((value): value is number => !!value && isFixed(value)),
+      significant,
+    );
+  return values.map((value) => {
+    if (value === null || Number.isNaN(value)) return null;
+    if (!Number.isFinite(value)) return formatNumber(value);
+    if (isFixed(value)) return value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
+    return value.toExponential(digits === undefined ? 2 : Math.min(digits, 2)).replace(/e([+-])(\d)$/, "e$10$2");
+  });
+}
+
+function sharedDecimals(values: readonly number[], significant: number): number {
+  const exponentOf = (value: number) => Math.floor(Math.log10(Math.abs(value)));
+  const largest = values.reduce((most, value) => Math.max(most, exponentOf(value)), -Infinity);
+  let decimals = 0;
+  for (const value of values) {
+    const allowed = Math.max(significant - 1 - largest, 2 - exponentOf(value), 1);
+    const needed = Number.isInteger(value) ? 0 : value.toFixed(allowed).replace(/^.*\.|0+$/g, "").length;
+    decimals = Math.max(decimals, needed);
+  }
+  return decimals;
+}
+
+export function alignmentOf({ type, storage }: Vector): Alignment {
+  const holdsNumbers = storage.layout === "object" && storage.values.some((value) => typeof value === "number");
+  return isNumericType(type) || holdsNumbers ? "right" : "left";
+}

@@ -1,0 +1,145 @@
+import { checkInteger, checkOptions } from "@ogive/numeric/internal";
+import type { ColumnType } from "../column/column-type.ts";
+import { rowRange, take } from "../column/take.ts";
+import type { Vector } from "../column/vector.ts";
+import { counted, type Table } from "../frame/table.ts";
+import { alignmentOf, formatCells } from "./cells.ts";
+import { escapeTerminal } from "./escape.ts";
+import { displayWidth, pad, terminalWidth, truncate, type Alignment } from "./width.ts";
+
+/** How a frame or a column is printed as text. */
+export interface PrintOptions {
+  /** How many rows to show; `Infinity` for all. Default: all of up to 20, and otherwise the first 10. */
+  readonly rows?: number | undefined;
+  /** The width to fit. Default: the terminal's, or 80. */
+  readonly width?: number | undefined;
+  /** Decimal places for floats. Default: enough for about five significant digits. */
+  readonly digits?: number | undefined;
+}
+
+const TYPE_TAGS: Record<ColumnType, string> = {
+  float64: "f64",
+  float32: "f32",
+  integer: "int",
+  bigint: "big",
+  boolean: "bool",
+  string: "str",
+  categorical: "cat",
+  date: "date",
+  datetime: "datetime",
+  object: "obj",
+};
+
+/** Text is cut to this width before any column is hidden. */
+const NARROW_TEXT = 20;
+const MOST_HIDDEN_NAMES = 24;
+
+/** A column of escaped lines, headings included. */
+export interface TextColumn {
+  readonly lines: readonly string[];
+  readonly align: Alignment;
+}
+
+interface FittedColumn extends TextColumn {
+  width: number;
+  /** The least width that keeps it readable. */
+  readonly least: number;
+}
+
+export function typeTag(vector: Vector): string {
+  return `<${vector.ordered ? "ord" : TYPE_TAGS[vector.type]}>`;
+}
+
+export function defaultRowCount(nrow: number): number {
+  return nrow <= 20 ? nrow : 10;
+}
+
+function widest(lines: readonly string[]): number {
+  return lines.reduce((most, line) => Math.max(most, displayWidth(line)), 0);
+}
+
+/** Columns of escaped text side by side, as lines with no trailing space. */
+export function layOut(columns: readonly TextColumn[], gap = "  "): string[] {
+  const padded = columns.map(({ lines, align }) => {
+    const width = widest(lines);
+    return lines.map((line) => pad(line, width, align));
+  });
+  return (padded[0] ?? []).map((_, row) =>
+    padded
+      .map((lines) => lines[row])
+      .join(gap)
+      .trimEnd(),
+  );
+}
+
+/** Escaped text, in quotes where it could be mistaken for a missing value or its ends would not show. */
+function shown(text: string | null, width: number): string {
+  if (text === null) return "NA";
+  const escaped = escapeTerminal(text.length > 8 * width ? `${text.slice(0, 8 * width)}…` : text);
+  return text === "" || text === "NA" || /^ | $/.test(escaped) ? `"${escaped}"` : escaped;
+}
+
+/** A table in the manner of a tibble: types under the names, and whatever does not fit counted below. */
+export function formatTable(table: Table, options: PrintOptions = {}, heading?: string): string {
+  checkOptions(options, ["rows", "width", "digits"], "toString");
+  const { rows = defaultRowCount(table.nrow), width = terminalWidth(), digits } = options;
+  checkInteger(rows, "rows", { min: 0, infinite: true });
+  checkInteger(width, "width", { min: 1, infinite: true });
+  if (digits !== undefined) checkInteger(digits, "digits", { min: 0, max: 20 });
+
+  const visible = rowRange(0, Math.min(rows, table.nrow));
+  const entries = [...table.columns];
+  const anyUnit = entries.some(([, vector]) => vector.unit);
+  const headingLines = anyUnit ? 3 : 2;
+  const positions = [...Array<string>(headingLines).fill(""), ...Array.from(visible, String)];
+  const build = ([name, vector]: [string, Vector]): FittedColumn => {
+    const cells = formatCells(take(vector, visible), { digits }).map((text) => shown(text, width));
+    const unit = anyUnit ? [vector.unit ? `[${shown(vector.unit, width)}]` : ""] : [];
+    const lines = [heading === undefined ? shown(name, width) : "", typeTag(vector), ...unit, ...cells];
+    // A number or a date with its end cut off would be misread.
+    const whole = vector.storage.layout === "codes" || vector.type === "object" ? 0 : widest(cells);
+    const full = widest(lines);
+    return { lines, align: alignmentOf(vector), width: full, least: Math.max(whole, Math.min(full, NARROW_TEXT)) };
+  };
+  const fitted = fit(entries, build, width - widest(positions));
+  const columns = fitted.map((column) => ({
+    ...column,
+    lines: column.lines.map((line) => truncate(line, column.width)),
+  }));
+  const body = columns.length > 0 ? layOut([{ lines: positions, align: "right" }, ...columns], " ") : [];
+  const size = heading ?? `${counted(table.nrow, "row")} × ${counted(entries.length, "column")}`;
+  return [
+    ...[...(table.title ? [shown(table.title, width)] : []), size].map((line) => truncate(`# ${line}`, width)),
+    ...body.filter((line, i) => line !== "" || i >= headingLines),
+    ...footer(table.nrow - visible.length, entries.slice(fitted.length), width),
+  ].join("\n");
+}
+
+/** As many leading columns as fit at their least width, each then widened with the room that is left. */
+function fit<T>(entries: readonly T[], build: (entry: T) => FittedColumn, room: number): FittedColumn[] {
+  const fitted: FittedColumn[] = [];
+  for (const entry of entries) {
+    const column = build(entry);
+    if (column.least + 1 > room) break;
+    fitted.push(column);
+    room -= column.least + 1;
+  }
+  const shortestFirst = fitted.filter(({ width, least }) => width > least).sort((a, b) => a.width - b.width);
+  shortestFirst.forEach((column, i) => {
+    column.width = Math.min(column.width, column.least + Math.floor(room / (shortestFirst.length - i)));
+    room -= column.width - column.least;
+  });
+  return fitted;
+}
+
+function footer(hiddenRows: number, hidden: readonly [string, Vector][], width: number): string[] {
+  const lines = hiddenRows > 0 ? [`# ${counted(hiddenRows, "more row")}`] : [];
+  if (hidden.length > 0) lines.push(`# ${counted(hidden.length, "more column")}:`);
+  hidden.slice(0, MOST_HIDDEN_NAMES + 1).forEach(([name, vector], i) => {
+    const comma = i < hidden.length - 1 ? "," : "";
+    const item = i === MOST_HIDDEN_NAMES ? "…" : `${truncate(shown(name, 40), 40)} ${typeTag(vector)}${comma}`;
+    if (displayWidth(`${lines.at(-1)} ${item}`) > width) lines.push(`#   ${item}`);
+    else lines[lines.length - 1] += ` ${item}`;
+  });
+  return lines.map((line) => truncate(line, width));
+}

@@ -1,0 +1,46 @@
+import type { ColumnType, ColumnValues } from "../column/column-type.ts";
+
+/** A value in a frame whose shape the compiler does not know. Its uses are checked at run time instead. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would need a cast at every use.
+export type Unchecked = any;
+
+/** The row of a frame whose shape the compiler does not know: any name is accepted. */
+export type AnyRow = Record<string, Unchecked>;
+
+/** The names of a row type's columns. */
+export type Name<S> = keyof S & string;
+
+/** Accepts a literal only if it names a column. A name that is merely a `string` is checked at run time. */
+export type Known<K, S> = string extends K ? K : K extends keyof S ? K : Name<S>;
+
+/** The type of column `K`. */
+export type ValueAt<S, K> = K extends keyof S ? S[K] : Unchecked;
+
+/** Shows a computed type as a plain list of columns in tooltips and errors. */
+export type Flatten<S> = { [K in keyof S]: S[K] } & {};
+
+/** `null` if `T` may be missing, and otherwise nothing. */
+export type NullOf<T> = T extends null | undefined ? null : never;
+
+/** The type that a value has once it is in a column: literals widen, and `undefined` becomes `null`. */
+export type Stored<T> = 0 extends 1 & T
+  ? T
+  : T extends number
+    ? number
+    : T extends string
+      ? string
+      : T extends boolean
+        ? boolean
+        : T extends bigint
+          ? bigint
+          : T extends undefined
+            ? null
+            : T;
+
+/** Column types by name, as a reader's `schema` gives them. */
+export type Schema = Readonly<Record<string, ColumnType>>;
+
+/** The row type of a file read with a schema. Every column may have missing values. */
+export type RowOf<T extends Schema> = {
+  -readonly [K in keyof T as `${K & (string | number)}`]: ColumnValues[T[K]] | null;
+} & {};

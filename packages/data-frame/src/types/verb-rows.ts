@@ -1,0 +1,61 @@
+import type { ColumnType, ColumnValues } from "../column/column-type.ts";
+import type { AnyRow, Flatten, NullOf, Stored, ValueAt } from "./row.ts";
+
+// The row type that each verb gives. Each is a single mapped type where it can be, so that long pipelines stay cheap.
+
+/** The columns `K` of `S`. */
+export type Selected<S, K extends string> = string extends K ? AnyRow : { [P in K]: ValueAt<S, P> } & {};
+
+/** `S` without the columns `K`. */
+export type Dropped<S, K extends string> = string extends K ? AnyRow : { [P in keyof S as Exclude<P, K>]: S[P] } & {};
+
+/** `S` with the columns of `N` added or replaced. */
+export type Assigned<S, N> = string extends keyof N
+  ? AnyRow
+  : string extends keyof S
+    ? Flatten<{ [P in keyof S as Exclude<P, keyof N>]: S[P] } & N>
+    : { [P in keyof S | keyof N]: P extends keyof N ? N[P] : S[P & keyof S] } & {};
+
+/** `S` with its columns renamed by `M`. */
+export type Renamed<S, M> = string extends keyof M | M[keyof M]
+  ? AnyRow
+  : { [P in keyof S as P extends keyof M ? M[P] & string : P]: S[P] } & {};
+
+/** Makes each key of `M` that names no column a compile error that says so. */
+export type OnlyColumns<M, S> = string extends keyof M | keyof S
+  ? unknown
+  : {
+      [
+        P in keyof M as `${P & (string | number)}` extends keyof S ? never : P
+      ]: `No column "${P & (string | number)}"` & { error: never };
+    };
+
+/** `S` with no missing value in the columns `K`. */
+export type Completed<S, K> = string extends K ? S : { [P in keyof S]: P extends K ? NonNullable<S[P]> : S[P] } & {};
+
+/** `S` once the missing values of some columns are replaced by the values in `M`. */
+export type Filled<S, M> = {
+  [P in keyof S]: string extends keyof M ? S[P] : P extends keyof M ? NonNullable<S[P]> | NullOf<M[P]> : S[P];
+} & {};
+
+/** The value that a `cast` target gives out. */
+export type CastValue<T> = T extends ColumnType ? ColumnValues[T] : T extends { type: infer U } ? CastValue<U> : never;
+
+/** `S` with the column types in `M`. */
+export type Cast<S, M> = Assigned<S, { -readonly [P in keyof M]: CastValue<M[P]> | NullOf<ValueAt<S, P>> }>;
+
+/** The type of the column that an array, a column, an expression or a single value makes. */
+export type ElementOf<V> = 0 extends 1 & V
+  ? V
+  : V extends { readonly valueType?: { value: infer T }; readonly node: unknown }
+    ? T
+    : V extends string
+      ? string
+      : V extends Iterable<infer T>
+        ? Stored<T>
+        : V extends { readonly stride: unknown; get(...indices: number[]): infer T }
+          ? Stored<T>
+          : Stored<V>;
+
+/** The row type that an object of columns makes. */
+export type RowFrom<C> = { -readonly [P in keyof C as `${P & (string | number)}`]-?: ElementOf<C[P]> } & {};

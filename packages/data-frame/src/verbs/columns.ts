@@ -1,0 +1,78 @@
+import { checkOptions } from "@ogive/numeric/internal";
+import { cast, type LevelOptions } from "../column/cast.ts";
+import type { ColumnType } from "../column/column-type.ts";
+import { fromValues } from "../column/from-values.ts";
+import { withMetadata } from "../column/metadata.ts";
+import type { Metadata, Vector } from "../column/vector.ts";
+import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type Table } from "../frame/table.ts";
+
+/** A column type, or a categorical with its levels. */
+export type CastTarget = ColumnType | ({ readonly type: ColumnType } & LevelOptions);
+
+export function select(table: Table, names: readonly string[]): Table {
+  return makeTable(
+    names.map((name) => [name, vectorNamed(table, name)]),
+    table,
+  );
+}
+
+export function drop(table: Table, names: readonly string[]): Table {
+  const columns = new Map(table.columns);
+  for (const name of names) {
+    vectorNamed(table, name);
+    columns.delete(name);
+  }
+  return { ...table, columns };
+}
+
+export function rename(table: Table, newNames: unknown): Table {
+  const renamed = new Map(entriesOf<string>(newNames, "The argument of rename"));
+  renamed.forEach((_, name) => vectorNamed(table, name));
+  return makeTable(
+    Array.from(table.columns, ([name, vector]) => [renamed.has(name) ? renamed.get(name)! : name, vector]),
+    table,
+  );
+}
+
+/** Changes each column that `byName` mentions, given what it says about it. */
+export function changeColumns<T>(
+  table: Table,
+  byName: unknown,
+  verb: string,
+  change: (vector: Vector, how: T) => Vector,
+): Table {
+  const columns = new Map(table.columns);
+  for (const [name, how] of entriesOf<T>(byName, `The argument of ${verb}`)) {
+    const vector = vectorNamed(table, name);
+    columns.set(
+      name,
+      inColumn(name, () => change(vector, how)),
+    );
+  }
+  return { ...table, columns };
+}
+
+export function castColumns(table: Table, targets: unknown): Table {
+  return changeColumns<CastTarget>(table, targets, "cast", (vector, target) => {
+    if (typeof target === "string") return cast(vector, target);
+    checkOptions(target, ["type", "levels", "ordered"], "cast");
+    return cast(vector, target.type, target);
+  });
+}
+
+export function describeColumns(table: Table, metadata: unknown): Table {
+  return changeColumns<Metadata>(table, metadata, "withMetadata", withMetadata);
+}
+
+export function variables(table: Table): Table {
+  const vectors = [...table.columns.values()];
+  const field = (key: "type" | "unit" | "label") =>
+    [
+      key,
+      fromValues(
+        vectors.map((vector) => vector[key]),
+        "string",
+      ),
+    ] as const;
+  return makeTable([["name", fromValues(namesOf(table), "string")], field("type"), field("unit"), field("label")]);
+}

@@ -1,0 +1,17 @@
+import { rowsWhere } from "../column/take.ts";
+import type { Vector } from "../column/vector.ts";
+import { keepRows, vectorNamed, type Table } from "../frame/table.ts";
+import { groupRows } from "../order/group-rows.ts";
+
+/** The first row of each distinct combination of the keys, in order. */
+export function distinctRows(keys: readonly Vector[], length: number): Int32Array {
+  const { firstRows } = groupRows(keys, length, "any");
+  const isFirst = new Uint8Array(length);
+  for (let group = 0; group < firstRows.length; group++) isFirst[firstRows[group]!] = 1;
+  return rowsWhere(isFirst);
+}
+
+export function distinct(table: Table, names: readonly string[]): Table {
+  const keys = names.length > 0 ? names.map((name) => vectorNamed(table, name)) : [...table.columns.values()];
+  return keepRows(table, distinctRows(keys, table.nrow));
+}
