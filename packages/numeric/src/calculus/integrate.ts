@@ -44,7 +44,8 @@ function asUnitIntegrands(f: Integrand, a: number, b: number): Integrand[] {
   const reach = Math.max(1, 1e-4 * Math.abs(end)) * (end === a ? 1 : -1);
   const far: Integrand = (u) => {
     const x = end + reach / (u * u);
-    return Number.isFinite(x) ? ((f(x) / u / u) * 2 * Math.abs(reach)) / u : NaN;
+    // Much further out, overflow inside f would pass a diverging tail off as zero.
+    return u > 1e-30 && Number.isFinite(x) ? ((f(x) / u / u) * 2 * Math.abs(reach)) / u : NaN;
   };
   return [near(end, reach), far];
 }

@@ -2,7 +2,7 @@ import { additionError, corrected } from "./error-free.ts";
 import { meanOf } from "./sum.ts";
 
 /** Terms are added plainly within a block of this many, and with compensation between blocks. */
-export const BLOCK = 128;
+export const BLOCK = 32;
 
 /** A count, a mean, and the sums of the second, third and fourth powers of the deviations from it. */
 export interface CentralSums {

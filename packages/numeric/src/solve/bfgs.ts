@@ -34,14 +34,16 @@ export function bfgs(objective: Objective, start: Trial, scales: number[], toler
   // The first step moves no coordinate by more than its scale, whatever the size of the objective.
   const steepest = Math.max(...gradient.map((gi, i) => Math.abs(gi) * scales[i]!));
   let inverseHessian = scales.map((scale, i) => scales.map((_, j) => (i === j ? (scale * scale) / steepest : 0)));
-  while (Number.isFinite(current.value)) {
+  for (let shortSteps = 0; shortSteps <= scales.length && Number.isFinite(current.value);) {
     const direction = inverseHessian.map((row) => -dot(row, gradient));
     const slope = dot(direction, gradient);
     const next = slope < 0 ? backtrack(objective, current, direction, slope) : undefined;
     if (next === undefined) break;
     const s = along(next.x, current.x, -1);
     current = next;
-    if (s.every((si, i) => Math.abs(si) <= tolerance * Math.max(Math.abs(next.x[i]!), scales[i]!))) break;
+    shortSteps = s.every((si, i) => Math.abs(si) <= tolerance * Math.max(Math.abs(next.x[i]!), scales[i]!))
+      ? shortSteps + 1
+      : 0;
     const nextGradient = gradientAt(objective, current, scales);
     const y = along(nextGradient, gradient, -1);
     gradient = nextGradient;
