@@ -189,7 +189,7 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
       hyparquet:
-        specifier: ^1.33.0
+        specifier: 1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2
@@ -200,6 +200,9 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+      zstddec:
+        specifier: ^0.3.4
+        version: 0.3.4
     devDependencies:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
@@ -3376,6 +3379,9 @@ packages:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
 
+  zstddec@0.3.4:
+    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
+
 snapshots:
 
   '@babel/generator@8.0.0-rc.3':
@@ -6426,3 +6432,5 @@ snapshots:
   word-wrap@1.2.5: {}
 
   yocto-queue@0.1.0: {}
+
+  zstddec@0.3.4: {}

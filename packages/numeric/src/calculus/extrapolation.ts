@@ -1,7 +1,8 @@
 import { refine, type Estimate } from "./adaptive.ts";
 import { gaussKronrod } from "./gauss-kronrod.ts";
 
-const HALVINGS = 14;
+const FEWEST_TERMS = 12;
+const MOST_TERMS = 28;
 
 /** The limit of partial sums by Wynn's epsilon algorithm (1956), from the column that has settled best. */
 function limitOf(partialSums: number[]): { value: number; error: number } {
@@ -22,14 +23,20 @@ function limitOf(partialSums: number[]): { value: number; error: number } {
  * ever smaller stretches are summed, and the rest is extrapolated. It fails unless they shrink steadily.
  */
 export function integrateToSingularity(f: (u: number) => number, tolerance: number, subdivisions: number): Estimate {
-  const terms = Array.from({ length: HALVINGS }, (_, k) =>
-    refine([gaussKronrod(f, 2 ** (-(k + 1) / 2), 2 ** (-k / 2))], tolerance, subdivisions),
-  );
-  let total = 0;
-  const { value, error } = limitOf(terms.map((term) => (total += term.value)));
-  const shrinking = terms.every(
-    (term, k) => k < HALVINGS - 4 || Math.abs(term.value) <= 0.999 * Math.abs(terms[k - 1]!.value),
-  );
-  const converged = shrinking && terms.every((term) => term.converged);
-  return { value, error: terms.reduce((sum, term) => sum + term.error, error), converged };
+  const partialSums: number[] = [];
+  let best: Estimate = { value: NaN, error: Infinity, converged: false };
+  let [previous, shrinkingFor, termErrors] = [Infinity, 0, 0];
+  for (let k = 0; k < MOST_TERMS; k++) {
+    const term = refine([gaussKronrod(f, 2 ** (-(k + 1) / 2), 2 ** (-k / 2))], tolerance, subdivisions);
+    if (!term.converged) break;
+    partialSums.push((partialSums.at(-1) ?? 0) + term.value);
+    shrinkingFor = Math.abs(term.value) <= 0.999 * previous ? shrinkingFor + 1 : 0;
+    previous = Math.abs(term.value);
+    termErrors += term.error;
+    if (k < FEWEST_TERMS) continue;
+    const { value, error } = limitOf(partialSums);
+    if (error + termErrors < best.error) best = { value, error: error + termErrors, converged: false };
+    best.converged = shrinkingFor >= 4;
+  }
+  return best;
 }
