@@ -1,0 +1,31 @@
+import type { MatrixInput, NdArray } from "@ogive/aops";
+import { wrapReal } from "@ogive/aops/internal";
+import { toRealArray } from "../operand/operand.ts";
+import { readSymmetric } from "../operand/symmetric.ts";
+import { symmetricEigen, symmetricEigenvalues } from "../spectral/symmetric-eigen.ts";
+import { type VectorsOptions, wantsVectors } from "./vectors-option.ts";
+
+/** The result of `eigh`. */
+export interface SymmetricEigen {
+  /** From the largest to the smallest. */
+  values: NdArray;
+  /** Orthonormal columns, one for each value, each with its largest entry positive. */
+  vectors: NdArray;
+}
+
+/**
+ * The eigenvalues and eigenvectors of a real symmetric matrix, by tridiagonal reduction and the implicit QR iteration.
+ *
+ * @example
+ * const { values, vectors } = eigh([[2, 1], [1, 2]]);
+ * values; // => [3, 1]
+ * vectors; // => [[0.7071, 0.7071], [0.7071, -0.7071]]
+ */
+export function eigh(a: MatrixInput, options?: { vectors?: true }): SymmetricEigen;
+export function eigh(a: MatrixInput, options: VectorsOptions): Pick<SymmetricEigen, "values">;
+export function eigh(a: MatrixInput, options: VectorsOptions = {}): Partial<SymmetricEigen> {
+  const matrix = readSymmetric(a, "eigh", "symmetric (eig takes any square matrix)");
+  if (!wantsVectors(options, "eigh")) return { values: wrapReal(symmetricEigenvalues(matrix)) };
+  const { values, vectors } = symmetricEigen(matrix);
+  return { values: wrapReal(values), vectors: toRealArray(vectors) };
+}

@@ -1,0 +1,23 @@
+import type { Kernel } from "./kernel.ts";
+import { createPlainKernel } from "./plain-kernel.ts";
+import { createSimdKernel } from "./simd-kernel.ts";
+
+/** Below this many multiplications a problem is not worth compiling WebAssembly for. */
+export const SMALL_WORK = 2048;
+
+let plain: Kernel | undefined;
+let fastest: Kernel | undefined;
+
+function plainKernel(): Kernel {
+  return (plain ??= createPlainKernel());
+}
+
+/** The kernel for a problem of about `work` multiplications, loaded on first use. */
+export function kernelFor(work: number): Kernel {
+  return work < SMALL_WORK ? plainKernel() : (fastest ??= createSimdKernel() ?? plainKernel());
+}
+
+/** Makes the next large problem look at the runtime afresh, so that one process can test both kernels. */
+export function forgetKernel(): void {
+  fastest = undefined;
+}
