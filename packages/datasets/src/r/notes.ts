@@ -1,0 +1,13 @@
+import type { RTables } from "./shapes.ts";
+
+/** What a table is about, where it was published, and the meaning of every column. */
+export interface TableNotes<Row = Record<string, unknown>> {
+  title: string;
+  source: string;
+  columns: { [Name in keyof Row]: [label: string, unit?: string] };
+}
+
+export type NotesFor<Names extends keyof RTables> = { [Name in Names]: TableNotes<RTables[Name]> };
+
+export const R_TERMS =
+  "Published figures, as given in R's datasets package. R is under the GPL (2 or 3) and sets no separate terms for its data.";
