@@ -297,6 +297,9 @@ importers:
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
   packages/select:
     dependencies:
@@ -353,7 +356,7 @@ importers:
         specifier: ^1.2.1
         version: 1.2.1
       sql.js:
-        specifier: ^1.17.0
+        specifier: 1.17.0
         version: 1.17.0
     devDependencies:
       '@types/sql.js':

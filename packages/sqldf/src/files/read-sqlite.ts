@@ -1,0 +1,69 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { noSuchColumn } from "@ogive/data-frame/internal";
+import { checkInteger, checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
+import type { Database } from "../engine/database.ts";
+import { tableHint } from "../sql-error.ts";
+import { quoteName } from "../sql/tokens.ts";
+import { gatherColumns } from "../transfer/from-sql.ts";
+import { resultFrame, type ResultOptions } from "../transfer/result-frame.ts";
+import { readNotes, typeDeclaredAs } from "./table-notes.ts";
+import { declaredColumns, withFile } from "./with-file.ts";
+
+/** The options of {@link readSqlite}. */
+export interface ReadSqliteOptions extends ResultOptions {
+  /** Reads only these columns, in this order. */
+  columns?: readonly string[];
+  /** Reads at most this many rows. */
+  limit?: number;
+}
+
+/**
+ * Reads a table or view of a SQLite file, with every committed row, even those still in a write-ahead log.
+ * The name may be left out when the file has one table. Needs Node.
+ *
+ * @example
+ * await writeSqlite(dataFrame({ id: [1, 2], ok: [true, null] }), "checks.sqlite", "checks");
+ * await readSqlite("checks.sqlite", "checks"); // => { id: [1, 2], ok: [true, null] }
+ */
+export async function readSqlite(
+  file: string | URL,
+  name?: string,
+  options: ReadSqliteOptions = {},
+): Promise<DataFrame> {
+  checkOptions(options, ["columns", "limit", "types", "onWarning"], "readSqlite");
+  if (name !== undefined) checkString(name, "name");
+  const limit = checkInteger(options.limit ?? Infinity, "limit", { min: 0, infinite: true });
+  if (options.columns !== undefined && !(Array.isArray(options.columns) && options.columns.length > 0)) {
+    throw new TypeError(`columns must be a list of one name or more, not ${showValue(options.columns)}.`);
+  }
+
+  const { columns, expected, title } = await withFile({ path: file, mode: "read" }, (database) => {
+    database.run("begin");
+    const table = name ?? onlyTable(tablesIn(database));
+    const declared = declaredColumns(database, table);
+    if (declared.size === 0)
+      throw new RangeError(`it has no table ${quoted(table)}.${tableHint(table, tablesIn(database))}`);
+    const notes = readNotes(database, table);
+    const names = options.columns ?? [...declared.keys()];
+    const expected = names.map((column) => {
+      if (!declared.has(column)) throw noSuchColumn(column, declared.keys());
+      const type = typeDeclaredAs(declared.get(column)!);
+      return notes.columns.find((note) => note.name === column) ?? (type && { type });
+    });
+    // Without "not indexed", SQLite may read the columns from an index, and so in another order.
+    const sql = `select ${names.map(quoteName).join(", ")} from ${quoteName(table)} not indexed limit ?`;
+    const { rows } = database.query(sql, [limit === Infinity ? -1 : limit]);
+    return { columns: gatherColumns({ names: [...names], rows }), expected, title: notes.title };
+  });
+  return resultFrame(columns, expected, options, title);
+}
+
+function tablesIn(database: Database): string[] {
+  const sql = "select name from sqlite_schema where type in ('table', 'view') and name not glob 'sqlite_*'";
+  return Array.from(database.query(sql).rows, ([name]) => String(name));
+}
+
+function onlyTable(tables: string[]): string {
+  if (tables.length === 1) return tables[0]!;
+  throw new RangeError(tables.length === 0 ? "it has no table." : `name the table to read.${tableHint("", tables)}`);
+}

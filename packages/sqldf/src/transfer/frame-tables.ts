@@ -1,0 +1,75 @@
+import { levelsOf, type ColumnType, type NamedVector, type Table, type Vector } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
+import type { Database } from "../engine/database.ts";
+import { mayMixColumns, mayUseEveryColumn } from "../sql/statements.ts";
+import { foldCase, nameOf, quoteName, sqlOf, type Token } from "../sql/tokens.ts";
+import type { Expectation } from "./from-sql.ts";
+import { checkDistinct, DECLARED_TYPES, insertRows } from "./write-table.ts";
+
+/**
+ * The frames that a script mentions, as tables. Each column's declared type ends in a number of its own, which SQLite
+ * reports for any result column that comes from it, through aliases, joins, subqueries and common table expressions.
+ */
+export class FrameTables {
+  /** The type of each column, by its folded name. */
+  readonly types: Map<string, ColumnType> = new Map();
+  readonly #tables: { name: string; columns: NamedVector[]; nrow: number }[] = [];
+  readonly #origins: Vector[] = [];
+  readonly #keepsMeaning: boolean;
+
+  constructor(tables: ReadonlyMap<string, Table>, script: readonly Token[]) {
+    checkDistinct([...tables.keys()], "tables");
+    const mentioned = new Set(script.map(nameOf));
+    const needsAll = mayUseEveryColumn(script);
+    for (const [name, table] of tables) {
+      if (!mentioned.has(foldCase(name))) continue;
+      const all = [...table.columns];
+      if (all.length === 0) throw new RangeError(`The frame ${quoted(name)} has no columns, and a table needs one.`);
+      const used = all.filter(([column]) => needsAll || mentioned.has(foldCase(column)));
+      const columns = used.length > 0 ? used : all.slice(0, 1);
+      checkDistinct(
+        columns.map(([column]) => column),
+        "columns",
+      );
+      for (const [column, { type }] of columns) this.types.set(foldCase(column), type);
+      this.#tables.push({ name, columns, nrow: table.nrow });
+    }
+    this.#keepsMeaning = !mayMixColumns(script);
+  }
+
+  createIn(database: Database): void {
+    database.run("begin");
+    for (const { name, columns, nrow } of this.#tables) {
+      const definitions = columns.map(
+        ([column, vector]) => `${quoteName(column)} ${DECLARED_TYPES[vector.type]} c${this.#origins.push(vector) - 1}`,
+      );
+      database.run(`create table ${quoteName(name)} (${definitions.join(", ")})`);
+      insertRows(database, name, columns, nrow);
+    }
+    database.run("commit");
+  }
+
+  /** What each result column of a statement was in its frame. A view is how both engines can be asked. */
+  expectationsOf(database: Database, statement: readonly Token[]): (Expectation | undefined)[] {
+    const unbound = statement.map((token) =>
+      token.kind === "parameter" ? { ...token, text: token.text.replaceAll("?", "(null)") } : token,
+    );
+    let declared: unknown[];
+    try {
+      database.run(`create temp view ogive_result as ${sqlOf(unbound)}`);
+      declared = Array.from(
+        database.query("select type from pragma_table_info('ogive_result')").rows,
+        ([type]) => type,
+      );
+    } catch {
+      // The statement is no query, or has a fault that running it will report.
+      return [];
+    }
+    return declared.map((type) => {
+      const origin = this.#origins[Number(/ c(\d+)$/.exec(String(type))?.[1])];
+      if (!origin) return undefined;
+      const { unit, label } = this.#keepsMeaning ? origin : ({} as Partial<Vector>);
+      return { type: origin.type, levels: levelsOf(origin), ordered: origin.ordered, unit, label };
+    });
+  }
+}
