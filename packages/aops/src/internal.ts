@@ -16,3 +16,14 @@ export type { ColumnLike, FrameLike, NumberArray, RealValue } from "./storage/ty
 
 // Making.
 export { wrap, wrapComplex, wrapReal } from "./storage/wrap.ts";
+
+// Scalar rules that columns share with arrays.
+export { floorMod, realPower, roundHalfEven, roundingTo } from "./arithmetic/scalar.ts";
+export { codePointRank, compareText } from "./order/compare-text.ts";
+
+// Storage, for selecting from arrays and writing to them.
+export { toRawView } from "./input/to-view.ts";
+export { allocate, dtypeOf } from "./storage/dtype.ts";
+export type { Leaf } from "./storage/types.ts";
+export { readerOf, rowMajor, sizeOf, writerOf } from "./storage/view.ts";
+export { replacementFor } from "./write/overwrite.ts";

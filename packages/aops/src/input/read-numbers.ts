@@ -2,6 +2,7 @@ import { elementsOf, forEachElement } from "../loop/elements.ts";
 import { forEachRun } from "../loop/strided-loop.ts";
 import { ComplexStorage, isComplexValue } from "../storage/complex-storage.ts";
 import { toComplex, toReal } from "../storage/element.ts";
+import { separate } from "../storage/planes.ts";
 import type { NumberArray } from "../storage/types.ts";
 import { type Data, isContiguous, isTypedArray, rowMajor, shapeText, sizeOf, type View } from "../storage/view.ts";
 import { toView } from "./to-view.ts";
@@ -99,4 +100,9 @@ export function readMatrix(input: unknown, name = "The matrix"): DenseMatrix {
   const view = toView(input, name);
   if (view.shape.length !== 2) throw wrongRank(name, "matrix", view.shape);
   return { data: realsOf(view, name), rows: view.shape[0]!, columns: view.shape[1]! };
+}
+
+/** The contiguous real parts of a view, followed by the imaginary parts if it is complex. Never write to the former. */
+export function planesOf(view: View, name: string): Float64Array[] {
+  return holdsComplex(view) ? separate(pairsOf(view, name)) : [realsOf(view, name)];
 }

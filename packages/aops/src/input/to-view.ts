@@ -1,5 +1,5 @@
+import { showValue } from "@ogive/numeric/internal";
 import { forEachElement } from "../loop/elements.ts";
-import { describeValue } from "../storage/element.ts";
 import { inferStorage } from "../storage/infer.ts";
 import type { ColumnLike, FrameLike } from "../storage/types.ts";
 import { type Data, isNdArray, isTypedArray, rowMajor, sameShape, shapeText, type View } from "../storage/view.ts";
@@ -65,7 +65,7 @@ export function flattenNested(input: unknown, name: string): View<unknown[]> {
     }
     const view = storedView(item);
     if (!sameShape(view?.shape ?? [], shape.slice(depth))) {
-      throw ragged(view ? `has shape ${shapeText(view.shape)}` : `is ${describeValue(item)}`);
+      throw ragged(view ? `has shape ${shapeText(view.shape)}` : `is ${showValue(item)}`);
     }
     if (view) forEachElement(view, (value) => values.push(value));
     else values.push(item);

@@ -14,7 +14,7 @@ export function nest<T>(elements: readonly T[], shape: readonly number[]): Neste
  * The elements as plain nested arrays. An array with no axes gives its one element.
  *
  * @example
- * toNested(eye(2)); // => [[1, 0], [0, 1]]
+ * aops.toNested(aops.eye(2)); // => [[1, 0], [0, 1]]
  */
 export function toNested<A>(a: A): Nested<ElementOf<A>> {
   const view = toView(a);

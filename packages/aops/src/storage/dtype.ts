@@ -1,5 +1,6 @@
+import { showValue } from "@ogive/numeric/internal";
 import { ComplexStorage } from "./complex-storage.ts";
-import { describeValue, toComplex, toReal } from "./element.ts";
+import { toComplex, toReal } from "./element.ts";
 import type { DType } from "./types.ts";
 import { type Data, isTypedArray } from "./view.ts";
 
@@ -42,7 +43,7 @@ export function checkDType(dtype: unknown): DType | undefined {
   const known = [...Object.keys(TYPED_ARRAYS), "complex128", "array"];
   if (known.includes(dtype as string)) return dtype as DType;
   if (typeof dtype === "string" && Object.hasOwn(OTHER_NAMES, dtype)) return OTHER_NAMES[dtype];
-  throw new RangeError(`Unknown dtype ${describeValue(dtype)}. Use one of ${known.join(", ")}.`);
+  throw new RangeError(`Unknown dtype ${showValue(dtype)}. Use one of ${known.join(", ")}.`);
 }
 
 export function dtypeOf(data: Data): DType {
@@ -60,7 +61,7 @@ export function allocate(dtype: DType, size: number): Data {
 /** A function that readies a value for storage of one type. It throws where a typed array would wrap or truncate. */
 export function converterTo(dtype: DType, name: string): (value: unknown) => unknown {
   const misfit = (value: unknown) =>
-    new RangeError(`${name} holds ${describeValue(value)}, which does not fit in ${dtype}.`);
+    new RangeError(`${name} holds ${showValue(value)}, which does not fit in ${dtype}.`);
   if (dtype === "array") return (value) => value;
   if (dtype === "complex128") return (value) => toComplex(value, name);
   if (dtype === "bigint64" || dtype === "biguint64") {

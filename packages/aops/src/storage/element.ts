@@ -1,16 +1,6 @@
+import { showValue } from "@ogive/numeric/internal";
 import { isComplexValue } from "./complex-storage.ts";
 import type { Complex } from "./types.ts";
-
-/** A value as an error message names it. */
-export function describeValue(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value);
-  if (isComplexValue(value)) return "a complex number";
-  if (value instanceof Date) return "a date";
-  return Array.isArray(value) ? "an array" : "an object";
-}
 
 /** One value as a double. Missing becomes NaN; whatever a double can't hold is an error. */
 export function toReal(value: unknown, name: string): number {
@@ -18,7 +8,8 @@ export function toReal(value: unknown, name: string): number {
   if (value == null) return NaN;
   if (typeof value === "boolean") return value ? 1 : 0;
   if (typeof value !== "bigint") {
-    throw new TypeError(`${name} must hold real numbers, but it holds ${describeValue(value)}.`);
+    const found = isComplexValue(value) ? "a complex number" : showValue(value);
+    throw new TypeError(`${name} must hold real numbers, but it holds ${found}.`);
   }
   const rounded = Number(value);
   if (Number.isFinite(rounded) && BigInt(rounded) === value) return rounded;

@@ -98,7 +98,7 @@ export type RealInput =
   ArrayInput<RealValue> | NumberArray | BigInt64Array | BigUint64Array | FrameLike | readonly RealInput[];
 
 /** Real or complex numbers in any shape. */
-export type NumericInput = RealInput | ArrayInput<Complex> | readonly NumericInput[];
+export type NumericInput = RealInput | ArrayInput<Complex | RealValue> | readonly NumericInput[];
 
 /** Real numbers along one axis. */
 export type VectorInput = readonly RealValue[] | NumberArray | Strided<RealValue> | ColumnLike<RealValue>;
