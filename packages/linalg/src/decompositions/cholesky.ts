@@ -2,7 +2,8 @@ import type { MatrixInput, NdArray } from "@ogive/aops";
 import { rowMajorCopy } from "../dense/copy.ts";
 import { factorCholesky } from "../factor/cholesky.ts";
 import { toRealArray } from "../operand/operand.ts";
-import { readSymmetric } from "../operand/symmetric.ts";
+import { readSquare } from "../operand/read.ts";
+import { checkSymmetric } from "../operand/symmetric.ts";
 
 /**
  * The lower triangle L with A = L L', for a symmetric positive definite A: the transpose of R's `chol`. Throws a
@@ -12,5 +13,7 @@ import { readSymmetric } from "../operand/symmetric.ts";
  * cholesky([[4, 2], [2, 10]]); // => [[2, 0], [1, 3]]
  */
 export function cholesky(a: MatrixInput): NdArray {
-  return toRealArray(factorCholesky(rowMajorCopy(readSymmetric(a, "cholesky", "symmetric and positive definite"))));
+  const matrix = readSquare(a, "cholesky");
+  checkSymmetric(matrix, "The matrix of cholesky must be symmetric and positive definite");
+  return toRealArray(factorCholesky(rowMajorCopy(matrix)));
 }

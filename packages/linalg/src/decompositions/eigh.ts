@@ -1,7 +1,9 @@
 import type { MatrixInput, NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
+import { largestMagnitude } from "../dense/magnitude.ts";
 import { toRealArray } from "../operand/operand.ts";
-import { readSymmetric } from "../operand/symmetric.ts";
+import { readSquare } from "../operand/read.ts";
+import { checkSymmetric } from "../operand/symmetric.ts";
 import { symmetricEigen, symmetricEigenvalues } from "../spectral/symmetric-eigen.ts";
 import { type VectorsOptions, wantsVectors } from "./vectors-option.ts";
 
@@ -24,7 +26,9 @@ export interface SymmetricEigen {
 export function eigh(a: MatrixInput, options?: { vectors?: true }): SymmetricEigen;
 export function eigh(a: MatrixInput, options: VectorsOptions): Pick<SymmetricEigen, "values">;
 export function eigh(a: MatrixInput, options: VectorsOptions = {}): Partial<SymmetricEigen> {
-  const matrix = readSymmetric(a, "eigh", "symmetric (eig takes any square matrix)");
+  const matrix = readSquare(a, "eigh");
+  const noise = matrix.rows * Number.EPSILON * largestMagnitude(matrix);
+  checkSymmetric(matrix, "The matrix of eigh must be symmetric (eig takes any square matrix)", noise);
   if (!wantsVectors(options, "eigh")) return { values: wrapReal(symmetricEigenvalues(matrix)) };
   const { values, vectors } = symmetricEigen(matrix);
   return { values: wrapReal(values), vectors: toRealArray(vectors) };

@@ -1,6 +1,8 @@
 import type { MatrixInput } from "@ogive/aops";
 import { checkNumber, checkOptions } from "@ogive/numeric/internal";
 import type { Block } from "../dense/block.ts";
+import { rowMajorCopy } from "../dense/copy.ts";
+import { normalize } from "../dense/magnitude.ts";
 import { readMatrix } from "../operand/read.ts";
 import { singularValues } from "../spectral/svd.ts";
 
@@ -30,7 +32,8 @@ export function countSignificant(s: Float64Array, tolerance: number): number {
  * rank([[1, 2, 3], [4, 5, 6], [7, 8, 9]]); // => 2
  */
 export function rank(a: MatrixInput, options: RankOptions = {}): number {
-  const matrix = readMatrix(a, "rank");
+  const matrix = rowMajorCopy(readMatrix(a, "rank"));
+  normalize(matrix);
   const tolerance = readTolerance(options, matrix, "rank");
   return countSignificant(singularValues(matrix), tolerance);
 }

@@ -14,6 +14,10 @@ export interface Operand extends Parts {
   readonly isVector: boolean;
 }
 
+export function mapParts({ re, im }: Parts, change: (part: Block) => Block): Parts {
+  return { re: change(re), im: im && change(im) };
+}
+
 /** The parts of row-major (re, im) pairs. */
 export function interleavedParts(pairs: Float64Array, rows: number, cols: number): { re: Block; im: Block } {
   return { re: block(pairs, rows, cols, 0, 2 * cols, 2), im: block(pairs, rows, cols, 1, 2 * cols, 2) };

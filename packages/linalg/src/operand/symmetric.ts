@@ -1,7 +1,5 @@
 import { type Block, entry, position } from "../dense/block.ts";
 import { diagonalOf } from "../dense/copy.ts";
-import { largestMagnitude } from "../dense/magnitude.ts";
-import { readSquare } from "./read.ts";
 
 /** Loose enough for a matrix that is symmetric but for rounding, such as a computed inverse. */
 const TOLERANCE = 1.5e-8;
@@ -23,18 +21,19 @@ export function isExactlySymmetric(a: Block): boolean {
   return !findDifference(a, () => 0);
 }
 
-/** The real symmetric matrix that is the first argument of `caller`. */
-export function readSymmetric(input: unknown, caller: string, wanted: string): Block {
-  const a = readSquare(input, caller);
+/**
+ * Refuses a matrix that is not symmetric. Mirror entries may differ by `noise`, and by a little in the scale of their
+ * own row and column. `requirement` begins the message.
+ */
+export function checkSymmetric(a: Block, requirement: string, noise: number = 0): void {
   const spreads = diagonalOf(a).map((value) => Math.sqrt(Math.abs(value)));
-  let noise: number | undefined;
-  const difference = findDifference(a, (i, j) => {
-    noise ??= a.rows * Number.EPSILON * largestMagnitude(a);
-    return noise + TOLERANCE * Math.max(spreads[i]! * spreads[j]!, Math.abs(entry(a, i, j)));
-  });
-  if (!difference) return a;
+  const difference = findDifference(
+    a,
+    (i, j) => noise + TOLERANCE * Math.max(spreads[i]! * spreads[j]!, Math.abs(entry(a, i, j))),
+  );
+  if (!difference) return;
   const [i, j] = difference;
   throw new RangeError(
-    `The matrix of ${caller} must be ${wanted}, but entry [${i}, ${j}] is ${entry(a, i, j)} and [${j}, ${i}] is ${entry(a, j, i)}.`,
+    `${requirement}, but entry [${i}, ${j}] is ${entry(a, i, j)} and [${j}, ${i}] is ${entry(a, j, i)}.`,
   );
 }

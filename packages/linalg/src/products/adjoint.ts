@@ -1,10 +1,9 @@
 import type { ComplexArray, NdArray } from "@ogive/aops";
 import { transposed } from "../dense/block.ts";
 import { rowMajorCopy } from "../dense/copy.ts";
-import { toArray } from "../operand/operand.ts";
+import { mapParts, toArray } from "../operand/operand.ts";
 import { readOperand } from "../operand/read.ts";
 import type { ComplexOperand, RealOperand } from "../operand/types.ts";
-import { mapParts } from "./multiply-factors.ts";
 
 /**
  * The conjugate transpose, as a copy. A vector is only conjugated.

@@ -2,11 +2,11 @@ import type { Complex, ComplexArray, NdArray } from "@ogive/aops";
 import type { NumberArray } from "@ogive/aops/internal";
 import { transposed } from "../dense/block.ts";
 import { rowMajorCopy } from "../dense/copy.ts";
-import { describeShape, toArray, toScalar } from "../operand/operand.ts";
+import { describeShape, mapParts, toArray, toScalar } from "../operand/operand.ts";
 import { readOperand } from "../operand/read.ts";
 import type { ComplexOperand, RealOperand } from "../operand/types.ts";
 import { CompressedMatrix, type SparseMatrix } from "../sparse/sparse-matrix.ts";
-import { type Factor, mapParts, multiplyFactors, sizeOf } from "./multiply-factors.ts";
+import { type Factor, multiplyFactors, sizeOf } from "./multiply-factors.ts";
 
 type RealList = readonly number[] | NumberArray;
 type ComplexList = RealList | readonly (Complex | number)[];

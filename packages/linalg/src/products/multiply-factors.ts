@@ -1,6 +1,6 @@
-import { type Block, rowMajor } from "../dense/block.ts";
+import { rowMajor } from "../dense/block.ts";
 import { addProduct, multiply } from "../dense/product.ts";
-import type { Parts } from "../operand/operand.ts";
+import { mapParts, type Parts } from "../operand/operand.ts";
 import type { Compressed } from "../sparse/compressed.ts";
 import { denseTimesSparse, sparseTimesDense, sparseTimesSparse } from "../sparse/sparse-product.ts";
 
@@ -8,10 +8,6 @@ export type Factor = Parts | Compressed;
 
 export function sizeOf(factor: Factor): { rows: number; cols: number } {
   return "re" in factor ? factor.re : factor;
-}
-
-export function mapParts({ re, im }: Parts, change: (part: Block) => Block): Parts {
-  return { re: change(re), im: im && change(im) };
 }
 
 export function multiplyParts(a: Parts, b: Parts): Parts {

@@ -2,10 +2,10 @@ import type { Complex, NdArray, VectorInput } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
 import { checkSameLength } from "@ogive/numeric/internal";
 import { entry, transposed } from "../dense/block.ts";
-import { toScalar } from "../operand/operand.ts";
+import { mapParts, toScalar } from "../operand/operand.ts";
 import { readOperand } from "../operand/read.ts";
 import type { ComplexVectorInput } from "../operand/types.ts";
-import { mapParts, multiplyParts } from "./multiply-factors.ts";
+import { multiplyParts } from "./multiply-factors.ts";
 
 /**
  * The sum of the products of two vectors' entries. As in R and NumPy, neither is conjugated: the Hermitian inner

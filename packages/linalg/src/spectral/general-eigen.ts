@@ -5,6 +5,7 @@ import { normalize, scaleRows } from "../dense/magnitude.ts";
 import { multiply } from "../dense/product.ts";
 import { balance, type Balanced } from "./balance.ts";
 import { reduceToHessenberg } from "./hessenberg.ts";
+import { mendVectors } from "./mend-vectors.ts";
 import { blockEigenvalues, reduceToSchur } from "./real-schur.ts";
 import { endsPair, schurVector } from "./schur-vectors.ts";
 import { formTrailingBasis } from "./symmetric-eigen.ts";
@@ -40,18 +41,23 @@ function eigenvectors(t: Block, values: Complex[], basis: Block, { order, scales
   return transposed(takeRows(scaleRows(transposed(multiply(x, basis)), scales), inversePermutation(order)));
 }
 
+function divided(values: Complex[], scale: number): Complex[] {
+  return values.map(({ re, im }) => ({ re: re / scale, im: im / scale }));
+}
+
 /** The eigenvalues, and optionally eigenvectors, of a finite real square matrix that is not empty. */
 export function generalEigen(a: Block, withVectors: boolean): RealEigensystem {
   const scaled = rowMajorCopy(a);
-  const firstScale = normalize(scaled);
+  const scale = normalize(scaled);
   const balanced = balance(scaled);
-  const secondScale = normalize(balanced.matrix);
+  const balancedScale = normalize(balanced.matrix);
   const { h, reflections } = reduceToHessenberg(balanced.matrix);
   const basis = withVectors ? formTrailingBasis(reflections) : undefined;
   reduceToSchur(h, basis);
-  const values = schurValues(h);
-  return {
-    values: values.map(({ re, im }) => ({ re: re / secondScale / firstScale, im: im / secondScale / firstScale })),
-    vectors: basis && eigenvectors(h, values, basis, balanced),
-  };
+
+  const balancedValues = schurValues(h);
+  const values = divided(balancedValues, balancedScale);
+  const vectors = basis && eigenvectors(h, balancedValues, basis, balanced);
+  if (vectors && balanced.scales.some((factor) => factor !== 1)) mendVectors(scaled, values, vectors);
+  return { values: divided(values, scale), vectors };
 }

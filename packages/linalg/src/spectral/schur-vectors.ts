@@ -12,7 +12,7 @@ export function endsPair(t: Block, row: number): boolean {
   return row > 0 && entry(t, row, row - 1) !== 0;
 }
 
-/** Solves (T - value I) x = 0 upwards from the block that holds the eigenvalue. */
+/** Solves (T - value I) x = b upwards, in place and up to a factor. */
 class Substitution {
   readonly #t: Block;
   readonly #value: Complex;
@@ -39,8 +39,8 @@ class Substitution {
 
   #rightSide(row: number, firstKnown: number): Complex {
     const { data, cols } = this.#t;
-    let re = 0;
-    let im = 0;
+    let re = this.#re[row]!;
+    let im = this.#im[row]!;
     for (let j = firstKnown; j < this.#re.length; j++) {
       re -= data[row * cols + j]! * this.#re[j]!;
       im -= data[row * cols + j]! * this.#im[j]!;
@@ -54,12 +54,19 @@ class Substitution {
     if (size > LARGE) for (const part of [this.#re, this.#im]) part.set(part.map((value) => value / size));
   }
 
-  solveRow(row: number): void {
+  solveFrom(last: number): void {
+    for (let row = last; row >= 0; row--) {
+      if (endsPair(this.#t, row)) this.#solvePair(row--);
+      else this.#solveRow(row);
+    }
+  }
+
+  #solveRow(row: number): void {
     this.store([row, this.#divide(this.#rightSide(row, row + 1), this.shifted(row, row))]);
   }
 
   /** Elimination with complete pivoting in the block of rows `last - 1` and `last`. */
-  solvePair(last: number): void {
+  #solvePair(last: number): void {
     let [row, col] = [last, last];
     for (const i of [last - 1, last]) {
       for (const j of [last - 1, last]) {
@@ -80,14 +87,16 @@ class Substitution {
 /** Fills `re` and `im` with the eigenvector of the row-major `t` for `value`, whose block ends where they do. */
 export function schurVector(t: Block, value: Complex, re: Float64Array, im: Float64Array): void {
   const system = new Substitution(t, value, re, im);
-  let row = re.length - 1;
+  const row = re.length - 1;
   if (endsPair(t, row)) {
     // The block's two equations are one; the row with the larger entry off the diagonal states it more accurately.
     const used = Math.abs(entry(t, row, row - 1)) > Math.abs(entry(t, row - 1, row)) ? row : row - 1;
     system.store([row - 1, system.shifted(used, row)], [row, minus({ re: 0, im: 0 }, system.shifted(used, row - 1))]);
   } else re[row] = 1;
-  while ((row -= endsPair(t, row) ? 2 : 1) >= 0) {
-    if (endsPair(t, row)) system.solvePair(row);
-    else system.solveRow(row);
-  }
+  system.solveFrom(row - (endsPair(t, row) ? 2 : 1));
+}
+
+/** One step of inverse iteration, in place: turns almost any vector into an eigenvector for a nearly right `value`. */
+export function inverseIterate(t: Block, value: Complex, re: Float64Array, im: Float64Array): void {
+  new Substitution(t, value, re, im).solveFrom(t.rows - 1);
 }

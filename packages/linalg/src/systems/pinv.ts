@@ -1,6 +1,7 @@
 import type { MatrixInput, NdArray } from "@ogive/aops";
 import { part, transposed } from "../dense/block.ts";
-import { representable, scaleRows } from "../dense/magnitude.ts";
+import { rowMajorCopy } from "../dense/copy.ts";
+import { normalize, representable, scaleInPlace, scaleRows } from "../dense/magnitude.ts";
 import { multiply } from "../dense/product.ts";
 import { countSignificant, type RankOptions, readTolerance } from "../measures/rank.ts";
 import { toRealArray } from "../operand/operand.ts";
@@ -14,7 +15,8 @@ import { singularFactors } from "../spectral/svd.ts";
  * pinv([[1, 1], [1, 1]]); // => [[0.25, 0.25], [0.25, 0.25]]
  */
 export function pinv(a: MatrixInput, options: RankOptions = {}): NdArray {
-  const matrix = readMatrix(a, "pinv");
+  const matrix = rowMajorCopy(readMatrix(a, "pinv"));
+  const scale = normalize(matrix);
   const tolerance = readTolerance(options, matrix, "pinv");
   const { u, s, vt } = singularFactors(matrix);
   const kept = countSignificant(s, tolerance);
@@ -23,5 +25,5 @@ export function pinv(a: MatrixInput, options: RankOptions = {}): NdArray {
     s.map((value) => 1 / value),
   );
   const result = multiply(transposed(shrunk), part(transposed(u), 0, 0, kept));
-  return toRealArray(representable(result, "The pseudoinverse"));
+  return toRealArray(representable(scaleInPlace(result, scale), "The pseudoinverse"));
 }

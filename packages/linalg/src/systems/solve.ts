@@ -2,7 +2,7 @@ import type { ComplexArray, MatrixInput, NdArray } from "@ogive/aops";
 import { checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { identity } from "../dense/block.ts";
 import { solveSystem } from "../factor/linear-system.ts";
-import { type Parts, toArray } from "../operand/operand.ts";
+import { mapParts, type Parts, toArray } from "../operand/operand.ts";
 import { readOperand, readRightSide } from "../operand/read.ts";
 import { realForm, stacked, unstacked } from "../operand/real-form.ts";
 import type { ComplexMatrixInput, ComplexOperand, RealOperand } from "../operand/types.ts";
@@ -16,8 +16,8 @@ export interface SolveOptions {
 function solveParts(a: Parts, b: Parts, options: SolveOptions, caller: string): Parts {
   checkOptions(options, ["tolerance"], caller);
   const tolerance = checkNumber(options.tolerance ?? Number.EPSILON, "tolerance", { min: 0 });
-  if (a.im || b.im) return unstacked(solveSystem(realForm(a), stacked(b), tolerance));
-  return { re: solveSystem(a.re, b.re, tolerance) };
+  if (a.im) return unstacked(solveSystem(realForm(a), stacked(b), tolerance));
+  return mapParts(b, (part) => solveSystem(a.re, part, tolerance));
 }
 
 /**
