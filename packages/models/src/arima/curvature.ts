@@ -1,0 +1,34 @@
+import { NotPositiveDefiniteError } from "@ogive/linalg";
+import { factorCholesky, rowMajor, transposed } from "@ogive/linalg/internal";
+import { unscaledCovariance } from "../regression/regression.ts";
+
+/** The smaller steps are for a maximum so near the edge of the parameter space that a larger one crosses it. */
+const STEPS = [1e-4, 1e-5, 1e-6];
+
+/** The inverse of the observed information, by central differences. It is all NaN unless that is positive definite. */
+export function covarianceFromCurvature(
+  logLikelihood: (point: number[]) => number,
+  maximum: readonly number[],
+  scales: readonly number[],
+): Float64Array {
+  const size = maximum.length;
+  for (const step of STEPS) {
+    const at = (i: number, a: number, j: number, b: number) =>
+      logLikelihood(maximum.map((value, k) => value + step * scales[k]! * ((k === i ? a : 0) + (k === j ? b : 0))));
+    const information = rowMajor(size, size);
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j <= i; j++) {
+        const difference = at(i, 1, j, -1) + at(i, -1, j, 1) - at(i, 1, j, 1) - at(i, -1, j, -1);
+        information.data[i * size + j] = difference / (4 * step * step * scales[i]! * scales[j]!);
+      }
+    }
+    if (!information.data.every(Number.isFinite)) continue;
+    try {
+      return unscaledCovariance({ r: transposed(factorCholesky(information)) });
+    } catch (error) {
+      if (!(error instanceof NotPositiveDefiniteError)) throw error;
+      break;
+    }
+  }
+  return new Float64Array(size * size).fill(NaN);
+}

@@ -1,0 +1,81 @@
+import { minimize } from "@ogive/numeric";
+import { firstNaN } from "@ogive/numeric/internal";
+import { autoregress, coefficientsFromPartials } from "../time-series/levinson.ts";
+import { covarianceFromCurvature } from "./curvature.ts";
+import { conditionalMeanSquare, type Innovations, innovations, logLikelihood } from "./likelihood.ts";
+import { armaOf, differencingOf, groupSizes, negated, type Orders, splitGroups } from "./orders.ts";
+
+export interface ArimaEstimate extends Innovations {
+  /** ar, ma, sar, sma, and then the mean if there is one. */
+  coefficients: number[];
+  /** Row-major; NaN where the likelihood does not curve down in every direction. */
+  covariance: Float64Array;
+  converged: boolean;
+}
+
+const SEARCH = { method: "bfgs", onWarning() {} } as const;
+
+/** Maximum likelihood. `series` is best centred beforehand if it has a mean or is differenced. */
+export function estimateArima(series: Float64Array, orders: Orders, hasMean: boolean): ArimaEstimate {
+  const differencing = differencingOf(orders);
+  const differenced = series
+    .subarray(differencing.length)
+    .map((value, t) => value - autoregress(differencing, series, t + differencing.length));
+  const hasGaps = firstNaN(series) >= 0;
+  const count = groupSizes(orders).reduce((a, b) => a + b) + Number(hasMean);
+  const meanIn = (coefficients: number[]) => (hasMean ? coefficients.at(-1)! : 0);
+  // Differencing first gives the same likelihood from a smaller state, but it would spread each gap.
+  const exact = (coefficients: number[]) =>
+    innovations(hasGaps ? series : differenced, meanIn(coefficients), {
+      ...armaOf(coefficients, orders),
+      differencing: hasGaps ? differencing : [],
+    });
+
+  const origin = new Array<number>(count).fill(0);
+  const noise = exact(origin)!;
+  if (noise.n <= count) {
+    throw new RangeError(`arima needs more than ${count} values after differencing here, but x leaves ${noise.n}.`);
+  }
+  if (count === 0) return { ...noise, coefficients: [], covariance: new Float64Array(0), converged: true };
+  if (!(noise.sigma2 > 0)) throw new RangeError("x is constant after any differencing, so there is nothing to fit.");
+  const sd = Math.sqrt(noise.sigma2);
+
+  // Searching over partial autocorrelations keeps the AR parts stationary and the MA parts invertible (Jones 1980).
+  // The sine lets an MA part reach a unit root, where the maximum often lies.
+  const coefficientsAt = (point: number[]) => [
+    ...splitGroups(point, orders).flatMap((group, i) =>
+      i % 2 === 0
+        ? coefficientsFromPartials(group.map(Math.tanh))
+        : negated(coefficientsFromPartials(group.map(Math.sin))),
+    ),
+    ...(hasMean ? [sd * point.at(-1)!] : []),
+  ];
+  const exactLoss = (point: number[]) => {
+    const result = exact(coefficientsAt(point));
+    return result && result.sigma2 >= 0 ? (result.sigma2 * result.inflation) / noise.sigma2 : Infinity;
+  };
+  const roughLoss = (point: number[]) => {
+    const coefficients = coefficientsAt(point);
+    return conditionalMeanSquare(differenced, meanIn(coefficients), armaOf(coefficients, orders)) / noise.sigma2;
+  };
+
+  const rough = minimize(roughLoss, origin, { ...SEARCH, tolerance: 1e-6, maxEvaluations: 300 * count }).x;
+  const awayFromEdges = splitGroups(rough, orders).flatMap((group, i) =>
+    group.map((value) => (i % 2 === 0 ? Math.atanh(0.99 * Math.tanh(value)) : Math.asin(0.99 * Math.sin(value)))),
+  );
+  const best = [hasMean ? [...awayFromEdges, 0] : awayFromEdges, origin]
+    .filter((start) => exactLoss(start) < Infinity)
+    .map((start) => minimize(exactLoss, start, { ...SEARCH, maxEvaluations: 2000 * count }))
+    .reduce((a, b) => (b.value < a.value * (1 - 1e-9) ? b : a));
+
+  const coefficients = coefficientsAt(best.x);
+  const covariance = covarianceFromCurvature(
+    (trial) => {
+      const result = exact(trial);
+      return result ? logLikelihood(result) : NaN;
+    },
+    coefficients,
+    coefficients.map((_, i) => (hasMean && i === count - 1 ? 100 * sd : 1)),
+  );
+  return { ...exact(coefficients)!, coefficients, covariance, converged: best.converged };
+}

@@ -1,0 +1,43 @@
+import { isAllMissing, type Table, vectorNamed } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
+import { columnsRead } from "../design/calculation.ts";
+import type { Design, DesignVariable } from "../design/design.ts";
+import { levelLabel } from "../design/levels.ts";
+import { TIME_UNITS, valueTypeOf } from "../design/quantity.ts";
+import { Evaluator } from "./evaluator.ts";
+import { type ModelData, offsetOf } from "./model-data.ts";
+
+const LEVELS_SHOWN = 8;
+const KINDS = { number: "numbers", boolean: "booleans", text: "text" };
+
+/** Rows of a model matrix. NaN marks what cannot be worked out for a missing value. */
+export type MatrixRows = Pick<ModelData, "columns" | "offset" | "length">;
+
+/** The model matrix of new rows, with the levels, bases and centres that were learnt in the fit. */
+export function newMatrixRows(design: Design, table: Table): MatrixRows {
+  const variables = [...design.predictors, ...design.offsets];
+  for (const { name, type, timeUnit } of columnsRead(variables.map(({ value }) => value))) {
+    const vector = vectorNamed(table, name);
+    const isAlike = valueTypeOf(vector.type) === type && !TIME_UNITS[vector.type] === !timeUnit;
+    if (isAlike || isAllMissing(vector)) continue;
+    const kind = timeUnit ? "dates" : KINDS[type];
+    throw new TypeError(`The column ${quoted(name)} held ${kind} in the fit, but is now of type ${vector.type}.`);
+  }
+  const data = new Evaluator(table);
+  for (const variable of design.predictors) checkKnownLevels(variable, data);
+  const offset = offsetOf(design);
+  const columns = design.columns.map(({ value }) => data.values(value));
+  return { columns, offset: offset && data.values(offset), length: table.nrow };
+}
+
+function checkKnownLevels({ label, value, levels, columnType }: DesignVariable, data: Evaluator): void {
+  const values = data.remember(value);
+  if (!levels) return;
+  const known = new Set(levels.flatMap((level) => level.values.map((member) => data.encode(member)))).add(NaN);
+  const row = values.findIndex((entry) => !known.has(entry));
+  if (row < 0) return;
+  const level = quoted(levelLabel(data.decode(values[row]!, value.type), columnType));
+  const shown = levels.slice(0, LEVELS_SHOWN).map((each) => quoted(each.label));
+  const list = [...shown, ...(levels.length > LEVELS_SHOWN ? ["…"] : [])].join(", ");
+  throw new RangeError(`${quoted(label)} has the new level ${level} in row ${row}. The fit knows ${list}.`);
+}

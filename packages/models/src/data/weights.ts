@@ -1,0 +1,37 @@
+import { isNumericType, numbersOf, type Table, vectorNamed } from "@ogive/data-frame/internal";
+import { checkSameLength, type Numbers, quoted, toFloat64 } from "@ogive/numeric/internal";
+
+/** One weight for each row of the table, NaN where missing. It is never the caller's own array. */
+export function readWeights(weights: string | Numbers, table: Table): Float64Array {
+  const values = typeof weights === "string" ? columnOfWeights(weights, table) : toFloat64(weights, "weights").slice();
+  checkSameLength(values.length, table.nrow, "weights", "the frame");
+  const row = values.findIndex((weight) => weight < 0 || weight === Infinity);
+  if (row >= 0) throw new RangeError(`weights must be finite and not negative, but row ${row} has ${values[row]}.`);
+  return values;
+}
+
+function columnOfWeights(name: string, table: Table): Float64Array {
+  const vector = vectorNamed(table, name);
+  if (isNumericType(vector.type) || vector.type === "boolean") return numbersOf(vector);
+  throw new TypeError(`weights must be numbers, but the column ${quoted(name)} is of type ${vector.type}.`);
+}
+
+/** How many rows take part in a fit, which must be some. */
+export function countWeighted(weights: Float64Array | undefined, length: number): number {
+  const count = weights ? weights.reduce((total, weight) => total + Number(weight > 0), 0) : length;
+  if (count === 0) throw new RangeError("Every row has a weight of 0, so there is nothing to fit.");
+  return count;
+}
+
+/** Summed as deviations from one of the values, so that it is exact when they are all equal. */
+export function weightedMean(y: Float64Array, weights: Float64Array | undefined): number {
+  const anchor = y[weights?.findIndex((weight) => weight > 0) ?? 0]!;
+  let total = 0;
+  let weight = 0;
+  for (let i = 0; i < y.length; i++) {
+    const share = weights ? weights[i]! : 1;
+    total += share * (y[i]! - anchor);
+    weight += share;
+  }
+  return anchor + total / weight;
+}

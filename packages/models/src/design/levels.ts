@@ -1,0 +1,51 @@
+import type { ColumnType } from "@ogive/data-frame";
+import { compareText } from "@ogive/data-frame/internal";
+import { numberLabel } from "../formula/label.ts";
+import { type Calculation, lookup, type Scalar, type ValueType } from "./calculation.ts";
+import type { Quantity } from "./quantity.ts";
+
+/** A category. It has several values only where doubles agree to the 15 digits of its label, as 0.1 + 0.2 and 0.3. */
+export interface Level {
+  readonly label: string;
+  readonly values: readonly Scalar[];
+}
+
+/** The levels that are in use, in their declared order or else sorted, with any chosen reference first. */
+export function levelsOf({ categories, columnType }: Quantity, seen: readonly Scalar[]): Level[] {
+  const present = new Set(seen);
+  const inOrder =
+    categories?.order?.filter((value) => present.has(value)) ??
+    seen.toSorted((a, b) => (typeof a === "string" ? compareText(a, b as string) : Number(a) - Number(b)));
+  const groups = new Map<string, Scalar[]>();
+  for (const value of inOrder) {
+    const label = levelLabel(value, columnType);
+    groups.set(label, [...(groups.get(label) ?? []), value]);
+  }
+  const isReference = ({ label }: Level) => Number(label === categories?.reference);
+  return Array.from(groups, ([label, values]) => ({ label, values })).sort((a, b) => isReference(b) - isReference(a));
+}
+
+export function levelLabel(value: Scalar, columnType?: ColumnType): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (columnType === "date") return new Date(value * 86_400_000).toISOString().split("T")[0]!;
+  if (columnType === "datetime") {
+    return new Date(Math.round(value * 1000))
+      .toISOString()
+      .replace("T", " ")
+      .replace(/(\.000)?Z$/, "");
+  }
+  return columnType === "integer" || columnType === "bigint" ? String(value) : numberLabel(value);
+}
+
+/** A written level as a value of the given type, so that `6` and `"6"` name the same one. */
+export function asLevel(written: Scalar, type: ValueType): Scalar {
+  if (type === "text") return typeof written === "number" ? String(written) : levelLabel(written);
+  return type === "number" ? Number(written) : written === true || written === "TRUE" || written === 1;
+}
+
+/** The position of each value among the levels, counted from 1 as in R. */
+export function levelNumbers(value: Calculation, order: readonly Scalar[]): Calculation {
+  const positions = order.map((_, i) => i + 1);
+  return lookup(value, order, positions);
+}

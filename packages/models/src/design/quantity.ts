@@ -1,0 +1,50 @@
+import type { ColumnType } from "@ogive/data-frame";
+import type { Syntax } from "../formula/syntax.ts";
+import type { Calculation, Scalar, ValueType } from "./calculation.ts";
+import type { Asking } from "./questions.ts";
+
+/** What a model needs to know of a column before it sees any value. A `Column` has these fields. */
+export interface ColumnDescription {
+  readonly type: ColumnType;
+  readonly levels?: readonly string[] | null | undefined;
+  readonly ordered?: boolean | undefined;
+}
+
+/** A part of a formula with its meaning settled. */
+export interface Quantity {
+  readonly value: Calculation;
+  /** Set on a bare column, whose type decides how its values are written as levels. */
+  readonly columnType?: ColumnType | undefined;
+  /** Set on categories that were declared so. Text and booleans are categories without it. */
+  readonly categories?: Categories | undefined;
+}
+
+export interface Categories {
+  /** The declared order of the levels. Without it they are sorted. */
+  readonly order?: readonly Scalar[] | undefined;
+  readonly ordered: boolean;
+  /** The level that `relevel` puts first. */
+  readonly reference?: string | undefined;
+}
+
+/** What the functions of the formula language use to settle their arguments. */
+export interface Scope {
+  readonly formula: string;
+  quantity(syntax: Syntax): Asking<Quantity>;
+  /** A number or a boolean; text and categories are refused. */
+  number(syntax: Syntax): Asking<Calculation>;
+  fail(problem: string, syntax: Syntax): never;
+}
+
+export const TIME_UNITS: Readonly<Partial<Record<ColumnType, "day" | "second">>> = { date: "day", datetime: "second" };
+
+/** How the values of a column are seen in a formula; `undefined` for those that cannot be used. */
+export function valueTypeOf(type: ColumnType): ValueType | undefined {
+  if (type === "string" || type === "categorical") return "text";
+  if (type === "object") return undefined;
+  return type === "boolean" ? "boolean" : "number";
+}
+
+export function isCategorical({ value, categories }: Quantity): boolean {
+  return categories !== undefined || value.type !== "number";
+}

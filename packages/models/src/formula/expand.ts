@@ -1,0 +1,130 @@
+import { FormulaError } from "./formula-error.ts";
+import { type Binary, type Syntax, withoutParentheses } from "./syntax.ts";
+import { mergeTerms, type Term, termKey, type TermList, termList } from "./term-list.ts";
+
+const MAX_TERMS = 10_000;
+/** Counted in variables handled, so that a formula that multiplies out to few terms cannot run for long either. */
+const MAX_WORK = 2_000_000;
+
+const OPERATORS = ["+", "-", ":", "*", "/", "%in%", "^"];
+
+interface Expansion {
+  terms: Term[];
+  intercept: boolean;
+  /** Variables written as `x^2`, which is `x` and seldom what was meant. */
+  crossedAlone: Set<number>;
+}
+
+/**
+ * Multiplies out the right side of a formula by the rules of Wilkinson and Rogers (1973), as Chambers and
+ * Hastie (1992, chapter 2) extend them. `variablesOf` numbers the variables that a leaf stands for.
+ */
+export function expandTerms(
+  predictors: Syntax,
+  formula: string,
+  variablesOf: (leaf: Syntax, subtracted: boolean) => number[],
+): Expansion {
+  const crossedAlone = new Set<number>();
+  let intercept = true;
+  let work = 0;
+
+  function fail(problem: string, node: Syntax): never {
+    throw new FormulaError(problem, formula, node.position);
+  }
+
+  function spend(amount: number, node: Syntax): void {
+    work += amount;
+    if (work > MAX_WORK) fail("The formula is too large to multiply out", node);
+  }
+
+  function append(list: TermList, terms: Iterable<Term>, node: Syntax): TermList {
+    for (const term of terms) {
+      spend(term.length, node);
+      list.set(termKey(term), term);
+      if (list.size > MAX_TERMS) fail(`The formula multiplies out to more than ${MAX_TERMS} terms`, node);
+    }
+    return list;
+  }
+
+  function interact(left: TermList, right: TermList, node: Syntax): TermList {
+    const products: TermList = new Map();
+    for (const a of left.values()) {
+      const row = Array.from(right.values(), (b) => mergeTerms([a, b]));
+      append(products, row, node);
+    }
+    return products;
+  }
+
+  function raise(base: TermList, node: Binary): TermList {
+    const exponent = withoutParentheses(node.right);
+    if (exponent.kind !== "number" || !Number.isInteger(exponent.value) || exponent.value < 1) {
+      fail('"^" crosses terms, and needs a whole number from 1. For a power, write I(x^0.5)', node);
+    }
+    const [first] = base.values();
+    if (base.size === 1 && first!.length === 1) crossedAlone.add(first![0]!);
+    let result = base;
+    // No term can be made of more parts than there are.
+    for (let i = 1; i < Math.min(exponent.value, base.size); i++) result = interact(base, result, node);
+    return result;
+  }
+
+  function combine(left: TermList, node: Binary, subtracted: boolean): TermList {
+    if (node.operator === "^") return raise(left, node);
+    const right = expand(node.right, subtracted !== (node.operator === "-"));
+    if (node.operator === "+") return append(left, right.values(), node);
+    if (node.operator === "-") {
+      for (const key of right.keys()) left.delete(key);
+      return left;
+    }
+    if (left.size === 0 || right.size === 0) {
+      fail(`"${node.operator}" needs a term on each side. For arithmetic, use I(), as in I(x - 1)`, node);
+    }
+    const whole = (list: TermList) => termList([mergeTerms([...list.values()])]);
+    switch (node.operator) {
+      case ":":
+        return interact(left, right, node);
+      case "%in%":
+        return interact(left, whole(right), node);
+      case "/":
+        spend(left.size, node);
+        return append(left, interact(whole(left), right, node).values(), node);
+      default:
+        return append(left, [...right.values(), ...interact(left, right, node).values()], node);
+    }
+  }
+
+  function expandOperand(node: Syntax, subtracted: boolean): TermList {
+    if (node.kind === "group") return expand(node.inner, subtracted);
+    if (node.kind === "unary" && node.operator === "+") return expand(node.operand, subtracted);
+    if (node.kind === "unary" && node.operator === "-") {
+      expand(node.operand, !subtracted);
+      return new Map();
+    }
+    if (node.kind === "number") {
+      if (node.value !== 0 && node.value !== 1) {
+        fail("Only 0 and 1 can stand as terms. For arithmetic, use I(), as in I(2 * x)", node);
+      }
+      intercept = (node.value === 1) !== subtracted;
+      return new Map();
+    }
+    if (node.kind === "text") fail("Text cannot stand as a term. Put a column's name in backticks", node);
+    if (node.kind === "binary" && node.operator === "|") {
+      fail('Random effects are not supported. For a logical "or", write I(a | b)', node);
+    }
+    const mainEffects = variablesOf(node, subtracted).map((variable) => [variable]);
+    return append(new Map(), mainEffects, node);
+  }
+
+  /** Walks down the left side in a loop, since a sum of thousands of terms is a tree as deep. */
+  function expand(node: Syntax, subtracted: boolean): TermList {
+    const pending: Binary[] = [];
+    while (node.kind === "binary" && OPERATORS.includes(node.operator)) {
+      pending.push(node);
+      node = node.left;
+    }
+    return pending.reduceRight((left, next) => combine(left, next, subtracted), expandOperand(node, subtracted));
+  }
+
+  const terms = [...expand(predictors, false).values()].sort((a, b) => a.length - b.length);
+  return { terms, intercept, crossedAlone };
+}

@@ -1,0 +1,80 @@
+import { warn, type WarningOptions } from "@ogive/numeric/internal";
+import { expandTerms } from "./expand.ts";
+import { FormulaError } from "./formula-error.ts";
+import { labelOf } from "./label.ts";
+import { parseFormula } from "./parse.ts";
+import { childrenOf, type Syntax, withoutParentheses } from "./syntax.ts";
+import type { Term } from "./term-list.ts";
+
+/** A column, or a calculation on columns such as `log(x)`, that a formula treats as one thing. */
+export interface FormulaVariable {
+  readonly label: string;
+  readonly syntax: Syntax;
+  readonly role: "response" | "predictor" | "offset";
+}
+
+/** A formula multiplied out. */
+export interface ModelTerms {
+  readonly formula: string;
+  /** In order of first mention, so the response comes first. As in R, subtracted variables are among them. */
+  readonly variables: readonly FormulaVariable[];
+  /** In R's order: main effects first, then pairs, and so on. The numbers index `variables`. */
+  readonly terms: readonly { readonly label: string; readonly variables: Term }[];
+  readonly intercept: boolean;
+}
+
+/** Parses a formula and multiplies it out. `columns` are the names that `.` may stand for. */
+export function modelTerms(formula: string, columns: readonly string[], options: WarningOptions = {}): ModelTerms {
+  const parsed = parseFormula(formula);
+  const variables: FormulaVariable[] = [];
+  const numbers = new Map<string, number>();
+
+  function numberOf(syntax: Syntax, role: FormulaVariable["role"]): number {
+    const label = labelOf(syntax, formula);
+    if (!numbers.has(label)) numbers.set(label, variables.push({ label, syntax, role }) - 1);
+    return numbers.get(label)!;
+  }
+
+  numberOf(withoutParentheses(parsed.response), "response");
+  const inResponse = new Set(namesIn(parsed.response));
+
+  const expanded = expandTerms(parsed.predictors, formula, (leaf, subtracted) => {
+    const { position } = leaf;
+    if (leaf.kind === "name" && leaf.name === ".") {
+      const others = columns.filter((name) => !inResponse.has(name));
+      return others.map((name) => numberOf({ kind: "name", name, position }, "predictor"));
+    }
+    const isOffset = leaf.kind === "call" && leaf.name === "offset";
+    if (isOffset && subtracted) throw new FormulaError("To subtract an offset, write offset(-x)", formula, position);
+    return [numberOf(leaf, isOffset ? "offset" : "predictor")];
+  });
+
+  const terms = expanded.terms.filter((term) => {
+    const special = term.map((i) => variables[i]!).find(({ role }) => role !== "predictor");
+    if (special && term.length > 1) {
+      throw new FormulaError(`The ${special.role} cannot be part of an interaction`, formula, special.syntax.position);
+    }
+    if (special?.role === "response") {
+      warn(options, "response-as-term", `The response ${special.label} is also on the right side, and is left out.`);
+    }
+    return !special;
+  });
+  for (const variable of expanded.crossedAlone) {
+    const { label } = variables[variable]!;
+    warn(
+      options,
+      "power-of-term",
+      `"^" crosses terms, so ${label}^2 is just ${label}. For a power, write I(${label}^2).`,
+    );
+  }
+  return {
+    formula,
+    variables,
+    terms: terms.map((term) => ({ label: term.map((i) => variables[i]!.label).join(":"), variables: term })),
+    intercept: expanded.intercept,
+  };
+}
+
+function namesIn(node: Syntax): string[] {
+  return node.kind === "name" ? [node.name] : childrenOf(node).flatMap(namesIn);
+}

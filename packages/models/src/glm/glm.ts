@@ -1,0 +1,65 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { checkChoice, checkInteger, checkNumber, checkOptions, warn } from "@ogive/numeric/internal";
+import { modelData } from "../data/model-data.ts";
+import { countWeighted } from "../data/weights.ts";
+import { ALIAS_TOLERANCE } from "../least-squares/factor.ts";
+import type { LmOptions } from "../lm/lm.ts";
+import { keptColumns } from "../regression/regression.ts";
+import { type FamilyName, familyNamed } from "./families.ts";
+import { GlmFit } from "./glm-fit.ts";
+import { type LinkName, LINKS } from "./links.ts";
+import { DOUBTS } from "./outcomes.ts";
+import { readResponse } from "./response.ts";
+import { maximize } from "./scoring.ts";
+import { firstStep } from "./start.ts";
+
+/** Options of {@link glm}. With a proportion as the response, `weights` are the numbers of trials. */
+export interface GlmOptions extends LmOptions {
+  /** Default `"gaussian"`. R's spellings `"Gamma"` and `"inverse.gaussian"` are understood. */
+  family?: FamilyName | "Gamma" | "inverse.gaussian";
+  /** Default: the family's canonical link. */
+  link?: LinkName;
+  /** Default 100. */
+  maxIterations?: number;
+}
+
+/**
+ * Fits a generalised linear model by maximum likelihood. A binomial response is a boolean, 0 or 1, text with two
+ * levels (the second is a success), a proportion with `weights`, or `cbind(successes, failures)`. Separation and
+ * failure to converge are reported by a warning and by `converged`.
+ *
+ * @example
+ * const visits = dataFrame({ count: [1, 3, 7, 9], group: ["a", "a", "b", "b"] });
+ * glm("count ~ group", visits, { family: "poisson" }).coefficients.col("estimate"); // => [0.6931, 1.3863]
+ */
+export function glm<S>(formula: string, frame: DataFrame<S>, options: GlmOptions = {}): GlmFit {
+  checkOptions(options, ["family", "link", "weights", "maxIterations", "tolerance", "onWarning"], "glm");
+  const family = familyNamed(options.family ?? "gaussian");
+  const linkName = checkChoice(options.link ?? family.links[0], family.links, `link, for the ${family.name} family,`);
+  const maxIterations = checkInteger(options.maxIterations ?? 100, "maxIterations", { min: 1 });
+  const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
+  const data = modelData(formula, frame, options);
+  const response = readResponse(data, family, options);
+  const { y, weights } = response;
+  const n = countWeighted(weights, data.length);
+
+  const whole = {
+    columns: data.columns,
+    offset: data.offset,
+    y,
+    weights,
+    family,
+    link: LINKS[linkName],
+    maxIterations,
+  };
+  const { factor, coefficients } = firstStep(whole, tolerance);
+  const problem = { ...whole, columns: keptColumns(factor, data.columns) };
+  const maximum = maximize(problem, coefficients);
+  if (!maximum) {
+    throw new RangeError(
+      `No coefficients were found that keep every mean in range with the ${linkName} link. Try another.`,
+    );
+  }
+  if (maximum.outcome !== "converged") warn(options, DOUBTS[maximum.outcome].code, DOUBTS[maximum.outcome].message);
+  return new GlmFit({ data, response, problem, factor, maximum, n, family: family.name, link: linkName });
+}

@@ -1,0 +1,40 @@
+import { weightedMean } from "../data/weights.ts";
+import { invertAll, Mean } from "./links.ts";
+import { maximizeAfresh, type Maximum } from "./scoring.ts";
+import type { GlmProblem } from "./working-model.ts";
+
+export function logLikelihoodAt(
+  problem: GlmProblem,
+  maximum: Maximum,
+  trials: Float64Array | undefined,
+  n: number,
+): number {
+  const { y, weights, family, link } = problem;
+  const { eta, deviance } = maximum;
+  const totals = { deviance, n, totalWeight: weights?.reduce((sum, weight) => sum + weight, 0) ?? n };
+  const mean = new Mean();
+  let total = 0;
+  for (let i = 0; i < y.length; i++) {
+    const weight = weights ? weights[i]! : 1;
+    if (weight === 0) continue;
+    link.invert(eta[i]!, mean);
+    total += family.logLikelihood(y[i]!, mean, weight, trials ? trials[i]! : 1, totals);
+  }
+  return total;
+}
+
+/** The deviance of the model that has only the offset and, if the full model has one, an intercept. */
+export function nullDevianceOf(problem: GlmProblem, intercept: boolean): number {
+  const { y, weights, offset, family, link, columns } = problem;
+  if (intercept && offset) return maximizeAfresh({ ...problem, columns: columns.slice(0, 1) })?.deviance ?? NaN;
+  const means = intercept ? undefined : invertAll(link, offset ?? new Float64Array(y.length));
+  const overall = intercept ? weightedMean(y, weights) : NaN;
+  const mean = new Mean();
+  let total = 0;
+  for (let i = 0; i < y.length; i++) {
+    const weight = weights ? weights[i]! : 1;
+    mean.set(means ? means[i]! : overall, 1);
+    if (weight > 0) total += weight * family.unitDeviance(y[i]!, mean);
+  }
+  return total + 0;
+}

@@ -1,0 +1,82 @@
+import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
+import type { ModelData } from "../data/model-data.ts";
+import { binaryResponse, numericResponse } from "../design/response.ts";
+import { type Family, type FamilyName, isWhole } from "./families.ts";
+
+export interface GlmResponse {
+  /** For a binomial model, the proportion of successes. */
+  readonly y: Float64Array;
+  /** The prior weights, times the number of trials if the response gave counts. */
+  readonly weights: Float64Array | undefined;
+  /** The number of trials behind each proportion. */
+  readonly trials: Float64Array | undefined;
+  /** The level of a categorical response that counts as a success. */
+  readonly success?: string | undefined;
+}
+
+const RANGES = {
+  positive: { words: "above 0", holds: (y: number) => y > 0 },
+  count: { words: "0 or more", holds: (y: number) => y >= 0 },
+  proportion: { words: "from 0 to 1", holds: (y: number) => y >= 0 && y <= 1 },
+};
+
+/** Reads the response and checks that the family can have produced it. */
+export function readResponse(
+  data: ModelData,
+  family: Family & { name: FamilyName },
+  options: WarningOptions,
+): GlmResponse {
+  const { design, weights } = data;
+  const { label, parts } = design.response;
+  const checked = (values: Float64Array, range: Family["range"]) => {
+    if (range === "real") return values;
+    const { holds, words } = RANGES[range];
+    const index = values.findIndex((value, i) => !holds(value) && weights?.[i] !== 0);
+    if (index < 0) return values;
+    const found = `row ${data.rows?.[index] ?? index} has ${values[index]}`;
+    const advice = range === "proportion" ? " For counts, write cbind(successes, failures) as the response." : "";
+    throw new RangeError(`The ${family.name} family needs ${quoted(label)} to be ${words}, but ${found}.${advice}`);
+  };
+
+  if (family.range !== "proportion") {
+    const y = checked(data.finiteValues(numericResponse(design)), family.range);
+    if (family.name === "poisson" && !y.every(isWhole)) {
+      warn(
+        options,
+        "not-counts",
+        `${quoted(label)} is not all whole numbers, so it has no likelihood. Consider quasipoisson.`,
+      );
+    }
+    return { y, weights, trials: undefined };
+  }
+
+  let response: GlmResponse;
+  if (parts) {
+    const [successes, failures] = parts.map((value) => checked(data.finiteValues({ name: label, value }), "count"));
+    const trials = successes!.map((count, i) => count + failures![i]!);
+    const y = successes!.map((count, i) => (trials[i]! > 0 ? count / trials[i]! : 0));
+    response = { y, weights: trials.map((count, i) => count * (weights?.[i] ?? 1)), trials };
+  } else {
+    const column = binaryResponse(design);
+    response = {
+      y: checked(data.finiteValues(column), "proportion"),
+      weights,
+      trials: weights,
+      success: column.success,
+    };
+  }
+  if (family.name === "binomial" && hasFractionalSuccesses(response)) {
+    const advice = "Give the numbers of trials as weights, or use quasibinomial.";
+    warn(options, "not-counts", `The numbers of successes in ${quoted(label)} are not all whole. ${advice}`);
+  }
+  return response;
+}
+
+/** Proportions are often stored rounded, so this allows what R allows. */
+function hasFractionalSuccesses({ y, trials }: GlmResponse): boolean {
+  for (let i = 0; i < y.length; i++) {
+    const successes = y[i]! * (trials ? trials[i]! : 1);
+    if (Math.abs(successes - Math.round(successes)) > 1e-3) return true;
+  }
+  return false;
+}

@@ -1,0 +1,72 @@
+import { part, rowMajor, tallTriangle } from "@ogive/linalg/internal";
+import type { Factor } from "../least-squares/factor.ts";
+import type { Family } from "./families.ts";
+import { type Link, Mean } from "./links.ts";
+
+export interface GlmProblem {
+  readonly columns: readonly Float64Array[];
+  readonly y: Float64Array;
+  /** The prior weights. */
+  readonly weights: Float64Array | undefined;
+  readonly offset: Float64Array | undefined;
+  readonly family: Family;
+  readonly link: Link;
+  readonly maxIterations: number;
+}
+
+/** The weighted least squares problem that stands in for the likelihood near a linear predictor. */
+export class WorkingModel {
+  /** The roots of the working weights, with the sign of the link's slope. */
+  readonly roots: Float64Array;
+  /** The Pearson residuals, which are the working residuals times `roots`. */
+  readonly pearson: Float64Array;
+  readonly #problem: GlmProblem;
+
+  constructor(problem: GlmProblem) {
+    this.#problem = problem;
+    this.roots = new Float64Array(problem.y.length);
+    this.pearson = new Float64Array(problem.y.length);
+  }
+
+  /** Moves to `eta` and returns the deviance there, or NaN if some mean is out of range. */
+  moveTo(eta: Float64Array): number {
+    const { y, weights, family, link } = this.#problem;
+    const { roots, pearson } = this;
+    const mean = new Mean();
+    let deviance = 0;
+    for (let i = 0; i < y.length; i++) {
+      const weight = weights ? weights[i]! : 1;
+      if (weight === 0) continue;
+      link.invert(eta[i]!, mean);
+      const variance = family.variance(mean);
+      if (!(variance > 0)) return NaN;
+      const response = y[i]!;
+      const scale = Math.sqrt(weight) / Math.sqrt(variance);
+      roots[i] = scale * mean.slope;
+      pearson[i] = scale * family.error(response, mean);
+      deviance += weight * family.unitDeviance(response, mean);
+    }
+    return deviance < Infinity ? deviance : NaN;
+  }
+
+  /** The triangle of the weighted columns and, beside them, the weighted working residuals. */
+  triangle(columns: readonly Float64Array[]): Float64Array {
+    const { roots, pearson } = this;
+    return tallTriangle(roots.length, columns.length + 1, (band, start, count) => {
+      for (let j = 0; j < columns.length; j++) weigh(columns[j]!, roots, start, count, band[j]!);
+      band[columns.length]!.set(pearson.subarray(start, start + count));
+    });
+  }
+
+  /** What the scoring step solves: R step = effects. */
+  factor(columns: readonly Float64Array[]): Pick<Factor, "r" | "effects"> {
+    const rank = columns.length;
+    const whole = rowMajor(rank + 1, rank + 1, this.triangle(columns));
+    const effects = new Float64Array(rank).map((_, i) => whole.data[i * (rank + 1) + rank]!);
+    return { r: part(whole, 0, 0, rank, rank), effects };
+  }
+}
+
+function weigh(column: Float64Array, roots: Float64Array, start: number, count: number, target: Float64Array): void {
+  for (let i = 0; i < count; i++) target[i] = column[start + i]! * roots[start + i]!;
+}

@@ -1,0 +1,98 @@
+import { formatNumber, varianceOf, withoutNaN } from "@ogive/numeric/internal";
+import { Printable } from "@ogive/stats/internal";
+import { jsonOf } from "../print/json.ts";
+import { formatTogether } from "../print/numbers.ts";
+import { labelledRows } from "../print/layout.ts";
+import type { SeasonType } from "../time-series/decompose.ts";
+import { type Forecast, type ForecastOptions, forecastWith } from "../time-series/forecast.ts";
+import { project, type Rates, type State, type Structure } from "./smoothing.ts";
+
+interface Smoothed {
+  series: Float64Array;
+  fitted: Float64Array;
+  structure: Structure;
+  rates: Rates;
+  end: State;
+  sse: number;
+  converged: boolean;
+}
+
+/** The result of `holtWinters`. What belongs to a part that the model lacks is `null`. */
+export class HoltWintersFit extends Printable {
+  /** The rate at which the level follows the data. */
+  readonly alpha: number;
+  /** The rate of the trend. */
+  readonly beta: number | null;
+  /** The rate of the season. */
+  readonly gamma: number | null;
+  /** Whether the season adds to the level or multiplies it. */
+  readonly type: SeasonType | null;
+  /** The level at the end of the series. */
+  readonly level: number;
+  /** The change in level for each step, at the end of the series. */
+  readonly trend: number | null;
+  /** The seasonal effects of the next period. */
+  readonly seasonal: number[] | null;
+  /** The one-step forecast of each value; `NaN` for those that only start the recursion. */
+  readonly fitted: Float64Array;
+  /** The values less their one-step forecasts. */
+  readonly residuals: Float64Array;
+  /** The sum of the squared residuals. */
+  readonly sse: number;
+  /** Whether the search for the rates ended at a minimum. */
+  readonly converged: boolean;
+  readonly #project: Parameters<typeof forecastWith>[0];
+
+  /** @internal */
+  constructor({ series, fitted, structure, rates, end, sse, converged }: Smoothed) {
+    super();
+    const { period, hasTrend, multiplicative } = structure;
+    this.alpha = rates.alpha;
+    this.beta = hasTrend ? rates.beta : null;
+    this.gamma = period > 1 ? rates.gamma : null;
+    this.type = period === 1 ? null : multiplicative ? "multiplicative" : "additive";
+    this.level = end.level;
+    this.trend = hasTrend ? end.trend : null;
+    this.seasonal = period > 1 ? end.season.map((_, i) => end.season[(end.time + i) % period]!) : null;
+    this.fitted = fitted;
+    this.residuals = series.map((value, t) => value - fitted[t]!);
+    this.sse = sse;
+    this.converged = converged;
+    const noise = varianceOf(withoutNaN(this.residuals));
+    this.#project = (steps) => project(end, structure, rates, noise, steps);
+  }
+
+  /** The next `h` values, with prediction intervals. */
+  forecast(h: number, options: ForecastOptions = {}): Forecast {
+    return forecastWith(this.#project, h, options);
+  }
+
+  /** The model's figures, without those for each value. */
+  override toJSON(): Record<string, unknown> {
+    return jsonOf(this, ["alpha", "beta", "gamma", "type", "level", "trend", "seasonal", "sse", "converged"]);
+  }
+
+  /** The rates and the final state. */
+  override toString(): string {
+    const { alpha, beta, gamma, level, trend, seasonal } = this;
+    const season = this.type ? `${this.type} season of period ${seasonal!.length}` : "no season";
+    const present = (parts: object) =>
+      Object.entries(parts).filter((part): part is [string, number] => part[1] !== null);
+    const state = [...present({ level, trend }), ...(seasonal ?? []).map((value, i) => [`s${i + 1}`, value] as const)];
+    const shown = formatTogether(
+      state.map(([, value]) => value),
+      4,
+    );
+    return [
+      `Holt-Winters smoothing with ${trend === null ? "no" : "a"} trend and ${this.type === "additive" ? "an " : this.type ? "a " : ""}${season}`,
+      "",
+      `Rates: ${present({ alpha, beta, gamma })
+        .map(([name, rate]) => `${name} = ${formatNumber(rate, 4)}`)
+        .join(", ")}`,
+      `Sum of squared errors: ${formatNumber(this.sse, 6)}`,
+      "",
+      "Final state:",
+      ...labelledRows(state.map(([name], i) => [name, shown[i]!])),
+    ].join("\n");
+  }
+}

@@ -1,0 +1,57 @@
+import { frobeniusNorm, rowMajor, tallTriangle } from "@ogive/linalg/internal";
+import { countWeighted, weightedMean } from "../data/weights.ts";
+import { backSubstitute, dropAliased, type Factor } from "./factor.ts";
+import { combineColumns } from "./linear-predictor.ts";
+import { refine, scaledCondition } from "./refine.ts";
+
+/** Refinement is for problems that would lose three digits without it, and for those where it costs nothing. */
+const REFINE_ABOVE_CONDITION = 1e3;
+const REFINE_BELOW_CELLS = 1e5;
+
+export interface LeastSquaresProblem {
+  readonly columns: readonly Float64Array[];
+  readonly y: Float64Array;
+  readonly weights?: Float64Array | undefined;
+  /** Whether the first column is all ones. */
+  readonly intercept: boolean;
+  readonly tolerance?: number | undefined;
+}
+
+export interface LeastSquaresSolution {
+  readonly factor: Factor;
+  /** Those of the kept columns. */
+  readonly coefficients: Float64Array;
+  /** Not weighted. */
+  readonly residuals: Float64Array;
+}
+
+/** Weighted least squares by Householder QR, a band of rows at a time. */
+export function solveLeastSquares(problem: LeastSquaresProblem): LeastSquaresSolution {
+  const { y, weights } = problem;
+  const rowCount = countWeighted(weights, y.length);
+  const factor = dropAliased(triangleOf(problem), rowCount, problem.tolerance);
+  const columns = factor.kept.map((j) => problem.columns[j]!);
+  const first = backSubstitute(factor);
+  if (y.length * columns.length > REFINE_BELOW_CELLS && scaledCondition(factor.r) < REFINE_ABOVE_CONDITION) {
+    const negated = first.map((value) => -value);
+    return { factor, coefficients: first, residuals: combineColumns(columns, negated, y, new Float64Array(y.length)) };
+  }
+  const { coefficients, residuals } = refine(columns, y, weights, factor.r, first);
+  const weighted = weights ? residuals.map((residual, i) => residual * Math.sqrt(weights[i]!)) : residuals;
+  const residualNorm = columns.length === rowCount ? 0 : frobeniusNorm(rowMajor(1, y.length, weighted));
+  return { factor: { ...factor, residualNorm }, coefficients, residuals };
+}
+
+/** The mean of y is taken out first and put back after, so that a large one does not drown its variation. */
+function triangleOf({ columns, y, weights, intercept }: LeastSquaresProblem): Float64Array {
+  const centre = intercept ? weightedMean(y, weights) : 0;
+  const roots = weights?.map(Math.sqrt);
+  const triangle = tallTriangle(y.length, columns.length + 1, (band, start, count) => {
+    columns.forEach((column, j) => band[j]!.set(column.subarray(start, start + count)));
+    const last = band[columns.length]!;
+    for (let i = 0; i < count; i++) last[i] = y[start + i]! - centre;
+    if (roots) for (const target of band) for (let i = 0; i < count; i++) target[i]! *= roots[start + i]!;
+  });
+  triangle[columns.length]! += centre * triangle[0]!;
+  return triangle;
+}

@@ -1,0 +1,76 @@
+import { makeTable, rowRange } from "@ogive/data-frame/internal";
+import type { ModelData } from "../data/model-data.ts";
+import type { LeastSquaresSolution } from "../least-squares/solve.ts";
+import { residualLines } from "../print/summary-parts.ts";
+import { influenceOf, type InfluenceTable } from "../regression/influence.ts";
+import type { Prediction, PredictionInput } from "../regression/predict.ts";
+import { LinearModel, type LinearPredictOptions } from "./linear-model.ts";
+
+/** The data of a fit, with its response as numbers. */
+export interface FittedData extends ModelData {
+  readonly y: Float64Array;
+}
+
+/** The result of `lm`. What it has for each row is for the rows without missing values, which `rows` lists. */
+export class LinearFit extends LinearModel {
+  /** The fitted values, with any offset. */
+  readonly fitted: Float64Array;
+  /** The response less the fitted values. They are not weighted. */
+  readonly residuals: Float64Array;
+  readonly #data: FittedData;
+
+  /** @internal */
+  constructor(data: FittedData, { factor, coefficients, residuals }: LeastSquaresSolution, n: number) {
+    const { design, omitted, weights, y } = data;
+    const logWeights = weights?.reduce((total, weight) => (weight > 0 ? total + Math.log(weight) : total), 0);
+    super({ design, factor, coefficients, n, omitted, logWeights });
+    this.fitted = difference(y, residuals);
+    this.residuals = residuals;
+    this.#data = data;
+  }
+
+  /** @internal */
+  get data(): FittedData {
+    return this.#data;
+  }
+
+  /** The positions in the frame of the rows that were fitted. */
+  get rows(): Int32Array {
+    return this.#data.rows?.slice() ?? rowRange(0, this.#data.length);
+  }
+
+  /**
+   * Predictions for new rows, coded with the levels and polynomial bases of the fit; without a frame, for the rows
+   * that were fitted. A level that the fit has not seen is an error.
+   */
+  override predict<const O extends LinearPredictOptions = object>(frame?: PredictionInput, options?: O): Prediction<O> {
+    if (frame !== undefined) return super.predict(frame, options);
+    const { weights, length } = this.#data;
+    return this.predictRows(this.#data, makeTable([], { nrow: length }), { weights, ...options });
+  }
+
+  /** The leverage, standardised and studentised residual, and Cook's distance of each row. */
+  influence(): InfluenceTable {
+    const { columns, weights } = this.#data;
+    const weighted = this.#weightedResiduals();
+    const residuals = { weights, deviance: weighted, pearson: weighted, isDispersionFixed: false };
+    return influenceOf(this.regression, columns, residuals);
+  }
+
+  /** A summary in the manner of R's. */
+  override toString(): string {
+    const title = this.#data.weights ? "Weighted residuals" : "Residuals";
+    return this.summarize(this.residualDf > 0 ? residualLines(title, this.#weightedResiduals()) : []);
+  }
+
+  #weightedResiduals(): Float64Array {
+    const { weights } = this.#data;
+    return weights ? this.residuals.map((residual, i) => residual * Math.sqrt(weights[i]!)) : this.residuals;
+  }
+}
+
+export function difference(a: Float64Array, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < result.length; i++) result[i] = a[i]! - b[i]!;
+  return result;
+}

@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { arima } from "../../src/index.ts";
+import { expectClose, fixture, seriesNamed, withWarnings } from "../fixture.ts";
+
+test.each(fixture("arima"))("agrees with R on $series with $options.order $options.seasonal.order", (r) => {
+  const [fit, warnings] = withWarnings((options) => arima(seriesNamed(r.series), { ...r.options, ...options }));
+  expect(warnings).toEqual([]);
+  expectClose(fit.coefficients, { term: r.term, estimate: r.estimate }, 1e-4, 1e-4);
+  expectClose(fit.coefficients, { stdError: r.stdError }, 2e-3);
+  expectClose(fit, r.figures, 1e-5, 1e-5);
+  expectClose(fit.residuals.slice(-4), r.lastResiduals, 0, 1e-3 * Math.sqrt(fit.sigma2));
+  expectClose(fit.forecast(14), r.forecast, 1e-4);
+});
+
+test("a random walk's likelihood steps over a gap", () => {
+  const fit = arima([1, 2, null, null, 8, 7], { order: [0, 1, 0] });
+  const sigma2 = (1 + 36 / 3 + 1) / 3;
+  expectClose(fit, { n: 3, sigma2, logLik: -1.5 * (Math.log(2 * Math.PI * sigma2) + 1) - Math.log(3) / 2 });
+  expectClose(fit.fitted, [null, 1, 2, 2, 2, 8]);
+  expectClose(fit.residuals, [0, 1, null, null, 6 / Math.sqrt(3), -1]);
+});
+
+test("the fit does not depend on the series' origin or unit", () => {
+  const lh = seriesNamed("lh") as number[];
+  const [ar, ma] = arima(lh, { order: [1, 0, 1] }).coefficients.col("estimate");
+  for (const change of [(x: number) => x + 1e8, (x: number) => x * 1e-12]) {
+    expectClose(arima(lh.map(change), { order: [1, 0, 1] }).coefficients.head(2), { estimate: [ar, ma] }, 1e-5);
+  }
+});
+
+test("an over-differenced series reaches the unit root", () => {
+  const alternating = Array.from({ length: 40 }, (_, t) => Math.sin(t * t) + (t % 2));
+  expectClose(arima(alternating, { order: [0, 1, 1] }).coefficients, { estimate: [-1] }, 1e-5);
+});
+
+test("a season that was never seen has no forecast", () => {
+  const fit = arima([1, null, 2, null, 4, null, 5, null], { seasonal: [0, 1, 0, 2] });
+  expect(fit.forecast(2).col("fit").toArray()).toEqual([5, null]);
+});
+
+test("prints the model, and has it in its JSON", () => {
+  const fit = arima(seriesNamed("logAir"), { order: [0, 1, 1], seasonal: [0, 1, 1, 12] });
+  expect(String(fit)).toMatch(
+    /^ARIMA\(0,1,1\)\(0,1,1\)\[12\]\n[^]*ma1 +-0.4018[^]*log likelihood = 244.70,  aic = -483.39$/,
+  );
+  expect(fit.toJSON()).toMatchObject({ order: [0, 1, 1], seasonal: { order: [0, 1, 1], period: 12 }, n: 131 });
+});
+
+test("names what is wrong with its input", () => {
+  expect(() => arima([1, 2, 3], { order: [1, 0] })).toThrow("three whole numbers");
+  expect(() => arima([1, 2, 3], { order: [1, -1, 0] })).toThrow("order[1]");
+  expect(() => arima([1, 2, 3], { seasonal: [0, 1, 1] })).toThrow("period");
+  expect(() => arima([1, 2, 3], { order: [2, 1, 0] })).toThrow("x leaves 2");
+  expect(() => arima([null, null])).toThrow("x leaves 0");
+  expect(() => arima([2, 2, 2, 2], { order: [1, 0, 0] })).toThrow("constant");
+  expect(() => arima([1, Infinity])).toThrow("infinite");
+  expect(() => arima([1, 2], { order: [1e9, 0, 0] })).toThrow("reach back");
+});

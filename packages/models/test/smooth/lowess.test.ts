@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { lowess } from "../../src/index.ts";
+import { expectClose, fixture } from "../fixture.ts";
+
+test.each(fixture("lowess"))("agrees with R for $options", ({ x, y, options, smooth }) => {
+  expectClose(lowess(x, y, options), { x: x.toSorted((a: number, b: number) => a - b), y: smooth });
+});
+
+test("has R's defaults", () => {
+  const [{ x, y, smooth }] = fixture<[Record<string, number[]>]>("lowess");
+  expectClose(lowess(x!, y!).y, smooth);
+});
+
+test("drops whole pairs, and leaves its inputs alone", () => {
+  const x = Float64Array.of(3, NaN, 1, 2, 4);
+  expectClose(lowess(x, [6, 0, 2, 4, null], { span: 1 }), { x: [1, 2, 3], y: [2, 4, 6] });
+  expect([...x]).toEqual([3, NaN, 1, 2, 4]);
+});
+
+test("returns no points or one as they are", () => {
+  expectClose(lowess([], []), { x: [], y: [] });
+  expectClose(lowess([1], [5]), { x: [1], y: [5] });
+});
+
+test("names what is wrong with its input", () => {
+  expect(() => lowess([1, 2], [1])).toThrow("x has 2 values, but y has 1");
+  expect(() => lowess([1, 2], [1, Infinity])).toThrow("y has an infinite value at index 1");
+  expect(() => lowess([1, 2], [1, 2], { span: 0 })).toThrow("span");
+  expect(() => lowess([1, 2], [1, 2], { f: 1 } as never)).toThrow('no option "f"');
+});

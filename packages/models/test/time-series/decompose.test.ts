@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { decompose } from "../../src/index.ts";
+import { expectClose, fixture, seriesNamed } from "../fixture.ts";
+
+test.each(fixture("decompose"))("agrees with R on $series", (r) => {
+  const parts = decompose(seriesNamed(r.series), r.options);
+  expectClose(parts.figure, r.figure);
+  for (const name of ["trend", "seasonal", "remainder"] as const) {
+    expectClose([...parts[name].slice(0, 8), ...parts[name].slice(-8)], r[name], 1e-10, 1e-10);
+  }
+});
+
+test("names what is wrong with its input", () => {
+  expect(() => decompose([1, 2, 3], { period: 2 })).toThrow("at least 4 values");
+  expect(() => decompose([1, 2, 3, 4], undefined as never)).toThrow("period must be");
+  expect(() => decompose([1, 2, NaN, 4], { period: 2 })).toThrow("missing");
+  expect(() => decompose([1, 2, -3, 4], { period: 2, type: "multiplicative" })).toThrow("index 2 has -3");
+});
