@@ -1,0 +1,23 @@
+import { numbersOf, vectorOf } from "@ogive/data-frame/internal";
+import type { Numbers } from "@ogive/numeric";
+import { quoted, toFloat64 } from "@ogive/numeric/internal";
+import { isColumn, isFrame } from "./kinds.ts";
+
+/** A sample as doubles, with NaN for missing. It may be the caller's storage: never write to it. */
+export function readNumbers(sample: unknown, name = "x"): Float64Array {
+  if (isFrame(sample)) throw new TypeError(`${name} must be one sample, not a frame. Pass one of its columns.`);
+  if (!isColumn(sample) || sample.type === "object") return toFloat64(sample as Numbers, name);
+  if (/^(float|integer|bigint|boolean)/.test(sample.type)) return numbersOf(vectorOf(sample));
+  if (sample.missingCount === sample.length) return new Float64Array(sample.length).fill(NaN);
+  throw new TypeError(`${name} must be numeric, but its type is ${sample.type}.`);
+}
+
+/** A column as messages name it. */
+export function columnLabel(name: string): string {
+  return `Column ${quoted(name)}`;
+}
+
+/** A short list of numbers, where a lone number stands for `repeats` of itself. */
+export function readList(value: unknown, name: string, repeats = 1): number[] {
+  return typeof value === "number" ? new Array<number>(repeats).fill(value) : Array.from(readNumbers(value, name));
+}

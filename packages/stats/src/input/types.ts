@@ -1,0 +1,64 @@
+import type { MissingOptions, Numbers } from "@ogive/numeric";
+
+/** A frame, by the fields that statistics read. */
+export interface Frame {
+  readonly names: readonly string[];
+  readonly nrow: number;
+  col(name: never): unknown;
+}
+
+/** A two-dimensional ndarray, by the fields that statistics read. */
+export interface StridedData {
+  readonly shape: readonly number[];
+  readonly stride: readonly number[];
+}
+
+/** Observations in rows and variables in columns: nested arrays, an ndarray or a numeric frame. */
+export type Observations = readonly Numbers[] | StridedData | Frame;
+
+/** One sample, or several side by side. */
+export type NumericData = Numbers | Observations;
+
+/** A sample of any type: an array, a typed array, a column or a vector. */
+export type Values<T = unknown> =
+  | ArrayLike<T | null | undefined>
+  | { toArray(): ArrayLike<T | null | undefined> }
+  | (StridedData & { get(...subscripts: number[]): T | null | undefined });
+
+/** 0 works down each column of a matrix, and 1 along each row. Negative numbers count from the end. */
+export type Axis = 0 | 1 | -1 | -2 | undefined;
+
+/** What weights mean: repeats of a value, precisions, or inverse chances of being sampled. */
+export type WeightType = "frequency" | "analytic" | "probability";
+
+/** The options of a statistic that takes weights. */
+export interface WeightOptions {
+  /** A weight for each value, or the name of the frame's column that holds them. None may be negative. */
+  weights?: Numbers | string;
+  /** What the weights mean; `"frequency"` by default. */
+  weightType?: WeightType;
+}
+
+/** The options of a function that works on each column or row of a matrix. */
+export interface AxisOptions<A extends Axis = Axis> extends MissingOptions {
+  /** 0 (the default) for each column, 1 for each row. */
+  axis?: A;
+}
+
+/** The options that every statistic of one sample takes. */
+export interface StatisticOptions<A extends Axis = Axis> extends AxisOptions<A>, WeightOptions {}
+
+/** One result for a sample, a list for a matrix, and a record by name for a frame. */
+export type PerVariable<X, A extends Axis = undefined, Result = number> = X extends Frame
+  ? A extends 1 | -1
+    ? Result[]
+    : Record<X["names"][number], Result>
+  : X extends StridedData
+    ? A extends 1
+      ? Result[]
+      : Result | Result[]
+    : X extends readonly never[]
+      ? Result
+      : X extends readonly Numbers[]
+        ? Result[]
+        : Result;

@@ -1,0 +1,74 @@
+import { numbersOf, take, type Vector } from "@ogive/data-frame/internal";
+import { type Sample, unweighted } from "../input/sample.ts";
+
+/** Whole numbers are tallied, and not copied, when there are at least this many for each value in their range. */
+const ROWS_PER_TALLY = 16;
+
+function copyPresent(values: Float64Array, target: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (value === value) target[count++] = value;
+  }
+  return count;
+}
+
+function copyValid(values: Int32Array, valid: Uint8Array, target: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (valid[i]) target[count++] = values[i]!;
+  return count;
+}
+
+/** The distinct values with their counts as weights, or undefined as soon as their range proves too wide. */
+function tally(values: Int32Array, valid: Uint8Array | undefined): Sample | undefined {
+  const reach = Math.min(2 ** 18, Math.floor(values.length / ROWS_PER_TALLY));
+  const first = valid ? valid.indexOf(1) : 0;
+  if (reach < 4 || first < 0) return undefined;
+  const origin = values[first]! - reach;
+  const counts = new Int32Array(2 * reach);
+  for (let i = 0; i < values.length; i++) {
+    if (valid && !valid[i]) continue;
+    const slot = values[i]! - origin;
+    if (slot < 0 || slot >= counts.length) return undefined;
+    counts[slot]!++;
+  }
+  const distinct: number[] = [];
+  const weights: number[] = [];
+  let total = 0;
+  for (let slot = 0; slot < counts.length; slot++) {
+    if (counts[slot] === 0) continue;
+    distinct.push(origin + slot);
+    weights.push(counts[slot]!);
+    total += counts[slot]!;
+  }
+  return {
+    values: new Float64Array(distinct),
+    weights: new Float64Array(weights),
+    weightType: "frequency",
+    total,
+    size: total,
+  };
+}
+
+/** Reads one column after another into one buffer, so that a frame of any width needs room for a single column. */
+export class NumberReader {
+  #buffer = new Float64Array(0);
+
+  /** The values that are present, in `rows` or in all. The caller may reorder them; they last until the next call. */
+  read(whole: Vector, rows?: Int32Array): Sample {
+    const vector = rows ? take(whole, rows, false) : whole;
+    const { storage } = vector;
+    const tallied = storage.layout === "int32" ? tally(storage.values, storage.valid) : undefined;
+    if (tallied) return tallied;
+    const { length } = storage.values;
+    if (this.#buffer.length < length) this.#buffer = new Float64Array(length);
+    const target = this.#buffer.subarray(0, length);
+    if (storage.layout === "int32" && storage.valid)
+      return unweighted(target.subarray(0, copyValid(storage.values, storage.valid, target)));
+    if (storage.layout === "int32" || storage.layout === "float32") target.set(storage.values);
+    if (storage.layout === "int32") return unweighted(target);
+    return unweighted(
+      target.subarray(0, copyPresent(storage.layout === "float32" ? target : numbersOf(vector), target)),
+    );
+  }
+}

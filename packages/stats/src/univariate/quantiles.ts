@@ -1,0 +1,95 @@
+import type { Numbers } from "@ogive/numeric";
+import { checkNumber, type QuantileType } from "@ogive/numeric/internal";
+import { isSequence } from "../input/kinds.ts";
+import { readNumbers } from "../input/numbers.ts";
+import { perVariable } from "../input/per-variable.ts";
+import type { Sample } from "../input/sample.ts";
+import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import { extremes, fiveNumbers, sampleMedian, sampleQuantiles } from "./order-statistics.ts";
+
+/** The options of {@link quantile} and of the statistics made of quartiles. */
+export interface QuantileOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+  /** A definition of Hyndman and Fan (1996): 7 by default, and 2 under analytic or probability weights. */
+  type?: QuantileType;
+}
+
+/**
+ * The quantile for a probability from 0 to 1, or a list of them for a list.
+ *
+ * @example
+ * quantile([1, 2, 3, 4], 0.25); // => 1.75
+ * quantile([1, 2, 3, 4], [0.25, 0.75], { type: 6 }); // => [1.25, 3.75]
+ */
+export function quantile<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  p: number,
+  options?: QuantileOptions<A>,
+): PerVariable<X, A>;
+export function quantile<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  p: Numbers,
+  options?: QuantileOptions<A>,
+): PerVariable<X, A, number[]>;
+export function quantile(x: NumericData, p: number | Numbers, options: QuantileOptions = {}): unknown {
+  const listed = isSequence(p);
+  const probabilities = Array.from(listed ? readNumbers(p, "p") : [p], (value) =>
+    checkNumber(value, "p", { min: 0, max: 1 }),
+  );
+  const statistic = (sample: Sample): number | number[] => {
+    const found = sampleQuantiles(sample, probabilities, options.type);
+    return listed ? found : found[0]!;
+  };
+  return perVariable("quantile", x, options, statistic, ["type"]);
+}
+
+/**
+ * The middle value, or the mean of the middle two.
+ *
+ * @example
+ * median([5, 1, 4, 2]); // => 3
+ */
+export function median<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: StatisticOptions<A> = {},
+): PerVariable<X, A> {
+  return perVariable("median", x, options, sampleMedian);
+}
+
+/**
+ * The least value; NaN if there is none.
+ *
+ * @example
+ * min([3, null, 1]); // => 1
+ */
+export function min<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: StatisticOptions<A> = {},
+): PerVariable<X, A> {
+  return perVariable("min", x, options, ({ values }) => extremes(values)[0]);
+}
+
+/**
+ * The greatest value; NaN if there is none.
+ *
+ * @example
+ * max([3, null, 1]); // => 3
+ */
+export function max<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: StatisticOptions<A> = {},
+): PerVariable<X, A> {
+  return perVariable("max", x, options, ({ values }) => extremes(values)[1]);
+}
+
+/**
+ * Tukey's five numbers: the minimum, the lower hinge, the median, the upper hinge and the maximum.
+ *
+ * @example
+ * fivenum([1, 2, 3, 4, 5, 6]); // => [1, 2, 3.5, 5, 6]
+ */
+export function fivenum<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: StatisticOptions<A> = {},
+): PerVariable<X, A, [number, number, number, number, number]> {
+  return perVariable("fivenum", x, options, fiveNumbers);
+}

@@ -1,0 +1,91 @@
+import { checkNumber } from "@ogive/numeric/internal";
+import { perVariable } from "../input/per-variable.ts";
+import { mapSample, type Sample } from "../input/sample.ts";
+import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import { centered, sampleMean, sampleVariance } from "./sample-moments.ts";
+
+/** The options of the statistics that divide by n - 1. */
+export interface VarianceOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+  /** The divisor is n - `ddof`: 1 by default, and 0 for a whole population. */
+  ddof?: number;
+}
+
+export function ddofOf({ ddof = 1 }: { ddof?: number }): number {
+  return checkNumber(ddof, "ddof", { min: 0 });
+}
+
+export function sampleSd(sample: Sample, options: { ddof?: number } = {}): number {
+  const variance = sampleVariance(sample, ddofOf(options));
+  if (Number.isNaN(variance) || (variance > 1e-290 && variance < Infinity)) return Math.sqrt(variance);
+  // The squares overflowed or underflowed, though their root may not.
+  const unit = variance > 1 ? 2 ** 600 : 2 ** -600;
+  const rescaled = Math.sqrt(
+    sampleVariance(
+      mapSample(centered(sample), (value) => value / unit),
+      ddofOf(options),
+    ),
+  );
+  return rescaled * unit;
+}
+
+/**
+ * The variance, dividing by n - 1. With fewer than two values it is NaN.
+ *
+ * @example
+ * variance([2, 4, 4, 4, 5, 5, 7, 9]); // => 4.5714
+ * variance([2, 4, 4, 4, 5, 5, 7, 9], { ddof: 0 }); // => 4
+ */
+export function variance<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: VarianceOptions<A> = {},
+): PerVariable<X, A> {
+  return perVariable("variance", x, options, (sample) => sampleVariance(sample, ddofOf(options)), ["ddof"]);
+}
+
+/**
+ * The standard deviation: the root of the {@link variance}.
+ *
+ * @example
+ * sd([2, 4, 4, 4, 5, 5, 7, 9]); // => 2.1381
+ */
+export function sd<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: VarianceOptions<A> = {},
+): PerVariable<X, A> {
+  return perVariable("sd", x, options, (sample) => sampleSd(sample, options), ["ddof"]);
+}
+
+function standardError(sample: Sample, options: VarianceOptions): number {
+  const { weights, size, total } = sample;
+  if (sample.weightType !== "probability") return sampleSd(sample, options) / Math.sqrt(size);
+  // The linearised variance of a ratio estimator (Cochran 1977, section 6.4).
+  const influence = centered(sample).values.map((deviation, i) => (deviation * weights![i]!) / total);
+  return sampleSd({ values: influence, size, total: size }, options) * Math.sqrt(size);
+}
+
+/**
+ * The standard error of the mean: the standard deviation over the root of n. Under probability weights it is the
+ * design-based one.
+ *
+ * @example
+ * sem([2, 4, 4, 4, 5, 5, 7, 9]); // => 0.7559
+ */
+export function sem<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: VarianceOptions<A> = {},
+): PerVariable<X, A> {
+  return perVariable("sem", x, options, (sample) => standardError(sample, options), ["ddof"]);
+}
+
+/**
+ * The coefficient of variation: the standard deviation over the mean. It is NaN where the mean is 0.
+ *
+ * @example
+ * cv([8, 10, 12]); // => 0.2
+ */
+export function cv<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: VarianceOptions<A> = {},
+): PerVariable<X, A> {
+  return perVariable("cv", x, options, (sample) => sampleSd(sample, options) / (sampleMean(sample) || NaN), ["ddof"]);
+}
