@@ -1,6 +1,12 @@
 export { ParseError } from "./parse-error.ts";
 export type { DuplicateNames } from "./reading/column-names.ts";
 export type { Progress, ReadOptions } from "./reading/read-options.ts";
-export type { FrameOf, Schema } from "./reading/schema.ts";
+export type { FrameOf } from "./reading/schema.ts";
 export type { Source } from "./source/open-origin.ts";
 export type { WriteOptions } from "./writing/write-file.ts";
+export { readArrow, writeArrow, type ArrowWriteOptions } from "./arrow/arrow.ts";
+export { excelSheets, readExcel, writeExcel, type Sheets } from "./excel/excel.ts";
+export type { ExcelReadOptions, ExcelWriteOptions } from "./excel/options.ts";
+export { readJson, writeJson } from "./json/json.ts";
+export type { JsonReadOptions, JsonWriteOptions } from "./json/options.ts";
+export { readParquet, writeParquet, type ParquetWriteOptions } from "./parquet/parquet.ts";

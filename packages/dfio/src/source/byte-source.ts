@@ -20,6 +20,12 @@ function unlessAborted<T>(pending: T | Promise<T>, signal: AbortSignal | undefin
   });
 }
 
+/** Content that can be read in any order. */
+export interface RandomAccess {
+  size: number;
+  range(start: number, end: number): Promise<Uint8Array>;
+}
+
 /** An open source: its bytes, decompressed, with progress reported and cancellation heeded. */
 export class ByteSource {
   /** The path, URL or file name, for messages and for its extension. */
@@ -62,6 +68,26 @@ export class ByteSource {
     const pieces: Uint8Array[] = [];
     for await (const chunk of this.chunks()) pieces.push(chunk.slice());
     return concatBytes(pieces);
+  }
+
+  /** The content in any order. Of a file or a `Blob` that is not gzipped, only the ranges asked for are read. */
+  async randomAccess(): Promise<RandomAccess> {
+    await this.peek(1);
+    const { range } = this.#origin;
+    const whole = range && this.size !== undefined ? undefined : await this.readAll();
+    const size = whole?.length ?? this.size!;
+    let fetched = 0;
+    return {
+      size,
+      range: async (start, end) => {
+        this.#options.signal?.throwIfAborted();
+        if (whole) return whole.subarray(start, end);
+        const bytes = await range!(start, end);
+        fetched = Math.min(fetched + bytes.length, size);
+        if (fetched > this.#bytesRead) this.#report(fetched);
+        return bytes;
+      },
+    };
   }
 
   /** Starts again from the first byte. Progress is not reported twice. */

@@ -51,7 +51,8 @@ function blobOrigin(blob: Blob): Origin {
       yield new Uint8Array(await blob.slice(start, start + CHUNK_BYTES).arrayBuffer());
     }
   }
-  return { name: (blob as Partial<File>).name, size: blob.size, repeatable: true, chunks, close() {} };
+  const range = async (start: number, end: number) => new Uint8Array(await blob.slice(start, end).arrayBuffer());
+  return { name: (blob as Partial<File>).name, size: blob.size, repeatable: true, chunks, range, close() {} };
 }
 
 export async function openOrigin(source: Source, signal: AbortSignal | undefined): Promise<Origin> {

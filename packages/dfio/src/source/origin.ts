@@ -8,6 +8,8 @@ export interface Origin {
   /** Whether `chunks` may be called again, to give the same bytes. */
   repeatable: boolean;
   chunks(): Chunks;
+  /** The bytes from `start` to `end`, where they can be had without reading those before. */
+  range?: ((start: number, end: number) => Promise<Uint8Array>) | undefined;
   close(): Promise<void> | void;
 }
 

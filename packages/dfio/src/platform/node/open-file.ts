@@ -44,5 +44,14 @@ export async function openFile(location: string | URL): Promise<Origin> {
     if (passes++ > 0 && (await file.stat()).mtimeMs !== stats.mtimeMs) throw new Error("the file changed meanwhile");
     yield* chunksOf(file, size);
   }
-  return { name: path, size, repeatable: size !== undefined, chunks, close: () => file.close() };
+  async function range(start: number, end: number): Promise<Uint8Array> {
+    const bytes = new Uint8Array(end - start);
+    for (let filled = 0; filled < bytes.length;) {
+      const { bytesRead } = await file.read(bytes, filled, Math.min(bytes.length - filled, 2 ** 30), start + filled);
+      if (bytesRead === 0) return bytes.subarray(0, filled);
+      filled += bytesRead;
+    }
+    return bytes;
+  }
+  return { name: path, size, repeatable: size !== undefined, chunks, range, close: () => file.close() };
 }

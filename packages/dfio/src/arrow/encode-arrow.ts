@@ -1,0 +1,125 @@
+import {
+  levelsOf,
+  MS_PER_DAY,
+  numbersOf,
+  rowRange,
+  take,
+  validityOf,
+  valuesOf,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
+import * as arrow from "@uwdata/flechette";
+import { joinStrings } from "../binary/byte-strings.ts";
+import { holdsBytes } from "../binary/object-values.ts";
+import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
+import { jsonText } from "../json/json-text.ts";
+import { EXTENSION_KEY, type AnyBatch } from "./flat-values.ts";
+
+/** Few enough that a batch of text stays within its 32-bit offsets. */
+const ROWS_PER_BATCH = 2 ** 16;
+
+/** How a column is declared, and how a batch of its rows is laid out. */
+interface Layout {
+  type: arrow.DataType;
+  buffers(part: Vector): Pick<ConstructorParameters<typeof arrow.Batch>[0], "values" | "offsets">;
+  dictionary?: arrow.Column<unknown>;
+  metadata?: Map<string, string>;
+}
+
+function packBits(flags: Uint8Array): Uint8Array {
+  const bits = new Uint8Array(Math.ceil(flags.length / 8));
+  for (let i = 0; i < flags.length; i++) bits[i >> 3]! |= flags[i]! << (i & 7);
+  return bits;
+}
+
+/** The buffers of strings or of bytes. */
+function stringBuffers(values: readonly unknown[]): ReturnType<Layout["buffers"]> {
+  const encoder = new TextEncoder();
+  const encoded = new Map<unknown, Uint8Array>();
+  const { bytes, offsets } = joinStrings(
+    values.map((value) => {
+      if (value instanceof Uint8Array) return value;
+      if (!encoded.has(value)) encoded.set(value, encoder.encode((value as string | null) ?? ""));
+      return encoded.get(value)!;
+    }),
+  );
+  return { values: bytes, offsets };
+}
+
+const asStored: Layout["buffers"] = ({ storage }) => ({ values: storage.values as Float64Array });
+
+const asInt64: Layout["buffers"] = (part) => ({
+  values: BigInt64Array.from(numbersOf(part), (value) => BigInt(value || 0)),
+});
+
+function layoutOf(vector: Vector): Layout {
+  switch (vector.type) {
+    case "float64":
+      return { type: arrow.float64(), buffers: asStored };
+    case "float32":
+      return { type: arrow.float32(), buffers: asStored };
+    case "bigint":
+      return { type: arrow.int64(), buffers: asStored };
+    case "integer":
+      return vector.storage.layout === "int32"
+        ? { type: arrow.int32(), buffers: asStored }
+        : { type: arrow.int64(), buffers: asInt64 };
+    case "boolean":
+      return { type: arrow.bool(), buffers: ({ storage }) => ({ values: packBits(storage.values as Uint8Array) }) };
+    case "date":
+      return {
+        type: arrow.dateDay(),
+        buffers: (part) => ({ values: Int32Array.from(numbersOf(part), (time) => time / MS_PER_DAY) }),
+      };
+    case "datetime":
+      return { type: arrow.timestamp(arrow.TimeUnit.MILLISECOND, "UTC"), buffers: asInt64 };
+    case "string":
+      return { type: arrow.utf8(), buffers: (part) => stringBuffers(valuesOf(part)) };
+    case "categorical": {
+      const [levels, text] = [levelsOf(vector)!, arrow.utf8()];
+      const entries = new arrow.Batch({
+        length: levels.length,
+        nullCount: 0,
+        type: text,
+        validity: new Uint8Array(0),
+        ...stringBuffers(levels),
+      });
+      return {
+        type: arrow.dictionary(text, arrow.int32(), vector.ordered ?? false),
+        buffers: ({ storage }) => ({ values: (storage.values as Int32Array).map((code) => Math.max(code, 0)) }),
+        dictionary: new arrow.Column([entries]),
+      };
+    }
+    case "object":
+      if (holdsBytes(vector)) return { type: arrow.binary(), buffers: (part) => stringBuffers(valuesOf(part)) };
+      return {
+        type: arrow.utf8(),
+        buffers: (part) => stringBuffers(valuesOf(part).map(jsonText)),
+        metadata: new Map([[EXTENSION_KEY, "arrow.json"]]),
+      };
+  }
+}
+
+function batchOf(part: Vector, { type, buffers, dictionary }: Layout): AnyBatch {
+  const valid = validityOf(part.storage);
+  const { length } = part.storage.values;
+  const nullCount = valid ? length - valid.reduce((present, flag) => present + flag, 0) : 0;
+  const validity = packBits(valid ?? new Uint8Array(0));
+  return Object.assign(new arrow.Batch({ length, nullCount, type, validity, ...buffers(part) }), { dictionary });
+}
+
+/** An Arrow IPC file or stream. Even a frame with no rows has a batch, which carries its levels. */
+export function encodeArrow(table: Table, format: "file" | "stream"): Uint8Array {
+  const starts = Array.from({ length: Math.ceil(table.nrow / ROWS_PER_BATCH) || 1 }, (_, i) => i * ROWS_PER_BATCH);
+  const rows = starts.map((start) => rowRange(start, Math.min(start + ROWS_PER_BATCH, table.nrow)));
+  const fields: arrow.Field[] = [];
+  const columns = Array.from(table.columns, ([name, vector]) => {
+    const layout = layoutOf(vector);
+    fields.push(arrow.field(name, layout.type, true, layout.metadata));
+    return new arrow.Column(rows.map((range) => batchOf(take(vector, range, false), layout)));
+  });
+  const metadata = new Map([[NOTES_KEY, writeNotes(table)]]);
+  const schema = { version: arrow.Version.V5, endianness: arrow.Endianness.Little, fields, metadata };
+  return arrow.tableToIPC(new arrow.Table(schema, columns), { format })!;
+}

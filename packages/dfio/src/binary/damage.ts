@@ -1,0 +1,42 @@
+import { DEFAULT_LIMITS, type SourceOptions } from "../reading/read-options.ts";
+import { ParseError, type Place } from "../parse-error.ts";
+
+/** Throws unless the file is as it must be. The error gets its context from {@link reportingDamage}. */
+export function ensure(condition: unknown, fault: string): asserts condition {
+  if (!condition) throw new Error(fault);
+}
+
+/** Runs a decoder, ours or a library's, and turns whatever it trips over into a `ParseError`. */
+export function reportingDamage<T>(format: string, place: Place, decode: () => T): T {
+  try {
+    return decode();
+  } catch (cause) {
+    if (cause instanceof ParseError) throw cause;
+    const fault = (cause instanceof Error ? cause.message : String(cause)).slice(0, 200).replace(/\p{Cc}|\.$/gu, "");
+    throw new ParseError(`The ${format} file is damaged or cut short (${fault}).`, { ...place, cause });
+  }
+}
+
+/** Counts bytes that are about to be unpacked, and throws when they pass the limit. */
+export type Spend = (bytes: number) => void;
+
+export function unpackingBudget(options: SourceOptions, place: Place): Spend {
+  const { maxDecompressedBytes = DEFAULT_LIMITS.maxDecompressedBytes } = options;
+  let spent = 0;
+  return (bytes) => {
+    ensure(bytes >= 0, "a length is negative");
+    if ((spent += bytes) <= maxDecompressedBytes) return;
+    const reason = `It decompresses to more than ${maxDecompressedBytes} bytes. Raise maxDecompressedBytes to read it.`;
+    throw new ParseError(reason, place);
+  };
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** `bytes[start, start + length)`, which must exist. */
+export function partOf(bytes: Uint8Array, start: number, length: number): Uint8Array {
+  ensure(start >= 0 && length >= 0 && start + length <= bytes.length, "a part lies outside its container");
+  return bytes.subarray(start, start + length);
+}

@@ -1,0 +1,47 @@
+import { floatVector, fromValues, type Vector } from "@ogive/data-frame/internal";
+import type { Doubt } from "./numbers.ts";
+
+/** The largest power of ten that a double holds exactly. */
+const EXACT_POWER = 22;
+/** A decimal of this many digits always comes back from the nearest double. */
+const SAFE_DIGITS = 15;
+
+/** A two's complement integer of any width: a number if it is safe. */
+export function signedInteger(bytes: Uint8Array, order: "big" | "little"): number | bigint {
+  if (bytes.length === 0) return 0;
+  const [first, step] = order === "big" ? [0, 1] : [bytes.length - 1, -1];
+  let value = (bytes[first]! << 24) >> 24;
+  for (let i = 1; i < bytes.length; i++) value = value * 256 + bytes[first + i * step]!;
+  // Rounding may have happened in the last step alone, just inside 2^53.
+  if (Math.abs(value) < 2 ** 52) return value;
+  let big = BigInt((bytes[first]! << 24) >> 24);
+  for (let i = 1; i < bytes.length; i++) big = (big << 8n) + BigInt(bytes[first + i * step]!);
+  return Number.isSafeInteger(Number(big)) ? Number(big) : big;
+}
+
+/** `unscaled * 10 ** -scale`: integers when the scale is 0 and they fit, or else the nearest doubles. */
+export function decimalVector(unscaled: readonly (number | bigint)[], scale: number, doubt: Doubt): Vector {
+  if (scale === 0 && unscaled.every((value) => typeof value === "number")) return fromValues(unscaled, "integer");
+  if (scale === 0 && unscaled.every((value) => typeof value === "number" || BigInt.asIntN(64, value) === value)) {
+    return fromValues(unscaled, "bigint");
+  }
+  let rounded = false;
+  const values = Float64Array.from(unscaled, (value) => {
+    const isShort = typeof value === "number" && Math.abs(value) < 10 ** SAFE_DIGITS;
+    if (isShort && scale >= 0 && scale <= EXACT_POWER) return value / 10 ** scale;
+    const nearest = Number(`${value}e${-scale}`);
+    rounded ||= significantDigits(String(value)) !== significantDigits(nearest.toExponential());
+    return nearest;
+  });
+  if (rounded) doubt("lost-precision", "has decimals with more digits than a float64 holds, which are rounded");
+  return floatVector(values);
+}
+
+function significantDigits(number: string): string {
+  return number.replace(/e.*|[-.]/g, "").replace(/0+$/, "");
+}
+
+/** Each `width` bytes as a view of its own. */
+export function splitEvery(bytes: Uint8Array, width: number): Uint8Array[] {
+  return Array.from({ length: bytes.length / width }, (_, i) => bytes.subarray(i * width, (i + 1) * width));
+}

@@ -1,0 +1,19 @@
+/** Unpacks `packed`, which should give `length` bytes. The caller checks that it does. */
+export type Unpack = (packed: Uint8Array, length: number) => Uint8Array;
+
+/** The WebAssembly decoder holds input and output in one 2 GiB memory, which never shrinks. */
+const LARGEST_FOR_WASM = 2 ** 28;
+
+/** The reference decoder in WebAssembly, several times as fast as JavaScript, wherever a page's policy allows it. */
+export async function loadZstd(): Promise<Unpack> {
+  const [{ ZSTDDecoder }, { decompressZstd }] = await Promise.all([import("zstddec"), import("hyparquet-compressors")]);
+  const decoder = new ZSTDDecoder();
+  const isReady = await decoder.init().then(
+    () => true,
+    () => false,
+  );
+  return (packed, length) =>
+    isReady && length > 0 && packed.length + length <= LARGEST_FOR_WASM
+      ? decoder.decode(packed, length)
+      : decompressZstd(packed);
+}

@@ -1,0 +1,129 @@
+import { isNumericType, makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
+import { didYouMean, quoted, warn } from "@ogive/numeric/internal";
+import { reportingDamage, unpackingBudget, type Spend } from "../binary/damage.ts";
+import { ParseError, placed, type Place } from "../parse-error.ts";
+import { typeLooseColumn } from "../reading/loose-values.ts";
+import { planColumns } from "../reading/plan-columns.ts";
+import { DEFAULT_LIMITS, type ReadOptions } from "../reading/read-options.ts";
+import type { ByteSource } from "../source/byte-source.ts";
+import { startsWith } from "../source/origin.ts";
+import { columnLetters, parseRange } from "./cell-range.ts";
+import { cellText, findTable, wholeSheet, type TablePlace } from "./find-table.ts";
+import type { ExcelReadOptions } from "./options.ts";
+import { Fault, readSheet, type Sheet } from "./read-sheet.ts";
+import { Workbook, type SheetEntry } from "./workbook.ts";
+import { ZipArchive } from "./zip-archive.ts";
+
+/** What a cell takes in memory. A few cells far apart make a table far larger than the file. */
+const BYTES_PER_CELL = 8;
+
+export async function openWorkbook(
+  input: ByteSource,
+  options: ReadOptions,
+): Promise<{ workbook: Workbook; spend: Spend }> {
+  const place = { source: input.name };
+  const bytes = await input.readAll();
+  if (startsWith(bytes, "\xd0\xcf\x11\xe0")) {
+    throw new ParseError(
+      "This is an old .xls workbook, or one locked with a password. Save it as .xlsx with none.",
+      place,
+    );
+  }
+  if (!startsWith(bytes, "PK"))
+    throw new ParseError("This is not an xlsx workbook. If it is text, readCsv reads it.", place);
+  const spend = unpackingBudget(options, place);
+  const { maxFieldBytes = DEFAULT_LIMITS.maxFieldBytes } = options;
+  return {
+    spend,
+    workbook: reportingDamage("xlsx", place, () => new Workbook(new ZipArchive(bytes, spend), maxFieldBytes, place)),
+  };
+}
+
+export async function decodeExcel(input: ByteSource, options: ExcelReadOptions): Promise<Table> {
+  const place = { source: input.name };
+  const { workbook, spend } = await openWorkbook(input, options);
+  const named = workbook.namedRanges.get(options.range?.toLowerCase() ?? "");
+  const range = options.range === undefined ? undefined : parseRange(named ?? options.range);
+  const entry = chooseSheet(workbook.sheets, range?.sheet ?? options.sheet, options, place);
+  if (
+    range?.sheet !== undefined &&
+    options.sheet !== undefined &&
+    entry !== chooseSheet(workbook.sheets, options.sheet, options, place)
+  ) {
+    throw new RangeError(`range lies in the sheet ${quoted(entry.name)}, which is not the one that sheet names.`);
+  }
+  const sheet = reportingDamage("xlsx", place, () => readSheet(workbook, entry, range ?? {}));
+  const report = (code: string, message: string, line: number) =>
+    warn(options, code, placed({ ...place, line: line + 1 }, message));
+  const found =
+    workbook.isOurs && !range
+      ? wholeSheet(sheet, options.header)
+      : findTable(sheet, { range, header: options.header, warn: report });
+  if (found.columns.length === 0 && !workbook.isOurs) {
+    warn(
+      options,
+      "empty-sheet",
+      placed(place, `There is nothing in ${range ? "that range of " : ""}the sheet ${quoted(entry.name)}.`),
+    );
+  }
+  return tableAt(sheet, { ...found, rows: found.rows.slice(0, options.limit) }, options, place, spend);
+}
+
+function chooseSheet(
+  sheets: SheetEntry[],
+  wanted: string | number | undefined,
+  options: ReadOptions,
+  place: Place,
+): SheetEntry {
+  const listing = (entries: SheetEntry[]) => entries.map(({ name }) => quoted(name)).join(", ");
+  if (wanted === undefined) {
+    const [first = sheets[0]!, ...others] = sheets.filter(({ isHidden }) => !isHidden);
+    const message = `Read the sheet ${quoted(first.name)}. Set sheet to read another: ${listing(others)}.`;
+    if (others.length > 0) warn(options, "other-sheets", placed(place, message));
+    return first;
+  }
+  const found =
+    typeof wanted === "number"
+      ? sheets[wanted]
+      : sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  if (found) return found;
+  const missing =
+    typeof wanted === "number"
+      ? `at position ${wanted}, counting from 0.`
+      : `${quoted(wanted)}.${didYouMean(
+          wanted,
+          sheets.map(({ name }) => name),
+        )}`;
+  throw new RangeError(placed(place, `No sheet ${missing} The sheets are ${listing(sheets)}.`));
+}
+
+function tableAt(sheet: Sheet, found: TablePlace, options: ExcelReadOptions, place: Place, spend: Spend): Table {
+  const { columns, header, units, rows } = found;
+  const names = columns.map((column) => (header === undefined ? null : cellText(sheet.rows[header]?.[column])));
+  const planned = planColumns(names, options, place);
+  spend(rows.length * planned.length * BYTES_PER_CELL);
+  const placeOf = (row: number): Place => ({ ...place, line: (rows[row] ?? 0) + 1 });
+  const faults: string[] = [];
+  const vectors = planned.map((plan): NamedVector => {
+    const column = columns[plan.index]!;
+    const values = rows.map((row) => {
+      const cell = sheet.rows[row]?.[column] ?? null;
+      if (!(cell instanceof Fault)) return cell;
+      if (cell.description !== "#N/A")
+        faults.push(`${columnLetters(column)}${row + 1} is ${quoted(cell.description).slice(1, -1)}`);
+      return null;
+    });
+    const vector = typeLooseColumn({ values, isWide: sheet.clockColumns.has(column), placeOf }, plan, options);
+    const unit = isNumericType(vector.type) ? units.get(column) : undefined;
+    return [plan.name, unit ? { ...vector, unit } : vector];
+  });
+  if (faults.length > 0) {
+    const more = faults.length > 3 ? `, and ${faults.length - 3} more` : "";
+    warn(
+      options,
+      "error-cells",
+      placed(place, `Cells with no value were read as missing: ${faults.slice(0, 3).join(", ")}${more}.`),
+    );
+  }
+  return makeTable(vectors, { nrow: rows.length });
+}

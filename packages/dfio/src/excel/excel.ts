@@ -1,0 +1,84 @@
+import { DataFrame } from "@ogive/data-frame";
+import { entriesOf, frameOf, type Table, type Unchecked } from "@ogive/data-frame/internal";
+import { checkString } from "@ogive/numeric/internal";
+import { checkReadOptions } from "../reading/read-options.ts";
+import type { FrameOf, Schema } from "../reading/schema.ts";
+import { withSource, type ByteSource } from "../source/byte-source.ts";
+import type { Source } from "../source/open-origin.ts";
+import type { Chunks } from "../source/origin.ts";
+import { tableToWrite } from "../writing/table-to-write.ts";
+import { writeFile } from "../writing/write-file.ts";
+import {
+  checkExcelOptions,
+  EXCEL_READ_OPTIONS,
+  EXCEL_WRITE_OPTIONS,
+  type ExcelReadOptions,
+  type ExcelWriteOptions,
+} from "./options.ts";
+
+/** Frames by the names of their sheets. */
+export type Sheets = Readonly<Record<string, DataFrame<Unchecked>>> | ReadonlyMap<string, DataFrame<Unchecked>>;
+
+export async function readExcelFrom(input: ByteSource, options: ExcelReadOptions): Promise<DataFrame> {
+  checkExcelOptions(options);
+  const { decodeExcel } = await import("./decode-excel.ts");
+  return frameOf(await decodeExcel(input, options));
+}
+
+export async function excelChunks(table: Table, { sheet = "Sheet1" }: ExcelWriteOptions): Promise<Chunks> {
+  const { encodeExcel } = await import("./encode-excel.ts");
+  return encodeExcel(new Map([[checkString(sheet, "sheet"), table]]));
+}
+
+/**
+ * Reads a sheet of an xlsx workbook. Titles above the table, and notes and totals under it, are left out with a
+ * warning, unless `range` says which cells to read. Formulas give their stored values, and error cells are missing.
+ *
+ * @example
+ * await writeExcel(dataFrame({ item: ["nut", "bolt"], n: [4, 7] }), "stock.xlsx", { sheet: "May" });
+ * await readExcel("stock.xlsx", { sheet: "May", range: "B1:B3" }); // => { n: [4, 7] }
+ */
+export async function readExcel<const S extends Schema | undefined = undefined>(
+  source: Source,
+  options: ExcelReadOptions<S> = {},
+): Promise<FrameOf<S>> {
+  checkReadOptions(options, EXCEL_READ_OPTIONS, "readExcel");
+  return (await withSource(source, options, (input) => readExcelFrom(input, options))) as FrameOf<S>;
+}
+
+/**
+ * The names of a workbook's sheets, in order, hidden ones too.
+ *
+ * @example
+ * await writeExcel({ May: dataFrame({ n: [4] }), June: dataFrame({ n: [7] }) }, "months.xlsx");
+ * await excelSheets("months.xlsx"); // => ["May", "June"]
+ */
+export async function excelSheets(source: Source): Promise<string[]> {
+  const { openWorkbook } = await import("./decode-excel.ts");
+  const { workbook } = await withSource(source, {}, (input) => openWorkbook(input, {}));
+  return workbook.sheets.map(({ name }) => name);
+}
+
+/**
+ * Writes an xlsx workbook of one frame, or of several by their sheets' names. Text is always text, never a formula.
+ * So is what a cell's number can't hold: an infinity, a big integer past 15 digits, a date before March 1900.
+ *
+ * @example
+ * await writeExcel(dataFrame({ note: ["=1+1", "007"] }), "notes.xlsx");
+ * await readExcel("notes.xlsx"); // => { note: ["=1+1", "007"] }
+ */
+export async function writeExcel<S>(
+  frames: DataFrame<S> | Sheets,
+  path: string | URL,
+  options: ExcelWriteOptions = {},
+): Promise<void> {
+  if (frames instanceof DataFrame || typeof frames !== "object" || frames === null || Array.isArray(frames)) {
+    const table = tableToWrite(frames, options, EXCEL_WRITE_OPTIONS, "writeExcel");
+    return writeFile(path, await excelChunks(table, options), options);
+  }
+  const sheets = entriesOf(frames, "frames").map(
+    ([name, frame]) => [name, tableToWrite(frame, options, [], "writeExcel")] as const,
+  );
+  const { encodeExcel } = await import("./encode-excel.ts");
+  await writeFile(path, encodeExcel(new Map(sheets)), options);
+}

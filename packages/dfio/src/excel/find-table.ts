@@ -1,0 +1,148 @@
+import { fromValues, inferType, valueText } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
+import { ColumnSum, statesSums } from "../shape/column-sums.ts";
+import { findFoot } from "../shape/find-foot.ts";
+import { findHead, type Head } from "../shape/find-head.ts";
+import { isTyped } from "../shape/kinds.ts";
+import { extent, filled, isBlank, type Row } from "../shape/row.ts";
+import { DEFAULT_MISSING } from "../typing/text-cells.ts";
+import type { CellRange } from "./cell-range.ts";
+import { Fault, type Cell, type Sheet } from "./read-sheet.ts";
+
+/** How many rows at the top and at the bottom of a sheet are searched for what is not data. */
+const ROWS_SEARCHED = 120;
+
+/** Where the table lies in a sheet. Rows and columns are counted from 0. */
+export interface TablePlace {
+  columns: number[];
+  header: number | undefined;
+  units: Map<number, string | null>;
+  rows: number[];
+}
+
+export interface TableSearch {
+  /** The cells that the caller chose, within which nothing is left out. */
+  range: CellRange | undefined;
+  header: boolean | undefined;
+  warn(code: string, message: string, row: number): void;
+}
+
+export function cellText(cell: Cell | undefined): string | null {
+  if (cell === undefined) return null;
+  return cell instanceof Fault ? "#N/A" : valueText(cell, inferType([cell]));
+}
+
+function span(start: number, end: number): number[] {
+  return Array.from({ length: Math.max(0, end - start) }, (_, i) => start + i);
+}
+
+/** The columns from the first to the last that any of the rows uses. */
+function usedColumns(sheet: Sheet, rows: readonly number[], range?: CellRange): number[] {
+  let [left, end] = [Infinity, 0];
+  for (const row of rows) {
+    const cells = sheet.rows[row];
+    if (!cells) continue;
+    if (left > 0) left = Math.min(left, Number(Object.keys(cells)[0]));
+    end = Math.max(end, cells.length);
+  }
+  return span(range?.left ?? left, (range?.right ?? end - 1) + 1);
+}
+
+/** A sheet that Ogive wrote: the names, and then every row. */
+export function wholeSheet(sheet: Sheet, header = true): TablePlace {
+  return {
+    columns: usedColumns(sheet, [0]),
+    header: header ? 0 : undefined,
+    units: new Map(),
+    rows: span(Number(header), sheet.end),
+  };
+}
+
+/** Finds the table among titles, units, totals and notes, by the same rules as in delimited text. */
+export function findTable(sheet: Sheet, { range, header, warn }: TableSearch): TablePlace {
+  const used = Object.keys(sheet.rows).map(Number);
+  const all = usedColumns(sheet, used, range);
+  // One blank row stands for any run of them.
+  const outline = used.flatMap((row, i) => (i > 0 && !sheet.rows[row - 1] ? [row - 1, row] : [row]));
+  const asRow = (row: number): Row => {
+    const cells = all.map((column) => sheet.rows[row]?.[column]);
+    return {
+      cells: cells.map(cellText),
+      guarded: cells.map((cell) => typeof cell === "string" && /^[\d.]+$/.test(cell)),
+    };
+  };
+  const leftOut = (code: string, what: string, rows: number[]): void => {
+    const first = asRow(rows[0]!).cells.find((cell) => cell !== null) ?? "";
+    const count = rows.length === 1 ? "1 row" : `${rows.length} rows`;
+    warn(code, `Left out ${count} ${what}, from ${quoted(first)}. Set range to choose the cells.`, rows[0]!);
+  };
+
+  const options = { header, titles: !range, missing: new Set(DEFAULT_MISSING) };
+  const head = findHead(outline.slice(0, ROWS_SEARCHED).map(asRow), options);
+  if (!head) return { columns: [], header: undefined, units: new Map(), rows: [] };
+  if (head.titles.length > 0)
+    leftOut(
+      "skipped-rows",
+      "above the table",
+      head.titles.map((index) => outline[index]!),
+    );
+  const headerRow = head.header === undefined ? undefined : outline[head.header];
+  if (head.doubtful) {
+    const guess = headerRow === undefined ? "data, not names" : "the names";
+    warn("header", `This row was taken for ${guess}. Set header to settle it.`, headerRow ?? outline[head.dataStart]!);
+  }
+  const units = new Map(head.units?.values.map((unit, i) => [all[i]!, unit]));
+  if (head.units) warn("units-row", "This row was taken for the columns' units.", outline[head.units.index]!);
+
+  let body = outline.slice(head.dataStart);
+  if (!range) body = withoutFoot(sheet, body, head, { all, asRow, leftOut });
+  const rows = body.filter((row) => sheet.rows[row]);
+  const columns = usedColumns(sheet, headerRow === undefined ? rows : [headerRow, ...rows], range);
+  const start = (outline[head.units?.index ?? head.header ?? -1] ?? (range?.top ?? rows[0]!) - 1) + 1;
+  const everyRow = span(start, (rows.at(-1) ?? -1) + 1);
+  // Under a single name, a blank row is a missing value.
+  if (range || columns.length === 1) return { columns, header: headerRow, units, rows: everyRow };
+  const blank = everyRow.filter((row) => !sheet.rows[row]);
+  if (blank.length > 0)
+    warn(
+      "blank-rows",
+      `Left out ${blank.length === 1 ? "1 blank row" : `${blank.length} blank rows`}. Set range to keep them.`,
+      blank[0]!,
+    );
+  return { columns, header: headerRow, units, rows };
+}
+
+interface Outline {
+  all: number[];
+  asRow(row: number): Row;
+  leftOut(code: string, what: string, rows: number[]): void;
+}
+
+function withoutFoot(sheet: Sheet, body: number[], head: Head, { all, asRow, leftOut }: Outline): number[] {
+  const offset = Math.max(0, body.length - ROWS_SEARCHED);
+  // In delimited text a note is a short line, so here too a row ends with its last cell.
+  const last = body
+    .slice(offset)
+    .map(asRow)
+    .map((row) => ({ cells: row.cells.slice(0, extent(row)) }));
+  const { notesStart, total } = findFoot(last.slice(0, scatteredNotesStart(last, head, all.length)), head, all.length);
+  const notes = body.slice(offset + notesStart).filter((row) => sheet.rows[row]);
+  if (notes.length > 0) leftOut("skipped-rows", "under the table", notes);
+  if (!total) return body.slice(0, offset + notesStart);
+
+  const [terms, totalRow] = [body.slice(0, offset + total.index), body[offset + total.index]!];
+  const numbersIn = (column: number) =>
+    terms.map((row) => sheet.rows[row]?.[column]).filter((cell) => typeof cell === "number");
+  const sums = new Map(all.map((column, i) => [i, new ColumnSum().add(fromValues(numbersIn(column), "float64"))]));
+  if (!statesSums(asRow(totalRow).cells, sums)) return [...terms, totalRow];
+  leftOut("total-row", "of column sums", [totalRow]);
+  return terms;
+}
+
+/** Where a closing run of rows begins that hold only a few words each, some of them under numbers or dates. */
+function scatteredNotesStart(rows: readonly Row[], { kinds, columns }: Head, width: number): number {
+  const isSparseText = (row: Row) => 2 * filled(row) < width && !kinds.ofRow(row).some(isTyped);
+  const start = rows.findLastIndex((row) => !isSparseText(row)) + 1;
+  const run = rows.slice(start).filter((row) => !isBlank(row));
+  return start > 0 && run.length > 1 && run.some((row) => kinds.fit(row, columns).misfits > 0) ? start : rows.length;
+}

@@ -1,0 +1,33 @@
+import { checkBoolean, checkInteger, checkString } from "@ogive/numeric/internal";
+import { checkLooseOptions, LOOSE_OPTIONS, type LooseOptions } from "../reading/loose-options.ts";
+import type { ReadOptions } from "../reading/read-options.ts";
+import type { Schema } from "../reading/schema.ts";
+import type { WriteOptions } from "../writing/write-file.ts";
+
+/** The options of `readExcel`. */
+export interface ExcelReadOptions<S extends Schema | undefined = Schema | undefined>
+  extends ReadOptions<S>, LooseOptions {
+  /** The sheet's name, or its position from 0. By default, the first that is not hidden. */
+  sheet?: string | number;
+  /** The cells to read: `"B3:F20"`, `"B:F"`, `"3:20"`, a corner `"B3"`, `"Sales!B3:F20"`, or a range's name. */
+  range?: string;
+  /** Whether the table's first row holds the names. Detected by default. */
+  header?: boolean;
+}
+
+/** The options of `writeExcel`. */
+export interface ExcelWriteOptions extends WriteOptions {
+  /** The name of the sheet, when one frame is written. Default `"Sheet1"`. */
+  sheet?: string;
+}
+
+export const EXCEL_READ_OPTIONS: readonly string[] = ["sheet", "range", "header", ...LOOSE_OPTIONS];
+export const EXCEL_WRITE_OPTIONS: readonly string[] = ["sheet"];
+
+export function checkExcelOptions(options: ExcelReadOptions): void {
+  const { sheet, range, header } = options;
+  checkLooseOptions(options);
+  if (sheet !== undefined && typeof sheet !== "string") checkInteger(sheet, "sheet", { min: 0 });
+  if (range !== undefined) checkString(range, "range");
+  if (header !== undefined) checkBoolean(header, "header");
+}

@@ -1,0 +1,145 @@
+import { ensure } from "../binary/damage.ts";
+import { ParseError, type Place } from "../parse-error.ts";
+import { kindOfBuiltIn, kindOfFormat, type NumberKind } from "./serial-dates.ts";
+import { readXml, unescapeCell, unescapeXml, type XmlHandlers } from "./xml.ts";
+import type { ZipArchive } from "./zip-archive.ts";
+
+/** How our own workbooks are signed. A spreadsheet that saves one again puts its own name there. */
+export const APPLICATION = "Ogive";
+
+export interface SheetEntry {
+  name: string;
+  part: string;
+  isHidden: boolean;
+}
+
+/** The parts of a workbook that its sheets share (ECMA-376, part 1, sections 18.2, 18.4 and 18.8). */
+export class Workbook {
+  /** The sheets that hold cells, and not those that are charts. */
+  readonly sheets: SheetEntry[] = [];
+  /** The ranges that have names, by the name in lower case. */
+  readonly namedRanges: Map<string, string> = new Map();
+  is1904 = false;
+  /** Whether Ogive wrote it and nothing has saved it since, so that each sheet is a bare table. */
+  isOurs = false;
+  readonly #archive: ZipArchive;
+  readonly #maxText: number;
+  readonly #links: { id: string; type: string; part: string }[];
+
+  constructor(archive: ZipArchive, maxText: number, place: Place) {
+    this.#archive = archive;
+    this.#maxText = maxText;
+    const main = this.#linksOf("").find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
+    if (!archive.has(main) || !main.endsWith(".xml") || /^(word|ppt)\//.test(main)) {
+      const kind = main.endsWith(".bin")
+        ? "an .xlsb workbook"
+        : archive.has("content.xml")
+          ? "an OpenDocument file"
+          : undefined;
+      throw new ParseError(
+        kind ? `This is ${kind}. Save it as .xlsx.` : "This zip archive is not an xlsx workbook. Unpack it first.",
+        place,
+      );
+    }
+    this.#links = this.#linksOf(main);
+    this.#readMain(main);
+    if (archive.has("docProps/app.xml")) {
+      this.walk("docProps/app.xml", {
+        close: (name, text) => (this.isOurs ||= name === "Application" && text === APPLICATION),
+      });
+    }
+  }
+
+  walk(part: string, handlers: XmlHandlers): void {
+    readXml(this.#archive, part, handlers, this.#maxText);
+  }
+
+  sharedStrings(): string[] {
+    const strings: string[] = [];
+    const rich = new RichText();
+    this.#walkLinked("sharedStrings", {
+      open: (name) => rich.open(name),
+      close: (name, text) => (name === "si" ? strings.push(rich.take()) : rich.close(name, text)),
+    });
+    return strings;
+  }
+
+  /** What each cell style makes of a number. */
+  numberKinds(): NumberKind[] {
+    const custom = new Map<number, NumberKind>();
+    const formatIds: number[] = [];
+    let section = "";
+    this.#walkLinked("styles", {
+      open(name, attributes) {
+        if (/^(numFmts|cellStyleXfs|cellXfs|dxfs)$/.test(name)) section = name;
+        if (name !== "numFmt" && name !== "xf") return;
+        const { numFmtId = 0, formatCode = "" } = attributes();
+        if (section === "numFmts") custom.set(Number(numFmtId), kindOfFormat(unescapeXml(formatCode)));
+        else if (section === "cellXfs") formatIds.push(Number(numFmtId));
+      },
+    });
+    return formatIds.map((id) => custom.get(id) ?? kindOfBuiltIn(id));
+  }
+
+  #walkLinked(type: string, handlers: XmlHandlers): void {
+    const part = this.#links.find((link) => link.type === type)?.part;
+    // Some writers link to a part that they leave out when it would be empty.
+    if (part !== undefined && this.#archive.has(part)) this.walk(part, handlers);
+  }
+
+  #readMain(main: string): void {
+    let rangeName = "";
+    this.walk(main, {
+      open: (name, read) => {
+        const attributes = read();
+        if (name === "workbookPr") this.is1904 ||= attributes.date1904 === "1" || attributes.date1904 === "true";
+        if (name === "definedName") rangeName = unescapeXml(attributes.name ?? "").toLowerCase();
+        if (name !== "sheet") return;
+        const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+        const link = this.#links.find((candidate) => candidate.id === id);
+        if (link?.type !== "worksheet") return;
+        const isHidden = (attributes.state ?? "visible") !== "visible";
+        this.sheets.push({ name: unescapeCell(unescapeXml(attributes.name ?? "")), part: link.part, isHidden });
+      },
+      close: (name, text) => name === "definedName" && this.namedRanges.set(rangeName, text),
+    });
+    ensure(this.sheets.length > 0, "it has no sheet");
+  }
+
+  /** What a part refers to, each with the last word of its type. */
+  #linksOf(owner: string): { id: string; type: string; part: string }[] {
+    const list = owner.replace(/[^/]*$/, "_rels/$&.rels");
+    const links: { id: string; type: string; part: string }[] = [];
+    if (!this.#archive.has(list)) return links;
+    this.walk(list, {
+      open(name, attributes) {
+        const { Id = "", Type = "", Target = "", TargetMode } = attributes();
+        if (name !== "Relationship" || TargetMode === "External") return;
+        const part = decodeURI(new URL(unescapeXml(Target), `file:///${owner}`).pathname.slice(1));
+        links.push({ id: Id, type: Type.slice(Type.lastIndexOf("/") + 1), part });
+      },
+    });
+    return links;
+  }
+}
+
+/** Joins the runs of a formatted text, without the phonetic guides that Japanese text carries. */
+export class RichText {
+  #text = "";
+  #inGuide = false;
+
+  open(name: string): void {
+    this.#inGuide ||= name === "rPh";
+  }
+
+  close(name: string, text: string): void {
+    if (name === "rPh") this.#inGuide = false;
+    else if (name === "t" && !this.#inGuide) this.#text += unescapeCell(text);
+  }
+
+  take(): string {
+    const text = this.#text;
+    this.#text = "";
+    return text;
+  }
+}

@@ -1,0 +1,92 @@
+import { makeTable, type Table } from "@ogive/data-frame/internal";
+import { warn } from "@ogive/numeric/internal";
+import { unpackingBudget } from "../binary/damage.ts";
+import { ParseError, placed } from "../parse-error.ts";
+import { typeLooseColumn } from "../reading/loose-values.ts";
+import { planColumns } from "../reading/plan-columns.ts";
+import { DEFAULT_LIMITS } from "../reading/read-options.ts";
+import type { ByteSource } from "../source/byte-source.ts";
+import { descend, membersOf, readLines, readObject, readRows, type Search } from "./find-table.ts";
+import { GatheredColumns } from "./gathered-columns.ts";
+import { END, JsonCursor, OPEN_ARRAY, OPEN_OBJECT } from "./json-cursor.ts";
+import { DEFAULT_MAX_DEPTH } from "./json-text.ts";
+import { isLinesName, isStoredName, type JsonReadOptions } from "./options.ts";
+import { isStoredFrame, readStoredFrame } from "./stored-json.ts";
+import { utf8Of } from "./utf8-of.ts";
+
+/** What a cell takes in memory. Records with few names in common make far more cells than the file has values. */
+const BYTES_PER_CELL = 8;
+
+export async function decodeJson(input: ByteSource, options: JsonReadOptions): Promise<Table> {
+  const { maxDepth = DEFAULT_MAX_DEPTH, maxFieldBytes = DEFAULT_LIMITS.maxFieldBytes, limit = Infinity } = options;
+  const place = { source: input.name };
+  const cursor = new JsonCursor(await utf8Of(input, options), input.name, { maxDepth, maxFieldBytes });
+  const table = new GatheredColumns(cursor, options.maxColumns ?? DEFAULT_LIMITS.maxColumns);
+  const layout = options.layout ?? (isLinesName(input.name) ? "lines" : undefined);
+  // One more row than the limit is read, since the first may turn out to be the names.
+  const search: Search = {
+    cursor,
+    table,
+    layout,
+    limit: limit + 1,
+    warn: (text) => warn(options, "json-layout", placed(place, text)),
+  };
+
+  const path = typeof options.path === "string" ? options.path.split(".") : (options.path ?? []);
+  descend(cursor, path);
+  const first = cursor.peek();
+  const start = cursor.position;
+  const mustBeStored = isStoredName(input.name);
+  if (layout === "lines") readLines(search);
+  else if (first === OPEN_OBJECT) {
+    const members = membersOf(cursor);
+    const hasMore = path.length === 0 && cursor.peek() !== END;
+    const isStored = mustBeStored || isStoredFrame(cursor, members);
+    if (isStored && !hasMore) return readStoredFrame(cursor, members, options, place);
+    if (isStored) throw cursor.error("Not a stored Ogive frame: more follows its end.");
+    cursor.position = start;
+    if (hasMore) readLines(search);
+    else readObject(search, members, start);
+  } else if (first === OPEN_ARRAY && !mustBeStored) {
+    if (layout === "columns") throw cursor.error('The JSON is a list, but layout "columns" needs an object.');
+    readRows(search);
+    if (path.length === 0 && table.nrow < search.limit && cursor.peek() !== END) {
+      throw cursor.error('More follows the end of the list. If each line is a row, set layout to "lines".');
+    }
+  } else if (first === END) throw new ParseError("There is no JSON: the input is empty.", place);
+  else throw cursor.unexpected(mustBeStored ? "the object of a stored Ogive frame" : "a list or an object");
+
+  const skipped = takeNames(table);
+  const nrow = Math.min(table.nrow - skipped, limit);
+  // With no rows, nothing tells the names, so those that the caller expects are taken on trust.
+  const expected = table.nrow === 0 && table.columns.length === 0 ? expectedNames(options) : [];
+  for (const name of expected) table.addColumn(name);
+  const planned = planColumns(
+    table.columns.map(({ name }) => name),
+    options,
+    place,
+  );
+  unpackingBudget(options, place)(nrow * planned.length * BYTES_PER_CELL);
+  const placeOf = (row: number) =>
+    row + skipped in table.rowStarts ? cursor.placeAt(table.rowStarts[row + skipped]!) : place;
+  return makeTable(
+    planned.map((column) => {
+      const { values, hasFractions } = table.columns[column.index]!;
+      const cells = Array.from({ length: nrow }, (_, row) => values[row + skipped] ?? null);
+      return [column.name, typeLooseColumn({ values: cells, isWide: hasFractions, placeOf }, column, options)];
+    }),
+    { nrow },
+  );
+}
+
+/** Rows that are arrays are named by the first, if it is all text. Gives the number of rows that this takes. */
+function takeNames({ isPositional, columns }: GatheredColumns): number {
+  if (!isPositional || !columns.every(({ name, values }) => name === null && typeof values[0] === "string")) return 0;
+  for (const column of columns) column.name = column.values[0] as string;
+  return columns.length > 0 ? 1 : 0;
+}
+
+function expectedNames({ schema, columns, types }: JsonReadOptions): string[] {
+  const names = [...Object.keys(schema ?? {}), ...(columns ?? []), ...Object.keys(types ?? {})];
+  return [...new Set(names)].filter((name) => typeof name === "string");
+}

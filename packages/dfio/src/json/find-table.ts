@@ -1,0 +1,158 @@
+import { didYouMean, quoted } from "@ogive/numeric/internal";
+import type { GatheredColumns } from "./gathered-columns.ts";
+import { END, OPEN_ARRAY, OPEN_OBJECT, QUOTE, type JsonCursor } from "./json-cursor.ts";
+
+/** The ways in which JSON holds a table: a list of records, an object of columns, or a record on each line. */
+export type JsonLayout = "records" | "columns" | "lines";
+
+/** A search for the table in a document. */
+export interface Search {
+  cursor: JsonCursor;
+  table: GatheredColumns;
+  layout: JsonLayout | undefined;
+  limit: number;
+  warn(message: string): void;
+}
+
+/** A member of an object, looked over but not yet read. */
+export interface Member {
+  key: string;
+  start: number;
+  /** The first byte of its value, and of that value's first item if it is an array. */
+  first: number;
+  firstOfItem: number | undefined;
+  length: number;
+}
+
+/** Looks over the object that comes next, and moves past it. */
+export function membersOf(cursor: JsonCursor): Member[] {
+  const members: Member[] = [];
+  cursor.eachMember((key) => {
+    const first = cursor.peek();
+    const member: Member = { key, start: cursor.position, first, firstOfItem: undefined, length: 0 };
+    members.push(member);
+    if (first !== OPEN_ARRAY) return cursor.skip();
+    cursor.eachItem(() => {
+      member.firstOfItem ??= cursor.peek();
+      member.length++;
+      cursor.skip();
+    });
+  });
+  return members;
+}
+
+export function valueOf(cursor: JsonCursor, { start }: Member): unknown {
+  cursor.position = start;
+  return cursor.value();
+}
+
+/** Moves the cursor to the value that `path` names. */
+export function descend(cursor: JsonCursor, path: readonly string[]): void {
+  for (const key of path) {
+    const start = cursor.position;
+    const members = cursor.peek() === OPEN_OBJECT ? membersOf(cursor) : [];
+    const found = members.find((member) => member.key === key);
+    const hint = didYouMean(
+      key,
+      members.map((member) => member.key),
+    );
+    if (!found) throw cursor.error(`There is no member ${quoted(key)}, which path names.${hint}`, start);
+    cursor.position = found.start;
+  }
+}
+
+export function readLines({ cursor, table, limit }: Search): void {
+  while (table.nrow < limit && cursor.peek() !== END) table.readRow();
+}
+
+export function readRows({ cursor, table, limit }: Search): void {
+  cursor.eachItem(() => table.nrow < limit && table.readRow());
+}
+
+/** Reads the table that an object holds, whose `members` begin at `start`. */
+export function readObject(search: Search, members: Member[], start: number): void {
+  const { cursor, table, layout } = search;
+  const arrays = members.filter(({ first }) => first === OPEN_ARRAY);
+  const lists = arrays.filter(({ firstOfItem }) => firstOfItem === OPEN_OBJECT);
+  const isRectangle = arrays.length === members.length && arrays.every(({ length }) => length === arrays[0]!.length);
+  const [names, data] = ["columns", "data"].map((key) => arrays.find((member) => member.key === key));
+  const isSplit = names?.firstOfItem === QUOTE && data && (data.firstOfItem ?? OPEN_ARRAY) === OPEN_ARRAY;
+
+  if (isSplit && layout !== "columns") return readSplit(search, names, data);
+  if (isRectangle && (layout === "columns" || lists.length < arrays.length || members.length === 0))
+    return readColumns(search, members);
+  if (members.every(({ first }) => first === OPEN_OBJECT)) return readKeyed(search, members);
+  if (lists.length === 1 && layout !== "columns" && (arrays.length < members.length || arrays.length === 1)) {
+    if (members.length > 1)
+      search.warn(
+        `The table is the list ${quoted(lists[0]!.key)}; what lies beside it was left out. Set path to choose.`,
+      );
+    cursor.position = lists[0]!.start;
+    return readRows(search);
+  }
+  if (lists.length > 1 && layout !== "columns") {
+    throw cursor.error(
+      `There are several tables: ${lists.map(({ key }) => quoted(key)).join(", ")}. Name one in path.`,
+      start,
+    );
+  }
+  if (arrays.length === members.length || layout === "columns") {
+    const odd = members.find(({ first, length }) => first !== OPEN_ARRAY || length !== members[0]!.length)!;
+    const fault =
+      odd.first === OPEN_ARRAY
+        ? `has ${odd.length} values, but ${quoted(members[0]!.key)} has ${members[0]!.length}`
+        : "is not a list";
+    throw cursor.error(`Column ${quoted(odd.key)} ${fault}.`, odd.start);
+  }
+  if (members.some(({ first }) => first === OPEN_ARRAY || first === OPEN_OBJECT)) {
+    search.warn("The JSON is one object, which was read as one row. If a table lies inside it, name that in path.");
+  }
+  cursor.position = start;
+  table.readRow();
+}
+
+function readColumns({ cursor, table }: Search, members: Member[]): void {
+  for (const { key, start, length } of members) {
+    const column = table.addColumn(key);
+    cursor.position = start;
+    cursor.eachItem(() => table.readInto(column, column.values.length));
+    table.nrow = length;
+  }
+}
+
+/** The "split" layout of pandas: the names in one list, and the rows in another. */
+function readSplit(search: Search, names: Member, data: Member): void {
+  const { cursor, table } = search;
+  const given = valueOf(cursor, names) as unknown[];
+  for (const name of given) table.addColumn(String(name));
+  cursor.position = data.start;
+  readRows(search);
+  if (table.nrow === 0 || table.columns.every(({ name, values }) => name !== null && values.length > 0)) return;
+  throw cursor.error(`The rows do not have the ${given.length} values that "columns" names.`, data.start);
+}
+
+/** An object of objects: columns keyed by row number, as pandas writes them, or else records keyed by a name. */
+function readKeyed(search: Search, members: Member[]): void {
+  const { cursor, table } = search;
+  const keysOf = ({ start }: Member): string[] => {
+    cursor.position = start;
+    return membersOf(cursor).map(({ key }) => key);
+  };
+  const byColumn = search.layout
+    ? search.layout === "columns"
+    : members.every((member) => keysOf(member).every((key, i) => key === String(i)));
+  const labels = byColumn ? [...new Set(members.flatMap(keysOf))] : members.map(({ key }) => key);
+  if (labels.some((label, row) => label !== String(row))) table.addColumn("key").values = labels;
+  if (!search.layout && !byColumn)
+    search.warn('Each member was read as a row, named in "key". If they are columns, set layout to "columns".');
+  const rows = new Map(labels.map((label, row) => [label, row]));
+  for (const { key, start } of members) {
+    cursor.position = start;
+    if (!byColumn) table.readRow();
+    else {
+      const column = table.addColumn(key);
+      cursor.eachMember((label) => table.readInto(column, rows.get(label)!));
+    }
+  }
+  table.nrow = labels.length;
+}

@@ -1,0 +1,187 @@
+import { quoted } from "@ogive/numeric/internal";
+import { utf8Text } from "../binary/byte-strings.ts";
+import { ParseError, type Place } from "../parse-error.ts";
+
+const LINE_FEED = 0x0a;
+export const QUOTE = 0x22;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+export const OPEN_ARRAY = 0x5b;
+export const OPEN_OBJECT = 0x7b;
+/** In ASCII, each closing bracket lies two places after its opening one. */
+const TO_CLOSING = 2;
+/** What `peek` gives when nothing is left. */
+export const END = -1;
+
+const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
+
+/** The last three are not JSON, but Python writes them. */
+const WORDS: Record<string, unknown> = {
+  true: true,
+  false: false,
+  null: null,
+  NaN: null,
+  Infinity,
+  "-Infinity": -Infinity,
+};
+
+export interface JsonLimits {
+  maxDepth: number;
+  maxFieldBytes: number;
+}
+
+/**
+ * Reads JSON (RFC 8259) from UTF-8 bytes, a value at a time. Unlike `JSON.parse`, it keeps big integers exact, gives
+ * keys in their order, tells the line of a fault, and needs no string as long as the file.
+ */
+export class JsonCursor {
+  position = 0;
+  /** Set whenever a number is written with a fraction or an exponent. */
+  sawFraction = false;
+  #depth = 0;
+  readonly #bytes: Uint8Array;
+  readonly #source: string | undefined;
+  readonly #limits: JsonLimits;
+
+  constructor(bytes: Uint8Array, source: string | undefined, limits: JsonLimits) {
+    this.#bytes = bytes;
+    this.#source = source;
+    this.#limits = limits;
+  }
+
+  placeAt(position: number): Place {
+    let line = 1;
+    for (let at = 0; at < position; at++) if (this.#bytes[at] === LINE_FEED) line++;
+    return { source: this.#source, line };
+  }
+
+  error(reason: string, position: number = this.position): ParseError {
+    return new ParseError(reason, this.placeAt(position));
+  }
+
+  /** The first byte of what comes next. */
+  peek(): number {
+    for (const bytes = this.#bytes; this.position < bytes.length; this.position++) {
+      const byte = bytes[this.position]!;
+      if (byte !== 0x20 && byte !== LINE_FEED && byte !== 0x0d && byte !== 0x09) return byte;
+    }
+    return END;
+  }
+
+  unexpected(wanted: string): ParseError {
+    if (this.peek() === END) return this.error(`The JSON is cut short: it ends where ${wanted} should be.`);
+    const found = new TextDecoder().decode(this.#bytes.subarray(this.position, this.position + 20)).split(/[\r\n]/)[0]!;
+    return this.error(`This is not valid JSON: expected ${wanted}, but found ${quoted(found)}.`);
+  }
+
+  value(): unknown {
+    const first = this.peek();
+    if (first === QUOTE) return this.#string();
+    if (first === OPEN_ARRAY) {
+      const items: unknown[] = [];
+      this.eachItem(() => void items.push(this.value()));
+      return items;
+    }
+    if (first !== OPEN_OBJECT) return this.#word();
+    const members: [string, unknown][] = [];
+    this.eachMember((key) => void members.push([key, this.value()]));
+    return Object.fromEntries(members);
+  }
+
+  /** Checks a value and moves past it, keeping nothing. */
+  skip(): void {
+    const first = this.peek();
+    if (first === OPEN_ARRAY) this.eachItem(() => this.skip());
+    else if (first === OPEN_OBJECT) this.eachMember(() => this.skip());
+    else this.value();
+  }
+
+  /** Calls `read` at each item of the array that comes next. It must take the item, or return false to stop there. */
+  eachItem(read: () => unknown): void {
+    const closing = this.peek() + TO_CLOSING;
+    if (++this.#depth > this.#limits.maxDepth) {
+      throw this.error(`The JSON is nested more than ${this.#limits.maxDepth} levels deep. Raise maxDepth to read it.`);
+    }
+    this.position++;
+    for (let more = this.peek() !== closing; more && read() !== false;) {
+      more = this.peek() === COMMA;
+      if (more) this.position++;
+      else if (this.peek() !== closing) throw this.unexpected(`"," or "${String.fromCharCode(closing)}"`);
+    }
+    this.position++;
+    this.#depth--;
+  }
+
+  /** Calls `read` at each value of the object that comes next. It must take the value. */
+  eachMember(read: (key: string) => void): void {
+    this.eachItem(() => {
+      if (this.peek() !== QUOTE) throw this.unexpected("a name in double quotes");
+      const key = this.#string();
+      if (this.peek() !== COLON) throw this.unexpected('":"');
+      this.position++;
+      read(key);
+    });
+  }
+
+  #string(): string {
+    const [bytes, start] = [this.#bytes, this.position];
+    let hasEscapes = false;
+    let end = start + 1;
+    for (; bytes[end] !== QUOTE; end++) {
+      if (end >= bytes.length) throw this.error("The JSON is cut short: a string has no closing quote.");
+      if (bytes[end]! < 0x20)
+        throw this.error("This is not valid JSON: a string holds a raw line break or control character.");
+      if (bytes[end] === BACKSLASH) {
+        hasEscapes = true;
+        end++;
+      }
+    }
+    this.#checkLength(end - start - 1);
+    try {
+      const text = hasEscapes
+        ? (JSON.parse(utf8Text(bytes, start, end + 1)) as string)
+        : utf8Text(bytes, start + 1, end);
+      this.position = end + 1;
+      return text;
+    } catch (error) {
+      if (error instanceof SyntaxError) throw this.error("This is not valid JSON: a string holds a malformed escape.");
+      throw this.error("The text is not UTF-8, as JSON must be. Save it as UTF-8, or name its encoding in encoding.");
+    }
+  }
+
+  /** A number, `true`, `false` or `null`. */
+  #word(): unknown {
+    const [bytes, start] = [this.#bytes, this.position];
+    let end = start;
+    while (isWordByte(bytes[end] ?? 0)) end++;
+    this.#checkLength(end - start);
+    const text = utf8Text(bytes, start, end);
+    const match = NUMBER.exec(text);
+    if (!match && !Object.hasOwn(WORDS, text)) throw this.unexpected("a value");
+    this.position = end;
+    if (!match) return WORDS[text];
+    const number = Number(text);
+    const isWhole = match[1] === undefined && match[2] === undefined;
+    this.sawFraction ||= !isWhole;
+    return isWhole && Number.isFinite(number) && !Number.isSafeInteger(number) ? BigInt(text) : number;
+  }
+
+  #checkLength(length: number): void {
+    const { maxFieldBytes } = this.#limits;
+    if (length > maxFieldBytes)
+      throw this.error(`A value is longer than ${maxFieldBytes} bytes. Raise maxFieldBytes to read it.`);
+  }
+}
+
+/** A digit, a letter, `+`, `-` or `.`. */
+function isWordByte(byte: number): boolean {
+  const lower = byte | 0x20;
+  return (
+    (byte >= 0x30 && byte <= 0x39) ||
+    (lower >= 0x61 && lower <= 0x7a) ||
+    byte === 0x2b ||
+    byte === 0x2d ||
+    byte === 0x2e
+  );
+}

@@ -1,0 +1,51 @@
+import { checkChoice, checkInteger, checkString } from "@ogive/numeric/internal";
+import { checkLooseOptions, LOOSE_OPTIONS, type LooseOptions } from "../reading/loose-options.ts";
+import type { ReadOptions } from "../reading/read-options.ts";
+import type { Schema } from "../reading/schema.ts";
+import type { WriteOptions } from "../writing/write-file.ts";
+import type { JsonLayout } from "./find-table.ts";
+
+/** The options of `readJson`. */
+export interface JsonReadOptions<S extends Schema | undefined = Schema | undefined>
+  extends ReadOptions<S>, LooseOptions {
+  /** How the JSON holds the table. By default, this is told from its name and its shape. */
+  layout?: JsonLayout;
+  /** Where the table lies inside the document: `"data.items"`, or `["data", "items"]`. */
+  path?: string | readonly string[];
+  /** Any label that `TextDecoder` knows. UTF-8 and UTF-16 need none. */
+  encoding?: string;
+  /** How deep values may be nested. Default 200, and at most 1,000. */
+  maxDepth?: number;
+}
+
+/** The options of `writeJson`. */
+export interface JsonWriteOptions extends WriteOptions {
+  /**
+   * `"ogive"` is the layout that keeps types, levels, units, labels and the title. The default is `"ogive"` for a name
+   * that ends in `.ogive.json`, `"lines"` for `.jsonl` and `.ndjson`, and otherwise `"records"`.
+   */
+  layout?: JsonLayout | "ogive";
+}
+
+export const JSON_READ_OPTIONS: readonly string[] = ["layout", "path", "encoding", "maxDepth", ...LOOSE_OPTIONS];
+export const JSON_WRITE_OPTIONS: readonly string[] = ["layout"];
+
+/** Deeper than this, the reader's recursion could overflow the stack. */
+const DEEPEST = 1000;
+
+export function checkJsonOptions(options: JsonReadOptions): void {
+  const { layout, path, encoding, maxDepth } = options;
+  checkLooseOptions(options);
+  if (layout !== undefined) checkChoice(layout, ["records", "columns", "lines"], "layout");
+  for (const key of [path ?? []].flat()) checkString(key, "path");
+  if (encoding !== undefined) checkString(encoding, "encoding");
+  if (maxDepth !== undefined) checkInteger(maxDepth, "maxDepth", { min: 1, max: DEEPEST });
+}
+
+export function isLinesName(name = ""): boolean {
+  return /\.(jsonl|ndjson)(\.gz)?$/i.test(name);
+}
+
+export function isStoredName(name = ""): boolean {
+  return /\.ogive\.json(\.gz)?$/i.test(name);
+}

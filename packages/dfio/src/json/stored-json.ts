@@ -1,0 +1,52 @@
+import { fromJSON } from "@ogive/data-frame";
+import { makeTable, tableOf, type Table } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
+import { ParseError, type Place } from "../parse-error.ts";
+import { planColumns } from "../reading/plan-columns.ts";
+import type { ReadOptions } from "../reading/read-options.ts";
+import { asRequested, firstRows } from "../reading/requested-type.ts";
+import { valueOf, type Member } from "./find-table.ts";
+import { QUOTE, type JsonCursor } from "./json-cursor.ts";
+
+/** Whether an object's members are those of an `.ogive.json` file. */
+export function isStoredFrame(cursor: JsonCursor, members: Member[]): boolean {
+  return members.some(
+    (member) => member.key === "format" && member.first === QUOTE && valueOf(cursor, member) === "ogive",
+  );
+}
+
+export function readStoredFrame(cursor: JsonCursor, members: Member[], options: ReadOptions, place: Place): Table {
+  const seen = new Set<string>();
+  const repeated = members.find(({ key }) => seen.size === seen.add(key).size);
+  if (repeated) throw cursor.error(`Not a stored Ogive frame: ${quoted(repeated.key)} is given twice.`, repeated.start);
+  const json = Object.fromEntries(members.map((member) => [member.key, valueOf(cursor, member)]));
+  const { columns, nrow, title } = asTable(json, place);
+  const { limit = Infinity } = options;
+  const vectors = [...columns.values()];
+  const names = [...columns.keys()];
+  const chosen = planColumns(names, options, place);
+  return makeTable(
+    chosen.map((column) => [
+      names[column.index]!,
+      asRequested(firstRows(vectors[column.index]!, limit), column, place),
+    ]),
+    { nrow: Math.min(nrow, limit), title },
+  );
+}
+
+function asTable(json: Record<string, unknown>, place: Place): Table {
+  try {
+    return tableOf(fromJSON(withBigIntegersAsText(json) as never));
+  } catch (cause) {
+    throw new ParseError((cause as Error).message, { ...place, cause });
+  }
+}
+
+/** A person who edits the file may well write a big integer without its quotes. */
+function withBigIntegersAsText(json: Record<string, unknown>): unknown {
+  for (const column of Array.isArray(json.columns) ? (json.columns as { type?: unknown; values?: unknown }[]) : []) {
+    if (column?.type === "object" || !Array.isArray(column?.values)) continue;
+    column.values = column.values.map((value: unknown) => (typeof value === "bigint" ? String(value) : value));
+  }
+  return json;
+}

@@ -1,0 +1,97 @@
+import { MS_PER_DAY, numbersOf, rowRange, take, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
+import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
+import { holdsBytes } from "../binary/object-values.ts";
+import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
+import { jsonText } from "../json/json-text.ts";
+
+type SchemaElement = ParquetWriter["schema"][number];
+
+const CODECS = { snappy: "SNAPPY", gzip: "GZIP", none: "UNCOMPRESSED" } as const;
+const ROWS_PER_GROUP = 2 ** 17;
+
+/** How a column is declared, and how its values are handed to the writer. */
+interface Layout {
+  element: Omit<SchemaElement, "name">;
+  values(part: Vector): unknown[];
+}
+
+function numbersAs(convert: (value: number) => unknown): Layout["values"] {
+  return (part) => Array.from(numbersOf(part), (value) => (Number.isNaN(value) ? null : convert(value)));
+}
+
+function layoutOf(vector: Vector): Layout {
+  const plain = (element: Layout["element"]): Layout => ({ element, values: valuesOf });
+  switch (vector.type) {
+    case "float64":
+      return plain({ type: "DOUBLE" });
+    case "float32":
+      return plain({ type: "FLOAT" });
+    case "boolean":
+      return plain({ type: "BOOLEAN" });
+    case "bigint":
+      return plain({ type: "INT64" });
+    case "integer":
+      return vector.storage.layout === "int32"
+        ? plain({ type: "INT32" })
+        : { element: { type: "INT64" }, values: numbersAs(BigInt) };
+    case "string":
+    case "categorical":
+      return plain({ type: "BYTE_ARRAY", converted_type: "UTF8", logical_type: { type: "STRING" } });
+    case "date":
+      return {
+        element: { type: "INT32", converted_type: "DATE", logical_type: { type: "DATE" } },
+        values: numbersAs((time) => time / MS_PER_DAY),
+      };
+    case "datetime":
+      return {
+        element: {
+          type: "INT64",
+          converted_type: "TIMESTAMP_MILLIS",
+          logical_type: { type: "TIMESTAMP", isAdjustedToUTC: true, unit: "MILLIS" },
+        },
+        values: numbersAs(BigInt),
+      };
+    case "object": {
+      if (holdsBytes(vector)) return plain({ type: "BYTE_ARRAY" });
+      const encoder = new TextEncoder();
+      return {
+        element: { type: "BYTE_ARRAY", logical_type: { type: "JSON" } },
+        values: (part) => valuesOf(part).map((value) => (value === null ? null : encoder.encode(jsonText(value)))),
+      };
+    }
+  }
+}
+
+/** A Parquet file, a row group at a time. */
+export async function* encodeParquet(
+  table: Table,
+  compression: "snappy" | "gzip" | "none",
+): AsyncGenerator<Uint8Array> {
+  const columns = Array.from(table.columns, ([name, vector]) => ({ name, vector, ...layoutOf(vector) }));
+  const output = new ByteWriter();
+  const writer = new ParquetWriter({
+    writer: output,
+    schema: [
+      { name: "schema", num_children: columns.length },
+      ...columns.map(({ name, element }): SchemaElement => ({ name, repetition_type: "OPTIONAL", ...element })),
+    ],
+    codec: CODECS[compression],
+    compressors: compression === "gzip" ? { GZIP: (await import("fflate")).gzipSync } : {},
+    kvMetadata: [{ key: NOTES_KEY, value: writeNotes(table) }],
+    createdBy: "ogive",
+  });
+  for (let start = 0; start < table.nrow; start += ROWS_PER_GROUP) {
+    const rows = rowRange(start, Math.min(start + ROWS_PER_GROUP, table.nrow));
+    const columnData = columns.map(({ name, vector, values }) => {
+      const data = values(take(vector, rows, false));
+      // The writer's dictionaries take -0 for 0.
+      return { name, data, ...(data.some((value) => Object.is(value, -0)) && { encoding: "PLAIN" as const }) };
+    });
+    await writer.write({ columnData, rowGroupSize: ROWS_PER_GROUP });
+    yield output.getBytes();
+    output.index = 0;
+  }
+  await writer.finish();
+  yield output.getBytes();
+}

@@ -1,0 +1,99 @@
+import type { SchemaElement } from "hyparquet";
+import { ensure } from "../binary/damage.ts";
+import { readHybridRuns } from "./hybrid-runs.ts";
+import { readPageValues, type PageValues } from "./page-values.ts";
+import type { MaxLevels, Page } from "./pages.ts";
+
+/**
+ * Decodes the pages of one leaf column into a pool of stored values and, for each entry of the column, its position in
+ * the pool. A dictionary enters the pool once, so its values are converted once however often they are used.
+ */
+export class LeafReader {
+  readonly pool: PageValues[] = [];
+  /** -1 for a null. */
+  readonly positions: Int32Array;
+  /** The levels of every entry, kept only in a nested column. */
+  readonly nesting: { repetitions: Int32Array; definitions: Int32Array } | undefined;
+  hasNulls = false;
+  /** Whether the pool is the column as it stands. */
+  isDirect = true;
+  #filled = 0;
+  #poolSize = 0;
+  #dictionary: { start: number; size: number } | undefined;
+  #scratch = new Int32Array(0);
+  readonly #element: SchemaElement;
+  readonly #levels: MaxLevels;
+
+  constructor(element: SchemaElement, levels: MaxLevels, entries: number, isNested: boolean) {
+    this.#element = element;
+    this.#levels = levels;
+    this.positions = new Int32Array(entries);
+    this.nesting = isNested
+      ? { repetitions: new Int32Array(entries), definitions: new Int32Array(entries) }
+      : undefined;
+  }
+
+  /** Reads a column chunk that holds `entries` entries. */
+  addChunk(pages: Iterable<Page>, entries: number): void {
+    const end = this.#filled + entries;
+    this.#dictionary = undefined;
+    for (const page of pages) {
+      if (page.isDictionary) {
+        this.#dictionary = { start: this.#poolSize, size: page.count };
+        this.#addToPool({ ...page, encoding: "PLAIN" }, page.count);
+        this.isDirect = false;
+        continue;
+      }
+      ensure(this.#filled + page.count <= end, "a column has more values than it declares");
+      this.#addPage(page);
+      if (this.#filled === end) break;
+    }
+    ensure(this.#filled === end, "a column has fewer values than it declares");
+  }
+
+  #addToPool({ values, encoding }: Page, count: number): void {
+    this.pool.push(readPageValues(values, encoding, count, this.#element));
+    this.#poolSize += count;
+  }
+
+  #addPage(page: Page): void {
+    const [start, end] = [this.#filled, (this.#filled += page.count)];
+    const { repetition, definition } = this.#levels;
+    if (this.#scratch.length < page.count) this.#scratch = new Int32Array(page.count);
+    const definitions = this.nesting?.definitions.subarray(start, end) ?? this.#scratch.subarray(0, page.count);
+    readLevels(page.definitions, definition, definitions);
+    if (this.nesting) readLevels(page.repetitions, repetition, this.nesting.repetitions.subarray(start, end));
+
+    const present = countEqual(definitions, definition);
+    const positions = this.positions.subarray(start, end);
+    if (present > 0 && page.encoding?.endsWith("_DICTIONARY")) {
+      ensure(this.#dictionary, "a dictionary is missing");
+      const { start: base, size } = this.#dictionary;
+      const largest = readHybridRuns(page.values.subarray(1), page.values[0]!, positions.subarray(0, present), base);
+      ensure(largest < size, "a value is not in its dictionary");
+    } else {
+      for (let i = 0, base = this.#poolSize; i < present; i++) positions[i] = base + i;
+      this.#addToPool(page, present);
+    }
+    if (present === page.count) return;
+    spreadOverNulls(positions, present, definitions, definition);
+    this.hasNulls = true;
+    this.isDirect = false;
+  }
+}
+
+function readLevels(bytes: Uint8Array, max: number, levels: Int32Array): void {
+  ensure(readHybridRuns(bytes, 32 - Math.clz32(max), levels) <= max, "a value is nested deeper than its column");
+}
+
+function countEqual(levels: Int32Array, level: number): number {
+  let count = 0;
+  for (let i = 0; i < levels.length; i++) if (levels[i] === level) count++;
+  return count;
+}
+
+/** Moves the first `present` positions to the entries that are defined, from the back so that none is overwritten. */
+function spreadOverNulls(positions: Int32Array, present: number, definitions: Int32Array, defined: number): void {
+  for (let i = positions.length - 1; i >= 0; i--)
+    positions[i] = definitions[i] === defined ? positions[--present]! : -1;
+}

@@ -1,0 +1,116 @@
+import { fromValues, take, valuesOf, type Vector } from "@ogive/data-frame/internal";
+import type { ColumnMetaData, DecodedArray, RowGroup, SchemaTree } from "hyparquet";
+import { assembleLists, assembleNested } from "hyparquet/src/assemble.js";
+import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
+import { getMaxDefinitionLevel, getMaxRepetitionLevel } from "hyparquet/src/schema.js";
+import { ensure, reportingDamage, type Spend } from "../binary/damage.ts";
+import type { Doubt } from "../binary/numbers.ts";
+import { ParseError, type Place } from "../parse-error.ts";
+import type { RandomAccess } from "../source/byte-source.ts";
+import { loadCodec } from "./codecs.ts";
+import { LeafReader } from "./leaf-reader.ts";
+import { logicalVector } from "./logical-types.ts";
+import { pagesOf } from "./pages.ts";
+
+/** An open Parquet file, and the row groups to read from it. */
+export interface ParquetFile {
+  bytes: RandomAccess;
+  place: Place;
+  spend: Spend;
+  root: SchemaTree;
+  groups: RowGroup[];
+  nrow: number;
+}
+
+/** The way from the root to a leaf of the schema, and the leaf's position among a row group's chunks. */
+export interface Leaf {
+  path: SchemaTree[];
+  index: number;
+}
+
+/** What an entry takes in memory, which a run of repeats can make far more than it takes in the file. */
+const BYTES_PER_ENTRY = 8;
+/** Old versions of parquet-mr left the header of the dictionary page out of a chunk's length. */
+const UNCOUNTED_HEADER_BYTES = 100;
+
+/** The leaves of each top-level column. */
+export function leavesOf(root: SchemaTree): Leaf[][] {
+  let index = 0;
+  const below = (path: SchemaTree[]): Leaf[] => {
+    const { children } = path.at(-1)!;
+    return children.length === 0 ? [{ path, index: index++ }] : children.flatMap((child) => below([...path, child]));
+  };
+  return root.children.map((child) => below([root, child]));
+}
+
+export async function readColumn(file: ParquetFile, leaves: Leaf[], guessText: boolean, doubt: Doubt): Promise<Vector> {
+  const column = leaves[0]!.path[1]!;
+  const isNested = column.children.length > 0 || column.element.repetition_type === "REPEATED";
+  const readers: LeafReader[] = [];
+  for (const leaf of leaves) readers.push(await readLeaf(file, leaf, isNested));
+
+  return reportingDamage("Parquet", file.place, () => {
+    const pools = leaves.map(({ path }, i) => {
+      const inVariant = path.some(({ element }) => element.logical_type?.type === "VARIANT");
+      return logicalVector(readers[i]!.pool, path.at(-1)!.element, guessText && !inVariant, doubt);
+    });
+    if (isNested) return assemble(leaves, readers, pools, file.nrow);
+    const { isDirect, positions, hasNulls } = readers[0]!;
+    return isDirect ? pools[0]! : take(pools[0]!, positions, hasNulls);
+  });
+}
+
+async function readLeaf(file: ParquetFile, { path, index }: Leaf, isNested: boolean): Promise<LeafReader> {
+  const { bytes, place, spend, groups } = file;
+  const { element } = path.at(-1)!;
+  const levels = { repetition: getMaxRepetitionLevel(path), definition: getMaxDefinitionLevel(path) };
+  const { chunks, reader } = reportingDamage("Parquet", place, () => {
+    const chunks = groups.map(({ columns, num_rows }) => {
+      const { meta_data: chunk, crypto_metadata, file_path } = columns[index] ?? {};
+      if (crypto_metadata) throw new ParseError("The Parquet file has encrypted columns, which can't be read.", place);
+      if (file_path) throw new ParseError("This is a summary of other Parquet files. Read those.", place);
+      ensure(chunk && chunk.type === element.type, "a row group lacks a column");
+      ensure(levels.repetition > 0 || chunk.num_values === num_rows, "a column has the wrong number of rows");
+      spend(Number(chunk.num_values) * BYTES_PER_ENTRY);
+      return { ...extentOf(chunk, bytes.size), codec: chunk.codec, entries: Number(chunk.num_values) };
+    });
+    const entries = chunks.reduce((total, chunk) => total + chunk.entries, 0);
+    return { chunks, reader: new LeafReader(element, levels, entries, isNested) };
+  });
+  for (const { start, end, codec, entries } of chunks) {
+    const [stored, unpack] = await Promise.all([bytes.range(start, end), loadCodec(codec, place)]);
+    reportingDamage("Parquet", place, () => reader.addChunk(pagesOf(stored, levels, unpack, spend), entries));
+  }
+  return reader;
+}
+
+function extentOf(chunk: ColumnMetaData, fileSize: number): { start: number; end: number } {
+  // Some writers give an offset of 0 for a page that doesn't exist.
+  const offsets = [chunk.dictionary_page_offset, chunk.data_page_offset].map(Number).filter((offset) => offset > 0);
+  const start = Math.min(...offsets);
+  const end = start + Number(chunk.total_compressed_size);
+  ensure(start <= end && end <= fileSize, "a column lies outside the file");
+  return { start, end: Math.min(end + UNCOUNTED_HEADER_BYTES, fileSize) };
+}
+
+/** Lists as arrays, and structs and maps as objects. */
+function assemble(leaves: Leaf[], readers: LeafReader[], pools: Vector[], nrow: number): Vector {
+  if (nrow === 0) return fromValues([], "object");
+  const column = leaves[0]!.path[1]!;
+  const parts = new Map<string, DecodedArray>();
+  leaves.forEach(({ path }, i) => {
+    const { positions, nesting } = readers[i]!;
+    const values = valuesOf(
+      take(
+        pools[i]!,
+        positions.filter((position) => position >= 0),
+      ),
+    );
+    const lists = assembleLists([], [...nesting!.definitions], [...nesting!.repetitions], values, path);
+    parts.set(path.at(-1)!.path.join("."), lists);
+  });
+  assembleNested(parts, column, DEFAULT_PARSERS);
+  const rows = parts.get(column.element.name);
+  ensure(rows?.length === nrow, "a nested column has the wrong number of rows");
+  return fromValues(rows, "object");
+}

@@ -1,0 +1,136 @@
+import {
+  cast,
+  fromValues,
+  inferType,
+  isTextType,
+  valuesOf,
+  valueText,
+  type CodeStorage,
+  type ColumnType,
+  type Vector,
+} from "@ogive/data-frame/internal";
+import { quoted, warn } from "@ogive/numeric/internal";
+import { ParseError, placed, type Place } from "../parse-error.ts";
+import { dateColumn } from "../typing/date-column.ts";
+import { DEFAULT_MISSING, firstMisfit, type TextCells, type Typing } from "../typing/text-cells.ts";
+import { surveyColumn, typeColumn } from "../typing/type-column.ts";
+import type { LooseOptions } from "./loose-options.ts";
+import type { PlannedColumn } from "./plan-columns.ts";
+import { asRequested } from "./requested-type.ts";
+
+/** A column whose cells each have a type of their own, as in JSON and in a spreadsheet. */
+export interface LooseColumn {
+  /** Null or undefined where a value is missing. */
+  values: readonly unknown[];
+  /** Whether the cells were written as fractions or with a time of day, even if none needed to be. */
+  isWide: boolean;
+  placeOf(row: number): Place;
+}
+
+const WIDER: Partial<Record<ColumnType, ColumnType>> = { integer: "float64", date: "datetime" };
+
+/**
+ * The type that the cells share. Text is taken at its word, unless it is all dates, or stands among typed cells and
+ * spells what they are. Any other mixture is text, with a warning.
+ */
+export function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, options: LooseOptions): Vector {
+  const listed = new Set([options.missing ?? []].flat().map(String));
+  const isListed = (value: unknown) => typeof value !== "object" && listed.has(String(value));
+  const values = listed.size > 0 ? loose.values.map((value) => (isListed(value) ? null : value)) : loose.values;
+  const wanted = column.type;
+  const requested = (vector: Vector) => asRequested(vector, column, { source: loose.placeOf(0).source });
+  if (wanted === "object") return fromValues(values, wanted);
+  if (wanted !== undefined && isTextType(wanted)) return cast(asText(values, loose.isWide), wanted);
+  if (values.some((value) => typeof value === "object" && value !== null && !(value instanceof Date))) {
+    return requested(fromValues(values, "object"));
+  }
+
+  const typing = typingOf(loose, column, options);
+  const hasText = values.some((value) => typeof value === "string");
+  const typed = hasText ? values.map((value) => (typeof value === "string" ? null : value)) : values;
+  const firstTyped = typed.findIndex((value) => value != null);
+  const read = hasText ? readTexts(values, wanted, firstTyped >= 0, typing) : undefined;
+  if (hasText && firstTyped < 0) return requested(read ?? fromValues(values, "string"));
+
+  const fromText = read && valuesOf(read);
+  const merged = fromText ? typed.map((value, row) => value ?? fromText[row]) : values;
+  const type = sharedType(merged, typing);
+  if (type) return requested(fromValues(merged, loose.isWide && !wanted ? (WIDER[type] ?? type) : type));
+
+  const isPresent = (value: unknown) => value != null && !typing.missing.has(value as string) && value !== "";
+  const unlike = (row: number) => isPresent(merged[row]) && kindOf(merged[row]) !== kindOf(typed[firstTyped]);
+  const odd = Math.max(
+    0,
+    values.findIndex((_, row) => unlike(row)),
+  );
+  const mixture = `has both ${showCell(typed[firstTyped])} and ${showCell(values[odd])}`;
+  if (wanted) throw typing.error(`Column ${typing.label} can't be read as ${wanted}: it ${mixture}.`, odd);
+  typing.warn(
+    "mixed-types",
+    `Column ${typing.label} is text: it ${mixture}. If one stands for a missing value, list it in missing.`,
+    odd,
+  );
+  return asText(values, loose.isWide);
+}
+
+function kindOf(value: unknown): string {
+  return typeof value === "bigint" ? "number" : typeof value;
+}
+
+function showCell(value: unknown): string {
+  return typeof value === "string" ? quoted(value) : valueText(value, inferType([value]));
+}
+
+function sharedType(values: readonly unknown[], typing: Typing): ColumnType | undefined {
+  const type = inferType(values);
+  if (type !== "object") return type === "string" ? undefined : type;
+  if (!values.every((value) => value == null || kindOf(value) === "number")) return undefined;
+  // Integers past 64 bits stay exact as objects, but among fractions they can only be rounded.
+  if (values.every((value) => typeof value !== "number" || Number.isInteger(value))) return "object";
+  typing.warn("lost-precision", `Column ${typing.label} has fractions and integers past 2^53, which are rounded.`);
+  return "float64";
+}
+
+function asText(values: readonly unknown[], isWide: boolean): Vector {
+  const textOf = (value: unknown) => (value instanceof Date && !isWide ? valueText(value, inferType([value])) : value);
+  return fromValues(Array.from(values, textOf), "string");
+}
+
+/** What the strings among the values spell, or undefined if they are plain text. */
+function readTexts(
+  values: readonly unknown[],
+  wanted: ColumnType | undefined,
+  amongTyped: boolean,
+  typing: Typing,
+): Vector | undefined {
+  const strings = fromValues(
+    values.map((value) => (typeof value === "string" ? value : null)),
+    "string",
+  );
+  const { values: codes, dictionary } = strings.storage as CodeStorage;
+  const cells: TextCells = { codes, size: dictionary.size, textAt: (code) => dictionary.get(code) };
+  if (!wanted && !amongTyped) {
+    // Without a year of four digits, a date can't be told from a version or a code.
+    const mayBeDates = firstMisfit(cells, typing, (text) => /\d{4}/.test(text)) < 0;
+    return mayBeDates ? dateColumn(cells, undefined, typing)?.vector : undefined;
+  }
+  if (firstMisfit(cells, typing, () => false) < 0) return fromValues(new Array(codes.length), wanted);
+  // A failure is reported once, as the mixture that it leaves.
+  const quiet: Typing = { ...typing, warn: (code, ...rest) => code !== "mixed-types" && typing.warn(code, ...rest) };
+  return typeColumn(cells, wanted, surveyColumn(cells, wanted, quiet), new Set(), quiet).vector;
+}
+
+function typingOf({ placeOf }: LooseColumn, { name }: PlannedColumn, options: LooseOptions): Typing {
+  return {
+    label: quoted(name),
+    missing: new Set(options.missing === undefined ? DEFAULT_MISSING : []),
+    decimal: undefined,
+    thousands: undefined,
+    dateOrder: options.dateOrder,
+    delimiter: undefined,
+    inherited: false,
+    warn: (code, message, row) =>
+      warn(options, code, placed(row === undefined ? { source: placeOf(0).source } : placeOf(row), message)),
+    error: (message, row) => new ParseError(message, placeOf(row)),
+  };
+}
