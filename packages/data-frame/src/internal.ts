@@ -26,7 +26,8 @@ export { isMissingValue, shortestFloat32, valueText } from "./column/value-text.
 // Groups and order.
 export { groupRows, groupSizes, partitionRows, type Grouping, type Partition } from "./order/group-rows.ts";
 export { sortRows, type SortKey } from "./order/sort-rows.ts";
-export { compareText, textRanks } from "./order/text-order.ts";
+export { compareText } from "@ogive/aops/internal";
+export { textRanks } from "./order/text-order.ts";
 
 // Text for terminals and documents.
 export * from "./print/cells.ts";
@@ -42,3 +43,20 @@ export * from "./time/iso.ts";
 // How names and types flow through the verbs.
 export type * from "./types/row.ts";
 export type * from "./types/verb-rows.ts";
+export type * from "./types/join-rows.ts";
+
+// Expressions as data: `buildColumns` and `buildCondition` call a verb's callback, and `inferAll` types the nodes.
+export * from "./expression/build.ts";
+export { inferAll, recodeKeys } from "./expression/infer.ts";
+export * from "./expression/node.ts";
+export {
+  besideTime,
+  expectCondition,
+  expectSummary,
+  type ColumnInfo,
+  type Extent,
+  type ValueInfo,
+} from "./expression/value-info.ts";
+export { conversion, type Conversion } from "./units/convert-unit.ts";
+export { keyType, type KeyPair } from "./verbs/join-keys.ts";
+export { planJoin, type JoinPlan } from "./verbs/join.ts";

@@ -1,7 +1,9 @@
-import { compareText } from "../order/text-order.ts";
+import { compareText } from "@ogive/aops/internal";
+import type { WarningOptions } from "@ogive/numeric";
 import { groupRows } from "../order/group-rows.ts";
 import { checkColumnType, isNumericType, isTextType, type ColumnType } from "./column-type.ts";
-import { toNumber } from "./convert-value.ts";
+import { readText } from "./convert-value.ts";
+import { isBlank, reportInvalid, type InvalidOptions } from "./invalid.ts";
 import { fromValues } from "./from-values.ts";
 import { Interner } from "./interner.ts";
 import { numbersOf, valuesOf } from "./read.ts";
@@ -18,35 +20,40 @@ export interface LevelOptions {
   readonly ordered?: boolean | undefined;
 }
 
-/** The same values as another type. Fractions are cut toward zero; any other loss is an error. */
-export function cast(vector: Vector, type: ColumnType, options: LevelOptions = {}): Vector {
+/** Unlike in the public verbs, `invalid` is `"error"` unless it is given. */
+export interface CastOptions extends LevelOptions, InvalidOptions, WarningOptions {}
+
+/** The same values as another type. Fractions are cut toward zero; a number that does not fit is an error. */
+export function cast(vector: Vector, type: ColumnType, options: CastOptions = {}): Vector {
   checkColumnType(type);
   if (type === "categorical") return describedAs(toCategorical(vector, options), vector);
   if (options.levels || options.ordered) throw new TypeError(`Only a categorical has levels, but the type is ${type}.`);
   if (type === vector.type) return vector;
   const unit = isNumericType(type) ? vector.unit : undefined;
-  return describedAs(convert(vector, type), { unit, label: vector.label });
+  return describedAs(convert(vector, type, options), { unit, label: vector.label });
 }
 
-function convert(vector: Vector, type: ColumnType): Vector {
+function convert(vector: Vector, type: ColumnType, options: CastOptions): Vector {
   const { storage } = vector;
   if (type === "string") return textVector(...textOf(vector));
-  if (storage.layout === "codes" && type !== "object") {
-    const { values, dictionary } = withoutUnusedCodes(storage);
-    const entries = dictionary.toArray().map((text) => (/^\s*(NA|NaN)?\s*$/.test(text) ? null : text));
-    return take(fromValues(type === "integer" ? entries.map(truncated) : entries, type), values);
-  }
-  if (storage.layout === "object" || type === "object" || (type === "datetime" && vector.type === "boolean")) {
-    return fromValues(valuesOf(vector), type);
-  }
-  if (type === "float64" || (type === "datetime" && vector.type === "date"))
-    return floatVector(numbersOf(vector), type);
+  if (type === "object") return fromValues(valuesOf(vector), type);
+  if (storage.layout === "codes") return parseText(storage, type, options);
+  if (storage.layout === "object" || vector.type === "boolean") return fromValues(valuesOf(vector), type);
   const numbers = numbersOf(vector);
+  if (type === "float64" || (type === "datetime" && vector.type === "date")) return floatVector(numbers, type);
   return fromValues(type === "integer" || type === "bigint" ? numbers.map(Math.trunc) : numbers, type);
 }
 
-function truncated(text: string | null): number | null {
-  return text === null ? null : Math.trunc(toNumber(text, "integer"));
+function parseText(storage: CodeStorage, type: ColumnType, options: CastOptions): Vector {
+  const { values, dictionary } = withoutUnusedCodes(storage);
+  const unreadable: string[] = [];
+  const parsed = dictionary.toArray().map((text) => {
+    const value = readText(text, type);
+    if (value === null && !isBlank(text)) unreadable.push(text);
+    return value !== null && type === "integer" ? Math.trunc(value as number) : value;
+  });
+  reportInvalid(unreadable, type, options.invalid ?? "error", options);
+  return take(fromValues(parsed, type), values);
 }
 
 /** Codes and a dictionary for any column. Values that are not text are numbered in their own sorted order. */

@@ -1,24 +1,36 @@
 import { MAX_TIME, startOfDay } from "../time/calendar.ts";
 import { parseIsoTime } from "../time/iso.ts";
-import type { ColumnType } from "./column-type.ts";
+import { isTemporalType, type ColumnType } from "./column-type.ts";
 import { quoted } from "./value-text.ts";
-
-// Each converter takes a value that is present, and throws rather than lose or invent anything.
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const INFINITE = /^[+-]?inf(?:inity)?$/i;
+
+/** The number, bigint, boolean or milliseconds that text spells for a type, or null if it spells none. */
+export function readText(padded: string, type: ColumnType): number | bigint | boolean | null {
+  const text = padded.trim();
+  if (type === "boolean") return /^(t|true|1)$/i.test(text) ? true : /^(f|false|0)$/i.test(text) ? false : null;
+  if (type === "bigint" && /^[+-]?\d+$/.test(text)) return BigInt(text);
+  const infinity = INFINITE.test(text) ? (text.startsWith("-") ? -Infinity : Infinity) : NaN;
+  const number = isTemporalType(type) ? parseIsoTime(text) : DECIMAL.test(text) ? Number(text) : infinity;
+  return Number.isNaN(number) ? null : number;
+}
+
+// Each converter takes a value that is present, and throws rather than lose or invent anything.
 
 function refuse(value: unknown, type: ColumnType, reason = ""): never {
   throw new TypeError(`Cannot convert ${quoted(value)} to ${type}${reason && `: ${reason}`}.`);
 }
 
+function primitive(value: unknown, type: ColumnType): number | bigint | boolean {
+  if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") return value;
+  if (value instanceof Date) return value.getTime();
+  const hint = isTemporalType(type) ? "it is not an ISO 8601 date such as 2024-01-31" : "";
+  return (typeof value === "string" ? readText(value, type) : null) ?? refuse(value, type, hint);
+}
+
 export function toNumber(value: unknown, type: ColumnType): number {
-  if (typeof value === "number") return value;
-  if (typeof value === "boolean" || typeof value === "bigint" || value instanceof Date) return Number(value);
-  const text = typeof value === "string" ? value.trim() : "";
-  if (DECIMAL.test(text)) return Number(text);
-  if (INFINITE.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
-  return refuse(value, type);
+  return typeof value === "number" ? value : Number(primitive(value, type));
 }
 
 export function toInteger(value: unknown): number {
@@ -28,25 +40,19 @@ export function toInteger(value: unknown): number {
 }
 
 export function toBigInt(value: unknown): bigint {
-  const exact = typeof value === "bigint" || (typeof value === "string" && /^[+-]?\d+$/.test(value.trim()));
-  const whole = exact ? value : toNumber(value, "bigint");
+  const whole = primitive(value, "bigint");
   if (typeof whole === "number" && !Number.isInteger(whole)) refuse(value, "bigint", "it is not a whole number");
   const big = BigInt(whole);
   return BigInt.asIntN(64, big) === big ? big : refuse(value, "bigint", "it does not fit in 64 bits");
 }
 
 export function toBoolean(value: unknown): boolean {
-  if (typeof value === "boolean" || typeof value === "number" || typeof value === "bigint") return Boolean(value);
-  const text = typeof value === "string" ? value.trim().toLowerCase() : "";
-  if (text === "true" || text === "t" || text === "1") return true;
-  if (text === "false" || text === "f" || text === "0") return false;
-  return refuse(value, "boolean");
+  return Boolean(primitive(value, "boolean"));
 }
 
 /** Milliseconds since 1970, from a `Date`, ISO 8601 text or a number of milliseconds. */
 export function toTime(value: unknown, type: ColumnType): number {
-  const isText = typeof value === "string";
-  const time = isText ? parseIsoTime(value.trim()) : typeof value === "boolean" ? NaN : toNumber(value, type);
-  if (!(Math.abs(time) <= MAX_TIME)) refuse(value, type, isText ? "it is not an ISO 8601 date such as 2024-01-31" : "");
+  const time = typeof value === "boolean" ? NaN : toNumber(value, type);
+  if (!(Math.abs(time) <= MAX_TIME)) refuse(value, type);
   return type === "date" ? startOfDay(time) : Math.floor(time);
 }

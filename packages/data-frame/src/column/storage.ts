@@ -58,19 +58,11 @@ export function neededValidity(valid: Validity): Validity {
   return valid?.includes(0) ? valid : undefined;
 }
 
-/** Present where both are. */
-export function bothValid(a: Validity, b: Validity): Validity {
-  if (!a || !b) return a ?? b;
-  const valid = new Uint8Array(a.length);
-  for (let i = 0; i < valid.length; i++) valid[i] = a[i]! & b[i]!;
-  return valid;
-}
-
 /** The most rows that a frame holds: row positions are 32-bit integers. */
 export const MAX_ROWS: number = 2 ** 31 - 1;
 
-/** Refuses a result that could not be held, before any of it is made. */
-export function checkRowCount(rows: number, verb: string, advice = ""): void {
-  if (rows <= MAX_ROWS) return;
-  throw new RangeError(`${verb} would give ${rows} rows, which is too large: a frame holds ${MAX_ROWS}.${advice}`);
+/** Refuses, before any of it is made, a result of more than 2^31 values, counting two row positions for each row. */
+export function checkSize(rows: number, columns: number, verb: string, advice = ""): void {
+  if (rows * (columns + 2) <= MAX_ROWS) return;
+  throw new RangeError(`${verb} would give ${rows} rows of ${columns} columns, which is too large to hold.${advice}`);
 }

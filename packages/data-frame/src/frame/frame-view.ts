@@ -1,6 +1,7 @@
 import type { NdArray } from "@ogive/aops";
 import { vectorsEqual } from "../column/equal.ts";
 import { valuesOf } from "../column/read.ts";
+import { quoted } from "../column/value-text.ts";
 import { addDisplayHooks } from "../print/display-hooks.ts";
 import { notebookBundle, toHtml, toLatex, toMarkdown, type TableOptions } from "../print/markup.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
@@ -13,6 +14,7 @@ let unwrap: (frame: FrameView<unknown>) => Table;
 
 /** The data behind a frame, without a copy. */
 export function tableOf(frame: FrameView<unknown>): Table {
+  if (!(frame instanceof FrameView)) throw new TypeError(`Expected a data frame, not ${quoted(frame)}.`);
   return unwrap(frame);
 }
 

@@ -7,7 +7,7 @@ import { isColumnInput, vectorFrom, type ColumnInput, type ColumnOptions } from 
 import { quoted } from "../column/value-text.ts";
 import { floatVector } from "../column/vector.ts";
 import type { AnyRow, NullOf, Stored } from "../types/row.ts";
-import type { Cast, OnlyColumns, RowFrom } from "../types/verb-rows.ts";
+import type { OnlyColumns, RowFrom, Typed } from "../types/verb-rows.ts";
 import { columnOf, frameOf, type DataFrame } from "./data-frame.ts";
 import { tableFromJson } from "./json.ts";
 import { counted, entriesOf, inColumn, makeTable, noSuchColumn, type NamedVector, type Table } from "./table.ts";
@@ -20,8 +20,6 @@ export interface FrameOptions<T = Types> {
   readonly types?: T | undefined;
   readonly title?: string | null | undefined;
 }
-
-type Typed<S, T> = [keyof T] extends [never] ? S : Cast<S, T>;
 
 /**
  * A column with a copy of the values. `null`, `undefined` and `NaN` are missing.

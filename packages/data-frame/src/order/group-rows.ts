@@ -20,7 +20,10 @@ export function groupRows(
   length: number,
   direction: "ascending" | "any" = "ascending",
 ): Grouping {
-  const words = [...packedWords(keys.map((vector) => ({ vector, direction })))];
+  return groupByWords([...packedWords(keys.map((vector) => ({ vector, direction })))], length);
+}
+
+export function groupByWords(words: readonly Word[], length: number): Grouping {
   const dense = words.length === 1 && words[0]!.span <= denseLimit(length);
   return dense ? groupByTable(words[0]!) : groupByOrder(sortByWords(words, length));
 }

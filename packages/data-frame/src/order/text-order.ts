@@ -1,19 +1,6 @@
+import { codePointRank, compareText } from "@ogive/aops/internal";
 import type { Dictionary } from "../column/dictionary.ts";
 import { RadixOrder } from "./radix-order.ts";
-
-/** Moves surrogates above the rest of the basic plane, so that code units compare as their code points do. */
-function codePointRank(unit: number): number {
-  return unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
-}
-
-/** Orders text by code point, whatever the locale. */
-export function compareText(a: string, b: string): number {
-  const shared = Math.min(a.length, b.length);
-  for (let i = 0; i < shared; i++) {
-    if (a.charCodeAt(i) !== b.charCodeAt(i)) return codePointRank(a.charCodeAt(i)) - codePointRank(b.charCodeAt(i));
-  }
-  return a.length - b.length;
-}
 
 /** How many leading characters are sorted by radix, two at a time, before comparisons settle the rest. */
 const RADIX_CHARACTERS = 24;

@@ -38,11 +38,22 @@ export type Filled<S, M> = {
   [P in keyof S]: string extends keyof M ? S[P] : P extends keyof M ? NonNullable<S[P]> | NullOf<M[P]> : S[P];
 } & {};
 
-/** The value that a `cast` target gives out. */
-export type CastValue<T> = T extends ColumnType ? ColumnValues[T] : T extends { type: infer U } ? CastValue<U> : never;
+type TargetType<T> = T extends { type: infer U } ? U & ColumnType : T & ColumnType;
+
+/** `null` if a value of type `A` may be missing once cast to `K`: it was already, or it is text that may be unreadable. */
+export type CastNull<A, K> =
+  NullOf<A> | (A extends string ? (K extends "string" | "categorical" | "object" ? never : null) : never);
 
 /** `S` with the column types in `M`. */
-export type Cast<S, M> = Assigned<S, { -readonly [P in keyof M]: CastValue<M[P]> | NullOf<ValueAt<S, P>> }>;
+export type Cast<S, M> = Assigned<
+  S,
+  { -readonly [P in keyof M]: ColumnValues[TargetType<M[P]>] | CastNull<ValueAt<S, P>, TargetType<M[P]>> }
+>;
+
+/** `S` made with the column types in `M`, where a value that does not fit is an error. */
+export type Typed<S, M> = [keyof M] extends [never]
+  ? S
+  : Assigned<S, { -readonly [P in keyof M]: ColumnValues[TargetType<M[P]>] | NullOf<ValueAt<S, P>> }>;
 
 /** The type of the column that an array, a column, an expression or a single value makes. */
 export type ElementOf<V> = 0 extends 1 & V

@@ -1,8 +1,11 @@
-import { checkOptions } from "@ogive/numeric/internal";
+import type { Warning, WarningOptions } from "@ogive/numeric";
+import { checkOptions, warn } from "@ogive/numeric/internal";
 import { cast, type LevelOptions } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import { fromValues } from "../column/from-values.ts";
+import { invalidPolicy, type InvalidOptions } from "../column/invalid.ts";
 import { withMetadata } from "../column/metadata.ts";
+import { quoted } from "../column/value-text.ts";
 import type { Metadata, Vector } from "../column/vector.ts";
 import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type Table } from "../frame/table.ts";
 
@@ -39,24 +42,27 @@ export function changeColumns<T>(
   table: Table,
   byName: unknown,
   verb: string,
-  change: (vector: Vector, how: T) => Vector,
+  change: (vector: Vector, how: T, name: string) => Vector,
 ): Table {
   const columns = new Map(table.columns);
   for (const [name, how] of entriesOf<T>(byName, `The argument of ${verb}`)) {
     const vector = vectorNamed(table, name);
     columns.set(
       name,
-      inColumn(name, () => change(vector, how)),
+      inColumn(name, () => change(vector, how, name)),
     );
   }
   return { ...table, columns };
 }
 
-export function castColumns(table: Table, targets: unknown): Table {
-  return changeColumns<CastTarget>(table, targets, "cast", (vector, target) => {
-    if (typeof target === "string") return cast(vector, target);
-    checkOptions(target, ["type", "levels", "ordered"], "cast");
-    return cast(vector, target.type, target);
+export function castColumns(table: Table, targets: unknown, options: InvalidOptions & WarningOptions): Table {
+  checkOptions(options, ["invalid", "onWarning"], "cast");
+  const invalid = invalidPolicy(options);
+  return changeColumns<CastTarget>(table, targets, "cast", (vector, target, name) => {
+    const { type, ...levels } = typeof target === "string" ? { type: target } : { ...target };
+    checkOptions(levels, ["levels", "ordered"], "cast");
+    const onWarning = ({ code, message }: Warning) => warn(options, code, `Column ${quoted(name)}: ${message}`);
+    return cast(vector, type, { ...levels, invalid, onWarning });
   });
 }
 

@@ -5,10 +5,14 @@ import { groupRows } from "../order/group-rows.ts";
 
 /** The first row of each distinct combination of the keys, in order. */
 export function distinctRows(keys: readonly Vector[], length: number): Int32Array {
-  const { firstRows } = groupRows(keys, length, "any");
-  const isFirst = new Uint8Array(length);
-  for (let group = 0; group < firstRows.length; group++) isFirst[firstRows[group]!] = 1;
-  return rowsWhere(isFirst);
+  return inRowOrder(groupRows(keys, length, "any").firstRows, length);
+}
+
+/** Distinct rows below `length`, sorted. */
+export function inRowOrder(rows: Int32Array, length: number): Int32Array {
+  const chosen = new Uint8Array(length);
+  for (let i = 0; i < rows.length; i++) chosen[rows[i]!] = 1;
+  return rowsWhere(chosen);
 }
 
 export function distinct(table: Table, names: readonly string[]): Table {

@@ -1,0 +1,113 @@
+import { groupedMeans, groupedSums, groupedVariances } from "@ogive/numeric/internal";
+import { isTemporalType } from "../column/column-type.ts";
+import { numbersOf, validityOf } from "../column/read.ts";
+import type { Validity } from "../column/storage.ts";
+import { rowRange, take } from "../column/take.ts";
+import { floatVector, intVector, wholeVector, type Vector } from "../column/vector.ts";
+import type { Aggregate } from "../expression/node.ts";
+import { groupRows } from "../order/group-rows.ts";
+import { bigSums } from "./big-integers.ts";
+import {
+  extremeIntegers,
+  extremeRows,
+  groupedCorrelations,
+  groupedQuantiles,
+  groupedWeightedMeans,
+  integerSums,
+} from "./group-kernels.ts";
+import type { Groups } from "./groups.ts";
+import { orderKeys } from "./order-keys.ts";
+
+/** One value for each group. The operands have a value for each row. */
+export function aggregate(node: Aggregate, operands: readonly Vector[], groups: Groups): Vector {
+  const result = skippingMissing(node, operands as [Vector, Vector], groups);
+  if (!("missing" in node) || node.missing !== "propagate" || node.op === "first" || node.op === "last") return result;
+  const kept = rowRange(0, groups.count);
+  for (const { storage } of operands)
+    validityOf(storage)?.forEach((present, row) => present || (kept[groups.ids[row]!] = -1));
+  return take(result, kept);
+}
+
+/** The values of an integer column with none missing, which have kernels that need no conversion. */
+function plainIntegers({ storage }: Vector): Int32Array | undefined {
+  return storage.layout === "int32" && !storage.valid ? storage.values : undefined;
+}
+
+function skippingMissing(node: Aggregate, [x, y]: [Vector, Vector], groups: Groups): Vector {
+  if (node.op === "rowCount") return intVector(groups.sizes);
+  const { ids, count } = groups;
+  const integers = plainIntegers(x);
+  const center = (values: Float64Array) =>
+    isTemporalType(x.type) ? floatVector(values.map(Math.round), "datetime") : floatVector(values);
+  switch (node.op) {
+    case "count":
+      return intVector(countPresent(validityOf(x.storage), groups));
+    case "nUnique":
+      return intVector(countDistinct(x, groups));
+    case "sum": {
+      if (x.type === "bigint") return bigSums(x, groups);
+      const sums = integers ? integerSums(integers, ids, count) : groupedSums(numbersOf(x), ids, count);
+      return x.type.startsWith("float") ? floatVector(sums) : wholeVector(sums);
+    }
+    case "mean":
+      return center(
+        integers ? divideBy(integerSums(integers, ids, count), groups.sizes) : groupedMeans(numbersOf(x), ids, count),
+      );
+    case "variance":
+      return floatVector(groupedVariances(numbersOf(x), ids, count, node.ddof));
+    case "sd":
+      return floatVector(groupedVariances(numbersOf(x), ids, count, node.ddof).map(Math.sqrt));
+    case "quantile":
+      return center(groupedQuantiles(numbersOf(x), groups, node.p, node.type));
+    case "min":
+    case "max":
+      if (integers?.length) return intVector(extremeIntegers(integers, ids, count, node.op === "max"));
+      return take(x, extremeRows(orderKeys(x), ids, count, node.op === "max"));
+    case "first":
+    case "last":
+      return take(x, endRows(groups, node.op === "last", node.missing === "skip" ? validityOf(x.storage) : undefined));
+    case "cor":
+      return floatVector(groupedCorrelations(...completePairs(x, y), ids, count));
+    case "weightedMean":
+      return floatVector(groupedWeightedMeans(...completePairs(x, y), ids, count));
+  }
+}
+
+function divideBy(sums: Float64Array, sizes: Int32Array): Float64Array {
+  for (let group = 0; group < sums.length; group++) sums[group]! /= sizes[group]!;
+  return sums;
+}
+
+function countPresent(valid: Validity, groups: Groups): Int32Array {
+  if (!valid) return groups.sizes;
+  const { ids } = groups;
+  const counts = new Int32Array(groups.count);
+  for (let row = 0; row < ids.length; row++) counts[ids[row]!]! += valid[row]!;
+  return counts;
+}
+
+function countDistinct(vector: Vector, { ids, count }: Groups): Int32Array {
+  const valid = validityOf(vector.storage);
+  const counts = new Int32Array(count);
+  for (const row of groupRows([intVector(ids), vector], ids.length, "any").firstRows)
+    counts[ids[row]!]! += valid ? valid[row]! : 1;
+  return counts;
+}
+
+/** The first or last row of each group, among those that `valid` marks; -1 if there is none. */
+function endRows({ ids, count, firstRows }: Groups, last: boolean, valid: Validity): Int32Array {
+  if (!last && !valid) return firstRows;
+  const rows = new Int32Array(count).fill(-1);
+  for (let i = 0; i < ids.length; i++) {
+    const row = last ? i : ids.length - 1 - i;
+    if (!valid || valid[row]) rows[ids[row]!] = row;
+  }
+  return rows;
+}
+
+/** Two columns as doubles, each missing wherever either is. */
+function completePairs(x: Vector, y: Vector): [Float64Array, Float64Array] {
+  const masked = (vector: Vector, valid: Validity) =>
+    valid ? numbersOf(vector).map((value, row) => (valid[row] ? value : NaN)) : numbersOf(vector);
+  return [masked(x, validityOf(y.storage)), masked(y, validityOf(x.storage))];
+}

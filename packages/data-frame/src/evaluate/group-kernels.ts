@@ -1,0 +1,131 @@
+import {
+  blend,
+  groupedMeans,
+  groupedSums,
+  quantilePosition,
+  recentredSquares,
+  selectRank,
+  type QuantileType,
+} from "@ogive/numeric/internal";
+import { offsetsFromSizes } from "../order/group-rows.ts";
+import type { Groups } from "./groups.ts";
+
+// Each kernel is one or two loops over the rows' group numbers, and skips NaN.
+
+/** Doubles add integers exactly up to 2^53, so these sums need no compensation. */
+export function integerSums(values: Int32Array, ids: Int32Array, count: number): Float64Array {
+  const sums = new Float64Array(count);
+  for (let row = 0; row < values.length; row++) sums[ids[row]!]! += values[row]!;
+  return sums;
+}
+
+/** Every group must have a row. */
+export function extremeIntegers(values: Int32Array, ids: Int32Array, count: number, greatest: boolean): Int32Array {
+  // Inverting the bits reverses the order, so one loop finds either extreme.
+  const flip = greatest ? -1 : 0;
+  const least = new Int32Array(count).fill(0x7fff_ffff);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row]! ^ flip;
+    if (value < least[ids[row]!]!) least[ids[row]!] = value;
+  }
+  for (let group = 0; group < count; group++) least[group]! ^= flip;
+  return least;
+}
+
+/** The first row of each group that has its least or greatest value, or -1. */
+export function extremeRows(values: Float64Array, ids: Int32Array, count: number, greatest: boolean): Int32Array {
+  const sign = greatest ? -1 : 1;
+  const least = new Float64Array(count).fill(NaN);
+  const rows = new Int32Array(count).fill(-1);
+  for (let row = 0; row < values.length; row++) {
+    const value = sign * values[row]!;
+    const group = ids[row]!;
+    if (!(value >= least[group]!) && value === value) {
+      least[group] = value;
+      rows[group] = row;
+    }
+  }
+  return rows;
+}
+
+export function groupedQuantiles(
+  values: Float64Array,
+  { ids, count, sizes }: Groups,
+  p: number,
+  type: QuantileType,
+): Float64Array {
+  const starts = offsetsFromSizes(sizes);
+  const ends = starts.slice(0, count);
+  const byGroup = new Float64Array(values.length);
+  scatter(values, ids, byGroup, ends);
+  const quantiles = new Float64Array(count).fill(NaN);
+  for (let group = 0; group < count; group++) {
+    const start = starts[group]!;
+    const end = ends[group]!;
+    if (end === start) continue;
+    const { lower, upper, weight } = quantilePosition(end - start, p, type);
+    selectRank(byGroup, start + lower, start, end);
+    if (upper > lower) selectRank(byGroup, start + upper, start + upper, end);
+    quantiles[group] = blend(byGroup[start + lower]!, byGroup[start + upper]!, weight);
+  }
+  return quantiles;
+}
+
+function scatter(values: Float64Array, ids: Int32Array, byGroup: Float64Array, next: Int32Array): void {
+  for (let row = 0; row < values.length; row++)
+    if (values[row] === values[row]) byGroup[next[ids[row]!]!++] = values[row]!;
+}
+
+/** Pearson's r by the corrected two-pass formula (Chan, Golub and LeVeque 1983). `x` and `y` are missing together. */
+export function groupedCorrelations(x: Float64Array, y: Float64Array, ids: Int32Array, count: number): Float64Array {
+  const sums = deviationSums(x, y, ids, groupedMeans(x, ids, count), groupedMeans(y, ids, count));
+  return new Float64Array(count).map((_, group) => {
+    const at = 6 * group;
+    const [n, dx, dy] = [sums[at]!, sums[at + 1]!, sums[at + 2]!];
+    const scale = Math.sqrt(recentredSquares(sums[at + 3]!, dx, n)) * Math.sqrt(recentredSquares(sums[at + 4]!, dy, n));
+    return scale > 0 && scale < Infinity ? Math.max(-1, Math.min(1, (sums[at + 5]! - (dx * dy) / n) / scale)) : NaN;
+  });
+}
+
+/** Six sums for each group: of 1, dx, dy, dx², dy² and dx·dy. */
+function deviationSums(
+  x: Float64Array,
+  y: Float64Array,
+  ids: Int32Array,
+  meansX: Float64Array,
+  meansY: Float64Array,
+): Float64Array {
+  const sums = new Float64Array(6 * meansX.length);
+  for (let row = 0; row < x.length; row++) {
+    if (x[row] !== x[row]) continue;
+    const group = ids[row]!;
+    const dx = x[row]! - meansX[group]!;
+    const dy = y[row]! - meansY[group]!;
+    const at = 6 * group;
+    sums[at]!++;
+    sums[at + 1]! += dx;
+    sums[at + 2]! += dy;
+    sums[at + 3]! += dx * dx;
+    sums[at + 4]! += dy * dy;
+    sums[at + 5]! += dx * dy;
+  }
+  return sums;
+}
+
+/** `values` and `weights` are missing together. A value of weight zero does not count, even if it is infinite. */
+export function groupedWeightedMeans(
+  values: Float64Array,
+  weights: Float64Array,
+  ids: Int32Array,
+  count: number,
+): Float64Array {
+  const products = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    const weight = weights[row]!;
+    if (weight < 0 || weight === Infinity)
+      throw new RangeError(`Weights must be finite and not negative, but row ${row} has ${weight}.`);
+    products[row] = weight === 0 ? 0 : weight * values[row]!;
+  }
+  const totals = groupedSums(weights, ids, count);
+  return groupedSums(products, ids, count).map((sum, group) => sum / totals[group]!);
+}

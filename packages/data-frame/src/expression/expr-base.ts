@@ -1,0 +1,89 @@
+import { isMissingValue, quoted } from "../column/value-text.ts";
+import type { Expr } from "./expr.ts";
+import type { ExprNode, Operation, Scalar } from "./node.ts";
+
+/** An expression whose values are of type `T`. A method that needs certain values asks for this as its `this`. */
+export interface ExprOf<out T> {
+  /** The expression as plain data. */
+  readonly node: ExprNode;
+  /** For the compiler alone. */
+  readonly valueType?: { value: T };
+}
+
+/** An expression, or a single value that is the same in every row. */
+export type Operand<T> = ExprOf<T> | T;
+
+/** What arithmetic takes. Booleans count as 0 and 1. */
+export type Numeric = number | bigint | boolean | null;
+
+let made: ExprNode[] | undefined;
+
+/** Runs `build`, and lists the node of every expression that it makes. */
+export function recordingNodes<T>(build: () => T): [result: T, nodes: ExprNode[]] {
+  const outer = made;
+  const nodes = (made = []);
+  try {
+    return [build(), nodes];
+  } finally {
+    made = outer;
+  }
+}
+
+export class ExprBase<out T> implements ExprOf<T> {
+  /** The expression as plain data. */
+  readonly node: ExprNode;
+  /** For the compiler alone. */
+  declare readonly valueType?: { value: T };
+
+  constructor(node: ExprNode) {
+    this.node = node;
+    made?.push(node);
+  }
+
+  /** An expression has no single value, so JavaScript's own operators throw instead of giving a wrong answer. */
+  [Symbol.toPrimitive](): never {
+    const subject = this.node.op === "column" && /^[a-z_]\w*$/i.test(this.node.name) ? `c.${this.node.name}` : "c.x";
+    throw new TypeError(
+      `An expression stands for a whole column, so operators such as > and + do not work on it. Write ${subject}.gt(1), ` +
+        `${subject}.lt(1), ${subject}.eq(1) or ${subject}.add(1); or use filter or addColumn, which take a function of one row.`,
+    );
+  }
+}
+
+/** A copy of a single value, with null for any kind of missing. */
+export function toScalar(value: unknown, what: string): Scalar {
+  if (value === undefined) throw new TypeError(`${what} is undefined. For a missing value, write null.`);
+  if (isMissingValue(value)) return null;
+  if (value instanceof Date) return new Date(value);
+  if (typeof value === "object" || typeof value === "function" || typeof value === "symbol") {
+    throw new TypeError(`${what} must be an expression or a single value, not ${quoted(value)}.`);
+  }
+  if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value)
+    throw new RangeError(`${what} does not fit in 64 bits.`);
+  return value as Scalar;
+}
+
+export function toNode(operand: unknown, what: string): ExprNode {
+  return operand instanceof ExprBase ? operand.node : { op: "literal", value: toScalar(operand, what), args: [] };
+}
+
+/** The expression that applies an operation to `self` and any further operands. */
+export function derive<T>(self: ExprOf<unknown>, operation: Operation, ...operands: unknown[]): Expr<T> {
+  const args = [self.node, ...operands.map((operand) => toNode(operand, `The argument of ${operation.op}`))];
+  // The class is taken from `self`, since its own module comes after those of the methods that it inherits.
+  return new (self.constructor as new (node: ExprNode) => Expr<T>)({ ...operation, args });
+}
+
+/** The error for a plain boolean where a condition on columns was meant. */
+export function plainBooleanError(where: string): TypeError {
+  return new TypeError(
+    `${where} got a plain boolean, because === and ! cannot look inside a column. Write c.x.eq("a"), c.x.gt(1) or ` +
+      "c.x.not(); or use filter or addColumn, which take a function of one row.",
+  );
+}
+
+export function conditionNode(condition: unknown, caller: string): ExprNode {
+  if (condition instanceof ExprBase) return condition.node;
+  if (typeof condition === "boolean") throw plainBooleanError(caller);
+  throw new TypeError(`${caller} needs a condition such as c.x.gt(1), not ${quoted(condition)}.`);
+}

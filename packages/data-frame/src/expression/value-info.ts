@@ -1,0 +1,111 @@
+import { commonType, isNumericType, isTemporalType, isTextType, type ColumnType } from "../column/column-type.ts";
+import { toTime } from "../column/convert-value.ts";
+import { typeOfValue } from "../column/from-values.ts";
+import { quoted } from "../column/value-text.ts";
+import type { Metadata } from "../column/vector.ts";
+import { sharedUnit } from "../units/convert-unit.ts";
+import type { Scalar } from "./node.ts";
+
+/** What inference needs to know about a column. A `Vector` and a `Column` each have it. */
+export interface ColumnInfo extends Metadata {
+  readonly type: ColumnType;
+  readonly ordered?: boolean | undefined;
+}
+
+/** Whether an expression has one value in all, one for each group, or one for each row. */
+export type Extent = "constant" | "group" | "row";
+
+/** What is known about an expression without looking at any data. */
+export interface ValueInfo extends ColumnInfo {
+  readonly extent: Extent;
+  /** The value, if the expression is a literal. */
+  readonly literal?: Scalar | undefined;
+  /** True if it has only missing values and nothing declared its type, so that it may stand for any type. */
+  readonly untyped?: boolean | undefined;
+  /** The column's name, if the expression is just that. */
+  readonly name?: string | undefined;
+}
+
+export function literalInfo(value: Scalar, unit?: string): ValueInfo {
+  return {
+    type: value === null ? "float64" : typeOfValue(value),
+    extent: "constant",
+    literal: value,
+    untyped: value === null,
+    unit,
+  };
+}
+
+/** An operand as a message names it. */
+export function describeValue({ name, literal, type }: ValueInfo): string {
+  if (name !== undefined) return `column ${quoted(name)} (${type})`;
+  return literal === undefined ? `an expression of type ${type}` : `${quoted(literal)} (${type})`;
+}
+
+export type Kind = "numbers" | "booleans" | "text" | "dates";
+
+/** Booleans count as numbers, as they do in R. */
+export function isKind(type: ColumnType, kind: Kind): boolean {
+  if (kind === "numbers") return isNumericType(type) || type === "boolean";
+  return kind === "booleans" ? type === "boolean" : kind === "text" ? isTextType(type) : isTemporalType(type);
+}
+
+export function expectKind(method: string, info: ValueInfo, ...kinds: Kind[]): void {
+  if (info.untyped || kinds.some((kind) => isKind(info.type, kind))) return;
+  const advice = isTextType(info.type) ? ` Convert it first with ${kinds[0] === "dates" ? "toDate" : "cast"}.` : "";
+  throw new TypeError(`${method} needs ${kinds.join(" or ")}, not ${describeValue(info)}.${advice}`);
+}
+
+/** Throws unless the values can be called less and greater. */
+export function expectOrder(method: string, info: ValueInfo): void {
+  if (info.type === "object" || (info.type === "categorical" && !info.ordered)) {
+    const advice = info.type === "object" ? "" : " Make it an ordered categorical, or cast it to string.";
+    throw new TypeError(`${method} needs values that have an order, not ${describeValue(info)}.${advice}`);
+  }
+}
+
+/** Next to a time, a text literal is read as an ISO 8601 time. Any other operand is returned as it is. */
+export function besideTime(info: ValueInfo, others: readonly ColumnInfo[]): ValueInfo {
+  if (typeof info.literal !== "string" || !others.some((other) => isTemporalType(other.type))) return info;
+  return literalInfo(new Date(toTime(info.literal, "datetime")));
+}
+
+/** The type and unit of a column that may take its values from any of the operands. */
+export function unify(action: string, operands: readonly ValueInfo[]): ColumnInfo {
+  const infos = operands.map((info) => besideTime(info, operands));
+  const typed = infos.filter((info) => !info.untyped);
+  // A column with no values still widens numbers, so that a result's type is the same for an empty frame.
+  const voters = typed.every((info) => isNumericType(info.type))
+    ? infos.filter((info) => info.literal !== null)
+    : typed;
+  const [first = infos[0]!, ...rest] = voters;
+  let { type, unit } = first;
+  for (const info of rest) {
+    const next = commonType(type, info.type);
+    if (!next)
+      throw new TypeError(
+        `Cannot ${action} ${describeValue(first)} and ${describeValue(info)}. Cast one of them first.`,
+      );
+    [type, unit] = [next, sharedUnit(unit, info.unit, action)];
+  }
+  // A literal does not change the kind of column that it is put into.
+  const columns = voters.filter((info) => info.literal === undefined);
+  const own = columns[0]?.type;
+  const keeps = own === "categorical" ? type === "string" : own === "float32" && type === "float64";
+  if (keeps && columns.every((info) => info.type === own)) type = own!;
+  return { type, unit, ordered: type === "categorical" && columns.every((info) => info.ordered) };
+}
+
+/** Throws unless the expression can be the condition of `where`. */
+export function expectCondition(info: ValueInfo): void {
+  if (info.type !== "boolean" && !info.untyped)
+    throw new TypeError(`where needs a condition such as c.x.gt(1), not ${describeValue(info)}.`);
+}
+
+/** Throws unless the expression can be the column `name` of `summarize`. */
+export function expectSummary(name: string, { extent }: ValueInfo): void {
+  if (extent !== "row") return;
+  throw new TypeError(
+    `${quoted(name)} in summarize has a value for each row, not for each group. End it with an aggregate such as mean(), or use mutate.`,
+  );
+}

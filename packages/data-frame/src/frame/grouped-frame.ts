@@ -1,0 +1,113 @@
+import type { WarningOptions } from "@ogive/numeric";
+import { Groups } from "../evaluate/groups.ts";
+import type { Columns, Condition, Mutations, Summaries } from "../expression/build.ts";
+import { addDisplayHooks } from "../print/display-hooks.ts";
+import { formatTable, type PrintOptions } from "../print/text-table.ts";
+import type { AnyRow, Known } from "../types/row.ts";
+import type { Assigned, RowFrom, Selected } from "../types/verb-rows.ts";
+import { select } from "../verbs/columns.ts";
+import { countBy } from "../verbs/count.ts";
+import { groupKeys, mutate, summarize, where } from "../verbs/expressions.ts";
+import { fill, type FillOptions } from "../verbs/missing.ts";
+import { groupEnds } from "../verbs/slice.ts";
+import { quotedList } from "../column/value-text.ts";
+import type { DataFrame } from "./data-frame.ts";
+import { rowReader } from "./rows.ts";
+import { counted, makeTable, takeRows, type Table } from "./table.ts";
+
+/** One group of a frame. */
+export interface Group<S, K extends string> {
+  /** The values of the grouping columns. */
+  readonly key: Selected<S, K>;
+  /** The group's rows, with every column. */
+  readonly frame: DataFrame<S>;
+}
+
+/** A frame split by the columns `K`, from `groupBy`. Each verb works within the groups and gives an ordinary frame. */
+export class GroupedFrame<
+  /** @ts-expect-error Covariant, as in DataFrame. */
+  out S = AnyRow,
+  K extends string = string,
+> {
+  readonly #table: Table;
+  readonly #keys: readonly string[];
+  readonly #groups: Groups;
+  readonly #toFrame: <R>(table: Table) => DataFrame<R>;
+
+  static {
+    addDisplayHooks(this.prototype);
+  }
+
+  /** Not for users: call `groupBy`. */
+  constructor(table: Table, keys: readonly string[], toFrame: <R>(table: Table) => DataFrame<R>) {
+    this.#table = table;
+    this.#keys = keys;
+    this.#groups = new Groups([...select(table, keys).columns.values()], table.nrow);
+    this.#toFrame = toFrame;
+  }
+
+  /**
+   * One row for each group, sorted by key with missing last: the keys, and then each summary.
+   *
+   * @example
+   * const sales = dataFrame({ shop: ["b", "a", "b"], sold: [1, 2, 3] });
+   * sales.groupBy("shop").summarize((c) => ({ sold: c.sold.sum() })); // => { shop: ["a", "b"], sold: [2, 4] }
+   */
+  summarize<M extends Summaries>(
+    build: (c: Columns<S>) => M,
+    options: WarningOptions = {},
+  ): DataFrame<Assigned<Selected<S, K>, RowFrom<M>>> {
+    return this.#toFrame(summarize(this.#table, this.#keys, this.#groups, build, options));
+  }
+
+  /** Adds or replaces columns, with aggregates and windows taken within each group. The rows keep their order. */
+  mutate<M extends Mutations>(
+    build: ((c: Columns<S>) => M) | M,
+    options: WarningOptions = {},
+  ): DataFrame<Assigned<S, RowFrom<M>>> {
+    return this.#toFrame(mutate(this.#table, this.#groups, build, options));
+  }
+
+  /** The rows where a condition holds, with aggregates and windows taken within each group. The rows keep their order. */
+  where(build: (c: Columns<S>) => Condition, options: WarningOptions = {}): DataFrame<S> {
+    return this.#toFrame(where(this.#table, this.#groups, build, options));
+  }
+
+  /** The keys and the `count` of rows of each group. */
+  count(): DataFrame<Assigned<Selected<S, K>, { count: number }>> {
+    return this.#toFrame(countBy(this.#table, this.#keys));
+  }
+
+  /** The first `n` rows of each group, with the groups sorted by key. */
+  head(n = 6): DataFrame<S> {
+    return this.#toFrame(groupEnds(this.#table, this.#groups, n, false));
+  }
+
+  /** The last `n` rows of each group, with the groups sorted by key. */
+  tail(n = 6): DataFrame<S> {
+    return this.#toFrame(groupEnds(this.#table, this.#groups, n, true));
+  }
+
+  /** Fills each missing value from the nearest one in its own group. */
+  fill<N extends string>(names: Known<N, S> | readonly Known<N, S>[], options: FillOptions = {}): DataFrame<S> {
+    return this.#toFrame(fill(this.#table, this.#groups, names, options));
+  }
+
+  /** Each group's `key` and its rows as a `frame`, sorted by key. */
+  groups(): Group<S, K>[] {
+    const keyOf = rowReader(makeTable(groupKeys(this.#table, this.#keys, this.#groups)));
+    const groups: Group<S, K>[] = [];
+    this.#groups.forEach((start, end, rows) => {
+      groups.push({
+        key: keyOf(groups.length) as never,
+        frame: this.#toFrame(takeRows(this.#table, rows.subarray(start, end), false)),
+      });
+    });
+    return groups;
+  }
+
+  /** The frame as text, with a line that names the groups. */
+  toString(options: PrintOptions = {}): string {
+    return `${formatTable(this.#table, options)}\n# ${counted(this.#groups.count, "group")} by ${quotedList(this.#keys)}`;
+  }
+}

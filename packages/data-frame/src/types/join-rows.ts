@@ -1,0 +1,81 @@
+import type { JoinKind } from "../verbs/join.ts";
+import type { AnyRow, Flatten, Name, ValueAt } from "./row.ts";
+
+/** The keys of a join: a name that both frames have, a list of such names, or left names with their right ones. */
+export type JoinOn<L, R> = (Name<L> & Name<R>) | readonly (Name<L> & Name<R>)[] | { readonly [K in Name<L>]?: Name<R> };
+
+/** The options of `join`. */
+export interface JoinOptions<On, How = JoinKind, Suffix = string> {
+  /** The keys. Default: every name that both frames have. */
+  readonly on?: On;
+  /** Default `"inner"`. `semi` and `anti` keep the left rows that have a match, or have none, and add no columns. */
+  readonly how?: How;
+  /** Added to a right column's name if the left frame has it too. Default `"_right"`. */
+  readonly suffix?: Suffix;
+}
+
+/** The options of `joinAsOf`. */
+export interface JoinAsOfOptions<On, By, Suffix = string> {
+  /** The column of times or numbers: a name, or a left name with its right one. */
+  readonly on: On;
+  /** Keys that must be equal as well. */
+  readonly by?: By;
+  /** Added to a right column's name if the left frame has it too. Default `"_right"`. */
+  readonly suffix?: Suffix;
+}
+
+/** The keys as an object from left names to right ones. */
+export type KeyMap<On> = [On] extends [string]
+  ? { [K in On]: K }
+  : [On] extends [readonly (infer N extends string)[]]
+    ? { [K in N]: K }
+    : On;
+
+type RightSide<L, R, Used, Suffix extends string, Gap> = {
+  [
+    K in keyof R as K extends Used
+      ? never
+      : string extends keyof L
+        ? K
+        : K extends keyof L
+          ? `${K & string}${Suffix}`
+          : K
+  ]: R[K] | Gap;
+};
+
+/** Where unmatched right rows are kept, the left columns have gaps, apart from the keys, which come from either side. */
+type LeftSide<L, R, Keys, How> = [Extract<How, "right" | "full">] extends [never]
+  ? L
+  : { [K in keyof L]: K extends keyof Keys ? ValueAt<R, Keys[K]> | (How extends "full" ? L[K] : never) : L[K] | null };
+
+type Both<L, R, Keys, How, Suffix extends string> = string extends keyof L | keyof Keys
+  ? AnyRow
+  : Flatten<
+      LeftSide<L, R, Keys, How> & RightSide<L, R, Keys[keyof Keys], Suffix, How extends "left" | "full" ? null : never>
+    >;
+
+/** The row type of a join. The outer side's columns may be missing. */
+export type Joined<L, R, On, How, Suffix extends string = "_right"> = [How] extends ["semi" | "anti"]
+  ? L
+  : Both<L, R, [How] extends ["cross"] ? unknown : KeyMap<[On] extends [never] ? Name<L> & Name<R> : On>, How, Suffix>;
+
+/** The row type of an as-of join. */
+export type JoinedAsOf<L, R, On, By, Suffix extends string> = Both<
+  L,
+  R,
+  KeyMap<By> & KeyMap<On extends object ? On[keyof On] & keyof On & string : On>,
+  "left",
+  Suffix
+>;
+
+type NamesIn<S> = S extends unknown ? keyof S : never;
+type ValuesIn<S, K> = S extends unknown ? (K extends keyof S ? S[K] : null) : never;
+
+/** The row type of frames with the row types in the union `S`, one under another. */
+export type Stacked<S> = string extends NamesIn<S> ? AnyRow : { [K in NamesIn<S>]: ValuesIn<S, K> } & {};
+
+/** The row type of frames with the row types in the union `S`, side by side. */
+export type Adjoined<S> =
+  string extends NamesIn<S>
+    ? AnyRow
+    : { [K in NamesIn<S>]: S extends unknown ? (K extends keyof S ? S[K] : never) : never } & {};

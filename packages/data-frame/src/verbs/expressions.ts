@@ -1,0 +1,79 @@
+import type { WarningOptions } from "@ogive/numeric";
+import { checkOptions } from "@ogive/numeric/internal";
+import { vectorFrom, type ColumnInput } from "../column/from-input.ts";
+import { isAllMissing } from "../column/read.ts";
+import { rowsWhere, take } from "../column/take.ts";
+import { quoted } from "../column/value-text.ts";
+import { lengthOf, type Vector } from "../column/vector.ts";
+import { trueMask } from "../evaluate/compare.ts";
+import { Evaluator } from "../evaluate/evaluator.ts";
+import type { Groups } from "../evaluate/groups.ts";
+import { buildColumns, buildCondition, isNode } from "../expression/build.ts";
+import { expectCondition, expectSummary } from "../expression/value-info.ts";
+import {
+  checkLength,
+  counted,
+  inColumn,
+  keepRows,
+  makeTable,
+  vectorNamed,
+  type NamedVector,
+  type Table,
+} from "../frame/table.ts";
+
+function maskFrom(values: ColumnInput, nrow: number): Vector {
+  const mask = vectorFrom(values);
+  if (lengthOf(mask) !== nrow)
+    throw new RangeError(
+      `The mask has ${counted(lengthOf(mask), "value")}, but the frame has ${counted(nrow, "row")}.`,
+    );
+  expectCondition({ type: mask.type, extent: "row", untyped: mask.type === "float64" && isAllMissing(mask) });
+  return mask;
+}
+
+export function where(table: Table, groups: Groups, build: unknown, options: WarningOptions): Table {
+  checkOptions(options, ["onWarning"], "where");
+  const condition = buildCondition(build, table.columns, options);
+  const evaluator = new Evaluator(table, groups, options);
+  if (isNode(condition)) expectCondition(evaluator.infoOf(condition));
+  const holds = isNode(condition) ? evaluator.evaluate(condition, "row") : maskFrom(condition, table.nrow);
+  return keepRows(table, rowsWhere(trueMask(holds)));
+}
+
+export function mutate(table: Table, groups: Groups, build: unknown, options: WarningOptions): Table {
+  checkOptions(options, ["onWarning"], "mutate");
+  const evaluator = new Evaluator(table, groups, options);
+  const columns = new Map(table.columns);
+  for (const [name, value] of buildColumns(build, table.columns, "mutate", options)) {
+    const vector = inColumn(name, () => (isNode(value) ? evaluator.evaluate(value, "row") : vectorFrom(value)));
+    checkLength(name, vector, table.nrow);
+    columns.set(name, vector);
+  }
+  return makeTable(columns, table);
+}
+
+export function summarize(
+  table: Table,
+  keys: readonly string[],
+  groups: Groups,
+  build: unknown,
+  options: WarningOptions,
+): Table {
+  checkOptions(options, ["onWarning"], "summarize");
+  const evaluator = new Evaluator(table, groups, options);
+  const summaries = buildColumns(build, table.columns, "summarize", options).map(([name, value]): NamedVector => {
+    if (!isNode(value))
+      throw new TypeError(`${quoted(name)} in summarize must be an expression or a single value, not a list.`);
+    expectSummary(
+      name,
+      inColumn(name, () => evaluator.infoOf(value)),
+    );
+    return [name, evaluator.evaluate(value, "group")];
+  });
+  return makeTable([...groupKeys(table, keys, groups), ...summaries], { nrow: groups.count, title: table.title });
+}
+
+/** The key columns with one row for each group. */
+export function groupKeys(table: Table, keys: readonly string[], groups: Groups): NamedVector[] {
+  return keys.map((name) => [name, take(vectorNamed(table, name), groups.firstRows, false)]);
+}

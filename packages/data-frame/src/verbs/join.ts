@@ -1,0 +1,109 @@
+import { checkChoice, checkOptions, checkString } from "@ogive/numeric/internal";
+import { checkSize } from "../column/storage.ts";
+import { rowRange, rowsWhere, take, takeInt32 } from "../column/take.ts";
+import type { Vector } from "../column/vector.ts";
+import { keepRows, makeTable, takeRows, type NamedVector, type Table } from "../frame/table.ts";
+import { drop } from "./columns.ts";
+import { keyPairs, numberKeys, stackedKeys, type KeyPair } from "./join-keys.ts";
+import { countPairs, expandMatches, firstMatches, indexRight, matchMask } from "./match-rows.ts";
+
+/** Which rows a join keeps. */
+export type JoinKind = "inner" | "left" | "right" | "full" | "semi" | "anti" | "cross";
+
+export interface JoinPlan {
+  readonly how: JoinKind;
+  readonly pairs: readonly KeyPair[];
+  readonly suffix: string;
+}
+
+/** Checks the options of `join`. Without `on`, the keys are the names that both sides have. */
+export function planJoin(leftNames: readonly string[], rightNames: readonly string[], options: unknown): JoinPlan {
+  checkOptions(options, ["on", "how", "suffix"], "join");
+  const { on, how: kind = "inner", suffix = "_right" } = options as Record<string, unknown>;
+  const how = checkChoice(kind, ["inner", "left", "right", "full", "semi", "anti", "cross"], "how");
+  if (how === "cross" && on !== undefined)
+    throw new TypeError("A cross join pairs every row with every other, so it takes no `on`.");
+  const shared = new Set(rightNames);
+  const pairs = how === "cross" ? [] : keyPairs(on ?? leftNames.filter((name) => shared.has(name)), "on");
+  if (how !== "cross" && pairs.length === 0)
+    throw new RangeError('join needs a key: name one in `on`, or pass { how: "cross" }.');
+  return { how, pairs, suffix: checkString(suffix, "suffix") };
+}
+
+/** The left columns, then the right ones with the suffix on any name that the left has. */
+export function sideBySide(left: Table, right: Table, suffix: string): Table {
+  const added = Array.from(right.columns, ([name, vector]): NamedVector => [
+    left.columns.has(name) ? name + suffix : name,
+    vector,
+  ]);
+  return makeTable([...left.columns, ...added], left);
+}
+
+export function join(left: Table, right: Table, options: unknown): Table {
+  const { how, pairs, suffix } = planJoin([...left.columns.keys()], [...right.columns.keys()], options);
+  const keys = stackedKeys(left, right, pairs);
+  const numbers = numberKeys(left, right, keys);
+  const { heads, next } = indexRight(numbers);
+  const matches = firstMatches(numbers, heads);
+  if (how === "semi" || how === "anti") return keepRows(left, rowsWhere(matchMask(matches, how === "semi")));
+
+  const rest = drop(
+    right,
+    pairs.map(([, name]) => name),
+  );
+  const keepsLeft = how === "left" || how === "full";
+  let leftRows: Int32Array | undefined;
+  let rightRows = matches;
+  if (next) {
+    const total = countPairs(matches, next, keepsLeft);
+    checkSize(
+      total,
+      left.columns.size + rest.columns.size,
+      "join",
+      how === "cross" ? "" : " Are the keys repeated on both sides?",
+    );
+    [leftRows, rightRows] = expandMatches(matches, next, keepsLeft, total);
+  } else if (!keepsLeft && matches.includes(-1)) {
+    leftRows = rowsWhere(matchMask(matches, true));
+    rightRows = takeInt32(matches, leftRows);
+  }
+  if (how !== "right" && how !== "full") {
+    return sideBySide(leftRows ? takeRows(left, leftRows, false) : left, takeRows(rest, rightRows), suffix);
+  }
+  const lonely = unmatchedRows(rightRows, right.nrow);
+  const keyColumns = new Map(pairs.map(([name], i) => [name, keys[i]!]));
+  const leftSide = withLonelyRows(left, leftRows ?? rowRange(0, left.nrow), lonely, keyColumns);
+  return sideBySide(leftSide, takeRows(rest, appended(rightRows, lonely)), suffix);
+}
+
+function appended(first: Int32Array, second: Int32Array): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+function unmatchedRows(matched: Int32Array, nrow: number): Int32Array {
+  const lonely = new Uint8Array(nrow).fill(1);
+  for (let i = 0; i < matched.length; i++) if (matched[i]! >= 0) lonely[matched[i]!] = 0;
+  return rowsWhere(lonely);
+}
+
+/** The left rows, and after them a row for each unmatched right row that has only that row's keys. */
+function withLonelyRows(
+  left: Table,
+  rows: Int32Array,
+  lonely: Int32Array,
+  stacked: ReadonlyMap<string, Vector>,
+): Table {
+  const ownRows = appended(rows, new Int32Array(lonely.length).fill(-1));
+  const keyRows = appended(
+    rows,
+    lonely.map((row) => left.nrow + row),
+  );
+  const columns = Array.from(left.columns, ([name, vector]): NamedVector => {
+    const key = stacked.get(name);
+    return [name, key ? take(key, keyRows, false) : take(vector, ownRows, lonely.length > 0)];
+  });
+  return makeTable(columns, { nrow: ownRows.length, title: left.title });
+}

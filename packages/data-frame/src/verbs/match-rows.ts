@@ -1,0 +1,64 @@
+import type { KeyNumbers } from "./join-keys.ts";
+
+/** The right rows of each key, as lists in row order: `heads` has the first, and `next` the one after each. -1 ends. */
+export interface RightIndex {
+  readonly heads: Int32Array;
+  /** Undefined if no key is repeated. */
+  readonly next: Int32Array | undefined;
+}
+
+export function indexRight({ right, min, span, matchable }: KeyNumbers): RightIndex {
+  const heads = new Int32Array(span).fill(-1);
+  let next: Int32Array | undefined;
+  for (let row = right.length - 1; row >= 0; row--) {
+    if (!matchable[row]) continue;
+    const slot = right[row]! - min;
+    if (heads[slot]! >= 0) (next ??= new Int32Array(right.length).fill(-1))[row] = heads[slot]!;
+    heads[slot] = row;
+  }
+  return { heads, next };
+}
+
+/** The first right row that matches each left row, or -1. */
+export function firstMatches({ left, min }: KeyNumbers, heads: Int32Array): Int32Array {
+  const matches = new Int32Array(left.length);
+  for (let row = 0; row < left.length; row++) matches[row] = heads[left[row]! - min]!;
+  return matches;
+}
+
+/** 1 for each left row that has a match, or for each that has none. */
+export function matchMask(matches: Int32Array, wanted: boolean): Uint8Array {
+  const mask = new Uint8Array(matches.length);
+  const flip = wanted ? 1 : 0;
+  for (let row = 0; row < mask.length; row++) mask[row] = (matches[row]! >>> 31) ^ flip;
+  return mask;
+}
+
+/** How many rows `expandMatches` gives. */
+export function countPairs(matches: Int32Array, next: Int32Array, keepUnmatched: boolean): number {
+  const lengths = new Int32Array(next.length);
+  for (let row = next.length - 1; row >= 0; row--) lengths[row] = 1 + (next[row]! < 0 ? 0 : lengths[next[row]!]!);
+  let total = 0;
+  for (let row = 0; row < matches.length; row++) total += matches[row]! < 0 ? +keepUnmatched : lengths[matches[row]!]!;
+  return total;
+}
+
+/** Every pair of matching rows, in left order and then right order. */
+export function expandMatches(
+  matches: Int32Array,
+  next: Int32Array,
+  keepUnmatched: boolean,
+  total: number,
+): [left: Int32Array, right: Int32Array] {
+  const leftRows = new Int32Array(total);
+  const rightRows = new Int32Array(total);
+  for (let row = 0, at = 0; row < matches.length; row++) {
+    let match = matches[row]!;
+    if (match < 0 && !keepUnmatched) continue;
+    do {
+      leftRows[at] = row;
+      rightRows[at++] = match;
+    } while (match >= 0 && (match = next[match]!) >= 0);
+  }
+  return [leftRows, rightRows];
+}

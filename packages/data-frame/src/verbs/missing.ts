@@ -1,0 +1,67 @@
+import { checkChoice, checkOptions } from "@ogive/numeric/internal";
+import { validityOf } from "../column/read.ts";
+import { rowRange, rowsWhere, take } from "../column/take.ts";
+import { Evaluator } from "../evaluate/evaluator.ts";
+import { Groups } from "../evaluate/groups.ts";
+import { toScalar } from "../expression/expr-base.ts";
+import type { ExprNode } from "../expression/node.ts";
+import { keepRows, namesOf, nameList, vectorNamed, type Table } from "../frame/table.ts";
+import { changeColumns } from "./columns.ts";
+
+/** The options of `fill`. */
+export interface FillOptions {
+  /** Whether a gap takes the value above it, the value below it, or one and failing that the other. Default `"down"`. */
+  readonly direction?: "down" | "up" | "downup" | "updown" | undefined;
+}
+
+/** 1 for each row with no missing value in the named columns, or in any if none is named. */
+export function completeMask(table: Table, names: readonly string[]): Uint8Array {
+  const mask = new Uint8Array(table.nrow).fill(1);
+  for (const name of names.length > 0 ? names : namesOf(table)) {
+    const valid = validityOf(vectorNamed(table, name).storage);
+    if (valid) for (let row = 0; row < mask.length; row++) mask[row]! &= valid[row]!;
+  }
+  return mask;
+}
+
+export function dropMissing(table: Table, names: readonly string[]): Table {
+  return keepRows(table, rowsWhere(completeMask(table, names)));
+}
+
+export function fillMissing(table: Table, values: unknown): Table {
+  const evaluator = new Evaluator(table, new Groups([], table.nrow));
+  return changeColumns(table, values, "fillMissing", (_, value, name) => {
+    const args: ExprNode[] = [
+      { op: "column", name, args: [] },
+      { op: "literal", value: toScalar(value, "The value"), args: [] },
+    ];
+    return evaluator.evaluate({ op: "coalesce", args }, "row");
+  });
+}
+
+export function fill(table: Table, groups: Groups, names: unknown, options: FillOptions): Table {
+  checkOptions(options, ["direction"], "fill");
+  const direction = checkChoice(options.direction ?? "down", ["down", "up", "downup", "updown"], "direction");
+  const columns = new Map(table.columns);
+  for (const name of nameList(names, "fill")) {
+    let vector = vectorNamed(table, name);
+    for (const pass of direction.match(/down|up/g)!) {
+      const valid = validityOf(vector.storage);
+      if (valid) vector = take(vector, carriedRows(valid, groups, pass === "up"));
+    }
+    columns.set(name, vector);
+  }
+  return { ...table, columns };
+}
+
+/** For each row, the nearest row of its group on one side that has a value, or -1. */
+function carriedRows(valid: Uint8Array, { ids, count }: Groups, upward: boolean): Int32Array {
+  const latest = new Int32Array(count).fill(-1);
+  const rows = rowRange(0, valid.length);
+  for (let i = 0; i < rows.length; i++) {
+    const row = upward ? rows.length - 1 - i : i;
+    if (valid[row]) latest[ids[row]!] = row;
+    else rows[row] = latest[ids[row]!]!;
+  }
+  return rows;
+}
