@@ -1,16 +1,17 @@
-export type { Alternative, ConfidenceInterval, DegreesOfFreedom } from "./tests/test-fields.ts";
-export type { TestResult } from "./tests/test-result.ts";
 export type {
-  Axis as StatisticAxis,
+  AxisOptions,
   NumericData,
   Observations,
   PerVariable,
   StatisticOptions,
+  Values,
   WeightOptions,
   WeightType,
 } from "./input/types.ts";
+
 export { describe } from "./summary/describe.ts";
-export type { DescribeOptions } from "./summary/describe-table.ts";
+export type { DescribeOptions, TypeSelection } from "./summary/describe-table.ts";
+export type { VariableKind } from "./summary/kind.ts";
 export {
   summary,
   type Summary,
@@ -18,7 +19,9 @@ export {
   type SummaryOptions,
   type SummaryPrintOptions,
 } from "./summary/summary.ts";
+
 export { geometricMean, harmonicMean, mean, type MeanOptions, meanSquare, sum } from "./univariate/means.ts";
+export { mode, modes } from "./univariate/mode.ts";
 export { fivenum, max, median, min, quantile, type QuantileOptions } from "./univariate/quantiles.ts";
 export {
   type DeviationOptions,
@@ -38,3 +41,66 @@ export {
   skewness,
 } from "./univariate/shape.ts";
 export { cv, sd, sem, variance, type VarianceOptions } from "./univariate/spread.ts";
+
+export type { PerValue } from "./transform/assemble.ts";
+export { cloglog, logit, probit } from "./transform/links.ts";
+export { ranks, type RanksOptions } from "./transform/ranks.ts";
+export { scale, type Scaled, type ScaleOptions } from "./transform/scale.ts";
+
+export type { BinOptions } from "./distribution/bins.ts";
+export { bootstrap, type BootstrapOptions, type BootstrapResult } from "./distribution/bootstrap.ts";
+export { type BoxplotOptions, boxplotStats, type BoxplotStats } from "./distribution/boxplot-stats.ts";
+export { density, type DensityEstimate, type DensityOptions } from "./distribution/density.ts";
+export { ecdf, type Ecdf } from "./distribution/ecdf.ts";
+export { frequencies, type FrequencyOptions, type FrequencyRow, fromFrequencies } from "./distribution/frequencies.ts";
+export { histogram, type Histogram, type HistogramOptions } from "./distribution/histogram.ts";
+export { kaplanMeier, type KaplanMeierOptions, type SurvivalRow } from "./distribution/kaplan-meier.ts";
+export { naturalBreaks } from "./distribution/natural-breaks.ts";
+
+export { combinations, permutations } from "./sequence/arrangements.ts";
+export { runCount, runLengths, type RunLengths } from "./sequence/runs.ts";
+
+export type { CorrelationMethod } from "./multivariate/association.ts";
+export { corTable, type CorTableOptions, type CorTableRow } from "./multivariate/cor-table.ts";
+export { cor, type CorOptions, cov, type CovOptions } from "./multivariate/correlation.ts";
+export type { CovarianceOptions, MultivariateOptions } from "./multivariate/covariance-input.ts";
+export { kMeans, type KMeans, type KMeansOptions } from "./multivariate/k-means.ts";
+export { mahalanobis, mahalanobisBetween } from "./multivariate/mahalanobis.ts";
+export { pca, type Pca, type PcaOptions } from "./multivariate/pca.ts";
+export {
+  globalVariances,
+  type GlobalVariances,
+  partialCor,
+  precisionMatrix,
+  squaredMultipleCor,
+} from "./multivariate/precision.ts";
+
+export type { DirectedMeasure } from "./tables/association-measures.ts";
+export { crosstab, type Crosstab, type CrosstabFormat, type CrosstabOptions } from "./tables/crosstab.ts";
+export type { ProportionsOf } from "./tables/crosstab-layout.ts";
+export { tableStats, type TableStats } from "./tables/table-stats.ts";
+export type { CountTable } from "./tables/two-way.ts";
+
+export { type AdjustMethod, adjustP, type AdjustPOptions } from "./tests/adjust-p.ts";
+export { corTest, type CorTestOptions } from "./tests/cor-test.ts";
+export { binomialTest, type BinomialTestOptions } from "./tests/counts/binomial-test.ts";
+export { chiSquareTest, type ChiSquareTestOptions, type ChiSquareTestResult } from "./tests/counts/chi-square-test.ts";
+export { fisherTest, type FisherTestOptions } from "./tests/counts/fisher-test.ts";
+export { type McnemarOptions, mcnemarTest } from "./tests/counts/mcnemar-test.ts";
+export { poissonTest, type PoissonTestOptions } from "./tests/counts/poisson-test.ts";
+export { proportionTest, type ProportionTestOptions } from "./tests/counts/proportion-test.ts";
+export { ksTest, type KsTestOptions } from "./tests/fit/ks-test.ts";
+export { shapiroTest } from "./tests/fit/shapiro-test.ts";
+export { anovaOneWay, type AnovaOneWayOptions } from "./tests/means/anova.ts";
+export { compareGroups, type CompareGroupsOptions, type GroupComparisonRow } from "./tests/means/compare-groups.ts";
+export { permutationTest, type PermutationTestOptions } from "./tests/means/permutation-test.ts";
+export { tTest, type TTestOptions } from "./tests/means/t-test.ts";
+export { tukeyHsd, type TukeyOptions, type TukeyRow } from "./tests/means/tukey.ts";
+export { kruskalTest } from "./tests/ranks/kruskal-test.ts";
+export { type WilcoxonOptions, wilcoxonTest } from "./tests/ranks/wilcoxon-test.ts";
+export type { Alternative, ConfidenceInterval, DegreesOfFreedom } from "./tests/test-fields.ts";
+export type { GroupOptions, TestOptions } from "./tests/test-options.ts";
+export type { TestResult } from "./tests/test-result.ts";
+export type { Groups } from "./tests/test-samples.ts";
+export { bartlettTest, type LeveneOptions, leveneTest } from "./tests/variances/homogeneity.ts";
+export { varianceTest, type VarianceTestOptions } from "./tests/variances/variance-test.ts";

@@ -1,7 +1,6 @@
-import type { ColumnType, DataFrame } from "@ogive/data-frame";
-import { fromMatrix } from "@ogive/data-frame";
-import { isNumericType, isTemporalType, isTextType, makeTable, type Table, tableOf } from "@ogive/data-frame/internal";
 import type { MatrixInput } from "@ogive/aops";
+import { type ColumnType, type DataFrame, fromMatrix } from "@ogive/data-frame";
+import { isNumericType, isTemporalType, isTextType, makeTable, type Table, tableOf } from "@ogive/data-frame/internal";
 import { readVector } from "../input/categories.ts";
 import { isFrame, isTabular } from "../input/kinds.ts";
 

@@ -1,0 +1,67 @@
+import type { WarningOptions } from "@ogive/numeric";
+import { warn } from "@ogive/numeric/internal";
+import { perVariable } from "../input/per-variable.ts";
+import { type Sample, toSample } from "../input/sample.ts";
+import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import { countBelow, extremes, isRepeats } from "../univariate/order-statistics.ts";
+import { sampleIqr } from "../univariate/robust-spread.ts";
+import { sampleSd } from "../univariate/spread.ts";
+import { BIN_OPTIONS, binLimits, type BinOptions, type BinStatistics, histogramEdges } from "./bins.ts";
+
+/** The options of {@link histogram}. */
+export interface HistogramOptions<A extends Axis = Axis> extends StatisticOptions<A>, BinOptions, WarningOptions {}
+
+/** The count of values between each edge and the next. */
+export interface Histogram {
+  edges: number[];
+  counts: number[];
+}
+
+/** The finite values, with weights that are not repeats taken as analytic, whose scale does not matter. */
+export function finitePart(sample: Sample): Sample {
+  const weightType = sample.weightType === "frequency" && !isRepeats(sample) ? "analytic" : sample.weightType;
+  if (weightType === sample.weightType && extremes(sample.values).every(Number.isFinite)) return sample;
+  return toSample(
+    sample.values.map((value) => (Number.isFinite(value) ? value : NaN)),
+    sample.weights,
+    { weightType },
+    "x",
+  );
+}
+
+function binStatistics(sample: Sample, { bins }: BinOptions): BinStatistics {
+  const [min, max] = extremes(sample.values);
+  const sd = bins === "scott" || bins === "fd" ? sampleSd(sample) : NaN;
+  return { n: sample.size, min, max, sd, iqr: bins === "fd" ? sampleIqr(sample) : NaN };
+}
+
+function countBins(sample: Sample, options: HistogramOptions): Histogram {
+  const { values, weights } = sample;
+  const edges = histogramEdges(binStatistics(finitePart(sample), options), options);
+  const limits = Float64Array.from(binLimits(edges, options));
+  const counts = new Float64Array(Math.max(0, edges.length - 1));
+  if (Number.isNaN(values[0])) return { edges, counts: Array.from(counts.fill(NaN)) };
+  let outside = 0;
+  for (let i = 0; i < values.length; i++) {
+    const bin = values[i] === edges[0] ? 0 : countBelow(limits, values[i]!) - 1;
+    if (bin >= 0 && bin < counts.length) counts[bin]! += weights ? weights[i]! : 1;
+    else outside++;
+  }
+  if (outside > 0 && !options.range)
+    warn(options, "outside-edges", `${outside} of the values lie outside the edges, and were not counted.`);
+  return { edges, counts: Array.from(counts) };
+}
+
+/**
+ * Counts values in bins, which are closed on the right. The rules give the same round edges as R's `hist`.
+ *
+ * @example
+ * histogram([1, 2, 2, 3, 5], { edges: [0, 2, 4, 6] }).counts; // => [3, 1, 1]
+ * histogram([1, 2, 2, 3, 5], { bins: 2 }).edges; // => [1, 3, 5]
+ */
+export function histogram<X extends NumericData, A extends Axis = undefined>(
+  x: X,
+  options: HistogramOptions<A> = {},
+): PerVariable<X, A, Histogram> {
+  return perVariable("histogram", x, options, (sample) => countBins(sample, options), [...BIN_OPTIONS, "onWarning"]);
+}

@@ -1,0 +1,101 @@
+import type { NdArray } from "@ogive/aops";
+import { wrapReal } from "@ogive/aops/internal";
+import type { RandomOptions, WarningOptions } from "@ogive/numeric";
+import { checkInteger, checkOptions, formatNumber, meanOf, resolveRandom, sumOf, warn } from "@ogive/numeric/internal";
+import type { AxisOptions, NumericData } from "../input/types.ts";
+import { readVariables, transposed } from "../input/variables.ts";
+import { matrixText } from "../print/matrix-text.ts";
+import { Printable } from "../print/printable.ts";
+import { sumBy } from "../tests/group-moments.ts";
+import { concatenated } from "../univariate/tie-runs.ts";
+import { clusterFrom, type Clustering, type Points, spreadCenters } from "./clustering.ts";
+import { completeCases } from "./complete-cases.ts";
+
+/** The options of {@link kMeans}. */
+export interface KMeansOptions extends AxisOptions, RandomOptions, WarningOptions {
+  /** How many random starts to try, keeping the best; 10 by default. */
+  starts?: number;
+  /** The most passes over the data from each start; 300 by default. */
+  iterations?: number;
+}
+
+/** Clusters, numbered from 0: in the order of the given centres, or else of their first rows. */
+export class KMeans extends Printable {
+  /** The cluster of each row; NaN for a row with a missing value. */
+  declare readonly cluster: Float64Array;
+  /** The mean of each cluster, a row each. */
+  declare readonly centers: NdArray;
+  /** The number of rows in each cluster. */
+  declare readonly sizes: number[];
+  /** Each cluster's sum of squared distances from its centre. */
+  declare readonly withinSumSq: number[];
+  /** The rest of the total sum of squares, which the clusters explain. */
+  declare readonly betweenSumSq: number;
+  /** The names of the variables: a frame's own, or `X1`, `X2` and so on. */
+  declare readonly names: string[];
+  /** Whether no single row could be moved to better effect. */
+  declare readonly converged: boolean;
+
+  toString(): string {
+    const explained = (100 * this.betweenSumSq) / (this.betweenSumSq + sumBy(this.withinSumSq, Number));
+    const clusters = this.sizes.map((_, i) => `cluster ${i}`);
+    const centers = matrixText(clusters, ["size", ...this.names], (i, j) =>
+      j === 0 ? this.sizes[i]! : this.centers.get(i, j - 1),
+    );
+    return `k-means: the clusters explain ${formatNumber(explained, 3)}% of the sum of squares\n\n${centers}`;
+  }
+}
+
+function bestOfStarts(points: Points, k: number, iterations: number, options: KMeansOptions): Clustering {
+  const random = resolveRandom(options.random);
+  let best: Clustering | undefined;
+  for (let left = checkInteger(options.starts ?? 10, "starts", { min: 1 }); left > 0; left--) {
+    const found = clusterFrom(points, spreadCenters(points, k, random), iterations);
+    if (!best || sumOf(found.withinSumSq) < sumOf(best.withinSumSq)) best = found;
+  }
+  return best!;
+}
+
+/**
+ * Splits the complete rows into `k` clusters with the least sum of squares within them, or starts from given centres.
+ * Variables in unlike units should go through {@link scale} first.
+ *
+ * @example
+ * kMeans([[0, 0], [0, 1], [9, 9], [9, 10]], 2).centers; // => [[0, 0.5], [9, 9.5]]
+ */
+export function kMeans(x: NumericData, k: number | NumericData, options: KMeansOptions = {}): KMeans {
+  checkOptions(options, ["starts", "iterations", "random", "missing", "axis", "onWarning"], "kMeans");
+  const iterations = checkInteger(options.iterations ?? 300, "iterations", { min: 1 });
+  const variables = readVariables(x, options);
+  const { columns, kept, size: count } = completeCases(variables, undefined, options);
+  const bad = columns.findIndex((values) => !values.every(Number.isFinite));
+  if (bad >= 0) throw new RangeError(`${variables.label(bad)} has a missing or infinite value.`);
+  if (count === 0) throw new RangeError("kMeans needs a complete row, but has none.");
+  const means = columns.map((values) => meanOf(values));
+  const width = columns.length;
+  const centeredRows = (lines: Float64Array[]): Float64Array =>
+    concatenated(transposed(lines, lines[0]!.length)).map((value, at) => value - means[at % width]!);
+  const points = { data: centeredRows(columns), count, width };
+
+  const start = typeof k === "number" ? undefined : readVariables(k, {}, "The centers").columns;
+  if (start && (start.length !== width || !start.every((values) => values.every(Number.isFinite)))) {
+    throw new RangeError(`Each center must be ${width} finite numbers.`);
+  }
+  const found = start
+    ? clusterFrom(points, centeredRows(start), iterations)
+    : bestOfStarts(points, checkInteger(k, "k", { min: 1, max: count }), iterations, options);
+  if (!found.converged) warn(options, "not-converged", `kMeans did not converge in ${iterations} iterations.`);
+  const order = start ? [...found.sizes.keys()] : [...new Set(found.labels)];
+  const cluster = new Float64Array(variables.length).fill(NaN);
+  found.labels.forEach((label, i) => (cluster[kept ? kept[i]! : i] = order.indexOf(label)));
+  const centers = order.flatMap((label) => means.map((mean, j) => mean + found.centers[label * width + j]!));
+  return Object.assign(new KMeans(), {
+    cluster,
+    centers: wrapReal(new Float64Array(centers), [order.length, width]),
+    sizes: order.map((label) => found.sizes[label]!),
+    withinSumSq: order.map((label) => found.withinSumSq[label]!),
+    betweenSumSq: sumBy(found.centers, (value, at) => found.sizes[Math.floor(at / width)]! * value * value),
+    names: variables.names ?? means.map((_, j) => `X${j + 1}`),
+    converged: found.converged,
+  });
+}

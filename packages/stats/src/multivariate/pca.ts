@@ -1,0 +1,169 @@
+import type { NdArray } from "@ogive/aops";
+import { wrapReal } from "@ogive/aops/internal";
+import {
+  type Block,
+  columnMajor,
+  multiply,
+  rowMajor,
+  rowMajorCopy,
+  singularFactors,
+  symmetricEigen,
+  transposed,
+  triangleOfColumns,
+} from "@ogive/linalg/internal";
+import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
+import type { Observations, StatisticOptions } from "../input/types.ts";
+import { readVariables } from "../input/variables.ts";
+import { readWeights } from "../input/weights.ts";
+import { matrixText } from "../print/matrix-text.ts";
+import { Printable } from "../print/printable.ts";
+import { sumBy } from "../tests/group-moments.ts";
+import { spreadAbout } from "../transform/scale.ts";
+import { sampleMean } from "../univariate/sample-moments.ts";
+import { sampleSd } from "../univariate/spread.ts";
+import { concatenated } from "../univariate/tie-runs.ts";
+import { diagonal, toCorrelations } from "./association-matrix.ts";
+import { completeCases } from "./complete-cases.ts";
+import { correlationSpectrum, covarianceOf, MULTIVARIATE_OPTIONS } from "./covariance-input.ts";
+
+/** The options of {@link pca}. */
+export interface PcaOptions extends StatisticOptions {
+  /** Whether to divide each variable by its standard deviation first; false by default. */
+  scale?: boolean;
+  /** Whether to subtract the means first; true by default. */
+  center?: boolean;
+  /** Whether the input is a covariance matrix, and not the data. There are then no scores. */
+  covariance?: boolean;
+}
+
+/** Principal components, from the largest variance to the smallest. */
+export class Pca<Scores extends NdArray | null = NdArray> extends Printable {
+  /** The variance of each component. */
+  declare readonly variances: number[];
+  /** Each variance as a share of their total. */
+  declare readonly proportions: number[];
+  /** The loadings: a row for each variable and a column for each component, whose largest entry is positive. */
+  declare readonly rotation: NdArray;
+  /** The components of each row of the data; NaN for a row with a missing value. */
+  declare readonly scores: Scores;
+  /** The names of the variables: a frame's own, or `X1`, `X2` and so on. */
+  declare readonly names: string[];
+  /** What was subtracted from each variable. */
+  declare readonly center: number[];
+  /** What each variable was then divided by. */
+  declare readonly scale: number[];
+
+  toString(): string {
+    const components = this.variances.map((_, j) => `PC${j + 1}`);
+    let running = 0;
+    const rows = [this.variances, this.proportions, this.proportions.map((share) => (running += share))];
+    return [
+      "Principal components",
+      matrixText(["variance", "proportion", "cumulative"], components, (i, j) => rows[i]![j]!),
+      `Loadings\n${matrixText(this.names, components, (i, j) => this.rotation.get(i, j))}`,
+    ].join("\n\n");
+  }
+}
+
+interface Components {
+  variances: number[];
+  rotation: Block;
+  scores: NdArray | null;
+  names: string[] | undefined;
+  center: number[];
+  scale: number[];
+}
+
+function checkScales(scales: number[], label: (index: number) => string): number[] {
+  if (scales.includes(0)) throw new RangeError(`${label(scales.indexOf(0))} is constant, so it cannot be scaled.`);
+  return scales;
+}
+
+function ofCovariance(x: unknown, { scale: scaled, ...options }: PcaOptions): Components {
+  const { matrix, size, names } = covarianceOf("pca", x, options);
+  correlationSpectrum(matrix);
+  const scale = checkScales(
+    diagonal(matrix).map((variance) => (scaled ? Math.sqrt(variance) : 1)),
+    (j) => `Variable ${j}`,
+  );
+  const { values, vectors } = symmetricEigen(rowMajor(size, size, scaled ? toCorrelations(matrix) : matrix));
+  return {
+    variances: Array.from(values, (value) => Math.max(0, value)),
+    rotation: vectors,
+    scores: null,
+    names,
+    center: scale.map(() => 0),
+    scale,
+  };
+}
+
+/** From the singular values of the data, which keep the small components that the covariance matrix would lose. */
+function ofData(x: unknown, options: PcaOptions): Components {
+  const variables = readVariables(x, options);
+  const cases = completeCases(variables, readWeights(x, options, variables.length), options);
+  const { columns, weights, size, total } = cases;
+  const bad = columns.findIndex((values) => !values.every(Number.isFinite));
+  if (bad >= 0) throw new RangeError(`${variables.label(bad)} has a missing or infinite value.`);
+  if (size <= 1) throw new RangeError(`pca needs at least 2 complete rows, but has ${size}.`);
+  const centered = checkBoolean(options.center ?? true, "center");
+  const samples = columns.map((values) => ({ ...cases, values }));
+  const center = samples.map((sample) => (centered ? sampleMean(sample) : 0));
+  const spreads = samples.map((sample) =>
+    !options.scale ? 1 : centered ? sampleSd(sample) : spreadAbout(sample, 0, 1),
+  );
+  const scale = checkScales(spreads, variables.label);
+  const standardize = (values: Float64Array, j: number): Float64Array =>
+    values.map((value) => (value - center[j]!) / scale[j]!);
+
+  const [n, count] = [columns[0]!.length, columns.length];
+  const factors = weights?.map((weight) => Math.sqrt((weight / total) * size));
+  const standardized = columns.map(standardize);
+  const { s, vt } = singularFactors(
+    n > count
+      ? rowMajor(count, count, triangleOfColumns(standardized, factors))
+      : columnMajor(
+          n,
+          count,
+          concatenated(standardized).map((value, at) => value * (factors?.[at % n] ?? 1)),
+        ),
+  );
+  const everyRow = columnMajor(
+    variables.length,
+    count,
+    concatenated(cases.kept ? variables.columns.map(standardize) : standardized),
+  );
+  const scores = wrapReal(multiply(everyRow, transposed(vt)).data, [variables.length, s.length]);
+  return {
+    variances: Array.from(s, (value) => (value * value) / (size - 1)),
+    rotation: transposed(vt),
+    scores,
+    names: variables.names,
+    center,
+    scale,
+  };
+}
+
+/**
+ * Principal components analysis of the complete rows, as R's `prcomp`.
+ *
+ * @example
+ * pca([[1, 1], [2, 3], [3, 2], [4, 4]]).proportions; // => [0.900, 0.100]
+ */
+export function pca(covariance: Observations, options: PcaOptions & { covariance: true }): Pca<null>;
+export function pca(x: Observations, options?: PcaOptions): Pca;
+export function pca(x: Observations, options: PcaOptions = {}): Pca<NdArray | null> {
+  checkOptions(options, ["scale", "center", "covariance", ...MULTIVARIATE_OPTIONS], "pca");
+  checkBoolean(options.scale ?? false, "scale");
+  const found = (checkBoolean(options.covariance ?? false, "covariance") ? ofCovariance : ofData)(x, options);
+  const { variances, rotation, scores, center, scale, names = scale.map((_, j) => `X${j + 1}`) } = found;
+  const total = sumBy(variances, Number);
+  return Object.assign(new Pca<NdArray | null>(), {
+    variances,
+    proportions: variances.map((variance) => variance / total),
+    rotation: wrapReal(rowMajorCopy(rotation).data, [rotation.rows, rotation.cols]),
+    scores,
+    names,
+    center,
+    scale,
+  });
+}

@@ -1,0 +1,166 @@
+import type { NdArray } from "@ogive/aops";
+import { wrapReal } from "@ogive/aops/internal";
+import type { DataFrame, TableOptions } from "@ogive/data-frame";
+import {
+  alignmentOf,
+  escapeTerminal,
+  formatCells,
+  frameOf,
+  makeTable,
+  type NamedVector,
+  take,
+  terminalWidth,
+  valuesOf,
+} from "@ogive/data-frame/internal";
+import type { MissingPolicy, Numbers } from "@ogive/numeric";
+import { checkBoolean, checkChoice, checkInteger, checkOptions, showValue } from "@ogive/numeric/internal";
+import { countVector } from "../distribution/frequencies.ts";
+import { categorize, readVector } from "../input/categories.ts";
+import { isFrame } from "../input/kinds.ts";
+import type { Values } from "../input/types.ts";
+import { readWeights } from "../input/weights.ts";
+import { wrappedBlocks } from "../print/fitted-table.ts";
+import { Printable } from "../print/printable.ts";
+import { freeName } from "../summary/kind.ts";
+import { type CrossCounts, flatTable, type ProportionsOf, proportionsOf, subscriptsOf } from "./crosstab-layout.ts";
+import { tabulate } from "./tabulate.ts";
+
+/** The options of {@link crosstab}. */
+export interface CrosstabOptions<Name extends string = string> {
+  /** What each row adds to its cell, or the name of the frame's column that says so; 1 by default. */
+  weights?: Numbers | Name;
+  /** As elsewhere, or `"include"` to give missing values a last level of their own. */
+  missing?: MissingPolicy | "include";
+}
+
+/** How a crosstab is shown. */
+export interface CrosstabFormat extends Omit<TableOptions, "labels"> {
+  /** Shows these proportions instead of the counts. */
+  proportions?: ProportionsOf;
+  /** Whether to add a row and a column of totals; true by default. */
+  totals?: boolean;
+}
+
+/** Counts of the combinations of two or more variables. */
+export class Crosstab extends Printable {
+  /** The variables: that of the rows, that of the columns, and those of any layers. */
+  readonly names: string[];
+  /** The values along each axis, sorted. */
+  readonly levels: unknown[][];
+  /** The counts, with an axis for each variable. */
+  readonly counts: NdArray;
+  readonly #table: CrossCounts;
+
+  /** @internal */
+  constructor(table: CrossCounts) {
+    super();
+    this.names = [...table.names];
+    this.levels = table.levels.map(valuesOf);
+    this.counts = wrapReal(table.counts, table.shape);
+    this.#table = table;
+  }
+
+  /** The counts as shares of their row or column within each layer, or of the whole table. */
+  proportions(margin: ProportionsOf = "total"): NdArray {
+    return wrapReal(
+      proportionsOf(this.#table, checkChoice(margin, ["row", "column", "total"], "margin")),
+      this.#table.shape,
+    );
+  }
+
+  /** A frame with a row for each cell: its levels, and its `count`. */
+  toFrame(): DataFrame {
+    const { counts, names, levels, shape } = this.#table;
+    const cells = Array.from(counts, (_, at) => subscriptsOf(at, shape));
+    const keys = names.map((name, axis): NamedVector => [
+      name,
+      take(
+        levels[axis]!,
+        Int32Array.from(cells, (cell) => cell[axis]!),
+      ),
+    ]);
+    return frameOf(makeTable([...keys, [freeName("count", names, "_1"), countVector(counts.slice())]]));
+  }
+
+  /** The table as `console.log` shows it, wrapped to `width`. */
+  toString(options: Pick<CrosstabFormat, "proportions" | "totals"> & { digits?: number; width?: number } = {}): string {
+    checkOptions(options, ["proportions", "totals", "digits", "width"], "toString");
+    const { proportions, totals = true, digits = proportions && 3, width = terminalWidth() } = options;
+    if (digits !== undefined) checkInteger(digits, "digits", { min: 0, max: 20 });
+    const columns = Array.from(
+      flatTable(this.#table, checkBoolean(totals, "totals"), proportions).columns,
+      ([name, vector]) => ({
+        align: alignmentOf(vector),
+        lines: [name, ...formatCells(vector, { digits })].map((text) => escapeTerminal(text ?? "NA")),
+      }),
+    );
+    const stub = columns.splice(0, this.names.length - 1);
+    return wrappedBlocks(stub, columns, checkInteger(width, "width", { min: 1, infinite: true }))
+      .map((lines) => lines.join("\n"))
+      .join("\n\n");
+  }
+
+  /** A Markdown table. */
+  toMarkdown(options: CrosstabFormat = {}): string {
+    return this.#publish("toMarkdown", options);
+  }
+
+  /** An HTML table. */
+  toHtml(options: CrosstabFormat = {}): string {
+    return this.#publish("toHtml", options);
+  }
+
+  /** A LaTeX table. */
+  toLatex(options: CrosstabFormat = {}): string {
+    return this.#publish("toLatex", options);
+  }
+
+  #publish(format: "toMarkdown" | "toHtml" | "toLatex", options: CrosstabFormat): string {
+    checkOptions(options, ["proportions", "totals", "digits", "missing", "caption"], format);
+    const { proportions, totals = true, digits = proportions && 3, ...rest } = options;
+    return frameOf(flatTable(this.#table, checkBoolean(totals, "totals"), proportions))[format]({ ...rest, digits });
+  }
+}
+
+function namedSamples(first: unknown, second: unknown): [string, unknown][] {
+  if (!isFrame(first)) return Object.entries({ x: first, y: second });
+  if (!Array.isArray(second)) throw new TypeError(`crosstab takes a list of column names, not ${showValue(second)}.`);
+  if (new Set(second).size < Math.max(2, second.length))
+    throw new RangeError("crosstab needs two or more different columns. For one, use frequencies.");
+  return second.map((name: string) => [name, first.col(name)]);
+}
+
+/**
+ * Counts the rows with each combination of values: the first name gives the table's rows, the second its columns, and
+ * any others its layers. It also takes two samples. A categorical keeps the order of its levels, and its empty ones.
+ *
+ * @example
+ * const pets = dataFrame({ kind: ["cat", "dog", "cat"], home: ["flat", "house", "flat"] });
+ * crosstab(pets, ["kind", "home"]).counts; // => [[2, 0], [0, 1]]
+ */
+export function crosstab<S>(
+  frame: DataFrame<S>,
+  names: readonly NoInfer<keyof S & string>[],
+  options?: CrosstabOptions<NoInfer<keyof S & string>>,
+): Crosstab;
+export function crosstab(x: Values, y: Values, options?: CrosstabOptions<never>): Crosstab;
+export function crosstab(first: unknown, second: unknown, options: CrosstabOptions = {}): Crosstab {
+  checkOptions(options, ["weights", "missing"], "crosstab");
+  const missing = checkChoice(options.missing ?? "skip", ["skip", "include", "propagate", "error"], "missing");
+  const samples = namedSamples(first, second);
+  const variables = samples.map(([name, values]) => categorize(readVector(values, name)));
+  const weights = readWeights(first, options, variables[0]!.ids.length);
+  const { counts, positions, skipped } = tabulate(variables, {
+    weights,
+    keepEmpty: true,
+    keepMissing: missing === "include",
+  });
+  if (skipped > 0 && missing === "error")
+    throw new RangeError(`The data have a missing value or weight in ${skipped} of their rows.`);
+  return new Crosstab({
+    counts: skipped > 0 && missing === "propagate" ? counts.fill(NaN) : counts,
+    names: samples.map(([name]) => name),
+    levels: variables.map(({ levels }, axis) => take(levels, positions[axis]!)),
+    shape: positions.map(({ length }) => length),
+  });
+}

@@ -1,0 +1,158 @@
+import { layOut } from "@ogive/data-frame/internal";
+import type { WarningOptions } from "@ogive/numeric";
+import { checkOptions } from "@ogive/numeric/internal";
+import { Printable } from "../print/printable.ts";
+import { chiSquareFields } from "../tests/chi-square-tail.ts";
+import { symmetryTest } from "../tests/counts/mcnemar-test.ts";
+import { pearsonStatistic, warnOfSmallCounts, yatesCorrection } from "../tests/counts/pearson.ts";
+import { statisticLine } from "../tests/report.ts";
+import { type TestResult, testResult } from "../tests/test-result.ts";
+import {
+  cohensKappa,
+  deviance,
+  type DirectedMeasure,
+  nominalMeasures,
+  ordinalMeasures,
+} from "./association-measures.ts";
+import {
+  checkTwoByTwoOrMore,
+  type CountTable,
+  expectedCounts,
+  isTwoByTwo,
+  occupied,
+  readTwoWay,
+  tableLine,
+} from "./two-way.ts";
+
+type ChiSquare = TestResult<number, null, null>;
+
+const TESTS = {
+  chiSquare: "Pearson",
+  likelihoodRatio: "Likelihood ratio",
+  yates: "Yates",
+  symmetry: "Symmetry",
+} as const;
+const MEASURES = {
+  phi: "Phi",
+  cramersV: "Cramér's V",
+  contingency: "Contingency",
+  spearman: "Spearman's rho",
+  kappa: "Cohen's kappa",
+  yulesQ: "Yule's Q",
+  yulesY: "Yule's Y",
+  gamma: "Gamma",
+  tauB: "Kendall's tau-b",
+  tauC: "Stuart's tau-c",
+} as const;
+const DIRECTED = { somersD: "Somers' D", lambda: "Lambda", uncertainty: "Uncertainty" } as const;
+
+/** Tests and measures of association for a table. What does not apply to its shape is null. */
+export class TableStats extends Printable {
+  /** Pearson's test of independence, uncorrected. */
+  declare readonly chiSquare: ChiSquare;
+  /** The G² test of independence. */
+  declare readonly likelihoodRatio: ChiSquare;
+  /** Pearson's test with Yates's correction; 2 x 2 only. */
+  declare readonly yates: ChiSquare | null;
+  /** McNemar's test, corrected if the table is 2 x 2; square tables only. */
+  declare readonly symmetry: ChiSquare | null;
+  /** The root of chi-square over n; 2 x 2 only. `tauB` is the same with a sign. */
+  declare readonly phi: number | null;
+  /** Cramér's V. */
+  declare readonly cramersV: number;
+  /** Pearson's contingency coefficient. */
+  declare readonly contingency: number;
+  /** The rank correlation of the row and the column. */
+  declare readonly spearman: number;
+  /** Cohen's kappa; square tables only. */
+  declare readonly kappa: number | null;
+  /** Yule's Q; 2 x 2 only. */
+  declare readonly yulesQ: number | null;
+  /** Yule's Y; 2 x 2 only. */
+  declare readonly yulesY: number | null;
+  /** Goodman and Kruskal's gamma. */
+  declare readonly gamma: number;
+  /** Kendall's tau-b. */
+  declare readonly tauB: number;
+  /** Stuart's tau-c. */
+  declare readonly tauC: number;
+  /** Somers' D. */
+  declare readonly somersD: DirectedMeasure;
+  /** Goodman and Kruskal's lambda. */
+  declare readonly lambda: DirectedMeasure;
+  /** Theil's uncertainty coefficient. */
+  declare readonly uncertainty: DirectedMeasure;
+
+  toString(): string {
+    const present = <Key extends keyof this>(labels: Record<Key, string>): [string, NonNullable<this[Key]>][] =>
+      (Object.keys(labels) as Key[]).filter((key) => this[key] !== null).map((key) => [labels[key], this[key]!]);
+    const tests = present(TESTS).map(([label, test]) => [label, statisticLine("chi-square", test)]);
+    const measures = present(MEASURES).map(([label, value]) => [label, value.toFixed(4)]);
+    const directed = present(DIRECTED).map(([label, { columnGivenRow, rowGivenColumn, symmetric }]) => [
+      label,
+      ...[columnGivenRow, rowGivenColumn, symmetric].map((value) => value.toFixed(4)),
+    ]);
+    const block = (rows: string[][], align: "left" | "right"): string =>
+      layOut(
+        rows[0]!.map((_, j) => ({
+          align: j === 0 ? "left" : align,
+          lines: rows.map((row) => (j === 0 ? row[j]!.padEnd(16) : row[j]!)),
+        })),
+      ).join("\n");
+    return [
+      block(tests, "left"),
+      block(measures, "right"),
+      block([["", "column given row", "row given column", "symmetric"], ...directed], "right"),
+    ].join("\n\n");
+  }
+}
+
+/**
+ * The usual tests and measures of association for a table of counts. Empty rows and columns are left out, except
+ * from `kappa` and `symmetry`.
+ *
+ * @example
+ * tableStats([[10, 23], [34, 47]]).yulesQ; // => -0.2492
+ */
+export function tableStats(counts: CountTable, options: WarningOptions = {}): TableStats {
+  checkOptions(options, ["onWarning"], "tableStats");
+  const whole = readTwoWay(counts);
+  const table = occupied(whole);
+  checkTwoByTwoOrMore("tableStats", table);
+  const { cells, rowTotals, columnTotals, total } = table;
+  const expected = expectedCounts(table);
+  warnOfSmallCounts(expected, options);
+  const df = (rowTotals.length - 1) * (columnTotals.length - 1);
+  const test = (method: string, statistic: number, symbol?: string): ChiSquare =>
+    testResult({
+      method,
+      ...chiSquareFields(statistic, df, symbol),
+      hypothesis: "rows and columns are not independent",
+      data: tableLine(table),
+    });
+  const pearson = pearsonStatistic(cells, expected);
+  const [small, square] = [isTwoByTwo(table), whole.rowTotals.length === whole.columnTotals.length];
+  const yule = (power: number): number | null => {
+    const [agree, differ] = [(cells[0]! * cells[3]!) ** power, (cells[1]! * cells[2]!) ** power];
+    return small ? (agree - differ) / (agree + differ) : null;
+  };
+  return Object.assign(new TableStats(), {
+    chiSquare: test("Pearson's chi-square test", pearson),
+    likelihoodRatio: test("Likelihood-ratio test", deviance(table), "G-squared"),
+    yates: small
+      ? test(
+          "Pearson's chi-square test with Yates's continuity correction",
+          pearsonStatistic(cells, expected, yatesCorrection(cells, expected)),
+        )
+      : null,
+    symmetry: square ? symmetryTest(whole, true) : null,
+    phi: small ? Math.sqrt(pearson / total) : null,
+    cramersV: Math.sqrt(pearson / total / (Math.min(rowTotals.length, columnTotals.length) - 1)),
+    contingency: Math.sqrt(pearson / (pearson + total)),
+    kappa: square ? cohensKappa(whole) : null,
+    yulesQ: yule(1),
+    yulesY: yule(0.5),
+    ...ordinalMeasures(table),
+    ...nominalMeasures(table),
+  });
+}

@@ -1,0 +1,80 @@
+import { readMatrix } from "@ogive/aops/internal";
+import { sumOf } from "@ogive/numeric/internal";
+import type { Observations } from "../input/types.ts";
+
+/** Counts in rows and columns: nested arrays, an ndarray, a numeric frame, or the result of `crosstab`. */
+export type CountTable = Observations | { readonly counts: Observations };
+
+/** A contingency table with its margins. */
+export interface TwoWay {
+  /** Row-major. Possibly the caller's storage: never write to it. */
+  cells: Float64Array;
+  rowTotals: number[];
+  columnTotals: number[];
+  total: number;
+}
+
+export function checkCounts(counts: Float64Array): Float64Array {
+  const bad = counts.find((count) => !(count >= 0 && count < Infinity));
+  if (bad !== undefined) throw new RangeError(`Counts must be finite and not negative or missing, but one is ${bad}.`);
+  if (!counts.some((count) => count > 0)) throw new RangeError("At least one count must be positive.");
+  return counts;
+}
+
+export function twoWay(cells: Float64Array, rows: number, columns: number): TwoWay {
+  const rowTotals = Array.from({ length: rows }, (_, i) => sumOf(cells, i * columns, (i + 1) * columns));
+  const columnTotals = new Array<number>(columns).fill(0);
+  cells.forEach((count, at) => (columnTotals[at % columns]! += count));
+  return { cells, rowTotals, columnTotals, total: sumOf(cells) };
+}
+
+export function holdsCounts(table: unknown): table is { counts: unknown } {
+  return typeof table === "object" && table !== null && "counts" in table;
+}
+
+export function readTwoWay(table: unknown): TwoWay {
+  const { data, rows, columns } = readMatrix(holdsCounts(table) ? table.counts : table, "The table");
+  return twoWay(checkCounts(data), rows, columns);
+}
+
+export function checkTwoByTwoOrMore(caller: string, { rowTotals, columnTotals }: TwoWay): void {
+  if (rowTotals.length >= 2 && columnTotals.length >= 2) return;
+  throw new RangeError(
+    `${caller} needs at least 2 rows and 2 columns, but the table is ${rowTotals.length} x ${columnTotals.length}.`,
+  );
+}
+
+export function isTwoByTwo({ rowTotals, columnTotals }: TwoWay): boolean {
+  return rowTotals.length === 2 && columnTotals.length === 2;
+}
+
+/** The table without its empty rows and columns. */
+export function occupied({ cells, rowTotals, columnTotals, total }: TwoWay): TwoWay {
+  const width = columnTotals.length;
+  return {
+    cells: cells.filter((_, at) => rowTotals[Math.floor(at / width)]! > 0 && columnTotals[at % width]! > 0),
+    rowTotals: rowTotals.filter((count) => count > 0),
+    columnTotals: columnTotals.filter((count) => count > 0),
+    total,
+  };
+}
+
+/** `f` of the row's and the column's total, for each cell. */
+export function mapMargins(
+  { cells, rowTotals, columnTotals }: TwoWay,
+  f: (row: number, column: number) => number,
+): Float64Array {
+  return cells.map((_, at) =>
+    f(rowTotals[Math.floor(at / columnTotals.length)]!, columnTotals[at % columnTotals.length]!),
+  );
+}
+
+/** The counts that independence would give. */
+export function expectedCounts(table: TwoWay): Float64Array {
+  return mapMargins(table, (row, column) => (row * column) / table.total);
+}
+
+/** The table as a report's `data` line names it. */
+export function tableLine({ rowTotals, columnTotals, total }: TwoWay): string {
+  return `a ${rowTotals.length} x ${columnTotals.length} table (n = ${total})`;
+}

@@ -1,0 +1,54 @@
+import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
+import { secondAndOptions } from "../../input/kinds.ts";
+import type { Values } from "../../input/types.ts";
+import { checkTwoByTwoOrMore, type CountTable, tableLine, type TwoWay } from "../../tables/two-way.ts";
+import { chiSquareFields } from "../chi-square-tail.ts";
+import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
+import { type TestResult, testResult } from "../test-result.ts";
+import { unknownTest } from "../test-samples.ts";
+import { readTestTable } from "./table-input.ts";
+
+/** The options of {@link mcnemarTest}. With a frame, `by` and `value` name the first and the second rating. */
+export interface McnemarOptions extends GroupOptions {
+  /** Whether a 2 x 2 table gets a continuity correction; true by default. */
+  correct?: boolean;
+}
+
+export function symmetryTest(table: TwoWay, correct: boolean): TestResult<number, null, null> {
+  const { cells } = table;
+  const k = table.rowTotals.length;
+  const correction = correct && k === 2 && cells[1] !== cells[2] ? 1 : 0;
+  let statistic = 0;
+  for (let i = 0; i < k; i++) {
+    for (let j = 0; j < i; j++) {
+      const [below, above] = [cells[i * k + j]!, cells[j * k + i]!];
+      statistic += (Math.abs(below - above) - correction) ** 2 / (below + above);
+    }
+  }
+  return testResult({
+    method: `McNemar's chi-square test${correction ? " with continuity correction" : ""}`,
+    ...chiSquareFields(statistic, (k * (k - 1)) / 2),
+    hypothesis: "the table is not symmetric",
+    data: tableLine(table),
+  });
+}
+
+/**
+ * McNemar's test of symmetry in a square table of paired ratings (Bowker's, beyond 2 x 2). As in R, the result is NaN
+ * if two mirrored cells are both empty.
+ *
+ * @example
+ * mcnemarTest([[794, 150], [86, 570]]).statistic; // => 16.818
+ */
+export function mcnemarTest(table: CountTable, options?: McnemarOptions): TestResult<number, null, null>;
+export function mcnemarTest(x: Values, y: Values, options?: McnemarOptions): TestResult<number, null, null>;
+export function mcnemarTest(x: unknown, second?: unknown, third?: McnemarOptions): TestResult<number, null, null> {
+  const [y, options] = secondAndOptions(second, third);
+  checkOptions(options, ["correct", ...GROUP_OPTIONS], "mcnemarTest");
+  const table = readTestTable(x, y, options, true);
+  if (!table) return unknownTest("McNemar's chi-square test", "df");
+  checkTwoByTwoOrMore("mcnemarTest", table);
+  if (table.rowTotals.length !== table.columnTotals.length)
+    throw new RangeError(`mcnemarTest needs a square table, not ${tableLine(table)}.`);
+  return symmetryTest(table, checkBoolean(options.correct ?? true, "correct"));
+}

@@ -1,0 +1,34 @@
+import { checkChoice, checkString, showValue } from "@ogive/numeric/internal";
+import { categorize, readVector } from "../../input/categories.ts";
+import { isFrame } from "../../input/kinds.ts";
+import { sharedCategories, tabulate } from "../../tables/tabulate.ts";
+import { checkCounts, readTwoWay, twoWay, type TwoWay } from "../../tables/two-way.ts";
+import type { GroupOptions } from "../test-options.ts";
+
+/**
+ * The table of `test(counts)`, `test(x, y)` or `test(frame, { value, by })`, whose rows are the groups. It is
+ * undefined if a missing value is to propagate. With `matched`, rows and columns have the same categories.
+ */
+export function readTestTable(
+  first: unknown,
+  second: unknown,
+  options: GroupOptions,
+  matched = false,
+): TwoWay | undefined {
+  const missing = checkChoice(options.missing ?? "skip", ["skip", "propagate", "error"], "missing");
+  let samples = [first, second];
+  if (options.value !== undefined || options.by !== undefined) {
+    if (!isFrame(first))
+      throw new TypeError(`The options value and by name the columns of a frame, not of ${showValue(first)}.`);
+    samples = [first.col(checkString(options.by, "by")), first.col(checkString(options.value, "value"))];
+  } else if (second === undefined) return readTwoWay(first);
+
+  const factors = matched
+    ? sharedCategories(samples[0], samples[1])
+    : samples.map((sample, i) => categorize(readVector(sample, "xy"[i]!)));
+  const { counts, skipped, positions } = tabulate(factors, { keepEmpty: matched });
+  if (skipped > 0 && missing === "error")
+    throw new RangeError(`The data have a missing value in ${skipped} of their rows.`);
+  if (skipped > 0 && missing === "propagate") return undefined;
+  return twoWay(checkCounts(counts), positions[0]!.length, positions[1]!.length);
+}

@@ -1,0 +1,50 @@
+import { dataFrame, type DataFrame } from "@ogive/data-frame";
+import { checkOptions } from "@ogive/numeric/internal";
+import { studentizedRangeAbove, studentizedRangeQuantile } from "../../null-distributions/studentized-range.ts";
+import { groupMoments } from "../group-moments.ts";
+import { GROUP_OPTIONS, type GroupOptions, levelOf } from "../test-options.ts";
+import { checkSamples, type Groups, readGroups } from "../test-samples.ts";
+import { residualVariance } from "./anova.ts";
+
+/** The options of {@link tukeyHsd}. */
+export interface TukeyOptions extends GroupOptions {
+  /** The chance that all the intervals hold at once; 0.95 by default. */
+  level?: number;
+}
+
+/** A row of {@link tukeyHsd}. */
+export type TukeyRow = { comparison: string } & Record<"estimate" | "lower" | "upper" | "pValue", number | null>;
+
+/**
+ * Tukey's honest significant differences between all pairs of means, in Kramer's form for unequal groups.
+ * `"b-a"` is the mean of b less that of a; the samples of a list are numbered from 1.
+ *
+ * @example
+ * const pairs = tukeyHsd({ a: [1, 2, 3], b: [2, 3, 4], c: [5, 6, 7] });
+ * pairs.col("comparison"); // => ["b-a", "c-a", "c-b"]
+ */
+export function tukeyHsd(groups: Groups, options: TukeyOptions = {}): DataFrame<TukeyRow> {
+  checkOptions(options, ["level", ...GROUP_OPTIONS], "tukeyHsd");
+  const level = levelOf(options);
+  const data = readGroups("tukeyHsd", groups, options);
+  checkSamples("tukeyHsd", data, 1);
+  const moments = groupMoments(data.samples);
+  const k = moments.length;
+  const { variance, df } = residualVariance("tukeyHsd", moments);
+  const critical = studentizedRangeQuantile(level, k, df);
+  const pairs = moments.flatMap((a, i) =>
+    moments.slice(i + 1).map((b, after) => ({
+      comparison: `${data.labels[i + 1 + after]}-${data.labels[i]}`,
+      estimate: data.unknown ? NaN : b.offset - a.offset,
+      unit: Math.sqrt((variance / 2) * (1 / a.n + 1 / b.n)),
+    })),
+  );
+  const table = dataFrame({
+    comparison: pairs.map(({ comparison }) => comparison),
+    estimate: Float64Array.from(pairs, ({ estimate }) => estimate),
+    lower: Float64Array.from(pairs, ({ estimate, unit }) => estimate - critical * unit),
+    upper: Float64Array.from(pairs, ({ estimate, unit }) => estimate + critical * unit),
+    pValue: Float64Array.from(pairs, ({ estimate, unit }) => studentizedRangeAbove(Math.abs(estimate) / unit, k, df)),
+  });
+  return table;
+}

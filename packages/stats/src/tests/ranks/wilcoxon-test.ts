@@ -1,0 +1,182 @@
+import { normalQuantile, type Numbers, type WarningOptions } from "@ogive/numeric";
+import { checkBoolean, checkNumber, checkOptions, formatNumber, sumOf, warn } from "@ogive/numeric/internal";
+import { normalSf } from "@ogive/special/internal";
+import { secondAndOptions } from "../../input/kinds.ts";
+import type { Frame } from "../../input/types.ts";
+import type { SymmetricLattice } from "../../null-distributions/lattice.ts";
+import { rankSumDistribution, signedRankDistribution } from "../../null-distributions/rank-statistics.ts";
+import { concatenated, midranks, tieCubes } from "../../univariate/tie-runs.ts";
+import { constantData } from "../group-moments.ts";
+import type { ConfidenceInterval } from "../test-fields.ts";
+import {
+  GROUP_OPTIONS,
+  type GroupOptions,
+  type Side,
+  sidedInterval,
+  sidedPValue,
+  sideOf,
+  tailOf,
+  TEST_OPTIONS,
+  type TestOptions,
+} from "../test-options.ts";
+import { type TestResult, testResult } from "../test-result.ts";
+import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
+import { pairCount, pairSumAt, type PairSums } from "./pair-sums.ts";
+
+/** The options of {@link wilcoxonTest}. */
+export interface WilcoxonOptions extends TestOptions, GroupOptions, WarningOptions {
+  /** The location, or the shift between the samples, under the null hypothesis; 0 by default. */
+  mu?: number;
+  /** Whether to test the differences within pairs. */
+  paired?: boolean;
+  /** Whether to find the exact p-value; by default, when each sample has fewer than 50 values. Ties prevent it. */
+  exact?: boolean;
+  /** Whether the normal approximation has a continuity correction; true by default. */
+  correct?: boolean;
+}
+
+/** Either statistic counts how many of `sums` exceed the null value, with ties counting half. */
+interface RankStatistic {
+  statistic: number;
+  sums: PairSums;
+  /** The statistic's variance, given the ties under the null value. */
+  variance: number;
+  /** Its variance at any other location, where only equal values within a sample tie. */
+  shiftedVariance: number;
+  small: boolean;
+  obstacle: "ties" | "zeros" | undefined;
+  distribution(): SymmetricLattice;
+}
+
+function signedRank(sample: Float64Array, mu: number): RankStatistic {
+  const values = sample.filter((value) => value !== mu && !Number.isNaN(value));
+  const n = values.length;
+  const { ranks, ties } = midranks(values.map((value) => Math.abs(value - mu)));
+  const varianceWith = (tied: number[]): number => (n * (n + 1) * (2 * n + 1)) / 24 - tieCubes(tied) / 48;
+  const halves = values.map((value) => value / 2).sort();
+  return {
+    statistic: sumOf(ranks.filter((_, i) => values[i]! > mu)),
+    sums: { a: halves, b: halves, triangle: true },
+    variance: varianceWith(ties),
+    shiftedVariance: varianceWith(midranks(values).ties),
+    small: n < 50,
+    obstacle: ties.length > 0 ? "ties" : n < sample.length ? "zeros" : undefined,
+    distribution: () => signedRankDistribution(n),
+  };
+}
+
+function rankSum(x: Float64Array, y: Float64Array, mu: number): RankStatistic {
+  const [m, n] = [x.length, y.length];
+  const { ranks, ties } = midranks(concatenated([x.map((value) => value - mu), y]));
+  const varianceWith = (tied: number[]): number =>
+    ((m * n) / 12) * (m + n + 1 - tieCubes(tied) / ((m + n) * (m + n - 1)));
+  return {
+    statistic: sumOf(ranks, 0, m) - (m * (m + 1)) / 2,
+    sums: { a: x.toSorted(), b: y.map((value) => -value).sort(), triangle: false },
+    variance: ties[0] === m + n ? 0 : varianceWith(ties),
+    shiftedVariance: varianceWith(midranks(x).ties.concat(midranks(y).ties)),
+    small: m < 50 && n < 50,
+    obstacle: ties.length > 0 ? "ties" : undefined,
+    distribution: () => rankSumDistribution(m, n),
+  };
+}
+
+/** Bauer's (1972) interval: the sums that lie a critical count in from each end. A tiny sample lowers its level. */
+function locationInterval(
+  found: RankStatistic,
+  side: Side,
+  lattice: SymmetricLattice | undefined,
+  correction: number,
+): { confInt: ConfidenceInterval; level: number } {
+  const count = pairCount(found.sums);
+  const sd = Math.sqrt(found.shiftedVariance);
+  const tail = tailOf(side);
+  const wanted = lattice ? lattice.quantile(tail) - 1 : Math.floor(count / 2 - correction + normalQuantile(tail) * sd);
+  const depth = Math.min(count - 1, Math.max(0, wanted));
+  const leastTail = lattice ? lattice.atMost(0) : normalSf((count / 2 - correction) / sd);
+  return {
+    confInt: sidedInterval(
+      side,
+      () => pairSumAt(found.sums, depth),
+      () => pairSumAt(found.sums, count - 1 - depth),
+    ),
+    level: wanted < 0 ? Math.min(side.level, 1 - ((1 - side.level) * leastTail) / tail) : side.level,
+  };
+}
+
+/**
+ * Wilcoxon's signed-rank test of one sample or of pairs, or the rank-sum (Mann-Whitney) test of two samples, with
+ * the Hodges-Lehmann estimate and its interval. Values equal to `mu` are left out of the signed-rank test.
+ *
+ * @example
+ * const test = wilcoxonTest([1.1, 2.2, 3.3, 4.4], [5, 6, 7, 8, 9]);
+ * test.pValue; // => 0.01587
+ */
+export function wilcoxonTest(
+  x: Numbers,
+  y: Numbers | null | undefined,
+  options?: WilcoxonOptions,
+): TestResult<null, number, ConfidenceInterval>;
+export function wilcoxonTest(
+  data: Numbers | Frame,
+  options?: WilcoxonOptions,
+): TestResult<null, number, ConfidenceInterval>;
+export function wilcoxonTest(
+  first: unknown,
+  second?: unknown,
+  third?: WilcoxonOptions,
+): TestResult<null, number, ConfidenceInterval> {
+  const [other, options] = secondAndOptions(second, third);
+  checkOptions(
+    options,
+    ["mu", "paired", "exact", "correct", "onWarning", ...TEST_OPTIONS, ...GROUP_OPTIONS],
+    "wilcoxonTest",
+  );
+  const side = sideOf(options);
+  const mu = checkNumber(options.mu ?? 0, "mu");
+  const paired = checkBoolean(options.paired ?? false, "paired");
+  const correction = checkBoolean(options.correct ?? true, "correct") ? 0.5 : 0;
+  const data = readSamples("wilcoxonTest", first, other, options, { paired });
+  const [x, y] = data.samples as [Float64Array, Float64Array?];
+  const independent = y !== undefined && !paired;
+  const name = `Wilcoxon ${independent ? "rank sum" : "signed rank"}`;
+  if (data.unknown) return unknownTest(`${name} test`, "interval");
+  checkSamples("wilcoxonTest", data, 1, { finite: false });
+
+  const found = independent ? rankSum(x, y, mu) : signedRank(y ? x.map((value, i) => value - y[i]!) : x, mu);
+  const { statistic, sums, obstacle } = found;
+  if (found.variance === 0) throw constantData("wilcoxonTest");
+  const exact = checkBoolean(options.exact ?? found.small, "exact");
+  if (exact && obstacle)
+    warn(options, obstacle, `Cannot compute an exact p-value with ${obstacle}; using the normal approximation.`);
+  const lattice = exact && !obstacle ? found.distribution() : undefined;
+  const count = pairCount(sums);
+  const z = (shift: number): number => (statistic - count / 2 + shift) / Math.sqrt(found.variance);
+  const pValue = lattice
+    ? sidedPValue(side, lattice.atMost(statistic), lattice.atLeast(statistic))
+    : sidedPValue(side, normalSf(-z(correction)), normalSf(z(-correction)));
+
+  const interval = locationInterval(found, side, lattice, correction);
+  if (options.level !== undefined && interval.level < side.level) {
+    warn(
+      options,
+      "level-not-achievable",
+      `The sample is too small for the level; the interval has ${formatNumber(interval.level, 4)}.`,
+    );
+  }
+  const middle = [...new Set([Math.floor((count - 1) / 2), Math.floor(count / 2)])].map((rank) =>
+    pairSumAt(sums, rank),
+  );
+  return testResult({
+    ...side,
+    ...interval,
+    method: lattice ? `${name} exact test` : `${name} test${correction ? " with continuity correction" : ""}`,
+    symbol: independent ? "W" : "V",
+    statistic,
+    pValue,
+    estimate: middle[0]! / 2 + middle.at(-1)! / 2,
+    parameter: independent ? "location shift" : "pseudomedian",
+    nullValue: mu,
+    data: dataLine(data),
+  });
+}

@@ -1,0 +1,63 @@
+import type { MissingOptions } from "@ogive/numeric";
+import { checkChoice, checkNumber } from "@ogive/numeric/internal";
+import type { Alternative, ConfidenceInterval } from "./test-fields.ts";
+
+/** The options of a test that has a side and an interval. */
+export interface TestOptions {
+  /** `"two-sided"` by default. `"less"` and `"greater"` speak of the first sample. */
+  alternative?: Alternative | "two.sided";
+  /** The confidence level of the interval; 0.95 by default. */
+  level?: number;
+}
+
+/** The options that pick samples out of a frame. */
+export interface GroupOptions extends MissingOptions {
+  /** The frame's column that holds the values. */
+  value?: string;
+  /** The frame's column that says which group each value is in. Groups are taken in sorted order. */
+  by?: string;
+}
+
+export const TEST_OPTIONS = ["alternative", "level"] as const;
+export const GROUP_OPTIONS = ["value", "by", "missing"] as const;
+
+export function levelOf({ level = 0.95 }: { level?: number }): number {
+  return checkNumber(level, "level", { above: 0, below: 1 });
+}
+
+export interface Side {
+  alternative: Alternative;
+  level: number;
+}
+
+export function sideOf(options: TestOptions): Side {
+  const given = options.alternative === "two.sided" ? undefined : options.alternative;
+  return {
+    alternative: checkChoice(given ?? "two-sided", ["two-sided", "less", "greater"], "alternative"),
+    level: levelOf(options),
+  };
+}
+
+/** The p-value from the two tails of the statistic: twice the smaller for a two-sided test. */
+export function sidedPValue({ alternative }: Pick<Side, "alternative">, below: number, above: number): number {
+  return alternative === "less" ? below : alternative === "greater" ? above : Math.min(1, 2 * Math.min(below, above));
+}
+
+/** The chance that is left outside each finite end of the interval. */
+export function tailOf({ alternative, level }: Side): number {
+  return alternative === "two-sided" ? (1 - level) / 2 : 1 - level;
+}
+
+/** The interval from functions that find each end for a tail, with the open end at the limit of `range`. */
+export function sidedInterval(
+  side: Side,
+  lower: (tail: number) => number,
+  upper: (tail: number) => number,
+  range: ConfidenceInterval = [-Infinity, Infinity],
+): ConfidenceInterval {
+  const tail = tailOf(side);
+  return [
+    side.alternative === "less" ? range[0] : lower(tail),
+    side.alternative === "greater" ? range[1] : upper(tail),
+  ];
+}

@@ -1,0 +1,163 @@
+import { escapeTerminal } from "@ogive/data-frame/internal";
+import type { Numbers } from "@ogive/numeric";
+import { checkString, firstNaN, missingPolicy, observed, quoted, showValue } from "@ogive/numeric/internal";
+import { splitBy } from "../input/categories.ts";
+import { readPairs } from "../input/complete-rows.ts";
+import { isFrame, isSequence } from "../input/kinds.ts";
+import { columnLabel, readNumbers } from "../input/numbers.ts";
+import type { Frame } from "../input/types.ts";
+import type { GroupOptions } from "./test-options.ts";
+import { testResult } from "./test-result.ts";
+
+/** Samples to compare: a list, a record or a map by name, a frame with `{ value, by }`, or a frame's columns. */
+export type Groups = readonly Numbers[] | Readonly<Record<string, Numbers>> | ReadonlyMap<unknown, Numbers> | Frame;
+
+/** The samples of a test after the `missing` option. NaN remains only under `"propagate"`. */
+export interface TestSamples {
+  samples: Float64Array[];
+  labels: string[];
+  /** The source of the samples, for the report. */
+  source?: string;
+  /** Whether a missing value is to make the result unknown. */
+  unknown: boolean;
+}
+
+function settle(
+  raw: Float64Array[],
+  labels: string[],
+  options: GroupOptions,
+  paired: boolean,
+  source?: string,
+): TestSamples {
+  const names = labels.map((label) => `Sample ${quoted(label)}`);
+  const samples = paired
+    ? readPairs(raw[0], raw[1], options, names)
+    : raw.map((values, i) => observed(values, options, names[i]));
+  return { samples, labels, source, unknown: samples.some((values) => firstNaN(values) >= 0) };
+}
+
+function splitFrame(
+  frame: unknown,
+  options: GroupOptions,
+): { raw: Float64Array[]; labels: string[]; source: string; unplaced: boolean } {
+  if (!isFrame(frame))
+    throw new TypeError(`The options value and by name the columns of a frame, not of ${showValue(frame)}.`);
+  const value = checkString(options.value, "value");
+  const values = readNumbers(frame.col(value), columnLabel(value));
+  const policy = missingPolicy(values, options, columnLabel(value));
+  if (options.by === undefined) return { raw: [values], labels: [value], source: value, unplaced: false };
+  const by = frame.col(checkString(options.by, "by"));
+  if (policy === "error" && by.missingCount > 0)
+    throw new RangeError(`${columnLabel(options.by)} has a missing value.`);
+  const { parts, labels } = splitBy(values, by);
+  return {
+    raw: parts,
+    labels,
+    source: `${value} by ${options.by}`,
+    unplaced: policy === "propagate" && by.missingCount > 0,
+  };
+}
+
+function namesColumns({ value, by }: GroupOptions): boolean {
+  return value !== undefined || by !== undefined;
+}
+
+/** The one or two samples of `test(x, y?)` or `test(frame, { value, by })`. */
+export function readSamples(
+  caller: string,
+  x: unknown,
+  y: unknown,
+  options: GroupOptions,
+  { paired = false, needsTwo = false } = {},
+): TestSamples {
+  const demand = (count: number): void => {
+    if (count === 2 || (count === 1 && !paired && !needsTwo && options.by === undefined)) return;
+    if (options.by === undefined)
+      throw new TypeError(`${caller} needs two samples${paired ? " to pair" : ""}, or a frame with { value, by }.`);
+    throw new RangeError(`${caller} compares two groups, but ${quoted(options.by)} has ${count}.`);
+  };
+  if (y !== undefined && namesColumns(options))
+    throw new TypeError(`${caller} takes two samples or a frame with { value, by }, not both.`);
+  if (y === undefined && (isFrame(x) || namesColumns(options))) {
+    const { raw, labels, source, unplaced } = splitFrame(x, options);
+    demand(raw.length);
+    const found = settle(raw, labels, options, paired, source);
+    return { ...found, unknown: found.unknown || unplaced };
+  }
+  const raw = y === undefined ? [readNumbers(x)] : [readNumbers(x), readNumbers(y, "y")];
+  demand(raw.length);
+  return settle(raw, ["x", "y"].slice(0, raw.length), options, paired);
+}
+
+function namedGroups(groups: unknown): [label: string, values: unknown][] {
+  if (isFrame(groups)) return groups.names.map((name) => [name, groups.col(name)]);
+  if (Array.isArray(groups)) return groups.map((values, i) => [String(i + 1), values]);
+  if (groups instanceof Map) return Array.from(groups, ([label, values]) => [String(label), values]);
+  if (typeof groups === "object" && groups !== null && !isSequence(groups)) return Object.entries(groups);
+  throw new TypeError(`groups must be a list or a record of samples, or a frame, not ${showValue(groups)}.`);
+}
+
+/** Two or more samples. A group with no values is left out. */
+export function readGroups(caller: string, groups: unknown, options: GroupOptions): TestSamples {
+  let found: TestSamples;
+  if (namesColumns(options)) {
+    const { raw, labels, source, unplaced } = splitFrame(groups, options);
+    found = settle(raw, labels, options, false, source);
+    found.unknown ||= unplaced;
+  } else {
+    const named = namedGroups(groups);
+    const raw = named.map(([label, values]) => readNumbers(values, `Sample ${quoted(label)}`));
+    found = settle(
+      raw,
+      named.map(([label]) => label),
+      options,
+      false,
+    );
+  }
+  const samples = found.samples.filter((values) => values.length > 0);
+  if (samples.length < 2)
+    throw new RangeError(`${caller} needs at least two groups with values, but has ${samples.length}.`);
+  return { ...found, samples, labels: found.labels.filter((_, i) => found.samples[i]!.length > 0) };
+}
+
+/** Throws unless each sample has `least` values, which must be finite if the test uses their size and not their order. */
+export function checkSamples(
+  caller: string,
+  { samples, labels }: TestSamples,
+  least: number,
+  { finite = true } = {},
+): void {
+  samples.forEach((values, i) => {
+    const name = `sample ${quoted(labels[i]!)}`;
+    if (values.length < least)
+      throw new RangeError(
+        `${caller} needs at least ${least} ${least === 1 ? "value" : "values"}, but ${name} has ${values.length}.`,
+      );
+    if (finite && (values.includes(Infinity) || values.includes(-Infinity)))
+      throw new RangeError(`${caller} needs finite values, but ${name} has an infinite one.`);
+  });
+}
+
+/** The `data` line of a report, such as `mpg by am: 0 (n = 19) and 1 (n = 13)`. */
+export function dataLine({ samples, labels, source }: TestSamples): string {
+  const total = samples.reduce((sum, values) => sum + values.length, 0);
+  const each = samples.map((values, i) => `${labels[i]} (n = ${values.length})`);
+  const sizes = samples.length > 2 ? `${total} values in ${samples.length} groups` : each.join(" and ");
+  return escapeTerminal(source && samples.length > 1 ? `${source}: ${sizes}` : sizes);
+}
+
+/** The result under `missing: "propagate"`: NaN in each field that the test has. */
+export function unknownTest<Result>(method: string, ...fields: ("df" | "dfPair" | "interval")[]): Result {
+  const pair = (): [number, number] => [NaN, NaN];
+  const df = fields.includes("dfPair") ? pair() : fields.includes("df") ? NaN : null;
+  const interval = fields.includes("interval") ? { estimate: NaN, confInt: pair() } : {};
+  return testResult({
+    method,
+    symbol: "statistic",
+    statistic: NaN,
+    pValue: NaN,
+    df,
+    data: "has missing values",
+    ...interval,
+  }) as Result;
+}

@@ -1,0 +1,79 @@
+import { f } from "@ogive/distributions";
+import type { Numbers } from "@ogive/numeric";
+import { checkNumber, checkOptions, varianceOf } from "@ogive/numeric/internal";
+import { secondAndOptions } from "../../input/kinds.ts";
+import type { Frame } from "../../input/types.ts";
+import { constantData } from "../group-moments.ts";
+import type { ConfidenceInterval } from "../test-fields.ts";
+import {
+  GROUP_OPTIONS,
+  type GroupOptions,
+  sidedInterval,
+  sidedPValue,
+  sideOf,
+  TEST_OPTIONS,
+  type TestOptions,
+} from "../test-options.ts";
+import { type TestResult, testResult } from "../test-result.ts";
+import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
+
+/** The options of {@link varianceTest}. */
+export interface VarianceTestOptions extends TestOptions, GroupOptions {
+  /** The ratio of the variances under the null hypothesis; 1 by default. */
+  ratio?: number;
+}
+
+/**
+ * The F test of the ratio of two normal variances.
+ *
+ * @example
+ * varianceTest([1, 5, 9], [4, 5, 6]).statistic; // => 16
+ */
+export function varianceTest(
+  x: Numbers,
+  y: Numbers,
+  options?: VarianceTestOptions,
+): TestResult<[number, number], number, ConfidenceInterval>;
+export function varianceTest(
+  frame: Frame,
+  options: VarianceTestOptions,
+): TestResult<[number, number], number, ConfidenceInterval>;
+export function varianceTest(
+  x: unknown,
+  second?: unknown,
+  third?: VarianceTestOptions,
+): TestResult<[number, number], number, ConfidenceInterval> {
+  const [y, options] = secondAndOptions(second, third);
+  checkOptions(options, ["ratio", ...TEST_OPTIONS, ...GROUP_OPTIONS], "varianceTest");
+  const side = sideOf(options);
+  const ratio = checkNumber(options.ratio ?? 1, "ratio", { above: 0 });
+  const method = "F test of two variances";
+  const data = readSamples("varianceTest", x, y, options, { needsTwo: true });
+  if (data.unknown) return unknownTest(method, "dfPair", "interval");
+  checkSamples("varianceTest", data, 2);
+
+  const [first, other] = data.samples as [Float64Array, Float64Array];
+  const estimate = varianceOf(first) / varianceOf(other);
+  if (Number.isNaN(estimate)) throw constantData("varianceTest");
+  const df: [number, number] = [first.length - 1, other.length - 1];
+  const reference = f({ df1: df[0], df2: df[1] });
+  const statistic = estimate / ratio;
+  return testResult({
+    ...side,
+    method,
+    symbol: "F",
+    statistic,
+    df,
+    pValue: sidedPValue(side, reference.cdf(statistic), reference.sf(statistic)),
+    estimate,
+    confInt: sidedInterval(
+      side,
+      (tail) => estimate / reference.isf(tail),
+      (tail) => estimate / reference.quantile(tail),
+      [0, Infinity],
+    ),
+    parameter: "ratio of variances",
+    nullValue: ratio,
+    data: dataLine(data),
+  });
+}
