@@ -66,7 +66,8 @@ function fromDense(a: Block): Compressed {
  * const a = sparse({ shape: [3, 3], rows: [0, 2], columns: [0, 1], values: [5, 4] });
  * matmul(a, [1, 2, 3]); // => [5, 0, 8]
  */
-export function sparse(source: SparseCoordinates | MatrixInput): SparseMatrix {
+export function sparse(source: SparseCoordinates | MatrixInput | SparseMatrix): SparseMatrix {
+  if (source instanceof CompressedMatrix) return source;
   const isDense =
     typeof source !== "object" || source === null || Array.isArray(source) || isNdArray(source) || "toMatrix" in source;
   return new CompressedMatrix(

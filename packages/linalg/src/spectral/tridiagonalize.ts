@@ -11,32 +11,48 @@ export interface Diagonals {
   readonly off: Float64Array;
 }
 
-/** Sets w = A v, reading each entry of the lower triangle once. */
+/** Sets w = A v, reading each entry of the lower triangle once, two columns at a time. */
 function symmetricTimes(a: Block, v: Float64Array, w: Float64Array): void {
-  const { data, rows } = a;
+  const { data, rows, colStride } = a;
   w.fill(0, 0, rows);
-  for (let j = 0; j < rows; j++) {
-    const column = position(a, 0, j);
-    const weight = v[j]!;
-    let sum = data[column + j]! * weight;
-    for (let i = j + 1; i < rows; i++) {
-      const value = data[column + i]!;
-      sum += value * v[i]!;
-      w[i]! += value * weight;
+  for (let j = 0; j + 1 < rows; j += 2) {
+    const first = position(a, 0, j);
+    const second = first + colStride;
+    const v0 = v[j]!;
+    const v1 = v[j + 1]!;
+    let sum0 = data[first + j]! * v0 + data[first + j + 1]! * v1;
+    let sum1 = data[first + j + 1]! * v0 + data[second + j + 1]! * v1;
+    for (let i = j + 2; i < rows; i++) {
+      const a0 = data[first + i]!;
+      const a1 = data[second + i]!;
+      sum0 += a0 * v[i]!;
+      sum1 += a1 * v[i]!;
+      w[i]! += a0 * v0 + a1 * v1;
     }
-    w[j]! += sum;
+    w[j]! += sum0;
+    w[j + 1]! += sum1;
   }
+  if (rows % 2 === 1) w[rows - 1]! += entry(a, rows - 1, rows - 1) * v[rows - 1]!;
 }
 
-/** Subtracts v w' + w v' from the lower triangle. */
+/** Subtracts v w' + w v' from the lower triangle, two columns at a time. It may spill just above the diagonal. */
 function subtractRankTwo(a: Block, v: Float64Array, w: Float64Array): void {
-  const { data, rows } = a;
-  for (let j = 0; j < rows; j++) {
-    const column = position(a, 0, j);
-    const vj = v[j]!;
-    const wj = w[j]!;
-    for (let i = j; i < rows; i++) data[column + i]! -= v[i]! * wj + w[i]! * vj;
+  const { data, rows, colStride } = a;
+  for (let j = 0; j + 1 < rows; j += 2) {
+    const first = position(a, 0, j);
+    const second = first + colStride;
+    const v0 = v[j]!;
+    const v1 = v[j + 1]!;
+    const w0 = w[j]!;
+    const w1 = w[j + 1]!;
+    for (let i = j; i < rows; i++) {
+      const vi = v[i]!;
+      const wi = w[i]!;
+      data[first + i]! -= vi * w0 + wi * v0;
+      data[second + i]! -= vi * w1 + wi * v1;
+    }
   }
+  if (rows % 2 === 1) data[position(a, rows - 1, rows - 1)]! -= 2 * v[rows - 1]! * w[rows - 1]!;
 }
 
 /**

@@ -29,11 +29,13 @@ const UNARY = [
 ] as const;
 const BINARY = ["matmul", "crossprod", "kron", "solve", "leastSquares"] as const;
 
+const untyped = (name: keyof typeof linalg) => linalg[name] as (...args: unknown[]) => unknown;
+
 type Call = (a: unknown) => unknown;
 const calls: [string, Call][] = [
-  ...UNARY.map((name): [string, Call] => [name, linalg[name] as Call]),
+  ...UNARY.map((name): [string, Call] => [name, untyped(name)]),
   ...BINARY.flatMap((name): [string, Call][] => {
-    const call = linalg[name] as (a: unknown, b: unknown) => unknown;
+    const call = untyped(name);
     return [
       [`${name} (first)`, (a) => call(a, ROWS)],
       [`${name} (second)`, (b) => call(ROWS, b)],
@@ -105,9 +107,9 @@ test("a function for real matrices refuses a complex one", () => {
 });
 
 test("an unknown option is an error", () => {
-  const options = { tol: 1 } as never;
+  const options = { tol: 1 };
   for (const name of ["inverse", "pinv", "rank", "qr", "eigh", "eig", "svd"] as const)
-    expect(() => linalg[name](ROWS, options)).toThrow('no option "tol"');
+    expect(() => untyped(name)(ROWS, options)).toThrow('no option "tol"');
   for (const name of ["solve", "solveTriangular", "leastSquares"] as const)
-    expect(() => linalg[name](ROWS, [1, 2], options)).toThrow('no option "tol"');
+    expect(() => untyped(name)(ROWS, [1, 2], options)).toThrow('no option "tol"');
 });

@@ -24,7 +24,7 @@ test("entries and JSON make the same matrix again, and are copies", () => {
   example.entries().values.fill(0);
   expect(sparse({ shape: example.shape, ...example.entries() })).toEqual(example);
   expect(sparse(JSON.parse(JSON.stringify(example)))).toEqual(example);
-  expect(example.get(0, 0)).toBe(5);
+  expect(sparse(example).get(0, 0)).toBe(5);
 });
 
 test("prints its shape and first entries", () => {

@@ -23,12 +23,15 @@ import { onEveryKernel } from "../support/runtimes.ts";
 /** The residual is orthogonal to the columns, and is what rss reports. */
 function check(x: NdArray, random: Random): void {
   const y = gaussian(x.shape[0]!, 1, random);
-  const { coefficients, rss } = leastSquares(x, y);
-  const fitted = naiveProduct(x, coefficients);
+  const { coefficients, rss } = leastSquares(x, valuesOf(y));
+  const fitted = naiveProduct(
+    x,
+    tabulate(x.shape[1]!, 1, (j) => coefficients.get(j)),
+  );
   const residual = tabulate(x.shape[0]!, 1, (i) => y.get(i, 0) - fitted.get(i, 0));
   const slack = roundoff(x) * (size(x) * size(coefficients) + size(y));
   expect(largest(naiveProduct(flip(x), residual))).toBeLessThanOrEqual(slack * size(x));
-  expect(Math.abs(Math.sqrt(rss.get(0)) - size(residual))).toBeLessThanOrEqual(slack);
+  expect(Math.abs(Math.sqrt(rss) - size(residual))).toBeLessThanOrEqual(slack);
 }
 
 const { "graded down": _down, "graded up": _up, "wild bidiagonal": _wild, ...WITH_SOLUTIONS_IN_RANGE } = ANY_RANK;
@@ -79,6 +82,18 @@ test("a vector gives a vector and a number", () => {
   expectWithin(coefficients, array([5 / 6, 1.5]), 1e-15);
   expect(rss).toBeCloseTo(1 / 6, 14);
   expect(rank).toBe(2);
+});
+
+test("a matrix gives a column of coefficients and an rss for each response", () => {
+  const { coefficients, rss } = leastSquares(
+    [[1], [1]],
+    [
+      [1, 0],
+      [3, 4],
+    ],
+  );
+  expectWithin(coefficients, array([[2, 2]]), 1e-14);
+  expectWithin(rss, array([2, 8]), 1e-14);
 });
 
 test("dependent columns share the coefficient in the shortest way", () => {
