@@ -4,6 +4,34 @@ import { meanOf, sumOf } from "./sum.ts";
 
 // Each kernel reduces the columns of a contiguous row-major matrix, reading it in memory order. NaN propagates.
 
+/** Columns are taken this many at a time, so that their accumulators stay in the cache. */
+const STRIP = 1024;
+
+/** Some neighbouring columns: `values` begins at the top of the first, and rows lie `step` apart. */
+interface Strip {
+  values: Float64Array;
+  rows: number;
+  step: number;
+}
+
+/** Has `reduce` fill in the results of each strip, and lends it `spares` arrays of zeros as long as those results. */
+function byStrips(
+  values: Float64Array,
+  rows: number,
+  columns: number,
+  spares: number,
+  reduce: (strip: Strip, results: Float64Array, ...spare: Float64Array[]) => void,
+): Float64Array {
+  const results = new Float64Array(columns);
+  const spare = Array.from({ length: spares }, () => new Float64Array(Math.min(columns, STRIP)));
+  for (let first = 0; first < columns; first += STRIP) {
+    const part = results.subarray(first, first + STRIP);
+    const strip = { values: values.subarray(first), rows, step: columns };
+    reduce(strip, part, ...spare.map((array) => array.fill(0).subarray(0, part.length)));
+  }
+  return results;
+}
+
 function addRow(values: Float64Array, start: number, totals: Float64Array, errors: Float64Array): void {
   for (let j = 0; j < totals.length; j++) {
     const value = values[start + j]!;
@@ -15,38 +43,49 @@ function addRow(values: Float64Array, start: number, totals: Float64Array, error
 }
 
 /** Two rows a pass halve the traffic to the accumulators. */
-function addTwoRows(values: Float64Array, start: number, totals: Float64Array, errors: Float64Array): void {
-  const columns = totals.length;
-  for (let j = 0; j < columns; j++) {
+function addTwoRows(
+  values: Float64Array,
+  start: number,
+  step: number,
+  totals: Float64Array,
+  errors: Float64Array,
+): void {
+  for (let j = 0; j < totals.length; j++) {
     const upper = values[start + j]!;
-    const lower = values[start + columns + j]!;
+    const lower = values[start + step + j]!;
     const total = totals[j]!;
-    const between = total + upper;
-    const next = between + lower;
+    const pair = upper + lower;
+    const next = total + pair;
     totals[j] = next;
-    errors[j]! += additionError(total, upper, between) + additionError(between, lower, next);
+    errors[j]! += additionError(upper, lower, pair) + additionError(total, pair, next);
   }
 }
 
-function columnTotals(values: Float64Array, rows: number, columns: number, average: boolean): Float64Array {
-  const totals = new Float64Array(columns);
-  const errors = new Float64Array(columns);
-  for (let i = 0; i + 1 < rows; i += 2) addTwoRows(values, i * columns, totals, errors);
-  if (rows % 2 === 1) addRow(values, (rows - 1) * columns, totals, errors);
-  return totals.map((total, j) => {
-    if (Number.isFinite(total)) return correctedQuotient(total, errors[j]!, average ? rows : 1);
-    return (average ? meanOf : sumOf)(new Float64Array(rows).map((_, i) => values[i * columns + j]!));
-  });
+function columnOf({ values, rows, step }: Strip, j: number): Float64Array {
+  const column = new Float64Array(rows);
+  for (let i = 0; i < rows; i++) column[i] = values[i * step + j]!;
+  return column;
+}
+
+function stripTotals(strip: Strip, totals: Float64Array, errors: Float64Array, average: boolean): void {
+  const { values, rows, step } = strip;
+  if (rows % 2 === 1) addRow(values, 0, totals, errors);
+  for (let i = rows % 2; i < rows; i += 2) addTwoRows(values, i * step, step, totals, errors);
+  for (let j = 0; j < totals.length; j++) {
+    const total = totals[j]!;
+    if (!Number.isFinite(total)) totals[j] = (average ? meanOf : sumOf)(columnOf(strip, j));
+    else totals[j] = average ? correctedQuotient(total, errors[j]!, rows) : corrected(total, errors[j]!);
+  }
 }
 
 /** The compensated sum of each column. */
 export function columnSums(values: Float64Array, rows: number, columns: number): Float64Array {
-  return columnTotals(values, rows, columns, false);
+  return byStrips(values, rows, columns, 1, (strip, sums, errors) => stripTotals(strip, sums, errors, false));
 }
 
 /** The mean of each column. */
 export function columnMeans(values: Float64Array, rows: number, columns: number): Float64Array {
-  return columnTotals(values, rows, columns, true);
+  return byStrips(values, rows, columns, 1, (strip, means, errors) => stripTotals(strip, means, errors, true));
 }
 
 function addDeviations(
@@ -65,18 +104,17 @@ function addDeviations(
 
 /** The variance of each column, dividing by `rows - ddof`. */
 export function columnVariances(values: Float64Array, rows: number, columns: number, ddof = 1): Float64Array {
-  const means = columnMeans(values, rows, columns);
-  const deviations = new Float64Array(columns);
-  const block = new Float64Array(columns);
-  const squares = new Float64Array(columns);
-  const errors = new Float64Array(columns);
-  for (let from = 0; from < rows; from += BLOCK) {
-    block.fill(0);
-    for (let i = from; i < Math.min(from + BLOCK, rows); i++)
-      addDeviations(values, i * columns, means, deviations, block);
-    addRow(block, 0, squares, errors);
-  }
-  return squares.map((total, j) =>
-    varianceFrom(recentredSquares(corrected(total, errors[j]!), deviations[j]!, rows), rows, ddof),
-  );
+  return byStrips(values, rows, columns, 4, (strip, squares, means, deviations, block, errors) => {
+    stripTotals(strip, means, errors, true);
+    errors.fill(0);
+    for (let from = 0; from < rows; from += BLOCK) {
+      block.fill(0);
+      for (let i = from; i < Math.min(from + BLOCK, rows); i++)
+        addDeviations(strip.values, i * columns, means, deviations, block);
+      addRow(block, 0, squares, errors);
+    }
+    for (let j = 0; j < squares.length; j++) {
+      squares[j] = varianceFrom(recentredSquares(corrected(squares[j]!, errors[j]!), deviations[j]!, rows), rows, ddof);
+    }
+  });
 }

@@ -45,9 +45,31 @@ export function squaredDeviations(values: Float64Array, mean: number, start = 0,
   return recentredSquares(corrected(squares, error), deviations, end - start);
 }
 
+/** The sum of squared deviations of one block. Recentring makes up for a plain mean; the shift keeps constants exact. */
+function blockSquares(values: Float64Array, start: number, end: number): number {
+  const first = values[start]!;
+  let excess = 0;
+  for (let i = start + 1; i < end; i++) excess += values[i]! - first;
+  const mean = first + excess / (end - start);
+  let deviations = 0;
+  let squares = 0;
+  for (let i = start; i < end; i++) {
+    const deviation = values[i]! - mean;
+    deviations += deviation;
+    squares += deviation * deviation;
+  }
+  return recentredSquares(squares, deviations, end - start);
+}
+
 /** The variance of `values[start..end)`, dividing by `n - ddof`. NaN propagates. */
 export function varianceOf(values: Float64Array, ddof = 1, start = 0, end: number = values.length): number {
-  return varianceFrom(squaredDeviations(values, meanOf(values, start, end), start, end), end - start, ddof);
+  const n = end - start;
+  const quick = n > 0 && n <= BLOCK ? blockSquares(values, start, end) : NaN;
+  return varianceFrom(
+    quick < Infinity ? quick : squaredDeviations(values, meanOf(values, start, end), start, end),
+    n,
+    ddof,
+  );
 }
 
 /** The sums behind variance, skewness and kurtosis, in two passes. NaN propagates. */

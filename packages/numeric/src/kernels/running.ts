@@ -1,4 +1,4 @@
-import { additionError, corrected } from "./error-free.ts";
+import { additionError } from "./error-free.ts";
 
 /** Compensated running sums. With `skipNaN` a NaN stays in place and the sum goes on; otherwise it propagates. */
 export function runningSums(
@@ -10,14 +10,15 @@ export function runningSums(
   let error = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i]!;
-    if (skipNaN && value !== value) {
-      result[i] = NaN;
-      continue;
-    }
     const next = total + value;
-    error += additionError(total, value, next);
-    total = next;
-    result[i] = corrected(total, error);
+    const nextError = error + additionError(total, value, next);
+    // One test finds both a NaN and an infinite total, for either makes the error NaN.
+    if (nextError === nextError) {
+      total = next;
+      error = nextError;
+      result[i] = total + error;
+    } else if (skipNaN && value !== value) result[i] = value;
+    else result[i] = total = next;
   }
   return result;
 }
