@@ -1,0 +1,1 @@
+export { writeFile } from "./writing/write-file.ts";

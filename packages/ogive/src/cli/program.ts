@@ -1,0 +1,45 @@
+import { escapeTerminal } from "@ogive/data-frame/internal";
+import { didYouMean, quoted } from "@ogive/numeric/internal";
+import { Command } from "commander";
+import { addConvert } from "./commands/convert.ts";
+import { addHead } from "./commands/head.ts";
+import { addLm } from "./commands/lm.ts";
+import { addSql } from "./commands/sql.ts";
+import { addSummary } from "./commands/summary.ts";
+import { version } from "./version.ts";
+
+const ABOUT_FILES = `
+FILE is a path, a URL, - for standard input, or the name of an example data set such as mtcars.
+With no command, ogive starts its REPL.`;
+
+/** The command line. Each command loads the packages that it needs only when it runs. */
+export function createProgram(): Command {
+  const program = new Command("ogive")
+    .description("Statistical computing for TypeScript: R's answers, with TypeScript's types.")
+    .version(version())
+    .addHelpText("after", ABOUT_FILES)
+    .configureOutput({
+      outputError: (text, write) =>
+        write(
+          `ogive: ${escapeTerminal(
+            text
+              .replace(/^error: /, "")
+              .trim()
+              .replaceAll("\n", " "),
+          )}\n`,
+        ),
+    });
+  for (const add of [addSummary, addHead, addConvert, addSql, addLm]) add(program);
+  return program
+    .helpCommand(true)
+    .allowExcessArguments()
+    .action(async () => {
+      const [word] = program.args;
+      if (word === undefined) return (await import("../repl/start.ts")).startRepl();
+      const hint = didYouMean(
+        word,
+        program.commands.map((command) => command.name()),
+      );
+      throw new RangeError(`No command ${quoted(word)}.${hint || " See ogive --help."}`);
+    });
+}

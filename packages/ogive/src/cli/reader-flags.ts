@@ -1,0 +1,60 @@
+import { Option, type Command } from "commander";
+import { asCharacter, asCount, asList, asPairs } from "./flag-values.ts";
+
+/** Each reader option as a flag: its spelling, its help, and how its value is parsed. */
+const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)?][] = [
+  ["--columns <names>", "read only these columns", asList],
+  ["--types <name=type,…>", "override the guessed types of some columns", asPairs],
+  ["--schema <name=type,…>", "read exactly these columns, as these types", asPairs],
+  ["--limit <rows>", "read at most this many rows", asCount],
+  ["--delimiter <character>", 'the field separator, or "tab" or "space"', asCharacter],
+  ["--quote <character>", "the quotation mark"],
+  ["--header", "the first row holds the names"],
+  ["--no-header", "the first row holds data"],
+  ["--names <names>", "names for the columns", asList],
+  ["--skip <lines>", "lines to pass over first", asCount],
+  ["--comment <prefix>", "what starts a comment line"],
+  ["--missing <texts>", "the texts that mean missing", asList],
+  ["--decimal <mark>", "the decimal mark"],
+  ["--thousands <mark>", "the thousands separator", asCharacter],
+  ["--encoding <label>", "the text encoding, such as shift_jis"],
+  ["--date-order <order>", "dmy, mdy or ymd"],
+  ["--duplicate-names <rule>", "rename, error or drop"],
+  ["--sheet <name>", "the sheet of a workbook"],
+  ["--range <cells>", "the cells of a sheet, such as A5:F15"],
+  ["--table <name>", "the table of a SQLite file"],
+  ["--max-columns <count>", "the most columns allowed", asCount],
+  ["--max-field-bytes <count>", "the longest field allowed", asCount],
+  ["--max-depth <count>", "the deepest JSON allowed", asCount],
+  ["--max-decompressed-bytes <count>", "the most that compressed input may grow to", asCount],
+];
+
+/** The values of a command's flags, by their option names. */
+export type Flags = Readonly<Record<string, unknown>>;
+
+function readerOptionList(): Option[] {
+  return READER_FLAGS.map(([spelling, help, parse]) => {
+    const option = new Option(spelling, help).helpGroup("Reading (detected unless given):");
+    return parse ? option.argParser(parse as (text: string, earlier: unknown) => unknown) : option;
+  });
+}
+
+/** Gives a command a flag for each reader option. */
+export function withReaderFlags(command: Command): Command {
+  for (const option of readerOptionList()) command.addOption(option);
+  return command;
+}
+
+/** The reader options among a command's flags. */
+export function readerOptions(flags: Flags): Record<string, unknown> {
+  const given = readerOptionList().filter((option) => flags[option.attributeName()] !== undefined);
+  return Object.fromEntries(given.map((option) => [option.attributeName(), flags[option.attributeName()]]));
+}
+
+/** A library message, followed by the flag for each option of two words that it names. */
+export function withFlagNames(message: string): string {
+  const named = readerOptionList().filter(
+    (option) => /[A-Z]/.test(option.attributeName()) && message.includes(option.attributeName()),
+  );
+  return named.length === 0 ? message : `${message} (The flag is ${named.map((option) => option.long).join(", ")}.)`;
+}

@@ -1,0 +1,13 @@
+export * as aops from "@ogive/aops";
+export * from "@ogive/data-frame";
+export * as datasets from "@ogive/datasets";
+export * from "@ogive/dfio";
+export * as dist from "@ogive/distributions";
+export * as linalg from "@ogive/linalg";
+export * from "@ogive/models";
+export * as numeric from "@ogive/numeric";
+export { Random, setSeed, type Numbers, type Warning } from "@ogive/numeric";
+export * from "@ogive/select";
+export * as special from "@ogive/special";
+export * from "@ogive/sqldf";
+export * from "@ogive/stats";

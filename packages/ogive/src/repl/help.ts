@@ -1,0 +1,103 @@
+import { terminalWidth, truncate } from "@ogive/data-frame/internal";
+import { checkString, didYouMean, quoted, showValue } from "@ogive/numeric/internal";
+import { HELP_TOPICS } from "../generated/help-topics.ts";
+import * as ogive from "../index.ts";
+import type { HelpTopic } from "./help-topic.ts";
+
+const OVERVIEW = `Everything that "ogive" exports is in scope. Try:
+
+  const cars = await datasets.load("mtcars")
+  summary(cars)
+  plot.scatter(cars, { x: "wt", y: "mpg" })
+
+  help(tTest), help("join")     what a function or method does
+  apropos("variance")           search the names and descriptions
+  frames(), variables()         what you have defined
+  saveVariables(path)           keep your data, for loadVariables(path)
+  transcript(path)              record this conversation in a file
+
+Tab completes names, also of columns. _ is the last value. Ctrl+C stops, Ctrl+D leaves.`;
+
+const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+
+function wrap(text: string, indent: string): string {
+  const line = new RegExp(
+    `\\S.{0,${Math.max(20, Math.min(100, terminalWidth()) - indent.length - 1)}}(?=\\s|$)|\\S+`,
+    "g",
+  );
+  const paragraphs = text
+    .split(/\n\s*\n|\n(?=- )/)
+    .map((paragraph) => paragraph.replace(/\s+/g, " ").match(line) ?? []);
+  return paragraphs.map((lines) => lines.map((words) => indent + words).join("\n")).join("\n\n");
+}
+
+function page({ name, usage, text, options, examples }: HelpTopic): string {
+  const optionList = options.map(([option, meaning]) =>
+    [`  ${option}`, wrap(meaning, "      ")].filter(Boolean).join("\n"),
+  );
+  return [
+    usage.length > 0 ? usage.join("\n") : name,
+    wrap(text, "  "),
+    options.length > 0 && `Options\n${optionList.join("\n")}`,
+    ...examples.map((example) => `Example\n${example.replace(/^/gm, "  ")}`),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function listing(topics: HelpTopic[]): string {
+  const width = Math.max(...topics.map(({ name }) => name.length)) + 2;
+  return topics
+    .map(({ name, text }) =>
+      truncate(name.padEnd(width) + text.replace(/\s+/g, " ").replace(/(?<=\.) .*/, ""), terminalWidth()),
+    )
+    .join("\n");
+}
+
+function valueOf(name: string): unknown {
+  return name
+    .split(".")
+    .reduce<unknown>((owner, part) => (owner as Record<string, unknown> | undefined)?.[part], ogive);
+}
+
+/** The name of an export, or failing that of the method or class that the value is. */
+function nameOf(value: unknown): string {
+  const exported = HELP_TOPICS.find(({ name }) => valueOf(name) === value)?.name;
+  const name = exported ?? (typeof value === "function" ? value.name : (value as object | null)?.constructor?.name);
+  if (!name) throw new TypeError(`There is no help on ${showValue(value)}.`);
+  return name;
+}
+
+/** Prints the description, options and example of a function, a method, a class or a namespace, or its name. */
+export function help(subject?: unknown): void {
+  if (subject === undefined) return console.log(OVERVIEW);
+  const wanted = typeof subject === "string" ? subject : nameOf(subject);
+  const namesakes = HELP_TOPICS.filter(({ name }) => name === wanted || lastPart(name) === wanted);
+  const topic = namesakes.find(({ name }) => name === wanted) ?? namesakes[0];
+  if (topic === undefined) {
+    const hint = didYouMean(
+      lastPart(wanted),
+      HELP_TOPICS.map(({ name }) => lastPart(name)),
+    );
+    return console.log(`No help on ${quoted(wanted)}.${hint || ` Try apropos(${quoted(wanted)}).`}`);
+  }
+  const members = HELP_TOPICS.filter(({ name }) => name === `${topic.name}.${lastPart(name)}`);
+  const others = namesakes.filter((other) => other !== topic).map(({ name }) => name);
+  const parts = [
+    page(topic),
+    members.length > 0 && listing(members),
+    others.length > 0 && wrap(`See also ${others.join(", ")}.`, ""),
+  ];
+  console.log(parts.filter(Boolean).join("\n\n"));
+}
+
+/** Lists everything whose name or description has all the words of `text`, names first. */
+export function apropos(text: string): void {
+  const words = checkString(text, "text").toLowerCase().split(/\s+/);
+  const hasWords = (passage: string): boolean => words.every((word) => passage.toLowerCase().includes(word));
+  const found = new Set([
+    ...HELP_TOPICS.filter(({ name }) => hasWords(name)),
+    ...HELP_TOPICS.filter((topic) => hasWords(`${topic.name} ${topic.text}`)),
+  ]);
+  console.log(found.size > 0 ? listing([...found]) : `Nothing mentions ${quoted(text)}.`);
+}

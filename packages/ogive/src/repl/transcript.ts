@@ -1,0 +1,34 @@
+import { closeSync, openSync, writeFileSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import { checkString } from "@ogive/numeric/internal";
+
+let file: number | undefined;
+
+/** Adds all that you type, and all that is printed, to the end of a file. With no path, it stops. */
+export function transcript(path?: string): void {
+  const next = path === undefined ? undefined : openSync(checkString(path, "path"), "a");
+  if (file !== undefined) closeSync(file);
+  file = next;
+}
+
+/** Adds text to the transcript, if one is being kept. */
+export function record(text: string): void {
+  if (file !== undefined) writeFileSync(file, stripVTControlCharacters(text));
+}
+
+/** Runs `action`, recording what it prints. */
+export async function recordingOutput(action: () => Promise<void>): Promise<void> {
+  const undo = [process.stdout, process.stderr].map((stream) => {
+    const { write } = stream;
+    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+      record(Buffer.from(chunk).toString());
+      return Reflect.apply(write, stream, [chunk, ...rest]) as boolean;
+    };
+    return () => (stream.write = write);
+  });
+  try {
+    await action();
+  } finally {
+    for (const restore of undo) restore();
+  }
+}

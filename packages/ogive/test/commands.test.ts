@@ -1,0 +1,159 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { tableNameOf } from "../src/cli/file-names.ts";
+import { progressBar } from "../src/cli/progress-bar.ts";
+import { fromJSON } from "../src/index.ts";
+import { BIN, sandbox } from "./processes.ts";
+
+const SHOPS = "price;shop;day\n1,5;a;03/06/2021\n2,5;b;04/07/2021\n;a;05/07/2021\n";
+const columnsOf = ({ stdout }) => fromJSON(stdout).toColumns();
+
+describe("summary", () => {
+  test("writes the result to standard output and doubts to standard error", () => {
+    const { status, stdout, stderr } = sandbox({ "shops.csv": SHOPS }).run(["summary", "shops.csv", "--json"]);
+    expect(JSON.parse(stdout)).toMatchObject({ rows: 3, variables: [{ name: "price", mean: 2, missing: 1 }, {}, {}] });
+    expect(stderr).toMatch(/^warning: .*--date-order/);
+    expect(status).toBe(0);
+  });
+
+  test("groups an example data set, and writes publication tables", () => {
+    // R: tapply(mtcars$mpg, mtcars$am, mean)
+    const { stdout } = sandbox().run([
+      "summary",
+      "mtcars",
+      "--by",
+      "am",
+      "--columns",
+      "am,mpg",
+      "--format",
+      "markdown",
+      "--digits",
+      "3",
+    ]);
+    expect(stdout).toMatch(/\| 17\.147 \|[^]*\| 24\.392 \|/);
+  });
+});
+
+describe("head", () => {
+  test("reads gzipped standard input, with the reader's options as flags", () => {
+    const words = [
+      "head",
+      "-",
+      "-n",
+      "1",
+      "--json",
+      "--date-order",
+      "dmy",
+      "--types",
+      "price=string",
+      "--delimiter",
+      ";",
+    ];
+    expect(columnsOf(sandbox().run(words, gzipSync(SHOPS)))).toEqual({
+      price: ["1,5"],
+      shop: ["a"],
+      day: [new Date("2021-06-03")],
+    });
+  });
+
+  test("prefers a file to the example data set of the same name", () => {
+    expect(columnsOf(sandbox({ iris: "a,b\n1,2\n" }).run(["head", "iris", "--json"]))).toEqual({ a: [1], b: [2] });
+  });
+
+  test.each(["text", "csv", "markdown"])("lets no control character reach a terminal as %s", async (format) => {
+    const terminal = sandbox({ "t.csv": 'k,v\n"\u001b]0;x\u0007",1\n' }).terminal([
+      "head",
+      "t.csv",
+      "--format",
+      format,
+    ]);
+    await terminal.until(/u001b/);
+    expect(terminal.raw()).not.toContain("\u001b]0;");
+  });
+
+  test("ends quietly when its reader closes the pipe", async () => {
+    const file = sandbox({ "long.csv": `a,b\n${"1,2\n".repeat(90_000)}` }).path("long.csv");
+    const child = spawn(process.execPath, [BIN, "head", file, "-n", "90000"]);
+    let errors = "";
+    child.stderr.on("data", (text) => (errors += text));
+    child.stdout.once("data", () => child.stdout.destroy());
+    expect([(await once(child, "close"))[0], errors]).toEqual([0, ""]);
+  });
+});
+
+test.each(["parquet", "arrow", "ogive.json", "jsonl", "xlsx", "tsv.gz", "sqlite"])(
+  "convert goes to %s and back",
+  (extension) => {
+    const text = "n,day,note\n1.5,2020-01-02,é\n2,2021-03-04,x y\n";
+    const { run } = sandbox({ "in.csv": text });
+    expect(run(["convert", "in.csv", `out.${extension}`]).status).toBe(0);
+    expect(run(["convert", `out.${extension}`, "-"]).stdout).toBe(text);
+  },
+);
+
+test("sql joins files under their own or given names", () => {
+  const { run } = sandbox({ "my sales.csv": "id,n\n1,5\n1,7\n2,1\n", "names.json": '[{"id":1,"name":"a"}]' });
+  const query = "select name, sum(n) as n from my_sales join who using (id) group by name";
+  expect(columnsOf(run(["sql", query, "my sales.csv", "who=names.json", "--json"]))).toEqual({ name: ["a"], n: [12] });
+  expect(["-", "vega/cars", "a/2020.csv.gz", "https://localhost/x.json?k=1"].map(tableNameOf)).toEqual([
+    "stdin",
+    "cars",
+    "_2020",
+    "x",
+  ]);
+});
+
+test("lm prints R's coefficients", () => {
+  expect(sandbox().run(["lm", "mpg ~ wt", "mtcars"]).stdout).toMatch(/\(Intercept\) +37\.285[^]*wt +-5\.344/);
+});
+
+test.each([
+  [["summary", "absent.csv"], /absent\.csv/],
+  [["summary", "mtcar"], /Did you mean "mtcars"/],
+  [["summary", "empty.csv"], /empty\.csv.*empty/],
+  [["summary", "binary.csv"], /binary\.csv/],
+  [["summary", "open.csv"], /open\.csv, line 3/],
+  [["summary", "."], /folder|directory/],
+  [["summary", "mtcars", "--by", "cly"], /"cyl"/],
+  [["summary", "mtcars", "--jsn"], /--json/],
+  [["summary"], /file/],
+  [["head", "mtcars", "-n", "few"], /whole number/],
+  [["head", "mtcars", "--skip", "1"], /skip/],
+  [["sumary", "mtcars"], /Did you mean "summary"/],
+  [["sql", "selec 1"], /selec/],
+  [["sql", "select 1", "a/t.csv", "b/t.csv"], /Two files/],
+  [["lm", "mpg ~ weight", "mtcars"], /weight/],
+  [["convert", "mtcars", "out.unknown"], /unknown/],
+])("the mistake %j gets one line and the status 1", (words, cause) => {
+  const files = {
+    "empty.csv": "",
+    "binary.csv": Buffer.from([0x7f, 69, 76, 70, 2, 1, 1, 0, 0, 0, 0, 0, 3, 0, 62]),
+    "open.csv": 'a,b\n1,2\n3,"x\n',
+  };
+  const { status, stdout, stderr } = sandbox(files).run(words);
+  expect(stderr).toMatch(/^ogive: [^\n]+\n$/);
+  expect(stderr).toMatch(cause);
+  expect([status, stdout]).toEqual([1, ""]);
+});
+
+test("--version and --help answer", () => {
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  expect(sandbox().run(["--version"]).stdout).toBe(`${version}\n`);
+  expect(sandbox().run(["summary", "--help"]).stdout).toMatch(/--by[^]*--encoding/);
+});
+
+test("the progress bar shows only on a terminal, only after a while, and wipes itself", () => {
+  const drawnAt = (isTTY, elapsed) => {
+    let [time, text] = [0, ""];
+    const bar = progressBar({ isTTY, columns: 24, write: (part) => (text += part) }, () => time);
+    time = elapsed;
+    bar.update({ bytesRead: 25e6, totalBytes: 50e6 });
+    bar.clear();
+    return text;
+  };
+  expect([drawnAt(false, 5000), drawnAt(true, 50)]).toEqual(["", ""]);
+  expect(drawnAt(true, 5000)).toBe("\r█████░░░░  50% of 50 MB\u001b[K\r\u001b[K");
+});
