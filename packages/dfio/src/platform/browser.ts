@@ -34,3 +34,14 @@ export function gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
 export function gzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
   return through(new CompressionStream("gzip"), chunks);
 }
+
+const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    strictDecoder.decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,3 +1,4 @@
+export { isUtf8 } from "node:buffer";
 export { openFile } from "./node/open-file.ts";
 export { gunzip, gzip } from "./node/gzip.ts";
 export { replaceFile } from "./node/replace-file.ts";

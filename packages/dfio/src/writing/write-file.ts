@@ -20,7 +20,7 @@ async function* untilAborted(chunks: Chunks, signal: AbortSignal | undefined): A
   signal?.throwIfAborted();
 }
 
-/** Writes a file whole or not at all. Each chunk is written before the next is asked for. */
+/** Writes a file whole or not at all. A chunk may be overwritten once the next is asked for. */
 export async function writeFile(
   path: string | URL,
   content: Uint8Array | Chunks,

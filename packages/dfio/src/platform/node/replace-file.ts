@@ -1,11 +1,27 @@
 import type { FileHandle } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import type { Chunks } from "../../source/origin.ts";
+import { CHUNK_BYTES, piecesOf, type Chunks } from "../../source/origin.ts";
 import { fileError } from "./file-error.ts";
 
+async function writeAll(file: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let offset = 0; offset < bytes.length;) offset += (await file.write(bytes, offset)).bytesWritten;
+}
+
+/** Writes a copy of each chunk, so that the next can be made while the disk takes this one. */
 async function writeChunks(file: FileHandle, chunks: Chunks): Promise<void> {
+  const copy = new Uint8Array(CHUNK_BYTES);
+  let pending = Promise.resolve();
   try {
-    for await (const chunk of chunks) await file.writeFile(chunk);
+    for await (const chunk of chunks) {
+      for (const piece of piecesOf(chunk)) {
+        await pending;
+        copy.set(piece);
+        pending = writeAll(file, copy.subarray(0, piece.length));
+        // The failure is seen at the next `await`, which may be a while.
+        pending.catch(() => {});
+      }
+    }
+    await pending;
   } finally {
     await file.close();
   }

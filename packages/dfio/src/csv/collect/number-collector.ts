@@ -1,0 +1,66 @@
+import type { ColumnType } from "@ogive/data-frame";
+import { cast, type Vector } from "@ogive/data-frame/internal";
+import { chooseMark, type SettledMarks } from "../../typing/decimal-mark.ts";
+import { numberTraits, type NumberSurvey } from "../../typing/number-survey.ts";
+import { canonicalNumber, hasLeadingZero, isWholeText, type DecimalMark } from "../../typing/number-text.ts";
+import type { Typing } from "../../typing/text-cells.ts";
+import { AMBIGUOUS, FRACTIONAL, SETTLED, WITH_COMMA } from "../../typing/traits.ts";
+import type { Engine } from "../engine/engine.ts";
+import { DirectCollector } from "./direct-collector.ts";
+import { ValueStore } from "./value-store.ts";
+
+export class NumberCollector extends DirectCollector {
+  readonly mark: DecimalMark;
+  #whole = true;
+
+  constructor(wanted: ColumnType | undefined, typing: Typing, capacity: number, mark: DecimalMark, whole: boolean) {
+    super(wanted, typing, new ValueStore(capacity, whole));
+    this.mark = mark;
+  }
+
+  override survey(): NumberSurvey {
+    return {
+      marks: this.typing.decimal || this.traits & SETTLED ? [this.mark] : [".", ","],
+      traits: this.traits,
+      misfit: -1,
+    };
+  }
+
+  holds(settled: SettledMarks): boolean {
+    const { mark, doubt } = chooseMark(this.survey(), settled, this.typing);
+    const marked = this.traits & (SETTLED | AMBIGUOUS);
+    return (
+      (this.traits !== 0 || this.wanted !== undefined) &&
+      !doubt &&
+      (mark === this.mark || !marked) &&
+      (this.#whole || this.wanted !== "integer")
+    );
+  }
+
+  vector(): Vector {
+    const type = this.wanted ?? (this.#whole ? "integer" : "float64");
+    return cast(this.store!.vector(type === "integer"), type);
+  }
+
+  protected readCommon(engine: Engine, column: number, row: number, rows: number): number {
+    const stop = engine.readNumbers(column, row, rows, this.mark);
+    let { traits } = engine;
+    if (traits & (FRACTIONAL | AMBIGUOUS)) this.#whole = false;
+    if (traits & AMBIGUOUS) {
+      const couldGroup = (this.typing.thousands ?? this.mark) === this.mark;
+      traits |= !couldGroup ? SETTLED | FRACTIONAL : this.mark === "," ? WITH_COMMA : 0;
+    }
+    this.traits |= traits;
+    return stop;
+  }
+
+  protected readRare(text: string): number | undefined {
+    const canonical = hasLeadingZero(text) ? undefined : canonicalNumber(text, this.mark, this.typing.thousands);
+    if (canonical === undefined) return undefined;
+    const value = Number(canonical);
+    if (!isWholeText(canonical)) this.#whole &&= canonical === "NaN";
+    else if (this.#whole && !Number.isSafeInteger(value)) return undefined;
+    this.traits |= numberTraits(text, canonical, this.mark, this.typing.thousands);
+    return value;
+  }
+}

@@ -1,0 +1,75 @@
+import type { ColumnType } from "@ogive/data-frame";
+import { cast, fromValues, textVector, valuesOf, type Vector } from "@ogive/data-frame/internal";
+import type { TextCells } from "../../typing/text-cells.ts";
+import { decodeUtf8 } from "../decode/code-page.ts";
+import { ByteInterner } from "../engine/byte-interner.ts";
+import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
+import { withoutFormulaEscape } from "../quoting.ts";
+import type { TextColumn } from "./text-collector.ts";
+
+const APOSTROPHE = 39;
+
+export function cellsOf({ codes, texts }: TextColumn): TextCells {
+  return { codes, size: texts.starts.length, textAt: (code) => decodeUtf8(bytesAt(texts, code)) };
+}
+
+/**
+ * The column with some texts changed: `change` gives the new text, null for missing, or undefined for no change. Texts
+ * that become equal are merged. The codes are rewritten in place.
+ */
+export function rewriteTexts(column: TextColumn, change: (code: number) => string | null | undefined): TextColumn {
+  const { codes, texts } = column;
+  const size = texts.starts.length;
+  let first = 0;
+  while (first < size && change(first) === undefined) first++;
+  if (first === size) return column;
+
+  const interner = new ByteInterner();
+  const encoder = new TextEncoder();
+  const recode = Int32Array.from({ length: size }, (_, code) => {
+    const text = code < first ? undefined : change(code);
+    const bytes = typeof text === "string" ? encoder.encode(text) : bytesAt(texts, code);
+    return text === null ? -1 : interner.codeOf(bytes, 0, bytes.length);
+  });
+  for (let row = 0; row < codes.length; row++) if (codes[row]! >= 0) codes[row] = recode[codes[row]!]!;
+  return { codes, texts: interner.texts() };
+}
+
+export interface TextRules {
+  /** The words that are missing although quoted, in a file that quotes everything. */
+  quotedMissing: ReadonlySet<string> | undefined;
+  unescapeFormulas: boolean;
+}
+
+function finalText(
+  texts: Utf8Texts,
+  { quotedMissing, unescapeFormulas }: TextRules,
+): (code: number) => string | null | undefined {
+  const { bytes, starts, ends } = texts;
+  const firstBytes = new Set([...(quotedMissing ?? [])].map((word) => new TextEncoder().encode(word)[0]));
+  return (code) => {
+    const first = bytes[starts[code]!];
+    if (starts[code] === ends[code]) return quotedMissing && null;
+    if (quotedMissing && firstBytes.has(first) && quotedMissing.has(decodeUtf8(bytesAt(texts, code)))) return null;
+    if (first !== APOSTROPHE || !unescapeFormulas) return undefined;
+    const text = decodeUtf8(bytesAt(texts, code));
+    return withoutFormulaEscape(text) === text ? undefined : withoutFormulaEscape(text);
+  };
+}
+
+function parsedIfJson(text: unknown): unknown {
+  try {
+    return JSON.parse(text as string);
+  } catch {
+    return text;
+  }
+}
+
+/** A column that stays text, as strings, categories, or objects written in JSON. */
+export function textColumnVector(column: TextColumn, wanted: ColumnType | undefined, rules: TextRules): Vector {
+  const { codes, texts } = rewriteTexts(column, finalText(column.texts, rules));
+  const vector = textVector(codes, new Utf8Dictionary(texts));
+  return wanted === "object"
+    ? fromValues(valuesOf(vector).map(parsedIfJson), "object")
+    : cast(vector, wanted ?? "string");
+}

@@ -1,0 +1,44 @@
+import type { ColumnType } from "@ogive/data-frame";
+import type { Vector } from "@ogive/data-frame/internal";
+import { timeVector } from "../../typing/date-column.ts";
+import { hasShortYear, splitDate, timeOf } from "../../typing/date-text.ts";
+import type { Typing } from "../../typing/text-cells.ts";
+import { CLOCK } from "../../typing/traits.ts";
+import type { Engine } from "../engine/engine.ts";
+import { DirectCollector } from "./direct-collector.ts";
+import { ValueStore } from "./value-store.ts";
+
+/** The time that `text` names whatever the order of dates, with its traits. */
+export function plainTime(text: string): { time: number; traits: number } | undefined {
+  const parts = splitDate(text);
+  if (!parts || parts.separator !== undefined || hasShortYear(parts)) return undefined;
+  const time = timeOf(parts, "ymd");
+  return Number.isNaN(time) ? undefined : { time, traits: parts.traits };
+}
+
+export class TimeCollector extends DirectCollector {
+  constructor(wanted: ColumnType | undefined, typing: Typing, capacity: number) {
+    super(wanted, typing, new ValueStore(capacity, false));
+  }
+
+  holds(): boolean {
+    if (this.wanted === "date" && this.typing.inherited) return !(this.traits & CLOCK);
+    return this.traits !== 0 || this.wanted !== undefined;
+  }
+
+  vector(): Vector {
+    return timeVector(this.store!.floats(), this.traits, this.wanted, this.typing);
+  }
+
+  protected readCommon(engine: Engine, column: number, row: number, rows: number): number {
+    const stop = engine.readTimes(column, row, rows);
+    this.traits |= engine.traits;
+    return stop;
+  }
+
+  protected readRare(text: string): number | undefined {
+    const read = plainTime(text);
+    this.traits |= read?.traits ?? 0;
+    return read?.time;
+  }
+}

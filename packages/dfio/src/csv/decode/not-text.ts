@@ -1,0 +1,42 @@
+import { isUtf8 } from "#platform";
+import { startsWith } from "../../source/origin.ts";
+import type { Job } from "../job.ts";
+
+const SIGNATURES = [
+  ["\x1f\x8b", "gzip data, which readCsv unpacks once and parseCsv not at all"],
+  ["PK\x03\x04", "a zip archive or an xlsx workbook. Unpack the archive, or use readExcel"],
+  ["PAR1\x15", "a Parquet file. Use readParquet"],
+  ["ARROW1\0", "an Arrow file. Use readArrow"],
+  ["SQLite format 3\0", "an SQLite database. Use readSqlite"],
+  ["\xd0\xcf\x11\xe0", "an old Office file. Save it as xlsx or CSV"],
+  ["%PDF-", "a PDF document"],
+  ["\x89PNG", "an image"],
+  ["\xff\xd8\xff", "an image"],
+  ["\x28\xb5\x2f\xfd", "Zstandard data. Unpack it first"],
+  ["\xfd7zXZ", "xz data. Unpack it first"],
+] as const;
+
+/** Refuses input whose first bytes name another format. */
+export function refuseOtherFormats(head: Uint8Array, job: Job): void {
+  const text = String.fromCharCode(...head.subarray(0, 64));
+  const what =
+    SIGNATURES.find(([signature]) => startsWith(head, signature))?.[1] ??
+    (/^BZh\d1AY&SY/.test(text) ? "bzip2 data. Unpack it first" : undefined) ??
+    (/^(?:\xef\xbb\xbf)?\s*<(?:!doctype html|html[\s>]|\?xml )/i.test(text) ? "a web page or XML" : undefined);
+  if (what) throw job.error(`This is not delimited text, but ${what}.`, 1);
+}
+
+/** Refuses input that has, outside quotes, more control bytes than text with a few stray ones would. */
+export function refuseBinary(sample: Uint8Array, job: Job): void {
+  let [zeros, controls, inQuotes] = [0, 0, false];
+  for (const byte of sample) {
+    if (byte === 34) inQuotes = !inQuotes;
+    if (byte >= 27 || (byte >= 9 && byte <= 13)) continue;
+    controls++;
+    if (byte === 0 && !inQuotes) zeros++;
+  }
+  const crowded = 25 * controls > sample.length;
+  if ((zeros > 1 && 4 * zeros > sample.length) || (crowded && ((zeros > 0 && controls > 2) || !isUtf8(sample)))) {
+    throw job.error("This is binary data, not delimited text. If it is text, pass its encoding.", 1);
+  }
+}

@@ -1,0 +1,55 @@
+import { KERNELS_BINARY } from "../../generated/kernels-binary.ts";
+
+interface Global {
+  readonly value: number;
+}
+
+/** The exports of `assembly/kernels.ts`, where each is explained. Addresses come back signed. */
+export interface Kernels {
+  readonly memory: WebAssembly.Memory;
+  allocate(size: number): number;
+  heapTop(): number;
+  releaseTo(address: number): void;
+  setText(address: number): void;
+  setBlock(address: number, columns: number, quote: number, missingWords: number): void;
+  setScan(delimiter: number, comment: number, innerBreak: number, longestRow: number, lines: number): void;
+  scanRows(offset: number, line: number, limit: number, row: number, maxRows: number): number;
+  readonly stopOffset: Global;
+  readonly stopLine: Global;
+  readNumbers(column: number, row: number, rows: number, mark: number, values: number): number;
+  readonly numberTraits: Global;
+  readonly POWERS: Global;
+  readonly POWER_RANGE: Global;
+  readTimes(column: number, row: number, rows: number, values: number): number;
+  readonly timeTraits: Global;
+  resetTexts(seed: number): void;
+  newTable(): number;
+  internTexts(table: number, column: number, rows: number, codes: number): void;
+}
+
+let compiled: WebAssembly.Module | null | undefined;
+
+/** The leading 64 bits of ten to the power `exponent`, rounded down. */
+function leadingBits(exponent: number): bigint {
+  const power = 10n ** BigInt(Math.abs(exponent));
+  const scaled = exponent >= 0 ? power << 64n : (1n << 512n) / power;
+  return scaled >> BigInt(scaled.toString(2).length - 64);
+}
+
+/** The kernels with a memory of their own, or undefined where WebAssembly or its SIMD is missing or forbidden. */
+export function newKernels(): Kernels | undefined {
+  if (compiled === null) return undefined;
+  let kernels: Kernels;
+  try {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BINARY), (character) => character.charCodeAt(0)));
+    kernels = new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+  } catch {
+    // A refusal to compile is lasting; a lack of memory may pass.
+    compiled ??= null;
+    return undefined;
+  }
+  const range = kernels.POWER_RANGE.value;
+  const powers = new BigUint64Array(kernels.memory.buffer, kernels.POWERS.value, 2 * range + 1);
+  for (let i = 0; i < powers.length; i++) powers[i] = leadingBits(i - range);
+  return kernels;
+}

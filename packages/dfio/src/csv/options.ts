@@ -1,0 +1,123 @@
+import { checkBoolean, checkChoice, checkInteger, checkString, showValue } from "@ogive/numeric/internal";
+import { checkReadOptions, type ReadOptions } from "../reading/read-options.ts";
+import type { Schema } from "../reading/schema.ts";
+import { DATE_ORDERS, type DateOrder } from "../typing/date-text.ts";
+import type { DecimalMark } from "../typing/number-text.ts";
+import { DEFAULT_MISSING } from "../typing/text-cells.ts";
+
+/** The options of `readCsv` and `parseCsv`. Whatever is left out is detected. */
+export interface CsvReadOptions<S extends Schema | undefined = Schema | undefined> extends ReadOptions<S> {
+  /** What separates fields. `" "` stands for any run of spaces and tabs, and `""` reads each line as one field. */
+  delimiter?: string;
+  /** The quote character; `""` or `false` if quotes are ordinary text. Default `"`, or `'` in a file that uses it. */
+  quote?: string | false;
+  /** Whether the table's first row names its columns. */
+  header?: boolean;
+  /** Names for the columns, in place of the header's. */
+  names?: readonly string[];
+  /** How many lines to pass over. The table then starts at the next line with content: no title is looked for. */
+  skip?: number;
+  /** Lines that start with this are left out. */
+  comment?: string;
+  /** The words for a missing value, in place of `NA`, `N/A`, `NaN`, `null`, `NULL` and `#N/A`. Empty is always missing. */
+  missing?: string | number | readonly (string | number)[];
+  /** The decimal mark. */
+  decimal?: DecimalMark;
+  /** The thousands separator; `""` for none. */
+  thousands?: string;
+  /** Any label that `TextDecoder` knows, such as `"shift_jis"`. A byte-order mark overrules it. */
+  encoding?: string;
+  /** The order of the parts of a date such as `03/06/2021`. */
+  dateOrder?: DateOrder;
+  /** Whether the apostrophe before text that looks like a formula is taken off. Default true. */
+  escapeFormulas?: boolean;
+  /** Whether a row of units under the header is looked for. Default true. */
+  unitsRow?: boolean;
+  /** Whether notes and a total under the table are looked for. Default true. */
+  footer?: boolean;
+}
+
+export const CSV_READ_OPTIONS: readonly string[] = [
+  "delimiter",
+  "quote",
+  "header",
+  "names",
+  "skip",
+  "comment",
+  "missing",
+  "decimal",
+  "thousands",
+  "encoding",
+  "dateOrder",
+  "escapeFormulas",
+  "unitsRow",
+  "footer",
+];
+
+/** Checks a delimiter and a quote, for reading or writing. */
+export function checkPunctuation(delimiter: unknown, quote: unknown): void {
+  if (quote !== undefined && !/^[!-/:-@[-`{-~]?$/.test(checkString(quote, "quote"))) {
+    throw new RangeError(`quote must be one ASCII punctuation mark, not ${showValue(quote)}.`);
+  }
+  if (delimiter === undefined) return;
+  const text = checkString(delimiter, "delimiter");
+  if (/[\r\n]/.test(text) || (quote !== "" && text.includes((quote as string | undefined) ?? '"'))) {
+    throw new RangeError(`delimiter can't hold a line break or the quote, as ${showValue(text)} does.`);
+  }
+}
+
+function checkMarks({ decimal, thousands }: CsvReadOptions): void {
+  if (decimal !== undefined) checkChoice(decimal, [".", ","], "decimal");
+  if (thousands === undefined) return;
+  if (!/^[^\d+-]?$/.test(checkString(thousands, "thousands")) || thousands === decimal) {
+    throw new RangeError(`thousands must be one character, and not the decimal mark, unlike ${showValue(thousands)}.`);
+  }
+}
+
+function checkEncoding(encoding: unknown): void {
+  const label = checkString(encoding, "encoding");
+  try {
+    new TextDecoder(label);
+  } catch (cause) {
+    throw new RangeError(`encoding must be a label such as "utf-8" or "shift_jis", not ${showValue(label)}.`, {
+      cause,
+    });
+  }
+}
+
+export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own: readonly string[] = []): void {
+  checkReadOptions(options, [...CSV_READ_OPTIONS, ...own], caller);
+  const { names, skip, comment, missing, encoding, dateOrder } = options;
+  checkPunctuation(options.delimiter, options.quote === false ? "" : options.quote);
+  checkMarks(options);
+  for (const name of ["header", "escapeFormulas", "unitsRow", "footer"] as const) {
+    if (options[name] !== undefined) checkBoolean(options[name], name);
+  }
+  if (
+    names !== undefined &&
+    !(Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === "string"))
+  ) {
+    throw new TypeError(`names must be a list of strings, not ${showValue(names)}.`);
+  }
+  if (skip !== undefined) checkInteger(skip, "skip", { min: 0 });
+  if (comment !== undefined && /[\r\n]/.test(checkString(comment, "comment"))) {
+    throw new RangeError("comment can't hold a line break.");
+  }
+  if (
+    missing !== undefined &&
+    ![missing].flat().every((word) => typeof word === "string" || typeof word === "number")
+  ) {
+    throw new TypeError(`missing must be a list of words such as ["NA", "-99"], not ${showValue(missing)}.`);
+  }
+  if (encoding !== undefined) checkEncoding(encoding);
+  if (dateOrder !== undefined) checkChoice(dateOrder, DATE_ORDERS, "dateOrder");
+}
+
+export function missingWords({ missing = DEFAULT_MISSING }: CsvReadOptions): ReadonlySet<string> {
+  return new Set([missing].flat().flatMap((word) => String(word).trim() || []));
+}
+
+/** The decimal mark that the options fix, by naming it or by giving the other mark to thousands. */
+export function givenDecimal({ decimal, thousands }: CsvReadOptions): DecimalMark | undefined {
+  return decimal ?? (thousands === "," ? "." : thousands === "." ? "," : undefined);
+}

@@ -1,0 +1,30 @@
+// When text needs quotes or an apostrophe. The writer follows these rules, and the reader tells from them whether a
+// file's quotes say anything.
+
+import { kindOf, isTyped } from "../shape/kinds.ts";
+import { COMMENT, FENCE, NOTE, RULE, TOTAL } from "../shape/markers.ts";
+import { DEFAULT_MISSING } from "../typing/text-cells.ts";
+
+// eslint-disable-next-line no-control-regex
+const SPECIAL = /^$|^[\s']|\s$|[\0-\x1f",;|]/;
+const FORMULA = /^'*(?:[\t\r]|[ \t\r\n]*[=+\-@])/;
+
+/** Whether a spreadsheet would run `text`, or it is such text behind apostrophes. */
+export function looksLikeFormula(text: string): boolean {
+  return FORMULA.test(text);
+}
+
+export function withoutFormulaEscape(text: string): string {
+  return text[0] === "'" && looksLikeFormula(text) ? text.slice(1) : text;
+}
+
+/** Whether text would be misread without quotes. With `alone`, it is the only field of its line. */
+export function cellNeedsQuotes(text: string, alone: boolean): boolean {
+  if (SPECIAL.test(text) || DEFAULT_MISSING.includes(text) || (alone && text.includes(" "))) return true;
+  return [COMMENT, FENCE, RULE, NOTE, TOTAL].some((marker) => marker.test(text));
+}
+
+/** A name also needs quotes if it looks like data, or like the first bytes of another kind of file. */
+export function nameNeedsQuotes(name: string, alone: boolean): boolean {
+  return cellNeedsQuotes(name, alone) || /^(?:sep=|[<[{%]|PAR1|ARROW1|SQLite)/i.test(name) || isTyped(kindOf(name));
+}

@@ -1,0 +1,154 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { frameOf, isAllMissing, isNumericType, makeTable, numbersOf } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
+import type { PlannedColumn } from "../../reading/plan-columns.ts";
+import { ColumnSum, statesSums } from "../../shape/column-sums.ts";
+import { settledMarks } from "../../typing/decimal-mark.ts";
+import type { DecimalMark } from "../../typing/number-text.ts";
+import type { Typing } from "../../typing/text-cells.ts";
+import { surveyColumn, typeColumn } from "../../typing/type-column.ts";
+import type { DirectCollector } from "../collect/direct-collector.ts";
+import type { Job } from "../job.ts";
+import { settleTotal } from "../scan/footer.ts";
+import type { Rows } from "../scan/rows.ts";
+import { Finisher, withoutEmptyEdges, type FinishedColumn } from "./finisher.ts";
+import { Gathering } from "./gathering.ts";
+import { plannedColumns } from "./plan.ts";
+import { Prospects } from "./prospects.ts";
+
+const DEFAULT_ROWS = 65_536;
+const DEFAULT_CELLS = 1 << 22;
+
+/** What earlier batches have fixed for a column. */
+interface Fixed {
+  typing: Partial<Typing>;
+  unit: string | null | undefined;
+  /** Whether the frames have the column. One without a name or a value is left out. */
+  kept: boolean;
+  sum: ColumnSum;
+}
+
+/** Cuts the rows of an opened file into frames, all of the first one's types. */
+export class Batches {
+  readonly #rows: Rows;
+  readonly #job: Job;
+  readonly #batchSize: number;
+  readonly #prospects: Prospects;
+  readonly #finisher: Finisher;
+  readonly #settled: Set<DecimalMark>;
+  readonly #fixed = new Map<number, Fixed>();
+  #plans: PlannedColumn[];
+  #gathering: Gathering | undefined;
+  #rowsLeft: number;
+  #given = 0;
+
+  constructor(rows: Rows, batchSize: number | undefined, job: Job) {
+    this.#rows = rows;
+    this.#job = job;
+    this.#plans = plannedColumns(rows.layout, job);
+    this.#batchSize = batchSize ?? Math.min(DEFAULT_ROWS, Math.ceil(DEFAULT_CELLS / Math.max(1, this.#plans.length)));
+    this.#prospects = new Prospects(rows.layout, job);
+    this.#finisher = new Finisher(rows, job);
+    this.#settled = new Set(settledMarks(this.#prospects.surveysBeside(this.#plans)));
+    this.#rowsLeft = job.options.limit ?? Infinity;
+  }
+
+  /** Whether the row limit is reached. */
+  get full(): boolean {
+    return this.#rowsLeft === 0;
+  }
+
+  /** The batches that the rows so far complete. */
+  *ready(): Generator<DataFrame> {
+    while (!this.full && this.#current().takeUpTo(Math.min(this.#batchSize, this.#rowsLeft))) yield this.#frame();
+  }
+
+  /** The rest, once the input has ended. A table with no rows gives one empty batch. */
+  *last(): Generator<DataFrame> {
+    yield* this.ready();
+    if (this.#given === 0 || this.#gathering?.lines.rows) yield this.#frame();
+    const { total } = this.#rows;
+    if (total && !this.full) {
+      const sums = new Map([...this.#fixed].map(([index, { sum }]) => [index, sum]));
+      if (settleTotal(total, statesSums(total.cells, sums), this.#job)) {
+        this.#rows.releaseTotal();
+        this.#current().takeUpTo(1);
+        yield this.#frame();
+      }
+    }
+    this.#report();
+  }
+
+  #current(): Gathering {
+    const capacity = Math.min(this.#batchSize, this.#rowsLeft, DEFAULT_ROWS);
+    const adjust = ({ index }: PlannedColumn): Partial<Typing> => this.#fixed.get(index)?.typing ?? {};
+    const direct = (plan: PlannedColumn, typing: Typing): DirectCollector | undefined =>
+      this.#direct(plan, typing, capacity);
+    return (this.#gathering ??= new Gathering(this.#rows, this.#plans, { capacity, adjust, direct }, this.#job));
+  }
+
+  /** Only a column with nothing left to decide may go straight into numbers. */
+  #direct(plan: PlannedColumn, typing: Typing, capacity: number): DirectCollector | undefined {
+    const { type } = plan;
+    if (this.#given === 0 || (isNumericType(type!) && !typing.decimal)) return undefined;
+    const collector = this.#prospects.directCollector(plan, typing, capacity);
+    if (!collector) return undefined;
+    collector.rescue = (cells, firstRow) => {
+      const shifted: Typing = {
+        ...typing,
+        warn: (code, message, row) => typing.warn(code, message, row === undefined ? row : firstRow + row),
+        error: (message, row) => typing.error(message, firstRow + row),
+      };
+      return numbersOf(typeColumn(cells, type, surveyColumn(cells, type, shifted), this.#settled, shifted).vector!);
+    };
+    return collector;
+  }
+
+  #frame(): DataFrame {
+    const gathering = this.#current();
+    const surveyed = this.#finisher.survey(gathering, false);
+    for (const mark of settledMarks(surveyed.map(({ survey }) => survey))) this.#settled.add(mark);
+    const columns = surveyed.map((column) => column.finish(this.#settled));
+    if (this.#given++ === 0) this.#fixTypes(columns);
+    const entries = columns.flatMap((column) => this.#entryOf(column, gathering));
+    this.#rowsLeft -= gathering.lines.rows;
+    this.#gathering = undefined;
+    this.#rows.engine.releaseTexts();
+    this.#report();
+    return frameOf(makeTable(entries, { nrow: gathering.lines.rows }));
+  }
+
+  #fixTypes(columns: readonly FinishedColumn[]): void {
+    const kept = new Set(withoutEmptyEdges(columns, this.#rows.layout, this.#job));
+    for (const column of columns) {
+      const typing = { inherited: column.plan.type === undefined };
+      this.#fixed.set(column.plan.index, {
+        typing,
+        unit: column.vector.unit,
+        kept: kept.has(column),
+        sum: new ColumnSum(),
+      });
+    }
+    this.#plans = columns.map(({ plan, vector }) => ({ ...plan, type: vector.type }));
+  }
+
+  /** Notes what the column settled, and gives its place in the frame, if it has one. */
+  #entryOf(
+    { plan, vector, decimal, dateOrder }: FinishedColumn,
+    { lines }: Gathering,
+  ): [string, FinishedColumn["vector"]][] {
+    const fixed = this.#fixed.get(plan.index)!;
+    decimal ??= this.#settled.size === 1 ? [...this.#settled][0] : undefined;
+    fixed.typing = { ...(decimal && { decimal }), ...(dateOrder && { dateOrder }), ...fixed.typing };
+    fixed.sum.add(vector);
+    if (fixed.kept) return [[plan.name, { ...vector, unit: fixed.unit }]];
+    if (isAllMissing(vector)) return [];
+    const reason = `Column ${quoted(plan.name)}, which the first batch left out as empty, has values. Give its type in types.`;
+    throw this.#job.error(reason, lines.lineOf(0));
+  }
+
+  #report(): void {
+    this.#rows.filler.irregularities.report(this.#job, this.#rows.layout.required);
+    this.#job.flush();
+  }
+}

@@ -1,0 +1,104 @@
+import { isAllMissing, type Vector } from "@ogive/data-frame/internal";
+import { isUtf8 } from "#platform";
+import type { PlannedColumn } from "../../reading/plan-columns.ts";
+import type { SettledMarks } from "../../typing/decimal-mark.ts";
+import type { NumberSurvey } from "../../typing/number-survey.ts";
+import { surveyColumn, typeColumn, type TypedColumn } from "../../typing/type-column.ts";
+import { TextCollector, type TextColumn } from "../collect/text-collector.ts";
+import { cellsOf, rewriteTexts, textColumnVector } from "../collect/text-column.ts";
+import { CodePageWatch } from "../decode/code-page.ts";
+import type { Layout } from "../detect/layout.ts";
+import { bytesAt } from "../engine/utf8-texts.ts";
+import type { Job } from "../job.ts";
+import type { Rows } from "../scan/rows.ts";
+import type { GatheredColumn, Gathering } from "./gathering.ts";
+
+export interface FinishedColumn extends TypedColumn {
+  readonly plan: PlannedColumn;
+  vector: Vector;
+}
+
+/** A column whose cells are all in, and whose type waits for the file's decimal mark. */
+export interface SurveyedColumn {
+  readonly plan: PlannedColumn;
+  readonly survey: NumberSurvey | undefined;
+  /** Whether a direct collector met a cell that it could not take. */
+  readonly failed: boolean;
+  /** Whether `finish` may be called. If not, the column must be gathered again, as text. */
+  holds(settled: SettledMarks): boolean;
+  finish(settled: SettledMarks): FinishedColumn;
+}
+
+/** Turns gathered columns into vectors. */
+export class Finisher {
+  readonly #job: Job;
+  readonly #codePage: CodePageWatch;
+
+  constructor(rows: Rows, job: Job) {
+    this.#job = job;
+    this.#codePage = new CodePageWatch(job);
+    this.#codePage.decode(rows.top, () => rows.layout.labels[0]!.line);
+  }
+
+  /** With `lasting`, the gathering's engine is never used again. */
+  survey(gathering: Gathering, lasting: boolean): SurveyedColumn[] {
+    return gathering.columns.map((column) => {
+      const { plan, collector } = column;
+      if (collector instanceof TextCollector)
+        return this.#surveyText(column, this.#decoded(collector.finish(lasting), gathering), gathering.rows);
+      return {
+        plan,
+        survey: collector.fits ? collector.survey() : undefined,
+        failed: !collector.fits,
+        holds: (settled) => collector.holds(settled),
+        finish: () => ({ plan, vector: withUnit(collector.vector(), plan, gathering.rows.layout) }),
+      };
+    });
+  }
+
+  #decoded(column: TextColumn, { rows, lines }: Gathering): TextColumn {
+    if (rows.utf8 && isUtf8(rows.top)) return column;
+    return rewriteTexts(column, (code) => {
+      const bytes = bytesAt(column.texts, code);
+      if (bytes.every((byte) => byte < 0x80)) return undefined;
+      return this.#codePage.decode(bytes, () => lines.lineOf(column.codes.indexOf(code)));
+    });
+  }
+
+  #surveyText({ plan, typing }: GatheredColumn, column: TextColumn, rows: Rows): SurveyedColumn {
+    const cells = cellsOf(column);
+    const survey = surveyColumn(cells, plan.type, typing);
+    const rules = {
+      quotedMissing: rows.filler.quotesAll ? this.#job.missing : undefined,
+      unescapeFormulas: this.#job.options.escapeFormulas !== false,
+    };
+    const finish = (settled: SettledMarks): FinishedColumn => {
+      const typed = typeColumn(cells, plan.type, survey, settled, typing);
+      return {
+        ...typed,
+        plan,
+        vector: withUnit(typed.vector ?? textColumnVector(column, plan.type, rules), plan, rows.layout),
+      };
+    };
+    return { plan, survey, failed: false, holds: () => true, finish };
+  }
+}
+
+function withUnit(vector: Vector, { index }: PlannedColumn, { units }: Layout): Vector {
+  return units[index] ? { ...vector, unit: units[index] } : vector;
+}
+
+/** The columns without those at either edge that have no name and no value, as trailing delimiters leave. */
+export function withoutEmptyEdges(
+  columns: readonly FinishedColumn[],
+  layout: Layout,
+  { options }: Job,
+): FinishedColumn[] {
+  const isNeeded = ({ plan: { index, type }, vector }: FinishedColumn): boolean =>
+    layout.names[index] !== null ||
+    type !== undefined ||
+    layout.sample.some(({ cells }) => cells[index] != null) ||
+    !isAllMissing(vector);
+  const first = columns.findIndex(isNeeded);
+  return options.columns || first < 0 ? [...columns] : columns.slice(first, columns.findLastIndex(isNeeded) + 1);
+}

@@ -1,0 +1,106 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { frameOf, isNumericType, makeTable } from "@ogive/data-frame/internal";
+import type { PlannedColumn } from "../../reading/plan-columns.ts";
+import { ColumnSum, statesSums } from "../../shape/column-sums.ts";
+import { settledMarks } from "../../typing/decimal-mark.ts";
+import { isNumberText } from "../../typing/number-text.ts";
+import type { Layout } from "../detect/layout.ts";
+import type { Job } from "../job.ts";
+import { settleTotal, type TotalRow } from "../scan/footer.ts";
+import type { Rows } from "../scan/rows.ts";
+import { Finisher, withoutEmptyEdges, type FinishedColumn } from "./finisher.ts";
+import { Gathering } from "./gathering.ts";
+import { Pass } from "./pass.ts";
+import { plannedColumns } from "./plan.ts";
+import { Prospects } from "./prospects.ts";
+
+/** A computation that asks for the input, from its start, as often as it needs. Most files need one pass. */
+export type Passes<T> = Generator<Pass, T, void>;
+
+interface Columns {
+  columns: FinishedColumn[];
+  nrow: number;
+  layout: Layout;
+  /** The labelled last row, if it was left out. */
+  total: TotalRow | undefined;
+}
+
+const ROWS_OF_UNKNOWN_SIZE = 1 << 16;
+
+/** Generous, since room that is never written to costs nothing and growing costs a copy. */
+function expectedRows({ layout }: Rows, { source, options }: Job): number {
+  const width = layout.names.length;
+  const estimate =
+    source.size === undefined ? ROWS_OF_UNKNOWN_SIZE / width : (1.2 * source.size) / Math.max(layout.rowBytes, width);
+  return Math.ceil(Math.min(estimate, options.limit ?? Infinity, 2 ** 28 / Math.sqrt(width)));
+}
+
+function* readColumns(job: Job, keepTotal: boolean, choose: (layout: Layout) => PlannedColumn[]): Passes<Columns> {
+  let prospects!: Prospects;
+  const first = new Pass(job, keepTotal, (rows) => {
+    const capacity = expectedRows(rows, job);
+    prospects = new Prospects(rows.layout, job);
+    return new Gathering(
+      rows,
+      choose(rows.layout),
+      { capacity, direct: (plan, typing) => prospects.directCollector(plan, typing, capacity) },
+      job,
+    );
+  });
+  yield first;
+  const { rows, lines } = first.gathering!;
+  rows.filler.irregularities.report(job, rows.layout.required);
+  const finisher = new Finisher(rows, job);
+  let columns = finisher.survey(first.gathering!, true);
+  const unread = prospects.surveysBeside(columns.map(({ plan }) => plan));
+
+  for (;;) {
+    const settled = settledMarks([...columns.map(({ survey }) => survey), ...unread]);
+    const failed = columns.filter((column) => column.failed || !column.holds(settled)).map(({ plan }) => plan);
+    if (failed.length === 0) {
+      const finished = columns.map((column) => column.finish(settled));
+      return { columns: finished, nrow: lines.rows, layout: rows.layout, total: first.full ? undefined : rows.total };
+    }
+    const again = new Pass(
+      job.again(),
+      keepTotal,
+      (sameRows) => new Gathering(sameRows, failed, { capacity: lines.rows }, job),
+    );
+    yield again;
+    if (again.gathering!.lines.rows !== lines.rows) throw job.error("The input changed while it was read.");
+    const asText = new Map(finisher.survey(again.gathering!, true).map((column) => [column.plan, column]));
+    columns = columns.map((column) => asText.get(column.plan) ?? column);
+  }
+}
+
+/** Whether the numbers of the row are the sums of their columns, including the columns that were not asked for. */
+function* isTotal({ cells }: TotalRow, { columns, layout }: Columns, job: Job): Passes<boolean> {
+  const guessed = new Set(
+    columns.flatMap(({ plan }) => (plan.type === undefined || isNumericType(plan.type) ? [plan.index] : [])),
+  );
+  const others = layout.names.flatMap((_, index) =>
+    !guessed.has(index) && isNumberText(cells[index] ?? "") ? [{ index, name: "", type: undefined }] : [],
+  );
+  const all =
+    others.length === 0 ? columns : [...columns, ...(yield* readColumns(job.again(), false, () => others)).columns];
+  return statesSums(cells, new Map(all.map(({ plan, vector }) => [plan.index, new ColumnSum().add(vector)])));
+}
+
+/** Reads a whole table. */
+export function* readTable(job: Job): Passes<DataFrame> {
+  let attempt = job.again();
+  let read = yield* readColumns(attempt, false, (layout) => plannedColumns(layout, attempt));
+  if (read.total && settleTotal(read.total, yield* isTotal(read.total, read, job), job)) {
+    attempt = job.again();
+    read = yield* readColumns(attempt, true, (layout) => plannedColumns(layout, attempt));
+  }
+  attempt.flush();
+  job.flush();
+  const columns = withoutEmptyEdges(read.columns, read.layout, job);
+  return frameOf(
+    makeTable(
+      columns.map(({ plan, vector }) => [plan.name, vector]),
+      { nrow: read.nrow },
+    ),
+  );
+}

@@ -1,0 +1,105 @@
+import {
+  Dictionary,
+  fromValues,
+  numbersOf,
+  shortestFloat32,
+  valueReader,
+  valuesOf,
+  valueText,
+  withoutUnusedCodes,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
+import { LIKELY_NOTE, NOTE } from "../../shape/markers.ts";
+import { cellNeedsQuotes, nameNeedsQuotes } from "../quoting.ts";
+import { HELD_BYTES } from "../scan/dialect.ts";
+import type { Field } from "./field.ts";
+import { FloatField, IntegerField, SpelledField } from "./number-fields.ts";
+import { RowWriter } from "./row-writer.ts";
+import type { Style } from "./style.ts";
+import { TextField } from "./text-field.ts";
+import { TimeField } from "./time-field.ts";
+
+const BLOCK_CELLS = 1 << 13;
+const CHUNK_BYTES = 1 << 19;
+
+function fieldOf(vector: Vector, alone: boolean, style: Style): Field {
+  const { type, storage } = vector;
+  switch (storage.layout) {
+    case "codes": {
+      const used = storage.dictionary.size > 2 * storage.values.length ? withoutUnusedCodes(storage) : storage;
+      return new TextField(used.values, used.dictionary, alone, style);
+    }
+    case "object":
+      return fieldOf(
+        fromValues(
+          valuesOf(vector).map((value) => (value === null ? null : valueText(value))),
+          "string",
+        ),
+        alone,
+        style,
+      );
+    case "int32":
+      return new IntegerField(storage.values, storage.valid);
+    case "float32":
+      return new FloatField(
+        numbersOf(vector).map((value) => (Number.isFinite(value) ? shortestFloat32(value) : value)),
+        style,
+      );
+    case "float64":
+      return type === "date" || type === "datetime"
+        ? new TimeField(storage.values, type === "datetime")
+        : new FloatField(storage.values, style);
+    default:
+      return new SpelledField(valueReader(vector));
+  }
+}
+
+function nameField(name: string, alone: boolean, style: Style): Field {
+  const field = new TextField(Int32Array.of(0), Dictionary.of([name]), alone, style);
+  if (nameNeedsQuotes(name, alone)) field.guard(0);
+  return field;
+}
+
+/**
+ * A reader looks for titles, notes and totals in the first row and in the last ones. This quotes what would pass for
+ * them, and gives the rows that must spell out their missing values so as not to look like a lone note.
+ */
+function guardEnds(fields: readonly Field[], nrow: number): Set<number> {
+  const texts = fields.filter((field) => field instanceof TextField);
+  const noteLike = new Set<number>();
+  const tail = Math.max(1, nrow - 1 - Math.ceil(HELD_BYTES / fields.length));
+  for (let row = 0; row < nrow; row = Math.max(row + 1, tail)) {
+    for (const field of texts) {
+      const text = field.textAt(row);
+      if (text === undefined) continue;
+      if (cellNeedsQuotes(text, false)) field.guard(row);
+      if (NOTE.test(text.trim()) || LIKELY_NOTE.test(text.trim())) noteLike.add(row);
+    }
+  }
+  return noteLike;
+}
+
+/** The table as UTF-8, in chunks that each end a line and are overwritten by the next. */
+export function* csvChunks({ columns, nrow }: Table, style: Style): Generator<Uint8Array> {
+  if (columns.size === 0) return;
+  const alone = columns.size === 1;
+  const writer = new RowWriter(style);
+  if (style.header)
+    writer.add(
+      [...columns.keys()].map((name) => nameField(name, alone, style)),
+      0,
+      1,
+      new Set(),
+    );
+  const fields = [...columns.values()].map((vector) => fieldOf(vector, alone, style));
+  const noteLike = guardEnds(fields, nrow);
+  for (let start = 0; start < nrow;) {
+    let end = Math.min(nrow, start + Math.ceil(BLOCK_CELLS / fields.length));
+    while (end > start + 1 && writer.room(fields, start, end) > 16 * CHUNK_BYTES) end = (start + end) >>> 1;
+    writer.add(fields, start, end, noteLike);
+    if (writer.length >= CHUNK_BYTES) yield writer.take();
+    start = end;
+  }
+  yield writer.take();
+}

@@ -1,0 +1,119 @@
+import type { Validity } from "@ogive/data-frame/internal";
+import { digitTable, writeAscii, writeNatural, writePadded } from "./digits.ts";
+import type { Field } from "./field.ts";
+import type { Style } from "./style.ts";
+
+const MINUS = 45;
+const ZERO = 48;
+/** Room for any number or time, with quotes. */
+export const SHORT_CELL = 32;
+const MOST_DECIMALS = 9;
+
+export class IntegerField implements Field {
+  readonly #values: Int32Array;
+  readonly #valid: Validity;
+  readonly #digits = digitTable();
+
+  constructor(values: Int32Array, valid: Validity) {
+    this.#values = values;
+    this.#valid = valid;
+  }
+
+  room(start: number, end: number): number {
+    return SHORT_CELL * (end - start);
+  }
+
+  write(out: DataView, at: number, row: number): number {
+    if (this.#valid !== undefined && this.#valid[row] === 0) return at;
+    const value = this.#values[row]!;
+    if (value >= 0) return writeNatural(out, at, value, this.#digits);
+    if (value === -(2 ** 31)) return writeAscii(out, at, String(value));
+    out.setUint8(at, MINUS);
+    return writeNatural(out, at + 1, -value, this.#digits);
+  }
+}
+
+/** The shortest text that reads back as the same double, and never as a big integer. */
+function floatText(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? "Inf" : "-Inf";
+  if (Object.is(value, -0)) return "-0";
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+}
+
+export class FloatField implements Field {
+  readonly #values: Float64Array;
+  readonly #style: Style;
+  readonly #digits = digitTable();
+  /** Whether the style needs no change to JavaScript's spelling. */
+  readonly #plain: boolean;
+  /** The most decimals that the column's short numbers have had, and ten to that power. */
+  #decimals = 1;
+  #scale = 10;
+
+  constructor(values: Float64Array, style: Style) {
+    this.#values = values;
+    this.#style = style;
+    this.#plain = style.decimal === "." && !style.settlesMark;
+  }
+
+  room(start: number, end: number): number {
+    return SHORT_CELL * (end - start);
+  }
+
+  write(out: DataView, at: number, row: number): number {
+    const value = this.#values[row]!;
+    if (value !== value) return at;
+    const size = Math.abs(value);
+    const scale = this.#scale;
+    const scaled = Math.floor(size * scale + 0.5);
+    // Two decimals of up to 15 digits never share a double, so one that gives the value is its shortest spelling.
+    if (!(this.#plain && size >= 1e-6 && size < 2e9 && scaled < 1e15 && scaled / scale === size))
+      return this.#spell(out, at, value);
+    out.setUint8(at, MINUS);
+    const whole = size | 0;
+    at = writeNatural(out, value < 0 ? at + 1 : at, whole, this.#digits);
+    const fraction = (scaled - whole * scale) | 0;
+    if (fraction === 0) return at;
+    out.setUint8(at, 46);
+    at = writePadded(out, at + 1, fraction, this.#decimals, this.#digits);
+    while (out.getUint8(at - 1) === ZERO) at--;
+    return at;
+  }
+
+  #spell(out: DataView, at: number, value: number): number {
+    if (value === 0 && 1 / value > 0) return writeAscii(out, at, "0");
+    let text = floatText(value);
+    const point = text.indexOf(".");
+    const decimals = text.length - point - 1;
+    if (point >= 0 && decimals > this.#decimals && decimals <= MOST_DECIMALS) {
+      this.#decimals = decimals;
+      this.#scale = Number(`1e${decimals}`);
+    }
+    if (point >= 0 && !this.#plain) {
+      const { settlesMark, decimal, delimiter, quote } = this.#style;
+      text = text.replace(".", decimal) + (settlesMark && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? "0" : "");
+      if (delimiter.includes(decimal)) text = quote + text + quote;
+    }
+    return writeAscii(out, at, text);
+  }
+}
+
+/** Booleans and big integers, which `String` spells well. */
+export class SpelledField implements Field {
+  readonly #valueAt: (row: number) => unknown;
+
+  constructor(valueAt: (row: number) => unknown) {
+    this.#valueAt = valueAt;
+  }
+
+  room(start: number, end: number): number {
+    return SHORT_CELL * (end - start);
+  }
+
+  write(out: DataView, at: number, row: number): number {
+    const value = this.#valueAt(row);
+    return value === null
+      ? at
+      : writeAscii(out, at, value === true ? "true" : value === false ? "false" : String(value));
+  }
+}

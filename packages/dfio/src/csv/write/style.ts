@@ -1,0 +1,74 @@
+import { checkBoolean, checkChoice, checkString, showValue } from "@ogive/numeric/internal";
+import { usualMark } from "../../typing/decimal-mark.ts";
+import type { DecimalMark } from "../../typing/number-text.ts";
+import { checkPunctuation } from "../options.ts";
+
+/** The options of `formatCsv`. */
+export interface CsvFormatOptions {
+  /** What separates fields. Default `","`; `writeCsv` uses a tab for a `.tsv` file. */
+  delimiter?: string;
+  /** The quote character. Default `"`. */
+  quote?: string;
+  /** Whether the first line names the columns. Default true. */
+  header?: boolean;
+  /** What a missing value is written as. Default: nothing, or `NA` where the row would otherwise be empty. */
+  missing?: string;
+  /** The decimal mark. Default `"."`. */
+  decimal?: DecimalMark;
+  /** What ends a line. Default `"\n"`. */
+  newline?: "\n" | "\r\n";
+  /** Whether to start with a byte-order mark, by which Excel knows UTF-8. Default false. */
+  bom?: boolean;
+  /** Whether text that a spreadsheet would run as a formula is written behind an apostrophe. Default true. */
+  escapeFormulas?: boolean;
+}
+
+export const CSV_FORMAT_OPTIONS: readonly string[] = [
+  "delimiter",
+  "quote",
+  "header",
+  "missing",
+  "decimal",
+  "newline",
+  "bom",
+  "escapeFormulas",
+];
+
+export interface Style extends Readonly<Required<CsvFormatOptions>> {
+  /** Whether `1.234` gets a further zero, since a reader would take this file's decimal mark for a thousands mark. */
+  readonly settlesMark: boolean;
+}
+
+export function styleOf(options: CsvFormatOptions): Style {
+  const {
+    delimiter = ",",
+    quote = '"',
+    header = true,
+    decimal = ".",
+    newline = "\n",
+    bom = false,
+    escapeFormulas = true,
+  } = options;
+  checkPunctuation(delimiter, quote);
+  if (!/^[^\p{L}\d.:+-]+$/u.test(delimiter) || !/^[^.,:+-]$/.test(quote)) {
+    throw new RangeError(
+      `The delimiter ${showValue(delimiter)} and the quote ${showValue(quote)} must be signs that no number or date has.`,
+    );
+  }
+  // Runs of spaces are one delimiter, so they can't mark off an empty field.
+  const missing = checkString(options.missing ?? "", "missing") || (delimiter === " " ? "NA" : "");
+  if ([delimiter, quote, "\n", "\r"].some((mark) => missing.includes(mark))) {
+    throw new RangeError(`missing can't hold the delimiter, the quote or a line break, as ${showValue(missing)} does.`);
+  }
+  return {
+    delimiter,
+    quote,
+    missing,
+    header: checkBoolean(header, "header"),
+    decimal: checkChoice(decimal, [".", ","], "decimal"),
+    newline: checkChoice(newline, ["\n", "\r\n"], "newline"),
+    bom: checkBoolean(bom, "bom"),
+    escapeFormulas: checkBoolean(escapeFormulas, "escapeFormulas"),
+    settlesMark: decimal !== usualMark(delimiter),
+  };
+}

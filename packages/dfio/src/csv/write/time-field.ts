@@ -1,0 +1,43 @@
+import { civilFromDays, formatIsoDate, MS_PER_DAY } from "@ogive/data-frame/internal";
+import { digitTable, writeAscii, writeFew } from "./digits.ts";
+import type { Field } from "./field.ts";
+import { SHORT_CELL } from "./number-fields.ts";
+
+/** ISO 8601 in UTC: `2024-01-31`, or `2024-01-31T09:30:00Z` with milliseconds where there are any. */
+export class TimeField implements Field {
+  readonly #values: Float64Array;
+  readonly #withClock: boolean;
+  readonly #digits = digitTable();
+
+  constructor(values: Float64Array, withClock: boolean) {
+    this.#values = values;
+    this.#withClock = withClock;
+  }
+
+  room(start: number, end: number): number {
+    return SHORT_CELL * (end - start);
+  }
+
+  write(out: DataView, at: number, row: number): number {
+    const time = this.#values[row]!;
+    if (time !== time) return at;
+    const days = Math.floor(time / MS_PER_DAY) | 0;
+    const { year, month, day } = civilFromDays(days);
+    if (year < 0 || year > 9999)
+      return writeAscii(out, at, this.#withClock ? new Date(time).toISOString() : formatIsoDate(time));
+    at = this.#part(out, this.#part(out, writeFew(out, at, year, 4, this.#digits), 45, month, 2), 45, day, 2);
+    if (!this.#withClock) return at;
+    const clock = (time - days * MS_PER_DAY) | 0;
+    at = this.#part(out, at, 84, (clock / 3_600_000) | 0, 2);
+    at = this.#part(out, at, 58, ((clock / 60_000) | 0) % 60, 2);
+    at = this.#part(out, at, 58, ((clock / 1000) | 0) % 60, 2);
+    if (clock % 1000 !== 0) at = this.#part(out, at, 46, clock % 1000, 3);
+    out.setUint8(at, 90);
+    return at + 1;
+  }
+
+  #part(out: DataView, at: number, separator: number, value: number, count: number): number {
+    out.setUint8(at, separator);
+    return writeFew(out, at + 1, value, count, this.#digits);
+  }
+}

@@ -1,0 +1,87 @@
+import { judgeHeader } from "./header-row.ts";
+import { isTyped, type Kinds } from "./kinds.ts";
+import { COMMENT } from "./markers.ts";
+import { extent, filled, opensWith, usualSize, type Row } from "./row.ts";
+import { unitsOf } from "./units-row.ts";
+
+/** How far under the first table-like row the real header may lie. */
+const LOOKAHEAD = 40;
+
+/** The rows of a sheet's top that have content. */
+export interface Top {
+  rows: readonly Row[];
+  /** Whether a blank row lies just before each. */
+  afterBlank: readonly boolean[];
+  kinds: Kinds;
+}
+
+const isComment = (row: Row): boolean => opensWith(row, COMMENT);
+
+/** Whether a label stands over several columns, by repeating or by leaving the next cells empty. */
+function spansColumns({ cells }: Row, names: Row): boolean {
+  return cells.some(
+    (cell, i) => i > 0 && names.cells[i] != null && cells[i - 1] !== null && (cell === null || cell === cells[i - 1]),
+  );
+}
+
+/** The first row that is as wide as the table, or the first before it that can't be explained as a title. */
+function firstWideRow({ rows, afterBlank, kinds }: Top): number {
+  const uncommented = rows.filter((row) => !isComment(row));
+  const size = usualSize(uncommented.map((row) => row.cells.length));
+  const used = new Set<number>();
+  let width = 0;
+  for (const row of uncommented.filter(({ cells }) => cells.length === size)) {
+    row.cells.forEach((cell, column) => cell !== null && used.add(column));
+    width = Math.max(width, extent(row));
+  }
+  const wide = rows.findIndex(
+    (row) =>
+      !isComment(row) &&
+      row.cells.length >= width &&
+      (2 * filled(row) > used.size || (used.size === 2 && extent(row) === width)),
+  );
+  if (wide <= 0) return 0;
+
+  const verdict = judgeHeader(rows, wide, kinds);
+  const unlikeNames = verdict !== "header" && (width > 1 || verdict !== "text");
+  if (isComment(rows[wide - 1]!) && rows[wide - 1]!.cells.length === size && unlikeNames && !afterBlank[wide]) {
+    // `#id,name` over data is the header, and `#ff0000` is data.
+    let first = wide - 1;
+    while (first > 0 && rows[first - 1]!.cells.length === size && /^#\S/.test(rows[first - 1]!.cells[0] ?? "")) first--;
+    return first;
+  }
+  const lastBreak = afterBlank.lastIndexOf(true, wide);
+  const names =
+    verdict === "text" &&
+    new Set(rows[wide]!.cells).size === rows[wide]!.cells.length &&
+    !rows[wide]!.cells.includes(null);
+  const isTitle = (row: Row, index: number): boolean => {
+    if (isComment(row) || index < lastBreak) return true;
+    if (verdict === "header") return !unitsOf(rows[wide]!, kinds.ofColumns(rows, wide + 1), kinds) || index < wide - 1;
+    if (kinds.ofRow(row).some(isTyped)) return false;
+    return row.cells.length < width
+      ? filled(row) === 1
+      : names || (verdict !== "data" && filled(row) === 1 && width > 2);
+  };
+  const first = rows.slice(0, wide).findIndex((row, index) => !isTitle(row, index));
+  return first < 0 ? wide : first;
+}
+
+/** The position of the table's first row, past titles, export details and group names. */
+export function tableStart(top: Top): number {
+  const { rows, afterBlank, kinds } = top;
+  const first = firstWideRow(top);
+  for (let index = first + 1; index < Math.min(rows.length - 1, first + LOOKAHEAD); index++) {
+    const row = rows[index]!;
+    const above = rows.slice(first, index);
+    const irregular = above.every((other) => other.cells.length !== row.cells.length || spansColumns(other, row));
+    if ((!irregular && !afterBlank[index]) || row.cells.length < extent(rows[index + 1]!) || isComment(row)) continue;
+    if (2 * filled(row) <= filled(rows[index + 1]!) || judgeHeader(rows, index, kinds) !== "header") continue;
+    if (unitsOf(row, kinds.ofColumns(rows, index + 1), kinds)) continue;
+    // A header with data of its own is a table, whatever follows it.
+    const ownData =
+      above.length > 1 && judgeHeader(above, 0, kinds) === "header" && above[0]!.cells.length >= row.cells.length;
+    if (!ownData) return index;
+  }
+  return first;
+}

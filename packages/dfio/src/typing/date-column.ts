@@ -1,0 +1,116 @@
+import type { ColumnType } from "@ogive/data-frame";
+import { floatVector, startOfDay, type Vector } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
+import { DATE_ORDERS, hasShortYear, splitDate, timeOf, type DateOrder, type DateParts } from "./date-text.ts";
+import { misfitError } from "./misfit-error.ts";
+import { firstMisfit, spread, type TextCells, type Typing } from "./text-cells.ts";
+import { CLOCK, TOO_FINE } from "./traits.ts";
+
+export interface DateColumn {
+  /** Undefined when the cells are dates, but must stay text. */
+  vector: Vector | undefined;
+  /** The order, if the cells settled it. */
+  dateOrder?: DateOrder | undefined;
+}
+
+/** A column of the times that `values` holds, which it takes over. */
+export function timeVector(
+  values: Float64Array,
+  traits: number,
+  wanted: ColumnType | undefined,
+  typing: Typing,
+): Vector {
+  const type = wanted ?? (traits & CLOCK ? "datetime" : "date");
+  if (type === "date" && traits & CLOCK) values.forEach((time, row) => (values[row] = startOfDay(time)));
+  else if (traits & TOO_FINE) {
+    typing.warn("time-precision", `The times in column ${typing.label} were cut to whole milliseconds.`);
+  }
+  return floatVector(values, type);
+}
+
+/** The orders to weigh for dates spelled like `parts`. A short year comes first only in the style of ISO 8601. */
+function ordersFor(parts: DateParts): readonly DateOrder[] {
+  return parts.separator === "-" && hasShortYear(parts) ? DATE_ORDERS : ["dmy", "mdy"];
+}
+
+/** The dates of a column, or undefined if some cell is no date. */
+export function dateColumn(cells: TextCells, wanted: ColumnType | undefined, typing: Typing): DateColumn | undefined {
+  const declared = wanted !== undefined && !typing.inherited;
+  const split = (text: string): DateParts | undefined =>
+    splitDate(declared ? text.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3") : text);
+  let orders: readonly DateOrder[] | undefined = typing.dateOrder && [typing.dateOrder];
+  let traits = 0;
+  let dotted = true as boolean;
+  let shortYear = -1;
+  const times = new Map<DateOrder, Float64Array>();
+  const timesFor = (order: DateOrder): Float64Array => {
+    if (!times.has(order)) times.set(order, times.get("ymd")?.slice() ?? new Float64Array(cells.size).fill(NaN));
+    return times.get(order)!;
+  };
+
+  const misfit = firstMisfit(cells, typing, (text, code) => {
+    const parts = split(text);
+    if (!parts || (typing.inherited && wanted === "date" && parts.traits & CLOCK)) return false;
+    traits |= parts.traits;
+    if (shortYear < 0 && hasShortYear(parts)) shortYear = code;
+    if (parts.separator !== undefined) {
+      dotted &&= parts.separator === ".";
+      orders ??= ordersFor(parts);
+    }
+    // Until a date of open order appears, one array serves every order.
+    const fitting = (orders ?? (["ymd"] as const)).filter(
+      (order) => !Number.isNaN((timesFor(order)[code] = timeOf(parts, order))),
+    );
+    if (orders) orders = fitting;
+    return fitting.length > 0;
+  });
+  if (misfit >= 0) {
+    const parts = split(cells.textAt(misfit).trim());
+    const otherOrder = parts?.separator && DATE_ORDERS.some((order) => !Number.isNaN(timeOf(parts, order)));
+    if (!otherOrder || orders?.length) {
+      if (wanted) throw misfitError(cells, misfit, wanted, typing);
+      return undefined;
+    }
+    const against =
+      typing.dateOrder && !typing.inherited
+        ? `dateOrder "${typing.dateOrder}"`
+        : "the dateOrder of the dates before it";
+    return keepAsText(
+      cells,
+      misfit,
+      `does not fit ${against}. Correct it, or choose another type in types.`,
+      wanted,
+      typing,
+    );
+  }
+  if (traits === 0 && !wanted) return undefined;
+
+  if (dotted && orders?.includes("dmy")) orders = ["dmy"];
+  const [order = "ymd", ...others] = orders ?? [];
+  const byCode = timesFor(order);
+  const disputed = byCode.findIndex((time, code) => others.some((other) => !Object.is(timesFor(other)[code], time)));
+  if (disputed >= 0) {
+    const choices = orders!.map((choice) => `"${choice}"`).join(" or ");
+    return keepAsText(cells, disputed, `could be more than one day. Pass dateOrder: ${choices}.`, wanted, typing);
+  }
+  if (shortYear >= 0 && !typing.inherited) {
+    const reading = `${quoted(cells.textAt(shortYear))} as ${new Date(byCode[shortYear]!).toISOString().slice(0, 10)}`;
+    const message = `Column ${typing.label} has years of two digits, which were read as 1969 to 2068: ${reading}.`;
+    typing.warn("two-digit-year", message, cells.codes.indexOf(shortYear));
+  }
+  const vector = timeVector(spread(byCode, cells.codes), traits, wanted, typing);
+  return { vector, dateOrder: orders?.length === 1 ? order : undefined };
+}
+
+function keepAsText(
+  cells: TextCells,
+  code: number,
+  problem: string,
+  wanted: ColumnType | undefined,
+  typing: Typing,
+): DateColumn {
+  const [text, row] = [quoted(cells.textAt(code)), cells.codes.indexOf(code)];
+  if (wanted) throw typing.error(`${text} in column ${typing.label} ${problem}`, row);
+  typing.warn("date-order", `Column ${typing.label} stays text: ${text} ${problem}`, row);
+  return { vector: undefined };
+}

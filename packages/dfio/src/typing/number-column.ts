@@ -1,0 +1,80 @@
+import type { ColumnType } from "@ogive/data-frame";
+import { cast, floatVector, neededValidity, wholeVector, type Vector } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
+import type { MarkChoice } from "./decimal-mark.ts";
+import { misfitError } from "./misfit-error.ts";
+import type { NumberSurvey } from "./number-survey.ts";
+import { canonicalNumber, isWholeText } from "./number-text.ts";
+import { firstMisfit, spread, validRows, type TextCells, type Typing } from "./text-cells.ts";
+import { splitAmount } from "./unit-text.ts";
+
+const LONGEST_INT64 = "-9223372036854775808".length;
+
+function toInt64(canonical: string): bigint | undefined {
+  const exact = isWholeText(canonical) && canonical.replace(/^[+-]?0*/, "").length <= LONGEST_INT64;
+  if (!exact && !Number.isSafeInteger(Number(canonical))) return undefined;
+  const value = BigInt(exact ? canonical : Number(canonical));
+  return BigInt.asIntN(64, value) === value ? value : undefined;
+}
+
+function warnOfMark(cells: TextCells, { mark, doubt }: MarkChoice, typing: Typing): void {
+  const code = firstMisfit(cells, typing, (text) => !text.includes(",") && (doubt === "list" || !text.includes(".")));
+  if (code < 0) return;
+  const text = cells.textAt(code).trim();
+  const value = Number(canonicalNumber(splitAmount(text).number, mark, typing.thousands));
+  const other =
+    doubt === "list" ? "types to keep it as text" : `decimal: "${mark === "." ? "," : "."}" if that is wrong`;
+  const message = `${quoted(text)} in column ${typing.label} was read as ${value}. Pass decimal: "${mark}" to confirm, or ${other}.`;
+  typing.warn("decimal", message, cells.codes.indexOf(code));
+}
+
+/** The numbers of a column that has passed its survey, or undefined if they are better kept as text. */
+export function numberColumn(
+  cells: TextCells,
+  wanted: ColumnType | undefined,
+  survey: NumberSurvey,
+  choice: MarkChoice,
+  typing: Typing,
+): Vector | undefined {
+  const declared = wanted !== undefined && !typing.inherited;
+  const canonical = (text: string): string =>
+    canonicalNumber(declared ? splitAmount(text).number : text, choice.mark, typing.thousands)!;
+  const byCode = new Float64Array(cells.size).fill(NaN);
+  let whole = true as boolean;
+  let safe = true as boolean;
+  const notInteger = firstMisfit(cells, typing, (text, code) => {
+    const spelled = canonical(text);
+    if (spelled === "NaN") return true;
+    byCode[code] = Number(spelled);
+    whole &&= isWholeText(spelled);
+    safe &&= Number.isSafeInteger(byCode[code]);
+    return safe || wanted !== "integer";
+  });
+  if (notInteger >= 0) throw misfitError(cells, notInteger, "integer", typing);
+
+  const type = wanted ?? (!whole ? "float64" : safe ? "integer" : "bigint");
+  let vector: Vector;
+  if (type === "bigint") {
+    const exact = new BigInt64Array(cells.size);
+    const tooLarge = firstMisfit(cells, typing, (text, code) => {
+      const value = Number.isNaN(byCode[code]) ? 0n : toInt64(canonical(text));
+      if (value !== undefined) exact[code] = value;
+      return value !== undefined;
+    });
+    if (tooLarge >= 0 && wanted) throw misfitError(cells, tooLarge, type, typing);
+    if (tooLarge >= 0) {
+      const reason = `${quoted(cells.textAt(tooLarge))} does not fit in 64 bits`;
+      const message = `Column ${typing.label} stays text: ${reason}. Give it "float64" in types to round such numbers.`;
+      typing.warn("integer-overflow", message, cells.codes.indexOf(tooLarge));
+      return undefined;
+    }
+    const values = new BigInt64Array(cells.codes.length);
+    cells.codes.forEach((code, row) => code >= 0 && (values[row] = exact[code]!));
+    vector = { type, storage: { layout: "int64", values, valid: neededValidity(validRows(byCode, cells.codes)) } };
+  } else {
+    const values = spread(byCode, cells.codes);
+    vector = type === "integer" ? wholeVector(values) : cast(floatVector(values), type);
+  }
+  if (choice.doubt) warnOfMark(cells, choice, typing);
+  return survey.unit === undefined ? vector : { ...vector, unit: survey.unit };
+}
