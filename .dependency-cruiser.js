@@ -1,0 +1,42 @@
+/** The rows of docs/architecture.md: a package imports only from rows above its own. */
+const ROWS = [
+  ["numeric"],
+  ["special", "aops"],
+  ["distributions", "select", "linalg"],
+  ["data-frame"],
+  ["dfio", "stats", "sqldf"],
+  ["models", "datasets"],
+  ["plot", "remote"],
+  ["ogive"],
+];
+
+const layering = ROWS.flatMap((row, depth) =>
+  row.map((name) => ({
+    name: `${name}-imports-only-rows-above`,
+    from: { path: `^packages/${name}/src/` },
+    to: { path: "^packages/", pathNot: `^packages/(${[name, ...ROWS.slice(0, depth).flat()].join("|")})/` },
+  })),
+);
+
+export default {
+  forbidden: [
+    ...layering,
+    { name: "has-a-row", from: { path: "^packages/", pathNot: `^packages/(${ROWS.flat().join("|")})/` }, to: {} },
+    {
+      name: "only-through-entry-points",
+      from: { path: "^packages/([^/]+)/" },
+      to: { path: "^packages/", pathNot: "^packages/$1/|^packages/[^/]+/src/(index|internal)\\.ts$" },
+    },
+    { name: "no-cycles", from: {}, to: { circular: true } },
+    { name: "resolvable", from: {}, to: { couldNotResolve: true } },
+    { name: "declared", from: {}, to: { dependencyTypes: ["npm-no-pkg", "npm-unknown"] } },
+  ].map((rule) => ({ ...rule, severity: "error" })),
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsConfig: { fileName: "tsconfig.json" },
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["ogive-source", "node", "import", "default"],
+    },
+  },
+};

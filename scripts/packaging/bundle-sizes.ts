@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build, type Rolldown } from "vite";
+
+const BUDGETS = [
+  { what: "mean and sd", bytes: 8000, code: 'import { mean, sd } from "@ogive/stats"; globalThis.kept = [mean, sd];' },
+  {
+    what: "mean and sd from ogive",
+    bytes: 8000,
+    code: 'import { mean, sd } from "ogive"; globalThis.kept = [mean, sd];',
+  },
+  {
+    what: "data-frame with parseCsv",
+    bytes: 60_000,
+    code: 'import * as frames from "@ogive/data-frame"; import { parseCsv } from "@ogive/dfio"; globalThis.kept = [frames, parseCsv];',
+  },
+];
+
+/** Bundles for a browser, and holds what a page loads at its start, minified and gzipped, to each budget. */
+export async function checkBundleSizes(project: string): Promise<void> {
+  for (const { what, bytes, code } of BUDGETS) {
+    const input = join(project, "entry.js");
+    writeFileSync(input, code);
+    const options = { write: false, modulePreload: false, rolldownOptions: { input } };
+    const { output } = (await build({
+      root: project,
+      configFile: false,
+      logLevel: "error",
+      build: options,
+    })) as Rolldown.RolldownOutput;
+    const chunks = output.filter((part) => part.type === "chunk");
+    const loaded = new Set(chunks.filter((chunk) => chunk.isEntry));
+    for (const { imports } of loaded)
+      for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+    const size = gzipSync([...loaded].map((chunk) => chunk.code).join("\n")).length;
+    console.log(`  ${what}: ${size} bytes`);
+    assert.ok(size < bytes, `The bundle of ${what} is over its budget of ${bytes} bytes.`);
+  }
+}

@@ -1,0 +1,35 @@
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root } from "../workspace.ts";
+import { emptyProject, run } from "./commands.ts";
+
+const PROGRAM = `
+import { datasets, mean, sqldf } from "ogive";
+const cars = await datasets.load("mtcars");
+const counted = await sqldf("select count(*) as n from cars", { cars });
+console.log(mean([1, 2, 6]), counted.col("n").get(0));`;
+
+/** Installs with npm into an empty project, and uses the command line and the library there. */
+function checkInstall(scratch: string, specifiers: string[]): string {
+  const project = emptyProject(scratch);
+  run(project, "npm", "install", "--no-audit", "--no-fund", ...specifiers);
+  writeFileSync(join(project, "prices.csv"), "price;shop\n1,5;a\n2,5;b\n");
+  const { variables } = JSON.parse(run(project, "npx", "--no", "ogive", "summary", "prices.csv", "--json"));
+  assert.equal(variables[0].mean, 2);
+  writeFileSync(join(project, "use.js"), PROGRAM);
+  assert.equal(run(project, process.execPath, "use.js").trim(), "3 32");
+  return project;
+}
+
+/** Gives the project in which the tarballs were installed. */
+export function checkTarballs(scratch: string, tarballs: string[]): string {
+  return checkInstall(scratch, tarballs);
+}
+
+/** Installs the last commit, so changes that are not committed go unchecked. */
+export function checkGitUrl(scratch: string): void {
+  const commit = run(root, "git", "rev-parse", "HEAD").trim();
+  checkInstall(scratch, [`ogive@git+${pathToFileURL(root).href.replace(/\/$/, "")}#${commit}`]);
+}
