@@ -55,9 +55,9 @@ export function sumIndex(shape: Shape, f: (...subscripts: number[]) => RealValue
  * @example
  * aops.reduceIndex([3, 4], Math.max, (i, j) => i * j); // => 6
  */
-export function reduceIndex<R>(
+export function reduceIndex<R = number>(
   shape: Shape,
-  reduce: (accumulated: NoInfer<R>, value: NoInfer<R>) => NoInfer<R>,
+  reduce: (accumulated: R, value: R) => R,
   f: (...subscripts: number[]) => R,
   options: { initial?: NoInfer<R> } = {},
 ): R {

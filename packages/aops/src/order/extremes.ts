@@ -14,6 +14,15 @@ function findInRange(keys: Float64Array, start: number, end: number, sign: numbe
   let best = NaN;
   let found = -1;
   for (let i = start; i < end; i++) {
+    // Passing over four at a time spares most of the loop's own overhead.
+    while (
+      i + 4 < end &&
+      sign * keys[i]! <= best &&
+      sign * keys[i + 1]! <= best &&
+      sign * keys[i + 2]! <= best &&
+      sign * keys[i + 3]! <= best
+    )
+      i += 4;
     const key = sign * keys[i]!;
     if (!(key <= best) && key === key) {
       best = key;

@@ -29,8 +29,8 @@ export class Fold<T> {
  * @example
  * aops.eachReduce(Math.max, (x, y) => Math.abs(x - y), [1, 5], [2, 2]); // => 3
  */
-export function eachReduce<Arrays extends unknown[], R>(
-  reduce: (accumulated: NoInfer<R>, value: NoInfer<R>) => NoInfer<R>,
+export function eachReduce<Arrays extends unknown[], R = number>(
+  reduce: (accumulated: R, value: R) => R,
   f: (...elements: NoInfer<ElementsOf<Arrays>>) => R,
   ...arrays: Arrays
 ): R {

@@ -42,7 +42,8 @@ function lanesOver(shape: readonly number[], first: number, end: number): Lanes 
 
 /** The position of a lane's first element. The rest follow `width` apart. */
 export function laneStart({ length, width }: Lanes, lane: number): number {
-  return (lane - (lane % width)) * length + (lane % width);
+  const column = width === 1 ? 0 : lane < width ? lane : lane % width;
+  return (lane - column) * length + column;
 }
 
 /** Copies one lane into `buffer`, which is as long. */

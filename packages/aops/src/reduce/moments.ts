@@ -1,69 +1,11 @@
-import {
-  checkNumber,
-  columnMeans,
-  columnSums,
-  columnVariances,
-  meanOf,
-  missingPolicy,
-  sumOf,
-  varianceOf,
-} from "@ogive/numeric/internal";
+import { checkNumber, missingPolicy } from "@ogive/numeric/internal";
 import type { NumberOf } from "../arithmetic/elementwise.ts";
 import { planesOf } from "../input/read-numbers.ts";
 import { joinPlanes } from "../storage/planes.ts";
 import type { NumericInput } from "../storage/types.ts";
 import { rowMajor, type View } from "../storage/view.ts";
-import {
-  gatherLane,
-  type Lanes,
-  laneStart,
-  planReduction,
-  type Reduced,
-  type ReduceOptions,
-  type Reduction,
-} from "./lanes.ts";
-
-/** One statistic, as the kernels for a stretch of values and for the columns of a matrix. Both propagate NaN. */
-interface Statistic {
-  ofRange(values: Float64Array, start: number, end: number): number;
-  ofColumns(values: Float64Array, rows: number, columns: number): Float64Array;
-}
-
-/** In a matrix smaller than this, setting up the column kernel costs more than copying out each column. */
-const SMALL_BLOCK = 512;
-
-function reduceLanes(values: Float64Array, lanes: Lanes, { ofRange, ofColumns }: Statistic): Float64Array {
-  const { blocks, length, width } = lanes;
-  const blockSize = length * width;
-  const results = new Float64Array(blocks * width);
-  if (width === 1) {
-    for (let lane = 0; lane < blocks; lane++) results[lane] = ofRange(values, lane * length, (lane + 1) * length);
-  } else if (blockSize < SMALL_BLOCK) {
-    const buffer = new Float64Array(length);
-    for (let lane = 0; lane < results.length; lane++)
-      results[lane] = ofRange(gatherLane(values, lanes, lane, buffer), 0, length);
-  } else {
-    for (let block = 0; block < blocks; block++) {
-      results.set(ofColumns(values.subarray(block * blockSize, (block + 1) * blockSize), length, width), block * width);
-    }
-  }
-  return results;
-}
-
-/** Works out again, without their missing values, the lanes that came to NaN. Complete data never pays for this. */
-function skipMissing(results: Float64Array, values: Float64Array, lanes: Lanes, { ofRange }: Statistic): void {
-  const { length, width } = lanes;
-  let buffer: Float64Array | undefined;
-  for (let lane = 0; lane < results.length; lane++) {
-    if (!Number.isNaN(results[lane])) continue;
-    buffer ??= new Float64Array(length);
-    let count = 0;
-    for (let i = 0, at = laneStart(lanes, lane); i < length; i++, at += width) {
-      if (!Number.isNaN(values[at])) buffer[count++] = values[at]!;
-    }
-    results[lane] = ofRange(buffer, 0, count);
-  }
-}
+import { planReduction, type Reduced, type ReduceOptions, type Reduction } from "./lanes.ts";
+import { MEAN, reduceLanes, skipMissing, type Statistic, SUM, varianceWith } from "./statistics.ts";
 
 /** The real and any imaginary parts of a view. A complex number that lacks one part is missing in both. */
 export function observedPlanes(view: View): Float64Array[] {
@@ -101,7 +43,7 @@ export function sum<A extends NumericInput, const O extends ReduceOptions = { ax
   options?: O,
 ): Reduced<NumberOf<A>, O>;
 export function sum(a: unknown, options: ReduceOptions = {}): unknown {
-  return linear(a, options, "sum", { ofRange: sumOf, ofColumns: columnSums });
+  return linear(a, options, "sum", SUM);
 }
 
 /**
@@ -115,7 +57,7 @@ export function mean<A extends NumericInput, const O extends ReduceOptions = { a
   options?: O,
 ): Reduced<NumberOf<A>, O>;
 export function mean(a: unknown, options: ReduceOptions = {}): unknown {
-  return linear(a, options, "mean", { ofRange: meanOf, ofColumns: columnMeans });
+  return linear(a, options, "mean", MEAN);
 }
 
 /** The options of `variance` and `sd`. */
@@ -127,10 +69,7 @@ export interface VarianceOptions extends ReduceOptions {
 function spread(a: unknown, options: VarianceOptions, caller: "variance" | "sd"): unknown {
   const reduction = planReduction(a, options, caller, ["ddof"]);
   const ddof = checkNumber(options.ddof ?? 1, "ddof", { min: 0 });
-  const [re, im] = reducePlanes(reduction, options, {
-    ofRange: (values, start, end) => varianceOf(values, ddof, start, end),
-    ofColumns: (values, rows, columns) => columnVariances(values, rows, columns, ddof),
-  }) as [Float64Array, Float64Array?];
+  const [re, im] = reducePlanes(reduction, options, varianceWith(ddof)) as [Float64Array, Float64Array?];
   const variances = im ? re.map((part, lane) => part + im[lane]!) : re;
   if (caller === "sd")
     for (let lane = 0; lane < variances.length; lane++) variances[lane] = Math.sqrt(variances[lane]!);
