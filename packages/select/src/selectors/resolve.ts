@@ -33,10 +33,14 @@ function listOf(selector: unknown): ArrayLike<unknown> {
   );
 }
 
-/** Whether a list is a mask, going by its first entry that is not missing. */
+function isMissing(value: unknown): boolean {
+  return value == null || Number.isNaN(value);
+}
+
+/** Whether a list is a mask, going by its first entry that is not missing. So is a list of nothing but nulls. */
 export function isMask(list: ArrayLike<unknown>): boolean {
-  for (let i = 0; i < list.length; i++) if (list[i] != null && list[i] === list[i]) return typeof list[i] === "boolean";
-  return list.length > 0 && Array.isArray(list) && list[0] === list[0];
+  for (let i = 0; i < list.length; i++) if (!isMissing(list[i])) return typeof list[i] === "boolean";
+  return list[0] === null;
 }
 
 function maskedIndices(mask: ArrayLike<unknown>, axis: Axis): Int32Array {
@@ -47,7 +51,7 @@ function maskedIndices(mask: ArrayLike<unknown>, axis: Axis): Int32Array {
   for (let i = 0; i < mask.length; i++) {
     const flag = mask[i];
     if (flag === true) indices[count++] = i;
-    else if (flag !== false && flag != null && flag === flag) {
+    else if (flag !== false && !isMissing(flag)) {
       throw new TypeError(`A mask holds only booleans, but has ${showValue(flag)} at index ${i}.`);
     }
   }
