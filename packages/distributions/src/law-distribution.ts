@@ -126,6 +126,7 @@ export class LawDistribution<Params extends object> implements Distribution<Para
     return { family: this.family, params: paramsToJson(this.params) };
   }
 
+  /** @internal */
   [inspectCustom](): string {
     return this.toString();
   }

@@ -1,5 +1,6 @@
 import { reaches } from "../law/evaluate.ts";
 import type { Law } from "../law/law.ts";
+import { firstInteger } from "./first-integer.ts";
 
 /** A point that halves the count of doubles between two, roughly, so that 70 steps leave none. */
 function middle(from: number, to: number): number {
@@ -9,6 +10,9 @@ function middle(from: number, to: number): number {
 
 /** `Law.invert` for any law, given that the answer lies from `lowest` to `highest`. */
 export function bisectQuantile(law: Law, p: number, upper: boolean, lowest: number, highest: number): number {
+  if (law.atoms?.smooth && lowest > -Infinity) {
+    return firstInteger((k) => reaches(law, k, p, upper), lowest, highest, lowest);
+  }
   let from = Math.max(lowest, -Number.MAX_VALUE);
   let to = Math.min(highest, Number.MAX_VALUE);
   if (reaches(law, from, p, upper)) return lowest;

@@ -8,7 +8,7 @@ export function firstInteger(holds: (k: number) => boolean, lower: number, upper
   let holding = upper;
   let k = Number.isFinite(guess) ? Math.min(Math.max(Math.round(guess), lower), upper) : lower;
   for (
-    let stride = Math.max(1, Math.floor(k * Number.EPSILON));
+    let stride = Math.max(1, Math.floor(Math.abs(k) * Number.EPSILON));
     k > failing && k <= holding && k < Infinity;
     stride *= 2
   ) {
