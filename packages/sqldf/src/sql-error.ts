@@ -12,9 +12,9 @@ export function messageOf(error: unknown): string {
 }
 
 /** The nearest table to a name that is none, or else all of them. */
-export function tableHint(name: string, tables: readonly string[]): string {
+export function tableHint(name: string | undefined, tables: readonly string[]): string {
   const listing = tables.length > 0 ? ` The tables are ${tables.map((table) => quoted(table)).join(", ")}.` : "";
-  return didYouMean(name, tables) || listing;
+  return (name && didYouMean(name, tables)) || listing;
 }
 
 /** SQLite's complaint about a query, with a likely mend where a name is at fault. */

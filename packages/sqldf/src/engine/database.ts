@@ -18,6 +18,9 @@ export interface Database {
   close(): void;
 }
 
+/** The name under which a file is attached. */
+export const FILE_SCHEMA = "file";
+
 /** A database file and what will be done with it. */
 export interface DatabaseFile {
   path: string | URL;

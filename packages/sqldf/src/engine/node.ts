@@ -1,4 +1,6 @@
-import { collect, type Database, type DatabaseFile, type SqlValue } from "./database.ts";
+import type { DatabaseSyncInstance } from "@photostructure/sqlite";
+import { quoteName } from "../sql/tokens.ts";
+import { collect, FILE_SCHEMA, type Database, type DatabaseFile, type SqlValue } from "./database.ts";
 
 const WAIT_FOR_LOCK_MS = 5000;
 const NEW_GROUP = -1;
@@ -6,8 +8,11 @@ const NEW_GROUP = -1;
 /** Opens a file, or else a new database in memory. */
 export async function openDatabase(file?: DatabaseFile): Promise<Database> {
   const { DatabaseSync } = await import("@photostructure/sqlite");
-  const location = file ? await locate(file) : ":memory:";
-  const native = new DatabaseSync(location, { readOnly: file?.mode === "read", timeout: WAIT_FOR_LOCK_MS });
+  const uri = file && (await locate(file));
+  const native = new DatabaseSync(":memory:", { timeout: WAIT_FOR_LOCK_MS });
+  if (uri) native.prepare(`attach ? as ${FILE_SCHEMA}`).run(uri);
+  // An aggregate's state passes through native code at every row, so it is only a position in this list.
+  const groups: number[][] = [];
   return {
     run: (sql) => native.exec(sql),
     query(sql, values = []) {
@@ -22,8 +27,6 @@ export async function openDatabase(file?: DatabaseFile): Promise<Database> {
       return (values) => void statement.run(...values);
     },
     aggregate(name, compute) {
-      // The state passes through native code at every row, so it is only the position of the group's values here.
-      const groups: number[][] = [];
       native.aggregate(name, {
         start: NEW_GROUP,
         deterministic: true,
@@ -40,13 +43,36 @@ export async function openDatabase(file?: DatabaseFile): Promise<Database> {
         result: (group: number) => compute(groups[group] ?? []),
       });
     },
-    close: () => native.close(),
+    close() {
+      groups.length = 0;
+      try {
+        release(native, file !== undefined);
+      } finally {
+        native.close();
+      }
+    },
   };
 }
 
-/** An absolute path, so that SQLite never takes the name for `:memory:` or a URI. */
+/**
+ * The driver keeps a closed connection, with its locks, its file and its pages, until every statement has been
+ * garbage-collected. So a file is only ever attached, and can be let go at once, and a database in memory is emptied.
+ */
+function release(native: DatabaseSyncInstance, hasFile: boolean): void {
+  if (native.isTransaction) native.exec("rollback");
+  if (hasFile) return native.exec(`detach ${FILE_SCHEMA}`);
+  native.exec("pragma query_only = off; pragma foreign_keys = off");
+  for (const { name } of native
+    .prepare("select name from sqlite_schema where type = 'table' and name not glob 'sqlite_*'")
+    .all()) {
+    native.exec(`drop table if exists main.${quoteName(String(name))}`);
+  }
+  native.exec("vacuum");
+}
+
+/** The file as a URI, so that no name has a special meaning to SQLite. */
 async function locate({ path, mode }: DatabaseFile): Promise<string> {
-  const [fs, { dirname, resolve }, { fileURLToPath }] = await Promise.all([
+  const [fs, { dirname, resolve }, { fileURLToPath, pathToFileURL }] = await Promise.all([
     import("node:fs"),
     import("node:path"),
     import("node:url"),
@@ -56,5 +82,7 @@ async function locate({ path, mode }: DatabaseFile): Promise<string> {
   if (found?.isDirectory()) throw new Error("it is a folder, not a file");
   if (!found && mode === "read") throw new Error("there is no such file");
   if (!fs.existsSync(dirname(absolute))) throw new Error("there is no such folder");
-  return absolute;
+  // SQLite takes a network share's host only as part of the path.
+  const { host, pathname } = pathToFileURL(absolute);
+  return `file://${host && `//${host}`}${pathname}?mode=${mode === "read" ? "ro" : "rwc"}`;
 }

@@ -1,7 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { noSuchColumn } from "@ogive/data-frame/internal";
 import { checkInteger, checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
-import type { Database } from "../engine/database.ts";
+import { FILE_SCHEMA, type Database } from "../engine/database.ts";
 import { tableHint } from "../sql-error.ts";
 import { quoteName } from "../sql/tokens.ts";
 import { gatherColumns } from "../transfer/from-sql.ts";
@@ -59,11 +59,13 @@ export async function readSqlite(
 }
 
 function tablesIn(database: Database): string[] {
-  const sql = "select name from sqlite_schema where type in ('table', 'view') and name not glob 'sqlite_*'";
+  const sql = `select name from ${FILE_SCHEMA}.sqlite_schema where type in ('table', 'view') and name not glob 'sqlite_*'`;
   return Array.from(database.query(sql).rows, ([name]) => String(name));
 }
 
 function onlyTable(tables: string[]): string {
   if (tables.length === 1) return tables[0]!;
-  throw new RangeError(tables.length === 0 ? "it has no table." : `name the table to read.${tableHint("", tables)}`);
+  throw new RangeError(
+    tables.length === 0 ? "it has no table." : `name the table to read.${tableHint(undefined, tables)}`,
+  );
 }

@@ -1,5 +1,5 @@
 import { COLUMN_TYPES, levelsOf, type ColumnType, type Table } from "@ogive/data-frame/internal";
-import type { Database } from "../engine/database.ts";
+import { FILE_SCHEMA, type Database } from "../engine/database.ts";
 import { tokenize } from "../sql/tokens.ts";
 import type { Expectation } from "../transfer/from-sql.ts";
 
@@ -32,7 +32,9 @@ export function notesComment({ title, columns }: Table): string {
 
 /** The notes in a table's definition; none if they are absent or were edited past reading. */
 export function readNotes(database: Database, table: string): TableNotes {
-  const { rows } = database.query("select sql from sqlite_schema where name = ? collate nocase", [table]);
+  const { rows } = database.query(`select sql from ${FILE_SCHEMA}.sqlite_schema where name = ? collate nocase`, [
+    table,
+  ]);
   const definition = Array.from(rows, ([sql]) => String(sql)).join("");
   const comment = tokenize(definition).find(({ text }) => text.startsWith(OPENING))?.text ?? "";
   try {

@@ -1,7 +1,7 @@
 import { DataFrame } from "@ogive/data-frame";
 import { commonType, isAllMissing, isTemporalType, tableOf, type Table } from "@ogive/data-frame/internal";
 import { checkChoice, checkOptions, checkString, didYouMean, quoted, showValue } from "@ogive/numeric/internal";
-import type { Database } from "../engine/database.ts";
+import { FILE_SCHEMA, type Database } from "../engine/database.ts";
 import { foldCase, quoteName } from "../sql/tokens.ts";
 import { checkDistinct, DECLARED_TYPES, insertRows } from "../transfer/write-table.ts";
 import { notesComment, readNotes, typeDeclaredAs } from "./table-notes.ts";
@@ -52,7 +52,9 @@ export async function writeSqlite<S>(
 function createTable(database: Database, name: string, table: Table): void {
   const definitions = Array.from(table.columns, ([column, { type }]) => `${quoteName(column)} ${DECLARED_TYPES[type]}`);
   database.run(`drop table if exists ${quoteName(name)}`);
-  database.run(`create table ${quoteName(name)} (${notesComment(table)}\n  ${definitions.join(",\n  ")}\n)`);
+  database.run(
+    `create table ${FILE_SCHEMA}.${quoteName(name)} (${notesComment(table)}\n  ${definitions.join(",\n  ")}\n)`,
+  );
 }
 
 /** SQLite would take any value for any column, turning the text "007" into 7 on the way. */

@@ -73,7 +73,11 @@ function restore({ values, classes }: Gathered, { type, levels, ordered }: Expec
     case "float32":
       return only(INTEGER | REAL) && every((x: number) => Math.fround(x) === x) ? fromValues(values, type) : undefined;
     case "integer":
-      return only(INTEGER) ? fromValues(values, type) : undefined;
+      return only(INTEGER)
+        ? fromValues(values, type)
+        : only(INTEGER | REAL)
+          ? fromValues(values, "float64")
+          : undefined;
     case "bigint":
       return only(INTEGER | BIG_INTEGER) ? fromValues(values, type) : undefined;
     case "boolean":
