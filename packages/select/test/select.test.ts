@@ -40,7 +40,7 @@ test("the result is a copy of the same kind", () => {
 const choices = fc.oneof(
   fc.integer({ min: -4, max: 3 }).map((i) => ({ selector: i as Selector, indices: [(i + 4) % 4], drop: true })),
   fc.array(fc.nat(3), { maxLength: 5 }).map((list) => ({ selector: list, indices: list, drop: false })),
-  fc.subarray<number>([0, 1, 2, 3]).chain((kept) =>
+  fc.subarray([...Array(4).keys()]).chain((kept) =>
     fc
       .constantFrom<Selector>(
         [0, 1, 2, 3].map((i) => kept.includes(i)),
@@ -64,7 +64,7 @@ test("nested arrays, ndarrays and strided views select and set the same elements
         return axis.drop ? expected([...at, axis.indices[0]!]) : axis.indices.map((i) => expected([...at, i]));
       };
       const cube = aops.eachIndex([4, 4, 4], (...at) => label(at));
-      const chosen = (at: number[]) => at.every((i, axis) => axes[axis]!.indices.includes(i));
+      const chosen = (at: number[]) => at.every((i, axis) => axes[axis]!.indices.some((index) => index === i));
       const blanked = aops.eachIndex(cube, (...at) => (chosen(at) ? -1 : label(at)));
       const view = aops.fill(aops.flip(aops.transpose(aops.zeros([4, 4, 4])), 1), cube);
       for (const x of [aops.toNested(cube) as number[][][], view, cube]) {

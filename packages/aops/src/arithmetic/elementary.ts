@@ -1,3 +1,4 @@
+import { checkNumber } from "@ogive/numeric/internal";
 import type { NdArray, NumericInput, RealInput } from "../storage/types.ts";
 import * as complex from "./complex-scalar.ts";
 import { type NumberOf, unary, type UnaryLoop } from "./elementwise.ts";
@@ -71,13 +72,18 @@ const logLoop: UnaryLoop = (out, x) => {
 };
 
 /**
- * The natural logarithm of each element; of a complex one, the principal value.
+ * The logarithm of each element, natural unless a `base` is given; of a complex one, the principal value.
  *
  * @example
  * aops.log([1, Math.E]); // => [0, 1]
  */
-export function log<A extends NumericInput>(a: A): NdArray<NumberOf<A>> {
-  return unary("log", a, logLoop, { toComplex: complex.log });
+export function log<A extends NumericInput>(a: A, base?: number): NdArray<NumberOf<A>> {
+  if (base === undefined) return unary("log", a, logLoop, { toComplex: complex.log });
+  const divisor = Math.log(checkNumber(base, "base", { above: 0 }));
+  const anyBaseLoop: UnaryLoop = (out, x) => out.set(x.map((value) => Math.log(value) / divisor));
+  return unary("log", a, base === 2 ? log2Loop : base === 10 ? log10Loop : anyBaseLoop, {
+    toComplex: (z) => complex.divide(complex.log(z), { re: divisor, im: 0 }),
+  });
 }
 
 const log1pLoop: UnaryLoop = (out, x) => {

@@ -86,6 +86,8 @@ export function toRawView(input: unknown, name: string): View {
  * `name` begins the error messages.
  */
 export function toView(input: unknown, name = "The array"): View {
+  // Inside an array undefined is a missing value. In place of one it is a slip, and its sum must not come out as 0.
+  if (input === undefined) throw new TypeError(`${name} is undefined.`);
   const unwrapped = unwrap(input);
   const stored = storedView(unwrapped);
   if (stored) return stored;

@@ -12,7 +12,7 @@ import { wrap } from "../storage/wrap.ts";
 
 /** The parts as views. If any holds text or objects, the nulls of the others stay null instead of becoming NaN. */
 function viewsOf(parts: readonly unknown[]): View[] {
-  const views = parts.map((part, i) => toView(part, `Part ${i}`));
+  const views = parts.map((part, i) => toView(part ?? null, `Part ${i}`));
   const holdsAnything = views.some(({ data }) => dtypeOf(data) === "array");
   return holdsAnything ? parts.map((part, i) => toRawView(part, `Part ${i}`)) : views;
 }

@@ -13,7 +13,7 @@ export function zeroView(shape: readonly number[], dtype: DType = "float64"): Vi
 }
 
 function filledView(shape: Shape, value: unknown, dtype: DType | undefined): View {
-  const element = dtype ? toRawView(value, "value") : toView(value, "value");
+  const element = dtype ? toRawView(value, "value") : toView(value ?? null, "value");
   if (element.shape.length > 0) {
     throw new TypeError(
       `value must be one value, but has shape ${shapeText(element.shape)}. recycle repeats an array.`,

@@ -60,7 +60,7 @@ export function reduceIndex<R = number>(
   reduce: (accumulated: R, value: R) => R,
   f: (...subscripts: number[]) => R,
   options: { initial?: NoInfer<R> } = {},
-): R {
+): NoInfer<R> {
   checkOptions(options, ["initial"], "reduceIndex");
   checkFunction(f, "f");
   const fold = new Fold(reduce);

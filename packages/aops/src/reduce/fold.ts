@@ -33,7 +33,7 @@ export function eachReduce<Arrays extends unknown[], R = number>(
   reduce: (accumulated: R, value: R) => R,
   f: (...elements: NoInfer<ElementsOf<Arrays>>) => R,
   ...arrays: Arrays
-): R {
+): NoInfer<R> {
   checkFunction(f, "f");
   const fold = new Fold(reduce);
   applyEach(f as Callback, alignedViews(arrays), fold);

@@ -22,12 +22,15 @@ export function permute<A>(a: A, axes: readonly number[]): NdArray<ElementOf<A>>
 }
 
 /**
- * A view with the axes in reverse order.
+ * A view with the axes in reverse order. Given a list of `axes` it is `permute`, as in NumPy.
  *
  * @example
  * aops.transpose([[1, 2, 3], [4, 5, 6]]); // => [[1, 4], [2, 5], [3, 6]]
  */
-export function transpose<A>(a: A): NdArray<ElementOf<A>> {
+export function transpose<A>(a: A): NdArray<ElementOf<A>>;
+export function transpose<A>(a: A, axes: readonly number[]): NdArray<ElementOf<A>>;
+export function transpose(a: unknown, axes?: unknown): NdArray<unknown> {
+  if (Array.isArray(axes)) return permute(a, axes as number[]);
   const view = toView(a);
   return wrap(pickAxes(view, [...view.shape.keys()].reverse()));
 }

@@ -131,3 +131,13 @@ test("comparisons give booleans, false where a value is missing", () => {
   );
   expect(() => aops.less(["a"], 1)).toThrow(`can't order "a" against 1`);
 });
+
+test("log takes a base", () => {
+  expectValues([aops.log([1000], 10), aops.log([2 ** 29], 2)], [[3], [29]]);
+  expectClose([aops.log([81], 3), aops.log([{ re: -2, im: 0 }], 2)], [[4], [{ re: 1, im: Math.PI / Math.LN2 }]]);
+});
+
+test("undefined in place of an array is an error, not a missing value", () => {
+  expect(() => aops.add([1], undefined)).toThrow("b is undefined");
+  expect(() => aops.sum(undefined)).toThrow("The array is undefined");
+});

@@ -75,3 +75,11 @@ test("nrow and ncol are for matrices and frames", () => {
   expect(() => aops.nrow([1, 2])).toThrow("shape [2]");
   expect(aops.dims({ nrow: 4, ncol: 2 })).toEqual([4, 2]);
 });
+
+test("toNested gives plain arrays all the way down", () => {
+  expect([aops.toNested(aops.split(aops.eye(2), 1)), aops.toNested(aops.zeros([2, 0]))]).toEqual([
+    aops.toNested(aops.eye(2)),
+    [[], []],
+  ]);
+  expect(aops.toNested(aops.transpose([[1, 2]]))).toEqual([[1], [2]]);
+});

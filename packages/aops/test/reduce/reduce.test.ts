@@ -24,7 +24,7 @@ test("very wide matrices are reduced column by column", () => {
   const a = aops.eachIndex([3, 2500], (i, j) => i * j);
   const times = (factor: number) => Array.from({ length: 2500 }, (_, j) => factor * j);
   expectValues(
-    [aops.sum, aops.mean, aops.sd, aops.max as typeof aops.sd].map((f) => f(a, { axis: 0 })),
+    ["sum", "mean", "sd", "max"].map((name) => aops[name as "sum"](a, { axis: 0 })),
     [3, 1, 1, 2].map(times),
   );
 });

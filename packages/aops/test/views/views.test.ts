@@ -16,7 +16,8 @@ test.each<[string, (a: A) => unknown, number[], [number, number]]>([
   ["split", (a) => aops.split(aops.transpose(a), 1).get(2), [0], [0, 2]],
   ["partition", (a) => aops.partition(a, 1, 2), [0, 2], [1, 2]],
   ["permute", (a) => aops.permute(a, [1, 0]), [2, 1], [1, 2]],
-  ["transpose", aops.transpose, [0, 1], [1, 0]],
+  ["transpose", (a) => aops.transpose(a), [0, 1], [1, 0]],
+  ["transpose with axes", (a) => aops.transpose(a, [0, 1]), [0, 1], [0, 1]],
   ["flip", (a) => aops.flip(a, 1), [0, 0], [0, 2]],
   ["turn", (a) => aops.turn(a, 1), [0, 0], [1, 0]],
 ])("writing through %s changes one element of the original", (_, viewOf, at, [row, column]) => {
