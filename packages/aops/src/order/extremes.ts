@@ -14,8 +14,9 @@ function findInRange(keys: Float64Array, start: number, end: number, sign: numbe
   let best = NaN;
   let found = -1;
   for (let i = start; i < end; i++) {
-    // Passing over four at a time spares most of the loop's own overhead.
+    // Some way in, a new best is rare, and passing over four at a time spares most of the loop's own overhead.
     while (
+      i - start > 32 &&
       i + 4 < end &&
       sign * keys[i]! <= best &&
       sign * keys[i + 1]! <= best &&

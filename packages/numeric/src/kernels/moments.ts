@@ -33,7 +33,17 @@ export function squaredDeviations(values: Float64Array, mean: number, start = 0,
   let error = 0;
   for (let from = start; from < end; from += BLOCK) {
     let block = 0;
-    for (let i = from, to = Math.min(from + BLOCK, end); i < to; i++) {
+    const to = Math.min(from + BLOCK, end);
+    let i = from;
+    for (; i + 3 < to; i += 4) {
+      const a = values[i]! - mean;
+      const b = values[i + 1]! - mean;
+      const c = values[i + 2]! - mean;
+      const d = values[i + 3]! - mean;
+      deviations += a + b + (c + d);
+      block += a * a + b * b + (c * c + d * d);
+    }
+    for (; i < to; i++) {
       const deviation = values[i]! - mean;
       deviations += deviation;
       block += deviation * deviation;
