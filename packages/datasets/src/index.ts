@@ -1,1 +1,2 @@
-export { load } from "./load.ts";
+export { list, search, type DatasetEntry } from "./catalog.ts";
+export { load, type DatasetName, type Datasets, type LoadOptions } from "./load.ts";

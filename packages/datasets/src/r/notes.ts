@@ -9,5 +9,4 @@ export interface TableNotes<Row = Record<string, unknown>> {
 
 export type NotesFor<Names extends keyof RTables> = { [Name in Names]: TableNotes<RTables[Name]> };
 
-export const R_TERMS =
-  "Published figures, as given in R's datasets package. R is under the GPL (2 or 3) and sets no separate terms for its data.";
+export const R_TERMS = "Published figures, from R's datasets package (GPL 2 or 3)";
