@@ -95,6 +95,12 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../../packages/numeric
+      '@ogive/plot':
+        specifier: workspace:*
+        version: link:../../packages/plot
+      '@ogive/remote':
+        specifier: workspace:*
+        version: link:../../packages/remote
       '@ogive/select':
         specifier: workspace:*
         version: link:../../packages/select
@@ -294,6 +300,12 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
+      '@ogive/plot':
+        specifier: workspace:*
+        version: link:../plot
+      '@ogive/remote':
+        specifier: workspace:*
+        version: link:../remote
       '@ogive/select':
         specifier: workspace:*
         version: link:../select
@@ -319,6 +331,48 @@ importers:
       '@lydell/node-pty':
         specifier: ^1.1.0
         version: 1.1.0
+
+  packages/plot:
+    dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../data-frame
+      '@ogive/distributions':
+        specifier: workspace:*
+        version: link:../distributions
+      '@ogive/models':
+        specifier: workspace:*
+        version: link:../models
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@ogive/select':
+        specifier: workspace:*
+        version: link:../select
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+
+  packages/remote:
+    dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../data-frame
+      '@ogive/models':
+        specifier: workspace:*
+        version: link:../models
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
 
   packages/select:
     dependencies:

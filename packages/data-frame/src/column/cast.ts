@@ -38,7 +38,8 @@ function convert(vector: Vector, type: ColumnType, options: CastOptions): Vector
   if (type === "string") return textVector(...textOf(vector));
   if (type === "object") return fromValues(valuesOf(vector), type);
   if (storage.layout === "codes") return parseText(storage, type, options);
-  if (storage.layout === "object" || vector.type === "boolean") return fromValues(valuesOf(vector), type);
+  if (storage.layout === "object" || storage.layout === "int64" || vector.type === "boolean")
+    return fromValues(valuesOf(vector), type);
   const numbers = numbersOf(vector);
   if (type === "float64" || (type === "datetime" && vector.type === "date")) return floatVector(numbers, type);
   return fromValues(type === "integer" || type === "bigint" ? numbers.map(Math.trunc) : numbers, type);
@@ -50,7 +51,7 @@ function parseText(storage: CodeStorage, type: ColumnType, options: CastOptions)
   const parsed = dictionary.toArray().map((text) => {
     const value = readText(text, type);
     if (value === null && !isBlank(text)) unreadable.push(text);
-    return value !== null && type === "integer" ? Math.trunc(value as number) : value;
+    return typeof value === "number" && (type === "integer" || type === "bigint") ? Math.trunc(value) : value;
   });
   reportInvalid(unreadable, type, options.invalid ?? "error", options);
   return take(fromValues(parsed, type), values);

@@ -75,7 +75,7 @@ export function unify(action: string, operands: readonly ValueInfo[]): ColumnInf
   const infos = operands.map((info) => besideTime(info, operands));
   const typed = infos.filter((info) => !info.untyped);
   // A column with no values still widens numbers, so that a result's type is the same for an empty frame.
-  const voters = typed.every((info) => isNumericType(info.type))
+  const voters = typed.every(({ type }) => isNumericType(type) && type !== "bigint")
     ? infos.filter((info) => info.literal !== null)
     : typed;
   const [first = infos[0]!, ...rest] = voters;

@@ -11,9 +11,9 @@ import { isMissing } from "../evaluate/compare.ts";
 import { Groups } from "../evaluate/groups.ts";
 import type { Columns, Condition, Mutations, Summaries } from "../expression/build.ts";
 import type { Alike } from "../expression/methods/logic.ts";
-import type { JoinAsOfOptions, Joined, JoinedAsOf, JoinOn, JoinOptions } from "../types/join-rows.ts";
+import type { JoinAsOfOptions, Joined, JoinedAsOf, JoinOn, JoinOptions, KnownKeys } from "../types/join-rows.ts";
 import type { Lengthened, PivotLongerOptions, PivotWiderOptions, Widened } from "../types/pivot-rows.ts";
-import type { AnyRow, Known, Name, Stored, Unchecked, ValueAt } from "../types/row.ts";
+import type { AnyRow, Known, KnownNames, Name, Stored, Unchecked, ValueAt } from "../types/row.ts";
 import type { FrameSelection } from "../types/selection.ts";
 import type {
   Assigned,
@@ -233,24 +233,24 @@ export class DataFrame<
    * @example
    * dataFrame({ k: [1, 2] }).join(dataFrame({ k: [2], v: ["b"] }), { on: "k", how: "left" }).col("v"); // => [null, "b"]
    */
-  join<R, const On extends JoinOn<S, R> = never, How extends JoinKind = "inner", Suffix extends string = "_right">(
+  join<R, const On extends JoinOn = never, How extends JoinKind = "inner", Suffix extends string = "_right">(
     other: DataFrame<R>,
-    options: JoinOptions<On, How, Suffix> = {},
+    options: JoinOptions<KnownKeys<On, S, R>, How, Suffix> = {},
   ): DataFrame<Joined<S, R, On, How, Suffix>> {
     return frameOf(join(tableOf(this), tableOf(other), options));
   }
 
   /** Gives each row the columns of the other frame's latest row at or before it. Neither needs to be sorted. */
-  joinAsOf<R, const On extends JoinOn<S, R>, const By extends JoinOn<S, R> = never, Suffix extends string = "_right">(
+  joinAsOf<R, const On extends JoinOn, const By extends JoinOn = never, Suffix extends string = "_right">(
     other: DataFrame<R>,
-    options: JoinAsOfOptions<On, By, Suffix>,
+    options: JoinAsOfOptions<KnownKeys<On, S, R>, KnownKeys<By, S, R>, Suffix>,
   ): DataFrame<JoinedAsOf<S, R, On, By, Suffix>> {
     return frameOf(joinAsOf(tableOf(this), tableOf(other), options));
   }
 
   /** Stacks the named columns into one of names and one of values, row by row. */
   pivotLonger<K extends string, N extends string = "name", V extends string = "value">(
-    names: Known<K, S> | readonly Known<K, S>[],
+    names: KnownNames<K, S>,
     options: PivotLongerOptions<N, V> = {},
   ): DataFrame<Lengthened<S, K, N, V>> {
     return frameOf(pivotLonger(tableOf(this), names, options));
@@ -286,7 +286,7 @@ export class DataFrame<
   }
 
   /** Fills each missing value from the nearest one above it, or in another `direction`. */
-  fill<K extends string>(names: Known<K, S> | readonly Known<K, S>[], options: FillOptions = {}): DataFrame<S> {
+  fill<K extends string>(names: KnownNames<K, S>, options: FillOptions = {}): DataFrame<S> {
     return frameOf(fill(tableOf(this), ungrouped(this), names, options));
   }
 

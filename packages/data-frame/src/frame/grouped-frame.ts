@@ -3,7 +3,7 @@ import { Groups } from "../evaluate/groups.ts";
 import type { Columns, Condition, Mutations, Summaries } from "../expression/build.ts";
 import { addDisplayHooks } from "../print/display-hooks.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
-import type { AnyRow, Known } from "../types/row.ts";
+import type { AnyRow, KnownNames } from "../types/row.ts";
 import type { Assigned, RowFrom, Selected } from "../types/verb-rows.ts";
 import { select } from "../verbs/columns.ts";
 import { countBy } from "../verbs/count.ts";
@@ -89,7 +89,7 @@ export class GroupedFrame<
   }
 
   /** Fills each missing value from the nearest one in its own group. */
-  fill<N extends string>(names: Known<N, S> | readonly Known<N, S>[], options: FillOptions = {}): DataFrame<S> {
+  fill<N extends string>(names: KnownNames<N, S>, options: FillOptions = {}): DataFrame<S> {
     return this.#toFrame(fill(this.#table, this.#groups, names, options));
   }
 

@@ -66,7 +66,7 @@ function tableFrom(
 export function dataFrame<C extends { [K in keyof C]: ColumnInput }, const T extends Types = Record<never, never>>(
   columns: C,
   options?: FrameOptions<T & OnlyColumns<T, RowFrom<C>>>,
-): DataFrame<Typed<RowFrom<C>, T>>;
+): DataFrame<Typed<RowFrom<C>, NoInfer<T>>>;
 export function dataFrame(columns: ReadonlyMap<string, ColumnInput>, options?: FrameOptions): DataFrame;
 export function dataFrame(columns: unknown, options: FrameOptions = {}): DataFrame {
   if (Array.isArray(columns))
@@ -88,7 +88,7 @@ type RowFromRecords<R> =
 export function fromRows<R extends object, const T extends Types = Record<never, never>>(
   rows: Iterable<R>,
   options?: FrameOptions<T>,
-): DataFrame<Typed<RowFromRecords<R>, T>>;
+): DataFrame<Typed<RowFromRecords<R>, NoInfer<T>>>;
 export function fromRows(rows: Iterable<AnyRow>, options: FrameOptions = {}): DataFrame {
   if (!isColumnInput(rows)) throw new TypeError(`fromRows takes an array of row objects, not ${quoted(rows)}.`);
   const columns = new Map<string, unknown[]>();

@@ -62,8 +62,9 @@ function sharedDecimals(values: readonly number[], significant: number): number 
   let decimals = 0;
   for (const value of values) {
     const allowed = Math.max(significant - 1 - largest, 2 - exponentOf(value), 1);
-    const needed = Number.isInteger(value) ? 0 : value.toFixed(allowed).replace(/^.*\.|0+$/g, "").length;
-    decimals = Math.max(decimals, needed);
+    // Twelve digits leave out the noise of rounding, so that 0.1 + 0.2 needs one decimal.
+    const needed = String(Number(value.toPrecision(12))).split(".")[1]?.length ?? 0;
+    decimals = Math.max(decimals, Math.min(needed, allowed));
   }
   return decimals;
 }

@@ -2,7 +2,16 @@ import type { JoinKind } from "../verbs/join.ts";
 import type { AnyRow, Flatten, Name, ValueAt } from "./row.ts";
 
 /** The keys of a join: a name that both frames have, a list of such names, or left names with their right ones. */
-export type JoinOn<L, R> = (Name<L> & Name<R>) | readonly (Name<L> & Name<R>)[] | { readonly [K in Name<L>]?: Name<R> };
+export type JoinOn = string | readonly string[] | Readonly<Record<string, string>>;
+
+type ValidKeys<L, R> = (Name<L> & Name<R>) | readonly (Name<L> & Name<R>)[] | { readonly [K in Name<L>]?: Name<R> };
+
+/** Accepts literal keys only if they name columns. Those that are merely strings are checked at run time. */
+export type KnownKeys<On, L, R> = string extends keyof KeyMap<On> | KeyMap<On>[keyof KeyMap<On>]
+  ? On
+  : [keyof KeyMap<On>, KeyMap<On>[keyof KeyMap<On>]] extends [keyof L, keyof R]
+    ? On
+    : ValidKeys<L, R>;
 
 /** The options of `join`. */
 export interface JoinOptions<On, How = JoinKind, Suffix = string> {

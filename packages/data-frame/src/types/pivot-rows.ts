@@ -1,4 +1,4 @@
-import type { AnyRow, Flatten, Known, ValueAt } from "./row.ts";
+import type { AnyRow, Flatten, KnownNames, ValueAt } from "./row.ts";
 import type { Assigned, Dropped } from "./verb-rows.ts";
 import type { Scalar } from "../expression/node.ts";
 
@@ -15,11 +15,11 @@ export interface PivotLongerOptions<N = string, V = string> {
 /** The options of `pivotWider`. Where one lists several columns, the new names are joined with `_`. */
 export interface PivotWiderOptions<S = AnyRow, K extends string = string, I extends string = string> {
   /** The column whose values become names. Default `"name"`. */
-  readonly namesFrom?: Known<K, S> | readonly Known<K, S>[];
+  readonly namesFrom?: KnownNames<K, S>;
   /** The column whose values fill the cells. Default `"value"`. */
-  readonly valuesFrom?: Known<K, S> | readonly Known<K, S>[];
+  readonly valuesFrom?: KnownNames<K, S>;
   /** The columns that identify a row. Default: all the others. */
-  readonly id?: Known<I, S> | readonly Known<I, S>[];
+  readonly id?: KnownNames<I, S>;
   /** The value of a cell that no row gives. Default: missing. */
   readonly fill?: Scalar;
 }

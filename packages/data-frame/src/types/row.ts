@@ -10,8 +10,16 @@ export type AnyRow = Record<string, Unchecked>;
 /** The names of a row type's columns. */
 export type Name<S> = keyof S & string;
 
-/** Accepts a literal only if it names a column. A name that is merely a `string` is checked at run time. */
-export type Known<K, S> = string extends K ? K : K extends keyof S ? K : Name<S>;
+type Checked<K, S> = string extends K ? K : K extends keyof S ? K : Name<S>;
+
+/**
+ * Accepts a literal only if it names a column. A name that is merely a `string` is checked at run time. The
+ * intersection serves generic callers, for whom the condition is never resolved.
+ */
+export type Known<K, S> = (K & keyof S) | Checked<K, S>;
+
+/** One such name, or a list of them. */
+export type KnownNames<K, S> = Checked<K, S> | readonly Checked<K, S>[];
 
 /** The type of column `K`. */
 export type ValueAt<S, K> = K extends keyof S ? S[K] : Unchecked;

@@ -25,9 +25,9 @@ export type Renamed<S, M> = string extends keyof M | M[keyof M]
 export type OnlyColumns<M, S> = string extends keyof M | keyof S
   ? unknown
   : {
-      [
-        P in keyof M as `${P & (string | number)}` extends keyof S ? never : P
-      ]: `No column "${P & (string | number)}"` & { error: never };
+      [P in keyof M as `${P & (string | number)}` extends keyof S ? never : P]: {
+        error: `No column ${P & (string | number)}`;
+      };
     };
 
 /** `S` with no missing value in the columns `K`. */
