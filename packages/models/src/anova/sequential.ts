@@ -2,6 +2,7 @@ import type { DataFrame } from "@ogive/data-frame";
 import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { GlmFit } from "../glm/glm-fit.ts";
 import { maximizeAfresh } from "../glm/scoring.ts";
+import { sumOfSquares } from "../least-squares/vectors.ts";
 import type { LinearModel } from "../lm/linear-model.ts";
 import { chiSquareTail, fTail } from "../regression/f-test.ts";
 import { termRanges } from "../regression/regression.ts";
@@ -32,9 +33,7 @@ export function varianceTable({ regression, residualDf, formula }: LinearModel):
   const { factor, dispersion } = regression;
   const ranges = termRanges(regression);
   const df = [...ranges.map(({ start, end }) => end - start), residualDf];
-  const explained = ranges.map(({ start, end }) =>
-    factor.effects.subarray(start, end).reduce((sum, e) => sum + e * e, 0),
-  );
+  const explained = ranges.map(({ start, end }) => sumOfSquares(factor.effects.subarray(start, end)));
   const sumSq = Float64Array.from([...explained, factor.residualNorm ** 2]);
   const meanSq = sumSq.map((sum, i) => sum / df[i]!);
   const statistic = meanSq.map((mean, i) => (i < ranges.length ? mean / dispersion : NaN));

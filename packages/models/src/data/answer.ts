@@ -41,7 +41,7 @@ export function completeRows(required: readonly Calculation[], data: Evaluator):
   let complete: Uint8Array | undefined;
   for (const calculation of required) {
     const values = data.remember(calculation);
-    if (firstNaN(values) < 0) continue;
+    if (data.isFinite(values) || firstNaN(values) < 0) continue;
     complete ??= new Uint8Array(values.length).fill(1);
     for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) complete[i] = 0;
   }

@@ -1,5 +1,6 @@
 import { floorMod, realPower, roundingTo } from "@ogive/aops/internal";
 import { type OperationName, type OperatorName, PLAIN_FUNCTIONS } from "../design/operations.ts";
+import { multiplyInto } from "../least-squares/vectors.ts";
 
 type Operation = (a: number, b: number, c: number) => number;
 
@@ -34,8 +35,8 @@ export function applyToRows(name: OperationName, operands: readonly Float64Array
   const result = new Float64Array(length);
   const [a, b = a, c = a] = operands as [Float64Array, Float64Array?, Float64Array?];
   // Indicators and interactions make up most of a wide model matrix, so they have loops of their own.
-  if (name === "==" && a.length === length && b.length === 1) indicate(a, b[0]!, result);
-  else if (name === "*" && a.length === length && b.length === length) multiply(a, b, result);
+  if (name === "==" && a.length === length && b.length === 1 && !Number.isNaN(b[0])) indicate(a, b[0]!, result);
+  else if (name === "*" && a.length === length && b.length === length) multiplyInto(result, a, b);
   else {
     const [aStep, bStep, cStep] = [a, b, c].map((operand) => Number(operand.length > 1)) as [number, number, number];
     if (Object.hasOwn(OPERATORS, name)) {
@@ -50,9 +51,8 @@ export function applyToRows(name: OperationName, operands: readonly Float64Array
 }
 
 function indicate(values: Float64Array, level: number, result: Float64Array): void {
-  for (let i = 0; i < result.length; i++) result[i] = truth(values[i] === level, values[i]!, level);
-}
-
-function multiply(a: Float64Array, b: Float64Array, result: Float64Array): void {
-  for (let i = 0; i < result.length; i++) result[i] = a[i]! * b[i]!;
+  for (let i = 0; i < result.length; i++) {
+    result[i] = +(values[i] === level);
+    if (values[i] !== values[i]) result[i] = NaN;
+  }
 }

@@ -7,6 +7,7 @@ import type {
   Scalar,
   ValueType,
 } from "../design/calculation.ts";
+import { allFinite } from "../least-squares/vectors.ts";
 import { applyToRows } from "./elementwise.ts";
 
 const MILLISECONDS = { day: 86_400_000, second: 1000 };
@@ -21,6 +22,7 @@ export class Evaluator {
   readonly #serials = new Interner<string>();
   /** Columns by name, and the calculations given to `remember`. */
   readonly #known = new Map<string | Calculation, Float64Array>();
+  readonly #finite = new WeakMap<Float64Array, boolean>();
 
   constructor(table: Table) {
     this.#table = table;
@@ -38,6 +40,12 @@ export class Evaluator {
     const values = this.values(calculation);
     this.#known.set(calculation, values);
     return values;
+  }
+
+  /** Whether none of these values is missing or infinite. Each array is looked through once. */
+  isFinite(values: Float64Array): boolean {
+    if (!this.#finite.has(values)) this.#finite.set(values, allFinite(values));
+    return this.#finite.get(values)!;
   }
 
   encode(value: Scalar | null): number {

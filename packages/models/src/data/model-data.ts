@@ -66,8 +66,8 @@ export function modelData(
 
   const finiteValues = ({ name, value }: NamedColumn) => {
     const values = data.values(value);
-    const index = firstNotFinite(values);
-    if (index < 0) return values;
+    if (data.isFinite(values)) return values;
+    const index = values.findIndex((entry) => !Number.isFinite(entry));
     throw new RangeError(
       `${quoted(name)} is ${values[index]} in row ${rows?.[index] ?? index}, so it cannot be fitted.`,
     );
@@ -100,11 +100,6 @@ function checkSize(rows: number, columns: number): void {
   if (rows * columns > MOST_CELLS) {
     throw new RangeError(`The model matrix would have ${rows} rows and ${columns} columns, which is too large.`);
   }
-}
-
-function firstNotFinite(values: Float64Array): number {
-  for (let i = 0; i < values.length; i++) if (values[i]! - values[i]! !== 0) return i;
-  return -1;
 }
 
 /** A row that is lost to the logarithm of a negative number is easily mistaken for one that was missing. */

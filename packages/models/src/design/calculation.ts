@@ -71,14 +71,17 @@ export function isAmong(operand: Calculation, keys: readonly Scalar[]): Calculat
   return condition("==", lookup(operand, keys, ones, 0), constant(1));
 }
 
+export function operandsOf(node: Calculation): readonly Calculation[] {
+  return node.kind === "apply" ? node.operands : "operand" in node ? [node.operand] : [];
+}
+
 /** The distinct columns that the calculations read. */
 export function columnsRead(calculations: readonly Calculation[]): (Calculation & ColumnValue)[] {
   const columns = new Map<string, Calculation & ColumnValue>();
   const pending = [...calculations];
   for (const node of pending) {
     if (node.kind === "column") columns.set(node.name, node);
-    else if (node.kind === "apply") pending.push(...node.operands);
-    else if (node.kind !== "constant") pending.push(node.operand);
+    pending.push(...operandsOf(node));
   }
   return [...columns.values()];
 }

@@ -1,6 +1,6 @@
 import { quoted, type WarningOptions } from "@ogive/numeric/internal";
 import { type ModelTerms, modelTerms } from "../formula/terms.ts";
-import { type Calculation, constant } from "./calculation.ts";
+import { constant } from "./calculation.ts";
 import { codeVariable, crossColumns, fullCodings, type NamedColumn } from "./contrasts.ts";
 import type { Level } from "./levels.ts";
 import type { ColumnDescription, Scope } from "./quantity.ts";

@@ -2,7 +2,7 @@ import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { FormulaError } from "../formula/formula-error.ts";
 import { labelOf } from "../formula/label.ts";
 import type { Binary, Syntax } from "../formula/syntax.ts";
-import { arithmetic, type Calculation, condition, constant, isAmong, type Scalar } from "./calculation.ts";
+import { arithmetic, type Calculation, condition, constant, isAmong, operandsOf, type Scalar } from "./calculation.ts";
 import { literalsOf } from "./call-arguments.ts";
 import { callFunction } from "./functions.ts";
 import { asLevel, levelNumbers } from "./levels.ts";
@@ -20,12 +20,14 @@ const CONSTANTS: Readonly<Record<string, Scalar | null>> = {
   Inf: Infinity,
   pi: Math.PI,
 };
+const MAX_STEPS = 5000;
 const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
 
 /** Gives the variables of a formula their meaning, checking each name and type against the columns. */
 export class Resolver implements Scope {
   readonly formula: string;
   readonly #columns: ReadonlyMap<string, ColumnDescription>;
+  readonly #steps = new Map<Calculation, number>();
 
   constructor(formula: string, columns: ReadonlyMap<string, ColumnDescription>) {
     this.formula = formula;
@@ -33,6 +35,19 @@ export class Resolver implements Scope {
   }
 
   *quantity(node: Syntax): Asking<Quantity> {
+    const quantity = yield* this.#resolve(node);
+    if (this.#stepsIn(quantity.value) > MAX_STEPS) this.fail(`A calculation may take at most ${MAX_STEPS} steps`, node);
+    return quantity;
+  }
+
+  /** Some functions use their argument twice, so nesting them doubles the work at each level. */
+  #stepsIn(value: Calculation): number {
+    const steps = this.#steps.get(value) ?? operandsOf(value).reduce((sum, operand) => sum + this.#stepsIn(operand), 1);
+    this.#steps.set(value, steps);
+    return steps;
+  }
+
+  *#resolve(node: Syntax): Asking<Quantity> {
     switch (node.kind) {
       case "name":
         return this.#named(node.name, node);

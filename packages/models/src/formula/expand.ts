@@ -4,7 +4,7 @@ import { mergeTerms, type Term, termKey, type TermList, termList } from "./term-
 
 const MAX_TERMS = 10_000;
 /** Counted in variables handled, so that a formula that multiplies out to few terms cannot run for long either. */
-const MAX_WORK = 2_000_000;
+const MAX_WORK = 1_000_000;
 
 const OPERATORS = ["+", "-", ":", "*", "/", "%in%", "^"];
 
@@ -49,10 +49,14 @@ export function expandTerms(
   function interact(left: TermList, right: TermList, node: Syntax): TermList {
     const products: TermList = new Map();
     for (const a of left.values()) {
-      const row = Array.from(right.values(), (b) => mergeTerms([a, b]));
-      append(products, row, node);
+      for (const b of right.values()) append(products, [mergeTerms([a, b])], node);
     }
     return products;
+  }
+
+  function whole(list: TermList, node: Syntax): TermList {
+    for (const term of list.values()) spend(term.length, node);
+    return termList([mergeTerms([...list.values()])]);
   }
 
   function raise(base: TermList, node: Binary): TermList {
@@ -79,15 +83,13 @@ export function expandTerms(
     if (left.size === 0 || right.size === 0) {
       fail(`"${node.operator}" needs a term on each side. For arithmetic, use I(), as in I(x - 1)`, node);
     }
-    const whole = (list: TermList) => termList([mergeTerms([...list.values()])]);
     switch (node.operator) {
       case ":":
         return interact(left, right, node);
       case "%in%":
-        return interact(left, whole(right), node);
+        return interact(left, whole(right, node), node);
       case "/":
-        spend(left.size, node);
-        return append(left, interact(whole(left), right, node).values(), node);
+        return append(left, interact(whole(left, node), right, node).values(), node);
       default:
         return append(left, [...right.values(), ...interact(left, right, node).values()], node);
     }

@@ -3,7 +3,7 @@ import type { Argument, Syntax } from "./syntax.ts";
 import { type Token, tokenize } from "./tokenize.ts";
 
 const MAX_NESTING = 100;
-const MAX_LENGTH = 1_000_000;
+const MAX_LENGTH = 200_000;
 
 // The R Language Definition, section 10.4.2. A greater power binds more tightly.
 const COMPARISON = 4;

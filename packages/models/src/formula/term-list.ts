@@ -16,5 +16,7 @@ export function termList(terms: Iterable<Term>): TermList {
 
 /** The term that holds every variable of the given ones. */
 export function mergeTerms(terms: readonly Term[]): Term {
-  return [...new Set(terms.flat())].sort((a, b) => a - b);
+  const variables = new Set<number>();
+  for (const term of terms) for (const variable of term) variables.add(variable);
+  return [...variables].sort((a, b) => a - b);
 }

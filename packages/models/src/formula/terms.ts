@@ -37,12 +37,13 @@ export function modelTerms(formula: string, columns: readonly string[], options:
 
   numberOf(withoutParentheses(parsed.response), "response");
   const inResponse = new Set(namesIn(parsed.response));
+  let everyOther: number[] | undefined;
 
   const expanded = expandTerms(parsed.predictors, formula, (leaf, subtracted) => {
     const { position } = leaf;
     if (leaf.kind === "name" && leaf.name === ".") {
-      const others = columns.filter((name) => !inResponse.has(name));
-      return others.map((name) => numberOf({ kind: "name", name, position }, "predictor"));
+      const others = () => columns.filter((name) => !inResponse.has(name));
+      return (everyOther ??= others().map((name) => numberOf({ kind: "name", name, position }, "predictor")));
     }
     const isOffset = leaf.kind === "call" && leaf.name === "offset";
     if (isOffset && subtracted) throw new FormulaError("To subtract an offset, write offset(-x)", formula, position);

@@ -60,12 +60,12 @@ const binomial: Family = {
   variance: (mean) => mean.value * mean.complement,
   error: (y, mean) => y * mean.complement - (1 - y) * mean.value,
   unitDeviance(y, { value, complement }) {
-    if (y === 0 || y === 1) return -2 * Math.log(y === 1 ? value : complement);
+    // Written without a choice between 0 and 1, which the processor could not foresee.
+    if (y * y === y) return -2 * Math.log(y * value + (1 - y) * complement);
     return 2 * (divergence(y, value) + divergence(1 - y, complement));
   },
   start: (y, weight) => (weight * y + 0.5) / (weight + 1),
   logLikelihood(y, { value, complement }, weight, size) {
-    if (size === 1 && (y === 0 || y === 1)) return weight * Math.log(y === 1 ? value : complement);
     const [trials, successes] = [roundHalfEven(size), roundHalfEven(size * y)];
     const ways = logGamma(trials + 1) - logGamma(successes + 1) - logGamma(trials - successes + 1);
     return (weight / size) * (ways + successes * Math.log(value) + (trials - successes) * Math.log(complement));

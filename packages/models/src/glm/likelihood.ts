@@ -11,6 +11,8 @@ export function logLikelihoodAt(
 ): number {
   const { y, weights, family, link } = problem;
   const { eta, deviance } = maximum;
+  // Single trials are fitted with certainty by the saturated model, so their deviance is all there is to it.
+  if (family.range === "proportion" && family.isDispersionFixed && !trials && isBinary(y)) return -deviance / 2;
   const totals = { deviance, n, totalWeight: weights?.reduce((sum, weight) => sum + weight, 0) ?? n };
   const mean = new Mean();
   let total = 0;
@@ -21,6 +23,11 @@ export function logLikelihoodAt(
     total += family.logLikelihood(y[i]!, mean, weight, trials ? trials[i]! : 1, totals);
   }
   return total;
+}
+
+function isBinary(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i]! * values[i]! !== values[i]) return false;
+  return true;
 }
 
 /** The deviance of the model that has only the offset and, if the full model has one, an intercept. */

@@ -27,7 +27,12 @@ export interface Link {
 }
 
 /** Keeps a mean that underflows inside its range. */
-const TINY = 1e-300;
+const TINY = 1e-280;
+
+function boundedExp(x: number): number {
+  const value = Math.exp(x);
+  return value < TINY ? TINY : value > 1 / TINY ? 1 / TINY : value;
+}
 
 /** For a link whose inverse is a symmetric distribution function, given its smaller tail. */
 function setFromTail(mean: Mean, eta: number, smallerTail: number, slope: number): void {
@@ -48,9 +53,9 @@ export const LINKS: Readonly<Record<LinkName, Link>> = {
   logit: {
     of: (p) => Math.log(p / (1 - p)),
     invert(eta, mean) {
-      const odds = Math.max(Math.exp(-Math.abs(eta)), TINY);
-      const tail = odds / (1 + odds);
-      setFromTail(mean, eta, tail, tail * (1 - tail));
+      const oddsAgainst = boundedExp(-eta);
+      const value = 1 / (1 + oddsAgainst);
+      mean.set(value, oddsAgainst * value * value, oddsAgainst * value);
     },
   },
   probit: {
@@ -66,7 +71,7 @@ export const LINKS: Readonly<Record<LinkName, Link>> = {
   cloglog: {
     of: (p) => Math.log(-Math.log1p(-p)),
     invert(eta, mean) {
-      const hazard = Math.min(Math.max(Math.exp(eta), TINY), 1 / TINY);
+      const hazard = boundedExp(eta);
       const survival = Math.exp(-hazard);
       mean.set(-Math.expm1(-hazard), hazard * survival, Math.max(survival, TINY));
     },

@@ -15,9 +15,9 @@ export interface GlmResponse {
 }
 
 const RANGES = {
-  positive: { words: "above 0", holds: (y: number) => y > 0 },
-  count: { words: "0 or more", holds: (y: number) => y >= 0 },
-  proportion: { words: "from 0 to 1", holds: (y: number) => y >= 0 && y <= 1 },
+  positive: { words: "above 0", least: Number.MIN_VALUE, most: Infinity },
+  count: { words: "0 or more", least: 0, most: Infinity },
+  proportion: { words: "from 0 to 1", least: 0, most: 1 },
 };
 
 /** Reads the response and checks that the family can have produced it. */
@@ -30,8 +30,8 @@ export function readResponse(
   const { label, parts } = design.response;
   const checked = (values: Float64Array, range: Family["range"]) => {
     if (range === "real") return values;
-    const { holds, words } = RANGES[range];
-    const index = values.findIndex((value, i) => !holds(value) && weights?.[i] !== 0);
+    const { least, most, words } = RANGES[range];
+    const index = firstOutside(values, least, most, weights);
     if (index < 0) return values;
     const found = `row ${data.rows?.[index] ?? index} has ${values[index]}`;
     const advice = range === "proportion" ? " For counts, write cbind(successes, failures) as the response." : "";
@@ -70,6 +70,11 @@ export function readResponse(
     warn(options, "not-counts", `The numbers of successes in ${quoted(label)} are not all whole. ${advice}`);
   }
   return response;
+}
+
+function firstOutside(values: Float64Array, least: number, most: number, weights: Float64Array | undefined): number {
+  for (let i = 0; i < values.length; i++) if ((values[i]! < least || values[i]! > most) && weights?.[i] !== 0) return i;
+  return -1;
 }
 
 /** Proportions are often stored rounded, so this allows what R allows. */

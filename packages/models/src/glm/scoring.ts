@@ -1,6 +1,7 @@
 import type { Block } from "@ogive/linalg/internal";
 import { backSubstitute } from "../least-squares/factor.ts";
 import { combineColumns } from "../least-squares/linear-predictor.ts";
+import { sumOfSquares } from "../least-squares/vectors.ts";
 import { Mean } from "./links.ts";
 import { firstStep, flatStart } from "./start.ts";
 import { type GlmProblem, WorkingModel } from "./working-model.ts";
@@ -53,7 +54,8 @@ export function maximize(problem: GlmProblem, start: Float64Array): Maximum | un
     });
     const decrement = sumOfSquares(factor.effects);
     const outcome = progress.judge(decrement, deviance, () => largestChange(eta, spare));
-    if (outcome) return finish(blocked ? "boundary" : outcome);
+    if (outcome)
+      return finish(blocked || (outcome === "converged" && working.touchesBoundary()) ? "boundary" : outcome);
     if (iterations >= maxIterations) return finish(blocked ? "boundary" : "unfinished");
 
     const step = backSubstitute(factor);
@@ -117,12 +119,6 @@ class Progress {
     const isDone = decrement <= 1e-21 * deviance + 1e-29 * this.#magnitude || this.#stalls >= 2;
     return isDone && this.#drifts === 0 ? "converged" : undefined;
   }
-}
-
-function sumOfSquares(values: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i]! * values[i]!;
-  return total;
 }
 
 function largestChange(a: Float64Array, b: Float64Array): number {

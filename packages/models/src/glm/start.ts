@@ -1,6 +1,7 @@
 import { backSubstitute, dropAliased, type Factor } from "../least-squares/factor.ts";
 import { countWeighted, weightedMean } from "../data/weights.ts";
 import { solveLeastSquares } from "../least-squares/solve.ts";
+import { allFinite } from "../least-squares/vectors.ts";
 import { type GlmProblem, WorkingModel } from "./working-model.ts";
 
 /**
@@ -12,9 +13,9 @@ export function firstStep(problem: GlmProblem, tolerance?: number): { factor: Fa
   const working = new WorkingModel(problem);
   const eta = new Float64Array(y.length);
   for (let i = 0; i < y.length; i++) eta[i] = link.of(family.start(y[i]!, weights ? weights[i]! : 1));
-  if (!eta.every(Number.isFinite) || Number.isNaN(working.moveTo(eta))) {
+  if (!allFinite(eta) || Number.isNaN(working.moveTo(eta, false))) {
     const level = overallLevel(problem);
-    if (!Number.isFinite(level) || Number.isNaN(working.moveTo(eta.fill(level)))) {
+    if (!Number.isFinite(level) || Number.isNaN(working.moveTo(eta.fill(level), false))) {
       throw new RangeError("The mean of the response is outside the range of the link. Choose another link.");
     }
   }

@@ -1,7 +1,11 @@
 import { part, rowMajor, tallTriangle } from "@ogive/linalg/internal";
 import type { Factor } from "../least-squares/factor.ts";
+import { multiplyInto } from "../least-squares/vectors.ts";
 import type { Family } from "./families.ts";
 import { type Link, Mean } from "./links.ts";
+
+/** A distance on the scale of the linear predictor. */
+const AT_BOUNDARY = 1e-10;
 
 export interface GlmProblem {
   readonly columns: readonly Float64Array[];
@@ -28,8 +32,8 @@ export class WorkingModel {
     this.pearson = new Float64Array(problem.y.length);
   }
 
-  /** Moves to `eta` and returns the deviance there, or NaN if some mean is out of range. */
-  moveTo(eta: Float64Array): number {
+  /** Moves to `eta` and returns the deviance there (0 if it is not wanted), or NaN if some mean is out of range. */
+  moveTo(eta: Float64Array, wantsDeviance = true): number {
     const { y, weights, family, link } = this.#problem;
     const { roots, pearson } = this;
     const mean = new Mean();
@@ -41,19 +45,32 @@ export class WorkingModel {
       const variance = family.variance(mean);
       if (!(variance > 0)) return NaN;
       const response = y[i]!;
-      const scale = Math.sqrt(weight) / Math.sqrt(variance);
+      const scale = Math.sqrt(weight / variance);
       roots[i] = scale * mean.slope;
       pearson[i] = scale * family.error(response, mean);
-      deviance += weight * family.unitDeviance(response, mean);
+      if (wantsDeviance) deviance += weight * family.unitDeviance(response, mean);
     }
     return deviance < Infinity ? deviance : NaN;
+  }
+
+  /** Whether a mean has reached a response at the end of its range, as it can under the identity link. */
+  touchesBoundary(): boolean {
+    const { y, family } = this.#problem;
+    if (family.range !== "count" && family.range !== "proportion") return false;
+    const upper = family.range === "proportion" ? 1 : NaN;
+    for (let i = 0; i < y.length; i++) {
+      const isClose = Math.abs(this.pearson[i]!) < AT_BOUNDARY * Math.abs(this.roots[i]!);
+      if (isClose && (y[i] === 0 || y[i] === upper)) return true;
+    }
+    return false;
   }
 
   /** The triangle of the weighted columns and, beside them, the weighted working residuals. */
   triangle(columns: readonly Float64Array[]): Float64Array {
     const { roots, pearson } = this;
     return tallTriangle(roots.length, columns.length + 1, (band, start, count) => {
-      for (let j = 0; j < columns.length; j++) weigh(columns[j]!, roots, start, count, band[j]!);
+      const factors = roots.subarray(start, start + count);
+      columns.forEach((column, j) => multiplyInto(band[j]!, factors, column.subarray(start, start + count)));
       band[columns.length]!.set(pearson.subarray(start, start + count));
     });
   }
@@ -65,8 +82,4 @@ export class WorkingModel {
     const effects = new Float64Array(rank).map((_, i) => whole.data[i * (rank + 1) + rank]!);
     return { r: part(whole, 0, 0, rank, rank), effects };
   }
-}
-
-function weigh(column: Float64Array, roots: Float64Array, start: number, count: number, target: Float64Array): void {
-  for (let i = 0; i < count; i++) target[i] = column[start + i]! * roots[start + i]!;
 }

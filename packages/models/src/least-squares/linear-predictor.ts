@@ -5,22 +5,30 @@ const BAND_ROWS = 1024;
 /** Overwrites `result` with the offset plus the weighted sum of the columns, and returns it. */
 export function combineColumns(
   columns: readonly Float64Array[],
-  coefficients: ArrayLike<number>,
+  coefficients: Float64Array,
   offset: Float64Array | undefined,
   result: Float64Array,
 ): Float64Array {
   if (offset) result.set(offset);
   else result.fill(0);
-  // A band of the result stays in the cache while every column is added to it.
-  for (let start = 0; start < result.length; start += BAND_ROWS) {
-    const end = Math.min(start + BAND_ROWS, result.length);
-    for (let j = 0; j < columns.length; j++) addScaled(result, coefficients[j]!, columns[j]!, start, end);
-  }
+  let j = 0;
+  for (; j + 3 <= columns.length; j += 3) addThree(result, columns, coefficients, j);
+  for (; j < columns.length; j++) addOne(result, columns[j]!, coefficients[j]!);
   return result;
 }
 
-function addScaled(target: Float64Array, factor: number, values: Float64Array, start: number, end: number): void {
-  for (let i = start; i < end; i++) target[i]! += factor * values[i]!;
+function addThree(total: Float64Array, columns: readonly Float64Array[], factors: Float64Array, first: number): void {
+  const x = columns[first]!;
+  const y = columns[first + 1]!;
+  const z = columns[first + 2]!;
+  const a = factors[first]!;
+  const b = factors[first + 1]!;
+  const c = factors[first + 2]!;
+  for (let i = 0; i < total.length; i++) total[i] = total[i]! + a * x[i]! + b * y[i]! + c * z[i]!;
+}
+
+function addOne(total: Float64Array, x: Float64Array, factor: number): void {
+  for (let i = 0; i < total.length; i++) total[i]! += factor * x[i]!;
 }
 
 /** x'(R'R)⁻¹x for each row x: the variance of its linear predictor, in units of the dispersion. */

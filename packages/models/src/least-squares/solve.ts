@@ -3,6 +3,7 @@ import { countWeighted, weightedMean } from "../data/weights.ts";
 import { backSubstitute, dropAliased, type Factor } from "./factor.ts";
 import { combineColumns } from "./linear-predictor.ts";
 import { refine, scaledCondition } from "./refine.ts";
+import { multiplyInto, shiftInto, weighted } from "./vectors.ts";
 
 /** Refinement is for problems that would lose three digits without it, and for those where it costs nothing. */
 const REFINE_ABOVE_CONDITION = 1e3;
@@ -37,8 +38,8 @@ export function solveLeastSquares(problem: LeastSquaresProblem): LeastSquaresSol
     return { factor, coefficients: first, residuals: combineColumns(columns, negated, y, new Float64Array(y.length)) };
   }
   const { coefficients, residuals } = refine(columns, y, weights, factor.r, first);
-  const weighted = weights ? residuals.map((residual, i) => residual * Math.sqrt(weights[i]!)) : residuals;
-  const residualNorm = columns.length === rowCount ? 0 : frobeniusNorm(rowMajor(1, y.length, weighted));
+  const residualNorm =
+    columns.length === rowCount ? 0 : frobeniusNorm(rowMajor(1, y.length, weighted(residuals, weights)));
   return { factor: { ...factor, residualNorm }, coefficients, residuals };
 }
 
@@ -47,10 +48,10 @@ function triangleOf({ columns, y, weights, intercept }: LeastSquaresProblem): Fl
   const centre = intercept ? weightedMean(y, weights) : 0;
   const roots = weights?.map(Math.sqrt);
   const triangle = tallTriangle(y.length, columns.length + 1, (band, start, count) => {
-    columns.forEach((column, j) => band[j]!.set(column.subarray(start, start + count)));
-    const last = band[columns.length]!;
-    for (let i = 0; i < count; i++) last[i] = y[start + i]! - centre;
-    if (roots) for (const target of band) for (let i = 0; i < count; i++) target[i]! *= roots[start + i]!;
+    const end = start + count;
+    columns.forEach((column, j) => band[j]!.set(column.subarray(start, end)));
+    shiftInto(band.at(-1)!, y.subarray(start, end), centre);
+    if (roots) for (const target of band) multiplyInto(target, roots.subarray(start, end), target);
   });
   triangle[columns.length]! += centre * triangle[0]!;
   return triangle;

@@ -1,6 +1,7 @@
 import { makeTable, rowRange } from "@ogive/data-frame/internal";
 import type { ModelData } from "../data/model-data.ts";
 import type { LeastSquaresSolution } from "../least-squares/solve.ts";
+import { difference, weighted } from "../least-squares/vectors.ts";
 import { residualLines } from "../print/summary-parts.ts";
 import { influenceOf, type InfluenceTable } from "../regression/influence.ts";
 import type { Prediction, PredictionInput } from "../regression/predict.ts";
@@ -52,25 +53,14 @@ export class LinearFit extends LinearModel {
   /** The leverage, standardised and studentised residual, and Cook's distance of each row. */
   influence(): InfluenceTable {
     const { columns, weights } = this.#data;
-    const weighted = this.#weightedResiduals();
-    const residuals = { weights, deviance: weighted, pearson: weighted, isDispersionFixed: false };
-    return influenceOf(this.regression, columns, residuals);
+    const pearson = weighted(this.residuals, weights);
+    return influenceOf(this.regression, columns, { weights, deviance: pearson, pearson, isDispersionFixed: false });
   }
 
   /** A summary in the manner of R's. */
   override toString(): string {
-    const title = this.#data.weights ? "Weighted residuals" : "Residuals";
-    return this.summarize(this.residualDf > 0 ? residualLines(title, this.#weightedResiduals()) : []);
-  }
-
-  #weightedResiduals(): Float64Array {
     const { weights } = this.#data;
-    return weights ? this.residuals.map((residual, i) => residual * Math.sqrt(weights[i]!)) : this.residuals;
+    const title = weights ? "Weighted residuals" : "Residuals";
+    return this.summarize(this.residualDf > 0 ? residualLines(title, weighted(this.residuals, weights)) : []);
   }
-}
-
-export function difference(a: Float64Array, b: Float64Array): Float64Array {
-  const result = new Float64Array(a.length);
-  for (let i = 0; i < result.length; i++) result[i] = a[i]! - b[i]!;
-  return result;
 }

@@ -2,6 +2,7 @@ import { escapeTerminal, type Table } from "@ogive/data-frame/internal";
 import { checkChoice, checkNumber, checkOptions, formatNumber, type Numbers, warn } from "@ogive/numeric/internal";
 import { type MatrixRows, newMatrixRows } from "../data/new-data.ts";
 import { readWeights } from "../data/weights.ts";
+import { sumOfSquares } from "../least-squares/vectors.ts";
 import { coefficientLines } from "../print/coefficients.ts";
 import { jsonOf } from "../print/json.ts";
 import { omittedLines } from "../print/summary-parts.ts";
@@ -63,7 +64,7 @@ export class LinearModel extends ModelFit {
     super({ ...spreadEstimates(regression), df: residualDf, logLik, parameterCount: rank + 1 });
 
     const effects = factor.effects.subarray(Number(design.intercept));
-    const explained = effects.reduce((total, effect) => total + effect * effect, 0);
+    const explained = sumOfSquares(effects);
     const modelDf = effects.length;
     this.formula = design.formula;
     this.omitted = solution.omitted;

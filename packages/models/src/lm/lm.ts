@@ -5,7 +5,8 @@ import { countWeighted } from "../data/weights.ts";
 import { numericResponse } from "../design/response.ts";
 import { ALIAS_TOLERANCE } from "../least-squares/factor.ts";
 import { solveLeastSquares } from "../least-squares/solve.ts";
-import { difference, LinearFit } from "./linear-fit.ts";
+import { difference } from "../least-squares/vectors.ts";
+import { LinearFit } from "./linear-fit.ts";
 
 /** Options of {@link lm}. */
 export interface LmOptions extends WarningOptions {

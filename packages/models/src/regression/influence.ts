@@ -1,5 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { unscaledVariances } from "../least-squares/linear-predictor.ts";
+import { sumOfSquares } from "../least-squares/vectors.ts";
 import { keptColumns, type Regression } from "./regression.ts";
 import { resultFrame } from "./result-frame.ts";
 
@@ -39,7 +40,7 @@ export function influenceOf(
     return hat > FULL_LEVERAGE ? 1 : hat;
   });
   const freedom = leverage.map((hat, i) => (hat === 1 || weights?.[i] === 0 ? NaN : 1 - hat));
-  const squares = deviance.reduce((total, residual) => total + residual * residual, 0);
+  const squares = sumOfSquares(deviance);
   const dispersionWithout = (i: number) =>
     isDispersionFixed
       ? 1

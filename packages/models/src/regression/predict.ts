@@ -1,4 +1,4 @@
-import { DataFrame, dataFrame, type ColumnInput } from "@ogive/data-frame";
+import { Column, column, type ColumnInput, DataFrame, dataFrame, fromRows } from "@ogive/data-frame";
 import { counted, type Table, tableOf } from "@ogive/data-frame/internal";
 import { checkBoolean, showValue, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { MatrixRows } from "../data/new-data.ts";
@@ -6,8 +6,10 @@ import { combineColumns, unscaledVariances } from "../least-squares/linear-predi
 import { keptColumns, type Regression } from "./regression.ts";
 import { resultFrame } from "./result-frame.ts";
 
-/** The rows to predict for: a frame, or the columns to make one from. */
-export type PredictionInput = DataFrame<unknown> | Readonly<Record<string, ColumnInput>>;
+type Scalar = number | bigint | string | boolean | Date | null;
+
+/** The rows to predict for: a frame, a list of records, or columns by name, among which a single value is repeated. */
+export type PredictionInput = DataFrame<unknown> | readonly object[] | Readonly<Record<string, ColumnInput | Scalar>>;
 
 /** The options that every `predict` takes. */
 export interface PredictOptions extends WarningOptions {
@@ -31,13 +33,22 @@ const ESTIMABLE = 1e-7;
 
 export function tableToPredict(input: PredictionInput): Table {
   if (input instanceof DataFrame) return tableOf(input);
-  if (typeof input === "object" && input !== null && Object.values(input).every(isColumnLike))
-    return tableOf(dataFrame(input));
-  throw new TypeError(`predict needs a frame or an object of columns, such as { x: [1, 2] }, not ${showValue(input)}.`);
+  if (Array.isArray(input) && input.every((row) => typeof row === "object")) return tableOf(fromRows(input));
+  if (typeof input !== "object" || input === null || Symbol.iterator in input) {
+    throw new TypeError(`predict needs a frame or columns by name, such as { x: [1, 2] }, not ${showValue(input)}.`);
+  }
+  const entries = Object.entries(input).map(
+    ([name, values]) => [name, isScalar(values) ? values : column(values)] as const,
+  );
+  const length = entries.map(([, values]) => values).find((values) => values instanceof Column)?.length ?? 1;
+  const stretched = entries.map(
+    ([name, values]) => [name, isScalar(values) ? Array(length).fill(values) : values] as const,
+  );
+  return tableOf(dataFrame(new Map(stretched)));
 }
 
-function isColumnLike(value: unknown): boolean {
-  return typeof value === "object" && value !== null && (Symbol.iterator in value || "shape" in value);
+function isScalar(value: unknown): value is Scalar {
+  return typeof value !== "object" || value === null || value instanceof Date;
 }
 
 /** The linear predictor of each row, and on request its standard error. */

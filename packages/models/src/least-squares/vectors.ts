@@ -1,0 +1,38 @@
+// Loops over whole columns. Each is a function of its own, so that it is compiled once and stays fast.
+
+export function allFinite(values: Float64Array): boolean {
+  let total = 0;
+  let i = 0;
+  for (; i + 4 <= values.length; i += 4) total += values[i]! + values[i + 1]! + (values[i + 2]! + values[i + 3]!);
+  for (; i < values.length; i++) total += values[i]!;
+  // A finite sum settles it. Any other may have overflowed.
+  return Number.isFinite(total) || values.every(Number.isFinite);
+}
+
+export function difference(a: Float64Array, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < result.length; i++) result[i] = a[i]! - b[i]!;
+  return result;
+}
+
+export function sumOfSquares(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i]! * values[i]!;
+  return total;
+}
+
+/** Writes the products of `a` and `b` to the start of `target`, and returns it. */
+export function multiplyInto(target: Float64Array, a: Float64Array, b: Float64Array): Float64Array {
+  for (let i = 0; i < a.length; i++) target[i] = a[i]! * b[i]!;
+  return target;
+}
+
+/** Writes `values` less `amount` to the start of `target`. */
+export function shiftInto(target: Float64Array, values: Float64Array, amount: number): void {
+  for (let i = 0; i < values.length; i++) target[i] = values[i]! - amount;
+}
+
+/** Residuals on the scale of a row of weight 1. Without weights, the residuals themselves. */
+export function weighted(residuals: Float64Array, weights: Float64Array | undefined): Float64Array {
+  return weights ? residuals.map((residual, i) => residual * Math.sqrt(weights[i]!)) : residuals;
+}

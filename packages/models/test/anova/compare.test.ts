@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { anova, glm, lm, type LinearFit } from "../../src/index.ts";
+import { expectClose, fixture, frameNamed, withWarnings } from "../fixture.ts";
+
+const mixed = frameNamed("mixed");
+
+test.each(fixture("nested"))("$smaller against $larger agrees with R, in either order", (r) => {
+  const frame = frameNamed(r.data);
+  const fit = (formula: string) =>
+    (r.fitter === "lm" ? lm(formula, frame) : glm(formula, frame, { family: r.family })) as LinearFit;
+  const [result, warnings] = withWarnings((options) => anova(fit(r.smaller), fit(r.larger), options));
+  expect(warnings).toEqual([]);
+  expectClose(result, r.test, 1e-7, 0);
+  expectClose(anova(fit(r.larger), fit(r.smaller)), r.test, 1e-7, 0);
+});
+
+test("warns of models that are not nested", () => {
+  for (const smaller of ["y ~ pos", "y ~ a + offset(pos)"]) {
+    expect(withWarnings((options) => anova(lm(smaller, mixed), lm("y ~ a + b", mixed), options))[1]).toEqual([
+      "not-nested",
+    ]);
+  }
+});
+
+test("refuses models that cannot be compared", () => {
+  const base = lm("y ~ a", mixed);
+  expect(() => anova(base, lm("y ~ a + gap", mixed))).toThrow("120 and 113 rows");
+  expect(() => anova(base, lm("pos ~ a + b", mixed))).toThrow("same response");
+  expect(() => anova(base, lm("y ~ a + b", mixed, { weights: "w" }))).toThrow("weights");
+  expect(() => anova(base, lm("y ~ b", mixed))).toThrow("same number of coefficients");
+  expect(() => anova(base, glm("y ~ a + b", mixed) as never)).toThrow("cannot compare an lm with a gaussian glm");
+  expect(() => anova(base, base, base as never)).toThrow("two models at a time");
+  expect(() => anova(mixed as never)).toThrow("a fit from lm or glm");
+});

@@ -1,0 +1,125 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { FormulaError, lm } from "../../src/index.ts";
+import { modelTerms, nameLabel } from "../../src/internal.ts";
+import { frameNamed, withWarnings } from "../fixture.ts";
+
+const mixed = frameNamed("mixed");
+const quiet = { onWarning() {} };
+
+function failureOf(formula: string): FormulaError {
+  try {
+    lm(formula, mixed, quiet);
+  } catch (error) {
+    if (error instanceof FormulaError) return error;
+    throw error;
+  }
+  throw new Error(`${formula} was accepted`);
+}
+
+// The bar marks where the error must point.
+test.each([
+  ["y ~ a + ¦poss", 'No column "poss". Did you mean "pos"?'],
+  ["y ~ ¦lg(pos)", 'Unknown function "lg". Did you mean "log"?'],
+  ["y ~ ¦process.exit(1)", 'Unknown function "process.exit"'],
+  ["y ~ ¦constructor(a)", "Unknown function"],
+  ["y ~ ¦__proto__", "No column"],
+  ["y ~ a +¦", "the formula ends"],
+  ["y ~ my ¦var", "backticks"],
+  ["y + a¦", 'Expected "~"'],
+  ["¦~ a", "needs a response"],
+  ["y ~ a ¦~ b", "Expected an operator"],
+  ["y ~ (a + b¦", 'Expected ")"'],
+  ["y ~ ¦`a", "never closed"],
+  ["y ~ d¦$a", 'Unexpected "$"'],
+  ["y ~ ¦2 * a", "use I()"],
+  ["y ~ a¦^0.5", "write I("],
+  ["y ~ a¦:1", "a term on each side"],
+  ["y ~ ¦'a'", "backticks"],
+  ["y ~ (1 ¦| g)", "Random effects"],
+  ["y ~ I(0 < a ¦< 1)", "Join two comparisons"],
+  ["y ~ log(¦g)", "g is text"],
+  ["y ~ I(¦factor(k) * 2)", "is categorical"],
+  ["y ~ I(g ¦> 'a')", "ordered"],
+  ["y ~ I(g ¦== a)", "cannot be compared"],
+  ["y ~ I(dose ¦> 'huge')", "No level huge"],
+  ["y ~ sqrt(a, ¦b)", "Too many arguments"],
+  ["y ~ ¦ifelse(ok, 1)", 'Missing argument "no"'],
+  ["y ~ poly(a, ¦b)", "plain number"],
+  ["y ~ ¦poly(k, 3)", "more than 3 distinct"],
+  ["y ~ log(¦poly(a, 2))", "stand alone"],
+  ["y ~ a:¦offset(b)", "interaction"],
+  ["y ~ a - ¦offset(b)", "offset(-x)"],
+  ["y ~ ¦relevel(g, 'x')", 'no level "x"'],
+  ["y ~ ¦factor(a > 99)", "two levels or more"],
+  ["¦g ~ a", "binomial"],
+])("%s is refused at the right place", (marked, problem) => {
+  const error = failureOf(marked.replace("¦", ""));
+  expect(error.message).toContain(problem);
+  expect(error.position).toBe(marked.indexOf("¦"));
+});
+
+test("an error draws a caret under the fault, and passes no control character to the terminal", () => {
+  expect(failureOf("y ~\na + zzz").message).toMatch(/\n {2}y ~ a \+ zzz\n {10}\^$/);
+  expect(failureOf("y ~ `\u001b[2J`").message).not.toContain("\u001b");
+});
+
+const many = Array.from({ length: 3000 }, (_, i) => `v${i}`);
+test.each([
+  ["parentheses", `${"(".repeat(50_000)}a`, "nested"],
+  ["signs", `${"-".repeat(50_000)}a`, "nested"],
+  ["powers", `I(a${"^a".repeat(50_000)})`, "nested"],
+  ["a long calculation", `I(a${"+a".repeat(50_000)})`, "at most 500 operations"],
+  ["a doubling calculation", `I(a${" %in% 1".repeat(60)})`, "at most 5000 steps"],
+  ["a crossing", many.slice(0, 60).join("*"), "more than 10000 terms"],
+  ["a power of a sum", `(${many.join("+")})^1e9`, "more than 10000 terms"],
+  ["a nesting", many.join("/"), "too large"],
+  ["repeated products", Array(2000).fill("(a+b+g+h+k+w+pos)^7").join(":"), "too large"],
+  ["levels", "factor(a):factor(b)", "more than 10000 coefficients"],
+  ["text", `a${" ".repeat(300_000)}`, "at most 200000 characters"],
+])("a formula that is huge through %s is a clear error", (_, right, problem) => {
+  const { message } = failureOf(`y ~ ${right}`);
+  expect(message).toContain(problem);
+  expect(message.length).toBeLessThan(400);
+});
+
+test("a sum of thousands of terms is not too deep", () => {
+  expect(modelTerms(`y ~ ${many.join(" + ")}`, []).terms.map(({ label }) => label)).toEqual(many);
+});
+
+test("a doubtful formula is fitted as R fits it, with a warning", () => {
+  const doubts = (formula: string) => withWarnings((options) => lm(formula, mixed, options).coefficients.nrow);
+  expect(doubts("y ~ a^2")).toEqual([2, ["power-of-term"]]);
+  expect(doubts("y ~ y + a")).toEqual([2, ["response-as-term"]]);
+  expect(doubts("y ~ log(a)")).toEqual([2, ["undefined-values"]]);
+  expect(doubts("y ~ log(gap + 9)")).toEqual([2, []]);
+});
+
+test("any name can be written in a formula", () => {
+  const name = fc.string({ unit: "binary", minLength: 1 }).filter((text) => text !== "y" && text !== ".");
+  fc.assert(
+    fc.property(name, (text) => {
+      expect(modelTerms(`y ~ ${nameLabel(text)}`, []).variables[1]!.syntax).toMatchObject({ name: text });
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("arbitrary text gives a fit or an error of ours", () => {
+  const words =
+    "a b g dose ok gap day . 0 1 2 + + - * : / ^ ( ( ) ) , = == > & ! %in% 'a' ` NA I( log( poly( factor( c( ~";
+  const tokens = fc.array(fc.constantFrom(...words.split(" ")), { maxLength: 9 }).map((list) => list.join(" "));
+  const text = fc.oneof(fc.string({ unit: "binary" }), fc.string(), tokens, tokens);
+  const small = mixed.select("y", "a", "b", "g", "dose", "ok", "gap", "day").head(30);
+  fc.assert(
+    fc.property(fc.constantFrom("y ~ ", "y ~ ", ""), text, (left, right) => {
+      try {
+        expect(lm(left + right, small, quiet).n).toBeGreaterThan(0);
+      } catch (error) {
+        if (error instanceof FormulaError) expect(error.position).toBeLessThanOrEqual((left + right).length);
+        else expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row)/);
+      }
+    }),
+    { seed: 2, numRuns: 3000 },
+  );
+});

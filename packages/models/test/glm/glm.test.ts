@@ -1,0 +1,112 @@
+import { dataFrame } from "@ogive/data-frame";
+import { describe, expect, test } from "vitest";
+import { glm, type GlmOptions } from "../../src/index.ts";
+import { expectClose, frameNamed, withWarnings } from "../fixture.ts";
+
+const mixed = frameNamed("mixed");
+const binomial = { family: "binomial" } as const;
+
+function fitWithWarnings(formula: string, columns: Record<string, unknown[]>, options: GlmOptions) {
+  return withWarnings((more) => glm(formula, dataFrame(columns), { ...options, ...more }));
+}
+
+describe("separation", () => {
+  const complete = { y: [0, 0, 0, 1, 1, 1], x: [1, 2, 3, 4, 5, 6] };
+  const emptyCell = { y: [0, 0, 0, 0, 1, 0, 1, 1, 0, 1], x: [..."aaabbbbccc"] };
+
+  test.each(["logit", "probit", "cloglog", "cauchit"] as const)("is found with the %s link", (link) => {
+    for (const columns of [complete, emptyCell]) {
+      const [fit, warnings] = fitWithWarnings("y ~ x", columns, { ...binomial, link });
+      expect([warnings, fit.converged]).toEqual([["separation"], false]);
+      expect(String(fit)).toContain("Separation");
+    }
+  });
+
+  test("is found in a Poisson cell of zeros, and the other cells are still fitted", () => {
+    const [fit, warnings] = fitWithWarnings("y ~ x", emptyCell, { family: "poisson" });
+    expect(warnings).toEqual(["separation"]);
+    expectClose(fit.predict({ x: ["a", "b", "c"] }), { fit: [0, 1 / 2, 2 / 3] }, 0, 1e-8);
+  });
+
+  test("leaves a profile interval open on one side", () => {
+    // With three failures the deviance is -6 log(1 - p), which reaches the square of the normal quantile here.
+    const p = 1 - Math.exp(-(1.959963984540054 ** 2) / 6);
+    const { lower, upper } = fitWithWarnings("y ~ x", emptyCell, binomial)[0].confint().row(0);
+    expect(lower).toBe(-Infinity);
+    expectClose(upper, Math.log(p / (1 - p)), 1e-7);
+  });
+
+  test("is not claimed for a far point whose probability merely rounds to 1", () => {
+    const near = { y: [0, 1, 0, 1, 1], x: [1, 2, 3, 4, 5] };
+    const [fit, warnings] = fitWithWarnings("y ~ x", { y: [...near.y, 1], x: [...near.x, 1e4] }, binomial);
+    expect(warnings).toEqual([]);
+    expectClose(fit.coefficients, fitWithWarnings("y ~ x", near, binomial)[0].coefficients.toColumns(), 1e-8);
+  });
+
+  test("under the identity link is a mean on the boundary", () => {
+    expect(fitWithWarnings("y ~ x", emptyCell, { ...binomial, link: "identity" })[1]).toEqual(["boundary"]);
+  });
+});
+
+test("running out of iterations is reported", () => {
+  const [fit, warnings] = withWarnings((options) =>
+    glm("count ~ a", mixed, { family: "poisson", maxIterations: 1, ...options }),
+  );
+  expect([warnings, fit.converged]).toEqual([["not-converged"], false]);
+});
+
+test("a saturated or exact fit converges", () => {
+  const columns = { y: [3e9, 5e9, 7e9], x: [1, 2, 3] };
+  expect(fitWithWarnings("y ~ x", columns, {})[1]).toEqual([]);
+  for (const family of ["poisson", "gamma"] as const) {
+    const [fit, warnings] = fitWithWarnings("y ~ factor(x)", columns, { family });
+    expect(warnings).toEqual([]);
+    expectClose(fit.fitted, columns.y);
+  }
+});
+
+test("finds a start where the responses give none", () => {
+  const [fit] = fitWithWarnings("y ~ g", { y: [-1, 5, 0, 8], g: [..."aabb"] }, { link: "log" });
+  expectClose(fit.coefficients, { estimate: [Math.LN2, Math.LN2] }, 1e-9);
+});
+
+test("an aliased term is missing, in the intervals too", () => {
+  const fit = glm("ok ~ a + I(2 * a) + b", mixed, binomial);
+  const plain = glm("ok ~ a + b", mixed, binomial);
+  expectClose(fit.confint().col("upper").toArray(), plain.confint().col("upper").toArray().toSpliced(2, 0, null));
+  expectClose(fit, { aic: plain.aic, residualDf: 117 });
+});
+
+test("a row with no trials takes no part", () => {
+  const [fit] = fitWithWarnings("cbind(s, f) ~ 1", { s: [1, 0, 2], f: [3, 0, 6] }, binomial);
+  expectClose(fit, { n: 2, coefficients: { estimate: [Math.log(1 / 3)] }, residuals: [0, 0, 0] }, 1e-9, 1e-7);
+});
+
+test("predicts on the scale of the link if asked, and ends an interval at a pole", () => {
+  const [fit] = fitWithWarnings("y ~ 1", { y: [0.01, 0.01, 11.98] }, { family: "gamma" });
+  expectClose(fit.predict({ y: 0 }, { type: "link" }), { fit: [0.25] });
+  expect(fit.predict({ y: 0 }, { interval: "confidence" }).col("upper").toArray()).toEqual([Infinity]);
+});
+
+test("says which level is a success, and has its figures in its JSON", () => {
+  const fit = glm("h ~ a", mixed, binomial);
+  expect(String(fit)).toContain('Family: binomial, link: logit, success: "yes"');
+  expect(fit.toJSON()).toMatchObject({ family: "binomial", link: "logit", deviance: fit.deviance, converged: true });
+});
+
+test("warns of responses that are not counts", () => {
+  expect(fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, binomial)[1]).toEqual(["not-counts"]);
+  expect(fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, { family: "poisson" })[1]).toEqual(["not-counts"]);
+  expect(fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, { family: "quasipoisson" })[1]).toEqual([]);
+});
+
+test("bad input is named", () => {
+  expect(() => glm("g ~ a", mixed, binomial)).toThrow("needs two levels, but has 3");
+  expect(() => glm("k ~ a", mixed, binomial)).toThrow("from 0 to 1");
+  expect(() => glm("a ~ b", mixed, { family: "poisson" })).toThrow("0 or more");
+  expect(() => glm("count ~ b", mixed, { family: "gamma" })).toThrow("above 0");
+  expect(() => glm("ok ~ a", mixed, { family: "logistic" as never })).toThrow("family must be one of");
+  expect(() => glm("count ~ a", mixed, { family: "poisson", link: "logit" })).toThrow("for the poisson family");
+  expect(() => glm("I(-pos) ~ a", mixed, { link: "log" })).toThrow("outside the range of the link");
+  expect(() => glm("ok ~ a", mixed, binomial).predict(mixed, { interval: "prediction" as never })).toThrow("for a glm");
+});

@@ -1,0 +1,166 @@
+import { inspect } from "node:util";
+import { column, dataFrame } from "@ogive/data-frame";
+import { describe, expect, expectTypeOf, test } from "vitest";
+import { lm } from "../../src/index.ts";
+import { expectClose, frameNamed, withWarnings } from "../fixture.ts";
+
+const line = dataFrame({ x: [1, 2, null, 3, 4], y: [3, 4, 100, 8, 9], g: ["a", "b", "c", "a", "b"] });
+
+describe("the data", () => {
+  test("rows with missing values are left out, counted and traceable, and their levels dropped", () => {
+    const fit = lm("y ~ x + g", line);
+    expectClose(fit, { n: 4, omitted: 1, rows: [0, 1, 3, 4], coefficients: { term: ["(Intercept)", "x", "gb"] } });
+    expect(String(fit)).toContain("(1 row left out for missing values)");
+  });
+
+  test("weights may be a list, which is copied, and a missing one drops its row", () => {
+    const weights = Float64Array.of(1, NaN, 1, 0, 3);
+    const fit = lm("y ~ 1", line, { weights });
+    weights.fill(9);
+    expectClose(fit, { n: 3, omitted: 1, coefficients: { estimate: [26] } });
+    expectClose(fit.influence(), { leverage: [0.2, 0.2, 0, 0.6] });
+    expect(fit.influence().col("studentized").get(2)).toBeNull();
+  });
+
+  test("an offset is not counted as explained", () => {
+    const mixed = frameNamed("mixed");
+    const { rSquared, adjRSquared } = lm("I(y - b) ~ a", mixed);
+    expectClose(lm("y ~ a + offset(b)", mixed), { rSquared, adjRSquared });
+  });
+
+  test("the baseline of text is first by code point, and that of a categorical column its first level", () => {
+    const text = ["😀", "Ａ", "a", "Z"];
+    const terms = (g: unknown[] | object) =>
+      lm("y ~ g", dataFrame({ y: [1, 2, 3, 4], g: g as string[] }))
+        .coefficients.col("term")
+        .toArray();
+    expect(terms(text)).toEqual(["(Intercept)", "ga", "gＡ", "g😀"]);
+    expect(terms(column(text, { levels: text }))).toEqual(["(Intercept)", "gＡ", "ga", "gZ"]);
+  });
+
+  test("times count in seconds, dates in days, and big integers as numbers", () => {
+    const days = [0, 1, 3].map((day) => new Date(day * 86_400_000));
+    const frame = dataFrame({
+      y: [0n, 2n, 6n],
+      day: column(days, { type: "date" }),
+      time: column(days, { type: "datetime" }),
+    });
+    expectClose(lm("y ~ 0 + day", frame).coefficients, { estimate: [2] });
+    expectClose(lm("y ~ 0 + time", frame).coefficients, { estimate: [2 / 86_400] });
+    expectClose(lm("y ~ 0 + day", frame).predict({ day: new Date("1970-01-02T12:00Z") }), { fit: [3] });
+    expectClose(lm("y ~ factor(day)", frame).coefficients, {
+      term: ["(Intercept)", "factor(day)1970-01-02", "factor(day)1970-01-04"],
+    });
+    expect(() => lm("y ~ day", frame).predict({ day: [1] })).toThrow("held dates");
+  });
+
+  test("more terms than rows leaves the last ones aliased and no standard errors", () => {
+    const fit = lm("y ~ x + I(x^2)", line.head(2));
+    expectClose(fit, {
+      residualDf: 0,
+      sigma: null,
+      coefficients: { estimate: [2, 1, null], stdError: [null, null, null] },
+    });
+    expectClose(fit.influence(), { leverage: [1, 1], cooksDistance: [null, null] });
+  });
+
+  test("bad input is named", () => {
+    expect(() => lm("y ~ log(x - 1)", line)).toThrow('"log(x - 1)" is -Infinity in row 0');
+    expect(() => lm("y ~ x", line.head(0))).toThrow("no rows");
+    expect(() => lm("y ~ x", line.slice(2, 3))).toThrow("Every row has a missing value");
+    expect(() => lm("y ~ x", { x: [1], y: [1] } as never)).toThrow("frame must be a data frame");
+    expect(() => lm(line as never, line)).toThrow("formula must be a string");
+    expect(() => lm("y ~ x", line, { weight: "x" } as never)).toThrow('Did you mean "weights"');
+    expect(() => lm("y ~ x", line, { weights: "g" })).toThrow("weights must be numbers");
+    expect(() => lm("y ~ x", line, { weights: [1, 1] })).toThrow("weights has 2 values");
+    expect(() => lm("y ~ x", line, { weights: [1, -1, 1, 1, 1] })).toThrow("row 1 has -1");
+    expect(() => lm("y ~ x", line, { weights: [0, 0, 1, 0, 0] })).toThrow("weight of 0");
+  });
+});
+
+describe("predict", () => {
+  const fit = lm("y ~ x", line);
+
+  test("takes a frame, columns, single values or records, and keeps missing rows in place", () => {
+    expectClose(fit.predict(line), { fit: [2.7, 4.9, null, 7.1, 9.3] });
+    expectClose(fit.predict({ x: [5, 0] }), { fit: [11.5, 0.5] });
+    expectClose(fit.predict({ x: 5 }), { fit: [11.5] });
+    expectClose(fit.predict([{ x: 5 }, { x: null }]), { fit: [11.5, null] });
+    expectClose(fit.predict(), { fit: [...fit.fitted] });
+    expectClose(lm("y ~ g", line).predict({ g: [null] }), { fit: [null] });
+    expect(fit.predict(line.head(0), { interval: "prediction" }).nrow).toBe(0);
+  });
+
+  test("has the columns, and the type, that the options ask for", () => {
+    expect(fit.predict(line).names).toEqual(["fit"]);
+    const full = fit.predict(line, { interval: "confidence", stdError: true });
+    expect(full.names).toEqual(["fit", "lower", "upper", "stdError"]);
+    expectTypeOf(full.row(0).lower).toEqualTypeOf<number | null>();
+  });
+
+  test("centres new rows by the mean of the fit, not by their own", () => {
+    expectClose(lm("y ~ I(x - mean(x))", line).predict({ x: [5] }), { fit: [11.5] });
+  });
+
+  test("refuses new levels, other types and absent columns", () => {
+    expect(() => lm("y ~ x + g", line).predict({ x: 1, g: ["a", "c"] })).toThrow(
+      'new level "c" in row 1. The fit knows "a", "b".',
+    );
+    expect(() => fit.predict({ x: ["1"] })).toThrow("held numbers");
+    expect(() => fit.predict({ z: [1] })).toThrow('No column "x"');
+    expect(() => fit.predict([1, 2] as never)).toThrow("columns by name");
+  });
+
+  test("warns only of rows that an aliased term leaves undetermined", () => {
+    const aliased = lm("y ~ x + z", dataFrame({ x: [1, 2, 3], z: [2, 4, 6], y: [1, 3, 2] }));
+    expect(withWarnings((options) => aliased.predict({ x: [0, 7], z: [0, 14] }, options))[1]).toEqual([]);
+    expect(withWarnings((options) => aliased.predict({ x: 7, z: 15 }, options))[1]).toEqual(["inestimable"]);
+  });
+
+  test("warns when a weighted fit's prediction interval has to assume the weights", () => {
+    const weighted = lm("y ~ x", line, { weights: "x" });
+    const codes = (input: typeof line | undefined, more = {}) =>
+      withWarnings((options) => weighted.predict(input, { interval: "prediction", ...more, ...options }))[1];
+    expect([codes(line), codes(line, { weights: "x" }), codes(undefined)]).toEqual([["assumed-weights"], [], []]);
+  });
+});
+
+describe("output", () => {
+  const cars = lm("mpg ~ wt", frameNamed("mtcars"));
+
+  test("console.log shows the summary", () => {
+    expect(inspect(cars)).toBe(String(cars));
+    expect(String(cars)).toContain(
+      "(Intercept)  37.2851     1.8776  19.858  < 2e-16 ***\nwt           -5.3445     0.5591  -9.559 1.29e-10 ***",
+    );
+    expect(String(cars)).toContain("Multiple R-squared:  0.7528,  Adjusted R-squared:  0.7446");
+  });
+
+  test("tables have readable headings and take a frame's options", () => {
+    expect(cars.toMarkdown()).toMatch(
+      /^\| Term +\| Estimate \| Std. error \| t value \| +p-value \|\n[^]*\| wt +\| +-5.344 \| +0.559 \| +-9.56 \|/,
+    );
+    expect(cars.toHtml({ caption: "Cars" })).toContain("<caption>Cars</caption>");
+    expect(cars.toLatex({ digits: { estimate: 1 } })).toMatch(/wt +& +-5.3 & +0.559/);
+  });
+
+  test("a level's text stays text in every format", () => {
+    const fit = lm("y ~ g", dataFrame({ y: [1, 2, 3, 5], g: ["0", "0", "<b>|\u001b&_", "<b>|\u001b&_"] }));
+    expect(String(fit)).not.toContain("\u001b");
+    expect(fit.toHtml()).toContain("g&lt;b&gt;");
+    expect(fit.toMarkdown()).toContain("\\|");
+    expect(fit.toLatex()).toContain("\\&\\_");
+  });
+
+  test("JSON has null for what is missing, and infinities as strings", () => {
+    const json = JSON.parse(JSON.stringify(lm("y ~ x + I(2 * x)", dataFrame({ x: [1, 2, 3], y: [3, 5, 7] }))));
+    expect(json).toMatchObject({ formula: "y ~ x + I(2 * x)", n: 3, logLik: "Infinity", sigma: 0 });
+    expect(json.coefficients[2]).toEqual({
+      term: "I(2 * x)",
+      estimate: null,
+      stdError: null,
+      statistic: null,
+      pValue: null,
+    });
+  });
+});
