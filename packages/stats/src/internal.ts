@@ -1,6 +1,12 @@
+export { BIN_OPTIONS, binLimits, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
 export { Printable, toJsonValue } from "./print/printable.ts";
+export { type DescribedColumn, type DescribePlan, describeTable, planDescribe } from "./summary/describe-table.ts";
+export { isNamedAsIdentifier, isTextIdentifier } from "./summary/identifier.ts";
+export { kindOf } from "./summary/kind.ts";
+export { barsFor, FEW_VALUES } from "./summary/numeric-profile.ts";
+export type { Profile, VariableProfiles } from "./summary/profile.ts";
+export type { SummaryData } from "./summary/summary-data.ts";
+export { Summary } from "./summary/summary.ts";
+export { LEADERS } from "./summary/text-profile.ts";
 export { pValueText } from "./tests/report.ts";
 export { TestResult, testResult } from "./tests/test-result.ts";
-export { type DescribedColumn, type DescribePlan, describeTable, planDescribe } from "./summary/describe-table.ts";
-export { kindOf } from "./summary/kind.ts";
-export { BIN_OPTIONS, binLimits, type BinStatistics, histogramEdges } from "./distribution/bins.ts";

@@ -57,6 +57,7 @@ export function agreesWithR(name: string): void {
     }
     if (Array.isArray(value)) return value.map((item) => resolve(item, source));
     if (typeof value !== "object" || value === null) return value;
+    if ("statistic" in value) return stats[value.statistic as "mean"];
     if ("normal" in value) return normal(value.normal as { mean: number; sd: number });
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, resolve(item, source)]));
   };

@@ -1,3 +1,4 @@
+import type { DataFrame } from "@ogive/data-frame";
 import type { MissingOptions, Numbers } from "@ogive/numeric";
 
 /** A frame, by the fields that statistics read. */
@@ -17,7 +18,7 @@ export interface StridedData {
 export type Observations = readonly Numbers[] | StridedData | Frame;
 
 /** One sample, or several side by side. */
-export type NumericData = Numbers | Observations;
+export type NumericData = Numbers | { toArray(): ArrayLike<bigint | null> } | Observations;
 
 /** A sample of any type: an array, a typed array, a column or a vector. */
 export type Values<T = unknown> =
@@ -48,11 +49,14 @@ export interface AxisOptions<A extends Axis = Axis> extends MissingOptions {
 /** The options that every statistic of one sample takes. */
 export interface StatisticOptions<A extends Axis = Axis> extends AxisOptions<A>, WeightOptions {}
 
+/** A result for each column of a frame. */
+export type ByName<X, Result> = X extends DataFrame<infer S> ? { [Name in keyof S]: Result } : Record<string, Result>;
+
 /** One result for a sample, a list for a matrix, and a record by name for a frame. */
 export type PerVariable<X, A extends Axis = undefined, Result = number> = X extends Frame
   ? A extends 1 | -1
     ? Result[]
-    : Record<X["names"][number], Result>
+    : ByName<X, Result>
   : X extends StridedData
     ? A extends 1
       ? Result[]

@@ -3,13 +3,13 @@ import { wrapReal } from "@ogive/aops/internal";
 import { SingularMatrixError } from "@ogive/linalg";
 import { factorCholesky, identity, rowMajor, selfProduct, solveLower } from "@ogive/linalg/internal";
 import { shapedLike } from "../input/per-variable.ts";
-import type { Frame, Observations } from "../input/types.ts";
+import type { ByName, Frame, Observations } from "../input/types.ts";
 import { sumBy } from "../tests/group-moments.ts";
 import { diagonal, symmetric, toCorrelations } from "./association-matrix.ts";
 import { correlationSpectrum, covarianceOf, type CovarianceOptions } from "./covariance-input.ts";
 
 /** A number for each variable: by name for a frame, and otherwise a list. */
-export type PerColumn<X> = X extends Frame ? Record<X["names"][number], number> : number[];
+export type PerColumn<X> = X extends Frame ? ByName<X, number> : number[];
 
 /** Measures of the overall spread of several variables (Peña and Rodríguez 2003). */
 export interface GlobalVariances {

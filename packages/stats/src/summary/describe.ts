@@ -5,9 +5,10 @@ import type { Observations, Values } from "../input/types.ts";
 import { tabulate } from "../tables/tabulate.ts";
 import { extremes } from "../univariate/order-statistics.ts";
 import { type DescribeOptions, type DescribePlan, describeTable, planDescribe } from "./describe-table.ts";
+import { distinctValues } from "./distinct-values.ts";
 import { kindOf, readTable } from "./kind.ts";
 import { NumberReader } from "./number-reader.ts";
-import { distinctValues, momentsOf, scratchQuantiles } from "./numeric-profile.ts";
+import { momentsOf, scratchQuantiles } from "./numeric-profile.ts";
 import { textProfiler } from "./text-profile.ts";
 
 type Stats = Record<string, unknown>;
@@ -37,7 +38,7 @@ function text(vector: Vector): Stats {
 
 function temporal(vector: Vector, reader: NumberReader): Stats {
   const { values } = reader.read(vector);
-  const { unique, top, freq } = distinctValues(values);
+  const { unique, top, freq } = distinctValues(values, vector.type);
   const [first, last] = extremes(values);
   return {
     count: values.length,

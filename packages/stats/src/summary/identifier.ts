@@ -1,10 +1,10 @@
 import type { Sample } from "../input/sample.ts";
-import { distinctValues } from "./numeric-profile.ts";
+import { distinctValues } from "./distinct-values.ts";
 
 /** With fewer values than this, only a column's name is evidence. */
 const TELLING_SIZE = 10;
 
-function isNamedAsIdentifier(name: string): boolean {
+export function isNamedAsIdentifier(name: string): boolean {
   return /(^|[^a-z])(id|key|code|index|uuid|guid|rownames?)$|^id[^a-z]/i.test(name) || /[a-z](Id|ID)$/.test(name);
 }
 

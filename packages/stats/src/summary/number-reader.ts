@@ -19,6 +19,23 @@ function copyValid(values: Int32Array, valid: Uint8Array, target: Float64Array):
   return count;
 }
 
+function copyBig(values: BigInt64Array, valid: Uint8Array | undefined, target: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (!valid || valid[i]) target[count++] = Number(values[i]);
+  return count;
+}
+
+/** Copies the values that are present to the start of `target`, and says how many they are. */
+function copyInto(vector: Vector, target: Float64Array): number {
+  const { storage } = vector;
+  if (storage.layout === "int64") return copyBig(storage.values, storage.valid, target);
+  if (storage.layout === "int32" && storage.valid) return copyValid(storage.values, storage.valid, target);
+  if (storage.layout !== "int32" && storage.layout !== "float32") return copyPresent(numbersOf(vector), target);
+  const { length } = storage.values;
+  target.set(storage.values);
+  return storage.layout === "int32" ? length : copyPresent(target.subarray(0, length), target);
+}
+
 /** The distinct values with their counts as weights, or undefined as soon as their range proves too wide. */
 function tally(values: Int32Array, valid: Uint8Array | undefined): Sample | undefined {
   const reach = Math.min(2 ** 18, Math.floor(values.length / ROWS_PER_TALLY));
@@ -62,13 +79,6 @@ export class NumberReader {
     if (tallied) return tallied;
     const { length } = storage.values;
     if (this.#buffer.length < length) this.#buffer = new Float64Array(length);
-    const target = this.#buffer.subarray(0, length);
-    if (storage.layout === "int32" && storage.valid)
-      return unweighted(target.subarray(0, copyValid(storage.values, storage.valid, target)));
-    if (storage.layout === "int32" || storage.layout === "float32") target.set(storage.values);
-    if (storage.layout === "int32") return unweighted(target);
-    return unweighted(
-      target.subarray(0, copyPresent(storage.layout === "float32" ? target : numbersOf(vector), target)),
-    );
+    return unweighted(this.#buffer.subarray(0, copyInto(vector, this.#buffer)));
   }
 }

@@ -6,7 +6,7 @@ import { shapeSums } from "../univariate/shape.ts";
 import { sampleSd } from "../univariate/spread.ts";
 
 const BARS = 8;
-const FEW_VALUES = 6;
+export const FEW_VALUES = 6;
 
 /** Quantiles of what a `NumberReader` gave, which they reorder. */
 export function scratchQuantiles(sample: Sample, probabilities: number[]): number[] {
@@ -62,16 +62,4 @@ export function fewValues({ values, weights }: Sample): [value: number, count: n
     counts[at] = (counts[at] ?? 0) + (weights ? weights[i]! : 1);
   }
   return distinct.map((value, at): [number, number] => [value, counts[at]!]).sort(([a], [b]) => a - b);
-}
-
-/** The number of distinct values, and the least of the most frequent. It sorts the values in place. */
-export function distinctValues(values: Float64Array): { unique: number; top: number; freq: number } {
-  if (values.some((value, i) => value < values[i - 1]!)) values.sort();
-  const found = { unique: 0, top: NaN, freq: 0 };
-  for (let start = 0, end = 1; start < values.length; start = end++) {
-    while (end < values.length && values[end] === values[start]) end++;
-    found.unique++;
-    if (end - start > found.freq) [found.top, found.freq] = [values[start]!, end - start];
-  }
-  return found;
 }

@@ -1,9 +1,10 @@
 import { type BooleanStorage, countMissing, lengthOf, take, type Vector } from "@ogive/data-frame/internal";
 import { extremes } from "../univariate/order-statistics.ts";
+import { distinctValues } from "./distinct-values.ts";
 import { isBigIdentifier, isNumericIdentifier, isTextIdentifier } from "./identifier.ts";
 import { kindOf, type VariableKind } from "./kind.ts";
 import type { NumberReader } from "./number-reader.ts";
-import { barHeights, barsFor, distinctValues, fewValues, momentsOf, scratchQuantiles } from "./numeric-profile.ts";
+import { barHeights, barsFor, fewValues, momentsOf, scratchQuantiles } from "./numeric-profile.ts";
 import { textProfiler } from "./text-profile.ts";
 
 /** What a summary knows of one variable within one group. */
@@ -95,7 +96,9 @@ export function booleanProfile(vector: Vector, rows?: Int32Array): Profile {
 function temporalProfile(vector: Vector, rows: Int32Array | undefined, reader: NumberReader): Profile {
   const { values } = reader.read(vector, rows);
   const [start, end] = extremes(values);
-  return { stats: { ...presence(vector, rows, values.length), unique: distinctValues(values).unique, start, end } };
+  return {
+    stats: { ...presence(vector, rows, values.length), unique: distinctValues(values, vector.type).unique, start, end },
+  };
 }
 
 function objectProfile(vector: Vector, rows: Int32Array | undefined): Profile {

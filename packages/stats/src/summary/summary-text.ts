@@ -171,7 +171,9 @@ function objectBlocks(section: Section): string[][] {
 }
 
 function labelBlock(variables: VariableProfiles[], width: number): string[] {
-  const labelled = variables.filter(({ vector }) => vector.label);
+  // A label that only respells its column's name says nothing new.
+  const letters = (text: string): string => text.toLowerCase().replace(/[ ._]/g, "");
+  const labelled = variables.filter(({ name, vector: { label } }) => label && letters(label) !== letters(name));
   const names = cutTo(
     { align: "left", lines: labelled.map(({ name }) => escapeTerminal(name)) },
     Math.floor(width / 3),

@@ -1,6 +1,6 @@
 import { type CodeStorage, compareText, takeInt32, type Vector } from "@ogive/data-frame/internal";
 
-const LEADERS = 12;
+export const LEADERS = 12;
 
 export interface TextProfile {
   n: number;

@@ -42,6 +42,8 @@ function splitFrame(
 ): { raw: Float64Array[]; labels: string[]; source: string; unplaced: boolean } {
   if (!isFrame(frame))
     throw new TypeError(`The options value and by name the columns of a frame, not of ${showValue(frame)}.`);
+  if (options.value === undefined)
+    throw new TypeError("Name the frame's column of values with the option value, and its groups with by.");
   const value = checkString(options.value, "value");
   const values = readNumbers(frame.col(value), columnLabel(value));
   const policy = missingPolicy(values, options, columnLabel(value));

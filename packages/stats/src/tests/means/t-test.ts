@@ -4,7 +4,7 @@ import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
-import { constantData, type GroupMoments, groupMoments, pooledVariance } from "../group-moments.ts";
+import { constantData, groupMoments, type GroupMoments, pooledVariance } from "../group-moments.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import {
   GROUP_OPTIONS,
@@ -55,7 +55,7 @@ export function isResolved(stdError: number, groups: GroupMoments[]): boolean {
  *
  * @example
  * const test = tTest([5.1, 4.9, 6.2, 5.8, 6.0], [4.1, 4.5, 5.0, 4.4]);
- * test.pValue; // => 0.01079
+ * test.pValue; // => 0.01070
  * test.estimate; // => 1.1
  */
 export function tTest(

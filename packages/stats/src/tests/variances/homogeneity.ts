@@ -20,7 +20,7 @@ const hypothesis = "the variances are not all equal";
  * Bartlett's (1937) test of whether normal groups have the same variance.
  *
  * @example
- * bartlettTest([[1, 5, 9], [4, 5, 6]]).pValue; // => 0.1205
+ * bartlettTest([[1, 5, 9], [4, 5, 6]]).pValue; // => 0.1204
  */
 export function bartlettTest(groups: Groups, options: GroupOptions = {}): TestResult<number, null, null> {
   checkOptions(options, GROUP_OPTIONS, "bartlettTest");
