@@ -14,7 +14,7 @@ import { joinStrings } from "../binary/byte-strings.ts";
 import { holdsBytes } from "../binary/object-values.ts";
 import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
 import { jsonText } from "../json/json-text.ts";
-import { EXTENSION_KEY, type AnyBatch } from "./flat-values.ts";
+import type { AnyBatch } from "./flat-values.ts";
 
 /** Few enough that a batch of text stays within its 32-bit offsets. */
 const ROWS_PER_BATCH = 2 ** 16;
@@ -24,7 +24,6 @@ interface Layout {
   type: arrow.DataType;
   buffers(part: Vector): Pick<ConstructorParameters<typeof arrow.Batch>[0], "values" | "offsets">;
   dictionary?: arrow.Column<unknown>;
-  metadata?: Map<string, string>;
 }
 
 function packBits(flags: Uint8Array): Uint8Array {
@@ -93,11 +92,8 @@ function layoutOf(vector: Vector): Layout {
     }
     case "object":
       if (holdsBytes(vector)) return { type: arrow.binary(), buffers: (part) => stringBuffers(valuesOf(part)) };
-      return {
-        type: arrow.utf8(),
-        buffers: (part) => stringBuffers(valuesOf(part).map(jsonText)),
-        metadata: new Map([[EXTENSION_KEY, "arrow.json"]]),
-      };
+      // Arrow has an extension type for JSON, but Polars can't open a file that uses it. The notes tell instead.
+      return { type: arrow.utf8(), buffers: (part) => stringBuffers(valuesOf(part).map((value) => jsonText(value))) };
   }
 }
 
@@ -116,7 +112,7 @@ export function encodeArrow(table: Table, format: "file" | "stream"): Uint8Array
   const fields: arrow.Field[] = [];
   const columns = Array.from(table.columns, ([name, vector]) => {
     const layout = layoutOf(vector);
-    fields.push(arrow.field(name, layout.type, true, layout.metadata));
+    fields.push(arrow.field(name, layout.type));
     return new arrow.Column(rows.map((range) => batchOf(take(vector, range, false), layout)));
   });
   const metadata = new Map([[NOTES_KEY, writeNotes(table)]]);

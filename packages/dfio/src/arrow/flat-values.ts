@@ -9,7 +9,7 @@ import { asBytes, concatBytes } from "../source/origin.ts";
 
 export type AnyBatch = Batch<unknown>;
 
-export const EXTENSION_KEY = "ARROW:extension:name";
+const EXTENSION_KEY = "ARROW:extension:name";
 const DURATION_UNITS = ["s", "ms", "µs", "ns"];
 /** A view holds a string of up to this many bytes itself, and otherwise points at it. */
 const INLINE_BYTES = 12;

@@ -4,11 +4,13 @@ import {
   describedAs,
   isTextType,
   levelsOf,
+  valuesOf,
   withoutUnusedCodes,
   type Table,
   type Vector,
 } from "@ogive/data-frame/internal";
 import { warn, type WarningOptions } from "@ogive/numeric/internal";
+import { jsonTextVector } from "../json/json-text.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 
 /** The key of the notes in a Parquet file's metadata and in an Arrow schema's. */
@@ -84,7 +86,16 @@ export function applyNote(vector: Vector, note: ColumnNote | undefined): Vector 
       note,
     );
   }
+  if (type === "object" && vector.type === "string") return describedAs(parsedIfJson(vector), note);
   if (type === "bigint" && vector.type === "integer") return describedAs(cast(vector, type), note);
   const isAlike = isTextType(type) === isTextType(vector.type);
   return isAlike ? describedAs(vector, { unit: vector.unit ?? note.unit, label: note.label }) : vector;
+}
+
+function parsedIfJson(vector: Vector): Vector {
+  try {
+    return jsonTextVector(valuesOf(vector).map((text) => (text as string | null) ?? "null"));
+  } catch {
+    return vector;
+  }
 }

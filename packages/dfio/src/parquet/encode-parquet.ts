@@ -86,12 +86,16 @@ export async function* encodeParquet(
     const columnData = columns.map(({ name, vector, values }) => {
       const data = values(take(vector, rows, false));
       // The writer's dictionaries take -0 for 0.
-      return { name, data, ...(data.some((value) => Object.is(value, -0)) && { encoding: "PLAIN" as const }) };
+      const encoding = data.some((value) => Object.is(value, -0)) ? ("PLAIN" as const) : undefined;
+      return { name, data, encoding, statistics: vector.type !== "object" };
     });
     await writer.write({ columnData, rowGroupSize: ROWS_PER_GROUP });
     yield output.getBytes();
     output.index = 0;
   }
+  // Older readers know JSON only by its converted type. Had the writer seen that sooner, it would have encoded the
+  // values itself, and rounded big integers.
+  for (const element of writer.schema) if (element.logical_type?.type === "JSON") element.converted_type = "JSON";
   await writer.finish();
   yield output.getBytes();
 }

@@ -1,5 +1,8 @@
 import { ensure } from "../binary/damage.ts";
 
+/** From this length, a call to `fill` is quicker than a loop. */
+const LONG_RUN = 64;
+
 /**
  * Fills `output` from Parquet's mixture of repeated and bit-packed runs ("Encodings", RLE = 3), adding `base` to each
  * value. Gives the largest value before that addition. The library's decoder trusts the lengths of runs, and takes
@@ -11,31 +14,42 @@ export function readHybridRuns(bytes: Uint8Array, width: number, output: Int32Ar
     output.fill(base);
     return 0;
   }
+  const valueBytes = (width + 7) >> 3;
   let largest = 0;
-  let at = 0;
-  for (let filled = 0; filled < output.length;) {
+  for (let filled = 0, at = 0; filled < output.length;) {
     let header = 0;
-    for (let weight = 1, byte = 0x80; byte & 0x80; weight *= 0x80) {
-      ensure(at < bytes.length, "a page has fewer values than it declares");
-      header += ((byte = bytes[at++]!) & 0x7f) * weight;
+    for (let shift = 0, byte = 0x80; byte & 0x80; shift += 7) {
+      if (at >= bytes.length || shift > 28) throw new Error("a page has fewer values than it declares");
+      header |= ((byte = bytes[at++]!) & 0x7f) << shift;
     }
-    const isPacked = header % 2 === 1;
-    const declared = isPacked ? (header - 1) * 4 : header / 2;
-    const count = Math.min(declared, output.length - filled);
-    ensure(at + Math.ceil(((isPacked ? count : 1) * width) / 8) <= bytes.length, "a run of values is cut short");
+    const isPacked = (header & 1) === 1;
+    const length = header >>> 1;
+    const end = filled + Math.min(isPacked ? length * 8 : length, output.length - filled);
+    if (at + (isPacked ? ((end - filled) * width) / 8 : valueBytes) > bytes.length)
+      throw new Error("a run of values is cut short");
     if (isPacked) {
-      const unpack = width <= 24 ? unpackNarrow : unpackWide;
-      largest = Math.max(largest, unpack(bytes, at, width, output, filled, filled + count, base));
-      at += (declared / 8) * width;
+      largest = Math.max(
+        largest,
+        (width <= 24 ? unpackNarrow : unpackWide)(bytes, at, width, output, filled, end, base),
+      );
+      at += length * width;
     } else {
       let value = 0;
-      for (let shift = 0; shift < width; shift += 8) value += bytes[at++]! * 2 ** shift;
-      output.fill(value + base, filled, filled + count);
-      if (count > 0) largest = Math.max(largest, value);
+      for (let i = 0; i < valueBytes; i++) value |= bytes[at++]! << (8 * i);
+      if (end - filled > LONG_RUN) output.fill(value + base, filled, end);
+      else for (let i = filled; i < end; i++) output[i] = value + base;
+      if (length > 0) largest = Math.max(largest, value >>> 0);
     }
-    filled += count;
+    filled = end;
   }
   return largest;
+}
+
+/** Whether the runs begin with at least `count` repeats of `value`, as the levels of a page with no null do. */
+export function opensWithRun(bytes: Uint8Array, value: number, count: number): boolean {
+  const last = bytes.findIndex((byte) => byte < 0x80);
+  const header = bytes.subarray(0, last + 1).reduceRight((sum, byte) => sum * 0x80 + (byte & 0x7f), 0);
+  return header % 2 === 0 && header / 2 >= count && bytes[last + 1] === value;
 }
 
 /** Up to 24 bits, a value and the bits left over from a byte fit in one 32-bit integer. */

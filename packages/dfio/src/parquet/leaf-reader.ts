@@ -1,6 +1,6 @@
 import type { SchemaElement } from "hyparquet";
 import { ensure } from "../binary/damage.ts";
-import { readHybridRuns } from "./hybrid-runs.ts";
+import { opensWithRun, readHybridRuns } from "./hybrid-runs.ts";
 import { readPageValues, type PageValues } from "./page-values.ts";
 import type { MaxLevels, Page } from "./pages.ts";
 
@@ -20,7 +20,6 @@ export class LeafReader {
   #filled = 0;
   #poolSize = 0;
   #dictionary: { start: number; size: number } | undefined;
-  #scratch = new Int32Array(0);
   readonly #element: SchemaElement;
   readonly #levels: MaxLevels;
 
@@ -58,13 +57,9 @@ export class LeafReader {
 
   #addPage(page: Page): void {
     const [start, end] = [this.#filled, (this.#filled += page.count)];
-    const { repetition, definition } = this.#levels;
-    if (this.#scratch.length < page.count) this.#scratch = new Int32Array(page.count);
-    const definitions = this.nesting?.definitions.subarray(start, end) ?? this.#scratch.subarray(0, page.count);
-    readLevels(page.definitions, definition, definitions);
-    if (this.nesting) readLevels(page.repetitions, repetition, this.nesting.repetitions.subarray(start, end));
-
-    const present = countEqual(definitions, definition);
+    const { definition } = this.#levels;
+    const definitions = this.#readLevels(page, start, end);
+    const present = definitions ? countEqual(definitions, definition) : page.count;
     const positions = this.positions.subarray(start, end);
     if (present > 0 && page.encoding?.endsWith("_DICTIONARY")) {
       ensure(this.#dictionary, "a dictionary is missing");
@@ -75,15 +70,27 @@ export class LeafReader {
       for (let i = 0, base = this.#poolSize; i < present; i++) positions[i] = base + i;
       this.#addToPool(page, present);
     }
-    if (present === page.count) return;
+    if (!definitions || present === page.count) return;
     spreadOverNulls(positions, present, definitions, definition);
     this.hasNulls = true;
     this.isDirect = false;
   }
+
+  /** Gives the page's definition levels, unless it is plain that every value is present. */
+  #readLevels({ definitions, repetitions, count }: Page, start: number, end: number): Int32Array | undefined {
+    const { repetition, definition } = this.#levels;
+    if (!this.nesting) {
+      const isFull = definition === 0 || opensWithRun(definitions, definition, count);
+      return isFull ? undefined : readLevels(definitions, definition, new Int32Array(count));
+    }
+    readLevels(repetitions, repetition, this.nesting.repetitions.subarray(start, end));
+    return readLevels(definitions, definition, this.nesting.definitions.subarray(start, end));
+  }
 }
 
-function readLevels(bytes: Uint8Array, max: number, levels: Int32Array): void {
+function readLevels(bytes: Uint8Array, max: number, levels: Int32Array): Int32Array {
   ensure(readHybridRuns(bytes, 32 - Math.clz32(max), levels) <= max, "a value is nested deeper than its column");
+  return levels;
 }
 
 function countEqual(levels: Int32Array, level: number): number {

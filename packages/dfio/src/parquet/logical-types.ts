@@ -1,4 +1,11 @@
-import { booleanVector, fromValues, valuesOf, MS_PER_DAY, type Vector } from "@ogive/data-frame/internal";
+import {
+  booleanVector,
+  fromValues,
+  valuesOf,
+  MS_PER_DAY,
+  type CodeStorage,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import type { SchemaElement } from "hyparquet";
 import { byteArrays, utf8Vector, uuidVector, type ByteStrings } from "../binary/byte-strings.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
@@ -31,7 +38,7 @@ function meaningOf({ logical_type: logical, converted_type: converted, scale }: 
   };
 }
 
-/** The stored values of a leaf column as what they mean. Bytes with no stated meaning are text if `guessText`, and can be. */
+/** The stored values of a leaf column as what they mean. Bytes with no stated meaning are text if `guessText`, and they look it. */
 export function logicalVector(pool: PageValues[], element: SchemaElement, guessText: boolean, doubt: Doubt): Vector {
   const { type } = element;
   if (type === "BYTE_ARRAY") return stringsVector(pool as ByteStrings[], element, guessText, doubt);
@@ -72,7 +79,9 @@ function stringsVector(parts: ByteStrings[], element: SchemaElement, guessText: 
     );
   if (kind === undefined && guessText) {
     try {
-      return utf8Vector(parts);
+      const text = utf8Vector(parts);
+      if (!(text.storage as CodeStorage).dictionary.toArray().some((value) => /[^\P{Cc}\t\n\r]/u.test(value)))
+        return text;
     } catch {
       // Not UTF-8, so the values are bytes.
     }

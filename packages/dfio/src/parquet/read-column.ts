@@ -1,12 +1,10 @@
 import { fromValues, take, valuesOf, type Vector } from "@ogive/data-frame/internal";
-import type { ColumnMetaData, DecodedArray, RowGroup, SchemaTree } from "hyparquet";
-import { assembleLists, assembleNested } from "hyparquet/src/assemble.js";
-import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
-import { getMaxDefinitionLevel, getMaxRepetitionLevel } from "hyparquet/src/schema.js";
+import type { ColumnMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { ensure, reportingDamage, type Spend } from "../binary/damage.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import { ParseError, type Place } from "../parse-error.ts";
 import type { RandomAccess } from "../source/byte-source.ts";
+import { assembleRows, levelsOf } from "./assemble-rows.ts";
 import { loadCodec } from "./codecs.ts";
 import { LeafReader } from "./leaf-reader.ts";
 import { logicalVector } from "./logical-types.ts";
@@ -22,7 +20,7 @@ export interface ParquetFile {
   nrow: number;
 }
 
-/** The way from the root to a leaf of the schema, and the leaf's position among a row group's chunks. */
+/** The way from a top-level column to a leaf of the schema, and the leaf's position among a row group's chunks. */
 export interface Leaf {
   path: SchemaTree[];
   index: number;
@@ -40,11 +38,11 @@ export function leavesOf(root: SchemaTree): Leaf[][] {
     const { children } = path.at(-1)!;
     return children.length === 0 ? [{ path, index: index++ }] : children.flatMap((child) => below([...path, child]));
   };
-  return root.children.map((child) => below([root, child]));
+  return root.children.map((child) => below([child]));
 }
 
 export async function readColumn(file: ParquetFile, leaves: Leaf[], guessText: boolean, doubt: Doubt): Promise<Vector> {
-  const column = leaves[0]!.path[1]!;
+  const column = leaves[0]!.path[0]!;
   const isNested = column.children.length > 0 || column.element.repetition_type === "REPEATED";
   const readers: LeafReader[] = [];
   for (const leaf of leaves) readers.push(await readLeaf(file, leaf, isNested));
@@ -54,16 +52,22 @@ export async function readColumn(file: ParquetFile, leaves: Leaf[], guessText: b
       const inVariant = path.some(({ element }) => element.logical_type?.type === "VARIANT");
       return logicalVector(readers[i]!.pool, path.at(-1)!.element, guessText && !inVariant, doubt);
     });
-    if (isNested) return assemble(leaves, readers, pools, file.nrow);
-    const { isDirect, positions, hasNulls } = readers[0]!;
-    return isDirect ? pools[0]! : take(pools[0]!, positions, hasNulls);
+    if (isNested) {
+      const entries = readers.map(({ nesting, positions }, i) => ({
+        ...nesting!,
+        path: leaves[i]!.path,
+        values: valuesOf(take(pools[i]!, positions)),
+      }));
+      return fromValues(assembleRows(entries, file.nrow), "object");
+    }
+    return readers[0]!.isDirect ? pools[0]! : lookUp(pools[0]!, readers[0]!);
   });
 }
 
 async function readLeaf(file: ParquetFile, { path, index }: Leaf, isNested: boolean): Promise<LeafReader> {
   const { bytes, place, spend, groups } = file;
   const { element } = path.at(-1)!;
-  const levels = { repetition: getMaxRepetitionLevel(path), definition: getMaxDefinitionLevel(path) };
+  const levels = levelsOf(path);
   const { chunks, reader } = reportingDamage("Parquet", place, () => {
     const chunks = groups.map(({ columns, num_rows }) => {
       const { meta_data: chunk, crypto_metadata, file_path } = columns[index] ?? {};
@@ -93,24 +97,11 @@ function extentOf(chunk: ColumnMetaData, fileSize: number): { start: number; end
   return { start, end: Math.min(end + UNCOUNTED_HEADER_BYTES, fileSize) };
 }
 
-/** Lists as arrays, and structs and maps as objects. */
-function assemble(leaves: Leaf[], readers: LeafReader[], pools: Vector[], nrow: number): Vector {
-  if (nrow === 0) return fromValues([], "object");
-  const column = leaves[0]!.path[1]!;
-  const parts = new Map<string, DecodedArray>();
-  leaves.forEach(({ path }, i) => {
-    const { positions, nesting } = readers[i]!;
-    const values = valuesOf(
-      take(
-        pools[i]!,
-        positions.filter((position) => position >= 0),
-      ),
-    );
-    const lists = assembleLists([], [...nesting!.definitions], [...nesting!.repetitions], values, path);
-    parts.set(path.at(-1)!.path.join("."), lists);
-  });
-  assembleNested(parts, column, DEFAULT_PARSERS);
-  const rows = parts.get(column.element.name);
-  ensure(rows?.length === nrow, "a nested column has the wrong number of rows");
-  return fromValues(rows, "object");
+/** The pool's value at each position. Where they are as wide as the positions, they take their place in memory. */
+function lookUp(pool: Vector, { positions, hasNulls }: LeafReader): Vector {
+  const { storage } = pool;
+  if (hasNulls || (storage.layout !== "int32" && storage.layout !== "codes")) return take(pool, positions, hasNulls);
+  const { values } = storage;
+  for (let i = 0; i < positions.length; i++) positions[i] = values[positions[i]!]!;
+  return { ...pool, storage: { ...storage, values: positions } };
 }

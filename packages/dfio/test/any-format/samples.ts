@@ -1,0 +1,62 @@
+import { column, dataFrame, type DataFrame } from "@ogive/data-frame";
+import type { Warning } from "@ogive/numeric";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+
+/** A column of each type, each with a missing value and an awkward one. The version 1 fixtures hold this frame. */
+export function everyType(): DataFrame {
+  return dataFrame(
+    new Map<string, ReturnType<typeof column>>([
+      ["mass", column([61.5, null, -Infinity, -0], { type: "float64", unit: "kg", label: "Body mass" })],
+      ["single", column([0.1, null, 3, 1e30], { type: "float32" })],
+      ["2020", column([1, null, -(2 ** 31), 0], { type: "integer", unit: "m" })],
+      ["wide", column([1, null, 2 ** 53 - 1, -(2 ** 40)], { type: "integer" })],
+      ["big", column([2n ** 53n + 1n, null, -(2n ** 63n), 2n ** 63n - 1n], { type: "bigint" })],
+      ["small big", column([1n, null, 2n, 3n], { type: "bigint" })],
+      ["__proto__", column([true, null, false, true], { type: "boolean" })],
+      ["a.b", column(["007", null, "", '\ufeff"é\n😀'], { type: "string", label: "Text" })],
+      ["size", column(["L", null, "S", "L"], { levels: ["S", "M", "L"], ordered: true })],
+      ["kind", column(["b", null, "a", "b"], { levels: ["b", "a"] })],
+      ["day", column(["2020-01-02", null, "1815-12-10", "1970-01-01"], { type: "date" })],
+      [
+        "time",
+        column(["2020-01-02T03:04:05.678Z", null, "1969-12-31T23:59:59.999Z", "2000-01-01"], { type: "datetime" }),
+      ],
+      ["nested", column([{ a: [1, "x", null], id: 2n ** 60n }, null, "12", [1.5]], { type: "object" })],
+      ["empty", column([null, null, null, null], { type: "string" })],
+    ]),
+    { title: "Every type" },
+  );
+}
+
+/** All that a frame holds, in a form that `toEqual` shows the differences of. */
+export function described(frame: DataFrame): unknown {
+  const columns = frame.names.map((name) => {
+    const { type, levels, ordered, unit, label } = frame.col(name);
+    return { name, type, levels, ordered, unit, label, values: frame.col(name).toArray() };
+  });
+  return { title: frame.title, nrow: frame.nrow, columns };
+}
+
+/** Each column's type and values, by name. */
+export function typed(frame: DataFrame): Record<string, unknown[]> {
+  return Object.fromEntries(frame.names.map((name) => [name, [frame.col(name).type, ...frame.col(name).toArray()]]));
+}
+
+/** Gives paths in a folder that is removed after the file's tests. */
+export function scratchFolder(): (name: string) => string {
+  const folder = mkdtempSync(join(tmpdir(), "ogive-formats-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return (name) => join(folder, name);
+}
+
+export function fixture(name: string): URL {
+  return new URL(`../fixtures/${name}`, import.meta.url);
+}
+
+export function warningLog(): { warnings: Warning[]; codes: () => string[]; onWarning: (warning: Warning) => void } {
+  const warnings: Warning[] = [];
+  return { warnings, codes: () => warnings.map(({ code }) => code), onWarning: (warning) => warnings.push(warning) };
+}

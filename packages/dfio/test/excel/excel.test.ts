@@ -1,0 +1,197 @@
+import { column, dataFrame } from "@ogive/data-frame";
+import fc from "fast-check";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { encodeData, excelSheets, readExcel, writeExcel, type ExcelReadOptions, type Source } from "../../src/index.ts";
+import { everyType, fixture, scratchFolder, typed, warningLog } from "../any-format/samples.ts";
+
+const scratch = scratchFolder();
+const report = fixture("excel/report.xlsx");
+
+async function read(source: Source, options: ExcelReadOptions = {}) {
+  const { warnings, codes, onWarning } = warningLog();
+  const frame = await readExcel(source, { ...options, onWarning });
+  return { frame, columns: typed(frame), codes: codes(), text: warnings.map(({ message }) => message).join("\n") };
+}
+
+/** A workbook with the least that one can have, whose sheet holds the given rows. */
+function withRows(rows: string, prologue = ""): Uint8Array {
+  const parts = {
+    "xl/workbook.xml": '<x:workbook><x:sheets><x:sheet name="S" d:id="a"/></x:sheets></x:workbook>',
+    "xl/_rels/workbook.xml.rels":
+      '<Relationships><Relationship Id="a" Type="any/worksheet" Target="/xl/Sheet 1.xml"/></Relationships>',
+    "xl/sheet 1.xml": `${prologue}<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+  };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), { level: 0 });
+}
+
+describe("workbooks as people make them", () => {
+  test.each(["report.xlsx", "report-1904.xlsx"])(
+    "the table of %s is found between titles, a total and notes",
+    async (name) => {
+      const { columns, codes, text } = await read(fixture(`excel/${name}`));
+      expect(columns).toEqual({
+        region: ["string", "North", "South 😀", "East"],
+        sold: ["integer", 10, 30, 60],
+        share: ["float64", 0.1, 0.3, 0.6],
+        day: ["date", new Date("2020-01-02"), new Date("1904-01-02"), null],
+        open: ["boolean", false, true, true],
+      });
+      expect(codes).toEqual(["other-sheets", "skipped-rows", "skipped-rows", "total-row"]);
+      expect(text).toContain('line 10: Left out 1 row under the table, from "Source: the regional offices"');
+    },
+  );
+
+  test("errors, formulas, formatted text, times and numbers typed as text", async () => {
+    const { columns, codes, text } = await read(report, { sheet: "cells" });
+    expect(columns).toEqual({
+      ratio: ["float64", null, null, 0.5],
+      text: ["string", "a bold word", "x007", "line\r\nbreak _x0041_"],
+      when: ["datetime", new Date("2021-03-28T02:30:15.250Z"), new Date("2021-01-01"), null],
+      clock: ["string", "09:30:00", "37:30:00", null],
+      2020: ["integer", 1, 2, 3],
+      mixed: ["float64", 1.5, null, 2.5],
+    });
+    expect(codes).toEqual(["blank-rows", "error-cells"]);
+    expect(text).toContain("A2 is #DIV/0!.");
+  });
+
+  test("a row of units, scattered notes and an empty sheet", async () => {
+    expect((await read(report, { sheet: "Units" })).frame.variables().col("unit").toArray()).toEqual([null, "m", "kg"]);
+    expect((await read(report, { sheet: "Scattered" })).columns.age).toEqual(["integer", 40, 50]);
+    expect(await read(report, { sheet: "Empty" })).toMatchObject({ columns: {}, codes: ["empty-sheet"] });
+  });
+
+  test.each<[ExcelReadOptions, object]>([
+    [
+      { sheet: 1, range: "B4:C8" },
+      { region: ["North", "South 😀", "East", "Total"], sold: [10, 30, 60, 100] },
+    ],
+    [
+      { range: "regions", limit: 1 },
+      { region: ["North"], sold: [10] },
+    ],
+    [{ range: "'Sales & Ann''s costs'!c5:$C$6", header: false }, { X1: [10, 30] }],
+    [{ range: "Cells!A:A" }, { ratio: [null, null, null, 0.5] }],
+    [
+      { sheet: "Units", range: "B3", header: false },
+      { X1: [1, 3], X2: [2, 4] },
+    ],
+    [{ sheet: "Scattered", range: "1:2", columns: ["age"] }, { age: [40] }],
+    [
+      { sheet: 0, range: "A1:B9" },
+      { code: ["x"], X2: [null] },
+    ],
+  ])("%j chooses the cells", async (options, expected) => {
+    const { frame, codes } = await read(report, options);
+    expect([frame.toColumns(), codes.filter((code) => code !== "error-cells")]).toEqual([expected, []]);
+  });
+
+  test("a wrong sheet or range is an error that shows the right ones", async () => {
+    expect(await excelSheets(report)).toEqual([
+      "Lookup",
+      "Sales & Ann's costs",
+      "Cells",
+      "Units",
+      "Scattered",
+      "Empty",
+    ]);
+    await expect(read(report, { sheet: "Unit" })).rejects.toThrow('Did you mean "Units"? The sheets are "Lookup"');
+    await expect(read(report, { sheet: 6 })).rejects.toThrow("at position 6");
+    await expect(read(report, { sheet: "Units", range: "Cells!A1" })).rejects.toThrow("not the one that sheet names");
+    for (const range of ["", "B", "C3:A1", "A0:B2", "A1:", "total"])
+      await expect(read(report, { range })).rejects.toThrow("range must be like");
+  });
+});
+
+describe("unusual and unsound files", () => {
+  const inline = (xml: string) => `<c t="inlineStr"><is>${xml}</is></c>`;
+
+  test("prefixes, cells without references, ISO dates, phonetic guides and uncomputed formulas", async () => {
+    const names = `<row>${inline("<t>&#x1F600;</t><rPh><t>guide</t></rPh>")}${inline("<t><![CDATA[a&amp;]]></t>")}${inline("<t>f</t>")}</row>`;
+    const { columns, text } = await read(
+      withRows(`${names}<row><c><v>1</v></c><c t="d"><v>2020-01-02T03:04:05</v></c><c><f>A2</f><v/></c></row>`),
+    );
+    expect(columns).toEqual({
+      "😀": ["integer", 1],
+      "a&amp;": ["datetime", new Date("2020-01-02T03:04:05Z")],
+      f: ["float64", null],
+    });
+    expect(text).toContain("C2 is a formula that has no stored value");
+  });
+
+  test("entities that the file defines are not expanded", async () => {
+    const bytes = withRows(`<row>${inline("<t>&big;</t>")}</row>`, '<!DOCTYPE x [<!ENTITY big "grown">]>');
+    const outcome = await read(bytes).then(({ frame }) => frame.names[0], String);
+    expect(outcome).toMatch(/&big;|damaged/);
+  });
+
+  test("a changed digit fails the checksum", async () => {
+    const bytes = Buffer.from(withRows("<row><c><v>12345</v></c></row>"));
+    bytes.write("9", bytes.indexOf("12345"));
+    await expect(read(bytes)).rejects.toThrow("fails its checksum");
+  });
+
+  test("other kinds of file are named", async () => {
+    await expect(read(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0))).rejects.toThrow("old .xls workbook");
+    await expect(read(zipSync({ "content.xml": strToU8("") }))).rejects.toThrow("OpenDocument");
+    await expect(read(zipSync({ "a.csv": strToU8("a") }))).rejects.toThrow("not an xlsx workbook");
+  });
+});
+
+describe("writing", () => {
+  test("values come back, with a row that is all missing", async () => {
+    const frame = everyType().select("mass", "2020", "wide", "big", "__proto__", "a.b", "day", "time").slice(0, 3);
+    expect(await read(await encodeData(frame, "xlsx"))).toMatchObject({
+      columns: { ...typed(frame), big: ["string", "9007199254740993", null, "-9223372036854775808"] },
+      codes: [],
+    });
+  });
+
+  test("nothing of our own table is taken for a title, a total or a note", async () => {
+    const frame = dataFrame({ 1: ["a", "b", "Total", "Source: none", null], 2: [1, 2, 3, null, null] });
+    expect((await read(await encodeData(frame, "xlsx"))).columns).toEqual(typed(frame));
+  });
+
+  test("any text stays text, and no cell is a formula", async () => {
+    const pieces = fc.constantFrom(
+      "=1+1",
+      "_x000D_",
+      "_x0041",
+      "_",
+      "<f>",
+      "&amp;",
+      '"',
+      " ",
+      "\r",
+      "\n",
+      "\0",
+      "\ud800",
+      "\uffff",
+      "😀",
+      "007",
+    );
+    await fc.assert(
+      fc.asyncProperty(fc.array(fc.string({ unit: pieces }), { minLength: 1 }), async (texts) => {
+        const bytes = await encodeData(dataFrame({ s: column(texts, { type: "string" }) }), "xlsx");
+        expect(strFromU8(unzipSync(bytes)["xl/worksheets/sheet1.xml"]!)).not.toContain("<f>");
+        expect((await read(bytes)).columns.s).toEqual(["string", ...texts]);
+      }),
+      { seed: 5, numRuns: 40 },
+    );
+  });
+
+  test("several frames become several sheets, whose names are checked", async () => {
+    const [path, one] = [scratch("several.xlsx"), dataFrame({ n: [1] })];
+    await writeExcel({ "A & B": one, Second: dataFrame({ n: [2] }) }, path);
+    expect([await excelSheets(path), (await read(path, { sheet: 1 })).columns]).toEqual([
+      ["A & B", "Second"],
+      { n: ["integer", 2] },
+    ]);
+    await expect(writeExcel(one, path, { sheet: "a/b" })).rejects.toThrow("can't be named");
+    await expect(writeExcel({ a: one, A: one }, path)).rejects.toThrow("Two sheets");
+    await expect(writeExcel(dataFrame({ n: new Int32Array(2 ** 20) }), path)).rejects.toThrow(
+      "A sheet holds 1048575 rows",
+    );
+  });
+});
