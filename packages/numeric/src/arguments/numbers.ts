@@ -42,10 +42,13 @@ function asNumber(entry: unknown, index: number, name: string): number {
 export function toFloat64(values: Numbers, name = "values"): Float64Array {
   if (values instanceof Float64Array) return values;
   const entries = entriesOf(values, name);
+  if (typeof entries[0] === "number" && ArrayBuffer.isView(entries))
+    return new Float64Array(entries as ArrayLike<number>);
   const result = new Float64Array(entries.length);
   for (let i = 0; i < result.length; i++) {
     const entry = entries[i];
-    result[i] = typeof entry === "number" ? entry : asNumber(entry, i, name);
+    if (typeof entry === "number") result[i] = entry;
+    else result[i] = asNumber(entry, i, name);
   }
   return result;
 }

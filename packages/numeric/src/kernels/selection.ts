@@ -1,18 +1,30 @@
 const SAMPLED_FROM = 600;
 const MOST_PARTITIONS = 48;
 
-/** Hoare's partition of `values[left..right]` around `pivot`, one of them: the start of the upper part. */
-function partition(values: Float64Array, left: number, right: number, pivot: number): number {
-  let i = left;
-  let j = right;
-  for (;;) {
-    while (values[i]! < pivot) i++;
-    while (values[j]! > pivot) j--;
-    if (i >= j) return i === j && i === left ? i + 1 : i;
-    const held = values[i]!;
-    values[i++] = values[j]!;
-    values[j--] = held;
+// Lomuto's partition, without the branch that random data mispredicts half the time.
+
+/** Moves the values below `pivot` to the front of `values[left..right]`, and gives the place after them. */
+function gatherBelow(values: Float64Array, left: number, right: number, pivot: number): number {
+  let front = left;
+  for (let i = left; i <= right; i++) {
+    const value = values[i]!;
+    values[i] = values[front]!;
+    values[front] = value;
+    front += +(value < pivot);
   }
+  return front;
+}
+
+/** The same for the values equal to `pivot`. */
+function gatherEqual(values: Float64Array, left: number, right: number, pivot: number): number {
+  let front = left;
+  for (let i = left; i <= right; i++) {
+    const value = values[i]!;
+    values[i] = values[front]!;
+    values[front] = value;
+    front += +(value === pivot);
+  }
+  return front;
 }
 
 /**
@@ -34,9 +46,11 @@ export function selectRank(values: Float64Array, rank: number, start = 0, end: n
       const to = Math.min(right, Math.max(rank, Math.floor(rank + (1 - share) * size + margin)));
       selectRank(values, rank, from, to + 1);
     }
-    const upper = partition(values, left, right, values[rank]!);
+    const pivot = values[rank]!;
+    const upper = gatherBelow(values, left, right, pivot);
     if (rank < upper) right = upper - 1;
-    else left = upper;
+    else left = upper > left ? upper : gatherEqual(values, left, right, pivot);
+    if (left > rank) return;
   }
 }
 
