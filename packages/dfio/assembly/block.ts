@@ -25,7 +25,7 @@ export function setBlock(address: usize, columns: i32, quoteByte: u32, missingWo
 }
 
 export function cellAt(row: i32, column: i32): usize {
-  return cells + ((<usize>(row * width + column)) << 3);
+  return cells + (usize(row * width + column) << 3);
 }
 
 export function isWord(start: usize, length: u32): bool {

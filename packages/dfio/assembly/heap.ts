@@ -8,8 +8,8 @@ let top: usize = 0;
 /** The address of `size` new bytes, aligned to 16. Traps when memory runs out. */
 export function allocate(size: usize): usize {
   const start = (max(top, __heap_base) + 15) & ~15;
-  const pages = ((<u64>start + <u64>size + OVERREACH) >> 16) + 1;
-  const missing = <i32>pages - memory.size();
+  const pages = ((u64(start) + u64(size) + OVERREACH) >> 16) + 1;
+  const missing = i32(pages) - memory.size();
   // Growing is slow, and pages that are never touched cost nothing.
   if (missing > 0 && memory.grow(max(missing, memory.size())) < 0 && memory.grow(missing) < 0) unreachable();
   top = start + size;

@@ -8,7 +8,7 @@ const MINUS: u32 = 45;
 const PLUS: u32 = 43;
 const ZEROS: u64 = 0x3030303030303030;
 const EXACT_POWERS = memory.data<f64>([
-  1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
   1e21, 1e22,
 ]);
 
@@ -31,21 +31,21 @@ function highProduct(a: u64, b: u64): u64 {
  * Lemire, "Number Parsing at a Gigabyte per Second" (2021).
  */
 function nearestDouble(digits: u64, exponent: i32): f64 {
-  if (digits < (<u64>1) << 53 && abs(exponent) <= 22) {
-    const power = load<f64>(EXACT_POWERS + ((<usize>abs(exponent)) << 3));
-    return exponent < 0 ? <f64>(<i64>digits) / power : <f64>(<i64>digits) * power;
+  if (digits < u64(1) << 53 && abs(exponent) <= 22) {
+    const power = load<f64>(EXACT_POWERS + (usize(abs(exponent)) << 3));
+    return exponent < 0 ? f64(i64(digits)) / power : f64(i64(digits)) * power;
   }
   if (digits == 0) return 0;
   if (abs(exponent) > POWER_RANGE) return NaN;
   const zeros = clz(digits);
   // The true product lies in [high, high + 2).
-  const high = inline.always(highProduct(digits << zeros, load<u64>(POWERS + ((<usize>(exponent + POWER_RANGE)) << 3))));
+  const high = inline.always(highProduct(digits << zeros, load<u64>(POWERS + (usize(exponent + POWER_RANGE) << 3))));
   const shift = (high >> 63) + 10;
-  const half = (<u64>1) << (shift - 1);
+  const half = u64(1) << (shift - 1);
   const rest = high & (half * 2 - 1);
   if (rest == half || rest == half - 1) return NaN;
-  const binaryExponent = <i64>((217706 * exponent) >> 16) + 1 + <i64>shift - <i64>zeros;
-  return reinterpret<f64>(((<u64>(binaryExponent + 1074)) << 52) + (high >> shift) + <u64>(rest > half));
+  const binaryExponent = i64((217706 * exponent) >> 16) + 1 + i64(shift) - i64(zeros);
+  return reinterpret<f64>((u64(binaryExponent + 1074) << 52) + (high >> shift) + u64(rest > half));
 }
 
 /** Eight digits, the first in the lowest byte, less their zeros. */
@@ -61,12 +61,12 @@ function areDigits(word: u64): bool {
 
 /** The number from `at` to `end`, or NaN. */
 function parseNumber(at: usize, end: usize, mark: u32): f64 {
-  const sign = <u32>load<u8>(at);
-  at += <usize>(sign == MINUS) | <usize>(sign == PLUS);
+  const sign = u32(load<u8>(at));
+  at += usize(sign == MINUS) | usize(sign == PLUS);
   const first = at;
   let digits: u64 = 0;
-  for (; at < end && <u32>load<u8>(at) - ZERO < 10; at++) digits = digits * 10 + (<u32>load<u8>(at) - ZERO);
-  const wholeLength = <i32>(at - first);
+  for (; at < end && u32(load<u8>(at)) - ZERO < 10; at++) digits = digits * 10 + (u32(load<u8>(at)) - ZERO);
+  const wholeLength = i32(at - first);
   const leadingZero = load<u8>(first) == ZERO;
   if (leadingZero && wholeLength > 1) return NaN;
 
@@ -83,11 +83,11 @@ function parseNumber(at: usize, end: usize, mark: u32): f64 {
     for (; at + 8 <= end && inline.always(areDigits(load<u64>(at) ^ ZEROS)); at += 8) {
       digits = digits * 100000000 + inline.always(eightDigits(load<u64>(at) ^ ZEROS));
     }
-    for (; at < end && <u32>load<u8>(at) - ZERO < 10; at++) digits = digits * 10 + (<u32>load<u8>(at) - ZERO);
-    length += <i32>(at - significant);
-    exponent = <i32>(fraction - at);
+    for (; at < end && u32(load<u8>(at)) - ZERO < 10; at++) digits = digits * 10 + (u32(load<u8>(at)) - ZERO);
+    length += i32(at - significant);
+    exponent = i32(fraction - at);
     traits = FRACTIONAL | SETTLED;
-    if (exponent == -3 && at == end && <u32>(wholeLength - 1) < 3 && !leadingZero) {
+    if (exponent == -3 && at == end && u32(wholeLength - 1) < 3 && !leadingZero) {
       traits = load<u8>(at - 1) == ZERO ? AMBIGUOUS | ENDS_IN_ZERO : AMBIGUOUS;
     }
   }
@@ -95,13 +95,13 @@ function parseNumber(at: usize, end: usize, mark: u32): f64 {
 
   if (at < end) {
     if ((load<u8>(at++) | 32) != 101) return NaN;
-    const powerSign = <u32>load<u8>(at);
-    at += <usize>(powerSign == MINUS) | <usize>(powerSign == PLUS);
+    const powerSign = u32(load<u8>(at));
+    at += usize(powerSign == MINUS) | usize(powerSign == PLUS);
     if (at >= end || end - at > 3) return NaN;
     let power = 0;
     for (; at < end; at++) {
-      if (<u32>load<u8>(at) - ZERO >= 10) return NaN;
-      power = power * 10 + <i32>(<u32>load<u8>(at) - ZERO);
+      if (u32(load<u8>(at)) - ZERO >= 10) return NaN;
+      power = power * 10 + i32(u32(load<u8>(at)) - ZERO);
     }
     exponent += powerSign == MINUS ? -power : power;
     traits = (traits & ~WHOLE) | FRACTIONAL;
@@ -109,32 +109,32 @@ function parseNumber(at: usize, end: usize, mark: u32): f64 {
   if (traits == WHOLE && length > 15) return NaN;
   const value = inline.always(nearestDouble(digits, exponent));
   if (value == value) numberTraits |= traits;
-  return reinterpret<f64>(reinterpret<u64>(value) | ((<u64>(sign == MINUS)) << 63));
+  return reinterpret<f64>(reinterpret<u64>(value) | (u64(sign == MINUS) << 63));
 }
 
 /** Writes the numbers from `row` on to `values`, NaN where missing. Gives the row at which it stopped. */
 export function readNumbers(column: i32, row: i32, rows: i32, mark: u32, values: usize): i32 {
   const base = text;
-  const stride = (<usize>width) << 3;
+  const stride = usize(width) << 3;
   let wholeTraits = 0;
   numberTraits = 0;
   for (let cell = cellAt(row, column); row < rows; row++, cell += stride) {
     const offset = load<i32>(cell);
     const start = base + (offset ^ (offset >> 31));
-    const length = <u32>(base + load<i32>(cell, 4) - start);
+    const length = u32(base + load<i32>(cell, 4) - start);
     let value: f64 = NaN;
     if (!inline.always(isMissing(start, length))) {
       const word = load<u64>(start) ^ ZEROS;
-      const aligned = word << (<u64>(64 - 8 * length));
-      if (<i32>(length <= 8) & <i32>inline.always(areDigits(aligned)) & (<i32>((word & 0xff) != 0) | <i32>(length == 1))) {
-        value = <f64>(<i32>inline.always(eightDigits(aligned)));
+      const aligned = word << u64(64 - 8 * length);
+      if (i32(length <= 8) & i32(inline.always(areDigits(aligned))) & (i32((word & 0xff) != 0) | i32(length == 1))) {
+        value = f64(i32(inline.always(eightDigits(aligned))));
         wholeTraits = WHOLE;
       } else {
         value = inline.always(parseNumber(start, start + length, mark));
         if (value != value) break;
       }
     }
-    store<f64>(values + ((<usize>row) << 3), value);
+    store<f64>(values + (usize(row) << 3), value);
   }
   numberTraits |= wholeTraits;
   return row;

@@ -13,7 +13,7 @@ const MONTH_LENGTHS = memory.data<u8>([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31
 export let timeTraits: i32 = 0;
 
 function digitAt(at: usize): u32 {
-  return <u32>load<u8>(at) - 48;
+  return u32(load<u8>(at)) - 48;
 }
 
 function twoDigits(at: usize): u32 {
@@ -33,13 +33,13 @@ function daysAt(at: usize): f64 {
   const month = inline.always(twoDigits(at + 5));
   const day = inline.always(twoDigits(at + 8));
   if (load<u8>(at, 4) != DASH || load<u8>(at, 7) != DASH || year - 1 >= 9999 || month - 1 >= 12) return NaN;
-  if (day - 1 >= <u32>load<u8>(MONTH_LENGTHS + month)) {
+  if (day - 1 >= u32(load<u8>(MONTH_LENGTHS + month))) {
     if (month != 2 || day != 29 || year % 4 != 0 || (year % 100 == 0 && year % 400 != 0)) return NaN;
   }
-  const early = <u32>(month <= 2);
+  const early = u32(month <= 2);
   const marchYear = year - early;
   const dayOfYear = (153 * (month + 12 * early - 3) + 2) / 5 + day - 1;
-  return <f64>(<i32>(marchYear * 365 + marchYear / 4 - marchYear / 100 + marchYear / 400 + dayOfYear) - 719468);
+  return f64(i32(marchYear * 365 + marchYear / 4 - marchYear / 100 + marchYear / 400 + dayOfYear) - 719468);
 }
 
 /** Milliseconds since 1970, or NaN. */
@@ -71,7 +71,7 @@ function parseTime(at: usize, end: usize): f64 {
     clock += (load<u8>(at) == DASH ? offset : -offset) * 60000;
   } else if (at != end && (end - at != 1 || load<u8>(at) != 90)) return NaN;
   timeTraits |= traits;
-  return midnight + <f64>clock;
+  return midnight + f64(clock);
 }
 
 /** Writes the times from `row` on to `values`, NaN where missing. Gives the row at which it stopped. */
@@ -83,12 +83,12 @@ export function readTimes(column: i32, row: i32, rows: i32, values: usize): i32 
     const start = text + (offset ^ (offset >> 31));
     const end = text + load<i32>(cell, 4);
     let value: f64 = NaN;
-    if (!inline.always(isMissing(start, <u32>(end - start)))) {
+    if (!inline.always(isMissing(start, u32(end - start)))) {
       value = end - start > 40 ? NaN : inline.always(parseTime(start, end));
       if (value != value) break;
       timeTraits |= DATE;
     }
-    store<f64>(values + ((<usize>row) << 3), value);
+    store<f64>(values + (usize(row) << 3), value);
   }
   return row;
 }

@@ -33,7 +33,7 @@ function matches(address: usize, byte: v128): u64 {
   const high =
     i8x16.bitmask(i8x16.eq(v128.load(address, 32), byte)) |
     (i8x16.bitmask(i8x16.eq(v128.load(address, 48), byte)) << 16);
-  return (<u64>(<u32>low)) | ((<u64>(<u32>high)) << 32);
+  return u64(u32(low)) | (u64(u32(high)) << 32);
 }
 
 /** Each bit becomes the parity of the bits up to it. */
@@ -51,14 +51,14 @@ function isPadding(byte: u32): bool {
 }
 
 function mayBeComment(address: usize): bool {
-  return comment >= 0 && (<i32>load<u8>(address) == comment || load<u8>(address) <= SPACE);
+  return comment >= 0 && (i32(load<u8>(address)) == comment || load<u8>(address) <= SPACE);
 }
 
 /** Takes rows that end before `limit` into the block, from `row` up to `maxRows`. Gives the new number of rows. */
 export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: i32): i32 {
   const base = text;
   const quoteByte = quote;
-  const rowSize = (<usize>width) << 3;
+  const rowSize = usize(width) << 3;
   let cell = cellAt(row, 0);
   let rowEnd = cell + rowSize;
   let start = offset;
@@ -74,11 +74,11 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
   if (inline.always(mayBeComment(base + offset))) return row;
 
   for (let at = offset; at < limit; at += 64) {
-    const feeds = inline.always(matches(base + at, i8x16.splat(<i8>LF)));
-    const returns = inline.always(matches(base + at, i8x16.splat(<i8>CR)));
-    const quotes = inline.always(matches(base + at, i8x16.splat(<i8>quoteByte)));
+    const feeds = inline.always(matches(base + at, i8x16.splat(i8(LF))));
+    const returns = inline.always(matches(base + at, i8x16.splat(i8(CR))));
+    const quotes = inline.always(matches(base + at, i8x16.splat(i8(quoteByte))));
     const breaks = feeds | returns;
-    let ends = breaks | inline.always(matches(base + at, i8x16.splat(<i8>delimiter)));
+    let ends = breaks | inline.always(matches(base + at, i8x16.splat(i8(delimiter))));
     const boundaries = ends | quotes;
     let inner: u64 = 0;
     let stray: u64 = 0;
@@ -88,7 +88,7 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
       stray = (quotes & inside & ~((boundaries << 1) | afterBoundary)) | (((closes << 1) | afterClose) & ~boundaries);
       ends &= ~inside & ~stray & (stray - 1);
       inner = (innerBreak == LF ? feeds : returns) & inside;
-      quoted = <u64>((<i64>inside) >> 63);
+      quoted = u64(i64(inside) >> 63);
       afterClose = closes >> 63;
     }
     ends &= ~(feeds & ((returns << 1) | afterReturn));
@@ -96,16 +96,16 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
     afterReturn = returns >> 63;
 
     for (; ends != 0; ends &= ends - 1) {
-      const end = at + <i32>ctz(ends);
+      const end = at + i32(ctz(ends));
       let first = start;
       let last = end;
-      const lead = <u32>load<u8>(base + start);
+      const lead = u32(load<u8>(base + start));
       if (lead == quoteByte) {
         content |= end - start - 2;
         first = ~(start + 1);
         last = end - 1;
       } else {
-        if (min(lead, <u32>load<u8>(base + end - 1)) <= SPACE) {
+        if (min(lead, u32(load<u8>(base + end - 1))) <= SPACE) {
           while (first < last && inline.always(isPadding(load<u8>(base + first)))) first++;
           while (first < last && inline.always(isPadding(load<u8>(base + last - 1)))) last--;
         }
@@ -126,8 +126,8 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
         if (load<u8>(base + start) == CR) return row;
         if (load<u8>(base + start) == LF) start++;
       }
-      store<i32>(lines + ((<usize>row) << 2), stopLine);
-      stopLine += 1 + innerLines + <i32>popcnt(inner & (bit - 1));
+      store<i32>(lines + (usize(row) << 2), stopLine);
+      stopLine += 1 + innerLines + i32(popcnt(inner & (bit - 1)));
       stopOffset = start;
       if (++row == maxRows || inline.always(mayBeComment(base + start))) return row;
       inner &= ~(bit - 1);
@@ -136,7 +136,7 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
       rowEnd += rowSize;
     }
     if (stray) return row;
-    innerLines += <i32>popcnt(inner);
+    innerLines += i32(popcnt(inner));
   }
   return row;
 }

@@ -26,5 +26,5 @@ export function cellNeedsQuotes(text: string, alone: boolean): boolean {
 
 /** A name also needs quotes if it looks like data, or like the first bytes of another kind of file. */
 export function nameNeedsQuotes(name: string, alone: boolean): boolean {
-  return cellNeedsQuotes(name, alone) || /^(?:sep=|[<[{%]|PAR1|ARROW1|SQLite)/i.test(name) || isTyped(kindOf(name));
+  return cellNeedsQuotes(name, alone) || /^(?:sep=|[<[{%]|BZh)/i.test(name) || isTyped(kindOf(name));
 }

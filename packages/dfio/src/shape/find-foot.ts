@@ -29,7 +29,8 @@ export function findFoot(rows: readonly Row[], head: Head, most: number, width: 
     if (isDecoration(row)) return true;
     const alone = width > 1 && filled(row) === 1;
     if (opensWith(row, NOTE) && (width > 1 || isTyped(columns[0]))) return true;
-    const bare = alone ? { cells: row.cells } : row;
+    // A lone cell may be quoted for its commas, and `Exported,2024-01-31` is one sentence in two cells.
+    const bare = alone ? { cells: row.cells } : { ...row, cells: row.cells.map((cell) => cell && `${cell} `) };
     if (!opensWith(bare, NOTE) && !opensWith(bare, LIKELY_NOTE)) return false;
     const { fits, misfits } = kinds.fit(row, columns);
     return alone || row.cells.length < width || extent(row) > most

@@ -1,4 +1,4 @@
-import { judgeHeader } from "./header-row.ts";
+import { judgeHeader, recursBelow } from "./header-row.ts";
 import { isTyped, type Kinds } from "./kinds.ts";
 import { COMMENT } from "./markers.ts";
 import { extent, filled, opensWith, usualSize, type Row } from "./row.ts";
@@ -22,6 +22,12 @@ function spansColumns({ cells }: Row, names: Row): boolean {
   return cells.some(
     (cell, i) => i > 0 && names.cells[i] != null && cells[i - 1] !== null && (cell === null || cell === cells[i - 1]),
   );
+}
+
+/** Whether a row of a table that is all text is complete and unique, as a header is. */
+function couldBeNames(rows: readonly Row[], index: number): boolean {
+  const { cells } = rows[index]!;
+  return !cells.includes(null) && new Set(cells).size === cells.length && !recursBelow(rows, index);
 }
 
 /** The first row that is as wide as the table, or the first before it that can't be explained as a title. */
@@ -51,10 +57,18 @@ function firstWideRow({ rows, afterBlank, kinds }: Top): number {
     return first;
   }
   const lastBreak = afterBlank.lastIndexOf(true, wide);
-  const names =
-    verdict === "text" &&
-    new Set(rows[wide]!.cells).size === rows[wide]!.cells.length &&
-    !rows[wide]!.cells.includes(null);
+  const above = rows.slice(0, wide).filter((row) => !isComment(row));
+  const below = rows.slice(wide);
+  const isStray = lastBreak < 0 && 2 * below.filter(({ cells }) => cells.length > 1).length < below.length + 1;
+  // A few wide rows in a single column are faults, and so is a second table under one that starts with numbers.
+  const narrowTable = above.length > 1 && above[0]!.cells.length > 1 && isTyped(kinds.ofColumns(above, 1)[0]);
+  if (
+    above.length > 0 &&
+    (narrowTable || (verdict !== "header" && width > 1 && (isStray || (below.length === 1 && lastBreak < 0))))
+  ) {
+    return rows.indexOf(above[0]!);
+  }
+  const names = verdict === "text" && couldBeNames(rows, wide);
   const isTitle = (row: Row, index: number): boolean => {
     if (isComment(row) || index < lastBreak) return true;
     if (verdict === "header") return !unitsOf(rows[wide]!, kinds.ofColumns(rows, wide + 1), kinds) || index < wide - 1;
@@ -83,5 +97,7 @@ export function tableStart(top: Top): number {
       above.length > 1 && judgeHeader(above, 0, kinds) === "header" && above[0]!.cells.length >= row.cells.length;
     if (!ownData) return index;
   }
-  return first;
+  const [row, next] = [rows[first]!, rows[first + 1]];
+  const grouped = next !== undefined && first + 2 < rows.length && row.cells.includes(null) && spansColumns(row, next);
+  return grouped && judgeHeader(rows, first + 1, kinds) === "text" && couldBeNames(rows, first + 1) ? first + 1 : first;
 }

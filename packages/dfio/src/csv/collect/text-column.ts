@@ -10,7 +10,7 @@ import type { TextColumn } from "./text-collector.ts";
 const APOSTROPHE = 39;
 
 export function cellsOf({ codes, texts }: TextColumn): TextCells {
-  return { codes, size: texts.starts.length, textAt: (code) => decodeUtf8(bytesAt(texts, code)) };
+  return { codes, size: texts.bounds.length / 2, textAt: (code) => decodeUtf8(bytesAt(texts, code)) };
 }
 
 /**
@@ -19,7 +19,7 @@ export function cellsOf({ codes, texts }: TextColumn): TextCells {
  */
 export function rewriteTexts(column: TextColumn, change: (code: number) => string | null | undefined): TextColumn {
   const { codes, texts } = column;
-  const size = texts.starts.length;
+  const size = texts.bounds.length / 2;
   let first = 0;
   while (first < size && change(first) === undefined) first++;
   if (first === size) return column;
@@ -45,11 +45,11 @@ function finalText(
   texts: Utf8Texts,
   { quotedMissing, unescapeFormulas }: TextRules,
 ): (code: number) => string | null | undefined {
-  const { bytes, starts, ends } = texts;
+  const { bytes, bounds } = texts;
   const firstBytes = new Set([...(quotedMissing ?? [])].map((word) => new TextEncoder().encode(word)[0]));
   return (code) => {
-    const first = bytes[starts[code]!];
-    if (starts[code] === ends[code]) return quotedMissing && null;
+    const first = bytes[bounds[2 * code]!];
+    if (bounds[2 * code] === bounds[2 * code + 1]) return quotedMissing && null;
     if (quotedMissing && firstBytes.has(first) && quotedMissing.has(decodeUtf8(bytesAt(texts, code)))) return null;
     if (first !== APOSTROPHE || !unescapeFormulas) return undefined;
     const text = decodeUtf8(bytesAt(texts, code));

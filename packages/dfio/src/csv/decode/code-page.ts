@@ -10,8 +10,8 @@ const MARK = "[^\\0-\\x7f\\xa0‘’“”„«»€…–—]";
 /** What text in another code page turns into: heaps of accents, signs inside words, capitals after small letters. */
 const FOREIGN = [
   `[\\x81\\x8d\\x8f\\x90\\x9d]|${MARK}{3}|[ÂÃ][\\xa0-\\xbf]`,
-  `(?=${MARK}{2})(?![à-ÿ]{2}|[À-Þ][À-ÿ]|[°º²³µ]{2})`,
-  `[a-z][À-ÖØ-ÞŠŒŽŸ]|${LETTER}[‚ƒ†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼-¿„“”]${LETTER}|[ƒˆ˜¤¦¨¯¸]`,
+  `(?=${MARK}{2})(?![ß-ÿ]{2}|[À-Þ][À-ÿ]|[°º²³µ]{2})`,
+  `[a-z][À-ÖØ-ÞŠŒŽŸ]|[A-Z][À-ÖØ-ÞŠŒŽŸ][a-z]|${LETTER}[‚ƒ†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼-¿„“”]${LETTER}|[ƒˆ˜¤¦¨¯¸]`,
   // Czech, Polish and Turkish letters land on ones that no Western word combines.
   `ø[a-z]*[áíýìè]|[áíýè][a-z]*[øì]|ì[a-z]|[šž][a-z]*[èì]|è[a-z]*[šžíáý]|[a-z]ý[a-z]*[þý]`,
 ].join("|");

@@ -28,9 +28,10 @@ export function refuseOtherFormats(head: Uint8Array, job: Job): void {
 
 /** Refuses input that has, outside quotes, more control bytes than text with a few stray ones would. */
 export function refuseBinary(sample: Uint8Array, job: Job): void {
+  const quote = (job.options.quote || '"').charCodeAt(0);
   let [zeros, controls, inQuotes] = [0, 0, false];
   for (const byte of sample) {
-    if (byte === 34) inQuotes = !inQuotes;
+    if (byte === quote) inQuotes = !inQuotes;
     if (byte >= 27 || (byte >= 9 && byte <= 13)) continue;
     controls++;
     if (byte === 0 && !inQuotes) zeros++;
@@ -38,5 +39,15 @@ export function refuseBinary(sample: Uint8Array, job: Job): void {
   const crowded = 25 * controls > sample.length;
   if ((zeros > 1 && 4 * zeros > sample.length) || (crowded && ((zeros > 0 && controls > 2) || !isUtf8(sample)))) {
     throw job.error("This is binary data, not delimited text. If it is text, pass its encoding.", 1);
+  }
+}
+
+/** Refuses JSON, which has commas and quotes enough to pass for a table. */
+export function refuseJson(sample: Uint8Array, job: Job): void {
+  if (
+    job.options.delimiter === undefined &&
+    /^\s*(?:\[\s*)?\{\s*"[^"]*"\s*:/.test(String.fromCharCode(...sample.subarray(0, 256)))
+  ) {
+    throw job.error("This is not delimited text, but JSON. Use readJson, or pass delimiter.", 1);
   }
 }

@@ -4,7 +4,7 @@ import { usualSize } from "../../shape/row.ts";
 import { hasContent, type TextRecord } from "../scan/text-rows.ts";
 
 /** In order of preference: the rarer a mark is in text, the more it means. */
-const MARKS = ["\t", ";", "|", ","];
+export const MARKS: readonly string[] = ["\t", ";", "|", ","];
 const ROWS_WEIGHED = 200;
 const ROWS_TYPED = 12;
 const COLUMNS_TYPED = 50;
@@ -108,18 +108,18 @@ function score(trial: Trial, earliest: number): number {
   return (steadiness + split) / 2 + first + 0.1 * typed - strays - (delimiter === " " ? 0.2 : 0);
 }
 
-/** Chooses the delimiter. `split` gives the first records under one, and `occurs` says whether it is there at all. */
+/** Chooses the delimiter. `split` gives the first records under one, and `isCandidate` says whether to try it. */
 export function detectDelimiter(
   split: (delimiter: string) => TextRecord[],
-  occurs: (mark: string) => boolean,
+  isCandidate: (mark: string) => boolean,
 ): DelimiterChoice {
   const attempt = (delimiter: string): Trial => tryDelimiter(delimiter, split(delimiter));
-  const marked = MARKS.filter(occurs).map(attempt);
+  const marked = MARKS.filter(isCandidate).map(attempt);
   const tables = marked.filter(isTable);
   const flawless = tables.some(
     ({ start, steadiness, rows }) => start === 0 && steadiness === 1 && !rows.some(({ stray }) => stray),
   );
-  const spaced = flawless || !occurs(" ") ? undefined : attempt(" ");
+  const spaced = flawless || !isCandidate(" ") ? undefined : attempt(" ");
   if (spaced && isSpacedTable(spaced, tables.length === 0)) tables.push(spaced);
 
   const earliest = Math.min(...tables.map(({ rows, start }) => rows[start]!.line));

@@ -3,7 +3,7 @@ import type { Job } from "../job.ts";
 import { looksLikeFormula } from "../quoting.ts";
 import { BACKSLASH, CR, LF, type Dialect } from "../scan/dialect.ts";
 import { hasContent, type TextRecordReader, type TextRecords } from "../scan/text-rows.ts";
-import { detectDelimiter } from "./delimiter.ts";
+import { detectDelimiter, MARKS } from "./delimiter.ts";
 
 /** Room for the longest preambles of comments that data portals write. */
 export const RECORDS_SAMPLED = 1000;
@@ -14,6 +14,15 @@ export interface DetectedDialect extends TextRecords {
 
 function troubles({ records, fault }: TextRecords): number {
   return records.filter(({ stray }) => stray).length + (fault ? RECORDS_SAMPLED : 0);
+}
+
+/** Whether each quote opens a field, closes one, or lies escaped within one. */
+function explainsQuotes(detected: DetectedDialect): boolean {
+  const { quote } = detected.dialect;
+  return (
+    troubles(detected) === 0 &&
+    detected.records.every(({ texts, quoted }) => texts.every((text, i) => quoted[i] || !text.includes(quote)))
+  );
 }
 
 /** Whether apostrophes do the work of quotes: they enclose fields, in the first row and in most others. */
@@ -67,9 +76,13 @@ export function detectDialect(
 
   const given = options.delimiter ?? declared;
   if (given !== undefined) return under(given);
+  // A delimiter that explains every quote rules out those that don't.
+  const marks = MARKS.filter((mark) => mark !== base.quote && occurs(mark));
+  const explained =
+    base.quote !== "" && occurs(base.quote) && [...marks, ","].some((mark) => explainsQuotes(under(mark)));
   const { delimiter, rejected } = detectDelimiter(
     (mark) => under(mark).records,
-    (mark) => mark !== base.quote && occurs(mark),
+    (mark) => (marks.includes(mark) || (mark === " " && occurs(mark))) && (!explained || explainsQuotes(under(mark))),
   );
   if (rejected) {
     job.warn("delimiter", `Each line was read as one value. Pass delimiter: ${quoted(rejected)} to split the lines.`);

@@ -2,6 +2,7 @@ import { counted } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { findHead, type Head } from "../../shape/find-head.ts";
 import { extent, isBlank, usualSize, type Row } from "../../shape/row.ts";
+import { isNumberText } from "../../typing/number-text.ts";
 import type { Job } from "../job.ts";
 import { cellNeedsQuotes, nameNeedsQuotes, withoutFormulaEscape } from "../quoting.ts";
 import type { Cursor, Dialect } from "../scan/dialect.ts";
@@ -56,6 +57,15 @@ function hasRowNames(header: TextRecord, rows: readonly TextRecord[], { delimite
   return inStyle && new Set(rows.map(({ texts }) => texts[0])).size === rows.length;
 }
 
+/** NumPy and gnuplot put the names in a comment, `# x y`, whose sign spaces would make a field. */
+function withoutHeaderHash(records: readonly TextRecord[]): readonly TextRecord[] {
+  const first = records.findIndex(({ texts }) => !texts[0]!.startsWith("#"));
+  const [header, data] = [records[first - 1], records[first]];
+  if (header?.texts[0] !== "#" || header.texts.length !== data!.texts.length + 1 || !data!.texts.every(isNumberText))
+    return records;
+  return records.with(first - 1, { ...header, texts: header.texts.slice(1), quoted: header.quoted.slice(1) });
+}
+
 function reportHead(head: Head, records: readonly TextRecord[], job: Job): void {
   const shown = ({ texts }: TextRecord): string => quoted(texts.filter(Boolean).join(", "));
   if (head.titles.length > 0) {
@@ -80,7 +90,8 @@ function reportHead(head: Head, records: readonly TextRecord[], job: Job): void 
 
 /** Finds the table in the first records of a file. Undefined if they are all blank. */
 export function findLayout(detected: DetectedDialect, job: Job): Layout | undefined {
-  const { dialect, records } = detected;
+  const { dialect } = detected;
+  const records = dialect.delimiter === " " ? withoutHeaderHash(detected.records) : detected.records;
   const { options, missing } = job;
   const habitualQuotes = hasNeedlessQuotes(detected, job);
   const rows = records.map((record) => rowOf(record, habitualQuotes));

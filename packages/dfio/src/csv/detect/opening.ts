@@ -1,5 +1,5 @@
 import { concatBytes } from "../../source/origin.ts";
-import { refuseBinary } from "../decode/not-text.ts";
+import { refuseBinary, refuseJson } from "../decode/not-text.ts";
 import type { Job } from "../job.ts";
 import { countLines, CR, LF, pastBreak } from "../scan/dialect.ts";
 import { hasContent, TextRecordReader } from "../scan/text-rows.ts";
@@ -22,6 +22,12 @@ export interface Opened {
 function lineEnd(bytes: Uint8Array, offset: number): number {
   while (offset < bytes.length && bytes[offset] !== LF && bytes[offset] !== CR) offset++;
   return offset;
+}
+
+/** Excel's `sep=;` line. In quotes it could be a name, which `header: true` says it is. */
+function separatorLine(bytes: Uint8Array, { options }: Job): RegExpExecArray | undefined {
+  const match = /^"?sep=([^\r\n])"?[,;\t]*(?:\r*\n|\r|$)/i.exec(String.fromCharCode(...bytes.subarray(0, 64)));
+  return match && !(options.header && match[0].startsWith('"')) ? match : undefined;
 }
 
 /** Gathers the first bytes of a file until they show its layout. Samples have fixed lengths, whatever the chunks. */
@@ -71,10 +77,11 @@ export class Opening {
   }
 
   #examine(bytes: Uint8Array, whole: boolean): Opened | undefined {
-    const declaration = /^"?sep=([^\r\n])"?[,;\t]*(?:\r*\n|\r|$)/i.exec(String.fromCharCode(...bytes.subarray(0, 64)));
+    const declaration = separatorLine(bytes, this.#job);
     const start = declaration?.[0].length ?? 0;
     const sample = bytes.subarray(start, this.#sampleBytes);
     refuseBinary(sample.subarray(0, FIRST_SAMPLE_BYTES), this.#job);
+    refuseJson(sample, this.#job);
 
     // A sample that proves too short must leave no warnings behind.
     const trial = this.#job.again();

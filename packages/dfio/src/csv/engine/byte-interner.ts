@@ -1,3 +1,4 @@
+import { trimmed, withRoom } from "../growing.ts";
 import type { Utf8Texts } from "./utf8-texts.ts";
 
 /** Numbers distinct runs of bytes, in a hash table with linear probing. */
@@ -6,8 +7,9 @@ export class ByteInterner {
   readonly #seed = (Math.random() * 2 ** 32) | 0;
   /** Pairs of a hash and a code plus one. */
   #slots = new Int32Array(16);
-  #offsets = new Uint32Array(8);
+  #bounds = new Uint32Array(8);
   #bytes = new Uint8Array(64);
+  #length = 0;
   #size = 0;
 
   codeOf(source: Uint8Array, start: number, end: number): number {
@@ -24,34 +26,24 @@ export class ByteInterner {
   }
 
   texts(): Utf8Texts {
-    const offsets = this.#offsets.slice(0, this.#size + 1);
-    return {
-      bytes: this.#bytes.subarray(0, offsets[this.#size]),
-      starts: offsets.subarray(0, -1),
-      ends: offsets.subarray(1),
-    };
+    return { bytes: trimmed(this.#bytes, this.#length), bounds: trimmed(this.#bounds, 2 * this.#size) };
   }
 
   #holds(code: number, source: Uint8Array, start: number, end: number): boolean {
     const bytes = this.#bytes;
-    let at = this.#offsets[code]!;
-    if (this.#offsets[code + 1]! - at !== end - start) return false;
+    let at = this.#bounds[2 * code]!;
+    if (this.#bounds[2 * code + 1]! - at !== end - start) return false;
     while (start < end && bytes[at++] === source[start]) start++;
     return start === end;
   }
 
   #add(slot: number, hash: number, source: Uint8Array, start: number, end: number): number {
     const code = this.#size++;
-    let at = this.#offsets[code]!;
-    if (at + end - start > this.#bytes.length) {
-      const old = this.#bytes.subarray(0, at);
-      (this.#bytes = new Uint8Array(Math.max(at + end - start, Math.min(2 * this.#bytes.length, 2 ** 32 - 1)))).set(
-        old,
-      );
-    }
-    const bytes = this.#bytes;
+    const bytes = (this.#bytes = withRoom(this.#bytes, this.#length + end - start));
+    const bounds = (this.#bounds = withRoom(this.#bounds, 2 * this.#size));
+    let at = (bounds[2 * code] = this.#length);
     while (start < end) bytes[at++] = source[start++]!;
-    this.#offsets[code + 1] = at;
+    bounds[2 * code + 1] = this.#length = at;
     this.#slots[slot] = hash;
     this.#slots[slot + 1] = code + 1;
     if (4 * this.#size >= this.#slots.length) this.#grow();
@@ -59,9 +51,8 @@ export class ByteInterner {
   }
 
   #grow(): void {
-    const [old, offsets] = [this.#slots, this.#offsets];
+    const old = this.#slots;
     const slots = (this.#slots = new Int32Array(2 * old.length));
-    (this.#offsets = new Uint32Array(slots.length / 4 + 1)).set(offsets.subarray(0, this.#size + 1));
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

@@ -24,7 +24,7 @@ export interface Kernels {
   readonly timeTraits: Global;
   resetTexts(seed: number): void;
   newTable(): number;
-  internTexts(table: number, column: number, rows: number, codes: number): void;
+  internTexts(table: number, column: number, rows: number, codes: number, bounds: number): number;
 }
 
 let compiled: WebAssembly.Module | null | undefined;

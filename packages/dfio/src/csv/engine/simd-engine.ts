@@ -1,4 +1,5 @@
 import type { DecimalMark } from "../../typing/number-text.ts";
+import { trimmed, withRoom } from "../growing.ts";
 import { LF, type Cursor } from "../scan/dialect.ts";
 import type { Engine, EngineSetup, TextTable } from "./engine.ts";
 import type { Kernels } from "./kernels.ts";
@@ -14,17 +15,21 @@ interface Views {
   lines: Int32Array;
   values: Float64Array;
   codes: Int32Array;
+  fresh: Uint32Array;
 }
 
-function packed({ bytes, starts, ends }: Utf8Texts, length: number): Utf8Texts {
-  const copy = new Uint8Array(length);
-  const offsets = new Uint32Array(starts.length + 1);
-  let at = 0;
-  for (let code = 0; code < starts.length; code++) {
-    for (let i = starts[code]!, end = ends[code]!; i < end; i++) copy[at++] = bytes[i]!;
-    offsets[code + 1] = at;
+/** The texts, end to end in an array of their own. Their bounds are rewritten in place. */
+function packed({ bytes, bounds }: Utf8Texts, length: number): Utf8Texts {
+  const copy = new Uint8Array(length + 3);
+  const [from, to] = [new DataView(bytes.buffer), new DataView(copy.buffer)];
+  for (let i = 0, at = 0; i < bounds.length; i += 2) {
+    const start = bounds[i]!;
+    const size = bounds[i + 1]! - start;
+    for (let done = 0; done < size; done += 4) to.setInt32(at + done, from.getInt32(start + done, true), true);
+    bounds[i] = at;
+    bounds[i + 1] = at += size;
   }
-  return { bytes: copy, starts: offsets.subarray(0, -1), ends: offsets.subarray(1) };
+  return { bytes: copy, bounds };
 }
 
 /** The engine that works in the memory of the WebAssembly kernels. */
@@ -37,6 +42,7 @@ export class SimdEngine implements Engine {
   readonly #cells: number;
   readonly #lines: number;
   readonly #values: number;
+  readonly #fresh: number;
   #window = 0;
   #windowLength = 0;
   /** Text tables lie above this address. */
@@ -51,6 +57,7 @@ export class SimdEngine implements Engine {
     this.#cells = this.#allocate(8 * width * blockRows);
     this.#lines = this.#allocate(4 * blockRows);
     this.#values = this.#allocate(8 * blockRows);
+    this.#fresh = this.#allocate(8 * blockRows);
     kernels.setBlock(this.#cells, width, dialect.quote.charCodeAt(0), this.#storeWords());
     const comment = new TextEncoder().encode(dialect.comment)[0] ?? -1;
     const longestRow = Math.min(setup.maxFieldBytes, 2 ** 31 - 1);
@@ -105,12 +112,17 @@ export class SimdEngine implements Engine {
 
   textTable(): TextTable {
     const table = this.#kernels.newTable() >>> 0;
+    let bounds = new Uint32Array(0);
+    let length = 0;
     return {
       intern: (column, rows) => {
-        this.#kernels.internTexts(table, column, rows, this.#values);
-        return this.#views().codes.subarray(0, rows);
+        const added = 2 * this.#kernels.internTexts(table, column, rows, this.#values, this.#fresh);
+        const { codes, fresh } = this.#views();
+        if (added > 0) (bounds = withRoom(bounds, length + added)).set(fresh.subarray(0, added), length);
+        length += added;
+        return codes.subarray(0, rows);
       },
-      finish: (lasting) => this.#textsOf(table, lasting),
+      finish: (lasting) => this.#texts(trimmed(bounds, length), lasting),
     };
   }
 
@@ -149,26 +161,15 @@ export class SimdEngine implements Engine {
       lines: new Int32Array(buffer, this.#lines, blockRows),
       values: new Float64Array(buffer, this.#values, blockRows),
       codes: new Int32Array(buffer, this.#values, blockRows),
+      fresh: new Uint32Array(buffer, this.#fresh, 2 * blockRows),
     });
   }
 
-  /** Reads a table in the layout that `assembly/intern-texts.ts` describes. */
-  #textsOf(table: number, lasting: boolean): Utf8Texts {
-    const { buffer } = this.#kernels.memory;
-    const words = new Uint32Array(buffer);
-    const [slots, mask, size] = [words[table / 4]! / 4, words[table / 4 + 1]!, words[table / 4 + 2]!];
-    const texts = { bytes: new Uint8Array(buffer), starts: new Uint32Array(size), ends: new Uint32Array(size) };
+  #texts(bounds: Uint32Array, lasting: boolean): Utf8Texts {
+    const texts = { bytes: new Uint8Array(this.#kernels.memory.buffer), bounds };
     let length = 0;
-    for (let slot = 0; slot <= mask; slot++) {
-      const entry = words[slots + 2 * slot + 1]!;
-      if (entry === 0) continue;
-      const code = words[entry >>> 2]!;
-      texts.starts[code] = entry + 8;
-      texts.ends[code] = entry + 8 + words[(entry >>> 2) + 1]!;
-      length += words[(entry >>> 2) + 1]!;
-    }
-    const inPlace =
-      lasting && length > Math.max(BYTES_KEPT_IN_PLACE, SHARE_KEPT_IN_PLACE * (this.#kernels.heapTop() >>> 0));
-    return inPlace ? texts : packed(texts, length);
+    for (let i = 0; i < bounds.length; i += 2) length += bounds[i + 1]! - bounds[i]!;
+    const worthKeeping = Math.max(BYTES_KEPT_IN_PLACE, SHARE_KEPT_IN_PLACE * (this.#kernels.heapTop() >>> 0));
+    return lasting && length > worthKeeping ? texts : packed(texts, length);
   }
 }

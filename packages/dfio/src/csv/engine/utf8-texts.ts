@@ -1,15 +1,14 @@
 import { Dictionary } from "@ogive/data-frame/internal";
 import { decodeUtf8 } from "../decode/code-page.ts";
 
-/** Distinct texts as bytes: text `i` runs from `starts[i]` to `ends[i]`. */
+/** Distinct texts as bytes: text `i` runs from `bounds[2 * i]` to `bounds[2 * i + 1]`. */
 export interface Utf8Texts {
   readonly bytes: Uint8Array;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
+  readonly bounds: Uint32Array;
 }
 
-export function bytesAt({ bytes, starts, ends }: Utf8Texts, code: number): Uint8Array {
-  return bytes.subarray(starts[code], ends[code]);
+export function bytesAt({ bytes, bounds }: Utf8Texts, code: number): Uint8Array {
+  return bytes.subarray(bounds[2 * code], bounds[2 * code + 1]);
 }
 
 /** A dictionary that makes strings only on demand, and lets the writer copy its bytes. */
@@ -17,7 +16,7 @@ export class Utf8Dictionary extends Dictionary {
   readonly texts: Utf8Texts;
 
   constructor(texts: Utf8Texts) {
-    super(texts.starts.length, (code) => decodeUtf8(bytesAt(texts, code)));
+    super(texts.bounds.length / 2, (code) => decodeUtf8(bytesAt(texts, code)));
     this.texts = texts;
   }
 }

@@ -1,4 +1,4 @@
-import { withRoom } from "../collect/growing.ts";
+import { withRoom } from "../growing.ts";
 import type { Field } from "./field.ts";
 import type { Style } from "./style.ts";
 

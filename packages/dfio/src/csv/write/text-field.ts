@@ -1,6 +1,6 @@
 import type { Dictionary } from "@ogive/data-frame/internal";
 import { DEFAULT_MISSING } from "../../typing/text-cells.ts";
-import { withRoom } from "../collect/growing.ts";
+import { withRoom } from "../growing.ts";
 import { decodeUtf8 } from "../decode/code-page.ts";
 import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
 import { looksLikeFormula } from "../quoting.ts";
@@ -21,14 +21,15 @@ const SPACE = 32;
 function utf8Of(dictionary: Dictionary): Utf8Texts {
   if (dictionary instanceof Utf8Dictionary) return dictionary.texts;
   const encoder = new TextEncoder();
-  const offsets = new Uint32Array(dictionary.size + 1);
+  const bounds = new Uint32Array(2 * dictionary.size);
   let bytes = new Uint8Array(256);
   for (let code = 0, at = 0; code < dictionary.size; code++) {
     const text = dictionary.get(code);
     bytes = withRoom(bytes, at + 3 * text.length);
-    offsets[code + 1] = at += encoder.encodeInto(text, bytes.subarray(at)).written;
+    bounds[2 * code] = at;
+    bounds[2 * code + 1] = at += encoder.encodeInto(text, bytes.subarray(at)).written;
   }
-  return { bytes, starts: offsets.subarray(0, -1), ends: offsets.subarray(1) };
+  return { bytes, bounds };
 }
 
 /** Writes text from its bytes, in quotes wherever a reader would otherwise change it. */
@@ -70,11 +71,11 @@ export class TextField implements Field {
   }
 
   room(start: number, end: number): number {
-    const { starts, ends } = this.#texts;
+    const { bounds } = this.#texts;
     let length = 0;
     for (let row = start; row < end; row++) {
       const code = this.#codes[row]!;
-      if (code >= 0) length += ends[code]! - starts[code]!;
+      if (code >= 0) length += bounds[2 * code + 1]! - bounds[2 * code]!;
     }
     return 2 * length + 3 * (end - start);
   }
@@ -93,10 +94,10 @@ export class TextField implements Field {
   }
 
   #formOf(code: number): number {
-    const { bytes, starts, ends } = this.#texts;
+    const { bytes, bounds } = this.#texts;
     const classes = this.#classes;
-    const start = starts[code]!;
-    const end = ends[code]!;
+    const start = bounds[2 * code]!;
+    const end = bounds[2 * code + 1]!;
     if (start === end) return KNOWN | QUOTED;
     let form = bytes[end - 1] === SPACE ? QUOTED : 0;
     for (let i = start; i < end; i++) form |= classes[bytes[i]!]!;
@@ -114,8 +115,8 @@ export class TextField implements Field {
   /** Copies four bytes at a time where the source has them to spare; the surplus is overwritten next. */
   #copy(out: DataView, at: number, code: number): number {
     const source = this.#source;
-    const start = this.#texts.starts[code]!;
-    const length = this.#texts.ends[code]! - start;
+    const start = this.#texts.bounds[2 * code]!;
+    const length = this.#texts.bounds[2 * code + 1]! - start;
     if (start + length + 3 > this.#texts.bytes.length)
       for (let i = 0; i < length; i++) out.setUint8(at + i, source.getUint8(start + i));
     else for (let i = 0; i < length; i += 4) out.setInt32(at + i, source.getInt32(start + i, true), true);
@@ -123,8 +124,8 @@ export class TextField implements Field {
   }
 
   #copyDoubling(out: DataView, at: number, code: number): number {
-    const { bytes, starts, ends } = this.#texts;
-    for (let i = starts[code]!, end = ends[code]!; i < end; i++) {
+    const { bytes, bounds } = this.#texts;
+    for (let i = bounds[2 * code]!, end = bounds[2 * code + 1]!; i < end; i++) {
       out.setUint8(at++, bytes[i]!);
       if (bytes[i] === this.#quote) out.setUint8(at++, this.#quote);
     }

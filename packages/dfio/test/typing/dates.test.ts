@@ -1,0 +1,137 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { DATE_ORDERS, splitDate, timeOf } from "../../src/typing/date-text.ts";
+import { readCells, runs } from "../csv/reading.ts";
+
+test.each([
+  "2021-06-25",
+  "2021/6/25",
+  "2021.06.25",
+  "25/06/2021",
+  "6-25-2021",
+  "25.6.2021",
+  "25 Jun 2021",
+  "25-JUN-2021",
+  "25JUN2021",
+  "25th of June, 2021",
+  "Friday, June 25, 2021",
+  "2021-Jun-25",
+  "2021年6月25日",
+])("%s is a date", (cell) =>
+  expect(readCells([cell])).toMatchObject({ type: "date", values: ["2021-06-25"], codes: [] }),
+);
+
+test.each([
+  "2021-06-25 15:04",
+  "2021-06-25T17:34:00+02:30",
+  "2021-06-25 10:04:00.000 -0500",
+  "20210625T150400Z",
+  "6/25/2021 3:04 PM",
+  "Fri, 25 Jun 2021 15:04:00 GMT",
+  "Fri Jun 25 15:04:00 2021",
+])("%s is a time in UTC", (cell) => {
+  expect(readCells([cell])).toMatchObject({ type: "datetime", values: ["2021-06-25T15:04:00.000Z"], codes: [] });
+});
+
+test.each(["2021-06", "Jun 2021", "1.2.10", "15:04", "2021-02-29", "2021-06-25 25:00", "2021-06-25 15:04 EST"])(
+  "%s is text",
+  (cell) => {
+    expect(readCells([cell]).values).toEqual([cell]);
+  },
+);
+
+describe("the order of day and month", () => {
+  test("is settled by any one cell", () => {
+    expect(readCells(["03/06/2021", "2020-01-02", "13/06/2021"]).values).toEqual([
+      "2021-06-03",
+      "2020-01-02",
+      "2021-06-13",
+    ]);
+    expect(readCells(["03/06/2021", "06/13/2021"]).values).toEqual(["2021-03-06", "2021-06-13"]);
+  });
+
+  test("is day first with dots, and moot when they are equal", () => {
+    expect(readCells(["03.06.2021"])).toMatchObject({ values: ["2021-06-03"], codes: [] });
+    expect(readCells(["01/01/2020", "01/01/2021"])).toMatchObject({ type: "date", codes: [] });
+  });
+
+  test.each([[["03/06/2021", "04/07/2021"]], [["25/06/2021", "06/25/2021"]], [["21-06-25"]]])(
+    "is never guessed: %j",
+    (cells) => {
+      expect(readCells(cells)).toMatchObject({ values: cells, messages: expect.stringContaining("dateOrder") });
+      expect(() => readCells(cells, { types: { v: "date" } })).toThrow("dateOrder");
+    },
+  );
+
+  test("follows dateOrder", () => {
+    expect(readCells(["03.06.2021"], { dateOrder: "mdy" }).values).toEqual(["2021-03-06"]);
+    expect(readCells(["21-06-25"], { dateOrder: "ymd" }).values).toEqual(["2021-06-25"]);
+    expect(readCells(["25/06/2021"], { dateOrder: "mdy" })).toMatchObject({ type: "string", codes: ["date-order"] });
+  });
+});
+
+test("what is assumed or lost gets a warning", () => {
+  expect(readCells(["25/06/68", "25/06/69"])).toMatchObject({
+    values: ["2068-06-25", "1969-06-25"],
+    codes: ["two-digit-year"],
+  });
+  expect(readCells(["2021-06-25T00:00:01.123456"])).toMatchObject({
+    values: ["2021-06-25T00:00:01.123Z"],
+    codes: ["time-precision"],
+  });
+  expect(readCells(["2021-02-27", "2021-02-28", "2021-02-30"]).messages).toMatch(
+    /^Line 4: .*"2021-02-30" is not a date/,
+  );
+});
+
+test("a declared date takes eight digits", () => {
+  expect(readCells(["20210625"], { types: { v: "date" } }).values).toEqual(["2021-06-25"]);
+});
+
+test("any ISO 8601 time is the one that Date gives", () => {
+  fc.assert(
+    fc.property(
+      fc.date({ noInvalidDate: true }),
+      (date) => timeOf(splitDate(date.toISOString())!, "dmy") === date.getTime(),
+    ),
+    runs(500),
+  );
+});
+
+test("any text gives no date, or a time that a Date holds", () => {
+  const piece = fc.constantFrom(
+    ..."-/.:, TZ+",
+    "1",
+    "02",
+    "13",
+    "29",
+    "31",
+    "60",
+    "2024",
+    "+275760",
+    "Feb",
+    "Mon ",
+    "pm",
+    "th",
+    "UTC",
+  );
+  const shaped = fc.stringMatching(
+    /^(\d{1,4}|Feb)[-/. ](\d\d?|May)[-/. ]\d{1,4}([T ]\d\d?:\d\d(:\d\d(\.\d+)?)?( ?pm|Z|[+-]\d{2,4})?)?$/,
+  );
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        shaped,
+        fc.array(piece, { maxLength: 14 }).map((pieces) => pieces.join("")),
+      ),
+      (text) => {
+        const parts = splitDate(text);
+        return (
+          !parts ||
+          DATE_ORDERS.every((order) => Object.is(new Date(timeOf(parts, order)).getTime(), timeOf(parts, order)))
+        );
+      },
+    ),
+    runs(1000),
+  );
+});

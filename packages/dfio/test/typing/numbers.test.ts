@@ -1,0 +1,121 @@
+import { describe, expect, test } from "vitest";
+import { read, readCells } from "../csv/reading.ts";
+
+test.each([
+  [["0", "1", "-7", "+4"], "integer", [0, 1, -7, 4]],
+  [["3000000000", "", "-9007199254740991"], "integer", [3e9, null, -9007199254740991]],
+  [["9007199254740993", "NA", "-1"], "bigint", [9007199254740993n, null, -1n]],
+  [[".7", "19.", "1e3", "1D3", "-0"], "float64", [0.7, 19, 1000, 1000, -0]],
+  [["Inf", "-inf", "Infinity", "nan", "\u22125"], "float64", [Infinity, -Infinity, Infinity, null, -5]],
+  [["1,234.5", "12,000", "12,34,567"], "float64", [1234.5, 12000, 1234567]],
+  [["1.234,5", "12.000"], "float64", [1234.5, 12000]],
+  [["1 234", "1\u202f234\u202f567", "12'500"], "integer", [1234, 1234567, 12500]],
+  [['"1"', '" 2 "', '"NA"', '""'], "integer", [1, 2, null, null]],
+  [["TRUE", "false", "", "True"], "boolean", [true, false, null, true]],
+  [["00731", "10001"], "string", ["00731", "10001"]],
+  [["192.168.100.200"], "string", ["192.168.100.200"]],
+  [["T", "F"], "string", ["T", "F"]],
+  [["", "NA"], "string", [null, null]],
+])("%j is %s", (cells, type, values) => expect(readCells(cells)).toMatchObject({ type, values, codes: [] }));
+
+describe("the whole column decides", () => {
+  const many = (cell: string): string[] => new Array<string>(60_000).fill(cell);
+
+  test("a late fraction", () => {
+    const { type, values } = readCells([...many("7"), "", "-0", "7.25"]);
+    expect([type, values[0], ...values.slice(-3)]).toEqual(["float64", 7, null, -0, 7.25]);
+  });
+
+  test("a late word keeps every spelling, and is quoted with its line", () => {
+    const { values, messages } = readCells([...many("1.50"), "none", "2"]);
+    expect(values[0]).toBe("1.50");
+    expect(messages).toMatch(/^Line 60002: Column "v" stays text: "none" is not a number/);
+  });
+
+  test("a late decimal comma turns earlier points into thousands", () => {
+    expect(readCells([...many("1.250"), "2,5"]).values[0]).toBe(1250);
+  });
+});
+
+test.each([
+  [["1", "2", "#DIV/0!"], "missing"],
+  [["$5", "$6.5"], '"float64" in types'],
+  [["12", "(3.5)"], '"float64" in types'],
+  [["12", "1500", "007"], "leading zero"],
+  [["1.5", "2,5"], "decimal"],
+  [["1", "99999999999999999999"], "64 bits"],
+  [["true", "false", "maybe"], "true or false"],
+])("%j stays text, with a warning", (cells, advice) => {
+  expect(readCells(cells)).toMatchObject({ values: cells, messages: expect.stringContaining(advice) });
+});
+
+describe("1,234 and 1.234", () => {
+  test.each([
+    ["k;v\na;1,234\n", 1.234, ["decimal"]],
+    ["k;v\na;1.234\n", 1234, ["decimal"]],
+    ["k\tv\na\t1,234\n", 1234, ["decimal"]],
+    ['k,v\na,"1,234"\n', 1234, ["decimal"]],
+    ["k,v\na,1.234\n", 1.234, []],
+    ["k,v\na,12.500\nb,776\n", 12.5, ["decimal"]],
+    ["k;v\n0.5;1.234\n", 1.234, []],
+    ["k\tv\n0,5\t1,234\n", 1.234, []],
+    ['k,v\n0.5,"8,9"\n', "8,9", ["decimal"]],
+  ])("in %j is %j", (text, value, codes) => {
+    const reading = read(text);
+    expect([reading.columns.v![0], reading.codes]).toEqual([value, codes]);
+  });
+
+  test("are settled by a column that is not read, or by an option", () => {
+    expect(read("k;v\n0.5;1.234\n", { columns: ["v"] })).toMatchObject({ columns: { v: [1.234] }, codes: [] });
+    expect(readCells(["1,234"], { decimal: "," })).toMatchObject({ values: [1.234], codes: [] });
+    expect(readCells(["1.234"], { thousands: "." })).toMatchObject({ values: [1234], codes: [] });
+    expect(readCells(["1 234"], { thousands: "" }).type).toBe("string");
+  });
+});
+
+describe("missing words", () => {
+  test("are text in quotes, unless the file quotes every field", () => {
+    expect(read('s,n\n"NA",1\n"",2\nNULL,3\n#N/A,4\n').columns.s).toEqual(["NA", "", null, null]);
+    expect(read('"s","n"\n"NA","1"\n"","2"\n"x","3"\n').columns.s).toEqual([null, null, "x"]);
+    expect(read(`"s","t"\n${'"NA","x"\n'.repeat(30_000)}NA,"y"\n`).columns.s![0]).toBe("NA");
+  });
+
+  test("can be replaced", () => {
+    expect(read("code,n\nNA,-99\n,5\n", { missing: [-99] }).columns).toEqual({ code: ["NA", null], n: [null, 5] });
+  });
+});
+
+describe("a declared type", () => {
+  test.each([
+    ["string", ["1.50", "007"], ["1.50", "007"]],
+    ["categorical", ["b", "a"], ["b", "a"]],
+    ["integer", ["007", "12.0", "1e3"], [7, 12, 1000]],
+    ["float64", ["$1,200.50", "($3)", "4-", "１２"], [1200.5, -3, -4, 12]],
+    ["float32", ["0.1"], [Math.fround(0.1)]],
+    ["bigint", ["1", ""], [1n, null]],
+    ["boolean", ["1", "no", "T"], [true, false, true]],
+    ["object", ['"[1, 2]"', "x"], [[1, 2], "x"]],
+  ] as const)("%s takes %j", (type, cells, values) => {
+    expect(readCells(cells, { types: { v: type } })).toMatchObject({ type, values, codes: [] });
+  });
+
+  test("takes its unit from the cells", () => {
+    expect(readCells(["5%", "7.5 %"], { types: { v: "float64" } }).frame.col("v").unit).toBe("%");
+  });
+
+  test.each([
+    ["integer", "2.5"],
+    ["integer", "9007199254740993"],
+    ["float64", "x"],
+    ["bigint", "9223372036854775808"],
+    ["boolean", "2"],
+  ] as const)("%s refuses %s", (type, cell) => {
+    expect(() => readCells(["1", cell], { types: { v: type } })).toThrow(
+      `Line 3: "${cell}" in column "v" can't be read as ${type}`,
+    );
+  });
+
+  test("refuses two units", () => {
+    expect(() => readCells(["5 kg", "7 lb"], { types: { v: "float64" } })).toThrow('"7 lb"');
+  });
+});
