@@ -133,3 +133,14 @@ test("JSON holds the family and its parameters", () => {
     params: { base: { family: "poisson", params: { rate: 2 } }, lower: 1, upper: "Infinity" },
   });
 });
+
+test("a gamma is right where x times the rate underflows", () => {
+  const d = dist.gamma({ shape: 0.5, rate: 1e-200 });
+  expectClose(d.pdf(1e-200), 1 / Math.sqrt(Math.PI));
+  expectClose(d.cdf(1e-200), 2e-200 / Math.sqrt(Math.PI));
+});
+
+test("the Rayleigh mgf holds far from 0", () => {
+  expectClose(dist.rayleigh().mgf(30), 30 * Math.sqrt(2 * Math.PI) * Math.exp(450));
+  expectClose(dist.rayleigh().mgf(-1e4), 1e-8 - 3e-16, 1e-10);
+});

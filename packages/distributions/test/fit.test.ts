@@ -95,3 +95,8 @@ test("data with no best fit is refused with the reason", () => {
   // @ts-expect-error: the population and the draws must be given.
   expect(() => dist.hypergeometric.fit([1, 2])).toThrow("population");
 });
+
+test("a beta fit keeps its digits for data that hardly varies", () => {
+  // With mean 1/2 and variance v the shapes tend to 1 / (8 v).
+  expectClose(dist.beta.fit([0.5 - 2 ** -24, 0.5 + 2 ** -24]).params.alpha, 2 ** 45, 1e-9);
+});

@@ -1,7 +1,8 @@
+import { meanOf } from "@ogive/numeric/internal";
 import { digamma } from "@ogive/special";
-import { BetaIntegral, rescaled } from "@ogive/special/internal";
+import { BetaIntegral, logLessDigamma, rescaled } from "@ogive/special/internal";
 import { defineFamily, type Family } from "../family.ts";
-import { average, inverseDigamma, solveScore } from "../fitting/solve-score.ts";
+import { average, inverseDigamma, logMeanExcess, solveScore } from "../fitting/solve-score.ts";
 import { requireSpread } from "../fitting/usable-data.ts";
 import { densityAtZero, fromScaled } from "../law/from-scaled.ts";
 import type { Law, Moments } from "../law/law.ts";
@@ -51,16 +52,25 @@ function law({ alpha: a, beta: b }: BetaParams): Law {
   });
 }
 
-/** Given the sum of the shapes, each score equation fixes one shape; the sum is then made to agree. */
+/** One shape as its score equation fixes it, given the sum of the two. `y` is x for alpha, and 1 - x for beta. */
+function shapeFromSum(y: Float64Array, meanLog: number): (sum: number) => { shape: number; surplus: number } {
+  const [mean, excess] = [meanOf(y), logMeanExcess(y)];
+  return (sum) => {
+    const shape = inverseDigamma(meanLog + digamma(sum));
+    // shape / sum - mean, in a form that keeps its digits for large shapes.
+    return { shape, surplus: mean * Math.expm1(logLessDigamma(shape) - logLessDigamma(sum) - excess) };
+  };
+}
+
 function estimate(x: Float64Array): BetaParams {
   requireSpread(x);
-  const meanLog = average(x, Math.log);
-  const meanLogRest = average(x, (value) => Math.log1p(-value));
-  const shapes = (sum: number): BetaParams => ({
-    alpha: inverseDigamma(meanLog + digamma(sum)),
-    beta: inverseDigamma(meanLogRest + digamma(sum)),
-  });
-  return shapes(solveScore((sum) => shapes(sum).alpha + shapes(sum).beta - sum, 1));
+  const first = shapeFromSum(x, average(x, Math.log));
+  const second = shapeFromSum(
+    x.map((value) => 1 - value),
+    average(x, (value) => Math.log1p(-value)),
+  );
+  const sum = solveScore((tried) => first(tried).surplus + second(tried).surplus, 1);
+  return { alpha: first(sum).shape, beta: second(sum).shape };
 }
 
 /**

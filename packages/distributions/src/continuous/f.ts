@@ -71,7 +71,7 @@ function estimate(x: Float64Array): FParams {
  * The F distribution: the ratio of two chi-square variables, each over its degrees of freedom.
  *
  * @example
- * dist.f({ df1: 3, df2: 20 }).sf(4.5); // => 0.01438
+ * dist.f({ df1: 3, df2: 20 }).sf(4.5); // => 0.01437324
  */
 export const f: Family<FParams> = /* @__PURE__ */ defineFamily({
   name: "f",

@@ -19,7 +19,7 @@ const STANDARD: StandardShape = {
   kurtosis: 1.2,
   entropy: () => 2,
   logMgf: (t) => Math.log((Math.PI * t) / Math.sin(Math.PI * t)),
-  cf: (t) => (Math.PI * t) / Math.sinh(Math.PI * t),
+  cf: (t) => (t > 300 ? 0 : (Math.PI * t) / Math.sinh(Math.PI * t)),
 };
 
 /** For each scale one location zeroes its score; the scale's own score is then solved. */

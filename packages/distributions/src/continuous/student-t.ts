@@ -36,6 +36,8 @@ function shape(df: number): StandardShape {
   function bothTails(t: number): Tail {
     if (t <= farT) return integral.tail((t * t) / (df + t * t), df / (df + t * t));
     const tail = bothTails(farT);
+    const factor = tailProbability(tail, true) * (farT / t) ** df;
+    if (factor > 1e-305) return { upper: true, factor, exponent: 0 };
     const exponent = logTailProbability(tail, true) - df * (Math.log(t) - Math.log(farT));
     return { upper: true, factor: 1, exponent };
   }

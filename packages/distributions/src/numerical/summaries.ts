@@ -14,8 +14,20 @@ export function momentsAbout(centre: number, unit: number, power: (order: number
   };
 }
 
+/** The same law, remembering its quantiles: the integrals for the four moments ask for much the same ones. */
+function remembering(law: Law): Law {
+  const known = new Map<number, number>();
+  function invert(p: number, upper: boolean): number {
+    const key = upper ? -p : p;
+    if (!known.has(key)) known.set(key, law.invert(p, upper));
+    return known.get(key)!;
+  }
+  return { ...law, invert };
+}
+
 /** The moments below `divergentOrder`. The median is within one sd of the mean, so little cancels. */
-export function numericalMoments(law: Law, divergentOrder: number): Moments {
+export function numericalMoments(original: Law, divergentOrder: number): Moments {
+  const law = remembering(original);
   const median = quantileAt(law, 0.5, false);
   const spread = quantileAt(law, 0.25, true) - quantileAt(law, 0.25, false);
   const unit = spread > 0 && spread < Infinity ? 2 ** Math.round(Math.log2(spread)) : 1;

@@ -42,3 +42,8 @@ test("an interval with no probability is refused", () => {
   expect(() => truncate(poisson({ rate: 2 }), { lower: 1.2, upper: 1.8 })).toThrow("no probability");
   expect(() => truncate(normal(), { lower: 1, upper: 0 })).toThrow("must not be above");
 });
+
+test("moments are found where rounding leaves few digits, and refused where it leaves none", () => {
+  expectClose(truncate(normal(), { lower: 1e4 }).variance, 1e-8, 1e-6);
+  expect(() => truncate(normal(), { lower: 1, upper: 1 + 1e-14 }).variance).toThrow("lost in rounding");
+});
