@@ -3,7 +3,7 @@ import type { Report } from "./types.ts";
 const rounded = (value: number): string =>
   value >= 100 ? Math.round(value).toLocaleString("en-US") : value.toPrecision(3);
 
-function markdown(rows: string[][]): string {
+export function markdown(rows: string[][]): string {
   const widths = rows[0]!.map((_, j) => Math.max(3, ...rows.map((row) => row[j]!.length)));
   const line = (row: string[]): string =>
     `| ${row.map((cell, j) => (j === 0 ? cell.padEnd(widths[j]!) : cell.padStart(widths[j]!))).join(" | ")} |`;
