@@ -58,7 +58,7 @@ export function findHead(sheet: readonly Row[], options: HeadOptions): Head | un
     return columns;
   };
   const mayHaveUnits = hasHeader && options.units !== false && start + 2 < rows.length;
-  const values = mayHaveUnits ? unitsOf(rows[start + 1]!, columnsFrom(start + 2), kinds) : undefined;
+  const values = mayHaveUnits ? unitsOf(rows[start + 1]!, rows[start]!, columnsFrom(start + 2), kinds) : undefined;
   const firstData = start + Number(hasHeader) + Number(values !== undefined);
 
   let dataStart = hasHeader ? positions[firstData - 1]! + 1 : positions[start]!;

@@ -71,7 +71,8 @@ function firstWideRow({ rows, afterBlank, kinds }: Top): number {
   const names = verdict === "text" && couldBeNames(rows, wide);
   const isTitle = (row: Row, index: number): boolean => {
     if (isComment(row) || index < lastBreak) return true;
-    if (verdict === "header") return !unitsOf(rows[wide]!, kinds.ofColumns(rows, wide + 1), kinds) || index < wide - 1;
+    if (verdict === "header")
+      return !unitsOf(rows[wide]!, row, kinds.ofColumns(rows, wide + 1), kinds) || index < wide - 1;
     if (kinds.ofRow(row).some(isTyped)) return false;
     return row.cells.length < width
       ? filled(row) === 1
@@ -91,7 +92,7 @@ export function tableStart(top: Top): number {
     const irregular = above.every((other) => other.cells.length !== row.cells.length || spansColumns(other, row));
     if ((!irregular && !afterBlank[index]) || row.cells.length < extent(rows[index + 1]!) || isComment(row)) continue;
     if (2 * filled(row) <= filled(rows[index + 1]!) || judgeHeader(rows, index, kinds) !== "header") continue;
-    if (unitsOf(row, kinds.ofColumns(rows, index + 1), kinds)) continue;
+    if (unitsOf(row, rows[index - 1]!, kinds.ofColumns(rows, index + 1), kinds)) continue;
     // A header with data of its own is a table, whatever follows it.
     const ownData =
       above.length > 1 && judgeHeader(above, 0, kinds) === "header" && above[0]!.cells.length >= row.cells.length;

@@ -6,10 +6,12 @@ import type { Row } from "./row.ts";
 const NO_UNIT =
   /^(?:[-–—.]*|units?|einheit|text|string|name|id|date|time|utc|local|none|n\/?a|[ymdhs]{2,4}(?:[-/.: T][ymdhs]{2,4})+)$/i;
 
-/** Each column's unit, if `row` is a row of units for columns of these kinds. */
-export function unitsOf(row: Row, columns: readonly Kind[], kinds: Kinds): (string | null)[] | undefined {
+/** Each column's unit, if `row`, under `header`, is a row of units for columns of these kinds. */
+export function unitsOf(row: Row, header: Row, columns: readonly Kind[], kinds: Kinds): (string | null)[] | undefined {
   const own = kinds.ofRow(row);
-  if (own.some(isTyped)) return undefined;
+  // A unit needs a name above it, and without one the row is more likely the names.
+  const unnamed = own.some((kind, column) => column > 0 && kind === "text" && header.cells[column] == null);
+  if (unnamed || own.some(isTyped)) return undefined;
   const isUnit = (cell: string): boolean => isBracketed(cell) || isKnownUnit(cell);
   const texts = own.flatMap((kind, column) =>
     kind === "text" ? [{ cell: row.cells[column]!, kind: columns[column] }] : [],
@@ -28,7 +30,10 @@ export function unitsOf(row: Row, columns: readonly Kind[], kinds: Kinds): (stri
     others.every(({ cell }) => NO_UNIT.test(cell)) &&
     overNumbers.length === columns.filter((kind) => kind === "number").length &&
     overNumbers.every(({ cell }) => cell.length <= 20);
-  if (!plain && !mostly && !placed) return undefined;
+  const dashes =
+    row.cells.includes(null) &&
+    row.cells.every((cell, i) => cell === null || (cell === "-" && columns[i] === "number"));
+  if (!plain && !mostly && !placed && !dashes) return undefined;
   return row.cells.map((cell, column) => {
     const unit = withoutBrackets(cell ?? "");
     // Columns too far right to have been weighed take their cell as it is.

@@ -29,6 +29,14 @@ describe("what surrounds the table is left out, with a warning", () => {
     ["blank rows", BODY.replace("b,", "\n , ,\nb,"), ["blank-rows"]],
   ])("%s", (_, text, codes) => expect(read(text)).toMatchObject({ columns: TABLE, codes }));
 
+  test("group names over names that are also units", () => {
+    expect(read("When,What,\nyear,price,units\n2019,1.5,12\n2020,2.5,34\n").frame.names).toEqual([
+      "year",
+      "price",
+      "units",
+    ]);
+  });
+
   test("group names over a table of text", () => {
     expect(read("Who,,Where\nfirst,last,city\nA,B,C\nD,E,F\n").frame.names).toEqual(["first", "last", "city"]);
   });
@@ -104,6 +112,7 @@ describe("the header", () => {
 test.each([
   ["name,mass,speed\n,kg,m/s\na,70,1\nb,60,2\n", [null, "kg", "m/s"]],
   ["t,rate,n\n(s),[widgets],-\n1,70,1\n2,60,2\n", ["s", "widgets", null]],
+  ["k,n,x\n,-,\na,70,1\nb,60,2\n", [null, null, null]],
   [",depth,load\n,fathoms,kips\na,70,1\nb,60,2\n", [null, "fathoms", "kips"]],
 ])("a row of units becomes the columns' units: %j", (text, units) => {
   const { frame, codes } = read(text);

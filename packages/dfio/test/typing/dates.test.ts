@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DATE_ORDERS, splitDate, timeOf } from "../../src/typing/date-text.ts";
-import { readCells, runs } from "../csv/reading.ts";
+import { read, readCells, runs } from "../csv/reading.ts";
 
 test.each([
   "2021-06-25",
@@ -82,6 +82,14 @@ test("what is assumed or lost gets a warning", () => {
   expect(readCells(["2021-02-27", "2021-02-28", "2021-02-30"]).messages).toMatch(
     /^Line 4: .*"2021-02-30" is not a date/,
   );
+});
+
+test("a spreadsheet's day numbers stay numbers, with a warning if their name suggests dates", () => {
+  expect(read("start date,salary\n44372,44372\n,43800\n")).toMatchObject({
+    types: ["integer", "integer"],
+    codes: ["serial-dates"],
+  });
+  expect(read("day,n\n44372,1\n7,2\n").codes).toEqual([]);
 });
 
 test("a declared date takes eight digits", () => {

@@ -3,6 +3,7 @@ import { isUtf8 } from "#platform";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import type { SettledMarks } from "../../typing/decimal-mark.ts";
 import type { NumberSurvey } from "../../typing/number-survey.ts";
+import { warnOfSerialDates } from "../../typing/serial-dates.ts";
 import { surveyColumn, typeColumn, type TypedColumn } from "../../typing/type-column.ts";
 import { TextCollector, type TextColumn } from "../collect/text-collector.ts";
 import { cellsOf, rewriteTexts, textColumnVector } from "../collect/text-column.ts";
@@ -51,7 +52,7 @@ export class Finisher {
         survey: collector.fits ? collector.survey() : undefined,
         failed: !collector.fits,
         holds: (settled) => collector.holds(settled),
-        finish: () => ({ plan, vector: withUnit(collector.vector(), plan, gathering.rows.layout) }),
+        finish: () => ({ plan, vector: reviewed(collector.vector(), column, gathering.rows.layout) }),
       };
     });
   }
@@ -65,7 +66,8 @@ export class Finisher {
     });
   }
 
-  #surveyText({ plan, typing }: GatheredColumn, column: TextColumn, rows: Rows): SurveyedColumn {
+  #surveyText(gathered: GatheredColumn, column: TextColumn, rows: Rows): SurveyedColumn {
+    const { plan, typing } = gathered;
     const cells = cellsOf(column);
     const survey = surveyColumn(cells, plan.type, typing);
     const rules = {
@@ -77,15 +79,19 @@ export class Finisher {
       return {
         ...typed,
         plan,
-        vector: withUnit(typed.vector ?? textColumnVector(column, plan.type, rules), plan, rows.layout),
+        vector: reviewed(typed.vector ?? textColumnVector(column, plan.type, rules), gathered, rows.layout),
       };
     };
     return { plan, survey, failed: false, holds: () => true, finish };
   }
 }
 
-function withUnit(vector: Vector, { index }: PlannedColumn, { units }: Layout): Vector {
-  return units[index] ? { ...vector, unit: units[index] } : vector;
+/** The last step for every column, however it was gathered. */
+function reviewed(vector: Vector, { plan, typing }: GatheredColumn, { units }: Layout): Vector {
+  const unit = units[plan.index];
+  if (unit) return { ...vector, unit };
+  if (plan.type === undefined) warnOfSerialDates(vector, typing);
+  return vector;
 }
 
 /** The columns without those at either edge that have no name and no value, as trailing delimiters leave. */

@@ -44,12 +44,13 @@ function fieldOf(vector: Vector, alone: boolean, style: Style): Field {
     case "float32":
       return new FloatField(
         numbersOf(vector).map((value) => (Number.isFinite(value) ? shortestFloat32(value) : value)),
+        alone,
         style,
       );
     case "float64":
       return type === "date" || type === "datetime"
         ? new TimeField(storage.values, type === "datetime")
-        : new FloatField(storage.values, style);
+        : new FloatField(storage.values, alone, style);
     default:
       return new SpelledField(valueReader(vector));
   }

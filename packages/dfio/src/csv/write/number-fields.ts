@@ -1,4 +1,5 @@
 import type { Validity } from "@ogive/data-frame/internal";
+import { usualMark } from "../../typing/decimal-mark.ts";
 import { digitTable, writeAscii, writeNatural, writePadded } from "./digits.ts";
 import type { Field } from "./field.ts";
 import type { Style } from "./style.ts";
@@ -44,16 +45,20 @@ export class FloatField implements Field {
   readonly #values: Float64Array;
   readonly #style: Style;
   readonly #digits = digitTable();
+  /** Whether `1.234` gets a further zero, since a reader would take this file's decimal mark for a thousands mark. */
+  readonly #settlesMark: boolean;
   /** Whether the style needs no change to JavaScript's spelling. */
   readonly #plain: boolean;
   /** The most decimals that the column's short numbers have had, and ten to that power. */
   #decimals = 1;
   #scale = 10;
 
-  constructor(values: Float64Array, style: Style) {
+  /** With `alone`, the column is the only one, so that no delimiter shows. */
+  constructor(values: Float64Array, alone: boolean, style: Style) {
     this.#values = values;
     this.#style = style;
-    this.#plain = style.decimal === "." && !style.settlesMark;
+    this.#settlesMark = style.decimal !== usualMark(style.delimiter) || (alone && style.decimal === ",");
+    this.#plain = style.decimal === "." && !this.#settlesMark;
   }
 
   room(start: number, end: number): number {
@@ -90,8 +95,8 @@ export class FloatField implements Field {
       this.#scale = Number(`1e${decimals}`);
     }
     if (point >= 0 && !this.#plain) {
-      const { settlesMark, decimal, delimiter, quote } = this.#style;
-      text = text.replace(".", decimal) + (settlesMark && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? "0" : "");
+      const { decimal, delimiter, quote } = this.#style;
+      text = text.replace(".", decimal) + (this.#settlesMark && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? "0" : "");
       if (delimiter.includes(decimal)) text = quote + text + quote;
     }
     return writeAscii(out, at, text);

@@ -1,5 +1,4 @@
 import { checkBoolean, checkChoice, checkString, showValue } from "@ogive/numeric/internal";
-import { usualMark } from "../../typing/decimal-mark.ts";
 import type { DecimalMark } from "../../typing/number-text.ts";
 import { checkPunctuation } from "../options.ts";
 
@@ -34,10 +33,7 @@ export const CSV_FORMAT_OPTIONS: readonly string[] = [
   "escapeFormulas",
 ];
 
-export interface Style extends Readonly<Required<CsvFormatOptions>> {
-  /** Whether `1.234` gets a further zero, since a reader would take this file's decimal mark for a thousands mark. */
-  readonly settlesMark: boolean;
-}
+export type Style = Readonly<Required<CsvFormatOptions>>;
 
 export function styleOf(options: CsvFormatOptions): Style {
   const {
@@ -69,6 +65,5 @@ export function styleOf(options: CsvFormatOptions): Style {
     newline: checkChoice(newline, ["\n", "\r\n"], "newline"),
     bom: checkBoolean(bom, "bom"),
     escapeFormulas: checkBoolean(escapeFormulas, "escapeFormulas"),
-    settlesMark: decimal !== usualMark(delimiter),
   };
 }
