@@ -12,7 +12,7 @@ import { distinctRows } from "../verbs/distinct.ts";
 import { valueCounts } from "../verbs/count.ts";
 import type { ColumnType } from "./column-type.ts";
 import { vectorsEqual } from "./equal.ts";
-import { countMissing, levelsOf, valueReader, valuesOf } from "./read.ts";
+import { countMissing, levelsOf, numbersOf, valueReader, valuesOf } from "./read.ts";
 import { take } from "./take.ts";
 import { lengthOf, type Vector } from "./vector.ts";
 
@@ -34,6 +34,12 @@ export class Column<T = Unchecked> {
 
   static {
     unwrap = (column) => column.#vector;
+    // Lets a function of one sample read a column without importing this package, which keeps its bundle small.
+    Object.defineProperty(this.prototype, Symbol.for("ogive.numbers"), {
+      value(this: Column<unknown>) {
+        return numbersOf(this.#vector);
+      },
+    });
     addDisplayHooks(this.prototype, (column) => notebookBundle(makeTable([["value", column.#vector]])));
   }
 

@@ -77,9 +77,11 @@ function notNaN(values: Float64Array): Validity {
   return valid;
 }
 
-function notNegative(codes: Int32Array): Validity {
-  let valid: Validity;
-  for (let i = 0; i < codes.length; i++) if (codes[i]! < 0) (valid ??= new Uint8Array(codes.length).fill(1))[i] = 0;
+/** The validity of codes, or of rows to take, where -1 is missing. */
+export function notNegative(codes: Int32Array): Validity {
+  if (!codes.includes(-1)) return undefined;
+  const valid = new Uint8Array(codes.length);
+  for (let i = 0; i < codes.length; i++) valid[i] = ~codes[i]! >>> 31;
   return valid;
 }
 

@@ -1,4 +1,5 @@
 import { Dictionary } from "./dictionary.ts";
+import { notNegative } from "./read.ts";
 import { neededValidity, type CodeStorage, type Storage, type Validity } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 
@@ -7,33 +8,54 @@ import type { Vector } from "./vector.ts";
  * knows whether there is one says so in `gaps`, which saves a search.
  */
 export function take(vector: Vector, rows: Int32Array, gaps: boolean = rows.includes(-1)): Vector {
-  return { ...vector, storage: takeStorage(vector.storage, rows, gaps) };
+  return rowTaker(rows, gaps)(vector);
 }
 
-function takeStorage(storage: Storage, rows: Int32Array, gaps: boolean): Storage {
+/** `take` for several columns, which then share one mask of the gaps. */
+export function rowTaker(rows: Int32Array, gaps: boolean): (vector: Vector) => Vector {
+  let present: Validity;
+  const takeValidity = (valid: Validity) =>
+    valid ? neededValidity(takeBytes(valid, rows)) : gaps ? (present ??= notNegative(rows)) : undefined;
+  return (vector) => ({ ...vector, storage: takeStorage(vector.storage, rows, gaps, takeValidity) });
+}
+
+function takeStorage(
+  storage: Storage,
+  rows: Int32Array,
+  gaps: boolean,
+  takeValidity: (valid: Validity) => Validity,
+): Storage {
   switch (storage.layout) {
     case "float64":
-      return { ...storage, values: takeFloat64(storage.values, rows) };
+      return { ...storage, values: takeFloat64(storage.values, rows, gaps) };
     case "float32":
       return { ...storage, values: takeFloat32(storage.values, rows) };
     case "codes":
-      return { ...storage, values: takeInt32(storage.values, rows) };
+      return { ...storage, values: takeInt32(storage.values, rows, gaps) };
     case "int32":
-      return { ...storage, values: takeInt32(storage.values, rows), valid: takeValidity(storage.valid, rows, gaps) };
+      return { ...storage, values: takeInt32(storage.values, rows, gaps), valid: takeValidity(storage.valid) };
     case "int64":
-      return { ...storage, values: takeInt64(storage.values, rows), valid: takeValidity(storage.valid, rows, gaps) };
+      return { ...storage, values: takeInt64(storage.values, rows), valid: takeValidity(storage.valid) };
     case "boolean":
-      return { ...storage, values: takeBytes(storage.values, rows), valid: takeValidity(storage.valid, rows, gaps) };
+      return { ...storage, values: takeBytes(storage.values, rows), valid: takeValidity(storage.valid) };
     case "object":
       return { ...storage, values: Array.from(rows, (row) => (row < 0 ? null : storage.values[row])) };
   }
 }
 
-// One loop for each array type, so that each stays monomorphic however types mix in a program.
+// One loop for each array type, so that each stays monomorphic however types mix in a program. The two common ones
+// move four values a turn, because V8 checks the arrays afresh in every turn, and that costs more than a move.
 
-export function takeFloat64(values: Float64Array, rows: Int32Array): Float64Array {
+export function takeFloat64(values: Float64Array, rows: Int32Array, gaps = true): Float64Array {
   const taken = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = rows[i]! < 0 ? NaN : values[rows[i]!]!;
+  let i = 0;
+  for (const end = gaps ? 0 : rows.length - 3; i < end; i += 4) {
+    taken[i] = values[rows[i]!]!;
+    taken[i + 1] = values[rows[i + 1]!]!;
+    taken[i + 2] = values[rows[i + 2]!]!;
+    taken[i + 3] = values[rows[i + 3]!]!;
+  }
+  for (; i < rows.length; i++) taken[i] = rows[i]! < 0 ? NaN : values[rows[i]!]!;
   return taken;
 }
 
@@ -44,9 +66,16 @@ function takeFloat32(values: Float32Array, rows: Int32Array): Float32Array {
 }
 
 /** A row of -1 gives -1. */
-export function takeInt32(values: Int32Array, rows: Int32Array): Int32Array {
+export function takeInt32(values: Int32Array, rows: Int32Array, gaps = true): Int32Array {
   const taken = new Int32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = rows[i]! < 0 ? -1 : values[rows[i]!]!;
+  let i = 0;
+  for (const end = gaps ? 0 : rows.length - 3; i < end; i += 4) {
+    taken[i] = values[rows[i]!]!;
+    taken[i + 1] = values[rows[i + 1]!]!;
+    taken[i + 2] = values[rows[i + 2]!]!;
+    taken[i + 3] = values[rows[i + 3]!]!;
+  }
+  for (; i < rows.length; i++) taken[i] = rows[i]! < 0 ? -1 : values[rows[i]!]!;
   return taken;
 }
 
@@ -62,14 +91,6 @@ function takeBytes(values: Uint8Array, rows: Int32Array): Uint8Array {
   return taken;
 }
 
-function takeValidity(valid: Validity, rows: Int32Array, gaps: boolean): Validity {
-  if (valid) return neededValidity(takeBytes(valid, rows));
-  if (!gaps) return undefined;
-  const present = new Uint8Array(rows.length);
-  for (let i = 0; i < rows.length; i++) present[i] = ~rows[i]! >>> 31;
-  return neededValidity(present);
-}
-
 /** The rows from `start` up to `end`. */
 export function rowRange(start: number, end: number): Int32Array {
   const rows = new Int32Array(Math.max(0, end - start));
@@ -79,15 +100,19 @@ export function rowRange(start: number, end: number): Int32Array {
 
 /** The positions of the ones in a mask of zeros and ones. */
 export function rowsWhere(mask: Uint8Array): Int32Array {
-  let count = 0;
-  for (let i = 0; i < mask.length; i++) count += mask[i]!;
-  const rows = new Int32Array(count);
   // Always writing and only sometimes advancing spares a branch that cannot be predicted.
-  for (let i = 0, next = 0; next < count; i++) {
-    rows[next] = i;
-    next += mask[i]!;
+  const rows = new Int32Array(mask.length + 1);
+  let count = 0;
+  let i = 0;
+  for (; i < mask.length - 3; i += 4) {
+    rows[count] = i;
+    rows[(count += mask[i]!)] = i + 1;
+    rows[(count += mask[i + 1]!)] = i + 2;
+    rows[(count += mask[i + 2]!)] = i + 3;
+    count += mask[i + 3]!;
   }
-  return rows;
+  for (; i < mask.length; count += mask[i++]!) rows[count] = i;
+  return rows.subarray(0, count);
 }
 
 /** The same text with a dictionary of only the strings in use, in their old order. */

@@ -17,15 +17,18 @@ import {
 } from "./group-kernels.ts";
 import type { Groups } from "./groups.ts";
 import { orderKeys } from "./order-keys.ts";
+import type { Slots } from "./slots.ts";
 
 /** One value for each group. The operands have a value for each row. */
-export function aggregate(node: Aggregate, operands: readonly Vector[], groups: Groups): Vector {
-  const result = skippingMissing(node, operands as [Vector, Vector], groups);
-  if (!("missing" in node) || node.missing !== "propagate" || node.op === "first" || node.op === "last") return result;
-  const kept = rowRange(0, groups.count);
-  for (const { storage } of operands)
-    validityOf(storage)?.forEach((present, row) => present || (kept[groups.ids[row]!] = -1));
-  return take(result, kept);
+export function aggregate(node: Aggregate, operands: readonly Vector[], { slots }: Groups): Vector {
+  let result = skippingMissing(node, operands as [Vector, Vector], slots);
+  if ("missing" in node && node.missing === "propagate" && node.op !== "first" && node.op !== "last") {
+    const kept = rowRange(0, slots.count);
+    for (const { storage } of operands)
+      validityOf(storage)?.forEach((present, row) => present || (kept[slots.ids[row]!] = -1));
+    result = take(result, kept);
+  }
+  return slots.order ? take(result, slots.order, false) : result;
 }
 
 /** The values of an integer column with none missing, which have kernels that need no conversion. */
@@ -33,60 +36,64 @@ function plainIntegers({ storage }: Vector): Int32Array | undefined {
   return storage.layout === "int32" && !storage.valid ? storage.values : undefined;
 }
 
-function skippingMissing(node: Aggregate, [x, y]: [Vector, Vector], groups: Groups): Vector {
-  if (node.op === "rowCount") return intVector(groups.sizes);
-  const { ids, count } = groups;
+function skippingMissing(node: Aggregate, [x, y]: [Vector, Vector], slots: Slots): Vector {
+  if (node.op === "rowCount") return intVector(slots.sizes);
+  const { ids, count } = slots;
   const integers = plainIntegers(x);
   const center = (values: Float64Array) =>
     isTemporalType(x.type) ? floatVector(values.map(Math.round), "datetime") : floatVector(values);
   switch (node.op) {
     case "count":
-      return intVector(countPresent(validityOf(x.storage), groups));
+      return intVector(countPresent(validityOf(x.storage), slots));
     case "nUnique":
-      return intVector(countDistinct(x, groups));
+      return intVector(countDistinct(x, slots));
     case "sum": {
-      if (x.type === "bigint") return bigSums(x, groups);
+      if (x.type === "bigint") return bigSums(x, slots);
       const sums = integers ? integerSums(integers, ids, count) : groupedSums(numbersOf(x), ids, count);
       return x.type.startsWith("float") ? floatVector(sums) : wholeVector(sums);
     }
     case "mean":
-      return center(
-        integers ? divideBy(integerSums(integers, ids, count), groups.sizes) : groupedMeans(numbersOf(x), ids, count),
-      );
+      return center(means(x, slots));
     case "variance":
       return floatVector(groupedVariances(numbersOf(x), ids, count, node.ddof));
     case "sd":
       return floatVector(groupedVariances(numbersOf(x), ids, count, node.ddof).map(Math.sqrt));
     case "quantile":
-      return center(groupedQuantiles(numbersOf(x), groups, node.p, node.type));
+      return center(groupedQuantiles(numbersOf(x), slots, node.p, node.type));
     case "min":
     case "max":
       if (integers?.length) return intVector(extremeIntegers(integers, ids, count, node.op === "max"));
       return take(x, extremeRows(orderKeys(x), ids, count, node.op === "max"));
     case "first":
     case "last":
-      return take(x, endRows(groups, node.op === "last", node.missing === "skip" ? validityOf(x.storage) : undefined));
-    case "cor":
-      return floatVector(groupedCorrelations(...completePairs(x, y), ids, count));
-    case "weightedMean":
-      return floatVector(groupedWeightedMeans(...completePairs(x, y), ids, count));
+      return take(x, endRows(slots, node.op === "last", node.missing === "skip" ? validityOf(x.storage) : undefined));
+    case "cor": {
+      const [a, b] = completePairs(x, y);
+      return floatVector(groupedCorrelations(numbersOf(a), numbersOf(b), ids, means(a, slots), means(b, slots)));
+    }
+    case "weightedMean": {
+      const [values, weights] = completePairs(x, y);
+      return floatVector(groupedWeightedMeans(numbersOf(values), numbersOf(weights), ids, count));
+    }
   }
 }
 
-function divideBy(sums: Float64Array, sizes: Int32Array): Float64Array {
-  for (let group = 0; group < sums.length; group++) sums[group]! /= sizes[group]!;
-  return sums;
+function means(vector: Vector, slots: Slots): Float64Array {
+  const integers = plainIntegers(vector);
+  if (!integers) return groupedMeans(numbersOf(vector), slots.ids, slots.count);
+  const { sizes } = slots;
+  return integerSums(integers, slots.ids, slots.count).map((sum, slot) => sum / sizes[slot]!);
 }
 
-function countPresent(valid: Validity, groups: Groups): Int32Array {
-  if (!valid) return groups.sizes;
-  const { ids } = groups;
-  const counts = new Int32Array(groups.count);
+function countPresent(valid: Validity, slots: Slots): Int32Array {
+  if (!valid) return slots.sizes;
+  const { ids } = slots;
+  const counts = new Int32Array(slots.count);
   for (let row = 0; row < ids.length; row++) counts[ids[row]!]! += valid[row]!;
   return counts;
 }
 
-function countDistinct(vector: Vector, { ids, count }: Groups): Int32Array {
+function countDistinct(vector: Vector, { ids, count }: Slots): Int32Array {
   const valid = validityOf(vector.storage);
   const counts = new Int32Array(count);
   for (const row of groupRows([intVector(ids), vector], ids.length, "any").firstRows)
@@ -95,7 +102,7 @@ function countDistinct(vector: Vector, { ids, count }: Groups): Int32Array {
 }
 
 /** The first or last row of each group, among those that `valid` marks; -1 if there is none. */
-function endRows({ ids, count, firstRows }: Groups, last: boolean, valid: Validity): Int32Array {
+function endRows({ ids, count, firstRows }: Slots, last: boolean, valid: Validity): Int32Array {
   if (!last && !valid) return firstRows;
   const rows = new Int32Array(count).fill(-1);
   for (let i = 0; i < ids.length; i++) {
@@ -105,9 +112,9 @@ function endRows({ ids, count, firstRows }: Groups, last: boolean, valid: Validi
   return rows;
 }
 
-/** Two columns as doubles, each missing wherever either is. */
-function completePairs(x: Vector, y: Vector): [Float64Array, Float64Array] {
+/** Two numeric columns, each missing wherever either is. */
+function completePairs(x: Vector, y: Vector): [Vector, Vector] {
   const masked = (vector: Vector, valid: Validity) =>
-    valid ? numbersOf(vector).map((value, row) => (valid[row] ? value : NaN)) : numbersOf(vector);
+    valid ? floatVector(numbersOf(vector).map((value, row) => (valid[row] ? value : NaN))) : vector;
   return [masked(x, validityOf(y.storage)), masked(y, validityOf(x.storage))];
 }

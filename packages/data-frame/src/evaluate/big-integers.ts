@@ -2,7 +2,7 @@ import { fromValues } from "../column/from-values.ts";
 import { valueReader } from "../column/read.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
 import type { ExprNode } from "../expression/node.ts";
-import type { Groups } from "./groups.ts";
+import type { Slots } from "./slots.ts";
 
 // Arithmetic on bigint columns is exact, and a result past 64 bits is an error.
 
@@ -49,14 +49,14 @@ export function bigArithmetic(node: ExprNode, [x, y = x]: [Vector, Vector?]): Ve
   return fromValues(results, "bigint");
 }
 
-export function bigSums(vector: Vector, { ids, count }: Groups): Vector {
+export function bigSums(vector: Vector, { ids, count }: Slots): Vector {
   const read = valueReader(vector);
   const totals = Array<bigint>(count).fill(0n);
   ids.forEach((group, row) => (totals[group]! += (read(row) as bigint | null) ?? 0n));
   return fromValues(totals, "bigint");
 }
 
-export function bigRunningSums(vector: Vector, { ids, count }: Groups, skip: boolean): Vector {
+export function bigRunningSums(vector: Vector, { ids, count }: Slots, skip: boolean): Vector {
   const read = valueReader(vector);
   const totals = Array<bigint | null>(count).fill(0n);
   const running = Array.from(ids, (group, row) => {

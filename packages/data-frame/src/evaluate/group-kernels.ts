@@ -1,6 +1,5 @@
 import {
   blend,
-  groupedMeans,
   groupedSums,
   quantilePosition,
   recentredSquares,
@@ -8,18 +7,25 @@ import {
   type QuantileType,
 } from "@ogive/numeric/internal";
 import { offsetsFromSizes } from "../order/group-rows.ts";
-import type { Groups } from "./groups.ts";
+import type { Slots } from "./slots.ts";
 
 // Each kernel is one or two loops over the rows' group numbers, and skips NaN.
 
 /** Doubles add integers exactly up to 2^53, so these sums need no compensation. */
 export function integerSums(values: Int32Array, ids: Int32Array, count: number): Float64Array {
   const sums = new Float64Array(count);
-  for (let row = 0; row < values.length; row++) sums[ids[row]!]! += values[row]!;
+  let row = 0;
+  for (; row < values.length - 3; row += 4) {
+    sums[ids[row]!]! += values[row]!;
+    sums[ids[row + 1]!]! += values[row + 1]!;
+    sums[ids[row + 2]!]! += values[row + 2]!;
+    sums[ids[row + 3]!]! += values[row + 3]!;
+  }
+  for (; row < values.length; row++) sums[ids[row]!]! += values[row]!;
   return sums;
 }
 
-/** Every group must have a row. */
+/** The result for a group with no rows is meaningless. */
 export function extremeIntegers(values: Int32Array, ids: Int32Array, count: number, greatest: boolean): Int32Array {
   // Inverting the bits reverses the order, so one loop finds either extreme.
   const flip = greatest ? -1 : 0;
@@ -50,7 +56,7 @@ export function extremeRows(values: Float64Array, ids: Int32Array, count: number
 
 export function groupedQuantiles(
   values: Float64Array,
-  { ids, count, sizes }: Groups,
+  { ids, count, sizes }: Slots,
   p: number,
   type: QuantileType,
 ): Float64Array {
@@ -77,9 +83,15 @@ function scatter(values: Float64Array, ids: Int32Array, byGroup: Float64Array, n
 }
 
 /** Pearson's r by the corrected two-pass formula (Chan, Golub and LeVeque 1983). `x` and `y` are missing together. */
-export function groupedCorrelations(x: Float64Array, y: Float64Array, ids: Int32Array, count: number): Float64Array {
-  const sums = deviationSums(x, y, ids, groupedMeans(x, ids, count), groupedMeans(y, ids, count));
-  return new Float64Array(count).map((_, group) => {
+export function groupedCorrelations(
+  x: Float64Array,
+  y: Float64Array,
+  ids: Int32Array,
+  meansX: Float64Array,
+  meansY: Float64Array,
+): Float64Array {
+  const sums = deviationSums(x, y, ids, meansX, meansY);
+  return meansX.map((_, group) => {
     const at = 6 * group;
     const [n, dx, dy] = [sums[at]!, sums[at + 1]!, sums[at + 2]!];
     const scale = Math.sqrt(recentredSquares(sums[at + 3]!, dx, n)) * Math.sqrt(recentredSquares(sums[at + 4]!, dy, n));

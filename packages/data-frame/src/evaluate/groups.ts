@@ -1,20 +1,14 @@
-import { rowRange } from "../column/take.ts";
+import { rowRange, takeInt32 } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
-import {
-  groupRows,
-  groupSizes,
-  offsetsFromSizes,
-  partitionRows,
-  type Grouping,
-  type Partition,
-} from "../order/group-rows.ts";
+import { partitionRows, type Grouping, type Partition } from "../order/group-rows.ts";
+import { slotsFor, type Slots } from "./slots.ts";
 
-/** The groups that a verb works within. With no keys, all the rows are one group, even if there are none. */
-export class Groups {
+/** The groups that a verb works within, numbered in order of their keys. Each part is worked out when first needed. */
+export class Groups implements Grouping {
   readonly #keys: readonly Vector[];
   readonly nrow: number;
-  #grouping: Grouping | undefined;
-  #sizes: Int32Array | undefined;
+  #slots: Slots | undefined;
+  #ids: Int32Array | undefined;
   #partition: Partition | undefined;
 
   constructor(keys: readonly Vector[], nrow: number) {
@@ -22,35 +16,44 @@ export class Groups {
     this.nrow = nrow;
   }
 
+  /** Whether there are no keys, so that all the rows are one group. */
   get isWhole(): boolean {
     return this.#keys.length === 0;
   }
 
-  get #numbered(): Grouping {
-    return (this.#grouping ??= this.isWhole
-      ? { ids: new Int32Array(this.nrow), count: 1, firstRows: Int32Array.of(this.nrow > 0 ? 0 : -1) }
-      : groupRows(this.#keys, this.nrow));
-  }
-
-  get ids(): Int32Array {
-    return this.#numbered.ids;
+  get slots(): Slots {
+    return (this.#slots ??= slotsFor(this.#keys, this.nrow));
   }
 
   get count(): number {
-    return this.#numbered.count;
+    return this.slots.order?.length ?? this.slots.count;
+  }
+
+  get ids(): Int32Array {
+    const { ids, count, order } = this.slots;
+    if (order && !this.#ids) {
+      const groupOfSlot = new Int32Array(count);
+      order.forEach((slot, group) => (groupOfSlot[slot] = group));
+      this.#ids = takeInt32(groupOfSlot, ids, false);
+    }
+    return this.#ids ?? ids;
   }
 
   get firstRows(): Int32Array {
-    return this.#numbered.firstRows;
+    return this.#inOrder(this.slots.firstRows);
   }
 
   get sizes(): Int32Array {
-    return (this.#sizes ??= this.isWhole ? Int32Array.of(this.nrow) : groupSizes(this.ids, this.count));
+    return this.#inOrder(this.slots.sizes);
+  }
+
+  #inOrder(bySlot: Int32Array): Int32Array {
+    return this.slots.order ? takeInt32(bySlot, this.slots.order, false) : bySlot;
   }
 
   get partition(): Partition {
     return (this.#partition ??= this.isWhole
-      ? { rows: rowRange(0, this.nrow), offsets: offsetsFromSizes(this.sizes) }
+      ? { rows: rowRange(0, this.nrow), offsets: Int32Array.of(0, this.nrow) }
       : partitionRows(this));
   }
 

@@ -21,7 +21,7 @@ export function evaluateWindow(node: Window, operands: readonly Vector[], groups
     case "lag":
       return shifted(operands, node.offset, groups, type);
     case "cumsum":
-      if (type === "bigint") return bigRunningSums(x, groups, node.missing === "skip");
+      if (type === "bigint") return bigRunningSums(x, groups.slots, node.missing === "skip");
       return numberVector(
         withinGroups(numbersOf(x), groups, (values, out) => runningSums(values, node.missing === "skip", out)),
       );
@@ -65,7 +65,7 @@ function withinGroups(
     return results;
   }
   const { rows } = groups.partition;
-  const byGroup = takeFloat64(values, rows);
+  const byGroup = takeFloat64(values, rows, false);
   groups.forEach((start, end) => kernel(byGroup.subarray(start, end), results.subarray(start, end)));
   const inOrder = byGroup;
   for (let i = 0; i < rows.length; i++) inOrder[rows[i]!] = results[i]!;

@@ -45,7 +45,7 @@ import {
   type RowFunction,
 } from "../verbs/row-functions.ts";
 import { head, slice, tail } from "../verbs/slice.ts";
-import { sortBy, type Descending } from "../verbs/sort.ts";
+import { sortBy, type SortName } from "../verbs/sort.ts";
 import { FrameView, tableOf } from "./frame-view.ts";
 import { GroupedFrame } from "./grouped-frame.ts";
 import { keepRows, mapVectors, takeRows, vectorNamed, type Table } from "./table.ts";
@@ -218,7 +218,7 @@ export class DataFrame<
   }
 
   /** Sorts stably, as in `sortBy("a", desc("b"))`. Missing values come last in both directions. */
-  sortBy<K extends string>(...keys: (Known<K, S> | Descending<Known<K, S>>)[]): DataFrame<S> {
+  sortBy<K extends string>(...keys: SortName<K, S>[]): DataFrame<S> {
     return frameOf(sortBy(tableOf(this), keys));
   }
 

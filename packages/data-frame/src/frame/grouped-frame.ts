@@ -9,7 +9,8 @@ import { select } from "../verbs/columns.ts";
 import { countBy } from "../verbs/count.ts";
 import { groupKeys, mutate, summarize, where } from "../verbs/expressions.ts";
 import { fill, type FillOptions } from "../verbs/missing.ts";
-import { groupEnds } from "../verbs/slice.ts";
+import { groupHeads, groupTails } from "../verbs/group-ends.ts";
+import type { SortName } from "../verbs/sort.ts";
 import { quotedList } from "../column/value-text.ts";
 import type { DataFrame } from "./data-frame.ts";
 import { rowReader } from "./rows.ts";
@@ -78,14 +79,23 @@ export class GroupedFrame<
     return this.#toFrame(countBy(this.#table, this.#keys));
   }
 
-  /** The first `n` rows of each group, with the groups sorted by key. */
-  head(n = 6): DataFrame<S> {
-    return this.#toFrame(groupEnds(this.#table, this.#groups, n, false));
+  /**
+   * The first `n` rows of each group, with the groups sorted by key. `sortBy` gives the same rows as sorting the frame
+   * first, but sooner, like dplyr's `slice_min` and `slice_max`.
+   *
+   * @example
+   * dataFrame({ g: ["a", "a", "b"], x: [1, 5, 2] }).groupBy("g").head(1, { sortBy: desc("x") }).col("x"); // => [5, 2]
+   */
+  head<N extends string>(
+    n = 6,
+    options: { readonly sortBy?: SortName<N, S> | readonly SortName<N, S>[] } = {},
+  ): DataFrame<S> {
+    return this.#toFrame(groupHeads(this.#table, this.#groups, n, options));
   }
 
   /** The last `n` rows of each group, with the groups sorted by key. */
   tail(n = 6): DataFrame<S> {
-    return this.#toFrame(groupEnds(this.#table, this.#groups, n, true));
+    return this.#toFrame(groupTails(this.#table, this.#groups, n));
   }
 
   /** Fills each missing value from the nearest one in its own group. */

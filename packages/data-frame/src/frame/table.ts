@@ -1,5 +1,5 @@
 import { didYouMean } from "@ogive/numeric/internal";
-import { take } from "../column/take.ts";
+import { rowTaker } from "../column/take.ts";
 import { quoted, quotedList } from "../column/value-text.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
 
@@ -72,7 +72,7 @@ export function mapVectors(
 
 /** The given rows; -1 gives a row of missing values. */
 export function takeRows(table: Table, rows: Int32Array, gaps: boolean = rows.includes(-1)): Table {
-  return mapVectors(table, (vector) => take(vector, rows, gaps), rows.length);
+  return mapVectors(table, rowTaker(rows, gaps), rows.length);
 }
 
 /** The given rows, which ascend without repeats: if they are all of them, the table is shared. */

@@ -33,8 +33,9 @@ export function denseLimit(length: number): number {
   return Math.min(2 * length + 1024, 2 ** 30);
 }
 
-function groupByTable({ values, min, span }: Word): Grouping {
-  const slots = firstRowOfEach(values, min, span);
+function groupByTable(word: Word): Grouping {
+  const { values, min, span } = word;
+  const slots = firstRowOfEach(word);
   const firstRows = new Int32Array(Math.min(span, values.length));
   let count = 0;
   let renumbered = min !== 0;
@@ -47,9 +48,14 @@ function groupByTable({ values, min, span }: Word): Grouping {
   return { ids: renumbered ? lookUp(values, min, slots) : values, count, firstRows: firstRows.subarray(0, count) };
 }
 
-function firstRowOfEach(values: Int32Array, min: number, span: number): Int32Array {
+/** The first row that has each value of the span, or -1. The search ends as soon as all are found. */
+export function firstRowOfEach({ values, min, span }: Word): Int32Array {
   const rows = new Int32Array(span).fill(-1);
-  for (let row = values.length - 1; row >= 0; row--) rows[values[row]! - min] = row;
+  for (let row = 0, unseen = span; row < values.length && unseen > 0; row++) {
+    if (rows[values[row]! - min]! >= 0) continue;
+    rows[values[row]! - min] = row;
+    unseen--;
+  }
   return rows;
 }
 
@@ -78,7 +84,14 @@ export interface Partition {
 
 export function groupSizes(ids: Int32Array, count: number): Int32Array {
   const sizes = new Int32Array(count);
-  for (let row = 0; row < ids.length; row++) sizes[ids[row]!]!++;
+  let row = 0;
+  for (; row < ids.length - 3; row += 4) {
+    sizes[ids[row]!]!++;
+    sizes[ids[row + 1]!]!++;
+    sizes[ids[row + 2]!]!++;
+    sizes[ids[row + 3]!]!++;
+  }
+  for (; row < ids.length; row++) sizes[ids[row]!]!++;
   return sizes;
 }
 

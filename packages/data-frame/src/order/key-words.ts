@@ -1,7 +1,7 @@
 import { Interner } from "../column/interner.ts";
 import { numbersOf } from "../column/read.ts";
 import type { CodeStorage, Int64Storage, Validity } from "../column/storage.ts";
-import { rowRange, withoutUnusedCodes } from "../column/take.ts";
+import { rowRange, takeInt32, withoutUnusedCodes } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { MS_PER_DAY } from "../time/calendar.ts";
 import { textRanks } from "./text-order.ts";
@@ -41,9 +41,13 @@ export function keyWords(vector: Vector, direction: Direction): Word[] {
 function measured(values: Int32Array): Word {
   let min = values[0] ?? 0;
   let max = min;
-  for (let i = 1; i < values.length; i++) {
-    if (values[i]! < min) min = values[i]!;
-    if (values[i]! > max) max = values[i]!;
+  for (let i = 0, last = values.length - 1; i <= last; i += 4) {
+    const a = values[i]!;
+    const b = values[Math.min(i + 1, last)]!;
+    const c = values[Math.min(i + 2, last)]!;
+    const d = values[Math.min(i + 3, last)]!;
+    min = Math.min(min, a, b, c, d);
+    max = Math.max(max, a, b, c, d);
   }
   return { values, min, span: max - min + 1 };
 }
@@ -56,18 +60,16 @@ function textWord(storage: CodeStorage, inLevelOrder: boolean, direction: Direct
   const { values, dictionary } =
     storage.dictionary.size > storage.values.length ? withoutUnusedCodes(storage) : storage;
   const { size } = dictionary;
-  if (direction === "any") return { values, min: -1, span: size + 1 };
+  const gaps = values.includes(-1);
+  if (direction === "any") return gaps ? { values, min: -1, span: size + 1 } : { values, min: 0, span: size };
   const ascending = inLevelOrder ? rowRange(0, size) : textRanks(dictionary);
-  const ranks = new Int32Array(size + 1).fill(size, 0, 1);
-  ranks.set(direction === "ascending" ? ascending : ascending.map((rank) => size - 1 - rank), 1);
-  return { values: ranked(values, ranks), min: 0, span: size + 1 };
-}
-
-/** `ranks` begins with the rank of code -1. */
-function ranked(codes: Int32Array, ranks: Int32Array): Int32Array {
-  const word = new Int32Array(codes.length);
-  for (let i = 0; i < word.length; i++) word[i] = ranks[codes[i]! + 1]!;
-  return word;
+  const ranks = takeInt32(
+    direction === "ascending" ? ascending : ascending.map((rank) => size - 1 - rank),
+    values,
+    gaps,
+  );
+  if (gaps) for (let i = 0; i < ranks.length; i++) if (ranks[i]! < 0) ranks[i] = size;
+  return { values: ranks, min: 0, span: size + 1 };
 }
 
 /** Objects have no order: they are numbered as they first appear. Dates are equal when their times are. */

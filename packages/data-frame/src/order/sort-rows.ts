@@ -22,7 +22,7 @@ export function* packedWords(keys: readonly SortKey[]): Generator<Word, void> {
   if (pending) yield pending;
 }
 
-function pack(major: Word, minor: Word): Word {
+export function pack(major: Word, minor: Word): Word {
   const values = new Int32Array(major.values.length);
   packInto(values, major.values, major.min, minor.values, minor.min, minor.span);
   return { values, min: 0, span: major.span * minor.span };
@@ -36,7 +36,15 @@ function packInto(
   minorMin: number,
   span: number,
 ): void {
-  for (let i = 0; i < out.length; i++) out[i] = Math.imul(major[i]! - majorMin, span) + minor[i]! - minorMin;
+  const base = (Math.imul(majorMin, span) + minorMin) | 0;
+  let i = 0;
+  for (; i < out.length - 3; i += 4) {
+    out[i] = Math.imul(major[i]!, span) + minor[i]! - base;
+    out[i + 1] = Math.imul(major[i + 1]!, span) + minor[i + 1]! - base;
+    out[i + 2] = Math.imul(major[i + 2]!, span) + minor[i + 2]! - base;
+    out[i + 3] = Math.imul(major[i + 3]!, span) + minor[i + 3]! - base;
+  }
+  for (; i < out.length; i++) out[i] = Math.imul(major[i]!, span) + minor[i]! - base;
 }
 
 /** Sorts by each word in turn until no rows are tied. */

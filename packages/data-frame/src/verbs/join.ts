@@ -65,7 +65,7 @@ export function join(left: Table, right: Table, options: unknown): Table {
     [leftRows, rightRows] = expandMatches(matches, next, keepsLeft, total);
   } else if (!keepsLeft && matches.includes(-1)) {
     leftRows = rowsWhere(matchMask(matches, true));
-    rightRows = takeInt32(matches, leftRows);
+    rightRows = takeInt32(matches, leftRows, false);
   }
   if (how !== "right" && how !== "full") {
     return sideBySide(leftRows ? takeRows(left, leftRows, false) : left, takeRows(rest, rightRows), suffix);

@@ -86,6 +86,16 @@ describe("each verb agrees with plain code on row objects:", () => {
           expect(values(frame.head(a))).toEqual(idsOf(rows.slice(0, a)));
           expect(values(frame.tail(a))).toEqual(a === 0 ? [] : idsOf(rows.slice(-a)));
           const groups = sortedGroupsOf(rows, [A]);
+          for (const sortBy of [[B], [desc(B)], [desc("x"), B]]) {
+            expect(values(frame.groupBy(A).head(a, { sortBy }))).toEqual(
+              values(
+                frame
+                  .sortBy(...sortBy)
+                  .groupBy(A)
+                  .head(a),
+              ),
+            );
+          }
           expect(values(frame.groupBy(A).head(a))).toEqual(groups.flatMap((group) => idsOf(group.slice(0, a))));
           expect(values(frame.groupBy(A).tail(a))).toEqual(
             groups.flatMap((group) => (a === 0 ? [] : idsOf(group.slice(-a)))),

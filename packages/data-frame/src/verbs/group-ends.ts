@@ -1,0 +1,76 @@
+import { checkInteger, checkOptions } from "@ogive/numeric/internal";
+import { takeInt32 } from "../column/take.ts";
+import type { Groups } from "../evaluate/groups.ts";
+import { orderKeys } from "../evaluate/order-keys.ts";
+import { takeRows, type Table } from "../frame/table.ts";
+import { offsetsFromSizes } from "../order/group-rows.ts";
+import { sortRows } from "../order/sort-rows.ts";
+import { sortKeysOf, type Descending } from "./sort.ts";
+
+/** Up to this many rows a group, keeping a short sorted list for each is quicker than sorting everything. */
+const MOST_INSERTED = 16;
+
+/** Where each group starts in a result with `n` of its rows, or all but `-n` of them. */
+function offsetsFor({ sizes }: Groups, n: number): Int32Array {
+  checkInteger(n, "n", { infinite: true });
+  return offsetsFromSizes(sizes.map((size) => (n < 0 ? Math.max(0, size + n) : Math.min(size, n))));
+}
+
+/** Deals the rows to their groups from the places in `next`, and keeps those that land within their group's range. */
+function deal(ids: Int32Array, offsets: Int32Array, next: Int32Array): Int32Array {
+  const rows = new Int32Array(offsets.at(-1)!);
+  for (let row = 0; row < ids.length; row++) {
+    const group = ids[row]!;
+    const at = next[group]!++;
+    if (at < offsets[group + 1]! && at >= offsets[group]!) rows[at] = row;
+  }
+  return rows;
+}
+
+/** The rows with the least `sign * keys` in each group, in stable order with missing last. */
+function leastRows(keys: Float64Array, sign: number, ids: Int32Array, offsets: Int32Array): Int32Array {
+  const rows = new Int32Array(offsets.at(-1)!);
+  const kept = new Float64Array(rows.length);
+  const ends = offsets.slice();
+  // The key to beat in each group. NaN, until the group's list is full, lets every row in.
+  const bars = new Float64Array(offsets.length).fill(NaN);
+  for (let row = 0; row < ids.length; row++) {
+    const key = sign * keys[row]!;
+    const group = ids[row]!;
+    if (key >= bars[group]!) continue;
+    const full = ends[group] === offsets[group + 1];
+    if (full && key !== key) continue;
+    let at = full ? ends[group]! - 1 : ends[group]!++;
+    for (; at > offsets[group]! && key === key && !(kept[at - 1]! <= key); at--) {
+      kept[at] = kept[at - 1]!;
+      rows[at] = rows[at - 1]!;
+    }
+    kept[at] = key;
+    rows[at] = row;
+    if (ends[group] === offsets[group + 1]) bars[group] = kept[ends[group]! - 1]!;
+  }
+  return rows;
+}
+
+export function groupHeads(table: Table, groups: Groups, n: number, options: { readonly sortBy?: unknown }): Table {
+  checkOptions(options, ["sortBy"], "head");
+  const offsets = offsetsFor(groups, n);
+  if (options.sortBy === undefined) return takeRows(table, deal(groups.ids, offsets, offsets.slice()), false);
+  const keys = sortKeysOf(table, [options.sortBy].flat() as (string | Descending)[]);
+  if (keys.length === 1 && n > 0 && n <= MOST_INSERTED) {
+    const { vector, direction } = keys[0]!;
+    return takeRows(
+      table,
+      leastRows(orderKeys(vector), direction === "descending" ? -1 : 1, groups.ids, offsets),
+      false,
+    );
+  }
+  const order = sortRows(keys, table.nrow);
+  return takeRows(table, takeInt32(order, deal(takeInt32(groups.ids, order), offsets, offsets.slice())), false);
+}
+
+export function groupTails(table: Table, groups: Groups, n: number): Table {
+  const offsets = offsetsFor(groups, n);
+  const early = groups.sizes.map((size, group) => offsets[group + 1]! - size);
+  return takeRows(table, deal(groups.ids, offsets, early), false);
+}
