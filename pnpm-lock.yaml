@@ -343,9 +343,6 @@ importers:
       '@expo-google-fonts/arimo':
         specifier: ^0.4.3
         version: 0.4.3
-      '@ogive/aops':
-        specifier: workspace:*
-        version: link:../aops
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
@@ -361,9 +358,6 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
-      '@ogive/select':
-        specifier: workspace:*
-        version: link:../select
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats

@@ -1,5 +1,5 @@
 import { trimmed, withRoom } from "../growing.ts";
-import type { Utf8Texts } from "./utf8-texts.ts";
+import { SPARE_BYTES, type Utf8Texts } from "./utf8-texts.ts";
 
 /** Numbers distinct runs of bytes, in a hash table with linear probing. */
 export class ByteInterner {
@@ -26,7 +26,7 @@ export class ByteInterner {
   }
 
   texts(): Utf8Texts {
-    return { bytes: trimmed(this.#bytes, this.#length), bounds: trimmed(this.#bounds, 2 * this.#size) };
+    return { bytes: trimmed(this.#bytes, this.#length + SPARE_BYTES), bounds: trimmed(this.#bounds, 2 * this.#size) };
   }
 
   #holds(code: number, source: Uint8Array, start: number, end: number): boolean {
@@ -39,7 +39,7 @@ export class ByteInterner {
 
   #add(slot: number, hash: number, source: Uint8Array, start: number, end: number): number {
     const code = this.#size++;
-    const bytes = (this.#bytes = withRoom(this.#bytes, this.#length + end - start));
+    const bytes = (this.#bytes = withRoom(this.#bytes, this.#length + end - start + SPARE_BYTES));
     const bounds = (this.#bounds = withRoom(this.#bounds, 2 * this.#size));
     let at = (bounds[2 * code] = this.#length);
     while (start < end) bytes[at++] = source[start++]!;

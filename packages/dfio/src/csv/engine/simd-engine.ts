@@ -3,7 +3,7 @@ import { trimmed, withRoom } from "../growing.ts";
 import { LF, type Cursor } from "../scan/dialect.ts";
 import type { Engine, EngineSetup, TextTable } from "./engine.ts";
 import type { Kernels } from "./kernels.ts";
-import type { Utf8Texts } from "./utf8-texts.ts";
+import { SPARE_BYTES, type Utf8Texts } from "./utf8-texts.ts";
 
 /** Texts that fill less of the memory than this are copied out, so that the memory can be freed. */
 const SHARE_KEPT_IN_PLACE = 0.25;
@@ -20,7 +20,7 @@ interface Views {
 
 /** The texts, end to end in an array of their own. Their bounds are rewritten in place. */
 function packed({ bytes, bounds }: Utf8Texts, length: number): Utf8Texts {
-  const copy = new Uint8Array(length + 3);
+  const copy = new Uint8Array(length + SPARE_BYTES);
   const [from, to] = [new DataView(bytes.buffer), new DataView(copy.buffer)];
   for (let i = 0, at = 0; i < bounds.length; i += 2) {
     const start = bounds[i]!;

@@ -1,6 +1,9 @@
 import { Dictionary } from "@ogive/data-frame/internal";
 import { decodeUtf8 } from "../decode/code-page.ts";
 
+/** So many bytes follow the last text, so that any text can be copied a word at a time. */
+export const SPARE_BYTES = 3;
+
 /** Distinct texts as bytes: text `i` runs from `bounds[2 * i]` to `bounds[2 * i + 1]`. */
 export interface Utf8Texts {
   readonly bytes: Uint8Array;

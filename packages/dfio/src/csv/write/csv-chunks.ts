@@ -20,7 +20,6 @@ import type { Style } from "./style.ts";
 import { TextField } from "./text-field.ts";
 import { TimeField } from "./time-field.ts";
 
-const BLOCK_CELLS = 1 << 13;
 const CHUNK_BYTES = 1 << 19;
 
 function fieldOf(vector: Vector, alone: boolean, style: Style): Field {
@@ -66,7 +65,7 @@ function nameField(name: string, alone: boolean, style: Style): Field {
  * A reader looks for titles, notes and totals in the first row and in the last ones. This quotes what would pass for
  * them, and gives the rows that must spell out their missing values so as not to look like a lone note.
  */
-function guardEnds(fields: readonly Field[], nrow: number): Set<number> {
+function guardEnds(fields: readonly Field[], nrow: number): number[] {
   const texts = fields.filter((field) => field instanceof TextField);
   const noteLike = new Set<number>();
   const tail = Math.max(1, nrow - 1 - Math.ceil(HELD_BYTES / fields.length));
@@ -78,7 +77,7 @@ function guardEnds(fields: readonly Field[], nrow: number): Set<number> {
       if (NOTE.test(text.trim()) || LIKELY_NOTE.test(text.trim())) noteLike.add(row);
     }
   }
-  return noteLike;
+  return [...noteLike];
 }
 
 /** The table as UTF-8, in chunks that each end a line and are overwritten by the next. */
@@ -91,16 +90,15 @@ export function* csvChunks({ columns, nrow }: Table, style: Style): Generator<Ui
       [...columns.keys()].map((name) => nameField(name, alone, style)),
       0,
       1,
-      new Set(),
+      false,
     );
   const fields = [...columns.values()].map((vector) => fieldOf(vector, alone, style));
-  const noteLike = guardEnds(fields, nrow);
-  for (let start = 0; start < nrow;) {
-    let end = Math.min(nrow, start + Math.ceil(BLOCK_CELLS / fields.length));
-    while (end > start + 1 && writer.room(fields, start, end) > 16 * CHUNK_BYTES) end = (start + end) >>> 1;
-    writer.add(fields, start, end, noteLike);
-    if (writer.length >= CHUNK_BYTES) yield writer.take();
-    start = end;
+  let row = 0;
+  for (const noteLike of [...guardEnds(fields, nrow), nrow]) {
+    while (row < Math.min(noteLike + 1, nrow)) {
+      row += writer.add(fields, row, Math.max(noteLike, row + 1), row === noteLike);
+      if (writer.length >= CHUNK_BYTES) yield writer.take();
+    }
   }
   yield writer.take();
 }

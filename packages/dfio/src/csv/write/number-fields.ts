@@ -1,36 +1,39 @@
 import type { Validity } from "@ogive/data-frame/internal";
 import { usualMark } from "../../typing/decimal-mark.ts";
 import { digitTable, writeAscii, writeNatural, writePadded } from "./digits.ts";
-import type { Field } from "./field.ts";
+import { SHORT_CELL, writeBytes, type Draft, type Field } from "./field.ts";
 import type { Style } from "./style.ts";
 
 const MINUS = 45;
 const ZERO = 48;
-/** Room for any number or time, with quotes. */
-export const SHORT_CELL = 32;
 const MOST_DECIMALS = 9;
 
+function writeInteger(out: DataView, at: number, value: number, digits: Uint32Array): number {
+  if (value === -(2 ** 31)) return writeAscii(out, at, String(value));
+  out.setUint8(at, MINUS);
+  return writeNatural(out, at + (value >>> 31), Math.abs(value), digits);
+}
+
 export class IntegerField implements Field {
+  readonly room: number = SHORT_CELL;
   readonly #values: Int32Array;
   readonly #valid: Validity;
-  readonly #digits = digitTable();
 
   constructor(values: Int32Array, valid: Validity) {
     this.#values = values;
     this.#valid = valid;
   }
 
-  room(start: number, end: number): number {
-    return SHORT_CELL * (end - start);
-  }
-
-  write(out: DataView, at: number, row: number): number {
-    if (this.#valid !== undefined && this.#valid[row] === 0) return at;
-    const value = this.#values[row]!;
-    if (value >= 0) return writeNatural(out, at, value, this.#digits);
-    if (value === -(2 ** 31)) return writeAscii(out, at, String(value));
-    out.setUint8(at, MINUS);
-    return writeNatural(out, at + 1, -value, this.#digits);
+  write({ out, cursors, firstRow, rows, delimiter, delimiterLength, missing }: Draft): void {
+    const [values, valid, digits] = [this.#values, this.#valid, digitTable()];
+    for (let i = 0; i < rows; i++) {
+      const present = valid === undefined || valid[firstRow + i] === 1;
+      const at = present
+        ? writeInteger(out, cursors[i]!, values[firstRow + i]!, digits)
+        : writeBytes(out, cursors[i]!, missing);
+      out.setInt32(at, delimiter, true);
+      cursors[i] = at + delimiterLength;
+    }
   }
 }
 
@@ -42,6 +45,7 @@ function floatText(value: number): string {
 }
 
 export class FloatField implements Field {
+  readonly room: number = SHORT_CELL;
   readonly #values: Float64Array;
   readonly #style: Style;
   readonly #digits = digitTable();
@@ -61,13 +65,16 @@ export class FloatField implements Field {
     this.#plain = style.decimal === "." && !this.#settlesMark;
   }
 
-  room(start: number, end: number): number {
-    return SHORT_CELL * (end - start);
+  write({ out, cursors, firstRow, rows, delimiter, delimiterLength, missing }: Draft): void {
+    for (let i = 0; i < rows; i++) {
+      const value = this.#values[firstRow + i]!;
+      const at = value === value ? this.#writeValue(out, cursors[i]!, value) : writeBytes(out, cursors[i]!, missing);
+      out.setInt32(at, delimiter, true);
+      cursors[i] = at + delimiterLength;
+    }
   }
 
-  write(out: DataView, at: number, row: number): number {
-    const value = this.#values[row]!;
-    if (value !== value) return at;
+  #writeValue(out: DataView, at: number, value: number): number {
     const size = Math.abs(value);
     const scale = this.#scale;
     const scaled = Math.floor(size * scale + 0.5);
@@ -105,20 +112,19 @@ export class FloatField implements Field {
 
 /** Booleans and big integers, which `String` spells well. */
 export class SpelledField implements Field {
+  readonly room: number = SHORT_CELL;
   readonly #valueAt: (row: number) => unknown;
 
   constructor(valueAt: (row: number) => unknown) {
     this.#valueAt = valueAt;
   }
 
-  room(start: number, end: number): number {
-    return SHORT_CELL * (end - start);
-  }
-
-  write(out: DataView, at: number, row: number): number {
-    const value = this.#valueAt(row);
-    return value === null
-      ? at
-      : writeAscii(out, at, value === true ? "true" : value === false ? "false" : String(value));
+  write({ out, cursors, firstRow, rows, delimiter, delimiterLength, missing }: Draft): void {
+    for (let i = 0; i < rows; i++) {
+      const value = this.#valueAt(firstRow + i);
+      const at = value === null ? writeBytes(out, cursors[i]!, missing) : writeAscii(out, cursors[i]!, String(value));
+      out.setInt32(at, delimiter, true);
+      cursors[i] = at + delimiterLength;
+    }
   }
 }

@@ -51,6 +51,8 @@ export function styleOf(options: CsvFormatOptions): Style {
       `The delimiter ${showValue(delimiter)} and the quote ${showValue(quote)} must be signs that no number or date has.`,
     );
   }
+  if (new TextEncoder().encode(delimiter).length > 4)
+    throw new RangeError("A written delimiter has at most four bytes.");
   // Runs of spaces are one delimiter, so they can't mark off an empty field.
   const missing = checkString(options.missing ?? "", "missing") || (delimiter === " " ? "NA" : "");
   if ([delimiter, quote, "\n", "\r"].some((mark) => missing.includes(mark))) {

@@ -2,9 +2,9 @@ import type { Dictionary } from "@ogive/data-frame/internal";
 import { DEFAULT_MISSING } from "../../typing/text-cells.ts";
 import { withRoom } from "../growing.ts";
 import { decodeUtf8 } from "../decode/code-page.ts";
-import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
+import { bytesAt, SPARE_BYTES, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
 import { looksLikeFormula } from "../quoting.ts";
-import type { Field } from "./field.ts";
+import { writeBytes, type Draft, type Field } from "./field.ts";
 import type { Style } from "./style.ts";
 
 // The form of a text, as bits. A form of 0 is not yet known.
@@ -25,15 +25,23 @@ function utf8Of(dictionary: Dictionary): Utf8Texts {
   let bytes = new Uint8Array(256);
   for (let code = 0, at = 0; code < dictionary.size; code++) {
     const text = dictionary.get(code);
-    bytes = withRoom(bytes, at + 3 * text.length);
+    bytes = withRoom(bytes, at + 3 * text.length + SPARE_BYTES);
     bounds[2 * code] = at;
     bounds[2 * code + 1] = at += encoder.encodeInto(text, bytes.subarray(at)).written;
   }
   return { bytes, bounds };
 }
 
+/** Copies four bytes at a time. The surplus is overwritten next. */
+function copy(source: DataView, start: number, end: number, out: DataView, at: number): number {
+  for (let i = 0; start + i < end; i += 4) out.setInt32(at + i, source.getInt32(start + i, true), true);
+  return at + end - start;
+}
+
 /** Writes text from its bytes, in quotes wherever a reader would otherwise change it. */
 export class TextField implements Field {
+  /** Two quotes and a doubled apostrophe. */
+  readonly room = 4;
   readonly #codes: Int32Array;
   readonly #texts: Utf8Texts;
   readonly #source: DataView;
@@ -70,25 +78,37 @@ export class TextField implements Field {
     this.#forms[code] = this.#formOf(code) | QUOTED;
   }
 
-  room(start: number, end: number): number {
-    const { bounds } = this.#texts;
-    let length = 0;
-    for (let row = start; row < end; row++) {
-      const code = this.#codes[row]!;
-      if (code >= 0) length += bounds[2 * code + 1]! - bounds[2 * code]!;
+  addRoom(rooms: Int32Array, firstRow: number, rows: number): void {
+    const [codes, { bounds }] = [this.#codes, this.#texts];
+    for (let i = 0; i < rows; i++) {
+      const code = codes[firstRow + i]!;
+      if (code >= 0) rooms[i]! += 2 * (bounds[2 * code + 1]! - bounds[2 * code]!);
     }
-    return 2 * length + 3 * (end - start);
   }
 
-  write(out: DataView, at: number, row: number): number {
-    const code = this.#codes[row]!;
-    if (code < 0) return at;
+  write({ out, cursors, firstRow, rows, delimiter, delimiterLength, missing }: Draft): void {
+    const [codes, forms, source, { bounds }] = [this.#codes, this.#forms, this.#source, this.#texts];
+    for (let i = 0; i < rows; i++) {
+      const code = codes[firstRow + i]!;
+      let at = cursors[i]!;
+      if (code < 0) at = writeBytes(out, at, missing);
+      else if (forms[code] === KNOWN) at = copy(source, bounds[2 * code]!, bounds[2 * code + 1]!, out, at);
+      else at = this.#writeText(out, at, code);
+      out.setInt32(at, delimiter, true);
+      cursors[i] = at + delimiterLength;
+    }
+  }
+
+  #writeText(out: DataView, at: number, code: number): number {
     const form = this.#forms[code] || (this.#forms[code] = this.#formOf(code));
-    if (form === KNOWN) return this.#copy(out, at, code);
+    const { bounds } = this.#texts;
     if (form & QUOTED) out.setUint8(at++, this.#quote);
     if (form & ESCAPED) out.setUint8(at++, APOSTROPHE);
     if (form & ESCAPED && this.#quote === APOSTROPHE) out.setUint8(at++, APOSTROPHE);
-    at = form & HOLDS_QUOTE ? this.#copyDoubling(out, at, code) : this.#copy(out, at, code);
+    at =
+      form & HOLDS_QUOTE
+        ? this.#copyDoubling(out, at, code)
+        : copy(this.#source, bounds[2 * code]!, bounds[2 * code + 1]!, out, at);
     if (form & QUOTED) out.setUint8(at++, this.#quote);
     return at;
   }
@@ -110,17 +130,6 @@ export class TextField implements Field {
     if (this.#style.escapeFormulas && looksLikeFormula(text))
       return form | ESCAPED | (this.#quote === APOSTROPHE ? QUOTED : 0);
     return first === SPACE || first === APOSTROPHE || this.#words.includes(text) ? form | QUOTED : form;
-  }
-
-  /** Copies four bytes at a time where the source has them to spare; the surplus is overwritten next. */
-  #copy(out: DataView, at: number, code: number): number {
-    const source = this.#source;
-    const start = this.#texts.bounds[2 * code]!;
-    const length = this.#texts.bounds[2 * code + 1]! - start;
-    if (start + length + 3 > this.#texts.bytes.length)
-      for (let i = 0; i < length; i++) out.setUint8(at + i, source.getUint8(start + i));
-    else for (let i = 0; i < length; i += 4) out.setInt32(at + i, source.getInt32(start + i, true), true);
-    return at + length;
   }
 
   #copyDoubling(out: DataView, at: number, code: number): number {

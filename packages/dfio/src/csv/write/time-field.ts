@@ -1,10 +1,10 @@
 import { civilFromDays, formatIsoDate, MS_PER_DAY } from "@ogive/data-frame/internal";
 import { digitTable, writeAscii, writeFew } from "./digits.ts";
-import type { Field } from "./field.ts";
-import { SHORT_CELL } from "./number-fields.ts";
+import { SHORT_CELL, writeBytes, type Draft, type Field } from "./field.ts";
 
 /** ISO 8601 in UTC: `2024-01-31`, or `2024-01-31T09:30:00Z` with milliseconds where there are any. */
 export class TimeField implements Field {
+  readonly room: number = SHORT_CELL;
   readonly #values: Float64Array;
   readonly #withClock: boolean;
   readonly #digits = digitTable();
@@ -14,13 +14,16 @@ export class TimeField implements Field {
     this.#withClock = withClock;
   }
 
-  room(start: number, end: number): number {
-    return SHORT_CELL * (end - start);
+  write({ out, cursors, firstRow, rows, delimiter, delimiterLength, missing }: Draft): void {
+    for (let i = 0; i < rows; i++) {
+      const time = this.#values[firstRow + i]!;
+      const at = time === time ? this.#writeTime(out, cursors[i]!, time) : writeBytes(out, cursors[i]!, missing);
+      out.setInt32(at, delimiter, true);
+      cursors[i] = at + delimiterLength;
+    }
   }
 
-  write(out: DataView, at: number, row: number): number {
-    const time = this.#values[row]!;
-    if (time !== time) return at;
+  #writeTime(out: DataView, at: number, time: number): number {
     const days = Math.floor(time / MS_PER_DAY) | 0;
     const { year, month, day } = civilFromDays(days);
     if (year < 0 || year > 9999)
