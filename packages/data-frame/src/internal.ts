@@ -19,6 +19,7 @@ export { cast } from "./column/cast.ts";
 export { concatVectors } from "./column/concat.ts";
 export { vectorFrom } from "./column/from-input.ts";
 export { fromValues, inferType, missingLike } from "./column/from-values.ts";
+export { isBlank } from "./column/invalid.ts";
 export * from "./column/read.ts";
 export { rowRange, rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
 export { isMissingValue, shortestFloat32, valueText } from "./column/value-text.ts";
@@ -39,6 +40,8 @@ export * from "./print/width.ts";
 // The calendar.
 export * from "./time/calendar.ts";
 export * from "./time/iso.ts";
+export { CLOCK_UNITS, MONTHS_IN, type TimePart, type TimeUnit } from "./time/time-units.ts";
+export { zoneNamed } from "./time/time-zone.ts";
 
 // How names and types flow through the verbs.
 export type * from "./types/row.ts";

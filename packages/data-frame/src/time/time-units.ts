@@ -29,7 +29,7 @@ export const CLOCK_UNITS: Partial<Record<TimeUnit, number>> = {
   millisecond: 1,
 };
 
-const MONTHS_IN: Partial<Record<TimeUnit, number>> = { year: 12, quarter: 3, month: 1 };
+export const MONTHS_IN: Partial<Record<TimeUnit, number>> = { year: 12, quarter: 3, month: 1 };
 
 /** A unit named in the singular or the plural. */
 export function checkTimeUnit(unit: unknown): TimeUnit {
