@@ -32,5 +32,5 @@ export function explained(cause: unknown, { tables, columns }: KnownNames): Erro
       nearest === undefined ? "" : ` Did you mean ${quoteName(nearest)}${needsQuotes ? ", in double quotes" : ""}?`;
     return new RangeError(`SQL error: no such column: ${name}.${messageOf(hint)}`, { cause });
   }
-  return new Error(`SQL error: ${message}.`, { cause });
+  return new Error(`SQL error: ${message.replace(/\.$/, "")}.`, { cause });
 }

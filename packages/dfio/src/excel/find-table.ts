@@ -51,7 +51,7 @@ function usedColumns(sheet: Sheet, rows: readonly number[], range?: CellRange): 
 /** A sheet that Ogive wrote: the names, and then every row. */
 export function wholeSheet(sheet: Sheet, header = true): TablePlace {
   return {
-    columns: usedColumns(sheet, [0]),
+    columns: usedColumns(sheet, span(0, sheet.end)),
     header: header ? 0 : undefined,
     units: new Map(),
     rows: span(Number(header), sheet.end),

@@ -5,6 +5,7 @@ import { ParseError, type Place } from "../parse-error.ts";
 const LINE_FEED = 0x0a;
 export const QUOTE = 0x22;
 const COMMA = 0x2c;
+const ZERO = 0x30;
 const COLON = 0x3a;
 const BACKSLASH = 0x5c;
 export const OPEN_ARRAY = 0x5b;
@@ -14,6 +15,7 @@ const TO_CLOSING = 2;
 /** What `peek` gives when nothing is left. */
 export const END = -1;
 
+const EXACT_DIGITS = 15;
 const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
 /** The last three are not JSON, but Python writes them. */
@@ -154,6 +156,17 @@ export class JsonCursor {
   #word(): unknown {
     const [bytes, start] = [this.#bytes, this.position];
     let end = start;
+    // Most words are short whole numbers, which need no string.
+    let whole = 0;
+    for (; bytes[end]! >= ZERO && bytes[end]! <= ZERO + 9; end++) whole = whole * 10 + (bytes[end]! - ZERO);
+    const digits = end - start;
+    if (
+      (digits === 1 || (digits > 1 && digits <= EXACT_DIGITS && bytes[start] !== ZERO)) &&
+      !isWordByte(bytes[end] ?? 0)
+    ) {
+      this.position = end;
+      return whole;
+    }
     while (isWordByte(bytes[end] ?? 0)) end++;
     this.#checkLength(end - start);
     const text = utf8Text(bytes, start, end);

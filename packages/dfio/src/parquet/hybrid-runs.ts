@@ -1,4 +1,4 @@
-import { ensure } from "../binary/damage.ts";
+import { ensure, viewOf } from "../binary/damage.ts";
 
 /** From this length, a call to `fill` is quicker than a loop. */
 const LONG_RUN = 64;
@@ -14,6 +14,7 @@ export function readHybridRuns(bytes: Uint8Array, width: number, output: Int32Ar
     output.fill(base);
     return 0;
   }
+  const view = viewOf(bytes);
   const valueBytes = (width + 7) >> 3;
   let largest = 0;
   for (let filled = 0, at = 0; filled < output.length;) {
@@ -28,10 +29,7 @@ export function readHybridRuns(bytes: Uint8Array, width: number, output: Int32Ar
     if (at + (isPacked ? ((end - filled) * width) / 8 : valueBytes) > bytes.length)
       throw new Error("a run of values is cut short");
     if (isPacked) {
-      largest = Math.max(
-        largest,
-        (width <= 24 ? unpackNarrow : unpackWide)(bytes, at, width, output, filled, end, base),
-      );
+      largest = Math.max(largest, unpack(view, at, width, output, filled, end, base));
       at += length * width;
     } else {
       let value = 0;
@@ -52,9 +50,9 @@ export function opensWithRun(bytes: Uint8Array, value: number, count: number): b
   return header % 2 === 0 && header / 2 >= count && bytes[last + 1] === value;
 }
 
-/** Up to 24 bits, a value and the bits left over from a byte fit in one 32-bit integer. */
-function unpackNarrow(
-  bytes: Uint8Array,
+/** A value of up to 25 bits lies within the 32 that begin at its first byte. Those at the very end are left to `bitsAt`. */
+function unpack(
+  view: DataView,
   at: number,
   width: number,
   output: Int32Array,
@@ -63,27 +61,26 @@ function unpackNarrow(
   base: number,
 ): number {
   const mask = (1 << width) - 1;
+  const room = Math.min(view.byteLength - at - 4, 2 ** 27);
+  const quickEnd = width > 25 ? start : Math.min(end, start + Math.floor((room * 8) / width));
   let largest = 0;
-  for (let i = start, bits = 0, held = 0; i < end; i++) {
-    for (; held < width; held += 8) bits |= bytes[at++]! << held;
-    const value = bits & mask;
+  let i = start;
+  for (let bit = 0; i < quickEnd; i++, bit += width) {
+    const value = (view.getInt32(at + (bit >> 3), true) >> (bit & 7)) & mask;
     if (value > largest) largest = value;
     output[i] = value + base;
-    bits >>= width;
-    held -= width;
+  }
+  for (; i < end; i++) {
+    const value = bitsAt(view, 8 * at + (i - start) * width, width);
+    largest = Math.max(largest, value);
+    output[i] = value + base;
   }
   return largest;
 }
 
-const unpackWide: typeof unpackNarrow = (bytes, at, width, output, start, end, base) => {
-  let largest = 0;
-  for (let i = start, bits = 0, held = 0; i < end; i++) {
-    for (; held < width; held += 8) bits += bytes[at++]! * 2 ** held;
-    const value = bits % 2 ** width;
-    largest = Math.max(largest, value);
-    output[i] = value + base;
-    bits = Math.floor(bits / 2 ** width);
-    held -= width;
-  }
-  return largest;
-};
+function bitsAt(view: DataView, first: number, width: number): number {
+  let bits = 0;
+  for (let at = Math.ceil((first + width) / 8) - 1; at >= Math.floor(first / 8); at--)
+    bits = bits * 256 + view.getUint8(at);
+  return Math.floor(bits / 2 ** (first % 8)) % 2 ** width;
+}

@@ -101,7 +101,10 @@ function extentOf(chunk: ColumnMetaData, fileSize: number): { start: number; end
 function lookUp(pool: Vector, { positions, hasNulls }: LeafReader): Vector {
   const { storage } = pool;
   if (hasNulls || (storage.layout !== "int32" && storage.layout !== "codes")) return take(pool, positions, hasNulls);
-  const { values } = storage;
+  return { ...pool, storage: { ...storage, values: replaceByValues(positions, storage.values) } };
+}
+
+function replaceByValues(positions: Int32Array, values: Int32Array): Int32Array {
   for (let i = 0; i < positions.length; i++) positions[i] = values[positions[i]!]!;
-  return { ...pool, storage: { ...storage, values: positions } };
+  return positions;
 }

@@ -12,6 +12,7 @@ import {
 import { quoted, warn } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { dateColumn } from "../typing/date-column.ts";
+import { hasLeadingZero, isNumberText } from "../typing/number-text.ts";
 import { DEFAULT_MISSING, firstMisfit, type TextCells, type Typing } from "../typing/text-cells.ts";
 import { surveyColumn, typeColumn } from "../typing/type-column.ts";
 import type { LooseOptions } from "./loose-options.ts";
@@ -112,12 +113,24 @@ function readTexts(
   if (!wanted && !amongTyped) {
     // Without a year of four digits, a date can't be told from a version or a code.
     const mayBeDates = firstMisfit(cells, typing, (text) => /\d{4}/.test(text)) < 0;
-    return mayBeDates ? dateColumn(cells, undefined, typing)?.vector : undefined;
+    const dates = mayBeDates ? dateColumn(cells, undefined, typing) : undefined;
+    if (!dates) warnOfNumbersAsText(cells, typing);
+    return dates?.vector;
   }
   if (firstMisfit(cells, typing, () => false) < 0) return fromValues(new Array(codes.length), wanted);
   // A failure is reported once, as the mixture that it leaves.
   const quiet: Typing = { ...typing, warn: (code, ...rest) => code !== "mixed-types" && typing.warn(code, ...rest) };
   return typeColumn(cells, wanted, surveyColumn(cells, wanted, quiet), new Set(), quiet).vector;
+}
+
+function warnOfNumbersAsText(cells: TextCells, typing: Typing): void {
+  const first = firstMisfit(cells, typing, () => false);
+  if (first < 0 || firstMisfit(cells, typing, (text) => isNumberText(text) && !hasLeadingZero(text)) >= 0) return;
+  const advice = "Give it a numeric type in types to read numbers.";
+  typing.warn(
+    "numbers-as-text",
+    `Column ${typing.label} holds numbers stored as text, such as ${quoted(cells.textAt(first))}. ${advice}`,
+  );
 }
 
 function typingOf({ placeOf }: LooseColumn, { name }: PlannedColumn, options: LooseOptions): Typing {

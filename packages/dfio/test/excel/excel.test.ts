@@ -144,7 +144,7 @@ describe("writing", () => {
     const frame = everyType().select("mass", "2020", "wide", "big", "__proto__", "a.b", "day", "time").slice(0, 3);
     expect(await read(await encodeData(frame, "xlsx"))).toMatchObject({
       columns: { ...typed(frame), big: ["string", "9007199254740993", null, "-9223372036854775808"] },
-      codes: [],
+      codes: ["numbers-as-text"],
     });
   });
 

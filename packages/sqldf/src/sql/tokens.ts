@@ -8,7 +8,7 @@ const KINDS = ["blank", "string", "quoted", "parameter", "word", "symbol"] as co
 
 // One group for each kind, after SQLite's "Requirements For The SQLite Tokenizer". SQLite reports what is unclosed.
 const TOKEN =
-  /([ \t\n\f\r\ufeff]+|--[^\n]*|\/\*[^]*?(?:\*\/|$))|('[^']*(?:''[^']*)*')|("[^"]*(?:""[^"]*)*"|`[^`]*(?:``[^`]*)*`|\[[^\]]*\])|(\?\d*|[:@$][\w$\x80-\uffff]+)|([\w\x80-\uffff][\w$\x80-\uffff]*)|([^])/g;
+  /([ \t\n\f\r\ufeff]+|--[^\n]*|\/\*[^]*?(?:\*\/|$))|('[^']*(?:''[^']*)*')|("[^"]*(?:""[^"]*)*"|`[^`]*(?:``[^`]*)*`|\[[^\]]*\])|(\?\d*|(?<!:)[:@$][\w$\x80-\uffff]+)|([\w\x80-\uffff][\w$\x80-\uffff]*)|([^])/g;
 
 export function tokenize(sql: string): Token[] {
   return Array.from(sql.matchAll(TOKEN), (match) => ({
