@@ -334,6 +334,9 @@ importers:
         specifier: ^3.35.1
         version: 3.35.1
     devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       '@lydell/node-pty':
         specifier: ^1.1.0
         version: 1.1.0

@@ -41,5 +41,7 @@ export function erfInv(y: number): number {
  * special.erfcInv(1e-100); // => 15.0655747026
  */
 export function erfcInv(y: number): number {
-  return stdlibErfcInv(real(y, "y"));
+  const x = stdlibErfcInv(real(y, "y"));
+  // stdlib is off by up to 50 units far in the tail, where one Newton step mends it.
+  return y > 1e-308 && y < 1e-25 ? x + (stdlibErfc(x) / y - 1) / (2 * x) : x;
 }
