@@ -93,12 +93,13 @@ export class ArimaFit extends ModelFit {
   /** The coefficients with their standard errors, and the figures of the fit. */
   override toString(): string {
     const season = this.seasonal ? `(${this.seasonal.order.join()})[${this.seasonal.period}]` : "";
+    const likelihood = `log likelihood = ${this.logLik.toFixed(2)},  aic = ${this.aic.toFixed(2)}`;
     return [
       `ARIMA(${this.order.join()})${season}`,
       "",
       ...coefficientLines(this.coefficients, "z"),
       "",
-      `sigma^2 estimated as ${formatNumber(this.sigma2, 4)}:  log likelihood = ${this.logLik.toFixed(2)},  aic = ${this.aic.toFixed(2)}`,
+      `sigma^2 estimated as ${formatNumber(this.sigma2, 4)}:  ${likelihood}`,
       ...(this.converged ? [] : ["The fit did not converge."]),
     ].join("\n");
   }

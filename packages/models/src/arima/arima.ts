@@ -18,6 +18,8 @@ export interface ArimaOptions extends WarningOptions {
   order?: ArimaOrder;
   /** The seasonal part, such as `{ order: [0, 1, 1], period: 12 }`. */
   seasonal?: ArimaSeason;
+  /** The period, when `seasonal` is just `[P, D, Q]`. */
+  period?: number;
   /** Whether to estimate a mean. Default true. As in R, a differenced model has none. */
   includeMean?: boolean;
 }
@@ -32,8 +34,8 @@ export interface ArimaOptions extends WarningOptions {
  * walk.forecast(2).col("fit"); // => [7, 7]
  */
 export function arima(x: Numbers, options: ArimaOptions = {}): ArimaFit {
-  checkOptions(options, ["order", "seasonal", "includeMean", "onWarning"], "arima");
-  const orders = readOrders(options.order, options.seasonal);
+  checkOptions(options, ["order", "seasonal", "period", "includeMean", "onWarning"], "arima");
+  const orders = readOrders(options.order, options.seasonal, options.period);
   const isDifferenced = orders.plain[1] + orders.seasonal[1] > 0;
   const hasMean = checkBoolean(options.includeMean ?? true, "includeMean") && !isDifferenced;
   const values = seriesWithGaps(x);

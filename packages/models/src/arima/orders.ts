@@ -19,25 +19,31 @@ export const GROUPS = ["ar", "ma", "sar", "sma"] as const;
 
 const LARGEST_STATE = 2000;
 
-export function readOrders(order: unknown, season: ArimaSeason | undefined): Orders {
+export function readOrders(order: unknown, season: ArimaSeason | undefined, period: number | undefined): Orders {
   const plain = readTriple(order ?? [0, 0, 0], "order");
-  const orders = { plain, ...readSeason(season) };
+  const orders = { plain, ...readSeason(season, period) };
   const [p, d, q] = plain.map((count, i) => count + orders.seasonal[i]! * orders.period) as [number, number, number];
   if (Math.max(p, q) + d > LARGEST_STATE)
     throw new RangeError(`The orders reach back more than ${LARGEST_STATE} steps.`);
   return orders;
 }
 
-function readSeason(season: ArimaSeason | undefined): Omit<Orders, "plain"> {
+function readSeason(season: ArimaSeason | undefined, period: number | undefined): Omit<Orders, "plain"> {
+  if (period !== undefined) {
+    if (!Array.isArray(season) || season.length !== 3) throw new TypeError("period goes with seasonal: [P, D, Q].");
+    return readSeason({ order: season, period }, undefined);
+  }
   if (season === undefined) return { seasonal: [0, 0, 0], period: 1 };
   if (Array.isArray(season)) {
-    if (season.length !== 4)
-      throw new RangeError("seasonal must be { order: [P, D, Q], period } or [P, D, Q, period].");
-    return readSeason({ order: season.slice(0, 3), period: season[3] });
+    if (season.length !== 4) throw new RangeError("seasonal needs a period: { order: [P, D, Q], period }.");
+    return readSeason(season.slice(0, 3), season[3]);
   }
   checkOptions(season, ["order", "period"], "seasonal");
-  const { order, period } = season as { order: unknown; period: unknown };
-  return { seasonal: readTriple(order, "seasonal.order"), period: checkInteger(period, "seasonal.period", { min: 1 }) };
+  const given = season as { order: unknown; period: unknown };
+  return {
+    seasonal: readTriple(given.order, "seasonal.order"),
+    period: checkInteger(given.period, "period", { min: 1 }),
+  };
 }
 
 function readTriple(order: unknown, name: string): [number, number, number] {

@@ -10,7 +10,7 @@ export type FamilyName =
   "gaussian" | "binomial" | "poisson" | "gamma" | "inverseGaussian" | "quasibinomial" | "quasipoisson";
 
 export interface Family {
-  /** The first is the default. */
+  /** The first is the canonical one, and the default. */
   readonly links: readonly LinkName[];
   readonly range: "real" | "positive" | "count" | "proportion";
   readonly isDispersionFixed: boolean;

@@ -144,7 +144,7 @@ export class GlmFit extends ModelFit {
     return predictMeans(this.#regression, this.problem.link, rows, options);
   }
 
-  /** A confidence interval for each coefficient, by profiling the likelihood. Under separation an end may be infinite. */
+  /** An interval for each coefficient, by profiling the likelihood. Under separation an end may be infinite. */
   override confint(options: GlmConfintOptions = {}): ConfintTable {
     checkOptions(options, ["level", "method", "onWarning"], "confint");
     const method = checkChoice(options.method ?? "profile", ["profile", "wald"], "method");

@@ -30,16 +30,32 @@ export function profileBound(problem: GlmProblem, best: Maximum, request: Profil
   const columns = problem.columns.toSpliced(index, 1);
   const isSeparated = best.outcome === "separated";
 
+  const path: { distance: number; coefficients: Float64Array }[] = [
+    { distance: 0, coefficients: best.coefficients.filter((_, j) => j !== index) },
+  ];
+  const tangent = slopes.filter((_, j) => j !== index).map((slope) => side * slope);
+
+  /** Starts from the nearest fit so far; if that fails, afresh; and if that fails, from a fit halfway there. */
+  const fitAt = (distance: number, retries: number): Maximum | undefined => {
+    const from = path.reduce((a, b) => (Math.abs(b.distance - distance) < Math.abs(a.distance - distance) ? b : a));
+    const offset = column.map((value, i) => (estimate + side * distance) * value + (problem.offset?.[i] ?? 0));
+    const held = { ...problem, columns, offset };
+    let fit = maximize(
+      held,
+      from.coefficients.map((value, j) => value + (distance - from.distance) * tangent[j]!),
+    );
+    if (fit?.outcome !== "converged") fit = betterOf(fit, maximizeAfresh(held));
+    if (fit?.outcome === "converged") path.push({ distance, coefficients: fit.coefficients });
+    else if (fit?.outcome !== "separated" && retries > 0) {
+      fitAt((from.distance + distance) / 2, retries - 1);
+      return fitAt(distance, 0);
+    }
+    return fit;
+  };
+
   let isSound = true;
   const excessAt = (distance: number): number => {
-    if (distance === 0) return -critical;
-    const shift = side * distance;
-    const offset = column.map((value, i) => (estimate + shift) * value + (problem.offset?.[i] ?? 0));
-    const held = { ...problem, columns, offset };
-    const start = best.coefficients.map((value, j) => value + shift * slopes[j]!).filter((_, j) => j !== index);
-    const fits = [maximize(held, start)];
-    if (fits[0]?.outcome !== "converged") fits.push(maximizeAfresh(held));
-    const fit = fits.reduce((a, b) => (b && !(a && a.deviance <= b.deviance) ? b : a));
+    const fit = fitAt(distance, 3);
     isSound = fit !== undefined && fit.outcome !== "unfinished";
     return fit ? Math.sqrt(Math.max(0, fit.deviance - best.deviance) / dispersion) - critical : OUT_OF_RANGE;
   };
@@ -47,10 +63,21 @@ export function profileBound(problem: GlmProblem, best: Maximum, request: Profil
   // The standard error of a runaway coefficient is far too long a first step.
   const unit = 1 / column.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const first = Math.min(1.1 * critical * stdError, isSeparated ? Math.max(Math.abs(estimate) / 8, unit) : Infinity);
+  let excess = -critical;
   for (let doublings = 0, near = 0, far = first; doublings < MOST_DOUBLINGS; doublings++, near = far, far *= 2) {
-    if (excessAt(far) < 0) continue;
-    const distance = findRoot(excessAt, near, far, { tolerance: 1e-10 * first });
+    const below = excess;
+    excess = excessAt(far);
+    if (excess < 0) continue;
+    // The ends are not fitted again, since a fit from another start might not repeat their signs.
+    const between = (at: number) => (at === near ? below : at === far ? excess : excessAt(at));
+    const distance = findRoot(between, near, far, { tolerance: 1e-10 * first });
     return Math.abs(excessAt(distance)) < 1e-3 && isSound ? estimate + side * distance : NaN;
   }
   return isSeparated ? side * Infinity : NaN;
+}
+
+function betterOf(a: Maximum | undefined, b: Maximum | undefined): Maximum | undefined {
+  if (!a || !b) return a ?? b;
+  const isTie = Math.abs(a.deviance - b.deviance) < 1e-6 * (1 + b.deviance);
+  return (isTie ? a.outcome !== "unfinished" : a.deviance < b.deviance) ? a : b;
 }

@@ -2,11 +2,11 @@ import type { Block } from "@ogive/linalg/internal";
 import { backSubstitute } from "../least-squares/factor.ts";
 import { combineColumns } from "../least-squares/linear-predictor.ts";
 import { sumOfSquares } from "../least-squares/vectors.ts";
-import { Mean } from "./links.ts";
+import { LINKS, Mean } from "./links.ts";
 import { firstStep, flatStart } from "./start.ts";
 import { type GlmProblem, WorkingModel } from "./working-model.ts";
 
-/** `separated`: the likelihood rises for ever as some coefficients grow. `boundary`: a mean is at the end of its range. */
+/** When `separated` the likelihood rises for ever as coefficients grow; on a `boundary` a mean has hit its limit. */
 export type Outcome = "converged" | "separated" | "boundary" | "unfinished";
 
 export interface Maximum {
@@ -21,7 +21,7 @@ export interface Maximum {
   readonly outcome: Outcome;
 }
 
-const MOST_HALVINGS = 50;
+const SHORTEST_STEP = 1e-15;
 
 /**
  * Maximum likelihood by Fisher scoring (Nelder and Wedderburn 1972), halving any step that leaves the range of the
@@ -39,19 +39,13 @@ export function maximize(problem: GlmProblem, start: Float64Array): Maximum | un
   if (Number.isNaN(deviance)) deviance = devianceAt((coefficients = flatStart(problem)), eta);
   if (Number.isNaN(deviance)) return undefined;
 
+  const isCanonical = problem.link === LINKS[problem.family.links[0]!];
   const progress = new Progress(problem);
   for (let iterations = 1, blocked = false; ; iterations++) {
     const factor = working.factor(columns);
     const pearsonSquares = sumOfSquares(working.pearson);
-    const finish = (outcome: Outcome) => ({
-      coefficients,
-      eta,
-      deviance,
-      pearsonSquares,
-      r: factor.r,
-      iterations,
-      outcome,
-    });
+    const reached = { coefficients, eta, deviance, pearsonSquares, r: factor.r, iterations };
+    const finish = (outcome: Outcome) => ({ ...reached, outcome });
     const decrement = sumOfSquares(factor.effects);
     const outcome = progress.judge(decrement, deviance, () => largestChange(eta, spare));
     if (outcome)
@@ -59,16 +53,22 @@ export function maximize(problem: GlmProblem, start: Float64Array): Maximum | un
     if (iterations >= maxIterations) return finish(blocked ? "boundary" : "unfinished");
 
     const step = backSubstitute(factor);
-    blocked = false;
-    for (let halvings = 0; ; halvings++) {
-      if (halvings > MOST_HALVINGS) return finish(blocked && step.every(Number.isFinite) ? "boundary" : "unfinished");
-      const trial = coefficients.map((value, j) => value + step[j]! * 2 ** -halvings);
-      const trialDeviance = devianceAt(trial, spare);
-      blocked ||= Number.isNaN(trialDeviance);
-      if (!(trialDeviance <= deviance + progress.slack(deviance))) continue;
-      [coefficients, deviance, eta, spare] = [trial, trialDeviance, spare, eta];
-      break;
+    const ceiling = deviance + progress.slack(deviance);
+    const along = (length: number) => coefficients.map((value, j) => value + length * step[j]!);
+    let length = 1;
+    deviance = devianceAt(along(length), spare);
+    for (blocked = false; !(deviance <= ceiling); deviance = devianceAt(along((length /= 2)), spare)) {
+      blocked ||= Number.isNaN(deviance);
+      if (length < SHORTEST_STEP) return finish(blocked && step.every(Number.isFinite) ? "boundary" : "unfinished");
     }
+    // Off the canonical link the expected curvature can be far from the true one, and the steps then swing or crawl.
+    const remaining = isCanonical || blocked ? 0 : working.scoreAlong(step) / decrement;
+    if (remaining < -0.3 || remaining > 0.6) {
+      const secant = length / Math.max(1 - remaining, 0.1);
+      const isBetter = devianceAt(along(secant), spare) <= deviance + progress.slack(deviance);
+      deviance = devianceAt(along((length = isBetter ? secant : length)), spare);
+    }
+    [coefficients, eta, spare] = [along(length), spare, eta];
   }
 }
 
@@ -78,7 +78,7 @@ export function maximizeAfresh(problem: GlmProblem): Maximum | undefined {
   return maximize(problem, coefficients.length === problem.columns.length ? coefficients : flatStart(problem));
 }
 
-/** Judges each step by its decrement: the fall in deviance that it promises, or its squared length in standard errors. */
+/** Judges each step by its decrement: the fall in deviance that it promises. */
 class Progress {
   /** The deviance of a residual as large as the response: the scale of rounding errors when the fit is exact. */
   readonly #magnitude: number;

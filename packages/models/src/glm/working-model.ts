@@ -1,5 +1,6 @@
 import { part, rowMajor, tallTriangle } from "@ogive/linalg/internal";
 import type { Factor } from "../least-squares/factor.ts";
+import { combineColumns } from "../least-squares/linear-predictor.ts";
 import { multiplyInto } from "../least-squares/vectors.ts";
 import type { Family } from "./families.ts";
 import { type Link, Mean } from "./links.ts";
@@ -51,6 +52,15 @@ export class WorkingModel {
       if (wantsDeviance) deviance += weight * family.unitDeviance(response, mean);
     }
     return deviance < Infinity ? deviance : NaN;
+  }
+
+  /** The slope of the log-likelihood here, along a step in the coefficients. */
+  scoreAlong(step: Float64Array): number {
+    const { roots, pearson } = this;
+    const change = combineColumns(this.#problem.columns, step, undefined, new Float64Array(roots.length));
+    let total = 0;
+    for (let i = 0; i < roots.length; i++) total += roots[i]! * pearson[i]! * change[i]!;
+    return total;
   }
 
   /** Whether a mean has reached a response at the end of its range, as it can under the identity link. */

@@ -75,7 +75,8 @@ export class HoltWintersFit extends Printable {
   /** The rates and the final state. */
   override toString(): string {
     const { alpha, beta, gamma, level, trend, seasonal } = this;
-    const season = this.type ? `${this.type} season of period ${seasonal!.length}` : "no season";
+    const article = this.type === "additive" ? "an" : "a";
+    const season = seasonal ? `${article} ${this.type} season of period ${seasonal.length}` : "no season";
     const present = (parts: object) =>
       Object.entries(parts).filter((part): part is [string, number] => part[1] !== null);
     const state = [...present({ level, trend }), ...(seasonal ?? []).map((value, i) => [`s${i + 1}`, value] as const)];
@@ -84,7 +85,7 @@ export class HoltWintersFit extends Printable {
       4,
     );
     return [
-      `Holt-Winters smoothing with ${trend === null ? "no" : "a"} trend and ${this.type === "additive" ? "an " : this.type ? "a " : ""}${season}`,
+      `Holt-Winters smoothing with ${trend === null ? "no" : "a"} trend and ${season}`,
       "",
       `Rates: ${present({ alpha, beta, gamma })
         .map(([name, rate]) => `${name} = ${formatNumber(rate, 4)}`)

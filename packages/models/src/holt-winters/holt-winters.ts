@@ -18,7 +18,7 @@ export interface HoltWintersOptions extends WarningOptions {
   /** The number of values in one seasonal cycle. Without it there is no season. */
   period?: number;
   /** Whether the season adds to the level (the default) or multiplies it. */
-  type?: SeasonType;
+  seasonal?: SeasonType;
   /** How fast the level follows the data. */
   alpha?: number;
   /** How fast the trend follows, or `false` for no trend. */
@@ -39,13 +39,16 @@ const GRID = [0.02, 0.2, 0.5, 0.8, 0.98];
  * fit.forecast(2).col("fit"); // => [13, 15]
  */
 export function holtWinters(x: Numbers, options: HoltWintersOptions = {}): HoltWintersFit {
-  checkOptions(options, ["period", "type", "alpha", "beta", "gamma", "onWarning"], "holtWinters");
+  checkOptions(options, ["period", "seasonal", "alpha", "beta", "gamma", "onWarning"], "holtWinters");
   const series = completeSeries(x, "holtWinters");
   const cycle = checkInteger(options.period ?? 1, "period", { min: 1 });
   const period = options.gamma === false ? 1 : cycle;
-  const multiplicative = checkChoice(options.type ?? "additive", ["additive", "multiplicative"], "type") !== "additive";
+  const multiplicative =
+    checkChoice(options.seasonal ?? "additive", ["additive", "multiplicative"], "seasonal") !== "additive";
   if (period === 1 && (multiplicative || typeof options.gamma === "number")) {
-    throw new RangeError(`${multiplicative ? "type" : "gamma"} describes a season, which needs a period of 2 or more.`);
+    throw new RangeError(
+      `${multiplicative ? "seasonal" : "gamma"} describes a season, which needs a period of 2 or more.`,
+    );
   }
   const notPositive = multiplicative ? series.findIndex((value) => value <= 0) : -1;
   if (notPositive >= 0) {
@@ -70,7 +73,7 @@ export function holtWinters(x: Numbers, options: HoltWintersOptions = {}): HoltW
   return new HoltWintersFit({ ...run(rates), series, fitted, structure, rates, converged });
 }
 
-/** The sum of squares may have several minima, so the search starts both from the usual rates and from a grid's best. */
+/** There may be several minima, so the search starts both from the usual rates and from the best of a grid. */
 function estimateRates(given: Partial<Rates>, sse: (rates: Rates) => number): { rates: Rates; converged: boolean } {
   const free = (["alpha", "beta", "gamma"] as const).filter((name) => given[name] === undefined);
   const ratesAt = (values: number[]) =>

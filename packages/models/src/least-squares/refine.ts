@@ -4,7 +4,7 @@ import { backSubstitute } from "./factor.ts";
 
 const MOST_STEPS = 4;
 
-/** Roughly the condition number of the matrix with columns scaled to length 1: the root of the largest inflation factor. */
+/** Roughly the condition number with columns scaled to length 1: the root of the largest inflation factor. */
 export function scaledCondition(r: Block): number {
   const inverse = invertUpper(r);
   let largest = 1;

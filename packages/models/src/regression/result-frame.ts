@@ -3,7 +3,7 @@ import { floatVector, frameOf, fromValues, makeTable, type NamedVector } from "@
 
 type ResultColumn = Float64Array | readonly string[] | readonly (number | null)[];
 
-/** A frame that takes over its arrays of doubles. A `term` is text, another list is of integers, and `undefined` is left out. */
+/** Takes over the arrays of doubles. `term` is text, any other list is of integers, and `undefined` is left out. */
 export function resultFrame<Row>(
   columns: NoInfer<Record<keyof Row, ResultColumn | undefined>>,
   title?: string,

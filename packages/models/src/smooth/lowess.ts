@@ -45,9 +45,13 @@ export function lowess(x: Numbers, y: Numbers, options: LowessOptions = {}): Smo
   if (n < 2) return points;
 
   const neighbours = Math.max(2, Math.min(n, Math.floor(span * n + 1e-7)));
+  const rounding = 16 * Number.EPSILON * points.y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   let smooth = smoothOnce(points, new Float64Array(n).fill(1), neighbours, delta);
   for (let i = 0; i < iterations; i++) {
-    const robustness = bisquareWeights(points.y.map((value, k) => Math.abs(value - smooth[k]!)));
+    const robustness = bisquareWeights(
+      points.y.map((value, k) => Math.abs(value - smooth[k]!)),
+      rounding,
+    );
     if (!robustness) break;
     smooth = smoothOnce(points, robustness, neighbours, delta);
   }
@@ -55,9 +59,9 @@ export function lowess(x: Numbers, y: Numbers, options: LowessOptions = {}): Smo
 }
 
 /** There are none when most points are fitted exactly, which leaves no scale to judge outliers by. */
-function bisquareWeights(distances: Float64Array): Float64Array | undefined {
+function bisquareWeights(distances: Float64Array, rounding: number): Float64Array | undefined {
   const limit = 6 * quantilesInPlace(distances.slice(), [0.5])[0]!;
-  if (limit <= 1e-7 * meanOf(distances)) return undefined;
+  if (limit <= Math.max(1e-7 * meanOf(distances), rounding)) return undefined;
   return distances.map((d) => (d <= 0.001 * limit ? 1 : d <= 0.999 * limit ? (1 - (d / limit) ** 2) ** 2 : 0));
 }
 

@@ -34,7 +34,7 @@ test("an over-differenced series reaches the unit root", () => {
 });
 
 test("a season that was never seen has no forecast", () => {
-  const fit = arima([1, null, 2, null, 4, null, 5, null], { seasonal: [0, 1, 0, 2] });
+  const fit = arima([1, null, 2, null, 4, null, 5, null], { seasonal: [0, 1, 0], period: 2 });
   expect(fit.forecast(2).col("fit").toArray()).toEqual([5, null]);
 });
 

@@ -14,7 +14,7 @@ test.each(fixture("holt-winters"))("agrees with R on $series with $options", (r)
 
 test("a multiplicative forecast's standard errors match a simulation of the model", () => {
   const gas = seriesNamed("gas").slice(0, 40) as number[];
-  const options = { period: 4, type: "multiplicative", alpha: 0.3, beta: 0.1, gamma: 0.5 } as const;
+  const options = { period: 4, seasonal: "multiplicative", alpha: 0.3, beta: 0.1, gamma: 0.5 } as const;
   const fit = holtWinters(gas, options);
   const { fit: means, stdError } = fit.forecast(6).toColumns();
   const random = new Random(1);
@@ -51,7 +51,7 @@ test("prints its rates and state, and has them in its JSON", () => {
 test("names what is wrong with its input", () => {
   expect(() => holtWinters([1, 2, 3], { period: 2 })).toThrow("at least 4 values");
   expect(() => holtWinters([1, 2, 3], { gamma: 0.5 })).toThrow("needs a period");
-  expect(() => holtWinters([1, 0, 3, 4], { period: 2, type: "multiplicative" })).toThrow("index 1 has 0");
+  expect(() => holtWinters([1, 0, 3, 4], { period: 2, seasonal: "multiplicative" })).toThrow("index 1 has 0");
   expect(() => holtWinters([1, 2, 3], { alpha: 2 })).toThrow("alpha must be");
   expect(() => holtWinters([1, null, 3])).toThrow("missing");
   expect(() => holtWinters([1, 2, 4]).forecast(0)).toThrow("h must be");

@@ -28,3 +28,8 @@ test("names what is wrong with its input", () => {
   expect(() => lowess([1, 2], [1, 2], { span: 0 })).toThrow("span");
   expect(() => lowess([1, 2], [1, 2], { f: 1 } as never)).toThrow('no option "f"');
 });
+
+test("does not take rounding errors for outliers when every point is fitted exactly", () => {
+  const y = [-1.16, -1.63, -2.6, 0.76, 6.58, 0.39];
+  expectClose(lowess([-1.3, -0.4, -0.1, 0.5, 0.8, 1.4], y, { span: 0.5 }).y, y);
+});
