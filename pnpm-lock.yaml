@@ -503,9 +503,6 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
-      '@ogive/select':
-        specifier: workspace:*
-        version: link:../select
       '@ogive/special':
         specifier: workspace:*
         version: link:../special

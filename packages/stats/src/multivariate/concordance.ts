@@ -1,4 +1,5 @@
-import { forEachRun, runWeight } from "../univariate/tie-runs.ts";
+import { orderOf } from "@ogive/numeric/internal";
+import { takeRows } from "../input/complete-rows.ts";
 
 /** Weighted counts of pairs of observations. */
 export interface Concordance {
@@ -7,50 +8,68 @@ export interface Concordance {
   /** The pairs that differ in x, and those that differ in y. */
   untiedX: number;
   untiedY: number;
+  /** The pairs that differ in both, and so are concordant or discordant. */
+  untiedBoth: number;
 }
 
-/** The weight at places below `end` in a binary indexed tree (Fenwick 1994). */
-function weightBelow(tree: Float64Array, end: number): number {
-  let total = 0;
-  for (let node = end; node > 0; node &= node - 1) total += tree[node]!;
-  return total;
+interface Weighted {
+  values: Float64Array;
+  weights: Float64Array;
 }
 
-function addWeight(tree: Float64Array, place: number, weight: number): void {
-  for (let node = place + 1; node < tree.length; node += node & -node) tree[node]! += weight;
+/** The weight of the pairs that differ in `first` or `second`, which are in an order that keeps equal rows together. */
+function untiedPairs(weights: Float64Array, first: Float64Array, second = first): number {
+  let [pairs, before, seen] = [0, 0, 0];
+  for (let i = 0; i < weights.length; i++) {
+    if (i > 0 && (first[i] !== first[i - 1] || second[i] !== second[i - 1])) before = seen;
+    pairs += weights[i]! * before;
+    seen += weights[i]!;
+  }
+  return pairs;
 }
 
-/** Counts pairs in O(n log n), sweeping along x while a tree holds the weight seen at each y. No value may be NaN. */
-export function concordance(x: Float64Array, y: Float64Array, weights?: Float64Array): Concordance {
-  const places = new Int32Array(y.length);
-  const counts = { score: 0, untiedX: 0, untiedY: 0 };
-  let distinct = 0;
-  let seen = 0;
-  forEachRun(y, (order, start, end) => {
-    for (let i = start; i < end; i++) places[order[i]!] = distinct;
-    distinct++;
-    const size = runWeight(weights, order, start, end);
-    counts.untiedY += seen * size;
-    seen += size;
-  });
+/** Merges two sorted stretches, and gives the weight of the pairs that change order. */
+function merge({ values, weights }: Weighted, target: Weighted, start: number, middle: number, end: number): number {
+  let inversions = 0;
+  let overtaking = 0;
+  for (let left = start, right = middle, at = start; at < end; at++) {
+    const fromRight = left === middle ? 1 : right === end ? 0 : +(values[right]! < values[left]!);
+    const source = left + fromRight * (right - left);
+    const weight = weights[source]!;
+    target.values[at] = values[source]!;
+    target.weights[at] = weight;
+    inversions += (1 - fromRight) * weight * overtaking;
+    overtaking += fromRight * weight;
+    left += 1 - fromRight;
+    right += fromRight;
+  }
+  return inversions;
+}
 
-  const tree = new Float64Array(distinct + 1);
-  const seenAt = new Float64Array(distinct);
-  seen = 0;
-  forEachRun(x, (order, start, end) => {
-    for (let i = start; i < end; i++) {
-      const place = places[order[i]!]!;
-      const below = weightBelow(tree, place);
-      counts.score += (weights ? weights[order[i]!]! : 1) * (2 * below + seenAt[place]! - seen);
+/** A merge sort, which overwrites its input and counts the inversions that it undoes. */
+function sortCounting(source: Weighted): Weighted & { inversions: number } {
+  const n = source.values.length;
+  let target: Weighted = { values: new Float64Array(n), weights: new Float64Array(n) };
+  let inversions = 0;
+  for (let width = 1; width < n; width *= 2) {
+    for (let start = 0; start < n; start += 2 * width) {
+      inversions += merge(source, target, start, Math.min(n, start + width), Math.min(n, start + 2 * width));
     }
-    for (let i = start; i < end; i++) {
-      const weight = weights ? weights[order[i]!]! : 1;
-      addWeight(tree, places[order[i]!]!, weight);
-      seenAt[places[order[i]!]!]! += weight;
-    }
-    const size = runWeight(weights, order, start, end);
-    counts.untiedX += seen * size;
-    seen += size;
-  });
-  return counts;
+    [source, target] = [target, source];
+  }
+  return { ...source, inversions };
+}
+
+/** Counts pairs in O(n log n): once sorted by x and then y, the discordant ones are y's inversions (Knight 1966). */
+export function concordance(x: Float64Array, y: Float64Array, rowWeights?: Float64Array): Concordance {
+  const byY = orderOf(y);
+  const order = orderOf(takeRows(x, byY)).map((row) => byY[row]!);
+  const [sortedX, values] = [takeRows(x, order), takeRows(y, order)];
+  const weights = rowWeights ? takeRows(rowWeights, order) : new Float64Array(x.length).fill(1);
+  const untiedX = untiedPairs(weights, sortedX);
+  const untiedEither = untiedPairs(weights, sortedX, values);
+  const sorted = sortCounting({ values, weights });
+  const untiedY = untiedPairs(sorted.weights, sorted.values);
+  const untiedBoth = untiedX + untiedY - untiedEither;
+  return { score: untiedBoth - 2 * sorted.inversions, untiedX, untiedY, untiedBoth };
 }

@@ -1,4 +1,4 @@
-import { type DataFrame, dataFrame } from "@ogive/data-frame";
+import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import type { Warning } from "@ogive/numeric";
 import { checkOptions, warn } from "@ogive/numeric/internal";
 import type { Observations } from "../input/types.ts";

@@ -5,7 +5,7 @@ import { isFrame } from "../input/kinds.ts";
 import type { Observations } from "../input/types.ts";
 import { readVariables, transposed, type Variables } from "../input/variables.ts";
 import { groupMoments } from "../tests/group-moments.ts";
-import { numberPerVariable, type NumberPerVariable } from "../transform/scale.ts";
+import { type NumberPerVariable, numberPerVariable } from "../transform/scale.ts";
 import { sampleMean } from "../univariate/sample-moments.ts";
 import { associationMatrix, diagonal } from "./association-matrix.ts";
 import { type Cases, completeCases } from "./complete-cases.ts";

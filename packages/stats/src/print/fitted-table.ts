@@ -49,8 +49,12 @@ export function wrappedBlocks(stub: readonly TextColumn[], columns: readonly Tex
 
 /** Text broken at spaces into lines of at most `width`. */
 export function wrapText(text: string, width: number): string[] {
+  return wrapWords(text.split(" "), width);
+}
+
+export function wrapWords(words: readonly string[], width: number): string[] {
   const lines: string[] = [];
-  for (const word of text.split(" ")) {
+  for (const word of words) {
     if (lines.length > 0 && displayWidth(`${lines.at(-1)} ${word}`) <= width) lines[lines.length - 1] += ` ${word}`;
     else lines.push(truncate(word, Math.max(1, width)));
   }

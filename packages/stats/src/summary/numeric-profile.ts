@@ -1,7 +1,7 @@
 import { kurtosisFrom, quantilesInPlace, skewnessFrom, varianceFrom } from "@ogive/numeric/internal";
 import type { Sample } from "../input/sample.ts";
 import { sampleQuantiles } from "../univariate/order-statistics.ts";
-import { sampleCentralSums, sampleSum } from "../univariate/sample-moments.ts";
+import { sampleCentralSums, sampleMean, sampleSum } from "../univariate/sample-moments.ts";
 import { shapeSums } from "../univariate/shape.ts";
 import { sampleSd } from "../univariate/spread.ts";
 
@@ -13,12 +13,16 @@ export function scratchQuantiles(sample: Sample, probabilities: number[]): numbe
   return sample.weights ? sampleQuantiles(sample, probabilities) : quantilesInPlace(sample.values, probabilities);
 }
 
+export function scratchMean(sample: Sample): number {
+  // The total of a tally of whole numbers is exact.
+  return sample.weights ? sampleSum(sample) / sample.total : sampleMean(sample);
+}
+
 export function momentsOf(sample: Sample): Record<"mean" | "sd" | "se" | "skewness" | "kurtosis", number> {
   const sums = sampleCentralSums(sample);
   const shape = shapeSums(sample, sums);
   const sd = shape === sums ? Math.sqrt(varianceFrom(sums.m2, sums.n, 1)) : sampleSd(sample);
-  // The total of a tally of whole numbers is exact.
-  const mean = sample.weights ? sampleSum(sample) / sample.total : sums.mean;
+  const mean = sample.weights ? scratchMean(sample) : sums.mean;
   return { mean, sd, se: sd / Math.sqrt(sums.n), skewness: skewnessFrom(shape), kurtosis: kurtosisFrom(shape) };
 }
 

@@ -21,6 +21,7 @@ import {
   widthOf,
   wrappedBlocks,
   wrapText,
+  wrapWords,
 } from "../print/fitted-table.ts";
 import { countsText, countText, sparkline, statisticText, valueLabel } from "./cell-text.ts";
 import type { VariableKind } from "./kind.ts";
@@ -112,44 +113,31 @@ function numericBlocks(section: Section): string[][] {
   });
 }
 
-/** The columns, then the counts of values in whatever room is left, or else in a block of their own. */
-function withCounts(
-  section: Section,
-  columns: Cells[],
-  heading: string,
-  text: (line: Line, width: number) => string,
-): string[][] {
+/** The most frequent values take whatever room is left, or else a block of their own. */
+function textBlocks(section: Section): string[][] {
   const { stub, width } = section;
+  const columns = counts(section, "n", "missing", "unique");
   const beside = width - totalWidth([...stub, ...columns]) - 2;
   const room = beside >= LEAST_COUNTS_WIDTH ? beside : Math.max(width - totalWidth(stub) - 2, Math.floor(width / 2));
-  return wrappedBlocks(
-    stub,
-    [
-      ...columns,
-      cutTo(
-        cells(section, heading, (line) => text(line, room), "left"),
-        room,
-      ),
-    ],
-    width,
-  );
+  const leaders = (line: Line): string => countsText(line.counts as [string, number][], line.stats.unique!, room);
+  return wrappedBlocks(stub, [...columns, cutTo(cells(section, "most frequent", leaders, "left"), room)], width);
 }
 
-function textBlocks(section: Section): string[][] {
-  return withCounts(section, counts(section, "n", "missing", "unique"), "most frequent", (line, width) =>
-    countsText(line.counts as [string, number][], line.stats.unique!, width),
-  );
-}
-
-function fewValuesBlocks(section: Section): string[][] {
-  return withCounts(section, [], "value (count)", ({ counts: found = [], variable }, width) => {
+/** Every count is shown, on as many lines as that takes. */
+function fewValuesBlocks({ lines, stub, width }: Section): string[][] {
+  const room = Math.max(width - totalWidth(stub) - 2, Math.floor(width * 0.6));
+  const wrapped = lines.map(({ counts: found = [], variable }) => {
     const exact = variable.vector.type === "float32" ? shortestFloat32 : Number;
-    return countsText(
-      found.map(([value, count]) => [String(exact(value as number)), count]),
-      found.length,
-      width,
+    const items = found.map(
+      ([value, count], i) => `${exact(value as number)} (${countText(count)})${i + 1 < found.length ? "," : ""}`,
     );
+    return wrapWords(items.length > 0 ? items : [""], room);
   });
+  const spread = stub.map(({ lines: [heading, ...names], align }) => ({
+    align,
+    lines: [heading!, ...wrapped.flatMap((parts, row) => parts.map((_, part) => (part === 0 ? names[row]! : "")))],
+  }));
+  return wrappedBlocks(spread, [{ align: "left", lines: ["value (count)", ...wrapped.flat()] }], width);
 }
 
 function booleanBlocks(section: Section): string[][] {

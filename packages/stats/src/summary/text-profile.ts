@@ -20,10 +20,11 @@ function countCodes(codes: Int32Array, counts: Int32Array): void {
   for (let i = 0; i < codes.length; i++) if (codes[i]! >= 0) counts[codes[i]!]!++;
 }
 
-/** A function that profiles some rows of a text column, or all. Each distinct string is read once a call. */
+/** A function that profiles some rows of a text column, or all. The calls share their tables. */
 export function textProfiler(vector: Vector): (rows?: Int32Array) => TextProfile {
   const { values, dictionary } = vector.storage as CodeStorage;
   const counts = new Int32Array(dictionary.size);
+  const lengths = new Int32Array(dictionary.size);
   return (rows) => {
     const codes = rows ? takeInt32(values, rows) : values;
     countCodes(codes, counts);
@@ -33,12 +34,13 @@ export function textProfiler(vector: Vector): (rows?: Int32Array) => TextProfile
       const count = counts[code];
       if (!count) return;
       counts[code] = 0;
-      const text = dictionary.get(code);
-      const length = codePoints(text);
+      const text = count >= (leaders[LEADERS - 1]?.count ?? 0) ? dictionary.get(code) : undefined;
+      const length = (lengths[code] ||= codePoints(text ?? dictionary.get(code)));
       profile.n += count;
       profile.unique++;
       if (!(length >= profile.minLength)) profile.minLength = length;
       if (!(length <= profile.maxLength)) profile.maxLength = length;
+      if (text === undefined) return;
       let place = leaders.length;
       for (; place > 0; place--) {
         const ahead = leaders[place - 1]!;

@@ -29,12 +29,11 @@ export function ordinalMeasures({
 }: TwoWay): Record<"spearman" | "gamma" | "tauB" | "tauC", number> & { somersD: DirectedMeasure } {
   const rows = cells.map((_, at) => Math.floor(at / columnTotals.length));
   const columns = cells.map((_, at) => at % columnTotals.length);
-  const { score, untiedX, untiedY } = concordance(rows, columns, cells);
-  const inDifferentCells = (total ** 2 - sumBy(cells, (count) => count ** 2)) / 2;
+  const { score, untiedX, untiedY, untiedBoth } = concordance(rows, columns, cells);
   const side = Math.min(rowTotals.length, columnTotals.length);
   return {
     spearman: pairCorrelation(rows, columns, weighted(rows, cells, "frequency"), "spearman"),
-    gamma: score / (untiedX + untiedY - inDifferentCells),
+    gamma: score / untiedBoth,
     tauB: correlationFrom(score, untiedX, untiedY),
     tauC: (2 * side * score) / (total ** 2 * (side - 1)),
     somersD: directed([score, score], [untiedX, untiedY]),

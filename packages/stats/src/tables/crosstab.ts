@@ -22,7 +22,7 @@ import { readWeights } from "../input/weights.ts";
 import { wrappedBlocks } from "../print/fitted-table.ts";
 import { Printable } from "../print/printable.ts";
 import { freeName } from "../summary/kind.ts";
-import { type CrossCounts, flatTable, proportionsOf, type ProportionsOf, subscriptsOf } from "./crosstab-layout.ts";
+import { type CrossCounts, flatTable, type ProportionsOf, proportionsOf, subscriptsOf } from "./crosstab-layout.ts";
 import { tabulate } from "./tabulate.ts";
 
 /** The options of {@link crosstab}. */

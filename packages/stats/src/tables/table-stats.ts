@@ -6,7 +6,7 @@ import { chiSquareFields } from "../tests/chi-square-tail.ts";
 import { symmetryTest } from "../tests/counts/mcnemar-test.ts";
 import { pearsonStatistic, warnOfSmallCounts, yatesCorrection } from "../tests/counts/pearson.ts";
 import { statisticLine } from "../tests/report.ts";
-import { type TestResult, testResult } from "../tests/test-result.ts";
+import { testResult, type TestResult } from "../tests/test-result.ts";
 import {
   cohensKappa,
   deviance,

@@ -16,7 +16,7 @@ import {
 } from "./ranks/rank-correlation.ts";
 import type { ConfidenceInterval } from "./test-fields.ts";
 import { type Side, sidedInterval, sidedPValue, sideOf, TEST_OPTIONS, type TestOptions } from "./test-options.ts";
-import { type TestResult, testResult } from "./test-result.ts";
+import { testResult, type TestResult } from "./test-result.ts";
 import { checkSamples, unknownTest } from "./test-samples.ts";
 
 /** The options of {@link corTest}. */

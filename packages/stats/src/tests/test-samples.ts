@@ -70,7 +70,7 @@ export function readSamples(
   x: unknown,
   y: unknown,
   options: GroupOptions,
-  { paired = false, needsTwo = false } = {},
+  { paired = false, needsTwo = false }: { paired?: boolean; needsTwo?: boolean } = {},
 ): TestSamples {
   const demand = (count: number): void => {
     if (count === 2 || (count === 1 && !paired && !needsTwo && options.by === undefined)) return;
@@ -127,7 +127,7 @@ export function checkSamples(
   caller: string,
   { samples, labels }: TestSamples,
   least: number,
-  { finite = true } = {},
+  { finite = true }: { finite?: boolean } = {},
 ): void {
   samples.forEach((values, i) => {
     const name = `sample ${quoted(labels[i]!)}`;

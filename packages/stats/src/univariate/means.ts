@@ -1,8 +1,8 @@
 import { checkNumber, meanOf, selectRanks } from "@ogive/numeric/internal";
-import { checkStatisticOptions, perVariable } from "../input/per-variable.ts";
+import { perVariable } from "../input/per-variable.ts";
 import { mapSample, type Sample, toSample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
-import { directMean } from "./direct-mean.ts";
+import { directMean } from "./direct-moments.ts";
 import { cumulativeWeights, isRepeats, sampleMedian } from "./order-statistics.ts";
 import { sampleMean, sampleSum } from "./sample-moments.ts";
 
@@ -53,8 +53,7 @@ export function mean<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: MeanOptions<A> = {},
 ): PerVariable<X, A> {
-  checkStatisticOptions(options, "mean", ["trim"]);
-  const direct = Object.keys(options).length === 0 ? directMean(x) : NaN;
+  const direct = directMean(x, options);
   if (Number.isFinite(direct)) return direct as PerVariable<X, A>;
   const statistic = (sample: Sample): number =>
     trimmedMean(sample, checkNumber(options.trim ?? 0, "trim", { min: 0, max: 0.5 }));

@@ -2,6 +2,7 @@ import { checkNumber } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import { mapSample, type Sample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import { directVariance } from "./direct-moments.ts";
 import { centered, sampleMean, sampleVariance } from "./sample-moments.ts";
 
 /** The options of the statistics that divide by n - 1. */
@@ -14,9 +15,13 @@ export function ddofOf({ ddof = 1 }: { ddof?: number }): number {
   return checkNumber(ddof, "ddof", { min: 0 });
 }
 
+function isSafeSquare(variance: number): boolean {
+  return variance > 1e-290 && variance < Infinity;
+}
+
 export function sampleSd(sample: Sample, options: { ddof?: number } = {}): number {
   const variance = sampleVariance(sample, ddofOf(options));
-  if (Number.isNaN(variance) || (variance > 1e-290 && variance < Infinity)) return Math.sqrt(variance);
+  if (Number.isNaN(variance) || isSafeSquare(variance)) return Math.sqrt(variance);
   // The squares overflowed or underflowed, though their root may not.
   const unit = variance > 1 ? 2 ** 600 : 2 ** -600;
   const rescaled = Math.sqrt(
@@ -39,6 +44,8 @@ export function variance<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: VarianceOptions<A> = {},
 ): PerVariable<X, A> {
+  const direct = directVariance(x, options);
+  if (Number.isFinite(direct)) return direct as PerVariable<X, A>;
   return perVariable("variance", x, options, (sample) => sampleVariance(sample, ddofOf(options)), ["ddof"]);
 }
 
@@ -52,6 +59,8 @@ export function sd<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: VarianceOptions<A> = {},
 ): PerVariable<X, A> {
+  const direct = directVariance(x, options);
+  if (isSafeSquare(direct)) return Math.sqrt(direct) as PerVariable<X, A>;
   return perVariable("sd", x, options, (sample) => sampleSd(sample, options), ["ddof"]);
 }
 

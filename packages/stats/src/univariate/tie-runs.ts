@@ -1,12 +1,15 @@
 import { orderOf } from "@ogive/numeric/internal";
+import { takeRows } from "../input/complete-rows.ts";
 
 /** Visits each run of equal values in rising order, as the positions `start` to `end` of `order`. NaN is left out. */
 export function forEachRun(values: Float64Array, visit: (order: Int32Array, start: number, end: number) => void): void {
   const order = orderOf(values);
+  // Gathering first lets the cache misses overlap.
+  const sorted = takeRows(values, order);
   for (let start = 0, end = 1; start < order.length; start = end++) {
-    const value = values[order[start]!]!;
+    const value = sorted[start]!;
     if (Number.isNaN(value)) return;
-    while (end < order.length && values[order[end]!] === value) end++;
+    while (end < order.length && sorted[end] === value) end++;
     visit(order, start, end);
   }
 }

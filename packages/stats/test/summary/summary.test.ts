@@ -164,6 +164,11 @@ describe("the report", () => {
     }
   });
 
+  it("shows every count of a few values, on more lines if need be", () => {
+    const report = summary([1, 2, 3, 4, 5, 6].flatMap((value) => [1000 + value, 1000 + value])).toString({ width: 44 });
+    expect(report).toContain("x           1001 (2), 1002 (2), 1003 (2),\n            1004 (2), 1005 (2), 1006 (2)");
+  });
+
   it("says how many groups it leaves out", () => {
     expect(summary(plants, { by: "id" }).toString({ groups: 2 })).toContain("4 more groups not shown.");
   });

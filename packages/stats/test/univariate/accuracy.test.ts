@@ -108,3 +108,17 @@ it("simple-statistics is of the same opinion", () => {
   });
   fc.assert(property, { seed: 1 });
 });
+
+it("a long sample, which is first tried without a copy, gives the same answers and errors", () => {
+  const n = 20_001;
+  const long = Array.from({ length: n }, (_, i) => 1e9 + i);
+  for (const sample of [long, Float64Array.from(long), [...long, null], Float64Array.from([...long, NaN])]) {
+    expectClose(
+      [mean(sample), variance(sample), sd(sample) ** 2],
+      [1e9 + 10_000, (n * (n + 1)) / 12, (n * (n + 1)) / 12],
+      1e-15,
+    );
+  }
+  expectClose(sd(long.map((value) => (value - 1e9) * 2 ** -700)) * 2 ** 700, sd(long));
+  expect(() => variance([...long, "1"] as never)).toThrow("at index 20001");
+});

@@ -2,7 +2,7 @@ import { beta, binomial } from "@ogive/distributions";
 import { checkInteger, checkNumber, checkOptions } from "@ogive/numeric/internal";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import { sidedInterval, sideOf, TEST_OPTIONS, type TestOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { exactPValue } from "./exact-tails.ts";
 
 /** The options of {@link binomialTest}. */

@@ -18,7 +18,7 @@ import {
 } from "../../tables/two-way.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { unknownTest } from "../test-samples.ts";
 import { pearsonStatistic, warnOfSmallCounts, yatesCorrection } from "./pearson.ts";
 import { checkWholeCounts, randomCounts, randomTable, simulatedPValue, type SimulationOptions } from "./simulate.ts";

@@ -23,7 +23,7 @@ import {
   TEST_OPTIONS,
   type TestOptions,
 } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { unknownTest } from "../test-samples.ts";
 import { TIE } from "./exact-tails.ts";
 import { checkWholeCounts, randomTable, simulatedPValue, type SimulationOptions } from "./simulate.ts";

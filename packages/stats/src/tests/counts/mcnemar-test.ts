@@ -4,7 +4,7 @@ import type { Values } from "../../input/types.ts";
 import { checkTwoByTwoOrMore, type CountTable, tableLine, type TwoWay } from "../../tables/two-way.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { unknownTest } from "../test-samples.ts";
 import { readTestTable } from "./table-input.ts";
 

@@ -4,7 +4,7 @@ import { checkInteger, checkNumber, checkOptions, checkSameLength } from "@ogive
 import { readList } from "../../input/numbers.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import { type Side, sidedInterval, sideOf, TEST_OPTIONS, type TestOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { binomialTest } from "./binomial-test.ts";
 import { exactPValue } from "./exact-tails.ts";
 

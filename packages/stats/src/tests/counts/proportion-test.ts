@@ -18,7 +18,7 @@ import {
   TEST_OPTIONS,
   type TestOptions,
 } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, readGroups, readSamples, unknownTest } from "../test-samples.ts";
 import { warnOfSmallCounts } from "./pearson.ts";
 

@@ -2,7 +2,7 @@ import { checkChoice, checkString, showValue } from "@ogive/numeric/internal";
 import { categorize, readVector } from "../../input/categories.ts";
 import { isFrame } from "../../input/kinds.ts";
 import { sharedCategories, tabulate } from "../../tables/tabulate.ts";
-import { checkCounts, readTwoWay, type TwoWay, twoWay } from "../../tables/two-way.ts";
+import { checkCounts, readTwoWay, twoWay, type TwoWay } from "../../tables/two-way.ts";
 import type { GroupOptions } from "../test-options.ts";
 
 /**

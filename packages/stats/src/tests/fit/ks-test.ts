@@ -11,7 +11,7 @@ import {
 import { concatenated, forEachRun } from "../../univariate/tie-runs.ts";
 import type { Alternative } from "../test-fields.ts";
 import { GROUP_OPTIONS, type GroupOptions, sideOf, type TestOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link ksTest}. `"greater"` means that the first distribution function lies above the second. */

@@ -6,7 +6,7 @@ import type { Frame } from "../../input/types.ts";
 import { pairCorrelation } from "../../multivariate/association.ts";
 import { constantData, sumBy } from "../group-moments.ts";
 import type { GroupOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
 
 // The polynomials are from Royston (1992), Statistics and Computing 2, 117, and Applied Statistics 44 (1995), 547.

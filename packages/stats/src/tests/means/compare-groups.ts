@@ -1,11 +1,11 @@
-import { type DataFrame, dataFrame } from "@ogive/data-frame";
+import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import { isNumericType } from "@ogive/data-frame/internal";
 import { f, studentT } from "@ogive/distributions";
 import type { MissingOptions } from "@ogive/numeric";
 import { checkOptions, checkString, showValue } from "@ogive/numeric/internal";
 import { isFrame } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
-import { groupMoments, type GroupMoments } from "../group-moments.ts";
+import { type GroupMoments, groupMoments } from "../group-moments.ts";
 import { type Side, sidedPValue, sideOf, type TestOptions } from "../test-options.ts";
 import { readSamples } from "../test-samples.ts";
 import { isResolved, meanEstimate } from "./t-test.ts";

@@ -12,7 +12,7 @@ import {
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
 import { GROUP_OPTIONS, type GroupOptions, sideOf, type TestOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link permutationTest}. */

@@ -1,4 +1,4 @@
-import { type DataFrame, dataFrame } from "@ogive/data-frame";
+import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import { checkOptions } from "@ogive/numeric/internal";
 import { studentizedRangeAbove, studentizedRangeQuantile } from "../../null-distributions/studentized-range.ts";
 import { groupMoments } from "../group-moments.ts";

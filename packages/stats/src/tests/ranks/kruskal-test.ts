@@ -3,7 +3,7 @@ import { concatenated, midranks, tieCubes } from "../../univariate/tie-runs.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
 import { constantData, sumBy } from "../group-moments.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { dataLine, type Groups, readGroups, unknownTest } from "../test-samples.ts";
 
 /**

@@ -19,23 +19,31 @@ function sweep({ a, b, triangle }: PairSums, limit: number): { count: number; be
     while (end > start && a[i]! + b[end - 1]! > limit) end--;
     if (end > start) {
       count += end - start;
-      below = Math.max(below, a[i]! + b[end - 1]!);
+      const sum = a[i]! + b[end - 1]!;
+      if (sum > below) below = sum;
     }
-    if (end < b.length) above = Math.min(above, a[i]! + b[Math.max(start, end)]!);
+    const next = end < b.length ? a[i]! + b[Math.max(start, end)]! : Infinity;
+    if (next < above) above = next;
   }
   return { count, below, above };
 }
 
-/** The sum at a sorted position counted from 0, by bisection on the value. NaN if a value is infinite. */
+/** The sum at a sorted position counted from 0, by narrowing a bracket of values. NaN if a value is infinite. */
 export function pairSumAt(sums: PairSums, rank: number): number {
   let low = sums.a[0]! + sums.b[0]!;
   let high = sums.a.at(-1)! + sums.b.at(-1)!;
   if (!Number.isFinite(low) || !Number.isFinite(high)) return NaN;
-  while (low < high) {
-    const middle = low / 2 + high / 2;
-    const { count, below, above } = sweep(sums, middle < high ? middle : low);
-    if (count > rank) high = below;
-    else low = above;
+  let [countBelow, countUpTo] = [0, pairCount(sums)];
+  for (let halve = true; low < high;) {
+    const left = countUpTo - countBelow;
+    // Interpolation is aimed a little past the rank, so that the far end of the bracket moves too.
+    const share = (rank + 0.5 - countBelow) / left;
+    const aimed = halve ? 0.5 : share + (share < 0.5 ? 1 : -1) * Math.min(share, 1 - share, 0.01);
+    const limit = (1 - aimed) * low + aimed * high;
+    const { count, below, above } = sweep(sums, limit >= low && limit < high ? limit : low);
+    if (count > rank) [high, countUpTo] = [below, count];
+    else [low, countBelow] = [above, count];
+    halve = !halve && countUpTo - countBelow > left / 2;
   }
   return low;
 }

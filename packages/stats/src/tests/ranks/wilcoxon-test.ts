@@ -19,7 +19,7 @@ import {
   TEST_OPTIONS,
   type TestOptions,
 } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
 import { pairCount, pairSumAt, type PairSums } from "./pair-sums.ts";
 

@@ -5,7 +5,7 @@ import { chiSquareFields } from "../chi-square-tail.ts";
 import { groupMoments, sumBy } from "../group-moments.ts";
 import { fisherF, residualVariance } from "../means/anova.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
-import { type TestResult, testResult } from "../test-result.ts";
+import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataLine, type Groups, readGroups, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link leveneTest}. */
