@@ -27,7 +27,7 @@ function interruptible(pending: Promise<unknown>): Promise<unknown> {
 }
 
 /** Runs steps in the global scope, awaiting and printing each value. The last one shown is kept as `_`. */
-export async function evaluate(steps: Step[], { quiet = false } = {}): Promise<void> {
+export async function evaluate(steps: Step[], { quiet }: { quiet?: boolean } = {}): Promise<void> {
   Object.defineProperty(globalThis, IMPORT_HOOK, { value: importInto, configurable: true });
   for (const { code, shown } of steps) {
     const script = new Script(`(async () => { ${code}\n})()`, {
