@@ -1,0 +1,153 @@
+import type { DataFrame } from "@ogive/data-frame";
+import {
+  counted,
+  isNumericType,
+  isTemporalType,
+  numbersOf,
+  rowRange,
+  shortestFloat32,
+  type Table,
+  tableOf,
+  type Vector,
+  vectorNamed,
+} from "@ogive/data-frame/internal";
+import { checkInteger, checkOptions, quoted, resolveRandom, sampleIndices, warn } from "@ogive/numeric/internal";
+import { titleOf } from "../spec/frame-data.ts";
+import { warnOfManyPoints } from "../spec/many-points.ts";
+import { plainName } from "../spec/names.ts";
+import type { AxisScale, ChartOptions, SampleOptions } from "./options.ts";
+import { type Factor, factorOf, type Measure } from "./variables.ts";
+
+/** The keys of what charts compute, which no column may take. */
+// prettier-ignore
+const COMPUTED_KEYS = [
+  "layer", "count", "n", "start", "end", "lower", "upper", "q1", "median", "q3", "base", "top", "height", "density",
+  "share", "offset", "across", "up", "across2", "up2", "position", "theoretical", "survival", "atRisk", "caption",
+];
+
+/** Whole numbers with no more distinct values than this are taken as groups where colour shows them. */
+const FEW_VALUES = 8;
+
+function hasFewValues(values: Float64Array, most: number): boolean {
+  const seen = new Set<number>();
+  for (const value of values) if (value === value && seen.add(value).size > most) return false;
+  return true;
+}
+
+function countUndrawable(values: Float64Array, floor: number): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i]! <= floor || values[i] === Infinity) count++;
+  return count;
+}
+
+/** Reads the columns that a chart's options name. */
+export class ChartData {
+  readonly #table: Table;
+  readonly #caller: string;
+  readonly #options: ChartOptions & SampleOptions;
+  readonly #keys = new Map<string, string>();
+  /** What the reader must be told about the rows drawn. */
+  note: string | undefined;
+
+  constructor(caller: string, frame: DataFrame<unknown>, options: object, known: readonly string[]) {
+    this.#table = tableOf(frame);
+    checkOptions(options, known, caller);
+    this.#caller = caller;
+    this.#options = options;
+  }
+
+  get numericNames(): string[] {
+    return [...this.#table.columns].filter(([, { type }]) => isNumericType(type)).map(([name]) => name);
+  }
+
+  #column(name: string | undefined, role: string, use: string): { key: string; title: string; vector: Vector } {
+    if (name === undefined) throw new TypeError(`${this.#caller} needs ${role}, the name of a column.`);
+    const vector = vectorNamed(this.#table, name);
+    if (this.#table.nrow === 0) throw new RangeError(`${this.#caller} has nothing to draw: the frame has no rows.`);
+    const id = `${use}:${name}`;
+    const taken = (key: string): boolean => COMPUTED_KEYS.includes(key) || [...this.#keys.values()].includes(key);
+    if (!this.#keys.has(id)) this.#keys.set(id, plainName(name, taken));
+    return { key: this.#keys.get(id)!, title: titleOf(name, vector), vector };
+  }
+
+  /** Whether a column holds numbers or times. */
+  isMeasure(name: string | undefined): boolean {
+    const type = name === undefined ? "string" : vectorNamed(this.#table, name).type;
+    return isNumericType(type) || isTemporalType(type);
+  }
+
+  /** Whether a column holds numbers or times with more than `most` distinct values. */
+  isContinuous(name: string, most: number): boolean {
+    return this.isMeasure(name) && !hasFewValues(numbersOf(vectorNamed(this.#table, name)), most);
+  }
+
+  /** A column of numbers or times. Infinite values, and those that a log axis cannot show, are left out with a warning. */
+  measure(name: string | undefined, role: string, scale?: AxisScale): Measure {
+    const { key, title, vector } = this.#column(name, role, scale === "log" ? "log" : "measure");
+    if (!this.isMeasure(name) && vector.type !== "boolean")
+      throw new TypeError(
+        `${this.#caller} needs numbers in ${role}, but the type of ${quoted(name!)} is ${vector.type}.`,
+      );
+    const log = scale === "log";
+    const floor = log ? 0 : -Infinity;
+    let values = numbersOf(vector);
+    if (vector.type === "float32" && values.length <= 1e5) values = values.map(shortestFloat32);
+    const lost = countUndrawable(values, floor);
+    if (lost > 0) {
+      const reason = log
+        ? "a log axis shows only finite values above zero"
+        : "infinite values have no place on an axis";
+      warn(this.#options, "points-left-out", `Left out ${counted(lost, "value")} of ${quoted(name!)}: ${reason}.`);
+      values = values.map((value) => (value > floor && value < Infinity ? value : NaN));
+    }
+    if (values.every(Number.isNaN))
+      throw new RangeError(`${this.#caller} has nothing to draw: ${quoted(name!)} has no value that it can show.`);
+    const type = isTemporalType(vector.type) ? "temporal" : "quantitative";
+    return { key, title, type, dateOnly: vector.type === "date", values, log };
+  }
+
+  factor(name: string | undefined, role: string): Factor {
+    const { key, title, vector } = this.#column(name, role, "factor");
+    return factorOf(key, title, vector);
+  }
+
+  optionalFactor(name: string | undefined): Factor | undefined {
+    return name === undefined ? undefined : this.factor(name, "");
+  }
+
+  /** Numbers and times as a measure, and anything else as a factor. */
+  variable(name: string | undefined, role: string, scale?: AxisScale): Measure | Factor {
+    return this.isMeasure(name) ? this.measure(name, role, scale) : this.factor(name, role);
+  }
+
+  /** The `color` column of a chart that can shade: a few whole numbers are groups, and other numbers a gradient. */
+  shade(): Measure | Factor | undefined {
+    const { color } = this.#options;
+    if (color === undefined) return undefined;
+    const isGradient =
+      this.isMeasure(color) &&
+      (this.isContinuous(color, FEW_VALUES) || numbersOf(vectorNamed(this.#table, color)).some((value) => value % 1));
+    return isGradient ? this.measure(color, "color") : this.factor(color, "color");
+  }
+
+  /** The `color` and `facet` columns as groups. */
+  groupings(): { color: Factor | undefined; facet: Factor | undefined } {
+    return { color: this.optionalFactor(this.#options.color), facet: this.optionalFactor(this.#options.facet) };
+  }
+
+  /** The rows that a chart of raw points draws: those with every one of `needed`, or a sample of them if asked. */
+  rowsToDraw(needed: readonly (Measure | Factor | undefined)[], instead = "bin them with hexbin"): Int32Array {
+    const measures = needed.filter((variable) => variable !== undefined && "values" in variable);
+    const { nrow } = this.#table;
+    const rows = rowRange(0, nrow).filter((row) => measures.every(({ values }) => values[row] === values[row]));
+    if (rows.length === 0) throw new RangeError(`${this.#caller} has nothing to draw: every row has a missing value.`);
+    if (rows.length < nrow)
+      warn(this.#options, "missing-values", `Left out ${counted(nrow - rows.length, "row")} with no position to draw.`);
+    const { sample, random } = this.#options;
+    const size = Math.min(rows.length, sample === undefined ? Infinity : checkInteger(sample, "sample", { min: 1 }));
+    warnOfManyPoints(size, `Pass { sample: 10000 } to draw some of them, or ${instead}.`, this.#options);
+    if (size === rows.length) return rows;
+    this.note = `A random sample of ${counted(size, "row")} from ${counted(rows.length, "row")}`;
+    return Int32Array.from(sampleIndices(rows.length, size, resolveRandom(random)), (i) => rows[i]!).sort();
+  }
+}

@@ -1,0 +1,168 @@
+import { checkChoice, checkInteger, checkNumber, checkString, quoted, showValue, warn } from "@ogive/numeric/internal";
+import { Plot } from "../plot.ts";
+import { copy, isPlain, type Json, mapValues, merge } from "../spec/json.ts";
+import { HEIGHT, MUTED, PALETTE, WIDTH } from "../spec/theme.ts";
+import { labelAngle } from "./channels.ts";
+import type { AxesOptions, ChartOptions, FigureOptions } from "./options.ts";
+import type { Factor } from "./variables.ts";
+
+/** One kind of mark, and the rows that it draws. */
+export interface Layer {
+  readonly rows: readonly Json[];
+  readonly mark: Json;
+  readonly encoding: Json;
+}
+
+/** What a chart has worked out, before the options that all charts share are applied. */
+export interface Figure {
+  readonly description: string;
+  readonly layers: readonly (Layer | false | undefined)[];
+  readonly facet?: Factor | undefined;
+  readonly note?: string | undefined;
+  /** The size that suits it, where the usual one does not. */
+  readonly size?: { width?: number; height?: number };
+}
+
+const LEGEND_PLACES = ["right", "left", "top", "bottom", "top-left", "top-right", "bottom-left", "bottom-right"];
+
+/** The size of the area inside the axes. */
+export function panelSize(options: ChartOptions, suited: Figure["size"] = {}): { width: number; height: number } {
+  const [width, height] = options.facet === undefined ? [WIDTH, HEIGHT] : [240, 190];
+  return {
+    width: checkNumber(options.width ?? suited.width ?? width, "width", { above: 0 }),
+    height: checkNumber(options.height ?? suited.height ?? height, "height", { above: 0 }),
+  };
+}
+
+/** The checked ends of an axis, as numbers. */
+export function limitsOf(options: AxesOptions, axis: "x" | "y"): [number, number] | undefined {
+  const [name, limits] = [`${axis}Limits`, options[`${axis}Limits`]];
+  if (limits === undefined) return undefined;
+  if (!Array.isArray(limits) || limits.length !== 2 || +limits[0] === +limits[1])
+    throw new TypeError(`${name} must be two different numbers or dates, not ${showValue(limits)}.`);
+  const rule = options[`${axis}Scale`] === "log" ? { above: 0 } : {};
+  return limits.map((end) => checkNumber(end instanceof Date ? end.getTime() : end, name, rule)) as [number, number];
+}
+
+function styleAxis(def: Json, axis: "x" | "y", options: AxesOptions, width: number): Json {
+  const type = checkChoice(options[`${axis}Scale`] ?? "linear", ["linear", "log", "sqrt"], `${axis}Scale`);
+  const limits = limitsOf(options, axis);
+  const label = options[`${axis}Label`];
+  const styled = merge(def, { title: label == null ? label : checkString(label, `${axis}Label`) });
+  const { zero, ...scale } = (def.scale ?? {}) as Json;
+  if (def.type === "nominal" || def.type === "ordinal") {
+    if (limits || type !== "linear")
+      throw new TypeError(`The ${axis} axis shows categories, so it takes no scale or limits.`);
+    const slants = axis === "x" && Array.isArray(scale.domain) && def.axis !== null;
+    return slants ? merge({ axis: labelAngle(scale.domain as unknown[], width) }, styled) : styled;
+  }
+  if (type !== "linear" && def.type === "temporal")
+    throw new TypeError(`The ${axis} axis shows times, so it must be linear.`);
+  styled.scale = {
+    ...scale,
+    ...(type !== "linear" && { type }),
+    ...(type !== "log" && def.type !== "temporal" && { zero }),
+    ...(limits && { domain: limits, nice: false, padding: 0, zero: undefined }),
+  };
+  const ticks = { tickCount: axis === "x" ? Math.max(3, Math.round(width / 70)) : 6 };
+  return def.axis === null ? styled : merge({ axis: ticks }, styled);
+}
+
+function colorRange(def: Json, { colors, onWarning }: FigureOptions): Json {
+  const levels = (def.scale as { domain?: string[] } | undefined)?.domain;
+  const discrete = def.type === "nominal" || def.type === "ordinal";
+  if (colors === undefined) {
+    if (def.type === "nominal" && levels && levels.length > PALETTE.length && def.legend !== null)
+      warn(
+        { onWarning },
+        "many-colors",
+        `${quoted(String(def.title))} has ${levels.length} levels, so colours repeat.`,
+      );
+    return {};
+  }
+  if (!isPlain(colors)) {
+    const range = Array.isArray(colors) ? colors : discrete ? [colors] : ["white", colors];
+    return { scale: { range: range.map((color) => checkString(color, "Each of colors")), scheme: undefined } };
+  }
+  if (!discrete || !levels) throw new TypeError("colors names levels, but the colour shows a gradient. Pass a list.");
+  for (const level of Object.keys(colors)) checkChoice(level, levels, "A level in colors");
+  return { scale: { range: levels.map((level) => (Object.hasOwn(colors, level) ? colors[level] : MUTED)) } };
+}
+
+function styleLayer(layer: Layer, options: AxesOptions, width: number, first: boolean): Json {
+  const encoding = mapValues(layer.encoding, (def, name) => {
+    if (!isPlain(def) || !("field" in def)) return def;
+    if (name === "x" || name === "y") return styleAxis(def, name, options, width);
+    if (name !== "color" || def.scale === null) return def;
+    const { scale } = colorRange(def, first ? options : { ...options, onWarning: () => {} });
+    return scale ? { ...def, scale: { ...(def.scale as Json), ...scale } } : def;
+  });
+  const { colors } = options;
+  const color = Array.isArray(colors) ? colors[0] : typeof colors === "string" ? colors : undefined;
+  const clip = (options.xLimits ?? options.yLimits) && true;
+  return { mark: { color, clip, ...layer.mark }, encoding };
+}
+
+/** The title, the description and the legend's place, as properties of a specification. */
+export function headingOf(options: FigureOptions, description: string, note?: string): Json {
+  const { title, subtitle, legend = true } = options;
+  const [text, ...below] = [title, subtitle, note].map((line) =>
+    line === undefined ? line : checkString(line, "A title"),
+  );
+  const lines = below.filter((line) => line !== undefined);
+  const place = checkChoice(legend, [true, false, ...LEGEND_PLACES], "legend");
+  const inside = typeof place === "string" && place.includes("-") && { fillColor: "white", padding: 6, offset: 8 };
+  return {
+    description: checkString(options.description ?? description, "description"),
+    title: lines.length > 0 ? { text: text ?? "", subtitle: lines } : text,
+    config: {
+      ...(place !== true && { legend: place ? { orient: place, ...inside } : { disable: true } }),
+      // Without these, Vega-Lite drops a point whose colour or size is missing.
+      scale: { invalid: { color: { value: "#c8c8c8" }, size: { value: 8 } } },
+    },
+  };
+}
+
+/** The view of a figure, without its heading. */
+export function viewOf(figure: Figure, options: ChartOptions): Json {
+  const size = panelSize(options, figure.size);
+  const layers = figure.layers.filter((layer) => !!layer).filter(({ rows }) => rows.length > 0);
+  if (layers.length === 0) throw new RangeError("There is nothing to draw: no group has enough values.");
+  const views = layers.map((layer, i) => styleLayer(layer, options, size.width, i === 0));
+  const tables = [...new Set(layers.map(({ rows }) => rows))];
+  const only = (all: Json[]): Json => (all.length === 1 ? all[0]! : { layer: all });
+  const { facet } = figure;
+  if (!facet) {
+    const own = views.map((view, i) =>
+      layers[i]!.rows === tables[0] ? view : { data: { values: layers[i]!.rows }, ...view },
+    );
+    return { data: { values: tables[0] }, ...size, ...only(own) };
+  }
+  // A facet splits only its own table, so the layers share one and each picks out its rows.
+  const shared = tables.length > 1;
+  const values = shared ? tables.flatMap((rows, layer) => rows.map((row) => ({ ...row, layer }))) : tables[0];
+  const picked = views.map((view, i) =>
+    shared ? { transform: [{ filter: { field: "layer", equal: tables.indexOf(layers[i]!.rows) } }], ...view } : view,
+  );
+  return {
+    data: { values },
+    facet: { field: facet.key, type: "nominal", title: facet.title, sort: facet.levels },
+    columns: checkInteger(options.facetColumns ?? (facet.levels.length === 4 ? 2 : 3), "facetColumns", { min: 1 }),
+    spec: { ...size, ...only(picked) },
+  };
+}
+
+export function plotOf(source: Json, { onWarning }: FigureOptions): Plot {
+  return new Plot({ source: copy(source) as Json, options: { onWarning } });
+}
+
+/** The plot of a figure, with the options that all charts share. */
+export function draw(figure: Figure, options: ChartOptions): Plot {
+  return plotOf({ ...headingOf(options, figure.description, figure.note), ...viewOf(figure, options) }, options);
+}
+
+/** `Box plot of Weight by Species.` */
+export function sentence(subject: string, ...groups: ({ title: string } | undefined)[]): string {
+  const titles = [...new Set(groups.filter((group) => group !== undefined).map(({ title }) => title))];
+  return `${subject}${titles.length > 0 ? ` by ${titles.join(" and ")}` : ""}.`;
+}

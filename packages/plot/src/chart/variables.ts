@@ -1,0 +1,111 @@
+import {
+  formatIsoDate,
+  groupRows,
+  lengthOf,
+  partitionRows,
+  takeFloat64,
+  valueReader,
+  valueText,
+  type Vector,
+} from "@ogive/data-frame/internal";
+import type { Json } from "../spec/json.ts";
+
+/** A column, or a computed quantity, as a chart's rows hold it. */
+export interface Field {
+  /** Its key in the rows. */
+  readonly key: string;
+  readonly title: string;
+  readonly type: "quantitative" | "temporal" | "nominal" | "ordinal";
+  readonly dateOnly?: boolean;
+  readonly levels?: readonly string[];
+}
+
+/** Numbers or times, with NaN for those that cannot be drawn. */
+export interface Measure extends Field {
+  readonly values: Float64Array;
+  readonly log: boolean;
+}
+
+/** A column that splits the rows into levels. Missing values are the last level. */
+export interface Factor extends Field {
+  readonly levels: readonly string[];
+  readonly ids: Int32Array;
+}
+
+export function quantity(key: string, title: string = key): Field {
+  return { key, title, type: "quantitative" };
+}
+
+export function isFactor(variable: Measure | Factor): variable is Factor {
+  return "ids" in variable;
+}
+
+export function factorOf(key: string, title: string, vector: Vector): Factor {
+  const { ids, firstRows } = groupRows([vector], lengthOf(vector));
+  const values = Array.from(firstRows, valueReader(vector));
+  let missing = "(missing)";
+  while (values.includes(missing)) missing = `(${missing})`;
+  const levels = values.map((value) => (value === null ? missing : valueText(value, vector.type)));
+  return { key, title, type: vector.ordered ? "ordinal" : "nominal", levels, ids };
+}
+
+/** A number or a time as a row holds it. */
+export function cellValue({ type, dateOnly }: Field, value: number): number | string | null {
+  if (!Number.isFinite(value)) return null;
+  if (type !== "temporal") return value;
+  return dateOnly && value % 86_400_000 === 0 ? formatIsoDate(value) : new Date(value).toISOString();
+}
+
+/** One row of the frame as a row of the chart. */
+export function recordAt(variables: readonly (Measure | Factor | undefined)[], row: number): Json {
+  const record: Json = {};
+  for (const variable of variables) {
+    if (!variable) continue;
+    record[variable.key] = isFactor(variable)
+      ? variable.levels[variable.ids[row]!]
+      : cellValue(variable, variable.values[row]!);
+  }
+  return record;
+}
+
+/** The rows that share a level of each of some factors. */
+export interface Group {
+  /** Those levels, by key. */
+  readonly keys: Json;
+  /** Undefined for all the rows, so that a chart without groups copies nothing. */
+  readonly rows: Int32Array | undefined;
+}
+
+/** The groups that occur, in the order of the factors' levels. */
+export function groupsOf(...given: (Factor | undefined)[]): Group[] {
+  const factors = given.filter((factor) => factor !== undefined);
+  const [first] = factors;
+  if (!first) return [{ keys: {}, rows: undefined }];
+  const vectors = factors.map(({ ids }): Vector => ({ type: "integer", storage: { layout: "int32", values: ids } }));
+  const grouping =
+    factors.length === 1 ? { ids: first.ids, count: first.levels.length } : groupRows(vectors, first.ids.length);
+  const { rows, offsets } = partitionRows(grouping);
+  return Array.from({ length: grouping.count }, (_, g) => ({
+    keys: recordAt(factors, rows[offsets[g]!]!),
+    rows: rows.subarray(offsets[g], offsets[g + 1]),
+  }));
+}
+
+export function valuesIn({ rows }: Group, values: Float64Array): Float64Array {
+  return rows ? takeFloat64(values, rows) : values;
+}
+
+/** A measure's values along its axis, where a log axis is linear in their logarithms. */
+export function alongAxis({ values, log }: Measure): Float64Array {
+  return log ? values.map(Math.log10) : values;
+}
+
+export function fromAxis({ log }: Pick<Measure, "log">, position: number): number {
+  return log ? 10 ** position : position;
+}
+
+export function countPresent(values: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] === values[i]) count++;
+  return count;
+}

@@ -1,0 +1,101 @@
+import type { DataFrame } from "@ogive/data-frame";
+import type { Known } from "@ogive/data-frame/internal";
+import { checkBoolean, checkChoice, checkNumber } from "@ogive/numeric/internal";
+import { type Aggregate, aggregated, type Frequency, FREQUENCY_TITLES, shares } from "../chart/aggregate.ts";
+import { type CategoryOptions, orientation, sizeFor } from "../chart/categories.ts";
+import { channel, keyed, optional, oriented, tooltip, WHOLE_TICKS } from "../chart/channels.ts";
+import { ChartData } from "../chart/chart-data.ts";
+import { draw, sentence } from "../chart/figure.ts";
+import { CHART_OPTIONS } from "../chart/options.ts";
+import { framed, stacked } from "../chart/reshape.ts";
+import { stackRows } from "../chart/stack.ts";
+import { type Factor, groupsOf, quantity } from "../chart/variables.ts";
+import type { Plot } from "../plot.ts";
+import type { Json } from "../spec/json.ts";
+
+/** The options of {@link bar}. */
+export interface BarOptions<N extends string = string> extends CategoryOptions<N> {
+  /** The heights, or several columns of them. Without it, rows are counted. */
+  y?: N | readonly N[];
+  /** How the rows of one bar are combined; `"sum"` by default. */
+  aggregate?: Aggregate;
+  /** `"count"` by default. */
+  frequency?: Frequency;
+  /** Whether colours pile up, as they do by default for counts and sums, or stand side by side. */
+  stack?: boolean;
+  /** By the bars' heights, or `"reverse"` for the levels backwards. By default, in the order of the levels. */
+  sort?: "ascending" | "descending" | "reverse";
+  /** The share of its place that a bar fills; 0.8 by default. */
+  barWidth?: number;
+}
+
+export function sortedLevels(
+  category: Factor,
+  rows: readonly Json[],
+  height: string,
+  sort: BarOptions["sort"],
+): readonly string[] {
+  if (sort === undefined) return category.levels;
+  if (checkChoice(sort, ["ascending", "descending", "reverse"], "sort") === "reverse")
+    return category.levels.toReversed();
+  const totals = new Map<unknown, number>();
+  for (const row of rows) totals.set(row[category.key], (totals.get(row[category.key]) ?? 0) + Number(row[height]));
+  return category.levels.toSorted((a, b) => (sort === "ascending" ? 1 : -1) * (totals.get(a)! - totals.get(b)!));
+}
+
+/**
+ * A bar for each category: the number of its rows, or the sum or other aggregate of `y`.
+ *
+ * @example
+ * const cars = await datasets.load("mtcars");
+ * await plot.bar(cars, { x: "cyl", y: "mpg", aggregate: "mean", color: "am" }).save("bars.svg");
+ */
+export function bar<S, K extends string>(frame: DataFrame<S>, options: BarOptions<Known<K, S>>): Plot;
+/** Counts the values of one sample. */
+export function bar(values: Iterable<string | number | boolean | null>, options?: BarOptions<never>): Plot;
+export function bar(input: unknown, given: BarOptions = {}): Plot {
+  const [frame, options] = stacked(...framed(input, given, "x"), "color");
+  const own = ["x", "y", "horizontal", "aggregate", "frequency", "stack", "sort", "barWidth"];
+  const data = new ChartData("bar", frame, options, [...own, ...CHART_OPTIONS]);
+  const counts = options.x === undefined || options.y === undefined;
+  const { horizontal, ...names } = counts
+    ? {
+        category: options.x ?? options.y,
+        value: undefined,
+        horizontal: checkBoolean(options.horizontal ?? options.y !== undefined, "horizontal"),
+      }
+    : orientation(data, options);
+  if (counts && options.aggregate) throw new TypeError("aggregate needs categories in x and numbers in y.");
+  const category = data.factor(names.category, "x");
+  const { color, facet } = data.groupings();
+  const groups = groupsOf(facet, category, color);
+  const { aggregate = "sum" } = options;
+  const frequency = checkChoice(options.frequency ?? "count", ["count", "proportion", "percent"], "frequency");
+  const totals = counts
+    ? { field: quantity("count", "Count"), values: groups.map(({ rows }) => rows!.length) }
+    : aggregated(groups, data.measure(names.value, "y"), aggregate);
+  const series = color?.key === category.key ? undefined : color;
+  const absolute = frequency === "count";
+  const height = absolute ? totals.field : quantity("share", FREQUENCY_TITLES[frequency]);
+  const values = absolute
+    ? totals.values
+    : shares(groups, totals.values, [facet, series], frequency === "percent" ? 100 : 1);
+  const piles = checkBoolean(options.stack ?? (aggregate === "sum" && absolute), "stack");
+  const heights = groups.map(({ keys }, i) => ({ ...keys, [height.key]: values[i] }));
+  const log = (horizontal ? options.xScale : options.yScale) === "log";
+  const rows = stackRows(heights, height.key, piles && [facet, category], log);
+  const dodged = piles ? undefined : series;
+  const gap = 1 - checkNumber(options.barWidth ?? 0.8, "barWidth", { above: 0, max: 1 });
+  const domain = sortedLevels(category, rows, height.key, options.sort);
+  const encoding = oriented(horizontal, {
+    x: channel(category, { scale: { domain, paddingInner: gap, paddingOuter: gap / 2 } }),
+    xOffset: optional(dodged),
+    y: channel(keyed(height, "top"), counts && absolute ? WHOLE_TICKS : {}),
+    y2: { field: "base" },
+    color: optional(color, series ? {} : { legend: null }),
+    tooltip: tooltip(category, color, height),
+  });
+  const size = sizeFor(domain.length * (dodged?.levels.length ?? 1), horizontal, options);
+  const description = sentence(`Bar chart of ${height.title}`, category, color, facet);
+  return draw({ description, facet, size, layers: [{ rows, mark: { type: "bar" }, encoding }] }, options);
+}

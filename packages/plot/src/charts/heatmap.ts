@@ -1,0 +1,168 @@
+import { DataFrame, fromMatrix } from "@ogive/data-frame";
+import { floatVector, frameOf, type Known, makeTable, textVector } from "@ogive/data-frame/internal";
+import { checkBoolean, checkNumber, countAtMost, formatNumber } from "@ogive/numeric/internal";
+import { histogram } from "@ogive/stats";
+import { binLimits } from "@ogive/stats/internal";
+import { type Aggregate, aggregated } from "../chart/aggregate.ts";
+import { channel, tooltip } from "../chart/channels.ts";
+import { ChartData } from "../chart/chart-data.ts";
+import { draw, panelSize, sentence } from "../chart/figure.ts";
+import { CHART_OPTIONS, type ChartOptions } from "../chart/options.ts";
+import { cellValue, type Factor, factorOf, groupsOf, quantity } from "../chart/variables.ts";
+import type { Plot } from "../plot.ts";
+import type { Json } from "../spec/json.ts";
+
+/** The options of {@link heatmap}. */
+export interface HeatmapOptions<N extends string = string> extends ChartOptions<N> {
+  x: N;
+  y: N;
+  /** The numbers that colour the cells. Without it, rows are counted. */
+  color?: N;
+  /** How the rows of one cell are combined; `"mean"` by default. */
+  aggregate?: Aggregate;
+  /** The number of bins for an axis of numbers. By default, one with over 60 distinct values gets 20. */
+  bins?: number;
+  /** Whether to write each cell's number in it. By default, where there is room. */
+  labels?: boolean;
+  /** The ends of the colour scale, such as `[-1, 1]` for correlations. One that spans zero diverges from it. */
+  colorLimits?: readonly [number, number];
+}
+
+/** A matrix, as nested arrays or an ndarray. */
+export type Matrix = Parameters<typeof fromMatrix>[0];
+
+/** A matrix as a frame with a row for each of its cells. */
+function cellsOf(matrix: Matrix, names: readonly string[] | undefined): DataFrame {
+  const wide = fromMatrix(matrix);
+  const { nrow, ncol } = wide;
+  if (names && names.length !== ncol)
+    throw new RangeError(`names has ${names.length} names, but the matrix has ${ncol} columns.`);
+  const labels = (count: number): readonly string[] =>
+    names?.length === count ? names : Array.from({ length: count }, (_, i) => String(i));
+  const index = (of: (cell: number) => number): Int32Array =>
+    Int32Array.from({ length: nrow * ncol }, (_, cell) => of(cell));
+  const values = Float64Array.from(
+    wide.names.flatMap((name) => wide.col(name).toArray()),
+    (value) => (value as number | null) ?? NaN,
+  );
+  return frameOf(
+    makeTable([
+      [
+        "row",
+        textVector(
+          index((cell) => cell % nrow),
+          labels(nrow),
+          "categorical",
+        ),
+      ],
+      [
+        "column",
+        textVector(
+          index((cell) => Math.floor(cell / nrow)),
+          labels(ncol),
+          "categorical",
+        ),
+      ],
+      ["value", floatVector(values)],
+    ]),
+  );
+}
+
+function axisOf(data: ChartData, name: string | undefined, role: "x" | "y", bins: number | undefined): Factor {
+  if (name === undefined || !data.isContinuous(name, bins ?? 60)) return data.factor(name, role);
+  const measure = data.measure(name, role);
+  const { edges } = histogram(measure.values, { bins: bins ?? 20 });
+  const limits = Float64Array.from(binLimits(edges, {}));
+  const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(edges[0]!) / (edges.at(-1)! - edges[0]!))));
+  const text = (edge: number): string =>
+    measure.type === "temporal" ? String(cellValue(measure, edge)) : formatNumber(edge, digits);
+  const labels = edges.slice(1).map((edge, i) => `${text(edges[i]!)} – ${text(edge)}`);
+  const codes = Int32Array.from(measure.values, (value) => (Number.isNaN(value) ? -1 : countAtMost(limits, value) - 1));
+  const factor = factorOf(measure.key, measure.title, textVector(codes, labels, "categorical"));
+  // Empty bins keep their place, and numbers rise up the page.
+  const levels = [...labels, ...(codes.includes(-1) ? factor.levels.slice(-1) : [])];
+  const place = factor.levels.map((level) => (role === "y" ? levels.toReversed() : levels).indexOf(level));
+  return { ...factor, levels: role === "y" ? levels.toReversed() : levels, ids: factor.ids.map((id) => place[id]!) };
+}
+
+/**
+ * A grid of coloured cells: the count of rows, or the mean or other aggregate of `color`, for each `x` and `y`.
+ *
+ * @example
+ * const cars = await datasets.load("mtcars");
+ * await plot.heatmap(cars, { x: "cyl", y: "gear", color: "mpg" }).save("cells.svg");
+ * const sizes = cars.select("mpg", "wt", "hp");
+ * await plot.heatmap(cor(sizes), { names: sizes.names, colorLimits: [-1, 1] }).save("correlations.svg");
+ */
+export function heatmap<S, K extends string>(frame: DataFrame<S>, options: HeatmapOptions<Known<K, S>>): Plot;
+/** The cells of a matrix. `names` labels its columns, and its rows if it is square. */
+export function heatmap(
+  matrix: Matrix,
+  options?: Omit<HeatmapOptions<never>, "x" | "y"> & { names?: readonly string[] },
+): Plot;
+export function heatmap(input: unknown, given: Partial<HeatmapOptions> & { names?: readonly string[] } = {}): Plot {
+  if (!(input instanceof DataFrame)) {
+    const { names, ...rest } = given;
+    return heatmap(cellsOf(input as Matrix, names), {
+      xLabel: null,
+      yLabel: null,
+      ...rest,
+      x: "column",
+      y: "row",
+      color: "value",
+    });
+  }
+  const options = given;
+  const data = new ChartData("heatmap", input, options, [
+    "x",
+    "y",
+    "aggregate",
+    "bins",
+    "labels",
+    "colorLimits",
+    ...CHART_OPTIONS,
+  ]);
+  const [x, y] = [axisOf(data, options.x, "x", options.bins), axisOf(data, options.y, "y", options.bins)];
+  const facet = data.optionalFactor(options.facet);
+  const groups = groupsOf(facet, y, x);
+  const { field, values } =
+    options.color === undefined
+      ? { field: quantity("count", "Count"), values: groups.map(({ rows }) => rows!.length) }
+      : aggregated(groups, data.measure(options.color, "color"), options.aggregate ?? "mean");
+  const present = values.filter((value) => value !== null);
+  const extremes = [present.reduce((a, b) => Math.min(a, b)), present.reduce((a, b) => Math.max(a, b))];
+  const [low, high] = (options.colorLimits ?? extremes).map((end) => checkNumber(end, "colorLimits")) as [
+    number,
+    number,
+  ];
+  const diverges = low < 0 && high > 0;
+  const reach = Math.max(-low, high);
+  const scale = diverges
+    ? { domain: options.colorLimits ?? [-reach, reach], domainMid: 0, scheme: "blueorange", clamp: true }
+    : { domain: [low, high], scheme: "blues", clamp: true };
+  const side = (count: number, most: number): number => count * Math.max(4, Math.min(56, most / count));
+  const room = panelSize({ facet: options.facet });
+  const size = { width: side(x.levels.length, room.width * 1.15), height: side(y.levels.length, room.height * 1.3) };
+  const panel = panelSize(options, size);
+  const fits = panel.width / x.levels.length >= 36 && panel.height / y.levels.length >= 16;
+  const rows = groups.map(({ keys }, i) => ({ ...keys, [field.key]: values[i] }));
+  const axis = { domain: false, ticks: false, labelPadding: 6, labelOverlap: true };
+  const placing = { x: channel(x, { axis }), y: channel(y, { axis }), tooltip: tooltip(x, y, field) };
+  const darkness = (value: number): number => (diverges ? Math.abs(value) / reach : (value - low) / (high - low));
+  const labels = (dark: boolean): Json[] =>
+    rows.flatMap((row, i) => {
+      const value = values[i]!;
+      if (value === null || (darkness(value) > 0.6 && !options.colors) !== dark) return [];
+      return [{ ...row, caption: formatNumber(reach <= 1 && reach >= 0.1 ? Number(value.toFixed(2)) : value, 3) }];
+    });
+  const captions = [false, true].map((dark) => ({
+    rows: checkBoolean(options.labels ?? fits, "labels") ? labels(dark) : [],
+    mark: { type: "text", color: dark ? "white" : "black", aria: false },
+    encoding: { ...placing, text: { field: "caption", type: "nominal" } },
+  }));
+  const cells = { rows, mark: { type: "rect" }, encoding: { ...placing, color: channel(field, { scale }) } };
+  return draw(
+    { description: sentence(`Heat map of ${field.title}`, x, y, facet), facet, size, layers: [cells, ...captions] },
+    options,
+  );
+}

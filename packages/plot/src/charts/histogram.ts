@@ -1,0 +1,115 @@
+import type { DataFrame } from "@ogive/data-frame";
+import type { Known } from "@ogive/data-frame/internal";
+import type { Numbers } from "@ogive/numeric";
+import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
+import { type BinOptions, histogram as countBins, sum } from "@ogive/stats";
+import { type Frequency, FREQUENCY_TITLES } from "../chart/aggregate.ts";
+import { channel, keyed, optional, tooltip, WHOLE_TICKS } from "../chart/channels.ts";
+import { ChartData } from "../chart/chart-data.ts";
+import { draw, type Layer, sentence } from "../chart/figure.ts";
+import { CHART_OPTIONS, type ChartOptions } from "../chart/options.ts";
+import { framed } from "../chart/reshape.ts";
+import { stackRows } from "../chart/stack.ts";
+import { alongAxis, cellValue, fromAxis, groupsOf, type Measure, quantity, valuesIn } from "../chart/variables.ts";
+import type { Plot } from "../plot.ts";
+import type { Json } from "../spec/json.ts";
+
+/** The options of {@link histogram}. */
+export interface HistogramOptions<N extends string = string> extends ChartOptions<N>, BinOptions {
+  x: N;
+  /** A column of frequency weights. */
+  weights?: N;
+  /** `"count"` by default, or `"density"`, whose area is 1, if the bins differ in width. */
+  frequency?: Frequency | "density";
+  /** Whether colours pile up. By default they overlap. */
+  stack?: boolean;
+  /** Draws only the skyline. */
+  outline?: boolean;
+}
+
+function binsAlongAxis(x: Measure, { bins, edges, range, closed }: BinOptions): BinOptions {
+  const along = (ends: unknown): number[] => Array.from(ends as number[], (end) => (x.log ? Math.log10(end) : +end));
+  return { bins, closed, edges: edges && along(edges), range: range && (along(range) as [number, number]) };
+}
+
+function hasEqualWidths(edges: number[]): boolean {
+  const width = edges[1]! - edges[0]!;
+  return edges.every((edge, i) => i === 0 || Math.abs(edge - edges[i - 1]! - width) <= 1e-6 * width);
+}
+
+/** The corners of a histogram's outline, for a line that steps after each. */
+function skyline(bars: Json[], binCount: number): Json[] {
+  return bars.flatMap((bar, i) => [
+    ...(i % binCount === 0 ? [{ ...bar, top: bar.base }] : []),
+    bar,
+    ...((i + 1) % binCount === 0 ? [{ ...bar, start: bar.end, top: bar.base }] : []),
+  ]);
+}
+
+/**
+ * A histogram with the bins and counts of the statistic `histogram`. All groups share the same bins.
+ *
+ * @example
+ * const geyser = await datasets.load("faithful");
+ * await plot.histogram(geyser, { x: "waiting", bins: "fd" }).save("waiting.svg");
+ */
+export function histogram<S, K extends string>(frame: DataFrame<S>, options: HistogramOptions<Known<K, S>>): Plot;
+/** The histogram of one sample. */
+export function histogram(values: Numbers, options?: Omit<HistogramOptions<never>, "x">): Plot;
+export function histogram(input: unknown, given: Partial<HistogramOptions> = {}): Plot {
+  const [frame, options] = framed(input, given, "x");
+  const own = ["x", "weights", "frequency", "stack", "outline", "bins", "edges", "range", "closed"];
+  const data = new ChartData("histogram", frame, options, [...own, ...CHART_OPTIONS]);
+  const x = data.measure(options.x, "x", options.xScale);
+  const { color, facet } = data.groupings();
+  const values = alongAxis(x);
+  const weights = options.weights === undefined ? undefined : data.measure(options.weights, "weights").values;
+  const whole = countBins(values, { ...binsAlongAxis(x, options), weights, onWarning: options.onWarning });
+  const { edges } = whole;
+  if (!edges.every(Number.isFinite)) throw new RangeError("The edges of a drawn histogram must be finite.");
+  const choices = ["count", "proportion", "percent", "density"] as const;
+  const frequency = checkChoice(
+    options.frequency ?? (hasEqualWidths(edges) ? "count" : "density"),
+    choices,
+    "frequency",
+  );
+  const count = quantity("count", "Count");
+  const height = frequency === "count" ? count : quantity("height", FREQUENCY_TITLES[frequency]);
+  const bars = groupsOf(facet, color).flatMap((group) => {
+    const shared = { edges, closed: options.closed, weights: weights && valuesIn(group, weights), onWarning() {} };
+    const { counts } = group.rows ? countBins(valuesIn(group, values), shared) : whole;
+    const total = sum(counts) || 1;
+    return counts.map((n, i) => {
+      const divisor = {
+        count: 1,
+        proportion: total,
+        percent: total / 100,
+        density: total * (edges[i + 1]! - edges[i]!),
+      };
+      const [start, end] = [i, i + 1].map((edge) => cellValue(x, fromAxis(x, edges[edge]!)));
+      return { ...group.keys, start, end, count: n, [height.key]: n / divisor[frequency] };
+    });
+  });
+  const piles = checkBoolean(options.stack ?? false, "stack");
+  const rows = stackRows(bars, height.key, piles && [facet, quantity("start")], options.yScale === "log");
+  const [start, end] = [keyed(x, "start"), keyed(x, "end")];
+  const encoding = {
+    x: channel(start, { scale: { zero: false, nice: false }, axis: { grid: false } }),
+    y: channel(keyed(height, "top"), frequency === "count" && !weights ? WHOLE_TICKS : {}),
+    color: optional(color),
+    tooltip: tooltip({ ...start, title: "From" }, { ...end, title: "To" }, color, count, height),
+  };
+  const separated = edges.length <= 80 && { stroke: "white", strokeWidth: 0.6 };
+  const layer: Layer = checkBoolean(options.outline ?? false, "outline")
+    ? {
+        rows: skyline(rows, edges.length - 1),
+        mark: { type: "line", interpolate: "step-after", order: false },
+        encoding,
+      }
+    : {
+        rows,
+        mark: { type: "rect", ...separated, opacity: color && !piles ? 0.6 : 1 },
+        encoding: { ...encoding, x2: { field: "end" }, y2: { field: "base" } },
+      };
+  return draw({ description: sentence(`Histogram of ${x.title}`, color, facet), facet, layers: [layer] }, options);
+}

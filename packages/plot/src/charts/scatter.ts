@@ -1,0 +1,65 @@
+import type { DataFrame } from "@ogive/data-frame";
+import type { Known } from "@ogive/data-frame/internal";
+import { checkNumber } from "@ogive/numeric/internal";
+import { free, optional, tooltip } from "../chart/channels.ts";
+import { ChartData } from "../chart/chart-data.ts";
+import { draw, sentence } from "../chart/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, SAMPLE_OPTIONS, type SampleOptions } from "../chart/options.ts";
+import { trendLayers, type TrendOptions } from "../chart/trend.ts";
+import { isFactor, recordAt } from "../chart/variables.ts";
+import type { Plot } from "../plot.ts";
+import { type Json, listOf } from "../spec/json.ts";
+
+/** The options of {@link scatter}. */
+export interface ScatterOptions<N extends string = string> extends ChartOptions<N>, SampleOptions, TrendOptions {
+  x: N;
+  y: N;
+  /** A column of numbers shown by each point's area. */
+  size?: N;
+  /** A column shown by each point's shape. */
+  shape?: N;
+  /** More columns for the tooltip, such as a name. */
+  tooltip?: N | readonly N[];
+  /** From 0 to 1. By default points fade as their number grows. */
+  opacity?: number;
+}
+
+/** Points that shrink and fade as they grow many. */
+export function pointMark(count: number): Json {
+  const [size, opacity] = count <= 200 ? [50, 0.85] : count <= 2000 ? [28, 0.65] : [12, 0.4];
+  return { type: "point", filled: true, size, opacity };
+}
+
+/**
+ * A scatter plot. A trend is fitted to each colour in each panel, from all the rows even when a sample is drawn.
+ *
+ * @example
+ * const cars = await datasets.load("mtcars");
+ * await plot.scatter(cars, { x: "wt", y: "mpg", color: "cyl", trend: "lm" }).save("cars.svg");
+ */
+export function scatter<S, K extends string>(frame: DataFrame<S>, options: ScatterOptions<Known<K, S>>): Plot;
+export function scatter(frame: DataFrame, options: ScatterOptions): Plot {
+  const own = ["x", "y", "size", "shape", "tooltip", "opacity", "trend", "level", "span"];
+  const data = new ChartData("scatter", frame, options, [...own, ...CHART_OPTIONS, ...SAMPLE_OPTIONS]);
+  const x = data.variable(options.x, "x", options.xScale);
+  const y = data.variable(options.y, "y", options.yScale);
+  const color = data.shade();
+  const [facet, shape] = [data.optionalFactor(options.facet), data.optionalFactor(options.shape)];
+  const size = options.size === undefined ? undefined : data.measure(options.size, "size");
+  const extras = listOf<string>(options.tooltip).map((name) => data.variable(name, "tooltip"));
+  const shown = [...extras, x, y, color, size, shape];
+  const rows = Array.from(data.rowsToDraw([x, y]), (row) => recordAt([...shown, facet], row));
+  const mark = pointMark(rows.length);
+  if (options.opacity !== undefined) mark.opacity = checkNumber(options.opacity, "opacity", { min: 0, max: 1 });
+  const encoding = {
+    x: free(x),
+    y: free(y),
+    color: optional(color),
+    size: optional(size, { scale: { range: [8, 500] } }),
+    shape: optional(shape, { type: "nominal" }),
+    tooltip: tooltip(...shown),
+  };
+  const trend = trendLayers(x, y, color && isFactor(color) ? color : undefined, facet, options);
+  const description = sentence(`Scatter plot of ${y.title} against ${x.title}`, color, facet);
+  return draw({ description, facet, note: data.note, layers: [{ rows, mark, encoding }, ...trend] }, options);
+}

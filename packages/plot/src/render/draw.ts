@@ -1,0 +1,72 @@
+import { escapeHtml } from "@ogive/data-frame/internal";
+import type { WarningOptions } from "@ogive/numeric";
+import { warn } from "@ogive/numeric/internal";
+import type * as Vega from "vega";
+import type { TopLevelSpec } from "vega-lite";
+import type { Json } from "../spec/json.ts";
+import { textWidth } from "./text-width.ts";
+import { validate } from "./validate.ts";
+
+/** Vega only warns of these, and goes on to draw an empty chart. */
+const FATAL = /^(Loading failed|Data ingestion failed|Log scale domain includes zero)/;
+
+/** What XML cannot hold, even as a character reference. */
+const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+interface Log {
+  logger: Vega.LoggerInterface;
+  /** Throws the first error, or else passes on the warnings. */
+  settle(): void;
+}
+
+function createLog(vega: typeof Vega, options: WarningOptions): Log {
+  const errors: string[] = [];
+  const warnings = new Set<string>();
+  const logger = vega.logger(vega.Warn, undefined, (_method, level, parts) => {
+    const message = Array.from(parts, (part) => (part instanceof Error ? part.message : String(part))).join(" ");
+    if (level === "ERROR" || FATAL.test(message)) errors.push(message);
+    else warnings.add(message);
+  });
+  return {
+    logger,
+    settle() {
+      if (errors.length > 0) throw new RangeError(`The plot cannot be drawn: ${errors[0]}`);
+      for (const message of warnings) warn(options, "vega", message);
+    },
+  };
+}
+
+async function createView(spec: Json, options: WarningOptions): Promise<Log & { view: Vega.View }> {
+  const [vega, vegaLite] = await Promise.all([import("vega"), import("vega-lite"), validate(spec)]);
+  const log = createLog(vega, options);
+  if (typeof document === "undefined") {
+    const { textMetrics } = vega as unknown as { textMetrics: Json };
+    textMetrics.width = ({ fontSize = 11, fontWeight }: Json, text: unknown) =>
+      textWidth(String(text ?? "").trim(), fontSize as number, fontWeight === "bold");
+  }
+  try {
+    const compiled = vegaLite.compile(spec as unknown as TopLevelSpec, { logger: log.logger }).spec;
+    return { ...log, view: new vega.View(vega.parse(compiled), { renderer: "none", logger: log.logger }) };
+  } catch (cause) {
+    throw new TypeError(`Invalid Vega-Lite specification: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Throws unless the specification compiles. Its data are not read. */
+export async function checkSpec(spec: Json, options: WarningOptions): Promise<void> {
+  const { view, settle } = await createView(spec, options);
+  view.finalize();
+  settle();
+}
+
+export async function drawSvg(spec: Json, options: WarningOptions): Promise<string> {
+  const { view, settle } = await createView(spec, options);
+  try {
+    const svg = await view.toSVG();
+    settle();
+    const label = `<svg role="graphics-document" aria-label="${escapeHtml(String(spec.description))}"`;
+    return (label + svg.slice("<svg".length)).replace(NOT_XML, "\ufffd");
+  } finally {
+    view.finalize();
+  }
+}

@@ -1,0 +1,102 @@
+import type { FieldInfo } from "./frame-data.ts";
+import { isPlain, type Json, mapValues } from "./json.ts";
+import { lookUp, type Scope } from "./scope.ts";
+
+const FACETS = ["row", "column", "facet"];
+const LEGENDS = ["color", "fill", "stroke", "opacity", "fillOpacity", "strokeOpacity", "strokeWidth", "strokeDash"];
+const UNTYPED = /^(x|y|theta|radius|latitude|longitude)2$|^[xy]Error2?$|^(latitude|longitude)$/;
+const COUNTS = ["count", "valid", "missing", "distinct"];
+
+/** Vega-Lite sorts by a list through one nested expression, which overflows the stack if the list is long. */
+const LONGEST_SORT = 200;
+
+/** The property that configures a channel's axis, legend or header, if it has one. */
+function guideOf(channel: string): string | undefined {
+  if (channel === "x" || channel === "y") return "axis";
+  if (FACETS.includes(channel)) return "header";
+  return [...LEGENDS, "size", "shape", "angle"].includes(channel) ? "legend" : undefined;
+}
+
+function isScaled(channel: string): boolean {
+  return /^(axis|legend)$/.test(guideOf(channel) ?? "") || /^([xy]Offset|theta|radius)$/.test(channel);
+}
+
+function typeOf(def: Json, info: FieldInfo, channel: string): unknown {
+  if (def.type !== undefined || UNTYPED.test(channel)) return def.type;
+  if (COUNTS.includes(def.aggregate as string)) return "quantitative";
+  if (def.timeUnit) return info.type && "temporal";
+  const discrete =
+    channel === "shape" || channel === "strokeDash" || FACETS.includes(channel) || /Offset$/.test(channel);
+  return discrete && info.type === "quantitative" && !def.bin ? "ordinal" : info.type;
+}
+
+function defaultTitle({ aggregate, timeUnit }: Json, title: string): string {
+  if (typeof aggregate === "string") return `${aggregate[0]!.toUpperCase()}${aggregate.slice(1)} of ${title}`;
+  return typeof timeUnit === "string" ? `${title} (${timeUnit.replace(/^(binned)?(utc)?/, "")})` : title;
+}
+
+/**
+ * Vega-Lite pastes titles into the expressions for tooltips and descriptions, escaping only their quotes, and a tooltip
+ * shows the keys `title` and `image` as a heading and a picture. So such a title is disarmed, and its guide gets the original.
+ */
+function withInertTitle(def: Json, channel: string): Json {
+  const title = def.title ?? def.field;
+  if (typeof title !== "string" || def.title === null) return def;
+  if (title === "title" || title === "image" || title in Object.prototype) return { ...def, title: `${title} ` };
+  if (def.title === undefined) return def;
+  const inert = title.replaceAll("\\", "\\\\").replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+  if (inert === title) return def;
+  const guide = guideOf(channel);
+  const shown = guide && def[guide] !== null ? { [guide]: { title, ...(def[guide] as Json) } } : {};
+  return { ...def, title: inert, ...shown };
+}
+
+/** Times are shown in UTC by a UTC scale or, where there is no continuous scale, by a time unit. */
+function inUtc(def: Json, channel: string, { type, dateOnly }: FieldInfo): Json {
+  if (def.timeUnit || (def.type !== "temporal" && type !== "temporal") || def.type === "quantitative") return def;
+  if (UNTYPED.test(channel) || channel === "order" || channel === "detail" || channel === "key") return def;
+  if (def.type === "temporal" && isScaled(channel))
+    return def.scale === null ? def : { ...def, scale: { type: "utc", ...(def.scale as Json) } };
+  const title = def.title === undefined && typeof def.field === "string" ? def.field : def.title;
+  return { ...def, title, timeUnit: dateOnly ? "yearmonthdate" : "yearmonthdatehoursminutesseconds" };
+}
+
+function withLevelOrder(def: Json, channel: string, info: FieldInfo): Json {
+  const sortable = isScaled(channel) || FACETS.includes(channel);
+  if (!info.levels || !sortable || def.aggregate || "sort" in def || def.scale === null) return def;
+  if (isPlain(def.scale) && "domain" in def.scale) return def;
+  const levels = info.levels();
+  if (levels.length <= LONGEST_SORT) return { ...def, sort: levels };
+  return isScaled(channel) ? { ...def, scale: { domain: levels, ...(def.scale as Json) } } : def;
+}
+
+/** What a view's channels are completed from. */
+export interface EncodingContext {
+  readonly scope: Scope;
+  /** The channels of the layers around it, which Vega-Lite merges into its own. */
+  readonly inherited: Json;
+  readonly utc: boolean;
+}
+
+/** A channel's definition with the type, title and order that its column implies, where it does not state them. */
+export function completeChannel(given: unknown, channel: string, context: EncodingContext): unknown {
+  if (Array.isArray(given)) return given.map((item) => completeChannel(item, channel, context));
+  if (!isPlain(given)) return given;
+  let def = "condition" in given ? { ...given, condition: completeChannel(given.condition, channel, context) } : given;
+  if (typeof def.field !== "string") return def;
+  const info = def.aggregate === "count" ? {} : lookUp(context.scope, def.field);
+  if (isPlain(def.sort) && typeof def.sort.field === "string") lookUp(context.scope, def.sort.field);
+  const parent = context.inherited[channel];
+  const { field: _field, ...shared } = isPlain(parent) ? parent : ({} as Json);
+  const stated = { ...shared, ...def };
+  const titled = stated.title !== undefined || info.title === undefined || isPlain(stated.aggregate);
+  const differs = info.title !== def.field || stated.timeUnit;
+  const title = !titled && differs && !/2$/.test(channel) ? defaultTitle(stated, info.title!) : stated.title;
+  def = withLevelOrder({ ...stated, type: typeOf(stated, info, channel), title }, channel, info);
+  if (context.utc) def = inUtc(def, channel, info);
+  return Object.fromEntries(Object.entries(withInertTitle(def, channel)).filter(([, value]) => value !== undefined));
+}
+
+export function completeEncoding(encoding: Json, context: EncodingContext): Json {
+  return mapValues(encoding, (def, channel) => completeChannel(def, channel, context));
+}

@@ -1,0 +1,68 @@
+import {
+  formatIsoDate,
+  groupRows,
+  isNumericType,
+  isTemporalType,
+  lengthOf,
+  shortestFloat32,
+  type Table,
+  valueReader,
+  type Vector,
+} from "@ogive/data-frame/internal";
+import type { Json } from "./json.ts";
+
+export type FieldType = "quantitative" | "temporal" | "ordinal" | "nominal";
+
+/** What a specification needs to know of a field. */
+export interface FieldInfo {
+  readonly type?: FieldType;
+  readonly title?: string;
+  /** The levels in use, in their order. */
+  readonly levels?: () => string[];
+  readonly dateOnly?: boolean;
+}
+
+/** `Weight (lb)`: the label or else the name, and the unit. */
+export function titleOf(name: string, { label, unit }: Vector): string {
+  const text = label || name;
+  return unit && !text.endsWith(`(${unit})`) ? `${text} (${unit})` : text;
+}
+
+export function fieldInfo(name: string, vector: Vector): FieldInfo {
+  const title = titleOf(name, vector);
+  if (isNumericType(vector.type)) return { title, type: "quantitative" };
+  if (isTemporalType(vector.type)) return { title, type: "temporal", dateOnly: vector.type === "date" };
+  if (vector.type !== "categorical") return vector.type === "object" ? { title } : { title, type: "nominal" };
+  const levels = (): string[] =>
+    Array.from(groupRows([vector], lengthOf(vector)).firstRows, valueReader(vector)).filter(
+      (level) => level !== null,
+    ) as string[];
+  return { title, type: vector.ordered ? "ordinal" : "nominal", levels };
+}
+
+/** A value as JSON holds it. NaN and the infinities have no place on an axis, so they become missing. */
+export function jsonValue(value: unknown): unknown {
+  if (typeof value === "number") return Number.isFinite(value) ? value : null;
+  if (typeof value === "bigint") return Number(value);
+  return value instanceof Date ? value.toJSON() : value;
+}
+
+/** A function from a row's position to its value in JSON. Times are ISO 8601, in UTC. */
+export function jsonReader(vector: Vector): (row: number) => unknown {
+  const read = valueReader(vector);
+  return (row) => {
+    const value = read(row);
+    if (value === null) return null;
+    if (vector.type === "date") return formatIsoDate((value as Date).getTime());
+    return jsonValue(vector.type === "float32" ? shortestFloat32(value as number) : value);
+  };
+}
+
+export function recordsOf(table: Table, keyOf: (name: string) => string): Json[] {
+  const columns = Array.from(table.columns, ([name, vector]) => ({ key: keyOf(name), read: jsonReader(vector) }));
+  return Array.from({ length: table.nrow }, (_, row) => {
+    const record: Json = {};
+    for (const { key, read } of columns) record[key] = read(row);
+    return record;
+  });
+}

@@ -1,0 +1,136 @@
+import { DataFrame } from "@ogive/data-frame";
+import { isTemporalType, type Table, tableOf } from "@ogive/data-frame/internal";
+import type { WarningOptions } from "@ogive/numeric";
+import { didYouMean, quoted } from "@ogive/numeric/internal";
+import { completeChannel, completeEncoding, type EncodingContext } from "./encoding.ts";
+import { fieldInfo, jsonValue, recordsOf } from "./frame-data.ts";
+import { copy, isPlain, type Json, listOf, mapValues, VIEW_LISTS } from "./json.ts";
+import { warnOfManyPoints } from "./many-points.ts";
+import { aliasesFor, withAliases } from "./names.ts";
+import { expandRepeat } from "./repeat.ts";
+import { afterTransform, type Scope, unknownScope } from "./scope.ts";
+import { inUtc } from "./utc.ts";
+
+/** A time that JavaScript reads the same way in every zone. */
+const UNIVERSAL_TIME = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/;
+
+interface Source {
+  readonly data: unknown;
+  readonly scope: Scope;
+}
+
+function rowsScope(rows: unknown): Scope {
+  if (!Array.isArray(rows) || rows.length === 0 || !rows.every(isPlain)) return unknownScope();
+  const keys = new Set<string>();
+  for (const row of rows) for (const key in row) keys.add(key);
+  return { fields: new Map(Array.from(keys, (key) => [key, {}])), open: false };
+}
+
+/** Turns a specification that may hold frames into plain Vega-Lite. */
+class Resolver {
+  readonly #aliases: ReadonlyMap<string, string>;
+  readonly #names: ReadonlyMap<string, string>;
+  readonly #datasets: Json;
+  readonly #utc: boolean;
+  readonly #hasFrames: boolean;
+
+  constructor(aliases: ReadonlyMap<string, string>, datasets: Json, utc: boolean, hasFrames: boolean) {
+    this.#aliases = aliases;
+    this.#names = new Map(Array.from(aliases, ([name, alias]) => [alias, name]));
+    this.#datasets = datasets;
+    this.#utc = utc;
+    this.#hasFrames = hasFrames;
+  }
+
+  #keyOf = (name: string): string => this.#aliases.get(name) ?? name;
+
+  rows(values: unknown): unknown {
+    return values instanceof DataFrame ? recordsOf(tableOf(values), this.#keyOf) : values;
+  }
+
+  #frameSource(data: Json, { columns }: Table): Source {
+    const fields = new Map(Array.from(columns, ([name, vector]) => [this.#keyOf(name), fieldInfo(name, vector)]));
+    const times = [...columns].filter(([, { type }]) => isTemporalType(type));
+    const parse = Object.fromEntries(times.map(([name]) => [this.#keyOf(name), "date"]));
+    return {
+      data: times.length > 0 ? { format: { parse }, ...data } : data,
+      scope: { fields, open: false, names: this.#names },
+    };
+  }
+
+  #source(given: unknown): Source {
+    const data = given instanceof DataFrame || Array.isArray(given) ? { values: given } : given;
+    if (!isPlain(data)) return { data, scope: unknownScope() };
+    const named = Object.keys(data).every((key) => key === "name" || key === "format") && typeof data.name === "string";
+    const known = Object.keys(this.#datasets);
+    if (named && known.length > 0 && !known.includes(data.name as string))
+      throw new RangeError(`No data set ${quoted(data.name as string)}.${didYouMean(data.name as string, known)}`);
+    const values = named ? this.#datasets[data.name as string] : data.values;
+    if (!(values instanceof DataFrame)) return { data, scope: rowsScope(values) };
+    return this.#frameSource(named ? data : { ...data, values: this.rows(values) }, tableOf(values));
+  }
+
+  view(given: Json, outer: EncodingContext): Json {
+    const view = { ...(this.#hasFrames ? expandRepeat(given, this.#names) : given) };
+    let { scope } = outer;
+    if (view.data !== undefined) ({ data: view.data, scope } = this.#source(view.data));
+    if (Array.isArray(view.transform)) {
+      view.transform = view.transform.map((step: unknown) => {
+        if (!isPlain(step)) return step;
+        const other = isPlain(step.from) && step.from.data ? this.#source(step.from.data) : undefined;
+        scope = afterTransform(scope, step, other?.scope);
+        return other ? { ...step, from: { ...(step.from as Json), data: other.data } } : step;
+      });
+    }
+    const context = { scope, inherited: outer.inherited, utc: this.#utc };
+    const { facet, encoding } = view;
+    if (isPlain(facet))
+      view.facet = "field" in facet ? completeChannel(facet, "facet", context) : completeEncoding(facet, context);
+    if (isPlain(encoding) && view.layer === undefined) view.encoding = completeEncoding(encoding, context);
+    else if (isPlain(encoding)) return this.#layers(view, encoding, context);
+    return this.#children(view, context);
+  }
+
+  /** A shared channel may name a field that only the layers have, so it is completed in each layer that uses it. */
+  #layers(view: Json, encoding: Json, context: EncodingContext): Json {
+    const shared = completeEncoding(encoding, { ...context, scope: { ...context.scope, open: true } });
+    return this.#children(
+      { ...view, encoding: shared },
+      { ...context, inherited: { ...context.inherited, ...encoding } },
+    );
+  }
+
+  #children(view: Json, context: EncodingContext): Json {
+    if (view.mark !== undefined) {
+      const own = isPlain(view.encoding) ? view.encoding : {};
+      for (const [channel, def] of Object.entries(context.inherited))
+        if (own[channel] === undefined) completeChannel(def, channel, context);
+    }
+    const child = (part: unknown): unknown => (isPlain(part) ? this.view(part, context) : part);
+    return mapValues(view, (value, key) => {
+      if (key === "spec") return child(value);
+      return VIEW_LISTS.includes(key) && Array.isArray(value) ? listOf(value).map(child) : value;
+    });
+  }
+}
+
+/** Plain Vega-Lite for a specification with frames in it, with each field checked and completed from its column. */
+export function resolveSpec(source: Json, options: WarningOptions): Json {
+  const frames = new Set<DataFrame>();
+  let universalTimes = false;
+  const plain = copy(source, (leaf) => {
+    if (leaf instanceof DataFrame) return (frames.add(leaf), leaf);
+    const value = jsonValue(leaf);
+    universalTimes ||= typeof value === "string" && UNIVERSAL_TIME.test(value);
+    return value;
+  }) as Json;
+  for (const frame of frames)
+    warnOfManyPoints(frame.nrow, "Take a sample, or summarize or bin the frame first.", options);
+  const aliases = aliasesFor(new Set([...frames].flatMap((frame) => frame.names)));
+  const datasets = isPlain(plain.datasets) ? plain.datasets : {};
+  const utc = frames.size > 0 || universalTimes;
+  const resolver = new Resolver(aliases, datasets, utc, frames.size > 0);
+  const spec = resolver.view(withAliases(plain, aliases), { scope: unknownScope(), inherited: {}, utc });
+  if (isPlain(spec.datasets)) spec.datasets = mapValues(datasets, (values) => resolver.rows(values));
+  return utc ? inUtc(spec) : spec;
+}
