@@ -20,7 +20,7 @@ export function setBlock(address: usize, columns: i32, quoteByte: u32, missingWo
   width = columns;
   quote = quoteByte;
   words = missingWords;
-  for (let word = words; load<u32>(word) != 0; word += 4 + load<u32>(word))
+  for (let word = words; load<u32>(word) !== 0; word += 4 + load<u32>(word))
     store<u8>(firstBytes + load<u8>(word, 4), 1);
 }
 
@@ -29,15 +29,15 @@ export function cellAt(row: i32, column: i32): usize {
 }
 
 export function isWord(start: usize, length: u32): bool {
-  for (let word = words; load<u32>(word) != 0; word += 4 + load<u32>(word)) {
-    if (load<u32>(word) != length) continue;
+  for (let word = words; load<u32>(word) !== 0; word += 4 + load<u32>(word)) {
+    if (load<u32>(word) !== length) continue;
     let same: u32 = 0;
-    while (same < length && load<u8>(word + same, 4) == load<u8>(start + same)) same++;
-    if (same == length) return true;
+    while (same < length && load<u8>(word + same, 4) === load<u8>(start + same)) same++;
+    if (same === length) return true;
   }
   return false;
 }
 
 export function isMissing(start: usize, length: u32): bool {
-  return length == 0 || (load<u8>(firstBytes + load<u8>(start)) != 0 && isWord(start, length));
+  return length === 0 || (load<u8>(firstBytes + load<u8>(start)) !== 0 && isWord(start, length));
 }

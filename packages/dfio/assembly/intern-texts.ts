@@ -11,6 +11,8 @@ const FIRST_SLOTS: u32 = 16;
 const PAGE: usize = 1 << 16;
 /** Above this many slots, a table no longer fits the processor's nearer caches. */
 const CACHED_SLOTS: u32 = 1 << 15;
+/** A table this small is kept emptier, since a collision costs more than the room. */
+const SPARSE_SLOTS: u32 = 1 << 11;
 const ODD: u64 = 0x9e3779b97f4a7c15;
 
 let seed: u64 = 0;
@@ -49,9 +51,9 @@ function grow(table: usize): void {
   const mask = load<u32>(table, 4) * 2 + 1;
   const slots = newSlots(mask + 1);
   for (let slot = old; slot < oldEnd; slot += 8) {
-    if (load<u32>(slot, 4) == 0) continue;
+    if (load<u32>(slot, 4) === 0) continue;
     let index = load<u32>(slot) & mask;
-    while (load<u32>(slots + (index << 3), 4) != 0) index = (index + 1) & mask;
+    while (load<u32>(slots + (index << 3), 4) !== 0) index = (index + 1) & mask;
     store<u64>(slots + (index << 3), load<u64>(slot));
   }
   store<u32>(table, slots);
@@ -64,7 +66,7 @@ function grow(table: usize): void {
 
 /** The last one to eight bytes of a text, or none, in the high end of a word. */
 function lastWord(at: usize, length: u32): u64 {
-  return select<u64>(load<u64>(at) << u64(64 - 8 * length), 0, length != 0);
+  return select<u64>(load<u64>(at) << u64(64 - 8 * length), 0, length !== 0);
 }
 
 function mix(hash: u64, word: u64): u64 {
@@ -79,8 +81,8 @@ function hashOf(at: usize, length: u32): u32 {
 }
 
 function areEqual(a: usize, b: usize, length: u32): bool {
-  for (; length > 8; a += 8, b += 8, length -= 8) if (load<u64>(a) != load<u64>(b)) return false;
-  return inline.always(lastWord(a, length)) == inline.always(lastWord(b, length));
+  for (; length > 8; a += 8, b += 8, length -= 8) if (load<u64>(a) !== load<u64>(b)) return false;
+  return inline.always(lastWord(a, length)) === inline.always(lastWord(b, length));
 }
 
 /** Makes each doubled quote single, in place, and gives the new end. */
@@ -88,7 +90,7 @@ function undouble(at: usize, end: usize): usize {
   const quotes = i8x16.splat(i8(quote));
   for (; at < end; at += 16) {
     const found = i8x16.bitmask(i8x16.eq(v128.load(at), quotes));
-    if (found == 0) continue;
+    if (found === 0) continue;
     at += ctz(found);
     break;
   }
@@ -97,7 +99,7 @@ function undouble(at: usize, end: usize): usize {
   for (; at < end; at++) {
     const byte = u32(load<u8>(at));
     store<u8>(out++, byte);
-    if (byte == quote && at + 1 < end && load<u8>(at, 1) == quote) at++;
+    if (byte === quote && at + 1 < end && load<u8>(at, 1) === quote) at++;
   }
   return out;
 }
@@ -120,7 +122,8 @@ function addEntry(table: usize, slot: usize, hash: u32, start: usize, length: u3
   fresh += 8;
   spare += size;
   store<u32>(table, code + 1, 8);
-  if (code * 2 >= load<u32>(table, 4)) grow(table);
+  const mask = load<u32>(table, 4);
+  if (code * (mask < SPARSE_SLOTS ? 8 : 2) >= mask) grow(table);
   return code;
 }
 
@@ -170,8 +173,8 @@ export function internTexts(table: usize, column: i32, rows: i32, codes: usize, 
       for (let index = hash; code < 0; index++) {
         const slot = usize(load<u32>(table)) + ((index & load<u32>(table, 4)) << 3);
         const entry = usize(load<u32>(slot, 4));
-        if (entry == 0) code = addEntry(table, slot, hash, base + offset, length);
-        else if (load<u32>(slot) != hash || load<u32>(entry, 4) != length) continue;
+        if (entry === 0) code = addEntry(table, slot, hash, base + offset, length);
+        else if (load<u32>(slot) !== hash || load<u32>(entry, 4) !== length) continue;
         else if (inline.always(areEqual(entry + 8, base + offset, length))) code = load<i32>(entry);
       }
     }

@@ -35,7 +35,7 @@ function nearestDouble(digits: u64, exponent: i32): f64 {
     const power = load<f64>(EXACT_POWERS + (usize(abs(exponent)) << 3));
     return exponent < 0 ? f64(i64(digits)) / power : f64(i64(digits)) * power;
   }
-  if (digits == 0) return 0;
+  if (digits === 0) return 0;
   if (abs(exponent) > POWER_RANGE) return NaN;
   const zeros = clz(digits);
   // The true product lies in [high, high + 2).
@@ -43,7 +43,7 @@ function nearestDouble(digits: u64, exponent: i32): f64 {
   const shift = (high >> 63) + 10;
   const half = u64(1) << (shift - 1);
   const rest = high & (half * 2 - 1);
-  if (rest == half || rest == half - 1) return NaN;
+  if (rest === half || rest === half - 1) return NaN;
   const binaryExponent = i64((217706 * exponent) >> 16) + 1 + i64(shift) - i64(zeros);
   return reinterpret<f64>((u64(binaryExponent + 1074) << 52) + (high >> shift) + u64(rest > half));
 }
@@ -56,28 +56,28 @@ function eightDigits(word: u64): u64 {
 }
 
 function areDigits(word: u64): bool {
-  return ((word | (word + 0x7676767676767676)) & 0x8080808080808080) == 0;
+  return ((word | (word + 0x7676767676767676)) & 0x8080808080808080) === 0;
 }
 
 /** The number from `at` to `end`, or NaN. */
 function parseNumber(at: usize, end: usize, mark: u32): f64 {
   const sign = u32(load<u8>(at));
-  at += usize(sign == MINUS) | usize(sign == PLUS);
+  at += usize(sign === MINUS) | usize(sign === PLUS);
   const first = at;
   let digits: u64 = 0;
   for (; at < end && u32(load<u8>(at)) - ZERO < 10; at++) digits = digits * 10 + (u32(load<u8>(at)) - ZERO);
   const wholeLength = i32(at - first);
-  const leadingZero = load<u8>(first) == ZERO;
+  const leadingZero = load<u8>(first) === ZERO;
   if (leadingZero && wholeLength > 1) return NaN;
 
   let traits = WHOLE;
   let length = wholeLength;
   let exponent = 0;
-  if (at < end && load<u8>(at) == mark) {
+  if (at < end && load<u8>(at) === mark) {
     const fraction = ++at;
-    if (leadingZero || wholeLength == 0) {
+    if (leadingZero || wholeLength === 0) {
       length = 0;
-      while (at < end && load<u8>(at) == ZERO) at++;
+      while (at < end && load<u8>(at) === ZERO) at++;
     }
     const significant = at;
     for (; at + 8 <= end && inline.always(areDigits(load<u64>(at) ^ ZEROS)); at += 8) {
@@ -87,29 +87,29 @@ function parseNumber(at: usize, end: usize, mark: u32): f64 {
     length += i32(at - significant);
     exponent = i32(fraction - at);
     traits = FRACTIONAL | SETTLED;
-    if (exponent == -3 && at == end && u32(wholeLength - 1) < 3 && !leadingZero) {
-      traits = load<u8>(at - 1) == ZERO ? AMBIGUOUS | ENDS_IN_ZERO : AMBIGUOUS;
+    if (exponent === -3 && at === end && u32(wholeLength - 1) < 3 && !leadingZero) {
+      traits = load<u8>(at - 1) === ZERO ? AMBIGUOUS | ENDS_IN_ZERO : AMBIGUOUS;
     }
   }
-  if ((wholeLength == 0 && exponent == 0) || length > 19) return NaN;
+  if ((wholeLength === 0 && exponent === 0) || length > 19) return NaN;
 
   if (at < end) {
-    if ((load<u8>(at++) | 32) != 101) return NaN;
+    if ((load<u8>(at++) | 32) !== 101) return NaN;
     const powerSign = u32(load<u8>(at));
-    at += usize(powerSign == MINUS) | usize(powerSign == PLUS);
+    at += usize(powerSign === MINUS) | usize(powerSign === PLUS);
     if (at >= end || end - at > 3) return NaN;
     let power = 0;
     for (; at < end; at++) {
       if (u32(load<u8>(at)) - ZERO >= 10) return NaN;
       power = power * 10 + i32(u32(load<u8>(at)) - ZERO);
     }
-    exponent += powerSign == MINUS ? -power : power;
+    exponent += powerSign === MINUS ? -power : power;
     traits = (traits & ~WHOLE) | FRACTIONAL;
   }
-  if (traits == WHOLE && length > 15) return NaN;
+  if (traits === WHOLE && length > 15) return NaN;
   const value = inline.always(nearestDouble(digits, exponent));
-  if (value == value) numberTraits |= traits;
-  return reinterpret<f64>(reinterpret<u64>(value) | (u64(sign == MINUS) << 63));
+  if (value === value) numberTraits |= traits;
+  return reinterpret<f64>(reinterpret<u64>(value) | (u64(sign === MINUS) << 63));
 }
 
 /** Writes the numbers from `row` on to `values`, NaN where missing. Gives the row at which it stopped. */
@@ -126,12 +126,12 @@ export function readNumbers(column: i32, row: i32, rows: i32, mark: u32, values:
     if (!inline.always(isMissing(start, length))) {
       const word = load<u64>(start) ^ ZEROS;
       const aligned = word << u64(64 - 8 * length);
-      if (i32(length <= 8) & i32(inline.always(areDigits(aligned))) & (i32((word & 0xff) != 0) | i32(length == 1))) {
+      if (i32(length <= 8) & i32(inline.always(areDigits(aligned))) & (i32((word & 0xff) !== 0) | i32(length === 1))) {
         value = f64(i32(inline.always(eightDigits(aligned))));
         wholeTraits = WHOLE;
       } else {
         value = inline.always(parseNumber(start, start + length, mark));
-        if (value != value) break;
+        if (value !== value) break;
       }
     }
     store<f64>(values + (usize(row) << 3), value);

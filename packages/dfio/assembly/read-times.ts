@@ -24,7 +24,7 @@ function twoDigits(at: usize): u32 {
 function minutesAt(at: usize): i32 {
   const hour = inline.always(twoDigits(at));
   const minute = inline.always(twoDigits(at + 3));
-  return load<u8>(at, 2) == COLON && hour < 24 && minute < 60 ? hour * 60 + minute : -1;
+  return load<u8>(at, 2) === COLON && hour < 24 && minute < 60 ? hour * 60 + minute : -1;
 }
 
 /** Days since 1970 for `YYYY-MM-DD`, or NaN. Hinnant, "chrono-Compatible Low-Level Date Algorithms". */
@@ -32,9 +32,9 @@ function daysAt(at: usize): f64 {
   const year = inline.always(twoDigits(at)) * 100 + inline.always(twoDigits(at + 2));
   const month = inline.always(twoDigits(at + 5));
   const day = inline.always(twoDigits(at + 8));
-  if (load<u8>(at, 4) != DASH || load<u8>(at, 7) != DASH || year - 1 >= 9999 || month - 1 >= 12) return NaN;
+  if (load<u8>(at, 4) !== DASH || load<u8>(at, 7) !== DASH || year - 1 >= 9999 || month - 1 >= 12) return NaN;
   if (day - 1 >= u32(load<u8>(MONTH_LENGTHS + month))) {
-    if (month != 2 || day != 29 || year % 4 != 0 || (year % 100 == 0 && year % 400 != 0)) return NaN;
+    if (month !== 2 || day !== 29 || year % 4 !== 0 || (year % 100 === 0 && year % 400 !== 0)) return NaN;
   }
   const early = u32(month <= 2);
   const marchYear = year - early;
@@ -46,30 +46,30 @@ function daysAt(at: usize): f64 {
 function parseTime(at: usize, end: usize): f64 {
   if (end - at < 10) return NaN;
   const midnight = inline.always(daysAt(at)) * 86400000;
-  if (end - at == 10 || midnight != midnight) return midnight;
+  if (end - at === 10 || midnight !== midnight) return midnight;
   const minutes = inline.always(minutesAt(at + 11));
-  if (end - at < 16 || (load<u8>(at, 10) != 84 && load<u8>(at, 10) != 32) || minutes < 0) return NaN;
+  if (end - at < 16 || (load<u8>(at, 10) !== 84 && load<u8>(at, 10) !== 32) || minutes < 0) return NaN;
   let clock = minutes * 60000;
   let traits = CLOCK;
   at += 16;
-  if (at + 3 <= end && load<u8>(at) == COLON) {
+  if (at + 3 <= end && load<u8>(at) === COLON) {
     const second = inline.always(twoDigits(at + 1));
     if (second >= 60) return NaN;
     clock += second * 1000;
     at += 3;
-    if (at + 2 <= end && load<u8>(at) == 46 && digitAt(at + 1) < 10) {
+    if (at + 2 <= end && load<u8>(at) === 46 && digitAt(at + 1) < 10) {
       at++;
       for (let place = 100; at < end && digitAt(at) < 10; at++, place /= 10) {
         clock += digitAt(at) * place;
-        if (place == 0 && digitAt(at) != 0) traits |= TOO_FINE;
+        if (place === 0 && digitAt(at) !== 0) traits |= TOO_FINE;
       }
     }
   }
-  if (end - at == 6 && (load<u8>(at) == 43 || load<u8>(at) == DASH)) {
+  if (end - at === 6 && (load<u8>(at) === 43 || load<u8>(at) === DASH)) {
     const offset = minutesAt(at + 1);
     if (offset < 0) return NaN;
-    clock += (load<u8>(at) == DASH ? offset : -offset) * 60000;
-  } else if (at != end && (end - at != 1 || load<u8>(at) != 90)) return NaN;
+    clock += (load<u8>(at) === DASH ? offset : -offset) * 60000;
+  } else if (at !== end && (end - at !== 1 || load<u8>(at) !== 90)) return NaN;
   timeTraits |= traits;
   return midnight + f64(clock);
 }
@@ -85,7 +85,7 @@ export function readTimes(column: i32, row: i32, rows: i32, values: usize): i32 
     let value: f64 = NaN;
     if (!inline.always(isMissing(start, u32(end - start)))) {
       value = end - start > 40 ? NaN : inline.always(parseTime(start, end));
-      if (value != value) break;
+      if (value !== value) break;
       timeTraits |= DATE;
     }
     store<f64>(values + (usize(row) << 3), value);

@@ -47,11 +47,11 @@ function prefixParity(bits: u64): u64 {
 }
 
 function isPadding(byte: u32): bool {
-  return byte == SPACE || byte == TAB;
+  return byte === SPACE || byte === TAB;
 }
 
 function mayBeComment(address: usize): bool {
-  return comment >= 0 && (i32(load<u8>(address)) == comment || load<u8>(address) <= SPACE);
+  return comment >= 0 && (i32(load<u8>(address)) === comment || load<u8>(address) <= SPACE);
 }
 
 /** Takes rows that end before `limit` into the block, from `row` up to `maxRows`. Gives the new number of rows. */
@@ -87,7 +87,7 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
       const closes = quotes & ~inside;
       stray = (quotes & inside & ~((boundaries << 1) | afterBoundary)) | (((closes << 1) | afterClose) & ~boundaries);
       ends &= ~inside & ~stray & (stray - 1);
-      inner = (innerBreak == LF ? feeds : returns) & inside;
+      inner = (innerBreak === LF ? feeds : returns) & inside;
       quoted = u64(i64(inside) >> 63);
       afterClose = closes >> 63;
     }
@@ -95,12 +95,12 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
     afterBoundary = boundaries >> 63;
     afterReturn = returns >> 63;
 
-    for (; ends != 0; ends &= ends - 1) {
+    for (; ends !== 0; ends &= ends - 1) {
       const end = at + i32(ctz(ends));
       let first = start;
       let last = end;
       const lead = u32(load<u8>(base + start));
-      if (lead == quoteByte) {
+      if (lead === quoteByte) {
         content |= end - start - 2;
         first = ~(start + 1);
         last = end - 1;
@@ -118,18 +118,18 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
 
       const bit = ends & ~(ends - 1);
       if (!(breaks & bit)) {
-        if (cell == rowEnd) return row;
+        if (cell === rowEnd) return row;
         continue;
       }
-      if (cell != rowEnd || content == 0 || end + 2 > limit || end - stopOffset > longestRow) return row;
+      if (cell !== rowEnd || content === 0 || end + 2 > limit || end - stopOffset > longestRow) return row;
       if (returns & bit) {
-        if (load<u8>(base + start) == CR) return row;
-        if (load<u8>(base + start) == LF) start++;
+        if (load<u8>(base + start) === CR) return row;
+        if (load<u8>(base + start) === LF) start++;
       }
       store<i32>(lines + (usize(row) << 2), stopLine);
       stopLine += 1 + innerLines + i32(popcnt(inner & (bit - 1)));
       stopOffset = start;
-      if (++row == maxRows || inline.always(mayBeComment(base + start))) return row;
+      if (++row === maxRows || inline.always(mayBeComment(base + start))) return row;
       inner &= ~(bit - 1);
       innerLines = 0;
       content = 0;

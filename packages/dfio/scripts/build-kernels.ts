@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
 const root = new URL("../", import.meta.url);
-const flags = "--outFile kernels.wasm -O3 --converge --noAssert --runtime stub --enable simd".split(" ");
+const flags = "--outFile kernels.wasm -O3 --converge --noAssert --runtime stub --importMemory --enable simd".split(" ");
 
 let binary: Uint8Array | undefined;
 const { error, stderr } = await asc.main(["assembly/kernels.ts", "--baseDir", fileURLToPath(root), ...flags], {

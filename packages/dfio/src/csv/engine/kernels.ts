@@ -27,6 +27,12 @@ export interface Kernels {
   internTexts(table: number, column: number, rows: number, codes: number, bounds: number): number;
 }
 
+const PAGE_BYTES = 65_536;
+const FIXED_BYTES = 1 << 22;
+const BYTES_PER_INPUT_BYTE = 6;
+const ASSUMED_SIZE = 1 << 27;
+const MOST_RESERVED = 2e9;
+
 let compiled: WebAssembly.Module | null | undefined;
 
 /** The leading 64 bits of ten to the power `exponent`, rounded down. */
@@ -36,13 +42,26 @@ function leadingBits(exponent: number): bigint {
   return scaled >> BigInt(scaled.toString(2).length - 64);
 }
 
+/**
+ * Memory that an input of `size` bytes will rarely outgrow. Pages cost nothing until they are touched, whereas growing
+ * detaches a buffer, after which V8 checks for that in every typed-array loop of the process.
+ */
+function roomyMemory(size: number | undefined): WebAssembly.Memory {
+  const bytes = Math.min(FIXED_BYTES + BYTES_PER_INPUT_BYTE * (size ?? ASSUMED_SIZE), MOST_RESERVED);
+  try {
+    return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+  } catch {
+    return new WebAssembly.Memory({ initial: 1 });
+  }
+}
+
 /** The kernels with a memory of their own, or undefined where WebAssembly or its SIMD is missing or forbidden. */
-export function newKernels(): Kernels | undefined {
+export function newKernels(size?: number): Kernels | undefined {
   if (compiled === null) return undefined;
   let kernels: Kernels;
   try {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BINARY), (character) => character.charCodeAt(0)));
-    kernels = new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+    kernels = new WebAssembly.Instance(compiled, { env: { memory: roomyMemory(size) } }).exports as unknown as Kernels;
   } catch {
     // A refusal to compile is lasting; a lack of memory may pass.
     compiled ??= null;

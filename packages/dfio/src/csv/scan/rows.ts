@@ -48,7 +48,7 @@ export class Rows {
       missing,
       maxFieldBytes: options.maxFieldBytes ?? DEFAULT_LIMITS.maxFieldBytes,
     };
-    const kernels = size > tuning.kernelBytes ? newKernels() : undefined;
+    const kernels = size > tuning.kernelBytes ? newKernels(final ? size : job.source.size) : undefined;
     this.layout = layout;
     this.engine = kernels ? new SimdEngine(kernels, setup) : new PlainEngine(setup);
     this.filler = new RowFiller(layout, this.engine, job);
