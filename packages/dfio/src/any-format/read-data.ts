@@ -32,10 +32,12 @@ async function readAnyFormat(input: ByteSource, given: DataReadOptions): Promise
     case "xlsx":
       return readExcelFrom(input, taking(EXCEL_READ_OPTIONS));
     case "json":
-    case "ogive.json":
-      return readJsonFrom(input, taking(JSON_READ_OPTIONS));
     case "jsonl":
-      return readJsonFrom(input, { layout: "lines", ...taking(JSON_READ_OPTIONS) });
+    case "ogive.json":
+      return readJsonFrom(input, {
+        ...(given.format === "jsonl" && { layout: "lines" }),
+        ...taking(JSON_READ_OPTIONS),
+      });
     case "csv":
     case "tsv": {
       const options = { ...(format === "tsv" && { delimiter: "\t" }), ...taking(CSV_READ_OPTIONS) };

@@ -20,5 +20,9 @@ export async function finishColumn(
   const decoded = await decode((code, predicate) => doubts.set(predicate, code));
   for (const [predicate, code] of doubts)
     warn(options, code, placed(place, `Column ${quoted(column.name)} ${predicate}.`));
-  return [column.name, asRequested(applyNote(firstRows(decoded, options.limit ?? Infinity), note), column, place)];
+  // A frame that was stored with a blank name gets it back.
+  return [
+    note?.name === "" ? "" : column.name,
+    asRequested(applyNote(firstRows(decoded, options.limit ?? Infinity), note), column, place),
+  ];
 }

@@ -1,4 +1,4 @@
-import { isNumericType, makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
+import { isNumericType, isTemporalType, makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
 import { didYouMean, quoted, warn } from "@ogive/numeric/internal";
 import { reportingDamage, unpackingBudget, type Spend } from "../binary/damage.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
@@ -11,6 +11,7 @@ import { columnLetters, parseRange } from "./cell-range.ts";
 import { cellText, findTable, wholeSheet, type TablePlace } from "./find-table.ts";
 import type { ExcelReadOptions } from "./options.ts";
 import { Fault, readSheet, type Sheet } from "./read-sheet.ts";
+import { timeOfSerial } from "./serial-dates.ts";
 import { Workbook, type SheetEntry } from "./workbook.ts";
 import { ZipArchive } from "./zip-archive.ts";
 
@@ -106,8 +107,10 @@ function tableAt(sheet: Sheet, found: TablePlace, options: ExcelReadOptions, pla
   const faults: string[] = [];
   const vectors = planned.map((plan): NamedVector => {
     const column = columns[plan.index]!;
+    const wantsTimes = plan.type !== undefined && isTemporalType(plan.type);
     const values = rows.map((row) => {
       const cell = sheet.rows[row]?.[column] ?? null;
+      if (typeof cell === "number" && wantsTimes) return asTime(cell, sheet.is1904);
       if (!(cell instanceof Fault)) return cell;
       if (cell.description !== "#N/A")
         faults.push(`${columnLetters(column)}${row + 1} is ${quoted(cell.description).slice(1, -1)}`);
@@ -126,4 +129,10 @@ function tableAt(sheet: Sheet, found: TablePlace, options: ExcelReadOptions, pla
     );
   }
   return makeTable(vectors, { nrow: rows.length });
+}
+
+/** A number that the caller says is a time: a serial number that has lost its format, or else digits such as 20240131. */
+function asTime(number: number, is1904: boolean): Date | string {
+  const time = timeOfSerial(number, is1904);
+  return Number.isNaN(time) ? String(number) : new Date(time);
 }

@@ -25,13 +25,14 @@ export interface Sheet {
   clockColumns: Set<number>;
   /** One past the last row that the sheet lists, even if that is empty. */
   end: number;
+  is1904: boolean;
 }
 
 /** Reads the cells that lie within `range` (ECMA-376, part 1, 18.3.1.4). Formulas give their stored values. */
 export function readSheet(workbook: Workbook, { part }: SheetEntry, range: CellRange): Sheet {
   const { top = 0, left = 0, bottom = Infinity, right = Infinity } = range;
   const [strings, kinds] = [workbook.sharedStrings(), workbook.numberKinds()];
-  const sheet: Sheet = { rows: [], clockColumns: new Set(), end: 0 };
+  const sheet: Sheet = { rows: [], clockColumns: new Set(), end: 0, is1904: workbook.is1904 };
   const inline = new RichText();
   let [row, column] = [-1, -1];
   let attributes: Attributes = {};

@@ -22,7 +22,7 @@ export async function decodeJson(input: ByteSource, options: JsonReadOptions): P
   const place = { source: input.name };
   const cursor = new JsonCursor(await utf8Of(input, options), input.name, { maxDepth, maxFieldBytes });
   const table = new GatheredColumns(cursor, options.maxColumns ?? DEFAULT_LIMITS.maxColumns);
-  const layout = options.layout ?? (isLinesName(input.name) ? "lines" : undefined);
+  const layout = options.layout ?? (isLinesName(input.name) && !opensRecords(cursor) ? "lines" : undefined);
   // One more row than the limit is read, since the first may turn out to be the names.
   const search: Search = {
     cursor,
@@ -77,6 +77,15 @@ export async function decodeJson(input: ByteSource, options: JsonReadOptions): P
     }),
     { nrow },
   );
+}
+
+/** Whether a list of records comes next, as it may in a file that is wrongly named as JSON Lines. */
+function opensRecords(cursor: JsonCursor): boolean {
+  if (cursor.peek() !== OPEN_ARRAY) return false;
+  const start = cursor.position++;
+  const first = cursor.peek();
+  cursor.position = start;
+  return first === OPEN_OBJECT;
 }
 
 /** Rows that are arrays are named by the first, if it is all text. Gives the number of rows that this takes. */

@@ -1,5 +1,5 @@
-import { compressors } from "hyparquet-compressors";
 import type { CompressionCodec } from "hyparquet";
+import { snappyUncompress } from "hyparquet/src/snappy.js";
 import { crc32 } from "../binary/crc32.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
 import { unpackLz4Block } from "../binary/lz4.ts";
@@ -12,23 +12,21 @@ export async function loadCodec(codec: CompressionCodec, place: Place): Promise<
   if (codec === "ZSTD") return loadZstd();
   if (codec === "LZ4_RAW") return unpackLz4Block;
   if (codec === "SNAPPY") return unpackSnappy;
-  if (codec === "GZIP") return unpackGzip;
-  const unpack = compressors[codec];
+  const unpack = (await import("hyparquet-compressors")).compressors[codec];
+  if (unpack && codec === "GZIP") return (packed, length) => checkedGzip(packed, unpack(packed, length));
   if (unpack) return unpack;
   throw new ParseError(`The Parquet file is packed with ${codec ?? "an unknown codec"}, which can't be read.`, place);
 }
 
-/** The decoder writes as much as the data says, so that must be what the page says too. */
+/** In JavaScript: the WebAssembly decoder grows its memory, after which V8 makes every typed-array loop slower. */
 function unpackSnappy(packed: Uint8Array, length: number): Uint8Array {
-  let declared = 0;
-  for (let at = 0; at === 0 || packed[at - 1]! & 0x80; at++) declared += (packed[at]! & 0x7f) * 0x80 ** at;
-  ensure(declared === length, "a page is not as long as it declares");
-  return compressors.SNAPPY!(packed, length);
+  const page = new Uint8Array(length);
+  snappyUncompress(packed, page);
+  return page;
 }
 
 /** The decoder ignores the checksum. The last one covers as many final bytes as the length beside it says. */
-function unpackGzip(packed: Uint8Array, length: number): Uint8Array {
-  const page = compressors.GZIP!(packed, length);
+function checkedGzip(packed: Uint8Array, page: Uint8Array): Uint8Array {
   const trailer = viewOf(packed.subarray(-8));
   const covered = page.subarray(page.length - trailer.getUint32(4, true));
   ensure(crc32(covered) === trailer.getInt32(0, true), "a page fails its checksum");

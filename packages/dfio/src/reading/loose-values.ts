@@ -2,6 +2,7 @@ import {
   cast,
   fromValues,
   inferType,
+  isNumericType,
   isTextType,
   valuesOf,
   valueText,
@@ -41,6 +42,8 @@ export function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, optio
   const wanted = column.type;
   const requested = (vector: Vector) => asRequested(vector, column, { source: loose.placeOf(0).source });
   if (wanted === "object") return fromValues(values, wanted);
+  // The levels of numbers go in their own order, and not in that of their texts.
+  if (wanted === "categorical" && isNumericType(inferType(values))) return cast(fromValues(values), wanted);
   if (wanted !== undefined && isTextType(wanted)) return cast(asText(values, loose.isWide), wanted);
   if (values.some((value) => typeof value === "object" && value !== null && !(value instanceof Date))) {
     return requested(fromValues(values, "object"));

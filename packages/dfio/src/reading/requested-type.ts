@@ -1,4 +1,15 @@
-import { cast, numbersOf, rowRange, take, lengthOf, type Vector } from "@ogive/data-frame/internal";
+import {
+  cast,
+  isNumericType,
+  isTextType,
+  MS_PER_DAY,
+  type ColumnType,
+  numbersOf,
+  rowRange,
+  take,
+  lengthOf,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { ParseError, type Place } from "../parse-error.ts";
 import type { PlannedColumn } from "./plan-columns.ts";
@@ -7,11 +18,7 @@ import type { PlannedColumn } from "./plan-columns.ts";
 export function asRequested(vector: Vector, { name, type }: PlannedColumn, place: Place): Vector {
   if (type === undefined || type === vector.type) return vector;
   try {
-    const isWhole = type === "integer" || type === "bigint";
-    if (isWhole && vector.type !== "bigint" && vector.type !== "integer" && vector.type !== "object") {
-      const fraction = numbersOf(cast(vector, "float64")).find((value) => Math.abs(value % 1) > 0);
-      if (fraction !== undefined) throw new TypeError(`${fraction} is not a whole number.`);
-    }
+    checkNothingIsCut(vector, type);
     return cast(vector, type);
   } catch (cause) {
     throw new ParseError(`Column ${quoted(name)} can't be read as ${type}. ${(cause as Error).message}`, {
@@ -19,6 +26,22 @@ export function asRequested(vector: Vector, { name, type }: PlannedColumn, place
       cause,
     });
   }
+}
+
+/** The types that only some numbers are values of. */
+const NUMBER_RULES: Partial<Record<ColumnType, [fits: (value: number) => boolean, wanted: string]>> = {
+  integer: [Number.isInteger, "a whole number"],
+  bigint: [Number.isInteger, "a whole number"],
+  boolean: [(value) => value === 0 || value === 1, "0 or 1"],
+  date: [(value) => value % MS_PER_DAY === 0, "a midnight in milliseconds since 1970"],
+};
+
+function checkNothingIsCut(vector: Vector, type: ColumnType): void {
+  const [fits, wanted] = NUMBER_RULES[type] ?? [];
+  const textMayBeCut = isTextType(vector.type) && type === "integer";
+  if (!fits || !(isNumericType(vector.type) || textMayBeCut)) return;
+  const misfit = numbersOf(cast(vector, "float64")).find((value) => !Number.isNaN(value) && !fits(value));
+  if (misfit !== undefined) throw new TypeError(`${misfit} is not ${wanted}.`);
 }
 
 export function firstRows(vector: Vector, count: number): Vector {

@@ -46,6 +46,7 @@ describe.each<Format>(["parquet", "arrow", "ogive.json"])("%s", (format) => {
     ["every type", everyType()],
     ["no rows", everyType().head(0)],
     ["only missing values", everyType().slice(1, 2)],
+    ["a blank name", dataFrame({ "": [1] })],
     ["no columns", dataFrame({})],
   ])("a frame with %s comes back as it was", async (_, frame) => {
     expect(await roundTrip(frame)).toEqual(described(frame));

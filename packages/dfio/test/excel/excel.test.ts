@@ -195,3 +195,10 @@ describe("writing", () => {
     );
   });
 });
+
+test("plain numbers that are asked for as dates are serial numbers, or digits", async () => {
+  const { columns } = await read(await encodeData(dataFrame({ d: [43_831, 20_200_102] }), "xlsx"), {
+    types: { d: "date" },
+  });
+  expect(columns.d).toEqual(["date", new Date("2020-01-01"), new Date("2020-01-02")]);
+});

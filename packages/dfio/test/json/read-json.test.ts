@@ -1,3 +1,4 @@
+import type { ColumnType } from "@ogive/data-frame";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ParseError, readJson, type JsonReadOptions } from "../../src/index.ts";
@@ -41,6 +42,10 @@ describe("layouts", () => {
   test("one line of JSON Lines is one row, whatever it holds", async () => {
     expect((await read('{"a": [1, 2]}\n', {}, "t.jsonl")).columns).toEqual({ a: ["object", [1, 2]] });
     expect((await read("", {}, "t.jsonl")).frame.nrow).toBe(0);
+  });
+
+  test("a list of records is read as one even under the name of JSON Lines", async () => {
+    expect((await read('[\n{"a": 1}, {"a": 2}]', {}, "t.jsonl")).columns).toEqual({ a: ["integer", 1, 2] });
   });
 
   test("plain values, empty records and empty lists", async () => {
@@ -153,4 +158,13 @@ test.each<[string, string, JsonReadOptions?]>([
   const error = await read(text, options).catch((thrown: unknown) => thrown);
   expect(error).toBeInstanceOf(ParseError);
   expect((error as Error).message).toContain(message);
+});
+
+test("numbers take another type only where nothing is lost", async () => {
+  const as = async (type: ColumnType, values: string) =>
+    (await read(`[${values}]`, { types: { value: type } })).frame.col("value");
+  expect((await as("categorical", "10, 9")).levels).toEqual(["9", "10"]);
+  expect((await as("date", "86400000")).get(0)).toEqual(new Date("1970-01-02"));
+  await expect(as("date", "20200102")).rejects.toThrow("20200102 is not a midnight");
+  await expect(as("boolean", "0, 2")).rejects.toThrow("2 is not 0 or 1");
 });
