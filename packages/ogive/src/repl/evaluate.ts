@@ -17,13 +17,16 @@ async function importInto(
   }
 }
 
-/** Settles as `pending` does, unless Ctrl+C comes first. */
-function interruptible(pending: Promise<unknown>): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const interrupt = (): void => reject(new Error("Interrupted."));
-    process.once("SIGINT", interrupt);
-    void pending.then(resolve, reject).finally(() => process.off("SIGINT", interrupt));
-  });
+/** Runs a script to its end, unless Ctrl+C comes first. */
+async function runInterruptibly(script: Script): Promise<unknown> {
+  let interrupt = (): void => {};
+  const interrupted = new Promise((_, reject) => (interrupt = () => reject(new Error("Interrupted."))));
+  process.on("SIGINT", interrupt);
+  try {
+    return await Promise.race([script.runInThisContext({ breakOnSigint: true }), interrupted]);
+  } finally {
+    process.off("SIGINT", interrupt);
+  }
 }
 
 /** Runs steps in the global scope, awaiting and printing each value. The last one shown is kept as `_`. */
@@ -34,7 +37,7 @@ export async function evaluate(steps: Step[], { quiet }: { quiet?: boolean } = {
       filename: join(process.cwd(), "[repl]"),
       importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
     });
-    const value = await interruptible(script.runInThisContext({ breakOnSigint: true }) as Promise<unknown>);
+    const value = await runInterruptibly(script);
     if (!shown || quiet || value === undefined) continue;
     Object.defineProperty(globalThis, "_", { value, configurable: true, writable: true });
     await display(value);

@@ -20,6 +20,8 @@ Tab completes names, also of columns. _ is the last value. Ctrl+C stops, Ctrl+D 
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
+const depth = (name: string): number => name.split(".").length;
+
 function wrap(text: string, indent: string): string {
   const line = new RegExp(
     `\\S.{0,${Math.max(20, Math.min(100, terminalWidth()) - indent.length - 1)}}(?=\\s|$)|\\S+`,
@@ -73,7 +75,7 @@ export function help(subject?: unknown): void {
   if (subject === undefined) return console.log(OVERVIEW);
   const wanted = typeof subject === "string" ? subject : nameOf(subject);
   const namesakes = HELP_TOPICS.filter(({ name }) => name === wanted || lastPart(name) === wanted);
-  const topic = namesakes.find(({ name }) => name === wanted) ?? namesakes[0];
+  const topic = namesakes.toSorted((a, b) => depth(a.name) - depth(b.name))[0];
   if (topic === undefined) {
     const hint = didYouMean(
       lastPart(wanted),

@@ -22,7 +22,13 @@ export async function recordingOutput(action: () => Promise<void>): Promise<void
     const { write } = stream;
     stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
       record(Buffer.from(chunk).toString());
-      return Reflect.apply(write, stream, [chunk, ...rest]) as boolean;
+      if (!stream.isTTY || process.platform === "win32")
+        return Reflect.apply(write, stream, [chunk, ...rest]) as boolean;
+      // Ctrl+C can stop code in the middle of a stream's own write, which would leave the stream silent for good.
+      writeFileSync(stream.fd, chunk);
+      const done = rest.at(-1);
+      if (typeof done === "function") process.nextTick(done);
+      return true;
     };
     return () => (stream.write = write);
   });
