@@ -22,7 +22,7 @@ export { fromValues, inferType, missingLike } from "./column/from-values.ts";
 export { isBlank } from "./column/invalid.ts";
 export * from "./column/read.ts";
 export { rowRange, rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
-export { isMissingValue, shortestFloat32, valueText } from "./column/value-text.ts";
+export { isMissingValue, quotedList, shortestFloat32, valueText } from "./column/value-text.ts";
 
 // Groups and order.
 export { groupRows, groupSizes, partitionRows, type Grouping, type Partition } from "./order/group-rows.ts";
@@ -50,7 +50,8 @@ export type * from "./types/join-rows.ts";
 
 // Expressions as data: `buildColumns` and `buildCondition` call a verb's callback, and `inferAll` types the nodes.
 export * from "./expression/build.ts";
-export { inferAll, recodeKeys } from "./expression/infer.ts";
+export { inferAll } from "./expression/infer/infer-node.ts";
+export { recodeKeys } from "./expression/infer/rowwise.ts";
 export * from "./expression/node.ts";
 export {
   besideTime,

@@ -59,7 +59,7 @@ function skippingMissing(node: Aggregate, [x, y]: [Vector, Vector], slots: Slots
     case "sd":
       return floatVector(groupedVariances(numbersOf(x), ids, count, node.ddof).map(Math.sqrt));
     case "quantile":
-      return center(groupedQuantiles(numbersOf(x), slots, node.p, node.type));
+      return center(groupedQuantiles(numbersOf(x), ids, slots.sizes, node.p, node.type));
     case "min":
     case "max":
       if (integers?.length) return intVector(extremeIntegers(integers, ids, count, node.op === "max"));

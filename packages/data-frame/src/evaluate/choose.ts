@@ -7,7 +7,7 @@ import { levelsOf, numbersOf, validityOf } from "../column/read.ts";
 import { rowRange, take } from "../column/take.ts";
 import { quoted, valueText } from "../column/value-text.ts";
 import { lengthOf, textVector, type Vector } from "../column/vector.ts";
-import { recodeKeys } from "../expression/infer.ts";
+import { recodeKeys } from "../expression/infer/rowwise.ts";
 import type { NodeOf } from "../expression/node.ts";
 import { isMissing, matchKey, trueMask } from "./compare.ts";
 import { mapDistinct } from "./map-distinct.ts";

@@ -5,7 +5,7 @@ import { fromValues } from "../column/from-values.ts";
 import { isAllMissing, validityOf, valuesOf } from "../column/read.ts";
 import { take } from "../column/take.ts";
 import { describedAs, type Vector } from "../column/vector.ts";
-import { inferNode } from "../expression/infer.ts";
+import { inferNode } from "../expression/infer/infer-node.ts";
 import { isAggregate, isWindow, postOrder, type ExprNode, type Scalar } from "../expression/node.ts";
 import { besideTime, describeValue, literalInfo, type Extent, type ValueInfo } from "../expression/value-info.ts";
 import { vectorNamed, type Table } from "../frame/table.ts";

@@ -7,7 +7,6 @@ import {
   type QuantileType,
 } from "@ogive/numeric/internal";
 import { offsetsFromSizes } from "../order/group-rows.ts";
-import type { Slots } from "./slots.ts";
 
 // Each kernel is one or two loops over the rows' group numbers, and skips NaN.
 
@@ -56,10 +55,12 @@ export function extremeRows(values: Float64Array, ids: Int32Array, count: number
 
 export function groupedQuantiles(
   values: Float64Array,
-  { ids, count, sizes }: Slots,
+  ids: Int32Array,
+  sizes: Int32Array,
   p: number,
   type: QuantileType,
 ): Float64Array {
+  const count = sizes.length;
   const starts = offsetsFromSizes(sizes);
   const ends = starts.slice(0, count);
   const byGroup = new Float64Array(values.length);

@@ -40,15 +40,23 @@ function call(build: unknown, names: NameSet): [result: unknown, made: ExprNode[
   return typeof build === "function" ? recordingNodes(() => build(columnsProxy(names))) : [build, []];
 }
 
-function unusedNodes(made: readonly ExprNode[], roots: readonly ExprNode[]): ExprNode[] {
-  const used = new Set(postOrder(roots));
-  return made.filter((node) => !used.has(node));
-}
-
 const CONDITION = /^(eq|ne|gt|ge|lt|le|and|or|not|is[A-Z].*|contains|matches|startsWith|endsWith)$/;
 
-/** `a && b` and `a ? b : c` cannot be intercepted, but they leave behind a condition that nothing uses. */
-function warnOfLostConditions(unused: readonly ExprNode[], verb: string, options: WarningOptions): void {
+/**
+ * JavaScript's `===`, `&&` and `?:` cannot be intercepted, but they leave traces. `c.x === 1` leaves a plain boolean
+ * and a column that nothing uses, and `a && b` leaves a condition that nothing uses.
+ */
+function checkForOperators(
+  made: readonly ExprNode[],
+  roots: readonly ExprNode[],
+  verb: string,
+  options: WarningOptions,
+): void {
+  const used = new Set(postOrder(roots));
+  const unused = made.filter((node) => !used.has(node));
+  const conditions = [...roots, ...[...used].flatMap(({ op, args }) => (op === "and" || op === "or" ? args : []))];
+  const anyPlain = conditions.some((node) => node.op === "literal" && typeof node.value === "boolean");
+  if (anyPlain && unused.some((node) => node.op === "column")) throw plainBooleanError(verb);
   if (!unused.some((node) => CONDITION.test(node.op))) return;
   const advice = "&&, || and ?: do not work on columns: write a.and(b), a.or(b) or when(a, yes, no).";
   warn(options, "unused-condition", `A condition made in ${verb} is not part of its result. ${advice}`);
@@ -59,7 +67,7 @@ export function buildCondition(build: unknown, names: NameSet, options: WarningO
   const [result, made] = call(build, names);
   if (isColumnInput(result)) return result;
   const node = conditionNode(result, "where");
-  warnOfLostConditions(unusedNodes(made, [node]), "where", options);
+  checkForOperators(made, [node], "where", options);
   return node;
 }
 
@@ -81,10 +89,7 @@ export function buildColumns(
     name,
     isColumnInput(value) ? value : toNode(value, quoted(name)),
   ]);
-  const unused = unusedNodes(made, columns.map(([, value]) => value).filter(isNode));
-  const plain = given.find(([, value]) => typeof value === "boolean");
-  if (plain && unused.some((node) => node.op === "column")) throw plainBooleanError(`${quoted(plain[0])} in ${verb}`);
-  warnOfLostConditions(unused, verb, options);
+  checkForOperators(made, columns.map(([, value]) => value).filter(isNode), verb, options);
   return columns;
 }
 

@@ -109,3 +109,12 @@ export function expectSummary(name: string, { extent }: ValueInfo): void {
     `${quoted(name)} in summarize has a value for each row, not for each group. End it with an aggregate such as mean(), or use mutate.`,
   );
 }
+
+export const BOOLEAN: ColumnInfo = { type: "boolean" };
+export const INTEGER: ColumnInfo = { type: "integer" };
+export const FLOAT: ColumnInfo = { type: "float64" };
+export const STRING: ColumnInfo = { type: "string" };
+
+export function sameAs({ type, unit, label, ordered }: ColumnInfo): ColumnInfo {
+  return { type, unit, label, ordered };
+}

@@ -41,6 +41,8 @@ export function counted(count: number, noun: string): string {
 
 /** The error for a name that is not among `names`, with the nearest one. */
 export function noSuchColumn(name: unknown, names: Iterable<string>): Error {
+  if (Array.isArray(name))
+    return new TypeError("Give the names one by one, or spread the array, as in select(...names).");
   if (typeof name !== "string") return new TypeError(`A column's name must be a string, not ${quoted(name)}.`);
   const known = [...names];
   const listing = known.length > 0 ? ` The columns are ${quotedList(known)}.` : " The frame has no columns.";

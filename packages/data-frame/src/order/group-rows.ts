@@ -1,6 +1,5 @@
 import type { Vector } from "../column/vector.ts";
 import type { Word } from "./key-words.ts";
-import type { RadixOrder } from "./radix-order.ts";
 import { packedWords, sortByWords } from "./sort-rows.ts";
 
 export interface Grouping {
@@ -25,7 +24,9 @@ export function groupRows(
 
 export function groupByWords(words: readonly Word[], length: number): Grouping {
   const dense = words.length === 1 && words[0]!.span <= denseLimit(length);
-  return dense ? groupByTable(words[0]!) : groupByOrder(sortByWords(words, length));
+  if (dense) return groupByTable(words[0]!);
+  const { order, starts } = sortByWords(words, length);
+  return groupByOrder(order, starts);
 }
 
 /** The widest span of keys for which a table with a slot for each is cheaper than a sort. */
@@ -65,7 +66,7 @@ function lookUp(values: Int32Array, min: number, table: Int32Array): Int32Array 
   return ids;
 }
 
-function groupByOrder({ order, starts }: RadixOrder): Grouping {
+function groupByOrder(order: Int32Array, starts: Uint8Array): Grouping {
   const ids = new Int32Array(order.length);
   const firstRows = new Int32Array(order.length);
   let count = 0;

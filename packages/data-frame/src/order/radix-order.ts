@@ -2,7 +2,9 @@ import { rowRange } from "../column/take.ts";
 
 const INSERTION_LIMIT = 24;
 /** A pass over more rows than the cache holds writes to few enough places to keep each of them cached. */
-const MAX_RADIX_BITS = 11;
+const CACHED_ROWS = 1 << 16;
+const STREAMING_BITS = 11;
+const CACHED_BITS = 14;
 
 /**
  * A stable most-significant-digit radix sort of row positions. Each call of `refine` brings the next 32-bit word of
@@ -14,14 +16,16 @@ export class RadixOrder {
   /** 1 at each position in `order` whose key differs from the one before. */
   readonly starts: Uint8Array;
   readonly #keys: Int32Array;
-  #spareKeys: Int32Array = new Int32Array(0);
-  #spareRows: Int32Array = new Int32Array(0);
-  readonly #bucketEnds: Int32Array[] = [];
+  readonly #spare: Int32Array;
+  readonly #ends: Int32Array;
 
   constructor(length: number) {
     this.order = rowRange(0, length);
     this.starts = new Uint8Array(length).fill(1, 0, 1);
     this.#keys = new Int32Array(length);
+    this.#spare = new Int32Array(2 * length);
+    // The passes in progress share 32 bits between them, and each has at most two buckets a row.
+    this.#ends = new Int32Array(Math.min(16 * length, 3 << CACHED_BITS));
   }
 
   hasTies(): boolean {
@@ -30,79 +34,116 @@ export class RadixOrder {
 
   /** Visits each range of two or more rows that the words so far do not tell apart. */
   forEachTie(visit: (start: number, end: number) => void): void {
-    const { starts } = this;
-    for (let start = 0, end = 1; start < starts.length; start = end++) {
-      while (end < starts.length && starts[end] === 0) end++;
+    for (let start = 0, end = 0; start < this.starts.length; start = end) {
+      end = endOfTie(this.starts, start);
       if (end - start > 1) visit(start, end);
     }
   }
 
   refine(word: Int32Array): void {
-    this.forEachTie((start, end) => {
-      gatherKeys(word, this.order, this.#keys, start, end);
-      this.#sort(start, end, 0);
-    });
-  }
-
-  #sort(start: number, end: number, depth: number): void {
-    const keys = this.#keys;
-    if (end - start <= INSERTION_LIMIT) return insertionSort(keys, this.order, this.starts, start, end);
-    let min = keys[start]!;
-    let max = min;
-    for (let i = start + 1; i < end; i++) {
-      if (keys[i]! < min) min = keys[i]!;
-      if (keys[i]! > max) max = keys[i]!;
-    }
-    if (min === max) return;
-    const keyBits = 32 - Math.clz32(max - min);
-    const shift = Math.max(0, keyBits - Math.min(MAX_RADIX_BITS, 31 - Math.clz32(end - start)));
-    const buckets = ((max - min) >>> shift) + 1;
-    const ends = (this.#bucketEnds[depth] ??= new Int32Array(1 << MAX_RADIX_BITS));
-    this.#distribute(start, end, min, shift, ends.fill(0, 0, buckets), buckets);
-    for (let bucket = 0, from = start; bucket < buckets; bucket++) {
-      const to = start + ends[bucket]!;
-      if (to > from) this.starts[from] = 1;
-      if (shift > 0 && to - from > 1) this.#sort(from, to, depth + 1);
-      from = to;
-    }
-  }
-
-  /** One counting-sort pass. It leaves in `ends` where each bucket ends, counted from `start`. */
-  #distribute(start: number, end: number, min: number, shift: number, ends: Int32Array, buckets: number): void {
-    const length = end - start;
-    if (this.#spareKeys.length < length) {
-      this.#spareKeys = new Int32Array(Math.min(2 * length, this.order.length));
-      this.#spareRows = new Int32Array(this.#spareKeys.length);
-    }
-    const keys = this.#keys;
-    const { order } = this;
-    const spareKeys = this.#spareKeys;
-    const spareRows = this.#spareRows;
-    for (let i = start; i < end; i++) {
-      ends[(keys[i]! - min) >>> shift]!++;
-      spareKeys[i - start] = keys[i]!;
-      spareRows[i - start] = order[i]!;
-    }
-    for (let bucket = 0, total = 0; bucket < buckets; bucket++) {
-      const count = ends[bucket]!;
-      ends[bucket] = total;
-      total += count;
-    }
-    for (let i = 0; i < length; i++) {
-      const to = start + ends[(spareKeys[i]! - min) >>> shift]!++;
-      keys[to] = spareKeys[i]!;
-      order[to] = spareRows[i]!;
-    }
+    sortTies(word, this.starts, this.#keys, this.order, this.#spare, this.#ends);
   }
 }
 
-function gatherKeys(word: Int32Array, order: Int32Array, keys: Int32Array, start: number, end: number): void {
-  for (let i = start; i < end; i++) keys[i] = word[order[i]!]!;
+// The loops see only typed arrays: V8 discards code that knows an object's shape whenever the last such object dies.
+
+function endOfTie(starts: Uint8Array, start: number): number {
+  let end = start + 1;
+  while (end < starts.length && starts[end] === 0) end++;
+  return end;
 }
 
-function insertionSort(keys: Int32Array, order: Int32Array, starts: Uint8Array, start: number, end: number): void {
+function sortTies(
+  word: Int32Array,
+  starts: Uint8Array,
+  keys: Int32Array,
+  order: Int32Array,
+  spare: Int32Array,
+  ends: Int32Array,
+): void {
+  for (let start = 0, end = 0; start < starts.length; start = end) {
+    end = endOfTie(starts, start);
+    if (end - start === 1) continue;
+    for (let i = start; i < end; i++) keys[i] = word[order[i]!]!;
+    if (end - start > INSERTION_LIMIT) sortRange(keys, order, spare, ends, start, end);
+    else insertionSort(keys, order, start, end);
+    for (let i = start + 1; i < end; i++) starts[i] = +(keys[i] !== keys[i - 1]);
+  }
+}
+
+function sortRange(
+  keys: Int32Array,
+  order: Int32Array,
+  spare: Int32Array,
+  ends: Int32Array,
+  start: number,
+  end: number,
+): void {
+  let min = keys[start]!;
+  let max = min;
+  for (let i = start + 1; i < end; i++) {
+    if (keys[i]! < min) min = keys[i]!;
+    if (keys[i]! > max) max = keys[i]!;
+  }
+  if (min === max) return;
+  const bits = end - start > CACHED_ROWS ? STREAMING_BITS : Math.min(CACHED_BITS, 32 - Math.clz32(end - start));
+  const shift = Math.max(0, 32 - Math.clz32(max - min) - bits);
+  const buckets = ((max - min) >>> shift) + 1;
+  findBucketStarts(keys, ends.fill(0, 0, buckets), buckets, start, end, min, shift);
+  spare.set(keys.subarray(start, end));
+  spare.set(order.subarray(start, end), end - start);
+  distribute(spare, end - start, keys, order, ends, min, shift);
+  if (shift === 0) return;
+  // Small buckets are sorted a stretch at a time, since no key moves out of its own.
+  let unsorted = start;
+  for (let bucket = 0, from = start; bucket < buckets; from = ends[bucket++]!) {
+    if (ends[bucket]! - from <= INSERTION_LIMIT) continue;
+    insertionSort(keys, order, unsorted, from);
+    unsorted = ends[bucket]!;
+    sortRange(keys, order, spare, ends.subarray(buckets), from, unsorted);
+  }
+  insertionSort(keys, order, unsorted, end);
+}
+
+function findBucketStarts(
+  keys: Int32Array,
+  places: Int32Array,
+  buckets: number,
+  start: number,
+  end: number,
+  min: number,
+  shift: number,
+): void {
+  for (let i = start; i < end; i++) places[(keys[i]! - min) >>> shift]!++;
+  for (let bucket = 0, total = start; bucket < buckets; bucket++) {
+    const count = places[bucket]!;
+    places[bucket] = total;
+    total += count;
+  }
+}
+
+/** `source` has `length` keys and then their rows. Each bucket's place moves from its start to its end. */
+function distribute(
+  source: Int32Array,
+  length: number,
+  keys: Int32Array,
+  order: Int32Array,
+  places: Int32Array,
+  min: number,
+  shift: number,
+): void {
+  for (let i = 0; i < length; i++) {
+    const key = source[i]!;
+    const to = places[(key - min) >>> shift]!++;
+    keys[to] = key;
+    order[to] = source[length + i]!;
+  }
+}
+
+function insertionSort(keys: Int32Array, order: Int32Array, start: number, end: number): void {
   for (let i = start + 1; i < end; i++) {
     const key = keys[i]!;
+    if (keys[i - 1]! <= key) continue;
     const row = order[i]!;
     let to = i;
     for (; to > start && keys[to - 1]! > key; to--) {
@@ -112,5 +153,4 @@ function insertionSort(keys: Int32Array, order: Int32Array, starts: Uint8Array, 
     keys[to] = key;
     order[to] = row;
   }
-  for (let i = start + 1; i < end; i++) starts[i] = +(keys[i] !== keys[i - 1]);
 }

@@ -222,6 +222,15 @@ describe("mistakes", () => {
     [() => frame.filter((row) => row.mgp > 1), 'No column "mgp". Did you mean "mpg"?'],
     [() => frame.where((c) => ((c("mpg") as never) > 1) as never), "c.mpg.gt(1)"],
     [() => frame.mutate((c) => ({ isA: (c("name") as unknown) === "a" })), 'c.x.eq("a")'],
+    [
+      () =>
+        frame.where((c) =>
+          c("mpg")
+            .gt(1)
+            .and((c("name") as unknown) === "a"),
+        ),
+      'c.x.eq("a")',
+    ],
     [() => frame.where((c) => c("mpg")), 'not column "mpg" (integer)'],
     [() => frame.where((c) => c("mpg").eq(null as never)), "isMissing()"],
     [() => frame.where((c) => c("mpg").eq("1")), 'Cannot compare column "mpg" (integer) and "1" (string)'],

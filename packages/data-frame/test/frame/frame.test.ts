@@ -91,6 +91,7 @@ test.each<[() => unknown, string]>([
   [() => dataFrame([{ a: 1 }] as never), "fromRows"],
   [() => dataFrame({ a: [1] }, { type: {} } as never), 'Did you mean "types"?'],
   [() => fromRows([[1]]), "Row 0"],
+  [() => frame.groupBy(["k"] as never), "spread the array"],
   [() => frame.select("k", "k"), '"k" would be repeated'],
   [() => frame.addColumn("k", [1, 2, 3]), "replaceColumn"],
   [() => frame.groupBy("k").summarize((c) => ({ k: c.x.sum() })), '"k" would be repeated'],

@@ -42,8 +42,10 @@ export function tasksOf<Result>(
     for (let row = 0; row < columns[0]!.length; row++) {
       let total = 0;
       columns.forEach((values, i) => {
-        sums[i]! += Number(values[row] ?? 0);
-        total += Number(values[row] ?? 0);
+        // An undefined statistic is null for some contenders and NaN for others.
+        const value = Number(values[row]) || 0;
+        sums[i]! += value;
+        total += value;
       });
       squares += total * (question.startsWith("sort") ? row : total);
     }
