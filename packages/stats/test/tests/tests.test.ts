@@ -219,3 +219,12 @@ it("a permutation test counts arrangements that tie, and takes any statistic", (
   const statistic = (a: Float64Array, b: Float64Array) => stats.max(a) - stats.max(b);
   expectClose(permutationTest([5, 9, 1], [2], { statistic, alternative: "greater" }), { statistic: 7, pValue: 0.5 });
 });
+
+it("the exact two-sample Kolmogorov-Smirnov p-value under ties is that of all the permutations", () => {
+  const sample = fc.array(fc.nat(3), { minLength: 1, maxLength: 4 });
+  const property = fc.property(sample, sample, fc.constantFrom("less", "greater", "two-sided"), (x, y, alternative) => {
+    const statistic = (a: Float64Array, b: Float64Array) => stats.ksTest(a, b, { alternative }).statistic;
+    expectClose(stats.ksTest(x, y, { alternative }).pValue, permutationTest(x, y, { statistic }).pValue);
+  });
+  fc.assert(property, { seed: 1, numRuns: 50 });
+});
