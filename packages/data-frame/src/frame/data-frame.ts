@@ -65,14 +65,13 @@ function ungrouped(frame: FrameView<unknown>): Groups {
   return new Groups([], frame.nrow);
 }
 
+// The directive is in the doc comment because only that reaches the published declarations.
 /**
  * An immutable table of named, equally long columns. `S` is the type of one row, and follows every verb; without it,
  * any name is accepted and checked at run time. Make one with `dataFrame`, `fromRows` or a reader.
- */
-export class DataFrame<
-  /** @ts-expect-error A frame is immutable, and so covariant, but the compiler cannot prove it through mapped types. */
-  out S = AnyRow,
-> extends FrameView<S> {
+ *
+ * @ts-expect-error Being immutable, a frame is covariant in `S`, which the compiler cannot prove. */
+export class DataFrame<out S = AnyRow> extends FrameView<S> {
   /** For the compiler alone: the result of `select`. */
   declare readonly selectionTypes?: FrameSelection<S>;
 

@@ -24,12 +24,11 @@ export interface Group<S, K extends string> {
   readonly frame: DataFrame<S>;
 }
 
-/** A frame split by the columns `K`, from `groupBy`. Each verb works within the groups and gives an ordinary frame. */
-export class GroupedFrame<
-  /** @ts-expect-error Covariant, as in DataFrame. */
-  out S = AnyRow,
-  K extends string = string,
-> {
+/**
+ * A frame split by the columns `K`, from `groupBy`. Each verb works within the groups and gives an ordinary frame.
+ *
+ * @ts-expect-error Being immutable, a frame is covariant in `S`, which the compiler cannot prove. */
+export class GroupedFrame<out S = AnyRow, K extends string = string> {
   readonly #table: Table;
   readonly #keys: readonly string[];
   readonly #groups: Groups;

@@ -34,7 +34,7 @@ export class RadixOrder {
 
   /** Visits each range of two or more rows that the words so far do not tell apart. */
   forEachTie(visit: (start: number, end: number) => void): void {
-    for (let start = 0, end = 0; start < this.starts.length; start = end) {
+    for (let start = 0, end; start < this.starts.length; start = end) {
       end = endOfTie(this.starts, start);
       if (end - start > 1) visit(start, end);
     }
@@ -61,7 +61,7 @@ function sortTies(
   spare: Int32Array,
   ends: Int32Array,
 ): void {
-  for (let start = 0, end = 0; start < starts.length; start = end) {
+  for (let start = 0, end; start < starts.length; start = end) {
     end = endOfTie(starts, start);
     if (end - start === 1) continue;
     for (let i = start; i < end; i++) keys[i] = word[order[i]!]!;
