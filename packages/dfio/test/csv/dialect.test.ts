@@ -37,6 +37,12 @@ describe("the delimiter", () => {
       "first day\nJan 7, 1995\nMay 8, 1996\n",
       { "first day": ["1995-01-07", "1996-05-08"] },
     ],
+    ["is absent from dates with a long name", "date of birth\nJan 7 1995\n", { "date of birth": ["1995-01-07"] }],
+    [
+      "may be spaces in rows of many lengths",
+      "a b c\n1 2\n3 4 5\n6\n7 8\n",
+      { a: [1, 3, 6, 7], b: [2, 4, null, 8], c: [null, 5, null, null] },
+    ],
     ["is absent from a column of addresses", "at\n12 Main St\n14 Oak Ave\n", { at: ["12 Main St", "14 Oak Ave"] }],
   ])("%s", (_, text, columns) => expect(read(text).columns).toEqual(columns));
 

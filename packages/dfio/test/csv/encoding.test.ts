@@ -48,3 +48,7 @@ test("bytes that break the declared encoding are not passed over", () => {
 test("no-break spaces group thousands in Windows-1252 too", () => {
   expect(read(bytesOf("k;v\na;1\xa0234,5\n")).columns.v).toEqual([1234.5]);
 });
+
+test("UTF-8 among numbers counts as a sign of two encodings", () => {
+  expect(read(bytesOf("v,s\n1,x\n\xe2\x88\x922,caf\xe9\n")).codes).toEqual(["encoding"]);
+});

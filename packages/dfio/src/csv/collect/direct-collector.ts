@@ -20,6 +20,8 @@ const NONE_SETTLED: SettledMarks = /* @__PURE__ */ new Set();
 export abstract class DirectCollector {
   /** Without this, a misfit ends the collecting, and the column must be read again. */
   rescue: Rescue | undefined;
+  /** Whether the cells were all ASCII, and so have no bearing on the encoding. */
+  ascii = true;
   protected readonly wanted: ColumnType | undefined;
   protected readonly typing: Typing;
   protected store: ValueStore | undefined;
@@ -45,7 +47,9 @@ export abstract class DirectCollector {
     };
     let row = 0;
     for (; (row = this.readCommon(engine, column, row, rows)) < rows; row++) {
-      const text = textAt(row).trim();
+      const padded = textAt(row);
+      const text = padded.trim();
+      this.ascii &&= !/[\x80-\uffff]/.test(padded);
       const value = text === "" || this.typing.missing.has(text) ? NaN : this.readRare(text);
       if (value === undefined) break;
       engine.values[row] = value;

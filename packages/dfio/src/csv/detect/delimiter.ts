@@ -67,7 +67,13 @@ function isTable({ rows, size, usual, steadiness, typed }: Trial): boolean {
 /** Spaces occur in most text, so they must split the lines evenly, and into numbers or into aligned columns. */
 function isSpacedTable(trial: Trial, alone: boolean): boolean {
   const { rows, size, usual, start, steadiness, typed } = trial;
-  if (!isTable(trial) || steadiness < 0.6) return false;
+  if (!isTable(trial)) return false;
+  const names = rows[0]!.texts;
+  const ragged =
+    rows.every(({ texts }) => texts.length <= names.length) && !names.some((name) => isTyped(kindOf(name)));
+  const cells = rows.slice(1, 1 + ROWS_TYPED).flatMap(({ texts }) => texts.slice(0, COLUMNS_TYPED));
+  if (alone && ragged && share(cells, (cell) => isTyped(kindOf(cell))) > 0.9) return true;
+  if (steadiness < 0.6) return false;
   if (
     share(usual, ({ texts, quoted }) => texts.slice(0, -1).some((text, i) => !quoted[i] && /[,;|]$/.test(text))) > 0.5
   )
@@ -89,12 +95,12 @@ function isSpacedTable(trial: Trial, alone: boolean): boolean {
 }
 
 /** Whether the lines under a lone name are each one value, such as `1,5` or `Jan 7, 1995`. */
-function isOneColumn({ rows, size }: Trial, lines: readonly TextRecord[]): boolean {
+function isOneColumn({ delimiter, rows, size }: Trial, lines: readonly TextRecord[]): boolean {
   const kinds = lines
     .filter((line) => hasContent(line) && !isAside(line))
     .slice(0, ROWS_WEIGHED)
     .map(({ texts }) => kindOf(texts[0]!));
-  if (kinds[0] === "date" || rows[0]!.texts.length < size) {
+  if (kinds[0] === "date" || (delimiter === " " && kinds.at(-1) === "date") || rows[0]!.texts.length < size) {
     return kinds.slice(1).every((kind) => kind !== "text") && kinds.some(isTyped);
   }
   return false;

@@ -20,8 +20,8 @@ export class Rows {
   readonly layout: Layout;
   readonly engine: Engine;
   readonly filler: RowFiller;
-  /** Whether all rows so far were valid UTF-8. */
-  utf8 = true;
+  /** Whether the header and all rows so far were valid UTF-8. */
+  utf8: boolean;
   /** The bytes above the rows, which hold the names. */
   readonly top: Uint8Array;
   readonly #job: Job;
@@ -53,6 +53,7 @@ export class Rows {
     this.engine = kernels ? new SimdEngine(kernels, setup) : new PlainEngine(setup);
     this.filler = new RowFiller(layout, this.engine, job);
     this.top = bytes.slice(layout.labels[0]?.offset ?? 0, layout.labels.at(-1)?.next.offset ?? 0);
+    this.utf8 = isUtf8(this.top);
     this.#job = job;
     this.#blockRows = blockRows;
     this.#cursor = { offset: 0, line: layout.dataStart.line };

@@ -1,5 +1,4 @@
 import { isAllMissing, type Vector } from "@ogive/data-frame/internal";
-import { isUtf8 } from "#platform";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import type { SettledMarks } from "../../typing/decimal-mark.ts";
 import type { NumberSurvey } from "../../typing/number-survey.ts";
@@ -50,7 +49,7 @@ export class Finisher {
       return {
         plan,
         survey: collector.fits ? collector.survey() : undefined,
-        failed: !collector.fits,
+        failed: !collector.fits || (!collector.ascii && !gathering.rows.utf8),
         holds: (settled) => collector.holds(settled),
         finish: () => ({ plan, vector: reviewed(collector.vector(), column, gathering.rows.layout) }),
       };
@@ -58,7 +57,7 @@ export class Finisher {
   }
 
   #decoded(column: TextColumn, { rows, lines }: Gathering): TextColumn {
-    if (rows.utf8 && isUtf8(rows.top)) return column;
+    if (rows.utf8) return column;
     return rewriteTexts(column, (code) => {
       const bytes = bytesAt(column.texts, code);
       if (bytes.every((byte) => byte < 0x80)) return undefined;
