@@ -125,6 +125,9 @@ importers:
       nodejs-polars:
         specifier: 0.25.2
         version: 0.25.2
+      nodejs-polars-linux-x64-gnu:
+        specifier: 0.25.2
+        version: 0.25.2
       ogive:
         specifier: workspace:*
         version: link:../../packages/ogive
@@ -137,10 +140,6 @@ importers:
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1
-    optionalDependencies:
-      nodejs-polars-linux-x64-gnu:
-        specifier: 0.25.2
-        version: 0.25.2
 
   packages/aops:
     dependencies:
@@ -7354,8 +7353,7 @@ snapshots:
   nodejs-polars-linux-arm64-musl@0.25.2:
     optional: true
 
-  nodejs-polars-linux-x64-gnu@0.25.2:
-    optional: true
+  nodejs-polars-linux-x64-gnu@0.25.2: {}
 
   nodejs-polars-linux-x64-musl@0.25.2:
     optional: true

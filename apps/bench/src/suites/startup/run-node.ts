@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 export function runNode(...words: string[]): string {
   return execFileSync(process.execPath, words, {
     cwd: import.meta.dirname,
-    env: { NODE_PATH: process.env.NODE_PATH },
+    env: {},
     encoding: "utf8",
   });
 }
