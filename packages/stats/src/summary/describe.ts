@@ -3,22 +3,22 @@ import { valueReader, type Vector, vectorNamed } from "@ogive/data-frame/interna
 import { categorize } from "../input/categories.ts";
 import type { Observations, Values } from "../input/types.ts";
 import { tabulate } from "../tables/tabulate.ts";
-import { extremes } from "../univariate/order-statistics.ts";
+import { extremes, sampleQuantiles } from "../univariate/order-statistics.ts";
 import { sampleSd } from "../univariate/spread.ts";
 import { type DescribeOptions, type DescribePlan, describeTable, planDescribe } from "./describe-table.ts";
 import { distinctValues } from "./distinct-values.ts";
 import { kindOf, readTable } from "./kind.ts";
 import { NumberReader } from "./number-reader.ts";
-import { scratchMean, scratchQuantiles } from "./numeric-profile.ts";
+import { exactMean } from "./numeric-profile.ts";
 import { textProfiler } from "./text-profile.ts";
 
 type Stats = Record<string, unknown>;
 
 function numeric(vector: Vector, reader: NumberReader, { percentiles }: DescribePlan): Stats {
   const sample = reader.read(vector);
-  const [mean, sd] = [scratchMean(sample), sampleSd(sample)];
+  const [mean, sd] = [exactMean(sample), sampleSd(sample)];
   const [min, max] = extremes(sample.values);
-  const quantiles = scratchQuantiles(
+  const quantiles = sampleQuantiles(
     sample,
     percentiles.map(({ p }) => p),
   );

@@ -1,4 +1,5 @@
 import { numbersOf, take, type Vector } from "@ogive/data-frame/internal";
+import { firstNaN } from "@ogive/numeric/internal";
 import { type Sample, unweighted } from "../input/sample.ts";
 
 /** Whole numbers are tallied, and not copied, when there are at least this many for each value in their range. */
@@ -71,10 +72,14 @@ function tally(values: Int32Array, valid: Uint8Array | undefined): Sample | unde
 export class NumberReader {
   #buffer = new Float64Array(0);
 
-  /** The values that are present, in `rows` or in all. The caller may reorder them; they last until the next call. */
+  /**
+   * The values that are present, in `rows` or in all, which last until the next call. Those of a `float64` column may
+   * be its own storage; the caller may reorder any others.
+   */
   read(whole: Vector, rows?: Int32Array): Sample {
     const vector = rows ? take(whole, rows, false) : whole;
     const { storage } = vector;
+    if (vector.type === "float64" && firstNaN(numbersOf(vector)) < 0) return unweighted(numbersOf(vector));
     const tallied = storage.layout === "int32" ? tally(storage.values, storage.valid) : undefined;
     if (tallied) return tallied;
     const { length } = storage.values;

@@ -1,6 +1,5 @@
-import { kurtosisFrom, quantilesInPlace, skewnessFrom, varianceFrom } from "@ogive/numeric/internal";
+import { kurtosisFrom, skewnessFrom, varianceFrom } from "@ogive/numeric/internal";
 import type { Sample } from "../input/sample.ts";
-import { sampleQuantiles } from "../univariate/order-statistics.ts";
 import { sampleCentralSums, sampleMean, sampleSum } from "../univariate/sample-moments.ts";
 import { shapeSums } from "../univariate/shape.ts";
 import { sampleSd } from "../univariate/spread.ts";
@@ -8,12 +7,7 @@ import { sampleSd } from "../univariate/spread.ts";
 const BARS = 8;
 export const FEW_VALUES = 6;
 
-/** Quantiles of what a `NumberReader` gave, which they reorder. */
-export function scratchQuantiles(sample: Sample, probabilities: number[]): number[] {
-  return sample.weights ? sampleQuantiles(sample, probabilities) : quantilesInPlace(sample.values, probabilities);
-}
-
-export function scratchMean(sample: Sample): number {
+export function exactMean(sample: Sample): number {
   // The total of a tally of whole numbers is exact.
   return sample.weights ? sampleSum(sample) / sample.total : sampleMean(sample);
 }
@@ -22,7 +16,7 @@ export function momentsOf(sample: Sample): Record<"mean" | "sd" | "se" | "skewne
   const sums = sampleCentralSums(sample);
   const shape = shapeSums(sample, sums);
   const sd = shape === sums ? Math.sqrt(varianceFrom(sums.m2, sums.n, 1)) : sampleSd(sample);
-  const mean = sample.weights ? scratchMean(sample) : sums.mean;
+  const mean = sample.weights ? exactMean(sample) : sums.mean;
   return { mean, sd, se: sd / Math.sqrt(sums.n), skewness: skewnessFrom(shape), kurtosis: kurtosisFrom(shape) };
 }
 

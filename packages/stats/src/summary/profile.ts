@@ -1,10 +1,10 @@
 import { type BooleanStorage, countMissing, lengthOf, take, type Vector } from "@ogive/data-frame/internal";
-import { extremes } from "../univariate/order-statistics.ts";
+import { extremes, sampleQuantiles } from "../univariate/order-statistics.ts";
 import { distinctValues } from "./distinct-values.ts";
 import { isBigIdentifier, isNumericIdentifier, isTextIdentifier } from "./identifier.ts";
 import { kindOf, type VariableKind } from "./kind.ts";
 import type { NumberReader } from "./number-reader.ts";
-import { barHeights, barsFor, fewValues, momentsOf, scratchQuantiles } from "./numeric-profile.ts";
+import { barHeights, barsFor, fewValues, momentsOf } from "./numeric-profile.ts";
 import { textProfiler } from "./text-profile.ts";
 
 /** What a summary knows of one variable within one group. */
@@ -53,7 +53,7 @@ function numeric(name: string, vector: Vector, groups: GroupRows, reader: Number
     const [min, max] = extremes(sample.values);
     const { mean, sd, se, skewness, kurtosis } = momentsOf(sample);
     const shown = { bars: barHeights(sample, bars), counts: repeats ? (rows ? fewValues(sample) : few) : undefined };
-    const [p25, median, p75] = scratchQuantiles(sample, [0.25, 0.5, 0.75]) as [number, number, number];
+    const [p25, median, p75] = sampleQuantiles(sample, [0.25, 0.5, 0.75]) as [number, number, number];
     const stats = {
       ...presence(vector, rows, sample.size),
       mean,

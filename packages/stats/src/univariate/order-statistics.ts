@@ -1,14 +1,7 @@
-import {
-  blend,
-  checkChoice,
-  orderOf,
-  quantilePosition,
-  quantilesInPlace,
-  type QuantileType,
-  selectRanks,
-} from "@ogive/numeric/internal";
+import { blend, checkChoice, orderOf, quantilePosition, type QuantileType } from "@ogive/numeric/internal";
 import { takeRows } from "../input/complete-rows.ts";
 import type { Sample } from "../input/sample.ts";
+import { valuesAtRanks } from "./select-values.ts";
 
 /** How many of the sorted values are below `limit`, or at most `limit` if `inclusive`. */
 export function countBelow(sorted: ArrayLike<number>, limit: number, inclusive = false): number {
@@ -37,16 +30,9 @@ export function isRepeats({ weights, weightType }: Sample): boolean {
 
 /** The values at these sorted positions, counted from 0, of a sample that `isRepeats`. */
 export function orderStatistics(sample: Sample, ranks: number[]): number[] {
-  if (sample.weights) {
-    const { sorted, cumulative } = cumulativeWeights(sample);
-    return ranks.map((rank) => sorted[countBelow(cumulative, rank, true)]!);
-  }
-  const values = sample.values.slice();
-  selectRanks(
-    values,
-    [...new Set(ranks)].sort((a, b) => a - b),
-  );
-  return ranks.map((rank) => values[rank]!);
+  if (!sample.weights) return valuesAtRanks(sample.values, ranks);
+  const { sorted, cumulative } = cumulativeWeights(sample);
+  return ranks.map((rank) => sorted[countBelow(cumulative, rank, true)]!);
 }
 
 /** Inverts the weighted distribution function; type 2 takes the middle of a flat stretch. */
@@ -62,7 +48,7 @@ function invertedDistribution(sample: Sample, probabilities: readonly number[], 
 
 export function sampleQuantiles(sample: Sample, probabilities: readonly number[], type?: QuantileType): number[] {
   checkChoice(type ?? 7, [1, 2, 3, 4, 5, 6, 7, 8, 9], "type");
-  if (!sample.weights || sample.size === 0) return quantilesInPlace(sample.values.slice(), probabilities, type);
+  if (sample.size === 0) return probabilities.map(() => NaN);
   if (isRepeats(sample)) {
     const positions = probabilities.map((p) => quantilePosition(sample.size, p, type));
     const found = orderStatistics(

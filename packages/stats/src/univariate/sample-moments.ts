@@ -1,4 +1,4 @@
-import { centralSums, type CentralSums, meanOf, sumOf, varianceFrom, varianceOf } from "@ogive/numeric/internal";
+import { type CentralSums, centralSums, meanOf, sumOf, varianceFrom, varianceOf } from "@ogive/numeric/internal";
 import { mapSample, type Sample } from "../input/sample.ts";
 
 export function sampleSum({ values, weights }: Sample): number {

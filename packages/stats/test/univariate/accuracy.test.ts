@@ -1,3 +1,5 @@
+import { dataFrame } from "@ogive/data-frame";
+import { Random } from "@ogive/numeric";
 import fc from "fast-check";
 import * as other from "simple-statistics";
 import { expect, it } from "vitest";
@@ -121,4 +123,27 @@ it("a long sample, which is first tried without a copy, gives the same answers a
   }
   expectClose(sd(long.map((value) => (value - 1e9) * 2 ** -700)) * 2 ** 700, sd(long));
   expect(() => variance([...long, "1"] as never)).toThrow("at index 20001");
+});
+
+it.each<[string, (u: number, i: number) => number]>([
+  ["uniform", (u) => u],
+  ["heavy-tailed", (u) => Math.tan(Math.PI * (u - 0.5)) ** 3],
+  ["tied", (u) => Math.floor(3 * u)],
+  ["nearly constant", (u, i) => (i % 1000 === 7 ? u : 5)],
+  ["partly infinite", (u, i) => (i % 1000 === 7 ? (u - 0.5) * Infinity : u)],
+  ["descending", (_, i) => -i],
+])("the quantiles of a long %s sample are those of its sorted values", (_, value) => {
+  const random = new Random(1);
+  const long = new Float64Array(32_769).map((_, i) => value(random.uniform(), i));
+  const [before, sorted] = [long.slice(), long.toSorted()];
+  const ranks = [32_768, 0, 1, 8192, 16_384, 16_385, 32_767];
+  expect(
+    stats.quantile(
+      long,
+      ranks.map((rank) => rank / 32_768),
+    ),
+  ).toEqual(ranks.map((rank) => sorted[rank]));
+  const frame = dataFrame({ long });
+  expect(stats.summary(frame).numeric.row(0).p25).toBe(sorted[8192]);
+  expect([long, frame.col("long").toArray()].every((values) => before.every((old, i) => old === values[i]))).toBe(true);
 });

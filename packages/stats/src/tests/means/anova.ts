@@ -1,6 +1,6 @@
 import { f } from "@ogive/distributions";
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
-import { constantData, type GroupMoments, groupMoments, pooledVariance, sumBy } from "../group-moments.ts";
+import { constantData, groupMoments, type GroupMoments, pooledVariance, sumBy } from "../group-moments.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataLine, type Groups, readGroups, unknownTest } from "../test-samples.ts";

@@ -5,7 +5,7 @@ import type { MissingOptions } from "@ogive/numeric";
 import { checkOptions, checkString, showValue } from "@ogive/numeric/internal";
 import { isFrame } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
-import { type GroupMoments, groupMoments } from "../group-moments.ts";
+import { groupMoments, type GroupMoments } from "../group-moments.ts";
 import { type Side, sidedPValue, sideOf, type TestOptions } from "../test-options.ts";
 import { readSamples } from "../test-samples.ts";
 import { isResolved, meanEstimate } from "./t-test.ts";

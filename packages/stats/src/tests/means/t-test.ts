@@ -4,7 +4,7 @@ import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
-import { constantData, type GroupMoments, groupMoments, pooledVariance } from "../group-moments.ts";
+import { constantData, groupMoments, type GroupMoments, pooledVariance } from "../group-moments.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import {
   GROUP_OPTIONS,
