@@ -4,6 +4,7 @@
 //   slot:   a hash, and the address of an entry or 0
 //   entry:  a code, a length, and the bytes
 
+/* eslint-disable no-loss-of-precision -- These literals are 64-bit integers. */
 import { cellAt, isMissing, quote, text, width } from "./block";
 import { allocate } from "./heap";
 

@@ -10,7 +10,7 @@ const contender: Contender = (size) =>
     digest: (frame, table) =>
       digestOf(table, {
         rows: frame.numRows(),
-        sum: (name) => sumOf(frame.values(name)),
+        sum: (name) => sumOf(frame.array(name) as unknown[]),
         last: (name) => frame.get(name, frame.numRows() - 1),
       }),
   });
