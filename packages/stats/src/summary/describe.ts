@@ -16,7 +16,8 @@ type Stats = Record<string, unknown>;
 
 function numeric(vector: Vector, reader: NumberReader, { percentiles }: DescribePlan): Stats {
   const sample = reader.read(vector);
-  const [mean, sd] = [exactMean(sample), sampleSd(sample)];
+  const mean = exactMean(sample);
+  const sd = sampleSd(sample, {}, mean);
   const [min, max] = extremes(sample.values);
   const quantiles = sampleQuantiles(
     sample,

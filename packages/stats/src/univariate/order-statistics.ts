@@ -72,9 +72,10 @@ export function sampleMedian(sample: Sample): number {
 
 /** The least and the greatest value; NaN for none. */
 export function extremes(values: Float64Array): [min: number, max: number] {
-  let min = values[0] ?? NaN;
-  let max = min;
-  for (let i = 1; i < values.length; i++) {
+  if (values.length === 0 || Number.isNaN(values[0])) return [NaN, NaN];
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < values.length; i++) {
     const value = values[i]!;
     if (value < min) min = value;
     if (value > max) max = value;

@@ -1,4 +1,12 @@
-import { type CentralSums, centralSums, meanOf, sumOf, varianceFrom, varianceOf } from "@ogive/numeric/internal";
+import {
+  type CentralSums,
+  centralSums,
+  meanOf,
+  squaredDeviations,
+  sumOf,
+  varianceFrom,
+  varianceOf,
+} from "@ogive/numeric/internal";
 import { mapSample, type Sample } from "../input/sample.ts";
 
 export function sampleSum({ values, weights }: Sample): number {
@@ -26,9 +34,12 @@ function powerSum(sample: Sample, power: number): number {
   return sample.size * sampleMean(mapSample(sample, (value) => value ** power));
 }
 
-export function sampleVariance(sample: Sample, ddof = 1): number {
-  if (!sample.weights) return varianceOf(sample.values, ddof);
-  return varianceFrom(powerSum(centered(sample), 2), sample.size, ddof);
+export function sampleVariance(sample: Sample, ddof = 1, knownMean?: number): number {
+  const { values, weights, size } = sample;
+  if (weights) return varianceFrom(powerSum(centered(sample), 2), size, ddof);
+  return knownMean === undefined
+    ? varianceOf(values, ddof)
+    : varianceFrom(squaredDeviations(values, knownMean), size, ddof);
 }
 
 export function sampleCentralSums(sample: Sample): CentralSums {

@@ -19,8 +19,8 @@ function isSafeSquare(variance: number): boolean {
   return variance > 1e-290 && variance < Infinity;
 }
 
-export function sampleSd(sample: Sample, options: { ddof?: number } = {}): number {
-  const variance = sampleVariance(sample, ddofOf(options));
+export function sampleSd(sample: Sample, options: { ddof?: number } = {}, knownMean?: number): number {
+  const variance = sampleVariance(sample, ddofOf(options), knownMean);
   if (Number.isNaN(variance) || isSafeSquare(variance)) return Math.sqrt(variance);
   // The squares overflowed or underflowed, though their root may not.
   const unit = variance > 1 ? 2 ** 600 : 2 ** -600;
