@@ -1,0 +1,71 @@
+import type { AnyRow } from "@ogive/data-frame";
+import { entriesOf } from "@ogive/data-frame/internal";
+import { checkOptions, checkString } from "@ogive/numeric/internal";
+import { DatabaseError, problemOf } from "../drivers/database-error.ts";
+import { FILE_OPTIONS, type FileOptions, scanFiles } from "../drivers/duckdb-files.ts";
+import type { DuckDbModule } from "../drivers/duckdb-types.ts";
+import { DuckDbDriver } from "../drivers/duckdb.ts";
+import { loadClient } from "../drivers/load-client.ts";
+import { Session } from "../drivers/session.ts";
+import type { CancelOptions } from "../frame/fetch.ts";
+import { RemoteFrame } from "../frame/remote-frame.ts";
+import { Connection, nonEmptyTexts } from "./connection.ts";
+
+/** The options of {@link duckdb}. */
+export interface DuckDbOptions {
+  /** DuckDB's own settings, such as `memory_limit`, `threads`, `temp_directory` and `access_mode`. */
+  settings?: Readonly<Record<string, string | number | boolean>> | undefined;
+}
+
+/** The options of `scan`. */
+export interface ScanOptions extends FileOptions, CancelOptions {
+  /** A name by which `query` can read the same files, for as long as the connection lasts. */
+  view?: string | undefined;
+}
+
+/** A connection that can also read files where they lie. */
+export class DuckDbConnection extends Connection {
+  readonly #session: Session<DuckDbDriver>;
+
+  /** @internal */
+  constructor(session: Session<DuckDbDriver>) {
+    super(session);
+    this.#session = session;
+  }
+
+  /**
+   * Parquet, CSV or JSON files as one table, with columns matched by name. Text files are read through once here, to
+   * settle their types. The type argument is taken on trust.
+   */
+  async scan<S = AnyRow>(pathOrGlob: string | readonly string[], options: ScanOptions = {}): Promise<RemoteFrame<S>> {
+    checkOptions(options, [...FILE_OPTIONS, "view", "signal"], "scan");
+    const paths = nonEmptyTexts(pathOrGlob, "The path");
+    const { signal } = options;
+    return new RemoteFrame(
+      this.#session,
+      await this.#session.use(signal, (driver) => scanFiles(driver, paths, options, { signal })),
+    );
+  }
+}
+
+/**
+ * Opens a DuckDB database in this process: the file at `path`, which is made if need be, or else one in memory.
+ * It needs the package `@duckdb/node-api`.
+ *
+ * @example
+ * const db = await remote.duckdb();
+ * await db.query("select 6 * 7 as answer"); // => { answer: [42] }
+ * await db.close();
+ */
+export async function duckdb(path = ":memory:", options: DuckDbOptions = {}): Promise<DuckDbConnection> {
+  checkString(path, "path");
+  checkOptions(options, ["settings"], "duckdb");
+  const settings = Object.fromEntries(
+    entriesOf(options.settings ?? {}, "settings").map(([name, value]) => [name, String(value)]),
+  );
+  const api = await loadClient<DuckDbModule>("@duckdb/node-api", "DuckDB");
+  const driver = await DuckDbDriver.open(api, path, settings).catch((error) => {
+    throw new DatabaseError(`DuckDB (${path})`, problemOf(error, []));
+  });
+  return new DuckDbConnection(new Session(driver));
+}

@@ -1,0 +1,107 @@
+import type { Dialect, Kind, MathFunction } from "./dialect.ts";
+
+const TYPES: Readonly<Record<Kind, string>> = { double: "Float64", int: "Int64", text: "String", boolean: "UInt8" };
+
+/** Releases before this one are all written for as 18.16 is: no windows, no wide times, no three-valued logic. */
+const FIRST_MODERN = 23;
+
+export function isModern(version: string): boolean {
+  return parseInt(version) >= FIRST_MODERN;
+}
+
+function escaped(value: string, quote: string): string {
+  return quote + value.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`).replaceAll("\0", "\\0") + quote;
+}
+
+const text = (value: string) => escaped(value, "'");
+
+function double(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? "inf" : "(-inf)";
+  // The parser refuses a subnormal number.
+  if (value !== 0 && Math.abs(value) < 2 ** -1022) return `(${value * 2 ** 600} * ${2 ** -600})`;
+  const digits = /^-?\d+$/.test(String(value)) ? `${value}.0` : String(value);
+  return value < 0 ? `(${digits})` : digits;
+}
+
+export function clickhouseDialect(version: string): Dialect {
+  const modern = isModern(version);
+  return {
+    name: `ClickHouse ${version}`,
+    hasWindows: modern,
+    // Shards can aggregate only what is not inside a subquery, and repeated text is worked out once anyway.
+    inlineLimit: 2500,
+    wrapsIntegers: true,
+    needsPresentKeys: true,
+    aggregates: { sampleVariance: "varSampStable", populationVariance: "varPopStable", correlation: "corrStable" },
+
+    identifier: (name) => escaped(name, "`"),
+    text,
+    double,
+    boolean: (value) => `toUInt8(${Number(value)})`,
+    missing: (kind) => `CAST(NULL AS Nullable(${TYPES[kind]}))`,
+    convert: (sql, _, to) => `to${TYPES[to]}(${sql})`,
+    toFloat32: (x) => `toFloat64(toFloat32(${x}))`,
+    parseNumber: (sql, kind) => `to${TYPES[kind]}OrNull(replaceRegexpOne(${sql}, '^[+]', ''))`,
+    parseOrFail: (sql) => `toInt32(${sql})`,
+    nullable: (sql) => `toNullable(${sql})`,
+    nativeTime(ms, type) {
+      if (!modern)
+        return type === "date" ? `toDate(toUInt16(${ms} / 86400000))` : `toDateTime(toUInt32(${ms} / 1000), 'UTC')`;
+      const time = `fromUnixTimestamp64Milli(toInt64(${ms}), 'UTC')`;
+      return type === "date" ? `toDate32(${time})` : time;
+    },
+
+    withoutNaN: (x) => `CASE WHEN NOT isNaN(${x}) THEN ${x} END`,
+    divide: (a, b) => `(${a} / ${b})`,
+    power: (a, b) => `pow(${a}, ${b})`,
+    math(name: MathFunction, x) {
+      // The built-in exp, log and tanh are fast approximations, good to about nine digits.
+      if (name === "exp") return `pow(${Math.E}, ${x})`;
+      if (name === "log") return `(log2(${x}) * ${Math.LN2})`;
+      if (name.endsWith("h") && !modern) return undefined;
+      return name === "tanh" ? `if(abs(${x}) > 20, toFloat64(sign(${x})), sinh(${x}) / cosh(${x}))` : `${name}(${x})`;
+    },
+    // An old server garbles NOT NOT on the way to its shards.
+    not: (condition) => `(${condition} = 0)`,
+    logic(op, a, b) {
+      if (modern) return `(${a} ${op} ${b})`;
+      const [yes, no] = [`${a} AND ${b}`, `NOT ${a} AND NOT ${b}`];
+      return op === "AND"
+        ? `CASE WHEN NOT ${a} THEN 0 WHEN NOT ${b} THEN 0 WHEN ${yes} THEN 1 END`
+        : `CASE WHEN ${a} THEN 1 WHEN ${b} THEN 1 WHEN ${no} THEN 0 END`;
+    },
+
+    byCodePoint: (sql) => sql,
+    changeCase: (sql, to) =>
+      to === "upper" ? `upperUTF8(replaceAll(${sql}, 'ß', 'SS'))` : `lowerUTF8(replaceAll(${sql}, 'İ', 'i\u0307'))`,
+    length: (sql) => `toInt64(lengthUTF8(${sql}))`,
+    substring(sql, start, length) {
+      if (modern) return `substringUTF8(${sql}, ${start}, ${length})`;
+      // An old substringUTF8 splits four-byte characters. A pattern does not, but counts only to 1,000.
+      if (!(+start <= 1000 && (+length <= 1000 || +length >= 2 ** 29))) return undefined;
+      return `extract(${sql}, '(?s)^.{${+start - 1}}(.${+length > 1000 ? "*" : `{0,${length}}`})')`;
+    },
+    textTest: (test, sql, part) =>
+      test === "contains" ? `(position(${sql}, ${part}) > 0)` : `${test}(${sql}, ${part})`,
+    concat: (parts) => `concat(${parts.join(", ")}, '')`,
+    trim: (sql, characters) => `extract(${sql}, ${text(`(?s)^[${characters}]*(.*?)[${characters}]*$`)})`,
+    matches: (sql, pattern) => `match(${sql}, ${text(pattern)})`,
+    capture: (sql, pattern) => `extract(${sql}, ${text(pattern)})`,
+    replace: (sql, from, to) => `replaceAll(${sql}, ${from}, ${to})`,
+
+    zoneRange: modern ? [-2_208_902_400, 10_413_705_600] : [86_400, 4_291_660_800],
+    zoneOffset(seconds, zone) {
+      if (modern)
+        return `toFloat64(timeZoneOffset(fromUnixTimestamp64Milli(toInt64(${seconds}) * 1000, ${text(zone)})))`;
+      const clock = `toString(toDateTime(toUInt32(ifNull(${seconds}, 86400.0))), ${text(zone)})`;
+      return `(toUInt32(toDateTime(${clock}, 'UTC')) - ${seconds})`;
+    },
+
+    // An old server sends these states between shards in a form that it cannot read back.
+    needsGathering: (call) => !modern && /^\w+Stable\(/.test(call),
+    countDistinct: (x) => `ifNull(uniqExact(${x}), 0)`,
+    sortedArray: (x) => `arraySort(groupArrayIf(assumeNotNull(${x}), isNotNull(${x})))`,
+    limitBy: (n, keys) => `LIMIT ${n} BY ${keys.join(", ")}`,
+    join: (side) => `ALL ${side} JOIN`,
+  };
+}

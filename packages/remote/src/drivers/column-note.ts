@@ -1,0 +1,66 @@
+import type { ColumnType } from "@ogive/data-frame";
+import { COLUMN_TYPES, isTemporalType, levelsOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
+import { type Dialect, unsupported } from "../dialects/dialect.ts";
+import { firstFreeName, type Relation } from "../query/relation.ts";
+import type { Value } from "../query/value.ts";
+
+// What SQL's types do not say of an uploaded column is kept as JSON in its comment.
+
+const MARK = "ogive:";
+
+/** A column that `upload` adds on a server, where a table's rows have no order of their own. */
+export const ROW_COLUMN = "_ogive_row";
+
+export function noteOf(vector: Vector): string {
+  const { type, unit, label, ordered } = vector;
+  return MARK + JSON.stringify({ type, unit, label, ordered, levels: levelsOf(vector) });
+}
+
+function withNote(value: Value, comment: string | null, dialect: Dialect): Value {
+  if (!comment?.startsWith(`${MARK}{`)) return value;
+  const { type, unit, label, ordered, levels } = JSON.parse(comment.slice(MARK.length)) as Value;
+  if (!COLUMN_TYPES.includes(type)) return value;
+  if (isTemporalType(type) && value.kind === "int")
+    return { sql: dialect.convert(value.sql, "int", "double"), kind: "double", type, unit, label };
+  // A note is believed only while the column still has the type that it was written for.
+  const refined: Partial<Record<ColumnType, ColumnType>> = {
+    bigint: "integer",
+    boolean: "integer",
+    categorical: "string",
+  };
+  if (type !== value.type && refined[type] !== value.type) return value;
+  if (type === "boolean" && value.kind === "int") return { sql: `(${value.sql} <> 0)`, kind: "boolean", type, label };
+  return { ...value, type, unit, label, ordered, levels, wide: false };
+}
+
+export interface SourceColumn {
+  readonly name: string;
+  readonly value: Value;
+  readonly comment: string | null;
+}
+
+/** A table's relation. Its rows are in order if it was uploaded with a column that says how. */
+export function sourceRelation(dialect: Dialect, from: string, source: readonly SourceColumn[]): Relation {
+  const shown = source.filter(({ name }) => name !== ROW_COLUMN);
+  return {
+    dialect,
+    from,
+    filters: [],
+    columns: new Map(shown.map(({ name, value, comment }) => [name, withNote(value, comment, dialect)])),
+    order: shown.length < source.length ? [{ sql: dialect.identifier(ROW_COLUMN) }] : [],
+    nextName: firstFreeName(source.map(({ name }) => name)),
+    doubts: [],
+  };
+}
+
+/** Throws for a frame that no engine can hold. */
+export function checkUploadable(dialect: Dialect, { columns }: Table): void {
+  if (columns.size === 0) throw new RangeError("A frame with no columns cannot be uploaded.");
+  for (const [name, { type }] of columns) {
+    if (name === "" || name === ROW_COLUMN || name.includes("\0"))
+      throw new RangeError(`A table cannot have a column named ${quoted(name)}. Rename it first.`);
+    if (type === "object")
+      throw unsupported(dialect, `Uploading the object column ${quoted(name)}`, "Cast it or drop it.");
+  }
+}

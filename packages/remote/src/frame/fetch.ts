@@ -1,0 +1,100 @@
+import type { ColumnType } from "@ogive/data-frame";
+import {
+  cast,
+  counted,
+  describedAs,
+  fromValues,
+  inColumn,
+  makeTable,
+  type Table,
+  type Vector,
+  wholeVector,
+} from "@ogive/data-frame/internal";
+import { checkInteger, quoted, warn } from "@ogive/numeric/internal";
+import type { Cell, ResultColumn } from "../drivers/driver.ts";
+import type { Session } from "../drivers/session.ts";
+import type { Doubt, Relation } from "../query/relation.ts";
+import { fetchStatement } from "../query/statement.ts";
+import type { Value } from "../query/value.ts";
+
+const DEFAULT_MAX_ROWS = 1_000_000;
+
+/** The option of everything that waits for an engine. */
+export interface CancelOptions {
+  /** Stops the query on the engine, and rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** The options of `collect` and `query`. */
+export interface CollectOptions extends CancelOptions {
+  /** A result with more rows is an error, never cut short. Default 1,000,000; `Infinity` lifts the limit. */
+  maxRows?: number | undefined;
+}
+
+export function rowLimit({ maxRows = DEFAULT_MAX_ROWS }: CollectOptions): number {
+  return checkInteger(maxRows, "maxRows", { min: 0, infinite: true });
+}
+
+function countRows(columns: readonly ResultColumn[], maxRows: number): number {
+  const nrow = columns[0]?.cells.length ?? 0;
+  if (nrow <= maxRows) return nrow;
+  throw new RangeError(
+    `The result has more than ${counted(maxRows, "row")}. Summarize it, take its head, or raise maxRows.`,
+  );
+}
+
+function wholeOrBig(cells: Cell[], type: ColumnType): Vector {
+  return fromValues(cells, type === "integer" && cells.some((cell) => typeof cell === "bigint") ? "bigint" : type);
+}
+
+function vectorFor({ type, kind, levels, numbered, ordered }: Value, fetched: Cell[]): Vector {
+  const cells = kind === "text" ? fetched.map((cell) => (cell as string | null)?.slice(1) ?? null) : fetched;
+  if (type === "integer" && kind === "double")
+    return wholeVector(Float64Array.from(cells, (cell) => Number(cell ?? NaN)));
+  if (type !== "categorical") return wholeOrBig(cells, type);
+  const values = numbered ? fromValues(cells, "bigint") : fromValues(cells, "string");
+  return cast(values, type, { levels, ordered });
+}
+
+/** The result of SQL that a user wrote. */
+export function resultTable(columns: readonly ResultColumn[], maxRows: number): Table {
+  const nrow = countRows(columns, maxRows);
+  const taken = new Set<string>();
+  const named = columns.map(({ name, type, cells }) => {
+    let free = name;
+    for (let copy = 1; taken.has(free); copy++) free = `${name}_${copy}`;
+    taken.add(free);
+    return [free, inColumn(name, () => wholeOrBig(cells, type))] as const;
+  });
+  return makeTable(named, { nrow });
+}
+
+/** Brings back the rows of a relation. */
+export type Fetch = (relation: Relation, maxRows?: number) => Promise<Table>;
+
+/** For one call of a user's, which may take several queries and should warn of each doubt once. */
+export function fetcher(session: Session, { signal }: CancelOptions): Fetch {
+  const settled = new Set<Doubt>();
+  const run = (sql: string) => session.use(signal, (driver) => driver.run(sql, { signal }));
+  return async (relation, maxRows = DEFAULT_MAX_ROWS) => {
+    for (const doubt of relation.doubts) {
+      if (settled.has(doubt)) continue;
+      settled.add(doubt);
+      const [example] = (await run(doubt.sql))[0]!.cells;
+      if (example === undefined) continue;
+      const problem = `Text such as ${quoted(example as string)} cannot be read as ${doubt.wanted}`;
+      warn(
+        doubt.options,
+        "invalid-text",
+        `${problem}, so the result is missing there. Pass { invalid: "missing" } if that is expected.`,
+      );
+    }
+    const columns = await run(fetchStatement(relation, maxRows + 1));
+    const nrow = countRows(columns, maxRows);
+    const vectors = Array.from(relation.columns, ([name, value], i) => {
+      const vector = inColumn(name, () => vectorFor(value, columns[i]!.cells));
+      return [name, describedAs(vector, value)] as const;
+    });
+    return makeTable(vectors, { nrow });
+  };
+}

@@ -1,0 +1,217 @@
+import type {
+  AnyRow,
+  ColumnType,
+  Columns,
+  DataFrame,
+  Descending,
+  ExprOf,
+  JoinKind,
+  JoinOptions,
+} from "@ogive/data-frame";
+import {
+  addDisplayHooks,
+  type Assigned,
+  type Dropped,
+  escapeTerminal,
+  frameOf,
+  type Joined,
+  type JoinOn,
+  type Known,
+  type KnownKeys,
+  type Name,
+  type OnlyColumns,
+  type Renamed,
+  type RowFrom,
+  type Selected,
+  type Summaries,
+} from "@ogive/data-frame/internal";
+import type { LinearModel } from "@ogive/models";
+import type { WarningOptions } from "@ogive/numeric";
+import { checkOptions } from "@ogive/numeric/internal";
+import type { cor, DescribeOptions, Histogram, Summary, SummaryOptions } from "@ogive/stats";
+import { correlations, type RemoteCorOptions } from "../analysis/cor.ts";
+import { describe } from "../analysis/describe.ts";
+import { histogram, type RemoteHistogramOptions } from "../analysis/histogram.ts";
+import { lm, type RemoteLmOptions } from "../analysis/lm.ts";
+import { summary } from "../analysis/summary.ts";
+import type { Session } from "../drivers/session.ts";
+import type { Relation } from "../query/relation.ts";
+import { publicStatement } from "../query/statement.ts";
+import { drop, rename, select } from "../verbs/columns.ts";
+import { countBy, mutate, summarize, where } from "../verbs/expressions.ts";
+import { join } from "../verbs/join.ts";
+import { distinct, head, sortBy } from "../verbs/rows.ts";
+import { type CancelOptions, type CollectOptions, type Fetch, fetcher, rowLimit } from "./fetch.ts";
+import { RemoteGroups } from "./remote-groups.ts";
+
+/**
+ * A query that has not run yet. Its verbs mean what those of a `DataFrame` do, and each checks its names and types
+ * at once, without asking the engine. Only the methods that return a promise run anything.
+ *
+ * @example
+ * const db = await remote.duckdb();
+ * const sales = await db.upload("sales", dataFrame({ shop: ["a", "a", "b"], amount: [1, 3, 5] }));
+ * const means = sales.groupBy("shop").summarize((c) => ({ mean: c.amount.mean() }));
+ * await means.collect(); // => { shop: ["a", "b"], mean: [2, 5] }
+ * await db.close();
+ */
+export class RemoteFrame<
+  // @ts-expect-error: it is as covariant as a DataFrame, but the compiler cannot prove that of `Columns`.
+  out S = AnyRow,
+> {
+  readonly #session: Session;
+  readonly #relation: Relation;
+
+  /** @internal */
+  constructor(session: Session, relation: Relation) {
+    this.#session = session;
+    this.#relation = relation;
+  }
+
+  #next<R>(relation: Relation): RemoteFrame<R> {
+    return new RemoteFrame(this.#session, relation);
+  }
+
+  /** Splits off `signal`, and leaves the other options for `work` to check. */
+  async #analyse<O extends CancelOptions, T>(
+    verb: string,
+    options: O,
+    work: (fetch: Fetch, rest: Omit<O, "signal">) => Promise<T>,
+  ): Promise<T> {
+    checkOptions(options, Object.keys(options ?? {}), verb);
+    const { signal, ...rest } = options;
+    return work(fetcher(this.#session, { signal }), rest);
+  }
+
+  /** The names of the columns, in order. */
+  get names(): string[] {
+    return [...this.#relation.columns.keys()];
+  }
+
+  /** The named columns, in that order. */
+  select<K extends string = never>(...names: Known<K, S>[]): RemoteFrame<Selected<S, K>> {
+    return this.#next(select(this.#relation, names));
+  }
+
+  /** All but the named columns. */
+  drop<K extends string = never>(...names: Known<K, S>[]): RemoteFrame<Dropped<S, K>> {
+    return this.#next(drop(this.#relation, names));
+  }
+
+  /** Renames columns, given as `{ old: "new" }`. */
+  rename<const M extends { [K in Name<S>]?: string }>(names: M & OnlyColumns<M, S>): RemoteFrame<Renamed<S, M>> {
+    return this.#next(rename(this.#relation, names));
+  }
+
+  /** The rows where the condition holds. Those where it is missing are dropped. */
+  where(build: (c: Columns<S>) => ExprOf<boolean | null>, options: WarningOptions = {}): RemoteFrame<S> {
+    return this.#next(where(this.#relation, [], build, options));
+  }
+
+  /** Adds or replaces columns. */
+  mutate<M extends Summaries>(
+    build: ((c: Columns<S>) => M) | M,
+    options: WarningOptions = {},
+  ): RemoteFrame<Assigned<S, RowFrom<M>>> {
+    return this.#next(mutate(this.#relation, [], build, options));
+  }
+
+  /** One row of aggregates. */
+  summarize<M extends Summaries>(build: (c: Columns<S>) => M, options: WarningOptions = {}): RemoteFrame<RowFrom<M>> {
+    checkOptions(options, ["onWarning"], "summarize");
+    return this.#next(summarize(this.#relation, [], build, options));
+  }
+
+  /** Groups the rows for the next verb. Missing is a group of its own. */
+  groupBy<K extends string = never>(...names: Known<K, S>[]): RemoteGroups<S, K> {
+    return new RemoteGroups(this.#relation, names, (relation) => this.#next(relation));
+  }
+
+  /** Each combination of the named columns' values with its `count`, sorted. With no names, the number of rows. */
+  count<K extends string = never>(...names: Known<K, S>[]): RemoteFrame<Assigned<Selected<S, K>, { count: number }>> {
+    return this.#next(countBy(this.#relation, names));
+  }
+
+  /** Sorts, with missing last in both directions. Rows that tie keep their order, if they had one. */
+  sortBy<K extends string>(...keys: (Known<K, S> | Descending<Known<K, S>>)[]): RemoteFrame<S> {
+    return this.#next(sortBy(this.#relation, keys));
+  }
+
+  /** The first row of each combination of the named columns' values, or of all the columns'. */
+  distinct<K extends string>(...names: Known<K, S>[]): RemoteFrame<S> {
+    return this.#next(distinct(this.#relation, names));
+  }
+
+  /** Joins another frame of the same connection. Missing keys never match. */
+  join<R, const On extends JoinOn = never, How extends JoinKind = "inner", Suffix extends string = "_right">(
+    other: RemoteFrame<R>,
+    options: JoinOptions<KnownKeys<On, S, R>, How, Suffix> = {},
+  ): RemoteFrame<Joined<S, R, On, How, Suffix>> {
+    if (!(other instanceof RemoteFrame) || other.#session !== this.#session)
+      throw new TypeError("join needs a remote frame of the same connection. Upload the other frame first.");
+    return this.#next(join(this.#relation, other.#relation, options));
+  }
+
+  /** The first `n` rows, or all but the last if `n` is negative. */
+  head(n = 6): RemoteFrame<S> {
+    return this.#next(head(this.#relation, [], n));
+  }
+
+  /** The query in the engine's dialect, with every value written out. */
+  toSql(): string {
+    return publicStatement(this.#relation);
+  }
+
+  /** Runs the query, and brings back its rows. */
+  async collect(options: CollectOptions = {}): Promise<DataFrame<S>> {
+    checkOptions(options, ["maxRows", "signal"], "collect");
+    return frameOf(await fetcher(this.#session, options)(this.#relation, rowLimit(options)));
+  }
+
+  /** What `describe` gives for the rows, with exact percentiles. */
+  describe(options: DescribeOptions & CancelOptions = {}): Promise<DataFrame<{ stat: string } & AnyRow>> {
+    return this.#analyse("describe", options, (fetch, rest) => describe(fetch, this.#relation, rest));
+  }
+
+  /** What `summary` gives for the rows. It needs window functions. */
+  summary<K extends keyof S & string = never>(
+    options: SummaryOptions<K> & CancelOptions = {},
+  ): Promise<Summary<Pick<S, K>>> {
+    return this.#analyse("summary", options, (fetch, rest) => summary(fetch, this.#relation, rest));
+  }
+
+  /** What `histogram` gives for one column. */
+  histogram<K extends string>(
+    name: Known<K, S>,
+    options: RemoteHistogramOptions & CancelOptions = {},
+  ): Promise<Histogram> {
+    return this.#analyse("histogram", options, (fetch, rest) => histogram(fetch, this.#relation, name, rest));
+  }
+
+  /** The matrix of correlations among all the columns, in their order. Use `select` first to choose them. */
+  cor(options: RemoteCorOptions & CancelOptions = {}): Promise<ReturnType<typeof cor>> {
+    return this.#analyse("cor", options, (fetch, rest) => correlations(fetch, this.#relation, rest));
+  }
+
+  /** Fits a linear model from centred cross-products. The fit lacks only what has a value for each row. */
+  lm(formula: string, options: RemoteLmOptions & CancelOptions = {}): Promise<LinearModel> {
+    return this.#analyse("lm", options, (fetch, rest) => lm(fetch, this.#relation, formula, rest));
+  }
+
+  /** The engine and the columns. Nothing runs. */
+  toString(): string {
+    const columns = this.toJSON().columns.map(({ name, type }) => `  ${escapeTerminal(name)}: ${type}`);
+    return [`A query on ${this.#session.name}. Call collect() for its rows.`, ...columns].join("\n");
+  }
+
+  toJSON(): { database: string; columns: { name: string; type: ColumnType }[] } {
+    return {
+      database: this.#session.name,
+      columns: Array.from(this.#relation.columns, ([name, { type }]) => ({ name, type })),
+    };
+  }
+
+  static {
+    addDisplayHooks(this.prototype);
+  }
+}

@@ -1,0 +1,73 @@
+import type { Dialect } from "../dialects/dialect.ts";
+import { type Doubt, NAME_PREFIX, type Relation, selectFrom, subquery } from "./relation.ts";
+
+interface Definition {
+  readonly name: string;
+  readonly sql: string;
+}
+
+/**
+ * Gives names to expressions over a relation's rows. Each layer of names is a subquery that also keeps every
+ * column below it, so SQL that was written before a name was added stays valid after.
+ */
+export class Scope {
+  readonly dialect: Dialect;
+  readonly doubts: Doubt[] = [];
+  readonly #counter: { next: number };
+  readonly #layers: Definition[][] = [];
+  readonly #names = new Map<string, string>();
+
+  /** A scope made from another never repeats that one's names. */
+  constructor(source: Pick<Relation, "dialect" | "nextName"> | Scope) {
+    this.dialect = source.dialect;
+    this.#counter = source instanceof Scope ? source.#counter : { next: source.nextName };
+  }
+
+  newName(): string {
+    return `${NAME_PREFIX}${this.#counter.next++}`;
+  }
+
+  /** A name for the expression. A window function must have one before anything uses it. */
+  define(sql: string): string {
+    const known = this.#names.get(sql);
+    if (known) return known;
+    const definition = { name: this.newName(), sql };
+    const mentioned = new Set(sql.match(/\w+/g));
+    const lowest = this.#layers.findLastIndex((layer) => layer.some(({ name }) => mentioned.has(name))) + 1;
+    (this.#layers[lowest] ??= []).push(definition);
+    this.#names.set(sql, definition.name);
+    return definition.name;
+  }
+
+  /** SQL for the expression that is short enough to write several times. */
+  short(sql: string): string {
+    return sql.length > this.dialect.inlineLimit ? this.define(sql) : sql;
+  }
+
+  /** The relation with every name in reach. */
+  close(relation: Relation): Relation {
+    let { from, filters } = relation;
+    for (const layer of this.#layers) {
+      from = subquery(
+        selectFrom(
+          { from, filters },
+          ["*", ...layer.map(({ name, sql }) => `${sql} AS ${name}`)],
+          this.dialect.fence ?? "",
+        ),
+      );
+      filters = [];
+    }
+    const doubts = this.doubts.map((doubt) => {
+      const rows = { from, filters: [...filters, `(${doubt.sql} IS NOT NULL)`] };
+      return { ...doubt, sql: selectFrom(rows, [`${doubt.sql} AS ${this.newName()}`], "LIMIT 1") };
+    });
+    return {
+      ...relation,
+      from,
+      filters,
+      inOrder: relation.inOrder && !this.#layers.flat().some(({ sql }) => sql.includes(" OVER (")),
+      nextName: this.#counter.next,
+      doubts: [...relation.doubts, ...doubts],
+    };
+  }
+}

@@ -1,0 +1,143 @@
+import { type Aggregate, isTemporalType } from "@ogive/data-frame/internal";
+import type { Aggregator } from "../query/grouping.ts";
+import { guarded } from "../query/guard.ts";
+import type { Scope } from "../query/scope.ts";
+import { allPresent, choose, groupKey, isExact, literalSql, onlyIf, type Value } from "../query/value.ts";
+import { withoutWrapping } from "./arithmetic.ts";
+import { throughExtreme } from "./extremes.ts";
+import { isFiniteSql, present } from "./numbers.ts";
+import { quantile } from "./quantile.ts";
+import type { Step, Written } from "./step.ts";
+
+/** Gives the name of an aggregate call's result, over a group or over a window. */
+export type Measure = (call: string) => string;
+
+/** The sum of the values that are present, which is 0 if there are none. */
+export function total(step: Step, measure: Measure): Written {
+  const { dialect, scope, x } = step;
+  const rough = () => `coalesce(${measure(`sum(${step.as(x, "double")})`)}, ${dialect.double(0)})`;
+  if (!isExact(x)) return { sql: x.type.startsWith("float") ? present(scope, rough()) : rough(), kind: "double" };
+  const sql = `coalesce(${dialect.convert(measure(`sum(${x.sql})`), "int", "int")}, ${literalSql(dialect, 0, "int")})`;
+  return { sql: dialect.wrapsIntegers ? withoutWrapping(step, sql, rough()) : sql, kind: "int", wide: x.wide };
+}
+
+export function mean(scope: Scope, x: string, measure: Measure): string {
+  return present(scope, measure(`avg(${x})`));
+}
+
+/** An engine may fail at an infinite value, so the variance never sees one. The mean tells if there was any. */
+export function variance(step: Step, ddof: number, measure: Measure): string {
+  const { scope, dialect, x } = step;
+  const all = step.as(x, "double");
+  const mayBeInfinite = x.type.startsWith("float");
+  const finite = mayBeInfinite ? onlyIf(isFiniteSql(scope, x.loose ?? all), x.loose ?? all) : all;
+  const n = dialect.convert(measure(`count(${all})`), "int", "double");
+  const { sampleVariance, populationVariance } = dialect.aggregates;
+  const spread =
+    ddof === 1
+      ? measure(`${sampleVariance}(${finite})`)
+      : dialect.divide(`(${measure(`${populationVariance}(${finite})`)} * ${n})`, `(${n} - ${dialect.double(ddof)})`);
+  const defined = [`${n} > ${dialect.double(Math.max(0, ddof))}`];
+  if (mayBeInfinite) defined.push(isFiniteSql(scope, measure(`avg(${all})`)));
+  return present(scope, onlyIf(defined.join(" AND "), spread));
+}
+
+function correlation(step: Step, { rows }: Aggregator, measure: Measure): string {
+  const { scope, dialect } = step;
+  const given = step.args.map((arg) => step.as(arg, "double"));
+  const pair = given.map((x) => rows.scope.short(onlyIf(allPresent(given), x)));
+  const varies = pair.map((x) => {
+    const [least, most] = [measure(`min(${x})`), measure(`max(${x})`)];
+    return `${least} < ${most} AND ${isFiniteSql(scope, least)} AND ${isFiniteSql(scope, most)}`;
+  });
+  const finite = pair.map((x) => onlyIf(isFiniteSql(scope, x), x));
+  const r = measure(`${dialect.aggregates.correlation}(${finite.join(", ")})`);
+  return onlyIf(varies.join(" AND "), `greatest(${dialect.double(-1)}, least(${dialect.double(1)}, ${r}))`);
+}
+
+/** The weight where it and the others are all present. The query fails if one is negative or infinite. */
+export function checkedWeight(scope: Scope, weight: string, others: readonly string[]): string {
+  const used = scope.short(onlyIf(allPresent([weight, ...others]), weight));
+  const bad = choose([[`${used} < 0`, scope.dialect.boolean(true)]], `NOT ${isFiniteSql(scope, used)}`);
+  return scope.short(guarded(scope.dialect, used, bad, "weights"));
+}
+
+function weightedMean(step: Step, { rows }: Aggregator, measure: Measure): string {
+  const x = step.as(step.x, "double");
+  const weight = checkedWeight(rows.scope, step.as(step.y, "double"), [x]);
+  const sum = measure(`sum(${onlyIf(`${weight} > 0`, `${weight} * ${x}`)})`);
+  return present(step.scope, step.dialect.divide(sum, measure(`sum(${weight})`)));
+}
+
+function distinctCount({ dialect, x }: Step, { rows, collapses }: Aggregator, measure: Measure): string {
+  if (collapses) return measure(dialect.countDistinct(groupKey(x)));
+  const rank = rows.over("nUnique", "dense_rank()", [{ sql: groupKey(x) }]);
+  return `coalesce(${measure(`max(${onlyIf(`${x.sql} IS NOT NULL`, rank)})`)}, 0)`;
+}
+
+function endValue(
+  op: "first" | "last",
+  skips: boolean,
+  { dialect, x }: Step,
+  { rows }: Aggregator,
+  measure: Measure,
+): Written {
+  const position = rows.over(op, "row_number()", rows.rowOrder(op));
+  const eligible = skips ? onlyIf(`${x.sql} IS NOT NULL`, position) : position;
+  const end = rows.over(op, `${op === "first" ? "min" : "max"}(${eligible})`);
+  return throughExtreme(dialect, x, (key) => measure(`max(${onlyIf(`${position} = ${end}`, key)})`));
+}
+
+function skippingMissing(node: Aggregate, step: Step, aggregator: Aggregator, spills: boolean): Written {
+  const { dialect, scope, x } = step;
+  const name = node.op === "rowCount" ? "count" : node.op;
+  const measure: Measure = (call) => aggregator.measure(name, call);
+  const whole = (sql: string): Written => ({ sql: dialect.convert(sql, "int", "int"), kind: "int" });
+  const center = (sql: string): Written => ({
+    sql: isTemporalType(x.type) ? `floor(${sql} + 0.5)` : sql,
+    kind: "double",
+  });
+  switch (node.op) {
+    case "rowCount":
+      return whole(measure("count(*)"));
+    case "count":
+      return whole(measure(`count(${x.sql})`));
+    case "nUnique":
+      return whole(distinctCount(step, aggregator, measure));
+    case "sum":
+      return total(step, measure);
+    case "mean":
+      return center(mean(scope, step.as(x, "double"), measure));
+    case "variance":
+      return { sql: variance(step, node.ddof, measure), kind: "double" };
+    case "sd":
+      return { sql: `sqrt(${variance(step, node.ddof, measure)})`, kind: "double" };
+    case "quantile":
+      return center(quantile(aggregator, step.as(x, "double"), node.p, node.type, spills));
+    case "min":
+    case "max":
+      return throughExtreme(dialect, x, (key) => measure(`${node.op}(${key})`));
+    case "first":
+    case "last":
+      return endValue(node.op, node.missing === "skip", step, aggregator, measure);
+    case "cor":
+      return { sql: correlation(step, aggregator, measure), kind: "double" };
+    case "weightedMean":
+      return { sql: weightedMean(step, aggregator, measure), kind: "double" };
+  }
+}
+
+/** Whether no row that `measure` covers has a missing value in any of `values`. */
+export function noneMissing(values: readonly Value[], measure: Measure): string {
+  return `(${values.map(({ sql }) => `${measure(`count(${sql})`)} = ${measure("count(*)")}`).join(" AND ")})`;
+}
+
+/** The step's args belong to the aggregator's rows, and its scope is the aggregator's. */
+export function writeAggregate(node: Aggregate, step: Step, aggregator: Aggregator, spills: boolean): Written {
+  const result = skippingMissing(node, step, aggregator, spills);
+  if (!("missing" in node) || node.missing === "skip") return result;
+  const complete = noneMissing(step.args, (call) => aggregator.measure(node.op, call));
+  if (node.missing === "error")
+    return { ...result, sql: guarded(step.dialect, result.sql, `NOT ${complete}`, "missing") };
+  return node.op === "first" || node.op === "last" ? result : { ...result, sql: onlyIf(complete, result.sql) };
+}

@@ -1,0 +1,117 @@
+import type { ColumnType } from "@ogive/data-frame";
+import { isTemporalType, isTextType, MS_PER_DAY, type NodeOf, valueText } from "@ogive/data-frame/internal";
+import { unsupported } from "../dialects/dialect.ts";
+import { guarded } from "../query/guard.ts";
+import { choose, kindFor, onlyIf, type Value } from "../query/value.ts";
+import { formatTime } from "./format-time.ts";
+import { truncated } from "./numbers.ts";
+import { parseTime } from "./parse-time.ts";
+import type { Step, Written } from "./step.ts";
+import { trimmed } from "./text.ts";
+
+const DECIMAL = "^[+-]?([0-9]+([.][0-9]*)?|[.][0-9]+)([eE][+-]?[0-9]+)?$";
+const INFINITE = "[iI][nN][fF]([iI][nN][iI][tT][yY])?$";
+
+export function toText(step: Step, value: Value): string {
+  const { dialect, scope } = step;
+  const { sql, type, literal } = value;
+  if (literal !== undefined) return literal === null ? dialect.missing("text") : dialect.text(valueText(literal, type));
+  if (isTextType(type)) return sql;
+  if (type === "boolean")
+    return choose([
+      [sql, dialect.text("true")],
+      [`NOT ${sql}`, dialect.text("false")],
+    ]);
+  if (isTemporalType(type)) return formatTime(scope, sql, type === "date" ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S.%LZ");
+  // Each engine has its own way with exponents and with the last digit.
+  if (type.startsWith("float"))
+    throw unsupported(dialect, `Writing a ${type} as text`, "Cast it to integer, or collect the rows first.");
+  return dialect.convert(step.as(value, "int"), "int", "text");
+}
+
+function fromNumber(step: Step, value: Value, type: ColumnType): string {
+  const { dialect } = step;
+  const x = step.as(value, "double");
+  const whole = value.type.startsWith("float") ? step.scope.short(truncated(x)) : x;
+  switch (type) {
+    case "boolean":
+      return `(${x} <> 0)`;
+    case "float32":
+      return dialect.toFloat32(x);
+    case "integer":
+      return guarded(dialect, whole, `abs(${x}) >= ${2 ** 53}`, "inexact");
+    case "bigint":
+      if (value.kind !== "double") return step.as(value, "int");
+      return dialect.convert(
+        guarded(dialect, whole, `abs(${x}) >= ${dialect.double(2 ** 63)}`, "overflow"),
+        "double",
+        "int",
+      );
+    case "date":
+      return `(floor(${x} / ${MS_PER_DAY}) * ${MS_PER_DAY})`;
+    default:
+      return type === "datetime" ? `floor(${x})` : x;
+  }
+}
+
+function fromText(step: Step, text: string, type: ColumnType): string {
+  const { dialect, scope } = step;
+  const is = (pattern: string) => dialect.matches(text, pattern);
+  if (type === "boolean")
+    return choose([
+      [is("^([tT]([rR][uU][eE])?|1)$"), dialect.boolean(true)],
+      [is("^([fF]([aA][lL][sS][eE])?|0)$"), dialect.boolean(false)],
+    ]);
+  const asDouble = (sql: string) => fromNumber(step, { sql: scope.define(sql), kind: "double", type: "float64" }, type);
+  if (isTemporalType(type)) return asDouble(parseTime(scope, text));
+  const decimal = (condition: string) => dialect.parseNumber(onlyIf(condition, text), "double");
+  const infinities: [string, string][] = [
+    [is(`^[+]?${INFINITE}`), dialect.double(Infinity)],
+    [is(`^-${INFINITE}`), dialect.double(-Infinity)],
+  ];
+  if (type !== "bigint") return asDouble(choose(infinities, decimal(is(DECIMAL))));
+  // Digits that a double would round are read as they are. Any that might not fit are left for the double to refuse.
+  const digits = `${is("^[+-]?[0-9]+$")} AND abs(${decimal(is(DECIMAL))}) < ${dialect.double(2 ** 63)}`;
+  const exact = scope.define(dialect.parseNumber(onlyIf(digits, text), "int"));
+  return `coalesce(${exact}, ${asDouble(choose(infinities, decimal(`${is(DECIMAL)} AND (${exact} IS NULL)`)))})`;
+}
+
+/** Reads text with `read`, and deals with what that leaves missing as `invalid` says. */
+export function readText(
+  step: Step,
+  invalid: NodeOf<"cast">["invalid"],
+  wanted: string,
+  read: (text: string) => string,
+): string {
+  const { dialect, scope, x, options } = step;
+  const text = scope.define(trimmed(dialect, x.sql));
+  const result = scope.short(read(text));
+  const unreadable = `(${result} IS NULL) AND ${text} <> '' AND ${text} <> 'NA' AND ${text} <> 'NaN'`;
+  if (invalid === "error") return guarded(dialect, result, unreadable, "invalid");
+  if (invalid === "warn") scope.doubts.push({ sql: onlyIf(unreadable, x.sql), wanted, options });
+  return result;
+}
+
+function toCategorical(node: NodeOf<"cast">, step: Step): Written {
+  const { dialect, scope, x } = step;
+  const sql = scope.short(toText(step, x));
+  if (!node.levels)
+    return { sql, kind: "text", levels: x.levels, numbered: x.numbered || x.type === "integer" || x.type === "bigint" };
+  const levels = node.levels.map((level) => valueText(level));
+  if (new Set(levels).size < levels.length) throw new RangeError("levels cannot repeat a level.");
+  const unknown = [`(${sql} IS NOT NULL)`, ...levels.map((level) => `${sql} <> ${dialect.text(level)}`)];
+  return { sql: guarded(dialect, sql, unknown.join(" AND "), "level"), kind: "text", levels };
+}
+
+export function cast(node: NodeOf<"cast">, step: Step): Written {
+  const { dialect, x } = step;
+  const { type } = node;
+  if (type === "object") throw unsupported(dialect, "cast to object");
+  if (type === "categorical") return toCategorical(node, step);
+  if (type === "string") return { sql: toText(step, x), kind: "text" };
+  const kind = kindFor(type);
+  if (x.literal === null) return { sql: dialect.missing(kind), kind };
+  if (type === x.type) return { sql: x.sql, kind: x.kind, wide: x.wide };
+  if (!isTextType(x.type)) return { sql: fromNumber(step, x, type), kind };
+  return { sql: readText(step, node.invalid, type, (text) => fromText(step, text, type)), kind };
+}

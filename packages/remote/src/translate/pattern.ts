@@ -1,0 +1,49 @@
+import type { Pattern } from "@ogive/data-frame/internal";
+import { type Dialect, unsupported } from "../dialects/dialect.ts";
+
+/** What JavaScript trims, and matches with `\s`. */
+export const WHITE_SPACE =
+  " \t\n\v\f\r\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff";
+
+const SETS: Readonly<Record<string, string>> = { d: "0-9", w: "0-9A-Za-z_", s: WHITE_SPACE, t: "\t", n: "\n", r: "\r" };
+const TOKEN = /\\.|\[\^?(?:\\.|[^\]\\])*\]|\(\?.?|\{\d+(?:,\d*)?\}|./gsu;
+
+/** A character that stands for itself. */
+export function plainCharacter(character: string): string {
+  return /[\\^$.*+?()[\]{}|]/.test(character) ? `\\${character}` : character;
+}
+
+/** A JavaScript pattern in the part of the syntax that every engine reads as JavaScript does. */
+export function portablePattern(dialect: Dialect, { source, flags }: Pattern): string {
+  const refuse = (part: string): never => {
+    throw unsupported(dialect, `contains with ${part} in a regular expression`);
+  };
+  const flag = /[^giu]/.exec(flags);
+  if (flag) refuse(`the flag ${flag[0]}`);
+  const caseless = flags.includes("i");
+
+  const members = (list: string) =>
+    list.replace(/\\(.)|[^\\]-[^\\]|./gsu, (member, escape?: string) => {
+      if (escape) return SETS[escape] ?? (/\w/.test(escape) ? refuse(member) : `\\${escape}`);
+      if (member === "[" || member === "-") return `\\${member}`;
+      if (!caseless) return member;
+      if (!/^(.|[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d)$/su.test(member)) refuse(`the range ${member} and the flag i`);
+      return member.length === member.toUpperCase().length ? member.toLowerCase() + member.toUpperCase() : member;
+    });
+
+  const tokens = source.match(TOKEN)!.map((token) => {
+    if (token === ".") return "[^\n\r\u2028\u2029]";
+    if (token.startsWith("(?")) return token === "(?:" ? "(" : refuse(token);
+    if (token.startsWith("[")) {
+      const [, negated, list] = /^\[(\^?)(.*)\]$/s.exec(token)!;
+      return list && !/\\.-[^\]]|[^\\]-\\/.test(list) ? `[${negated}${members(list)}]` : refuse(token);
+    }
+    if (/^\\[DWS]$/.test(token)) return `[^${SETS[token[1]!.toLowerCase()]}]`;
+    if (/^\\\w$/.test(token)) return `[${members(token)}]`;
+    if (token.startsWith("\\")) return plainCharacter(token.slice(1));
+    if (/^[{}\]]$/.test(token)) return plainCharacter(token);
+    return caseless && token.toLowerCase() !== token.toUpperCase() ? `[${members(token)}]` : token;
+  });
+  // The outer group keeps ClickHouse from taking one alternative for a required substring.
+  return `(${tokens.join("")})`;
+}

@@ -1,0 +1,75 @@
+import { CLOCK_UNITS, type ExprNode, MONTHS_IN, MS_PER_DAY, type NodeOf } from "@ogive/data-frame/internal";
+import { guarded } from "../query/guard.ts";
+import { choose, type Value } from "../query/value.ts";
+import { civilFromDays, firstOfMonth, floorDiv, instantOf, localTime, timePart, wholeMod } from "./calendar.ts";
+import { formatTime } from "./format-time.ts";
+import { pick } from "./numbers.ts";
+import type { Step, Written } from "./step.ts";
+
+type Zoned = { readonly timeZone?: string | undefined };
+
+/** A date is the same day everywhere, so only a datetime is seen from a zone. */
+function zoneOf(value: Value, node: Zoned): string | undefined {
+  return value.type === "datetime" ? node.timeZone : undefined;
+}
+
+function clockOf(step: Step, value: Value, node: Zoned): string {
+  return localTime(step.scope, step.as(value, "double"), zoneOf(value, node));
+}
+
+function truncate(node: NodeOf<"truncate">, step: Step): string {
+  const { scope, x } = step;
+  const local = clockOf(step, x, node);
+  const length = CLOCK_UNITS[node.unit];
+  if (length) return `(${step.as(x, "double")} - ${wholeMod(local, length)})`;
+  let days = floorDiv(local, MS_PER_DAY);
+  const span = MONTHS_IN[node.unit];
+  if (node.unit === "week") days = `(${floorDiv(`(${days} + 3)`, 7)} * 7 - 3)`;
+  else if (span) days = firstOfMonth(scope, `${floorDiv(civilFromDays(scope, days).months, span)} * ${span}`);
+  return instantOf(scope, `(${days} * ${MS_PER_DAY})`, zoneOf(x, node));
+}
+
+function plus(node: NodeOf<"plus">, step: Step): string {
+  const { scope, dialect, x, y } = step;
+  const [time, given] = [step.as(x, "double"), step.as(y, "double")];
+  const length = CLOCK_UNITS[node.unit];
+  if (length) return `(${time} + floor(${given} * ${length} + 0.5))`;
+  const amount = y.type.startsWith("float")
+    ? scope.short(guarded(dialect, given, `${given} <> floor(${given}) AND (${time} IS NOT NULL)`, "fraction"))
+    : given;
+  const local = clockOf(step, x, node);
+  const span = MONTHS_IN[node.unit];
+  let moved = `(${local} + ${amount} * ${(node.unit === "week" ? 7 : 1) * MS_PER_DAY})`;
+  if (span) {
+    const { months, day } = civilFromDays(scope, floorDiv(local, MS_PER_DAY));
+    const target = scope.define(`(${months} + ${amount} * ${span})`);
+    const wanted = scope.short(`(${firstOfMonth(scope, target)} + ${day})`);
+    const days = `(${pick("least", wanted, firstOfMonth(scope, `${target} + 1`))} - 1)`;
+    moved = `(${days} * ${MS_PER_DAY} + ${wholeMod(local, MS_PER_DAY)})`;
+  }
+  const zone = zoneOf(x, node);
+  return zone === undefined ? moved : choose([[`${amount} = 0`, time]], instantOf(scope, moved, zone));
+}
+
+export function daysBetween(step: Step, node: Zoned = {}): Written {
+  return { sql: `((${clockOf(step, step.x, node)} - ${clockOf(step, step.y, node)}) / ${MS_PER_DAY})`, kind: "double" };
+}
+
+/** Undefined for a node that is not about times. */
+export function writeTime(node: ExprNode, step: Step): Written | undefined {
+  const { scope, x } = step;
+  switch (node.op) {
+    case "timePart":
+      return { sql: timePart(scope, clockOf(step, x, node), node.part), kind: "double" };
+    case "truncate":
+      return { sql: truncate(node as NodeOf<"truncate">, step), kind: "double" };
+    case "plus":
+      return { sql: plus(node as NodeOf<"plus">, step), kind: "double" };
+    case "daysSince":
+      return daysBetween(step, node);
+    case "format":
+      return { sql: formatTime(scope, step.as(x, "double"), node.format, zoneOf(x, node)), kind: "text" };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,97 @@
+import type { NodeOf, Window } from "@ogive/data-frame/internal";
+import { unsupported } from "../dialects/dialect.ts";
+import type { Partition } from "../query/grouping.ts";
+import { guarded } from "../query/guard.ts";
+import { choose, onlyIf, sortKey } from "../query/value.ts";
+import { mean, type Measure, noneMissing, total, variance } from "./aggregate.ts";
+import { throughExtreme } from "./extremes.ts";
+import { present } from "./numbers.ts";
+import { blend } from "./recode.ts";
+import type { Step, Written } from "./step.ts";
+
+/** Aggregates over the rows from one offset to another. */
+function sliding(rows: Partition, what: string, first: number, last: number): Measure {
+  const bound = (offset: number) =>
+    offset === 0
+      ? "CURRENT ROW"
+      : `${Math.abs(offset) < 2 ** 31 ? Math.abs(offset) : "UNBOUNDED"} ${offset < 0 ? "PRECEDING" : "FOLLOWING"}`;
+  return (call) => rows.over(what, call, rows.rowOrder(what), `ROWS BETWEEN ${bound(first)} AND ${bound(last)}`);
+}
+
+function shifted({ offset }: NodeOf<"lag">, step: Step, rows: Partition): Written {
+  const { dialect, x, args } = step;
+  // A window of one row is the only lag that all the engines write alike.
+  const measure = sliding(rows, offset < 0 ? "lead" : "lag", -offset, -offset);
+  const moved = throughExtreme(dialect, x, (key) => measure(`max(${key})`));
+  if (args.length === 1) return moved;
+  const sources = [{ ...moved, type: x.type }, args[1]!];
+  return blend(step, sources, ([inside, outside]) => choose([[`${measure("count(*)")} > 0`, inside!]], outside));
+}
+
+function running(node: NodeOf<"cumsum" | "cummin" | "cummax">, step: Step, rows: Partition): Written {
+  const { dialect, x } = step;
+  const measure = sliding(rows, node.op, -Infinity, 0);
+  const result =
+    node.op === "cumsum"
+      ? total(step, measure)
+      : throughExtreme(dialect, x, (key) => measure(`${node.op.slice(3)}(${key})`));
+  if (node.missing === "error") return { ...result, sql: guarded(dialect, result.sql, `${x.sql} IS NULL`, "missing") };
+  return {
+    ...result,
+    sql: onlyIf(node.missing === "skip" ? `${x.sql} IS NOT NULL` : noneMissing([x], measure), result.sql),
+  };
+}
+
+export function rank(
+  { ties, descending }: Pick<NodeOf<"rank">, "ties" | "descending">,
+  step: Pick<Step, "dialect" | "x">,
+  rows: Partition,
+): string {
+  const { dialect, x } = step;
+  const order = [{ sql: sortKey(dialect, x), descending }];
+  const over = (call: string, terms = order) => dialect.convert(rows.over("rank", call, terms), "int", "double");
+  const ranks = {
+    min: () => over("rank()"),
+    // A window with an order runs to the last of the rows that tie with this one.
+    max: () => over("count(*)"),
+    average: (): string => `(${ranks.min()} + ${ranks.max()}) / 2`,
+    dense: () => over("dense_rank()"),
+    first: () => over("row_number()", [...order, ...(rows.rowOrder("rank") as typeof order)]),
+  };
+  return onlyIf(`${x.sql} IS NOT NULL`, ranks[ties]());
+}
+
+function rolling({ statistic, before, after, minCount }: NodeOf<"rolling">, step: Step, rows: Partition): string {
+  const { dialect, scope } = step;
+  const x = step.as(step.x, "double");
+  const measure = sliding(rows, "rolling", -before, after);
+  const statistics = {
+    sum: () => present(scope, `coalesce(${measure(`sum(${x})`)}, ${dialect.double(0)})`),
+    mean: () => mean(scope, x, measure),
+    sd: () => `sqrt(${variance(step, 1, measure)})`,
+    min: () => measure(`min(${x})`),
+    max: () => measure(`max(${x})`),
+    median() {
+      if (dialect.quantile) return present(scope, measure(dialect.quantile(x, "0.5")));
+      throw unsupported(dialect, "A rolling median");
+    },
+  };
+  return onlyIf(`${measure(`count(${x})`)} >= ${minCount}`, statistics[statistic]());
+}
+
+export function writeWindow(node: Window, step: Step, rows: Partition): Written {
+  switch (node.op) {
+    case "rowNumber": {
+      const position = rows.over("rowNumber", "row_number()", rows.rowOrder("rowNumber"));
+      return { sql: step.dialect.convert(position, "int", "int"), kind: "int" };
+    }
+    case "lag":
+      return shifted(node as NodeOf<"lag">, step, rows);
+    case "rank":
+      return { sql: rank(node, step, rows), kind: "double" };
+    case "rolling":
+      return { sql: rolling(node as NodeOf<"rolling">, step, rows), kind: "double" };
+    default:
+      return running(node as NodeOf<"cumsum">, step, rows);
+  }
+}

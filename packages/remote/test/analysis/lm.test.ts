@@ -1,0 +1,59 @@
+import { anova, lm } from "@ogive/models";
+import { expect, test } from "vitest";
+import { onEachEngine } from "../engines.ts";
+import { sample } from "../frames.ts";
+import { contents, expectClose } from "../same.ts";
+
+const figures = (fit) => {
+  const { n, omitted, residualDf, sigma, rSquared, adjRSquared, logLik, aic } = fit;
+  return {
+    n,
+    omitted,
+    residualDf,
+    sigma,
+    rSquared,
+    adjRSquared,
+    logLik,
+    aic,
+    tables: [fit.coefficients, anova(fit)].map(contents),
+  };
+};
+
+onEachEngine((engine) => {
+  test.each([
+    ["y ~ x1 + g"],
+    ["y ~ x1 * size + flag + x2"],
+    ["y ~ 0 + factor(k) + x1:g"],
+    ["y ~ 1"],
+    ["y ~ poly(x1, 3) + scale(k) + day + offset(x1)"],
+    ["log(y) ~ sqrt(x1) + I(k %% 10 == 0) + ifelse(is.na(w) | g == 'a', 1, 0)"],
+    [
+      "y ~ exp(x1) + log1p(k) + expm1(x1 / 9) + plogis(x1) + sin(id) + pmax(x1, 0) + round(x1, 1) + I(id %/% 7) + I(abs(x1)^1.5)",
+    ],
+    ["y ~ x1 + I(2 * x1) + k"],
+    ["y ~ x1 + g", "w"],
+  ])("%s %s", async (formula, weights) => {
+    const [here, there] = [[], []];
+    const expected = lm(formula, sample, { weights, onWarning: (warning) => here.push(warning) });
+    const fit = await (await engine.load(sample)).lm(formula, { weights, onWarning: (warning) => there.push(warning) });
+    expectClose(figures(fit), figures(expected), 1e-7);
+    const predicted = (model) => contents(model.predict(sample.head(), { interval: "confidence", onWarning() {} }));
+    expectClose(predicted(fit), predicted(expected), 1e-7);
+    expect(there).toEqual(here);
+  });
+
+  test("warns when cross-products cannot give the digits", async () => {
+    const codes = [];
+    await (await engine.load(sample)).lm("y ~ x1 + I(x1 + 1e-6 * k)", { onWarning: ({ code }) => codes.push(code) });
+    expect(codes).toEqual(["ill-conditioned"]);
+  });
+
+  test.each([
+    ["y ~ I(1 / k)", {}, /infinite/],
+    ["y ~ xx1", {}, /xx1/],
+    ["y ~ x1", { weights: "x1" }, /not negative/],
+    ["y ~ log(-id)", { onWarning() {} }, /missing/],
+  ])("refuses %s", async (formula, options, message) => {
+    await expect((await engine.load(sample)).lm(formula, options)).rejects.toThrow(message);
+  });
+});

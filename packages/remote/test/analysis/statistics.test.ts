@@ -1,0 +1,88 @@
+import { toNested } from "@ogive/aops";
+import { cor, describe, histogram, summary } from "@ogive/stats";
+import { expect, test } from "vitest";
+import { onEachEngine } from "../engines.ts";
+import { awkward, sample } from "../frames.ts";
+import { contents, expectClose } from "../same.ts";
+
+const empty = (t) => t.where((c) => c.id.lt(0));
+
+function recording() {
+  const codes: string[] = [];
+  return { codes, onWarning: ({ code }) => codes.push(code) };
+}
+
+onEachEngine((engine) => {
+  test.each([
+    [sample, {}],
+    [sample, { percentiles: [0.01, 0.9995], exclude: "text" }],
+    [awkward, { include: "all" }],
+  ])("describe %#", async (frame, options) => {
+    expectClose(contents(await (await engine.load(frame)).describe(options)), contents(describe(frame, options)), 1e-8);
+  });
+
+  test("describe of no rows", async () => {
+    const pipeline = (t) => empty(t).select("y", "g", "flag", "day");
+    const options = { include: "all" } as const;
+    expect(contents(await pipeline(await engine.load(sample)).describe(options))).toEqual(
+      contents(describe(pipeline(sample), options)),
+    );
+  });
+
+  test.each([
+    [sample, "y", {}],
+    [sample, "y", { bins: "fd" }],
+    [sample, "x2", { bins: "scott" }],
+    [sample, "y", { bins: 200 }],
+    [sample, "k", { edges: [0, 5, 10] }],
+    [sample, "k", { bins: 3, closed: "left" }],
+    [sample, "y", { bins: 4, range: [-1, 1] }],
+    [awkward, "far", {}],
+    [awkward, "far", { edges: [-Infinity, 0, Infinity] }],
+  ])("histogram %#", async (frame, name, options) => {
+    const [here, there] = [recording(), recording()];
+    const found = await (await engine.load(frame)).histogram(name, { ...options, onWarning: there.onWarning });
+    expect(found).toEqual(histogram(frame.col(name), { ...options, onWarning: here.onWarning }));
+    expect(there.codes).toEqual(here.codes);
+  });
+
+  test("histogram of no rows", async () => {
+    expect(await empty(await engine.load(sample)).histogram("y")).toEqual({ edges: [], counts: [] });
+  });
+
+  test.each([{}, { missing: "pairwise" }, { missing: "propagate" }, { method: "spearman" }])(
+    "cor %o",
+    async (options) => {
+      const pipeline = (t) => t.select("x1", "x2", "y", "k", "flag").mutate({ same: 0.1 });
+      const [here, there] = [recording(), recording()];
+      const found = pipeline(await engine.load(sample)).cor({ ...options, onWarning: there.onWarning });
+      if (engine.old && options.method) return expect(found).rejects.toThrow(/window function/);
+      expectClose(
+        toNested(await found),
+        toNested(cor(pipeline(sample), { ...options, onWarning: here.onWarning })),
+        1e-9,
+      );
+      expect(there.codes).toEqual(here.codes);
+    },
+  );
+
+  test("cor names what it cannot take", async () => {
+    const table = await engine.load(sample);
+    await expect(table.cor()).rejects.toThrow(/"g" is of type string/);
+    await expect(table.select("y", "x2").cor({ missing: "error" })).rejects.toThrow(/"x2" has a missing value/);
+    await expect(table.select("y").cor({ method: "kendall" })).rejects.toThrow(/Kendall/);
+  });
+
+  test.each([
+    [sample.drop("x2"), {}],
+    [sample.drop("x2"), { by: ["g", "flag"] }],
+    [awkward.drop("i", "j"), {}],
+    [sample.head(0), {}],
+  ])("summary %#", async (frame, options) => {
+    const found = (await engine.load(frame)).summary(options);
+    if (engine.old) return expect(found).rejects.toThrow(/summary needs a window function/);
+    expectClose((await found).toJSON(), summary(frame, options).toJSON(), 1e-9);
+    // A mean that lies on a half may be printed either way, so the text is compared only without groups.
+    if (!options.by) expect(String(await found)).toBe(String(summary(frame, options)));
+  });
+});

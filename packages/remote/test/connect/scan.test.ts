@@ -1,0 +1,86 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { inspect } from "node:util";
+import { rowNumber } from "@ogive/data-frame";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { duckdb, type DuckDbConnection } from "../../src/index.ts";
+import { awkward } from "../frames.ts";
+import { contents, expectClose } from "../same.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "ogive-it's-"));
+const file = (name: string, text?: string) => (
+  text !== undefined && writeFileSync(join(folder, name), text),
+  join(folder, name)
+);
+let db: DuckDbConnection;
+
+beforeAll(async () => void (db = await duckdb()));
+afterAll(() => db.close().then(() => rmSync(folder, { recursive: true })));
+
+test("a glob of Parquet files is one table, in the order of the files and their rows", async () => {
+  for (const [name, start] of [
+    ["b", 3],
+    ["a", 0],
+  ])
+    await db.query(
+      `COPY (SELECT 9 - range AS x, range % 2 AS g FROM range(${start}, ${start + 3})) TO '${file(`${name}.parquet`).replace("'", "''")}'`,
+    );
+  const table = await db.scan(file("*.parquet"));
+  const result = await table
+    .groupBy("g")
+    .mutate((c) => ({ n: rowNumber(), before: c.x.lag() }))
+    .collect();
+  expect(result.toRows().map(Object.values)).toEqual([
+    [9, 0, 1, null],
+    [8, 1, 1, null],
+    [7, 0, 2, 9],
+    [6, 1, 2, 8],
+    [5, 0, 3, 7],
+    [4, 1, 3, 6],
+  ]);
+  expect(table.head().toSql()).not.toContain("ORDER BY");
+  expect(inspect(table)).toBe("A query on DuckDB (:memory:). Call collect() for its rows.\n  x: integer\n  g: integer");
+  await expect(db.scan(file("a.parquet"), { skip: 1 })).rejects.toThrow(/skip is an option for delimited text/);
+});
+
+test("a column's type comes from all of its rows", async () => {
+  const table = await db.scan(file("late.csv", `x,code\n${"1,007\n".repeat(60_000)}NA,1\n0.25,2\n`));
+  expect((await table.summarize((c) => ({ x: c.x.sum(), code: c.code.first() })).collect()).row(0)).toEqual({
+    x: 60_000.25,
+    code: "007",
+  });
+});
+
+test("delimited text takes options, and JSON Lines needs none", async () => {
+  const options = {
+    skip: 1,
+    header: false,
+    names: ["a", "b"],
+    delimiter: ";",
+    decimal: ",",
+    missing: "-",
+    types: { b: "string" },
+  } as const;
+  expect((await (await db.scan(file("x.txt", "title\n1,5;2\n-;3\n"), options)).collect()).toRows()).toEqual([
+    { a: 1.5, b: "2" },
+    { a: null, b: "3" },
+  ]);
+  expect((await (await db.scan(file("x.jsonl", '{"a":1}\n{"b":true}\n'))).collect()).toRows()).toEqual([
+    { a: 1, b: null },
+    { a: null, b: true },
+  ]);
+});
+
+test("a pattern that matches nothing is an error", () =>
+  expect(db.scan(file("*.none"))).rejects.toThrow(/No file matches/));
+
+test("a database file keeps types, levels, units and labels", async () => {
+  const first = await duckdb(file("kept.duckdb"));
+  await first.upload("t", awkward);
+  await first.close();
+  const second = await duckdb(file("kept.duckdb"), { settings: { access_mode: "read_only" } });
+  expectClose(contents(await (await second.table("t")).collect()), contents(awkward), 0);
+  await second.close();
+  await expect(duckdb(file("no/such/folder.duckdb"))).rejects.toThrow(/folder\.duckdb/);
+});
