@@ -8,15 +8,48 @@ export type {
   AxesOptions,
   AxisScale,
   ChartOptions,
+  ColumnName,
   FigureOptions,
   GroupOptions,
   SampleOptions,
 } from "./chart/options.ts";
 export type { TrendOptions } from "./chart/trend.ts";
 
+export { area, type AreaOptions } from "./charts/area.ts";
 export { bar, type BarOptions } from "./charts/bar.ts";
 export { box, type BoxOptions } from "./charts/box.ts";
+export { contour, type ContourOptions, type SurfaceOptions } from "./charts/contour/contour.ts";
+export { type AutocorrelationOptions, type CorrelationMapOptions, correlogram } from "./charts/correlogram.ts";
+export { curve, type CurveOptions } from "./charts/curve.ts";
+export { density, type DensityOptions } from "./charts/density.ts";
+export { diagnostics, type DiagnosticsOptions } from "./charts/diagnostics.ts";
+export { distribution, type DistributionOptions, type Drawable } from "./charts/distribution.ts";
+export { ecdf, type EcdfOptions } from "./charts/ecdf.ts";
+export { errorBar, type ErrorBarOptions } from "./charts/error-bar.ts";
 export { heatmap, type HeatmapOptions, type Matrix } from "./charts/heatmap.ts";
+export { hexbin, type HexbinOptions } from "./charts/hexbin.ts";
 export { histogram, type HistogramOptions } from "./charts/histogram.ts";
 export { type Interpolation, line, type LineOptions } from "./charts/line.ts";
+export { pairs, type PairsOptions } from "./charts/pairs.ts";
+export { pie, type PieOptions } from "./charts/pie.ts";
+export { qq, type QqOptions } from "./charts/qq.ts";
 export { scatter, type ScatterOptions } from "./charts/scatter.ts";
+export { scatter3d, type Scatter3dOptions } from "./charts/scatter-3d.ts";
+export { scree } from "./charts/scree.ts";
+export { star, type StarOptions } from "./charts/star.ts";
+export { strip, type StripOptions } from "./charts/strip.ts";
+export { survival, type SurvivalOptions } from "./charts/survival.ts";
+
+export {
+  column,
+  type ComposeOptions,
+  grid,
+  type GridOptions,
+  layer,
+  type LayerOptions,
+  type PlotsThen,
+  row,
+} from "./compose.ts";
+
+export { stemAndLeaf, type StemAndLeafOptions } from "./text/stem-and-leaf.ts";
+export { textHistogram, type TextHistogramOptions } from "./text/text-histogram.ts";

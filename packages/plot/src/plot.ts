@@ -33,9 +33,10 @@ export interface PlotParts {
   readonly options: WarningOptions;
 }
 
-let unwrap: (plot: Plot) => PlotParts;
+let unwrap: (plot: Plot) => PlotParts & { spec: Json };
 
-export function partsOf(plot: Plot): PlotParts {
+/** A plot's parts and its finished specification, without a copy. */
+export function partsOf(plot: Plot): PlotParts & { spec: Json } {
   return unwrap(plot);
 }
 
@@ -57,7 +58,7 @@ export class Plot {
   readonly #spec: Json;
 
   static {
-    unwrap = (plot) => plot.#parts;
+    unwrap = (plot) => ({ ...plot.#parts, spec: plot.#spec });
     const hook = (key: symbol, value: (this: Plot) => unknown) => Object.defineProperty(this.prototype, key, { value });
     hook(inspectCustom, function () {
       return this.toString();

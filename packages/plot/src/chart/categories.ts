@@ -26,11 +26,12 @@ export function orientation(
   return swapped ? { category: y, value: x, horizontal } : { category: x, value: y, horizontal };
 }
 
-/** A size at which each of `slots` bars or boxes has room. */
-export function sizeFor(slots: number, horizontal: boolean, options: ChartOptions, room = 70): Figure["size"] {
+/** A size at which each of `slots` bars or boxes has `room` pixels, or about half that when they lie on their side. */
+export function sizeFor(slots: number, horizontal: boolean, options: ChartOptions, room: number): Figure["size"] {
   const small = options.facet !== undefined;
   const within = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
-  if (horizontal) return { height: within(60, slots * 30, Math.max(small ? 190 : HEIGHT, Math.min(slots * 16, 1600))) };
+  if (horizontal)
+    return { height: within(room, slots * room * 0.55, Math.max(small ? 190 : HEIGHT, Math.min(slots * 16, 1600))) };
   return { width: within(small ? 120 : 200, slots * room, Math.max(small ? 240 : WIDTH, Math.min(slots * 14, 960))) };
 }
 
@@ -48,14 +49,18 @@ export interface CategoryLayout {
   readonly placing: Json;
 }
 
-export function categoryLayout(data: ChartData, options: CategoryOptions & { y?: string }): CategoryLayout {
+export function categoryLayout(
+  data: ChartData,
+  options: CategoryOptions & { y?: string },
+  room: number,
+): CategoryLayout {
   const { horizontal, ...names } = orientation(data, options);
   const value = data.measure(names.value, "y", horizontal ? options.xScale : options.yScale);
   const { color, facet } = data.groupings();
   const category = data.optionalFactor(names.category) ?? color;
   const dodged = color?.key === category?.key ? undefined : color;
   const slots = (category?.levels.length ?? 1) * (dodged?.levels.length ?? 1);
-  const size = sizeFor(slots, horizontal, options, 90);
+  const size = sizeFor(slots, horizontal, options, horizontal ? room : Math.max(room, 90));
   const panel = panelSize(options, size);
   const extent = horizontal ? panel.height : panel.width;
   const placing = {

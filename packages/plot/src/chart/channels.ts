@@ -10,7 +10,9 @@ export function channel(field: Field, more: Json = {}): Json {
 
 /** A position that need not start at zero. */
 export function free(field: Field, more: Json = {}): Json {
-  return channel(field, field.levels ? more : merge({ scale: { zero: false, nice: false, padding: 12 } }, more));
+  if (field.levels) return channel(field, more);
+  const axis = field.whole && { tickMinStep: 1, format: field.whole === "years" ? "d" : undefined };
+  return channel(field, merge({ scale: { zero: false, nice: false, padding: 12 }, axis }, more));
 }
 
 /** Another key on the axis of `field`. */
@@ -24,11 +26,11 @@ export function optional(field: Field | undefined, more: Json = {}): Json | unde
 
 export function tooltip(...fields: (Field | undefined)[]): Json[] {
   const shown = new Map(fields.filter((field) => field !== undefined).map((field) => [field.key, field]));
-  return Array.from(shown.values(), ({ key, type, title, dateOnly }) => ({
+  return Array.from(shown.values(), ({ key, type, title, dateOnly, whole }) => ({
     field: key,
     type,
     title,
-    ...(type === "quantitative" && { format: ",.8~r" }),
+    ...(type === "quantitative" && { format: whole === "years" ? ".8~r" : ",.8~r" }),
     ...(type === "temporal" && { timeUnit: dateOnly ? "yearmonthdate" : "yearmonthdatehoursminutesseconds" }),
   }));
 }

@@ -40,6 +40,16 @@ function countUndrawable(values: Float64Array, floor: number): number {
   return count;
 }
 
+function wholeness(values: Float64Array): Measure["whole"] {
+  let years = true;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (value !== Math.floor(value) && value === value) return undefined;
+    if (value < 1000 || value > 2500) years = false;
+  }
+  return years ? "years" : "numbers";
+}
+
 /** Reads the columns that a chart's options name. */
 export class ChartData {
   readonly #table: Table;
@@ -103,7 +113,15 @@ export class ChartData {
     if (values.every(Number.isNaN))
       throw new RangeError(`${this.#caller} has nothing to draw: ${quoted(name!)} has no value that it can show.`);
     const type = isTemporalType(vector.type) ? "temporal" : "quantitative";
-    return { key, title, type, dateOnly: vector.type === "date", values, log };
+    return {
+      key,
+      title,
+      type,
+      dateOnly: vector.type === "date",
+      whole: type === "temporal" ? undefined : wholeness(values),
+      values,
+      log,
+    };
   }
 
   factor(name: string | undefined, role: string): Factor {

@@ -89,13 +89,22 @@ function colorRange(def: Json, { colors, onWarning }: FigureOptions): Json {
   return { scale: { range: levels.map((level) => (Object.hasOwn(colors, level) ? colors[level] : MUTED)) } };
 }
 
+function placeLegend(def: Json, { legend = true }: FigureOptions): Json {
+  const place = checkChoice(legend, [true, false, ...LEGEND_PLACES], "legend");
+  if (place === true || def.legend === null) return def;
+  const inside = place && place.includes("-") && { fillColor: "white", padding: 6, offset: 8 };
+  return merge(def, { legend: place ? { orient: place, ...inside } : null });
+}
+
 function styleLayer(layer: Layer, options: AxesOptions, width: number, first: boolean): Json {
   const encoding = mapValues(layer.encoding, (def, name) => {
     if (!isPlain(def) || !("field" in def)) return def;
     if (name === "x" || name === "y") return styleAxis(def, name, options, width);
-    if (name !== "color" || def.scale === null) return def;
-    const { scale } = colorRange(def, first ? options : { ...options, onWarning: () => {} });
-    return scale ? { ...def, scale: { ...(def.scale as Json), ...scale } } : def;
+    if (!["color", "size", "shape"].includes(name)) return def;
+    const placed = placeLegend(def, options);
+    if (name !== "color") return placed;
+    const { scale } = colorRange(placed, first ? options : { ...options, onWarning: () => {} });
+    return scale ? { ...placed, scale: { ...(def.scale as Json), ...scale } } : placed;
   });
   const { colors } = options;
   const color = Array.isArray(colors) ? colors[0] : typeof colors === "string" ? colors : undefined;
@@ -103,20 +112,18 @@ function styleLayer(layer: Layer, options: AxesOptions, width: number, first: bo
   return { mark: { color, clip, ...layer.mark }, encoding };
 }
 
-/** The title, the description and the legend's place, as properties of a specification. */
+/** The title and the description, as properties of a specification. */
 export function headingOf(options: FigureOptions, description: string, note?: string): Json {
-  const { title, subtitle, legend = true } = options;
+  const { title, subtitle } = options;
   const [text, ...below] = [title, subtitle, note].map((line) =>
     line === undefined ? line : checkString(line, "A title"),
   );
   const lines = below.filter((line) => line !== undefined);
-  const place = checkChoice(legend, [true, false, ...LEGEND_PLACES], "legend");
-  const inside = typeof place === "string" && place.includes("-") && { fillColor: "white", padding: 6, offset: 8 };
+
   return {
     description: checkString(options.description ?? description, "description"),
     title: lines.length > 0 ? { text: text ?? "", subtitle: lines } : text,
     config: {
-      ...(place !== true && { legend: place ? { orient: place, ...inside } : { disable: true } }),
       // Without these, Vega-Lite drops a point whose colour or size is missing.
       scale: { invalid: { color: { value: "#c8c8c8" }, size: { value: 8 } } },
     },

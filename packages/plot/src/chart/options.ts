@@ -1,4 +1,8 @@
+import type { Known, Name } from "@ogive/data-frame/internal";
 import type { RandomOptions, WarningOptions } from "@ogive/numeric";
+
+/** A column of the frame. A misspelt literal is a compile error, and any other string is checked at run time. */
+export type ColumnName<K, S> = Name<S> | Known<K, S>;
 
 /** The options of every one-line chart. */
 export interface FigureOptions extends WarningOptions {

@@ -15,7 +15,8 @@ import {
   groupsOf,
   isFactor,
   type Measure,
-  valuesIn,
+  pairsIn,
+  groupName,
 } from "./variables.ts";
 
 /** The options for a line through a scatter plot. */
@@ -63,15 +64,9 @@ export function trendLayers(
   if (isFactor(x) || isFactor(y)) throw new TypeError("A trend needs numbers or times in both x and y.");
   const [allX, allY] = [alongAxis(x), alongAxis(y)];
   const rows = groupsOf(facet, color).flatMap((group): Json[] => {
-    const [givenX, givenY] = [valuesIn(group, allX), valuesIn(group, allY)];
-    const isComplete = (_: number, i: number): boolean => !Number.isNaN(givenX[i]! + givenY[i]!);
-    const [xs, ys] = [givenX.filter(isComplete), givenY.filter(isComplete)];
+    const [xs, ys] = pairsIn(group, allX, allY);
     if (!(max(xs) > min(xs))) {
-      warn(
-        options,
-        "no-trend",
-        `No trend is drawn for ${Object.values(group.keys).join(", ") || "the data"}: it needs two different values of x.`,
-      );
+      warn(options, "small-group", `No trend is drawn for ${groupName(group)}: it needs two different values of x.`);
       return [];
     }
     const height = (value = NaN): unknown => cellValue(y, fromAxis(y, value));

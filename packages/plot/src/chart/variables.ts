@@ -8,6 +8,7 @@ import {
   valueText,
   type Vector,
 } from "@ogive/data-frame/internal";
+import { showValue } from "@ogive/numeric/internal";
 import type { Json } from "../spec/json.ts";
 
 /** A column, or a computed quantity, as a chart's rows hold it. */
@@ -17,6 +18,8 @@ export interface Field {
   readonly title: string;
   readonly type: "quantitative" | "temporal" | "nominal" | "ordinal";
   readonly dateOnly?: boolean;
+  /** Whether it holds only whole numbers, and whether they look like years. */
+  readonly whole?: "numbers" | "years" | undefined;
   readonly levels?: readonly string[];
 }
 
@@ -108,4 +111,16 @@ export function countPresent(values: Float64Array): number {
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i] === values[i]) count++;
   return count;
+}
+
+/** A group as a warning names it. */
+export function groupName({ keys }: Group): string {
+  return Object.values(keys).map(showValue).join(", ") || "the data";
+}
+
+/** A group's values of two measures, without the pairs in which either is missing. */
+export function pairsIn(group: Group, x: Float64Array, y: Float64Array): [Float64Array, Float64Array] {
+  const [xs, ys] = [valuesIn(group, x), valuesIn(group, y)];
+  const isComplete = (_: number, i: number): boolean => !Number.isNaN(xs[i]! + ys[i]!);
+  return [xs.filter(isComplete), ys.filter(isComplete)];
 }

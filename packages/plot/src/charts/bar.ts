@@ -1,12 +1,11 @@
 import type { DataFrame } from "@ogive/data-frame";
-import type { Known } from "@ogive/data-frame/internal";
 import { checkBoolean, checkChoice, checkNumber } from "@ogive/numeric/internal";
 import { type Aggregate, aggregated, type Frequency, FREQUENCY_TITLES, shares } from "../chart/aggregate.ts";
 import { type CategoryOptions, orientation, sizeFor } from "../chart/categories.ts";
 import { channel, keyed, optional, oriented, tooltip, WHOLE_TICKS } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS } from "../chart/options.ts";
+import { CHART_OPTIONS, type ColumnName } from "../chart/options.ts";
 import { framed, stacked } from "../chart/reshape.ts";
 import { stackRows } from "../chart/stack.ts";
 import { type Factor, groupsOf, quantity } from "../chart/variables.ts";
@@ -50,7 +49,7 @@ export function sortedLevels(
  * const cars = await datasets.load("mtcars");
  * await plot.bar(cars, { x: "cyl", y: "mpg", aggregate: "mean", color: "am" }).save("bars.svg");
  */
-export function bar<S, K extends string>(frame: DataFrame<S>, options: BarOptions<Known<K, S>>): Plot;
+export function bar<S, K extends string>(frame: DataFrame<S>, options: BarOptions<ColumnName<K, S>>): Plot;
 /** Counts the values of one sample. */
 export function bar(values: Iterable<string | number | boolean | null>, options?: BarOptions<never>): Plot;
 export function bar(input: unknown, given: BarOptions = {}): Plot {
@@ -95,7 +94,7 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
     color: optional(color, series ? {} : { legend: null }),
     tooltip: tooltip(category, color, height),
   });
-  const size = sizeFor(domain.length * (dodged?.levels.length ?? 1), horizontal, options);
+  const size = sizeFor(domain.length * (dodged?.levels.length ?? 1), horizontal, options, horizontal ? 56 : 80);
   const description = sentence(`Bar chart of ${height.title}`, category, color, facet);
   return draw({ description, facet, size, layers: [{ rows, mark: { type: "bar" }, encoding }] }, options);
 }

@@ -1,5 +1,4 @@
 import type { DataFrame } from "@ogive/data-frame";
-import type { Known } from "@ogive/data-frame/internal";
 import type { Numbers } from "@ogive/numeric";
 import { checkNumber } from "@ogive/numeric/internal";
 import { boxplotStats } from "@ogive/stats";
@@ -7,7 +6,7 @@ import { categoryLayout, type CategoryOptions } from "../chart/categories.ts";
 import { free, keyed, oriented, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, type Layer, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS } from "../chart/options.ts";
+import { CHART_OPTIONS, type ColumnName } from "../chart/options.ts";
 import { framed, stacked } from "../chart/reshape.ts";
 import { cellValue, countPresent, groupsOf, type Measure, quantity, valuesIn } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
@@ -59,14 +58,14 @@ function outlierMarks(outliers: number[], median: number, { log }: Measure): [va
  * const iris = await datasets.load("iris");
  * await plot.box(iris, { x: "Species", y: "Sepal.Length" }).save("sepals.svg");
  */
-export function box<S, K extends string>(frame: DataFrame<S>, options: BoxOptions<Known<K, S>>): Plot;
+export function box<S, K extends string>(frame: DataFrame<S>, options: BoxOptions<ColumnName<K, S>>): Plot;
 /** The box plot of one sample. */
 export function box(values: Numbers, options?: BoxOptions<never>): Plot;
 export function box(input: unknown, given: BoxOptions = {}): Plot {
   const [frame, options] = stacked(...framed(input, given, "y"), given.x === undefined ? "x" : "color");
   const own = ["x", "y", "horizontal", "coefficient", "boxWidth", "outlierSize"];
   const data = new ChartData("box", frame, options, [...own, ...CHART_OPTIONS]);
-  const { value, category, color, facet, horizontal, size, slot, placing } = categoryLayout(data, options);
+  const { value, category, color, facet, horizontal, size, slot, placing } = categoryLayout(data, options, 80);
   const [boxes, outliers]: [Json[], Json[]] = [[], []];
   for (const group of groupsOf(facet, category, color)) {
     const sample = valuesIn(group, value.values);

@@ -1,5 +1,5 @@
 import { DataFrame, fromMatrix } from "@ogive/data-frame";
-import { floatVector, frameOf, type Known, makeTable, textVector } from "@ogive/data-frame/internal";
+import { floatVector, frameOf, makeTable, textVector } from "@ogive/data-frame/internal";
 import { checkBoolean, checkNumber, countAtMost, formatNumber } from "@ogive/numeric/internal";
 import { histogram } from "@ogive/stats";
 import { binLimits } from "@ogive/stats/internal";
@@ -7,7 +7,7 @@ import { type Aggregate, aggregated } from "../chart/aggregate.ts";
 import { channel, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, panelSize, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions } from "../chart/options.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
 import { cellValue, type Factor, factorOf, groupsOf, quantity } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
@@ -94,7 +94,7 @@ function axisOf(data: ChartData, name: string | undefined, role: "x" | "y", bins
  * const sizes = cars.select("mpg", "wt", "hp");
  * await plot.heatmap(cor(sizes), { names: sizes.names, colorLimits: [-1, 1] }).save("correlations.svg");
  */
-export function heatmap<S, K extends string>(frame: DataFrame<S>, options: HeatmapOptions<Known<K, S>>): Plot;
+export function heatmap<S, K extends string>(frame: DataFrame<S>, options: HeatmapOptions<ColumnName<K, S>>): Plot;
 /** The cells of a matrix. `names` labels its columns, and its rows if it is square. */
 export function heatmap(
   matrix: Matrix,
@@ -146,8 +146,13 @@ export function heatmap(input: unknown, given: Partial<HeatmapOptions> & { names
   const panel = panelSize(options, size);
   const fits = panel.width / x.levels.length >= 36 && panel.height / y.levels.length >= 16;
   const rows = groups.map(({ keys }, i) => ({ ...keys, [field.key]: values[i] }));
-  const axis = { domain: false, ticks: false, labelPadding: 6, labelOverlap: true };
-  const placing = { x: channel(x, { axis }), y: channel(y, { axis }), tooltip: tooltip(x, y, field) };
+  const axis = { domain: false, ticks: false, labelPadding: 6 };
+  const labelOverlap = panel.height / y.levels.length < 13;
+  const placing = {
+    x: channel(x, { axis }),
+    y: channel(y, { axis: { ...axis, labelOverlap } }),
+    tooltip: tooltip(x, y, field),
+  };
   const darkness = (value: number): number => (diverges ? Math.abs(value) / reach : (value - low) / (high - low));
   const labels = (dark: boolean): Json[] =>
     rows.flatMap((row, i) => {

@@ -1,5 +1,4 @@
 import type { DataFrame } from "@ogive/data-frame";
-import type { Known } from "@ogive/data-frame/internal";
 import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
 import { type BinOptions, histogram as countBins, sum } from "@ogive/stats";
@@ -7,7 +6,7 @@ import { type Frequency, FREQUENCY_TITLES } from "../chart/aggregate.ts";
 import { channel, keyed, optional, tooltip, WHOLE_TICKS } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, type Layer, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions } from "../chart/options.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
 import { framed } from "../chart/reshape.ts";
 import { stackRows } from "../chart/stack.ts";
 import { alongAxis, cellValue, fromAxis, groupsOf, type Measure, quantity, valuesIn } from "../chart/variables.ts";
@@ -53,7 +52,7 @@ function skyline(bars: Json[], binCount: number): Json[] {
  * const geyser = await datasets.load("faithful");
  * await plot.histogram(geyser, { x: "waiting", bins: "fd" }).save("waiting.svg");
  */
-export function histogram<S, K extends string>(frame: DataFrame<S>, options: HistogramOptions<Known<K, S>>): Plot;
+export function histogram<S, K extends string>(frame: DataFrame<S>, options: HistogramOptions<ColumnName<K, S>>): Plot;
 /** The histogram of one sample. */
 export function histogram(values: Numbers, options?: Omit<HistogramOptions<never>, "x">): Plot;
 export function histogram(input: unknown, given: Partial<HistogramOptions> = {}): Plot {

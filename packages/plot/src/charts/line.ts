@@ -1,10 +1,15 @@
 import type { DataFrame } from "@ogive/data-frame";
-import type { Known } from "@ogive/data-frame/internal";
 import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
 import { free, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, headingOf, type Layer, plotOf, sentence, viewOf } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, SAMPLE_OPTIONS, type SampleOptions } from "../chart/options.ts";
+import {
+  CHART_OPTIONS,
+  type ChartOptions,
+  SAMPLE_OPTIONS,
+  type SampleOptions,
+  type ColumnName,
+} from "../chart/options.ts";
 import { stacked } from "../chart/reshape.ts";
 import { type Factor, groupsOf, isFactor, type Measure, recordAt } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
@@ -50,7 +55,7 @@ function lonePoints(rows: Int32Array, x: Measure | Factor, y: Measure, series: (
  * const sales = dataFrame({ year: [2021, 2022, 2023], north: [4, 6, 7], south: [5, 5, 8] });
  * await plot.line(sales, { x: "year", y: ["north", "south"], points: true }).save("sales.svg");
  */
-export function line<S, K extends string>(frame: DataFrame<S>, options: LineOptions<Known<K, S>>): Plot;
+export function line<S, K extends string>(frame: DataFrame<S>, options: LineOptions<ColumnName<K, S>>): Plot;
 export function line(wide: DataFrame, given: LineOptions): Plot {
   const [frame, options] = stacked(wide, given, "color");
   const own = ["x", "y", "y2", "points", "interpolate"];

@@ -1,10 +1,15 @@
 import type { DataFrame } from "@ogive/data-frame";
-import type { Known } from "@ogive/data-frame/internal";
 import { checkNumber } from "@ogive/numeric/internal";
 import { free, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, SAMPLE_OPTIONS, type SampleOptions } from "../chart/options.ts";
+import {
+  CHART_OPTIONS,
+  type ChartOptions,
+  SAMPLE_OPTIONS,
+  type SampleOptions,
+  type ColumnName,
+} from "../chart/options.ts";
 import { trendLayers, type TrendOptions } from "../chart/trend.ts";
 import { isFactor, recordAt } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
@@ -37,7 +42,7 @@ export function pointMark(count: number): Json {
  * const cars = await datasets.load("mtcars");
  * await plot.scatter(cars, { x: "wt", y: "mpg", color: "cyl", trend: "lm" }).save("cars.svg");
  */
-export function scatter<S, K extends string>(frame: DataFrame<S>, options: ScatterOptions<Known<K, S>>): Plot;
+export function scatter<S, K extends string>(frame: DataFrame<S>, options: ScatterOptions<ColumnName<K, S>>): Plot;
 export function scatter(frame: DataFrame, options: ScatterOptions): Plot {
   const own = ["x", "y", "size", "shape", "tooltip", "opacity", "trend", "level", "span"];
   const data = new ChartData("scatter", frame, options, [...own, ...CHART_OPTIONS, ...SAMPLE_OPTIONS]);

@@ -10,6 +10,9 @@ import { validate } from "./validate.ts";
 /** Vega only warns of these, and goes on to draw an empty chart. */
 const FATAL = /^(Loading failed|Data ingestion failed|Log scale domain includes zero)/;
 
+/** A still picture has no events to listen to. */
+const NO_EVENTS = /^Can not resolve event source/;
+
 /** What XML cannot hold, even as a character reference. */
 const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
@@ -25,7 +28,7 @@ function createLog(vega: typeof Vega, options: WarningOptions): Log {
   const logger = vega.logger(vega.Warn, undefined, (_method, level, parts) => {
     const message = Array.from(parts, (part) => (part instanceof Error ? part.message : String(part))).join(" ");
     if (level === "ERROR" || FATAL.test(message)) errors.push(message);
-    else warnings.add(message);
+    else if (!NO_EVENTS.test(message)) warnings.add(message);
   });
   return {
     logger,
@@ -36,31 +39,33 @@ function createLog(vega: typeof Vega, options: WarningOptions): Log {
   };
 }
 
-async function createView(spec: Json, options: WarningOptions): Promise<Log & { view: Vega.View }> {
+async function compile(
+  spec: Json,
+  options: WarningOptions,
+): Promise<Log & { vega: typeof Vega; runtime: Vega.Runtime }> {
   const [vega, vegaLite] = await Promise.all([import("vega"), import("vega-lite"), validate(spec)]);
   const log = createLog(vega, options);
-  if (typeof document === "undefined") {
-    const { textMetrics } = vega as unknown as { textMetrics: Json };
-    textMetrics.width = ({ fontSize = 11, fontWeight }: Json, text: unknown) =>
-      textWidth(String(text ?? "").trim(), fontSize as number, fontWeight === "bold");
-  }
   try {
     const compiled = vegaLite.compile(spec as unknown as TopLevelSpec, { logger: log.logger }).spec;
-    return { ...log, view: new vega.View(vega.parse(compiled), { renderer: "none", logger: log.logger }) };
+    return { ...log, vega, runtime: vega.parse(compiled) };
   } catch (cause) {
     throw new TypeError(`Invalid Vega-Lite specification: ${(cause as Error).message}`, { cause });
   }
 }
 
-/** Throws unless the specification compiles. Its data are not read. */
+/** Throws unless the specification compiles. Its data are not loaded. */
 export async function checkSpec(spec: Json, options: WarningOptions): Promise<void> {
-  const { view, settle } = await createView(spec, options);
-  view.finalize();
-  settle();
+  (await compile(spec, options)).settle();
 }
 
 export async function drawSvg(spec: Json, options: WarningOptions): Promise<string> {
-  const { view, settle } = await createView(spec, options);
+  const { vega, runtime, logger, settle } = await compile(spec, options);
+  if (typeof document === "undefined") {
+    const { textMetrics } = vega as unknown as { textMetrics: Json };
+    textMetrics.width = ({ fontSize = 11, fontWeight }: Json, text: unknown) =>
+      textWidth(String(text ?? "").trim(), fontSize as number, fontWeight === "bold");
+  }
+  const view = new vega.View(runtime, { renderer: "none", logger });
   try {
     const svg = await view.toSVG();
     settle();

@@ -51,6 +51,14 @@ function withInertTitle(def: Json, channel: string): Json {
   return { ...def, title: inert, ...shown };
 }
 
+/** A legend would cut a long title short, or else push the plot aside. */
+function withWrappedTitle(def: Json, channel: string): Json {
+  const { title, legend } = def;
+  if (guideOf(channel) !== "legend" || legend === null || typeof title !== "string" || title.length <= 24) return def;
+  const lines = title.match(/\S.{0,19}(?=\s|$)|\S+/g) ?? [];
+  return { ...def, legend: { title: lines, ...(legend as Json) } };
+}
+
 /** Times are shown in UTC by a UTC scale or, where there is no continuous scale, by a time unit. */
 function inUtc(def: Json, channel: string, { type, dateOnly }: FieldInfo): Json {
   if (def.timeUnit || (def.type !== "temporal" && type !== "temporal") || def.type === "quantitative") return def;
@@ -94,7 +102,9 @@ export function completeChannel(given: unknown, channel: string, context: Encodi
   const title = !titled && differs && !/2$/.test(channel) ? defaultTitle(stated, info.title!) : stated.title;
   def = withLevelOrder({ ...stated, type: typeOf(stated, info, channel), title }, channel, info);
   if (context.utc) def = inUtc(def, channel, info);
-  return Object.fromEntries(Object.entries(withInertTitle(def, channel)).filter(([, value]) => value !== undefined));
+  return Object.fromEntries(
+    Object.entries(withInertTitle(withWrappedTitle(def, channel), channel)).filter(([, value]) => value !== undefined),
+  );
 }
 
 export function completeEncoding(encoding: Json, context: EncodingContext): Json {

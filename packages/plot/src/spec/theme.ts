@@ -27,7 +27,9 @@ export function theme(isSingleView: boolean): Json {
     view: { continuousWidth, continuousHeight, step: 28, stroke: null },
     title: { anchor: "start", frame: "group", fontSize: 15, offset: 10, color: "#111111", subtitleColor: "#555555" },
     axis: { ...text, titlePadding: 8, gridColor: "#ebebeb", domainColor: MUTED, tickColor: MUTED, labelSeparation: 6 },
-    legend: { ...text, titleLimit: 220 },
+    // With more ticks, overlap can hide every label that has a year.
+    axisTemporal: { tickCount: 6 },
+    legend: { ...text, titleLimit: 220, labelLimit: 240 },
     header: { ...text, labelFontWeight: "bold" },
     mark: { color: BLUE, tooltip: true },
     rule: { color: INK },

@@ -1,0 +1,11 @@
+import { load } from "@ogive/datasets";
+import { lm } from "@ogive/models";
+import * as plot from "@ogive/plot";
+
+export const section = "One-line charts";
+export const title = "Regression diagnostics";
+export const description = "Four checks of a linear model.";
+
+const mtcars = await load("mtcars");
+
+export default plot.diagnostics(lm("mpg ~ wt + hp", mtcars));

@@ -1,0 +1,17 @@
+import { load } from "@ogive/datasets";
+import * as plot from "@ogive/plot";
+
+export const section = "Error bars and boxes";
+export const title = "Standard deviations";
+export const description = "Mean yields with one standard deviation each way.";
+
+const barley = await load("vega/barley");
+
+export default plot.vegaLite({
+  data: barley,
+  encoding: { x: { field: "yield", title: "Yield", scale: { zero: false } }, y: { field: "variety" } },
+  layer: [
+    { mark: { type: "errorbar", extent: "stdev" } },
+    { mark: { type: "circle", size: 60, opacity: 1 }, encoding: { x: { field: "yield", aggregate: "mean" } } },
+  ],
+});

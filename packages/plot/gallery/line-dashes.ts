@@ -1,0 +1,14 @@
+import { load } from "@ogive/datasets";
+import * as plot from "@ogive/plot";
+
+export const section = "Line charts";
+export const title = "Dashes";
+export const description = "Series that can be told apart without colour.";
+
+const stocks = await load("vega/stocks");
+
+export default plot.vegaLite({
+  data: stocks,
+  mark: { type: "line", strokeWidth: 1.5 },
+  encoding: { x: { field: "date" }, y: { field: "price" }, strokeDash: { field: "symbol" } },
+});

@@ -1,0 +1,19 @@
+import { load } from "@ogive/datasets";
+import * as plot from "@ogive/plot";
+
+export const section = "Scatter plots";
+export const title = "Colour and shape";
+export const description = "Two channels for the same column share one legend.";
+
+const cars = await load("vega/cars");
+
+export default plot.vegaLite({
+  data: cars,
+  mark: "point",
+  encoding: {
+    x: { field: "Horsepower" },
+    y: { field: "Miles_per_Gallon", title: "Miles per gallon" },
+    color: { field: "Origin" },
+    shape: { field: "Origin" },
+  },
+});

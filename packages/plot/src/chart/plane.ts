@@ -1,0 +1,34 @@
+import { max, min } from "@ogive/stats";
+import { histogramEdges } from "@ogive/stats/internal";
+import type { Json } from "../spec/json.ts";
+import { channel } from "./channels.ts";
+import { type Field, fromAxis, type Measure, quantity } from "./variables.ts";
+
+/** The least and greatest of some positions, moved apart if they are the same. */
+export function spanOf(values: Float64Array): [number, number] {
+  const [low, high] = [min(values), max(values)];
+  const half = low === high ? Math.max(0.5, Math.abs(low) * 1e-6) : 0;
+  return [low - half, high + half];
+}
+
+/** A position whose axis covers exactly `span`, which is in logarithms on a log axis. */
+export function spanning(field: Field & Pick<Measure, "log">, span: readonly number[]): Json {
+  const scale = { domain: span.map((end) => fromAxis(field, end)), nice: false, zero: false };
+  return channel(field, { scale, axis: { grid: false, format: field.whole === "years" ? "d" : undefined } });
+}
+
+/** The channels of a drawing that has its own geometry: `across` and `up` run from `-reach` to `reach`, with no axes. */
+export function canvas(reach: number): Json {
+  const hidden = { scale: { domain: [-reach, reach], nice: false }, axis: null };
+  return { x: channel(quantity("across"), hidden), y: channel(quantity("up"), hidden) };
+}
+
+/** The channels that take a mark from one point of the canvas to another. */
+export const SEGMENT: Json = { x2: { field: "across2" }, y2: { field: "up2" } };
+
+export const CAPTION: Json = { text: { field: "caption", type: "nominal" } };
+
+/** About `count` round steps that cover a span: the edges that Sturges' rule gives a sample of 2^(count - 1) values. */
+export function roundValues(min: number, max: number, count: number): number[] {
+  return histogramEdges({ n: 2 ** (count - 1), min, max, sd: NaN, iqr: NaN }, {});
+}

@@ -1,0 +1,82 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { checkChoice } from "@ogive/numeric/internal";
+import { type Aggregate, aggregated, shares } from "../chart/aggregate.ts";
+import { channel, free, keyed, optional, tooltip } from "../chart/channels.ts";
+import { ChartData } from "../chart/chart-data.ts";
+import { draw, sentence } from "../chart/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
+import { stacked } from "../chart/reshape.ts";
+import { stackRows } from "../chart/stack.ts";
+import { type Factor, type Group, groupsOf, isFactor, type Measure, quantity, recordAt } from "../chart/variables.ts";
+import type { Plot } from "../plot.ts";
+import { warnOfManyPoints } from "../spec/many-points.ts";
+import { type Interpolation, interpolation } from "./line.ts";
+
+/** The options of {@link area}. */
+export interface AreaOptions<N extends string = string> extends ChartOptions<N> {
+  x: N;
+  /** One column, or several to draw a band for each. */
+  y: N | readonly N[];
+  /** Whether colours pile up, as they do by default, or overlap. `"normalize"` piles up their shares. */
+  stack?: boolean | "normalize";
+  /** How rows with the same `x` and colour are combined; `"sum"` by default. */
+  aggregate?: Aggregate;
+  /** `"linear"` by default. */
+  interpolate?: Interpolation;
+}
+
+/** The groups with an empty one wherever a colour lacks an `x` that another has, so that the bands still meet. */
+function completed(groups: Group[], x: Measure | Factor, color: Factor, facet: Factor | undefined): Group[] {
+  const placeOf = ({ keys }: Group): string => JSON.stringify([facet && keys[facet.key], keys[x.key]]);
+  const places = new Map<string, Group[]>();
+  for (const group of groups) places.set(placeOf(group), [...(places.get(placeOf(group)) ?? []), group]);
+  return [...places.values()].flatMap((here) =>
+    color.levels.map(
+      (level) =>
+        here.find(({ keys }) => keys[color.key] === level) ?? {
+          keys: { ...here[0]!.keys, [color.key]: level },
+          rows: new Int32Array(),
+        },
+    ),
+  );
+}
+
+/**
+ * Filled bands over `x`. A missing value leaves a gap in its band.
+ *
+ * @example
+ * const sales = dataFrame({ year: [2021, 2022, 2023], north: [4, 6, 7], south: [5, 5, 8] });
+ * await plot.area(sales, { x: "year", y: ["north", "south"] }).save("sales.svg");
+ */
+export function area<S, K extends string>(frame: DataFrame<S>, options: AreaOptions<ColumnName<K, S>>): Plot;
+export function area(wide: DataFrame, given: AreaOptions): Plot {
+  const [frame, options] = stacked(wide, given, "color");
+  const data = new ChartData("area", frame, options, ["x", "y", "stack", "aggregate", "interpolate", ...CHART_OPTIONS]);
+  const x = data.variable(options.x, "x", options.xScale);
+  const y = data.measure(options.y, "y");
+  const { color, facet } = data.groupings();
+  const stack = checkChoice(options.stack ?? true, [true, false, "normalize"], "stack");
+  const found = groupsOf(facet, data.factor(options.x, "x"), color)
+    .map(({ rows }) => ({ keys: recordAt([facet, x, color], rows![0]!), rows }))
+    .filter(({ keys }) => keys[x.key] !== null);
+  warnOfManyPoints(found.length, "Summarize them over intervals of x.", options);
+  const groups = stack && color ? completed(found, x, color, facet) : found;
+  const totals = aggregated(groups, y, options.aggregate ?? "sum");
+  const height = stack === "normalize" ? quantity("share", `Share of ${totals.field.title}`) : totals.field;
+  const values = stack === "normalize" ? shares(groups, totals.values, [facet, x], 1) : totals.values;
+  const heights = groups.map(({ keys }, i) => ({ ...keys, [height.key]: values[i] }));
+  // A colour with no row here adds nothing to the pile, whereas a missing value is a gap.
+  const filled = heights.map((row, i) => ({ ...row, height: groups[i]!.rows!.length === 0 ? 0 : values[i] }));
+  const rows = stackRows(filled, "height", stack !== false && [facet, x], options.yScale === "log");
+  const overlaps = color && !stack;
+  const mark = { type: "area", interpolate: interpolation(options.interpolate), opacity: overlaps ? 0.5 : 0.85 };
+  const encoding = {
+    x: free(x, isFactor(x) ? { sort: x.levels } : { scale: { padding: 0 } }),
+    y: channel(keyed(height, "top"), stack === "normalize" ? { axis: { format: "%" }, scale: { domain: [0, 1] } } : {}),
+    y2: { field: "base" },
+    color: optional(color),
+    tooltip: tooltip(x, color, height),
+  };
+  const description = sentence(`Area chart of ${height.title} against ${x.title}`, color, facet);
+  return draw({ description, facet, layers: [{ rows, mark, encoding }] }, options);
+}

@@ -1,0 +1,89 @@
+import type { DataFrame } from "@ogive/data-frame";
+import type { Numbers } from "@ogive/numeric";
+import { checkBoolean, warn } from "@ogive/numeric/internal";
+import { density as estimateDensity, type DensityOptions as EstimateOptions } from "@ogive/stats";
+import { channel, free, optional, tooltip } from "../chart/channels.ts";
+import { ChartData } from "../chart/chart-data.ts";
+import { draw, sentence } from "../chart/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
+import { framed } from "../chart/reshape.ts";
+import {
+  alongAxis,
+  cellValue,
+  countPresent,
+  fromAxis,
+  groupName,
+  groupsOf,
+  quantity,
+  valuesIn,
+} from "../chart/variables.ts";
+import type { Plot } from "../plot.ts";
+
+/** The options of {@link density}. */
+export interface DensityOptions<N extends string = string>
+  extends ChartOptions<N>, Pick<EstimateOptions, "bandwidth" | "adjust" | "kernel" | "points" | "from" | "to"> {
+  x: N;
+  /** A column of frequency weights. */
+  weights?: N;
+  /** Whether to shade under each curve; true by default. */
+  fill?: boolean;
+}
+
+/**
+ * The curves of the statistic `density`, one for each group. On a log axis it is the density of the logarithms.
+ *
+ * @example
+ * const iris = await datasets.load("iris");
+ * await plot.density(iris, { x: "Petal.Length", color: "Species" }).save("petals.svg");
+ */
+export function density<S, K extends string>(frame: DataFrame<S>, options: DensityOptions<ColumnName<K, S>>): Plot;
+/** The density of one sample. */
+export function density(values: Numbers, options?: Omit<DensityOptions<never>, "x">): Plot;
+export function density(input: unknown, given: Partial<DensityOptions> = {}): Plot {
+  const [frame, options] = framed(input, given, "x");
+  const own = ["x", "weights", "fill", "bandwidth", "adjust", "kernel", "points", "from", "to"];
+  const data = new ChartData("density", frame, options, [...own, ...CHART_OPTIONS]);
+  const x = data.measure(options.x, "x", options.xScale);
+  const { color, facet } = data.groupings();
+  const values = alongAxis(x);
+  const weights = options.weights === undefined ? undefined : data.measure(options.weights, "weights").values;
+  const { bandwidth, adjust, kernel, points } = options;
+  const [from, to] = [options.from, options.to].map((end) => (x.log && end !== undefined ? Math.log10(end) : end));
+  const rows = groupsOf(facet, color).flatMap((group) => {
+    const sample = valuesIn(group, values);
+    if (group.rows && countPresent(sample) < (typeof bandwidth === "number" ? 1 : 2)) {
+      warn(options, "small-group", `No density is drawn for ${groupName(group)}: it has too few values.`);
+      return [];
+    }
+    const curve = estimateDensity(sample, {
+      bandwidth,
+      adjust,
+      kernel,
+      points,
+      from,
+      to,
+      weights: weights && valuesIn(group, weights),
+    });
+    return Array.from(curve.x, (at, i) => ({
+      ...group.keys,
+      [x.key]: cellValue(x, fromAxis(x, at)),
+      density: curve.y[i],
+    }));
+  });
+  const height = quantity("density", "Density");
+  const encoding = {
+    x: free(x, { scale: { padding: 0 } }),
+    y: channel(height, { stack: null }),
+    color: optional(color),
+    tooltip: tooltip(color),
+  };
+  const layers = [
+    checkBoolean(options.fill ?? true, "fill") && {
+      rows,
+      mark: { type: "area", fillOpacity: 0.25, aria: false },
+      encoding,
+    },
+    { rows, mark: { type: "line" }, encoding: { ...encoding, tooltip: tooltip(color, x, height) } },
+  ];
+  return draw({ description: sentence(`Density of ${x.title}`, color, facet), facet, layers }, options);
+}

@@ -1,0 +1,165 @@
+import { dataFrame } from "@ogive/data-frame";
+import type { GlmFit, LinearFit } from "@ogive/models";
+import { GlmFit as Glm, LinearFit as Lm } from "@ogive/models/internal";
+import { normalQuantile } from "@ogive/numeric";
+import { checkInteger, checkOptions, evenlySpaced, orderOf, showValue } from "@ogive/numeric/internal";
+import { max, quantile } from "@ogive/stats";
+import { free, tooltip } from "../chart/channels.ts";
+import { ChartData } from "../chart/chart-data.ts";
+import { headingOf, type Layer, plotOf, viewOf } from "../chart/figure.ts";
+import { FIGURE_OPTIONS, type FigureOptions, SAMPLE_OPTIONS, type SampleOptions } from "../chart/options.ts";
+import { smoothCurve } from "../chart/trend.ts";
+import { countPresent, pairsIn, quantity } from "../chart/variables.ts";
+import type { Plot } from "../plot.ts";
+import type { Json } from "../spec/json.ts";
+import { ACCENT, INK, MUTED } from "../spec/theme.ts";
+import { plottingPosition, quartileLine } from "./qq.ts";
+import { pointMark } from "./scatter.ts";
+
+/** The options of {@link diagnostics}. `width` and `height` are those of one panel. */
+export interface DiagnosticsOptions extends FigureOptions, SampleOptions {
+  /** How many of the most extreme points in each panel are labelled with their row's position; 3 by default. */
+  labels?: number;
+}
+
+type Line = readonly (readonly [x: number, y: number, ...rest: unknown[]])[];
+
+interface Panel {
+  title: string;
+  x: [title: string, values: Float64Array];
+  y: [title: string, values: Float64Array];
+  /** Greater for the points that most deserve a label. */
+  extremity: Float64Array;
+  smooth: boolean;
+  guides: Line[];
+}
+
+/** The curves on which Cook's distance is 0.5 and 1, as far as they come within the points' range. */
+function cookContours(leverage: Float64Array, residuals: Float64Array, rank: number): Line[] {
+  const [reach, widest] = [1.1 * max(residuals.map(Math.abs)), Math.min(0.99, max(leverage))];
+  return [0.5, 1].flatMap((distance) => {
+    const entry = (distance * rank) / (reach ** 2 + distance * rank);
+    if (!(entry < widest)) return [];
+    const curve = Array.from(
+      evenlySpaced(entry, widest, 30),
+      (h) => [h, Math.sqrt((distance * rank * (1 - h)) / h)] as const,
+    );
+    return [curve, curve.map(([h, r]) => [h, -r] as const)];
+  });
+}
+
+function panelsOf(fit: LinearFit | GlmFit): Panel[] {
+  const influence = fit.influence();
+  const numbers = (name: "leverage" | "standardized" | "cooksDistance"): Float64Array =>
+    Float64Array.from(influence.col(name), (value) => value ?? NaN);
+  const [leverage, standardized, cook] = [numbers("leverage"), numbers("standardized"), numbers("cooksDistance")];
+  const isGlm = fit instanceof Glm;
+  const fitted: Panel["x"] = isGlm
+    ? [
+        "Linear predictor",
+        Float64Array.from(fit.predict(undefined, { type: "link" }).col("fit"), (value) => value ?? NaN),
+      ]
+    : ["Fitted value", fit.fitted];
+  const kind = isGlm ? "deviance residual" : "residual";
+  const pearson = isGlm && fit.residualsOf("pearson").map((r, i) => r / Math.sqrt(fit.dispersion * (1 - leverage[i]!)));
+  const againstLeverage = pearson ? pearson.map((r) => (Number.isFinite(r) ? r : NaN)) : standardized;
+  const n = countPresent(standardized);
+  if (n === 0) throw new RangeError("diagnostics needs residuals, but the model fits every row exactly.");
+  const normal = standardized.map(() => NaN);
+  orderOf(standardized)
+    .subarray(0, n)
+    .forEach((row, rank) => (normal[row] = normalQuantile(plottingPosition(rank, n))));
+  const line = quartileLine(
+    [0.25, 0.75].map((p) => normalQuantile(p)),
+    quantile(standardized, [0.25, 0.75]),
+  );
+  const size = standardized.map(Math.abs);
+  const level = (x: Float64Array): Line => [
+    [-max(x.map((value) => -value)), 0],
+    [max(x), 0],
+  ];
+  return [
+    {
+      title: "Residuals against fitted values",
+      x: fitted,
+      y: [isGlm ? "Deviance residual" : "Residual", fit.residuals],
+      extremity: fit.residuals.map(Math.abs),
+      smooth: true,
+      guides: [level(fitted[1])],
+    },
+    {
+      title: "Normal Q-Q",
+      x: ["Normal quantile", normal],
+      y: [`Standardized ${kind}`, standardized],
+      extremity: size,
+      smooth: false,
+      guides: [[-max(normal), max(normal)].map((x) => [x, line(x)] as const)],
+    },
+    {
+      title: "Scale and location",
+      x: fitted,
+      y: [`√|Standardized ${kind}|`, size.map(Math.sqrt)],
+      extremity: size,
+      smooth: true,
+      guides: [],
+    },
+    {
+      title: "Leverage, with Cook's distances of 0.5 and 1",
+      x: ["Leverage", leverage],
+      y: [isGlm ? "Standardized Pearson residual" : "Standardized residual", againstLeverage],
+      extremity: cook,
+      smooth: true,
+      guides: [level(leverage), ...cookContours(leverage, againstLeverage, fit.n - fit.residualDf)],
+    },
+  ];
+}
+
+/**
+ * The four panels for checking a fit of `lm` or `glm`: residuals against fitted values, their normal quantiles, their
+ * spread, and leverage.
+ *
+ * @example
+ * await plot.diagnostics(lm("mpg ~ wt + hp", await datasets.load("mtcars"))).save("checks.svg");
+ */
+export function diagnostics(fit: LinearFit | GlmFit, options: DiagnosticsOptions = {}): Plot {
+  if (!(fit instanceof Lm || fit instanceof Glm))
+    throw new TypeError(`diagnostics takes a fit of lm or glm, not ${showValue(fit)}.`);
+  const known = ["labels", ...FIGURE_OPTIONS, ...SAMPLE_OPTIONS];
+  checkOptions(options, known, "diagnostics");
+  const positions = fit.rows;
+  const data = new ChartData("diagnostics", dataFrame({ positions }), options, known);
+  const drawn = data.rowsToDraw([], "bin the residuals with hexbin");
+  const labelCount = checkInteger(options.labels ?? 3, "labels", { min: 0 });
+  const concat = panelsOf(fit).map(({ title, x: [xTitle, xs], y: [yTitle, ys], extremity, smooth, guides }) => {
+    const [x, y] = [quantity("x", xTitle), quantity("y", yTitle)];
+    const placing = { x: free(x), y: free(y) };
+    const points = (rows: Int32Array): Json[] =>
+      Array.from(
+        rows.filter((i) => Number.isFinite(xs[i]! + ys[i]!)),
+        (i) => ({ x: xs[i], y: ys[i], row: positions[i] }),
+      );
+    const lines = (all: Line[], mark: Json): Layer => ({
+      rows: all.flatMap((line, n) => line.map(([x, y]) => ({ x, y, n }))),
+      mark: { type: "line", tooltip: null, aria: false, ...mark },
+      encoding: { ...placing, detail: { field: "n", type: "nominal" } },
+    });
+    const labelled = { ...placing, tooltip: tooltip(quantity("row", "Row"), x, y) };
+    const layers = [
+      { rows: points(drawn), mark: pointMark(2 * drawn.length), encoding: labelled },
+      lines(guides, { color: MUTED, strokeDash: [4, 3], strokeWidth: 1 }),
+      smooth &&
+        lines([smoothCurve(...pairsIn({ keys: {}, rows: undefined }, xs, ys))], { color: ACCENT, strokeWidth: 1.5 }),
+      {
+        rows: points(orderOf(extremity, true).subarray(0, labelCount)),
+        mark: { type: "text", color: INK, dy: -9, fontSize: 10 },
+        encoding: { ...labelled, text: { field: "row", type: "nominal" } },
+      },
+    ];
+    const view = viewOf({ description: title, size: { width: 300, height: 220 }, layers }, options);
+    return { title: { text: title, fontSize: 13 }, ...view };
+  });
+  return plotOf(
+    { ...headingOf(options, `Residual diagnostics of ${fit.formula}.`, data.note), columns: 2, concat },
+    options,
+  );
+}

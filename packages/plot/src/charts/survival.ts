@@ -1,0 +1,93 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { checkBoolean } from "@ogive/numeric/internal";
+import { kaplanMeier, type KaplanMeierOptions, type SurvivalRow } from "@ogive/stats";
+import { channel, keyed, optional, tooltip } from "../chart/channels.ts";
+import { ChartData } from "../chart/chart-data.ts";
+import { draw, sentence } from "../chart/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
+import { groupsOf, quantity, valuesIn } from "../chart/variables.ts";
+import type { Plot } from "../plot.ts";
+import type { Json } from "../spec/json.ts";
+import { warnOfManyPoints } from "../spec/many-points.ts";
+
+/** The options of {@link survival}. */
+export interface SurvivalOptions<N extends string = string>
+  extends ChartOptions<N>, Pick<KaplanMeierOptions, "level" | "interval"> {
+  /** The time of each event or censoring. */
+  time: N;
+  /** True or 1 where the event happened, and false or 0 where the time is censored. By default all happened. */
+  event?: N;
+  /** Whether to shade the confidence band; true by default. */
+  band?: boolean;
+}
+
+/**
+ * Kaplan-Meier curves, one for each group, with confidence bands and a cross at each censored time.
+ *
+ * @example
+ * const trial = dataFrame({ weeks: [3, 5, 5, 8, 12, 15], relapsed: [1, 1, 0, 1, 0, 1] });
+ * await plot.survival(trial, { time: "weeks", event: "relapsed" }).save("relapse.svg");
+ */
+export function survival<S, K extends string>(frame: DataFrame<S>, options: SurvivalOptions<ColumnName<K, S>>): Plot;
+/** The curve of a result of `kaplanMeier`. */
+export function survival(estimate: DataFrame<SurvivalRow>, options?: Omit<SurvivalOptions<never>, "time">): Plot;
+export function survival(frame: DataFrame, options: Partial<SurvivalOptions> = {}): Plot {
+  const data = new ChartData("survival", frame, options, [
+    "time",
+    "event",
+    "band",
+    "level",
+    "interval",
+    ...CHART_OPTIONS,
+  ]);
+  const isEstimate =
+    options.time === undefined && ["time", "atRisk", "events", "survival"].every((name) => frame.names.includes(name));
+  const time = data.measure(isEstimate ? "time" : options.time, "time", options.xScale);
+  const event = options.event === undefined ? undefined : data.measure(options.event, "event").values;
+  const { color, facet } = data.groupings();
+  const { level, interval } = options;
+  const all = isEstimate ? (frame.toRows() as SurvivalRow[]) : [];
+  const height = (value: number | null): number | null => (options.yScale === "log" && value === 0 ? null : value);
+  const [steps, censored]: [Json[], Json[]] = [[], []];
+  for (const group of groupsOf(facet, color)) {
+    const table = isEstimate
+      ? group.rows
+        ? Array.from(group.rows, (row) => all[row]!)
+        : all
+      : kaplanMeier(valuesIn(group, time.values), event && valuesIn(group, event), { level, interval }).toRows();
+    if (table.length > 0 && !time.log)
+      steps.push({
+        ...group.keys,
+        [time.key]: Math.min(0, table[0]!.time),
+        survival: 1,
+        lower: 1,
+        upper: 1,
+        atRisk: table[0]!.atRisk,
+      });
+    table.forEach(({ atRisk, events, ...row }, i) => {
+      // Where the curve falls to zero it has no interval, so the band closes there.
+      const [lower, upper] = [height(row.lower ?? row.survival), height(row.upper ?? row.survival)];
+      steps.push({ ...group.keys, [time.key]: row.time, survival: height(row.survival), lower, upper, atRisk });
+      if (atRisk - events > (table[i + 1]?.atRisk ?? 0)) censored.push(steps.at(-1)!);
+    });
+  }
+  warnOfManyPoints(steps.length, "Round the times first.", options);
+  const y = quantity("survival", "Survival");
+  const scale = options.yScale === "log" ? {} : { scale: { domain: [0, 1] } };
+  const placing = { x: channel(time), y: channel(y, scale), color: optional(color) };
+  const encoding = { ...placing, tooltip: tooltip(color, time, y, quantity("atRisk", "At risk")) };
+  const layers = [
+    { rows: steps, mark: { type: "line", interpolate: "step-after" }, encoding },
+    checkBoolean(options.band ?? true, "band") && {
+      rows: steps,
+      mark: { type: "area", interpolate: "step-after", fillOpacity: 0.14, tooltip: null, aria: false },
+      encoding: { ...placing, y: channel(keyed(y, "lower"), scale), y2: { field: "upper" } },
+    },
+    {
+      rows: censored,
+      mark: { type: "point", shape: "M-1,0H1M0,-1V1", size: 90, strokeWidth: 1.5, opacity: 1 },
+      encoding: { ...encoding, color: optional(color, { legend: { symbolType: "stroke" } }) },
+    },
+  ];
+  return draw({ description: sentence(`Survival over ${time.title}`, color, facet), facet, layers }, options);
+}

@@ -1,0 +1,169 @@
+import { checkBoolean, checkInteger, checkOptions, quoted, showValue } from "@ogive/numeric/internal";
+import { headingOf, plotOf } from "./chart/figure.ts";
+import { partsOf, Plot } from "./plot.ts";
+import { childViews, isPlain, type Json, listOf, mapValues, merge } from "./spec/json.ts";
+import { ACCENT, PALETTE } from "./spec/theme.ts";
+
+/** The options of {@link row} and {@link column}. */
+export interface ComposeOptions {
+  title?: string;
+  subtitle?: string;
+  /** What a screen reader says. By default, the descriptions of the parts. */
+  description?: string;
+}
+
+/** The options of {@link layer}. */
+export interface LayerOptions extends ComposeOptions {
+  /** Gives the second of two plots its own y axis, on the right. */
+  secondAxis?: boolean;
+}
+
+/** The options of {@link grid}. */
+export interface GridOptions extends ComposeOptions {
+  /** How many plots go in a row. By default the grid is about square. */
+  columns?: number;
+}
+
+/** Plots, one by one or as a list, and then perhaps options. */
+export type PlotsThen<Options> = Plot[] | [...Plot[], Options] | [readonly Plot[], Options?];
+
+/** What only the outermost view of a specification may have. */
+const TOP_LEVEL = ["$schema", "background", "padding", "autosize", "config", "datasets", "usermeta"];
+
+/** Each part keeps the legends that it had alone. */
+const OWN_LEGENDS: Json = { scale: { color: "independent", size: "independent", shape: "independent" } };
+
+function readParts<O>(caller: string, args: unknown[], own: string[]): { plots: Plot[]; options: O & ComposeOptions } {
+  const options = isPlain(args.at(-1)) ? args.pop() : {};
+  checkOptions(options, ["title", "subtitle", "description", ...own], caller);
+  const plots = args.flat().filter((part) => part !== undefined);
+  for (const part of plots)
+    if (!(part instanceof Plot)) throw new TypeError(`${caller} takes plots, not ${showValue(part)}.`);
+  if (plots.length === 0) throw new RangeError(`${caller} needs at least one plot.`);
+  return { plots: plots as Plot[], options: options as O & ComposeOptions };
+}
+
+/** Lifts out what the parts may no longer hold, and makes a plot of what `arrange` does with the rest. */
+function combine(plots: Plot[], options: ComposeOptions, arrange: (views: Json[]) => Json): Plot {
+  let top: Json = {};
+  const variables = new Map<unknown, Json>();
+  const views = plots.map((plot) => {
+    const { params, ...source } = partsOf(plot).source;
+    for (const [name, rows] of Object.entries(source.datasets ?? {})) {
+      const earlier = (top.datasets as Json | undefined)?.[name] ?? rows;
+      const same = earlier === rows || (Array.isArray(rows) && JSON.stringify(earlier) === JSON.stringify(rows));
+      if (!same) throw new RangeError(`Two of the plots have different data sets named ${quoted(name)}.`);
+    }
+    const entries = Object.entries(source);
+    top = merge(Object.fromEntries(entries.filter(([key]) => TOP_LEVEL.includes(key))), top);
+    const selections = listOf<Json>(params).filter((param) => "select" in param && "mark" in source);
+    for (const param of listOf<Json>(params)) if (!selections.includes(param)) variables.set(param.name, param);
+    const view = Object.fromEntries(entries.filter(([key]) => !TOP_LEVEL.includes(key)));
+    return selections.length > 0 ? { ...view, params: selections } : view;
+  });
+  const heading = headingOf(options, plots.map((plot) => partsOf(plot).spec.description).join(" "));
+  const source = merge(
+    { ...top, params: variables.size > 0 ? [...variables.values()] : undefined, ...arrange(views) },
+    heading,
+  );
+  return plotOf(source, partsOf(plots[0]!).options);
+}
+
+function channelsOn(view: Json, axis: string): Json[] {
+  const def = isPlain(view.encoding) ? view.encoding[axis] : undefined;
+  return [
+    ...(isPlain(def) && "field" in def ? [def] : []),
+    ...childViews(view).flatMap((child) => channelsOn(child, axis)),
+  ];
+}
+
+/** A later layer gives way to the first on the axes that they share, and takes `color` unless it has its own. */
+function overlaid(view: Json, leading: Record<string, Json | undefined>, color: string): Json {
+  const encoding = mapValues((view.encoding ?? {}) as Json, (def, axis) => {
+    const lead = leading[axis];
+    if (!lead || !isPlain(def) || !("field" in def)) return def;
+    const unstated = (part: "scale" | "axis"): unknown => {
+      const [own, first] = [def[part], (lead[part] ?? {}) as Json];
+      if (!isPlain(own)) return own;
+      const isUnion = (key: string): boolean => key === "domain" && /nominal|ordinal/.test(String(def.type));
+      return mapValues(own, (value, key) => (key in first && !isUnion(key) ? undefined : value));
+    };
+    return {
+      ...def,
+      title: lead.title === undefined ? lead.field : lead.title,
+      scale: unstated("scale"),
+      axis: unstated("axis"),
+    };
+  });
+  const own = isPlain(view.mark) ? view.mark : { type: view.mark };
+  return {
+    ...view,
+    encoding: view.encoding && encoding,
+    mark: view.mark && { ...own, color: own.color ?? (own.type === "text" ? undefined : color) },
+    layer: view.layer && listOf<Json>(view.layer).map((child) => overlaid(child, leading, color)),
+  };
+}
+
+/**
+ * Plots drawn over each other on the same axes. The first sets the size, the title and the axes' labels, and each
+ * later one without a colour gets the next.
+ *
+ * @example
+ * const sample = dist.normal().sample(500);
+ * const bars = plot.histogram(sample, { frequency: "density" });
+ * await plot.layer(bars, plot.distribution(dist.normal())).save("fit.svg");
+ */
+export function layer(...parts: PlotsThen<LayerOptions>): Plot {
+  const { plots, options } = readParts<LayerOptions>("layer", parts, ["secondAxis"]);
+  const secondAxis = checkBoolean(options.secondAxis ?? false, "secondAxis");
+  if (secondAxis && plots.length !== 2) throw new RangeError("secondAxis needs exactly two plots.");
+  const [x, y] = ["x", "y"].map((axis) => channelsOn(partsOf(plots[0]!).spec, axis)[0]);
+  const colors = [...new Set([ACCENT, ...PALETTE.slice(2)])];
+  return combine(plots, options, (views) => {
+    if (views.some((view) => !view.mark && !view.layer))
+      throw new TypeError("layer takes plots of one panel, with no facet, row, column or grid.");
+    const { width, height, title } = views[0]!;
+    const layers = views.map(({ width: _width, height: _height, title: _title, ...view }, i) =>
+      i === 0 ? view : overlaid(view, { x, y: secondAxis ? undefined : y }, colors[(i - 1) % colors.length]!),
+    );
+    return { width, height, title, layer: layers, resolve: secondAxis ? { scale: { y: "independent" } } : undefined };
+  });
+}
+
+/**
+ * Plots side by side.
+ *
+ * @example
+ * const cars = await datasets.load("mtcars");
+ * await plot.row(plot.histogram(cars, { x: "mpg" }), plot.qq(cars, { y: "mpg" })).save("mpg.svg");
+ */
+export function row(...parts: PlotsThen<ComposeOptions>): Plot {
+  const { plots, options } = readParts("row", parts, []);
+  return combine(plots, options, (hconcat) => ({ hconcat, resolve: OWN_LEGENDS }));
+}
+
+/**
+ * Plots one above another.
+ *
+ * @example
+ * const cars = await datasets.load("mtcars");
+ * await plot.column(plot.histogram(cars, { x: "mpg" }), plot.box(cars, { x: "mpg" })).save("mpg.svg");
+ */
+export function column(...parts: PlotsThen<ComposeOptions>): Plot {
+  const { plots, options } = readParts("column", parts, []);
+  return combine(plots, options, (vconcat) => ({ vconcat, resolve: OWN_LEGENDS }));
+}
+
+/**
+ * Plots in rows and columns.
+ *
+ * @example
+ * const cars = await datasets.load("mtcars");
+ * const panels = ["mpg", "wt", "hp", "qsec"].map((x) => plot.histogram(cars, { x, width: 240, height: 160 }));
+ * await plot.grid(panels, { columns: 2 }).save("panels.svg");
+ */
+export function grid(...parts: PlotsThen<GridOptions>): Plot {
+  const { plots, options } = readParts<GridOptions>("grid", parts, ["columns"]);
+  const columns = checkInteger(options.columns ?? Math.ceil(Math.sqrt(plots.length)), "columns", { min: 1 });
+  return combine(plots, options, (concat) => ({ concat, columns, resolve: OWN_LEGENDS }));
+}

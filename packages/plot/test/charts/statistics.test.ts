@@ -1,0 +1,127 @@
+import { dataFrame } from "@ogive/data-frame";
+import { load } from "@ogive/datasets";
+import { binomial, normal } from "@ogive/distributions";
+import { glm, lm } from "@ogive/models";
+import { Random } from "@ogive/numeric";
+import { density, kaplanMeier } from "@ogive/stats";
+import { expect, test } from "vitest";
+import * as plot from "../../src/index.ts";
+import { fieldOf, rowsOf } from "../drawing.ts";
+import r from "../fixtures/charts.json" with { type: "json" };
+
+const [cars, air, geyser] = [await load("mtcars"), await load("airquality"), await load("faithful")];
+const near = (values, digits = 8) => values.map((value) => (Array.isArray(value) ? near(value, digits) : expect.closeTo(value, digits)));
+const ends = (rows) => [rows[0], rows.at(-1)];
+
+test("a histogram has R's bins, and shows density when they are unequal", () => {
+  const chart = plot.histogram(geyser, { x: "waiting" });
+  expect(fieldOf(chart, "start")).toEqual(r.histogram.breaks.slice(0, -1));
+  expect(fieldOf(chart, "top")).toEqual(r.histogram.counts);
+  expect(fieldOf(plot.histogram(geyser, { x: "waiting", edges: [40, 50, 80, 100] }), "top")).toEqual(near(r.unequal));
+});
+
+test("the groups of a histogram share its bins and add up to it", () => {
+  const chart = plot.histogram(geyser.mutate((c) => ({ long: c.eruptions.gt(3) })), { x: "waiting", color: "long", stack: true });
+  expect(fieldOf(chart, "top").slice(r.histogram.counts.length)).toEqual(r.histogram.counts);
+});
+
+test("boxes and outliers are R's", () => {
+  const chart = plot.box(air, { x: "Month", y: "Ozone" });
+  expect(rowsOf(chart).map((row) => [row.lower, row.q1, row.median, row.q3, row.upper])).toEqual(r.boxes);
+  expect(fieldOf(chart, "Ozone", 4)).toEqual(r.outliers);
+});
+
+test("very many outliers share marks, which keep their count and the extremes", () => {
+  const values = Float64Array.from({ length: 50_000 }, (_, i) => (i < 5000 ? 1000 + i : i % 2));
+  const marks = rowsOf(plot.box(values), 4);
+  expect(marks.length).toBeLessThan(700);
+  expect(marks.reduce((total, { count }) => total + count, 0)).toBe(5000);
+  expect(Math.max(...marks.map(({ value }) => value))).toBe(5999);
+});
+
+test("trends are R's, from all rows even when a sample is drawn", () => {
+  const view = { x: "wt", y: "mpg" } as const;
+  const band = ends(rowsOf(plot.scatter(cars, { ...view, trend: "lm", sample: 5 }), 1));
+  expect(band.map(({ height, lower, upper }) => [height, lower, upper])).toEqual(near(r.band));
+  expect(ends(fieldOf(plot.scatter(cars, { ...view, trend: "lowess" }), "height", 1))).toEqual(near(r.lowess));
+  const logged = plot.scatter(cars, { ...view, trend: "lm", xScale: "log", yScale: "log" });
+  expect(ends(fieldOf(logged, "height", 1))).toEqual(near(r.logTrend));
+});
+
+test("error bars are the intervals of t.test", () => {
+  expect(rowsOf(plot.errorBar(cars, { x: "cyl", y: "mpg" })).map(({ lower, upper }) => [lower, upper])).toEqual(near(r.intervals));
+});
+
+test("a density is the statistic's", () => {
+  expect(fieldOf(plot.density(air, { x: "Ozone" }), "density")).toEqual([...density(air.col("Ozone")).y]);
+});
+
+test("quantile plots are those of qqnorm and qqplot", () => {
+  expect(fieldOf(plot.qq([3, 1, 4, 1, 5, 9, 2, 6]), "theoretical")).toEqual(near(r.normalQuantiles));
+  const two = plot.qq(air, { x: "Ozone", y: "Temp" });
+  expect([fieldOf(two, "theoretical"), fieldOf(two, "Temp")]).toEqual(near([r.twoSamples.x, r.twoSamples.y]));
+});
+
+test("diagnostics show R's standardized residuals", () => {
+  const heights = (fit, panel) => plot.diagnostics(fit).toSpec().concat[panel].data.values.map(({ y }) => y);
+  expect(heights(lm("mpg ~ wt", cars), 1)).toEqual(near(r.standardized));
+  expect(heights(glm("am ~ wt", cars, { family: "binomial" }), 3)).toEqual(near(r.pearson, 5));
+});
+
+test("autocorrelations are R's", async () => {
+  expect(fieldOf(plot.correlogram(await load("lh"), { x: "hormone", lags: 5 }), "correlation")).toEqual(near(r.autocorrelations));
+});
+
+test("a survival curve starts at 1 and marks the censored times", () => {
+  const trial = dataFrame({ t: [3, 5, 5, 8, 12, 15], e: [1, 1, 0, 1, 0, 1] });
+  for (const chart of [plot.survival(trial, { time: "t", event: "e" }), plot.survival(kaplanMeier(trial.col("t"), trial.col("e")))]) {
+    expect(fieldOf(chart, "survival")).toEqual(near([1, ...r.survival]));
+    expect(rowsOf(chart, 2).map((row) => row.t ?? row.time)).toEqual([5, 12]);
+  }
+});
+
+test("an empirical distribution steps at each distinct value", () => {
+  expect(fieldOf(plot.ecdf([2, 1, 2, null, 5]), "share")).toEqual([0, 0.25, 0.75, 1]);
+});
+
+test("each point is counted in the hexagon whose centre is nearest", () => {
+  const random = new Random(3);
+  const [x, y] = [normal().sample(2000, { random }), normal({ sd: 50 }).sample(2000, { random })];
+  const { data, encoding, width, height } = plot.hexbin(dataFrame({ x, y }), { x: "x", y: "y", bins: 8 }).toSpec();
+  const [perX, perY] = [width / (encoding.x.scale.domain[1] - encoding.x.scale.domain[0]), height / (encoding.y.scale.domain[1] - encoding.y.scale.domain[0])];
+  const counts = data.values.map(() => 0);
+  x.forEach((_, i) => {
+    const distances = data.values.map((cell) => Math.hypot((cell.x - x[i]) * perX, (cell.y - y[i]) * perY));
+    counts[distances.indexOf(Math.min(...distances))]++;
+  });
+  expect(data.values.map(({ count }) => count)).toEqual(counts);
+});
+
+test("the contour of a bowl is one closed circle", () => {
+  const rows = rowsOf(plot.contour((x, y) => x * x + y * y, { xLimits: [-2, 2], yLimits: [-2, 2], levels: [1.1] }));
+  expect(new Set(rows.map(({ n }) => n)).size).toBe(1);
+  expect(rows.at(-1)).toMatchObject({ x: rows[0].x, y: rows[0].y });
+  for (const { x, y } of rows) expect(x * x + y * y).toBeCloseTo(1.1, 2);
+});
+
+test("the density contour of normal points lies where the closed form puts it", () => {
+  const random = new Random(1);
+  const frame = dataFrame({ x: normal().sample(200_000, { random }), y: normal().sample(200_000, { random }) });
+  const rows = rowsOf(plot.contour(frame, { x: "x", y: "y", levels: [Math.exp(-0.5) / (2 * Math.PI)] }));
+  for (const { x, y } of rows) expect(Math.abs(Math.hypot(x, y) - 1)).toBeLessThan(0.05);
+});
+
+test("a discrete distribution is drawn at its values", () => {
+  const rows = rowsOf(plot.distribution(binomial({ n: 2, p: 0.5 })));
+  expect(rows.map(({ x, y }) => [x, y])).toEqual(near([[0, 0.25], [1, 0.5], [2, 0.25]]));
+});
+
+test("bars count, sum, pile up and take shares", () => {
+  const frame = dataFrame({ k: [..."aabb"], g: [..."uvuv"], v: [1, -2, 3, 4] });
+  const spans = (options) => rowsOf(plot.bar(frame, { x: "k", ...options })).map(({ base, top }) => [base, top]);
+  expect(spans({})).toEqual([[0, 2], [0, 2]]);
+  expect(spans({ y: "v", aggregate: "mean" })).toEqual([[0, -0.5], [0, 3.5]]);
+  expect(spans({ y: "v", color: "g" })).toEqual([[0, 1], [0, -2], [0, 3], [3, 7]]);
+  expect(spans({ frequency: "percent" })).toEqual([[0, 50], [0, 50]]);
+  expect(fieldOf(plot.pie(["a", "b", "b", "b"]), "top")).toEqual([0.25, 1]);
+});
