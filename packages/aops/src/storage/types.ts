@@ -1,3 +1,5 @@
+import type { UncheckedColumn } from "@ogive/numeric/internal";
+
 /** A complex number: the element of a `complex128` array. */
 export interface Complex {
   re: number;
@@ -95,13 +97,20 @@ export type RealValue = number | boolean | bigint | null | undefined;
 
 /** Real numbers in any shape. */
 export type RealInput =
-  ArrayInput<RealValue> | NumberArray | BigInt64Array | BigUint64Array | FrameLike | readonly RealInput[];
+  | ArrayInput<RealValue>
+  | UncheckedColumn
+  | NumberArray
+  | BigInt64Array
+  | BigUint64Array
+  | FrameLike
+  | readonly RealInput[];
 
 /** Real or complex numbers in any shape. */
 export type NumericInput = RealInput | ArrayInput<Complex | RealValue> | readonly NumericInput[];
 
 /** Real numbers along one axis. */
-export type VectorInput = readonly RealValue[] | NumberArray | Strided<RealValue> | ColumnLike<RealValue>;
+export type VectorInput =
+  readonly RealValue[] | NumberArray | Strided<RealValue> | ColumnLike<RealValue> | UncheckedColumn;
 
 /** Real numbers in rows and columns. */
 export type MatrixInput = readonly VectorInput[] | Strided<RealValue> | FrameLike;

@@ -31,6 +31,8 @@ export class Column<T = Unchecked> {
   #missingCount: number | undefined;
   /** For the compiler alone: the result of `select`. */
   declare readonly selectionTypes?: ColumnSelection<T>;
+  /** For the compiler alone: it tells a column of unknown type, which any statistic accepts, from one of text. */
+  holds?(value: T): void;
 
   static {
     unwrap = (column) => column.#vector;

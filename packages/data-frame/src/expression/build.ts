@@ -1,5 +1,5 @@
 import type { WarningOptions } from "@ogive/numeric";
-import { warn } from "@ogive/numeric/internal";
+import { warn, type UncheckedColumn } from "@ogive/numeric/internal";
 import { isColumnInput, type ColumnInput } from "../column/from-input.ts";
 import { quoted } from "../column/value-text.ts";
 import { entriesOf, noSuchColumn } from "../frame/table.ts";
@@ -14,7 +14,7 @@ export type Columns<S> = { readonly [K in keyof S]-?: Expr<S[K]> } & (<K extends
 ) => Expr<ValueAt<S, K>>);
 
 /** What `where` takes: an expression, or a ready mask. */
-export type Condition = ExprOf<boolean | null> | ColumnInput<boolean | null>;
+export type Condition = ExprOf<boolean | null> | ColumnInput<boolean | null> | UncheckedColumn;
 
 /** What `summarize` takes for each new column. */
 export type Summaries = Readonly<Record<string, ExprOf<unknown> | Scalar>>;

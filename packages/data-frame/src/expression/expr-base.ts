@@ -2,13 +2,22 @@ import { isMissingValue, quoted } from "../column/value-text.ts";
 import type { Expr } from "./expr.ts";
 import type { ExprNode, Operation, Scalar } from "./node.ts";
 
-/** An expression whose values are of type `T`. A method that needs certain values asks for this as its `this`. */
-export interface ExprOf<out T> {
-  /** The expression as plain data. */
+interface TypedExpr<out T> {
   readonly node: ExprNode;
-  /** For the compiler alone. */
   readonly valueType?: { value: T };
 }
+
+/** Only `Expr<unknown>` fits this: `holds` is compared strictly here, being a property and not a method. */
+interface UncheckedExpr {
+  readonly node: ExprNode;
+  readonly holds?: (value: unknown) => void;
+}
+
+/**
+ * An expression whose values are of type `T`, or of a type that is known only at run time. A method that needs certain
+ * values asks for this as its `this`.
+ */
+export type ExprOf<T> = TypedExpr<T> | UncheckedExpr;
 
 /** An expression, or a single value that is the same in every row. */
 export type Operand<T> = ExprOf<T> | T;
@@ -29,11 +38,13 @@ export function recordingNodes<T>(build: () => T): [result: T, nodes: ExprNode[]
   }
 }
 
-export class ExprBase<out T> implements ExprOf<T> {
+export class ExprBase<out T> {
   /** The expression as plain data. */
   readonly node: ExprNode;
   /** For the compiler alone. */
   declare readonly valueType?: { value: T };
+  /** For the compiler alone. */
+  holds?(value: T): void;
 
   constructor(node: ExprNode) {
     this.node = node;

@@ -1,5 +1,5 @@
 import { checkOptions, checkString } from "@ogive/numeric/internal";
-import type { NullOf, Stored } from "../types/row.ts";
+import type { NullOf, Present, Stored } from "../types/row.ts";
 import { conditionNode, toNode, toScalar, type ExprOf, type Operand } from "./expr-base.ts";
 import { Expr } from "./expr.ts";
 import type { Alike } from "./methods/logic.ts";
@@ -9,7 +9,7 @@ type ValueOf<O> = O extends ExprOf<infer T> ? T : Stored<O>;
 
 /** The values of the first of the operands `P` that is present: null only if every one of them can be. */
 type FirstPresent<P extends readonly unknown[]> =
-  | NonNullable<ValueOf<P[number]>>
+  | Present<ValueOf<P[number]>>
   | (false extends { [K in keyof P]: null extends ValueOf<P[K]> ? true : false }[number] ? never : null);
 
 /**

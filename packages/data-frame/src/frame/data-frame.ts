@@ -58,7 +58,7 @@ const knownColumns = /* @__PURE__ */ new WeakMap<Vector, Column>();
 
 export function columnOf<T = Unchecked>(vector: Vector): Column<T> {
   if (!knownColumns.has(vector)) knownColumns.set(vector, new Column(vector, frameOf));
-  return knownColumns.get(vector)!;
+  return knownColumns.get(vector) as Column<T>;
 }
 
 function ungrouped(frame: FrameView<unknown>): Groups {
@@ -181,10 +181,7 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
    * @example
    * dataFrame({ x: [1, null, 3] }).where((c) => c.x.lt(2)); // => { x: [1] }
    */
-  where(
-    build: ((c: Columns<S>) => Condition) | ColumnInput<boolean | null>,
-    options: WarningOptions = {},
-  ): DataFrame<S> {
+  where(build: ((c: Columns<S>) => Condition) | Condition, options: WarningOptions = {}): DataFrame<S> {
     return frameOf(where(tableOf(this), ungrouped(this), build, options));
   }
 

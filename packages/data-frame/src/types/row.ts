@@ -1,8 +1,7 @@
 import type { ColumnType, ColumnValues } from "../column/column-type.ts";
 
-/** A value in a frame whose shape the compiler does not know. Its uses are checked at run time instead. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would need a cast at every use.
-export type Unchecked = any;
+/** A value in a frame whose shape the compiler does not know. Expressions and statistics check it at run time. */
+export type Unchecked = unknown;
 
 /** The row of a frame whose shape the compiler does not know: any name is accepted. */
 export type AnyRow = Record<string, Unchecked>;
@@ -28,10 +27,13 @@ export type ValueAt<S, K> = K extends keyof S ? S[K] : Unchecked;
 export type Flatten<S> = { [K in keyof S]: S[K] } & {};
 
 /** `null` if `T` may be missing, and otherwise nothing. */
-export type NullOf<T> = T extends null | undefined ? null : never;
+export type NullOf<T> = unknown extends T ? null : T extends null | undefined ? null : never;
+
+/** `T` without `null`. A value of unknown type stays so. */
+export type Present<T> = unknown extends T ? T : NonNullable<T>;
 
 /** The type that a value has once it is in a column: literals widen, and `undefined` becomes `null`. */
-export type Stored<T> = 0 extends 1 & T
+export type Stored<T> = unknown extends T
   ? T
   : T extends number
     ? number

@@ -1,5 +1,5 @@
 import type { ColumnType, ColumnValues } from "../column/column-type.ts";
-import type { AnyRow, Flatten, NullOf, Stored, ValueAt } from "./row.ts";
+import type { AnyRow, Flatten, NullOf, Present, Stored, ValueAt } from "./row.ts";
 
 // The row type that each verb gives. Each is a single mapped type where it can be, so that long pipelines stay cheap.
 
@@ -31,11 +31,11 @@ export type OnlyColumns<M, S> = string extends keyof M | keyof S
     };
 
 /** `S` with no missing value in the columns `K`. */
-export type Completed<S, K> = string extends K ? S : { [P in keyof S]: P extends K ? NonNullable<S[P]> : S[P] } & {};
+export type Completed<S, K> = string extends K ? S : { [P in keyof S]: P extends K ? Present<S[P]> : S[P] } & {};
 
 /** `S` once the missing values of some columns are replaced by the values in `M`. */
 export type Filled<S, M> = {
-  [P in keyof S]: string extends keyof M ? S[P] : P extends keyof M ? NonNullable<S[P]> | NullOf<M[P]> : S[P];
+  [P in keyof S]: string extends keyof M ? S[P] : P extends keyof M ? Present<S[P]> | NullOf<M[P]> : S[P];
 } & {};
 
 type TargetType<T> = T extends { type: infer U } ? U & ColumnType : T & ColumnType;
@@ -56,7 +56,7 @@ export type Typed<S, M> = [keyof M] extends [never]
   : Assigned<S, { -readonly [P in keyof M]: ColumnValues[TargetType<M[P]>] | NullOf<ValueAt<S, P>> }>;
 
 /** The type of the column that an array, a column, an expression or a single value makes. */
-export type ElementOf<V> = 0 extends 1 & V
+export type ElementOf<V> = unknown extends V
   ? V
   : V extends { readonly valueType?: { value: infer T }; readonly node: unknown }
     ? T

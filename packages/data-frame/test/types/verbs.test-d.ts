@@ -1,4 +1,5 @@
 // Compiled, never run, by compile.test.ts.
+import { sum } from "@ogive/numeric";
 import { all, select } from "@ogive/select";
 import { expectTypeOf } from "vitest";
 import {
@@ -200,7 +201,7 @@ cars.pivotWider({ namesFrom: "name", valuesFrom: "hp" }).col("anything");
 // A frame of unknown shape, and names held in variables, need no cast.
 export let general: DataFrame = cars;
 general = unknown
-  .filter((row) => row.x > 1)
+  .filter((row) => Number(row.x) > 1)
   .where((c) =>
     c("x")
       .gt(1)
@@ -232,3 +233,22 @@ cars.join(makers, { on: variable }).col("since");
 export function firstRows<S>(frame: DataFrame<S>, name: keyof S & string): DataFrame<S> {
   return frame.sortBy(name).groupBy(name).head();
 }
+
+// Its values are unknown, yet every expression method and every function of a sample takes them.
+expectTypeOf(row(unknown).x).toEqualTypeOf<unknown>();
+sum(unknown.col("x"));
+// @ts-expect-error A column that is known to be text is no sample.
+sum(cars.col("name"));
+dataFrame({ a: unknown.col("x") })
+  .where((c) => c.a.isIn(unknown.col("y")))
+  .where(unknown.col("b"));
+unknown
+  .dropMissing()
+  .fillMissing({ x: 0 })
+  .mutate((c) => ({
+    a: c("x").add(c("y")).mul(2).clip(c("lo"), 1).round().map(Math.cbrt).rolling(2).mean(),
+    b: c("x").fillMissing(c("y")).lag().sum().div(c("z").median()).gt(c("w")).and(c("b")).not(),
+    c: coalesce(c("s"), "").upper().concat(c("t")).contains(c("u")),
+    d: c("t").max().plus(c("n"), "day").daysSince(c("u").mean()).between(c("lo"), 9),
+    e: when(c("b"), c("s"), c("t")).trim().missingIf(c("b")).recode({ a: 1 }).cor(c("x").diff()),
+  }));

@@ -3,10 +3,22 @@ import { showValue } from "./show-value.ts";
 
 type Entry = number | boolean | null | undefined;
 
+/**
+ * A column whose type is known only at run time. `holds` is compared strictly here, being a property and not a method,
+ * so a column that is known to hold something else does not fit.
+ */
+export interface UncheckedColumn {
+  readonly length: number;
+  readonly missingCount: number;
+  readonly holds?: (value: unknown) => void;
+  toArray(): unknown[];
+}
+
 /** A sample: an array, a typed array, a column or a one-dimensional ndarray. Booleans count as 0 and 1. */
 export type Numbers =
   | ArrayLike<Entry>
   | { toArray(): ArrayLike<Entry> }
+  | UncheckedColumn
   | { readonly shape: readonly number[]; readonly stride: readonly number[]; get(...indices: number[]): Entry };
 
 /** What to do with `null`, `undefined` and `NaN`. */

@@ -35,7 +35,7 @@ export interface RemoteLmOptions extends WarningOptions {
 /** The work grows with the square of the number of coefficients. */
 const MOST_COLUMNS = 500;
 
-const STATISTICS: Readonly<Record<StatisticName, (x: Expr<number>) => ExprOf<unknown>>> = {
+const STATISTICS: Readonly<Record<StatisticName, (x: Expr) => ExprOf<unknown>>> = {
   count: (x) => x.count(),
   sum: (x) => x.sum(),
   mean: (x) => x.mean(),

@@ -1,5 +1,6 @@
 import type { Strided } from "@ogive/aops";
 import type { ColumnLike, NumberArray } from "@ogive/aops/internal";
+import type { UncheckedColumn } from "@ogive/numeric/internal";
 import type { Axis } from "./selectable.ts";
 
 /** A selector that works out its meaning from the axis that it is used on. Implement this to add your own. */
@@ -23,4 +24,5 @@ export type Selector =
   | NumberArray
   | Strided<number | string | boolean | null>
   | ColumnLike<number | string | boolean | null>
+  | UncheckedColumn
   | readonly Selector[];

@@ -16,12 +16,17 @@ export default ((size) => {
           origins: c("origin").nUnique(),
         }));
         const last = flights.row(flights.nrow - 1);
-        return [flights.nrow, ...(Object.values(totals.row(0)) as number[]), Number(last.date), last.destination];
+        return [
+          flights.nrow,
+          ...(Object.values(totals.row(0)) as number[]),
+          Number(last.date),
+          String(last.destination),
+        ];
       },
     ),
     [GROUP_WITH_SQL]: task(
       () => sqldf(QUERY, { sales: frame }),
-      (groups) => groups.toRows().flatMap((row) => Object.values(row)),
+      (groups) => groups.toRows().flatMap((row) => Object.values(row) as (number | string)[]),
     ),
   };
 }) satisfies Contender;

@@ -66,6 +66,6 @@ export default (async (size) => {
       "sort by two keys": () => groups.sortBy("id1", desc("v3")),
       mutate: () => groups.mutate((c) => ({ y: c("v3").mul(c("v1")).add(c("v2")) })),
     },
-    (result, name) => result.col(name).toArray(),
+    (result, name) => result.col(name).toArray() as (number | null)[],
   );
 }) satisfies Contender;

@@ -30,7 +30,7 @@ export default ((n) => {
       (table) =>
         ["mean", "std", "min", "max", "50%"].flatMap((stat) => {
           const row = table.toRows().find((found) => found.stat === stat)!;
-          return [row.x, row.y, row.k];
+          return [row.x, row.y, row.k].map(Number);
         }),
     ),
     "summary, 3 columns": task(

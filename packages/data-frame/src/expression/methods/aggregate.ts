@@ -13,7 +13,7 @@ export interface SpreadOptions extends MissingOptions {
 }
 
 /** The mean or a quantile of values of type `A`. */
-type Center<A> = 0 extends 1 & A ? Unchecked : (A extends Date ? Date : A extends null ? never : number) | null;
+type Center<A> = Numeric extends A ? Unchecked : (A extends Date ? Date : A extends null ? never : number) | null;
 
 export function missingOption(
   options: MissingOptions,

@@ -4,7 +4,7 @@ import { derive, ExprBase, type ExprOf, type Numeric, type Operand } from "../ex
 import type { Expr } from "../expr.ts";
 
 /** The value of a sum or a product of `A` and `B`. Big integers stay big, unless they meet a fraction. */
-export type Closed<A, B = A> = 0 extends 1 & (A | B)
+export type Closed<A, B = A> = Numeric extends A | B | null
   ? Unchecked
   : | ([Extract<A | B, bigint>] extends [never]
         ? number

@@ -1,3 +1,4 @@
+import type { UncheckedColumn } from "@ogive/numeric/internal";
 import { isColumnInput } from "../../column/from-input.ts";
 import { quoted } from "../../column/value-text.ts";
 import type { NullOf } from "../../types/row.ts";
@@ -72,7 +73,7 @@ export class LogicMethods<out T> extends ArithmeticMethods<T> {
   }
 
   /** Whether the value is among `values`. A missing value gives missing, unless `null` is among them. */
-  isIn<A>(this: ExprOf<A>, values: Iterable<Alike<A>> & object): Expr<boolean | NullOf<A>> {
+  isIn<A>(this: ExprOf<A>, values: (Iterable<Alike<A>> & object) | UncheckedColumn): Expr<boolean | NullOf<A>> {
     return derive(this, { op: "isIn", values: scalarsOf(values, "isIn") });
   }
 

@@ -4,7 +4,7 @@ import { checkColumnType, type ColumnType, type ColumnValues } from "../../colum
 import { invalidPolicy, type InvalidOptions } from "../../column/invalid.ts";
 import { valueText } from "../../column/value-text.ts";
 import { entriesOf } from "../../frame/table.ts";
-import type { NullOf, Stored } from "../../types/row.ts";
+import type { NullOf, Present, Stored } from "../../types/row.ts";
 import type { CastNull } from "../../types/verb-rows.ts";
 import { derive, ExprBase, toScalar, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
@@ -39,10 +39,7 @@ export class RecodeMethods<out T> extends LogicMethods<T> {
    * @example
    * dataFrame({ x: [1, null, 3] }).mutate((c) => ({ x: c.x.fillMissing(c.x.mean()) })); // => { x: [1, 2, 3] }
    */
-  fillMissing<A, B extends Alike<A>>(
-    this: ExprOf<A>,
-    value: Operand<B>,
-  ): Expr<NonNullable<A> | (NullOf<A> & NullOf<B>)> {
+  fillMissing<A, B extends Alike<A>>(this: ExprOf<A>, value: Operand<B>): Expr<Present<A> | (NullOf<A> & NullOf<B>)> {
     return derive(this, { op: "coalesce" }, value);
   }
 
@@ -128,9 +125,9 @@ export class RecodeMethods<out T> extends LogicMethods<T> {
   }
 
   /** Applies any function to each value that is present; to text, once for each distinct value. */
-  map<A, R>(
+  map<A, R, V>(
     this: ExprOf<A>,
-    fn: (value: NonNullable<A>) => R,
+    fn: (value: unknown extends A ? V : NonNullable<A>) => R,
     options: { readonly type?: ColumnType } = {},
   ): Expr<Stored<R> | NullOf<A>> {
     checkFunction(fn, "The argument of map");
