@@ -31,7 +31,8 @@ export function chooseMark(
   if (decimal) return { mark: decimal };
   if (marks.length === 1) {
     const mark = marks[0]!;
-    return mark === "," && delimiter === "," && traits & FRACTIONAL ? { mark, doubt: "list" } : { mark };
+    const unexpected = delimiter === "," || (delimiter !== ";" && settled.has("."));
+    return mark === "," && unexpected && traits & FRACTIONAL ? { mark, doubt: "list" } : { mark };
   }
   const [proven] = settled.size === 1 ? settled : [];
   const mark = proven ?? usualMark(delimiter);

@@ -44,6 +44,12 @@ test.each([
   ]);
 });
 
+test("a column with no value in the first batch is text, with a warning when values come", async () => {
+  const codes: string[] = [];
+  const frames = await batches("a,b\n1,NA\n2,\n3,7\n", { batchSize: 1, onWarning: ({ code }) => codes.push(code) });
+  expect([frames[2]!.col("b").get(0), codes]).toEqual(["7", ["empty-first-batch"]]);
+});
+
 test("a total is checked against all batches", async () => {
   const rows = async (total: number) =>
     (await batches(`k,n\na,1\nb,2\nc,4\nTotal,${total}\n`, { batchSize: 2 })).map(({ nrow }) => nrow);

@@ -60,6 +60,7 @@ describe("1,234 and 1.234", () => {
     ["k;v\n0.5;1.234\n", 1.234, []],
     ["k\tv\n0,5\t1,234\n", 1.234, []],
     ['k,v\n0.5,"8,9"\n', "8,9", ["decimal"]],
+    ["k\tv\n0.5\t8,9\n", "8,9", ["decimal"]],
   ])("in %j is %j", (text, value, codes) => {
     const reading = read(text);
     expect([reading.columns.v![0], reading.codes]).toEqual([value, codes]);

@@ -25,6 +25,8 @@ interface Fixed {
   unit: string | null | undefined;
   /** Whether the frames have the column. One without a name or a value is left out. */
   kept: boolean;
+  /** Whether it is text only because the first batch had no value for it, and none has come since. */
+  blind: boolean;
   sum: ColumnSum;
 }
 
@@ -126,6 +128,7 @@ export class Batches {
         typing,
         unit: column.vector.unit,
         kept: kept.has(column),
+        blind: typing.inherited && isAllMissing(column.vector),
         sum: new ColumnSum(),
       });
     }
@@ -141,6 +144,11 @@ export class Batches {
     decimal ??= this.#settled.size === 1 ? [...this.#settled][0] : undefined;
     fixed.typing = { ...(decimal && { decimal }), ...(dateOrder && { dateOrder }), ...fixed.typing };
     fixed.sum.add(vector);
+    if (fixed.blind && fixed.kept && !isAllMissing(vector)) {
+      fixed.blind = false;
+      const message = `Column ${quoted(plan.name)} is text, as the first batch had no value for it. Give its type in types.`;
+      this.#job.warn("empty-first-batch", message, lines.lineOf(0));
+    }
     if (fixed.kept) return [[plan.name, { ...vector, unit: fixed.unit }]];
     if (isAllMissing(vector)) return [];
     const reason = `Column ${quoted(plan.name)}, which the first batch left out as empty, has values. Give its type in types.`;
