@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { addConvert } from "./commands/convert.ts";
 import { addHead } from "./commands/head.ts";
 import { addLm } from "./commands/lm.ts";
+import { addPlot } from "./commands/plot.ts";
 import { addReport } from "./commands/report.ts";
 import { addSql } from "./commands/sql.ts";
 import { addSummary } from "./commands/summary.ts";
@@ -30,7 +31,7 @@ export function createProgram(): Command {
           )}\n`,
         ),
     });
-  for (const add of [addSummary, addHead, addReport, addConvert, addSql, addLm]) add(program);
+  for (const add of [addSummary, addHead, addReport, addConvert, addSql, addLm, addPlot]) add(program);
   return program
     .helpCommand(true)
     .allowExcessArguments()

@@ -14,6 +14,8 @@ export function withDataFiles(spec: Json, stem: string, url: string): { spec: Js
       fileByText.set(text, `${stem}-data${fileByText.size > 0 ? `-${fileByText.size + 1}` : ""}.json`);
     return { ...others, url: url.replace(/(?<=[^/])$/, "/") + encodeURIComponent(fileByText.get(text)!) };
   };
+  // The main table goes first, so that it gets the plain name.
+  linked(spec.data);
   const linkedSpec = rewrite(rest, (node) =>
     mapValues(node, (value, key) => (key === "data" ? linked(value) : value)),
   ) as Json;

@@ -3,7 +3,7 @@ import type { WarningOptions } from "@ogive/numeric";
 import { warn } from "@ogive/numeric/internal";
 import type * as Vega from "vega";
 import type { TopLevelSpec } from "vega-lite";
-import type { Json } from "../spec/json.ts";
+import { type Json, mapExpressions, rewrite } from "../spec/json.ts";
 import { textWidth } from "./text-width.ts";
 import { validate } from "./validate.ts";
 
@@ -39,6 +39,21 @@ function createLog(vega: typeof Vega, options: WarningOptions): Log {
   };
 }
 
+/** Throws for the first expression that does not parse. Vega-Lite's own error does not say which it is. */
+function checkExpressions(vega: typeof Vega, spec: Json): void {
+  const { parseExpression } = vega as unknown as { parseExpression(code: string): unknown };
+  rewrite(spec, (node) =>
+    mapExpressions(node, (code) => {
+      try {
+        parseExpression(code);
+        return code;
+      } catch (cause) {
+        throw new TypeError(`Invalid Vega expression ${JSON.stringify(code)}: ${(cause as Error).message}`, { cause });
+      }
+    }),
+  );
+}
+
 async function compile(
   spec: Json,
   options: WarningOptions,
@@ -49,6 +64,7 @@ async function compile(
     const compiled = vegaLite.compile(spec as unknown as TopLevelSpec, { logger: log.logger }).spec;
     return { ...log, vega, runtime: vega.parse(compiled) };
   } catch (cause) {
+    checkExpressions(vega, spec);
     throw new TypeError(`Invalid Vega-Lite specification: ${(cause as Error).message}`, { cause });
   }
 }

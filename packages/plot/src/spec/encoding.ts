@@ -27,7 +27,7 @@ function typeOf(def: Json, info: FieldInfo, channel: string): unknown {
   if (def.timeUnit) return info.type && "temporal";
   const discrete =
     channel === "shape" || channel === "strokeDash" || FACETS.includes(channel) || /Offset$/.test(channel);
-  return discrete && info.type === "quantitative" && !def.bin ? "ordinal" : info.type;
+  return discrete && (info.type === "quantitative" || info.type === "temporal") && !def.bin ? "ordinal" : info.type;
 }
 
 function defaultTitle({ aggregate, timeUnit }: Json, title: string): string {

@@ -37,9 +37,16 @@ export function unescaped(field: string): string {
   return field.replace(/\\(.)/gs, "$1");
 }
 
+/** The text that the inside of a string literal stands for. */
+function literalText(source: string): string {
+  return source.replace(/\\(u[\da-fA-F]{4}|.)/gs, (escape, code: string) =>
+    /^([nrtbf]|u.+)$/.test(code) ? (JSON.parse(`"${escape}"`) as string) : code,
+  );
+}
+
 /** The fields that an expression reads as `datum.name` or `datum["name"]`. */
 export function fieldsIn(expression: string): string[] {
-  return Array.from(expression.matchAll(DATUM_ACCESS), (match) => match[1] ?? unescaped(match[3]!));
+  return Array.from(expression.matchAll(DATUM_ACCESS), (match) => match[1] ?? literalText(match[3]!));
 }
 
 /** A step that turns the aliases in a fold's key column back into the names that the user knows. */

@@ -12,7 +12,11 @@ const frame = dataFrame({
 const points = { mark: "point", encoding: { x: { field: "weight" } } };
 
 test("a column sets its field's type, title and order, unless the specification does", () => {
-  const encoding = { x: { field: "weight" }, y: { field: "big", type: "ordinal", title: "B" }, color: { field: "size" } };
+  const encoding = {
+    x: { field: "weight" },
+    y: { field: "big", type: "ordinal", title: "B" },
+    color: { field: "size" },
+  };
   expect(plot.vegaLite({ data: frame, mark: "point", encoding }).toSpec().encoding).toEqual({
     x: { field: "weight", type: "quantitative", title: "Weight (lb)" },
     y: encoding.y,
@@ -26,8 +30,18 @@ test.each([
   ["a concatenation", { vconcat: [{ hconcat: [{ data: { values: frame }, ...points }] }] }],
   ["datasets", { datasets: { rows: frame }, data: { name: "rows" }, ...points }],
   ["a facet", { data: frame, facet: { field: "day" }, spec: points }],
-  ["a repeat", { data: frame, repeat: ["weight"], spec: { mark: "point", encoding: { x: { field: { repeat: "repeat" } } } } }],
-  ["a lookup", { data: frame.select("size"), transform: [{ lookup: "size", from: { data: frame, key: "size", fields: ["weight"] } }], ...points }],
+  [
+    "a repeat",
+    { data: frame, repeat: ["weight"], spec: { mark: "point", encoding: { x: { field: { repeat: "repeat" } } } } },
+  ],
+  [
+    "a lookup",
+    {
+      data: frame.select("size"),
+      transform: [{ lookup: "size", from: { data: frame, key: "size", fields: ["weight"] } }],
+      ...points,
+    },
+  ],
 ])("a frame may stand in %s", async (_, spec) => {
   const svg = await plot.vegaLite(spec).toSvg();
   expect(markCounts(svg)).toEqual({ symbol: 3 });
@@ -41,7 +55,12 @@ const NAMES = [
 ];
 
 describe.each(NAMES)("the name and value %j", (name) => {
-  const data = dataFrame(new Map([[name, [1, 2]], ["g", column([name, "other"], { levels: ["other", name] })]]));
+  const data = dataFrame(
+    new Map([
+      [name, [1, 2]],
+      ["g", column([name, "other"], { levels: ["other", name] })],
+    ]),
+  );
 
   test("stay text in a specification and in charts", async () => {
     const { heard, onWarning } = listener();
@@ -63,18 +82,33 @@ describe.each(NAMES)("the name and value %j", (name) => {
 
 test("a folded column keeps its own name, and an escaped name is accepted", async () => {
   const data = dataFrame({ "a.b": [1], a_b: [2] });
-  const folded = { transform: [{ fold: ["a\\.b", "a_b"] }], mark: "bar", encoding: { x: { field: "key" }, y: { field: "value" } } };
+  const folded = {
+    transform: [{ fold: ["a\\.b", "a_b"] }],
+    mark: "bar",
+    encoding: { x: { field: "key" }, y: { field: "value" } },
+  };
   expect(await plot.vegaLite({ data, ...folded }).toSvg()).toMatch(/key: a\.b; value: 1.*key: a_b; value: 2/);
 });
 
 test("a date shows the same day in every zone", async () => {
   const zone = process.env.TZ;
   const drawings = [];
-  const transform = [{ calculate: "date(datum.day) + ' ' + timeFormat(datum.day, '%d')", as: "number" }, { filter: { field: "day", gte: { year: 2020, month: 1, date: 2 } } }];
-  const encoding = { x: { field: "day" }, y: { field: "day", type: "ordinal" }, text: { field: "number" }, color: { field: "day", timeUnit: "day" } };
+  const transform = [
+    { calculate: "date(datum.day) + ' ' + timeFormat(datum.day, '%d')", as: "number" },
+    { filter: { field: "day", gte: { year: 2020, month: 1, date: 2 } } },
+  ];
+  const encoding = {
+    x: { field: "day" },
+    y: { field: "day", type: "ordinal" },
+    text: { field: "number" },
+    color: { field: "day", timeUnit: "day" },
+  };
   try {
     for (process.env.TZ of ["America/Los_Angeles", "Pacific/Kiritimati"]) {
-      const charts = [plot.vegaLite({ data: frame, transform, mark: "text", encoding }), plot.line(frame, { x: "day", y: "weight" })];
+      const charts = [
+        plot.vegaLite({ data: frame, transform, mark: "text", encoding }),
+        plot.line(frame, { x: "day", y: "weight" }),
+      ];
       drawings.push((await Promise.all(charts.map((chart) => chart.toSvg()))).join().replace(/gradient_\d+/g, ""));
     }
   } finally {
@@ -101,7 +135,7 @@ test.each([
   [{ encoding: { x: { field: "weight", type: "number" } } }, 'encoding.x.type cannot be "number"'],
   [{ encodng: {} }, 'Did you mean "encoding"?'],
   [{ mark: undefined }, 'needs "mark"'],
-  [{ transform: [{ filter: "datum.weight >" }] }, "Expression parse error"],
+  [{ transform: [{ filter: "datum.weight >" }] }, 'Invalid Vega expression "datum.weight >"'],
   [{ transform: [{ filter: { param: "nothing" } }] }, "nothing"],
 ])("the invalid specification %j names its cause", async (part, message) => {
   const chart = plot.vegaLite({ data: frame, ...points, ...part });
