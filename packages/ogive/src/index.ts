@@ -7,6 +7,8 @@ export * as linalg from "@ogive/linalg";
 export * from "@ogive/models";
 export * as numeric from "@ogive/numeric";
 export { Random, setSeed, type Numbers, type Warning } from "@ogive/numeric";
+export * as plot from "@ogive/plot";
+export * as remote from "@ogive/remote";
 export * from "@ogive/select";
 export * as special from "@ogive/special";
 export * from "@ogive/sqldf";

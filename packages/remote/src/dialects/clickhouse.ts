@@ -32,7 +32,12 @@ export function clickhouseDialect(version: string): Dialect {
     inlineLimit: 2500,
     wrapsIntegers: true,
     needsPresentKeys: true,
-    aggregates: { sampleVariance: "varSampStable", populationVariance: "varPopStable", correlation: "corrStable" },
+    aggregates: {
+      missingForOne: false,
+      sampleVariance: "varSampStable",
+      populationVariance: "varPopStable",
+      correlation: "corrStable",
+    },
 
     identifier: (name) => escaped(name, "`"),
     text,
@@ -51,6 +56,7 @@ export function clickhouseDialect(version: string): Dialect {
       return type === "date" ? `toDate32(${time})` : time;
     },
 
+    isNaN: (x) => `isNaN(${x})`,
     withoutNaN: (x) => `CASE WHEN NOT isNaN(${x}) THEN ${x} END`,
     divide: (a, b) => `(${a} / ${b})`,
     power: (a, b) => `pow(${a}, ${b})`,

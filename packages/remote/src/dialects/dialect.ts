@@ -37,6 +37,7 @@ export interface Dialect {
   /** The value with a type that can be missing. */
   nullable(sql: string): string;
 
+  isNaN(x: string): string;
   withoutNaN(x: string): string;
   divide(a: string, b: string): string;
   power(a: string, b: string): string;
@@ -65,7 +66,15 @@ export interface Dialect {
   /** The seconds since 1970 between which `zoneOffset` is right, if it has limits. */
   readonly zoneRange?: readonly [number, number];
 
-  readonly aggregates: Readonly<Record<"sampleVariance" | "populationVariance" | "correlation", string>>;
+  readonly aggregates: {
+    readonly sampleVariance: string;
+    /** Whether the sample variance of one value is NULL by itself. */
+    readonly missingForOne: boolean;
+    readonly populationVariance: string;
+    readonly correlation: string;
+  };
+  /** Whether to try aggregates without the test for NaN first. A failed query must leave no trace on the engine. */
+  readonly takesShortcuts?: boolean;
   /** Whether shards cannot be trusted to merge this aggregate call, so that its rows must be gathered first. */
   needsGathering?(call: string): boolean;
   countDistinct(x: string): string;

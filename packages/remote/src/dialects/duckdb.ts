@@ -18,6 +18,8 @@ export function duckdbDialect(): Dialect {
         : `'${value}'::FLOAT8`,
     nativeTime: (ms, type) => `CAST(epoch_ms(CAST(${ms} AS BIGINT)) AS ${type === "date" ? "DATE" : "TIMESTAMP"})`,
 
+    takesShortcuts: true,
+    isNaN: (x) => `isnan(${x})`,
     divide: (a, b) => `(${a} / ${b})`,
     power: (a, b) => `pow(${a}, ${b})`,
     math: (name, x) => `${name === "log" ? "ln" : name}(${x})`,

@@ -27,7 +27,7 @@ export const standard: Omit<Dialect, Particular> = {
   inlineLimit: 160,
   wrapsIntegers: false,
   needsPresentKeys: false,
-  aggregates: { sampleVariance: "var_samp", populationVariance: "var_pop", correlation: "corr" },
+  aggregates: { missingForOne: true, sampleVariance: "var_samp", populationVariance: "var_pop", correlation: "corr" },
 
   identifier: (name) => `"${name.replaceAll('"', '""')}"`,
   boolean: (value) => (value ? "TRUE" : "FALSE"),
@@ -38,6 +38,7 @@ export const standard: Omit<Dialect, Particular> = {
   parseOrFail: (text) => `CAST(${text} AS INTEGER)`,
   nullable: (sql) => sql,
 
+  isNaN: (x) => `(${x} = 'NaN'::FLOAT8)`,
   withoutNaN: (x) => `nullif(${x}, 'NaN'::FLOAT8)`,
   not: (condition) => `(NOT ${condition})`,
   logic: (op, a, b) => `(${a} ${op} ${b})`,

@@ -51,6 +51,7 @@ export function sourceRelation(dialect: Dialect, from: string, source: readonly 
     order: shown.length < source.length ? [{ sql: dialect.identifier(ROW_COLUMN) }] : [],
     nextName: firstFreeName(source.map(({ name }) => name)),
     doubts: [],
+    shortcuts: [],
   };
 }
 

@@ -89,7 +89,12 @@ export function fetcher(session: Session, { signal }: CancelOptions): Fetch {
         `${problem}, so the result is missing there. Pass { invalid: "missing" } if that is expected.`,
       );
     }
-    const columns = await run(fetchStatement(relation, maxRows + 1));
+    const careful = fetchStatement(relation, maxRows + 1);
+    const hopeful = relation.shortcuts.reduce((sql, [slow, fast]) => sql.replaceAll(slow, () => fast), careful);
+    const columns = await run(hopeful).catch((error: Error) => {
+      if (hopeful === careful || !/not finite|out of range/i.test(error?.message)) throw error;
+      return run(careful);
+    });
     const nrow = countRows(columns, maxRows);
     const vectors = Array.from(relation.columns, ([name, value], i) => {
       const vector = inColumn(name, () => vectorFor(value, columns[i]!.cells));

@@ -1,5 +1,5 @@
 import { type Dialect, unsupported } from "../dialects/dialect.ts";
-import { orderBy, type OrderTerm, type Relation, selectFrom, subquery } from "./relation.ts";
+import { orderBy, type OrderTerm, type Relation, selectFrom, type Shortcut, subquery } from "./relation.ts";
 import { Scope } from "./scope.ts";
 import { groupKey, sortKey, type Value } from "./value.ts";
 
@@ -46,8 +46,8 @@ export interface Aggregator {
   /** The scope of expressions that use the aggregates. */
   readonly scope: Scope;
   readonly collapses: boolean;
-  /** The name of an aggregate call's result. */
-  measure(what: string, call: string): string;
+  /** The name of an aggregate call's result. `hopeful` is a faster call that gives the same result, or fails. */
+  measure(what: string, call: string, hopeful?: string): string;
 }
 
 export function broadcasting(rows: Partition): Aggregator {
@@ -62,6 +62,7 @@ export class Grouping implements Aggregator {
   /** The keys as the grouped rows have them. */
   readonly keys: readonly Value[];
   readonly #measures = new Map<string, string>();
+  readonly #hopeful = new Map<string, string>();
 
   constructor(relation: Relation, keys: readonly Value[] = []) {
     this.rows = new Partition(relation, keys);
@@ -69,7 +70,8 @@ export class Grouping implements Aggregator {
     this.keys = keys.map((key) => ({ ...key, sql: this.scope.newName(), loose: undefined, stored: undefined }));
   }
 
-  measure(_: string, call: string): string {
+  measure(_: string, call: string, hopeful?: string): string {
+    if (hopeful) this.#hopeful.set(call, hopeful);
     if (!this.#measures.has(call)) this.#measures.set(call, this.scope.newName());
     return this.#measures.get(call)!;
   }
@@ -81,10 +83,12 @@ export class Grouping implements Aggregator {
     if ([...this.#measures.keys()].some((call) => this.rows.dialect.needsGathering?.(call)))
       this.rows.scope.define("1");
     const rows = this.rows.close();
-    const list = [
-      ...this.rows.keys.map((key, i) => `${groupKey(key)} AS ${this.keys[i]!.sql}`),
-      ...Array.from(this.#measures, ([call, name]) => `${call} AS ${name}`),
-    ];
+    const keys = this.rows.keys.map((key, i) => `${groupKey(key)} AS ${this.keys[i]!.sql}`);
+    const list = [...keys, ...Array.from(this.#measures, ([call, name]) => `${call} AS ${name}`)];
+    const shortcuts = Array.from(this.#hopeful, ([call, hopeful]): Shortcut => {
+      const alias = ` AS ${this.#measures.get(call)}`;
+      return [call + alias, hopeful + alias];
+    });
     const groupBy = this.keys.length > 0 ? `GROUP BY ${this.keys.map(({ sql }) => sql).join(", ")}` : "";
     // A lone row is in order by any of its values.
     const terms = this.keys.length > 0 ? this.keys.map((key) => sortKey(rows.dialect, key)) : [this.#anyMeasure()];
@@ -96,6 +100,7 @@ export class Grouping implements Aggregator {
       columns,
       order: terms.map((sql) => ({ sql })),
       inOrder: this.keys.length === 0,
+      shortcuts: [...rows.shortcuts, ...shortcuts],
     });
   }
 

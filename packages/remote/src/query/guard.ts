@@ -7,6 +7,7 @@ import { choose, onlyIf } from "./value.ts";
 const PROBLEMS = {
   missing: 'A statistic with { missing: "error" } found a missing value.',
   weights: "Weights must be finite and not negative.",
+  finite: "A value is not finite.",
   overflow: "A whole number does not fit in 64 bits.",
   inexact: "Cannot convert a number to integer: it is past 2^53.",
   invalid: 'A conversion with { invalid: "error" } found text that it cannot read.',

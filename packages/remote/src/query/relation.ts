@@ -17,6 +17,12 @@ export interface Doubt {
   readonly options: WarningOptions;
 }
 
+/**
+ * A part of a query, and a faster one that fails where it would differ. Treating NaN as missing costs a test of
+ * every value, which is wasted on most data, so the query is tried without it first.
+ */
+export type Shortcut = readonly [careful: string, hopeful: string];
+
 /** A query in the making. Verbs add to it without nesting wherever they can, so that it stays one plain SELECT. */
 export interface Relation {
   readonly dialect: Dialect;
@@ -30,6 +36,7 @@ export interface Relation {
   /** The number of the next made-up name. */
   readonly nextName: number;
   readonly doubts: readonly Doubt[];
+  readonly shortcuts: readonly Shortcut[];
 }
 
 export const NAME_PREFIX = "_og";

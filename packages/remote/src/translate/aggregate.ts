@@ -10,19 +10,30 @@ import { quantile } from "./quantile.ts";
 import type { Step, Written } from "./step.ts";
 
 /** Gives the name of an aggregate call's result, over a group or over a window. */
-export type Measure = (call: string) => string;
+export type Measure = (call: string, hopeful?: string) => string;
+
+/**
+ * An aggregate of the step's first arg as doubles, or of `careful` in its place. Where the engine gains by it, it is
+ * tried first on the values as they are: if their sum is finite, then none was NaN or infinite.
+ */
+function ofDoubles(step: Step, measure: Measure, name: string, careful = step.as(step.x, "double")): string {
+  const { scope, dialect, x } = step;
+  if (!x.loose || !dialect.takesShortcuts) return measure(`${name}(${careful})`);
+  const unsafe = `NOT ${isFiniteSql(scope, `${name === "sum" ? name : "avg"}(${x.loose})`)}`;
+  return measure(`${name}(${careful})`, guarded(dialect, `${name}(${x.loose})`, unsafe, "finite"));
+}
 
 /** The sum of the values that are present, which is 0 if there are none. */
 export function total(step: Step, measure: Measure): Written {
   const { dialect, scope, x } = step;
-  const rough = () => `coalesce(${measure(`sum(${step.as(x, "double")})`)}, ${dialect.double(0)})`;
+  const rough = () => `coalesce(${ofDoubles(step, measure, "sum")}, ${dialect.double(0)})`;
   if (!isExact(x)) return { sql: x.type.startsWith("float") ? present(scope, rough()) : rough(), kind: "double" };
   const sql = `coalesce(${dialect.convert(measure(`sum(${x.sql})`), "int", "int")}, ${literalSql(dialect, 0, "int")})`;
   return { sql: dialect.wrapsIntegers ? withoutWrapping(step, sql, rough()) : sql, kind: "int", wide: x.wide };
 }
 
-export function mean(scope: Scope, x: string, measure: Measure): string {
-  return present(scope, measure(`avg(${x})`));
+export function mean(step: Step, measure: Measure): string {
+  return present(step.scope, ofDoubles(step, measure, "avg"));
 }
 
 /** An engine may fail at an infinite value, so the variance never sees one. The mean tells if there was any. */
@@ -31,15 +42,18 @@ export function variance(step: Step, ddof: number, measure: Measure): string {
   const all = step.as(x, "double");
   const mayBeInfinite = x.type.startsWith("float");
   const finite = mayBeInfinite ? onlyIf(isFiniteSql(scope, x.loose ?? all), x.loose ?? all) : all;
-  const n = dialect.convert(measure(`count(${all})`), "int", "double");
+  const n = dialect.convert(ofDoubles(step, measure, "count"), "int", "double");
   const { sampleVariance, populationVariance } = dialect.aggregates;
   const spread =
     ddof === 1
-      ? measure(`${sampleVariance}(${finite})`)
-      : dialect.divide(`(${measure(`${populationVariance}(${finite})`)} * ${n})`, `(${n} - ${dialect.double(ddof)})`);
-  const defined = [`${n} > ${dialect.double(Math.max(0, ddof))}`];
-  if (mayBeInfinite) defined.push(isFiniteSql(scope, measure(`avg(${all})`)));
-  return present(scope, onlyIf(defined.join(" AND "), spread));
+      ? ofDoubles(step, measure, sampleVariance, finite)
+      : dialect.divide(
+          `(${ofDoubles(step, measure, populationVariance, finite)} * ${n})`,
+          `(${n} - ${dialect.double(ddof)})`,
+        );
+  const defined = ddof === 1 && dialect.aggregates.missingForOne ? [] : [`${n} > ${dialect.double(Math.max(0, ddof))}`];
+  if (mayBeInfinite) defined.push(isFiniteSql(scope, ofDoubles(step, measure, "avg")));
+  return present(scope, defined.length > 0 ? onlyIf(defined.join(" AND "), spread) : spread);
 }
 
 function correlation(step: Step, { rows }: Aggregator, measure: Measure): string {
@@ -89,9 +103,9 @@ function endValue(
 }
 
 function skippingMissing(node: Aggregate, step: Step, aggregator: Aggregator, spills: boolean): Written {
-  const { dialect, scope, x } = step;
+  const { dialect, x } = step;
   const name = node.op === "rowCount" ? "count" : node.op;
-  const measure: Measure = (call) => aggregator.measure(name, call);
+  const measure: Measure = (call, hopeful) => aggregator.measure(name, call, hopeful);
   const whole = (sql: string): Written => ({ sql: dialect.convert(sql, "int", "int"), kind: "int" });
   const center = (sql: string): Written => ({
     sql: isTemporalType(x.type) ? `floor(${sql} + 0.5)` : sql,
@@ -107,7 +121,7 @@ function skippingMissing(node: Aggregate, step: Step, aggregator: Aggregator, sp
     case "sum":
       return total(step, measure);
     case "mean":
-      return center(mean(scope, step.as(x, "double"), measure));
+      return center(mean(step, measure));
     case "variance":
       return { sql: variance(step, node.ddof, measure), kind: "double" };
     case "sd":

@@ -67,7 +67,7 @@ function rolling({ statistic, before, after, minCount }: NodeOf<"rolling">, step
   const measure = sliding(rows, "rolling", -before, after);
   const statistics = {
     sum: () => present(scope, `coalesce(${measure(`sum(${x})`)}, ${dialect.double(0)})`),
-    mean: () => mean(scope, x, measure),
+    mean: () => mean(step, measure),
     sd: () => `sqrt(${variance(step, 1, measure)})`,
     min: () => measure(`min(${x})`),
     max: () => measure(`max(${x})`),

@@ -41,10 +41,9 @@ export function where(
   const rows = new Partition(relation, keyColumns(relation, keys));
   const translator = new Translator(broadcasting(rows), options);
   expectCondition(translator.infoOf(condition));
-  const filters = conjuncts(condition).flatMap((part) => [
-    ...indexFilters(relation, part),
-    sqlAs(relation.dialect, translator.translate(part), "boolean"),
-  ]);
+  const filters = conjuncts(condition).flatMap((part) =>
+    indexFilters(relation, part, sqlAs(relation.dialect, translator.translate(part), "boolean")),
+  );
   const closed = rows.close();
   return { ...closed, filters: [...closed.filters, ...filters] };
 }

@@ -129,6 +129,16 @@ onEachEngine((engine) => {
           .collect()
       ).row(0),
     ).toEqual({ k: null });
+    const spread = await table
+      .groupBy("e")
+      .summarize((c) => ({ sum: c.f.sum(), mean: c.f.mean(), variance: c.f.variance({ ddof: 0 }) }))
+      .collect();
+    expect(spread.drop("e").toRows()).toEqual([
+      { sum: 0, mean: null, variance: null },
+      { sum: 2, mean: 2, variance: 0 },
+    ]);
+    for (const op of ["gt", "ge", "lt", "le", "ne"])
+      expect((await table.where((c) => c.f[op](op.startsWith("g") ? 1 : 3)).collect()).col("f").toArray()).toEqual([2]);
     const queried = await db.query("SELECT k, f, d, day FROM native ORDER BY k DESC");
     expect(contents(queried)).toEqual(contents(expected.select("k", "f", "d", "day")));
     if (engine.name !== "DuckDB")

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import type { DataFrame } from "@ogive/data-frame";
 import { quoted } from "@ogive/numeric/internal";
 import type { Command } from "commander";
+import { type EngineFlags, queryOnDuckDb, withEngineFlags } from "../engine.ts";
 import { tableNameOf } from "../file-names.ts";
 import { readInput } from "../input.ts";
 import { withOutputFlags, writeFrame, writeWarning, type OutputFlags } from "../output.ts";
@@ -26,8 +27,9 @@ export function addSql(program: Command): void {
     .description("run a SQL query over files")
     .argument("<query>")
     .argument("[files...]", "each is a table named after the file, or as in name=file");
-  withReaderFlags(withOutputFlags(command, "csv")).action(
-    async (query: string, words: string[], flags: OutputFlags) => {
+  withReaderFlags(withOutputFlags(withEngineFlags(command, "maxRows"), "csv")).action(
+    async (query: string, words: string[], flags: OutputFlags & EngineFlags) => {
+      if (flags.engine === "duckdb") return writeFrame(await queryOnDuckDb(query, namedFiles(words), flags), flags);
       const tables: [string, DataFrame][] = [];
       for (const [name, file] of namedFiles(words)) tables.push([name, await readInput(file, flags)]);
       const { sqldf } = await import("@ogive/sqldf");

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { type EngineFlags, summaryOnDuckDb, withEngineFlags } from "../engine.ts";
 import { asList } from "../flag-values.ts";
 import { readInput } from "../input.ts";
 import { withOutputFlags, writeResult, type OutputFlags } from "../output.ts";
@@ -10,9 +11,12 @@ export function addSummary(program: Command): void {
     .description("summarise each column")
     .argument("<file>")
     .option("--by <columns>", "summarise each group of rows", asList);
-  withReaderFlags(withOutputFlags(command)).action(async (file: string, flags: OutputFlags & { by?: string[] }) => {
-    const frame = await readInput(file, flags);
-    const { summary } = await import("@ogive/stats");
-    writeResult(summary(frame, flags.by ? { by: flags.by } : {}), flags);
-  });
+  withReaderFlags(withOutputFlags(withEngineFlags(command))).action(
+    async (file: string, flags: OutputFlags & EngineFlags & { by?: string[] }) => {
+      if (flags.engine === "duckdb") return writeResult(await summaryOnDuckDb(file, flags), flags);
+      const frame = await readInput(file, flags);
+      const { summary } = await import("@ogive/stats");
+      writeResult(summary(frame, flags.by ? { by: flags.by } : {}), flags);
+    },
+  );
 }
