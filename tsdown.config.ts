@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
+import { licenceNotices } from "./scripts/licence-notices.ts";
 
 /** Every `./src/…` path in a manifest's `exports` or `imports`, however deep its conditions nest. */
 function sourcesIn(target: unknown): string[] {
@@ -10,6 +11,20 @@ function sourcesIn(target: unknown): string[] {
 const manifest = JSON.parse(readFileSync("package.json", "utf8")) as Record<string, unknown>;
 const sources = sourcesIn([manifest.exports, manifest.imports]);
 
+/**
+ * Libraries that are built in, and so are development dependencies. stdlib is hundreds of small packages, and the rest
+ * would make `import "ogive"` half as slow again, being CommonJS or mostly unused.
+ */
+const INLINED = [
+  /^@stdlib\//,
+  "ndarray",
+  "iota-array",
+  "is-buffer",
+  "lz-string",
+  "simple-statistics",
+  "get-east-asian-width",
+];
+
 /** Builds the package in the current folder: `src/a/b.ts` in its manifest becomes `dist/a/b.js`. */
 export default defineConfig({
   cwd: process.cwd(),
@@ -18,5 +33,10 @@ export default defineConfig({
   target: "es2023",
   dts: true,
   logLevel: "warn",
-  deps: { neverBundle: [/^node:/, /^#/] },
+  deps: { neverBundle: [/^node:/, /^#/], onlyBundle: INLINED },
+  inputOptions: { resolve: { mainFields: ["main"] } },
+  // Doc comments are in the declarations.
+  outputOptions: { comments: { legal: false, jsdoc: false, annotation: true } },
+  plugins: [licenceNotices(String(manifest.name))],
+  failOnWarn: true,
 });

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Rolldown } from "tsdown";
 
-const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/]@stdlib[\\/][^\\/]+/;
+const PACKAGE_FOLDER = /^[^\0]*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 const END_OF_APACHE = "END OF TERMS AND CONDITIONS";
 
 /** The licence and notice texts of a package, with the Apache licence apart from what follows it. */
 function textsOf(folder: string): string[] {
-  const names = readdirSync(folder).filter((name) => /^(LICENSE|NOTICE)/.test(name));
+  const names = readdirSync(folder).filter((name) => /^(LICEN[CS]E|NOTICE)/i.test(name));
   if (names.length === 0) throw new Error(`${folder} is inlined, but has no licence file.`);
   return names
     .flatMap((name) => readFileSync(join(folder, name), "utf8").split(new RegExp(`(?<=${END_OF_APACHE})`)))
@@ -16,11 +16,12 @@ function textsOf(folder: string): string[] {
 }
 
 /** Writes dist/THIRD-PARTY-NOTICES.txt: the packages that the build inlined, and each distinct text of theirs once. */
-export function licenceNotices(): Rolldown.Plugin {
+export function licenceNotices(owner: string): Rolldown.Plugin {
   return {
     name: "licence-notices",
     generateBundle() {
       const folders = new Set([...this.getModuleIds()].flatMap((id) => PACKAGE_FOLDER.exec(id) ?? []));
+      if (folders.size === 0) return;
       const owners = new Map<string, string[]>();
       for (const folder of folders) {
         const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<
@@ -30,7 +31,7 @@ export function licenceNotices(): Rolldown.Plugin {
         for (const text of textsOf(folder)) owners.set(text, [...(owners.get(text) ?? []), `${name} ${version}`]);
       }
       const sections = [...owners].map(([text, names]) => `${names.sort().join("\n")}\n\n${text}\n`).sort();
-      const heading = "@ogive/special includes code from these packages, each under the terms that follow its name.\n";
+      const heading = `${owner} includes code from these packages, each under the terms that follow its name.\n`;
       const source = [heading, ...sections].join(`\n${"=".repeat(80)}\n\n`);
       this.emitFile({ type: "asset", fileName: "THIRD-PARTY-NOTICES.txt", source });
     },
