@@ -6,6 +6,7 @@ export { vectorOf } from "./column/column.ts";
 export { columnOf, frameOf } from "./frame/data-frame.ts";
 export { tableOf } from "./frame/frame-view.ts";
 export * from "./frame/table.ts";
+export * from "./frame/tagged-json.ts";
 
 // Storage, and vectors made from it without a copy.
 export * from "./column/column-type.ts";

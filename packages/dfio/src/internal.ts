@@ -1,1 +1,2 @@
+export { type ColumnNote, NOTES_KEY, readNotes } from "./binary/stored-notes.ts";
 export { writeFile } from "./writing/write-file.ts";

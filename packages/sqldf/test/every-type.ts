@@ -15,6 +15,9 @@ export function everyType(): DataFrame {
       day: column(["2020-01-02", null, "1815-12-10"], { type: "date" }),
       time: column(["2020-01-02T03:04:05.678Z", null, "1969-12-31T00:00:00Z"], { type: "datetime" }),
       nested: column([{ a: [1, "x"] }, null, "12"], { type: "object" }),
+      tagged: column([{ at: new Date(5), id: 1n, map: new Map([[1, -Infinity]]) }, null, 2n ** 64n + 1n], {
+        type: "object",
+      }),
       bytes: column([Uint8Array.of(0, 255), null, Uint8Array.of(1)], { type: "object" }),
     },
     { title: "All types" },

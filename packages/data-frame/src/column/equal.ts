@@ -18,17 +18,23 @@ export function vectorsEqual(a: Vector, b: Vector): boolean {
   return true;
 }
 
-/** Dates, arrays and plain objects are compared by content, and other objects by identity. */
+/** Dates, arrays, typed arrays, maps, sets and plain objects are compared by content, and other objects by identity. */
 function valuesEqual(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
-  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((part, i) => valuesEqual(part, b[i]));
+  if (isCollection(a) && isCollection(b))
+    return a[Symbol.toStringTag] === b[Symbol.toStringTag] && valuesEqual([...a], [...b]);
   if (!isPlainObject(a) || !isPlainObject(b)) return false;
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && valuesEqual(a[key], b[key]))
   );
+}
+
+function isCollection(value: unknown): value is Iterable<unknown> & { [Symbol.toStringTag]: string } {
+  return value instanceof Map || value instanceof Set || (ArrayBuffer.isView(value) && Symbol.iterator in value);
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {

@@ -9,6 +9,7 @@ import { quoted, shortestFloat32, valueText } from "../column/value-text.ts";
 import type { Vector } from "../column/vector.ts";
 import { withMetadata } from "../column/metadata.ts";
 import { inColumn, makeTable, type NamedVector, type Table } from "./table.ts";
+import { fromTaggedJson, toTaggedJson } from "./tagged-json.ts";
 
 const FORMAT = "ogive";
 const VERSION = 1;
@@ -34,13 +35,11 @@ export interface FrameJson {
 }
 
 function jsonValue(value: unknown, type: ColumnType): unknown {
+  if (type === "object") return toTaggedJson(value);
   if (typeof value === "number") {
     return Object.is(value, -0) ? "-0" : jsonNumber(type === "float32" ? shortestFloat32(value) : value);
   }
-  if (typeof value === "bigint" || value instanceof Date) return valueText(value, type);
-  if (Array.isArray(value)) return value.map((part) => jsonValue(part, type));
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, jsonValue(part, type)]));
+  return typeof value === "bigint" || value instanceof Date ? valueText(value, type) : value;
 }
 
 export function vectorToJson(vector: Vector): ColumnJson {
@@ -63,7 +62,7 @@ export function tableToJson({ columns, nrow, title }: Table): FrameJson {
     version: VERSION,
     ...(title && { title }),
     ...(columns.size === 0 && { rows: nrow }),
-    columns: Array.from(columns, ([name, vector]) => ({ name, ...vectorToJson(vector) })),
+    columns: Array.from(columns, ([name, vector]) => ({ name, ...inColumn(name, () => vectorToJson(vector)) })),
   };
 }
 
@@ -109,7 +108,8 @@ function columnFromJson(json: unknown, position: number): NamedVector {
     checkOptions(json, ["name", "type", "unit", "label", "levels", "ordered", "values"], "A stored column");
     const type = checkColumnType(json.type);
     values.forEach((value) => checkStoredValue(value, type));
-    const stored = fromValues(values, type === "categorical" ? "string" : type);
+    const revived = type === "object" ? values.map((value) => fromTaggedJson(value)) : values;
+    const stored = fromValues(revived, type === "categorical" ? "string" : type);
     return withMetadata(cast(stored, type, { levels, ordered }), { unit, label });
   });
   return [name, vector];

@@ -11,9 +11,8 @@ import {
 } from "@ogive/data-frame/internal";
 import * as arrow from "@uwdata/flechette";
 import { joinStrings } from "../binary/byte-strings.ts";
-import { holdsBytes } from "../binary/object-values.ts";
+import { holdsBytes, objectTexts } from "../binary/object-values.ts";
 import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
-import { jsonText } from "../json/json-text.ts";
 import type { AnyBatch } from "./flat-values.ts";
 
 /** Few enough that a batch of text stays within its 32-bit offsets. */
@@ -52,7 +51,7 @@ const asInt64: Layout["buffers"] = (part) => ({
   values: BigInt64Array.from(numbersOf(part), (value) => BigInt(value || 0)),
 });
 
-function layoutOf(vector: Vector): Layout {
+function layoutOf(vector: Vector, name: string): Layout {
   switch (vector.type) {
     case "float64":
       return { type: arrow.float64(), buffers: asStored };
@@ -93,7 +92,7 @@ function layoutOf(vector: Vector): Layout {
     case "object":
       if (holdsBytes(vector)) return { type: arrow.binary(), buffers: (part) => stringBuffers(valuesOf(part)) };
       // Arrow has an extension type for JSON, but Polars can't open a file that uses it. The notes tell instead.
-      return { type: arrow.utf8(), buffers: (part) => stringBuffers(valuesOf(part).map((value) => jsonText(value))) };
+      return { type: arrow.utf8(), buffers: (part) => stringBuffers(objectTexts(part, name)) };
   }
 }
 
@@ -111,7 +110,7 @@ export function encodeArrow(table: Table, format: "file" | "stream"): Uint8Array
   const rows = starts.map((start) => rowRange(start, Math.min(start + ROWS_PER_BATCH, table.nrow)));
   const fields: arrow.Field[] = [];
   const columns = Array.from(table.columns, ([name, vector]) => {
-    const layout = layoutOf(vector);
+    const layout = layoutOf(vector, name);
     fields.push(arrow.field(name, layout.type));
     return new arrow.Column(rows.map((range) => batchOf(take(vector, range, false), layout)));
   });

@@ -2,15 +2,17 @@ import type { ColumnJson } from "@ogive/data-frame";
 import {
   cast,
   describedAs,
+  fromTaggedJson,
+  fromValues,
   isTextType,
   levelsOf,
+  parseTaggedJson,
   valuesOf,
   withoutUnusedCodes,
   type Table,
   type Vector,
 } from "@ogive/data-frame/internal";
 import { warn, type WarningOptions } from "@ogive/numeric/internal";
-import { jsonTextVector } from "../json/json-text.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 
 /** The key of the notes in a Parquet file's metadata and in an Arrow schema's. */
@@ -86,15 +88,19 @@ export function applyNote(vector: Vector, note: ColumnNote | undefined): Vector 
       note,
     );
   }
-  if (type === "object" && vector.type === "string") return describedAs(parsedIfJson(vector), note);
+  if (type === "object" && (vector.type === "string" || vector.type === type))
+    return describedAs(revived(vector), note);
   if (type === "bigint" && vector.type === "integer") return describedAs(cast(vector, type), note);
   const isAlike = isTextType(type) === isTextType(vector.type);
   return isAlike ? describedAs(vector, { unit: vector.unit ?? note.unit, label: note.label }) : vector;
 }
 
-function parsedIfJson(vector: Vector): Vector {
+/** Parquet marks JSON, which is parsed by now. In Arrow it is still text. */
+function revived(vector: Vector): Vector {
+  const revive = (value: unknown) =>
+    vector.type === "object" || value === null ? fromTaggedJson(value) : parseTaggedJson(value as string);
   try {
-    return jsonTextVector(valuesOf(vector).map((text) => (text as string | null) ?? "null"));
+    return fromValues(valuesOf(vector).map(revive), "object");
   } catch {
     return vector;
   }

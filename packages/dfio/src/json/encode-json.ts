@@ -1,10 +1,8 @@
 import {
   columnOf,
   frameOf,
-  rowRange,
+  inColumn,
   shortestFloat32,
-  take,
-  valuesOf,
   valueReader,
   valueText,
   type Table,
@@ -62,11 +60,9 @@ function* asStored(table: Table): Generator<string> {
   const { columns: _, rows, ...head } = frameOf({ ...table, columns: new Map() }).toJSON();
   yield `{\n${properties(table.columns.size === 0 ? { ...head, rows } : head, "  ")}  "columns": [`;
   for (const [position, [name, vector]] of [...table.columns].entries()) {
-    const isObject = vector.type === "object";
-    const { values, ...described } = columnOf(isObject ? take(vector, rowRange(0, 0)) : vector).toJSON();
+    const { values, ...described } = inColumn(name, () => columnOf(vector).toJSON());
     yield `${position > 0 ? "," : ""}\n    {\n${properties({ name, ...described }, "      ")}      "values": [`;
-    for (const [row, value] of (isObject ? valuesOf(vector) : values).entries())
-      yield (row > 0 ? ", " : "") + jsonText(value);
+    for (const [row, value] of values.entries()) yield (row > 0 ? ", " : "") + jsonText(value);
     yield "]\n    }";
   }
   yield "\n  ]\n}\n";

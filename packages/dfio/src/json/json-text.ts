@@ -1,5 +1,4 @@
 import { fromValues, valueText, type Vector } from "@ogive/data-frame/internal";
-import { DEFAULT_LIMITS } from "../reading/read-options.ts";
 import { END, JsonCursor } from "./json-cursor.ts";
 
 export const DEFAULT_MAX_DEPTH = 200;
@@ -30,7 +29,7 @@ function numberText(value: number): string {
 /** The values that JSON texts stand for, as an `object` column. An empty text is missing. */
 export function jsonTextVector(texts: readonly string[]): Vector {
   const encoder = new TextEncoder();
-  const limits = { maxDepth: DEFAULT_MAX_DEPTH, maxFieldBytes: DEFAULT_LIMITS.maxFieldBytes };
+  const limits = { maxDepth: DEFAULT_MAX_DEPTH, maxFieldBytes: Infinity };
   const parse = (text: string): unknown => {
     const cursor = new JsonCursor(encoder.encode(text), undefined, limits);
     try {

@@ -1,9 +1,8 @@
 import { MS_PER_DAY, numbersOf, rowRange, take, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
-import { holdsBytes } from "../binary/object-values.ts";
+import { holdsBytes, objectTexts } from "../binary/object-values.ts";
 import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
-import { jsonText } from "../json/json-text.ts";
 
 type SchemaElement = ParquetWriter["schema"][number];
 
@@ -20,7 +19,7 @@ function numbersAs(convert: (value: number) => unknown): Layout["values"] {
   return (part) => Array.from(numbersOf(part), (value) => (Number.isNaN(value) ? null : convert(value)));
 }
 
-function layoutOf(vector: Vector): Layout {
+function layoutOf(vector: Vector, name: string): Layout {
   const plain = (element: Layout["element"]): Layout => ({ element, values: valuesOf });
   switch (vector.type) {
     case "float64":
@@ -57,7 +56,7 @@ function layoutOf(vector: Vector): Layout {
       const encoder = new TextEncoder();
       return {
         element: { type: "BYTE_ARRAY", logical_type: { type: "JSON" } },
-        values: (part) => valuesOf(part).map((value) => (value === null ? null : encoder.encode(jsonText(value)))),
+        values: (part) => objectTexts(part, name).map((text) => (text === null ? null : encoder.encode(text))),
       };
     }
   }
@@ -68,7 +67,7 @@ export async function* encodeParquet(
   table: Table,
   compression: "snappy" | "gzip" | "none",
 ): AsyncGenerator<Uint8Array> {
-  const columns = Array.from(table.columns, ([name, vector]) => ({ name, vector, ...layoutOf(vector) }));
+  const columns = Array.from(table.columns, ([name, vector]) => ({ name, vector, ...layoutOf(vector, name) }));
   const output = new ByteWriter();
   const writer = new ParquetWriter({
     writer: output,

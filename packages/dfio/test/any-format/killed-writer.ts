@@ -9,7 +9,7 @@ const hasBegun = () =>
   readdirSync(dirname(path)).some((name) => name !== basename(path) && statSync(join(dirname(path), name)).size > 0);
 
 const tripwire = {
-  toJSON(): never {
+  get sprung(): never {
     writeSync(1, hasBegun() ? "part is written" : "nothing is written");
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
     throw new Error("The process was not killed.");

@@ -5,6 +5,19 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 
+/** One of each value that JSON has no word for, and objects that only look like them. */
+export function everyTag(): unknown {
+  return {
+    numbers: [NaN, Infinity, -Infinity, -0, 2 ** 60, 1e300],
+    bigints: [1n, -(2n ** 70n)],
+    when: new Date("1969-12-31T23:59:59.999Z"),
+    bytes: Uint8Array.of(0, 127, 255),
+    map: new Map<unknown, unknown>([[1, new Set(["a", 2n])]]),
+    arrays: [Float64Array.of(0.1, NaN), Float32Array.of(0.1), Int16Array.of(-3), BigUint64Array.of(2n ** 63n)],
+    lookalikes: [{ $date: "soon" }, { $object: { $bigint: 1n } }, { $ref: 1 }, "Infinity", "2020-01-02"],
+  };
+}
+
 /** A column of each type, each with a missing value and an awkward one. The version 1 fixtures hold this frame. */
 export function everyType(): DataFrame {
   return dataFrame(
@@ -25,6 +38,8 @@ export function everyType(): DataFrame {
         column(["2020-01-02T03:04:05.678Z", null, "1969-12-31T23:59:59.999Z", "2000-01-01"], { type: "datetime" }),
       ],
       ["nested", column([{ a: [1, "x", null], id: 2n ** 60n }, null, "12", [1.5]], { type: "object" })],
+      ["tagged", column([everyTag(), null, 2n ** 64n, new Date("2020-01-02")], { type: "object" })],
+      ["bytes", column([Uint8Array.of(0, 255), null, Uint8Array.of(65), new Uint8Array(0)], { type: "object" })],
       ["empty", column([null, null, null, null], { type: "string" })],
     ]),
     { title: "Every type" },

@@ -121,13 +121,20 @@ describe("DuckDB reading what we write", () => {
     await writeParquet(everyType(), path, { compression });
     const result = await duck.runAndReadAll(`select * replace ('>' || "a.b" as "a.b") from '${path}'`);
     const types =
-      "DOUBLE,FLOAT,INTEGER,BIGINT,BIGINT,BIGINT,BOOLEAN,VARCHAR,VARCHAR,VARCHAR,DATE,TIMESTAMP WITH TIME ZONE,VARCHAR,VARCHAR";
+      "DOUBLE,FLOAT,INTEGER,BIGINT,BIGINT,BIGINT,BOOLEAN,VARCHAR,VARCHAR,VARCHAR,DATE,TIMESTAMP WITH TIME ZONE,VARCHAR,VARCHAR,BLOB,VARCHAR";
     expect([result.columnNames(), result.columnTypes().join()]).toEqual([everyType().names, types]);
     const expected = everyType().names.map((name) => everyType().col(name).toArray());
     expected[3] = [1n, null, 2n ** 53n - 1n, -(2n ** 40n)];
     // DuckDB's client would take a byte-order mark off the front of a text.
     expected[7] = expected[7]!.map((text) => (text === null ? null : `>${text}`));
-    expected[12] = ['{"a":[1,"x",null],"id":1152921504606846976}', null, '"12"', "[1.5]"];
+    expected[12] = ['{"a":[1,"x",null],"id":{"$bigint":"1152921504606846976"}}', null, '"12"', "[1.5]"];
+    expected[13] = [
+      expect.stringContaining('"when":{"$date":"1969-12-31T23:59:59.999Z"}'),
+      null,
+      '{"$bigint":"18446744073709551616"}',
+      '{"$date":"2020-01-02T00:00:00.000Z"}',
+    ];
+    expected[14] = expected[14]!.map((bytes) => bytes && Buffer.from(bytes as Uint8Array));
     expect(result.getColumnsJS()).toEqual(expected);
   });
 

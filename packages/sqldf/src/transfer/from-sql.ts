@@ -3,6 +3,7 @@ import {
   describedAs,
   fromValues,
   parseIsoTime,
+  parseTaggedJson,
   MS_PER_DAY,
   type ColumnType,
   type Metadata,
@@ -111,7 +112,7 @@ function restoreTimes(texts: (string | null)[], type: "date" | "datetime"): Vect
 function restoreObjects(values: SqlValue[]): Vector | undefined {
   try {
     return fromValues(
-      values.map((value): unknown => (typeof value === "string" ? JSON.parse(value) : value)),
+      values.map((value): unknown => (typeof value === "string" ? parseTaggedJson(value) : value)),
       "object",
     );
   } catch {

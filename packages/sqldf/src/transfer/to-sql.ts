@@ -1,4 +1,4 @@
-import { formatIsoDate, valueReader, valueText, type Vector } from "@ogive/data-frame/internal";
+import { formatIsoDate, inColumn, taggedJsonText, valueReader, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { SqlValue } from "../engine/database.ts";
 
@@ -29,11 +29,10 @@ export function sqlReader(vector: Vector, name: string): (row: number) => SqlVal
   const owner = `Column ${quoted(name)}`;
   if (type === "boolean") return present(Number);
   if (storage.layout === "codes") return present((text: string) => checkedText(text, owner));
-  if (type === "object") return present(objectValue);
+  if (type === "object") return present((value: unknown) => inColumn(name, () => objectValue(value)));
   return read as (row: number) => SqlValue;
 }
 
 function objectValue(value: unknown): SqlValue {
-  if (value instanceof Uint8Array) return value;
-  return typeof value === "string" || value instanceof Date ? JSON.stringify(value) : valueText(value);
+  return value instanceof Uint8Array ? value : taggedJsonText(value);
 }

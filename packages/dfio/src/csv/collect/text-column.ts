@@ -4,6 +4,7 @@ import type { TextCells } from "../../typing/text-cells.ts";
 import { decodeUtf8 } from "../decode/code-page.ts";
 import { ByteInterner } from "../engine/byte-interner.ts";
 import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
+import { objectOfCell } from "../object-cells.ts";
 import { withoutFormulaEscape } from "../quoting.ts";
 import type { TextColumn } from "./text-collector.ts";
 
@@ -57,19 +58,14 @@ function finalText(
   };
 }
 
-function parsedIfJson(text: unknown): unknown {
-  try {
-    return JSON.parse(text as string);
-  } catch {
-    return text;
-  }
-}
-
 /** A column that stays text, as strings, categories, or objects written in JSON. */
 export function textColumnVector(column: TextColumn, wanted: ColumnType | undefined, rules: TextRules): Vector {
   const { codes, texts } = rewriteTexts(column, finalText(column.texts, rules));
   const vector = textVector(codes, new Utf8Dictionary(texts));
   return wanted === "object"
-    ? fromValues(valuesOf(vector).map(parsedIfJson), "object")
+    ? fromValues(
+        valuesOf(vector).map((text) => (text === null ? null : objectOfCell(text as string))),
+        "object",
+      )
     : cast(vector, wanted ?? "string");
 }

@@ -1,16 +1,17 @@
 import {
+  inColumn,
   Dictionary,
   fromValues,
   numbersOf,
   shortestFloat32,
   valueReader,
   valuesOf,
-  valueText,
   withoutUnusedCodes,
   type Table,
   type Vector,
 } from "@ogive/data-frame/internal";
 import { LIKELY_NOTE, NOTE } from "../../shape/markers.ts";
+import { cellOfObject } from "../object-cells.ts";
 import { cellNeedsQuotes, nameNeedsQuotes } from "../quoting.ts";
 import { HELD_BYTES } from "../scan/dialect.ts";
 import type { Field } from "./field.ts";
@@ -32,7 +33,7 @@ function fieldOf(vector: Vector, alone: boolean, style: Style): Field {
     case "object":
       return fieldOf(
         fromValues(
-          valuesOf(vector).map((value) => (value === null ? null : valueText(value))),
+          valuesOf(vector).map((value) => (value === null ? null : cellOfObject(value))),
           "string",
         ),
         alone,
@@ -92,7 +93,7 @@ export function* csvChunks({ columns, nrow }: Table, style: Style): Generator<Ui
       1,
       false,
     );
-  const fields = [...columns.values()].map((vector) => fieldOf(vector, alone, style));
+  const fields = Array.from(columns, ([name, vector]) => inColumn(name, () => fieldOf(vector, alone, style)));
   let row = 0;
   for (const noteLike of [...guardEnds(fields, nrow), nrow]) {
     while (row < Math.min(noteLike + 1, nrow)) {
