@@ -74,9 +74,6 @@ importers:
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../../packages/data-frame
-      '@ogive/datasets':
-        specifier: workspace:*
-        version: link:../../packages/datasets
       '@ogive/dfio':
         specifier: workspace:*
         version: link:../../packages/dfio
@@ -98,9 +95,6 @@ importers:
       '@ogive/remote':
         specifier: workspace:*
         version: link:../../packages/remote
-      '@ogive/select':
-        specifier: workspace:*
-        version: link:../../packages/select
       '@ogive/special':
         specifier: workspace:*
         version: link:../../packages/special
