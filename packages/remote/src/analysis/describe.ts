@@ -9,6 +9,9 @@ import { cellsOf, keeping, numbersAt, type OneColumn, oneColumn, statistics, tal
 
 type Stats = DescribedColumn["stats"];
 
+/** An engine's variance loses a digit for each power of ten in mean / sd. Below this ratio it is taken again, centred. */
+const NARROW = 1e-3;
+
 async function numeric(fetch: Fetch, column: OneColumn, { percentiles }: DescribePlan): Promise<Stats> {
   const found = statistics(column, (c) => ({
     count: c("x").count(),
@@ -18,7 +21,10 @@ async function numeric(fetch: Fetch, column: OneColumn, { percentiles }: Describ
     max: c("x").max(),
     ...Object.fromEntries(percentiles.map(({ p, label }) => [label, c("x").quantile(p)])),
   }));
-  return numbersAt(await fetch(found), 0);
+  const stats = numbersAt(await fetch(found), 0) as Record<"mean" | "std", number>;
+  if (!(stats.std < NARROW * Math.abs(stats.mean))) return stats;
+  const centred = statistics(column, (c) => ({ std: c("x").cast("float64").sub(stats.mean).sd() }));
+  return { ...stats, ...numbersAt(await fetch(centred), 0) };
 }
 
 async function other(fetch: Fetch, column: OneColumn, temporal: boolean): Promise<Stats> {

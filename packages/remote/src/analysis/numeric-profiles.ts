@@ -55,12 +55,12 @@ export async function numericProfiles(fetch: Fetch, name: string, column: OneCol
     const x = c("x").cast("float64");
     const deviation = x.sub(x.mean());
     const square = deviation.pow(2);
-    const bar = when(x.isFinite(), x.sub(bars.start).div(bars.width).floor(), null);
+    const bar = () => when(x.isFinite(), x.sub(bars.start).div(bars.width).floor(), null);
     return {
       rows: count(),
       n: x.count(),
       mean: x.mean(),
-      sd: x.sd(),
+      sd: deviation.sd(),
       min: x.min(),
       p25: x.quantile(0.25),
       median: x.median(),
@@ -70,7 +70,10 @@ export async function numericProfiles(fetch: Fetch, name: string, column: OneCol
       m3: square.mul(deviation).sum(),
       m4: square.pow(2).sum(),
       ...Object.fromEntries(
-        Array.from({ length: bars.count }, (_, i) => [`bar${i}`, (i + 1 < bars.count ? bar.eq(i) : bar.ge(i)).sum()]),
+        Array.from({ length: bars.count }, (_, i) => [
+          `bar${i}`,
+          (i + 1 < bars.count ? bar().eq(i) : bar().ge(i)).sum(),
+        ]),
       ),
       ...Object.fromEntries((repeated ?? []).map((value, i) => [`value${i}`, x.eq(value).sum()])),
     };

@@ -1,5 +1,6 @@
 import type { AnyRow } from "@ogive/data-frame";
 import { entriesOf } from "@ogive/data-frame/internal";
+import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions, checkString } from "@ogive/numeric/internal";
 import { DatabaseError, problemOf } from "../drivers/database-error.ts";
 import { FILE_OPTIONS, type FileOptions, scanFiles } from "../drivers/duckdb-files.ts";
@@ -18,7 +19,7 @@ export interface DuckDbOptions {
 }
 
 /** The options of `scan`. */
-export interface ScanOptions extends FileOptions, CancelOptions {
+export interface ScanOptions extends FileOptions, CancelOptions, WarningOptions {
   /** A name by which `query` can read the same files, for as long as the connection lasts. */
   view?: string | undefined;
 }
@@ -35,10 +36,10 @@ export class DuckDbConnection extends Connection {
 
   /**
    * Parquet, CSV or JSON files as one table, with columns matched by name. Text files are read through once here, to
-   * settle their types. The type argument is taken on trust.
+   * settle their types. Parquet keeps the levels, units and labels that `writeParquet` stored. The type argument is taken on trust.
    */
   async scan<S = AnyRow>(pathOrGlob: string | readonly string[], options: ScanOptions = {}): Promise<RemoteFrame<S>> {
-    checkOptions(options, [...FILE_OPTIONS, "view", "signal"], "scan");
+    checkOptions(options, [...FILE_OPTIONS, "view", "signal", "onWarning"], "scan");
     const paths = nonEmptyTexts(pathOrGlob, "The path");
     const { signal } = options;
     return new RemoteFrame(

@@ -7,6 +7,7 @@ export async function httpTransport(client: ClickHouseClient): Promise<Transport
   const { Readable } = await loadClient<typeof import("node:stream")>("node:stream", "ClickHouse");
   const kill = (id: string) =>
     client.command({ query: `KILL QUERY WHERE query_id = '${id}'`, abort_signal: AbortSignal.timeout(5000) });
+  let hasAnswered = false;
   return {
     async *send(query, settings, { signal, body }) {
       const id = crypto.randomUUID();
@@ -19,7 +20,7 @@ export async function httpTransport(client: ClickHouseClient): Promise<Transport
           clickhouse_settings: settings as ClickHouseSettings,
           ...(body && { values: Readable.from(body, { objectMode: false }) }),
         });
-        running = true;
+        running = hasAnswered = true;
         for await (const chunk of stream) {
           signal?.throwIfAborted();
           yield chunk as Uint8Array;
@@ -27,7 +28,7 @@ export async function httpTransport(client: ClickHouseClient): Promise<Transport
         running = false;
       } finally {
         // Hanging up does not stop the server's work.
-        if (running || signal?.aborted) await kill(id).catch(() => {});
+        if (running || (hasAnswered && signal?.aborted)) await kill(id).catch(() => {});
       }
     },
     close: () => client.close(),

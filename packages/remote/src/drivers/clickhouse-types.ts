@@ -13,7 +13,7 @@ export function unescaped(text: string): string {
 }
 
 function bareType(native: string): string {
-  const inner = /^(?:Nullable|LowCardinality)\((.*)\)$/s.exec(native)?.[1];
+  const inner = /^(?:Nullable\(|LowCardinality\(|SimpleAggregateFunction\(\w+, )(.*)\)$/s.exec(native)?.[1];
   return inner === undefined ? native : bareType(inner);
 }
 
@@ -23,7 +23,7 @@ export function columnTypeOf(native: string): ColumnType {
   if (/^U?Int\d+$/.test(name)) return "integer";
   if (/^(Float64|Decimal)/.test(name)) return "float64";
   if (name.startsWith("Date")) return name.startsWith("DateTime") ? "datetime" : "date";
-  return name === "Float32" ? "float32" : name === "Bool" ? "boolean" : "string";
+  return /^(Float32|BFloat16)$/.test(name) ? "float32" : name === "Bool" ? "boolean" : "string";
 }
 
 function enumLevels(name: string): string[] | undefined {

@@ -1,10 +1,12 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { checkColumnType, entriesOf, noSuchColumn } from "@ogive/data-frame/internal";
+import type { WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkChoice, checkInteger, checkString, quoted } from "@ogive/numeric/internal";
 import type { Relation } from "../query/relation.ts";
 import type { RunLimits } from "./driver.ts";
 import { storedType } from "./duckdb-types.ts";
 import type { DuckDbDriver } from "./duckdb.ts";
+import { withParquetNotes } from "./parquet-notes.ts";
 
 /** How DuckDB is to read files. All but `format` are for delimited text, and are detected unless given. */
 export interface FileOptions {
@@ -90,7 +92,7 @@ async function reader(
 export async function scanFiles(
   driver: DuckDbDriver,
   paths: readonly string[],
-  options: FileOptions & { view?: string | undefined },
+  options: FileOptions & WarningOptions & { view?: string | undefined },
   limits: RunLimits,
 ): Promise<Relation> {
   const [from, positions] = await reader(driver, paths, options, limits);
@@ -99,5 +101,6 @@ export async function scanFiles(
       `CREATE TEMPORARY VIEW ${driver.dialect.identifier(checkString(options.view, "view"))} AS FROM ${from}`,
       limits,
     );
-  return driver.relation(from, positions, limits);
+  const relation = await driver.relation(from, positions, limits);
+  return from.startsWith("read_parquet") ? withParquetNotes(driver, relation, paths, options, limits) : relation;
 }

@@ -43,7 +43,8 @@ export function sourceValue(dialect: Dialect, column: string, native: DuckDBType
       );
     }
     default:
-      return textSource(cast("VARCHAR"), "values" in native ? native.values : undefined);
+      // A column's own collation, such as NOCASE, would make different texts equal.
+      return textSource(`(${cast("VARCHAR")} COLLATE C)`, "values" in native ? native.values : undefined);
   }
 }
 

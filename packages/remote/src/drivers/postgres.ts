@@ -70,7 +70,7 @@ export class PostgresDriver implements Driver {
           if (!rowsOf.has((latest = result))) rowsOf.set(result, []);
           const rows = rowsOf.get(result)!;
           if (rows.length <= maxRows) rows.push(row);
-          else enough.abort();
+          else if (!enough.signal.aborted) enough.abort();
         });
         query.on("error", (error) => (enough.signal.aborted ? resolve(latest!) : reject(error)));
         query.on("end", (results) => resolve([results].flat().at(-1)!));
@@ -91,18 +91,25 @@ export class PostgresDriver implements Driver {
   async table(path: readonly string[], limits: RunLimits): Promise<Relation> {
     const { dialect } = this;
     const from = qualifiedName(dialect, path);
-    const [names, types, comments, levels] = await this.run(
-      `SELECT attname, CAST(coalesce(nullif(typbasetype, 0), atttypid) AS BIGINT), col_description(attrelid, attnum),
-         (SELECT json_agg(enumlabel ORDER BY enumsortorder) FROM pg_enum WHERE enumtypid = atttypid)
-       FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid
-       WHERE attrelid = CAST(${dialect.text(from)} AS regclass) AND attnum > 0 AND NOT attisdropped ORDER BY attnum`,
+    // A domain may rest on another domain.
+    const [names, types, comments, levels, inexact] = await this.run(
+      `WITH RECURSIVE typed AS (
+         SELECT attrelid, attnum, attname, attcollation, atttypid AS id FROM pg_attribute
+         WHERE attrelid = CAST(${dialect.text(from)} AS regclass) AND attnum > 0 AND NOT attisdropped
+         UNION ALL
+         SELECT attrelid, attnum, attname, attcollation, typbasetype FROM typed JOIN pg_type ON oid = id AND typtype = 'd')
+       SELECT attname, CAST(id AS BIGINT), col_description(attrelid, attnum),
+         (SELECT json_agg(enumlabel ORDER BY enumsortorder) FROM pg_enum WHERE enumtypid = id),
+         EXISTS (SELECT FROM pg_collation WHERE oid = attcollation AND NOT collisdeterministic)
+       FROM typed JOIN pg_type ON oid = id AND typtype <> 'd' ORDER BY attnum`,
       limits,
     );
     const source = (names!.cells as string[]).map((name, i) => ({
       name,
       value: sourceValue(
         dialect,
-        dialect.identifier(name),
+        // Such a collation would make different texts equal.
+        inexact!.cells[i] ? `(${dialect.identifier(name)} COLLATE "default")` : dialect.identifier(name),
         types!.cells[i] as number,
         JSON.parse(levels!.cells[i] as string) ?? undefined,
       ),

@@ -9,7 +9,7 @@ import {
 import { quoted } from "@ogive/numeric/internal";
 import { type Dialect, type Kind, unsupported } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
-import { choose, literalSql, sortKey, type Value } from "../query/value.ts";
+import { choose, groupKey, literalSql, sortKey, type Value } from "../query/value.ts";
 import type { Step } from "./step.ts";
 
 export const COMPARISONS: Readonly<Record<ComparisonOp, string>> = {
@@ -70,7 +70,7 @@ export function keySql(dialect: Dialect, x: Value, key: Exclude<Scalar, null>): 
 
 export function isIn({ values }: NodeOf<"isIn">, { dialect, x }: Step): string {
   const keys = values.flatMap((value) => (value === null ? [] : (keySql(dialect, x, value) ?? [])));
-  const found = keys.length > 0 ? `(${x.sql} IN (${keys.join(", ")}))` : dialect.boolean(false);
+  const found = keys.length > 0 ? `(${groupKey(x)} IN (${keys.join(", ")}))` : dialect.boolean(false);
   const absent = values.includes(null) ? dialect.boolean(true) : dialect.missing("boolean");
   return choose([[`${x.sql} IS NULL`, absent]], found);
 }

@@ -1,6 +1,7 @@
 import { toNested } from "@ogive/aops";
+import { dataFrame } from "@ogive/data-frame";
 import { cor, describe, histogram, summary } from "@ogive/stats";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { onEachEngine } from "../engines.ts";
 import { awkward, sample } from "../frames.ts";
 import { contents, expectClose } from "../same.ts";
@@ -19,6 +20,13 @@ onEachEngine((engine) => {
     [awkward, { include: "all" }],
   ])("describe %#", async (frame, options) => {
     expectClose(contents(await (await engine.load(frame)).describe(options)), contents(describe(frame, options)), 1e-8);
+  });
+
+  test("the spread of numbers far from zero is exact", async () => {
+    // Each of 0, 1/4, 1/2, 3/4 and 1 comes 200 times, so the sum of squares about the mean is 125.
+    const table = await engine.load(dataFrame({ x: Array.from({ length: 1000 }, (_, i) => 1.7e12 + (i % 5) / 4) }));
+    expectClose((await table.describe()).col("x").get(2), Math.sqrt(125 / 999));
+    if (!engine.old) expectClose((await table.summary()).numeric.col("sd").get(0), Math.sqrt(125 / 999));
   });
 
   test("describe of no rows", async () => {
@@ -79,9 +87,12 @@ onEachEngine((engine) => {
     [awkward.drop("i", "j"), {}],
     [sample.head(0), {}],
   ])("summary %#", async (frame, options) => {
+    const warned = vi.spyOn(console, "warn");
+    onTestFinished(() => warned.mockRestore());
     const found = (await engine.load(frame)).summary(options);
     if (engine.old) return expect(found).rejects.toThrow(/summary needs a window function/);
     expectClose((await found).toJSON(), summary(frame, options).toJSON(), 1e-9);
+    expect(warned).not.toHaveBeenCalled();
     // A mean that lies on a half may be printed either way, so the text is compared only without groups.
     if (!options.by) expect(String(await found)).toBe(String(summary(frame, options)));
   });

@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { rowNumber } from "@ogive/data-frame";
+import { column, concatRows, dataFrame, rowNumber } from "@ogive/data-frame";
+import { writeParquet } from "@ogive/dfio";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { duckdb, type DuckDbConnection } from "../../src/index.ts";
 import { awkward } from "../frames.ts";
@@ -42,6 +43,27 @@ test("a glob of Parquet files is one table, in the order of the files and their 
   expect(table.head().toSql()).not.toContain("ORDER BY");
   expect(inspect(table)).toBe("A query on DuckDB (:memory:). Call collect() for its rows.\n  x: integer\n  g: integer");
   await expect(db.scan(file("a.parquet"), { skip: 1 })).rejects.toThrow(/skip is an option for delimited text/);
+});
+
+test("Parquet files keep their types, levels, units and labels", async () => {
+  await writeParquet(awkward, file("awkward.pq"));
+  const table = await db.scan(file("awkward.pq"));
+  expectClose(contents(await table.sortBy("size").collect()), contents(awkward.sortBy("size")), 0);
+});
+
+test("the levels and units of several files are combined as concatRows does", async () => {
+  const part = (levels: string[], unit: string) =>
+    dataFrame({ size: column(levels, { levels }), mass: column([1.5, 2], { unit }), n: [1n, 2n] });
+  const parts = [part(["small", "mid"], "kg"), part(["mid", "large"], "kg")];
+  for (const [i, frame] of parts.entries()) await writeParquet(frame, file(`part-${i}.pq`));
+  const plain = dataFrame({ size: ["huge", "mid"], mass: [0.5, 1] });
+  await writeParquet(plain, file("plain.pq"));
+  const both = await db.scan(file("part-*.pq"));
+  expect(contents(await both.sortBy("size").collect())).toEqual(contents(concatRows(...parts).sortBy("size")));
+  const mixed = await db.scan([file("part-0.pq"), file("plain.pq")]);
+  expect((await mixed.count("size").collect()).toColumns().size).toEqual(["small", "mid", "huge"]);
+  await writeParquet(part(["small", "mid"], "lb"), file("part-2.pq"));
+  await expect(db.scan(file("part-*.pq"))).rejects.toThrow(/"mass".*kg.*lb/);
 });
 
 test("a column's type comes from all of its rows", async () => {

@@ -39,7 +39,7 @@ const TEXTS = [
 
 const NATIVE = {
   DuckDB: `CREATE TABLE native AS SELECT * FROM (VALUES (9007199254740993, 'NaN'::DOUBLE, 1.25::DECIMAL(5, 2), DATE '2024-02-29',
-    TIMESTAMPTZ '2024-01-01 12:00:00+02', 'b'::ENUM('b', 'a'), [1, 2]), (1, 2, NULL, NULL, NULL, 'a', NULL)) t(k, f, d, day, "at", e, list)`,
+    TIMESTAMPTZ '2024-01-01 12:00:00+02', 'b'::ENUM('b', 'a'), [1, 2]), (1, 2, NULL, NULL, NULL, 'a'::ENUM('b', 'a'), NULL)) t(k, f, d, day, "at", e, list)`,
   PostgreSQL: `CREATE TYPE letter AS ENUM ('b', 'a'); CREATE TABLE native AS SELECT * FROM (VALUES (9007199254740993, 'NaN'::FLOAT8, 1.25,
     DATE '2024-02-29', TIMESTAMPTZ '2024-01-01 12:00:00+02', 'b'::letter, '[1, 2]'::JSONB), (1, 2, NULL, NULL, NULL, 'a', NULL)) t(k, f, d, day, at, e, list)`,
   ClickHouse: `CREATE TABLE native ENGINE = Memory AS SELECT toUInt64(if(number = 0, 9007199254740993, 1)) AS k, if(number = 0, nan, 2.0) AS f,
@@ -143,6 +143,29 @@ onEachEngine((engine) => {
     expect(contents(queried)).toEqual(contents(expected.select("k", "f", "d", "day")));
     if (engine.name !== "DuckDB")
       expect(() => table.mutate((c) => ({ v: c.f.lag() }))).toThrow(/lag depends on the order.*sortBy/);
+  });
+
+  test("a column's collation, domain or wrapper changes no answer", async () => {
+    const rows = "VALUES ('b', 10), ('A', 9), ('a', 1), ('B', 2)";
+    const statements = {
+      DuckDB: ["CREATE TABLE wrapped (s VARCHAR COLLATE NOCASE, n INTEGER)"],
+      PostgreSQL: [
+        "CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false)",
+        "CREATE DOMAIN whole AS INTEGER; CREATE DOMAIN tally AS whole",
+        "CREATE TABLE wrapped (s TEXT COLLATE caseless, n tally)",
+      ],
+      chdb: ["CREATE TABLE wrapped (s LowCardinality(String), n SimpleAggregateFunction(sum, Int64)) ENGINE = Memory"],
+    }[engine.name] ?? ["CREATE TABLE wrapped (s String, n Int64) ENGINE = Memory"];
+    for (const sql of [...statements, `INSERT INTO wrapped ${rows}`]) await engine.db.query(sql);
+    const table = await engine.db.table("wrapped");
+    const frame = dataFrame({ s: ["b", "A", "a", "B"], n: [10, 9, 1, 2] });
+    for (const pipeline of [
+      (t) => t.groupBy("s").summarize((c) => ({ n: c.n.sum() })),
+      (t) => t.where((c) => c.s.eq("a").or(c.s.upper().lt("B"))).sortBy("n"),
+      (t) => t.join(t, { on: "s" }).sortBy("s"),
+      (t) => t.summarize((c) => ({ last: c.s.max(), kinds: c.s.nUnique(), as: c.s.contains("a").sum() })),
+    ])
+      expect(contents(await pipeline(table).collect())).toEqual(contents(pipeline(frame)));
   });
 
   test("query keeps to maxRows, reports errors, and goes on working", async () => {

@@ -21,7 +21,7 @@ const EXPRESSIONS: Expressions = [
   (c) => c.x.gt(c.y), (c) => c.i.le(6.5), (c) => c.small.eq(0.1), (c) => c.s.lt("a"), (c) => c.s.ge("\uff5e"), (c) => c.g.ne("b"), (c) => c.p.eq(c.q),
   (c) => c.size.gt("low"), (c) => c.size.eq("mid"), (c) => c.x.between(0, 2.5), (c) => c.day.ge("2000-01-31"), (c) => c.at.lt(c.day),
   (c) => c.p.and(c.q), (c) => c.p.or(c.q), (c) => c.p.not(), (c) => c.p.and(c.q).not().or(c.x.gt(1)), (c) => c.far.isFinite(), (c) => c.s.isMissing(),
-  (c) => c.g.isIn(["a", "é"]), (c) => c.g.isIn(["a", null]), (c) => c.i.isIn([]), (c) => c.i.isIn([7, 2.5]), (c) => c.y.isIn([2, 0.1]), (c) => c.day.isIn(["2024-02-29"]),
+  (c) => c.g.isIn(["a", "é"]), (c) => c.g.isIn(["a", null]), (c) => c.i.isIn([]), (c) => c.far.isIn([0]), (c) => c.far.isIn([-0, 5]), (c) => c.far.recode({ 0: 9 }), (c) => c.i.isIn([7, 2.5]), (c) => c.y.isIn([2, 0.1]), (c) => c.day.isIn(["2024-02-29"]),
   (c) => when(c.p, c.i, 0.5), (c) => when(c.p, "yes", null), (c) => when(c.q, c.size, "other"), (c) => when(c.p, c.q, false), (c) => coalesce(c.i, c.j, 0),
   (c) => c.size.fillMissing("none"), (c) => c.small.fillMissing(0.1), (c) => c.day.fillMissing("2001-01-01"), (c) => c.i.missingIf(c.p), (c) => c.size.missingIf("low"),
   (c) => c.g.recode({ a: "x'", b: null }), (c) => c.i.recode({ 7: "seven" }), (c) => c.i.recode({ 7: 0.5 }), (c) => c.size.recode({ low: "mid" }),

@@ -70,7 +70,8 @@ onEachEngine((engine) => {
     const sql = table
       .where((c) => c.y.gt(0))
       .groupBy("g")
-      .summarize((c) => ({ m: c.y.mul(2).mean(), s: c.y.sd() }))
+      // Old shards cannot merge their variances.
+      .summarize((c) => ({ m: c.y.mul(2).mean(), s: engine.old ? c.y.sum() : c.y.sd() }))
       .toSql();
     expect(sql).toMatch(/FROM ["`]t_\w+["`]\n(\) AS \w+\n)?WHERE .*\nGROUP BY/);
   });
