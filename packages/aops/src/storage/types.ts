@@ -31,7 +31,9 @@ export type NumberArray =
 /** Storage that is reached through methods, which ndarray calls `"generic"`. */
 export interface AccessorStorage<T> {
   length: number;
+  /** The element at the subscripts, one for each axis. */
   get(index: number): T;
+  /** Stores the last argument at the subscripts before it. */
   set(index: number, value: T): void;
 }
 
@@ -62,11 +64,17 @@ export interface NdArray<T = number> extends Strided<T> {
   order: number[];
   dimension: number;
   set(...subscriptsThenValue: (number | T)[]): T;
+  /** The position in `data` of the element at the subscripts. */
   index(...subscripts: number[]): number;
+  /** A view that starts at these subscripts. */
   lo(...starts: number[]): NdArray<T>;
+  /** A view cut to these lengths. */
   hi(...lengths: number[]): NdArray<T>;
+  /** A view of every nth element along each axis. A negative step reverses the axis. */
   step(...steps: number[]): NdArray<T>;
+  /** A view with the axes in this order. */
   transpose(...axes: number[]): NdArray<T>;
+  /** A view with some subscripts fixed. `null` keeps the whole axis. */
   pick(...subscripts: (number | null)[]): NdArray<T>;
   /** @deprecated Absent at run time, but `@types/ndarray` demands it of an argument. Use `transpose`. */
   T: NdArray<T>;

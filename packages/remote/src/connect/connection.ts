@@ -81,6 +81,7 @@ export class Connection {
     return `A connection to ${this.#session.name}`;
   }
 
+  /** The name of the engine, and nothing of the address or the password. */
   toJSON(): { database: string } {
     return { database: this.#session.name };
   }

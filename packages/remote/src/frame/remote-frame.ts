@@ -204,6 +204,7 @@ export class RemoteFrame<
     return [`A query on ${this.#session.name}. Call collect() for its rows.`, ...columns].join("\n");
   }
 
+  /** The engine, and the names and types of the columns. Nothing runs. */
   toJSON(): { database: string; columns: { name: string; type: ColumnType }[] } {
     return {
       database: this.#session.name,
