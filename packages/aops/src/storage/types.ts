@@ -31,9 +31,7 @@ export type NumberArray =
 /** Storage that is reached through methods, which ndarray calls `"generic"`. */
 export interface AccessorStorage<T> {
   length: number;
-  /** The element at the subscripts, one for each axis. */
   get(index: number): T;
-  /** Stores the last argument at the subscripts before it. */
   set(index: number, value: T): void;
 }
 
@@ -49,6 +47,7 @@ export interface Strided<T = number> {
   readonly shape: readonly number[];
   readonly stride: readonly number[];
   readonly offset: number;
+  /** The element at the subscripts, one for each axis. */
   get(...subscripts: number[]): T;
 }
 
@@ -63,6 +62,7 @@ export interface NdArray<T = number> extends Strided<T> {
   size: number;
   order: number[];
   dimension: number;
+  /** Stores the last argument at the subscripts before it. */
   set(...subscriptsThenValue: (number | T)[]): T;
   /** The position in `data` of the element at the subscripts. */
   index(...subscripts: number[]): number;
