@@ -2,6 +2,7 @@
 // With --check it fails instead if a report is out of date.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { packages, root } from "./workspace.ts";
 
@@ -19,7 +20,7 @@ const statementOf = (node: ts.Node): ts.Node => (ts.isVariableDeclaration(node) 
 const inOrder = (texts: string[]): string[] => texts.toSorted((a, b) => (a < b ? -1 : 1));
 
 /** The exported names, then the declaration of each and of every type of the package that it leads to. */
-function reportOf(name: string, entry: ts.SourceFile): string {
+function reportOf(name: string, entry: ts.SourceFile, values: object): string {
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(entry)!);
   const reached = new Set(exported.map(resolved));
   const follow = (node: ts.Node): void => {
@@ -41,9 +42,7 @@ function reportOf(name: string, entry: ts.SourceFile): string {
     // The bundler numbers names that clash, which is no change to the API.
     if (text !== "") declarations.push(text.replace(/(?<=\w)\$\d+\b/g, "").replace(/^declare /gm, ""));
   }
-  const names = inOrder(
-    exported.map((symbol) => `  ${resolved(symbol).flags & ts.SymbolFlags.Value ? "" : "type "}${symbol.name},`),
-  );
+  const names = inOrder(exported.map((symbol) => `  ${symbol.name in values ? "" : "type "}${symbol.name},`));
   return (
     [
       `// The public API of ${name}. Written by pnpm api.`,
@@ -56,7 +55,8 @@ function reportOf(name: string, entry: ts.SourceFile): string {
 mkdirSync(join(root, "api"), { recursive: true });
 for (const { name, folder } of packages()) {
   const path = join(root, "api", `${basename(folder)}.txt`);
-  const report = reportOf(name, program.getSourceFile(entryOf(folder))!);
+  const values = (await import(pathToFileURL(join(folder, "dist", "index.js")).href)) as object;
+  const report = reportOf(name, program.getSourceFile(entryOf(folder))!, values);
   if (!process.argv.includes("--check")) writeFileSync(path, report);
   else if (!existsSync(path) || readFileSync(path, "utf8") !== report) {
     console.log(
