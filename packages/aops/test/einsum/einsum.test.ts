@@ -3,9 +3,8 @@ import { expect, test } from "vitest";
 import { parseSubscripts } from "../../src/einsum/parse.ts";
 import * as aops from "../../src/index.ts";
 import cases from "../fixtures/einsum.json" with { type: "json" };
+import { runs } from "../fuzz-runs.ts";
 import { expectClose } from "../plain.ts";
-
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
 
 test.each(cases)("$subscripts agrees with NumPy, real and complex", ({ subscripts, operands, real, complex }) => {
   const arrays = operands.map(({ values, shape }) => aops.reshape(values, shape));
@@ -67,9 +66,9 @@ test("fuzz: any text parses to what it says or is refused in words", () => {
       expect(spelt).toBe(text.replace(/\s/g, ""));
       parsed++;
     }),
-    { seed: 21, numRuns: RUNS },
+    runs(1500),
   );
-  expect(parsed).toBeGreaterThan(RUNS / 10);
+  expect(parsed).toBeGreaterThan(150);
 });
 
 test("fuzz: valid subscripts give the sum that defines them", () => {
@@ -92,6 +91,6 @@ test("fuzz: valid subscripts give the sum that defines them", () => {
       const spell = (term: number[]) => term.map((label) => "ijkL"[label]).join("");
       expect(aops.equal(aops.einsum(`${inputs.map(spell).join()}->${spell(output)}`, ...arrays), expected)).toBe(true);
     }),
-    { seed: 22, numRuns: RUNS / 3 },
+    runs(500),
   );
 });

@@ -60,7 +60,7 @@ export function tableToJson({ columns, nrow, title }: Table): FrameJson {
   return {
     format: FORMAT,
     version: VERSION,
-    ...(title && { title }),
+    ...(title != null && { title }),
     ...(columns.size === 0 && { rows: nrow }),
     columns: Array.from(columns, ([name, vector]) => ({ name, ...inColumn(name, () => vectorToJson(vector)) })),
   };

@@ -98,6 +98,18 @@ export function formatTime(time: number, pattern: string, zone: Zone): string {
   });
 }
 
+/** The fields that settle what another also says, which must then agree with them. */
+const OVERRULED_BY: Readonly<Record<string, string>> = {
+  y: "Y",
+  m: "Bbj",
+  B: "j",
+  b: "Bj",
+  d: "j",
+  e: "dj",
+  I: "H",
+  p: "H",
+};
+
 /** A function from text in a checked pattern to its instant, or to NaN if it does not fit or names no real time. */
 export function timeParser(pattern: string, zone: Zone): (text: string) => number {
   const letters: string[] = [];
@@ -109,14 +121,17 @@ export function timeParser(pattern: string, zone: Zone): (text: string) => numbe
   });
   if (!letters.includes("Y") && !letters.includes("y"))
     throw new RangeError(`The format ${quoted(pattern)} has no year.`);
+  const repeats = letters.filter((letter) => letters.some((other) => OVERRULED_BY[letter]?.includes(other)));
   const shape = new RegExp(`^${source}$`, "i");
   return (text) => {
     const match = shape.exec(text.trim());
-    return match ? assemble(Object.fromEntries(letters.map((letter, i) => [letter, match[i + 1]!])), zone) : NaN;
+    return match
+      ? assemble(Object.fromEntries(letters.map((letter, i) => [letter, match[i + 1]!])), repeats, zone)
+      : NaN;
   };
 }
 
-function assemble(found: Partial<Record<string, string>>, zone: Zone): number {
+function assemble(found: Partial<Record<string, string>>, repeats: readonly string[], zone: Zone): number {
   // POSIX puts the two-digit years from 69 in the twentieth century.
   const year = found.Y ? +found.Y : +found.y! + (+found.y! < 69 ? 2000 : 1900);
   const name = (found.B ?? found.b)?.toLowerCase();
@@ -126,8 +141,14 @@ function assemble(found: Partial<Record<string, string>>, zone: Zone): number {
     : timeFromCivil(year, month, +(found.d ?? found.e ?? 1));
   if (found.j && timePart(day, "year") !== year) return NaN;
   let hour = +(found.H ?? found.I ?? 0);
-  if (found.I && (hour < 1 || hour > 12)) return NaN;
+  if (found.I && (+found.I < 1 || +found.I > 12)) return NaN;
   if (found.p && hour <= 12) hour = (hour % 12) + (/^p/i.test(found.p) ? 12 : 0);
   const local = day + timeOfDay(hour, +(found.M ?? 0), +(found.S ?? 0)) + fractionInMs(found.L ?? "");
-  return Number.isNaN(local) ? NaN : found.z ? local - parseOffset(found.z) : instantOf(local, zone);
+  if (Number.isNaN(local) || !repeats.every((letter) => agrees(letter, found[letter]!, local))) return NaN;
+  return found.z ? local - parseOffset(found.z) : instantOf(local, zone);
+}
+
+function agrees(letter: string, text: string, local: number): boolean {
+  const written = FIELDS[letter]!.write(local, 0);
+  return +text === +written || text.slice(0, 3).toLowerCase() === written.slice(0, 3).toLowerCase();
 }

@@ -4,7 +4,8 @@ export type Powers = Map<string, number>;
 /** A unit's text, or nothing for a plain number. */
 export type Unit = string | null | undefined;
 
-const TOKEN = /\s*(\^\(?-?\d+(?:\.\d+)?\)|\^-?\d+(?:\.\d+)?|⁻?[¹²³⁴]|[*·/()]|[^*·/()^⁻¹²³⁴]+|.)/gsy;
+const TOKEN = /\s*(\^\(-?\d+(?:\.\d+)?\)|\^-?\d+(?:\.\d+)?(?:e[+-]\d+)?|⁻?[¹²³⁴]|[*·/()]|[^*·/()^⁻¹²³⁴]+|.)/gsy;
+const OPERATOR = /[*·/()^⁻¹²³⁴]/;
 const MAX_DEPTH = 16;
 
 function exponentIn(token: string): number {
@@ -17,41 +18,61 @@ function accumulate(into: Powers, powers: Powers, exponent: number): Powers {
   return into;
 }
 
-/** Reads `*`, `/`, `^`, superscripts and parentheses. Text that is not such a product is one symbol. */
-export function parseUnit(unit: Unit): Powers {
-  if (!unit) return new Map();
-  const tokens = Array.from(unit.trim().matchAll(TOKEN), (match) => match[1]!.trim());
+/** Beside a negative power a space multiplies, as in `kg m⁻³`, unless it follows a multiple, as in `1000 lb`. */
+function withProductSigns(text: string): string {
+  let open = 0;
+  // What is in parentheses has a turn of its own.
+  const outer = text.replace(/[^-]/g, (character) => {
+    open += Number(character === "(") - Number(character === ")");
+    return open > Number(character === "(") ? "x" : character;
+  });
+  if (!/\^\(?-|⁻/.test(outer)) return text;
+  const spaces = /(?<=[^\s*·/(])(?<!(?:^|[\s*·/])\d{1,20})\s+(?=[^\s*·/()^⁻¹²³⁴])/g;
+  return text.replace(spaces, (space, at: number) => (outer[at] === space[0] ? "*" : space));
+}
+
+/** The product that `text` spells, if it is one. */
+function parseProduct(text: string, depth: number): Powers | undefined {
+  const matches = [...text.matchAll(TOKEN)];
+  const tokens = matches.map((match) => match[1]!.trim());
   let at = 0;
-  const factor = (depth: number): Powers | undefined => {
+
+  const factor = (): Powers | undefined => {
     const token = tokens[at++] ?? ")";
-    if (token === "(") {
-      const inner = depth < MAX_DEPTH ? product(depth + 1) : undefined;
-      return tokens[at++] === ")" ? inner : undefined;
-    }
-    return /^[*·/)^⁻¹²³⁴]/.test(token) ? undefined : new Map(token === "1" ? [] : [[token, 1]]);
+    if (token !== "(") return OPERATOR.test(token) ? undefined : new Map(token === "1" ? [] : [[token, 1]]);
+    const start = matches[at]?.index;
+    let open = 1;
+    for (; open > 0 && at < tokens.length; at++) open += Number(tokens[at] === "(") - Number(tokens[at] === ")");
+    const inner = text.slice(start, matches[at - 1]!.index).trim();
+    return open === 0 && inner !== "" && depth < MAX_DEPTH ? parseUnit(inner, depth + 1) : undefined;
   };
-  const product = (depth: number): Powers | undefined => {
-    const powers: Powers = new Map();
-    for (let sign = 1; ; sign = tokens[at++] === "/" ? -1 : 1) {
-      const next = factor(depth);
-      if (!next) return undefined;
-      const exponent = exponentIn(tokens[at] ?? "");
-      if (!Number.isNaN(exponent)) at++;
-      accumulate(powers, next, sign * (Number.isNaN(exponent) ? 1 : exponent));
-      if (!/^[*·/]$/.test(tokens[at] ?? "")) return powers;
-    }
-  };
-  const powers = product(0);
-  return powers && at === tokens.length ? powers : new Map([[unit, 1]]);
+  const powers: Powers = new Map();
+  for (let sign = 1; ; sign = tokens[at++] === "/" ? -1 : 1) {
+    const next = factor();
+    if (!next) return undefined;
+    const exponent = exponentIn(tokens[at] ?? "");
+    if (!Number.isNaN(exponent)) at++;
+    accumulate(powers, next, sign * (Number.isNaN(exponent) ? 1 : exponent));
+    if (!/^[*·/]$/.test(tokens[at] ?? "")) return at === tokens.length ? powers : undefined;
+  }
+}
+
+/** Reads `*`, `/`, `^`, superscripts and parentheses. Text that is not such a product is one symbol. */
+export function parseUnit(unit: Unit, depth = 0): Powers {
+  const text = unit?.trim();
+  if (!text) return new Map();
+  return parseProduct(withProductSigns(text), depth) ?? new Map([[text, 1]]);
 }
 
 function formatUnit(powers: Powers): Unit {
+  const used = [...powers].filter(([, power]) => power !== 0);
   const side = (sign: number) =>
-    [...powers]
+    used
       .filter(([, power]) => power * sign > 0)
       .map(([symbol, power]) => {
         const exponent = Number((power * sign).toPrecision(12));
-        return exponent === 1 ? symbol : `${symbol}^${exponent}`;
+        const base = OPERATOR.test(symbol) && (used.length > 1 || power !== 1) ? `(${symbol})` : symbol;
+        return exponent === 1 ? base : `${base}^${exponent}`;
       });
   const [above, below] = [side(1), side(-1)];
   if (below.length === 0) return above.join("*") || undefined;

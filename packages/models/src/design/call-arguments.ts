@@ -31,9 +31,13 @@ export function bindArguments(
 /** A number, text or truth value that is written out. */
 export function literalOf(syntax: Syntax, formula: string): Scalar {
   const node = withoutParentheses(syntax);
-  if (node.kind === "number" || node.kind === "text") return node.value;
+  if (node.kind === "text") return node.value;
   if (node.kind === "name" && Object.hasOwn(TRUTHS, node.name)) return TRUTHS[node.name as keyof typeof TRUTHS];
-  if (node.kind === "unary" && node.operator === "-" && node.operand.kind === "number") return -node.operand.value;
+  const isNegated = node.kind === "unary" && node.operator === "-";
+  const size = isNegated ? node.operand : node;
+  const value =
+    size.kind === "number" ? size.value : size.kind === "name" && size.name === "Inf" ? Infinity : undefined;
+  if (value !== undefined) return isNegated ? -value : value;
   throw new FormulaError("Expected a plain number, quoted text, TRUE or FALSE", formula, node.position);
 }
 

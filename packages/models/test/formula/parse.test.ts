@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { FormulaError, lm } from "../../src/index.ts";
 import { modelTerms, nameLabel } from "../../src/internal.ts";
 import { frameNamed, withWarnings } from "../fixture.ts";
+import { runs } from "../fuzz-runs.ts";
 
 const mixed = frameNamed("mixed");
 const quiet = { onWarning() {} };
@@ -95,17 +96,17 @@ test("a doubtful formula is fitted as R fits it, with a warning", () => {
   expect(doubts("y ~ log(gap + 9)")).toEqual([2, []]);
 });
 
-test("any name can be written in a formula", () => {
+test("fuzz: any name can be written in a formula", () => {
   const name = fc.string({ unit: "binary", minLength: 1 }).filter((text) => text !== "y" && text !== ".");
   fc.assert(
     fc.property(name, (text) => {
       expect(modelTerms(`y ~ ${nameLabel(text)}`, []).variables[1]!.syntax).toMatchObject({ name: text });
     }),
-    { seed: 1, numRuns: 300 },
+    runs(300),
   );
 });
 
-test("arbitrary text gives a fit or an error of ours", () => {
+test("fuzz: any text gives a fit or an error of ours", () => {
   const words =
     "a b g dose ok gap day . 0 1 2 + + - * : / ^ ( ( ) ) , = == > & ! %in% 'a' ` NA I( log( poly( factor( c( ~";
   const tokens = fc.array(fc.constantFrom(...words.split(" ")), { maxLength: 9 }).map((list) => list.join(" "));
@@ -120,6 +121,56 @@ test("arbitrary text gives a fit or an error of ours", () => {
         else expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row)/);
       }
     }),
-    { seed: 2, numRuns: 3000 },
+    runs(3000),
+  );
+});
+
+test("Inf is a number wherever one is written out", () => {
+  const estimates = (formula: string) => lm(formula, mixed, quiet).coefficients.col("estimate").toArray();
+  expect(estimates("y ~ I(a / (a > 0) %in% c(-Inf, Inf, 1, 0))")).toEqual(estimates("y ~ a"));
+});
+
+const { wellFormed } = fc.letrec<{ wellFormed: string }>((tie) => ({
+  wellFormed: fc.oneof(
+    { maxDepth: 4 },
+    fc.constantFrom(..."a b g dose ok gap day a b . 0 1 2 -1 0.5 1e999 2L 'a' TRUE NA".split(" ")),
+    fc
+      .tuple(tie("wellFormed"), fc.constantFrom(..."+ + - * : / ^ %in% > == & | %% %/%".split(" ")), tie("wellFormed"))
+      .map((parts) => parts.join(" ")),
+    fc
+      .tuple(
+        fc.constantFrom(
+          "",
+          "-",
+          "!",
+          ..."I I log sqrt exp poly factor offset scale c ifelse cut constructor".split(" "),
+        ),
+        fc.array(tie("wellFormed"), { minLength: 1, maxLength: 2 }),
+      )
+      .map(([name, args]) => `${name}(${args.join(", ")})`),
+  ),
+}));
+
+test("fuzz: a well-formed formula is refused in words, or its terms' labels give the same fit", () => {
+  const small = mixed.select("y", "a", "b", "g", "dose", "ok", "gap", "day").head(30);
+  fc.assert(
+    fc.property(wellFormed, (right) => {
+      let fit;
+      try {
+        fit = lm(`y ~ ${right}`, small, quiet);
+      } catch (error) {
+        if (!(error instanceof FormulaError))
+          expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row)/);
+        return;
+      }
+      const { variables, terms, intercept } = modelTerms(`y ~ ${right}`, small.names, quiet);
+      const used = new Set(terms.flatMap((term) => term.variables));
+      // A variable that is subtracted still decides which rows are complete.
+      if (used.size < variables.length - 1) return;
+      const labels = terms.map((term) => term.variables.map((i) => `(${variables[i]!.label})`).join(":"));
+      const spelt = lm(`y ~ ${[Number(intercept), ...labels].join(" + ")}`, small, quiet);
+      expect([spelt.n, spelt.coefficients.nrow]).toEqual([fit.n, fit.coefficients.nrow]);
+    }),
+    runs(500),
   );
 });
