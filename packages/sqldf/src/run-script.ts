@@ -6,6 +6,7 @@ import type { Database } from "./engine/database.ts";
 import { explained } from "./sql-error.ts";
 import { bindParameters, type SqlParameters } from "./sql/parameters.ts";
 import { splitStatements } from "./sql/statements.ts";
+import { warnOfTimeLiterals } from "./sql/time-literals.ts";
 import { sqlOf, tokenize } from "./sql/tokens.ts";
 import { FrameTables } from "./transfer/frame-tables.ts";
 import { gatherColumns } from "./transfer/from-sql.ts";
@@ -33,6 +34,7 @@ export async function runScript(
   const given = tablesOf(frames);
   const tables = new FrameTables(given, script);
   const statements = bindParameters(splitStatements(script), options.params ?? [], tables.types);
+  for (const statement of statements) warnOfTimeLiterals(statement, tables.types, options);
   const last = statements.pop();
   if (!last) throw new RangeError("The query is empty.");
 

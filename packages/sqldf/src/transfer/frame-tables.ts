@@ -1,10 +1,22 @@
-import { levelsOf, type ColumnType, type NamedVector, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  isTemporalType,
+  levelsOf,
+  type ColumnType,
+  type NamedVector,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Database } from "../engine/database.ts";
 import { mayMixColumns, mayUseEveryColumn } from "../sql/statements.ts";
 import { foldCase, nameOf, quoteName, sqlOf, type Token } from "../sql/tokens.ts";
 import type { Expectation } from "./from-sql.ts";
 import { checkDistinct, DECLARED_TYPES, insertRows } from "./write-table.ts";
+
+/** SQLite takes DATE for a numeric type, and would then hold every date to be greater than the text `'2020'`. */
+function declaredType({ type }: Vector): string {
+  return isTemporalType(type) ? "TEXT" : DECLARED_TYPES[type];
+}
 
 /**
  * The frames that a script mentions, as tables. Each column's declared type ends in a number of its own, which SQLite
@@ -41,7 +53,7 @@ export class FrameTables {
     database.run("begin");
     for (const { name, columns, nrow } of this.#tables) {
       const definitions = columns.map(
-        ([column, vector]) => `${quoteName(column)} ${DECLARED_TYPES[vector.type]} c${this.#origins.push(vector) - 1}`,
+        ([column, vector]) => `${quoteName(column)} ${declaredType(vector)} c${this.#origins.push(vector) - 1}`,
       );
       database.run(`create table ${quoteName(name)} (${definitions.join(", ")})`);
       insertRows(database, name, columns, nrow);
