@@ -59,7 +59,7 @@ export async function decodeExcel(input: ByteSource, options: ExcelReadOptions):
   const found =
     workbook.isOurs && !range
       ? wholeSheet(sheet, options.header)
-      : findTable(sheet, { range, header: options.header, warn: report });
+      : findTable(sheet, { range, header: options.header, unitsRow: options.unitsRow, warn: report });
   if (found.columns.length === 0 && !workbook.isOurs) {
     warn(
       options,

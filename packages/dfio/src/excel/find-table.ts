@@ -5,6 +5,7 @@ import { findFoot } from "../shape/find-foot.ts";
 import { findHead, type Head } from "../shape/find-head.ts";
 import { isTyped } from "../shape/kinds.ts";
 import { extent, filled, isBlank, type Row } from "../shape/row.ts";
+import { canonicalNumber } from "../typing/number-text.ts";
 import { DEFAULT_MISSING } from "../typing/text-cells.ts";
 import type { CellRange } from "./cell-range.ts";
 import { Fault, type Cell, type Sheet } from "./read-sheet.ts";
@@ -24,6 +25,7 @@ export interface TableSearch {
   /** The cells that the caller chose, within which nothing is left out. */
   range: CellRange | undefined;
   header: boolean | undefined;
+  unitsRow: boolean | undefined;
   warn(code: string, message: string, row: number): void;
 }
 
@@ -59,7 +61,7 @@ export function wholeSheet(sheet: Sheet, header = true): TablePlace {
 }
 
 /** Finds the table among titles, units, totals and notes, by the same rules as in delimited text. */
-export function findTable(sheet: Sheet, { range, header, warn }: TableSearch): TablePlace {
+export function findTable(sheet: Sheet, { range, header, unitsRow, warn }: TableSearch): TablePlace {
   const used = Object.keys(sheet.rows).map(Number);
   const all = usedColumns(sheet, used, range);
   // One blank row stands for any run of them.
@@ -77,7 +79,7 @@ export function findTable(sheet: Sheet, { range, header, warn }: TableSearch): T
     warn(code, `Left out ${count} ${what}, from ${quoted(first)}. Set range to choose the cells.`, rows[0]!);
   };
 
-  const options = { header, titles: !range, missing: new Set(DEFAULT_MISSING) };
+  const options = { header, titles: !range, units: unitsRow, missing: new Set(DEFAULT_MISSING) };
   const head = findHead(outline.slice(0, ROWS_SEARCHED).map(asRow), options);
   if (!head) return { columns: [], header: undefined, units: new Map(), rows: [] };
   if (head.titles.length > 0)
@@ -92,10 +94,15 @@ export function findTable(sheet: Sheet, { range, header, warn }: TableSearch): T
     warn("header", `This row was taken for ${guess}. Set header to settle it.`, headerRow ?? outline[head.dataStart]!);
   }
   const units = new Map(head.units?.values.map((unit, i) => [all[i]!, unit]));
-  if (head.units) warn("units-row", "This row was taken for the columns' units.", outline[head.units.index]!);
+  if (head.units)
+    warn(
+      "units-row",
+      "This row was taken for the columns' units. Set unitsRow to false if it is data.",
+      outline[head.units.index]!,
+    );
 
   let body = outline.slice(head.dataStart);
-  if (!range) body = withoutFoot(sheet, body, head, { all, asRow, leftOut });
+  if (!range) body = withoutFoot(sheet, body, head, { all, asRow, leftOut, warn });
   const rows = body.filter((row) => sheet.rows[row]);
   const columns = usedColumns(sheet, headerRow === undefined ? rows : [headerRow, ...rows], range);
   const start = (outline[head.units?.index ?? head.header ?? -1] ?? (range?.top ?? rows[0]!) - 1) + 1;
@@ -116,9 +123,10 @@ interface Outline {
   all: number[];
   asRow(row: number): Row;
   leftOut(code: string, what: string, rows: number[]): void;
+  warn: TableSearch["warn"];
 }
 
-function withoutFoot(sheet: Sheet, body: number[], head: Head, { all, asRow, leftOut }: Outline): number[] {
+function withoutFoot(sheet: Sheet, body: number[], head: Head, { all, asRow, leftOut, warn }: Outline): number[] {
   const offset = Math.max(0, body.length - ROWS_SEARCHED);
   // In delimited text a note is a short line, so here too a row ends with its last cell.
   const last = body
@@ -131,12 +139,20 @@ function withoutFoot(sheet: Sheet, body: number[], head: Head, { all, asRow, lef
   if (!total) return body.slice(0, offset + notesStart);
 
   const [terms, totalRow] = [body.slice(0, offset + total.index), body[offset + total.index]!];
-  const numbersIn = (column: number) =>
-    terms.map((row) => sheet.rows[row]?.[column]).filter((cell) => typeof cell === "number");
+  const numbersIn = (column: number) => terms.map((row) => sheet.rows[row]?.[column]).map(numberIn);
   const sums = new Map(all.map((column, i) => [i, new ColumnSum().add(fromValues(numbersIn(column), "float64"))]));
-  if (!statesSums(asRow(totalRow).cells, sums)) return [...terms, totalRow];
+  if (!statesSums(asRow(totalRow).cells, sums)) {
+    warn("kept-total", `Kept the last row, ${quoted(total.label)}, as its numbers are not the column sums.`, totalRow);
+    return [...terms, totalRow];
+  }
   leftOut("total-row", "of column sums", [totalRow]);
   return terms;
+}
+
+/** A cell's number, even if it is stored as text; otherwise NaN. */
+function numberIn(cell: Cell | undefined): number {
+  if (typeof cell === "string") return Number(canonicalNumber(cell, ".") ?? canonicalNumber(cell, ","));
+  return typeof cell === "number" ? cell : NaN;
 }
 
 /** Where a closing run of rows begins that hold only a few words each, some of them under numbers or dates. */

@@ -13,6 +13,8 @@ export interface ExcelReadOptions<S extends Schema | undefined = Schema | undefi
   range?: string;
   /** Whether the table's first row holds the names. Detected by default. */
   header?: boolean;
+  /** Whether a row of units under the header is looked for. Default true. */
+  unitsRow?: boolean;
 }
 
 /** The options of `writeExcel`. */
@@ -21,13 +23,14 @@ export interface ExcelWriteOptions extends WriteOptions {
   sheet?: string;
 }
 
-export const EXCEL_READ_OPTIONS: readonly string[] = ["sheet", "range", "header", ...LOOSE_OPTIONS];
+export const EXCEL_READ_OPTIONS: readonly string[] = ["sheet", "range", "header", "unitsRow", ...LOOSE_OPTIONS];
 export const EXCEL_WRITE_OPTIONS: readonly string[] = ["sheet"];
 
 export function checkExcelOptions(options: ExcelReadOptions): void {
-  const { sheet, range, header } = options;
+  const { sheet, range, header, unitsRow } = options;
   checkLooseOptions(options);
   if (sheet !== undefined && typeof sheet !== "string") checkInteger(sheet, "sheet", { min: 0 });
   if (range !== undefined) checkString(range, "range");
   if (header !== undefined) checkBoolean(header, "header");
+  if (unitsRow !== undefined) checkBoolean(unitsRow, "unitsRow");
 }

@@ -21,7 +21,8 @@ export async function decodeJson(input: ByteSource, options: JsonReadOptions): P
   const { maxDepth = DEFAULT_MAX_DEPTH, maxFieldBytes = DEFAULT_LIMITS.maxFieldBytes, limit = Infinity } = options;
   const place = { source: input.name };
   const cursor = new JsonCursor(await utf8Of(input, options), input.name, { maxDepth, maxFieldBytes });
-  const table = new GatheredColumns(cursor, options.maxColumns ?? DEFAULT_LIMITS.maxColumns);
+  const { maxColumns = DEFAULT_LIMITS.maxColumns } = options;
+  const table = new GatheredColumns(cursor, maxColumns);
   const layout = options.layout ?? (isLinesName(input.name) && !opensRecords(cursor) ? "lines" : undefined);
   // One more row than the limit is read, since the first may turn out to be the names.
   const search: Search = {
@@ -39,7 +40,7 @@ export async function decodeJson(input: ByteSource, options: JsonReadOptions): P
   const mustBeStored = isStoredName(input.name);
   if (layout === "lines") readLines(search);
   else if (first === OPEN_OBJECT) {
-    const members = membersOf(cursor);
+    const members = membersOf(cursor, maxColumns);
     const hasMore = path.length === 0 && cursor.peek() !== END;
     const isStored = mustBeStored || isStoredFrame(cursor, members);
     if (isStored && !hasMore) return readStoredFrame(cursor, members, options, place);

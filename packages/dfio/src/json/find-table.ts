@@ -1,9 +1,14 @@
+import { counted } from "@ogive/data-frame/internal";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
+import { tooManyColumns } from "../reading/plan-columns.ts";
 import type { GatheredColumns } from "./gathered-columns.ts";
 import { END, OPEN_ARRAY, OPEN_OBJECT, QUOTE, type JsonCursor } from "./json-cursor.ts";
 
 /** The ways in which JSON holds a table: a list of records, an object of columns, or a record on each line. */
 export type JsonLayout = "records" | "columns" | "lines";
+
+/** Room for what lies beside a table, such as a title or a page number. */
+const OTHER_MEMBERS = 1000;
 
 /** A search for the table in a document. */
 export interface Search {
@@ -24,13 +29,16 @@ export interface Member {
   length: number;
 }
 
-/** Looks over the object that comes next, and moves past it. */
-export function membersOf(cursor: JsonCursor): Member[] {
+/** Looks over the object that comes next, and moves past it. Members that are no objects can only be columns. */
+export function membersOf(cursor: JsonCursor, maxColumns = Infinity): Member[] {
   const members: Member[] = [];
+  let columns = 0;
   cursor.eachMember((key) => {
     const first = cursor.peek();
     const member: Member = { key, start: cursor.position, first, firstOfItem: undefined, length: 0 };
     members.push(member);
+    if (first !== OPEN_OBJECT && ++columns > maxColumns + OTHER_MEMBERS)
+      throw tooManyColumns(maxColumns, cursor.placeAt(member.start));
     if (first !== OPEN_ARRAY) return cursor.skip();
     cursor.eachItem(() => {
       member.firstOfItem ??= cursor.peek();
@@ -75,10 +83,10 @@ export function readObject(search: Search, members: Member[], start: number): vo
   const arrays = members.filter(({ first }) => first === OPEN_ARRAY);
   const lists = arrays.filter(({ firstOfItem }) => firstOfItem === OPEN_OBJECT);
   const isRectangle = arrays.length === members.length && arrays.every(({ length }) => length === arrays[0]!.length);
-  const [names, data] = ["columns", "data"].map((key) => arrays.find((member) => member.key === key));
+  const [names, data, index] = ["columns", "data", "index"].map((key) => arrays.find((member) => member.key === key));
   const isSplit = names?.firstOfItem === QUOTE && data && (data.firstOfItem ?? OPEN_ARRAY) === OPEN_ARRAY;
 
-  if (isSplit && layout !== "columns") return readSplit(search, names, data);
+  if (isSplit && layout !== "columns") return readSplit(search, names, data, index);
   if (isRectangle && (layout === "columns" || lists.length < arrays.length || members.length === 0))
     return readColumns(search, members);
   if (members.every(({ first }) => first === OPEN_OBJECT)) return readKeyed(search, members);
@@ -100,7 +108,7 @@ export function readObject(search: Search, members: Member[], start: number): vo
     const odd = members.find(({ first, length }) => first !== OPEN_ARRAY || length !== members[0]!.length)!;
     const fault =
       odd.first === OPEN_ARRAY
-        ? `has ${odd.length} values, but ${quoted(members[0]!.key)} has ${members[0]!.length}`
+        ? `has ${counted(odd.length, "value")}, but ${quoted(members[0]!.key)} has ${members[0]!.length}`
         : "is not a list";
     throw cursor.error(`Column ${quoted(odd.key)} ${fault}.`, odd.start);
   }
@@ -121,14 +129,18 @@ function readColumns({ cursor, table }: Search, members: Member[]): void {
 }
 
 /** The "split" layout of pandas: the names in one list, and the rows in another. */
-function readSplit(search: Search, names: Member, data: Member): void {
+function readSplit(search: Search, names: Member, data: Member, index: Member | undefined): void {
   const { cursor, table } = search;
   const given = valueOf(cursor, names) as unknown[];
   for (const name of given) table.addColumn(String(name));
   cursor.position = data.start;
   readRows(search);
-  if (table.nrow === 0 || table.columns.every(({ name, values }) => name !== null && values.length > 0)) return;
-  throw cursor.error(`The rows do not have the ${given.length} values that "columns" names.`, data.start);
+  if (table.nrow > 0 && !table.columns.every(({ name, values }) => name !== null && values.length > 0))
+    throw cursor.error(`The rows do not have the ${given.length} values that "columns" names.`, data.start);
+  const labels = index?.length === data.length ? (valueOf(cursor, index) as unknown[]) : [];
+  if (labels.every((label, row) => label === row)) return;
+  table.addColumn("key").values = labels;
+  table.columns.unshift(table.columns.pop()!);
 }
 
 /** An object of objects: columns keyed by row number, as pandas writes them, or else records keyed by a name. */

@@ -10,6 +10,8 @@ export interface GatheredColumn {
   hasFractions: boolean;
   /** The column for the same name's next use within one record. */
   repeat?: GatheredColumn;
+  /** The repeat that was filled last, from which a search within the same record goes on. */
+  latest?: GatheredColumn;
 }
 
 /** Columns that grow as the cursor passes over rows, or over whole columns. */
@@ -78,7 +80,8 @@ export class GatheredColumns {
   #freeColumn(name: string, row: number): GatheredColumn {
     let column = this.#byName.get(name);
     if (!column) this.#byName.set(name, (column = this.addColumn(name)));
-    while (column.values.length > row) column = column.repeat ??= this.addColumn(name);
-    return column;
+    if (column.values.length <= row) return column;
+    const previous = column.latest && column.latest.values.length > row ? column.latest : column;
+    return (column.latest = previous.repeat ??= this.addColumn(name));
   }
 }

@@ -2,8 +2,8 @@ import { fromJSON } from "@ogive/data-frame";
 import { makeTable, tableOf, type Table } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { ParseError, type Place } from "../parse-error.ts";
-import { planColumns } from "../reading/plan-columns.ts";
-import type { ReadOptions } from "../reading/read-options.ts";
+import { planColumns, tooManyColumns } from "../reading/plan-columns.ts";
+import { DEFAULT_LIMITS, type ReadOptions } from "../reading/read-options.ts";
 import { asRequested, firstRows } from "../reading/requested-type.ts";
 import { valueOf, type Member } from "./find-table.ts";
 import { QUOTE, type JsonCursor } from "./json-cursor.ts";
@@ -19,6 +19,9 @@ export function readStoredFrame(cursor: JsonCursor, members: Member[], options: 
   const seen = new Set<string>();
   const repeated = members.find(({ key }) => seen.size === seen.add(key).size);
   if (repeated) throw cursor.error(`Not a stored Ogive frame: ${quoted(repeated.key)} is given twice.`, repeated.start);
+  const { maxColumns = DEFAULT_LIMITS.maxColumns } = options;
+  if (members.some(({ key, length }) => key === "columns" && length > maxColumns))
+    throw tooManyColumns(maxColumns, place);
   const json = Object.fromEntries(members.map((member) => [member.key, valueOf(cursor, member)]));
   const { columns, nrow, title } = asTable(json, place);
   const { limit = Infinity } = options;

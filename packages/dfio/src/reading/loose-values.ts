@@ -14,8 +14,10 @@ import { quoted, warn } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { dateColumn } from "../typing/date-column.ts";
 import { hasLeadingZero, isNumberText } from "../typing/number-text.ts";
+import { warnOfSerialDates } from "../typing/serial-dates.ts";
 import { DEFAULT_MISSING, firstMisfit, type TextCells, type Typing } from "../typing/text-cells.ts";
 import { surveyColumn, typeColumn } from "../typing/type-column.ts";
+import { splitAmount } from "../typing/unit-text.ts";
 import type { LooseOptions } from "./loose-options.ts";
 import type { PlannedColumn } from "./plan-columns.ts";
 import { asRequested } from "./requested-type.ts";
@@ -36,6 +38,13 @@ const WIDER: Partial<Record<ColumnType, ColumnType>> = { integer: "float64", dat
  * spells what they are. Any other mixture is text, with a warning.
  */
 export function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, options: LooseOptions): Vector {
+  const typing = typingOf(loose, column, options);
+  const vector = reconciled(loose, column, typing, options);
+  if (column.type === undefined) warnOfSerialDates(vector, typing);
+  return vector;
+}
+
+function reconciled(loose: LooseColumn, column: PlannedColumn, typing: Typing, options: LooseOptions): Vector {
   const listed = new Set([options.missing ?? []].flat().map(String));
   const isListed = (value: unknown) => typeof value !== "object" && listed.has(String(value));
   const values = listed.size > 0 ? loose.values.map((value) => (isListed(value) ? null : value)) : loose.values;
@@ -49,7 +58,6 @@ export function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, optio
     return requested(fromValues(values, "object"));
   }
 
-  const typing = typingOf(loose, column, options);
   const hasText = values.some((value) => typeof value === "string");
   const typed = hasText ? values.map((value) => (typeof value === "string" ? null : value)) : values;
   const firstTyped = typed.findIndex((value) => value != null);
@@ -128,7 +136,8 @@ function readTexts(
 
 function warnOfNumbersAsText(cells: TextCells, typing: Typing): void {
   const first = firstMisfit(cells, typing, () => false);
-  if (first < 0 || firstMisfit(cells, typing, (text) => isNumberText(text) && !hasLeadingZero(text)) >= 0) return;
+  const isAmount = (text: string) => !hasLeadingZero(text) && isNumberText(splitAmount(text).number);
+  if (first < 0 || firstMisfit(cells, typing, isAmount) >= 0) return;
   const advice = "Give it a numeric type in types to read numbers.";
   typing.warn(
     "numbers-as-text",

@@ -7,14 +7,25 @@ const DATE_NAME =
 const FIRST_SERIAL = 32_874;
 const LAST_SERIAL = 51_136;
 
-/** Warns of numbers that a column's name and range suggest were dates until a spreadsheet lost their format. */
+/** Whether the fraction of a day is a whole minute that takes many decimals to write, as few other numbers are. */
+function isClockTime(serial: number): boolean {
+  const distance = (value: number) => Math.abs(value - Math.round(value));
+  return distance(serial * 1440) < 1e-3 && distance(serial * 1e4) > 1e-3;
+}
+
+/** Warns of numbers whose range, and name or decimals, suggest they were dates until a spreadsheet lost their format. */
 export function warnOfSerialDates(vector: Vector, typing: Typing): void {
-  if (!isNumericType(vector.type) || !DATE_NAME.test(typing.label)) return;
+  if (!isNumericType(vector.type)) return;
   const valueAt = valueReader(vector);
+  let [present, clockTimes] = [0, 0];
   for (let row = 0; row < lengthOf(vector); row++) {
-    const value = Number(valueAt(row) ?? FIRST_SERIAL);
+    const value = Number(valueAt(row) ?? NaN);
+    if (Number.isNaN(value)) continue;
     if (value < FIRST_SERIAL || value > LAST_SERIAL) return;
+    present++;
+    if (isClockTime(value)) clockTimes++;
   }
+  if (present === 0 || !(DATE_NAME.test(typing.label) || 2 * clockTimes > present)) return;
   typing.warn(
     "serial-dates",
     `Column ${typing.label} was read as numbers, but may be dates as a spreadsheet counts them, in days since 1899-12-30.`,

@@ -47,6 +47,7 @@ describe.each<Format>(["parquet", "arrow", "ogive.json"])("%s", (format) => {
     ["no rows", everyType().head(0)],
     ["only missing values", everyType().slice(1, 2)],
     ["a blank name", dataFrame({ "": [1] })],
+    ["an empty title", dataFrame({ a: [1] }, { title: "" })],
     ["no columns", dataFrame({})],
   ])("a frame with %s comes back as it was", async (_, frame) => {
     expect(await roundTrip(frame)).toEqual(described(frame));

@@ -123,7 +123,7 @@ const table = fc
 describe("every path gives the same frame, warnings and lines", () => {
   test("the kernels can run here", () => expect(newKernels()).toBeDefined());
 
-  test("with and without WebAssembly and direct columns, and in any chunks", async () => {
+  test("fuzz: with and without WebAssembly and direct columns, and in any chunks", async () => {
     await fc.assert(
       fc.asyncProperty(
         fc.noShrink(table),
@@ -138,6 +138,47 @@ describe("every path gives the same frame, warnings and lines", () => {
         },
       ),
       runs(24),
+    );
+  });
+
+  test("fuzz: quoted line breaks that cross chunks keep their text, and later rows their lines", async () => {
+    const prose = fc.array(fc.constantFrom("a", "é", ",", '"', "\n", "\r\n", "\n\n", "0,0\n", "x".repeat(70)), {
+      maxLength: 12,
+    });
+    await fc.assert(
+      fc.asyncProperty(
+        fc.noShrink(fc.array(prose, { minLength: 3, maxLength: 7 })),
+        fc.constantFrom("\n", "\r\n"),
+        fc.nat(),
+        fc.constantFrom(["oops,1,1", "4 fields"], ["oops", '"oops" is not a number']),
+        fc.array(fc.integer({ min: 1, max: 3000 })),
+        async (pool, newline, at, [fault, problem], lengths) => {
+          const notes: string[] = [];
+          // Twice the sample that the layout is told from.
+          for (let size = 0; size < 130_000; size += notes.at(-1)!.length + 9)
+            notes.push(`a\n${pool[notes.length % pool.length]!.join("")}`);
+          const odd = notes.length - 2 - (at % (notes.length >> 1));
+          const numbers = notes.map((_, i) => (i === odd ? fault : String(i)));
+          const rows = ["note,n", ...notes.map((note, i) => `"${note.replaceAll('"', '""')}",${numbers[i]}`)];
+          const line =
+            rows
+              .slice(0, odd + 2)
+              .join("\n")
+              .split("\n").length -
+            notes[odd]!.split("\n").length +
+            1;
+          const bytes = encode(rows.join(newline));
+          const expected = await outcome((all) => parseCsvBytes(bytes, all, PLAIN));
+          expect(expected.split("\n", 1)[0]).toMatch(new RegExp(`^Line ${line}: .*${problem}`));
+          if (fault === "oops") expect(expected.includes(notes.map((note) => `"${note}"`).join())).toBe(true);
+          for (const tuning of [PLAIN, SIMD]) {
+            const streamed = (all: CsvReadOptions) =>
+              withSource(cut(bytes, [...lengths, 997]), all, (input) => readCsvFrom(input, all, tuning));
+            expect(await outcome(streamed)).toBe(expected);
+          }
+        },
+      ),
+      runs(8),
     );
   });
 
@@ -227,7 +268,7 @@ describe("any bytes give a frame or a ParseError", () => {
     { requiredKeys: [] },
   );
 
-  test("and the same on each path", async () => {
+  test("fuzz: and the same on each path", async () => {
     const tokens = fc.array(piece, { maxLength: 60, size: "max" });
     await fc.assert(
       fc.asyncProperty(tokens, fc.oneof(fc.constant({}), options), async (pieces, given) => {

@@ -202,3 +202,31 @@ test("plain numbers that are asked for as dates are serial numbers, or digits", 
   });
   expect(columns.d).toEqual(["date", new Date("2020-01-01"), new Date("2020-01-02")]);
 });
+
+describe("doubts about cells", () => {
+  const cell = (value: string | number) =>
+    typeof value === "number" ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+  const sheet = (rows: (string | number)[][]) =>
+    withRows(rows.map((row) => `<row>${row.map(cell).join("")}</row>`).join(""));
+
+  // prettier-ignore
+  test.each<[string, (string | number)[][], string[], number]>([
+    ["amounts typed as text", [["k", "price"], ["a", "$1.50"], ["b", "$2"]], ["numbers-as-text"], 2],
+    ["dates that lost their format", [["k", "day"], ["a", 45294], ["b", 45305]], ["serial-dates"], 2],
+    ["a total that is not the sum", [["k", "n"], ["a", 1], ["b", 2], ["Total", 9]], ["kept-total"], 3],
+    ["a total of text", [["k", "n"], ["a", "1"], ["b", "2"], ["Total", "3"]], ["total-row", "numbers-as-text"], 2],
+  ])("%s", async (_, rows, codes, nrow) => {
+    expect(await read(sheet(rows))).toMatchObject({ codes, frame: { nrow } });
+  });
+
+  test("a row that only looks like units can be kept", async () => {
+    const rain = sheet([
+      ["place", "a", "b"],
+      ["Oslo", "T", "T"],
+      ["Rome", 3, 4],
+      ["Bern", 4, 5],
+    ]);
+    expect((await read(rain)).text).toContain("unitsRow");
+    expect((await read(rain, { unitsRow: false, missing: "T" })).columns.a).toEqual(["integer", null, 3, 4]);
+  });
+});

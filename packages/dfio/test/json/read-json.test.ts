@@ -168,3 +168,19 @@ test("numbers take another type only where nothing is lost", async () => {
   await expect(as("date", "20200102")).rejects.toThrow("20200102 is not a midnight");
   await expect(as("boolean", "0, 2")).rejects.toThrow("2 is not 0 or 1");
 });
+
+test("the row labels of pandas' split layout become a column", async () => {
+  const { frame } = await read('{"columns": ["n"], "index": ["ann", "bo"], "data": [[1], [2]]}');
+  expect([frame.names, frame.toColumns()]).toEqual([["key", "n"], { key: ["ann", "bo"], n: [1, 2] }]);
+});
+
+test("a name may be repeated a different number of times in each record", async () => {
+  const { frame } = await read('[{"a": 1, "a": 2, "a": 3}, {"a": 4}, {"a": 5, "a": 6}, {"a": 7, "a": 8, "a": 9}]');
+  expect(frame.toColumns()).toEqual({ a: [1, 4, 5, 7], a_1: [2, null, 6, 8], a_2: [3, null, null, 9] });
+});
+
+test("too many columns are refused before they are read", async () => {
+  await expect(read(`{${'"a": [1], '.repeat(2000)} cut short`, { maxColumns: 2 })).rejects.toThrow("maxColumns");
+  const stored = '{"format": "ogive", "version": 1, "columns": [0, 0, 0]}';
+  await expect(read(stored, { maxColumns: 2 })).rejects.toThrow("maxColumns");
+});

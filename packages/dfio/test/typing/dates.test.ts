@@ -106,7 +106,7 @@ test("any ISO 8601 time is the one that Date gives", () => {
   );
 });
 
-test("any text gives no date, or a time that a Date holds", () => {
+test("fuzz: any text gives no date, or a time that a Date holds", () => {
   const piece = fc.constantFrom(
     ..."-/.:, TZ+",
     "1",
@@ -142,4 +142,45 @@ test("any text gives no date, or a time that a Date holds", () => {
     ),
     runs(1000),
   );
+});
+
+test("fuzz: a day in any spelling is that day, and one that never was is no date", () => {
+  const months = "January February March April May June July August September October November December".split(" ");
+  const upTo = (max: number) => fc.integer({ min: 1, max });
+  const day = fc.tuple(fc.integer({ min: 1000, max: 9999 }), upTo(12), fc.oneof(upTo(32), fc.constantFrom(29, 30, 31)));
+  const clock = fc.tuple(fc.nat(23), fc.nat(59), fc.integer({ min: -12, max: 14 }));
+  fc.assert(
+    fc.property(day, clock, fc.nat(), fc.nat(), ([y, m, d], [hour, minute, offset], daySpelling, clockSpelling) => {
+      const two = (part: number) => String(Math.abs(part)).padStart(2, "0");
+      const [name, short] = [months[m - 1]!, months[m - 1]!.slice(0, 3)];
+      const days = [
+        `${y}-${two(m)}-${two(d)}`,
+        `${y}/${m}/${d}`,
+        `${d}/${m}/${y}`,
+        `${two(d)}.${two(m)}.${y}`,
+        `${d}-${short.toUpperCase()}-${y}`,
+        `${d}th of ${name} ${y}`,
+        `${name} ${d}, ${y}`,
+        `${short}. ${d} ${y}`,
+        `${y}年${m}月${d}日`,
+      ];
+      const minutes = 60 * hour + minute;
+      const clocks: [string, number][] = [
+        ["", 0],
+        [` ${hour}:${two(minute)}`, minutes],
+        [`, ${hour % 12 || 12}:${two(minute)}:00 ${hour < 12 ? "AM" : "p.m."}`, minutes],
+        [`T${two(hour)}:${two(minute)}:00.000${offset < 0 ? "-" : "+"}${two(offset)}:00`, minutes - 60 * offset],
+      ];
+      const [after, shift] = clocks[clockSpelling % clocks.length]!;
+      const exists = new Date(Date.UTC(y, m - 1, d)).getUTCDate() === d;
+      const parts = splitDate(days[daySpelling % days.length]! + after)!;
+      expect(timeOf(parts, "dmy")).toBe(exists ? Date.UTC(y, m - 1, d, 0, shift) : NaN);
+    }),
+    runs(1000),
+  );
+});
+
+test("days with a time of day, as a spreadsheet counts them, get a warning under any name", () => {
+  expect(readCells(["44935.42013888889", "44965.46180555556"]).codes).toEqual(["serial-dates"]);
+  expect(readCells(["44935.25", "44965.4618", "41000.123456"]).codes).toEqual([]);
 });

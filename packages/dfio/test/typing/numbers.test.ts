@@ -120,3 +120,9 @@ describe("a declared type", () => {
     expect(() => readCells(["5 kg", "7 lb"], { types: { v: "float64" } })).toThrow('"7 lb"');
   });
 });
+
+test("a number that is listed as missing is missing in any spelling, but a code only in its own", () => {
+  expect(readCells(["-99", "-99.00", "-9.9e1", "1.5"], { missing: [-99] }).values).toEqual([null, null, null, 1.5]);
+  expect(readCells(["-99,0", "1,5"], { missing: "-99" }).values).toEqual([null, 1.5]);
+  expect(readCells(["00", "0", "1"], { missing: "00" }).values).toEqual([null, 0, 1]);
+});

@@ -2,6 +2,7 @@ import { isAllMissing, type Vector } from "@ogive/data-frame/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import type { SettledMarks } from "../../typing/decimal-mark.ts";
 import type { NumberSurvey } from "../../typing/number-survey.ts";
+import { withoutMissingNumbers } from "../../typing/missing-numbers.ts";
 import { warnOfSerialDates } from "../../typing/serial-dates.ts";
 import { surveyColumn, typeColumn, type TypedColumn } from "../../typing/type-column.ts";
 import { TextCollector, type TextColumn } from "../collect/text-collector.ts";
@@ -86,7 +87,8 @@ export class Finisher {
 }
 
 /** The last step for every column, however it was gathered. */
-function reviewed(vector: Vector, { plan, typing }: GatheredColumn, { units }: Layout): Vector {
+function reviewed(read: Vector, { plan, typing }: GatheredColumn, { units }: Layout): Vector {
+  const vector = withoutMissingNumbers(read, typing.missing);
   const unit = units[plan.index];
   if (unit) return { ...vector, unit };
   if (plan.type === undefined) warnOfSerialDates(vector, typing);
