@@ -6,6 +6,7 @@ import { packages, root } from "../workspace.ts";
 import { checkBundleSizes } from "./bundle-sizes.ts";
 import { run } from "./commands.ts";
 import { checkAlone } from "./lone-installs.ts";
+import { checkTemplate } from "./template.ts";
 import { checkGitUrl, checkTarballs } from "./whole-installs.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "ogive-packaging-"));
@@ -41,6 +42,7 @@ try {
   await check("the tarballs install, and bundle within budget", () =>
     checkBundleSizes(checkTarballs(scratch, [...tarballs.values()])),
   );
+  await check("the project template runs", () => checkTemplate(scratch, [...tarballs.values()]));
   await check("the git URL installs", () => checkGitUrl(scratch));
 } finally {
   rmSync(scratch, { recursive: true });

@@ -1,0 +1,70 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { slug } from "github-slugger";
+import { defineConfig } from "vitepress";
+import { DIST, DOCS, PUBLIC, REPOSITORY, SITE } from "../src/build/folders.ts";
+import { checkLinks, unlinkRepositoryFiles } from "../src/build/links.ts";
+import { thirdPartyNotices } from "../src/build/notices.ts";
+import { sidebar } from "../src/build/sidebar.ts";
+
+const base = process.env.SITE_BASE ?? "/";
+
+cpSync(join(SITE, "public"), PUBLIC, { recursive: true });
+
+export default defineConfig({
+  title: "Ogive",
+  description: "Statistical computing for TypeScript: R's answers, with TypeScript's types",
+  lang: "en-GB",
+  base,
+  srcDir: DOCS,
+  outDir: DIST,
+  rewrites: (page) => page.replace(/^generated\//, ""),
+  metaChunk: true,
+  head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
+  markdown: {
+    theme: { light: "github-light-default", dark: "github-dark-default" },
+    // A heading has the same address here as on a code host.
+    anchor: { slugify: slug },
+    // With plain braces, an options object at the end of a line would be taken for attributes.
+    attrs: { leftDelimiter: "{:" },
+    config(markdown) {
+      markdown.use(unlinkRepositoryFiles);
+      markdown.renderer.rules.code_inline = (tokens, i) =>
+        `<code v-pre>${markdown.utils.escapeHtml(tokens[i]!.content)}</code>`;
+    },
+  },
+  themeConfig: {
+    logo: { src: "/logo.svg", alt: "" },
+    nav: [
+      { text: "Manual", link: "/getting-started", activeMatch: "^/(?!$|tutorials|gallery|playground|api/)" },
+      { text: "Tutorials", link: "/tutorials/messy-csv", activeMatch: "^/tutorials" },
+      { text: "Gallery", link: "/gallery", activeMatch: "^/gallery" },
+      { text: "Playground", link: "/playground" },
+      { text: "API", link: "/api/", activeMatch: "^/api/" },
+    ],
+    sidebar: sidebar(),
+    outline: { level: [2, 3] },
+    search: {
+      provider: "local",
+      options: {
+        detailedView: true,
+        miniSearch: {
+          searchOptions: { combineWith: "AND", boostDocument: (id) => (/\/(api|gallery)\//.test(id) ? 0.6 : 1) },
+        },
+      },
+    },
+    footer: {
+      message: `Under the MIT licence. <a href="${base}third-party-notices.txt" target="_self">Third-party notices</a>`,
+    },
+    notFound: { quote: "No page has this address. Try the search." },
+  },
+  vite: {
+    publicDir: PUBLIC,
+    plugins: [thirdPartyNotices()],
+    // The pages lie outside this package, so they cannot find its copy of Vue.
+    resolve: { alias: { "vue/server-renderer": join(SITE, "node_modules/vue/server-renderer/index.mjs") } },
+    server: { fs: { allow: [REPOSITORY] } },
+    build: { target: "es2022", chunkSizeWarningLimit: 2000 },
+  },
+  buildEnd: ({ outDir }) => checkLinks(outDir, base),
+});

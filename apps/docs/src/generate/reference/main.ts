@@ -1,0 +1,38 @@
+// Writes the API reference from the doc comments, and fails if an export has none.
+import { join } from "node:path";
+import { Application } from "typedoc";
+import { packages } from "../../../../../scripts/workspace.ts";
+import { empty, GENERATED, PAGES, REPOSITORY, write } from "../../build/folders.ts";
+import { completions } from "./completions.ts";
+import { indexPage, packagePage } from "./pages.ts";
+import { undocumented } from "./undocumented.ts";
+
+const entryPoints = packages()
+  .filter(({ name }) => name !== "ogive")
+  .map(({ folder }) => join(folder, "src/index.ts").replaceAll("\\", "/"));
+
+const typedoc = await Application.bootstrap({
+  entryPoints,
+  tsconfig: join(REPOSITORY, "tsconfig.json"),
+  skipErrorChecking: true,
+  disableSources: true,
+  excludeExternals: true,
+  excludeInternal: true,
+  excludeProtected: true,
+  excludeTags: ["@ts-expect-error"],
+  sort: ["source-order"],
+  readme: "none",
+  logLevel: "Error",
+});
+const project = await typedoc.convert();
+if (!project) throw new Error("TypeDoc could not read the packages.");
+const modules = project.children!;
+for (const module of modules) module.name = module.name.replace(/\/src$/, "");
+
+const bare = undocumented(modules);
+if (bare.length > 0) throw new Error(`These need a doc comment:\n${bare.join("\n")}`);
+
+empty(join(PAGES, "api"));
+write(join(PAGES, "api/index.md"), indexPage(modules));
+for (const module of modules) write(join(PAGES, "api", `${module.name}.md`), packagePage(module));
+write(join(GENERATED, "completions.json"), JSON.stringify(completions(modules)));
