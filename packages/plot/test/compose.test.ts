@@ -8,9 +8,19 @@ const { heard, onWarning } = listener();
 const points = plot.scatter(cars, { x: "wt", y: "mpg", onWarning });
 
 test("layers share the first plot's axes", async () => {
-  const svg = await plot.layer(points, plot.curve((x) => 40 - 6 * x, [1, 5]), { title: "Both" }).toSvg();
+  const svg = await plot
+    .layer(
+      points,
+      plot.curve((x) => 40 - 6 * x, [1, 5]),
+      { title: "Both" },
+    )
+    .toSvg();
   expect(markCounts(svg)).toEqual({ symbol: 32, line: 1 });
-  expect(textsOf(svg).filter((text) => /[a-z]/.test(text))).toEqual(["Weight (1000 lb)", "Fuel economy (mi/gal)", "Both"]);
+  expect(textsOf(svg).filter((text) => /[a-z]/.test(text))).toEqual([
+    "Weight (1000 lb)",
+    "Fuel economy (mi/gal)",
+    "Both",
+  ]);
   expect(heard).toEqual([]);
 });
 
@@ -21,7 +31,13 @@ test("a second axis has its own scale", async () => {
 
 test.each(["row", "column", "grid"])("%s nests plots, each with its own legend", async (name) => {
   const colored = (color) => plot.scatter(cars, { x: "wt", y: "mpg", color });
-  const own = plot.vegaLite({ datasets: { cars }, data: { name: "cars" }, mark: "tick", encoding: { x: { field: "hp" } }, config: {} });
+  const own = plot.vegaLite({
+    datasets: { cars },
+    data: { name: "cars" },
+    mark: "tick",
+    encoding: { x: { field: "hp" } },
+    config: {},
+  });
   const svg = await plot[name](colored("cyl"), plot.row(colored("gear"), own)).toSvg();
   expect(markCounts(svg)).toEqual({ symbol: 64, rect: 32 });
   expect(svg.match(/aria-label="Symbol legend/g)).toHaveLength(2);
@@ -35,7 +51,9 @@ test("what cannot be combined is refused", () => {
 test("with reaches into layers and facets, and leaves the original alone", async () => {
   const original = plot.scatter(cars, { x: "wt", y: "mpg", trend: "lm", facet: "am" });
   const before = original.toSpec();
-  const svg = await original.with({ width: 150, mark: { color: "teal" }, encoding: { y: { title: "Economy" } } }).toSvg();
+  const svg = await original
+    .with({ width: 150, mark: { color: "teal" }, encoding: { y: { title: "Economy" } } })
+    .toSvg();
   expect(svg.match(/fill="teal"/g)).toHaveLength(32);
   expect(textsOf(svg)).toContain("Economy");
   original.toSpec().data.values.length = 0;

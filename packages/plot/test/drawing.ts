@@ -1,7 +1,9 @@
 /** How many data marks of each kind an SVG drawing holds. */
 export function markCounts(svg: string): Record<string, number> {
   const counts: Record<string, number> = {};
-  for (const [, kind, inner] of svg.matchAll(/<g class="mark-(\w+) role-mark(?![^">]*brush)[^>]*?(?:\/>|>(.*?)<\/g>)/gs)) {
+  for (const [, kind, inner] of svg.matchAll(
+    /<g class="mark-(\w+) role-mark(?![^">]*brush)[^>]*?(?:\/>|>(.*?)<\/g>)/gs,
+  )) {
     const count = inner?.match(/<(path|line|text)\b/g)?.length ?? 0;
     if (count > 0) counts[kind!] = (counts[kind!] ?? 0) + count;
   }

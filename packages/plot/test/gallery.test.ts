@@ -7,8 +7,16 @@ import expectedMarks from "./fixtures/gallery-marks.json" with { type: "json" };
 
 const folder = new URL("../gallery/", import.meta.url);
 const names = readdirSync(folder).flatMap((file) => /^(.*)\.ts$/.exec(file)?.[1] ?? []);
-const schema = JSON.parse(readFileSync(new URL("../node_modules/vega-lite/build/vega-lite-schema.json", import.meta.url), "utf8"));
-const isValid = new Ajv({ strict: false, validateFormats: false, validateSchema: false, inlineRefs: false, code: { optimize: false } }).compile(schema);
+const schema = JSON.parse(
+  readFileSync(new URL("../node_modules/vega-lite/build/vega-lite-schema.json", import.meta.url), "utf8"),
+);
+const isValid = new Ajv({
+  strict: false,
+  validateFormats: false,
+  validateSchema: false,
+  inlineRefs: false,
+  code: { optimize: false },
+}).compile(schema);
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -21,7 +29,10 @@ test.each(names)("%s is valid, and draws its marks without a warning", async (na
   expect(warned).not.toHaveBeenCalled();
   expect(svg).not.toMatch(/NaN|undefined/);
   // A number is a count that follows from the data; true stands for some.
-  const counts = Object.entries(markCounts(svg)).map(([kind, count]) => [kind, expectedMarks[name][kind] === true || count]);
+  const counts = Object.entries(markCounts(svg)).map(([kind, count]) => [
+    kind,
+    expectedMarks[name][kind] === true || count,
+  ]);
   expect(Object.fromEntries(counts)).toEqual(expectedMarks[name]);
 });
 

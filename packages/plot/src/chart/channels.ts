@@ -1,4 +1,5 @@
 import { textWidth } from "../render/text-width.ts";
+import { DAILY_TICKS } from "../spec/encoding.ts";
 import { type Json, merge } from "../spec/json.ts";
 import type { Field } from "./variables.ts";
 
@@ -11,7 +12,9 @@ export function channel(field: Field, more: Json = {}): Json {
 /** A position that need not start at zero. */
 export function free(field: Field, more: Json = {}): Json {
   if (field.levels) return channel(field, more);
-  const axis = field.whole && { tickMinStep: 1, format: field.whole === "years" ? "d" : undefined };
+  const axis = field.dateOnly
+    ? DAILY_TICKS
+    : field.whole && { tickMinStep: 1, format: field.whole === "years" ? "d" : undefined };
   return channel(field, merge({ scale: { zero: false, nice: false, padding: 12 }, axis }, more));
 }
 

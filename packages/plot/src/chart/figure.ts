@@ -1,8 +1,11 @@
 import { checkChoice, checkInteger, checkNumber, checkString, quoted, showValue, warn } from "@ogive/numeric/internal";
 import { Plot } from "../plot.ts";
 import { copy, isPlain, type Json, mapValues, merge } from "../spec/json.ts";
+import { isReserved } from "../spec/names.ts";
 import { HEIGHT, MUTED, PALETTE, WIDTH } from "../spec/theme.ts";
 import { labelAngle } from "./channels.ts";
+import { checkColor } from "./check-color.ts";
+import { numberFormat } from "./number-format.ts";
 import type { AxesOptions, ChartOptions, FigureOptions } from "./options.ts";
 import type { Factor } from "./variables.ts";
 
@@ -82,11 +85,12 @@ function colorRange(def: Json, { colors, onWarning }: FigureOptions): Json {
   }
   if (!isPlain(colors)) {
     const range = Array.isArray(colors) ? colors : discrete ? [colors] : ["white", colors];
-    return { scale: { range: range.map((color) => checkString(color, "Each of colors")), scheme: undefined } };
+    return { scale: { range: range.map(checkColor), scheme: undefined } };
   }
   if (!discrete || !levels) throw new TypeError("colors names levels, but the colour shows a gradient. Pass a list.");
-  for (const level of Object.keys(colors)) checkChoice(level, levels, "A level in colors");
-  return { scale: { range: levels.map((level) => (Object.hasOwn(colors, level) ? colors[level] : MUTED)) } };
+  const names = levels.map((level) => (isReserved(level.trimEnd()) ? level.trimEnd() : level));
+  for (const name of Object.keys(colors)) checkChoice(name, names, "A level in colors");
+  return { scale: { range: names.map((name) => (Object.hasOwn(colors, name) ? checkColor(colors[name]) : MUTED)) } };
 }
 
 function placeLegend(def: Json, { legend = true }: FigureOptions): Json {
@@ -96,9 +100,16 @@ function placeLegend(def: Json, { legend = true }: FigureOptions): Json {
   return merge(def, { legend: place ? { orient: place, ...inside } : null });
 }
 
-function styleLayer(layer: Layer, options: AxesOptions, width: number, first: boolean): Json {
-  const encoding = mapValues(layer.encoding, (def, name) => {
-    if (!isPlain(def) || !("field" in def)) return def;
+function withFormat(def: Json, guide: "axis" | "legend", format: unknown): Json {
+  return format && def.type === "quantitative" && def[guide] !== null
+    ? merge({ [guide]: { format } }, copy(def) as Json)
+    : def;
+}
+
+function styleLayer(layer: Layer, options: AxesOptions, width: number, formats: Json, first: boolean): Json {
+  const encoding = mapValues(layer.encoding, (given, name) => {
+    if (!isPlain(given) || !("field" in given)) return given;
+    const def = withFormat(given, name === "color" ? "legend" : "axis", formats[name]);
     if (name === "x" || name === "y") return styleAxis(def, name, options, width);
     if (!["color", "size", "shape"].includes(name)) return def;
     const placed = placeLegend(def, options);
@@ -109,7 +120,7 @@ function styleLayer(layer: Layer, options: AxesOptions, width: number, first: bo
   const { colors } = options;
   const color = Array.isArray(colors) ? colors[0] : typeof colors === "string" ? colors : undefined;
   const clip = (options.xLimits ?? options.yLimits) && true;
-  return { mark: { color, clip, ...layer.mark }, encoding };
+  return { mark: { color: color === undefined ? color : checkColor(color), clip, ...layer.mark }, encoding };
 }
 
 /** The title and the description, as properties of a specification. */
@@ -123,10 +134,6 @@ export function headingOf(options: FigureOptions, description: string, note?: st
   return {
     description: checkString(options.description ?? description, "description"),
     title: lines.length > 0 ? { text: text ?? "", subtitle: lines } : text,
-    config: {
-      // Without these, Vega-Lite drops a point whose colour or size is missing.
-      scale: { invalid: { color: { value: "#c8c8c8" }, size: { value: 8 } } },
-    },
   };
 }
 
@@ -135,7 +142,8 @@ export function viewOf(figure: Figure, options: ChartOptions): Json {
   const size = panelSize(options, figure.size);
   const layers = figure.layers.filter((layer) => !!layer).filter(({ rows }) => rows.length > 0);
   if (layers.length === 0) throw new RangeError("There is nothing to draw: no group has enough values.");
-  const views = layers.map((layer, i) => styleLayer(layer, options, size.width, i === 0));
+  const formats = Object.fromEntries(["x", "y", "color"].map((name) => [name, numberFormat(name, layers)]));
+  const views = layers.map((layer, i) => styleLayer(layer, options, size.width, formats, i === 0));
   const tables = [...new Set(layers.map(({ rows }) => rows))];
   const only = (all: Json[]): Json => (all.length === 1 ? all[0]! : { layer: all });
   const { facet } = figure;

@@ -10,6 +10,7 @@ import {
 } from "@ogive/data-frame/internal";
 import { showValue } from "@ogive/numeric/internal";
 import type { Json } from "../spec/json.ts";
+import { isReserved } from "../spec/names.ts";
 
 /** A column, or a computed quantity, as a chart's rows hold it. */
 export interface Field {
@@ -48,7 +49,12 @@ export function factorOf(key: string, title: string, vector: Vector): Factor {
   const values = Array.from(firstRows, valueReader(vector));
   let missing = "(missing)";
   while (values.includes(missing)) missing = `(${missing})`;
-  const levels = values.map((value) => (value === null ? missing : valueText(value, vector.type)));
+  const texts = values.map((value) => (value === null ? missing : valueText(value, vector.type)));
+  const levels = texts.map((text) => {
+    let level = text;
+    if (isReserved(text)) while (texts.includes(level)) level += " ";
+    return level;
+  });
   return { key, title, type: vector.ordered ? "ordinal" : "nominal", levels, ids };
 }
 

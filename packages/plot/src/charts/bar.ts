@@ -11,6 +11,7 @@ import { stackRows } from "../chart/stack.ts";
 import { type Factor, groupsOf, quantity } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
+import { warnOfManyPoints } from "../spec/many-points.ts";
 
 /** The options of {@link bar}. */
 export interface BarOptions<N extends string = string> extends CategoryOptions<N> {
@@ -68,6 +69,7 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
   const category = data.factor(names.category, "x");
   const { color, facet } = data.groupings();
   const groups = groupsOf(facet, category, color);
+  warnOfManyPoints(groups.length, "Each value has its own bar: use histogram or line.", options);
   const { aggregate = "sum" } = options;
   const frequency = checkChoice(options.frequency ?? "count", ["count", "proportion", "percent"], "frequency");
   const totals = counts

@@ -43,7 +43,8 @@ function correlationMap(frame: DataFrame, options: CorrelationMapOptions): Plot 
   const data = new ChartData("correlogram", frame, options, ["columns", "method", "labels", ...FIGURE_OPTIONS]);
   const { columns: names = data.numericNames, method, ...rest } = options;
   if (names.length < 2) throw new RangeError("correlogram needs two numeric columns, or one series named in x.");
-  const matrix = cor(frame.select(...names), { method, missing: "pairwise" });
+  if (frame.nrow < 2) throw new RangeError("correlogram has nothing to draw: the frame has fewer than two rows.");
+  const matrix = cor(frame.select(...names), { method, missing: "pairwise", onWarning: options.onWarning });
   const description = `Correlations of ${names.join(", ")}.`;
   return heatmap(matrix, { description, ...rest, names, colorLimits: [-1, 1] }).with({
     encoding: { color: { title: "Correlation" } },

@@ -46,7 +46,11 @@ export function pairs(frame: DataFrame, options: PairsOptions = {}): Plot {
   const size = panelSize(options, { width: side, height: side });
   const position = (measure: Measure, labelled: boolean): Json => {
     const [low, high] = spanOf(measure.values);
-    const scale = { domain: [low - 0.06 * (high - low), high + 0.06 * (high - low)], nice: false, zero: false };
+    const scale = {
+      domain: [low - 0.06 * (high - low), high + 0.06 * (high - low)],
+      nice: false,
+      zero: measure.type === "temporal" ? undefined : false,
+    };
     return channel(measure, {
       scale,
       axis: { tickCount: 3, labelFlush: false, ...(!labelled && { title: null, labels: false, ticks: false }) },
@@ -59,7 +63,8 @@ export function pairs(frame: DataFrame, options: PairsOptions = {}): Plot {
     const encoding = { ...placing, color: optional(color), tooltip: tooltip(x, y, color) };
     const { data: _own, ...view } = viewOf(
       { description: "", size, layers: [{ rows, mark, encoding }] },
-      { ...options, color: undefined },
+      // Each panel would repeat the warnings of the first.
+      { ...options, color: undefined, ...(row > 0 || column > 1 ? { onWarning() {} } : {}) },
     );
     return merge(view, {
       params: [{ name: "brush", select: { type: "interval", resolve: "global" } }],

@@ -106,7 +106,7 @@ export function star(input: unknown, given: StarOptions = {}): Plot {
     { rows, mark: { type: "point", filled: true, opacity: 1, size: 40 }, encoding: outline },
     {
       rows: inPanels(names),
-      mark: { type: "text", color: INK, fontSize: 12, align, ...guide },
+      mark: { type: "text", color: INK, fontSize: 12, align, dy: { expr: "-5 * datum.up" }, ...guide },
       encoding: { ...plane, ...CAPTION },
     },
     {

@@ -13,6 +13,11 @@ const FATAL = /^(Loading failed|Data ingestion failed|Log scale domain includes 
 /** A still picture has no events to listen to. */
 const NO_EVENTS = /^Can not resolve event source/;
 
+/** Vega says this of a layer with no rows, such as the outliers of a box plot that has none. */
+const EMPTY_LAYER = /^Infinite extent/;
+
+const DATA_MARK = /<g class="mark-\w+ role-mark[^>]*(?<!\/)><(?!\/)/;
+
 /** What XML cannot hold, even as a character reference. */
 const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
@@ -28,7 +33,7 @@ function createLog(vega: typeof Vega, options: WarningOptions): Log {
   const logger = vega.logger(vega.Warn, undefined, (_method, level, parts) => {
     const message = Array.from(parts, (part) => (part instanceof Error ? part.message : String(part))).join(" ");
     if (level === "ERROR" || FATAL.test(message)) errors.push(message);
-    else if (!NO_EVENTS.test(message)) warnings.add(message);
+    else if (!NO_EVENTS.test(message) && !EMPTY_LAYER.test(message)) warnings.add(message);
   });
   return {
     logger,
@@ -74,6 +79,19 @@ export async function checkSpec(spec: Json, options: WarningOptions): Promise<vo
   (await compile(spec, options)).settle();
 }
 
+/** Vega refuses a link such as `javascript:…`, and then fails where nothing can catch it, which ends the process. */
+function linkLoader(vega: typeof Vega, logger: Vega.LoggerInterface): Vega.Loader {
+  const loader = vega.loader();
+  const sanitize = loader.sanitize.bind(loader);
+  loader.sanitize = (uri, use) =>
+    sanitize(uri, use).catch((error: unknown) => {
+      if (use.context !== "href") throw error;
+      logger.warn("A link that is not a safe address was made to lead nowhere.");
+      return { href: "#" };
+    });
+  return loader;
+}
+
 export async function drawSvg(spec: Json, options: WarningOptions): Promise<string> {
   const { vega, runtime, logger, settle } = await compile(spec, options);
   if (typeof document === "undefined") {
@@ -81,10 +99,16 @@ export async function drawSvg(spec: Json, options: WarningOptions): Promise<stri
     textMetrics.width = ({ fontSize = 11, fontWeight }: Json, text: unknown) =>
       textWidth(String(text ?? "").trim(), fontSize as number, fontWeight === "bold");
   }
-  const view = new vega.View(runtime, { renderer: "none", logger });
+  const view = new vega.View(runtime, { renderer: "none", logger, loader: linkLoader(vega, logger) });
   try {
-    const svg = await view.toSVG();
-    settle();
+    // When drawing fails, the cause is in the log.
+    const svg = await view.toSVG().finally(settle);
+    if (!DATA_MARK.test(svg))
+      warn(
+        options,
+        "nothing-drawn",
+        "The plot has no marks: no row has all the values that it needs, or passes its filters.",
+      );
     const label = `<svg role="graphics-document" aria-label="${escapeHtml(String(spec.description))}"`;
     return (label + svg.slice("<svg".length)).replace(NOT_XML, "\ufffd");
   } finally {

@@ -1,14 +1,20 @@
+import { quoted } from "@ogive/numeric/internal";
 import type { FieldInfo } from "./frame-data.ts";
-import { isPlain, type Json, mapValues } from "./json.ts";
+import { isPlain, type Json, mapValues, merge } from "./json.ts";
+import { isReserved } from "./names.ts";
 import { lookUp, type Scope } from "./scope.ts";
 
 const FACETS = ["row", "column", "facet"];
 const LEGENDS = ["color", "fill", "stroke", "opacity", "fillOpacity", "strokeOpacity", "strokeWidth", "strokeDash"];
 const UNTYPED = /^(x|y|theta|radius|latitude|longitude)2$|^[xy]Error2?$|^(latitude|longitude)$/;
+const GRADED = /^(color|fill|stroke|size|strokeWidth|angle|theta|radius)$|[oO]pacity$/;
 const COUNTS = ["count", "valid", "missing", "distinct"];
 
 /** Vega-Lite sorts by a list through one nested expression, which overflows the stack if the list is long. */
 const LONGEST_SORT = 200;
+
+/** An axis of dates has no ticks at noon. Vega allows one tick more than the steps that fit, so the step is two days. */
+export const DAILY_TICKS: Json = { tickMinStep: 2 * 86_400_000 };
 
 /** The property that configures a channel's axis, legend or header, if it has one. */
 function guideOf(channel: string): string | undefined {
@@ -42,7 +48,7 @@ function defaultTitle({ aggregate, timeUnit }: Json, title: string): string {
 function withInertTitle(def: Json, channel: string): Json {
   const title = def.title ?? def.field;
   if (typeof title !== "string" || def.title === null) return def;
-  if (title === "title" || title === "image" || title in Object.prototype) return { ...def, title: `${title} ` };
+  if (title === "title" || title === "image" || isReserved(title)) return { ...def, title: `${title} ` };
   if (def.title === undefined) return def;
   const inert = title.replaceAll("\\", "\\\\").replace(/[\p{Cc}\u2028\u2029]/gu, " ");
   if (inert === title) return def;
@@ -61,10 +67,16 @@ function withWrappedTitle(def: Json, channel: string): Json {
 
 /** Times are shown in UTC by a UTC scale or, where there is no continuous scale, by a time unit. */
 function inUtc(def: Json, channel: string, { type, dateOnly }: FieldInfo): Json {
+  // Vega-Lite gives a time unit a UTC scale only on an axis.
+  if (def.timeUnit && def.type === "temporal" && def.scale !== null && GRADED.test(channel))
+    return { ...def, scale: { type: "utc", ...(def.scale as Json) } };
   if (def.timeUnit || (def.type !== "temporal" && type !== "temporal") || def.type === "quantitative") return def;
   if (UNTYPED.test(channel) || channel === "order" || channel === "detail" || channel === "key") return def;
-  if (def.type === "temporal" && isScaled(channel))
-    return def.scale === null ? def : { ...def, scale: { type: "utc", ...(def.scale as Json) } };
+  if (def.type === "temporal" && isScaled(channel)) {
+    const axis =
+      dateOnly && guideOf(channel) === "axis" && def.axis !== null && merge(DAILY_TICKS, (def.axis ?? {}) as Json);
+    return def.scale === null ? def : { ...def, ...(axis && { axis }), scale: { type: "utc", ...(def.scale as Json) } };
+  }
   const title = def.title === undefined && typeof def.field === "string" ? def.field : def.title;
   return { ...def, title, timeUnit: dateOnly ? "yearmonthdate" : "yearmonthdatehoursminutesseconds" };
 }
@@ -74,8 +86,19 @@ function withLevelOrder(def: Json, channel: string, info: FieldInfo): Json {
   if (!info.levels || !sortable || def.aggregate || "sort" in def || def.scale === null) return def;
   if (isPlain(def.scale) && "domain" in def.scale) return def;
   const levels = info.levels();
-  if (levels.length <= LONGEST_SORT) return { ...def, sort: levels };
+  if (levels.length <= LONGEST_SORT && !levels.some(isReserved)) return { ...def, sort: levels };
   return isScaled(channel) ? { ...def, scale: { domain: levels, ...(def.scale as Json) } } : def;
+}
+
+/** Throws for text that would leave the picture blank. */
+function checkTexts({ type, aggregate, field }: Json, channel: string, { texts, levels, title }: FieldInfo): void {
+  if (!texts || COUNTS.includes(aggregate as string)) return;
+  const name = quoted(title ?? String(field));
+  if (type === "quantitative" && isScaled(channel) && texts().length > 0 && texts().every((text) => isNaN(+text)))
+    throw new TypeError(`${channel} is quantitative, but ${name} holds text such as ${quoted(texts()[0]!)}.`);
+  const breaksPanels = (text: string): boolean => text === "__proto__" || (levels !== undefined && isReserved(text));
+  const reserved = FACETS.includes(channel) ? texts().find(breaksPanels) : undefined;
+  if (reserved) throw new RangeError(`Vega cannot draw a panel named ${quoted(reserved)}. Recode it in ${name}.`);
 }
 
 /** What a view's channels are completed from. */
@@ -97,6 +120,7 @@ export function completeChannel(given: unknown, channel: string, context: Encodi
   const parent = context.inherited[channel];
   const { field: _field, ...shared } = isPlain(parent) ? parent : ({} as Json);
   const stated = { ...shared, ...def };
+  checkTexts(stated, channel, info);
   const titled = stated.title !== undefined || info.title === undefined || isPlain(stated.aggregate);
   const differs = info.title !== def.field || stated.timeUnit;
   const title = !titled && differs && !/2$/.test(channel) ? defaultTitle(stated, info.title!) : stated.title;

@@ -3,7 +3,9 @@ import {
   groupRows,
   isNumericType,
   isTemporalType,
+  isTextType,
   lengthOf,
+  numbersOf,
   shortestFloat32,
   type Table,
   valueReader,
@@ -20,6 +22,10 @@ export interface FieldInfo {
   /** The levels in use, in their order. */
   readonly levels?: () => string[];
   readonly dateOnly?: boolean;
+  /** Whether some of its numbers or times are null in the rows. */
+  readonly hasGaps?: boolean;
+  /** The distinct values of a column of text. */
+  readonly texts?: () => string[];
 }
 
 /** `Weight (lb)`: the label or else the name, and the unit. */
@@ -30,14 +36,18 @@ export function titleOf(name: string, { label, unit }: Vector): string {
 
 export function fieldInfo(name: string, vector: Vector): FieldInfo {
   const title = titleOf(name, vector);
-  if (isNumericType(vector.type)) return { title, type: "quantitative" };
-  if (isTemporalType(vector.type)) return { title, type: "temporal", dateOnly: vector.type === "date" };
-  if (vector.type !== "categorical") return vector.type === "object" ? { title } : { title, type: "nominal" };
-  const levels = (): string[] =>
+  if (isNumericType(vector.type) || isTemporalType(vector.type)) {
+    const hasGaps = !numbersOf(vector).every(Number.isFinite);
+    if (isNumericType(vector.type)) return { title, type: "quantitative", hasGaps };
+    return { title, type: "temporal", dateOnly: vector.type === "date", hasGaps };
+  }
+  if (!isTextType(vector.type)) return vector.type === "object" ? { title } : { title, type: "nominal" };
+  const texts = (): string[] =>
     Array.from(groupRows([vector], lengthOf(vector)).firstRows, valueReader(vector)).filter(
-      (level) => level !== null,
+      (text) => text !== null,
     ) as string[];
-  return { title, type: vector.ordered ? "ordinal" : "nominal", levels };
+  const levels = vector.type === "categorical" ? texts : undefined;
+  return { title, type: vector.ordered ? "ordinal" : "nominal", levels, texts };
 }
 
 /** A value as JSON holds it. NaN and the infinities have no place on an axis, so they become missing. */

@@ -4,10 +4,15 @@ import { isPlain, type Json, listOf, mapExpressions, mapValues, rewrite } from "
 // survive only some of its steps, so such a column goes into the data under a plain name, with its own as the title.
 const AWKWARD = /[.[\]"'\\\p{Cc}\u2028\u2029]/gu;
 
+/** Vega's parser takes these for identifiers even between quotes, and its tables of groups already have some of them. */
+export function isReserved(text: string): boolean {
+  return text === "if" || text in Object.prototype;
+}
+
 /** A name that Vega takes literally, and that is not yet `taken`. */
 export function plainName(name: string, taken: (name: string) => boolean): string {
   let plain = name.replace(AWKWARD, "_");
-  while (plain === "" || plain in Object.prototype || taken(plain)) plain += "_";
+  while (plain === "" || isReserved(plain) || taken(plain)) plain += "_";
   return plain;
 }
 
@@ -31,7 +36,8 @@ export const TRANSFORM_INPUTS: readonly string[] = [
 ];
 
 const FIELD_KEYS = ["key", "fields", "as"];
-const DATUM_ACCESS = /\bdatum\s*(?:\.\s*([\p{L}_$][\p{L}\d_$]*)|\[\s*(["'])((?:\\.|(?!\2)[^\\])*)\2\s*\])/gu;
+export const DATUM_ACCESS: RegExp =
+  /\bdatum\s*(?:\.\s*([\p{L}_$][\p{L}\d_$]*)|\[\s*(["'])((?:\\.|(?!\2)[^\\])*)\2\s*\])/gu;
 
 export function unescaped(field: string): string {
   return field.replace(/\\(.)/gs, "$1");

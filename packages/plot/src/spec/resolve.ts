@@ -6,6 +6,7 @@ import { completeChannel, completeEncoding, type EncodingContext } from "./encod
 import { fieldInfo, jsonValue, recordsOf } from "./frame-data.ts";
 import { copy, isPlain, type Json, listOf, mapValues, VIEW_LISTS } from "./json.ts";
 import { warnOfManyPoints } from "./many-points.ts";
+import { skippingMissing } from "./missing.ts";
 import { aliasesFor, withAliases } from "./names.ts";
 import { expandRepeat } from "./repeat.ts";
 import { afterTransform, type Scope, unknownScope } from "./scope.ts";
@@ -75,11 +76,12 @@ class Resolver {
     let { scope } = outer;
     if (view.data !== undefined) ({ data: view.data, scope } = this.#source(view.data));
     if (Array.isArray(view.transform)) {
-      view.transform = view.transform.map((step: unknown) => {
+      view.transform = view.transform.flatMap((step: unknown) => {
         if (!isPlain(step)) return step;
         const other = isPlain(step.from) && step.from.data ? this.#source(step.from.data) : undefined;
+        const steps = skippingMissing(step, scope);
         scope = afterTransform(scope, step, other?.scope);
-        return other ? { ...step, from: { ...(step.from as Json), data: other.data } } : step;
+        return other ? { ...step, from: { ...(step.from as Json), data: other.data } } : steps;
       });
     }
     const context = { scope, inherited: outer.inherited, utc: this.#utc };

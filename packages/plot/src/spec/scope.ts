@@ -48,14 +48,15 @@ function outputs(step: Json, scope: Scope): [string, FieldInfo][] {
   if ("density" in step) return numbers("value", "density");
   if ("quantile" in step) return numbers("prob", "value");
   if ("fold" in step) {
-    const { type } = scope.fields.get(listOf<string>(step.fold)[0]!) ?? {};
+    const folded = listOf<string>(step.fold).map((name) => scope.fields.get(name));
     return [
       [given[0] ?? "key", { type: "nominal" }],
-      [given[1] ?? "value", { type }],
+      [given[1] ?? "value", { type: folded[0]?.type, hasGaps: folded.some((info) => info?.hasGaps) }],
     ];
   }
   if (step.params === true) return ["coef", "rSquared", "keys"].map((name) => [name, {}]);
-  return given.map((name) => [name, {}]);
+  const reads = typeof step.calculate === "string" ? fieldsIn(step.calculate) : [];
+  return given.map((name) => [name, { hasGaps: reads.some((field) => scope.fields.get(field)?.hasGaps) }]);
 }
 
 function checkInputs(step: Json, scope: Scope): void {

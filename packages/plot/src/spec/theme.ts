@@ -26,7 +26,15 @@ export function theme(isSingleView: boolean): Json {
     padding: 12,
     view: { continuousWidth, continuousHeight, step: 28, stroke: null },
     title: { anchor: "start", frame: "group", fontSize: 15, offset: 10, color: "#111111", subtitleColor: "#555555" },
-    axis: { ...text, titlePadding: 8, gridColor: "#ebebeb", domainColor: MUTED, tickColor: MUTED, labelSeparation: 6 },
+    axis: {
+      ...text,
+      titlePadding: 8,
+      gridColor: "#ebebeb",
+      domainColor: MUTED,
+      tickColor: MUTED,
+      labelSeparation: 6,
+      labelLimit: 260,
+    },
     // With more ticks, overlap can hide every label that has a year.
     axisTemporal: { tickCount: 6 },
     legend: { ...text, titleLimit: 220, labelLimit: 240 },
@@ -34,6 +42,8 @@ export function theme(isSingleView: boolean): Json {
     mark: { color: BLUE, tooltip: true },
     rule: { color: INK },
     text: { color: INK },
+    // Without these, Vega-Lite drops a point whose colour or size is missing.
+    scale: { invalid: { color: { value: "#c8c8c8" }, size: { value: 8 } } },
     countTitle: "Count",
     range: {
       category: PALETTE,

@@ -13,7 +13,13 @@ const BY = { x: "cyl", y: "mpg" };
 const CHARTS = {
   ...{ scatter: { ...XY, trend: "lm" }, line: XY, area: XY, hexbin: XY, contour: XY, scatter3d: { ...XY, z: "hp" } },
   ...{ bar: BY, box: BY, strip: BY, errorBar: BY, pie: BY, star: BY, heatmap: { x: "cyl", y: "gear" } },
-  ...{ histogram: { x: "mpg" }, density: { x: "mpg" }, qq: { x: "mpg" }, ecdf: { x: "mpg" }, survival: { time: "mpg", event: "vs" } },
+  ...{
+    histogram: { x: "mpg" },
+    density: { x: "mpg" },
+    qq: { x: "mpg" },
+    ecdf: { x: "mpg" },
+    survival: { time: "mpg", event: "vs" },
+  },
 };
 const NO_COLOR = ["hexbin", "contour", "pie"];
 const NO_AXES = ["pie", "star", "scatter3d", "heatmap"];
@@ -21,9 +27,18 @@ const NO_AXES = ["pie", "star", "scatter3d", "heatmap"];
 describe.each(Object.entries(CHARTS))("%s", (name, base) => {
   test("takes colours, facets and log axes without a warning", async () => {
     const { heard, onWarning } = listener();
-    const logs = NO_AXES.includes(name) ? {} : base === BY ? { yScale: "log" } : name === "qq" ? { yScale: "log" } : { xScale: "log" };
+    const logs = NO_AXES.includes(name)
+      ? {}
+      : base === BY
+        ? { yScale: "log" }
+        : name === "qq"
+          ? { yScale: "log" }
+          : { xScale: "log" };
     const color = NO_COLOR.includes(name) ? {} : { color: "big" };
-    const frame = cars.addColumn("big", cars.toRows().map((_, i) => i % 2));
+    const frame = cars.addColumn(
+      "big",
+      cars.toRows().map((_, i) => i % 2),
+    );
     const svg = await plot[name](frame, { ...base, ...color, ...logs, facet: "am", title: "Cars", onWarning }).toSvg();
     expect(heard).toEqual([]);
     expect(textsOf(svg)).toEqual(expect.arrayContaining(["Cars", "Gearbox (0 automatic, 1 manual)"]));
@@ -44,7 +59,10 @@ test("only the needed columns go into the specification", () => {
 
 test("a column may have the name of something that a chart computes", () => {
   const frame = dataFrame({ count: ["a", "a", "b"], top: [1, 2, 4] });
-  expect(rowsOf(plot.bar(frame, { x: "count", y: "top" })).map((row) => [row.count_, row.top])).toEqual([["a", 3], ["b", 4]]);
+  expect(rowsOf(plot.bar(frame, { x: "count", y: "top" })).map((row) => [row.count_, row.top])).toEqual([
+    ["a", 3],
+    ["b", 4],
+  ]);
 });
 
 describe("missing values", () => {
@@ -67,13 +85,17 @@ describe("missing values", () => {
 
   test("in a gradient or a size keep their point", async () => {
     const shaded = frame.mutate((c) => ({ shade: c.y.div(3) }));
-    expect(markCounts(await plot.scatter(shaded, { x: "t", y: "t", color: "shade", size: "y" }).toSvg()).symbol).toBe(4);
+    expect(markCounts(await plot.scatter(shaded, { x: "t", y: "t", color: "shade", size: "y" }).toSvg()).symbol).toBe(
+      4,
+    );
   });
 });
 
 test("a log axis reports the values that it cannot show", async () => {
   const { heard, onWarning } = listener();
-  const svg = await plot.scatter(dataFrame({ x: [1, 2, 3], y: [0, 10, 100] }), { x: "x", y: "y", yScale: "log", onWarning }).toSvg();
+  const svg = await plot
+    .scatter(dataFrame({ x: [1, 2, 3], y: [0, 10, 100] }), { x: "x", y: "y", yScale: "log", onWarning })
+    .toSvg();
   expect([markCounts(svg).symbol, heard[0]!.code]).toEqual([2, "points-left-out"]);
 });
 
@@ -90,19 +112,36 @@ test("past 50,000 points it warns and keeps them all, unless given a sample", ()
 test("levels keep their order on axes and in legends", async () => {
   const size = column(["mid", "low", "high"], { levels: ["low", "mid", "high"] });
   const svg = await plot.scatter(dataFrame({ size, v: [1, 2, 3] }), { x: "size", y: "v", color: "size" }).toSvg();
-  expect(textsOf(svg).filter((text) => /^(low|mid|high)$/.test(text))).toEqual(["low", "mid", "high", "low", "mid", "high"]);
+  expect(textsOf(svg).filter((text) => /^(low|mid|high)$/.test(text))).toEqual([
+    "low",
+    "mid",
+    "high",
+    "low",
+    "mid",
+    "high",
+  ]);
 });
 
 test("labels, limits, colours and the legend can be set", async () => {
-  const chart = plot.scatter(cars, { ...XY, color: "cyl", xLabel: "Mass", yLimits: [0, 50], colors: { 4: "red" }, legend: false });
+  const chart = plot.scatter(cars, {
+    ...XY,
+    color: "cyl",
+    xLabel: "Mass",
+    yLimits: [0, 50],
+    colors: { 4: "red" },
+    legend: false,
+  });
   const svg = await chart.toSvg();
   expect(textsOf(svg)).toEqual(expect.arrayContaining(["Mass", "0", "50"]));
   expect([svg.match(/fill="red"/g)!.length, svg.includes("role-legend")]).toEqual([11, false]);
   expect(() => plot.bar(cars, { x: "cyl", xScale: "log" })).toThrow("categories");
 });
 
-test.each(["histogram", "density", "box", "strip", "qq", "ecdf", "bar", "pie"])("%s draws a constant sample", async (name) => {
-  const svg = await plot[name]([2, 2, 2]).toSvg();
-  expect(markCounts(svg)).not.toEqual({});
-  expect(svg).not.toContain("NaN");
-});
+test.each(["histogram", "density", "box", "strip", "qq", "ecdf", "bar", "pie"])(
+  "%s draws a constant sample",
+  async (name) => {
+    const svg = await plot[name]([2, 2, 2]).toSvg();
+    expect(markCounts(svg)).not.toEqual({});
+    expect(svg).not.toContain("NaN");
+  },
+);

@@ -10,7 +10,8 @@ import { fieldOf, rowsOf } from "../drawing.ts";
 import r from "../fixtures/charts.json" with { type: "json" };
 
 const [cars, air, geyser] = [await load("mtcars"), await load("airquality"), await load("faithful")];
-const near = (values, digits = 8) => values.map((value) => (Array.isArray(value) ? near(value, digits) : expect.closeTo(value, digits)));
+const near = (values, digits = 8) =>
+  values.map((value) => (Array.isArray(value) ? near(value, digits) : expect.closeTo(value, digits)));
 const ends = (rows) => [rows[0], rows.at(-1)];
 
 test("a histogram has R's bins, and shows density when they are unequal", () => {
@@ -21,7 +22,10 @@ test("a histogram has R's bins, and shows density when they are unequal", () => 
 });
 
 test("the groups of a histogram share its bins and add up to it", () => {
-  const chart = plot.histogram(geyser.mutate((c) => ({ long: c.eruptions.gt(3) })), { x: "waiting", color: "long", stack: true });
+  const chart = plot.histogram(
+    geyser.mutate((c) => ({ long: c.eruptions.gt(3) })),
+    { x: "waiting", color: "long", stack: true },
+  );
   expect(fieldOf(chart, "top").slice(r.histogram.counts.length)).toEqual(r.histogram.counts);
 });
 
@@ -49,7 +53,9 @@ test("trends are R's, from all rows even when a sample is drawn", () => {
 });
 
 test("error bars are the intervals of t.test", () => {
-  expect(rowsOf(plot.errorBar(cars, { x: "cyl", y: "mpg" })).map(({ lower, upper }) => [lower, upper])).toEqual(near(r.intervals));
+  expect(rowsOf(plot.errorBar(cars, { x: "cyl", y: "mpg" })).map(({ lower, upper }) => [lower, upper])).toEqual(
+    near(r.intervals),
+  );
 });
 
 test("a density is the statistic's", () => {
@@ -63,18 +69,27 @@ test("quantile plots are those of qqnorm and qqplot", () => {
 });
 
 test("diagnostics show R's standardized residuals", () => {
-  const heights = (fit, panel) => plot.diagnostics(fit).toSpec().concat[panel].data.values.map(({ y }) => y);
+  const heights = (fit, panel) =>
+    plot
+      .diagnostics(fit)
+      .toSpec()
+      .concat[panel].data.values.map(({ y }) => y);
   expect(heights(lm("mpg ~ wt", cars), 1)).toEqual(near(r.standardized));
   expect(heights(glm("am ~ wt", cars, { family: "binomial" }), 3)).toEqual(near(r.pearson, 5));
 });
 
 test("autocorrelations are R's", async () => {
-  expect(fieldOf(plot.correlogram(await load("lh"), { x: "hormone", lags: 5 }), "correlation")).toEqual(near(r.autocorrelations));
+  expect(fieldOf(plot.correlogram(await load("lh"), { x: "hormone", lags: 5 }), "correlation")).toEqual(
+    near(r.autocorrelations),
+  );
 });
 
 test("a survival curve starts at 1 and marks the censored times", () => {
   const trial = dataFrame({ t: [3, 5, 5, 8, 12, 15], e: [1, 1, 0, 1, 0, 1] });
-  for (const chart of [plot.survival(trial, { time: "t", event: "e" }), plot.survival(kaplanMeier(trial.col("t"), trial.col("e")))]) {
+  for (const chart of [
+    plot.survival(trial, { time: "t", event: "e" }),
+    plot.survival(kaplanMeier(trial.col("t"), trial.col("e"))),
+  ]) {
     expect(fieldOf(chart, "survival")).toEqual(near([1, ...r.survival]));
     expect(rowsOf(chart, 2).map((row) => row.t ?? row.time)).toEqual([5, 12]);
   }
@@ -88,7 +103,10 @@ test("each point is counted in the hexagon whose centre is nearest", () => {
   const random = new Random(3);
   const [x, y] = [normal().sample(2000, { random }), normal({ sd: 50 }).sample(2000, { random })];
   const { data, encoding, width, height } = plot.hexbin(dataFrame({ x, y }), { x: "x", y: "y", bins: 8 }).toSpec();
-  const [perX, perY] = [width / (encoding.x.scale.domain[1] - encoding.x.scale.domain[0]), height / (encoding.y.scale.domain[1] - encoding.y.scale.domain[0])];
+  const [perX, perY] = [
+    width / (encoding.x.scale.domain[1] - encoding.x.scale.domain[0]),
+    height / (encoding.y.scale.domain[1] - encoding.y.scale.domain[0]),
+  ];
   const counts = data.values.map(() => 0);
   x.forEach((_, i) => {
     const distances = data.values.map((cell) => Math.hypot((cell.x - x[i]) * perX, (cell.y - y[i]) * perY));
@@ -113,15 +131,35 @@ test("the density contour of normal points lies where the closed form puts it", 
 
 test("a discrete distribution is drawn at its values", () => {
   const rows = rowsOf(plot.distribution(binomial({ n: 2, p: 0.5 })));
-  expect(rows.map(({ x, y }) => [x, y])).toEqual(near([[0, 0.25], [1, 0.5], [2, 0.25]]));
+  expect(rows.map(({ x, y }) => [x, y])).toEqual(
+    near([
+      [0, 0.25],
+      [1, 0.5],
+      [2, 0.25],
+    ]),
+  );
 });
 
 test("bars count, sum, pile up and take shares", () => {
   const frame = dataFrame({ k: [..."aabb"], g: [..."uvuv"], v: [1, -2, 3, 4] });
   const spans = (options) => rowsOf(plot.bar(frame, { x: "k", ...options })).map(({ base, top }) => [base, top]);
-  expect(spans({})).toEqual([[0, 2], [0, 2]]);
-  expect(spans({ y: "v", aggregate: "mean" })).toEqual([[0, -0.5], [0, 3.5]]);
-  expect(spans({ y: "v", color: "g" })).toEqual([[0, 1], [0, -2], [0, 3], [3, 7]]);
-  expect(spans({ frequency: "percent" })).toEqual([[0, 50], [0, 50]]);
+  expect(spans({})).toEqual([
+    [0, 2],
+    [0, 2],
+  ]);
+  expect(spans({ y: "v", aggregate: "mean" })).toEqual([
+    [0, -0.5],
+    [0, 3.5],
+  ]);
+  expect(spans({ y: "v", color: "g" })).toEqual([
+    [0, 1],
+    [0, -2],
+    [0, 3],
+    [3, 7],
+  ]);
+  expect(spans({ frequency: "percent" })).toEqual([
+    [0, 50],
+    [0, 50],
+  ]);
   expect(fieldOf(plot.pie(["a", "b", "b", "b"]), "top")).toEqual([0.25, 1]);
 });

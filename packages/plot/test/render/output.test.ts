@@ -23,7 +23,12 @@ afterEach(() => {
 });
 
 test("save writes the format that the name asks for", async () => {
-  for (const [name, start] of Object.entries({ "a.svg": "<svg", "a.PNG": "\x89PNG", "a.html": "<!doctype", "a.vl.json": "{" })) {
+  for (const [name, start] of Object.entries({
+    "a.svg": "<svg",
+    "a.PNG": "\x89PNG",
+    "a.html": "<!doctype",
+    "a.vl.json": "{",
+  })) {
     await chart.save(join(folder, name));
     expect(readFileSync(join(folder, name), "latin1").startsWith(start)).toBe(true);
   }
@@ -46,7 +51,8 @@ test("data saved in a folder draw the same marks", async () => {
 });
 
 test("a PNG has the scale asked for, and text drawn without the system's fonts", async () => {
-  const titled = (title) => plot.vegaLite({ data: frame, mark: "point", width: 100, height: 50, title }).toPng({ scale: 1 });
+  const titled = (title) =>
+    plot.vegaLite({ data: frame, mark: "point", width: 100, height: 50, title }).toPng({ scale: 1 });
   expect(await titled("Größe α")).not.toEqual(await titled("Größe β"));
   const width = async (scale) => Buffer.from(await chart.toPng({ scale })).readUInt32BE(16);
   expect(await width(2)).toBe(2 * (await width(1)));
@@ -83,6 +89,8 @@ test("a plot prints, serialises and displays itself", async () => {
   expect([String(chart), inspect(chart)]).toEqual(Array(2).fill('Plot "Growth": Scatter plot of y against x.'));
   expect(JSON.parse(JSON.stringify(chart))).toStrictEqual(chart.toSpec());
   expect((await chart[Symbol.for("Jupyter.display")]())["image/svg+xml"]).toMatch(/^<svg/);
-  expect(JSON.parse(lzString.decompressFromEncodedURIComponent(chart.editorUrl().split("/").at(-1)!))).toEqual(chart.toSpec());
+  expect(JSON.parse(lzString.decompressFromEncodedURIComponent(chart.editorUrl().split("/").at(-1)!))).toEqual(
+    chart.toSpec(),
+  );
   await expect(chart.mount("#here")).rejects.toThrow("needs a page");
 });

@@ -1,6 +1,7 @@
 import { column, dataFrame } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
 import * as plot from "../../src/index.ts";
+import { isReserved } from "../../src/spec/names.ts";
 import { listener, markCounts, textsOf } from "../drawing.ts";
 
 const frame = dataFrame({
@@ -50,7 +51,7 @@ test.each([
 
 // prettier-ignore
 const NAMES = [
-  "a.b", "a[0]", "it's", 'say "hi"', "back\\slash", "end\\", "two\nlines", "__proto__", "constructor", "image", "",
+  "a.b", "a[0]", "it's", 'say "hi"', "back\\slash", "end\\", "two\nlines", "__proto__", "constructor", "image", "", "if",
   '\\": warn(1), "', "</text><script>", "datum.x", "2020",
 ];
 
@@ -64,7 +65,8 @@ describe.each(NAMES)("the name and value %j", (name) => {
 
   test("stay text in a specification and in charts", async () => {
     const { heard, onWarning } = listener();
-    const encoding = { x: { field: name }, y: { field: "g" }, color: { field: "g" }, row: { field: "g" } };
+    const row = isReserved(name) ? undefined : { field: "g" };
+    const encoding = { x: { field: name }, y: { field: "g" }, color: { field: "g" }, row };
     const transform = [{ filter: `datum[${JSON.stringify(name)}] > 0` }];
     const charts = [
       plot.vegaLite({ data, transform, mark: "point", encoding }, { onWarning }),
@@ -109,7 +111,9 @@ test("a date shows the same day in every zone", async () => {
         plot.vegaLite({ data: frame, transform, mark: "text", encoding }),
         plot.line(frame, { x: "day", y: "weight" }),
       ];
-      drawings.push((await Promise.all(charts.map((chart) => chart.toSvg()))).join().replace(/gradient_\d+/g, ""));
+      drawings.push(
+        (await Promise.all(charts.map((chart) => chart.toSvg()))).join().replace(/(gradient_|clip)\d+/g, ""),
+      );
     }
   } finally {
     process.env.TZ = zone;
