@@ -2,7 +2,7 @@ import type { Calculation, OperationName } from "@ogive/models/internal";
 import { type Kind, unsupported } from "../dialects/dialect.ts";
 import { columnNamed, type Relation } from "../query/relation.ts";
 import { Scope } from "../query/scope.ts";
-import { choose, literalSql, onlyIf, sqlAs } from "../query/value.ts";
+import { choose, literalSql, sqlAs } from "../query/value.ts";
 import { applyMath, floorMod, pick, present, roundTo, truncated } from "../translate/numbers.ts";
 
 const MILLISECONDS = { day: 86_400_000, second: 1000 };

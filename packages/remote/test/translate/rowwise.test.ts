@@ -10,10 +10,10 @@ const quiet = { invalid: "missing" } as const;
 // prettier-ignore
 const EXPRESSIONS: Expressions = [
   (c) => c.x.add(c.y), (c) => c.i.mul(c.j), (c) => c.i.add(c.j), (c) => c.i.sub(c.j), (c) => c.i.div(c.j), (c) => c.x.div(c.y),
-  (c) => c.far.sub(c.far), (c) => c.far.sub(c.far).gt(0), (c) => c.far.mul(0).isMissing(), (c) => lit(1).div(c.far), (c) => lit(0).div(0),
+  (c) => c.far.sub(c.far), (c) => c.far.sub(c.far).gt(0), (c) => c.far.mul(0).isMissing(), (c) => lit(1).div(c.far), () => lit(0).div(0),
   (c) => c.x.pow(2), (c) => c.x.pow(c.y), (c) => c.far.pow(c.y), (c) => c.y.pow(-1), (c) => c.far.pow(401), (c) => c.p.add(c.q),
   (c) => c.i.mod(c.j), (c) => c.y.mod(0.1), (c) => c.far.mod(c.y), (c) => c.y.mod(c.far), (c) => c.i.add(1).mod(-4), (c) => c.x.neg().neg().abs(),
-  (c) => c.far.sqrt(), (c) => c.far.exp(), (c) => c.x.exp(), (c) => c.far.log(), (c) => c.y.log(2).floor(), (c) => c.y.log(10), (c) => lit(-1).log(),
+  (c) => c.far.sqrt(), (c) => c.far.exp(), (c) => c.x.exp(), (c) => c.far.log(), (c) => c.y.log(2).floor(), (c) => c.y.log(10), () => lit(-1).log(),
   (c) => c.x.round(), (c) => c.x.round(1), (c) => c.far.round(2), (c) => c.i.round(-1), (c) => c.x.floor(), (c) => c.far.ceil(), (c) => c.x.clip(0, 3),
   (c) => c.x.toUnit("ft"), (c) => c.small.add(1), (c) => c.x.add(5e-324), (c) => c.x.add(null),
   (c) => c.big.add(1), (c) => c.big.mul(2).neg().abs(), (c) => c.big.mod(c.j), (c) => c.big.round(-1), (c) => c.big.div(2), (c) => c.big.clip(0, 2n ** 53n + 1n),
