@@ -9,6 +9,7 @@ export * from "./kernels/error-free.ts";
 export * from "./kernels/grouped.ts";
 export * from "./kernels/moments.ts";
 export * from "./kernels/order.ts";
+export * from "./kernels/plain-array.ts";
 export * from "./kernels/quantile.ts";
 export * from "./kernels/radix-sort.ts";
 export * from "./kernels/running.ts";

@@ -8,6 +8,10 @@ const bell = (x) => exp((-x * x) / 2) / sqrt(2 * PI);
 test.each([
   ["a bell over the whole line", bell, -Infinity, Infinity, 1],
   ["a bell in a vast range", bell, -1e5, 2e5, 1],
+  ["half a bell in a vaster range", bell, 0, 1e12, 0.5],
+  ["a bell at the far end of a vast range", bell, -1e9, Infinity, 1],
+  ["a bell far out", (x) => bell(x - 1000), -Infinity, Infinity, 1],
+  ["a wide bell further out", (x) => bell((x - 1e6) / 1e4), 0, Infinity, 1e4],
   ["a bell off centre", (x) => bell(x - 60), 0, Infinity, 1],
   ["reversed limits", sin, PI, 0, -2],
   ["1/√x", (x) => 1 / sqrt(x), 0, 1, 2],

@@ -52,3 +52,11 @@ test("formatNumber prints as R does", () => {
     "-Inf",
   ]);
 });
+
+test.each(["normalQuantile", "log1pmx", "log1pExp", "log1mExp", "choose"])(
+  "%s takes null for missing, and refuses text",
+  (name) => {
+    expect(numeric[name](null, 2)).toBeNaN();
+    expect(() => numeric[name]("0.5", 2)).toThrow(TypeError);
+  },
+);

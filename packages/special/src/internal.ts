@@ -1,4 +1,3 @@
-export { real } from "./arguments.ts";
 export { BetaIntegral } from "./beta/beta-integral.ts";
 export { normalDensity, normalLogSf, normalSf } from "./error/normal.ts";
 export { scaledErfc } from "./error/scaled-erfc.ts";

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from "@ogive/numeric/internal";
+import { checkInteger, checkNoOptions, checkOptions } from "@ogive/numeric/internal";
 import { toAxes } from "../input/positions.ts";
 import { toView } from "../input/to-view.ts";
 import { pickAxes, reverseAxis } from "../storage/restride.ts";
@@ -31,6 +31,7 @@ export function transpose<A>(a: A): NdArray<ElementOf<A>>;
 export function transpose<A>(a: A, axes: readonly number[]): NdArray<ElementOf<A>>;
 export function transpose(a: unknown, axes?: unknown): NdArray<unknown> {
   if (Array.isArray(axes)) return permute(a, axes as number[]);
+  checkNoOptions(axes, "transpose");
   const view = toView(a);
   return wrap(pickAxes(view, [...view.shape.keys()].reverse()));
 }

@@ -1,3 +1,4 @@
+import { checkNoOptions } from "@ogive/numeric/internal";
 import { checkLength, lengthsOf, toShape } from "../input/to-shape.ts";
 import { toView } from "../input/to-view.ts";
 import { contiguous } from "../loop/copy.ts";
@@ -51,7 +52,8 @@ function completeShape(given: readonly number[], size: number): number[] {
  * @example
  * aops.reshape([[1, 2, 3], [4, 5, 6]], [-1, 2]); // => [[1, 2], [3, 4], [5, 6]]
  */
-export function reshape<A>(a: A, shape: Shape): NdArray<ElementOf<A>> {
+export function reshape<A>(a: A, shape: Shape, ...none: []): NdArray<ElementOf<A>> {
+  checkNoOptions(none.at(0), "reshape");
   const view = toView(a);
   return wrap(displaceView(view, completeShape(lengthsOf(shape), sizeOf(view.shape))));
 }
@@ -62,7 +64,8 @@ export function reshape<A>(a: A, shape: Shape): NdArray<ElementOf<A>> {
  * @example
  * aops.flatten([[1, 2], [3, 4]]); // => [1, 2, 3, 4]
  */
-export function flatten<A>(a: A): NdArray<ElementOf<A>> {
+export function flatten<A>(a: A, ...none: []): NdArray<ElementOf<A>> {
+  checkNoOptions(none.at(0), "flatten");
   return reshape(a, -1);
 }
 

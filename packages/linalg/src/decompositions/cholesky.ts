@@ -1,4 +1,5 @@
 import type { MatrixInput, NdArray } from "@ogive/aops";
+import { checkNoOptions } from "@ogive/numeric/internal";
 import { rowMajorCopy } from "../dense/copy.ts";
 import { factorCholesky } from "../factor/cholesky.ts";
 import { toRealArray } from "../operand/operand.ts";
@@ -12,7 +13,8 @@ import { checkSymmetric } from "../operand/symmetric.ts";
  * @example
  * cholesky([[4, 2], [2, 10]]); // => [[2, 0], [1, 3]]
  */
-export function cholesky(a: MatrixInput): NdArray {
+export function cholesky(a: MatrixInput, ...none: []): NdArray {
+  checkNoOptions(none.at(0), "cholesky");
   const matrix = readSquare(a, "cholesky");
   checkSymmetric(matrix, "The matrix of cholesky must be symmetric and positive definite");
   return toRealArray(factorCholesky(rowMajorCopy(matrix)));

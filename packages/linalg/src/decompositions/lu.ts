@@ -1,5 +1,6 @@
 import type { MatrixInput, NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
+import { checkNoOptions } from "@ogive/numeric/internal";
 import { part } from "../dense/block.ts";
 import { clearUpper, rowMajorCopy, upperTriangle } from "../dense/copy.ts";
 import { representable } from "../dense/magnitude.ts";
@@ -25,7 +26,8 @@ export interface Lu {
  * matmul(l, u); // => [[2, 4], [1, 3]]
  * permutation; // => [1, 0]
  */
-export function lu(a: MatrixInput): Lu {
+export function lu(a: MatrixInput, ...none: []): Lu {
+  checkNoOptions(none.at(0), "lu");
   const { packed, permutation } = factorLu(rowMajorCopy(readMatrix(a, "lu")));
   representable(packed, "The LU factorisation");
   const order = Math.min(packed.rows, packed.cols);

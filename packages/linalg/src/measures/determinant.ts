@@ -1,4 +1,5 @@
 import type { MatrixInput } from "@ogive/aops";
+import { checkNoOptions } from "@ogive/numeric/internal";
 import { type Block, transposed } from "../dense/block.ts";
 import { diagonalOf, rowMajorCopy } from "../dense/copy.ts";
 import { normalizeRows, representable, unitScale } from "../dense/magnitude.ts";
@@ -34,7 +35,8 @@ function splitDeterminant(a: Block): { fraction: number; exponent: number } {
  * @example
  * det([[1, 2], [3, 4]]); // => -2
  */
-export function det(a: MatrixInput): number {
+export function det(a: MatrixInput, ...none: []): number {
+  checkNoOptions(none.at(0), "det");
   const { fraction, exponent } = splitDeterminant(readSquare(a, "det"));
   // In two steps, since 2^exponent alone may be just out of range.
   const first = Math.trunc(exponent / 2);

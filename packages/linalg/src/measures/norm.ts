@@ -1,4 +1,4 @@
-import { checkChoice } from "@ogive/numeric/internal";
+import { checkChoice, checkNoOptions } from "@ogive/numeric/internal";
 import { type Block, transposed } from "../dense/block.ts";
 import { rowMajorCopy } from "../dense/copy.ts";
 import { frobeniusNorm, oneNorm } from "../dense/magnitude.ts";
@@ -35,7 +35,8 @@ function moduli(re: Block, im: Block): Block {
  * norm([3, 4]); // => 5
  * norm([[1, -2], [3, 4]], Infinity); // => 7
  */
-export function norm(a: ComplexOperand, type?: NormType): number {
+export function norm(a: ComplexOperand, type?: NormType, ...none: []): number {
+  checkNoOptions(none.at(0), "norm");
   const operand = readOperand(a, "The argument of norm", { kind: "vector or matrix", complex: true });
   const { re, im, isVector } = operand;
   const chosen = checkNormType(type ?? (isVector ? 2 : 1));

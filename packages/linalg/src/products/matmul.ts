@@ -1,5 +1,5 @@
-import type { Complex, ComplexArray, NdArray } from "@ogive/aops";
-import type { NumberArray } from "@ogive/aops/internal";
+import type { Complex, ComplexArray, NdArray, Strided, VectorInput } from "@ogive/aops";
+import type { RealValue } from "@ogive/aops/internal";
 import { transposed } from "../dense/block.ts";
 import { rowMajorCopy } from "../dense/copy.ts";
 import { describeShape, mapParts, toArray, toScalar } from "../operand/operand.ts";
@@ -8,7 +8,7 @@ import type { ComplexOperand, RealOperand } from "../operand/types.ts";
 import { CompressedMatrix, type SparseMatrix } from "../sparse/sparse-matrix.ts";
 import { type Factor, multiplyFactors, sizeOf } from "./multiply-factors.ts";
 
-type RealList = readonly number[] | NumberArray;
+type RealList = Exclude<VectorInput, Strided<RealValue>>;
 type ComplexList = RealList | readonly (Complex | number)[];
 
 interface Argument {
@@ -34,7 +34,8 @@ function checkConforms(left: Argument, right: Argument): void {
 /**
  * The matrix product of any number of factors, which may be real, complex or sparse. A vector is a row when it comes
  * first and a column when it comes last; the result is then a vector, or a number if there is one at each end.
- * The result is sparse only if every factor is.
+ * The result is sparse only if every factor is. An ndarray's type has no rank, so the compiler takes it for a matrix:
+ * for a number from ndarray vectors, write `dot(x, matmul(a, y))`.
  *
  * @example
  * matmul([[1, 2], [3, 4]], [[0, 1], [1, 0]]); // => [[2, 1], [4, 3]]

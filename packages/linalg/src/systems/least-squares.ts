@@ -67,12 +67,17 @@ function solveDeficient(r: Block, scales: Float64Array, effects: Block, rank: nu
  * coefficients; // => [0.8333, 1.5]
  * rss; // => 0.1667
  */
-export function leastSquares(x: MatrixInput, y: VectorInput, options?: RankOptions): LeastSquares;
+export function leastSquares(
+  x: MatrixInput,
+  y: Exclude<VectorInput, Strided<RealValue>>,
+  options?: RankOptions,
+): LeastSquares;
 export function leastSquares(
   x: MatrixInput,
   y: Exclude<MatrixInput, Strided<RealValue>>,
   options?: RankOptions,
 ): LeastSquares<NdArray>;
+export function leastSquares(x: MatrixInput, y: RealOperand, options?: RankOptions): LeastSquares<number | NdArray>;
 export function leastSquares(
   x: MatrixInput,
   y: RealOperand,

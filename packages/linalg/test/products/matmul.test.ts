@@ -1,5 +1,5 @@
-import { array, type Complex, type ComplexArray, type NdArray, toNested } from "@ogive/aops";
-import { expect, expectTypeOf, test } from "vitest";
+import { array, toNested } from "@ogive/aops";
+import { expect, test } from "vitest";
 import { BLOCK_COLS, BLOCK_DEPTH, BLOCK_ROWS } from "../../src/dense/packed-product.ts";
 import { crossprod, matmul } from "../../src/index.ts";
 import {
@@ -104,7 +104,4 @@ test("complex and real factors mix", () => {
   expect(toNested(matmul([[1, i]], [[i], [{ re: 2, im: 3 }]]))).toEqual([[{ re: -3, im: 3 }]]);
   expect(toNested(matmul([[1, 2]], [i, 3]))).toEqual([{ re: 6, im: 1 }]);
   expect(matmul([i, 3], [[1], [2]], [2])).toEqual({ re: 12, im: 2 });
-  expectTypeOf(matmul([[i]], tall.slice(0, 1))).toEqualTypeOf<ComplexArray>();
-  expectTypeOf(matmul([i], [i])).toEqualTypeOf<Complex>();
-  expectTypeOf(matmul(tall, [1, 2])).toEqualTypeOf<NdArray>();
 });

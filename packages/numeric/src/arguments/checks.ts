@@ -80,3 +80,16 @@ export function checkFunction(value: unknown, name: string): void {
 export function checkSameLength(first: number, second: number, firstName: string, secondName: string): void {
   if (first !== second) throw new RangeError(`${firstName} has ${first} values, but ${secondName} has ${second}.`);
 }
+
+/** The argument, with a missing value as NaN. Anything else that is not a number is an error. */
+export function real(value: number, name: string): number {
+  if (typeof value === "number") return value;
+  if (value == null) return NaN;
+  throw new TypeError(`${name} must be a number, not ${showValue(value)}.`);
+}
+
+/** Throws if a function that has no options is given some. The index and array that `map` passes are let through. */
+export function checkNoOptions(extra: unknown, caller: string): void {
+  if (typeof extra !== "object" || extra === null || Symbol.iterator in extra) return;
+  for (const key in extra) throw new TypeError(`${caller} takes no options, but was given ${quoted(key)}.`);
+}

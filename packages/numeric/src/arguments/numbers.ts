@@ -50,6 +50,24 @@ function asNumber(entry: unknown, index: number, name: string): number {
   throw new TypeError(`${name} must hold numbers, but has ${showValue(entry)} at index ${index}.`);
 }
 
+/** Integers past 2^53 are rounded, unless that would make two of them equal or leave under six digits of their range. */
+function checkRounding(entries: ArrayLike<unknown>, name: string): void {
+  const sorted = Array.from(entries)
+    .filter((entry) => typeof entry === "bigint")
+    .sort((a, b) => (a < b ? -1 : 1));
+  const range = Number(sorted.at(-1)! - sorted[0]!);
+  const blurred = sorted.find((value, i) => {
+    const rounded = Number(value);
+    if (i > 0 && value !== sorted[i - 1] && rounded === Number(sorted[i - 1])) return true;
+    return range > 0 && Number.isFinite(rounded) && 1e6 * Math.abs(Number(value - BigInt(rounded))) > range;
+  });
+  if (blurred === undefined) return;
+  throw new RangeError(
+    `${name} has integers too large and too close together for a double, such as ${blurred}. ` +
+      "Subtract an offset first, or convert them to numbers to accept the rounding.",
+  );
+}
+
 /** A sample as doubles, with NaN for missing. A `Float64Array` is returned as it is: copy before writing. */
 export function toFloat64(values: Numbers, name = "values"): Float64Array {
   if (values instanceof Float64Array) return values;
@@ -57,11 +75,13 @@ export function toFloat64(values: Numbers, name = "values"): Float64Array {
   if (typeof entries[0] === "number" && ArrayBuffer.isView(entries))
     return new Float64Array(entries as ArrayLike<number>);
   const result = new Float64Array(entries.length);
+  let rounds = false;
   for (let i = 0; i < result.length; i++) {
     const entry = entries[i];
     if (typeof entry === "number") result[i] = entry;
-    else result[i] = asNumber(entry, i, name);
+    else if (Math.abs((result[i] = asNumber(entry, i, name))) > Number.MAX_SAFE_INTEGER) rounds = true;
   }
+  if (rounds) checkRounding(entries, name);
   return result;
 }
 

@@ -1,4 +1,4 @@
-import { checkInteger, checkNumber, checkSameLength } from "../arguments/checks.ts";
+import { checkInteger, checkNoOptions, checkNumber, checkSameLength } from "../arguments/checks.ts";
 import { toFloat64, type Numbers } from "../arguments/numbers.ts";
 import { finiteValued } from "../arguments/user-function.ts";
 import { sumOf } from "../kernels/sum.ts";
@@ -24,7 +24,8 @@ export function simpson(f: (x: number) => number, a: number, b: number, n = 100)
  * @example
  * trapz([0, 1, 4], [0, 1, 2]); // => 3
  */
-export function trapz(y: Numbers, x?: Numbers): number {
+export function trapz(y: Numbers, x?: Numbers, ...none: []): number {
+  checkNoOptions(none.at(0), "trapz");
   const heights = toFloat64(y, "y");
   const places = x === undefined ? heights.map((_, i) => i) : toFloat64(x, "x");
   checkSameLength(heights.length, places.length, "y", "x");

@@ -24,21 +24,29 @@ export interface Integral {
 
 type Integrand = (u: number) => number;
 
+interface UnitIntegrand {
+  f: Integrand;
+  /** How many halvings of u it takes to come within a few units of the end, where a density often has all its mass. */
+  depth: number;
+  isEndless?: boolean;
+}
+
 /**
  * The stretch from `a` to `b` as integrands on (0, 1], each with one end of the stretch at 0, where doubles are
  * densest. Squaring u removes a singularity as strong as 1/√x, and crowds the nodes near the ends.
  */
-function asUnitIntegrands(f: Integrand, a: number, b: number): Integrand[] {
-  const near =
-    (end: number, reach: number): Integrand =>
-    (u) => {
+function asUnitIntegrands(f: Integrand, a: number, b: number): UnitIntegrand[] {
+  const near = (end: number, reach: number): UnitIntegrand => ({
+    f(u) {
       const x = end + reach * u * u;
       return x === end ? NaN : f(x) * u * 2 * Math.abs(reach);
-    };
+    },
+    depth: Math.floor(Math.log2(Math.abs(reach) / Math.max(16, 1e-5 * Math.abs(end))) / 2),
+  });
   if (Number.isFinite(a) && Number.isFinite(b)) {
     const half = b / 2 - a / 2;
     const narrow = half < 1e-6 * Math.abs(a);
-    return narrow ? [(u) => f(a + 2 * half * u) * 2 * half] : [near(a, half), near(b, -half)];
+    return narrow ? [{ f: (u) => f(a + 2 * half * u) * 2 * half, depth: 0 }] : [near(a, half), near(b, -half)];
   }
   const end = Number.isFinite(a) ? a : b;
   const reach = Math.max(1, 1e-4 * Math.abs(end)) * (end === a ? 1 : -1);
@@ -47,18 +55,31 @@ function asUnitIntegrands(f: Integrand, a: number, b: number): Integrand[] {
     // Much further out, overflow inside f would pass a diverging tail off as zero.
     return u > 1e-30 && Number.isFinite(x) ? ((f(x) / u / u) * 2 * Math.abs(reach)) / u : NaN;
   };
-  return [near(end, reach), far];
+  return [near(end, reach), { f: far, depth: 0, isEndless: true }];
 }
 
-function firstPanels(f: Integrand): Panel[] {
-  return Array.from({ length: 8 }, (_, i) => gaussKronrod(f, i / 8, (i + 1) / 8));
+function firstPanels({ f, depth }: UnitIntegrand): Panel[] {
+  return depth > 3
+    ? gradedPanels(f, depth, 2)
+    : Array.from({ length: 8 }, (_, i) => gaussKronrod(f, i / 8, (i + 1) / 8));
+}
+
+/** Panels of (0, 1] that halve `depth` times on the way to 0, each cut into `pieces`. */
+function gradedPanels(f: Integrand, depth: number, pieces: number): Panel[] {
+  const edges = Array.from({ length: depth * pieces + 1 }, (_, i) => 2 ** (-i / pieces));
+  return edges.map((to, i) => gaussKronrod(f, edges[i + 1] ?? 0, to));
+}
+
+/** Steps of about 1% in x, to look for a peak far out. */
+function searchPanels({ f, depth, isEndless }: UnitIntegrand): Panel[] {
+  return gradedPanels(f, isEndless ? 16 : Math.max(depth, 1), 16);
 }
 
 /** The second try: each integrand alone, extrapolating those that halving cannot finish. */
-function separately(integrands: Integrand[], tolerance: number, subdivisions: number): Estimate {
-  const parts = integrands.map((f) => {
-    const direct = refine(firstPanels(f), tolerance / 10, subdivisions);
-    return direct.converged ? direct : integrateToSingularity(f, tolerance / 10, subdivisions);
+function separately(integrands: UnitIntegrand[], tolerance: number, subdivisions: number): Estimate {
+  const parts = integrands.map((integrand) => {
+    const direct = refine(firstPanels(integrand), tolerance / 10, subdivisions);
+    return direct.converged ? direct : integrateToSingularity(integrand.f, tolerance / 10, subdivisions);
   });
   const total = (of: (part: Estimate) => number): number => parts.reduce((sum, part) => sum + of(part), 0);
   const error = total((part) => part.error);
@@ -86,6 +107,8 @@ export function integrate(f: (x: number) => number, a: number, b: number, option
   const breaks = [lower, ...inner.sort((x, y) => x - y), upper];
   const integrands = breaks.slice(1).flatMap((end, i) => asUnitIntegrands(at, breaks[i]!, end));
   let result = refine(integrands.flatMap(firstPanels), tolerance, subdivisions);
+  const foundNothing = Math.abs(result.value) + result.error < 1e-300;
+  if (foundNothing) result = refine(integrands.flatMap(searchPanels), tolerance, subdivisions);
   if (!result.converged) result = separately(integrands, tolerance, subdivisions);
   const value = a < b ? result.value : -result.value;
   if (result.converged) return { value, error: result.error };

@@ -1,4 +1,4 @@
-import { checkInteger } from "../arguments/checks.ts";
+import { checkInteger, real } from "../arguments/checks.ts";
 
 /** Choosing more than this many, of at least twice as many, overflows a double. */
 const LARGEST_FINITE_K = 514;
@@ -22,9 +22,8 @@ function chooseExactly(n: number, k: number): number {
  * choose(50, 25); // => 126410606437752
  */
 export function choose(n: number, k: number): number {
-  if (Number.isNaN(n) || Number.isNaN(k)) return NaN;
+  if (Number.isNaN(real(n, "n")) || Number.isNaN(real(k, "k"))) return NaN;
   checkInteger(k, "k");
-  if (typeof n !== "number") checkInteger(n, "n");
   if (k <= 0) return k === 0 ? 1 : 0;
   if (Number.isInteger(n)) {
     if (n < 0) return (k % 2 === 0 ? 1 : -1) * choose(k - n - 1, k);

@@ -1,4 +1,4 @@
-import { checkOptions } from "../arguments/checks.ts";
+import { checkOptions, real } from "../arguments/checks.ts";
 import { observed, type MissingOptions, type Numbers } from "../arguments/numbers.ts";
 import { sumOf } from "../kernels/sum.ts";
 
@@ -9,6 +9,7 @@ import { sumOf } from "../kernels/sum.ts";
  * log1pmx(1e-10); // => -5e-21
  */
 export function log1pmx(x: number): number {
+  x = real(x, "x");
   if (!(x > -0.75 && x < 2)) return x === Infinity ? -Infinity : Math.log1p(x) - x;
   // With r = x / (2 + x), log(1 + x) = 2 (r + r^3/3 + r^5/5 + …) and 2r - x = -rx.
   const r = x / (2 + x);
@@ -25,6 +26,7 @@ export function log1pmx(x: number): number {
  * log1pExp(1000); // => 1000
  */
 export function log1pExp(x: number): number {
+  x = real(x, "x");
   return x > 0 ? x + Math.log1p(Math.exp(-x)) : Math.log1p(Math.exp(x));
 }
 
@@ -36,7 +38,7 @@ export function log1pExp(x: number): number {
  * log1mExp(-1e-20); // => -46.0517
  */
 export function log1mExp(x: number): number {
-  const negative = -Math.abs(x);
+  const negative = -Math.abs(real(x, "x"));
   return negative > -Math.LN2 ? Math.log(-Math.expm1(negative)) : Math.log1p(-Math.exp(negative));
 }
 

@@ -1,3 +1,5 @@
+import { real } from "../arguments/checks.ts";
+
 // The rational approximations of Wichura (1988), Algorithm AS 241, PPND16.
 
 // prettier-ignore
@@ -35,6 +37,7 @@ function farTail(r: number): number {
  * normalQuantile(0.975); // => 1.959964
  */
 export function normalQuantile(p: number): number {
+  p = real(p, "p");
   if (!(p > 0 && p < 1)) return p === 0 ? -Infinity : p === 1 ? Infinity : NaN;
   const q = p - 0.5;
   if (Math.abs(q) <= 0.425) return central(q);

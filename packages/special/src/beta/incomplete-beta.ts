@@ -1,3 +1,4 @@
+import { checkNoOptions } from "@ogive/numeric/internal";
 import { hasShape, hasValueUpTo } from "../arguments.ts";
 import { tailProbability } from "../tail/tail.ts";
 import { BetaIntegral } from "./beta-integral.ts";
@@ -8,7 +9,8 @@ import { BetaIntegral } from "./beta-integral.ts";
  * @example
  * special.betaInc(2, 3, 0.4); // => 0.5248
  */
-export function betaInc(a: number, b: number, x: number): number {
+export function betaInc(a: number, b: number, x: number, ...none: []): number {
+  checkNoOptions(none.at(0), "betaInc");
   if (!hasShape(a, "a") || !hasShape(b, "b") || !hasValueUpTo(1, x, "x")) return NaN;
   return tailProbability(new BetaIntegral(a, b).tail(x, 1 - x), false);
 }
@@ -19,7 +21,8 @@ export function betaInc(a: number, b: number, x: number): number {
  * @example
  * special.betaIncInv(2, 3, 0.5248); // => 0.4000
  */
-export function betaIncInv(a: number, b: number, p: number): number {
+export function betaIncInv(a: number, b: number, p: number, ...none: []): number {
+  checkNoOptions(none.at(0), "betaIncInv");
   if (!hasShape(a, "a") || !hasShape(b, "b") || !hasValueUpTo(1, p, "p")) return NaN;
   return new BetaIntegral(a, b).invert(p, false);
 }

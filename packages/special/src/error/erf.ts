@@ -1,8 +1,8 @@
+import { real } from "@ogive/numeric/internal";
 import stdlibErf from "@stdlib/math-base-special-erf";
 import stdlibErfc from "@stdlib/math-base-special-erfc";
 import stdlibErfcInv from "@stdlib/math-base-special-erfcinv";
 import stdlibErfInv from "@stdlib/math-base-special-erfinv";
-import { real } from "../arguments.ts";
 
 /**
  * The error function.

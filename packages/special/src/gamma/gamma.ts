@@ -1,8 +1,8 @@
+import { real } from "@ogive/numeric/internal";
 import stdlibDigamma from "@stdlib/math-base-special-digamma";
 import stdlibFactorial from "@stdlib/math-base-special-factorial";
 import stdlibGamma from "@stdlib/math-base-special-gamma";
 import stdlibTrigamma from "@stdlib/math-base-special-trigamma";
-import { real } from "../arguments.ts";
 
 /**
  * The gamma function; NaN at the negative integers, and Infinity at 0 and past 171.6.

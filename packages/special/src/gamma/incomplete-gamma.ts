@@ -1,3 +1,4 @@
+import { checkNoOptions } from "@ogive/numeric/internal";
 import { hasShape, hasValueUpTo } from "../arguments.ts";
 import { tailProbability } from "../tail/tail.ts";
 import { GammaIntegral } from "./gamma-integral.ts";
@@ -18,7 +19,8 @@ function inverse(a: number, p: number, upper: boolean): number {
  * @example
  * special.gammaP(10, 12); // => 0.757607838329488
  */
-export function gammaP(a: number, x: number): number {
+export function gammaP(a: number, x: number, ...none: []): number {
+  checkNoOptions(none.at(0), "gammaP");
   return tail(a, x, false);
 }
 
@@ -28,7 +30,8 @@ export function gammaP(a: number, x: number): number {
  * @example
  * special.gammaQ(1, 100); // => 3.72007597602e-44
  */
-export function gammaQ(a: number, x: number): number {
+export function gammaQ(a: number, x: number, ...none: []): number {
+  checkNoOptions(none.at(0), "gammaQ");
   return tail(a, x, true);
 }
 
@@ -38,7 +41,8 @@ export function gammaQ(a: number, x: number): number {
  * @example
  * special.gammaPInv(1, 0.5); // => 0.693147180559945
  */
-export function gammaPInv(a: number, p: number): number {
+export function gammaPInv(a: number, p: number, ...none: []): number {
+  checkNoOptions(none.at(0), "gammaPInv");
   return inverse(a, p, false);
 }
 
@@ -48,6 +52,7 @@ export function gammaPInv(a: number, p: number): number {
  * @example
  * special.gammaQInv(1, 1e-300); // => 690.775527898214
  */
-export function gammaQInv(a: number, q: number): number {
+export function gammaQInv(a: number, q: number, ...none: []): number {
+  checkNoOptions(none.at(0), "gammaQInv");
   return inverse(a, q, true);
 }

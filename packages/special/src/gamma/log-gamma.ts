@@ -1,5 +1,5 @@
+import { real } from "@ogive/numeric/internal";
 import stdlibLogGamma from "@stdlib/math-base-special-gammaln";
-import { real } from "../arguments.ts";
 
 // 1 - Euler's constant, then (-1)^k (zeta(k) - 1) / k: Abramowitz and Stegun 6.1.33.
 const TAYLOR_AT_TWO = [
