@@ -1,22 +1,31 @@
 import type { Random, RandomOptions } from "@ogive/numeric";
 import {
   checkInteger,
+  checkNoOptions,
   checkNumber,
   checkOptions,
   inspectCustom,
+  real,
   resolveRandom,
   showValue,
 } from "@ogive/numeric/internal";
-import { real } from "@ogive/special/internal";
 import type { Distribution, DistributionJson } from "./distribution.ts";
 import { logPdfAt, logTailAt, pdfAt, quantileAt, tailAt } from "./law/evaluate.ts";
 import type { Complex, Law, Moments } from "./law/law.ts";
 import { cfAt, entropyOf, mgfAt, momentsOf } from "./law/properties.ts";
 import { paramsToJson, paramsToText } from "./print-params.ts";
 
-function probability(p: number): number {
-  if (real(p, "p") < 0 || p > 1) throw new RangeError(`p must be a probability from 0 to 1, not ${p}.`);
-  return real(p, "p");
+/** R's `log` and `lower.tail` are methods here, and must not be passed over in silence. */
+function argument(x: number, extra: unknown, name = "x"): number {
+  if (extra !== undefined)
+    checkNoOptions(extra, "A distribution's function (logPdf, sf and isf give logs and upper tails)");
+  return real(x, name);
+}
+
+function probability(p: number, extra: unknown): number {
+  const value = argument(p, extra, "p");
+  if (value < 0 || value > 1) throw new RangeError(`p must be a probability from 0 to 1, not ${p}.`);
+  return value;
 }
 
 function finiteOrMissing(t: number): number {
@@ -50,14 +59,14 @@ export class LawDistribution<Params extends object> implements Distribution<Para
     throw new TypeError(`${name} must be a distribution, such as normal(), not ${showValue(value)}.`);
   }
 
-  readonly pdf = (x: number): number => pdfAt(this.#law, real(x, "x"));
-  readonly logPdf = (x: number): number => logPdfAt(this.#law, real(x, "x"));
-  readonly cdf = (x: number): number => tailAt(this.#law, real(x, "x"), false);
-  readonly logCdf = (x: number): number => logTailAt(this.#law, real(x, "x"), false);
-  readonly sf = (x: number): number => tailAt(this.#law, real(x, "x"), true);
-  readonly logSf = (x: number): number => logTailAt(this.#law, real(x, "x"), true);
-  readonly quantile = (p: number): number => quantileAt(this.#law, probability(p), false);
-  readonly isf = (p: number): number => quantileAt(this.#law, probability(p), true);
+  readonly pdf = (x: number, extra?: unknown): number => pdfAt(this.#law, argument(x, extra));
+  readonly logPdf = (x: number, extra?: unknown): number => logPdfAt(this.#law, argument(x, extra));
+  readonly cdf = (x: number, extra?: unknown): number => tailAt(this.#law, argument(x, extra), false);
+  readonly logCdf = (x: number, extra?: unknown): number => logTailAt(this.#law, argument(x, extra), false);
+  readonly sf = (x: number, extra?: unknown): number => tailAt(this.#law, argument(x, extra), true);
+  readonly logSf = (x: number, extra?: unknown): number => logTailAt(this.#law, argument(x, extra), true);
+  readonly quantile = (p: number, extra?: unknown): number => quantileAt(this.#law, probability(p, extra), false);
+  readonly isf = (p: number, extra?: unknown): number => quantileAt(this.#law, probability(p, extra), true);
   readonly mgf = (t: number): number => mgfAt(this.#law, finiteOrMissing(t));
   readonly cf = (t: number): Complex => cfAt(this.#law, finiteOrMissing(t));
   readonly draw = (options: RandomOptions = {}): number => this.#law.draw(generator(options, "draw"));

@@ -144,3 +144,18 @@ test("the Rayleigh mgf holds far from 0", () => {
   expectClose(dist.rayleigh().mgf(30), 30 * Math.sqrt(2 * Math.PI) * Math.exp(450));
   expectClose(dist.rayleigh().mgf(-1e4), 1e-8 - 3e-16, 1e-10);
 });
+
+test("a count that misses a whole number only by rounding is that number, as in R", () => {
+  const d = dist.binomial({ n: 100, p: 0.3 });
+  // dbinom(0.29 * 100, 100, 0.3) and pbinom(0.29 * 100, 100, 0.3)
+  expectClose(d.pdf(0.29 * 100), 0.0855615567991544);
+  expectClose(d.cdf(0.29 * 100), 0.462339736015361);
+  expect(d.pdf(29.000001)).toBe(0);
+});
+
+test("R's options for tails and logarithms are refused, though the arguments of map are not", () => {
+  const d = dist.uniform();
+  for (const method of ["pdf", "logPdf", "cdf", "logCdf", "sf", "logSf", "quantile", "isf"])
+    expect(() => d[method](0.25, { lowerTail: false })).toThrow('"lowerTail"');
+  expect([0.25, 0.5].map(d.sf)).toEqual([0.75, 0.5]);
+});

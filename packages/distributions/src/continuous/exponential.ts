@@ -1,8 +1,9 @@
 import { meanOf } from "@ogive/numeric/internal";
 import { defineFamily, type Family } from "../family.ts";
 import { noMaximum, NON_NEGATIVES } from "../fitting/usable-data.ts";
-import { fromScaled, hazardAt, tailOfHazard } from "../law/from-scaled.ts";
+import { fromScaled, hazardAt, type ScaledLaw, tailOfHazard } from "../law/from-scaled.ts";
 import type { Law } from "../law/law.ts";
+import { POWER_EDGE, withPowerEnd } from "../law/power-end.ts";
 import { positive } from "../parameters.ts";
 import { fineUniform } from "../sampling/uniform.ts";
 import { gammaLaw } from "./gamma.ts";
@@ -14,13 +15,14 @@ export interface ExponentialParams {
 }
 
 function law({ rate }: Required<ExponentialParams>): Law {
-  return fromScaled({
+  const body: ScaledLaw = {
     ...gammaLaw(1, rate, 1),
     density: (x) => ({ factor: rate, exponent: -rate * x }),
     smallerTail: (x) => tailOfHazard(rate * x),
     invert: (p, upper) => hazardAt(p, upper) / rate,
     draw: (random) => -Math.log(fineUniform(random)) / rate,
-  });
+  };
+  return fromScaled(withPowerEnd(body, "lower", POWER_EDGE / rate, 1));
 }
 
 /**

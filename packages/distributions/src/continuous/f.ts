@@ -2,8 +2,9 @@ import { BetaIntegral, rescaled } from "@ogive/special/internal";
 import { defineFamily, type Family } from "../family.ts";
 import { average, digammaRise, LARGEST_DF, solveScore } from "../fitting/solve-score.ts";
 import { POSITIVES, requireSpread } from "../fitting/usable-data.ts";
-import { densityAtZero, fromScaled } from "../law/from-scaled.ts";
+import { densityAtZero, fromScaled, type ScaledLaw } from "../law/from-scaled.ts";
 import { type Law, type Moments, powerTail } from "../law/law.ts";
+import { POWER_EDGE, withPowerEnd } from "../law/power-end.ts";
 import { degreesOfFreedom } from "../parameters.ts";
 import { drawGammaRatio } from "../sampling/gamma.ts";
 import { betaEntropy } from "./beta.ts";
@@ -37,7 +38,7 @@ function law({ df1, df2 }: FParams): Law {
   if (a === Infinity) return inverseGammaLaw(b, b);
   const integral = new BetaIntegral(a, b);
   const unit = b / a;
-  return fromScaled({
+  const body: ScaledLaw = {
     lower: 0,
     upper: Infinity,
     upperTail: powerTail(b),
@@ -49,7 +50,8 @@ function law({ df1, df2 }: FParams): Law {
     mode: () => (unit * Math.max(a - 1, 0)) / (b + 1),
     moments: () => moments(a, b),
     entropy: () => betaEntropy(a, b) + 2 * digammaRise(b, a) + Math.log(unit),
-  });
+  };
+  return fromScaled(withPowerEnd(withPowerEnd(body, "lower", unit * POWER_EDGE, a), "upper", unit / POWER_EDGE, b));
 }
 
 /** The mean derivative of the log density in b. That in a is the same for 1 / x, with the shapes exchanged. */

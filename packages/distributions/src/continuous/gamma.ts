@@ -1,11 +1,12 @@
 import { meanOf } from "@ogive/numeric/internal";
-import { GammaIntegral, logGamma1p, logLessDigamma, rescaled, scaledFactorial } from "@ogive/special/internal";
+import { GammaIntegral, logLessDigamma, rescaled, scaledFactorial } from "@ogive/special/internal";
 import { defineFamily, type Family } from "../family.ts";
 import { logMeanExcess, solveScore } from "../fitting/solve-score.ts";
 import { POSITIVES, requireSpread } from "../fitting/usable-data.ts";
 import { powerOfOnePlus } from "../law/complex.ts";
-import { densityAtZero, fromScaled, mirrored, tailOfHazard } from "../law/from-scaled.ts";
+import { densityAtZero, fromScaled, type ScaledLaw } from "../law/from-scaled.ts";
 import { exponentialTail, type Law } from "../law/law.ts";
+import { POWER_EDGE, withPowerEnd } from "../law/power-end.ts";
 import { positive } from "../parameters.ts";
 import { drawGamma } from "../sampling/gamma.ts";
 
@@ -29,19 +30,12 @@ export function gammaLaw(shape: number, rate: number, scale: number): Law {
   const integral = new GammaIntegral(shape);
   const standard = (x: number): number => (x * rate) / scale;
   const actual = (z: number): number => (z * scale) / rate;
-  // Where the standard value underflows, the cdf is the first term of its series.
-  const logLeadingTerm = (x: number): number => shape * (Math.log(x) + Math.log(rate / scale)) - logGamma1p(shape);
-  return fromScaled({
+  const body: ScaledLaw = {
     lower: 0,
     upper: Infinity,
     upperTail: exponentialTail(rate / scale),
-    density(x) {
-      if (x === 0) return densityAtZero(shape, rate / scale);
-      if (standard(x) < 1e-305) return rescaled({ factor: shape, exponent: logLeadingTerm(x) }, 1, x);
-      return rescaled(integral.kernel(standard(x)), 1, x);
-    },
-    smallerTail: (x) =>
-      standard(x) < 1e-305 ? mirrored(tailOfHazard(-logLeadingTerm(x))) : integral.tailAt(standard(x)),
+    density: (x) => (x === 0 ? densityAtZero(shape, rate / scale) : rescaled(integral.kernel(standard(x)), 1, x)),
+    smallerTail: (x) => integral.tailAt(standard(x)),
     invert: (p, upper) => actual(integral.invert(p, upper)),
     draw: (random) => actual(drawGamma(shape, random)),
     mode: () => actual(Math.max(shape - 1, 0)),
@@ -54,7 +48,8 @@ export function gammaLaw(shape: number, rate: number, scale: number): Law {
     entropy: () => gammaEntropy(shape) + Math.log(scale / rate),
     mgf: (t) => Math.exp(-shape * Math.log1p(-actual(t))),
     cf: (t) => powerOfOnePlus(0, -actual(t), -shape),
-  });
+  };
+  return fromScaled(withPowerEnd(body, "lower", actual(POWER_EDGE), shape));
 }
 
 export function estimateGamma(x: Float64Array): { shape: number; rate: number } {

@@ -2,8 +2,9 @@ import { digamma } from "@ogive/special";
 import { GammaIntegral, rescaled } from "@ogive/special/internal";
 import { defineFamily, type Family } from "../family.ts";
 import { POSITIVES, requireSpread } from "../fitting/usable-data.ts";
-import { fromScaled, mirrored } from "../law/from-scaled.ts";
+import { fromScaled, mirrored, type ScaledLaw } from "../law/from-scaled.ts";
 import { type Law, powerTail } from "../law/law.ts";
+import { POWER_EDGE, withPowerEnd } from "../law/power-end.ts";
 import { positive } from "../parameters.ts";
 import { drawGamma } from "../sampling/gamma.ts";
 import { estimateGamma, gammaEntropy } from "./gamma.ts";
@@ -18,7 +19,7 @@ export interface InverseGammaParams {
 
 export function inverseGammaLaw(shape: number, scale: number): Law {
   const integral = new GammaIntegral(shape);
-  return fromScaled({
+  const body: ScaledLaw = {
     lower: 0,
     upper: Infinity,
     upperTail: powerTail(shape),
@@ -34,7 +35,8 @@ export function inverseGammaLaw(shape: number, scale: number): Law {
       kurtosis: (30 * shape - 66) / (shape - 3) / (shape - 4),
     }),
     entropy: () => gammaEntropy(shape) - 2 * digamma(shape) + Math.log(scale),
-  });
+  };
+  return fromScaled(withPowerEnd(body, "upper", scale / POWER_EDGE, shape));
 }
 
 export function estimateInverseGamma(x: Float64Array): Required<InverseGammaParams> {

@@ -34,10 +34,16 @@ function moments(shape: number, scale: number): Moments {
   };
 }
 
+const isInRange = (value: number): boolean => value > 1e-305 && value < 1e305;
+
 export function weibullLaw(shape: number, scale: number): Law {
-  const hazard = (x: number): number => (x / scale) ** shape;
   const logHazard = (x: number): number => shape * (Math.log(x) - Math.log(scale));
-  const invert = (p: number, upper: boolean): number => scale * hazardAt(p, upper) ** (1 / shape);
+  const hazard = (x: number): number => (isInRange(x / scale) ? (x / scale) ** shape : Math.exp(logHazard(x)));
+  function invert(p: number, upper: boolean): number {
+    const h = hazardAt(p, upper);
+    const standard = h ** (1 / shape);
+    return isInRange(standard) ? scale * standard : Math.exp(Math.log(scale) + Math.log(h) / shape);
+  }
   const law: Law = fromScaled({
     lower: 0,
     upper: Infinity,
@@ -45,8 +51,7 @@ export function weibullLaw(shape: number, scale: number): Law {
     density(x) {
       if (x === 0) return densityAtZero(shape, 1 / scale);
       const h = hazard(x);
-      const isNormal = h > 1e-300 && h < 1e300;
-      return rescaled(isNormal ? { factor: h, exponent: -h } : { factor: 1, exponent: logHazard(x) - h }, shape, x);
+      return rescaled(isInRange(h) ? { factor: h, exponent: -h } : { factor: 1, exponent: logHazard(x) - h }, shape, x);
     },
     smallerTail: (x) =>
       hazard(x) > 1e-300 ? tailOfHazard(hazard(x)) : { upper: false, factor: 1, exponent: logHazard(x) },

@@ -9,6 +9,12 @@ export interface CountLaw extends Omit<ScaledLaw, "atoms" | "invert" | "moments"
   moments(): Moments;
 }
 
+/** 0.29 * 100 is 28.999999999999996, and means 29. */
+function wholeWithinRounding(x: number): number {
+  const whole = Math.round(x);
+  return Math.abs(x - whole) <= Math.min(1e-7, 4 * Number.EPSILON * whole) ? whole : x;
+}
+
 export function countLaw(count: CountLaw): Law {
   const { lower, upper } = count;
   const law = fromScaled({
@@ -16,6 +22,7 @@ export function countLaw(count: CountLaw): Law {
     atoms: {
       below: (x) => (x <= lower ? -Infinity : Math.min(Math.ceil(x) - 1, upper)),
       above: (x) => (x >= upper ? Infinity : Math.max(Math.floor(x) + 1, lower)),
+      snap: wholeWithinRounding,
       smooth: true,
     },
     density: (x) => (Number.isInteger(x) ? count.density(x) : { factor: 0, exponent: 0 }),

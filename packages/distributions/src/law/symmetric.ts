@@ -31,6 +31,10 @@ function drawByInversion(shape: StandardShape, random: Random): number {
 export function symmetricLaw(shape: StandardShape, location: number, scale: number): Law {
   const tail = shape.tail && { order: shape.tail.order, rate: shape.tail.rate / scale };
   const outward = (x: number, upper: boolean): number => (upper ? x - location : location - x) / scale;
+  /** A power tail has a logarithm even where the standard value overflows. */
+  const isPastDoubles = (z: number): boolean => Math.abs(z) === Infinity && tail !== undefined && tail.order < Infinity;
+  const logFarTail = (x: number): number =>
+    shape.logSf(1e300) - tail!.order * (Math.log(Math.abs(x - location) / 1e300) - Math.log(scale));
   return {
     lower: -Infinity,
     upper: Infinity,
@@ -41,13 +45,18 @@ export function symmetricLaw(shape: StandardShape, location: number, scale: numb
       const standard = shape.pdf(z);
       return standard < 1e-300 && scale < 1 ? Math.exp(shape.logPdf(z) - Math.log(scale)) : standard / scale;
     },
-    logPdf: (x) => shape.logPdf(outward(x, true)) - Math.log(scale),
+    logPdf(x) {
+      const z = outward(x, true);
+      if (isPastDoubles(z)) return logFarTail(x) + Math.log(tail!.order) - Math.log(Math.abs(x - location));
+      return shape.logPdf(z) - Math.log(scale);
+    },
     tail(x, upper) {
       const z = outward(x, upper);
       return z >= 0 ? shape.sf(z) : 1 - shape.sf(-z);
     },
     logTail(x, upper) {
       const z = outward(x, upper);
+      if (z > 0 && isPastDoubles(z)) return logFarTail(x);
       return z >= 0 ? shape.logSf(z) : Math.log1p(-shape.sf(-z));
     },
     invert: (p, upper) => (p === 0.5 ? location : location + (upper ? scale : -scale) * shape.isf(p)),
