@@ -1,5 +1,5 @@
 export { BIN_OPTIONS, binLimits, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
-export { Printable, toJsonValue } from "./print/printable.ts";
+export { Printable, toJsonValue, withJson } from "./print/printable.ts";
 export { type DescribedColumn, type DescribePlan, describeTable, planDescribe } from "./summary/describe-table.ts";
 export { isNamedAsIdentifier, isTextIdentifier } from "./summary/identifier.ts";
 export { kindOf } from "./summary/kind.ts";

@@ -42,7 +42,7 @@ export function arima(x: Numbers, options: ArimaOptions = {}): ArimaFit {
   const centre = hasMean || isDifferenced ? meanOf(withoutNaN(values)) : 0;
   const series = values.map((value) => value - centre);
 
-  const estimate = estimateArima(series, orders, hasMean);
+  const estimate = estimateArima(series, orders, hasMean, Number.EPSILON * meanOf(withoutNaN(values).map(Math.abs)));
   if (!estimate.converged) {
     warn(options, "not-converged", "arima did not converge. The model may need differencing, or fewer terms.");
   } else if (estimate.covariance.some(Number.isNaN)) {

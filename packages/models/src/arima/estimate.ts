@@ -15,8 +15,11 @@ export interface ArimaEstimate extends Innovations {
 
 const SEARCH = { method: "bfgs", onWarning() {} } as const;
 
-/** Maximum likelihood. `series` is best centred beforehand if it has a mean or is differenced. */
-export function estimateArima(series: Float64Array, orders: Orders, hasMean: boolean): ArimaEstimate {
+/**
+ * Maximum likelihood. `series` is best centred beforehand if it has a mean or is differenced.
+ * `rounding` is the size of the rounding errors in its values.
+ */
+export function estimateArima(series: Float64Array, orders: Orders, hasMean: boolean, rounding: number): ArimaEstimate {
   const differencing = differencingOf(orders);
   const differenced = series
     .subarray(differencing.length)
@@ -37,7 +40,8 @@ export function estimateArima(series: Float64Array, orders: Orders, hasMean: boo
     throw new RangeError(`arima needs more than ${count} values after differencing here, but x leaves ${noise.n}.`);
   }
   if (count === 0) return { ...noise, coefficients: [], covariance: new Float64Array(0), converged: true };
-  if (!(noise.sigma2 > 0)) throw new RangeError("x is constant after any differencing, so there is nothing to fit.");
+  if (!(Math.sqrt(noise.sigma2) > rounding * Math.hypot(1, ...differencing)))
+    throw new RangeError("x is constant after any differencing, so there is nothing to fit.");
   const sd = Math.sqrt(noise.sigma2);
 
   // Searching over partial autocorrelations keeps the AR parts stationary and the MA parts invertible (Jones 1980).

@@ -1,4 +1,5 @@
-import { Interner, isAllMissing, numbersOf, type Table, vectorNamed } from "@ogive/data-frame/internal";
+import { Interner, isAllMissing, numbersOf, type Table, valuesOf, vectorNamed } from "@ogive/data-frame/internal";
+import { quoted, toFloat64 } from "@ogive/numeric/internal";
 import type {
   Calculation,
   ColumnValue,
@@ -80,6 +81,7 @@ export class Evaluator {
     const vector = vectorNamed(this.#table, name);
     const { storage } = vector;
     if (isAllMissing(vector)) return new Float64Array(this.nrow).fill(NaN);
+    if (storage.layout === "int64") return toFloat64(valuesOf(vector) as number[], `The column ${quoted(name)}`);
     if (storage.layout !== "codes") {
       const unit = timeUnit && MILLISECONDS[timeUnit];
       return unit ? numbersOf(vector).map((time) => time / unit) : numbersOf(vector);

@@ -7,6 +7,7 @@ import {
   orderOf,
   quantilesInPlace,
 } from "@ogive/numeric/internal";
+import { withJson } from "@ogive/stats/internal";
 import { completePairs } from "./pairs.ts";
 
 /** Options of {@link lowess}. */
@@ -42,7 +43,7 @@ export function lowess(x: Numbers, y: Numbers, options: LowessOptions = {}): Smo
   const points = { x: pairs.x.map((_, i) => pairs.x[order[i]!]!), y: pairs.y.map((_, i) => pairs.y[order[i]!]!) };
   const range = n > 0 ? points.x[n - 1]! - points.x[0]! : 0;
   const delta = checkNumber(options.delta ?? 0.01 * range, "delta", { min: 0 });
-  if (n < 2) return points;
+  if (n < 2) return withJson(points);
 
   const neighbours = Math.max(2, Math.min(n, Math.floor(span * n + 1e-7)));
   const rounding = 16 * Number.EPSILON * points.y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -55,7 +56,7 @@ export function lowess(x: Numbers, y: Numbers, options: LowessOptions = {}): Smo
     if (!robustness) break;
     smooth = smoothOnce(points, robustness, neighbours, delta);
   }
-  return { x: points.x, y: smooth };
+  return withJson({ x: points.x, y: smooth });
 }
 
 /** There are none when most points are fitted exactly, which leaves no scale to judge outliers by. */

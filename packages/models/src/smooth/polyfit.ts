@@ -1,4 +1,4 @@
-import { checkInteger, type Numbers } from "@ogive/numeric/internal";
+import { checkInteger, checkNoOptions, type Numbers } from "@ogive/numeric/internal";
 import { solveLeastSquares } from "../least-squares/solve.ts";
 import { completePairs } from "./pairs.ts";
 
@@ -11,7 +11,8 @@ const HIGHEST_DEGREE = 100;
  * @example
  * polyfit([0, 1, 2, 3], [1, 6, 17, 34], 2); // => [1, 2, 3]
  */
-export function polyfit(x: Numbers, y: Numbers, degree: number): number[] {
+export function polyfit(x: Numbers, y: Numbers, degree: number, ...none: []): number[] {
+  checkNoOptions(none.at(0), "polyfit");
   checkInteger(degree, "degree", { min: 0, max: HIGHEST_DEGREE });
   const pairs = completePairs(x, y);
   const distinct = new Set<number>();

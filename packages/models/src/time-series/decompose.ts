@@ -1,4 +1,5 @@
 import { checkChoice, checkInteger, checkOptions, meanOf, type Numbers, withoutNaN } from "@ogive/numeric/internal";
+import { withJson } from "@ogive/stats/internal";
 import { weightedAverages } from "./moving-average.ts";
 import { checkSeriesLength, completeSeries } from "./series.ts";
 
@@ -50,7 +51,7 @@ export function decompose(x: Numbers, options: DecomposeOptions): SeasonalDecomp
   const centre = meanOf(means);
   const figure = Array.from(means, (mean) => remove(mean, centre));
   const seasonal = series.map((_, t) => figure[t % period]!);
-  return { trend, seasonal, remainder: detrended.map((value, t) => remove(value, seasonal[t]!)), figure };
+  return withJson({ trend, seasonal, remainder: detrended.map((value, t) => remove(value, seasonal[t]!)), figure });
 }
 
 function seasonRemover(type: unknown, series: Float64Array): (value: number, part: number) => number {

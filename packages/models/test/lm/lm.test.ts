@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { column, dataFrame } from "@ogive/data-frame";
-import { describe, expect, expectTypeOf, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { lm } from "../../src/index.ts";
 import { expectClose, frameNamed, withWarnings } from "../fixture.ts";
 
@@ -95,7 +95,6 @@ describe("predict", () => {
     expect(fit.predict(line).names).toEqual(["fit"]);
     const full = fit.predict(line, { interval: "confidence", stdError: true });
     expect(full.names).toEqual(["fit", "lower", "upper", "stdError"]);
-    expectTypeOf(full.row(0).lower).toEqualTypeOf<number | null>();
   });
 
   test("centres new rows by the mean of the fit, not by their own", () => {

@@ -51,6 +51,7 @@ export function histogramEdges(statistics: BinStatistics, { bins, edges, range }
     if (bins !== undefined || range !== undefined) throw new TypeError("Pass edges, or bins and range, but not both.");
     return checkEdges(edges, "edges");
   }
+  if (range && range.length !== 2) throw new RangeError("range must be two numbers. For more, use edges.");
   let [min, max] = (range ? checkEdges(range, "range") : [statistics.min, statistics.max]) as [number, number];
   const count =
     typeof bins === "number"

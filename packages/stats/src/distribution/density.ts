@@ -2,6 +2,7 @@ import { checkChoice, checkInteger, checkNumber } from "@ogive/numeric/internal"
 import { perVariable } from "../input/per-variable.ts";
 import type { Sample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import { withJson } from "../print/printable.ts";
 import { extremes } from "../univariate/order-statistics.ts";
 import { sampleIqr } from "../univariate/robust-spread.ts";
 import { sampleSd } from "../univariate/spread.ts";
@@ -108,7 +109,7 @@ export function density<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: DensityOptions<A> = {},
 ): PerVariable<X, A, DensityEstimate> {
-  return perVariable("density", x, options, (sample) => estimate(sample, options), [
+  return perVariable("density", x, options, (sample) => withJson(estimate(sample, options)), [
     "bandwidth",
     "adjust",
     "kernel",

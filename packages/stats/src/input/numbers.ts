@@ -10,8 +10,9 @@ function columnNumbers(column: object): Float64Array | undefined {
 /** A sample as doubles, with NaN for missing. It may be the caller's storage: never write to it. */
 export function readNumbers(sample: unknown, name = "x"): Float64Array {
   if (isFrame(sample)) throw new TypeError(`${name} must be one sample, not a frame. Pass one of its columns.`);
-  if (!isColumn(sample) || sample.type === "object") return toFloat64(sample as Numbers, name);
-  if (/^(float|integer|bigint|boolean)/.test(sample.type)) return columnNumbers(sample) ?? toFloat64(sample, name);
+  if (!isColumn(sample) || sample.type === "object" || sample.type === "bigint")
+    return toFloat64(sample as Numbers, name);
+  if (/^(float|integer|boolean)/.test(sample.type)) return columnNumbers(sample) ?? toFloat64(sample, name);
   if (sample.missingCount === sample.length) return new Float64Array(sample.length).fill(NaN);
   throw new TypeError(`${name} must be numeric, but its type is ${sample.type}.`);
 }

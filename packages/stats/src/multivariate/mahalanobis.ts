@@ -1,6 +1,6 @@
 import { multiply, rowMajor } from "@ogive/linalg/internal";
 import type { MissingOptions, Numbers } from "@ogive/numeric";
-import { checkOptions } from "@ogive/numeric/internal";
+import { checkNoOptions, checkOptions } from "@ogive/numeric/internal";
 import { isFrame } from "../input/kinds.ts";
 import type { Observations } from "../input/types.ts";
 import { readVariables, transposed, type Variables } from "../input/variables.ts";
@@ -49,7 +49,13 @@ function sampleCovariance(cases: Cases, ddof = 1): Float64Array {
  */
 export function mahalanobis(rows: Observations, center?: NumberPerVariable, covariance?: Observations): Float64Array;
 export function mahalanobis(point: Numbers, center: NumberPerVariable, covariance: Observations): number;
-export function mahalanobis(x: unknown, center?: NumberPerVariable, covariance?: Observations): Float64Array | number {
+export function mahalanobis(
+  x: unknown,
+  center?: NumberPerVariable,
+  covariance?: Observations,
+  extra?: unknown,
+): Float64Array | number {
+  checkNoOptions(extra, "mahalanobis");
   let variables: Variables = readVariables(x);
   const isPoint = variables.kind === "sample";
   if (isPoint && (center === undefined || covariance === undefined))

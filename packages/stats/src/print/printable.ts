@@ -33,3 +33,8 @@ export abstract class Printable {
     return this.toString();
   }
 }
+
+/** A plain result with a hidden `toJSON`, so that its typed arrays are written as lists. */
+export function withJson<Result extends object>(result: Result): Result {
+  return Object.defineProperty(result, "toJSON", { value: () => toJsonValue(result) });
+}

@@ -1,6 +1,6 @@
 import { valuesOf } from "@ogive/data-frame/internal";
 import { choose } from "@ogive/numeric";
-import { checkInteger } from "@ogive/numeric/internal";
+import { checkInteger, checkNoOptions } from "@ogive/numeric/internal";
 import { factorial } from "@ogive/special";
 import { combinations as subsets } from "simple-statistics";
 import { readVector } from "../input/categories.ts";
@@ -24,7 +24,8 @@ function checkSize(count: number, k: number, caller: string): void {
  * @example
  * combinations(["a", "b", "c"], 2); // => [["a", "b"], ["a", "c"], ["b", "c"]]
  */
-export function combinations<T>(items: Values<T>, k: number): T[][] {
+export function combinations<T>(items: Values<T>, k: number, ...none: []): T[][] {
+  checkNoOptions(none.at(0), "combinations");
   const list = listOf(items);
   const n = list.length;
   if (checkInteger(k, "k", { min: 0 }) > n) return [];
@@ -42,7 +43,8 @@ export function combinations<T>(items: Values<T>, k: number): T[][] {
  * @example
  * permutations([1, 2, 3], 2); // => [[1, 2], [1, 3], [2, 1], [2, 3], [3, 1], [3, 2]]
  */
-export function permutations<T>(items: Values<T>, k?: number): T[][] {
+export function permutations<T>(items: Values<T>, k?: number, ...none: []): T[][] {
+  checkNoOptions(none.at(0), "permutations");
   const list = listOf(items);
   const size = checkInteger(k ?? list.length, "k", { min: 0 });
   if (size > list.length) return [];

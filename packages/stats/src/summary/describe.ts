@@ -5,6 +5,7 @@ import type { Observations, Values } from "../input/types.ts";
 import { tabulate } from "../tables/tabulate.ts";
 import { extremes, sampleQuantiles } from "../univariate/order-statistics.ts";
 import { sampleSd } from "../univariate/spread.ts";
+import { bigIntegers } from "./big-integers.ts";
 import { type DescribeOptions, type DescribePlan, describeTable, planDescribe } from "./describe-table.ts";
 import { distinctValues } from "./distinct-values.ts";
 import { kindOf, readTable } from "./kind.ts";
@@ -17,7 +18,8 @@ type Stats = Record<string, unknown>;
 function numeric(vector: Vector, reader: NumberReader, { percentiles }: DescribePlan): Stats {
   const sample = reader.read(vector);
   const mean = exactMean(sample);
-  const sd = sampleSd(sample, {}, mean);
+  const big = bigIntegers(vector);
+  const sd = big ? sampleSd(big.excess) : sampleSd(sample, {}, mean);
   const [min, max] = extremes(sample.values);
   const quantiles = sampleQuantiles(
     sample,

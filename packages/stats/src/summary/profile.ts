@@ -1,5 +1,6 @@
 import { type BooleanStorage, countMissing, lengthOf, take, type Vector } from "@ogive/data-frame/internal";
 import { extremes, sampleQuantiles } from "../univariate/order-statistics.ts";
+import { bigIntegers } from "./big-integers.ts";
 import { distinctValues } from "./distinct-values.ts";
 import { isBigIdentifier, isNumericIdentifier, isTextIdentifier } from "./identifier.ts";
 import { kindOf, type VariableKind } from "./kind.ts";
@@ -11,6 +12,8 @@ import { textProfiler } from "./text-profile.ts";
 export interface Profile {
   /** By the names of the summary's columns. Times are in milliseconds, and what is undefined is NaN. */
   stats: { n: number; missing: number } & Record<string, number>;
+  /** The exact `min` and `max` of integers past 2^53. */
+  exact?: Record<string, bigint> | undefined;
   /** The heights of a small histogram. */
   bars?: number[];
   /** The most frequent texts, or every number if there are few. */
@@ -39,7 +42,8 @@ function numeric(name: string, vector: Vector, groups: GroupRows, reader: Number
   const { type, storage } = vector;
   // Groups share their bins, so that their histograms can be compared.
   const whole = reader.read(vector);
-  const bars = barsFor(whole.values, type === "integer");
+  const wholeBig = bigIntegers(vector);
+  const bars = barsFor((wholeBig?.excess ?? whole).values, type === "integer");
   const few = fewValues(whole);
   const [least, most] = type === "integer" || type === "bigint" ? extremes(whole.values) : [NaN, NaN];
   const inexact = Math.max(-least, most) > Number.MAX_SAFE_INTEGER;
@@ -51,12 +55,17 @@ function numeric(name: string, vector: Vector, groups: GroupRows, reader: Number
   const profiles = groups.map((rows): Profile => {
     const sample = rows ? reader.read(vector, rows) : whole;
     const [min, max] = extremes(sample.values);
-    const { mean, sd, se, skewness, kurtosis } = momentsOf(sample);
-    const shown = { bars: barHeights(sample, bars), counts: repeats ? (rows ? fewValues(sample) : few) : undefined };
+    const big = rows ? bigIntegers(vector, rows) : wholeBig;
+    const { mean, sd, se, skewness, kurtosis } = momentsOf(big?.excess ?? sample);
+    const shift = wholeBig && Number((big?.min ?? 0n) - wholeBig.min);
+    const shown = {
+      bars: barHeights(big?.excess ?? sample, { ...bars, start: bars.start - (shift ?? 0) }),
+      counts: repeats ? (rows ? fewValues(sample) : few) : undefined,
+    };
     const [p25, median, p75] = sampleQuantiles(sample, [0.25, 0.5, 0.75]) as [number, number, number];
     const stats = {
       ...presence(vector, rows, sample.size),
-      mean,
+      mean: big ? Number(big.min) + mean : mean,
       sd,
       se,
       min,
@@ -67,7 +76,7 @@ function numeric(name: string, vector: Vector, groups: GroupRows, reader: Number
       skewness,
       kurtosis,
     };
-    return { stats, ...shown };
+    return { stats, ...shown, exact: big && { min: big.min, max: big.max } };
   });
   return { profiles, identifier };
 }

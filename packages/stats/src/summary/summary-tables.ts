@@ -76,7 +76,9 @@ export function variablesJson({ keys, variables }: SummaryData): VariableJson[] 
   const keyReaders = Array.from(keys.columns, ([name, vector]) => [name, valueReader(vector)] as const);
   const fieldOf = (profile: Profile, field: string): unknown => {
     if (field === "top") return topOf(profile);
-    return field === "start" || field === "end" ? new Date(profile.stats[field]!) : profile.stats[field];
+    return field === "start" || field === "end"
+      ? new Date(profile.stats[field]!)
+      : (profile.exact?.[field] ?? profile.stats[field]);
   };
   return variables.flatMap(({ name, vector: { type, unit, label }, kind, profiles, identifier }) =>
     profiles.map((profile, group) => {

@@ -86,7 +86,11 @@ function numericBlocks(section: Section): string[][] {
   const { stub, width, digits } = section;
   const statistics = (...fields: string[]): Cells[] =>
     fields.map((field) => ({
-      ...cells(section, field, ({ stats }) => statisticText(stats[field]!, stats.sd!, digits)),
+      ...cells(
+        section,
+        field,
+        ({ stats, exact }) => exact?.[field]?.toString() ?? statisticText(stats[field]!, stats.sd!, digits),
+      ),
       decimal: true,
     }));
   const [n, missing] = counts(section, "n", "missing") as [Cells, Cells];

@@ -20,6 +20,7 @@ import {
   expectedCounts,
   isTwoByTwo,
   occupied,
+  readRatings,
   readTwoWay,
   tableLine,
 } from "./two-way.ts";
@@ -132,6 +133,7 @@ export function tableStats(counts: CountTable, options: WarningOptions = {}): Ta
     });
   const pearson = pearsonStatistic(cells, expected);
   const [small, square] = [isTwoByTwo(table), whole.rowTotals.length === whole.columnTotals.length];
+  const ratings = square ? readRatings(counts) : undefined;
   const yule = (power: number): number | null => {
     const [agree, differ] = [(cells[0]! * cells[3]!) ** power, (cells[1]! * cells[2]!) ** power];
     return small ? (agree - differ) / (agree + differ) : null;
@@ -145,11 +147,11 @@ export function tableStats(counts: CountTable, options: WarningOptions = {}): Ta
           pearsonStatistic(cells, expected, yatesCorrection(cells, expected)),
         )
       : null,
-    symmetry: square ? symmetryTest(whole, true) : null,
+    symmetry: ratings ? symmetryTest(ratings, true) : null,
     phi: small ? Math.sqrt(pearson / total) : null,
     cramersV: Math.sqrt(pearson / total / (Math.min(rowTotals.length, columnTotals.length) - 1)),
     contingency: Math.sqrt(pearson / (pearson + total)),
-    kappa: square ? cohensKappa(whole) : null,
+    kappa: ratings ? cohensKappa(ratings) : null,
     yulesQ: yule(1),
     yulesY: yule(0.5),
     ...ordinalMeasures(table),

@@ -78,3 +78,22 @@ export function expectedCounts(table: TwoWay): Float64Array {
 export function tableLine({ rowTotals, columnTotals, total }: TwoWay): string {
   return `a ${rowTotals.length} x ${columnTotals.length} table (n = ${total})`;
 }
+
+/**
+ * The table of two ratings. A crosstab whose axes share a level is laid out on all the levels of either, so that
+ * agreement lies on its diagonal.
+ */
+export function readRatings(counts: unknown): TwoWay {
+  const table = readTwoWay(counts);
+  const levels = holdsCounts(counts) && "levels" in counts ? (counts.levels as unknown[][]) : [[], []];
+  const [rows, columns] = levels.map((axis) => axis.map((level) => level?.valueOf())) as [unknown[], unknown[]];
+  const places = new Map([...new Set([...rows, ...columns])].map((level, place) => [level, place]));
+  const { size } = places;
+  // Missing is a level of both axes under `missing: "include"`, whatever else they hold.
+  if (!columns.some((level) => level !== undefined && rows.includes(level))) return table;
+  const cells = new Float64Array(size * size);
+  table.cells.forEach((count, at) => {
+    cells[Math.floor(at / columns.length) * size + places.get(columns[at % columns.length])!] = count;
+  });
+  return twoWay(cells, size, size);
+}

@@ -7,7 +7,7 @@ import { mapSample, type Sample, toSample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable } from "../input/types.ts";
 import { readVariables, type Variables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
-import { toJsonValue } from "../print/printable.ts";
+import { withJson } from "../print/printable.ts";
 import { sampleMean } from "../univariate/sample-moments.ts";
 import { ddofOf, sampleSd, type VarianceOptions } from "../univariate/spread.ts";
 import { assemble, type PerValue } from "./assemble.ts";
@@ -85,5 +85,5 @@ export function scale<X extends NumericData, A extends Axis = undefined>(
     center: shapedLike(variables, centers),
     scale: shapedLike(variables, scales),
   };
-  return Object.defineProperty(result, "toJSON", { value: () => toJsonValue(result) }) as Scaled<X, A>;
+  return withJson(result) as Scaled<X, A>;
 }

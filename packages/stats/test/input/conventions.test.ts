@@ -1,6 +1,6 @@
-import { array, type NdArray, transpose } from "@ogive/aops";
+import { array, transpose } from "@ogive/aops";
 import { column, dataFrame } from "@ogive/data-frame";
-import { describe, expect, expectTypeOf, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import * as stats from "../../src/index.ts";
 import { expectClose } from "../recorded.ts";
 
@@ -78,22 +78,6 @@ describe("inputs", () => {
     expect(scale(frame, { weights: "w" }).values.toColumns()).toEqual({ a: [-0.5, 1.5], w: [3, 1] });
     expect(ranks(frame, { axis: 1 }).toColumns()).toEqual({ a: [1, 2], w: [2, 1] });
     expect(Object.keys(mean(dataFrame(new Map([["__proto__", [1]]]))))).toEqual(["__proto__"]);
-  });
-
-  it("the result's type follows the input's", () => {
-    const frame = dataFrame({ a: [1, 3] });
-    expectTypeOf(mean([1, null])).toEqualTypeOf<number>();
-    expectTypeOf(mean(frame.col("a"))).toEqualTypeOf<number>();
-    expectTypeOf(mean(rows)).toEqualTypeOf<number[]>();
-    expectTypeOf(mean(frame)).toEqualTypeOf<{ a: number }>();
-    expectTypeOf(mean(frame, { axis: 1 })).toEqualTypeOf<number[]>();
-    expectTypeOf(quantile([1], [0.5])).toEqualTypeOf<number[]>();
-    expectTypeOf(ranks(rows)).toEqualTypeOf<NdArray>();
-    expectTypeOf(stats.cor(frame.col("a"), [1, 2])).toEqualTypeOf<number>();
-    expectTypeOf(stats.cor(rows)).toEqualTypeOf<NdArray>();
-    expectTypeOf(stats.mode(["a"])).toEqualTypeOf<string>();
-    expectTypeOf(stats.tTest([1, 2]).confInt).toEqualTypeOf<stats.ConfidenceInterval>();
-    expect(mean(frame).a).toBe(2);
   });
 
   it.each<[() => unknown, string]>([

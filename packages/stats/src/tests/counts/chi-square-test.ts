@@ -1,8 +1,9 @@
 import type { NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
+import type { DataFrame } from "@ogive/data-frame";
 import type { Numbers, Random, WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions, checkSameLength, sumOf } from "@ogive/numeric/internal";
-import { isTabular, secondAndOptions } from "../../input/kinds.ts";
+import { isFrame, isTabular, secondAndOptions } from "../../input/kinds.ts";
 import { readNumbers } from "../../input/numbers.ts";
 import type { Values } from "../../input/types.ts";
 import {
@@ -98,9 +99,14 @@ function independence(table: TwoWay, correct: boolean): NullModel {
   };
 }
 
+/** The result of `frequencies` or of `valueCounts`, which is one list of counts though it has several columns. */
+function isFrequencyTable(x: unknown): x is DataFrame {
+  return isFrame(x) && x.names[0] === "value" && x.names[1] === "count";
+}
+
 function nullModelOf(x: unknown, y: unknown, options: ChiSquareTestOptions): NullModel | undefined {
   const correct = checkBoolean(options.correct ?? true, "correct") && options.simulations === undefined;
-  const counts = holdsCounts(x) ? x.counts : x;
+  const counts = holdsCounts(x) ? x.counts : isFrequencyTable(x) ? x.col("count") : x;
   const tabulated = y !== undefined || options.value !== undefined || options.by !== undefined;
   if (!tabulated && !isTabular(counts)) return givenChances(checkCounts(readNumbers(counts, "counts")), options.p);
   const table = readTestTable(x, y, options);
@@ -119,6 +125,10 @@ function nullModelOf(x: unknown, y: unknown, options: ChiSquareTestOptions): Nul
  * chiSquareTest([[12, 5], [7, 19]]).pValue; // => 0.01225
  * chiSquareTest([18, 25, 17], { p: [0.25, 0.5, 0.25] }).expected; // => [15, 30, 15]
  */
+export function chiSquareTest<Row extends { value: unknown; count: number }>(
+  frequencies: DataFrame<Row>,
+  options?: Omit<ChiSquareTestOptions, "value" | "by">,
+): ChiSquareTestResult<number[]>;
 export function chiSquareTest(table: CountTable, options?: ChiSquareTestOptions): ChiSquareTestResult;
 export function chiSquareTest(counts: Numbers, options?: ChiSquareTestOptions): ChiSquareTestResult<number[]>;
 export function chiSquareTest(x: Values, y: Values, options?: ChiSquareTestOptions): ChiSquareTestResult;

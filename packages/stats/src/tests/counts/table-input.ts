@@ -2,7 +2,7 @@ import { checkChoice, checkString, showValue } from "@ogive/numeric/internal";
 import { categorize, readVector } from "../../input/categories.ts";
 import { isFrame } from "../../input/kinds.ts";
 import { sharedCategories, tabulate } from "../../tables/tabulate.ts";
-import { checkCounts, readTwoWay, twoWay, type TwoWay } from "../../tables/two-way.ts";
+import { checkCounts, readRatings, readTwoWay, twoWay, type TwoWay } from "../../tables/two-way.ts";
 import type { GroupOptions } from "../test-options.ts";
 
 /**
@@ -21,7 +21,7 @@ export function readTestTable(
     if (!isFrame(first))
       throw new TypeError(`The options value and by name the columns of a frame, not of ${showValue(first)}.`);
     samples = [first.col(checkString(options.by, "by")), first.col(checkString(options.value, "value"))];
-  } else if (second === undefined) return readTwoWay(first);
+  } else if (second === undefined) return (matched ? readRatings : readTwoWay)(first);
 
   const factors = matched
     ? sharedCategories(samples[0], samples[1])

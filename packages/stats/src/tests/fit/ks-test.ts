@@ -96,6 +96,9 @@ export function ksTest(x: unknown, second?: unknown, third?: KsTestOptions): Tes
     ["alternative", "exact", "onWarning", ...(reference ? ["value", "missing"] : GROUP_OPTIONS)],
     "ksTest",
   );
+  if (reference && "discrete" in reference && reference.discrete === true) {
+    throw new RangeError("ksTest needs a continuous distribution. For a discrete one, use chiSquareTest with p.");
+  }
   const { alternative } = sideOf(options);
   const data = readSamples("ksTest", x, y, options, { needsTwo: !reference });
   const name = `${reference ? "one" : "two"}-sample Kolmogorov-Smirnov test`;

@@ -1,7 +1,7 @@
 import { escapeTerminal } from "@ogive/data-frame/internal";
 import { studentT } from "@ogive/distributions";
 import type { Numbers } from "@ogive/numeric";
-import { checkBoolean, checkNumber, checkOptions } from "@ogive/numeric/internal";
+import { checkBoolean, checkNumber, checkOptions, meanOf } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
 import { constantData, groupMoments, type GroupMoments, pooledVariance } from "../group-moments.ts";
@@ -50,6 +50,11 @@ export function isResolved(stdError: number, groups: GroupMoments[]): boolean {
   return groups.every(({ mean }) => stdError > 10 * Number.EPSILON * Math.abs(mean));
 }
 
+/** Whether differences vary by no more than the rounding of the values that they were taken from. */
+function isRounding({ variance }: GroupMoments, values: Float64Array): boolean {
+  return Math.sqrt(variance) <= Number.EPSILON * meanOf(values.map(Math.abs));
+}
+
 /**
  * The t test of one mean, of the differences within pairs, or of two means (Welch's, unless `equalVariance`).
  *
@@ -84,7 +89,7 @@ export function tTest(
 
   const groups = groupMoments(paired ? [first.map((value, i) => value - other![i]!)] : data.samples);
   const { estimate, stdError, df } = meanEstimate(groups, equalVariance);
-  if (!isResolved(stdError, groups)) throw constantData("tTest");
+  if (!isResolved(stdError, groups) || (paired && isRounding(groups[0]!, first))) throw constantData("tTest");
   const statistic = (estimate - mu) / stdError;
   const t = studentT({ df });
   return testResult({

@@ -1,0 +1,29 @@
+import type { NdArray } from "@ogive/aops";
+import { dataFrame } from "@ogive/data-frame";
+import { expectTypeOf, test } from "vitest";
+import * as stats from "../src/index.ts";
+
+test("the result's type follows the input's", () => {
+  const frame = dataFrame({ a: [1, 3] });
+  const rows = [
+    [1, 2],
+    [3, 5],
+  ];
+  expectTypeOf(stats.mean([1, null])).toEqualTypeOf<number>();
+  expectTypeOf(stats.mean(frame.col("a"))).toEqualTypeOf<number>();
+  expectTypeOf(stats.mean(rows)).toEqualTypeOf<number[]>();
+  expectTypeOf(stats.mean(frame)).toEqualTypeOf<{ a: number }>();
+  expectTypeOf(stats.mean(frame, { axis: 1 })).toEqualTypeOf<number[]>();
+  expectTypeOf(stats.quantile([1], [0.5])).toEqualTypeOf<number[]>();
+  expectTypeOf(stats.ranks(rows)).toEqualTypeOf<NdArray>();
+  expectTypeOf(stats.cor(frame.col("a"), [1, 2])).toEqualTypeOf<number>();
+  expectTypeOf(stats.cor(rows)).toEqualTypeOf<NdArray>();
+  expectTypeOf(stats.mode(["a"])).toEqualTypeOf<string>();
+  expectTypeOf(stats.tTest([1, 2]).confInt).toEqualTypeOf<stats.ConfidenceInterval>();
+});
+
+test("a chi-square test has lists for a list of counts, and matrices for a table", () => {
+  const quiet = { onWarning() {} };
+  expectTypeOf(stats.chiSquareTest(stats.frequencies([1, 2]), quiet).expected).toEqualTypeOf<number[]>();
+  expectTypeOf(stats.chiSquareTest(dataFrame({ a: [9, 9], b: [9, 9] })).expected).toEqualTypeOf<NdArray>();
+});
