@@ -30,7 +30,7 @@ export interface Member {
 }
 
 /** Looks over the object that comes next, and moves past it. Members that are no objects can only be columns. */
-export function membersOf(cursor: JsonCursor, maxColumns = Infinity): Member[] {
+export function membersOf(cursor: JsonCursor, maxColumns: number = Infinity): Member[] {
   const members: Member[] = [];
   let columns = 0;
   cursor.eachMember((key) => {
