@@ -1,3 +1,5 @@
+import { showValue } from "@ogive/numeric/internal";
+
 /** What a column holds. `integer` is exact to 2^53 and `bigint` to 2^63. */
 export type ColumnType =
   "float64" | "float32" | "integer" | "bigint" | "boolean" | "string" | "categorical" | "date" | "datetime" | "object";
@@ -31,7 +33,7 @@ export const COLUMN_TYPES: readonly ColumnType[] = [
 
 export function checkColumnType(type: unknown): ColumnType {
   if (COLUMN_TYPES.includes(type as ColumnType)) return type as ColumnType;
-  throw new TypeError(`Unknown column type "${String(type)}". The types are ${COLUMN_TYPES.join(", ")}.`);
+  throw new TypeError(`Unknown column type ${showValue(type)}. The types are ${COLUMN_TYPES.join(", ")}.`);
 }
 
 /** True for `float64`, `float32`, `integer` and `bigint`. */

@@ -10,7 +10,8 @@ const INFINITE = /^[+-]?inf(?:inity)?$/i;
 export function readText(padded: string, type: ColumnType): number | bigint | boolean | null {
   const text = padded.trim();
   if (type === "boolean") return /^(t|true|1)$/i.test(text) ? true : /^(f|false|0)$/i.test(text) ? false : null;
-  if (type === "bigint" && /^[+-]?\d+$/.test(text)) return BigInt(text);
+  // Far more digits than fit would only take long to convert.
+  if (type === "bigint" && /^[+-]?0*\d{1,40}$/.test(text)) return BigInt(text);
   const infinity = INFINITE.test(text) ? (text.startsWith("-") ? -Infinity : Infinity) : NaN;
   const number = isTemporalType(type) ? parseIsoTime(text) : DECIMAL.test(text) ? Number(text) : infinity;
   return Number.isNaN(number) ? null : number;

@@ -56,7 +56,8 @@ export async function decodeArrow(input: ByteSource, options: ReadOptions): Prom
       });
     columns.push(await finishColumn(decode, column, notes.columns.get(field.name), options, place));
   }
-  return makeTable(columns, { nrow: Math.min(arrow.numRows, limit), title: notes.title });
+  const nrow = fields.length > 0 ? arrow.numRows : (notes.rows ?? 0);
+  return makeTable(columns, { nrow: Math.min(nrow, limit), title: notes.title });
 }
 
 function firstBatches(batches: readonly AnyBatch[], limit: number): AnyBatch[] {

@@ -6,6 +6,7 @@ import {
   fromValues,
   isTextType,
   levelsOf,
+  MAX_ROWS,
   parseTaggedJson,
   valuesOf,
   withoutUnusedCodes,
@@ -24,14 +25,17 @@ export type ColumnNote = { name: string } & Omit<ColumnJson, "values">;
 /** What Parquet and Arrow have no place for: an `.ogive.json` file without its values. */
 export interface StoredNotes {
   title?: string | undefined;
+  /** Only where there is no column to tell it. */
+  rows?: number | undefined;
   columns: Map<string, ColumnNote>;
 }
 
-export function writeNotes({ title, columns }: Table): string {
+export function writeNotes({ title, columns, nrow }: Table): string {
   return JSON.stringify({
     format: "ogive",
     version: VERSION,
     title: title ?? undefined,
+    rows: columns.size === 0 ? nrow : undefined,
     columns: Array.from(columns, ([name, vector]) => ({
       name,
       type: vector.type,
@@ -51,7 +55,7 @@ function isColumnNote(note: Partial<ColumnNote> | null): note is ColumnNote {
   return typeof name === "string" && typeof type === "string" && [unit, label].every(isOptionalText) && areLevels;
 }
 
-function parseOrEmpty(text: string): { version?: unknown; title?: string; columns?: unknown } {
+function parseOrEmpty(text: string): { version?: unknown; title?: string; rows?: number; columns?: unknown } {
   try {
     return (JSON.parse(text) as object | null) ?? {};
   } catch {
@@ -62,13 +66,14 @@ function parseOrEmpty(text: string): { version?: unknown; title?: string; column
 /** The notes of a file that may have none. Those of a newer version are refused, since they may change the meaning. */
 export function readNotes(text: string | null | undefined, options: WarningOptions, place: Place): StoredNotes {
   if (text == null) return { columns: new Map() };
-  const { version, title, columns } = parseOrEmpty(text);
+  const { version, title, rows, columns } = parseOrEmpty(text);
   if (typeof version === "number" && version > VERSION) {
     const reason = `It is stored in format version ${version}, which is newer than version ${VERSION}. Upgrade Ogive to read it.`;
     throw new ParseError(reason, place);
   }
   if (version === VERSION && isOptionalText(title) && Array.isArray(columns) && columns.every(isColumnNote)) {
-    return { title, columns: new Map(columns.map((note) => [note.name, note])) };
+    const isCount = Number.isInteger(rows) && rows! >= 0 && rows! <= MAX_ROWS;
+    return { title, rows: isCount ? rows : undefined, columns: new Map(columns.map((note) => [note.name, note])) };
   }
   warn(options, "damaged-metadata", placed(place, "Its levels, units and labels are damaged, and were left out."));
   return { columns: new Map() };

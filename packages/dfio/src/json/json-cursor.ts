@@ -16,6 +16,7 @@ const TO_CLOSING = 2;
 export const END = -1;
 
 const EXACT_DIGITS = 15;
+const BLOCK_BYTES = 4096;
 const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
 /** The last three are not JSON, but Python writes them. */
@@ -42,6 +43,8 @@ export class JsonCursor {
   /** Set whenever a number is written with a fraction or an exponent. */
   sawFraction = false;
   #depth = 0;
+  /** The line at the start of each block, since every column of a wide table may need a line for its warning. */
+  readonly #blockLines = [1];
   readonly #bytes: Uint8Array;
   readonly #source: string | undefined;
   readonly #limits: JsonLimits;
@@ -53,9 +56,16 @@ export class JsonCursor {
   }
 
   placeAt(position: number): Place {
-    let line = 1;
-    for (let at = 0; at < position; at++) if (this.#bytes[at] === LINE_FEED) line++;
-    return { source: this.#source, line };
+    const lines = this.#blockLines;
+    const block = Math.floor(position / BLOCK_BYTES);
+    while (lines.length <= block) lines.push(this.#lineAt(lines.length - 1, lines.length * BLOCK_BYTES));
+    return { source: this.#source, line: this.#lineAt(block, position) };
+  }
+
+  #lineAt(block: number, position: number): number {
+    let line = this.#blockLines[block]!;
+    for (let at = block * BLOCK_BYTES; at < position; at++) if (this.#bytes[at] === LINE_FEED) line++;
+    return line;
   }
 
   error(reason: string, position: number = this.position): ParseError {

@@ -47,7 +47,8 @@ export async function decodeParquet(input: ByteSource, options: ReadOptions): Pr
       ),
     );
   }
-  return makeTable(columns, { nrow: Math.min(file.nrow, limit), title: notes.title });
+  const nrow = leaves.length > 0 ? file.nrow : (notes.rows ?? 0);
+  return makeTable(columns, { nrow: Math.min(nrow, limit), title: notes.title });
 }
 
 async function readFooter(bytes: RandomAccess, place: Place): Promise<FileMetaData> {

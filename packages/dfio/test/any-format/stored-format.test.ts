@@ -48,6 +48,7 @@ describe.each<Format>(["parquet", "arrow", "ogive.json"])("%s", (format) => {
     ["only missing values", everyType().slice(1, 2)],
     ["a blank name", dataFrame({ "": [1] })],
     ["an empty title", dataFrame({ a: [1] }, { title: "" })],
+    ["rows but no columns", everyType().select()],
     ["no columns", dataFrame({})],
   ])("a frame with %s comes back as it was", async (_, frame) => {
     expect(await roundTrip(frame)).toEqual(described(frame));

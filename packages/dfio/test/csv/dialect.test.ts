@@ -130,3 +130,8 @@ describe("limits", () => {
     ).toBe(11_999);
   });
 });
+
+test("a field of thousands of quotes is a name as well as a value", () => {
+  const [text, field] = ['a"'.repeat(10_000), `"${'a""'.repeat(10_000)}"`];
+  expect(read(`${field},b\n${field},1\n`).columns).toEqual({ [text]: [text], b: [1] });
+});

@@ -21,6 +21,8 @@ test.each([
   ["windows-1251", "\xcc\xee\xf1\xea\xe2\xe0", "Москва"],
   ["gbk", "\xb1\xb1\xbe\xa9", "北京"],
   ["shift_jis", "\x93\x8c\x8b\x9e", "東京"],
+  ["shift_jis", "\x93\xfa\x96{", "日本"],
+  ["shift_jis", "\x92j", "男"],
   ["windows-1250", "Wroc\xb3aw", "Wrocław"],
   ["windows-1250", "Dvo\xf8\xe1k", "Dvořák"],
   ["macintosh", "Z\x9frich", "Zürich"],
@@ -29,6 +31,11 @@ test.each([
   expect(read(bytes).messages).toMatch(/^Line 3: .*encoding/);
   expect(read(bytes, { encoding })).toMatchObject({ columns: { city: ["Oslo", text] }, codes: [] });
 });
+
+test.each(["\x93I\x92m here\x94", "rock\x92n\x92roll", "\x93\xe9t\xe9\x94", "\x93A\x94", "\x805\x96\x8010"])(
+  "the Western punctuation of %j is not taken for another code page",
+  (raw) => expect(read(bytesOf(`n,text\n1,${raw}\n`)).codes).toEqual([]),
+);
 
 test("a single byte late in a long file decides", () => {
   const { frame, codes } = read(bytesOf(`s,n\n${"abc,1\n".repeat(60_000)}caf\xe9,2\n${"abc,1\n".repeat(9000)}`));

@@ -58,3 +58,8 @@ test("fuzz: a changed .ogive.json is refused in words, or is a frame that can be
     runs(400),
   );
 });
+
+test("an unknown type is named without its control characters", async () => {
+  const text = '{"format":"ogive","version":1,"columns":[{"name":"a","type":"\\u001b","values":[]}]}';
+  await expect(read(new TextEncoder().encode(text))).rejects.toThrow('Unknown column type "\\u001b"');
+});

@@ -184,3 +184,12 @@ test("too many columns are refused before they are read", async () => {
   const stored = '{"format": "ogive", "version": 1, "columns": [0, 0, 0]}';
   await expect(read(stored, { maxColumns: 2 })).rejects.toThrow("maxColumns");
 });
+
+test("warnings far into a file have their lines, in whatever order they come", async () => {
+  const rows = Array.from({ length: 2000 }, (_, i) =>
+    JSON.stringify({ a: i === 1900 ? "x" : i, b: i === 700 ? "x" : i }),
+  );
+  const { warnings, onWarning } = warningLog();
+  await readJson(new Blob([rows.join("\n")]), { onWarning });
+  expect(warnings.map(({ message }) => message.split(":")[0])).toEqual(["Line 1901", "Line 701"]);
+});

@@ -7,19 +7,26 @@ const WINDOWS_ROW = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“
 
 const LETTER = "[A-Za-zÀ-ÖØ-öø-ÿ]";
 const MARK = "[^\\0-\\x7f\\xa0‘’“”„«»€…–—]";
+/** A character of Shift-JIS: most begin with a byte that is a quotation mark or a dash in Windows-1252. */
+const PAIR = `[${WINDOWS_ROW.slice(1)}][@-~${WINDOWS_ROW}\\xa0-\\xfc]`;
+
 /** What text in another code page turns into: heaps of accents, signs inside words, capitals after small letters. */
 const FOREIGN = [
   `[\\x81\\x8d\\x8f\\x90\\x9d]|${MARK}{3}|[ÂÃ][\\xa0-\\xbf]`,
   `(?=${MARK}{2})(?![ß-ÿ]{2}|[À-Þ][À-ÿ]|[°º²³µ]{2})`,
   `[a-z][À-ÖØ-ÞŠŒŽŸ]|[A-Z][À-ÖØ-ÞŠŒŽŸ][a-z]|${LETTER}[‚ƒ†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼-¿„“”]${LETTER}|[ƒˆ˜¤¦¨¯¸]`,
+  `^(?:${PAIR}){1,8}$|(?<![A-Za-z])(?!.[A-Za-z].[A-Za-z])(?:${PAIR}){2}`,
   // Czech, Polish and Turkish letters land on ones that no Western word combines.
   `ø[a-z]*[áíýìè]|[áíýè][a-z]*[øì]|ì[a-z]|[šž][a-z]*[èì]|è[a-z]*[šžíáý]|[a-z]ý[a-z]*[þý]`,
 ].join("|");
 
+let utf16: TextDecoder | undefined;
+
 export function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (c) => WINDOWS_ROW[c.charCodeAt(0) - 0x80]!);
+  const units = new Uint16Array(bytes);
+  for (let i = 0; i < units.length; i++)
+    if (units[i]! >= 0x80 && units[i]! < 0xa0) units[i] = WINDOWS_ROW.charCodeAt(units[i]! - 0x80);
+  return (utf16 ??= new TextDecoder("utf-16le")).decode(units);
 }
 
 const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });

@@ -34,6 +34,13 @@ function usesApostrophes({ records }: TextRecords, single: TextRecords): boolean
   );
 }
 
+/** 1 for each byte that occurs. */
+function bytesIn(sample: Uint8Array): Uint8Array {
+  const present = new Uint8Array(256);
+  for (let i = 0; i < sample.length; i++) present[sample[i]!] = 1;
+  return present;
+}
+
 /** Works out the delimiter and the quoting from the first bytes, which start on `line`, and gives their records. */
 export function detectDialect(
   sample: Uint8Array,
@@ -43,13 +50,14 @@ export function detectDialect(
   job: Job,
 ): DetectedDialect {
   const { options } = job;
+  const present = bytesIn(sample);
   const base = {
     quote: options.quote === undefined ? '"' : options.quote || "",
     backslash: false,
     comment: options.comment ?? "",
-    innerBreak: sample.includes(LF) ? LF : CR,
+    innerBreak: present[LF] ? LF : CR,
   };
-  const occurs = (mark: string): boolean => sample.includes(mark.charCodeAt(0));
+  const occurs = (mark: string): boolean => present[mark.charCodeAt(0)] === 1;
   const attempt = (dialect: Dialect): DetectedDialect => ({ dialect, ...reader.read(dialect, line, RECORDS_SAMPLED) });
   const attempts = new Map<string, DetectedDialect>();
 
@@ -58,7 +66,7 @@ export function detectDialect(
     let best = attempts.get(delimiter);
     if (best) return best;
     best = attempt({ ...base, delimiter });
-    if (base.quote === '"' && troubles(best) > 0 && sample.includes(BACKSLASH)) {
+    if (base.quote === '"' && troubles(best) > 0 && present[BACKSLASH]) {
       const escaped = attempt({ ...best.dialect, backslash: true });
       if (troubles(escaped) < troubles(best)) best = escaped;
     }

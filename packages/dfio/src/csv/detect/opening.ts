@@ -11,6 +11,8 @@ const FIRST_SAMPLE_BYTES = 1 << 16;
 const ENOUGH_RECORDS = 12;
 const ENOUGH_BYTES = 1 << 22;
 const LONGEST_SAMPLE = 1 << 28;
+/** Each sample is read from its start, so few are tried. The fifth holds a field just past the default limit. */
+const GROWTH = 6;
 
 export interface Opened {
   layout: Layout;
@@ -55,7 +57,11 @@ export class Opening {
     const bytes = this.#pastSkipped(this.#pieces.length === 1 ? this.#pieces[0]! : concatBytes(this.#pieces), final);
     this.#pieces = [bytes];
     this.#length = bytes.length;
-    for (; final || bytes.length > this.#sampleBytes; this.#sampleBytes *= 4) {
+    for (
+      ;
+      final || bytes.length > this.#sampleBytes;
+      this.#sampleBytes = Math.min(GROWTH * this.#sampleBytes, LONGEST_SAMPLE)
+    ) {
       const opened = this.#examine(bytes, bytes.length <= this.#sampleBytes);
       if (opened) return opened;
     }

@@ -31,6 +31,24 @@ function slicerOf(bytes: Uint8Array): (start: number, end: number) => string {
   };
 }
 
+/** Text without the escapes of its quotes. In pieces, since one `replace` needs heap for every match at once. */
+function unescaped(text: string, quote: string, backslash: boolean): string {
+  const pieces: string[] = [];
+  let parts: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length - 1; at++) {
+    const isBackslash = backslash && text[at] === "\\";
+    if (!(isBackslash || text[at] === quote) || !(text[at + 1] === quote || (isBackslash && text[at + 1] === "\\")))
+      continue;
+    parts.push(text.slice(start, at));
+    start = ++at;
+    if (parts.length < 4096) continue;
+    pieces.push(parts.join(""));
+    parts = [];
+  }
+  return pieces.join("") + parts.join("") + text.slice(start);
+}
+
 /** Reads records as strings from one stretch of bytes, under any dialect. */
 export class TextRecordReader {
   readonly #bytes: Uint8Array;
@@ -72,8 +90,7 @@ export class TextRecordReader {
     for (let i = 0; i < 2 * count; i += 2) {
       let text = this.#slice(startOf(bounds[i]!), bounds[i + 1]!);
       if (bounds[i]! >= 0) text = text.trim();
-      else if (backslash) text = text.replace(/\\(["\\])|"(")/g, "$1$2");
-      else if (text.includes(quote)) text = text.replaceAll(quote + quote, () => quote);
+      else if (backslash || text.includes(quote)) text = unescaped(text, quote, backslash);
       texts.push(text);
       quoted.push(bounds[i]! < 0);
     }
