@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { slug } from "github-slugger";
-import { defineConfig } from "vitepress";
+import { defineConfig, type Plugin } from "vitepress";
 import { DIST, DOCS, PUBLIC, REPOSITORY, SITE } from "../src/build/folders.ts";
 import { checkLinks, unlinkRepositoryFiles } from "../src/build/links.ts";
 import { thirdPartyNotices } from "../src/build/notices.ts";
@@ -10,6 +10,16 @@ import { sidebar } from "../src/build/sidebar.ts";
 const base = process.env.SITE_BASE ?? "/";
 
 cpSync(join(SITE, "public"), PUBLIC, { recursive: true });
+
+/** The pages lie outside this package, so they cannot find its copy of Vue by themselves. */
+const vueForPages: Plugin = {
+  name: "vue-for-pages",
+  enforce: "pre",
+  resolveId(id, importer, options) {
+    const isWanted = /^vue($|\/)/.test(id) && /\.md($|\?)/.test(importer ?? "");
+    return isWanted ? this.resolve(id, join(SITE, "package.json"), options) : null;
+  },
+};
 
 export default defineConfig({
   title: "Ogive",
@@ -47,7 +57,8 @@ export default defineConfig({
     search: {
       provider: "local",
       options: {
-        detailedView: true,
+        // Colouring the code a second time, only to index its words, would take as long as building the pages.
+        _render: (source, env, markdown) => markdown.render(source.replace(/^```\w.*/gm, "```text"), env),
         miniSearch: {
           searchOptions: { combineWith: "AND", boostDocument: (id) => (/\/(api|gallery)\//.test(id) ? 0.6 : 1) },
         },
@@ -60,9 +71,7 @@ export default defineConfig({
   },
   vite: {
     publicDir: PUBLIC,
-    plugins: [thirdPartyNotices()],
-    // The pages lie outside this package, so they cannot find its copy of Vue.
-    resolve: { alias: { "vue/server-renderer": join(SITE, "node_modules/vue/server-renderer/index.mjs") } },
+    plugins: [vueForPages, thirdPartyNotices()],
     server: { fs: { allow: [REPOSITORY] } },
     build: { target: "es2022", chunkSizeWarningLimit: 2000 },
   },
