@@ -4,7 +4,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/generated/", "**/.turbo/", "**/.cache/", "**/.vitepress/cache/"] },
+  { ignores: ["**/dist/", "**/generated/", "**/.turbo/", "**/.cache/", "**/.vitepress/{cache,.temp}/"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -19,6 +19,11 @@ export default defineConfig(
       "@typescript-eslint/unified-signatures": "off",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
     },
+  },
+  {
+    // The playground shows the value of a bare expression.
+    files: ["apps/docs/src/playground/examples/*.ts"],
+    rules: { "@typescript-eslint/no-unused-expressions": "off" },
   },
   {
     files: ["packages/*/src/**/*.ts"],

@@ -188,6 +188,10 @@ onBeforeUnmount(() => {
   .toolbar button {
     padding: 0 11px;
   }
+  .toolbar .state {
+    font-size: 12px;
+    line-height: 1.2;
+  }
   .playground .editor {
     border-right: 0;
     border-bottom: 1px solid var(--vp-c-divider);

@@ -61,6 +61,7 @@ export function createEditor(parent: HTMLElement, actions: { run(): void; change
       typescriptLanguage.data.of({ autocomplete: complete }),
       syntaxHighlighting(colours),
       theme,
+      EditorView.lineWrapping,
       Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => (actions.run(), true) }])),
       // A dropped file is data for the page, not text for the editor.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),

@@ -34,7 +34,8 @@ function seeAlso(types: (SomeType | undefined)[], except: (Reflection | undefine
 
 function propertyTable(properties: DeclarationReflection[]): string {
   if (properties.length === 0) return "";
-  const rows = properties.map((member) => {
+  const ownFirst = properties.toSorted((a, b) => Number(a.flags.isInherited) - Number(b.flags.isInherited));
+  const rows = ownFirst.map((member) => {
     const type = propertyType(member);
     const [target] = exportsIn([member.type ?? member.getSignature?.type]);
     const cells = [

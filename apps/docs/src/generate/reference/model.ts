@@ -20,8 +20,10 @@ export function exportsOf(module: DeclarationReflection): DeclarationReflection[
 export function membersOf(item: DeclarationReflection): DeclarationReflection[] {
   const children = item.children ?? (item.type?.type === "reflection" ? item.type.declaration.children : []) ?? [];
   return children.filter((member) => {
-    if (!member.kindOf(ReflectionKind.Constructor)) return !member.name.startsWith("[");
-    return !/^(Not for users|$)/.test(commentOf(member)?.summary[0]?.text ?? "");
+    const summary = commentOf(member)?.summary[0]?.text ?? "";
+    if (!member.kindOf(ReflectionKind.Constructor))
+      return !member.name.startsWith("[") && !summary.startsWith("For the compiler alone");
+    return !/^(Not for users|$)/.test(summary);
   });
 }
 
