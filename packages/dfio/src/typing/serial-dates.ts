@@ -6,6 +6,8 @@ const DATE_NAME =
 /** 1990 and 2040, in a spreadsheet's days since the end of 1899. */
 const FIRST_SERIAL = 32_874;
 const LAST_SERIAL = 51_136;
+/** Once the numbers outside those years lead by this many, the rest of the column is not looked at. */
+const HOPELESS_LEAD = 20;
 
 /** Whether the fraction of a day is a whole minute that takes many decimals to write, as few other numbers are. */
 function isClockTime(serial: number): boolean {
@@ -17,15 +19,16 @@ function isClockTime(serial: number): boolean {
 export function warnOfSerialDates(vector: Vector, typing: Typing): void {
   if (!isNumericType(vector.type)) return;
   const valueAt = valueReader(vector);
-  let [present, clockTimes] = [0, 0];
+  let [inside, outside, clockTimes] = [0, 0, 0];
   for (let row = 0; row < lengthOf(vector); row++) {
     const value = Number(valueAt(row) ?? NaN);
-    if (Number.isNaN(value)) continue;
-    if (value < FIRST_SERIAL || value > LAST_SERIAL) return;
-    present++;
-    if (isClockTime(value)) clockTimes++;
+    if (value >= FIRST_SERIAL && value <= LAST_SERIAL) {
+      inside++;
+      if (isClockTime(value)) clockTimes++;
+    } else if (!Number.isNaN(value) && ++outside > inside + HOPELESS_LEAD) return;
   }
-  if (present === 0 || !(DATE_NAME.test(typing.label) || 2 * clockTimes > present)) return;
+  const isLikely = DATE_NAME.test(typing.label) ? inside >= outside : 2 * clockTimes > inside + outside;
+  if (inside === 0 || !isLikely) return;
   typing.warn(
     "serial-dates",
     `Column ${typing.label} was read as numbers, but may be dates as a spreadsheet counts them, in days since 1899-12-30.`,

@@ -212,7 +212,7 @@ describe("doubts about cells", () => {
   // prettier-ignore
   test.each<[string, (string | number)[][], string[], number]>([
     ["amounts typed as text", [["k", "price"], ["a", "$1.50"], ["b", "$2"]], ["numbers-as-text"], 2],
-    ["dates that lost their format", [["k", "day"], ["a", 45294], ["b", 45305]], ["serial-dates"], 2],
+    ["dates that lost their format", [["k", "day"], ["a", 45294], ["b", 1463]], ["serial-dates"], 2],
     ["a total that is not the sum", [["k", "n"], ["a", 1], ["b", 2], ["Total", 9]], ["kept-total"], 3],
     ["a total of text", [["k", "n"], ["a", "1"], ["b", "2"], ["Total", "3"]], ["total-row", "numbers-as-text"], 2],
   ])("%s", async (_, rows, codes, nrow) => {
