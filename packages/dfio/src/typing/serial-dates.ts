@@ -6,8 +6,9 @@ const DATE_NAME =
 /** 1990 and 2040, in a spreadsheet's days since the end of 1899. */
 const FIRST_SERIAL = 32_874;
 const LAST_SERIAL = 51_136;
-/** Once the numbers outside those years lead by this many, the rest of the column is not looked at. */
-const HOPELESS_LEAD = 20;
+/** 1903 and 2100. One number beyond these rules dates out. */
+const LEAST_SERIAL = 1097;
+const GREATEST_SERIAL = 73_051;
 
 /** Whether the fraction of a day is a whole minute that takes many decimals to write, as few other numbers are. */
 function isClockTime(serial: number): boolean {
@@ -22,10 +23,11 @@ export function warnOfSerialDates(vector: Vector, typing: Typing): void {
   let [inside, outside, clockTimes] = [0, 0, 0];
   for (let row = 0; row < lengthOf(vector); row++) {
     const value = Number(valueAt(row) ?? NaN);
+    if (value < LEAST_SERIAL || value > GREATEST_SERIAL) return;
     if (value >= FIRST_SERIAL && value <= LAST_SERIAL) {
       inside++;
       if (isClockTime(value)) clockTimes++;
-    } else if (!Number.isNaN(value) && ++outside > inside + HOPELESS_LEAD) return;
+    } else if (!Number.isNaN(value)) outside++;
   }
   const isLikely = DATE_NAME.test(typing.label) ? inside >= outside : 2 * clockTimes > inside + outside;
   if (inside === 0 || !isLikely) return;
