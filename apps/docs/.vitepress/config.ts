@@ -11,10 +11,13 @@ const base = process.env.SITE_BASE ?? "/";
 
 cpSync(join(SITE, "public"), PUBLIC, { recursive: true });
 
-/** The pages lie outside this package, so they cannot find its copy of Vue by themselves. */
+/** The pages lie outside this package, so they cannot find its copies of Vue and VitePress by themselves. */
 const vueForPages: Plugin = {
   name: "vue-for-pages",
   enforce: "pre",
+  configResolved({ optimizeDeps }) {
+    optimizeDeps.include = optimizeDeps.include?.filter((name) => !name.startsWith("vitepress >"));
+  },
   resolveId(id, importer, options) {
     const isWanted = /^vue($|\/)/.test(id) && /\.md($|\?)/.test(importer ?? "");
     return isWanted ? this.resolve(id, join(SITE, "package.json"), options) : null;
@@ -28,6 +31,7 @@ export default defineConfig({
   base,
   srcDir: DOCS,
   outDir: DIST,
+  cacheDir: join(SITE, ".cache/vite"),
   rewrites: (page) => page.replace(/^generated\//, ""),
   metaChunk: true,
   head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
