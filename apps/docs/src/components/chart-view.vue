@@ -25,7 +25,7 @@ onBeforeUnmount(() => unmount?.());
 </script>
 
 <template>
-  <pre v-if="problem" class="result error" role="alert">{{ problem }}</pre>
+  <pre v-if="problem" class="printed error" role="alert">{{ problem }}</pre>
   <div v-else class="chart" :class="{ fitted: !isInteractive }"><div ref="element" /></div>
 </template>
 

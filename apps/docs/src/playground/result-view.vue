@@ -32,24 +32,24 @@ defineProps<{ output: Output }>();
       </table>
     </div>
   </figure>
-  <pre v-else class="result" :class="output.kind">{{ output.text }}</pre>
+  <pre v-else class="printed" :class="output.kind">{{ output.text }}</pre>
 </template>
 
 <style>
-.result {
+.printed {
   overflow-x: auto;
   margin: 0;
   font: 12.5px/1.45 var(--vp-font-family-mono);
 }
-.result.warning,
-.result.error {
+.printed.warning,
+.printed.error {
   padding: 10px 14px;
   border-radius: 8px;
   background: var(--vp-c-warning-soft);
   white-space: pre-wrap;
   overflow-wrap: anywhere;
 }
-.result.error {
+.printed.error {
   background: var(--vp-c-danger-soft);
 }
 .frame figcaption {
