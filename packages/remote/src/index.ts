@@ -1,10 +1,11 @@
 export type { RemoteCorOptions } from "./analysis/cor.ts";
 export type { RemoteHistogramOptions } from "./analysis/histogram.ts";
 export type { RemoteLmOptions } from "./analysis/lm.ts";
-export { clickhouse, type ClickHouseOptions } from "./connect/clickhouse.ts";
+export type { ClickHouseOptions } from "./connect/clickhouse.ts";
+export { clickhouse, duckdb, postgres } from "./connect/connect.ts";
 export type { Connection, TableName, UploadOptions } from "./connect/connection.ts";
-export { duckdb, type DuckDbConnection, type DuckDbOptions, type ScanOptions } from "./connect/duckdb.ts";
-export { postgres, type PostgresOptions } from "./connect/postgres.ts";
+export type { DuckDbConnection, DuckDbOptions, ScanOptions } from "./connect/duckdb.ts";
+export type { PostgresOptions } from "./connect/postgres.ts";
 export { DatabaseError } from "./drivers/database-error.ts";
 export type { CancelOptions, CollectOptions } from "./frame/fetch.ts";
 export type { RemoteFrame } from "./frame/remote-frame.ts";

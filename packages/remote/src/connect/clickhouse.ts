@@ -23,18 +23,7 @@ export interface ClickHouseOptions {
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/**
- * Connects to a ClickHouse server. To use a cluster, open a `Distributed` table on any of its servers.
- * It needs the package `@clickhouse/client`.
- *
- * @example
- * ```ts no-run
- * const server = await remote.clickhouse("http://localhost:8123");
- * console.log(await (await server.table("visits")).describe());
- * await server.close();
- * ```
- */
-export async function clickhouse(given: ClickHouseOptions | string): Promise<Connection> {
+export async function connectClickHouse(given: ClickHouseOptions | string): Promise<Connection> {
   const options: ClickHouseOptions = typeof given === "string" || given instanceof URL ? { url: given } : given;
   checkOptions(options, ["url", "username", "password", "database", "settings", "connectTimeout"], "clickhouse");
   const url = serverUrl(options.url, ["http:", "https:"], "http://user:password@host:8123");

@@ -49,16 +49,7 @@ export class DuckDbConnection extends Connection {
   }
 }
 
-/**
- * Opens a DuckDB database in this process: the file at `path`, which is made if need be, or else one in memory.
- * It needs the package `@duckdb/node-api`.
- *
- * @example
- * const db = await remote.duckdb();
- * await db.query("select 6 * 7 as answer"); // => { answer: [42] }
- * await db.close();
- */
-export async function duckdb(path = ":memory:", options: DuckDbOptions = {}): Promise<DuckDbConnection> {
+export async function openDuckDb(path: string, options: DuckDbOptions): Promise<DuckDbConnection> {
   checkString(path, "path");
   checkOptions(options, ["settings"], "duckdb");
   const settings = Object.fromEntries(

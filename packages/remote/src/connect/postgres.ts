@@ -11,18 +11,7 @@ export interface PostgresOptions {
   connectTimeout?: number | undefined;
 }
 
-/**
- * Connects to PostgreSQL at a URL such as `postgres://user:password@localhost:5432/database?sslmode=verify-full`.
- * It needs the package `pg`, whose environment variables, such as `PGPASSWORD`, fill in what the URL leaves out.
- *
- * @example
- * ```ts no-run
- * const shop = await remote.postgres("postgres://localhost/shop");
- * console.log(await (await shop.table("orders")).count("status").collect());
- * await shop.close();
- * ```
- */
-export async function postgres(url: string | URL, options: PostgresOptions = {}): Promise<Connection> {
+export async function connectPostgres(url: string | URL, options: PostgresOptions): Promise<Connection> {
   checkOptions(options, ["connectTimeout"], "postgres");
   const connectionString = serverUrl(
     url,
