@@ -39,7 +39,7 @@ try {
     );
     await check(`${one.name} works alone`, () => checkAlone(scratch, one, tarballs));
   }
-  await check("the tarballs install, and bundle within budget", () =>
+  await check("the tarballs install, and their bundles have not grown", () =>
     checkBundleSizes(checkTarballs(scratch, [...tarballs.values()])),
   );
   await check("the project template runs", () => checkTemplate(scratch, [...tarballs.values()]));

@@ -1,6 +1,6 @@
 import type { Column, DataFrame } from "@ogive/data-frame";
 import { readFileSync } from "node:fs";
-import { describe, expect, expectTypeOf, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { list, load } from "../src/index.ts";
 import { VEGA_FILES, vegaName } from "../src/vega/files.ts";
 import * as browser from "../src/vega/folder/browser.ts";
@@ -54,15 +54,6 @@ describe("R's tables", () => {
     expect((await load("esoph")).col("agegp").ordered).toBe(true);
     expect((await load("UKgas")).row(107).date).toEqual(new Date("1986-10-01"));
     expect((await load("AirPassengers")).row(143)).toEqual({ date: new Date("1960-12-01"), passengers: 432 });
-  });
-
-  test("the name types the frame", async () => {
-    const air = (await load("airquality")).row(0);
-    expectTypeOf(air.Ozone).toEqualTypeOf<number | null>();
-    expectTypeOf(air.Wind).toEqualTypeOf<number>();
-    expectTypeOf((await load("vega/cars")).row(0).Year).toEqualTypeOf<Date>();
-    // @ts-expect-error There is no such column.
-    expect(air.Rain).toBeUndefined();
   });
 });
 

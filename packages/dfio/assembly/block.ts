@@ -2,7 +2,7 @@
 // cell is quoted, and its end.
 
 export let text: usize = 0;
-export let cells: usize = 0;
+let cells: usize = 0;
 export let width: i32 = 0;
 export let quote: u32 = 0;
 
@@ -28,7 +28,7 @@ export function cellAt(row: i32, column: i32): usize {
   return cells + (usize(row * width + column) << 3);
 }
 
-export function isWord(start: usize, length: u32): bool {
+function isWord(start: usize, length: u32): bool {
   for (let word = words; load<u32>(word) !== 0; word += 4 + load<u32>(word)) {
     if (load<u32>(word) !== length) continue;
     let same: u32 = 0;

@@ -12,7 +12,7 @@ interface Recorded {
 }
 
 /** Frames, columns, ndarrays and typed arrays as plain values. */
-export function plain(value: unknown): unknown {
+function plain(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   if ("toColumns" in value) return (value.toColumns as () => unknown)();
   if ("toArray" in value) return (value.toArray as () => unknown)();

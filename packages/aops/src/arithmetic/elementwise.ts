@@ -35,7 +35,7 @@ function asDoubles(view: View, name: string): View<Float64Array> {
   return view.data instanceof Float64Array ? (view as View<Float64Array>) : rowMajor(realsOf(view, name), view.shape);
 }
 
-export function noComplex(caller: string): TypeError {
+function noComplex(caller: string): TypeError {
   return new TypeError(`${caller} is not defined for complex numbers. Take real, imag or abs of them first.`);
 }
 

@@ -8,7 +8,7 @@ import { wrap } from "../storage/wrap.ts";
 import { type DTypeOptions, dtypeOption } from "./array.ts";
 
 /** Doubles as an array of the type that was asked for. */
-export function wrapAs<T>(view: View, dtype: DType = "float64"): NdArray<T> {
+function wrapAs<T>(view: View, dtype: DType = "float64"): NdArray<T> {
   return wrap(dtype === "float64" ? view : copyView(view, dtype));
 }
 

@@ -26,7 +26,7 @@ export function isTypedArray(value: unknown): value is NumberArray | BigInt64Arr
   return ArrayBuffer.isView(value) && "length" in value;
 }
 
-export function isIndexed(data: Data): data is IndexedData {
+function isIndexed(data: Data): data is IndexedData {
   return ArrayBuffer.isView(data) || Array.isArray(data);
 }
 
@@ -43,7 +43,7 @@ export function shapeText(shape: readonly number[]): string {
   return `[${shape.join(", ")}]`;
 }
 
-export function rowMajorStride(shape: readonly number[]): number[] {
+function rowMajorStride(shape: readonly number[]): number[] {
   const stride = shape.map(() => 1);
   for (let axis = shape.length - 2; axis >= 0; axis--) stride[axis] = stride[axis + 1]! * shape[axis + 1]!;
   return stride;

@@ -46,7 +46,7 @@ interface FittedColumn extends TextColumn {
   readonly least: number;
 }
 
-export function typeTag(vector: Vector): string {
+function typeTag(vector: Vector): string {
   return `<${vector.ordered ? "ord" : TYPE_TAGS[vector.type]}>`;
 }
 

@@ -1,4 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
+import { COLUMN_TYPES } from "@ogive/data-frame/internal";
 import {
   checkChoice,
   checkFunction,
@@ -66,25 +67,12 @@ export const READ_OPTIONS: readonly string[] = [
   "maxDecompressedBytes",
 ];
 
-const TYPES: readonly ColumnType[] = [
-  "float64",
-  "float32",
-  "integer",
-  "bigint",
-  "boolean",
-  "string",
-  "categorical",
-  "date",
-  "datetime",
-  "object",
-];
-
 function checkTypes(types: unknown, option: string): void {
   if (typeof types !== "object" || types === null || Symbol.iterator in types) {
     throw new TypeError(`${option} must be an object such as { price: "float64" }, not ${showValue(types)}.`);
   }
   for (const [name, type] of Object.entries(types))
-    checkChoice(type, TYPES, `The type of ${quoted(name)} in ${option}`);
+    checkChoice(type, COLUMN_TYPES, `The type of ${quoted(name)} in ${option}`);
 }
 
 /** Checks the options that all readers share. `own` names the further options of `caller`. */

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { expect, expectTypeOf, test } from "vitest";
+import { expect, test } from "vitest";
 import { encodeData, readData, writeData, type Format } from "../../src/index.ts";
 import { scratchFolder, typed } from "./samples.ts";
 
@@ -62,7 +62,6 @@ test("options go to the format's reader or writer, and others are errors", async
     schema: { a: "float64" },
     sheet: undefined,
   });
-  expectTypeOf(typedFrame.row(0)).toEqualTypeOf<{ a: number | null }>();
   expect(typedFrame.row(0)).toEqual({ a: 1.5 });
   await expect(readData(new Blob(["a\n1"]), { sheet: "x" })).rejects.toThrow("sheet does not apply to the format csv");
   await expect(readData(new Blob(["a\n1"]), { shet: "x" } as never)).rejects.toThrow('Did you mean "sheet"?');

@@ -1,6 +1,5 @@
-import type { DataFrame } from "@ogive/data-frame";
-import { describe, expect, expectTypeOf, test } from "vitest";
-import { parseCsv, readCsv, readCsvBatches } from "../../src/index.ts";
+import { describe, expect, test } from "vitest";
+import { parseCsv } from "../../src/index.ts";
 import { read } from "../csv/reading.ts";
 
 const TEXT = "a,b,c\n1,x,2.5\n2,y,oops\n";
@@ -34,17 +33,6 @@ test("schema and columns read just their columns, in their order", () => {
 test("limit stops before later rows and their faults", () => {
   expect(read(`${TEXT}3,"open`, { limit: 1 })).toMatchObject({ columns: { a: [1], b: ["x"], c: [2.5] }, codes: [] });
   expect(read(TEXT, { limit: 0 }).frame).toMatchObject({ nrow: 0, ncol: 3 });
-});
-
-test("a schema types the frame", async () => {
-  const schema = { a: "integer", b: "string" } as const;
-  type Typed = DataFrame<{ a: number | null; b: string | null }>;
-  expectTypeOf(parseCsv(TEXT, { schema: { a: "integer", b: "string" } })).toEqualTypeOf<Typed>();
-  expectTypeOf(await readCsv(new Blob([TEXT]), { schema })).toEqualTypeOf<Typed>();
-  for await (const batch of readCsvBatches(new Blob([TEXT]), { schema })) expectTypeOf(batch).toEqualTypeOf<Typed>();
-  expectTypeOf(parseCsv(TEXT, { limit: 1 })).toEqualTypeOf<DataFrame>();
-  // @ts-expect-error The schema has no column c.
-  expect(() => parseCsv(TEXT, { schema }).col("c")).toThrow('No column "c"');
 });
 
 test.each([

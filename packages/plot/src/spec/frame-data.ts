@@ -58,7 +58,7 @@ export function jsonValue(value: unknown): unknown {
 }
 
 /** A function from a row's position to its value in JSON. Times are ISO 8601, in UTC. */
-export function jsonReader(vector: Vector): (row: number) => unknown {
+function jsonReader(vector: Vector): (row: number) => unknown {
   const read = valueReader(vector);
   return (row) => {
     const value = read(row);

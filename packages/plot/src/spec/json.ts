@@ -36,7 +36,7 @@ export function copy(value: unknown, leaf: (value: unknown) => unknown = (same) 
 }
 
 /** Whether a property holds rows of data, which no rewriting of the specification may touch. */
-export function holdsData(key: string): boolean {
+function holdsData(key: string): boolean {
   return key === "data" || key === "datasets" || key === "usermeta";
 }
 
@@ -48,16 +48,7 @@ export function rewrite(value: unknown, change: (node: Json) => Json): unknown {
 }
 
 /** The properties whose strings are Vega expressions. */
-export const EXPRESSION_KEYS: readonly string[] = [
-  "calculate",
-  "filter",
-  "test",
-  "expr",
-  "labelExpr",
-  "and",
-  "or",
-  "not",
-];
+const EXPRESSION_KEYS: readonly string[] = ["calculate", "filter", "test", "expr", "labelExpr", "and", "or", "not"];
 
 /** Rewrites the expressions directly inside one object. */
 export function mapExpressions(node: Json, change: (expression: string) => string): Json {

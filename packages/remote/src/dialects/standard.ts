@@ -1,6 +1,6 @@
 import type { Dialect, Kind } from "./dialect.ts";
 
-export const STANDARD_TYPES: Readonly<Record<Kind, string>> = {
+const STANDARD_TYPES: Readonly<Record<Kind, string>> = {
   double: "FLOAT8",
   int: "BIGINT",
   text: "TEXT",

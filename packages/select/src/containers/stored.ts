@@ -11,7 +11,7 @@ import {
 import type { Selectable, Selection } from "../protocol/selectable.ts";
 
 /** The shape of what some selections pick. */
-export function selectedShape(selections: readonly Selection[]): number[] {
+function selectedShape(selections: readonly Selection[]): number[] {
   return selections.filter(({ drop }) => !drop).map(({ indices }) => indices.length);
 }
 

@@ -91,7 +91,7 @@ function text(name: string, vector: Vector, groups: GroupRows): Findings {
   return { profiles, identifier: isTextIdentifier(name, n, unique!) };
 }
 
-export function booleanProfile(vector: Vector, rows?: Int32Array): Profile {
+function booleanProfile(vector: Vector, rows?: Int32Array): Profile {
   const { values, valid } = (rows ? take(vector, rows, false) : vector).storage as BooleanStorage;
   let [n, trues] = [0, 0];
   for (let i = 0; i < values.length; i++) {

@@ -21,7 +21,7 @@ export type PerValue<X> = X extends Frame
         : Float64Array;
 
 /** Equally long lines as the rows, or else the columns, of an ndarray. */
-export function matrixOf(lines: Float64Array[], length: number, byRow: boolean): NdArray {
+function matrixOf(lines: Float64Array[], length: number, byRow: boolean): NdArray {
   const count = lines.length;
   const data = new Float64Array(count * length);
   lines.forEach((line, j) => {

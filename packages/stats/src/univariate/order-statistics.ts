@@ -29,7 +29,7 @@ export function isRepeats({ weights, weightType }: Sample): boolean {
 }
 
 /** The values at these sorted positions, counted from 0, of a sample that `isRepeats`. */
-export function orderStatistics(sample: Sample, ranks: number[]): number[] {
+function orderStatistics(sample: Sample, ranks: number[]): number[] {
   if (!sample.weights) return valuesAtRanks(sample.values, ranks);
   const { sorted, cumulative } = cumulativeWeights(sample);
   return ranks.map((rank) => sorted[countBelow(cumulative, rank, true)]!);

@@ -2,7 +2,7 @@ import { counted } from "@ogive/data-frame/internal";
 import type { Job } from "../job.ts";
 
 /** How often something happened, and on which line first. */
-export class Tally {
+class Tally {
   count = 0;
   line = 0;
 
