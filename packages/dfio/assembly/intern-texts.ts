@@ -22,6 +22,8 @@ let spare: usize = 0;
 let spareEnd: usize = 0;
 /** Where the bounds of the next new text are noted. */
 let fresh: usize = 0;
+/** The empty slot at which the last search ended. */
+let vacancy: usize = 0;
 /** Receives loads whose only purpose is to fetch memory early. */
 export let fetched: u32 = 0;
 
@@ -82,8 +84,9 @@ function hashOf(at: usize, length: u32): u32 {
 }
 
 function areEqual(a: usize, b: usize, length: u32): bool {
-  for (; length > 8; a += 8, b += 8, length -= 8) if (load<u64>(a) !== load<u64>(b)) return false;
-  return inline.always(lastWord(a, length)) === inline.always(lastWord(b, length));
+  for (; length > 16; a += 16, b += 16, length -= 16)
+    if (v128.any_true(v128.xor(v128.load(a), v128.load(b)))) return false;
+  return u32(ctz(~i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b))))) >= length;
 }
 
 /** Makes each doubled quote single, in place, and gives the new end. */
@@ -155,31 +158,48 @@ function fetchSlots(table: usize, rows: i32, hashes: usize): void {
   fetched = sum;
 }
 
+/** Turns hashes into codes, from `row` up to the first text that the table lacks. Gives the row at which it stopped. */
+function findKnown(table: usize, column: i32, row: i32, rows: i32, codes: usize): i32 {
+  const base = text;
+  const stride = usize(width) << 3;
+  const slots = usize(load<u32>(table));
+  const mask = load<u32>(table, 4);
+  for (let cell = cellAt(row, column); row < rows; row++, cell += stride) {
+    const offset = load<i32>(cell);
+    let code = -1;
+    if (offset >= 0) {
+      const length = u32(load<i32>(cell, 4) - offset);
+      const hash = load<u32>(codes + (usize(row) << 2));
+      for (let index = hash; ; index++) {
+        const slot = slots + ((index & mask) << 3);
+        const entry = usize(load<u32>(slot, 4));
+        if (entry === 0) {
+          vacancy = slot;
+          return row;
+        }
+        if (load<u32>(slot) !== hash || load<u32>(entry, 4) !== length) continue;
+        code = load<i32>(entry);
+        if (inline.always(areEqual(entry + 8, base + offset, length))) break;
+      }
+    }
+    store<i32>(codes + (usize(row) << 2), code);
+  }
+  return row;
+}
+
 /**
  * Writes the code of each of the column's cells to `codes`, -1 where missing, and the start and end of each new text to
  * `bounds`. Gives the number of new texts. The cells are spent afterwards.
  */
 export function internTexts(table: usize, column: i32, rows: i32, codes: usize, bounds: usize): i32 {
   fresh = bounds;
-  const base = text;
-  const stride = usize(width) << 3;
   hashCells(column, rows, codes);
   if (load<u32>(table, 4) > CACHED_SLOTS) fetchSlots(table, rows, codes);
-  for (let row = 0, cell = cellAt(0, column); row < rows; row++, cell += stride) {
-    const offset = load<i32>(cell);
-    let code = -1;
-    if (offset >= 0) {
-      const length = u32(load<i32>(cell, 4) - offset);
-      const hash = load<u32>(codes + (usize(row) << 2));
-      for (let index = hash; code < 0; index++) {
-        const slot = usize(load<u32>(table)) + ((index & load<u32>(table, 4)) << 3);
-        const entry = usize(load<u32>(slot, 4));
-        if (entry === 0) code = addEntry(table, slot, hash, base + offset, length);
-        else if (load<u32>(slot) !== hash || load<u32>(entry, 4) !== length) continue;
-        else if (inline.always(areEqual(entry + 8, base + offset, length))) code = load<i32>(entry);
-      }
-    }
-    store<i32>(codes + (usize(row) << 2), code);
+  for (let row = 0; (row = findKnown(table, column, row, rows, codes)) < rows; row++) {
+    const cell = cellAt(row, column);
+    const code = codes + (usize(row) << 2);
+    const length = u32(load<i32>(cell, 4) - load<i32>(cell));
+    store<i32>(code, addEntry(table, vacancy, load<u32>(code), text + load<i32>(cell), length));
   }
   return i32((fresh - bounds) >> 3);
 }

@@ -3,6 +3,7 @@
 /* eslint-disable no-loss-of-precision -- These literals are 64-bit integers. */
 import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, SETTLED, WHOLE } from "../src/typing/traits";
 import { cellAt, isMissing, text, width } from "./block";
+import { areDigits, eightDigits, eightDigitValues } from "./digits";
 
 const ZERO: u32 = 48;
 const MINUS: u32 = 45;
@@ -12,6 +13,8 @@ const EXACT_POWERS = memory.data<f64>([
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
   1e21, 1e22,
 ]);
+
+const PLACES = memory.data<i8>([-16, -15, -14, -13, -12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1]);
 
 export const POWER_RANGE: i32 = 64;
 /** The leading 64 bits of 10^-64 to 10^64, rounded down. The host fills them in. */
@@ -47,17 +50,6 @@ function nearestDouble(digits: u64, exponent: i32): f64 {
   if (rest === half || rest === half - 1) return NaN;
   const binaryExponent = i64((217706 * exponent) >> 16) + 1 + i64(shift) - i64(zeros);
   return reinterpret<f64>((u64(binaryExponent + 1074) << 52) + (high >> shift) + u64(rest > half));
-}
-
-/** Eight digits, the first in the lowest byte, less their zeros. */
-function eightDigits(word: u64): u64 {
-  word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
-  word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
-  return (word * 10000 + (word >> 32)) & 0xffffffff;
-}
-
-function areDigits(word: u64): bool {
-  return ((word | (word + 0x7676767676767676)) & 0x8080808080808080) === 0;
 }
 
 /** The number from `at` to `end`, or NaN. */
@@ -113,11 +105,33 @@ function parseNumber(at: usize, end: usize, mark: u32): f64 {
   return reinterpret<f64>(reinterpret<u64>(value) | (u64(sign === MINUS) << 63));
 }
 
+/** Up to 15 bytes that are digits around a mark, with no loop. NaN for all else, and for three decimals, which may group. */
+function shortDecimal(at: usize, length: i32, mark: u32): f64 {
+  const negative = i32(load<u8>(at) === MINUS);
+  at += negative;
+  length -= negative;
+  const bytes = v128.load(at);
+  const whole = ctz(i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(i8(mark)))));
+  const decimals = length - whole - 1;
+  const padded = i32(load<u8>(at) === ZERO) & i32(whole > 1);
+  if (padded | i32(length > 15) | i32(decimals < 1) | i32(decimals === 3)) return NaN;
+  // The digits move to the right end, closing over the mark; a negative place gives zero.
+  const places = i8x16.add(v128.load(PLACES), i8x16.splat(i8(length)));
+  const digits = i8x16.swizzle(
+    v128.xor(bytes, i8x16.splat(i8(ZERO))),
+    i8x16.add(places, i8x16.le_s(places, i8x16.splat(i8(whole)))),
+  );
+  if (v128.any_true(i8x16.sub_sat_u(digits, i8x16.splat(9)))) return NaN;
+  const halves = inline.always(eightDigitValues(digits));
+  const value = f64(i32x4.extract_lane(halves, 0)) * 1e8 + f64(i32x4.extract_lane(halves, 1));
+  return (f64(1 - 2 * negative) * value) / load<f64>(EXACT_POWERS + (usize(decimals) << 3));
+}
+
 /** Writes the numbers from `row` on to `values`, NaN where missing. Gives the row at which it stopped. */
 export function readNumbers(column: i32, row: i32, rows: i32, mark: u32, values: usize): i32 {
   const base = text;
   const stride = usize(width) << 3;
-  let wholeTraits = 0;
+  let shortTraits = 0;
   numberTraits = 0;
   for (let cell = cellAt(row, column); row < rows; row++, cell += stride) {
     const offset = load<i32>(cell);
@@ -129,14 +143,16 @@ export function readNumbers(column: i32, row: i32, rows: i32, mark: u32, values:
       const aligned = word << u64(64 - 8 * length);
       if (i32(length <= 8) & i32(inline.always(areDigits(aligned))) & (i32((word & 0xff) !== 0) | i32(length === 1))) {
         value = f64(i32(inline.always(eightDigits(aligned))));
-        wholeTraits = WHOLE;
+        shortTraits |= WHOLE;
       } else {
-        value = inline.always(parseNumber(start, start + length, mark));
+        value = inline.always(shortDecimal(start, length, mark));
+        if (value === value) shortTraits |= FRACTIONAL | SETTLED;
+        else value = inline.always(parseNumber(start, start + length, mark));
         if (value !== value) break;
       }
     }
     store<f64>(values + (usize(row) << 3), value);
   }
-  numberTraits |= wholeTraits;
+  numberTraits |= shortTraits;
   return row;
 }

@@ -36,6 +36,18 @@ function matches(address: usize, byte: v128): u64 {
   return u64(u32(low)) | (u64(u32(high)) << 32);
 }
 
+/** A bit for each of the 64 bytes at `address` that is a space or a control character. */
+function blanks(address: usize): u64 {
+  const space = i8x16.splat(i8(SPACE));
+  const low =
+    i8x16.bitmask(i8x16.le_u(v128.load(address), space)) |
+    (i8x16.bitmask(i8x16.le_u(v128.load(address, 16), space)) << 16);
+  const high =
+    i8x16.bitmask(i8x16.le_u(v128.load(address, 32), space)) |
+    (i8x16.bitmask(i8x16.le_u(v128.load(address, 48), space)) << 16);
+  return u64(u32(low)) | (u64(u32(high)) << 32);
+}
+
 /** Each bit becomes the parity of the bits up to it. */
 function prefixParity(bits: u64): u64 {
   bits ^= bits << 1;
@@ -64,6 +76,8 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
   let start = offset;
   let content = 0;
   let innerLines = 0;
+  // No cell that starts from here on has a quote or padding, as far as the scan has come.
+  let bareFrom = offset;
   // What the last byte of the 64 before was, in the lowest bit; `quoted` fills all bits.
   let quoted: u64 = 0;
   let afterBoundary: u64 = 1;
@@ -95,17 +109,19 @@ export function scanRows(offset: i32, line: i32, limit: i32, row: i32, maxRows: 
     afterBoundary = boundaries >> 63;
     afterReturn = returns >> 63;
 
+    if (quotes | (inline.always(blanks(base + at)) & ~boundaries)) bareFrom = at + 64;
+
     for (; ends !== 0; ends &= ends - 1) {
       const end = at + i32(ctz(ends));
       let first = start;
       let last = end;
-      const lead = u32(load<u8>(base + start));
-      if (lead === quoteByte) {
+      if (start >= bareFrom) content |= end - start;
+      else if (load<u8>(base + start) === quoteByte) {
         content |= end - start - 2;
         first = ~(start + 1);
         last = end - 1;
       } else {
-        if (min(lead, u32(load<u8>(base + end - 1))) <= SPACE) {
+        if (min(u32(load<u8>(base + start)), u32(load<u8>(base + end - 1))) <= SPACE) {
           while (first < last && inline.always(isPadding(load<u8>(base + first)))) first++;
           while (first < last && inline.always(isPadding(load<u8>(base + last - 1)))) last--;
         }

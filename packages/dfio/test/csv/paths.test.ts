@@ -52,6 +52,7 @@ const number = fc.oneof(
   fc.stringMatching(/^-?\d{1,4}[.,]\d{1,4}$/),
 );
 const whole = fc.oneof(fc.nat(999).map(String), fc.maxSafeInteger().map(String));
+const count = fc.stringMatching(/^(0|[1-9]\d{0,7})$/);
 const ambiguous = fc.stringMatching(/^[1-9]\d{0,2}(\.\d{3})?$/);
 const time = fc
   .tuple(
@@ -98,7 +99,7 @@ const table = fc
   .record({
     pools: fc.array(
       fc
-        .constantFrom(number, whole, ambiguous, time, text, word)
+        .constantFrom(number, whole, count, ambiguous, time, text, word)
         .chain((cell) => fc.array(cell, { minLength: 1, maxLength: 7 })),
       { minLength: 1, maxLength: 5 },
     ),
@@ -182,6 +183,18 @@ describe("every path gives the same frame, warnings and lines", () => {
     );
   });
 
+  test.each(["7", "2.25"])("with one odd cell far down a column of %s", async (usual) => {
+    const odd = ["", "0", "00", "07", "-0", "-7", "+7", '"7"', " 7", "7:", "/", "99999999", "123456789", "999", "NA"];
+    const decimals = [".5", "-.5", "00.5", "5.", "1.2.3", "1.234", "-0.0", "1.5e1", "1234567.1234567", "1.5x", "--1.5"];
+    for (const cell of [...odd, ...decimals]) {
+      for (const options of [{}, { missing: ["999"] }]) {
+        const bytes = encode(`a,b\n${`x,${usual}\n`.repeat(333)}x,${cell}\n${`x,${usual}\n`.repeat(40)}`);
+        const expected = await outcome((all) => parseCsvBytes(bytes, all, PLAIN), options);
+        expect(await outcome((all) => parseCsvBytes(bytes, all, SIMD), options)).toBe(expected);
+      }
+    }
+  });
+
   test("where WebAssembly is forbidden", async () => {
     const bytes = encode(`a,b\n${"1.5,x\n".repeat(40_000)}`);
     const expected = await outcome((options) => parseCsvBytes(bytes, options));
@@ -200,6 +213,7 @@ describe("every path gives the same frame, warnings and lines", () => {
 describe("numbers are the doubles that Number gives", () => {
   const decimal = fc.stringMatching(/^[+-]?(0|[1-9]\d{0,24})\.\d{1,25}([eE][+-]?\d{1,3})?$/);
   const shortest = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value.toExponential());
+  const short = fc.stringMatching(/^-?(0|[1-9]\d{0,7})?\.\d{1,8}$/);
   const digits = fc
     .tuple(fc.bigInt(1n, 10n ** 19n), fc.integer({ min: -70, max: 70 }))
     .map(([whole, power]) => `${whole}e${power}`);
@@ -219,7 +233,7 @@ describe("numbers are the doubles that Number gives", () => {
   test.each([PLAIN, DIRECT, SIMD])("%o", (tuning) => {
     fc.assert(
       fc.property(
-        fc.array(fc.oneof(decimal, shortest, digits, halfway), { minLength: 100, maxLength: 100 }),
+        fc.array(fc.oneof(decimal, short, shortest, digits, halfway), { minLength: 100, maxLength: 100 }),
         (random) => {
           const texts = [...hard, ...random];
           const frame = parseCsvBytes(encode(`v\n${texts.join("\n")}\n`), {}, tuning);

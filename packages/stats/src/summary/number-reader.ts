@@ -37,6 +37,17 @@ function copyInto(vector: Vector, target: Float64Array): number {
   return storage.layout === "int32" ? length : copyPresent(target.subarray(0, length), target);
 }
 
+/** Says whether every value had a slot. */
+function countInto(counts: Int32Array, origin: number, values: Int32Array, valid: Uint8Array | undefined): boolean {
+  for (let i = 0; i < values.length; i++) {
+    if (valid && !valid[i]) continue;
+    const slot = values[i]! - origin;
+    if (slot < 0 || slot >= counts.length) return false;
+    counts[slot]!++;
+  }
+  return true;
+}
+
 /** The distinct values with their counts as weights, or undefined as soon as their range proves too wide. */
 function tally(values: Int32Array, valid: Uint8Array | undefined): Sample | undefined {
   const reach = Math.min(2 ** 18, Math.floor(values.length / ROWS_PER_TALLY));
@@ -44,12 +55,7 @@ function tally(values: Int32Array, valid: Uint8Array | undefined): Sample | unde
   if (reach < 4 || first < 0) return undefined;
   const origin = values[first]! - reach;
   const counts = new Int32Array(2 * reach);
-  for (let i = 0; i < values.length; i++) {
-    if (valid && !valid[i]) continue;
-    const slot = values[i]! - origin;
-    if (slot < 0 || slot >= counts.length) return undefined;
-    counts[slot]!++;
-  }
+  if (!countInto(counts, origin, values, valid)) return undefined;
   const distinct: number[] = [];
   const weights: number[] = [];
   let total = 0;

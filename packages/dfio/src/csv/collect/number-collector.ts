@@ -4,7 +4,7 @@ import { chooseMark, type SettledMarks } from "../../typing/decimal-mark.ts";
 import { numberTraits, type NumberSurvey } from "../../typing/number-survey.ts";
 import { canonicalNumber, hasLeadingZero, isWholeText, type DecimalMark } from "../../typing/number-text.ts";
 import type { Typing } from "../../typing/text-cells.ts";
-import { AMBIGUOUS, FRACTIONAL, SETTLED, WITH_COMMA } from "../../typing/traits.ts";
+import { AMBIGUOUS, FRACTIONAL, SETTLED, WHOLE, WITH_COMMA } from "../../typing/traits.ts";
 import type { Engine } from "../engine/engine.ts";
 import { DirectCollector } from "./direct-collector.ts";
 import { ValueStore } from "./value-store.ts";
@@ -16,6 +16,12 @@ export class NumberCollector extends DirectCollector {
   constructor(wanted: ColumnType | undefined, typing: Typing, capacity: number, mark: DecimalMark, whole: boolean) {
     super(wanted, typing, new ValueStore(capacity, whole));
     this.mark = mark;
+  }
+
+  override collect(engine: Engine, column: number, width: number, rows: number): void {
+    const integers = this.fits && this.traits === WHOLE && engine.readIntegers?.(column, rows);
+    if (integers) this.store!.addIntegers(integers);
+    else super.collect(engine, column, width, rows);
   }
 
   override survey(): NumberSurvey {

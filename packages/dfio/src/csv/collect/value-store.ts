@@ -32,11 +32,18 @@ export class ValueStore {
   /** Adds the first `count` of `values`, where NaN is missing. */
   add(values: Float64Array, count: number): void {
     const start = this.#length;
-    if (!this.#integers || !this.#addIntegers(values, count)) {
+    if (!this.#integers || !this.#addNarrowed(values, count)) {
       this.#floats = withRoom(this.#widened(), start + count);
       this.#floats.set(values.subarray(0, count), start);
     }
     this.#length += count;
+  }
+
+  addIntegers(integers: Int32Array): void {
+    const start = this.#length;
+    this.#length += integers.length;
+    if (this.#integers) (this.#integers = withRoom(this.#integers, this.#length)).set(integers, start);
+    else (this.#floats = withRoom(this.#floats!, this.#length)).set(integers, start);
   }
 
   floats(): Float64Array {
@@ -50,7 +57,7 @@ export class ValueStore {
     return intVector(trimmed(this.#integers, this.#length), valid);
   }
 
-  #addIntegers(values: Float64Array, count: number): boolean {
+  #addNarrowed(values: Float64Array, count: number): boolean {
     const start = this.#length;
     const integers = (this.#integers = withRoom(this.#integers!, start + count));
     for (let i = 0; (i = copyIntegers(values, i, count, integers, start)) < count; i++) {

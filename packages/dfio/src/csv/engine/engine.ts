@@ -38,6 +38,8 @@ export interface Engine {
   growWindow(length: number): void;
   /** Adds regular rows that end before `limit` to the block, and gives its new number of rows. */
   scanRows(cursor: Cursor, limit: number, rows: number, maxRows: number): number;
+  /** A column of the block, if it is all short counts. The view is valid until the next call. */
+  readIntegers?(column: number, rows: number): Int32Array | undefined;
   readNumbers(column: number, row: number, rows: number, mark: DecimalMark): number;
   readTimes(column: number, row: number, rows: number): number;
   textTable(): TextTable;

@@ -16,6 +16,7 @@ export interface Kernels {
   scanRows(offset: number, line: number, limit: number, row: number, maxRows: number): number;
   readonly stopOffset: Global;
   readonly stopLine: Global;
+  readIntegers(column: number, rows: number, integers: number): number;
   readNumbers(column: number, row: number, rows: number, mark: number, values: number): number;
   readonly numberTraits: Global;
   readonly POWERS: Global;

@@ -39,6 +39,7 @@ export class SimdEngine implements Engine {
   readonly #setup: EngineSetup;
   /** Whether the dialect is one that the kernels can split. */
   readonly #scans: boolean;
+  readonly #digitsMayBeMissing: boolean;
   readonly #cells: number;
   readonly #lines: number;
   readonly #values: number;
@@ -54,6 +55,7 @@ export class SimdEngine implements Engine {
     this.#kernels = kernels;
     this.#setup = setup;
     this.#scans = /^[\t!-~]?$/.test(dialect.delimiter) && dialect.quote !== "" && !dialect.backslash;
+    this.#digitsMayBeMissing = [...setup.missing].some((word) => /^\d+$/.test(word));
     this.#cells = this.#allocate(8 * width * blockRows);
     this.#lines = this.#allocate(4 * blockRows);
     this.#values = this.#allocate(8 * blockRows);
@@ -96,6 +98,11 @@ export class SimdEngine implements Engine {
       cursor.line = this.#kernels.stopLine.value;
     }
     return scanned;
+  }
+
+  readIntegers(column: number, rows: number): Int32Array | undefined {
+    if (this.#digitsMayBeMissing || !this.#kernels.readIntegers(column, rows, this.#values)) return undefined;
+    return this.#views().codes.subarray(0, rows);
   }
 
   readNumbers(column: number, row: number, rows: number, mark: DecimalMark): number {
