@@ -15,7 +15,7 @@ async function measure(task: Task): Promise<Report["tasks"][string]> {
     return { ms, digest: digested ? await task.digest(result) : [] };
   };
   const first = await timed(true);
-  if (first.ms > 2 * BUDGET_MS) return first;
+  if (task.once || first.ms > 2 * BUDGET_MS) return first;
   const times: number[] = [];
   const until = performance.now() + BUDGET_MS;
   while (times.length < MOST_RUNS && (times.length % 2 === 0 || performance.now() < until))

@@ -7,11 +7,13 @@ export interface Task<Result = unknown> {
   run(): Result | Promise<Result>;
   /** Not timed. */
   digest(result: Result): Digest | Promise<Digest>;
+  /** Runs just once, so that the peak memory is that of one run. */
+  once?: boolean;
 }
 
 /** Declares a task, tying the type of `digest` to that of `run`. */
-export function task<Result>(run: Task<Result>["run"], digest: Task<Result>["digest"]): Task {
-  return { run, digest } as Task;
+export function task<Result>(run: Task<Result>["run"], digest: Task<Result>["digest"], { once = false } = {}): Task {
+  return { run, digest, once } as Task;
 }
 
 /** The default export of a contender's module: it sets up, untimed, and gives its tasks by name. */
