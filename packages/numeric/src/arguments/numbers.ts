@@ -87,7 +87,11 @@ export function toFloat64(values: Numbers, name = "values"): Float64Array {
 
 /** The index of the first NaN, or -1. */
 export function firstNaN(values: Float64Array): number {
-  for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) return i;
+  let i = 0;
+  // Four values whose sum is a number are passed over at once.
+  while (i < values.length - 3 && !Number.isNaN(values[i]! + values[i + 1]! + (values[i + 2]! + values[i + 3]!)))
+    i += 4;
+  for (; i < values.length; i++) if (values[i] !== values[i]) return i;
   return -1;
 }
 

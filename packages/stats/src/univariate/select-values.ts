@@ -14,7 +14,19 @@ function bucketOf(value: number, start: number, scale: number): number {
 
 function countBuckets(values: Float64Array, start: number, scale: number): Int32Array {
   const counts = new Int32Array(BUCKETS);
-  for (let i = 0; i < values.length; i++) counts[bucketOf(values[i]!, start, scale)]!++;
+  let i = 0;
+  // Four buckets are found before any is counted: a load can stall behind a store whose address is not yet known.
+  for (; i < values.length - 3; i += 4) {
+    const a = bucketOf(values[i]!, start, scale);
+    const b = bucketOf(values[i + 1]!, start, scale);
+    const c = bucketOf(values[i + 2]!, start, scale);
+    const d = bucketOf(values[i + 3]!, start, scale);
+    counts[a]!++;
+    counts[b]!++;
+    counts[c]!++;
+    counts[d]!++;
+  }
+  for (; i < values.length; i++) counts[bucketOf(values[i]!, start, scale)]!++;
   return counts;
 }
 

@@ -2,7 +2,7 @@ import type { Suite } from "../../harness/types.ts";
 
 export default {
   title: "Distribution functions and quantiles, in so many calls",
-  sizes: [50_000],
+  sizes: [50_000, 500_000],
   contenders: [
     { name: "Ogive", module: "ogive.ts" },
     { name: "jStat", module: "jstat.ts" },
