@@ -5,6 +5,7 @@ import { type DescribedColumn, type DescribePlan, describeTable, kindOf, planDes
 import type { Fetch } from "../frame/fetch.ts";
 import { columnNamed, type Relation } from "../query/relation.ts";
 import { head } from "../verbs/rows.ts";
+import { bigEnds, originOf } from "./big-integers.ts";
 import { cellsOf, keeping, numbersAt, type OneColumn, oneColumn, statistics, tally } from "./one-column.ts";
 
 type Stats = DescribedColumn["stats"];
@@ -21,9 +22,13 @@ async function numeric(fetch: Fetch, column: OneColumn, { percentiles }: Describ
     max: c("x").max(),
     ...Object.fromEntries(percentiles.map(({ p, label }) => [label, c("x").quantile(p)])),
   }));
-  const stats = numbersAt(await fetch(found), 0) as Record<"mean" | "std", number>;
+  const table = await fetch(found);
+  const stats = numbersAt(table, 0) as Record<"mean" | "std", number>;
   if (!(stats.std < NARROW * Math.abs(stats.mean))) return stats;
-  const centred = statistics(column, (c) => ({ std: c("x").cast("float64").sub(stats.mean).sd() }));
+  const big = bigEnds(table, 0);
+  const centred = statistics(column, (c) => ({
+    std: (big ? c("x").sub(originOf(big)).cast("float64") : c("x").cast("float64").sub(stats.mean)).sd(),
+  }));
   return { ...stats, ...numbersAt(await fetch(centred), 0) };
 }
 

@@ -4,6 +4,7 @@ import { barsFor, FEW_VALUES, isNamedAsIdentifier, isTextIdentifier, type Profil
 import type { Fetch } from "../frame/fetch.ts";
 import { columnNamed } from "../query/relation.ts";
 import { distinct, head } from "../verbs/rows.ts";
+import { bigEnds, groupOrigin, originOf } from "./big-integers.ts";
 import { type Build, cellsOf, keeping, numbersAt, type OneColumn, statistics } from "./one-column.ts";
 
 export interface Findings {
@@ -43,29 +44,40 @@ export async function numericProfiles(fetch: Fetch, name: string, column: OneCol
   const whole = { ...column, keys: [] };
   const extent = statistics(whole, (c) => {
     const finite = c("x").missingIf(c("x").isFinite().not());
-    return { n: c("x").count(), least: finite.min(), most: finite.max() };
+    return { n: c("x").count(), min: finite.min(), max: finite.max() };
   });
-  const { n, least, most } = numbersAt(await fetch(extent), 0) as Record<"n" | "least" | "most", number>;
+  const ends = await fetch(extent);
+  const { n, min: least, max: most } = numbersAt(ends, 0) as Record<"n" | "min" | "max", number>;
+  const big = bigEnds(ends, 0);
   const integral = type === "integer" || type === "bigint";
-  const bars = barsFor(Float64Array.of(least, most), type === "integer");
-  const few = integral && Math.max(-least, most) > Number.MAX_SAFE_INTEGER ? undefined : await fewValues(fetch, whole);
+  const bars = big
+    ? barsFor(Float64Array.of(0, Number(big.max - big.min)), false)
+    : barsFor(Float64Array.of(least, most), type === "integer");
+  const few = big ? undefined : await fewValues(fetch, whole);
   const repeated = few && n > 0 && 2 * few.length <= n ? few : undefined;
 
   const build: Build = (c) => {
     const x = c("x").cast("float64");
-    const deviation = x.sub(x.mean());
+    const shifted = big ? c("x").sub(groupOrigin(c)).cast("float64") : x;
+    const deviation = shifted.sub(shifted.mean());
     const square = deviation.pow(2);
-    const bar = () => when(x.isFinite(), x.sub(bars.start).div(bars.width).floor(), null);
+    const place = big
+      ? c("x")
+          .sub(originOf(big))
+          .cast("float64")
+          .sub(Number(big.min - originOf(big)))
+      : x;
+    const bar = () => when(x.isFinite(), place.sub(bars.start).div(bars.width).floor(), null);
     return {
       rows: count(),
       n: x.count(),
       mean: x.mean(),
       sd: deviation.sd(),
-      min: x.min(),
+      min: c("x").min(),
       p25: x.quantile(0.25),
       median: x.median(),
       p75: x.quantile(0.75),
-      max: x.max(),
+      max: c("x").max(),
       m2: square.sum(),
       m3: square.mul(deviation).sum(),
       m4: square.pow(2).sum(),
@@ -86,8 +98,10 @@ export async function numericProfiles(fetch: Fetch, name: string, column: OneCol
     > &
       Record<string, number>;
     const { rows, n, mean, sd, min, p25, median, p75, max } = found;
+    const exact = big && bigEnds(table, group);
+    const constant = exact ? exact.min === exact.max : min === max;
     // The mean of a constant may be off by a rounding, which would give its deviations a shape.
-    const sums = { ...found, m2: min === max || Number.isNaN(sd) ? 0 : found.m2 };
+    const sums = { ...found, m2: constant || Number.isNaN(sd) ? 0 : found.m2 };
     const shape = { skewness: skewnessFrom(sums), kurtosis: kurtosisFrom(sums) };
     const stats = {
       n,
@@ -105,7 +119,7 @@ export async function numericProfiles(fetch: Fetch, name: string, column: OneCol
     const counts = repeated
       ?.map((value, i): [number, number] => [value, found[`value${i}`]!])
       .filter(([, times]) => times > 0);
-    return { stats, bars: Array.from({ length: bars.count }, (_, i) => found[`bar${i}`]!), counts };
+    return { stats, bars: Array.from({ length: bars.count }, (_, i) => found[`bar${i}`]!), counts, exact };
   });
   return { profiles, identifier: integral && (await isIdentifier(fetch, name, whole, n, least, most)) };
 }

@@ -29,6 +29,21 @@ onEachEngine((engine) => {
     if (!engine.old) expectClose((await table.summary()).numeric.col("sd").get(0), Math.sqrt(125 / 999));
   });
 
+  test("the spread and ends of integers past 2^53 are exact, even where their range passes 2^63", async () => {
+    // Each group holds three neighbours, whose standard deviation is 1.
+    const top = 2n ** 63n - 5n;
+    const frame = dataFrame({ g: [0, 0, 0, 1, 1, 1], x: [-top, 1n - top, 2n - top, top - 2n, top - 1n, top] });
+    const table = await engine.load(frame);
+    for (const g of [0, 1]) expectClose((await table.where((c) => c.g.eq(g)).describe()).col("x").get(2), 1);
+    if (engine.old) return;
+    const found = await table.summary({ by: "g" });
+    expectClose(found.numeric.col("sd").toArray(), [1, 1]);
+    expect(String(found)).toContain(String(top - 2n));
+    expect(String(found)).toBe(String(summary(frame, { by: "g" })));
+    const upper = (t) => t.where((c) => c.g.eq(1));
+    expect(String(await upper(table).summary())).toBe(String(summary(upper(frame))));
+  });
+
   test("describe of no rows", async () => {
     const pipeline = (t) => empty(t).select("y", "g", "flag", "day");
     const options = { include: "all" } as const;
