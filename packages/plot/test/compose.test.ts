@@ -59,3 +59,13 @@ test("with reaches into layers and facets, and leaves the original alone", async
   original.toSpec().data.values.length = 0;
   expect(original.toSpec()).toEqual(before);
 });
+
+test.each([
+  ["bar", "-y", ["4", "8", "6"]],
+  ["bar", "y", ["6", "8", "4"]],
+  ["errorBar", "descending", ["8", "6", "4"]],
+  ["box", [6, 8, 4], ["6", "8", "4"]],
+])("with reorders the categories of %s by %j", async (kind, sort, order) => {
+  const chart = plot[kind](cars, { x: "cyl", y: "mpg" }).with({ encoding: { x: { sort } } });
+  expect(textsOf(await chart.toSvg()).slice(0, 3)).toEqual(order);
+});

@@ -29,8 +29,20 @@ function amendLayers(view: Json, { mark, encoding, params, ...rest }: Json): Jso
   return amendView({ ...view, layer }, { ...rest, ...(shared.length > 0 && { encoding: Object.fromEntries(shared) }) });
 }
 
+/** A list of levels fixes their order, so it gives way in each channel that `encoding` sorts. */
+function freedForSorting(view: Json, encoding: unknown): Json {
+  if (!isPlain(view.encoding) || !isPlain(encoding)) return view;
+  const channels = Object.entries(view.encoding).map(([channel, def]) => {
+    const given = encoding[channel];
+    if (!isPlain(given) || given.sort === undefined || !isPlain(def) || !isPlain(def.scale)) return [channel, def];
+    const { domain: _levels, ...scale } = def.scale;
+    return [channel, def.type === "nominal" || def.type === "ordinal" ? { ...def, scale } : def];
+  });
+  return { ...view, encoding: Object.fromEntries(channels) };
+}
+
 function amendView(view: Json, fragment: Json): Json {
-  const merged = merge(view, fragment);
+  const merged = merge(freedForSorting(view, fragment.encoding), fragment);
   if (fragment.data !== undefined) merged.data = fragment.data;
   if (view.mark && fragment.mark) merged.mark = merge(markOf(view.mark), markOf(fragment.mark));
   if (isPlain(view.title) && typeof fragment.title === "string") merged.title = { ...view.title, text: fragment.title };
