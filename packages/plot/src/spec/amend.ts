@@ -29,20 +29,23 @@ function amendLayers(view: Json, { mark, encoding, params, ...rest }: Json): Jso
   return amendView({ ...view, layer }, { ...rest, ...(shared.length > 0 && { encoding: Object.fromEntries(shared) }) });
 }
 
-/** A list of levels fixes their order, so it gives way in each channel that `encoding` sorts. */
-function freedForSorting(view: Json, encoding: unknown): Json {
-  if (!isPlain(view.encoding) || !isPlain(encoding)) return view;
-  const channels = Object.entries(view.encoding).map(([channel, def]) => {
-    const given = encoding[channel];
-    if (!isPlain(given) || given.sort === undefined || !isPlain(def) || !isPlain(def.scale)) return [channel, def];
-    const { domain: _levels, ...scale } = def.scale;
-    return [channel, def.type === "nominal" || def.type === "ordinal" ? { ...def, scale } : def];
-  });
-  return { ...view, encoding: Object.fromEntries(channels) };
+/** A channel's list of levels fixes their order, so it gives way to a sort. Levels are text even if they were numbers. */
+function resorted(def: unknown, given: unknown): Json | undefined {
+  if (!isPlain(given) || given.sort === undefined || !isPlain(def) || !isPlain(def.scale)) return undefined;
+  const { domain, ...scale } = def.scale;
+  if (def.type === "temporal" || !Array.isArray(domain) || domain.some((level) => typeof level !== "string"))
+    return undefined;
+  return merge({ ...def, scale }, { ...given, sort: Array.isArray(given.sort) ? given.sort.map(String) : given.sort });
 }
 
 function amendView(view: Json, fragment: Json): Json {
-  const merged = merge(freedForSorting(view, fragment.encoding), fragment);
+  const merged = merge(view, fragment);
+  if (isPlain(view.encoding) && isPlain(fragment.encoding)) {
+    for (const [channel, given] of Object.entries(fragment.encoding)) {
+      const def = resorted(view.encoding[channel], given);
+      if (def) (merged.encoding as Json)[channel] = def;
+    }
+  }
   if (fragment.data !== undefined) merged.data = fragment.data;
   if (view.mark && fragment.mark) merged.mark = merge(markOf(view.mark), markOf(fragment.mark));
   if (isPlain(view.title) && typeof fragment.title === "string") merged.title = { ...view.title, text: fragment.title };
