@@ -1,4 +1,3 @@
-import type { ColumnType } from "@ogive/data-frame";
 import { COLUMN_TYPES } from "@ogive/data-frame/internal";
 import {
   checkChoice,

@@ -1,4 +1,4 @@
-import { KERNELS_BINARY } from "../../generated/kernels-binary.ts";
+import { KERNELS_HEX } from "../../generated/kernels-binary.ts";
 
 interface Global {
   readonly value: number;
@@ -61,7 +61,7 @@ export function newKernels(size?: number): Kernels | undefined {
   if (compiled === null) return undefined;
   let kernels: Kernels;
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BINARY), (character) => character.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(Uint8Array.from(KERNELS_HEX.match(/../g)!, (byte) => parseInt(byte, 16)));
     kernels = new WebAssembly.Instance(compiled, { env: { memory: roomyMemory(size) } }).exports as unknown as Kernels;
   } catch {
     // A refusal to compile is lasting; a lack of memory may pass.
