@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { bestRound } from "./harness/best-round.ts";
 import { disagreements } from "./harness/compare.ts";
 import { launch, launchSingly, type Launch } from "./harness/launch.ts";
 import { resultTable } from "./harness/table.ts";
@@ -15,6 +16,7 @@ const { values: flags, positionals } = parseArgs({
     size: { type: "string" },
     tasks: { type: "string", default: "" },
     peers: { type: "string", default: "" },
+    rounds: { type: "string", default: "1" },
     singly: { type: "boolean" },
     source: { type: "boolean" },
     profile: { type: "string" },
@@ -38,6 +40,17 @@ function runContenders(suite: Suite, how: Launch): Map<string, Report> {
   return reports;
 }
 
+/** The contenders take turns, so that a slow spell of the machine does not fall on one of them alone. */
+function runRounds(suite: Suite, how: Launch): Map<string, Report> {
+  const rounds = Array.from({ length: Number(flags.rounds) }, () => runContenders(suite, how));
+  return new Map([...rounds[0]!.keys()].map((name) => [name, bestRound(rounds.map((round) => round.get(name)!))]));
+}
+
+if (!/^[1-9]\d*$/.test(flags.rounds)) {
+  console.error(`--rounds must be a whole number from 1, not "${flags.rounds}".`);
+  process.exit(1);
+}
+
 const suitesFolder = join(import.meta.dirname, "suites");
 const available = readdirSync(suitesFolder).filter((name) => existsSync(join(suitesFolder, name, "suite.ts")));
 const unknown = positionals.find((name) => !available.includes(name));
@@ -56,7 +69,7 @@ for (const name of positionals.length > 0 ? positionals : available) {
     console.log(`### ${suite.title}, size ${size.toLocaleString("en-US")}\n`);
     await suite.prepare?.(size);
     const nodeFlags = flags.source ? ["--conditions=ogive-source"] : [];
-    const reports = runContenders(suite, { folder, size, tasks: flags.tasks, nodeFlags });
+    const reports = runRounds(suite, { folder, size, tasks: flags.tasks, nodeFlags });
     console.log(`${resultTable(reports)}\n`);
     for (const line of disagreements(reports, suite.tolerance ?? 1e-9)) {
       console.log(`THE ANSWERS DIFFER. ${line}\n`);
