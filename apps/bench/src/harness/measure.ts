@@ -1,4 +1,5 @@
 // The process in which one contender runs: measure.ts MODULE SIZE [TASK_PATTERN]
+import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import type { Contender, Report, Task } from "./types.ts";
 
@@ -9,6 +10,8 @@ const BUDGET_MS = 2500;
 async function measure(task: Task): Promise<Report["tasks"][string]> {
   const timed = async (digested: boolean) => {
     globalThis.gc?.();
+    // A native library frees what was collected only when the event loop turns.
+    await setImmediate();
     const start = performance.now();
     const result = await task.run();
     const ms = performance.now() - start;
