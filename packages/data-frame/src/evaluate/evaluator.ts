@@ -13,6 +13,7 @@ import { aggregate } from "./aggregate.ts";
 import { bigArithmetic } from "./big-integers.ts";
 import { coalesce, cut, missingIf, recode, when } from "./choose.ts";
 import { compare, isIn, isMissing } from "./compare.ts";
+import { conditionMask } from "./condition-mask.ts";
 import type { Groups } from "./groups.ts";
 import { mapDistinct } from "./map-distinct.ts";
 import type { Plan } from "./plan.ts";
@@ -46,6 +47,11 @@ export class Evaluator {
     const plan = this.#planned(root);
     const vector = this.#spread(plan, extent);
     return root.op === "column" ? vector : describedAs(vector, plan.info);
+  }
+
+  /** 1 for each row where a condition holds, and 0 where it does not or is missing. */
+  maskOf(root: ExprNode): Uint8Array {
+    return conditionMask(this.#planned(root), this.#table.nrow, (part) => this.#spread(part, "row"));
   }
 
   #planned(root: ExprNode): Plan {

@@ -34,10 +34,10 @@ function maskFrom(values: ColumnInput, nrow: number): Vector {
 export function where(table: Table, groups: Groups, build: unknown, options: WarningOptions): Table {
   checkOptions(options, ["onWarning"], "where");
   const condition = buildCondition(build, table.columns, options);
+  if (!isNode(condition)) return keepRows(table, rowsWhere(trueMask(maskFrom(condition, table.nrow))));
   const evaluator = new Evaluator(table, groups, options);
-  if (isNode(condition)) expectCondition(evaluator.infoOf(condition));
-  const holds = isNode(condition) ? evaluator.evaluate(condition, "row") : maskFrom(condition, table.nrow);
-  return keepRows(table, rowsWhere(trueMask(holds)));
+  expectCondition(evaluator.infoOf(condition));
+  return keepRows(table, rowsWhere(evaluator.maskOf(condition)));
 }
 
 export function mutate(table: Table, groups: Groups, build: unknown, options: WarningOptions): Table {

@@ -1,11 +1,11 @@
 import { checkChoice, checkOptions, checkString } from "@ogive/numeric/internal";
 import { checkSize } from "../column/storage.ts";
-import { rowRange, rowsWhere, take, takeInt32 } from "../column/take.ts";
+import { rowRange, rowsWhere, take } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { keepRows, makeTable, takeRows, type NamedVector, type Table } from "../frame/table.ts";
 import { drop } from "./columns.ts";
 import { keyPairs, numberKeys, stackedKeys, type KeyPair } from "./join-keys.ts";
-import { countPairs, expandMatches, firstMatches, indexRight, matchMask } from "./match-rows.ts";
+import { countPairs, dropUnmatched, expandMatches, firstMatches, indexRight, matchMask } from "./match-rows.ts";
 
 /** Which rows a join keeps. */
 export type JoinKind = "inner" | "left" | "right" | "full" | "semi" | "anti" | "cross";
@@ -64,8 +64,7 @@ export function join(left: Table, right: Table, options: unknown): Table {
     );
     [leftRows, rightRows] = expandMatches(matches, next, keepsLeft, total);
   } else if (!keepsLeft && matches.includes(-1)) {
-    leftRows = rowsWhere(matchMask(matches, true));
-    rightRows = takeInt32(matches, leftRows, false);
+    [leftRows, rightRows] = dropUnmatched(matches);
   }
   if (how !== "right" && how !== "full") {
     return sideBySide(leftRows ? takeRows(left, leftRows, false) : left, takeRows(rest, rightRows), suffix);

@@ -34,6 +34,19 @@ export function matchMask(matches: Int32Array, wanted: boolean): Uint8Array {
   return mask;
 }
 
+/** The pairs of matching rows, when no left row has two. The right ones take over the memory of `matches`. */
+export function dropUnmatched(matches: Int32Array): [left: Int32Array, right: Int32Array] {
+  const leftRows = new Int32Array(matches.length);
+  let count = 0;
+  for (let row = 0; row < matches.length; row++) {
+    const match = matches[row]!;
+    leftRows[count] = row;
+    matches[count] = match;
+    count += ~match >>> 31;
+  }
+  return [leftRows.subarray(0, count), matches.subarray(0, count)];
+}
+
 /** How many rows `expandMatches` gives. */
 export function countPairs(matches: Int32Array, next: Int32Array, keepUnmatched: boolean): number {
   const lengths = new Int32Array(next.length);

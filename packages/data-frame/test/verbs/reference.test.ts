@@ -127,6 +127,30 @@ describe("each verb agrees with plain code on row objects:", () => {
       ).toEqual(groups.map((group) => [group[0]![A], idsOf(group)]));
     }));
 
+  test("conditions joined by and, on whole numbers and floats, against any bound", () => {
+    const holdsFor = {
+      eq: (a, b) => a === b,
+      gt: (a, b) => a > b,
+      ge: (a, b) => a >= b,
+      lt: (a, b) => a < b,
+      le: (a, b) => a <= b,
+    };
+    const bound = fc.constantFrom(0, -0, 1, 0.25, -1.5, 2 ** 31, Infinity, -Infinity);
+    const part = fc.tuple(fc.constantFrom(A, B, "x", "id"), fc.constantFrom(...Object.keys(holdsFor)), bound);
+    const parts = fc.array(part, { minLength: 1, maxLength: 3 });
+    fc.assert(
+      fc.property(sampleOf("integer", "float64"), parts, ({ frame, rows }, parts) => {
+        const kept = frame.where((c) =>
+          parts.reduce((all, [name, op, bound]) => all.and(c(name)[op](bound)), c("id").mod(3).ne(1)),
+        );
+        const passes = (row) =>
+          parts.every(([name, op, bound]) => row[name] !== null && holdsFor[op](row[name], bound));
+        expect(values(kept)).toEqual(idsOf(rows.filter((row) => row.id % 3 !== 1 && passes(row))));
+      }),
+      { ...RUNS, numRuns: 1000 },
+    );
+  });
+
   test("comparisons, and the types of what where leaves", () =>
     holds(({ frame, rows }) => {
       const pivot = present(rows, A)[0];
