@@ -8,6 +8,14 @@ const withFusedMultiplyAdd = process.version.startsWith("v20.")
   ? [{ name: "Ogive, relaxed SIMD", module: "ogive.ts", nodeFlags: ["--experimental-wasm-relaxed-simd"] }]
   : [];
 
+const NUMPY: [string, string] = ["/usr/bin/python3", "with-numpy.py"];
+
+/** OpenBLAS with vectors of 256 bits, as on processors without AVX-512. Those of WebAssembly have 128. */
+const heldToAvx2 =
+  process.arch === "x64"
+    ? [{ name: "NumPy, AVX2", command: NUMPY, env: { ...ONE_THREAD, OPENBLAS_CORETYPE: "Haswell" } }]
+    : [];
+
 export default {
   title: "Dense linear algebra on n x n matrices",
   sizes: [200, 1000],
@@ -15,7 +23,8 @@ export default {
     { name: "Ogive", module: "ogive.ts" },
     ...withFusedMultiplyAdd,
     { name: "ml-matrix", module: "ml-matrix.ts" },
-    { name: "NumPy, 1 thread", command: ["/usr/bin/python3", "with-numpy.py"], env: ONE_THREAD },
+    { name: "NumPy, 1 thread", command: NUMPY, env: ONE_THREAD },
+    ...heldToAvx2,
   ],
   tolerance: 1e-8,
 } satisfies Suite;
