@@ -20,11 +20,7 @@ function numeric(vector: Vector, reader: NumberReader, { percentiles }: Describe
   const mean = exactMean(sample);
   const big = bigIntegers(vector);
   const sd = big ? sampleSd(big.excess) : sampleSd(sample, {}, mean);
-  const [min, max] = extremes(sample.values);
-  const quantiles = sampleQuantiles(
-    sample,
-    percentiles.map(({ p }) => p),
-  );
+  const [min, max, ...quantiles] = sampleQuantiles(sample, [0, 1, ...percentiles.map(({ p }) => p)]);
   return {
     count: sample.size,
     mean,
