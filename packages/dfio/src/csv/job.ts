@@ -13,9 +13,17 @@ export interface Tuning {
   blockCells: number;
   /** Whether numbers and dates may go straight into columns, and not by way of their distinct texts. */
   direct: boolean;
+  /** A file gets a helper thread for each so many bytes. */
+  helperBytes: number;
 }
 
-const DEFAULT_TUNING: Tuning = { kernelBytes: 1 << 17, windowBytes: 1 << 17, blockCells: 1 << 14, direct: true };
+export const DEFAULT_TUNING: Tuning = {
+  kernelBytes: 1 << 17,
+  windowBytes: 1 << 17,
+  blockCells: 1 << 14,
+  direct: true,
+  helperBytes: 1 << 27,
+};
 
 /** A wide file may have the same doubt about thousands of columns. */
 const MOST_OF_A_KIND = 10;

@@ -35,6 +35,8 @@ export interface CsvReadOptions<S extends Schema | undefined = Schema | undefine
   unitsRow?: boolean;
   /** Whether notes and a total under the table are looked for. Default true. */
   footer?: boolean;
+  /** The most threads that a large file is read on, in Node. Default: one for each core, up to 4. */
+  threads?: number;
 }
 
 export const CSV_READ_OPTIONS: readonly string[] = [
@@ -52,6 +54,7 @@ export const CSV_READ_OPTIONS: readonly string[] = [
   "escapeFormulas",
   "unitsRow",
   "footer",
+  "threads",
 ];
 
 /** Checks a delimiter and a quote, for reading or writing. */
@@ -87,7 +90,7 @@ function checkEncoding(encoding: unknown): void {
 
 export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own: readonly string[] = []): void {
   checkReadOptions(options, [...CSV_READ_OPTIONS, ...own], caller);
-  const { names, skip, comment, missing, encoding, dateOrder } = options;
+  const { names, skip, comment, missing, encoding, dateOrder, threads } = options;
   checkPunctuation(options.delimiter, options.quote === false ? "" : options.quote);
   checkMarks(options);
   for (const name of ["header", "escapeFormulas", "unitsRow", "footer"] as const) {
@@ -100,6 +103,7 @@ export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own
     throw new TypeError(`names must be a list of strings, not ${showValue(names)}.`);
   }
   if (skip !== undefined) checkInteger(skip, "skip", { min: 0 });
+  if (threads !== undefined) checkInteger(threads, "threads", { min: 1 });
   if (comment !== undefined && /[\r\n]/.test(checkString(comment, "comment"))) {
     throw new RangeError("comment can't hold a line break.");
   }

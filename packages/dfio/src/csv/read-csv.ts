@@ -5,11 +5,12 @@ import type { Source } from "../source/open-origin.ts";
 import { withLines } from "./broken-input.ts";
 import { Job, type Tuning } from "./job.ts";
 import { checkCsvReadOptions, type CsvReadOptions } from "./options.ts";
-import type { Pass } from "./table/pass.ts";
+import type { Feed, Pass } from "./table/pass.ts";
 import { readTable } from "./table/read-table.ts";
+import { feedWithHelpers } from "./threads/shared-pass.ts";
 
 /** Feeds each pass from the start of the input. A stream can't go back, so its bytes are kept. */
-function feederOf(input: ByteSource): (pass: Pass) => Promise<void> {
+function feederOf(input: ByteSource): Feed {
   const kept: Uint8Array[] = [];
   let started = false;
   return async (pass) => {
@@ -29,7 +30,10 @@ function feederOf(input: ByteSource): (pass: Pass) => Promise<void> {
 /** Reads an open source, under options that have been checked. */
 export async function readCsvFrom(input: ByteSource, options: CsvReadOptions, tuning?: Tuning): Promise<DataFrame> {
   const feed = feederOf(input);
-  const passes = readTable(new Job(options, input, tuning));
+  const job = new Job(options, input, tuning);
+  let passes = readTable(job);
+  // If a helper fails, the read starts again on this thread alone.
+  if (!(await feedWithHelpers(passes.next().value as Pass, feed, input, job))) passes = readTable(job);
   for (let step = passes.next(); ; step = passes.next()) {
     if (step.done) return step.value;
     await feed(step.value);

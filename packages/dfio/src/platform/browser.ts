@@ -1,5 +1,6 @@
 import type { Chunks, Origin } from "../source/origin.ts";
 import { streamOrigin } from "../source/stream-origin.ts";
+import type { Thread } from "./thread.ts";
 
 /** A browser has no files: a path is a URL relative to the page. */
 export async function openFile(location: string | URL): Promise<Origin> {
@@ -13,6 +14,11 @@ export async function openFile(location: string | URL): Promise<Origin> {
 
 export function replaceFile(location: string | URL, _chunks: Chunks): Promise<void> {
   return Promise.reject(new Error(`Can't write ${String(location)}: a browser has no file system.`));
+}
+
+/** Threads share a file's descriptor, which a browser does not have. */
+export function startThreads(_most: number, _threads: number | undefined): Promise<Thread[]> {
+  return Promise.resolve([]);
 }
 
 async function* through(transform: GenericTransformStream, chunks: Chunks): AsyncGenerator<Uint8Array> {

@@ -2,3 +2,4 @@ export { isUtf8 } from "node:buffer";
 export { openFile } from "./node/open-file.ts";
 export { gunzip, gzip } from "./node/gzip.ts";
 export { replaceFile } from "./node/replace-file.ts";
+export { startThreads } from "./node/threads.ts";

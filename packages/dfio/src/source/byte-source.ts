@@ -9,7 +9,7 @@ import { concatBytes, isGzip, type Chunks, type Origin } from "./origin.ts";
 const TURN_MILLISECONDS = 50;
 
 /** `pending`, unless the signal fires first. */
-function unlessAborted<T>(pending: T | Promise<T>, signal: AbortSignal | undefined): T | Promise<T> {
+export function unlessAborted<T>(pending: T | Promise<T>, signal: AbortSignal | undefined): T | Promise<T> {
   if (!signal) return pending;
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal.reason);
@@ -32,6 +32,8 @@ export class ByteSource {
   readonly name: string | undefined;
   /** Whether `rewind` works. */
   readonly repeatable: boolean;
+  /** The descriptor of the file, if it is one. */
+  readonly descriptor: number | undefined;
   readonly #origin: Origin;
   readonly #options: SourceOptions;
   #reader: ChunkReader;
@@ -43,6 +45,7 @@ export class ByteSource {
   constructor(origin: Origin, options: SourceOptions) {
     this.name = origin.name;
     this.repeatable = origin.repeatable;
+    this.descriptor = origin.descriptor;
     this.#origin = origin;
     this.#options = options;
     this.#reader = new ChunkReader(this.#content());

@@ -10,6 +10,8 @@ export interface Origin {
   chunks(): Chunks;
   /** The bytes from `start` to `end`, where they can be had without reading those before. */
   range?: ((start: number, end: number) => Promise<Uint8Array>) | undefined;
+  /** The descriptor of an open file, through which other threads can read it. */
+  descriptor?: number;
   close(): Promise<void> | void;
 }
 

@@ -1,125 +1,24 @@
-import type { DataFrame } from "@ogive/data-frame";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { newKernels } from "../../src/csv/engine/kernels.ts";
-import type { Tuning } from "../../src/csv/job.ts";
+import { DEFAULT_TUNING, type Tuning } from "../../src/csv/job.ts";
 import { parseCsvBytes } from "../../src/csv/parse-csv.ts";
 import { readCsvFrom } from "../../src/csv/read-csv.ts";
-import { ParseError, type CsvReadOptions } from "../../src/index.ts";
+import type { CsvReadOptions } from "../../src/index.ts";
 import { withSource } from "../../src/source/byte-source.ts";
-import { runs } from "./reading.ts";
+import { oddTables } from "./odd-tables.ts";
+import { outcome, runs } from "./reading.ts";
 
-const PLAIN: Tuning = { kernelBytes: Infinity, windowBytes: 1 << 17, blockCells: 1 << 14, direct: false };
+const PLAIN: Tuning = { ...DEFAULT_TUNING, kernelBytes: Infinity, direct: false };
 const DIRECT: Tuning = { ...PLAIN, direct: true };
-const SIMD: Tuning = { kernelBytes: 0, windowBytes: 64, blockCells: 100, direct: true };
+const SIMD: Tuning = { ...DEFAULT_TUNING, kernelBytes: 0, windowBytes: 64, blockCells: 100 };
 
 const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
-
-/** All that a caller can see of a read, as text that is quick to compare. */
-async function outcome(
-  read: (options: CsvReadOptions) => DataFrame | Promise<DataFrame>,
-  options: CsvReadOptions = {},
-): Promise<string> {
-  const warnings: string[] = [];
-  try {
-    const frame = await read({ ...options, onWarning: ({ message }) => warnings.push(message) });
-    const spell = (value: unknown): string =>
-      value instanceof Date
-        ? `@${value.getTime()}`
-        : Object.is(value, -0)
-          ? "-0"
-          : typeof value === "string"
-            ? `"${value}"`
-            : String(value);
-    const columns = frame.names.map((name) =>
-      [name, frame.col(name).type, frame.col(name).unit, ...[...frame.col(name)].map(spell)].join(),
-    );
-    return [...warnings, ...columns].join("\n");
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    return error.message;
-  }
-}
 
 async function* cut(bytes: Uint8Array, lengths: readonly number[]): AsyncGenerator<Uint8Array> {
   for (let start = 0, i = 0; start < bytes.length; i++)
     yield bytes.subarray(start, (start += lengths[i % lengths.length]!));
 }
-
-const number = fc.oneof(
-  fc.integer().map(String),
-  fc.double({ noNaN: true }).map(String),
-  fc.stringMatching(/^-?\d{1,4}[.,]\d{1,4}$/),
-);
-const whole = fc.oneof(fc.nat(999).map(String), fc.maxSafeInteger().map(String));
-const count = fc.stringMatching(/^(0|[1-9]\d{0,7})$/);
-const ambiguous = fc.stringMatching(/^[1-9]\d{0,2}(\.\d{3})?$/);
-const time = fc
-  .tuple(
-    fc.date({ min: new Date(-4e12), max: new Date(8e12), noInvalidDate: true }),
-    fc.constantFrom(10, 16, 19, 23),
-    fc.constantFrom("", "", "Z", "+05:30", "-0100"),
-  )
-  .map(([date, length, zone]) => date.toISOString().slice(0, length) + (length > 10 ? zone : ""));
-const text = fc
-  .string({ unit: fc.constantFrom(..."ab é,;\n\r\t\"'=#😀"), maxLength: 90 })
-  .map((body) => `"${body.replaceAll('"', '""')}"`);
-const word = fc.stringMatching(/^[a-c]{1,20}$/);
-const oddity = fc.oneof(
-  fc.constantFrom(
-    "",
-    "NA",
-    '"NA"',
-    '""',
-    " 7 ",
-    '" 7"',
-    "007",
-    "-0",
-    "1e5",
-    "1d2",
-    "Inf",
-    "nan",
-    "x",
-    '5"',
-    '"a"b',
-    ' "a" ',
-    "1,234",
-    "1.230",
-    "2021-02-30",
-    "Total",
-    "9007199254740993",
-  ),
-  text,
-  number,
-  time,
-);
-
-/** A long file of regular rows, with a few odd cells and odd lines anywhere in it. */
-const table = fc
-  .record({
-    pools: fc.array(
-      fc
-        .constantFrom(number, whole, count, ambiguous, time, text, word)
-        .chain((cell) => fc.array(cell, { minLength: 1, maxLength: 7 })),
-      { minLength: 1, maxLength: 5 },
-    ),
-    delimiter: fc.constantFrom(",", ";", "\t"),
-    newline: fc.constantFrom("\n", "\r\n", "\r", "\r\r\n"),
-    oddCells: fc.array(fc.tuple(fc.nat(), fc.nat(), oddity), { maxLength: 4 }),
-    oddLines: fc.array(fc.tuple(fc.nat(), fc.constantFrom("", "  ", '#c"', "1", ",,", ";", '"",""')), { maxLength: 2 }),
-    comment: fc.constantFrom(undefined, "#"),
-    bytes: fc.constantFrom(300, 24_000, 24_000, 100_000),
-  })
-  .map(({ pools, delimiter, newline, oddCells, oddLines, comment, bytes }) => {
-    const field = (cell: string): string => (cell.includes(delimiter) && !cell.includes('"') ? `"${cell}"` : cell);
-    const rows: string[][] = [];
-    for (let length = 0; length < bytes; length += rows.at(-1)!.join().length + 1)
-      rows.push(pools.map((pool) => field(pool[rows.length % pool.length]!)));
-    for (const [row, column, cell] of oddCells) rows[row % rows.length]![column % pools.length] = field(cell);
-    for (const [row, line] of oddLines) rows.splice(row % rows.length, 0, [line]);
-    const lines = [pools.map((_, i) => `c${i}`), ...rows].map((cells) => cells.join(delimiter));
-    return { text: lines.join(newline), options: comment ? { comment } : {} };
-  });
 
 describe("every path gives the same frame, warnings and lines", () => {
   test("the kernels can run here", () => expect(newKernels()).toBeDefined());
@@ -127,7 +26,7 @@ describe("every path gives the same frame, warnings and lines", () => {
   test("fuzz: with and without WebAssembly and direct columns, and in any chunks", async () => {
     await fc.assert(
       fc.asyncProperty(
-        fc.noShrink(table),
+        fc.noShrink(oddTables(300, 24_000, 24_000, 100_000)),
         fc.array(fc.integer({ min: 1, max: 5000 }), { minLength: 1 }),
         async ({ text, options }, lengths) => {
           const bytes = encode(text);

@@ -1,5 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { parseCsv, type CsvReadOptions } from "../../src/index.ts";
+import { parseCsv, ParseError, type CsvReadOptions } from "../../src/index.ts";
 
 export interface Reading {
   frame: DataFrame;
@@ -43,6 +43,32 @@ export function readCells(
   const text = ["k" + delimiter + "v", ...cells.map((cell) => `x${delimiter}${cell}`)].join("\n");
   const reading = read(text, { header: true, unitsRow: false, ...options, delimiter });
   return { ...reading, values: reading.columns.v!, type: reading.types[1]! };
+}
+
+/** All that a caller can see of a read, as text that is quick to compare. */
+export async function outcome(
+  read: (options: CsvReadOptions) => DataFrame | Promise<DataFrame>,
+  options: CsvReadOptions = {},
+): Promise<string> {
+  const warnings: string[] = [];
+  try {
+    const frame = await read({ ...options, onWarning: ({ message }) => warnings.push(message) });
+    const spell = (value: unknown): string =>
+      value instanceof Date
+        ? `@${value.getTime()}`
+        : Object.is(value, -0)
+          ? "-0"
+          : typeof value === "string"
+            ? `"${value}"`
+            : String(value);
+    const columns = frame.names.map((name) =>
+      [name, frame.col(name).type, frame.col(name).unit, ...[...frame.col(name)].map(spell)].join(),
+    );
+    return [...warnings, ...columns].join("\n");
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return error.message;
+  }
 }
 
 /** How many cases a property test tries. `FUZZ=200 pnpm test` tries 200 times as many, from a fresh seed. */

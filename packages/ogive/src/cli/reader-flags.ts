@@ -20,6 +20,7 @@ const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)
   ["--encoding <label>", "the text encoding, such as shift_jis"],
   ["--date-order <order>", "dmy, mdy or ymd"],
   ["--duplicate-names <rule>", "rename, error or drop"],
+  ["--threads <count>", "the most threads for a large CSV file", asCount],
   ["--sheet <name>", "the sheet of a workbook"],
   ["--range <cells>", "the cells of a sheet, such as A5:F15"],
   ["--table <name>", "the table of a SQLite file"],

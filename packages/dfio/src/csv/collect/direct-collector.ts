@@ -6,10 +6,18 @@ import type { TextCells, Typing } from "../../typing/text-cells.ts";
 import { decodeEither } from "../decode/code-page.ts";
 import type { Engine } from "../engine/engine.ts";
 import { startOf } from "../scan/dialect.ts";
-import type { ValueStore } from "./value-store.ts";
+import { ValueStore, type StoredValues } from "./value-store.ts";
 
 /** Types the cells of one block from their text, for a column whose type is already fixed. */
 export type Rescue = (cells: TextCells, firstRow: number) => Float64Array;
+
+/** What a direct collector has gathered, as plain data. */
+export interface DirectColumn {
+  values: StoredValues | undefined;
+  ascii: boolean;
+  traits: number;
+  whole: boolean;
+}
 
 const NONE_SETTLED: SettledMarks = /* @__PURE__ */ new Set();
 
@@ -26,6 +34,8 @@ export abstract class DirectCollector {
   protected readonly typing: Typing;
   protected store: ValueStore | undefined;
   protected traits = 0;
+  /** Whether no number so far was written with a fraction. */
+  protected whole = true;
 
   constructor(wanted: ColumnType | undefined, typing: Typing, store: ValueStore) {
     this.wanted = wanted;
@@ -58,6 +68,15 @@ export abstract class DirectCollector {
     else if (rescue)
       store.add(rescue({ codes: new Int32Array(rows).map((_, i) => i), size: rows, textAt }, store.length), rows);
     else this.store = undefined;
+  }
+
+  save(): DirectColumn {
+    return { values: this.store?.save(), ascii: this.ascii, traits: this.traits, whole: this.whole };
+  }
+
+  /** Takes what its twin on another thread has gathered, in place of its own. */
+  restore({ values, ascii, traits, whole }: DirectColumn): void {
+    [this.store, this.ascii, this.traits, this.whole] = [values && ValueStore.restore(values), ascii, traits, whole];
   }
 
   /** The column's evidence on the decimal mark. */

@@ -11,7 +11,6 @@ import { ValueStore } from "./value-store.ts";
 
 export class NumberCollector extends DirectCollector {
   readonly mark: DecimalMark;
-  #whole = true;
 
   constructor(wanted: ColumnType | undefined, typing: Typing, capacity: number, mark: DecimalMark, whole: boolean) {
     super(wanted, typing, new ValueStore(capacity, whole));
@@ -39,19 +38,19 @@ export class NumberCollector extends DirectCollector {
       (this.traits !== 0 || this.wanted !== undefined) &&
       !doubt &&
       (mark === this.mark || !marked) &&
-      (this.#whole || this.wanted !== "integer")
+      (this.whole || this.wanted !== "integer")
     );
   }
 
   vector(): Vector {
-    const type = this.wanted ?? (this.#whole ? "integer" : "float64");
+    const type = this.wanted ?? (this.whole ? "integer" : "float64");
     return cast(this.store!.vector(type === "integer"), type);
   }
 
   protected readCommon(engine: Engine, column: number, row: number, rows: number): number {
     const stop = engine.readNumbers(column, row, rows, this.mark);
     let { traits } = engine;
-    if (traits & (FRACTIONAL | AMBIGUOUS)) this.#whole = false;
+    if (traits & (FRACTIONAL | AMBIGUOUS)) this.whole = false;
     if (traits & AMBIGUOUS) {
       const couldGroup = (this.typing.thousands ?? this.mark) === this.mark;
       traits |= !couldGroup ? SETTLED | FRACTIONAL : this.mark === "," ? WITH_COMMA : 0;
@@ -64,8 +63,8 @@ export class NumberCollector extends DirectCollector {
     const canonical = hasLeadingZero(text) ? undefined : canonicalNumber(text, this.mark, this.typing.thousands);
     if (canonical === undefined) return undefined;
     const value = Number(canonical);
-    if (!isWholeText(canonical)) this.#whole &&= canonical === "NaN";
-    else if (this.#whole && !Number.isSafeInteger(value)) return undefined;
+    if (!isWholeText(canonical)) this.whole &&= canonical === "NaN";
+    else if (this.whole && !Number.isSafeInteger(value)) return undefined;
     this.traits |= numberTraits(text, canonical, this.mark, this.typing.thousands);
     return value;
   }

@@ -13,6 +13,7 @@ export class TextCollector {
   readonly #table: TextTable;
   #codes: Int32Array;
   #length = 0;
+  #restored: TextColumn | undefined;
 
   constructor(engine: Engine, capacity: number) {
     this.#table = engine.textTable();
@@ -25,7 +26,16 @@ export class TextCollector {
     this.#length += rows;
   }
 
+  save(): TextColumn {
+    return this.finish(false);
+  }
+
+  /** Takes what its twin on another thread has gathered, in place of its own. */
+  restore(column: TextColumn): void {
+    this.#restored = column;
+  }
+
   finish(lasting: boolean): TextColumn {
-    return { codes: trimmed(this.#codes, this.#length), texts: this.#table.finish(lasting) };
+    return this.#restored ?? { codes: trimmed(this.#codes, this.#length), texts: this.#table.finish(lasting) };
   }
 }

@@ -12,6 +12,14 @@ function copyIntegers(values: Float64Array, from: number, to: number, target: In
   return from;
 }
 
+/** What a store holds, as plain data. */
+export interface StoredValues {
+  integers: Int32Array | undefined;
+  missing: Uint8Array | undefined;
+  floats: Float64Array | undefined;
+  length: number;
+}
+
 /** The numbers of a column as they arrive, in 32 bits for as long as they fit. */
 export class ValueStore {
   #integers: Int32Array | undefined;
@@ -27,6 +35,16 @@ export class ValueStore {
 
   get length(): number {
     return this.#length;
+  }
+
+  save(): StoredValues {
+    return { integers: this.#integers, missing: this.#missing, floats: this.#floats, length: this.#length };
+  }
+
+  static restore(values: StoredValues): ValueStore {
+    const store = new ValueStore(0, false);
+    ({ integers: store.#integers, missing: store.#missing, floats: store.#floats, length: store.#length } = values);
+    return store;
   }
 
   /** Adds the first `count` of `values`, where NaN is missing. */

@@ -80,6 +80,11 @@ export class Transcoder {
     return this.#head ? countLines(this.#head) : 0;
   }
 
+  /** Whether the bytes are recoded, and not passed on as they are. */
+  get recodes(): boolean {
+    return this.#decode !== undefined;
+  }
+
   convert(bytes: Uint8Array, last: boolean): Uint8Array {
     if (this.#head) {
       if (this.#head.length > 0) bytes = concatBytes([this.#head, bytes]);

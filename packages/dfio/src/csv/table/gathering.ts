@@ -13,6 +13,12 @@ export interface GatheredColumn {
   readonly collector: DirectCollector | TextCollector;
 }
 
+/** What takes a column's cells from each block. */
+export interface Taker {
+  readonly plan: PlannedColumn;
+  readonly collector: Pick<TextCollector, "collect">;
+}
+
 /** How a column is to be gathered. */
 export interface GatherRules {
   /** About how many rows will come. */
@@ -28,6 +34,8 @@ export class Gathering {
   readonly rows: Rows;
   readonly lines: LineMap = new LineMap();
   readonly columns: readonly GatheredColumn[];
+  /** Every column, unless other threads gather some. */
+  takers: readonly Taker[];
   readonly #job: Job;
 
   constructor(rows: Rows, plans: readonly PlannedColumn[], rules: GatherRules, job: Job) {
@@ -38,6 +46,7 @@ export class Gathering {
       const direct = job.tuning.direct ? rules.direct?.(plan, typing) : undefined;
       return { plan, typing, collector: direct ?? new TextCollector(rows.engine, rules.capacity) };
     });
+    this.takers = this.columns;
   }
 
   /** Takes the rows that have arrived, until it has `limit` in all. Says whether it has that many. */
@@ -47,7 +56,7 @@ export class Gathering {
     try {
       for (let count; (count = rows.next(limit - lines.rows)) > 0;) {
         lines.add(rows.engine.lines, count);
-        for (const { plan, collector } of this.columns) collector.collect(rows.engine, plan.index, width, count);
+        for (const { plan, collector } of this.takers) collector.collect(rows.engine, plan.index, width, count);
       }
     } catch (error) {
       // The kernels trap when their 4 GiB are full.

@@ -7,8 +7,8 @@ import { isNumberText } from "../../typing/number-text.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Job } from "../job.ts";
 import { settleTotal, type TotalRow } from "../scan/footer.ts";
-import type { Rows } from "../scan/rows.ts";
 import { Finisher, withoutEmptyEdges, type FinishedColumn } from "./finisher.ts";
+import { firstGathering } from "./first-gathering.ts";
 import { Gathering } from "./gathering.ts";
 import { Pass } from "./pass.ts";
 import { plannedColumns } from "./plan.ts";
@@ -25,27 +25,11 @@ interface Columns {
   total: TotalRow | undefined;
 }
 
-const ROWS_OF_UNKNOWN_SIZE = 1 << 16;
-
-/** Generous, since room that is never written to costs nothing and growing costs a copy. */
-function expectedRows({ layout }: Rows, { source, options }: Job): number {
-  const width = layout.names.length;
-  const estimate =
-    source.size === undefined ? ROWS_OF_UNKNOWN_SIZE / width : (1.2 * source.size) / Math.max(layout.rowBytes, width);
-  return Math.ceil(Math.min(estimate, options.limit ?? Infinity, 2 ** 28 / Math.sqrt(width)));
-}
-
 function* readColumns(job: Job, keepTotal: boolean, choose: (layout: Layout) => PlannedColumn[]): Passes<Columns> {
   let prospects!: Prospects;
   const first = new Pass(job, keepTotal, (rows) => {
-    const capacity = expectedRows(rows, job);
     prospects = new Prospects(rows.layout, job);
-    return new Gathering(
-      rows,
-      choose(rows.layout),
-      { capacity, direct: (plan, typing) => prospects.directCollector(plan, typing, capacity) },
-      job,
-    );
+    return firstGathering(rows, choose(rows.layout), prospects, job);
   });
   yield first;
   const { rows, lines } = first.gathering!;

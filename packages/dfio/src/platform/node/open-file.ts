@@ -53,5 +53,6 @@ export async function openFile(location: string | URL): Promise<Origin> {
     }
     return bytes;
   }
-  return { name: path, size, repeatable: size !== undefined, chunks, range, close: () => file.close() };
+  const repeatable = size !== undefined;
+  return { name: path, size, repeatable, chunks, range, descriptor: file.fd, close: () => file.close() };
 }

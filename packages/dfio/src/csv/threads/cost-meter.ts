@@ -1,0 +1,34 @@
+import type { Gathering, Taker } from "../table/gathering.ts";
+
+/** Times a gathering column by column, until its takers are replaced. */
+export class CostMeter {
+  /** The milliseconds of each column. */
+  readonly columns: number[];
+  #total = 0;
+
+  constructor(gathering: Gathering) {
+    this.columns = gathering.columns.map(() => 0);
+    gathering.takers = gathering.columns.map((column, place) => this.#timed(column, place));
+  }
+
+  /** The milliseconds that no column took. */
+  get rows(): number {
+    return this.columns.reduce((rest, cost) => rest - cost, this.#total);
+  }
+
+  time<T>(step: () => T): T {
+    const start = performance.now();
+    const result = step();
+    this.#total += performance.now() - start;
+    return result;
+  }
+
+  #timed({ plan, collector }: Taker, place: number): Taker {
+    const collect: typeof collector.collect = (engine, column, width, rows) => {
+      const start = performance.now();
+      collector.collect(engine, column, width, rows);
+      this.columns[place]! += performance.now() - start;
+    };
+    return { plan, collector: { collect } };
+  }
+}
