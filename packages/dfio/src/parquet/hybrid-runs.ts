@@ -65,10 +65,16 @@ function unpack(
   const quickEnd = width > 25 ? start : Math.min(end, start + Math.floor((room * 8) / width));
   let largest = 0;
   let i = start;
-  for (let bit = 0; i < quickEnd; i++, bit += width) {
-    const value = (view.getInt32(at + (bit >> 3), true) >> (bit & 7)) & mask;
-    if (value > largest) largest = value;
-    output[i] = value + base;
+  for (let bit = 0; i < quickEnd - 3; i += 4, bit += width) {
+    const a = (view.getInt32(at + (bit >> 3), true) >> (bit & 7)) & mask;
+    const b = (view.getInt32(at + ((bit += width) >> 3), true) >> (bit & 7)) & mask;
+    const c = (view.getInt32(at + ((bit += width) >> 3), true) >> (bit & 7)) & mask;
+    const d = (view.getInt32(at + ((bit += width) >> 3), true) >> (bit & 7)) & mask;
+    if (a > largest || b > largest || c > largest || d > largest) largest = Math.max(a, b, c, d);
+    output[i] = a + base;
+    output[i + 1] = b + base;
+    output[i + 2] = c + base;
+    output[i + 3] = d + base;
   }
   for (; i < end; i++) {
     const value = bitsAt(view, 8 * at + (i - start) * width, width);

@@ -1,4 +1,4 @@
-import { fromValues, take, valuesOf, type Vector } from "@ogive/data-frame/internal";
+import { fromValues, take, takeInt32, valuesOf, type Vector } from "@ogive/data-frame/internal";
 import type { ColumnMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { ensure, reportingDamage, type Spend } from "../binary/damage.ts";
 import type { Doubt } from "../binary/numbers.ts";
@@ -81,8 +81,13 @@ async function readLeaf(file: ParquetFile, { path, index }: Leaf, isNested: bool
     const entries = chunks.reduce((total, chunk) => total + chunk.entries, 0);
     return { chunks, reader: new LeafReader(element, levels, entries, isNested) };
   });
-  for (const { start, end, codec, entries } of chunks) {
-    const [stored, unpack] = await Promise.all([bytes.range(start, end), loadCodec(codec, place)]);
+  let ahead: Promise<Uint8Array> | undefined;
+  for (const [i, { start, end, codec, entries }] of chunks.entries()) {
+    const [stored, unpack] = await Promise.all([ahead ?? bytes.range(start, end), loadCodec(codec, place)]);
+    // The next chunk arrives while this one is decoded. If it fails, that is reported in its turn.
+    const next = chunks[i + 1];
+    ahead = next && bytes.range(next.start, next.end);
+    ahead?.catch(() => {});
     reportingDamage("Parquet", place, () => reader.addChunk(pagesOf(stored, levels, unpack, spend), entries));
   }
   return reader;
@@ -101,10 +106,5 @@ function extentOf(chunk: ColumnMetaData, fileSize: number): { start: number; end
 function lookUp(pool: Vector, { positions, hasNulls }: LeafReader): Vector {
   const { storage } = pool;
   if (hasNulls || (storage.layout !== "int32" && storage.layout !== "codes")) return take(pool, positions, hasNulls);
-  return { ...pool, storage: { ...storage, values: replaceByValues(positions, storage.values) } };
-}
-
-function replaceByValues(positions: Int32Array, values: Int32Array): Int32Array {
-  for (let i = 0; i < positions.length; i++) positions[i] = values[positions[i]!]!;
-  return positions;
+  return { ...pool, storage: { ...storage, values: takeInt32(storage.values, positions, false, positions) } };
 }
