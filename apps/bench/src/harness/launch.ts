@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import type { Entry, Report } from "./types.ts";
 
 /** How the contenders of one suite are run. */
@@ -10,24 +10,31 @@ export interface Launch {
   tasks: string;
   /** Extra flags for Node contenders. */
   nodeFlags: string[];
+  /** Whether Node contenders, and Ogive, run from their TypeScript and not from their builds. */
+  source: boolean;
+}
+
+const SOURCES = join(import.meta.dirname, "..");
+
+function builtFile(source: string): string {
+  return join(SOURCES, "../dist", relative(SOURCES, source)).replace(/\.ts$/, ".js");
 }
 
 /** The exit status by which another program says that something it needs is not installed. */
 const NOT_INSTALLED = 127;
 
 /** Runs a contender in a process of its own. Undefined if it is another program, and not installed. */
-export function launch(entry: Entry, { folder, size, tasks, nodeFlags }: Launch): Report | undefined {
+export function launch(entry: Entry, { folder, size, tasks, nodeFlags, source }: Launch): Report | undefined {
   const measure = join(import.meta.dirname, "measure.ts");
   const [program, ...words] =
     "module" in entry
       ? [
           process.execPath,
-          "--import=tsx",
+          ...(source ? ["--import=tsx", "--conditions=ogive-source"] : []),
           "--expose-gc",
           ...nodeFlags,
           ...(entry.nodeFlags ?? []),
-          measure,
-          join(folder, entry.module),
+          ...[measure, join(folder, entry.module)].map((file) => (source ? file : builtFile(file))),
         ]
       : entry.command;
   const { status, stdout, error } = spawnSync(program!, [...words, String(size), tasks], {

@@ -14,6 +14,7 @@ export interface CsvLibrary<Frame> {
 export function csvTasks<Frame>(size: number, library: CsvLibrary<Frame>): Record<string, Task> {
   const { read, write, digest } = library;
   const output = outputPath(library.name);
+  process.on("exit", () => rmSync(output, { force: true }));
   const tasks: Record<string, Task> = {};
   for (const table of tables(size)) {
     tasks[`read ${table.name}`] = task(
@@ -21,15 +22,11 @@ export function csvTasks<Frame>(size: number, library: CsvLibrary<Frame>): Recor
       (frame) => digest(frame, table),
     );
     if (!write) continue;
-    // The warm-up run reads the frame, and the digest lets it go.
+    // The warm-up run reads the frame.
     let frame: Frame | undefined;
     tasks[`write ${table.name}`] = task(
       async () => void (await write((frame ??= await read(table.path)), output)),
-      async () => {
-        const result = await digest(await read(output), table);
-        rmSync(output);
-        return result;
-      },
+      async () => digest(await read(output), table),
     );
   }
   return tasks;
