@@ -28,6 +28,22 @@ test("unpacks every width", () => {
   );
 });
 
+test.each(Array.from({ length: 27 }, (_, i) => i + 1))(
+  "unpacks a long run of %i bits, and finds its largest",
+  (width) => {
+    // More than the kernel holds at once, and not a whole number of groups.
+    const values = fc.sample(fc.noBias(fc.nat(2 ** width - 1)), { seed: width, numRuns: 8 * 1050 });
+    const bytes = new Uint8Array(1050 * width);
+    values.forEach((value, i) => {
+      for (let bit = 0, at = i * width; bit < width; bit++, at++) bytes[at >> 3]! |= ((value >> bit) & 1) << (at & 7);
+    });
+    const header = [((2 * 1050 + 1) & 127) | 128, (2 * 1050 + 1) >> 7];
+    const [wanted, output] = [values.slice(0, -3), new Int32Array(values.length - 3)];
+    expect(readHybridRuns(Uint8Array.of(...header, ...bytes), width, output, 7)).toBe(Math.max(...wanted));
+    expect([...output]).toEqual(wanted.map((value) => value + 7));
+  },
+);
+
 test("a run is cut to the page, and missing bytes are an error", () => {
   expect(read([0xfe, 0xff, 0xff, 0xff, 0x0f, 1], 1, 2)).toEqual([1, 1]);
   expect(() => read([0b11, 1], 3, 8)).toThrow("cut short");

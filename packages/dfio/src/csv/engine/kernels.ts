@@ -1,3 +1,4 @@
+import { embeddedModule } from "../../binary/embedded-module.ts";
 import { KERNELS_HEX } from "../../generated/kernels-binary.ts";
 
 interface Global {
@@ -61,7 +62,7 @@ export function newKernels(size?: number): Kernels | undefined {
   if (compiled === null) return undefined;
   let kernels: Kernels;
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(KERNELS_HEX.match(/../g)!, (byte) => parseInt(byte, 16)));
+    compiled ??= embeddedModule(KERNELS_HEX);
     kernels = new WebAssembly.Instance(compiled, { env: { memory: roomyMemory(size) } }).exports as unknown as Kernels;
   } catch {
     // A refusal to compile is lasting; a lack of memory may pass.
