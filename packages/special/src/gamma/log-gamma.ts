@@ -18,9 +18,9 @@ function nearTwo(z: number): number {
   return sum * z;
 }
 
-/** log gamma(1 + z) for z > -1, with all its digits near the zeros at z = 0 and z = 1. */
+/** log |gamma(1 + z)|, with all its digits near the zeros at z = 0 and z = 1. */
 export function logGamma1p(z: number): number {
-  if (z < -0.5 || z > 1.5) return stdlibLogGamma(1 + z);
+  if (z < -0.5 || z > 1.5) return logGamma(1 + z);
   return z < 0.5 ? nearTwo(z) - Math.log1p(z) : nearTwo(z - 1);
 }
 
@@ -31,6 +31,7 @@ export function logGamma1p(z: number): number {
  * special.logGamma(1000); // => 5905.22042320918
  */
 export function logGamma(x: number): number {
-  if (real(x, "x") >= 0.5 && x <= 2.5) return logGamma1p(x - 1);
-  return stdlibLogGamma(real(x, "x"));
+  // stdlib is off by up to 200 units between 1 and 2, and reduces the other small arguments to that range.
+  if (!(Math.abs(real(x, "x")) <= 2.5)) return stdlibLogGamma(real(x, "x"));
+  return x < 0.5 ? logGamma1p(x) - Math.log(Math.abs(x)) : logGamma1p(x - 1);
 }
