@@ -9,7 +9,7 @@ export function pearsonStatistic(counts: Float64Array, expected: Float64Array, c
 
 /** Yates's half count for a 2 x 2 table, or the whole gap if that is less. */
 export function yatesCorrection(counts: Float64Array, expected: Float64Array): number {
-  return Math.min(0.5, Math.abs(counts[0]! - expected[0]!));
+  return Math.min(0.5, ...counts.map((count, i) => Math.abs(count - expected[i]!)));
 }
 
 export function warnOfSmallCounts(expected: readonly number[] | Float64Array, options: WarningOptions): void {

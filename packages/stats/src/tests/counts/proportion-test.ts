@@ -20,7 +20,7 @@ import {
 } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, readGroups, readSamples, unknownTest } from "../test-samples.ts";
-import { warnOfSmallCounts } from "./pearson.ts";
+import { pearsonStatistic, warnOfSmallCounts } from "./pearson.ts";
 
 /** The options of {@link proportionTest}. With a frame, `value` names a column of booleans, or of 0 and 1. */
 export interface ProportionTestOptions extends TestOptions, GroupOptions, WarningOptions {
@@ -119,13 +119,18 @@ export function proportionTest(first: unknown, second?: unknown, third?: Proport
   if (df > 1 && side.alternative !== "two-sided")
     throw new RangeError("alternative applies only to one proportion, or to the difference of two.");
 
-  const expected = ns.map((n, i) => n * chances[i]!);
-  const excess = ks.map((k, i) => k - expected[i]!);
-  warnOfSmallCounts([...expected, ...ns.map((n, i) => n - expected[i]!)], options);
-  const corrected = checkBoolean(options.correct ?? true, "correct") && groups <= 2;
-  const correction = corrected ? Math.min(0.5, df === 1 ? Math.abs(excess[0]!) : 0.5) : 0;
-  const statistic = sumBy(excess, (gap, i) => (Math.abs(gap) - correction) ** 2 / (expected[i]! * (1 - chances[i]!)));
+  const counts = Float64Array.from([...ks, ...ns.map((n, i) => n - ks[i]!)]);
+  const expected = Float64Array.from([
+    ...ns.map((n, i) => n * chances[i]!),
+    ...ns.map((n, i) => n * (1 - chances[i]!)),
+  ]);
+  warnOfSmallCounts(expected, options);
   const shares = ks.map((k, i) => k / ns[i]!);
+  // How far the first count lies from its expectation, which the correction never exceeds.
+  const excess = stated ? ks[0]! - expected[0]! : (shares[0]! - shares[1]!) / sumBy(ns, (n) => 1 / n);
+  const corrected = checkBoolean(options.correct ?? true, "correct") && groups <= 2;
+  const correction = corrected ? Math.min(0.5, df === 1 ? Math.abs(excess) : 0.5) : 0;
+  const statistic = pearsonStatistic(counts, expected, correction);
   const common = {
     ...chiSquareFields(statistic, df),
     method: `${groups}-sample test of proportions${correction > 0 ? " with continuity correction" : ""}`,
@@ -137,7 +142,7 @@ export function proportionTest(first: unknown, second?: unknown, third?: Proport
   };
   if (df > 1)
     return testResult({ ...common, hypothesis: `the proportions are not ${stated ? "as given" : "all equal"}` });
-  const z = Math.sign(excess[0]!) * Math.sqrt(statistic);
+  const z = Math.sign(excess) * Math.sqrt(statistic);
   const parameter =
     groups === 1
       ? {
