@@ -1,4 +1,5 @@
 import { didYouMean } from "@ogive/numeric/internal";
+import { areScattered, inBlockOrder } from "../column/scattered-rows.ts";
 import { rowTaker } from "../column/take.ts";
 import { quoted, quotedList } from "../column/value-text.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
@@ -74,7 +75,11 @@ export function mapVectors(
 
 /** The given rows; -1 gives a row of missing values. */
 export function takeRows(table: Table, rows: Int32Array, gaps: boolean = rows.includes(-1)): Table {
-  return mapVectors(table, rowTaker(rows, gaps), rows.length);
+  if (table.columns.size < 2 || !areScattered(rows, table.nrow))
+    return mapVectors(table, rowTaker(rows, gaps), rows.length);
+  const { ordered, places } = inBlockOrder(rows, table.nrow);
+  const [byBlock, toPlaces] = [rowTaker(ordered, gaps), rowTaker(places, false)];
+  return mapVectors(table, (vector) => toPlaces(byBlock(vector)), rows.length);
 }
 
 /** The given rows, which ascend without repeats: if they are all of them, the table is shared. */

@@ -2,7 +2,7 @@ import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
 import { vectorFrom, type ColumnInput } from "../column/from-input.ts";
 import { isAllMissing } from "../column/read.ts";
-import { rowsWhere, take } from "../column/take.ts";
+import { rowsWhere } from "../column/take.ts";
 import { quoted } from "../column/value-text.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
 import { trueMask } from "../evaluate/compare.ts";
@@ -16,6 +16,7 @@ import {
   inColumn,
   keepRows,
   makeTable,
+  takeRows,
   vectorNamed,
   type NamedVector,
   type Table,
@@ -75,5 +76,6 @@ export function summarize(
 
 /** The key columns with one row for each group. */
 export function groupKeys(table: Table, keys: readonly string[], groups: Groups): NamedVector[] {
-  return keys.map((name) => [name, take(vectorNamed(table, name), groups.firstRows, false)]);
+  const columns = new Map(keys.map((name) => [name, vectorNamed(table, name)]));
+  return [...takeRows({ ...table, columns }, groups.firstRows, false).columns];
 }
