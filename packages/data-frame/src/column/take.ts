@@ -65,9 +65,13 @@ function takeFloat32(values: Float32Array, rows: Int32Array): Float32Array {
   return taken;
 }
 
-/** A row of -1 gives -1. */
-export function takeInt32(values: Int32Array, rows: Int32Array, gaps = true): Int32Array {
-  const taken = new Int32Array(rows.length);
+/** A row of -1 gives -1. `taken` may be `rows` itself. */
+export function takeInt32(
+  values: Int32Array,
+  rows: Int32Array,
+  gaps = true,
+  taken: Int32Array = new Int32Array(rows.length),
+): Int32Array {
   let i = 0;
   for (const end = gaps ? 0 : rows.length - 3; i < end; i += 4) {
     taken[i] = values[rows[i]!]!;
