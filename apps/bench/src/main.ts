@@ -68,7 +68,13 @@ for (const name of positionals.length > 0 ? positionals : available) {
   for (const size of flags.size ? [Number(flags.size)] : suite.sizes.slice(0, flags.quick ? 1 : undefined)) {
     console.log(`### ${suite.title}, size ${size.toLocaleString("en-US")}\n`);
     await suite.prepare?.(size);
-    const reports = runRounds(suite, { folder, size, tasks: flags.tasks, nodeFlags: [], source: flags.source ?? false });
+    const reports = runRounds(suite, {
+      folder,
+      size,
+      tasks: flags.tasks,
+      nodeFlags: [],
+      source: flags.source ?? false,
+    });
     console.log(`${resultTable(reports)}\n`);
     for (const line of disagreements(reports, suite.tolerance ?? 1e-9)) {
       console.log(`THE ANSWERS DIFFER. ${line}\n`);
