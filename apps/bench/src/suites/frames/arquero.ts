@@ -9,7 +9,7 @@ export default (async (size) => {
   const { groups, x, small, medium, big } = await loadTables(size, (path) => loadCSV(path));
   const aggregate = (keys: string[], summaries: Record<string, string>) => () => groups.groupby(keys).rollup(summaries);
   const suffix = { suffix: ["", "_right"] };
-  return tasksOf<ColumnTable>(
+  const tasks = tasksOf<ColumnTable>(
     {
       "group: sum by id1": aggregate(["id1"], { v1: "op.sum(d.v1)" }),
       "group: sum by id1, id2": aggregate(["id1", "id2"], { v1: "op.sum(d.v1)" }),
@@ -41,4 +41,7 @@ export default (async (size) => {
     },
     (result, name) => result.array(name) as ArrayLike<number>,
   );
+  // With ten million groups, it had not ended after twenty minutes.
+  if (size >= 10_000_000) delete tasks["group: sum, count by six keys"];
+  return tasks;
 }) satisfies Contender;
