@@ -22,7 +22,7 @@ export { vectorFrom } from "./column/from-input.ts";
 export { fromValues, inferType, missingLike } from "./column/from-values.ts";
 export { isBlank } from "./column/invalid.ts";
 export * from "./column/read.ts";
-export { rowRange, rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
+export { rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
 export { isMissingValue, quotedList, shortestFloat32, valueText } from "./column/value-text.ts";
 
 // Groups and order.

@@ -95,13 +95,6 @@ function takeBytes(values: Uint8Array, rows: Int32Array): Uint8Array {
   return taken;
 }
 
-/** The rows from `start` up to `end`. */
-export function rowRange(start: number, end: number): Int32Array {
-  const rows = new Int32Array(Math.max(0, end - start));
-  for (let i = 0; i < rows.length; i++) rows[i] = start + i;
-  return rows;
-}
-
 /** The positions of the ones in a mask of zeros and ones. */
 export function rowsWhere(mask: Uint8Array): Int32Array {
   // Always writing and only sometimes advancing spares a branch that cannot be predicted.

@@ -1,8 +1,8 @@
-import { groupedMeans, groupedSums, groupedVariances } from "@ogive/numeric/internal";
+import { groupedMeans, groupedSums, groupedVariances, indexRange } from "@ogive/numeric/internal";
 import { isTemporalType } from "../column/column-type.ts";
 import { numbersOf, validityOf } from "../column/read.ts";
 import type { Validity } from "../column/storage.ts";
-import { rowRange, take } from "../column/take.ts";
+import { take } from "../column/take.ts";
 import { floatVector, intVector, wholeVector, type Vector } from "../column/vector.ts";
 import type { Aggregate } from "../expression/node.ts";
 import { groupRows } from "../order/group-rows.ts";
@@ -23,7 +23,7 @@ import type { Slots } from "./slots.ts";
 export function aggregate(node: Aggregate, operands: readonly Vector[], { slots }: Groups): Vector {
   let result = skippingMissing(node, operands as [Vector, Vector], slots);
   if ("missing" in node && node.missing === "propagate" && node.op !== "first" && node.op !== "last") {
-    const kept = rowRange(0, slots.count);
+    const kept = indexRange(0, slots.count);
     for (const { storage } of operands)
       validityOf(storage)?.forEach((present, row) => present || (kept[slots.ids[row]!] = -1));
     result = take(result, kept);

@@ -1,10 +1,10 @@
-import { countAtMost } from "@ogive/numeric/internal";
+import { countAtMost, indexRange } from "@ogive/numeric/internal";
 import { cast } from "../column/cast.ts";
 import { commonType, isTextType, type ColumnType } from "../column/column-type.ts";
 import { concatVectors } from "../column/concat.ts";
 import { fromValues } from "../column/from-values.ts";
 import { levelsOf, numbersOf, validityOf } from "../column/read.ts";
-import { rowRange, take } from "../column/take.ts";
+import { take } from "../column/take.ts";
 import { quoted, valueText } from "../column/value-text.ts";
 import { lengthOf, textVector, type Vector } from "../column/vector.ts";
 import { recodeKeys } from "../expression/infer/rowwise.ts";
@@ -58,7 +58,7 @@ export function coalesce(operands: readonly Vector[], length: number, type: Colu
 
 export function missingIf(vector: Vector, condition: Vector): Vector {
   const holds = trueMask(condition);
-  const rows = rowRange(0, holds.length);
+  const rows = indexRange(0, holds.length);
   for (let row = 0; row < rows.length; row++) if (holds[row]) rows[row] = -1;
   return take(vector, rows);
 }

@@ -1,4 +1,5 @@
-import { rowRange, takeInt32 } from "../column/take.ts";
+import { indexRange } from "@ogive/numeric/internal";
+import { takeInt32 } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { partitionRows, type Grouping, type Partition } from "../order/group-rows.ts";
 import { slotsFor, type Slots } from "./slots.ts";
@@ -53,7 +54,7 @@ export class Groups implements Grouping {
 
   get partition(): Partition {
     return (this.#partition ??= this.isWhole
-      ? { rows: rowRange(0, this.nrow), offsets: Int32Array.of(0, this.nrow) }
+      ? { rows: indexRange(0, this.nrow), offsets: Int32Array.of(0, this.nrow) }
       : partitionRows(this));
   }
 

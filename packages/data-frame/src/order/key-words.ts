@@ -1,7 +1,8 @@
+import { floatWords, indexRange } from "@ogive/numeric/internal";
 import { Interner } from "../column/interner.ts";
 import { numbersOf } from "../column/read.ts";
 import type { CodeStorage, Int64Storage, Validity } from "../column/storage.ts";
-import { rowRange, takeInt32, withoutUnusedCodes } from "../column/take.ts";
+import { takeInt32, withoutUnusedCodes } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { MS_PER_DAY } from "../time/calendar.ts";
 import { textRanks } from "./text-order.ts";
@@ -35,7 +36,7 @@ export function keyWords(vector: Vector, direction: Direction): Word[] {
   }
   const numbers = numbersOf(vector);
   const whole = wholeNumberWord(numbers, type === "date" ? MS_PER_DAY : 1, flip);
-  return whole ? [whole] : floatWords(numbers, flip);
+  return whole ? [whole] : floatWords(numbers, flip !== 0).map(unbounded);
 }
 
 function measured(values: Int32Array): Word {
@@ -62,7 +63,7 @@ function textWord(storage: CodeStorage, inLevelOrder: boolean, direction: Direct
   const { size } = dictionary;
   const gaps = values.includes(-1);
   if (direction === "any") return gaps ? { values, min: -1, span: size + 1 } : { values, min: 0, span: size };
-  const ascending = inLevelOrder ? rowRange(0, size) : textRanks(dictionary);
+  const ascending = inLevelOrder ? indexRange(0, size) : textRanks(dictionary);
   const ranks = takeInt32(
     direction === "ascending" ? ascending : ascending.map((rank) => size - 1 - rank),
     values,
@@ -98,23 +99,6 @@ function wholeNumberWord(numbers: Float64Array, step: number, flip: number): Wor
   if (anyMissing && max === INT32_MAX) return undefined;
   if (anyMissing) for (let i = 0; i < values.length; i++) if (numbers[i] !== numbers[i]) values[i] = max + 1;
   return measured(values);
-}
-
-/** The bits of an IEEE 754 double order as integers once those of a negative number are inverted. */
-function floatWords(numbers: Float64Array, flip: number): Word[] {
-  const halves = new Int32Array(numbers.buffer, numbers.byteOffset, 2 * numbers.length);
-  const high = new Int32Array(numbers.length);
-  const low = new Int32Array(numbers.length);
-  for (let i = 0; i < numbers.length; i++) {
-    const value = numbers[i]!;
-    if (value !== value) high[i] = INT32_MAX;
-    else {
-      const upper = value === 0 ? 0 : halves[2 * i + 1]!;
-      high[i] = upper ^ ((upper >> 31) & INT32_MAX) ^ flip;
-      low[i] = halves[2 * i]! ^ (upper >> 31) ^ INT32_MIN ^ flip;
-    }
-  }
-  return [unbounded(high), unbounded(low)];
 }
 
 function int64Words({ values, valid }: Int64Storage, flip: number): Word[] {

@@ -1,6 +1,6 @@
+import { RadixOrder } from "@ogive/numeric/internal";
 import type { Vector } from "../column/vector.ts";
 import { keyWords, type Direction, type Word } from "./key-words.ts";
-import { RadixOrder } from "./radix-order.ts";
 
 export interface SortKey {
   readonly vector: Vector;

@@ -1,6 +1,6 @@
 import { codePointRank, compareText } from "@ogive/aops/internal";
+import { RadixOrder } from "@ogive/numeric/internal";
 import type { Dictionary } from "../column/dictionary.ts";
-import { RadixOrder } from "./radix-order.ts";
 
 /** How many leading characters are sorted by radix, two at a time, before comparisons settle the rest. */
 const RADIX_CHARACTERS = 24;

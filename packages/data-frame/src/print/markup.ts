@@ -1,5 +1,4 @@
-import { checkBoolean, checkInteger, checkOptions, checkString } from "@ogive/numeric/internal";
-import { rowRange } from "../column/take.ts";
+import { checkBoolean, checkInteger, checkOptions, checkString, indexRange } from "@ogive/numeric/internal";
 import { counted, entriesOf, keepRows, vectorNamed, type Table } from "../frame/table.ts";
 import { alignmentOf, formatCells } from "./cells.ts";
 import { escapeHtml, escapeLatex, escapeMarkdown, escapeTerminal } from "./escape.ts";
@@ -95,7 +94,7 @@ const NOTEBOOK_COLUMNS = 50;
 /** The first rows and columns for a Jupyter notebook, by media type. */
 export function notebookBundle(table: Table): Record<string, string> {
   const columns = new Map([...table.columns].slice(0, NOTEBOOK_COLUMNS));
-  const corner = keepRows({ ...table, columns }, rowRange(0, defaultRowCount(table.nrow)));
+  const corner = keepRows({ ...table, columns }, indexRange(0, defaultRowCount(table.nrow)));
   const size = `${counted(table.nrow, "row")} × ${counted(table.columns.size, "column")}`;
   return { "text/html": `${toHtml(corner)}\n<p>${size}</p>`, "text/plain": formatTable(table) };
 }

@@ -1,6 +1,6 @@
-import { checkInteger, checkOptions } from "@ogive/numeric/internal";
+import { checkInteger, checkOptions, indexRange } from "@ogive/numeric/internal";
 import type { ColumnType } from "../column/column-type.ts";
-import { rowRange, take } from "../column/take.ts";
+import { take } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { counted, type Table } from "../frame/table.ts";
 import { alignmentOf, formatCells } from "./cells.ts";
@@ -87,7 +87,7 @@ export function formatTable(table: Table, options: PrintOptions = {}, heading?: 
   checkInteger(width, "width", { min: 1, infinite: true });
   if (digits !== undefined) checkInteger(digits, "digits", { min: 0, max: 20 });
 
-  const visible = rowRange(0, Math.min(rows, table.nrow));
+  const visible = indexRange(0, Math.min(rows, table.nrow));
   const entries = [...table.columns];
   const anyUnit = entries.some(([, vector]) => vector.unit);
   const headingLines = anyUnit ? 3 : 2;

@@ -1,6 +1,6 @@
-import { checkChoice, checkOptions, checkString } from "@ogive/numeric/internal";
+import { checkChoice, checkOptions, checkString, indexRange } from "@ogive/numeric/internal";
 import { checkSize } from "../column/storage.ts";
-import { rowRange, rowsWhere, take } from "../column/take.ts";
+import { rowsWhere, take } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { keepRows, makeTable, takeRows, type NamedVector, type Table } from "../frame/table.ts";
 import { drop } from "./columns.ts";
@@ -71,7 +71,7 @@ export function join(left: Table, right: Table, options: unknown): Table {
   }
   const lonely = unmatchedRows(rightRows, right.nrow);
   const keyColumns = new Map(pairs.map(([name], i) => [name, keys[i]!]));
-  const leftSide = withLonelyRows(left, leftRows ?? rowRange(0, left.nrow), lonely, keyColumns);
+  const leftSide = withLonelyRows(left, leftRows ?? indexRange(0, left.nrow), lonely, keyColumns);
   return sideBySide(leftSide, takeRows(rest, appended(rightRows, lonely)), suffix);
 }
 

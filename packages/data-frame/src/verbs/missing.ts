@@ -1,6 +1,6 @@
-import { checkChoice, checkOptions } from "@ogive/numeric/internal";
+import { checkChoice, checkOptions, indexRange } from "@ogive/numeric/internal";
 import { validityOf } from "../column/read.ts";
-import { rowRange, rowsWhere, take } from "../column/take.ts";
+import { rowsWhere, take } from "../column/take.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { Groups } from "../evaluate/groups.ts";
 import { toScalar } from "../expression/expr-base.ts";
@@ -57,7 +57,7 @@ export function fill(table: Table, groups: Groups, names: unknown, options: Fill
 /** For each row, the nearest row of its group on one side that has a value, or -1. */
 function carriedRows(valid: Uint8Array, { ids, count }: Groups, upward: boolean): Int32Array {
   const latest = new Int32Array(count).fill(-1);
-  const rows = rowRange(0, valid.length);
+  const rows = indexRange(0, valid.length);
   for (let i = 0; i < rows.length; i++) {
     const row = upward ? rows.length - 1 - i : i;
     if (valid[row]) latest[ids[row]!] = row;

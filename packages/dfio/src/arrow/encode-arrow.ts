@@ -1,15 +1,6 @@
-import {
-  levelsOf,
-  MS_PER_DAY,
-  numbersOf,
-  rowRange,
-  take,
-  validityOf,
-  valuesOf,
-  type Table,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { levelsOf, MS_PER_DAY, numbersOf, take, validityOf, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
 import * as arrow from "@uwdata/flechette";
+import { indexRange } from "@ogive/numeric/internal";
 import { joinStrings } from "../binary/byte-strings.ts";
 import { holdsBytes, objectTexts } from "../binary/object-values.ts";
 import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
@@ -107,7 +98,7 @@ function batchOf(part: Vector, { type, buffers, dictionary }: Layout): AnyBatch 
 /** An Arrow IPC file or stream. Even a frame with no rows has a batch, which carries its levels. */
 export function encodeArrow(table: Table, format: "file" | "stream"): Uint8Array {
   const starts = Array.from({ length: Math.ceil(table.nrow / ROWS_PER_BATCH) || 1 }, (_, i) => i * ROWS_PER_BATCH);
-  const rows = starts.map((start) => rowRange(start, Math.min(start + ROWS_PER_BATCH, table.nrow)));
+  const rows = starts.map((start) => indexRange(start, Math.min(start + ROWS_PER_BATCH, table.nrow)));
   const fields: arrow.Field[] = [];
   const columns = Array.from(table.columns, ([name, vector]) => {
     const layout = layoutOf(vector, name);

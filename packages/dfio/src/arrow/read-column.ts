@@ -1,17 +1,6 @@
-import {
-  concatVectors,
-  fromValues,
-  lengthOf,
-  missingLike,
-  numbersOf,
-  rowRange,
-  take,
-  valueText,
-  valuesOf,
-  withoutUnusedCodes,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { concatVectors, fromValues, lengthOf, missingLike, numbersOf, take, valueText, valuesOf, withoutUnusedCodes, type Vector } from "@ogive/data-frame/internal";
 import { Type, type Column, type DictionaryType, type Field } from "@uwdata/flechette";
+import { indexRange } from "@ogive/numeric/internal";
 import { ensure } from "../binary/damage.ts";
 import { integerVector, type Doubt } from "../binary/numbers.ts";
 import { fixedValues, flatValues, isNull, offsetsOf, type AnyBatch } from "./flat-values.ts";
@@ -39,7 +28,7 @@ export function readColumn(batches: readonly AnyBatch[], field: Field, doubt: Do
       "object",
     );
   if (!batches.some((batch) => batch.nullCount > 0 && batch.validity)) return values;
-  return take(values, withoutNulls(rowRange(0, length), batches), true);
+  return take(values, withoutNulls(indexRange(0, length), batches), true);
 }
 
 /** Puts -1 in `positions` for every null row. */

@@ -1,6 +1,7 @@
-import { MS_PER_DAY, numbersOf, rowRange, take, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import { MS_PER_DAY, numbersOf, take, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
+import { indexRange } from "@ogive/numeric/internal";
 import { holdsBytes, objectTexts } from "../binary/object-values.ts";
 import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
 
@@ -81,7 +82,7 @@ export async function* encodeParquet(
     createdBy: "ogive",
   });
   for (let start = 0; start < table.nrow; start += ROWS_PER_GROUP) {
-    const rows = rowRange(start, Math.min(start + ROWS_PER_GROUP, table.nrow));
+    const rows = indexRange(start, Math.min(start + ROWS_PER_GROUP, table.nrow));
     const columnData = columns.map(({ name, vector, values }) => {
       const data = values(take(vector, rows, false));
       // The writer's dictionaries take -0 for 0.

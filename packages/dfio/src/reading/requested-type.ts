@@ -1,16 +1,5 @@
-import {
-  cast,
-  isNumericType,
-  isTextType,
-  MS_PER_DAY,
-  type ColumnType,
-  numbersOf,
-  rowRange,
-  take,
-  lengthOf,
-  type Vector,
-} from "@ogive/data-frame/internal";
-import { quoted } from "@ogive/numeric/internal";
+import { cast, isNumericType, isTextType, MS_PER_DAY, type ColumnType, numbersOf, take, lengthOf, type Vector } from "@ogive/data-frame/internal";
+import { indexRange, quoted } from "@ogive/numeric/internal";
 import { ParseError, type Place } from "../parse-error.ts";
 import type { PlannedColumn } from "./plan-columns.ts";
 
@@ -45,5 +34,5 @@ function checkNothingIsCut(vector: Vector, type: ColumnType): void {
 }
 
 export function firstRows(vector: Vector, count: number): Vector {
-  return lengthOf(vector) > count ? take(vector, rowRange(0, count), false) : vector;
+  return lengthOf(vector) > count ? take(vector, indexRange(0, count), false) : vector;
 }

@@ -1,4 +1,5 @@
-import { isNumericType, numbersOf, rowRange, take, type Vector } from "@ogive/data-frame/internal";
+import { indexRange } from "@ogive/numeric/internal";
+import { isNumericType, numbersOf, take, type Vector } from "@ogive/data-frame/internal";
 
 /** The column without the numbers that are listed as missing, however it spells them: `-99.0` is `-99`. */
 export function withoutMissingNumbers(vector: Vector, missing: ReadonlySet<string>): Vector {
@@ -10,7 +11,7 @@ export function withoutMissingNumbers(vector: Vector, missing: ReadonlySet<strin
   if (!codes.some((code) => values.includes(code))) return vector;
   return take(
     vector,
-    rowRange(0, values.length).map((row) => (codes.includes(values[row]!) ? -1 : row)),
+    indexRange(0, values.length).map((row) => (codes.includes(values[row]!) ? -1 : row)),
     true,
   );
 }

@@ -1,6 +1,6 @@
-import { escapeTerminal, rowRange } from "@ogive/data-frame/internal";
+import { escapeTerminal } from "@ogive/data-frame/internal";
 import { rowMajorCopy } from "@ogive/linalg/internal";
-import { checkChoice, checkOptions, formatNumber, quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
+import { checkChoice, checkOptions, formatNumber, indexRange, quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { ModelData } from "../data/model-data.ts";
 import { newMatrixRows } from "../data/new-data.ts";
 import type { Factor } from "../least-squares/factor.ts";
@@ -115,7 +115,7 @@ export class GlmFit extends ModelFit {
   /** The positions in the frame of the rows that were fitted. */
   get rows(): Int32Array {
     const { rows, length } = this.#solution.data;
-    return rows?.slice() ?? rowRange(0, length);
+    return rows?.slice() ?? indexRange(0, length);
   }
 
   /** The fitted means, on the scale of the response. */

@@ -1,4 +1,5 @@
-import { makeTable, rowRange } from "@ogive/data-frame/internal";
+import { makeTable } from "@ogive/data-frame/internal";
+import { indexRange } from "@ogive/numeric/internal";
 import type { ModelData } from "../data/model-data.ts";
 import type { LeastSquaresSolution } from "../least-squares/solve.ts";
 import { difference, weighted } from "../least-squares/vectors.ts";
@@ -37,7 +38,7 @@ export class LinearFit extends LinearModel {
 
   /** The positions in the frame of the rows that were fitted. */
   get rows(): Int32Array {
-    return this.#data.rows?.slice() ?? rowRange(0, this.#data.length);
+    return this.#data.rows?.slice() ?? indexRange(0, this.#data.length);
   }
 
   /**

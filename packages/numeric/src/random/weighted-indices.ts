@@ -1,5 +1,5 @@
 import { checkSameLength } from "../arguments/checks.ts";
-import { identityOrder } from "../kernels/radix-sort.ts";
+import { indexRange } from "../kernels/index-range.ts";
 import type { Random } from "./random.ts";
 
 /** R documents that it turns to the alias method above this many reasonably probable items. */
@@ -22,7 +22,7 @@ function toProbabilities(weights: Float64Array, needed: number): Float64Array {
 
 /** Indices from the most to the least probable, by heapsort (Williams 1964), which leaves ties in R's order. */
 function byFallingProbability(probabilities: Float64Array): Int32Array {
-  const heap = identityOrder(probabilities.length);
+  const heap = indexRange(0, probabilities.length);
   const at = (place: number): number => probabilities[heap[place]!]!;
   const swap = (a: number, b: number): void => {
     [heap[a], heap[b]] = [heap[b]!, heap[a]!];
@@ -68,7 +68,7 @@ function byInversion(probabilities: Float64Array, size: number, random: Random, 
 function byAlias(probabilities: Float64Array, size: number, random: Random): Float64Array {
   const n = probabilities.length;
   const shares = probabilities.map((probability) => probability * n);
-  const aliases = identityOrder(n);
+  const aliases = indexRange(0, n);
   const light = [...aliases.filter((index) => shares[index]! < 1)];
   const heavy = [...aliases.filter((index) => shares[index]! >= 1)];
   for (const index of light) {

@@ -1,17 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
-import {
-  counted,
-  isNumericType,
-  isTemporalType,
-  numbersOf,
-  rowRange,
-  shortestFloat32,
-  type Table,
-  tableOf,
-  type Vector,
-  vectorNamed,
-} from "@ogive/data-frame/internal";
-import { checkInteger, checkOptions, quoted, resolveRandom, sampleIndices, warn } from "@ogive/numeric/internal";
+import { counted, isNumericType, isTemporalType, numbersOf, shortestFloat32, type Table, tableOf, type Vector, vectorNamed } from "@ogive/data-frame/internal";
+import { checkInteger, checkOptions, indexRange, quoted, resolveRandom, sampleIndices, warn } from "@ogive/numeric/internal";
 import { titleOf } from "../spec/frame-data.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 import { plainName } from "../spec/names.ts";
@@ -157,7 +146,7 @@ export class ChartData {
   rowsToDraw(needed: readonly (Measure | Factor | undefined)[], instead = "bin them with hexbin"): Int32Array {
     const measures = needed.filter((variable) => variable !== undefined && "values" in variable);
     const { nrow } = this.#table;
-    const rows = rowRange(0, nrow).filter((row) => measures.every(({ values }) => values[row] === values[row]));
+    const rows = indexRange(0, nrow).filter((row) => measures.every(({ values }) => values[row] === values[row]));
     if (rows.length === 0) throw new RangeError(`${this.#caller} has nothing to draw: every row has a missing value.`);
     if (rows.length < nrow)
       warn(this.#options, "missing-values", `Left out ${counted(nrow - rows.length, "row")} with no position to draw.`);

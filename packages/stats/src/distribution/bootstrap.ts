@@ -1,5 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { frameOf, rowRange, tableOf, takeRows as takeTableRows } from "@ogive/data-frame/internal";
+import { frameOf, tableOf, takeRows as takeTableRows } from "@ogive/data-frame/internal";
 import {
   type MissingOptions,
   normalQuantile,
@@ -7,21 +7,7 @@ import {
   type RandomOptions,
   type WarningOptions,
 } from "@ogive/numeric";
-import {
-  checkChoice,
-  checkFunction,
-  checkInteger,
-  checkOptions,
-  formatNumber,
-  meanOf,
-  observed,
-  quantilesInPlace,
-  resolveRandom,
-  showValue,
-  varianceOf,
-  warn,
-  withoutNaN,
-} from "@ogive/numeric/internal";
+import { checkChoice, checkFunction, checkInteger, checkOptions, formatNumber, indexRange, meanOf, observed, quantilesInPlace, resolveRandom, showValue, varianceOf, warn, withoutNaN } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
 import { takeRows } from "../input/complete-rows.ts";
 import { isFrame, isTabular } from "../input/kinds.ts";
@@ -141,7 +127,7 @@ export function bootstrap(
     throw new TypeError(`statistic must return a number, not ${showValue(value)}.`);
   };
 
-  const all = rowRange(0, n);
+  const all = indexRange(0, n);
   const estimate = evaluate(all);
   const resamples = checkInteger(options.resamples ?? 2000, "resamples", { min: 2 });
   const replicates = new Float64Array(resamples).map(() => evaluate(all.map(() => random.integer(n))));

@@ -1,20 +1,5 @@
-import {
-  compareText,
-  formatCells,
-  groupRows,
-  lengthOf,
-  partitionRows,
-  rowRange,
-  take,
-  takeFloat64,
-  valueReader,
-  valuesOf,
-  valueText,
-  type Vector,
-  vectorFrom,
-  vectorOf,
-} from "@ogive/data-frame/internal";
-import { showValue } from "@ogive/numeric/internal";
+import { compareText, formatCells, groupRows, lengthOf, partitionRows, take, takeFloat64, valueReader, valuesOf, valueText, type Vector, vectorFrom, vectorOf } from "@ogive/data-frame/internal";
+import { indexRange, showValue } from "@ogive/numeric/internal";
 import { isColumn, isSequence, isTabular } from "./kinds.ts";
 
 /** A sample of any type as numbered categories: sorted by value, or in the order of a categorical's levels. */
@@ -57,7 +42,7 @@ export function categorize(vector: Vector): Categories {
   if (vector.type === "categorical" && storage.layout === "codes") {
     return {
       ids: storage.values,
-      levels: { ...vector, storage: { ...storage, values: rowRange(0, storage.dictionary.size) } },
+      levels: { ...vector, storage: { ...storage, values: indexRange(0, storage.dictionary.size) } },
     };
   }
   const { ids, count, firstRows } = groupRows([vector], lengthOf(vector));

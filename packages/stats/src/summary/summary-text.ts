@@ -1,17 +1,5 @@
-import {
-  counted,
-  displayWidth,
-  escapeTerminal,
-  floatVector,
-  formatCells,
-  layOut,
-  pad,
-  rowRange,
-  shortestFloat32,
-  take,
-  type TextColumn,
-  truncate,
-} from "@ogive/data-frame/internal";
+import { counted, displayWidth, escapeTerminal, floatVector, formatCells, layOut, pad, shortestFloat32, take, type TextColumn, truncate } from "@ogive/data-frame/internal";
+import { indexRange } from "@ogive/numeric/internal";
 import { levelLabels } from "../input/categories.ts";
 import {
   type Cells,
@@ -51,7 +39,7 @@ interface Section extends Layout {
 const LEAST_COUNTS_WIDTH = 24;
 
 function sectionOf(heading: string, variables: VariableProfiles[], { keys }: SummaryData, layout: Layout): Section {
-  const shown = rowRange(0, Math.min(keys.nrow, layout.groups));
+  const shown = indexRange(0, Math.min(keys.nrow, layout.groups));
   const lines = variables.flatMap((variable) =>
     Array.from(shown, (group) => ({ ...variable.profiles[group]!, variable, group })),
   );

@@ -1,5 +1,5 @@
-import { concatVectors, lengthOf, rowRange } from "@ogive/data-frame/internal";
-import { checkSameLength } from "@ogive/numeric/internal";
+import { concatVectors, lengthOf } from "@ogive/data-frame/internal";
+import { checkSameLength, indexRange } from "@ogive/numeric/internal";
 import { type Categories, categorize, readVector } from "../input/categories.ts";
 
 const MAX_CELLS = 1e8;
@@ -35,7 +35,7 @@ function axisOf(
 ): Int32Array {
   const used = new Uint8Array(lengthOf(levels)).fill(keepEmpty ? 1 : 0);
   if (!keepEmpty) for (let row = 0; row < ids.length; row++) if (counted[row]) used[ids[row]!] = 1;
-  const kept = rowRange(0, used.length).filter((id) => used[id]);
+  const kept = indexRange(0, used.length).filter((id) => used[id]);
   return keepMissing && ids.includes(-1) ? Int32Array.from([...kept, -1]) : kept;
 }
 

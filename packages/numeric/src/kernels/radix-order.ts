@@ -1,4 +1,4 @@
-import { rowRange } from "../column/take.ts";
+import { indexRange } from "./index-range.ts";
 
 const INSERTION_LIMIT = 24;
 /** A pass over more rows than the cache holds writes to few enough places to keep each of them cached. */
@@ -20,7 +20,7 @@ export class RadixOrder {
   readonly #ends: Int32Array;
 
   constructor(length: number) {
-    this.order = rowRange(0, length);
+    this.order = indexRange(0, length);
     this.starts = new Uint8Array(length).fill(1, 0, 1);
     this.#keys = new Int32Array(length);
     this.#spare = new Int32Array(2 * length);
