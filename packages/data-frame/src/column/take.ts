@@ -11,49 +11,60 @@ export function take(vector: Vector, rows: Int32Array, gaps: boolean = rows.incl
   return rowTaker(rows, gaps)(vector);
 }
 
-/** `take` for several columns, which then share one mask of the gaps. */
-export function rowTaker(rows: Int32Array, gaps: boolean): (vector: Vector) => Vector {
+/**
+ * `take` for several columns, which then share one mask of the gaps. Given `scratch`, of 8 bytes for each of `rows`, a
+ * result may lie in it, and so lasts only until the next.
+ */
+export function rowTaker(rows: Int32Array, gaps: boolean, scratch?: ArrayBuffer): (vector: Vector) => Vector {
   let present: Validity;
   const takeValidity = (valid: Validity) =>
     valid ? neededValidity(takeBytes(valid, rows)) : gaps ? (present ??= notNegative(rows)) : undefined;
-  return (vector) => ({ ...vector, storage: takeStorage(vector.storage, rows, gaps, takeValidity) });
-}
-
-function takeStorage(
-  storage: Storage,
-  rows: Int32Array,
-  gaps: boolean,
-  takeValidity: (valid: Validity) => Validity,
-): Storage {
-  switch (storage.layout) {
-    case "float64":
-      return { ...storage, values: takeFloat64(storage.values, rows, gaps) };
-    case "float32":
-      return { ...storage, values: takeFloat32(storage.values, rows) };
-    case "codes":
-      return { ...storage, values: takeInt32(storage.values, rows, gaps) };
-    case "int32":
-      return { ...storage, values: takeInt32(storage.values, rows, gaps), valid: takeValidity(storage.valid) };
-    case "int64":
-      return { ...storage, values: takeInt64(storage.values, rows), valid: takeValidity(storage.valid) };
-    case "boolean":
-      return { ...storage, values: takeBytes(storage.values, rows), valid: takeValidity(storage.valid) };
-    case "object":
-      return { ...storage, values: Array.from(rows, (row) => (row < 0 ? null : storage.values[row])) };
-  }
+  const integers = scratch && new Int32Array(scratch, 0, rows.length);
+  const doubles = scratch && new Float64Array(scratch);
+  const takeStorage = (storage: Storage): Storage => {
+    switch (storage.layout) {
+      case "float64":
+        return { ...storage, values: takeFloat64(storage.values, rows, gaps, doubles) };
+      case "float32":
+        return { ...storage, values: takeFloat32(storage.values, rows) };
+      case "codes":
+        return { ...storage, values: takeInt32(storage.values, rows, gaps, integers) };
+      case "int32":
+        return {
+          ...storage,
+          values: takeInt32(storage.values, rows, gaps, integers),
+          valid: takeValidity(storage.valid),
+        };
+      case "int64":
+        return { ...storage, values: takeInt64(storage.values, rows), valid: takeValidity(storage.valid) };
+      case "boolean":
+        return { ...storage, values: takeBytes(storage.values, rows), valid: takeValidity(storage.valid) };
+      case "object":
+        return { ...storage, values: Array.from(rows, (row) => (row < 0 ? null : storage.values[row])) };
+    }
+  };
+  return (vector) => ({ ...vector, storage: takeStorage(vector.storage) });
 }
 
 // One loop for each array type, so that each stays monomorphic however types mix in a program. The two common ones
 // move four values a turn, because V8 checks the arrays afresh in every turn, and that costs more than a move.
 
-export function takeFloat64(values: Float64Array, rows: Int32Array, gaps = true): Float64Array {
-  const taken = new Float64Array(rows.length);
+export function takeFloat64(
+  values: Float64Array,
+  rows: Int32Array,
+  gaps = true,
+  taken: Float64Array = new Float64Array(rows.length),
+): Float64Array {
   let i = 0;
   for (const end = gaps ? 0 : rows.length - 3; i < end; i += 4) {
-    taken[i] = values[rows[i]!]!;
-    taken[i + 1] = values[rows[i + 1]!]!;
-    taken[i + 2] = values[rows[i + 2]!]!;
-    taken[i + 3] = values[rows[i + 3]!]!;
+    const a = values[rows[i]!]!;
+    const b = values[rows[i + 1]!]!;
+    const c = values[rows[i + 2]!]!;
+    const d = values[rows[i + 3]!]!;
+    taken[i] = a;
+    taken[i + 1] = b;
+    taken[i + 2] = c;
+    taken[i + 3] = d;
   }
   for (; i < rows.length; i++) taken[i] = rows[i]! < 0 ? NaN : values[rows[i]!]!;
   return taken;
@@ -74,12 +85,20 @@ export function takeInt32(
 ): Int32Array {
   let i = 0;
   for (const end = gaps ? 0 : rows.length - 3; i < end; i += 4) {
-    taken[i] = values[rows[i]!]!;
-    taken[i + 1] = values[rows[i + 1]!]!;
-    taken[i + 2] = values[rows[i + 2]!]!;
-    taken[i + 3] = values[rows[i + 3]!]!;
+    const a = values[rows[i]!]!;
+    const b = values[rows[i + 1]!]!;
+    const c = values[rows[i + 2]!]!;
+    const d = values[rows[i + 3]!]!;
+    taken[i] = a;
+    taken[i + 1] = b;
+    taken[i + 2] = c;
+    taken[i + 3] = d;
   }
-  for (; i < rows.length; i++) taken[i] = rows[i]! < 0 ? -1 : values[rows[i]!]!;
+  for (; i < rows.length; i++) {
+    // All ones for a gap, which spares a branch that cannot be predicted.
+    const gap = rows[i]! >> 31;
+    taken[i] = values[rows[i]! & ~gap]! | gap;
+  }
   return taken;
 }
 

@@ -8,58 +8,70 @@ import type { Plan } from "./plan.ts";
 /** A whole formula runs on this many rows at a time, so that its intermediate results never leave the cache. */
 const BLOCK = 1024;
 
-/** Fills one node's block with the values from row `start`. */
+/** Where one node's values are for the rows in hand: in a block of its own, or in part of a column. */
+interface Register {
+  block: Float64Array;
+}
+
+/** Brings one node's register to the `n` rows from `start`. */
 type Instruction = (start: number, n: number) => void;
 
 /** The values of a plan that has a `step`, and of the steps that feed it, with no column made in between. */
 export function runSteps(root: Plan, length: number, groups: Groups, valuesOf: (plan: Plan) => Vector): Vector {
   const isInput = (plan: Plan) => plan.vector !== undefined || plan.info.extent !== root.info.extent;
-  const blocks = new Map<Plan, Float64Array>();
+  const registers = new Map<Plan, Register>();
   let exact = true;
   const program = postOrder([root], isInput).map((plan): Instruction => {
-    const out = new Float64Array(Math.min(BLOCK, length));
-    blocks.set(plan, out);
+    const out = { block: new Float64Array(Math.min(BLOCK, 4 * Math.ceil(length / 4))) };
+    registers.set(plan, out);
     if (isInput(plan)) {
       if (plan.info.extent === root.info.extent) return loader(valuesOf(plan), out);
       const numbers = numbersOf(valuesOf(plan));
       if (plan.info.extent === "group" && !groups.isWhole)
-        return (start, n) => loadByGroup(out, numbers, groups.ids, start, n);
-      out.fill(numbers[0]!);
+        return (start, n) => loadByGroup(out.block, numbers, groups.ids, start, n);
+      out.block.fill(numbers[0]!);
       return () => {};
     }
-    const [a, b = a] = plan.args.map((arg) => blocks.get(arg)!) as [Float64Array, Float64Array?];
+    const [a, b = a] = plan.args.map((arg) => registers.get(arg)!) as [Register, Register?];
     return (_, n) => {
-      plan.step!(out, a, b, n);
-      if (plan.info.type === "integer" && !settleIntegers(out, n)) exact = false;
+      plan.step!(out.block, a.block, b.block, n);
+      if (plan.info.type === "integer" && !settleIntegers(out.block, n)) exact = false;
     };
   });
-  const result = blocks.get(root)!;
-  const run = (store: Instruction) => {
-    for (let start = 0; start < length; start += BLOCK) {
-      const n = Math.min(BLOCK, length - start);
-      for (const instruction of program) instruction(start, n);
-      store(start, n);
-    }
+  const result = registers.get(root)!;
+  const run = () => {
+    for (let start = 0; start < length; start += BLOCK)
+      for (const instruction of program) instruction(start, Math.min(BLOCK, length - start));
   };
   if (root.info.type === "boolean") {
     const flags = new Uint8Array(length);
     let valid: Validity;
-    run((start, n) => (valid = storeFlags(flags, valid, result, start, n)));
+    program.push((start, n) => (valid = storeFlags(flags, valid, result.block, start, n)));
+    run();
     return booleanVector(flags, valid);
   }
   const numbers = new Float64Array(length);
-  run((start, n) => numbers.set(n === result.length ? result : result.subarray(0, n), start));
+  // The last step writes whole blocks straight into the result.
+  program.unshift(loader(floatVector(numbers), result));
+  program.push((start, n) => n < BLOCK && numbers.set(result.block.subarray(0, n), start));
+  run();
   return floatVector(numbers, exact ? root.info.type : "float64");
 }
 
-function loader(vector: Vector, out: Float64Array): Instruction {
+/** A whole block of doubles is used where it lies. Anything else is copied. */
+function loader(vector: Vector, out: Register): Instruction {
   const { storage } = vector;
   const direct = storage.layout === "float32" || storage.layout === "int32" || storage.layout === "boolean";
   const values = direct ? storage.values : numbersOf(vector);
   const valid = "valid" in storage ? storage.valid : undefined;
+  const own = out.block;
   return (start, n) => {
-    out.set(values.subarray(start, start + n));
-    if (valid) markMissing(out, valid, start, n);
+    const part = values.subarray(start, start + n);
+    if (n === BLOCK && part instanceof Float64Array) out.block = part;
+    else {
+      (out.block = own).set(part);
+      if (valid) markMissing(own, valid, start, n);
+    }
   };
 }
 

@@ -32,17 +32,25 @@ export class Slots implements Grouping {
 export function slotsFor(keys: readonly Vector[], nrow: number): Slots {
   if (keys.length === 0)
     return new Slots({ ids: new Int32Array(nrow), count: 1, firstRows: Int32Array.of(nrow > 0 ? 0 : -1) });
-  const word = smallWord(keys, nrow / 4);
-  if (!word) return new Slots(groupRows(keys, nrow));
-  const firstRows = new Int32Array(word.min + word.span).fill(-1);
-  firstRows.set(firstRowOfEach(word), word.min);
+  const slots = fewSlots(keys, nrow);
+  if (!slots) return new Slots(groupRows(keys, nrow));
+  const { firstRows } = slots;
   const used = rowsWhere(new Uint8Array(firstRows.length).map((_, slot) => +(firstRows[slot]! >= 0)));
   const examples = takeInt32(firstRows, used, false);
   const sorted = sortRows(
     keys.map((key) => ({ vector: take(key, examples, false), direction: "ascending" })),
     used.length,
   );
-  return new Slots({ ids: word.values, count: firstRows.length, firstRows }, takeInt32(used, sorted, false));
+  return new Slots(slots, takeInt32(used, sorted, false));
+}
+
+/** Slots that are the keys' own codes or integers, if there are at most a quarter as many as rows. */
+export function fewSlots(keys: readonly Vector[], nrow: number): Grouping | undefined {
+  const word = smallWord(keys, nrow / 4);
+  if (!word) return undefined;
+  const firstRows = new Int32Array(word.min + word.span).fill(-1);
+  firstRows.set(firstRowOfEach(word), word.min);
+  return { ids: word.values, count: firstRows.length, firstRows };
 }
 
 /** The keys as one word whose values are all from 0 up to `limit`, if there is such a word. */

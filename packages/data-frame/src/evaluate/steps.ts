@@ -3,22 +3,46 @@ import type { ExprNode } from "../expression/node.ts";
 import { conversion } from "../units/convert-unit.ts";
 import type { Unit } from "../units/unit-algebra.ts";
 
-/** One operation on a block of `n` doubles. NaN is missing, and a condition is 1 or 0. A unary one ignores `b`. */
+/**
+ * One operation on the first `n` doubles of blocks whose length is a multiple of four. NaN is missing, and a condition
+ * is 1 or 0. A unary one ignores `b`.
+ */
 export type Step = (out: Float64Array, a: Float64Array, b: Float64Array, n: number) => void;
 
-// Each operation has a loop of its own: one loop that called them all would not be compiled for any of them.
+// Each operation has a loop of its own: one loop that called them all would not be compiled for any of them. The
+// cheapest do four values a turn, because V8 checks the arrays afresh in every turn.
 const STEPS: Partial<Record<ExprNode["op"], Step>> = {
   add(out, a, b, n) {
-    for (let i = 0; i < n; i++) out[i] = a[i]! + b[i]!;
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i]! + b[i]!;
+      out[i + 1] = a[i + 1]! + b[i + 1]!;
+      out[i + 2] = a[i + 2]! + b[i + 2]!;
+      out[i + 3] = a[i + 3]! + b[i + 3]!;
+    }
   },
   sub(out, a, b, n) {
-    for (let i = 0; i < n; i++) out[i] = a[i]! - b[i]!;
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i]! - b[i]!;
+      out[i + 1] = a[i + 1]! - b[i + 1]!;
+      out[i + 2] = a[i + 2]! - b[i + 2]!;
+      out[i + 3] = a[i + 3]! - b[i + 3]!;
+    }
   },
   mul(out, a, b, n) {
-    for (let i = 0; i < n; i++) out[i] = a[i]! * b[i]!;
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i]! * b[i]!;
+      out[i + 1] = a[i + 1]! * b[i + 1]!;
+      out[i + 2] = a[i + 2]! * b[i + 2]!;
+      out[i + 3] = a[i + 3]! * b[i + 3]!;
+    }
   },
   div(out, a, b, n) {
-    for (let i = 0; i < n; i++) out[i] = a[i]! / b[i]!;
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i]! / b[i]!;
+      out[i + 1] = a[i + 1]! / b[i + 1]!;
+      out[i + 2] = a[i + 2]! / b[i + 2]!;
+      out[i + 3] = a[i + 3]! / b[i + 3]!;
+    }
   },
   pow(out, a, b, n) {
     for (let i = 0; i < n; i++) out[i] = eitherMissing(a[i]!, b[i]!) ? NaN : realPower(a[i]!, b[i]!);

@@ -78,7 +78,7 @@ export function takeRows(table: Table, rows: Int32Array, gaps: boolean = rows.in
   if (table.columns.size < 2 || !areScattered(rows, table.nrow))
     return mapVectors(table, rowTaker(rows, gaps), rows.length);
   const { ordered, places } = inBlockOrder(rows, table.nrow);
-  const [byBlock, toPlaces] = [rowTaker(ordered, gaps), rowTaker(places, false)];
+  const [byBlock, toPlaces] = [rowTaker(ordered, gaps, new ArrayBuffer(8 * rows.length)), rowTaker(places, false)];
   return mapVectors(table, (vector) => toPlaces(byBlock(vector)), rows.length);
 }
 

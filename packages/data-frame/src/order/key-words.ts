@@ -1,7 +1,7 @@
 import { floatWords, indexRange } from "@ogive/numeric/internal";
 import { Interner } from "../column/interner.ts";
 import { numbersOf } from "../column/read.ts";
-import type { CodeStorage, Int64Storage, Validity } from "../column/storage.ts";
+import type { CodeStorage, Int32Storage, Int64Storage, Storage, Validity } from "../column/storage.ts";
 import { takeInt32, withoutUnusedCodes } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { MS_PER_DAY } from "../time/calendar.ts";
@@ -32,11 +32,19 @@ export function keyWords(vector: Vector, direction: Direction): Word[] {
     case "int64":
       return int64Words(storage, flip);
     case "int32":
-      if (!storage.valid) return [measured(flip ? storage.values.map((value) => ~value) : storage.values)];
+      if (!storage.valid) return [flip ? measured(storage.values.map((value) => ~value)) : storedWord(storage)];
   }
   const numbers = numbersOf(vector);
   const whole = wholeNumberWord(numbers, type === "date" ? MS_PER_DAY : 1, flip);
   return whole ? [whole] : floatWords(numbers, flip !== 0).map(unbounded);
+}
+
+const storedWords = /* @__PURE__ */ new WeakMap<Storage, Word>();
+
+/** Storage never changes, so its range is measured only once. */
+function storedWord(storage: Int32Storage | CodeStorage): Word {
+  if (!storedWords.has(storage)) storedWords.set(storage, measured(storage.values));
+  return storedWords.get(storage)!;
 }
 
 function measured(values: Int32Array): Word {
@@ -58,11 +66,11 @@ function unbounded(values: Int32Array): Word {
 }
 
 function textWord(storage: CodeStorage, inLevelOrder: boolean, direction: Direction): Word {
-  const { values, dictionary } =
-    storage.dictionary.size > storage.values.length ? withoutUnusedCodes(storage) : storage;
+  const compact = storage.dictionary.size > storage.values.length ? withoutUnusedCodes(storage) : storage;
+  if (direction === "any") return storedWord(compact);
+  const { values, dictionary } = compact;
   const { size } = dictionary;
-  const gaps = values.includes(-1);
-  if (direction === "any") return gaps ? { values, min: -1, span: size + 1 } : { values, min: 0, span: size };
+  const gaps = storedWord(compact).min < 0;
   const ascending = inLevelOrder ? indexRange(0, size) : textRanks(dictionary);
   const ranks = takeInt32(
     direction === "ascending" ? ascending : ascending.map((rank) => size - 1 - rank),

@@ -1,4 +1,4 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { _isFullwidth as isFullwidth, _isWide as isWide } from "get-east-asian-width";
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -16,7 +16,8 @@ function graphemeWidth(grapheme: string): number {
   if (/^[\p{Mn}\p{Me}\p{Cf}]+$/u.test(grapheme)) return 0;
   // Spacing marks and half-width voicing marks join the character before them, yet take a cell of their own.
   const spacing = grapheme.match(/(?!^)[\p{Mc}\uff9e\uff9f]/gu)?.length ?? 0;
-  return eastAsianWidth(grapheme.codePointAt(0)!) + spacing;
+  const first = grapheme.codePointAt(0)!;
+  return (isWide(first) || isFullwidth(first) ? 2 : 1) + spacing;
 }
 
 /** How many terminal cells escaped text takes (Unicode Standard Annex 11). */

@@ -4,8 +4,8 @@ import { rowsWhere, take } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { keepRows, makeTable, takeRows, type NamedVector, type Table } from "../frame/table.ts";
 import { drop } from "./columns.ts";
-import { keyPairs, numberKeys, stackedKeys, type KeyPair } from "./join-keys.ts";
-import { countPairs, dropUnmatched, expandMatches, firstMatches, indexRight, matchMask } from "./match-rows.ts";
+import { keyPairs, stackedKeys, type KeyPair } from "./join-keys.ts";
+import { countPairs, dropUnmatched, expandMatches, matchMask, matchRows } from "./match-rows.ts";
 
 /** Which rows a join keeps. */
 export type JoinKind = "inner" | "left" | "right" | "full" | "semi" | "anti" | "cross";
@@ -41,10 +41,7 @@ export function sideBySide(left: Table, right: Table, suffix: string): Table {
 
 export function join(left: Table, right: Table, options: unknown): Table {
   const { how, pairs, suffix } = planJoin([...left.columns.keys()], [...right.columns.keys()], options);
-  const keys = stackedKeys(left, right, pairs);
-  const numbers = numberKeys(left, right, keys);
-  const { heads, next } = indexRight(numbers);
-  const matches = firstMatches(numbers, heads);
+  const { matches, next } = matchRows(left, right, pairs);
   if (how === "semi" || how === "anti") return keepRows(left, rowsWhere(matchMask(matches, how === "semi")));
 
   const rest = drop(
@@ -67,9 +64,14 @@ export function join(left: Table, right: Table, options: unknown): Table {
     [leftRows, rightRows] = dropUnmatched(matches);
   }
   if (how !== "right" && how !== "full") {
-    return sideBySide(leftRows ? takeRows(left, leftRows, false) : left, takeRows(rest, rightRows), suffix);
+    return sideBySide(
+      leftRows ? takeRows(left, leftRows, false) : left,
+      takeRows(rest, rightRows, keepsLeft && rightRows.includes(-1)),
+      suffix,
+    );
   }
   const lonely = unmatchedRows(rightRows, right.nrow);
+  const keys = stackedKeys(left, right, pairs);
   const keyColumns = new Map(pairs.map(([name], i) => [name, keys[i]!]));
   const leftSide = withLonelyRows(left, leftRows ?? indexRange(0, left.nrow), lonely, keyColumns);
   return sideBySide(leftSide, takeRows(rest, appended(rightRows, lonely)), suffix);

@@ -1,13 +1,28 @@
-import type { KeyNumbers } from "./join-keys.ts";
+import { takeInt32 } from "../column/take.ts";
+import { fewSlots } from "../evaluate/slots.ts";
+import { takeRows, vectorNamed, type Table } from "../frame/table.ts";
+import { numberKeys, stackedKeys, type KeyNumbers, type KeyPair } from "./join-keys.ts";
 
-/** The right rows of each key, as lists in row order: `heads` has the first, and `next` the one after each. -1 ends. */
-export interface RightIndex {
-  readonly heads: Int32Array;
-  /** Undefined if no key is repeated. */
+/** The right rows that match each left row, as lists in row order. -1 ends a list. */
+interface Matches {
+  /** The first for each left row. */
+  readonly matches: Int32Array;
+  /** The one after each right row. Undefined if no key is repeated. */
   readonly next: Int32Array | undefined;
 }
 
-export function indexRight({ right, min, span, matchable }: KeyNumbers): RightIndex {
+/** Where the left side has few distinct keys, each is looked up only once. */
+export function matchRows(left: Table, right: Table, pairs: readonly KeyPair[]): Matches {
+  const columns = new Map(pairs.map(([name]) => [name, vectorNamed(left, name)]));
+  const slots = columns.size > 0 ? fewSlots([...columns.values()], left.nrow) : undefined;
+  const sought = slots ? takeRows({ ...left, columns }, slots.firstRows) : left;
+  const numbers = numberKeys(sought, right, stackedKeys(sought, right, pairs));
+  const { heads, next } = indexRight(numbers);
+  const matches = firstMatches(numbers, heads);
+  return { matches: slots ? takeInt32(matches, slots.ids, false) : matches, next };
+}
+
+function indexRight({ right, min, span, matchable }: KeyNumbers): { heads: Int32Array; next: Matches["next"] } {
   const heads = new Int32Array(span).fill(-1);
   let next: Int32Array | undefined;
   for (let row = right.length - 1; row >= 0; row--) {
@@ -19,8 +34,7 @@ export function indexRight({ right, min, span, matchable }: KeyNumbers): RightIn
   return { heads, next };
 }
 
-/** The first right row that matches each left row, or -1. */
-export function firstMatches({ left, min }: KeyNumbers, heads: Int32Array): Int32Array {
+function firstMatches({ left, min }: KeyNumbers, heads: Int32Array): Int32Array {
   const matches = new Int32Array(left.length);
   for (let row = 0; row < left.length; row++) matches[row] = heads[left[row]! - min]!;
   return matches;

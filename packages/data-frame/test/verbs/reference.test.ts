@@ -284,6 +284,18 @@ describe("each verb agrees with plain code on row objects:", () => {
       { ...RUNS, numRuns: 100 },
     ));
 
+  test("joins of a long frame with few distinct keys", () =>
+    fc.assert(
+      fc.property(pairs, fc.constantFrom([A], [A, B]), ([left, right], on) => {
+        const repeated = (frame: DataFrame) => concatRows(frame, ...Array.from({ length: 30 }, () => frame));
+        for (const how of ["inner", "left", "semi", "anti"] as const) {
+          const joined = (frame: DataFrame) => frame.join(right.frame.head(9), { on, how });
+          expect(joined(repeated(left.frame.head(9))).equals(repeated(joined(left.frame.head(9))))).toBe(true);
+        }
+      }),
+      RUNS,
+    ));
+
   test("joinAsOf", () =>
     fc.assert(
       fc.property(pairs, ([left, right]) => {

@@ -1,4 +1,13 @@
-import { levelsOf, MS_PER_DAY, numbersOf, take, validityOf, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  levelsOf,
+  MS_PER_DAY,
+  numbersOf,
+  take,
+  validityOf,
+  valuesOf,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import * as arrow from "@uwdata/flechette";
 import { indexRange } from "@ogive/numeric/internal";
 import { joinStrings } from "../binary/byte-strings.ts";

@@ -1,4 +1,15 @@
-import { concatVectors, fromValues, lengthOf, missingLike, numbersOf, take, valueText, valuesOf, withoutUnusedCodes, type Vector } from "@ogive/data-frame/internal";
+import {
+  concatVectors,
+  fromValues,
+  lengthOf,
+  missingLike,
+  numbersOf,
+  take,
+  valueText,
+  valuesOf,
+  withoutUnusedCodes,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { Type, type Column, type DictionaryType, type Field } from "@uwdata/flechette";
 import { indexRange } from "@ogive/numeric/internal";
 import { ensure } from "../binary/damage.ts";

@@ -1,4 +1,14 @@
-import { cast, isNumericType, isTextType, MS_PER_DAY, type ColumnType, numbersOf, take, lengthOf, type Vector } from "@ogive/data-frame/internal";
+import {
+  cast,
+  isNumericType,
+  isTextType,
+  MS_PER_DAY,
+  type ColumnType,
+  numbersOf,
+  take,
+  lengthOf,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { indexRange, quoted } from "@ogive/numeric/internal";
 import { ParseError, type Place } from "../parse-error.ts";
 import type { PlannedColumn } from "./plan-columns.ts";

@@ -1,6 +1,14 @@
 import { escapeTerminal } from "@ogive/data-frame/internal";
 import { rowMajorCopy } from "@ogive/linalg/internal";
-import { checkChoice, checkOptions, formatNumber, indexRange, quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
+import {
+  checkChoice,
+  checkOptions,
+  formatNumber,
+  indexRange,
+  quoted,
+  warn,
+  type WarningOptions,
+} from "@ogive/numeric/internal";
 import type { ModelData } from "../data/model-data.ts";
 import { newMatrixRows } from "../data/new-data.ts";
 import type { Factor } from "../least-squares/factor.ts";

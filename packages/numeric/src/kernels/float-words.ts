@@ -3,7 +3,7 @@ const INT32_MAX = 0x7fff_ffff;
 /** The sign and the exponent of a double have 12 bits. */
 const EXPONENTS = 1 << 12;
 /** Renumbering the exponents costs more than it saves for fewer values than this. */
-const RENUMBER_FROM = 1 << 14;
+const RENUMBER_FROM = 1 << 18;
 
 /** Two 32-bit words that, compared in turn, order doubles with NaN last. Zero equals minus zero. */
 export function floatWords(values: Float64Array, descending: boolean): [high: Int32Array, low: Int32Array] {

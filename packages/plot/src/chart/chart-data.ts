@@ -1,6 +1,24 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { counted, isNumericType, isTemporalType, numbersOf, shortestFloat32, type Table, tableOf, type Vector, vectorNamed } from "@ogive/data-frame/internal";
-import { checkInteger, checkOptions, indexRange, quoted, resolveRandom, sampleIndices, warn } from "@ogive/numeric/internal";
+import {
+  counted,
+  isNumericType,
+  isTemporalType,
+  numbersOf,
+  shortestFloat32,
+  type Table,
+  tableOf,
+  type Vector,
+  vectorNamed,
+} from "@ogive/data-frame/internal";
+import {
+  checkInteger,
+  checkOptions,
+  indexRange,
+  quoted,
+  resolveRandom,
+  sampleIndices,
+  warn,
+} from "@ogive/numeric/internal";
 import { titleOf } from "../spec/frame-data.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 import { plainName } from "../spec/names.ts";

@@ -7,7 +7,22 @@ import {
   type RandomOptions,
   type WarningOptions,
 } from "@ogive/numeric";
-import { checkChoice, checkFunction, checkInteger, checkOptions, formatNumber, indexRange, meanOf, observed, quantilesInPlace, resolveRandom, showValue, varianceOf, warn, withoutNaN } from "@ogive/numeric/internal";
+import {
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  formatNumber,
+  indexRange,
+  meanOf,
+  observed,
+  quantilesInPlace,
+  resolveRandom,
+  showValue,
+  varianceOf,
+  warn,
+  withoutNaN,
+} from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
 import { takeRows } from "../input/complete-rows.ts";
 import { isFrame, isTabular } from "../input/kinds.ts";

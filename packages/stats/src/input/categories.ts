@@ -1,4 +1,18 @@
-import { compareText, formatCells, groupRows, lengthOf, partitionRows, take, takeFloat64, valueReader, valuesOf, valueText, type Vector, vectorFrom, vectorOf } from "@ogive/data-frame/internal";
+import {
+  compareText,
+  formatCells,
+  groupRows,
+  lengthOf,
+  partitionRows,
+  take,
+  takeFloat64,
+  valueReader,
+  valuesOf,
+  valueText,
+  type Vector,
+  vectorFrom,
+  vectorOf,
+} from "@ogive/data-frame/internal";
 import { indexRange, showValue } from "@ogive/numeric/internal";
 import { isColumn, isSequence, isTabular } from "./kinds.ts";
 

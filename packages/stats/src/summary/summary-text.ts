@@ -1,4 +1,16 @@
-import { counted, displayWidth, escapeTerminal, floatVector, formatCells, layOut, pad, shortestFloat32, take, type TextColumn, truncate } from "@ogive/data-frame/internal";
+import {
+  counted,
+  displayWidth,
+  escapeTerminal,
+  floatVector,
+  formatCells,
+  layOut,
+  pad,
+  shortestFloat32,
+  take,
+  type TextColumn,
+  truncate,
+} from "@ogive/data-frame/internal";
 import { indexRange } from "@ogive/numeric/internal";
 import { levelLabels } from "../input/categories.ts";
 import {
