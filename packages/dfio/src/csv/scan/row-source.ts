@@ -7,11 +7,11 @@ import { Rows } from "./rows.ts";
 export class RowSource {
   /** The place in the input that the layout's offsets count from, once there are rows. Recoded input has none. */
   origin: number | undefined;
+  bytesRead = 0;
   readonly #job: Job;
   readonly #transcoder: Transcoder;
   readonly #opening: Opening;
   #rows: Rows | undefined;
-  #bytesRead = 0;
 
   constructor(job: Job) {
     this.#job = job;
@@ -26,11 +26,11 @@ export class RowSource {
   /** Takes more bytes, and gives the rows once the layout is known, which with `final` it is. */
   add(chunk: Uint8Array, final: boolean): Rows | undefined {
     const bytes = this.#transcoder.convert(chunk, final);
-    this.#bytesRead += chunk.length;
+    this.bytesRead += chunk.length;
     if (this.#rows) this.#rows.add(bytes, final);
     else {
       const opened = this.#opening.add(bytes, final);
-      if (opened && !this.#transcoder.recodes) this.origin = this.#bytesRead - opened.bytes.length;
+      if (opened && !this.#transcoder.recodes) this.origin = this.bytesRead - opened.bytes.length;
       this.#rows = opened && new Rows(opened, final, this.#job);
     }
     return this.#rows;

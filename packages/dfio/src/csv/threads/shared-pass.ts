@@ -24,7 +24,6 @@ class SharedPass {
   readonly #helpers: readonly Thread[];
   readonly #file: OpenFile;
   readonly #job: Job;
-  #bytesRead = 0;
   /** It runs from the briefing to the deal. */
   #meter: CostMeter | undefined;
   #ready = 0;
@@ -42,7 +41,6 @@ class SharedPass {
     const pass = this.#pass;
     const [meter, hadLayout] = [this.#meter, pass.gathering !== undefined];
     const wantsMore = meter ? meter.time(() => pass.add(chunk)) : pass.add(chunk);
-    this.#bytesRead += chunk.length;
     if (meter && this.#ready === this.#helpers.length) this.#deal(pass.gathering!, meter);
     else if (!hadLayout && pass.source.origin !== undefined) this.#brief(pass.gathering!, pass.source.origin);
     return wantsMore;
@@ -55,11 +53,12 @@ class SharedPass {
   /** Waits for the helpers' columns. False if a helper failed. */
   async takeBack(): Promise<boolean> {
     const { signal } = this.#job.options;
+    const { source, gathering } = this.#pass;
     for (const { columns, harvest } of this.#assignments) {
       signal?.throwIfAborted();
       const gathered = await unlessAborted(harvest, signal);
       // A file that is being written may have looked different to the helper.
-      if (gathered?.bytesRead !== this.#bytesRead || gathered.rows !== this.#pass.gathering!.lines.rows) return false;
+      if (gathered?.bytesRead !== source.bytesRead || gathered.rows !== gathering!.lines.rows) return false;
       // Both threads chose each column's kind of collector from the same first rows.
       columns.forEach(({ collector }, i) => collector.restore(gathered.columns[i] as never));
     }
@@ -80,7 +79,7 @@ class SharedPass {
   }
 
   #deal(gathering: Gathering, { rows, columns }: CostMeter): void {
-    const left = Math.max(0, 1 - this.#bytesRead / this.#file.size);
+    const left = Math.max(0, 1 - this.#pass.source.bytesRead / this.#file.size);
     const [own, ...others] = dealColumns({ rows, columns, left }, this.#helpers.length).map((places) =>
       places.map((place) => gathering.columns[place]!),
     );
