@@ -14,7 +14,12 @@ function exponentIn(token: string): number {
 }
 
 function accumulate(into: Powers, powers: Powers, exponent: number): Powers {
-  for (const [symbol, power] of powers) into.set(symbol, (into.get(symbol) ?? 0) + power * exponent);
+  for (const [symbol, power] of powers) {
+    const added = power * exponent;
+    const sum = (into.get(symbol) ?? 0) + added;
+    // Powers are written to twelve digits, so three thirds miss 1, and powers that cancel miss 0.
+    into.set(symbol, Math.abs(sum - Math.round(sum)) < 1e-10 * Math.abs(added) ? Math.round(sum) : sum);
+  }
   return into;
 }
 

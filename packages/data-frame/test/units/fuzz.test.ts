@@ -36,6 +36,14 @@ test("a unit that is no product keeps together under an operator", () => {
   expect(raiseUnit(raiseUnit("m^0.0000001", 2), 5e6)).toBe("m");
 });
 
+test("fractional powers that make a whole number make it exactly", () => {
+  const third = raiseUnit("kg", 1 / 3);
+  expect(raiseUnit(third, 3)).toBe("kg");
+  expect(multiplyUnits(raiseUnit(third, 2), third)).toBe("kg");
+  expect(multiplyUnits("s*m^0.1*m^0.2", "m^0.3", -1)).toBe("s");
+  expect(multiplyUnits(multiplyUnits("m^0.0000001*m/m", "s"), "m^0.0000001*m/m", -1)).toBe("s");
+});
+
 test("a negative power belongs to the last of the symbols that spaces separate", () => {
   expect(multiplyUnits("m s⁻¹", "s")).toBe("m");
   expect(multiplyUnits("µmol m^-2 s^-1", "m^2")).toBe("µmol/s");
