@@ -6,7 +6,7 @@ export { kindOf } from "./summary/kind.ts";
 export { barsFor, FEW_VALUES } from "./summary/numeric-profile.ts";
 export type { Profile, VariableProfiles } from "./summary/profile.ts";
 export type { SummaryData } from "./summary/summary-data.ts";
-export { Summary } from "./summary/summary.ts";
+export { summary, Summary } from "./summary/summary.ts";
 export { LEADERS } from "./summary/text-profile.ts";
 export { pValueText } from "./tests/report.ts";
 export { TestResult, testResult } from "./tests/test-result.ts";

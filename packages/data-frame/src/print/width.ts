@@ -3,7 +3,7 @@ import { _isFullwidth as isFullwidth, _isWide as isWide } from "get-east-asian-w
 let segmenter: Intl.Segmenter | undefined;
 
 function isPlain(text: string): boolean {
-  return /^[ -~\u00a0-\u00ac\u00ae-\u02ff…]*$/.test(text);
+  return /^[ -~\u00a0-\u00ac\u00ae-\u02ff…─▁-█]*$/.test(text);
 }
 
 function* graphemes(text: string): Generator<string> {

@@ -15,7 +15,8 @@ export function addSummary(program: Command): void {
     async (file: string, flags: OutputFlags & EngineFlags & { by?: string[] }) => {
       if (flags.engine === "duckdb") return writeResult(await summaryOnDuckDb(file, flags), flags);
       const frame = await readInput(file, flags);
-      const { summary } = await import("@ogive/stats");
+      // The main entry would also load the distributions and linear algebra.
+      const { summary } = await import("@ogive/stats/internal");
       writeResult(summary(frame, flags.by ? { by: flags.by } : {}), flags);
     },
   );
