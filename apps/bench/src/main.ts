@@ -29,9 +29,9 @@ function runContenders(suite: Suite, how: Launch): Map<string, Report> {
   for (const [place, entry] of suite.contenders.entries()) {
     if (place > 0 && (!new RegExp(flags.peers, "i").test(entry.name) || how.size > (entry.largestSize ?? Infinity)))
       continue;
-    const profiling =
+    const nodeFlags =
       place === 0 && flags.profile !== undefined ? ["--cpu-prof", `--cpu-prof-dir=${flags.profile}`] : [];
-    const own = { ...how, nodeFlags: [...how.nodeFlags, ...profiling] };
+    const own = { ...how, nodeFlags };
     if (flags.singly) taskNames ??= Object.keys(launch(entry, how)?.tasks ?? {});
     const report = taskNames ? launchSingly(entry, own, taskNames) : launch(entry, own);
     if (report === undefined) console.log(`${entry.name} is not installed.\n`);
@@ -72,7 +72,6 @@ for (const name of positionals.length > 0 ? positionals : available) {
       folder,
       size,
       tasks: flags.tasks,
-      nodeFlags: [],
       source: flags.source ?? false,
     });
     console.log(`${resultTable(reports)}\n`);

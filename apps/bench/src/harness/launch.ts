@@ -9,7 +9,7 @@ export interface Launch {
   /** Only tasks whose names match this pattern run. */
   tasks: string;
   /** Extra flags for Node contenders. */
-  nodeFlags: string[];
+  nodeFlags?: string[];
   /** Whether Node contenders, and Ogive, run from their TypeScript and not from their builds. */
   source: boolean;
 }
@@ -24,7 +24,7 @@ function builtFile(source: string): string {
 const NOT_INSTALLED = 127;
 
 /** Runs a contender in a process of its own. Undefined if it is another program, and not installed. */
-export function launch(entry: Entry, { folder, size, tasks, nodeFlags, source }: Launch): Report | undefined {
+export function launch(entry: Entry, { folder, size, tasks, nodeFlags = [], source }: Launch): Report | undefined {
   const measure = join(import.meta.dirname, "measure.ts");
   const [program, ...words] =
     "module" in entry

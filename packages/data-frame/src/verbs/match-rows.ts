@@ -22,22 +22,32 @@ export function matchRows(left: Table, right: Table, pairs: readonly KeyPair[]):
   return { matches: slots ? takeInt32(matches, slots.ids, false) : matches, next };
 }
 
+/** The first right row of each key, and the rest as `next`. */
 function indexRight({ right, min, span, matchable }: KeyNumbers): { heads: Int32Array; next: Matches["next"] } {
   const heads = new Int32Array(span).fill(-1);
-  let next: Int32Array | undefined;
+  // Writing a large table is much quicker without reading it, so repeats are found by counting.
+  let repeats = 0;
   for (let row = right.length - 1; row >= 0; row--) {
     if (!matchable[row]) continue;
-    const slot = right[row]! - min;
-    if (heads[slot]! >= 0) (next ??= new Int32Array(right.length).fill(-1))[row] = heads[slot]!;
-    heads[slot] = row;
+    heads[right[row]! - min] = row;
+    repeats++;
+  }
+  for (let slot = 0; slot < span; slot++) repeats -= ~heads[slot]! >>> 31;
+  if (repeats === 0) return { heads, next: undefined };
+  const next = new Int32Array(right.length).fill(-1);
+  heads.fill(-1);
+  for (let row = right.length - 1; row >= 0; row--) {
+    if (!matchable[row]) continue;
+    next[row] = heads[right[row]! - min]!;
+    heads[right[row]! - min] = row;
   }
   return { heads, next };
 }
 
 function firstMatches({ left, min }: KeyNumbers, heads: Int32Array): Int32Array {
-  const matches = new Int32Array(left.length);
-  for (let row = 0; row < left.length; row++) matches[row] = heads[left[row]! - min]!;
-  return matches;
+  const slots = new Int32Array(left.length);
+  for (let row = 0; row < left.length; row++) slots[row] = left[row]! - min;
+  return takeInt32(heads, slots, false, slots);
 }
 
 /** 1 for each left row that has a match, or for each that has none. */
