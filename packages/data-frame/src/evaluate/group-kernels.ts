@@ -79,8 +79,23 @@ export function groupedQuantiles(
 }
 
 function scatter(values: Float64Array, ids: Int32Array, byGroup: Float64Array, next: Int32Array): void {
-  for (let row = 0; row < values.length; row++)
-    if (values[row] === values[row]) byGroup[next[ids[row]!]!++] = values[row]!;
+  let row = 0;
+  // Four groups are read before any is written to, so that reads do not wait on writes.
+  for (; row < values.length - 3; row += 4) {
+    const a = ids[row]!;
+    const b = ids[row + 1]!;
+    const c = ids[row + 2]!;
+    const d = ids[row + 3]!;
+    append(byGroup, next, a, values[row]!);
+    append(byGroup, next, b, values[row + 1]!);
+    append(byGroup, next, c, values[row + 2]!);
+    append(byGroup, next, d, values[row + 3]!);
+  }
+  for (; row < values.length; row++) append(byGroup, next, ids[row]!, values[row]!);
+}
+
+function append(byGroup: Float64Array, next: Int32Array, group: number, value: number): void {
+  if (value === value) byGroup[next[group]!++] = value;
 }
 
 /** Pearson's r by the corrected two-pass formula (Chan, Golub and LeVeque 1983). `x` and `y` are missing together. */

@@ -28,12 +28,13 @@ export function floatWords(values: Float64Array, descending: boolean): [high: In
 /** Numbers only the exponents in use, and gives the bits saved to the fraction, so that few values tie in `high`. */
 function renumberExponents(high: Int32Array, low: Int32Array): void {
   const ranks = new Int32Array(EXPONENTS);
-  for (let i = 0; i < high.length; i++) ranks[(high[i]! >> 20) + EXPONENTS / 2] = 1;
+  for (let i = 0; i < high.length; i++) ranks[(high[i]! >> 20) + EXPONENTS / 2] ||= 1;
   let count = 0;
   for (let at = 0; at < EXPONENTS; at++) if (ranks[at]) ranks[at] = count++;
   const bits = 32 - Math.clz32(count - 1);
   for (let i = 0; i < high.length; i++) {
-    const fraction = (high[i]! << 12) | ((low[i]! ^ INT32_MIN) >>> 20);
-    high[i] = ((ranks[(high[i]! >> 20) + EXPONENTS / 2]! << (32 - bits)) | (fraction >>> bits)) ^ INT32_MIN;
+    const word = high[i]!;
+    const fraction = (word << 12) | ((low[i]! ^ INT32_MIN) >>> 20);
+    high[i] = ((ranks[(word >> 20) + EXPONENTS / 2]! << (32 - bits)) | (fraction >>> bits)) ^ INT32_MIN;
   }
 }

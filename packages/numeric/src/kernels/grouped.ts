@@ -7,17 +7,30 @@ import { OVERFLOW_GUARD } from "./sum.ts";
 /** Total, error and count for each group, side by side so that a value touches one cache line. */
 function accumulate(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
   const cells = new Float64Array(3 * groupCount);
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i]!;
-    if (value !== value) continue;
-    const at = 3 * groups[i]!;
-    const total = cells[at]!;
-    const next = total + value;
-    cells[at] = next;
-    cells[at + 1]! += additionError(total, value, next);
-    cells[at + 2]!++;
+  let i = 0;
+  // Four groups are read before any is written to, so that reads do not wait on writes.
+  for (; i < values.length - 3; i += 4) {
+    const a = groups[i]!;
+    const b = groups[i + 1]!;
+    const c = groups[i + 2]!;
+    const d = groups[i + 3]!;
+    addTo(cells, a, values[i]!);
+    addTo(cells, b, values[i + 1]!);
+    addTo(cells, c, values[i + 2]!);
+    addTo(cells, d, values[i + 3]!);
   }
+  for (; i < values.length; i++) addTo(cells, groups[i]!, values[i]!);
   return cells;
+}
+
+function addTo(cells: Float64Array, group: number, value: number): void {
+  if (value !== value) return;
+  const at = 3 * group;
+  const total = cells[at]!;
+  const next = total + value;
+  cells[at] = next;
+  cells[at + 1]! += additionError(total, value, next);
+  cells[at + 2]!++;
 }
 
 function finish(cells: Float64Array, average: boolean): Float64Array {

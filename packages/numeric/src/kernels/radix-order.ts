@@ -46,6 +46,7 @@ export class RadixOrder {
 }
 
 // The loops see only typed arrays: V8 discards code that knows an object's shape whenever the last such object dies.
+// Those that count and distribute find four buckets before they write to any, so that reads do not wait on writes.
 
 function endOfTie(starts: Uint8Array, start: number): number {
   let end = start + 1;
@@ -114,7 +115,18 @@ function findBucketStarts(
   min: number,
   shift: number,
 ): void {
-  for (let i = start; i < end; i++) places[(keys[i]! - min) >>> shift]!++;
+  let i = start;
+  for (; i < end - 3; i += 4) {
+    const a = (keys[i]! - min) >>> shift;
+    const b = (keys[i + 1]! - min) >>> shift;
+    const c = (keys[i + 2]! - min) >>> shift;
+    const d = (keys[i + 3]! - min) >>> shift;
+    places[a]!++;
+    places[b]!++;
+    places[c]!++;
+    places[d]!++;
+  }
+  for (; i < end; i++) places[(keys[i]! - min) >>> shift]!++;
   for (let bucket = 0, total = start; bucket < buckets; bucket++) {
     const count = places[bucket]!;
     places[bucket] = total;
@@ -132,7 +144,26 @@ function distribute(
   min: number,
   shift: number,
 ): void {
-  for (let i = 0; i < length; i++) {
+  let i = 0;
+  for (; i < length - 3; i += 4) {
+    const a = (source[i]! - min) >>> shift;
+    const b = (source[i + 1]! - min) >>> shift;
+    const c = (source[i + 2]! - min) >>> shift;
+    const d = (source[i + 3]! - min) >>> shift;
+    const toA = places[a]!++;
+    const toB = places[b]!++;
+    const toC = places[c]!++;
+    const toD = places[d]!++;
+    keys[toA] = source[i]!;
+    keys[toB] = source[i + 1]!;
+    keys[toC] = source[i + 2]!;
+    keys[toD] = source[i + 3]!;
+    order[toA] = source[length + i]!;
+    order[toB] = source[length + i + 1]!;
+    order[toC] = source[length + i + 2]!;
+    order[toD] = source[length + i + 3]!;
+  }
+  for (; i < length; i++) {
     const key = source[i]!;
     const to = places[(key - min) >>> shift]!++;
     keys[to] = key;
