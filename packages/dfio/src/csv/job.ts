@@ -22,7 +22,7 @@ export const DEFAULT_TUNING: Tuning = {
   windowBytes: 1 << 17,
   blockCells: 1 << 14,
   direct: true,
-  helperBytes: 1 << 27,
+  helperBytes: 96 << 20,
 };
 
 /** A wide file may have the same doubt about thousands of columns. */
