@@ -41,6 +41,7 @@ export * from "./print/width.ts";
 // The calendar.
 export * from "./time/calendar.ts";
 export * from "./time/iso.ts";
+export * from "./time/microseconds.ts";
 export { CLOCK_UNITS, MONTHS_IN, type TimePart, type TimeUnit } from "./time/time-units.ts";
 export { zoneNamed } from "./time/time-zone.ts";
 

@@ -1,4 +1,5 @@
 import { MAX_TIME, timeFromCivil } from "./calendar.ts";
+import { microsecondsOf, withMicroseconds } from "./microseconds.ts";
 
 const ISO_TIME =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/;
@@ -10,7 +11,7 @@ export function parseIsoTime(text: string): number {
   const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = "", zone = "Z"] = match;
   const clock = timeOfDay(+hour, +minute, +second) + fractionInMs(fraction);
   const time = timeFromCivil(+year!, +month!, +day!) + clock - parseOffset(zone);
-  return Math.abs(time) <= MAX_TIME ? time : NaN;
+  return Math.abs(time) <= MAX_TIME ? withMicroseconds(time, fractionPastMs(fraction)) : NaN;
 }
 
 /** Milliseconds since midnight, or NaN if a clock never shows this. */
@@ -23,6 +24,11 @@ export function fractionInMs(digits: string): number {
   return Number(digits.slice(0, 3).padEnd(3, "0"));
 }
 
+/** The whole microseconds that follow those milliseconds. */
+export function fractionPastMs(digits: string): number {
+  return fractionInMs(digits.slice(3));
+}
+
 /** Milliseconds ahead of UTC for `Z`, `+05`, `+0530` or `+05:30`. */
 export function parseOffset(zone: string): number {
   if (!/^[+-]/.test(zone)) return 0;
@@ -33,4 +39,11 @@ export function parseOffset(zone: string): number {
 /** `2020-01-02`. */
 export function formatIsoDate(time: number): string {
   return new Date(time).toISOString().slice(0, -"T00:00:00.000Z".length);
+}
+
+/** `2020-01-02T03:04:05.678Z`, with three more digits if the time has microseconds. */
+export function formatIsoTime(time: number): string {
+  const text = new Date(Math.floor(time)).toISOString();
+  const microseconds = microsecondsOf(time);
+  return microseconds === 0 ? text : `${text.slice(0, -1)}${String(microseconds).padStart(3, "0")}Z`;
 }
