@@ -44,6 +44,7 @@ export * from "./time/iso.ts";
 export * from "./time/microseconds.ts";
 export { CLOCK_UNITS, MONTHS_IN, type TimePart, type TimeUnit } from "./time/time-units.ts";
 export { zoneNamed } from "./time/time-zone.ts";
+export { checkCenturyStart, yearFromTwoDigits, type CenturyOptions } from "./time/two-digit-year.ts";
 
 // How names and types flow through the verbs.
 export type * from "./types/row.ts";
@@ -63,6 +64,6 @@ export {
   type Extent,
   type ValueInfo,
 } from "./expression/value-info.ts";
-export { conversion, type Conversion } from "./units/convert-unit.ts";
+export { conversion, sharedUnit, unitsClash, type Conversion } from "./units/convert-unit.ts";
 export { keyType, type KeyPair } from "./verbs/join-keys.ts";
 export { planJoin, type JoinPlan } from "./verbs/join.ts";

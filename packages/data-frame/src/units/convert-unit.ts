@@ -72,12 +72,17 @@ export function isDifferenceUnit(unit: Unit): boolean {
   return unit?.startsWith(DIFFERENCE) ?? false;
 }
 
+/** Whether equal numbers in the two units are different amounts. A plain number clashes with nothing. */
+export function unitsClash(a: Unit, b: Unit): boolean {
+  if (!a || !b || a === b) return false;
+  const [zeroA, zeroB] = [knownUnit(a)?.freezing, knownUnit(b)?.freezing];
+  return ratio(a, b) !== 1 || (zeroA !== undefined && zeroB !== undefined && zeroA !== zeroB);
+}
+
 /** The unit of values that are added, compared or put in one column. A plain number takes the other's unit. */
 export function sharedUnit(a: Unit, b: Unit, action: string): Unit {
-  if (!a || !b || a === b) return a || b;
-  const [zeroA, zeroB] = [knownUnit(a)?.freezing, knownUnit(b)?.freezing];
-  if (ratio(a, b) === 1 && (zeroA === undefined || zeroB === undefined || zeroA === zeroB))
-    return isDifferenceUnit(a) ? b : a;
+  if (!a || !b) return a || b;
+  if (!unitsClash(a, b)) return isDifferenceUnit(a) ? b : a;
   const advice = Number.isNaN(ratio(a, b)) ? "" : ` Convert one of them first, as in toUnit(${quoted(a)}).`;
   throw new TypeError(`Cannot ${action} values in ${quoted(a)} and in ${quoted(b)}.${advice}`);
 }
