@@ -1,3 +1,4 @@
+import { charsetOf } from "../source/charset.ts";
 import type { Chunks, Origin } from "../source/origin.ts";
 import { streamOrigin } from "../source/stream-origin.ts";
 import type { Thread } from "./thread.ts";
@@ -9,7 +10,7 @@ export async function openFile(location: string | URL): Promise<Origin> {
     throw new Error(`Can't read ${name}: ${cause.message}.`, { cause });
   });
   if (!response.ok || !response.body) throw new Error(`Can't read ${name}: HTTP ${response.status}.`);
-  return streamOrigin(response.body, name);
+  return { ...streamOrigin(response.body, name), charset: charsetOf(response.headers.get("content-type")) };
 }
 
 export function replaceFile(location: string | URL, _chunks: Chunks): Promise<void> {

@@ -30,6 +30,8 @@ export interface RandomAccess {
 export class ByteSource {
   /** The path, URL or file name, for messages and for its extension. */
   readonly name: string | undefined;
+  /** The charset that the Content-Type of a reply or of a `Blob` names. */
+  readonly charset: string | undefined;
   /** Whether `rewind` works. */
   readonly repeatable: boolean;
   /** The descriptor of the file, if it is one. */
@@ -44,6 +46,7 @@ export class ByteSource {
 
   constructor(origin: Origin, options: SourceOptions) {
     this.name = origin.name;
+    this.charset = origin.charset;
     this.repeatable = origin.repeatable;
     this.descriptor = origin.descriptor;
     this.#origin = origin;

@@ -1,5 +1,6 @@
 import { openFile } from "#platform";
 import { showValue } from "@ogive/numeric/internal";
+import { charsetOf } from "./charset.ts";
 import { asBytes, CHUNK_BYTES, piecesOf, type Origin } from "./origin.ts";
 import { streamOrigin } from "./stream-origin.ts";
 
@@ -28,7 +29,9 @@ async function responseOrigin(response: Response, name: string | undefined): Pro
   }
   // Under a content encoding, the length counts bytes that `fetch` never shows.
   const length = response.headers.has("content-encoding") ? null : response.headers.get("content-length");
-  return streamOrigin(response.body ?? new Blob([]).stream(), name, length === null ? undefined : Number(length));
+  const body = response.body ?? new Blob([]).stream();
+  const charset = charsetOf(response.headers.get("content-type"));
+  return { ...streamOrigin(body, name, length === null ? undefined : Number(length)), charset };
 }
 
 async function urlOrigin(url: URL, signal: AbortSignal | undefined): Promise<Origin> {
@@ -52,7 +55,8 @@ function blobOrigin(blob: Blob): Origin {
     }
   }
   const range = async (start: number, end: number) => new Uint8Array(await blob.slice(start, end).arrayBuffer());
-  return { name: (blob as Partial<File>).name, size: blob.size, repeatable: true, chunks, range, close() {} };
+  const { name } = blob as Partial<File>;
+  return { name, size: blob.size, charset: charsetOf(blob.type), repeatable: true, chunks, range, close() {} };
 }
 
 export async function openOrigin(source: Source, signal: AbortSignal | undefined): Promise<Origin> {

@@ -5,6 +5,8 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 export interface Origin {
   name: string | undefined;
   size: number | undefined;
+  /** The charset that the Content-Type of a reply or of a `Blob` names. */
+  charset?: string | undefined;
   /** Whether `chunks` may be called again, to give the same bytes. */
   repeatable: boolean;
   chunks(): Chunks;
