@@ -1,4 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
+import type { Arrays } from "./arrays.ts";
 
 /** How a value is held inside a query. Times are doubles, in milliseconds since 1970, just as they are in memory. */
 export type Kind = "double" | "int" | "text" | "boolean";
@@ -77,6 +78,7 @@ export interface Dialect {
   readonly takesShortcuts?: boolean;
   /** Whether shards cannot be trusted to merge this aggregate call, so that its rows must be gathered first. */
   needsGathering?(call: string): boolean;
+  readonly arrays?: Arrays;
   countDistinct(x: string): string;
   /** An aggregate for the type 7 quantile, if the engine has an exact one. */
   quantile?(x: string, p: string): string;

@@ -1,3 +1,4 @@
+import { duckdbArrays } from "./arrays.ts";
 import type { Dialect } from "./dialect.ts";
 import { standard } from "./standard.ts";
 
@@ -33,6 +34,7 @@ export function duckdbDialect(): Dialect {
     capture: (sql, pattern) => `regexp_extract(${sql}, ${text(pattern)}, 1)`,
 
     zoneOffset: (seconds, zone) => `(epoch(timezone(${text(zone)}, to_timestamp(${seconds}))) - ${seconds})`,
+    arrays: duckdbArrays,
     quantile: (x, p) => `quantile_cont(${x}, ${p})`,
   };
 }

@@ -1,3 +1,4 @@
+import { standardArrays } from "./arrays.ts";
 import type { Dialect, Kind } from "./dialect.ts";
 
 const STANDARD_TYPES: Readonly<Record<Kind, string>> = {
@@ -55,6 +56,7 @@ export const standard: Omit<Dialect, Particular> = {
   trim: (text, characters) => `trim(BOTH '${characters}' FROM ${text})`,
   replace: (text, from, to) => `replace(${text}, ${from}, ${to})`,
 
+  arrays: standardArrays,
   countDistinct: (x) => `count(DISTINCT ${x})`,
   join: (side) => `${side} JOIN`,
 };

@@ -12,6 +12,7 @@ import {
 } from "@ogive/data-frame/internal";
 import { checkInteger, quoted, warn } from "@ogive/numeric/internal";
 import type { Cell, ResultColumn } from "../drivers/driver.ts";
+import { withLongIntegersAsText } from "../drivers/long-integers.ts";
 import type { Session } from "../drivers/session.ts";
 import type { Doubt, Relation } from "../query/relation.ts";
 import { fetchStatement } from "../query/statement.ts";
@@ -60,7 +61,7 @@ function vectorFor({ type, kind, levels, numbered, ordered }: Value, fetched: Ce
 export function resultTable(columns: readonly ResultColumn[], maxRows: number): Table {
   const nrow = countRows(columns, maxRows);
   const taken = new Set<string>();
-  const named = columns.map(({ name, type, cells }) => {
+  const named = columns.map(withLongIntegersAsText).map(({ name, type, cells }) => {
     let free = name;
     for (let copy = 1; taken.has(free); copy++) free = `${name}_${copy}`;
     taken.add(free);
