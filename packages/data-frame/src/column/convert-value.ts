@@ -1,5 +1,6 @@
 import { MAX_TIME, startOfDay } from "../time/calendar.ts";
 import { parseIsoTime } from "../time/iso.ts";
+import { nearestMicrosecond, timeOfDate } from "../time/microseconds.ts";
 import { isTemporalType, type ColumnType } from "./column-type.ts";
 import { quoted } from "./value-text.ts";
 
@@ -25,7 +26,7 @@ function refuse(value: unknown, type: ColumnType, reason = ""): never {
 
 function primitive(value: unknown, type: ColumnType): number | bigint | boolean {
   if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") return value;
-  if (value instanceof Date) return value.getTime();
+  if (value instanceof Date) return timeOfDate(value);
   const hint = isTemporalType(type) ? "it is not an ISO 8601 date such as 2024-01-31" : "";
   return (typeof value === "string" ? readText(value, type) : null) ?? refuse(value, type, hint);
 }
@@ -55,5 +56,5 @@ export function toBoolean(value: unknown): boolean {
 export function toTime(value: unknown, type: ColumnType): number {
   const time = typeof value === "boolean" ? NaN : toNumber(value, type);
   if (!(Math.abs(time) <= MAX_TIME)) refuse(value, type);
-  return type === "date" ? startOfDay(time) : Math.floor(time);
+  return type === "date" ? startOfDay(time) : nearestMicrosecond(time);
 }

@@ -1,3 +1,4 @@
+import { timeOfDate } from "../time/microseconds.ts";
 import { levelsOf, valueReader } from "./read.ts";
 import { lengthOf, type Vector } from "./vector.ts";
 
@@ -21,7 +22,7 @@ export function vectorsEqual(a: Vector, b: Vector): boolean {
 /** Dates, arrays, typed arrays, maps, sets and plain objects are compared by content, and other objects by identity. */
 function valuesEqual(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
-  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
+  if (a instanceof Date && b instanceof Date) return Object.is(timeOfDate(a), timeOfDate(b));
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((part, i) => valuesEqual(part, b[i]));
   if (isCollection(a) && isCollection(b))

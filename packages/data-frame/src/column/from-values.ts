@@ -1,4 +1,5 @@
 import { MS_PER_DAY } from "../time/calendar.ts";
+import { timeOfDate } from "../time/microseconds.ts";
 import { commonType, type ColumnType } from "./column-type.ts";
 import { toBigInt, toBoolean, toInteger, toNumber, toTime } from "./convert-value.ts";
 import { Interner } from "./interner.ts";
@@ -18,7 +19,7 @@ export function typeOfValue(value: unknown): ColumnType {
     case "boolean":
       return "boolean";
     default:
-      return value instanceof Date ? (value.getTime() % MS_PER_DAY === 0 ? "date" : "datetime") : "object";
+      return value instanceof Date ? (timeOfDate(value) % MS_PER_DAY === 0 ? "date" : "datetime") : "object";
   }
 }
 

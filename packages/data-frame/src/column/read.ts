@@ -1,3 +1,4 @@
+import { dateOfTime } from "../time/microseconds.ts";
 import { neededValidity, type Storage, type Validity } from "./storage.ts";
 import { lengthOf, type Vector } from "./vector.ts";
 
@@ -7,7 +8,7 @@ export function valueReader({ type, storage }: Vector): (row: number) => unknown
     case "float64": {
       const { values } = storage;
       if (type === "date" || type === "datetime")
-        return (row) => (Number.isNaN(values[row]) ? null : new Date(values[row]!));
+        return (row) => (Number.isNaN(values[row]) ? null : dateOfTime(values[row]!));
       return (row) => (Number.isNaN(values[row]) ? null : values[row]);
     }
     case "float32": {

@@ -1,5 +1,6 @@
 import { showValue } from "@ogive/numeric/internal";
-import { formatIsoDate } from "../time/iso.ts";
+import { formatIsoDate, formatIsoTime } from "../time/iso.ts";
+import { timeOfDate } from "../time/microseconds.ts";
 import type { ColumnType } from "./column-type.ts";
 
 /** Null, undefined, NaN and an invalid `Date` are missing going in. */
@@ -9,7 +10,7 @@ export function isMissingValue(value: unknown): boolean {
 
 /** A value as text that loses nothing: every digit of a number, ISO 8601 for a time. */
 export function valueText(value: unknown, type?: ColumnType): string {
-  if (value instanceof Date) return type === "date" ? formatIsoDate(value.getTime()) : value.toISOString();
+  if (value instanceof Date) return (type === "date" ? formatIsoDate : formatIsoTime)(timeOfDate(value));
   if (type === "float32" && typeof value === "number") return String(shortestFloat32(value));
   if (typeof value !== "object" || value === null) return String(value);
   try {
@@ -30,7 +31,7 @@ export function shortestFloat32(value: number): number {
 
 /** A value as an error message shows it. */
 export function quoted(value: unknown): string {
-  return value instanceof Date && !isMissingValue(value) ? value.toISOString() : showValue(value);
+  return value instanceof Date && !isMissingValue(value) ? valueText(value) : showValue(value);
 }
 
 /** The first few values, for an error message. */

@@ -7,11 +7,12 @@ import type { BooleanStorage } from "../column/storage.ts";
 import { quoted, quotedList } from "../column/value-text.ts";
 import { booleanVector, lengthOf, type Vector } from "../column/vector.ts";
 import type { ComparisonOp, Scalar } from "../expression/node.ts";
+import { timeOfDate } from "../time/microseconds.ts";
 import { mapDistinct } from "./map-distinct.ts";
 
 /** A stand-in for a value that equals another's when the two are equal in a column of the given type. */
 export function matchKey(value: unknown, type: ColumnType): unknown {
-  if (type === "object") return value instanceof Date ? `\0${value.toISOString()}` : value;
+  if (type === "object") return value instanceof Date ? `\0${timeOfDate(value)}` : value;
   if (isTemporalType(type)) return toTime(value, "datetime");
   if (type === "bigint") return Number.isInteger(value) || typeof value === "boolean" ? BigInt(value as number) : value;
   if (typeof value === "string") return value;

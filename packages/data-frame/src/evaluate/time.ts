@@ -3,6 +3,7 @@ import { numbersOf } from "../column/read.ts";
 import { floatVector, wholeVector, type Vector } from "../column/vector.ts";
 import type { NodeOf } from "../expression/node.ts";
 import { MAX_TIME, MS_PER_DAY } from "../time/calendar.ts";
+import { millisecondsBetween, timeOfDate } from "../time/microseconds.ts";
 import { formatTime } from "../time/time-pattern.ts";
 import { shiftTime, timePart, truncateTime } from "../time/time-units.ts";
 import { zoneNamed, type Zone } from "../time/time-zone.ts";
@@ -36,9 +37,9 @@ export function evaluateTime(node: TimeNode, [x, y = x]: [Vector, Vector?], type
   const zone = zoneOf(x, node.timeZone);
   switch (node.op) {
     case "timePart":
-      return wholeVector(mapTimes(x, x, (time) => timePart(time + zone(time), node.part)));
+      return wholeVector(mapTimes(x, x, (time) => timePart(Math.floor(time) + zone(time), node.part)));
     case "format":
-      return mapDistinct([x], "string", (date: Date) => formatTime(date.getTime(), node.format, zone));
+      return mapDistinct([x], "string", (date: Date) => formatTime(timeOfDate(date), node.format, zone));
     case "truncate":
       return timeVector(
         mapTimes(x, x, (time) => truncateTime(time, node.unit, zone)),
@@ -53,7 +54,11 @@ export function evaluateTime(node: TimeNode, [x, y = x]: [Vector, Vector?], type
       );
     case "daysSince": {
       const originZone = zoneOf(y, node.timeZone);
-      const days = mapTimes(x, y, (time, origin) => (time + zone(time) - origin - originZone(origin)) / MS_PER_DAY);
+      const days = mapTimes(
+        x,
+        y,
+        (time, origin) => (millisecondsBetween(origin, time) + (zone(time) - originZone(origin))) / MS_PER_DAY,
+      );
       return type === "integer" ? wholeVector(days) : floatVector(days);
     }
   }

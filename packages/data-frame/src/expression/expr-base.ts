@@ -1,6 +1,7 @@
 import { isMissingValue, quoted } from "../column/value-text.ts";
 import type { Expr } from "./expr.ts";
 import type { ExprNode, Operation, Scalar } from "./node.ts";
+import { dateOfTime, timeOfDate } from "../time/microseconds.ts";
 
 interface TypedExpr<out T> {
   readonly node: ExprNode;
@@ -65,7 +66,7 @@ export class ExprBase<out T> {
 export function toScalar(value: unknown, what: string): Scalar {
   if (value === undefined) throw new TypeError(`${what} is undefined. For a missing value, write null.`);
   if (isMissingValue(value)) return null;
-  if (value instanceof Date) return new Date(value);
+  if (value instanceof Date) return dateOfTime(timeOfDate(value));
   if (typeof value === "object" || typeof value === "function" || typeof value === "symbol") {
     throw new TypeError(`${what} must be an expression or a single value, not ${quoted(value)}.`);
   }

@@ -5,6 +5,7 @@ import { quoted } from "../column/value-text.ts";
 import type { Metadata } from "../column/vector.ts";
 import { sharedUnit } from "../units/convert-unit.ts";
 import type { Scalar } from "./node.ts";
+import { dateOfTime } from "../time/microseconds.ts";
 
 /** What inference needs to know about a column. A `Vector` and a `Column` each have it. */
 export interface ColumnInfo extends Metadata {
@@ -67,7 +68,7 @@ export function expectOrder(method: string, info: ValueInfo): void {
 /** Next to a time, a text literal is read as an ISO 8601 time. Any other operand is returned as it is. */
 export function besideTime(info: ValueInfo, others: readonly ColumnInfo[]): ValueInfo {
   if (typeof info.literal !== "string" || !others.some((other) => isTemporalType(other.type))) return info;
-  return literalInfo(new Date(toTime(info.literal, "datetime")));
+  return literalInfo(dateOfTime(toTime(info.literal, "datetime")));
 }
 
 /** The type and unit of a column that may take its values from any of the operands. */

@@ -1,6 +1,7 @@
 import { showValue } from "@ogive/numeric/internal";
 import { isPlainObject } from "../column/equal.ts";
 import { parseIsoTime } from "../time/iso.ts";
+import { dateOfTime } from "../time/microseconds.ts";
 
 // The values of `object` columns in stored format version 1. What JSON has no word for is an object whose only key is a
 // tag, such as {"$date": "2024-05-01T00:00:00.000Z"}. A new tag needs a new version.
@@ -67,7 +68,7 @@ function isPair(item: unknown): item is [unknown, unknown] {
 
 function dateOf(content: unknown): Date | undefined {
   const time = typeof content === "string" ? parseIsoTime(content) : NaN;
-  return Number.isNaN(time) ? undefined : new Date(time);
+  return Number.isNaN(time) ? undefined : dateOfTime(time);
 }
 
 function bytesOf(content: unknown): Uint8Array | undefined {

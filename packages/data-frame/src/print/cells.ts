@@ -27,8 +27,15 @@ export function formatCells(vector: Vector, options: CellOptions = {}): (string 
   }
   const texts = values.map((value) => (value === null ? null : cellText(value, vector, options)));
   if (vector.type !== "datetime") return texts;
-  const wholeSeconds = texts.every((text) => text === null || text.endsWith(".000Z"));
-  return texts.map((text) => text && text.replace("T", " ").slice(0, wholeSeconds ? -5 : -1));
+  return withSharedFraction(texts.map((text) => text && text.replace("T", " ").slice(0, -1)));
+}
+
+/** Times with as many digits after the second as the finest of them needs: none, three or six. */
+function withSharedFraction(texts: readonly (string | null)[]): (string | null)[] {
+  if (texts.every((text) => text === null || text.endsWith(".000")))
+    return texts.map((text) => text && text.slice(0, -4));
+  const hasMicroseconds = texts.some((text) => text?.at(-7) === ".");
+  return texts.map((text) => (hasMicroseconds && text?.at(-4) === "." ? `${text}000` : text));
 }
 
 function cellText(value: unknown, { type }: Vector, options: CellOptions): string {

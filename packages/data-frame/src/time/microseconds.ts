@@ -23,6 +23,11 @@ export function microsecondsOf(time: number): number {
   return Math.min(Math.round((time - Math.floor(time)) * 1000), 999);
 }
 
+/** The milliseconds from one time to another, without the rounding error of either's fraction. */
+export function millisecondsBetween(from: number, to: number): number {
+  return Math.floor(to) - Math.floor(from) + (microsecondsOf(to) - microsecondsOf(from)) / 1000;
+}
+
 /** The time of a count of microseconds since 1970. */
 export function timeFromMicroseconds(count: bigint): number {
   const microseconds = ((count % 1000n) + 1000n) % 1000n;
@@ -32,4 +37,18 @@ export function timeFromMicroseconds(count: bigint): number {
 /** A time as a count of microseconds since 1970. */
 export function timeToMicroseconds(time: number): bigint {
   return BigInt(Math.floor(time)) * 1000n + BigInt(microsecondsOf(time));
+}
+
+const EXACT_TIME: unique symbol = /* @__PURE__ */ Symbol.for("ogive.exactTime");
+
+/** A time as users get it. A `Date` stops at milliseconds, so it carries any finer time unseen, for `timeOfDate`. */
+export function dateOfTime(time: number): Date {
+  const date = new Date(Math.floor(time));
+  return time % 1 ? Object.defineProperty(date, EXACT_TIME, { value: time }) : date;
+}
+
+/** The time of a `Date`, with the microseconds that `dateOfTime` gave it unless it has been changed since. */
+export function timeOfDate(date: Date): number {
+  const exact = (date as { [EXACT_TIME]?: number })[EXACT_TIME];
+  return exact !== undefined && Math.floor(exact) === date.getTime() ? exact : date.getTime();
 }

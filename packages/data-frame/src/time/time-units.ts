@@ -1,5 +1,6 @@
 import { checkChoice } from "@ogive/numeric/internal";
 import { civilFromDays, daysFromCivil, daysInMonth, MS_PER_DAY, startOfDay, weekdayFromDays } from "./calendar.ts";
+import { microsecondsOf, withMicroseconds } from "./microseconds.ts";
 import { instantOf, type Zone } from "./time-zone.ts";
 
 /** From the longest to the shortest. */
@@ -59,9 +60,9 @@ export function timePart(local: number, part: TimePart): number {
 
 /** The instant at which the period that holds `time` begins in the zone. */
 export function truncateTime(time: number, unit: TimeUnit, zone: Zone): number {
-  const local = time + zone(time);
+  const local = Math.floor(time) + zone(time);
   const length = CLOCK_UNITS[unit];
-  if (length) return time - ((local - startOfDay(local)) % length);
+  if (length) return Math.floor(time) - ((local - startOfDay(local)) % length);
   let days = Math.floor(local / MS_PER_DAY);
   const months = MONTHS_IN[unit];
   if (unit === "week") days -= weekdayFromDays(days) - 1;
@@ -75,7 +76,14 @@ export function truncateTime(time: number, unit: TimeUnit, zone: Zone): number {
 /** Days and longer units keep the time on the zone's clocks, and months stop at the last day that the month has. */
 export function shiftTime(time: number, amount: number, unit: TimeUnit, zone: Zone): number {
   const length = CLOCK_UNITS[unit];
-  if (length) return time + Math.round(amount * length);
+  if (!length) return withMicroseconds(shiftDays(Math.floor(time), amount, unit, zone), microsecondsOf(time));
+  const shift = amount * length;
+  if (!Number.isFinite(shift)) return shift;
+  const microseconds = microsecondsOf(time) + Math.round((shift - Math.floor(shift)) * 1000);
+  return withMicroseconds(Math.floor(time) + Math.floor(shift) + Math.floor(microseconds / 1000), microseconds % 1000);
+}
+
+function shiftDays(time: number, amount: number, unit: TimeUnit, zone: Zone): number {
   if (!Number.isInteger(amount)) throw new RangeError(`plus takes a whole number of ${unit}s, not ${amount}.`);
   if (amount === 0) return time;
   const local = time + zone(time);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { dataFrame, fromJSON, fromRows } from "../../src/index.ts";
 import {
   formatIsoTime,
   nearestMicrosecond,
@@ -31,4 +32,39 @@ test.each([
   ["9999-12-31 23:59:59.999999", "9999-12-31T23:59:59.999Z"],
 ])("%s is written as %s", (text, written) => {
   expect(formatIsoTime(parseIsoTime(text))).toBe(written);
+});
+
+describe("a frame of times a microsecond apart", () => {
+  const TEXTS = ["2024-03-09T12:00:00.000002Z", "2024-03-09T12:00:00.000001Z", "1969-12-31T23:59:59.999999Z"];
+  const frame = dataFrame({ t: TEXTS }, { types: { t: "datetime" } });
+  const textsOf = (times: typeof frame) => times.cast({ t: "string" }).col("t").toArray();
+
+  test("groups, sorts and compares by them", () => {
+    expect(frame.count("t").nrow).toBe(3);
+    expect(textsOf(frame.sortBy("t"))).toEqual(TEXTS.toReversed());
+    expect(frame.where((c) => c.t.isIn([frame.col("t").get(1)!])).nrow).toBe(1);
+  });
+
+  test("keeps them in rows and in JSON", () => {
+    expect(textsOf(fromRows(frame.toRows()))).toEqual(TEXTS);
+    expect(textsOf(fromJSON(JSON.parse(JSON.stringify(frame))) as typeof frame)).toEqual(TEXTS);
+  });
+
+  test("gives a Date of the millisecond that holds each", () => {
+    expect(frame.col("t").get(2)).toStrictEqual(new Date(-1));
+  });
+
+  test("prints them", () => expect(String(frame)).toContain("2024-03-09 12:00:00.000002"));
+
+  test("moves and truncates them exactly", () => {
+    const moved = frame.head(1).mutate((c) => ({ t: c.t.plus(1, "day", { timeZone: "America/New_York" }) }));
+    expect(textsOf(moved)).toEqual(["2024-03-10T11:00:00.000002Z"]);
+    expect(textsOf(frame.mutate((c) => ({ t: c.t.plus(-0.002, "millisecond") })))).toEqual([
+      "2024-03-09T12:00:00.000Z",
+      "2024-03-09T11:59:59.999999Z",
+      "1969-12-31T23:59:59.999997Z",
+    ]);
+    expect(textsOf(frame.mutate((c) => ({ t: c.t.truncate("second") })))[2]).toBe("1969-12-31T23:59:59.000Z");
+    expect(frame.mutate((c) => ({ d: c.t.daysSince(c.t.lag()) })).row(1).d).toBe(-0.001 / 86_400_000);
+  });
 });

@@ -20,6 +20,7 @@ import {
   type ValueInfo,
 } from "../value-info.ts";
 import { inferArithmetic, inferDays } from "./arithmetic.ts";
+import { dateOfTime } from "../../time/microseconds.ts";
 
 function checkComparable(method: string, x: ValueInfo, y: ValueInfo): void {
   if (y.literal === null)
@@ -36,7 +37,7 @@ export function recodeKeys({ from }: NodeOf<"recode">, type: ColumnType): Scalar
     const value = typeof key === "string" ? readText(key, type) : key;
     if (value === null)
       throw new TypeError(`recode has the key ${quoted(key)}, which cannot be a value of type ${type}.`);
-    return isTemporalType(type) ? new Date(value as number) : value;
+    return isTemporalType(type) ? dateOfTime(value as number) : value;
   });
 }
 
