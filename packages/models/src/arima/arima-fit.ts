@@ -18,18 +18,13 @@ interface CentredEstimate extends ArimaEstimate {
 
 /** The result of `arima`. Its `n` counts the values that are present, less those used up by differencing. */
 export class ArimaFit extends ModelFit {
-  /** `[p, d, q]`. */
-  readonly order: number[];
-  /** The seasonal orders and period, or `null`. */
-  readonly seasonal: { order: number[]; period: number } | null;
   /** The maximum likelihood estimate of the innovations' variance. */
   readonly sigma2: number;
-  /** The prediction of each value from those before it, gaps included; `NaN` for those that start the differencing. */
-  readonly fitted: Float64Array;
-  /** The prediction errors, rescaled to the variance `sigma2` as in R; 0 for values that start the differencing. */
-  readonly residuals: Float64Array;
   /** Whether the search ended at a maximum. */
   readonly converged: boolean;
+  readonly #orders: Orders;
+  readonly #fitted: Float64Array;
+  readonly #residuals: Float64Array;
   readonly #centre: number;
   /** The centred predictions over the series and `steps` beyond it, with variances in units of `sigma2`. */
   readonly #extend: (steps: number) => Projection;
@@ -50,8 +45,7 @@ export class ArimaFit extends ModelFit {
       logLik: logLikelihood(estimate),
       parameterCount: coefficients.length + 1,
     });
-    this.order = [...orders.plain];
-    this.seasonal = orders.seasonal.some(Boolean) ? { order: [...orders.seasonal], period: orders.period } : null;
+    this.#orders = orders;
     this.sigma2 = sigma2;
     this.converged = estimate.converged;
 
@@ -68,9 +62,36 @@ export class ArimaFit extends ModelFit {
       return { means, variances };
     };
     const { means, variances } = this.#extend(0);
-    this.fitted = means.map((mean) => mean + centre);
-    this.residuals = series.map((value, t) => (value - (means[t]! || 0)) / Math.sqrt(variances[t]!) + 0);
+    this.#fitted = means.map((mean) => mean + centre);
+    this.#residuals = series.map((value, t) => (value - (means[t]! || 0)) / Math.sqrt(variances[t]!) + 0);
     this.#centre = centre;
+  }
+
+  /** `[p, d, q]`. */
+  get order(): number[] {
+    return [...this.#orders.plain];
+  }
+
+  /** The seasonal orders and period, or `null`. */
+  get seasonal(): { order: number[]; period: number } | null {
+    const { seasonal, period } = this.#orders;
+    return seasonal.some(Boolean) ? { order: [...seasonal], period } : null;
+  }
+
+  /**
+   * The prediction of each value from those before it, gaps included; `NaN` for those that start the differencing.
+   * Each read gives a new array.
+   */
+  get fitted(): Float64Array {
+    return this.#fitted.slice();
+  }
+
+  /**
+   * The prediction errors, rescaled to the variance `sigma2` as in R; 0 for values that start the differencing.
+   * Each read gives a new array.
+   */
+  get residuals(): Float64Array {
+    return this.#residuals.slice();
   }
 
   /** The next `h` values, with prediction intervals. As in R, these treat the coefficients as known. */

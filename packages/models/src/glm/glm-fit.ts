@@ -126,14 +126,14 @@ export class GlmFit extends ModelFit {
     return rows?.slice() ?? indexRange(0, length);
   }
 
-  /** The fitted means, on the scale of the response. */
+  /** The fitted means, on the scale of the response. Each read gives a new array. */
   get fitted(): Float64Array {
-    return (this.#fitted ??= invertAll(this.problem.link, this.#solution.maximum.eta));
+    return (this.#fitted ??= invertAll(this.problem.link, this.#solution.maximum.eta)).slice();
   }
 
-  /** The deviance residuals, as R's `residuals` gives by default. */
+  /** The deviance residuals, as R's `residuals` gives by default. Each read gives a new array. */
   get residuals(): Float64Array {
-    return (this.#residuals ??= this.residualsOf("deviance"));
+    return (this.#residuals ??= this.residualsOf("deviance")).slice();
   }
 
   /** The residuals of the given kind. */

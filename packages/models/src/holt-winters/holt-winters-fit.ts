@@ -31,16 +31,13 @@ export class HoltWintersFit extends Printable {
   readonly level: number;
   /** The change in level for each step, at the end of the series. */
   readonly trend: number | null;
-  /** The seasonal effects of the next period. */
-  readonly seasonal: number[] | null;
-  /** The one-step forecast of each value; `NaN` for those that only start the recursion. */
-  readonly fitted: Float64Array;
-  /** The values less their one-step forecasts. */
-  readonly residuals: Float64Array;
   /** The sum of the squared residuals. */
   readonly sse: number;
   /** Whether the search for the rates ended at a minimum. */
   readonly converged: boolean;
+  readonly #seasonal: number[] | null;
+  readonly #fitted: Float64Array;
+  readonly #residuals: Float64Array;
   readonly #project: Parameters<typeof forecastWith>[0];
 
   /** @internal */
@@ -53,13 +50,28 @@ export class HoltWintersFit extends Printable {
     this.type = period === 1 ? null : multiplicative ? "multiplicative" : "additive";
     this.level = end.level;
     this.trend = hasTrend ? end.trend : null;
-    this.seasonal = period > 1 ? end.season.map((_, i) => end.season[(end.time + i) % period]!) : null;
-    this.fitted = fitted;
-    this.residuals = series.map((value, t) => value - fitted[t]!);
+    this.#seasonal = period > 1 ? end.season.map((_, i) => end.season[(end.time + i) % period]!) : null;
+    this.#fitted = fitted;
+    this.#residuals = series.map((value, t) => value - fitted[t]!);
     this.sse = sse;
     this.converged = converged;
-    const noise = varianceOf(withoutNaN(this.residuals));
+    const noise = varianceOf(withoutNaN(this.#residuals));
     this.#project = (steps) => project(end, structure, rates, noise, steps);
+  }
+
+  /** The seasonal effects of the next period. */
+  get seasonal(): number[] | null {
+    return this.#seasonal?.slice() ?? null;
+  }
+
+  /** The one-step forecast of each value; `NaN` for those that only start the recursion. Each read gives a new array. */
+  get fitted(): Float64Array {
+    return this.#fitted.slice();
+  }
+
+  /** The values less their one-step forecasts. Each read gives a new array. */
+  get residuals(): Float64Array {
+    return this.#residuals.slice();
   }
 
   /** The next `h` values, with prediction intervals. */

@@ -15,25 +15,31 @@ export interface FittedData extends ModelData {
 
 /** The result of `lm`. What it has for each row is for the rows without missing values, which `rows` lists. */
 export class LinearFit extends LinearModel {
-  /** The fitted values, with any offset. */
-  readonly fitted: Float64Array;
-  /** The response less the fitted values. They are not weighted. */
-  readonly residuals: Float64Array;
+  readonly #residuals: Float64Array;
   readonly #data: FittedData;
 
   /** @internal */
   constructor(data: FittedData, { factor, coefficients, residuals }: LeastSquaresSolution, n: number) {
-    const { design, omitted, weights, y } = data;
+    const { design, omitted, weights } = data;
     const logWeights = weights?.reduce((total, weight) => (weight > 0 ? total + Math.log(weight) : total), 0);
     super({ design, factor, coefficients, n, omitted, logWeights });
-    this.fitted = difference(y, residuals);
-    this.residuals = residuals;
+    this.#residuals = residuals;
     this.#data = data;
   }
 
   /** @internal */
   get data(): FittedData {
     return this.#data;
+  }
+
+  /** The fitted values, with any offset. Each read gives a new array. */
+  get fitted(): Float64Array {
+    return difference(this.#data.y, this.#residuals);
+  }
+
+  /** The response less the fitted values. They are not weighted. Each read gives a new array. */
+  get residuals(): Float64Array {
+    return this.#residuals.slice();
   }
 
   /** The positions in the frame of the rows that were fitted. */
@@ -54,7 +60,7 @@ export class LinearFit extends LinearModel {
   /** The leverage, standardised and studentised residual, and Cook's distance of each row. */
   influence(): InfluenceTable {
     const { columns, weights } = this.#data;
-    const pearson = weighted(this.residuals, weights);
+    const pearson = weighted(this.#residuals, weights);
     return influenceOf(this.regression, columns, { weights, deviance: pearson, pearson, isDispersionFixed: false });
   }
 
@@ -62,6 +68,6 @@ export class LinearFit extends LinearModel {
   override toString(): string {
     const { weights } = this.#data;
     const title = weights ? "Weighted residuals" : "Residuals";
-    return this.summarize(this.residualDf > 0 ? residualLines(title, weighted(this.residuals, weights)) : []);
+    return this.summarize(this.residualDf > 0 ? residualLines(title, weighted(this.#residuals, weights)) : []);
   }
 }
