@@ -89,7 +89,10 @@ function parseNumber(at: usize, end: usize, mark: u32): f64 {
   if (at < end) {
     if ((load<u8>(at++) | 32) !== 101) return NaN;
     const powerSign = u32(load<u8>(at));
-    at += usize(powerSign === MINUS) | usize(powerSign === PLUS);
+    const signed = usize(powerSign === MINUS) | usize(powerSign === PLUS);
+    // `2204E03` may be a code.
+    if (traits === WHOLE && wholeLength > 1 && !signed) return NaN;
+    at += signed;
     if (at >= end || end - at > 3) return NaN;
     let power = 0;
     for (; at < end; at++) {
@@ -99,7 +102,8 @@ function parseNumber(at: usize, end: usize, mark: u32): f64 {
     exponent += powerSign === MINUS ? -power : power;
     traits = (traits & ~WHOLE) | FRACTIONAL;
   }
-  if (traits === WHOLE && length > 15) return NaN;
+  // A plus sign before many digits may start a phone number.
+  if (traits === WHOLE && length > (sign === PLUS ? 7 : 15)) return NaN;
   const value = inline.always(nearestDouble(digits, exponent));
   if (value === value) numberTraits |= traits;
   return reinterpret<f64>(reinterpret<u64>(value) | (u64(sign === MINUS) << 63));

@@ -1,12 +1,14 @@
 // Reads the ISO 8601 dates and times of one column. It stops at any other cell and leaves that one to `splitDate`.
 
-import { CLOCK, DATE, TOO_FINE } from "../src/typing/traits";
+import { CLOCK, DATE, OFFSET, TOO_FINE } from "../src/typing/traits";
 import { cellAt, isMissing, text } from "./block";
 
 const DASH: u8 = 45;
 const COLON: u8 = 58;
 /** Larger than any part of a date. */
 const NOT_DIGITS: u32 = 10000;
+/** 250 years. Times further from 1970 may be too coarse for microseconds. */
+const WELL_WITHIN_MICROSECONDS: f64 = 7.9e12;
 const MONTH_LENGTHS = memory.data<u8>([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]);
 
 /** What the cells of the last call showed. */
@@ -50,6 +52,7 @@ function parseTime(at: usize, end: usize): f64 {
   const minutes = inline.always(minutesAt(at + 11));
   if (end - at < 16 || (load<u8>(at, 10) !== 84 && load<u8>(at, 10) !== 32) || minutes < 0) return NaN;
   let clock = minutes * 60000;
+  let microseconds = 0;
   let traits = CLOCK;
   at += 16;
   if (at + 3 <= end && load<u8>(at) === COLON) {
@@ -59,19 +62,25 @@ function parseTime(at: usize, end: usize): f64 {
     at += 3;
     if (at + 2 <= end && load<u8>(at) === 46 && digitAt(at + 1) < 10) {
       at++;
-      for (let place = 100; at < end && digitAt(at) < 10; at++, place /= 10) {
-        clock += digitAt(at) * place;
+      for (let place = 100000; at < end && digitAt(at) < 10; at++, place /= 10) {
+        microseconds += digitAt(at) * place;
         if (place === 0 && digitAt(at) !== 0) traits |= TOO_FINE;
       }
+      clock += microseconds / 1000;
+      microseconds %= 1000;
     }
   }
   if (end - at === 6 && (load<u8>(at) === 43 || load<u8>(at) === DASH)) {
     const offset = minutesAt(at + 1);
     if (offset < 0) return NaN;
     clock += (load<u8>(at) === DASH ? offset : -offset) * 60000;
+    if (offset !== 0) traits |= OFFSET;
   } else if (at !== end && (end - at !== 1 || load<u8>(at) !== 90)) return NaN;
+  const time = midnight + f64(clock);
+  if (microseconds !== 0 && abs(time) > WELL_WITHIN_MICROSECONDS) return NaN;
   timeTraits |= traits;
-  return midnight + f64(clock);
+  // The same arithmetic as `withMicroseconds`, so that equal instants are equal doubles.
+  return microseconds === 0 ? time : (time * 1000 + f64(microseconds)) / 1000;
 }
 
 /** Writes the times from `row` on to `values`, NaN where missing. Gives the row at which it stopped. */

@@ -1,7 +1,9 @@
-import { counted } from "@ogive/data-frame/internal";
-import { warn, type Warning } from "@ogive/numeric/internal";
+import { warn } from "@ogive/numeric/internal";
 import { ParseError, placed } from "../parse-error.ts";
-import { missingWords, type CsvReadOptions } from "./options.ts";
+import { onceForAllColumns, type HeldWarning } from "../reading/column-warnings.ts";
+import type { ByteSource } from "../source/byte-source.ts";
+import { DEFAULT_MISSING } from "../typing/text-cells.ts";
+import type { CsvReadOptions } from "./options.ts";
 
 /** Choices that change the speed of a read and never its result. Tests vary them. */
 export interface Tuning {
@@ -25,16 +27,17 @@ export const DEFAULT_TUNING: Tuning = {
   helperBytes: 96 << 20,
 };
 
-/** A wide file may have the same doubt about thousands of columns. */
-const MOST_OF_A_KIND = 10;
+function missingWords({ missing = DEFAULT_MISSING }: CsvReadOptions): ReadonlySet<string> {
+  return new Set([missing].flat().flatMap((word) => String(word).trim() || []));
+}
 
 /** One read: its options, its source's name and size, and the warnings that it has gathered. */
 export class Job {
   readonly options: CsvReadOptions;
-  readonly source: { readonly name?: string | undefined; readonly size?: number | undefined };
+  readonly source: Partial<Pick<ByteSource, "name" | "size" | "charset">>;
   readonly tuning: Tuning;
   readonly missing: ReadonlySet<string>;
-  readonly #warnings: Warning[] = [];
+  readonly #warnings: HeldWarning[] = [];
   readonly #told = new Set<string>();
 
   constructor(options: CsvReadOptions, source: Job["source"], tuning: Tuning = DEFAULT_TUNING) {
@@ -53,12 +56,14 @@ export class Job {
     return new ParseError(reason, { source: this.source.name, line });
   }
 
-  warn(code: string, message: string, line?: number): void {
-    this.hold({ code, message: placed({ source: this.source.name, line }, message) });
+  /** `label` names the column that the warning is about. */
+  warn(code: string, message: string, line?: number, label?: string): void {
+    const about = label === undefined ? {} : { about: { label, line } };
+    this.hold({ code, message: placed({ source: this.source.name, line }, message), ...about });
   }
 
   /** Keeps a warning until `flush`, since a later pass may make it void. */
-  hold(warning: Warning): void {
+  hold(warning: HeldWarning): void {
     this.#warnings.push(warning);
   }
 
@@ -68,16 +73,10 @@ export class Job {
 
   /** Gives the user the warnings. A later batch doesn't repeat the kinds that an earlier one gave. */
   flush(): void {
-    const counts = new Map<string, number>();
-    for (const { code, message } of this.#warnings.splice(0)) {
-      if (this.#told.has(code)) continue;
-      counts.set(code, (counts.get(code) ?? 0) + 1);
-      if (counts.get(code)! <= MOST_OF_A_KIND) warn(this.options, code, message);
-    }
-    for (const [code, count] of counts) {
+    const fresh = onceForAllColumns(this.#warnings.splice(0)).filter(({ code }) => !this.#told.has(code));
+    for (const { code, message } of fresh) {
       this.#told.add(code);
-      const more = `The same kind of warning (${code}) holds for ${counted(count - MOST_OF_A_KIND, "more column")}.`;
-      if (count > MOST_OF_A_KIND) warn(this.options, code, placed({ source: this.source.name }, more));
+      warn(this.options, code, message);
     }
   }
 }

@@ -1,9 +1,11 @@
+import { checkCenturyStart } from "@ogive/data-frame/internal";
 import { checkBoolean, checkChoice, checkInteger, checkString, showValue } from "@ogive/numeric/internal";
+import { checkEncoding } from "../encoding/utf8-converter.ts";
 import { checkReadOptions, type ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
+import { checkFooter } from "../shape/footer-option.ts";
 import { DATE_ORDERS, type DateOrder } from "../typing/date-text.ts";
 import type { DecimalMark } from "../typing/number-text.ts";
-import { DEFAULT_MISSING } from "../typing/text-cells.ts";
 
 /** The options of `readCsv` and `parseCsv`. Whatever is left out is detected. */
 export interface CsvReadOptions<S extends Schema | undefined = Schema | undefined> extends ReadOptions<S> {
@@ -25,16 +27,18 @@ export interface CsvReadOptions<S extends Schema | undefined = Schema | undefine
   decimal?: DecimalMark;
   /** The thousands separator; `""` for none. */
   thousands?: string;
-  /** Any label that `TextDecoder` knows, such as `"shift_jis"`. A byte-order mark overrules it. */
+  /** Such as `"windows-1252"` or `"shift_jis"`. Default: the HTTP charset, else UTF-8. A byte-order mark overrules it. */
   encoding?: string;
   /** The order of the parts of a date such as `03/06/2021`. */
   dateOrder?: DateOrder;
+  /** The earliest year that two digits can stand for. With 1930, `55` is 1955. Years from 30 to 68 need it. */
+  centuryStart?: number;
   /** Whether the apostrophe before text that looks like a formula is taken off. Default true. */
   escapeFormulas?: boolean;
-  /** Whether a row of units under the header is looked for. Default true. */
+  /** `false` if the row under the header is data; `true` to take it for units even if they are not well known. */
   unitsRow?: boolean;
-  /** Whether notes and a total under the table are looked for. Default true. */
-  footer?: boolean;
+  /** `false` if the last rows are data, or how many to leave out. By default, notes and a total are looked for. */
+  footer?: boolean | number;
   /** The most threads that a large file is read on, in Node. Default: one for each core, up to 4. */
   threads?: number;
 }
@@ -51,6 +55,7 @@ export const CSV_READ_OPTIONS: readonly string[] = [
   "thousands",
   "encoding",
   "dateOrder",
+  "centuryStart",
   "escapeFormulas",
   "unitsRow",
   "footer",
@@ -77,23 +82,12 @@ function checkMarks({ decimal, thousands }: CsvReadOptions): void {
   }
 }
 
-function checkEncoding(encoding: unknown): void {
-  const label = checkString(encoding, "encoding");
-  try {
-    new TextDecoder(label);
-  } catch (cause) {
-    throw new RangeError(`encoding must be a label such as "utf-8" or "shift_jis", not ${showValue(label)}.`, {
-      cause,
-    });
-  }
-}
-
 export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own: readonly string[] = []): void {
   checkReadOptions(options, [...CSV_READ_OPTIONS, ...own], caller);
   const { names, skip, comment, missing, encoding, dateOrder, threads } = options;
   checkPunctuation(options.delimiter, options.quote === false ? "" : options.quote);
   checkMarks(options);
-  for (const name of ["header", "escapeFormulas", "unitsRow", "footer"] as const) {
+  for (const name of ["header", "escapeFormulas", "unitsRow"] as const) {
     if (options[name] !== undefined) checkBoolean(options[name], name);
   }
   if (
@@ -115,13 +109,6 @@ export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own
   }
   if (encoding !== undefined) checkEncoding(encoding);
   if (dateOrder !== undefined) checkChoice(dateOrder, DATE_ORDERS, "dateOrder");
-}
-
-export function missingWords({ missing = DEFAULT_MISSING }: CsvReadOptions): ReadonlySet<string> {
-  return new Set([missing].flat().flatMap((word) => String(word).trim() || []));
-}
-
-/** The decimal mark that the options fix, by naming it or by giving the other mark to thousands. */
-export function givenDecimal({ decimal, thousands }: CsvReadOptions): DecimalMark | undefined {
-  return decimal ?? (thousands === "," ? "." : thousands === "." ? "," : undefined);
+  checkCenturyStart(options);
+  checkFooter(options.footer);
 }

@@ -41,7 +41,7 @@ export async function readCsvFrom(input: ByteSource, options: CsvReadOptions, tu
 }
 
 /**
- * Reads delimited text from a path, a URL, a `Blob`, bytes or a stream, gzipped or not. The encoding, the delimiter, the
+ * Reads delimited text from a path, a URL, a `Blob`, bytes or a stream, gzipped or not. The delimiter, the
  * header and each column's type are detected; whatever is left out or guessed with doubt goes to `onWarning`.
  *
  * @example

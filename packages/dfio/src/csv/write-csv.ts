@@ -3,7 +3,7 @@ import { tableOf } from "@ogive/data-frame/internal";
 import { checkOptions } from "@ogive/numeric/internal";
 import { tableToWrite } from "../writing/table-to-write.ts";
 import { writeFile, type WriteOptions } from "../writing/write-file.ts";
-import { decodeUtf8 } from "./decode/code-page.ts";
+import { decodeUtf8 } from "../encoding/utf8.ts";
 import { csvChunks } from "./write/csv-chunks.ts";
 import { CSV_FORMAT_OPTIONS, styleOf, type CsvFormatOptions } from "./write/style.ts";
 

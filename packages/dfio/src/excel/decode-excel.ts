@@ -2,8 +2,8 @@ import { isNumericType, isTemporalType, makeTable, type NamedVector, type Table 
 import { didYouMean, quoted, warn } from "@ogive/numeric/internal";
 import { reportingDamage, unpackingBudget, type Spend } from "../binary/damage.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
-import { typeLooseColumn } from "../reading/loose-values.ts";
-import { planColumns } from "../reading/plan-columns.ts";
+import { typeLooseColumns, type LooseColumn } from "../reading/loose-values.ts";
+import { planColumns, type PlannedColumn } from "../reading/plan-columns.ts";
 import { DEFAULT_LIMITS, type ReadOptions } from "../reading/read-options.ts";
 import type { ByteSource } from "../source/byte-source.ts";
 import { startsWith } from "../source/origin.ts";
@@ -56,10 +56,12 @@ export async function decodeExcel(input: ByteSource, options: ExcelReadOptions):
   const sheet = reportingDamage("xlsx", place, () => readSheet(workbook, entry, range ?? {}));
   const report = (code: string, message: string, line: number) =>
     warn(options, code, placed({ ...place, line: line + 1 }, message));
+  const error = (message: string, line: number) => new ParseError(message, { ...place, line: line + 1 });
+  const { header, unitsRow, footer } = options;
   const found =
-    workbook.isOurs && !range
-      ? wholeSheet(sheet, options.header)
-      : findTable(sheet, { range, header: options.header, unitsRow: options.unitsRow, warn: report });
+    workbook.isOurs && !range && !unitsRow && !footer
+      ? wholeSheet(sheet, header)
+      : findTable(sheet, { range, header, unitsRow, footer, warn: report, error });
   if (found.columns.length === 0 && !workbook.isOurs) {
     warn(
       options,
@@ -105,7 +107,7 @@ function tableAt(sheet: Sheet, found: TablePlace, options: ExcelReadOptions, pla
   spend(rows.length * planned.length * BYTES_PER_CELL);
   const placeOf = (row: number): Place => ({ ...place, line: (rows[row] ?? 0) + 1 });
   const faults: string[] = [];
-  const vectors = planned.map((plan): NamedVector => {
+  const cellsOf = (plan: PlannedColumn): LooseColumn => {
     const column = columns[plan.index]!;
     const wantsTimes = plan.type !== undefined && isTemporalType(plan.type);
     const values = rows.map((row) => {
@@ -116,8 +118,11 @@ function tableAt(sheet: Sheet, found: TablePlace, options: ExcelReadOptions, pla
         faults.push(`${columnLetters(column)}${row + 1} is ${quoted(cell.description).slice(1, -1)}`);
       return null;
     });
-    const vector = typeLooseColumn({ values, isWide: sheet.clockColumns.has(column), placeOf }, plan, options);
-    const unit = isNumericType(vector.type) ? units.get(column) : undefined;
+    return { values, isWide: sheet.clockColumns.has(column), placeOf };
+  };
+  const vectors = typeLooseColumns(planned, cellsOf, options).map((vector, i): NamedVector => {
+    const plan = planned[i]!;
+    const unit = isNumericType(vector.type) ? units.get(columns[plan.index]!) : undefined;
     return [plan.name, unit ? { ...vector, unit } : vector];
   });
   if (faults.length > 0) {

@@ -1,14 +1,15 @@
 import { fromValues, inferType, valueText } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import { ColumnSum, statesSums } from "../shape/column-sums.ts";
+import { ColumnSum } from "../shape/column-sums.ts";
 import { findFoot } from "../shape/find-foot.ts";
 import { findHead, type Head } from "../shape/find-head.ts";
-import { isTyped } from "../shape/kinds.ts";
-import { extent, filled, isBlank, type Row } from "../shape/row.ts";
-import { canonicalNumber } from "../typing/number-text.ts";
+import { footerRows } from "../shape/footer-option.ts";
+import type { Row } from "../shape/row.ts";
+import { judgeTotal } from "../shape/total-row.ts";
 import { DEFAULT_MISSING } from "../typing/text-cells.ts";
 import type { CellRange } from "./cell-range.ts";
 import { Fault, type Cell, type Sheet } from "./read-sheet.ts";
+import { isAmountText } from "../typing/unit-text.ts";
 
 /** How many rows at the top and at the bottom of a sheet are searched for what is not data. */
 const ROWS_SEARCHED = 120;
@@ -26,7 +27,9 @@ export interface TableSearch {
   range: CellRange | undefined;
   header: boolean | undefined;
   unitsRow: boolean | undefined;
+  footer: boolean | number | undefined;
   warn(code: string, message: string, row: number): void;
+  error(message: string, row: number): Error;
 }
 
 export function cellText(cell: Cell | undefined): string | null {
@@ -61,7 +64,8 @@ export function wholeSheet(sheet: Sheet, header = true): TablePlace {
 }
 
 /** Finds the table among titles, units, totals and notes, by the same rules as in delimited text. */
-export function findTable(sheet: Sheet, { range, header, unitsRow, warn }: TableSearch): TablePlace {
+export function findTable(sheet: Sheet, search: TableSearch): TablePlace {
+  const { range, header, unitsRow, warn } = search;
   const used = Object.keys(sheet.rows).map(Number);
   const all = usedColumns(sheet, used, range);
   // One blank row stands for any run of them.
@@ -100,9 +104,21 @@ export function findTable(sheet: Sheet, { range, header, unitsRow, warn }: Table
       "This row was taken for the columns' units. Set unitsRow to false if it is data.",
       outline[head.units.index]!,
     );
+  if (head.doubtfulUnits !== undefined)
+    warn(
+      "units-row",
+      "This row was taken for data. Set unitsRow to true if it gives units.",
+      outline[head.doubtfulUnits]!,
+    );
 
   let body = outline.slice(head.dataStart);
-  if (!range) body = withoutFoot(sheet, body, head, { all, asRow, leftOut, warn });
+  const unwanted = footerRows(search.footer) ?? (range && 0);
+  if (unwanted === undefined) body = withoutFoot(sheet, body, head, { ...search, all, asRow, leftOut });
+  else if (unwanted > 0) {
+    const first = body.filter((row) => sheet.rows[row]).at(-unwanted);
+    if (first === undefined) throw search.error(`footer is ${unwanted}, but the table has fewer rows.`, body[0] ?? 0);
+    body = body.filter((row) => row < first);
+  }
   const rows = body.filter((row) => sheet.rows[row]);
   const columns = usedColumns(sheet, headerRow === undefined ? rows : [headerRow, ...rows], range);
   const start = (outline[head.units?.index ?? head.header ?? -1] ?? (range?.top ?? rows[0]!) - 1) + 1;
@@ -119,46 +135,32 @@ export function findTable(sheet: Sheet, { range, header, unitsRow, warn }: Table
   return { columns, header: headerRow, units, rows };
 }
 
-interface Outline {
+interface Outline extends TableSearch {
   all: number[];
   asRow(row: number): Row;
   leftOut(code: string, what: string, rows: number[]): void;
-  warn: TableSearch["warn"];
 }
 
-function withoutFoot(sheet: Sheet, body: number[], head: Head, { all, asRow, leftOut, warn }: Outline): number[] {
+function withoutFoot(sheet: Sheet, body: number[], head: Head, outline: Outline): number[] {
+  const { all, asRow, leftOut, warn } = outline;
   const offset = Math.max(0, body.length - ROWS_SEARCHED);
-  // In delimited text a note is a short line, so here too a row ends with its last cell.
-  const last = body
-    .slice(offset)
-    .map(asRow)
-    .map((row) => ({ cells: row.cells.slice(0, extent(row)) }));
-  const { notesStart, total } = findFoot(last.slice(0, scatteredNotesStart(last, head, all.length)), head, all.length);
+  const width = Math.max(1, head.columns.findLastIndex((kind) => kind !== "absent") + 1);
+  const { notesStart, total } = findFoot(body.slice(offset).map(asRow), head, all.length, width);
   const notes = body.slice(offset + notesStart).filter((row) => sheet.rows[row]);
   if (notes.length > 0) leftOut("skipped-rows", "under the table", notes);
   if (!total) return body.slice(0, offset + notesStart);
 
   const [terms, totalRow] = [body.slice(0, offset + total.index), body[offset + total.index]!];
-  const numbersIn = (column: number) => terms.map((row) => sheet.rows[row]?.[column]).map(numberIn);
-  const sums = new Map(all.map((column, i) => [i, new ColumnSum().add(fromValues(numbersIn(column), "float64"))]));
-  if (!statesSums(asRow(totalRow).cells, sums)) {
-    warn("kept-total", `Kept the last row, ${quoted(total.label)}, as its numbers are not the column sums.`, totalRow);
-    return [...terms, totalRow];
-  }
-  leftOut("total-row", "of column sums", [totalRow]);
-  return terms;
+  const sums = new Map(all.map((column, i) => [i, sumOf(terms.map((row) => sheet.rows[row]?.[column]))]));
+  const { action, message } = judgeTotal(total, sums, terms.length);
+  if (action === "refuse") throw outline.error(message!, totalRow);
+  if (message) warn(action === "keep" ? "kept-total" : "total-row", message, totalRow);
+  return action === "keep" ? [...terms, totalRow] : terms;
 }
 
-/** A cell's number, even if it is stored as text; otherwise NaN. */
-function numberIn(cell: Cell | undefined): number {
-  if (typeof cell === "string") return Number(canonicalNumber(cell, ".") ?? canonicalNumber(cell, ","));
-  return typeof cell === "number" ? cell : NaN;
-}
-
-/** Where a closing run of rows begins that hold only a few words each, some of them under numbers or dates. */
-function scatteredNotesStart(rows: readonly Row[], { kinds, columns }: Head, width: number): number {
-  const isSparseText = (row: Row) => 2 * filled(row) < width && !kinds.ofRow(row).some(isTyped);
-  const start = rows.findLastIndex((row) => !isSparseText(row)) + 1;
-  const run = rows.slice(start).filter((row) => !isBlank(row));
-  return start > 0 && run.length > 1 && run.some((row) => kinds.fit(row, columns).misfits > 0) ? start : rows.length;
+/** The sum of a column's numbers, with those that are stored as text. */
+function sumOf(cells: readonly (Cell | undefined)[]): ColumnSum {
+  const numbers = cells.filter((cell) => typeof cell === "number");
+  const amounts = cells.filter((cell) => typeof cell === "string" && isAmountText(cell.trim()));
+  return new ColumnSum().add(fromValues(numbers, "float64")).add(fromValues(amounts, "string"));
 }

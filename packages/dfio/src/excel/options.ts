@@ -3,6 +3,7 @@ import { checkLooseOptions, LOOSE_OPTIONS, type LooseOptions } from "../reading/
 import type { ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
 import type { WriteOptions } from "../writing/write-file.ts";
+import { checkFooter } from "../shape/footer-option.ts";
 
 /** The options of `readExcel`. */
 export interface ExcelReadOptions<S extends Schema | undefined = Schema | undefined>
@@ -13,8 +14,10 @@ export interface ExcelReadOptions<S extends Schema | undefined = Schema | undefi
   range?: string;
   /** Whether the table's first row holds the names. Detected by default. */
   header?: boolean;
-  /** Whether a row of units under the header is looked for. Default true. */
+  /** `false` if the row under the header is data; `true` to take it for units even if they are not well known. */
   unitsRow?: boolean;
+  /** `false` if the last rows are data, or how many to leave out. By default, notes and a total are looked for. */
+  footer?: boolean | number;
 }
 
 /** The options of `writeExcel`. */
@@ -23,12 +26,20 @@ export interface ExcelWriteOptions extends WriteOptions {
   sheet?: string;
 }
 
-export const EXCEL_READ_OPTIONS: readonly string[] = ["sheet", "range", "header", "unitsRow", ...LOOSE_OPTIONS];
+export const EXCEL_READ_OPTIONS: readonly string[] = [
+  "sheet",
+  "range",
+  "header",
+  "unitsRow",
+  "footer",
+  ...LOOSE_OPTIONS,
+];
 export const EXCEL_WRITE_OPTIONS: readonly string[] = ["sheet"];
 
 export function checkExcelOptions(options: ExcelReadOptions): void {
   const { sheet, range, header, unitsRow } = options;
   checkLooseOptions(options);
+  checkFooter(options.footer);
   if (sheet !== undefined && typeof sheet !== "string") checkInteger(sheet, "sheet", { min: 0 });
   if (range !== undefined) checkString(range, "range");
   if (header !== undefined) checkBoolean(header, "header");

@@ -2,8 +2,8 @@ import { makeTable, type Table } from "@ogive/data-frame/internal";
 import { warn } from "@ogive/numeric/internal";
 import { unpackingBudget } from "../binary/damage.ts";
 import { ParseError, placed } from "../parse-error.ts";
-import { typeLooseColumn } from "../reading/loose-values.ts";
-import { planColumns } from "../reading/plan-columns.ts";
+import { typeLooseColumns, type LooseColumn } from "../reading/loose-values.ts";
+import { planColumns, type PlannedColumn } from "../reading/plan-columns.ts";
 import { DEFAULT_LIMITS } from "../reading/read-options.ts";
 import type { ByteSource } from "../source/byte-source.ts";
 import { descend, membersOf, readLines, readObject, readRows, type Search } from "./find-table.ts";
@@ -70,12 +70,13 @@ export async function decodeJson(input: ByteSource, options: JsonReadOptions): P
   unpackingBudget(options, place)(nrow * planned.length * BYTES_PER_CELL);
   const placeOf = (row: number) =>
     row + skipped in table.rowStarts ? cursor.placeAt(table.rowStarts[row + skipped]!) : place;
+  const cellsOf = ({ index }: PlannedColumn): LooseColumn => {
+    const { values, hasFractions } = table.columns[index]!;
+    const cells = Array.from({ length: nrow }, (_, row) => values[row + skipped] ?? null);
+    return { values: cells, isWide: hasFractions, placeOf };
+  };
   return makeTable(
-    planned.map((column) => {
-      const { values, hasFractions } = table.columns[column.index]!;
-      const cells = Array.from({ length: nrow }, (_, row) => values[row + skipped] ?? null);
-      return [column.name, typeLooseColumn({ values: cells, isWide: hasFractions, placeOf }, column, options)];
-    }),
+    typeLooseColumns(planned, cellsOf, options).map((vector, i) => [planned[i]!.name, vector]),
     { nrow },
   );
 }

@@ -158,7 +158,7 @@ export class JsonCursor {
       return text;
     } catch (error) {
       if (error instanceof SyntaxError) throw this.error("This is not valid JSON: a string holds a malformed escape.");
-      throw this.error("The text is not UTF-8, as JSON must be. Save it as UTF-8, or name its encoding in encoding.");
+      throw error;
     }
   }
 

@@ -1,4 +1,5 @@
 import { checkChoice, checkInteger, checkString } from "@ogive/numeric/internal";
+import { checkEncoding } from "../encoding/utf8-converter.ts";
 import { checkLooseOptions, LOOSE_OPTIONS, type LooseOptions } from "../reading/loose-options.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
@@ -12,7 +13,7 @@ export interface JsonReadOptions<S extends Schema | undefined = Schema | undefin
   layout?: JsonLayout;
   /** Where the table lies inside the document: `"data.items"`, or `["data", "items"]`. */
   path?: string | readonly string[];
-  /** Any label that `TextDecoder` knows. UTF-8 and UTF-16 need none. */
+  /** Such as `"windows-1252"`. Default: the HTTP charset, else UTF-8. A byte-order mark overrules it. */
   encoding?: string;
   /** How deep values may be nested. Default 200, and at most 1,000. */
   maxDepth?: number;
@@ -38,7 +39,7 @@ export function checkJsonOptions(options: JsonReadOptions): void {
   checkLooseOptions(options);
   if (layout !== undefined) checkChoice(layout, ["records", "columns", "lines"], "layout");
   for (const key of [path ?? []].flat()) checkString(key, "path");
-  if (encoding !== undefined) checkString(encoding, "encoding");
+  if (encoding !== undefined) checkEncoding(encoding);
   if (maxDepth !== undefined) checkInteger(maxDepth, "maxDepth", { min: 1, max: DEEPEST });
 }
 

@@ -1,5 +1,7 @@
+import { checkCenturyStart } from "@ogive/data-frame/internal";
 import { checkChoice, checkString, type WarningOptions } from "@ogive/numeric/internal";
 import { DATE_ORDERS, type DateOrder } from "../typing/date-text.ts";
+import type { DecimalMark } from "../typing/number-text.ts";
 
 /** The options of readers whose cells each have a type of their own. */
 export interface LooseOptions extends WarningOptions {
@@ -7,11 +9,18 @@ export interface LooseOptions extends WarningOptions {
   missing?: string | number | readonly (string | number)[];
   /** The order of the parts of dates such as `03/06/2021`, where the column doesn't settle it. */
   dateOrder?: DateOrder;
+  /** The earliest year that two digits can stand for. With 1930, `55` is 1955. Years from 30 to 68 need it. */
+  centuryStart?: number;
+  /** The decimal mark of numbers that are stored as text, where they don't settle it. */
+  decimal?: DecimalMark;
 }
 
-export const LOOSE_OPTIONS: readonly string[] = ["missing", "dateOrder"];
+export const LOOSE_OPTIONS: readonly string[] = ["missing", "dateOrder", "centuryStart", "decimal"];
 
-export function checkLooseOptions({ missing, dateOrder }: LooseOptions): void {
+export function checkLooseOptions(options: LooseOptions): void {
+  const { missing, dateOrder, decimal } = options;
   for (const word of [missing ?? []].flat()) if (typeof word !== "number") checkString(word, "Each of missing");
   if (dateOrder !== undefined) checkChoice(dateOrder, DATE_ORDERS, "dateOrder");
+  if (decimal !== undefined) checkChoice(decimal, [".", ","], "decimal");
+  checkCenturyStart(options);
 }

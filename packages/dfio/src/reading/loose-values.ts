@@ -13,11 +13,12 @@ import {
 import { quoted, warn } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { dateColumn } from "../typing/date-column.ts";
-import { hasLeadingZero, isNumberText } from "../typing/number-text.ts";
+import { isCodeText } from "../typing/number-text.ts";
 import { warnOfSerialDates } from "../typing/serial-dates.ts";
 import { DEFAULT_MISSING, firstMisfit, type TextCells, type Typing } from "../typing/text-cells.ts";
 import { surveyColumn, typeColumn } from "../typing/type-column.ts";
-import { splitAmount } from "../typing/unit-text.ts";
+import { isAmountText } from "../typing/unit-text.ts";
+import { onceForAllColumns, type HeldWarning } from "./column-warnings.ts";
 import type { LooseOptions } from "./loose-options.ts";
 import type { PlannedColumn } from "./plan-columns.ts";
 import { asRequested } from "./requested-type.ts";
@@ -37,11 +38,25 @@ const WIDER: Partial<Record<ColumnType, ColumnType>> = { integer: "float64", dat
  * The type that the cells share. Text is taken at its word, unless it is all dates, or stands among typed cells and
  * spells what they are. Any other mixture is text, with a warning.
  */
-export function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, options: LooseOptions): Vector {
-  const typing = typingOf(loose, column, options);
+function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, typing: Typing, options: LooseOptions): Vector {
   const vector = reconciled(loose, column, typing, options);
   if (column.type === undefined) warnOfSerialDates(vector, typing);
   return vector;
+}
+
+/** The vector of each planned column, with one warning of each kind for them all. */
+export function typeLooseColumns(
+  columns: readonly PlannedColumn[],
+  cellsOf: (column: PlannedColumn) => LooseColumn,
+  options: LooseOptions,
+): Vector[] {
+  const warnings: HeldWarning[] = [];
+  const vectors = columns.map((column) => {
+    const loose = cellsOf(column);
+    return typeLooseColumn(loose, column, typingOf(loose, column, options, warnings), options);
+  });
+  for (const { code, message } of onceForAllColumns(warnings)) warn(options, code, message);
+  return vectors;
 }
 
 function reconciled(loose: LooseColumn, column: PlannedColumn, typing: Typing, options: LooseOptions): Vector {
@@ -123,7 +138,8 @@ function readTexts(
   const cells: TextCells = { codes, size: dictionary.size, textAt: (code) => dictionary.get(code) };
   if (!wanted && !amongTyped) {
     // Without a year of four digits, a date can't be told from a version or a code.
-    const mayBeDates = firstMisfit(cells, typing, (text) => /\d{4}/.test(text)) < 0;
+    const mayBeDates =
+      typing.centuryStart !== undefined || firstMisfit(cells, typing, (text) => /\d{4}/.test(text)) < 0;
     const dates = mayBeDates ? dateColumn(cells, undefined, typing) : undefined;
     if (!dates) warnOfNumbersAsText(cells, typing);
     return dates?.vector;
@@ -136,7 +152,7 @@ function readTexts(
 
 function warnOfNumbersAsText(cells: TextCells, typing: Typing): void {
   const first = firstMisfit(cells, typing, () => false);
-  const isAmount = (text: string) => !hasLeadingZero(text) && isNumberText(splitAmount(text).number);
+  const isAmount = (text: string) => !isCodeText(text) && isAmountText(text);
   if (first < 0 || firstMisfit(cells, typing, isAmount) >= 0) return;
   const advice = "Give it a numeric type in types to read numbers.";
   typing.warn(
@@ -145,17 +161,26 @@ function warnOfNumbersAsText(cells: TextCells, typing: Typing): void {
   );
 }
 
-function typingOf({ placeOf }: LooseColumn, { name }: PlannedColumn, options: LooseOptions): Typing {
+function typingOf(
+  { placeOf }: LooseColumn,
+  { name }: PlannedColumn,
+  options: LooseOptions,
+  warnings: HeldWarning[],
+): Typing {
+  const label = quoted(name);
   return {
-    label: quoted(name),
+    label,
     missing: new Set(options.missing === undefined ? DEFAULT_MISSING : []),
-    decimal: undefined,
+    decimal: options.decimal,
     thousands: undefined,
     dateOrder: options.dateOrder,
+    centuryStart: options.centuryStart,
     delimiter: undefined,
     inherited: false,
-    warn: (code, message, row) =>
-      warn(options, code, placed(row === undefined ? { source: placeOf(0).source } : placeOf(row), message)),
+    warn: (code, message, row) => {
+      const place = row === undefined ? { source: placeOf(0).source } : placeOf(row);
+      warnings.push({ code, message: placed(place, message), about: { label, line: place.line } });
+    },
     error: (message, row) => new ParseError(message, placeOf(row)),
   };
 }

@@ -1,20 +1,27 @@
-import { isNumericType, numbersOf, type Vector } from "@ogive/data-frame/internal";
+import { isNumericType, isTextType, numbersOf, type CodeStorage, type Vector } from "@ogive/data-frame/internal";
 import { canonicalNumber, type DecimalMark } from "../typing/number-text.ts";
+import { splitAmount } from "../typing/unit-text.ts";
+import { kindOf } from "./kinds.ts";
 
-/** A column's sum, gathered over one batch or many. */
+const MARKS: readonly DecimalMark[] = [".", ","];
+
+function numberIn(text: string, mark: DecimalMark): string | undefined {
+  return canonicalNumber(splitAmount(text.trim()).number, mark);
+}
+
+/** A column's sum, gathered over one batch or many. Amounts that are text are summed under each decimal mark. */
 export class ColumnSum {
   #count = 0;
-  #sum = 0;
-  #magnitude = 0;
+  /** NaN under a mark that some cell doesn't allow. */
+  readonly #sums = MARKS.map(() => ({ sum: 0, magnitude: 0 }));
+
+  get isZero(): boolean {
+    return this.#sums.some(({ sum }) => sum === 0);
+  }
 
   add(vector: Vector): this {
-    if (!isNumericType(vector.type)) return this;
-    for (const value of numbersOf(vector)) {
-      if (Number.isNaN(value)) continue;
-      this.#count++;
-      this.#sum += value;
-      this.#magnitude += Math.abs(value);
-    }
+    if (isTextType(vector.type)) this.#addTexts(vector.storage as CodeStorage);
+    else if (isNumericType(vector.type)) this.#addNumbers(numbersOf(vector));
     return this;
   }
 
@@ -23,18 +30,44 @@ export class ColumnSum {
    * rounded to the total's last decimal, and the errors of rounding grow as the root of the count.
    */
   isStatedBy(cell: string | null | undefined): boolean | undefined {
-    const readings = ([".", ","] as DecimalMark[]).flatMap((mark) => canonicalNumber(cell?.trim() ?? "", mark) ?? []);
-    if (this.#count === 0 || readings.length === 0 || readings[0] === "NaN") return undefined;
-    return readings.some((text) => {
+    const verdicts = this.#sums.flatMap(({ sum, magnitude }, i) => {
+      const text = numberIn(cell ?? "", MARKS[i]!);
+      if (this.#count === 0 || Number.isNaN(sum) || text === undefined || text === "NaN") return [];
       const decimals = /\.(\d+)$/.exec(text)?.[1]!.length;
       const rounding = decimals === undefined ? 0 : 0.5 * 10 ** -decimals * (1 + Math.sqrt(this.#count));
-      return Math.abs(Number(text) - this.#sum) <= rounding + 1e-11 * this.#magnitude;
+      return Math.abs(Number(text) - sum) <= rounding + 1e-11 * magnitude;
     });
+    return verdicts.length === 0 ? undefined : verdicts.includes(true);
   }
-}
 
-/** Whether the numbers among `cells` are the sums of their columns. */
-export function statesSums(cells: readonly (string | null)[], sums: ReadonlyMap<number, ColumnSum>): boolean {
-  const verdicts = [...sums].map(([column, sum]) => sum.isStatedBy(cells[column]));
-  return verdicts.includes(true) && !verdicts.includes(false);
+  #addNumbers(values: Float64Array): void {
+    let [sum, magnitude] = [0, 0];
+    for (const value of values) {
+      if (Number.isNaN(value)) continue;
+      this.#count++;
+      sum += value;
+      magnitude += Math.abs(value);
+    }
+    for (const own of this.#sums) {
+      own.sum += sum;
+      own.magnitude += magnitude;
+    }
+  }
+
+  #addTexts({ values: codes, dictionary }: CodeStorage): void {
+    const isOpen = (): boolean => this.#sums.some(({ sum }) => !Number.isNaN(sum));
+    if (!isOpen()) return;
+    const counts = new Int32Array(dictionary.size);
+    for (const code of codes) if (code >= 0) counts[code]!++;
+    for (let code = 0; code < counts.length && isOpen(); code++) {
+      const [count, text] = [counts[code]!, dictionary.get(code)];
+      if (count === 0 || kindOf(text) === "absent") continue;
+      this.#count += count;
+      this.#sums.forEach((own, i) => {
+        const value = count * Number(numberIn(text, MARKS[i]!));
+        own.sum += value;
+        own.magnitude += Math.abs(value);
+      });
+    }
+  }
 }

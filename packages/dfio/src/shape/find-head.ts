@@ -3,14 +3,14 @@ import { Kinds, type Kind } from "./kinds.ts";
 import { isDecoration } from "./markers.ts";
 import { isBlank, type Row } from "./row.ts";
 import { tableStart } from "./table-start.ts";
-import { unitsOf } from "./units-row.ts";
+import { judgeUnits, unitsOf } from "./units-row.ts";
 
 export interface HeadOptions {
   /** Whether there is a header; detected if undefined. */
   header?: boolean | undefined;
   /** Whether rows above the table are looked for. Default true. */
   titles?: boolean | undefined;
-  /** Whether a row of units is looked for. Default true. */
+  /** Whether a row of words under the header gives units. By default, only one that can't be data does. */
   units?: boolean | undefined;
   /** Names that the caller gave: a first row of text is then data, unless it is these names. */
   names?: readonly string[] | undefined;
@@ -27,6 +27,8 @@ export interface Head {
   /** Whether `header` rests on a guess that the user should hear of. */
   doubtful: boolean;
   units: { index: number; values: (string | null)[] } | undefined;
+  /** A row that looks like units, but is taken for data. */
+  doubtfulUnits: number | undefined;
   /** The first row after all of these. */
   dataStart: number;
   /** What the first columns look like. */
@@ -58,7 +60,9 @@ export function findHead(sheet: readonly Row[], options: HeadOptions): Head | un
     return columns;
   };
   const mayHaveUnits = hasHeader && options.units !== false && start + 2 < rows.length;
-  const values = mayHaveUnits ? unitsOf(rows[start + 1]!, rows[start]!, columnsFrom(start + 2), kinds) : undefined;
+  const units = mayHaveUnits ? judgeUnits(rows.slice(start), columnsFrom(start + 2), kinds) : "data";
+  const hasUnits = options.units ? units !== "data" : units === "certain";
+  const values = hasUnits ? unitsOf(rows[start + 1]!, columnsFrom(start + 2)) : undefined;
   const firstData = start + Number(hasHeader) + Number(values !== undefined);
 
   let dataStart = hasHeader ? positions[firstData - 1]! + 1 : positions[start]!;
@@ -68,6 +72,7 @@ export function findHead(sheet: readonly Row[], options: HeadOptions): Head | un
     header: hasHeader ? positions[start] : undefined,
     doubtful: options.header === undefined && unsure,
     units: values && { index: positions[start + 1]!, values },
+    doubtfulUnits: units === "likely" && !hasUnits ? positions[start + 1] : undefined,
     dataStart,
     columns: columnsFrom(firstData),
     kinds,

@@ -8,10 +8,10 @@ export const FENCE: RegExp = /^(?:```|~~~)/;
 export const RULE: RegExp = /^[:+]?[-=]{3}[-=:+ ]*$/;
 /** The start of a line that can only be a note. */
 export const NOTE: RegExp =
-  /^(?:(?:foot)?notes?|(?:data )?sources?|quellen?|fuentes?|fonte|bron|anmerkung(?:en)?|hinweis) ?\d? ?:/i;
-/** The start of a line that is a note unless it fits the table. */
+  /^(?:(?:foot)?notes?|(?:data )?sources?|quellen?|fuentes?|fonte|bron|anmerkung(?:en)?|hinweis|(?:generated|exported|downloaded|last updated)(?: on| at| by)?) ?\d? ?:/i;
+/** The start of a line that is a note if it could not be a row of the table. */
 export const LIKELY_NOTE: RegExp =
-  /^(?:[#*†©]|\/\/|\(c\) |\(?\d+ (?:rows?|records?)\b|\(\d\) |(?:generated|exported|downloaded|printed|created|(?:last )?updated|copyright|end of)\b.* )/i;
+  /^(?:#+ |[*†‡©]|\/\/|\(c\) |\(?\d+ (?:rows?|records?)\b|\(\d\) |(?:generated|exported|downloaded|printed|created|(?:last )?updated|copyright|end of)\b.* )/i;
 export const TOTAL: RegExp =
   /^(?:(?:grand |overall )?(?:totals?|sum|summe|gesamt\p{L}*|insgesamt|totaal|totale|totalt|somme|suma|razem|итого|всего)(?![\p{L}\d_])|(?:all|合计|总计|合計|総計|합계):?$)|\stotals?:?$/iu;
 

@@ -2,7 +2,7 @@ import { judgeHeader, recursBelow } from "./header-row.ts";
 import { isTyped, type Kinds } from "./kinds.ts";
 import { COMMENT } from "./markers.ts";
 import { extent, filled, opensWith, usualSize, type Row } from "./row.ts";
-import { unitsOf } from "./units-row.ts";
+import { judgeUnits } from "./units-row.ts";
 
 /** How far under the first table-like row the real header may lie. */
 const LOOKAHEAD = 40;
@@ -16,6 +16,12 @@ export interface Top {
 }
 
 const isComment = (row: Row): boolean => opensWith(row, COMMENT);
+
+/** Whether the row at `index` may be the units of the row above it, which is then no title. */
+function mayBeUnits(rows: readonly Row[], index: number, kinds: Kinds): boolean {
+  const verdict = judgeUnits(rows.slice(index - 1, index + 1), kinds.ofColumns(rows, index + 1), kinds);
+  return verdict === "certain" || verdict === "likely";
+}
 
 /** Whether a label stands over several columns, by repeating or by leaving the next cells empty. */
 function spansColumns({ cells }: Row, names: Row): boolean {
@@ -73,8 +79,7 @@ function firstWideRow({ rows, afterBlank, kinds }: Top): number {
   const names = verdict === "text" && couldBeNames(rows, wide);
   const isTitle = (row: Row, index: number): boolean => {
     if (isComment(row) || index < lastBreak) return true;
-    if (verdict === "header")
-      return index < wide - 1 || !unitsOf(rows[wide]!, row, kinds.ofColumns(rows, wide + 1), kinds);
+    if (verdict === "header") return index < wide - 1 || !mayBeUnits(rows, wide, kinds);
     if (kinds.ofRow(row).some(isTyped)) return false;
     if (row.cells.length < width) return filled(row) === 1;
     return names || (verdict !== "data" && filled(row) === 1 && width > 2);
@@ -90,7 +95,7 @@ function isLaterHeader({ rows, afterBlank, kinds }: Top, first: number, index: n
   if (!irregular && !afterBlank[index]) return false;
   if (isComment(row) || row.cells.length < extent(next) || 2 * filled(row) <= filled(next)) return false;
   if (judgeHeader(rows, index, kinds) !== "header") return false;
-  if (unitsOf(row, rows[index - 1]!, kinds.ofColumns(rows, index + 1), kinds)) return false;
+  if (mayBeUnits(rows, index, kinds)) return false;
   // A header with data of its own is a table, whatever follows it.
   const ownData =
     above.length > 1 && judgeHeader(above, 0, kinds) === "header" && above[0]!.cells.length >= row.cells.length;

@@ -1,8 +1,17 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { floatVector, startOfDay, type Vector } from "@ogive/data-frame/internal";
+import { floatVector, formatIsoDate, startOfDay, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import { DATE_ORDERS, hasShortYear, splitDate, timeOf, type DateOrder, type DateParts } from "./date-text.ts";
-import { misfitError } from "./misfit-error.ts";
+import {
+  DATE_ORDERS,
+  hasShortYear,
+  needsCentury,
+  splitDate,
+  splitDeclaredDate,
+  timeOf,
+  type DateOrder,
+  type DateParts,
+} from "./date-text.ts";
+import { keepAsText, misfitError } from "./misfit-error.ts";
 import { firstMisfit, spread, type TextCells, type Typing } from "./text-cells.ts";
 import { CLOCK, TOO_FINE } from "./traits.ts";
 
@@ -23,7 +32,10 @@ export function timeVector(
   const type = wanted ?? (traits & CLOCK ? "datetime" : "date");
   if (type === "date" && traits & CLOCK) values.forEach((time, row) => (values[row] = startOfDay(time)));
   else if (traits & TOO_FINE) {
-    typing.warn("time-precision", `The times in column ${typing.label} were cut to whole milliseconds.`);
+    typing.warn(
+      "time-precision",
+      `The times in column ${typing.label} have more decimals than a time holds, which were cut.`,
+    );
   }
   return floatVector(values, type);
 }
@@ -36,8 +48,13 @@ function ordersFor(parts: DateParts): readonly DateOrder[] {
 /** The dates of a column, or undefined if some cell is no date. */
 export function dateColumn(cells: TextCells, wanted: ColumnType | undefined, typing: Typing): DateColumn | undefined {
   const declared = wanted !== undefined && !typing.inherited;
-  const split = (text: string): DateParts | undefined =>
-    splitDate(declared ? text.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3") : text);
+  const split = (text: string): DateParts | undefined => {
+    const parts = declared ? splitDeclaredDate(text) : splitDate(text);
+    // A time's date is the day that was typed, and not the day that it then was in UTC.
+    return wanted === "date" && parts?.offset ? { ...parts, offset: 0 } : parts;
+  };
+  const inDoubt = (kind: string, code: number, problem: string): DateColumn =>
+    keepAsText(cells, { kind, code, problem }, wanted, typing);
   let orders: readonly DateOrder[] | undefined = typing.dateOrder && [typing.dateOrder];
   let traits = 0;
   let dotted = true as boolean;
@@ -59,7 +76,7 @@ export function dateColumn(cells: TextCells, wanted: ColumnType | undefined, typ
     }
     // Until a date of open order appears, one array serves every order.
     const fitting = (orders ?? (["ymd"] as const)).filter(
-      (order) => !Number.isNaN((timesFor(order)[code] = timeOf(parts, order))),
+      (order) => !Number.isNaN((timesFor(order)[code] = timeOf(parts, order, typing.centuryStart))),
     );
     if (orders) orders = fitting;
     return fitting.length > 0;
@@ -75,13 +92,7 @@ export function dateColumn(cells: TextCells, wanted: ColumnType | undefined, typ
       typing.dateOrder && !typing.inherited
         ? `dateOrder "${typing.dateOrder}"`
         : "the dateOrder of the dates before it";
-    return keepAsText(
-      cells,
-      misfit,
-      `does not fit ${against}. Correct it, or choose another type in types.`,
-      wanted,
-      typing,
-    );
+    return inDoubt("date-order", misfit, `does not fit ${against}. Correct it, or choose another type in types.`);
   }
   if (traits === 0 && !wanted) return undefined;
 
@@ -91,26 +102,34 @@ export function dateColumn(cells: TextCells, wanted: ColumnType | undefined, typ
   const disputed = byCode.findIndex((time, code) => others.some((other) => !Object.is(timesFor(other)[code], time)));
   if (disputed >= 0) {
     const choices = orders!.map((choice) => `"${choice}"`).join(" or ");
-    return keepAsText(cells, disputed, `could be more than one day. Pass dateOrder: ${choices}.`, wanted, typing);
+    return inDoubt("date-order", disputed, `could be more than one day. Pass dateOrder: ${choices}.`);
   }
-  if (shortYear >= 0 && !typing.inherited) {
-    const reading = `${quoted(cells.textAt(shortYear))} as ${new Date(byCode[shortYear]!).toISOString().slice(0, 10)}`;
-    const message = `Column ${typing.label} has years of two digits, which were read as 1969 to 2068: ${reading}.`;
-    typing.warn("two-digit-year", message, cells.codes.indexOf(shortYear));
+  if (shortYear >= 0 && typing.centuryStart === undefined) {
+    const open = firstMisfit(cells, typing, (text) => !needsCentury(split(text)!, order));
+    const advice = "Pass centuryStart, the earliest year that two digits can stand for, such as 1930.";
+    if (open >= 0) return inDoubt("two-digit-year", open, `could be in either century. ${advice}`);
+    const reading = `${quoted(cells.textAt(shortYear))} as ${formatIsoDate(byCode[shortYear]!)}`;
+    const message = `Column ${typing.label} has years of two digits, which were read as 1969 to 2029: ${reading}.`;
+    if (!typing.inherited)
+      typing.warn("two-digit-year", `${message} Pass centuryStart for others.`, cells.codes.indexOf(shortYear));
+  }
+  const merged = traits & TOO_FINE && !wanted ? firstMerged(cells, byCode) : -1;
+  if (merged >= 0) {
+    const advice = 'Give it "datetime" in types to cut such times.';
+    return inDoubt("time-precision", merged, `differs from another time only in decimals that are not kept. ${advice}`);
   }
   const vector = timeVector(spread(byCode, cells.codes), traits, wanted, typing);
   return { vector, dateOrder: orders?.length === 1 ? order : undefined };
 }
 
-function keepAsText(
-  cells: TextCells,
-  code: number,
-  problem: string,
-  wanted: ColumnType | undefined,
-  typing: Typing,
-): DateColumn {
-  const [text, row] = [quoted(cells.textAt(code)), cells.codes.indexOf(code)];
-  if (wanted) throw typing.error(`${text} in column ${typing.label} ${problem}`, row);
-  typing.warn("date-order", `Column ${typing.label} stays text: ${text} ${problem}`, row);
-  return { vector: undefined };
+/** The code of a text that has the time of an earlier one, though its fraction of a second differs; or -1. */
+function firstMerged(cells: TextCells, byCode: Float64Array): number {
+  const shared = new Set(byCode.toSorted().filter((time, i, sorted) => time === sorted[i - 1]));
+  const fractions = new Map<number, string>();
+  return byCode.findIndex((time, code) => {
+    if (!shared.has(time)) return false;
+    const fraction = splitDate(cells.textAt(code).trim())!.fraction.replace(/0+$/, "");
+    if (!fractions.has(time)) fractions.set(time, fraction);
+    return fractions.get(time) !== fraction;
+  });
 }

@@ -1,13 +1,16 @@
 import {
   fractionInMs,
+  fractionPastMs,
   MAX_TIME,
   MONTH_NAMES,
   MS_PER_DAY,
   parseOffset,
   timeFromCivil,
   timeOfDay,
+  withMicroseconds,
+  yearFromTwoDigits,
 } from "@ogive/data-frame/internal";
-import { CLOCK, DATE, TOO_FINE } from "./traits.ts";
+import { CLOCK, DATE, OFFSET, TOO_FINE } from "./traits.ts";
 
 /** The order of day, month and year in a date such as `03/06/21`. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -20,12 +23,17 @@ export interface DateParts {
   numbers: readonly [string, string, string];
   /** The separator of a date whose order is open; undefined when the spelling fixes it. */
   separator: string | undefined;
-  /** Milliseconds from midnight in UTC, which an offset may take outside the day. */
+  /** Whole milliseconds from midnight, as the clock showed them, and by which the clock was ahead of UTC. */
   clock: number;
+  offset: number;
+  /** The digits after the second's decimal mark. */
+  fraction: string;
   traits: number;
 }
 
 const LONGEST_DATE = 80;
+/** The whole years in which a time holds microseconds. */
+const MICROSECOND_YEARS = [1692, 2247] as const;
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? +/i;
 const CLOCK_BEFORE_YEAR = /^([a-z]{3} +\d\d?) (\d\d:\d\d:\d\d(?: UTC| GMT| [+-]\d{4})?) (\d{4})$/i;
 const BASIC_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/;
@@ -61,12 +69,12 @@ function splitDay(text: string): Day | undefined {
   return undefined;
 }
 
-function clockOf([, hours, minutes, seconds = "0", fraction = "", half, offset = "Z"]: RegExpExecArray): number {
+function clockOf([, hours, minutes, seconds = "0", fraction = "", half]: RegExpExecArray): number {
   let hour = Number(hours);
   if (half) hour = hour > 12 ? NaN : (hour % 12) + (/p/i.test(half) ? 12 : 0);
   const endOfDay = hour === 24 && Number(minutes! + seconds + fraction) === 0;
   const time = endOfDay ? MS_PER_DAY : timeOfDay(hour, Number(minutes), Number(seconds));
-  return time + fractionInMs(fraction) - parseOffset(offset);
+  return time + fractionInMs(fraction);
 }
 
 /** The parts of anything shaped like a date or a date and time. They may still name a day that never was. */
@@ -77,23 +85,46 @@ export function splitDate(text: string): DateParts | undefined {
   const day = splitDay(time ? text.slice(0, time.index) : text);
   if (!day) return undefined;
   const { numbers, separator } = day;
-  if (!time) return { numbers, separator, clock: 0, traits: DATE };
-  const tooFine = /[1-9]/.test(time[4]?.slice(3) ?? "");
-  return { numbers, separator, clock: clockOf(time), traits: DATE | CLOCK | (tooFine ? TOO_FINE : 0) };
+  if (!time) return { numbers, separator, clock: 0, offset: 0, fraction: "", traits: DATE };
+  const [fraction = "", offset] = [time[4], parseOffset(time[6] ?? "Z")];
+  const year = numbers[separator === undefined ? 0 : 2];
+  const digitsHeld = year.length === 2 || (+year >= MICROSECOND_YEARS[0] && +year <= MICROSECOND_YEARS[1]) ? 6 : 3;
+  const traits = DATE | CLOCK | (/[1-9]/.test(fraction.slice(digitsHeld)) ? TOO_FINE : 0) | (offset ? OFFSET : 0);
+  return { numbers, separator, clock: clockOf(time), offset, fraction, traits };
+}
+
+/** As `splitDate`, for a column that the caller declared to be dates: it also takes `20240131`, and a month as its first day. */
+export function splitDeclaredDate(text: string): DateParts | undefined {
+  return splitDate(
+    text
+      .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")
+      .replace(/^(\d{4})[-/M](\d\d?)$/, "$1-$2-01")
+      .replace(/^(\d\d?)[-/](\d{4})$/, "$2-$1-01")
+      .replace(/^([a-z]{3,9})\.?[ -](\d{4})$/i, "1 $1 $2"),
+  );
 }
 
 export function hasShortYear({ numbers, separator }: DateParts): boolean {
   return numbers[separator === undefined ? 0 : 2].length === 2;
 }
 
-/** Milliseconds since 1970, or NaN. As in POSIX and R, a year of two digits lies from 1969 to 2068. */
-export function timeOf({ numbers: [a, b, c], separator, clock }: DateParts, order: DateOrder): number {
-  const [year, month, day] =
-    separator === undefined || order === "ymd" ? [a, b, c] : order === "dmy" ? [c, b, a] : [c, a, b];
+function inOrder({ numbers: [a, b, c], separator }: DateParts, order: DateOrder): [string, string, string] {
+  return separator === undefined || order === "ymd" ? [a, b, c] : order === "dmy" ? [c, b, a] : [c, a, b];
+}
+
+/** Whether the year has two digits on whose century programs disagree. */
+export function needsCentury(parts: DateParts, order: DateOrder): boolean {
+  const [year] = inOrder(parts, order);
+  return year.length === 2 && Number.isNaN(yearFromTwoDigits(Number(year)));
+}
+
+/** Milliseconds since 1970, or NaN. Without `centuryStart`, a date that `needsCentury` is only checked, not settled. */
+export function timeOf(parts: DateParts, order: DateOrder, centuryStart = 1969): number {
+  const [year, month, day] = inOrder(parts, order);
   if (year.length < 2 || day.length > 2) return NaN;
-  const century = year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900;
-  const time = timeFromCivil(century + Number(year), Number(month), Number(day)) + clock;
-  return Math.abs(time) <= MAX_TIME ? time : NaN;
+  const fullYear = year.length > 2 ? Number(year) : yearFromTwoDigits(Number(year), centuryStart);
+  const time = timeFromCivil(fullYear, Number(month), Number(day)) + parts.clock - parts.offset;
+  return Math.abs(time) <= MAX_TIME ? withMicroseconds(time, fractionPastMs(parts.fraction)) : NaN;
 }
 
 /** Whether `text` is a date in some order. */

@@ -1,7 +1,7 @@
 import type { NumberSurvey } from "./number-survey.ts";
 import type { DecimalMark } from "./number-text.ts";
 import type { Typing } from "./text-cells.ts";
-import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, SETTLED, WHOLE, WITH_COMMA } from "./traits.ts";
+import { AMBIGUOUS, ENDS_IN_ZERO, NO_LIST, SETTLED, WHOLE, WITH_COMMA } from "./traits.ts";
 
 /** The decimal marks that some column of a file proves. */
 export type SettledMarks = ReadonlySet<DecimalMark>;
@@ -12,9 +12,12 @@ export interface MarkChoice {
   doubt?: "ambiguous" | "list";
 }
 
+type Hints = Pick<Typing, "decimal" | "delimiter">;
+
 export function settledMarks(surveys: Iterable<NumberSurvey | undefined>): SettledMarks {
   const marks = new Set<DecimalMark>();
-  for (const survey of surveys) if (survey && survey.misfit < 0 && survey.traits & SETTLED) marks.add(survey.marks[0]!);
+  for (const survey of surveys)
+    if (survey && survey.misfit < 0 && survey.traits & SETTLED && !survey.mayBeLists) marks.add(survey.marks[0]!);
   return marks;
 }
 
@@ -22,23 +25,27 @@ export function usualMark(delimiter: string | undefined): DecimalMark {
   return delimiter === ";" ? "," : ".";
 }
 
+/** Whether a decimal comma has still to be shown, in a column whose cells so far have these traits. */
+export function commaIsUnproven(traits: number, { decimal, delimiter }: Hints): boolean {
+  return !(traits & NO_LIST) && decimal === undefined && delimiter !== ";";
+}
+
 /** A column's own cells decide its decimal mark; failing that, the rest of the file; failing that, the delimiter. */
 export function chooseMark(
-  { marks, traits }: NumberSurvey,
+  { marks, traits, mayBeLists }: NumberSurvey,
   settled: SettledMarks,
-  { decimal, delimiter }: Pick<Typing, "decimal" | "delimiter">,
+  { decimal, delimiter }: Hints,
 ): MarkChoice {
   if (decimal) return { mark: decimal };
-  if (marks.length === 1) {
-    const mark = marks[0]!;
-    const unexpected = delimiter === "," || (delimiter !== ";" && settled.has("."));
-    return mark === "," && unexpected && traits & FRACTIONAL ? { mark, doubt: "list" } : { mark };
-  }
   const [proven] = settled.size === 1 ? settled : [];
+  if (marks.length === 1) return mayBeLists && proven !== "," ? { mark: ",", doubt: "list" } : { mark: marks[0]! };
   const mark = proven ?? usualMark(delimiter);
   if (!(traits & AMBIGUOUS)) return { mark };
-  if (proven) return mark === "," && delimiter === "," ? { mark, doubt: "ambiguous" } : { mark };
-  // Beside commas or spaces `1.234` is an everyday number. But a program that writes `776` doesn't write `12.500`.
-  const everyday = !(traits & WITH_COMMA) && !(traits & WHOLE && traits & ENDS_IN_ZERO);
-  return everyday && (delimiter === "," || delimiter === " ") ? { mark } : { mark, doubt: "ambiguous" };
+  let isSure: boolean;
+  if (delimiter === ";") isSure = traits & WITH_COMMA ? mark === "," : proven !== undefined;
+  else if (proven) isSure = true;
+  else if (traits & WITH_COMMA) isSure = delimiter === ",";
+  // `1.234` is an everyday number. But a program that writes `776` doesn't write `12.500` for twelve and a half.
+  else isSure = !(traits & WHOLE && traits & ENDS_IN_ZERO);
+  return isSure ? { mark } : { mark, doubt: "ambiguous" };
 }

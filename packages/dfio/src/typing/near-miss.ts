@@ -2,9 +2,9 @@ import { quoted } from "@ogive/numeric/internal";
 import { isBooleanText } from "./boolean-column.ts";
 import { isDateText } from "./date-text.ts";
 import type { NumberSurvey } from "./number-survey.ts";
-import { hasLeadingZero, isNumberText } from "./number-text.ts";
+import { hasLeadingZero, isCodeText, isNumberText } from "./number-text.ts";
 import { firstMisfit, type TextCells, type Typing } from "./text-cells.ts";
-import { splitAmount } from "./unit-text.ts";
+import { isAmountText, isKnownUnit } from "./unit-text.ts";
 
 const SAMPLE_SIZE = 200;
 
@@ -33,19 +33,22 @@ export function warnOfNearMiss(cells: TextCells, survey: NumberSurvey, typing: T
     const message = `Column ${typing.label} stays text: ${quoted(cells.textAt(code))} ${problem}. ${advice}`;
     typing.warn("mixed-types", message, cells.codes.indexOf(code));
   };
-  const isAmount = (text: string): boolean => isNumberText(splitAmount(text).number);
   const ifMissing = "If it stands for a missing value, list it in missing.";
+  const ifNumbers = "Give it a numeric type in types to read numbers.";
+  const text = survey.misfit < 0 ? "" : cells.textAt(survey.misfit).trim();
+  // Codes are at home among codes, and among numbers of their own length. But few codes have decimals.
+  const isPadded = hasLeadingZero(text) && /^[^.,]+[.,]\d+$/.test(text) && mostly(isNumberText);
 
-  if (mostly((text) => !hasLeadingZero(text) && isAmount(text))) {
-    const text = survey.misfit < 0 ? "" : cells.textAt(survey.misfit).trim();
-    if (hasLeadingZero(text) && isNumberText(text)) {
-      // A few such cells make a column of numbers doubtful; among codes of one length they are at home.
-      const codes = sample.every((other) => other.length === text.length);
-      if (!codes) report(survey.misfit, "has a leading zero", "Give it a numeric type in types to read numbers.");
+  if (isPadded || mostly((cell) => !isCodeText(cell) && isAmountText(cell))) {
+    if (isCodeText(text) && isNumberText(text)) {
+      const problem = hasLeadingZero(text) ? "has a leading zero" : "looks like a code";
+      if (isPadded || sample.some((other) => other.length !== text.length)) report(survey.misfit, problem, ifNumbers);
     } else if (isNumberText(text))
       report(survey.misfit, "does not use the column's marks", "Check decimal and thousands.");
-    else if (isAmount(text))
+    else if (isAmountText(text))
       report(survey.misfit, "is not a plain number", `Give it "float64" in types to read such amounts.`);
+    else if (cells.codes[0] === survey.misfit && isKnownUnit(text))
+      report(survey.misfit, "is not a number", "If its row holds units, pass unitsRow: true.");
     else report(survey.misfit, "is not a number", ifMissing);
   } else if (mostly(isDateText)) report(firstMisfit(cells, typing, isDateText), "is not a date", ifMissing);
   else if (mostly(isBooleanText)) report(firstMisfit(cells, typing, isBooleanText), "is not true or false", ifMissing);

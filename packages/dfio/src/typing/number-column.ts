@@ -1,10 +1,9 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { cast, floatVector, neededValidity, wholeVector, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import type { MarkChoice } from "./decimal-mark.ts";
 import { misfitError } from "./misfit-error.ts";
 import type { NumberSurvey } from "./number-survey.ts";
-import { canonicalNumber, isWholeText } from "./number-text.ts";
+import { canonicalNumber, isWholeText, type DecimalMark } from "./number-text.ts";
 import { firstMisfit, spread, validRows, type TextCells, type Typing } from "./text-cells.ts";
 import { splitAmount } from "./unit-text.ts";
 
@@ -17,28 +16,17 @@ function toInt64(canonical: string): bigint | undefined {
   return BigInt.asIntN(64, value) === value ? value : undefined;
 }
 
-function warnOfMark(cells: TextCells, { mark, doubt }: MarkChoice, typing: Typing): void {
-  const code = firstMisfit(cells, typing, (text) => !text.includes(",") && (doubt === "list" || !text.includes(".")));
-  if (code < 0) return;
-  const text = cells.textAt(code).trim();
-  const value = Number(canonicalNumber(splitAmount(text).number, mark, typing.thousands));
-  const other =
-    doubt === "list" ? "types to keep it as text" : `decimal: "${mark === "." ? "," : "."}" if that is wrong`;
-  const message = `${quoted(text)} in column ${typing.label} was read as ${value}. Pass decimal: "${mark}" to confirm, or ${other}.`;
-  typing.warn("decimal", message, cells.codes.indexOf(code));
-}
-
 /** The numbers of a column that has passed its survey, or undefined if they are better kept as text. */
 export function numberColumn(
   cells: TextCells,
   wanted: ColumnType | undefined,
   survey: NumberSurvey,
-  choice: MarkChoice,
+  mark: DecimalMark,
   typing: Typing,
 ): Vector | undefined {
   const declared = wanted !== undefined && !typing.inherited;
   const canonical = (text: string): string =>
-    canonicalNumber(declared ? splitAmount(text).number : text, choice.mark, typing.thousands)!;
+    canonicalNumber(declared ? splitAmount(text).number : text, mark, typing.thousands)!;
   const byCode = new Float64Array(cells.size).fill(NaN);
   let whole = true as boolean;
   let safe = true as boolean;
@@ -75,6 +63,5 @@ export function numberColumn(
     const values = spread(byCode, cells.codes);
     vector = type === "integer" ? wholeVector(values) : cast(floatVector(values), type);
   }
-  if (choice.doubt) warnOfMark(cells, choice, typing);
-  return survey.unit === undefined ? vector : { ...vector, unit: survey.unit };
+  return survey.unit ? { ...vector, unit: survey.unit } : vector;
 }

@@ -33,9 +33,17 @@ export function isNumberText(text: string): boolean {
   return (canonicalNumber(text, ".") ?? canonicalNumber(text, ",")) !== undefined;
 }
 
-/** `00731` is a code, and not the number 731. */
 export function hasLeadingZero(text: string): boolean {
   return /^[+\u2212-]?0\d/.test(text);
+}
+
+/** No program writes a power of ten in these ways, whereas `1e5`, `10e3` and `1d3` are numbers. */
+const LIKE_A_POWER = /^(?:\d{2,}[ed]\d{2,}|\d{4,}e\d|\d{2,}d\d|\dd\d{2,})$/i;
+const PHONE_NUMBER = /^\+(?:\d ?){8,}$/;
+
+/** Whether `text` only looks like a number: `00731`, `2204D03`, `+4915112345678`. */
+export function isCodeText(text: string): boolean {
+  return hasLeadingZero(text) || LIKE_A_POWER.test(text) || PHONE_NUMBER.test(text);
 }
 
 export function isWholeText(canonical: string): boolean {

@@ -17,6 +17,9 @@ export interface Typing {
   /** Undefined allows any usual separator, and `""` none. */
   readonly thousands: string | undefined;
   readonly dateOrder: DateOrder | undefined;
+  readonly centuryStart: number | undefined;
+  /** The unit typed beside the numbers of earlier batches; null if they were bare. */
+  readonly typedUnit?: string | null | undefined;
   /** The file's delimiter, which hints at its decimal mark. */
   readonly delimiter: string | undefined;
   /** Whether the type was fixed by an earlier batch and not by the caller, so that no looser spelling may pass. */

@@ -12,10 +12,14 @@ export const AMBIGUOUS = 8;
 export const ENDS_IN_ZERO = 16;
 /** An ambiguous number whose mark is a comma. */
 export const WITH_COMMA = 32;
+/** A number with a decimal comma that can't be a list of whole numbers: `0,25`, `-1,5`, `1.234,5`. */
+export const NO_LIST = 64;
 
 /** A date, with or without a time of day. */
-export const DATE = 64;
+export const DATE = 128;
 /** A time of day. */
-export const CLOCK = 128;
-/** A time of day that is finer than a millisecond. */
-export const TOO_FINE = 256;
+export const CLOCK = 256;
+/** A time of day that is finer than a time can hold. */
+export const TOO_FINE = 512;
+/** A time of day with an offset from UTC. */
+export const OFFSET = 1024;

@@ -1,17 +1,17 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { isNumericType, isTemporalType, type Vector } from "@ogive/data-frame/internal";
-import { quoted } from "@ogive/numeric/internal";
 import { booleanColumn } from "./boolean-column.ts";
 import { dateColumn } from "./date-column.ts";
 import type { DateOrder } from "./date-text.ts";
-import { chooseMark, type SettledMarks } from "./decimal-mark.ts";
-import { misfitError } from "./misfit-error.ts";
+import { chooseMark, type MarkChoice, type SettledMarks } from "./decimal-mark.ts";
+import { keepAsText, misfitError, type Doubt } from "./misfit-error.ts";
 import { warnOfNearMiss } from "./near-miss.ts";
 import { numberColumn } from "./number-column.ts";
 import { surveyNumbers, type NumberSurvey } from "./number-survey.ts";
-import type { DecimalMark } from "./number-text.ts";
+import { canonicalNumber, type DecimalMark } from "./number-text.ts";
 import { firstMisfit, type TextCells, type Typing } from "./text-cells.ts";
 import { AMBIGUOUS, SETTLED } from "./traits.ts";
+import { splitAmount } from "./unit-text.ts";
 
 /** A typed column, and the choices that its later batches must keep to. */
 export interface TypedColumn {
@@ -19,6 +19,7 @@ export interface TypedColumn {
   vector: Vector | undefined;
   decimal?: DecimalMark | undefined;
   dateOrder?: DateOrder | undefined;
+  typedUnit?: string | null | undefined;
 }
 
 /** The first step, taken for every column before the second: a file's columns settle its decimal mark together. */
@@ -31,6 +32,18 @@ export function surveyColumn(
   return surveyNumbers(cells, wanted !== undefined && !typing.inherited, typing);
 }
 
+/** What is in doubt about the first cell with a mark. */
+function markDoubt(cells: TextCells, { doubt }: MarkChoice, typing: Typing): Doubt {
+  const code = firstMisfit(cells, typing, (text) => !(doubt === "list" ? /,(?!\d{3}$)/ : /[.,]/).test(text));
+  if (doubt === "list") {
+    const first = code < 0 ? firstMisfit(cells, typing, (text) => !text.includes(",")) : code;
+    return { kind: "decimal", code: first, problem: 'may be a list. Pass decimal: "," to read such cells as numbers.' };
+  }
+  const { number } = splitAmount(cells.textAt(code).trim());
+  const [point, comma] = ([".", ","] as const).map((mark) => Number(canonicalNumber(number, mark, typing.thousands)));
+  return { kind: "decimal", code, problem: `is ${point} with decimal: "." and ${comma} with decimal: ",". Pass one.` };
+}
+
 function typeNumbers(
   cells: TextCells,
   wanted: ColumnType | undefined,
@@ -38,17 +51,16 @@ function typeNumbers(
   settled: SettledMarks,
   typing: Typing,
 ): TypedColumn {
-  if (survey.misfit >= 0) throw misfitError(cells, survey.misfit, wanted!, typing);
+  if (survey.misfit >= 0) throw misfitError(cells, survey.misfit, wanted!, typing, survey.problem);
   const choice = chooseMark(survey, settled, typing);
-  if (choice.doubt === "list" && !wanted && settled.has(".")) {
-    const code = firstMisfit(cells, typing, (text) => !text.includes(","));
-    const reason = `${quoted(cells.textAt(code))} has a comma where other columns have a decimal point`;
-    const message = `Column ${typing.label} stays text: ${reason}. Give it "float64" in types to read numbers.`;
-    typing.warn("decimal", message, cells.codes.indexOf(code));
-    return { vector: undefined };
-  }
-  const vector = numberColumn(cells, wanted, survey, choice, typing);
-  return { vector, decimal: survey.traits & (SETTLED | AMBIGUOUS) ? choice.mark : undefined };
+  const declared = wanted !== undefined && !typing.inherited;
+  if (choice.doubt === "ambiguous" || (choice.doubt === "list" && !declared))
+    return keepAsText(cells, markDoubt(cells, choice, typing), wanted, typing);
+  return {
+    vector: numberColumn(cells, wanted, survey, choice.mark, typing),
+    decimal: survey.traits & (SETTLED | AMBIGUOUS) ? choice.mark : undefined,
+    typedUnit: survey.unit,
+  };
 }
 
 /** The second step: the cells as the wanted type, or as the type that all of them fit. */

@@ -54,7 +54,18 @@ test("a total is checked against all batches", async () => {
   const rows = async (total: number) =>
     (await batches(`k,n\na,1\nb,2\nc,4\nTotal,${total}\n`, { batchSize: 2 })).map(({ nrow }) => nrow);
   expect(await rows(7)).toEqual([2, 1]);
-  expect(await rows(8)).toEqual([2, 1, 1]);
+  await expect(rows(8)).rejects.toThrow(/^Line 5: .*footer/);
+});
+
+test("a total of amounts that are text is checked against all batches", async () => {
+  const frames = await batches("k,n\na,$1\nb,$2\nc,$4\nTotal,$7\n", { batchSize: 2 });
+  expect(frames.map(({ nrow }) => nrow)).toEqual([2, 1]);
+});
+
+test("Namibia is kept in every batch, and a later sign that NA means missing is an error", async () => {
+  const frames = await batches("iso,n\nZA,1\nNA,2\nNA,3\nFR,4\n", { batchSize: 2 });
+  expect(frames.flatMap((frame) => [...frame.col("iso")])).toEqual(["ZA", "NA", "NA", "FR"]);
+  await expect(batches("iso,n\nZA,1\nNA,2\nFR,NA\n", { batchSize: 2 })).rejects.toThrow(/Namibia.*missing: "NA"/);
 });
 
 test("limit counts over all batches, and a bare header gives one empty batch", async () => {

@@ -31,7 +31,7 @@ describe("the delimiter", () => {
     ["is not the decimal comma", "1,5;2,5\n3,5;4\n", { X1: [1.5, 3.5], X2: [2.5, 4] }],
     ["is not the comma of a title", "Sales, 2024\nk;v\na;1,5\nb;2,5\n", { k: ["a", "b"], v: [1.5, 2.5] }],
     ["is not the comma of a name", "t f(1,2)\n1 2\n3 4\n", { t: [1, 3], "f(1,2)": [2, 4] }],
-    ["is absent from a column of decimal commas", "v\n1,5\n2,25\n", { v: [1.5, 2.25] }],
+    ["is absent from a column of decimal commas", "v\n1,5\n0,25\n", { v: [1.5, 0.25] }],
     [
       "is absent from a column of dates",
       "first day\nJan 7, 1995\nMay 8, 1996\n",

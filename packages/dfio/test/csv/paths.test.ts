@@ -23,6 +23,11 @@ async function* cut(bytes: Uint8Array, lengths: readonly number[]): AsyncGenerat
 describe("every path gives the same frame, warnings and lines", () => {
   test("the kernels can run here", () => expect(newKernels()).toBeDefined());
 
+  test.each([PLAIN, DIRECT, SIMD])("the blank lines of one column are missing, but for the last: %o", (tuning) => {
+    const frame = parseCsvBytes(encode(`x\n${"1\n\r\n \n".repeat(9000)}2${"\n".repeat(40_000)}`), {}, tuning);
+    expect(frame.col("x").toArray()).toEqual([...new Array(9000).fill([1, null, null]).flat(), 2]);
+  });
+
   test("fuzz: with and without WebAssembly and direct columns, and in any chunks", async () => {
     await fc.assert(
       fc.asyncProperty(
@@ -115,11 +120,11 @@ describe("numbers are the doubles that Number gives", () => {
   const short = fc.stringMatching(/^-?(0|[1-9]\d{0,7})?\.\d{1,8}$/);
   const digits = fc
     .tuple(fc.bigInt(1n, 10n ** 19n), fc.integer({ min: -70, max: 70 }))
-    .map(([whole, power]) => `${whole}e${power}`);
+    .map(([whole, power]) => `${whole}e${power < 0 ? "" : "+"}${power}`);
   /** Odd numbers above 2^53 lie halfway between two doubles. */
   const halfway = fc
     .tuple(fc.bigInt(2n ** 52n, 2n ** 53n), fc.nat(9), fc.bigInt(-1n, 1n))
-    .map(([n, shift, nudge]) => `${((2n * n + 1n) << BigInt(shift)) + nudge}e0`);
+    .map(([n, shift, nudge]) => `${((2n * n + 1n) << BigInt(shift)) + nudge}e+0`);
   const hard = [
     "18446744073709551616.5",
     "2.2250738585072011e-308",

@@ -17,7 +17,11 @@ describe("what surrounds the table is left out, with a warning", () => {
     ["repeated group names", `What,Values,Values\n${BODY}`, ["skipped-title"]],
     ["a code fence", `\`\`\`csv\n${BODY}\`\`\`\n`, ["skipped-title", "skipped-notes"]],
     ["a source", `${BODY}Source: ONS, 2024\n`, ["skipped-notes"]],
-    ["a padded note", `${BODY}* provisional,,\n`, ["skipped-notes"]],
+    ["a padded source", `${BODY}Source: ONS,,\n`, ["skipped-notes"]],
+    ["a footnote", `${BODY}* provisional\n`, ["skipped-notes"]],
+    ["a padded note after a blank row", `${BODY},,\n* provisional,,\n`, ["skipped-notes", "blank-rows"]],
+    ["a padded note after a total", `${BODY}Total,7,7.5\n* provisional,,\n`, ["skipped-notes", "skipped-total"]],
+    ["the margin of a cross table", `${BODY}All,7,7.5\n`, ["skipped-total"]],
     ["prose", `${BODY}\nFigures, as ever, may change, or not.\nAsk us\n`, ["skipped-notes"]],
     ["a row count", `${BODY}(3 rows)\n`, ["skipped-notes"]],
     ["a total", `${BODY}Total,7,7.5\n`, ["skipped-total"]],
@@ -49,9 +53,25 @@ describe("what surrounds the table is left out, with a warning", () => {
 });
 
 describe("what may be data is kept", () => {
-  test("a total that is not the sum", () => {
-    expect(read(`${BODY}Total,7,9\n`)).toMatchObject({ columns: { n: [1, 2, 4, 7] }, codes: ["kept-total"] });
-  });
+  test.each([
+    ["a hashtag", "tag,n\nfoo,1\nbar,2\n#rstats,\n"],
+    ["a hashtag in a short row", "tag,n\nfoo,1\nbar,2\n#rstats\n"],
+    ["a starred name", "tag,n\nfoo,1\nbar,2\n*NSYNC,\n"],
+    ["an id among numbers", "id,age\n1,30\n2,40\nP3\n"],
+    ["a long name with no values", "film,n\nUp,1\nIt,2\nThe Man Who Knew Too Much\n"],
+    ["a remark in a later column", "day,text,n\n2024-01-15,CARD,6\n2024-01-16,CARD,7\n,Note: paid in town,\n"],
+    ["remarks that start like notes", "text,n\nfine,1\nNote: late,2\nNote: early,3\n"],
+    ["a level called All", "arm,deaths\nNone,0\nSome,0\nAll,0\n"],
+    ["a level called All that adds up by chance", "arm,deaths\nNone,1\nSome,2\nAll,3\n"],
+    ["a title that starts like a total", "film,n\nUp,1\nIt,2\nTotal Recall,9\n"],
+    ["a level called Total", "sex,n\nTotal,9\nmale,4\nTotal,8\n"],
+    ["letters that are also units", "sex,grade\nm,A\nf,1\nm,2\n"],
+    ["flags over the numbers", "id,a,b\n,<LOD,<LOD\ns2,1.5,2\ns3,2.5,3\n"],
+    ["amounts in brackets", "id,a,b\n,(5),(7)\ns2,1.5,2\ns3,2.5,3\n"],
+    ["units beside a name", "id,a,b\nAnn,kg,m\nBo,1.5,2\nCy,2.5,3\n"],
+    ["a blank line of one column", "x\n1\n\n3\n\n\n"],
+    ["a last row of a double-spaced file", "id,age\n\n1,30\n\n2,40\n\nP3\n"],
+  ])("%s", (_, text) => expect(read(text).frame.nrow).toBe(3));
 
   test("a sum with no label", () => {
     expect(read(`${BODY}d,7,7.5\n`)).toMatchObject({ columns: { n: [1, 2, 4, 7] }, codes: [] });
@@ -80,7 +100,24 @@ describe("what may be data is kept", () => {
 
 test("a total is judged by columns that are not read", () => {
   expect(read(`${BODY}Total,7,7.5\n`, { columns: ["item"] }).columns).toEqual({ item: ["a", "b", "c"] });
-  expect(read(`${BODY}Total,7,9\n`, { schema: { n: "integer" } }).columns).toEqual({ n: [1, 2, 4, 7] });
+  expect(() => read(`${BODY}Total,7,9\n`, { schema: { n: "integer" } })).toThrow("footer");
+});
+
+test("a total that is not the sum is an error until footer settles it", () => {
+  const text = `${BODY}Total,7,9\n\nSource: us\n`;
+  expect(() => read(text)).toThrow(/^Line 5: .*"Total".*footer: 2 .*footer: false/);
+  expect(read(text, { footer: 2 })).toMatchObject({ columns: TABLE, codes: [] });
+  expect(read(`${BODY}Total,7,9\n`, { footer: false }).columns.n).toEqual([1, 2, 4, 7]);
+  expect(() => read(BODY, { footer: 4 })).toThrow("fewer rows");
+  expect(read(`k,n\n${"a,1\n".repeat(90_000)}`, { footer: 30_000 }).frame.nrow).toBe(60_000);
+});
+
+test.each([
+  "k;v\na;1.200,50 €\nb;980,00 €\nSumme;2.180,50 €\n",
+  'k,v\na,"$1,200.50"\nb,($0.50)\nTotal,"$1,200.00"\n',
+  "k,v\na,40%\nb,60%\nTotal,100%\n",
+])("a total among amounts is left out, whether or not they are declared: %j", (text) => {
+  expect([read(text).frame.nrow, read(text, { types: { v: "float64" } }).frame.nrow]).toEqual([2, 2]);
 });
 
 describe("the header", () => {
@@ -113,9 +150,15 @@ test.each([
   ["name,mass,speed\n,kg,m/s\na,70,1\nb,60,2\n", [null, "kg", "m/s"]],
   ["t,rate,n\n(s),[widgets],-\n1,70,1\n2,60,2\n", ["s", "widgets", null]],
   ["k,n,x\n,-,\na,70,1\nb,60,2\n", [null, null, null]],
-  [",depth,load\n,fathoms,kips\na,70,1\nb,60,2\n", [null, "fathoms", "kips"]],
+  ["name,height\n,m\na,70\nb,60\n", [null, "m"]],
 ])("a row of units becomes the columns' units: %j", (text, units) => {
   const { frame, codes } = read(text);
   expect(frame.names.map((name) => frame.col(name).unit)).toEqual(units);
   expect([frame.col(frame.names[1]!).toArray(), codes]).toEqual([[70, 60], ["units-row"]]);
+});
+
+test("unknown words over the numbers are units only if unitsRow says so", () => {
+  const text = "k,depth,load\n,fathoms,kips\na,70,1\nb,60,2\n";
+  expect(read(text)).toMatchObject({ frame: { nrow: 3 }, messages: expect.stringContaining("unitsRow: true") });
+  expect(read(text, { unitsRow: true }).frame.col("load")).toMatchObject({ unit: "kips", length: 2 });
 });

@@ -100,14 +100,14 @@ describe("threads give the same frame, warnings and lines as the plain path", ()
   test.each<[string, string | Uint8Array, CsvReadOptions?]>([
     ["a byte-order mark, a title and notes", `\ufeffSales in 2021\n\n${table("\nSource: the till.\n")}`],
     ["a sep= line and skip", `junk\nmore junk\nsep=,\n${table()}`, { skip: 2 }],
-    ["Windows-1252", Buffer.from(table(), "latin1")],
+    ["a number of last rows to leave out", table("a,b\nc\n"), { footer: 2 }],
     ["numbers that turn out to be text", table("x,a,y,z\n1,b,2,2021-01-01\n")],
     ["integers that outgrow 32 bits, and a short row", table("5000000000,a,1,2021-01-01\n1,b\n7,c,2,2021-01-01\n")],
     [
       "a total that is left out",
       table(`Total,,${Array.from({ length: ROWS }, (_, i) => (i % 9 ? i / 8 : 0)).reduce((a, b) => a + b)},\n`),
     ],
-    ["a total that is kept", table("Total,,1,\n")],
+    ["a total that is kept", table("Total eclipse,,1,\n")],
     ["a schema", table(), { schema: { day: "datetime", note: "categorical", id: "float32" } }],
     ["a function among the options", table().replace("note", "id"), { duplicateNames: (name, n) => `${name}#${n}` }],
     ["a value that misfits its type", table("1,a,x,2021-01-01\n"), { types: { price: "float64" } }],

@@ -56,9 +56,10 @@ describe("workbooks as people make them", () => {
     expect(text).toContain("A2 is #DIV/0!.");
   });
 
-  test("a row of units, scattered notes and an empty sheet", async () => {
+  test("a row of units, last rows that could be data and an empty sheet", async () => {
     expect((await read(report, { sheet: "Units" })).frame.variables().col("unit").toArray()).toEqual([null, "m", "kg"]);
-    expect((await read(report, { sheet: "Scattered" })).columns.age).toEqual(["integer", 40, 50]);
+    expect((await read(report, { sheet: "Scattered" })).columns.age).toEqual(["string", "40", "50", null, "wrote"]);
+    expect((await read(report, { sheet: "Scattered", footer: 2 })).columns.age).toEqual(["integer", 40, 50]);
     expect(await read(report, { sheet: "Empty" })).toMatchObject({ columns: {}, codes: ["empty-sheet"] });
   });
 
@@ -213,10 +214,26 @@ describe("doubts about cells", () => {
   test.each<[string, (string | number)[][], string[], number]>([
     ["amounts typed as text", [["k", "price"], ["a", "$1.50"], ["b", "$2"]], ["numbers-as-text"], 2],
     ["dates that lost their format", [["k", "day"], ["a", 45294], ["b", 1463]], ["serial-dates"], 2],
-    ["a total that is not the sum", [["k", "n"], ["a", 1], ["b", 2], ["Total", 9]], ["kept-total"], 3],
+    ["a title that starts like a total", [["k", "n"], ["a", 1], ["b", 2], ["Total Recall", 9]], ["kept-total"], 3],
+    ["a hashtag", [["k", "n"], ["a", 1], ["b", 2], ["#rstats"]], [], 3],
+    ["an id with no values", [["k", "n", "m"], [1, 1, 2], [2, 2, 3], ["P3"]], ["mixed-types"], 3],
+    ["a total of amounts", [["k", "n"], ["a", "$1"], ["b", "$2"], ["Total", "$3"]], ["total-row", "numbers-as-text"], 2],
     ["a total of text", [["k", "n"], ["a", "1"], ["b", "2"], ["Total", "3"]], ["total-row", "numbers-as-text"], 2],
   ])("%s", async (_, rows, codes, nrow) => {
     expect(await read(sheet(rows))).toMatchObject({ codes, frame: { nrow } });
+  });
+
+  test("a total that is not the sum is an error until footer settles it", async () => {
+    const book = sheet([
+      ["k", "n"],
+      ["a", 1],
+      ["b", 2],
+      ["Total", 9],
+    ]);
+    await expect(read(book)).rejects.toThrow(/^Line 4: .*footer/);
+    expect((await read(book, { footer: false })).frame.nrow).toBe(3);
+    expect((await read(book, { footer: 1 })).frame.nrow).toBe(2);
+    await expect(read(book, { footer: 4 })).rejects.toThrow("fewer rows");
   });
 
   test("a row that only looks like units can be kept", async () => {

@@ -126,11 +126,11 @@ test("byte-order marks, UTF-16 and a named encoding are decoded", async () => {
   for (const bytes of [
     Buffer.from(`\ufeff${text}`),
     Buffer.from(`\ufeff${text}`, "utf16le"),
-    Buffer.from(text, "utf16le").swap16(),
+    Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
   ]) {
     expect((await read(bytes)).columns).toEqual({ s: ["string", "é"] });
   }
-  await expect(read(Buffer.from(text, "latin1"))).rejects.toThrow(/not UTF-8.*encoding/);
+  await expect(read(Buffer.from(text, "latin1"))).rejects.toThrow(/not valid UTF-8.*encoding/);
   expect((await read(Buffer.from(text, "latin1"), { encoding: "latin1" })).columns).toEqual({ s: ["string", "é"] });
 });
 
@@ -191,5 +191,5 @@ test("warnings far into a file have their lines, in whatever order they come", a
   );
   const { warnings, onWarning } = warningLog();
   await readJson(new Blob([rows.join("\n")]), { onWarning });
-  expect(warnings.map(({ message }) => message.split(":")[0])).toEqual(["Line 1901", "Line 701"]);
+  expect(warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/^Line 1901: .*"b" \(line 701\)/)]);
 });

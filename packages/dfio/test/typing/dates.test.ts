@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DATE_ORDERS, splitDate, timeOf } from "../../src/typing/date-text.ts";
 import { read, readCells, runs } from "../csv/reading.ts";
+import { formatCsv } from "../../src/index.ts";
 
 test.each([
   "2021-06-25",
@@ -70,15 +71,31 @@ describe("the order of day and month", () => {
   });
 });
 
-test("what is assumed or lost gets a warning", () => {
-  expect(readCells(["25/06/68", "25/06/69"])).toMatchObject({
-    values: ["2068-06-25", "1969-06-25"],
-    codes: ["two-digit-year"],
+test("years of two digits from 30 to 68 need centuryStart", () => {
+  expect(readCells(["25/06/29", "25/06/69"]).values).toEqual(["2029-06-25", "1969-06-25"]);
+  for (const day of ["25/06/30", "25/06/68"]) {
+    expect(readCells([day])).toMatchObject({ values: [day], messages: expect.stringContaining("centuryStart") });
+    expect(() => readCells([day], { types: { v: "date" } })).toThrow("centuryStart");
+  }
+  expect(readCells(["25/06/55", "25/06/19"], { centuryStart: 1920 })).toMatchObject({
+    values: ["1955-06-25", "2019-06-25"],
+    codes: [],
   });
-  expect(readCells(["2021-06-25T00:00:01.123456"])).toMatchObject({
-    values: ["2021-06-25T00:00:01.123Z"],
-    codes: ["time-precision"],
-  });
+});
+
+test("microseconds are kept, and finer times are never merged unasked", () => {
+  const times = ["2021-06-25T00:00:01.123456Z", "2021-06-25T00:00:01.123457Z", "1969-12-31T23:59:59.999999Z"];
+  const { frame, codes } = readCells(times);
+  expect([formatCsv(frame.select("v")), codes]).toEqual([`v\n${times.join("\n")}\n`, []]);
+  expect(readCells(["2021-06-25T00:00:01.1234561", "2021-06-25T00:00:01.1234562"]).type).toBe("string");
+});
+
+test("a declared date takes a month as its first day, and keeps the day that was typed", () => {
+  const { values } = readCells(["2021-01", "2021-03-01T00:30:00+02:00"], { types: { v: "date" } });
+  expect(values).toEqual(["2021-01-01", "2021-03-01"]);
+});
+
+test("a day that no calendar has is quoted", () => {
   expect(readCells(["2021-02-27", "2021-02-28", "2021-02-30"]).messages).toMatch(
     /^Line 4: .*"2021-02-30" is not a date/,
   );

@@ -1,5 +1,7 @@
+import { dataFrame } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
 import { read, readCells } from "../csv/reading.ts";
+import { formatCsv } from "../../src/index.ts";
 
 test.each([
   [["0", "1", "-7", "+4"], "integer", [0, 1, -7, 4]],
@@ -14,6 +16,7 @@ test.each([
   [["TRUE", "false", "", "True"], "boolean", [true, false, null, true]],
   [["00731", "10001"], "string", ["00731", "10001"]],
   [["192.168.100.200"], "string", ["192.168.100.200"]],
+  [["2204D03", "1234E56"], "string", ["2204D03", "1234E56"]],
   [["T", "F"], "string", ["T", "F"]],
   [["", "NA"], "string", [null, null]],
 ])("%j is %s", (cells, type, values) => expect(readCells(cells)).toMatchObject({ type, values, codes: [] }));
@@ -33,7 +36,7 @@ describe("the whole column decides", () => {
   });
 
   test("a late decimal comma turns earlier points into thousands", () => {
-    expect(readCells([...many("1.250"), "2,5"]).values[0]).toBe(1250);
+    expect(readCells([...many("1.250"), "0,5"]).values[0]).toBe(1250);
   });
 });
 
@@ -51,12 +54,17 @@ test.each([
 
 describe("1,234 and 1.234", () => {
   test.each([
-    ["k;v\na;1,234\n", 1.234, ["decimal"]],
-    ["k;v\na;1.234\n", 1234, ["decimal"]],
-    ["k\tv\na\t1,234\n", 1234, ["decimal"]],
-    ['k,v\na,"1,234"\n', 1234, ["decimal"]],
+    ["k;v\na;1,234\n", 1.234, []],
+    ["k;v\na;1.234\n", "1.234", ["decimal"]],
+    ["k;v\n2,5;1.234\n", 1234, []],
+    ["k\tv\na\t1,234\n", "1,234", ["decimal"]],
+    ['k,v\na,"6,718"\n', 6718, []],
     ["k,v\na,1.234\n", 1.234, []],
-    ["k,v\na,12.500\nb,776\n", 12.5, ["decimal"]],
+    ["k,v\na,12.500\nb,776\n", "12.500", ["decimal"]],
+    ['k,v\na,"1,3"\nb,"2,10"\n', "1,3", ["decimal"]],
+    ["k;v\na;1,3\nb;2,10\n", 1.3, []],
+    ['k,v\na,"1,3"\nb,"0,25"\n', 1.3, []],
+    ['k,v\n1.5,"-337,49"\n', -337.49, []],
     ["k;v\n0.5;1.234\n", 1.234, []],
     ["k\tv\n0,5\t1,234\n", 1.234, []],
     ['k,v\n0.5,"8,9"\n', "8,9", ["decimal"]],
@@ -92,6 +100,7 @@ describe("a declared type", () => {
     ["categorical", ["b", "a"], ["b", "a"]],
     ["integer", ["007", "12.0", "1e3"], [7, 12, 1000]],
     ["float64", ["$1,200.50", "($3)", "4-", "１２"], [1200.5, -3, -4, 12]],
+    ["float64", ["$(5.00)", "$ -", "$1,200.00"], [-5, 0, 1200]],
     ["float32", ["0.1"], [Math.fround(0.1)]],
     ["bigint", ["1", ""], [1n, null]],
     ["boolean", ["1", "no", "T"], [true, false, true]],
@@ -108,6 +117,9 @@ describe("a declared type", () => {
     ["integer", "2.5"],
     ["integer", "9007199254740993"],
     ["float64", "x"],
+    ["float64", "1.2K"],
+    ["float64", "30%"],
+    ["float64", "6.2 b"],
     ["bigint", "9223372036854775808"],
     ["boolean", "2"],
   ] as const)("%s refuses %s", (type, cell) => {
@@ -125,4 +137,58 @@ test("a number that is listed as missing is missing in any spelling, but a code 
   expect(readCells(["-99", "-99.00", "-9.9e1", "1.5"], { missing: [-99] }).values).toEqual([null, null, null, 1.5]);
   expect(readCells(["-99,0", "1,5"], { missing: "-99" }).values).toEqual([null, 1.5]);
   expect(readCells(["00", "0", "1"], { missing: "00" }).values).toEqual([null, 0, 1]);
+});
+
+test("telephone numbers stay text", () => {
+  expect(readCells(["+4915112345678", "+4420794601234"]).values).toEqual(["+4915112345678", "+4420794601234"]);
+});
+
+test("a declared number whose decimal mark is in doubt is an error", () => {
+  expect(() => read("k;v\na;1.234\n", { types: { v: "float64" } })).toThrow(/1.234 with decimal: "." and 1234 with/);
+});
+
+test("one warning names all the columns that have the same doubt", () => {
+  const { codes, messages } = read("a;b;c\n1.234;2.345;3.456\n", { header: true });
+  expect(codes).toEqual(["decimal"]);
+  expect(messages).toMatch(/"a".*"b".*"c"/);
+});
+
+describe("Namibia's NA", () => {
+  test.each([
+    ["iso,n\nNA,1\nZA,2\n", ["NA", "ZA"], ["country-code"]],
+    ["iso,n\nNA,\n,2\nZA,3\n", ["NA", null, "ZA"], ["country-code"]],
+    ['"iso","n"\n"NA","1"\n"ZA","2"\n', ["NA", "ZA"], ["country-code"]],
+    ["iso,to\nNA,FR\nZA,NA\n", ["NA", "ZA"], ["country-code"]],
+    ["iso,n\nCA,1\nNA,2\nNY,3\n", ["CA", null, "NY"], []],
+    ["iso,n\nNA,1\nZA,NA\n", [null, "ZA"], []],
+    ["iso,n,x\nNA,1,NA\nZA,2,NA\n", [null, "ZA"], []],
+    ['"iso","n"\nNA,1\n"ZA",2\n', [null, "ZA"], []],
+    ["iso,n\nNA,1\nNA,2\n", [null, null], []],
+  ])("in %j", (text, iso, codes) => expect(read(text, { header: true })).toMatchObject({ columns: { iso }, codes }));
+
+  test("is missing if missing says so, or if a column that is not read shows it far down", () => {
+    expect(read("iso,n\nNA,1\nZA,2\n", { missing: "NA" }).columns.iso).toEqual([null, "ZA"]);
+    const long = `iso,n\n${"ZA,1\nNA,2\n".repeat(30_000)}`;
+    expect(
+      read(long, { types: { iso: "categorical" } })
+        .frame.col("iso")
+        .get(59_999),
+    ).toBe("NA");
+    expect(
+      read(`${long}ZA,NA\n`, { columns: ["iso"] })
+        .frame.col("iso")
+        .get(1),
+    ).toBe(null);
+  });
+
+  test.each([{}, { missing: "NA" }, { delimiter: " " }])("is written to read back the same with %o", (options) => {
+    for (const iso of [
+      ["ZA", null, "FR"],
+      ["ZA", "NA", null],
+      ["NA", "ZA"],
+    ]) {
+      for (const columns of [{ iso }, { iso, to: iso }, { iso, n: iso.map((_, i) => i) }])
+        expect(read(formatCsv(dataFrame(columns), options), { header: true }).columns).toEqual(columns);
+    }
+  });
 });

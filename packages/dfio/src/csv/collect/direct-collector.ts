@@ -1,9 +1,9 @@
 import type { ColumnType } from "@ogive/data-frame";
 import type { Vector } from "@ogive/data-frame/internal";
+import { decodeUtf8 } from "../../encoding/utf8.ts";
 import type { SettledMarks } from "../../typing/decimal-mark.ts";
 import type { NumberSurvey } from "../../typing/number-survey.ts";
 import type { TextCells, Typing } from "../../typing/text-cells.ts";
-import { decodeEither } from "../decode/code-page.ts";
 import type { Engine } from "../engine/engine.ts";
 import { startOf } from "../scan/dialect.ts";
 import { ValueStore, type StoredValues } from "./value-store.ts";
@@ -14,7 +14,6 @@ export type Rescue = (cells: TextCells, firstRow: number) => Float64Array;
 /** What a direct collector has gathered, as plain data. */
 export interface DirectColumn {
   values: StoredValues | undefined;
-  ascii: boolean;
   traits: number;
   whole: boolean;
 }
@@ -28,8 +27,6 @@ const NONE_SETTLED: SettledMarks = /* @__PURE__ */ new Set();
 export abstract class DirectCollector {
   /** Without this, a misfit ends the collecting, and the column must be read again. */
   rescue: Rescue | undefined;
-  /** Whether the cells were all ASCII, and so have no bearing on the encoding. */
-  ascii = true;
   protected readonly wanted: ColumnType | undefined;
   protected readonly typing: Typing;
   protected store: ValueStore | undefined;
@@ -53,13 +50,11 @@ export abstract class DirectCollector {
     if (!store) return;
     const textAt = (row: number): string => {
       const cell = 2 * (row * width + column);
-      return decodeEither(engine.bytes.subarray(startOf(engine.cells[cell]!), engine.cells[cell + 1]));
+      return decodeUtf8(engine.bytes.subarray(startOf(engine.cells[cell]!), engine.cells[cell + 1]));
     };
     let row = 0;
     for (; (row = this.readCommon(engine, column, row, rows)) < rows; row++) {
-      const padded = textAt(row);
-      const text = padded.trim();
-      this.ascii &&= !/[\x80-\uffff]/.test(padded);
+      const text = textAt(row).trim();
       const value = text === "" || this.typing.missing.has(text) ? NaN : this.readRare(text);
       if (value === undefined) break;
       engine.values[row] = value;
@@ -71,12 +66,12 @@ export abstract class DirectCollector {
   }
 
   save(): DirectColumn {
-    return { values: this.store?.save(), ascii: this.ascii, traits: this.traits, whole: this.whole };
+    return { values: this.store?.save(), traits: this.traits, whole: this.whole };
   }
 
   /** Takes what its twin on another thread has gathered, in place of its own. */
-  restore({ values, ascii, traits, whole }: DirectColumn): void {
-    [this.store, this.ascii, this.traits, this.whole] = [values && ValueStore.restore(values), ascii, traits, whole];
+  restore({ values, traits, whole }: DirectColumn): void {
+    [this.store, this.traits, this.whole] = [values && ValueStore.restore(values), traits, whole];
   }
 
   /** The column's evidence on the decimal mark. */

@@ -1,8 +1,8 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { cast, type Vector } from "@ogive/data-frame/internal";
-import { chooseMark, type SettledMarks } from "../../typing/decimal-mark.ts";
-import { numberTraits, type NumberSurvey } from "../../typing/number-survey.ts";
-import { canonicalNumber, hasLeadingZero, isWholeText, type DecimalMark } from "../../typing/number-text.ts";
+import { chooseMark, commaIsUnproven, type SettledMarks } from "../../typing/decimal-mark.ts";
+import { numberTraits, surveyOf, type NumberSurvey } from "../../typing/number-survey.ts";
+import { canonicalNumber, isCodeText, isWholeText, type DecimalMark } from "../../typing/number-text.ts";
 import type { Typing } from "../../typing/text-cells.ts";
 import { AMBIGUOUS, FRACTIONAL, SETTLED, WHOLE, WITH_COMMA } from "../../typing/traits.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -24,11 +24,7 @@ export class NumberCollector extends DirectCollector {
   }
 
   override survey(): NumberSurvey {
-    return {
-      marks: this.typing.decimal || this.traits & SETTLED ? [this.mark] : [".", ","],
-      traits: this.traits,
-      misfit: -1,
-    };
+    return surveyOf(this.traits, this.mark, this.typing);
   }
 
   holds(settled: SettledMarks): boolean {
@@ -48,6 +44,8 @@ export class NumberCollector extends DirectCollector {
   }
 
   protected readCommon(engine: Engine, column: number, row: number, rows: number): number {
+    // The engine can't tell `0,25` from `1,3`.
+    if (this.mark === "," && commaIsUnproven(this.traits, this.typing)) return row;
     const stop = engine.readNumbers(column, row, rows, this.mark);
     let { traits } = engine;
     if (traits & (FRACTIONAL | AMBIGUOUS)) this.whole = false;
@@ -60,7 +58,7 @@ export class NumberCollector extends DirectCollector {
   }
 
   protected readRare(text: string): number | undefined {
-    const canonical = hasLeadingZero(text) ? undefined : canonicalNumber(text, this.mark, this.typing.thousands);
+    const canonical = isCodeText(text) ? undefined : canonicalNumber(text, this.mark, this.typing.thousands);
     if (canonical === undefined) return undefined;
     const value = Number(canonical);
     if (!isWholeText(canonical)) this.whole &&= canonical === "NaN";

@@ -3,7 +3,7 @@ import type { Vector } from "@ogive/data-frame/internal";
 import { timeVector } from "../../typing/date-column.ts";
 import { hasShortYear, splitDate, timeOf } from "../../typing/date-text.ts";
 import type { Typing } from "../../typing/text-cells.ts";
-import { CLOCK } from "../../typing/traits.ts";
+import { CLOCK, OFFSET, TOO_FINE } from "../../typing/traits.ts";
 import type { Engine } from "../engine/engine.ts";
 import { DirectCollector } from "./direct-collector.ts";
 import { ValueStore } from "./value-store.ts";
@@ -22,7 +22,8 @@ export class TimeCollector extends DirectCollector {
   }
 
   holds(): boolean {
-    if (this.wanted === "date" && this.typing.inherited) return !(this.traits & CLOCK);
+    if (this.wanted === "date") return !(this.traits & (this.typing.inherited ? CLOCK : OFFSET));
+    if (this.wanted === undefined && this.traits & TOO_FINE) return false;
     return this.traits !== 0 || this.wanted !== undefined;
   }
 

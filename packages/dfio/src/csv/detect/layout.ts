@@ -8,6 +8,7 @@ import { cellNeedsQuotes, nameNeedsQuotes, withoutFormulaEscape } from "../quoti
 import type { Cursor, Dialect } from "../scan/dialect.ts";
 import { hasContent, rowOf, type TextRecord } from "../scan/text-rows.ts";
 import type { DetectedDialect } from "./detect-dialect.ts";
+import { isCountryCode } from "../../typing/country-codes.ts";
 
 /** What the top of a file says about its table. */
 export interface Layout {
@@ -16,8 +17,8 @@ export interface Layout {
   /** A name for each field of a row; null where the file gives none. */
   readonly names: readonly (string | null)[];
   readonly units: readonly (string | null)[];
-  /** The header's record and the units', where the file has them. */
-  readonly labels: readonly TextRecord[];
+  /** The line of the header, or else of the first row. */
+  readonly firstLine: number;
   /** The number of fields under which a row is short. */
   readonly required: number;
   readonly dataStart: Cursor;
@@ -36,7 +37,10 @@ function hasNeedlessQuotes({ dialect, records }: DetectedDialect, job: Job): boo
   return records.some((record) => {
     const needs = record === first && job.options.header !== false ? nameNeedsQuotes : cellNeedsQuotes;
     const needless = (text: string): boolean =>
-      !needs(text, record.texts.length === 1) && !job.missing.has(text) && !marks.some((mark) => text.includes(mark));
+      !needs(text, record.texts.length === 1) &&
+      !job.missing.has(text) &&
+      !isCountryCode(text) &&
+      !marks.some((mark) => text.includes(mark));
     return record.texts.some((text, i) => record.quoted[i] && needless(text));
   });
 }
@@ -85,6 +89,10 @@ function reportHead(head: Head, records: readonly TextRecord[], job: Job): void 
       `${shown(record)} was read as the columns' units. Pass unitsRow: false if it is data.`,
       record.line,
     );
+  }
+  if (head.doubtfulUnits !== undefined) {
+    const record = records[head.doubtfulUnits]!;
+    job.warn("units-row", `${shown(record)} was read as data. Pass unitsRow: true if it gives units.`, record.line);
   }
 }
 
@@ -147,7 +155,7 @@ export function findLayout(detected: DetectedDialect, job: Job): Layout | undefi
     head,
     names,
     units: head.units?.values ?? [],
-    labels: [header, head.units && records[head.units.index]].filter((record) => record !== undefined),
+    firstLine: (header ?? dataStart).line,
     required,
     dataStart: { offset: dataStart.offset, line: dataStart.line },
     sample,

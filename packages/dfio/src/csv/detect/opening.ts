@@ -1,10 +1,10 @@
 import { concatBytes } from "../../source/origin.ts";
-import { refuseBinary, refuseJson } from "../decode/not-text.ts";
 import type { Job } from "../job.ts";
 import { countLines, CR, LF, pastBreak } from "../scan/dialect.ts";
 import { hasContent, TextRecordReader } from "../scan/text-rows.ts";
 import { detectDialect, RECORDS_SAMPLED } from "./detect-dialect.ts";
 import { findLayout, type Layout } from "./layout.ts";
+import { refuseBinary, refuseJson } from "./not-text.ts";
 
 const FIRST_SAMPLE_BYTES = 1 << 16;
 /** A sample grows until it has this many records, or two and is this long. */

@@ -1,5 +1,5 @@
 import { Dictionary } from "@ogive/data-frame/internal";
-import { decodeUtf8 } from "../decode/code-page.ts";
+import { decodeUtf8 } from "../../encoding/utf8.ts";
 
 /** So many bytes follow the last text, so that any text can be copied a word at a time. */
 export const SPARE_BYTES = 3;

@@ -40,6 +40,12 @@ export function pastBreak(bytes: Uint8Array, offset: number, end: number, final:
   return next < end && bytes[next] === LF ? next + 1 : offset + 1;
 }
 
+/** The line breaks in `bytes`. A CR is one only where no LF follows it. */
 export function countLines(bytes: Uint8Array): number {
-  return bytes.reduce((count, byte) => count + Number(byte === LF), 0);
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === CR) at = pastBreak(bytes, at, bytes.length, true)! - 1;
+    if (bytes[at] === CR || bytes[at] === LF) count++;
+  }
+  return count;
 }

@@ -5,15 +5,12 @@ import { isBlank } from "../../shape/row.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Job } from "../job.ts";
 import type { Cursor } from "./dialect.ts";
-import { rowOf, TextRecordReader } from "./text-rows.ts";
+import { hasContent, rowOf, TextRecordReader } from "./text-rows.ts";
+import type { ColumnSum } from "../../shape/column-sums.ts";
+import { footerRows } from "../../shape/footer-option.ts";
+import { judgeTotal, type Total } from "../../shape/total-row.ts";
 
-/** A last row that is labelled as a total. */
-export interface TotalRow extends Cursor {
-  readonly cells: readonly (string | null)[];
-  readonly label: string;
-  /** Whether quotes mark it as data, whatever its numbers. */
-  readonly guarded: boolean;
-}
+export type TotalRow = Total & Cursor;
 
 export interface Footer {
   /** Where the notes start, and so the rows end. */
@@ -24,7 +21,8 @@ export interface Footer {
 /** Looks for notes and a total in the last records of a file, which start at the cursor. */
 export function readFooter(bytes: Uint8Array, { offset, line }: Cursor, layout: Layout, job: Job): Footer {
   const none = { end: bytes.length, total: undefined };
-  if (job.options.footer === false) return none;
+  const unwanted = footerRows(job.options.footer);
+  if (unwanted === 0) return none;
   const { records, fault } = new TextRecordReader(bytes.subarray(offset), true, job).read(
     layout.dialect,
     line,
@@ -32,6 +30,13 @@ export function readFooter(bytes: Uint8Array, { offset, line }: Cursor, layout: 
   );
   // The rows meet the same fault in their turn, unless a limit stops them first.
   if (fault) return none;
+  if (unwanted !== undefined) {
+    const first = records.filter(hasContent).at(-unwanted);
+    if (first) return { end: offset + first.offset, total: undefined };
+    const fault =
+      line === layout.dataStart.line ? "the table has fewer rows" : "the last rows are too long to hold back";
+    throw job.error(`footer is ${unwanted}, but ${fault}.`, line);
+  }
   const rows = records.map((record) => rowOf(record, layout.habitualQuotes));
   const { notesStart, total } = findFoot(rows, layout.head, layout.names.length, layout.required);
   const note = records[notesStart];
@@ -47,16 +52,19 @@ export function readFooter(bytes: Uint8Array, { offset, line }: Cursor, layout: 
   const record = total && records[total.index]!;
   return {
     end: note ? offset + note.offset : bytes.length,
-    total: record && { ...total, cells: rows[total.index]!.cells, offset: offset + record.offset, line: record.line },
+    total: record && { ...total, offset: offset + record.offset, line: record.line },
   };
 }
 
 /** Tells the user of the verdict on a total, and says whether the row is data. */
-export function settleTotal({ label, guarded, line }: TotalRow, statesSums: boolean, job: Job): boolean {
-  const row = `the last row, ${quoted(label)},`;
-  if (statesSums && !guarded)
-    job.warn("skipped-total", `Left out ${row} which holds the column sums. Pass footer: false to keep it.`, line);
-  else if (statesSums) job.warn("kept-total", `Kept ${row} which holds the column sums, as its label is quoted.`, line);
-  else if (!guarded) job.warn("kept-total", `Kept ${row} as its numbers are not the column sums.`, line);
-  return guarded || !statesSums;
+export function keepsTotal(
+  total: TotalRow,
+  sums: ReadonlyMap<number, ColumnSum>,
+  rowsAbove: number,
+  job: Job,
+): boolean {
+  const { action, message } = judgeTotal(total, sums, rowsAbove);
+  if (action === "refuse") throw job.error(message!, total.line);
+  if (message) job.warn(action === "keep" ? "kept-total" : "skipped-total", message, total.line);
+  return action === "keep";
 }

@@ -74,10 +74,11 @@ export class RowFiller {
   #isRow(line: number): boolean {
     const { bounds, count } = this.#scanner;
     if (count === 0) return false;
-    const { quotesAll, names } = this.#layout;
+    const { quotesAll, required } = this.#layout;
+    if (required === 1) return true;
     let blank = true;
     for (let i = 0; blank && i < 2 * count; i += 2) {
-      blank = startOf(bounds[i]!) === bounds[i + 1] && (bounds[i]! >= 0 || (quotesAll && names.length > 1));
+      blank = startOf(bounds[i]!) === bounds[i + 1] && (bounds[i]! >= 0 || quotesAll);
     }
     if (blank && count === 1) this.irregularities.addEmptyLine(line);
     else this.irregularities.settleEmptyLines();

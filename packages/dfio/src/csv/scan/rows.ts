@@ -1,4 +1,3 @@
-import { isUtf8 } from "#platform";
 import { DEFAULT_LIMITS } from "../../reading/read-options.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Opened } from "../detect/opening.ts";
@@ -7,9 +6,11 @@ import { newKernels } from "../engine/kernels.ts";
 import { PlainEngine } from "../engine/plain-engine.ts";
 import { SimdEngine } from "../engine/simd-engine.ts";
 import type { Job } from "../job.ts";
-import { countLines, HELD_BYTES } from "./dialect.ts";
+import { countLines, HELD_BYTES, SPACE } from "./dialect.ts";
 import { readFooter, type Footer, type TotalRow } from "./footer.ts";
 import { RowFiller } from "./row-filler.ts";
+import { footerRows } from "../../shape/footer-option.ts";
+import { NamibiaWatch } from "./namibia-watch.ts";
 
 /** A call into the engine should be worth its cost, however wide the table. */
 const FEWEST_BLOCK_ROWS = 64;
@@ -20,10 +21,8 @@ export class Rows {
   readonly layout: Layout;
   readonly engine: Engine;
   readonly filler: RowFiller;
-  /** Whether the header and all rows so far were valid UTF-8. */
-  utf8: boolean;
-  /** The bytes above the rows, which hold the names. */
-  readonly top: Uint8Array;
+  readonly namibia: NamibiaWatch;
+  readonly #heldBytes: number;
   readonly #job: Job;
   readonly #blockRows: number;
   readonly #cursor: { offset: number; line: number };
@@ -52,8 +51,8 @@ export class Rows {
     this.layout = layout;
     this.engine = kernels ? new SimdEngine(kernels, setup) : new PlainEngine(setup);
     this.filler = new RowFiller(layout, this.engine, job);
-    this.top = bytes.slice(layout.labels[0]?.offset ?? 0, layout.labels.at(-1)?.next.offset ?? 0);
-    this.utf8 = isUtf8(this.top);
+    this.namibia = new NamibiaWatch(width, options.missing === undefined);
+    this.#heldBytes = HELD_BYTES + (footerRows(options.footer) ?? 0) * (1024 + 4 * Math.ceil(layout.rowBytes));
     this.#job = job;
     this.#blockRows = blockRows;
     this.#cursor = { offset: 0, line: layout.dataStart.line };
@@ -98,13 +97,12 @@ export class Rows {
   next(most: number): number {
     const cursor = this.#cursor;
     if (most === 0 || (!this.#ended && this.#filled < this.#awaited)) return 0;
-    const start = cursor.offset;
-    const limit = this.#footer ? (this.#footer.total?.offset ?? this.#footer.end) : this.#filled - HELD_BYTES;
+    const limit = this.#footer
+      ? this.#endOfValues(this.#footer.total?.offset ?? this.#footer.end)
+      : this.#endOfValues(this.#filled) - this.#heldBytes;
     const rows = this.filler.fill(cursor, limit, this.#footer !== undefined, Math.min(most, this.#blockRows));
-    if (rows > 0) {
-      this.utf8 &&= isUtf8(this.engine.bytes.subarray(start, cursor.offset));
-      return rows;
-    }
+    this.namibia.look(this.engine, rows);
+    if (rows > 0) return rows;
     if (this.#ended && !this.#footer) {
       this.#footer = readFooter(this.engine.bytes.subarray(0, this.#filled), cursor, this.layout, this.#job);
       return this.next(most);
@@ -117,5 +115,15 @@ export class Rows {
       Math.min(this.layout.rowBytes * this.#blockRows, 64 * windowBytes),
     );
     return 0;
+  }
+
+  /** A blank line of a single column is a missing value, but not after the last value. */
+  #endOfValues(end: number): number {
+    if (this.layout.required !== 1) return end;
+    const { bytes } = this.engine;
+    const delimiter = this.layout.dialect.delimiter.length === 1 ? this.layout.dialect.delimiter.charCodeAt(0) : SPACE;
+    const isPadding = (byte: number): boolean => byte <= SPACE || (byte === delimiter && byte < 128);
+    while (end > this.#cursor.offset && isPadding(bytes[end - 1]!)) end--;
+    return end;
   }
 }

@@ -1,6 +1,5 @@
-import { isUtf8 } from "#platform";
+import { decodeUtf8 } from "../../encoding/utf8.ts";
 import type { Row } from "../../shape/row.ts";
-import { decodeEither, decodeUtf8, decodeWindows1252 } from "../decode/code-page.ts";
 import type { Job } from "../job.ts";
 import { startOf, type Cursor, type Dialect } from "./dialect.ts";
 import { RecordScanner } from "./record-scanner.ts";
@@ -22,12 +21,12 @@ export interface TextRecords {
 
 /** Gives the text between two offsets. Most files allow one string for all cells, which is much the quicker. */
 function slicerOf(bytes: Uint8Array): (start: number, end: number) => string {
-  const whole = isUtf8(bytes) ? decodeUtf8(bytes) : "";
+  const whole = decodeUtf8(bytes);
   if (whole.length === bytes.length) return (start, end) => whole.slice(start, end);
-  const narrow = decodeWindows1252(bytes);
+  const ascii = decodeUtf8(bytes.map((byte) => Math.min(byte, 0x7f)));
   return (start, end) => {
-    const text = narrow.slice(start, end);
-    return /[^ -~]/.test(text) ? decodeEither(bytes.subarray(start, end)) : text;
+    const text = ascii.slice(start, end);
+    return text.includes("\x7f") ? decodeUtf8(bytes.subarray(start, end)) : text;
   };
 }
 

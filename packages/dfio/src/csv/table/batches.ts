@@ -2,14 +2,14 @@ import type { DataFrame } from "@ogive/data-frame";
 import { frameOf, isAllMissing, isNumericType, makeTable, numbersOf } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
-import { ColumnSum, statesSums } from "../../shape/column-sums.ts";
+import { ColumnSum } from "../../shape/column-sums.ts";
 import { settledMarks } from "../../typing/decimal-mark.ts";
 import type { DecimalMark } from "../../typing/number-text.ts";
 import type { Typing } from "../../typing/text-cells.ts";
 import { surveyColumn, typeColumn } from "../../typing/type-column.ts";
 import type { DirectCollector } from "../collect/direct-collector.ts";
 import type { Job } from "../job.ts";
-import { settleTotal } from "../scan/footer.ts";
+import { keepsTotal } from "../scan/footer.ts";
 import type { Rows } from "../scan/rows.ts";
 import { Finisher, withoutEmptyEdges, type FinishedColumn } from "./finisher.ts";
 import { Gathering } from "./gathering.ts";
@@ -27,7 +27,10 @@ interface Fixed {
   kept: boolean;
   /** Whether it is text only because the first batch had no value for it, and none has come since. */
   blind: boolean;
-  sum: ColumnSum;
+  /** Whether a batch has read its `NA` as a country. */
+  hasNamibia?: boolean | undefined;
+  /** A column that the caller declared to be text has none. */
+  sum: ColumnSum | undefined;
 }
 
 /** Cuts the rows of an opened file into frames, all of the first one's types. */
@@ -43,6 +46,7 @@ export class Batches {
   #gathering: Gathering | undefined;
   #rowsLeft: number;
   #given = 0;
+  #rowsGiven = 0;
 
   constructor(rows: Rows, batchSize: number | undefined, job: Job) {
     this.#rows = rows;
@@ -50,7 +54,7 @@ export class Batches {
     this.#plans = plannedColumns(rows.layout, job);
     this.#batchSize = batchSize ?? Math.min(DEFAULT_ROWS, Math.ceil(DEFAULT_CELLS / Math.max(1, this.#plans.length)));
     this.#prospects = new Prospects(rows.layout, job);
-    this.#finisher = new Finisher(rows, job);
+    this.#finisher = new Finisher(job);
     this.#settled = new Set(settledMarks(this.#prospects.surveysBeside(this.#plans)));
     this.#rowsLeft = job.options.limit ?? Infinity;
   }
@@ -71,8 +75,8 @@ export class Batches {
     if (this.#given === 0 || this.#gathering?.lines.rows) yield this.#frame();
     const { total } = this.#rows;
     if (total && !this.full) {
-      const sums = new Map([...this.#fixed].map(([index, { sum }]) => [index, sum]));
-      if (settleTotal(total, statesSums(total.cells, sums), this.#job)) {
+      const sums = new Map([...this.#fixed].flatMap(([index, { sum }]) => (sum ? [[index, sum] as const] : [])));
+      if (keepsTotal(total, sums, this.#rowsGiven, this.#job)) {
         this.#rows.releaseTotal();
         this.#current().takeUpTo(1);
         yield this.#frame();
@@ -92,16 +96,20 @@ export class Batches {
   /** Only a column with nothing left to decide may go straight into numbers. */
   #direct(plan: PlannedColumn, typing: Typing, capacity: number): DirectCollector | undefined {
     const { type } = plan;
-    if (this.#given === 0 || (isNumericType(type!) && !typing.decimal)) return undefined;
+    if (this.#given === 0 || (isNumericType(type!) && !typing.decimal) || typing.typedUnit) return undefined;
     const collector = this.#prospects.directCollector(plan, typing, capacity);
     if (!collector) return undefined;
+    const fixed = this.#fixed.get(plan.index)!;
     collector.rescue = (cells, firstRow) => {
       const shifted: Typing = {
         ...typing,
+        typedUnit: fixed.typing.typedUnit,
         warn: (code, message, row) => typing.warn(code, message, row === undefined ? row : firstRow + row),
         error: (message, row) => typing.error(message, firstRow + row),
       };
-      return numbersOf(typeColumn(cells, type, surveyColumn(cells, type, shifted), this.#settled, shifted).vector!);
+      const { vector, typedUnit } = typeColumn(cells, type, surveyColumn(cells, type, shifted), this.#settled, shifted);
+      fixed.typing = { ...fixed.typing, typedUnit };
+      return numbersOf(vector!);
     };
     return collector;
   }
@@ -114,6 +122,7 @@ export class Batches {
     if (this.#given++ === 0) this.#fixTypes(columns);
     const entries = columns.flatMap((column) => this.#entryOf(column, gathering));
     this.#rowsLeft -= gathering.lines.rows;
+    this.#rowsGiven += gathering.lines.rows;
     this.#gathering = undefined;
     this.#rows.engine.releaseTexts();
     this.#report();
@@ -129,7 +138,7 @@ export class Batches {
         unit: column.vector.unit,
         kept: kept.has(column),
         blind: typing.inherited && isAllMissing(column.vector),
-        sum: new ColumnSum(),
+        sum: typing.inherited || isNumericType(column.vector.type) ? new ColumnSum() : undefined,
       });
     }
     this.#plans = columns.map(({ plan, vector }) => ({ ...plan, type: vector.type }));
@@ -137,17 +146,23 @@ export class Batches {
 
   /** Notes what the column settled, and gives its place in the frame, if it has one. */
   #entryOf(
-    { plan, vector, decimal, dateOrder }: FinishedColumn,
+    { plan, vector, decimal, dateOrder, typedUnit, hasNamibia }: FinishedColumn,
     { lines }: Gathering,
   ): [string, FinishedColumn["vector"]][] {
     const fixed = this.#fixed.get(plan.index)!;
     decimal ??= this.#settled.size === 1 ? [...this.#settled][0] : undefined;
     fixed.typing = { ...(decimal && { decimal }), ...(dateOrder && { dateOrder }), ...fixed.typing };
-    fixed.sum.add(vector);
+    if (typedUnit !== undefined) fixed.typing = { ...fixed.typing, typedUnit };
+    fixed.sum?.add(vector);
+    if (fixed.hasNamibia && !this.#rows.namibia.isWatching(plan.index)) {
+      const doubt = `An earlier batch read "NA" in column ${quoted(plan.name)} as Namibia, but it may mean missing.`;
+      throw this.#job.error(`${doubt} Pass missing: "NA" if it does, or missing: [] if not.`, lines.lineOf(0));
+    }
+    fixed.hasNamibia ||= hasNamibia;
     if (fixed.blind && fixed.kept && !isAllMissing(vector)) {
       fixed.blind = false;
       const message = `Column ${quoted(plan.name)} is text, as the first batch had no value for it. Give its type in types.`;
-      this.#job.warn("empty-first-batch", message, lines.lineOf(0));
+      this.#job.warn("empty-first-batch", message, lines.lineOf(0), quoted(plan.name));
     }
     if (fixed.kept) return [[plan.name, { ...vector, unit: fixed.unit }]];
     if (isAllMissing(vector)) return [];

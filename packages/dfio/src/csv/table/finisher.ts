@@ -1,4 +1,5 @@
-import { isAllMissing, type Vector } from "@ogive/data-frame/internal";
+import { isAllMissing, unitsClash, type Vector } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import type { SettledMarks } from "../../typing/decimal-mark.ts";
 import type { NumberSurvey } from "../../typing/number-survey.ts";
@@ -6,17 +7,18 @@ import { withoutMissingNumbers } from "../../typing/missing-numbers.ts";
 import { warnOfSerialDates } from "../../typing/serial-dates.ts";
 import { surveyColumn, typeColumn, type TypedColumn } from "../../typing/type-column.ts";
 import { TextCollector, type TextColumn } from "../collect/text-collector.ts";
-import { cellsOf, rewriteTexts, textColumnVector } from "../collect/text-column.ts";
-import { CodePageWatch } from "../decode/code-page.ts";
+import { cellsOf, textColumnVector } from "../collect/text-column.ts";
 import type { Layout } from "../detect/layout.ts";
-import { bytesAt } from "../engine/utf8-texts.ts";
 import type { Job } from "../job.ts";
 import type { Rows } from "../scan/rows.ts";
 import type { GatheredColumn, Gathering } from "./gathering.ts";
+import { withNamibia } from "./namibia.ts";
 
 export interface FinishedColumn extends TypedColumn {
   readonly plan: PlannedColumn;
   vector: Vector;
+  /** Whether `NA` was read as a country. */
+  hasNamibia?: boolean;
 }
 
 /** A column whose cells are all in, and whose type waits for the file's decimal mark. */
@@ -33,12 +35,9 @@ export interface SurveyedColumn {
 /** Turns gathered columns into vectors. */
 export class Finisher {
   readonly #job: Job;
-  readonly #codePage: CodePageWatch;
 
-  constructor(rows: Rows, job: Job) {
+  constructor(job: Job) {
     this.#job = job;
-    this.#codePage = new CodePageWatch(job);
-    this.#codePage.decode(rows.top, () => rows.layout.labels[0]!.line);
   }
 
   /** With `lasting`, the gathering's engine is never used again. */
@@ -46,23 +45,14 @@ export class Finisher {
     return gathering.columns.map((column) => {
       const { plan, collector } = column;
       if (collector instanceof TextCollector)
-        return this.#surveyText(column, this.#decoded(collector.finish(lasting), gathering), gathering.rows);
+        return this.#surveyText(column, collector.finish(lasting), gathering.rows);
       return {
         plan,
         survey: collector.fits ? collector.survey() : undefined,
-        failed: !collector.fits || (!collector.ascii && !gathering.rows.utf8),
+        failed: !collector.fits,
         holds: (settled) => collector.holds(settled),
         finish: () => ({ plan, vector: reviewed(collector.vector(), column, gathering.rows.layout) }),
       };
-    });
-  }
-
-  #decoded(column: TextColumn, { rows, lines }: Gathering): TextColumn {
-    if (rows.utf8) return column;
-    return rewriteTexts(column, (code) => {
-      const bytes = bytesAt(column.texts, code);
-      if (bytes.every((byte) => byte < 0x80)) return undefined;
-      return this.#codePage.decode(bytes, () => lines.lineOf(column.codes.indexOf(code)));
     });
   }
 
@@ -76,20 +66,29 @@ export class Finisher {
     };
     const finish = (settled: SettledMarks): FinishedColumn => {
       const typed = typeColumn(cells, plan.type, survey, settled, typing);
-      return {
-        ...typed,
-        plan,
-        vector: reviewed(typed.vector ?? textColumnVector(column, plan.type, rules), gathered, rows.layout),
-      };
+      const vector = typed.vector ?? textColumnVector(column, plan.type, rules);
+      const restored = withNamibia(vector, rows.namibia.rowsOf(plan.index), typing);
+      const hasNamibia = restored !== undefined;
+      return { ...typed, plan, vector: reviewed(restored ?? vector, gathered, rows.layout), hasNamibia };
     };
     return { plan, survey, failed: false, holds: () => true, finish };
   }
+}
+
+/** A currency goes by a sign and by a code, so only two signs can be told apart. */
+function isAnotherUnit(a: string, b: string): boolean {
+  const signs = [a, b].filter((unit) => /\p{Sc}/u.test(unit)).length;
+  return signs !== 1 && unitsClash(a, b);
 }
 
 /** The last step for every column, however it was gathered. */
 function reviewed(read: Vector, { plan, typing }: GatheredColumn, { units }: Layout): Vector {
   const vector = withoutMissingNumbers(read, typing.missing);
   const unit = units[plan.index];
+  if (unit && vector.unit && isAnotherUnit(vector.unit, unit)) {
+    const units = `${quoted(vector.unit)} in its cells, but ${quoted(unit)} under its name`;
+    throw typing.error(`Column ${typing.label} has ${units}. Correct one, or read it as "string".`, 0);
+  }
   if (unit) return { ...vector, unit };
   if (plan.type === undefined) warnOfSerialDates(vector, typing);
   return vector;

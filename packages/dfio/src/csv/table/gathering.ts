@@ -40,6 +40,7 @@ export class Gathering {
 
   constructor(rows: Rows, plans: readonly PlannedColumn[], rules: GatherRules, job: Job) {
     this.rows = rows;
+    rows.namibia.startFrame();
     this.#job = job;
     this.columns = plans.map((plan) => {
       const typing = { ...typingOf(plan.name, rows.layout, this.lines, job), ...rules.adjust?.(plan) };

@@ -1,12 +1,12 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { frameOf, isNumericType, makeTable } from "@ogive/data-frame/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
-import { ColumnSum, statesSums } from "../../shape/column-sums.ts";
+import { ColumnSum } from "../../shape/column-sums.ts";
 import { settledMarks } from "../../typing/decimal-mark.ts";
-import { isNumberText } from "../../typing/number-text.ts";
+import { isAmountText } from "../../typing/unit-text.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Job } from "../job.ts";
-import { settleTotal, type TotalRow } from "../scan/footer.ts";
+import { keepsTotal, type TotalRow } from "../scan/footer.ts";
 import { Finisher, withoutEmptyEdges, type FinishedColumn } from "./finisher.ts";
 import { firstGathering } from "./first-gathering.ts";
 import { Gathering } from "./gathering.ts";
@@ -34,7 +34,7 @@ function* readColumns(job: Job, keepTotal: boolean, choose: (layout: Layout) => 
   yield first;
   const { rows, lines } = first.gathering!;
   rows.filler.irregularities.report(job, rows.layout.required);
-  const finisher = new Finisher(rows, job);
+  const finisher = new Finisher(job);
   let columns = finisher.survey(first.gathering!, true);
   const unread = prospects.surveysBeside(columns.map(({ plan }) => plan));
 
@@ -57,24 +57,25 @@ function* readColumns(job: Job, keepTotal: boolean, choose: (layout: Layout) => 
   }
 }
 
-/** Whether the numbers of the row are the sums of their columns, including the columns that were not asked for. */
-function* isTotal({ cells }: TotalRow, { columns, layout }: Columns, job: Job): Passes<boolean> {
+/** The sums that the row might state, including those of the columns that were not asked for. */
+function* sumsFor({ cells }: TotalRow, { columns, layout }: Columns, job: Job): Passes<Map<number, ColumnSum>> {
   const guessed = new Set(
     columns.flatMap(({ plan }) => (plan.type === undefined || isNumericType(plan.type) ? [plan.index] : [])),
   );
   const others = layout.names.flatMap((_, index) =>
-    !guessed.has(index) && isNumberText(cells[index] ?? "") ? [{ index, name: "", type: undefined }] : [],
+    !guessed.has(index) && isAmountText(cells[index] ?? "") ? [{ index, name: "", type: undefined }] : [],
   );
   const all =
     others.length === 0 ? columns : [...columns, ...(yield* readColumns(job.again(), false, () => others)).columns];
-  return statesSums(cells, new Map(all.map(({ plan, vector }) => [plan.index, new ColumnSum().add(vector)])));
+  const stated = all.filter(({ plan }) => isAmountText(cells[plan.index] ?? ""));
+  return new Map(stated.map(({ plan, vector }) => [plan.index, new ColumnSum().add(vector)]));
 }
 
 /** Reads a whole table. */
 export function* readTable(job: Job): Passes<DataFrame> {
   let attempt = job.again();
   let read = yield* readColumns(attempt, false, (layout) => plannedColumns(layout, attempt));
-  if (read.total && settleTotal(read.total, yield* isTotal(read.total, read, job), job)) {
+  if (read.total && keepsTotal(read.total, yield* sumsFor(read.total, read, job), read.nrow, job)) {
     attempt = job.again();
     read = yield* readColumns(attempt, true, (layout) => plannedColumns(layout, attempt));
   }

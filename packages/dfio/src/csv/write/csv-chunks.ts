@@ -20,6 +20,7 @@ import { RowWriter } from "./row-writer.ts";
 import type { Style } from "./style.ts";
 import { TextField } from "./text-field.ts";
 import { TimeField } from "./time-field.ts";
+import { isCountryCode } from "../../typing/country-codes.ts";
 
 const CHUNK_BYTES = 1 << 19;
 
@@ -81,6 +82,18 @@ function guardEnds(fields: readonly Field[], nrow: number): number[] {
   return [...noteLike];
 }
 
+/** Among bare country codes, a missing value spelled `NA` would be read as Namibia. One code in quotes prevents it. */
+function guardCountries(field: TextField, nrow: number, spellsNa: (row: number) => boolean): void {
+  let [first, inDoubt] = [-1, false];
+  for (let row = 0; row < nrow; row++) {
+    const text = field.textAt(row);
+    if (text === undefined) inDoubt ||= spellsNa(row);
+    else if (!isCountryCode(text)) return;
+    else if (first < 0) first = row;
+  }
+  if (inDoubt && first >= 0) field.guard(first);
+}
+
 /** The table as UTF-8, in chunks that each end a line and are overwritten by the next. */
 export function* csvChunks({ columns, nrow }: Table, style: Style): Generator<Uint8Array> {
   if (columns.size === 0) return;
@@ -94,8 +107,13 @@ export function* csvChunks({ columns, nrow }: Table, style: Style): Generator<Ui
       false,
     );
   const fields = Array.from(columns, ([name, vector]) => inColumn(name, () => fieldOf(vector, alone, style)));
+  const noteLikeRows = guardEnds(fields, nrow);
+  const readers = Array.from(columns.values(), (vector) => valueReader(vector));
+  const spellsNa = (row: number): boolean =>
+    style.missing === "NA" || noteLikeRows.includes(row) || readers.every((read) => read(row) === null);
+  for (const field of fields) if (field instanceof TextField) guardCountries(field, nrow, spellsNa);
   let row = 0;
-  for (const noteLike of [...guardEnds(fields, nrow), nrow]) {
+  for (const noteLike of [...noteLikeRows, nrow]) {
     while (row < Math.min(noteLike + 1, nrow)) {
       row += writer.add(fields, row, Math.max(noteLike, row + 1), row === noteLike);
       if (writer.length >= CHUNK_BYTES) yield writer.take();

@@ -1,7 +1,7 @@
 import type { Dictionary } from "@ogive/data-frame/internal";
 import { DEFAULT_MISSING } from "../../typing/text-cells.ts";
 import { withRoom } from "../growing.ts";
-import { decodeUtf8 } from "../decode/code-page.ts";
+import { decodeUtf8 } from "../../encoding/utf8.ts";
 import { bytesAt, SPARE_BYTES, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
 import { looksLikeFormula } from "../quoting.ts";
 import { writeBytes, type Draft, type Field } from "./field.ts";

@@ -2,6 +2,7 @@ import { isUtf8 } from "#platform";
 import { startsWith } from "../../source/origin.ts";
 import type { Job } from "../job.ts";
 
+const UTF_32 = "text in UTF-32, an encoding that can't be read. Save it as UTF-8";
 const SIGNATURES = [
   ["\x1f\x8b", "gzip data, which readCsv unpacks once and parseCsv not at all"],
   ["PK\x03\x04", "a zip archive or an xlsx workbook. Unpack the archive, or use readExcel"],
@@ -9,6 +10,8 @@ const SIGNATURES = [
   ["ARROW1\0", "an Arrow file. Use readArrow"],
   ["SQLite format 3\0", "an SQLite database. Use readSqlite"],
   ["\xd0\xcf\x11\xe0", "an old Office file. Save it as xlsx or CSV"],
+  ["\xff\xfe\0\0", UTF_32],
+  ["\0\0\xfe\xff", UTF_32],
   ["%PDF-", "a PDF document"],
   ["\x89PNG", "an image"],
   ["\xff\xd8\xff", "an image"],
@@ -23,7 +26,7 @@ export function refuseOtherFormats(head: Uint8Array, job: Job): void {
     SIGNATURES.find(([signature]) => startsWith(head, signature))?.[1] ??
     (/^BZh\d1AY&SY/.test(text) ? "bzip2 data. Unpack it first" : undefined) ??
     (/^(?:\xef\xbb\xbf)?\s*<(?:!doctype html|html[\s>]|\?xml )/i.test(text) ? "a web page or XML" : undefined);
-  if (what) throw job.error(`This is not delimited text, but ${what}.`, 1);
+  if (what) throw job.error(what === UTF_32 ? `This is ${what}.` : `This is not delimited text, but ${what}.`, 1);
 }
 
 /** Refuses input that has, outside quotes, more control bytes than text with a few stray ones would. */
@@ -38,7 +41,10 @@ export function refuseBinary(sample: Uint8Array, job: Job): void {
   }
   const crowded = 25 * controls > sample.length;
   if ((zeros > 1 && 4 * zeros > sample.length) || (crowded && ((zeros > 0 && controls > 2) || !isUtf8(sample)))) {
-    throw job.error("This is binary data, not delimited text. If it is text, pass its encoding.", 1);
+    throw job.error(
+      'This is binary data, not delimited text. If it is text, pass its encoding, such as "utf-16le".',
+      1,
+    );
   }
 }
 
