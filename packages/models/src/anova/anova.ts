@@ -33,7 +33,7 @@ export function anova(fit: unknown, ...rest: unknown[]): unknown {
   const other = isFit(rest[0]) ? rest[0] : undefined;
   const options = (rest[other ? 1 : 0] ?? {}) as WarningOptions;
   checkOptions(options, ["onWarning"], "anova");
-  if (other) return compareFits(fit, other, options);
+  if (other) return compareFits(fit, other);
   return fit instanceof GlmFit ? devianceTable(fit, options) : varianceTable(fit);
 }
 

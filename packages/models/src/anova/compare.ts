@@ -1,8 +1,9 @@
 import { escapeTerminal } from "@ogive/data-frame/internal";
 import { triangleOfColumns } from "@ogive/linalg/internal";
-import { warn, type WarningOptions } from "@ogive/numeric/internal";
+import { quoted } from "@ogive/numeric/internal";
 import type { TestResult } from "@ogive/stats";
 import { testResult } from "@ogive/stats/internal";
+import type { Design } from "../design/design.ts";
 import { GlmFit } from "../glm/glm-fit.ts";
 import type { GlmProblem } from "../glm/working-model.ts";
 import { dropAliased } from "../least-squares/factor.ts";
@@ -14,19 +15,13 @@ type Fit = LinearModel | GlmFit;
 type Rows = Pick<GlmProblem, "columns" | "y" | "weights" | "offset">;
 
 const NESTING_TOLERANCE = 1e-7;
+const SAME_DATA = "The models must have the same response and weights, on the same rows.";
 
 /** Tests the smaller of two nested models against the larger, in whichever order they come. */
-export function compareFits(
-  first: Fit,
-  second: Fit,
-  options: WarningOptions,
-): TestResult<number | [number, number], null, null> {
+export function compareFits(first: Fit, second: Fit): TestResult<number | [number, number], null, null> {
   const [smaller, larger] = first.residualDf >= second.residualDf ? [first, second] : [second, first];
   checkComparable(smaller, larger);
-  const [inner, outer] = [rowsOf(smaller), rowsOf(larger)];
-  if (inner && outer && !isNested(inner, outer, larger.n)) {
-    warn(options, "not-nested", "The smaller model is not a special case of the larger, so the test does not apply.");
-  }
+  checkNested(smaller, larger);
   const df = smaller.residualDf - larger.residualDf;
   const drop = Math.max(0, devianceOf(smaller) - devianceOf(larger));
   const data = `${smaller.formula}  against  ${larger.formula}`;
@@ -57,12 +52,36 @@ function checkComparable(a: Fit, b: Fit): void {
       ? left.y.length === right.y.length &&
         left.y.every((y, i) => y === right.y[i] && (left.weights?.[i] ?? 1) === (right.weights?.[i] ?? 1))
       : a.regression.design.response.label === b.regression.design.response.label;
-  if (!isSame) throw new RangeError("The models must have the same response and weights, on the same rows.");
+  if (!isSame) throw new RangeError(SAME_DATA);
   if (a.residualDf === b.residualDf) {
     throw new RangeError(
       "The models have the same number of coefficients, so neither is nested in the other. Compare their aic.",
     );
   }
+}
+
+function checkNested(smaller: Fit, larger: Fit): void {
+  const [inner, outer] = [rowsOf(smaller), rowsOf(larger)];
+  if (inner && outer) {
+    if (isNested(inner, outer, larger.n)) return;
+    const problem = `${quoted(smaller.formula)} is not a special case of ${quoted(larger.formula)}`;
+    throw new RangeError(`anova needs nested models, but ${problem}. Compare their aic.`);
+  }
+  if (!hasTermsOf(larger.regression.design, smaller.regression.design)) {
+    const problem = "A remote fit has no rows to show that the models are nested";
+    throw new RangeError(`${problem}, so the larger formula needs every term of the smaller, and the same offsets.`);
+  }
+  const [a, b] = [smaller, larger].map(({ regression: { factor } }) =>
+    Math.hypot(...factor.effects, factor.residualNorm),
+  );
+  if (Math.abs(a! - b!) > NESTING_TOLERANCE * b!) throw new RangeError(SAME_DATA);
+}
+
+function hasTermsOf(outer: Design, inner: Design): boolean {
+  const termsOf = ({ columns }: Design) => columns.map(({ term }) => term?.split(":").sort().join(":"));
+  const offsetsOf = ({ offsets }: Design) => String(offsets.map(({ label }) => label).sort());
+  const terms = new Set(termsOf(outer));
+  return termsOf(inner).every((term) => terms.has(term)) && offsetsOf(inner) === offsetsOf(outer);
 }
 
 function rowsOf(fit: Fit): Rows | undefined {

@@ -1,4 +1,4 @@
-import { isAllMissing, type Table, vectorNamed } from "@ogive/data-frame/internal";
+import { isAllMissing, type Table, unitsClash, vectorNamed } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { columnsRead } from "../design/calculation.ts";
 import type { Design, DesignVariable } from "../design/design.ts";
@@ -16,8 +16,12 @@ export type MatrixRows = Pick<ModelData, "columns" | "offset" | "length">;
 /** The model matrix of new rows, with the levels, bases and centres that were learnt in the fit. */
 export function newMatrixRows(design: Design, table: Table): MatrixRows {
   const variables = [...design.predictors, ...design.offsets];
-  for (const { name, type, timeUnit } of columnsRead(variables.map(({ value }) => value))) {
+  for (const { name, type, timeUnit, unit } of columnsRead(variables.map(({ value }) => value))) {
     const vector = vectorNamed(table, name);
+    if (unitsClash(unit ?? undefined, vector.unit)) {
+      const problem = `The column ${quoted(name)} was in ${quoted(unit!)} in the fit, but is now in ${quoted(vector.unit!)}`;
+      throw new TypeError(`${problem}. Convert it first, as in toUnit(${quoted(unit!)}).`);
+    }
     const isAlike = valueTypeOf(vector.type) === type && !TIME_UNITS[vector.type] === !timeUnit;
     if (isAlike || isAllMissing(vector)) continue;
     const kind = timeUnit ? "dates" : KINDS[type];

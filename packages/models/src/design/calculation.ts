@@ -22,6 +22,8 @@ export interface ColumnValue {
   readonly name: string;
   /** Set for a date or a time, whose value is then the number of these since 1970, as in R. */
   readonly timeUnit?: "day" | "second" | undefined;
+  /** The unit of measurement that the column had in the fit. */
+  readonly unit?: string | null | undefined;
 }
 
 /** `scores[i]` where the operand equals `keys[i]`, and `otherwise` where it is present but equals none. */

@@ -3,6 +3,7 @@ import { type ModelTerms, modelTerms } from "../formula/terms.ts";
 import { constant } from "./calculation.ts";
 import { codeVariable, crossColumns, fullCodings, type NamedColumn } from "./contrasts.ts";
 import type { Level } from "./levels.ts";
+import { refuseNumbersAsText } from "./numbers-as-text.ts";
 import type { ColumnDescription, Scope } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
 import { Resolver } from "./resolve.ts";
@@ -59,6 +60,7 @@ export function* planDesign(
   const variables: DesignVariable[] = [];
   for (const [i, variable] of resolved.entries()) {
     const levels = used.has(i) || i === 0 ? yield* learnLevels(variable, requiredValues, scope) : undefined;
+    if (levels && used.has(i)) yield* refuseNumbersAsText(variable, levels, scope);
     variables.push({ ...variable, levels });
   }
   const predictors = variables.filter((_, i) => used.has(i));

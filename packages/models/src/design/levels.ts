@@ -1,5 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { compareText } from "@ogive/data-frame/internal";
+import { compareText, formatIsoTime, nearestMicrosecond } from "@ogive/data-frame/internal";
 import { numberLabel } from "../formula/label.ts";
 import { type Calculation, lookup, type Scalar, type ValueType } from "./calculation.ts";
 import type { Quantity } from "./quantity.ts";
@@ -30,8 +30,7 @@ export function levelLabel(value: Scalar, columnType?: ColumnType): string {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (columnType === "date") return new Date(value * 86_400_000).toISOString().split("T")[0]!;
   if (columnType === "datetime") {
-    return new Date(Math.round(value * 1000))
-      .toISOString()
+    return formatIsoTime(nearestMicrosecond(value * 1000))
       .replace("T", " ")
       .replace(/(\.000)?Z$/, "");
   }

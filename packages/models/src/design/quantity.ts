@@ -6,6 +6,7 @@ import type { Asking } from "./questions.ts";
 /** What a model needs to know of a column before it sees any value. A `Column` has these fields. */
 export interface ColumnDescription {
   readonly type: ColumnType;
+  readonly unit?: string | null | undefined;
   readonly levels?: readonly string[] | null | undefined;
   readonly ordered?: boolean | undefined;
 }

@@ -92,7 +92,7 @@ export class Resolver implements Scope {
     const type = valueTypeOf(column.type) ?? this.fail(`The column ${quoted(name)} holds objects`, node);
     const declared = { order: column.levels ?? undefined, ordered: column.ordered ?? false };
     return {
-      value: { kind: "column", type, name, timeUnit: TIME_UNITS[column.type] },
+      value: { kind: "column", type, name, timeUnit: TIME_UNITS[column.type], unit: column.unit },
       columnType: column.type,
       categories: column.type === "categorical" ? declared : undefined,
     };

@@ -1,5 +1,6 @@
 import { FormulaError } from "./formula-error.ts";
-import { type Binary, type Syntax, withoutParentheses } from "./syntax.ts";
+import { labelOf } from "./label.ts";
+import { type Binary, namesIn, type Syntax, withoutParentheses } from "./syntax.ts";
 import { mergeTerms, type Term, termKey, type TermList, termList } from "./term-list.ts";
 
 const MAX_TERMS = 10_000;
@@ -11,8 +12,6 @@ const OPERATORS = ["+", "-", ":", "*", "/", "%in%", "^"];
 interface Expansion {
   terms: Term[];
   intercept: boolean;
-  /** Variables written as `x^2`, which is `x` and seldom what was meant. */
-  crossedAlone: Set<number>;
 }
 
 /**
@@ -24,7 +23,6 @@ export function expandTerms(
   formula: string,
   variablesOf: (leaf: Syntax, subtracted: boolean) => number[],
 ): Expansion {
-  const crossedAlone = new Set<number>();
   let intercept = true;
   let work = 0;
 
@@ -64,8 +62,12 @@ export function expandTerms(
     if (exponent.kind !== "number" || !Number.isInteger(exponent.value) || exponent.value < 1) {
       fail('"^" crosses terms, and needs a whole number from 1. For a power, write I(x^0.5)', node);
     }
-    const [first] = base.values();
-    if (base.size === 1 && first!.length === 1) crossedAlone.add(first![0]!);
+    if (exponent.value > 1 && soleVariable(base) !== undefined && !mentionsDot(node.left)) {
+      fail(
+        `"^" crosses terms, so it does nothing to one variable. For a power, write I(${labelOf(node, formula)})`,
+        node,
+      );
+    }
     let result = base;
     // No term can be made of more parts than there are.
     for (let i = 1; i < Math.min(exponent.value, base.size); i++) result = interact(base, result, node);
@@ -82,6 +84,11 @@ export function expandTerms(
     }
     if (left.size === 0 || right.size === 0) {
       fail(`"${node.operator}" needs a term on each side. For arithmetic, use I(), as in I(x - 1)`, node);
+    }
+    const isSelfProduct = soleVariable(left) !== undefined && soleVariable(left) === soleVariable(right);
+    if (isSelfProduct && ["*", ":"].includes(node.operator) && !mentionsDot(node)) {
+      const problem = `"${node.operator}" does nothing between a variable and itself`;
+      fail(`${problem}. For a square, write I(${labelOf(node.right, formula)}^2)`, node);
     }
     switch (node.operator) {
       case ":":
@@ -128,5 +135,15 @@ export function expandTerms(
   }
 
   const terms = [...expand(predictors, false).values()].sort((a, b) => a.length - b.length);
-  return { terms, intercept, crossedAlone };
+  return { terms, intercept };
+}
+
+function soleVariable(list: TermList): number | undefined {
+  const [first] = list.values();
+  return list.size === 1 && first!.length === 1 ? first![0] : undefined;
+}
+
+/** `.^2` asks for every pair, and is right even of a frame that has one predictor. */
+function mentionsDot(node: Syntax): boolean {
+  return namesIn(node).includes(".");
 }

@@ -35,3 +35,9 @@ export function childrenOf(node: Syntax): readonly Syntax[] {
 export function withoutParentheses(node: Syntax): Syntax {
   return node.kind === "group" ? withoutParentheses(node.inner) : node;
 }
+
+export function namesIn(node: Syntax): string[] {
+  const nodes = [node];
+  for (const each of nodes) nodes.push(...childrenOf(each));
+  return nodes.flatMap((each) => (each.kind === "name" ? [each.name] : []));
+}

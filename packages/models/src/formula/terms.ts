@@ -3,7 +3,7 @@ import { expandTerms } from "./expand.ts";
 import { FormulaError } from "./formula-error.ts";
 import { labelOf } from "./label.ts";
 import { parseFormula } from "./parse.ts";
-import { childrenOf, type Syntax, withoutParentheses } from "./syntax.ts";
+import { namesIn, type Syntax, withoutParentheses } from "./syntax.ts";
 import type { Term } from "./term-list.ts";
 
 /** A column, or a calculation on columns such as `log(x)`, that a formula treats as one thing. */
@@ -60,22 +60,10 @@ export function modelTerms(formula: string, columns: readonly string[], options:
     }
     return !special;
   });
-  for (const variable of expanded.crossedAlone) {
-    const { label } = variables[variable]!;
-    warn(
-      options,
-      "power-of-term",
-      `"^" crosses terms, so ${label}^2 is just ${label}. For a power, write I(${label}^2).`,
-    );
-  }
   return {
     formula,
     variables,
     terms: terms.map((term) => ({ label: term.map((i) => variables[i]!.label).join(":"), variables: term })),
     intercept: expanded.intercept,
   };
-}
-
-function namesIn(node: Syntax): string[] {
-  return node.kind === "name" ? [node.name] : childrenOf(node).flatMap(namesIn);
 }

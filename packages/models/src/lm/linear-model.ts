@@ -1,5 +1,5 @@
 import { escapeTerminal, type Table } from "@ogive/data-frame/internal";
-import { checkChoice, checkNumber, checkOptions, formatNumber, type Numbers, warn } from "@ogive/numeric/internal";
+import { checkChoice, checkNumber, checkOptions, formatNumber, type Numbers } from "@ogive/numeric/internal";
 import { type MatrixRows, newMatrixRows } from "../data/new-data.ts";
 import { readWeights } from "../data/weights.ts";
 import { sumOfSquares } from "../least-squares/vectors.ts";
@@ -23,7 +23,7 @@ import { type Regression, spreadEstimates } from "../regression/regression.ts";
 export interface LinearPredictOptions extends PredictOptions {
   /** Adds `lower` and `upper`: for the mean response (`"confidence"`) or for one new response (`"prediction"`). */
   interval?: "none" | "confidence" | "prediction";
-  /** The weights of the new responses, for a prediction interval: one number, a column's name, or a list. */
+  /** The new responses' weights, which a weighted fit's prediction interval needs: a number, a column or a list. */
   weights?: number | string | Numbers;
 }
 
@@ -115,11 +115,8 @@ export class LinearModel extends ModelFit {
   #newResponseSds(table: Table, options: LinearPredictOptions): Float64Array {
     const { weights = 1 } = options;
     if (options.weights === undefined && this.#regression.logWeights !== undefined) {
-      warn(
-        options,
-        "assumed-weights",
-        "The fit is weighted, so prediction intervals need weights. They are taken as 1.",
-      );
+      const advice = "Pass weights: one number, a column's name, or a list.";
+      throw new TypeError(`The fit is weighted, so a prediction interval needs the new responses' weights. ${advice}`);
     }
     const each =
       typeof weights === "number"

@@ -2,6 +2,7 @@ import { Column, column, type ColumnInput, DataFrame, dataFrame, fromRows } from
 import { counted, type Table, tableOf } from "@ogive/data-frame/internal";
 import { checkBoolean, showValue, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { MatrixRows } from "../data/new-data.ts";
+import { departures } from "../least-squares/estimable.ts";
 import { combineColumns, unscaledVariances } from "../least-squares/linear-predictor.ts";
 import { keptColumns, type Regression } from "./regression.ts";
 import { resultFrame } from "./result-frame.ts";
@@ -19,7 +20,10 @@ export interface PredictOptions extends WarningOptions {
   stdError?: boolean;
 }
 
-/** One row for each row given: `fit`, and the columns that the options `O` ask for. A missing input gives missing. */
+/**
+ * One row for each row given: `fit`, and the columns that the options `O` ask for.
+ * They are missing where an input is, or where the fit cannot estimate them.
+ */
 export type Prediction<O = object> = DataFrame<
   Record<
     | "fit"
@@ -28,8 +32,6 @@ export type Prediction<O = object> = DataFrame<
     number | null
   >
 >;
-
-const ESTIMABLE = 1e-7;
 
 export function tableToPredict(input: PredictionInput): Table {
   if (input instanceof DataFrame) return tableOf(input);
@@ -60,33 +62,34 @@ export function predictLinear(
   checkBoolean(options.stdError ?? false, "stdError");
   const { factor, coefficients, dispersion } = regression;
   const columns = keptColumns(factor, rows.columns);
-  const doubtful = countInestimable(regression, rows);
-  if (doubtful > 0) {
-    const cause = "depends on an aliased coefficient, which is taken as 0";
-    warn(options, "inestimable", `The prediction for ${counted(doubtful, "row")} ${cause}.`);
+  const inestimable = inestimableRows(regression, rows);
+  const aliased = factor.aliases.map(({ column }) => rows.columns[column]!);
+  const isUnknown = (i: number) => inestimable?.[i] || aliased.some((column) => Number.isNaN(column[i]));
+  const blanked = (values: Float64Array) =>
+    aliased.length > 0 ? values.map((value, i) => (isUnknown(i) ? NaN : value)) : values;
+  if (inestimable) {
+    const count = inestimable.reduce((total, flag) => total + flag, 0);
+    warn(
+      options,
+      "inestimable",
+      `The prediction is missing for ${counted(count, "row")} that the fit cannot estimate.`,
+    );
   }
   return {
-    values: combineColumns(columns, coefficients, rows.offset, new Float64Array(rows.length)),
-    stdErrors: () => unscaledVariances(columns, factor.r, rows.length).map((v) => Math.sqrt(dispersion * v)),
+    values: blanked(combineColumns(columns, coefficients, rows.offset, new Float64Array(rows.length))),
+    stdErrors: () => blanked(unscaledVariances(columns, factor.r, rows.length).map((v) => Math.sqrt(dispersion * v))),
   };
 }
 
-/** A prediction is well defined only if the row keeps the linear relations that held among the fitted columns. */
-function countInestimable({ factor, n }: Regression, { columns, length }: MatrixRows): number {
-  const doubtful = new Uint8Array(factor.aliases.length > 0 ? length : 0);
-  for (const { column, combination } of factor.aliases) {
-    const earlier = keptColumns(factor, columns).slice(0, combination.length);
-    const expected = combineColumns(earlier, combination, undefined, new Float64Array(length));
-    const spread = combination.reduce(
-      (sum, weight, k) => sum + Math.abs(weight * factor.r.data[k * (factor.r.cols + 1)]!),
-      0,
-    );
-    expected.forEach((value, i) => {
-      if (Math.abs(value - columns[column]![i]!) > ESTIMABLE * (Math.abs(value) + spread / Math.sqrt(n)))
-        doubtful[i] = 1;
+/** Flags the rows whose prediction depends on an aliased coefficient; `undefined` if there are none. */
+function inestimableRows({ factor, n }: Regression, { columns, length }: MatrixRows): Uint8Array | undefined {
+  let flags: Uint8Array | undefined;
+  for (const alias of factor.aliases) {
+    departures(factor, alias, columns, n).forEach((departure, i) => {
+      if (departure !== 0) (flags ??= new Uint8Array(length))[i] = 1;
     });
   }
-  return doubtful.reduce((count, flag) => count + flag, 0);
+  return flags;
 }
 
 export function predictionFrame<O>(

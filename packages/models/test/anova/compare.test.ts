@@ -14,11 +14,9 @@ test.each(fixture("nested"))("$smaller against $larger agrees with R, in either 
   expectClose(anova(fit(r.larger), fit(r.smaller)), r.test, 1e-7, 0);
 });
 
-test("warns of models that are not nested", () => {
+test("refuses models that are not nested", () => {
   for (const smaller of ["y ~ pos", "y ~ a + offset(pos)"]) {
-    expect(withWarnings((options) => anova(lm(smaller, mixed), lm("y ~ a + b", mixed), options))[1]).toEqual([
-      "not-nested",
-    ]);
+    expect(() => anova(lm(smaller, mixed), lm("y ~ a + b", mixed))).toThrow("is not a special case of");
   }
 });
 

@@ -88,9 +88,16 @@ test("a sum of thousands of terms is not too deep", () => {
   expect(modelTerms(`y ~ ${many.join(" + ")}`, []).terms.map(({ label }) => label)).toEqual(many);
 });
 
+test("crossing a variable with itself is an error that points to I()", () => {
+  expect(failureOf("y ~ a + a^3").message).toContain("write I(a^3)");
+  expect(failureOf("y ~ (a - 1)^2").message).toContain("write I((a - 1)^2)");
+  for (const formula of ["y ~ a * a", "y ~ a + a:a"]) expect(failureOf(formula).message).toContain("write I(a^2)");
+  expect(modelTerms("y ~ .^2", ["y", "a"]).terms).toHaveLength(1);
+  expect(modelTerms("y ~ (a + b) * (a + c)", []).terms).toHaveLength(6);
+});
+
 test("a doubtful formula is fitted as R fits it, with a warning", () => {
   const doubts = (formula: string) => withWarnings((options) => lm(formula, mixed, options).coefficients.nrow);
-  expect(doubts("y ~ a^2")).toEqual([2, ["power-of-term"]]);
   expect(doubts("y ~ y + a")).toEqual([2, ["response-as-term"]]);
   expect(doubts("y ~ log(a)")).toEqual([2, ["undefined-values"]]);
   expect(doubts("y ~ log(gap + 9)")).toEqual([2, []]);

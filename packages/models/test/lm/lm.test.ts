@@ -54,6 +54,28 @@ describe("the data", () => {
     expect(() => lm("y ~ day", frame).predict({ day: [1] })).toThrow("held dates");
   });
 
+  test("times a microsecond apart are different levels", () => {
+    const times = ["00.000001", "00.000002", "00.001"].map((seconds) => `2024-05-06T07:08:${seconds}Z`);
+    const frame = dataFrame({ y: [1, 3, 7], t: times }).cast({ t: "datetime" });
+    const fit = lm("y ~ factor(t)", frame);
+    expectClose(fit.coefficients, {
+      term: ["(Intercept)", "factor(t)2024-05-06 07:08:00.000002", "factor(t)2024-05-06 07:08:00.001"],
+      estimate: [1, 2, 6],
+    });
+    expectClose(fit.predict(frame.toRows()), { fit: [1, 3, 7] });
+  });
+
+  test("text that is nearly all numbers needs factor()", () => {
+    const terms = (v: string[], formula = "y ~ v") =>
+      lm(formula, dataFrame({ v, y: v.map((_, i) => i) })).coefficients.nrow;
+    const manyValues = ["1.5", "2", "-3", "1,200", ".", ".", "."];
+    expect(() => terms(manyValues)).toThrow('("." is not). Cast the column to numbers, or write factor(v)');
+    expect(() => terms([..."010101010?"])).toThrow("nearly all numbers");
+    expect(() => terms([..."123"])).toThrow("are all numbers");
+    expect(terms(manyValues, "y ~ factor(v)")).toBe(5);
+    expect([terms([..."0101"]), terms(["01", "02", "10"]), terms(["1", "2", "3+", "3+"])]).toEqual([2, 3, 3]);
+  });
+
   test("more terms than rows leaves the last ones aliased and no standard errors", () => {
     const fit = lm("y ~ x + I(x^2)", line.head(2));
     expectClose(fit, {
@@ -110,17 +132,34 @@ describe("predict", () => {
     expect(() => fit.predict([1, 2] as never)).toThrow("columns by name");
   });
 
-  test("warns only of rows that an aliased term leaves undetermined", () => {
+  test("is missing only for rows that an aliased term leaves undetermined", () => {
     const aliased = lm("y ~ x + z", dataFrame({ x: [1, 2, 3], z: [2, 4, 6], y: [1, 3, 2] }));
     expect(withWarnings((options) => aliased.predict({ x: [0, 7], z: [0, 14] }, options))[1]).toEqual([]);
-    expect(withWarnings((options) => aliased.predict({ x: 7, z: 15 }, options))[1]).toEqual(["inestimable"]);
+    const [rows, codes] = withWarnings((options) =>
+      aliased.predict({ x: 7, z: [14, 15, null] }, { interval: "prediction", stdError: true, ...options }),
+    );
+    expect(codes).toEqual(["inestimable"]);
+    expectClose(rows, { fit: [4.5, null, null] });
+    expect(rows.row(1)).toEqual({ fit: null, lower: null, upper: null, stdError: null });
   });
 
-  test("warns when a weighted fit's prediction interval has to assume the weights", () => {
+  test("is missing for a cell of an interaction that had no rows", () => {
+    const cells = lm("y ~ g * h", dataFrame({ g: [..."aabb"], h: [..."uvuu"], y: [1, 2, 3, 5] }));
+    expectClose(cells.predict({ g: "b", h: ["u", "v"] }, { onWarning() {} }), { fit: [4, null] });
+  });
+
+  test("needs weights for a weighted fit's prediction interval", () => {
     const weighted = lm("y ~ x", line, { weights: "x" });
-    const codes = (input: typeof line | undefined, more = {}) =>
-      withWarnings((options) => weighted.predict(input, { interval: "prediction", ...more, ...options }))[1];
-    expect([codes(line), codes(line, { weights: "x" }), codes(undefined)]).toEqual([["assumed-weights"], [], []]);
+    expect(() => weighted.predict(line, { interval: "prediction" })).toThrow("Pass weights");
+    const given = weighted.predict(line.dropMissing(), { interval: "prediction", weights: "x" });
+    expectClose(weighted.predict(undefined, { interval: "prediction" }), given.toColumns());
+  });
+
+  test("refuses a column in another unit than the fit's, and takes a plain number as in that unit", () => {
+    const pounds = lm("y ~ I(2 * x)", line.withMetadata({ x: { unit: "lb" } }));
+    expect(() => pounds.predict({ x: column([5], { unit: "kg" }) })).toThrow('"lb" in the fit, but is now in "kg"');
+    expectClose(pounds.predict({ x: column([5], { unit: "lb" }) }), { fit: [11.5] });
+    expectClose(pounds.predict({ x: 5 }), { fit: [11.5] });
   });
 });
 
