@@ -8,6 +8,7 @@ export { type Design, type DesignOptions, planDesign } from "./design/design.ts"
 export type { OperationName } from "./design/operations.ts";
 export type { ColumnDescription } from "./design/quantity.ts";
 export type { Answer, Asking, Question, StatisticName } from "./design/questions.ts";
+export { reportUndefined } from "./design/undefined-values.ts";
 export { nameLabel } from "./formula/label.ts";
 export { modelTerms, type ModelTerms } from "./formula/terms.ts";
 export { type CrossProducts, linearModelFromMoments, momentColumns } from "./lm/from-cross-products.ts";

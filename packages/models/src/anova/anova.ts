@@ -31,10 +31,9 @@ export function anova(fit: unknown, ...rest: unknown[]): unknown {
   if (!isFit(fit)) throw new TypeError(`anova needs a fit from lm or glm, not ${showValue(fit)}.`);
   if (rest.filter(isFit).length > 1) throw new TypeError("anova compares two models at a time.");
   const other = isFit(rest[0]) ? rest[0] : undefined;
-  const options = (rest[other ? 1 : 0] ?? {}) as WarningOptions;
-  checkOptions(options, ["onWarning"], "anova");
+  checkOptions(rest[other ? 1 : 0] ?? {}, ["onWarning"], "anova");
   if (other) return compareFits(fit, other);
-  return fit instanceof GlmFit ? devianceTable(fit, options) : varianceTable(fit);
+  return fit instanceof GlmFit ? devianceTable(fit) : varianceTable(fit);
 }
 
 function isFit(value: unknown): value is LinearModel | GlmFit {

@@ -1,6 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
+import { quoted } from "@ogive/numeric/internal";
 import type { GlmFit } from "../glm/glm-fit.ts";
+import { finished } from "../glm/outcomes.ts";
 import { maximizeAfresh } from "../glm/scoring.ts";
 import { sumOfSquares } from "../least-squares/vectors.ts";
 import type { LinearModel } from "../lm/linear-model.ts";
@@ -42,16 +43,13 @@ export function varianceTable({ regression, residualDf, formula }: LinearModel):
   return resultFrame({ term, df, sumSq, meanSq, statistic, pValue }, `Analysis of variance: ${formula}`);
 }
 
-export function devianceTable(fit: GlmFit, options: WarningOptions): DevianceTable {
+export function devianceTable(fit: GlmFit): DevianceTable {
   const { regression, problem, dispersion } = fit;
   const ranges = termRanges(regression);
   const remaining = ranges.map(({ term, end }) => {
     if (end === problem.columns.length) return fit.deviance;
     const partial = maximizeAfresh({ ...problem, columns: problem.columns.slice(0, end) });
-    if (!partial || partial.outcome === "unfinished" || partial.outcome === "boundary") {
-      warn(options, "not-converged", `The model up to ${quoted(term)} did not converge, so its deviance is in doubt.`);
-    }
-    return partial?.deviance ?? NaN;
+    return finished(partial, `The model up to ${quoted(term)}`).deviance;
   });
   const residualDeviance = Float64Array.from([fit.nullDeviance, ...remaining]);
   const df = [null, ...ranges.map(({ start, end }) => end - start)];

@@ -20,7 +20,7 @@ interface CentredEstimate extends ArimaEstimate {
 export class ArimaFit extends ModelFit {
   /** The maximum likelihood estimate of the innovations' variance. */
   readonly sigma2: number;
-  /** Whether the search ended at a maximum. */
+  /** True, since a search that does not end at a maximum is an error. */
   readonly converged: boolean;
   readonly #orders: Orders;
   readonly #fitted: Float64Array;
@@ -121,7 +121,6 @@ export class ArimaFit extends ModelFit {
       ...coefficientLines(this.coefficients, "z"),
       "",
       `sigma^2 estimated as ${formatNumber(this.sigma2, 4)}:  ${likelihood}`,
-      ...(this.converged ? [] : ["The fit did not converge."]),
     ].join("\n");
   }
 }

@@ -44,8 +44,9 @@ export function arima(x: Numbers, options: ArimaOptions = {}): ArimaFit {
 
   const estimate = estimateArima(series, orders, hasMean, Number.EPSILON * meanOf(withoutNaN(values).map(Math.abs)));
   if (!estimate.converged) {
-    warn(options, "not-converged", "arima did not converge. The model may need differencing, or fewer terms.");
-  } else if (estimate.covariance.some(Number.isNaN)) {
+    throw new RangeError("arima did not converge. The model may need differencing, or fewer terms.");
+  }
+  if (estimate.covariance.some(Number.isNaN)) {
     const cause = "The model may need differencing, or have terms that cancel.";
     warn(options, "no-standard-errors", `The likelihood has no clear peak, so there are no standard errors. ${cause}`);
   }

@@ -1,6 +1,5 @@
 import { DataFrame } from "@ogive/data-frame";
 import {
-  counted,
   floatVector,
   levelsOf,
   makeTable,
@@ -9,10 +8,11 @@ import {
   takeRows,
   vectorNamed,
 } from "@ogive/data-frame/internal";
-import { firstNaN, type Numbers, quoted, showValue, warn, type WarningOptions } from "@ogive/numeric/internal";
+import { firstNaN, type Numbers, quoted, showValue, type WarningOptions } from "@ogive/numeric/internal";
 import { arithmetic, type Calculation, columnsRead } from "../design/calculation.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
 import { type Design, planDesign } from "../design/design.ts";
+import { reportUndefined } from "../design/undefined-values.ts";
 import { answerAll, completeRows } from "./answer.ts";
 import { Evaluator } from "./evaluator.ts";
 import { readWeights } from "./weights.ts";
@@ -59,7 +59,7 @@ export function modelData(
   const design = answerAll(planDesign(formula, descriptions, { ...options, alsoRequired }), whole);
   const required = design.required.map(({ value }) => value);
   const rows = completeRows(required, whole);
-  if (rows) warnOfUndefined([design.response, ...design.predictors, ...design.offsets], whole, options);
+  if (rows) checkDefined(design, whole, options);
   const data = rows ? new Evaluator(takeRows(narrowed(table, required), rows)) : whole;
   checkSize(data.nrow, design.columns.length);
   for (const { value } of design.predictors) data.remember(value);
@@ -102,14 +102,14 @@ function checkSize(rows: number, columns: number): void {
   }
 }
 
-/** A row that is lost to the logarithm of a negative number is easily mistaken for one that was missing. */
-function warnOfUndefined(variables: Design["predictors"], data: Evaluator, options: WarningOptions): void {
-  for (const { label, value } of variables) {
-    const values = data.values(value);
-    if (value.kind === "column" || firstNaN(values) < 0) continue;
-    const sources = columnsRead([value]).map((column) => data.values(column));
+/** Only rows that no missing column has already left out are counted. */
+function checkDefined({ required }: Design, data: Evaluator, options: WarningOptions): void {
+  const bare = required.map(({ value }) => value).filter(({ kind }) => kind === "column");
+  for (const variable of required) {
+    const values = data.values(variable.value);
+    if (variable.value.kind === "column" || firstNaN(values) < 0) continue;
+    const sources = columnsRead([variable.value, ...bare]).map((column) => data.values(column));
     const lost = values.filter((entry, i) => entry !== entry && sources.every((source) => !Number.isNaN(source[i])));
-    if (lost.length === 0) continue;
-    warn(options, "undefined-values", `${quoted(label)} is undefined in ${counted(lost.length, "row")}, now left out.`);
+    reportUndefined(variable, lost.length, options);
   }
 }

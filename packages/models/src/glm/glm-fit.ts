@@ -24,12 +24,13 @@ import { type Regression, spreadEstimates, unscaledCovariance } from "../regress
 import type { FamilyName } from "./families.ts";
 import { logLikelihoodAt, nullDevianceOf } from "./likelihood.ts";
 import { invertAll, type LinkName } from "./links.ts";
-import { DOUBTS } from "./outcomes.ts";
+import { SEPARATION } from "./outcomes.ts";
 import { type GlmPredictOptions, predictMeans } from "./predict.ts";
 import { profileBound } from "./profile.ts";
 import { residualsAt, type ResidualType } from "./residuals.ts";
 import type { GlmResponse } from "./response.ts";
 import type { Maximum } from "./scoring.ts";
+import { type Separation, separationOf } from "./separation.ts";
 import { type GlmProblem, WorkingModel } from "./working-model.ts";
 
 /** Options of a generalised linear model's `confint`. */
@@ -76,6 +77,7 @@ export class GlmFit extends ModelFit {
   readonly iterations: number;
   readonly #solution: GlmSolution;
   readonly #regression: Regression;
+  readonly #separation: Separation | undefined;
   #fitted: Float64Array | undefined;
   #residuals: Float64Array | undefined;
 
@@ -89,8 +91,9 @@ export class GlmFit extends ModelFit {
     const dispersion = isDispersionFixed ? 1 : residualDf > 0 ? maximum.pearsonSquares / residualDf : NaN;
     const factor = { ...solution.factor, r: rowMajorCopy(maximum.r) };
     const regression = { design, factor, coefficients: maximum.coefficients, dispersion, n, omitted };
+    const separation = maximum.outcome === "separated" ? separationOf(problem, maximum) : undefined;
     super({
-      ...spreadEstimates(regression),
+      ...spreadEstimates(regression, separation?.runaway),
       df: isDispersionFixed ? Infinity : residualDf,
       logLik: logLikelihoodAt(problem, maximum, response.trials, n),
       parameterCount: rank + Number(!isDispersionFixed),
@@ -108,6 +111,7 @@ export class GlmFit extends ModelFit {
     this.iterations = maximum.iterations;
     this.#solution = solution;
     this.#regression = regression;
+    this.#separation = separation;
   }
 
   /** @internal */
@@ -149,7 +153,7 @@ export class GlmFit extends ModelFit {
   predict<const O extends GlmPredictOptions = object>(frame?: PredictionInput, options?: O): Prediction<O> {
     const { data } = this.#solution;
     const rows = frame === undefined ? data : newMatrixRows(data.design, tableToPredict(frame));
-    return predictMeans(this.#regression, this.problem.link, rows, options);
+    return predictMeans(this.#regression, this.problem.link, this.#separation, rows, options);
   }
 
   /** An interval for each coefficient, by profiling the likelihood. Under separation an end may be infinite. */
@@ -162,9 +166,11 @@ export class GlmFit extends ModelFit {
     const { factor, dispersion, design } = this.#regression;
     const rank = factor.kept.length;
     const covariance = unscaledCovariance(factor);
-    return this.intervals((_, stdError, side, column) => {
+    return this.intervals((_estimate, _stdError, side, column) => {
       const index = factor.kept.indexOf(column);
       if (index < 0) return NaN;
+      // A separated term reports no standard error, but the search still needs a first step.
+      const stdError = Math.sqrt(dispersion * covariance[index * (rank + 1)]!);
       const slopes = covariance
         .slice(index * rank, (index + 1) * rank)
         .map((value) => value / covariance[index * (rank + 1)]!);
@@ -208,7 +214,7 @@ export class GlmFit extends ModelFit {
 
   /** A summary in the manner of R's. */
   override toString(): string {
-    const { response, maximum, problem } = this.#solution;
+    const { response, problem } = this.#solution;
     const [nullDeviance, deviance] = formatTogether([this.nullDeviance, this.deviance], 5) as [string, string];
     const width = Math.max(nullDeviance.length, deviance.length);
     const success = response.success === undefined ? "" : `, success: ${quoted(response.success)}`;
@@ -227,7 +233,7 @@ export class GlmFit extends ModelFit {
       `AIC: ${formatTogether([this.aic], 5)[0]}`,
       "",
       `Number of Fisher scoring iterations: ${this.iterations}`,
-      ...(maximum.outcome === "converged" ? [] : [DOUBTS[maximum.outcome].message]),
+      ...(this.converged ? [] : [SEPARATION]),
     ].join("\n");
   }
 }

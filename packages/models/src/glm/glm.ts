@@ -8,7 +8,7 @@ import { keptColumns } from "../regression/regression.ts";
 import { type FamilyName, familyNamed } from "./families.ts";
 import { GlmFit } from "./glm-fit.ts";
 import { type LinkName, LINKS } from "./links.ts";
-import { DOUBTS } from "./outcomes.ts";
+import { finished, SEPARATION } from "./outcomes.ts";
 import { readResponse } from "./response.ts";
 import { maximize } from "./scoring.ts";
 import { firstStep } from "./start.ts";
@@ -25,8 +25,9 @@ export interface GlmOptions extends LmOptions {
 
 /**
  * Fits a generalised linear model by maximum likelihood. A binomial response is a boolean, 0 or 1, text with two
- * levels (the second is a success), a proportion with `weights`, or `cbind(successes, failures)`. Separation and
- * failure to converge are reported by a warning and by `converged`.
+ * levels (the second is a success), a proportion with `weights`, or `cbind(successes, failures)`. A fit that does
+ * not converge is an error, except under separation: then `converged` is false, and the separated terms have no
+ * standard errors.
  *
  * @example
  * const visits = dataFrame({ count: [1, 3, 7, 9], group: ["a", "a", "b", "b"] });
@@ -39,7 +40,7 @@ export function glm<S>(formula: string, frame: DataFrame<S>, options: GlmOptions
   const maxIterations = checkInteger(options.maxIterations ?? 100, "maxIterations", { min: 1 });
   const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
   const data = modelData(formula, frame, options);
-  const response = readResponse(data, family, options);
+  const response = readResponse(data, family);
   const { y, weights } = response;
   const n = countWeighted(weights, data.length);
 
@@ -54,12 +55,7 @@ export function glm<S>(formula: string, frame: DataFrame<S>, options: GlmOptions
   };
   const { factor, coefficients } = firstStep(whole, tolerance);
   const problem = { ...whole, columns: keptColumns(factor, data.columns) };
-  const maximum = maximize(problem, coefficients);
-  if (!maximum) {
-    throw new RangeError(
-      `No coefficients were found that keep every mean in range with the ${linkName} link. Try another.`,
-    );
-  }
-  if (maximum.outcome !== "converged") warn(options, DOUBTS[maximum.outcome].code, DOUBTS[maximum.outcome].message);
+  const maximum = finished(maximize(problem, coefficients), "The fit");
+  if (maximum.outcome === "separated") warn(options, "separation", SEPARATION);
   return new GlmFit({ data, response, problem, factor, maximum, n, family: family.name, link: linkName });
 }

@@ -33,7 +33,10 @@ function isBinary(values: Float64Array): boolean {
 /** The deviance of the model that has only the offset and, if the full model has one, an intercept. */
 export function nullDevianceOf(problem: GlmProblem, intercept: boolean): number {
   const { y, weights, offset, family, link, columns } = problem;
-  if (intercept && offset) return maximizeAfresh({ ...problem, columns: columns.slice(0, 1) })?.deviance ?? NaN;
+  if (intercept && offset) {
+    const alone = maximizeAfresh({ ...problem, columns: columns.slice(0, 1) });
+    return alone?.outcome === "converged" || alone?.outcome === "separated" ? alone.deviance : NaN;
+  }
   const means = intercept ? undefined : invertAll(link, offset ?? new Float64Array(y.length));
   const overall = intercept ? weightedMean(y, weights) : NaN;
   const mean = new Mean();

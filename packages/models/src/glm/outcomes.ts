@@ -1,22 +1,23 @@
-import type { Warning } from "@ogive/numeric";
-import type { Outcome } from "./scoring.ts";
+import { counted } from "@ogive/data-frame/internal";
+import type { Maximum } from "./scoring.ts";
 
-/** What a fit that has not converged warns of, and repeats when it is printed. */
-export const DOUBTS: Readonly<Record<Exclude<Outcome, "converged">, Warning>> = {
-  separated: {
-    code: "separation",
-    message:
-      "Separation: some responses are predicted perfectly, so some coefficients have no finite estimate, " +
-      "and the fit did not converge. Their standard errors and p-values mean nothing.",
-  },
-  boundary: {
-    code: "boundary",
-    message:
-      "The fit did not converge: a fitted mean is at the edge of its range, so the standard errors are unreliable. " +
-      "Try the family's default link.",
-  },
-  unfinished: {
-    code: "not-converged",
-    message: "The fit did not converge. Raise maxIterations, or simplify the model.",
-  },
-};
+/** What a separated fit warns of, and repeats when it is printed. */
+export const SEPARATION =
+  "Separation: some responses are predicted perfectly, so the fit did not converge. " +
+  "The coefficients without a standard error have no finite estimate; confint bounds them on one side.";
+
+/** A search that stopped short of the maximum, other than by separation, is an error. `subject` names the fit. */
+export function finished(maximum: Maximum | undefined, subject: string): Maximum {
+  if (!maximum) {
+    throw new RangeError(`${subject} has no coefficients that keep every mean in range. Try another link.`);
+  }
+  if (maximum.outcome === "boundary") {
+    const cause = "a fitted mean is at the edge of its range";
+    throw new RangeError(`${subject} did not converge: ${cause}. Try the family's default link.`);
+  }
+  if (maximum.outcome === "unfinished") {
+    const advice = "Raise maxIterations, try another link, or simplify the model.";
+    throw new RangeError(`${subject} did not converge in ${counted(maximum.iterations, "iteration")}. ${advice}`);
+  }
+  return maximum;
+}

@@ -3,8 +3,9 @@ import type { MatrixRows } from "../data/new-data.ts";
 import { tailProbability } from "../regression/level.ts";
 import { criticalValue } from "../regression/model-fit.ts";
 import { type Prediction, predictionFrame, predictLinear, type PredictOptions } from "../regression/predict.ts";
-import type { Regression } from "../regression/regression.ts";
+import { keptColumns, type Regression } from "../regression/regression.ts";
 import { invertAll, type Link, LINKS } from "./links.ts";
+import type { Separation } from "./separation.ts";
 
 /** Options of a generalised linear model's `predict`. */
 export interface GlmPredictOptions extends PredictOptions {
@@ -17,6 +18,7 @@ export interface GlmPredictOptions extends PredictOptions {
 export function predictMeans<O>(
   regression: Regression,
   modelLink: Link,
+  separation: Separation | undefined,
   rows: MatrixRows,
   options: GlmPredictOptions = {},
 ): Prediction<O> {
@@ -27,10 +29,17 @@ export function predictMeans<O>(
   const link = type === "link" ? LINKS.identity : modelLink;
   const multiplier = criticalValue(tailProbability(options.level), Infinity);
   const { values: eta, stdErrors } = predictLinear(regression, rows, options);
+  const kinds = separation?.classify(keptColumns(regression.factor, rows.columns), rows.length);
+  kinds?.forEach((kind, i) => {
+    if (kind === "unknown" || (kind === "edge" && type === "link")) eta[i] = NaN;
+  });
   const fit = invertAll(link, eta);
   if (!hasInterval && !options.stdError) return predictionFrame({ fit });
 
   const errors = stdErrors();
+  kinds?.forEach((kind, i) => {
+    if (kind !== "finite") errors[i] = NaN;
+  });
   const slopes = invertAll(link, eta, "slope");
   const bound = (side: number) => {
     const ends = eta.map((value, i) => {

@@ -1,4 +1,4 @@
-import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
+import { quoted } from "@ogive/numeric/internal";
 import type { ModelData } from "../data/model-data.ts";
 import { binaryResponse, numericResponse } from "../design/response.ts";
 import { type Family, type FamilyName, isWhole } from "./families.ts";
@@ -21,11 +21,7 @@ const RANGES = {
 };
 
 /** Reads the response and checks that the family can have produced it. */
-export function readResponse(
-  data: ModelData,
-  family: Family & { name: FamilyName },
-  options: WarningOptions,
-): GlmResponse {
+export function readResponse(data: ModelData, family: Family & { name: FamilyName }): GlmResponse {
   const { design, weights } = data;
   const { label, parts } = design.response;
   const checked = (values: Float64Array, range: Family["range"]) => {
@@ -40,12 +36,11 @@ export function readResponse(
 
   if (family.range !== "proportion") {
     const y = checked(data.finiteValues(numericResponse(design)), family.range);
-    if (family.name === "poisson" && !y.every(isWhole)) {
-      warn(
-        options,
-        "not-counts",
-        `${quoted(label)} is not all whole numbers, so it has no likelihood. Consider quasipoisson.`,
-      );
+    const fraction = family.name === "poisson" ? y.findIndex((count, i) => !isWhole(count) && weights?.[i] !== 0) : -1;
+    if (fraction >= 0) {
+      const found = `row ${data.rows?.[fraction] ?? fraction} has ${y[fraction]}`;
+      const advice = "Use quasipoisson, or for a rate fit the count with offset(log(exposure)).";
+      throw new RangeError(`The poisson family needs ${quoted(label)} to be whole numbers, but ${found}. ${advice}`);
     }
     return { y, weights, trials: undefined };
   }
@@ -66,8 +61,8 @@ export function readResponse(
     };
   }
   if (family.name === "binomial" && hasFractionalSuccesses(response)) {
-    const advice = "Give the numbers of trials as weights, or use quasibinomial.";
-    warn(options, "not-counts", `The numbers of successes in ${quoted(label)} are not all whole. ${advice}`);
+    const advice = "Give the numbers of trials as weights, write cbind(successes, failures), or use quasibinomial.";
+    throw new RangeError(`The numbers of successes in ${quoted(label)} are not all whole. ${advice}`);
   }
   return response;
 }

@@ -33,7 +33,7 @@ export class HoltWintersFit extends Printable {
   readonly trend: number | null;
   /** The sum of the squared residuals. */
   readonly sse: number;
-  /** Whether the search for the rates ended at a minimum. */
+  /** True, since a search for the rates that does not end at a minimum is an error. */
   readonly converged: boolean;
   readonly #seasonal: number[] | null;
   readonly #fitted: Float64Array;

@@ -5,7 +5,6 @@ import {
   checkNumber,
   checkOptions,
   type Numbers,
-  warn,
   type WarningOptions,
 } from "@ogive/numeric/internal";
 import type { SeasonType } from "../time-series/decompose.ts";
@@ -69,7 +68,7 @@ export function holtWinters(x: Numbers, options: HoltWintersOptions = {}): HoltW
   const fitted = new Float64Array(series.length).fill(NaN);
   const run = (rates: Rates) => smooth(series, start, structure, rates, fitted);
   const { rates, converged } = estimateRates(given as Partial<Rates>, (trial) => run(trial).sse);
-  if (!converged) warn(options, "not-converged", "holtWinters did not converge. Give some of alpha, beta and gamma.");
+  if (!converged) throw new RangeError("holtWinters did not converge. Give some of alpha, beta and gamma.");
   return new HoltWintersFit({ ...run(rates), series, fitted, structure, rates, converged });
 }
 

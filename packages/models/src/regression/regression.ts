@@ -15,8 +15,14 @@ export interface Regression {
   readonly omitted: number;
 }
 
-/** The coefficients and their covariance over all the design's columns, with NaN for those that are aliased. */
-export function spreadEstimates(regression: Regression): Pick<Estimates, "names" | "estimates" | "covariance" | "n"> {
+/**
+ * The coefficients and their covariance over all the design's columns, with NaN for those that are aliased.
+ * `unbounded` lists the positions among the kept columns that have an estimate but no covariance.
+ */
+export function spreadEstimates(
+  regression: Regression,
+  unbounded?: ReadonlySet<number>,
+): Pick<Estimates, "names" | "estimates" | "covariance" | "n"> {
   const { design, factor, coefficients, dispersion, n } = regression;
   const { kept } = factor;
   const size = design.columns.length;
@@ -25,7 +31,10 @@ export function spreadEstimates(regression: Regression): Pick<Estimates, "names"
   const covariance = new Float64Array(size * size).fill(NaN);
   kept.forEach((row, i) => {
     estimates[row] = coefficients[i]!;
-    kept.forEach((column, j) => (covariance[row * size + column] = dispersion * unscaled[i * kept.length + j]!));
+    kept.forEach((column, j) => {
+      if (unbounded?.has(i) || unbounded?.has(j)) return;
+      covariance[row * size + column] = dispersion * unscaled[i * kept.length + j]!;
+    });
   });
   return { names: design.columns.map(({ name }) => name), estimates, covariance, n };
 }

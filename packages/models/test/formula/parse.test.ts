@@ -1,3 +1,4 @@
+import { dataFrame } from "@ogive/data-frame";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FormulaError, lm } from "../../src/index.ts";
@@ -96,10 +97,15 @@ test("crossing a variable with itself is an error that points to I()", () => {
   expect(modelTerms("y ~ (a + b) * (a + c)", []).terms).toHaveLength(6);
 });
 
+test("an undefined calculation is an error, unless its row is missing anyway", () => {
+  expect(() => lm("y ~ log(a)", mixed)).toThrow(/"log\(a\)" is undefined in \d+ rows/);
+  expect(lm("y ~ sqrt(x)", dataFrame({ x: [-1, 1, 4, 9], y: [null, 1, 2, 4] })).omitted).toBe(1);
+});
+
 test("a doubtful formula is fitted as R fits it, with a warning", () => {
   const doubts = (formula: string) => withWarnings((options) => lm(formula, mixed, options).coefficients.nrow);
   expect(doubts("y ~ y + a")).toEqual([2, ["response-as-term"]]);
-  expect(doubts("y ~ log(a)")).toEqual([2, ["undefined-values"]]);
+  expect(doubts("y ~ ifelse(a > 0, log(a), NA)")).toEqual([2, ["undefined-values"]]);
   expect(doubts("y ~ log(gap + 9)")).toEqual([2, []]);
 });
 
@@ -125,7 +131,7 @@ test("fuzz: any text gives a fit or an error of ours", () => {
         expect(lm(left + right, small, quiet).n).toBeGreaterThan(0);
       } catch (error) {
         if (error instanceof FormulaError) expect(error.position).toBeLessThanOrEqual((left + right).length);
-        else expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row)/);
+        else expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row|is undefined in)/);
       }
     }),
     runs(3000),
@@ -167,7 +173,7 @@ test("fuzz: a well-formed formula is refused in words, or its terms' labels give
         fit = lm(`y ~ ${right}`, small, quiet);
       } catch (error) {
         if (!(error instanceof FormulaError))
-          expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row)/);
+          expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row|is undefined in)/);
         return;
       }
       const { variables, terms, intercept } = modelTerms(`y ~ ${right}`, small.names, quiet);

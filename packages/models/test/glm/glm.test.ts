@@ -43,16 +43,40 @@ describe("separation", () => {
     expectClose(fit.coefficients, fitWithWarnings("y ~ x", near, binomial)[0].coefficients.toColumns(), 1e-8);
   });
 
-  test("under the identity link is a mean on the boundary", () => {
-    expect(fitWithWarnings("y ~ x", emptyCell, { ...binomial, link: "identity" })[1]).toEqual(["boundary"]);
+  test("leaves out the standard errors of the separated terms, and keeps the others'", () => {
+    const [fit] = fitWithWarnings("y ~ x", { ...emptyCell, x: [..."zzzbbbbccc"] }, binomial);
+    // The log odds of 2 in 4, and the log odds ratio of 2 in 3 to that.
+    const stdError = [1, Math.sqrt(1 + 1 / 2 + 1), null];
+    expectClose(fit.coefficients, { stdError }, 1e-8);
+    expect(fit.coefficients.row(2)).toMatchObject({ statistic: null, pValue: null });
+    expect(fit.confint({ method: "wald" }).row(2)).toMatchObject({ lower: null, upper: null });
+    expect(fit.toJSON().vcov).toMatchObject({ 0: { 2: null }, 2: [null, null, null] });
+  });
+
+  test("of the baseline takes every contrast with it, but not a covariate", () => {
+    const z = [5, 1, 3, 1, 2, 4, 3, 2, 5, 6];
+    const [fit] = fitWithWarnings("y ~ x + z", { ...emptyCell, z }, binomial);
+    const rest = glm("y ~ x + z", dataFrame({ ...emptyCell, z }).slice(3), binomial);
+    expectClose(fit.coefficients, { stdError: [null, null, null, rest.coefficients.row(2).stdError] }, 1e-7);
+    const rows = fit.predict({ x: ["a", "b"], z: 9 }, { interval: "confidence", stdError: true });
+    expectClose(rows.row(0), { fit: 0, lower: null, upper: null, stdError: null }, 0, 1e-7);
+    expectClose(rows.row(1), rest.predict({ x: "b", z: 9 }, { interval: "confidence", stdError: true }).row(0), 1e-6);
+  });
+
+  test("gives no prediction in the gap between the two outcomes, nor on the scale of the link", () => {
+    const [fit] = fitWithWarnings("y ~ x", complete, binomial);
+    expectClose(fit.coefficients, { stdError: [null, null], pValue: [null, null] });
+    expectClose(fit.predict({ x: [0, 3, 3.2, 3.5, 4] }), { fit: [0, 0, null, null, 1] }, 0, 1e-7);
+    expectClose(fit.predict({ x: 0 }, { type: "link" }), { fit: [null] });
+  });
+
+  test("under the identity link is a mean on the boundary, and an error", () => {
+    expect(() => fitWithWarnings("y ~ x", emptyCell, { ...binomial, link: "identity" })).toThrow("edge of its range");
   });
 });
 
-test("running out of iterations is reported", () => {
-  const [fit, warnings] = withWarnings((options) =>
-    glm("count ~ a", mixed, { family: "poisson", maxIterations: 1, ...options }),
-  );
-  expect([warnings, fit.converged]).toEqual([["not-converged"], false]);
+test("running out of iterations is an error", () => {
+  expect(() => glm("count ~ a", mixed, { family: "poisson", maxIterations: 1 })).toThrow("Raise maxIterations");
 });
 
 test("a saturated or exact fit converges", () => {
@@ -94,9 +118,9 @@ test("says which level is a success, and has its figures in its JSON", () => {
   expect(fit.toJSON()).toMatchObject({ family: "binomial", link: "logit", deviance: fit.deviance, converged: true });
 });
 
-test("warns of responses that are not counts", () => {
-  expect(fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, binomial)[1]).toEqual(["not-counts"]);
-  expect(fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, { family: "poisson" })[1]).toEqual(["not-counts"]);
+test("responses that are not counts need a quasi family", () => {
+  expect(() => fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, binomial)).toThrow("quasibinomial");
+  expect(() => fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, { family: "poisson" })).toThrow("quasipoisson");
   expect(fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, { family: "quasipoisson" })[1]).toEqual([]);
 });
 

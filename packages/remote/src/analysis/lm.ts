@@ -1,5 +1,4 @@
 import type { Expr, ExprOf } from "@ogive/data-frame";
-import { counted } from "@ogive/data-frame/internal";
 import type { LinearModel } from "@ogive/models";
 import {
   type Answer,
@@ -10,11 +9,12 @@ import {
   momentColumns,
   planDesign,
   type Question,
+  reportUndefined,
   type Scalar,
   type StatisticName,
 } from "@ogive/models/internal";
 import type { WarningOptions } from "@ogive/numeric";
-import { checkOptions, checkString, quoted, warn } from "@ogive/numeric/internal";
+import { checkOptions, checkString } from "@ogive/numeric/internal";
 import type { Fetch } from "../frame/fetch.ts";
 import type { Relation } from "../query/relation.ts";
 import { allPresent, onlyIf, type Value } from "../query/value.ts";
@@ -67,7 +67,7 @@ async function answer(fetch: Fetch, relation: Relation, question: Question): Pro
   return question.value.type === "boolean" ? levels.map(Boolean) : levels;
 }
 
-/** Counts all the rows, and warns of those that a calculation such as `log` leaves out though nothing in them is missing. */
+/** Counts all the rows, and reports those that a calculation such as `log` leaves out though nothing in them is missing. */
 async function countRows(
   fetch: Fetch,
   relation: Relation,
@@ -77,21 +77,15 @@ async function countRows(
   const writer = new CalculationWriter(relation);
   const present = (values: readonly Calculation[]) => allPresent(values.map((value) => writer.write(value)));
   const countIf = (condition: string) => `count(${onlyIf(condition, "1")})`;
+  const bare = design.required.map(({ value }) => value).filter(({ kind }) => kind === "column");
   const derived = design.required.filter(({ value }) => value.kind !== "column" && columnsRead([value]).length > 0);
   const calls = [
     "count(*)",
     countIf(present(design.required.map(({ value }) => value))),
-    ...derived.map(({ value }) => countIf(`${present(columnsRead([value]))} AND NOT ${present([value])}`)),
+    ...derived.map(({ value }) => countIf(`${present(columnsRead([value, ...bare]))} AND NOT ${present([value])}`)),
   ];
   const [all, complete, ...lost] = await aggregates(fetch, writer.rows(), calls);
-  lost.forEach((count, i) => {
-    if (count > 0)
-      warn(
-        options,
-        "undefined-values",
-        `${quoted(derived[i]!.name)} is undefined in ${counted(count, "row")}, now left out.`,
-      );
-  });
+  lost.forEach((count, i) => reportUndefined(derived[i]!, count, options));
   return [all!, complete!];
 }
 

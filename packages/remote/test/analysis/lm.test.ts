@@ -26,7 +26,7 @@ onEachEngine((engine) => {
     ["y ~ 0 + factor(k) + x1:g"],
     ["y ~ 1"],
     ["y ~ poly(x1, 3) + scale(k) + day + offset(x1)"],
-    ["log(y) ~ sqrt(x1) + I(k %% 10 == 0) + ifelse(is.na(w) | g == 'a', 1, 0)"],
+    ["ifelse(y > 0, log(y), NA) ~ sqrt(abs(x1)) + I(k %% 10 == 0) + ifelse(is.na(w) | g == 'a', 1, 0)"],
     [
       "y ~ exp(x1) + log1p(k) + expm1(x1 / 9) + plogis(x1) + sin(id) + pmax(x1, 0) + round(x1, 1) + I(id %/% 7) + I(abs(x1)^1.5)",
     ],
@@ -52,7 +52,7 @@ onEachEngine((engine) => {
     ["y ~ I(1 / k)", {}, /infinite/],
     ["y ~ xx1", {}, /xx1/],
     ["y ~ x1", { weights: "x1" }, /not negative/],
-    ["y ~ log(-id)", { onWarning() {} }, /missing/],
+    ["y ~ log(-id)", {}, /is undefined in/],
   ])("refuses %s", async (formula, options, message) => {
     await expect((await engine.load(sample)).lm(formula, options)).rejects.toThrow(message);
   });
