@@ -1,9 +1,8 @@
 import { compareText } from "@ogive/aops/internal";
-import type { WarningOptions } from "@ogive/numeric";
 import { groupRows } from "../order/group-rows.ts";
-import { checkColumnType, isNumericType, isTextType, type ColumnType } from "./column-type.ts";
+import { checkColumnType, isNumericType, isTemporalType, isTextType, type ColumnType } from "./column-type.ts";
 import { readText } from "./convert-value.ts";
-import { isBlank, reportInvalid, type InvalidOptions } from "./invalid.ts";
+import { isBlank, refuseInvalid, type InvalidOptions } from "./invalid.ts";
 import { fromValues } from "./from-values.ts";
 import { Interner } from "./interner.ts";
 import { numbersOf, valuesOf } from "./read.ts";
@@ -20,10 +19,9 @@ export interface LevelOptions {
   readonly ordered?: boolean | undefined;
 }
 
-/** Unlike in the public verbs, `invalid` is `"error"` unless it is given. */
-export interface CastOptions extends LevelOptions, InvalidOptions, WarningOptions {}
+export interface CastOptions extends LevelOptions, InvalidOptions {}
 
-/** The same values as another type. Fractions are cut toward zero; a number that does not fit is an error. */
+/** The same values as another type. A number that does not fit is an error. */
 export function cast(vector: Vector, type: ColumnType, options: CastOptions = {}): Vector {
   checkColumnType(type);
   if (type === "categorical") return describedAs(toCategorical(vector, options), vector);
@@ -42,7 +40,20 @@ function convert(vector: Vector, type: ColumnType, options: CastOptions): Vector
     return fromValues(valuesOf(vector), type);
   const numbers = numbersOf(vector);
   if (type === "float64" || (type === "datetime" && vector.type === "date")) return floatVector(numbers, type);
-  return fromValues(type === "integer" || type === "bigint" ? numbers.map(Math.trunc) : numbers, type);
+  refuseFractions(numbers, type, vector.type);
+  return fromValues(numbers, type);
+}
+
+function refuseFractions(values: ArrayLike<unknown>, type: ColumnType, from: ColumnType): void {
+  if (type !== "integer" && type !== "bigint") return;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== "number" || !(value % 1)) continue;
+    const advice = isTemporalType(from)
+      ? 'Use truncate("millisecond") first.'
+      : `Use ${isTextType(from) ? 'cast("float64") and then ' : ""}round(), floor() or ceil() first.`;
+    throw new TypeError(`Cannot convert ${value} to ${type}: it is not a whole number. ${advice}`);
+  }
 }
 
 function parseText(storage: CodeStorage, type: ColumnType, options: CastOptions): Vector {
@@ -51,9 +62,10 @@ function parseText(storage: CodeStorage, type: ColumnType, options: CastOptions)
   const parsed = dictionary.toArray().map((text) => {
     const value = readText(text, type);
     if (value === null && !isBlank(text)) unreadable.push(text);
-    return typeof value === "number" && (type === "integer" || type === "bigint") ? Math.trunc(value) : value;
+    return value;
   });
-  reportInvalid(unreadable, type, options.invalid ?? "error", options);
+  refuseInvalid(unreadable, type, options.invalid);
+  refuseFractions(parsed, type, "string");
   return take(fromValues(parsed, type), values);
 }
 

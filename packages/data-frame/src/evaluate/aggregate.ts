@@ -6,6 +6,7 @@ import { take } from "../column/take.ts";
 import { floatVector, intVector, wholeVector, type Vector } from "../column/vector.ts";
 import type { Aggregate } from "../expression/node.ts";
 import { groupRows } from "../order/group-rows.ts";
+import { nearestMicrosecond } from "../time/microseconds.ts";
 import { bigSums } from "./big-integers.ts";
 import {
   extremeIntegers,
@@ -41,7 +42,7 @@ function skippingMissing(node: Aggregate, [x, y]: [Vector, Vector], slots: Slots
   const { ids, count } = slots;
   const integers = plainIntegers(x);
   const center = (values: Float64Array) =>
-    isTemporalType(x.type) ? floatVector(values.map(Math.round), "datetime") : floatVector(values);
+    isTemporalType(x.type) ? floatVector(values.map(nearestMicrosecond), "datetime") : floatVector(values);
   switch (node.op) {
     case "count":
       return intVector(countPresent(validityOf(x.storage), slots));

@@ -88,7 +88,8 @@ export function recode(vector: Vector, node: NodeOf<"recode">, type: ColumnType)
   return table.has(null) ? when(isMissing(vector), fromValues([table.get(null)]), result, type) : result;
 }
 
-export function cut(vector: Vector, { edges, labels, closed, includeEnds, ordered }: NodeOf<"cut">): Vector {
+export function cut(vector: Vector, node: NodeOf<"cut">): Vector {
+  const { edges, labels, closed, includeEnds, ordered, outside } = node;
   const numbers = numbersOf(vector);
   const bounds = Float64Array.from(edges, (edge) => (vector.type === "float32" ? Math.fround(edge) : edge));
   const codes = new Int32Array(numbers.length);
@@ -99,6 +100,15 @@ export function cut(vector: Vector, { edges, labels, closed, includeEnds, ordere
       if (includeEnds) bin = Math.max(0, Math.min(bin, labels.length - 1));
     }
     codes[row] = bin < labels.length ? bin : -1;
+    if (codes[row] === -1 && outside === "error" && !Number.isNaN(numbers[row]))
+      throw outsideError(numbers[row]!, bounds);
   }
   return { ...textVector(codes, labels, "categorical"), ordered };
+}
+
+function outsideError(value: number, edges: Float64Array): RangeError {
+  const [place, remedy] = edges.includes(value)
+    ? ["on the open end of its intervals", "Pass { includeEnds: true } to include it"]
+    : [`outside its edges, ${edges[0]} to ${edges.at(-1)}`, "Widen the edges (Infinity is allowed)"];
+  return new RangeError(`cut found ${value}, which is ${place}. ${remedy}, or pass { outside: "missing" }.`);
 }

@@ -1,4 +1,3 @@
-import type { WarningOptions } from "@ogive/numeric";
 import { cast } from "../column/cast.ts";
 import { isTemporalType, isTextType } from "../column/column-type.ts";
 import { fromValues } from "../column/from-values.ts";
@@ -29,13 +28,11 @@ const COMPARISONS = /^(eq|ne|gt|ge|lt|le)$/;
 export class Evaluator {
   readonly #table: Table;
   readonly #groups: Groups;
-  readonly #options: WarningOptions;
   readonly #plans = new Map<ExprNode, Plan>();
 
-  constructor(table: Table, groups: Groups, options: WarningOptions = {}) {
+  constructor(table: Table, groups: Groups) {
     this.#table = table;
     this.#groups = groups;
-    this.#options = options;
   }
 
   infoOf(root: ExprNode): ValueInfo {
@@ -146,7 +143,7 @@ export class Evaluator {
       case "cut":
         return cut(x, node);
       case "cast":
-        return cast(x, node.type, { ...node, ...this.#options });
+        return cast(x, node.type, node);
       case "map":
         if (isTextType(x.type)) return mapDistinct([x], node.type, node.fn);
         return fromValues(
@@ -160,7 +157,7 @@ export class Evaluator {
           (...parts) => parts.join(""),
         );
       case "toDate":
-        return toDate(x, node, type, this.#options);
+        return toDate(x, node, type);
       case "timePart":
       case "truncate":
       case "plus":

@@ -1,11 +1,10 @@
-import type { WarningOptions } from "@ogive/numeric";
 import type { ColumnType } from "../column/column-type.ts";
-import { isBlank, reportInvalid } from "../column/invalid.ts";
+import { isBlank, refuseInvalid } from "../column/invalid.ts";
 import { quoted } from "../column/value-text.ts";
 import type { Vector } from "../column/vector.ts";
 import type { ExprNode, NodeOf } from "../expression/node.ts";
 import { parseIsoTime } from "../time/iso.ts";
-import { timeParser } from "../time/time-pattern.ts";
+import { timeParser } from "../time/read-time.ts";
 import { zoneNamed } from "../time/time-zone.ts";
 import { mapDistinct } from "./map-distinct.ts";
 
@@ -53,23 +52,23 @@ export function textFunction(node: ExprNode): ((text: string, ...rest: string[])
 
 export function toDate(
   vector: Vector,
-  { format, timeZone, invalid }: NodeOf<"toDate">,
+  { format, timeZone, centuryStart, invalid }: NodeOf<"toDate">,
   type: ColumnType,
-  options: WarningOptions,
 ): Vector {
   const parse =
-    format === undefined ? parseIsoTime : timeParser(format, zoneNamed(type === "date" ? undefined : timeZone));
+    format === undefined
+      ? parseIsoTime
+      : timeParser(format, zoneNamed(type === "date" ? undefined : timeZone), centuryStart);
   const unreadable: string[] = [];
   const times = mapDistinct([vector], type, (text: string) => {
     const time = parse(text.trim());
     if (Number.isNaN(time) && !isBlank(text)) unreadable.push(text);
     return time;
   });
-  reportInvalid(
+  refuseInvalid(
     unreadable,
     format === undefined ? "an ISO 8601 date" : `a date in the format ${quoted(format)}`,
     invalid,
-    options,
   );
   return times;
 }

@@ -42,6 +42,7 @@ export type Operation =
       closed: "left" | "right";
       includeEnds: boolean;
       ordered: boolean;
+      outside: InvalidPolicy;
     }
   | {
       op: "cast";
@@ -59,7 +60,13 @@ export type Operation =
   | { op: "replace"; pattern: string | Pattern; replacement: string }
   | { op: "slice"; start: number; end?: number | undefined }
   // Formats are in strftime codes. With none, the text is an ISO 8601 date.
-  | { op: "toDate"; format?: string | undefined; timeZone?: string | undefined; invalid: InvalidPolicy }
+  | {
+      op: "toDate";
+      format?: string | undefined;
+      timeZone?: string | undefined;
+      centuryStart?: number | undefined;
+      invalid: InvalidPolicy;
+    }
   // A `date` has no zone, so `timeZone` applies only to a `datetime`. plus: [time, amount]. daysSince: [time, origin].
   | { op: "timePart"; part: TimePart; timeZone?: string | undefined }
   | { op: "truncate" | "plus"; unit: TimeUnit; timeZone?: string | undefined }

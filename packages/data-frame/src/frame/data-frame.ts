@@ -137,7 +137,7 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
     return frameOf(mapColumns(tableOf(this), (vector, name) => fn(columnOf(vector), name)));
   }
 
-  /** Changes columns' types. Fractions are cut toward zero, and unreadable text becomes missing with a warning. */
+  /** Changes columns' types. A fraction is an error as an integer, and so is unreadable text unless `invalid` is `"missing"`. */
   cast<const M extends { [K in Name<S>]?: CastTarget }>(
     types: M & OnlyColumns<M, S>,
     options: InvalidOptions & WarningOptions = {},

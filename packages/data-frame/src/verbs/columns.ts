@@ -1,11 +1,10 @@
-import type { Warning, WarningOptions } from "@ogive/numeric";
-import { checkOptions, warn } from "@ogive/numeric/internal";
+import type { WarningOptions } from "@ogive/numeric";
+import { checkOptions } from "@ogive/numeric/internal";
 import { cast, type LevelOptions } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import { fromValues } from "../column/from-values.ts";
 import { invalidPolicy, type InvalidOptions } from "../column/invalid.ts";
 import { withMetadata } from "../column/metadata.ts";
-import { quoted } from "../column/value-text.ts";
 import type { Metadata, Vector } from "../column/vector.ts";
 import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type Table } from "../frame/table.ts";
 
@@ -57,12 +56,11 @@ export function changeColumns<T>(
 
 export function castColumns(table: Table, targets: unknown, options: InvalidOptions & WarningOptions): Table {
   checkOptions(options, ["invalid", "onWarning"], "cast");
-  const invalid = invalidPolicy(options);
-  return changeColumns<CastTarget>(table, targets, "cast", (vector, target, name) => {
+  const invalid = invalidPolicy(options.invalid);
+  return changeColumns<CastTarget>(table, targets, "cast", (vector, target) => {
     const { type, ...levels } = typeof target === "string" ? { type: target } : { ...target };
     checkOptions(levels, ["levels", "ordered"], "cast");
-    const onWarning = ({ code, message }: Warning) => warn(options, code, `Column ${quoted(name)}: ${message}`);
-    return cast(vector, type, { ...levels, invalid, onWarning });
+    return cast(vector, type, { ...levels, invalid });
   });
 }
 

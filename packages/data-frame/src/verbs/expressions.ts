@@ -36,14 +36,14 @@ export function where(table: Table, groups: Groups, build: unknown, options: War
   checkOptions(options, ["onWarning"], "where");
   const condition = buildCondition(build, table.columns, options);
   if (!isNode(condition)) return keepRows(table, rowsWhere(trueMask(maskFrom(condition, table.nrow))));
-  const evaluator = new Evaluator(table, groups, options);
+  const evaluator = new Evaluator(table, groups);
   expectCondition(evaluator.infoOf(condition));
   return keepRows(table, rowsWhere(evaluator.maskOf(condition)));
 }
 
 export function mutate(table: Table, groups: Groups, build: unknown, options: WarningOptions): Table {
   checkOptions(options, ["onWarning"], "mutate");
-  const evaluator = new Evaluator(table, groups, options);
+  const evaluator = new Evaluator(table, groups);
   const columns = new Map(table.columns);
   for (const [name, value] of buildColumns(build, table.columns, "mutate", options)) {
     const vector = inColumn(name, () => (isNode(value) ? evaluator.evaluate(value, "row") : vectorFrom(value)));
@@ -61,7 +61,7 @@ export function summarize(
   options: WarningOptions,
 ): Table {
   checkOptions(options, ["onWarning"], "summarize");
-  const evaluator = new Evaluator(table, groups, options);
+  const evaluator = new Evaluator(table, groups);
   const summaries = buildColumns(build, table.columns, "summarize", options).map(([name, value]): NamedVector => {
     if (!isNode(value))
       throw new TypeError(`${quoted(name)} in summarize must be an expression or a single value, not a list.`);

@@ -52,9 +52,9 @@ test("a value that does not fit its type is refused", () => {
 });
 
 test.each<[ColumnInput, ColumnType, unknown[]]>([
-  [[1.9, -1.9, null], "integer", [1, -1, null]],
+  [[1, -1, null], "integer", [1, -1, null]],
   [[" 1e3", "-Inf"], "float64", [1000, -Infinity]],
-  [["9007199254740993", "1.5"], "bigint", [9007199254740993n, 1n]],
+  [["9007199254740993", "1.0"], "bigint", [9007199254740993n, 1n]],
   [column([20, 10], { type: "categorical" }), "integer", [20, 10]],
   [["TRUE", "f"], "boolean", [true, false]],
   [[0, 2], "boolean", [false, true]],
@@ -63,6 +63,14 @@ test.each<[ColumnInput, ColumnType, unknown[]]>([
   [[new Date(-1)], "date", [new Date("1969-12-31")]],
 ])("cast %# keeps the meaning", (x, type, expected) => {
   expect(dataFrame({ x }).cast({ x: type }).col("x").toArray()).toEqual(expected);
+});
+
+test.each<[ColumnInput, ColumnType]>([
+  [[0.29 * 100], "integer"],
+  [[-1.5], "bigint"],
+  [["2.5"], "integer"],
+])("cast %# does not cut off a fraction", (x, type) => {
+  expect(() => dataFrame({ x }).cast({ x: type }, { invalid: "missing" })).toThrow(/not a whole number.*round\(\)/);
 });
 
 test("a cast that would lose digits is refused", () => {

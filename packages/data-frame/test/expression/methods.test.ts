@@ -143,14 +143,20 @@ describe("text", () => {
     expect(fn.mock.calls).toEqual([["a"]]);
   });
 
-  test("unreadable text becomes missing with a warning, or as invalid says", () => {
-    const onWarning = vi.fn();
-    expect(valuesOf(["1.5", "n/a", "", "NA"], (x) => x.cast("float64"), onWarning)).toEqual([1.5, null, null, null]);
-    apply(["n/a"], (x) => x.cast("float64", { invalid: "missing" }), onWarning);
-    expect(onWarning.mock.calls).toEqual([
-      [{ code: "invalid-text", message: expect.stringContaining('read "n/a" as float64') }],
-    ]);
-    expect(() => apply(["n/a"], (x) => x.cast("integer", { invalid: "error" }))).toThrow('"n/a"');
+  test("unreadable text is an error, unless it is to be missing", () => {
+    const texts = ["1.5", "n/a", "", "NA"];
+    expect(() => apply(texts, (x) => x.cast("float64"))).toThrow(/"n\/a" as float64.*invalid: "missing"/);
+    expect(() => apply(texts, (x) => x.toDate())).toThrow('invalid: "missing"');
+    expect(valuesOf(texts, (x) => x.cast("float64", { invalid: "missing" }))).toEqual([1.5, null, null, null]);
+    expect(valuesOf(["1.5", "", "NA"], (x) => x.cast("float64"))).toEqual([1.5, null, null]);
+  });
+
+  test("cut refuses a value in no interval, unless it is to be missing", () => {
+    expect(() => apply([0, 30], (x) => x.cut([0, 18, 65]))).toThrow("includeEnds");
+    expect(() => apply([65], (x) => x.cut([0, 18, 65], { closed: "left" }))).toThrow("includeEnds");
+    expect(() => apply([99], (x) => x.cut([0, 18, 65]))).toThrow("99, which is outside its edges, 0 to 65");
+    expect(valuesOf([30, null], (x) => x.cut([0, 18, 65]))).toEqual(["(18,65]", null]);
+    expect(valuesOf([30, 99], (x) => x.cut([0, 18, 65], { outside: "missing" }))).toEqual(["(18,65]", null]);
   });
 });
 

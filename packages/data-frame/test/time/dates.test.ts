@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { dataFrame, type Expr, type ExprOf } from "../../src/index.ts";
 import { civilFromDays, daysFromCivil, parseIsoTime, weekdayFromDays } from "../../src/internal.ts";
 import { RUNS } from "../arbitraries.ts";
@@ -79,7 +79,7 @@ test.each([
   ["31/1/2024", "%d/%m/%Y", "2024-01-31"],
   ["31.01.2024", "DD.MM.YYYY", "2024-01-31"],
   ["20240131", "%Y%m%d", "2024-01-31"],
-  ["sept 5, 68", "%b %d, %y", "2068-09-05"],
+  ["sept 5, 29", "%b %d, %y", "2029-09-05"],
   ["2024-060", "%Y-%j", "2024-02-29"],
   ["2024-07-01 12:05 AM", "%F %I:%M %p", "2024-07-01T04:05:00.000Z"],
   ["2021-03-14 02:30", "%F %R", "2021-03-14T07:30:00.000Z"],
@@ -88,10 +88,42 @@ test.each([
   ["2023-366", "%Y-%j", null],
   ["1/2/24", "%d/%m/%Y", null],
 ])("toDate reads %s in the format %s", (text, format, expected) => {
-  const onWarning = vi.fn();
-  const frame = dataFrame({ s: [text] }).mutate((c) => ({ t: c.s.toDate(format, { timeZone }) }), { onWarning });
-  expect(frame.col("t").toJSON().values).toEqual([expected]);
-  expect(onWarning).toHaveBeenCalledTimes(expected === null ? 1 : 0);
+  const read = (invalid?: "missing") =>
+    dataFrame({ s: [text] }).mutate((c) => ({ t: c.s.toDate(format, { timeZone, invalid }) }));
+  expect(read("missing").col("t").toJSON().values).toEqual([expected]);
+  if (expected === null) expect(() => read()).toThrow(text);
+});
+
+test("a two-digit year from 30 to 68 needs centuryStart", () => {
+  const years = (s: string[], options = {}) =>
+    dataFrame({ s })
+      .mutate((c) => ({ s: c.s.toDate("%d/%m/%y", options).year() }))
+      .col("s")
+      .toArray();
+  expect(years(["1/2/29", "1/2/69"])).toEqual([2029, 1969]);
+  expect(() => years(["1/2/45"], { invalid: "missing" })).toThrow(/1945 or 2045.*centuryStart/);
+  expect(years(["1/2/45", "1/2/24", "1/2/25"], { centuryStart: 1925 })).toEqual([1945, 2024, 1925]);
+});
+
+test.each([
+  ["yyyy-mm", "For the month, write MM"],
+  ["dd/mm/yyyy", "For the month, write MM"],
+  ["dd/mm/yyyy HH:mm", "For the month, write MM"],
+  ["%Y-%M-%d", "For the month, write %m"],
+  ["yyyy-MM-dd HH:MM", "For minutes, write mm"],
+  ["%Y%m%d%H%m", "For minutes, write %M"],
+])("the format %s mixes up months and minutes", (format, advice) => {
+  expect(() => at("2021-03-04", (t) => t.format(format))).toThrow(advice);
+  expect(() => dataFrame({ s: ["x"] }).mutate((c) => ({ s: c.s.toDate(format) }))).toThrow(advice);
+});
+
+test("minutes may stand before seconds, or anywhere beside an hour", () => {
+  const written = ["mm:ss", "%M past %H", "%H %m/%d/%Y"].flatMap((f) => at("2021-03-04T05:06:07Z", (t) => t.format(f)));
+  expect(written).toEqual(["06:07", "06 past 05", "05 03/04/2021"]);
+});
+
+test("a day is not read without its month", () => {
+  expect(() => dataFrame({ s: ["2021-04"] }).mutate((c) => ({ s: c.s.toDate("%Y-%d") }))).toThrow("no month");
 });
 
 test("an unknown zone or format code is named", () => {

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseIsoTime } from "../../src/time/iso.ts";
-import { checkTimePattern, formatTime, timeParser } from "../../src/time/time-pattern.ts";
+import { checkReadingPattern, timeParser } from "../../src/time/read-time.ts";
+import { formatTime } from "../../src/time/time-pattern.ts";
 import { runs } from "../fuzz-runs.ts";
 
 const utc = () => 0;
@@ -40,7 +41,7 @@ test("fuzz: any format is refused in words, or reads a time that it would write 
       let pattern: string;
       let parse: (text: string) => number;
       try {
-        parse = timeParser((pattern = checkTimePattern(given)), utc);
+        parse = timeParser((pattern = checkReadingPattern(given)), utc);
       } catch (error) {
         expect(String(error)).toMatch(/^RangeError: The format [^\p{Cc}]*$/u);
         return;

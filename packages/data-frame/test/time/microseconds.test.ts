@@ -56,6 +56,18 @@ describe("a frame of times a microsecond apart", () => {
 
   test("prints them", () => expect(String(frame)).toContain("2024-03-09 12:00:00.000002"));
 
+  test("writes and reads them in a format", () => {
+    const [format, timeZone] = ["%F %T.%f", "Asia/Tokyo"];
+    const written = frame.mutate((c) => ({ s: c.t.format(format, { timeZone }), ms: c.t.format("ss.SSS") }));
+    expect(written.row(2)).toMatchObject({ s: "1970-01-01 08:59:59.999999", ms: "59.999" });
+    expect(textsOf(written.mutate((c) => ({ t: c.s.toDate(format, { timeZone }) })).select("t"))).toEqual(TEXTS);
+  });
+
+  test("keeps them in a median and a difference", () => {
+    expect(textsOf(frame.summarize((c) => ({ t: c.t.median() })))).toEqual([TEXTS[1]]);
+    expect(frame.mutate((c) => ({ d: c.t.diff().toUnit("µs") })).row(1).d).toBeCloseTo(-1, 12);
+  });
+
   test("moves and truncates them exactly", () => {
     const moved = frame.head(1).mutate((c) => ({ t: c.t.plus(1, "day", { timeZone: "America/New_York" }) }));
     expect(textsOf(moved)).toEqual(["2024-03-10T11:00:00.000002Z"]);

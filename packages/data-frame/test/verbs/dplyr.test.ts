@@ -42,10 +42,10 @@ describe("agrees with dplyr on", () => {
   test("the edges and labels of cut", () => {
     const edges = [-2, 0, 3];
     const result = d.mutate((c) => ({
-      right: c.k.cut(edges),
-      left: c.k.cut(edges, { closed: "left" }),
-      lowest: c.k.cut(edges, { includeEnds: true }),
-      highest: c.k.cut(edges, { closed: "left", includeEnds: true }),
+      right: c.k.cut(edges, { outside: "missing" }),
+      left: c.k.cut(edges, { outside: "missing", closed: "left" }),
+      lowest: c.k.cut(edges, { outside: "missing", includeEnds: true }),
+      highest: c.k.cut(edges, { outside: "missing", closed: "left", includeEnds: true }),
     }));
     expectLikeR(result, fixture.cut);
   });

@@ -50,7 +50,6 @@ export function sourceRelation(dialect: Dialect, from: string, source: readonly 
     columns: new Map(shown.map(({ name, value, comment }) => [name, withNote(value, comment, dialect)])),
     order: shown.length < source.length ? [{ sql: dialect.identifier(ROW_COLUMN) }] : [],
     nextName: firstFreeName(source.map(({ name }) => name)),
-    doubts: [],
     shortcuts: [],
   };
 }

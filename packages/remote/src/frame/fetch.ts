@@ -10,11 +10,11 @@ import {
   type Vector,
   wholeVector,
 } from "@ogive/data-frame/internal";
-import { checkInteger, quoted, warn } from "@ogive/numeric/internal";
+import { checkInteger } from "@ogive/numeric/internal";
 import type { Cell, ResultColumn } from "../drivers/driver.ts";
 import { withLongIntegersAsText } from "../drivers/long-integers.ts";
 import type { Session } from "../drivers/session.ts";
-import type { Doubt, Relation } from "../query/relation.ts";
+import type { Relation } from "../query/relation.ts";
 import { fetchStatement } from "../query/statement.ts";
 import type { Value } from "../query/value.ts";
 
@@ -73,23 +73,10 @@ export function resultTable(columns: readonly ResultColumn[], maxRows: number): 
 /** Brings back the rows of a relation. */
 export type Fetch = (relation: Relation, maxRows?: number) => Promise<Table>;
 
-/** For one call of a user's, which may take several queries and should warn of each doubt once. */
+/** For one call of a user's, which may take several queries. */
 export function fetcher(session: Session, { signal }: CancelOptions): Fetch {
-  const settled = new Set<Doubt>();
   const run = (sql: string) => session.use(signal, (driver) => driver.run(sql, { signal }));
   return async (relation, maxRows = DEFAULT_MAX_ROWS) => {
-    for (const doubt of relation.doubts) {
-      if (settled.has(doubt)) continue;
-      settled.add(doubt);
-      const [example] = (await run(doubt.sql))[0]!.cells;
-      if (example === undefined) continue;
-      const problem = `Text such as ${quoted(example as string)} cannot be read as ${doubt.wanted}`;
-      warn(
-        doubt.options,
-        "invalid-text",
-        `${problem}, so the result is missing there. Pass { invalid: "missing" } if that is expected.`,
-      );
-    }
     const careful = fetchStatement(relation, maxRows + 1);
     const hopeful = relation.shortcuts.reduce((sql, [slow, fast]) => sql.replaceAll(slow, () => fast), careful);
     const columns = await run(hopeful).catch((error: Error) => {

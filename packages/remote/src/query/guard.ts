@@ -1,3 +1,4 @@
+import { quoted } from "@ogive/numeric/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { choose, onlyIf } from "./value.ts";
 
@@ -10,7 +11,14 @@ const PROBLEMS = {
   finite: "A value is not finite.",
   overflow: "A whole number does not fit in 64 bits.",
   inexact: "Cannot convert a number to integer: it is past 2^53.",
-  invalid: 'A conversion with { invalid: "error" } found text that it cannot read.',
+  fractional: "Cannot convert a fraction to a whole number. Use round(), floor() or ceil() first.",
+  invalid:
+    'Cannot read some text as the wanted type. Correct the text, or pass { invalid: "missing" } to make it missing.',
+  century:
+    "A year of two digits from 30 to 68 could be in either century. Pass the first of the hundred years that two " +
+    "digits stand for, as in { centuryStart: 1930 }.",
+  outside:
+    'cut found a value in none of its intervals. Widen the edges, or pass { includeEnds: true } or { outside: "missing" }.',
   level: "A value is not among the levels of its categorical.",
   recode: "recode has no new value for one of the values. List it, or pass { otherwise }.",
   fraction: "plus takes a whole number of days, weeks, months, quarters or years.",
@@ -20,14 +28,15 @@ const PROBLEMS = {
 
 export type Problem = keyof typeof PROBLEMS;
 
-/** `sql`, except that the whole query fails if `condition` holds in any row. */
-export function guarded(dialect: Dialect, sql: string, condition: string, problem: Problem): string {
-  const word = choose([[condition, `'ogive_${problem}'`]], "'0'");
-  return onlyIf(`${dialect.parseOrFail(word)} = 0`, sql);
+/** `sql`, except that the whole query fails if `condition` holds in any row. The error quotes the text `culprit`. */
+export function guarded(dialect: Dialect, sql: string, condition: string, problem: Problem, culprit?: string): string {
+  const name = culprit ? dialect.concat([`'ogive_${problem} '`, culprit, "' ogive_end'"]) : `'ogive_${problem}'`;
+  return onlyIf(`${dialect.parseOrFail(choose([[condition, name]], "'0'"))} = 0`, sql);
 }
 
 /** The error that a guard stands for, if an engine's message came from one. */
 export function guardError(message: string): RangeError | undefined {
-  const problem = /(?:string|integer:) ['"]ogive_(\w+)/.exec(message)?.[1];
-  return problem && Object.hasOwn(PROBLEMS, problem) ? new RangeError(PROBLEMS[problem as Problem]) : undefined;
+  const [, problem = "", culprit] = /(?:string|integer:) ['"]ogive_(\w+)(?: (.*?) ogive_end)?/.exec(message) ?? [];
+  if (!Object.hasOwn(PROBLEMS, problem)) return undefined;
+  return new RangeError(PROBLEMS[problem as Problem] + (culprit ? ` One such value is ${quoted(culprit)}.` : ""));
 }

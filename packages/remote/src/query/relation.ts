@@ -1,5 +1,4 @@
 import { noSuchColumn } from "@ogive/data-frame/internal";
-import type { WarningOptions } from "@ogive/numeric";
 import { quoted } from "@ogive/numeric/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import type { Value } from "./value.ts";
@@ -7,14 +6,6 @@ import type { Value } from "./value.ts";
 export interface OrderTerm {
   readonly sql: string;
   readonly descending?: boolean | undefined;
-}
-
-/** Text that a conversion could not read, to warn of when the query runs. */
-export interface Doubt {
-  /** An expression, or once its scope is closed a query, that gives such text. */
-  readonly sql: string;
-  readonly wanted: string;
-  readonly options: WarningOptions;
 }
 
 /**
@@ -35,7 +26,6 @@ export interface Relation {
   readonly inOrder?: boolean | undefined;
   /** The number of the next made-up name. */
   readonly nextName: number;
-  readonly doubts: readonly Doubt[];
   readonly shortcuts: readonly Shortcut[];
 }
 

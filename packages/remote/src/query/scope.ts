@@ -1,5 +1,5 @@
 import type { Dialect } from "../dialects/dialect.ts";
-import { type Doubt, NAME_PREFIX, type Relation, selectFrom, subquery } from "./relation.ts";
+import { NAME_PREFIX, type Relation, selectFrom, subquery } from "./relation.ts";
 
 interface Definition {
   readonly name: string;
@@ -12,7 +12,6 @@ interface Definition {
  */
 export class Scope {
   readonly dialect: Dialect;
-  readonly doubts: Doubt[] = [];
   readonly #counter: { next: number };
   readonly #layers: Definition[][] = [];
   readonly #names = new Map<string, string>();
@@ -57,17 +56,12 @@ export class Scope {
       );
       filters = [];
     }
-    const doubts = this.doubts.map((doubt) => {
-      const rows = { from, filters: [...filters, `(${doubt.sql} IS NOT NULL)`] };
-      return { ...doubt, sql: selectFrom(rows, [`${doubt.sql} AS ${this.newName()}`], "LIMIT 1") };
-    });
     return {
       ...relation,
       from,
       filters,
       inOrder: relation.inOrder && !this.#layers.flat().some(({ sql }) => sql.includes(" OVER (")),
       nextName: this.#counter.next,
-      doubts: [...relation.doubts, ...doubts],
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { type ColumnInfo, isTextType, type Scalar } from "@ogive/data-frame/internal";
+import { type ColumnInfo, isTextType, type Scalar, timeOfDate } from "@ogive/data-frame/internal";
 import type { Dialect, Kind } from "../dialects/dialect.ts";
 
 /** An expression in SQL, with what a column in memory would know of itself. Missing is NULL, never NaN. */
@@ -35,7 +35,7 @@ export function literalSql(dialect: Dialect, value: Scalar, kind: Kind): string 
   if (value === null || Number.isNaN(value)) return dialect.missing(kind);
   if (kind === "text") return dialect.text(String(value));
   if (kind === "boolean") return dialect.boolean(Boolean(value));
-  if (kind === "double") return dialect.double(Number(value));
+  if (kind === "double") return dialect.double(value instanceof Date ? timeOfDate(value) : Number(value));
   return dialect.convert(String(BigInt(value as number)), "int", "int");
 }
 

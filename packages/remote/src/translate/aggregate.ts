@@ -5,6 +5,7 @@ import type { Scope } from "../query/scope.ts";
 import { allPresent, choose, groupKey, isExact, literalSql, onlyIf, type Value } from "../query/value.ts";
 import { withoutWrapping } from "./arithmetic.ts";
 import { throughExtreme } from "./extremes.ts";
+import { nearestMicrosecond } from "./microseconds.ts";
 import { isFiniteSql, present } from "./numbers.ts";
 import { quantile } from "./quantile.ts";
 import type { Step, Written } from "./step.ts";
@@ -108,7 +109,7 @@ function skippingMissing(node: Aggregate, step: Step, aggregator: Aggregator, sp
   const measure: Measure = (call, hopeful) => aggregator.measure(name, call, hopeful);
   const whole = (sql: string): Written => ({ sql: dialect.convert(sql, "int", "int"), kind: "int" });
   const center = (sql: string): Written => ({
-    sql: isTemporalType(x.type) ? `floor(${sql} + 0.5)` : sql,
+    sql: isTemporalType(x.type) ? nearestMicrosecond(step.scope, sql) : sql,
     kind: "double",
   });
   switch (node.op) {

@@ -4,7 +4,7 @@ import { unsupported } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
 import { choose, kindFor, onlyIf, type Value } from "../query/value.ts";
 import { formatTime } from "./format-time.ts";
-import { truncated } from "./numbers.ts";
+import { microsecondsOf, nearestMicrosecond } from "./microseconds.ts";
 import { parseTime } from "./parse-time.ts";
 import type { Step, Written } from "./step.ts";
 import { trimmed } from "./text.ts";
@@ -22,7 +22,11 @@ export function toText(step: Step, value: Value): string {
       [sql, dialect.text("true")],
       [`NOT ${sql}`, dialect.text("false")],
     ]);
-  if (isTemporalType(type)) return formatTime(scope, sql, type === "date" ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S.%LZ");
+  if (type === "date") return formatTime(scope, sql, "%Y-%m-%d");
+  if (type === "datetime") {
+    const full = scope.define(formatTime(scope, sql, "%Y-%m-%dT%H:%M:%S.%fZ"));
+    return choose([[`${microsecondsOf(sql)} = 0`, dialect.replace(full, "'000Z'", "'Z'")]], full);
+  }
   // Each engine has its own way with exponents and with the last digit.
   if (type.startsWith("float"))
     throw unsupported(dialect, `Writing a ${type} as text`, "Cast it to integer, or collect the rows first.");
@@ -32,25 +36,27 @@ export function toText(step: Step, value: Value): string {
 function fromNumber(step: Step, value: Value, type: ColumnType): string {
   const { dialect } = step;
   const x = step.as(value, "double");
-  const whole = value.type.startsWith("float") ? step.scope.short(truncated(x)) : x;
+  const mayHaveFraction = value.type.startsWith("float") || value.type === "datetime";
+  const whole = () =>
+    mayHaveFraction ? step.scope.short(guarded(dialect, x, `${x} <> floor(${x})`, "fractional")) : x;
   switch (type) {
     case "boolean":
       return `(${x} <> 0)`;
     case "float32":
       return dialect.toFloat32(x);
     case "integer":
-      return guarded(dialect, whole, `abs(${x}) >= ${2 ** 53}`, "inexact");
+      return guarded(dialect, whole(), `abs(${x}) >= ${2 ** 53}`, "inexact");
     case "bigint":
       if (value.kind !== "double") return step.as(value, "int");
       return dialect.convert(
-        guarded(dialect, whole, `abs(${x}) >= ${dialect.double(2 ** 63)}`, "overflow"),
+        guarded(dialect, whole(), `abs(${x}) >= ${dialect.double(2 ** 63)}`, "overflow"),
         "double",
         "int",
       );
     case "date":
       return `(floor(${x} / ${MS_PER_DAY}) * ${MS_PER_DAY})`;
     default:
-      return type === "datetime" ? `floor(${x})` : x;
+      return type === "datetime" ? nearestMicrosecond(step.scope, x) : x;
   }
 }
 
@@ -77,19 +83,12 @@ function fromText(step: Step, text: string, type: ColumnType): string {
 }
 
 /** Reads text with `read`, and deals with what that leaves missing as `invalid` says. */
-export function readText(
-  step: Step,
-  invalid: NodeOf<"cast">["invalid"],
-  wanted: string,
-  read: (text: string) => string,
-): string {
-  const { dialect, scope, x, options } = step;
+export function readText(step: Step, invalid: NodeOf<"cast">["invalid"], read: (text: string) => string): string {
+  const { dialect, scope, x } = step;
   const text = scope.define(trimmed(dialect, x.sql));
   const result = scope.short(read(text));
   const unreadable = `(${result} IS NULL) AND ${text} <> '' AND ${text} <> 'NA' AND ${text} <> 'NaN'`;
-  if (invalid === "error") return guarded(dialect, result, unreadable, "invalid");
-  if (invalid === "warn") scope.doubts.push({ sql: onlyIf(unreadable, x.sql), wanted, options });
-  return result;
+  return invalid === "error" ? guarded(dialect, result, unreadable, "invalid", text) : result;
 }
 
 function toCategorical(node: NodeOf<"cast">, step: Step): Written {
@@ -113,5 +112,5 @@ export function cast(node: NodeOf<"cast">, step: Step): Written {
   if (x.literal === null) return { sql: dialect.missing(kind), kind };
   if (type === x.type) return { sql: x.sql, kind: x.kind, wide: x.wide };
   if (!isTextType(x.type)) return { sql: fromNumber(step, x, type), kind };
-  return { sql: readText(step, node.invalid, type, (text) => fromText(step, text, type)), kind };
+  return { sql: readText(step, node.invalid, (text) => fromText(step, text, type)), kind };
 }

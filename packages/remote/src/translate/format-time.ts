@@ -3,6 +3,7 @@ import { unsupported } from "../dialects/dialect.ts";
 import type { Scope } from "../query/scope.ts";
 import { choose, onlyIf } from "../query/value.ts";
 import { floorDiv, localTime, timePart, wholeMod } from "./calendar.ts";
+import { microsecondsOf } from "./microseconds.ts";
 
 /** Splits a format into strftime codes, with the `-` that drops padding, and the text between them. */
 export const FORMAT_PIECE: RegExp = /%(-?)(.)|[^%]+/gs;
@@ -10,7 +11,7 @@ export const FORMAT_PIECE: RegExp = /%(-?)(.)|[^%]+/gs;
 /** A time as text, in strftime codes. Names are English whatever the server's locale. */
 export function formatTime(scope: Scope, time: string, format: string, zone?: string): string {
   const { dialect } = scope;
-  const local = localTime(scope, time, zone);
+  const local = localTime(scope, `floor(${time})`, zone);
   const part = (name: TimePart) => scope.define(timePart(scope, local, name));
   const named = (name: TimePart, names: readonly string[], length?: number) =>
     choose(names.map((word, i) => [`${part(name)} = ${i + 1}`, dialect.text(word.slice(0, length))]));
@@ -42,6 +43,8 @@ export function formatTime(scope: Scope, time: string, format: string, zone?: st
         return number(`(${wholeMod(`(${part("hour")} + 11)`, 12)} + 1)`);
       case "L":
         return number(wholeMod(local, 1000), 3);
+      case "f":
+        return number(scope.define(`(${wholeMod(local, 1000)} * 1000 + ${microsecondsOf(time)})`), 6);
       case "p":
         return choose([[`${part("hour")} < 12`, dialect.text("AM")]], dialect.text("PM"));
       case "B":
@@ -51,7 +54,7 @@ export function formatTime(scope: Scope, time: string, format: string, zone?: st
       case "a":
         return named("weekday", WEEKDAY_NAMES, code === "a" ? 3 : undefined);
       case "z": {
-        const offset = scope.define(`(${local} - ${time})`);
+        const offset = scope.define(`(${local} - floor(${time}))`);
         const minutes = floorDiv(`abs(${offset})`, 60_000);
         return dialect.concat([sign(offset, "+"), digits(floorDiv(minutes, 60), 2), digits(wholeMod(minutes, 60), 2)]);
       }

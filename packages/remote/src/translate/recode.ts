@@ -60,7 +60,7 @@ export function recode(node: NodeOf<"recode">, step: Step): Written {
   return { ...result, sql: guarded(dialect, choose(branches), unlisted, "recode") };
 }
 
-export function cut({ edges, labels, closed, includeEnds }: NodeOf<"cut">, step: Step): Written {
+export function cut({ edges, labels, closed, includeEnds, outside }: NodeOf<"cut">, step: Step): Written {
   const { dialect, x } = step;
   const value = step.as(x, "double");
   const bounds = edges.map((edge) => dialect.double(x.type === "float32" ? Math.fround(edge) : edge));
@@ -70,5 +70,8 @@ export function cut({ edges, labels, closed, includeEnds }: NodeOf<"cut">, step:
     return [`${value} ${within} ${bounds[i + 1]}`, dialect.text(label)];
   });
   const under = `${value} ${right && !includeEnds ? "<=" : "<"} ${bounds[0]}`;
-  return { sql: choose([[under, dialect.missing("text")], ...branches]), kind: "text", levels: labels };
+  const over = `${value} ${right || includeEnds ? ">" : ">="} ${bounds.at(-1)}`;
+  const interval = choose([[under, dialect.missing("text")], ...branches]);
+  const sql = outside === "error" ? guarded(dialect, interval, `(${under} OR ${over})`, "outside") : interval;
+  return { sql, kind: "text", levels: labels };
 }

@@ -67,9 +67,9 @@ export function writeRowwise(node: ExprNode, step: Step): Written {
     case "toDate": {
       const read = (text: string) =>
         info.type === "date"
-          ? `(${floorDiv(parseTime(scope, text, node.format), MS_PER_DAY)} * ${MS_PER_DAY})`
-          : parseTime(scope, text, node.format, node.timeZone);
-      return { sql: readText(step, node.invalid, "a date", read), kind: "double" };
+          ? `(${floorDiv(parseTime(scope, text, { ...node, timeZone: undefined }), MS_PER_DAY)} * ${MS_PER_DAY})`
+          : parseTime(scope, text, node);
+      return { sql: readText(step, node.invalid, read), kind: "double" };
     }
   }
   if (node.op === "sub" && isTemporalType(x.type)) return daysBetween(step);

@@ -1,5 +1,4 @@
 import type { ColumnInfo } from "@ogive/data-frame/internal";
-import type { WarningOptions } from "@ogive/numeric";
 import type { Dialect, Kind } from "../dialects/dialect.ts";
 import type { Scope } from "../query/scope.ts";
 import type { Value } from "../query/value.ts";
@@ -14,7 +13,6 @@ export interface Step {
   readonly y: Value;
   /** What the result would be in memory. */
   readonly info: ColumnInfo;
-  readonly options: WarningOptions;
   as(value: Value, kind: Kind): string;
 }
 

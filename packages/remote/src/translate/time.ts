@@ -3,6 +3,7 @@ import { guarded } from "../query/guard.ts";
 import { choose, type Value } from "../query/value.ts";
 import { civilFromDays, firstOfMonth, floorDiv, instantOf, localTime, timePart, wholeMod } from "./calendar.ts";
 import { formatTime } from "./format-time.ts";
+import { microsecondsOf, nearestMicrosecond, withMicroseconds } from "./microseconds.ts";
 import { pick } from "./numbers.ts";
 import type { Step, Written } from "./step.ts";
 
@@ -13,15 +14,24 @@ function zoneOf(value: Value, node: Zoned): string | undefined {
   return value.type === "datetime" ? node.timeZone : undefined;
 }
 
+function wholeMilliseconds(step: Step, value: Value): string {
+  return value.type === "datetime" ? `floor(${step.as(value, "double")})` : step.as(value, "double");
+}
+
+function microseconds(step: Step, value: Value): string {
+  return value.type === "datetime" ? microsecondsOf(step.as(value, "double")) : "0";
+}
+
+/** What the zone's clocks read, in whole milliseconds. */
 function clockOf(step: Step, value: Value, node: Zoned): string {
-  return localTime(step.scope, step.as(value, "double"), zoneOf(value, node));
+  return localTime(step.scope, wholeMilliseconds(step, value), zoneOf(value, node));
 }
 
 function truncate(node: NodeOf<"truncate">, step: Step): string {
   const { scope, x } = step;
   const local = clockOf(step, x, node);
   const length = CLOCK_UNITS[node.unit];
-  if (length) return `(${step.as(x, "double")} - ${wholeMod(local, length)})`;
+  if (length) return `(${wholeMilliseconds(step, x)} - ${wholeMod(local, length)})`;
   let days = floorDiv(local, MS_PER_DAY);
   const span = MONTHS_IN[node.unit];
   if (node.unit === "week") days = `(${floorDiv(`(${days} + 3)`, 7)} * 7 - 3)`;
@@ -33,7 +43,7 @@ function plus(node: NodeOf<"plus">, step: Step): string {
   const { scope, dialect, x, y } = step;
   const [time, given] = [step.as(x, "double"), step.as(y, "double")];
   const length = CLOCK_UNITS[node.unit];
-  if (length) return `(${time} + floor(${given} * ${length} + 0.5))`;
+  if (length) return nearestMicrosecond(scope, `(${time} + ${given} * ${length})`);
   const amount = y.type.startsWith("float")
     ? scope.short(guarded(dialect, given, `${given} <> floor(${given}) AND (${time} IS NOT NULL)`, "fraction"))
     : given;
@@ -48,11 +58,17 @@ function plus(node: NodeOf<"plus">, step: Step): string {
     moved = `(${days} * ${MS_PER_DAY} + ${wholeMod(local, MS_PER_DAY)})`;
   }
   const zone = zoneOf(x, node);
-  return zone === undefined ? moved : choose([[`${amount} = 0`, time]], instantOf(scope, moved, zone));
+  if (x.type !== "datetime") return moved;
+  const instant = withMicroseconds(scope.short(instantOf(scope, moved, zone)), microseconds(step, x));
+  return zone === undefined ? instant : choose([[`${amount} = 0`, time]], instant);
 }
 
 export function daysBetween(step: Step, node: Zoned = {}): Written {
-  return { sql: `((${clockOf(step, step.x, node)} - ${clockOf(step, step.y, node)}) / ${MS_PER_DAY})`, kind: "double" };
+  const { x, y } = step;
+  let span = `${clockOf(step, x, node)} - ${clockOf(step, y, node)}`;
+  if (x.type === "datetime" || y.type === "datetime")
+    span += ` + (${microseconds(step, x)} - ${microseconds(step, y)}) / 1000`;
+  return { sql: `((${span}) / ${MS_PER_DAY})`, kind: "double" };
 }
 
 /** Undefined for a node that is not about times. */

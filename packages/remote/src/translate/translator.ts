@@ -94,7 +94,6 @@ export class Translator {
       x,
       y,
       info,
-      options: this.#options,
       as: (value, kind) => sqlAs(dialect, value, kind),
     };
   }

@@ -105,7 +105,6 @@ export function join(left: Relation, right: Relation, options: unknown): Relatio
     columns: uniqueColumns([...columns, ...added]),
     order: a.order.length === 0 ? [] : [...(keepsRight ? [{ sql: a.marker }] : []), ...a.order, ...b.order],
     nextName: 0,
-    doubts: [...left.doubts, ...right.doubts],
     shortcuts: [...left.shortcuts, ...right.shortcuts],
   });
 }

@@ -1,10 +1,11 @@
-import { coalesce, lit, when } from "@ogive/data-frame";
+import { coalesce, dataFrame, lit, when } from "@ogive/data-frame";
 import { expect, test } from "vitest";
 import { onEachEngine } from "../engines.ts";
 import { awkward } from "../frames.ts";
 import { type Expressions, expectSame, named } from "../same.ts";
 
 const zone = { timeZone: "America/New_York" };
+const open = { outside: "missing" } as const;
 const quiet = { invalid: "missing" } as const;
 
 // prettier-ignore
@@ -26,11 +27,11 @@ const EXPRESSIONS: Expressions = [
   (c) => c.size.fillMissing("none"), (c) => c.small.fillMissing(0.1), (c) => c.day.fillMissing("2001-01-01"), (c) => c.i.missingIf(c.p), (c) => c.size.missingIf("low"),
   (c) => c.g.recode({ a: "x'", b: null }), (c) => c.i.recode({ 7: "seven" }), (c) => c.i.recode({ 7: 0.5 }), (c) => c.size.recode({ low: "mid" }),
   (c) => c.g.recode({ a: 1 }, { otherwise: 0 }), (c) => c.g.recode(new Map([[null, "none"]])),
-  (c) => c.x.cut([0, 0.15, 2.5, 3.5]), (c) => c.x.cut([0, 0.15, 2.5, 3.5], { closed: "left" }), (c) => c.far.cut([-Infinity, 0, Infinity], { includeEnds: true }),
-  (c) => c.x.cast("integer"), (c) => c.x.cast("bigint"), (c) => c.x.cast("boolean"), (c) => c.x.cast("float32"), (c) => c.p.cast("integer"), (c) => c.big.cast("float64"),
+  (c) => c.x.cut([0, 0.15, 2.5, 3.5], open), (c) => c.x.cut([0, 0.15, 2.5, 3.5], { ...open, closed: "left" }), (c) => c.far.cut([-Infinity, 0, Infinity], { includeEnds: true }),
+  (c) => c.x.round().cast("integer"), (c) => c.x.floor().cast("bigint"), (c) => c.x.cut([-7.25, 0, 1e3], { includeEnds: true }), (c) => c.x.cut([-7.25, 0, 1e3], { includeEnds: true, closed: "left" }), (c) => c.x.cast("boolean"), (c) => c.x.cast("float32"), (c) => c.p.cast("integer"), (c) => c.big.cast("float64"),
   (c) => c.i.cast("string"), (c) => c.big.cast("string"), (c) => c.p.cast("string"), (c) => c.day.cast("string"), (c) => c.early.cast("string"), (c) => c.early.cast("date"),
   (c) => c.i.cast("categorical"), (c) => c.g.cast("categorical"), (c) => c.size.cast("string"), (c) => c.g.cast("categorical", { levels: ["é", "b", "a", "B"] }),
-  (c) => c.spelt.cast("float64", quiet), (c) => c.spelt.cast("bigint", quiet), (c) => c.spelt.cast("boolean", quiet), (c) => c.iso.cast("datetime", quiet),
+  (c) => c.spelt.cast("float64", quiet), (c) => c.spelt.replace(".5", "5").cast("bigint", quiet), (c) => c.spelt.cast("boolean", quiet), (c) => c.iso.cast("datetime", quiet),
   (c) => c.iso.toDate(undefined, quiet), (c) => c.iso.toDate("%d/%m/%Y %H:%M", { ...quiet, ...zone }),
   (c) => c.s.upper(), (c) => c.g.lower(), (c) => c.g.upper().lt(c.s), (c) => c.s.trim(), (c) => c.s.length(), (c) => c.s.contains("%_"), (c) => c.s.contains(""), (c) => c.s.contains(c.g),
   (c) => c.s.startsWith("it'"), (c) => c.s.endsWith("\\"), (c) => c.s.endsWith(""), (c) => c.s.replace("\\", "'"), (c) => c.s.slice(1, 3), (c) => c.s.slice(1), (c) => c.s.slice(2, 1),
@@ -47,7 +48,13 @@ const EXPRESSIONS: Expressions = [
 const FAILURES: Expressions = [
   (c) => c.big.mul(c.big),
   (c) => c.big.cast("integer"),
-  (c) => c.spelt.cast("float64", { invalid: "error" }),
+  (c) => c.spelt.cast("float64"),
+  (c) => c.spelt.cast("bigint", quiet),
+  (c) => c.iso.toDate(),
+  (c) => c.x.cast("integer"),
+  (c) => c.x.cut([0, Infinity]),
+  (c) => c.x.cut([-7.25, 1e3]),
+  (c) => c.x.cut([-7.25, 1e3], { closed: "left" }),
   (c) => c.g.cast("categorical", { levels: ["a"] }),
   (c) => c.g.recode({ a: 1 }),
   (c) => c.day.plus(c.y, "day"),
@@ -64,7 +71,7 @@ onEachEngine((engine) => {
     const pipeline = (t) => t.mutate((c) => ({ v: expression(c) }));
     expect(() => pipeline(awkward)).toThrow();
     await expect(async () => pipeline(await engine.load(awkward)).collect()).rejects.toThrow(
-      /64 bits|out of range|Overflow|past 2\^53|cannot read|among the levels|no new value|whole number of days|Cannot add/,
+      /64 bits|out of range|Overflow|past 2\^53|Cannot read|a fraction|none of its intervals|among the levels|no new value|whole number of days|Cannot add/,
     );
   });
 
@@ -80,15 +87,44 @@ onEachEngine((engine) => {
       t.mutate((c) => ({ v: Array.from({ length: 6 }).reduce((v) => v.add(v.abs()).clip(-5, 1e4), c.y) })),
     ));
 
-  test("warns of text that it cannot read", async () => {
-    const warnings = [];
+  test("names text that it cannot read", async () => {
     const table = await engine.load(awkward);
-    await table
-      .mutate((c) => ({ v: c.spelt.cast("float64") }), { onWarning: (warning) => warnings.push(warning) })
-      .describe();
-    expect(warnings).toEqual([
-      { code: "invalid-text", message: expect.stringMatching(/"(x|TRUE|f)" cannot be read as float64/) },
-    ]);
+    await expect(table.mutate((c) => ({ v: c.spelt.cast("float64") })).describe()).rejects.toThrow(
+      /invalid: "missing".*"(x|TRUE|f)"/,
+    );
+  });
+
+  test("reads two-digit years as in memory", async () => {
+    const years = dataFrame({ s: ["1/2/00", "1/2/29", "1/2/69", "1/2/99", null], doubtful: Array(5).fill("1/2/45") });
+    await expectSame(engine, [years], (t) =>
+      t.mutate((c) => ({
+        a: c.s.toDate("%d/%m/%y"),
+        b: c.s.toDate("%d/%m/%y", { centuryStart: 1900 }),
+        c: c.doubtful.toDate("%d/%m/%y", { centuryStart: 1946 }),
+      })),
+    );
+    const table = await engine.load(years);
+    await expect(table.mutate((c) => ({ d: c.doubtful.toDate("%d/%m/%y", quiet) })).collect()).rejects.toThrow(
+      "centuryStart",
+    );
+  });
+
+  test("keeps microseconds", () => {
+    const s = ["2024-03-09 12:00:00.000002", "2024-03-10 06:59:59.999999", "1985-06-15 00:00:00.25", null];
+    return expectSame(engine, [dataFrame({ s })], (frame) =>
+      frame.mutate((c) => {
+        const t = c.s.cast("datetime");
+        return {
+          iso: t.cast("string"),
+          read: c.s.toDate("%F %T.%f", zone).format("%T.%f%z", zone),
+          milliseconds: t.format("%L"),
+          nextDay: t.plus(1, "day", zone).cast("string"),
+          earlier: t.plus(-0.003, "millisecond").cast("string"),
+          hour: t.truncate("hour", zone).cast("string"),
+          days: t.daysSince("2024-03-09 12:00:00.000001"),
+        };
+      }),
+    );
   });
 
   test.each([

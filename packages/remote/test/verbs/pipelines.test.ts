@@ -22,7 +22,7 @@ const PIPELINES: Pipeline[] = [
   (t) => t.head(), (t) => t.head(0), (t) => t.head(Infinity), (t) => t.sortBy(desc("y")).head(5).where((c) => c.p).sortBy("g"), (t) => t.head(5).count("g"),
   (t) => t.count(), (t) => t.count("g", "p"), (t) => t.count("size"), (t) => t.count("far"), (t) => t.groupBy("day").count(), (t) => t.mutate({ k: "a" }).count("k"),
   (t) => t.where((c) => c.id.lt(0)).count("g"), (t) => t.count("g").rename({ count: "n" }).count("n").where((c) => c.count.gt(1)),
-  (t) => t.mutate((c) => ({ bin: c.x.cut([-9, 0, 3]), year: c.day.year() })).groupBy("bin", "year").summarize((c) => ({ x: c.x.sum(), n: count() })).sortBy(desc("n")),
+  (t) => t.mutate((c) => ({ bin: c.x.cut([-9, 0, 3], { outside: "missing" }), year: c.day.year() })).groupBy("bin", "year").summarize((c) => ({ x: c.x.sum(), n: count() })).sortBy(desc("n")),
   (t) => t.distinct("g"), (t) => t.sortBy(desc("id")).distinct("p", "q").select("id"), (t) => t.select("g", "p").distinct(), (t) => t.groupBy("g").head(2), (t) => t.distinct("far"),
   (t, u) => t.join(u, { on: ["g", "i"], how: "full" }), (t, u) => t.join(u, { on: { i: "f" }, how: "full" }), (t, u) => t.join(u, { on: "size", how: "right" }),
   (t, u) => t.select("id").join(u, { how: "cross" }), (t) => t.join(t, { on: "big", suffix: "2" }), (t) => t.join(t.count("day"), { on: "day", how: "left" }).join(t.count("p"), { on: "p" }),

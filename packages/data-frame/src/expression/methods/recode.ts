@@ -21,6 +21,8 @@ export interface CutOptions {
   readonly includeEnds?: boolean | undefined;
   /** Whether the result is an ordered categorical. Default false. */
   readonly ordered?: boolean | undefined;
+  /** Whether a number that is in no interval throws (`"error"`, the default) or becomes missing (`"missing"`). */
+  readonly outside?: "error" | "missing" | undefined;
 }
 
 function intervalLabels(edges: readonly number[], closed: string, includeEnds: boolean): string[] {
@@ -73,13 +75,13 @@ export class RecodeMethods<out T> extends LogicMethods<T> {
   }
 
   /**
-   * A categorical of the interval that each number is in. A number outside the edges gives missing.
+   * A categorical of the interval that each number is in. A number in none is an error, unless `outside` is `"missing"`.
    *
    * @example
    * dataFrame({ x: [5, 18] }).mutate((c) => ({ x: c.x.cut([0, 17, 65]) })); // => { x: ["(0,17]", "(17,65]"] }
    */
   cut(this: ExprOf<Numeric>, edges: Iterable<number> & object, options: CutOptions = {}): Expr<string | null> {
-    checkOptions(options, ["labels", "closed", "includeEnds", "ordered"], "cut");
+    checkOptions(options, ["labels", "closed", "includeEnds", "ordered", "outside"], "cut");
     const bounds = scalarsOf(edges, "cut") as number[];
     if (bounds.length < 2 || bounds.some((edge, i) => typeof edge !== "number" || edge <= (bounds[i - 1] ?? NaN))) {
       throw new RangeError("The edges of cut must be two or more numbers in increasing order.");
@@ -99,10 +101,11 @@ export class RecodeMethods<out T> extends LogicMethods<T> {
       closed,
       includeEnds,
       ordered: checkBoolean(options.ordered ?? false, "ordered"),
+      outside: invalidPolicy(options.outside, "outside"),
     });
   }
 
-  /** Converts to another type. Fractions are cut toward zero, and unreadable text becomes missing with a warning. */
+  /** Converts to another type. A fraction is an error as an integer, and so is unreadable text unless `invalid` is `"missing"`. */
   cast<A, K extends ColumnType>(
     this: ExprOf<A>,
     type: K,
@@ -115,7 +118,7 @@ export class RecodeMethods<out T> extends LogicMethods<T> {
       type: checkColumnType(type),
       levels,
       ordered: options.ordered,
-      invalid: invalidPolicy(options),
+      invalid: invalidPolicy(options.invalid),
     });
   }
 

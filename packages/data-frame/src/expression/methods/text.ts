@@ -1,7 +1,8 @@
 import { checkInteger, checkOptions, checkString } from "@ogive/numeric/internal";
 import { invalidPolicy, type InvalidOptions } from "../../column/invalid.ts";
-import { checkTimePattern } from "../../time/time-pattern.ts";
+import { checkReadingPattern } from "../../time/read-time.ts";
 import { checkTimeZone, type TimeZoneOptions } from "../../time/time-zone.ts";
+import { checkCenturyStart, type CenturyOptions } from "../../time/two-digit-year.ts";
 import type { NullOf } from "../../types/row.ts";
 import { derive, type ExprOf, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
@@ -80,19 +81,24 @@ export class TextMethods<out T> extends RecodeMethods<T> {
 
   /**
    * Reads dates written in a format of strftime codes, or ISO 8601 dates if none is given. A format with a time of
-   * day gives a `datetime`. Text that does not fit becomes missing, with a warning.
+   * day gives a `datetime`. Text that does not fit is an error, unless `invalid` is `"missing"`.
    *
    * @example
    * dataFrame({ d: ["31/01/2024"] }).mutate((c) => ({ d: c.d.toDate("%d/%m/%Y").month() })); // => { d: [1] }
    */
-  toDate(this: ExprOf<Text>, format?: string, options: TimeZoneOptions & InvalidOptions = {}): Expr<Date | null> {
-    checkOptions(options, ["timeZone", "invalid"], "toDate");
-    const pattern = format === undefined ? format : checkTimePattern(format);
+  toDate(
+    this: ExprOf<Text>,
+    format?: string,
+    options: TimeZoneOptions & CenturyOptions & InvalidOptions = {},
+  ): Expr<Date | null> {
+    checkOptions(options, ["timeZone", "centuryStart", "invalid"], "toDate");
+    const pattern = format === undefined ? format : checkReadingPattern(format);
     return derive(this, {
       op: "toDate",
       format: pattern,
       timeZone: checkTimeZone(options),
-      invalid: invalidPolicy(options),
+      centuryStart: checkCenturyStart(options),
+      invalid: invalidPolicy(options.invalid),
     });
   }
 }
