@@ -30,7 +30,7 @@ import { profileBound } from "./profile.ts";
 import { residualsAt, type ResidualType } from "./residuals.ts";
 import type { GlmResponse } from "./response.ts";
 import type { Maximum } from "./scoring.ts";
-import { type Separation, separationOf } from "./separation.ts";
+import type { Separation } from "./separation.ts";
 import { type GlmProblem, WorkingModel } from "./working-model.ts";
 
 /** Options of a generalised linear model's `confint`. */
@@ -46,6 +46,7 @@ export interface GlmSolution {
   readonly problem: GlmProblem;
   readonly factor: Factor;
   readonly maximum: Maximum;
+  readonly separation: Separation | undefined;
   readonly n: number;
   readonly family: FamilyName;
   readonly link: LinkName;
@@ -77,13 +78,12 @@ export class GlmFit extends ModelFit {
   readonly iterations: number;
   readonly #solution: GlmSolution;
   readonly #regression: Regression;
-  readonly #separation: Separation | undefined;
   #fitted: Float64Array | undefined;
   #residuals: Float64Array | undefined;
 
   /** @internal */
   constructor(solution: GlmSolution) {
-    const { data, response, problem, maximum, n } = solution;
+    const { data, response, problem, maximum, separation, n } = solution;
     const { design, omitted } = data;
     const { isDispersionFixed } = problem.family;
     const rank = problem.columns.length;
@@ -91,7 +91,6 @@ export class GlmFit extends ModelFit {
     const dispersion = isDispersionFixed ? 1 : residualDf > 0 ? maximum.pearsonSquares / residualDf : NaN;
     const factor = { ...solution.factor, r: rowMajorCopy(maximum.r) };
     const regression = { design, factor, coefficients: maximum.coefficients, dispersion, n, omitted };
-    const separation = maximum.outcome === "separated" ? separationOf(problem, maximum) : undefined;
     super({
       ...spreadEstimates(regression, separation?.runaway),
       df: isDispersionFixed ? Infinity : residualDf,
@@ -111,7 +110,6 @@ export class GlmFit extends ModelFit {
     this.iterations = maximum.iterations;
     this.#solution = solution;
     this.#regression = regression;
-    this.#separation = separation;
   }
 
   /** @internal */
@@ -122,6 +120,11 @@ export class GlmFit extends ModelFit {
   /** @internal */
   get problem(): GlmProblem {
     return this.#solution.problem;
+  }
+
+  /** @internal */
+  get linearPredictor(): Float64Array {
+    return this.#solution.maximum.eta.slice();
   }
 
   /** The positions in the frame of the rows that were fitted. */
@@ -151,9 +154,9 @@ export class GlmFit extends ModelFit {
    * rows that were fitted. A level that the fit has not seen is an error.
    */
   predict<const O extends GlmPredictOptions = object>(frame?: PredictionInput, options?: O): Prediction<O> {
-    const { data } = this.#solution;
+    const { data, separation } = this.#solution;
     const rows = frame === undefined ? data : newMatrixRows(data.design, tableToPredict(frame));
-    return predictMeans(this.#regression, this.problem.link, this.#separation, rows, options);
+    return predictMeans(this.#regression, this.problem.link, separation, rows, options);
   }
 
   /** An interval for each coefficient, by profiling the likelihood. Under separation an end may be infinite. */

@@ -8,9 +8,8 @@ import { keptColumns } from "../regression/regression.ts";
 import { type FamilyName, familyNamed } from "./families.ts";
 import { GlmFit } from "./glm-fit.ts";
 import { type LinkName, LINKS } from "./links.ts";
-import { finished, SEPARATION } from "./outcomes.ts";
+import { SEPARATION, settle } from "./outcomes.ts";
 import { readResponse } from "./response.ts";
-import { maximize } from "./scoring.ts";
 import { firstStep } from "./start.ts";
 
 /** Options of {@link glm}. With a proportion as the response, `weights` are the numbers of trials. */
@@ -55,7 +54,7 @@ export function glm<S>(formula: string, frame: DataFrame<S>, options: GlmOptions
   };
   const { factor, coefficients } = firstStep(whole, tolerance);
   const problem = { ...whole, columns: keptColumns(factor, data.columns) };
-  const maximum = finished(maximize(problem, coefficients), "The fit");
-  if (maximum.outcome === "separated") warn(options, "separation", SEPARATION);
-  return new GlmFit({ data, response, problem, factor, maximum, n, family: family.name, link: linkName });
+  const { maximum, separation } = settle(problem, coefficients);
+  if (separation) warn(options, "separation", SEPARATION);
+  return new GlmFit({ data, response, problem, factor, maximum, separation, n, family: family.name, link: linkName });
 }

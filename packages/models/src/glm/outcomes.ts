@@ -1,5 +1,7 @@
 import { counted } from "@ogive/data-frame/internal";
-import type { Maximum } from "./scoring.ts";
+import { maximize, type Maximum } from "./scoring.ts";
+import { type Separation, separationOf } from "./separation.ts";
+import type { GlmProblem } from "./working-model.ts";
 
 /** What a separated fit warns of, and repeats when it is printed. */
 export const SEPARATION =
@@ -20,4 +22,16 @@ export function finished(maximum: Maximum | undefined, subject: string): Maximum
     throw new RangeError(`${subject} did not converge in ${counted(maximum.iterations, "iteration")}. ${advice}`);
   }
   return maximum;
+}
+
+/** The maximum of a whole model, and what it leaves open if it is separated. */
+export function settle(problem: GlmProblem, start: Float64Array): { maximum: Maximum; separation?: Separation } {
+  const maximum = finished(maximize(problem, start), "The fit");
+  if (maximum.outcome === "converged") return { maximum };
+  const separation = separationOf(problem, maximum);
+  if (separation.runaway.size > 0) return { maximum, separation };
+  // A slow approach to a distant maximum looks like separation from its steps alone.
+  const resumed = maximize(problem, maximum.coefficients) ?? maximum;
+  const outcome = resumed.outcome === "separated" ? "unfinished" : resumed.outcome;
+  return { maximum: finished({ ...resumed, outcome, iterations: maximum.iterations + resumed.iterations }, "The fit") };
 }

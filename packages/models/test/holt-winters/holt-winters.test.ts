@@ -12,14 +12,14 @@ test.each(fixture("holt-winters"))("agrees with R on $series with $options", (r)
   expectClose(fit.forecast(14, { level: 0.8 }), r.forecast, relative);
 });
 
-test("a multiplicative forecast's standard errors match a simulation of the model", () => {
+test("a multiplicative forecast's standard errors and coverage match a simulation of the model", () => {
   const gas = seriesNamed("gas").slice(0, 40) as number[];
   const options = { period: 4, seasonal: "multiplicative", alpha: 0.3, beta: 0.1, gamma: 0.5 } as const;
   const fit = holtWinters(gas, options);
-  const { fit: means, stdError } = fit.forecast(6).toColumns();
+  const { fit: means, stdError, lower, upper } = fit.forecast(6).toColumns();
   const random = new Random(1);
   const runs = 20_000;
-  const squares = new Float64Array(6);
+  const [squares, covered] = [new Float64Array(6), new Float64Array(6)];
   for (let run = 0; run < runs; run++) {
     let [level, trend] = [fit.level, fit.trend!];
     const season = [...fit.seasonal!];
@@ -29,8 +29,10 @@ test("a multiplicative forecast's standard errors match a simulation of the mode
       [level, trend] = [next, 0.1 * (next - level) + 0.9 * trend];
       season.push((0.5 * value) / level + 0.5 * season[h]!);
       squares[h]! += (value - means[h]!) ** 2;
+      covered[h]! += Number(value > lower[h]! && value < upper[h]!) / runs;
     }
   }
+  expectClose(covered, Array(6).fill(0.95), 0, 0.005);
   expectClose(
     squares.map((sum) => Math.sqrt(sum / runs)),
     stdError,

@@ -54,12 +54,7 @@ function panelsOf(fit: LinearFit | GlmFit): Panel[] {
     Float64Array.from(influence.col(name), (value) => value ?? NaN);
   const [leverage, standardized, cook] = [numbers("leverage"), numbers("standardized"), numbers("cooksDistance")];
   const isGlm = fit instanceof Glm;
-  const fitted: Panel["x"] = isGlm
-    ? [
-        "Linear predictor",
-        Float64Array.from(fit.predict(undefined, { type: "link" }).col("fit"), (value) => value ?? NaN),
-      ]
-    : ["Fitted value", fit.fitted];
+  const fitted: Panel["x"] = isGlm ? ["Linear predictor", fit.linearPredictor] : ["Fitted value", fit.fitted];
   const kind = isGlm ? "deviance residual" : "residual";
   const pearson = isGlm && fit.residualsOf("pearson").map((r, i) => r / Math.sqrt(fit.dispersion * (1 - leverage[i]!)));
   const againstLeverage = pearson ? pearson.map((r) => (Number.isFinite(r) ? r : NaN)) : standardized;
