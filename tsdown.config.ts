@@ -23,6 +23,7 @@ const INLINED = [
   "lz-string",
   "simple-statistics",
   "get-east-asian-width",
+  "js-tokens",
 ];
 
 /** Builds the package in the current folder: `src/a/b.ts` in its manifest becomes `dist/a/b.js`. */

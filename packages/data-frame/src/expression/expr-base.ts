@@ -2,6 +2,7 @@ import { isMissingValue, quoted } from "../column/value-text.ts";
 import type { Expr } from "./expr.ts";
 import type { ExprNode, Operation, Scalar } from "./node.ts";
 import { dateOfTime, timeOfDate } from "../time/microseconds.ts";
+import { recorded } from "./recording.ts";
 
 interface TypedExpr<out T> {
   readonly node: ExprNode;
@@ -26,19 +27,6 @@ export type Operand<T> = ExprOf<T> | T;
 /** What arithmetic takes. Booleans count as 0 and 1. */
 export type Numeric = number | bigint | boolean | null;
 
-let made: ExprNode[] | undefined;
-
-/** Runs `build`, and lists the node of every expression that it makes. */
-export function recordingNodes<T>(build: () => T): [result: T, nodes: ExprNode[]] {
-  const outer = made;
-  const nodes = (made = []);
-  try {
-    return [build(), nodes];
-  } finally {
-    made = outer;
-  }
-}
-
 export class ExprBase<out T> {
   /** The expression as plain data. */
   readonly node: ExprNode;
@@ -49,7 +37,6 @@ export class ExprBase<out T> {
 
   constructor(node: ExprNode) {
     this.node = node;
-    made?.push(node);
   }
 
   /** An expression has no single value, so JavaScript's own operators throw instead of giving a wrong answer. */
@@ -83,7 +70,7 @@ export function toNode(operand: unknown, what: string): ExprNode {
 export function derive<T>(self: ExprOf<unknown>, operation: Operation, ...operands: unknown[]): Expr<T> {
   const args = [self.node, ...operands.map((operand) => toNode(operand, `The argument of ${operation.op}`))];
   // The class is taken from `self`, since its own module comes after those of the methods that it inherits.
-  return new (self.constructor as new (node: ExprNode) => Expr<T>)({ ...operation, args });
+  return recorded(new (self.constructor as new (node: ExprNode) => Expr<T>)({ ...operation, args }));
 }
 
 /** The error for a plain boolean where a condition on columns was meant. */

@@ -4,6 +4,7 @@ import { conditionNode, toNode, toScalar, type ExprOf, type Operand } from "./ex
 import { Expr } from "./expr.ts";
 import type { Alike } from "./methods/logic.ts";
 import type { Scalar } from "./node.ts";
+import { recorded } from "./recording.ts";
 
 type ValueOf<O> = O extends ExprOf<infer T> ? T : Stored<O>;
 
@@ -22,7 +23,7 @@ export function count(): Expr<number>;
 export function count(...extra: unknown[]): Expr<number> {
   if (extra.length > 0)
     throw new TypeError("count() counts rows and takes no argument. To count a column's values, write c.x.count().");
-  return new Expr({ op: "rowCount", args: [] });
+  return recorded(new Expr({ op: "rowCount", args: [] }));
 }
 
 /**
@@ -32,7 +33,7 @@ export function count(...extra: unknown[]): Expr<number> {
  * dataFrame({ g: ["a", "b", "a"] }).groupBy("g").mutate(() => ({ i: rowNumber() })).col("i"); // => [1, 1, 2]
  */
 export function rowNumber(): Expr<number> {
-  return new Expr({ op: "rowNumber", args: [] });
+  return recorded(new Expr({ op: "rowNumber", args: [] }));
 }
 
 /**
@@ -44,7 +45,7 @@ export function rowNumber(): Expr<number> {
 export function lit<T extends Scalar>(value: T, options: { readonly unit?: string } = {}): Expr<Stored<T>> {
   checkOptions(options, ["unit"], "lit");
   const unit = options.unit === undefined ? {} : { unit: checkString(options.unit, "unit") };
-  return new Expr({ op: "literal", value: toScalar(value, "The argument of lit"), ...unit, args: [] });
+  return recorded(new Expr({ op: "literal", value: toScalar(value, "The argument of lit"), ...unit, args: [] }));
 }
 
 /**
@@ -58,10 +59,12 @@ export function when<
   Y extends Scalar | ExprOf<unknown>,
   N extends Operand<null extends Y ? Scalar : Alike<ValueOf<Y>>> = null,
 >(condition: ExprOf<C>, yes: Y, no?: N): Expr<ValueOf<Y> | ValueOf<N> | NullOf<C>> {
-  return new Expr({
-    op: "when",
-    args: [conditionNode(condition, "when"), toNode(yes, "yes"), toNode(no ?? null, "no")],
-  });
+  return recorded(
+    new Expr({
+      op: "when",
+      args: [conditionNode(condition, "when"), toNode(yes, "yes"), toNode(no ?? null, "no")],
+    }),
+  );
 }
 
 /**
@@ -74,5 +77,7 @@ export function coalesce<P extends [Scalar | ExprOf<unknown>, ...(Scalar | ExprO
   ...operands: P
 ): Expr<FirstPresent<P>> {
   if (operands.length === 0) throw new TypeError("coalesce needs at least one argument.");
-  return new Expr({ op: "coalesce", args: operands.map((operand) => toNode(operand, "An argument of coalesce")) });
+  return recorded(
+    new Expr({ op: "coalesce", args: operands.map((operand) => toNode(operand, "An argument of coalesce")) }),
+  );
 }

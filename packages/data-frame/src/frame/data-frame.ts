@@ -186,7 +186,8 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
   }
 
   /**
-   * Adds or replaces columns, from expressions, single values, arrays or columns. Each sees the frame as it was.
+   * Adds or replaces columns, from expressions, single values, arrays or columns. Each sees the frame as it was, so
+   * reading a column that an earlier one replaces is an error.
    *
    * @example
    * dataFrame({ x: [1, 3] }).mutate((c) => ({ x: c.x.sub(c.x.mean()), k: "a" })); // => { x: [-1, 1], k: ["a", "a"] }

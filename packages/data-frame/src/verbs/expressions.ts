@@ -34,7 +34,7 @@ function maskFrom(values: ColumnInput, nrow: number): Vector {
 
 export function where(table: Table, groups: Groups, build: unknown, options: WarningOptions): Table {
   checkOptions(options, ["onWarning"], "where");
-  const condition = buildCondition(build, table.columns, options);
+  const condition = buildCondition(build, table.columns);
   if (!isNode(condition)) return keepRows(table, rowsWhere(trueMask(maskFrom(condition, table.nrow))));
   const evaluator = new Evaluator(table, groups);
   expectCondition(evaluator.infoOf(condition));
@@ -45,7 +45,7 @@ export function mutate(table: Table, groups: Groups, build: unknown, options: Wa
   checkOptions(options, ["onWarning"], "mutate");
   const evaluator = new Evaluator(table, groups);
   const columns = new Map(table.columns);
-  for (const [name, value] of buildColumns(build, table.columns, "mutate", options)) {
+  for (const [name, value] of buildColumns(build, table.columns, "mutate")) {
     const vector = inColumn(name, () => (isNode(value) ? evaluator.evaluate(value, "row") : vectorFrom(value)));
     checkLength(name, vector, table.nrow);
     columns.set(name, vector);
@@ -62,7 +62,7 @@ export function summarize(
 ): Table {
   checkOptions(options, ["onWarning"], "summarize");
   const evaluator = new Evaluator(table, groups);
-  const summaries = buildColumns(build, table.columns, "summarize", options).map(([name, value]): NamedVector => {
+  const summaries = buildColumns(build, table.columns, "summarize").map(([name, value]): NamedVector => {
     if (!isNode(value))
       throw new TypeError(`${quoted(name)} in summarize must be an expression or a single value, not a list.`);
     expectSummary(

@@ -12,9 +12,9 @@ import {
 } from "../../src/index.ts";
 import { buildColumns, inferAll, type ExprNode } from "../../src/internal.ts";
 
-function apply(x: ColumnInput, build: (x: Expr) => ExprOf<unknown>, onWarning = vi.fn()) {
+function apply(x: ColumnInput, build: (x: Expr) => ExprOf<unknown>) {
   return dataFrame({ x })
-    .mutate((c) => ({ x: build(c.x as Expr) }), { onWarning })
+    .mutate((c) => ({ x: build(c.x as Expr) }))
     .col("x");
 }
 const valuesOf = (...args: Parameters<typeof apply>) => apply(...args).toArray();
@@ -253,14 +253,6 @@ describe("mistakes", () => {
     [() => frame.mutate((c) => ({ m: c("mpg").cut([2, 1]) })), "increasing"],
     [() => frame.mutate({ m: [1] }), "1 value, but the frame has 2 rows"],
   ])("case %# is a clear error", (run, message) => expect(run).toThrow(message));
-
-  test("&& between conditions draws a warning", () => {
-    const onWarning = vi.fn();
-    frame.where((c) => c("mpg").between(1, 2).and(c("name").eq("a")), { onWarning });
-    expect(onWarning).not.toHaveBeenCalled();
-    frame.where((c) => c("mpg").gt(1) && c("name").eq("a"), { onWarning });
-    expect(onWarning).toHaveBeenCalledWith({ code: "unused-condition", message: expect.stringContaining("a.and(b)") });
-  });
 });
 
 test("an expression is plain data, whose type and unit follow from the columns' alone", () => {

@@ -7,7 +7,6 @@ import {
   postOrder,
   type ValueInfo,
 } from "@ogive/data-frame/internal";
-import type { WarningOptions } from "@ogive/numeric";
 import { unsupported } from "../dialects/dialect.ts";
 import { type Aggregator, broadcasting } from "../query/grouping.ts";
 import { columnNamed } from "../query/relation.ts";
@@ -17,7 +16,7 @@ import { writeRowwise } from "./rowwise.ts";
 import type { Step } from "./step.ts";
 import { writeWindow } from "./window.ts";
 
-export interface TranslateOptions extends WarningOptions {
+export interface TranslateOptions {
   /** Whether quantiles are to work in bounded memory, at some cost in speed. */
   readonly spills?: boolean;
 }

@@ -35,11 +35,11 @@ export function where(
   options: WarningOptions = {},
 ): Relation {
   checkOptions(options, ["onWarning"], "where");
-  const condition = buildCondition(build, relation.columns, options);
+  const condition = buildCondition(build, relation.columns);
   if (!isNode(condition))
     throw unsupported(relation.dialect, "where with a mask", "Pass a condition such as c.x.gt(1).");
   const rows = new Partition(relation, keyColumns(relation, keys));
-  const translator = new Translator(broadcasting(rows), options);
+  const translator = new Translator(broadcasting(rows));
   expectCondition(translator.infoOf(condition));
   const filters = conjuncts(condition).flatMap((part) =>
     indexFilters(relation, part, sqlAs(relation.dialect, translator.translate(part), "boolean")),
@@ -48,11 +48,11 @@ export function where(
   return { ...closed, filters: [...closed.filters, ...filters] };
 }
 
-function newColumns(aggregator: Aggregator, build: unknown, options: TranslateOptions): [string, Value][] {
+function newColumns(aggregator: Aggregator, build: unknown, options: TranslateOptions = {}): [string, Value][] {
   const { relation, dialect } = aggregator.rows;
   const translator = new Translator(aggregator, options);
   const verb = aggregator.collapses ? "summarize" : "mutate";
-  return buildColumns(build, relation.columns, verb, options).map(([name, node]) => {
+  return buildColumns(build, relation.columns, verb).map(([name, node]) => {
     if (!isNode(node))
       throw unsupported(dialect, `The list of values for ${quoted(name)} in ${verb}`, "Upload it and join it.");
     const info = inColumn(name, () => translator.infoOf(node));
@@ -72,7 +72,7 @@ export function mutate(
 ): Relation {
   checkOptions(options, ["onWarning"], "mutate");
   const rows = new Partition(relation, keyColumns(relation, keys));
-  const columns = new Map([...relation.columns, ...newColumns(broadcasting(rows), build, options)]);
+  const columns = new Map([...relation.columns, ...newColumns(broadcasting(rows), build)]);
   return { ...rows.close(), columns };
 }
 
@@ -80,7 +80,7 @@ export function summarize(
   relation: Relation,
   keys: readonly string[],
   build: unknown,
-  options: TranslateOptions = {},
+  options: TranslateOptions & WarningOptions = {},
 ): Relation {
   const grouping = new Grouping(relation, keyColumns(relation, keys));
   const summaries = newColumns(grouping, build, options);

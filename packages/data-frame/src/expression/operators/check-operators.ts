@@ -1,0 +1,83 @@
+import { ExprBase, plainBooleanError } from "../expr-base.ts";
+import { postOrder, type ExprNode } from "../node.ts";
+import type { Run } from "../recording.ts";
+import { readCallback } from "./read-callback.ts";
+
+// JavaScript's `||`, `??`, `&&`, `? :`, `===` and `!` cannot be intercepted. The callback's text shows most uses of
+// them on an expression. Where it leaves doubt, the callback runs again with undefined for the expression in question:
+// if it then builds something else, it was testing that expression.
+
+/** Calls the callback again, withholding the expressions at some positions. */
+export type Rerun = (withheld: ReadonlySet<number>) => unknown;
+
+const CONDITION = /^(eq|ne|gt|ge|lt|le|and|or|not|is[A-Z].*|contains|matches|startsWith|endsWith|column)$/;
+
+/** A callback that makes more expressions than this makes them in a loop, whose first turns stand for the rest. */
+const MAX_RERUNS = 100;
+
+function advice(operator: string): string {
+  if (operator === "||") return "a.or(b) for conditions, or a.fillMissing(b) for a default";
+  if (operator === "??") return "a.fillMissing(b) or coalesce(a, b)";
+  if (operator === "&&") return "a.and(b)";
+  if (operator === "!") return "a.not()";
+  return operator.includes("=") ? 'c.x.eq("a"), c.x.ne("a") or c.x.isMissing()' : "when(condition, yes, no)";
+}
+
+function operatorError(verb: string, operators: readonly string[]): TypeError {
+  const names = operators.map((operator) => (operator === "?" ? "? :" : operator)).join(" or ");
+  return new TypeError(
+    `${verb} found ${names} applied to an expression, which stands for a whole column and cannot be tested in ` +
+      `JavaScript. Write ${operators.map(advice).join(" or ")}; or use filter or addColumn, which take a function of one row.`,
+  );
+}
+
+/** How many times each operation and single value occurs in what a callback gave. Missing values are left out. */
+function tally(result: unknown): Map<string, number> {
+  const isRecord = typeof result === "object" && result !== null && !(result instanceof ExprBase);
+  const values: unknown[] = result instanceof Map ? [...result.values()] : isRecord ? Object.values(result) : [result];
+  const nodes = postOrder(values.flatMap((value) => (value instanceof ExprBase ? [value.node] : [])));
+  const parts = [
+    ...nodes.filter((node) => node.op !== "literal" || node.value !== null).map((node) => ({ ...node, args: 0 })),
+    ...values.filter((value) => value !== undefined && typeof value !== "object"),
+  ];
+  const counts = new Map<string, number>();
+  for (const part of parts) {
+    const key = JSON.stringify(part, (_, value: unknown) => (typeof value === "bigint" ? `${value}n` : value));
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function exceeds(a: ReadonlyMap<string, number>, b: ReadonlyMap<string, number>): boolean {
+  return [...a].some(([key, count]) => count > (b.get(key) ?? 0));
+}
+
+/** Throws if the callback, whose result has the given roots, applied one of JavaScript's operators to an expression. */
+export function checkOperators(source: string, run: Run, roots: readonly ExprNode[], verb: string, rerun: Rerun): void {
+  const { made } = run;
+  const inUse = new Set([...roots, ...made.flatMap((node) => node.args)]);
+  const unused = made.flatMap((node, position) => (inUse.has(node) || !CONDITION.test(node.op) ? [] : [position]));
+  if (unused.length === 0 && !/[|&?!]|==|\b(if|while|switch)\b/.test(source)) return;
+  const { misused, suspect, opaque } = readCallback(source);
+  if (misused) throw operatorError(verb, [misused]);
+  if (!opaque) return;
+
+  const conditions = [...roots, ...made.flatMap(({ op, args }) => (op === "and" || op === "or" ? args : []))];
+  const anyPlain = conditions.some((node) => node.op === "literal" && typeof node.value === "boolean");
+  if (anyPlain && unused.some((position) => made[position]!.op === "column")) throw plainBooleanError(verb);
+
+  const original = tally(run.result);
+  const without = (positions: readonly number[]) => {
+    try {
+      return tally(rerun(new Set(positions)));
+    } catch {
+      return undefined;
+    }
+  };
+  const differs = (other: ReturnType<typeof without>) => !other || exceeds(other, original) || exceeds(original, other);
+  // A callback that gives something new each time proves nothing by doing so.
+  const isRepeatable = () => !differs(without([]));
+  const fallsBack = (_: ExprNode, position: number) => exceeds(without([position]) ?? original, original);
+  if (suspect && made.slice(0, MAX_RERUNS).some(fallsBack) && isRepeatable()) throw operatorError(verb, [suspect]);
+  if (unused.length > 0 && differs(without(unused)) && isRepeatable()) throw operatorError(verb, ["&&", "?"]);
+}

@@ -1,0 +1,40 @@
+import { quoted } from "../column/value-text.ts";
+import { postOrder, type ExprNode } from "./node.ts";
+
+/** A column that `mutate` sets, with its expression unless it has ready values. */
+export type Assignment = readonly [name: string, node: ExprNode | undefined];
+
+/** The columns that an expression reads, other than through the nodes that `passesOver` picks. */
+function columnsRead(root: ExprNode | undefined, passesOver?: (node: ExprNode) => boolean): string[] {
+  const nodes = root ? postOrder([root], passesOver) : [];
+  return nodes.flatMap((node) => (node.op === "column" && !passesOver?.(node) ? [node.name] : []));
+}
+
+/**
+ * Throws if a column is read after the same `mutate` has replaced it. That would give the old values, where dplyr
+ * gives the new. There is no doubt about a read through the replacing expression or a part of it, nor about columns
+ * that replace each other, which no order could put right.
+ */
+export function checkReplacedColumns(assignments: readonly Assignment[]): void {
+  const nodes = new Map(assignments);
+  const earlier = new Set<string>();
+  const dependsOn = (from: string, to: string) => {
+    const reached = new Set([from]);
+    for (const name of reached) for (const read of columnsRead(nodes.get(name))) reached.add(read);
+    return reached.has(to);
+  };
+  for (const [name, node] of assignments) {
+    for (const replaced of new Set(columnsRead(node).filter((read) => earlier.has(read)))) {
+      const replacement = nodes.get(replaced);
+      const parts = new Set<ExprNode>(
+        replacement ? postOrder([replacement]).filter((part) => part.op !== "column") : [],
+      );
+      if (!columnsRead(node, (part) => parts.has(part)).includes(replaced) || dependsOn(replaced, name)) continue;
+      throw new TypeError(
+        `${quoted(name)} reads ${quoted(replaced)}, which this mutate has just replaced. For the old values, reorder ` +
+          `the columns so that ${quoted(name)} comes first. For the new values, chain a second mutate.`,
+      );
+    }
+    if (node?.op !== "column" || node.name !== name) earlier.add(name);
+  }
+}
