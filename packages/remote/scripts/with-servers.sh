@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a command beside PostgreSQL and two ClickHouse shards: with-servers.sh COMMAND...
+# Runs a command beside PostgreSQL, PgBouncer and two ClickHouse shards: with-servers.sh COMMAND...
 # The servers listen on free loopback ports, keep their files in a temporary folder, and are stopped afterwards.
 set -euo pipefail
 
@@ -11,7 +11,7 @@ policy=/usr/sbin/policy-rc.d
 
 clean_up() {
   [ -z "$made_policy" ] || rm -f "$policy"
-  # SIGQUIT makes PostgreSQL stop its children at once. ClickHouse has none, and nothing worth saving.
+  # SIGQUIT makes PostgreSQL stop its children at once. The others have none, and nothing worth saving.
   [ -z "${postgres_pid:-}" ] || kill -QUIT "$postgres_pid" 2>/dev/null || true
   for pid in "${pids[@]}"; do kill -KILL "$pid" 2>/dev/null || true; done
   wait 2>/dev/null || true
@@ -26,6 +26,8 @@ PATH="$PATH:/usr/sbin"
 absent=()
 [ -n "$(postgres_folder)" ] || absent+=(postgresql)
 command -v clickhouse-server >/dev/null || absent+=(clickhouse-server)
+command -v pgbouncer >/dev/null || absent+=(pgbouncer)
+command -v openssl >/dev/null || absent+=(openssl)
 [ -d /usr/share/zoneinfo/America ] || absent+=(tzdata)
 if [ ${#absent[@]} -gt 0 ]; then
   if [ "$(id -u)" != 0 ]; then
@@ -45,29 +47,53 @@ if [ ${#absent[@]} -gt 0 ]; then
   made_policy=
 fi
 
-read -r postgres_port http1 tcp1 http2 tcp2 dead_port password < <(node --input-type=module -e '
+read -r postgres_port pooler_port http1 tcp1 http2 tcp2 dead_port password < <(node --input-type=module -e '
   import { once } from "node:events";
   import { createServer } from "node:net";
-  const servers = Array.from({ length: 6 }, () => createServer().listen(0, "127.0.0.1"));
+  const servers = Array.from({ length: 7 }, () => createServer().listen(0, "127.0.0.1"));
   await Promise.all(servers.map((server) => once(server, "listening")));
   console.log(servers.map((server) => server.address().port).join(" "), crypto.randomUUID());
   servers.forEach((server) => server.close());')
 
+as_postgres=()
+[ "$(id -u)" != 0 ] || as_postgres=(setpriv --reuid=postgres --regid=postgres --clear-groups)
+
 start_postgres() {
-  local bin as_user=() home="$folder/postgres"
+  local bin home="$folder/postgres"
   bin=$(postgres_folder)
   mkdir "$home"
   echo "$password" >"$home/password"
-  if [ "$(id -u)" = 0 ]; then
-    chown -R postgres "$home"
-    as_user=(setpriv --reuid=postgres --regid=postgres --clear-groups)
-  fi
-  # A linguistic collation and a far time zone, so that any reliance on the server's settings shows.
-  (cd "$home" && "${as_user[@]}" "$bin/initdb" -D data -U ogive --pwfile=password -A scram-sha-256 -E UTF8 --no-sync \
-    --locale=C.UTF-8 --locale-provider=icu --icu-locale=en >/dev/null)
-  (cd "$home" && exec "${as_user[@]}" "$bin/postgres" -D data -p "$postgres_port" -c listen_addresses=127.0.0.1 \
-    -c unix_socket_directories= -c fsync=off -c timezone=Asia/Kathmandu) >"$folder/postgres.log" 2>&1 &
+  # The certificate signs itself, and names localhost but not 127.0.0.1.
+  openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=localhost \
+    -keyout "$home/server.key" -out "$home/server.crt" 2>/dev/null
+  [ "$(id -u)" != 0 ] || chown -R postgres "$home"
+  # A linguistic collation, a far time zone and odd formats, so that any reliance on the server's settings shows.
+  (cd "$home" && "${as_postgres[@]}" "$bin/initdb" -D data -U ogive --pwfile=password -A scram-sha-256 -E UTF8 \
+    --no-sync --locale=C.UTF-8 --locale-provider=icu --icu-locale=en >/dev/null)
+  (cd "$home" && exec "${as_postgres[@]}" "$bin/postgres" -D data -p "$postgres_port" -c listen_addresses=127.0.0.1 \
+    -c unix_socket_directories= -c fsync=off -c timezone=Asia/Kathmandu -c datestyle=German -c extra_float_digits=0 \
+    -c ssl=on -c ssl_cert_file="$home/server.crt" -c ssl_key_file="$home/server.key") >"$folder/postgres.log" 2>&1 &
   postgres_pid=$!
+}
+
+# It offers no TLS. Its clients take turns on the server's connections, one transaction at a time.
+start_pgbouncer() {
+  local home="$folder/pgbouncer"
+  mkdir "$home"
+  echo "\"ogive\" \"$password\"" >"$home/users.txt"
+  cat >"$home/pgbouncer.ini" <<INI
+[databases]
+postgres = host=127.0.0.1 port=$postgres_port
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = $pooler_port
+unix_socket_dir =
+auth_type = scram-sha-256
+auth_file = users.txt
+pool_mode = transaction
+INI
+  (cd "$home" && exec "${as_postgres[@]}" pgbouncer pgbouncer.ini) >"$folder/pgbouncer.log" 2>&1 &
+  pids+=($!)
 }
 
 shard() { echo "<shard><replica><host>127.0.0.1</host><port>$1</port><password>$password</password></replica></shard>"; }
@@ -119,9 +145,12 @@ listens() { (exec 3<>"/dev/tcp/127.0.0.1/$1"); }
 start_clickhouse "$http1" "$tcp1"
 start_clickhouse "$http2" "$tcp2"
 start_postgres
+start_pgbouncer
 await "$(postgres_folder)/pg_isready" -h 127.0.0.1 -p "$postgres_port"
-for port in "$http1" "$tcp1" "$http2" "$tcp2"; do await listens "$port"; done
+for port in "$pooler_port" "$http1" "$tcp1" "$http2" "$tcp2"; do await listens "$port"; done
 
 export OGIVE_TEST_POSTGRES="postgres://ogive:$password@127.0.0.1:$postgres_port/postgres"
+export OGIVE_TEST_POSTGRES_CERTIFICATE="$folder/postgres/server.crt"
+export OGIVE_TEST_PGBOUNCER="postgres://ogive:$password@127.0.0.1:$pooler_port/postgres"
 export OGIVE_TEST_CLICKHOUSE="http://default:$password@127.0.0.1:$http1 http://default:$password@127.0.0.1:$http2"
 "$@"

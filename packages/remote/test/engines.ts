@@ -10,6 +10,8 @@ import { clickhouse, duckdb, postgres, type RemoteFrame } from "../src/index.ts"
 
 // scripts/with-servers.sh and scripts/with-chdb.sh set these. Without them, the engine is DuckDB.
 export const POSTGRES_URL = process.env.OGIVE_TEST_POSTGRES;
+export const POSTGRES_CERTIFICATE = process.env.OGIVE_TEST_POSTGRES_CERTIFICATE;
+export const PGBOUNCER_URL = process.env.OGIVE_TEST_PGBOUNCER;
 export const SHARD_URLS = process.env.OGIVE_TEST_CLICKHOUSE?.split(" ");
 const CHDB_FOLDER = process.env.OGIVE_TEST_CHDB;
 

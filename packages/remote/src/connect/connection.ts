@@ -3,11 +3,9 @@ import { addDisplayHooks, frameOf, tableOf } from "@ogive/data-frame/internal";
 import { checkChoice, checkOptions, checkString } from "@ogive/numeric/internal";
 import { checkUploadable } from "../drivers/column-note.ts";
 import type { Session } from "../drivers/session.ts";
+import { type TableName, tablePath } from "../drivers/table-name.ts";
 import { type CancelOptions, type CollectOptions, resultTable, rowLimit } from "../frame/fetch.ts";
 import { RemoteFrame } from "../frame/remote-frame.ts";
-
-/** A table's name, or its schema's and then its own. */
-export type TableName = string | readonly string[];
 
 /** The options of `upload`. */
 export interface UploadOptions extends CancelOptions {
@@ -36,27 +34,27 @@ export class Connection {
    */
   async table<S = AnyRow>(name: TableName, options: CancelOptions = {}): Promise<RemoteFrame<S>> {
     checkOptions(options, ["signal"], "table");
-    const path = nonEmptyTexts(name, "The table's name");
-    const relation = await this.#session.use(options.signal, (driver) =>
-      driver.table(path, options).catch(async (error) => {
-        if (typeof name !== "string" || !/^[^.]+(\.[^.]+){1,2}$/.test(name)) throw error;
-        return driver.table(name.split("."), options);
-      }),
+    nonEmptyTexts(name, "The table's name");
+    const relation = await this.#session.use(options.signal, async (driver) =>
+      driver.table(await tablePath(driver, name, options), options),
     );
     return new RemoteFrame(this.#session, relation);
   }
 
-  /** Stores a frame as a table, with its row order, levels, units and labels, and returns that table. */
+  /**
+   * Stores a frame as a table, with its row order, levels, units and labels, and returns that table. The name may be
+   * `schema.table`. Inside a transaction of yours, the table is committed or rolled back with it.
+   */
   async upload<S>(name: TableName, frame: DataFrame<S>, options: UploadOptions = {}): Promise<RemoteFrame<S>> {
     checkOptions(options, ["ifExists", "signal"], "upload");
-    const path = nonEmptyTexts(name, "The table's name");
+    nonEmptyTexts(name, "The table's name");
     const replace = checkChoice(options.ifExists ?? "error", ["error", "replace"], "ifExists") === "replace";
     if (!(frame instanceof DataFrame)) throw new TypeError("upload takes a name and then a data frame.");
     const { signal } = options;
     const relation = await this.#session.use(signal, async (driver) => {
       checkUploadable(driver.dialect, tableOf(frame));
-      await driver.upload(path, tableOf(frame), replace, { signal });
-      return driver.table(path, {});
+      const path = await tablePath(driver, name, { signal });
+      return driver.table(await driver.upload(path, tableOf(frame), replace, { signal }), {});
     });
     return new RemoteFrame(this.#session, relation);
   }

@@ -1,6 +1,8 @@
 import { checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { loadClient } from "../drivers/load-client.ts";
-import { PostgresDriver, type PostgresModule } from "../drivers/postgres.ts";
+import { PostgresLink, type PostgresModule } from "../drivers/postgres-link.ts";
+import { connectionAttempts } from "../drivers/postgres-tls.ts";
+import { PostgresDriver } from "../drivers/postgres.ts";
 import { Session } from "../drivers/session.ts";
 import { Connection } from "./connection.ts";
 import { serverUrl } from "./server-url.ts";
@@ -13,17 +15,17 @@ export interface PostgresOptions {
 
 export async function connectPostgres(url: string | URL, options: PostgresOptions): Promise<Connection> {
   checkOptions(options, ["connectTimeout"], "postgres");
-  const connectionString = serverUrl(
-    url,
-    ["postgres:", "postgresql:"],
-    "postgres://user:password@host:5432/database",
-  ).href;
+  const address = serverUrl(url, ["postgres:", "postgresql:"], "postgres://user:password@host:5432/database");
   const connectionTimeoutMillis = checkNumber(options.connectTimeout ?? 30_000, "connectTimeout", { above: 0 });
   const { default: api } = await loadClient<{ default: PostgresModule }>("pg", "PostgreSQL");
-  const driver = new PostgresDriver(api, { connectionString, connectionTimeoutMillis, keepAlive: true });
-  const session = new Session(driver, [driver.password]);
+  const attempts = await connectionAttempts(address);
+  const link = new PostgresLink(
+    api,
+    attempts.map((config) => ({ ...config, connectionTimeoutMillis, keepAlive: true })),
+  );
+  const session = new Session(new PostgresDriver(link), [link.password]);
   try {
-    await session.use(undefined, () => driver.connect());
+    await session.use(undefined, () => link.connect());
   } catch (error) {
     await session.close();
     throw error;

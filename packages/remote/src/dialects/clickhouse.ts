@@ -1,4 +1,5 @@
 import type { Dialect, Kind, MathFunction } from "./dialect.ts";
+import { microsecondCount } from "../translate/microseconds.ts";
 
 const TYPES: Readonly<Record<Kind, string>> = { double: "Float64", int: "Int64", text: "String", boolean: "UInt8" };
 
@@ -52,8 +53,8 @@ export function clickhouseDialect(version: string): Dialect {
     nativeTime(ms, type) {
       if (!modern)
         return type === "date" ? `toDate(toUInt16(${ms} / 86400000))` : `toDateTime(toUInt32(${ms} / 1000), 'UTC')`;
-      const time = `fromUnixTimestamp64Milli(toInt64(${ms}), 'UTC')`;
-      return type === "date" ? `toDate32(${time})` : time;
+      if (type === "date") return `toDate32(fromUnixTimestamp64Milli(toInt64(${ms}), 'UTC'))`;
+      return `fromUnixTimestamp64Micro(${microsecondCount(ms, (sql) => `toInt64(${sql})`)}, 'UTC')`;
     },
 
     isNaN: (x) => `isNaN(${x})`,

@@ -1,6 +1,7 @@
 import { duckdbArrays } from "./arrays.ts";
 import type { Dialect } from "./dialect.ts";
 import { standard } from "./standard.ts";
+import { microsecondCount } from "../translate/microseconds.ts";
 
 function text(value: string): string {
   const quoted = `'${value.replaceAll("'", "''")}'`;
@@ -17,7 +18,10 @@ export function duckdbDialect(): Dialect {
       Number.isFinite(value)
         ? `${value < 0 ? `(${value.toExponential()})` : value.toExponential()}`
         : `'${value}'::FLOAT8`,
-    nativeTime: (ms, type) => `CAST(epoch_ms(CAST(${ms} AS BIGINT)) AS ${type === "date" ? "DATE" : "TIMESTAMP"})`,
+    nativeTime: (ms, type) =>
+      type === "date"
+        ? `CAST(epoch_ms(CAST(${ms} AS BIGINT)) AS DATE)`
+        : `make_timestamp(${microsecondCount(ms, (sql) => `CAST(${sql} AS BIGINT)`)})`,
 
     takesShortcuts: true,
     isNaN: (x) => `isnan(${x})`,

@@ -58,7 +58,8 @@ export function postgresDialect(): Dialect {
     matches: (sql, pattern) => `(${sql} ~ ${text(pattern)})`,
     capture: (sql, pattern) => `substring(${sql} FROM ${text(pattern)})`,
 
+    // Without the colon, a zone such as CET would be taken for the abbreviation of a fixed offset.
     zoneOffset: (seconds, zone) =>
-      `(CAST(extract(epoch FROM to_timestamp(${seconds}) AT TIME ZONE ${text(zone)}) AS FLOAT8) - ${seconds})`,
+      `(CAST(extract(epoch FROM to_timestamp(${seconds}) AT TIME ZONE ${text(`:${zone}`)}) AS FLOAT8) - ${seconds})`,
   };
 }

@@ -1,4 +1,12 @@
-import { MS_PER_DAY, numbersOf, type Table, valueReader, type Vector } from "@ogive/data-frame/internal";
+import {
+  MS_PER_DAY,
+  numbersOf,
+  type Table,
+  timeOfDate,
+  timeToMicroseconds,
+  valueReader,
+  type Vector,
+} from "@ogive/data-frame/internal";
 
 // Rows are sent in the RowBinary format: ClickHouse reads a float from text only to within a few last digits.
 
@@ -18,11 +26,27 @@ const whole = (name: string): Encoding => ({
   write: (view, at, value) => view.setBigInt64(at, BigInt(value instanceof Date ? +value : (value as number)), true),
 });
 
+const microseconds = (name: string): Encoding => ({
+  name,
+  size: 8,
+  write: (view, at, value) => view.setBigInt64(at, timeToMicroseconds(timeOfDate(value as Date)), true),
+});
+
+const MILLISECONDS: Encoding = {
+  name: "Float64",
+  size: 8,
+  write: (view, at, value) => view.setFloat64(at, timeOfDate(value as Date), true),
+};
+
 /** Times that the server's own types cannot all hold are kept as milliseconds. */
 function timeEncoding(vector: Vector, modern: boolean): Encoding {
   const [first, last] = modern ? [-2_208_988_800_000, 10_413_705_600_000] : [MS_PER_DAY, 4_291_660_800_000];
   const unit = vector.type === "date" ? MS_PER_DAY : modern ? 1 : 1000;
-  if (numbersOf(vector).some((time) => time < first || time > last || time % unit > 0)) return whole("Int64");
+  const times = numbersOf(vector);
+  const inRange = !times.some((time) => time < first || time > last);
+  if (times.some((time) => Math.abs(time % 1) > 0))
+    return modern && inRange ? microseconds("DateTime64(6, 'UTC')") : MILLISECONDS;
+  if (!inRange || times.some((time) => time % unit > 0)) return whole("Int64");
   if (unit === 1) return whole("DateTime64(3, 'UTC')");
   if (unit === MS_PER_DAY && !modern)
     return { name: "Date", size: 2, write: (view, at, value) => view.setUint16(at, Number(value) / unit, true) };

@@ -2,7 +2,8 @@ import type { ColumnType } from "@ogive/data-frame";
 import { MS_PER_DAY, parseIsoTime } from "@ogive/data-frame/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
-import type { Value } from "../query/value.ts";
+import { choose, onlyIf, type Value } from "../query/value.ts";
+import { MICROSECOND_RANGE } from "../translate/microseconds.ts";
 import { type Cell, wholeCell } from "./driver.ts";
 import { floatSource, integerSource, textSource, timeSource } from "./source-values.ts";
 
@@ -20,7 +21,7 @@ function bareType(native: string): string {
 /** A type that a frame does not have is read as text. */
 export function columnTypeOf(native: string): ColumnType {
   const name = bareType(native);
-  if (/^U?Int\d+$/.test(name)) return "integer";
+  if (/^(U?Int\d+|Decimal\(\d+, 0\))$/.test(name)) return "integer";
   if (/^(Float64|Decimal)/.test(name)) return "float64";
   if (name.startsWith("Date")) return name.startsWith("DateTime") ? "datetime" : "date";
   return /^(Float32|BFloat16)$/.test(name) ? "float32" : name === "Bool" ? "boolean" : "string";
@@ -31,6 +32,14 @@ function enumLevels(name: string): string[] | undefined {
   return Array.from(name.matchAll(/'((?:\\.|[^'\\])*)' = /gs), ([, level]) => unescaped(level!));
 }
 
+function fineTime(column: string): string {
+  const micros = `(toUnixTimestamp64Micro(${column}) - (toDateTime64(${column}, 6) > ${column}))`;
+  return choose(
+    [[`abs(${micros}) < ${MICROSECOND_RANGE * 1000}`, `toFloat64(${micros}) / 1000`]],
+    `toFloat64(toUnixTimestamp64Milli(${column}) - (toDateTime64(${column}, 3) > ${column}))`,
+  );
+}
+
 export function sourceValue(dialect: Dialect, column: string, native: string): Value {
   const name = bareType(native);
   const type = columnTypeOf(name);
@@ -39,7 +48,7 @@ export function sourceValue(dialect: Dialect, column: string, native: string): V
       return { sql: `toUInt8(${column})`, kind: "boolean", type };
     case "integer": {
       const sql = name === "Int64" ? column : `toInt64(${column})`;
-      if (!/^UInt64|\d{3}$/.test(name)) return integerSource(sql, name === "Int64");
+      if (!/^(UInt64|Decimal)|\d{3}$/.test(name)) return integerSource(sql, name === "Int64");
       return integerSource(
         guarded(dialect, sql, `abs(toFloat64(${column}) - toFloat64(${sql})) > 1e18`, "overflow"),
         true,
@@ -51,12 +60,12 @@ export function sourceValue(dialect: Dialect, column: string, native: string): V
     case "date":
       return timeSource(`(toFloat64(toInt32(${column})) * ${MS_PER_DAY})`, type, column, (iso) => `toDate('${iso}')`);
     case "datetime": {
-      const ms = name.startsWith("DateTime64")
-        ? `toFloat64(toUnixTimestamp64Milli(${column}) - (toDateTime64(${column}, 3) > ${column}))`
-        : `(toFloat64(toUInt32(${column})) * 1000)`;
+      const ms = name.startsWith("DateTime64") ? fineTime(column) : `(toFloat64(toUInt32(${column})) * 1000)`;
       return timeSource(ms, type, column, (iso) => `toDateTime('${iso} 12:00:00')`);
     }
     default:
+      // These hold nulls without being Nullable, and toString spells such a null as text.
+      if (/^(Variant|Dynamic)/.test(name)) return textSource(onlyIf(`isNotNull(${column})`, `toString(${column})`));
       return textSource(name === "String" ? column : `toString(${column})`, enumLevels(name));
   }
 }

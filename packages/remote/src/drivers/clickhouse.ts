@@ -6,6 +6,7 @@ import { encodeRows, encodingOf } from "./clickhouse-rows.ts";
 import { cellOf, columnTypeOf, sourceValue, unescaped } from "./clickhouse-types.ts";
 import { noteOf, ROW_COLUMN, sourceRelation } from "./column-note.ts";
 import { type Driver, qualifiedName, type ResultColumn, type RunLimits } from "./driver.ts";
+import { spareName } from "./table-name.ts";
 
 /** The server holds back this much of any answer. If a query fails later, the message follows the rows so far. */
 const HELD_BYTES = 1_000_000;
@@ -125,13 +126,25 @@ export class ClickHouseDriver implements Driver {
     return sourceRelation(dialect, from, source);
   }
 
+  async #exists(table: string, limits: RunLimits): Promise<boolean> {
+    return Boolean((await this.run(`EXISTS TABLE ${table}`, limits))[0]!.cells[0]);
+  }
+
+  hasTable(name: string, limits: RunLimits): Promise<boolean> {
+    return this.#exists(this.dialect.identifier(name), limits);
+  }
+
+  async hasSchema(path: readonly string[], limits: RunLimits): Promise<boolean> {
+    const [names] = await this.run("SHOW DATABASES", limits);
+    return path.length === 1 && names!.cells.includes(path[0]!);
+  }
+
   /** There are no transactions, so the table is filled under another name. */
-  async upload(path: readonly string[], table: Table, replace: boolean, limits: RunLimits): Promise<void> {
+  async upload(path: readonly string[], table: Table, replace: boolean, limits: RunLimits): Promise<readonly string[]> {
     const { dialect } = this;
-    const beside = (role: string) =>
-      qualifiedName(dialect, path.with(-1, `ogive_${role}_${crypto.randomUUID().replaceAll("-", "")}`));
+    const beside = (role: string) => qualifiedName(dialect, path.with(-1, spareName(role)));
     const [target, fresh, old] = [qualifiedName(dialect, path), beside("new"), beside("old")];
-    const exists = Boolean((await this.run(`EXISTS TABLE ${target}`, limits))[0]!.cells[0]);
+    const exists = await this.#exists(target, limits);
     if (exists && !replace) throw new Error(`Table ${target} already exists.`);
     const encodings = Array.from(table.columns.values(), (vector) => encodingOf(vector, this.#modern));
     const definitions = Array.from(
@@ -151,6 +164,7 @@ export class ClickHouseDriver implements Driver {
       throw error;
     }
     if (exists) await this.run(`DROP TABLE ${old}`);
+    return path;
   }
 
   close(): Promise<void> {

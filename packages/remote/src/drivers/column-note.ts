@@ -3,7 +3,7 @@ import { COLUMN_TYPES, isTemporalType, levelsOf, type Table, type Vector } from 
 import { quoted } from "@ogive/numeric/internal";
 import { type Dialect, unsupported } from "../dialects/dialect.ts";
 import { firstFreeName, type Relation } from "../query/relation.ts";
-import type { Value } from "../query/value.ts";
+import { sqlAs, type Value } from "../query/value.ts";
 
 // What SQL's types do not say of an uploaded column is kept as JSON in its comment.
 
@@ -21,8 +21,8 @@ function withNote(value: Value, comment: string | null, dialect: Dialect): Value
   if (!comment?.startsWith(`${MARK}{`)) return value;
   const { type, unit, label, ordered, levels } = JSON.parse(comment.slice(MARK.length)) as Value;
   if (!COLUMN_TYPES.includes(type)) return value;
-  if (isTemporalType(type) && value.kind === "int")
-    return { sql: dialect.convert(value.sql, "int", "double"), kind: "double", type, unit, label };
+  if (isTemporalType(type) && (value.kind === "int" || value.type === "float64"))
+    return { sql: sqlAs(dialect, value, "double"), kind: "double", type, unit, label };
   // A note is believed only while the column still has the type that it was written for.
   const refined: Partial<Record<ColumnType, ColumnType>> = {
     bigint: "integer",

@@ -26,8 +26,11 @@ export interface Driver {
   run(sql: string, limits?: RunLimits): Promise<ResultColumn[]>;
   /** `path` is the table's name, after that of its schema if one was given. */
   table(path: readonly string[], limits: RunLimits): Promise<Relation>;
-  /** A failure leaves things as they were. */
-  upload(path: readonly string[], table: Table, replace: boolean, limits: RunLimits): Promise<void>;
+  /** Whether `table` would find one of this bare name. */
+  hasTable(name: string, limits: RunLimits): Promise<boolean>;
+  hasSchema(path: readonly string[], limits: RunLimits): Promise<boolean>;
+  /** Gives the new table's path. A failure leaves things as they were, and the caller's transaction stays open. */
+  upload(path: readonly string[], table: Table, replace: boolean, limits: RunLimits): Promise<readonly string[]>;
   close(): Promise<void>;
 }
 

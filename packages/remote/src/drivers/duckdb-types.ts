@@ -1,8 +1,9 @@
 import type { DuckDBAppender, DuckDBType, DuckDBValue } from "@duckdb/node-api";
 import type { ColumnType } from "@ogive/data-frame";
-import { MS_PER_DAY } from "@ogive/data-frame/internal";
+import { MS_PER_DAY, timeFromMicroseconds, timeOfDate, timeToMicroseconds } from "@ogive/data-frame/internal";
 import type { Dialect } from "../dialects/dialect.ts";
-import type { Value } from "../query/value.ts";
+import { choose, onlyIf, type Value } from "../query/value.ts";
+import { MICROSECOND_RANGE } from "../translate/microseconds.ts";
 import { type Cell, wholeCell } from "./driver.ts";
 import { floatSource, integerSource, textSource, timeSource } from "./source-values.ts";
 
@@ -11,10 +12,24 @@ export type DuckDbModule = typeof import("@duckdb/node-api");
 /** A type that a frame does not have is read as text. */
 export function columnTypeOf(type: DuckDBType): ColumnType {
   const name = String(type);
-  if (/^U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)$/.test(name)) return "integer";
+  if (/^(U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)|DECIMAL\(\d+,0\))$/.test(name)) return "integer";
   if (/^(DOUBLE|DECIMAL\([\d,]+\))$/.test(name)) return "float64";
   if (/^TIMESTAMP[\w ]*$/.test(name)) return "datetime";
   return ({ FLOAT: "float32", BOOLEAN: "boolean", DATE: "date" } as const)[name] ?? "string";
+}
+
+/** The column, if it is a decimal whose values are whole and may pass 64 bits. */
+export function longInteger(column: string, native: DuckDBType): string | undefined {
+  return /^DECIMAL\((19|[23]\d),0\)$/.test(String(native)) ? column : undefined;
+}
+
+function millisecondsOf(column: string, type: ColumnType): string {
+  if (type === "date") return `(CAST(${column} - DATE '1970-01-01' AS DOUBLE) * ${MS_PER_DAY})`;
+  const micros = `epoch_us(${column})`;
+  return choose(
+    [[`abs(${micros}) < ${MICROSECOND_RANGE * 1000}`, `CAST(${micros} AS DOUBLE) / 1000`]],
+    `CAST(epoch_ms(date_trunc('millisecond', ${column})) AS DOUBLE)`,
+  );
 }
 
 export function sourceValue(dialect: Dialect, column: string, native: DuckDBType): Value {
@@ -23,7 +38,7 @@ export function sourceValue(dialect: Dialect, column: string, native: DuckDBType
   const cast = (target: string) => (name === target ? column : `CAST(${column} AS ${target})`);
   switch (type) {
     case "integer":
-      return /BIG|HUGE/.test(name)
+      return /BIG|HUGE|DECIMAL/.test(name)
         ? integerSource(cast("BIGINT"), true)
         : integerSource(name[0] === "U" ? cast("BIGINT") : column, false);
     case "float64":
@@ -32,15 +47,14 @@ export function sourceValue(dialect: Dialect, column: string, native: DuckDBType
     case "boolean":
       return { sql: column, kind: "boolean", type };
     case "date":
-      return timeSource(`(CAST(${column} - DATE '1970-01-01' AS DOUBLE) * ${MS_PER_DAY})`, type, column, dialect.text);
     case "datetime": {
-      const micros = `epoch_us(${column})`;
-      return timeSource(
-        `CAST((${micros} - (${micros} % 1000 + 1000) % 1000) // 1000 AS DOUBLE)`,
-        type,
-        column,
-        dialect.text,
-      );
+      const [finite, time] = [`isfinite(${column})`, millisecondsOf(column, type)];
+      const ends = [
+        [finite, time],
+        [`${column} = 'infinity'`, dialect.double(Infinity)],
+        [`${column} = '-infinity'`, dialect.double(-Infinity)],
+      ] as const;
+      return timeSource(onlyIf(finite, time), type, column, dialect.text, choose(ends));
     }
     default:
       // A column's own collation, such as NOCASE, would make different texts equal.
@@ -48,18 +62,15 @@ export function sourceValue(dialect: Dialect, column: string, native: DuckDBType
   }
 }
 
-function flooredQuotient(a: bigint, b: bigint): number {
-  return Number((a - (((a % b) + b) % b)) / b);
-}
-
 export function cellOf(value: DuckDBValue, type: ColumnType): Cell {
   if (typeof value === "bigint" && type === "integer") return wholeCell(value);
   if (typeof value !== "object" || value === null) return type === "string" && value !== null ? String(value) : value;
   if (type === "string") return String(value);
-  if ("toDouble" in value) return value.toDouble();
+  if ("toDouble" in value) return type === "integer" ? wholeCell(value.value) : value.toDouble();
+  if ("isFinite" in value && !value.isFinite) return null;
   if ("days" in value) return value.days * MS_PER_DAY;
-  if ("nanos" in value) return flooredQuotient(value.nanos, 1_000_000n);
-  if ("micros" in value) return flooredQuotient(value.micros, 1000n);
+  if ("nanos" in value) return timeFromMicroseconds(value.nanos / 1000n);
+  if ("micros" in value) return timeFromMicroseconds(value.micros);
   return "millis" in value ? Number(value.millis) : Number((value as { seconds: bigint }).seconds) * 1000;
 }
 
@@ -91,7 +102,7 @@ export function appending(api: DuckDbModule, appender: DuckDBAppender, type: Col
     case "date":
       return (value) => appender.appendDate(api.dateValue(Number(value) / MS_PER_DAY));
     case "datetime":
-      return (value) => appender.appendTimestamp(api.timestampValue(BigInt(Number(value)) * 1000n));
+      return (value) => appender.appendTimestamp(api.timestampValue(timeToMicroseconds(timeOfDate(value))));
     default:
       return (value) => appender.appendVarchar(value);
   }

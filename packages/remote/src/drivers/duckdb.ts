@@ -6,7 +6,17 @@ import { type Relation, selectFrom, subquery } from "../query/relation.ts";
 import { Scope } from "../query/scope.ts";
 import { noteOf, sourceRelation } from "./column-note.ts";
 import { cancellable, type Driver, qualifiedName, type ResultColumn, type RunLimits } from "./driver.ts";
-import { appending, cellOf, columnTypeOf, type DuckDbModule, sourceValue, storedType } from "./duckdb-types.ts";
+import { spareName } from "./table-name.ts";
+import {
+  appending,
+  cellOf,
+  columnTypeOf,
+  type DuckDbModule,
+  longInteger,
+  sourceValue,
+  storedType,
+} from "./duckdb-types.ts";
+import { withLongIntegers } from "./long-integers.ts";
 
 const ROWS_BETWEEN_PAUSES = 100_000;
 
@@ -73,11 +83,13 @@ export class DuckDbDriver implements Driver {
   ): Promise<Relation> {
     const { dialect } = this;
     const empty = await this.#result(`SELECT * FROM ${from} LIMIT 0`, limits);
-    const source = empty.columnNames().map((name, i) => ({
+    const declared = empty.columnNames().map((name, i) => ({
       name,
       value: sourceValue(dialect, dialect.identifier(name), empty.columnType(i)),
       comment: (comments.get(name) ?? null) as string | null,
+      longInteger: longInteger(dialect.identifier(name), empty.columnType(i)),
     }));
+    const source = await withLongIntegers(this, from, declared, limits);
     const relation = sourceRelation(dialect, from, source);
     if (relation.order.length > 0) return relation;
     const usable = positions.length > 0 && !source.some(({ name }) => positions.includes(name.toLowerCase()));
@@ -91,39 +103,93 @@ export class DuckDbDriver implements Driver {
     };
   }
 
-  async table(path: readonly string[], limits: RunLimits): Promise<Relation> {
+  /** The catalog and schema that `qualifiers` name. One name alone is a schema here, or else an attached database. */
+  async #schemaOf(qualifiers: readonly string[], limits: RunLimits): Promise<string[] | undefined> {
     const { text } = this.dialect;
-    const [name, schema, catalog] = path.toReversed().map((part) => `lower(${text(part)})`);
-    const [names, comments, isTable] = await this.run(
-      `SELECT column_name, comment, table_oid IN (SELECT table_oid FROM duckdb_tables()) FROM duckdb_columns()
-       WHERE lower(table_name) = ${name} AND lower(schema_name) = ${schema ?? "lower(current_schema())"}
-       AND lower(database_name) IN (${catalog ?? "lower(current_database()), 'temp'"})`,
+    const [first, second] = qualifiers.map((part) => `lower(${text(part)})`);
+    const places = second
+      ? `(${first}, ${second})`
+      : first
+        ? `(lower(current_database()), ${first}), (${first}, 'main')`
+        : "(lower(current_database()), lower(current_schema()))";
+    const found = await this.run(
+      `SELECT database_name, schema_name FROM duckdb_schemas() WHERE (lower(database_name), lower(schema_name)) IN (${places})
+       ORDER BY database_name = current_database() DESC LIMIT 1`,
       limits,
     );
-    const notes = new Map(names!.cells.map((column, i) => [column, comments!.cells[i]]));
-    const hasRowIds = notes.size > 0 && isTable!.cells.every(Boolean);
-    return this.relation(qualifiedName(this.dialect, path), hasRowIds ? ["rowid"] : [], limits, notes);
+    return found[0]!.cells.length > 0 ? found.map(({ cells }) => cells[0] as string) : undefined;
   }
 
-  async upload(path: readonly string[], table: Table, replace: boolean, limits: RunLimits): Promise<void> {
-    const { identifier, text } = this.dialect;
-    const target = qualifiedName(this.dialect, path);
-    const columns = [...table.columns];
-    const definitions = columns.map(([name, { type }]) => `${identifier(name)} ${storedType(type)}`);
-    const notes = columns.map(
-      ([name, vector]) => `COMMENT ON COLUMN ${target}.${identifier(name)} IS ${text(noteOf(vector))}`,
+  async hasSchema(path: readonly string[], limits: RunLimits): Promise<boolean> {
+    return (await this.#schemaOf(path, limits)) !== undefined;
+  }
+
+  /** The comment of each column of the table or view, and whether it is a table. A temporary one hides any other. */
+  async #catalogEntry(path: readonly string[], limits: RunLimits): Promise<[Map<unknown, unknown>, boolean]> {
+    const { text } = this.dialect;
+    const [catalog = "", schema = ""] = (await this.#schemaOf(path.slice(0, -1), limits)) ?? [];
+    const mayBeTemporary = path.length === 1 || (path.length === 2 && path[0]!.toLowerCase() === "main");
+    const [names, comments, isTable] = await this.run(
+      `SELECT column_name, comment, table_oid IN (SELECT table_oid FROM duckdb_tables()) FROM duckdb_columns()
+       WHERE lower(table_name) = lower(${text(path.at(-1)!)})
+       AND (database_name = ${text(catalog)} AND schema_name = ${text(schema)} OR database_name = 'temp' AND ${mayBeTemporary})
+       QUALIFY rank() OVER (ORDER BY database_name = 'temp' DESC) = 1`,
+      limits,
     );
-    await this.run("BEGIN");
+    return [new Map(names!.cells.map((column, i) => [column, comments!.cells[i]])), isTable!.cells[0] === true];
+  }
+
+  async hasTable(name: string, limits: RunLimits): Promise<boolean> {
+    return (await this.#catalogEntry([name], limits))[0].size > 0;
+  }
+
+  async table(path: readonly string[], limits: RunLimits): Promise<Relation> {
+    const [notes, isTable] = await this.#catalogEntry(path, limits);
+    return this.relation(qualifiedName(this.dialect, path), isTable ? ["rowid"] : [], limits, notes);
+  }
+
+  /** There are no savepoints, so the table is filled under another name, which is safe in the caller's transaction. */
+  async upload(
+    given: readonly string[],
+    table: Table,
+    replace: boolean,
+    limits: RunLimits,
+  ): Promise<readonly string[]> {
+    const { dialect } = this;
+    const { identifier, text } = dialect;
+    const schema = await this.#schemaOf(given.slice(0, -1), limits);
+    if (!schema)
+      throw new Error(`There is no schema or attached database ${qualifiedName(dialect, given.slice(0, -1))}.`);
+    const [path, freshPath] = [
+      [...schema, given.at(-1)!],
+      [...schema, spareName("new")],
+    ];
+    const [target, fresh] = [qualifiedName(dialect, path), qualifiedName(dialect, freshPath)];
+    const [taken, isTable] = await this.#catalogEntry(path, limits);
+    if (taken.size > 0 && !(replace && isTable))
+      throw new Error(`${isTable ? "Table" : "View"} ${target} already exists.`);
+    const columns = [...table.columns];
+    const statements = [
+      `CREATE TABLE ${fresh} (${columns.map(([name, { type }]) => `${identifier(name)} ${storedType(type)}`).join(", ")})`,
+      ...columns.map(([name, vector]) => `COMMENT ON COLUMN ${fresh}.${identifier(name)} IS ${text(noteOf(vector))}`),
+    ];
+    const ownsTransaction = !(await this.#inTransaction());
+    if (ownsTransaction) await this.run("BEGIN");
     try {
-      await this.run(
-        [`CREATE ${replace ? "OR REPLACE " : ""}TABLE ${target} (${definitions.join(", ")})`, ...notes].join(";"),
-      );
-      await this.#append(path, table, limits);
+      await this.run(statements.join(";"));
+      await this.#append(freshPath, table, limits);
+      await this.run(`DROP TABLE IF EXISTS ${target}; ALTER TABLE ${fresh} RENAME TO ${identifier(path.at(-1)!)}`);
     } catch (error) {
-      await this.run("ROLLBACK");
+      await this.run(ownsTransaction ? "ROLLBACK" : `DROP TABLE IF EXISTS ${fresh}`).catch(() => {});
       throw error;
     }
-    await this.run("COMMIT");
+    if (ownsTransaction) await this.run("COMMIT");
+    return path;
+  }
+
+  async #inTransaction(): Promise<boolean> {
+    const id = async () => (await this.run("SELECT current_transaction_id()"))[0]!.cells[0];
+    return (await id()) === (await id());
   }
 
   async #append(path: readonly string[], { columns, nrow }: Table, { signal }: RunLimits): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Dialect } from "../dialects/dialect.ts";
 import type { Value } from "../query/value.ts";
+import type { SourceColumn } from "./column-note.ts";
 import type { Driver, ResultColumn, RunLimits } from "./driver.ts";
 import { integerSource, textSource } from "./source-values.ts";
 
@@ -22,19 +23,19 @@ function valueOf(dialect: Dialect, column: string, ends: readonly unknown[]): Va
     : textSource(dialect.convert(column, "int", "text"));
 }
 
-/** The values of such columns, which are given as SQL over `from`. It takes one query for their ranges. */
-export async function longIntegerSources(
+/** Settles the value of each column that gives a `longInteger`, as SQL over `from`. It takes one query for them all. */
+export async function withLongIntegers(
   driver: Pick<Driver, "dialect" | "run">,
   from: string,
-  columns: readonly string[],
+  source: readonly (SourceColumn & { readonly longInteger: string | undefined })[],
   limits: RunLimits,
-): Promise<Value[]> {
-  if (columns.length === 0) return [];
+): Promise<readonly SourceColumn[]> {
   const { dialect } = driver;
-  const ends = columns.flatMap((column) => [`min(${column})`, `max(${column})`]);
+  const ends = source.flatMap(({ longInteger }) => (longInteger ? [`min(${longInteger})`, `max(${longInteger})`] : []));
+  if (ends.length === 0) return source;
   const list = ends.map((end) => dialect.convert(end, "int", "text"));
-  const found = (await driver.run(`SELECT ${list.join(", ")} FROM ${from}`, limits)).map(
-    ({ cells }) => cells[0] ?? null,
+  const found = (await driver.run(`SELECT ${list.join(", ")} FROM ${from}`, limits)).map(({ cells }) => cells[0]);
+  return source.map((column) =>
+    column.longInteger ? { ...column, value: valueOf(dialect, column.longInteger, found.splice(0, 2)) } : column,
   );
-  return columns.map((column, i) => valueOf(dialect, column, found.slice(2 * i, 2 * i + 2)));
 }

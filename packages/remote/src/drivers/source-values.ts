@@ -14,6 +14,13 @@ export function textSource(sql: string, levels?: readonly string[]): Value {
   return { sql, kind: "text", type: levels ? "categorical" : "string", levels };
 }
 
-export function timeSource(ms: string, type: "date" | "datetime", column: string, day: (iso: string) => string): Value {
-  return { sql: ms, kind: "double", type, stored: { sql: column, day } };
+/** `endless` is the time with the column's infinities, where `ms` has missing values. */
+export function timeSource(
+  ms: string,
+  type: "date" | "datetime",
+  column: string,
+  day: (iso: string) => string,
+  endless: string = ms,
+): Value {
+  return { sql: ms, kind: "double", type, stored: { sql: column, day, endless } };
 }

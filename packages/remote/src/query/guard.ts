@@ -19,6 +19,10 @@ const PROBLEMS = {
     "digits stand for, as in { centuryStart: 1930 }.",
   outside:
     'cut found a value in none of its intervals. Widen the edges, or pass { includeEnds: true } or { outside: "missing" }.',
+  digits:
+    "A numeric column has whole numbers that float64 would round. " +
+    "Open a view that casts it: to numeric(38, 0) to keep every digit, or to float8 to round them.",
+  invalid: 'A conversion with { invalid: "error" } found text that it cannot read.',
   level: "A value is not among the levels of its categorical.",
   recode: "recode has no new value for one of the values. List it, or pass { otherwise }.",
   fraction: "plus takes a whole number of days, weeks, months, quarters or years.",

@@ -18,7 +18,14 @@ export interface Value extends ColumnInfo {
   /** Set on a constant that was written as such. */
   readonly literal?: Scalar | undefined;
   /** A time as its table holds it, and a day as that column's literal: comparing the two can use an index. */
-  readonly stored?: { readonly sql: string; day(iso: string): string } | undefined;
+  readonly stored?:
+    | {
+        readonly sql: string;
+        day(iso: string): string;
+        /** The time with its infinities, which are missing in all but a comparison. */
+        readonly endless: string;
+      }
+    | undefined;
 }
 
 export function isExact({ type, wide }: Pick<Value, "type" | "wide">): boolean {

@@ -62,11 +62,16 @@ function fixedOffset(zone = "UTC"): number | undefined {
   return /^(UTC$|[+-])/.test(zone) ? zoneNamed(zone)(0) : undefined;
 }
 
+/** Engines differ on what a short name such as `PST` means. */
+function fullName(timeZone: string): string {
+  return timeZone.includes("/") ? timeZone : new Intl.DateTimeFormat("en-US", { timeZone }).resolvedOptions().timeZone;
+}
+
 /** Milliseconds by which the zone's clocks are ahead of UTC at an instant. */
 function offsetAt(scope: Scope, time: string, zone: string): string {
   const { dialect } = scope;
   const seconds = floorDiv(time, 1000);
-  const offset = `(1000 * ${dialect.zoneOffset(seconds, zone)})`;
+  const offset = `(1000 * ${dialect.zoneOffset(seconds, fullName(zone))})`;
   if (!dialect.zoneRange) return scope.short(offset);
   const [first, last] = dialect.zoneRange;
   return scope.short(

@@ -51,6 +51,7 @@ export function compare(op: ComparisonOp, step: Step): string {
   const model = ordering ? args.find(({ ordered }) => ordered) : undefined;
   const sides = args.map((arg) => {
     if (model) return levelPosition(step, arg, model);
+    if (arg.stored) return arg.stored.endless;
     if (typeof arg.literal === "number" && args.some(({ type }) => type === "float32"))
       return dialect.double(Math.fround(arg.literal));
     return kind === "text" && ordering ? dialect.byCodePoint(arg.sql) : step.as(arg, kind);

@@ -28,3 +28,8 @@ export function nearestMicrosecond(scope: Scope, result: string): string {
     `floor(${time} + 0.5)`,
   );
 }
+
+/** A short time as a 64-bit count of microseconds. */
+export function microsecondCount(time: string, toInt: (sql: string) => string): string {
+  return `${toInt(`floor(${time})`)} * 1000 + ${toInt(microsecondsOf(time))}`;
+}
