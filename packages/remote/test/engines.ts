@@ -13,7 +13,7 @@ export const POSTGRES_URL = process.env.OGIVE_TEST_POSTGRES;
 export const POSTGRES_CERTIFICATE = process.env.OGIVE_TEST_POSTGRES_CERTIFICATE;
 export const PGBOUNCER_URL = process.env.OGIVE_TEST_PGBOUNCER;
 export const SHARD_URLS = process.env.OGIVE_TEST_CLICKHOUSE?.split(" ");
-const CHDB_FOLDER = process.env.OGIVE_TEST_CHDB;
+export const CHDB_FOLDER = process.env.OGIVE_TEST_CHDB;
 
 export interface Engine {
   name: "DuckDB" | "PostgreSQL" | "ClickHouse shards" | "chdb";
@@ -24,13 +24,16 @@ export interface Engine {
   load(frame: DataFrame): Promise<RemoteFrame>;
 }
 
-async function chdb(): Promise<Connection> {
+const escaped = (value: unknown) => String(value).replaceAll("\\", "\\\\");
+
+/** `profile` stands for the settings of an account. */
+export async function chdb(profile = {}): Promise<Connection> {
   const session = new (createRequire(join(CHDB_FOLDER!, "any.js"))("chdb").Session)();
   let applied = "";
   const transport = {
     async *send(sql, { default_format, wait_end_of_query: _, ...settings }, { body }) {
-      const wanted = Object.entries(settings)
-        .map(([name, value]) => `${name} = '${value}'`)
+      const wanted = Object.entries({ ...profile, ...settings })
+        .map(([name, value]) => `${name} = '${escaped(value)}'`)
         .join(", ");
       if (wanted !== applied) session.query(`SET ${(applied = wanted)}`);
       const file = join(session.path, "sent.bin");
@@ -69,7 +72,7 @@ const OPENERS = {
   DuckDB: !CHDB_FOLDER && !POSTGRES_URL && (() => duckdb()),
   PostgreSQL: POSTGRES_URL && (() => postgres(POSTGRES_URL)),
   "ClickHouse shards": SHARD_URLS && (() => clickhouse({ url: SHARD_URLS[0]! })),
-  chdb: CHDB_FOLDER && chdb,
+  chdb: CHDB_FOLDER && (() => chdb()),
 };
 
 /** Declares the same tests for each engine that there is. */

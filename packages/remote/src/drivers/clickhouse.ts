@@ -2,18 +2,13 @@ import type { Table } from "@ogive/data-frame/internal";
 import { clickhouseDialect, isModern } from "../dialects/clickhouse.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import type { Relation } from "../query/relation.ts";
+import { Answer } from "./clickhouse-answer.ts";
 import { encodeRows, encodingOf } from "./clickhouse-rows.ts";
-import { cellOf, columnTypeOf, sourceValue, unescaped } from "./clickhouse-types.ts";
+import { formatFor, type Settings, STRICT, WHOLE_ANSWER } from "./clickhouse-settings.ts";
+import { sourceValue } from "./clickhouse-types.ts";
 import { noteOf, ROW_COLUMN, sourceRelation } from "./column-note.ts";
 import { type Driver, qualifiedName, type ResultColumn, type RunLimits } from "./driver.ts";
 import { spareName } from "./table-name.ts";
-
-/** The server holds back this much of any answer. If a query fails later, the message follows the rows so far. */
-const HELD_BYTES = 1_000_000;
-const LATE_FAILURE = /Code: \d+(, e\.displayText\(\) =|\.) \w+::\w*Exception.*/;
-const TAIL_LINES = 8;
-
-export type Settings = Readonly<Record<string, string | number | boolean>>;
 
 /** How bytes get to and from a ClickHouse. */
 export interface Transport {
@@ -25,23 +20,22 @@ export interface Transport {
   close(): Promise<void>;
 }
 
-/** Whatever the account's profile says, a query gives its whole answer or fails. */
-function strictSettings(modern: boolean): Settings {
-  const limits = ["read", "group_by", "sort", "result", "timeout", "set", "join", "transfer", "distinct"];
-  return {
-    default_format: "TabSeparatedWithNamesAndTypes",
-    skip_unavailable_shards: 0,
-    distributed_group_by_no_merge: 0,
-    empty_result_for_aggregation_by_empty_set: 0,
-    max_query_size: 1 << 24,
-    max_ast_elements: 1 << 21,
-    ...Object.fromEntries(limits.map((limit) => [`${limit}_overflow_mode`, "throw"])),
-    ...(modern && {
-      date_time_output_format: "iso",
-      precise_float_parsing: 1,
-      optimize_arithmetic_operations_in_aggregate_functions: 0,
-    }),
+/** The server's version, and the strict settings that it has: it refuses a query that names any other. */
+async function introduction(transport: Transport, { signal }: RunLimits): Promise<[string, Settings]> {
+  const names = Object.keys(STRICT).map((name) => `'${name}'`);
+  const sql = `SELECT version(), groupArray(name) FROM system.settings WHERE name IN (${names}) FORMAT TabSeparated`;
+  const ask = async (settings: Settings) => {
+    let text = "";
+    for await (const chunk of transport.send(sql, settings, { signal })) text += new TextDecoder().decode(chunk);
+    return text;
   };
+  const text = await ask(WHOLE_ANSWER).catch((error: Error) => {
+    if (/Unknown setting|neither a builtin setting/.test(error.message)) return ask({});
+    throw error;
+  });
+  const version = /^\d+\.[\w.-]+(?=\t\['.*'\])/.exec(text)?.[0];
+  if (!version) throw new Error("This is not a ClickHouse server.");
+  return [version, Object.fromEntries(Object.entries(STRICT).filter(([name]) => text.includes(`'${name}'`)))];
 }
 
 export class ClickHouseDriver implements Driver {
@@ -49,19 +43,18 @@ export class ClickHouseDriver implements Driver {
   readonly location: string;
   readonly #transport: Transport;
   readonly #modern: boolean;
+  readonly #settings: Settings;
 
-  private constructor(transport: Transport, location: string, version: string) {
+  private constructor(transport: Transport, location: string, version: string, settings: Settings) {
     this.dialect = clickhouseDialect(version);
     this.location = location;
     this.#transport = transport;
     this.#modern = isModern(version);
+    this.#settings = { ...settings, default_format: formatFor(this.#modern) };
   }
 
   static async open(transport: Transport, location: string, limits: RunLimits = {}): Promise<ClickHouseDriver> {
-    const [version] = await new ClickHouseDriver(transport, location, "0").run("SELECT version()", limits);
-    const name = version?.cells[0];
-    if (typeof name !== "string" || !/^\d+\./.test(name)) throw new Error("This is not a ClickHouse server.");
-    return new ClickHouseDriver(transport, location, name);
+    return new ClickHouseDriver(transport, location, ...(await introduction(transport, limits)));
   }
 
   async run(
@@ -69,40 +62,26 @@ export class ClickHouseDriver implements Driver {
     { signal, maxRows = Infinity }: RunLimits = {},
     body?: Iterable<Uint8Array>,
   ): Promise<ResultColumn[]> {
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    let names: string[] | undefined;
-    let columns: ResultColumn[] | undefined;
-    let rest = "";
-    let bytes = 0;
-    let tail: string[] = [];
     // An answer that is held back until its query ends cannot have a failure mixed into it. But one that may be too
     // long has to be read as it comes, or the server would store all of it.
-    const settings = { ...strictSettings(this.#modern), wait_end_of_query: Number(maxRows === Infinity) };
-    for await (const chunk of this.#transport.send(sql, settings, { signal, body })) {
-      const lines = (rest + decoder.decode(chunk, { stream: true })).split("\n");
-      rest = lines.pop()!;
-      bytes += chunk.length;
-      tail = [...tail, ...lines].slice(-TAIL_LINES);
-      for (const line of lines) {
-        const fields = line.split("\t");
-        if (!names) names = fields.map(unescaped);
-        else if (fields.length !== names.length) throw new Error(`The answer is not a table: ${line.slice(0, 500)}`);
-        else if (!columns)
-          columns = fields.map((native, i) => ({ name: names![i]!, type: this.#typeOf(unescaped(native)), cells: [] }));
-        else columns.forEach(({ type, cells }, i) => cells.push(cellOf(fields[i]!, type)));
+    const streamed = maxRows < Infinity;
+    const settings = { ...this.#settings, wait_end_of_query: Number(!streamed) };
+    const answer = new Answer(this.#modern);
+    try {
+      for await (const chunk of this.#transport.send(sql, settings, { signal, body })) {
+        answer.add(chunk);
+        if (answer.nrow > maxRows) return answer.columns!;
       }
-      if (columns && columns[0]!.cells.length > maxRows) return columns;
+    } catch (error) {
+      // A server that has told of its failure hangs up.
+      throw answer.failure(streamed) ?? error;
     }
-    const failure = maxRows < Infinity && bytes >= HELD_BYTES && LATE_FAILURE.exec([...tail, rest].join("\n"));
-    if (failure) throw new Error(failure[0]);
-    if (rest || (names && !columns)) throw new Error("The answer was cut short.");
-    return columns ?? [];
-  }
-
-  /** An old server writes a time as its own clock reads, which may name two instants. That is left as text. */
-  #typeOf(native: string): ResultColumn["type"] {
-    const type = columnTypeOf(native);
-    return type === "datetime" && !this.#modern && !native.includes("'UTC'") ? "string" : type;
+    const failure = answer.failure(streamed);
+    if (failure) throw failure;
+    if (answer.isCut) throw new Error("The answer was cut short.");
+    if (!this.#modern && answer.isOneText && /\bwith\s+totals\b/i.test(sql) && answer.columns![0]!.cells.at(-2) === "")
+      throw new Error("The totals cannot be told from the rows. Leave out WITH TOTALS, or select a second column.");
+    return answer.columns ?? [];
   }
 
   async table(path: readonly string[], limits: RunLimits): Promise<Relation> {
@@ -158,13 +137,25 @@ export class ClickHouseDriver implements Driver {
         limits,
       );
       if (table.nrow > 0) await this.run(`INSERT INTO ${fresh} FORMAT RowBinary`, limits, encodeRows(table, encodings));
-      await this.run(`RENAME TABLE ${exists ? `${target} TO ${old}, ` : ""}${fresh} TO ${target}`);
+      if (exists) await this.run(`DROP TABLE ${await this.#displace(target, fresh, old)}`);
+      else await this.run(`RENAME TABLE ${fresh} TO ${target}`);
     } catch (error) {
       await this.run(`DROP TABLE IF EXISTS ${fresh}`).catch(() => {});
       throw error;
     }
-    if (exists) await this.run(`DROP TABLE ${old}`);
     return path;
+  }
+
+  /** Gives the name that the displaced table now has. A Replicated database can only exchange, and an Ordinary one cannot. */
+  async #displace(target: string, fresh: string, spare: string): Promise<string> {
+    try {
+      await this.run(`EXCHANGE TABLES ${fresh} AND ${target}`);
+      return fresh;
+    } catch (error) {
+      if (!/not supported|not implemented|only in Atomic|Syntax error/i.test((error as Error).message)) throw error;
+      await this.run(`RENAME TABLE ${target} TO ${spare}, ${fresh} TO ${target}`);
+      return spare;
+    }
   }
 
   close(): Promise<void> {

@@ -22,7 +22,6 @@ const PROBLEMS = {
   digits:
     "A numeric column has whole numbers that float64 would round. " +
     "Open a view that casts it: to numeric(38, 0) to keep every digit, or to float8 to round them.",
-  invalid: 'A conversion with { invalid: "error" } found text that it cannot read.',
   level: "A value is not among the levels of its categorical.",
   recode: "recode has no new value for one of the values. List it, or pass { otherwise }.",
   fraction: "plus takes a whole number of days, weeks, months, quarters or years.",

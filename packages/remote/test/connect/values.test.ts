@@ -26,8 +26,8 @@ onEachEngine((engine) => {
         (t) => t.where((c) => c.at.gt("2024-05-01T09:00:00.000001Z")),
         (t) => t.where((c) => c.at.eq(frame.row(0).at)),
         (t) => t.where((c) => c.at.isIn([frame.row(1).at])),
-        (t) => t.mutate((c) => ({ at: c.at.plus(0.0000011, "second"), cut: c.at.truncate("second") })),
-        (t) => t.mutate((c) => ({ at: c.at.plus(-50, "year"), next: c.at.plus(10_000, "day") })),
+        (t) => t.mutate((c) => ({ moved: c.at.plus(0.0000011, "second"), cut: c.at.truncate("second") })),
+        (t) => t.mutate((c) => ({ moved: c.at.plus(-50, "year"), next: c.at.plus(10_000, "day") })),
         (t) => t.mutate((c) => ({ days: c.at.daysSince(frame.row(0).at) })),
       ])
         expect((await pipeline(table).collect()).toRows().map(exactly), String(pipeline)).toEqual(
