@@ -27,8 +27,7 @@ export function cast(vector: Vector, type: ColumnType, options: CastOptions = {}
   if (type === "categorical") return describedAs(toCategorical(vector, options), vector);
   if (options.levels || options.ordered) throw new TypeError(`Only a categorical has levels, but the type is ${type}.`);
   if (type === vector.type) return vector;
-  const unit = isNumericType(type) ? vector.unit : undefined;
-  return describedAs(convert(vector, type, options), { unit, label: vector.label });
+  return describedAs(convert(vector, type, options), isNumericType(type) ? vector : { label: vector.label });
 }
 
 function convert(vector: Vector, type: ColumnType, options: CastOptions): Vector {

@@ -35,6 +35,7 @@ export function concatVectors(parts: readonly Vector[], type: ColumnType = unifi
     type,
     storage,
     unit: isNumericType(type) ? parts.find((part) => part.unit)?.unit : model.unit,
+    formerUnit: parts.some((part) => part.unit) ? undefined : parts.find((part) => part.formerUnit)?.formerUnit,
     label: parts.find((part) => part.label)?.label,
     ordered: model.ordered && levelsOf(model)?.length === levelCount && sameOrder(alike, model),
   };

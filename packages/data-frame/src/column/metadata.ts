@@ -8,6 +8,7 @@ export function withMetadata(vector: Vector, metadata: Metadata): Vector {
   return {
     ...vector,
     unit: checkString(unit ?? "", "unit") || undefined,
+    formerUnit: metadata.unit === undefined ? vector.formerUnit : undefined,
     label: checkString(label ?? "", "label") || undefined,
   };
 }

@@ -10,8 +10,14 @@ export interface Metadata {
   readonly label?: string | null | undefined;
 }
 
+/** Metadata with what users do not see. */
+export interface Description extends Metadata {
+  /** The unit that values had before a plain number multiplied or divided them. It is never set beside `unit`. */
+  readonly formerUnit?: string | null | undefined;
+}
+
 /** The plain data behind a `Column`, on which the verbs work. */
-export interface Vector extends Metadata {
+export interface Vector extends Description {
   readonly type: ColumnType;
   readonly storage: Storage;
   /** Whether a categorical's levels can be compared as less and greater. */
@@ -23,8 +29,8 @@ export function lengthOf(vector: Vector): number {
 }
 
 /** The values of `vector` with the unit and label of `source`. */
-export function describedAs(vector: Vector, source: Metadata): Vector {
-  return { ...vector, unit: source.unit, label: source.label };
+export function describedAs(vector: Vector, source: Description): Vector {
+  return { ...vector, unit: source.unit, formerUnit: source.formerUnit, label: source.label };
 }
 
 export function floatVector(values: Float64Array, type: ColumnType = "float64"): Vector {

@@ -13,6 +13,7 @@ import {
   extremeRows,
   groupedCorrelations,
   groupedQuantiles,
+  groupedSds,
   groupedWeightedMeans,
   integerSums,
 } from "./group-kernels.ts";
@@ -58,7 +59,7 @@ function skippingMissing(node: Aggregate, [x, y]: [Vector, Vector], slots: Slots
     case "variance":
       return floatVector(groupedVariances(numbersOf(x), ids, count, node.ddof));
     case "sd":
-      return floatVector(groupedVariances(numbersOf(x), ids, count, node.ddof).map(Math.sqrt));
+      return floatVector(groupedSds(numbersOf(x), ids, count, node.ddof));
     case "quantile":
       return center(groupedQuantiles(numbersOf(x), ids, slots.sizes, node.p, node.type));
     case "min":

@@ -128,6 +128,8 @@ export class Evaluator {
       case "lt":
       case "le":
         return compare(node.op, x, y);
+      case "withUnit":
+        return x;
       case "isIn":
         return isIn(x, node.values);
       case "isMissing":

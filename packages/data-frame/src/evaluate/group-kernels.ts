@@ -1,12 +1,15 @@
 import {
   blend,
+  groupedMeans,
   groupedSums,
+  groupedVariances,
   quantilePosition,
   recentredSquares,
   selectRank,
   type QuantileType,
 } from "@ogive/numeric/internal";
 import { offsetsFromSizes } from "../order/group-rows.ts";
+import { isExtreme, rescaleGroups } from "./rescale.ts";
 
 // Each kernel is one or two loops over the rows' group numbers, and skips NaN.
 
@@ -98,6 +101,13 @@ function append(byGroup: Float64Array, next: Int32Array, group: number, value: n
   if (value === value) byGroup[next[group]!++] = value;
 }
 
+export function groupedSds(values: Float64Array, ids: Int32Array, count: number, ddof: number): Float64Array {
+  const sds = groupedVariances(values, ids, count, ddof).map(Math.sqrt);
+  const scaled = sds.some(isExtreme) ? rescaleGroups(values, ids, count) : undefined;
+  if (!scaled || scaled.values === values) return sds;
+  return groupedVariances(scaled.values, ids, count, ddof).map((v, group) => Math.sqrt(v) / scaled.factors[group]!);
+}
+
 /** Pearson's r by the corrected two-pass formula (Chan, Golub and LeVeque 1983). `x` and `y` are missing together. */
 export function groupedCorrelations(
   x: Float64Array,
@@ -106,7 +116,12 @@ export function groupedCorrelations(
   meansX: Float64Array,
   meansY: Float64Array,
 ): Float64Array {
-  const sums = deviationSums(x, y, ids, meansX, meansY);
+  const count = meansX.length;
+  let sums = deviationSums(x, y, ids, meansX, meansY);
+  if (meansX.some((_, group) => isExtreme(sums[6 * group + 3]!) || isExtreme(sums[6 * group + 4]!))) {
+    const [a, b] = [rescaleGroups(x, ids, count).values, rescaleGroups(y, ids, count).values];
+    if (a !== x || b !== y) sums = deviationSums(a, b, ids, groupedMeans(a, ids, count), groupedMeans(b, ids, count));
+  }
   return meansX.map((_, group) => {
     const at = 6 * group;
     const [n, dx, dy] = [sums[at]!, sums[at + 1]!, sums[at + 2]!];
@@ -147,6 +162,15 @@ export function groupedWeightedMeans(
   ids: Int32Array,
   count: number,
 ): Float64Array {
+  const means = weightedMeans(values, weights, ids, count);
+  if (!means.some(isExtreme)) return means;
+  const [scaled, scaledWeights] = [rescaleGroups(values, ids, count), rescaleGroups(weights, ids, count).values];
+  if (scaled.values === values && scaledWeights === weights) return means;
+  const again = weightedMeans(scaled.values, scaledWeights, ids, count);
+  return means.map((mean, group) => (isExtreme(mean) ? again[group]! / scaled.factors[group]! : mean));
+}
+
+function weightedMeans(values: Float64Array, weights: Float64Array, ids: Int32Array, count: number): Float64Array {
   const products = new Float64Array(values.length);
   for (let row = 0; row < values.length; row++) {
     const weight = weights[row]!;

@@ -1,5 +1,6 @@
 import { additionError, blend, corrected, correctedQuotient, countAtMost, varianceFrom } from "@ogive/numeric/internal";
 import type { NodeOf } from "../expression/node.ts";
+import { withinRange, type WindowKernel } from "./rescale.ts";
 
 // Subtracting a value that leaves the window would leave its rounding error behind, so nothing is ever subtracted.
 // The window is two stacks (Tangwongsan, Hirzel and Schneider 2017): a summary of every suffix of its older part, and
@@ -110,10 +111,7 @@ function slideMedian(
 }
 
 /** A kernel that writes a rolling statistic of at most `longest` values. */
-export function rollingKernel(
-  node: Omit<NodeOf<"rolling">, "args">,
-  longest: number,
-): (values: Float64Array, out: Float64Array) => void {
+export function rollingKernel(node: Omit<NodeOf<"rolling">, "args">, longest: number): WindowKernel {
   const width = Math.min(node.before + node.after + 1, longest);
   const { statistic } = node;
   if (statistic === "median") {
@@ -127,5 +125,5 @@ export function rollingKernel(
         ? extremes(Math[statistic])
         : totals(statistic === "mean");
   const cells = new Float64Array((width + 1) * SIZE);
-  return (values, out) => slide(values, out, summary, cells, node);
+  return withinRange((values, out) => slide(values, out, summary, cells, node), statistic === "sd");
 }

@@ -9,6 +9,7 @@ import { bigRunningSums } from "./big-integers.ts";
 import { Choices } from "./choose.ts";
 import type { Groups } from "./groups.ts";
 import { orderKeys } from "./order-keys.ts";
+import { withinRange, type WindowKernel } from "./rescale.ts";
 import { rollingKernel } from "./rolling.ts";
 
 /** One value for each row. The operands have a value for each row. */
@@ -23,7 +24,11 @@ export function evaluateWindow(node: Window, operands: readonly Vector[], groups
     case "cumsum":
       if (type === "bigint") return bigRunningSums(x, groups.slots, node.missing === "skip");
       return numberVector(
-        withinGroups(numbersOf(x), groups, (values, out) => runningSums(values, node.missing === "skip", out)),
+        withinGroups(
+          numbersOf(x),
+          groups,
+          withinRange((values, out) => runningSums(values, node.missing === "skip", out)),
+        ),
       );
     case "cummin":
     case "cummax":
@@ -54,11 +59,7 @@ function shifted(operands: readonly Vector[], offset: number, groups: Groups, ty
 }
 
 /** Runs a kernel on each group's values in a row, and puts the results back in the frame's order. */
-function withinGroups(
-  values: Float64Array,
-  groups: Groups,
-  kernel: (values: Float64Array, out: Float64Array) => void,
-): Float64Array {
+function withinGroups(values: Float64Array, groups: Groups, kernel: WindowKernel): Float64Array {
   const results = new Float64Array(values.length);
   if (groups.isWhole) {
     kernel(values, results);

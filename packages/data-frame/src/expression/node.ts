@@ -52,6 +52,7 @@ export type Operation =
       invalid: InvalidPolicy;
     }
   | { op: "toUnit"; unit: string }
+  | { op: "withUnit"; unit: string | null }
   | { op: "map"; fn: (value: never) => unknown; type?: ColumnType | undefined }
   // `length` and `slice` count code points. contains, startsWith, endsWith: [text, part]. concat: any number.
   | { op: "lower" | "upper" | "trim" | "length" | "contains" | "startsWith" | "endsWith" | "concat" }

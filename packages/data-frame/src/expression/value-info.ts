@@ -2,13 +2,13 @@ import { commonType, isNumericType, isTemporalType, isTextType, type ColumnType 
 import { toTime } from "../column/convert-value.ts";
 import { typeOfValue } from "../column/from-values.ts";
 import { quoted } from "../column/value-text.ts";
-import type { Metadata } from "../column/vector.ts";
+import type { Description } from "../column/vector.ts";
 import { sharedUnit } from "../units/convert-unit.ts";
 import type { Scalar } from "./node.ts";
 import { dateOfTime } from "../time/microseconds.ts";
 
 /** What inference needs to know about a column. A `Vector` and a `Column` each have it. */
-export interface ColumnInfo extends Metadata {
+export interface ColumnInfo extends Description {
   readonly type: ColumnType;
   readonly ordered?: boolean | undefined;
 }

@@ -46,7 +46,7 @@ function ratio(source: string, target: string): number {
 export function conversion(source: Unit, target: string): Conversion {
   if (!source)
     throw new TypeError(
-      `Cannot convert to ${quoted(target)}: the values have no unit. Give them one with withMetadata.`,
+      `Cannot convert to ${quoted(target)}: the values have no unit. Give them one with withUnit or withMetadata.`,
     );
   const factor = ratio(source, target);
   if (!(factor > 0 && factor < Infinity)) {
@@ -79,10 +79,15 @@ export function unitsClash(a: Unit, b: Unit): boolean {
   return ratio(a, b) !== 1 || (zeroA !== undefined && zeroB !== undefined && zeroA !== zeroB);
 }
 
+/** Whether two units measure the same thing, as kilograms and pounds do. */
+export function areConvertible(a: string, b: string): boolean {
+  return !Number.isNaN(ratio(a, b));
+}
+
 /** The unit of values that are added, compared or put in one column. A plain number takes the other's unit. */
 export function sharedUnit(a: Unit, b: Unit, action: string): Unit {
   if (!a || !b) return a || b;
   if (!unitsClash(a, b)) return isDifferenceUnit(a) ? b : a;
-  const advice = Number.isNaN(ratio(a, b)) ? "" : ` Convert one of them first, as in toUnit(${quoted(a)}).`;
+  const advice = areConvertible(a, b) ? ` Convert one of them first, as in toUnit(${quoted(a)}).` : "";
   throw new TypeError(`Cannot ${action} values in ${quoted(a)} and in ${quoted(b)}.${advice}`);
 }

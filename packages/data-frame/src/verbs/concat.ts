@@ -17,7 +17,7 @@ export function stackTables(tables: readonly Table[]): Table {
     const own = tables.map((table) => table.columns.get(name));
     const model = own.find((vector) => vector !== undefined)!;
     const stacked = () => {
-      own.reduce<Unit>((unit, vector) => sharedUnit(unit, vector?.unit, "stack"), undefined);
+      own.reduce<Unit>((unit, vector) => sharedUnit(unit, vector?.unit ?? vector?.formerUnit, "stack"), undefined);
       return concatVectors(own.map((vector, i) => vector ?? missingLike(model, tables[i]!.nrow)));
     };
     return [name, inColumn(name, stacked)];

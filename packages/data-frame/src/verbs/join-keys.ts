@@ -28,7 +28,7 @@ export function keyType([leftName, rightName]: KeyPair, left: ColumnInfo, right:
       `Cannot join ${quoted(leftName)} (${left.type}) with ${quoted(rightName)} (${right.type}). Cast one of them first.`,
     );
   }
-  sharedUnit(left.unit, right.unit, "join");
+  sharedUnit(left.unit ?? left.formerUnit, right.unit ?? right.formerUnit, "join");
   return type;
 }
 

@@ -11,6 +11,8 @@ import { toScalar } from "../expression/expr-base.ts";
 import { besideTime, literalInfo, unify } from "../expression/value-info.ts";
 import { inColumn, makeTable, nameList, takeRows, vectorNamed, type NamedVector, type Table } from "../frame/table.ts";
 import { groupRows, type Grouping } from "../order/group-rows.ts";
+import { areConvertible, sharedUnit, unitsClash } from "../units/convert-unit.ts";
+import type { Unit } from "../units/unit-algebra.ts";
 import { drop, select } from "./columns.ts";
 import { inRowOrder } from "./distinct.ts";
 import { dropMissing } from "./missing.ts";
@@ -32,16 +34,14 @@ export function pivotLonger(table: Table, pivoted: unknown, options: unknown): T
       cells[at] = code * table.nrow + row;
     }
   }
-  // A unit or a label describes the new column only if it describes every column that went into it.
-  const agreed = (key: "unit" | "label") =>
-    parts.every((part) => part[key] === parts[0]![key]) ? parts[0]![key] : undefined;
+  const label = parts.every((part) => part.label === parts[0]!.label) ? parts[0]!.label : undefined;
   const values = describedAs(
     take(
       inColumn(valuesTo, () => concatVectors(parts)),
       cells,
       false,
     ),
-    { unit: agreed("unit"), label: agreed("label") },
+    { unit: inColumn(valuesTo, () => stackedUnit(parts)), label },
   );
   const added: NamedVector[] = [
     [checkString(namesTo, "namesTo"), textVector(codes, names)],
@@ -49,6 +49,14 @@ export function pivotLonger(table: Table, pivoted: unknown, options: unknown): T
   ];
   const long = makeTable([...takeRows(rest, rows, false).columns, ...added], { nrow, title: table.title });
   return checkBoolean(dropsMissing, "dropMissing") ? dropMissing(long, [valuesTo]) : long;
+}
+
+/** The unit that all the columns have. Heights and weights may be stacked, but not kilograms and pounds. */
+function stackedUnit(parts: readonly Vector[]): Unit {
+  const units = [...new Set(parts.flatMap(({ unit }) => unit ?? []))];
+  for (const [i, a] of units.entries())
+    for (const b of units.slice(i + 1)) if (areConvertible(a, b)) sharedUnit(a, b, "stack");
+  return parts.every(({ unit }) => unit && !unitsClash(unit, units[0])) ? units[0] : undefined;
 }
 
 /** Groups numbered in order of first appearance. */

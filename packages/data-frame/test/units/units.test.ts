@@ -90,3 +90,45 @@ test("units and labels survive the verbs that keep a column's meaning", () => {
   for (const { unit, label } of results) expect([unit, label]).toEqual(["kg", "Mass"]);
   expect(frame.mutate((c) => ({ x: c.x.mul(2) })).col("x").label).toBeNull();
 });
+
+test("a product or quotient with a plain number has no unit until withUnit gives one", () => {
+  const builds: ((x: Expr, y: Expr) => ExprOf<unknown>)[] = [
+    (x) => x.div(365.25),
+    (x) => lit(2).mul(x).mean(),
+    (x) => lit(60).div(x),
+    (x, y) => x.mul(2).div(y),
+    (x) => x.withUnit(null),
+    (x) => x.div(365.25).withUnit("yr"),
+    (x) => x.mul(2).add(x),
+    (x) => x.mul(lit(2, { unit: "m" })),
+    (x) => x.sum().div(x.count()),
+  ];
+  const units = builds.map((build) => combine("d", "h", build).unit);
+  expect(units).toEqual([null, null, null, null, null, "yr", "d", "d*m", "d"]);
+  expect(() => combine("d", null, (x) => x.div(7).toUnit("h"))).toThrow("withUnit");
+});
+
+test("such a product still clashes with other units than its former one, in later verbs too", () => {
+  expect(() => combine("km", "mi", (x, y) => x.mul(2).add(y))).toThrow(/"km" and in "mi".*withUnit/);
+  expect(() => combine("km", "mi", (x, y) => x.mul(2).abs().max().gt(y.div(3)))).toThrow('"mi"');
+  expect(combine("km", "mi", (x, y) => x.div(2).withUnit("mi").add(y)).toArray()).toEqual([2.5, 3.5]);
+  const doubled = dataFrame({ a: column([1], { unit: "km" }), b: column([1], { unit: "mi" }) })
+    .mutate((c) => ({ a: c.a.mul(2) }))
+    .sortBy("a");
+  expect(() => doubled.mutate((c) => ({ sum: c.a.add(c.b) }))).toThrow('"km"');
+  expect(
+    doubled
+      .withMetadata({ a: { unit: null } })
+      .mutate((c) => ({ a: c.a.add(c.b) }))
+      .row(0).a,
+  ).toBe(3);
+});
+
+test("pivotLonger stacks different measures, but not one measure in different units", () => {
+  const stack = (...units: (string | null)[]) =>
+    dataFrame(Object.fromEntries(units.map((unit, i) => [`x${i}`, column([1], { unit })])))
+      .pivotLonger(units.map((_, i) => `x${i}`))
+      .col("value").unit;
+  expect(() => stack("cm", "kg", "lb")).toThrow(/"kg" and in "lb".*toUnit/);
+  expect([stack("kg", "kilograms"), stack("kg", "cm"), stack("kg", null)]).toEqual(["kg", null, null]);
+});

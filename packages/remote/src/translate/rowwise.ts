@@ -56,6 +56,8 @@ export function writeRowwise(node: ExprNode, step: Step): Written {
       return blend(step, args, (sqls) => `coalesce(${sqls.join(", ")})`);
     case "missingIf":
       return pickedFrom(x, onlyIf(`NOT coalesce(${step.as(y, "boolean")}, ${dialect.boolean(false)})`, x.sql));
+    case "withUnit":
+      return { sql: x.sql, kind: x.kind, loose: x.loose, wide: x.wide };
     case "recode":
       return recode(node, step);
     case "cut":

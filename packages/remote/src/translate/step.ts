@@ -17,4 +17,4 @@ export interface Step {
 }
 
 /** What a step gives: a value, less what inference knows. */
-export type Written = Omit<Value, "type" | "unit" | "label">;
+export type Written = Omit<Value, "type" | "unit" | "formerUnit" | "label">;

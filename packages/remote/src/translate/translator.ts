@@ -70,8 +70,8 @@ export class Translator {
       : isWindow(node)
         ? writeWindow(node, step, rows)
         : writeRowwise(node, step);
-    const { type, unit, label, ordered } = info;
-    return { ordered, ...written, sql: scope.short(written.sql), type, unit, label };
+    const { type, unit, formerUnit, label, ordered } = info;
+    return { ordered, ...written, sql: scope.short(written.sql), type, unit, formerUnit, label };
   }
 
   #literal({ type, unit, literal = null }: ValueInfo): Value {

@@ -16,7 +16,7 @@ const EXPRESSIONS: Expressions = [
   (c) => c.i.mod(c.j), (c) => c.y.mod(0.1), (c) => c.far.mod(c.y), (c) => c.y.mod(c.far), (c) => c.i.add(1).mod(-4), (c) => c.x.neg().neg().abs(),
   (c) => c.far.sqrt(), (c) => c.far.exp(), (c) => c.x.exp(), (c) => c.far.log(), (c) => c.y.log(2).floor(), (c) => c.y.log(10), () => lit(-1).log(),
   (c) => c.x.round(), (c) => c.x.round(1), (c) => c.far.round(2), (c) => c.i.round(-1), (c) => c.x.floor(), (c) => c.far.ceil(), (c) => c.x.clip(0, 3),
-  (c) => c.x.toUnit("ft"), (c) => c.small.add(1), (c) => c.x.add(5e-324), (c) => c.x.add(null),
+  (c) => c.x.toUnit("ft"), (c) => c.x.mul(100), (c) => c.x.mul(100).withUnit("cm").toUnit("in"), (c) => c.big.withUnit("B"), (c) => c.x.withUnit(null), (c) => c.small.add(1), (c) => c.x.add(5e-324), (c) => c.x.add(null),
   (c) => c.big.add(1), (c) => c.big.mul(2).neg().abs(), (c) => c.big.mod(c.j), (c) => c.big.round(-1), (c) => c.big.div(2), (c) => c.big.clip(0, 2n ** 53n + 1n),
   (c) => c.big.eq(2n ** 53n + 1n), (c) => c.big.gt(c.i), (c) => c.big.isIn([2n ** 53n + 2n, 5]),
   (c) => c.x.gt(c.y), (c) => c.i.le(6.5), (c) => c.small.eq(0.1), (c) => c.s.lt("a"), (c) => c.s.ge("\uff5e"), (c) => c.g.ne("b"), (c) => c.p.eq(c.q),
@@ -60,6 +60,7 @@ const FAILURES: Expressions = [
   (c) => c.day.plus(c.y, "day"),
   (c) => c.size.gt("huge"),
   (c) => c.x.add(lit(1, { unit: "kg" })),
+  (c) => c.x.mul(2).add(lit(1, { unit: "ft" })),
 ];
 
 onEachEngine((engine) => {

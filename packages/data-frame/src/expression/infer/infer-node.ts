@@ -1,6 +1,7 @@
 import { noSuchColumn } from "../../frame/table.ts";
 import { isAggregate, isWindow, postOrder, type ExprNode } from "../node.ts";
 import { literalInfo, sameAs, type ColumnInfo, type Extent, type ValueInfo } from "../value-info.ts";
+import { withFormerUnit } from "./former-unit.ts";
 import { inferAggregate, inferWindow } from "./grouped.ts";
 import { inferRowwise } from "./rowwise.ts";
 
@@ -36,8 +37,13 @@ export function inferNode(
   if (node.op === "column") {
     const column = columns.get(node.name);
     if (!column) throw noSuchColumn(node.name, columns.keys());
-    return { ...sameAs(column), name: node.name, extent: "row" };
+    return { ...sameAs(column), formerUnit: column.formerUnit, name: node.name, extent: "row" };
   }
+  if (node.op !== "withUnit") return withFormerUnit(node, args, (operands) => inferOperation(node, operands));
+  return inferOperation(node, args);
+}
+
+function inferOperation(node: ExprNode, args: readonly ValueInfo[]): ValueInfo {
   const has = (extent: Extent) => args.some((arg) => arg.extent === extent);
   if (isWindow(node)) return { ...inferWindow(node, args), extent: "row" };
   if (!isAggregate(node))

@@ -109,6 +109,9 @@ export function inferRowwise(node: ExprNode, args: readonly ValueInfo[]): Column
         unit: isDifferenceUnit(x.unit) ? differenceUnit(node.unit) : node.unit,
         label: x.label,
       };
+    case "withUnit":
+      expectKind(node.op, x, "numbers");
+      return { type: x.type, unit: node.unit ?? undefined, label: x.label };
     case "map":
       return { type: node.type ?? "object" };
     case "concat":

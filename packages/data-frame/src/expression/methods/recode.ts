@@ -127,6 +127,17 @@ export class RecodeMethods<out T> extends LogicMethods<T> {
     return derive(this, { op: "toUnit", unit: checkString(unit, "unit") });
   }
 
+  /**
+   * Says what unit the values are in, or with `null` that they have none. It converts nothing.
+   *
+   * @example
+   * const ages = dataFrame({ age: column([730.5], { unit: "d" }) });
+   * ages.mutate((c) => ({ age: c.age.div(365.25).withUnit("yr") })).col("age").unit; // => "yr"
+   */
+  withUnit<A extends Numeric>(this: ExprOf<A>, unit: string | null): Expr<A> {
+    return derive(this, { op: "withUnit", unit: unit === null ? null : checkString(unit, "unit") || null });
+  }
+
   /** Applies any function to each value that is present; to text, once for each distinct value. */
   map<A, R, V>(
     this: ExprOf<A>,
