@@ -1,6 +1,6 @@
-import { checkChoice } from "@ogive/numeric/internal";
+import { checkChoice, formatNumber, quoted } from "@ogive/numeric/internal";
 import { max, mean, median, min, sum } from "@ogive/stats";
-import { countPresent, type Field, type Group, type Measure, valuesIn } from "./variables.ts";
+import { countPresent, type Field, type Group, groupName, type Measure, valuesIn } from "./variables.ts";
 
 /** How the values in one bar or cell become one number. */
 export type Aggregate = "sum" | "mean" | "median" | "min" | "max";
@@ -24,11 +24,17 @@ export function aggregated(
   const statistics = { sum, mean, median, min, max };
   const statistic: (values: Float64Array) => number =
     statistics[checkChoice(how, Object.keys(statistics) as Aggregate[], "aggregate")];
+  if (measure.inexact) {
+    const problem = `${quoted(measure.title)} holds integers too long to be amounts, such as ids`;
+    throw new TypeError(`${problem}. Use it as the categories, or cast it to float64.`);
+  }
   const samples = groups.map((group) => valuesIn(group, measure.values));
   const combines = samples.some((sample) => sample.length > 1);
   const title = combines ? `${how[0]!.toUpperCase()}${how.slice(1)} of ${measure.title}` : measure.title;
+  const isAverage = combines && (how === "mean" || how === "median");
+  const whole = isAverage ? undefined : how === "sum" ? measure.whole && "numbers" : measure.whole;
   return {
-    field: { key: measure.key, title, type: "quantitative" },
+    field: { key: measure.key, title, type: "quantitative", whole },
     values: samples.map((sample) => (countPresent(sample) > 0 ? statistic(sample) : null)),
   };
 }
@@ -40,8 +46,16 @@ export function shares(
   within: (Field | undefined)[],
   whole: number,
 ): (number | null)[] {
+  const negative = values.findIndex((value) => value! < 0);
+  if (negative >= 0) {
+    const found = `${groupName(groups[negative]!)} has ${formatNumber(values[negative]!)}`;
+    throw new RangeError(`A share of negative values has no meaning, and ${found}. Draw the amounts themselves.`);
+  }
   const ids = groups.map(({ keys }) => JSON.stringify(within.map((field) => field && keys[field.key])));
   const totals = new Map<string, number>();
   ids.forEach((id, i) => totals.set(id, (totals.get(id) ?? 0) + (values[i] ?? 0)));
-  return values.map((value, i) => (value === null ? null : (whole * value) / totals.get(ids[i]!)!));
+  return values.map((value, i) => {
+    const total = totals.get(ids[i]!)!;
+    return value === null || total === 0 ? null : (whole * value) / total;
+  });
 }

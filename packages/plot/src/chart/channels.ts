@@ -1,5 +1,5 @@
 import { textWidth } from "../render/text-width.ts";
-import { DAILY_TICKS } from "../spec/encoding.ts";
+import { DAILY_TICKS, wholeTicks } from "../spec/encoding.ts";
 import { type Json, merge } from "../spec/json.ts";
 import type { Field } from "./variables.ts";
 
@@ -12,9 +12,7 @@ export function channel(field: Field, more: Json = {}): Json {
 /** A position that need not start at zero. */
 export function free(field: Field, more: Json = {}): Json {
   if (field.levels) return channel(field, more);
-  const axis = field.dateOnly
-    ? DAILY_TICKS
-    : field.whole && { tickMinStep: 1, format: field.whole === "years" ? "d" : undefined };
+  const axis = field.dateOnly ? DAILY_TICKS : wholeTicks(field.whole);
   return channel(field, merge({ scale: { zero: false, nice: false, padding: 12 }, axis }, more));
 }
 
@@ -23,8 +21,9 @@ export function keyed(field: Field, key: string): Field {
   return { ...field, key };
 }
 
+/** A channel that has a legend, such as colour. */
 export function optional(field: Field | undefined, more: Json = {}): Json | undefined {
-  return field && channel(field, more);
+  return field && channel(field, merge({ legend: wholeTicks(field.whole) }, more));
 }
 
 export function tooltip(...fields: (Field | undefined)[]): Json[] {
@@ -43,9 +42,6 @@ export function labelAngle(levels: readonly unknown[], width: number): Json {
   const fits = levels.every((level) => textWidth(String(level), 12) + 6 <= width / levels.length);
   return fits ? { labelAngle: 0 } : { labelAngle: -45, labelOverlap: width / levels.length < 14 };
 }
-
-/** Ticks for counts, which are never fractions. */
-export const WHOLE_TICKS: Json = { axis: { tickMinStep: 1 } };
 
 /** Puts a chart's category and value channels on x and y, or the other way round. */
 export function oriented(horizontal: boolean, channels: Json): Json {

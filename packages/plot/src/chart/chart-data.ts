@@ -19,7 +19,7 @@ import {
   sampleIndices,
   warn,
 } from "@ogive/numeric/internal";
-import { titleOf } from "../spec/frame-data.ts";
+import { hasInexactIntegers, titleOf, wholeness } from "../spec/frame-data.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 import { plainName } from "../spec/names.ts";
 import type { AxisScale, ChartOptions, SampleOptions } from "./options.ts";
@@ -45,16 +45,6 @@ function countUndrawable(values: Float64Array, floor: number): number {
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i]! <= floor || values[i] === Infinity) count++;
   return count;
-}
-
-function wholeness(values: Float64Array): Measure["whole"] {
-  let years = true;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i]!;
-    if (value !== Math.floor(value) && value === value) return undefined;
-    if (value < 1000 || value > 2500) years = false;
-  }
-  return years ? "years" : "numbers";
 }
 
 /** Reads the columns that a chart's options name. */
@@ -98,9 +88,9 @@ export class ChartData {
     return this.isMeasure(name) && !hasFewValues(numbersOf(vectorNamed(this.#table, name)), most);
   }
 
-  /** A column of numbers or times. Infinite values, and those that a log axis cannot show, are left out with a warning. */
+  /** A column of numbers or times. A value that its axis cannot show is an error, since leaving it out misleads. */
   measure(name: string | undefined, role: string, scale?: AxisScale): Measure {
-    const { key, title, vector } = this.#column(name, role, scale === "log" ? "log" : "measure");
+    const { key, title, vector } = this.#column(name, role, "measure");
     if (!this.isMeasure(name) && vector.type !== "boolean")
       throw new TypeError(
         `${this.#caller} needs numbers in ${role}, but the type of ${quoted(name!)} is ${vector.type}.`,
@@ -111,11 +101,10 @@ export class ChartData {
     if (vector.type === "float32" && values.length <= 1e5) values = values.map(shortestFloat32);
     const lost = countUndrawable(values, floor);
     if (lost > 0) {
-      const reason = log
-        ? "a log axis shows only finite values above zero"
-        : "infinite values have no place on an axis";
-      warn(this.#options, "points-left-out", `Left out ${counted(lost, "value")} of ${quoted(name!)}: ${reason}.`);
-      values = values.map((value) => (value > floor && value < Infinity ? value : NaN));
+      const [kind, advice] = values.some((value) => Math.abs(value) === Infinity)
+        ? ["An axis cannot show infinite values", "Leave"]
+        : ["A log axis cannot show values at or below zero", 'Use a "sqrt" or linear axis, or leave'];
+      throw new RangeError(`${kind}, and ${quoted(name!)} has ${lost}. ${advice} out those rows with where.`);
     }
     if (values.every(Number.isNaN))
       throw new RangeError(`${this.#caller} has nothing to draw: ${quoted(name!)} has no value that it can show.`);
@@ -128,6 +117,7 @@ export class ChartData {
       whole: type === "temporal" ? undefined : wholeness(values),
       values,
       log,
+      inexact: hasInexactIntegers(vector),
     };
   }
 
@@ -145,12 +135,20 @@ export class ChartData {
     return this.isMeasure(name) ? this.measure(name, role, scale) : this.factor(name, role);
   }
 
+  /** A column for a tooltip, as text where a number would lose its digits or be infinite. */
+  detail(name: string): Measure | Factor {
+    const vector = vectorNamed(this.#table, name);
+    const isText = !this.isMeasure(name) || hasInexactIntegers(vector) || countUndrawable(numbersOf(vector), -Infinity);
+    return isText ? this.factor(name, "tooltip") : this.measure(name, "tooltip");
+  }
+
   /** The `color` column of a chart that can shade: a few whole numbers are groups, and other numbers a gradient. */
   shade(): Measure | Factor | undefined {
     const { color } = this.#options;
     if (color === undefined) return undefined;
     const isGradient =
       this.isMeasure(color) &&
+      !hasInexactIntegers(vectorNamed(this.#table, color)) &&
       (this.isContinuous(color, FEW_VALUES) || numbersOf(vectorNamed(this.#table, color)).some((value) => value % 1));
     return isGradient ? this.measure(color, "color") : this.factor(color, "color");
   }

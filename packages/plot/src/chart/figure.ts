@@ -75,13 +75,14 @@ function colorRange(def: Json, { colors, onWarning }: FigureOptions): Json {
   const levels = (def.scale as { domain?: string[] } | undefined)?.domain;
   const discrete = def.type === "nominal" || def.type === "ordinal";
   if (colors === undefined) {
-    if (def.type === "nominal" && levels && levels.length > PALETTE.length && def.legend !== null)
-      warn(
-        { onWarning },
-        "many-colors",
-        `${quoted(String(def.title))} has ${levels.length} levels, so colours repeat.`,
-      );
-    return {};
+    if (def.type !== "nominal" || !levels || levels.length <= PALETTE.length) return {};
+    const problem = `${quoted(String(def.title))} has ${levels.length} levels, so their colours are hard to tell apart.`;
+    if (def.legend !== null) warn({ onWarning }, "many-colors", problem);
+    return { scale: { scheme: "turbo" } };
+  }
+  if (Array.isArray(colors) && discrete && levels && colors.length > 1 && colors.length < levels.length) {
+    const problem = `colors has ${colors.length} colours, but ${quoted(String(def.title))} has ${levels.length} levels`;
+    throw new RangeError(`${problem}. Give one for each.`);
   }
   if (!isPlain(colors)) {
     const range = Array.isArray(colors) ? colors : discrete ? [colors] : ["white", colors];
@@ -106,6 +107,12 @@ function withFormat(def: Json, guide: "axis" | "legend", format: unknown): Json 
     : def;
 }
 
+/** The colour that `colors` gives to marks that show no column by it. */
+export function firstColor({ colors }: FigureOptions): string | undefined {
+  const color = Array.isArray(colors) ? colors[0] : typeof colors === "string" ? colors : undefined;
+  return color === undefined ? color : checkColor(color);
+}
+
 function styleLayer(layer: Layer, options: AxesOptions, width: number, formats: Json, first: boolean): Json {
   const encoding = mapValues(layer.encoding, (given, name) => {
     if (!isPlain(given) || !("field" in given)) return given;
@@ -117,10 +124,8 @@ function styleLayer(layer: Layer, options: AxesOptions, width: number, formats: 
     const { scale } = colorRange(placed, first ? options : { ...options, onWarning: () => {} });
     return scale ? { ...placed, scale: { ...(def.scale as Json), ...scale } } : placed;
   });
-  const { colors } = options;
-  const color = Array.isArray(colors) ? colors[0] : typeof colors === "string" ? colors : undefined;
   const clip = (options.xLimits ?? options.yLimits) && true;
-  return { mark: { color: color === undefined ? color : checkColor(color), clip, ...layer.mark }, encoding };
+  return { mark: { color: firstColor(options), clip, ...layer.mark }, encoding };
 }
 
 /** The title and the description, as properties of a specification. */

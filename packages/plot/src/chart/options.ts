@@ -29,7 +29,7 @@ export interface AxesOptions extends FigureOptions {
   /** By default the column's label and unit. Null for none. */
   xLabel?: string | null;
   yLabel?: string | null;
-  /** `"linear"` by default. A log axis leaves out values that are not positive, with a warning. */
+  /** `"linear"` by default. On a log axis, a value to be drawn that is not positive is an error. */
   xScale?: AxisScale;
   yScale?: AxisScale;
   /** The ends of the axis. They crop the picture, and change no statistic. */

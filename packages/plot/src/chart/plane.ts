@@ -1,5 +1,6 @@
 import { max, min } from "@ogive/stats";
 import { histogramEdges } from "@ogive/stats/internal";
+import { wholeTicks } from "../spec/encoding.ts";
 import type { Json } from "../spec/json.ts";
 import { channel } from "./channels.ts";
 import { type Field, fromAxis, type Measure, quantity } from "./variables.ts";
@@ -14,7 +15,7 @@ export function spanOf(values: Float64Array): [number, number] {
 /** A position whose axis covers exactly `span`, which is in logarithms on a log axis. */
 export function spanning(field: Field & Pick<Measure, "log">, span: readonly number[]): Json {
   const scale = { domain: span.map((end) => fromAxis(field, end)), nice: false, zero: false };
-  return channel(field, { scale, axis: { grid: false, format: field.whole === "years" ? "d" : undefined } });
+  return channel(field, { scale, axis: { grid: false, ...wholeTicks(field.whole) } });
 }
 
 /** The channels of a drawing that has its own geometry: `across` and `up` run from `-reach` to `reach`, with no axes. */

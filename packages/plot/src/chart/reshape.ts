@@ -4,6 +4,7 @@ import {
   frameOf,
   makeTable,
   numbersOf,
+  sharedUnit,
   tableOf,
   take,
   textVector,
@@ -48,4 +49,11 @@ export function stacked<O extends { x?: string; y?: unknown; color?: string; fac
   const columns: [string, Vector][] = kept.map((name) => [name, take(vectorNamed(table, name), rows)]);
   columns.push([variable, textVector(codes, levels, "categorical")], [value, floatVector(values)]);
   return [frameOf(makeTable(columns)), { ...options, y: value, [role]: variable }];
+}
+
+/** Throws if several columns in `y` have unlike units, which cannot be piled on each other. */
+export function checkPile(frame: unknown, y: unknown): void {
+  if (!Array.isArray(y)) return;
+  const units = y.map((name: string) => vectorNamed(tableOf(frame as DataFrame), name).unit);
+  units.reduce((a, b) => sharedUnit(a, b, "stack"), undefined);
 }

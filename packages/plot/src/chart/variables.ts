@@ -1,5 +1,6 @@
 import {
   formatIsoDate,
+  formatIsoTime,
   groupRows,
   lengthOf,
   partitionRows,
@@ -9,8 +10,9 @@ import {
   type Vector,
 } from "@ogive/data-frame/internal";
 import { showValue } from "@ogive/numeric/internal";
+import type { Wholeness } from "../spec/frame-data.ts";
 import type { Json } from "../spec/json.ts";
-import { isReserved } from "../spec/names.ts";
+import { isReserved, LINE_SEPARATORS } from "../spec/names.ts";
 
 /** A column, or a computed quantity, as a chart's rows hold it. */
 export interface Field {
@@ -20,14 +22,16 @@ export interface Field {
   readonly type: "quantitative" | "temporal" | "nominal" | "ordinal";
   readonly dateOnly?: boolean;
   /** Whether it holds only whole numbers, and whether they look like years. */
-  readonly whole?: "numbers" | "years" | undefined;
+  readonly whole?: Wholeness;
   readonly levels?: readonly string[];
 }
 
-/** Numbers or times, with NaN for those that cannot be drawn. */
+/** Numbers or times, with NaN for those that are missing. */
 export interface Measure extends Field {
   readonly values: Float64Array;
   readonly log: boolean;
+  /** Whether they are integers past 2^53, which have lost digits. */
+  readonly inexact: boolean;
 }
 
 /** A column that splits the rows into levels. Missing values are the last level. */
@@ -40,6 +44,8 @@ export function quantity(key: string, title: string = key): Field {
   return { key, title, type: "quantitative" };
 }
 
+export const COUNT: Field = { key: "count", title: "Count", type: "quantitative", whole: "numbers" };
+
 export function isFactor(variable: Measure | Factor): variable is Factor {
   return "ids" in variable;
 }
@@ -50,9 +56,12 @@ export function factorOf(key: string, title: string, vector: Vector): Factor {
   let missing = "(missing)";
   while (values.includes(missing)) missing = `(${missing})`;
   const texts = values.map((value) => (value === null ? missing : valueText(value, vector.type)));
+  const taken = new Set(texts);
   const levels = texts.map((text) => {
-    let level = text;
-    if (isReserved(text)) while (texts.includes(level)) level += " ";
+    let level = text.replace(LINE_SEPARATORS, " ");
+    if (level === text && !isReserved(text)) return text;
+    while (taken.has(level)) level += " ";
+    taken.add(level);
     return level;
   });
   return { key, title, type: vector.ordered ? "ordinal" : "nominal", levels, ids };
@@ -62,7 +71,7 @@ export function factorOf(key: string, title: string, vector: Vector): Factor {
 export function cellValue({ type, dateOnly }: Field, value: number): number | string | null {
   if (!Number.isFinite(value)) return null;
   if (type !== "temporal") return value;
-  return dateOnly && value % 86_400_000 === 0 ? formatIsoDate(value) : new Date(value).toISOString();
+  return dateOnly && value % 86_400_000 === 0 ? formatIsoDate(value) : formatIsoTime(value);
 }
 
 /** One row of the frame as a row of the chart. */

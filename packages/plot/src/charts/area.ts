@@ -3,14 +3,17 @@ import { checkChoice } from "@ogive/numeric/internal";
 import { type Aggregate, aggregated, shares } from "../chart/aggregate.ts";
 import { channel, free, keyed, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
-import { draw, sentence } from "../chart/figure.ts";
+import { draw, firstColor, sentence } from "../chart/figure.ts";
 import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
-import { stacked } from "../chart/reshape.ts";
-import { stackRows } from "../chart/stack.ts";
+import { checkPile, stacked } from "../chart/reshape.ts";
+import { checkLogHeights, stackRows } from "../chart/stack.ts";
 import { type Factor, type Group, groupsOf, isFactor, type Measure, quantity, recordAt } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 import { type Interpolation, interpolation } from "./line.ts";
+import { wholeTicks } from "../spec/encoding.ts";
+import type { Json } from "../spec/json.ts";
+import { BLUE } from "../spec/theme.ts";
 
 /** The options of {@link area}. */
 export interface AreaOptions<N extends string = string> extends ChartOptions<N> {
@@ -41,8 +44,21 @@ function completed(groups: Group[], x: Measure | Factor, color: Factor, facet: F
   );
 }
 
+/** The rows with a gap or an end on each side, whose band has no width. `rows` are in the order of x. */
+function loneRows(rows: readonly Json[], series: (Factor | undefined)[]): Json[] {
+  const bands = new Map<string, Json[]>();
+  for (const row of rows) {
+    const id = JSON.stringify(series.map((factor) => factor && row[factor.key]));
+    (bands.get(id) ?? bands.set(id, []).get(id)!).push(row);
+  }
+  return [...bands.values()].flatMap((band) => {
+    const has = (i: number): boolean => (band[i]?.top ?? null) !== null;
+    return band.filter((row, i) => has(i) && row.height !== 0 && !has(i - 1) && !has(i + 1));
+  });
+}
+
 /**
- * Filled bands over `x`. A missing value leaves a gap in its band.
+ * Filled bands over `x`. A missing value leaves a gap in its band, and a value with no neighbour is a narrow bar.
  *
  * @example
  * const sales = dataFrame({ year: [2021, 2022, 2023], north: [4, 6, 7], south: [5, 5, 8] });
@@ -64,6 +80,8 @@ export function area(wide: DataFrame, given: AreaOptions): Plot {
   const totals = aggregated(groups, y, options.aggregate ?? "sum");
   const height = stack === "normalize" ? quantity("share", `Share of ${totals.field.title}`) : totals.field;
   const values = stack === "normalize" ? shares(groups, totals.values, [facet, x], 1) : totals.values;
+  if (options.yScale === "log") checkLogHeights(values, height.title);
+  if (stack) checkPile(wide, given.y);
   const heights = groups.map(({ keys }, i) => ({ ...keys, [height.key]: values[i] }));
   // A colour with no row here adds nothing to the pile, whereas a missing value is a gap.
   const filled = heights.map((row, i) => ({ ...row, height: groups[i]!.rows!.length === 0 ? 0 : values[i] }));
@@ -72,11 +90,19 @@ export function area(wide: DataFrame, given: AreaOptions): Plot {
   const mark = { type: "area", interpolate: interpolation(options.interpolate), opacity: overlaps ? 0.5 : 0.85 };
   const encoding = {
     x: free(x, isFactor(x) ? { sort: x.levels } : { scale: { padding: 0 } }),
-    y: channel(keyed(height, "top"), stack === "normalize" ? { axis: { format: "%" }, scale: { domain: [0, 1] } } : {}),
+    y: channel(
+      keyed(height, "top"),
+      stack === "normalize" ? { axis: { format: "%" }, scale: { domain: [0, 1] } } : { axis: wholeTicks(height.whole) },
+    ),
     y2: { field: "base" },
     color: optional(color),
     tooltip: tooltip(x, color, height),
   };
   const description = sentence(`Area chart of ${height.title} against ${x.title}`, color, facet);
-  return draw({ description, facet, layers: [{ rows, mark, encoding }] }, options);
+  const stem = { type: "rule", strokeWidth: 4, opacity: mark.opacity, color: firstColor(options) ?? BLUE };
+  const layers = [
+    { rows, mark, encoding },
+    { rows: loneRows(rows, [facet, color]), mark: stem, encoding },
+  ];
+  return draw({ description, facet, layers }, options);
 }

@@ -2,14 +2,15 @@ import type { DataFrame } from "@ogive/data-frame";
 import { checkBoolean, checkChoice, checkNumber } from "@ogive/numeric/internal";
 import { type Aggregate, aggregated, type Frequency, FREQUENCY_TITLES, shares } from "../chart/aggregate.ts";
 import { type CategoryOptions, orientation, sizeFor } from "../chart/categories.ts";
-import { channel, keyed, optional, oriented, tooltip, WHOLE_TICKS } from "../chart/channels.ts";
+import { channel, keyed, optional, oriented, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, sentence } from "../chart/figure.ts";
 import { CHART_OPTIONS, type ColumnName } from "../chart/options.ts";
-import { framed, stacked } from "../chart/reshape.ts";
-import { stackRows } from "../chart/stack.ts";
-import { type Factor, groupsOf, quantity } from "../chart/variables.ts";
+import { checkPile, framed, stacked } from "../chart/reshape.ts";
+import { checkLogHeights, stackRows } from "../chart/stack.ts";
+import { COUNT, type Factor, groupsOf, quantity } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
+import { wholeTicks } from "../spec/encoding.ts";
 import type { Json } from "../spec/json.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 
@@ -73,7 +74,7 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
   const { aggregate = "sum" } = options;
   const frequency = checkChoice(options.frequency ?? "count", ["count", "proportion", "percent"], "frequency");
   const totals = counts
-    ? { field: quantity("count", "Count"), values: groups.map(({ rows }) => rows!.length) }
+    ? { field: COUNT, values: groups.map(({ rows }) => rows!.length) }
     : aggregated(groups, data.measure(names.value, "y"), aggregate);
   const series = color?.key === category.key ? undefined : color;
   const absolute = frequency === "count";
@@ -84,6 +85,8 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
   const piles = checkBoolean(options.stack ?? (aggregate === "sum" && absolute), "stack");
   const heights = groups.map(({ keys }, i) => ({ ...keys, [height.key]: values[i] }));
   const log = (horizontal ? options.xScale : options.yScale) === "log";
+  if (log) checkLogHeights(values, height.title);
+  if (piles) checkPile(input, given.y);
   const rows = stackRows(heights, height.key, piles && [facet, category], log);
   const dodged = piles ? undefined : series;
   const gap = 1 - checkNumber(options.barWidth ?? 0.8, "barWidth", { above: 0, max: 1 });
@@ -91,7 +94,7 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
   const encoding = oriented(horizontal, {
     x: channel(category, { scale: { domain, paddingInner: gap, paddingOuter: gap / 2 } }),
     xOffset: optional(dodged),
-    y: channel(keyed(height, "top"), counts && absolute ? WHOLE_TICKS : {}),
+    y: channel(keyed(height, "top"), { axis: wholeTicks(height.whole) }),
     y2: { field: "base" },
     color: optional(color, series ? {} : { legend: null }),
     tooltip: tooltip(category, color, height),

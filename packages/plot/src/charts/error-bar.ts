@@ -1,6 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { studentT } from "@ogive/distributions";
-import { checkChoice, checkNumber } from "@ogive/numeric/internal";
+import { checkChoice, checkNumber, formatNumber } from "@ogive/numeric/internal";
 import { mean, sd, sem } from "@ogive/stats";
 import { categoryLayout, type CategoryOptions } from "../chart/categories.ts";
 import { free, keyed, oriented, tooltip } from "../chart/channels.ts";
@@ -37,17 +37,25 @@ export function errorBar(wide: DataFrame, given: ErrorBarOptions): Plot {
   const [frame, options] = stacked(wide, given, given?.x === undefined ? "x" : "color");
   const own = ["x", "y", "horizontal", "extent", "level", "lower", "upper"];
   const data = new ChartData("errorBar", frame, options, [...own, ...CHART_OPTIONS]);
-  const { value, category, color, facet, horizontal, size, placing } = categoryLayout(data, options, 56);
+  // Only the means and the ends are drawn, so a log axis does not mind a zero among the values.
+  const linear = { ...options, xScale: undefined, yScale: undefined };
+  const { value, category, color, facet, horizontal, size, placing } = categoryLayout(data, linear, 56);
+  const log = (horizontal ? options.xScale : options.yScale) === "log";
   const extent = checkChoice(options.extent ?? "ci", ["ci", "se", "sd"], "extent");
   const level = checkNumber(options.level ?? 0.95, "level", { above: 0, below: 1 });
-  const end = (at: number): unknown => cellValue(value, value.log && at <= 0 ? NaN : at);
+  const end = (at: number): unknown => {
+    if (log && at <= 0)
+      throw new RangeError(`A log axis cannot show an error bar that reaches ${formatNumber(at)}. Use a linear axis.`);
+    return cellValue(value, at);
+  };
   const ends = (options.lower ?? options.upper) !== undefined && [
     data.measure(options.lower, "lower"),
     data.measure(options.upper, "upper"),
   ];
   const rows: Json[] = ends
     ? Array.from(data.rowsToDraw([value], "summarize them"), (row) => ({
-        ...recordAt([category, color, facet, value], row),
+        ...recordAt([category, color, facet], row),
+        [value.key]: end(value.values[row]!),
         lower: end(ends[0]!.values[row]!),
         upper: end(ends[1]!.values[row]!),
       }))

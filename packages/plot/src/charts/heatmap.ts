@@ -1,14 +1,13 @@
 import { DataFrame, fromMatrix } from "@ogive/data-frame";
 import { floatVector, frameOf, makeTable, textVector } from "@ogive/data-frame/internal";
-import { checkBoolean, checkNumber, countAtMost, formatNumber } from "@ogive/numeric/internal";
-import { histogram } from "@ogive/stats";
-import { binLimits } from "@ogive/stats/internal";
+import { checkBoolean, checkNumber, formatNumber } from "@ogive/numeric/internal";
 import { type Aggregate, aggregated } from "../chart/aggregate.ts";
-import { channel, tooltip } from "../chart/channels.ts";
+import { binsOf, chooseBins } from "../chart/bins.ts";
+import { channel, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, panelSize, sentence } from "../chart/figure.ts";
 import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
-import { cellValue, type Factor, factorOf, groupsOf, quantity } from "../chart/variables.ts";
+import { cellValue, COUNT, type Factor, factorOf, groupsOf } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 
@@ -20,7 +19,7 @@ export interface HeatmapOptions<N extends string = string> extends ChartOptions<
   color?: N;
   /** How the rows of one cell are combined; `"mean"` by default. */
   aggregate?: Aggregate;
-  /** The number of bins for an axis of numbers. By default, one with over 60 distinct values gets 20. */
+  /** The number of bins for an axis of numbers. By default, one with over 60 distinct values gets 20, or round ones. */
   bins?: number;
   /** Whether to write each cell's number in it. By default, where there is room. */
   labels?: boolean;
@@ -71,13 +70,14 @@ function cellsOf(matrix: Matrix, names: readonly string[] | undefined): DataFram
 function axisOf(data: ChartData, name: string | undefined, role: "x" | "y", bins: number | undefined): Factor {
   if (name === undefined || !data.isContinuous(name, bins ?? 60)) return data.factor(name, role);
   const measure = data.measure(name, role);
-  const { edges } = histogram(measure.values, { bins: bins ?? 20 });
-  const limits = Float64Array.from(binLimits(edges, {}));
+  const isStepped = measure.whole !== undefined || measure.type === "temporal";
+  const chosen = chooseBins(measure.values, measure, { bins: bins ?? (isStepped ? "sturges" : 20) });
+  const { edges } = chosen;
   const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(edges[0]!) / (edges.at(-1)! - edges[0]!))));
   const text = (edge: number): string =>
     measure.type === "temporal" ? String(cellValue(measure, edge)) : formatNumber(edge, digits);
   const labels = edges.slice(1).map((edge, i) => `${text(edges[i]!)} – ${text(edge)}`);
-  const codes = Int32Array.from(measure.values, (value) => (Number.isNaN(value) ? -1 : countAtMost(limits, value) - 1));
+  const codes = Int32Array.from(binsOf(measure.values, chosen), (bin) => (bin === bin ? bin : -1));
   const factor = factorOf(measure.key, measure.title, textVector(codes, labels, "categorical"));
   // Empty bins keep their place, and numbers rise up the page.
   const levels = [...labels, ...(codes.includes(-1) ? factor.levels.slice(-1) : [])];
@@ -127,7 +127,7 @@ export function heatmap(input: unknown, given: Partial<HeatmapOptions> & { names
   const groups = groupsOf(facet, y, x);
   const { field, values } =
     options.color === undefined
-      ? { field: quantity("count", "Count"), values: groups.map(({ rows }) => rows!.length) }
+      ? { field: COUNT, values: groups.map(({ rows }) => rows!.length) }
       : aggregated(groups, data.measure(options.color, "color"), options.aggregate ?? "mean");
   const present = values.filter((value) => value !== null);
   const extremes = [present.reduce((a, b) => Math.min(a, b)), present.reduce((a, b) => Math.max(a, b))];
@@ -165,7 +165,7 @@ export function heatmap(input: unknown, given: Partial<HeatmapOptions> & { names
     mark: { type: "text", color: dark ? "white" : "black", aria: false },
     encoding: { ...placing, text: { field: "caption", type: "nominal" } },
   }));
-  const cells = { rows, mark: { type: "rect" }, encoding: { ...placing, color: channel(field, { scale }) } };
+  const cells = { rows, mark: { type: "rect" }, encoding: { ...placing, color: optional(field, { scale }) } };
   return draw(
     { description: sentence(`Heat map of ${field.title}`, x, y, facet), facet, size, layers: [cells, ...captions] },
     options,

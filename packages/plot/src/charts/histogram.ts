@@ -1,16 +1,27 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
-import { type BinOptions, histogram as countBins, sum } from "@ogive/stats";
+import type { BinOptions } from "@ogive/stats";
 import { type Frequency, FREQUENCY_TITLES } from "../chart/aggregate.ts";
-import { channel, keyed, optional, tooltip, WHOLE_TICKS } from "../chart/channels.ts";
+import { chooseBins, countIn } from "../chart/bins.ts";
+import { channel, keyed, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, type Layer, sentence } from "../chart/figure.ts";
 import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
 import { framed } from "../chart/reshape.ts";
 import { stackRows } from "../chart/stack.ts";
-import { alongAxis, cellValue, fromAxis, groupsOf, type Measure, quantity, valuesIn } from "../chart/variables.ts";
+import {
+  alongAxis,
+  cellValue,
+  COUNT,
+  fromAxis,
+  groupsOf,
+  type Measure,
+  quantity,
+  valuesIn,
+} from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
+import { DAILY_TICKS, wholeTicks } from "../spec/encoding.ts";
 import type { Json } from "../spec/json.ts";
 
 /** The options of {@link histogram}. */
@@ -46,7 +57,8 @@ function skyline(bars: Json[], binCount: number): Json[] {
 }
 
 /**
- * A histogram with the bins and counts of the statistic `histogram`. All groups share the same bins.
+ * A histogram with the bins of the statistic `histogram`, except that by default whole numbers of small range get a bar
+ * each and times get calendar periods. All groups share the same bins.
  *
  * @example
  * const geyser = await datasets.load("faithful");
@@ -63,21 +75,24 @@ export function histogram(input: unknown, given: Partial<HistogramOptions> = {})
   const { color, facet } = data.groupings();
   const values = alongAxis(x);
   const weights = options.weights === undefined ? undefined : data.measure(options.weights, "weights").values;
-  const whole = countBins(values, { ...binsAlongAxis(x, options), weights, onWarning: options.onWarning });
-  const { edges } = whole;
+  const binning = { ...binsAlongAxis(x, options), weights, onWarning: options.onWarning };
+  const bins = chooseBins(values, { type: x.type, whole: x.log ? undefined : x.whole }, binning);
+  const { edges } = bins;
   if (!edges.every(Number.isFinite)) throw new RangeError("The edges of a drawn histogram must be finite.");
   const choices = ["count", "proportion", "percent", "density"] as const;
   const frequency = checkChoice(
-    options.frequency ?? (hasEqualWidths(edges) ? "count" : "density"),
+    options.frequency ?? (bins.kind === "calendar" || hasEqualWidths(edges) ? "count" : "density"),
     choices,
     "frequency",
   );
-  const count = quantity("count", "Count");
+  const count = weights ? quantity("count", "Count") : COUNT;
   const height = frequency === "count" ? count : quantity("height", FREQUENCY_TITLES[frequency]);
+  const isUnit = bins.kind === "unit";
   const bars = groupsOf(facet, color).flatMap((group) => {
-    const shared = { edges, closed: options.closed, weights: weights && valuesIn(group, weights), onWarning() {} };
-    const { counts } = group.rows ? countBins(valuesIn(group, values), shared) : whole;
-    const total = sum(counts) || 1;
+    const [sample, weighting] = [valuesIn(group, values), weights && valuesIn(group, weights)];
+    const counts = countIn(sample, bins, weighting);
+    const total =
+      sample.reduce((sum, value, i) => (value === value ? sum + ((weighting?.[i] ?? 1) || 0) : sum), 0) || 1;
     return counts.map((n, i) => {
       const divisor = {
         count: 1,
@@ -86,17 +101,31 @@ export function histogram(input: unknown, given: Partial<HistogramOptions> = {})
         density: total * (edges[i + 1]! - edges[i]!),
       };
       const [start, end] = [i, i + 1].map((edge) => cellValue(x, fromAxis(x, edges[edge]!)));
-      return { ...group.keys, start, end, count: n, [height.key]: n / divisor[frequency] };
+      return {
+        ...group.keys,
+        start,
+        end,
+        ...(isUnit && { [x.key]: edges[i]! + 0.5 }),
+        count: n,
+        [height.key]: n / divisor[frequency],
+      };
     });
   });
   const piles = checkBoolean(options.stack ?? false, "stack");
   const rows = stackRows(bars, height.key, piles && [facet, quantity("start")], options.yScale === "log");
   const [start, end] = [keyed(x, "start"), keyed(x, "end")];
+  const ticks = x.dateOnly ? DAILY_TICKS : wholeTicks(x.whole);
+  const place = isUnit
+    ? [x]
+    : [
+        { ...start, title: "From" },
+        { ...end, title: "To" },
+      ];
   const encoding = {
-    x: channel(start, { scale: { zero: false, nice: false }, axis: { grid: false } }),
-    y: channel(keyed(height, "top"), frequency === "count" && !weights ? WHOLE_TICKS : {}),
+    x: channel(start, { scale: { zero: false, nice: false }, axis: { grid: false, ...ticks } }),
+    y: channel(keyed(height, "top"), { axis: wholeTicks(height.whole) }),
     color: optional(color),
-    tooltip: tooltip({ ...start, title: "From" }, { ...end, title: "To" }, color, count, height),
+    tooltip: tooltip(...place, color, count, height),
   };
   const separated = edges.length <= 80 && { stroke: "white", strokeWidth: 0.6 };
   const layer: Layer = checkBoolean(options.outline ?? false, "outline")

@@ -1,5 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { histogram } from "@ogive/stats";
+import { chooseBins, countIn } from "../chart/bins.ts";
 import { channel, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { headingOf, panelSize, plotOf, sentence, viewOf } from "../chart/figure.ts";
@@ -15,6 +15,7 @@ import { cellValue, type Measure, quantity, recordAt } from "../chart/variables.
 import type { Plot } from "../plot.ts";
 import { type Json, merge } from "../spec/json.ts";
 import { pointMark } from "./scatter.ts";
+import { wholeTicks } from "../spec/encoding.ts";
 
 /** The options of {@link pairs}. `width` and `height` are those of one panel. */
 export interface PairsOptions<N extends string = string> extends FigureOptions, SampleOptions {
@@ -53,7 +54,12 @@ export function pairs(frame: DataFrame, options: PairsOptions = {}): Plot {
     };
     return channel(measure, {
       scale,
-      axis: { tickCount: 3, labelFlush: false, ...(!labelled && { title: null, labels: false, ticks: false }) },
+      axis: {
+        ...wholeTicks(measure.whole),
+        tickCount: 3,
+        labelFlush: false,
+        ...(!labelled && { title: null, labels: false, ticks: false }),
+      },
     });
   };
   const panel = (x: Measure, y: Measure, row: number, column: number): Json => {
@@ -86,7 +92,10 @@ export function pairs(frame: DataFrame, options: PairsOptions = {}): Plot {
 /** A histogram whose heights are stretched over the row's own axis, so that the axis can still label the row. */
 function diagonal(measure: Measure, { x, y }: Record<"x" | "y", Json>, size: object, options: FigureOptions): Json {
   const [floor, ceiling] = (y.scale as { domain: [number, number] }).domain;
-  const { edges, counts } = histogram(measure.values, { bins: 12 });
+  const bins = chooseBins(measure.values, measure, measure.whole || measure.type === "temporal" ? {} : { bins: 12 });
+  const counts = countIn(measure.values, bins);
+  const [left, right] = (x.scale as { domain: [number, number] }).domain;
+  const edges = bins.edges.map((edge) => Math.max(left, Math.min(right, edge)));
   const tallest = Math.max(...counts);
   const rows = counts.map((count, i) => ({
     start: cellValue(measure, edges[i]!),

@@ -1,5 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { checkNumber } from "@ogive/numeric/internal";
+import { checkNumber, quoted } from "@ogive/numeric/internal";
 import { free, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, sentence } from "../chart/figure.ts";
@@ -29,6 +29,9 @@ export interface ScatterOptions<N extends string = string> extends ChartOptions<
   opacity?: number;
 }
 
+/** How many different symbols Vega has for a legend of shapes. */
+const SHAPES = 8;
+
 /** Points that shrink and fade as they grow many. */
 export function pointMark(count: number): Json {
   const [size, opacity] = count <= 200 ? [50, 0.85] : count <= 2000 ? [28, 0.65] : [12, 0.4];
@@ -50,8 +53,12 @@ export function scatter(frame: DataFrame, options: ScatterOptions): Plot {
   const y = data.variable(options.y, "y", options.yScale);
   const color = data.shade();
   const [facet, shape] = [data.optionalFactor(options.facet), data.optionalFactor(options.shape)];
+  if (shape && shape.levels.length > SHAPES) {
+    const problem = `There are ${SHAPES} shapes, but ${quoted(options.shape!)} has ${shape.levels.length} levels`;
+    throw new RangeError(`${problem}. Show it by color or facet.`);
+  }
   const size = options.size === undefined ? undefined : data.measure(options.size, "size");
-  const extras = listOf<string>(options.tooltip).map((name) => data.variable(name, "tooltip"));
+  const extras = listOf<string>(options.tooltip).map((name) => data.detail(name));
   const shown = [...extras, x, y, color, size, shape];
   const rows = Array.from(data.rowsToDraw([x, y]), (row) => recordAt([...shown, facet], row));
   const mark = pointMark(rows.length);

@@ -9,6 +9,7 @@ import { groupsOf, quantity, valuesIn } from "../chart/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
+import { wholeTicks } from "../spec/encoding.ts";
 
 /** The options of {@link survival}. */
 export interface SurvivalOptions<N extends string = string>
@@ -74,7 +75,11 @@ export function survival(frame: DataFrame, options: Partial<SurvivalOptions> = {
   warnOfManyPoints(steps.length, "Round the times first.", options);
   const y = quantity("survival", "Survival");
   const scale = options.yScale === "log" ? {} : { scale: { domain: [0, 1] } };
-  const placing = { x: channel(time), y: channel(y, scale), color: optional(color) };
+  const placing = {
+    x: channel(time, { axis: wholeTicks(time.whole && "numbers") }),
+    y: channel(y, scale),
+    color: optional(color),
+  };
   const encoding = { ...placing, tooltip: tooltip(color, time, y, quantity("atRisk", "At risk")) };
   const layers = [
     { rows: steps, mark: { type: "line", interpolate: "step-after" }, encoding },

@@ -1,5 +1,5 @@
 import { quoted } from "@ogive/numeric/internal";
-import type { FieldInfo } from "./frame-data.ts";
+import type { FieldInfo, Wholeness } from "./frame-data.ts";
 import { isPlain, type Json, mapValues, merge } from "./json.ts";
 import { isReserved } from "./names.ts";
 import { lookUp, type Scope } from "./scope.ts";
@@ -15,6 +15,11 @@ const LONGEST_SORT = 200;
 
 /** An axis of dates has no ticks at noon. Vega allows one tick more than the steps that fit, so the step is two days. */
 export const DAILY_TICKS: Json = { tickMinStep: 2 * 86_400_000 };
+
+/** Whole numbers have no ticks between them, and years no comma. */
+export function wholeTicks(whole: Wholeness): Json | undefined {
+  return whole && { tickMinStep: 1, ...(whole === "years" && { format: "d" }) };
+}
 
 /** The property that configures a channel's axis, legend or header, if it has one. */
 function guideOf(channel: string): string | undefined {

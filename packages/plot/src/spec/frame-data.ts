@@ -15,6 +15,8 @@ import type { Json } from "./json.ts";
 
 export type FieldType = "quantitative" | "temporal" | "ordinal" | "nominal";
 
+export type Wholeness = "numbers" | "years" | undefined;
+
 /** What a specification needs to know of a field. */
 export interface FieldInfo {
   readonly type?: FieldType;
@@ -32,6 +34,22 @@ export interface FieldInfo {
 export function titleOf(name: string, { label, unit }: Vector): string {
   const text = label || name;
   return unit && !text.endsWith(`(${unit})`) ? `${text} (${unit})` : text;
+}
+
+/** Whether every value that is present is a whole number, and whether they all look like years. */
+export function wholeness(values: Float64Array): Wholeness {
+  let years = true;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (value !== Math.floor(value) && value === value) return undefined;
+    if (value < 1000 || value > 2500) years = false;
+  }
+  return years ? "years" : "numbers";
+}
+
+/** Whether a column has integers past 2^53. They are ids as a rule, and neighbours become one number in a chart. */
+export function hasInexactIntegers(vector: Vector): boolean {
+  return vector.type === "bigint" && numbersOf(vector).some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER);
 }
 
 export function fieldInfo(name: string, vector: Vector): FieldInfo {

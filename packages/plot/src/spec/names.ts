@@ -4,6 +4,9 @@ import { isPlain, type Json, listOf, mapExpressions, mapValues, rewrite } from "
 // survive only some of its steps, so such a column goes into the data under a plain name, with its own as the title.
 const AWKWARD = /[.[\]"'\\\p{Cc}\u2028\u2029]/gu;
 
+/** Vega's parser refuses these between quotes. */
+export const LINE_SEPARATORS: RegExp = /[\u2028\u2029]/g;
+
 /** Vega's parser takes these for identifiers even between quotes, and its tables of groups already have some of them. */
 export function isReserved(text: string): boolean {
   return text === "if" || text in Object.prototype;

@@ -1,8 +1,10 @@
 import { pad, terminalWidth } from "@ogive/data-frame/internal";
 import type { Numbers, WarningOptions } from "@ogive/numeric";
-import { checkInteger, checkOptions, formatNumber } from "@ogive/numeric/internal";
-import { type BinOptions, histogram } from "@ogive/stats";
+import { checkInteger, checkOptions, formatNumber, toFloat64 } from "@ogive/numeric/internal";
+import type { BinOptions } from "@ogive/stats";
 import { BIN_OPTIONS } from "@ogive/stats/internal";
+import { chooseBins, countIn } from "../chart/bins.ts";
+import { wholeness } from "../spec/frame-data.ts";
 
 /** The options of {@link textHistogram}. */
 export interface TextHistogramOptions extends BinOptions, WarningOptions {
@@ -21,7 +23,7 @@ function edgeTexts(edges: number[]): string[] {
 }
 
 /**
- * A histogram as lines of text, with the bins and counts of the statistic `histogram`.
+ * A histogram as lines of text, with the bins and counts of the chart `histogram`.
  *
  * @example
  * plot.textHistogram([1, 2, 2, 3], { edges: [0, 2, 4], width: 15 }); // => "[0, 2] 3 ██████\n(2, 4] 1 ██"
@@ -30,13 +32,17 @@ export function textHistogram(values: Numbers, options: TextHistogramOptions = {
   checkOptions(options, ["width", "onWarning", ...BIN_OPTIONS], "textHistogram");
   const { width = Math.min(80, terminalWidth()), ...binning } = options;
   checkInteger(width, "width", { min: 1 });
-  const { edges, counts } = histogram(values as number[], binning);
-  if (counts.length === 0) return "(no values)";
+  const sample = toFloat64(values, "values");
+  const chosen = chooseBins(sample, { type: "quantitative", whole: wholeness(sample) }, binning);
+  const { edges } = chosen;
+  if (edges.length === 0) return "(no values)";
+  const counts = countIn(sample, chosen);
   const texts = edgeTexts(edges);
-  const right = options.closed !== "left";
-  const bins = counts.map(
-    (_, i) =>
-      `${!right || i === 0 ? "[" : "("}${texts[i]}, ${texts[i + 1]}${right || i === counts.length - 1 ? "]" : ")"}`,
+  const right = chosen.closed === "right";
+  const bins = counts.map((_, i) =>
+    chosen.kind === "unit"
+      ? String(edges[i]! + 0.5)
+      : `${!right || i === 0 ? "[" : "("}${texts[i]}, ${texts[i + 1]}${right || i === counts.length - 1 ? "]" : ")"}`,
   );
   const most = counts.reduce((a, b) => Math.max(a, b));
   const [binWidth, countWidth] = [bins.reduce((a, b) => Math.max(a, b.length), 0), String(most).length];

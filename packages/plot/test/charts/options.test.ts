@@ -91,14 +91,6 @@ describe("missing values", () => {
   });
 });
 
-test("a log axis reports the values that it cannot show", async () => {
-  const { heard, onWarning } = listener();
-  const svg = await plot
-    .scatter(dataFrame({ x: [1, 2, 3], y: [0, 10, 100] }), { x: "x", y: "y", yScale: "log", onWarning })
-    .toSvg();
-  expect([markCounts(svg).symbol, heard[0]!.code]).toEqual([2, "points-left-out"]);
-});
-
 test("past 50,000 points it warns and keeps them all, unless given a sample", () => {
   const frame = dataFrame({ x: Float64Array.from({ length: 50_001 }, (_, i) => i) });
   const { heard, onWarning } = listener();
