@@ -66,7 +66,11 @@ function combine(plots: Plot[], options: ComposeOptions, arrange: (views: Json[]
     { ...top, params: variables.size > 0 ? [...variables.values()] : undefined, ...arrange(views) },
     heading,
   );
-  return plotOf(source, partsOf(plots[0]!).options);
+  return plotOf(
+    source,
+    partsOf(plots[0]!).options,
+    plots.some((plot) => partsOf(plot).hasRawRows),
+  );
 }
 
 function channelsOn(view: Json, axis: string): Json[] {
@@ -123,10 +127,18 @@ export function layer(...parts: PlotsThen<LayerOptions>): Plot {
     if (views.some((view) => !view.mark && !view.layer))
       throw new TypeError("layer takes plots of one panel, with no facet, row, column or grid.");
     const { width, height, title } = views[0]!;
-    const layers = views.map(({ width: _width, height: _height, title: _title, ...view }, i) =>
+    const layers = views.map(({ width: _width, height: _height, title: _title, notes: _notes, ...view }, i) =>
       i === 0 ? view : overlaid(view, { x, y: secondAxis ? undefined : y }, colors[(i - 1) % colors.length]!),
     );
-    return { width, height, title, layer: layers, resolve: secondAxis ? { scale: { y: "independent" } } : undefined };
+    const notes = [...new Set(views.flatMap((view) => listOf(view.notes)))];
+    return {
+      width,
+      height,
+      title: options.subtitle === undefined || isPlain(title) ? title : { text: title },
+      notes: notes.length > 0 ? notes : undefined,
+      layer: layers,
+      resolve: secondAxis ? { scale: { y: "independent" } } : undefined,
+    };
   });
 }
 

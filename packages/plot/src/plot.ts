@@ -4,6 +4,7 @@ import { checkChoice, checkNumber, checkOptions, checkString, inspectCustom, sho
 import lzString from "lz-string";
 import type { TopLevelSpec } from "vega-lite";
 import { checkSpec, drawSvg } from "./render/draw.ts";
+import { checkImageSize } from "./render/image-size.ts";
 import { type MountedPlot, type MountOptions, mountSpec } from "./render/mount.ts";
 import { pageFor } from "./render/page.ts";
 import { amend } from "./spec/amend.ts";
@@ -31,6 +32,8 @@ export interface SaveOptions extends PngOptions {
 export interface PlotParts {
   readonly source: Json;
   readonly options: WarningOptions;
+  /** Whether its lists of rows may be the user's own, and not only what a one-line chart worked out. */
+  readonly hasRawRows: boolean;
 }
 
 let unwrap: (plot: Plot) => PlotParts & { spec: Json };
@@ -75,7 +78,7 @@ export class Plot {
   /** Not for users: make a plot with `vegaLite` or a one-line chart. */
   constructor(parts: PlotParts) {
     this.#parts = parts;
-    this.#spec = finished(resolveSpec(parts.source, parts.options));
+    this.#spec = finished(resolveSpec(parts.source, parts.options, parts.hasRawRows));
   }
 
   #copy(): Json {
@@ -108,7 +111,8 @@ export class Plot {
    */
   with(fragment: SpecFragment): Plot {
     if (!isPlain(fragment)) throw new TypeError(`with takes part of a specification, not ${showValue(fragment)}.`);
-    return new Plot({ ...this.#parts, source: amend(this.#parts.source, copy(fragment) as Json) });
+    const hasRawRows = this.#parts.hasRawRows || "data" in fragment || "datasets" in fragment;
+    return new Plot({ ...this.#parts, source: amend(this.#parts.source, copy(fragment) as Json), hasRawRows });
   }
 
   /** The plot as an SVG document. It needs no browser. */
@@ -120,7 +124,9 @@ export class Plot {
   async toPng(options: PngOptions = {}): Promise<Uint8Array> {
     checkOptions(options, ["scale"], "toPng");
     const scale = checkNumber(options.scale ?? 2, "scale", { min: 0.05, max: 20 });
-    return (await import("#platform")).rasterize(await this.toSvg(), scale);
+    const svg = await this.toSvg();
+    checkImageSize(svg, scale);
+    return (await import("#platform")).rasterize(svg, scale);
   }
 
   /** One interactive page that works offline. */
@@ -170,7 +176,7 @@ export class Plot {
 /**
  * A plot from any Vega-Lite specification, with a frame wherever data may stand. Each field takes its type, its title
  * and the order of its levels from its column, unless the specification states them. An unknown column throws at
- * once, and any other fault when the plot is drawn or saved.
+ * once, and any other fault when the plot is drawn or saved. Columns that it never uses are left out of its data.
  *
  * @example
  * const data = dataFrame({ dose: [1, 2, 4], response: [3.1, 4.8, 9.2] });
@@ -180,5 +186,5 @@ export class Plot {
 export function vegaLite(spec: PlotSpec, options: WarningOptions = {}): Plot {
   checkOptions(options, ["onWarning"], "vegaLite");
   if (!isPlain(spec)) throw new TypeError(`vegaLite takes a specification, not ${showValue(spec)}.`);
-  return new Plot({ source: copy(spec) as Json, options });
+  return new Plot({ source: copy(spec) as Json, options, hasRawRows: true });
 }

@@ -26,14 +26,15 @@ export interface Figure {
   readonly size?: { width?: number; height?: number };
 }
 
+const SIDE = { above: 0, max: 100_000 };
 const LEGEND_PLACES = ["right", "left", "top", "bottom", "top-left", "top-right", "bottom-left", "bottom-right"];
 
 /** The size of the area inside the axes. */
 export function panelSize(options: ChartOptions, suited: Figure["size"] = {}): { width: number; height: number } {
   const [width, height] = options.facet === undefined ? [WIDTH, HEIGHT] : [240, 190];
   return {
-    width: checkNumber(options.width ?? suited.width ?? width, "width", { above: 0 }),
-    height: checkNumber(options.height ?? suited.height ?? height, "height", { above: 0 }),
+    width: checkNumber(options.width ?? suited.width ?? width, "width", SIDE),
+    height: checkNumber(options.height ?? suited.height ?? height, "height", SIDE),
   };
 }
 
@@ -130,15 +131,13 @@ function styleLayer(layer: Layer, options: AxesOptions, width: number, formats: 
 
 /** The title and the description, as properties of a specification. */
 export function headingOf(options: FigureOptions, description: string, note?: string): Json {
-  const { title, subtitle } = options;
-  const [text, ...below] = [title, subtitle, note].map((line) =>
+  const [text, subtitle] = [options.title, options.subtitle].map((line) =>
     line === undefined ? line : checkString(line, "A title"),
   );
-  const lines = below.filter((line) => line !== undefined);
-
   return {
     description: checkString(options.description ?? description, "description"),
-    title: lines.length > 0 ? { text: text ?? "", subtitle: lines } : text,
+    title: subtitle === undefined ? text : { text, subtitle },
+    notes: note && [note],
   };
 }
 
@@ -172,8 +171,8 @@ export function viewOf(figure: Figure, options: ChartOptions): Json {
   };
 }
 
-export function plotOf(source: Json, { onWarning }: FigureOptions): Plot {
-  return new Plot({ source: copy(source) as Json, options: { onWarning } });
+export function plotOf(source: Json, { onWarning }: FigureOptions, hasRawRows = false): Plot {
+  return new Plot({ source: copy(source) as Json, options: { onWarning }, hasRawRows });
 }
 
 /** The plot of a figure, with the options that all charts share. */

@@ -52,7 +52,7 @@ export interface ChartOptions<N extends string = string> extends AxesOptions, Gr
 
 /** The options of the charts that draw every row. */
 export interface SampleOptions extends RandomOptions {
-  /** Draws only this many rows, chosen at random, and says so under the title. */
+  /** Draws only this many rows, chosen at random, and says so on the chart. */
   sample?: number;
 }
 

@@ -1,12 +1,12 @@
-import { childViews, isPlain, type Json, listOf } from "./json.ts";
+import { allViews, isPlain, type Json, listOf } from "./json.ts";
 
 /** The text of a specification's title. */
 export function titleText({ title }: Json): string | undefined {
-  return listOf(isPlain(title) ? title.text : title).join(" ") || undefined;
-}
-
-function allViews(view: Json): Json[] {
-  return [view, ...childViews(view).flatMap(allViews)];
+  return (
+    listOf(isPlain(title) ? title.text : title)
+      .join(" ")
+      .trim() || undefined
+  );
 }
 
 /** A sentence for screen readers, for a specification that has none: its marks, and the fields that they show. */

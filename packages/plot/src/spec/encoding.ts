@@ -1,8 +1,13 @@
 import { quoted } from "@ogive/numeric/internal";
 import type { FieldInfo, Wholeness } from "./frame-data.ts";
 import { isPlain, type Json, mapValues, merge } from "./json.ts";
-import { isReserved } from "./names.ts";
+import { isReserved, LINE_SEPARATORS } from "./names.ts";
 import { lookUp, type Scope } from "./scope.ts";
+
+/** Whether a text would break the expression that Vega-Lite pastes it into. */
+function isUnquotable(text: string): boolean {
+  return isReserved(text) || text.search(LINE_SEPARATORS) >= 0;
+}
 
 const FACETS = ["row", "column", "facet"];
 const LEGENDS = ["color", "fill", "stroke", "opacity", "fillOpacity", "strokeOpacity", "strokeWidth", "strokeDash"];
@@ -15,6 +20,11 @@ const LONGEST_SORT = 200;
 
 /** An axis of dates has no ticks at noon. Vega allows one tick more than the steps that fit, so the step is two days. */
 export const DAILY_TICKS: Json = { tickMinStep: 2 * 86_400_000 };
+
+/** The label of a time in milliseconds, down to its microseconds if it has any. */
+const EXACT_TIME =
+  "!isValid(datum.value) ? 'null' : utcFormat(floor(datum.value), '%Y-%m-%d %H:%M:%S.%L') + " +
+  "(datum.value % 1 ? format(round(1000 * (datum.value - floor(datum.value))), '03d') : '')";
 
 /** Whole numbers have no ticks between them, and years no comma. */
 export function wholeTicks(whole: Wholeness): Json | undefined {
@@ -71,7 +81,7 @@ function withWrappedTitle(def: Json, channel: string): Json {
 }
 
 /** Times are shown in UTC by a UTC scale or, where there is no continuous scale, by a time unit. */
-function inUtc(def: Json, channel: string, { type, dateOnly }: FieldInfo): Json {
+function inUtc(def: Json, channel: string, { type, dateOnly, subsecond }: FieldInfo): Json {
   // Vega-Lite gives a time unit a UTC scale only on an axis.
   if (def.timeUnit && def.type === "temporal" && def.scale !== null && GRADED.test(channel))
     return { ...def, scale: { type: "utc", ...(def.scale as Json) } };
@@ -82,8 +92,33 @@ function inUtc(def: Json, channel: string, { type, dateOnly }: FieldInfo): Json 
       dateOnly && guideOf(channel) === "axis" && def.axis !== null && merge(DAILY_TICKS, (def.axis ?? {}) as Json);
     return def.scale === null ? def : { ...def, ...(axis && { axis }), scale: { type: "utc", ...(def.scale as Json) } };
   }
+  // A time unit would put the times within one second into one category.
+  const guide = guideOf(channel);
+  if (subsecond && (guide || isScaled(channel))) {
+    const type = def.type === "temporal" ? "ordinal" : def.type;
+    if (!guide || def[guide] === null) return { ...def, type };
+    return { ...def, type, [guide]: { labelExpr: EXACT_TIME, ...(def[guide] as Json) } };
+  }
   const title = def.title === undefined && typeof def.field === "string" ? def.field : def.title;
   return { ...def, title, timeUnit: dateOnly ? "yearmonthdate" : "yearmonthdatehoursminutesseconds" };
+}
+
+function wholenessOf({ aggregate, stack }: Json, { whole, isBinary }: FieldInfo, isLayered: boolean): Wholeness {
+  if (stack === "normalize") return undefined;
+  if (COUNTS.includes(aggregate as string)) return "numbers";
+  if (aggregate === "sum") return whole && "numbers";
+  // An outcome of 0 and 1 often shares its axis with a curve of probabilities.
+  if (isBinary && isLayered) return undefined;
+  return aggregate === undefined || aggregate === "min" || aggregate === "max" ? whole : undefined;
+}
+
+function withWholeTicks(def: Json, channel: string, info: FieldInfo, isLayered: boolean): Json {
+  const guide = guideOf(channel);
+  if (def.type !== "quantitative" || !guide || guide === "header" || def[guide] === null) return def;
+  const whole = wholenessOf(def, info, isLayered);
+  // The edges of bins are ticks even where they are fractions.
+  const ticks = def.bin ? whole === "years" && { format: ".8~r" } : wholeTicks(whole);
+  return ticks ? { ...def, [guide]: { ...ticks, ...(def[guide] as Json) } } : def;
 }
 
 function withLevelOrder(def: Json, channel: string, info: FieldInfo): Json {
@@ -91,7 +126,7 @@ function withLevelOrder(def: Json, channel: string, info: FieldInfo): Json {
   if (!info.levels || !sortable || def.aggregate || "sort" in def || def.scale === null) return def;
   if (isPlain(def.scale) && "domain" in def.scale) return def;
   const levels = info.levels();
-  if (levels.length <= LONGEST_SORT && !levels.some(isReserved)) return { ...def, sort: levels };
+  if (levels.length <= LONGEST_SORT && !levels.some(isUnquotable)) return { ...def, sort: levels };
   return isScaled(channel) ? { ...def, scale: { domain: levels, ...(def.scale as Json) } } : def;
 }
 
@@ -112,6 +147,8 @@ export interface EncodingContext {
   /** The channels of the layers around it, which Vega-Lite merges into its own. */
   readonly inherited: Json;
   readonly utc: boolean;
+  /** Whether other layers may share its axes. */
+  readonly isLayered: boolean;
 }
 
 /** A channel's definition with the type, title and order that its column implies, where it does not state them. */
@@ -119,7 +156,8 @@ export function completeChannel(given: unknown, channel: string, context: Encodi
   if (Array.isArray(given)) return given.map((item) => completeChannel(item, channel, context));
   if (!isPlain(given)) return given;
   let def = "condition" in given ? { ...given, condition: completeChannel(given.condition, channel, context) } : given;
-  if (typeof def.field !== "string") return def;
+  if (typeof def.field !== "string")
+    return def.aggregate === "count" ? withWholeTicks({ type: "quantitative", ...def }, channel, {}, false) : def;
   const info = def.aggregate === "count" ? {} : lookUp(context.scope, def.field);
   if (isPlain(def.sort) && typeof def.sort.field === "string") lookUp(context.scope, def.sort.field);
   const parent = context.inherited[channel];
@@ -130,6 +168,7 @@ export function completeChannel(given: unknown, channel: string, context: Encodi
   const differs = info.title !== def.field || stated.timeUnit;
   const title = !titled && differs && !/2$/.test(channel) ? defaultTitle(stated, info.title!) : stated.title;
   def = withLevelOrder({ ...stated, type: typeOf(stated, info, channel), title }, channel, info);
+  def = withWholeTicks(def, channel, info, context.isLayered);
   if (context.utc) def = inUtc(def, channel, info);
   return Object.fromEntries(
     Object.entries(withInertTitle(withWrappedTitle(def, channel), channel)).filter(([, value]) => value !== undefined),

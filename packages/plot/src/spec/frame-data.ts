@@ -5,12 +5,14 @@ import {
   isTemporalType,
   isTextType,
   lengthOf,
+  type NamedVector,
   numbersOf,
   shortestFloat32,
-  type Table,
+  timeOfDate,
   valueReader,
   type Vector,
 } from "@ogive/data-frame/internal";
+import { quoted } from "@ogive/numeric/internal";
 import type { Json } from "./json.ts";
 
 export type FieldType = "quantitative" | "temporal" | "ordinal" | "nominal";
@@ -24,6 +26,11 @@ export interface FieldInfo {
   /** The levels in use, in their order. */
   readonly levels?: () => string[];
   readonly dateOnly?: boolean;
+  /** Whether some of its times have a fraction of a second. */
+  readonly subsecond?: boolean;
+  readonly whole?: Wholeness;
+  /** Whether its numbers all lie from 0 to 1. */
+  readonly isBinary?: boolean;
   /** Whether some of its numbers or times are null in the rows. */
   readonly hasGaps?: boolean;
   /** The distinct values of a column of text. */
@@ -54,16 +61,22 @@ export function hasInexactIntegers(vector: Vector): boolean {
 
 export function fieldInfo(name: string, vector: Vector): FieldInfo {
   const title = titleOf(name, vector);
+  const texts = (): string[] =>
+    Array.from(groupRows([vector], lengthOf(vector)).firstRows, valueReader(vector)).flatMap((value) =>
+      value === null ? [] : String(value),
+    );
+  if (hasInexactIntegers(vector)) return { title, type: "nominal", levels: texts };
   if (isNumericType(vector.type) || isTemporalType(vector.type)) {
-    const hasGaps = !numbersOf(vector).every(Number.isFinite);
-    if (isNumericType(vector.type)) return { title, type: "quantitative", hasGaps };
-    return { title, type: "temporal", dateOnly: vector.type === "date", hasGaps };
+    const numbers = numbersOf(vector);
+    const hasGaps = !numbers.every(Number.isFinite);
+    if (isTemporalType(vector.type)) {
+      const subsecond = numbers.some((time) => time % 1000);
+      return { title, type: "temporal", dateOnly: vector.type === "date", subsecond, hasGaps };
+    }
+    const isBinary = numbers.every((value) => !(value < 0 || value > 1));
+    return { title, type: "quantitative", hasGaps, whole: wholeness(numbers), isBinary };
   }
   if (!isTextType(vector.type)) return vector.type === "object" ? { title } : { title, type: "nominal" };
-  const texts = (): string[] =>
-    Array.from(groupRows([vector], lengthOf(vector)).firstRows, valueReader(vector)).filter(
-      (text) => text !== null,
-    ) as string[];
   const levels = vector.type === "categorical" ? texts : undefined;
   return { title, type: vector.ordered ? "ordinal" : "nominal", levels, texts };
 }
@@ -75,20 +88,31 @@ export function jsonValue(value: unknown): unknown {
   return value instanceof Date ? value.toJSON() : value;
 }
 
-/** A function from a row's position to its value in JSON. Times are ISO 8601, in UTC. */
-function jsonReader(vector: Vector): (row: number) => unknown {
+/**
+ * A function from a row's position to its value in JSON. Times are ISO 8601, in UTC, or milliseconds where Vega would
+ * lose their microseconds from that. Integers past 2^53 are text.
+ */
+function jsonReader(name: string, vector: Vector): (row: number) => unknown {
   const read = valueReader(vector);
+  const numbers = isNumericType(vector.type) || isTemporalType(vector.type) ? numbersOf(vector) : undefined;
+  if (numbers?.some((value) => Math.abs(value) === Infinity)) {
+    const advice = "Leave out those rows with where, or make the values missing.";
+    throw new RangeError(`A chart cannot show the infinite values of ${quoted(name)}. ${advice}`);
+  }
+  if (vector.type === "datetime" && numbers!.some((time) => time % 1)) return (row) => jsonValue(numbers![row]);
+  const isText = hasInexactIntegers(vector);
   return (row) => {
     const value = read(row);
     if (value === null) return null;
-    if (vector.type === "date") return formatIsoDate((value as Date).getTime());
+    if (isText) return String(value);
+    if (vector.type === "date") return formatIsoDate(timeOfDate(value as Date));
     return jsonValue(vector.type === "float32" ? shortestFloat32(value as number) : value);
   };
 }
 
-export function recordsOf(table: Table, keyOf: (name: string) => string): Json[] {
-  const columns = Array.from(table.columns, ([name, vector]) => ({ key: keyOf(name), read: jsonReader(vector) }));
-  return Array.from({ length: table.nrow }, (_, row) => {
+export function recordsOf(vectors: readonly NamedVector[], length: number, keyOf: (name: string) => string): Json[] {
+  const columns = vectors.map(([name, vector]) => ({ key: keyOf(name), read: jsonReader(name, vector) }));
+  return Array.from({ length }, (_, row) => {
     const record: Json = {};
     for (const { key, read } of columns) record[key] = read(row);
     return record;

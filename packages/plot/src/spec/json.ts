@@ -48,7 +48,16 @@ export function rewrite(value: unknown, change: (node: Json) => Json): unknown {
 }
 
 /** The properties whose strings are Vega expressions. */
-const EXPRESSION_KEYS: readonly string[] = ["calculate", "filter", "test", "expr", "labelExpr", "and", "or", "not"];
+export const EXPRESSION_KEYS: readonly string[] = [
+  "calculate",
+  "filter",
+  "test",
+  "expr",
+  "labelExpr",
+  "and",
+  "or",
+  "not",
+];
 
 /** Rewrites the expressions directly inside one object. */
 export function mapExpressions(node: Json, change: (expression: string) => string): Json {
@@ -64,4 +73,9 @@ export const VIEW_LISTS: readonly string[] = ["layer", "concat", "hconcat", "vco
 /** The views directly inside a view. */
 export function childViews(view: Json): Json[] {
   return [view.spec, ...VIEW_LISTS.flatMap((key) => listOf(view[key]))].filter(isPlain);
+}
+
+/** A view and every view inside it. */
+export function allViews(view: Json): Json[] {
+  return [view, ...childViews(view).flatMap(allViews)];
 }

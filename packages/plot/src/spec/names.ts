@@ -39,6 +39,13 @@ export const TRANSFORM_INPUTS: readonly string[] = [
 ];
 
 const FIELD_KEYS = ["key", "fields", "as"];
+
+/** Whether the strings in a property of `node` are the names of fields. */
+export function namesField(key: string, node: Json): boolean {
+  if (key === "value") return "pivot" in node;
+  return TRANSFORM_INPUTS.includes(key) || FIELD_KEYS.includes(key) || /^argm(in|ax)$/.test(key);
+}
+
 export const DATUM_ACCESS: RegExp =
   /\bdatum\s*(?:\.\s*([\p{L}_$][\p{L}\d_$]*)|\[\s*(["'])((?:\\.|(?!\2)[^\\])*)\2\s*\])/gu;
 
@@ -86,8 +93,7 @@ export function withAliases(spec: Json, aliases: ReadonlyMap<string, string>): J
         return value.flatMap((step: unknown) => (isPlain(step) ? [step, ...restoredKeys(step, aliases)] : [step]));
       if (key === "repeat")
         return isPlain(value) ? mapValues(value, alias) : Array.isArray(value) ? alias(value) : value;
-      const namesField = TRANSFORM_INPUTS.includes(key) || FIELD_KEYS.includes(key) || /^argm(in|ax)$/.test(key);
-      return namesField || (key === "value" && "pivot" in node) ? alias(value) : value;
+      return namesField(key, node) ? alias(value) : value;
     }),
   ) as Json;
 }

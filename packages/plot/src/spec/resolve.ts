@@ -1,15 +1,17 @@
 import { DataFrame } from "@ogive/data-frame";
-import { isTemporalType, type Table, tableOf } from "@ogive/data-frame/internal";
+import { isTemporalType, type NamedVector, type Table, tableOf } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { completeChannel, completeEncoding, type EncodingContext } from "./encoding.ts";
 import { fieldInfo, jsonValue, recordsOf } from "./frame-data.ts";
+import { notingSamples, withHeading } from "./heading.ts";
 import { copy, isPlain, type Json, listOf, mapValues, VIEW_LISTS } from "./json.ts";
 import { warnOfManyPoints } from "./many-points.ts";
 import { skippingMissing } from "./missing.ts";
 import { aliasesFor, withAliases } from "./names.ts";
 import { expandRepeat } from "./repeat.ts";
 import { afterTransform, type Scope, unknownScope } from "./scope.ts";
+import { trimmedRows, type Usage, usageOf } from "./used-fields.ts";
 import { inUtc } from "./utc.ts";
 
 /** A time that JavaScript reads the same way in every zone. */
@@ -18,6 +20,12 @@ const UNIVERSAL_TIME = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/;
 interface Source {
   readonly data: unknown;
   readonly scope: Scope;
+}
+
+interface Settings {
+  readonly hasFrames: boolean;
+  readonly hasRawRows: boolean;
+  readonly isUsed: Usage;
 }
 
 function rowsScope(rows: unknown): Scope {
@@ -32,26 +40,31 @@ class Resolver {
   readonly #aliases: ReadonlyMap<string, string>;
   readonly #names: ReadonlyMap<string, string>;
   readonly #datasets: Json;
-  readonly #utc: boolean;
-  readonly #hasFrames: boolean;
+  readonly #settings: Settings;
 
-  constructor(aliases: ReadonlyMap<string, string>, datasets: Json, utc: boolean, hasFrames: boolean) {
+  constructor(aliases: ReadonlyMap<string, string>, datasets: Json, settings: Settings) {
     this.#aliases = aliases;
     this.#names = new Map(Array.from(aliases, ([name, alias]) => [alias, name]));
     this.#datasets = datasets;
-    this.#utc = utc;
-    this.#hasFrames = hasFrames;
+    this.#settings = settings;
   }
 
   #keyOf = (name: string): string => this.#aliases.get(name) ?? name;
 
   rows(values: unknown): unknown {
-    return values instanceof DataFrame ? recordsOf(tableOf(values), this.#keyOf) : values;
+    const { hasRawRows, isUsed } = this.#settings;
+    if (!(values instanceof DataFrame)) return hasRawRows ? trimmedRows(values, isUsed) : values;
+    return recordsOf(this.#usedColumns(tableOf(values)), values.nrow, this.#keyOf);
   }
 
-  #frameSource(data: Json, { columns }: Table): Source {
+  #usedColumns({ columns }: Table): NamedVector[] {
+    return [...columns].filter(([name]) => this.#settings.isUsed(this.#keyOf(name)));
+  }
+
+  #frameSource(data: Json, table: Table): Source {
+    const { columns } = table;
     const fields = new Map(Array.from(columns, ([name, vector]) => [this.#keyOf(name), fieldInfo(name, vector)]));
-    const times = [...columns].filter(([, { type }]) => isTemporalType(type));
+    const times = this.#usedColumns(table).filter(([, { type }]) => isTemporalType(type));
     const parse = Object.fromEntries(times.map(([name]) => [this.#keyOf(name), "date"]));
     return {
       data: times.length > 0 ? { format: { parse }, ...data } : data,
@@ -67,12 +80,14 @@ class Resolver {
     if (named && known.length > 0 && !known.includes(data.name as string))
       throw new RangeError(`No data set ${quoted(data.name as string)}.${didYouMean(data.name as string, known)}`);
     const values = named ? this.#datasets[data.name as string] : data.values;
-    if (!(values instanceof DataFrame)) return { data, scope: rowsScope(values) };
-    return this.#frameSource(named ? data : { ...data, values: this.rows(values) }, tableOf(values));
+    const inline = named || values === undefined ? data : { ...data, values: this.rows(values) };
+    return values instanceof DataFrame
+      ? this.#frameSource(inline, tableOf(values))
+      : { data: inline, scope: rowsScope(values) };
   }
 
   view(given: Json, outer: EncodingContext): Json {
-    const view = { ...(this.#hasFrames ? expandRepeat(given, this.#names) : given) };
+    const view = withHeading(this.#settings.hasFrames ? expandRepeat(given, this.#names) : given);
     let { scope } = outer;
     if (view.data !== undefined) ({ data: view.data, scope } = this.#source(view.data));
     if (Array.isArray(view.transform)) {
@@ -84,7 +99,7 @@ class Resolver {
         return other ? { ...step, from: { ...(step.from as Json), data: other.data } } : steps;
       });
     }
-    const context = { scope, inherited: outer.inherited, utc: this.#utc };
+    const context = { ...outer, scope, isLayered: outer.isLayered || "layer" in view };
     const { facet, encoding } = view;
     if (isPlain(facet))
       view.facet = "field" in facet ? completeChannel(facet, "facet", context) : completeEncoding(facet, context);
@@ -117,7 +132,7 @@ class Resolver {
 }
 
 /** Plain Vega-Lite for a specification with frames in it, with each field checked and completed from its column. */
-export function resolveSpec(source: Json, options: WarningOptions): Json {
+export function resolveSpec(source: Json, options: WarningOptions, hasRawRows: boolean): Json {
   const frames = new Set<DataFrame>();
   let universalTimes = false;
   const plain = copy(source, (leaf) => {
@@ -131,8 +146,10 @@ export function resolveSpec(source: Json, options: WarningOptions): Json {
   const aliases = aliasesFor(new Set([...frames].flatMap((frame) => frame.names)));
   const datasets = isPlain(plain.datasets) ? plain.datasets : {};
   const utc = frames.size > 0 || universalTimes;
-  const resolver = new Resolver(aliases, datasets, utc, frames.size > 0);
-  const spec = resolver.view(withAliases(plain, aliases), { scope: unknownScope(), inherited: {}, utc });
+  const aliased = notingSamples(withAliases(plain, aliases));
+  const settings = { hasFrames: frames.size > 0, hasRawRows, isUsed: usageOf(aliased) };
+  const resolver = new Resolver(aliases, datasets, settings);
+  const spec = resolver.view(aliased, { scope: unknownScope(), inherited: {}, utc, isLayered: false });
   if (isPlain(spec.datasets)) spec.datasets = mapValues(datasets, (values) => resolver.rows(values));
   return utc ? inUtc(spec) : spec;
 }

@@ -10,6 +10,7 @@ export const BLUE = "#0072b2";
 export const ACCENT = "#d55e00";
 export const INK = "#333333";
 export const MUTED = "#8a8a8a";
+export const SUBTITLE_COLOR = "#555555";
 export const WIDTH = 480;
 export const HEIGHT = 320;
 
@@ -25,7 +26,14 @@ export function theme(isSingleView: boolean): Json {
     background: "white",
     padding: 12,
     view: { continuousWidth, continuousHeight, step: 28, stroke: null },
-    title: { anchor: "start", frame: "group", fontSize: 15, offset: 10, color: "#111111", subtitleColor: "#555555" },
+    title: {
+      anchor: "start",
+      frame: "group",
+      fontSize: 15,
+      offset: 10,
+      color: "#111111",
+      subtitleColor: SUBTITLE_COLOR,
+    },
     axis: {
       ...text,
       titlePadding: 8,

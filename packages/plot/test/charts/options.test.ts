@@ -97,7 +97,7 @@ test("past 50,000 points it warns and keeps them all, unless given a sample", ()
   expect(rowsOf(plot.scatter(frame, { x: "x", y: "x", onWarning }))).toHaveLength(50_001);
   const sampled = plot.scatter(frame, { x: "x", y: "x", sample: 100, random: new Random(1), onWarning });
   expect(rowsOf(sampled)).toHaveLength(100);
-  expect(sampled.toSpec().title.subtitle).toEqual(["A random sample of 100 rows from 50,001 rows"]);
+  expect(sampled.toSpec().title.text).toEqual(["A random sample of 100 rows from 50,001 rows"]);
   expect(heard).toEqual([{ code: "many-points", message: expect.stringMatching(/sample.*hexbin/) }]);
 });
 

@@ -76,3 +76,38 @@ test("axes label constants, tiny numbers and dates plainly", async () => {
   const days = column([new Date("2020-01-02"), new Date("2020-01-04")], { type: "date" });
   expect(await labels(days)).toEqual(["Thu 02", "Fri 03", "Sat 04", "x", "2", "y"]);
 });
+
+test("years have no comma, and counts no ticks between them", async () => {
+  const data = dataFrame({ year: [2020, 2021, 2022], n: [1, 2, 1] });
+  const labels = async (mark, y) =>
+    textsOf(await plot.vegaLite({ data, mark, encoding: { x: { field: "year" }, y } }).toSvg()).join(" ");
+  expect(await labels("line", { field: "n" })).toBe("2020 2021 2022 year 0 1 2 n");
+  expect(await labels("line", { aggregate: "count" })).toContain("year 0 1 Count");
+  expect(await labels("line", { field: "n", aggregate: "mean" })).toContain("1.2");
+});
+
+test("long ids and times a microsecond apart stay different categories", async () => {
+  const times = ["2024-05-06 07:08:09.000001", "2024-05-06 07:08:09.000002", "2024-05-06 07:08:09.001"];
+  const ids = [999_999_999_999_999_999n, 2n ** 60n, 2n ** 60n + 1n];
+  const data = dataFrame({ t: times, id: ids }).cast({ t: "datetime" });
+  const labels = async (encoding) => textsOf(await plot.vegaLite({ data, mark: "point", encoding }).toSvg());
+  expect(await labels({ y: { field: "id" } })).toEqual([...ids.map(String), "id"]);
+  for (const encoding of [
+    { y: { field: "t", type: "ordinal" } },
+    { color: { field: "t", type: "nominal" } },
+    { column: { field: "t" } },
+  ])
+    expect((await labels(encoding)).filter((text) => text !== "t")).toEqual(times);
+});
+
+test("an infinite value is an error in a column that is used", () => {
+  const data = dataFrame({ x: [1, 2], far: [1, Infinity] });
+  expect(() => plot.vegaLite({ data, ...points("far") })).toThrow('infinite values of "far"');
+  expect(() => plot.vegaLite({ data, ...points("x") })).not.toThrow();
+});
+
+test("a line separator in a panel's level is drawn", async () => {
+  const data = dataFrame({ g: column(["a\u2028b", "c"], { type: "categorical" }) });
+  const encoding = { row: { field: "g" }, x: { field: "g" }, color: { field: "g" } };
+  expect(markCounts(await plot.vegaLite({ data, mark: "point", encoding }).toSvg())).toEqual({ symbol: 2 });
+});

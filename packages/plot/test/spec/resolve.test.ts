@@ -19,7 +19,7 @@ test("a column sets its field's type, title and order, unless the specification 
     color: { field: "size" },
   };
   expect(plot.vegaLite({ data: frame, mark: "point", encoding }).toSpec().encoding).toEqual({
-    x: { field: "weight", type: "quantitative", title: "Weight (lb)" },
+    x: { field: "weight", type: "quantitative", title: "Weight (lb)", axis: { tickMinStep: 1 } },
     y: encoding.y,
     color: { field: "size", type: "ordinal", sort: ["low", "mid", "high"] },
   });
