@@ -2,7 +2,8 @@
 //   1. Drive `planDesign(formula, columnTypes)` to its end, answering each `Question` that it yields.
 //   2. Over the rows where all of `design.required` are present, take the means and centred cross-products of
 //      `momentColumns(design)`. Each is a `Calculation`: plain data that can be written as SQL.
-//   3. Give them to `linearModelFromMoments`.
+//   3. If `refinementOf` gives combinations of those columns, take their cross-products too.
+//   4. Give them to `linearModelFromMoments`.
 export { type Calculation, columnsRead, type Scalar, type ValueType } from "./design/calculation.ts";
 export { type Design, type DesignOptions, planDesign } from "./design/design.ts";
 export type { OperationName } from "./design/operations.ts";
@@ -11,7 +12,7 @@ export type { Answer, Asking, Question, StatisticName } from "./design/questions
 export { reportUndefined } from "./design/undefined-values.ts";
 export { nameLabel } from "./formula/label.ts";
 export { modelTerms, type ModelTerms } from "./formula/terms.ts";
-export { type CrossProducts, linearModelFromMoments, momentColumns } from "./lm/from-cross-products.ts";
+export { type CrossProducts, linearModelFromMoments, momentColumns, refinementOf } from "./lm/from-cross-products.ts";
 
 // For `instanceof`: the main entry exports these only as types.
 export { GlmFit } from "./glm/glm-fit.ts";

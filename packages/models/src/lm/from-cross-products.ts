@@ -1,12 +1,13 @@
-import { rowMajor, tallTriangle } from "@ogive/linalg/internal";
-import { formatNumber, warn, type WarningOptions } from "@ogive/numeric/internal";
+import { type Block, part, rowMajor, solveUpper, tallTriangle } from "@ogive/linalg/internal";
 import { offsetOf } from "../data/model-data.ts";
 import { arithmetic, type Calculation } from "../design/calculation.ts";
 import type { Design } from "../design/design.ts";
 import { numericResponse } from "../design/response.ts";
-import { backSubstitute, dropAliased } from "../least-squares/factor.ts";
+import { backSubstitute, dropAliased, type Factor } from "../least-squares/factor.ts";
 import { scaledCondition } from "../least-squares/refine.ts";
 import { LinearModel } from "./linear-model.ts";
+
+type Matrix = readonly (readonly number[])[];
 
 /** The moments of `momentColumns(design)` over the rows where all of `design.required` are present. */
 export interface CrossProducts {
@@ -15,14 +16,19 @@ export interface CrossProducts {
   readonly omitted: number;
   readonly means: readonly number[];
   /** `products[i][j]` is the sum of (xᵢ - meanᵢ)(xⱼ - meanⱼ). Only `j >= i` is read. */
-  readonly products: readonly (readonly number[])[];
+  readonly products: Matrix;
   /** Given if the means and products are weighted: the sums of the positive weights and of their logarithms. */
   readonly weights?: { readonly sum: number; readonly logSum: number };
+  /** Needed if `refinementOf` gives combinations: those, and the products of the variables that they make. */
+  readonly refined?: { readonly combinations: Matrix; readonly products: Matrix } | undefined;
 }
 
 /** Cross-products square the condition number, so a column is lost in them far sooner than in a QR factorisation. */
 const LOST_PIVOT = 1e-12;
-const DOUBTFUL_CONDITION = 1e4;
+/** The relative error to stay within, with a digit to spare for eight. */
+const TOLERANCE = 1e-9;
+/** Residuals this small beside the response are its own rounding errors. */
+const PERFECT_FIT = 1e-14;
 
 /** The columns of the model matrix but for the intercept, and then the response less any offset. */
 export function momentColumns(design: Design): Calculation[] {
@@ -30,19 +36,41 @@ export function momentColumns(design: Design): Calculation[] {
   return [...design.columns.slice(Number(design.intercept)).map(({ value }) => value), response];
 }
 
-/** The fit that `lm` would give, less its rows. It warns if fewer than about eight digits can be trusted. */
-export function linearModelFromMoments(
-  design: Design,
-  moments: CrossProducts,
-  options: WarningOptions = {},
-): LinearModel {
-  const { n, omitted, means, products, weights } = moments;
+function checkMoments({ n, means, products }: CrossProducts): void {
   if (!(n > 0)) throw new RangeError("Every row has a missing value in some variable of the model.");
   if (!means.every(Number.isFinite) || !products.every((row, i) => row.slice(i).every(Number.isFinite))) {
     throw new RangeError("A variable of the model is infinite in some row, or its squares overflow.");
   }
+}
+
+/**
+ * Undefined if the moments give eight digits. Otherwise row j holds the multiples of the centred variables up to j, the
+ * last being 1, whose sum is what the earlier ones leave of variable j. Those sums are nearly orthogonal, so their
+ * cross-products lose nothing (CholeskyQR2: Yamamoto, Nakatsukasa, Yanagisawa and Fukaya 2015).
+ */
+export function refinementOf(moments: CrossProducts): number[][] | undefined {
+  checkMoments(moments);
+  const { n, products } = moments;
+  const upper = semidefiniteCholesky(products);
+  const varying = upper.flatMap((_, i) => (products[i]![i]! > 0 ? [i] : []));
+  const kept = varying.filter((i) => upper[i]![i]! > 0);
+  const condition = scaledCondition(submatrix(upper, kept, kept));
+  if (kept.length === varying.length && condition ** 2 * Number.EPSILON * Math.sqrt(n) <= TOLERANCE) return undefined;
+  return upper.map((_, j) => {
+    const earlier = kept.filter((k) => k < j);
+    const slopes = solveUpper(submatrix(upper, earlier, earlier), submatrix(upper, earlier, [j])).data;
+    const row = [...new Array<number>(j).fill(0), 1];
+    earlier.forEach((k, i) => (row[k] = -slopes[i]!));
+    return row;
+  });
+}
+
+/** The fit that `lm` would give, less its rows. It throws if fewer than eight digits can be trusted. */
+export function linearModelFromMoments(design: Design, moments: CrossProducts): LinearModel {
+  checkMoments(moments);
+  const { n, omitted, means, products, weights, refined } = moments;
   // These rows have the same raw cross-products as the data, and so the same triangular factor.
-  const centred = semidefiniteCholesky(products);
+  const centred = refined ? refinedCholesky(refined) : semidefiniteCholesky(products);
   const root = Math.sqrt(weights?.sum ?? n);
   const rows = [[root, ...means.map((mean) => root * mean)], ...centred.map((row) => [0, ...row])];
   const skipped = Number(!design.intercept);
@@ -50,19 +78,39 @@ export function linearModelFromMoments(
     band.forEach((column, j) => column.set(rows.slice(start, start + count).map((row) => row[j + skipped]!))),
   );
   const factor = dropAliased(triangle, n);
-
-  const condition = Math.max(conditionOfKept(centred), Math.sqrt(products.at(-1)!.at(-1)!) / factor.residualNorm || 1);
-  if (condition > DOUBTFUL_CONDITION && n > factor.kept.length) {
-    const digits = formatNumber(Math.max(0, Math.floor(16 - 2 * Math.log10(condition))));
-    const problem = `The model is too ill-conditioned for cross-products: as few as ${digits} digits may be right.`;
-    warn(options, "ill-conditioned", `${problem} Centre the variables or use poly(), or collect the rows and use lm.`);
-  }
+  checkDigits(factor, design.intercept, Math.hypot(...rows.map((row) => row.at(-1)!)));
   const coefficients = backSubstitute(factor);
   return new LinearModel({ design, factor, coefficients, n, omitted, logWeights: weights?.logSum });
 }
 
+function checkDigits({ r, effects, residualNorm }: Factor, intercept: boolean, responseNorm: number): void {
+  // Centring has dealt with the intercept exactly.
+  const [first, size] = [Number(intercept), r.rows - Number(intercept)];
+  if (scaledCondition(part(r, first, first, size, size)) * Number.EPSILON > TOLERANCE)
+    throw new RangeError(
+      "The predictors are so nearly collinear that a remote fit would have fewer than eight right digits. " +
+        "Centre the variables or use poly(), or collect the rows and use lm.",
+    );
+  const explained = Math.hypot(...effects.subarray(first));
+  if (residualNorm > PERFECT_FIT * responseNorm && explained * Number.EPSILON > 10 * TOLERANCE * residualNorm)
+    throw new RangeError(
+      "The residuals are so small that a remote fit's standard errors would have fewer than eight right digits. " +
+        "Subtract the known part from the response, or collect the rows and use lm.",
+    );
+}
+
+/** The factor of the variables themselves, from that of their combinations. */
+function refinedCholesky({ combinations, products }: NonNullable<CrossProducts["refined"]>): number[][] {
+  const upper = semidefiniteCholesky(products);
+  for (const row of upper)
+    combinations.forEach((multiples, j) => {
+      for (let k = 0; k < j; k++) row[j]! -= multiples[k]! * row[k]!;
+    });
+  return upper;
+}
+
 /** The upper triangle U with U'U = A. A column that depends on earlier ones leaves a row of zeros. */
-function semidefiniteCholesky(a: CrossProducts["products"]): number[][] {
+function semidefiniteCholesky(a: Matrix): number[][] {
   const upper: number[][] = [];
   a.forEach((products, i) => {
     const rest = a.map((_, j) => (j < i ? 0 : upper.reduce((sum, row) => sum - row[i]! * row[j]!, products[j]!)));
@@ -72,8 +120,10 @@ function semidefiniteCholesky(a: CrossProducts["products"]): number[][] {
   return upper;
 }
 
-function conditionOfKept(upper: readonly number[][]): number {
-  const kept = upper.slice(0, -1).flatMap((row, i) => (row[i]! > 0 ? [i] : []));
-  const entries = Float64Array.from(kept.flatMap((i) => kept.map((j) => upper[i]![j]!)));
-  return scaledCondition(rowMajor(kept.length, kept.length, entries));
+function submatrix(matrix: Matrix, rows: readonly number[], columns: readonly number[]): Block {
+  return rowMajor(
+    rows.length,
+    columns.length,
+    Float64Array.from(rows.flatMap((i) => columns.map((j) => matrix[i]![j]!))),
+  );
 }

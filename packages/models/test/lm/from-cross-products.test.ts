@@ -3,30 +3,35 @@ import type { WarningOptions } from "@ogive/numeric";
 import { expect, test } from "vitest";
 import { modelData } from "../../src/data/model-data.ts";
 import { weightedMean } from "../../src/data/weights.ts";
-import { anova } from "../../src/index.ts";
-import { type LinearModel, linearModelFromMoments, momentColumns } from "../../src/internal.ts";
+import { anova, lm } from "../../src/index.ts";
+import { type LinearModel, linearModelFromMoments, momentColumns, refinementOf } from "../../src/internal.ts";
 import { expectClose, fixture, frameNamed, withWarnings } from "../fixture.ts";
 
 /** Does in memory what a server would do. */
 function fromMoments(formula: string, frame: DataFrame, options: WarningOptions & { weights?: string }): LinearModel {
   const { design, weights, omitted, length, finiteValues } = modelData(formula, frame, options);
   const columns = momentColumns(design).map((value) => finiteValues({ name: "", value }));
-  const means = columns.map((values) => weightedMean(values, weights));
-  const products = columns.map((a, i) =>
-    columns.map((b, j) =>
-      a.reduce((sum, _, k) => sum + (weights?.[k] ?? 1) * (a[k]! - means[i]!) * (b[k]! - means[j]!), 0),
-    ),
-  );
+  const momentsOf = (variables: Float64Array[]) => {
+    const means = variables.map((values) => weightedMean(values, weights));
+    const products = variables.map((a, i) =>
+      variables.map((b, j) =>
+        a.reduce((sum, _, k) => sum + (weights?.[k] ?? 1) * (a[k]! - means[i]!) * (b[k]! - means[j]!), 0),
+      ),
+    );
+    return { means, products };
+  };
   const positive = weights?.filter((weight) => weight > 0);
   const totals = positive && {
     sum: positive.reduce((a, b) => a + b),
     logSum: positive.reduce((a, b) => a + Math.log(b), 0),
   };
-  return linearModelFromMoments(
-    design,
-    { n: positive?.length ?? length, omitted, means, products, weights: totals },
-    options,
+  const moments = { n: positive?.length ?? length, omitted, ...momentsOf(columns), weights: totals };
+  const combinations = refinementOf(moments);
+  const combined = combinations?.map((multiples) =>
+    columns[0]!.map((_, k) => multiples.reduce((sum, m, j) => sum + m * (columns[j]![k]! - moments.means[j]!), 0)),
   );
+  const refined = combinations && { combinations, products: momentsOf(combined!).products };
+  return linearModelFromMoments(design, { ...moments, refined });
 }
 
 test.each(fixture("lm"))("$formula from its moments is R's fit", (r) => {
@@ -41,12 +46,36 @@ test.each(fixture("lm"))("$formula from its moments is R's fit", (r) => {
   expect(String(fit)).toMatch(/^Linear model: .*\n\nCoefficients:/);
 });
 
-test("warns when cross-products cannot give the digits", () => {
-  const { x, y } = fixture<Record<string, number[]>>("ill-conditioned");
-  const frame = dataFrame({ x: x!, y: y! });
-  const warningsOf = (formula: string) => withWarnings((options) => fromMoments(formula, frame, options))[1];
-  expect(warningsOf("y ~ poly(x, 10, raw = TRUE)")).toEqual(["ill-conditioned"]);
-  expect(warningsOf("I(x + 1e-7 * y) ~ x")).toEqual(["ill-conditioned"]);
-  expect(warningsOf("y ~ poly(x, 10)")).toEqual([]);
-  expect(warningsOf("y ~ I(x + 1e6)")).toEqual([]);
+const { x, y } = fixture<Record<string, number[]>>("ill-conditioned");
+const hard = dataFrame({ x: x!, y: y! });
+
+test.each([
+  "y ~ poly(x, 5, raw = TRUE)",
+  "y ~ poly(x, 7, raw = TRUE)",
+  "y ~ poly(x, 10)",
+  "y ~ I(x + 1e6)",
+  "I(x + 1e-5 * y) ~ x",
+  "y ~ x + I(x + 1e-6 * x^2) + I(3 * x)",
+])("%s has eight digits of the fit by QR", (formula) => {
+  const [found, expected] = [fromMoments(formula, hard, {}), lm(formula, hard)];
+  for (const name of ["estimate", "stdError"] as const) {
+    const wanted = expected.coefficients.col(name).toArray();
+    const ratios = found.coefficients
+      .col(name)
+      .toArray()
+      .map((value, i) => value && value / wanted[i]!);
+    expect(ratios).toEqual(wanted.map((value) => value && expect.closeTo(1, 8)));
+  }
+});
+
+test.each([
+  ["y ~ poly(x, 10, raw = TRUE)", /nearly collinear/],
+  ["y ~ x + I(x + 1e-10 * x^2)", /nearly collinear/],
+  ["I(x + 1e-10 * y) ~ x", /residuals are so small/],
+])("%s is refused, since it cannot have eight digits", (formula, message) => {
+  expect(() => fromMoments(formula, hard, {})).toThrow(message);
+});
+
+test("a perfect fit is not refused", () => {
+  expectClose(fromMoments("I(0.1 * x + 3) ~ x", hard, {}).coefficients.col("estimate").toArray(), [3, 0.1], 1e-12);
 });

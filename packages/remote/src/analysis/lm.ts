@@ -9,6 +9,7 @@ import {
   momentColumns,
   planDesign,
   type Question,
+  refinementOf,
   reportUndefined,
   type Scalar,
   type StatisticName,
@@ -23,7 +24,7 @@ import { applyMath } from "../translate/numbers.ts";
 import { countBy } from "../verbs/expressions.ts";
 import { head } from "../verbs/rows.ts";
 import { CalculationWriter, kindOfCalculation } from "./calculation.ts";
-import { aggregates, centredMoments } from "./moments.ts";
+import { aggregates, centredMoments, combinedProducts } from "./moments.ts";
 import { cellsOf, numberColumn, numbersAt, statistics } from "./one-column.ts";
 
 /** The options of a remote frame's `lm`. */
@@ -122,5 +123,11 @@ export async function lm(
   if (n === 0 && complete > 0) throw new RangeError("Every row has a weight of 0, so there is nothing to fit.");
   const [logSum] = weight ? await aggregates(fetch, rows, [`sum(${applyMath(writer.scope, "log", weight)})`]) : [];
   const totals = logSum === undefined ? undefined : { sum: total, logSum };
-  return linearModelFromMoments(design, { n, omitted: all - complete, means, products, weights: totals }, options);
+  const moments = { n, omitted: all - complete, means, products, weights: totals };
+  const combinations = refinementOf(moments);
+  const refined = combinations && {
+    combinations,
+    products: await combinedProducts(fetch, rows, columns, means, combinations, weight),
+  };
+  return linearModelFromMoments(design, { ...moments, refined });
 }

@@ -71,3 +71,22 @@ export async function centredMoments(
     ),
   };
 }
+
+/** The centred cross-products of sums of multiples of the columns' deviations from `means`. */
+export async function combinedProducts(
+  fetch: Fetch,
+  rows: Relation,
+  columns: readonly string[],
+  means: readonly number[],
+  combinations: readonly (readonly number[])[],
+  weight?: string,
+): Promise<number[][]> {
+  const { double } = rows.dialect;
+  const scope = new Scope(rows);
+  const deviations = columns.map((x, i) => scope.short(`(${x} - ${double(means[i]!)})`));
+  const sums = combinations.map((multiples) => {
+    const terms = multiples.flatMap((multiple, i) => (multiple ? [`${double(multiple)} * ${deviations[i]}`] : []));
+    return scope.short(`(${terms.join(" + ")})`);
+  });
+  return (await centredMoments(fetch, scope.close(rows), sums, weight)).products;
+}

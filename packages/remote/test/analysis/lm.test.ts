@@ -42,14 +42,20 @@ onEachEngine((engine) => {
     expect(there).toEqual(here);
   });
 
-  test("warns when cross-products cannot give the digits", async () => {
-    const codes = [];
-    await (await engine.load(sample)).lm("y ~ x1 + I(x1 + 1e-6 * k)", { onWarning: ({ code }) => codes.push(code) });
-    expect(codes).toEqual(["ill-conditioned"]);
+  test.each([
+    ["y ~ x1 + I(x1 + 1e-6 * k)"],
+    ["y ~ x1 + I(x1 + 1e-6 * k) + I(3 * x1) + g", "w"],
+    ["y ~ poly(I(x1 + 300), 3, raw = TRUE)"],
+    ["I(x1 + 1e-7 * y) ~ x1 + k"],
+  ])("%s is refined to eight digits", async (formula, weights) => {
+    const fits = [await (await engine.load(sample)).lm(formula, { weights }), lm(formula, sample, { weights })];
+    const [found, expected] = fits.map((fit) => contents(fit.coefficients.select("estimate", "stdError")));
+    expectClose(found, expected, 1e-8);
   });
 
   test.each([
     ["y ~ I(1 / k)", {}, /infinite/],
+    ["y ~ x1 + I(x1 + 1e-11 * k)", {}, /nearly collinear/],
     ["y ~ xx1", {}, /xx1/],
     ["y ~ x1", { weights: "x1" }, /not negative/],
     ["y ~ log(-id)", {}, /is undefined in/],
