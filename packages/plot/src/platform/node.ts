@@ -14,13 +14,16 @@ export async function rasterize(svg: string, scale: number): Promise<Uint8Array>
   );
   const namesOtherFont = /font-family="(?![^"]*Arimo)/.test(svg);
   const loadSystemFonts = namesOtherFont || OTHER_SCRIPTS.test(svg);
-  return new Resvg(svg, {
+  const png = new Resvg(svg, {
     font: { fontFiles, loadSystemFonts, defaultFontFamily: "Arimo", sansSerifFamily: "Arimo" },
     fitTo: { mode: "zoom", value: scale },
     logLevel: "off",
   })
     .render()
     .asPng();
+  // The renderer's memory is freed only when the event loop turns, which a loop of awaits would never let it do.
+  await new Promise((resolve) => setImmediate(resolve));
+  return png;
 }
 
 export async function saveFile(path: string | URL, content: string | Uint8Array): Promise<void> {

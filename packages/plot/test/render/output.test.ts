@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { dataFrame } from "@ogive/data-frame";
+import { Resvg } from "@resvg/resvg-js";
 import lzString from "lz-string";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import * as plot from "../../src/index.ts";
@@ -93,4 +94,22 @@ test("a plot prints, serialises and displays itself", async () => {
     chart.toSpec(),
   );
   await expect(chart.mount("#here")).rejects.toThrow("needs a page");
+});
+
+test("toPng lets the event loop turn after rendering, which is when the renderer's memory is freed", async () => {
+  const { render } = Resvg.prototype;
+  let hasTurned = false;
+  vi.spyOn(Resvg.prototype, "render").mockImplementation(function (this: Resvg) {
+    setImmediate(() => (hasTurned = true));
+    return render.call(this);
+  });
+  await chart.toPng();
+  expect(hasTurned).toBe(true);
+});
+
+test("an image too large for memory is a quick error", async () => {
+  const sized = (width: number, height: number) => plot.scatter(frame, { x: "x", y: "y", width, height });
+  await expect(sized(20_000, 20_000).toPng()).rejects.toThrow(/PNG of 40\d{3} by 40\d{3} pixels is too large/);
+  await expect(sized(20_000, 300).toPng({ scale: 4 })).rejects.toThrow("smaller scale");
+  expect(() => sized(1e9, 300)).toThrow("width");
 });
