@@ -20,10 +20,27 @@ test("profiles a file, with the reader's warnings and nothing from the network",
 
 test("keeps the data's text as text", async () => {
   const tag = "<b onclick=x>";
-  const page = await reportPage(dataFrame({ [tag]: [tag, null] }, { title: tag }), tag, [{ code: "x", message: tag }]);
+  const page = await reportPage(dataFrame({ [tag]: [tag, tag, null] }, { title: tag }), tag, [
+    { code: "x", message: tag },
+  ]);
   const pictures = [...page.matchAll(/base64,([^"]*)/g)].map(([, data]) => Buffer.from(data, "base64").toString());
   for (const part of [page, pictures[0]])
     expect([part.includes(tag), part.includes("&lt;b onclick")]).toEqual([false, true]);
+});
+
+test("lists no value that singles out a row", async () => {
+  const rows = Array.from({ length: 30 }, (_, i) => i);
+  const frame = dataFrame({
+    name: rows.map((i) => `Person ${i}`),
+    namesake: rows.map((i) => `Person ${i || 1}`),
+    few: rows.map((i) => (i < 3 ? `Person ${i}` : null)),
+    town: rows.map((i) => (i === 0 ? "Person's farm" : "Leeds")),
+    account: rows.map((i) => 73_500_000 + 7 * i),
+  });
+  const page = await reportPage(frame, "t", []);
+  const pictures = [...page.matchAll(/base64,([^"]*)/g)].map(([, data]) => Buffer.from(data, "base64").toString());
+  expect(page.replace(/base64,[^"]*/g, "") + pictures.join()).not.toMatch(/Person|73,?500/);
+  expect(pictures.join()).toContain("Leeds");
 });
 
 test("does not grow with the rows", async () => {

@@ -32,6 +32,9 @@ const STATISTICS = {
   start: "First",
   end: "Last",
 };
+/** Those of the statistics that are no row's own value. */
+const ANONYMOUS = ["unique", "minLength", "maxLength"];
+const NEARLY_DISTINCT = 0.9;
 const MOST_BARS = 10;
 const CHART_WIDTH = 340;
 
@@ -50,13 +53,26 @@ function statisticText({ type, sd, mean, ...fields }: Variable, field: string): 
     : formatNumber(value, Math.min(15, Math.max(4, 3 + Math.ceil(offset))));
 }
 
-function frequentValues(values: Column): Plot {
-  const counts = values.valueCounts().dropMissing("value");
-  const shown = counts.head(MOST_BARS).toRows();
+/** The most frequent values, less any text that belongs to a single row, as a person's name does. */
+function listedValues(values: Column): { value: unknown; count: number }[] {
+  const leading = values.valueCounts().dropMissing("value").head(MOST_BARS).toRows();
+  return values.type === "boolean" ? leading : leading.filter(({ count }) => count > 1);
+}
+
+/** Whether the values, but for a few chance repeats, each belong to one row. */
+function isIdentifying({ identifier, type, n, unique }: Variable): boolean {
+  if (identifier) return true;
+  const isText = type === "string" || type === "categorical";
+  return isText && n > 0 && Number(unique) > NEARLY_DISTINCT * n;
+}
+
+function frequentValues(values: Column, unique: number): Plot {
+  const shown = listedValues(values);
   // The rank keeps apart values that read the same once they are cut short.
   const cut = shown.map(({ value }) => truncate(String(value), 24));
   const labels = cut.map((label, i) => (cut.indexOf(label) === cut.lastIndexOf(label) ? label : `${label} (${i + 1})`));
-  const xLabel = counts.nrow > MOST_BARS ? `Count, for the ${MOST_BARS} most frequent` : "Count";
+  const xLabel =
+    unique > shown.length ? `Count, for the ${shown.length} most frequent of ${countText(unique)}` : "Count";
   const layout = {
     width: CHART_WIDTH - 60,
     height: 20 * shown.length,
@@ -71,10 +87,12 @@ function frequentValues(values: Column): Plot {
   });
 }
 
-async function chartOf({ name, type, n }: Variable, values: Column): Promise<Markup> {
+async function chartOf(variable: Variable, values: Column): Promise<Markup> {
+  const { name, type, n, unique = 0 } = variable;
+  if (isIdentifying(variable)) return markup`<p class="note">Its values single out rows, so none is shown.</p>`;
   if (n === 0 || type === "object") return markup`<p class="note">There is nothing to draw.</p>`;
   if (["string", "categorical", "boolean"].includes(type))
-    return picture(frequentValues(values), `The most frequent values of ${name}`);
+    return picture(frequentValues(values, Number(unique)), `The most frequent values of ${name}`);
   const all = dataFrame({ values });
   const finite = type.startsWith("float")
     ? all.where((c) => c("values").isFinite())
@@ -100,7 +118,9 @@ export async function variableCard(variable: Variable, values: Column, charted: 
     ["Values", countText(n)],
     ["Missing", missing === 0 ? "0" : `${countText(missing)} (${percentText(missing / (n + missing))})`],
     ...Object.entries(STATISTICS).flatMap(([field, label]) =>
-      field in variable ? [[label, statisticText(variable, field)]] : [],
+      field in variable && (!isIdentifying(variable) || ANONYMOUS.includes(field))
+        ? [[label, statisticText(variable, field)]]
+        : [],
     ),
   ];
   const tags = [type, values.unit, identifier ? "looks like an identifier" : undefined];
