@@ -28,6 +28,7 @@ import { takeRows } from "../input/complete-rows.ts";
 import { isFrame, isTabular } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { readVariables } from "../input/variables.ts";
+import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
 import { sumBy } from "../tests/group-moments.ts";
 import type { ConfidenceInterval } from "../tests/test-fields.ts";
@@ -167,5 +168,6 @@ export function bootstrap(
   let confInt = levels.includes(NaN) ? [NaN, NaN] : quantilesInPlace(usable, levels);
   if (method === "basic") confInt = confInt.map((end) => 2 * estimate - end).reverse();
   if (method === "normal") confInt = levels.map((p) => estimate - bias + normalQuantile(p) * stdError);
-  return Object.assign(new BootstrapResult(), { estimate, bias, stdError, confInt, level, method, replicates });
+  const result = Object.assign(new BootstrapResult(), { estimate, bias, stdError, confInt, level, method, replicates });
+  return handingOutCopies(result);
 }

@@ -5,6 +5,7 @@ import { checkInteger, checkOptions, formatNumber, meanOf, resolveRandom, sumOf,
 import type { AxisOptions, NumericData } from "../input/types.ts";
 import { readVariables, transposed } from "../input/variables.ts";
 import { matrixText } from "../print/matrix-text.ts";
+import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
 import { sumBy } from "../tests/group-moments.ts";
 import { concatenated } from "../univariate/tie-runs.ts";
@@ -38,9 +39,10 @@ export class KMeans extends Printable {
 
   toString(): string {
     const explained = (100 * this.betweenSumSq) / (this.betweenSumSq + sumBy(this.withinSumSq, Number));
-    const clusters = this.sizes.map((_, i) => `cluster ${i}`);
+    const { sizes, centers: means } = this;
+    const clusters = sizes.map((_, i) => `cluster ${i}`);
     const centers = matrixText(clusters, ["size", ...this.names], (i, j) =>
-      j === 0 ? this.sizes[i]! : this.centers.get(i, j - 1),
+      j === 0 ? sizes[i]! : means.get(i, j - 1),
     );
     return `k-means: the clusters explain ${formatNumber(explained, 3)}% of the sum of squares\n\n${centers}`;
   }
@@ -89,7 +91,7 @@ export function kMeans(x: NumericData, k: number | NumericData, options: KMeansO
   const cluster = new Float64Array(variables.length).fill(NaN);
   found.labels.forEach((label, i) => (cluster[kept ? kept[i]! : i] = order.indexOf(label)));
   const centers = order.flatMap((label) => means.map((mean, j) => mean + found.centers[label * width + j]!));
-  return Object.assign(new KMeans(), {
+  const result = Object.assign(new KMeans(), {
     cluster,
     centers: wrapReal(new Float64Array(centers), [order.length, width]),
     sizes: order.map((label) => found.sizes[label]!),
@@ -98,4 +100,5 @@ export function kMeans(x: NumericData, k: number | NumericData, options: KMeansO
     names: variables.names ?? means.map((_, j) => `X${j + 1}`),
     converged: found.converged,
   });
+  return handingOutCopies(result);
 }

@@ -16,6 +16,7 @@ import type { Observations, StatisticOptions } from "../input/types.ts";
 import { readVariables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
 import { matrixText } from "../print/matrix-text.ts";
+import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
 import { sumBy } from "../tests/group-moments.ts";
 import { spreadAbout } from "../transform/scale.ts";
@@ -55,12 +56,13 @@ export class Pca<Scores extends NdArray | null = NdArray> extends Printable {
 
   toString(): string {
     const components = this.variances.map((_, j) => `PC${j + 1}`);
+    const { rotation } = this;
     let running = 0;
     const rows = [this.variances, this.proportions, this.proportions.map((share) => (running += share))];
     return [
       "Principal components",
       matrixText(["variance", "proportion", "cumulative"], components, (i, j) => rows[i]![j]!),
-      `Loadings\n${matrixText(this.names, components, (i, j) => this.rotation.get(i, j))}`,
+      `Loadings\n${matrixText(this.names, components, (i, j) => rotation.get(i, j))}`,
     ].join("\n\n");
   }
 }
@@ -157,7 +159,7 @@ export function pca(x: Observations, options: PcaOptions = {}): Pca<NdArray | nu
   const found = (checkBoolean(options.covariance ?? false, "covariance") ? ofCovariance : ofData)(x, options);
   const { variances, rotation, scores, center, scale, names = scale.map((_, j) => `X${j + 1}`) } = found;
   const total = sumBy(variances, Number);
-  return Object.assign(new Pca<NdArray | null>(), {
+  const result = Object.assign(new Pca<NdArray | null>(), {
     variances,
     proportions: variances.map((variance) => variance / total),
     rotation: wrapReal(rowMajorCopy(rotation).data, [rotation.rows, rotation.cols]),
@@ -166,4 +168,5 @@ export function pca(x: Observations, options: PcaOptions = {}): Pca<NdArray | nu
     center,
     scale,
   });
+  return handingOutCopies(result);
 }

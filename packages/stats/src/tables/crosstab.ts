@@ -20,6 +20,7 @@ import { isFrame } from "../input/kinds.ts";
 import type { Values } from "../input/types.ts";
 import { readWeights } from "../input/weights.ts";
 import { wrappedBlocks } from "../print/fitted-table.ts";
+import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
 import { freeName } from "../summary/kind.ts";
 import { type CrossCounts, flatTable, type ProportionsOf, proportionsOf, subscriptsOf } from "./crosstab-layout.ts";
@@ -58,6 +59,7 @@ export class Crosstab extends Printable {
     this.levels = table.levels.map(valuesOf);
     this.counts = wrapReal(table.counts, table.shape);
     this.#table = table;
+    handingOutCopies(this);
   }
 
   /** The counts as shares of their row or column within each layer, or of the whole table. */

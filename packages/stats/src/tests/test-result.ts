@@ -1,3 +1,4 @@
+import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
 import { testReport } from "./report.ts";
 import type { Alternative, ConfidenceInterval, DegreesOfFreedom, TestFields } from "./test-fields.ts";
@@ -44,6 +45,7 @@ export class TestResult<
     this.nullValue = fields.nullValue ?? null;
     this.estimates = fields.estimates ?? {};
     this.#fields = fields;
+    handingOutCopies(this);
   }
 
   toString(): string {
