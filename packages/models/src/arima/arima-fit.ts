@@ -1,3 +1,4 @@
+import { counted } from "@ogive/data-frame/internal";
 import { formatNumber } from "@ogive/numeric/internal";
 import { coefficientLines } from "../print/coefficients.ts";
 import { jsonOf } from "../print/json.ts";
@@ -20,6 +21,8 @@ interface CentredEstimate extends ArimaEstimate {
 export class ArimaFit extends ModelFit {
   /** The maximum likelihood estimate of the innovations' variance. */
   readonly sigma2: number;
+  /** How many values of the series are missing. */
+  readonly omitted: number;
   /** True, since a search that does not end at a maximum is an error. */
   readonly converged: boolean;
   readonly #orders: Orders;
@@ -47,6 +50,7 @@ export class ArimaFit extends ModelFit {
     });
     this.#orders = orders;
     this.sigma2 = sigma2;
+    this.omitted = series.filter(Number.isNaN).length;
     this.converged = estimate.converged;
 
     const process = { ...armaOf(coefficients, orders), differencing: differencingOf(orders) };
@@ -108,7 +112,7 @@ export class ArimaFit extends ModelFit {
 
   /** The model's figures, without those for each value. */
   override toJSON(): Record<string, unknown> {
-    return { ...jsonOf(this, ["order", "seasonal", "sigma2", "converged"]), ...super.toJSON() };
+    return { ...jsonOf(this, ["order", "seasonal", "sigma2", "omitted", "converged"]), ...super.toJSON() };
   }
 
   /** The coefficients with their standard errors, and the figures of the fit. */
@@ -121,6 +125,7 @@ export class ArimaFit extends ModelFit {
       ...coefficientLines(this.coefficients, "z"),
       "",
       `sigma^2 estimated as ${formatNumber(this.sigma2, 4)}:  ${likelihood}`,
+      ...(this.omitted > 0 ? [`  (${counted(this.omitted, "value")} missing)`] : []),
     ].join("\n");
   }
 }

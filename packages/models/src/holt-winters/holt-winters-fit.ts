@@ -31,6 +31,10 @@ export class HoltWintersFit extends Printable {
   readonly level: number;
   /** The change in level for each step, at the end of the series. */
   readonly trend: number | null;
+  /** The length of the series. */
+  readonly n: number;
+  /** 0, since a missing value is an error. */
+  readonly omitted: number = 0;
   /** The sum of the squared residuals. */
   readonly sse: number;
   /** True, since a search for the rates that does not end at a minimum is an error. */
@@ -53,6 +57,7 @@ export class HoltWintersFit extends Printable {
     this.#seasonal = period > 1 ? end.season.map((_, i) => end.season[(end.time + i) % period]!) : null;
     this.#fitted = fitted;
     this.#residuals = series.map((value, t) => value - fitted[t]!);
+    this.n = series.length;
     this.sse = sse;
     this.converged = converged;
     const noise = varianceOf(withoutNaN(this.#residuals));
@@ -81,7 +86,19 @@ export class HoltWintersFit extends Printable {
 
   /** The model's figures, without those for each value. */
   override toJSON(): Record<string, unknown> {
-    return jsonOf(this, ["alpha", "beta", "gamma", "type", "level", "trend", "seasonal", "sse", "converged"]);
+    return jsonOf(this, [
+      "alpha",
+      "beta",
+      "gamma",
+      "type",
+      "level",
+      "trend",
+      "seasonal",
+      "n",
+      "omitted",
+      "sse",
+      "converged",
+    ]);
   }
 
   /** The rates and the final state. */

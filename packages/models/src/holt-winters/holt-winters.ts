@@ -44,9 +44,10 @@ export function holtWinters(x: Numbers, options: HoltWintersOptions = {}): HoltW
   const period = options.gamma === false ? 1 : cycle;
   const multiplicative =
     checkChoice(options.seasonal ?? "additive", ["additive", "multiplicative"], "seasonal") !== "additive";
-  if (period === 1 && (multiplicative || typeof options.gamma === "number")) {
+  const asksForSeason = multiplicative || (options.seasonal !== undefined && options.period === undefined);
+  if (period === 1 && (asksForSeason || typeof options.gamma === "number")) {
     throw new RangeError(
-      `${multiplicative ? "seasonal" : "gamma"} describes a season, which needs a period of 2 or more.`,
+      `${asksForSeason ? "seasonal" : "gamma"} describes a season, which needs a period of 2 or more.`,
     );
   }
   const notPositive = multiplicative ? series.findIndex((value) => value <= 0) : -1;

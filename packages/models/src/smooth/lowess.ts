@@ -24,7 +24,13 @@ export interface LowessOptions {
 export interface SmoothCurve {
   x: Float64Array;
   y: Float64Array;
+  /** The number of pairs that were smoothed. */
+  n: number;
+  /** How many were left out for a missing value. */
+  omitted: number;
 }
+
+type Points = Pick<SmoothCurve, "x" | "y">;
 
 /**
  * Robust locally weighted regression (Cleveland 1979, 1981), with the defaults of R's `lowess`.
@@ -37,13 +43,13 @@ export function lowess(x: Numbers, y: Numbers, options: LowessOptions = {}): Smo
   checkOptions(options, ["span", "iterations", "delta"], "lowess");
   const span = checkNumber(options.span ?? 2 / 3, "span", { above: 0 });
   const iterations = checkInteger(options.iterations ?? 3, "iterations", { min: 0 });
-  const pairs = completePairs(x, y);
+  const { omitted, ...pairs } = completePairs(x, y);
   const n = pairs.x.length;
   const order = orderOf(pairs.x);
   const points = { x: pairs.x.map((_, i) => pairs.x[order[i]!]!), y: pairs.y.map((_, i) => pairs.y[order[i]!]!) };
   const range = n > 0 ? points.x[n - 1]! - points.x[0]! : 0;
   const delta = checkNumber(options.delta ?? 0.01 * range, "delta", { min: 0 });
-  if (n < 2) return withJson(points);
+  if (n < 2) return withJson({ ...points, n, omitted });
 
   const neighbours = Math.max(2, Math.min(n, Math.floor(span * n + 1e-7)));
   const rounding = 16 * Number.EPSILON * points.y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -56,7 +62,7 @@ export function lowess(x: Numbers, y: Numbers, options: LowessOptions = {}): Smo
     if (!robustness) break;
     smooth = smoothOnce(points, robustness, neighbours, delta);
   }
-  return withJson({ x: points.x, y: smooth });
+  return withJson({ x: points.x, y: smooth, n, omitted });
 }
 
 /** There are none when most points are fitted exactly, which leaves no scale to judge outliers by. */
@@ -66,7 +72,7 @@ function bisquareWeights(distances: Float64Array, rounding: number): Float64Arra
   return distances.map((d) => (d <= 0.001 * limit ? 1 : d <= 0.999 * limit ? (1 - (d / limit) ** 2) ** 2 : 0));
 }
 
-function smoothOnce(points: SmoothCurve, robustness: Float64Array, neighbours: number, delta: number): Float64Array {
+function smoothOnce(points: Points, robustness: Float64Array, neighbours: number, delta: number): Float64Array {
   const { x } = points;
   const n = x.length;
   const smooth = new Float64Array(n);
@@ -111,7 +117,7 @@ function tricubeWeights(
 }
 
 /** The weighted least squares line at `here`; the weighted mean where the points are too close to give a slope. */
-function localLine({ x, y }: SmoothCurve, weights: Float64Array, start: number, end: number, here: number) {
+function localLine({ x, y }: Points, weights: Float64Array, start: number, end: number, here: number) {
   let [total, xSum, ySum] = [0, 0, 0];
   for (let i = start; i < end; i++) {
     total += weights[i]!;

@@ -15,7 +15,8 @@ test.each(fixture("arima"))("agrees with R on $series with $options.order $optio
 test("a random walk's likelihood steps over a gap", () => {
   const fit = arima([1, 2, null, null, 8, 7], { order: [0, 1, 0] });
   const sigma2 = (1 + 36 / 3 + 1) / 3;
-  expectClose(fit, { n: 3, sigma2, logLik: -1.5 * (Math.log(2 * Math.PI * sigma2) + 1) - Math.log(3) / 2 });
+  expectClose(fit, { n: 3, omitted: 2, sigma2, logLik: -1.5 * (Math.log(2 * Math.PI * sigma2) + 1) - Math.log(3) / 2 });
+  expect(String(fit)).toContain("(2 values missing)");
   expectClose(fit.fitted, [null, 1, 2, 2, 2, 8]);
   expectClose(fit.residuals, [0, 1, null, null, 6 / Math.sqrt(3), -1]);
 });

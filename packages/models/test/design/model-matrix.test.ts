@@ -7,7 +7,7 @@ const cases = fixture("formulas");
 
 function isRefused(formula: string): boolean {
   try {
-    modelData(formula, mixed, {});
+    modelData(formula, mixed, { onWarning() {} });
     return false;
   } catch (error) {
     return /does nothing/.test(String(error));

@@ -47,12 +47,13 @@ test("fits a constant series", () => {
 test("prints its rates and state, and has them in its JSON", () => {
   const fit = holtWinters([3, 5, 7, 9], { alpha: 0.5, beta: 0.25 });
   expect(String(fit)).toMatch(/a trend and no season\n\nRates: alpha = 0.5, beta = 0.25\n[^]*level 9\ntrend 2$/);
-  expect(fit.toJSON()).toMatchObject({ alpha: 0.5, gamma: null, level: 9, trend: 2, sse: 0 });
+  expect(fit.toJSON()).toMatchObject({ alpha: 0.5, gamma: null, level: 9, trend: 2, n: 4, omitted: 0, sse: 0 });
 });
 
 test("names what is wrong with its input", () => {
   expect(() => holtWinters([1, 2, 3], { period: 2 })).toThrow("at least 4 values");
   expect(() => holtWinters([1, 2, 3], { gamma: 0.5 })).toThrow("needs a period");
+  expect(() => holtWinters([1, 2, 3], { seasonal: "additive" })).toThrow("needs a period");
   expect(() => holtWinters([1, 0, 3, 4], { period: 2, seasonal: "multiplicative" })).toThrow("index 1 has 0");
   expect(() => holtWinters([1, 2, 3], { alpha: 2 })).toThrow("alpha must be");
   expect(() => holtWinters([1, null, 3])).toThrow("missing");

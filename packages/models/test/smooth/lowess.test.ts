@@ -33,3 +33,7 @@ test("does not take rounding errors for outliers when every point is fitted exac
   const y = [-1.16, -1.63, -2.6, 0.76, 6.58, 0.39];
   expectClose(lowess([-1.3, -0.4, -0.1, 0.5, 0.8, 1.4], y, { span: 0.5 }).y, y);
 });
+
+test("counts the pairs that it leaves out", () => {
+  expect(lowess([1, 2, null, 4], [1, null, 3, 4])).toMatchObject({ n: 2, omitted: 2 });
+});

@@ -118,7 +118,11 @@ function withWholeTicks(def: Json, channel: string, info: FieldInfo, isLayered: 
   const whole = wholenessOf(def, info, isLayered);
   // The edges of bins are ticks even where they are fractions.
   const ticks = def.bin ? whole === "years" && { format: ".8~r" } : wholeTicks(whole);
-  return ticks ? { ...def, [guide]: { ...ticks, ...(def[guide] as Json) } } : def;
+  if (!ticks) return def;
+  // An amount can look like a year, and a bar of it must still start at zero, so the name has to agree.
+  const isYear = whole === "years" && guide === "axis" && def.scale !== null && /^year$/i.test(String(def.field));
+  const scale = isYear && !def.bin && !def.aggregate && { scale: { zero: false, ...(def.scale as Json) } };
+  return { ...def, ...scale, [guide]: { ...ticks, ...(def[guide] as Json) } };
 }
 
 function withLevelOrder(def: Json, channel: string, info: FieldInfo): Json {

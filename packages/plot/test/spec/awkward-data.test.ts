@@ -82,6 +82,7 @@ test("years have no comma, and counts no ticks between them", async () => {
   const labels = async (mark, y) =>
     textsOf(await plot.vegaLite({ data, mark, encoding: { x: { field: "year" }, y } }).toSvg()).join(" ");
   expect(await labels("line", { field: "n" })).toBe("2020 2021 2022 year 0 1 2 n");
+  expect(await labels("point", { field: "n" })).toBe("2020 2021 2022 year 0 1 2 n");
   expect(await labels("line", { aggregate: "count" })).toContain("year 0 1 Count");
   expect(await labels("line", { field: "n", aggregate: "mean" })).toContain("1.2");
 });
