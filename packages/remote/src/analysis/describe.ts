@@ -10,26 +10,22 @@ import { cellsOf, keeping, numbersAt, type OneColumn, oneColumn, statistics, tal
 
 type Stats = DescribedColumn["stats"];
 
-/** An engine's variance loses a digit for each power of ten in mean / sd. Below this ratio it is taken again, centred. */
-const NARROW = 1e-3;
-
 async function numeric(fetch: Fetch, column: OneColumn, { percentiles }: DescribePlan): Promise<Stats> {
   const found = statistics(column, (c) => ({
     count: c("x").count(),
     mean: c("x").mean(),
-    std: c("x").sd(),
     min: c("x").min(),
     max: c("x").max(),
     ...Object.fromEntries(percentiles.map(({ p, label }) => [label, c("x").quantile(p)])),
   }));
   const table = await fetch(found);
-  const stats = numbersAt(table, 0) as Record<"mean" | "std", number>;
-  if (!(stats.std < NARROW * Math.abs(stats.mean))) return stats;
+  const { count, mean, ...rest } = numbersAt(table, 0) as Record<"count" | "mean", number>;
+  if (!Number.isFinite(mean)) return { count, mean, std: NaN, ...rest };
   const big = bigEnds(table, 0);
   const centred = statistics(column, (c) => ({
-    std: (big ? c("x").sub(originOf(big)).cast("float64") : c("x").cast("float64").sub(stats.mean)).sd(),
+    std: (big ? c("x").sub(originOf(big)).cast("float64") : c("x").cast("float64").sub(mean)).sd(),
   }));
-  return { ...stats, ...numbersAt(await fetch(centred), 0) };
+  return { count, mean, ...numbersAt(await fetch(centred), 0), ...rest };
 }
 
 async function other(fetch: Fetch, column: OneColumn, temporal: boolean): Promise<Stats> {

@@ -1,3 +1,4 @@
+import { clickhouseArrays } from "./arrays.ts";
 import type { Dialect, Kind, MathFunction } from "./dialect.ts";
 import { microsecondCount } from "../translate/microseconds.ts";
 
@@ -106,8 +107,9 @@ export function clickhouseDialect(version: string): Dialect {
 
     // An old server sends these states between shards in a form that it cannot read back.
     needsGathering: (call) => !modern && /^\w+Stable\(/.test(call),
+    arrays: clickhouseArrays,
     countDistinct: (x) => `ifNull(uniqExact(${x}), 0)`,
-    sortedArray: (x) => `arraySort(groupArrayIf(assumeNotNull(${x}), isNotNull(${x})))`,
+    sortedArray: (x) => `arraySort(${clickhouseArrays.collect(x)})`,
     limitBy: (n, keys) => `LIMIT ${n} BY ${keys.join(", ")}`,
     join: (side) => `ALL ${side} JOIN`,
   };

@@ -74,11 +74,11 @@ export interface Dialect {
     readonly populationVariance: string;
     readonly correlation: string;
   };
-  /** Whether to try aggregates without the test for NaN first. A failed query must leave no trace on the engine. */
+  /** Whether it pays to try aggregates without the test for NaN first. */
   readonly takesShortcuts?: boolean;
   /** Whether shards cannot be trusted to merge this aggregate call, so that its rows must be gathered first. */
   needsGathering?(call: string): boolean;
-  readonly arrays?: Arrays;
+  readonly arrays: Arrays;
   countDistinct(x: string): string;
   /** An aggregate for the type 7 quantile, if the engine has an exact one. */
   quantile?(x: string, p: string): string;

@@ -16,6 +16,8 @@ export interface RunLimits {
   readonly signal?: AbortSignal | undefined;
   /** The driver may stop reading at any point past this many rows. */
   readonly maxRows?: number | undefined;
+  /** The query may well fail and be tried another way, so a failure must not spoil the caller's transaction. */
+  readonly tentative?: boolean | undefined;
 }
 
 /** All that differs between engines in talking to them. Calls come one at a time. */
@@ -24,6 +26,8 @@ export interface Driver {
   /** Where the data is, with no password. */
   readonly location: string;
   run(sql: string, limits?: RunLimits): Promise<ResultColumn[]>;
+  /** Whether a `tentative` query is safe just now. Without this method it always is. */
+  mayTry?(): Promise<boolean>;
   /** `path` is the table's name, after that of its schema if one was given. */
   table(path: readonly string[], limits: RunLimits): Promise<Relation>;
   /** Whether `table` would find one of this bare name. */

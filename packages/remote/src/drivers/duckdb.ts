@@ -6,6 +6,7 @@ import { type Relation, selectFrom, subquery } from "../query/relation.ts";
 import { Scope } from "../query/scope.ts";
 import { noteOf, sourceRelation } from "./column-note.ts";
 import { cancellable, type Driver, qualifiedName, type ResultColumn, type RunLimits } from "./driver.ts";
+import { spillFolder } from "./spill-folder.ts";
 import { spareName } from "./table-name.ts";
 import {
   appending,
@@ -19,27 +20,62 @@ import {
 import { withLongIntegers } from "./long-integers.ts";
 
 const ROWS_BETWEEN_PAUSES = 100_000;
+const ROWS_PER_CHUNK = 2048;
+const STILL_IN_ORDER =
+  "CASE WHEN current_setting('preserve_insertion_order') THEN TRUE" +
+  " ELSE error('preserve_insertion_order was turned off after this table was opened. Open it again.') END";
 
 export class DuckDbDriver implements Driver {
   readonly dialect: Dialect = duckdbDialect();
   readonly location: string;
   readonly #api: DuckDbModule;
-  readonly #instance: DuckDBInstance;
   readonly #connection: DuckDBConnection;
+  readonly #release: () => void;
 
-  private constructor(api: DuckDbModule, instance: DuckDBInstance, connection: DuckDBConnection, location: string) {
+  private constructor(api: DuckDbModule, connection: DuckDBConnection, location: string, release: () => void) {
     this.#api = api;
-    this.#instance = instance;
     this.#connection = connection;
     this.location = location;
+    this.#release = release;
   }
 
-  static async open(api: DuckDbModule, path: string, settings: Record<string, string>): Promise<DuckDbDriver> {
-    // Two instances on one file would not see each other's writes, so those of one process are shared.
-    const instance = await api.DuckDBInstance[path === ":memory:" ? "create" : "fromCache"](path, settings);
-    const driver = new DuckDbDriver(api, instance, await instance.connect(), path);
-    await driver.run("SET TimeZone = 'UTC'; SET enable_progress_bar = false");
-    return driver;
+  static async open(api: DuckDbModule, path: string, given: Record<string, string>): Promise<DuckDbDriver> {
+    const lowered = Object.entries(given).map(([name, value]) => [name.toLowerCase(), value] as const);
+    // These two can be set only once the database is open.
+    const { lock_configuration: lock, timezone = "UTC", ...settings } = Object.fromEntries(lowered);
+    const folder = "temp_directory" in settings ? undefined : await spillFolder(path);
+    let instance: DuckDBInstance | undefined;
+    let connection: DuckDBConnection | undefined;
+    const release = () => (connection?.closeSync(), instance?.closeSync(), folder?.release());
+    try {
+      // Two instances on one file would not see each other's writes, so those of one process are shared.
+      instance = await api.DuckDBInstance[path === ":memory:" ? "create" : "fromCache"](path, {
+        ...(folder && { temp_directory: folder.path }),
+        ...settings,
+      });
+      connection = await instance.connect();
+      const driver = new DuckDbDriver(api, connection, path, release);
+      await driver.#set("SESSION", "enable_progress_bar", "false");
+      await driver.#set(lock === undefined ? "SESSION" : "GLOBAL", "TimeZone", timezone);
+      if (lock !== undefined) await driver.#set("GLOBAL", "lock_configuration", lock);
+      return driver;
+    } catch (error) {
+      release();
+      throw error;
+    }
+  }
+
+  async #setting(name: string): Promise<string> {
+    return String((await this.run(`SELECT current_setting('${name}')`))[0]!.cells[0]);
+  }
+
+  async #keepsOrder(): Promise<boolean> {
+    return (await this.#setting("preserve_insertion_order")) === "true";
+  }
+
+  /** Another connection to the same file may have set it already, and locked it. */
+  async #set(scope: string, name: string, value: string): Promise<void> {
+    if ((await this.#setting(name)) !== value) await this.run(`SET ${scope} ${name} = ${this.dialect.text(value)}`);
   }
 
   /** The whole result is made before any is read: a streamed one that fails midway just seems to end. */
@@ -54,11 +90,14 @@ export class DuckDbDriver implements Driver {
   /** The statement, limited on DuckDB's side if it is one plain query. */
   async #limited(sql: string, maxRows: number): Promise<string> {
     if (maxRows === Infinity || !/^(\s|--.*\n|\/\*.*?\*\/)*(select|with|from|values|\()/i.test(sql)) return sql;
-    const limited = `SELECT * FROM query(${this.dialect.text(sql)}) LIMIT ${maxRows + 1}`;
-    const isQuery = await this.run(
-      `SELECT json_array_length(json_serialize_sql(${this.dialect.text(sql)}), 'statements') = 1`,
+    const quoted = this.dialect.text(sql);
+    const [isQuery] = await this.run(
+      `SELECT json_array_length(json_serialize_sql(${quoted}), 'statements') = 1`,
     );
-    return isQuery[0]!.cells[0] ? limited : sql;
+    if (!isQuery!.cells[0]) return sql;
+    const rest = `FROM query(${quoted}) LIMIT ${maxRows + 1}`;
+    if (await this.#keepsOrder()) return `SELECT * ${rest}`;
+    return `SELECT * EXCLUDE _og_place FROM (SELECT *, row_number() OVER () AS _og_place ${rest}) ORDER BY _og_place ASC`;
   }
 
   async run(sql: string, limits: RunLimits = {}): Promise<ResultColumn[]> {
@@ -95,11 +134,12 @@ export class DuckDbDriver implements Driver {
     const usable = positions.length > 0 && !source.some(({ name }) => positions.includes(name.toLowerCase()));
     const scope = new Scope(relation);
     const terms = (usable ? positions : ["row_number() OVER ()"]).map((sql) => [sql, scope.newName()] as const);
+    const inOrder = await this.#keepsOrder();
     return {
       ...scope.close(relation),
-      from: subquery(selectFrom(relation, ["*", ...terms.map(([sql, name]) => `${sql} AS ${name}`)])),
+      from: subquery(selectFrom({ from, filters: inOrder ? [STILL_IN_ORDER] : [] }, ["*", ...terms.map(([sql, name]) => `${sql} AS ${name}`)])),
       order: terms.map(([, sql]) => ({ sql })),
-      inOrder: true,
+      inOrder,
     };
   }
 
@@ -187,12 +227,18 @@ export class DuckDbDriver implements Driver {
     return path;
   }
 
+  /** A query that fails ends the use of a transaction, and there are no savepoints. */
+  async mayTry(): Promise<boolean> {
+    return !(await this.#inTransaction());
+  }
+
   async #inTransaction(): Promise<boolean> {
     const id = async () => (await this.run("SELECT current_transaction_id()"))[0]!.cells[0];
     return (await id()) === (await id());
   }
 
   async #append(path: readonly string[], { columns, nrow }: Table, { signal }: RunLimits): Promise<void> {
+    const keepsOrder = await this.#keepsOrder();
     const appender = await this.#connection.createAppender(path.at(-1)!, path.at(-2), path.at(-3));
     try {
       const writers = Array.from(columns.values(), (vector) => ({
@@ -208,6 +254,8 @@ export class DuckDbDriver implements Driver {
           else append(value as never);
         }
         appender.endRow();
+        // Chunks that are flushed together would be stored in any order.
+        if (!keepsOrder && (row + 1) % ROWS_PER_CHUNK === 0) appender.flushSync();
       }
     } finally {
       appender.closeSync();
@@ -215,7 +263,6 @@ export class DuckDbDriver implements Driver {
   }
 
   async close(): Promise<void> {
-    this.#connection.closeSync();
-    this.#instance.closeSync();
+    this.#release();
   }
 }

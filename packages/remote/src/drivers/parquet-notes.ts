@@ -20,7 +20,7 @@ async function levelsOf(
   limits: RunLimits,
 ): Promise<Pick<Value, "levels" | "ordered">> {
   const list = [`DISTINCT '.' || ${sql}`];
-  const [found] = await driver.run(selectFrom(relation, list, `WHERE ${sql} IS NOT NULL ORDER BY 1`), limits);
+  const [found] = await driver.run(selectFrom(relation, list, `WHERE ${sql} IS NOT NULL ORDER BY 1 ASC`), limits);
   const values = (found!.cells as string[]).map((text) => text.slice(1));
   const levels = [...new Set([...notes.flatMap((note) => note.levels ?? []), ...values])];
   const listsAll = (note: ColumnNote) => note.ordered && JSON.stringify(note.levels) === JSON.stringify(levels);
@@ -38,7 +38,7 @@ export async function withParquetNotes(
   const { text } = driver.dialect;
   const [files, texts] = await driver.run(
     `SELECT min(file_name), decode(value) FROM parquet_kv_metadata([${paths.map(text).join(", ")}])
-     WHERE key = encode(${text(NOTES_KEY)}) GROUP BY value ORDER BY 1`,
+     WHERE key = encode(${text(NOTES_KEY)}) GROUP BY value ORDER BY 1 ASC`,
     limits,
   );
   const stored = texts!.cells.map((notes, i) =>

@@ -37,6 +37,8 @@ export class PostgresDriver implements Driver {
   /** The rows of the last statement. */
   async run(sql: string, limits: RunLimits = {}): Promise<ResultColumn[]> {
     const { transaction } = this.#link;
+    if (limits.tentative && transaction === "open")
+      return this.#atomically(() => this.run(sql, { ...limits, tentative: false }));
     const words = leadingWords(sql);
     // Statements such as VACUUM must be sent alone.
     const setsDigits = transaction !== "failed" && MAY_GIVE_ROWS.test(words.at(-1) ?? "");
@@ -151,19 +153,18 @@ export class PostgresDriver implements Driver {
   }
 
   /** A transaction that the caller has open stays open, whether the work fails or not. */
-  async #atomically(work: () => Promise<void>): Promise<void> {
+  async #atomically<T>(work: () => Promise<T>): Promise<T> {
     const [begin, commit, rollback] =
       this.#link.transaction === "none"
         ? ["BEGIN", "COMMIT", "ROLLBACK"]
         : ["SAVEPOINT ogive", "RELEASE ogive", "ROLLBACK TO ogive; RELEASE ogive"];
     await this.run(begin);
-    try {
-      await work();
-    } catch (error) {
+    const result = await work().catch(async (error) => {
       await this.run(rollback).catch(() => {});
       throw error;
-    }
+    });
     await this.run(commit);
+    return result;
   }
 
   async #insert(target: string, { columns, nrow }: Table, limits: RunLimits): Promise<void> {

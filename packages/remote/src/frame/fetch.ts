@@ -14,11 +14,12 @@ import { checkInteger } from "@ogive/numeric/internal";
 import type { Cell, ResultColumn } from "../drivers/driver.ts";
 import { withLongIntegersAsText } from "../drivers/long-integers.ts";
 import type { Session } from "../drivers/session.ts";
-import type { Relation } from "../query/relation.ts";
+import type { Relation, Shortcut } from "../query/relation.ts";
 import { fetchStatement } from "../query/statement.ts";
 import type { Value } from "../query/value.ts";
 
 const DEFAULT_MAX_ROWS = 1_000_000;
+const FAILURES = { finite: /not finite|out of range/i, narrow: /too close together/ };
 
 /** The option of everything that waits for an engine. */
 export interface CancelOptions {
@@ -75,14 +76,20 @@ export type Fetch = (relation: Relation, maxRows?: number) => Promise<Table>;
 
 /** For one call of a user's, which may take several queries. */
 export function fetcher(session: Session, { signal }: CancelOptions): Fetch {
-  const run = (sql: string) => session.use(signal, (driver) => driver.run(sql, { signal }));
+  const run = async (sql: string, shortcuts: readonly Shortcut[]): Promise<ResultColumn[]> => {
+    const tried = shortcuts.reduceRight((text, { careful, hopeful }) => text.replaceAll(careful, () => hopeful), sql);
+    try {
+      return await session.use(signal, async (driver) => {
+ const tentative = tried !== sql && ((await driver.mayTry?.()) ?? true);
+ return driver.run(tentative ? tried : sql, { signal, tentative }); });
+    } catch (error) {
+      const rest = shortcuts.filter(({ failsAs }) => !FAILURES[failsAs].test((error as Error)?.message));
+      if (rest.length === shortcuts.length) throw error;
+      return run(sql, rest);
+    }
+  };
   return async (relation, maxRows = DEFAULT_MAX_ROWS) => {
-    const careful = fetchStatement(relation, maxRows + 1);
-    const hopeful = relation.shortcuts.reduce((sql, [slow, fast]) => sql.replaceAll(slow, () => fast), careful);
-    const columns = await run(hopeful).catch((error: Error) => {
-      if (hopeful === careful || !/not finite|out of range/i.test(error?.message)) throw error;
-      return run(careful);
-    });
+    const columns = await run(fetchStatement(relation, maxRows + 1), relation.shortcuts);
     const nrow = countRows(columns, maxRows);
     const vectors = Array.from(relation.columns, ([name, value], i) => {
       const vector = inColumn(name, () => vectorFor(value, columns[i]!.cells));

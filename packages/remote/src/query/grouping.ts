@@ -1,7 +1,8 @@
 import { type Dialect, unsupported } from "../dialects/dialect.ts";
+import { guarded } from "./guard.ts";
 import { orderBy, type OrderTerm, type Relation, selectFrom, type Shortcut, subquery } from "./relation.ts";
 import { Scope } from "./scope.ts";
-import { groupKey, sortKey, type Value } from "./value.ts";
+import { allPresent, groupKey, onlyIf, sortKey, type Value } from "./value.ts";
 
 /** The rows of a relation in groups, over which windows run. */
 export class Partition {
@@ -10,8 +11,8 @@ export class Partition {
   readonly relation: Relation;
   readonly keys: readonly Value[];
 
-  constructor(relation: Relation, keys: readonly Value[] = []) {
-    this.scope = new Scope(relation);
+  constructor(relation: Relation, keys: readonly Value[] = [], sibling?: Scope) {
+    this.scope = new Scope(sibling ?? relation);
     this.dialect = relation.dialect;
     this.relation = relation;
     this.keys = keys;
@@ -40,6 +41,24 @@ export class Partition {
   }
 }
 
+/** An aggregate, such as a variance, whose result does not change if a constant is taken from each of its args. */
+export interface Spread {
+  readonly aggregate: string;
+  readonly args: readonly string[];
+  /** The name of its result for the args as they are. */
+  plain(): string;
+  /** Whether that result has lost too many digits. */
+  isNarrow(): string;
+}
+
+/** The call of the aggregate on each arg less its group's least. */
+function centredCall(rows: Partition, what: string, { aggregate, args }: Spread): string {
+  const { arrays, hasWindows } = rows.dialect;
+  if (hasWindows) return `${aggregate}(${args.map((x) => `${x} - ${rows.over(what, `min(${x})`)}`).join(", ")})`;
+  const whole = args.map((x) => onlyIf(allPresent(args), x));
+  return arrays.reduce(aggregate, whole.map((x) => [arrays.collect(x), (value) => `${value} - min(${x})`]));
+}
+
 /** Where aggregates go: into a GROUP BY, or into windows so that each row gets its group's value. */
 export interface Aggregator {
   readonly rows: Partition;
@@ -48,10 +67,13 @@ export interface Aggregator {
   readonly collapses: boolean;
   /** The name of an aggregate call's result. `hopeful` is a faster call that gives the same result, or fails. */
   measure(what: string, call: string, hopeful?: string): string;
+  centred(what: string, spread: Spread): string;
 }
 
 export function broadcasting(rows: Partition): Aggregator {
-  return { rows, scope: rows.scope, collapses: false, measure: (what, call) => rows.over(what, call) };
+  return { rows, scope: rows.scope, collapses: false, measure: (what, call) => rows.over(what, call),
+ centred(what, spread) {
+ return rows.over(what, centredCall(rows, what, spread)); } };
 }
 
 /** Makes one row of each group. */
@@ -63,6 +85,8 @@ export class Grouping implements Aggregator {
   readonly keys: readonly Value[];
   readonly #measures = new Map<string, string>();
   readonly #hopeful = new Map<string, string>();
+  /** By the name of the plain result. */
+  readonly #spreads = new Map<string, { spread: Spread; narrow: string }>();
 
   constructor(relation: Relation, keys: readonly Value[] = []) {
     this.rows = new Partition(relation, keys);
@@ -76,6 +100,30 @@ export class Grouping implements Aggregator {
     return this.#measures.get(call)!;
   }
 
+  centred(_: string, spread: Spread): string {
+    const name = spread.plain();
+    this.#spreads.set(name, { spread, narrow: spread.isNarrow() });
+    return name;
+  }
+
+  /** The groups as a subquery, with `calls` in place of the measures of those names. */
+  #grouped(rows: Relation, calls: ReadonlyMap<string, string> = new Map()): string {
+    const keys = this.rows.keys.map((key, i) => `${groupKey(key)} AS ${this.keys[i]!.sql}`);
+    const measures = Array.from(this.#measures, ([call, name]) => `${calls.get(name) ?? call} AS ${name}`);
+    const groupBy = this.keys.length > 0 ? `GROUP BY ${this.keys.map(({ sql }) => sql).join(", ")}` : "";
+    return subquery(selectFrom(rows, [...keys, ...measures], groupBy), "groups");
+  }
+
+  /** The groups with their spreads centred, and the plain groups, which fail if any spread needed that. */
+  #centring(rows: Relation): Shortcut {
+    const narrow = Array.from(this.#spreads.values(), ({ narrow }) => narrow).join(" OR ");
+    const filters = [`${guarded(rows.dialect, "1", narrow, "narrow")} = 1`];
+    const hopeful = subquery(selectFrom({ from: this.#grouped(rows), filters }, ["*"]), "groups");
+    const centring = new Partition(rows, this.rows.keys, this.scope);
+    const calls = new Map(Array.from(this.#spreads, ([name, { spread }]) => [name, centredCall(centring, "", spread)]));
+    return { careful: this.#grouped(centring.close(), calls), hopeful, failsAs: "narrow" };
+  }
+
   /** The groups in the order of their keys, with the given columns. */
   close(columns: Relation["columns"]): Relation {
     if (this.#measures.size === 0) this.measure("count", "count(*)");
@@ -83,24 +131,21 @@ export class Grouping implements Aggregator {
     if ([...this.#measures.keys()].some((call) => this.rows.dialect.needsGathering?.(call)))
       this.rows.scope.define("1");
     const rows = this.rows.close();
-    const keys = this.rows.keys.map((key, i) => `${groupKey(key)} AS ${this.keys[i]!.sql}`);
-    const list = [...keys, ...Array.from(this.#measures, ([call, name]) => `${call} AS ${name}`)];
     const shortcuts = Array.from(this.#hopeful, ([call, hopeful]): Shortcut => {
       const alias = ` AS ${this.#measures.get(call)}`;
-      return [call + alias, hopeful + alias];
+      return { careful: call + alias, hopeful: hopeful + alias, failsAs: "finite" };
     });
-    const groupBy = this.keys.length > 0 ? `GROUP BY ${this.keys.map(({ sql }) => sql).join(", ")}` : "";
+    const centring = this.#spreads.size > 0 ? this.#centring(rows) : undefined;
     // A lone row is in order by any of its values.
     const terms = this.keys.length > 0 ? this.keys.map((key) => sortKey(rows.dialect, key)) : [this.#anyMeasure()];
-    const from = subquery(selectFrom(rows, list, groupBy), "groups");
     return this.scope.close({
       ...rows,
-      from,
+      from: centring?.careful ?? this.#grouped(rows),
       filters: [],
       columns,
       order: terms.map((sql) => ({ sql })),
       inOrder: this.keys.length === 0,
-      shortcuts: [...rows.shortcuts, ...shortcuts],
+      shortcuts: [...rows.shortcuts, ...shortcuts, ...(centring ? [centring] : [])],
     });
   }
 

@@ -9,6 +9,7 @@ const PROBLEMS = {
   missing: 'A statistic with { missing: "error" } found a missing value.',
   weights: "Weights must be finite and not negative.",
   finite: "A value is not finite.",
+  narrow: "The values are too close together for their spread to be found without centring them.",
   overflow: "A whole number does not fit in 64 bits.",
   inexact: "Cannot convert a number to integer: it is past 2^53.",
   fractional: "Cannot convert a fraction to a whole number. Use round(), floor() or ceil() first.",

@@ -9,10 +9,14 @@ export interface OrderTerm {
 }
 
 /**
- * A part of a query, and a faster one that fails where it would differ. Treating NaN as missing costs a test of
- * every value, which is wasted on most data, so the query is tried without it first.
+ * A part of a query, and a faster one that fails where it would differ. Treating NaN as missing, or centring values
+ * before their variance, is wasted on most data, so the query is tried without it first.
  */
-export type Shortcut = readonly [careful: string, hopeful: string];
+export interface Shortcut {
+  readonly careful: string;
+  readonly hopeful: string;
+  readonly failsAs: "finite" | "narrow";
+}
 
 /** A query in the making. Verbs add to it without nesting wherever they can, so that it stays one plain SELECT. */
 export interface Relation {
@@ -26,6 +30,7 @@ export interface Relation {
   readonly inOrder?: boolean | undefined;
   /** The number of the next made-up name. */
   readonly nextName: number;
+  /** One whose text holds another comes after it. */
   readonly shortcuts: readonly Shortcut[];
 }
 
@@ -56,7 +61,7 @@ export function uniqueColumns(entries: Iterable<readonly [string, Value]>): Map<
 
 export function orderBy(order: readonly OrderTerm[]): string {
   if (order.length === 0) return "";
-  return `ORDER BY ${order.map(({ sql, descending }) => `${sql}${descending ? " DESC" : ""} NULLS LAST`).join(", ")}`;
+  return `ORDER BY ${order.map(({ sql, descending }) => `${sql} ${descending ? "DESC" : "ASC"} NULLS LAST`).join(", ")}`;
 }
 
 export function selectFrom(

@@ -1,5 +1,5 @@
 import type { Dialect } from "../dialects/dialect.ts";
-import { NAME_PREFIX, type Relation, selectFrom, subquery } from "./relation.ts";
+import { NAME_PREFIX, type Relation, selectFrom, type Shortcut, subquery } from "./relation.ts";
 
 interface Definition {
   readonly name: string;
@@ -15,6 +15,7 @@ export class Scope {
   readonly #counter: { next: number };
   readonly #layers: Definition[][] = [];
   readonly #names = new Map<string, string>();
+  readonly #shortcuts: Shortcut[] = [];
 
   /** A scope made from another never repeats that one's names. */
   constructor(source: Pick<Relation, "dialect" | "nextName"> | Scope) {
@@ -36,6 +37,12 @@ export class Scope {
     (this.#layers[lowest] ??= []).push(definition);
     this.#names.set(sql, definition.name);
     return definition.name;
+  }
+
+  /** Offers other SQL for a name that this scope has defined. It may use whatever names that one's layer can. */
+  addShortcut(name: string, hopeful: string, failsAs: Shortcut["failsAs"]): void {
+    const { sql } = this.#layers.flat().find((definition) => definition.name === name)!;
+    this.#shortcuts.push({ careful: `${sql} AS ${name}`, hopeful: `${hopeful} AS ${name}`, failsAs });
   }
 
   /** SQL for the expression that is short enough to write several times. */
@@ -62,6 +69,7 @@ export class Scope {
       filters,
       inOrder: relation.inOrder && !this.#layers.flat().some(({ sql }) => sql.includes(" OVER (")),
       nextName: this.#counter.next,
+      shortcuts: [...relation.shortcuts, ...this.#shortcuts],
     };
   }
 }

@@ -5,24 +5,12 @@ import type { Scope } from "../query/scope.ts";
 import { allPresent, choose, groupKey, isExact, literalSql, onlyIf, type Value } from "../query/value.ts";
 import { withoutWrapping } from "./arithmetic.ts";
 import { throughExtreme } from "./extremes.ts";
+import { type Measure, ofDoubles } from "./measure.ts";
 import { nearestMicrosecond } from "./microseconds.ts";
 import { isFiniteSql, present } from "./numbers.ts";
 import { quantile } from "./quantile.ts";
+import { type Centred, correlation, variance } from "./spread.ts";
 import type { Step, Written } from "./step.ts";
-
-/** Gives the name of an aggregate call's result, over a group or over a window. */
-export type Measure = (call: string, hopeful?: string) => string;
-
-/**
- * An aggregate of the step's first arg as doubles, or of `careful` in its place. Where the engine gains by it, it is
- * tried first on the values as they are: if their sum is finite, then none was NaN or infinite.
- */
-function ofDoubles(step: Step, measure: Measure, name: string, careful = step.as(step.x, "double")): string {
-  const { scope, dialect, x } = step;
-  if (!x.loose || !dialect.takesShortcuts) return measure(`${name}(${careful})`);
-  const unsafe = `NOT ${isFiniteSql(scope, `${name === "sum" ? name : "avg"}(${x.loose})`)}`;
-  return measure(`${name}(${careful})`, guarded(dialect, `${name}(${x.loose})`, unsafe, "finite"));
-}
 
 /** The sum of the values that are present, which is 0 if there are none. */
 export function total(step: Step, measure: Measure): Written {
@@ -35,39 +23,6 @@ export function total(step: Step, measure: Measure): Written {
 
 export function mean(step: Step, measure: Measure): string {
   return present(step.scope, ofDoubles(step, measure, "avg"));
-}
-
-/** An engine may fail at an infinite value, so the variance never sees one. The mean tells if there was any. */
-export function variance(step: Step, ddof: number, measure: Measure): string {
-  const { scope, dialect, x } = step;
-  const all = step.as(x, "double");
-  const mayBeInfinite = x.type.startsWith("float");
-  const finite = mayBeInfinite ? onlyIf(isFiniteSql(scope, x.loose ?? all), x.loose ?? all) : all;
-  const n = dialect.convert(ofDoubles(step, measure, "count"), "int", "double");
-  const { sampleVariance, populationVariance } = dialect.aggregates;
-  const spread =
-    ddof === 1
-      ? ofDoubles(step, measure, sampleVariance, finite)
-      : dialect.divide(
-          `(${ofDoubles(step, measure, populationVariance, finite)} * ${n})`,
-          `(${n} - ${dialect.double(ddof)})`,
-        );
-  const defined = ddof === 1 && dialect.aggregates.missingForOne ? [] : [`${n} > ${dialect.double(Math.max(0, ddof))}`];
-  if (mayBeInfinite) defined.push(isFiniteSql(scope, ofDoubles(step, measure, "avg")));
-  return present(scope, defined.length > 0 ? onlyIf(defined.join(" AND "), spread) : spread);
-}
-
-function correlation(step: Step, { rows }: Aggregator, measure: Measure): string {
-  const { scope, dialect } = step;
-  const given = step.args.map((arg) => step.as(arg, "double"));
-  const pair = given.map((x) => rows.scope.short(onlyIf(allPresent(given), x)));
-  const varies = pair.map((x) => {
-    const [least, most] = [measure(`min(${x})`), measure(`max(${x})`)];
-    return `${least} < ${most} AND ${isFiniteSql(scope, least)} AND ${isFiniteSql(scope, most)}`;
-  });
-  const finite = pair.map((x) => onlyIf(isFiniteSql(scope, x), x));
-  const r = measure(`${dialect.aggregates.correlation}(${finite.join(", ")})`);
-  return onlyIf(varies.join(" AND "), `greatest(${dialect.double(-1)}, least(${dialect.double(1)}, ${r}))`);
 }
 
 /** The weight where it and the others are all present. The query fails if one is negative or infinite. */
@@ -107,6 +62,7 @@ function skippingMissing(node: Aggregate, step: Step, aggregator: Aggregator, sp
   const { dialect, x } = step;
   const name = node.op === "rowCount" ? "count" : node.op;
   const measure: Measure = (call, hopeful) => aggregator.measure(name, call, hopeful);
+  const centred: Centred = (spread) => aggregator.centred(name, spread);
   const whole = (sql: string): Written => ({ sql: dialect.convert(sql, "int", "int"), kind: "int" });
   const center = (sql: string): Written => ({
     sql: isTemporalType(x.type) ? nearestMicrosecond(step.scope, sql) : sql,
@@ -124,9 +80,9 @@ function skippingMissing(node: Aggregate, step: Step, aggregator: Aggregator, sp
     case "mean":
       return center(mean(step, measure));
     case "variance":
-      return { sql: variance(step, node.ddof, measure), kind: "double" };
+      return { sql: variance(step, node.ddof, measure, centred), kind: "double" };
     case "sd":
-      return { sql: `sqrt(${variance(step, node.ddof, measure)})`, kind: "double" };
+      return { sql: `sqrt(${variance(step, node.ddof, measure, centred)})`, kind: "double" };
     case "quantile":
       return center(quantile(aggregator, step.as(x, "double"), node.p, node.type, spills));
     case "min":
@@ -136,7 +92,7 @@ function skippingMissing(node: Aggregate, step: Step, aggregator: Aggregator, sp
     case "last":
       return endValue(node.op, node.missing === "skip", step, aggregator, measure);
     case "cor":
-      return { sql: correlation(step, aggregator, measure), kind: "double" };
+      return { sql: correlation(step, aggregator, measure, centred), kind: "double" };
     case "weightedMean":
       return { sql: weightedMean(step, aggregator, measure), kind: "double" };
   }

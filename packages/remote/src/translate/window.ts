@@ -3,10 +3,12 @@ import { unsupported } from "../dialects/dialect.ts";
 import type { Partition } from "../query/grouping.ts";
 import { guarded } from "../query/guard.ts";
 import { choose, onlyIf, sortKey } from "../query/value.ts";
-import { mean, type Measure, noneMissing, total, variance } from "./aggregate.ts";
+import { mean, noneMissing, total } from "./aggregate.ts";
 import { throughExtreme } from "./extremes.ts";
+import type { Measure } from "./measure.ts";
 import { present } from "./numbers.ts";
 import { blend } from "./recode.ts";
+import { centredSliding, variance } from "./spread.ts";
 import type { Step, Written } from "./step.ts";
 
 /** Aggregates over the rows from one offset to another. */
@@ -68,7 +70,7 @@ function rolling({ statistic, before, after, minCount }: NodeOf<"rolling">, step
   const statistics = {
     sum: () => present(scope, `coalesce(${measure(`sum(${x})`)}, ${dialect.double(0)})`),
     mean: () => mean(step, measure),
-    sd: () => `sqrt(${variance(step, 1, measure)})`,
+    sd: () => `sqrt(${variance(step, 1, measure, centredSliding(rows, measure))})`,
     min: () => measure(`min(${x})`),
     max: () => measure(`max(${x})`),
     median() {

@@ -1,4 +1,4 @@
-import { count, rowNumber } from "@ogive/data-frame";
+import { count, dataFrame, rowNumber } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
 import { onEachEngine } from "../engines.ts";
 import { awkward, sample } from "../frames.ts";
@@ -70,6 +70,35 @@ onEachEngine((engine) => {
       (t) => t.groupBy("g").summarize((c) => ({ sd: c.x2.sd(), r: c.x2.cor(c.x2.add(c.y)) })),
       { tolerance: 1e-7 },
     ));
+
+  // Each group, and each stretch of a group, is narrow about a centre of its own.
+  const noise = Array.from({ length: 120 }, (_, i) => ((i * i) % 17) + (i % 3) / 4);
+  const narrow = dataFrame({
+    g: noise.map((_, i) => Math.floor(i / 40)),
+    t: noise.map((k, i) => (i === 5 ? null : [1.7e12, -3e9, 0][Math.floor(i / 40)]! + k)),
+    u: noise.map((k, i) => 4e13 + ((k * 7 + i) % 11)),
+    drift: noise.map((k, i) => Math.floor(i / 10) * 1e12 + k),
+  });
+  const spreads = (c) => ({ sd: c.t.sd(), v: c.u.variance({ ddof: 0 }), r: c.t.cor(c.u) });
+
+  test("the spread of each group is centred", async () => {
+    const tolerance = 1e-11;
+    await expectSame(engine, [narrow], (t) => t.groupBy("g").summarize(spreads), { tolerance });
+    await expectSame(engine, [narrow], (t) => t.where((c) => c.g.eq(0)).summarize(spreads), { tolerance });
+    const twice = (t) => t.groupBy("g").summarize((c) => ({ u: c.u.max(), sd: c.u.sd() })).summarize((c) => ({ u: c.u.sd(), sd: c.sd.sd() }));
+    await expectSame(engine, [narrow], twice, { tolerance });
+    await expectSame(engine, [narrow], (t) => t.groupBy("g").mutate(spreads), { tolerance, windows: true });
+    const rolled = (t) => t.mutate((c) => ({ sd: c.drift.rolling(4).sd(), t: c.t.rolling(3, { minCount: 2 }).sd() }));
+    await expectSame(engine, [narrow], rolled, { tolerance, windows: true });
+  });
+
+  test.runIf(/DuckDB|PostgreSQL/.test(engine.name))("centring does not spoil an open transaction", async () => {
+    await engine.load(narrow);
+    await engine.db.query("BEGIN");
+    await expectSame(engine, [narrow], (t) => t.groupBy("g").summarize(spreads), { tolerance: 1e-11 });
+    await expectSame(engine, [awkward], (t) => t.summarize((c) => ({ x: c.x.mean() })));
+    await engine.db.query("COMMIT");
+  });
 
   test("a rolling median is exact or refused", async () => {
     const pipeline = (t) => t.mutate((c) => ({ v: c.y.rolling(3).median() }));

@@ -1,5 +1,8 @@
 import { column, count, dataFrame, desc, rowNumber } from "@ogive/data-frame";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { ClickHouseDriver } from "../../src/drivers/clickhouse.ts";
+import { DuckDbDriver } from "../../src/drivers/duckdb.ts";
+import { PostgresDriver } from "../../src/drivers/postgres.ts";
 import { onEachEngine } from "../engines.ts";
 import { awkward, sample } from "../frames.ts";
 import { contents, expectClose, expectSame, named, type Pipeline } from "../same.ts";
@@ -67,13 +70,17 @@ onEachEngine((engine) => {
 
   test("a plain grouped summary has no subquery under its GROUP BY, so shards can do the work", async () => {
     const table = await engine.load(sample);
-    const sql = table
+    const spies = [DuckDbDriver, PostgresDriver, ClickHouseDriver].map(({ prototype }) => vi.spyOn(prototype, "run"));
+    onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
+    await table
       .where((c) => c.y.gt(0))
       .groupBy("g")
       // Old shards cannot merge their variances.
       .summarize((c) => ({ m: c.y.mul(2).mean(), s: engine.old ? c.y.sum() : c.y.sd() }))
-      .toSql();
-    expect(sql).toMatch(/FROM ["`]t_\w+["`]\n(\) AS \w+\n)?WHERE .*\nGROUP BY/);
+      .collect();
+    const [sql] = spies.flatMap((spy) => spy.mock.calls).at(-1)!;
+    expect(sql).not.toContain(" OVER ");
+    expect(sql).toMatch(/FROM \S*["`]t_\w+["`]\n(WHERE .*\n\) AS \w+\n)?WHERE .*\nGROUP BY/);
   });
 
   test("collect refuses a result past maxRows", async () => {

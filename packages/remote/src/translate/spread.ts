@@ -1,0 +1,71 @@
+import type { Aggregator, Partition, Spread } from "../query/grouping.ts";
+import { guarded } from "../query/guard.ts";
+import { allPresent, onlyIf } from "../query/value.ts";
+import { type Measure, ofDoubles } from "./measure.ts";
+import { isFiniteSql, present } from "./numbers.ts";
+import type { Step } from "./step.ts";
+
+// An engine's variance loses a digit for each power of ten by which the values exceed their spread. Measuring them from
+// their least mends that, at the cost of a second pass, so the plain aggregate is tried first.
+
+/** Below this ratio of the spread to the values, fewer than about eleven digits would be right. */
+const NARROW = 1e-5;
+
+/** Gives SQL for a spread over a group or over a window. */
+export type Centred = (spread: Spread) => string;
+
+function isNarrow({ dialect }: Step, variance: string, least: string, most: string): string {
+  return `(sqrt(abs(${variance})) / ${dialect.double(NARROW)} < abs(${most}) AND (${variance} <> 0 OR ${least} < ${most}))`;
+}
+
+/** An engine may fail at an infinite value, so the variance never sees one. The mean tells if there was any. */
+export function variance(step: Step, ddof: number, measure: Measure, centred: Centred): string {
+  const { scope, dialect, x } = step;
+  const all = step.as(x, "double");
+  const mayBeInfinite = x.type.startsWith("float");
+  const finite = mayBeInfinite ? onlyIf(isFiniteSql(scope, x.loose ?? all), x.loose ?? all) : all;
+  const n = dialect.convert(ofDoubles(step, measure, "count"), "int", "double");
+  const aggregate = dialect.aggregates[ddof === 1 ? "sampleVariance" : "populationVariance"];
+  const of = (name: string) => ofDoubles(step, measure, name, finite);
+  const found = centred({
+    aggregate,
+    args: [finite],
+    plain: () => of(aggregate),
+    isNarrow: () => isNarrow(step, of(aggregate), of("min"), of("max")),
+  });
+  const spread = ddof === 1 ? found : dialect.divide(`(${found} * ${n})`, `(${n} - ${dialect.double(ddof)})`);
+  const defined = ddof === 1 && dialect.aggregates.missingForOne ? [] : [`${n} > ${dialect.double(Math.max(0, ddof))}`];
+  if (mayBeInfinite) defined.push(isFiniteSql(scope, ofDoubles(step, measure, "avg")));
+  return present(scope, defined.length > 0 ? onlyIf(defined.join(" AND "), spread) : spread);
+}
+
+export function correlation(step: Step, { rows }: Aggregator, measure: Measure, centred: Centred): string {
+  const { scope, dialect } = step;
+  const given = step.args.map((arg) => step.as(arg, "double"));
+  const pair = given.map((x) => rows.scope.short(onlyIf(allPresent(given), x)));
+  const ends = pair.map((x) => [measure(`min(${x})`), measure(`max(${x})`)] as const);
+  const varies = ends.map(
+    ([least, most]) => `${least} < ${most} AND ${isFiniteSql(scope, least)} AND ${isFiniteSql(scope, most)}`,
+  );
+  const finite = pair.map((x) => onlyIf(isFiniteSql(scope, x), x));
+  const { correlation: aggregate, populationVariance } = dialect.aggregates;
+  const r = centred({
+    aggregate,
+    args: finite,
+    plain: () => measure(`${aggregate}(${finite.join(", ")})`),
+    isNarrow: () => finite.map((x, i) => isNarrow(step, measure(`${populationVariance}(${x})`), ...ends[i]!)).join(" OR "),
+  });
+  return onlyIf(varies.join(" AND "), `greatest(${dialect.double(-1)}, least(${dialect.double(1)}, ${r}))`);
+}
+
+/** For a sliding window, which has its own least value in each row, and so has to gather its values to be centred. */
+export function centredSliding({ scope, dialect }: Partition, measure: Measure): Centred {
+  return ({ aggregate, args: [x], plain, isNarrow }) => {
+    const [values, least] = [measure(dialect.arrays.collect(x!)), measure(`min(${x})`)];
+    const hopeful = guarded(dialect, plain(), isNarrow(), "narrow");
+    const result = scope.define(dialect.arrays.reduce(aggregate, [[values, (value) => `${value} - ${least}`]]));
+    scope.addShortcut(values, "NULL", "narrow");
+    scope.addShortcut(result, hopeful, "narrow");
+    return result;
+  };
+}
