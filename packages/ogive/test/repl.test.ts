@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
+import { withoutPasswords } from "../src/repl/passwords.ts";
 import { sandbox } from "./processes.ts";
 
 async function started(home = sandbox(), env = {}) {
@@ -90,6 +91,32 @@ test("runs the init file, keeps a transcript, and remembers history", async () =
   await first.exited;
   expect(readFileSync(home.path("log.txt"), "utf8")).toBe("ogive> flowers.nrow\n150\nogive> transcript()\n");
   expect(await (await started(home)).enter("\u001b[A")).toBe("42");
+});
+
+test("keeps passwords out of the history and the transcript, which only their owner can read", async () => {
+  const home = sandbox();
+  const repl = await started(home);
+  await repl.enter('transcript("log.txt")');
+  expect(await repl.enter('"postgres://ann:hunter2@localhost/shop"')).toContain("hunter2");
+  repl.press("\u0004");
+  await repl.exited;
+  for (const path of [home.path("log.txt"), home.path(".ogive_history")]) {
+    expect(readFileSync(path, "utf8")).toContain("postgres://ann:***@localhost/shop");
+    expect(readFileSync(path, "utf8")).not.toContain("hunter2");
+    expect(statSync(path).mode & 0o777).toBe(0o600);
+  }
+});
+
+test.each([
+  ['f("http://:p@ss/w#rd@host:8123", "a@b")', 'f("http://:***@host:8123", "a@b")'],
+  ["'postgres://host/db?password=abc&sslmode=require'", "'postgres://host/db?password=***&sslmode=require'"],
+  ['{ username: "ann", password: "a\\"b" }', '{ username: "ann", password: "***" }'],
+  ["process.env.PGPASSWORD = 'abc'", "process.env.PGPASSWORD = '***'"],
+  ["`postgres://ann:${secret}@host`"],
+  ["{ password: process.env.PASSWORD }"],
+  ['"http://localhost:8080/@scope/data.csv"'],
+])("%s is kept without any password", (typed, kept = typed) => {
+  expect(withoutPasswords(typed)).toBe(kept);
 });
 
 test("runs standard input as a script, and fails as a command does", () => {

@@ -1,4 +1,5 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { withoutPasswords } from "./passwords.ts";
 
 export const HISTORY_SIZE = 1000;
 
@@ -16,7 +17,7 @@ export function readHistory(path: string): string[] {
 /** Adds a line, so that REPLs running side by side keep each other's. False if the file can't be written. */
 export function addToHistory(path: string, line: string): boolean {
   try {
-    appendFileSync(path, `${line}\n`, { mode: 0o600 });
+    appendFileSync(path, `${withoutPasswords(line)}\n`, { mode: 0o600 });
     return true;
   } catch {
     return false;

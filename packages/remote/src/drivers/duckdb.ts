@@ -91,9 +91,7 @@ export class DuckDbDriver implements Driver {
   async #limited(sql: string, maxRows: number): Promise<string> {
     if (maxRows === Infinity || !/^(\s|--.*\n|\/\*.*?\*\/)*(select|with|from|values|\()/i.test(sql)) return sql;
     const quoted = this.dialect.text(sql);
-    const [isQuery] = await this.run(
-      `SELECT json_array_length(json_serialize_sql(${quoted}), 'statements') = 1`,
-    );
+    const [isQuery] = await this.run(`SELECT json_array_length(json_serialize_sql(${quoted}), 'statements') = 1`);
     if (!isQuery!.cells[0]) return sql;
     const rest = `FROM query(${quoted}) LIMIT ${maxRows + 1}`;
     if (await this.#keepsOrder()) return `SELECT * ${rest}`;
@@ -137,7 +135,12 @@ export class DuckDbDriver implements Driver {
     const inOrder = await this.#keepsOrder();
     return {
       ...scope.close(relation),
-      from: subquery(selectFrom({ from, filters: inOrder ? [STILL_IN_ORDER] : [] }, ["*", ...terms.map(([sql, name]) => `${sql} AS ${name}`)])),
+      from: subquery(
+        selectFrom({ from, filters: inOrder ? [STILL_IN_ORDER] : [] }, [
+          "*",
+          ...terms.map(([sql, name]) => `${sql} AS ${name}`),
+        ]),
+      ),
       order: terms.map(([, sql]) => ({ sql })),
       inOrder,
     };

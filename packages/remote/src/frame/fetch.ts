@@ -80,8 +80,9 @@ export function fetcher(session: Session, { signal }: CancelOptions): Fetch {
     const tried = shortcuts.reduceRight((text, { careful, hopeful }) => text.replaceAll(careful, () => hopeful), sql);
     try {
       return await session.use(signal, async (driver) => {
- const tentative = tried !== sql && ((await driver.mayTry?.()) ?? true);
- return driver.run(tentative ? tried : sql, { signal, tentative }); });
+        const tentative = tried !== sql && ((await driver.mayTry?.()) ?? true);
+        return driver.run(tentative ? tried : sql, { signal, tentative });
+      });
     } catch (error) {
       const rest = shortcuts.filter(({ failsAs }) => !FAILURES[failsAs].test((error as Error)?.message));
       if (rest.length === shortcuts.length) throw error;

@@ -56,7 +56,10 @@ function centredCall(rows: Partition, what: string, { aggregate, args }: Spread)
   const { arrays, hasWindows } = rows.dialect;
   if (hasWindows) return `${aggregate}(${args.map((x) => `${x} - ${rows.over(what, `min(${x})`)}`).join(", ")})`;
   const whole = args.map((x) => onlyIf(allPresent(args), x));
-  return arrays.reduce(aggregate, whole.map((x) => [arrays.collect(x), (value) => `${value} - min(${x})`]));
+  return arrays.reduce(
+    aggregate,
+    whole.map((x) => [arrays.collect(x), (value) => `${value} - min(${x})`]),
+  );
 }
 
 /** Where aggregates go: into a GROUP BY, or into windows so that each row gets its group's value. */
@@ -71,9 +74,15 @@ export interface Aggregator {
 }
 
 export function broadcasting(rows: Partition): Aggregator {
-  return { rows, scope: rows.scope, collapses: false, measure: (what, call) => rows.over(what, call),
- centred(what, spread) {
- return rows.over(what, centredCall(rows, what, spread)); } };
+  return {
+    rows,
+    scope: rows.scope,
+    collapses: false,
+    measure: (what, call) => rows.over(what, call),
+    centred(what, spread) {
+      return rows.over(what, centredCall(rows, what, spread));
+    },
+  };
 }
 
 /** Makes one row of each group. */

@@ -53,7 +53,8 @@ export function correlation(step: Step, { rows }: Aggregator, measure: Measure, 
     aggregate,
     args: finite,
     plain: () => measure(`${aggregate}(${finite.join(", ")})`),
-    isNarrow: () => finite.map((x, i) => isNarrow(step, measure(`${populationVariance}(${x})`), ...ends[i]!)).join(" OR "),
+    isNarrow: () =>
+      finite.map((x, i) => isNarrow(step, measure(`${populationVariance}(${x})`), ...ends[i]!)).join(" OR "),
   });
   return onlyIf(varies.join(" AND "), `greatest(${dialect.double(-1)}, least(${dialect.double(1)}, ${r}))`);
 }

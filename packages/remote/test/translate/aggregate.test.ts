@@ -85,7 +85,11 @@ onEachEngine((engine) => {
     const tolerance = 1e-11;
     await expectSame(engine, [narrow], (t) => t.groupBy("g").summarize(spreads), { tolerance });
     await expectSame(engine, [narrow], (t) => t.where((c) => c.g.eq(0)).summarize(spreads), { tolerance });
-    const twice = (t) => t.groupBy("g").summarize((c) => ({ u: c.u.max(), sd: c.u.sd() })).summarize((c) => ({ u: c.u.sd(), sd: c.sd.sd() }));
+    const twice = (t) =>
+      t
+        .groupBy("g")
+        .summarize((c) => ({ u: c.u.max(), sd: c.u.sd() }))
+        .summarize((c) => ({ u: c.u.sd(), sd: c.sd.sd() }));
     await expectSame(engine, [narrow], twice, { tolerance });
     await expectSame(engine, [narrow], (t) => t.groupBy("g").mutate(spreads), { tolerance, windows: true });
     const rolled = (t) => t.mutate((c) => ({ sd: c.drift.rolling(4).sd(), t: c.t.rolling(3, { minCount: 2 }).sd() }));
