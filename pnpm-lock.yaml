@@ -293,6 +293,9 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
       zstddec:
         specifier: ^0.3.4
         version: 0.3.4

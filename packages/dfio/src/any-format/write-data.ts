@@ -23,7 +23,7 @@ export interface DataWriteOptions
 async function chunksOf(
   frame: unknown,
   format: Format,
-  path: string,
+  path: string | URL,
   given: DataWriteOptions,
   caller: string,
 ): Promise<Chunks> {
@@ -41,9 +41,9 @@ async function chunksOf(
     case "parquet":
       return parquetChunks(table, taking(PARQUET_WRITE_OPTIONS));
     case "arrow":
-      return arrowChunks(table, taking(ARROW_WRITE_OPTIONS), path);
+      return arrowChunks(table, taking(ARROW_WRITE_OPTIONS), String(path));
     case "xlsx":
-      return excelChunks(table, taking(EXCEL_WRITE_OPTIONS));
+      return excelChunks(table, taking(EXCEL_WRITE_OPTIONS), path);
   }
 }
 
@@ -72,7 +72,7 @@ export async function writeData<S>(
   }
   await writeFile(
     path,
-    await chunksOf(frame, checkChoice(format, FORMATS, "format"), String(path), options, "writeData"),
+    await chunksOf(frame, checkChoice(format, FORMATS, "format"), path, options, "writeData"),
     options,
   );
 }
@@ -87,10 +87,10 @@ export async function writeData<S>(
 export async function encodeData<S>(
   frame: DataFrame<S>,
   format: Format,
-  options: Omit<DataWriteOptions, "format" | keyof WriteOptions> = {},
+  options: Omit<DataWriteOptions, "format" | "overwrite" | keyof WriteOptions> = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   const chunks = await chunksOf(frame, checkChoice(format, FORMATS, "format"), "", options, "encodeData");
-  const idle = ["format", ...WRITE_OPTIONS].find((key) => key in options);
+  const idle = ["format", "overwrite", ...WRITE_OPTIONS].find((key) => key in options);
   if (idle) throw new TypeError(`encodeData has no option ${idle}.`);
   const pieces: Uint8Array[] = [];
   for await (const chunk of chunks) pieces.push(chunk.slice());

@@ -1,18 +1,10 @@
 import { lengthOf, makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
 import { warn } from "@ogive/numeric/internal";
-import {
-  CompressionType,
-  getCompressionCodec,
-  setCompressionCodec,
-  tableFromIPC,
-  type Table as ArrowTable,
-} from "@uwdata/flechette";
-import { ensure, reportingDamage, unpackingBudget, type Spend } from "../binary/damage.ts";
+import { ensure, reportingDamage, unpackingBudget } from "../binary/damage.ts";
 import { finishColumn } from "../binary/finish-column.ts";
-import { unpackLz4Frame } from "../binary/lz4.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import { NOTES_KEY, readNotes } from "../binary/stored-notes.ts";
-import { loadZstd, type Unpack } from "../binary/zstd.ts";
+import { loadZstd } from "../binary/zstd.ts";
 import { ParseError, placed } from "../parse-error.ts";
 import { planColumns } from "../reading/plan-columns.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
@@ -21,6 +13,9 @@ import { startsWith } from "../source/origin.ts";
 import type { AnyBatch } from "./flat-values.ts";
 import { readColumn } from "./read-column.ts";
 import { verifyMessages } from "./verify-messages.ts";
+import { PANDAS_KEY, rangeIndexOf } from "../binary/pandas-index.ts";
+import { withFieldMeaning } from "./field-meaning.ts";
+import { parseArrow } from "./parse-arrow.ts";
 
 export async function decodeArrow(input: ByteSource, options: ReadOptions): Promise<Table> {
   const place = { source: input.name };
@@ -29,22 +24,24 @@ export async function decodeArrow(input: ByteSource, options: ReadOptions): Prom
     throw new ParseError("This is Feather version 1. Save it as version 2, which is Arrow.", place);
   if (bytes.length === 0) throw new ParseError("The Arrow file is empty.", place);
   const spend = unpackingBudget(options, place);
-  const { isClosed, usesZstd } = reportingDamage("Arrow", place, () => verifyMessages(bytes, spend));
-  if (!isClosed)
+  const findings = reportingDamage("Arrow", place, () => verifyMessages(bytes, spend));
+  if (!findings.isClosed)
     warn(options, "no-end-mark", placed(place, "The Arrow stream has no end mark, so it may be cut short."));
 
-  const unpackZstd = usesZstd ? await loadZstd() : undefined;
-  const arrow = reportingDamage("Arrow", place, () => parse(bytes, unpackZstd, spend));
+  const unpackZstd = findings.usesZstd ? await loadZstd() : undefined;
+  const arrow = reportingDamage("Arrow", place, () => parseArrow(bytes, findings, unpackZstd, spend));
   const { fields, metadata } = arrow.schema;
   const notes = readNotes(metadata?.get(NOTES_KEY), options, place);
   const { limit = Infinity } = options;
 
+  const names = fields.map(({ name }) => name);
+  const index = rangeIndexOf(metadata?.get(PANDAS_KEY), names, arrow.numRows);
   const columns: NamedVector[] = [];
-  for (const column of planColumns(
-    fields.map(({ name }) => name),
-    options,
-    place,
-  )) {
+  for (const column of planColumns(index ? [...names, index.name] : names, options, place)) {
+    if (index && column.index === names.length) {
+      columns.push(await finishColumn(() => index.first(limit), column, undefined, options, place));
+      continue;
+    }
     const field = fields[column.index]!;
     const { data, length } = arrow.getChildAt(column.index);
     const decode = (doubt: Doubt) =>
@@ -52,7 +49,7 @@ export async function decodeArrow(input: ByteSource, options: ReadOptions): Prom
         const batches = firstBatches(data, limit);
         const vector = readColumn(batches, field, doubt);
         ensure(length === arrow.numRows && lengthOf(vector) >= Math.min(length, limit), "its columns differ in length");
-        return vector;
+        return withFieldMeaning(vector, field, doubt);
       });
     columns.push(await finishColumn(decode, column, notes.columns.get(field.name), options, place));
   }
@@ -63,27 +60,4 @@ export async function decodeArrow(input: ByteSource, options: ReadOptions): Prom
 function firstBatches(batches: readonly AnyBatch[], limit: number): AnyBatch[] {
   let rows = 0;
   return batches.filter((batch, i) => (rows += batch.length) - batch.length < limit || i === 0);
-}
-
-/** The library's codecs are global, so ours stand in only for the length of one synchronous call. */
-function parse(bytes: Uint8Array, unpackZstd: Unpack | undefined, spend: Spend): ArrowTable {
-  const codecs = [
-    [CompressionType.LZ4_FRAME, unpackLz4Frame],
-    [CompressionType.ZSTD, unpackZstd],
-  ] as const;
-  const earlier = codecs.map(([id]) => getCompressionCodec(id));
-  try {
-    for (const [id, unpack] of codecs) {
-      const decode = (packed: Uint8Array, length = -1): Uint8Array => {
-        spend(length);
-        const buffer = length === 0 ? new Uint8Array(0) : unpack!(packed, length);
-        ensure(buffer.length === length, "a buffer is not as long as it declares");
-        return buffer;
-      };
-      setCompressionCodec(id, { decode, encode: (plain) => plain });
-    }
-    return tableFromIPC(bytes, { useBigInt: true, useBigIntTimestamp: true, useDecimalInt: true });
-  } finally {
-    codecs.forEach(([id], i) => setCompressionCodec(id, earlier[i]!));
-  }
 }

@@ -14,6 +14,7 @@ import { joinStrings } from "../binary/byte-strings.ts";
 import { holdsBytes, objectTexts } from "../binary/object-values.ts";
 import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
 import type { AnyBatch } from "./flat-values.ts";
+import { timestampUnitOf } from "../binary/timestamps.ts";
 
 /** Few enough that a batch of text stays within its 32-bit offsets. */
 const ROWS_PER_BATCH = 2 ** 16;
@@ -47,9 +48,9 @@ function stringBuffers(values: readonly unknown[]): ReturnType<Layout["buffers"]
 
 const asStored: Layout["buffers"] = ({ storage }) => ({ values: storage.values as Float64Array });
 
-const asInt64: Layout["buffers"] = (part) => ({
-  values: BigInt64Array.from(numbersOf(part), (value) => BigInt(value || 0)),
-});
+function asInt64(convert: (value: number) => bigint): Layout["buffers"] {
+  return (part) => ({ values: BigInt64Array.from(numbersOf(part), (value) => convert(value || 0)) });
+}
 
 function layoutOf(vector: Vector, name: string): Layout {
   switch (vector.type) {
@@ -62,7 +63,7 @@ function layoutOf(vector: Vector, name: string): Layout {
     case "integer":
       return vector.storage.layout === "int32"
         ? { type: arrow.int32(), buffers: asStored }
-        : { type: arrow.int64(), buffers: asInt64 };
+        : { type: arrow.int64(), buffers: asInt64(BigInt) };
     case "boolean":
       return { type: arrow.bool(), buffers: ({ storage }) => ({ values: packBits(storage.values as Uint8Array) }) };
     case "date":
@@ -70,8 +71,11 @@ function layoutOf(vector: Vector, name: string): Layout {
         type: arrow.dateDay(),
         buffers: (part) => ({ values: Int32Array.from(numbersOf(part), (time) => time / MS_PER_DAY) }),
       };
-    case "datetime":
-      return { type: arrow.timestamp(arrow.TimeUnit.MILLISECOND, "UTC"), buffers: asInt64 };
+    case "datetime": {
+      const { isFine, count } = timestampUnitOf(vector);
+      const unit = isFine ? arrow.TimeUnit.MICROSECOND : arrow.TimeUnit.MILLISECOND;
+      return { type: arrow.timestamp(unit, "UTC"), buffers: asInt64(count) };
+    }
     case "string":
       return { type: arrow.utf8(), buffers: (part) => stringBuffers(valuesOf(part)) };
     case "categorical": {

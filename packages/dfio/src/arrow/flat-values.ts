@@ -2,15 +2,14 @@ import { booleanVector, fromValues, valuesOf, type Vector } from "@ogive/data-fr
 import { DateUnit, Type, type Batch, type Field } from "@uwdata/flechette";
 import { byteArrays, joinStrings, utf8Vector, uuidVector, type ByteStrings } from "../binary/byte-strings.ts";
 import { ensure, partOf, viewOf } from "../binary/damage.ts";
-import { decimalVector, signedInteger, splitEvery } from "../binary/decimals.ts";
+import { decimalVector, signedInteger, splitEvery, wideIntegerVector } from "../binary/decimals.ts";
 import { clockVector, dateVector, integerVector, realVector, timestampVector, type Doubt } from "../binary/numbers.ts";
 import { jsonTextVector } from "../json/json-text.ts";
 import { asBytes, concatBytes } from "../source/origin.ts";
+import { DURATION_UNITS, EXTENSION_KEY } from "./field-meaning.ts";
 
 export type AnyBatch = Batch<unknown>;
 
-const EXTENSION_KEY = "ARROW:extension:name";
-const DURATION_UNITS = ["s", "ms", "µs", "ns"];
 /** A view holds a string of up to this many bytes itself, and otherwise points at it. */
 const INLINE_BYTES = 12;
 
@@ -71,6 +70,7 @@ export function flatValues(batches: readonly AnyBatch[], { type, metadata }: Fie
     case Type.Bool:
       return booleanVector(concatBytes(batches.map(booleans)));
     case Type.Int:
+      if ((type.bitWidth as number) === 128) return wideIntegerVector(splitEvery(bits(128), 16), type.signed);
       ensure([8, 16, 32, 64].includes(type.bitWidth), "an integer has an unknown width");
       return integerVector(bits(type.bitWidth), type.bitWidth, type.signed);
     case Type.Float:

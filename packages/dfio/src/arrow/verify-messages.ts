@@ -9,6 +9,7 @@ const CONTINUATION = -1;
 const SCHEMA = 1;
 const DICTIONARY_BATCH = 2;
 const RECORD_BATCH = 3;
+const INT_TYPE = 2;
 const UNION_TYPE = 14;
 const ZSTD = 1;
 const MAX_NESTING = 200;
@@ -20,17 +21,40 @@ export interface Findings {
   /** Whether there is a proper end, which a file must have and a stream may. */
   isClosed: boolean;
   usesZstd: boolean;
+  /** The fields of 128-bit integers, which the library doesn't know. */
+  wideIntegers: WideInteger[];
+  /** The messages that a file's footer lists. */
+  dictionaries: Block[];
+  batches: Block[];
+}
+
+export interface WideInteger {
+  /** The field's position among the schema's, and then among each parent's children. */
+  path: number[];
+  signed: boolean;
+  /** The byte that names its type, and the four that give its width. */
+  typeByte: Uint8Array;
+  widthBytes: Uint8Array;
+}
+
+export interface Block {
+  /** Where the footer gives the message's start. */
+  listedAt: number;
+  start: number;
+  end: number;
 }
 
 type Walk = Findings & { spend: Spend };
 
 /** Reads the tables of one FlatBuffer. A position outside it throws. */
 class Tables {
+  readonly bytes: Uint8Array;
   readonly view: DataView;
   /** Tables may refer to each other in circles, so the number of elements visited is bounded. */
   #allowance: number;
 
   constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
     this.view = viewOf(bytes);
     this.#allowance = bytes.length;
   }
@@ -71,18 +95,29 @@ class Tables {
   }
 }
 
-function verifyFields(tables: Tables, owner: number, slot: number, depth: number): void {
-  ensure(depth < MAX_NESTING, "its types are nested too deeply");
-  for (const field of tables.list(owner, slot, 4).map((at) => tables.follow(at))) {
+function wideIntegerAt(tables: Tables, field: number, path: number[]): WideInteger[] {
+  if (tables.byte(field, 2) !== INT_TYPE || !tables.field(field, 3)) return [];
+  const type = tables.child(field, 3);
+  const width = tables.field(type, 0);
+  if (!width || tables.view.getInt32(width, true) !== 128) return [];
+  const [typeByte, widthBytes] = [partOf(tables.bytes, tables.field(field, 2), 1), partOf(tables.bytes, width, 4)];
+  return [{ path, signed: tables.byte(type, 1) !== 0, typeByte, widthBytes }];
+}
+
+function verifyFields(tables: Tables, owner: number, slot: number, parents: number[], walk: Walk): void {
+  ensure(parents.length < MAX_NESTING, "its types are nested too deeply");
+  for (const [i, at] of tables.list(owner, slot, 4).entries()) {
+    const [field, path] = [tables.follow(at), [...parents, i]];
     if (tables.byte(field, 2) === UNION_TYPE) tables.list(tables.child(field, 3), 1, 4);
-    verifyFields(tables, field, 5, depth + 1);
+    walk.wideIntegers.push(...wideIntegerAt(tables, field, path));
+    verifyFields(tables, field, 5, path, walk);
     tables.list(field, 6, 4);
   }
 }
 
-function verifySchema(tables: Tables, schema: number): void {
+function verifySchema(tables: Tables, schema: number, walk: Walk): void {
   ensure(tables.byte(schema, 0) === 0, "it is big-endian");
-  verifyFields(tables, schema, 1, 0);
+  verifyFields(tables, schema, 1, [], walk);
   tables.list(schema, 2, 4);
 }
 
@@ -117,7 +152,7 @@ function verifyMessage(bytes: Uint8Array, start: number, walk: Walk): number | u
   const body = partOf(bytes, head + length, bodyField && Number(tables.view.getBigInt64(bodyField, true)));
   const [kind, header] = [tables.byte(message, 1), tables.child(message, 2)];
   tables.list(message, 4, 4);
-  if (kind === SCHEMA) verifySchema(tables, header);
+  if (kind === SCHEMA) verifySchema(tables, header, walk);
   else if (kind === RECORD_BATCH) verifyBatch(tables, header, body.length, walk);
   else if (kind === DICTIONARY_BATCH) verifyBatch(tables, tables.child(header, 1), body.length, walk);
   return head + length + body.length;
@@ -125,7 +160,7 @@ function verifyMessage(bytes: Uint8Array, start: number, walk: Walk): number | u
 
 /** Throws unless the structure of a file or stream is sound. */
 export function verifyMessages(bytes: Uint8Array, spend: Spend): Findings {
-  const walk = { spend, isClosed: true, usesZstd: false };
+  const walk: Walk = { spend, isClosed: true, usesZstd: false, wideIntegers: [], dictionaries: [], batches: [] };
   if (!startsWith(bytes, FILE_MAGIC)) {
     let next: number | undefined = 0;
     while (next !== undefined && next < bytes.length) next = verifyMessage(bytes, next, walk);
@@ -136,10 +171,15 @@ export function verifyMessages(bytes: Uint8Array, spend: Spend): Findings {
   const length = viewOf(bytes).getInt32(end, true);
   const tables = new Tables(partOf(bytes, end - length, length));
   const footer = tables.follow(0);
-  verifySchema(tables, tables.child(footer, 1));
+  verifySchema(tables, tables.child(footer, 1), walk);
   tables.list(footer, 4, 4);
-  for (const block of [...tables.list(footer, 2, 24), ...tables.list(footer, 3, 24)]) {
-    ensure(verifyMessage(bytes, Number(tables.view.getBigInt64(block, true)), walk), "a batch is missing");
-  }
+  const blocksIn = (slot: number): Block[] =>
+    tables.list(footer, slot, 24).map((at) => {
+      const start = Number(tables.view.getBigInt64(at, true));
+      const next = verifyMessage(bytes, start, walk);
+      ensure(next, "a batch is missing");
+      return { listedAt: end - length + at, start, end: next };
+    });
+  [walk.dictionaries, walk.batches] = [blocksIn(2), blocksIn(3)];
   return walk;
 }

@@ -19,11 +19,12 @@ export function signedInteger(bytes: Uint8Array, order: "big" | "little"): numbe
   return Number.isSafeInteger(Number(big)) ? Number(big) : big;
 }
 
-/** `unscaled * 10 ** -scale`: integers when the scale is 0 and they fit, or else the nearest doubles. */
+/** `unscaled * 10 ** -scale`: integers when the scale is 0, as objects past 64 bits, and otherwise the nearest doubles. */
 export function decimalVector(unscaled: readonly (number | bigint)[], scale: number, doubt: Doubt): Vector {
   if (scale === 0 && unscaled.every((value) => typeof value === "number")) return fromValues(unscaled, "integer");
-  if (scale === 0 && unscaled.every((value) => typeof value === "number" || BigInt.asIntN(64, value) === value)) {
-    return fromValues(unscaled, "bigint");
+  if (scale === 0) {
+    const fits = unscaled.every((value) => typeof value === "number" || BigInt.asIntN(64, value) === value);
+    return fromValues(unscaled.map(BigInt), fits ? "bigint" : "object");
   }
   let rounded = false;
   const values = Float64Array.from(unscaled, (value) => {
@@ -35,6 +36,15 @@ export function decimalVector(unscaled: readonly (number | bigint)[], scale: num
   });
   if (rounded) doubt("lost-precision", "has decimals with more digits than a float64 holds, which are rounded");
   return floatVector(values);
+}
+
+/** Little-endian integers of 128 bits, as Polars writes them. */
+export function wideIntegerVector(values: readonly Uint8Array[], signed: boolean): Vector {
+  const integers = values.map((bytes) => {
+    const value = signedInteger(bytes, "little");
+    return signed || value >= 0 ? value : BigInt.asUintN(128, BigInt(value));
+  });
+  return decimalVector(integers, 0, () => {});
 }
 
 function significantDigits(number: string): string {

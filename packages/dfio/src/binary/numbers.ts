@@ -3,6 +3,7 @@ import {
   fromValues,
   intVector,
   wholeVector,
+  withMicroseconds,
   MAX_TIME,
   MS_PER_DAY,
   type Vector,
@@ -10,7 +11,7 @@ import {
 
 // Parquet and Arrow both keep numbers as little-endian arrays. Each function here takes over bytes that span their buffer.
 
-/** Tells of something that a column lost on the way in, as in "has times finer than a millisecond". */
+/** Tells of something that a column lost on the way in, as in "has times finer than a microsecond". */
 export type Doubt = (code: string, predicate: string) => void;
 
 const WORD = 2 ** 32;
@@ -82,7 +83,7 @@ export function dateVector({ buffer }: Uint8Array, doubt: Doubt): Vector {
 }
 
 export function doubtFineTimes(doubt: Doubt): void {
-  doubt("lost-precision", "has times finer than a millisecond, which are cut to it");
+  doubt("lost-precision", "has times finer than a time holds, which are cut");
 }
 
 /** 64-bit counts of `10 ** -digits` seconds since 1970. */
@@ -96,8 +97,10 @@ export function timestampVector({ buffer }: Uint8Array, digits: number, doubt: D
     const high = Math.floor(words[2 * i + 1]! / divisor);
     const rest = (words[2 * i + 1]! - high * divisor) * WORD + (words[2 * i]! >>> 0);
     const low = Math.floor(rest / divisor);
-    inexact ||= low * divisor !== rest;
-    times[i] = (high * WORD + low) * factor;
+    const milliseconds = (high * WORD + low) * factor;
+    const microseconds = ((rest - low * divisor) * 1000) / divisor;
+    times[i] = withMicroseconds(milliseconds, Math.floor(microseconds));
+    inexact ||= microseconds > 0 && (microseconds % 1 !== 0 || times[i] === milliseconds);
   }
   if (inexact) doubtFineTimes(doubt);
   return timeVector(times, "datetime", doubt);

@@ -24,12 +24,18 @@ export function columnOfReference(reference: string): number {
   return column - 1;
 }
 
-/** Reads `B3:D9`, `B:D`, `3:9`, `B3:D` or a top left corner such as `B3`, each perhaps behind `Sheet!`. */
-export function parseRange(text: string): CellRange {
+/** What stands before and after the `!` of a reference. */
+export function splitReference(text: string): { sheet: string | undefined; rest: string } {
   const bang = text.lastIndexOf("!");
   const sheet =
     bang < 0 ? undefined : text.slice(0, bang).replace(/^'(.*)'$/s, (_, inner: string) => inner.replaceAll("''", "'"));
-  const cells = text.slice(bang + 1).replace(/[$ ]/g, "");
+  return { sheet, rest: text.slice(bang + 1) };
+}
+
+/** Reads `B3:D9`, `B:D`, `3:9`, `B3:D` or a top left corner such as `B3`, each perhaps behind `Sheet!`. */
+export function parseRange(text: string): CellRange {
+  const { sheet, rest } = splitReference(text);
+  const cells = rest.replace(/[$ ]/g, "");
   const match = /^(?=.*[\d:])(?!:|.*:$)([a-z]{1,3})?([1-9]\d{0,6})?(?::([a-z]{1,3})?([1-9]\d{0,6})?)?$/i.exec(cells);
   const [left, right] = [match?.[1], match?.[3]].map((letters) => (letters ? columnOfReference(letters) : undefined));
   const [top, bottom] = [match?.[2], match?.[4]].map((digits) => (digits ? Number(digits) - 1 : undefined));

@@ -7,13 +7,15 @@ import { planColumns, type PlannedColumn } from "../reading/plan-columns.ts";
 import { DEFAULT_LIMITS, type ReadOptions } from "../reading/read-options.ts";
 import type { ByteSource } from "../source/byte-source.ts";
 import { startsWith } from "../source/origin.ts";
-import { columnLetters, parseRange } from "./cell-range.ts";
+import { columnLetters } from "./cell-range.ts";
 import { cellText, findTable, wholeSheet, type TablePlace } from "./find-table.ts";
 import type { ExcelReadOptions } from "./options.ts";
 import { Fault, readSheet, type Sheet } from "./read-sheet.ts";
 import { timeOfSerial } from "./serial-dates.ts";
 import { Workbook, type SheetEntry } from "./workbook.ts";
 import { ZipArchive } from "./zip-archive.ts";
+import { resolveRange } from "./named-range.ts";
+import { Turns } from "../source/turns.ts";
 
 /** What a cell takes in memory. A few cells far apart make a table far larger than the file. */
 const BYTES_PER_CELL = 8;
@@ -43,14 +45,11 @@ export async function openWorkbook(
 export async function decodeExcel(input: ByteSource, options: ExcelReadOptions): Promise<Table> {
   const place = { source: input.name };
   const { workbook, spend } = await openWorkbook(input, options);
-  const named = workbook.namedRanges.get(options.range?.toLowerCase() ?? "");
-  const range = options.range === undefined ? undefined : parseRange(named ?? options.range);
+  const given = options.sheet === undefined ? undefined : chooseSheet(workbook.sheets, options.sheet, options, place);
+  const range =
+    options.range === undefined ? undefined : resolveRange(options.range, given?.name, workbook.namedRanges);
   const entry = chooseSheet(workbook.sheets, range?.sheet ?? options.sheet, options, place);
-  if (
-    range?.sheet !== undefined &&
-    options.sheet !== undefined &&
-    entry !== chooseSheet(workbook.sheets, options.sheet, options, place)
-  ) {
+  if (given && entry !== given) {
     throw new RangeError(`range lies in the sheet ${quoted(entry.name)}, which is not the one that sheet names.`);
   }
   const sheet = reportingDamage("xlsx", place, () => readSheet(workbook, entry, range ?? {}));
@@ -100,7 +99,13 @@ function chooseSheet(
   throw new RangeError(placed(place, `No sheet ${missing} The sheets are ${listing(sheets)}.`));
 }
 
-function tableAt(sheet: Sheet, found: TablePlace, options: ExcelReadOptions, place: Place, spend: Spend): Table {
+async function tableAt(
+  sheet: Sheet,
+  found: TablePlace,
+  options: ExcelReadOptions,
+  place: Place,
+  spend: Spend,
+): Promise<Table> {
   const { columns, header, units, rows } = found;
   const names = columns.map((column) => (header === undefined ? null : cellText(sheet.rows[header]?.[column])));
   const planned = planColumns(names, options, place);
@@ -120,7 +125,8 @@ function tableAt(sheet: Sheet, found: TablePlace, options: ExcelReadOptions, pla
     });
     return { values, isWide: sheet.clockColumns.has(column), placeOf };
   };
-  const vectors = typeLooseColumns(planned, cellsOf, options).map((vector, i): NamedVector => {
+  const typed = await typeLooseColumns(planned, cellsOf, options, new Turns(options.signal));
+  const vectors = typed.map((vector, i): NamedVector => {
     const plan = planned[i]!;
     const unit = isNumericType(vector.type) ? units.get(columns[plan.index]!) : undefined;
     return [plan.name, unit ? { ...vector, unit } : vector];

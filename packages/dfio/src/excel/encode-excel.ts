@@ -20,6 +20,8 @@ function checkSheetNames(names: readonly string[]): void {
         `A sheet can't be named ${quoted(name)}: use 1 to 31 characters, and none of : \\ / ? * [ ].`,
       );
     }
+    if (name.toLowerCase() === "history")
+      throw new RangeError(`A sheet can't be named ${quoted(name)}: Excel reserves it.`);
     if (seen.size === seen.add(name.toLowerCase()).size)
       throw new RangeError(`Two sheets would be named ${quoted(name)}.`);
   }

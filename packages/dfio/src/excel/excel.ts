@@ -1,6 +1,6 @@
 import { DataFrame } from "@ogive/data-frame";
 import { entriesOf, frameOf, type Table, type Unchecked } from "@ogive/data-frame/internal";
-import { checkString } from "@ogive/numeric/internal";
+import { checkBoolean, checkString } from "@ogive/numeric/internal";
 import { checkReadOptions } from "../reading/read-options.ts";
 import type { FrameOf, Schema } from "../reading/schema.ts";
 import { withSource, type ByteSource } from "../source/byte-source.ts";
@@ -25,9 +25,20 @@ export async function readExcelFrom(input: ByteSource, options: ExcelReadOptions
   return frameOf(await decodeExcel(input, options));
 }
 
-export async function excelChunks(table: Table, { sheet = "Sheet1" }: ExcelWriteOptions): Promise<Chunks> {
-  const { encodeExcel } = await import("./encode-excel.ts");
-  return encodeExcel(new Map([[checkString(sheet, "sheet"), table]]));
+/** A workbook of these sheets. With `path`, it must cost the workbook there none of its own. */
+async function workbookChunks(
+  sheets: ReadonlyMap<string, Table>,
+  { overwrite = false }: ExcelWriteOptions,
+  path: string | URL | undefined,
+): Promise<Chunks> {
+  const chunks = (await import("./encode-excel.ts")).encodeExcel(sheets);
+  if (!checkBoolean(overwrite, "overwrite") && path)
+    await (await import("./other-sheets.ts")).refuseToRemoveSheets(path, [...sheets.keys()]);
+  return chunks;
+}
+
+export function excelChunks(table: Table, options: ExcelWriteOptions, path?: string | URL): Promise<Chunks> {
+  return workbookChunks(new Map([[checkString(options.sheet ?? "Sheet1", "sheet"), table]]), options, path);
 }
 
 /**
@@ -61,7 +72,8 @@ export async function excelSheets(source: Source): Promise<string[]> {
 
 /**
  * Writes an xlsx workbook of one frame, or of several by their sheets' names. Text is always text, never a formula.
- * So is what a cell's number can't hold: an infinity, a big integer past 15 digits, a date before March 1900.
+ * So is what a cell's number can't hold: an infinity, an integer past 15 digits, a date before March 1900, a time with
+ * microseconds. An existing workbook that has other sheets is replaced only with `overwrite`.
  *
  * @example
  * await writeExcel(dataFrame({ note: ["=1+1", "007"] }), "notes.xlsx");
@@ -74,11 +86,10 @@ export async function writeExcel<S>(
 ): Promise<void> {
   if (frames instanceof DataFrame || typeof frames !== "object" || frames === null || Array.isArray(frames)) {
     const table = tableToWrite(frames, options, EXCEL_WRITE_OPTIONS, "writeExcel");
-    return writeFile(path, await excelChunks(table, options), options);
+    return writeFile(path, await excelChunks(table, options, path), options);
   }
   const sheets = entriesOf(frames, "frames").map(
-    ([name, frame]) => [name, tableToWrite(frame, options, [], "writeExcel")] as const,
+    ([name, frame]) => [name, tableToWrite(frame, options, ["overwrite"], "writeExcel")] as const,
   );
-  const { encodeExcel } = await import("./encode-excel.ts");
-  await writeFile(path, encodeExcel(new Map(sheets)), options);
+  await writeFile(path, await workbookChunks(new Map(sheets), options, path), options);
 }

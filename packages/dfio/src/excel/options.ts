@@ -24,6 +24,8 @@ export interface ExcelReadOptions<S extends Schema | undefined = Schema | undefi
 export interface ExcelWriteOptions extends WriteOptions {
   /** The name of the sheet, when one frame is written. Default `"Sheet1"`. */
   sheet?: string;
+  /** Whether a workbook at the path may be replaced although it has other sheets, which are lost. Default false. */
+  overwrite?: boolean;
 }
 
 export const EXCEL_READ_OPTIONS: readonly string[] = [
@@ -34,7 +36,7 @@ export const EXCEL_READ_OPTIONS: readonly string[] = [
   "footer",
   ...LOOSE_OPTIONS,
 ];
-export const EXCEL_WRITE_OPTIONS: readonly string[] = ["sheet"];
+export const EXCEL_WRITE_OPTIONS: readonly string[] = ["sheet", "overwrite"];
 
 export function checkExcelOptions(options: ExcelReadOptions): void {
   const { sheet, range, header, unitsRow } = options;

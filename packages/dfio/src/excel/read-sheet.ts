@@ -1,9 +1,10 @@
-import { parseIsoTime } from "@ogive/data-frame/internal";
+import { dateOfTime } from "@ogive/data-frame/internal";
 import { ensure } from "../binary/damage.ts";
 import { columnLetters, columnOfReference, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS, type CellRange } from "./cell-range.ts";
 import { clockText, timeOfSerial } from "./serial-dates.ts";
 import { RichText, type SheetEntry, type Workbook } from "./workbook.ts";
 import { unescapeCell, type Attributes } from "./xml.ts";
+import { isoCellTime, isoClockText } from "./iso-cells.ts";
 
 /** A cell that has content but no value, such as `#DIV/0!`. */
 export class Fault {
@@ -40,7 +41,7 @@ export function readSheet(workbook: Workbook, { part }: SheetEntry, range: CellR
   let hasFormula = false;
 
   const asDate = (time: number): Cell =>
-    Number.isNaN(time) ? new Fault("a date that does not exist") : new Date(time);
+    Number.isNaN(time) ? new Fault("a date that does not exist") : dateOfTime(time);
   const asNumber = (text: string): Cell => {
     const number = Number(text);
     ensure(
@@ -53,6 +54,10 @@ export function readSheet(workbook: Workbook, { part }: SheetEntry, range: CellR
     if (kind === "datetime") sheet.clockColumns.add(column);
     return asDate(timeOfSerial(number, workbook.is1904));
   };
+  const asIsoDate = (text: string): Cell => {
+    if (kinds[Number(attributes.s ?? 0)] === "datetime") sheet.clockColumns.add(column);
+    return asDate(isoCellTime(text));
+  };
   const cellValue = (): Cell | undefined => {
     const type = attributes.t;
     if (type === "inlineStr") return inline.take() || unescapeCell(stored ?? "");
@@ -60,7 +65,7 @@ export function readSheet(workbook: Workbook, { part }: SheetEntry, range: CellR
     if (!stored?.trim()) return hasFormula ? new Fault("a formula that has no stored value") : undefined;
     if (type === "b") return stored === "1" || stored === "true";
     if (type === "e") return new Fault(stored);
-    if (type === "d") return /^\d\d:/.test(stored) ? stored : asDate(parseIsoTime(stored));
+    if (type === "d") return isoClockText(stored) ?? asIsoDate(stored);
     if (type !== "s") return asNumber(stored);
     ensure(Number(stored) in strings, "a cell's text is missing");
     return strings[Number(stored)];

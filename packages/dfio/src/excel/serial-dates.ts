@@ -38,10 +38,10 @@ export function timeOfSerial(serial: number, is1904: boolean): number {
   return Math.round((serial - EPOCH_1900 + Number(beforeLeapDay)) * MS_PER_DAY);
 }
 
-/** The serial number in the 1900 system, or undefined for a time on which spreadsheets don't agree. */
+/** The serial number in the 1900 system, or undefined for a time on which spreadsheets don't agree, or too fine for them. */
 export function serialOfTime(time: number): number | undefined {
   const serial = time / MS_PER_DAY + EPOCH_1900;
-  return serial >= FALSE_LEAP_DAY + 1 && serial < END_OF_DATES ? serial : undefined;
+  return serial >= FALSE_LEAP_DAY + 1 && serial < END_OF_DATES && Number.isInteger(time) ? serial : undefined;
 }
 
 /** Days as hours, minutes and seconds: `09:30:00`, or `37:30:00` for a span. */

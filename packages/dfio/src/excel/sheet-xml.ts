@@ -1,4 +1,11 @@
-import { shortestFloat32, valueReader, valueText, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  shortestFloat32,
+  timeOfDate,
+  valueReader,
+  valueText,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { jsonText } from "../json/json-text.ts";
 import { columnLetters, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "./cell-range.ts";
@@ -44,10 +51,11 @@ function cellOf(value: unknown, { type }: Vector, name: string): string {
   if (type === "object") return textCell(typeof value === "string" ? value : jsonText(value), name);
   if (typeof value === "boolean") return ` t="b"><v>${Number(value)}</v></c>`;
   if (type === "date" || type === "datetime") {
-    const serial = serialOfTime(Number(value));
+    const serial = serialOfTime(timeOfDate(value as Date));
     if (serial !== undefined) return ` s="${STYLE[type]}"><v>${serial}</v></c>`;
   }
-  const isNumber = typeof value === "bigint" ? Math.abs(Number(value)) <= LARGEST_KEPT_INTEGER : Number.isFinite(value);
+  const isNumber =
+    type === "bigint" || type === "integer" ? Math.abs(Number(value)) <= LARGEST_KEPT_INTEGER : Number.isFinite(value);
   if (!isNumber) return textCell(valueText(value, type), name);
   return `><v>${type === "float32" ? shortestFloat32(value as number) : (value as number)}</v></c>`;
 }

@@ -1,7 +1,7 @@
 import { ensure } from "../binary/damage.ts";
 import { ParseError, type Place } from "../parse-error.ts";
 import { kindOfBuiltIn, kindOfFormat, type NumberKind } from "./serial-dates.ts";
-import { readXml, unescapeCell, unescapeXml, type XmlHandlers } from "./xml.ts";
+import { readXml, unescapeCell, unescapeXml, type Attributes, type XmlHandlers } from "./xml.ts";
 import type { ZipArchive } from "./zip-archive.ts";
 
 /** How our own workbooks are signed. A spreadsheet that saves one again puts its own name there. */
@@ -13,12 +13,21 @@ export interface SheetEntry {
   isHidden: boolean;
 }
 
+export interface NamedRange {
+  /** In lower case. */
+  name: string;
+  /** The sheet that alone knows the name, if the whole workbook does not. */
+  scope: string | undefined;
+  reference: string;
+}
+
 /** The parts of a workbook that its sheets share (ECMA-376, part 1, sections 18.2, 18.4 and 18.8). */
 export class Workbook {
   /** The sheets that hold cells, and not those that are charts. */
   readonly sheets: SheetEntry[] = [];
-  /** The ranges that have names, by the name in lower case. */
-  readonly namedRanges: Map<string, string> = new Map();
+  /** The name of every sheet, charts included. */
+  readonly tabs: string[] = [];
+  readonly namedRanges: NamedRange[] = [];
   is1904 = false;
   /** Whether Ogive wrote it and nothing has saved it since, so that each sheet is a bare table. */
   isOurs = false;
@@ -88,20 +97,26 @@ export class Workbook {
   }
 
   #readMain(main: string): void {
-    let rangeName = "";
+    let defined: Attributes = {};
     this.walk(main, {
       open: (name, read) => {
         const attributes = read();
         if (name === "workbookPr") this.is1904 ||= attributes.date1904 === "1" || attributes.date1904 === "true";
-        if (name === "definedName") rangeName = unescapeXml(attributes.name ?? "").toLowerCase();
+        if (name === "definedName") defined = attributes;
         if (name !== "sheet") return;
+        this.tabs.push(unescapeCell(unescapeXml(attributes.name ?? "")));
         const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
         const link = this.#links.find((candidate) => candidate.id === id);
         if (link?.type !== "worksheet") return;
         const isHidden = (attributes.state ?? "visible") !== "visible";
-        this.sheets.push({ name: unescapeCell(unescapeXml(attributes.name ?? "")), part: link.part, isHidden });
+        this.sheets.push({ name: this.tabs.at(-1)!, part: link.part, isHidden });
       },
-      close: (name, text) => name === "definedName" && this.namedRanges.set(rangeName, text),
+      close: (element, reference) => {
+        if (element !== "definedName") return;
+        const { name = "", localSheetId } = defined;
+        const scope = localSheetId === undefined ? undefined : (this.tabs[Number(localSheetId)] ?? "");
+        this.namedRanges.push({ name: unescapeXml(name).toLowerCase(), scope, reference });
+      },
     });
     ensure(this.sheets.length > 0, "it has no sheet");
   }

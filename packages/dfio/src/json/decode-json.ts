@@ -13,6 +13,7 @@ import { DEFAULT_MAX_DEPTH } from "./json-text.ts";
 import { isLinesName, isStoredName, type JsonReadOptions } from "./options.ts";
 import { isStoredFrame, readStoredFrame } from "./stored-json.ts";
 import { utf8Of } from "./utf8-of.ts";
+import { Turns } from "../source/turns.ts";
 
 /** What a cell takes in memory. Records with few names in common make far more cells than the file has values. */
 const BYTES_PER_CELL = 8;
@@ -20,7 +21,8 @@ const BYTES_PER_CELL = 8;
 export async function decodeJson(input: ByteSource, options: JsonReadOptions): Promise<Table> {
   const { maxDepth = DEFAULT_MAX_DEPTH, maxFieldBytes = DEFAULT_LIMITS.maxFieldBytes, limit = Infinity } = options;
   const place = { source: input.name };
-  const cursor = new JsonCursor(await utf8Of(input, options), input.name, { maxDepth, maxFieldBytes });
+  const turns = new Turns(options.signal);
+  const cursor = new JsonCursor(await utf8Of(input, options), input.name, { maxDepth, maxFieldBytes }, turns);
   const { maxColumns = DEFAULT_LIMITS.maxColumns } = options;
   const table = new GatheredColumns(cursor, maxColumns);
   const layout = options.layout ?? (isLinesName(input.name) && !opensRecords(cursor) ? "lines" : undefined);
@@ -34,23 +36,23 @@ export async function decodeJson(input: ByteSource, options: JsonReadOptions): P
   };
 
   const path = typeof options.path === "string" ? options.path.split(".") : (options.path ?? []);
-  descend(cursor, path);
+  await descend(cursor, path);
   const first = cursor.peek();
   const start = cursor.position;
   const mustBeStored = isStoredName(input.name);
-  if (layout === "lines") readLines(search);
+  if (layout === "lines") await readLines(search);
   else if (first === OPEN_OBJECT) {
-    const members = membersOf(cursor, maxColumns);
+    const members = await membersOf(cursor, maxColumns);
     const hasMore = path.length === 0 && cursor.peek() !== END;
     const isStored = mustBeStored || isStoredFrame(cursor, members);
-    if (isStored && !hasMore) return readStoredFrame(cursor, members, options, place);
+    if (isStored && !hasMore) return readStoredFrame(cursor, members, options, place, turns);
     if (isStored) throw cursor.error("Not a stored Ogive frame: more follows its end.");
     cursor.position = start;
-    if (hasMore) readLines(search);
-    else readObject(search, members, start);
+    if (hasMore) await readLines(search);
+    else await readObject(search, members, start);
   } else if (first === OPEN_ARRAY && !mustBeStored) {
     if (layout === "columns") throw cursor.error('The JSON is a list, but layout "columns" needs an object.');
-    readRows(search);
+    await readRows(search);
     if (path.length === 0 && table.nrow < search.limit && cursor.peek() !== END) {
       throw cursor.error('More follows the end of the list. If each line is a row, set layout to "lines".');
     }
@@ -76,7 +78,7 @@ export async function decodeJson(input: ByteSource, options: JsonReadOptions): P
     return { values: cells, isWide: hasFractions, placeOf };
   };
   return makeTable(
-    typeLooseColumns(planned, cellsOf, options).map((vector, i) => [planned[i]!.name, vector]),
+    (await typeLooseColumns(planned, cellsOf, options, turns)).map((vector, i) => [planned[i]!.name, vector]),
     { nrow },
   );
 }

@@ -30,17 +30,17 @@ export interface Member {
 }
 
 /** Looks over the object that comes next, and moves past it. Members that are no objects can only be columns. */
-export function membersOf(cursor: JsonCursor, maxColumns: number = Infinity): Member[] {
+export async function membersOf(cursor: JsonCursor, maxColumns: number = Infinity): Promise<Member[]> {
   const members: Member[] = [];
   let columns = 0;
-  cursor.eachMember((key) => {
+  await cursor.eachMemberInTurns((key) => {
     const first = cursor.peek();
     const member: Member = { key, start: cursor.position, first, firstOfItem: undefined, length: 0 };
     members.push(member);
     if (first !== OPEN_OBJECT && ++columns > maxColumns + OTHER_MEMBERS)
       throw tooManyColumns(maxColumns, cursor.placeAt(member.start));
-    if (first !== OPEN_ARRAY) return cursor.skip();
-    cursor.eachItem(() => {
+    if (first !== OPEN_ARRAY) return first === OPEN_OBJECT ? cursor.skipLong() : cursor.skip();
+    return cursor.eachItemInTurns(() => {
       member.firstOfItem ??= cursor.peek();
       member.length++;
       cursor.skip();
@@ -55,10 +55,10 @@ export function valueOf(cursor: JsonCursor, { start }: Member): unknown {
 }
 
 /** Moves the cursor to the value that `path` names. */
-export function descend(cursor: JsonCursor, path: readonly string[]): void {
+export async function descend(cursor: JsonCursor, path: readonly string[]): Promise<void> {
   for (const key of path) {
     const start = cursor.position;
-    const members = cursor.peek() === OPEN_OBJECT ? membersOf(cursor) : [];
+    const members = cursor.peek() === OPEN_OBJECT ? await membersOf(cursor) : [];
     const found = members.find((member) => member.key === key);
     const hint = didYouMean(
       key,
@@ -69,16 +69,20 @@ export function descend(cursor: JsonCursor, path: readonly string[]): void {
   }
 }
 
-export function readLines({ cursor, table, limit }: Search): void {
-  while (table.nrow < limit && cursor.peek() !== END) table.readRow();
+export async function readLines({ cursor, table, limit }: Search): Promise<void> {
+  while (table.nrow < limit && cursor.peek() !== END) {
+    table.readRow();
+    const pause = cursor.pause();
+    if (pause) await pause;
+  }
 }
 
-export function readRows({ cursor, table, limit }: Search): void {
-  cursor.eachItem(() => table.nrow < limit && table.readRow());
+export async function readRows({ cursor, table, limit }: Search): Promise<void> {
+  await cursor.eachItemInTurns(() => table.nrow < limit && table.readRow());
 }
 
 /** Reads the table that an object holds, whose `members` begin at `start`. */
-export function readObject(search: Search, members: Member[], start: number): void {
+export async function readObject(search: Search, members: Member[], start: number): Promise<void> {
   const { cursor, table, layout } = search;
   const arrays = members.filter(({ first }) => first === OPEN_ARRAY);
   const lists = arrays.filter(({ firstOfItem }) => firstOfItem === OPEN_OBJECT);
@@ -119,22 +123,22 @@ export function readObject(search: Search, members: Member[], start: number): vo
   table.readRow();
 }
 
-function readColumns({ cursor, table }: Search, members: Member[]): void {
+async function readColumns({ cursor, table }: Search, members: Member[]): Promise<void> {
   for (const { key, start, length } of members) {
     const column = table.addColumn(key);
     cursor.position = start;
-    cursor.eachItem(() => table.readInto(column, column.values.length));
+    await cursor.eachItemInTurns(() => table.readInto(column, column.values.length));
     table.nrow = length;
   }
 }
 
 /** The "split" layout of pandas: the names in one list, and the rows in another. */
-function readSplit(search: Search, names: Member, data: Member, index: Member | undefined): void {
+async function readSplit(search: Search, names: Member, data: Member, index: Member | undefined): Promise<void> {
   const { cursor, table } = search;
   const given = valueOf(cursor, names) as unknown[];
   for (const name of given) table.addColumn(String(name));
   cursor.position = data.start;
-  readRows(search);
+  await readRows(search);
   if (table.nrow > 0 && !table.columns.every(({ name, values }) => name !== null && values.length > 0))
     throw cursor.error(`The rows do not have the ${given.length} values that "columns" names.`, data.start);
   const labels = index?.length === data.length ? (valueOf(cursor, index) as unknown[]) : [];
@@ -143,17 +147,24 @@ function readSplit(search: Search, names: Member, data: Member, index: Member | 
   table.columns.unshift(table.columns.pop()!);
 }
 
-/** An object of objects: columns keyed by row number, as pandas writes them, or else records keyed by a name. */
-function readKeyed(search: Search, members: Member[]): void {
-  const { cursor, table } = search;
-  const keysOf = ({ start }: Member): string[] => {
+/** All the keys of the members. Unless `anyKeys`, undefined if some member's are not 0, 1, and so on. */
+async function rowKeysOf(cursor: JsonCursor, members: Member[], anyKeys: boolean): Promise<string[] | undefined> {
+  const keys = new Set<string>();
+  for (const { start } of members) {
     cursor.position = start;
-    return membersOf(cursor).map(({ key }) => key);
-  };
-  const byColumn = search.layout
-    ? search.layout === "columns"
-    : members.every((member) => keysOf(member).every((key, i) => key === String(i)));
-  const labels = byColumn ? [...new Set(members.flatMap(keysOf))] : members.map(({ key }) => key);
+    const own = await membersOf(cursor);
+    if (!anyKeys && own.some(({ key }, i) => key !== String(i))) return undefined;
+    for (const { key } of own) keys.add(key);
+  }
+  return [...keys];
+}
+
+/** An object of objects: columns keyed by row number, as pandas writes them, or else records keyed by a name. */
+async function readKeyed(search: Search, members: Member[]): Promise<void> {
+  const { cursor, table } = search;
+  const keys = search.layout === "records" ? undefined : await rowKeysOf(cursor, members, search.layout === "columns");
+  const byColumn = keys !== undefined;
+  const labels = keys ?? members.map(({ key }) => key);
   if (labels.some((label, row) => label !== String(row))) table.addColumn("key").values = labels;
   if (!search.layout && !byColumn)
     search.warn('Each member was read as a row, named in "key". If they are columns, set layout to "columns".');
@@ -163,8 +174,9 @@ function readKeyed(search: Search, members: Member[]): void {
     if (!byColumn) table.readRow();
     else {
       const column = table.addColumn(key);
-      cursor.eachMember((label) => table.readInto(column, rows.get(label)!));
+      await cursor.eachMemberInTurns((label) => table.readInto(column, rows.get(label)!));
     }
+    await cursor.pause();
   }
   table.nrow = labels.length;
 }

@@ -1,6 +1,7 @@
 import { quoted } from "@ogive/numeric/internal";
 import { utf8Text } from "../binary/byte-strings.ts";
 import { ParseError, type Place } from "../parse-error.ts";
+import type { Turns } from "../source/turns.ts";
 
 const LINE_FEED = 0x0a;
 export const QUOTE = 0x22;
@@ -17,6 +18,8 @@ export const END = -1;
 
 const EXACT_DIGITS = 15;
 const BLOCK_BYTES = 4096;
+/** So many bytes are read between looks at the clock. */
+const STRETCH_BYTES = 1 << 18;
 const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
 /** The last three are not JSON, but Python writes them. */
@@ -48,8 +51,11 @@ export class JsonCursor {
   readonly #bytes: Uint8Array;
   readonly #source: string | undefined;
   readonly #limits: JsonLimits;
+  readonly #turns: Turns | undefined;
+  #lastTurn = 0;
 
-  constructor(bytes: Uint8Array, source: string | undefined, limits: JsonLimits) {
+  constructor(bytes: Uint8Array, source: string | undefined, limits: JsonLimits, turns?: Turns) {
+    this.#turns = turns;
     this.#bytes = bytes;
     this.#source = source;
     this.#limits = limits;
@@ -109,31 +115,83 @@ export class JsonCursor {
     else this.value();
   }
 
-  /** Calls `read` at each item of the array that comes next. It must take the item, or return false to stop there. */
-  eachItem(read: () => unknown): void {
+  /** As `skip`, for a value that may be most of the document. */
+  async skipLong(): Promise<void> {
+    const first = this.peek();
+    if (first === OPEN_ARRAY) await this.eachItemInTurns(() => this.skip());
+    else if (first === OPEN_OBJECT)
+      await this.eachMemberInTurns(() => (this.#opensValues() ? this.skipLong() : this.skip()));
+    else this.value();
+  }
+
+  /** What a long loop must await, if anything, so that the signal is heeded. */
+  pause(): Promise<void> | undefined {
+    if (Math.abs(this.position - this.#lastTurn) < STRETCH_BYTES) return undefined;
+    this.#lastTurn = this.position;
+    return this.#turns?.giveWay();
+  }
+
+  /** Calls `read` at each item of the array that comes next. It must take the item. */
+  eachItem(read: () => void): void {
+    const closing = this.#enter();
+    for (let more = this.peek() !== closing; more; more = this.#hasNext(closing)) read();
+    this.#leave();
+  }
+
+  /** As `eachItem`, for a long array. `read` may give a promise, or false to stop before its item. */
+  async eachItemInTurns(read: () => unknown): Promise<void> {
+    const closing = this.#enter();
+    for (let more = this.peek() !== closing; more; more = this.#hasNext(closing)) {
+      const result = read();
+      if (result === false) break;
+      if (result instanceof Promise) await result;
+      const pause = this.pause();
+      if (pause) await pause;
+    }
+    this.#leave();
+  }
+
+  /** Calls `read` at each value of the object that comes next. It must take the value. */
+  eachMember(read: (key: string) => void): void {
+    this.eachItem(() => read(this.#key()));
+  }
+
+  eachMemberInTurns(read: (key: string) => void | Promise<void>): Promise<void> {
+    return this.eachItemInTurns(() => read(this.#key()));
+  }
+
+  #opensValues(): boolean {
+    return this.peek() === OPEN_ARRAY || this.peek() === OPEN_OBJECT;
+  }
+
+  /** Moves past an opening bracket, and gives the closing one. */
+  #enter(): number {
     const closing = this.peek() + TO_CLOSING;
     if (++this.#depth > this.#limits.maxDepth) {
       throw this.error(`The JSON is nested more than ${this.#limits.maxDepth} levels deep. Raise maxDepth to read it.`);
     }
     this.position++;
-    for (let more = this.peek() !== closing; more && read() !== false;) {
-      more = this.peek() === COMMA;
-      if (more) this.position++;
-      else if (this.peek() !== closing) throw this.unexpected(`"," or "${String.fromCharCode(closing)}"`);
-    }
+    return closing;
+  }
+
+  #hasNext(closing: number): boolean {
+    const more = this.peek() === COMMA;
+    if (more) this.position++;
+    else if (this.peek() !== closing) throw this.unexpected(`"," or "${String.fromCharCode(closing)}"`);
+    return more;
+  }
+
+  #leave(): void {
     this.position++;
     this.#depth--;
   }
 
-  /** Calls `read` at each value of the object that comes next. It must take the value. */
-  eachMember(read: (key: string) => void): void {
-    this.eachItem(() => {
-      if (this.peek() !== QUOTE) throw this.unexpected("a name in double quotes");
-      const key = this.#string();
-      if (this.peek() !== COLON) throw this.unexpected('":"');
-      this.position++;
-      read(key);
-    });
+  #key(): string {
+    if (this.peek() !== QUOTE) throw this.unexpected("a name in double quotes");
+    const key = this.#string();
+    if (this.peek() !== COLON) throw this.unexpected('":"');
+    this.position++;
+    return key;
   }
 
   #string(): string {

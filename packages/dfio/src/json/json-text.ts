@@ -10,6 +10,7 @@ export function jsonText(value: unknown, depth = 0): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "null";
   if (depth >= DEFAULT_MAX_DEPTH)
     throw new RangeError(`A value holds itself, or is nested more than ${DEFAULT_MAX_DEPTH} levels deep.`);
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return `"${valueText(value, "datetime")}"`;
   if ("toJSON" in value && typeof value.toJSON === "function") return jsonText(value.toJSON(), depth + 1);
   if (Symbol.iterator in value && !(value instanceof Map)) {
     return `[${Array.from(value as Iterable<unknown>, (item) => jsonText(item, depth + 1)).join(",")}]`;

@@ -6,7 +6,8 @@ import { planColumns, tooManyColumns } from "../reading/plan-columns.ts";
 import { DEFAULT_LIMITS, type ReadOptions } from "../reading/read-options.ts";
 import { asRequested, firstRows } from "../reading/requested-type.ts";
 import { valueOf, type Member } from "./find-table.ts";
-import { QUOTE, type JsonCursor } from "./json-cursor.ts";
+import { OPEN_ARRAY, QUOTE, type JsonCursor } from "./json-cursor.ts";
+import type { Turns } from "../source/turns.ts";
 
 /** Whether an object's members are those of an `.ogive.json` file. */
 export function isStoredFrame(cursor: JsonCursor, members: Member[]): boolean {
@@ -15,15 +16,32 @@ export function isStoredFrame(cursor: JsonCursor, members: Member[]): boolean {
   );
 }
 
-export function readStoredFrame(cursor: JsonCursor, members: Member[], options: ReadOptions, place: Place): Table {
+/** The value of a member. A list is read an item at a time, so that the signal is heeded between columns. */
+async function valueInTurns(cursor: JsonCursor, member: Member): Promise<unknown> {
+  if (member.first !== OPEN_ARRAY) return valueOf(cursor, member);
+  const items: unknown[] = [];
+  cursor.position = member.start;
+  await cursor.eachItemInTurns(() => items.push(cursor.value()));
+  return items;
+}
+
+export async function readStoredFrame(
+  cursor: JsonCursor,
+  members: Member[],
+  options: ReadOptions,
+  place: Place,
+  turns: Turns,
+): Promise<Table> {
   const seen = new Set<string>();
   const repeated = members.find(({ key }) => seen.size === seen.add(key).size);
   if (repeated) throw cursor.error(`Not a stored Ogive frame: ${quoted(repeated.key)} is given twice.`, repeated.start);
   const { maxColumns = DEFAULT_LIMITS.maxColumns } = options;
   if (members.some(({ key, length }) => key === "columns" && length > maxColumns))
     throw tooManyColumns(maxColumns, place);
-  const json = Object.fromEntries(members.map((member) => [member.key, valueOf(cursor, member)]));
-  const { columns, nrow, title } = asTable(json, place);
+  const entries: [string, unknown][] = [];
+  for (const member of members) entries.push([member.key, await valueInTurns(cursor, member)]);
+  const { columns, nrow, title } = asTable(Object.fromEntries(entries), place);
+  await turns.giveWay();
   const { limit = Infinity } = options;
   const vectors = [...columns.values()];
   const names = [...columns.keys()];

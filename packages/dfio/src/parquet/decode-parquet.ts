@@ -1,15 +1,18 @@
-import { makeTable, MAX_ROWS, type NamedVector, type Table } from "@ogive/data-frame/internal";
+import { makeTable, MAX_ROWS, type NamedVector, type Table, type Vector } from "@ogive/data-frame/internal";
 import type { FileMetaData, RowGroup } from "hyparquet";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { ensure, reportingDamage, unpackingBudget, viewOf } from "../binary/damage.ts";
 import { finishColumn } from "../binary/finish-column.ts";
 import { NOTES_KEY, readNotes } from "../binary/stored-notes.ts";
-import { ParseError, type Place } from "../parse-error.ts";
+import { ParseError, placed, type Place } from "../parse-error.ts";
 import { planColumns } from "../reading/plan-columns.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
 import type { ByteSource, RandomAccess } from "../source/byte-source.ts";
 import { startsWith } from "../source/origin.ts";
-import { leavesOf, readColumn, type ParquetFile } from "./read-column.ts";
+import { leavesOf, readColumn, type Leaf, type ParquetFile } from "./read-column.ts";
+import type { Doubt } from "../binary/numbers.ts";
+import { PANDAS_KEY, rangeIndexOf } from "../binary/pandas-index.ts";
+import { warn } from "@ogive/numeric/internal";
 
 /** The footer's length, then the magic number. */
 const TRAILER_BYTES = 8;
@@ -21,7 +24,8 @@ export async function decodeParquet(input: ByteSource, options: ReadOptions): Pr
   if (!startsWith(magic, "PAR1")) throw new ParseError('This is not a Parquet file: those begin with "PAR1".', place);
   const bytes = await input.randomAccess();
   const metadata = await readFooter(bytes, place);
-  const notes = readNotes(metadata.key_value_metadata?.find(({ key }) => key === NOTES_KEY)?.value, options, place);
+  const stored = (name: string) => metadata.key_value_metadata?.find(({ key }) => key === name)?.value;
+  const notes = readNotes(stored(NOTES_KEY), options, place);
 
   const { limit = Infinity } = options;
   const file = reportingDamage("Parquet", place, (): ParquetFile => {
@@ -29,26 +33,43 @@ export async function decodeParquet(input: ByteSource, options: ReadOptions): Pr
     return { bytes, place, spend, root: parquetSchema(metadata), ...firstGroups(metadata, limit) };
   });
   const leaves = leavesOf(file.root);
+  const names = file.root.children.map(({ element }) => element.name);
+  const allRows = metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
+  const index = leaves.length > 0 ? rangeIndexOf(stored(PANDAS_KEY), names, allRows) : undefined;
+  const refine = await arrowRefiner(stored("ARROW:schema"), file, options);
   const columns: NamedVector[] = [];
-  for (const column of planColumns(
-    file.root.children.map(({ element }) => element.name),
-    options,
-    place,
-  )) {
-    const note = notes.columns.get(file.root.children[column.index]!.element.name);
+  for (const column of planColumns(index ? [...names, index.name] : names, options, place)) {
+    const [name, own] = [names[column.index], leaves[column.index]];
+    const note = name === undefined ? undefined : notes.columns.get(name);
     const guessText = note?.type !== "object" && column.type !== "object";
-    columns.push(
-      await finishColumn(
-        (doubt) => readColumn(file, leaves[column.index]!, guessText, doubt),
-        column,
-        note,
-        options,
-        place,
-      ),
-    );
+    const decode = async (doubt: Doubt): Promise<Vector> =>
+      own ? refine(await readColumn(file, own, guessText, doubt), own, doubt) : index!.first(limit);
+    columns.push(await finishColumn(decode, column, note, options, place));
   }
   const nrow = leaves.length > 0 ? file.nrow : (notes.rows ?? 0);
   return makeTable(columns, { nrow: Math.min(nrow, limit), title: notes.title });
+}
+
+/** What gives a column the type that the file's Arrow schema has for it, if there is one. */
+async function arrowRefiner(
+  schema: string | undefined,
+  { spend, groups, place }: ParquetFile,
+  options: ReadOptions,
+): Promise<(vector: Vector, leaves: Leaf[], doubt: Doubt) => Vector> {
+  if (!schema) return (vector) => vector;
+  const { arrowFieldsOf, withArrowType } = await import("./arrow-types.ts");
+  const fields = arrowFieldsOf(schema, spend);
+  if (!fields) {
+    const loss = "Its Arrow schema can't be read, so categories are text and durations have no unit.";
+    warn(options, "damaged-metadata", placed(place, loss));
+  }
+  return (vector, [leaf], doubt) => {
+    const field = fields?.get(leaf!.path[0]!.element.name);
+    const hasDictionary = groups.every(({ columns }) =>
+      columns[leaf!.index]?.meta_data?.encodings?.some((encoding) => encoding?.endsWith("_DICTIONARY")),
+    );
+    return field ? reportingDamage("Parquet", place, () => withArrowType(vector, field, hasDictionary, doubt)) : vector;
+  };
 }
 
 async function readFooter(bytes: RandomAccess, place: Place): Promise<FileMetaData> {

@@ -4,6 +4,7 @@ import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { indexRange } from "@ogive/numeric/internal";
 import { holdsBytes, objectTexts } from "../binary/object-values.ts";
 import { NOTES_KEY, writeNotes } from "../binary/stored-notes.ts";
+import { timestampUnitOf } from "../binary/timestamps.ts";
 
 type SchemaElement = ParquetWriter["schema"][number];
 
@@ -43,15 +44,18 @@ function layoutOf(vector: Vector, name: string): Layout {
         element: { type: "INT32", converted_type: "DATE", logical_type: { type: "DATE" } },
         values: numbersAs((time) => time / MS_PER_DAY),
       };
-    case "datetime":
+    case "datetime": {
+      const { isFine, count } = timestampUnitOf(vector);
+      const unit = isFine ? "MICROS" : "MILLIS";
       return {
         element: {
           type: "INT64",
-          converted_type: "TIMESTAMP_MILLIS",
-          logical_type: { type: "TIMESTAMP", isAdjustedToUTC: true, unit: "MILLIS" },
+          converted_type: `TIMESTAMP_${unit}`,
+          logical_type: { type: "TIMESTAMP", isAdjustedToUTC: true, unit },
         },
-        values: numbersAs(BigInt),
+        values: numbersAs(count),
       };
+    }
     case "object": {
       if (holdsBytes(vector)) return plain({ type: "BYTE_ARRAY" });
       const encoder = new TextEncoder();

@@ -2,6 +2,7 @@ import {
   booleanVector,
   fromValues,
   valuesOf,
+  withMicroseconds,
   MS_PER_DAY,
   type CodeStorage,
   type Vector,
@@ -95,8 +96,10 @@ function int96Vector(bytes: Uint8Array, doubt: Doubt): Vector {
   let inexact = false;
   const times = new Float64Array(bytes.length / 12).map((_, i) => {
     const nanoseconds = view.getInt32(12 * i + 4, true) * 2 ** 32 + view.getUint32(12 * i, true);
-    inexact ||= nanoseconds % 1e6 !== 0;
-    return (view.getInt32(12 * i + 8, true) - JULIAN_DAY_OF_1970) * MS_PER_DAY + Math.floor(nanoseconds / 1e6);
+    inexact ||= nanoseconds % 1000 !== 0;
+    const day = view.getInt32(12 * i + 8, true) - JULIAN_DAY_OF_1970;
+    const milliseconds = Math.floor(nanoseconds / 1e6);
+    return withMicroseconds(day * MS_PER_DAY + milliseconds, Math.floor((nanoseconds - milliseconds * 1e6) / 1000));
   });
   if (inexact) doubtFineTimes(doubt);
   return timeVector(times, "datetime", doubt);

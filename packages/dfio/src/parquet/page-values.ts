@@ -5,6 +5,7 @@ import { joinStrings, type ByteStrings } from "../binary/byte-strings.ts";
 import { ensure, partOf, viewOf } from "../binary/damage.ts";
 import { asBytes } from "../source/origin.ts";
 import { readHybridRuns } from "./hybrid-runs.ts";
+import { readDeltaInt32 } from "./delta-int32.ts";
 
 /** The values of one page, without its nulls: strings for BYTE_ARRAY, and otherwise fixed-width values end to end. */
 export type PageValues = Uint8Array | ByteStrings;
@@ -32,8 +33,9 @@ export function readPageValues(
     return type === "BYTE_ARRAY" ? readPlainStrings(bytes, count) : partOf(bytes, 0, count * widthOf(element));
   }
   if (encoding === "BYTE_STREAM_SPLIT") return interleave(partOf(bytes, 0, count * widthOf(element)), count);
-  if (encoding === "DELTA_BINARY_PACKED" && (type === "INT32" || type === "INT64")) {
-    const values = type === "INT32" ? new Int32Array(count) : new BigInt64Array(count);
+  if (encoding === "DELTA_BINARY_PACKED" && type === "INT32") return asBytes(readDeltaInt32(bytes, count))!;
+  if (encoding === "DELTA_BINARY_PACKED" && type === "INT64") {
+    const values = new BigInt64Array(count);
     deltaBinaryUnpack(reader, count, values);
     return asBytes(values)!;
   }

@@ -1,5 +1,5 @@
 import { charsetOf } from "../source/charset.ts";
-import type { Chunks, Origin } from "../source/origin.ts";
+import type { Chunks, Origin, Reply } from "../source/origin.ts";
 import { streamOrigin } from "../source/stream-origin.ts";
 import type { Thread } from "./thread.ts";
 
@@ -11,6 +11,14 @@ export async function openFile(location: string | URL): Promise<Origin> {
   });
   if (!response.ok || !response.body) throw new Error(`Can't read ${name}: HTTP ${response.status}.`);
   return { ...streamOrigin(response.body, name), charset: charsetOf(response.headers.get("content-type")) };
+}
+
+export function isFile(_location: string | URL): Promise<boolean> {
+  return Promise.resolve(false);
+}
+
+export function request(url: URL, signal: AbortSignal | undefined): Promise<Reply> {
+  return fetch(url, { signal: signal ?? null });
 }
 
 export function replaceFile(location: string | URL, _chunks: Chunks): Promise<void> {

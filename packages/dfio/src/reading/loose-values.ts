@@ -22,6 +22,7 @@ import { onceForAllColumns, type HeldWarning } from "./column-warnings.ts";
 import type { LooseOptions } from "./loose-options.ts";
 import type { PlannedColumn } from "./plan-columns.ts";
 import { asRequested } from "./requested-type.ts";
+import type { Turns } from "../source/turns.ts";
 
 /** A column whose cells each have a type of their own, as in JSON and in a spreadsheet. */
 export interface LooseColumn {
@@ -45,16 +46,19 @@ function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, typing: Typi
 }
 
 /** The vector of each planned column, with one warning of each kind for them all. */
-export function typeLooseColumns(
+export async function typeLooseColumns(
   columns: readonly PlannedColumn[],
   cellsOf: (column: PlannedColumn) => LooseColumn,
   options: LooseOptions,
-): Vector[] {
+  turns: Turns,
+): Promise<Vector[]> {
   const warnings: HeldWarning[] = [];
-  const vectors = columns.map((column) => {
+  const vectors: Vector[] = [];
+  for (const column of columns) {
     const loose = cellsOf(column);
-    return typeLooseColumn(loose, column, typingOf(loose, column, options, warnings), options);
-  });
+    vectors.push(typeLooseColumn(loose, column, typingOf(loose, column, options, warnings), options));
+    await turns.giveWay();
+  }
   for (const { code, message } of onceForAllColumns(warnings)) warn(options, code, message);
   return vectors;
 }

@@ -4,9 +4,7 @@ import { DEFAULT_LIMITS, type SourceOptions } from "../reading/read-options.ts";
 import { ChunkReader } from "./chunk-reader.ts";
 import { openOrigin, type Source } from "./open-origin.ts";
 import { concatBytes, isGzip, type Chunks, type Origin } from "./origin.ts";
-
-/** How long a read may keep the thread before timers, and so aborts and progress bars, get a turn. */
-const TURN_MILLISECONDS = 50;
+import { Turns } from "./turns.ts";
 
 /** `pending`, unless the signal fires first. */
 export function unlessAborted<T>(pending: T | Promise<T>, signal: AbortSignal | undefined): T | Promise<T> {
@@ -110,14 +108,10 @@ export class ByteSource {
     try {
       const stored = new ChunkReader(this.#stored());
       this.#compressed = isGzip(await stored.peek(2));
-      let turnStart = performance.now();
+      const turns = new Turns(signal);
       for await (const chunk of this.#compressed ? this.#inflated(stored) : stored) {
         yield chunk;
-        if (performance.now() - turnStart > TURN_MILLISECONDS) {
-          await new Promise((resolve) => setTimeout(resolve));
-          turnStart = performance.now();
-        }
-        signal?.throwIfAborted();
+        await turns.giveWay();
       }
     } catch (cause) {
       signal?.throwIfAborted();

@@ -1,7 +1,7 @@
-import { openFile } from "#platform";
+import { openFile, request } from "#platform";
 import { showValue } from "@ogive/numeric/internal";
 import { charsetOf } from "./charset.ts";
-import { asBytes, CHUNK_BYTES, piecesOf, type Origin } from "./origin.ts";
+import { asBytes, CHUNK_BYTES, piecesOf, type Origin, type Reply } from "./origin.ts";
 import { streamOrigin } from "./stream-origin.ts";
 
 /** What a reader reads, gzipped or not: a path, a URL, a `Blob` or `File`, a `Response`, bytes or a stream. */
@@ -21,17 +21,13 @@ function urlName(url: URL): string {
   return /^https?:$/.test(url.protocol) ? url.origin + url.pathname : `${url.protocol} URL`;
 }
 
-async function responseOrigin(response: Response, name: string | undefined): Promise<Origin> {
-  if (!response.ok) {
-    await response.body?.cancel();
-    const status = `HTTP ${response.status} ${response.statusText}`.trim();
-    throw new Error(`Can't read ${name ?? "the response"}: ${status}.`);
-  }
-  // Under a content encoding, the length counts bytes that `fetch` never shows.
-  const length = response.headers.has("content-encoding") ? null : response.headers.get("content-length");
-  const body = response.body ?? new Blob([]).stream();
-  const charset = charsetOf(response.headers.get("content-type"));
-  return { ...streamOrigin(body, name, length === null ? undefined : Number(length)), charset };
+async function responseOrigin({ status, statusText, headers, body }: Reply, name: string | undefined): Promise<Origin> {
+  // Under a content encoding, the length counts bytes that the body never shows.
+  const length = headers.get("content-encoding") ? null : headers.get("content-length");
+  const origin = streamOrigin(body ?? new Blob([]).stream(), name, length === null ? undefined : Number(length));
+  if (status >= 200 && status < 300) return { ...origin, charset: charsetOf(headers.get("content-type")) };
+  await origin.close();
+  throw new Error(`Can't read ${name ?? "the response"}: ${`HTTP ${status} ${statusText}`.trim()}.`);
 }
 
 async function urlOrigin(url: URL, signal: AbortSignal | undefined): Promise<Origin> {
@@ -40,9 +36,10 @@ async function urlOrigin(url: URL, signal: AbortSignal | undefined): Promise<Ori
   if (url.username || url.password) {
     throw new TypeError(`Can't read ${name}: a URL can't hold a password. Fetch it yourself, and pass the Response.`);
   }
-  const response = await fetch(url, { signal: signal ?? null }).catch((cause: Error) => {
+  const response = await request(url, signal).catch((cause: Error) => {
     signal?.throwIfAborted();
-    const reason = (cause.cause instanceof Error && cause.cause.message) || cause.message;
+    const reason =
+      (cause.cause instanceof Error && cause.cause.message) || cause.message || (cause as { code?: string }).code;
     throw new Error(`Can't read ${name}: ${reason}.`, { cause });
   });
   return responseOrigin(response, name);

@@ -49,3 +49,11 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
 export function isGzip(bytes: Uint8Array): boolean {
   return startsWith(bytes, "\x1f\x8b");
 }
+
+/** As much of a `Response` as a read needs. */
+export interface Reply {
+  status: number;
+  statusText: string;
+  headers: { get(name: string): string | null };
+  body: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | null;
+}

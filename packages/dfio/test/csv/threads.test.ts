@@ -144,7 +144,7 @@ describe("helpers", () => {
   test("a file that looks different to one is an error, and no mixture", async () => {
     // The main thread has the whole file in its first chunk, and has found its end, by the time of the deal.
     const { result, shared } = await readShared(table("1,a,2"), {}, () => appendFileSync(path, "5"));
-    expect(result).toMatch("the file changed meanwhile");
+    expect(result).toMatch("The file changed while it was read");
     expect(shared).toBe(0);
   });
 

@@ -1,8 +1,17 @@
+import { writeFileSync } from "node:fs";
 import { column, dataFrame } from "@ogive/data-frame";
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { encodeData, excelSheets, readExcel, writeExcel, type ExcelReadOptions, type Source } from "../../src/index.ts";
+import {
+  encodeData,
+  excelSheets,
+  readExcel,
+  writeData,
+  writeExcel,
+  type ExcelReadOptions,
+  type Source,
+} from "../../src/index.ts";
 import { everyType, fixture, scratchFolder, typed, warningLog } from "../any-format/samples.ts";
 
 const scratch = scratchFolder();
@@ -246,4 +255,32 @@ describe("doubts about cells", () => {
     expect((await read(rain)).text).toContain("unitsRow");
     expect((await read(rain, { unitsRow: false, missing: "T" })).columns.a).toEqual(["integer", null, 3, 4]);
   });
+});
+
+test("times in ISO 8601 cells lose the rounding error of their serial numbers", async () => {
+  const cells = ["14:29:59.9999999999968050", "2024-04-01T08:29:59.99999979045242400", "PT27H0M0.000S"];
+  const book = withRows(`<row>${cells.map((text) => `<c t="d"><v>${text}</v></c>`).join("")}</row>`);
+  const { frame } = await read(book, { header: false });
+  expect(Object.values(frame.row(0))).toEqual(["14:30:00", new Date("2024-04-01T08:30Z"), "27:00:00"]);
+});
+
+test("an integer of 16 digits is written as text, and no sheet is called History", async () => {
+  const ids = dataFrame({ id: [999_999_999_999_999, 1_000_000_000_000_001] }, { types: { id: "integer" } });
+  const xml = strFromU8(unzipSync(await encodeData(ids, "xlsx"))["xl/worksheets/sheet1.xml"]!);
+  expect(xml).toMatch(/<v>999999999999999<\/v>.*">1000000000000001<\/t>/);
+  await expect(encodeData(ids, "xlsx", { sheet: "history" })).rejects.toThrow("Excel reserves it");
+});
+
+test("a workbook loses its other sheets only with overwrite", async () => {
+  const [path, frame] = [scratch("other-sheets.xlsx"), dataFrame({ n: [1] })];
+  await writeExcel({ A: frame, B: frame }, path);
+  await expect(writeExcel(frame, path, { sheet: "a" })).rejects.toThrow(/its sheet "B".*overwrite: true/);
+  await expect(writeExcel({ B: frame, C: frame }, path)).rejects.toThrow('its sheet "A"');
+  await expect(writeData(frame, path)).rejects.toThrow('its sheets "A", "B"');
+  await writeExcel({ B: frame, A: frame, C: frame }, path);
+  expect(await excelSheets(path)).toEqual(["B", "A", "C"]);
+  await writeData(frame, path, { overwrite: true });
+  expect(await excelSheets(path)).toEqual(["Sheet1"]);
+  writeFileSync(path, Buffer.from("d0cf11e0a1b11ae1", "hex"));
+  await expect(writeExcel(frame, path)).rejects.toThrow(/can't be read.*overwrite/);
 });

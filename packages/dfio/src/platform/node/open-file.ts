@@ -2,9 +2,10 @@ import type { FileHandle } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { CHUNK_BYTES, type Origin } from "../../source/origin.ts";
 import { fileError } from "./file-error.ts";
+import { ParseError } from "../../parse-error.ts";
 
 /** Reads into two buffers in turn, so that the disk fills one while the caller works on the other. */
-async function* chunksOf(file: FileHandle, size: number | undefined): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(file: FileHandle, size: number | undefined): AsyncGenerator<Uint8Array> {
   const length = Math.min(size ?? CHUNK_BYTES, CHUNK_BYTES);
   let [filling, spare] = [new Uint8Array(length), new Uint8Array(length)];
   let position = 0;
@@ -26,6 +27,11 @@ async function* chunksOf(file: FileHandle, size: number | undefined): AsyncGener
   }
 }
 
+export async function isFile(location: string | URL): Promise<boolean> {
+  const stats = await (await import("node:fs/promises")).stat(location).catch(() => undefined);
+  return stats?.isFile() ?? false;
+}
+
 export async function openFile(location: string | URL): Promise<Origin> {
   const path = typeof location === "string" ? location : fileURLToPath(location);
   const { open } = await import("node:fs/promises");
@@ -39,19 +45,27 @@ export async function openFile(location: string | URL): Promise<Origin> {
   }
   // Pipes, devices and the files of /proc have no size, and can be read only once.
   const size = stats.isFile() && stats.size > 0 ? stats.size : undefined;
-  let passes = 0;
+  /** What has been read belongs to one version of the file only if it is still as it was when it was opened. */
+  async function checkUnchanged(): Promise<void> {
+    const now = await file.stat();
+    if (size === undefined || (now.size === size && now.mtimeMs === stats.mtimeMs)) return;
+    const reason = "The file changed while it was read. Read it once it is complete, or read a copy.";
+    throw new ParseError(reason, { source: path });
+  }
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    if (passes++ > 0 && (await file.stat()).mtimeMs !== stats.mtimeMs) throw new Error("the file changed meanwhile");
-    yield* chunksOf(file, size);
+    for await (const chunk of chunksOf(file, size)) {
+      await checkUnchanged();
+      yield chunk;
+    }
+    await checkUnchanged();
   }
   async function range(start: number, end: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(end - start);
-    for (let filled = 0; filled < bytes.length;) {
-      const { bytesRead } = await file.read(bytes, filled, Math.min(bytes.length - filled, 2 ** 30), start + filled);
-      if (bytesRead === 0) return bytes.subarray(0, filled);
-      filled += bytesRead;
-    }
-    return bytes;
+    let filled = 0;
+    for (let bytesRead = -1; bytesRead !== 0 && filled < bytes.length; filled += bytesRead)
+      ({ bytesRead } = await file.read(bytes, filled, Math.min(bytes.length - filled, 2 ** 30), start + filled));
+    await checkUnchanged();
+    return bytes.subarray(0, filled);
   }
   const repeatable = size !== undefined;
   return { name: path, size, repeatable, chunks, range, descriptor: file.fd, close: () => file.close() };
