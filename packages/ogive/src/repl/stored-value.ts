@@ -1,6 +1,7 @@
 import { array, flatten, reshape } from "@ogive/aops";
 import { isNdArray } from "@ogive/aops/internal";
 import { Column, DataFrame, dataFrame, fromJSON } from "@ogive/data-frame";
+import { dateOfTime, timeOfDate } from "@ogive/data-frame/internal";
 import { Random } from "@ogive/numeric";
 import { showValue } from "@ogive/numeric/internal";
 
@@ -32,7 +33,7 @@ export function store(value: unknown, depth = 0): Stored {
   if (value === undefined) return { undefined: true };
   if (typeof value === "bigint") return { bigint: String(value) };
   if (Array.isArray(value)) return each(value);
-  if (value instanceof Date) return { date: store(value.getTime()) };
+  if (value instanceof Date) return { date: store(timeOfDate(value)) };
   if (value instanceof Map) return { map: each(value) };
   if (value instanceof Set) return { set: each(value) };
   if (value instanceof Random) return { random: value.state };
@@ -62,7 +63,7 @@ export function restore(stored: Stored): unknown {
     case "bigint":
       return BigInt(content);
     case "date":
-      return new Date(restore(content) as number);
+      return dateOfTime(restore(content) as number);
     case "map":
       return new Map(restore(content) as [unknown, unknown][]);
     case "set":

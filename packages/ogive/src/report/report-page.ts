@@ -6,6 +6,7 @@ import { countText, Markup, markup, percentText } from "./markup.ts";
 import { missingSection } from "./missing-section.ts";
 import { STYLE } from "./style.ts";
 import { variableCard } from "./variable-card.ts";
+import { REPORT_MARK } from "./report-mark.ts";
 
 const MOST_CHARTS = 200;
 
@@ -34,6 +35,7 @@ export async function reportPage(frame: DataFrame, source: string, warnings: War
   return markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
+${new Markup(REPORT_MARK)}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <title>${source}</title>

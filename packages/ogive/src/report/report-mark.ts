@@ -1,0 +1,2 @@
+/** The element by which a page is known to be a report. */
+export const REPORT_MARK = '<meta name="generator" content="Ogive report">';
