@@ -1,3 +1,4 @@
+import { formatIsoTime, timeOfDate } from "@ogive/data-frame/internal";
 import { inspectCustom, jsonNumber } from "@ogive/numeric/internal";
 import { isFrame, isStrided } from "../input/kinds.ts";
 
@@ -6,7 +7,8 @@ export function toJsonValue(value: unknown): unknown {
   if (typeof value === "number") return jsonNumber(value);
   if (typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return value;
-  if (value instanceof Date || isFrame(value)) return value.toJSON();
+  if (value instanceof Date) return Number.isNaN(+value) ? null : formatIsoTime(timeOfDate(value));
+  if (isFrame(value)) return value.toJSON();
   if (isStrided(value)) {
     const nest = (at: number[]): unknown =>
       at.length === value.shape.length

@@ -1,5 +1,5 @@
 import type { AnyRow, DataFrame } from "@ogive/data-frame";
-import { valueReader, type Vector, vectorNamed } from "@ogive/data-frame/internal";
+import { dateOfTime, valueReader, type Vector, vectorNamed } from "@ogive/data-frame/internal";
 import { categorize } from "../input/categories.ts";
 import type { Observations, Values } from "../input/types.ts";
 import { tabulate } from "../tables/tabulate.ts";
@@ -43,10 +43,10 @@ function temporal(vector: Vector, reader: NumberReader): Stats {
   return {
     count: values.length,
     unique,
-    top: new Date(top),
+    top: dateOfTime(top),
     freq: freq || null,
-    first: new Date(first),
-    last: new Date(last),
+    first: dateOfTime(first),
+    last: dateOfTime(last),
   };
 }
 

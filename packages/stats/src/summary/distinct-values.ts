@@ -31,7 +31,9 @@ export function distinctValues(values: Float64Array, type: ColumnType = "integer
   if (!isAscending(values)) {
     const [min, max] = extremes(values);
     const slots = Math.round((max - min) / step) + 1;
-    if (slots <= values.length) return byCounting(values, min, step, slots);
+    // Times may differ by less than a millisecond.
+    if (slots <= values.length && (type !== "datetime" || values.every(Number.isInteger)))
+      return byCounting(values, min, step, slots);
     values.sort();
   }
   const found = { unique: 0, top: NaN, freq: 0 };

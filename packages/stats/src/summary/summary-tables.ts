@@ -1,4 +1,5 @@
 import {
+  dateOfTime,
   floatVector,
   fromValues,
   makeTable,
@@ -77,7 +78,7 @@ export function variablesJson({ keys, variables }: SummaryData): VariableJson[] 
   const fieldOf = (profile: Profile, field: string): unknown => {
     if (field === "top") return topOf(profile);
     return field === "start" || field === "end"
-      ? new Date(profile.stats[field]!)
+      ? dateOfTime(profile.stats[field]!)
       : (profile.exact?.[field] ?? profile.stats[field]);
   };
   return variables.flatMap(({ name, vector: { type, unit, label }, kind, profiles, identifier }) =>
