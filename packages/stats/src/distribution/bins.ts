@@ -42,7 +42,7 @@ function suggestedBins(rule: BinOptions["bins"], statistics: BinStatistics, span
   if (checkChoice(rule, ["sturges", "scott", "fd"], "bins") === "sturges")
     return Math.ceil(Math.log2(Math.max(1, n)) + 1);
   const width = ((rule === "fd" && 2 * statistics.iqr) || 3.5 * statistics.sd) / Math.cbrt(n);
-  return width > 0 ? Math.max(1, Math.min(MAX_BINS, Math.ceil(span / width))) : 1;
+  return width > 0 && width < Infinity ? Math.max(1, Math.min(MAX_BINS, Math.ceil(span / width))) : 1;
 }
 
 /** The edges of a histogram. Data with no values get none, and constant data one bin around their value. */
@@ -58,13 +58,17 @@ export function histogramEdges(statistics: BinStatistics, { bins, edges, range }
       ? checkInteger(bins, "bins", { min: 1, max: MAX_BINS })
       : suggestedBins(bins ?? "sturges", statistics, max - min);
   if (!range && statistics.n === 0) return [];
-  if (min === max) {
+  // Values that only rounding error separates have no room for edges between them.
+  if (min === max || (!range && max - min <= 4 * Number.EPSILON * Math.abs(max) && !Number.isSafeInteger(max))) {
     const half = Math.max(0.5, Math.abs(min) * 1e-9);
     [min, max] = [min - half, max + half];
     if (typeof bins !== "number") return [min, max];
   }
-  if (typeof bins !== "number" && !range) return prettyEdges(min, max, count);
-  return Array.from({ length: count + 1 }, (_, i) => (i === count ? max : min + ((max - min) * i) / count));
+  if (typeof bins !== "number" && !range && max - min < Infinity) return prettyEdges(min, max, count);
+  const overflows = (max - min) * count === Infinity;
+  const edgeAt = (i: number): number =>
+    overflows ? min * (1 - i / count) + max * (i / count) : min + ((max - min) * i) / count;
+  return Array.from({ length: count + 1 }, (_, i) => (i === count ? max : edgeAt(i)));
 }
 
 /**

@@ -20,7 +20,11 @@ export function prettyEdges(min: number, max: number, bins: number): number[] {
     if (wider * base - cell < bias * (cell - step * base)) step = wider;
   }
   const width = step * base;
-  const first = Math.floor(min / width + 1e-10);
-  const count = Math.max(1, Math.ceil(max / width - 1e-10) - first);
-  return Array.from({ length: count + 1 }, (_, i) => decimal((first + i) * step, exponent));
+  const edgeAt = (multiple: number): number => decimal(multiple * step, exponent);
+  let first = Math.floor(min / width + 1e-10);
+  let last = Math.max(first + 1, Math.ceil(max / width - 1e-10));
+  // Under a large offset the divisions are too coarse to tell whether the edges cover the range.
+  while (edgeAt(first) - min > 1e-8 * width) first--;
+  while (max - edgeAt(last) > 1e-8 * width) last++;
+  return Array.from({ length: last - first + 1 }, (_, i) => edgeAt(first + i));
 }
