@@ -14,15 +14,35 @@ export interface Sample {
   readonly total: number;
   /** The n of formulas: the number of observations that the sample stands for. */
   readonly size: number;
+  /** Whether `size` is a guess, the weights having fractions and no stated meaning. */
+  readonly isSizeInDoubt?: boolean;
 }
 
 export function unweighted(values: Float64Array): Sample {
   return { values, total: values.length, size: values.length };
 }
 
-export function weighted(values: Float64Array, weights: Float64Array | undefined, weightType: WeightType): Sample {
+export function weighted(values: Float64Array, weights: Float64Array | undefined, options: WeightOptions): Sample {
   if (!weights) return unweighted(values);
-  return { values, weights, weightType, total: sumOf(weights), size: effectiveSize(weights, weightType) };
+  const weightType = weightTypeOf(options);
+  const isSizeInDoubt = options.weightType === undefined && !weights.every(Number.isInteger);
+  return {
+    values,
+    weights,
+    weightType,
+    total: sumOf(weights),
+    size: effectiveSize(weights, weightType),
+    isSizeInDoubt,
+  };
+}
+
+/** The size, for a statistic whose value depends on it. */
+export function knownSize({ size, isSizeInDoubt }: Pick<Sample, "size" | "isSizeInDoubt">): number {
+  if (!isSizeInDoubt) return size;
+  throw new RangeError(
+    "This statistic depends on the number of observations, which weights with fractions leave in doubt. Pass " +
+      'weightType: "analytic" for precisions, "probability" for sampling weights, or "frequency" if their sum is that number.',
+  );
 }
 
 /** The sample with `f` applied to each value. */
@@ -54,5 +74,5 @@ export function toSample(
       keptWeights[count++] = weights[i]!;
     } else if (propagate && weights[i] !== 0) return unweighted(Float64Array.of(NaN));
   }
-  return weighted(keptValues.subarray(0, count), keptWeights.subarray(0, count), weightTypeOf(options));
+  return weighted(keptValues.subarray(0, count), keptWeights.subarray(0, count), options);
 }

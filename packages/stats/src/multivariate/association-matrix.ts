@@ -1,5 +1,6 @@
 import { gram } from "@ogive/linalg/internal";
 import { firstNaN } from "@ogive/numeric/internal";
+import { knownSize } from "../input/sample.ts";
 import { sampleMean } from "../univariate/sample-moments.ts";
 import { midranks } from "../univariate/tie-runs.ts";
 import {
@@ -17,7 +18,13 @@ export interface Measure {
   ddof?: number | undefined;
 }
 
+/** Correlations, and Pearson's covariance over n itself, are the same whatever n the weights stand for. */
+function checkSize(cases: Cases, { method, ddof }: Measure): void {
+  if (ddof !== undefined && (ddof !== 0 || method !== "pearson")) knownSize(cases);
+}
+
 export function measurePair(cases: Cases, i: number, j: number, { method, ddof }: Measure): number {
+  checkSize(cases, { method, ddof });
   const [x, y] = [cases.columns[i]!, cases.columns[j]!];
   if (firstNaN(x) >= 0 || firstNaN(y) >= 0) return NaN;
   return ddof === undefined ? pairCorrelation(x, y, cases, method) : pairCovariance(x, y, cases, method, ddof);
@@ -62,6 +69,7 @@ export function toCorrelations(covariances: Float64Array): Float64Array {
 /** The measure of every pair of variables. */
 export function associationMatrix(cases: Cases, measure: Measure): Float64Array {
   const { method, ddof } = measure;
+  checkSize(cases, measure);
   const count = cases.columns.length;
   if (cases.size <= (ddof ?? 0)) return new Float64Array(count * count).fill(NaN);
   if (method === "kendall") return symmetric(count, (i, j) => measurePair(cases, i, j, measure));

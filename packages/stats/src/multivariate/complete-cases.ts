@@ -4,7 +4,6 @@ import { completeRows, takeRows } from "../input/complete-rows.ts";
 import { weighted } from "../input/sample.ts";
 import type { WeightOptions } from "../input/types.ts";
 import type { Variables } from "../input/variables.ts";
-import { weightTypeOf } from "../input/weights.ts";
 import type { Rows } from "./association.ts";
 
 /** Variables on the rows that count. Under `"propagate"`, one with a missing value still has it. */
@@ -25,14 +24,16 @@ export function completeCases(
   if (weights) missingPolicy(weights, options, "weights");
   const kept = completeRows(propagate ? [] : columns, weights);
   const taken = columns.map((values) => takeRows(values, kept));
-  const { values, ...rows } = weighted(
-    taken[0] ?? new Float64Array(0),
-    weights && takeRows(weights, kept),
-    weightTypeOf(options),
-  );
+  const { values, ...rows } = weighted(taken[0] ?? new Float64Array(0), weights && takeRows(weights, kept), options);
   return {
     ...rows,
     kept,
     columns: propagate && weights?.includes(NaN) ? taken.map(() => values.map(() => NaN)) : taken,
   };
+}
+
+/** How many rows have a missing value or weight. */
+export function countIncomplete(columns: readonly Float64Array[], weights?: Float64Array): number {
+  const complete = completeRows(weights ? [...columns, weights] : columns);
+  return complete ? columns[0]!.length - complete.length : 0;
 }

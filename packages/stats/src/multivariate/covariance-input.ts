@@ -100,11 +100,15 @@ export function correlationSpectrum(covariances: Float64Array): Float64Array {
   return spectrum.map((value) => (value > noise ? value : 0));
 }
 
-/** The covariance matrix of the data, or the one that was given, with the variables' names if they have any. */
+/**
+ * The covariance matrix of the data, or the one that was given, with the variables' names if they have any. A caller
+ * that any multiple of it would serve says `anyScale`, and so needs no `weightType`.
+ */
 export function covarianceOf(
   caller: string,
   x: unknown,
   options: CovarianceOptions,
+  { anyScale = false }: { anyScale?: boolean } = {},
 ): { matrix: Float64Array; size: number; names?: string[] } {
   if (checkBoolean(options?.covariance ?? false, "covariance")) {
     checkOptions(options, ["covariance"], `${caller}, given a covariance matrix,`);
@@ -116,7 +120,7 @@ export function covarianceOf(
   if (variables.columns.length === 0) throw new RangeError(`${caller} needs at least one variable.`);
   const matrix = measureMatrix(variables, readWeights(x, options, variables.length), options, {
     method: "pearson",
-    ddof: ddofOf(options),
+    ddof: anyScale && options.weights !== undefined ? 0 : ddofOf(options),
   });
   return { matrix, size: variables.columns.length, names: variables.names };
 }

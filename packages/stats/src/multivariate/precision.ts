@@ -67,7 +67,7 @@ export function precisionMatrix(x: Observations, options: CovarianceOptions = {}
  * partialCor([[1, 0.5, 0.5], [0.5, 1, 0.5], [0.5, 0.5, 1]], { covariance: true }).get(0, 1); // => 0.3333
  */
 export function partialCor(x: Observations, options: CovarianceOptions = {}): NdArray {
-  const { matrix, size } = covarianceOf("partialCor", x, options);
+  const { matrix, size } = covarianceOf("partialCor", x, options, { anyScale: true });
   const partial = toCorrelations(inverseCorrelations(matrix, size)).map((r, at) => (at % (size + 1) === 0 ? r : 0 - r));
   return wrapReal(partial, [size, size]);
 }
@@ -79,7 +79,7 @@ export function partialCor(x: Observations, options: CovarianceOptions = {}): Nd
  * squaredMultipleCor([[1, 0.5], [0.5, 1]], { covariance: true }); // => [0.250, 0.250]
  */
 export function squaredMultipleCor<X extends Observations>(x: X, options: CovarianceOptions = {}): PerColumn<X> {
-  const { matrix, size, names } = covarianceOf("squaredMultipleCor", x, options);
+  const { matrix, size, names } = covarianceOf("squaredMultipleCor", x, options, { anyScale: true });
   const shares = diagonal(inverseCorrelations(matrix, size)).map((inflation) => Math.max(0, 1 - 1 / inflation));
   return shapedLike({ kind: "matrix", names }, shares) as PerColumn<X>;
 }

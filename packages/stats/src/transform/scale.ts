@@ -3,7 +3,7 @@ import { checkNumber, checkSameLength, quoted } from "@ogive/numeric/internal";
 import { isSequence } from "../input/kinds.ts";
 import { readList } from "../input/numbers.ts";
 import { checkStatisticOptions, shapedLike } from "../input/per-variable.ts";
-import { mapSample, type Sample, toSample } from "../input/sample.ts";
+import { knownSize, mapSample, type Sample, toSample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable } from "../input/types.ts";
 import { readVariables, type Variables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
@@ -51,7 +51,8 @@ export function numberPerVariable(
 /** The standard deviation about a given centre, which need not be the mean. */
 export function spreadAbout(sample: Sample, center: number, ddof: number): number {
   const meanSquare = sampleMean(mapSample(sample, (value) => (value - center) ** 2));
-  return sample.size > ddof ? Math.sqrt((meanSquare * sample.size) / (sample.size - ddof)) : NaN;
+  const size = ddof === 0 ? sample.size : knownSize(sample);
+  return size > ddof ? Math.sqrt((meanSquare * size) / (size - ddof)) : NaN;
 }
 
 /**

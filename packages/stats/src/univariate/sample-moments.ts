@@ -7,7 +7,7 @@ import {
   varianceFrom,
   varianceOf,
 } from "@ogive/numeric/internal";
-import { mapSample, type Sample } from "../input/sample.ts";
+import { knownSize, mapSample, type Sample } from "../input/sample.ts";
 
 export function sampleSum({ values, weights }: Sample): number {
   return sumOf(weights ? values.map((value, i) => value * weights[i]!) : values);
@@ -36,7 +36,7 @@ function powerSum(sample: Sample, power: number): number {
 
 export function sampleVariance(sample: Sample, ddof = 1, knownMean?: number): number {
   const { values, weights, size } = sample;
-  if (weights) return varianceFrom(powerSum(centered(sample), 2), size, ddof);
+  if (weights) return varianceFrom(powerSum(centered(sample), 2), ddof === 0 ? size : knownSize(sample), ddof);
   return knownMean === undefined
     ? varianceOf(values, ddof)
     : varianceFrom(squaredDeviations(values, knownMean), size, ddof);

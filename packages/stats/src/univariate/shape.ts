@@ -7,7 +7,7 @@ import {
   skewnessFrom,
 } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
-import { mapSample, type Sample } from "../input/sample.ts";
+import { knownSize, mapSample, type Sample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { sampleMedian, sampleQuantiles } from "./order-statistics.ts";
 import type { QuantileOptions } from "./quantiles.ts";
@@ -35,7 +35,8 @@ export function shapeSums(sample: Sample, sums: CentralSums = sampleCentralSums(
   return unit > 0 ? sampleCentralSums(mapSample(centered(sample), (value) => value / unit)) : sums;
 }
 
-function shapeType({ type = 2 }: ShapeOptions): 1 | 2 | 3 {
+function shapeType(sample: Sample, { type = 2 }: ShapeOptions): 1 | 2 | 3 {
+  if (type !== 1) knownSize(sample);
   return checkChoice(type, [1, 2, 3], "type");
 }
 
@@ -72,7 +73,9 @@ export function skewness<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: ShapeOptions<A> = {},
 ): PerVariable<X, A> {
-  return perVariable("skewness", x, options, (sample) => skewnessFrom(shapeSums(sample), shapeType(options)), ["type"]);
+  return perVariable("skewness", x, options, (sample) => skewnessFrom(shapeSums(sample), shapeType(sample, options)), [
+    "type",
+  ]);
 }
 
 /**
@@ -86,7 +89,9 @@ export function kurtosis<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: ShapeOptions<A> = {},
 ): PerVariable<X, A> {
-  return perVariable("kurtosis", x, options, (sample) => kurtosisFrom(shapeSums(sample), shapeType(options)), ["type"]);
+  return perVariable("kurtosis", x, options, (sample) => kurtosisFrom(shapeSums(sample), shapeType(sample, options)), [
+    "type",
+  ]);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { checkNumber } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
-import { mapSample, type Sample } from "../input/sample.ts";
+import { knownSize, mapSample, type Sample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { directVariance } from "./direct-moments.ts";
 import { centered, sampleMean, sampleVariance } from "./sample-moments.ts";
@@ -66,7 +66,7 @@ export function sd<X extends NumericData, A extends Axis = undefined>(
 
 function standardError(sample: Sample, options: VarianceOptions): number {
   const { weights, size, total } = sample;
-  if (sample.weightType !== "probability") return sampleSd(sample, options) / Math.sqrt(size);
+  if (sample.weightType !== "probability") return sampleSd(sample, options) / Math.sqrt(knownSize(sample));
   // The linearised variance of a ratio estimator (Cochran 1977, section 6.4).
   const influence = centered(sample).values.map((deviation, i) => (deviation * weights![i]!) / total);
   return sampleSd({ values: influence, size, total: size }, options) * Math.sqrt(size);

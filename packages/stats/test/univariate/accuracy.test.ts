@@ -42,7 +42,7 @@ it.each([1e200, 1e-200])("squares that would leave the range of doubles at %d do
 
 it("constant data have exactly their value as mean, no spread and no shape", () => {
   const constant = new Array<number>(11).fill(0.1);
-  for (const options of [{}, { weights }, { weights: weights.map(Math.sqrt) }]) {
+  for (const options of [{}, { weights }, { weights: weights.map(Math.sqrt), weightType: "frequency" as const }]) {
     expect([
       mean(constant, options),
       sd(constant, options),
