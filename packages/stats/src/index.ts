@@ -9,6 +9,8 @@ export type {
   WeightType,
 } from "./input/types.ts";
 
+export type { RowCounts } from "./print/row-counts.ts";
+
 export { describe } from "./summary/describe.ts";
 export type { DescribeOptions, TypeSelection } from "./summary/describe-table.ts";
 export type { VariableKind } from "./summary/kind.ts";
@@ -99,7 +101,7 @@ export { tukeyHsd, type TukeyOptions, type TukeyRow } from "./tests/means/tukey.
 export { kruskalTest } from "./tests/ranks/kruskal-test.ts";
 export { type WilcoxonOptions, wilcoxonTest } from "./tests/ranks/wilcoxon-test.ts";
 export type { Alternative, ConfidenceInterval, DegreesOfFreedom } from "./tests/test-fields.ts";
-export type { GroupOptions, TestOptions } from "./tests/test-options.ts";
+export type { GroupOptions, PairOptions, TestOptions } from "./tests/test-options.ts";
 export type { TestResult } from "./tests/test-result.ts";
 export type { Groups } from "./tests/test-samples.ts";
 export { bartlettTest, type LeveneOptions, leveneTest } from "./tests/variances/homogeneity.ts";

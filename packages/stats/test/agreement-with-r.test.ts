@@ -1,3 +1,3 @@
 import { agreesWithR } from "./recorded.ts";
 
-for (const name of ["univariate", "multivariate", "tables", "hypothesis", "resampling"]) agreesWithR(name);
+for (const name of ["univariate", "multivariate", "tables", "hypothesis", "resampling", "designs"]) agreesWithR(name);

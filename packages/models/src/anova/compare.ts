@@ -32,11 +32,19 @@ export function compareFits(first: Fit, second: Fit): TestResult<number | [numbe
       symbol: "χ²",
       statistic: drop,
       df,
+      n: larger.n,
+      omitted: larger.omitted,
       pValue: chiSquareTail(drop, df),
       data: escapeTerminal(data),
     });
   }
-  return fTest("F test of nested models", drop / df / larger.regression.dispersion, [df, larger.residualDf], data);
+  return fTest(
+    "F test of nested models",
+    drop / df / larger.regression.dispersion,
+    [df, larger.residualDf],
+    data,
+    larger,
+  );
 }
 
 function checkComparable(a: Fit, b: Fit): void {

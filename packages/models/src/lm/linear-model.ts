@@ -74,7 +74,7 @@ export class LinearModel extends ModelFit {
     this.adjRSquared = modelDf > 0 ? 1 - (regression.dispersion * (modelDf + residualDf)) / (explained + rss) : 0;
     const statistic = explained / modelDf / regression.dispersion;
     this.fTest =
-      modelDf > 0 ? fTest("F test of the regression", statistic, [modelDf, residualDf], design.formula) : null;
+      modelDf > 0 ? fTest("F test of the regression", statistic, [modelDf, residualDf], design.formula, this) : null;
     this.#regression = regression;
   }
 

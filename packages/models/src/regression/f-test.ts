@@ -1,16 +1,24 @@
 import { chiSquare, f } from "@ogive/distributions";
-import type { TestResult } from "@ogive/stats";
+import type { RowCounts, TestResult } from "@ogive/stats";
 import { testResult } from "@ogive/stats/internal";
 import { escapeTerminal } from "@ogive/data-frame/internal";
 
 export type FTestResult = TestResult<[numerator: number, denominator: number], null, null>;
 
-export function fTest(method: string, statistic: number, df: [number, number], data: string): FTestResult {
+export function fTest(
+  method: string,
+  statistic: number,
+  df: [number, number],
+  data: string,
+  { n, omitted }: RowCounts,
+): FTestResult {
   return testResult({
     method,
     symbol: "F",
     statistic,
     df,
+    n,
+    omitted,
     pValue: fTail(statistic, ...df),
     data: escapeTerminal(data),
   });

@@ -20,7 +20,6 @@ import {
   resolveRandom,
   showValue,
   varianceOf,
-  warn,
   withoutNaN,
 } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
@@ -30,6 +29,7 @@ import { readNumbers } from "../input/numbers.ts";
 import { readVariables } from "../input/variables.ts";
 import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
+import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../tests/group-moments.ts";
 import type { ConfidenceInterval } from "../tests/test-fields.ts";
 import { levelOf } from "../tests/test-options.ts";
@@ -44,6 +44,8 @@ export interface BootstrapOptions extends MissingOptions, RandomOptions, Warning
   level?: number;
   /** The kind of interval (Davison and Hinkley 1997, chapter 5); `"percentile"` by default. */
   method?: (typeof METHODS)[number];
+  /** Whether a resample whose statistic is NaN throws (`"error"`, the default) or is left out, which biases the rest. */
+  undefinedReplicates?: "error" | "skip";
 }
 
 /** The sampling error of a statistic, estimated by resampling. */
@@ -62,28 +64,36 @@ export class BootstrapResult extends Printable {
   declare readonly method: (typeof METHODS)[number];
   /** The statistic of each resample. */
   declare readonly replicates: Float64Array;
+  /** The number of values or rows that were resampled. */
+  declare readonly n: number;
+  /** The number of a sample's values that were left out as missing. */
+  declare readonly omitted: number;
 
   toString(): string {
-    const [estimate, bias, stdError, lower, upper] = [this.estimate, this.bias, this.stdError, ...this.confInt].map(
+    const { confInt, replicates } = this;
+    const skipped = Number.isNaN(this.estimate) ? 0 : replicates.length - withoutNaN(replicates).length;
+    const [estimate, bias, stdError, lower, upper] = [this.estimate, this.bias, this.stdError, ...confInt].map(
       (value) => formatNumber(value, 5),
     );
     return [
-      `Bootstrap of ${this.replicates.length} resamples`,
+      `Bootstrap of ${replicates.length} resamples${skipped > 0 ? `, less ${skipped} whose statistic is NaN` : ""}`,
       `  estimate = ${estimate}, bias = ${bias}, standard error = ${stdError}`,
       `  ${formatNumber(100 * this.level, 6)}% ${this.method} interval: ${lower} to ${upper}`,
+      ...omittedNote(this).map((note) => `  ${note}`),
     ].join("\n");
   }
 }
 
-/** The number of observations, and a function that picks some of them. */
-function resampler(data: unknown, options: MissingOptions): [number, (rows: Int32Array) => unknown] {
+/** The number of observations, a function that picks some of them, and how many others are missing. */
+function resampler(data: unknown, options: MissingOptions): [number, (rows: Int32Array) => unknown, number?] {
   if (isFrame(data)) return [data.nrow, (rows) => frameOf(takeTableRows(tableOf(data), rows))];
   if (isTabular(data)) {
     const { columns } = readVariables(data, { axis: 1 });
     return [columns.length, (rows) => Array.from(rows, (row) => Array.from(columns[row]!))];
   }
-  const values = observed(readNumbers(data), options, "x");
-  return [values.length, (rows) => takeRows(values, rows)];
+  const given = readNumbers(data);
+  const values = observed(given, options, "x");
+  return [values.length, (rows) => takeRows(values, rows), given.length - values.length];
 }
 
 /** Efron's (1987) levels, corrected for bias and for an acceleration that the jackknife estimates. */
@@ -131,11 +141,16 @@ export function bootstrap(
   options: BootstrapOptions = {},
 ): BootstrapResult {
   checkFunction(statistic, "statistic");
-  checkOptions(options, ["resamples", "level", "method", "random", "missing", "onWarning"], "bootstrap");
+  checkOptions(
+    options,
+    ["resamples", "level", "method", "undefinedReplicates", "random", "missing", "onWarning"],
+    "bootstrap",
+  );
   const method = checkChoice(options.method ?? "percentile", METHODS, "method");
+  const policy = checkChoice(options.undefinedReplicates ?? "error", ["error", "skip"], "undefinedReplicates");
   const level = levelOf(options);
   const random = resolveRandom(options.random);
-  const [n, pick] = resampler(data, options);
+  const [n, pick, omitted = 0] = resampler(data, options);
   if (n < 2) throw new RangeError(`bootstrap needs at least 2 observations, but has ${n}.`);
   const evaluate = (rows: Int32Array): number => {
     const value: unknown = statistic(pick(rows) as never);
@@ -148,11 +163,10 @@ export function bootstrap(
   const resamples = checkInteger(options.resamples ?? 2000, "resamples", { min: 2 });
   const replicates = new Float64Array(resamples).map(() => evaluate(all.map(() => random.integer(n))));
   const usable = Number.isNaN(estimate) ? new Float64Array(0) : withoutNaN(replicates);
-  if (usable.length < resamples && !Number.isNaN(estimate)) {
-    warn(
-      options,
-      "undefined-replicates",
-      `The statistic was NaN for ${resamples - usable.length} resamples, which were left out.`,
+  if (usable.length < resamples && !Number.isNaN(estimate) && policy === "error") {
+    throw new RangeError(
+      `The statistic is NaN for ${resamples - usable.length} of the ${resamples} resamples, and the rest are not a fair ` +
+        'sample. Make it defined for any resample, or pass { undefinedReplicates: "skip" } to leave those out.',
     );
   }
   const [bias, stdError] = [meanOf(usable) - estimate, Math.sqrt(varianceOf(usable))];
@@ -168,6 +182,16 @@ export function bootstrap(
   let confInt = levels.includes(NaN) ? [NaN, NaN] : quantilesInPlace(usable, levels);
   if (method === "basic") confInt = confInt.map((end) => 2 * estimate - end).reverse();
   if (method === "normal") confInt = levels.map((p) => estimate - bias + normalQuantile(p) * stdError);
-  const result = Object.assign(new BootstrapResult(), { estimate, bias, stdError, confInt, level, method, replicates });
+  const result = Object.assign(new BootstrapResult(), {
+    estimate,
+    bias,
+    stdError,
+    confInt,
+    level,
+    method,
+    replicates,
+    n,
+    omitted,
+  });
   return handingOutCopies(result);
 }

@@ -6,6 +6,8 @@ import { completeRows, takeRows } from "../input/complete-rows.ts";
 import { isColumn, secondAndOptions } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { readWeights } from "../input/weights.ts";
+import { countIncomplete } from "../multivariate/complete-cases.ts";
+import { type RowCounts, withRowCounts } from "../print/row-counts.ts";
 import { levelOf } from "../tests/test-options.ts";
 import { forEachRun, runWeight } from "../univariate/tie-runs.ts";
 import { countVector } from "./frequencies.ts";
@@ -18,6 +20,11 @@ export interface KaplanMeierOptions extends MissingOptions {
   interval?: "log" | "log-log" | "plain";
   /** How many subjects each row stands for. */
   weights?: Numbers;
+  /**
+   * What the weights mean, which must be said if they have fractions. `"probability"`, for sampling weights and inverse
+   * chances of treatment, gives robust standard errors.
+   */
+  weightType?: "frequency" | "probability";
 }
 
 /** A row of {@link kaplanMeier}. Once survival is 0, its standard error and interval are missing. */
@@ -31,12 +38,10 @@ const LIMITS: Record<NonNullable<KaplanMeierOptions["interval"]>, (survival: num
   plain: (survival, margin) => survival * (1 + margin),
 };
 
+type RiskSets = Record<"time" | "atRisk" | "events", Float64Array>;
+
 /** The distinct times, with the subjects at risk just before each and the events at it. */
-function riskSets(
-  times: Float64Array,
-  happened: Float64Array,
-  weights: Float64Array | undefined,
-): Record<"time" | "atRisk" | "events", Float64Array> {
+function riskSets(times: Float64Array, happened: Float64Array, weights: Float64Array | undefined): RiskSets {
   const [time, leaving, events]: [number[], number[], number[]] = [[], [], []];
   const eventWeights = weights ? happened.map((flag, i) => flag * weights[i]!) : happened;
   forEachRun(times, (order, start, end) => {
@@ -46,6 +51,30 @@ function riskSets(
   });
   for (let i = leaving.length - 2; i >= 0; i--) leaving[i]! += leaving[i + 1]!;
   return { time: new Float64Array(time), atRisk: new Float64Array(leaving), events: new Float64Array(events) };
+}
+
+function needsRobustErrors(weights: Float64Array | undefined, { weightType }: KaplanMeierOptions): boolean {
+  if (weightType !== undefined)
+    return checkChoice(weightType, ["frequency", "probability"], "weightType") !== "frequency";
+  if (!weights || weights.every(Number.isInteger)) return false;
+  throw new RangeError(
+    "The standard errors depend on the number of subjects, which weights with fractions leave in doubt. Pass " +
+      'weightType: "probability" for sampling or treatment weights, or "frequency" if their sum is that number.',
+  );
+}
+
+/**
+ * The infinitesimal jackknife's variance of log survival: the sum over subjects of the square of each one's weight
+ * times the derivative by it. `squares` are the risk sets under squared weights.
+ */
+function robustVariances({ atRisk, events }: RiskSets, squares: RiskSets, greenwood: Float64Array): Float64Array {
+  let gone = 0;
+  return greenwood.map((derivative, i) => {
+    const remaining = squares.atRisk[i + 1] ?? 0;
+    const censored = Math.max(0, squares.atRisk[i]! - remaining - squares.events[i]!);
+    gone += censored * derivative ** 2 + squares.events[i]! * (derivative - 1 / (atRisk[i]! - events[i]!)) ** 2;
+    return gone + remaining * derivative ** 2;
+  });
 }
 
 /**
@@ -59,11 +88,15 @@ export function kaplanMeier(
   time: Numbers,
   event?: Numbers | null,
   options?: KaplanMeierOptions,
-): DataFrame<SurvivalRow>;
-export function kaplanMeier(time: Numbers, options: KaplanMeierOptions): DataFrame<SurvivalRow>;
-export function kaplanMeier(x: Numbers, second?: unknown, third?: KaplanMeierOptions): DataFrame<SurvivalRow> {
+): DataFrame<SurvivalRow> & RowCounts;
+export function kaplanMeier(time: Numbers, options: KaplanMeierOptions): DataFrame<SurvivalRow> & RowCounts;
+export function kaplanMeier(
+  x: Numbers,
+  second?: unknown,
+  third?: KaplanMeierOptions,
+): DataFrame<SurvivalRow> & RowCounts {
   const [event, options] = secondAndOptions(second, third);
-  checkOptions(options, ["level", "interval", "weights", "missing"], "kaplanMeier");
+  checkOptions(options, ["level", "interval", "weights", "weightType", "missing"], "kaplanMeier");
   const limit = LIMITS[checkChoice(options.interval ?? "log", ["log", "log-log", "plain"], "interval")];
   const z = -normalQuantile((1 - levelOf(options)) / 2);
   const times = readNumbers(x, "time");
@@ -77,19 +110,24 @@ export function kaplanMeier(x: Numbers, second?: unknown, third?: KaplanMeierOpt
     .includes(true);
 
   const rows = completeRows([times, happened], weights);
-  const { time, atRisk, events } = riskSets(
-    takeRows(times, rows),
-    takeRows(happened, rows),
-    weights && takeRows(weights, rows),
-  );
-  let [surviving, greenwood] = [unknown ? NaN : 1, 0];
+  const used = [takeRows(times, rows), takeRows(happened, rows)] as const;
+  const usedWeights = weights && takeRows(weights, rows);
+  const isRobust = needsRobustErrors(usedWeights, options);
+  const sets = riskSets(...used, usedWeights);
+  const { time, atRisk, events } = sets;
+  let [surviving, total] = [unknown ? NaN : 1, 0];
   const survival = atRisk.map((n, i) => (surviving *= (n - events[i]!) / n));
-  const logError = atRisk.map((n, i) =>
-    survival[i]! > 0 ? Math.sqrt((greenwood += events[i]! / (n * (n - events[i]!)))) : NaN,
-  );
+  const greenwood = atRisk.map((n, i) => (survival[i]! > 0 ? (total += events[i]! / (n * (n - events[i]!))) : NaN));
+  const squares = isRobust
+    ? riskSets(
+        ...used,
+        usedWeights?.map((weight) => weight * weight),
+      )
+    : undefined;
+  const logError = (squares ? robustVariances(sets, squares, greenwood) : greenwood).map(Math.sqrt);
   const end = (sign: number): Float64Array =>
     survival.map((s, i) => (s === 1 ? 1 : Math.min(1, Math.max(0, limit(s, sign * z * logError[i]!)))));
-  return frameOf(
+  const curve = frameOf<SurvivalRow>(
     makeTable([
       ["time", describedAs(countVector(time), isColumn(x) ? vectorOf(x) : {})],
       ["atRisk", countVector(atRisk)],
@@ -100,4 +138,5 @@ export function kaplanMeier(x: Numbers, second?: unknown, third?: KaplanMeierOpt
       ["upper", floatVector(end(1))],
     ]),
   );
+  return withRowCounts(curve, { n: used[0].length, omitted: countIncomplete([times, happened], weights) });
 }

@@ -1,12 +1,13 @@
 import type { NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
 import type { RandomOptions, WarningOptions } from "@ogive/numeric";
-import { checkInteger, checkOptions, formatNumber, meanOf, resolveRandom, sumOf, warn } from "@ogive/numeric/internal";
+import { checkInteger, checkOptions, formatNumber, meanOf, resolveRandom, sumOf } from "@ogive/numeric/internal";
 import type { AxisOptions, NumericData } from "../input/types.ts";
 import { readVariables, transposed } from "../input/variables.ts";
-import { matrixText } from "../print/matrix-text.ts";
 import { handingOutCopies } from "../print/copies.ts";
+import { matrixText } from "../print/matrix-text.ts";
 import { Printable } from "../print/printable.ts";
+import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../tests/group-moments.ts";
 import { concatenated } from "../univariate/tie-runs.ts";
 import { clusterFrom, type Clustering, type Points, spreadCenters } from "./clustering.ts";
@@ -34,17 +35,22 @@ export class KMeans extends Printable {
   declare readonly betweenSumSq: number;
   /** The names of the variables: a frame's own, or `X1`, `X2` and so on. */
   declare readonly names: string[];
-  /** Whether no single row could be moved to better effect. */
+  /** True: no single row could be moved to better effect. A search that stops short of that throws. */
   declare readonly converged: boolean;
+  /** The number of rows that were used. */
+  declare readonly n: number;
+  /** The number of rows that were left out for missing values. */
+  declare readonly omitted: number;
 
   toString(): string {
-    const explained = (100 * this.betweenSumSq) / (this.betweenSumSq + sumBy(this.withinSumSq, Number));
-    const { sizes, centers: means } = this;
+    const { betweenSumSq, withinSumSq, sizes, names, centers } = this;
+    const explained = (100 * betweenSumSq) / (betweenSumSq + sumBy(withinSumSq, Number));
     const clusters = sizes.map((_, i) => `cluster ${i}`);
-    const centers = matrixText(clusters, ["size", ...this.names], (i, j) =>
-      j === 0 ? sizes[i]! : means.get(i, j - 1),
-    );
-    return `k-means: the clusters explain ${formatNumber(explained, 3)}% of the sum of squares\n\n${centers}`;
+    return [
+      `k-means: the clusters explain ${formatNumber(explained, 3)}% of the sum of squares`,
+      matrixText(clusters, ["size", ...names], (i, j) => (j === 0 ? sizes[i]! : centers.get(i, j - 1))),
+      ...omittedNote(this),
+    ].join("\n\n");
   }
 }
 
@@ -69,7 +75,7 @@ export function kMeans(x: NumericData, k: number | NumericData, options: KMeansO
   checkOptions(options, ["starts", "iterations", "random", "missing", "axis", "onWarning"], "kMeans");
   const iterations = checkInteger(options.iterations ?? 300, "iterations", { min: 1 });
   const variables = readVariables(x, options);
-  const { columns, kept, size: count } = completeCases(variables, undefined, options);
+  const { columns, kept: rows, size: count } = completeCases(variables, undefined, options);
   const bad = columns.findIndex((values) => !values.every(Number.isFinite));
   if (bad >= 0) throw new RangeError(`${variables.label(bad)} has a missing or infinite value.`);
   if (count === 0) throw new RangeError("kMeans needs a complete row, but has none.");
@@ -86,10 +92,11 @@ export function kMeans(x: NumericData, k: number | NumericData, options: KMeansO
   const found = start
     ? clusterFrom(points, centeredRows(start), iterations)
     : bestOfStarts(points, checkInteger(k, "k", { min: 1, max: count }), iterations, options);
-  if (!found.converged) warn(options, "not-converged", `kMeans did not converge in ${iterations} iterations.`);
+  if (!found.converged)
+    throw new RangeError(`kMeans did not converge in ${iterations} iterations. Allow more with the option iterations.`);
   const order = start ? [...found.sizes.keys()] : [...new Set(found.labels)];
   const cluster = new Float64Array(variables.length).fill(NaN);
-  found.labels.forEach((label, i) => (cluster[kept ? kept[i]! : i] = order.indexOf(label)));
+  found.labels.forEach((label, i) => (cluster[rows ? rows[i]! : i] = order.indexOf(label)));
   const centers = order.flatMap((label) => means.map((mean, j) => mean + found.centers[label * width + j]!));
   const result = Object.assign(new KMeans(), {
     cluster,
@@ -99,6 +106,8 @@ export function kMeans(x: NumericData, k: number | NumericData, options: KMeansO
     betweenSumSq: sumBy(found.centers, (value, at) => found.sizes[Math.floor(at / width)]! * value * value),
     names: variables.names ?? means.map((_, j) => `X${j + 1}`),
     converged: found.converged,
+    n: count,
+    omitted: variables.length - count,
   });
   return handingOutCopies(result);
 }

@@ -3,6 +3,7 @@ import type { MissingOptions, Numbers } from "@ogive/numeric";
 import { checkNoOptions, checkOptions } from "@ogive/numeric/internal";
 import { isFrame } from "../input/kinds.ts";
 import type { Observations } from "../input/types.ts";
+import { checkSameUnit } from "../input/units.ts";
 import { readVariables, transposed, type Variables } from "../input/variables.ts";
 import { groupMoments } from "../tests/group-moments.ts";
 import { type NumberPerVariable, numberPerVariable } from "../transform/scale.ts";
@@ -86,6 +87,7 @@ export function mahalanobisBetween(x: Observations, y: Observations, options: Mi
   ) as [Cases, Cases];
   if (a.columns.length !== b.columns.length)
     throw new RangeError(`x has ${a.columns.length} variables, but y has ${b.columns.length}.`);
+  if (isFrame(x) && isFrame(y)) for (const name of x.names) checkSameUnit([x.col(name), y.col(name)]);
   const other = sampleCovariance(b, 0);
   const pooled = sampleCovariance(a, 0).map(
     (value, at) => (a.size * value + b.size * other[at]!) / (a.size + b.size - 2),

@@ -12,19 +12,21 @@ import {
   triangleOfColumns,
 } from "@ogive/linalg/internal";
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
+import { knownSize } from "../input/sample.ts";
 import type { Observations, StatisticOptions } from "../input/types.ts";
 import { readVariables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
-import { matrixText } from "../print/matrix-text.ts";
 import { handingOutCopies } from "../print/copies.ts";
+import { matrixText } from "../print/matrix-text.ts";
 import { Printable } from "../print/printable.ts";
+import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../tests/group-moments.ts";
 import { spreadAbout } from "../transform/scale.ts";
 import { sampleMean } from "../univariate/sample-moments.ts";
 import { sampleSd } from "../univariate/spread.ts";
 import { concatenated } from "../univariate/tie-runs.ts";
 import { diagonal, toCorrelations } from "./association-matrix.ts";
-import { completeCases } from "./complete-cases.ts";
+import { completeCases, countIncomplete } from "./complete-cases.ts";
 import { correlationSpectrum, covarianceOf, MULTIVARIATE_OPTIONS } from "./covariance-input.ts";
 
 /** The options of {@link pca}. */
@@ -53,16 +55,21 @@ export class Pca<Scores extends NdArray | null = NdArray> extends Printable {
   declare readonly center: number[];
   /** What each variable was then divided by. */
   declare readonly scale: number[];
+  /** The number of rows that were used; null for a covariance matrix. */
+  declare readonly n: Scores extends null ? null : number;
+  /** The number of rows that were left out for missing values. */
+  declare readonly omitted: number;
 
   toString(): string {
-    const components = this.variances.map((_, j) => `PC${j + 1}`);
-    const { rotation } = this;
+    const { variances, proportions, names, rotation } = this;
+    const components = variances.map((_, j) => `PC${j + 1}`);
     let running = 0;
-    const rows = [this.variances, this.proportions, this.proportions.map((share) => (running += share))];
+    const rows = [variances, proportions, proportions.map((share) => (running += share))];
     return [
       "Principal components",
       matrixText(["variance", "proportion", "cumulative"], components, (i, j) => rows[i]![j]!),
-      `Loadings\n${matrixText(this.names, components, (i, j) => rotation.get(i, j))}`,
+      `Loadings\n${matrixText(names, components, (i, j) => rotation.get(i, j))}`,
+      ...omittedNote(this),
     ].join("\n\n");
   }
 }
@@ -74,6 +81,8 @@ interface Components {
   names: string[] | undefined;
   center: number[];
   scale: number[];
+  n: number | null;
+  omitted: number;
 }
 
 function checkScales(scales: number[], label: (index: number) => string): number[] {
@@ -96,14 +105,18 @@ function ofCovariance(x: unknown, { scale: scaled, ...options }: PcaOptions): Co
     names,
     center: scale.map(() => 0),
     scale,
+    n: null,
+    omitted: 0,
   };
 }
 
 /** From the singular values of the data, which keep the small components that the covariance matrix would lose. */
 function ofData(x: unknown, options: PcaOptions): Components {
   const variables = readVariables(x, options);
-  const cases = completeCases(variables, readWeights(x, options, variables.length), options);
-  const { columns, weights, size, total } = cases;
+  const givenWeights = readWeights(x, options, variables.length);
+  const cases = completeCases(variables, givenWeights, options);
+  const { columns, weights, total } = cases;
+  const size = knownSize(cases);
   const bad = columns.findIndex((values) => !values.every(Number.isFinite));
   if (bad >= 0) throw new RangeError(`${variables.label(bad)} has a missing or infinite value.`);
   if (size <= 1) throw new RangeError(`pca needs at least 2 complete rows, but has ${size}.`);
@@ -142,6 +155,8 @@ function ofData(x: unknown, options: PcaOptions): Components {
     names: variables.names,
     center,
     scale,
+    n,
+    omitted: countIncomplete(variables.columns, givenWeights),
   };
 }
 
@@ -157,7 +172,7 @@ export function pca(x: Observations, options: PcaOptions = {}): Pca<NdArray | nu
   checkOptions(options, ["scale", "center", "covariance", ...MULTIVARIATE_OPTIONS], "pca");
   checkBoolean(options.scale ?? false, "scale");
   const found = (checkBoolean(options.covariance ?? false, "covariance") ? ofCovariance : ofData)(x, options);
-  const { variances, rotation, scores, center, scale, names = scale.map((_, j) => `X${j + 1}`) } = found;
+  const { variances, rotation, scores, center, scale, n, omitted, names = scale.map((_, j) => `X${j + 1}`) } = found;
   const total = sumBy(variances, Number);
   const result = Object.assign(new Pca<NdArray | null>(), {
     variances,
@@ -167,6 +182,8 @@ export function pca(x: Observations, options: PcaOptions = {}): Pca<NdArray | nu
     names,
     center,
     scale,
+    n,
+    omitted,
   });
   return handingOutCopies(result);
 }

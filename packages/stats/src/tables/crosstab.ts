@@ -22,6 +22,7 @@ import { readWeights } from "../input/weights.ts";
 import { wrappedBlocks } from "../print/fitted-table.ts";
 import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
+import { omittedNote, type RowCounts } from "../print/row-counts.ts";
 import { freeName } from "../summary/kind.ts";
 import { type CrossCounts, flatTable, type ProportionsOf, proportionsOf, subscriptsOf } from "./crosstab-layout.ts";
 import { tabulate } from "./tabulate.ts";
@@ -50,24 +51,29 @@ export class Crosstab extends Printable {
   readonly levels: unknown[][];
   /** The counts, with an axis for each variable. */
   readonly counts: NdArray;
+  /** The number of rows that were counted. */
+  readonly n: number;
+  /** The number of rows that were left out for missing values. */
+  readonly omitted: number;
   readonly #table: CrossCounts;
 
   /** @internal */
-  constructor(table: CrossCounts) {
+  constructor(table: CrossCounts, { n, omitted }: RowCounts) {
     super();
     this.names = [...table.names];
     this.levels = table.levels.map(valuesOf);
     this.counts = wrapReal(table.counts, table.shape);
+    this.n = n;
+    this.omitted = omitted;
     this.#table = table;
     handingOutCopies(this);
   }
 
   /** The counts as shares of their row or column within each layer, or of the whole table. */
   proportions(margin: ProportionsOf = "total"): NdArray {
-    return wrapReal(
-      proportionsOf(this.#table, checkChoice(margin, ["row", "column", "total"], "margin")),
-      this.#table.shape,
-    );
+    return wrapReal(proportionsOf(this.#table, checkChoice(margin, ["row", "column", "total"], "margin")), [
+      ...this.#table.shape,
+    ]);
   }
 
   /** A frame with a row for each cell: its levels, and its `count`. */
@@ -96,9 +102,10 @@ export class Crosstab extends Printable {
         lines: [name, ...formatCells(vector, { digits })].map((text) => escapeTerminal(text ?? "NA")),
       }),
     );
-    const stub = columns.splice(0, this.names.length - 1);
+    const stub = columns.splice(0, this.#table.names.length - 1);
     return wrappedBlocks(stub, columns, checkInteger(width, "width", { min: 1, infinite: true }))
       .map((lines) => lines.join("\n"))
+      .concat(omittedNote(this))
       .join("\n\n");
   }
 
@@ -159,10 +166,13 @@ export function crosstab(first: unknown, second: unknown, options: CrosstabOptio
   });
   if (skipped > 0 && missing === "error")
     throw new RangeError(`The data have a missing value or weight in ${skipped} of their rows.`);
-  return new Crosstab({
-    counts: skipped > 0 && missing === "propagate" ? counts.fill(NaN) : counts,
-    names: samples.map(([name]) => name),
-    levels: variables.map(({ levels }, axis) => take(levels, positions[axis]!)),
-    shape: positions.map(({ length }) => length),
-  });
+  return new Crosstab(
+    {
+      counts: skipped > 0 && missing === "propagate" ? counts.fill(NaN) : counts,
+      names: samples.map(([name]) => name),
+      levels: variables.map(({ levels }, axis) => take(levels, positions[axis]!)),
+      shape: positions.map(({ length }) => length),
+    },
+    { n: variables[0]!.ids.length - skipped, omitted: skipped },
+  );
 }

@@ -1,7 +1,9 @@
 import { layOut } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
+import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
+import { omittedNote } from "../print/row-counts.ts";
 import { chiSquareFields } from "../tests/chi-square-tail.ts";
 import { symmetryTest } from "../tests/counts/mcnemar-test.ts";
 import { pearsonStatistic, warnOfSmallCounts, yatesCorrection } from "../tests/counts/pearson.ts";
@@ -16,13 +18,14 @@ import {
 } from "./association-measures.ts";
 import {
   checkTwoByTwoOrMore,
+  checkWholeCounts,
   type CountTable,
   expectedCounts,
   isTwoByTwo,
   occupied,
   readRatings,
   readTwoWay,
-  tableLine,
+  tableFields,
 } from "./two-way.ts";
 
 type ChiSquare = TestResult<number, null, null>;
@@ -83,6 +86,10 @@ export class TableStats extends Printable {
   declare readonly lambda: DirectedMeasure;
   /** Theil's uncertainty coefficient. */
   declare readonly uncertainty: DirectedMeasure;
+  /** The total count. */
+  declare readonly n: number;
+  /** The number of rows that a crosstab left out for missing values. */
+  declare readonly omitted: number;
 
   toString(): string {
     const present = <Key extends keyof this>(labels: Record<Key, string>): [string, NonNullable<this[Key]>][] =>
@@ -104,6 +111,7 @@ export class TableStats extends Printable {
       block(tests, "left"),
       block(measures, "right"),
       block([["", "column given row", "row given column", "symmetric"], ...directed], "right"),
+      ...omittedNote(this),
     ].join("\n\n");
   }
 }
@@ -120,6 +128,7 @@ export function tableStats(counts: CountTable, options: WarningOptions = {}): Ta
   const whole = readTwoWay(counts);
   const table = occupied(whole);
   checkTwoByTwoOrMore("tableStats", table);
+  checkWholeCounts(table.cells, "tableStats");
   const { cells, rowTotals, columnTotals, total } = table;
   const expected = expectedCounts(table);
   warnOfSmallCounts(expected, options);
@@ -129,7 +138,7 @@ export function tableStats(counts: CountTable, options: WarningOptions = {}): Ta
       method,
       ...chiSquareFields(statistic, df, symbol),
       hypothesis: "rows and columns are not independent",
-      data: tableLine(table),
+      ...tableFields(table),
     });
   const pearson = pearsonStatistic(cells, expected);
   const [small, square] = [isTwoByTwo(table), whole.rowTotals.length === whole.columnTotals.length];
@@ -138,7 +147,7 @@ export function tableStats(counts: CountTable, options: WarningOptions = {}): Ta
     const [agree, differ] = [(cells[0]! * cells[3]!) ** power, (cells[1]! * cells[2]!) ** power];
     return small ? (agree - differ) / (agree + differ) : null;
   };
-  return Object.assign(new TableStats(), {
+  const result = Object.assign(new TableStats(), {
     chiSquare: test("Pearson's chi-square test", pearson),
     likelihoodRatio: test("Likelihood-ratio test", deviance(table), "G-squared"),
     yates: small
@@ -156,5 +165,8 @@ export function tableStats(counts: CountTable, options: WarningOptions = {}): Ta
     yulesY: yule(0.5),
     ...ordinalMeasures(table),
     ...nominalMeasures(table),
+    n: total,
+    omitted: table.omitted,
   });
+  return handingOutCopies(result);
 }

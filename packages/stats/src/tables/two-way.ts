@@ -1,6 +1,7 @@
 import { readMatrix } from "@ogive/aops/internal";
 import { sumOf } from "@ogive/numeric/internal";
 import type { Observations } from "../input/types.ts";
+import type { RowCounts } from "../print/row-counts.ts";
 
 /** Counts in rows and columns: nested arrays, an ndarray, a numeric frame, or the result of `crosstab`. */
 export type CountTable = Observations | { readonly counts: Observations };
@@ -12,6 +13,8 @@ export interface TwoWay {
   rowTotals: number[];
   columnTotals: number[];
   total: number;
+  /** How many rows of the data were left out of it for missing values. */
+  omitted: number;
 }
 
 export function checkCounts(counts: Float64Array): Float64Array {
@@ -21,20 +24,32 @@ export function checkCounts(counts: Float64Array): Float64Array {
   return counts;
 }
 
-export function twoWay(cells: Float64Array, rows: number, columns: number): TwoWay {
+export function checkWholeCounts(counts: Float64Array | readonly number[], caller: string): void {
+  const bad = counts.find((count) => !Number.isInteger(count));
+  if (bad === undefined) return;
+  throw new RangeError(
+    `${caller} needs whole counts, but one is ${bad}. Pass the numbers of cases, not shares, percentages or sums of weights.`,
+  );
+}
+
+export function twoWay(cells: Float64Array, rows: number, columns: number, omitted: number): TwoWay {
   const rowTotals = Array.from({ length: rows }, (_, i) => sumOf(cells, i * columns, (i + 1) * columns));
   const columnTotals = new Array<number>(columns).fill(0);
   cells.forEach((count, at) => (columnTotals[at % columns]! += count));
-  return { cells, rowTotals, columnTotals, total: sumOf(cells) };
+  return { cells, rowTotals, columnTotals, total: sumOf(cells), omitted };
 }
 
 export function holdsCounts(table: unknown): table is { counts: unknown } {
   return typeof table === "object" && table !== null && "counts" in table;
 }
 
+export function isCrosstab(table: unknown): table is { counts: unknown; levels: unknown[][]; omitted?: number } {
+  return holdsCounts(table) && "levels" in table;
+}
+
 export function readTwoWay(table: unknown): TwoWay {
   const { data, rows, columns } = readMatrix(holdsCounts(table) ? table.counts : table, "The table");
-  return twoWay(checkCounts(data), rows, columns);
+  return twoWay(checkCounts(data), rows, columns, (isCrosstab(table) && table.omitted) || 0);
 }
 
 export function checkTwoByTwoOrMore(caller: string, { rowTotals, columnTotals }: TwoWay): void {
@@ -49,13 +64,14 @@ export function isTwoByTwo({ rowTotals, columnTotals }: TwoWay): boolean {
 }
 
 /** The table without its empty rows and columns. */
-export function occupied({ cells, rowTotals, columnTotals, total }: TwoWay): TwoWay {
+export function occupied({ cells, rowTotals, columnTotals, total, omitted }: TwoWay): TwoWay {
   const width = columnTotals.length;
   return {
     cells: cells.filter((_, at) => rowTotals[Math.floor(at / width)]! > 0 && columnTotals[at % width]! > 0),
     rowTotals: rowTotals.filter((count) => count > 0),
     columnTotals: columnTotals.filter((count) => count > 0),
     total,
+    omitted,
   };
 }
 
@@ -79,13 +95,18 @@ export function tableLine({ rowTotals, columnTotals, total }: TwoWay): string {
   return `a ${rowTotals.length} x ${columnTotals.length} table (n = ${total})`;
 }
 
+/** What a test's result says of its table. */
+export function tableFields(table: TwoWay): RowCounts & { data: string } {
+  return { data: tableLine(table), n: table.total, omitted: table.omitted };
+}
+
 /**
  * The table of two ratings. A crosstab whose axes share a level is laid out on all the levels of either, so that
  * agreement lies on its diagonal.
  */
 export function readRatings(counts: unknown): TwoWay {
   const table = readTwoWay(counts);
-  const levels = holdsCounts(counts) && "levels" in counts ? (counts.levels as unknown[][]) : [[], []];
+  const levels = isCrosstab(counts) ? counts.levels : [[], []];
   const [rows, columns] = levels.map((axis) => axis.map((level) => level?.valueOf())) as [unknown[], unknown[]];
   const places = new Map([...new Set([...rows, ...columns])].map((level, place) => [level, place]));
   const { size } = places;
@@ -95,5 +116,5 @@ export function readRatings(counts: unknown): TwoWay {
   table.cells.forEach((count, at) => {
     cells[Math.floor(at / columns.length) * size + places.get(columns[at % columns.length])!] = count;
   });
-  return twoWay(cells, size, size);
+  return twoWay(cells, size, size, table.omitted);
 }

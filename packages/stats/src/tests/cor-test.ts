@@ -3,6 +3,7 @@ import { type MissingOptions, normalQuantile, type Numbers } from "@ogive/numeri
 import { checkOptions, checkString, firstNaN } from "@ogive/numeric/internal";
 import { readPairs } from "../input/complete-rows.ts";
 import { isFrame, secondAndOptions } from "../input/kinds.ts";
+import { readNumbers } from "../input/numbers.ts";
 import { unweighted } from "../input/sample.ts";
 import type { Frame } from "../input/types.ts";
 import { type CorrelationMethod, methodOf, pairCorrelation } from "../multivariate/association.ts";
@@ -100,9 +101,11 @@ export function corTest(first: unknown, second?: unknown, third?: CorTestOptions
   const { name, parameter, tails, variance } = METHODS[method];
   const labels = byName ? [checkString(options.x, "x"), checkString(options.y, "y")] : ["x", "y"];
   const inputs = byName ? labels.map((label) => first.col(label)) : [first, other];
-  const [x, y] = readPairs(inputs[0], inputs[1], options, labels.map(escapeTerminal));
+  const names = labels.map(escapeTerminal);
+  const given = inputs.map((input, i) => readNumbers(input, names[i]));
+  const [x, y] = readPairs(given[0], given[1], options, names);
   if (firstNaN(x) >= 0 || firstNaN(y) >= 0) return unknownTest(name, "df", "interval");
-  checkSamples("corTest", { samples: [x, y], labels, unknown: false }, 3, { finite: method === "pearson" });
+  checkSamples("corTest", { samples: [x, y], labels }, 3, { finite: method === "pearson" });
   if (!varies(x) || !varies(y)) throw constantData("corTest");
 
   const { below, above, ...found } = tails(x, y, options);
@@ -115,6 +118,9 @@ export function corTest(first: unknown, second?: unknown, third?: CorTestOptions
     confInt: fisherInterval(found.estimate, variance(x.length, found.estimate), side),
     parameter,
     nullValue: 0,
+    n: x.length,
+    omitted: given[0]!.length - x.length,
+    counting: "pair",
     data: escapeTerminal(`${labels.join(" and ")} (${x.length} pairs)`),
   });
 }

@@ -1,3 +1,4 @@
+import { counted } from "@ogive/data-frame/internal";
 import { formatNumber } from "@ogive/numeric/internal";
 import type { ConfidenceInterval, DegreesOfFreedom, TestFields } from "./test-fields.ts";
 
@@ -39,6 +40,8 @@ export function testReport(test: Fields): string {
   const { alternative, parameter, nullValue, estimate, confInt, level, estimates = {} } = test;
   const rows: [string, string][] = [];
   if (test.data) rows.push(["data", test.data]);
+  if (test.omitted > 0)
+    rows.push(["left out", `${counted(test.omitted, test.counting ?? "observation")} with missing values`]);
   if (test.hypothesis) rows.push(["alternative", test.hypothesis]);
   else if (alternative && nullValue !== undefined) {
     rows.push(["alternative", `the ${parameter} ${RELATIONS[alternative]} ${formatNumber(nullValue, 12)}`]);

@@ -14,6 +14,10 @@ export interface TestFields<Df, Estimate, Interval> {
   symbol: string;
   statistic: number;
   pValue: number;
+  n: number;
+  omitted: number;
+  /** What `n` and `omitted` count, in the singular; "observation" by default. */
+  counting?: string | undefined;
   df?: Df;
   estimate?: Estimate;
   confInt?: Interval;

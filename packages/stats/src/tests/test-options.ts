@@ -18,6 +18,15 @@ export interface GroupOptions extends MissingOptions {
   by?: string;
 }
 
+/** The options of a test that can be paired. */
+export interface PairOptions {
+  /** Whether the values come in pairs: by position in two samples, or by `id` in a frame. */
+  paired?: boolean;
+  /** The frame's column that says which subject each value is from. A paired test of a frame needs it. */
+  id?: string;
+}
+
+export const PAIR_OPTIONS = ["paired", "id"] as const;
 export const TEST_OPTIONS = ["alternative", "level"] as const;
 export const GROUP_OPTIONS = ["value", "by", "missing"] as const;
 

@@ -29,6 +29,10 @@ export class TestResult<
   readonly nullValue: number | null;
   /** Estimates for each sample, such as `{ "mean of x": 1.2, "mean of y": 3.4 }`. */
   readonly estimates: Record<string, number>;
+  /** The number of observations that were used: of pairs for a paired test, and the total for counts. */
+  readonly n: number;
+  /** The number of observations, or pairs, that were left out for missing values. */
+  readonly omitted: number;
   readonly #fields: TestFields<Df, Estimate, Interval>;
 
   /** @internal */
@@ -44,6 +48,8 @@ export class TestResult<
     this.alternative = fields.alternative ?? null;
     this.nullValue = fields.nullValue ?? null;
     this.estimates = fields.estimates ?? {};
+    this.n = fields.n;
+    this.omitted = fields.omitted;
     this.#fields = fields;
     handingOutCopies(this);
   }

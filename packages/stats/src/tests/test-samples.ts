@@ -6,14 +6,18 @@ import { readPairs } from "../input/complete-rows.ts";
 import { isFrame, isSequence } from "../input/kinds.ts";
 import { columnLabel, readNumbers } from "../input/numbers.ts";
 import type { Frame } from "../input/types.ts";
-import type { GroupOptions } from "./test-options.ts";
+import { checkSameUnit } from "../input/units.ts";
+import type { RowCounts } from "../print/row-counts.ts";
+import { pairById } from "./pair-by-id.ts";
+import type { GroupOptions, PairOptions } from "./test-options.ts";
 import { testResult } from "./test-result.ts";
 
 /** Samples to compare: a list, a record or a map by name, a frame with `{ value, by }`, or a frame's columns. */
 export type Groups = readonly Numbers[] | Readonly<Record<string, Numbers>> | ReadonlyMap<unknown, Numbers> | Frame;
 
 /** The samples of a test after the `missing` option. NaN remains only under `"propagate"`. */
-export interface TestSamples {
+export interface TestSamples extends RowCounts {
+  paired: boolean;
   samples: Float64Array[];
   labels: string[];
   /** The source of the samples, for the report. */
@@ -22,24 +26,30 @@ export interface TestSamples {
   unknown: boolean;
 }
 
-function settle(
-  raw: Float64Array[],
-  labels: string[],
-  options: GroupOptions,
-  paired: boolean,
-  source?: string,
-): TestSamples {
+/** Samples as they were given. `unplaced` values belong to none, for their group is missing. */
+interface RawSamples {
+  raw: Float64Array[];
+  labels: string[];
+  source?: string;
+  unplaced?: number;
+}
+
+function totalLength(samples: readonly Float64Array[]): number {
+  return samples.reduce((total, { length }) => total + length, 0);
+}
+
+function settle({ raw, labels, source, unplaced = 0 }: RawSamples, options: GroupOptions, paired = false): TestSamples {
   const names = labels.map((label) => `Sample ${quoted(label)}`);
   const samples = paired
     ? readPairs(raw[0], raw[1], options, names)
     : raw.map((values, i) => observed(values, options, names[i]));
-  return { samples, labels, source, unknown: samples.some((values) => firstNaN(values) >= 0) };
+  const unknown = samples.some((values) => firstNaN(values) >= 0) || (unplaced > 0 && options.missing === "propagate");
+  const n = paired ? samples[0]!.length : totalLength(samples);
+  const omitted = (paired ? raw[0]!.length : totalLength(raw) + unplaced) - n;
+  return { samples, labels, source, unknown, paired, n, omitted };
 }
 
-function splitFrame(
-  frame: unknown,
-  options: GroupOptions,
-): { raw: Float64Array[]; labels: string[]; source: string; unplaced: boolean } {
+function splitFrame(frame: unknown, options: GroupOptions & PairOptions): RawSamples {
   if (!isFrame(frame))
     throw new TypeError(`The options value and by name the columns of a frame, not of ${showValue(frame)}.`);
   if (options.value === undefined)
@@ -47,17 +57,15 @@ function splitFrame(
   const value = checkString(options.value, "value");
   const values = readNumbers(frame.col(value), columnLabel(value));
   const policy = missingPolicy(values, options, columnLabel(value));
-  if (options.by === undefined) return { raw: [values], labels: [value], source: value, unplaced: false };
+  if (options.by === undefined) return { raw: [values], labels: [value], source: value };
   const by = frame.col(checkString(options.by, "by"));
   if (policy === "error" && by.missingCount > 0)
     throw new RangeError(`${columnLabel(options.by)} has a missing value.`);
   const { parts, labels } = splitBy(values, by);
-  return {
-    raw: parts,
-    labels,
-    source: `${value} by ${options.by}`,
-    unplaced: policy === "propagate" && by.missingCount > 0,
-  };
+  const { id } = options;
+  const raw =
+    id === undefined || parts.length !== 2 ? parts : pairById(frame, values, options.by, checkString(id, "id"));
+  return { raw, labels, source: `${value} by ${options.by}`, unplaced: by.missingCount };
 }
 
 function namesColumns({ value, by }: GroupOptions): boolean {
@@ -69,7 +77,7 @@ export function readSamples(
   caller: string,
   x: unknown,
   y: unknown,
-  options: GroupOptions,
+  options: GroupOptions & PairOptions,
   { paired = false, needsTwo = false }: { paired?: boolean; needsTwo?: boolean } = {},
 ): TestSamples {
   const demand = (count: number): void => {
@@ -80,15 +88,21 @@ export function readSamples(
   };
   if (y !== undefined && namesColumns(options))
     throw new TypeError(`${caller} takes two samples or a frame with { value, by }, not both.`);
+  if (options.id !== undefined && !(paired && options.by !== undefined))
+    throw new TypeError(
+      `The option id is for a paired test of a frame: ${caller}(frame, { value, by, id, paired: true }).`,
+    );
   if (y === undefined && (isFrame(x) || namesColumns(options))) {
-    const { raw, labels, source, unplaced } = splitFrame(x, options);
-    demand(raw.length);
-    const found = settle(raw, labels, options, paired, source);
-    return { ...found, unknown: found.unknown || unplaced };
+    const given = splitFrame(x, options);
+    demand(given.raw.length);
+    if (paired && options.id === undefined)
+      throw new TypeError(`To pair a frame's rows, ${caller} needs the option id: the column that names each subject.`);
+    return settle(given, options, paired);
   }
   const raw = y === undefined ? [readNumbers(x)] : [readNumbers(x), readNumbers(y, "y")];
   demand(raw.length);
-  return settle(raw, ["x", "y"].slice(0, raw.length), options, paired);
+  checkSameUnit([x, y]);
+  return settle({ raw, labels: ["x", "y"].slice(0, raw.length) }, options, paired);
 }
 
 function namedGroups(groups: unknown): [label: string, values: unknown][] {
@@ -99,23 +113,16 @@ function namedGroups(groups: unknown): [label: string, values: unknown][] {
   throw new TypeError(`groups must be a list or a record of samples, or a frame, not ${showValue(groups)}.`);
 }
 
+function listedSamples(groups: unknown): RawSamples {
+  const named = namedGroups(groups);
+  const raw = named.map(([label, values]) => readNumbers(values, `Sample ${quoted(label)}`));
+  checkSameUnit(named.map(([, values]) => values));
+  return { raw, labels: named.map(([label]) => label) };
+}
+
 /** Two or more samples. A group with no values is left out. */
 export function readGroups(caller: string, groups: unknown, options: GroupOptions): TestSamples {
-  let found: TestSamples;
-  if (namesColumns(options)) {
-    const { raw, labels, source, unplaced } = splitFrame(groups, options);
-    found = settle(raw, labels, options, false, source);
-    found.unknown ||= unplaced;
-  } else {
-    const named = namedGroups(groups);
-    const raw = named.map(([label, values]) => readNumbers(values, `Sample ${quoted(label)}`));
-    found = settle(
-      raw,
-      named.map(([label]) => label),
-      options,
-      false,
-    );
-  }
+  const found = settle(namesColumns(options) ? splitFrame(groups, options) : listedSamples(groups), options);
   const samples = found.samples.filter((values) => values.length > 0);
   if (samples.length < 2)
     throw new RangeError(`${caller} needs at least two groups with values, but has ${samples.length}.`);
@@ -125,7 +132,7 @@ export function readGroups(caller: string, groups: unknown, options: GroupOption
 /** Throws unless each sample has `least` values, which must be finite if the test uses their size and not their order. */
 export function checkSamples(
   caller: string,
-  { samples, labels }: TestSamples,
+  { samples, labels }: Pick<TestSamples, "samples" | "labels">,
   least: number,
   { finite = true }: { finite?: boolean } = {},
 ): void {
@@ -140,12 +147,19 @@ export function checkSamples(
   });
 }
 
-/** The `data` line of a report, such as `mpg by am: 0 (n = 19) and 1 (n = 13)`. */
-export function dataLine({ samples, labels, source }: TestSamples): string {
-  const total = samples.reduce((sum, values) => sum + values.length, 0);
+/** What a result says of its data: the counts, and a line such as `mpg by am: 0 (n = 19) and 1 (n = 13)`. */
+export function dataFields({
+  samples,
+  labels,
+  source,
+  paired,
+  n,
+  omitted,
+}: TestSamples): RowCounts & { data: string; counting: string | undefined } {
   const each = samples.map((values, i) => `${labels[i]} (n = ${values.length})`);
-  const sizes = samples.length > 2 ? `${total} values in ${samples.length} groups` : each.join(" and ");
-  return escapeTerminal(source && samples.length > 1 ? `${source}: ${sizes}` : sizes);
+  const sizes = samples.length > 2 ? `${n} values in ${samples.length} groups` : each.join(" and ");
+  const data = escapeTerminal(source && samples.length > 1 ? `${source}: ${sizes}` : sizes);
+  return { data, n, omitted, counting: paired ? "pair" : undefined };
 }
 
 /** The result under `missing: "propagate"`: NaN in each field that the test has. */
@@ -158,6 +172,8 @@ export function unknownTest<Result>(method: string, ...fields: ("df" | "dfPair" 
     symbol: "statistic",
     statistic: NaN,
     pValue: NaN,
+    n: NaN,
+    omitted: 0,
     df,
     data: "has missing values",
     ...interval,

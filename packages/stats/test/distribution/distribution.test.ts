@@ -40,6 +40,24 @@ describe("histogram", () => {
     fc.assert(property, { seed: 1, numRuns: 400 });
   });
 
+  it("keeps every value inside edges of its own choosing, however close together or far apart they are", () => {
+    const samples = [
+      [0.1 + 0.2, 0.3],
+      [1, 1 + Number.EPSILON],
+      [-1.7e308, 0, 1.7e308],
+      [0, 5e-324],
+      [2 ** 53 - 2, 2 ** 53 - 1],
+    ];
+    for (const scale of [1e-300, 0.3, -7.7, 1e15, 1e300])
+      for (const steps of [1, 3, 5, 9, 40, 1000]) samples.push([scale, scale * (1 + steps * Number.EPSILON)]);
+    for (const values of samples) {
+      for (const bins of ["sturges", "scott", "fd", 1, 7] as const) {
+        for (const closed of ["left", "right"] as const)
+          expect(sum(histogram(values, { bins, closed }).counts), `${values} in ${bins}`).toBe(values.length);
+      }
+    }
+  });
+
   it("is not misled by the rounding of an edge", () => {
     expect(histogram([0.1 + 0.2], { edges: [0, 0.3, 0.6] }).counts).toEqual([1, 0]);
     expect(histogram([0.3], { edges: [0, 0.1 + 0.2, 0.6], closed: "left" }).counts).toEqual([0, 1]);
@@ -124,7 +142,7 @@ it("kaplanMeier drops incomplete pairs, and refuses other codes for events", () 
   expect(() => kaplanMeier([1, 2], [1, 2])).toThrow("event must be");
 });
 
-it("bootstrap resamples whole rows, and warns of undefined replicates", () => {
+it("bootstrap resamples whole rows, and leaves out undefined replicates only if told to", () => {
   const frame = dataFrame({ a: [1, 2, 3], b: [2, 4, 6] });
   expect(bootstrap(frame, (rows) => mean(rows).b / mean(rows).a, { resamples: 20 }).confInt).toEqual([2, 2]);
   expect(
@@ -137,12 +155,9 @@ it("bootstrap resamples whole rows, and warns of undefined replicates", () => {
       { resamples: 20 },
     ).stdError,
   ).toBe(0);
-  const onWarning = vi.fn();
-  const result = bootstrap([1, 2], (values) => (values[0] === 1 ? 5 : NaN), {
-    random: new Random(1),
-    resamples: 20,
-    onWarning,
-  });
+  const partial = (values: Float64Array): number => (values[0] === 1 ? 5 : NaN);
+  expect(() => bootstrap([1, 2], partial, { random: new Random(1) })).toThrow("undefinedReplicates");
+  const result = bootstrap([1, 2], partial, { random: new Random(1), resamples: 20, undefinedReplicates: "skip" });
   expect(String(result)).toContain("95% percentile interval: 5 to 5");
-  expect(onWarning).toHaveBeenCalledOnce();
+  expect(String(result)).toContain(`less ${result.replicates.filter(Number.isNaN).length} whose statistic is NaN`);
 });

@@ -125,8 +125,47 @@ describe("weights that are not repeats", () => {
   const weights = [0.1, 0.2, 0.7];
 
   it("leave no degree of freedom as frequencies if they add up to 1", () => {
-    expect(variance(x, { weights })).toBeNaN();
-    expect(sd([1, 2, 3, 4], { weights: [0.1, 0.2, 0.3, 0.4000000000000002] })).toBeNaN();
+    expect(variance(x, { weights, weightType: "frequency" })).toBeNaN();
+    expect(sd([1, 2, 3, 4], { weights: [0.1, 0.2, 0.3, 0.4000000000000002], weightType: "frequency" })).toBeNaN();
+  });
+
+  const y = [4, 1, 9];
+  const rows = x.map((value, i) => [value, y[i]!]);
+  type Statistic = (options: { weights: number[]; weightType?: "analytic" }) => unknown;
+
+  it.each(
+    Object.entries<Statistic>({
+      variance: (options) => variance(x, options),
+      sd: (options) => sd(x, options),
+      sem: (options) => sem(x, { ...options, ddof: 0 }),
+      cv: (options) => stats.cv(x, options),
+      skewness: (options) => stats.skewness(x, options),
+      kurtosis: (options) => stats.kurtosis(x, options),
+      pearsonSkewness: (options) => stats.pearsonSkewness(x, options),
+      iqr: (options) => stats.iqr(x, options),
+      scale: (options) => stats.scale(x, options),
+      cov: (options) => stats.cov(x, y, options),
+      "pairwise cov": (options) => stats.cov(rows, { ...options, missing: "pairwise" }),
+      precisionMatrix: (options) => stats.precisionMatrix(rows, options),
+      globalVariances: (options) => stats.globalVariances(rows, options),
+      pca: (options) => stats.pca(rows, options),
+    }),
+  )("need a weightType in %s, which depends on n", (_, statistic) => {
+    expect(() => statistic({ weights: [0.5, 0.3, 0.3] })).toThrow("weightType");
+    expect(() => statistic({ weights: [0.5, 0.3, 0.3], weightType: "analytic" })).not.toThrow();
+  });
+
+  it.each(
+    Object.entries<Statistic>({
+      mean: (options) => stats.mean(x, options),
+      median: (options) => stats.median(x, options),
+      "the population variance": (options) => variance(x, { ...options, ddof: 0 }),
+      "skewness of type 1": (options) => stats.skewness(x, { ...options, type: 1 }),
+      cor: (options) => stats.cor(x, y, options),
+      partialCor: (options) => stats.partialCor(rows, options).get(0, 1),
+    }),
+  )("need none in %s, which is the same for any multiple of them", (_, statistic) => {
+    expectClose(statistic({ weights: [0.05, 0.03, 0.03] }), statistic({ weights: [5, 3, 3] }));
   });
 
   it("may be in any unit as analytic or probability weights", () => {

@@ -48,6 +48,8 @@ it("missing values are skipped, counted apart, or refused", () => {
       [1, 2],
       [1, 0],
     ],
+    n: 6,
+    omitted: 0,
   });
   expect(() => crosstab(survey, ["size", "vote"], { missing: "error" })).toThrow("1 of their rows");
   expect(() => crosstab(survey, ["size"])).toThrow("frequencies");
@@ -60,6 +62,8 @@ it("a crosstab prints with totals, and turns into a frame and publication tables
     "S             1    1      2",
     "L             1    2      3",
     "Total         2    3      5",
+    "",
+    "1 row left out for missing values (n = 5)",
   ]);
   expect(table.toFrame().row(3)).toEqual({ size: "L", vote: "yes", count: 2 });
   expect(table.toMarkdown({ proportions: "row", digits: 2, totals: false })).toContain("| L           | 0.33 | 0.67 |");

@@ -13,6 +13,7 @@ const quiet = { onWarning() {} };
 const sleep = dataFrame({
   extra: [0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0, 2, 1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4],
   drug: Array.from({ length: 20 }, (_, i) => (i < 10 ? "a" : "b")),
+  patient: Array.from({ length: 20 }, (_, i) => i % 10),
 });
 const byDrug = { value: "extra", by: "drug" };
 
@@ -29,7 +30,9 @@ describe("reports", () => {
       "  difference in means  -1.58",
       "  95% interval         -3.3655 to 0.20548",
     ]);
-    expect(String(tTest(sleep, { ...byDrug, paired: true }))).toContain("t = -4.0621, df = 9, p = 0.002833");
+    expect(String(tTest(sleep, { ...byDrug, id: "patient", paired: true }))).toContain(
+      "t = -4.0621, df = 9, p = 0.002833",
+    );
   });
 
   it("show enough digits to tell the ends of an interval apart, and no control character", () => {

@@ -38,6 +38,8 @@ export function binomialTest(
     confInt: sidedInterval(side, lower, upper, [0, 1]),
     parameter: "chance of success",
     nullValue: p,
+    n,
+    omitted: 0,
     data: `${k} of ${n}`,
   });
 }

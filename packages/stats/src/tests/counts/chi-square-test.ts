@@ -6,15 +6,19 @@ import { checkBoolean, checkNumber, checkOptions, checkSameLength, sumOf } from 
 import { isFrame, isTabular, secondAndOptions } from "../../input/kinds.ts";
 import { readNumbers } from "../../input/numbers.ts";
 import type { Values } from "../../input/types.ts";
+import { handingOutCopies } from "../../print/copies.ts";
+import type { RowCounts } from "../../print/row-counts.ts";
 import {
   checkCounts,
   checkTwoByTwoOrMore,
+  checkWholeCounts,
   type CountTable,
   expectedCounts,
   holdsCounts,
+  isCrosstab,
   isTwoByTwo,
   mapMargins,
-  tableLine,
+  tableFields,
   type TwoWay,
 } from "../../tables/two-way.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
@@ -22,7 +26,7 @@ import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
 import { unknownTest } from "../test-samples.ts";
 import { pearsonStatistic, warnOfSmallCounts, yatesCorrection } from "./pearson.ts";
-import { checkWholeCounts, randomCounts, randomTable, simulatedPValue, type SimulationOptions } from "./simulate.ts";
+import { randomCounts, randomTable, simulatedPValue, type SimulationOptions } from "./simulate.ts";
 import { readTestTable } from "./table-input.ts";
 
 /** The options of {@link chiSquareTest}. */
@@ -43,7 +47,7 @@ export interface ChiSquareTestResult<Cells = NdArray> extends TestResult<number,
   readonly standardizedResiduals: Cells;
 }
 
-interface NullModel {
+interface NullModel extends RowCounts {
   name: string;
   hypothesis: string;
   data: string;
@@ -67,6 +71,8 @@ function givenChances(counts: Float64Array, p: Numbers | undefined): NullModel {
   return {
     name: "Chi-square test of given probabilities",
     hypothesis: `the probabilities are not ${p ? "as given" : "all equal"}`,
+    n: total,
+    omitted: 0,
     data: `${counts.length} counts (n = ${total})`,
     counts,
     expected: chances.map((chance) => chance * total),
@@ -88,7 +94,7 @@ function independence(table: TwoWay, correct: boolean): NullModel {
   return {
     name: "Pearson's chi-square test",
     hypothesis: "rows and columns are not independent",
-    data: tableLine(table),
+    ...tableFields(table),
     counts: cells,
     expected,
     dispersion: mapMargins(table, (row, column) => (1 - row / total) * (1 - column / total)),
@@ -111,7 +117,7 @@ function nullModelOf(x: unknown, y: unknown, options: ChiSquareTestOptions): Nul
   if (!tabulated && !isTabular(counts)) return givenChances(checkCounts(readNumbers(counts, "counts")), options.p);
   const table = readTestTable(x, y, options);
   if (!table) return undefined;
-  if (!tabulated && (table.rowTotals.length === 1 || table.columnTotals.length === 1))
+  if (!tabulated && !isCrosstab(x) && (table.rowTotals.length === 1 || table.columnTotals.length === 1))
     return givenChances(table.cells, options.p);
   if (options.p !== undefined) throw new TypeError("p applies only to a list of counts, not to a table.");
   return independence(table, correct);
@@ -141,21 +147,22 @@ export function chiSquareTest(
   checkOptions(options, ["p", "correct", "simulations", "random", "onWarning", ...GROUP_OPTIONS], "chiSquareTest");
   const model = nullModelOf(x, y, options);
   if (!model) return unknownTest("Pearson's chi-square test", "df");
-  const { counts, expected, correction, hypothesis, data, present } = model;
+  const { counts, expected, correction, hypothesis, data, n, omitted, present } = model;
+  checkWholeCounts(counts, "chiSquareTest");
   const fields = chiSquareFields(pearsonStatistic(counts, expected, correction), model.df);
   let method = correction > 0 ? `${model.name} with Yates's continuity correction` : model.name;
   if (options.simulations === undefined) warnOfSmallCounts(expected, options);
   else {
-    checkWholeCounts(counts, "A simulated p-value");
     fields.pValue = simulatedPValue(options, fields.statistic * (1 - 1e-12), (random) =>
       pearsonStatistic(model.draw(random), expected),
     );
     method += ` (${options.simulations} simulations)`;
   }
   const residuals = counts.map((count, i) => (count - expected[i]!) / Math.sqrt(expected[i]!));
-  return Object.assign(testResult({ method, ...fields, hypothesis, data }), {
+  const result = Object.assign(testResult({ method, ...fields, hypothesis, data, n, omitted }), {
     expected: present(expected),
     residuals: present(residuals),
     standardizedResiduals: present(residuals.map((residual, i) => residual / Math.sqrt(model.dispersion[i]!))),
   });
+  return handingOutCopies(result);
 }

@@ -7,10 +7,11 @@ import { cellChances, cellRange, expectation } from "../../null-distributions/od
 import { tablesNoLikelier } from "../../null-distributions/table-network.ts";
 import {
   checkTwoByTwoOrMore,
+  checkWholeCounts,
   type CountTable,
   isTwoByTwo,
   occupied,
-  tableLine,
+  tableFields,
   type TwoWay,
 } from "../../tables/two-way.ts";
 import { sumBy } from "../group-moments.ts";
@@ -26,7 +27,7 @@ import {
 import { testResult, type TestResult } from "../test-result.ts";
 import { unknownTest } from "../test-samples.ts";
 import { TIE } from "./exact-tails.ts";
-import { checkWholeCounts, randomTable, simulatedPValue, type SimulationOptions } from "./simulate.ts";
+import { randomTable, simulatedPValue, type SimulationOptions } from "./simulate.ts";
 import { readTestTable } from "./table-input.ts";
 
 /** The options of {@link fisherTest}. `simulations` is for tables beyond 2 x 2, and `alternative` for 2 x 2 ones. */
@@ -63,7 +64,7 @@ function twoByTwo(table: TwoWay, oddsRatio: number, side: Side): TestResult<null
     confInt: sidedInterval(side, lower, upper, [0, Infinity]),
     parameter: "odds ratio",
     nullValue: oddsRatio,
-    data: tableLine(table),
+    ...tableFields(table),
   });
 }
 
@@ -82,7 +83,7 @@ function larger(whole: TwoWay, options: SimulationOptions): TestResult<null> {
       ? simulatedPValue(options, cost(cells) - TIE, (random) => cost(randomTable(table, random)))
       : exact(),
     hypothesis: "rows and columns are not independent",
-    data: tableLine(whole),
+    ...tableFields(whole),
   });
 }
 

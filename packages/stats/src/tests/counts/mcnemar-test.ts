@@ -1,7 +1,14 @@
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { Values } from "../../input/types.ts";
-import { checkTwoByTwoOrMore, type CountTable, tableLine, type TwoWay } from "../../tables/two-way.ts";
+import {
+  checkTwoByTwoOrMore,
+  checkWholeCounts,
+  type CountTable,
+  tableFields,
+  tableLine,
+  type TwoWay,
+} from "../../tables/two-way.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
@@ -29,7 +36,7 @@ export function symmetryTest(table: TwoWay, correct: boolean): TestResult<number
     method: `McNemar's chi-square test${correction ? " with continuity correction" : ""}`,
     ...chiSquareFields(statistic, (k * (k - 1)) / 2),
     hypothesis: "the table is not symmetric",
-    data: tableLine(table),
+    ...tableFields(table),
   });
 }
 
@@ -48,6 +55,7 @@ export function mcnemarTest(x: unknown, second?: unknown, third?: McnemarOptions
   const table = readTestTable(x, y, options, true);
   if (!table) return unknownTest("McNemar's chi-square test", "df");
   checkTwoByTwoOrMore("mcnemarTest", table);
+  checkWholeCounts(table.cells, "mcnemarTest");
   if (table.rowTotals.length !== table.columnTotals.length)
     throw new RangeError(`mcnemarTest needs a square table, not ${tableLine(table)}.`);
   return symmetryTest(table, checkBoolean(options.correct ?? true, "correct"));

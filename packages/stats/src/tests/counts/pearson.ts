@@ -17,7 +17,7 @@ export function warnOfSmallCounts(expected: readonly number[] | Float64Array, op
     warn(
       options,
       "small-expected-counts",
-      "The chi-square approximation may be incorrect: an expected count is below 5.",
+      "The chi-square approximation may be incorrect: an expected count is below 5. fisherTest and binomialTest are exact.",
     );
   }
 }

@@ -33,6 +33,8 @@ function oneRate(k: number, exposure: number, rate: number, side: Side): Poisson
     confInt: sidedInterval(side, lower, upper, [0, Infinity]),
     parameter: "rate",
     nullValue: rate,
+    n: k,
+    omitted: 0,
     data: `${k} in an exposure of ${exposure}`,
   });
 }
@@ -53,6 +55,8 @@ function twoRates(counts: number[], exposures: number[], ratio: number, side: Si
     confInt: confInt.map((p) => p / (1 - p) / share) as ConfidenceInterval,
     parameter: "rate ratio",
     nullValue: ratio,
+    n: k + other,
+    omitted: 0,
     data: `${counts.join(" and ")} in exposures of ${exposures.join(" and ")}`,
   });
 }

@@ -5,6 +5,7 @@ import { normalSf } from "@ogive/special/internal";
 import { isFrame, secondAndOptions } from "../../input/kinds.ts";
 import { readList } from "../../input/numbers.ts";
 import type { Frame } from "../../input/types.ts";
+import { checkWholeCounts } from "../../tables/two-way.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
 import { constantData, sumBy } from "../group-moments.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
@@ -34,6 +35,7 @@ interface Trials {
   ks: number[];
   ns: number[];
   labels: string[];
+  omitted: number;
 }
 
 function trialsOfCounts(k: unknown, n: unknown): Trials {
@@ -42,7 +44,8 @@ function trialsOfCounts(k: unknown, n: unknown): Trials {
   checkSameLength(ks.length, ns.length, "k", "n");
   if (ks.length === 0) throw new RangeError("k must hold at least one count.");
   ks.forEach((count, i) => checkNumber(count, "k", { min: 0, max: checkNumber(ns[i], "n", { above: 0 }) }));
-  return { ks, ns, labels: ks.map((_, i) => String(i + 1)) };
+  checkWholeCounts([...ks, ...ns], "proportionTest");
+  return { ks, ns, labels: ks.map((_, i) => String(i + 1)), omitted: 0 };
 }
 
 function trialsOfFrame(frame: unknown, options: GroupOptions): Trials | undefined {
@@ -59,6 +62,7 @@ function trialsOfFrame(frame: unknown, options: GroupOptions): Trials | undefine
     ks: data.samples.map((values) => sumBy(values, Number)),
     ns: data.samples.map(({ length }) => length),
     labels: data.labels,
+    omitted: data.omitted,
   };
 }
 
@@ -106,7 +110,7 @@ export function proportionTest(first: unknown, second?: unknown, third?: Proport
   const side = sideOf(options);
   const trials = isFrame(first) ? trialsOfFrame(first, options) : trialsOfCounts(first, second);
   if (!trials) return unknownTest("Test of proportions", "df", "interval");
-  const { ks, ns, labels } = trials;
+  const { ks, ns, labels, omitted } = trials;
   const groups = ks.length;
   const stated = groups === 1 || options.p !== undefined;
   const pooled = sumBy(ks, Number) / sumBy(ns, Number);
@@ -138,6 +142,8 @@ export function proportionTest(first: unknown, second?: unknown, third?: Proport
       groups > 1
         ? Object.fromEntries(shares.map((share, i) => [`proportion ${escapeTerminal(labels[i]!)}`, share]))
         : {},
+    n: sumBy(ns, Number),
+    omitted,
     data: ks.map((k, i) => `${k} of ${ns[i]}`).join(", "),
   };
   if (df > 1)

@@ -9,11 +9,6 @@ export interface SimulationOptions extends RandomOptions {
   simulations?: number;
 }
 
-export function checkWholeCounts(counts: Float64Array, purpose: string): void {
-  const bad = counts.find((count) => !Number.isInteger(count));
-  if (bad !== undefined) throw new RangeError(`${purpose} needs whole counts, but one is ${bad}.`);
-}
-
 /** A table with the same margins under independence: each cell is hypergeometric, given those before it. */
 export function randomTable({ rowTotals, columnTotals, total }: TwoWay, random: Random): Float64Array {
   const cells = new Float64Array(rowTotals.length * columnTotals.length);

@@ -2,12 +2,21 @@ import { checkChoice, checkString, showValue } from "@ogive/numeric/internal";
 import { categorize, readVector } from "../../input/categories.ts";
 import { isFrame } from "../../input/kinds.ts";
 import { sharedCategories, tabulate } from "../../tables/tabulate.ts";
-import { checkCounts, readRatings, readTwoWay, twoWay, type TwoWay } from "../../tables/two-way.ts";
+import {
+  checkCounts,
+  isCrosstab,
+  occupied,
+  readRatings,
+  readTwoWay,
+  twoWay,
+  type TwoWay,
+} from "../../tables/two-way.ts";
 import type { GroupOptions } from "../test-options.ts";
 
 /**
  * The table of `test(counts)`, `test(x, y)` or `test(frame, { value, by })`, whose rows are the groups. It is
  * undefined if a missing value is to propagate. With `matched`, rows and columns have the same categories.
+ * Otherwise categories that never occur are left out, those of a crosstab too.
  */
 export function readTestTable(
   first: unknown,
@@ -21,7 +30,10 @@ export function readTestTable(
     if (!isFrame(first))
       throw new TypeError(`The options value and by name the columns of a frame, not of ${showValue(first)}.`);
     samples = [first.col(checkString(options.by, "by")), first.col(checkString(options.value, "value"))];
-  } else if (second === undefined) return (matched ? readRatings : readTwoWay)(first);
+  } else if (second === undefined) {
+    if (matched) return readRatings(first);
+    return isCrosstab(first) ? occupied(readTwoWay(first)) : readTwoWay(first);
+  }
 
   const factors = matched
     ? sharedCategories(samples[0], samples[1])
@@ -30,5 +42,5 @@ export function readTestTable(
   if (skipped > 0 && missing === "error")
     throw new RangeError(`The data have a missing value in ${skipped} of their rows.`);
   if (skipped > 0 && missing === "propagate") return undefined;
-  return twoWay(checkCounts(counts), positions[0]!.length, positions[1]!.length);
+  return twoWay(checkCounts(counts), positions[0]!.length, positions[1]!.length, skipped);
 }

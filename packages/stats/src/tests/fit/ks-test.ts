@@ -12,7 +12,7 @@ import { concatenated, forEachRun } from "../../univariate/tie-runs.ts";
 import type { Alternative } from "../test-fields.ts";
 import { GROUP_OPTIONS, type GroupOptions, sideOf, type TestOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
+import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link ksTest}. `"greater"` means that the first distribution function lies above the second. */
 export interface KsTestOptions extends GroupOptions, WarningOptions, Pick<TestOptions, "alternative"> {
@@ -122,6 +122,6 @@ export function ksTest(x: unknown, second?: unknown, third?: KsTestOptions): Tes
       alternative === "two-sided"
         ? "the distributions differ"
         : `the first distribution function lies ${alternative === "less" ? "below" : "above"} the second`,
-    data: dataLine(data),
+    ...dataFields(data),
   });
 }

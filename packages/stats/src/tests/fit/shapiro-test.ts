@@ -7,7 +7,7 @@ import { pairCorrelation } from "../../multivariate/association.ts";
 import { constantData, sumBy } from "../group-moments.ts";
 import type { GroupOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
+import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 // The polynomials are from Royston (1992), Statistics and Computing 2, 117, and Applied Statistics 44 (1995), 547.
 const END_CORRECTIONS = [
@@ -62,6 +62,6 @@ export function shapiroTest(x: Numbers | Frame, options: Omit<GroupOptions, "by"
     statistic,
     pValue: pValueOf(statistic, n),
     hypothesis: "the distribution is not normal",
-    data: dataLine(data),
+    ...dataFields(data),
   });
 }

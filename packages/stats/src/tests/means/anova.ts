@@ -3,7 +3,7 @@ import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
 import { constantData, groupMoments, type GroupMoments, pooledVariance, sumBy } from "../group-moments.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataLine, type Groups, readGroups, unknownTest } from "../test-samples.ts";
+import { checkSamples, dataFields, type Groups, readGroups, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link anovaOneWay}. */
 export interface AnovaOneWayOptions extends GroupOptions {
@@ -71,5 +71,5 @@ export function anovaOneWay(
   checkSamples("anovaOneWay", data, equalVariance ? 1 : 2);
   const moments = groupMoments(data.samples);
   const found = equalVariance ? fisherF("anovaOneWay", moments) : welchF(moments);
-  return testResult({ method, symbol: "F", ...found, hypothesis: "the means are not all equal", data: dataLine(data) });
+  return testResult({ method, symbol: "F", ...found, hypothesis: "the means are not all equal", ...dataFields(data) });
 }

@@ -11,16 +11,22 @@ import {
 } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
-import { GROUP_OPTIONS, type GroupOptions, sideOf, type TestOptions } from "../test-options.ts";
+import {
+  GROUP_OPTIONS,
+  type GroupOptions,
+  PAIR_OPTIONS,
+  type PairOptions,
+  sideOf,
+  type TestOptions,
+} from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
+import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link permutationTest}. */
-export interface PermutationTestOptions extends GroupOptions, RandomOptions, Pick<TestOptions, "alternative"> {
+export interface PermutationTestOptions
+  extends GroupOptions, PairOptions, RandomOptions, Pick<TestOptions, "alternative"> {
   /** What to compare: by default the difference in means. A two-sided test compares its absolute value. */
   statistic?: (x: Float64Array, y: Float64Array) => number;
-  /** Whether values may only change places within their pair. */
-  paired?: boolean;
   /** How many random arrangements to draw; 9999 by default. */
   resamples?: number;
   /** Whether to go through every arrangement; by default, when there are no more of them than `resamples`. */
@@ -74,7 +80,7 @@ export function permutationTest(
   const [other, options] = secondAndOptions(second, third);
   checkOptions(
     options,
-    ["statistic", "paired", "resamples", "exact", "random", "alternative", ...GROUP_OPTIONS],
+    ["statistic", "resamples", "exact", "random", "alternative", ...PAIR_OPTIONS, ...GROUP_OPTIONS],
     "permutationTest",
   );
   const { alternative } = sideOf(options);
@@ -126,6 +132,6 @@ export function permutationTest(
     pValue: exact ? asExtreme / arrangements : (asExtreme + 1) / (resamples + 1),
     alternative,
     hypothesis: `the statistic is ${{ less: "smaller", greater: "larger", "two-sided": "further from 0" }[alternative]} than by chance`,
-    data: dataLine(data),
+    ...dataFields(data),
   });
 }

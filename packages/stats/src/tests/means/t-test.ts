@@ -9,6 +9,8 @@ import type { ConfidenceInterval } from "../test-fields.ts";
 import {
   GROUP_OPTIONS,
   type GroupOptions,
+  PAIR_OPTIONS,
+  type PairOptions,
   sidedInterval,
   sidedPValue,
   sideOf,
@@ -16,14 +18,12 @@ import {
   type TestOptions,
 } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
+import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link tTest}. */
-export interface TTestOptions extends TestOptions, GroupOptions {
+export interface TTestOptions extends TestOptions, GroupOptions, PairOptions {
   /** The mean, or the difference in means, under the null hypothesis; 0 by default. */
   mu?: number;
-  /** Whether to test the differences within pairs. */
-  paired?: boolean;
   /** Whether to pool the variances (Student's test) instead of using Welch's. */
   equalVariance?: boolean;
 }
@@ -75,7 +75,7 @@ export function tTest(
   third?: TTestOptions,
 ): TestResult<number, number, ConfidenceInterval> {
   const [y, options] = secondAndOptions(second, third);
-  checkOptions(options, ["mu", "paired", "equalVariance", ...TEST_OPTIONS, ...GROUP_OPTIONS], "tTest");
+  checkOptions(options, ["mu", "equalVariance", ...TEST_OPTIONS, ...PAIR_OPTIONS, ...GROUP_OPTIONS], "tTest");
   const side = sideOf(options);
   const mu = checkNumber(options.mu ?? 0, "mu");
   const paired = checkBoolean(options.paired ?? false, "paired");
@@ -110,6 +110,6 @@ export function tTest(
     estimates: independent
       ? Object.fromEntries(groups.map(({ mean }, i) => [`mean of ${escapeTerminal(data.labels[i]!)}`, mean]))
       : {},
-    data: dataLine(data),
+    ...dataFields(data),
   });
 }

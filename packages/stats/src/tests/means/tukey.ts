@@ -1,6 +1,7 @@
 import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import { checkOptions } from "@ogive/numeric/internal";
 import { studentizedRangeAbove, studentizedRangeQuantile } from "../../null-distributions/studentized-range.ts";
+import { type RowCounts, withRowCounts } from "../../print/row-counts.ts";
 import { groupMoments } from "../group-moments.ts";
 import { GROUP_OPTIONS, type GroupOptions, levelOf } from "../test-options.ts";
 import { checkSamples, type Groups, readGroups } from "../test-samples.ts";
@@ -23,7 +24,7 @@ export type TukeyRow = { comparison: string } & Record<"estimate" | "lower" | "u
  * const pairs = tukeyHsd({ a: [1, 2, 3], b: [2, 3, 4], c: [5, 6, 7] });
  * pairs.col("comparison"); // => ["b-a", "c-a", "c-b"]
  */
-export function tukeyHsd(groups: Groups, options: TukeyOptions = {}): DataFrame<TukeyRow> {
+export function tukeyHsd(groups: Groups, options: TukeyOptions = {}): DataFrame<TukeyRow> & RowCounts {
   checkOptions(options, ["level", ...GROUP_OPTIONS], "tukeyHsd");
   const level = levelOf(options);
   const data = readGroups("tukeyHsd", groups, options);
@@ -46,5 +47,5 @@ export function tukeyHsd(groups: Groups, options: TukeyOptions = {}): DataFrame<
     upper: Float64Array.from(pairs, ({ estimate, unit }) => estimate + critical * unit),
     pValue: Float64Array.from(pairs, ({ estimate, unit }) => studentizedRangeAbove(Math.abs(estimate) / unit, k, df)),
   });
-  return table;
+  return withRowCounts(table, data);
 }

@@ -4,7 +4,8 @@ import { chiSquareFields } from "../chi-square-tail.ts";
 import { constantData, sumBy } from "../group-moments.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { dataLine, type Groups, readGroups, unknownTest } from "../test-samples.ts";
+import { dataFields, type Groups, readGroups, unknownTest } from "../test-samples.ts";
+import { withRoundingTies } from "./rounding-ties.ts";
 
 /**
  * The Kruskal-Wallis (1952) test of whether groups have the same location, corrected for ties.
@@ -17,7 +18,7 @@ export function kruskalTest(groups: Groups, options: GroupOptions = {}): TestRes
   const method = "Kruskal-Wallis rank sum test";
   const data = readGroups("kruskalTest", groups, options);
   if (data.unknown) return unknownTest(method, "df");
-  const { ranks, ties } = midranks(concatenated(data.samples));
+  const { ranks, ties } = midranks(withRoundingTies(concatenated(data.samples)));
   const n = ranks.length;
   if (ties[0] === n) throw constantData("kruskalTest");
   let end = 0;
@@ -27,5 +28,5 @@ export function kruskalTest(groups: Groups, options: GroupOptions = {}): TestRes
   );
   const statistic = (12 * (n - 1) * between) / (n ** 3 - n - tieCubes(ties));
   const fields = chiSquareFields(statistic, data.samples.length - 1);
-  return testResult({ method, ...fields, hypothesis: "the locations are not all equal", data: dataLine(data) });
+  return testResult({ method, ...fields, hypothesis: "the locations are not all equal", ...dataFields(data) });
 }

@@ -11,6 +11,8 @@ import type { ConfidenceInterval } from "../test-fields.ts";
 import {
   GROUP_OPTIONS,
   type GroupOptions,
+  PAIR_OPTIONS,
+  type PairOptions,
   type Side,
   sidedInterval,
   sidedPValue,
@@ -20,15 +22,14 @@ import {
   type TestOptions,
 } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
+import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 import { pairCount, pairSumAt, type PairSums } from "./pair-sums.ts";
+import { roundingError, withRoundingTies } from "./rounding-ties.ts";
 
 /** The options of {@link wilcoxonTest}. */
-export interface WilcoxonOptions extends TestOptions, GroupOptions, WarningOptions {
+export interface WilcoxonOptions extends TestOptions, GroupOptions, PairOptions, WarningOptions {
   /** The location, or the shift between the samples, under the null hypothesis; 0 by default. */
   mu?: number;
-  /** Whether to test the differences within pairs. */
-  paired?: boolean;
   /** Whether to find the exact p-value; by default, when each sample has fewer than 50 values. Ties prevent it. */
   exact?: boolean;
   /** Whether the normal approximation has a continuity correction; true by default. */
@@ -48,33 +49,44 @@ interface RankStatistic {
   distribution(): SymmetricLattice;
 }
 
-function signedRank(sample: Float64Array, mu: number): RankStatistic {
-  const values = sample.filter((value) => value !== mu && !Number.isNaN(value));
+function signedRank(x: Float64Array, y: Float64Array | undefined, mu: number): RankStatistic {
+  const differences = y ? x.map((value, i) => value - y[i]!) : x;
+  const errors = x.map((value, i) => roundingError(value, y ? y[i]! : 0, mu));
+  const isRanked = (_: number, i: number): boolean => Math.abs(differences[i]! - mu) > 2 * errors[i]!;
+  const values = differences.filter(isRanked);
   const n = values.length;
-  const { ranks, ties } = midranks(values.map((value) => Math.abs(value - mu)));
+  const distances = withRoundingTies(
+    values.map((value) => Math.abs(value - mu)),
+    errors.filter(isRanked),
+  );
+  const { ranks, ties } = midranks(distances);
   const varianceWith = (tied: number[]): number => (n * (n + 1) * (2 * n + 1)) / 24 - tieCubes(tied) / 48;
   const halves = values.map((value) => value / 2).sort();
   return {
     statistic: sumOf(ranks.filter((_, i) => values[i]! > mu)),
     sums: { a: halves, b: halves, triangle: true },
     variance: varianceWith(ties),
-    shiftedVariance: varianceWith(midranks(values).ties),
+    shiftedVariance: varianceWith(
+      midranks(distances.map((distance, i) => (values[i]! > mu ? distance : -distance))).ties,
+    ),
     small: n < 50,
-    obstacle: ties.length > 0 ? "ties" : n < sample.length ? "zeros" : undefined,
+    obstacle: ties.length > 0 ? "ties" : n < x.length ? "zeros" : undefined,
     distribution: () => signedRankDistribution(n),
   };
 }
 
 function rankSum(x: Float64Array, y: Float64Array, mu: number): RankStatistic {
   const [m, n] = [x.length, y.length];
-  const { ranks, ties } = midranks(concatenated([x.map((value) => value - mu), y]));
+  const errors = mu === 0 ? undefined : concatenated([x.map((value) => roundingError(value, mu)), new Float64Array(n)]);
+  const pooled = withRoundingTies(concatenated([x.map((value) => value - mu), y]), errors);
+  const { ranks, ties } = midranks(pooled);
   const varianceWith = (tied: number[]): number =>
     ((m * n) / 12) * (m + n + 1 - tieCubes(tied) / ((m + n) * (m + n - 1)));
   return {
     statistic: sumOf(ranks, 0, m) - (m * (m + 1)) / 2,
     sums: { a: x.toSorted(), b: y.map((value) => -value).sort(), triangle: false },
     variance: ties[0] === m + n ? 0 : varianceWith(ties),
-    shiftedVariance: varianceWith(midranks(x).ties.concat(midranks(y).ties)),
+    shiftedVariance: varianceWith(midranks(pooled.subarray(0, m)).ties.concat(midranks(pooled.subarray(m)).ties)),
     small: m < 50 && n < 50,
     obstacle: ties.length > 0 ? "ties" : undefined,
     distribution: () => rankSumDistribution(m, n),
@@ -106,7 +118,8 @@ function locationInterval(
 
 /**
  * Wilcoxon's signed-rank test of one sample or of pairs, or the rank-sum (Mann-Whitney) test of two samples, with
- * the Hodges-Lehmann estimate and its interval. Values equal to `mu` are left out of the signed-rank test.
+ * the Hodges-Lehmann estimate and its interval. Values equal to `mu` are left out of the signed-rank test. Values
+ * or differences that only rounding error separates are ties.
  *
  * @example
  * const test = wilcoxonTest([1.1, 2.2, 3.3, 4.4], [5, 6, 7, 8, 9]);
@@ -129,7 +142,7 @@ export function wilcoxonTest(
   const [other, options] = secondAndOptions(second, third);
   checkOptions(
     options,
-    ["mu", "paired", "exact", "correct", "onWarning", ...TEST_OPTIONS, ...GROUP_OPTIONS],
+    ["mu", "exact", "correct", "onWarning", ...TEST_OPTIONS, ...PAIR_OPTIONS, ...GROUP_OPTIONS],
     "wilcoxonTest",
   );
   const side = sideOf(options);
@@ -143,7 +156,7 @@ export function wilcoxonTest(
   if (data.unknown) return unknownTest(`${name} test`, "interval");
   checkSamples("wilcoxonTest", data, 1, { finite: false });
 
-  const found = independent ? rankSum(x, y, mu) : signedRank(y ? x.map((value, i) => value - y[i]!) : x, mu);
+  const found = independent ? rankSum(x, y, mu) : signedRank(x, y, mu);
   const { statistic, sums, obstacle } = found;
   if (found.variance === 0) throw constantData("wilcoxonTest");
   const exact = checkBoolean(options.exact ?? found.small, "exact");
@@ -177,6 +190,6 @@ export function wilcoxonTest(
     estimate: middle[0]! / 2 + middle.at(-1)! / 2,
     parameter: independent ? "location shift" : "pseudomedian",
     nullValue: mu,
-    data: dataLine(data),
+    ...dataFields(data),
   });
 }

@@ -6,7 +6,7 @@ import { groupMoments, sumBy } from "../group-moments.ts";
 import { fisherF, residualVariance } from "../means/anova.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataLine, type Groups, readGroups, unknownTest } from "../test-samples.ts";
+import { checkSamples, dataFields, type Groups, readGroups, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link leveneTest}. */
 export interface LeveneOptions extends GroupOptions {
@@ -36,7 +36,7 @@ export function bartlettTest(groups: Groups, options: GroupOptions = {}): TestRe
     0,
     sumBy(moments, ({ n, variance }) => (n - 1) * Math.log(pooled.variance / variance)) / correction,
   );
-  return testResult({ method, ...chiSquareFields(statistic, df, "K-squared"), hypothesis, data: dataLine(data) });
+  return testResult({ method, ...chiSquareFields(statistic, df, "K-squared"), hypothesis, ...dataFields(data) });
 }
 
 /**
@@ -62,6 +62,6 @@ export function leveneTest(groups: Groups, options: LeveneOptions = {}): TestRes
     symbol: "F",
     ...fisherF("leveneTest", groupMoments(distances)),
     hypothesis,
-    data: dataLine(data),
+    ...dataFields(data),
   });
 }

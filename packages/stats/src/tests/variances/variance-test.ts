@@ -15,7 +15,7 @@ import {
   type TestOptions,
 } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataLine, readSamples, unknownTest } from "../test-samples.ts";
+import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link varianceTest}. */
 export interface VarianceTestOptions extends TestOptions, GroupOptions {
@@ -74,6 +74,6 @@ export function varianceTest(
     ),
     parameter: "ratio of variances",
     nullValue: ratio,
-    data: dataLine(data),
+    ...dataFields(data),
   });
 }

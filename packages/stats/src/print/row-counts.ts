@@ -1,0 +1,21 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { counted, frameOf, tableOf } from "@ogive/data-frame/internal";
+
+/** How much of the data a result rests on. */
+export interface RowCounts {
+  /** The number of observations that were used. */
+  readonly n: number;
+  /** The number that were left out for missing values. */
+  readonly omitted: number;
+}
+
+/** The sentence that a report ends with if anything was left out. */
+export function omittedNote({ n, omitted }: { n: number | null; omitted: number }): string[] {
+  return omitted > 0 ? [`${counted(omitted, "row")} left out for missing values (n = ${n})`] : [];
+}
+
+/** A result that is a frame, with its counts as fields and anything that was left out as its title. */
+export function withRowCounts<Row>(frame: DataFrame<Row>, { n, omitted }: RowCounts): DataFrame<Row> & RowCounts {
+  const titled = frameOf<Row>({ ...tableOf(frame), title: omittedNote({ n, omitted })[0] });
+  return Object.defineProperties(titled, { n: { value: n }, omitted: { value: omitted } }) as typeof titled & RowCounts;
+}
