@@ -48,6 +48,15 @@ it("differences that were taken before the call tie as their decimals do", () =>
   expect(stats.kruskalTest(groups(changes)).pValue).toBe(stats.kruskalTest(groups(tenths)).pValue);
 });
 
+it("an exact p-value that was asked for is never replaced by an approximation", () => {
+  const [x, y, exact] = [[1, 2, 2, 4, 7], [2, 3, 5, 6, 9], true];
+  expect(() => wilcoxonTest(x, y, { exact })).toThrow("with ties. Pass exact: false");
+  expect(() => wilcoxonTest([0, 1, 2], { exact })).toThrow("with zeros");
+  expect(() => stats.corTest(x, y, { method: "kendall", exact })).toThrow("with ties");
+  expect(() => stats.corTest(x, y, { method: "spearman", exact })).toThrow("with ties");
+  expect(() => stats.ksTest(x, (value) => value / 10, { exact })).toThrow("with ties");
+});
+
 describe("counts", () => {
   const shares = [
     [20.5, 79.5],
@@ -82,6 +91,8 @@ it("samples in different units are not compared", () => {
   for (const test of [stats.anovaOneWay, stats.kruskalTest, stats.bartlettTest, stats.leveneTest, stats.tukeyHsd])
     expect(() => test(dataFrame({ kg, lb }))).toThrow(/kg.*lb/);
   expect(() => stats.mahalanobisBetween(dataFrame({ m: kg }), dataFrame({ m: lb }))).toThrow(/kg.*lb/);
+  const doubled = dataFrame({ kg }).mutate((c) => ({ kg: c.kg.mul(2) }));
+  expect(() => tTest(doubled.col("kg"), lb)).toThrow(/kg.*lb/);
   expect(tTest(kg, [3, 5, 9]).estimate).toBeCloseTo(-10 / 3, 12);
   expect(stats.corTest(kg, lb).estimate).toBeCloseTo(1, 12);
 });

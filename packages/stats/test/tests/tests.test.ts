@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { dataFrame } from "@ogive/data-frame";
 import { Random } from "@ogive/numeric";
 import fc from "fast-check";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import * as stats from "../../src/index.ts";
 import { expectClose } from "../recorded.ts";
 
@@ -170,9 +170,8 @@ it("the Hodges-Lehmann estimate is the median of all differences, or of all Wals
 });
 
 it("a tiny sample reports the level that its interval really has", () => {
-  const onWarning = vi.fn();
-  expectClose(wilcoxonTest([1, 2, 4], { level: 0.95, onWarning }), { confInt: [1, 4], level: 0.75 });
-  expect(onWarning).toHaveBeenCalledWith(expect.objectContaining({ code: "level-not-achievable" }));
+  expectClose(wilcoxonTest([1, 2, 4]), { confInt: [1, 4], level: 0.75 });
+  expect(() => wilcoxonTest([1, 2, 4], { level: 0.95 })).toThrow("its widest interval has 0.75");
 });
 
 it("rank correlations get intervals on Fisher's scale", () => {

@@ -1,5 +1,5 @@
 import type { Numbers, WarningOptions } from "@ogive/numeric";
-import { checkBoolean, checkNumber, checkOptions, warn } from "@ogive/numeric/internal";
+import { checkBoolean, checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
 import {
@@ -9,6 +9,7 @@ import {
   smirnovReaches,
 } from "../../null-distributions/kolmogorov.ts";
 import { concatenated, forEachRun } from "../../univariate/tie-runs.ts";
+import { reportInexact } from "../inexact.ts";
 import type { Alternative } from "../test-fields.ts";
 import { GROUP_OPTIONS, type GroupOptions, sideOf, type TestOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
@@ -108,8 +109,7 @@ export function ksTest(x: unknown, second?: unknown, third?: KsTestOptions): Tes
   const [first, other] = data.samples as [Float64Array, Float64Array];
   const found = reference ? fromDistribution(first, reference, alternative) : betweenSamples(first, other, alternative);
   const exact = checkBoolean(options.exact ?? found.exactByDefault, "exact");
-  if (found.tied && (reference || !exact))
-    warn(options, "ties", "The data have ties, so the Kolmogorov-Smirnov p-value is only approximate.");
+  if (found.tied && (reference || !exact)) reportInexact("ties", options);
   const scaled = Math.sqrt(found.size) * found.statistic;
   const limit = alternative === "two-sided" ? limitingKolmogorovAbove(scaled) : Math.exp(-2 * scaled * scaled);
   return testResult({

@@ -1,6 +1,6 @@
 import { studentT } from "@ogive/distributions";
 import type { WarningOptions } from "@ogive/numeric";
-import { checkBoolean, warn } from "@ogive/numeric/internal";
+import { checkBoolean } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
 import { unweighted } from "../../input/sample.ts";
 import { correlationFrom, pairCorrelation } from "../../multivariate/association.ts";
@@ -8,6 +8,7 @@ import { concordance } from "../../multivariate/concordance.ts";
 import { concordanceDistribution } from "../../null-distributions/rank-statistics.ts";
 import { spearmanAtLeast, spearmanAtMost } from "../../null-distributions/spearman.ts";
 import { midranks } from "../../univariate/tie-runs.ts";
+import { reportInexact } from "../inexact.ts";
 
 export interface RankCorrelationOptions extends WarningOptions {
   /**
@@ -36,7 +37,7 @@ export function tOfCorrelation(r: number, n: number): Omit<CorrelationTails, "es
 
 function isExact(wanted: boolean, ties: number[][], options: RankCorrelationOptions): boolean {
   const tied = ties.some(({ length }) => length > 0);
-  if (wanted && tied) warn(options, "ties", "Cannot compute an exact p-value with ties; using an approximation.");
+  if (wanted && tied) reportInexact("ties", options);
   return wanted && !tied;
 }
 

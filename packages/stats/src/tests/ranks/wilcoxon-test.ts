@@ -1,5 +1,5 @@
 import { normalQuantile, type Numbers, type WarningOptions } from "@ogive/numeric";
-import { checkBoolean, checkNumber, checkOptions, formatNumber, sumOf, warn } from "@ogive/numeric/internal";
+import { checkBoolean, checkNumber, checkOptions, formatNumber, sumOf } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
@@ -7,6 +7,7 @@ import type { SymmetricLattice } from "../../null-distributions/lattice.ts";
 import { rankSumDistribution, signedRankDistribution } from "../../null-distributions/rank-statistics.ts";
 import { concatenated, midranks, tieCubes } from "../../univariate/tie-runs.ts";
 import { constantData } from "../group-moments.ts";
+import { reportInexact } from "../inexact.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import {
   GROUP_OPTIONS,
@@ -160,8 +161,7 @@ export function wilcoxonTest(
   const { statistic, sums, obstacle } = found;
   if (found.variance === 0) throw constantData("wilcoxonTest");
   const exact = checkBoolean(options.exact ?? found.small, "exact");
-  if (exact && obstacle)
-    warn(options, obstacle, `Cannot compute an exact p-value with ${obstacle}; using the normal approximation.`);
+  if (exact && obstacle) reportInexact(obstacle, options);
   const lattice = exact && !obstacle ? found.distribution() : undefined;
   const count = pairCount(sums);
   const z = (shift: number): number => (statistic - count / 2 + shift) / Math.sqrt(found.variance);
@@ -171,10 +171,9 @@ export function wilcoxonTest(
 
   const interval = locationInterval(found, side, lattice, correction);
   if (options.level !== undefined && interval.level < side.level) {
-    warn(
-      options,
-      "level-not-achievable",
-      `The sample is too small for the level; the interval has ${formatNumber(interval.level, 4)}.`,
+    throw new RangeError(
+      `The sample is too small for a level of ${side.level}: its widest interval has ${formatNumber(interval.level, 4)}. ` +
+        "Leave out the option level to get that one.",
     );
   }
   const middle = [...new Set([Math.floor((count - 1) / 2), Math.floor(count / 2)])].map((rank) =>
