@@ -1,4 +1,4 @@
-export { BIN_OPTIONS, binLimits, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
+export { BIN_OPTIONS, binLimits, checkOutside, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
 export { Printable, toJsonValue, withJson } from "./print/printable.ts";
 export { type DescribedColumn, type DescribePlan, describeTable, planDescribe } from "./summary/describe-table.ts";
 export { isNamedAsIdentifier, isTextIdentifier } from "./summary/identifier.ts";

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { dataFrame } from "@ogive/data-frame";
 import { expect, test } from "vitest";
 import * as stats from "../src/index.ts";
@@ -39,12 +40,33 @@ const RESULTS: [string, stats.RowCounts, number, number][] = [
   ["pca", stats.pca(both), 8, 2],
   ["kMeans", stats.kMeans(both, 2), 8, 2],
   ["bootstrap", stats.bootstrap(a, stats.mean, { resamples: 20 }), 9, 1],
+  ["frequencies", stats.frequencies(a), 9, 1],
+  ["compareGroups", stats.compareGroups(survey, { by: "arm" }), 9, 1],
+  ["corTable", stats.corTable(both, { missing: "skip" }), 8, 2],
   ["kaplanMeier", stats.kaplanMeier(a, survey.col("cured")), 8, 2],
 ];
 
 test.each(RESULTS)("%s counts and prints what it left out", (_, result, n, omitted) => {
   expect([result.n, result.omitted]).toEqual([n, omitted]);
   expect(String(result)).toMatch(new RegExp(`left out +${omitted} |${omitted} rows? left out`));
+});
+
+test.each<[string, stats.SourceRows, number]>([
+  ["histogram", stats.histogram(a), 1],
+  ["density", stats.density(a), 1],
+  ["boxplotStats", stats.boxplotStats(a), 1],
+  ["cor", stats.cor(both), 2],
+  ["cov", stats.cov(both, a), 2],
+  ["partialCor", stats.partialCor(both), 2],
+  ["precisionMatrix", stats.precisionMatrix(both), 2],
+  ["globalVariances", stats.globalVariances(both), 2],
+])("%s has the counts among its fields", (_, result, omitted) => {
+  expect([result.n, result.omitted]).toEqual([10 - omitted, omitted]);
+  expect(inspect(result)).toContain(`omitted: ${omitted}`);
+});
+
+test("a row of no weight is neither used nor missing", () => {
+  expect(stats.histogram([1, 2, null, 4, 5], { weights: [2, 0, 1, null, 3] })).toMatchObject({ n: 2, omitted: 2 });
 });
 
 test("a result of complete data says nothing of rows left out", () => {

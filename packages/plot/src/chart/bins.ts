@@ -66,6 +66,6 @@ export function binsOf(values: Float64Array, { edges, closed, kind }: Bins): Flo
 /** How many values, or how much weight, each bin holds. */
 export function countIn(values: Float64Array, bins: Bins, weights?: Float64Array): number[] {
   const { edges, closed, kind } = bins;
-  if (kind !== "calendar") return histogram(values, { edges, closed, weights, onWarning() {} }).counts;
+  if (kind !== "calendar") return histogram(values, { edges, closed, weights, outside: "missing" }).counts;
   return histogram(binsOf(values, bins), { edges: edges.map((_, i) => i - 0.5), weights }).counts;
 }

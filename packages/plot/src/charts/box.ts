@@ -71,7 +71,15 @@ export function box(input: unknown, given: BoxOptions = {}): Plot {
     const sample = valuesIn(group, value.values);
     const n = countPresent(sample);
     if (n === 0) continue;
-    const { outliers: beyond, ...numbers } = boxplotStats(sample, { coefficient: options.coefficient });
+    const {
+      outliers: beyond,
+      lower,
+      q1,
+      median,
+      q3,
+      upper,
+    } = boxplotStats(sample, { coefficient: options.coefficient });
+    const numbers = { lower, q1, median, q3, upper };
     const parts = Object.entries(numbers).map(([key, number]) => [key, cellValue(value, number)]);
     boxes.push({ ...group.keys, ...Object.fromEntries(parts), n });
     for (const [at, count] of outlierMarks(beyond, numbers.median, value))

@@ -37,9 +37,9 @@ export interface HistogramOptions<N extends string = string> extends ChartOption
   outline?: boolean;
 }
 
-function binsAlongAxis(x: Measure, { bins, edges, range, closed }: BinOptions): BinOptions {
+function binsAlongAxis(x: Measure, { bins, edges, range, closed, outside }: BinOptions): BinOptions {
   const along = (ends: unknown): number[] => Array.from(ends as number[], (end) => (x.log ? Math.log10(end) : +end));
-  return { bins, closed, edges: edges && along(edges), range: range && (along(range) as [number, number]) };
+  return { bins, closed, outside, edges: edges && along(edges), range: range && (along(range) as [number, number]) };
 }
 
 function hasEqualWidths(edges: number[]): boolean {
@@ -69,7 +69,7 @@ export function histogram<S, K extends string>(frame: DataFrame<S>, options: His
 export function histogram(values: Numbers, options?: Omit<HistogramOptions<never>, "x">): Plot;
 export function histogram(input: unknown, given: Partial<HistogramOptions> = {}): Plot {
   const [frame, options] = framed(input, given, "x");
-  const own = ["x", "weights", "frequency", "stack", "outline", "bins", "edges", "range", "closed"];
+  const own = ["x", "weights", "frequency", "stack", "outline", "bins", "edges", "range", "closed", "outside"];
   const data = new ChartData("histogram", frame, options, [...own, ...CHART_OPTIONS]);
   const x = data.measure(options.x, "x", options.xScale);
   const { color, facet } = data.groupings();

@@ -1,6 +1,7 @@
 import { wrapReal } from "@ogive/aops/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkChoice, checkOptions, quoted, warn } from "@ogive/numeric/internal";
+import type { PairMatrix } from "@ogive/stats";
 import { unsupported } from "../dialects/dialect.ts";
 import type { Fetch } from "../frame/fetch.ts";
 import { Partition } from "../query/grouping.ts";
@@ -31,11 +32,7 @@ function completeRows(relation: Relation, columns: readonly Value[], ranked: boo
   return [rows.close(), sqls];
 }
 
-export async function correlations(
-  fetch: Fetch,
-  relation: Relation,
-  options: RemoteCorOptions,
-): Promise<ReturnType<typeof wrapReal>> {
+export async function correlations(fetch: Fetch, relation: Relation, options: RemoteCorOptions): Promise<PairMatrix> {
   checkOptions(options, ["method", "missing", "onWarning"], "cor");
   const method = checkChoice(options.method ?? "pearson", ["pearson", "spearman", "kendall"], "method");
   if (method === "kendall") throw unsupported(relation.dialect, "Kendall's correlation");
@@ -55,11 +52,10 @@ export async function correlations(
   rowsFor(all);
 
   let [together, apart] = [all, [] as number[]];
+  const counted = missing === "skip" ? [] : columns.map(({ sql }) => `count(${sql})`);
+  const [nrow = 0, ...present] = await aggregates(fetch, relation, ["count(*)", ...counted]);
+  let n = nrow;
   if (missing !== "skip") {
-    const [nrow, ...present] = await aggregates(fetch, relation, [
-      "count(*)",
-      ...columns.map(({ sql }) => `count(${sql})`),
-    ]);
     [together, apart] = [all.filter((i) => present[i] === nrow), all.filter((i) => present[i] !== nrow)];
     if (missing === "error" && apart.length > 0)
       throw new RangeError(`Column ${quoted(names[apart[0]!]!)} has a missing value.`);
@@ -79,10 +75,11 @@ export async function correlations(
   };
   if (together.length > 0) {
     const moments = await centredMoments(fetch, ...rowsFor(together));
+    n = moments.n;
     together.forEach((_, a) => together.forEach((_, b) => b >= a && fill(together, moments, a, b)));
   }
   for (const pair of pairs) fill(pair, await centredMoments(fetch, ...rowsFor(pair)), 0, 1);
   if (constant !== undefined)
     warn(options, "zero-variance", `Column ${quoted(constant)} is constant, so its correlations are undefined.`);
-  return wrapReal(matrix, [size, size]);
+  return Object.assign(wrapReal(matrix, [size, size]), { n, omitted: nrow - n });
 }

@@ -1,17 +1,17 @@
 import type { WarningOptions } from "@ogive/numeric";
-import { checkOptions, warn } from "@ogive/numeric/internal";
+import { checkOptions } from "@ogive/numeric/internal";
 import type { Histogram, HistogramOptions } from "@ogive/stats";
-import { BIN_OPTIONS, binLimits, type BinStatistics, histogramEdges } from "@ogive/stats/internal";
+import { BIN_OPTIONS, binLimits, type BinStatistics, checkOutside, histogramEdges } from "@ogive/stats/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import type { Fetch } from "../frame/fetch.ts";
 import type { Relation } from "../query/relation.ts";
 import { choose, sqlAs } from "../query/value.ts";
-import { countBy } from "../verbs/expressions.ts";
+import { countBy, mutate } from "../verbs/expressions.ts";
 import { cellsOf, keeping, numberColumn, numbersAt, type OneColumn, oneColumn, statistics } from "./one-column.ts";
 
 /** The options of a remote frame's `histogram`. */
 export interface RemoteHistogramOptions
-  extends Pick<HistogramOptions, "bins" | "edges" | "range" | "closed">, WarningOptions {}
+  extends Pick<HistogramOptions, "bins" | "edges" | "range" | "closed" | "outside">, WarningOptions {}
 
 const NO_STATISTICS: BinStatistics = { n: 0, min: NaN, max: NaN, sd: NaN, iqr: NaN };
 
@@ -56,24 +56,23 @@ export async function histogram(
   const column = oneColumn(relation, name);
   // Bad options are refused before anything runs.
   binLimits(histogramEdges(NO_STATISTICS, options), options);
+  checkOutside(0, options);
   const edges = histogramEdges(options.edges ? NO_STATISTICS : await binStatistics(fetch, column, options), options);
   const limits = binLimits(edges, options);
   const search = limitsBelow(dialect, x, limits, 0, limits.length);
   const sql = dialect.convert(edges[0] === -Infinity ? `greatest(${search}, 1)` : search, "int", "int");
-  const { rows } = keeping(column, (c) => c("x").isMissing().not());
-  const found = await fetch(
-    countBy({ ...rows, columns: new Map([["bin", { sql, kind: "int", type: "integer" }]]) }, ["bin"]),
-    Infinity,
-  );
+  const rows = mutate(column.rows, [], (c) => ({ absent: c("x").isMissing() }));
+  const columns = new Map(rows.columns).set("bin", { sql, kind: "int", type: "integer" });
+  const found = await fetch(countBy({ ...rows, columns }, ["absent", "bin"]), Infinity);
 
   const counts = edges.slice(1).fill(0);
-  const sizes = cellsOf<number>(found, "count");
-  let outside = 0;
+  const [sizes, absent] = [cellsOf<number>(found, "count"), cellsOf<boolean>(found, "absent")];
+  let [n, missing, outside] = [0, 0, 0];
   cellsOf<number>(found, "bin").forEach((bin, i) => {
-    if (bin >= 1 && bin <= counts.length) counts[bin - 1] = sizes[i]!;
+    if (absent[i]) missing += sizes[i]!;
+    else if (bin >= 1 && bin <= counts.length) n += counts[bin - 1] = sizes[i]!;
     else outside += sizes[i]!;
   });
-  if (outside > 0 && !options.range)
-    warn(options, "outside-edges", `${outside} of the values lie outside the edges, and were not counted.`);
-  return { edges, counts };
+  checkOutside(outside, options);
+  return { edges, counts, n, omitted: missing + outside };
 }

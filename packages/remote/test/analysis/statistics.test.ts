@@ -63,14 +63,16 @@ onEachEngine((engine) => {
     [awkward, "far", {}],
     [awkward, "far", { edges: [-Infinity, 0, Infinity] }],
   ])("histogram %#", async (frame, name, options) => {
-    const [here, there] = [recording(), recording()];
-    const found = await (await engine.load(frame)).histogram(name, { ...options, onWarning: there.onWarning });
-    expect(found).toEqual(histogram(frame.col(name), { ...options, onWarning: here.onWarning }));
-    expect(there.codes).toEqual(here.codes);
+    const lenient = { ...options, outside: "missing" } as const;
+    expect(await (await engine.load(frame)).histogram(name, lenient)).toEqual(histogram(frame.col(name), lenient));
+  });
+
+  test("histogram throws on a value in no bin", async () => {
+    await expect((await engine.load(sample)).histogram("y", { edges: [0, 0.1] })).rejects.toThrow("beyond the bins");
   });
 
   test("histogram of no rows", async () => {
-    expect(await empty(await engine.load(sample)).histogram("y")).toEqual({ edges: [], counts: [] });
+    expect(await empty(await engine.load(sample)).histogram("y")).toEqual({ edges: [], counts: [], n: 0, omitted: 0 });
   });
 
   test.each([{}, { missing: "pairwise" }, { missing: "propagate" }, { method: "spearman" }])(
@@ -80,11 +82,9 @@ onEachEngine((engine) => {
       const [here, there] = [recording(), recording()];
       const found = pipeline(await engine.load(sample)).cor({ ...options, onWarning: there.onWarning });
       if (engine.old && options.method) return expect(found).rejects.toThrow(/window function/);
-      expectClose(
-        toNested(await found),
-        toNested(cor(pipeline(sample), { ...options, onWarning: here.onWarning })),
-        1e-9,
-      );
+      const expected = cor(pipeline(sample), { ...options, onWarning: here.onWarning });
+      expectClose(toNested(await found), toNested(expected), 1e-9);
+      expect(await found).toMatchObject({ n: expected.n, omitted: expected.omitted });
       expect(there.codes).toEqual(here.codes);
     },
   );

@@ -15,6 +15,8 @@ export interface BinOptions {
   range?: readonly [lower: number, upper: number];
   /** The end that belongs to a bin; `"right"` by default. The outermost bins hold both their ends. */
   closed?: "right" | "left";
+  /** Whether a value that is infinite or beyond the `edges` throws (`"error"`, the default) or counts as missing. */
+  outside?: "error" | "missing";
 }
 
 /** What the rules need to know of the finite values. `sd` is read only by `"scott"` and `"fd"`, and `iqr` by `"fd"`. */
@@ -26,7 +28,7 @@ export interface BinStatistics {
   iqr: number;
 }
 
-export const BIN_OPTIONS = ["bins", "edges", "range", "closed"] as const;
+export const BIN_OPTIONS = ["bins", "edges", "range", "closed", "outside"] as const;
 
 function checkEdges(given: unknown, name: string): number[] {
   const edges = readList(given, name).map((edge) =>
@@ -84,4 +86,13 @@ export function binLimits(edges: readonly number[], { closed = "right" }: BinOpt
     if (!Number.isFinite(edge)) return edge;
     return staysBelow ? edge + fuzz : edge - Math.max(fuzz, Number.EPSILON * Math.abs(edge), Number.MIN_VALUE);
   });
+}
+
+/** Throws if values fell in no bin, unless the options allow for that. */
+export function checkOutside(count: number, { edges, range, outside = range ? "missing" : "error" }: BinOptions): void {
+  if (checkChoice(outside, ["error", "missing"], "outside") === "missing" || count === 0) return;
+  const cause = edges || range ? "beyond the bins. Widen them, or pass" : "infinite. Pass";
+  throw new RangeError(
+    `${count} of the values ${count === 1 ? "is" : "are"} ${cause} { outside: "missing" } to leave such values out.`,
+  );
 }

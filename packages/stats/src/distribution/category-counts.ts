@@ -10,7 +10,7 @@ export function categoryCounts(
   weights: Float64Array | undefined,
   missing: MissingPolicy | "include",
   name: string,
-): { values: Vector; counts: Float64Array; unknown: boolean } {
+): { values: Vector; counts: Float64Array; unknown: boolean; skipped: number } {
   checkChoice(missing, ["skip", "propagate", "error", "include"], "missing");
   const categories = categorize(vector);
   const { counts, positions, skipped } = tabulate([categories], {
@@ -20,5 +20,10 @@ export function categoryCounts(
   });
   if (skipped > 0 && missing === "error")
     throw new RangeError(`${name} has a missing value or weight in ${skipped} of its rows.`);
-  return { values: take(categories.levels, positions[0]!), counts, unknown: skipped > 0 && missing === "propagate" };
+  return {
+    values: take(categories.levels, positions[0]!),
+    counts,
+    skipped,
+    unknown: skipped > 0 && missing === "propagate",
+  };
 }

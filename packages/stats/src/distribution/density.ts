@@ -3,6 +3,7 @@ import { perVariable } from "../input/per-variable.ts";
 import type { Sample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { withJson } from "../print/printable.ts";
+import type { RowCounts } from "../print/row-counts.ts";
 import { extremes } from "../univariate/order-statistics.ts";
 import { sampleIqr } from "../univariate/robust-spread.ts";
 import { sampleSd } from "../univariate/spread.ts";
@@ -25,7 +26,7 @@ export interface DensityOptions<A extends Axis = Axis> extends StatisticOptions<
 }
 
 /** A density `y` at the points `x`. */
-export interface DensityEstimate {
+export interface DensityEstimate extends RowCounts {
   x: Float64Array;
   y: Float64Array;
   bandwidth: number;
@@ -73,7 +74,7 @@ function condensed(sample: Sample, bandwidth: number): Pick<Sample, "values" | "
   return { values: masses.map((_, bin) => min + bin * step), weights: masses };
 }
 
-function estimate(whole: Sample, options: DensityOptions): DensityEstimate {
+function estimate(whole: Sample, options: DensityOptions): Omit<DensityEstimate, keyof RowCounts> {
   const kernel =
     KERNELS[checkChoice(options.kernel ?? "gaussian", Object.keys(KERNELS) as (keyof typeof KERNELS)[], "kernel")];
   const y = new Float64Array(checkInteger(options.points ?? 512, "points", { min: 2, max: 1e7 }));
@@ -109,7 +110,7 @@ export function density<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: DensityOptions<A> = {},
 ): PerVariable<X, A, DensityEstimate> {
-  return perVariable("density", x, options, (sample) => withJson(estimate(sample, options)), [
+  return perVariable("density", x, options, (sample, rows) => withJson({ ...estimate(sample, options), ...rows() }), [
     "bandwidth",
     "adjust",
     "kernel",

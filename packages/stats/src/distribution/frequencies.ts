@@ -18,6 +18,7 @@ import { isFrame, isTabular } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import type { Values } from "../input/types.ts";
 import { readWeights } from "../input/weights.ts";
+import { type RowCounts, withRowCounts } from "../print/row-counts.ts";
 import { categoryCounts } from "./category-counts.ts";
 
 /** The options of {@link frequencies}. */
@@ -47,10 +48,10 @@ export function countVector(counts: Float64Array): ReturnType<typeof floatVector
  * @example
  * frequencies(["b", "a", "b", "b"]); // => { value: ["a", "b"], count: [1, 3], proportion: [0.25, 0.75], cumulative: [0.25, 1] }
  */
-export function frequencies<T>(x: Values<T>, options: FrequencyOptions = {}): DataFrame<FrequencyRow<T>> {
+export function frequencies<T>(x: Values<T>, options: FrequencyOptions = {}): DataFrame<FrequencyRow<T>> & RowCounts {
   checkOptions(options, ["missing", "weights"], "frequencies");
   const vector = readVector(x, "x");
-  const { values, counts, unknown } = categoryCounts(
+  const { values, counts, unknown, skipped } = categoryCounts(
     vector,
     readWeights(x, options, lengthOf(vector)),
     options.missing ?? "skip",
@@ -59,7 +60,7 @@ export function frequencies<T>(x: Values<T>, options: FrequencyOptions = {}): Da
   if (unknown) counts.fill(NaN);
   let running = 0;
   const cumulative = counts.map((count) => (running += count));
-  return frameOf(
+  const table = frameOf<FrequencyRow<T>>(
     makeTable([
       ["value", values],
       ["count", countVector(counts)],
@@ -67,6 +68,8 @@ export function frequencies<T>(x: Values<T>, options: FrequencyOptions = {}): Da
       ["cumulative", floatVector(cumulative.map((count) => count / running))],
     ]),
   );
+  const omitted = unknown ? 0 : skipped;
+  return withRowCounts(table, { n: lengthOf(vector) - omitted, omitted });
 }
 
 function repeatedRows(counts: unknown, length: number): Int32Array {

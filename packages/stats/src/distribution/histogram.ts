@@ -1,18 +1,18 @@
 import type { WarningOptions } from "@ogive/numeric";
-import { warn } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import { type Sample, toSample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { RowCounts } from "../print/row-counts.ts";
 import { countBelow, extremes, isRepeats } from "../univariate/order-statistics.ts";
 import { sampleIqr } from "../univariate/robust-spread.ts";
 import { sampleSd } from "../univariate/spread.ts";
-import { BIN_OPTIONS, binLimits, type BinOptions, type BinStatistics, histogramEdges } from "./bins.ts";
+import { BIN_OPTIONS, binLimits, type BinOptions, type BinStatistics, checkOutside, histogramEdges } from "./bins.ts";
 
 /** The options of {@link histogram}. */
 export interface HistogramOptions<A extends Axis = Axis> extends StatisticOptions<A>, BinOptions, WarningOptions {}
 
-/** The count of values between each edge and the next. */
-export interface Histogram {
+/** The count of values between each edge and the next. Those in no bin count as `omitted`. */
+export interface Histogram extends RowCounts {
   edges: number[];
   counts: number[];
 }
@@ -35,21 +35,20 @@ function binStatistics(sample: Sample, { bins }: BinOptions): BinStatistics {
   return { n: sample.size, min, max, sd, iqr: bins === "fd" ? sampleIqr(sample) : NaN };
 }
 
-function countBins(sample: Sample, options: HistogramOptions): Histogram {
+function countBins(sample: Sample, { n, omitted }: RowCounts, options: HistogramOptions): Histogram {
   const { values, weights } = sample;
   const edges = histogramEdges(binStatistics(finitePart(sample), options), options);
   const limits = Float64Array.from(binLimits(edges, options));
   const counts = new Float64Array(Math.max(0, edges.length - 1));
-  if (Number.isNaN(values[0])) return { edges, counts: Array.from(counts.fill(NaN)) };
+  if (Number.isNaN(values[0])) return { edges, counts: Array.from(counts.fill(NaN)), n, omitted };
   let outside = 0;
   for (let i = 0; i < values.length; i++) {
     const bin = values[i] === edges[0] ? 0 : countBelow(limits, values[i]!) - 1;
     if (bin >= 0 && bin < counts.length) counts[bin]! += weights ? weights[i]! : 1;
     else outside++;
   }
-  if (outside > 0 && !options.range)
-    warn(options, "outside-edges", `${outside} of the values lie outside the edges, and were not counted.`);
-  return { edges, counts: Array.from(counts) };
+  checkOutside(outside, options);
+  return { edges, counts: Array.from(counts), n: n - outside, omitted: omitted + outside };
 }
 
 /**
@@ -63,5 +62,8 @@ export function histogram<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: HistogramOptions<A> = {},
 ): PerVariable<X, A, Histogram> {
-  return perVariable("histogram", x, options, (sample) => countBins(sample, options), [...BIN_OPTIONS, "onWarning"]);
+  return perVariable("histogram", x, options, (sample, rows) => countBins(sample, rows(), options), [
+    ...BIN_OPTIONS,
+    "onWarning",
+  ]);
 }

@@ -2,11 +2,10 @@ import type { DataFrame } from "@ogive/data-frame";
 import { describedAs, floatVector, frameOf, makeTable, vectorOf } from "@ogive/data-frame/internal";
 import { type MissingOptions, normalQuantile, type Numbers } from "@ogive/numeric";
 import { checkChoice, checkOptions, checkSameLength, missingPolicy } from "@ogive/numeric/internal";
-import { completeRows, takeRows } from "../input/complete-rows.ts";
+import { completeRows, countRows, takeRows } from "../input/complete-rows.ts";
 import { isColumn, secondAndOptions } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { readWeights } from "../input/weights.ts";
-import { countIncomplete } from "../multivariate/complete-cases.ts";
 import { type RowCounts, withRowCounts } from "../print/row-counts.ts";
 import { levelOf } from "../tests/test-options.ts";
 import { forEachRun, runWeight } from "../univariate/tie-runs.ts";
@@ -138,5 +137,5 @@ export function kaplanMeier(
       ["upper", floatVector(end(1))],
     ]),
   );
-  return withRowCounts(curve, { n: used[0].length, omitted: countIncomplete([times, happened], weights) });
+  return withRowCounts(curve, countRows([times, happened], weights, options));
 }

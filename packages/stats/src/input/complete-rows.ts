@@ -1,6 +1,7 @@
 import type { MissingOptions } from "@ogive/numeric";
 import { checkSameLength, firstNaN, missingPolicy } from "@ogive/numeric/internal";
 import { readNumbers } from "./numbers.ts";
+import type { RowCounts } from "../print/row-counts.ts";
 
 /** The rows that have no NaN and no zero weight, or undefined if that is all of them. */
 export function completeRows(columns: readonly Float64Array[], weights?: Float64Array): Int32Array | undefined {
@@ -30,4 +31,16 @@ export function readPairs(
   missingPolicy(first, options, names[0]);
   const rows = missingPolicy(second, options, names[1]) === "skip" ? completeRows([first, second]) : undefined;
   return [takeRows(first, rows), takeRows(second, rows)];
+}
+
+/** How many rows are used, and how many are skipped for a missing value or weight. A row of no weight is neither. */
+export function countRows(
+  columns: readonly Float64Array[],
+  weights: Float64Array | undefined,
+  { missing = "skip" }: { missing?: string | undefined },
+): RowCounts {
+  const length = columns[0]?.length ?? 0;
+  const weighed = length - (weights?.filter((weight) => weight === 0).length ?? 0);
+  const n = missing === "skip" ? (completeRows(columns, weights)?.length ?? length) : weighed;
+  return { n, omitted: weighed - n };
 }

@@ -1,4 +1,6 @@
 import { checkOptions } from "@ogive/numeric/internal";
+import type { RowCounts } from "../print/row-counts.ts";
+import { countRows } from "./complete-rows.ts";
 import { type Sample, toSample } from "./sample.ts";
 import type { Axis, PerVariable, StatisticOptions } from "./types.ts";
 import { readVariables, type Variables } from "./variables.ts";
@@ -20,14 +22,15 @@ export function perVariable<X, A extends Axis, Result>(
   caller: string,
   x: X,
   options: StatisticOptions<A>,
-  statistic: (sample: Sample) => Result,
+  statistic: (sample: Sample, rows: () => RowCounts) => Result,
   ownOptions?: readonly string[],
 ): PerVariable<X, A, Result> {
   checkStatisticOptions(options, caller, ownOptions);
   const variables = readVariables(x, options);
   const weights = readWeights(x, options, variables.length);
-  const results = variables.columns.map((values, j) =>
-    statistic(toSample(values, weights, options, variables.label(j))),
-  );
+  const results = variables.columns.map((values, j) => {
+    const sample = toSample(values, weights, options, variables.label(j));
+    return statistic(sample, () => countRows([values], weights, options));
+  });
   return shapedLike(variables, results) as PerVariable<X, A, Result>;
 }

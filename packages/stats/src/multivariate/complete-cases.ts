@@ -31,9 +31,3 @@ export function completeCases(
     columns: propagate && weights?.includes(NaN) ? taken.map(() => values.map(() => NaN)) : taken,
   };
 }
-
-/** How many rows have a missing value or weight. */
-export function countIncomplete(columns: readonly Float64Array[], weights?: Float64Array): number {
-  const complete = completeRows(weights ? [...columns, weights] : columns);
-  return complete ? columns[0]!.length - complete.length : 0;
-}

@@ -1,8 +1,10 @@
 import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import type { Warning } from "@ogive/numeric";
 import { checkOptions, warn } from "@ogive/numeric/internal";
+import { countRows } from "../input/complete-rows.ts";
 import type { Observations } from "../input/types.ts";
 import { readVariables } from "../input/variables.ts";
+import { type RowCounts, withRowCounts } from "../print/row-counts.ts";
 import { type AdjustMethod, adjustP } from "../tests/adjust-p.ts";
 import { corTest, type CorTestOptions, varies } from "../tests/cor-test.ts";
 import { sideOf, TEST_OPTIONS } from "../tests/test-options.ts";
@@ -32,7 +34,7 @@ export type CorTableRow = { x: string; y: string; n: number } & Record<
  * const table = corTable(dataFrame({ a: [1, 2, 3, 4, 5], b: [2, 1, 4, 3, 5], c: [5, 3, null, 2, 1] }));
  * table.select("x", "y", "n"); // => { x: ["a", "a", "b"], y: ["b", "c", "c"], n: [5, 4, 4] }
  */
-export function corTable(data: Observations, options: CorTableOptions = {}): DataFrame<CorTableRow> {
+export function corTable(data: Observations, options: CorTableOptions = {}): DataFrame<CorTableRow> & RowCounts {
   checkOptions(options, ["method", "missing", "adjust", "exact", "correct", "onWarning", ...TEST_OPTIONS], "corTable");
   const { missing = "pairwise", adjust = "none", onWarning, ...testOptions } = options;
   const method = methodOf(options);
@@ -76,5 +78,5 @@ export function corTable(data: Observations, options: CorTableOptions = {}): Dat
     lower: numbers(({ test }) => test?.confInt?.[0]),
     upper: numbers(({ test }) => test?.confInt?.[1]),
   });
-  return table;
+  return withRowCounts(table, countRows(variables.columns, undefined, { missing: policy }));
 }

@@ -1,7 +1,7 @@
-import type { NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
 import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkOptions, checkSameLength, warn, withoutNaN } from "@ogive/numeric/internal";
+import { countRows } from "../input/complete-rows.ts";
 import { secondAndOptions } from "../input/kinds.ts";
 import type { NumericData, Observations } from "../input/types.ts";
 import { readVariables } from "../input/variables.ts";
@@ -16,6 +16,7 @@ import {
   missingOf,
   MULTIVARIATE_OPTIONS,
   type MultivariateOptions,
+  type PairMatrix,
 } from "./covariance-input.ts";
 
 /** The options of {@link cov}. */
@@ -42,7 +43,7 @@ function warnOfConstants(columns: Float64Array[], label: (index: number) => stri
     warn(options, "zero-variance", `${label(constant)} is constant, so its correlations are undefined.`);
 }
 
-function associate(x: unknown, y: unknown, options: CorOptions, measure: Measure): number | NdArray {
+function associate(x: unknown, y: unknown, options: CorOptions, measure: Measure): number | PairMatrix {
   const left = readVariables(x, options);
   const right = y === undefined ? undefined : readVariables(y, options, "y");
   if (right) checkSameLength(left.length, right.length, "x", "y");
@@ -63,10 +64,10 @@ function associate(x: unknown, y: unknown, options: CorOptions, measure: Measure
   if (measure.ddof === undefined && all.includes(NaN))
     warnOfConstants(missing === "pairwise" && !single ? columns : cases().columns, label, options);
   if (single) return all[0]!;
-  if (!right) return wrapReal(all, [split, split]);
-  return wrapReal(
-    all.filter((_, at) => at < split * columns.length && at % columns.length >= split),
-    [split, right.columns.length],
+  const entries = right ? all.filter((_, at) => at < split * columns.length && at % columns.length >= split) : all;
+  return Object.assign(
+    wrapReal(entries, [split, right?.columns.length ?? split]),
+    countRows(columns, weights, options),
   );
 }
 
@@ -79,9 +80,9 @@ function associate(x: unknown, y: unknown, options: CorOptions, measure: Measure
  * cov([[1, 2], [2, 4], [3, 9]]); // => [[1, 3.5], [3.5, 13]]
  */
 export function cov(x: Numbers, y: Numbers, options?: CovOptions): number;
-export function cov(x: Observations, options?: CovOptions): NdArray;
-export function cov(x: NumericData, y: NumericData, options?: CovOptions): NdArray;
-export function cov(x: unknown, second?: unknown, third?: CovOptions): number | NdArray {
+export function cov(x: Observations, options?: CovOptions): PairMatrix;
+export function cov(x: NumericData, y: NumericData, options?: CovOptions): PairMatrix;
+export function cov(x: unknown, second?: unknown, third?: CovOptions): number | PairMatrix {
   const [y, options] = secondAndOptions(second, third);
   checkOptions(options, ["method", "ddof", ...MULTIVARIATE_OPTIONS], "cov");
   return associate(x, y, options, { method: methodOf(options), ddof: ddofOf(options) });
@@ -96,14 +97,14 @@ export function cov(x: unknown, second?: unknown, third?: CovOptions): number | 
  * cor([1, 2, 3], [2, 4, 9], { method: "spearman" }); // => 1
  */
 export function cor(x: Numbers, y: Numbers, options?: CorOptions): number;
-export function cor(x: Observations, options?: CorOptions): NdArray;
-export function cor(x: NumericData, y: NumericData, options?: CorOptions): NdArray;
-export function cor(x: unknown, second?: unknown, third?: CorOptions): number | NdArray {
+export function cor(x: Observations, options?: CorOptions): PairMatrix;
+export function cor(x: NumericData, y: NumericData, options?: CorOptions): PairMatrix;
+export function cor(x: unknown, second?: unknown, third?: CorOptions): number | PairMatrix {
   const [y, options] = secondAndOptions(second, third);
   checkOptions(options, ["method", "covariance", "onWarning", ...MULTIVARIATE_OPTIONS], "cor");
   if (!checkBoolean(options.covariance ?? false, "covariance"))
     return associate(x, y, options, { method: methodOf(options) });
   if (y !== undefined) throw new TypeError("cor takes one covariance matrix, not two.");
-  const { matrix, size } = covarianceOf("cor", x, options);
-  return wrapReal(toCorrelations(matrix), [size, size]);
+  const { matrix, size, rows } = covarianceOf("cor", x, options);
+  return Object.assign(wrapReal(toCorrelations(matrix), [size, size]), rows);
 }

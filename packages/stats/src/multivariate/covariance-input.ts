@@ -1,7 +1,9 @@
+import type { NdArray } from "@ogive/aops";
 import { readMatrix } from "@ogive/aops/internal";
 import { rowMajor, symmetricEigenvalues } from "@ogive/linalg/internal";
 import type { MissingPolicy } from "@ogive/numeric";
 import { checkBoolean, checkChoice, checkOptions, firstNaN } from "@ogive/numeric/internal";
+import { countRows } from "../input/complete-rows.ts";
 import { isFrame } from "../input/kinds.ts";
 import type { Axis, WeightOptions } from "../input/types.ts";
 import { readVariables, type Variables } from "../input/variables.ts";
@@ -32,6 +34,17 @@ export interface CovarianceOptions extends MultivariateOptions {
   /** Covariances divide by n - `ddof`; 1 by default. */
   ddof?: number;
 }
+
+/** The rows behind a result that a covariance matrix can give too, in which case `n` is null. */
+export interface SourceRows {
+  /** The number of rows that were used. */
+  readonly n: number | null;
+  /** The number of rows that were left out for missing values. `"pairwise"` leaves out no whole row. */
+  readonly omitted: number;
+}
+
+/** A matrix with an entry for each pair of variables. */
+export type PairMatrix = NdArray & SourceRows;
 
 export const MULTIVARIATE_OPTIONS = ["missing", "weights", "weightType", "axis"] as const;
 
@@ -109,18 +122,29 @@ export function covarianceOf(
   x: unknown,
   options: CovarianceOptions,
   { anyScale = false }: { anyScale?: boolean } = {},
-): { matrix: Float64Array; size: number; names?: string[] } {
+): { matrix: Float64Array; size: number; names?: string[]; rows: SourceRows } {
   if (checkBoolean(options?.covariance ?? false, "covariance")) {
     checkOptions(options, ["covariance"], `${caller}, given a covariance matrix,`);
     const matrix = readCovariance(x);
-    return { matrix, size: Math.sqrt(matrix.length), names: isFrame(x) ? [...x.names] : undefined };
+    return {
+      matrix,
+      size: Math.sqrt(matrix.length),
+      names: isFrame(x) ? [...x.names] : undefined,
+      rows: { n: null, omitted: 0 },
+    };
   }
   checkOptions(options, ["covariance", "ddof", ...MULTIVARIATE_OPTIONS], caller);
   const variables = readVariables(x, options);
   if (variables.columns.length === 0) throw new RangeError(`${caller} needs at least one variable.`);
-  const matrix = measureMatrix(variables, readWeights(x, options, variables.length), options, {
+  const weights = readWeights(x, options, variables.length);
+  const matrix = measureMatrix(variables, weights, options, {
     method: "pearson",
     ddof: anyScale && options.weights !== undefined ? 0 : ddofOf(options),
   });
-  return { matrix, size: variables.columns.length, names: variables.names };
+  return {
+    matrix,
+    size: variables.columns.length,
+    names: variables.names,
+    rows: countRows(variables.columns, weights, options),
+  };
 }

@@ -12,6 +12,7 @@ import {
   triangleOfColumns,
 } from "@ogive/linalg/internal";
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
+import { countRows } from "../input/complete-rows.ts";
 import { knownSize } from "../input/sample.ts";
 import type { Observations, StatisticOptions } from "../input/types.ts";
 import { readVariables } from "../input/variables.ts";
@@ -26,7 +27,7 @@ import { sampleMean } from "../univariate/sample-moments.ts";
 import { sampleSd } from "../univariate/spread.ts";
 import { concatenated } from "../univariate/tie-runs.ts";
 import { diagonal, toCorrelations } from "./association-matrix.ts";
-import { completeCases, countIncomplete } from "./complete-cases.ts";
+import { completeCases } from "./complete-cases.ts";
 import { correlationSpectrum, covarianceOf, MULTIVARIATE_OPTIONS } from "./covariance-input.ts";
 
 /** The options of {@link pca}. */
@@ -155,8 +156,7 @@ function ofData(x: unknown, options: PcaOptions): Components {
     names: variables.names,
     center,
     scale,
-    n,
-    omitted: countIncomplete(variables.columns, givenWeights),
+    ...countRows(variables.columns, givenWeights, options),
   };
 }
 

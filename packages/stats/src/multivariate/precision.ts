@@ -1,4 +1,3 @@
-import type { NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
 import { SingularMatrixError } from "@ogive/linalg";
 import { factorCholesky, identity, rowMajor, selfProduct, solveLower } from "@ogive/linalg/internal";
@@ -6,13 +5,19 @@ import { shapedLike } from "../input/per-variable.ts";
 import type { ByName, Frame, Observations } from "../input/types.ts";
 import { sumBy } from "../tests/group-moments.ts";
 import { diagonal, symmetric, toCorrelations } from "./association-matrix.ts";
-import { correlationSpectrum, covarianceOf, type CovarianceOptions } from "./covariance-input.ts";
+import {
+  correlationSpectrum,
+  covarianceOf,
+  type CovarianceOptions,
+  type PairMatrix,
+  type SourceRows,
+} from "./covariance-input.ts";
 
 /** A number for each variable: by name for a frame, and otherwise a list. */
 export type PerColumn<X> = X extends Frame ? ByName<X, number> : number[];
 
 /** Measures of the overall spread of several variables (Peña and Rodríguez 2003). */
-export interface GlobalVariances {
+export interface GlobalVariances extends SourceRows {
   /** The sum of the variances. */
   total: number;
   /** Their mean. */
@@ -50,13 +55,16 @@ function inverseCorrelations(covariances: Float64Array, size: number): Float64Ar
  * @example
  * precisionMatrix([[2, 0], [0, 4]], { covariance: true }); // => [[0.500, 0], [0, 0.250]]
  */
-export function precisionMatrix(x: Observations, options: CovarianceOptions = {}): NdArray {
-  const { matrix, size } = covarianceOf("precisionMatrix", x, options);
+export function precisionMatrix(x: Observations, options: CovarianceOptions = {}): PairMatrix {
+  const { matrix, size, rows } = covarianceOf("precisionMatrix", x, options);
   const inverse = inverseCorrelations(matrix, size);
   const spreads = diagonal(matrix).map(Math.sqrt);
-  return wrapReal(
-    symmetric(size, (i, j) => inverse[i * size + j]! / spreads[i]! / spreads[j]!),
-    [size, size],
+  return Object.assign(
+    wrapReal(
+      symmetric(size, (i, j) => inverse[i * size + j]! / spreads[i]! / spreads[j]!),
+      [size, size],
+    ),
+    rows,
   );
 }
 
@@ -66,10 +74,10 @@ export function precisionMatrix(x: Observations, options: CovarianceOptions = {}
  * @example
  * partialCor([[1, 0.5, 0.5], [0.5, 1, 0.5], [0.5, 0.5, 1]], { covariance: true }).get(0, 1); // => 0.3333
  */
-export function partialCor(x: Observations, options: CovarianceOptions = {}): NdArray {
-  const { matrix, size } = covarianceOf("partialCor", x, options, { anyScale: true });
+export function partialCor(x: Observations, options: CovarianceOptions = {}): PairMatrix {
+  const { matrix, size, rows } = covarianceOf("partialCor", x, options, { anyScale: true });
   const partial = toCorrelations(inverseCorrelations(matrix, size)).map((r, at) => (at % (size + 1) === 0 ? r : 0 - r));
-  return wrapReal(partial, [size, size]);
+  return Object.assign(wrapReal(partial, [size, size]), rows);
 }
 
 /**
@@ -91,7 +99,7 @@ export function squaredMultipleCor<X extends Observations>(x: X, options: Covari
  * globalVariances([[2, 0], [0, 8]], { covariance: true }).effective; // => 4.000
  */
 export function globalVariances(x: Observations, options: CovarianceOptions = {}): GlobalVariances {
-  const { matrix, size } = covarianceOf("globalVariances", x, options);
+  const { matrix, size, rows } = covarianceOf("globalVariances", x, options);
   const variances = diagonal(matrix);
   const total = sumBy(variances, Number);
   const logDeterminant = matrix.every(Number.isFinite)
@@ -105,5 +113,6 @@ export function globalVariances(x: Observations, options: CovarianceOptions = {}
     generalizedSd: root(2),
     effective: root(size),
     effectiveSd: root(2 * size),
+    ...rows,
   };
 }

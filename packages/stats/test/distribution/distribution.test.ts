@@ -1,7 +1,7 @@
 import { column, dataFrame } from "@ogive/data-frame";
 import { Random } from "@ogive/numeric";
 import fc from "fast-check";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import {
   type BinOptions,
   bootstrap,
@@ -63,18 +63,26 @@ describe("histogram", () => {
     expect(histogram([0.3], { edges: [0, 0.1 + 0.2, 0.6], closed: "left" }).counts).toEqual([0, 1]);
   });
 
-  it("warns of values outside the edges, but not outside a chosen range", () => {
-    const onWarning = vi.fn();
-    expect(histogram([1, 5, 9], { range: [0, 6], bins: 2, onWarning })).toEqual({ edges: [0, 3, 6], counts: [1, 1] });
-    expect(histogram([-Infinity, 1, 5], { edges: [-Infinity, 2, Infinity], onWarning }).counts).toEqual([2, 1]);
-    expect(onWarning).not.toHaveBeenCalled();
-    expect(histogram([1, 2, Infinity], { bins: 1, onWarning }).counts).toEqual([2]);
-    expect(onWarning).toHaveBeenCalledWith(expect.objectContaining({ code: "outside-edges" }));
+  it("throws on values in no bin, unless they are outside a chosen range or are to be missing", () => {
+    expect(histogram([1, 5, 9], { range: [0, 6], bins: 2 })).toEqual({
+      edges: [0, 3, 6],
+      counts: [1, 1],
+      n: 2,
+      omitted: 1,
+    });
+    expect(histogram([-Infinity, 1, 5], { edges: [-Infinity, 2, Infinity] }).counts).toEqual([2, 1]);
+    expect(() => histogram([1, 5, 9], { edges: [0, 6] })).toThrow("1 of the values is beyond the bins");
+    expect(() => histogram([1, 2, Infinity])).toThrow('infinite. Pass { outside: "missing" }');
+    expect(histogram([1, 2, Infinity, null], { bins: 1, outside: "missing" })).toMatchObject({
+      counts: [2],
+      n: 2,
+      omitted: 2,
+    });
   });
 
   it("copes with constant, empty and unknown data, and refuses bad edges", () => {
-    expect(histogram([5, 5])).toEqual({ edges: [4.5, 5.5], counts: [2] });
-    expect(histogram([])).toEqual({ edges: [], counts: [] });
+    expect(histogram([5, 5])).toEqual({ edges: [4.5, 5.5], counts: [2], n: 2, omitted: 0 });
+    expect(histogram([])).toEqual({ edges: [], counts: [], n: 0, omitted: 0 });
     expect(histogram([1, null], { edges: [0, 2], missing: "propagate" }).counts).toEqual([NaN]);
     expect(() => histogram([1], { edges: [2, 1] })).toThrow("ascending");
     expect(() => histogram([1], { edges: [0, 1], bins: 2 })).toThrow("not both");

@@ -5,6 +5,7 @@ import type { MissingOptions } from "@ogive/numeric";
 import { checkOptions, checkString, showValue } from "@ogive/numeric/internal";
 import { isFrame } from "../../input/kinds.ts";
 import type { Frame } from "../../input/types.ts";
+import { type RowCounts, withRowCounts } from "../../print/row-counts.ts";
 import { groupMoments, type GroupMoments } from "../group-moments.ts";
 import { type Side, sidedPValue, sideOf, type TestOptions } from "../test-options.ts";
 import { readSamples } from "../test-samples.ts";
@@ -60,13 +61,13 @@ function measures(samples: Float64Array[], side: Side): number[] {
 
 /**
  * Compares two groups on each numeric column: Student's t test, Welch's, and the F test of the variances.
- * A test that a column is too short or too constant for is missing.
+ * A test that a column is too short or too constant for is missing. `omitted` counts the rows that have no group.
  *
  * @example
  * const trial = dataFrame({ arm: ["a", "a", "a", "b", "b", "b"], score: [1, 2, 3, 4, 6, 8] });
  * compareGroups(trial, { by: "arm" }).col("welchT"); // => [-3.0984]
  */
-export function compareGroups(frame: Frame, options: CompareGroupsOptions): DataFrame<GroupComparisonRow> {
+export function compareGroups(frame: Frame, options: CompareGroupsOptions): DataFrame<GroupComparisonRow> & RowCounts {
   if (!isFrame(frame)) throw new TypeError(`compareGroups needs a frame, not ${showValue(frame)}.`);
   checkOptions(options, ["by", "alternative", "missing"], "compareGroups");
   const side = sideOf(options);
@@ -87,5 +88,9 @@ export function compareGroups(frame: Frame, options: CompareGroupsOptions): Data
     ...Object.fromEntries(COUNTS.map((name, j) => [name, Int32Array.from(rows, ({ counts }) => counts[j]!)])),
     ...Object.fromEntries(MEASURES.map((name, j) => [name, Float64Array.from(rows, (row) => row.measures[j] ?? NaN)])),
   };
-  return dataFrame(columns) as unknown as DataFrame<GroupComparisonRow>;
+  const omitted = frame.col(by).missingCount;
+  return withRowCounts(dataFrame(columns) as unknown as DataFrame<GroupComparisonRow>, {
+    n: frame.nrow - omitted,
+    omitted,
+  });
 }
