@@ -3,13 +3,13 @@ import { tableOf, type Table, type Unchecked } from "@ogive/data-frame/internal"
 import { checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import { addAggregates } from "./engine/aggregates.ts";
 import type { Database } from "./engine/database.ts";
+import { addRewriteFunctions, rewriteStatements } from "./rewrite/rewrite-statements.ts";
 import { explained } from "./sql-error.ts";
 import { bindParameters, type SqlParameters } from "./sql/parameters.ts";
 import { splitStatements } from "./sql/statements.ts";
-import { warnOfTimeLiterals } from "./sql/time-literals.ts";
-import { sqlOf, tokenize } from "./sql/tokens.ts";
+import { sqlOf, tokenize, valuesOf, type Token } from "./sql/tokens.ts";
 import { FrameTables } from "./transfer/frame-tables.ts";
-import { gatherColumns } from "./transfer/from-sql.ts";
+import { gatherColumns, type Gathered } from "./transfer/from-sql.ts";
 import { resultFrame, type ResultOptions } from "./transfer/result-frame.ts";
 import { checkedText } from "./transfer/to-sql.ts";
 
@@ -34,27 +34,34 @@ export async function runScript(
   const given = tablesOf(frames);
   const tables = new FrameTables(given, script);
   const statements = bindParameters(splitStatements(script), options.params ?? [], tables.types);
-  for (const statement of statements) warnOfTimeLiterals(statement, tables.types, options);
-  const last = statements.pop();
-  if (!last) throw new RangeError("The query is empty.");
+  if (statements.length === 0) throw new RangeError("The query is empty.");
+  const rewritten = rewriteStatements(statements, given);
 
   const database = await open();
-  const run = () => {
+  const run = async () => {
     try {
       addAggregates(database);
+      addRewriteFunctions(database);
       tables.createIn(database);
-      for (const { tokens, values } of statements) gatherColumns(database.query(sqlOf(tokens), values));
-      const expected = tables.expectationsOf(database, last.tokens);
-      return { expected, columns: gatherColumns(database.query(sqlOf(last.tokens).trim(), last.values)) };
+      const last = statements.length - 1;
+      for (let i = 0; i < last; i++) runStatement(database, statements[i]!, rewritten[i]!);
+      const expected = tables.expectationsOf(database, statements[last]!);
+      return { expected, columns: runStatement(database, statements[last]!, rewritten[last]!) };
     } catch (error) {
       const columns = [...given.values()].flatMap((table) => [...table.columns.keys()]);
       throw explained(error, { tables: [...given.keys()], columns });
     } finally {
-      database.close();
+      await database.close();
     }
   };
-  const { expected, columns } = run();
+  const { expected, columns } = await run();
   return resultFrame(columns, expected, options);
+}
+
+/** Runs the rewritten statement. The one that was typed names the columns, and shows any fault in the user's words. */
+function runStatement(database: Database, typed: readonly Token[], rewritten: readonly Token[]): Gathered[] {
+  const names = database.namesOf(sqlOf(typed).trim());
+  return gatherColumns(names, database.query(sqlOf(rewritten), valuesOf(rewritten)));
 }
 
 function tablesOf(frames: SqlTables): Map<string, Table> {

@@ -1,6 +1,6 @@
 import type { Statement } from "sql.js";
 import { sqlOf, tokenize } from "../sql/tokens.ts";
-import { collect, type Database, type DatabaseFile, type SqlValue } from "./database.ts";
+import { collect, type Database, type DatabaseFile, type OpenFile, type SqlValue } from "./database.ts";
 
 /** sql.js binds and gives big integers, which its type declarations don't yet say. */
 type ExactStatement = Omit<Statement, "bind" | "run" | "get"> & {
@@ -9,19 +9,27 @@ type ExactStatement = Omit<Statement, "bind" | "run" | "get"> & {
   get(values: null, options: { useBigInt: true }): SqlValue[];
 };
 
+export const openFile: (file: DatabaseFile) => Promise<OpenFile> = () =>
+  Promise.reject(new Error("SQLite files can be opened only in Node"));
+
 /** Opens a new database in memory. */
-export async function openDatabase(file?: DatabaseFile): Promise<Database> {
-  if (file) throw new Error("SQLite files can be opened only in Node");
+export async function openDatabase(): Promise<Database> {
   const { loadSqlJs } = await import("./load-sql-js.ts");
   const memory = new (await loadSqlJs()).Database();
   const prepare = (sql: string) => memory.prepare(sql) as unknown as ExactStatement;
   return {
     run: (sql) => void memory.exec(sql),
-    query(sql, values = []) {
+    namesOf(sql) {
       prepare(withStrictNames(sql)).free();
       const statement = prepare(sql);
+      const names = statement.getColumnNames();
+      statement.free();
+      return names;
+    },
+    query(sql, values = []) {
+      const statement = prepare(sql);
       statement.bind(values);
-      return { names: statement.getColumnNames(), rows: rowsOf(statement) };
+      return rowsOf(statement);
     },
     prepare(sql) {
       const statement = prepare(sql);
@@ -37,7 +45,18 @@ export async function openDatabase(file?: DatabaseFile): Promise<Database> {
         finalize: (values?: number[]) => compute(values ?? []),
       });
     },
-    close: () => memory.close(),
+    function(name, compute) {
+      const reporting = (...values: never[]) => {
+        try {
+          return compute(...values);
+        } catch (error) {
+          // sql.js passes on what a function throws only if it is text.
+          throw (error as Error).message;
+        }
+      };
+      memory.create_function(name, Object.defineProperty(reporting, "length", { value: compute.length }));
+    },
+    close: async () => memory.close(),
   };
 }
 

@@ -1,31 +1,56 @@
 import type { DatabaseSyncInstance } from "@photostructure/sqlite";
-import { quoteName } from "../sql/tokens.ts";
-import { collect, FILE_SCHEMA, type Database, type DatabaseFile, type SqlValue } from "./database.ts";
+import { literalOf } from "../sql/literals.ts";
+import { quoteName, sqlOf, tokenize } from "../sql/tokens.ts";
+import { collect, type Database, type SqlValue } from "./database.ts";
 
-const WAIT_FOR_LOCK_MS = 5000;
+export { openFile } from "./node-file.ts";
+
 const NEW_GROUP = -1;
 
-/** Opens a file, or else a new database in memory. */
-export async function openDatabase(file?: DatabaseFile): Promise<Database> {
+/** The driver binds a number less than 2^-52 above an integer as an integer, so that 1e-20 would become 0. */
+function isMisbound(value: SqlValue): boolean {
+  return typeof value === "number" && value - Math.floor(value) < Number.EPSILON && !Number.isInteger(value);
+}
+
+/** The statement with the chosen values written out in place of their placeholders. */
+function writtenOut(sql: string, values: readonly SqlValue[], isChosen: (value: SqlValue) => boolean): string {
+  let position = 0;
+  return sqlOf(
+    tokenize(sql).map((token) => {
+      const value = token.kind === "parameter" ? values[position++] : undefined;
+      return value !== undefined && isChosen(value) ? { ...token, text: `(${literalOf(value)})` } : token;
+    }),
+  );
+}
+
+/** Opens a new database in memory. */
+export async function openDatabase(): Promise<Database> {
   const { DatabaseSync } = await import("@photostructure/sqlite");
-  const uri = file && (await locate(file));
-  const native = new DatabaseSync(":memory:", { timeout: WAIT_FOR_LOCK_MS });
-  if (uri) native.prepare(`attach ? as ${FILE_SCHEMA}`).run(uri);
+  const native = new DatabaseSync(":memory:");
   // An aggregate's state passes through native code at every row, so it is only a position in this list.
   const groups: number[][] = [];
   return {
     run: (sql) => native.exec(sql),
+    namesOf: (sql) =>
+      native
+        .prepare(sql)
+        .columns()
+        .map(({ name }) => name),
     query(sql, values = []) {
-      const statement = native.prepare(sql);
+      const bound = values.filter((value) => !isMisbound(value));
+      const statement = native.prepare(bound.length < values.length ? writtenOut(sql, values, isMisbound) : sql);
       statement.setReadBigInts(true);
       statement.setReturnArrays(true);
-      const names = statement.columns().map(({ name }) => name);
-      return { names, rows: statement.iterate(...values) as Iterable<SqlValue[]> };
+      return statement.iterate(...bound) as Iterable<SqlValue[]>;
     },
     prepare(sql) {
       const statement = native.prepare(sql);
-      return (values) => void statement.run(...values);
+      return (values) => {
+        if (values.some(isMisbound)) native.exec(writtenOut(sql, values, () => true));
+        else statement.run(...values);
+      };
     },
+    function: (name, compute) => native.function(name, { deterministic: true }, compute),
     aggregate(name, compute) {
       native.aggregate(name, {
         start: NEW_GROUP,
@@ -43,24 +68,22 @@ export async function openDatabase(file?: DatabaseFile): Promise<Database> {
         result: (group: number) => compute(groups[group] ?? []),
       });
     },
-    close() {
+    async close() {
       groups.length = 0;
       try {
-        release(native, file !== undefined);
+        empty(native);
       } finally {
         native.close();
       }
+      // The driver's memory is freed only when the event loop turns, which a loop of awaits would never let it do.
+      await new Promise((resolve) => setImmediate(resolve));
     },
   };
 }
 
-/**
- * The driver keeps a closed connection, with its locks, its file and its pages, until every statement has been
- * garbage-collected. So a file is only ever attached, and can be let go at once, and a database in memory is emptied.
- */
-function release(native: DatabaseSyncInstance, hasFile: boolean): void {
+/** The driver keeps a closed database's pages until every statement has been garbage-collected. */
+function empty(native: DatabaseSyncInstance): void {
   if (native.isTransaction) native.exec("rollback");
-  if (hasFile) return native.exec(`detach ${FILE_SCHEMA}`);
   native.exec("pragma query_only = off; pragma foreign_keys = off");
   for (const { name } of native
     .prepare("select name from sqlite_schema where type = 'table' and name not glob 'sqlite_*'")
@@ -68,21 +91,4 @@ function release(native: DatabaseSyncInstance, hasFile: boolean): void {
     native.exec(`drop table if exists main.${quoteName(String(name))}`);
   }
   native.exec("vacuum");
-}
-
-/** The file as a URI, so that no name has a special meaning to SQLite. */
-async function locate({ path, mode }: DatabaseFile): Promise<string> {
-  const [fs, { dirname, resolve }, { fileURLToPath, pathToFileURL }] = await Promise.all([
-    import("node:fs"),
-    import("node:path"),
-    import("node:url"),
-  ]);
-  const absolute = resolve(path instanceof URL ? fileURLToPath(path) : path);
-  const found = fs.statSync(absolute, { throwIfNoEntry: false });
-  if (found?.isDirectory()) throw new Error("it is a folder, not a file");
-  if (!found && mode === "read") throw new Error("there is no such file");
-  if (!fs.existsSync(dirname(absolute))) throw new Error("there is no such folder");
-  // SQLite takes a network share's host only as part of the path.
-  const { host, pathname } = pathToFileURL(absolute);
-  return `file://${host && `//${host}`}${pathname}?mode=${mode === "read" ? "ro" : "rwc"}`;
 }

@@ -1,10 +1,10 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { noSuchColumn } from "@ogive/data-frame/internal";
 import { checkInteger, checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
-import { FILE_SCHEMA, type Database } from "../engine/database.ts";
+import type { OpenFile } from "../engine/database.ts";
 import { tableHint } from "../sql-error.ts";
 import { quoteName } from "../sql/tokens.ts";
-import { gatherColumns } from "../transfer/from-sql.ts";
+import { emptyColumns, gatherRow } from "../transfer/from-sql.ts";
 import { resultFrame, type ResultOptions } from "../transfer/result-frame.ts";
 import { readNotes, typeDeclaredAs } from "./table-notes.ts";
 import { declaredColumns, withFile } from "./with-file.ts";
@@ -51,16 +51,21 @@ export async function readSqlite(
       return notes.columns.find((note) => note.name === column) ?? (type && { type });
     });
     // Without "not indexed", SQLite may read the columns from an index, and so in another order.
-    const sql = `select ${names.map(quoteName).join(", ")} from ${quoteName(table)} not indexed limit ?`;
-    const { rows } = database.query(sql, [limit === Infinity ? -1 : limit]);
-    return { columns: gatherColumns({ names: [...names], rows }), expected, title: notes.title };
+    const from = `${quoteName(table)} not indexed`;
+    const columns = emptyColumns(names);
+    database.select({ columns: names.map(quoteName), from, limit: Math.min(limit, Number.MAX_SAFE_INTEGER) }, (row) =>
+      gatherRow(columns, row),
+    );
+    return { columns, expected, title: notes.title };
   });
   return resultFrame(columns, expected, options, title);
 }
 
-function tablesIn(database: Database): string[] {
-  const sql = `select name from ${FILE_SCHEMA}.sqlite_schema where type in ('table', 'view') and name not glob 'sqlite_*'`;
-  return Array.from(database.query(sql).rows, ([name]) => String(name));
+function tablesIn(database: OpenFile): string[] {
+  const names: string[] = [];
+  const from = "sqlite_schema where type in ('table', 'view') and name not glob 'sqlite_*'";
+  database.select({ columns: ["name"], from }, ([name]) => names.push(String(name)));
+  return names;
 }
 
 function onlyTable(tables: string[]): string {

@@ -1,5 +1,6 @@
 import { COLUMN_TYPES, levelsOf, type ColumnType, type Table } from "@ogive/data-frame/internal";
-import { FILE_SCHEMA, type Database } from "../engine/database.ts";
+import type { OpenFile } from "../engine/database.ts";
+import { literalOf } from "../sql/literals.ts";
 import { tokenize } from "../sql/tokens.ts";
 import type { Expectation } from "../transfer/from-sql.ts";
 
@@ -31,11 +32,10 @@ export function notesComment({ title, columns }: Table): string {
 }
 
 /** The notes in a table's definition; none if they are absent or were edited past reading. */
-export function readNotes(database: Database, table: string): TableNotes {
-  const { rows } = database.query(`select sql from ${FILE_SCHEMA}.sqlite_schema where name = ? collate nocase`, [
-    table,
-  ]);
-  const definition = Array.from(rows, ([sql]) => String(sql)).join("");
+export function readNotes(database: OpenFile, table: string): TableNotes {
+  let definition = "";
+  const from = `sqlite_schema where name = ${literalOf(table)} collate nocase`;
+  database.select({ columns: ["sql"], from }, ([sql]) => (definition += String(sql)));
   const comment = tokenize(definition).find(({ text }) => text.startsWith(OPENING))?.text ?? "";
   try {
     const { title, columns } = JSON.parse(comment.slice(OPENING.length, -2)) as TableNotes;

@@ -1,9 +1,9 @@
 import { DataFrame } from "@ogive/data-frame";
 import { commonType, isAllMissing, isTemporalType, tableOf, type Table } from "@ogive/data-frame/internal";
 import { checkChoice, checkOptions, checkString, didYouMean, quoted, showValue } from "@ogive/numeric/internal";
-import { FILE_SCHEMA, type Database } from "../engine/database.ts";
+import type { OpenFile } from "../engine/database.ts";
 import { foldCase, quoteName } from "../sql/tokens.ts";
-import { checkDistinct, DECLARED_TYPES, insertRows } from "../transfer/write-table.ts";
+import { checkDistinct, DECLARED_TYPES, insertLiterals } from "../transfer/write-table.ts";
 import { notesComment, readNotes, typeDeclaredAs } from "./table-notes.ts";
 import { declaredColumns, withFile } from "./with-file.ts";
 
@@ -44,21 +44,19 @@ export async function writeSqlite<S>(
     if (!exists || ifExists === "replace") createTable(database, name, table);
     else if (ifExists === "append") checkAppendable(database, name, table);
     else throw new RangeError(`the table ${quoted(name)} already exists. Set ifExists to "replace" or "append".`);
-    insertRows(database, name, [...table.columns], table.nrow);
+    insertLiterals(database, name, [...table.columns], table.nrow);
     database.run("commit");
   });
 }
 
-function createTable(database: Database, name: string, table: Table): void {
+function createTable(database: OpenFile, name: string, table: Table): void {
   const definitions = Array.from(table.columns, ([column, { type }]) => `${quoteName(column)} ${DECLARED_TYPES[type]}`);
   database.run(`drop table if exists ${quoteName(name)}`);
-  database.run(
-    `create table ${FILE_SCHEMA}.${quoteName(name)} (${notesComment(table)}\n  ${definitions.join(",\n  ")}\n)`,
-  );
+  database.run(`create table ${quoteName(name)} (${notesComment(table)}\n  ${definitions.join(",\n  ")}\n)`);
 }
 
 /** SQLite would take any value for any column, turning the text "007" into 7 on the way. */
-function checkAppendable(database: Database, name: string, table: Table): void {
+function checkAppendable(database: OpenFile, name: string, table: Table): void {
   const declared = new Map(Array.from(declaredColumns(database, name), ([column, type]) => [foldCase(column), type]));
   const notes = readNotes(database, name).columns;
   for (const [column, vector] of table.columns) {

@@ -1,4 +1,4 @@
-import { MS_PER_DAY, type ColumnType } from "@ogive/data-frame/internal";
+import { MS_PER_DAY, timeOfDate, type ColumnType } from "@ogive/data-frame/internal";
 import { didYouMean, quoted, showValue } from "@ogive/numeric/internal";
 import type { SqlValue } from "../engine/database.ts";
 import { checkedText, timeText } from "../transfer/to-sql.ts";
@@ -11,31 +11,25 @@ type SqlScalar = number | bigint | string | boolean | Date | Uint8Array | null |
 /** Values for `?` in order, or for `:name` by name. */
 export type SqlParameters = readonly SqlParameter[] | Readonly<Record<string, SqlParameter>>;
 
-/** A statement in which every placeholder is a `?`, and one value for each. */
-export interface BoundStatement {
-  tokens: Token[];
-  values: SqlValue[];
-}
-
-/** Pairs each placeholder with its value. `types` gives the columns' types by folded name. */
+/** Makes each placeholder a `?` that carries its value. `types` gives the columns' types by folded name. */
 export function bindParameters(
   statements: Token[][],
   params: SqlParameters,
   types: ReadonlyMap<string, ColumnType>,
-): BoundStatement[] {
+): Token[][] {
   const found = findValues(statements.flat(), params);
-  return statements.map((statement) => {
-    const values: SqlValue[] = [];
-    const tokens = statement.map((token, position) => {
-      if (token.kind !== "parameter") return token;
+  return statements.map((statement) =>
+    statement.flatMap((token, position): Token[] => {
+      if (token.kind !== "parameter") return [token];
       const value = found.get(token);
       const list: readonly unknown[] = Array.isArray(value) ? value : [value];
       const needsClock = list.some((item) => item instanceof Date) && meetsDatetime(statement, position, types);
-      for (const item of list) values.push(toSqlValue(item, needsClock));
-      return { ...token, text: list.map(() => "?").join(", ") };
-    });
-    return { tokens, values };
-  });
+      return list.flatMap((item, index): Token[] => {
+        const placeholder: Token = { kind: "parameter", text: "?", value: toSqlValue(item, needsClock) };
+        return index === 0 ? [placeholder] : [{ kind: "symbol", text: "," }, placeholder];
+      });
+    }),
+  );
 }
 
 function findValues(tokens: Token[], params: SqlParameters): Map<Token, unknown> {
@@ -106,6 +100,6 @@ function toSqlValue(value: unknown, needsClock: boolean): SqlValue {
   if (typeof value === "number") return Number.isSafeInteger(value) ? BigInt(value) : value;
   if (value instanceof Uint8Array || (typeof value === "bigint" && BigInt.asIntN(64, value) === value)) return value;
   if (!(value instanceof Date)) throw new TypeError(`SQLite has no value for the parameter ${showValue(value)}.`);
-  const time = value.getTime();
+  const time = timeOfDate(value);
   return Number.isNaN(time) ? null : timeText(time, needsClock || time % MS_PER_DAY !== 0 ? "datetime" : "date");
 }

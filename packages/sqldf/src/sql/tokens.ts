@@ -1,14 +1,25 @@
-/** A piece of SQL. The texts of a statement's tokens join to give the statement. */
+import type { SqlValue } from "../engine/database.ts";
+
+/** A piece of SQL; a "literal" is a number or bytes. The texts of a statement's tokens join to give the statement. */
 export interface Token {
-  kind: "blank" | "string" | "quoted" | "parameter" | "word" | "symbol";
+  kind: "blank" | "string" | "quoted" | "parameter" | "literal" | "word" | "symbol";
   text: string;
+  /** What a placeholder is bound to. */
+  value?: SqlValue;
 }
 
-const KINDS = ["blank", "string", "quoted", "parameter", "word", "symbol"] as const;
-
-// One group for each kind, after SQLite's "Requirements For The SQLite Tokenizer". SQLite reports what is unclosed.
-const TOKEN =
-  /([ \t\n\f\r\ufeff]+|--[^\n]*|\/\*[^]*?(?:\*\/|$))|('[^']*(?:''[^']*)*')|("[^"]*(?:""[^"]*)*"|`[^`]*(?:``[^`]*)*`|\[[^\]]*\])|(\?\d*|(?<!:)[:@$][\w$\x80-\uffff]+)|([\w\x80-\uffff][\w$\x80-\uffff]*)|([^])/g;
+// After SQLite's "Requirements For The SQLite Tokenizer". SQLite reports what is unclosed.
+const PATTERNS: Record<Token["kind"], RegExp> = {
+  blank: /[ \t\n\f\r\ufeff]+|--[^\n]*|\/\*[^]*?(?:\*\/|$)/,
+  string: /'[^']*(?:''[^']*)*'/,
+  quoted: /"[^"]*(?:""[^"]*)*"|`[^`]*(?:``[^`]*)*`|\[[^\]]*\]/,
+  parameter: /\?\d*|(?<!:)[:@$][\w$\x80-\uffff]+/,
+  literal: /[xX]'[^']*'|0[xX]\w+|(?:\d[\d_]*\.?|\.\d)[\d_]*(?:[eE][+-]?\d)?\w*/,
+  word: /[\w\x80-\uffff][\w$\x80-\uffff]*/,
+  symbol: /->>?|\|\||<[<=>]|>[>=]|[=!]=|[^]/,
+};
+const KINDS = Object.keys(PATTERNS) as Token["kind"][];
+const TOKEN = new RegExp(KINDS.map((kind) => `(${PATTERNS[kind].source})`).join("|"), "g");
 
 export function tokenize(sql: string): Token[] {
   return Array.from(sql.matchAll(TOKEN), (match) => ({
@@ -19,6 +30,11 @@ export function tokenize(sql: string): Token[] {
 
 export function sqlOf(tokens: readonly Token[]): string {
   return tokens.map(({ text }) => text).join("");
+}
+
+/** The values of a statement's placeholders, in order. */
+export function valuesOf(tokens: readonly Token[]): SqlValue[] {
+  return tokens.filter(({ kind }) => kind === "parameter").map(({ value }) => value ?? null);
 }
 
 /** SQLite ignores the case of ASCII letters in names, and of no others. */

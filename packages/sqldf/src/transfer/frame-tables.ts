@@ -63,16 +63,11 @@ export class FrameTables {
 
   /** What each result column of a statement was in its frame. A view is how both engines can be asked. */
   expectationsOf(database: Database, statement: readonly Token[]): (Expectation | undefined)[] {
-    const unbound = statement.map((token) =>
-      token.kind === "parameter" ? { ...token, text: token.text.replaceAll("?", "(null)") } : token,
-    );
+    const unbound = statement.map((token) => (token.kind === "parameter" ? { ...token, text: "(null)" } : token));
     let declared: unknown[];
     try {
       database.run(`create temp view ogive_result as ${sqlOf(unbound)}`);
-      declared = Array.from(
-        database.query("select type from pragma_table_info('ogive_result')").rows,
-        ([type]) => type,
-      );
+      declared = Array.from(database.query("select type from pragma_table_info('ogive_result')"), ([type]) => type);
     } catch {
       // The statement is no query, or has a fault that running it will report.
       return [];

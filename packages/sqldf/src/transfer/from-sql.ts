@@ -10,7 +10,7 @@ import {
   type Vector,
 } from "@ogive/data-frame/internal";
 import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
-import type { Rows, SqlValue } from "../engine/database.ts";
+import type { SqlValue } from "../engine/database.ts";
 
 /** What a result column is expected to be. SQLite enforces no types, so the values have the last word. */
 export interface Expectation extends Metadata {
@@ -32,10 +32,18 @@ const REAL = 4;
 const TEXT = 8;
 const BLOB = 16;
 
+export function emptyColumns(names: readonly string[]): Gathered[] {
+  return names.map((name) => ({ name, values: [], classes: 0 }));
+}
+
+export function gatherRow(columns: readonly Gathered[], row: readonly SqlValue[]): void {
+  for (let i = 0; i < columns.length; i++) gather(columns[i]!, row[i] ?? null);
+}
+
 /** Runs a query to its end. */
-export function gatherColumns({ names, rows }: Rows): Gathered[] {
-  const columns = names.map((name): Gathered => ({ name, values: [], classes: 0 }));
-  for (const row of rows) for (let i = 0; i < columns.length; i++) gather(columns[i]!, row[i] ?? null);
+export function gatherColumns(names: readonly string[], rows: Iterable<SqlValue[]>): Gathered[] {
+  const columns = emptyColumns(names);
+  for (const row of rows) gatherRow(columns, row);
   return columns;
 }
 

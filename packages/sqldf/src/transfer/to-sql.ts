@@ -1,11 +1,18 @@
-import { formatIsoDate, inColumn, taggedJsonText, valueReader, type Vector } from "@ogive/data-frame/internal";
+import {
+  formatIsoDate,
+  formatIsoTime,
+  inColumn,
+  taggedJsonText,
+  valueReader,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { SqlValue } from "../engine/database.ts";
 
-/** A time as SQLite's `date()` and `datetime()` spell it, with milliseconds only if there are any. */
+/** A time as SQLite's `date()` and `datetime()` spell it, with a fraction of a second only if there is one. */
 export function timeText(time: number, type: "date" | "datetime"): string {
   if (type === "date") return formatIsoDate(time);
-  const iso = new Date(time).toISOString();
+  const iso = formatIsoTime(time);
   return iso.slice(0, time % 1000 === 0 ? -".000Z".length : -1).replace("T", " ");
 }
 

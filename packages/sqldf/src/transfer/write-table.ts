@@ -1,6 +1,7 @@
 import type { ColumnType, NamedVector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import type { Database, SqlValue } from "../engine/database.ts";
+import type { Database, OpenFile, SqlValue } from "../engine/database.ts";
+import { literalOf } from "../sql/literals.ts";
 import { foldCase, quoteName } from "../sql/tokens.ts";
 import { sqlReader } from "./to-sql.ts";
 
@@ -20,6 +21,7 @@ export const DECLARED_TYPES: Record<ColumnType, string> = {
 
 /** Rows go in many to a statement, since each call into SQLite costs more than the values that it carries. */
 const VALUES_PER_STATEMENT = 500;
+const CHARACTERS_PER_STATEMENT = 20_000;
 
 /** Throws if SQLite would take two of the names for the same. */
 export function checkDistinct(names: readonly string[], noun: string): void {
@@ -33,9 +35,25 @@ export function checkDistinct(names: readonly string[], noun: string): void {
   }
 }
 
+function insertInto(table: string, columns: readonly NamedVector[]): string {
+  return `insert into ${quoteName(table)} (${columns.map(([name]) => quoteName(name)).join(", ")}) values `;
+}
+
+/** Inserts into a file, which takes no bound values. */
+export function insertLiterals(file: OpenFile, table: string, columns: readonly NamedVector[], nrow: number): void {
+  const readers = columns.map(([name, vector]) => sqlReader(vector, name));
+  const into = insertInto(table, columns);
+  for (let row = 0; row < nrow;) {
+    let rows = "";
+    for (; row < nrow && rows.length < CHARACTERS_PER_STATEMENT; row++)
+      rows += `${rows && ","}(${readers.map((read) => literalOf(read(row))).join()})`;
+    file.run(into + rows);
+  }
+}
+
 export function insertRows(database: Database, table: string, columns: readonly NamedVector[], nrow: number): void {
   const readers = columns.map(([name, vector]) => sqlReader(vector, name));
-  const into = `insert into ${quoteName(table)} (${columns.map(([name]) => quoteName(name)).join(", ")}) values `;
+  const into = insertInto(table, columns);
   const placeholders = `(${columns.map(() => "?").join(",")})`;
   const insertRange = (start: number, end: number, batch: number) => {
     if (start === end) return;

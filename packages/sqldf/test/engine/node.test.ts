@@ -10,3 +10,11 @@ test("the statistical aggregates also run over windows", async () => {
   expect(result.col("m").toArray()).toEqual([1, 5, 5, 5.5, 3]);
   expect(result.col("v").get(4)).toBe(38 / 3);
 });
+
+test("a query lets the event loop turn, which is when the driver's memory is freed", async () => {
+  await sqldf("select 1");
+  let hasTurned = false;
+  setImmediate(() => (hasTurned = true));
+  await sqldf("select 1");
+  expect(hasTurned).toBe(true);
+});

@@ -1,6 +1,7 @@
 import { column, dataFrame } from "@ogive/data-frame";
 import { DatabaseSync } from "@photostructure/sqlite";
-import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import fc from "fast-check";
+import { copyFileSync, existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -122,4 +123,40 @@ test("a file is let go at once, so that its write-ahead log is merged", async ()
   const path = newFile("pragma journal_mode = wal");
   await writeSqlite(one, path, "t");
   expect(existsSync(`${path}-wal`)).toBe(false);
+});
+
+test("every double, and any text or bytes, comes back from a file", async () => {
+  const special = [1e-20, 5e-324, 2 ** -53 - 1, Infinity, -Infinity, 1e20, 2 ** 62 + 1024];
+  const x = [...special, ...fc.sample(fc.double({ noNaN: true }).filter(Boolean), { seed: 1, numRuns: 5000 })];
+  const text = fc.sample(fc.string({ unit: fc.constantFrom(..."'\"?;)-\\\né😀") }), { seed: 1, numRuns: x.length });
+  const frame = dataFrame({ x, text, bytes: text.map((value) => new TextEncoder().encode(value)) });
+  const path = newFile();
+  await writeSqlite(frame, path, "it's");
+  expect((await readSqlite(path, "it's")).toColumns()).toEqual(frame.toColumns());
+});
+
+test("a table may have 2,000 columns", async () => {
+  const wide = dataFrame(Object.fromEntries(Array.from({ length: 2000 }, (_, i) => [`c${1999 - i}`, [i, -i - 1]])));
+  const path = newFile();
+  await writeSqlite(wide, path, "t");
+  expect((await readSqlite(path)).equals(wide)).toBe(true);
+});
+
+test.each(["UTF-8", "UTF-16le", "UTF-16be"])("a %s file with a sorted view on main.t opens", async (encoding) => {
+  const path = newFile(`pragma encoding = '${encoding}'; create table t (id text); insert into t values ('a'), ('ő');
+    create view v as select id from main.t order by id = 'ő' desc, id`);
+  await writeSqlite(dataFrame({ id: ["b"] }), path, "t", { ifExists: "append" });
+  expect(await ids(path, "v")).toEqual(["ő", "a", "b"]);
+  expect((await readSqlite(path, "v", { limit: 1 })).col("id").toArray()).toEqual(["ő"]);
+});
+
+test("a write that was killed is rolled back", async () => {
+  const [path, copy] = [newFile("create table t (id); insert into t values (1)"), newFile()];
+  const writer = new DatabaseSync(path);
+  // The small cache spills changed pages into the file before the commit.
+  writer.exec("pragma cache_size = 1; begin; update t set id = 2; insert into t values (zeroblob(1e6))");
+  for (const ending of ["", "-journal"]) copyFileSync(path + ending, copy + ending);
+  writer.close();
+  expect(statSync(copy).size).toBeGreaterThan(5e5);
+  expect(await ids(copy)).toEqual([1]);
 });
