@@ -18,7 +18,7 @@ export function cellsOf({ codes, texts }: TextColumn): TextCells {
  * The column with some texts changed: `change` gives the new text, null for missing, or undefined for no change. Texts
  * that become equal are merged. The codes are rewritten in place.
  */
-export function rewriteTexts(column: TextColumn, change: (code: number) => string | null | undefined): TextColumn {
+function rewriteTexts(column: TextColumn, change: (code: number) => string | null | undefined): TextColumn {
   const { codes, texts } = column;
   const size = texts.bounds.length / 2;
   let first = 0;
