@@ -3,13 +3,13 @@ import { entriesOf } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions, checkString } from "@ogive/numeric/internal";
 import { DatabaseError, problemOf } from "../drivers/database-error.ts";
-import { FILE_OPTIONS, type FileOptions, scanFiles } from "../drivers/duckdb-files.ts";
 import type { DuckDbModule } from "../drivers/duckdb-types.ts";
 import { DuckDbDriver } from "../drivers/duckdb.ts";
 import { loadClient } from "../drivers/load-client.ts";
 import { Session } from "../drivers/session.ts";
 import type { CancelOptions } from "../frame/fetch.ts";
 import { RemoteFrame } from "../frame/remote-frame.ts";
+import { FILE_OPTIONS, type FileOptions, scanFiles } from "../scan/scan-files.ts";
 import { Connection, nonEmptyTexts } from "./connection.ts";
 
 /** The options of {@link duckdb}. */
@@ -35,8 +35,9 @@ export class DuckDbConnection extends Connection {
   }
 
   /**
-   * Parquet, CSV or JSON files as one table, with columns matched by name. Text files are read through once here, to
-   * settle their types. Parquet keeps the levels, units and labels that `writeParquet` stored. The type argument is taken on trust.
+   * Parquet, CSV or JSON files as one table, with columns matched by name. A CSV file gives what `readCsv` does. Text
+   * is read through here, to settle its types. Parquet keeps the levels, units and labels that `writeParquet` stored.
+   * The type argument is taken on trust.
    */
   async scan<S = AnyRow>(pathOrGlob: string | readonly string[], options: ScanOptions = {}): Promise<RemoteFrame<S>> {
     checkOptions(options, [...FILE_OPTIONS, "view", "signal", "onWarning"], "scan");

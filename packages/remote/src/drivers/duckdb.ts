@@ -1,4 +1,5 @@
 import type { DuckDBConnection, DuckDBInstance, DuckDBResult } from "@duckdb/node-api";
+import type { ColumnType } from "@ogive/data-frame";
 import { type Table, valueReader } from "@ogive/data-frame/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { duckdbDialect } from "../dialects/duckdb.ts";
@@ -228,6 +229,25 @@ export class DuckDbDriver implements Driver {
     }
     if (ownsTransaction) await this.run("COMMIT");
     return path;
+  }
+
+  /** Stores rows for as long as the connection lasts, on disk if need be. Gives the table's name, as SQL. */
+  async temporaryTable(
+    types: ReadonlyMap<string, ColumnType>,
+    batches: AsyncIterable<Table>,
+    limits: RunLimits,
+  ): Promise<string> {
+    const path = ["temp", "main", spareName("scan")];
+    const table = qualifiedName(this.dialect, path);
+    const columns = Array.from(types, ([name, type]) => `${this.dialect.identifier(name)} ${storedType(type)}`);
+    await this.run(`CREATE TEMPORARY TABLE ${table} (${columns.join(", ")})`, limits);
+    try {
+      for await (const batch of batches) await this.#append(path, batch, limits);
+    } catch (error) {
+      await this.run(`DROP TABLE ${table}`).catch(() => {});
+      throw error;
+    }
+    return table;
   }
 
   /** A query that fails ends the use of a transaction, and there are no savepoints. */

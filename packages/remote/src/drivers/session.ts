@@ -1,3 +1,4 @@
+import { ParseError } from "@ogive/dfio";
 import { guardError } from "../query/guard.ts";
 import { DatabaseError, problemOf } from "./database-error.ts";
 import type { Driver } from "./driver.ts";
@@ -34,6 +35,7 @@ export class Session<D extends Driver = Driver> {
   }
 
   #explained(error: unknown): Error {
+    if (error instanceof ParseError) return error;
     if ((error instanceof TypeError || error instanceof RangeError) && !("code" in error)) return error;
     const problem = problemOf(error, this.#secrets);
     return guardError(problem) ?? new DatabaseError(this.name, problem);

@@ -59,12 +59,21 @@ export class NamibiaWatch {
     this.#rowsSeen += rows;
   }
 
+  /** Starts from what a run through the whole input has found. */
+  follow(earlier: NamibiaWatch): void {
+    this.#candidates.clear();
+    for (const [column, found] of earlier.#candidates) this.#candidates.set(column, { ...found, rows: [] });
+  }
+
+  /** Whether the column's `NA` is Namibia, by the rows so far. */
+  isNamedIn(column: number): boolean {
+    if (!this.#candidates.get(column)?.hasNa) return false;
+    return ![...this.#candidates.values()].some(({ hasNa, hasOtherCode }) => hasNa && !hasOtherCode);
+  }
+
   /** The rows of the present frame in which the column names Namibia. */
   rowsOf(column: number): readonly number[] {
-    const candidate = this.#candidates.get(column);
-    if (!candidate?.hasNa) return [];
-    const standsAlone = [...this.#candidates.values()].some(({ hasNa, hasOtherCode }) => hasNa && !hasOtherCode);
-    return standsAlone ? [] : candidate.rows;
+    return this.isNamedIn(column) ? this.#candidates.get(column)!.rows : [];
   }
 
   /** Whether the column may still be one of countries. */

@@ -1,0 +1,68 @@
+import { makeTable, numbersOf, type Table } from "@ogive/data-frame/internal";
+import type { PlannedColumn } from "../../reading/plan-columns.ts";
+import type { SettledMarks } from "../../typing/decimal-mark.ts";
+import type { Typing } from "../../typing/text-cells.ts";
+import { surveyColumn, typeColumn } from "../../typing/type-column.ts";
+import type { Job } from "../job.ts";
+import { Finisher } from "../table/finisher.ts";
+import { Gathering, type GatherRules } from "../table/gathering.ts";
+import { Prospects } from "../table/prospects.ts";
+import { type Arrival, fileRows } from "./file-rows.ts";
+import type { Survey } from "./survey-file.ts";
+
+/** Each column is told its own mark. */
+const NO_MARKS: SettledMarks = /* @__PURE__ */ new Set();
+const BLOCKS_PER_BATCH = 32;
+
+/** Gathers the columns with nothing left to decide. */
+function settledRules({ columns }: Survey, { rows, job }: Arrival): GatherRules {
+  const prospects = new Prospects(rows.layout, job);
+  const capacity = BLOCKS_PER_BATCH * rows.engine.lines.length;
+  const typings = new Map(
+    columns.map(({ index, declared, decimal = ".", dateOrder = job.options.dateOrder }) => [
+      index,
+      { inherited: !declared, decimal, dateOrder },
+    ]),
+  );
+  const direct = (plan: PlannedColumn, typing: Typing) => {
+    const collector = prospects.directCollector(plan, typing, capacity);
+    if (!collector) return undefined;
+    collector.rescue = (cells, firstRow) => {
+      const shifted: Typing = { ...typing, warn() {}, error: (message, row) => typing.error(message, firstRow + row) };
+      return numbersOf(
+        typeColumn(cells, plan.type, surveyColumn(cells, plan.type, shifted), NO_MARKS, shifted).vector!,
+      );
+    };
+    return collector;
+  };
+  return { capacity, adjust: ({ index }) => typings.get(index)!, direct };
+}
+
+function tableOf(gathering: Gathering, { columns }: Survey, job: Job): Table {
+  const finished = new Finisher(job.again()).survey(gathering, false).map((column) => column.finish(NO_MARKS));
+  gathering.rows.engine.releaseTexts();
+  const entries = finished.map(({ plan, vector }, i) => [plan.name, { ...vector, unit: columns[i]!.unit }] as const);
+  return makeTable(entries, { nrow: gathering.lines.rows });
+}
+
+/** The rows of a surveyed file, as the types that all of them settled. */
+export async function* typedBatches(path: string, survey: Survey, given: Job): AsyncGenerator<Table> {
+  let rules: GatherRules | undefined;
+  let gathering: Gathering | undefined;
+  let nrow = 0;
+  for await (const arrival of fileRows(path, given, survey.keepTotal)) {
+    const { rows } = arrival;
+    if (!rules) {
+      rules = settledRules(survey, arrival);
+      rows.filler.quotesAll = survey.quotesAll;
+      rows.namibia.follow(survey.namibia);
+    }
+    while ((gathering ??= new Gathering(rows, survey.columns, rules, given.again())).takeUpTo(rules.capacity)) {
+      nrow += gathering.lines.rows;
+      yield tableOf(gathering, survey, given);
+      gathering = undefined;
+    }
+  }
+  if (nrow + gathering!.lines.rows !== survey.nrow) throw given.error("The input changed while it was read.");
+  if (gathering!.lines.rows > 0) yield tableOf(gathering!, survey, given);
+}

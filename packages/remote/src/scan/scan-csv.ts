@@ -1,0 +1,59 @@
+import { cast, fromValues, makeTable, missingLike, type Table } from "@ogive/data-frame/internal";
+import { checkCsvReadOptions } from "@ogive/dfio/internal";
+import type { WarningOptions } from "@ogive/numeric";
+import { quoted, warn } from "@ogive/numeric/internal";
+import { unsupported } from "../dialects/dialect.ts";
+import type { RunLimits } from "../drivers/driver.ts";
+import type { DuckDbDriver } from "../drivers/duckdb.ts";
+import type { Relation } from "../query/relation.ts";
+import type { Value } from "../query/value.ts";
+import { levelsOf } from "./across-files.ts";
+import { type CsvFiles, type CsvOptions, settleFiles } from "./csv-files.ts";
+import { inPlaceReader } from "./csv-in-place.ts";
+
+/** The rows of every file, with all the columns. */
+async function* batchesOf({ files, columns }: CsvFiles): AsyncGenerator<Table> {
+  for (const file of files) {
+    const present = new Set(file.columns.flatMap(({ name, empty }) => (empty ? [] : name)));
+    for await (const { columns: own, nrow } of file.batches()) {
+      const entries = columns.map(
+        ({ name, type }) =>
+          [name, present.has(name) ? cast(own.get(name)!, type) : missingLike(fromValues([], type), nrow)] as const,
+      );
+      yield makeTable(entries, { nrow });
+    }
+  }
+}
+
+async function described(driver: DuckDbDriver, stored: Relation, csv: CsvFiles, limits: RunLimits): Promise<Relation> {
+  const columns = new Map<string, Value>();
+  for (const column of csv.columns) {
+    const { name, type, unit } = column;
+    const value = stored.columns.get(column.stored)!;
+    const levels = type === "categorical" ? await levelsOf(driver, stored, value, [], limits) : {};
+    columns.set(name, { ...value, type, unit, wide: false, ...levels });
+  }
+  return { ...stored, columns };
+}
+
+/** Gives the SQL for the rows, and their relation. Files that DuckDB would read otherwise than `readCsv` are copied. */
+export async function scanCsv(
+  driver: DuckDbDriver,
+  paths: readonly string[],
+  options: CsvOptions & WarningOptions,
+  limits: RunLimits,
+): Promise<[string, Relation]> {
+  checkCsvReadOptions(options, "scan");
+  const [objects] = Object.entries(options.types ?? {}).find(([, type]) => type === "object") ?? [];
+  if (objects !== undefined)
+    throw unsupported(driver.dialect, `The object column ${quoted(objects)}`, 'Read it as "string".');
+  const elsewhere = paths.find((path) => /^(?!https?:|file:)\w+:\/\//i.test(path));
+  if (elsewhere)
+    throw new RangeError(`scan can't read text from ${quoted(elsewhere)}. Download it, or use read_csv in a query.`);
+  const csv = await settleFiles(paths, options);
+  const inPlace = await inPlaceReader(driver, csv, options, limits);
+  const types = new Map(csv.columns.map(({ stored, type }) => [stored, type]));
+  const from = inPlace ?? (await driver.temporaryTable(types, batchesOf(csv), limits));
+  for (const { code, message } of csv.files.flatMap(({ warnings }) => warnings)) warn(options, code, message);
+  return [from, await described(driver, await driver.relation(from, inPlace ? [] : ["rowid"], limits), csv, limits)];
+}

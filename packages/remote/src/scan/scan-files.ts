@@ -1,0 +1,95 @@
+import type { CsvReadOptions } from "@ogive/dfio";
+import type { WarningOptions } from "@ogive/numeric";
+import { checkBoolean, checkChoice, checkString } from "@ogive/numeric/internal";
+import type { RunLimits } from "../drivers/driver.ts";
+import type { DuckDbDriver } from "../drivers/duckdb.ts";
+import type { Relation } from "../query/relation.ts";
+import { fileList, findFiles } from "./find-files.ts";
+import { withParquetNotes } from "./parquet-notes.ts";
+import { checkPartitions } from "./partitions.ts";
+import { scanCsv } from "./scan-csv.ts";
+
+const TEXT_OPTIONS = [
+  "types",
+  "delimiter",
+  "quote",
+  "header",
+  "names",
+  "skip",
+  "comment",
+  "missing",
+  "decimal",
+  "thousands",
+  "encoding",
+  "dateOrder",
+  "centuryStart",
+  "escapeFormulas",
+  "unitsRow",
+  "footer",
+  "duplicateNames",
+  "maxColumns",
+  "maxFieldBytes",
+  "maxDecompressedBytes",
+] as const;
+
+/** How files are to be read. All but `format` and `partitions` are for delimited text, and are those of `readCsv`. */
+export interface FileOptions extends Pick<CsvReadOptions, (typeof TEXT_OPTIONS)[number]> {
+  /** By default, from the extension; `"csv"` for one that is not known. */
+  format?: "parquet" | "csv" | "json" | undefined;
+  /** Whether the folders of Parquet or JSON files, such as `year=2024`, give columns. Default false. */
+  partitions?: boolean | undefined;
+}
+
+export const FILE_OPTIONS: readonly string[] = ["format", "partitions", ...TEXT_OPTIONS];
+
+type Options = FileOptions & WarningOptions & { view?: string | undefined };
+
+function formatOf(path: string): string {
+  return /\.(parquet|parq|pq)$/i.test(path) ? "parquet" : /\.(json|jsonl|ndjson)(\.\w+)?$/i.test(path) ? "json" : "csv";
+}
+
+/** From a sample DuckDB might take a column for whole numbers, and then round the fractions that come later. */
+async function jsonColumns(driver: DuckDbDriver, files: string, limits: RunLimits): Promise<string> {
+  const { text } = driver.dialect;
+  const [names, types] = await driver.run(
+    `DESCRIBE FROM read_json(${files}, sample_size = -1, hive_partitioning = false)`,
+    limits,
+  );
+  return `{${names!.cells.map((name, i) => `${text(name as string)}: ${text(types!.cells[i] as string)}`).join(", ")}}`;
+}
+
+async function open(
+  driver: DuckDbDriver,
+  paths: readonly string[],
+  { format: given, partitions = false, view: _, ...options }: Options,
+  limits: RunLimits,
+): Promise<[string, Relation]> {
+  const format = checkChoice(given ?? formatOf(paths[0]!), ["parquet", "csv", "json"], "format");
+  if (checkBoolean(partitions, "partitions") && format === "csv")
+    throw new TypeError("partitions is an option for Parquet and JSON. For text, use read_csv in a query.");
+  if (format === "csv") return scanCsv(driver, paths, options, limits);
+  const misplaced = TEXT_OPTIONS.find((name) => options[name] !== undefined);
+  if (misplaced) throw new TypeError(`${misplaced} is an option for delimited text, not for ${format}.`);
+
+  const list = fileList(driver, paths);
+  const files = `${list}, union_by_name = true`;
+  const columns = format === "json" ? `, columns = ${await jsonColumns(driver, files, limits)}` : "";
+  const reader = (folders: boolean) => `read_${format}(${files}${columns}, hive_partitioning = ${folders})`;
+  if (partitions) await checkPartitions(driver, reader, paths, limits);
+  const from = reader(partitions);
+  if (format === "json") return [from, await driver.relation(from, [], limits)];
+  const relation = await driver.relation(from, ["file_index", "file_row_number"], limits);
+  return [from, await withParquetNotes(driver, relation, list, options, limits)];
+}
+
+export async function scanFiles(
+  driver: DuckDbDriver,
+  paths: readonly string[],
+  options: Options,
+  limits: RunLimits,
+): Promise<Relation> {
+  const view = options.view === undefined ? undefined : driver.dialect.identifier(checkString(options.view, "view"));
+  const [from, relation] = await open(driver, await findFiles(driver, paths, limits), options, limits);
+  if (view) await driver.run(`CREATE TEMPORARY VIEW ${view} AS FROM ${from}`, limits);
+  return relation;
+}
