@@ -15,6 +15,7 @@ type Fit = LinearModel | GlmFit;
 type Rows = Pick<GlmProblem, "columns" | "y" | "weights" | "offset">;
 
 const NESTING_TOLERANCE = 1e-7;
+const ROUNDING = 1e-12;
 const SAME_DATA = "The models must have the same response and weights, on the same rows.";
 
 /** Tests the smaller of two nested models against the larger, in whichever order they come. */
@@ -108,8 +109,9 @@ function isNested(inner: Rows, outer: Rows, n: number): boolean {
     outer.weights?.map(Math.sqrt),
   );
   const { kept, r } = dropAliased(triangle, n);
-  const lengthOf = (k: number) => Math.hypot(...kept.map((_, row) => r.data[row * r.cols + k]!));
-  return kept.every(
-    (column, k) => column < outer.columns.length || Math.abs(r.data[k * r.cols + k]!) < NESTING_TOLERANCE * lengthOf(k),
-  );
+  const lengthOf = (k: number, from: number) =>
+    Math.hypot(...kept.slice(from).map((_, row) => r.data[(from + row) * r.cols + k]!));
+  // The first row holds the mean, which in a column of times is far greater than all that the column says.
+  const allowance = (k: number) => NESTING_TOLERANCE * lengthOf(k, 1) + ROUNDING * lengthOf(k, 0);
+  return kept.every((column, k) => column < outer.columns.length || Math.abs(r.data[k * r.cols + k]!) < allowance(k));
 }

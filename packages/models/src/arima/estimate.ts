@@ -14,6 +14,9 @@ export interface ArimaEstimate extends Innovations {
 }
 
 const SEARCH = { method: "bfgs", onWarning() {} } as const;
+const FURTHER_STARTS = 16;
+/** The searches from those starts use only so many values, so that a long series is not slowed. */
+const SCOUTED_VALUES = 1000;
 
 /**
  * Maximum likelihood. `series` is best centred beforehand if it has a mean or is differenced.
@@ -58,16 +61,32 @@ export function estimateArima(series: Float64Array, orders: Orders, hasMean: boo
     const result = exact(coefficientsAt(point));
     return result && result.sigma2 >= 0 ? (result.sigma2 * result.inflation) / noise.sigma2 : Infinity;
   };
-  const roughLoss = (point: number[]) => {
+  const roughLoss = (point: number[], values: Float64Array) => {
     const coefficients = coefficientsAt(point);
-    return conditionalMeanSquare(differenced, meanIn(coefficients), armaOf(coefficients, orders)) / noise.sigma2;
+    return conditionalMeanSquare(values, meanIn(coefficients), armaOf(coefficients, orders)) / noise.sigma2;
   };
 
-  const rough = minimize(roughLoss, origin, { ...SEARCH, tolerance: 1e-6, maxEvaluations: 300 * count }).x;
-  const awayFromEdges = splitGroups(rough, orders).flatMap((group, i) =>
-    group.map((value) => (i % 2 === 0 ? Math.atanh(0.99 * Math.tanh(value)) : Math.asin(0.99 * Math.sin(value)))),
-  );
-  const best = [hasMean ? [...awayFromEdges, 0] : awayFromEdges, origin]
+  const roughFrom = (start: number[], values: Float64Array) =>
+    minimize((point: number[]) => roughLoss(point, values), start, {
+      ...SEARCH,
+      tolerance: 1e-6,
+      maxEvaluations: 300 * count,
+    });
+  const awayFromEdges = ({ x }: { x: number[] }) => [
+    ...splitGroups(x, orders).flatMap((group, i) =>
+      group.map((value) => (i % 2 === 0 ? Math.atanh(0.99 * Math.tanh(value)) : Math.asin(0.99 * Math.sin(value)))),
+    ),
+    ...(hasMean ? [0] : []),
+  ];
+  const rough = roughFrom(origin, differenced);
+  // With terms of both kinds the likelihood often has several peaks, and that nearest the origin can be far the lowest.
+  const [ar, ma, sar, sma] = groupSizes(orders) as [number, number, number, number];
+  const rivals = (ar * ma + sar * sma > 1 ? scatteredPoints(FURTHER_STARTS, count - Number(hasMean)) : [])
+    .map((start) => roughFrom(hasMean ? [...start, 0] : start, differenced.subarray(0, SCOUTED_VALUES)))
+    .map(({ x }) => ({ x, value: roughLoss(x, differenced) }))
+    .filter(({ value }) => value < rough.value * (1 - 1e-4))
+    .sort((a, b) => a.value - b.value);
+  const best = [awayFromEdges(rough), origin, ...rivals.slice(0, 1).map(awayFromEdges)]
     .filter((start) => exactLoss(start) < Infinity)
     .map((start) => minimize(exactLoss, start, { ...SEARCH, maxEvaluations: 2000 * count }))
     .reduce((a, b) => (b.value < a.value * (1 - 1e-9) ? b : a));
@@ -82,4 +101,11 @@ export function estimateArima(series: Float64Array, orders: Orders, hasMean: boo
     coefficients.map((_, i) => (hasMean && i === count - 1 ? 100 * sd : 1)),
   );
   return { ...exact(coefficients)!, coefficients, covariance, converged: best.converged };
+}
+
+/** Points spread through the cube from -1.5 to 1.5, by multiples of irrational steps (a Kronecker sequence). */
+function scatteredPoints(count: number, dimensions: number): number[][] {
+  return Array.from({ length: count }, (_, i) =>
+    Array.from({ length: dimensions }, (_, j) => 3 * (((i + 1) * 2 ** ((j + 1) / (dimensions + 1))) % 1) - 1.5),
+  );
 }

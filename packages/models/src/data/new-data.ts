@@ -1,6 +1,6 @@
-import { isAllMissing, type Table, unitsClash, vectorNamed } from "@ogive/data-frame/internal";
+import { isAllMissing, type Table, unitsClash, type Vector, vectorNamed } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import { columnsRead } from "../design/calculation.ts";
+import { columnsRead, type ColumnValue } from "../design/calculation.ts";
 import type { Design, DesignVariable } from "../design/design.ts";
 import { levelLabel } from "../design/levels.ts";
 import { TIME_UNITS, valueTypeOf } from "../design/quantity.ts";
@@ -16,12 +16,10 @@ export type MatrixRows = Pick<ModelData, "columns" | "offset" | "length">;
 /** The model matrix of new rows, with the levels, bases and centres that were learnt in the fit. */
 export function newMatrixRows(design: Design, table: Table): MatrixRows {
   const variables = [...design.predictors, ...design.offsets];
-  for (const { name, type, timeUnit, unit } of columnsRead(variables.map(({ value }) => value))) {
+  for (const column of columnsRead(variables.map(({ value }) => value))) {
+    const { name, type, timeUnit } = column;
     const vector = vectorNamed(table, name);
-    if (unitsClash(unit ?? undefined, vector.unit)) {
-      const problem = `The column ${quoted(name)} was in ${quoted(unit!)} in the fit, but is now in ${quoted(vector.unit!)}`;
-      throw new TypeError(`${problem}. Convert it first, as in toUnit(${quoted(unit!)}).`);
-    }
+    checkSameUnit(column, vector);
     const isAlike = valueTypeOf(vector.type) === type && !TIME_UNITS[vector.type] === !timeUnit;
     if (isAlike || isAllMissing(vector)) continue;
     const kind = timeUnit ? "dates" : KINDS[type];
@@ -32,6 +30,15 @@ export function newMatrixRows(design: Design, table: Table): MatrixRows {
   const offset = offsetOf(design);
   const columns = design.columns.map(({ value }) => data.values(value));
   return { columns, offset: offset && data.values(offset), length: table.nrow };
+}
+
+function checkSameUnit(fitted: ColumnValue, given: Vector): void {
+  const [before, now] = [fitted, given].map(({ unit, formerUnit }) => unit ?? formerUnit ?? undefined);
+  if (!unitsClash(before, now)) return;
+  const problem = `The column ${quoted(fitted.name)} was in ${quoted(before!)} in the fit, but is now in ${quoted(now!)}`;
+  if (fitted.unit && given.unit) throw new TypeError(`${problem}. Convert it first, as in toUnit(${quoted(before!)}).`);
+  const scaled = `Those in ${quoted(given.unit ? before! : now!)} were multiplied or divided by a plain number`;
+  throw new TypeError(`${problem}. ${scaled}: give their unit with withUnit, and use toUnit if it still differs.`);
 }
 
 function checkKnownLevels({ label, value, levels, columnType }: DesignVariable, data: Evaluator): void {

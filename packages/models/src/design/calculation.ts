@@ -24,6 +24,8 @@ export interface ColumnValue {
   readonly timeUnit?: "day" | "second" | undefined;
   /** The unit of measurement that the column had in the fit. */
   readonly unit?: string | null | undefined;
+  /** The unit that it had before it was multiplied or divided by a plain number. */
+  readonly formerUnit?: string | null | undefined;
 }
 
 /** `scores[i]` where the operand equals `keys[i]`, and `otherwise` where it is present but equals none. */

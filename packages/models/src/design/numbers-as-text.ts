@@ -18,7 +18,8 @@ export function* refuseNumbersAsText(variable: Variable, levels: readonly Level[
   const texts = levels.map((level) => level.label);
   const isNumber = (text: string) => NUMBER.test(text.trim());
   const numbers = texts.filter(isNumber);
-  if (numbers.length < 2 || numbers.some((text) => CODE.test(text))) return;
+  const areCodes = numbers.some((text) => CODE.test(text)) && numbers.every((text) => /^\d+$/.test(text));
+  if (numbers.length < 2 || areCodes) return;
   if (numbers.length < NEARLY_ALL * texts.length) {
     const shareOfRows = yield* askStatistic("mean", arithmetic("+", 0, isAmong(value, numbers)));
     if (shareOfRows < NEARLY_ALL) return;

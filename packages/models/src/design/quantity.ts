@@ -7,6 +7,7 @@ import type { Asking } from "./questions.ts";
 export interface ColumnDescription {
   readonly type: ColumnType;
   readonly unit?: string | null | undefined;
+  readonly formerUnit?: string | null | undefined;
   readonly levels?: readonly string[] | null | undefined;
   readonly ordered?: boolean | undefined;
 }

@@ -91,8 +91,9 @@ export class Resolver implements Scope {
     }
     const type = valueTypeOf(column.type) ?? this.fail(`The column ${quoted(name)} holds objects`, node);
     const declared = { order: column.levels ?? undefined, ordered: column.ordered ?? false };
+    const { unit, formerUnit } = column;
     return {
-      value: { kind: "column", type, name, timeUnit: TIME_UNITS[column.type], unit: column.unit },
+      value: { kind: "column", type, name, timeUnit: TIME_UNITS[column.type], unit, formerUnit },
       columnType: column.type,
       categories: column.type === "categorical" ? declared : undefined,
     };

@@ -62,16 +62,26 @@ export function expandTerms(
     if (exponent.kind !== "number" || !Number.isInteger(exponent.value) || exponent.value < 1) {
       fail('"^" crosses terms, and needs a whole number from 1. For a power, write I(x^0.5)', node);
     }
-    if (exponent.value > 1 && soleVariable(base) !== undefined && !mentionsDot(node.left)) {
-      fail(
-        `"^" crosses terms, so it does nothing to one variable. For a power, write I(${labelOf(node, formula)})`,
-        node,
-      );
+    if (exponent.value > 1 && base.size === 1 && !mentionsDot(node.left)) {
+      const [what, power] =
+        soleVariable(base) === undefined ? ["term", "(a * b)^2"] : ["variable", labelOf(node, formula)];
+      fail(`"^" crosses terms, so it does nothing to one ${what}. For a power, write I(${power})`, node);
     }
     let result = base;
     // No term can be made of more parts than there are.
     for (let i = 1; i < Math.min(exponent.value, base.size); i++) result = interact(base, result, node);
     return result;
+  }
+
+  /** Whether a product such as `x * z * x` ends in a factor that it already has. */
+  function repeatsFactor({ left, operator, right }: Binary): boolean {
+    if (left.kind !== "binary" || left.operator !== operator) return false;
+    const label = labelOf(right, formula);
+    for (; left.kind === "binary" && left.operator === operator; left = left.left) {
+      spend(1, right);
+      if (labelOf(left.right, formula) === label) return true;
+    }
+    return left.kind !== "binary" && labelOf(left, formula) === label;
   }
 
   function combine(left: TermList, node: Binary, subtracted: boolean): TermList {
@@ -85,8 +95,11 @@ export function expandTerms(
     if (left.size === 0 || right.size === 0) {
       fail(`"${node.operator}" needs a term on each side. For arithmetic, use I(), as in I(x - 1)`, node);
     }
-    const isSelfProduct = soleVariable(left) !== undefined && soleVariable(left) === soleVariable(right);
-    if (isSelfProduct && ["*", ":"].includes(node.operator) && !mentionsDot(node)) {
+    const isSelfProduct =
+      ["*", ":"].includes(node.operator) &&
+      soleVariable(right) !== undefined &&
+      (soleVariable(left) === soleVariable(right) || repeatsFactor(node));
+    if (isSelfProduct && !mentionsDot(node)) {
       const problem = `"${node.operator}" does nothing between a variable and itself`;
       fail(`${problem}. For a square, write I(${labelOf(node.right, formula)}^2)`, node);
     }

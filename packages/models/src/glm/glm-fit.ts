@@ -19,7 +19,7 @@ import { omittedLines, residualLines } from "../print/summary-parts.ts";
 import { influenceOf, type InfluenceTable } from "../regression/influence.ts";
 import { tailProbability } from "../regression/level.ts";
 import { type ConfintOptions, type ConfintTable, criticalValue, ModelFit } from "../regression/model-fit.ts";
-import { type Prediction, type PredictionInput, tableToPredict } from "../regression/predict.ts";
+import { type Prediction, type PredictionInput, tableToPredict, whereEstimable } from "../regression/predict.ts";
 import { type Regression, spreadEstimates, unscaledCovariance } from "../regression/regression.ts";
 import type { FamilyName } from "./families.ts";
 import { logLikelihoodAt, nullDevianceOf } from "./likelihood.ts";
@@ -124,7 +124,7 @@ export class GlmFit extends ModelFit {
 
   /** @internal */
   get linearPredictor(): Float64Array {
-    return this.#solution.maximum.eta.slice();
+    return whereEstimable(this.#regression, this.#solution.data, this.#solution.maximum.eta);
   }
 
   /** The positions in the frame of the rows that were fitted. */
@@ -135,7 +135,7 @@ export class GlmFit extends ModelFit {
 
   /** The fitted means, on the scale of the response. Each read gives a new array. */
   get fitted(): Float64Array {
-    return (this.#fitted ??= invertAll(this.problem.link, this.#solution.maximum.eta)).slice();
+    return (this.#fitted ??= invertAll(this.problem.link, this.linearPredictor)).slice();
   }
 
   /** The deviance residuals, as R's `residuals` gives by default. Each read gives a new array. */
@@ -146,7 +146,10 @@ export class GlmFit extends ModelFit {
   /** The residuals of the given kind. */
   residualsOf(type: ResidualType): Float64Array {
     checkChoice(type, ["deviance", "pearson", "response", "working"], "type");
-    return residualsAt(this.problem, this.#solution.maximum.eta, type);
+    const residuals = residualsAt(this.problem, this.#solution.maximum.eta, type);
+    // The other two kinds are weighted, and so are 0 in any row that the fit cannot estimate.
+    const isUnweighted = type === "response" || type === "working";
+    return isUnweighted ? whereEstimable(this.#regression, this.#solution.data, residuals) : residuals;
   }
 
   /**
@@ -156,7 +159,7 @@ export class GlmFit extends ModelFit {
   predict<const O extends GlmPredictOptions = object>(frame?: PredictionInput, options?: O): Prediction<O> {
     const { data, separation } = this.#solution;
     const rows = frame === undefined ? data : newMatrixRows(data.design, tableToPredict(frame));
-    return predictMeans(this.#regression, this.problem.link, separation, rows, options);
+    return predictMeans(this.#regression, this.problem, separation, rows, options);
   }
 
   /** An interval for each coefficient, by profiling the likelihood. Under separation an end may be infinite. */

@@ -1,11 +1,14 @@
-import { checkChoice, checkOptions } from "@ogive/numeric/internal";
+import { counted } from "@ogive/data-frame/internal";
+import { checkChoice, checkOptions, warn } from "@ogive/numeric/internal";
 import type { MatrixRows } from "../data/new-data.ts";
 import { tailProbability } from "../regression/level.ts";
 import { criticalValue } from "../regression/model-fit.ts";
 import { type Prediction, predictionFrame, predictLinear, type PredictOptions } from "../regression/predict.ts";
 import { keptColumns, type Regression } from "../regression/regression.ts";
-import { invertAll, type Link, LINKS } from "./links.ts";
+import { invertAll, LINKS } from "./links.ts";
+import { RANGES } from "./response.ts";
 import type { Separation } from "./separation.ts";
+import type { GlmProblem } from "./working-model.ts";
 
 /** Options of a generalised linear model's `predict`. */
 export interface GlmPredictOptions extends PredictOptions {
@@ -17,7 +20,7 @@ export interface GlmPredictOptions extends PredictOptions {
 
 export function predictMeans<O>(
   regression: Regression,
-  modelLink: Link,
+  { family, link: modelLink }: GlmProblem,
   separation: Separation | undefined,
   rows: MatrixRows,
   options: GlmPredictOptions = {},
@@ -34,6 +37,18 @@ export function predictMeans<O>(
     if (kind === "unknown" || (kind === "edge" && type === "link")) eta[i] = NaN;
   });
   const fit = invertAll(link, eta);
+  const { least, most, words } = RANGES[type === "link" ? "real" : family.range];
+  let impossible = 0;
+  for (let i = 0; i < fit.length; i++) {
+    if (kinds?.[i] === "edge") fit[i] = Math.round(fit[i]!);
+    if (eta[i] !== eta[i] || (fit[i]! >= least && fit[i]! <= most)) continue;
+    fit[i] = eta[i] = NaN;
+    impossible++;
+  }
+  if (impossible > 0) {
+    const cause = `where the link gives no mean that is ${words}`;
+    warn(options, "inestimable", `The prediction is missing for ${counted(impossible, "row")}, ${cause}.`);
+  }
   if (!hasInterval && !options.stdError) return predictionFrame({ fit });
 
   const errors = stdErrors();
@@ -47,7 +62,7 @@ export function predictMeans<O>(
       // An interval stops at 0 where the inverse link has a pole or its domain ends.
       return link.endsAtZero && end * value < 0 ? Math.sign(value) * 0 : end;
     });
-    return hasInterval ? invertAll(link, ends) : undefined;
+    return hasInterval ? invertAll(link, ends).map((end) => (end < least ? 0 : Math.min(end, most))) : undefined;
   };
   const stdError = options.stdError ? errors.map((error, i) => error * Math.abs(slopes[i]!)) : undefined;
   return predictionFrame({ fit, lower: bound(-1), upper: bound(1), stdError });

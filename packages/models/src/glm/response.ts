@@ -14,7 +14,9 @@ export interface GlmResponse {
   readonly success?: string | undefined;
 }
 
-const RANGES = {
+/** The values that a response, and so its mean, can take. */
+export const RANGES: Record<Family["range"], { words: string; least: number; most: number }> = {
+  real: { words: "finite", least: -Infinity, most: Infinity },
   positive: { words: "above 0", least: Number.MIN_VALUE, most: Infinity },
   count: { words: "0 or more", least: 0, most: Infinity },
   proportion: { words: "from 0 to 1", least: 0, most: 1 },
@@ -48,6 +50,11 @@ export function readResponse(data: ModelData, family: Family & { name: FamilyNam
   let response: GlmResponse;
   if (parts) {
     const [successes, failures] = parts.map((value) => checked(data.finiteValues({ name: label, value }), "count"));
+    const fraction =
+      family.name === "binomial" ? failures!.find((count, i) => isFraction(count) && weights?.[i] !== 0) : undefined;
+    if (fraction !== undefined) {
+      throw new RangeError(`The failures in ${quoted(label)} must be whole, not ${fraction}. Or use quasibinomial.`);
+    }
     const trials = successes!.map((count, i) => count + failures![i]!);
     const y = successes!.map((count, i) => (trials[i]! > 0 ? count / trials[i]! : 0));
     response = { y, weights: trials.map((count, i) => count * (weights?.[i] ?? 1)), trials };
@@ -73,10 +80,11 @@ function firstOutside(values: Float64Array, least: number, most: number, weights
 }
 
 /** Proportions are often stored rounded, so this allows what R allows. */
+function isFraction(count: number): boolean {
+  return Math.abs(count - Math.round(count)) > 1e-3;
+}
+
 function hasFractionalSuccesses({ y, trials }: GlmResponse): boolean {
-  for (let i = 0; i < y.length; i++) {
-    const successes = y[i]! * (trials ? trials[i]! : 1);
-    if (Math.abs(successes - Math.round(successes)) > 1e-3) return true;
-  }
+  for (let i = 0; i < y.length; i++) if (isFraction(y[i]! * (trials ? trials[i]! : 1))) return true;
   return false;
 }

@@ -5,7 +5,7 @@ import type { LeastSquaresSolution } from "../least-squares/solve.ts";
 import { difference, weighted } from "../least-squares/vectors.ts";
 import { residualLines } from "../print/summary-parts.ts";
 import { influenceOf, type InfluenceTable } from "../regression/influence.ts";
-import type { Prediction, PredictionInput } from "../regression/predict.ts";
+import { type Prediction, type PredictionInput, whereEstimable } from "../regression/predict.ts";
 import { LinearModel, type LinearPredictOptions } from "./linear-model.ts";
 
 /** The data of a fit, with its response as numbers. */
@@ -34,12 +34,12 @@ export class LinearFit extends LinearModel {
 
   /** The fitted values, with any offset. Each read gives a new array. */
   get fitted(): Float64Array {
-    return difference(this.#data.y, this.#residuals);
+    return difference(this.#data.y, this.residuals);
   }
 
   /** The response less the fitted values. They are not weighted. Each read gives a new array. */
   get residuals(): Float64Array {
-    return this.#residuals.slice();
+    return whereEstimable(this.regression, this.#data, this.#residuals);
   }
 
   /** The positions in the frame of the rows that were fitted. */
@@ -53,6 +53,9 @@ export class LinearFit extends LinearModel {
    */
   override predict<const O extends LinearPredictOptions = object>(frame?: PredictionInput, options?: O): Prediction<O> {
     if (frame !== undefined) return super.predict(frame, options);
+    if (typeof options?.weights === "string") {
+      throw new TypeError("weights names a column, so predict needs a frame. Without both, it uses the fit's weights.");
+    }
     const { weights, length } = this.#data;
     return this.predictRows(this.#data, makeTable([], { nrow: length }), { weights, ...options });
   }

@@ -1,6 +1,7 @@
 import { Column, column, type ColumnInput, DataFrame, dataFrame, fromRows } from "@ogive/data-frame";
 import { counted, type Table, tableOf } from "@ogive/data-frame/internal";
 import { checkBoolean, showValue, warn, type WarningOptions } from "@ogive/numeric/internal";
+import type { ModelData } from "../data/model-data.ts";
 import type { MatrixRows } from "../data/new-data.ts";
 import { departures } from "../least-squares/estimable.ts";
 import { combineColumns, unscaledVariances } from "../least-squares/linear-predictor.ts";
@@ -79,6 +80,13 @@ export function predictLinear(
     values: blanked(combineColumns(columns, coefficients, rows.offset, new Float64Array(rows.length))),
     stdErrors: () => blanked(unscaledVariances(columns, factor.r, rows.length).map((v) => Math.sqrt(dispersion * v))),
   };
+}
+
+/** A copy of a fit's values for its own rows, with NaN in any row of weight 0 that the others leave undetermined. */
+export function whereEstimable(regression: Regression, data: ModelData, values: Float64Array): Float64Array {
+  const { weights } = data;
+  const flags = weights && inestimableRows(regression, data);
+  return flags ? values.map((value, i) => (flags[i] && weights[i] === 0 ? NaN : value)) : values.slice();
 }
 
 /** Flags the rows whose prediction depends on an aliased coefficient; `undefined` if there are none. */

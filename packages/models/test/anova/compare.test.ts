@@ -30,3 +30,11 @@ test("refuses models that cannot be compared", () => {
   expect(() => anova(base, base, base as never)).toThrow("two models at a time");
   expect(() => anova(mixed as never)).toThrow("a fit from lm or glm");
 });
+
+test("a predictor far from 0, such as a time, is judged by its spread", () => {
+  const cars = frameNamed("mtcars");
+  const timed = lm("mpg ~ I(qsec + 1e9)", cars);
+  expect(() => anova(timed, lm("mpg ~ wt + hp", cars))).toThrow("is not a special case of");
+  // R: anova(lm(mpg ~ qsec, mtcars), lm(mpg ~ qsec + hp, mtcars))
+  expectClose(anova(timed, lm("mpg ~ qsec + hp", cars)), { pValue: 1.309333e-6 }, 1e-5, 0);
+});
