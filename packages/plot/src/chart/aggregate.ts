@@ -1,6 +1,6 @@
 import { checkChoice, formatNumber, quoted } from "@ogive/numeric/internal";
 import { max, mean, median, min, sum } from "@ogive/stats";
-import { countPresent, type Field, type Group, groupName, type Measure, valuesIn } from "./variables.ts";
+import { countPresent, type Field, type Group, groupName, longIntegers, type Measure, valuesIn } from "./variables.ts";
 
 /** How the values in one bar or cell become one number. */
 export type Aggregate = "sum" | "mean" | "median" | "min" | "max";
@@ -24,9 +24,10 @@ export function aggregated(
   const statistics = { sum, mean, median, min, max };
   const statistic: (values: Float64Array) => number =
     statistics[checkChoice(how, Object.keys(statistics) as Aggregate[], "aggregate")];
-  if (measure.inexact) {
-    const problem = `${quoted(measure.title)} holds integers too long to be amounts, such as ids`;
-    throw new TypeError(`${problem}. Use it as the categories, or cast it to float64.`);
+  if (measure.inexact) throw longIntegers(measure.title);
+  if (measure.type === "temporal") {
+    const problem = `${quoted(measure.title)} holds dates or times, which are not amounts`;
+    throw new TypeError(`${problem}. Subtract a starting time from them, or draw them with strip or box.`);
   }
   const samples = groups.map((group) => valuesIn(group, measure.values));
   const combines = samples.some((sample) => sample.length > 1);

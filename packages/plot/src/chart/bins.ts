@@ -2,14 +2,14 @@ import { countAtMost } from "@ogive/numeric/internal";
 import { type BinOptions, histogram, type HistogramOptions, max, min } from "@ogive/stats";
 import { binLimits } from "@ogive/stats/internal";
 import { calendarEdges } from "./calendar-edges.ts";
-import type { Field } from "./variables.ts";
+import { countPresent, type Field } from "./variables.ts";
 
 /** The bins of a drawn histogram. */
 export interface Bins {
   readonly edges: number[];
   /** The end that belongs to a bin. */
   readonly closed: "left" | "right";
-  /** `"unit"` for a bin around each whole number, and `"calendar"` for periods, which count as equally wide. */
+  /** `"unit"` for a bin around each whole number or other step, and `"calendar"` for periods, which count as equally wide. */
   readonly kind: "plain" | "unit" | "calendar";
 }
 
@@ -17,6 +17,8 @@ export interface Bins {
 const MOST_BINS = 5000;
 /** Whole numbers that span no more than this get a bar each. */
 const SMALL_RANGE = 30;
+/** With more steps than this to a bin, one more in the first is no peak. */
+const COARSE_STEPS = 10;
 
 /**
  * The bins of the statistic `histogram`, unless they are left to a rule and it would mislead: a bin that holds more
@@ -38,19 +40,52 @@ export function chooseBins(
   }
   const span = [min(values), max(values)] as const;
   const [low, high] = span;
-  const isByRule = typeof bins !== "number" && !options.edges && !options.range && Number.isFinite(high - low);
-  if (isByRule && type === "temporal")
+  const isByRule = typeof bins !== "number" && !options.edges && Number.isFinite(high - low);
+  const plain: Bins = { edges, closed, kind: "plain" };
+  const around = (first: number, last: number, step: number): Bins => ({
+    edges: Array.from({ length: Math.round((last - first) / step) + 2 }, (_, i) => first + (i - 0.5) * step),
+    closed,
+    kind: "unit",
+  });
+  if (!isByRule) return plain;
+  const isWhole = whole !== undefined && Math.max(-low, high) < 2 ** 52;
+  if (options.range) {
+    const [first, last] = [Math.ceil(options.range[0]), Math.floor(options.range[1])];
+    return isWhole && first <= last && last - first <= SMALL_RANGE ? around(first, last, 1) : plain;
+  }
+  if (type === "temporal")
     return { edges: calendarEdges(values, span, bins && 2 * edges.length), closed: "left", kind: "calendar" };
-  if (!isByRule || !whole || Math.max(-low, high) >= 2 ** 52) return { edges, closed, kind: "plain" };
 
   const width = edges[1]! - edges[0]!;
-  if (width <= 1 || (bins === undefined && high - low <= SMALL_RANGE))
-    return { edges: Array.from({ length: high - low + 2 }, (_, i) => low + i - 0.5), closed, kind: "unit" };
+  if (isWhole && (width <= 1 || (bins === undefined && high - low <= SMALL_RANGE))) return around(low, high, 1);
+  // Bins this narrow would hold one step here and two, or none, there.
+  const step = stepOf(values, COARSE_STEPS * edges.length);
+  if (width < 1.99 * step) return around(low, high, step);
+  if (!isWhole && Number.isNaN(step)) return plain;
   // An outermost bin holds both its ends, so no value may lie on the one that it takes in addition.
-  const side = options.closed ?? (low === edges[0] ? "left" : "right");
-  if (side === "right" && low === edges[0]) edges.unshift(low - width);
-  if (side === "left" && high === edges.at(-1)) edges.push(high + width);
+  const [isOnFirst, isOnLast] = [low - edges[0]!, edges.at(-1)! - high].map((gap) => gap < 1e-9 * width);
+  const side = options.closed ?? (isOnFirst ? "left" : "right");
+  if (side === "right" && isOnFirst) edges.unshift(edges[0]! - width);
+  if (side === "left" && isOnLast) edges.push(edges.at(-1)! + width);
   return { edges, closed: side, kind: "plain" };
+}
+
+/** The spacing of values that repeat on an even scale, as half stars do. NaN if they don't, or take over `most` values. */
+function stepOf(values: Float64Array, most: number): number {
+  const distinct = new Set<number>();
+  for (const value of values) if (value === value && distinct.add(value).size > most) return NaN;
+  if (distinct.size < 3 || countPresent(values) < 2 * distinct.size) return NaN;
+  const sorted = Float64Array.from(distinct).sort();
+  const step = min(sorted.subarray(1).map((value, i) => value - sorted[i]!));
+  const places = sorted.map((value) => (value - sorted[0]!) / step);
+  return places.every((place) => Math.abs(place - Math.round(place)) < 1e-6) ? step : NaN;
+}
+
+/** The value that a bar of the kind `"unit"` stands for, without the rounding errors of its edges. */
+export function centreOf({ edges }: Bins, bin: number): number {
+  const [start, end] = [edges[bin]!, edges[bin + 1]!];
+  const decimals = Math.max(0, Math.min(100, 8 - Math.floor(Math.log10(end - start))));
+  return Number(((start + end) / 2).toFixed(decimals)) + 0;
 }
 
 /** The bin of each value, counted from 0; NaN for one that is missing or in none. */

@@ -19,11 +19,12 @@ import {
   sampleIndices,
   warn,
 } from "@ogive/numeric/internal";
+import { max, min } from "@ogive/stats";
 import { hasInexactIntegers, titleOf, wholeness } from "../spec/frame-data.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 import { plainName } from "../spec/names.ts";
 import type { AxisScale, ChartOptions, SampleOptions } from "./options.ts";
-import { type Factor, factorOf, type Measure } from "./variables.ts";
+import { type Factor, factorOf, longIntegers, type Measure } from "./variables.ts";
 
 /** The keys of what charts compute, which no column may take. */
 // prettier-ignore
@@ -45,6 +46,13 @@ function countUndrawable(values: Float64Array, floor: number): number {
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i]! <= floor || values[i] === Infinity) count++;
   return count;
+}
+
+/** Whether integers past 2^53 lie so close together that their rounding would show along an axis. */
+function isBlurred(vector: Vector): boolean {
+  if (!hasInexactIntegers(vector)) return false;
+  const [low, high] = [min(numbersOf(vector)), max(numbersOf(vector))];
+  return high - low < 1e4 * Number.EPSILON * Math.max(-low, high);
 }
 
 /** Reads the columns that a chart's options name. */
@@ -95,6 +103,7 @@ export class ChartData {
       throw new TypeError(
         `${this.#caller} needs numbers in ${role}, but the type of ${quoted(name!)} is ${vector.type}.`,
       );
+    if (isBlurred(vector)) throw longIntegers(name!);
     const log = scale === "log";
     const floor = log ? 0 : -Infinity;
     let values = numbersOf(vector);
@@ -132,7 +141,8 @@ export class ChartData {
 
   /** Numbers and times as a measure, and anything else as a factor. */
   variable(name: string | undefined, role: string, scale?: AxisScale): Measure | Factor {
-    return this.isMeasure(name) ? this.measure(name, role, scale) : this.factor(name, role);
+    const isScale = this.isMeasure(name) && !isBlurred(vectorNamed(this.#table, name!));
+    return isScale ? this.measure(name, role, scale) : this.factor(name, role);
   }
 
   /** A column for a tooltip, as text where a number would lose its digits or be infinite. */

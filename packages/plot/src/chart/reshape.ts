@@ -2,6 +2,7 @@ import { DataFrame, dataFrame } from "@ogive/data-frame";
 import {
   floatVector,
   frameOf,
+  isTemporalType,
   makeTable,
   numbersOf,
   sharedUnit,
@@ -11,8 +12,9 @@ import {
   type Vector,
   vectorNamed,
 } from "@ogive/data-frame/internal";
-import { titleOf } from "../spec/frame-data.ts";
+import { hasInexactIntegers, titleOf } from "../spec/frame-data.ts";
 import { plainName } from "../spec/names.ts";
+import { longIntegers } from "./variables.ts";
 
 /** A frame as it is, or a lone sample as a frame whose one column takes `role`. */
 export function framed<O extends object>(data: unknown, options: O, role: "x" | "y"): [DataFrame, O] {
@@ -35,7 +37,13 @@ export function stacked<O extends { x?: string; y?: unknown; color?: string; fac
     throw new TypeError(`With several columns in y, ${role} shows which is which, so leave it out.`);
   const names = options.y as string[];
   const table = tableOf(frame);
-  const titles = names.map((name) => titleOf(name, vectorNamed(table, name)));
+  const vectors = names.map((name) => vectorNamed(table, name));
+  const titles = names.map((name, j) => titleOf(name, vectors[j]!));
+  const long = vectors.findIndex(hasInexactIntegers);
+  if (long >= 0) throw longIntegers(names[long]!);
+  const times = vectors.filter(({ type }) => isTemporalType(type));
+  if (times.length > 0 && times.length < names.length)
+    throw new TypeError("y mixes times with numbers, which cannot share an axis. Draw them apart.");
   const kept = [...new Set([options.x, options.color, options.facet])].filter((name) => name !== undefined);
   const [variable, value] = ["variable", "value"].map((name) => plainName(name, (other) => kept.includes(other))) as [
     string,
@@ -43,11 +51,12 @@ export function stacked<O extends { x?: string; y?: unknown; color?: string; fac
   ];
   const rows = Int32Array.from({ length: table.nrow * names.length }, (_, i) => i % table.nrow);
   const values = new Float64Array(rows.length);
-  names.forEach((name, j) => values.set(numbersOf(vectorNamed(table, name)), j * table.nrow));
+  vectors.forEach((vector, j) => values.set(numbersOf(vector), j * table.nrow));
+  const type = times.length === 0 ? "float64" : times.every((time) => time.type === "date") ? "date" : "datetime";
   const levels = new Set(titles).size === names.length ? titles : names;
   const codes = Int32Array.from(rows, (_, i) => Math.floor(i / table.nrow));
   const columns: [string, Vector][] = kept.map((name) => [name, take(vectorNamed(table, name), rows)]);
-  columns.push([variable, textVector(codes, levels, "categorical")], [value, floatVector(values)]);
+  columns.push([variable, textVector(codes, levels, "categorical")], [value, { ...floatVector(values), type }]);
   return [frameOf(makeTable(columns)), { ...options, y: value, [role]: variable }];
 }
 

@@ -9,7 +9,7 @@ import {
   valueText,
   type Vector,
 } from "@ogive/data-frame/internal";
-import { showValue } from "@ogive/numeric/internal";
+import { quoted, showValue } from "@ogive/numeric/internal";
 import type { Wholeness } from "../spec/frame-data.ts";
 import type { Json } from "../spec/json.ts";
 import { isReserved, LINE_SEPARATORS } from "../spec/names.ts";
@@ -45,6 +45,11 @@ export function quantity(key: string, title: string = key): Field {
 }
 
 export const COUNT: Field = { key: "count", title: "Count", type: "quantitative", whole: "numbers" };
+
+export function longIntegers(name: string): TypeError {
+  const problem = `${quoted(name)} holds integers too long to be amounts, such as ids`;
+  return new TypeError(`${problem}. Use it as the categories, or cast it to float64.`);
+}
 
 export function isFactor(variable: Measure | Factor): variable is Factor {
   return "ids" in variable;

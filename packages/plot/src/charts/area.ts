@@ -68,11 +68,13 @@ export function area<S, K extends string>(frame: DataFrame<S>, options: AreaOpti
 export function area(wide: DataFrame, given: AreaOptions): Plot {
   const [frame, options] = stacked(wide, given, "color");
   const data = new ChartData("area", frame, options, ["x", "y", "stack", "aggregate", "interpolate", ...CHART_OPTIONS]);
-  const x = data.variable(options.x, "x", options.xScale);
+  const [along, places] = [data.variable(options.x, "x", options.xScale), data.factor(options.x, "x")];
+  // Long ids that round to one number would pile up on each other.
+  const x = !isFactor(along) && along.inexact && new Set(along.values).size < places.levels.length ? places : along;
   const y = data.measure(options.y, "y");
   const { color, facet } = data.groupings();
   const stack = checkChoice(options.stack ?? true, [true, false, "normalize"], "stack");
-  const found = groupsOf(facet, data.factor(options.x, "x"), color)
+  const found = groupsOf(facet, places, color)
     .map(({ rows }) => ({ keys: recordAt([facet, x, color], rows![0]!), rows }))
     .filter(({ keys }) => keys[x.key] !== null);
   warnOfManyPoints(found.length, "Summarize them over intervals of x.", options);

@@ -4,6 +4,7 @@ import {
   checkNumber,
   checkOptions,
   evenlySpaced,
+  formatNumber,
   showValue,
 } from "@ogive/numeric/internal";
 import { free, optional, tooltip } from "../chart/channels.ts";
@@ -38,8 +39,10 @@ export function pointsAlong([from, to]: [number, number], count: number, log: bo
     : evenlySpaced(from, to, count);
 }
 
-/** A height as a row holds it: null, which is a gap in the line, where the axis has no place for it. */
+/** A height as a row holds it: null, which is a gap in the line, where it lies endlessly far along the axis. */
 export function drawable(height: number, options: AxesOptions): number | null {
+  if (options.yScale === "log" && height < 0 && height > -Infinity)
+    throw new RangeError(`A log axis cannot show ${formatNumber(height)}. Use a linear axis, or a shorter interval.`);
   return Number.isFinite(height) && (options.yScale !== "log" || height > 0) ? height : null;
 }
 

@@ -1,6 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { Numbers } from "@ogive/numeric";
-import { checkBoolean, warn } from "@ogive/numeric/internal";
+import { checkBoolean, indexRange, warn } from "@ogive/numeric/internal";
 import { density as estimateDensity, type DensityOptions as EstimateOptions } from "@ogive/stats";
 import { channel, free, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
@@ -29,6 +29,26 @@ export interface DensityOptions<N extends string = string>
   fill?: boolean;
 }
 
+const MOST_POINTS = 1_000_000;
+
+/** The points of a curve. A value far out would leave the usual ones too far apart to meet its peak, so it gets more. */
+function cornersOf(sample: Float64Array, options: EstimateOptions): [at: number, density: number][] {
+  const usual = estimateDensity(sample, options);
+  const points = Math.ceil((2 * (usual.x.at(-1)! - usual.x[0]!)) / usual.bandwidth);
+  if (options.points !== undefined || !(points > usual.x.length))
+    return Array.from(usual.x, (at, i) => [at, usual.y[i]!]);
+  if (points > MOST_POINTS) {
+    const advice = 'Pass from and to, or xScale: "log".';
+    throw new RangeError(`Some values lie so far out that the density's peak is too narrow to draw. ${advice}`);
+  }
+  const { x, y } = estimateDensity(sample, { ...options, points });
+  const isFlat = (i: number): boolean => y[i - 1] === 0 && y[i] === 0 && y[i + 1] === 0;
+  return Array.from(
+    indexRange(0, points).filter((i) => !isFlat(i)),
+    (i) => [x[i]!, y[i]!],
+  );
+}
+
 /**
  * The curves of the statistic `density`, one for each group. On a log axis it is the density of the logarithms.
  *
@@ -55,19 +75,11 @@ export function density(input: unknown, given: Partial<DensityOptions> = {}): Pl
       warn(options, "small-group", `No density is drawn for ${groupName(group)}: it has too few values.`);
       return [];
     }
-    const curve = estimateDensity(sample, {
-      bandwidth,
-      adjust,
-      kernel,
-      points,
-      from,
-      to,
-      weights: weights && valuesIn(group, weights),
-    });
-    return Array.from(curve.x, (at, i) => ({
+    const settings = { bandwidth, adjust, kernel, points, from, to, weights: weights && valuesIn(group, weights) };
+    return cornersOf(sample, settings).map(([at, density]) => ({
       ...group.keys,
       [x.key]: cellValue(x, fromAxis(x, at)),
-      density: curve.y[i],
+      density,
     }));
   });
   const height = quantity("density", "Density");

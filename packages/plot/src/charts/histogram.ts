@@ -3,7 +3,7 @@ import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
 import type { BinOptions } from "@ogive/stats";
 import { type Frequency, FREQUENCY_TITLES } from "../chart/aggregate.ts";
-import { chooseBins, countIn } from "../chart/bins.ts";
+import { centreOf, chooseBins, countIn } from "../chart/bins.ts";
 import { channel, keyed, optional, tooltip } from "../chart/channels.ts";
 import { ChartData } from "../chart/chart-data.ts";
 import { draw, type Layer, sentence } from "../chart/figure.ts";
@@ -105,7 +105,7 @@ export function histogram(input: unknown, given: Partial<HistogramOptions> = {})
         ...group.keys,
         start,
         end,
-        ...(isUnit && { [x.key]: edges[i]! + 0.5 }),
+        ...(isUnit && { [x.key]: fromAxis(x, centreOf(bins, i)) }),
         count: n,
         [height.key]: n / divisor[frequency],
       };

@@ -57,7 +57,9 @@ function axisOf(measure: Measure): { title: string; scaled(value: number): numbe
   const scaled = (value: number): number => (2 * (value - edges[0]!)) / (edges.at(-1)! - edges[0]!) - 1;
   const text = (edge: number): string =>
     measure.type === "temporal" ? String(cellValue(measure, edge)).slice(0, 10) : formatNumber(edge);
-  return { title: measure.title, scaled, ticks: edges.map((edge) => [scaled(edge), text(edge)]) };
+  const wholes = measure.whole ? edges.filter(Number.isInteger) : [];
+  const ticks = wholes.length > 0 ? wholes : edges;
+  return { title: measure.title, scaled, ticks: ticks.map((edge) => [scaled(edge), text(edge)]) };
 }
 
 /**

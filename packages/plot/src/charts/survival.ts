@@ -68,6 +68,8 @@ export function survival(frame: DataFrame, options: Partial<SurvivalOptions> = {
     table.forEach(({ atRisk, events, ...row }, i) => {
       // Where the curve falls to zero it has no interval, so the band closes there.
       const [lower, upper] = [height(row.lower ?? row.survival), height(row.upper ?? row.survival)];
+      // A log axis has no zero to fall to, so the last step runs on until the time of the fall.
+      if (height(row.survival) === null && (i > 0 || !time.log)) steps.push({ ...steps.at(-1)!, [time.key]: row.time });
       steps.push({ ...group.keys, [time.key]: row.time, survival: height(row.survival), lower, upper, atRisk });
       if (atRisk - events > (table[i + 1]?.atRisk ?? 0)) censored.push(steps.at(-1)!);
     });

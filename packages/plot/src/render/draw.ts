@@ -4,6 +4,7 @@ import { warn } from "@ogive/numeric/internal";
 import type * as Vega from "vega";
 import type { TopLevelSpec } from "vega-lite";
 import { type Json, mapExpressions, rewrite } from "../spec/json.ts";
+import { checkScene, type Limit, limitsIn } from "./lost-values.ts";
 import { textWidth } from "./text-width.ts";
 import { validate } from "./validate.ts";
 
@@ -38,7 +39,8 @@ function createLog(vega: typeof Vega, options: WarningOptions): Log {
   return {
     logger,
     settle() {
-      if (errors.length > 0) throw new RangeError(`The plot cannot be drawn: ${errors[0]}`);
+      const advice = errors[0]?.startsWith("Log scale") ? '. Use a "sqrt" or "symlog" scale, or filter the rows.' : "";
+      if (errors.length > 0) throw new RangeError(`The plot cannot be drawn: ${errors[0]}${advice}`);
       for (const message of warnings) warn(options, "vega", message);
     },
   };
@@ -59,24 +61,32 @@ function checkExpressions(vega: typeof Vega, spec: Json): void {
   );
 }
 
-async function compile(
-  spec: Json,
-  options: WarningOptions,
-): Promise<Log & { vega: typeof Vega; runtime: Vega.Runtime }> {
+interface Compiled extends Log {
+  vega: typeof Vega;
+  runtime: Vega.Runtime;
+  limits: Limit[];
+  /** Whether some of its data lie behind an address. */
+  loadsData: boolean;
+}
+
+async function compile(spec: Json, options: WarningOptions): Promise<Compiled> {
   const [vega, vegaLite] = await Promise.all([import("vega"), import("vega-lite"), validate(spec)]);
   const log = createLog(vega, options);
   try {
     const compiled = vegaLite.compile(spec as unknown as TopLevelSpec, { logger: log.logger }).spec;
-    return { ...log, vega, runtime: vega.parse(compiled) };
+    const loadsData = compiled.data?.some((source) => "url" in source) ?? false;
+    return { ...log, vega, loadsData, limits: limitsIn(compiled as Json), runtime: vega.parse(compiled) };
   } catch (cause) {
     checkExpressions(vega, spec);
     throw new TypeError(`Invalid Vega-Lite specification: ${(cause as Error).message}`, { cause });
   }
 }
 
-/** Throws unless the specification compiles. Its data are not loaded. */
+/** Throws unless the specification compiles, and can show the values that it holds. No address is loaded. */
 export async function checkSpec(spec: Json, options: WarningOptions): Promise<void> {
-  (await compile(spec, options)).settle();
+  const compiled = await compile(spec, options);
+  if (compiled.limits.length === 0 || compiled.loadsData) return compiled.settle();
+  await svgOf(compiled);
 }
 
 /** Vega refuses a link such as `javascript:…`, and then fails where nothing can catch it, which ends the process. */
@@ -92,8 +102,7 @@ function linkLoader(vega: typeof Vega, logger: Vega.LoggerInterface): Vega.Loade
   return loader;
 }
 
-export async function drawSvg(spec: Json, options: WarningOptions): Promise<string> {
-  const { vega, runtime, logger, settle } = await compile(spec, options);
+async function svgOf({ vega, runtime, logger, settle, limits }: Compiled): Promise<string> {
   if (typeof document === "undefined") {
     const { textMetrics } = vega as unknown as { textMetrics: Json };
     textMetrics.width = ({ fontSize = 11, fontWeight }: Json, text: unknown) =>
@@ -103,15 +112,21 @@ export async function drawSvg(spec: Json, options: WarningOptions): Promise<stri
   try {
     // When drawing fails, the cause is in the log.
     const svg = await view.toSVG().finally(settle);
-    if (!DATA_MARK.test(svg))
-      warn(
-        options,
-        "nothing-drawn",
-        "The plot has no marks: no row has all the values that it needs, or passes its filters.",
-      );
-    const label = `<svg role="graphics-document" aria-label="${escapeHtml(String(spec.description))}"`;
-    return (label + svg.slice("<svg".length)).replace(NOT_XML, "\ufffd");
+    checkScene(vega, view, limits);
+    return svg;
   } finally {
     view.finalize();
   }
+}
+
+export async function drawSvg(spec: Json, options: WarningOptions): Promise<string> {
+  const svg = await svgOf(await compile(spec, options));
+  if (!DATA_MARK.test(svg))
+    warn(
+      options,
+      "nothing-drawn",
+      "The plot has no marks: no row has all the values that it needs, or passes its filters.",
+    );
+  const label = `<svg role="graphics-document" aria-label="${escapeHtml(String(spec.description))}"`;
+  return (label + svg.slice("<svg".length)).replace(NOT_XML, "\ufffd");
 }

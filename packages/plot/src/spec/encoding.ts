@@ -2,7 +2,7 @@ import { quoted } from "@ogive/numeric/internal";
 import type { FieldInfo, Wholeness } from "./frame-data.ts";
 import { isPlain, type Json, mapValues, merge } from "./json.ts";
 import { isReserved, LINE_SEPARATORS } from "./names.ts";
-import { lookUp, type Scope } from "./scope.ts";
+import { COUNTS, lookUp, type Scope } from "./scope.ts";
 
 /** Whether a text would break the expression that Vega-Lite pastes it into. */
 function isUnquotable(text: string): boolean {
@@ -13,7 +13,8 @@ const FACETS = ["row", "column", "facet"];
 const LEGENDS = ["color", "fill", "stroke", "opacity", "fillOpacity", "strokeOpacity", "strokeWidth", "strokeDash"];
 const UNTYPED = /^(x|y|theta|radius|latitude|longitude)2$|^[xy]Error2?$|^(latitude|longitude)$/;
 const GRADED = /^(color|fill|stroke|size|strokeWidth|angle|theta|radius)$|[oO]pacity$/;
-const COUNTS = ["count", "valid", "missing", "distinct"];
+/** The aggregates that text can have, beside the counts. */
+const TEXT_AGGREGATES = ["min", "max", "values"];
 
 /** Vega-Lite sorts by a list through one nested expression, which overflows the stack if the list is long. */
 const LONGEST_SORT = 200;
@@ -117,12 +118,26 @@ function withWholeTicks(def: Json, channel: string, info: FieldInfo, isLayered: 
   if (def.type !== "quantitative" || !guide || guide === "header" || def[guide] === null) return def;
   const whole = wholenessOf(def, info, isLayered);
   // The edges of bins are ticks even where they are fractions.
-  const ticks = def.bin ? whole === "years" && { format: ".8~r" } : wholeTicks(whole);
+  const ticks = def.bin ? whole && { format: whole === "years" ? ".12~r" : ",.12~r" } : wholeTicks(whole);
   if (!ticks) return def;
   // An amount can look like a year, and a bar of it must still start at zero, so the name has to agree.
   const isYear = whole === "years" && guide === "axis" && def.scale !== null && /^year$/i.test(String(def.field));
   const scale = isYear && !def.bin && !def.aggregate && { scale: { zero: false, ...(def.scale as Json) } };
   return { ...def, ...scale, [guide]: { ...ticks, ...(def[guide] as Json) } };
+}
+
+/** Vega would cut whole numbers into fractions, and put the greatest into the bin before its own: a false peak. */
+function withWholeBins(def: Json, { span }: FieldInfo): Json {
+  const bin = def.bin === true ? {} : def.bin;
+  if (!span || !isPlain(bin) || Object.keys(bin).some((key) => key !== "maxbins")) return def;
+  return { ...def, bin: { ...bin, minstep: 1, extent: [span[0], span[1] + 1] } };
+}
+
+/** Throws for years that Vega would read as milliseconds since 1970. */
+function checkYears({ type, timeUnit, field }: Json, { whole, title }: FieldInfo): void {
+  if (whole !== "years" || (type !== "temporal" && !timeUnit)) return;
+  const problem = `${quoted(title ?? String(field))} holds numbers such as years, not times`;
+  throw new TypeError(`${problem}. Make its type "quantitative" or "ordinal", with no timeUnit.`);
 }
 
 function withLevelOrder(def: Json, channel: string, info: FieldInfo): Json {
@@ -134,12 +149,22 @@ function withLevelOrder(def: Json, channel: string, info: FieldInfo): Json {
   return isScaled(channel) ? { ...def, scale: { domain: levels, ...(def.scale as Json) } } : def;
 }
 
-/** Throws for text that would leave the picture blank. */
-function checkTexts({ type, aggregate, field }: Json, channel: string, { texts, levels, title }: FieldInfo): void {
+/** Throws for text that would vanish from the picture, or leave it blank. */
+function checkTexts(
+  { type, aggregate, field }: Json,
+  channel: string,
+  { texts, levels, title }: FieldInfo,
+  isAsGiven: boolean,
+): void {
   if (!texts || COUNTS.includes(aggregate as string)) return;
   const name = quoted(title ?? String(field));
-  if (type === "quantitative" && isScaled(channel) && texts().length > 0 && texts().every((text) => isNaN(+text)))
-    throw new TypeError(`${channel} is quantitative, but ${name} holds text such as ${quoted(texts()[0]!)}.`);
+  const isComputed = typeof aggregate === "string" && !TEXT_AGGREGATES.includes(aggregate);
+  if (isComputed || (type === "quantitative" && isScaled(channel))) {
+    const words = texts().filter((text) => isNaN(+text));
+    // A filter may take out the words among numbers.
+    if (words.length > 0 && (isAsGiven || words.length === texts().length))
+      throw new TypeError(`${channel} is quantitative, but ${name} holds text such as ${quoted(words[0]!)}.`);
+  }
   const breaksPanels = (text: string): boolean => text === "__proto__" || (levels !== undefined && isReserved(text));
   const reserved = FACETS.includes(channel) ? texts().find(breaksPanels) : undefined;
   if (reserved) throw new RangeError(`Vega cannot draw a panel named ${quoted(reserved)}. Recode it in ${name}.`);
@@ -167,12 +192,14 @@ export function completeChannel(given: unknown, channel: string, context: Encodi
   const parent = context.inherited[channel];
   const { field: _field, ...shared } = isPlain(parent) ? parent : ({} as Json);
   const stated = { ...shared, ...def };
-  checkTexts(stated, channel, info);
+  const { isAsGiven = false } = context.scope;
+  checkTexts(stated, channel, info, isAsGiven);
+  checkYears(stated, info);
   const titled = stated.title !== undefined || info.title === undefined || isPlain(stated.aggregate);
   const differs = info.title !== def.field || stated.timeUnit;
   const title = !titled && differs && !/2$/.test(channel) ? defaultTitle(stated, info.title!) : stated.title;
   def = withLevelOrder({ ...stated, type: typeOf(stated, info, channel), title }, channel, info);
-  def = withWholeTicks(def, channel, info, context.isLayered);
+  def = withWholeTicks(isAsGiven ? withWholeBins(def, info) : def, channel, info, context.isLayered);
   if (context.utc) def = inUtc(def, channel, info);
   return Object.fromEntries(
     Object.entries(withInertTitle(withWrappedTitle(def, channel), channel)).filter(([, value]) => value !== undefined),

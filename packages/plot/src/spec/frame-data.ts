@@ -13,6 +13,7 @@ import {
   type Vector,
 } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
+import { max, min } from "@ogive/stats";
 import type { Json } from "./json.ts";
 
 export type FieldType = "quantitative" | "temporal" | "ordinal" | "nominal";
@@ -29,6 +30,8 @@ export interface FieldInfo {
   /** Whether some of its times have a fraction of a second. */
   readonly subsecond?: boolean;
   readonly whole?: Wholeness;
+  /** The least and greatest of its whole numbers. */
+  readonly span?: readonly [number, number] | undefined;
   /** Whether its numbers all lie from 0 to 1. */
   readonly isBinary?: boolean;
   /** Whether some of its numbers or times are null in the rows. */
@@ -59,6 +62,12 @@ export function hasInexactIntegers(vector: Vector): boolean {
   return vector.type === "bigint" && numbersOf(vector).some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER);
 }
 
+/** What the ticks and bins of an axis depend on. */
+export function numbersInfo(numbers: Float64Array): FieldInfo {
+  const [whole, span] = [wholeness(numbers), [min(numbers), max(numbers)] as const];
+  return { whole, isBinary: !(span[0] < 0 || span[1] > 1), span: whole && span[0] <= span[1] ? span : undefined };
+}
+
 export function fieldInfo(name: string, vector: Vector): FieldInfo {
   const title = titleOf(name, vector);
   const texts = (): string[] =>
@@ -73,8 +82,7 @@ export function fieldInfo(name: string, vector: Vector): FieldInfo {
       const subsecond = numbers.some((time) => time % 1000);
       return { title, type: "temporal", dateOnly: vector.type === "date", subsecond, hasGaps };
     }
-    const isBinary = numbers.every((value) => !(value < 0 || value > 1));
-    return { title, type: "quantitative", hasGaps, whole: wholeness(numbers), isBinary };
+    return { title, type: "quantitative", hasGaps, ...numbersInfo(numbers) };
   }
   if (!isTextType(vector.type)) return vector.type === "object" ? { title } : { title, type: "nominal" };
   const levels = vector.type === "categorical" ? texts : undefined;

@@ -3,9 +3,9 @@ import { isTemporalType, type NamedVector, type Table, tableOf } from "@ogive/da
 import type { WarningOptions } from "@ogive/numeric";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { completeChannel, completeEncoding, type EncodingContext } from "./encoding.ts";
-import { fieldInfo, jsonValue, recordsOf } from "./frame-data.ts";
+import { fieldInfo, type FieldInfo, jsonValue, numbersInfo, recordsOf } from "./frame-data.ts";
 import { notingSamples, withHeading } from "./heading.ts";
-import { copy, isPlain, type Json, listOf, mapValues, VIEW_LISTS } from "./json.ts";
+import { allViews, copy, isPlain, type Json, listOf, mapValues, VIEW_LISTS } from "./json.ts";
 import { warnOfManyPoints } from "./many-points.ts";
 import { skippingMissing } from "./missing.ts";
 import { aliasesFor, withAliases } from "./names.ts";
@@ -28,11 +28,25 @@ interface Settings {
   readonly isUsed: Usage;
 }
 
-function rowsScope(rows: unknown): Scope {
+function rowsScope(rows: unknown, hasRawRows: boolean): Scope {
   if (!Array.isArray(rows) || rows.length === 0 || !rows.every(isPlain)) return unknownScope();
   const keys = new Set<string>();
   for (const row of rows) for (const key in row) keys.add(key);
-  return { fields: new Map(Array.from(keys, (key) => [key, {}])), open: false };
+  const infoOf = (key: string): FieldInfo => {
+    const isNumbers = hasRawRows && rows.every((row) => typeof (row[key] ?? 0) === "number");
+    return isNumbers ? numbersInfo(Float64Array.from(rows, (row) => (row[key] ?? NaN) as number)) : {};
+  };
+  return { fields: new Map(Array.from(keys, (key) => [key, infoOf(key)])), open: false };
+}
+
+/** A scope that claims nothing about the numbers which `format.parse` turns into something else. */
+function afterParsing(scope: Scope, { format }: Json): Scope {
+  const parsed = isPlain(format) && isPlain(format.parse) ? format.parse : {};
+  const fields = Array.from(scope.fields, ([name, info]): [string, FieldInfo] => {
+    const isChanged = Object.hasOwn(parsed, name) && parsed[name] !== "number";
+    return [name, isChanged ? { ...info, whole: undefined, span: undefined } : info];
+  });
+  return { ...scope, fields: new Map(fields) };
 }
 
 /** Turns a specification that may hold frames into plain Vega-Lite. */
@@ -81,9 +95,11 @@ class Resolver {
       throw new RangeError(`No data set ${quoted(data.name as string)}.${didYouMean(data.name as string, known)}`);
     const values = named ? this.#datasets[data.name as string] : data.values;
     const inline = named || values === undefined ? data : { ...data, values: this.rows(values) };
-    return values instanceof DataFrame
-      ? this.#frameSource(inline, tableOf(values))
-      : { data: inline, scope: rowsScope(values) };
+    const source =
+      values instanceof DataFrame
+        ? this.#frameSource(inline, tableOf(values))
+        : { data: inline, scope: rowsScope(values, this.#settings.hasRawRows) };
+    return { ...source, scope: { ...afterParsing(source.scope, data), isAsGiven: data.name === undefined } };
   }
 
   view(given: Json, outer: EncodingContext): Json {
@@ -110,7 +126,9 @@ class Resolver {
 
   /** A shared channel may name a field that only the layers have, so it is completed in each layer that uses it. */
   #layers(view: Json, encoding: Json, context: EncodingContext): Json {
-    const shared = completeEncoding(encoding, { ...context, scope: { ...context.scope, open: true } });
+    const hasOwnRows = allViews(view).some((part) => part !== view && (part.data ?? part.transform));
+    const scope = { ...context.scope, open: true, isAsGiven: context.scope.isAsGiven && !hasOwnRows };
+    const shared = completeEncoding(encoding, { ...context, scope });
     return this.#children(
       { ...view, encoding: shared },
       { ...context, inherited: { ...context.inherited, ...encoding } },

@@ -8,6 +8,8 @@ export interface Scope {
   readonly fields: ReadonlyMap<string, FieldInfo>;
   /** Whether there may be others, as there are in data behind a URL or after a pivot. */
   readonly open: boolean;
+  /** Whether the rows that are drawn are just those from which the fields were described. */
+  readonly isAsGiven?: boolean;
   /** The user's name for each aliased field. */
   readonly names?: ReadonlyMap<string, string>;
 }
@@ -29,6 +31,8 @@ export function lookUp({ fields, open, names }: Scope, field: string): FieldInfo
 
 const NUMBER: FieldInfo = { type: "quantitative" };
 
+export const COUNTS: readonly string[] = ["count", "valid", "missing", "distinct"];
+
 /** Operations whose result has the type of their input. */
 const PICKS = ["min", "max", "argmin", "argmax", "values", "lag", "lead", "first_value", "last_value", "nth_value"];
 
@@ -41,7 +45,11 @@ function outputs(step: Json, scope: Scope): [string, FieldInfo][] {
   if (operations.length > 0)
     return operations.map(({ as, op, field }) => [
       String(as ?? (field === undefined ? op : `${String(op)}_${String(field)}`)),
-      PICKS.includes(op as string) ? { type: scope.fields.get(field as string)?.type } : NUMBER,
+      PICKS.includes(op as string)
+        ? { type: scope.fields.get(field as string)?.type }
+        : COUNTS.includes(op as string)
+          ? { ...NUMBER, whole: "numbers" }
+          : NUMBER,
     ]);
   if ("bin" in step || "stack" in step) return numbers("", `${given[0]}_end`);
   if ("timeUnit" in step) return [given[0], `${given[0]}_end`].map((name) => [name!, { type: "temporal" }]);
@@ -85,5 +93,5 @@ export function afterTransform(scope: Scope, step: Json, lookedUp: Scope | undef
       fields.set(listOf<string>(step.as)[i] ?? field, lookUp(lookedUp, field)),
     );
   }
-  return { ...scope, fields, open: scope.open || "pivot" in step || ("lookup" in step && !lookedUp) };
+  return { ...scope, fields, isAsGiven: false, open: scope.open || "pivot" in step || ("lookup" in step && !lookedUp) };
 }

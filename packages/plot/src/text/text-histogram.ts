@@ -3,7 +3,7 @@ import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkInteger, checkOptions, formatNumber, toFloat64 } from "@ogive/numeric/internal";
 import type { BinOptions } from "@ogive/stats";
 import { BIN_OPTIONS } from "@ogive/stats/internal";
-import { chooseBins, countIn } from "../chart/bins.ts";
+import { centreOf, chooseBins, countIn } from "../chart/bins.ts";
 import { wholeness } from "../spec/frame-data.ts";
 
 /** The options of {@link textHistogram}. */
@@ -41,7 +41,7 @@ export function textHistogram(values: Numbers, options: TextHistogramOptions = {
   const right = chosen.closed === "right";
   const bins = counts.map((_, i) =>
     chosen.kind === "unit"
-      ? String(edges[i]! + 0.5)
+      ? String(centreOf(chosen, i))
       : `${!right || i === 0 ? "[" : "("}${texts[i]}, ${texts[i + 1]}${right || i === counts.length - 1 ? "]" : ")"}`,
   );
   const most = counts.reduce((a, b) => Math.max(a, b));

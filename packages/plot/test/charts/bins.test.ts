@@ -21,6 +21,21 @@ describe("whole numbers", () => {
     expect(fieldOf(plot.histogram(upTo(100, 3), { closed: "right" }), "top")).toEqual([3, ...Array(10).fill(30)]);
   });
 
+  test("within a small range get a bar each too", () => {
+    expect(fieldOf(plot.histogram(upTo(9, 20), { range: [0, 10] }), "top")).toEqual([...Array(10).fill(20), 0]);
+  });
+
+  test.each([0.1, 0.5, 3])("and other steps, such as %d, make no false peak", (step) => {
+    const values = upTo(step === 3 ? 20 : 10, 20).map((k) => k * step);
+    const chart = plot.histogram(values);
+    expect(new Set(fieldOf(chart, "top"))).toEqual(new Set([20]));
+    expect(fieldOf(chart, "value")[3]).toBe(Number((3 * step).toFixed(1)));
+  });
+
+  test("and tenths, two to a bin, never share the first among three", () => {
+    expect(fieldOf(plot.histogram(upTo(23, 40).map((k) => 4 + k / 10)), "top")).toEqual(Array(12).fill(80));
+  });
+
   test("keep the bins that are asked for", () => {
     expect(fieldOf(plot.histogram(upTo(10), { bins: 2 }), "top")).toEqual([6, 5]);
   });

@@ -105,3 +105,47 @@ test("a separated fit has its diagnostics", () => {
   const fit = glm("y ~ g", frame, { family: "binomial", onWarning() {} });
   expect(plot.diagnostics(fit).toSpec().concat[0].data.values).toHaveLength(10);
 });
+
+test("long ids never merge or add up", () => {
+  const near = dataFrame({ id: [1n, 2n, 3n].map((k) => 2n ** 60n + k), v: [1, 2, 3], g: [..."aab"] });
+  expect(new Set(fieldOf(plot.scatter(near, { x: "id", y: "v" }), "id")).size).toBe(3);
+  expect(() => plot.histogram(near, { x: "id" })).toThrow("too long to be amounts");
+  expect(() => plot.bar(near, { x: "g", y: ["id", "v"] })).toThrow('"id" holds integers too long');
+  const apart = dataFrame({ id: [2n ** 60n, 2n ** 60n + 1n, 2n ** 61n], v: [1, 2, 3] });
+  expect(fieldOf(plot.area(apart, { x: "id", y: "v" }), "top")).toEqual([1, 2, 3]);
+  expect(fieldOf(plot.line(apart, { x: "id", y: "v" }), "id")).toEqual([2 ** 60, 2 ** 60, 2 ** 61]);
+});
+
+test("dates are not added up, and stay dates in a list of columns", () => {
+  const day = column([new Date("2021-01-01"), new Date("2021-02-01")], { type: "date" });
+  const frame = dataFrame({ g: [..."aa"], v: [1, 2], day });
+  expect(() => plot.bar(frame, { x: "g", y: "day" })).toThrow("not amounts");
+  expect(fieldOf(plot.line(frame, { x: "v", y: ["day"] }), "value")).toEqual(["2021-01-01", "2021-02-01"]);
+  expect(() => plot.line(frame, { x: "g", y: ["day", "v"] })).toThrow("mixes times with numbers");
+});
+
+test("a density keeps its area of 1 beside a value far out", () => {
+  const bulk = Array.from({ length: 1000 }, (_, i) => Math.sin(i));
+  const rows = rowsOf(plot.density([...bulk, 1e4]));
+  const strips = rows.slice(1).map((row, i) => ((row.value - rows[i].value) * (row.density + rows[i].density)) / 2);
+  expect(strips.reduce((a, b) => a + b)).toBeCloseTo(1, 3);
+  expect(rows.length).toBeLessThan(512);
+  expect(() => plot.density([...bulk, 1e12])).toThrow("Pass from and to");
+});
+
+test("on a log axis a negative curve is an error, and survival holds until it falls to zero", () => {
+  expect(() => plot.curve(Math.sin, [1, 6], { yScale: "log" })).toThrow("log axis cannot show -");
+  const steps = rowsOf(plot.survival(dataFrame({ t: [1, 9] }), { time: "t", yScale: "log" }));
+  expect(steps.map(({ t, survival }) => [t, survival])).toEqual([
+    [0, 1],
+    [1, 0.5],
+    [9, 0.5],
+    [9, null],
+  ]);
+});
+
+test("scatter3d gives years whole ticks", async () => {
+  const frame = dataFrame({ year: [2020, 2021, 2022] });
+  const texts = textsOf(await plot.scatter3d(frame, { x: "year", y: "year", z: "year" }).toSvg());
+  expect(new Set(texts)).toEqual(new Set(["2020", "2021", "2022", "year"]));
+});
