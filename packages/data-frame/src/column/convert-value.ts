@@ -35,6 +35,12 @@ export function toNumber(value: unknown, type: ColumnType): number {
   return typeof value === "number" ? value : Number(primitive(value, type));
 }
 
+export function toFloat32(value: unknown): number {
+  const number = toNumber(value, "float32");
+  const overflows = Number.isFinite(number) && !Number.isFinite(Math.fround(number));
+  return overflows ? refuse(value, "float32", "it is too large, so keep float64") : number;
+}
+
 export function toInteger(value: unknown): number {
   const number = toNumber(value, "integer");
   if (Number.isSafeInteger(number)) return number;

@@ -1,7 +1,7 @@
 import { MS_PER_DAY } from "../time/calendar.ts";
 import { timeOfDate } from "../time/microseconds.ts";
 import { commonType, type ColumnType } from "./column-type.ts";
-import { toBigInt, toBoolean, toInteger, toNumber, toTime } from "./convert-value.ts";
+import { toBigInt, toBoolean, toFloat32, toInteger, toNumber, toTime } from "./convert-value.ts";
 import { Interner } from "./interner.ts";
 import { neededValidity } from "./storage.ts";
 import { take } from "./take.ts";
@@ -44,7 +44,7 @@ export function fromValues(values: ArrayLike<unknown>, type: ColumnType = inferT
     case "float32":
       return {
         type,
-        storage: { layout: "float32", values: new Float32Array(numbersFrom(values, (value) => toNumber(value, type))) },
+        storage: { layout: "float32", values: new Float32Array(numbersFrom(values, toFloat32)) },
       };
     case "integer":
       return wholeVector(numbersFrom(values, toInteger));

@@ -10,9 +10,6 @@ import { inColumn, makeTable, noSuchColumn, vectorNamed, type Table } from "../f
 
 export type RowFunction<S, R> = (row: S, index: number) => R;
 
-/** A misspelt name is caught in this many rows. The rest are left plain, which is several times faster. */
-const CHECKED_ROWS = 100;
-
 /** What the language, test runners and printers ask of any object. */
 const PROBES = /^(then|toJSON|length|size|nodeType|tagName|hasAttribute|href|asymmetricMatch|inspect|[$@_].*)$/;
 
@@ -34,17 +31,13 @@ export function forEachRow(
 ): void {
   checkFunction(fn, `The argument of ${verb}`);
   const call = fn as RowFunction<object, unknown>;
-  const read = rowReader(table);
-  const guard = nameGuard(table);
+  const read = rowReader(table, nameGuard(table));
   for (let index = 0; index < table.nrow; index++) {
     const row = read(index);
-    if (index >= CHECKED_ROWS) use(call(row, index), index);
-    else {
-      try {
-        use(call(Object.setPrototypeOf(row, guard), index), index);
-      } finally {
-        Reflect.setPrototypeOf(row, Object.prototype);
-      }
+    try {
+      use(call(row, index), index);
+    } finally {
+      Reflect.setPrototypeOf(row, Object.prototype);
     }
   }
 }

@@ -226,6 +226,12 @@ describe("mistakes", () => {
   test.each<[() => unknown, string]>([
     [() => frame.where((c) => c("mgp").gt(1)), 'No column "mgp". Did you mean "mpg"?'],
     [() => frame.filter((row) => row.mgp > 1), 'No column "mgp". Did you mean "mpg"?'],
+    [
+      () =>
+        dataFrame({ mpg: Int32Array.from({ length: 500 }, (_, i) => i) }).filter((row) => row.mpg > 400 && row.mgp > 1),
+      'No column "mgp"',
+    ],
+    [() => dataFrame({ x: [1e39] }).cast({ x: "float32" }), "too large"],
     [() => frame.where((c) => ((c("mpg") as never) > 1) as never), "c.mpg.gt(1)"],
     [() => frame.mutate((c) => ({ isA: (c("name") as unknown) === "a" })), 'c.x.eq("a")'],
     [
