@@ -1,6 +1,7 @@
 import type { Fetch } from "../frame/fetch.ts";
 import { Grouping } from "../query/grouping.ts";
 import type { Relation } from "../query/relation.ts";
+import { problemError } from "../query/guard.ts";
 import { Scope } from "../query/scope.ts";
 import type { Value } from "../query/value.ts";
 import { numbersAt } from "./one-column.ts";
@@ -51,6 +52,11 @@ export async function centredMoments(
   const centres = columns.map((_, i) =>
     n > 0 && found[3 * i + 1] === found[3 * i + 2] ? found[3 * i + 1]! : found[3 * i]! / total,
   );
+  columns.forEach((_, i) => {
+    const [least, most] = [found[3 * i + 1]!, found[3 * i + 2]!];
+    const isExtreme = most - least > 1e140 || (least < most && most - least < 1e-140);
+    if (isExtreme && Number.isFinite(least) && Number.isFinite(most)) throw problemError("magnitude");
+  });
 
   const scope = new Scope(rows);
   const deviations = columns.map((x, i) =>

@@ -74,6 +74,8 @@ export interface Dialect {
     readonly populationVariance: string;
     readonly correlation: string;
   };
+  /** Whether arithmetic fails where a double overflows or underflows, instead of giving infinity or 0. */
+  readonly failsOutOfRange?: boolean;
   /** Whether it pays to try aggregates without the test for NaN first. */
   readonly takesShortcuts?: boolean;
   /** Whether shards cannot be trusted to merge this aggregate call, so that its rows must be gathered first. */

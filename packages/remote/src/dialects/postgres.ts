@@ -38,6 +38,7 @@ export function postgresDialect(): Dialect {
   return {
     ...standard,
     name: "PostgreSQL",
+    failsOutOfRange: true,
     fence: "OFFSET 0",
     text,
     double: (value) => `'${value}'::FLOAT8`,

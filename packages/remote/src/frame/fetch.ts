@@ -19,7 +19,7 @@ import { fetchStatement } from "../query/statement.ts";
 import type { Value } from "../query/value.ts";
 
 const DEFAULT_MAX_ROWS = 1_000_000;
-const FAILURES = { finite: /not finite|out of range/i, narrow: /too close together/ };
+const FAILURES = { finite: /not finite|out of range|too large or too small/i, narrow: /too close together/ };
 
 /** The option of everything that waits for an engine. */
 export interface CancelOptions {

@@ -10,8 +10,12 @@ const PROBLEMS = {
   weights: "Weights must be finite and not negative.",
   finite: "A value is not finite.",
   narrow: "The values are too close together for their spread to be found without centring them.",
+  magnitude:
+    "The values are too large or too small for the server to compute with them. " +
+    "Multiply or divide them by a power of ten first, or collect the rows.",
   overflow: "A whole number does not fit in 64 bits.",
   inexact: "Cannot convert a number to integer: it is past 2^53.",
+  float32: "Cannot convert a number to float32: it is too large, so keep float64.",
   fractional: "Cannot convert a fraction to a whole number. Use round(), floor() or ceil() first.",
   invalid:
     'Cannot read some text as the wanted type. Correct the text, or pass { invalid: "missing" } to make it missing.',
@@ -38,9 +42,18 @@ export function guarded(dialect: Dialect, sql: string, condition: string, proble
   return onlyIf(`${dialect.parseOrFail(choose([[condition, name]], "'0'"))} = 0`, sql);
 }
 
+/** What DuckDB and PostgreSQL say when they notice for themselves. */
+const OUT_OF_RANGE = /\b(?:VAR|STDDEV)\w* (?:for \w )?is out of range|value out of range: (?:over|under)flow/;
+
 /** The error that a guard stands for, if an engine's message came from one. */
 export function guardError(message: string): RangeError | undefined {
+  if (OUT_OF_RANGE.test(message)) return new RangeError(PROBLEMS.magnitude);
   const [, problem = "", culprit] = /(?:string|integer:) ['"]ogive_(\w+)(?: (.*?) ogive_end)?/.exec(message) ?? [];
   if (!Object.hasOwn(PROBLEMS, problem)) return undefined;
   return new RangeError(PROBLEMS[problem as Problem] + (culprit ? ` One such value is ${quoted(culprit)}.` : ""));
+}
+
+/** The error of a guard whose condition was checked on a query's result. */
+export function problemError(problem: Problem): RangeError {
+  return new RangeError(PROBLEMS[problem]);
 }

@@ -5,7 +5,7 @@ import type { Scope } from "../query/scope.ts";
 import { allPresent, choose, groupKey, isExact, literalSql, onlyIf, type Value } from "../query/value.ts";
 import { withoutWrapping } from "./arithmetic.ts";
 import { throughExtreme } from "./extremes.ts";
-import { type Measure, ofDoubles } from "./measure.ts";
+import { mean, type Measure, ofDoubles } from "./measure.ts";
 import { nearestMicrosecond } from "./microseconds.ts";
 import { isFiniteSql, present } from "./numbers.ts";
 import { quantile } from "./quantile.ts";
@@ -19,10 +19,6 @@ export function total(step: Step, measure: Measure): Written {
   if (!isExact(x)) return { sql: x.type.startsWith("float") ? present(scope, rough()) : rough(), kind: "double" };
   const sql = `coalesce(${dialect.convert(measure(`sum(${x.sql})`), "int", "int")}, ${literalSql(dialect, 0, "int")})`;
   return { sql: dialect.wrapsIntegers ? withoutWrapping(step, sql, rough()) : sql, kind: "int", wide: x.wide };
-}
-
-export function mean(step: Step, measure: Measure): string {
-  return present(step.scope, ofDoubles(step, measure, "avg"));
 }
 
 /** The weight where it and the others are all present. The query fails if one is negative or infinite. */

@@ -8,6 +8,10 @@ import { microsecondsOf, nearestMicrosecond } from "./microseconds.ts";
 import { parseTime } from "./parse-time.ts";
 import type { Step, Written } from "./step.ts";
 import { trimmed } from "./text.ts";
+import { isFiniteSql } from "./numbers.ts";
+
+/** The least number that rounds to infinity as a `float32`. */
+const FLOAT32_LIMIT = 2 ** 128 - 2 ** 103;
 
 const DECIMAL = "^[+-]?([0-9]+([.][0-9]*)?|[.][0-9]+)([eE][+-]?[0-9]+)?$";
 const INFINITE = "[iI][nN][fF]([iI][nN][iI][tT][yY])?$";
@@ -43,7 +47,14 @@ function fromNumber(step: Step, value: Value, type: ColumnType): string {
     case "boolean":
       return `(${x} <> 0)`;
     case "float32":
-      return dialect.toFloat32(x);
+      return dialect.toFloat32(
+        guarded(
+          dialect,
+          x,
+          `abs(${x}) >= ${dialect.double(FLOAT32_LIMIT)} AND ${isFiniteSql(step.scope, x)}`,
+          "float32",
+        ),
+      );
     case "integer":
       return guarded(dialect, whole(), `abs(${x}) >= ${2 ** 53}`, "inexact");
     case "bigint":

@@ -1,5 +1,6 @@
 import { guarded } from "../query/guard.ts";
-import { isFiniteSql } from "./numbers.ts";
+import { choose } from "../query/value.ts";
+import { isFiniteSql, present } from "./numbers.ts";
 import type { Step } from "./step.ts";
 
 /** Gives the name of an aggregate call's result, over a group or over a window. */
@@ -19,4 +20,16 @@ export function ofDoubles(
   if (!x.loose || !dialect.takesShortcuts) return measure(`${name}(${careful})`);
   const unsafe = `NOT ${isFiniteSql(scope, `${name === "sum" ? name : "avg"}(${x.loose})`)}`;
   return measure(`${name}(${careful})`, guarded(dialect, `${name}(${x.loose})`, unsafe, "finite"));
+}
+
+/** The mean of the step's first arg. Where the sum of floats overflows, it is found from their scaled values. */
+export function mean(step: Step, measure: Measure): string {
+  const { scope, dialect, x } = step;
+  const plain = ofDoubles(step, measure, "avg");
+  if (!x.type.startsWith("float") || dialect.failsOutOfRange) return present(scope, plain);
+  // The shortcut for the plain mean fails if it is not finite, so beside it the scaled one is never read.
+  const unread = x.loose && dialect.takesShortcuts ? `avg(${x.loose})` : undefined;
+  const scale = dialect.double(2 ** 64);
+  const scaled = measure(`avg(${step.as(x, "double")} / ${scale})`, unread);
+  return present(scope, choose([[isFiniteSql(scope, plain), plain]], `${scaled} * ${scale}`));
 }

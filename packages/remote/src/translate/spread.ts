@@ -1,7 +1,7 @@
 import type { Aggregator, Partition, Spread } from "../query/grouping.ts";
 import { guarded } from "../query/guard.ts";
 import { allPresent, onlyIf } from "../query/value.ts";
-import { type Measure, ofDoubles } from "./measure.ts";
+import { mean, type Measure, ofDoubles } from "./measure.ts";
 import { isFiniteSql, present } from "./numbers.ts";
 import type { Step } from "./step.ts";
 
@@ -16,6 +16,12 @@ export type Centred = (spread: Spread) => string;
 
 function isNarrow({ dialect }: Step, variance: string, least: string, most: string): string {
   return `(sqrt(abs(${variance})) / ${dialect.double(NARROW)} < abs(${most}) AND (${variance} <> 0 OR ${least} < ${most}))`;
+}
+
+/** Whether sums of the deviations to the power `degree` could overflow or underflow, which not every engine notices. */
+function isExtreme({ dialect }: Step, least: string, most: string, degree: 2 | 4): string {
+  const [range, limit] = [`(${most} - ${least})`, 10 ** (280 / degree)];
+  return `(${range} > ${dialect.double(limit)} OR (${range} > 0 AND ${range} < ${dialect.double(1 / limit)}))`;
 }
 
 /** An engine may fail at an infinite value, so the variance never sees one. The mean tells if there was any. */
@@ -35,8 +41,10 @@ export function variance(step: Step, ddof: number, measure: Measure, centred: Ce
   });
   const spread = ddof === 1 ? found : dialect.divide(`(${found} * ${n})`, `(${n} - ${dialect.double(ddof)})`);
   const defined = ddof === 1 && dialect.aggregates.missingForOne ? [] : [`${n} > ${dialect.double(Math.max(0, ddof))}`];
-  if (mayBeInfinite) defined.push(isFiniteSql(scope, ofDoubles(step, measure, "avg")));
-  return present(scope, defined.length > 0 ? onlyIf(defined.join(" AND "), spread) : spread);
+  if (mayBeInfinite) defined.push(isFiniteSql(scope, mean(step, measure)));
+  const result = defined.length > 0 ? onlyIf(defined.join(" AND "), spread) : spread;
+  if (!mayBeInfinite) return present(scope, result);
+  return present(scope, guarded(dialect, result, isExtreme(step, of("min"), of("max"), 2), "magnitude"));
 }
 
 export function correlation(step: Step, { rows }: Aggregator, measure: Measure, centred: Centred): string {
@@ -56,7 +64,12 @@ export function correlation(step: Step, { rows }: Aggregator, measure: Measure, 
     isNarrow: () =>
       finite.map((x, i) => isNarrow(step, measure(`${populationVariance}(${x})`), ...ends[i]!)).join(" OR "),
   });
-  return onlyIf(varies.join(" AND "), `greatest(${dialect.double(-1)}, least(${dialect.double(1)}, ${r}))`);
+  const extreme = ends.map(([least, most]) => isExtreme(step, least, most, 4)).join(" OR ");
+  const bounded = `greatest(${dialect.double(-1)}, least(${dialect.double(1)}, ${r}))`;
+  return onlyIf(
+    varies.join(" AND "),
+    guarded(dialect, bounded, `${varies.join(" AND ")} AND (${extreme})`, "magnitude"),
+  );
 }
 
 /** For a sliding window, which has its own least value in each row, and so has to gather its values to be centred. */

@@ -1,0 +1,52 @@
+import { dataFrame } from "@ogive/data-frame";
+import { expect, test } from "vitest";
+import { onEachEngine } from "../engines.ts";
+
+const extreme = dataFrame({
+  g: [0, 0, 0, 0],
+  y: [1.5, 2, 4, 3],
+  top: [1e308, 1.5e308, 1.7e308, 1e308],
+  huge: [1e300, 3e300, 2e300, 5e300],
+  large: [1e100, 3e100, 2e100, 5e100],
+  tiny: [1e-200, 3e-200, 2e-200, 5e-200],
+});
+const advice = "by a power of ten";
+
+onEachEngine((engine) => {
+  test("a mean whose sum overflows is right, or the engine's refusal is explained", async () => {
+    const table = await engine.load(extreme);
+    const pipelines = [
+      [table.groupBy("g").summarize((c) => ({ mean: c("top").mean() })), 1.3e308],
+      !engine.old && [table.sortBy("y").mutate((c) => ({ mean: c("top").rolling(2).mean() })), 1.35e308],
+    ];
+    for (const [pipeline, expected] of pipelines.filter(Boolean)) {
+      if (engine.name === "PostgreSQL") await expect(pipeline.collect()).rejects.toThrow(advice);
+      else expect((await pipeline.collect()).col("mean").get(-1) / expected).toBeCloseTo(1, 14);
+    }
+  });
+
+  test.each(["huge", "tiny"])("a spread of %s values throws, and is right once they are scaled", async (name) => {
+    const table = await engine.load(extreme);
+    const grouped = (build) => table.groupBy("g").summarize(build).collect();
+    await expect(grouped((c) => ({ sd: c(name).sd() }))).rejects.toThrow(advice);
+    await expect(grouped((c) => ({ r: c(name).cor(c("y")) }))).rejects.toThrow(advice);
+    await expect(table.select(name, "y").cor()).rejects.toThrow(advice);
+    if (!engine.old) {
+      const rolled = table.sortBy("y").mutate((c) => ({ sd: c(name).rolling(2).sd() }));
+      await expect(rolled.collect()).rejects.toThrow(advice);
+    }
+    // The squared deviations of 1, 3, 2 and 5 add up to 8.75.
+    const scaled = await grouped((c) => ({ sd: c(name).div(extreme.col(name).get(0)).sd() }));
+    expect(scaled.col("sd").get(0)).toBeCloseTo(Math.sqrt(8.75 / 3), 14);
+  });
+
+  test("a correlation throws where the product of the variances would overflow", async () => {
+    const found = (await engine.load(extreme)).summarize((c) => ({ r: c("large").cor(c("large")) }));
+    await expect(found.collect()).rejects.toThrow(advice);
+  });
+
+  test("a number too large for float32 is not made infinite", async () => {
+    const cast = (await engine.load(extreme)).mutate((c) => ({ x: c("large").cast("float32") }));
+    await expect(cast.collect()).rejects.toThrow("too large");
+  });
+});
