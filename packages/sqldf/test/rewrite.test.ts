@@ -50,6 +50,8 @@ describe.each([
     ["cast(text as real) + 1", [2021, 1]],
     ["julianday(end) - julianday(day)", [30, 1]],
     ["(day < end) + (n in (1, 2)) * 2", [1, 3]],
+    ["exists (select 1) * n % 4", [3, 2]],
+    ["n not like 9 % 7", [1, 0]],
     ["n in (7, 8) + 1", [2, 1]],
     ["case when ok then n else -n end * 2", [14, -4]],
     ["sum(n) filter (where ok) over () / 2", [3.5, 3.5]],
@@ -65,6 +67,15 @@ describe.each([
     [
       "with recursive r(i) as (values (1) union all select i + 1 from r where i < 3) select i / 2 from r",
       [0.5, 1, 1.5],
+    ],
+    ["select n from log order by n limit 3 / 2 offset (select (count(*) + 1) / 2 from log)", [7]],
+    ["select n from log order by n limit 1 / 2, 3 / 2", [2]],
+    ["with s(day) as (select n from log) select day from s where day > 3", [7]],
+    ["update log set day = at, n = 1; select '' || day from log where n = 1 limit 1", ["2020-01-02"]],
+    ["update log set at = day; select n from log where at = '2020-01-02T00:00'", [2]],
+    [
+      "create table u (a, b); insert into u values (1, 2); update u set a = 3, b = '2020-01-02T05:00'; select b from u",
+      ["2020-01-02T05:00"],
     ],
     ["update log set n = n / 2; select n from log", [3.5, 1]],
     [
@@ -85,6 +96,8 @@ describe.each([
     "select d * 2 from (select day d from log)",
     "select end - day as day from log",
     "with s(d) as (select day from log) select d - 1 from s",
+    "with s(n) as (select day from log) select n - 1 from s",
+    "with s(n) as (select * from (select day from log)) select n - 1 from s",
     "select 1 from log where date('now') - coalesce(null, 5) > 30",
     "select (select max(day) from log) - 1",
     "select case when ok then end else day end - 1 from log",
@@ -124,6 +137,25 @@ describe.each([
     ["date(at) = at", 1],
     ["exists (select 1 from other o where o.day = log.day)", 1],
     ["n in (select n from (select n, at as t from log) where t < '2020-01-02T05:00')", 1],
+    ["at in (select day from log)", 1],
+    ["day not in (select at from log where n % 4 = 3)", 1],
+    ["day in (select l.at from log l where l.n > log.n)", 1],
+    ["day in (with s as (select at from log) select * from s)", 1],
+    ["(n, day) in (select n, day from log)", 2],
+    ["at <= (select max(day) as last from log)", 1],
+    ["at = (select distinct day from log order by 1 desc limit 1)", 1],
+    ["(at, n) = ('2020-01-02', 7)", 1],
+    ["(at, n) > ('2020-01-02T05:00', 0)", 1],
+    ["(at) = ('2020-01-02')", 1],
+    ["coalesce(null, '2020-01-02') = at", 1],
+    ["at >= '2020-01-02' || 'T05:00'", 1],
+    ["at = text", 1],
+    ["exists (with s(t, d) as (select at, date(at) from log) select 1 from s where t = d)", 2],
+    ["exists (select 1 from (select * from other) o, (select * from log) l where o.day = l.day)", 2],
+    ["ok = day < '2020-01-01'", 2],
+    ["strftime('%Y', day) = 2020", 1],
+    ["strftime('%m', day) between 1 and 6", 1],
+    ["strftime('%m', day) = '01'", 1],
     ["text = '2020-01-02T00:00Z'", 1],
     ["text = '2020-01-02'", 0],
   ])("compares times rightly in %s", async (condition, rows) => {
@@ -142,6 +174,15 @@ describe.each([
       await expect(count(condition)).rejects.toThrow(/is a time, but is compared with.*'2024-01-31'/);
     },
   );
+
+  test.each(["day > n", "julianday('now') - 7 < 1 or unixepoch() >= at"])("refuses the number in %s", async (sql) => {
+    await expect(count(sql)).rejects.toThrow(/is a time, but is compared with the number.*julianday/);
+  });
+
+  test("refuses a cast to a time, which would give the year", async () => {
+    await expect(count("cast(at as DATE) = day")).rejects.toThrow("Write date(a)");
+    await expect(run("select cast(day as timestamp) from log")).rejects.toThrow("Write datetime(a)");
+  });
 
   test("keeps every double, as a value and as a parameter", async () => {
     const doubles = fc.array(fc.double({ noNaN: true }).filter(Boolean), { minLength: 1, size: "large" });

@@ -1,8 +1,9 @@
 import { quoted } from "@ogive/numeric/internal";
 import type { Database } from "../engine/database.ts";
 import type { Token } from "../sql/tokens.ts";
-import { argumentsOf, type OperandKinds } from "./operand-kinds.ts";
-import { phraseOf, sql, type Phrase } from "./phrases.ts";
+import type { OperandKinds } from "./operand-kinds.ts";
+import { phraseOf, sql, tokensOf, type Phrase } from "./phrases.ts";
+import { argumentsOf } from "./result-columns.ts";
 
 const ADDING = new Set(["+", "-"]);
 const MULTIPLYING = new Set(["*", "/", "%"]);
@@ -14,8 +15,8 @@ export function addArithmeticFunctions(database: Database): void {
   database.function("ogive_remainder", (a: number | null, b: number | null) =>
     a === null || b === null || Number.isNaN(a % b) ? null : a % b,
   );
-  database.function("ogive_numeral", (text: string) => {
-    if (NUMBER.test(text)) return text;
+  database.function("ogive_numeral", (text: string | null) => {
+    if (text === null || NUMBER.test(text)) return text;
     const advice = TIME.test(text)
       ? "Times are text in SQLite: write julianday(b) - julianday(a) for the days between two, or date(a, '+1 day')"
       : "Clean the column first, or write cast(a as real) to take the number that it starts with";
@@ -60,6 +61,28 @@ export function rewriteArithmetic(group: Phrase, kinds: OperandKinds): void {
 /** Makes `/` true division. `*` binds as tightly as `/` and from the left, so no brackets are needed. */
 export function withTrueDivision(tokens: readonly Token[]): Token[] {
   return tokens.map((token) => (token.text === "/" ? { ...token, text: "* 1.0 /" } : token));
+}
+
+/** A count of rows must be whole, so a quotient in `limit` or `offset` drops its remainder. */
+export function rewriteLimit(group: Phrase): void {
+  const { parts } = group;
+  const start = parts.findIndex(({ word }) => word === "limit") + 1;
+  // The `limit` of an insert's query may be followed by `on conflict` or `returning`.
+  if (start === 0 || parts.slice(start).some(({ word }) => word === "on" || word === "returning")) return;
+  if (
+    !parts
+      .slice(start)
+      .flatMap(tokensOf)
+      .some(({ text }) => text === "/")
+  )
+    return;
+  const whole = (count: Phrase[]) => sql`cast(${phraseOf("operand", count)} as integer)`;
+  const split = parts.findIndex(({ word }, at) => at > start && (word === "offset" || word === ","));
+  const counts =
+    split < 0
+      ? [whole(parts.slice(start))]
+      : [whole(parts.slice(start, split)), parts[split]!, whole(parts.slice(split + 1))];
+  group.parts = [...parts.slice(0, start), ...counts];
 }
 
 /** SQLite's own `%` first cuts both sides to integers. */

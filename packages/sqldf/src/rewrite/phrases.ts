@@ -19,8 +19,9 @@ const KEYWORDS = new Set(
   `all and as between default distinct else escape exists from having in is join limit not on or returning select set
    then using values when where`.split(/\s+/),
 );
-const BEFORE_LIST = new Set(["in", "exists", "values", "using"]);
+const BEFORE_LIST = new Set(["in", "values", "using"]);
 const BEFORE_BY = new Set(["order", "group", "partition"]);
+const MATCHERS = new Set(["like", "glob", "regexp", "match"]);
 const JOINERS = new Set(["||", "->", "->>"]);
 
 export function parsePhrases(tokens: readonly Token[]): Phrase {
@@ -86,9 +87,10 @@ function withOperands(parts: readonly Phrase[]): Phrase[] {
   for (let at = 0; at < parts.length;) {
     const [before, { word }] = [parts[at - 1]?.word ?? "", parts[at]!];
     // A word that follows an operand is an alias, or an operator such as "like".
-    const isOperator =
-      parts[at]!.kind === "word" && (result.at(-1)?.kind === "operand" || (word === "by" && BEFORE_BY.has(before)));
-    const end = isOperator || (word === "(" && BEFORE_LIST.has(before)) ? at : operandEnd(parts, at);
+    const followsOperand = result.at(before === "not" && MATCHERS.has(word) ? -2 : -1)?.kind === "operand";
+    const isOperator = parts[at]!.kind === "word" && (followsOperand || (word === "by" && BEFORE_BY.has(before)));
+    const opensTables = word === "with" ? at === 0 || before === "as" : word === "recursive" && before === "with";
+    const end = isOperator || opensTables || (word === "(" && BEFORE_LIST.has(before)) ? at : operandEnd(parts, at);
     result.push(end > at ? phraseOf("operand", parts.slice(at, end)) : parts[at]!);
     at = Math.max(end, at + 1);
   }
@@ -110,6 +112,7 @@ function operandEnd(parts: readonly Phrase[], start: number): number {
 
 function primaryEnd(parts: readonly Phrase[], start: number): number {
   const first = parts[start];
+  if (first?.word === "exists" && parts[start + 1]?.word === "(") return start + 2;
   if (!first || !isName(first)) return first && first.kind !== "symbol" && first.kind !== "word" ? start + 1 : start;
   let end = start + 1;
   while (parts[end]?.word === "." && isName(parts[end + 1])) end += 2;

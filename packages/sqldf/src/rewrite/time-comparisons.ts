@@ -1,73 +1,30 @@
 import { MS_PER_DAY, parseIsoTime } from "@ogive/data-frame/internal";
 import { quoted, showValue } from "@ogive/numeric/internal";
-import type { Database, SqlValue } from "../engine/database.ts";
+import type { Database } from "../engine/database.ts";
 import { literalOf } from "../sql/literals.ts";
-import { sqlOf } from "../sql/tokens.ts";
+import { nameOf, sqlOf, tokenize } from "../sql/tokens.ts";
 import { timeText } from "../transfer/to-sql.ts";
-import type { OperandKind, OperandKinds } from "./operand-kinds.ts";
+import { comparisonsIn, constantOf, type Comparison } from "./comparisons.ts";
+import { isTime, namesIn, type OperandKinds } from "./operand-kinds.ts";
 import { sql, tokenOf, tokensOf, type Phrase } from "./phrases.ts";
 
 // Times are text in SQLite, which compares them rightly only if they are spelt alike.
 
-const MIRRORED: ReadonlyMap<string, string> = new Map([
-  ...["=", "==", "!=", "<>", "is"].map((operator) => [operator, "="] as const),
-  ["<", ">"],
-  [">", "<"],
-  ["<=", ">="],
-  [">=", "<="],
-]);
-
-/** An operand and those that it is compared with, each with the operator as it reads from the subject. */
-interface Comparison {
-  subject: Phrase;
-  others: { operand: Phrase; operator: string }[];
-}
+type Spelling = "date" | "datetime";
+type Side = Comparison["others"][number];
 
 /** The spelling of a time that suits a column of the given type. */
-function spelling(time: number, type: "date" | "datetime"): string {
+function spelling(time: number, type: Spelling): string {
   return timeText(time, time % MS_PER_DAY === 0 ? type : "datetime");
 }
 
 export function addTimeFunctions(database: Database): void {
-  database.function("ogive_time", (text: string) => {
-    const time = parseIsoTime(text);
-    return Number.isNaN(time) ? text : spelling(time, "date");
-  });
-}
-
-function comparisonsIn({ word, parts }: Phrase): Comparison[] {
-  const comparisons: Comparison[] = [];
-  const add = (subject: Phrase, operands: (Phrase | undefined)[], operators: string[] = []) => {
-    const others = operands.map((operand, i) => ({ operand: operand!, operator: operators[i] ?? "=" }));
-    comparisons.push({ subject, others: others.filter(({ operand }) => operand?.kind === "operand") });
-  };
-  for (const [at, subject] of parts.entries()) {
-    if (subject.kind !== "operand") continue;
-    let next = parts[at + 1]?.word === "not" ? at + 2 : at + 1;
-    const operator = parts[next++]?.word ?? "";
-    while (operator === "is" && /^(not|distinct|from)$/.test(parts[next]?.word ?? "")) next++;
-    if (word === "case" && at === 0 && operator === "when")
-      add(
-        subject,
-        parts.filter((_, i) => parts[i - 1]?.word === "when"),
-      );
-    else if (operator === "between") add(subject, [parts[next], parts[next + 2]], [">=", "<="]);
-    else if (operator === "in" && parts[next]?.word === "(" && parts[next]!.parts[0]?.word !== "select")
-      add(subject, parts[next]!.parts);
-    else if (MIRRORED.has(operator) && parts[next]?.kind === "operand") {
-      if (constantOf(subject) === undefined) add(subject, [parts[next]], [operator]);
-      else add(parts[next]!, [subject], [MIRRORED.get(operator)!]);
-    }
+  for (const type of ["date", "datetime"] as const) {
+    database.function(`ogive_${type}`, (text: string | null) => {
+      const time = text === null ? NaN : parseIsoTime(text);
+      return Number.isNaN(time) ? text : spelling(time, type);
+    });
   }
-  return comparisons;
-}
-
-/** The value of an operand that is a literal or a placeholder. */
-function constantOf({ parts }: Phrase): SqlValue | undefined {
-  if (parts.length !== 1) return undefined;
-  const { kind, text, value } = tokenOf(parts[0]!);
-  if (kind === "string") return text.slice(1, -1).replaceAll("''", "'");
-  return kind === "literal" ? Number(text) : value;
 }
 
 /** The time that a constant spells, or NaN. */
@@ -76,37 +33,93 @@ function timeOf(operand: Phrase): number {
   return typeof constant === "string" ? parseIsoTime(constant) : NaN;
 }
 
-/** Rewrites an operand where it stands. */
-function replace(operand: Phrase, rewrite: (old: Phrase) => Phrase): void {
-  operand.parts = rewrite({ ...operand }).parts;
+/** Rewrites a side where it stands; for a subquery's rows, each of them. */
+function replace({ operand, operator }: Side, rewrite: (old: Phrase) => Phrase): void {
+  if (operator !== "in") {
+    operand.parts = rewrite({ ...operand }).parts;
+    return;
+  }
+  const query = operand.parts[0]!;
+  query.opening = tokenize("(with ogive_rows(item) as (");
+  query.closing = tokensOf(sql`) select ${rewrite(sql`item`)} from ogive_rows)`);
 }
 
 /** Spells the sides of each comparison with a time alike, or throws if one is no time. */
 export function rewriteTimeComparisons(group: Phrase, kinds: OperandKinds): void {
   for (const { subject, others } of comparisonsIn(group)) {
-    const sides = [subject, ...others.map(({ operand }) => operand)];
-    const hasSide = (kind: OperandKind) => sides.some((side) => kinds.of(side) === kind);
-    if (kinds.of(subject).startsWith("date")) for (const other of others) refuseOtherConstant(subject, other);
-    // What an unknown side holds can be told only from its values.
-    const goesByValues = hasSide("unknown") && sides.some((side) => !Number.isNaN(timeOf(side)));
-    if (!goesByValues && !hasSide("date") && !hasSide("datetime")) continue;
-    const type = hasSide("datetime") && !goesByValues ? "datetime" : "date";
-    for (const side of sides) {
-      const time = timeOf(side);
-      if (!Number.isNaN(time)) replace(side, () => sql`${literalOf(spelling(time, type))}`);
-      else if (goesByValues) replace(side, (old) => sql`iif(typeof(${old}) = 'text', ogive_time(${old}), ${old})`);
-      else if (kinds.of(side) === "date" && type === "datetime") replace(side, (old) => sql`(${old} || ' 00:00:00')`);
+    const sides = [{ operand: subject, operator: "" }, ...others];
+    if (others[0]?.operator === "set") {
+      const kind = kinds.of(subject);
+      if (kind === "date" || kind === "datetime") respell(others, kind, kinds);
+      continue;
     }
+    for (const other of others) refuseNonTime(subject, other, kinds);
+    const found = new Set(sides.map(({ operand }) => kinds.of(operand)));
+    if (found.has("unknown") && sides.some(({ operand }) => !Number.isNaN(timeOf(operand)))) respellAnyValues(sides);
+    else if ([...found].some(isTime)) respell(sides, found.has("datetime") ? "datetime" : "date", kinds);
+    else if (others.every(({ operand }) => /^(number|bigint)$/.test(typeof constantOf(operand)))) asNumber(sides[0]!);
   }
 }
 
-function refuseOtherConstant(subject: Phrase, { operand, operator }: Comparison["others"][number]): void {
+/** A side that is spelt rightly is left alone, so that a join can index it. */
+function respell(sides: readonly Side[], type: Spelling, kinds: OperandKinds): void {
+  for (const side of sides) {
+    const [time, kind] = [timeOf(side.operand), kinds.of(side.operand)];
+    if (!Number.isNaN(time)) replace(side, () => sql`${literalOf(spelling(time, type))}`);
+    else if (kind === type || kind === "other" || constantOf(side.operand) !== undefined) continue;
+    else if (kind === "date") replace(side, (old) => sql`(${old} || ' 00:00:00')`);
+    else if (type === "datetime" || isTime(kind) || !namesIn(side.operand))
+      replace(side, (old) => sql`ogive_${type}(cast(${old} as text))`);
+  }
+}
+
+/** What an unknown side holds can be told only from its values, which may be no text. */
+function respellAnyValues(sides: readonly Side[]): void {
+  for (const side of sides) {
+    const time = timeOf(side.operand);
+    if (Number.isNaN(time)) replace(side, (old) => sql`iif(typeof(${old}) = 'text', ogive_date(${old}), ${old})`);
+    else replace(side, () => sql`${literalOf(spelling(time, "date"))}`);
+  }
+}
+
+/** The text that `strftime('%Y', day)` gives would equal no number, and be greater than all. */
+function asNumber(side: Side): void {
+  const [name, list] = side.operand.parts;
+  if (name?.word === "strftime" && list?.word === "(") replace(side, (old) => sql`(ogive_numeral(${old}) + 0)`);
+}
+
+function written(phrase: Phrase): string {
+  return namesIn(phrase)
+    ? phrase.parts.map((part) => nameOf(tokenOf(part)) ?? ".").join("")
+    : sqlOf(tokensOf(phrase)).replace(/\s+/g, " ").trim();
+}
+
+function refuseNonTime(subject: Phrase, { operand, operator }: Side, kinds: OperandKinds): void {
+  const [time, other] = isTime(kinds.of(subject)) ? [subject, operand] : [operand, subject];
+  if (!isTime(kinds.of(time))) return;
+  const fault = `${quoted(written(time))} is a time, but is compared with`;
+  // In `ok = day > '2024-01-31'`, the time is not what `ok` is compared with.
+  if (/^[<>]=?$/.test(operator) && kinds.isNumber(other)) {
+    throw new RangeError(
+      `${fault} the number ${quoted(written(other))}. Make the time a number too, with julianday(a), unixepoch(a) or strftime('%Y', a) + 0.`,
+    );
+  }
   const constant = constantOf(operand) ?? "";
   if (constant === "" || !Number.isNaN(timeOf(operand))) return;
   // A year or a month sorts just before all the times in it.
   if (typeof constant === "string" && /^\d{4}(-\d\d)?$/.test(constant) && [">=", "<"].includes(operator)) return;
-  const name = sqlOf(tokensOf(subject)).replace(/\s+/g, " ").trim();
   throw new RangeError(
-    `${quoted(name)} is a time, but is compared with ${showValue(constant)}. Write a whole date or time in quotes, such as '2024-01-31' or '2024-01-31 09:30', or bind a Date.`,
+    `${fault} ${showValue(constant)}. Write a whole date or time in quotes, such as '2024-01-31' or '2024-01-31 09:30', or bind a Date.`,
   );
+}
+
+/** SQLite takes a type that it doesn't know for a number, so that `cast(at as date)` would be the year. */
+export function refuseTimeCasts({ parts }: Phrase): void {
+  for (const [name, list] of parts.map((part) => part.parts)) {
+    if (name?.word !== "cast" || list?.word !== "(") continue;
+    const type = list.parts[list.parts.findLastIndex(({ word }) => word === "as") + 1]?.parts[0]?.word ?? "";
+    if (!/^(date|datetime|time|timestamp|timestamptz)$/.test(type)) continue;
+    const instead = type.startsWith("timestamp") ? "datetime" : type;
+    throw new RangeError(`SQLite has no type ${type}, and would cast to a number. Write ${instead}(a) instead.`);
+  }
 }
