@@ -28,10 +28,19 @@ test("convert removes a workbook's sheets only with --overwrite", async () => {
   await writeExcel({ Mine: dataFrame({ n: [1] }) }, path("b.xlsx"));
   expect(run(["convert", "a.csv", "b.xlsx"])).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("overwrite"),
+    stderr: expect.stringContaining("The flag is --overwrite"),
   });
   expect(run(["convert", "a.csv", "b.xlsx", "--overwrite"]).status).toBe(0);
   expect(await excelSheets(path("b.xlsx"))).toEqual(["Sheet1"]);
+});
+
+test("what a message advises can be given on the command line", () => {
+  const { run } = sandbox({ "a.csv": "k,n\na,1\nb,2\nTotal,9\n", "units.csv": "t,x\ns,m\n0,1\n1,2\n" });
+  expect(run(["head", "a.csv"]).stderr).toContain("footer: false");
+  expect(run(["convert", "a.csv", "-", "--footer", "false"]).stdout).toMatch(/Total"?,9/);
+  expect(run(["head", "units.csv"]).stderr).toContain("(The flag is --no-units-row.)");
+  run(["convert", "units.csv", "b.db"]);
+  expect(run(["convert", "units.csv", "b.db"]).stderr).toMatch(/already exists. Write to another table or file/);
 });
 
 test("report without -o replaces only a report", () => {

@@ -22,7 +22,7 @@ const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)
   ["--century-start <year>", "the earliest year that two digits stand for", asCount],
   ["--units-row", "the row under the names gives units"],
   ["--no-units-row", "the row under the names is data"],
-  ["--footer <rows>", "how many last rows to leave out", asCount],
+  ["--footer <rows>", "how many last rows to leave out", (text) => text !== "false" && asCount(text)],
   ["--no-footer", "the last rows are data"],
   ["--duplicate-names <rule>", "rename, error or drop"],
   ["--threads <count>", "the most threads for a large CSV file", asCount],
@@ -57,10 +57,20 @@ export function readerOptions(flags: Flags): Record<string, unknown> {
   return Object.fromEntries(given.map((option) => [option.attributeName(), flags[option.attributeName()]]));
 }
 
-/** A library message, followed by the flag for each option of two words that it names. */
+/** Settings that messages advise, and that are spelt otherwise as flags. */
+const SETTINGS: Readonly<Record<string, string>> = {
+  "unitsRow: false": "--no-units-row",
+  "header: false": "--no-header",
+  "overwrite: true": "--overwrite",
+};
+
+/** A library message, followed by the flag for each option that it names, where the spelling differs. */
 export function withFlagNames(message: string): string {
+  const settings = Object.keys(SETTINGS).filter((setting) => message.includes(setting));
+  const rest = settings.reduce((text, setting) => text.replaceAll(setting, ""), message);
   const named = readerOptionList().filter(
-    (option) => /[A-Z]/.test(option.attributeName()) && message.includes(option.attributeName()),
+    (option) => !option.negate && /[A-Z]/.test(option.attributeName()) && rest.includes(option.attributeName()),
   );
-  return named.length === 0 ? message : `${message} (The flag is ${named.map((option) => option.long).join(", ")}.)`;
+  const flags = [...named.map((option) => option.long), ...settings.map((setting) => SETTINGS[setting])];
+  return flags.length === 0 ? message : `${message} (The flag is ${flags.join(", ")}.)`;
 }

@@ -31,6 +31,10 @@ export function addConvert(program: Command): void {
     if (!isSqlitePath(to))
       return writeData(frame, to, /\.xlsx(\.gz)?$/i.test(to) && flags.overwrite ? { overwrite: true } : {});
     const { writeSqlite } = await import("@ogive/sqldf");
-    await writeSqlite(frame, to, (flags.table as string | undefined) ?? tableNameOf(from));
+    await writeSqlite(frame, to, (flags.table as string | undefined) ?? tableNameOf(from)).catch((error: Error) => {
+      // No flag stands for that option.
+      error.message = error.message.replace(/Set ifExists .*$/, "Write to another table or file.");
+      throw error;
+    });
   });
 }
