@@ -2,7 +2,7 @@ import type { Head } from "./find-head.ts";
 import { isTyped } from "./kinds.ts";
 import { isDecoration, LIKELY_NOTE, NOTE } from "./markers.ts";
 import { extent, filled, isBlank, opensWith, type Row } from "./row.ts";
-import { totalOf, type Total } from "./total-row.ts";
+import { saysTotal, totalOf, type Total } from "./total-row.ts";
 
 /** What lies under the data. Positions are those in the rows given to `findFoot`. */
 export interface Foot {
@@ -113,7 +113,11 @@ class LastRows {
     if (this.#isNote(row)) return true;
     if (totalOf(row, [], this.#head.kinds)) return false;
     if (this.#isSetApart(index)) return this.#rows.slice(index).some((other) => this.#readsAsNote(other));
-    return this.#hasMarker(row) && this.totalBefore(index) !== undefined;
+    const total = this.totalBefore(index);
+    if (!total) return false;
+    // A plain total ends the table, so a lone remark under it is a note, however it starts.
+    const isRemark = filled(row) === 1 && (this.#isMisshapen(row) || row.cells[firstFilled(row)]!.includes(" "));
+    return this.#hasMarker(row) || (isRemark && !total.guarded && saysTotal(total.label));
   }
 }
 

@@ -32,7 +32,7 @@ export function totalOf(row: Row, above: readonly Row[], kinds: Kinds): Omit<Tot
 }
 
 /** `Total` and `Total (n = 7)` say what their row is, whereas `Total Recall` and `All` may be data. */
-function saysTotal(label: string): boolean {
+export function saysTotal(label: string): boolean {
   return !/\p{L}/u.test(label.replace(TOTAL, "").replace(/\(.*\)|\[.*\]/, "")) && !isAll(label);
 }
 

@@ -103,6 +103,16 @@ test("a total is judged by columns that are not read", () => {
   expect(() => read(`${BODY}Total,7,9\n`, { schema: { n: "integer" } })).toThrow("footer");
 });
 
+test("a remark under a total doesn't hide the total", () => {
+  for (const remark of ["Prepared by J. Smith", "Prepared by J. Smith,,", "provisional"])
+    expect(read(`${BODY}Total,7,7.5\n${remark}\n`)).toMatchObject({
+      columns: TABLE,
+      codes: ["skipped-notes", "skipped-total"],
+    });
+  expect(() => read(`${BODY}Total,7,9\nPrepared by J. Smith\n`)).toThrow("footer: 2");
+  expect(read(`${BODY}Total Recall,7,9\nThe Third Man,,\n`).frame.nrow).toBe(5);
+});
+
 test("a total that is not the sum is an error until footer settles it", () => {
   const text = `${BODY}Total,7,9\n\nSource: us\n`;
   expect(() => read(text)).toThrow(/^Line 5: .*"Total".*footer: 2 .*footer: false/);

@@ -139,6 +139,11 @@ test("a number that is listed as missing is missing in any spelling, but a code 
   expect(readCells(["00", "0", "1"], { missing: "00" }).values).toEqual([null, 0, 1]);
 });
 
+test("long numbers with a plus sign are numbers among negative ones", () => {
+  expect(readCells(["+1200000000", "-3400000000", "+5"]).values).toEqual([1.2e9, -3.4e9, 5]);
+  expect(readCells(["+4915112345678", "-99"]).values).toEqual(["+4915112345678", "-99"]);
+});
+
 test("telephone numbers stay text", () => {
   expect(readCells(["+4915112345678", "+4420794601234"]).values).toEqual(["+4915112345678", "+4420794601234"]);
 });
