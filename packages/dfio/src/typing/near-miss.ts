@@ -38,11 +38,14 @@ export function warnOfNearMiss(cells: TextCells, survey: NumberSurvey, typing: T
   const text = survey.misfit < 0 ? "" : cells.textAt(survey.misfit).trim();
   // Codes are at home among codes, and among numbers of their own length. But few codes have decimals.
   const isPadded = hasLeadingZero(text) && /^[^.,]+[.,]\d+$/.test(text) && mostly(isNumberText);
+  // Among negative numbers, `+1200000000` is hardly a telephone number.
+  const isSigned = text[0] === "+" && mostly(isNumberText) && sample.some((cell) => /^[-\u2212]\d/.test(cell));
 
-  if (isPadded || mostly((cell) => !isCodeText(cell) && isAmountText(cell))) {
+  if (isPadded || isSigned || mostly((cell) => !isCodeText(cell) && isAmountText(cell))) {
     if (isCodeText(text) && isNumberText(text)) {
       const problem = hasLeadingZero(text) ? "has a leading zero" : "looks like a code";
-      if (isPadded || sample.some((other) => other.length !== text.length)) report(survey.misfit, problem, ifNumbers);
+      if (isPadded || isSigned || sample.some((other) => other.length !== text.length))
+        report(survey.misfit, problem, ifNumbers);
     } else if (isNumberText(text))
       report(survey.misfit, "does not use the column's marks", "Check decimal and thousands.");
     else if (isAmountText(text))

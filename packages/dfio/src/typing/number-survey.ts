@@ -1,5 +1,5 @@
 import { commaIsUnproven } from "./decimal-mark.ts";
-import { canonicalNumber, isCodeText, isPhoneText, isWholeText, type DecimalMark } from "./number-text.ts";
+import { canonicalNumber, isCodeText, isWholeText, type DecimalMark } from "./number-text.ts";
 import { firstMisfit, type TextCells, type Typing } from "./text-cells.ts";
 import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, NO_LIST, SETTLED, WHOLE, WITH_COMMA } from "./traits.ts";
 import { TypedUnit } from "./typed-unit.ts";
@@ -44,11 +44,6 @@ export function surveyOf(traits: number, mark: DecimalMark, typing: Typing): Num
   };
 }
 
-function isAnyNegative(cells: TextCells, typing: Typing): boolean {
-  // A few digits may be a code for a missing value, such as -99.
-  return firstMisfit(cells, typing, (text) => !/^[-\u2212]\d[\d ]{4}/.test(text)) >= 0;
-}
-
 /** With `declared`, the caller has asked for numbers, so that `007`, `$5` and `(3)` are numbers too. */
 export function surveyNumbers(cells: TextCells, declared: boolean, typing: Typing): NumberSurvey {
   const { decimal, thousands } = typing;
@@ -56,11 +51,9 @@ export function surveyNumbers(cells: TextCells, declared: boolean, typing: Typin
   let traits = 0;
   const typedUnit = new TypedUnit(typing.typedUnit);
   let problem: string | undefined;
-  let hasNegative: boolean | undefined;
   const misfit = firstMisfit(cells, typing, (text) => {
     const { number, unit } = declared ? splitAmount(text) : { number: text, unit: undefined };
-    if (!declared && isCodeText(text) && !(isPhoneText(text) && (hasNegative ??= isAnyNegative(cells, typing))))
-      return false;
+    if (!declared && isCodeText(text)) return false;
     for (const mark of marks) {
       const canonical = canonicalNumber(number, mark, thousands);
       if (canonical === undefined) continue;

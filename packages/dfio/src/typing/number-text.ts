@@ -46,11 +46,6 @@ export function isCodeText(text: string): boolean {
   return hasLeadingZero(text) || LIKE_A_POWER.test(text) || PHONE_NUMBER.test(text);
 }
 
-/** Whether `text` could be a phone number, which it is not among negative numbers. */
-export function isPhoneText(text: string): boolean {
-  return PHONE_NUMBER.test(text) && !hasLeadingZero(text);
-}
-
 export function isWholeText(canonical: string): boolean {
   return /^[+-]?\d+$/.test(canonical);
 }

@@ -139,9 +139,10 @@ test("a number that is listed as missing is missing in any spelling, but a code 
   expect(readCells(["00", "0", "1"], { missing: "00" }).values).toEqual([null, 0, 1]);
 });
 
-test("long numbers with a plus sign are numbers among negative ones", () => {
-  expect(readCells(["+1200000000", "-3400000000", "+5"]).values).toEqual([1.2e9, -3.4e9, 5]);
-  expect(readCells(["+4915112345678", "-99"]).values).toEqual(["+4915112345678", "-99"]);
+test("what looks like a telephone number among negative numbers gets a warning that names types", () => {
+  const text = "k,v\na,+1200000000\nb,-3400000000\nc,+5600000000\n";
+  expect(read(text).messages).toMatch(/"\+1200000000" looks like a code.*types/);
+  expect(read(text, { types: { v: "integer" } }).columns.v).toEqual([1.2e9, -3.4e9, 5.6e9]);
 });
 
 test("telephone numbers stay text", () => {
