@@ -33,6 +33,7 @@ const RESULTS: [string, stats.RowCounts, number, number][] = [
   ["corTest", stats.corTest(a, b), 8, 2],
   ["proportionTest", stats.proportionTest(survey, { ...cures, ...quiet }), 8, 2],
   ["chiSquareTest", stats.chiSquareTest(survey, { ...cures, ...quiet }), 8, 2],
+  ["chiSquareTest of frequencies", stats.chiSquareTest(stats.frequencies(a), quiet), 9, 1],
   ["fisherTest", stats.fisherTest(table), 8, 2],
   ["mcnemarTest", stats.mcnemarTest(table), 8, 2],
   ["crosstab", table, 8, 2],

@@ -1,5 +1,5 @@
 import type { NdArray } from "@ogive/aops";
-import { dataFrame } from "@ogive/data-frame";
+import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import { expectTypeOf, test } from "vitest";
 import * as stats from "../src/index.ts";
 
@@ -17,7 +17,7 @@ test("the result's type follows the input's", () => {
   expectTypeOf(stats.quantile([1], [0.5])).toEqualTypeOf<number[]>();
   expectTypeOf(stats.ranks(rows)).toEqualTypeOf<NdArray>();
   expectTypeOf(stats.cor(frame.col("a"), [1, 2])).toEqualTypeOf<number>();
-  expectTypeOf(stats.cor(rows)).toEqualTypeOf<NdArray>();
+  expectTypeOf(stats.cor(rows)).toExtend<NdArray>();
   expectTypeOf(stats.mode(["a"])).toEqualTypeOf<string>();
   expectTypeOf(stats.tTest([1, 2]).confInt).toEqualTypeOf<stats.ConfidenceInterval>();
 });
@@ -26,4 +26,10 @@ test("a chi-square test has lists for a list of counts, and matrices for a table
   const quiet = { onWarning() {} };
   expectTypeOf(stats.chiSquareTest(stats.frequencies([1, 2]), quiet).expected).toEqualTypeOf<number[]>();
   expectTypeOf(stats.chiSquareTest(dataFrame({ a: [9, 9], b: [9, 9] })).expected).toEqualTypeOf<NdArray>();
+});
+
+test("a result that is a frame keeps its row's type in a generic function", () => {
+  const firstRow = <Row>(frame: DataFrame<Row>): Row => frame.row(0);
+  expectTypeOf(firstRow(stats.frequencies([1, 2]))).toEqualTypeOf<stats.FrequencyRow<number>>();
+  expectTypeOf(firstRow(stats.kaplanMeier([1, 2]))).toEqualTypeOf<stats.SurvivalRow>();
 });

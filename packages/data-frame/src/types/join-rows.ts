@@ -64,9 +64,17 @@ type Both<L, R, Keys, How, Suffix extends string> = string extends keyof L | key
     >;
 
 /** The row type of a join. The outer side's columns may be missing. */
-export type Joined<L, R, On, How, Suffix extends string = "_right"> = [How] extends ["semi" | "anti"]
-  ? L
-  : Both<L, R, [How] extends ["cross"] ? unknown : KeyMap<[On] extends [never] ? Name<L> & Name<R> : On>, How, Suffix>;
+export type Joined<L, R, On, How, Suffix extends string = "_right"> =
+  // `any` must take the second branch, or TypeScript infers nullable rows from any subtype of a frame.
+  [Exclude<How, "semi" | "anti">] extends [never]
+    ? L
+    : Both<
+        L,
+        R,
+        [How] extends ["cross"] ? unknown : KeyMap<[On] extends [never] ? Name<L> & Name<R> : On>,
+        How,
+        Suffix
+      >;
 
 /** The row type of an as-of join. */
 export type JoinedAsOf<L, R, On, By, Suffix extends string> = Both<

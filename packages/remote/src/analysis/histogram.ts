@@ -7,7 +7,16 @@ import type { Fetch } from "../frame/fetch.ts";
 import type { Relation } from "../query/relation.ts";
 import { choose, sqlAs } from "../query/value.ts";
 import { countBy, mutate } from "../verbs/expressions.ts";
-import { cellsOf, keeping, numberColumn, numbersAt, type OneColumn, oneColumn, statistics } from "./one-column.ts";
+import {
+  type Build,
+  cellsOf,
+  keeping,
+  numberColumn,
+  numbersAt,
+  type OneColumn,
+  oneColumn,
+  statistics,
+} from "./one-column.ts";
 
 /** The options of a remote frame's `histogram`. */
 export interface RemoteHistogramOptions
@@ -61,7 +70,8 @@ export async function histogram(
   const limits = binLimits(edges, options);
   const search = limitsBelow(dialect, x, limits, 0, limits.length);
   const sql = dialect.convert(edges[0] === -Infinity ? `greatest(${search}, 1)` : search, "int", "int");
-  const rows = mutate(column.rows, [], (c) => ({ absent: c("x").isMissing() }));
+  const marking: Build = (c) => ({ absent: c("x").isMissing() });
+  const rows = mutate(column.rows, [], marking);
   const columns = new Map(rows.columns).set("bin", { sql, kind: "int", type: "integer" });
   const found = await fetch(countBy({ ...rows, columns }, ["absent", "bin"]), Infinity);
 

@@ -65,7 +65,7 @@ export function corTable(data: Observations, options: CorTableOptions = {}): Dat
   for (const { code, message } of warnings.values()) warn({ onWarning }, code, message);
   const numbers = (read: (row: (typeof rows)[number]) => number | undefined): Float64Array =>
     Float64Array.from(rows, (row) => read(row) ?? NaN);
-  const table = dataFrame({
+  const table: DataFrame<CorTableRow> = dataFrame({
     x: rows.map(({ x }) => x),
     y: rows.map(({ y }) => y),
     n: rows.map(({ n }) => n),

@@ -32,7 +32,7 @@ export function ordinalMeasures({
   const { score, untiedX, untiedY, untiedBoth } = concordance(rows, columns, cells);
   const side = Math.min(rowTotals.length, columnTotals.length);
   return {
-    spearman: pairCorrelation(rows, columns, weighted(rows, cells, "frequency"), "spearman"),
+    spearman: pairCorrelation(rows, columns, weighted(rows, cells, { weightType: "frequency" }), "spearman"),
     gamma: score / untiedBoth,
     tauB: correlationFrom(score, untiedX, untiedY),
     tauC: (2 * side * score) / (total ** 2 * (side - 1)),

@@ -32,7 +32,7 @@ export function checkWholeCounts(counts: Float64Array | readonly number[], calle
   );
 }
 
-export function twoWay(cells: Float64Array, rows: number, columns: number, omitted: number): TwoWay {
+export function twoWay(cells: Float64Array, rows: number, columns: number, omitted = 0): TwoWay {
   const rowTotals = Array.from({ length: rows }, (_, i) => sumOf(cells, i * columns, (i + 1) * columns));
   const columnTotals = new Array<number>(columns).fill(0);
   cells.forEach((count, at) => (columnTotals[at % columns]! += count));

@@ -114,7 +114,10 @@ function nullModelOf(x: unknown, y: unknown, options: ChiSquareTestOptions): Nul
   const correct = checkBoolean(options.correct ?? true, "correct") && options.simulations === undefined;
   const counts = holdsCounts(x) ? x.counts : isFrequencyTable(x) ? x.col("count") : x;
   const tabulated = y !== undefined || options.value !== undefined || options.by !== undefined;
-  if (!tabulated && !isTabular(counts)) return givenChances(checkCounts(readNumbers(counts, "counts")), options.p);
+  if (!tabulated && !isTabular(counts)) {
+    const omitted = (x as Partial<RowCounts> | null)?.omitted ?? 0;
+    return { ...givenChances(checkCounts(readNumbers(counts, "counts")), options.p), omitted };
+  }
   const table = readTestTable(x, y, options);
   if (!table) return undefined;
   if (!tabulated && !isCrosstab(x) && (table.rowTotals.length === 1 || table.columnTotals.length === 1))

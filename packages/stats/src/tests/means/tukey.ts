@@ -40,7 +40,7 @@ export function tukeyHsd(groups: Groups, options: TukeyOptions = {}): DataFrame<
       unit: Math.sqrt((variance / 2) * (1 / a.n + 1 / b.n)),
     })),
   );
-  const table = dataFrame({
+  const table: DataFrame<TukeyRow> = dataFrame({
     comparison: pairs.map(({ comparison }) => comparison),
     estimate: Float64Array.from(pairs, ({ estimate }) => estimate),
     lower: Float64Array.from(pairs, ({ estimate, unit }) => estimate - critical * unit),
