@@ -24,7 +24,11 @@ describe("every path gives the same frame, warnings and lines", () => {
   test("the kernels can run here", () => expect(newKernels()).toBeDefined());
 
   test.each([PLAIN, DIRECT, SIMD])("the blank lines of one column are missing, but for the last: %o", (tuning) => {
-    const frame = parseCsvBytes(encode(`x\n${"1\n\r\n \n".repeat(9000)}2${"\n".repeat(40_000)}`), {}, tuning);
+    const frame = parseCsvBytes(
+      encode(`x\n${"1\n\r\n \n".repeat(9000)}2${"\n".repeat(40_000)}`),
+      { onWarning() {} },
+      tuning,
+    );
     expect(frame.col("x").toArray()).toEqual([...new Array(9000).fill([1, null, null]).flat(), 2]);
   });
 

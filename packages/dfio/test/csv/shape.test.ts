@@ -73,6 +73,14 @@ describe("what may be data is kept", () => {
     ["a last row of a double-spaced file", "id,age\n\n1,30\n\n2,40\n\nP3\n"],
   ])("%s", (_, text) => expect(read(text).frame.nrow).toBe(3));
 
+  test.each([
+    ["x\n1\n2\n", []],
+    ["x\r\n1\r\n2\r\n\r\n", ["blank-rows"]],
+    ["x\n1\n2\n\n\n", ["blank-rows"]],
+  ])("blank lines that end one column are left out with a warning: %j", (text, codes) => {
+    expect(read(text)).toMatchObject({ columns: { x: [1, 2] }, codes });
+  });
+
   test("a sum with no label", () => {
     expect(read(`${BODY}d,7,7.5\n`)).toMatchObject({ columns: { n: [1, 2, 4, 7] }, codes: [] });
   });

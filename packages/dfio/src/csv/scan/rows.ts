@@ -1,3 +1,4 @@
+import { counted } from "@ogive/data-frame/internal";
 import { DEFAULT_LIMITS } from "../../reading/read-options.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Opened } from "../detect/opening.ts";
@@ -105,6 +106,7 @@ export class Rows {
     if (rows > 0) return rows;
     if (this.#ended && !this.#footer) {
       this.#footer = readFooter(this.engine.bytes.subarray(0, this.#filled), cursor, this.layout, this.#job);
+      if (this.#footer.end === this.#filled && !this.#footer.total) this.#warnOfLastBlanks();
       return this.next(most);
     }
     // Doubling keeps the time linear when one record is very long.
@@ -115,6 +117,14 @@ export class Rows {
       Math.min(this.layout.rowBytes * this.#blockRows, 64 * windowBytes),
     );
     return 0;
+  }
+
+  /** They may be missing values, or only the way in which the file ends. */
+  #warnOfLastBlanks(): void {
+    const blanks = countLines(this.engine.bytes.subarray(this.#endOfValues(this.#filled), this.#filled)) - 1;
+    if (blanks < 1) return;
+    const advice = "If they stand for missing values, have those written as NA.";
+    this.#job.warn("blank-rows", `Left out ${counted(blanks, "blank line")} after the last value. ${advice}`);
   }
 
   /** A blank line of a single column is a missing value, but not after the last value. */
