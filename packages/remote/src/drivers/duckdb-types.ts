@@ -18,13 +18,16 @@ export function columnTypeOf(type: DuckDBType): ColumnType {
   return ({ FLOAT: "float32", BOOLEAN: "boolean", DATE: "date" } as const)[name] ?? "string";
 }
 
-/** The column, if it is a decimal whose values are whole and may pass 64 bits. */
+/** The column, if its values are whole and may pass 64 bits. */
 export function longInteger(column: string, native: DuckDBType): string | undefined {
-  return /^DECIMAL\((19|[23]\d),0\)$/.test(String(native)) ? column : undefined;
+  return /^(DECIMAL\((19|[23]\d),0\)|UBIGINT|U?HUGEINT)$/.test(String(native)) ? column : undefined;
 }
 
-function millisecondsOf(column: string, type: ColumnType): string {
+function millisecondsOf(column: string, type: ColumnType, native: string): string {
   if (type === "date") return `(CAST(${column} - DATE '1970-01-01' AS DOUBLE) * ${MS_PER_DAY})`;
+  // DuckDB would cut nanoseconds towards 1970, and so move an earlier time forwards.
+  if (native === "TIMESTAMP_NS")
+    return `(CAST(epoch_ns(${column}) // 1000 - CAST(epoch_ns(${column}) % 1000 < 0 AS INTEGER) AS DOUBLE) / 1000)`;
   const micros = `epoch_us(${column})`;
   return choose(
     [[`abs(${micros}) < ${MICROSECOND_RANGE * 1000}`, `CAST(${micros} AS DOUBLE) / 1000`]],
@@ -48,7 +51,7 @@ export function sourceValue(dialect: Dialect, column: string, native: DuckDBType
       return { sql: column, kind: "boolean", type };
     case "date":
     case "datetime": {
-      const [finite, time] = [`isfinite(${column})`, millisecondsOf(column, type)];
+      const [finite, time] = [`isfinite(${column})`, millisecondsOf(column, type, name)];
       const ends = [
         [finite, time],
         [`${column} = 'infinity'`, dialect.double(Infinity)],
@@ -69,7 +72,7 @@ export function cellOf(value: DuckDBValue, type: ColumnType): Cell {
   if ("toDouble" in value) return type === "integer" ? wholeCell(value.value) : value.toDouble();
   if ("isFinite" in value && !value.isFinite) return null;
   if ("days" in value) return value.days * MS_PER_DAY;
-  if ("nanos" in value) return timeFromMicroseconds(value.nanos / 1000n);
+  if ("nanos" in value) return timeFromMicroseconds(value.nanos / 1000n - BigInt(value.nanos % 1000n < 0n));
   if ("micros" in value) return timeFromMicroseconds(value.micros);
   return "millis" in value ? Number(value.millis) : Number((value as { seconds: bigint }).seconds) * 1000;
 }

@@ -5,6 +5,7 @@ import type { RunLimits } from "../drivers/driver.ts";
 import type { DuckDbDriver } from "../drivers/duckdb.ts";
 import type { Relation } from "../query/relation.ts";
 import { fileList, findFiles } from "./find-files.ts";
+import { jsonColumns } from "./json-columns.ts";
 import { withParquetNotes } from "./parquet-notes.ts";
 import { checkPartitions } from "./partitions.ts";
 import { scanCsv } from "./scan-csv.ts";
@@ -48,16 +49,6 @@ function formatOf(path: string): string {
   return /\.(parquet|parq|pq)$/i.test(path) ? "parquet" : /\.(json|jsonl|ndjson)(\.\w+)?$/i.test(path) ? "json" : "csv";
 }
 
-/** From a sample DuckDB might take a column for whole numbers, and then round the fractions that come later. */
-async function jsonColumns(driver: DuckDbDriver, files: string, limits: RunLimits): Promise<string> {
-  const { text } = driver.dialect;
-  const [names, types] = await driver.run(
-    `DESCRIBE FROM read_json(${files}, sample_size = -1, hive_partitioning = false)`,
-    limits,
-  );
-  return `{${names!.cells.map((name, i) => `${text(name as string)}: ${text(types!.cells[i] as string)}`).join(", ")}}`;
-}
-
 async function open(
   driver: DuckDbDriver,
   paths: readonly string[],
@@ -73,11 +64,12 @@ async function open(
 
   const list = fileList(driver, paths);
   const files = `${list}, union_by_name = true`;
-  const columns = format === "json" ? `, columns = ${await jsonColumns(driver, files, limits)}` : "";
+  const json = format === "json" ? await jsonColumns(driver, files, limits) : undefined;
+  const columns = json ? `, columns = ${json.types}` : "";
   const reader = (folders: boolean) => `read_${format}(${files}${columns}, hive_partitioning = ${folders})`;
   if (partitions) await checkPartitions(driver, reader, paths, limits);
-  const from = reader(partitions);
-  if (format === "json") return [from, await driver.relation(from, [], limits)];
+  const from = json ? `(SELECT ${json.list} FROM ${reader(partitions)})` : reader(partitions);
+  if (json) return [from, await driver.relation(from, [], limits)];
   const relation = await driver.relation(from, ["file_index", "file_row_number"], limits);
   return [from, await withParquetNotes(driver, relation, list, options, limits)];
 }

@@ -158,7 +158,7 @@ test.runIf(SHARD_URLS)("a shard that is down is an error, even where the account
 describe("DuckDB", () => {
   test("a signal stops a query, or keeps it from starting", async () => {
     const db = await duckdb(":memory:", { settings: { threads: 1 } });
-    await db.query("CREATE VIEW endless AS SELECT hash(range) % 7 AS x FROM range(1000000000000000)");
+    await db.query("CREATE VIEW endless AS SELECT CAST(hash(range) % 7 AS INTEGER) AS x FROM range(1000000000000000)");
     const total = (await db.table("endless")).summarize((c) => ({ x: c.x.sum() }));
     await expect(total.collect({ signal: AbortSignal.timeout(50) })).rejects.toThrow(/timeout/);
     await expect(db.query("DROP VIEW endless", { signal: AbortSignal.abort("no") })).rejects.toBe("no");

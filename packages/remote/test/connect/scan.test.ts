@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { column, concatRows, dataFrame, rowNumber } from "@ogive/data-frame";
-import { writeParquet } from "@ogive/dfio";
+import { readJson, writeParquet } from "@ogive/dfio";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { duckdb, type DuckDbConnection } from "../../src/index.ts";
 import { awkward } from "../frames.ts";
@@ -92,6 +92,27 @@ test("delimited text takes options, and JSON Lines needs none", async () => {
     { a: 1, b: null },
     { a: null, b: true },
   ]);
+});
+
+test.each([
+  ["times with offsets", ["2024-01-01T10:00:00+02:00", "2024-01-01T10:00:00.5Z", "2024-01-01T10:00:00-03:30"]],
+  ["times with one offset", ["2024-01-01T10:00:00+02:00"]],
+  ["days that never were", ["2024-02-30"]],
+  ["days", ["2024-01-31", null]],
+  ["dates of open order", ["01-02-03", "04-05-06"]],
+  ["dates that could be two days", ["01-02-2003"]],
+  ["numbers among text", [1, "x"]],
+  ["identifiers", ["550E8400-E29B-41D4-A716-446655440000"]],
+  ["floats", [1, 2.5]],
+])("JSON's %s are what readJson gives", async (_, values) => {
+  const path = file("values.jsonl", values.map((x) => JSON.stringify({ x })).join("\n"));
+  const expected = await readJson(path, { onWarning() {} });
+  expect(contents(await (await db.scan(path)).collect())).toEqual(contents(expected));
+});
+
+test.each(["1844674407370955161", "12345678901234567890123"])("JSON's ids past 64 bits stay distinct", async (stem) => {
+  const table = await db.scan(file("ids.jsonl", `{"id":${stem}4,"x":1.0}\n{"id":${stem}5,"x":2.0}\n`));
+  expect((await table.collect()).toColumns()).toEqual({ id: [`${stem}4`, `${stem}5`], x: [1, 2] });
 });
 
 test("a pattern that matches nothing is an error", () =>

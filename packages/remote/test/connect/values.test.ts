@@ -22,6 +22,9 @@ onEachEngine((engine) => {
       const table = await engine.load(frame);
       for (const pipeline of [
         (t) => t,
+        (t) => t.distinct("at").join(t, { on: "at" }).sortBy("at"),
+        (t) => t.summarize((c) => ({ least: c.at.min(), most: c.at.max(), middle: c.at.median() })),
+        (t) => t.mutate((c) => ({ text: c.at.cast("string"), back: c.at.cast("string").cast("datetime") })),
         (t) => t.count("at").sortBy(desc("at")),
         (t) => t.where((c) => c.at.gt("2024-05-01T09:00:00.000001Z")),
         (t) => t.where((c) => c.at.eq(frame.row(0).at)),
@@ -41,6 +44,26 @@ onEachEngine((engine) => {
     const table = await engine.db.upload("fine", FINE);
     for (const sql of [table.toSql(), 'SELECT "at" FROM fine'])
       expect((await engine.db.query(sql)).equals(FINE)).toBe(true);
+  });
+
+  test("nanoseconds are cut to the microsecond before", async ({ skip }) => {
+    skip(engine.old || engine.name === "PostgreSQL");
+    const rows = ["1969-12-31 23:59:59.9999994", "2024-01-01 00:00:00.0000019"].map(
+      (time) => `SELECT CAST('${time}' AS ${isClickHouse ? "DateTime64(9, 'UTC')" : "TIMESTAMP_NS"}) AS "at"`,
+    );
+    await engine.db.query(`CREATE VIEW finer AS ${rows.join(" UNION ALL ")}`);
+    const expected = times("1969-12-31T23:59:59.999999Z", "2024-01-01T00:00:00.000001Z");
+    for (const frame of [
+      await (await engine.db.table("finer")).collect(),
+      await engine.db.query("SELECT * FROM finer"),
+    ])
+      expect(frame.sortBy("at").toRows().map(exactly)).toEqual(expected.toRows().map(exactly));
+  });
+
+  test.runIf(engine.name === "DuckDB")("unsigned and 128-bit ids keep every digit", async () => {
+    const id = "18446744073709551615";
+    await engine.db.query(`CREATE VIEW wide AS SELECT ${id}::UBIGINT AS u, ${id}::HUGEINT AS h, 7::UBIGINT AS n`);
+    expect((await (await engine.db.table("wide")).collect()).row(0)).toEqual({ u: id, h: id, n: 7 });
   });
 
   test.each(["CET", "EET", "MET", "WET", "EST", "PST", "IST"])("%s is a zone, not an offset", (timeZone) =>
