@@ -17,7 +17,7 @@ export interface Argument {
 export type Call = Extract<Syntax, { kind: "call" }>;
 export type Binary = Extract<Syntax, { kind: "binary" }>;
 
-export function childrenOf(node: Syntax): readonly Syntax[] {
+function childrenOf(node: Syntax): readonly Syntax[] {
   switch (node.kind) {
     case "group":
       return [node.inner];
