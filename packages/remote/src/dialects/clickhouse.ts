@@ -49,7 +49,8 @@ export function clickhouseDialect(version: string): Dialect {
     convert: (sql, _, to) => `to${TYPES[to]}(${sql})`,
     toFloat32: (x) => `toFloat64(toFloat32(${x}))`,
     parseNumber: (sql, kind) => `to${TYPES[kind]}OrNull(replaceRegexpOne(${sql}, '^[+]', ''))`,
-    parseOrFail: (sql) => `toInt32(${sql})`,
+    // Of a Nullable text that is no number, a current server gives null instead of failing.
+    parseOrFail: (sql) => `toInt32(ifNull(${sql}, '0'))`,
     nullable: (sql) => `toNullable(${sql})`,
     nativeTime(ms, type) {
       if (!modern)
