@@ -1,7 +1,7 @@
 import type { NumberSurvey } from "./number-survey.ts";
 import type { DecimalMark } from "./number-text.ts";
 import type { Typing } from "./text-cells.ts";
-import { AMBIGUOUS, ENDS_IN_ZERO, NO_LIST, SETTLED, WHOLE, WITH_COMMA } from "./traits.ts";
+import { AMBIGUOUS, ENDS_IN_ZERO, SETTLED, WHOLE, WITH_COMMA } from "./traits.ts";
 
 /** The decimal marks that some column of a file proves. */
 export type SettledMarks = ReadonlySet<DecimalMark>;
@@ -23,11 +23,6 @@ export function settledMarks(surveys: Iterable<NumberSurvey | undefined>): Settl
 
 export function usualMark(delimiter: string | undefined): DecimalMark {
   return delimiter === ";" ? "," : ".";
-}
-
-/** Whether a decimal comma has still to be shown, in a column whose cells so far have these traits. */
-export function commaIsUnproven(traits: number, { decimal, delimiter }: Hints): boolean {
-  return !(traits & NO_LIST) && decimal === undefined && delimiter !== ";";
 }
 
 /** A column's own cells decide its decimal mark; failing that, the rest of the file; failing that, the delimiter. */

@@ -1,4 +1,3 @@
-import { commaIsUnproven } from "./decimal-mark.ts";
 import { canonicalNumber, isCodeText, isWholeText, type DecimalMark } from "./number-text.ts";
 import { firstMisfit, type TextCells, type Typing } from "./text-cells.ts";
 import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, NO_LIST, SETTLED, WHOLE, WITH_COMMA } from "./traits.ts";
@@ -66,4 +65,9 @@ export function surveyNumbers(cells: TextCells, declared: boolean, typing: Typin
     return false;
   });
   return { ...surveyOf(traits, marks[0]!, typing), misfit, problem, unit: typedUnit.unit };
+}
+
+/** Whether a decimal comma has still to be shown, in a column whose cells so far have these traits. */
+export function commaIsUnproven(traits: number, { decimal, delimiter }: Pick<Typing, "decimal" | "delimiter">): boolean {
+  return !(traits & NO_LIST) && decimal === undefined && delimiter !== ";";
 }

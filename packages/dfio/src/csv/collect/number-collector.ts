@@ -1,7 +1,7 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { cast, type Vector } from "@ogive/data-frame/internal";
-import { chooseMark, commaIsUnproven, type SettledMarks } from "../../typing/decimal-mark.ts";
-import { numberTraits, surveyOf, type NumberSurvey } from "../../typing/number-survey.ts";
+import { chooseMark, type SettledMarks } from "../../typing/decimal-mark.ts";
+import { commaIsUnproven, numberTraits, surveyOf, type NumberSurvey } from "../../typing/number-survey.ts";
 import { canonicalNumber, isCodeText, isWholeText, type DecimalMark } from "../../typing/number-text.ts";
 import type { Typing } from "../../typing/text-cells.ts";
 import { AMBIGUOUS, FRACTIONAL, SETTLED, WHOLE, WITH_COMMA } from "../../typing/traits.ts";
