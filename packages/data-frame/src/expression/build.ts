@@ -7,8 +7,8 @@ import { conditionNode, ExprBase, toNode, type ExprOf } from "./expr-base.ts";
 import { Expr } from "./expr.ts";
 import type { ExprNode, Scalar } from "./node.ts";
 import { checkOperators } from "./operators/check-operators.ts";
-import { record, recorded } from "./recording.ts";
-import { checkReplacedColumns } from "./replaced-columns.ts";
+import { record, recorded, type Run, type Withheld } from "./recording.ts";
+import { asWritten, checkReplacedColumns, type Assignment } from "./replaced-columns.ts";
 
 /** What a callback of `where`, `mutate` or `summarize` gets: each column as `c.name`, or as `c("name")`. */
 export type Columns<S> = { readonly [K in keyof S]-?: Expr<S[K]> } & (<K extends string>(
@@ -30,25 +30,35 @@ export interface NameSet {
   keys(): Iterable<string>;
 }
 
-function columnsProxy(names: NameSet): unknown {
+/** The error for a name that is no column's, which in dplyr could be one that the same call has made. */
+function unknownName(name: string, names: NameSet, verb: string, source: string): Error {
+  const keys = Array.from(source.matchAll(/[{,]\s*["']?([\w$]+)["']?\s*:/g), ([, key]) => key);
+  const error = noSuchColumn(name, names.keys());
+  if (verb !== "where" && keys.includes(name))
+    error.message += ` A column that this ${verb} makes cannot be read in it: hold its expression in a variable, or chain a mutate.`;
+  return error;
+}
+
+function columnsProxy(names: NameSet, verb: string, source: string): unknown {
   const reference = (name: string) => {
-    if (!names.has(name)) throw noSuchColumn(name, names.keys());
+    if (!names.has(name)) throw unknownName(name, names, verb, source);
     return recorded(new Expr({ op: "column", name, args: [] }));
   };
   return new Proxy(reference, { get: (_, name) => (typeof name === "string" ? reference(name) : undefined) });
 }
 
 /** What a callback gives, and a check of its operators for once the roots of that result are known. */
-function call(build: unknown, names: NameSet, verb: string): [result: unknown, check: (roots: ExprNode[]) => void] {
-  if (typeof build !== "function") return [build, () => {}];
-  const run = (withheld?: ReadonlySet<number>) => record(() => build(columnsProxy(names)), withheld);
+function call(build: unknown, names: NameSet, verb: string): [run: Run, check: (roots: ExprNode[]) => void] {
+  if (typeof build !== "function") return [{ result: build, made: [] }, () => {}];
+  const source = String(build);
+  const run = (withheld?: Withheld) => record(() => build(columnsProxy(names, verb, source)), withheld);
   const first = run();
-  return [first.result, (roots) => checkOperators(String(build), first, roots, verb, (some) => run(some).result)];
+  return [first, (roots) => checkOperators(source, first, roots, verb, (some) => run(some).result)];
 }
 
 /** Calls the callback of `where`, and gives its condition. Ready values, such as a mask, are passed through. */
 export function buildCondition(build: unknown, names: NameSet): ExprNode | ColumnInput {
-  const [result, check] = call(build, names, "where");
+  const [{ result }, check] = call(build, names, "where");
   const condition = isColumnInput(result) ? result : conditionNode(result, "where");
   check(isNode(condition) ? [condition] : []);
   return condition;
@@ -60,7 +70,7 @@ export function buildColumns(
   names: NameSet,
   verb: "mutate" | "summarize",
 ): [string, ExprNode | ColumnInput][] {
-  const [result, check] = call(build, names, verb);
+  const [{ result, made }, check] = call(build, names, verb);
   if (result === undefined || result instanceof ExprBase) {
     throw new TypeError(
       `${verb} needs an object of named results, in parentheses: ${verb}((c) => ({ name: c.x.mean() })).`,
@@ -72,8 +82,10 @@ export function buildColumns(
     isColumnInput(value) ? value : toNode(value, quoted(name)),
   ]);
   check(columns.map(([, value]) => value).filter(isNode));
-  if (verb === "mutate")
-    checkReplacedColumns(columns.map(([name, value]) => [name, isNode(value) ? value : undefined]));
+  if (verb === "mutate") {
+    const assignments = columns.map(([name, value]): Assignment => [name, isNode(value) ? value : undefined]);
+    checkReplacedColumns(result instanceof Map ? assignments : asWritten(assignments, made));
+  }
   return columns;
 }
 

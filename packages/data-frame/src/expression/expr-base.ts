@@ -73,11 +73,16 @@ export function derive<T>(self: ExprOf<unknown>, operation: Operation, ...operan
   return recorded(new (self.constructor as new (node: ExprNode) => Expr<T>)({ ...operation, args }));
 }
 
+/** JavaScript would ignore a second argument, and with it part of the computation. */
+export function checkOneArgument(count: number, method: string, instead = `a.${method}(b).${method}(d)`): void {
+  if (count > 1) throw new TypeError(`${method} takes one argument, but got ${count}. Write ${instead}.`);
+}
+
 /** The error for a plain boolean where a condition on columns was meant. */
 export function plainBooleanError(where: string): TypeError {
   return new TypeError(
     `${where} got a plain boolean, because === and ! cannot look inside a column. Write c.x.eq("a"), c.x.gt(1) or ` +
-      "c.x.not(); or use filter or addColumn, which take a function of one row.",
+      "c.x.not(); or use filter or addColumn, which take a function of one row. For a constant, write lit(true) or lit(false).",
   );
 }
 

@@ -59,6 +59,8 @@ export function when<
   Y extends Scalar | ExprOf<unknown>,
   N extends Operand<null extends Y ? Scalar : Alike<ValueOf<Y>>> = null,
 >(condition: ExprOf<C>, yes: Y, no?: N): Expr<ValueOf<Y> | ValueOf<N> | NullOf<C>> {
+  if (arguments.length > 3)
+    throw new TypeError("when takes one condition. For more cases, nest it: when(a, 1, when(b, 2, 3)).");
   return recorded(
     new Expr({
       op: "when",

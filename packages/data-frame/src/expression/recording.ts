@@ -1,8 +1,14 @@
 import type { ExprNode } from "./node.ts";
 
+/** The expressions that a callback is not to get, by the order in which it makes them, and what it gets instead. */
+export interface Withheld {
+  readonly positions: ReadonlySet<number>;
+  readonly standIn: unknown;
+}
+
 interface Recording {
   readonly made: ExprNode[];
-  readonly withheld: ReadonlySet<number> | undefined;
+  readonly withheld: Withheld | undefined;
 }
 
 let current: Recording | undefined;
@@ -13,8 +19,7 @@ export interface Run {
   readonly made: readonly ExprNode[];
 }
 
-/** Runs `build`. It gets undefined in place of the expressions at the `withheld` positions of that order. */
-export function record(build: () => unknown, withheld?: ReadonlySet<number>): Run {
+export function record(build: () => unknown, withheld?: Withheld): Run {
   const outer = current;
   const { made } = (current = { made: [], withheld });
   try {
@@ -28,5 +33,5 @@ export function record(build: () => unknown, withheld?: ReadonlySet<number>): Ru
 export function recorded<E extends { readonly node: ExprNode }>(expression: E): E {
   if (!current) return expression;
   const position = current.made.push(expression.node) - 1;
-  return current.withheld?.has(position) ? (undefined as never) : expression;
+  return current.withheld?.positions.has(position) ? (current.withheld.standIn as E) : expression;
 }

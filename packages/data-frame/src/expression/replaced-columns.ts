@@ -11,6 +11,22 @@ function columnsRead(root: ExprNode | undefined, passesOver?: (node: ExprNode) =
 }
 
 /**
+ * An object's entries in the order of its source. JavaScript moves keys such as `2020` to the front, so these go back
+ * to where their expressions were made.
+ */
+export function asWritten(assignments: readonly Assignment[], made: readonly ExprNode[]): Assignment[] {
+  const positions = new Map<ExprNode | undefined, number>(made.map((node, position) => [node, position]));
+  const wasMoved = ([name]: Assignment) => /^(0|[1-9]\d{0,8})$/.test(name);
+  const written = assignments.filter((assignment) => !wasMoved(assignment));
+  for (const moved of assignments.filter(wasMoved)) {
+    const position = positions.get(moved[1]) ?? -1;
+    const next = written.findIndex(([, node]) => (positions.get(node) ?? -1) > position);
+    written.splice(next === -1 ? written.length : next, 0, moved);
+  }
+  return written;
+}
+
+/**
  * Throws if a column is read after the same `mutate` has replaced it. That would give the old values, where dplyr
  * gives the new. There is no doubt about a read through the replacing expression or a part of it, nor about columns
  * that replace each other, which no order could put right.

@@ -17,6 +17,7 @@ const scope = {
   both: (c) => c.cyl.gt(4) && c.g.eq("a"),
   choose: (x) => (x.gt(4) ? 1 : 0),
   table: (c) => ({ hi: c.cyl.gt(6), lo: c.cyl.lt(6) }),
+  scaled: (x, by = 1) => x.div(by),
   all: (conditions) => conditions.reduce((so, next) => (so ? so.and(next) : next), null),
 };
 
@@ -40,6 +41,16 @@ describe("an operator on an expression is an error that names the method", () =>
     ["(c) => c.ok && c.cyl.gt(4)", "a.and(b)"],
     ["(c) => both(c)", "a.and(b)"],
     ["both.bind(null)", "a.and(b)"],
+    ["(c) => { let keep = false; for (const k of [4, 6]) keep = keep || c.cyl.eq(k); return keep; }", "a.or(b)"],
+    ["c=>{let e=!1;for(const k of[4,6])e||=c.cyl.eq(k);return e}", "a.or(b)"],
+    ["(c) => { let keep; for (const k of [4, 6]) keep ||= c.cyl.eq(k); return keep; }", "a.or(b)"],
+    ["(c) => { let keep = c.ok; if (!flag) keep ||= c.cyl.eq(6); return keep; }", "a.or(b)"],
+    ["(c) => { let keep = c.ok; keep &&= c.cyl.eq(6); return keep; }", "a.and(b)"],
+    ["(c) => { const keep = c.ok; if (!flag) keep.and(c.cyl.eq(6)); return keep; }", "keep = keep.and(other)"],
+    ["(c) => { const keep = lit(true); keep.and(c.ok); return keep; }", "keep = keep.and(other)"],
+    ["(c) => { if (!c.cyl.gt(0)) throw new Error('negative'); return c.ok; }", "not()"],
+    ["(c) => c.ok.and(c.cyl.gt(4), c.m.gt(1))", "a.and(b).and(d)"],
+    ["(c) => c.cyl.eq(4, 6)", "isIn"],
     ["(c) => !c.ok", "not()"],
     ['(c) => c.g === "a"', 'c.x.eq("a")'],
   ])("where(%s)", (source, method) => expect(() => frame.where(compiled(source))).toThrow(method));
@@ -58,7 +69,20 @@ describe("an operator on an expression is an error that names the method", () =>
     ['(c) => ({ k: c.g === "a" ? 1 : 0 })', "eq("],
     ['(c) => ({ k: "a" !== c.g ? 1 : 0 })', "ne("],
     ["({ m }) => ({ k: m === null ? 0 : m })", "isMissing"],
-    ['(c) => ({ k: ["a"].includes(c.g) })', "eq("],
+    ['(c) => ({ k: ["a"].includes(c.g) })', "isIn("],
+    ['(c) => ({ k: new Set(["a"]).has(c.g) ? 1 : 0 })', "isIn("],
+    ['(c) => ({ k: new Map([["a", 1]]).get(c.g) ?? 0 })', "recode("],
+    ["(c) => ({ k: Number.isNaN(c.m) ? 0 : c.m })", "isMissing"],
+    ["(c) => ({ k: [4, 6].some((k) => c.cyl.eq(k)) })", "a.or(b)"],
+    ["(c) => ({ k: c.g.length > 1 ? 1 : 0 })", "length()"],
+    ["(c) => ({ k: count() === 1 ? 0 : c.m.sd() })", "eq("],
+    ["(c) => ({ k: coalesce(c.m, -1) !== -1 ? 1 : 0 })", "eq("],
+    ["(c) => { const x = flag ? c.cyl : c.m; return { k: x ?? 0 }; }", "fillMissing"],
+    ["(c) => { var _a; return { k: (_a = c.m) !== null && _a !== void 0 ? _a : 0 }; }", "fillMissing"],
+    ["(c) => ({ k: c.m.add(c.cyl, c.cyl) })", "a.add(b).add(d)"],
+    ["(c) => ({ k: c.m.missingIf(1, 3) })", "missingIf([b, d])"],
+    ["(c) => ({ k: when(c.ok, 1, c.m.gt(1), 2, 3) })", "nest"],
+    ["(c) => ({ mean: c.m.mean(), k: c.mean.add(1) })", "chain a mutate"],
   ])("mutate(%s)", (source, method) => {
     expect(() => frame.mutate(compiled(source))).toThrow(method);
     expect(() => frame.groupBy("g").summarize(compiled(source))).toThrow(method);
@@ -88,6 +112,16 @@ test.each([
   ['(c) => c.g.ne("c.ok || c.ok").and(c.g.contains(/c.g || x/)) // c.ok && c.ok', [4, 6, 8, 6]],
   ["(c) => c.cyl.gt(7 + (Math.random() / 2 || 0))", [8]],
   ['(c) => (typeof c.ok === "object" ? c.cyl.gt(6) : c.ok)', [8]],
+  ["(c) => scaled(c.cyl, c.cyl.max()).gt(parseFloat(which) || 0.9)", [8]],
+  ['(c) => { const x = c["cyl"]; if (!x) throw new Error("no column"); return x.gt(6); }', [8]],
+  ['(c) => { var _a; return (_a = c["cyl"]) === null || _a === void 0 ? void 0 : _a.gt(6); }', [8]],
+  ["({ cyl, ok }) => [cyl.gt(6), flag && ok].filter(Boolean).reduce((a, b) => a.and(b), lit(true))", [8]],
+  ["(c) => { let by = flag ? null : c.cyl; by ||= lit(1); return by.gt(6); }", [8]],
+  ["(c) => { let by = null; if (!flag) by = c.cyl; by ||= lit(1); return by.gt(6); }", [8]],
+  ["(c) => { let top; for (const k of [1, 2]) top ||= c.cyl.max(); return c.cyl.eq(top); }", [8]],
+  ["(c) => { let so; for (const k of [4, 6]) { so ||= lit(true); so = so.and(c.cyl.ne(k)); } return so; }", [8]],
+  ["({ cyl, m }) => cyl.gt(new Map([[cyl, 6]]).get(cyl))", [8]],
+  ["(c) => { const kept = []; kept.push(table(c).hi); return which.trim() === 'hi' ? c.ok : kept[0]; }", [8]],
 ])("operators on ordinary values work: %s", (source, expected) => {
   expect(frame.where(compiled(source)).col("cyl").toArray()).toEqual(expected);
 });
@@ -96,8 +130,9 @@ test("a callback whose text leaves no doubt is called once", () => {
   let calls = 0;
   const limit = Number("0");
   frame.where((c) => (calls++, c.cyl.gt(limit || 1)));
+  frame.where((c) => (calls++, c.cyl.gt(Number(limit) || 1)));
   frame.where((c) => (calls++, { hi: c.cyl.gt(2), lo: c.cyl.lt(2) }.lo));
-  expect(calls).toBe(2);
+  expect(calls).toBe(3);
 });
 
 describe("a column that the same mutate replaces", () => {
@@ -111,6 +146,13 @@ describe("a column that the same mutate replaces", () => {
   ])("cannot be read afterwards: %s", (build) => {
     expect(() => points.mutate(build)).toThrow(/reads "y".*reorder.*chain/);
     expect(() => points.groupBy("z").mutate(build)).toThrow('reads "y"');
+  });
+
+  test("is read in the order written, though JavaScript moves a name like 2020 to the front", () => {
+    const years = dataFrame({ 2020: [200], 2021: [300] });
+    const indexed = years.mutate((c) => ({ old: c("2020"), 2021: c("2021").div(c("2020")), 2020: c("2020").div(200) }));
+    expect(indexed.row(0)).toEqual({ 2020: 1, 2021: 1.5, old: 200 });
+    expect(() => years.mutate((c) => ({ 2021: c("2021").div(100), 2020: c("2021").neg() }))).toThrow('reads "2021"');
   });
 
   test.each([

@@ -1,6 +1,6 @@
 import { checkInteger, checkNumber } from "@ogive/numeric/internal";
 import type { NullOf, Unchecked } from "../../types/row.ts";
-import { derive, ExprBase, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
+import { checkOneArgument, derive, ExprBase, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
 
 /** The value of a sum or a product of `A` and `B`. Big integers stay big, unless they meet a fraction. */
@@ -16,21 +16,25 @@ export type Closed<A, B = A> = Numeric extends A | B | null
 export class ArithmeticMethods<out T> extends ExprBase<T> {
   /** The sum. Two different units are an error. */
   add<A extends Numeric, B extends Numeric>(this: ExprOf<A>, other: Operand<B>): Expr<Closed<A, B>> {
+    checkOneArgument(arguments.length, "add");
     return derive(this, { op: "add" }, other);
   }
 
   /** The difference. Two different units are an error. */
   sub<A extends Numeric, B extends Numeric>(this: ExprOf<A>, other: Operand<B>): Expr<Closed<A, B>> {
+    checkOneArgument(arguments.length, "sub");
     return derive(this, { op: "sub" }, other);
   }
 
   /** The product, in the product of the units. */
   mul<A extends Numeric, B extends Numeric>(this: ExprOf<A>, other: Operand<B>): Expr<Closed<A, B>> {
+    checkOneArgument(arguments.length, "mul");
     return derive(this, { op: "mul" }, other);
   }
 
   /** The quotient, with its fraction even for integers. Zero over zero is missing. */
   div(this: ExprOf<Numeric>, other: Operand<Numeric>): Expr<number | null> {
+    checkOneArgument(arguments.length, "div");
     return derive(this, { op: "div" }, other);
   }
 

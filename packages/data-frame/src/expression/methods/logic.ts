@@ -2,7 +2,7 @@ import type { UncheckedColumn } from "@ogive/numeric/internal";
 import { isColumnInput } from "../../column/from-input.ts";
 import { quoted } from "../../column/value-text.ts";
 import type { NullOf } from "../../types/row.ts";
-import { derive, toScalar, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
+import { checkOneArgument, derive, toScalar, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
 import type { Scalar } from "../node.ts";
 import { ArithmeticMethods } from "./arithmetic.ts";
@@ -35,11 +35,13 @@ export function scalarsOf(values: unknown, method: string): Scalar[] {
 export class LogicMethods<out T> extends ArithmeticMethods<T> {
   /** Whether the values are equal. It is missing where either is. */
   eq<A, B extends Alike<A> = never>(this: ExprOf<A>, other: Compared<A, B>): Condition<A, B> {
+    checkOneArgument(arguments.length, "eq", "a.isIn([b, d])");
     return derive(this, { op: "eq" }, other);
   }
 
   /** Whether the values differ. It is missing where either is. */
   ne<A, B extends Alike<A> = never>(this: ExprOf<A>, other: Compared<A, B>): Condition<A, B> {
+    checkOneArgument(arguments.length, "ne", "a.isIn([b, d]).not()");
     return derive(this, { op: "ne" }, other);
   }
 
@@ -89,11 +91,13 @@ export class LogicMethods<out T> extends ArithmeticMethods<T> {
 
   /** Whether both hold. False and missing is false. */
   and<A extends boolean | null, B extends boolean | null>(this: ExprOf<A>, other: Operand<B>): Condition<A, B> {
+    checkOneArgument(arguments.length, "and");
     return derive(this, { op: "and" }, other);
   }
 
   /** Whether either holds. True or missing is true. */
   or<A extends boolean | null, B extends boolean | null>(this: ExprOf<A>, other: Operand<B>): Condition<A, B> {
+    checkOneArgument(arguments.length, "or");
     return derive(this, { op: "or" }, other);
   }
 

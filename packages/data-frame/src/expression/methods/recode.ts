@@ -6,7 +6,7 @@ import { valueText } from "../../column/value-text.ts";
 import { entriesOf } from "../../frame/table.ts";
 import type { NullOf, Present, Stored } from "../../types/row.ts";
 import type { CastNull } from "../../types/verb-rows.ts";
-import { derive, ExprBase, toScalar, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
+import { checkOneArgument, derive, ExprBase, toScalar, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
 import type { Scalar } from "../node.ts";
 import { LogicMethods, scalarsOf, type Alike } from "./logic.ts";
@@ -42,11 +42,13 @@ export class RecodeMethods<out T> extends LogicMethods<T> {
    * dataFrame({ x: [1, null, 3] }).mutate((c) => ({ x: c.x.fillMissing(c.x.mean()) })); // => { x: [1, 2, 3] }
    */
   fillMissing<A, B extends Alike<A>>(this: ExprOf<A>, value: Operand<B>): Expr<Present<A> | (NullOf<A> & NullOf<B>)> {
+    checkOneArgument(arguments.length, "fillMissing", "coalesce(a, b, d)");
     return derive(this, { op: "coalesce" }, value);
   }
 
   /** Makes missing each value that equals the given one, is in the given list, or meets the given condition. */
   missingIf<A>(this: ExprOf<A>, test: Alike<A> | readonly Alike<A>[] | ExprOf<boolean | null>): Expr<A | null> {
+    checkOneArgument(arguments.length, "missingIf", "a.missingIf([b, d])");
     const values = test instanceof ExprBase ? undefined : scalarsOf(Array.isArray(test) ? test : [test], "missingIf");
     return derive(this, { op: "missingIf" }, values ? derive(this, { op: "isIn", values }) : test);
   }

@@ -4,6 +4,7 @@ import jsTokens from "js-tokens";
 export class Tokens {
   readonly #tokens: { type: string; value: string }[];
   readonly #closers = new Map<number, number>();
+  readonly #openers = new Map<number, number>();
 
   constructor(source: string) {
     this.#tokens = [...jsTokens(source)].filter(({ type }) => !/Space|Line|Comment/.test(type));
@@ -12,6 +13,7 @@ export class Tokens {
       if (this.is(at, "( [ {")) open.push(at);
       else if (this.is(at, ") ] }")) this.#closers.set(open.pop()!, at);
     });
+    for (const [opener, closer] of this.#closers) this.#openers.set(closer, opener);
   }
 
   get length(): number {
@@ -34,6 +36,20 @@ export class Tokens {
 
   isLiteral(at: number): boolean {
     return /^(String|Numeric)Literal/.test(this.#tokens[at]?.type ?? "") || this.is(at, "true false -");
+  }
+
+  /** The value of a string, a number or `null`, or else undefined. Escapes are not read. */
+  value(at: number): string | number | null | undefined {
+    const type = this.#tokens[at]?.type;
+    if (type === "StringLiteral") return this.text(at).slice(1, -1);
+    if (type === "NumericLiteral") return (this.is(at - 1, "-") ? -1 : 1) * Number(this.text(at).replaceAll("_", ""));
+    if (this.is(at, "-") && this.isLiteral(at + 1)) return this.value(at + 1);
+    return this.is(at, "null") ? null : undefined;
+  }
+
+  /** The position before the token, or before the whole group if it closes a bracket. */
+  before(at: number): number {
+    return (this.#openers.get(at) ?? at) - 1;
   }
 
   /** The position after the token, or after the whole group if it opens a bracket. */

@@ -2,7 +2,7 @@ import type { Tokens } from "./tokens.ts";
 
 /** The variables of a function's source. Scopes are not followed: a name that is set twice is simply not trusted. */
 export interface Variables {
-  /** How many times each name is declared or assigned. */
+  /** How many times each name is declared or assigned, other than by building on itself. */
   readonly timesSet: ReadonlyMap<string, number>;
   /** The parameters of the function and of those inside it. */
   readonly parameters: ReadonlySet<string>;
@@ -19,6 +19,12 @@ function opensPattern(tokens: Tokens, at: number): boolean {
   return tokens.is(at, "[ {") && (tokens.is(at - 1, DECLARATION) || isAssigned);
 }
 
+/** Whether the name is assigned here, other than as in `a ||= b`, `a = a || b` or `a = a.and(b)`. */
+function isReplaced(tokens: Tokens, at: number): boolean {
+  const buildsOnItself = tokens.text(at + 2) === tokens.text(at) && tokens.is(at + 3, "|| && .");
+  return tokens.is(at + 1, "??=") || (tokens.is(at + 1, "=") && !buildsOnItself);
+}
+
 export function variablesOf(tokens: Tokens): Variables {
   const timesSet = new Map<string, number>();
   const parameters = new Set<string>();
@@ -30,7 +36,7 @@ export function variablesOf(tokens: Tokens): Variables {
     const name = tokens.text(at);
     const isParameter = at < parametersEnd || tokens.is(at + 1, "=>");
     if (isParameter) parameters.add(name);
-    if (isParameter || at < patternEnd || tokens.is(at - 1, DECLARATION) || tokens.is(at + 1, "= ??= ||= &&="))
+    if (isParameter || at < patternEnd || tokens.is(at - 1, DECLARATION) || isReplaced(tokens, at))
       timesSet.set(name, (timesSet.get(name) ?? 0) + 1);
   }
   return { timesSet, parameters };
