@@ -2,8 +2,7 @@ import { concatVectors } from "../column/concat.ts";
 import { missingLike } from "../column/from-values.ts";
 import { checkSize } from "../column/storage.ts";
 import { counted, inColumn, makeTable, type NamedVector, type Table } from "../frame/table.ts";
-import { sharedUnit } from "../units/convert-unit.ts";
-import type { Unit } from "../units/unit-algebra.ts";
+import { checkColumnUnits } from "../units/column-units.ts";
 
 function firstTitle(tables: readonly Table[]): Table["title"] {
   return tables.find((table) => table.title)?.title;
@@ -17,7 +16,7 @@ export function stackTables(tables: readonly Table[]): Table {
     const own = tables.map((table) => table.columns.get(name));
     const model = own.find((vector) => vector !== undefined)!;
     const stacked = () => {
-      own.reduce<Unit>((unit, vector) => sharedUnit(unit, vector?.unit ?? vector?.formerUnit, "stack"), undefined);
+      checkColumnUnits(own, "stack");
       return concatVectors(own.map((vector, i) => vector ?? missingLike(model, tables[i]!.nrow)));
     };
     return [name, inColumn(name, stacked)];

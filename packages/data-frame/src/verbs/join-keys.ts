@@ -7,7 +7,7 @@ import type { ColumnInfo } from "../expression/value-info.ts";
 import { entriesOf, nameList, vectorNamed, type Table } from "../frame/table.ts";
 import { denseLimit, groupByWords } from "../order/group-rows.ts";
 import { packedWords } from "../order/sort-rows.ts";
-import { sharedUnit } from "../units/convert-unit.ts";
+import { checkColumnUnits } from "../units/column-units.ts";
 
 export type KeyPair = readonly [left: string, right: string];
 
@@ -28,7 +28,7 @@ export function keyType([leftName, rightName]: KeyPair, left: ColumnInfo, right:
       `Cannot join ${quoted(leftName)} (${left.type}) with ${quoted(rightName)} (${right.type}). Cast one of them first.`,
     );
   }
-  sharedUnit(left.unit ?? left.formerUnit, right.unit ?? right.formerUnit, "join");
+  checkColumnUnits([left, right], "join");
   return type;
 }
 

@@ -11,7 +11,8 @@ import { toScalar } from "../expression/expr-base.ts";
 import { besideTime, literalInfo, unify } from "../expression/value-info.ts";
 import { inColumn, makeTable, nameList, takeRows, vectorNamed, type NamedVector, type Table } from "../frame/table.ts";
 import { groupRows, type Grouping } from "../order/group-rows.ts";
-import { areConvertible, sharedUnit, unitsClash } from "../units/convert-unit.ts";
+import { checkMeasures } from "../units/column-units.ts";
+import { unitsClash } from "../units/convert-unit.ts";
 import type { Unit } from "../units/unit-algebra.ts";
 import { drop, select } from "./columns.ts";
 import { inRowOrder } from "./distinct.ts";
@@ -53,10 +54,9 @@ export function pivotLonger(table: Table, pivoted: unknown, options: unknown): T
 
 /** The unit that all the columns have. Heights and weights may be stacked, but not kilograms and pounds. */
 function stackedUnit(parts: readonly Vector[]): Unit {
-  const units = [...new Set(parts.flatMap(({ unit }) => unit ?? []))];
-  for (const [i, a] of units.entries())
-    for (const b of units.slice(i + 1)) if (areConvertible(a, b)) sharedUnit(a, b, "stack");
-  return parts.every(({ unit }) => unit && !unitsClash(unit, units[0])) ? units[0] : undefined;
+  checkMeasures(parts, "stack");
+  const first = parts[0]?.unit;
+  return parts.every(({ unit }) => unit && !unitsClash(unit, first)) ? first : undefined;
 }
 
 /** Groups numbered in order of first appearance. */

@@ -22,6 +22,7 @@ const scope = {
 };
 
 /** A callback with exactly this source, which a compiler would otherwise rewrite. */
+// eslint-disable-next-line no-new-func -- the sources are this file's own literals
 const compiled = (source: string) => new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
 
 describe("an operator on an expression is an error that names the method", () => {

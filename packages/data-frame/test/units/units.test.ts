@@ -132,3 +132,14 @@ test("pivotLonger stacks different measures, but not one measure in different un
   expect(() => stack("cm", "kg", "lb")).toThrow(/"kg" and in "lb".*toUnit/);
   expect([stack("kg", "kilograms"), stack("kg", "cm"), stack("kg", null)]).toEqual(["kg", null, null]);
 });
+
+test("a clash with a scaled column asks for withUnit, since converting from its former unit would be wrong", () => {
+  const ages = dataFrame({ a: column([730.5], { unit: "d" }), b: column([2], { unit: "yr" }) });
+  const scaled = ages.mutate((c) => ({ a: c.a.div(365.25) }));
+  const other = ages.select("b").rename({ b: "a" });
+  expect(() => scaled.pivotLonger(["a", "b"])).toThrow("withUnit");
+  expect(() => concatRows(scaled, other)).toThrow("withUnit");
+  expect(() => scaled.join(other, { on: "a" })).toThrow("withUnit");
+  const long = scaled.mutate((c) => ({ a: c.a.withUnit("yr") })).pivotLonger(["a", "b"]);
+  expect([long.col("value").toArray(), long.col("value").unit]).toEqual([[2, 2], "yr"]);
+});

@@ -92,6 +92,7 @@ it("samples in different units are not compared", () => {
     expect(() => test(dataFrame({ kg, lb }))).toThrow(/kg.*lb/);
   expect(() => stats.mahalanobisBetween(dataFrame({ m: kg }), dataFrame({ m: lb }))).toThrow(/kg.*lb/);
   const doubled = dataFrame({ kg }).mutate((c) => ({ kg: c.kg.mul(2) }));
+  expect(() => tTest(doubled.col("kg"), lb)).toThrow("withUnit");
   expect(() => tTest(doubled.col("kg"), lb)).toThrow(/kg.*lb/);
   expect(tTest(kg, [3, 5, 9]).estimate).toBeCloseTo(-10 / 3, 12);
   expect(stats.corTest(kg, lb).estimate).toBeCloseTo(1, 12);

@@ -1,4 +1,4 @@
-import { quoted } from "../../column/value-text.ts";
+import { formerUnitAdvice } from "../../units/column-units.ts";
 import type { ExprNode } from "../node.ts";
 import type { ValueInfo } from "../value-info.ts";
 
@@ -24,10 +24,6 @@ export function withFormerUnit(
     return shown.unit && !hides ? shown : { ...shown, unit: undefined, formerUnit: unit };
   } catch (cause) {
     const clash = (cause as Error).message.replace(/ Convert one.*/, "");
-    throw new TypeError(
-      `${clash} Values in ${quoted(scaled.formerUnit)} were multiplied or divided by a plain number: give their unit ` +
-        "now with withUnit, and convert with toUnit if it still differs.",
-      { cause },
-    );
+    throw new TypeError(`${clash} ${formerUnitAdvice(scaled.formerUnit)}`, { cause });
   }
 }
