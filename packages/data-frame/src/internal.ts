@@ -16,7 +16,7 @@ export * from "./column/storage.ts";
 export * from "./column/vector.ts";
 
 // Reading, converting and rearranging vectors.
-export { cast } from "./column/cast.ts";
+export { cast, DATE_NUMBER_ADVICE, LEAST_CLEAR_TIME } from "./column/cast.ts";
 export { concatVectors } from "./column/concat.ts";
 export { vectorFrom } from "./column/from-input.ts";
 export { fromValues, inferType, missingLike } from "./column/from-values.ts";
@@ -64,7 +64,7 @@ export {
   type Extent,
   type ValueInfo,
 } from "./expression/value-info.ts";
-export { checkColumnUnits } from "./units/column-units.ts";
+export { checkColumnUnits, checkMeasures } from "./units/column-units.ts";
 export { conversion, sharedUnit, unitsClash, type Conversion } from "./units/convert-unit.ts";
 export { keyType, type KeyPair } from "./verbs/join-keys.ts";
 export { planJoin, type JoinPlan } from "./verbs/join.ts";

@@ -1,5 +1,6 @@
 import { compareText } from "@ogive/aops/internal";
 import { groupRows } from "../order/group-rows.ts";
+import { MS_PER_DAY } from "../time/calendar.ts";
 import { checkColumnType, isNumericType, isTemporalType, isTextType, type ColumnType } from "./column-type.ts";
 import { readText } from "./convert-value.ts";
 import { isBlank, refuseInvalid, type InvalidOptions } from "./invalid.ts";
@@ -35,12 +36,24 @@ function convert(vector: Vector, type: ColumnType, options: CastOptions): Vector
   if (type === "string") return textVector(...textOf(vector));
   if (type === "object") return fromValues(valuesOf(vector), type);
   if (storage.layout === "codes") return parseText(storage, type, options);
+  if (type === "date" && isNumericType(vector.type)) refuseOtherCounts(numbersOf(vector));
   if (storage.layout === "object" || storage.layout === "int64" || vector.type === "boolean")
     return fromValues(valuesOf(vector), type);
   const numbers = numbersOf(vector);
   if (type === "float64" || (type === "datetime" && vector.type === "date")) return floatVector(numbers, type);
   refuseFractions(numbers, type, vector.type);
   return fromValues(numbers, type);
+}
+
+/** Counts of days or seconds, and dates such as 20210304, are less than this. As milliseconds they all fall near 1970. */
+export const LEAST_CLEAR_TIME = 1e10;
+
+export const DATE_NUMBER_ADVICE =
+  'A number is taken for milliseconds since 1970. Multiply days or seconds first, read one like 20210304 with cast("string").toDate("%Y%m%d"), or cast milliseconds to datetime first.';
+
+function refuseOtherCounts(numbers: Float64Array): void {
+  const odd = numbers.find((value) => Math.abs(value) < LEAST_CLEAR_TIME && value % MS_PER_DAY);
+  if (odd !== undefined) throw new RangeError(`Cannot convert ${odd} to date. ${DATE_NUMBER_ADVICE}`);
 }
 
 function refuseFractions(values: ArrayLike<unknown>, type: ColumnType, from: ColumnType): void {

@@ -99,3 +99,15 @@ test("a huge dictionary is read only where it is needed", () => {
   ).toEqual(["S16777220", "S7", null]);
   expect(reads).toBeLessThan(10);
 });
+
+test("a count of days or seconds, or a date's digits, is not cast to a date in 1970", () => {
+  const dates = (x) => dataFrame({ x }).cast({ x: "date" }).col("x").toArray();
+  for (const value of [18690, 1614816000, 20210304, 20210304n])
+    expect(() => dates([null, value])).toThrow(`Cannot convert ${value} to date`);
+  expect(dates([0, null, 864e5, 1614816000001])).toEqual([
+    new Date("1970-01-01"),
+    null,
+    new Date("1970-01-02"),
+    new Date("2021-03-04"),
+  ]);
+});

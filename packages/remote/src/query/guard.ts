@@ -1,3 +1,4 @@
+import { DATE_NUMBER_ADVICE } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { choose, onlyIf } from "./value.ts";
@@ -17,6 +18,7 @@ const PROBLEMS = {
   inexact: "Cannot convert a number to integer: it is past 2^53.",
   float32: "Cannot convert a number to float32: it is too large, so keep float64.",
   fractional: "Cannot convert a fraction to a whole number. Use round(), floor() or ceil() first.",
+  date: `Cannot convert a small number to date. ${DATE_NUMBER_ADVICE}`,
   invalid:
     'Cannot read some text as the wanted type. Correct the text, or pass { invalid: "missing" } to make it missing.',
   century:

@@ -1,5 +1,13 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { isTemporalType, isTextType, MS_PER_DAY, type NodeOf, valueText } from "@ogive/data-frame/internal";
+import {
+  isNumericType,
+  isTemporalType,
+  isTextType,
+  LEAST_CLEAR_TIME,
+  MS_PER_DAY,
+  type NodeOf,
+  valueText,
+} from "@ogive/data-frame/internal";
 import { unsupported } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
 import { choose, kindFor, onlyIf, type Value } from "../query/value.ts";
@@ -122,6 +130,10 @@ export function cast(node: NodeOf<"cast">, step: Step): Written {
   const kind = kindFor(type);
   if (x.literal === null) return { sql: dialect.missing(kind), kind };
   if (type === x.type) return { sql: x.sql, kind: x.kind, wide: x.wide };
+  if (type === "date" && isNumericType(x.type)) {
+    const [number, day] = [step.as(x, "double"), step.scope.short(fromNumber(step, x, type))];
+    return { sql: guarded(dialect, day, `abs(${number}) < ${LEAST_CLEAR_TIME} AND ${number} <> ${day}`, "date"), kind };
+  }
   if (!isTextType(x.type)) return { sql: fromNumber(step, x, type), kind };
   return { sql: readText(step, node.invalid, (text) => fromText(step, text, type)), kind };
 }

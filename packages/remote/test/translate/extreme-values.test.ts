@@ -45,6 +45,15 @@ onEachEngine((engine) => {
     await expect(found.collect()).rejects.toThrow(advice);
   });
 
+  test("a count of days is not taken for milliseconds", async () => {
+    const numbers = await engine.load(dataFrame({ days: [18690], ms: [1614816000001] }));
+    await expect(numbers.mutate((c) => ({ x: c("days").cast("date") })).collect()).rejects.toThrow("milliseconds");
+    const dates = await numbers
+      .mutate((c) => ({ x: c("days").mul(864e5).cast("date"), y: c("ms").cast("date") }))
+      .collect();
+    expect(dates.row(0)).toMatchObject({ x: new Date("2021-03-04"), y: new Date("2021-03-04") });
+  });
+
   test("a number too large for float32 is not made infinite", async () => {
     const cast = (await engine.load(extreme)).mutate((c) => ({ x: c("large").cast("float32") }));
     await expect(cast.collect()).rejects.toThrow("too large");

@@ -1,3 +1,4 @@
+import { checkMeasures, vectorOf } from "@ogive/data-frame/internal";
 import { checkChoice, checkSameLength } from "@ogive/numeric/internal";
 import { isFrame, isStrided, isTabular } from "./kinds.ts";
 import { columnLabel, readNumbers } from "./numbers.ts";
@@ -69,6 +70,11 @@ export function readVariables(
   if (isFrame(x)) {
     const names = x.names.filter((column) => column !== weights);
     const columns = names.map((column) => readNumbers(x.col(column), columnLabel(column)));
+    if (byRow)
+      checkMeasures(
+        names.map((column) => vectorOf(x.col(column))),
+        "combine",
+      );
     if (byRow) return { kind: "frame", columns: transposed(columns, x.nrow), length: names.length, byRow, label };
     return { kind: "frame", columns, length: x.nrow, names, byRow, label: (index) => columnLabel(names[index]!) };
   }

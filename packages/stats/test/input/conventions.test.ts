@@ -185,3 +185,8 @@ describe("weights that are not repeats", () => {
     expect(() => quantile(x, 0.3, { weights })).toThrow("weightType");
   });
 });
+
+it("refuses a statistic of rows that hold one measure in two units", () => {
+  const weights = dataFrame({ a: column([1], { unit: "kg" }), b: column([3], { unit: "lb" }) });
+  expect(() => mean(weights, { axis: 1 })).toThrow(/"kg".*"lb"/);
+});
