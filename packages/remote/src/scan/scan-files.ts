@@ -1,4 +1,4 @@
-import type { CsvReadOptions } from "@ogive/dfio";
+import { type CsvTableOptions, csvTableOptions } from "@ogive/dfio/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkChoice, checkString } from "@ogive/numeric/internal";
 import type { RunLimits } from "../drivers/driver.ts";
@@ -10,38 +10,15 @@ import { withParquetNotes } from "./parquet-notes.ts";
 import { checkPartitions } from "./partitions.ts";
 import { scanCsv } from "./scan-csv.ts";
 
-const TEXT_OPTIONS = [
-  "types",
-  "delimiter",
-  "quote",
-  "header",
-  "names",
-  "skip",
-  "comment",
-  "missing",
-  "decimal",
-  "thousands",
-  "encoding",
-  "dateOrder",
-  "centuryStart",
-  "escapeFormulas",
-  "unitsRow",
-  "footer",
-  "duplicateNames",
-  "maxColumns",
-  "maxFieldBytes",
-  "maxDecompressedBytes",
-] as const;
-
 /** How files are to be read. All but `format` and `partitions` are for delimited text, and are those of `readCsv`. */
-export interface FileOptions extends Pick<CsvReadOptions, (typeof TEXT_OPTIONS)[number]> {
+export interface FileOptions extends CsvTableOptions {
   /** By default, from the extension; `"csv"` for one that is not known. */
   format?: "parquet" | "csv" | "json" | undefined;
   /** Whether the folders of Parquet or JSON files, such as `year=2024`, give columns. Default false. */
   partitions?: boolean | undefined;
 }
 
-export const FILE_OPTIONS: readonly string[] = ["format", "partitions", ...TEXT_OPTIONS];
+export const FILE_OPTIONS: readonly string[] = ["format", "partitions", ...csvTableOptions()];
 
 type Options = FileOptions & WarningOptions & { view?: string | undefined };
 
@@ -59,7 +36,7 @@ async function open(
   if (checkBoolean(partitions, "partitions") && format === "csv")
     throw new TypeError("partitions is an option for Parquet and JSON. For text, use read_csv in a query.");
   if (format === "csv") return scanCsv(driver, paths, options, limits);
-  const misplaced = TEXT_OPTIONS.find((name) => options[name] !== undefined);
+  const misplaced = csvTableOptions().find((name) => options[name] !== undefined);
   if (misplaced) throw new TypeError(`${misplaced} is an option for delimited text, not for ${format}.`);
 
   const list = fileList(driver, paths);
