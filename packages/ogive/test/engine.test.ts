@@ -12,6 +12,13 @@ test("summary prints what it does in memory", () => {
   expect(run([...words, ...DUCKDB])).toMatchObject({ status: 0, stderr: "", stdout: run(words).stdout });
 });
 
+test("the flags that settle a CSV file reach DuckDB", () => {
+  const { run } = sandbox({ "days.csv": "day,n\n03/04/45,1\n05/04/45,2\nTotal,9\n" });
+  const flags = ["--date-order", "dmy", "--century-start", "1930", "--footer", "1", "--json", ...DUCKDB];
+  const { stdout } = run(["sql", "select min(day) as first, sum(n) as n from days", "days.csv", ...flags]);
+  expect(fromJSON(stdout).toRows()).toEqual([{ first: new Date("1945-04-03"), n: 3 }]);
+});
+
 test("summary and sql take a glob of Parquet files, and leave nothing behind", () => {
   const { run, path } = sandbox();
   mkdirSync(path("data"));
@@ -30,7 +37,7 @@ test("summary and sql take a glob of Parquet files, and leave nothing behind", (
 
 test.each([
   [["summary", "none/*.parquet", ...DUCKDB], /No file matches/],
-  [["summary", "sales.csv", "--date-order", "dmy", ...DUCKDB], /does not take --date-order/],
+  [["summary", "sales.csv", "--max-depth", "3", ...DUCKDB], /does not take --max-depth/],
   [["summary", "sales.csv", "--memory-limit", "1GB"], /needs --engine duckdb/],
   [["sql", "from sales", "sales.csv", "--max-rows", "3", ...DUCKDB], /more than 3 rows.*--max-rows/],
   [["sql", "select nothing from sales", "sales.csv", ...DUCKDB], /"nothing" not found/],

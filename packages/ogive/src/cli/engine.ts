@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { DataFrame } from "@ogive/data-frame";
+import { csvTableOptions } from "@ogive/dfio/internal";
 import type { DuckDbConnection, ScanOptions } from "@ogive/remote";
 import type { Summary } from "@ogive/stats";
 import { Option, type Command } from "commander";
@@ -10,8 +11,6 @@ import { readerOptions } from "./reader-flags.ts";
 
 /** The flags that move a command's work into DuckDB. */
 export type EngineFlags = { engine?: "memory" | "duckdb"; memoryLimit?: string; maxRows?: number };
-
-const SCAN_OPTIONS = ["types", "delimiter", "quote", "header", "names", "skip", "comment", "missing", "decimal"];
 
 /** Gives a command `--engine` and `--memory-limit`, and `--max-rows` if its result is rows. */
 export function withEngineFlags(command: Command, ...more: "maxRows"[]): Command {
@@ -34,7 +33,7 @@ export function withEngineFlags(command: Command, ...more: "maxRows"[]): Command
 
 function scanOptions(file: string, given: Record<string, unknown>): ScanOptions {
   if (file === "-") throw new TypeError("--engine duckdb reads files, not standard input.");
-  const other = Object.keys(given).find((name) => !SCAN_OPTIONS.includes(name));
+  const other = Object.keys(given).find((name) => !csvTableOptions().some((taken) => taken === name));
   if (other) throw new TypeError(`--engine duckdb does not take --${other.replace(/[A-Z]/g, "-$&").toLowerCase()}.`);
   return given;
 }
