@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromJSON } from "../src/index.ts";
 import { sandbox } from "./processes.ts";
@@ -17,6 +17,15 @@ test("the flags that settle a CSV file reach DuckDB", () => {
   const flags = ["--date-order", "dmy", "--century-start", "1930", "--footer", "1", "--json", ...DUCKDB];
   const { stdout } = run(["sql", "select min(day) as first, sum(n) as n from days", "days.csv", ...flags]);
   expect(fromJSON(stdout).toRows()).toEqual([{ first: new Date("1945-04-03"), n: 3 }]);
+});
+
+test("a real folder with = in its name does not name a table", () => {
+  const { run, path } = sandbox();
+  for (const [n, folder] of ["high", "dose=high"].entries()) {
+    mkdirSync(path(folder));
+    writeFileSync(path(`${folder}/a.csv`), `n\n${n}\n`);
+  }
+  expect(run(["sql", "from dose_high", "dose=high/*.csv", "--json", ...DUCKDB]).stdout).toMatch(/\[\s*1\s*\]/);
 });
 
 test("summary and sql take a glob of Parquet files, and leave nothing behind", () => {

@@ -7,6 +7,7 @@ import type { DuckDbConnection, ScanOptions } from "@ogive/remote";
 import type { Summary } from "@ogive/stats";
 import { Option, type Command } from "commander";
 import { asCount } from "./flag-values.ts";
+import { writeWarning } from "./output.ts";
 import { readerOptions } from "./reader-flags.ts";
 
 /** The flags that move a command's work into DuckDB. */
@@ -35,7 +36,7 @@ function scanOptions(file: string, given: Record<string, unknown>): ScanOptions 
   if (file === "-") throw new TypeError("--engine duckdb reads files, not standard input.");
   const other = Object.keys(given).find((name) => !csvTableOptions().some((taken) => taken === name));
   if (other) throw new TypeError(`--engine duckdb does not take --${other.replace(/[A-Z]/g, "-$&").toLowerCase()}.`);
-  return given;
+  return { ...given, onWarning: writeWarning };
 }
 
 /** What does not fit in memory goes to a temporary folder, which is removed even after Ctrl-C. */

@@ -8,11 +8,12 @@ import { readInput } from "../input.ts";
 import { withOutputFlags, writeFrame, writeWarning, type OutputFlags } from "../output.ts";
 import { withReaderFlags } from "../reader-flags.ts";
 
-/** Each file under its table's name, which `name=file` gives outright. */
+/** Each file under its table's name, which `name=file` gives outright unless it starts with a real file or folder. */
 function namedFiles(words: string[]): Map<string, string> {
   const files = new Map<string, string>();
   for (const word of words) {
-    const [, given, file = word] = (existsSync(word) ? null : /^(\w+)=(.+)$/s.exec(word)) ?? [];
+    const isPath = existsSync(word.split(/[/\\]/, 1)[0]!);
+    const [, given, file = word] = (isPath ? null : /^(\w+)=(.+)$/s.exec(word)) ?? [];
     const name = given ?? tableNameOf(file);
     if (files.has(name))
       throw new RangeError(`Two files would be the table ${quoted(name)}. Name one, as in other=${file}.`);
