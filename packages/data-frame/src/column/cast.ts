@@ -52,7 +52,7 @@ export const DATE_NUMBER_ADVICE =
   'A number is taken for milliseconds since 1970. Multiply days or seconds first, read one like 20210304 with cast("string").toDate("%Y%m%d"), or cast milliseconds to datetime first.';
 
 function refuseOtherCounts(numbers: Float64Array): void {
-  const odd = numbers.find((value) => Math.abs(value) < LEAST_CLEAR_TIME && value % MS_PER_DAY);
+  const odd = numbers.find((value) => Math.abs(value) < LEAST_CLEAR_TIME && value % MS_PER_DAY !== 0);
   if (odd !== undefined) throw new RangeError(`Cannot convert ${odd} to date. ${DATE_NUMBER_ADVICE}`);
 }
 

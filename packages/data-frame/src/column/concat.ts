@@ -1,8 +1,10 @@
+import type { Numbers } from "@ogive/numeric";
+import { toFloat64 } from "@ogive/numeric/internal";
 import { cast } from "./cast.ts";
 import { commonType, isNumericType, type ColumnType } from "./column-type.ts";
 import { missingLike } from "./from-values.ts";
 import { Interner } from "./interner.ts";
-import { isAllMissing, levelsOf, numbersOf } from "./read.ts";
+import { isAllMissing, levelsOf, numbersOf, valuesOf } from "./read.ts";
 import { neededValidity, type CodeStorage, type Storage } from "./storage.ts";
 import { takeInt32, withoutUnusedCodes } from "./take.ts";
 import { Dictionary } from "./dictionary.ts";
@@ -12,13 +14,18 @@ import { lengthOf, type Vector } from "./vector.ts";
 export function unifiedType(parts: readonly Vector[]): ColumnType {
   const informative = parts.filter((part) => !isAllMissing(part));
   if (informative.length === 0) return (parts.find((part) => part.type !== "float64") ?? parts[0]!).type;
-  return informative
+  const unified = informative
     .map((part) => part.type)
     .reduce((a, b) => {
       const type = commonType(a, b);
       if (!type) throw new TypeError(`Cannot combine ${a} with ${b}. Cast one of them first.`);
       return type;
     });
+  // This throws if rounding would merge big integers.
+  if (unified === "float64")
+    for (const part of informative)
+      if (part.type === "bigint") toFloat64(valuesOf(part) as Numbers, "A column that is combined with floats");
+  return unified;
 }
 
 /** The parts end to end, in the type that holds them all, with the first unit and label that any has. */

@@ -7,7 +7,7 @@ import { floatVector, intVector, wholeVector, type Vector } from "../column/vect
 import type { Aggregate } from "../expression/node.ts";
 import { groupRows } from "../order/group-rows.ts";
 import { nearestMicrosecond } from "../time/microseconds.ts";
-import { bigSums } from "./big-integers.ts";
+import { bigSums, nearZero } from "./big-integers.ts";
 import {
   extremeIntegers,
   extremeRows,
@@ -57,9 +57,9 @@ function skippingMissing(node: Aggregate, [x, y]: [Vector, Vector], slots: Slots
     case "mean":
       return center(means(x, slots));
     case "variance":
-      return floatVector(groupedVariances(numbersOf(x), ids, count, node.ddof));
+      return floatVector(groupedVariances(numbersOf(nearZero(x, slots)), ids, count, node.ddof));
     case "sd":
-      return floatVector(groupedSds(numbersOf(x), ids, count, node.ddof));
+      return floatVector(groupedSds(numbersOf(nearZero(x, slots)), ids, count, node.ddof));
     case "quantile":
       return center(groupedQuantiles(numbersOf(x), ids, slots.sizes, node.p, node.type));
     case "min":
@@ -70,7 +70,7 @@ function skippingMissing(node: Aggregate, [x, y]: [Vector, Vector], slots: Slots
     case "last":
       return take(x, endRows(slots, node.op === "last", node.missing === "skip" ? validityOf(x.storage) : undefined));
     case "cor": {
-      const [a, b] = completePairs(x, y);
+      const [a, b] = completePairs(nearZero(x, slots), nearZero(y, slots));
       return floatVector(groupedCorrelations(numbersOf(a), numbersOf(b), ids, means(a, slots), means(b, slots)));
     }
     case "weightedMean": {

@@ -1,6 +1,6 @@
 import { fromValues } from "../column/from-values.ts";
 import { valueReader } from "../column/read.ts";
-import { lengthOf, type Vector } from "../column/vector.ts";
+import { floatVector, lengthOf, type Vector } from "../column/vector.ts";
 import type { ExprNode } from "../expression/node.ts";
 import type { Slots } from "./slots.ts";
 
@@ -65,4 +65,16 @@ export function bigRunningSums(vector: Vector, { ids, count }: Slots, skip: bool
     return (totals[group] = total == null || value === null ? null : total + value);
   });
   return fromValues(running, "bigint");
+}
+
+/** For a spread: big integers as exact differences from their group's first, which a double can hold. Others as they are. */
+export function nearZero(vector: Vector, { ids, count }: Pick<Slots, "ids" | "count">): Vector {
+  if (vector.type !== "bigint") return vector;
+  const read = valueReader(vector);
+  const origins = Array<bigint | undefined>(count).fill(undefined);
+  const differences = Float64Array.from(ids, (group, row) => {
+    const value = read(row) as bigint | null;
+    return value === null ? NaN : Number(value - (origins[group] ??= value));
+  });
+  return floatVector(differences);
 }

@@ -5,7 +5,7 @@ import { take, takeFloat64 } from "../column/take.ts";
 import { floatVector, intVector, wholeVector, type Vector } from "../column/vector.ts";
 import type { NodeOf, RankTies, Window } from "../expression/node.ts";
 import { packedWords, sortByWords } from "../order/sort-rows.ts";
-import { bigRunningSums } from "./big-integers.ts";
+import { bigRunningSums, nearZero } from "./big-integers.ts";
 import { Choices } from "./choose.ts";
 import type { Groups } from "./groups.ts";
 import { orderKeys } from "./order-keys.ts";
@@ -35,8 +35,10 @@ export function evaluateWindow(node: Window, operands: readonly Vector[], groups
       return take(x, runningExtremeRows(orderKeys(x), groups, node.op === "cummax" ? -1 : 1, node.missing === "skip"));
     case "rank":
       return numberVector(ranks(x, groups, node));
-    case "rolling":
-      return numberVector(withinGroups(numbersOf(x), groups, rollingKernel(node, groups.nrow)));
+    case "rolling": {
+      const values = numbersOf(node.statistic === "sd" ? nearZero(x, groups) : x);
+      return numberVector(withinGroups(values, groups, rollingKernel(node, groups.nrow)));
+    }
   }
 }
 

@@ -13,8 +13,8 @@ interface Field {
 }
 
 const padded = (value: number, width = 2) => (value < 0 ? "-" : "") + String(Math.abs(value)).padStart(width, "0");
-const monthName = (local: number) => MONTH_NAMES[timePart(local, "month") - 1]!;
-const weekdayName = (local: number) => WEEKDAY_NAMES[timePart(local, "weekday") - 1]!;
+const monthName = (local: number): string => MONTH_NAMES[timePart(local, "month") - 1]!;
+const weekdayName = (local: number): string => WEEKDAY_NAMES[timePart(local, "weekday") - 1]!;
 const milliseconds = (local: number) => (local - startOfDay(local)) % 1000;
 const TWO_DIGITS = "\\d\\d?";
 const WORD = "[a-z]{3,9}";

@@ -1,6 +1,6 @@
 import { array } from "@ogive/aops";
 import { expect, test } from "vitest";
-import { column, dataFrame, type ColumnInput, type ColumnType } from "../../src/index.ts";
+import { column, concatRows, dataFrame, type ColumnInput, type ColumnType } from "../../src/index.ts";
 import { columnOf, Dictionary, textVector } from "../../src/internal.ts";
 
 test.each<[ColumnInput, ColumnType]>([
@@ -110,4 +110,9 @@ test("a count of days or seconds, or a date's digits, is not cast to a date in 1
     new Date("1970-01-02"),
     new Date("2021-03-04"),
   ]);
+});
+
+test("long ids are not merged by being stacked with floats", () => {
+  const ids = dataFrame({ id: [2n ** 53n, 2n ** 53n + 1n] });
+  expect(() => concatRows([ids, dataFrame({ id: [0.5] })])).toThrow("too close together");
 });

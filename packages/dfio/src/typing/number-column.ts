@@ -3,7 +3,7 @@ import { cast, floatVector, neededValidity, wholeVector, type Vector } from "@og
 import { quoted } from "@ogive/numeric/internal";
 import { misfitError } from "./misfit-error.ts";
 import type { NumberSurvey } from "./number-survey.ts";
-import { canonicalNumber, isWholeText, type DecimalMark } from "./number-text.ts";
+import { canonicalNumber, isWholeText, losesDigits, type DecimalMark } from "./number-text.ts";
 import { firstMisfit, spread, validRows, type TextCells, type Typing } from "./text-cells.ts";
 import { splitAmount } from "./unit-text.ts";
 
@@ -30,16 +30,20 @@ export function numberColumn(
   const byCode = new Float64Array(cells.size).fill(NaN);
   let whole = true as boolean;
   let safe = true as boolean;
+  let rounded = false as boolean;
   const notInteger = firstMisfit(cells, typing, (text, code) => {
     const spelled = canonical(text);
     if (spelled === "NaN") return true;
     byCode[code] = Number(spelled);
     whole &&= isWholeText(spelled);
     safe &&= Number.isSafeInteger(byCode[code]);
+    rounded ||= !safe && losesDigits(spelled);
     return safe || wanted !== "integer";
   });
   if (notInteger >= 0) throw misfitError(cells, notInteger, "integer", typing);
 
+  // R writes the id 100000 as 1e+05, which must not round the long ids beside it.
+  if (rounded) whole ||= byCode.every((value) => Number.isInteger(value) || Number.isNaN(value));
   const type = wanted ?? (!whole ? "float64" : safe ? "integer" : "bigint");
   let vector: Vector;
   if (type === "bigint") {
@@ -51,7 +55,8 @@ export function numberColumn(
     });
     if (tooLarge >= 0 && wanted) throw misfitError(cells, tooLarge, type, typing);
     if (tooLarge >= 0) {
-      const reason = `${quoted(cells.textAt(tooLarge))} does not fit in 64 bits`;
+      const text = cells.textAt(tooLarge);
+      const reason = `${quoted(text)} ${isWholeText(canonical(text.trim())) ? "does not fit in 64 bits" : "lacks its last digits"}`;
       const message = `Column ${typing.label} stays text: ${reason}. Give it "float64" in types to round such numbers.`;
       typing.warn("integer-overflow", message, cells.codes.indexOf(tooLarge));
       return undefined;

@@ -68,6 +68,9 @@ export function surveyNumbers(cells: TextCells, declared: boolean, typing: Typin
 }
 
 /** Whether a decimal comma has still to be shown, in a column whose cells so far have these traits. */
-export function commaIsUnproven(traits: number, { decimal, delimiter }: Pick<Typing, "decimal" | "delimiter">): boolean {
+export function commaIsUnproven(
+  traits: number,
+  { decimal, delimiter }: Pick<Typing, "decimal" | "delimiter">,
+): boolean {
   return !(traits & NO_LIST) && decimal === undefined && delimiter !== ";";
 }

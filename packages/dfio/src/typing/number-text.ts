@@ -49,3 +49,11 @@ export function isCodeText(text: string): boolean {
 export function isWholeText(canonical: string): boolean {
   return /^[+-]?\d+$/.test(canonical);
 }
+
+/** Whether it is a whole number whose digits a double changes, being neither one's exact value nor its shortest spelling. */
+export function losesDigits(canonical: string): boolean {
+  const value = Number(canonical);
+  if (Number.isSafeInteger(value) || !Number.isFinite(value) || !isWholeText(canonical)) return false;
+  const significant = (text: string): string => text.replace(/e.*|\D/g, "").replace(/^0+|0+$/g, "");
+  return BigInt(canonical) !== BigInt(value) && significant(canonical) !== significant(value.toExponential());
+}

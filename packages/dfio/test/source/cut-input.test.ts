@@ -27,7 +27,7 @@ describe("a file that changes during the read", () => {
     const path = scratch("batches.csv");
     writeFileSync(path, TEXT);
     const reading = async () => {
-      for await (const _ of readCsvBatches(path, { batchSize: 50_000 })) change(path);
+      for await (const batch of readCsvBatches(path, { batchSize: 50_000 })) if (batch.nrow > 0) change(path);
     };
     await expect(reading()).rejects.toThrow("changed while it was read");
   });

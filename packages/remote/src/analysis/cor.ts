@@ -8,6 +8,7 @@ import { Partition } from "../query/grouping.ts";
 import type { Relation } from "../query/relation.ts";
 import { allPresent, sqlAs, type Value } from "../query/value.ts";
 import { rank } from "../translate/window.ts";
+import { checkRounding } from "./big-integers.ts";
 import { aggregates, centredMoments, type Moments } from "./moments.ts";
 import { numberColumn } from "./one-column.ts";
 
@@ -50,6 +51,7 @@ export async function correlations(fetch: Fetch, relation: Relation, options: Re
   const all = columns.map((_, i) => i);
   // What the engine lacks is refused before anything runs.
   rowsFor(all);
+  if (method === "pearson") await checkRounding(fetch, relation, names);
 
   let [together, apart] = [all, [] as number[]];
   const counted = missing === "skip" ? [] : columns.map(({ sql }) => `count(${sql})`);

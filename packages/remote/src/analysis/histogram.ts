@@ -7,6 +7,7 @@ import type { Fetch } from "../frame/fetch.ts";
 import type { Relation } from "../query/relation.ts";
 import { choose, sqlAs } from "../query/value.ts";
 import { countBy, mutate } from "../verbs/expressions.ts";
+import { checkRounding } from "./big-integers.ts";
 import {
   type Build,
   cellsOf,
@@ -66,6 +67,7 @@ export async function histogram(
   // Bad options are refused before anything runs.
   binLimits(histogramEdges(NO_STATISTICS, options), options);
   checkOutside(0, options);
+  await checkRounding(fetch, relation, [name]);
   const edges = histogramEdges(options.edges ? NO_STATISTICS : await binStatistics(fetch, column, options), options);
   const limits = binLimits(edges, options);
   const search = limitsBelow(dialect, x, limits, 0, limits.length);

@@ -23,6 +23,7 @@ import { checkedWeight } from "../translate/aggregate.ts";
 import { applyMath } from "../translate/numbers.ts";
 import { countBy } from "../verbs/expressions.ts";
 import { head } from "../verbs/rows.ts";
+import { checkRounding } from "./big-integers.ts";
 import { CalculationWriter, kindOfCalculation } from "./calculation.ts";
 import { aggregates, centredMoments, combinedProducts } from "./moments.ts";
 import { cellsOf, numberColumn, numbersAt, statistics } from "./one-column.ts";
@@ -111,6 +112,9 @@ export async function lm(
     throw new RangeError(
       `The model has ${design.columns.length} coefficients, but a remote fit takes at most ${MOST_COLUMNS}.`,
     );
+
+  const read = columnsRead(design.required.map(({ value }) => value)).map(({ name }) => name);
+  await checkRounding(fetch, relation, read);
 
   const writer = new CalculationWriter(relation);
   const columns = momentColumns(design).map((value) => writer.write(value));

@@ -11,7 +11,7 @@ export interface Arrays {
 
 const ELEMENT = "_og_element";
 
-const collect = (x: string) => `array_agg(${x}) FILTER (WHERE ${x} IS NOT NULL)`;
+const collect = (x: string): string => `array_agg(${x}) FILTER (WHERE ${x} IS NOT NULL)`;
 
 export const standardArrays: Arrays = {
   collect,

@@ -15,6 +15,9 @@ const PROBLEMS = {
     "The values are too large or too small for the server to compute with them. " +
     "Multiply or divide them by a power of ten first, or collect the rows.",
   overflow: "A whole number does not fit in 64 bits.",
+  blurred:
+    "A column has integers too large and too close together for a double. " +
+    'Subtract an offset first, or cast("float64") to accept the rounding.',
   inexact: "Cannot convert a number to integer: it is past 2^53.",
   float32: "Cannot convert a number to float32: it is too large, so keep float64.",
   fractional: "Cannot convert a fraction to a whole number. Use round(), floor() or ceil() first.",

@@ -1,6 +1,6 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { commonType, noSuchColumn } from "@ogive/data-frame/internal";
-import { settleCsv, type SettledCsv } from "@ogive/dfio/internal";
+import { mayScale, settleCsv, type SettledCsv } from "@ogive/dfio/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { ROW_COLUMN } from "../drivers/column-note.ts";
 import { unitOf } from "./across-files.ts";
@@ -22,8 +22,30 @@ export interface CsvFiles {
   readonly columns: readonly CsvColumn[];
 }
 
-function combined(files: readonly SettledCsv[]): CsvColumn[] {
-  const byName = new Map<string, SettledCsv["columns"][number][]>();
+type Part = SettledCsv["columns"][number];
+
+/** What would be in doubt within one file is so across several. */
+function checkAlike(name: string, parts: readonly Part[], declared: boolean): void {
+  const unit = unitOf(name, parts);
+  if (declared && unit && mayScale(unit) && parts.some((part) => !part.unit))
+    throw new RangeError(
+      `Column ${quoted(name)} has ${quoted(unit)} in only some files, so they may be on different scales. Scan them apart.`,
+    );
+  if (parts.some(({ keepsNa }) => keepsNa) && parts.some(({ empty }) => empty))
+    throw new RangeError(
+      `Column ${quoted(name)} has Namibia's "NA" in one file, and only missing values in another. ` +
+        'Pass missing: "" if "NA" is Namibia, or missing: "NA" if it is missing.',
+    );
+}
+
+/** Floats would round the digits of a `bigint`. */
+function typeForBoth(a: ColumnType, b: ColumnType): ColumnType {
+  const type = commonType(a, b) ?? "string";
+  return type === "float64" && (a === "bigint" || b === "bigint") ? "string" : type;
+}
+
+function combined(files: readonly SettledCsv[], { types = {} }: CsvOptions): CsvColumn[] {
+  const byName = new Map<string, Part[]>();
   for (const column of files.flatMap(({ columns }) => columns))
     if (byName.has(column.name)) byName.get(column.name)!.push(column);
     else byName.set(column.name, [column]);
@@ -33,8 +55,8 @@ function combined(files: readonly SettledCsv[]): CsvColumn[] {
     for (let copy = 1; taken.has(stored.toLowerCase()); copy++) stored = `${name}_${copy}`;
     taken.add(stored.toLowerCase());
     const [first = "string", ...others] = parts.flatMap(({ type, empty }) => (empty ? [] : type));
-    const type = others.reduce((a, b) => commonType(a, b) ?? "string", first);
-    return { name, stored, type, unit: unitOf(name, parts) };
+    checkAlike(name, parts, Object.hasOwn(types, name));
+    return { name, stored, type: others.reduce(typeForBoth, first), unit: unitOf(name, parts) };
   });
 }
 
@@ -44,7 +66,7 @@ export async function settleFiles(paths: readonly string[], options: CsvOptions)
     settleCsv(path, { ...options, types: { ...options.types, ...types }, partialTypes: paths.length > 1 });
   const files: SettledCsv[] = [];
   for (const path of paths) files.push(await settle(path, {}));
-  const columns = combined(files);
+  const columns = combined(files, options);
   const types = new Map(columns.map(({ name, type }) => [name, type]));
   for (const name of Object.keys(options.types ?? {})) if (!types.has(name)) throw noSuchColumn(name, types.keys());
   for (const [i, file] of files.entries()) {

@@ -21,9 +21,15 @@ export const COMPARISONS: Readonly<Record<ComparisonOp, string>> = {
   le: "<=",
 };
 
+/** A whole constant past 2^53 is a float, but must not round the integers that it is compared with. */
+function kindToCompare({ kind, literal }: Value): Kind {
+  const isLong = typeof literal === "number" && Math.abs(literal) >= 2 ** 53 && Math.abs(literal) < 2 ** 63;
+  return isLong ? "int" : kind;
+}
+
 /** The kind in which values can be compared with one another. */
 export function sharedKind(values: readonly Value[]): Kind {
-  const kinds = new Set(values.filter(({ literal }) => literal !== null).map(({ kind }) => kind));
+  const kinds = new Set(values.filter(({ literal }) => literal !== null).map(kindToCompare));
   if (kinds.size === 1) return [...kinds][0]!;
   return kinds.has("double") ? "double" : "int";
 }

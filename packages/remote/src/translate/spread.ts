@@ -1,6 +1,7 @@
+import type { Dialect } from "../dialects/dialect.ts";
 import type { Aggregator, Partition, Spread } from "../query/grouping.ts";
 import { guarded } from "../query/guard.ts";
-import { allPresent, onlyIf } from "../query/value.ts";
+import { allPresent, isExact, onlyIf } from "../query/value.ts";
 import { mean, type Measure, ofDoubles } from "./measure.ts";
 import { isFiniteSql, present } from "./numbers.ts";
 import type { Step } from "./step.ts";
@@ -24,6 +25,21 @@ function isExtreme({ dialect }: Step, least: string, most: string, degree: 2 | 4
   return `(${range} > ${dialect.double(limit)} OR (${range} > 0 AND ${range} < ${dialect.double(1 / limit)}))`;
 }
 
+/** `sql`, unless rounding the step's integers past 2^53 leaves under six digits of their range. */
+function unblurred(step: Step, measure: Measure, sql: string): string {
+  const conditions = step.args.filter(isExact).map((x) => {
+    const [least, most] = [measure(`min(${x.sql})`), measure(`max(${x.sql})`)];
+    return `(${least} < ${most} AND ${isBlurred(step.dialect, least, most)})`;
+  });
+  return conditions.length > 0 ? guarded(step.dialect, sql, conditions.join(" OR "), "blurred") : sql;
+}
+
+/** Whether doubles keep under six digits of the range between two integers. */
+function isBlurred(dialect: Dialect, least: string, most: string): string {
+  const [low, high] = [least, most].map((end) => dialect.convert(end, "int", "double"));
+  return `(abs(${high}) >= ${dialect.double(2 ** 53)} AND ${high} - ${low} < abs(${high}) * ${dialect.double(1e6 / 2 ** 53)})`;
+}
+
 /** An engine may fail at an infinite value, so the variance never sees one. The mean tells if there was any. */
 export function variance(step: Step, ddof: number, measure: Measure, centred: Centred): string {
   const { scope, dialect, x } = step;
@@ -43,7 +59,7 @@ export function variance(step: Step, ddof: number, measure: Measure, centred: Ce
   const defined = ddof === 1 && dialect.aggregates.missingForOne ? [] : [`${n} > ${dialect.double(Math.max(0, ddof))}`];
   if (mayBeInfinite) defined.push(isFiniteSql(scope, mean(step, measure)));
   const result = defined.length > 0 ? onlyIf(defined.join(" AND "), spread) : spread;
-  if (!mayBeInfinite) return present(scope, result);
+  if (!mayBeInfinite) return present(scope, unblurred(step, measure, result));
   return present(scope, guarded(dialect, result, isExtreme(step, of("min"), of("max"), 2), "magnitude"));
 }
 
@@ -66,10 +82,11 @@ export function correlation(step: Step, { rows }: Aggregator, measure: Measure, 
   });
   const extreme = ends.map(([least, most]) => isExtreme(step, least, most, 4)).join(" OR ");
   const bounded = `greatest(${dialect.double(-1)}, least(${dialect.double(1)}, ${r}))`;
-  return onlyIf(
+  const checked = onlyIf(
     varies.join(" AND "),
     guarded(dialect, bounded, `${varies.join(" AND ")} AND (${extreme})`, "magnitude"),
   );
+  return unblurred(step, measure, checked);
 }
 
 /** For a sliding window, which has its own least value in each row, and so has to gather its values to be centred. */

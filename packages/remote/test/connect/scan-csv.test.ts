@@ -177,6 +177,15 @@ describe("several files", () => {
     await expect(db.scan(paths, { types: { zz: "string" } })).rejects.toThrow(/No column "zz"/);
   });
 
+  test("leave in doubt what one file would", async () => {
+    const pair = (first, second) => [file("a.csv", `x,n\n${first}\n`), file("b.csv", `x,n\n${second}\n`)];
+    expect((await columnsOf(pair("9007199254740993,1", "0.5,2"))).x).toEqual(["9007199254740993", "0.5"]);
+    await expect(columnsOf(pair("5%,1", "0.05,2"), { types: { x: "float64" } })).rejects.toThrow("different scales");
+    const countries = pair("NA,1\nNA,2", "US,3\nNA,4");
+    await expect(columnsOf(countries)).rejects.toThrow("Namibia");
+    expect((await columnsOf(countries, { missing: "" })).x).toEqual(["NA", "NA", "US", "NA"]);
+  });
+
   test("must agree on units, and all be there", async () => {
     const paths = [file("a.csv", "m,t\nkg,s\n1,2\n3,4\n"), file("b.csv", "m,t\nlb,s\n1,2\n3,4\n")];
     await expect(columnsOf(paths)).rejects.toThrow(/"m".*kg.*lb/);
@@ -230,4 +239,9 @@ describe.each(["csv", "parquet", "json"])("paths of %s files", (extension) => {
     expect(await columnsOf(join(folder, `run1/*.${extension}`))).toEqual({ n: [1, 3, 2] });
     expect(await columnsOf(join(folder, `run1/sales[0-9].${extension}`))).toEqual({ n: [1] });
   });
+});
+
+test("long ids keep their digits beside one that R wrote as 1e+05", async () => {
+  const path = file("ids.csv", "id,n\n1e+05,1\n9007199254740993,2\n9007199254740992,3\n");
+  expect((await columnsOf(path)).id).toEqual([100000n, 9007199254740993n, 9007199254740992n]);
 });

@@ -13,6 +13,32 @@ const extreme = dataFrame({
 const advice = "by a power of ten";
 
 onEachEngine((engine) => {
+  test("integers past 2^53 are not rounded into one another", async () => {
+    const local = dataFrame({ id: [0n, 1n, 2n, 3n].map((step) => 2n ** 53n + step), y: [1, 2, 4, 3] });
+    const spread = local.summarize((c) => ({ variance: c.id.variance(), r: c.id.cor(c.y) })).row(0);
+    expect(spread).toEqual({ variance: expect.closeTo(5 / 3, 14), r: expect.closeTo(0.8, 14) });
+    expect(
+      local
+        .mutate((c) => ({ sd: c.id.rolling(3).sd() }))
+        .col("sd")
+        .get(-1),
+    ).toBeCloseTo(1, 14);
+
+    const table = await engine.load(local);
+    expect((await table.where((c) => c("id").eq(2 ** 53)).collect()).nrow).toBe(1);
+    expect((await table.where((c) => c("id").gt(2 ** 53)).collect()).nrow).toBe(3);
+    const refused = [
+      () => table.summarize((c) => ({ sd: c("id").sd() })).collect(),
+      () => table.summarize((c) => ({ r: c("id").cor(c("y")) })).collect(),
+      () => table.cor(),
+      () => table.lm("y ~ id"),
+      () => table.histogram("id"),
+    ];
+    for (const call of refused) await expect(call()).rejects.toThrow("Subtract an offset");
+    const moved = table.mutate((c) => ({ id: c("id").sub(2n ** 53n) }));
+    expect((await moved.lm("y ~ id")).coefficients.col("estimate").get(1)).toBeCloseTo(0.8, 12);
+  });
+
   test("a mean whose sum overflows is right, or the engine's refusal is explained", async () => {
     const table = await engine.load(extreme);
     const pipelines = [

@@ -2,7 +2,7 @@ import type { ColumnType } from "@ogive/data-frame";
 import { cast, type Vector } from "@ogive/data-frame/internal";
 import { chooseMark, type SettledMarks } from "../../typing/decimal-mark.ts";
 import { commaIsUnproven, numberTraits, surveyOf, type NumberSurvey } from "../../typing/number-survey.ts";
-import { canonicalNumber, isCodeText, isWholeText, type DecimalMark } from "../../typing/number-text.ts";
+import { canonicalNumber, isCodeText, isWholeText, losesDigits, type DecimalMark } from "../../typing/number-text.ts";
 import type { Typing } from "../../typing/text-cells.ts";
 import { AMBIGUOUS, FRACTIONAL, SETTLED, WHOLE, WITH_COMMA } from "../../typing/traits.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -63,6 +63,7 @@ export class NumberCollector extends DirectCollector {
     const value = Number(canonical);
     if (!isWholeText(canonical)) this.whole &&= canonical === "NaN";
     else if (this.whole && !Number.isSafeInteger(value)) return undefined;
+    else if (!this.wanted && losesDigits(canonical)) return undefined;
     this.traits |= numberTraits(text, canonical, this.mark, this.typing.thousands);
     return value;
   }

@@ -9,7 +9,7 @@ import {
   timeOf,
 } from "../../typing/date-text.ts";
 import { numberTraits } from "../../typing/number-survey.ts";
-import { canonicalNumber, isCodeText, isWholeText } from "../../typing/number-text.ts";
+import { canonicalNumber, isCodeText, isWholeText, losesDigits } from "../../typing/number-text.ts";
 import type { Typing } from "../../typing/text-cells.ts";
 import { splitAmount } from "../../typing/unit-text.ts";
 
@@ -19,7 +19,9 @@ export const ONLY_TEXT = "";
 function sizeOf(canonical: string): string {
   const value = Number(canonical);
   if (Number.isSafeInteger(value)) return value === 0 ? "zero" : "safe";
-  return isWholeText(canonical) && BigInt.asIntN(64, BigInt(canonical)) === BigInt(canonical) ? "long" : "inexact";
+  if (!Number.isInteger(value)) return "fraction";
+  const fits = isWholeText(canonical) && BigInt.asIntN(64, BigInt(canonical)) === BigInt(canonical);
+  return `${fits ? "long" : "inexact"} ${losesDigits(canonical)}`;
 }
 
 function asNumber(text: string, declared: boolean, { thousands }: Typing): string {

@@ -28,6 +28,8 @@ export interface SettledColumn {
   readonly decimal: DecimalMark | undefined;
   /** Whether it has no value, and is text only for that reason. */
   readonly empty: boolean;
+  /** Whether its `NA` is Namibia. */
+  readonly keepsNa: boolean;
 }
 
 interface SurveyedColumn extends SettledColumn {
@@ -82,10 +84,24 @@ function typeExamples(all: readonly Examples[], { rows, job }: Arrival): Finishe
   });
 }
 
-function described({ plan: { name, index, type }, vector, decimal, dateOrder }: FinishedColumn): SurveyedColumn {
+function described(
+  { plan: { name, index, type }, vector, decimal, dateOrder }: FinishedColumn,
+  namibia: NamibiaWatch,
+): SurveyedColumn {
   const declared = type !== undefined;
   const empty = !declared && vector.type === "string" && isAllMissing(vector);
-  return { name, index, declared, type: vector.type, unit: vector.unit ?? undefined, decimal, dateOrder, empty };
+  const keepsNa = isTextType(vector.type) && namibia.isNamedIn(index);
+  return {
+    name,
+    index,
+    declared,
+    type: vector.type,
+    unit: vector.unit ?? undefined,
+    decimal,
+    dateOrder,
+    empty,
+    keepsNa,
+  };
 }
 
 /** Types each column from examples, among which are the file's first `sampleCells` cells. */
@@ -115,7 +131,7 @@ export async function surveyFile(path: string, given: Job, keepTotal: boolean, s
   });
   const { layout, filler, namibia, total } = rows;
   return {
-    columns: withoutEmptyEdges(columns, layout, job).map(described),
+    columns: withoutEmptyEdges(columns, layout, job).map((column) => described(column, namibia)),
     nrow,
     warnings: takeWarnings(job),
     dialect: layout.dialect,
