@@ -64,7 +64,7 @@ export {
   type Extent,
   type ValueInfo,
 } from "./expression/value-info.ts";
-export { checkColumnUnits, checkMeasures } from "./units/column-units.ts";
+export { checkColumnUnits } from "./units/column-units.ts";
 export { conversion, sharedUnit, unitsClash, type Conversion } from "./units/convert-unit.ts";
 export { keyType, type KeyPair } from "./verbs/join-keys.ts";
 export { planJoin, type JoinPlan } from "./verbs/join.ts";

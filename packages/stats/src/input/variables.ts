@@ -1,4 +1,3 @@
-import { checkMeasures, vectorOf } from "@ogive/data-frame/internal";
 import { checkChoice, checkSameLength } from "@ogive/numeric/internal";
 import { isFrame, isStrided, isTabular } from "./kinds.ts";
 import { columnLabel, readNumbers } from "./numbers.ts";
@@ -70,11 +69,7 @@ export function readVariables(
   if (isFrame(x)) {
     const names = x.names.filter((column) => column !== weights);
     const columns = names.map((column) => readNumbers(x.col(column), columnLabel(column)));
-    if (byRow)
-      checkMeasures(
-        names.map((column) => vectorOf(x.col(column))),
-        "combine",
-      );
+    if (byRow) checkOneUnit(names.map((column) => x.col(column).unit));
     if (byRow) return { kind: "frame", columns: transposed(columns, x.nrow), length: names.length, byRow, label };
     return { kind: "frame", columns, length: x.nrow, names, byRow, label: (index) => columnLabel(names[index]!) };
   }
@@ -91,4 +86,12 @@ export function readVariables(
     byRow,
     label,
   };
+}
+
+function checkOneUnit(units: readonly (string | null | undefined)[]): void {
+  const [unit, other] = new Set(units.filter(Boolean));
+  if (other)
+    throw new TypeError(
+      `Cannot combine "${unit}" with "${other}" in a row. Convert with toUnit, or select fewer columns.`,
+    );
 }
