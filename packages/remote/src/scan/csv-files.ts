@@ -25,8 +25,7 @@ export interface CsvFiles {
 type Part = SettledCsv["columns"][number];
 
 /** What would be in doubt within one file is so across several. */
-function checkAlike(name: string, parts: readonly Part[], declared: boolean): void {
-  const unit = unitOf(name, parts);
+function checkAlike(name: string, parts: readonly Part[], unit: string | undefined, declared: boolean): void {
   if (declared && unit && mayScale(unit) && parts.some((part) => !part.unit))
     throw new RangeError(
       `Column ${quoted(name)} has ${quoted(unit)} in only some files, so they may be on different scales. Scan them apart.`,
@@ -55,8 +54,9 @@ function combined(files: readonly SettledCsv[], { types = {} }: CsvOptions): Csv
     for (let copy = 1; taken.has(stored.toLowerCase()); copy++) stored = `${name}_${copy}`;
     taken.add(stored.toLowerCase());
     const [first = "string", ...others] = parts.flatMap(({ type, empty }) => (empty ? [] : type));
-    checkAlike(name, parts, Object.hasOwn(types, name));
-    return { name, stored, type: others.reduce(typeForBoth, first), unit: unitOf(name, parts) };
+    const unit = unitOf(name, parts);
+    checkAlike(name, parts, unit, Object.hasOwn(types, name));
+    return { name, stored, type: others.reduce(typeForBoth, first), unit };
   });
 }
 

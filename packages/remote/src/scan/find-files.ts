@@ -19,8 +19,10 @@ export async function findFiles(driver: Driver, paths: readonly string[], limits
   const found: string[][] = [];
   for (const path of paths) {
     const [files] = await driver.run(`FROM glob(${driver.dialect.text(patternOf(path, existsSync))})`, limits);
-    const advice = existsSync(path) ? " It is a folder: add a pattern, such as /*.csv." : "";
-    if (files!.cells.length === 0) throw new RangeError(`No file matches ${quoted(path)}.${advice}`);
+    if (files!.cells.length === 0) {
+      const advice = existsSync(path) ? " It is a folder: add a pattern, such as /*.csv." : "";
+      throw new RangeError(`No file matches ${quoted(path)}.${advice}`);
+    }
     found.push(files!.cells as string[]);
   }
   return found.flat();

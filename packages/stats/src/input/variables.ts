@@ -1,4 +1,4 @@
-import { checkChoice, checkSameLength } from "@ogive/numeric/internal";
+import { checkChoice, checkSameLength, quoted } from "@ogive/numeric/internal";
 import { isFrame, isStrided, isTabular } from "./kinds.ts";
 import { columnLabel, readNumbers } from "./numbers.ts";
 import type { Axis } from "./types.ts";
@@ -88,10 +88,11 @@ export function readVariables(
   };
 }
 
+/** Compares spellings, since `checkSameUnit` would bring the tables of units into every bundle with `mean`. */
 function checkOneUnit(units: readonly (string | null | undefined)[]): void {
   const [unit, other] = new Set(units.filter(Boolean));
   if (other)
     throw new TypeError(
-      `Cannot combine "${unit}" with "${other}" in a row. Convert with toUnit, or select fewer columns.`,
+      `Cannot combine ${quoted(unit!)} with ${quoted(other)} in a row. Convert with toUnit, or select fewer columns.`,
     );
 }

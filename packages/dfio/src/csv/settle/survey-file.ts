@@ -66,6 +66,10 @@ function refuseTooFine(examples: Examples): void {
   throw typing.error(message, cells.codes.indexOf(code));
 }
 
+function keepsNa({ plan, vector }: FinishedColumn, namibia: NamibiaWatch): boolean {
+  return isTextType(vector.type) && namibia.isNamedIn(plan.index);
+}
+
 function typeExamples(all: readonly Examples[], { rows, job }: Arrival): FinishedColumn[] {
   const typings = new Map(all.map(({ plan, typing }) => [plan, typing]));
   const gathering = new Gathering(
@@ -79,18 +83,16 @@ function typeExamples(all: readonly Examples[], { rows, job }: Arrival): Finishe
   const settled = settledMarks(surveyed.map(({ survey }) => survey));
   return surveyed.map((column, i) => {
     const finished = column.finish(settled);
-    if (isTextType(finished.vector.type) && rows.namibia.isNamedIn(column.plan.index)) warnOfNamibia(all[i]!.typing);
+    if (keepsNa(finished, rows.namibia)) warnOfNamibia(all[i]!.typing);
     return finished;
   });
 }
 
-function described(
-  { plan: { name, index, type }, vector, decimal, dateOrder }: FinishedColumn,
-  namibia: NamibiaWatch,
-): SurveyedColumn {
+function described(column: FinishedColumn, namibia: NamibiaWatch): SurveyedColumn {
+  const { plan, vector, decimal, dateOrder } = column;
+  const { name, index, type } = plan;
   const declared = type !== undefined;
   const empty = !declared && vector.type === "string" && isAllMissing(vector);
-  const keepsNa = isTextType(vector.type) && namibia.isNamedIn(index);
   return {
     name,
     index,
@@ -100,7 +102,7 @@ function described(
     decimal,
     dateOrder,
     empty,
-    keepsNa,
+    keepsNa: keepsNa(column, namibia),
   };
 }
 
