@@ -1,7 +1,7 @@
 // Reads the plain numbers of one column. It stops at any other cell and leaves that one to `canonicalNumber`.
 
 /* eslint-disable no-loss-of-precision -- These literals are 64-bit integers. */
-import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, SETTLED, WHOLE } from "../src/typing/traits";
+import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, SETTLED, WHOLE } from "../src/infer-types/traits";
 import { cellAt, isMissing, text, width } from "./block";
 import { areDigits, eightDigits, eightDigitValues } from "./digits";
 

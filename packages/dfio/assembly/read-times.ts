@@ -1,6 +1,6 @@
 // Reads the ISO 8601 dates and times of one column. It stops at any other cell and leaves that one to `splitDate`.
 
-import { CLOCK, DATE, OFFSET, TOO_FINE } from "../src/typing/traits";
+import { CLOCK, DATE, OFFSET, TOO_FINE } from "../src/infer-types/traits";
 import { cellAt, isMissing, text } from "./block";
 
 const DASH: u8 = 45;

@@ -1,5 +1,5 @@
 import { checkBoolean, checkInteger, checkOptions, quoted, showValue } from "@ogive/numeric/internal";
-import { headingOf, plotOf } from "./chart/figure.ts";
+import { headingOf, plotOf } from "./parts/figure.ts";
 import { partsOf, Plot } from "./plot.ts";
 import { childViews, isPlain, type Json, listOf, mapValues, merge } from "./spec/json.ts";
 import { ACCENT, PALETTE } from "./spec/theme.ts";

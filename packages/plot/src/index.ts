@@ -2,8 +2,8 @@ export { Plot, type PngOptions, type SaveOptions, vegaLite } from "./plot.ts";
 export type { MountedPlot, MountOptions } from "./render/mount.ts";
 export type { PlotSpec, SpecFragment } from "./spec/types.ts";
 
-export type { Aggregate, Frequency } from "./chart/aggregate.ts";
-export type { CategoryOptions } from "./chart/categories.ts";
+export type { Aggregate, Frequency } from "./parts/aggregate.ts";
+export type { CategoryOptions } from "./parts/categories.ts";
 export type {
   AxesOptions,
   AxisScale,
@@ -12,8 +12,8 @@ export type {
   FigureOptions,
   GroupOptions,
   SampleOptions,
-} from "./chart/options.ts";
-export type { TrendOptions } from "./chart/trend.ts";
+} from "./parts/options.ts";
+export type { TrendOptions } from "./parts/trend.ts";
 
 export { area, type AreaOptions } from "./charts/area.ts";
 export { bar, type BarOptions } from "./charts/bar.ts";

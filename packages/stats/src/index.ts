@@ -88,26 +88,34 @@ export type { ProportionsOf } from "./tables/crosstab-layout.ts";
 export { tableStats, type TableStats } from "./tables/table-stats.ts";
 export type { CountTable } from "./tables/two-way.ts";
 
-export { type AdjustMethod, adjustP, type AdjustPOptions } from "./tests/adjust-p.ts";
-export { corTest, type CorTestOptions } from "./tests/cor-test.ts";
-export { binomialTest, type BinomialTestOptions } from "./tests/counts/binomial-test.ts";
-export { chiSquareTest, type ChiSquareTestOptions, type ChiSquareTestResult } from "./tests/counts/chi-square-test.ts";
-export { fisherTest, type FisherTestOptions } from "./tests/counts/fisher-test.ts";
-export { type McnemarOptions, mcnemarTest } from "./tests/counts/mcnemar-test.ts";
-export { poissonTest, type PoissonTestOptions } from "./tests/counts/poisson-test.ts";
-export { proportionTest, type ProportionTestOptions } from "./tests/counts/proportion-test.ts";
-export { ksTest, type KsTestOptions } from "./tests/fit/ks-test.ts";
-export { shapiroTest } from "./tests/fit/shapiro-test.ts";
-export { anovaOneWay, type AnovaOneWayOptions } from "./tests/means/anova.ts";
-export { compareGroups, type CompareGroupsOptions, type GroupComparisonRow } from "./tests/means/compare-groups.ts";
-export { permutationTest, type PermutationTestOptions } from "./tests/means/permutation-test.ts";
-export { tTest, type TTestOptions } from "./tests/means/t-test.ts";
-export { tukeyHsd, type TukeyOptions, type TukeyRow } from "./tests/means/tukey.ts";
-export { kruskalTest } from "./tests/ranks/kruskal-test.ts";
-export { type WilcoxonOptions, wilcoxonTest } from "./tests/ranks/wilcoxon-test.ts";
-export type { Alternative, ConfidenceInterval, DegreesOfFreedom } from "./tests/test-fields.ts";
-export type { GroupOptions, PairOptions, TestOptions } from "./tests/test-options.ts";
-export type { TestResult } from "./tests/test-result.ts";
-export type { Groups } from "./tests/test-samples.ts";
-export { bartlettTest, type LeveneOptions, leveneTest } from "./tests/variances/homogeneity.ts";
-export { varianceTest, type VarianceTestOptions } from "./tests/variances/variance-test.ts";
+export { type AdjustMethod, adjustP, type AdjustPOptions } from "./hypothesis/adjust-p.ts";
+export { corTest, type CorTestOptions } from "./hypothesis/cor-test.ts";
+export { binomialTest, type BinomialTestOptions } from "./hypothesis/counts/binomial-test.ts";
+export {
+  chiSquareTest,
+  type ChiSquareTestOptions,
+  type ChiSquareTestResult,
+} from "./hypothesis/counts/chi-square-test.ts";
+export { fisherTest, type FisherTestOptions } from "./hypothesis/counts/fisher-test.ts";
+export { type McnemarOptions, mcnemarTest } from "./hypothesis/counts/mcnemar-test.ts";
+export { poissonTest, type PoissonTestOptions } from "./hypothesis/counts/poisson-test.ts";
+export { proportionTest, type ProportionTestOptions } from "./hypothesis/counts/proportion-test.ts";
+export { ksTest, type KsTestOptions } from "./hypothesis/fit/ks-test.ts";
+export { shapiroTest } from "./hypothesis/fit/shapiro-test.ts";
+export { anovaOneWay, type AnovaOneWayOptions } from "./hypothesis/means/anova.ts";
+export {
+  compareGroups,
+  type CompareGroupsOptions,
+  type GroupComparisonRow,
+} from "./hypothesis/means/compare-groups.ts";
+export { permutationTest, type PermutationTestOptions } from "./hypothesis/means/permutation-test.ts";
+export { tTest, type TTestOptions } from "./hypothesis/means/t-test.ts";
+export { tukeyHsd, type TukeyOptions, type TukeyRow } from "./hypothesis/means/tukey.ts";
+export { kruskalTest } from "./hypothesis/ranks/kruskal-test.ts";
+export { type WilcoxonOptions, wilcoxonTest } from "./hypothesis/ranks/wilcoxon-test.ts";
+export type { Alternative, ConfidenceInterval, DegreesOfFreedom } from "./hypothesis/test-fields.ts";
+export type { GroupOptions, PairOptions, TestOptions } from "./hypothesis/test-options.ts";
+export type { TestResult } from "./hypothesis/test-result.ts";
+export type { Groups } from "./hypothesis/test-samples.ts";
+export { bartlettTest, type LeveneOptions, leveneTest } from "./hypothesis/variances/homogeneity.ts";
+export { varianceTest, type VarianceTestOptions } from "./hypothesis/variances/variance-test.ts";

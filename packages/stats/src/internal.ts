@@ -8,5 +8,5 @@ export type { Profile, VariableProfiles } from "./summary/profile.ts";
 export type { SummaryData } from "./summary/summary-data.ts";
 export { summary, Summary } from "./summary/summary.ts";
 export { LEADERS } from "./summary/text-profile.ts";
-export { pValueText } from "./tests/report.ts";
-export { TestResult, testResult } from "./tests/test-result.ts";
+export { pValueText } from "./hypothesis/report.ts";
+export { TestResult, testResult } from "./hypothesis/test-result.ts";

@@ -4,8 +4,8 @@ import { checkEncoding } from "../encoding/utf8-converter.ts";
 import { checkReadOptions, type ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
 import { checkFooter } from "../shape/footer-option.ts";
-import { DATE_ORDERS, type DateOrder } from "../typing/date-text.ts";
-import type { DecimalMark } from "../typing/number-text.ts";
+import { DATE_ORDERS, type DateOrder } from "../infer-types/date-text.ts";
+import type { DecimalMark } from "../infer-types/number-text.ts";
 
 /** The options of `readCsv` and `parseCsv`. Whatever is left out is detected. */
 export interface CsvReadOptions<S extends Schema | undefined = Schema | undefined> extends ReadOptions<S> {

@@ -3,7 +3,7 @@
 
 import { kindOf, isTyped } from "../shape/kinds.ts";
 import { COMMENT, FENCE, NOTE, RULE, TOTAL } from "../shape/markers.ts";
-import { DEFAULT_MISSING } from "../typing/text-cells.ts";
+import { DEFAULT_MISSING } from "../infer-types/text-cells.ts";
 
 // eslint-disable-next-line no-control-regex
 const SPECIAL = /^$|^[\s']|\s$|[\0-\x1f",;|]/;

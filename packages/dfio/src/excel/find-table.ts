@@ -6,10 +6,10 @@ import { findHead, type Head } from "../shape/find-head.ts";
 import { footerRows } from "../shape/footer-option.ts";
 import type { Row } from "../shape/row.ts";
 import { judgeTotal } from "../shape/total-row.ts";
-import { DEFAULT_MISSING } from "../typing/text-cells.ts";
+import { DEFAULT_MISSING } from "../infer-types/text-cells.ts";
 import type { CellRange } from "./cell-range.ts";
 import { Fault, type Cell, type Sheet } from "./read-sheet.ts";
-import { isAmountText } from "../typing/unit-text.ts";
+import { isAmountText } from "../infer-types/unit-text.ts";
 
 /** How many rows at the top and at the bottom of a sheet are searched for what is not data. */
 const ROWS_SEARCHED = 120;

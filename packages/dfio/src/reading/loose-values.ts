@@ -12,12 +12,12 @@ import {
 } from "@ogive/data-frame/internal";
 import { quoted, warn } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
-import { dateColumn } from "../typing/date-column.ts";
-import { isCodeText } from "../typing/number-text.ts";
-import { warnOfSerialDates } from "../typing/serial-dates.ts";
-import { DEFAULT_MISSING, firstMisfit, type TextCells, type Typing } from "../typing/text-cells.ts";
-import { surveyColumn, typeColumn } from "../typing/type-column.ts";
-import { isAmountText } from "../typing/unit-text.ts";
+import { dateColumn } from "../infer-types/date-column.ts";
+import { isCodeText } from "../infer-types/number-text.ts";
+import { warnOfSerialDates } from "../infer-types/serial-dates.ts";
+import { DEFAULT_MISSING, firstMisfit, type TextCells, type Typing } from "../infer-types/text-cells.ts";
+import { surveyColumn, typeColumn } from "../infer-types/type-column.ts";
+import { isAmountText } from "../infer-types/unit-text.ts";
 import { onceForAllColumns, type HeldWarning } from "./column-warnings.ts";
 import type { LooseOptions } from "./loose-options.ts";
 import type { PlannedColumn } from "./plan-columns.ts";

@@ -1,6 +1,6 @@
 import { isNumericType, isTextType, numbersOf, type CodeStorage, type Vector } from "@ogive/data-frame/internal";
-import { canonicalNumber, type DecimalMark } from "../typing/number-text.ts";
-import { splitAmount } from "../typing/unit-text.ts";
+import { canonicalNumber, type DecimalMark } from "../infer-types/number-text.ts";
+import { splitAmount } from "../infer-types/unit-text.ts";
 import { kindOf } from "./kinds.ts";
 
 const MARKS: readonly DecimalMark[] = [".", ","];

@@ -1,4 +1,4 @@
-import { isAmountText, isBracketed, isKnownUnit, withoutBrackets } from "../typing/unit-text.ts";
+import { isAmountText, isBracketed, isKnownUnit, withoutBrackets } from "../infer-types/unit-text.ts";
 import { isTyped, type Kind, type Kinds } from "./kinds.ts";
 import type { Row } from "./row.ts";
 

@@ -3,18 +3,18 @@ import { acf, pacf } from "@ogive/models";
 import { normalQuantile, type Numbers } from "@ogive/numeric";
 import { checkBoolean, checkNumber } from "@ogive/numeric/internal";
 import { cor, type CorrelationMethod } from "@ogive/stats";
-import { channel, free, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, type Layer } from "../chart/figure.ts";
+import { channel, free, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, type Layer } from "../parts/figure.ts";
 import {
   AXES_OPTIONS,
   type AxesOptions,
   FIGURE_OPTIONS,
   type FigureOptions,
   type ColumnName,
-} from "../chart/options.ts";
-import { framed } from "../chart/reshape.ts";
-import { quantity } from "../chart/variables.ts";
+} from "../parts/options.ts";
+import { framed } from "../parts/reshape.ts";
+import { quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { INK, MUTED } from "../spec/theme.ts";
 import { heatmap } from "./heatmap.ts";

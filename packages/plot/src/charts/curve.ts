@@ -7,10 +7,10 @@ import {
   formatNumber,
   showValue,
 } from "@ogive/numeric/internal";
-import { free, optional, tooltip } from "../chart/channels.ts";
-import { draw } from "../chart/figure.ts";
-import { AXES_OPTIONS, type AxesOptions } from "../chart/options.ts";
-import { type Field, quantity } from "../chart/variables.ts";
+import { free, optional, tooltip } from "../parts/channels.ts";
+import { draw } from "../parts/figure.ts";
+import { AXES_OPTIONS, type AxesOptions } from "../parts/options.ts";
+import { type Field, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { isPlain } from "../spec/json.ts";
 

@@ -2,11 +2,11 @@ import type { DataFrame } from "@ogive/data-frame";
 import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, indexRange, warn } from "@ogive/numeric/internal";
 import { density as estimateDensity, type DensityOptions as EstimateOptions } from "@ogive/stats";
-import { channel, free, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
-import { framed } from "../chart/reshape.ts";
+import { channel, free, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, sentence } from "../parts/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { framed } from "../parts/reshape.ts";
 import {
   alongAxis,
   cellValue,
@@ -16,7 +16,7 @@ import {
   groupsOf,
   quantity,
   valuesIn,
-} from "../chart/variables.ts";
+} from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 
 /** The options of {@link density}. */

@@ -1,9 +1,9 @@
 import type { Distribution } from "@ogive/distributions";
 import { checkChoice, checkOptions, evenlySpaced, showValue } from "@ogive/numeric/internal";
-import { channel, free, optional, tooltip } from "../chart/channels.ts";
-import { draw, type Layer } from "../chart/figure.ts";
-import { AXES_OPTIONS, type AxesOptions } from "../chart/options.ts";
-import { quantity } from "../chart/variables.ts";
+import { channel, free, optional, tooltip } from "../parts/channels.ts";
+import { draw, type Layer } from "../parts/figure.ts";
+import { AXES_OPTIONS, type AxesOptions } from "../parts/options.ts";
+import { quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { isPlain, type Json, listOf } from "../spec/json.ts";
 import { checkSpan, drawable, pointsAlong, seriesField } from "./curve.ts";

@@ -1,12 +1,12 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { Numbers } from "@ogive/numeric";
 import { countAtMost, evenlySpaced } from "@ogive/numeric/internal";
-import { channel, free, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
-import { framed } from "../chart/reshape.ts";
-import { cellValue, groupsOf, quantity, valuesIn } from "../chart/variables.ts";
+import { channel, free, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, sentence } from "../parts/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { framed } from "../parts/reshape.ts";
+import { cellValue, groupsOf, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 

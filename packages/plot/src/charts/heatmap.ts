@@ -1,13 +1,13 @@
 import { DataFrame, fromMatrix } from "@ogive/data-frame";
 import { floatVector, frameOf, makeTable, textVector } from "@ogive/data-frame/internal";
 import { checkBoolean, checkNumber, formatNumber } from "@ogive/numeric/internal";
-import { type Aggregate, aggregated } from "../chart/aggregate.ts";
-import { binsOf, chooseBins } from "../chart/bins.ts";
-import { channel, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, panelSize, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
-import { cellValue, COUNT, type Factor, factorOf, groupsOf } from "../chart/variables.ts";
+import { type Aggregate, aggregated } from "../parts/aggregate.ts";
+import { binsOf, chooseBins } from "../parts/bins.ts";
+import { channel, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, panelSize, sentence } from "../parts/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { cellValue, COUNT, type Factor, factorOf, groupsOf } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 

@@ -1,11 +1,11 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkInteger } from "@ogive/numeric/internal";
-import { channel, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, limitsOf, panelSize, sentence } from "../chart/figure.ts";
-import { AXES_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
-import { spanning, spanOf } from "../chart/plane.ts";
-import { alongAxis, cellValue, fromAxis, groupsOf, quantity, valuesIn } from "../chart/variables.ts";
+import { channel, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, limitsOf, panelSize, sentence } from "../parts/figure.ts";
+import { AXES_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { spanning, spanOf } from "../parts/plane.ts";
+import { alongAxis, cellValue, fromAxis, groupsOf, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 

@@ -2,14 +2,14 @@ import type { DataFrame } from "@ogive/data-frame";
 import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
 import type { BinOptions } from "@ogive/stats";
-import { type Frequency, FREQUENCY_TITLES } from "../chart/aggregate.ts";
-import { centreOf, chooseBins, countIn } from "../chart/bins.ts";
-import { channel, keyed, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, type Layer, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
-import { framed } from "../chart/reshape.ts";
-import { stackRows } from "../chart/stack.ts";
+import { type Frequency, FREQUENCY_TITLES } from "../parts/aggregate.ts";
+import { centreOf, chooseBins, countIn } from "../parts/bins.ts";
+import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, type Layer, sentence } from "../parts/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { framed } from "../parts/reshape.ts";
+import { stackRows } from "../parts/stack.ts";
 import {
   alongAxis,
   cellValue,
@@ -19,7 +19,7 @@ import {
   type Measure,
   quantity,
   valuesIn,
-} from "../chart/variables.ts";
+} from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { DAILY_TICKS, wholeTicks } from "../spec/encoding.ts";
 import type { Json } from "../spec/json.ts";

@@ -1,17 +1,17 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
-import { free, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, headingOf, type Layer, plotOf, sentence, viewOf } from "../chart/figure.ts";
+import { free, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, headingOf, type Layer, plotOf, sentence, viewOf } from "../parts/figure.ts";
 import {
   CHART_OPTIONS,
   type ChartOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
   type ColumnName,
-} from "../chart/options.ts";
-import { stacked } from "../chart/reshape.ts";
-import { type Factor, groupsOf, isFactor, type Measure, recordAt } from "../chart/variables.ts";
+} from "../parts/options.ts";
+import { stacked } from "../parts/reshape.ts";
+import { type Factor, groupsOf, isFactor, type Measure, recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { type Json, merge } from "../spec/json.ts";
 import { ACCENT, BLUE } from "../spec/theme.ts";

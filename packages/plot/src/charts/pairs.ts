@@ -1,17 +1,17 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { chooseBins, countIn } from "../chart/bins.ts";
-import { channel, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { headingOf, panelSize, plotOf, sentence, viewOf } from "../chart/figure.ts";
+import { chooseBins, countIn } from "../parts/bins.ts";
+import { channel, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { headingOf, panelSize, plotOf, sentence, viewOf } from "../parts/figure.ts";
 import {
   FIGURE_OPTIONS,
   type FigureOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
   type ColumnName,
-} from "../chart/options.ts";
-import { spanOf } from "../chart/plane.ts";
-import { cellValue, type Measure, quantity, recordAt } from "../chart/variables.ts";
+} from "../parts/options.ts";
+import { spanOf } from "../parts/plane.ts";
+import { cellValue, type Measure, quantity, recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { type Json, merge } from "../spec/json.ts";
 import { pointMark } from "./scatter.ts";

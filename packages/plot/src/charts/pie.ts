@@ -1,20 +1,20 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkBoolean, checkNumber, quoted } from "@ogive/numeric/internal";
-import { aggregated, shares } from "../chart/aggregate.ts";
-import { channel, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, panelSize, sentence } from "../chart/figure.ts";
+import { aggregated, shares } from "../parts/aggregate.ts";
+import { channel, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, panelSize, sentence } from "../parts/figure.ts";
 import {
   FIGURE_OPTIONS,
   type FigureOptions,
   GROUP_OPTIONS,
   type GroupOptions,
   type ColumnName,
-} from "../chart/options.ts";
-import { CAPTION } from "../chart/plane.ts";
-import { framed } from "../chart/reshape.ts";
-import { stackRows } from "../chart/stack.ts";
-import { groupsOf, quantity } from "../chart/variables.ts";
+} from "../parts/options.ts";
+import { CAPTION } from "../parts/plane.ts";
+import { framed } from "../parts/reshape.ts";
+import { stackRows } from "../parts/stack.ts";
+import { groupsOf, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { INK } from "../spec/theme.ts";
 import { sortedLevels } from "./bar.ts";

@@ -2,18 +2,18 @@ import type { DataFrame } from "@ogive/data-frame";
 import { normalQuantile, type Numbers } from "@ogive/numeric";
 import { checkBoolean, checkFunction } from "@ogive/numeric/internal";
 import { quantile } from "@ogive/stats";
-import { free, keyed, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, sentence } from "../chart/figure.ts";
+import { free, keyed, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, sentence } from "../parts/figure.ts";
 import {
   CHART_OPTIONS,
   type ChartOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
   type ColumnName,
-} from "../chart/options.ts";
-import { framed } from "../chart/reshape.ts";
-import { cellValue, groupsOf, quantity, valuesIn } from "../chart/variables.ts";
+} from "../parts/options.ts";
+import { framed } from "../parts/reshape.ts";
+import { cellValue, groupsOf, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { ACCENT } from "../spec/theme.ts";

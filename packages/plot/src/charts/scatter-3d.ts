@@ -1,8 +1,8 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkBoolean, checkNumber, formatNumber } from "@ogive/numeric/internal";
-import { optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, type Layer, sentence } from "../chart/figure.ts";
+import { optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, type Layer, sentence } from "../parts/figure.ts";
 import {
   FIGURE_OPTIONS,
   type FigureOptions,
@@ -11,9 +11,9 @@ import {
   SAMPLE_OPTIONS,
   type SampleOptions,
   type ColumnName,
-} from "../chart/options.ts";
-import { canvas, CAPTION, roundValues, SEGMENT, spanOf } from "../chart/plane.ts";
-import { cellValue, groupsOf, type Measure, recordAt } from "../chart/variables.ts";
+} from "../parts/options.ts";
+import { canvas, CAPTION, roundValues, SEGMENT, spanOf } from "../parts/plane.ts";
+import { cellValue, groupsOf, type Measure, recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { INK, MUTED } from "../spec/theme.ts";

@@ -1,17 +1,17 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkNumber, quoted } from "@ogive/numeric/internal";
-import { free, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, sentence } from "../chart/figure.ts";
+import { free, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, sentence } from "../parts/figure.ts";
 import {
   CHART_OPTIONS,
   type ChartOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
   type ColumnName,
-} from "../chart/options.ts";
-import { trendLayers, type TrendOptions } from "../chart/trend.ts";
-import { isFactor, recordAt } from "../chart/variables.ts";
+} from "../parts/options.ts";
+import { trendLayers, type TrendOptions } from "../parts/trend.ts";
+import { isFactor, recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { type Json, listOf } from "../spec/json.ts";
 

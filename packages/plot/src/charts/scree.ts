@@ -1,9 +1,9 @@
 import { checkOptions, showValue } from "@ogive/numeric/internal";
 import { cumsum } from "@ogive/numeric";
-import { channel, tooltip } from "../chart/channels.ts";
-import { draw } from "../chart/figure.ts";
-import { AXES_OPTIONS, type AxesOptions } from "../chart/options.ts";
-import { type Field, quantity } from "../chart/variables.ts";
+import { channel, tooltip } from "../parts/channels.ts";
+import { draw } from "../parts/figure.ts";
+import { AXES_OPTIONS, type AxesOptions } from "../parts/options.ts";
+import { type Field, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { ACCENT } from "../spec/theme.ts";
 

@@ -1,19 +1,19 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkChoice, formatNumber } from "@ogive/numeric/internal";
-import { type Aggregate, aggregated, type Frequency, FREQUENCY_TITLES, shares } from "../chart/aggregate.ts";
-import { optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, sentence } from "../chart/figure.ts";
+import { type Aggregate, aggregated, type Frequency, FREQUENCY_TITLES, shares } from "../parts/aggregate.ts";
+import { optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, sentence } from "../parts/figure.ts";
 import {
   FIGURE_OPTIONS,
   type FigureOptions,
   GROUP_OPTIONS,
   type GroupOptions,
   type ColumnName,
-} from "../chart/options.ts";
-import { canvas, CAPTION, roundValues, SEGMENT } from "../chart/plane.ts";
-import { framed, stacked } from "../chart/reshape.ts";
-import { groupsOf, quantity } from "../chart/variables.ts";
+} from "../parts/options.ts";
+import { canvas, CAPTION, roundValues, SEGMENT } from "../parts/plane.ts";
+import { framed, stacked } from "../parts/reshape.ts";
+import { groupsOf, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { INK } from "../spec/theme.ts";

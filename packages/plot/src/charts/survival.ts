@@ -1,11 +1,11 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkBoolean } from "@ogive/numeric/internal";
 import { kaplanMeier, type KaplanMeierOptions, type SurvivalRow } from "@ogive/stats";
-import { channel, keyed, optional, tooltip } from "../chart/channels.ts";
-import { ChartData } from "../chart/chart-data.ts";
-import { draw, sentence } from "../chart/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../chart/options.ts";
-import { groupsOf, quantity, valuesIn } from "../chart/variables.ts";
+import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { draw, sentence } from "../parts/figure.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { groupsOf, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";

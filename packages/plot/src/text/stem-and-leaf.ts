@@ -1,8 +1,8 @@
 import { pad, terminalWidth } from "@ogive/data-frame/internal";
 import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkChoice, checkInteger, checkNumber, checkOptions, formatNumber } from "@ogive/numeric/internal";
-import { ChartData } from "../chart/chart-data.ts";
-import { framed } from "../chart/reshape.ts";
+import { ChartData } from "../parts/chart-data.ts";
+import { framed } from "../parts/reshape.ts";
 
 /** The options of {@link stemAndLeaf}. */
 export interface StemAndLeafOptions extends WarningOptions {

@@ -3,7 +3,7 @@ import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkInteger, checkOptions, formatNumber, toFloat64 } from "@ogive/numeric/internal";
 import type { BinOptions } from "@ogive/stats";
 import { BIN_OPTIONS } from "@ogive/stats/internal";
-import { centreOf, chooseBins, countIn } from "../chart/bins.ts";
+import { centreOf, chooseBins, countIn } from "../parts/bins.ts";
 import { wholeness } from "../spec/frame-data.ts";
 
 /** The options of {@link textHistogram}. */

@@ -30,9 +30,9 @@ import { readVariables } from "../input/variables.ts";
 import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
 import { omittedNote } from "../print/row-counts.ts";
-import { sumBy } from "../tests/group-moments.ts";
-import type { ConfidenceInterval } from "../tests/test-fields.ts";
-import { levelOf } from "../tests/test-options.ts";
+import { sumBy } from "../hypothesis/group-moments.ts";
+import type { ConfidenceInterval } from "../hypothesis/test-fields.ts";
+import { levelOf } from "../hypothesis/test-options.ts";
 
 const METHODS = ["percentile", "basic", "normal", "bca"] as const;
 

@@ -7,7 +7,7 @@ import { isColumn, secondAndOptions } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { readWeights } from "../input/weights.ts";
 import { type RowCounts, withRowCounts } from "../print/row-counts.ts";
-import { levelOf } from "../tests/test-options.ts";
+import { levelOf } from "../hypothesis/test-options.ts";
 import { forEachRun, runWeight } from "../univariate/tie-runs.ts";
 import { countVector } from "./frequencies.ts";
 

@@ -8,7 +8,7 @@ import { handingOutCopies } from "../print/copies.ts";
 import { matrixText } from "../print/matrix-text.ts";
 import { Printable } from "../print/printable.ts";
 import { omittedNote } from "../print/row-counts.ts";
-import { sumBy } from "../tests/group-moments.ts";
+import { sumBy } from "../hypothesis/group-moments.ts";
 import { concatenated } from "../univariate/tie-runs.ts";
 import { clusterFrom, type Clustering, type Points, spreadCenters } from "./clustering.ts";
 import { completeCases } from "./complete-cases.ts";

@@ -5,7 +5,7 @@ import { isFrame } from "../input/kinds.ts";
 import type { Observations } from "../input/types.ts";
 import { checkSameUnit } from "../input/units.ts";
 import { readVariables, transposed, type Variables } from "../input/variables.ts";
-import { groupMoments } from "../tests/group-moments.ts";
+import { groupMoments } from "../hypothesis/group-moments.ts";
 import { type NumberPerVariable, numberPerVariable } from "../transform/scale.ts";
 import { sampleMean } from "../univariate/sample-moments.ts";
 import { associationMatrix, diagonal } from "./association-matrix.ts";

@@ -21,7 +21,7 @@ import { handingOutCopies } from "../print/copies.ts";
 import { matrixText } from "../print/matrix-text.ts";
 import { Printable } from "../print/printable.ts";
 import { omittedNote } from "../print/row-counts.ts";
-import { sumBy } from "../tests/group-moments.ts";
+import { sumBy } from "../hypothesis/group-moments.ts";
 import { spreadAbout } from "../transform/scale.ts";
 import { sampleMean } from "../univariate/sample-moments.ts";
 import { sampleSd } from "../univariate/spread.ts";

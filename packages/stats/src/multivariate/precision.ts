@@ -3,7 +3,7 @@ import { SingularMatrixError } from "@ogive/linalg";
 import { factorCholesky, identity, rowMajor, selfProduct, solveLower } from "@ogive/linalg/internal";
 import { shapedLike } from "../input/per-variable.ts";
 import type { ByName, Frame, Observations } from "../input/types.ts";
-import { sumBy } from "../tests/group-moments.ts";
+import { sumBy } from "../hypothesis/group-moments.ts";
 import { diagonal, symmetric, toCorrelations } from "./association-matrix.ts";
 import {
   correlationSpectrum,

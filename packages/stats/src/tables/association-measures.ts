@@ -1,7 +1,7 @@
 import { weighted } from "../input/sample.ts";
 import { correlationFrom, pairCorrelation } from "../multivariate/association.ts";
 import { concordance } from "../multivariate/concordance.ts";
-import { sumBy } from "../tests/group-moments.ts";
+import { sumBy } from "../hypothesis/group-moments.ts";
 import { expectedCounts, type TwoWay } from "./two-way.ts";
 
 /** A measure of how well one variable of a table predicts the other, each way and both ways together. */

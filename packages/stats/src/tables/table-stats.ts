@@ -4,11 +4,11 @@ import { checkOptions } from "@ogive/numeric/internal";
 import { handingOutCopies } from "../print/copies.ts";
 import { Printable } from "../print/printable.ts";
 import { omittedNote } from "../print/row-counts.ts";
-import { chiSquareFields } from "../tests/chi-square-tail.ts";
-import { symmetryTest } from "../tests/counts/mcnemar-test.ts";
-import { pearsonStatistic, warnOfSmallCounts, yatesCorrection } from "../tests/counts/pearson.ts";
-import { statisticLine } from "../tests/report.ts";
-import { testResult, type TestResult } from "../tests/test-result.ts";
+import { chiSquareFields } from "../hypothesis/chi-square-tail.ts";
+import { symmetryTest } from "../hypothesis/counts/mcnemar-test.ts";
+import { pearsonStatistic, warnOfSmallCounts, yatesCorrection } from "../hypothesis/counts/pearson.ts";
+import { statisticLine } from "../hypothesis/report.ts";
+import { testResult, type TestResult } from "../hypothesis/test-result.ts";
 import {
   cohensKappa,
   deviance,

@@ -1,9 +1,9 @@
 import type { ColumnType } from "@ogive/data-frame";
 import type { Vector } from "@ogive/data-frame/internal";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
-import type { SettledMarks } from "../../typing/decimal-mark.ts";
-import type { NumberSurvey } from "../../typing/number-survey.ts";
-import type { TextCells, Typing } from "../../typing/text-cells.ts";
+import type { SettledMarks } from "../../infer-types/decimal-mark.ts";
+import type { NumberSurvey } from "../../infer-types/number-survey.ts";
+import type { TextCells, Typing } from "../../infer-types/text-cells.ts";
 import type { Engine } from "../engine/engine.ts";
 import { startOf } from "../scan/dialect.ts";
 import { ValueStore, type StoredValues } from "./value-store.ts";

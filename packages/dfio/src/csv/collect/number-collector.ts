@@ -1,10 +1,16 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { cast, type Vector } from "@ogive/data-frame/internal";
-import { chooseMark, type SettledMarks } from "../../typing/decimal-mark.ts";
-import { commaIsUnproven, numberTraits, surveyOf, type NumberSurvey } from "../../typing/number-survey.ts";
-import { canonicalNumber, isCodeText, isWholeText, losesDigits, type DecimalMark } from "../../typing/number-text.ts";
-import type { Typing } from "../../typing/text-cells.ts";
-import { AMBIGUOUS, FRACTIONAL, SETTLED, WHOLE, WITH_COMMA } from "../../typing/traits.ts";
+import { chooseMark, type SettledMarks } from "../../infer-types/decimal-mark.ts";
+import { commaIsUnproven, numberTraits, surveyOf, type NumberSurvey } from "../../infer-types/number-survey.ts";
+import {
+  canonicalNumber,
+  isCodeText,
+  isWholeText,
+  losesDigits,
+  type DecimalMark,
+} from "../../infer-types/number-text.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
+import { AMBIGUOUS, FRACTIONAL, SETTLED, WHOLE, WITH_COMMA } from "../../infer-types/traits.ts";
 import type { Engine } from "../engine/engine.ts";
 import { DirectCollector } from "./direct-collector.ts";
 import { ValueStore } from "./value-store.ts";

@@ -1,6 +1,6 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { cast, fromValues, textVector, valuesOf, type Vector } from "@ogive/data-frame/internal";
-import type { TextCells } from "../../typing/text-cells.ts";
+import type { TextCells } from "../../infer-types/text-cells.ts";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
 import { ByteInterner } from "../engine/byte-interner.ts";
 import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";

@@ -1,9 +1,9 @@
 import type { ColumnType } from "@ogive/data-frame";
 import type { Vector } from "@ogive/data-frame/internal";
-import { timeVector } from "../../typing/date-column.ts";
-import { hasShortYear, splitDate, timeOf } from "../../typing/date-text.ts";
-import type { Typing } from "../../typing/text-cells.ts";
-import { CLOCK, OFFSET, TOO_FINE } from "../../typing/traits.ts";
+import { timeVector } from "../../infer-types/date-column.ts";
+import { hasShortYear, splitDate, timeOf } from "../../infer-types/date-text.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
+import { CLOCK, OFFSET, TOO_FINE } from "../../infer-types/traits.ts";
 import type { Engine } from "../engine/engine.ts";
 import { DirectCollector } from "./direct-collector.ts";
 import { ValueStore } from "./value-store.ts";

@@ -2,13 +2,13 @@ import { counted } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { findHead, type Head } from "../../shape/find-head.ts";
 import { extent, isBlank, usualSize, type Row } from "../../shape/row.ts";
-import { isNumberText } from "../../typing/number-text.ts";
+import { isNumberText } from "../../infer-types/number-text.ts";
 import type { Job } from "../job.ts";
 import { cellNeedsQuotes, nameNeedsQuotes, withoutFormulaEscape } from "../quoting.ts";
 import type { Cursor, Dialect } from "../scan/dialect.ts";
 import { hasContent, rowOf, type TextRecord } from "../scan/text-rows.ts";
 import type { DetectedDialect } from "./detect-dialect.ts";
-import { isCountryCode } from "../../typing/country-codes.ts";
+import { isCountryCode } from "../../infer-types/country-codes.ts";
 
 /** What the top of a file says about its table. */
 export interface Layout {

@@ -1,5 +1,5 @@
-import type { DecimalMark } from "../../typing/number-text.ts";
-import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, SETTLED, WHOLE } from "../../typing/traits.ts";
+import type { DecimalMark } from "../../infer-types/number-text.ts";
+import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, SETTLED, WHOLE } from "../../infer-types/traits.ts";
 import { startOf, type Cursor } from "../scan/dialect.ts";
 import { ByteInterner } from "./byte-interner.ts";
 import type { Engine, EngineSetup, TextTable } from "./engine.ts";

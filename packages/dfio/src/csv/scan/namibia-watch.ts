@@ -1,4 +1,4 @@
-import { isCountryCode } from "../../typing/country-codes.ts";
+import { isCountryCode } from "../../infer-types/country-codes.ts";
 import type { Engine } from "../engine/engine.ts";
 import { startOf } from "./dialect.ts";
 

@@ -1,5 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { isBooleanText } from "../../typing/boolean-column.ts";
+import { isBooleanText } from "../../infer-types/boolean-column.ts";
 import {
   DATE_ORDERS,
   hasShortYear,
@@ -7,11 +7,11 @@ import {
   splitDate,
   splitDeclaredDate,
   timeOf,
-} from "../../typing/date-text.ts";
-import { numberTraits } from "../../typing/number-survey.ts";
-import { canonicalNumber, isCodeText, isWholeText, losesDigits } from "../../typing/number-text.ts";
-import type { Typing } from "../../typing/text-cells.ts";
-import { splitAmount } from "../../typing/unit-text.ts";
+} from "../../infer-types/date-text.ts";
+import { numberTraits } from "../../infer-types/number-survey.ts";
+import { canonicalNumber, isCodeText, isWholeText, losesDigits } from "../../infer-types/number-text.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
+import { splitAmount } from "../../infer-types/unit-text.ts";
 
 /** The evidence of a cell that can be nothing but text. */
 export const ONLY_TEXT = "";

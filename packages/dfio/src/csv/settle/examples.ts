@@ -1,7 +1,7 @@
 import { isTextType } from "@ogive/data-frame/internal";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
-import type { Typing } from "../../typing/text-cells.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
 import type { DirectCollector } from "../collect/direct-collector.ts";
 import { LineMap } from "../collect/line-map.ts";
 import type { TextColumn } from "../collect/text-collector.ts";

@@ -1,8 +1,8 @@
 import { makeTable, numbersOf, type Table } from "@ogive/data-frame/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
-import type { SettledMarks } from "../../typing/decimal-mark.ts";
-import type { Typing } from "../../typing/text-cells.ts";
-import { surveyColumn, typeColumn } from "../../typing/type-column.ts";
+import type { SettledMarks } from "../../infer-types/decimal-mark.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
+import { surveyColumn, typeColumn } from "../../infer-types/type-column.ts";
 import type { Job } from "../job.ts";
 import { Finisher } from "../table/finisher.ts";
 import { Gathering, type GatherRules } from "../table/gathering.ts";

@@ -3,10 +3,10 @@ import { frameOf, isAllMissing, isNumericType, makeTable, numbersOf } from "@ogi
 import { quoted } from "@ogive/numeric/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import { ColumnSum } from "../../shape/column-sums.ts";
-import { settledMarks } from "../../typing/decimal-mark.ts";
-import type { DecimalMark } from "../../typing/number-text.ts";
-import type { Typing } from "../../typing/text-cells.ts";
-import { surveyColumn, typeColumn } from "../../typing/type-column.ts";
+import { settledMarks } from "../../infer-types/decimal-mark.ts";
+import type { DecimalMark } from "../../infer-types/number-text.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
+import { surveyColumn, typeColumn } from "../../infer-types/type-column.ts";
 import type { DirectCollector } from "../collect/direct-collector.ts";
 import type { Job } from "../job.ts";
 import { keepsTotal } from "../scan/footer.ts";

@@ -1,5 +1,5 @@
 import { quoted } from "@ogive/numeric/internal";
-import type { Typing } from "../../typing/text-cells.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
 import type { LineMap } from "../collect/line-map.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Job } from "../job.ts";

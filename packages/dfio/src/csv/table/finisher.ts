@@ -1,11 +1,11 @@
 import { isAllMissing, unitsClash, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
-import type { SettledMarks } from "../../typing/decimal-mark.ts";
-import type { NumberSurvey } from "../../typing/number-survey.ts";
-import { withoutMissingNumbers } from "../../typing/missing-numbers.ts";
-import { warnOfSerialDates } from "../../typing/serial-dates.ts";
-import { surveyColumn, typeColumn, type TypedColumn } from "../../typing/type-column.ts";
+import type { SettledMarks } from "../../infer-types/decimal-mark.ts";
+import type { NumberSurvey } from "../../infer-types/number-survey.ts";
+import { withoutMissingNumbers } from "../../infer-types/missing-numbers.ts";
+import { warnOfSerialDates } from "../../infer-types/serial-dates.ts";
+import { surveyColumn, typeColumn, type TypedColumn } from "../../infer-types/type-column.ts";
 import { TextCollector, type TextColumn } from "../collect/text-collector.ts";
 import { cellsOf, textColumnVector } from "../collect/text-column.ts";
 import type { Layout } from "../detect/layout.ts";

@@ -1,5 +1,5 @@
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
-import type { Typing } from "../../typing/text-cells.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
 import type { DirectCollector } from "../collect/direct-collector.ts";
 import { LineMap } from "../collect/line-map.ts";
 import { TextCollector } from "../collect/text-collector.ts";

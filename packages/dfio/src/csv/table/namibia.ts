@@ -1,5 +1,5 @@
 import { cast, fromValues, isTextType, valuesOf, type Vector } from "@ogive/data-frame/internal";
-import type { Typing } from "../../typing/text-cells.ts";
+import type { Typing } from "../../infer-types/text-cells.ts";
 
 export function warnOfNamibia(typing: Typing, row?: number): void {
   const message = `Column ${typing.label} holds country codes, so its "NA" was kept as text, for Namibia.`;

@@ -1,8 +1,8 @@
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
-import { chooseMark, settledMarks, type SettledMarks } from "../../typing/decimal-mark.ts";
-import { surveyNumbers, type NumberSurvey } from "../../typing/number-survey.ts";
-import { firstMisfit, type TextCells, type Typing } from "../../typing/text-cells.ts";
-import { FRACTIONAL } from "../../typing/traits.ts";
+import { chooseMark, settledMarks, type SettledMarks } from "../../infer-types/decimal-mark.ts";
+import { surveyNumbers, type NumberSurvey } from "../../infer-types/number-survey.ts";
+import { firstMisfit, type TextCells, type Typing } from "../../infer-types/text-cells.ts";
+import { FRACTIONAL } from "../../infer-types/traits.ts";
 import type { DirectCollector } from "../collect/direct-collector.ts";
 import { LineMap } from "../collect/line-map.ts";
 import { NumberCollector } from "../collect/number-collector.ts";

@@ -20,7 +20,7 @@ import { RowWriter } from "./row-writer.ts";
 import type { Style } from "./style.ts";
 import { TextField } from "./text-field.ts";
 import { TimeField } from "./time-field.ts";
-import { isCountryCode } from "../../typing/country-codes.ts";
+import { isCountryCode } from "../../infer-types/country-codes.ts";
 
 const CHUNK_BYTES = 1 << 19;
 

@@ -1,5 +1,5 @@
 import type { Validity } from "@ogive/data-frame/internal";
-import { usualMark } from "../../typing/decimal-mark.ts";
+import { usualMark } from "../../infer-types/decimal-mark.ts";
 import { digitTable, writeAscii, writeNatural, writePadded } from "./digits.ts";
 import { SHORT_CELL, writeBytes, type Draft, type Field } from "./field.ts";
 import type { Style } from "./style.ts";

@@ -1,10 +1,10 @@
 import { DataFrame, fromMatrix } from "@ogive/data-frame";
 import { checkBoolean, checkInteger, checkNumber, checkOptions } from "@ogive/numeric/internal";
-import { channel, tooltip } from "../../chart/channels.ts";
-import { ChartData } from "../../chart/chart-data.ts";
-import { draw, limitsOf, sentence } from "../../chart/figure.ts";
-import { AXES_OPTIONS, type AxesOptions, type ChartOptions, type ColumnName } from "../../chart/options.ts";
-import { roundValues, SEGMENT, spanning, spanOf } from "../../chart/plane.ts";
+import { channel, tooltip } from "../../parts/channels.ts";
+import { ChartData } from "../../parts/chart-data.ts";
+import { draw, limitsOf, sentence } from "../../parts/figure.ts";
+import { AXES_OPTIONS, type AxesOptions, type ChartOptions, type ColumnName } from "../../parts/options.ts";
+import { roundValues, SEGMENT, spanning, spanOf } from "../../parts/plane.ts";
 import {
   alongAxis,
   cellValue,
@@ -15,7 +15,7 @@ import {
   pairsIn,
   quantity,
   valuesIn,
-} from "../../chart/variables.ts";
+} from "../../parts/variables.ts";
 import type { Plot } from "../../plot.ts";
 import type { Json } from "../../spec/json.ts";
 import type { Matrix } from "../heatmap.ts";

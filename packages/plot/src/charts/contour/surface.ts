@@ -1,6 +1,6 @@
 import { evenlySpaced } from "@ogive/numeric/internal";
 import { density } from "@ogive/stats";
-import { spanOf } from "../../chart/plane.ts";
+import { spanOf } from "../../parts/plane.ts";
 
 /** Heights over a grid: `z[row * x.length + column]` is at `x[column]` and `y[row]`. NaN is missing. */
 export interface Surface {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DATE_ORDERS, splitDate, timeOf } from "../../src/typing/date-text.ts";
+import { DATE_ORDERS, splitDate, timeOf } from "../../src/infer-types/date-text.ts";
 import { read, readCells, runs } from "../csv/reading.ts";
 import { formatCsv } from "../../src/index.ts";
 
