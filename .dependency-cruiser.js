@@ -4,7 +4,7 @@ const ROWS = [
   ["special", "aops"],
   ["distributions", "select", "linalg"],
   ["data-frame"],
-  ["dfio", "stats", "sqldf"],
+  ["dfio", "stats", "sqldf", "formula"],
   ["models", "datasets"],
   ["plot", "remote"],
   ["ogive"],

@@ -316,6 +316,18 @@ importers:
         specifier: workspace:*
         version: link:../special
 
+  packages/formula:
+    dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../data-frame
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+
   packages/linalg:
     dependencies:
       '@ogive/aops':
@@ -340,6 +352,9 @@ importers:
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../distributions
+      '@ogive/formula':
+        specifier: workspace:*
+        version: link:../formula
       '@ogive/linalg':
         specifier: workspace:*
         version: link:../linalg
@@ -479,6 +494,9 @@ importers:
       '@ogive/dfio':
         specifier: workspace:*
         version: link:../dfio
+      '@ogive/formula':
+        specifier: workspace:*
+        version: link:../formula
       '@ogive/models':
         specifier: workspace:*
         version: link:../models

@@ -1,8 +1,8 @@
+export { FormulaError } from "@ogive/formula";
 export { anova } from "./anova/anova.ts";
 export type { AnovaTable, DevianceTable } from "./anova/sequential.ts";
 export type { ArimaFit } from "./arima/arima-fit.ts";
 export { arima, type ArimaOptions } from "./arima/arima.ts";
-export { FormulaError } from "./formula/formula-error.ts";
 export type { FamilyName } from "./glm/families.ts";
 export type { GlmConfintOptions, GlmFit } from "./glm/glm-fit.ts";
 export { glm, type GlmOptions } from "./glm/glm.ts";

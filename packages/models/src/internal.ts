@@ -4,14 +4,6 @@
 //      `momentColumns(design)`. Each is a `Calculation`: plain data that can be written as SQL.
 //   3. If `refinementOf` gives combinations of those columns, take their cross-products too.
 //   4. Give them to `linearModelFromMoments`.
-export { type Calculation, columnsRead, type Scalar, type ValueType } from "./design/calculation.ts";
-export { type Design, type DesignOptions, planDesign } from "./design/design.ts";
-export type { OperationName } from "./design/operations.ts";
-export type { ColumnDescription } from "./design/quantity.ts";
-export type { Answer, Asking, Question, StatisticName } from "./design/questions.ts";
-export { reportUndefined } from "./design/undefined-values.ts";
-export { nameLabel } from "./formula/label.ts";
-export { modelTerms, type ModelTerms } from "./formula/terms.ts";
 export { type CrossProducts, linearModelFromMoments, momentColumns, refinementOf } from "./lm/from-cross-products.ts";
 
 // For `instanceof`: the main entry exports these only as types.

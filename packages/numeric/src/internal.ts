@@ -4,6 +4,7 @@ export * from "./arguments/numbers.ts";
 export * from "./arguments/show-value.ts";
 export * from "./arguments/suggest.ts";
 export * from "./arguments/warning.ts";
+export { allFinite } from "./kernels/all-finite.ts";
 export * from "./kernels/by-column.ts";
 export * from "./kernels/error-free.ts";
 export * from "./kernels/float-words.ts";

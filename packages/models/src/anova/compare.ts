@@ -1,9 +1,9 @@
 import { escapeTerminal } from "@ogive/data-frame/internal";
+import type { Design } from "@ogive/formula/internal";
 import { triangleOfColumns } from "@ogive/linalg/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { TestResult } from "@ogive/stats";
 import { testResult } from "@ogive/stats/internal";
-import type { Design } from "../design/design.ts";
 import { GlmFit } from "../glm/glm-fit.ts";
 import type { GlmProblem } from "../glm/working-model.ts";
 import { dropAliased } from "../least-squares/factor.ts";

@@ -1,4 +1,5 @@
 import { escapeTerminal } from "@ogive/data-frame/internal";
+import { type ModelData, newMatrixRows } from "@ogive/formula/internal";
 import { rowMajorCopy } from "@ogive/linalg/internal";
 import {
   checkChoice,
@@ -9,8 +10,6 @@ import {
   warn,
   type WarningOptions,
 } from "@ogive/numeric/internal";
-import type { ModelData } from "../data/model-data.ts";
-import { newMatrixRows } from "../data/new-data.ts";
 import type { Factor } from "../least-squares/factor.ts";
 import { coefficientLines } from "../print/coefficients.ts";
 import { jsonOf } from "../print/json.ts";

@@ -1,7 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
+import { modelData } from "@ogive/formula/internal";
 import { checkChoice, checkInteger, checkNumber, checkOptions, warn } from "@ogive/numeric/internal";
-import { modelData } from "../data/model-data.ts";
-import { countWeighted } from "../data/weights.ts";
+import { countWeighted } from "../least-squares/weights.ts";
 import { ALIAS_TOLERANCE } from "../least-squares/factor.ts";
 import type { LmOptions } from "../lm/lm.ts";
 import { keptColumns } from "../regression/regression.ts";

@@ -1,4 +1,4 @@
-import { weightedMean } from "../data/weights.ts";
+import { weightedMean } from "../least-squares/weights.ts";
 import { invertAll, Mean } from "./links.ts";
 import { maximizeAfresh, type Maximum } from "./scoring.ts";
 import type { GlmProblem } from "./working-model.ts";

@@ -1,6 +1,6 @@
 import { counted } from "@ogive/data-frame/internal";
+import type { MatrixRows } from "@ogive/formula/internal";
 import { checkChoice, checkOptions, warn } from "@ogive/numeric/internal";
-import type { MatrixRows } from "../data/new-data.ts";
 import { tailProbability } from "../regression/level.ts";
 import { criticalValue } from "../regression/model-fit.ts";
 import { type Prediction, predictionFrame, predictLinear, type PredictOptions } from "../regression/predict.ts";

@@ -1,6 +1,5 @@
+import { binaryResponse, type ModelData, numericResponse } from "@ogive/formula/internal";
 import { quoted } from "@ogive/numeric/internal";
-import type { ModelData } from "../data/model-data.ts";
-import { binaryResponse, numericResponse } from "../design/response.ts";
 import { type Family, type FamilyName, isWhole } from "./families.ts";
 
 export interface GlmResponse {

@@ -1,7 +1,7 @@
+import { allFinite } from "@ogive/numeric/internal";
 import { backSubstitute, dropAliased, type Factor } from "../least-squares/factor.ts";
-import { countWeighted, weightedMean } from "../data/weights.ts";
+import { countWeighted, weightedMean } from "../least-squares/weights.ts";
 import { solveLeastSquares } from "../least-squares/solve.ts";
-import { allFinite } from "../least-squares/vectors.ts";
 import { type GlmProblem, WorkingModel } from "./working-model.ts";
 
 /**

@@ -1,9 +1,9 @@
 import { frobeniusNorm, rowMajor, tallTriangle } from "@ogive/linalg/internal";
-import { countWeighted, weightedMean } from "../data/weights.ts";
 import { backSubstitute, dropAliased, type Factor } from "./factor.ts";
 import { combineColumns } from "./linear-predictor.ts";
 import { refine, scaledCondition } from "./refine.ts";
 import { multiplyInto, shiftInto, weighted } from "./vectors.ts";
+import { countWeighted, weightedMean } from "./weights.ts";
 
 /** Refinement is for problems that would lose three digits without it, and for those where it costs nothing. */
 const REFINE_ABOVE_CONDITION = 1e3;

@@ -1,8 +1,5 @@
+import { arithmetic, type Calculation, type Design, numericResponse, offsetOf } from "@ogive/formula/internal";
 import { type Block, part, rowMajor, solveUpper, tallTriangle } from "@ogive/linalg/internal";
-import { offsetOf } from "../data/model-data.ts";
-import { arithmetic, type Calculation } from "../design/calculation.ts";
-import type { Design } from "../design/design.ts";
-import { numericResponse } from "../design/response.ts";
 import { backSubstitute, dropAliased, type Factor } from "../least-squares/factor.ts";
 import { scaledCondition } from "../least-squares/refine.ts";
 import { LinearModel } from "./linear-model.ts";

@@ -1,6 +1,6 @@
 import { makeTable } from "@ogive/data-frame/internal";
+import type { ModelData } from "@ogive/formula/internal";
 import { indexRange } from "@ogive/numeric/internal";
-import type { ModelData } from "../data/model-data.ts";
 import type { LeastSquaresSolution } from "../least-squares/solve.ts";
 import { difference, weighted } from "../least-squares/vectors.ts";
 import { residualLines } from "../print/summary-parts.ts";

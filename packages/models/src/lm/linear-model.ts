@@ -1,7 +1,6 @@
 import { escapeTerminal, type Table } from "@ogive/data-frame/internal";
+import { type MatrixRows, newMatrixRows, readWeights } from "@ogive/formula/internal";
 import { checkChoice, checkNumber, checkOptions, formatNumber, type Numbers } from "@ogive/numeric/internal";
-import { type MatrixRows, newMatrixRows } from "../data/new-data.ts";
-import { readWeights } from "../data/weights.ts";
 import { sumOfSquares } from "../least-squares/vectors.ts";
 import { coefficientLines } from "../print/coefficients.ts";
 import { jsonOf } from "../print/json.ts";

@@ -1,8 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
+import { modelData, numericResponse } from "@ogive/formula/internal";
 import { checkNumber, checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
-import { modelData } from "../data/model-data.ts";
-import { countWeighted } from "../data/weights.ts";
-import { numericResponse } from "../design/response.ts";
+import { countWeighted } from "../least-squares/weights.ts";
 import { ALIAS_TOLERANCE } from "../least-squares/factor.ts";
 import { solveLeastSquares } from "../least-squares/solve.ts";
 import { difference } from "../least-squares/vectors.ts";

@@ -1,8 +1,7 @@
 import { Column, column, type ColumnInput, DataFrame, dataFrame, fromRows } from "@ogive/data-frame";
 import { counted, type Table, tableOf } from "@ogive/data-frame/internal";
+import type { MatrixRows, ModelData } from "@ogive/formula/internal";
 import { checkBoolean, showValue, warn, type WarningOptions } from "@ogive/numeric/internal";
-import type { ModelData } from "../data/model-data.ts";
-import type { MatrixRows } from "../data/new-data.ts";
 import { departures } from "../least-squares/estimable.ts";
 import { combineColumns, unscaledVariances } from "../least-squares/linear-predictor.ts";
 import { keptColumns, type Regression } from "./regression.ts";

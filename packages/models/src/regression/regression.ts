@@ -1,5 +1,5 @@
+import type { Design } from "@ogive/formula/internal";
 import { invertUpper, selfProduct, transposed } from "@ogive/linalg/internal";
-import type { Design } from "../design/design.ts";
 import type { Factor } from "../least-squares/factor.ts";
 import type { Estimates } from "./model-fit.ts";
 

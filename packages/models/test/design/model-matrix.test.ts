@@ -1,5 +1,5 @@
+import { modelData } from "@ogive/formula/internal";
 import { expect, test } from "vitest";
-import { modelData } from "../../src/data/model-data.ts";
 import { expectClose, fixture, frameNamed } from "../fixture.ts";
 
 const mixed = frameNamed("mixed");

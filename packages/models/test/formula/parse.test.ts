@@ -2,7 +2,7 @@ import { dataFrame } from "@ogive/data-frame";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FormulaError, lm } from "../../src/index.ts";
-import { modelTerms, nameLabel } from "../../src/internal.ts";
+import { modelTerms, nameLabel } from "@ogive/formula/internal";
 import { frameNamed, withWarnings } from "../fixture.ts";
 import { runs } from "../fuzz-runs.ts";
 

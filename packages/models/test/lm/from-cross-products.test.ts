@@ -1,8 +1,8 @@
 import { type DataFrame, dataFrame } from "@ogive/data-frame";
+import { modelData } from "@ogive/formula/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { expect, test } from "vitest";
-import { modelData } from "../../src/data/model-data.ts";
-import { weightedMean } from "../../src/data/weights.ts";
+import { weightedMean } from "../../src/least-squares/weights.ts";
 import { anova, lm } from "../../src/index.ts";
 import { type LinearModel, linearModelFromMoments, momentColumns, refinementOf } from "../../src/internal.ts";
 import { expectClose, fixture, frameNamed, withWarnings } from "../fixture.ts";

@@ -1,4 +1,4 @@
-import type { Calculation, OperationName } from "@ogive/models/internal";
+import type { Calculation, OperationName } from "@ogive/formula/internal";
 import { type Kind, unsupported } from "../dialects/dialect.ts";
 import { columnNamed, type Relation } from "../query/relation.ts";
 import { Scope } from "../query/scope.ts";

@@ -1,19 +1,17 @@
 import type { Expr, ExprOf } from "@ogive/data-frame";
-import type { LinearModel } from "@ogive/models";
 import {
   type Answer,
   type Calculation,
   columnsRead,
   type Design,
-  linearModelFromMoments,
-  momentColumns,
   planDesign,
   type Question,
-  refinementOf,
   reportUndefined,
   type Scalar,
   type StatisticName,
-} from "@ogive/models/internal";
+} from "@ogive/formula/internal";
+import type { LinearModel } from "@ogive/models";
+import { linearModelFromMoments, momentColumns, refinementOf } from "@ogive/models/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions, checkString } from "@ogive/numeric/internal";
 import type { Fetch } from "../frame/fetch.ts";

@@ -1,5 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
-import type { Syntax } from "../formula/syntax.ts";
+import type { Syntax } from "../syntax/syntax.ts";
 import type { Calculation, Scalar, ValueType } from "./calculation.ts";
 import type { Asking } from "./questions.ts";
 

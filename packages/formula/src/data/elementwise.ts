@@ -1,6 +1,5 @@
 import { floorMod, realPower, roundingTo } from "@ogive/aops/internal";
 import { type OperationName, type OperatorName, PLAIN_FUNCTIONS } from "../design/operations.ts";
-import { multiplyInto } from "../least-squares/vectors.ts";
 
 type Operation = (a: number, b: number, c: number) => number;
 
@@ -36,7 +35,6 @@ export function applyToRows(name: OperationName, operands: readonly Float64Array
   const [a, b = a, c = a] = operands as [Float64Array, Float64Array?, Float64Array?];
   // Indicators and interactions make up most of a wide model matrix, so they have loops of their own.
   if (name === "==" && a.length === length && b.length === 1 && !Number.isNaN(b[0])) indicate(a, b[0]!, result);
-  else if (name === "*" && a.length === length && b.length === length) multiplyInto(result, a, b);
   else {
     const [aStep, bStep, cStep] = [a, b, c].map((operand) => Number(operand.length > 1)) as [number, number, number];
     if (Object.hasOwn(OPERATORS, name)) {

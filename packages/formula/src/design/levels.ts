@@ -1,6 +1,6 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { compareText, formatIsoTime, nearestMicrosecond } from "@ogive/data-frame/internal";
-import { numberLabel } from "../formula/label.ts";
+import { numberLabel } from "../syntax/label.ts";
 import { type Calculation, lookup, type Scalar, type ValueType } from "./calculation.ts";
 import type { Quantity } from "./quantity.ts";
 

@@ -1,5 +1,5 @@
 import { Interner, isAllMissing, numbersOf, type Table, valuesOf, vectorNamed } from "@ogive/data-frame/internal";
-import { quoted, toFloat64 } from "@ogive/numeric/internal";
+import { allFinite, quoted, toFloat64 } from "@ogive/numeric/internal";
 import type {
   Calculation,
   ColumnValue,
@@ -8,7 +8,6 @@ import type {
   Scalar,
   ValueType,
 } from "../design/calculation.ts";
-import { allFinite } from "../least-squares/vectors.ts";
 import { applyToRows } from "./elementwise.ts";
 
 const MILLISECONDS = { day: 86_400_000, second: 1000 };

@@ -1,5 +1,5 @@
 import { quoted, type WarningOptions } from "@ogive/numeric/internal";
-import { type ModelTerms, modelTerms } from "../formula/terms.ts";
+import { type ModelTerms, modelTerms } from "../syntax/terms.ts";
 import { constant } from "./calculation.ts";
 import { codeVariable, crossColumns, fullCodings, type NamedColumn } from "./contrasts.ts";
 import type { Level } from "./levels.ts";

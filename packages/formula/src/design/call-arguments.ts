@@ -1,5 +1,5 @@
-import { FormulaError } from "../formula/formula-error.ts";
-import { type Call, type Syntax, withoutParentheses } from "../formula/syntax.ts";
+import { FormulaError } from "../syntax/formula-error.ts";
+import { type Call, type Syntax, withoutParentheses } from "../syntax/syntax.ts";
 import type { Scalar } from "./calculation.ts";
 
 const LONGEST_RANGE = 10_000;

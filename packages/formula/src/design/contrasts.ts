@@ -1,4 +1,4 @@
-import { type Term, termKey } from "../formula/term-list.ts";
+import { type Term, termKey } from "../syntax/term-list.ts";
 import { arithmetic, type Calculation, isAmong, lookup } from "./calculation.ts";
 import type { Level } from "./levels.ts";
 import { polynomialContrasts } from "./polynomial.ts";

@@ -1,7 +1,7 @@
 import { didYouMean, quoted } from "@ogive/numeric/internal";
-import { FormulaError } from "../formula/formula-error.ts";
-import { labelOf } from "../formula/label.ts";
-import type { Binary, Syntax } from "../formula/syntax.ts";
+import { FormulaError } from "../syntax/formula-error.ts";
+import { labelOf } from "../syntax/label.ts";
+import type { Binary, Syntax } from "../syntax/syntax.ts";
 import { arithmetic, type Calculation, condition, constant, isAmong, operandsOf, type Scalar } from "./calculation.ts";
 import { literalsOf } from "./call-arguments.ts";
 import { callFunction } from "./functions.ts";

@@ -1,4 +1,4 @@
-import { FormulaError } from "../formula/formula-error.ts";
+import { FormulaError } from "../syntax/formula-error.ts";
 import { isAmong } from "./calculation.ts";
 import type { NamedColumn } from "./contrasts.ts";
 import type { Design } from "./design.ts";

@@ -1,6 +1,6 @@
 import { quoted } from "@ogive/numeric/internal";
-import type { Call, Syntax } from "../formula/syntax.ts";
-import type { FormulaVariable } from "../formula/terms.ts";
+import type { Call, Syntax } from "../syntax/syntax.ts";
+import type { FormulaVariable } from "../syntax/terms.ts";
 import { arithmetic, type Calculation } from "./calculation.ts";
 import { bindArguments, flagOf, literalOf } from "./call-arguments.ts";
 import { type Level, levelsOf } from "./levels.ts";

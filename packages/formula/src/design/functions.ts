@@ -1,5 +1,5 @@
 import { didYouMean, quoted } from "@ogive/numeric/internal";
-import type { Call, Syntax } from "../formula/syntax.ts";
+import type { Call, Syntax } from "../syntax/syntax.ts";
 import { arithmetic, type Calculation, condition, constant, isAmong } from "./calculation.ts";
 import { bindArguments, flagOf, literalOf, literalsOf } from "./call-arguments.ts";
 import { asLevel, levelNumbers } from "./levels.ts";

@@ -1,0 +1,1 @@
+export { FormulaError } from "./syntax/formula-error.ts";

@@ -1,0 +1,11 @@
+export { type ModelData, modelData, offsetOf } from "./data/model-data.ts";
+export { type MatrixRows, newMatrixRows } from "./data/new-data.ts";
+export { readWeights } from "./data/weights.ts";
+export { arithmetic, type Calculation, columnsRead, type Scalar } from "./design/calculation.ts";
+export { type Design, planDesign } from "./design/design.ts";
+export type { OperationName } from "./design/operations.ts";
+export type { Answer, Question, StatisticName } from "./design/questions.ts";
+export { binaryResponse, numericResponse } from "./design/response.ts";
+export { reportUndefined } from "./design/undefined-values.ts";
+export { nameLabel } from "./syntax/label.ts";
+export { modelTerms } from "./syntax/terms.ts";
