@@ -22,6 +22,8 @@ const MOST_CELLS = 2 ** 30;
 /** The numbers that a model is fitted to: those of the rows that have no missing value. */
 export interface ModelData {
   readonly design: Design;
+  /** The whole frame, with the rows that were left out. */
+  readonly frame: DataFrame;
   /** The columns of the model matrix. Those that are plain columns of the frame share its storage. */
   readonly columns: readonly Float64Array[];
   readonly offset: Float64Array | undefined;
@@ -75,6 +77,7 @@ export function modelData(
   const offset = offsetOf(design);
   return {
     design,
+    frame,
     columns: design.columns.map(finiteValues),
     offset: offset && finiteValues({ name: design.offsets.map(({ label }) => label).join(" + "), value: offset }),
     weights: alsoRequired[0] && data.values(alsoRequired[0].value),

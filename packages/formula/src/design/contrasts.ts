@@ -9,6 +9,11 @@ export interface NamedColumn {
   readonly value: Calculation;
 }
 
+export interface CodedColumn extends NamedColumn {
+  /** The label of the level that it indicates, if it is one indicator of a categorical main effect. */
+  readonly level?: string | undefined;
+}
+
 const POLYNOMIAL_SUFFIXES = [".L", ".Q", ".C"];
 
 /**
@@ -40,13 +45,13 @@ export function fullCodings(
 }
 
 /** The columns that one variable brings to a term. */
-export function codeVariable(variable: Variable, levels: readonly Level[] | undefined, full: boolean): NamedColumn[] {
+export function codeVariable(variable: Variable, levels: readonly Level[] | undefined, full: boolean): CodedColumn[] {
   const { label, value, parts = [value], categories } = variable;
   if (!levels) return parts.map((part, i) => ({ name: parts.length > 1 ? `${label}${i + 1}` : label, value: part }));
   if (full || !categories?.ordered) {
     return levels
       .slice(full ? 0 : 1)
-      .map((level) => ({ name: label + level.label, value: isAmong(value, level.values) }));
+      .map((level) => ({ name: label + level.label, level: level.label, value: isAmong(value, level.values) }));
   }
   const keys = levels.flatMap(({ values }) => values);
   return polynomialContrasts(levels.length).map((contrast, i) => {
@@ -56,7 +61,7 @@ export function codeVariable(variable: Variable, levels: readonly Level[] | unde
 }
 
 /** Every product of one column from each list; the first list varies fastest. */
-export function crossColumns(lists: readonly NamedColumn[][]): NamedColumn[] {
+export function crossColumns(lists: readonly CodedColumn[][]): CodedColumn[] {
   return lists.reduce((left, right) =>
     right.flatMap((b) => left.map((a) => ({ name: `${a.name}:${b.name}`, value: arithmetic("*", a.value, b.value) }))),
   );

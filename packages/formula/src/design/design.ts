@@ -1,7 +1,7 @@
 import { quoted, type WarningOptions } from "@ogive/numeric/internal";
 import { type ModelTerms, modelTerms } from "../syntax/terms.ts";
-import { constant } from "./calculation.ts";
-import { codeVariable, crossColumns, fullCodings, type NamedColumn } from "./contrasts.ts";
+import { columnsRead, constant } from "./calculation.ts";
+import { type CodedColumn, codeVariable, crossColumns, fullCodings, type NamedColumn } from "./contrasts.ts";
 import type { Level } from "./levels.ts";
 import { refuseNumbersAsText } from "./numbers-as-text.ts";
 import type { ColumnDescription, Scope } from "./quantity.ts";
@@ -16,10 +16,19 @@ const MAX_INTERACTION = 100;
 /** A variable and, if it is categorical and in use, its levels. */
 export interface DesignVariable extends Variable {
   readonly levels: readonly Level[] | undefined;
+  /** The names of the frame's columns that it is worked out from. */
+  readonly reads: readonly string[];
+}
+
+/** A main effect, which has one variable, or an interaction. */
+export interface DesignTerm {
+  readonly label: string;
+  /** Members of the design's `predictors`. */
+  readonly variables: readonly DesignVariable[];
 }
 
 /** A column of the model matrix. */
-export interface DesignColumn extends NamedColumn {
+export interface DesignColumn extends CodedColumn {
   /** The label of the term that it belongs to; `null` for the intercept. */
   readonly term: string | null;
 }
@@ -32,6 +41,8 @@ export interface Design {
   readonly response: DesignVariable;
   /** The variables that some term uses. */
   readonly predictors: readonly DesignVariable[];
+  /** In the order of their columns, without the intercept. */
+  readonly terms: readonly DesignTerm[];
   readonly offsets: readonly DesignVariable[];
   /** A row is left out of the fit where any of these is missing. */
   readonly required: readonly NamedColumn[];
@@ -61,7 +72,7 @@ export function* planDesign(
   for (const [i, variable] of resolved.entries()) {
     const levels = used.has(i) || i === 0 ? yield* learnLevels(variable, requiredValues, scope) : undefined;
     if (levels && used.has(i)) yield* refuseNumbersAsText(variable, levels, scope);
-    variables.push({ ...variable, levels });
+    variables.push({ ...variable, levels, reads: columnsRead([variable.value]).map(({ name }) => name) });
   }
   const predictors = variables.filter((_, i) => used.has(i));
   for (const predictor of predictors) checkLevels(predictor, scope);
@@ -70,6 +81,7 @@ export function* planDesign(
     intercept: model.intercept,
     response: variables[0]!,
     predictors,
+    terms: model.terms.map((term) => ({ label: term.label, variables: term.variables.map((i) => variables[i]!) })),
     offsets: variables.filter(({ role }) => role === "offset"),
     required,
     columns: codeTerms(model, variables, scope),

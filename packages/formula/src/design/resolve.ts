@@ -101,6 +101,7 @@ export class Resolver implements Scope {
 
   *#binary(node: Binary): Asking<Calculation> {
     if (node.operator === ":") this.fail('":" cannot be used in a calculation. For a product, use "*"', node);
+    if (node.operator === "||") this.fail('"||" cannot be used in a calculation. For a logical "or", use "|"', node);
     if (node.operator === "%in%") {
       const { value } = yield* this.quantity(node.left);
       const keys = literalsOf(node.right, this.formula).map((key) => asLevel(key, value.type));

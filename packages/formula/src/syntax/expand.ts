@@ -9,21 +9,22 @@ const MAX_WORK = 1_000_000;
 
 const OPERATORS = ["+", "-", ":", "*", "/", "%in%", "^"];
 
-interface Expansion {
-  terms: Term[];
-  intercept: boolean;
+export interface Expansion {
+  readonly terms: readonly Term[];
+  /** Undefined unless the formula asks for one, or for none. */
+  readonly intercept?: boolean | undefined;
 }
 
 /**
  * Multiplies out the right side of a formula by the rules of Wilkinson and Rogers (1973), as Chambers and
- * Hastie (1992, chapter 2) extend them. `variablesOf` numbers the variables that a leaf stands for.
+ * Hastie (1992, chapter 2) extend them. `expandLeaf` gives the terms that a name or a call stands for.
  */
 export function expandTerms(
   predictors: Syntax,
   formula: string,
-  variablesOf: (leaf: Syntax, subtracted: boolean) => number[],
+  expandLeaf: (leaf: Syntax, subtracted: boolean) => Expansion,
 ): Expansion {
-  let intercept = true;
+  let intercept: boolean | undefined;
   let work = 0;
 
   function fail(problem: string, node: Syntax): never {
@@ -130,11 +131,9 @@ export function expandTerms(
       return new Map();
     }
     if (node.kind === "text") fail("Text cannot stand as a term. Put a column's name in backticks", node);
-    if (node.kind === "binary" && node.operator === "|") {
-      fail('Random effects are not supported. For a logical "or", write I(a | b)', node);
-    }
-    const mainEffects = variablesOf(node, subtracted).map((variable) => [variable]);
-    return append(new Map(), mainEffects, node);
+    const leaf = expandLeaf(node, subtracted);
+    if (leaf.intercept !== undefined) intercept = leaf.intercept !== subtracted;
+    return append(new Map(), leaf.terms, node);
   }
 
   /** Walks down the left side in a loop, since a sum of thousands of terms is a tree as deep. */

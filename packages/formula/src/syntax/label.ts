@@ -12,6 +12,17 @@ const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\
 
 /** The name that R gives to a variable, whatever spacing it was written with: `I(2*x)` is `I(2 * x)`. */
 export function labelOf(variable: Syntax, formula: string): string {
+  return written(variable, formula, numberLabel);
+}
+
+/** The label, but with every digit of its numbers, so that it reads back as the same variable. */
+export function sourceOf(variable: Syntax, formula: string): string {
+  return written(variable, formula, (value) =>
+    Number(numberLabel(value)) === value || !Number.isFinite(value) ? numberLabel(value) : String(value),
+  );
+}
+
+function written(variable: Syntax, formula: string, writeNumber: (value: number) => string): string {
   const write = (node: Syntax, depth: number): string => {
     if (depth > MAX_DEPTH) {
       throw new FormulaError(`A calculation may chain at most ${MAX_DEPTH} operations`, formula, node.position);
@@ -21,7 +32,7 @@ export function labelOf(variable: Syntax, formula: string): string {
       case "name":
         return nameLabel(node.name);
       case "number":
-        return numberLabel(node.value);
+        return writeNumber(node.value);
       case "text":
         return quoted(node.value, '"');
       case "group":

@@ -6,10 +6,11 @@ const MAX_NESTING = 100;
 const MAX_LENGTH = 200_000;
 
 // The R Language Definition, section 10.4.2. A greater power binds more tightly.
+const BAR = 1;
 const COMPARISON = 4;
 // prettier-ignore
-const INFIX_POWER: Readonly<Record<string, number>> = {
-  "|": 1,
+export const INFIX_POWER: Readonly<Record<string, number>> = {
+  "|": BAR, "||": BAR,
   "&": 2,
   "<": COMPARISON, ">": COMPARISON, "<=": COMPARISON, ">=": COMPARISON, "==": COMPARISON, "!=": COMPARISON,
   "+": 5, "-": 5,
@@ -18,10 +19,21 @@ const INFIX_POWER: Readonly<Record<string, number>> = {
   ":": 8,
   "^": 10,
 };
-const PREFIX_POWER: Readonly<Record<string, number>> = { "!": 3, "+": 9, "-": 9 };
+export const PREFIX_POWER: Readonly<Record<string, number>> = { "!": 3, "+": 9, "-": 9 };
 
-/** Reads `response ~ predictors` into two syntax trees, by precedence climbing. Nothing is evaluated. */
-export function parseFormula(formula: string): { response: Syntax; predictors: Syntax } {
+/** `left ~ right`, or a right side alone. */
+export interface Sides {
+  readonly left: Syntax | undefined;
+  readonly right: Syntax;
+  /** Where it starts: at 0, or at the bar before it. */
+  readonly position: number;
+}
+
+/** The model itself, and then whatever follows each bar, as in `y ~ x | firm + year | price ~ cost`. */
+export type Parts = readonly [Sides, ...Sides[]];
+
+/** Reads a formula into syntax trees, by precedence climbing. Nothing is evaluated. */
+export function parseFormula(formula: string): Parts {
   if (typeof formula !== "string") throw new TypeError('formula must be a string such as "y ~ x".');
   if (formula.length > MAX_LENGTH) {
     throw new FormulaError(`A formula may have at most ${MAX_LENGTH} characters`, formula, MAX_LENGTH);
@@ -40,13 +52,21 @@ class Parser {
     this.#tokens = tokenize(text);
   }
 
-  formula(): { response: Syntax; predictors: Syntax } {
-    if (this.#at("~")) this.#fail('A model needs a response before the "~", as in "y ~ x"');
-    const response = this.#expression(0);
+  formula(): Parts {
+    const left = this.#at("~") ? undefined : this.#expression(0);
     if (!this.#take("~")) this.#unexpected('"~", as in "y ~ x"');
-    const predictors = this.#expression(0);
+    const parts: [Sides, ...Sides[]] = [{ left, right: this.#expression(BAR), position: 0 }];
+    while (this.#at("|")) parts.push(this.#laterPart());
     if (this.#peek().kind !== "end") this.#unexpected('an operator such as "+"');
-    return { response, predictors };
+    return parts;
+  }
+
+  #laterPart(): Sides {
+    const { position } = this.#tokens[this.#next++]!;
+    const first = this.#expression(BAR);
+    return this.#take("~")
+      ? { left: first, right: this.#expression(BAR), position }
+      : { left: undefined, right: first, position };
   }
 
   /** Takes operators for as long as they bind more tightly than `floor`. */

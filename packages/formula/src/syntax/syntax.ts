@@ -36,6 +36,10 @@ export function withoutParentheses(node: Syntax): Syntax {
   return node.kind === "group" ? withoutParentheses(node.inner) : node;
 }
 
+export function isDot(node: Syntax): boolean {
+  return node.kind === "name" && node.name === ".";
+}
+
 export function namesIn(node: Syntax): string[] {
   const nodes = [node];
   for (const each of nodes) nodes.push(...childrenOf(each));

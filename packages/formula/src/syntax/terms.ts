@@ -3,7 +3,7 @@ import { expandTerms } from "./expand.ts";
 import { FormulaError } from "./formula-error.ts";
 import { labelOf } from "./label.ts";
 import { parseFormula } from "./parse.ts";
-import { namesIn, type Syntax, withoutParentheses } from "./syntax.ts";
+import { isDot, namesIn, type Syntax, withoutParentheses } from "./syntax.ts";
 import type { Term } from "./term-list.ts";
 
 /** A column, or a calculation on columns such as `log(x)`, that a formula treats as one thing. */
@@ -25,7 +25,14 @@ export interface ModelTerms {
 
 /** Parses a formula and multiplies it out. `columns` are the names that `.` may stand for. */
 export function modelTerms(formula: string, columns: readonly string[], options: WarningOptions = {}): ModelTerms {
-  const parsed = parseFormula(formula);
+  const [{ left: response, right }, extra] = parseFormula(formula);
+  if (!response) throw new FormulaError('A model needs a response before the "~", as in "y ~ x"', formula, 0);
+  if (extra)
+    throw new FormulaError(
+      'This model takes no part after "|". For a logical "or", write I(a | b)',
+      formula,
+      extra.position,
+    );
   const variables: FormulaVariable[] = [];
   const numbers = new Map<string, number>();
 
@@ -35,19 +42,24 @@ export function modelTerms(formula: string, columns: readonly string[], options:
     return numbers.get(label)!;
   }
 
-  numberOf(withoutParentheses(parsed.response), "response");
-  const inResponse = new Set(namesIn(parsed.response));
-  let everyOther: number[] | undefined;
+  numberOf(withoutParentheses(response), "response");
+  const inResponse = new Set(namesIn(response));
+  let everyOther: Term[] | undefined;
 
-  const expanded = expandTerms(parsed.predictors, formula, (leaf, subtracted) => {
+  const expanded = expandTerms(right, formula, (leaf, subtracted) => {
     const { position } = leaf;
-    if (leaf.kind === "name" && leaf.name === ".") {
+    if (isDot(leaf)) {
       const others = () => columns.filter((name) => !inResponse.has(name));
-      return (everyOther ??= others().map((name) => numberOf({ kind: "name", name, position }, "predictor")));
+      return {
+        terms: (everyOther ??= others().map((name) => [numberOf({ kind: "name", name, position }, "predictor")])),
+      };
+    }
+    if (leaf.kind === "binary" && leaf.operator.startsWith("|")) {
+      throw new FormulaError('Random effects are not supported. For a logical "or", write I(a | b)', formula, position);
     }
     const isOffset = leaf.kind === "call" && leaf.name === "offset";
     if (isOffset && subtracted) throw new FormulaError("To subtract an offset, write offset(-x)", formula, position);
-    return [numberOf(leaf, isOffset ? "offset" : "predictor")];
+    return { terms: [[numberOf(leaf, isOffset ? "offset" : "predictor")]] };
   });
 
   const terms = expanded.terms.filter((term) => {
@@ -64,6 +76,6 @@ export function modelTerms(formula: string, columns: readonly string[], options:
     formula,
     variables,
     terms: terms.map((term) => ({ label: term.map((i) => variables[i]!.label).join(":"), variables: term })),
-    intercept: expanded.intercept,
+    intercept: expanded.intercept ?? true,
   };
 }

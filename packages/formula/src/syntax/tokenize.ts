@@ -11,7 +11,7 @@ const SPACE = /\s*/y;
 const PATTERNS = [
   ["number", /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?L?/y],
   ["name", /[\p{L}._][\p{L}\p{M}\p{N}._]*/uy],
-  ["symbol", /%in%|%\/%|%%|\*\*|[<>=!]=|[~+\-*/:^(),<>=!&|]/y],
+  ["symbol", /%in%|%\/%|%%|\*\*|\|\||[<>=!]=|[~+\-*/:^(),<>=!&|]/y],
 ] as const;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
