@@ -1,4 +1,4 @@
 // npm test: installs, builds and tests every package.
 import { INSTALL, withPnpm } from "./pnpm.js";
 
-withPnpm(`${INSTALL} && pnpm turbo test --filter ogive... --continue --log-order=grouped`);
+withPnpm(`${INSTALL} && pnpm vitest run && pnpm turbo test --filter ogive... --continue --log-order=grouped`);

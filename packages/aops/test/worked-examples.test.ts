@@ -1,8 +1,9 @@
 // The answers printed in the manuals of Lisp-Stat (array operations) and of Maxima's ndarray package.
 import { Random } from "@ogive/numeric";
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import * as aops from "../src/index.ts";
-import { expectClose, expectValues } from "./plain.ts";
+import { expectValues } from "./plain.ts";
 
 const i = (re: number, im = 0) => ({ re, im });
 

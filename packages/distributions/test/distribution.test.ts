@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import { Random, setSeed } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import * as dist from "../src/index.ts";
-import { expectClose } from "./close.ts";
 
 const moments = (d: dist.Distribution): number[] => [d.mean, d.variance, d.skewness, d.kurtosis];
 
@@ -67,12 +67,14 @@ test("the mgf is infinite where it diverges", () => {
 
 test("the numerical cf copes with heavy tails", () => {
   for (const t of [1e-4, 0.3, 2, 15]) {
-    expectClose(dist.studentT({ df: 1 }).cf(t).re, Math.exp(-t), 0, 1e-10);
-    expectClose(dist.studentT({ df: 3 }).cf(t).re, (1 + Math.sqrt(3) * t) * Math.exp(-Math.sqrt(3) * t), 0, 1e-10);
+    expectClose(dist.studentT({ df: 1 }).cf(t).re, Math.exp(-t), { absolute: 1e-10 });
+    expectClose(dist.studentT({ df: 3 }).cf(t).re, (1 + Math.sqrt(3) * t) * Math.exp(-Math.sqrt(3) * t), {
+      absolute: 1e-10,
+    });
     // The Lévy distribution.
     const { re, im } = dist.inverseGamma({ shape: 0.5, scale: 0.5 }).cf(t);
-    expectClose(re, Math.exp(-Math.sqrt(t)) * Math.cos(Math.sqrt(t)), 0, 1e-10);
-    expectClose(im, Math.exp(-Math.sqrt(t)) * Math.sin(Math.sqrt(t)), 0, 1e-10);
+    expectClose(re, Math.exp(-Math.sqrt(t)) * Math.cos(Math.sqrt(t)), { absolute: 1e-10 });
+    expectClose(im, Math.exp(-Math.sqrt(t)) * Math.sin(Math.sqrt(t)), { absolute: 1e-10 });
   }
 });
 

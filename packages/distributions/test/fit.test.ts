@@ -1,7 +1,7 @@
 import { Random } from "@ogive/numeric";
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import * as dist from "../src/index.ts";
-import { expectClose } from "./close.ts";
 
 type Params = Record<string, number>;
 type AnyFamily = dist.Family<Params, Params, Params>;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import * as dist from "../src/index.ts";
-import { expectClose } from "./close.ts";
 
 const AT_POINTS = ["pdf", "logPdf", "cdf", "logCdf", "sf", "logSf"] as const;
 type Method = (typeof AT_POINTS)[number] | "quantile" | "isf";
@@ -23,7 +23,7 @@ test.each(fromR.values)("$family $params agrees with R", (row) => {
     const isInverse = method === "quantile" || method === "isf";
     const expected = numbers(row[method]);
     numbers(isInverse ? row.p : row.x).forEach((at, i) => {
-      expectClose(d[method](at), expected[i]!, isInverse ? 1e-10 : 1e-11, 0, `${method}(${at})`);
+      expectClose(d[method](at), expected[i]!, isInverse ? 1e-10 : 1e-11, `${method}(${at})`);
     });
   }
 });

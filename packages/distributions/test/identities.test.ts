@@ -1,7 +1,7 @@
 import { integrate, Random } from "@ogive/numeric";
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import * as dist from "../src/index.ts";
-import { expectClose } from "./close.ts";
 
 const bimodal = dist.mixture([dist.normal(), dist.normal({ mean: 5, sd: 0.5 })], [0.4, 0.6]);
 const zeroInflated = dist.mixture([dist.discrete({ probabilities: [1] }), dist.poisson({ rate: 6 })], [0.3, 0.7]);
@@ -163,7 +163,9 @@ describe.each(named(CASES))("%s", (_, d) => {
 
   test("the moments match integration", () => {
     const central = (order: number): number => total((x) => 1 + ((x - d.mean) / d.sd) ** order) - 1;
-    [0, 1, d.skewness, d.kurtosis + 3].forEach((expected, i) => expectClose(central(i + 1), expected, 1e-8, 1e-8));
+    [0, 1, d.skewness, d.kurtosis + 3].forEach((expected, i) =>
+      expectClose(central(i + 1), expected, { relative: 1e-8, absolute: 1e-8 }),
+    );
   });
 
   test("the generating functions match integration", () => {
@@ -178,8 +180,8 @@ describe.each(named(CASES))("%s", (_, d) => {
     }
     const t = -1.3 / d.sd;
     const { re, im } = d.cf(t);
-    expectClose(re, total((x) => 2 + Math.cos(t * x)) - 2, 0, 1e-8);
-    expectClose(im, total((x) => 2 + Math.sin(t * x)) - 2, 0, 1e-8);
+    expectClose(re, total((x) => 2 + Math.cos(t * x)) - 2, { absolute: 1e-8 });
+    expectClose(im, total((x) => 2 + Math.sin(t * x)) - 2, { absolute: 1e-8 });
   });
 });
 

@@ -1,5 +1,6 @@
 import { abs, array, imag, real } from "@ogive/aops";
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import {
   cholesky,
   cond,
@@ -15,7 +16,7 @@ import {
   svd,
 } from "../src/index.ts";
 import r from "./fixtures/ill-conditioned.json" with { type: "json" };
-import { ANY_RANK, EPSILON, expectWithin, largest, roundoff } from "./support/matrices.ts";
+import { ANY_RANK, EPSILON, largest, roundoff } from "./support/matrices.ts";
 
 describe.each(Object.entries(r.matrices))("%s", (_, expected) => {
   const a = array(expected.a);
@@ -25,28 +26,31 @@ describe.each(Object.entries(r.matrices))("%s", (_, expected) => {
 
   test("has R's solution, determinant and condition number", () => {
     const solution = array(expected.solution);
-    expectWithin(
+    expectClose(
       solve(
         a,
         expected.solution.map((_, i) => i + 1),
       ),
       solution,
-      forward * largest(solution),
+      { absolute: forward * largest(solution) },
     );
     expect(Math.abs(det(a) / expected.det - 1)).toBeLessThan(forward);
     expect(Math.abs(cond(a) / expected.condition - 1)).toBeLessThan(forward);
   });
 
   test("has R's norms, singular values and eigenvalues", () => {
-    expectWithin(array([1, 2, Infinity, "fro" as const].map((type) => norm(a, type))), array(expected.norms), backward);
-    expectWithin(svd(a).s, array(expected.singularValues), backward);
-    if (expected.cholesky) expectWithin(eigh(a).values, array(expected.eigenModuli), backward);
-    expectWithin(abs(eig(a).values), array(expected.eigenModuli), expected.cholesky ? backward : 1e-11);
+    expectClose(array([1, 2, Infinity, "fro" as const].map((type) => norm(a, type))), array(expected.norms), {
+      absolute: backward,
+    });
+    expectClose(svd(a).s, array(expected.singularValues), { absolute: backward });
+    if (expected.cholesky) expectClose(eigh(a).values, array(expected.eigenModuli), { absolute: backward });
+    expectClose(abs(eig(a).values), array(expected.eigenModuli), { absolute: expected.cholesky ? backward : 1e-11 });
   });
 
   test("has R's triangular factors", () => {
-    expectWithin(abs(qr(a).r), array(expected.absR), backward);
-    if (expected.cholesky) expectWithin(cholesky(a), array(expected.cholesky), EPSILON * Math.sqrt(expected.condition));
+    expectClose(abs(qr(a).r), array(expected.absR), { absolute: backward });
+    if (expected.cholesky)
+      expectClose(cholesky(a), array(expected.cholesky), { absolute: EPSILON * Math.sqrt(expected.condition) });
   });
 });
 
@@ -67,9 +71,9 @@ test("fits Longley's data to 10 digits", () => {
 
 test("orders complex eigenvalues as R does", () => {
   const { values, vectors } = eig(r.turning.a);
-  expectWithin(real(values), array(r.turning.values.re), 1e-14);
-  expectWithin(imag(values), array(r.turning.values.im), 1e-14);
-  expectWithin(abs(vectors), array(r.turning.moduli), 1e-14);
+  expectClose(real(values), array(r.turning.values.re), { absolute: 1e-14 });
+  expectClose(imag(values), array(r.turning.values.im), { absolute: 1e-14 });
+  expectClose(abs(vectors), array(r.turning.moduli), { absolute: 1e-14 });
 });
 
 test("solves a complex system", () => {
@@ -78,6 +82,6 @@ test("solves a complex system", () => {
     a.re.map((row, i) => row.map((re, j) => ({ re, im: a.im[i]![j]! }))),
     [1, { re: 0, im: 1 }, 2],
   );
-  expectWithin(real(x), array(solution.re), 1e-14);
-  expectWithin(imag(x), array(solution.im), 1e-14);
+  expectClose(real(x), array(solution.re), { absolute: 1e-14 });
+  expectClose(imag(x), array(solution.im), { absolute: 1e-14 });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import { chebyshev, interpolate, polyval } from "../src/index.ts";
-import { expectClose } from "./close.ts";
 import reference from "./fixtures/reference.json";
 
 test.each(["linear", "spline"])("%s interpolation agrees with R on unsorted, repeated and missing x", (method) => {
@@ -8,7 +8,7 @@ test.each(["linear", "spline"])("%s interpolation agrees with R on unsorted, rep
   const codes = [];
   expectClose(
     interpolate(x, y, { method, onWarning: ({ code }) => codes.push(code) })(at),
-    reference.knots[method],
+    reference.knots[method].map((text) => (text === "NA" ? null : Number(text))),
     1e-14,
   );
   expect(codes).toEqual(["repeated-x"]);
@@ -23,7 +23,7 @@ test("interpolate refuses data that defines no curve", () => {
 
 test("chebyshev reproduces a polynomial of lower degree, and a smooth function, within its range only", () => {
   const cubic = (x) => polyval([1, -2, 0, 3], x);
-  expectClose(chebyshev(cubic, -1, 3, 4)([-0.5, 2, 3, 3.1]), [1.625, 21, 76, NaN], 1e-14);
+  expectClose(chebyshev(cubic, -1, 3, 4)([-0.5, 2, 3, 3.1]), [1.625, 21, 76, null], 1e-14);
   expectClose(chebyshev(Math.exp, 0, 2, 18)([0, 1.3, 2]), [0, 1.3, 2].map(Math.exp), 1e-14);
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import { ConvergenceError, integrate, romberg, simpson, trapz } from "../src/index.ts";
-import { expectClose } from "./close.ts";
 
 const { PI, exp, log, sin, sqrt, abs } = Math;
 const bell = (x) => exp((-x * x) / 2) / sqrt(2 * PI);

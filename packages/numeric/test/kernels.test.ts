@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import { Moments, Random } from "../src/index.ts";
 import * as kernels from "../src/internal.ts";
-import { expectClose } from "./close.ts";
 import reference from "./fixtures/reference.json";
 
 const doubles = (values) => Float64Array.from(values, Number);
@@ -56,8 +56,8 @@ describe.each([
 
   test("agree with R, also at an offset of 1e9", () => {
     for (const shape of reference.shapes) {
-      expectClose(mean(doubles(shape.values)), shape.mean);
-      expectClose(variance(doubles(shape.values)), shape.variance);
+      expectClose(mean(doubles(shape.values)), Number(shape.mean), 1e-15);
+      expectClose(variance(doubles(shape.values)), Number(shape.variance), 1e-15);
     }
   });
 });
@@ -74,12 +74,12 @@ test.each(reference.shapes)("skewness and kurtosis agree with e1071, whole, stre
   const sums = kernels.centralSums(values);
   expectClose(
     [1, 2, 3].map((type) => kernels.skewnessFrom(sums, type)),
-    shape.skewness,
+    shape.skewness.map(Number),
     1e-13,
   );
   expectClose(
     [1, 2, 3].map((type) => kernels.kurtosisFrom(sums, type)),
-    shape.kurtosis,
+    shape.kurtosis.map(Number),
     1e-13,
   );
   const merged = new Moments()
@@ -89,7 +89,7 @@ test.each(reference.shapes)("skewness and kurtosis agree with e1071, whole, stre
   for (const { n, mean, variance, skewness, kurtosis, min, max } of [streamed(values), merged]) {
     expectClose(
       [mean, variance, skewness, kurtosis],
-      [shape.mean, shape.variance, shape.skewness[1], shape.kurtosis[1]],
+      [shape.mean, shape.variance, shape.skewness[1], shape.kurtosis[1]].map(Number),
       1e-13,
     );
     expect([n, min, max]).toEqual([values.length, Math.min(...values), Math.max(...values)]);
@@ -107,7 +107,7 @@ test("Moments skips missing values, merges with itself, and leaves undefined sta
 test.each(reference.quantiles)("all nine quantile types agree with R for $n values", ({ n, byType }) => {
   byType.forEach((expected, i) => {
     const values = new Float64Array(n).map((_, k) => (n - k) ** 2);
-    expectClose(kernels.quantilesInPlace(values, reference.p.map(Number), i + 1), expected);
+    expectClose(kernels.quantilesInPlace(values, reference.p.map(Number), i + 1), expected.map(Number), 1e-15);
   });
 });
 

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import { Random, setSeed } from "../src/index.ts";
 import { resolveRandom, sampleIndices } from "../src/internal.ts";
-import { expectClose } from "./close.ts";
 import reference from "./fixtures/reference.json";
 
 describe("Random", () => {
   test.each(reference.streams)("follows R's runif and rnorm after set.seed($seed)", ({ seed, uniform, normal }) => {
     const random = new Random(seed);
     expect(Array.from({ length: 1300 }, () => random.uniform()).slice(-3)).toEqual(uniform.map(Number));
-    expectClose(Array.from({ length: 900 }, () => random.normal()).slice(-3), normal);
+    expectClose(Array.from({ length: 900 }, () => random.normal()).slice(-3), normal.map(Number), 1e-15);
   });
 
   test("goes on from a state that passed through JSON", () => {

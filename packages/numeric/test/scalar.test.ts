@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import * as numeric from "../src/index.ts";
 import { formatNumber } from "../src/internal.ts";
-import { expectClose } from "./close.ts";
 import scalars from "./fixtures/scalars.json";
 
 const { approxEqual, choose, log1mExp, log1pmx, logSumExp, normalQuantile } = numeric;
 
 test.each(["normalQuantile", "log1pmx", "log1pExp", "log1mExp"])("%s agrees with mpmath", (name) => {
-  for (const [x, expected] of scalars[name]) expectClose(numeric[name](x), expected);
+  for (const [x, expected] of scalars[name]) expectClose(numeric[name](x), expected, 1e-15);
   expect(numeric[name](NaN)).toBeNaN();
 });
 
@@ -24,8 +24,8 @@ test("choose is exact for whole n and close for fractional n", () => {
 });
 
 test("logSumExp neither overflows nor loses a small term", () => {
-  expectClose(logSumExp([1000, null, 1000]), 1000 + Math.LN2);
-  expectClose(logSumExp([0, -50]), Math.exp(-50));
+  expectClose(logSumExp([1000, null, 1000]), 1000 + Math.LN2, 1e-15);
+  expectClose(logSumExp([0, -50]), Math.exp(-50), 1e-15);
   expect([logSumExp([]), logSumExp([-Infinity]), logSumExp([1, Infinity])]).toEqual([-Infinity, -Infinity, Infinity]);
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import { binarySearch, cumprod, cumsum, diff, interval, product, seq, sum } from "../src/index.ts";
-import { expectClose } from "./close.ts";
 
 test("sum takes every kind of sample and obeys the missing option", () => {
   const vector = { shape: [2], stride: [1], get: (i) => i + 1 };
@@ -14,8 +14,8 @@ test("sum takes every kind of sample and obeys the missing option", () => {
 });
 
 test("products pass beyond the range of a double and come back", () => {
-  expectClose(product([1e-300, 1e-300, -1e300, 1e300]), -1);
-  expectClose(cumprod([1e300, 1e300, null, 1e-300]), [1e300, Infinity, NaN, 1e300]);
+  expectClose(product([1e-300, 1e-300, -1e300, 1e300]), -1, 1e-15);
+  expectClose(cumprod([1e300, 1e300, null, 1e-300]), [1e300, Infinity, null, 1e300], 1e-15);
   expect([product([]), product([0, Infinity]), product([1e-300, 1e-300])]).toEqual([1, NaN, 0]);
 });
 

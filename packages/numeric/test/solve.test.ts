@@ -1,25 +1,29 @@
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import { bisect, ConvergenceError, findRoot, minimize } from "../src/index.ts";
-import { expectClose } from "./close.ts";
 
 describe.each([findRoot, bisect])("%o", (solve) => {
   test("reaches full precision at any scale", () => {
     expectClose(
       solve((x) => x * x - 2, 2, 0),
       Math.SQRT2,
+      1e-15,
     );
     expectClose(
       solve((x) => x - 1e-300, -1, 1),
       1e-300,
+      1e-15,
     );
-    expectClose(solve(Math.log, 0, 1e300), 1);
+    expectClose(solve(Math.log, 0, 1e300), 1, 1e-15);
     expectClose(
       solve((x) => (x - 1) ** 9, -3, 10),
       1,
+      1e-15,
     );
     expectClose(
       solve((x) => (x - 0.3) * Math.exp(-x * x), -20, 21),
       0.3,
+      1e-15,
     );
     expect(solve((x) => x - 1, 1, 5)).toBe(1);
   });

@@ -1,33 +1,18 @@
-import { inspect, isDeepStrictEqual } from "node:util";
 import type { AnyRow, Columns, DataFrame } from "@ogive/data-frame";
 import { expect } from "vitest";
+import { expectClose, type Tolerance } from "../../../test/expect-close.ts";
 import type { Engine } from "./engines.ts";
 
-/** `actual`, with each number that is within the tolerance replaced by the expected one, so that a diff shows the rest. */
-function snapped(actual: unknown, expected: unknown, tolerance: number): unknown {
-  if (typeof actual === "number" && typeof expected === "number") {
-    const bothWhole = Number.isSafeInteger(actual) && Number.isSafeInteger(expected);
-    const allowed = bothWhole ? 0 : tolerance * (Math.abs(expected) || 1);
-    return Number.isFinite(expected) && Math.abs(actual - expected) <= allowed ? expected : actual;
-  }
-  if (Array.isArray(actual)) return actual.map((item, i) => snapped(item, expected?.[i], tolerance));
-  if (actual?.constructor !== Object) return actual;
-  return Object.fromEntries(
-    Object.entries(actual).map(([key, item]) => [key, snapped(item, expected?.[key], tolerance)]),
-  );
+/** Whole numbers must be equal, and the error of a zero is absolute. */
+export function asInMemory(relative: number): Tolerance {
+  return (expected, actual) =>
+    Number.isSafeInteger(actual) && Number.isSafeInteger(expected) ? 0 : relative * (Math.abs(expected) || 1);
 }
 
-function differences(found: unknown, expected: unknown, path = ""): string[] {
-  if (found?.constructor === Object || Array.isArray(found))
-    return Object.keys({ ...found, ...expected }).flatMap((key) =>
-      differences(found[key], expected?.[key], `${path}/${key}`),
-    );
-  return isDeepStrictEqual(found, expected) ? [] : [`${path} is ${inspect(found)}, not ${inspect(expected)}`];
-}
-
-export function expectClose(actual: unknown, expected: unknown, tolerance = 1e-12): void {
-  const found = snapped(actual, expected, tolerance);
-  expect(found, differences(found, expected).slice(0, 4).join("; ")).toEqual(expected);
+export function expectSameFrame(actual: DataFrame, expected: DataFrame, tolerance = 1e-12): void {
+  const outline = (frame: DataFrame) => contents(frame.head(0));
+  expect(outline(actual)).toEqual(outline(expected));
+  for (const name of expected.names) expectClose(actual.col(name), expected.col(name), asInMemory(tolerance), name);
 }
 
 export function contents(frame: DataFrame): unknown[] {
@@ -51,7 +36,7 @@ export async function expectSame(
   const tables = [];
   for (const frame of frames) tables.push(await engine.load(frame));
   if (windows && engine.old) return expect(() => pipeline(...tables)).toThrow(/needs a window function.*ClickHouse 18/);
-  expectClose(contents(await pipeline(...tables).collect()), contents(pipeline(...frames)), tolerance);
+  expectSameFrame(await pipeline(...tables).collect(), pipeline(...frames), tolerance);
 }
 
 /** Test cases named after their own source. */

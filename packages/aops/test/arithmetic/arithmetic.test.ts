@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as aops from "../../src/index.ts";
 import reference from "../fixtures/reference.json" with { type: "json" };
-import { expectClose, expectValues } from "../plain.ts";
+import { expectValues } from "../plain.ts";
 
 const { x, z, w } = reference;
 
@@ -35,7 +36,7 @@ test("integers never wrap, and missing propagates", () => {
 });
 
 test.each(Object.entries(reference.realUnary))("%s agrees with R", (name, expected) => {
-  expectClose(aops[name as "sin"](x), expected);
+  expectClose(aops[name as "sin"](x), expected, 1e-14);
 });
 
 test("the remaining real functions give their closed forms", () => {
@@ -43,7 +44,11 @@ test("the remaining real functions give their closed forms", () => {
     [aops.log2([8]), aops.log10([1000]), aops.ceil([1.2]), aops.negate([1]), aops.sqrt([-1, 4])],
     [[3], [3], [2], [-1], [NaN, 2]],
   );
-  expectClose([aops.atan2([1], -1), aops.acosh([1.25]), aops.log([Math.E])], [[0.75 * Math.PI], [Math.LN2], [1]]);
+  expectClose(
+    [aops.atan2([1], -1), aops.acosh([1.25]), aops.log([Math.E])],
+    [[0.75 * Math.PI], [Math.LN2], [1]],
+    1e-14,
+  );
   expectValues(aops.power([1, 3, 4], [Infinity, 2, -0.5]), [1, 9, 0.5]);
 });
 
@@ -61,11 +66,11 @@ test("rounding leaves alone what has no digits to lose", () => {
 });
 
 test.each(Object.entries(reference.complexUnary))("complex %s agrees with R", (name, expected) => {
-  expectClose(aops[name as "sin"](z), expected);
+  expectClose(aops[name as "sin"](z), expected, 1e-14);
 });
 
 test.each(Object.entries(reference.complexBinary))("complex %s agrees with R", (name, expected) => {
-  expectClose(aops[name as "add"](z, w), expected);
+  expectClose(aops[name as "add"](z, w), expected, 1e-14);
 });
 
 test("complex arithmetic is exact where it can be, and does not overflow early", () => {
@@ -90,7 +95,7 @@ test("complex arithmetic is exact where it can be, and does not overflow early",
     ],
     0,
   );
-  expectClose(aops.divide({ re: 1e300, im: 1e300 }, { re: 1e300, im: -1e300 }), i);
+  expectClose(aops.divide({ re: 1e300, im: 1e300 }, { re: 1e300, im: -1e300 }), i, 1e-14);
   expectClose(aops.cosh(aops.acosh(z)), z, 1e-13);
   expect(aops.min(aops.real(aops.acosh(z)))).toBeGreaterThan(0);
 });
@@ -134,7 +139,7 @@ test("comparisons give booleans, false where a value is missing", () => {
 
 test("log takes a base", () => {
   expectValues([aops.log([1000], 10), aops.log([2 ** 29], 2)], [[3], [29]]);
-  expectClose([aops.log([81], 3), aops.log([{ re: -2, im: 0 }], 2)], [[4], [{ re: 1, im: Math.PI / Math.LN2 }]]);
+  expectClose([aops.log([81], 3), aops.log([{ re: -2, im: 0 }], 2)], [[4], [{ re: 1, im: Math.PI / Math.LN2 }]], 1e-14);
 });
 
 test("undefined in place of an array is an error, not a missing value", () => {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { parseSubscripts } from "../../src/einsum/parse.ts";
 import * as aops from "../../src/index.ts";
 import cases from "../fixtures/einsum.json" with { type: "json" };
 import { runs } from "../fuzz-runs.ts";
-import { expectClose } from "../plain.ts";
 
 test.each(cases)("$subscripts agrees with NumPy, real and complex", ({ subscripts, operands, real, complex }) => {
   const arrays = operands.map(({ values, shape }) => aops.reshape(values, shape));

@@ -1,8 +1,9 @@
 import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as aops from "../../src/index.ts";
 import reference from "../fixtures/reference.json" with { type: "json" };
-import { expectClose, expectValues } from "../plain.ts";
+import { expectValues } from "../plain.ts";
 
 test("the values decide the type", () => {
   const inputs = [
@@ -144,5 +145,5 @@ test("rand and randn follow R's stream in row-major order", () => {
     aops.flatten(aops.rand([2, 3], { random })),
     reference.draws.uniformTimes2To32.map((bits) => bits / 2 ** 32),
   );
-  expectClose(aops.flatten(aops.randn([3, 2], { random })), reference.draws.normal);
+  expectClose(aops.flatten(aops.randn([3, 2], { random })), reference.draws.normal, 1e-14);
 });

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as aops from "../../src/index.ts";
 import reference from "../fixtures/reference.json" with { type: "json" };
-import { expectClose, expectValues } from "../plain.ts";
+import { expectValues } from "../plain.ts";
 
 test("the results decide the type, however late a surprise comes", () => {
   expectValues(
@@ -47,6 +48,7 @@ test("sweep agrees with R", () => {
   expectClose(
     aops.sweep(reference.cube, [2, 0], values, (x, y) => x / y),
     reference.sweep,
+    1e-14,
   );
   expectValues(
     aops.sweep(

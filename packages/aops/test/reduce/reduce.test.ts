@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as aops from "../../src/index.ts";
 import reference from "../fixtures/reference.json" with { type: "json" };
-import { expectClose, expectValues } from "../plain.ts";
+import { expectValues } from "../plain.ts";
 
 test.each(["cube", "gappy", "long"] as const)(
   "reductions of the %s array agree with R over every set of axes",
@@ -104,7 +105,7 @@ test("complex sums, means and variances", () => {
 });
 
 test("cumsum agrees with R, and keeps missing values in place", () => {
-  expectClose(aops.cumsum(reference.cube, { axis: 1 }), reference.cumsumAlong1);
+  expectClose(aops.cumsum(reference.cube, { axis: 1 }), reference.cumsumAlong1, 1e-14);
   expectValues(
     [
       aops.cumsum([

@@ -1,15 +1,13 @@
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { coalesce, count, dataFrame, lit, rowNumber, when, type DataFrame } from "../../src/index.ts";
 import fixture from "../fixtures/dplyr.json" with { type: "json" };
 
 const d = dataFrame(fixture.d);
 const none = d.select();
 
-function expectLikeR(frame: DataFrame, expected: Record<string, unknown[]>): void {
-  const close = (value: unknown) => (typeof value === "number" ? expect.closeTo(value, 11) : value);
-  const columns = Object.entries(expected).map(([name, values]) => [name, values.map(close)]);
-  expect(frame.select(...Object.keys(expected)).toColumns()).toEqual(Object.fromEntries(columns));
-}
+const expectLikeR = (frame: DataFrame, expected: Record<string, unknown[]>) =>
+  expectClose(frame, expected, { absolute: 5e-12 });
 
 describe("agrees with dplyr on", () => {
   test("arithmetic", () => {

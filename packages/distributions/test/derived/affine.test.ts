@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { affine, binomial, normal } from "../../src/index.ts";
-import { expectClose } from "../close.ts";
 
 test("a shifted and stretched normal is the normal of that mean and sd", () => {
   const [made, direct] = [affine(normal(), { shift: 3, scale: -2 }), normal({ mean: 3, sd: 2 })];

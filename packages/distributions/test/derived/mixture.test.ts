@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { cauchy, mixture, normal, poisson, studentT } from "../../src/index.ts";
-import { expectClose } from "../close.ts";
 
 test("weights are scaled, and a component of weight 0 has no effect", () => {
   const d = mixture([normal(), normal({ mean: 4 }), cauchy()], [1, 3, 0]);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { cauchy, exponential, mixture, normal, poisson, studentT, truncate } from "../../src/index.ts";
-import { expectClose } from "../close.ts";
 
 test("the half-normal has its closed forms, down to the bound", () => {
   const d = truncate(normal(), { lower: 0 });

@@ -1,11 +1,11 @@
 import { array, type Complex, imag, type NdArray, real, toNested } from "@ogive/aops";
 import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { eig } from "../../src/index.ts";
 import {
   ANY_RANK,
   expectOrthonormalColumns,
-  expectWithin,
   flip,
   forMatrices,
   gaussian,
@@ -25,15 +25,15 @@ function check(a: NdArray): void {
   const { values, vectors } = eig(a);
   const [re, im, list] = [real(vectors), imag(vectors), toNested(values) as Complex[]];
   const bound = roundoff(a) * size(a);
-  expectWithin(
+  expectClose(
     naiveProduct(a, re),
     tabulate(n, n, (i, j) => re.get(i, j) * list[j]!.re - im.get(i, j) * list[j]!.im),
-    bound,
+    { absolute: bound },
   );
-  expectWithin(
+  expectClose(
     naiveProduct(a, im),
     tabulate(n, n, (i, j) => re.get(i, j) * list[j]!.im + im.get(i, j) * list[j]!.re),
-    bound,
+    { absolute: bound },
   );
   for (let j = 0; j < n; j++) expect(Math.hypot(size(re.pick(null, j)), size(im.pick(null, j)))).toBeCloseTo(1, 13);
 

@@ -1,5 +1,6 @@
 import { array, type NdArray } from "@ogive/aops";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { eigh } from "../../src/index.ts";
 import { STRIP_WIDTH } from "../../src/spectral/row-rotator.ts";
 import graded from "../fixtures/graded.json" with { type: "json" };
@@ -7,7 +8,6 @@ import {
   ANY_RANK,
   around,
   expectOrthonormalColumns,
-  expectWithin,
   forMatrices,
   gaussian,
   naiveProduct,
@@ -25,8 +25,8 @@ function check(a: NdArray): void {
   const { values, vectors } = eigh(strided(a));
   expect(valuesOf(values)).toEqual(valuesOf(values).sort((x, y) => y - x));
   expectOrthonormalColumns(vectors);
-  expectWithin(naiveProduct(a, vectors), timesDiagonal(vectors, values), roundoff(a) * size(a));
-  expectWithin(eigh(a, { vectors: false }).values, values, 0);
+  expectClose(naiveProduct(a, vectors), timesDiagonal(vectors, values), { absolute: roundoff(a) * size(a) });
+  expectClose(eigh(a, { vectors: false }).values, values, { absolute: 0 });
 }
 
 onEveryKernel(() => {
@@ -40,13 +40,15 @@ onEveryKernel(() => {
 
   test("finds the cosines of a path graph", () => {
     const { values } = eigh(tabulate(50, 50, (i, j) => +(Math.abs(i - j) === 1)));
-    expectWithin(values, array(Array.from({ length: 50 }, (_, k) => 2 * Math.cos(((k + 1) * Math.PI) / 51))), 1e-14);
+    expectClose(values, array(Array.from({ length: 50 }, (_, k) => 2 * Math.cos(((k + 1) * Math.PI) / 51))), {
+      absolute: 1e-14,
+    });
   });
 });
 
 test("each vector has its largest entry positive, the first in a tie", () => {
   const half = Math.SQRT1_2;
-  expectWithin(
+  expectClose(
     eigh([
       [2, -1],
       [-1, 2],
@@ -55,7 +57,7 @@ test("each vector has its largest entry positive, the first in a tie", () => {
       [half, half],
       [-half, half],
     ]),
-    1e-15,
+    { absolute: 1e-15 },
   );
 });
 

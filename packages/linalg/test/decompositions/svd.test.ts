@@ -1,5 +1,6 @@
 import { array, type NdArray } from "@ogive/aops";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { svd } from "../../src/index.ts";
 import { STRIP_WIDTH } from "../../src/spectral/row-rotator.ts";
 import graded from "../fixtures/graded.json" with { type: "json" };
@@ -7,7 +8,6 @@ import {
   ANY_RANK,
   around,
   expectOrthonormalColumns,
-  expectWithin,
   flip,
   forMatrices,
   gaussian,
@@ -25,8 +25,8 @@ function check(a: NdArray): void {
   expect(valuesOf(s)).toEqual(valuesOf(s).map(Math.abs).sort().reverse());
   expectOrthonormalColumns(u);
   expectOrthonormalColumns(flip(vt));
-  expectWithin(naiveProduct(timesDiagonal(u, s), vt), a, roundoff(a) * size(a));
-  expectWithin(svd(a, { vectors: false }).s, s, 0);
+  expectClose(naiveProduct(timesDiagonal(u, s), vt), a, { absolute: roundoff(a) * size(a) });
+  expectClose(svd(a, { vectors: false }).s, s, { absolute: 0 });
 }
 
 onEveryKernel(() => {
@@ -47,22 +47,22 @@ test("each row of vt has its largest entry positive", () => {
     [0, -3],
     [2, 0],
   ]);
-  expectWithin(s, array([3, 2]), 0);
-  expectWithin(
+  expectClose(s, array([3, 2]), { absolute: 0 });
+  expectClose(
     vt,
     array([
       [0, 1],
       [1, 0],
     ]),
-    0,
+    { absolute: 0 },
   );
-  expectWithin(
+  expectClose(
     u,
     array([
       [-1, 0],
       [0, 1],
     ]),
-    0,
+    { absolute: 0 },
   );
 });
 

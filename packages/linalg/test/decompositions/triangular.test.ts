@@ -1,5 +1,6 @@
 import type { NdArray } from "@ogive/aops";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { CHOLESKY_BLOCK } from "../../src/factor/cholesky.ts";
 import { LU_BLOCK } from "../../src/factor/lu.ts";
 import { QR_BLOCK, QR_INNER_BLOCK } from "../../src/factor/qr.ts";
@@ -9,7 +10,6 @@ import {
   around,
   expectOrthonormalColumns,
   expectUpperTriangular,
-  expectWithin,
   flip,
   forMatrices,
   FULL_RANK,
@@ -31,10 +31,10 @@ function checkLu(a: NdArray): void {
   expectUpperTriangular(u);
   expectUpperTriangular(flip(l));
   expect(largest(l)).toBeLessThanOrEqual(1);
-  expectWithin(
+  expectClose(
     naiveProduct(l, u),
     tabulate(rows, cols, (i, j) => a.get(permutation.get(i), j)),
-    roundoff(a) * largest(u),
+    { absolute: roundoff(a) * largest(u) },
   );
 }
 
@@ -43,7 +43,7 @@ function checkQr(a: NdArray, complete = false): void {
   expect(q.shape[1]).toBe(complete ? a.shape[0] : Math.min(...a.shape));
   expectOrthonormalColumns(q);
   expectUpperTriangular(r);
-  expectWithin(naiveProduct(q, r), a, roundoff(a) * size(a));
+  expectClose(naiveProduct(q, r), a, { absolute: roundoff(a) * size(a) });
 }
 
 /** Each entry of L L' is right in the scale of its own row and column. */
@@ -54,7 +54,7 @@ function checkCholesky(x: NdArray): void {
   const l = cholesky(strided(a));
   expectUpperTriangular(flip(l));
   const unitless = (b: NdArray) => tabulate(n, n, (i, j) => b.get(i, j) / Math.sqrt(a.get(i, i) * a.get(j, j)));
-  expectWithin(unitless(naiveProduct(l, flip(l))), unitless(a), roundoff(a));
+  expectClose(unitless(naiveProduct(l, flip(l))), unitless(a), { absolute: roundoff(a) });
 }
 
 const shapes = (lengths: number[]) =>

@@ -1,18 +1,9 @@
 import { wrapReal } from "@ogive/aops/internal";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { BLOCK_DEPTH } from "../../src/dense/packed-product.ts";
 import { gram } from "../../src/internal.ts";
-import {
-  around,
-  expectWithin,
-  flip,
-  gaussian,
-  largest,
-  naiveProduct,
-  roundoff,
-  tabulate,
-  valuesOf,
-} from "../support/matrices.ts";
+import { around, flip, gaussian, largest, naiveProduct, roundoff, tabulate, valuesOf } from "../support/matrices.ts";
 import { onEveryKernel } from "../support/runtimes.ts";
 
 onEveryKernel(() => {
@@ -27,7 +18,9 @@ onEveryKernel(() => {
       };
       const z = tabulate(rows, cols, (i, j) => ((x.get(i, j) - j) / (j + 1)) * Math.sqrt(i % 3));
       const expected = naiveProduct(flip(z), z);
-      expectWithin(wrapReal(gram(columns, options), [cols, cols]), expected, roundoff(x) * largest(expected));
+      expectClose(wrapReal(gram(columns, options), [cols, cols]), expected, {
+        absolute: roundoff(x) * largest(expected),
+      });
     }
   });
 

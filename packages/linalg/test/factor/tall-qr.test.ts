@@ -2,13 +2,13 @@ import type { NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
 import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { BAND_ROWS } from "../../src/factor/tall-qr.ts";
 import { tallTriangle, triangleOfColumns } from "../../src/internal.ts";
 import {
   ANY_RANK,
   around,
   expectUpperTriangular,
-  expectWithin,
   flip,
   forMatrices,
   naiveProduct,
@@ -31,7 +31,7 @@ function check(x: NdArray): void {
     NdArray,
     NdArray,
   ];
-  expectWithin(naiveProduct(flip(left), left), naiveProduct(flip(right), right), roundoff(x));
+  expectClose(naiveProduct(flip(left), left), naiveProduct(flip(right), right), { absolute: roundoff(x) });
 }
 
 onEveryKernel(() => {

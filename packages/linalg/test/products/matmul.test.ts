@@ -1,11 +1,11 @@
 import { array, toNested } from "@ogive/aops";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { BLOCK_COLS, BLOCK_DEPTH, BLOCK_ROWS } from "../../src/dense/packed-product.ts";
 import { crossprod, matmul } from "../../src/index.ts";
 import {
   ANY_RANK,
   around,
-  expectWithin,
   flip,
   forMatrices,
   gaussian,
@@ -18,7 +18,7 @@ import {
 import { onEveryKernel } from "../support/runtimes.ts";
 
 function check(a: NdArray, b: NdArray): void {
-  expectWithin(matmul(a, b), naiveProduct(a, b), roundoff(a) * largest(a) * largest(b));
+  expectClose(matmul(a, b), naiveProduct(a, b), { absolute: roundoff(a) * largest(a) * largest(b) });
 }
 
 onEveryKernel(() => {
@@ -48,9 +48,9 @@ onEveryKernel(() => {
   ])("X'X of %i x %i is right, and exactly symmetric", (rows, cols) => {
     const x = gaussian(rows!, cols!);
     const [product, expected] = [crossprod(x), naiveProduct(flip(x), x)];
-    expectWithin(product, expected, roundoff(x) * largest(expected));
-    expectWithin(product, flip(product), 0);
-    expectWithin(matmul(flip(x), x), expected, roundoff(x) * largest(expected));
+    expectClose(product, expected, { absolute: roundoff(x) * largest(expected) });
+    expectClose(product, flip(product), { absolute: 0 });
+    expectClose(matmul(flip(x), x), expected, { absolute: roundoff(x) * largest(expected) });
   });
 
   test("a chain is the same from either end", () => {
@@ -60,7 +60,7 @@ onEveryKernel(() => {
     ]) {
       const [a, b, c] = [gaussian(rows!, 20), gaussian(20, 25), gaussian(25, cols!)];
       const expected = naiveProduct(naiveProduct(a, b), c);
-      expectWithin(matmul(a, b, c), expected, roundoff(a) * size(expected));
+      expectClose(matmul(a, b, c), expected, { absolute: roundoff(a) * size(expected) });
     }
   });
 });

@@ -1,8 +1,9 @@
 import { inspect } from "node:util";
 import { toNested } from "@ogive/aops";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { matmul, solve, sparse, speye } from "../../src/index.ts";
-import { ANY_RANK, expectWithin, flip, forMatrices, naiveProduct, strided } from "../support/matrices.ts";
+import { ANY_RANK, flip, forMatrices, naiveProduct, strided } from "../support/matrices.ts";
 
 const example = sparse({
   shape: [3, 4],
@@ -38,10 +39,10 @@ test("every mix of sparse and dense factors gives the dense product", () => {
     forMatrices({ make }, "any", (a, random) => {
       const b = make(a.shape[1]!, random.integer(widest + 1), random);
       const expected = naiveProduct(a, b);
-      expectWithin(matmul(sparse(a), strided(b)), expected, 0);
-      expectWithin(matmul(strided(a), sparse(b)), expected, 0);
+      expectClose(matmul(sparse(a), strided(b)), expected, { absolute: 0 });
+      expectClose(matmul(strided(a), sparse(b)), expected, { absolute: 0 });
       expect(matmul(sparse(a), sparse(b))).toEqual(sparse(expected));
-      expectWithin(sparse(a).transpose().toDense(), flip(a), 0);
+      expectClose(sparse(a).transpose().toDense(), flip(a), { absolute: 0 });
     });
   }
 });

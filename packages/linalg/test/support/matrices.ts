@@ -3,6 +3,7 @@ import { wrap, wrapReal } from "@ogive/aops/internal";
 import { Random } from "@ogive/numeric";
 import fc from "fast-check";
 import { expect } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 
 export const EPSILON = Number.EPSILON;
 
@@ -37,14 +38,6 @@ export const largest = (a: NdArray) => valuesOf(a).reduce((most, value) => Math.
 export const timesDiagonal = (a: NdArray, d: NdArray) =>
   tabulate(a.shape[0]!, a.shape[1]!, (i, j) => a.get(i, j) * d.get(j));
 
-/** Every entry is within `bound` of its counterpart. A NaN fails. */
-export function expectWithin(actual: NdArray, expected: NdArray, bound: number): void {
-  expect(actual.shape).toEqual(expected.shape);
-  const wanted = valuesOf(expected);
-  const error = valuesOf(actual).reduce((most, value, k) => Math.max(most, Math.abs(value - wanted[k]!)), 0);
-  expect(error).toBeLessThanOrEqual(bound);
-}
-
 /** A few times n times machine precision, for a matrix whose larger dimension is n. */
 export function roundoff(a: NdArray): number {
   return 4 * (Math.max(...a.shape) + 1) * EPSILON;
@@ -57,7 +50,7 @@ export function size(a: NdArray): number {
 }
 
 export function expectOrthonormalColumns(q: NdArray): void {
-  expectWithin(naiveProduct(flip(q), q), eye(q.shape[1]!), roundoff(q));
+  expectClose(naiveProduct(flip(q), q), eye(q.shape[1]!), { absolute: roundoff(q) });
 }
 
 export function expectUpperTriangular(r: NdArray): void {

@@ -1,12 +1,12 @@
 import { array, type NdArray, toNested } from "@ogive/aops";
 import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { QR_BLOCK } from "../../src/factor/qr.ts";
 import { leastSquares, pinv, rank } from "../../src/index.ts";
 import {
   ANY_RANK,
   around,
-  expectWithin,
   flip,
   forMatrices,
   FULL_RANK,
@@ -53,7 +53,7 @@ onEveryKernel(() => {
       const fit = leastSquares(x, y);
       const expected = naiveProduct(pinv(x), y);
       expect([fit.rank, rank(x)]).toEqual([Math.min(...x.shape) >> 1, Math.min(...x.shape) >> 1]);
-      expectWithin(fit.coefficients, expected, 1e-10 * largest(expected));
+      expectClose(fit.coefficients, expected, { absolute: 1e-10 * largest(expected) });
     });
   });
 
@@ -63,9 +63,9 @@ onEveryKernel(() => {
       const p = pinv(a);
       const [ap, pa] = [naiveProduct(a, p), naiveProduct(p, a)];
       const slack = roundoff(a) * (size(a) * size(p));
-      expectWithin(naiveProduct(ap, a), a, slack * size(a));
-      expectWithin(naiveProduct(pa, p), p, slack * size(p));
-      for (const projection of [ap, pa]) expectWithin(projection, flip(projection), slack);
+      expectClose(naiveProduct(ap, a), a, { absolute: slack * size(a) });
+      expectClose(naiveProduct(pa, p), p, { absolute: slack * size(p) });
+      for (const projection of [ap, pa]) expectClose(projection, flip(projection), { absolute: slack });
     });
   });
 });
@@ -79,7 +79,7 @@ test("a vector gives a vector and a number", () => {
     ],
     [1, 2, 4],
   );
-  expectWithin(coefficients, array([5 / 6, 1.5]), 1e-15);
+  expectClose(coefficients, array([5 / 6, 1.5]), { absolute: 1e-15 });
   expect(rss).toBeCloseTo(1 / 6, 14);
   expect(rank).toBe(2);
 });
@@ -92,8 +92,8 @@ test("a matrix gives a column of coefficients and an rss for each response", () 
       [3, 4],
     ],
   );
-  expectWithin(coefficients, array([[2, 2]]), 1e-14);
-  expectWithin(rss, array([2, 8]), 1e-14);
+  expectClose(coefficients, array([[2, 2]]), { absolute: 1e-14 });
+  expectClose(rss, array([2, 8]), { absolute: 1e-14 });
 });
 
 test("dependent columns share the coefficient in the shortest way", () => {

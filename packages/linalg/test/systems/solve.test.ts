@@ -1,13 +1,13 @@
 import { array, type Complex, type NdArray, toNested } from "@ogive/aops";
 import { wrapComplex } from "@ogive/aops/internal";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { LU_BLOCK } from "../../src/factor/lu.ts";
 import { TRIANGLE_BLOCK } from "../../src/factor/triangular.ts";
 import { inverse, matmul, SingularMatrixError, solve, solveTriangular } from "../../src/index.ts";
 import {
   ANY_RANK,
   around,
-  expectWithin,
   eye,
   flip,
   forMatrices,
@@ -23,7 +23,7 @@ import {
 import { onEveryKernel } from "../support/runtimes.ts";
 
 function expectSolves(a: NdArray, x: NdArray, b: NdArray): void {
-  expectWithin(naiveProduct(a, x), b, roundoff(a) * size(a) * largest(x));
+  expectClose(naiveProduct(a, x), b, { absolute: roundoff(a) * size(a) * largest(x) });
 }
 
 onEveryKernel(() => {
@@ -146,7 +146,7 @@ test("tolerance moves the line, but never past an exact zero", () => {
 });
 
 test("the ends of the range of doubles are solved or refused", () => {
-  expectWithin(
+  expectClose(
     solve(
       [
         [1e308, 1e308],
@@ -155,7 +155,7 @@ test("the ends of the range of doubles are solved or refused", () => {
       [1e308, 0],
     ),
     array([0.5, 0.5]),
-    1e-15,
+    { absolute: 1e-15 },
   );
   expect(toNested(solve([[5e-324]], [1e-323]))).toEqual([2]);
   expect(() => solve([[1e-300]], [1e300])).toThrow("too large");

@@ -5,20 +5,20 @@ import { glm, lm } from "@ogive/models";
 import { Random } from "@ogive/numeric";
 import { density, kaplanMeier } from "@ogive/stats";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as plot from "../../src/index.ts";
 import { fieldOf, rowsOf } from "../drawing.ts";
 import r from "../fixtures/charts.json" with { type: "json" };
 
 const [cars, air, geyser] = [await load("mtcars"), await load("airquality"), await load("faithful")];
-const near = (values, digits = 8) =>
-  values.map((value) => (Array.isArray(value) ? near(value, digits) : expect.closeTo(value, digits)));
+const LIKE_R = { absolute: 5e-9 };
 const ends = (rows) => [rows[0], rows.at(-1)];
 
 test("a histogram has R's bins, and shows density when they are unequal", () => {
   const chart = plot.histogram(geyser, { x: "waiting" });
   expect(fieldOf(chart, "start")).toEqual(r.histogram.breaks.slice(0, -1));
   expect(fieldOf(chart, "top")).toEqual(r.histogram.counts);
-  expect(fieldOf(plot.histogram(geyser, { x: "waiting", edges: [40, 50, 80, 100] }), "top")).toEqual(near(r.unequal));
+  expectClose(fieldOf(plot.histogram(geyser, { x: "waiting", edges: [40, 50, 80, 100] }), "top"), r.unequal, LIKE_R);
 });
 
 test("the groups of a histogram share its bins and add up to it", () => {
@@ -46,15 +46,21 @@ test("very many outliers share marks, which keep their count and the extremes", 
 test("trends are R's, from all rows even when a sample is drawn", () => {
   const view = { x: "wt", y: "mpg" } as const;
   const band = ends(rowsOf(plot.scatter(cars, { ...view, trend: "lm", sample: 5 }), 1));
-  expect(band.map(({ height, lower, upper }) => [height, lower, upper])).toEqual(near(r.band));
-  expect(ends(fieldOf(plot.scatter(cars, { ...view, trend: "lowess" }), "height", 1))).toEqual(near(r.lowess));
+  expectClose(
+    band.map(({ height, lower, upper }) => [height, lower, upper]),
+    r.band,
+    LIKE_R,
+  );
+  expectClose(ends(fieldOf(plot.scatter(cars, { ...view, trend: "lowess" }), "height", 1)), r.lowess, LIKE_R);
   const logged = plot.scatter(cars, { ...view, trend: "lm", xScale: "log", yScale: "log" });
-  expect(ends(fieldOf(logged, "height", 1))).toEqual(near(r.logTrend));
+  expectClose(ends(fieldOf(logged, "height", 1)), r.logTrend, LIKE_R);
 });
 
 test("error bars are the intervals of t.test", () => {
-  expect(rowsOf(plot.errorBar(cars, { x: "cyl", y: "mpg" })).map(({ lower, upper }) => [lower, upper])).toEqual(
-    near(r.intervals),
+  expectClose(
+    rowsOf(plot.errorBar(cars, { x: "cyl", y: "mpg" })).map(({ lower, upper }) => [lower, upper]),
+    r.intervals,
+    LIKE_R,
   );
 });
 
@@ -63,9 +69,9 @@ test("a density is the statistic's", () => {
 });
 
 test("quantile plots are those of qqnorm and qqplot", () => {
-  expect(fieldOf(plot.qq([3, 1, 4, 1, 5, 9, 2, 6]), "theoretical")).toEqual(near(r.normalQuantiles));
+  expectClose(fieldOf(plot.qq([3, 1, 4, 1, 5, 9, 2, 6]), "theoretical"), r.normalQuantiles, LIKE_R);
   const two = plot.qq(air, { x: "Ozone", y: "Temp" });
-  expect([fieldOf(two, "theoretical"), fieldOf(two, "Temp")]).toEqual(near([r.twoSamples.x, r.twoSamples.y]));
+  expectClose([fieldOf(two, "theoretical"), fieldOf(two, "Temp")], [r.twoSamples.x, r.twoSamples.y], LIKE_R);
 });
 
 test("diagnostics show R's standardized residuals", () => {
@@ -74,13 +80,15 @@ test("diagnostics show R's standardized residuals", () => {
       .diagnostics(fit)
       .toSpec()
       .concat[panel].data.values.map(({ y }) => y);
-  expect(heights(lm("mpg ~ wt", cars), 1)).toEqual(near(r.standardized));
-  expect(heights(glm("am ~ wt", cars, { family: "binomial" }), 3)).toEqual(near(r.pearson, 5));
+  expectClose(heights(lm("mpg ~ wt", cars), 1), r.standardized, LIKE_R);
+  expectClose(heights(glm("am ~ wt", cars, { family: "binomial" }), 3), r.pearson, { absolute: 5e-6 });
 });
 
 test("autocorrelations are R's", async () => {
-  expect(fieldOf(plot.correlogram(await load("lh"), { x: "hormone", lags: 5 }), "correlation")).toEqual(
-    near(r.autocorrelations),
+  expectClose(
+    fieldOf(plot.correlogram(await load("lh"), { x: "hormone", lags: 5 }), "correlation"),
+    r.autocorrelations,
+    LIKE_R,
   );
 });
 
@@ -90,7 +98,7 @@ test("a survival curve starts at 1 and marks the censored times", () => {
     plot.survival(trial, { time: "t", event: "e" }),
     plot.survival(kaplanMeier(trial.col("t"), trial.col("e"))),
   ]) {
-    expect(fieldOf(chart, "survival")).toEqual(near([1, ...r.survival]));
+    expectClose(fieldOf(chart, "survival"), [1, ...r.survival], LIKE_R);
     expect(rowsOf(chart, 2).map((row) => row.t ?? row.time)).toEqual([5, 12]);
   }
 });
@@ -131,12 +139,14 @@ test("the density contour of normal points lies where the closed form puts it", 
 
 test("a discrete distribution is drawn at its values", () => {
   const rows = rowsOf(plot.distribution(binomial({ n: 2, p: 0.5 })));
-  expect(rows.map(({ x, y }) => [x, y])).toEqual(
-    near([
+  expectClose(
+    rows.map(({ x, y }) => [x, y]),
+    [
       [0, 0.25],
       [1, 0.5],
       [2, 0.25],
-    ]),
+    ],
+    LIKE_R,
   );
 });
 

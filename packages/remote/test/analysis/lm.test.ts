@@ -1,8 +1,9 @@
 import { anova, lm } from "@ogive/models";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { onEachEngine } from "../engines.ts";
 import { sample } from "../frames.ts";
-import { contents, expectClose } from "../same.ts";
+import { asInMemory, expectSameFrame } from "../same.ts";
 
 const figures = (fit) => {
   const { n, omitted, residualDf, sigma, rSquared, adjRSquared, logLik, aic } = fit;
@@ -15,7 +16,6 @@ const figures = (fit) => {
     adjRSquared,
     logLik,
     aic,
-    tables: [fit.coefficients, anova(fit)].map(contents),
   };
 };
 
@@ -36,9 +36,11 @@ onEachEngine((engine) => {
     const [here, there] = [[], []];
     const expected = lm(formula, sample, { weights, onWarning: (warning) => here.push(warning) });
     const fit = await (await engine.load(sample)).lm(formula, { weights, onWarning: (warning) => there.push(warning) });
-    expectClose(figures(fit), figures(expected), 1e-7);
-    const predicted = (model) => contents(model.predict(sample.head(), { interval: "confidence", onWarning() {} }));
-    expectClose(predicted(fit), predicted(expected), 1e-7);
+    expectClose(figures(fit), figures(expected), asInMemory(1e-7));
+    expectSameFrame(fit.coefficients, expected.coefficients, 1e-7);
+    expectSameFrame(anova(fit), anova(expected), 1e-7);
+    const predicted = (model) => model.predict(sample.head(), { interval: "confidence", onWarning() {} });
+    expectSameFrame(predicted(fit), predicted(expected), 1e-7);
     expect(there).toEqual(here);
   });
 
@@ -49,8 +51,8 @@ onEachEngine((engine) => {
     ["I(x1 + 1e-7 * y) ~ x1 + k"],
   ])("%s is refined to eight digits", async (formula, weights) => {
     const fits = [await (await engine.load(sample)).lm(formula, { weights }), lm(formula, sample, { weights })];
-    const [found, expected] = fits.map((fit) => contents(fit.coefficients.select("estimate", "stdError")));
-    expectClose(found, expected, 1e-8);
+    const [found, expected] = fits.map((fit) => fit.coefficients.select("estimate", "stdError"));
+    expectSameFrame(found, expected, 1e-8);
   });
 
   test.each([

@@ -2,9 +2,10 @@ import { toNested } from "@ogive/aops";
 import { dataFrame } from "@ogive/data-frame";
 import { cor, describe, histogram, summary } from "@ogive/stats";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { onEachEngine } from "../engines.ts";
 import { awkward, sample } from "../frames.ts";
-import { contents, expectClose } from "../same.ts";
+import { contents, asInMemory, expectSameFrame } from "../same.ts";
 
 const empty = (t) => t.where((c) => c.id.lt(0));
 
@@ -19,7 +20,7 @@ onEachEngine((engine) => {
     [sample, { percentiles: [0.01, 0.9995], exclude: "text" }],
     [awkward, { include: "all" }],
   ])("describe %#", async (frame, options) => {
-    expectClose(contents(await (await engine.load(frame)).describe(options)), contents(describe(frame, options)), 1e-8);
+    expectSameFrame(await (await engine.load(frame)).describe(options), describe(frame, options), 1e-8);
   });
 
   test("the spread of numbers far from zero is exact", async () => {
@@ -83,7 +84,11 @@ onEachEngine((engine) => {
       const found = pipeline(await engine.load(sample)).cor({ ...options, onWarning: there.onWarning });
       if (engine.old && options.method) return expect(found).rejects.toThrow(/window function/);
       const expected = cor(pipeline(sample), { ...options, onWarning: here.onWarning });
-      expectClose(toNested(await found), toNested(expected), 1e-9);
+      expectClose(
+        await found,
+        toNested(expected).map((row) => row.map((r) => (Number.isNaN(r) ? null : r))),
+        asInMemory(1e-9),
+      );
       expect(await found).toMatchObject({ n: expected.n, omitted: expected.omitted });
       expect(there.codes).toEqual(here.codes);
     },
@@ -106,7 +111,7 @@ onEachEngine((engine) => {
     onTestFinished(() => warned.mockRestore());
     const found = (await engine.load(frame)).summary(options);
     if (engine.old) return expect(found).rejects.toThrow(/summary needs a window function/);
-    expectClose((await found).toJSON(), summary(frame, options).toJSON(), 1e-9);
+    expectClose((await found).toJSON(), summary(frame, options).toJSON(), asInMemory(1e-9));
     expect(warned).not.toHaveBeenCalled();
     // A mean that lies on a half may be printed either way, so the text is compared only without groups.
     if (!options.by) expect(String(await found)).toBe(String(summary(frame, options)));

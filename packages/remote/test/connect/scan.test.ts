@@ -7,7 +7,7 @@ import { readJson, writeParquet } from "@ogive/dfio";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { duckdb, type DuckDbConnection } from "../../src/index.ts";
 import { awkward } from "../frames.ts";
-import { contents, expectClose } from "../same.ts";
+import { contents, expectSameFrame } from "../same.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-it's-"));
 const file = (name: string, text?: string) => (
@@ -48,7 +48,7 @@ test("a glob of Parquet files is one table, in the order of the files and their 
 test("Parquet files keep their types, levels, units and labels", async () => {
   await writeParquet(awkward, file("awkward.pq"));
   const table = await db.scan(file("awkward.pq"));
-  expectClose(contents(await table.sortBy("size").collect()), contents(awkward.sortBy("size")), 0);
+  expectSameFrame(await table.sortBy("size").collect(), awkward.sortBy("size"), 0);
 });
 
 test("the levels and units of several files are combined as concatRows does", async () => {
@@ -123,7 +123,7 @@ test("a database file keeps types, levels, units and labels", async () => {
   await first.upload("t", awkward);
   await first.close();
   const second = await duckdb(file("kept.duckdb"), { settings: { access_mode: "read_only" } });
-  expectClose(contents(await (await second.table("t")).collect()), contents(awkward), 0);
+  expectSameFrame(await (await second.table("t")).collect(), awkward, 0);
   await second.close();
   await expect(duckdb(file("no/such/folder.duckdb"))).rejects.toThrow(/folder\.duckdb/);
 });

@@ -3,7 +3,7 @@ import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
 import { DatabaseError } from "../../src/index.ts";
 import { onEachEngine } from "../engines.ts";
-import { contents, expectClose, expectSame } from "../same.ts";
+import { contents, expectSame, expectSameFrame } from "../same.ts";
 
 const NAMES = [
   'a"b',
@@ -112,7 +112,7 @@ onEachEngine((engine) => {
       e: column(["b", "a"], { type: "categorical", levels: ["b", "a"] }),
       list: ["[1, 2]", null],
     });
-    expectClose(contents(await table.sortBy("e").collect()), contents(expected), 0);
+    expectSameFrame(await table.sortBy("e").collect(), expected, 0);
     expect(contents(await table.select("e", "k").distinct().sortBy("e").collect())).toEqual(
       contents(expected.select("e", "k")),
     );

@@ -5,7 +5,7 @@ import { DuckDbDriver } from "../../src/drivers/duckdb.ts";
 import { PostgresDriver } from "../../src/drivers/postgres.ts";
 import { onEachEngine } from "../engines.ts";
 import { awkward, sample } from "../frames.ts";
-import { contents, expectClose, expectSame, named, type Pipeline } from "../same.ts";
+import { expectSame, named, type Pipeline, expectSameFrame } from "../same.ts";
 
 const lookup = dataFrame({
   g: ["a", null, "z", "b", "a", ""],
@@ -65,7 +65,7 @@ onEachEngine((engine) => {
         .summarize((c) => ({ "it's": c.k.sum(), at: c.at.max() }))
         .sortBy(desc("at"));
     const sql = pipeline(await engine.load(sample)).toSql();
-    expectClose(contents(await engine.db.query(sql)), contents(pipeline(sample)), 0);
+    expectSameFrame(await engine.db.query(sql), pipeline(sample), 0);
   });
 
   test("a plain grouped summary has no subquery under its GROUP BY, so shards can do the work", async () => {

@@ -2,6 +2,7 @@ import { column, dataFrame } from "@ogive/data-frame";
 import { Random } from "@ogive/numeric";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import {
   type BinOptions,
   bootstrap,
@@ -16,7 +17,6 @@ import {
   naturalBreaks,
   sum,
 } from "../../src/index.ts";
-import { expectClose } from "../recorded.ts";
 
 describe("histogram", () => {
   it("counts every value once, whatever the rule, the scale and the offset", () => {

@@ -1,7 +1,7 @@
 import { column, dataFrame } from "@ogive/data-frame";
 import { describe, expect, it } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as stats from "../../src/index.ts";
-import { expectClose } from "../recorded.ts";
 
 const { chiSquareTest, crosstab, permutationTest, tTest, wilcoxonTest } = stats;
 const quiet = { onWarning() {} };

@@ -3,8 +3,8 @@ import { dataFrame } from "@ogive/data-frame";
 import { Random } from "@ogive/numeric";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as stats from "../../src/index.ts";
-import { expectClose } from "../recorded.ts";
 
 const { anovaOneWay, binomialTest, chiSquareTest, fisherTest, permutationTest, proportionTest, tTest, wilcoxonTest } =
   stats;

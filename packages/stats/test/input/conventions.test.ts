@@ -1,8 +1,8 @@
 import { array, transpose } from "@ogive/aops";
 import { column, dataFrame } from "@ogive/data-frame";
 import { describe, expect, it } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as stats from "../../src/index.ts";
-import { expectClose } from "../recorded.ts";
 
 const { mean, median, quantile, ranks, scale, sd, sem, variance } = stats;
 const STATISTICS = [

@@ -3,6 +3,8 @@ import { SingularMatrixError } from "@ogive/linalg";
 import { Random } from "@ogive/numeric";
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
+import { withRoundedZeros } from "../recorded.ts";
+import { expectClose } from "../../../../test/expect-close.ts";
 import {
   cor,
   corTable,
@@ -17,7 +19,6 @@ import {
   precisionMatrix,
   squaredMultipleCor,
 } from "../../src/index.ts";
-import { expectClose } from "../recorded.ts";
 
 const frame = dataFrame({ a: [1, 2, 3, 4, 6], b: [2, 1, 4, 3, 9] });
 const collinear = [
@@ -130,6 +131,7 @@ it("pca keeps incomplete rows in place, and writes nested arrays", () => {
       ],
       variances: [2, 0],
     },
+    withRoundedZeros(1e-12),
   );
   expectClose(
     pca([
@@ -137,6 +139,7 @@ it("pca keeps incomplete rows in place, and writes nested arrays", () => {
       [2, 5, 1],
     ]).variances,
     [7, 0],
+    withRoundedZeros(1e-12),
   );
   expect(String(pca(frame))).toMatch(/cumulative.*\n\nLoadings\n.*\na .*\nb /);
   expect(() =>

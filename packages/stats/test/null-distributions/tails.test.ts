@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { factorial } from "@ogive/special";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { fisherTest } from "../../src/index.ts";
 import { kolmogorovAbove, limitingKolmogorovAbove } from "../../src/null-distributions/kolmogorov.ts";
 import {
@@ -10,7 +11,6 @@ import {
   signedRankDistribution,
 } from "../../src/null-distributions/rank-statistics.ts";
 import { studentizedRangeAbove, studentizedRangeQuantile } from "../../src/null-distributions/studentized-range.ts";
-import { expectClose } from "../recorded.ts";
 
 const { ranges, limits } = JSON.parse(
   readFileSync(new URL("../fixtures/null-distributions.json", import.meta.url), "utf8"),

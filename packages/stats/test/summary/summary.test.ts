@@ -3,8 +3,8 @@ import { column, dataFrame } from "@ogive/data-frame";
 import { displayWidth } from "@ogive/data-frame/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as stats from "../../src/index.ts";
-import { expectClose } from "../recorded.ts";
 
 const { summary } = stats;
 const day = (text: string) => new Date(text);

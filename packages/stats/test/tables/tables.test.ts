@@ -1,7 +1,7 @@
 import { column, dataFrame } from "@ogive/data-frame";
 import { expect, it } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { chiSquareTest, crosstab, tableStats } from "../../src/index.ts";
-import { expectClose } from "../recorded.ts";
 
 const survey = dataFrame({
   size: column(["S", "S", "L", "L", "L", null], { levels: ["S", "L"] }),

@@ -3,8 +3,8 @@ import { Random } from "@ogive/numeric";
 import fc from "fast-check";
 import * as other from "simple-statistics";
 import { expect, it } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import * as stats from "../../src/index.ts";
-import { expectClose } from "../recorded.ts";
 
 const { cv, kurtosis, mean, median, mode, modes, sd, skewness, variance } = stats;
 // Eighths are exact beside 1e9, so the shifted data lose nothing and neither may the results.
