@@ -1,7 +1,7 @@
 export type { ColumnType, ColumnValues } from "./column/column-type.ts";
 export { Column } from "./column/column.ts";
 export type { ColumnInput, ColumnOptions } from "./column/from-input.ts";
-export type { Metadata } from "./column/vector.ts";
+export type { Metadata } from "./column/metadata.ts";
 export { DataFrame } from "./frame/data-frame.ts";
 export type { ColumnJson, FrameJson } from "./frame/json.ts";
 export { column, dataFrame, fromJSON, fromMatrix, fromRows, type FrameOptions } from "./frame/make.ts";

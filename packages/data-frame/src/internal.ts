@@ -1,4 +1,4 @@
-// A Column wraps a plain Vector ({ type, storage, unit, label, ordered }), and a DataFrame wraps a plain Table
+// A Column wraps a plain Vector ({ type, storage, ordered } and its metadata), and a DataFrame wraps a plain Table
 // ({ columns: Map<string, Vector>, nrow, title }). Wrapping and unwrapping never copy, so never write to storage:
 //   numbersOf(vectorOf(frame.col("x")))
 //   frameOf(makeTable([["x", floatVector(values)], ["g", textVector(codes, dictionary)]], { title }))
@@ -24,6 +24,13 @@ export { isBlank } from "./column/invalid.ts";
 export * from "./column/read.ts";
 export { rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
 export { isMissingValue, quotedList, shortestFloat32, valueText } from "./column/value-text.ts";
+
+// Metadata, and the codec that every stored format uses for it.
+export { applyNote } from "./column/apply-note.ts";
+export { castDescription, descriptionOf, mergedDescription, type Description } from "./column/metadata.ts";
+export { noteFromJson, noteOf, noteToJson, type ColumnNote } from "./column/note.ts";
+export { checkSameCoding } from "./column/value-labels.ts";
+export { headOf, NewerVersionError, notesFromJson, notesToJson, type FrameNotes } from "./frame/notes.ts";
 
 // Groups and order.
 export { groupRows, groupSizes, partitionRows, type Grouping, type Partition } from "./order/group-rows.ts";

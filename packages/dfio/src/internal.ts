@@ -1,4 +1,4 @@
-export { type ColumnNote, NOTES_KEY, readNotes } from "./binary/stored-notes.ts";
+export { NOTES_KEY, readNotes } from "./binary/stored-notes.ts";
 export { writeFile } from "./writing/write-file.ts";
 export { checkCsvReadOptions } from "./csv/options.ts";
 export { type RegularLayout, settleCsv, type SettledCsv } from "./csv/settle/settle-csv.ts";

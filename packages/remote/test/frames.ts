@@ -11,11 +11,13 @@ const times = (texts: (string | null)[], type: "date" | "datetime") =>
 /** Every type, with the values at which engines part ways. */
 export const awkward = dataFrame({
   id: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12],
-  g: ["b", "a", N, "B", "a", "b", "é", N, "a", "b", "a", "B"],
+  g: column(["b", "a", N, "B", "a", "b", "é", N, "a", "b", "a", "B"], { valueLabels: { a: "First", é: "Last" } }),
   x: column([2.5, -1.5, N, 0, 0.1, 1e3, N, -7.25, 0.15, 2.5, 3.5, 1 / 3], { unit: "m", label: "Length" }),
   y: [0, 2, 3, 0, N, -0.5, 1, 8, 0.1, 2, -3, 2 ** 29],
   far: [Infinity, 1, -Infinity, 2, 800, -800, N, Infinity, 0, -0, 5, -1],
-  i: [7, -7, 0, N, 3, 2_000_000_000, -2_000_000_000, 15, 25, 7, -3, 1],
+  i: column([7, -7, 0, N, 3, 2_000_000_000, -2_000_000_000, 15, 25, 7, -3, 1], {
+    valueLabels: { 7: "It's \\ seven", 0: "None" },
+  }),
   j: [2, 2, 0, 1, N, 2_000_000_000, -3, 0, -4, 7, -3, 1],
   big: [2n ** 53n + 1n, -(2n ** 60n) - 1n, N, 0n, 5n, 2n ** 53n + 2n, 15n, 25n, -15n, 2n ** 53n + 1n, 7n, -1n],
   small: column([0.1, 0.2, N, 1.5, -2, 0.1, 3, 4, 5, 6, 7, 8], { type: "float32" }),

@@ -18,8 +18,8 @@ export function expectSameFrame(actual: DataFrame, expected: DataFrame, toleranc
 export function contents(frame: DataFrame): unknown[] {
   return frame.names.map((name) => {
     const column = frame.col(name);
-    const { type, unit, label, levels, ordered } = column;
-    return { name, type, unit, label, levels, ordered, values: column.toArray() };
+    const { type, unit, label, valueLabels, levels, ordered } = column;
+    return { name, type, unit, label, valueLabels, levels, ordered, values: column.toArray() };
   });
 }
 

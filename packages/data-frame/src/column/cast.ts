@@ -6,6 +6,7 @@ import { readText } from "./convert-value.ts";
 import { isBlank, refuseInvalid, type InvalidOptions } from "./invalid.ts";
 import { fromValues } from "./from-values.ts";
 import { Interner } from "./interner.ts";
+import { castDescription } from "./metadata.ts";
 import { numbersOf, valuesOf } from "./read.ts";
 import type { CodeStorage } from "./storage.ts";
 import { take, takeInt32, withoutUnusedCodes } from "./take.ts";
@@ -25,10 +26,11 @@ export interface CastOptions extends LevelOptions, InvalidOptions {}
 /** The same values as another type. A number that does not fit is an error. */
 export function cast(vector: Vector, type: ColumnType, options: CastOptions = {}): Vector {
   checkColumnType(type);
-  if (type === "categorical") return describedAs(toCategorical(vector, options), vector);
+  const description = castDescription(vector, vector.type, type);
+  if (type === "categorical") return describedAs(toCategorical(vector, options), description);
   if (options.levels || options.ordered) throw new TypeError(`Only a categorical has levels, but the type is ${type}.`);
   if (type === vector.type) return vector;
-  return describedAs(convert(vector, type, options), isNumericType(type) ? vector : { label: vector.label });
+  return describedAs(convert(vector, type, options), description);
 }
 
 function convert(vector: Vector, type: ColumnType, options: CastOptions): Vector {

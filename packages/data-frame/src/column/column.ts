@@ -12,6 +12,7 @@ import { distinctRows } from "../verbs/distinct.ts";
 import { valueCounts } from "../verbs/count.ts";
 import type { ColumnType } from "./column-type.ts";
 import { vectorsEqual } from "./equal.ts";
+import type { Metadata } from "./metadata.ts";
 import { countMissing, levelsOf, numbersOf, valueReader, valuesOf } from "./read.ts";
 import { take } from "./take.ts";
 import { lengthOf, type Vector } from "./vector.ts";
@@ -24,7 +25,7 @@ export function vectorOf(column: Column<unknown>): Vector {
 }
 
 /** An immutable sequence of values of one type. Make one with `column`, or get one from a frame with `col`. */
-export class Column<T = Unchecked> {
+export class Column<T = Unchecked> implements Record<keyof Metadata, unknown> {
   readonly #vector: Vector;
   readonly #toFrame: (table: Table) => DataFrame;
   #read: ((row: number) => unknown) | undefined;
@@ -69,6 +70,12 @@ export class Column<T = Unchecked> {
   /** The description for tables and plots, or null. */
   get label(): string | null {
     return this.#vector.label ?? null;
+  }
+
+  /** A new `Map` from each labelled code to its text, in the order of the codes, or null. */
+  get valueLabels(): Map<number | string, string> | null {
+    const labels = this.#vector.valueLabels;
+    return labels ? new Map(labels) : null;
   }
 
   /** A new array of a categorical's levels in order, or null for another type. */

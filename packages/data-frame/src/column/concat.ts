@@ -1,9 +1,10 @@
 import type { Numbers } from "@ogive/numeric";
 import { toFloat64 } from "@ogive/numeric/internal";
 import { cast } from "./cast.ts";
-import { commonType, isNumericType, type ColumnType } from "./column-type.ts";
+import { commonType, type ColumnType } from "./column-type.ts";
 import { missingLike } from "./from-values.ts";
 import { Interner } from "./interner.ts";
+import { castDescription, mergedDescription } from "./metadata.ts";
 import { isAllMissing, levelsOf, numbersOf, valuesOf } from "./read.ts";
 import { neededValidity, type CodeStorage, type Storage } from "./storage.ts";
 import { takeInt32, withoutUnusedCodes } from "./take.ts";
@@ -28,7 +29,7 @@ export function unifiedType(parts: readonly Vector[]): ColumnType {
   return unified;
 }
 
-/** The parts end to end, in the type that holds them all, with the first unit and label that any has. */
+/** The parts end to end, in the type that holds them all, with the metadata that any has. */
 export function concatVectors(parts: readonly Vector[], type: ColumnType = unifiedType(parts)): Vector {
   if (parts.length === 1 && parts[0]!.type === type) return parts[0]!;
   const model =
@@ -41,9 +42,7 @@ export function concatVectors(parts: readonly Vector[], type: ColumnType = unifi
   return {
     type,
     storage,
-    unit: isNumericType(type) ? parts.find((part) => part.unit)?.unit : model.unit,
-    formerUnit: parts.some((part) => part.unit) ? undefined : parts.find((part) => part.formerUnit)?.formerUnit,
-    label: parts.find((part) => part.label)?.label,
+    ...mergedDescription(parts.map((part) => castDescription(part, part.type, type))),
     ordered: model.ordered && levelsOf(model)?.length === levelCount && sameOrder(alike, model),
   };
 }

@@ -1,19 +1,12 @@
 import { timeOfDate } from "../time/microseconds.ts";
-import { levelsOf, valueReader } from "./read.ts";
+import { noteOf } from "./note.ts";
+import { valueReader } from "./read.ts";
 import { lengthOf, type Vector } from "./vector.ts";
 
-/** Whether two columns have the same type, levels, unit, label and values. Missing equals missing. */
+/** Whether two columns have the same type, levels, metadata and values. Missing equals missing. */
 export function vectorsEqual(a: Vector, b: Vector): boolean {
   if (a === b) return true;
-  const describe = (vector: Vector) => [
-    vector.type,
-    lengthOf(vector),
-    vector.unit ?? null,
-    vector.label ?? null,
-    vector.ordered ?? false,
-    levelsOf(vector),
-  ];
-  if (!valuesEqual(describe(a), describe(b))) return false;
+  if (lengthOf(a) !== lengthOf(b) || !valuesEqual(noteOf(a), noteOf(b))) return false;
   const [readA, readB] = [valueReader(a), valueReader(b)];
   for (let row = lengthOf(a) - 1; row >= 0; row--) if (!valuesEqual(readA(row), readB(row))) return false;
   return true;

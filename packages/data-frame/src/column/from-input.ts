@@ -3,10 +3,10 @@ import { cast, type LevelOptions } from "./cast.ts";
 import { checkColumnType, type ColumnType } from "./column-type.ts";
 import { Column, vectorOf } from "./column.ts";
 import { fromTypedArray, fromValues } from "./from-values.ts";
-import { withMetadata } from "./metadata.ts";
+import { castDescription, METADATA_KEYS, type Metadata } from "./metadata.ts";
 import { valuesOf } from "./read.ts";
 import { quoted } from "./value-text.ts";
-import { describedAs, type Metadata, type Vector } from "./vector.ts";
+import { describedAs, withMetadata, type Vector } from "./vector.ts";
 
 /** Values for a column: an array, a typed array, a column, any other iterable, or a one-dimensional ndarray. */
 export type ColumnInput<T = unknown> =
@@ -38,16 +38,16 @@ function inOwnType(input: ColumnInput): Vector {
 
 /** A user's values as a column. Unlike `cast`, it refuses to cut a fraction to fit an integer type. */
 export function vectorFrom(input: unknown, options: ColumnOptions = {}): Vector {
-  checkOptions(options, ["type", "levels", "ordered", "unit", "label"], "column");
+  checkOptions(options, ["type", "levels", "ordered", ...METADATA_KEYS], "column");
   if (!isColumnInput(input)) throw new TypeError(`Expected an array of values, not ${quoted(input)}.`);
-  const { levels, ordered, type = levels || ordered ? "categorical" : undefined, unit, label } = options;
+  const { levels, ordered, type = levels || ordered ? "categorical" : undefined, ...metadata } = options;
   let vector: Vector;
   if (type === undefined || type === "categorical") vector = inOwnType(input);
   else if (input instanceof Column || ArrayBuffer.isView(input)) {
     vector = inOwnType(input);
     const whole = type !== vector.type && (type === "integer" || type === "bigint");
-    if (whole) vector = describedAs(fromValues(valuesOf(vector), type), vector);
+    if (whole) vector = describedAs(fromValues(valuesOf(vector), type), castDescription(vector, vector.type, type));
   } else vector = fromValues(listOf(input), checkColumnType(type));
   if (type) vector = cast(vector, type, { levels, ordered });
-  return unit === undefined && label === undefined ? vector : withMetadata(vector, { unit, label });
+  return Object.keys(metadata).length === 0 ? vector : withMetadata(vector, metadata);
 }

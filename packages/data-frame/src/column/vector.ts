@@ -1,20 +1,8 @@
+import { checkOptions } from "@ogive/numeric/internal";
 import type { ColumnType } from "./column-type.ts";
 import { Dictionary } from "./dictionary.ts";
+import { changedMetadata, descriptionOf, METADATA_KEYS, type Description, type Metadata } from "./metadata.ts";
 import { neededValidity, type Storage, type Validity } from "./storage.ts";
-
-/** What a column's values mean. Null and undefined both stand for none. */
-export interface Metadata {
-  /** The unit of measurement, such as `"kg"` or `"m/s"`. */
-  readonly unit?: string | null | undefined;
-  /** A description for tables and plots. */
-  readonly label?: string | null | undefined;
-}
-
-/** Metadata with what users do not see. */
-export interface Description extends Metadata {
-  /** The unit that values had before a plain number multiplied or divided them. It is never set beside `unit`. */
-  readonly formerUnit?: string | null | undefined;
-}
 
 /** The plain data behind a `Column`, on which the verbs work. */
 export interface Vector extends Description {
@@ -28,9 +16,16 @@ export function lengthOf(vector: Vector): number {
   return vector.storage.values.length;
 }
 
-/** The values of `vector` with the unit and label of `source`. */
+/** The values of `vector` with the metadata of `source`. */
 export function describedAs(vector: Vector, source: Description): Vector {
-  return { ...vector, unit: source.unit, formerUnit: source.formerUnit, label: source.label };
+  return { ...vector, ...descriptionOf(source) };
+}
+
+/** Sets metadata. A piece that is null or empty is removed, and one that is left out is kept. */
+export function withMetadata(vector: Vector, metadata: Metadata): Vector {
+  checkOptions(metadata, METADATA_KEYS, "withMetadata");
+  const formerUnit = metadata.unit === undefined ? vector.formerUnit : undefined;
+  return { ...vector, ...changedMetadata(vector, metadata, vector.type), formerUnit };
 }
 
 export function floatVector(values: Float64Array, type: ColumnType = "float64"): Vector {

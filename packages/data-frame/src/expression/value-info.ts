@@ -2,7 +2,8 @@ import { commonType, isNumericType, isTemporalType, isTextType, type ColumnType 
 import { toTime } from "../column/convert-value.ts";
 import { typeOfValue } from "../column/from-values.ts";
 import { quoted } from "../column/value-text.ts";
-import type { Description } from "../column/vector.ts";
+import { castDescription, metadataOf, type Description } from "../column/metadata.ts";
+import { sharedValueLabels } from "../column/value-labels.ts";
 import { sharedUnit } from "../units/convert-unit.ts";
 import type { Scalar } from "./node.ts";
 import { dateOfTime } from "../time/microseconds.ts";
@@ -94,7 +95,9 @@ export function unify(action: string, operands: readonly ValueInfo[]): ColumnInf
   const own = columns[0]?.type;
   const keeps = own === "categorical" ? type === "string" : own === "float32" && type === "float64";
   if (keeps && columns.every((info) => info.type === own)) type = own!;
-  return { type, unit, ordered: type === "categorical" && columns.every((info) => info.ordered) };
+  const coded = infos.filter((info) => info.valueLabels || (info.literal === undefined && !info.untyped));
+  const valueLabels = sharedValueLabels(coded.map((info) => castDescription(info, info.type, type)));
+  return { type, unit, valueLabels, ordered: type === "categorical" && columns.every((info) => info.ordered) };
 }
 
 /** Throws unless the expression can be the condition of `where`. */
@@ -116,6 +119,6 @@ export const INTEGER: ColumnInfo = { type: "integer" };
 export const FLOAT: ColumnInfo = { type: "float64" };
 export const STRING: ColumnInfo = { type: "string" };
 
-export function sameAs({ type, unit, label, ordered }: ColumnInfo): ColumnInfo {
-  return { type, unit, label, ordered };
+export function sameAs(info: ColumnInfo): ColumnInfo {
+  return { type: info.type, ...metadataOf(info), ordered: info.ordered };
 }

@@ -1,36 +1,22 @@
-import { checkOptions, checkString, jsonNumber } from "@ogive/numeric/internal";
+import { checkOptions, jsonNumber } from "@ogive/numeric/internal";
 import { cast } from "../column/cast.ts";
-import { checkColumnType, type ColumnType } from "../column/column-type.ts";
-import { isPlainObject } from "../column/equal.ts";
+import type { ColumnType } from "../column/column-type.ts";
 import { fromValues } from "../column/from-values.ts";
-import { levelsOf, valuesOf } from "../column/read.ts";
-import { MAX_ROWS } from "../column/storage.ts";
+import { noteFromJson, noteKeys, noteToJson, type ColumnNote, type NoteJson } from "../column/note.ts";
+import { valuesOf } from "../column/read.ts";
 import { quoted, shortestFloat32, valueText } from "../column/value-text.ts";
-import type { Vector } from "../column/vector.ts";
-import { withMetadata } from "../column/metadata.ts";
+import { describedAs, type Vector } from "../column/vector.ts";
+import { headOf, malformed, readHead, type FrameHead, type NamedJson } from "./notes.ts";
 import { inColumn, makeTable, type NamedVector, type Table } from "./table.ts";
 import { fromTaggedJson, toTaggedJson } from "./tagged-json.ts";
 
-const FORMAT = "ogive";
-const VERSION = 1;
-
 /** A column as `toJSON` writes it. Missing is `null`; times, infinities and big integers are strings. */
-export interface ColumnJson {
-  type: ColumnType;
-  unit?: string;
-  label?: string;
-  levels?: string[];
-  ordered?: boolean;
+export interface ColumnJson extends NoteJson {
   values: unknown[];
 }
 
 /** A frame as `toJSON` writes it and `fromJSON` reads it: the content of an `.ogive.json` file. */
-export interface FrameJson {
-  format: "ogive";
-  version: number;
-  title?: string;
-  /** Present only when there is no column to tell the number of rows. */
-  rows?: number;
+export interface FrameJson extends FrameHead {
   columns: ({ name: string } & ColumnJson)[];
 }
 
@@ -43,31 +29,14 @@ function jsonValue(value: unknown, type: ColumnType): unknown {
 }
 
 export function vectorToJson(vector: Vector): ColumnJson {
-  const { type, unit, label, ordered } = vector;
-  const levels = levelsOf(vector);
-  const values = valuesOf(vector).map((value) => jsonValue(value, type));
-  return {
-    type,
-    ...(unit && { unit }),
-    ...(label && { label }),
-    ...(levels && { levels }),
-    ...(ordered && { ordered }),
-    values,
-  };
+  return { ...noteToJson(vector), values: valuesOf(vector).map((value) => jsonValue(value, vector.type)) };
 }
 
-export function tableToJson({ columns, nrow, title }: Table): FrameJson {
+export function tableToJson(table: Table): FrameJson {
   return {
-    format: FORMAT,
-    version: VERSION,
-    ...(title != null && { title }),
-    ...(columns.size === 0 && { rows: nrow }),
-    columns: Array.from(columns, ([name, vector]) => ({ name, ...inColumn(name, () => vectorToJson(vector)) })),
+    ...headOf(table),
+    columns: Array.from(table.columns, ([name, vector]) => ({ name, ...inColumn(name, () => vectorToJson(vector)) })),
   };
-}
-
-function malformed(problem: string): never {
-  throw new TypeError(`Not a stored Ogive frame: ${problem}.`);
 }
 
 function parse(text: string): unknown {
@@ -80,39 +49,26 @@ function parse(text: string): unknown {
 
 export function tableFromJson(input: unknown): Table {
   const json = typeof input === "string" ? parse(input) : input;
-  if (!isPlainObject(json) || json.format !== FORMAT) malformed(`expected an object with "format": "${FORMAT}"`);
-  const { version, title, rows, columns } = json;
-  if (!Number.isInteger(version) || (version as number) < 1) malformed(`"version" is ${quoted(version)}`);
-  if ((version as number) > VERSION) {
-    throw new RangeError(
-      `The frame is stored in format version ${quoted(version)}, which is newer than version ${VERSION}. Upgrade Ogive to read it.`,
-    );
-  }
+  const { title, rows, columns } = readHead(json);
   checkOptions(json, ["format", "version", "title", "rows", "columns"], "A stored frame");
-  if (!Array.isArray(columns)) malformed(`"columns" must be a list`);
-  if (title != null) checkString(title, "title");
-  const isCount = Number.isInteger(rows) && (rows as number) >= 0 && (rows as number) <= MAX_ROWS;
-  if (rows !== undefined && !isCount) malformed(`"rows" is ${quoted(rows)}`);
-  return makeTable(columns.map(columnFromJson), {
-    nrow: rows as number | undefined,
-    title: title as string | undefined,
-  });
+  return makeTable(columns.map(columnFromJson), { nrow: rows, title });
 }
 
-function columnFromJson(json: unknown, position: number): NamedVector {
-  if (!isPlainObject(json) || typeof json.name !== "string")
-    malformed(`column ${position} must be an object with a "name"`);
-  const { name, values, unit, label, levels, ordered } = json as Partial<ColumnJson> & { name: string };
+function columnFromJson(json: NamedJson): NamedVector {
+  const { name, values } = json;
   if (!Array.isArray(values)) malformed(`column ${quoted(name)} has no list of "values"`);
   const vector = inColumn(name, () => {
-    checkOptions(json, ["name", "type", "unit", "label", "levels", "ordered", "values"], "A stored column");
-    const type = checkColumnType(json.type);
-    values.forEach((value) => checkStoredValue(value, type));
-    const revived = type === "object" ? values.map((value) => fromTaggedJson(value)) : values;
-    const stored = fromValues(revived, type === "categorical" ? "string" : type);
-    return withMetadata(cast(stored, type, { levels, ordered }), { unit, label });
+    checkOptions(json, ["name", ...noteKeys(), "values"], "A stored column");
+    const note = noteFromJson(json);
+    return describedAs(vectorFromJson(values, note), note);
   });
   return [name, vector];
+}
+
+function vectorFromJson(values: unknown[], { type, levels, ordered }: ColumnNote): Vector {
+  values.forEach((value) => checkStoredValue(value, type));
+  const revived = type === "object" ? values.map((value) => fromTaggedJson(value)) : values;
+  return cast(fromValues(revived, type === "categorical" ? "string" : type), type, { levels, ordered });
 }
 
 /** Refuses what a conversion would accept only by changing it. */

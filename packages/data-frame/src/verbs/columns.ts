@@ -4,8 +4,8 @@ import { cast, type LevelOptions } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import { fromValues } from "../column/from-values.ts";
 import { invalidPolicy, type InvalidOptions } from "../column/invalid.ts";
-import { withMetadata } from "../column/metadata.ts";
-import type { Metadata, Vector } from "../column/vector.ts";
+import type { Metadata } from "../column/metadata.ts";
+import { withMetadata, type Vector } from "../column/vector.ts";
 import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type Table } from "../frame/table.ts";
 
 /** A column type, or a categorical with its levels. */

@@ -1,6 +1,7 @@
 import { concatVectors } from "../column/concat.ts";
 import { missingLike } from "../column/from-values.ts";
 import { checkSize } from "../column/storage.ts";
+import { checkSameCoding } from "../column/value-labels.ts";
 import { counted, inColumn, makeTable, type NamedVector, type Table } from "../frame/table.ts";
 import { checkColumnUnits } from "../units/column-units.ts";
 
@@ -17,6 +18,7 @@ export function stackTables(tables: readonly Table[]): Table {
     const model = own.find((vector) => vector !== undefined)!;
     const stacked = () => {
       checkColumnUnits(own, "stack");
+      checkSameCoding(own, "stack");
       return concatVectors(own.map((vector, i) => vector ?? missingLike(model, tables[i]!.nrow)));
     };
     return [name, inColumn(name, stacked)];

@@ -1,6 +1,7 @@
 import { commonType, type ColumnType } from "../column/column-type.ts";
 import { concatVectors, unifiedType } from "../column/concat.ts";
 import { isAllMissing, validityOf } from "../column/read.ts";
+import { checkSameCoding } from "../column/value-labels.ts";
 import { quoted } from "../column/value-text.ts";
 import type { Vector } from "../column/vector.ts";
 import type { ColumnInfo } from "../expression/value-info.ts";
@@ -18,7 +19,7 @@ export function keyPairs(on: unknown, option: string): KeyPair[] {
     : nameList(on, option).map((name) => [name, name]);
 }
 
-/** The type in which two key columns are compared. It throws if they are unlike in type or in unit. */
+/** The type in which two key columns are compared. It throws if they are unlike in type, unit or coding. */
 export function keyType([leftName, rightName]: KeyPair, left: ColumnInfo, right: ColumnInfo): ColumnType {
   const types = [left.type, right.type];
   const type = commonType(left.type, right.type);
@@ -29,6 +30,7 @@ export function keyType([leftName, rightName]: KeyPair, left: ColumnInfo, right:
     );
   }
   checkColumnUnits([left, right], "join");
+  checkSameCoding([left, right], "join");
   return type;
 }
 

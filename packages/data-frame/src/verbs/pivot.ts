@@ -3,6 +3,7 @@ import { concatVectors } from "../column/concat.ts";
 import { valueReader, valuesOf } from "../column/read.ts";
 import { checkSize } from "../column/storage.ts";
 import { take, takeInt32 } from "../column/take.ts";
+import { sharedValueLabels } from "../column/value-labels.ts";
 import { quoted, valueText } from "../column/value-text.ts";
 import { describedAs, textVector, type Vector } from "../column/vector.ts";
 import { Choices } from "../evaluate/choose.ts";
@@ -42,7 +43,7 @@ export function pivotLonger(table: Table, pivoted: unknown, options: unknown): T
       cells,
       false,
     ),
-    { unit: inColumn(valuesTo, () => stackedUnit(parts)), label },
+    { unit: inColumn(valuesTo, () => stackedUnit(parts)), label, valueLabels: sharedValueLabels(parts) },
   );
   const added: NamedVector[] = [
     [checkString(namesTo, "namesTo"), textVector(codes, names)],

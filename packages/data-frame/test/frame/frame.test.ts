@@ -121,7 +121,7 @@ describe("the stored format", () => {
   });
 
   test.each<[unknown, string]>([
-    [{ ...stored(), version: 2, extra: 1 }, "version 2, which is newer"],
+    [{ ...stored(), version: 3, extra: 1 }, "version 3, which is newer"],
     ["{", "not JSON"],
     [[], '"format"'],
     [stored({ type: "string", values: [] }), '"name"'],

@@ -39,7 +39,7 @@ export async function decodeArrow(input: ByteSource, options: ReadOptions): Prom
   const columns: NamedVector[] = [];
   for (const column of planColumns(index ? [...names, index.name] : names, options, place)) {
     if (index && column.index === names.length) {
-      columns.push(await finishColumn(() => index.first(limit), column, undefined, options, place));
+      columns.push(await finishColumn(() => index.first(limit), column, [], options, place));
       continue;
     }
     const field = fields[column.index]!;
@@ -51,7 +51,7 @@ export async function decodeArrow(input: ByteSource, options: ReadOptions): Prom
         ensure(length === arrow.numRows && lengthOf(vector) >= Math.min(length, limit), "its columns differ in length");
         return withFieldMeaning(vector, field, doubt);
       });
-    columns.push(await finishColumn(decode, column, notes.columns.get(field.name), options, place));
+    columns.push(await finishColumn(decode, column, [field.name, notes.columns.get(field.name)], options, place));
   }
   const nrow = fields.length > 0 ? arrow.numRows : (notes.rows ?? 0);
   return makeTable(columns, { nrow: Math.min(nrow, limit), title: notes.title });

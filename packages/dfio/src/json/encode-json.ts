@@ -1,6 +1,6 @@
 import {
   columnOf,
-  frameOf,
+  headOf,
   inColumn,
   shortestFloat32,
   valueReader,
@@ -57,8 +57,7 @@ function* asStored(table: Table): Generator<string> {
     Object.entries(object)
       .map(([key, value]) => `${indent}"${key}": ${JSON.stringify(value)},\n`)
       .join("");
-  const { columns: _, rows, ...head } = frameOf({ ...table, columns: new Map() }).toJSON();
-  yield `{\n${properties(table.columns.size === 0 ? { ...head, rows } : head, "  ")}  "columns": [`;
+  yield `{\n${properties(headOf(table), "  ")}  "columns": [`;
   for (const [position, [name, vector]] of [...table.columns].entries()) {
     const { values, ...described } = inColumn(name, () => columnOf(vector).toJSON());
     yield `${position > 0 ? "," : ""}\n    {\n${properties({ name, ...described }, "      ")}      "values": [`;

@@ -44,7 +44,7 @@ export async function decodeParquet(input: ByteSource, options: ReadOptions): Pr
     const guessText = note?.type !== "object" && column.type !== "object";
     const decode = async (doubt: Doubt): Promise<Vector> =>
       own ? refine(await readColumn(file, own, guessText, doubt), own, doubt) : index!.first(limit);
-    columns.push(await finishColumn(decode, column, note, options, place));
+    columns.push(await finishColumn(decode, column, [name, note], options, place));
   }
   const nrow = leaves.length > 0 ? file.nrow : (notes.rows ?? 0);
   return makeTable(columns, { nrow: Math.min(nrow, limit), title: notes.title });

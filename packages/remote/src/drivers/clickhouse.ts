@@ -6,7 +6,7 @@ import { Answer } from "./clickhouse-answer.ts";
 import { encodeRows, encodingOf } from "./clickhouse-rows.ts";
 import { formatFor, type Settings, STRICT, WHOLE_ANSWER } from "./clickhouse-settings.ts";
 import { sourceValue } from "./clickhouse-types.ts";
-import { noteOf, ROW_COLUMN, sourceRelation } from "./column-note.ts";
+import { commentOf, ROW_COLUMN, sourceRelation } from "./column-note.ts";
 import { type Driver, qualifiedName, type ResultColumn, type RunLimits } from "./driver.ts";
 import { spareName } from "./table-name.ts";
 
@@ -129,7 +129,7 @@ export class ClickHouseDriver implements Driver {
     const definitions = Array.from(
       table.columns,
       ([name, vector], i) =>
-        `${dialect.identifier(name)} Nullable(${encodings[i]!.name}) COMMENT ${dialect.text(noteOf(vector))}`,
+        `${dialect.identifier(name)} Nullable(${encodings[i]!.name}) COMMENT ${dialect.text(commentOf(vector))}`,
     );
     try {
       await this.run(

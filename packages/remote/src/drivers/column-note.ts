@@ -1,5 +1,12 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { COLUMN_TYPES, isTemporalType, levelsOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  type ColumnNote,
+  isTemporalType,
+  noteFromJson,
+  noteToJson,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { type Dialect, unsupported } from "../dialects/dialect.ts";
 import { firstFreeName, type Relation } from "../query/relation.ts";
@@ -12,17 +19,24 @@ const MARK = "ogive:";
 /** A column that `upload` adds on a server, where a table's rows have no order of their own. */
 export const ROW_COLUMN = "_ogive_row";
 
-export function noteOf(vector: Vector): string {
-  const { type, unit, label, ordered } = vector;
-  return MARK + JSON.stringify({ type, unit, label, ordered, levels: levelsOf(vector) });
+export function commentOf(vector: Vector): string {
+  return MARK + JSON.stringify(noteToJson(vector));
 }
 
-function withNote(value: Value, comment: string | null, dialect: Dialect): Value {
-  if (!comment?.startsWith(`${MARK}{`)) return value;
-  const { type, unit, label, ordered, levels } = JSON.parse(comment.slice(MARK.length)) as Value;
-  if (!COLUMN_TYPES.includes(type)) return value;
+/** Undefined for a comment that is not ours, or was edited past reading. */
+function noteIn(comment: string | null): ColumnNote | undefined {
+  try {
+    return comment?.startsWith(MARK) ? noteFromJson(JSON.parse(comment.slice(MARK.length))) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function withNote(value: Value, note: ColumnNote | undefined, dialect: Dialect): Value {
+  if (!note) return value;
+  const { type } = note;
   if (isTemporalType(type) && (value.kind === "int" || value.type === "float64"))
-    return { sql: sqlAs(dialect, value, "double"), kind: "double", type, unit, label };
+    return { ...note, sql: sqlAs(dialect, value, "double"), kind: "double" };
   // A note is believed only while the column still has the type that it was written for.
   const refined: Partial<Record<ColumnType, ColumnType>> = {
     bigint: "integer",
@@ -30,8 +44,8 @@ function withNote(value: Value, comment: string | null, dialect: Dialect): Value
     categorical: "string",
   };
   if (type !== value.type && refined[type] !== value.type) return value;
-  if (type === "boolean" && value.kind === "int") return { sql: `(${value.sql} <> 0)`, kind: "boolean", type, label };
-  return { ...value, type, unit, label, ordered, levels, wide: false };
+  if (type === "boolean" && value.kind === "int") return { ...note, sql: `(${value.sql} <> 0)`, kind: "boolean" };
+  return { ...value, ...note, wide: false };
 }
 
 export interface SourceColumn {
@@ -47,7 +61,7 @@ export function sourceRelation(dialect: Dialect, from: string, source: readonly 
     dialect,
     from,
     filters: [],
-    columns: new Map(shown.map(({ name, value, comment }) => [name, withNote(value, comment, dialect)])),
+    columns: new Map(shown.map(({ name, value, comment }) => [name, withNote(value, noteIn(comment), dialect)])),
     order: shown.length < source.length ? [{ sql: dialect.identifier(ROW_COLUMN) }] : [],
     nextName: firstFreeName(source.map(({ name }) => name)),
     shortcuts: [],

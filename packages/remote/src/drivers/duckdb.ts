@@ -5,7 +5,7 @@ import type { Dialect } from "../dialects/dialect.ts";
 import { duckdbDialect } from "../dialects/duckdb.ts";
 import { type Relation, selectFrom, subquery } from "../query/relation.ts";
 import { Scope } from "../query/scope.ts";
-import { noteOf, sourceRelation } from "./column-note.ts";
+import { commentOf, sourceRelation } from "./column-note.ts";
 import { cancellable, type Driver, qualifiedName, type ResultColumn, type RunLimits } from "./driver.ts";
 import { spillFolder } from "./spill-folder.ts";
 import { spareName } from "./table-name.ts";
@@ -215,7 +215,9 @@ export class DuckDbDriver implements Driver {
     const columns = [...table.columns];
     const statements = [
       `CREATE TABLE ${fresh} (${columns.map(([name, { type }]) => `${identifier(name)} ${storedType(type)}`).join(", ")})`,
-      ...columns.map(([name, vector]) => `COMMENT ON COLUMN ${fresh}.${identifier(name)} IS ${text(noteOf(vector))}`),
+      ...columns.map(
+        ([name, vector]) => `COMMENT ON COLUMN ${fresh}.${identifier(name)} IS ${text(commentOf(vector))}`,
+      ),
     ];
     const ownsTransaction = !(await this.#inTransaction());
     if (ownsTransaction) await this.run("BEGIN");

@@ -3,7 +3,7 @@ import { quoted } from "@ogive/numeric/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { postgresDialect } from "../dialects/postgres.ts";
 import type { Relation } from "../query/relation.ts";
-import { noteOf, ROW_COLUMN, sourceRelation } from "./column-note.ts";
+import { commentOf, ROW_COLUMN, sourceRelation } from "./column-note.ts";
 import { type Driver, qualifiedName, type ResultColumn, type RunLimits } from "./driver.ts";
 import { withLongIntegers } from "./long-integers.ts";
 import type { PostgresLink } from "./postgres-link.ts";
@@ -142,7 +142,7 @@ export class PostgresDriver implements Driver {
       `CREATE TABLE ${target} (${definitions.join(", ")}, ${ROW_COLUMN} BIGSERIAL)`,
       ...columns.map(
         ([name, vector]) =>
-          `COMMENT ON COLUMN ${target}.${identifier(name)} IS ${text(noteOf(vector)).replace(/::TEXT$/, "")}`,
+          `COMMENT ON COLUMN ${target}.${identifier(name)} IS ${text(commentOf(vector)).replace(/::TEXT$/, "")}`,
       ),
     ];
     await this.#atomically(async () => {

@@ -3,9 +3,9 @@ import type { WarningOptions } from "@ogive/numeric";
 import type { Driver, RunLimits } from "../drivers/driver.ts";
 import type { Relation } from "../query/relation.ts";
 import type { Value } from "../query/value.ts";
-import { levelsOf, unitOf } from "./across-files.ts";
+import { descriptionAcross, levelsOf } from "./across-files.ts";
 
-/** Gives the columns of Parquet files the levels, units and labels that `writeParquet` stored beside them. */
+/** Gives the columns of Parquet files the levels and metadata that `writeParquet` stored beside them. */
 export async function withParquetNotes(
   driver: Driver,
   relation: Relation,
@@ -26,7 +26,7 @@ export async function withParquetNotes(
   for (const [name, value] of relation.columns) {
     const notes = stored.flatMap((file) => file.columns.get(name) ?? []);
     const says = (type: string) => notes.some((note) => note.type === type);
-    const described = { ...value, unit: unitOf(name, notes), label: notes.find((note) => note.label)?.label };
+    const described = { ...value, ...descriptionAcross(name, notes, value.type) };
     if (value.type === "string" && says("categorical"))
       columns.set(name, {
         ...described,

@@ -1,4 +1,4 @@
-import type { ColumnInfo } from "@ogive/data-frame/internal";
+import type { ColumnInfo, Description } from "@ogive/data-frame/internal";
 import type { Dialect, Kind } from "../dialects/dialect.ts";
 import type { Scope } from "../query/scope.ts";
 import type { Value } from "../query/value.ts";
@@ -17,4 +17,4 @@ export interface Step {
 }
 
 /** What a step gives: a value, less what inference knows. */
-export type Written = Omit<Value, "type" | "unit" | "formerUnit" | "label">;
+export type Written = Omit<Value, "type" | keyof Description>;

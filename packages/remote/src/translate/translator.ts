@@ -1,5 +1,6 @@
 import {
   besideTime,
+  descriptionOf,
   type ExprNode,
   inferAll,
   isAggregate,
@@ -70,8 +71,8 @@ export class Translator {
       : isWindow(node)
         ? writeWindow(node, step, rows)
         : writeRowwise(node, step);
-    const { type, unit, formerUnit, label, ordered } = info;
-    return { ordered, ...written, sql: scope.short(written.sql), type, unit, formerUnit, label };
+    const { type, ordered } = info;
+    return { ordered, ...written, sql: scope.short(written.sql), type, ...descriptionOf(info) };
   }
 
   #literal({ type, unit, literal = null }: ValueInfo): Value {

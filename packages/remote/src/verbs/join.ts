@@ -1,5 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { type KeyPair, keyType, planJoin } from "@ogive/data-frame/internal";
+import { type KeyPair, keyType, mergedDescription, planJoin } from "@ogive/data-frame/internal";
 import { type Kind, unsupported } from "../dialects/dialect.ts";
 import { columnNamed, type OrderTerm, type Relation, selectFrom, subquery, uniqueColumns } from "../query/relation.ts";
 import { Scope } from "../query/scope.ts";
@@ -63,7 +63,7 @@ function project(relation: Relation, scope: Scope, keys: readonly string[], alia
 /** A key that takes the right side's value in the rows that only the right side has. */
 function mergedKey({ dialect }: Scope, { type, kind }: Key, left: Value, right: Value): Value {
   const sql = `coalesce(${sqlAs(dialect, left, kind)}, ${sqlAs(dialect, right, kind)})`;
-  const merged = { sql, kind, type, unit: left.unit ?? right.unit, label: left.label, wide: left.wide || right.wide };
+  const merged = { sql, kind, type, ...mergedDescription([left, right]), wide: left.wide || right.wide };
   if (type !== "categorical") return merged;
   if (!left.levels || !right.levels)
     throw unsupported(dialect, "A right or full join on categoricals with unlisted levels", "Give cast the levels.");

@@ -48,7 +48,7 @@ export async function readSqlite(
     const expected = names.map((column) => {
       if (!declared.has(column)) throw noSuchColumn(column, declared.keys());
       const type = typeDeclaredAs(declared.get(column)!);
-      return notes.columns.find((note) => note.name === column) ?? (type && { type });
+      return notes.columns.get(column) ?? (type && { type });
     });
     // Without "not indexed", SQLite may read the columns from an index, and so in another order.
     const from = `${quoteName(table)} not indexed`;

@@ -1,5 +1,13 @@
 import { DataFrame } from "@ogive/data-frame";
-import { commonType, isAllMissing, isTemporalType, tableOf, type Table } from "@ogive/data-frame/internal";
+import {
+  checkSameCoding,
+  commonType,
+  inColumn,
+  isAllMissing,
+  isTemporalType,
+  tableOf,
+  type Table,
+} from "@ogive/data-frame/internal";
 import { checkChoice, checkOptions, checkString, didYouMean, quoted, showValue } from "@ogive/numeric/internal";
 import type { OpenFile } from "../engine/database.ts";
 import { foldCase, quoteName } from "../sql/tokens.ts";
@@ -58,7 +66,7 @@ function createTable(database: OpenFile, name: string, table: Table): void {
 /** SQLite would take any value for any column, turning the text "007" into 7 on the way. */
 function checkAppendable(database: OpenFile, name: string, table: Table): void {
   const declared = new Map(Array.from(declaredColumns(database, name), ([column, type]) => [foldCase(column), type]));
-  const notes = readNotes(database, name).columns;
+  const notes = new Map(Array.from(readNotes(database, name).columns, ([column, note]) => [foldCase(column), note]));
   for (const [column, vector] of table.columns) {
     const key = foldCase(column);
     if (!declared.has(key)) {
@@ -67,7 +75,7 @@ function checkAppendable(database: OpenFile, name: string, table: Table): void {
       );
     }
     if (isAllMissing(vector)) continue;
-    const note = notes.find((candidate) => foldCase(candidate.name) === key);
+    const note = notes.get(key);
     const type = note?.type ?? typeDeclaredAs(declared.get(key)!);
     // Other programs keep times as text and booleans as integers, just as they are written here.
     const isStoredAlike =
@@ -78,5 +86,6 @@ function checkAppendable(database: OpenFile, name: string, table: Table): void {
       !type || isStoredAlike || (commonType(type, vector.type) && (type === "object") === (vector.type === "object"));
     if (!fits) throw clash(type, vector.type);
     if (note?.unit && vector.unit && note.unit !== vector.unit) throw clash(`in ${note.unit}`, `in ${vector.unit}`);
+    inColumn(column, () => checkSameCoding([note, vector], "append"));
   }
 }

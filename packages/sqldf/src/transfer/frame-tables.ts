@@ -1,6 +1,8 @@
 import {
   isTemporalType,
-  levelsOf,
+  describedAs,
+  noteOf,
+  type ColumnNote,
   type ColumnType,
   type NamedVector,
   type Table,
@@ -10,7 +12,6 @@ import { quoted } from "@ogive/numeric/internal";
 import type { Database } from "../engine/database.ts";
 import { mayMixColumns, mayUseEveryColumn } from "../sql/statements.ts";
 import { foldCase, nameOf, quoteName, sqlOf, type Token } from "../sql/tokens.ts";
-import type { Expectation } from "./from-sql.ts";
 import { checkDistinct, DECLARED_TYPES, insertRows } from "./write-table.ts";
 
 /** SQLite takes DATE for a numeric type, and would then hold every date to be greater than the text `'2020'`. */
@@ -62,7 +63,7 @@ export class FrameTables {
   }
 
   /** What each result column of a statement was in its frame. A view is how both engines can be asked. */
-  expectationsOf(database: Database, statement: readonly Token[]): (Expectation | undefined)[] {
+  expectationsOf(database: Database, statement: readonly Token[]): (ColumnNote | undefined)[] {
     const unbound = statement.map((token) => (token.kind === "parameter" ? { ...token, text: "(null)" } : token));
     let declared: unknown[];
     try {
@@ -74,9 +75,7 @@ export class FrameTables {
     }
     return declared.map((type) => {
       const origin = this.#origins[Number(/ c(\d+)$/.exec(String(type))?.[1])];
-      if (!origin) return undefined;
-      const { unit, label } = this.#keepsMeaning ? origin : ({} as Partial<Vector>);
-      return { type: origin.type, levels: levelsOf(origin), ordered: origin.ordered, unit, label };
+      return origin && noteOf(this.#keepsMeaning ? origin : describedAs(origin, {}));
     });
   }
 }

@@ -1,23 +1,14 @@
 import {
-  cast,
-  describedAs,
+  applyNote,
   fromValues,
   parseIsoTime,
   parseTaggedJson,
   MS_PER_DAY,
-  type ColumnType,
-  type Metadata,
+  type ColumnNote,
   type Vector,
 } from "@ogive/data-frame/internal";
 import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { SqlValue } from "../engine/database.ts";
-
-/** What a result column is expected to be. SQLite enforces no types, so the values have the last word. */
-export interface Expectation extends Metadata {
-  type: ColumnType;
-  levels?: readonly string[] | undefined;
-  ordered?: boolean | undefined;
-}
 
 /** The values of one result column, with safe integers as numbers, and which storage classes they came in. */
 export interface Gathered {
@@ -47,16 +38,16 @@ export function gatherColumns(names: readonly string[], rows: Iterable<SqlValue[
   return columns;
 }
 
-/** Each column as what was expected of it if it can be, and otherwise as what its values suggest. */
+/** Each column as what was expected of it if it can be, and otherwise as what its values suggest: SQLite enforces no types. */
 export function toVectors(
   columns: readonly Gathered[],
-  expected: readonly (Expectation | undefined)[],
+  expected: readonly (ColumnNote | undefined)[],
   options: WarningOptions,
 ): Vector[] {
   return columns.map((column, i) => {
     const expectation = expected[i];
     const restored = expectation && restore(column, expectation);
-    return restored ? describedAs(restored, expectation) : infer(column, options);
+    return restored ? applyNote(restored, expectation) : infer(column, options);
   });
 }
 
@@ -73,7 +64,7 @@ function gather(column: Gathered, value: SqlValue): void {
 }
 
 /** The column as the expected type, or undefined if that would change any value. */
-function restore({ values, classes }: Gathered, { type, levels, ordered }: Expectation): Vector | undefined {
+function restore({ values, classes }: Gathered, { type }: ColumnNote): Vector | undefined {
   const only = (allowed: number) => (classes & ~allowed) === 0;
   const every = (fits: (value: never) => boolean) => values.every((value) => value === null || fits(value as never));
   switch (type) {
@@ -92,23 +83,14 @@ function restore({ values, classes }: Gathered, { type, levels, ordered }: Expec
     case "boolean":
       return every((x: unknown) => x === 0 || x === 1) ? fromValues(values, type) : undefined;
     case "string":
-      return only(TEXT) ? fromValues(values, type) : undefined;
     case "categorical":
-      return only(TEXT) ? restoreCategories(values as (string | null)[], levels ?? [], ordered) : undefined;
+      return only(TEXT) ? fromValues(values, "string") : undefined;
     case "date":
     case "datetime":
       return only(TEXT) ? restoreTimes(values as (string | null)[], type) : undefined;
     case "object":
       return restoreObjects(values);
   }
-}
-
-/** A value that is no level becomes one, after the others; its place in an order is then unknown. */
-function restoreCategories(values: (string | null)[], levels: readonly string[], ordered?: boolean): Vector {
-  const all = new Set<string | null>([...levels, ...values]);
-  all.delete(null);
-  const options = { levels: [...all] as string[], ordered: ordered && all.size === levels.length };
-  return cast(fromValues(values, "string"), "categorical", options);
 }
 
 function restoreTimes(texts: (string | null)[], type: "date" | "datetime"): Vector | undefined {

@@ -1,7 +1,7 @@
 import type { DataFrame, Schema } from "@ogive/data-frame";
-import { frameOf, makeTable } from "@ogive/data-frame/internal";
+import { frameOf, makeTable, type ColumnNote } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric/internal";
-import { toVectors, type Expectation, type Gathered } from "./from-sql.ts";
+import { toVectors, type Gathered } from "./from-sql.ts";
 
 /** The options of everything that reads a frame out of SQLite. */
 export interface ResultOptions extends WarningOptions {
@@ -12,7 +12,7 @@ export interface ResultOptions extends WarningOptions {
 /** A frame of a query's columns. SQL allows a name to repeat; the repeats become `a_1`, `a_2`. */
 export function resultFrame(
   columns: readonly Gathered[],
-  expected: readonly (Expectation | undefined)[],
+  expected: readonly (ColumnNote | undefined)[],
   options: ResultOptions,
   title?: string,
 ): DataFrame {

@@ -33,7 +33,7 @@ export interface DescribePlan {
 }
 
 /** One column's results by the labels of their rows. */
-export interface DescribedColumn extends Metadata {
+export interface DescribedColumn extends Pick<Metadata, "unit" | "label"> {
   name: string;
   type: ColumnType;
   stats: Record<string, unknown>;

@@ -1,6 +1,7 @@
 import { commonType, isNumericType, isTemporalType, isTextType, type ColumnType } from "../../column/column-type.ts";
 import { readText } from "../../column/convert-value.ts";
 import { inferType } from "../../column/from-values.ts";
+import { castDescription, metadataOf } from "../../column/metadata.ts";
 import { quoted, valueText } from "../../column/value-text.ts";
 import { hasClock } from "../../time/time-pattern.ts";
 import { CLOCK_UNITS } from "../../time/time-units.ts";
@@ -47,7 +48,7 @@ function inferRecode(node: NodeOf<"recode">, x: ValueInfo): ColumnInfo {
   if (targets.length === 0) return sameAs(x);
   const target = inferType(targets);
   if (target === "object") throw new TypeError("The new values in recode must all be of one type.");
-  if (x.type === "categorical" && target === "string") return sameAs(x);
+  if (x.type === "categorical" && target === "string") return { ...sameAs(x), valueLabels: undefined };
   const type = (node.otherwise === undefined && commonType(x.type, target)) || target;
   return { type, label: x.label, unit: isNumericType(type) && node.otherwise === undefined ? x.unit : undefined };
 }
@@ -97,8 +98,7 @@ export function inferRowwise(node: ExprNode, args: readonly ValueInfo[]): Column
       return {
         type: node.type,
         ordered,
-        label: x.label,
-        unit: isNumericType(node.type) || node.type === "categorical" ? x.unit : undefined,
+        ...metadataOf(castDescription(x, x.type, node.type)),
       };
     }
     case "toUnit":
@@ -111,7 +111,7 @@ export function inferRowwise(node: ExprNode, args: readonly ValueInfo[]): Column
       };
     case "withUnit":
       expectKind(node.op, x, "numbers");
-      return { type: x.type, unit: node.unit ?? undefined, label: x.label };
+      return { ...sameAs(x), unit: node.unit ?? undefined };
     case "map":
       return { type: node.type ?? "object" };
     case "concat":
