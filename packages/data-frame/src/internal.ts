@@ -45,6 +45,12 @@ export * from "./print/escape.ts";
 export { layOut, type TextColumn } from "./print/text-table.ts";
 export * from "./print/width.ts";
 
+// Numbers as people type them.
+export { canonicalNumber, isNumberText, type DecimalMark } from "./amounts/number-text.ts";
+export { isAmountText, splitAmount } from "./amounts/split-amount.ts";
+export { mayScale, TypedUnit } from "./amounts/typed-unit.ts";
+export { isKnownUnit, LONGEST_UNIT } from "./amounts/unit-text.ts";
+
 // The calendar.
 export * from "./time/calendar.ts";
 export * from "./time/iso.ts";

@@ -4,4 +4,3 @@ export { checkCsvReadOptions } from "./csv/options.ts";
 export { type RegularLayout, settleCsv, type SettledCsv } from "./csv/settle/settle-csv.ts";
 export { type CsvTableOptions, csvTableOptions } from "./csv/settle/settle-options.ts";
 export type { SettledColumn } from "./csv/settle/survey-file.ts";
-export { mayScale } from "./infer-types/typed-unit.ts";

@@ -1,11 +1,10 @@
-import { checkCenturyStart } from "@ogive/data-frame/internal";
+import { checkCenturyStart, type DecimalMark } from "@ogive/data-frame/internal";
 import { checkBoolean, checkChoice, checkInteger, checkString, showValue } from "@ogive/numeric/internal";
 import { checkEncoding } from "../encoding/utf8-converter.ts";
 import { checkReadOptions, type ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
 import { checkFooter } from "../shape/footer-option.ts";
 import { DATE_ORDERS, type DateOrder } from "../infer-types/date-text.ts";
-import type { DecimalMark } from "../infer-types/number-text.ts";
 
 /** The options of `readCsv` and `parseCsv`. Whatever is left out is detected. */
 export interface CsvReadOptions<S extends Schema | undefined = Schema | undefined> extends ReadOptions<S> {

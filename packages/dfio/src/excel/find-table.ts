@@ -1,4 +1,4 @@
-import { fromValues, inferType, valueText } from "@ogive/data-frame/internal";
+import { fromValues, inferType, isAmountText, valueText } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { ColumnSum } from "../shape/column-sums.ts";
 import { findFoot } from "../shape/find-foot.ts";
@@ -9,7 +9,6 @@ import { judgeTotal } from "../shape/total-row.ts";
 import { DEFAULT_MISSING } from "../infer-types/text-cells.ts";
 import type { CellRange } from "./cell-range.ts";
 import { Fault, type Cell, type Sheet } from "./read-sheet.ts";
-import { isAmountText } from "../infer-types/unit-text.ts";
 
 /** How many rows at the top and at the bottom of a sheet are searched for what is not data. */
 const ROWS_SEARCHED = 120;

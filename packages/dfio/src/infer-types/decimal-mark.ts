@@ -1,5 +1,5 @@
+import type { DecimalMark } from "@ogive/data-frame/internal";
 import type { NumberSurvey } from "./number-survey.ts";
-import type { DecimalMark } from "./number-text.ts";
 import type { Typing } from "./text-cells.ts";
 import { AMBIGUOUS, ENDS_IN_ZERO, SETTLED, WHOLE, WITH_COMMA } from "./traits.ts";
 

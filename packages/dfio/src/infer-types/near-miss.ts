@@ -1,10 +1,10 @@
+import { isAmountText, isKnownUnit, isNumberText } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { isBooleanText } from "./boolean-column.ts";
 import { isDateText } from "./date-text.ts";
 import type { NumberSurvey } from "./number-survey.ts";
-import { hasLeadingZero, isCodeText, isNumberText } from "./number-text.ts";
+import { hasLeadingZero, isCodeText } from "./number-text.ts";
 import { firstMisfit, type TextCells, type Typing } from "./text-cells.ts";
-import { isAmountText, isKnownUnit } from "./unit-text.ts";
 
 const SAMPLE_SIZE = 200;
 

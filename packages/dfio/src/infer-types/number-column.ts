@@ -1,11 +1,10 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { cast, floatVector, neededValidity, wholeVector, type Vector } from "@ogive/data-frame/internal";
+import { canonicalNumber, cast, floatVector, neededValidity, splitAmount, wholeVector, type DecimalMark, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { misfitError } from "./misfit-error.ts";
 import type { NumberSurvey } from "./number-survey.ts";
-import { canonicalNumber, isWholeText, losesDigits, type DecimalMark } from "./number-text.ts";
+import { isWholeText, losesDigits } from "./number-text.ts";
 import { firstMisfit, spread, validRows, type TextCells, type Typing } from "./text-cells.ts";
-import { splitAmount } from "./unit-text.ts";
 
 const LONGEST_INT64 = "-9223372036854775808".length;
 

@@ -1,8 +1,7 @@
-import { canonicalNumber, isCodeText, isWholeText, type DecimalMark } from "./number-text.ts";
+import { canonicalNumber, splitAmount, TypedUnit, type DecimalMark } from "@ogive/data-frame/internal";
+import { isCodeText, isWholeText } from "./number-text.ts";
 import { firstMisfit, type TextCells, type Typing } from "./text-cells.ts";
 import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, NO_LIST, SETTLED, WHOLE, WITH_COMMA } from "./traits.ts";
-import { TypedUnit } from "./typed-unit.ts";
-import { splitAmount } from "./unit-text.ts";
 
 /** What a column shows about being numeric. */
 export interface NumberSurvey {

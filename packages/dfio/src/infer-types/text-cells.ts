@@ -1,5 +1,5 @@
+import type { DecimalMark } from "@ogive/data-frame/internal";
 import type { DateOrder } from "./date-text.ts";
-import type { DecimalMark } from "./number-text.ts";
 
 /** A column as text. Its distinct texts are numbered in order of first appearance; the code -1 is missing. */
 export interface TextCells {

@@ -1,5 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { isNumericType, isTemporalType, type Vector } from "@ogive/data-frame/internal";
+import { canonicalNumber, isNumericType, isTemporalType, splitAmount, type DecimalMark, type Vector } from "@ogive/data-frame/internal";
 import { booleanColumn } from "./boolean-column.ts";
 import { dateColumn } from "./date-column.ts";
 import type { DateOrder } from "./date-text.ts";
@@ -8,10 +8,8 @@ import { keepAsText, misfitError, type Doubt } from "./misfit-error.ts";
 import { warnOfNearMiss } from "./near-miss.ts";
 import { numberColumn } from "./number-column.ts";
 import { surveyNumbers, type NumberSurvey } from "./number-survey.ts";
-import { canonicalNumber, type DecimalMark } from "./number-text.ts";
 import { firstMisfit, type TextCells, type Typing } from "./text-cells.ts";
 import { AMBIGUOUS, SETTLED } from "./traits.ts";
-import { splitAmount } from "./unit-text.ts";
 
 /** A typed column, and the choices that its later batches must keep to. */
 export interface TypedColumn {

@@ -1,7 +1,6 @@
-import { checkCenturyStart } from "@ogive/data-frame/internal";
+import { checkCenturyStart, type DecimalMark } from "@ogive/data-frame/internal";
 import { checkChoice, checkString, type WarningOptions } from "@ogive/numeric/internal";
 import { DATE_ORDERS, type DateOrder } from "../infer-types/date-text.ts";
-import type { DecimalMark } from "../infer-types/number-text.ts";
 
 /** The options of readers whose cells each have a type of their own. */
 export interface LooseOptions extends WarningOptions {

@@ -1,15 +1,4 @@
-import {
-  cast,
-  fromValues,
-  inferType,
-  isNumericType,
-  isTextType,
-  valuesOf,
-  valueText,
-  type CodeStorage,
-  type ColumnType,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { cast, fromValues, inferType, isAmountText, isNumericType, isTextType, valuesOf, valueText, type CodeStorage, type ColumnType, type Vector } from "@ogive/data-frame/internal";
 import { quoted, warn } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { dateColumn } from "../infer-types/date-column.ts";
@@ -17,7 +6,6 @@ import { isCodeText } from "../infer-types/number-text.ts";
 import { warnOfSerialDates } from "../infer-types/serial-dates.ts";
 import { DEFAULT_MISSING, firstMisfit, type TextCells, type Typing } from "../infer-types/text-cells.ts";
 import { surveyColumn, typeColumn } from "../infer-types/type-column.ts";
-import { isAmountText } from "../infer-types/unit-text.ts";
 import { onceForAllColumns, type HeldWarning } from "./column-warnings.ts";
 import type { LooseOptions } from "./loose-options.ts";
 import type { PlannedColumn } from "./plan-columns.ts";

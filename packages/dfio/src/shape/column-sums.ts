@@ -1,6 +1,4 @@
-import { isNumericType, isTextType, numbersOf, type CodeStorage, type Vector } from "@ogive/data-frame/internal";
-import { canonicalNumber, type DecimalMark } from "../infer-types/number-text.ts";
-import { splitAmount } from "../infer-types/unit-text.ts";
+import { canonicalNumber, isNumericType, isTextType, numbersOf, splitAmount, type CodeStorage, type DecimalMark, type Vector } from "@ogive/data-frame/internal";
 import { kindOf } from "./kinds.ts";
 
 const MARKS: readonly DecimalMark[] = [".", ","];

@@ -1,6 +1,6 @@
+import { isNumberText } from "@ogive/data-frame/internal";
 import { isBooleanText } from "../infer-types/boolean-column.ts";
 import { isDateText } from "../infer-types/date-text.ts";
-import { isNumberText } from "../infer-types/number-text.ts";
 import type { Row } from "./row.ts";
 
 /** What a cell looks like. `absent` covers the empty cell, the missing words and placeholders such as `?`. */

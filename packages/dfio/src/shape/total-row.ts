@@ -1,5 +1,5 @@
+import { isAmountText } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import { isAmountText } from "../infer-types/unit-text.ts";
 import type { ColumnSum } from "./column-sums.ts";
 import type { Kinds } from "./kinds.ts";
 import { TOTAL } from "./markers.ts";

@@ -1,6 +1,17 @@
-import { isAmountText, isBracketed, isKnownUnit, withoutBrackets } from "../infer-types/unit-text.ts";
+import { isAmountText, isKnownUnit, LONGEST_UNIT } from "@ogive/data-frame/internal";
 import { isTyped, type Kind, type Kinds } from "./kinds.ts";
 import type { Row } from "./row.ts";
+
+const BRACKETED = /^\((.*)\)$|^\[(.*)\]$/;
+
+/** Whether `text` stands in brackets, as units often do: `(kg)`, `[m]`. */
+function isBracketed(text: string): boolean {
+  return text.length <= LONGEST_UNIT && BRACKETED.test(text);
+}
+
+function withoutBrackets(text: string): string {
+  return text.replace(BRACKETED, "$1$2").trim();
+}
 
 /** What a row of units may say of a column that has none. */
 const NO_UNIT =

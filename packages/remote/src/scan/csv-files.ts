@@ -1,6 +1,6 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { commonType, noSuchColumn } from "@ogive/data-frame/internal";
-import { mayScale, settleCsv, type SettledCsv } from "@ogive/dfio/internal";
+import { commonType, mayScale, noSuchColumn } from "@ogive/data-frame/internal";
+import { settleCsv, type SettledCsv } from "@ogive/dfio/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { ROW_COLUMN } from "../drivers/column-note.ts";
 import { unitOf } from "./across-files.ts";

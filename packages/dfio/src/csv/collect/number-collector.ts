@@ -1,14 +1,8 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { cast, type Vector } from "@ogive/data-frame/internal";
+import { canonicalNumber, cast, type DecimalMark, type Vector } from "@ogive/data-frame/internal";
 import { chooseMark, type SettledMarks } from "../../infer-types/decimal-mark.ts";
 import { commaIsUnproven, numberTraits, surveyOf, type NumberSurvey } from "../../infer-types/number-survey.ts";
-import {
-  canonicalNumber,
-  isCodeText,
-  isWholeText,
-  losesDigits,
-  type DecimalMark,
-} from "../../infer-types/number-text.ts";
+import { isCodeText, isWholeText, losesDigits } from "../../infer-types/number-text.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
 import { AMBIGUOUS, FRACTIONAL, SETTLED, WHOLE, WITH_COMMA } from "../../infer-types/traits.ts";
 import type { Engine } from "../engine/engine.ts";

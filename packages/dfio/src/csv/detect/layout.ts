@@ -1,8 +1,7 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted, isNumberText } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { findHead, type Head } from "../../shape/find-head.ts";
 import { extent, isBlank, usualSize, type Row } from "../../shape/row.ts";
-import { isNumberText } from "../../infer-types/number-text.ts";
 import type { Job } from "../job.ts";
 import { cellNeedsQuotes, nameNeedsQuotes, withoutFormulaEscape } from "../quoting.ts";
 import type { Cursor, Dialect } from "../scan/dialect.ts";

@@ -1,4 +1,4 @@
-import type { DecimalMark } from "../../infer-types/number-text.ts";
+import type { DecimalMark } from "@ogive/data-frame/internal";
 import type { Cursor, Dialect } from "../scan/dialect.ts";
 import type { Utf8Texts } from "./utf8-texts.ts";
 

@@ -1,4 +1,4 @@
-import type { DecimalMark } from "../../infer-types/number-text.ts";
+import type { DecimalMark } from "@ogive/data-frame/internal";
 import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, SETTLED, WHOLE } from "../../infer-types/traits.ts";
 import { startOf, type Cursor } from "../scan/dialect.ts";
 import { ByteInterner } from "./byte-interner.ts";

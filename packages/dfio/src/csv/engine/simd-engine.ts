@@ -1,4 +1,4 @@
-import type { DecimalMark } from "../../infer-types/number-text.ts";
+import type { DecimalMark } from "@ogive/data-frame/internal";
 import { trimmed, withRoom } from "../growing.ts";
 import { LF, type Cursor } from "../scan/dialect.ts";
 import type { Engine, EngineSetup, TextTable } from "./engine.ts";

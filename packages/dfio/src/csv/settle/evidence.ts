@@ -1,4 +1,5 @@
 import type { ColumnType } from "@ogive/data-frame";
+import { canonicalNumber, splitAmount } from "@ogive/data-frame/internal";
 import { isBooleanText } from "../../infer-types/boolean-column.ts";
 import {
   DATE_ORDERS,
@@ -9,9 +10,8 @@ import {
   timeOf,
 } from "../../infer-types/date-text.ts";
 import { numberTraits } from "../../infer-types/number-survey.ts";
-import { canonicalNumber, isCodeText, isWholeText, losesDigits } from "../../infer-types/number-text.ts";
+import { isCodeText, isWholeText, losesDigits } from "../../infer-types/number-text.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
-import { splitAmount } from "../../infer-types/unit-text.ts";
 
 /** The evidence of a cell that can be nothing but text. */
 export const ONLY_TEXT = "";

@@ -1,7 +1,6 @@
-import type { Table } from "@ogive/data-frame/internal";
+import { isAmountText, type Table } from "@ogive/data-frame/internal";
 import type { Warning } from "@ogive/numeric";
 import { ColumnSum } from "../../shape/column-sums.ts";
-import { isAmountText } from "../../infer-types/unit-text.ts";
 import { DEFAULT_TUNING, Job, type Tuning } from "../job.ts";
 import type { CsvReadOptions } from "../options.ts";
 import type { Dialect } from "../scan/dialect.ts";

@@ -1,9 +1,8 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { isAllMissing, isTextType } from "@ogive/data-frame/internal";
+import { isAllMissing, isTextType, type DecimalMark } from "@ogive/data-frame/internal";
 import type { Warning } from "@ogive/numeric";
 import { type DateOrder, splitDate } from "../../infer-types/date-text.ts";
 import { settledMarks } from "../../infer-types/decimal-mark.ts";
-import type { DecimalMark } from "../../infer-types/number-text.ts";
 import { firstMisfit } from "../../infer-types/text-cells.ts";
 import { TOO_FINE } from "../../infer-types/traits.ts";
 import type { TextCollector } from "../collect/text-collector.ts";

@@ -1,10 +1,9 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { frameOf, isAllMissing, isNumericType, makeTable, numbersOf } from "@ogive/data-frame/internal";
+import { frameOf, isAllMissing, isNumericType, makeTable, numbersOf, type DecimalMark } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import { ColumnSum } from "../../shape/column-sums.ts";
 import { settledMarks } from "../../infer-types/decimal-mark.ts";
-import type { DecimalMark } from "../../infer-types/number-text.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
 import { surveyColumn, typeColumn } from "../../infer-types/type-column.ts";
 import type { DirectCollector } from "../collect/direct-collector.ts";

@@ -1,9 +1,8 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { frameOf, isNumericType, makeTable } from "@ogive/data-frame/internal";
+import { frameOf, isAmountText, isNumericType, makeTable } from "@ogive/data-frame/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import { ColumnSum } from "../../shape/column-sums.ts";
 import { settledMarks } from "../../infer-types/decimal-mark.ts";
-import { isAmountText } from "../../infer-types/unit-text.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Job } from "../job.ts";
 import { keepsTotal, type TotalRow } from "../scan/footer.ts";

@@ -1,5 +1,5 @@
+import type { DecimalMark } from "@ogive/data-frame/internal";
 import { checkBoolean, checkChoice, checkString, showValue } from "@ogive/numeric/internal";
-import type { DecimalMark } from "../../infer-types/number-text.ts";
 import { checkPunctuation } from "../options.ts";
 
 /** The options of `formatCsv`. */
