@@ -4,3 +4,5 @@ export { checkCsvReadOptions } from "./csv/options.ts";
 export { type RegularLayout, settleCsv, type SettledCsv } from "./csv/settle/settle-csv.ts";
 export { type CsvTableOptions, csvTableOptions } from "./csv/settle/settle-options.ts";
 export type { SettledColumn } from "./csv/settle/survey-file.ts";
+export { claimOfName } from "./any-format/formats.ts";
+export { unwrappedName } from "./source/wrappers.ts";

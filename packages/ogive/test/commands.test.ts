@@ -104,6 +104,7 @@ test("sql joins files under their own or given names", () => {
     "_2020",
     "x",
   ]);
+  expect(["a.pq", "a.tab.gz", "a.ogive.json", "a.DB", "a.b"].map(tableNameOf)).toEqual(["a", "a", "a", "a", "a_b"]);
 });
 
 test("lm prints R's coefficients", () => {

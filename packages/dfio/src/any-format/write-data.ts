@@ -1,17 +1,15 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { checkChoice, quoted, showValue } from "@ogive/numeric/internal";
-import { ARROW_WRITE_OPTIONS, arrowChunks, type ArrowWriteOptions } from "../arrow/arrow.ts";
-import { csvChunks } from "../csv/write/csv-chunks.ts";
-import { CSV_FORMAT_OPTIONS, styleOf, type CsvFormatOptions } from "../csv/write/style.ts";
-import { excelChunks } from "../excel/excel.ts";
-import { EXCEL_WRITE_OPTIONS, type ExcelWriteOptions } from "../excel/options.ts";
-import { jsonChunks } from "../json/json.ts";
-import { JSON_WRITE_OPTIONS, type JsonWriteOptions } from "../json/options.ts";
-import { PARQUET_WRITE_OPTIONS, parquetChunks, type ParquetWriteOptions } from "../parquet/parquet.ts";
+import { quoted, showValue } from "@ogive/numeric/internal";
+import type { ArrowWriteOptions } from "../arrow/arrow.ts";
+import type { CsvFormatOptions } from "../csv/write/style.ts";
+import type { ExcelWriteOptions } from "../excel/options.ts";
+import type { JsonWriteOptions } from "../json/options.ts";
+import type { ParquetWriteOptions } from "../parquet/parquet.ts";
+import { optionNames } from "../reading/option-set.ts";
 import { concatBytes, type Chunks } from "../source/origin.ts";
 import { tableToWrite } from "../writing/table-to-write.ts";
 import { WRITE_OPTIONS, writeFile, type WriteOptions } from "../writing/write-file.ts";
-import { formatOfName, FORMATS, optionsFor, type Format } from "./formats.ts";
+import { allFormats, claimOfName, formatCalled, optionsFor, type Format, type ListedFormat } from "./formats.ts";
 
 /** The options of {@link writeData}: those of the writer for the format that it chooses. */
 export interface DataWriteOptions
@@ -20,36 +18,35 @@ export interface DataWriteOptions
   format?: Format;
 }
 
+/** This compiles only while `DataWriteOptions` has the options of every format. */
+function ownOptions(format: ListedFormat): (keyof DataWriteOptions)[] {
+  return optionNames(format.options.write);
+}
+
+function usualEndings(): string {
+  return allFormats()
+    .flatMap((format) => (format.loadWriter ? [format.extensions[0]] : []))
+    .sort()
+    .join(", ");
+}
+
 async function chunksOf(
   frame: unknown,
-  format: Format,
-  path: string | URL,
+  format: ListedFormat,
+  path: string | URL | undefined,
   given: DataWriteOptions,
   caller: string,
 ): Promise<Chunks> {
-  const own = [CSV_FORMAT_OPTIONS, JSON_WRITE_OPTIONS, PARQUET_WRITE_OPTIONS, ARROW_WRITE_OPTIONS, EXCEL_WRITE_OPTIONS];
-  const table = tableToWrite(frame, given, ["format", ...own.flat()], caller);
-  const taking = (known: readonly string[]) => optionsFor(given, [...WRITE_OPTIONS, ...known], format);
-  switch (format) {
-    case "csv":
-    case "tsv":
-      return csvChunks(table, styleOf({ delimiter: format === "tsv" ? "\t" : ",", ...taking(CSV_FORMAT_OPTIONS) }));
-    case "json":
-    case "jsonl":
-    case "ogive.json":
-      return jsonChunks(table, taking(JSON_WRITE_OPTIONS), `.${format}`);
-    case "parquet":
-      return parquetChunks(table, taking(PARQUET_WRITE_OPTIONS));
-    case "arrow":
-      return arrowChunks(table, taking(ARROW_WRITE_OPTIONS), String(path));
-    case "xlsx":
-      return excelChunks(table, taking(EXCEL_WRITE_OPTIONS), path);
-  }
+  const table = tableToWrite(frame, given, ["format", ...new Set(allFormats().flatMap(ownOptions))], caller);
+  if (!format.loadWriter)
+    throw new RangeError(`The format ${format.name} can be read, but not written. Write one of ${usualEndings()}.`);
+  const options = optionsFor(given, [...WRITE_OPTIONS, ...ownOptions(format)], format.name);
+  return (await format.loadWriter())(table, options, path);
 }
 
 /**
- * Writes a frame in the format that the file's name ends in: `.csv`, `.tsv`, `.json`, `.jsonl`, `.ogive.json`,
- * `.parquet`, `.arrow` or `.xlsx`, with `.gz` after it for gzip. A failure leaves any old file whole.
+ * Writes a frame in the format that the file's name ends in, such as `.csv`, `.jsonl`, `.parquet` or `.xlsx`, with
+ * `.gz` after it for gzip. A failure leaves any old file whole.
  *
  * @example
  * await writeData(dataFrame({ x: [1.5, null] }), "x.jsonl.gz");
@@ -63,18 +60,13 @@ export async function writeData<S>(
   if (typeof path !== "string" && !(path instanceof URL)) {
     throw new TypeError(`writeData takes a frame and then a path, not ${showValue(path)}.`);
   }
-  const format = options?.format ?? formatOfName(String(path));
-  if (format === undefined) {
-    const endings = FORMATS.map((name) => `.${name}`).join(", ");
+  const format = options?.format === undefined ? claimOfName(String(path))?.format : formatCalled(options.format);
+  if (!format) {
     throw new RangeError(
-      `Can't tell a format from the name ${quoted(String(path))}. End it in one of ${endings}, or set format.`,
+      `Can't tell a format from the name ${quoted(String(path))}. End it in one of ${usualEndings()}, or set format.`,
     );
   }
-  await writeFile(
-    path,
-    await chunksOf(frame, checkChoice(format, FORMATS, "format"), path, options, "writeData"),
-    options,
-  );
+  await writeFile(path, await chunksOf(frame, format, path, options, "writeData"), options);
 }
 
 /**
@@ -89,7 +81,7 @@ export async function encodeData<S>(
   format: Format,
   options: Omit<DataWriteOptions, "format" | "overwrite" | keyof WriteOptions> = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const chunks = await chunksOf(frame, checkChoice(format, FORMATS, "format"), "", options, "encodeData");
+  const chunks = await chunksOf(frame, formatCalled(format), undefined, options, "encodeData");
   const idle = ["format", "overwrite", ...WRITE_OPTIONS].find((key) => key in options);
   if (idle) throw new TypeError(`encodeData has no option ${idle}.`);
   const pieces: Uint8Array[] = [];

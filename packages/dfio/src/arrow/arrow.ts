@@ -1,13 +1,14 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { frameOf, type Table } from "@ogive/data-frame/internal";
 import { checkBoolean } from "@ogive/numeric/internal";
-import { checkReadOptions, type ReadOptions } from "../reading/read-options.ts";
+import type { FormatDescriptor } from "../any-format/descriptor.ts";
+import { extensionAmong } from "../any-format/extensions.ts";
+import { readAs } from "../any-format/read-as.ts";
+import { writeAs } from "../any-format/write-as.ts";
+import type { ReadOptions } from "../reading/read-options.ts";
 import type { FrameOf, Schema } from "../reading/schema.ts";
-import { withSource, type ByteSource } from "../source/byte-source.ts";
 import type { Source } from "../source/open-origin.ts";
-import type { Chunks } from "../source/origin.ts";
-import { tableToWrite } from "../writing/table-to-write.ts";
-import { writeFile, type WriteOptions } from "../writing/write-file.ts";
+import { startsWith } from "../source/origin.ts";
+import type { WriteOptions } from "../writing/write-file.ts";
 
 /** The options of {@link writeArrow}. */
 export interface ArrowWriteOptions extends WriteOptions {
@@ -15,18 +16,23 @@ export interface ArrowWriteOptions extends WriteOptions {
   stream?: boolean;
 }
 
-export const ARROW_WRITE_OPTIONS: readonly string[] = ["stream"];
+/** Those of a file, of Feather version 1, and of a stream. */
+const SIGNATURES = ["ARROW1\0", "FEA1\0", "\xff\xff\xff\xff"];
 
-export async function readArrowFrom(input: ByteSource, options: ReadOptions): Promise<DataFrame> {
-  const { decodeArrow } = await import("./decode-arrow.ts");
-  return frameOf(await decodeArrow(input, options));
-}
-
-export async function arrowChunks(table: Table, options: ArrowWriteOptions, path: string): Promise<Chunks> {
-  const stream = checkBoolean(options.stream ?? /\.arrows(\.gz)?$/i.test(path), "stream");
-  const { encodeArrow } = await import("./encode-arrow.ts");
-  return [encodeArrow(table, stream ? "stream" : "file")];
-}
+export const arrowFormat: FormatDescriptor<"arrow", ReadOptions, ArrowWriteOptions> = {
+  name: "arrow",
+  extensions: [".arrow", ".arrows", ".feather", ".ipc"],
+  sniff: (head) => (SIGNATURES.some((signature) => startsWith(head, signature)) ? "certain" : undefined),
+  options: { read: {}, write: { stream: true } },
+  loadReader: async () => (await import("./decode-arrow.ts")).decodeArrow,
+  async loadWriter() {
+    const { encodeArrow } = await import("./encode-arrow.ts");
+    return (table, options, path) => {
+      const stream = checkBoolean(options.stream ?? extensionAmong([".arrows"], path) !== undefined, "stream");
+      return [encodeArrow(table, stream ? "stream" : "file")];
+    };
+  },
+};
 
 /**
  * Reads an Arrow IPC file or stream, which is also what Feather files are. A dictionary of text is `categorical`,
@@ -40,8 +46,7 @@ export async function readArrow<const S extends Schema | undefined = undefined>(
   source: Source,
   options: ReadOptions<S> = {},
 ): Promise<FrameOf<S>> {
-  checkReadOptions(options, [], "readArrow");
-  return (await withSource(source, options, (input) => readArrowFrom(input, options))) as FrameOf<S>;
+  return readAs(arrowFormat, source, options, "readArrow");
 }
 
 /**
@@ -56,6 +61,5 @@ export async function writeArrow<S>(
   path: string | URL,
   options: ArrowWriteOptions = {},
 ): Promise<void> {
-  const table = tableToWrite(frame, options, ARROW_WRITE_OPTIONS, "writeArrow");
-  await writeFile(path, await arrowChunks(table, options, String(path)), options);
+  await writeAs(arrowFormat, frame, path, options, "writeArrow");
 }

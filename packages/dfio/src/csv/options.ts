@@ -5,6 +5,7 @@ import { checkReadOptions, type ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
 import { checkFooter } from "../shape/footer-option.ts";
 import { DATE_ORDERS, type DateOrder } from "../infer-types/date-text.ts";
+import { optionNames, type OptionSet } from "../reading/option-set.ts";
 
 /** The options of `readCsv` and `parseCsv`. Whatever is left out is detected. */
 export interface CsvReadOptions<S extends Schema | undefined = Schema | undefined> extends ReadOptions<S> {
@@ -42,24 +43,24 @@ export interface CsvReadOptions<S extends Schema | undefined = Schema | undefine
   threads?: number;
 }
 
-export const CSV_READ_OPTIONS: readonly string[] = [
-  "delimiter",
-  "quote",
-  "header",
-  "names",
-  "skip",
-  "comment",
-  "missing",
-  "decimal",
-  "thousands",
-  "encoding",
-  "dateOrder",
-  "centuryStart",
-  "escapeFormulas",
-  "unitsRow",
-  "footer",
-  "threads",
-];
+export const CSV_READ_OPTIONS: OptionSet<CsvReadOptions, ReadOptions> = {
+  delimiter: true,
+  quote: true,
+  header: true,
+  names: true,
+  skip: true,
+  comment: true,
+  missing: true,
+  decimal: true,
+  thousands: true,
+  encoding: true,
+  dateOrder: true,
+  centuryStart: true,
+  escapeFormulas: true,
+  unitsRow: true,
+  footer: true,
+  threads: true,
+};
 
 /** Checks a delimiter and a quote, for reading or writing. */
 export function checkPunctuation(delimiter: unknown, quote: unknown): void {
@@ -82,7 +83,7 @@ function checkMarks({ decimal, thousands }: CsvReadOptions): void {
 }
 
 export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own: readonly string[] = []): void {
-  checkReadOptions(options, [...CSV_READ_OPTIONS, ...own], caller);
+  checkReadOptions(options, [...optionNames(CSV_READ_OPTIONS), ...own], caller);
   const { names, skip, comment, missing, encoding, dateOrder, threads } = options;
   checkPunctuation(options.delimiter, options.quote === false ? "" : options.quote);
   checkMarks(options);

@@ -1,9 +1,12 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { tableOf } from "@ogive/data-frame/internal";
 import { checkOptions } from "@ogive/numeric/internal";
-import { tableToWrite } from "../writing/table-to-write.ts";
-import { writeFile, type WriteOptions } from "../writing/write-file.ts";
+import { extensionAmong } from "../any-format/extensions.ts";
+import { writeAs } from "../any-format/write-as.ts";
+import { optionNames } from "../reading/option-set.ts";
+import type { WriteOptions } from "../writing/write-file.ts";
 import { decodeUtf8 } from "../encoding/utf8.ts";
+import { csvFormat, tsvFormat } from "./csv-format.ts";
 import { csvChunks } from "./write/csv-chunks.ts";
 import { CSV_FORMAT_OPTIONS, styleOf, type CsvFormatOptions } from "./write/style.ts";
 
@@ -18,7 +21,7 @@ export interface CsvWriteOptions extends CsvFormatOptions, WriteOptions {}
  * formatCsv(dataFrame({ name: ["Ada", "NA"], age: [36, null] })); // => 'name,age\nAda,36\n"NA",\n'
  */
 export function formatCsv<R>(frame: DataFrame<R>, options: CsvFormatOptions = {}): string {
-  checkOptions(options, CSV_FORMAT_OPTIONS, "formatCsv");
+  checkOptions(options, optionNames(CSV_FORMAT_OPTIONS), "formatCsv");
   return Array.from(csvChunks(tableOf(frame), styleOf(options)), decodeUtf8).join("");
 }
 
@@ -35,7 +38,6 @@ export async function writeCsv<R>(
   path: string | URL,
   options: CsvWriteOptions = {},
 ): Promise<void> {
-  const table = tableToWrite(frame, options, CSV_FORMAT_OPTIONS, "writeCsv");
-  const delimiter = options.delimiter ?? (/\.(?:tsv|tab)(?:\.gz)?$/i.test(String(path)) ? "\t" : ",");
-  await writeFile(path, csvChunks(table, styleOf({ ...options, delimiter })), options);
+  const format = extensionAmong(tsvFormat.extensions, path) ? tsvFormat : csvFormat;
+  await writeAs<CsvWriteOptions>(format, frame, path, options, "writeCsv");
 }

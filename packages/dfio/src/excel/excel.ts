@@ -1,29 +1,19 @@
 import { DataFrame } from "@ogive/data-frame";
-import { entriesOf, frameOf, type Table, type Unchecked } from "@ogive/data-frame/internal";
+import { entriesOf, type Table, type Unchecked } from "@ogive/data-frame/internal";
 import { checkBoolean, checkString } from "@ogive/numeric/internal";
-import { checkReadOptions } from "../reading/read-options.ts";
+import type { FormatDescriptor } from "../any-format/descriptor.ts";
+import { readAs } from "../any-format/read-as.ts";
+import { writeAs } from "../any-format/write-as.ts";
 import type { FrameOf, Schema } from "../reading/schema.ts";
-import { withSource, type ByteSource } from "../source/byte-source.ts";
+import { withSource } from "../source/byte-source.ts";
 import type { Source } from "../source/open-origin.ts";
-import type { Chunks } from "../source/origin.ts";
+import { startsWith, type Chunks } from "../source/origin.ts";
 import { tableToWrite } from "../writing/table-to-write.ts";
 import { writeFile } from "../writing/write-file.ts";
-import {
-  checkExcelOptions,
-  EXCEL_READ_OPTIONS,
-  EXCEL_WRITE_OPTIONS,
-  type ExcelReadOptions,
-  type ExcelWriteOptions,
-} from "./options.ts";
+import { checkExcelOptions, EXCEL_READ_OPTIONS, type ExcelReadOptions, type ExcelWriteOptions } from "./options.ts";
 
 /** Frames by the names of their sheets. */
 export type Sheets = Readonly<Record<string, DataFrame<Unchecked>>> | ReadonlyMap<string, DataFrame<Unchecked>>;
-
-export async function readExcelFrom(input: ByteSource, options: ExcelReadOptions): Promise<DataFrame> {
-  checkExcelOptions(options);
-  const { decodeExcel } = await import("./decode-excel.ts");
-  return frameOf(await decodeExcel(input, options));
-}
 
 /** A workbook of these sheets. With `path`, it must cost the workbook there none of its own. */
 async function workbookChunks(
@@ -37,9 +27,22 @@ async function workbookChunks(
   return chunks;
 }
 
-export function excelChunks(table: Table, options: ExcelWriteOptions, path?: string | URL): Promise<Chunks> {
-  return workbookChunks(new Map([[checkString(options.sheet ?? "Sheet1", "sheet"), table]]), options, path);
-}
+export const xlsxFormat: FormatDescriptor<"xlsx", ExcelReadOptions, ExcelWriteOptions> = {
+  name: "xlsx",
+  extensions: [".xlsx"],
+  // A zip archive, or the container of an old or a locked workbook, which the reader then names.
+  sniff: (head) => (startsWith(head, "PK\x03\x04") || startsWith(head, "\xd0\xcf\x11\xe0") ? "certain" : undefined),
+  options: { read: EXCEL_READ_OPTIONS, write: { sheet: true, overwrite: true } },
+  async loadReader() {
+    const { decodeExcel } = await import("./decode-excel.ts");
+    return (input, options) => {
+      checkExcelOptions(options);
+      return decodeExcel(input, options);
+    };
+  },
+  loadWriter: async () => (table, options, path) =>
+    workbookChunks(new Map([[checkString(options.sheet ?? "Sheet1", "sheet"), table]]), options, path),
+};
 
 /**
  * Reads a sheet of an xlsx workbook. Titles above the table, and notes and totals under it, are left out with a
@@ -53,8 +56,7 @@ export async function readExcel<const S extends Schema | undefined = undefined>(
   source: Source,
   options: ExcelReadOptions<S> = {},
 ): Promise<FrameOf<S>> {
-  checkReadOptions(options, EXCEL_READ_OPTIONS, "readExcel");
-  return (await withSource(source, options, (input) => readExcelFrom(input, options))) as FrameOf<S>;
+  return readAs(xlsxFormat, source, options, "readExcel");
 }
 
 /**
@@ -85,8 +87,7 @@ export async function writeExcel<S>(
   options: ExcelWriteOptions = {},
 ): Promise<void> {
   if (frames instanceof DataFrame || typeof frames !== "object" || frames === null || Array.isArray(frames)) {
-    const table = tableToWrite(frames, options, EXCEL_WRITE_OPTIONS, "writeExcel");
-    return writeFile(path, await excelChunks(table, options, path), options);
+    return writeAs(xlsxFormat, frames, path, options, "writeExcel");
   }
   const sheets = entriesOf(frames, "frames").map(
     ([name, frame]) => [name, tableToWrite(frame, options, ["overwrite"], "writeExcel")] as const,

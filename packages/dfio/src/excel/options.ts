@@ -1,9 +1,10 @@
 import { checkBoolean, checkInteger, checkString } from "@ogive/numeric/internal";
-import { checkLooseOptions, LOOSE_OPTIONS, type LooseOptions } from "../reading/loose-options.ts";
+import { checkLooseOptions, type LooseOptions } from "../reading/loose-options.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
 import type { WriteOptions } from "../writing/write-file.ts";
 import { checkFooter } from "../shape/footer-option.ts";
+import type { OptionSet } from "../reading/option-set.ts";
 
 /** The options of `readExcel`. */
 export interface ExcelReadOptions<S extends Schema | undefined = Schema | undefined>
@@ -28,15 +29,17 @@ export interface ExcelWriteOptions extends WriteOptions {
   overwrite?: boolean;
 }
 
-export const EXCEL_READ_OPTIONS: readonly string[] = [
-  "sheet",
-  "range",
-  "header",
-  "unitsRow",
-  "footer",
-  ...LOOSE_OPTIONS,
-];
-export const EXCEL_WRITE_OPTIONS: readonly string[] = ["sheet", "overwrite"];
+export const EXCEL_READ_OPTIONS: OptionSet<ExcelReadOptions, ReadOptions> = {
+  sheet: true,
+  range: true,
+  header: true,
+  unitsRow: true,
+  footer: true,
+  missing: true,
+  dateOrder: true,
+  centuryStart: true,
+  decimal: true,
+};
 
 export function checkExcelOptions(options: ExcelReadOptions): void {
   const { sheet, range, header, unitsRow } = options;

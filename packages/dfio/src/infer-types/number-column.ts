@@ -1,5 +1,14 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { canonicalNumber, cast, floatVector, neededValidity, splitAmount, wholeVector, type DecimalMark, type Vector } from "@ogive/data-frame/internal";
+import {
+  canonicalNumber,
+  cast,
+  floatVector,
+  neededValidity,
+  splitAmount,
+  wholeVector,
+  type DecimalMark,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { misfitError } from "./misfit-error.ts";
 import type { NumberSurvey } from "./number-survey.ts";

@@ -1,5 +1,12 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { canonicalNumber, isNumericType, isTemporalType, splitAmount, type DecimalMark, type Vector } from "@ogive/data-frame/internal";
+import {
+  canonicalNumber,
+  isNumericType,
+  isTemporalType,
+  splitAmount,
+  type DecimalMark,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { booleanColumn } from "./boolean-column.ts";
 import { dateColumn } from "./date-column.ts";
 import type { DateOrder } from "./date-text.ts";

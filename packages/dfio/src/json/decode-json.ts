@@ -10,7 +10,7 @@ import { descend, membersOf, readLines, readObject, readRows, type Search } from
 import { GatheredColumns } from "./gathered-columns.ts";
 import { END, JsonCursor, OPEN_ARRAY, OPEN_OBJECT } from "./json-cursor.ts";
 import { DEFAULT_MAX_DEPTH } from "./json-text.ts";
-import { isLinesName, isStoredName, type JsonReadOptions } from "./options.ts";
+import type { JsonReadOptions } from "./options.ts";
 import { isStoredFrame, readStoredFrame } from "./stored-json.ts";
 import { utf8Of } from "./utf8-of.ts";
 import { Turns } from "../source/turns.ts";
@@ -18,14 +18,19 @@ import { Turns } from "../source/turns.ts";
 /** What a cell takes in memory. Records with few names in common make far more cells than the file has values. */
 const BYTES_PER_CELL = 8;
 
-export async function decodeJson(input: ByteSource, options: JsonReadOptions): Promise<Table> {
+/** `claimed` is the layout that the name of the input stands for. */
+export async function decodeJson(
+  input: ByteSource,
+  options: JsonReadOptions,
+  claimed: "ogive" | "lines" | undefined,
+): Promise<Table> {
   const { maxDepth = DEFAULT_MAX_DEPTH, maxFieldBytes = DEFAULT_LIMITS.maxFieldBytes, limit = Infinity } = options;
   const place = { source: input.name };
   const turns = new Turns(options.signal);
   const cursor = new JsonCursor(await utf8Of(input, options), input.name, { maxDepth, maxFieldBytes }, turns);
   const { maxColumns = DEFAULT_LIMITS.maxColumns } = options;
   const table = new GatheredColumns(cursor, maxColumns);
-  const layout = options.layout ?? (isLinesName(input.name) && !opensRecords(cursor) ? "lines" : undefined);
+  const layout = options.layout ?? (claimed === "lines" && !opensRecords(cursor) ? "lines" : undefined);
   // One more row than the limit is read, since the first may turn out to be the names.
   const search: Search = {
     cursor,
@@ -39,7 +44,7 @@ export async function decodeJson(input: ByteSource, options: JsonReadOptions): P
   await descend(cursor, path);
   const first = cursor.peek();
   const start = cursor.position;
-  const mustBeStored = isStoredName(input.name);
+  const mustBeStored = claimed === "ogive";
   if (layout === "lines") await readLines(search);
   else if (first === OPEN_OBJECT) {
     const members = await membersOf(cursor, maxColumns);

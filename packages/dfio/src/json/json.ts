@@ -1,35 +1,56 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { frameOf, type Table } from "@ogive/data-frame/internal";
 import { checkChoice } from "@ogive/numeric/internal";
-import { checkReadOptions } from "../reading/read-options.ts";
+import type { FormatDescriptor, Reader } from "../any-format/descriptor.ts";
+import { extensionAmong } from "../any-format/extensions.ts";
+import { readAs } from "../any-format/read-as.ts";
+import { writeAs } from "../any-format/write-as.ts";
 import type { FrameOf, Schema } from "../reading/schema.ts";
-import { withSource, type ByteSource } from "../source/byte-source.ts";
 import type { Source } from "../source/open-origin.ts";
-import type { Chunks } from "../source/origin.ts";
-import { tableToWrite } from "../writing/table-to-write.ts";
-import { writeFile } from "../writing/write-file.ts";
-import {
-  checkJsonOptions,
-  isLinesName,
-  isStoredName,
-  JSON_READ_OPTIONS,
-  JSON_WRITE_OPTIONS,
-  type JsonReadOptions,
-  type JsonWriteOptions,
-} from "./options.ts";
+import { checkJsonOptions, JSON_READ_OPTIONS, type JsonReadOptions, type JsonWriteOptions } from "./options.ts";
+import { sniffJson } from "./sniff-json.ts";
 
-export async function readJsonFrom(input: ByteSource, options: JsonReadOptions): Promise<DataFrame> {
-  checkJsonOptions(options);
+type JsonFormat<Name extends string> = FormatDescriptor<Name, JsonReadOptions, JsonWriteOptions>;
+
+const LINES: [string, ...string[]] = [".jsonl", ".ndjson"];
+const STORED: [string] = [".ogive.json"];
+
+function layoutOfName(name: string | URL | undefined): "ogive" | "lines" | undefined {
+  return extensionAmong(STORED, name) ? "ogive" : extensionAmong(LINES, name) ? "lines" : undefined;
+}
+
+/** A name's claim of lines gives way to a list of records. With `isLines` and no such name, the caller has said so. */
+async function loadReader(isLines: boolean): Promise<Reader<JsonReadOptions>> {
   const { decodeJson } = await import("./decode-json.ts");
-  return frameOf(await decodeJson(input, options));
+  return (input, options) => {
+    checkJsonOptions(options);
+    const claimed = layoutOfName(input.name);
+    return decodeJson(input, isLines && claimed !== "lines" ? { layout: "lines", ...options } : options, claimed);
+  };
 }
 
-export async function jsonChunks(table: Table, options: JsonWriteOptions, path: string): Promise<Chunks> {
-  const layout = options.layout ?? (isStoredName(path) ? "ogive" : isLinesName(path) ? "lines" : "records");
-  checkChoice(layout, ["records", "columns", "lines", "ogive"], "layout");
-  const { encodeJson } = await import("./encode-json.ts");
-  return encodeJson(table, layout);
+function formatOfLayout<Name extends string>(
+  name: Name,
+  extensions: [string, ...string[]],
+  usual: "records" | "lines" | "ogive",
+): JsonFormat<Name> {
+  return {
+    name,
+    extensions,
+    // Each layout is found in what the first bytes show to be JSON.
+    sniff: (head) => (usual === "records" ? sniffJson(head) : undefined),
+    options: { read: JSON_READ_OPTIONS, write: { layout: true } },
+    loadReader: () => loadReader(usual === "lines"),
+    async loadWriter() {
+      const { encodeJson } = await import("./encode-json.ts");
+      return (table, { layout }) =>
+        encodeJson(table, checkChoice(layout ?? usual, ["records", "columns", "lines", "ogive"], "layout"));
+    },
+  };
 }
+
+export const jsonFormat: JsonFormat<"json"> = /* @__PURE__ */ formatOfLayout("json", [".json"], "records");
+export const jsonLinesFormat: JsonFormat<"jsonl"> = /* @__PURE__ */ formatOfLayout("jsonl", LINES, "lines");
+export const storedJsonFormat: JsonFormat<"ogive.json"> = /* @__PURE__ */ formatOfLayout("ogive.json", STORED, "ogive");
 
 /**
  * Reads a list of records, an object of columns, JSON Lines or an `.ogive.json` file. A name that a record lacks is
@@ -42,8 +63,7 @@ export async function readJson<const S extends Schema | undefined = undefined>(
   source: Source,
   options: JsonReadOptions<S> = {},
 ): Promise<FrameOf<S>> {
-  checkReadOptions(options, JSON_READ_OPTIONS, "readJson");
-  return (await withSource(source, options, (input) => readJsonFrom(input, options))) as FrameOf<S>;
+  return readAs(jsonFormat, source, options, "readJson");
 }
 
 /**
@@ -59,6 +79,8 @@ export async function writeJson<S>(
   path: string | URL,
   options: JsonWriteOptions = {},
 ): Promise<void> {
-  const table = tableToWrite(frame, options, JSON_WRITE_OPTIONS, "writeJson");
-  await writeFile(path, await jsonChunks(table, options, String(path)), options);
+  const format = { records: jsonFormat, lines: jsonLinesFormat, ogive: storedJsonFormat }[
+    layoutOfName(path) ?? "records"
+  ];
+  await writeAs(format, frame, path, options, "writeJson");
 }

@@ -1,10 +1,11 @@
 import { checkChoice, checkInteger, checkString } from "@ogive/numeric/internal";
 import { checkEncoding } from "../encoding/utf8-converter.ts";
-import { checkLooseOptions, LOOSE_OPTIONS, type LooseOptions } from "../reading/loose-options.ts";
+import { checkLooseOptions, type LooseOptions } from "../reading/loose-options.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
 import type { WriteOptions } from "../writing/write-file.ts";
 import type { JsonLayout } from "./find-table.ts";
+import type { OptionSet } from "../reading/option-set.ts";
 
 /** The options of `readJson`. */
 export interface JsonReadOptions<S extends Schema | undefined = Schema | undefined>
@@ -28,8 +29,16 @@ export interface JsonWriteOptions extends WriteOptions {
   layout?: JsonLayout | "ogive";
 }
 
-export const JSON_READ_OPTIONS: readonly string[] = ["layout", "path", "encoding", "maxDepth", ...LOOSE_OPTIONS];
-export const JSON_WRITE_OPTIONS: readonly string[] = ["layout"];
+export const JSON_READ_OPTIONS: OptionSet<JsonReadOptions, ReadOptions> = {
+  layout: true,
+  path: true,
+  encoding: true,
+  maxDepth: true,
+  missing: true,
+  dateOrder: true,
+  centuryStart: true,
+  decimal: true,
+};
 
 /** Deeper than this, the reader's recursion could overflow the stack. */
 const DEEPEST = 1000;
@@ -41,12 +50,4 @@ export function checkJsonOptions(options: JsonReadOptions): void {
   for (const key of [path ?? []].flat()) checkString(key, "path");
   if (encoding !== undefined) checkEncoding(encoding);
   if (maxDepth !== undefined) checkInteger(maxDepth, "maxDepth", { min: 1, max: DEEPEST });
-}
-
-export function isLinesName(name = ""): boolean {
-  return /\.(jsonl|ndjson)(\.gz)?$/i.test(name);
-}
-
-export function isStoredName(name = ""): boolean {
-  return /\.ogive\.json(\.gz)?$/i.test(name);
 }

@@ -1,13 +1,13 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { frameOf, type Table } from "@ogive/data-frame/internal";
 import { checkChoice } from "@ogive/numeric/internal";
-import { checkReadOptions, type ReadOptions } from "../reading/read-options.ts";
+import type { FormatDescriptor } from "../any-format/descriptor.ts";
+import { readAs } from "../any-format/read-as.ts";
+import { writeAs } from "../any-format/write-as.ts";
+import type { ReadOptions } from "../reading/read-options.ts";
 import type { FrameOf, Schema } from "../reading/schema.ts";
-import { withSource, type ByteSource } from "../source/byte-source.ts";
 import type { Source } from "../source/open-origin.ts";
-import type { Chunks } from "../source/origin.ts";
-import { tableToWrite } from "../writing/table-to-write.ts";
-import { writeFile, type WriteOptions } from "../writing/write-file.ts";
+import { startsWith } from "../source/origin.ts";
+import type { WriteOptions } from "../writing/write-file.ts";
 
 /** The options of {@link writeParquet}. */
 export interface ParquetWriteOptions extends WriteOptions {
@@ -15,18 +15,19 @@ export interface ParquetWriteOptions extends WriteOptions {
   compression?: "snappy" | "gzip" | "none";
 }
 
-export const PARQUET_WRITE_OPTIONS: readonly string[] = ["compression"];
-
-export async function readParquetFrom(input: ByteSource, options: ReadOptions): Promise<DataFrame> {
-  const { decodeParquet } = await import("./decode-parquet.ts");
-  return frameOf(await decodeParquet(input, options));
-}
-
-export async function parquetChunks(table: Table, { compression = "snappy" }: ParquetWriteOptions): Promise<Chunks> {
-  checkChoice(compression, ["snappy", "gzip", "none"], "compression");
-  const { encodeParquet } = await import("./encode-parquet.ts");
-  return encodeParquet(table, compression);
-}
+export const parquetFormat: FormatDescriptor<"parquet", ReadOptions, ParquetWriteOptions> = {
+  name: "parquet",
+  extensions: [".parquet", ".parq", ".pq"],
+  // The fifth byte tells it from a column named PAR1.
+  sniff: (head) => (startsWith(head, "PAR1\x15") ? "certain" : undefined),
+  options: { read: {}, write: { compression: true } },
+  loadReader: async () => (await import("./decode-parquet.ts")).decodeParquet,
+  async loadWriter() {
+    const { encodeParquet } = await import("./encode-parquet.ts");
+    return (table, { compression = "snappy" }) =>
+      encodeParquet(table, checkChoice(compression, ["snappy", "gzip", "none"], "compression"));
+  },
+};
 
 /**
  * Reads a Parquet file. Only the columns and row groups that `columns`, `schema` and `limit` need are read.
@@ -40,8 +41,7 @@ export async function readParquet<const S extends Schema | undefined = undefined
   source: Source,
   options: ReadOptions<S> = {},
 ): Promise<FrameOf<S>> {
-  checkReadOptions(options, [], "readParquet");
-  return (await withSource(source, options, (input) => readParquetFrom(input, options))) as FrameOf<S>;
+  return readAs(parquetFormat, source, options, "readParquet");
 }
 
 /**
@@ -56,6 +56,5 @@ export async function writeParquet<S>(
   path: string | URL,
   options: ParquetWriteOptions = {},
 ): Promise<void> {
-  const table = tableToWrite(frame, options, PARQUET_WRITE_OPTIONS, "writeParquet");
-  await writeFile(path, await parquetChunks(table, options), options);
+  await writeAs(parquetFormat, frame, path, options, "writeParquet");
 }

@@ -14,8 +14,6 @@ export interface LooseOptions extends WarningOptions {
   decimal?: DecimalMark;
 }
 
-export const LOOSE_OPTIONS: readonly string[] = ["missing", "dateOrder", "centuryStart", "decimal"];
-
 export function checkLooseOptions(options: LooseOptions): void {
   const { missing, dateOrder, decimal } = options;
   for (const word of [missing ?? []].flat()) if (typeof word !== "number") checkString(word, "Each of missing");

@@ -1,4 +1,16 @@
-import { cast, fromValues, inferType, isAmountText, isNumericType, isTextType, valuesOf, valueText, type CodeStorage, type ColumnType, type Vector } from "@ogive/data-frame/internal";
+import {
+  cast,
+  fromValues,
+  inferType,
+  isAmountText,
+  isNumericType,
+  isTextType,
+  valuesOf,
+  valueText,
+  type CodeStorage,
+  type ColumnType,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted, warn } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { dateColumn } from "../infer-types/date-column.ts";

@@ -1,4 +1,13 @@
-import { canonicalNumber, isNumericType, isTextType, numbersOf, splitAmount, type CodeStorage, type DecimalMark, type Vector } from "@ogive/data-frame/internal";
+import {
+  canonicalNumber,
+  isNumericType,
+  isTextType,
+  numbersOf,
+  splitAmount,
+  type CodeStorage,
+  type DecimalMark,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { kindOf } from "./kinds.ts";
 
 const MARKS: readonly DecimalMark[] = [".", ","];

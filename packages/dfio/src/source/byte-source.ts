@@ -1,10 +1,10 @@
-import { gunzip } from "#platform";
 import { ParseError } from "../parse-error.ts";
 import { DEFAULT_LIMITS, type SourceOptions } from "../reading/read-options.ts";
 import { ChunkReader } from "./chunk-reader.ts";
 import { openOrigin, type Source } from "./open-origin.ts";
-import { concatBytes, isGzip, type Chunks, type Origin } from "./origin.ts";
+import { concatBytes, type Chunks, type Origin } from "./origin.ts";
 import { Turns } from "./turns.ts";
+import { WRAPPER_SNIFFED_BYTES, wrapperOfContent, type Wrapper } from "./wrappers.ts";
 
 /** `pending`, unless the signal fires first. */
 export function unlessAborted<T>(pending: T | Promise<T>, signal: AbortSignal | undefined): T | Promise<T> {
@@ -24,7 +24,7 @@ export interface RandomAccess {
   range(start: number, end: number): Promise<Uint8Array>;
 }
 
-/** An open source: its bytes, decompressed, with progress reported and cancellation heeded. */
+/** An open source: its bytes, unwrapped, with progress reported and cancellation heeded. */
 export class ByteSource {
   /** The path, URL or file name, for messages and for its extension. */
   readonly name: string | undefined;
@@ -37,7 +37,7 @@ export class ByteSource {
   readonly #origin: Origin;
   readonly #options: SourceOptions;
   #reader: ChunkReader;
-  #compressed = false;
+  #wrapper: Wrapper | undefined;
   #bytesRead = 0;
   /** What the caller's `onProgress` threw, which is passed on unchanged. */
   #callerError: unknown;
@@ -54,7 +54,7 @@ export class ByteSource {
 
   /** The length of the content, if it is known. Ask after the first bytes have been read. */
   get size(): number | undefined {
-    return this.#compressed ? undefined : this.#origin.size;
+    return this.#wrapper ? undefined : this.#origin.size;
   }
 
   /** The first `length` bytes, or all if there are fewer, without consuming them. */
@@ -74,7 +74,7 @@ export class ByteSource {
     return concatBytes(pieces);
   }
 
-  /** The content in any order. Of a file or a `Blob` that is not gzipped, only the ranges asked for are read. */
+  /** The content in any order. Of a file or a `Blob` that has no wrapper, only the ranges asked for are read. */
   async randomAccess(): Promise<RandomAccess> {
     await this.peek(1);
     const { range } = this.#origin;
@@ -107,16 +107,16 @@ export class ByteSource {
     const { signal } = this.#options;
     try {
       const stored = new ChunkReader(this.#stored());
-      this.#compressed = isGzip(await stored.peek(2));
+      this.#wrapper = wrapperOfContent(await stored.peek(WRAPPER_SNIFFED_BYTES));
       const turns = new Turns(signal);
-      for await (const chunk of this.#compressed ? this.#inflated(stored) : stored) {
+      for await (const chunk of this.#wrapper ? this.#limited(this.#wrapper.unwrap(stored)) : stored) {
         yield chunk;
         await turns.giveWay();
       }
     } catch (cause) {
       signal?.throwIfAborted();
       if (cause instanceof ParseError || cause === this.#callerError) throw cause;
-      const what = this.#compressed ? "The gzip data is damaged or cut short" : "The input broke off";
+      const what = this.#wrapper ? `The ${this.#wrapper.name} data is damaged or cut short` : "The input broke off";
       throw new ParseError(`${what} (${cause instanceof Error ? cause.message : String(cause)}).`, {
         source: this.name,
         cause,
@@ -146,10 +146,10 @@ export class ByteSource {
     }
   }
 
-  async *#inflated(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  async *#limited(chunks: Chunks): AsyncGenerator<Uint8Array> {
     const { maxDecompressedBytes = DEFAULT_LIMITS.maxDecompressedBytes } = this.#options;
     let length = 0;
-    for await (const chunk of gunzip(chunks)) {
+    for await (const chunk of chunks) {
       length += chunk.length;
       if (length > maxDecompressedBytes) {
         const reason = `It decompresses to more than ${maxDecompressedBytes} bytes. Raise maxDecompressedBytes to read it.`;

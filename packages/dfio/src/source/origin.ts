@@ -46,10 +46,6 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return [...signature].every((character, i) => bytes[i] === character.charCodeAt(0));
 }
 
-export function isGzip(bytes: Uint8Array): boolean {
-  return startsWith(bytes, "\x1f\x8b");
-}
-
 /** As much of a `Response` as a read needs. */
 export interface Reply {
   status: number;

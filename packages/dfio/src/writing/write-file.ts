@@ -1,6 +1,7 @@
-import { gzip, replaceFile } from "#platform";
+import { replaceFile } from "#platform";
 import { showValue } from "@ogive/numeric/internal";
 import type { Chunks } from "../source/origin.ts";
+import { GZIP, wrapperOfName } from "../source/wrappers.ts";
 
 /** The options of every writer. */
 export interface WriteOptions {
@@ -31,5 +32,5 @@ export async function writeFile(
   }
   options.signal?.throwIfAborted();
   const chunks = untilAborted(content instanceof Uint8Array ? [content] : content, options.signal);
-  await replaceFile(path, (options.gzip ?? /\.gz$/i.test(String(path))) ? gzip(chunks) : chunks);
+  await replaceFile(path, (options.gzip ?? wrapperOfName(String(path)) === GZIP) ? GZIP.wrap(chunks) : chunks);
 }

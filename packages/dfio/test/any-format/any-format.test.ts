@@ -27,6 +27,8 @@ test.each([
   "ogive.json",
   "parquet",
   "parquet.gz",
+  "parq",
+  "dat",
   "arrow",
   "arrows",
   "feather",
@@ -54,6 +56,15 @@ test("a name that claims a format gets that format's error", async () => {
   await expect(readData(file("a,b\n1,2", "t.parquet"))).rejects.toThrow("t.parquet: This is not a Parquet file");
   await expect(readData(file("a,b\n1,2", "t.json"))).rejects.toThrow("t.json, line 1: This is not valid JSON");
   expect((await readData(file("a,b\n1,2", "t.json"), { format: "csv" })).nrow).toBe(1);
+});
+
+test("a name of delimited text does not fix the delimiter, but the option format does", async () => {
+  expect((await readData(file("a,b\n1,2", "t.tsv"))).names).toEqual(["a", "b"]);
+  expect((await readData(file("a,b\nx,y", "t.tsv"), { format: "tsv" })).names).toEqual(["a,b"]);
+});
+
+test("JSON under the name of a binary format is an error, as a failed download leaves it", async () => {
+  await expect(readData(file('{"error": "not found"}', "t.parquet"))).rejects.toThrow("not a Parquet file");
 });
 
 test("options go to the format's reader or writer, and others are errors", async () => {

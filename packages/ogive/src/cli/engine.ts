@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { DataFrame } from "@ogive/data-frame";
-import { csvTableOptions } from "@ogive/dfio/internal";
+import { claimOfName, csvTableOptions } from "@ogive/dfio/internal";
 import type { DuckDbConnection, ScanOptions } from "@ogive/remote";
 import type { Summary } from "@ogive/stats";
 import { Option, type Command } from "commander";
@@ -70,7 +70,7 @@ export function summaryOnDuckDb(file: string, flags: EngineFlags & { by?: string
     if (columns) table = table.select(...(columns as string[]));
     if (limit !== undefined) table = table.head(limit as number);
     // A summary reads each column several times, which only Parquet makes cheap.
-    if (!/\.parquet$/i.test(file)) {
+    if (claimOfName(file)?.format.name !== "parquet") {
       await db.query(`CREATE TABLE parsed AS ${table.toSql()}`, { signal });
       table = await db.table("parsed");
     }

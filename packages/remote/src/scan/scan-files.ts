@@ -1,6 +1,7 @@
-import { type CsvTableOptions, csvTableOptions } from "@ogive/dfio/internal";
+import type { Format } from "@ogive/dfio";
+import { claimOfName, type CsvTableOptions, csvTableOptions } from "@ogive/dfio/internal";
 import type { WarningOptions } from "@ogive/numeric";
-import { checkBoolean, checkChoice, checkString } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkString, quoted } from "@ogive/numeric/internal";
 import type { RunLimits } from "../drivers/driver.ts";
 import type { DuckDbDriver } from "../drivers/duckdb.ts";
 import type { Relation } from "../query/relation.ts";
@@ -22,8 +23,23 @@ export const FILE_OPTIONS: readonly string[] = ["format", "partitions", ...csvTa
 
 type Options = FileOptions & WarningOptions & { view?: string | undefined };
 
+/** The formats that can be scanned, each with the reader that it takes. */
+const READERS: Partial<Record<Format, FileOptions["format"]>> = {
+  csv: "csv",
+  tsv: "csv",
+  json: "json",
+  jsonl: "json",
+  parquet: "parquet",
+};
+
 function formatOf(path: string): string {
-  return /\.(parquet|parq|pq)$/i.test(path) ? "parquet" : /\.(json|jsonl|ndjson)(\.\w+)?$/i.test(path) ? "json" : "csv";
+  // DuckDB unpacks more than gzip, as in `.json.zst`.
+  const name = (claimOfName(path) ?? claimOfName(path.replace(/\.\w+$/, "")))?.format.name ?? "csv";
+  const reader = READERS[name];
+  if (reader) return reader;
+  throw new RangeError(
+    `scan reads Parquet, CSV and JSON, but ${quoted(path)} is named as ${name}. Use readData and upload, or pass format.`,
+  );
 }
 
 async function open(

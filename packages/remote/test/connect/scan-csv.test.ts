@@ -210,6 +210,14 @@ test("a file that DuckDB can't read leaves the caller's transaction open", async
   expect((await db.query("COMMIT; FROM mine")).nrow).toBe(1);
 });
 
+test("a file is scanned as the format that writeData gives its name, or refused", async () => {
+  const written = async (name: string) => (await writeData(dataFrame({ n: [1, 2] }), file(name)), join(folder, name));
+  for (const name of ["t.parq", "t.pq", "t.ndjson.gz", "t.tab", "t.dat"])
+    expect(await columnsOf(await written(name))).toEqual({ n: [1, 2] });
+  for (const format of ["arrow", "ogive.json"])
+    await expect(columnsOf(await written(`t.${format}`))).rejects.toThrow(`is named as ${format}. Use readData`);
+});
+
 describe.each(["csv", "parquet", "json"])("paths of %s files", (extension) => {
   const write = async (name: string, columns) => {
     const path = file(`${name}.${extension}`);

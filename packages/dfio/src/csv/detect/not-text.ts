@@ -3,6 +3,7 @@ import { startsWith } from "../../source/origin.ts";
 import type { Job } from "../job.ts";
 
 const UTF_32 = "text in UTF-32, an encoding that can't be read. Save it as UTF-8";
+/** For messages only. `parseCsv` does not consult the list of formats, or each of them would be in its bundle. */
 const SIGNATURES = [
   ["\x1f\x8b", "gzip data, which readCsv unpacks once and parseCsv not at all"],
   ["PK\x03\x04", "a zip archive or an xlsx workbook. Unpack the archive, or use readExcel"],

@@ -1,3 +1,4 @@
+import { optionNames } from "../../reading/option-set.ts";
 import { READ_OPTIONS } from "../../reading/read-options.ts";
 import { CSV_READ_OPTIONS, type CsvReadOptions } from "../options.ts";
 
@@ -9,7 +10,7 @@ export type CsvTableOptions = Omit<CsvReadOptions, (typeof OTHERS)[number]>;
 
 /** Their names. */
 export function csvTableOptions(): (keyof CsvTableOptions)[] {
-  return [...READ_OPTIONS, ...CSV_READ_OPTIONS].filter(
+  return [...READ_OPTIONS, ...optionNames(CSV_READ_OPTIONS)].filter(
     (name): name is keyof CsvTableOptions => !OTHERS.some((other) => other === name),
   );
 }

@@ -1,5 +1,12 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { frameOf, isAllMissing, isNumericType, makeTable, numbersOf, type DecimalMark } from "@ogive/data-frame/internal";
+import {
+  frameOf,
+  isAllMissing,
+  isNumericType,
+  makeTable,
+  numbersOf,
+  type DecimalMark,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import { ColumnSum } from "../../shape/column-sums.ts";

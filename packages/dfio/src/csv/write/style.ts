@@ -1,6 +1,7 @@
 import type { DecimalMark } from "@ogive/data-frame/internal";
 import { checkBoolean, checkChoice, checkString, showValue } from "@ogive/numeric/internal";
 import { checkPunctuation } from "../options.ts";
+import type { OptionSet } from "../../reading/option-set.ts";
 
 /** The options of `formatCsv`. */
 export interface CsvFormatOptions {
@@ -22,16 +23,16 @@ export interface CsvFormatOptions {
   escapeFormulas?: boolean;
 }
 
-export const CSV_FORMAT_OPTIONS: readonly string[] = [
-  "delimiter",
-  "quote",
-  "header",
-  "missing",
-  "decimal",
-  "newline",
-  "bom",
-  "escapeFormulas",
-];
+export const CSV_FORMAT_OPTIONS: OptionSet<CsvFormatOptions> = {
+  delimiter: true,
+  quote: true,
+  header: true,
+  missing: true,
+  decimal: true,
+  newline: true,
+  bom: true,
+  escapeFormulas: true,
+};
 
 export type Style = Readonly<Required<CsvFormatOptions>>;
 

@@ -1,5 +1,6 @@
 import { fstatSync, statSync } from "node:fs";
 import { writeData } from "@ogive/dfio";
+import { claimOfName } from "@ogive/dfio/internal";
 import type { Command } from "commander";
 import { isSqlitePath, tableNameOf } from "../file-names.ts";
 import { readInput } from "../input.ts";
@@ -28,8 +29,8 @@ export function addConvert(program: Command): void {
     const namesOutputTable = isSqlitePath(to) && !isSqlitePath(from);
     const frame = await readInput(from, namesOutputTable ? { ...flags, table: undefined } : flags);
     if (to === "-") return writeFrame(frame, { format: "csv" });
-    if (!isSqlitePath(to))
-      return writeData(frame, to, /\.xlsx(\.gz)?$/i.test(to) && flags.overwrite ? { overwrite: true } : {});
+    const takesOverwrite = "overwrite" in (claimOfName(to)?.format.options.write ?? {});
+    if (!isSqlitePath(to)) return writeData(frame, to, takesOverwrite && flags.overwrite ? { overwrite: true } : {});
     const { writeSqlite } = await import("@ogive/sqldf");
     await writeSqlite(frame, to, (flags.table as string | undefined) ?? tableNameOf(from)).catch((error: Error) => {
       // No flag stands for that option.
