@@ -1,3 +1,4 @@
+export type { CastTarget } from "./column/cast.ts";
 export type { ColumnType, ColumnValues } from "./column/column-type.ts";
 export { Column } from "./column/column.ts";
 export type { ColumnInput, ColumnOptions } from "./column/from-input.ts";
@@ -24,6 +25,5 @@ export type { TimeUnit } from "./time/time-units.ts";
 export type { TimeZoneOptions } from "./time/time-zone.ts";
 export type { JoinAsOfOptions, JoinOptions } from "./types/join-rows.ts";
 export type { PivotLongerOptions, PivotWiderOptions } from "./types/pivot-rows.ts";
-export type { CastTarget } from "./verbs/columns.ts";
 export type { JoinKind } from "./verbs/join.ts";
 export type { FillOptions } from "./verbs/missing.ts";

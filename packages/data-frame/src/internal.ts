@@ -16,19 +16,21 @@ export * from "./column/storage.ts";
 export * from "./column/vector.ts";
 
 // Reading, converting and rearranging vectors.
-export { cast, DATE_NUMBER_ADVICE, LEAST_CLEAR_TIME } from "./column/cast.ts";
+export { cast, DATE_NUMBER_ADVICE, LEAST_CLEAR_TIME, readList } from "./column/cast.ts";
 export { concatVectors } from "./column/concat.ts";
+export { vectorsEqual } from "./column/equal.ts";
 export { vectorFrom } from "./column/from-input.ts";
 export { fromValues, inferType, missingLike } from "./column/from-values.ts";
 export { isBlank } from "./column/invalid.ts";
+export { inLists, listsFrom, listVector, mapItems } from "./column/list.ts";
 export * from "./column/read.ts";
-export { rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
+export { rangesEndToEnd, rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
 export { isMissingValue, quotedList, shortestFloat32, valueText } from "./column/value-text.ts";
 
 // Metadata, and the codec that every stored format uses for it.
 export { applyNote } from "./column/apply-note.ts";
 export { castDescription, descriptionOf, mergedDescription, type Description } from "./column/metadata.ts";
-export { noteFromJson, noteOf, noteToJson, type ColumnNote } from "./column/note.ts";
+export { innermostNote, noteFromJson, noteOf, noteToJson, type ColumnNote, type TypeNote } from "./column/note.ts";
 export { checkSameCoding } from "./column/value-labels.ts";
 export { headOf, NewerVersionError, notesFromJson, notesToJson, type FrameNotes } from "./frame/notes.ts";
 

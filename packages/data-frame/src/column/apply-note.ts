@@ -1,7 +1,8 @@
 import { cast } from "./cast.ts";
 import { isTextType } from "./column-type.ts";
+import { mapItems } from "./list.ts";
 import { castDescription } from "./metadata.ts";
-import type { ColumnNote } from "./note.ts";
+import { itemsNote, type ColumnNote } from "./note.ts";
 import { withoutUnusedCodes } from "./take.ts";
 import { describedAs, type Vector } from "./vector.ts";
 
@@ -10,6 +11,8 @@ import { describedAs, type Vector } from "./vector.ts";
  * and kept the note, so the values have the last word: a note never changes one.
  */
 export function applyNote(vector: Vector, note: ColumnNote): Vector {
+  const items = itemsNote(note);
+  if (items && vector.type === "list") return mapItems(vector, (own) => applyNote(own, items));
   if (isTextType(note.type) !== isTextType(vector.type)) return vector;
   const typed = withNotedType(vector, note);
   const { valueLabels } = castDescription(note, note.type, typed.type);

@@ -1,11 +1,21 @@
 import { compareText } from "@ogive/aops/internal";
+import { checkOptions } from "@ogive/numeric/internal";
+import { parseTaggedJson } from "../frame/tagged-json.ts";
 import { groupRows } from "../order/group-rows.ts";
 import { MS_PER_DAY } from "../time/calendar.ts";
-import { checkColumnType, isNumericType, isTemporalType, isTextType, type ColumnType } from "./column-type.ts";
+import {
+  checkColumnType,
+  isCompoundType,
+  isNumericType,
+  isTemporalType,
+  isTextType,
+  type ColumnType,
+} from "./column-type.ts";
 import { readText } from "./convert-value.ts";
-import { isBlank, refuseInvalid, type InvalidOptions } from "./invalid.ts";
+import { isBlank, refuseInvalid, type InvalidOptions, type InvalidPolicy } from "./invalid.ts";
 import { fromValues } from "./from-values.ts";
 import { Interner } from "./interner.ts";
+import { mapItems } from "./list.ts";
 import { castDescription } from "./metadata.ts";
 import { numbersOf, valuesOf } from "./read.ts";
 import type { CodeStorage } from "./storage.ts";
@@ -21,16 +31,33 @@ export interface LevelOptions {
   readonly ordered?: boolean | undefined;
 }
 
-export interface CastOptions extends LevelOptions, InvalidOptions {}
+/** What a type leaves open. */
+export interface TypeOptions extends LevelOptions {
+  /** The type of a list's items. By default, the narrowest that fits them all. */
+  readonly items?: CastTarget | undefined;
+}
+
+/** A column type, a categorical with its levels, or a list with the type of its items. */
+export type CastTarget = ColumnType | ({ readonly type: ColumnType } & TypeOptions);
+
+export interface CastOptions extends TypeOptions, InvalidOptions {}
+
+export function castTo(vector: Vector, target: CastTarget, invalid?: InvalidPolicy): Vector {
+  const { type, ...options } = typeof target === "string" ? { type: target } : { ...target };
+  checkOptions(options, ["levels", "ordered", "items"], "cast");
+  return cast(vector, type, { ...options, invalid });
+}
 
 /** The same values as another type. A number that does not fit is an error. */
 export function cast(vector: Vector, type: ColumnType, options: CastOptions = {}): Vector {
   checkColumnType(type);
+  const { items } = options;
+  if (items !== undefined && type !== "list") throw new TypeError(`Only a list has items, but the type is ${type}.`);
   const description = castDescription(vector, vector.type, type);
   if (type === "categorical") return describedAs(toCategorical(vector, options), description);
   if (options.levels || options.ordered) throw new TypeError(`Only a categorical has levels, but the type is ${type}.`);
-  if (type === vector.type) return vector;
-  return describedAs(convert(vector, type, options), description);
+  const converted = type === vector.type ? vector : describedAs(convert(vector, type, options), description);
+  return items === undefined ? converted : mapItems(converted, (own) => castTo(own, items, options.invalid));
 }
 
 function convert(vector: Vector, type: ColumnType, options: CastOptions): Vector {
@@ -38,6 +65,7 @@ function convert(vector: Vector, type: ColumnType, options: CastOptions): Vector
   if (type === "string") return textVector(...textOf(vector));
   if (type === "object") return fromValues(valuesOf(vector), type);
   if (storage.layout === "codes") return parseText(storage, type, options);
+  if (type === "list" || vector.type === "list") return fromValues(valuesOf(vector), type);
   if (type === "date" && isNumericType(vector.type)) refuseOtherCounts(numbersOf(vector));
   if (storage.layout === "object" || storage.layout === "int64" || vector.type === "boolean")
     return fromValues(valuesOf(vector), type);
@@ -74,13 +102,23 @@ function parseText(storage: CodeStorage, type: ColumnType, options: CastOptions)
   const { values, dictionary } = withoutUnusedCodes(storage);
   const unreadable: string[] = [];
   const parsed = dictionary.toArray().map((text) => {
-    const value = readText(text, type);
+    const value = type === "list" ? readList(text) : readText(text, type);
     if (value === null && !isBlank(text)) unreadable.push(text);
     return value;
   });
   refuseInvalid(unreadable, type, options.invalid);
   refuseFractions(parsed, type, "string");
   return take(fromValues(parsed, type), values);
+}
+
+/** The array that JSON text spells, or null if it spells none. */
+export function readList(text: string): unknown[] | null {
+  try {
+    const value = parseTaggedJson(text);
+    return Array.isArray(value) ? value : null;
+  } catch {
+    return null;
+  }
 }
 
 /** Codes and a dictionary for any column. Values that are not text are numbered in their own sorted order. */
@@ -102,7 +140,7 @@ function toCategorical(vector: Vector, { levels, ordered = vector.ordered }: Lev
   const [codes, entries] = textOf(vector);
   const { values, dictionary } = withoutUnusedCodes({ layout: "codes", values: codes, dictionary: entries });
   const used = dictionary.toArray();
-  const sortAsText = isTextType(vector.type) || vector.type === "object";
+  const sortAsText = isTextType(vector.type) || isCompoundType(vector.type);
   const known = levels ? distinctLevels(levels) : new Interner(sortAsText ? used.toSorted(compareText) : used);
   const positions = Int32Array.from(used, (text) => {
     const position = known.find(text);

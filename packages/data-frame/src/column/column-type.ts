@@ -2,7 +2,17 @@ import { showValue } from "@ogive/numeric/internal";
 
 /** What a column holds. `integer` is exact to 2^53 and `bigint` to 2^63. */
 export type ColumnType =
-  "float64" | "float32" | "integer" | "bigint" | "boolean" | "string" | "categorical" | "date" | "datetime" | "object";
+  | "float64"
+  | "float32"
+  | "integer"
+  | "bigint"
+  | "boolean"
+  | "string"
+  | "categorical"
+  | "date"
+  | "datetime"
+  | "list"
+  | "object";
 
 /** The JavaScript value that each column type gives out. */
 export interface ColumnValues {
@@ -15,6 +25,7 @@ export interface ColumnValues {
   categorical: string;
   date: Date;
   datetime: Date;
+  list: unknown[];
   object: unknown;
 }
 
@@ -28,6 +39,7 @@ export const COLUMN_TYPES: readonly ColumnType[] = [
   "categorical",
   "date",
   "datetime",
+  "list",
   "object",
 ];
 
@@ -47,6 +59,11 @@ export function isTextType(type: ColumnType): boolean {
 
 export function isTemporalType(type: ColumnType): boolean {
   return type === "date" || type === "datetime";
+}
+
+/** True for `list` and `object`, whose values have no order and may hold others. */
+export function isCompoundType(type: ColumnType): boolean {
+  return type === "list" || type === "object";
 }
 
 /** The type that holds the values of both, or undefined when they are of unlike kinds. */

@@ -12,6 +12,7 @@ import { distinctRows } from "../verbs/distinct.ts";
 import { valueCounts } from "../verbs/count.ts";
 import type { ColumnType } from "./column-type.ts";
 import { vectorsEqual } from "./equal.ts";
+import { itemsOf } from "./list.ts";
 import type { Metadata } from "./metadata.ts";
 import { countMissing, levelsOf, numbersOf, valueReader, valuesOf } from "./read.ts";
 import { take } from "./take.ts";
@@ -86,6 +87,11 @@ export class Column<T = Unchecked> implements Record<keyof Metadata, unknown> {
   /** Whether this is a categorical whose levels compare as less and greater. */
   get ordered(): boolean {
     return this.#vector.ordered ?? false;
+  }
+
+  /** The items of all of a `list` column's lists, end to end, or null for another type. It tells their type and levels. */
+  get items(): Column | null {
+    return this.type === "list" ? new Column(itemsOf(this.#vector), this.#toFrame) : null;
   }
 
   /** How many values are missing. */

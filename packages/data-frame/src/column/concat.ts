@@ -4,9 +4,17 @@ import { cast } from "./cast.ts";
 import { commonType, type ColumnType } from "./column-type.ts";
 import { missingLike } from "./from-values.ts";
 import { Interner } from "./interner.ts";
+import { listVector } from "./list.ts";
 import { castDescription, mergedDescription } from "./metadata.ts";
 import { isAllMissing, levelsOf, numbersOf, valuesOf } from "./read.ts";
-import { neededValidity, type CodeStorage, type Storage } from "./storage.ts";
+import {
+  checkItemCount,
+  neededValidity,
+  type CodeStorage,
+  type ListStorage,
+  type Storage,
+  type Validity,
+} from "./storage.ts";
 import { takeInt32, withoutUnusedCodes } from "./take.ts";
 import { Dictionary } from "./dictionary.ts";
 import { lengthOf, type Vector } from "./vector.ts";
@@ -66,21 +74,14 @@ function joined<A extends { length: number; set(part: never, at: number): void }
 }
 
 function concatStorage(parts: readonly Vector[]): Storage {
-  const storages = parts.map((part) => part.storage);
+  if (parts[0]!.type === "list") return concatLists(parts.map((part) => part.storage as ListStorage));
+  const storages = parts.map((part) => part.storage as Exclude<Storage, ListStorage>);
   const values = storages.map((storage) => storage.values);
   const { layout } = storages[0]!;
   if (storages.some((storage) => storage.layout === "float64")) {
     return { layout: "float64", values: joined(Float64Array, parts.map(numbersOf)) };
   }
-  const masks = storages.map((storage) => ("valid" in storage ? storage.valid : undefined));
-  const valid = masks.some(Boolean)
-    ? neededValidity(
-        joined(
-          Uint8Array,
-          masks.map((mask, i) => mask ?? new Uint8Array(values[i]!.length).fill(1)),
-        ),
-      )
-    : undefined;
+  const valid = joinedValidity(storages, parts.map(lengthOf));
   switch (layout) {
     case "float32":
       return { layout, values: joined(Float32Array, values) };
@@ -95,6 +96,28 @@ function concatStorage(parts: readonly Vector[]): Storage {
     default:
       return { layout: "object", values: (values as unknown[][]).flat() };
   }
+}
+
+function joinedValidity(storages: readonly Storage[], lengths: readonly number[]): Validity {
+  const masks = storages.map((storage) => ("valid" in storage ? storage.valid : undefined));
+  if (!masks.some(Boolean)) return undefined;
+  const filled = masks.map((mask, i) => mask ?? new Uint8Array(lengths[i]!).fill(1));
+  return neededValidity(joined(Uint8Array, filled));
+}
+
+function concatLists(parts: readonly ListStorage[]): Storage {
+  let count = 0;
+  const ends = parts.map(({ offsets }) => {
+    const before = count;
+    count = checkItemCount(count + offsets.at(-1)!);
+    return offsets.subarray(1).map((end) => before + end);
+  });
+  const valid = joinedValidity(
+    parts,
+    ends.map((part) => part.length),
+  );
+  const items = concatVectors(parts.map((part) => part.items));
+  return listVector({ offsets: joined(Int32Array, [[0], ...ends]), valid }, items).storage;
 }
 
 function concatCodes(parts: readonly CodeStorage[], keepUnused: boolean): CodeStorage {

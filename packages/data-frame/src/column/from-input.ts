@@ -1,5 +1,5 @@
 import { checkOptions } from "@ogive/numeric/internal";
-import { cast, type LevelOptions } from "./cast.ts";
+import { cast, type TypeOptions } from "./cast.ts";
 import { checkColumnType, type ColumnType } from "./column-type.ts";
 import { Column, vectorOf } from "./column.ts";
 import { fromTypedArray, fromValues } from "./from-values.ts";
@@ -14,8 +14,8 @@ export type ColumnInput<T = unknown> =
   | { readonly shape: readonly number[]; readonly stride: readonly number[]; get(...indices: number[]): T };
 
 /** The options of `column`. */
-export interface ColumnOptions extends LevelOptions, Metadata {
-  /** Default: `categorical` if `levels` or `ordered` is given, and otherwise the narrowest type that fits. */
+export interface ColumnOptions extends TypeOptions, Metadata {
+  /** Default: `categorical` if `levels` or `ordered` is given, `list` if `items` is, and otherwise the narrowest type that fits. */
   readonly type?: ColumnType | undefined;
 }
 
@@ -38,9 +38,15 @@ function inOwnType(input: ColumnInput): Vector {
 
 /** A user's values as a column. Unlike `cast`, it refuses to cut a fraction to fit an integer type. */
 export function vectorFrom(input: unknown, options: ColumnOptions = {}): Vector {
-  checkOptions(options, ["type", "levels", "ordered", ...METADATA_KEYS], "column");
+  checkOptions(options, ["type", "levels", "ordered", "items", ...METADATA_KEYS], "column");
   if (!isColumnInput(input)) throw new TypeError(`Expected an array of values, not ${quoted(input)}.`);
-  const { levels, ordered, type = levels || ordered ? "categorical" : undefined, ...metadata } = options;
+  const {
+    levels,
+    ordered,
+    items,
+    type = items ? "list" : levels || ordered ? "categorical" : undefined,
+    ...metadata
+  } = options;
   let vector: Vector;
   if (type === undefined || type === "categorical") vector = inOwnType(input);
   else if (input instanceof Column || ArrayBuffer.isView(input)) {
@@ -48,6 +54,6 @@ export function vectorFrom(input: unknown, options: ColumnOptions = {}): Vector 
     const whole = type !== vector.type && (type === "integer" || type === "bigint");
     if (whole) vector = describedAs(fromValues(valuesOf(vector), type), castDescription(vector, vector.type, type));
   } else vector = fromValues(listOf(input), checkColumnType(type));
-  if (type) vector = cast(vector, type, { levels, ordered });
+  if (type) vector = cast(vector, type, { levels, ordered, items });
   return Object.keys(metadata).length === 0 ? vector : withMetadata(vector, metadata);
 }

@@ -3,6 +3,7 @@ import { timeOfDate } from "../time/microseconds.ts";
 import { commonType, type ColumnType } from "./column-type.ts";
 import { toBigInt, toBoolean, toFloat32, toInteger, toNumber, toTime } from "./convert-value.ts";
 import { Interner } from "./interner.ts";
+import { listsFrom } from "./list.ts";
 import { neededValidity } from "./storage.ts";
 import { take } from "./take.ts";
 import { isMissingValue, valueText } from "./value-text.ts";
@@ -67,12 +68,25 @@ export function fromValues(values: ArrayLike<unknown>, type: ColumnType = inferT
     case "string":
     case "categorical":
       return textFrom(values, type);
+    case "list":
+      return inferredLists(values, 1);
     case "object":
       return {
         type,
         storage: { layout: "object", values: Array.from(values, (value) => (isMissingValue(value) ? null : value)) },
       };
   }
+}
+
+/** Arrays deeper than this stay objects, which also ends the descent into one that holds itself. */
+const MAX_INFERRED_DEPTH = 8;
+
+/** Lists whose items have the narrowest type that fits, and are lists in turn if all are arrays. */
+function inferredLists(arrays: ArrayLike<unknown>, depth: number): Vector {
+  return listsFrom(arrays, (items) => {
+    const areArrays = items.some(Array.isArray) && items.every((item) => Array.isArray(item) || isMissingValue(item));
+    return areArrays && depth < MAX_INFERRED_DEPTH ? inferredLists(items, depth + 1) : fromValues(items);
+  });
 }
 
 /** Copies a typed array, whose kind decides the column's type. */

@@ -28,6 +28,16 @@ export function valueReader({ type, storage }: Vector): (row: number) => unknown
       const { values, dictionary } = storage;
       return (row) => (values[row]! < 0 ? null : dictionary.get(values[row]!));
     }
+    case "list": {
+      const { offsets, valid } = storage;
+      const readItem = valueReader(storage.items);
+      return (row) => {
+        if (valid && !valid[row]) return null;
+        const items: unknown[] = [];
+        for (let item = offsets[row]!; item < offsets[row + 1]!; item++) items.push(readItem(item));
+        return items;
+      };
+    }
     case "object":
       return (row) => storage.values[row];
   }
@@ -44,7 +54,7 @@ export function valuesOf(vector: Vector): unknown[] {
 export function numbersOf({ type, storage }: Vector): Float64Array {
   if (storage.layout === "float64") return storage.values;
   if (storage.layout === "float32") return new Float64Array(storage.values);
-  if (storage.layout === "codes" || storage.layout === "object") {
+  if (storage.layout === "codes" || storage.layout === "list" || storage.layout === "object") {
     throw new TypeError(`Expected numbers, but the column's type is ${type}.`);
   }
   const numbers =

@@ -1,3 +1,4 @@
+import type { ColumnType } from "./column-type.ts";
 import type { Dictionary } from "./dictionary.ts";
 
 /** One byte a row, 1 where the value is present. Undefined when nothing is missing. */
@@ -49,9 +50,32 @@ export interface ObjectStorage {
   readonly values: readonly unknown[];
 }
 
+/** `list`. Row `i` has the items from `offsets[i]` to `offsets[i + 1]`. Each item is in a row, and none in a missing one. */
+export interface ListStorage {
+  readonly layout: "list";
+  readonly offsets: Int32Array;
+  readonly items: TypedValues;
+  readonly valid?: Validity;
+}
+
 /** The values of a column. Storage is shared between columns, so it is never written to once made. */
 export type Storage =
-  Float64Storage | Float32Storage | Int32Storage | Int64Storage | BooleanStorage | CodeStorage | ObjectStorage;
+  | Float64Storage
+  | Float32Storage
+  | Int32Storage
+  | Int64Storage
+  | BooleanStorage
+  | CodeStorage
+  | ListStorage
+  | ObjectStorage;
+
+/** A column without its metadata. */
+export interface TypedValues {
+  readonly type: ColumnType;
+  readonly storage: Storage;
+  /** Whether a categorical's levels can be compared as less and greater. */
+  readonly ordered?: boolean | undefined;
+}
 
 /** The mask, or undefined when it marks nothing as missing. */
 export function neededValidity(valid: Validity): Validity {
@@ -65,4 +89,10 @@ export const MAX_ROWS: number = 2 ** 31 - 1;
 export function checkSize(rows: number, columns: number, verb: string, advice = ""): void {
   if (rows * (columns + 2) <= MAX_ROWS) return;
   throw new RangeError(`${verb} would give ${rows} rows of ${columns} columns, which is too large to hold.${advice}`);
+}
+
+/** The offsets of lists are 32-bit integers too. */
+export function checkItemCount(count: number): number {
+  if (count <= MAX_ROWS) return count;
+  throw new RangeError(`A column of lists would have ${count} items, which is too many to hold.`);
 }

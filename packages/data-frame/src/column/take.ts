@@ -1,6 +1,6 @@
 import { Dictionary } from "./dictionary.ts";
 import { notNegative } from "./read.ts";
-import { neededValidity, type CodeStorage, type Storage, type Validity } from "./storage.ts";
+import { checkItemCount, neededValidity, type CodeStorage, type Storage, type Validity } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 
 /**
@@ -39,11 +39,29 @@ export function rowTaker(rows: Int32Array, gaps: boolean, scratch?: ArrayBuffer)
         return { ...storage, values: takeInt64(storage.values, rows), valid: takeValidity(storage.valid) };
       case "boolean":
         return { ...storage, values: takeBytes(storage.values, rows), valid: takeValidity(storage.valid) };
+      case "list": {
+        const { offsets, itemRows } = rangesEndToEnd(
+          takeInt32(storage.offsets, rows, gaps),
+          takeInt32(storage.offsets.subarray(1), rows, gaps),
+        );
+        return { ...storage, offsets, items: take(storage.items, itemRows, false), valid: takeValidity(storage.valid) };
+      }
       case "object":
         return { ...storage, values: Array.from(rows, (row) => (row < 0 ? null : storage.values[row])) };
     }
   };
   return (vector) => ({ ...vector, storage: takeStorage(vector.storage) });
+}
+
+/** The positions from each start up to its end, and where each range begins among them. */
+export function rangesEndToEnd(starts: Int32Array, ends: Int32Array): { offsets: Int32Array; itemRows: Int32Array } {
+  const offsets = new Int32Array(starts.length + 1);
+  let count = 0;
+  for (let i = 0; i < starts.length; i++) offsets[i + 1] = count += ends[i]! - starts[i]!;
+  const itemRows = new Int32Array(checkItemCount(count));
+  for (let i = 0, at = 0; i < starts.length; i++)
+    for (let row = starts[i]!; row < ends[i]!; row++) itemRows[at++] = row;
+  return { offsets, itemRows };
 }
 
 // One loop for each array type, so that each stays monomorphic however types mix in a program. The two common ones

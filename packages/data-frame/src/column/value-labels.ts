@@ -56,6 +56,7 @@ function undisputed(pairs: readonly (readonly [Code, string])[]): ValueLabels | 
 
 /** The labels with their codes converted as the values are. */
 export function castValueLabels(labels: ValueLabels, from: ColumnType, to: ColumnType): ValueLabels | undefined {
+  if (from === "list") return undefined;
   return undisputed(
     [...labels].flatMap(([code, text]) => {
       const converted = codeAs(code, to, from);

@@ -2,18 +2,18 @@ import { checkOptions } from "@ogive/numeric/internal";
 import type { ColumnType } from "./column-type.ts";
 import { Dictionary } from "./dictionary.ts";
 import { changedMetadata, descriptionOf, METADATA_KEYS, type Description, type Metadata } from "./metadata.ts";
-import { neededValidity, type Storage, type Validity } from "./storage.ts";
+import { neededValidity, type TypedValues, type Validity } from "./storage.ts";
 
 /** The plain data behind a `Column`, on which the verbs work. */
-export interface Vector extends Description {
-  readonly type: ColumnType;
-  readonly storage: Storage;
-  /** Whether a categorical's levels can be compared as less and greater. */
-  readonly ordered?: boolean | undefined;
+export interface Vector extends TypedValues, Description {}
+
+export function lengthOf({ storage }: Vector): number {
+  return storage.layout === "list" ? storage.offsets.length - 1 : storage.values.length;
 }
 
-export function lengthOf(vector: Vector): number {
-  return vector.storage.values.length;
+/** The type that a column's metadata describes: its own, or that of the items inside its lists. */
+function innermostType({ type, storage }: Vector): ColumnType {
+  return storage.layout === "list" ? innermostType(storage.items) : type;
 }
 
 /** The values of `vector` with the metadata of `source`. */
@@ -25,7 +25,7 @@ export function describedAs(vector: Vector, source: Description): Vector {
 export function withMetadata(vector: Vector, metadata: Metadata): Vector {
   checkOptions(metadata, METADATA_KEYS, "withMetadata");
   const formerUnit = metadata.unit === undefined ? vector.formerUnit : undefined;
-  return { ...vector, ...changedMetadata(vector, metadata, vector.type), formerUnit };
+  return { ...vector, ...changedMetadata(vector, metadata, innermostType(vector)), formerUnit };
 }
 
 export function floatVector(values: Float64Array, type: ColumnType = "float64"): Vector {

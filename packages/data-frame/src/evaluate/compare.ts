@@ -1,12 +1,16 @@
 import { compareText } from "@ogive/aops/internal";
+import { indexRange } from "@ogive/numeric/internal";
 import { isTemporalType, type ColumnType } from "../column/column-type.ts";
+import { concatVectors } from "../column/concat.ts";
 import { toTime } from "../column/convert-value.ts";
 import { Interner } from "../column/interner.ts";
 import { levelsOf, validityOf } from "../column/read.ts";
 import type { BooleanStorage } from "../column/storage.ts";
+import { take } from "../column/take.ts";
 import { quoted, quotedList } from "../column/value-text.ts";
-import { booleanVector, lengthOf, type Vector } from "../column/vector.ts";
+import { booleanVector, intVector, lengthOf, type Vector } from "../column/vector.ts";
 import type { ComparisonOp, Scalar } from "../expression/node.ts";
+import { groupRows } from "../order/group-rows.ts";
 import { timeOfDate } from "../time/microseconds.ts";
 import { mapDistinct } from "./map-distinct.ts";
 
@@ -19,8 +23,9 @@ export function matchKey(value: unknown, type: ColumnType): unknown {
   return type === "float32" ? Math.fround(Number(value)) : Number(value);
 }
 
-/** The comparisons that doubles cannot make: of text, of big integers and of objects. */
+/** The comparisons that doubles cannot make: of text, of big integers, of lists and of objects. */
 export function compare(op: ComparisonOp, a: Vector, b: Vector): Vector {
+  if (a.type === "list" || b.type === "list") return compare(op, ...numberedAlike(a, b));
   if (op === "eq" || op === "ne") {
     const type = a.type === "object" || b.type === "object" ? "object" : "bigint";
     return mapDistinct([a, b], "boolean", (x, y) => (matchKey(x, type) === matchKey(y, type)) === (op === "eq"));
@@ -31,6 +36,13 @@ export function compare(op: ComparisonOp, a: Vector, b: Vector): Vector {
   return mapDistinct([a, b], "boolean", (x, y) =>
     strict ? sign * difference(x, y) > 0 : sign * difference(x, y) >= 0,
   );
+}
+
+/** Two columns of lists as numbers, which are equal where the lists are. */
+function numberedAlike(a: Vector, b: Vector): [Vector, Vector] {
+  const both = concatVectors([a, b], "list");
+  const numbers = intVector(groupRows([both], lengthOf(both), "any").ids, validityOf(both.storage));
+  return [take(numbers, indexRange(0, lengthOf(a))), take(numbers, indexRange(lengthOf(a), lengthOf(both)))];
 }
 
 function byValue(x: string | bigint, y: string | bigint): number {
@@ -63,8 +75,9 @@ export function isMissing(vector: Vector): Vector {
 }
 
 /** 1 where a condition holds, and 0 where it does not or is missing. */
-export function trueMask({ storage }: Vector): Uint8Array {
-  if (storage.layout !== "boolean") return new Uint8Array(storage.values.length);
+export function trueMask(condition: Vector): Uint8Array {
+  const { storage } = condition;
+  if (storage.layout !== "boolean") return new Uint8Array(lengthOf(condition));
   const { values, valid } = storage;
   if (!valid) return values;
   const mask = new Uint8Array(values.length);

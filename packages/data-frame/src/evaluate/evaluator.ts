@@ -1,5 +1,5 @@
 import { cast } from "../column/cast.ts";
-import { isTemporalType, isTextType } from "../column/column-type.ts";
+import { isCompoundType, isTemporalType, isTextType } from "../column/column-type.ts";
 import { fromValues } from "../column/from-values.ts";
 import { isAllMissing, validityOf, valuesOf } from "../column/read.ts";
 import { take } from "../column/take.ts";
@@ -192,7 +192,7 @@ function settle(plan: Plan, vector: Vector): Plan {
 /** Whether doubles can stand for the node's args and its result. */
 function fitsDoubles(node: ExprNode, { type }: ValueInfo, args: readonly Plan[]): boolean {
   const types = args.map((arg) => arg.info.type);
-  if (type === "bigint" || types.some((argType) => isTextType(argType) || argType === "object")) return false;
+  if (type === "bigint" || types.some((argType) => isTextType(argType) || isCompoundType(argType))) return false;
   return COMPARISONS.test(node.op) ? !types.includes("bigint") : !(node.op === "sub" && types.some(isTemporalType));
 }
 

@@ -1,3 +1,4 @@
+import { isCompoundType } from "../column/column-type.ts";
 import { rowsWhere, take, takeInt32 } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { firstRowOfEach, groupRows, groupSizes, type Grouping } from "../order/group-rows.ts";
@@ -58,8 +59,8 @@ function smallWord(keys: readonly Vector[], limit: number): Word | undefined {
   const words: Word[] = [];
   let span = 1;
   for (const key of keys) {
-    // Objects have no order but that of their first rows, which the examples of the slots would lose.
-    if (key.type === "object") return undefined;
+    // Lists and objects have no order but that of their first rows, which the examples of the slots would lose.
+    if (isCompoundType(key.type)) return undefined;
     for (const word of keyWords(key, "any")) {
       if ((span *= word.span) > limit) return undefined;
       words.push(word);

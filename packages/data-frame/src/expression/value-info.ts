@@ -1,4 +1,11 @@
-import { commonType, isNumericType, isTemporalType, isTextType, type ColumnType } from "../column/column-type.ts";
+import {
+  commonType,
+  isCompoundType,
+  isNumericType,
+  isTemporalType,
+  isTextType,
+  type ColumnType,
+} from "../column/column-type.ts";
 import { toTime } from "../column/convert-value.ts";
 import { typeOfValue } from "../column/from-values.ts";
 import { quoted } from "../column/value-text.ts";
@@ -60,8 +67,8 @@ export function expectKind(method: string, info: ValueInfo, ...kinds: Kind[]): v
 
 /** Throws unless the values can be called less and greater. */
 export function expectOrder(method: string, info: ValueInfo): void {
-  if (info.type === "object" || (info.type === "categorical" && !info.ordered)) {
-    const advice = info.type === "object" ? "" : " Make it an ordered categorical, or cast it to string.";
+  if (isCompoundType(info.type) || (info.type === "categorical" && !info.ordered)) {
+    const advice = isCompoundType(info.type) ? "" : " Make it an ordered categorical, or cast it to string.";
     throw new TypeError(`${method} needs values that have an order, not ${describeValue(info)}.${advice}`);
   }
 }

@@ -1,6 +1,7 @@
 import type { WarningOptions } from "@ogive/numeric";
 import { checkFunction } from "@ogive/numeric/internal";
 import type { Axis, Selection } from "@ogive/select";
+import type { CastTarget } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import { Column } from "../column/column.ts";
 import type { ColumnInput } from "../column/from-input.ts";
@@ -28,7 +29,7 @@ import type {
   RowFrom,
   Selected,
 } from "../types/verb-rows.ts";
-import { castColumns, describeColumns, drop, rename, select, variables, type CastTarget } from "../verbs/columns.ts";
+import { castColumns, describeColumns, drop, rename, select, variables } from "../verbs/columns.ts";
 import { countBy } from "../verbs/count.ts";
 import { distinct } from "../verbs/distinct.ts";
 import { mutate, summarize, where } from "../verbs/expressions.ts";

@@ -2,7 +2,9 @@ import { checkOptions, jsonNumber } from "@ogive/numeric/internal";
 import { cast } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import { fromValues } from "../column/from-values.ts";
-import { noteFromJson, noteKeys, noteToJson, type ColumnNote, type NoteJson } from "../column/note.ts";
+import { inLists, listsFrom } from "../column/list.ts";
+import { METADATA_KEYS } from "../column/metadata.ts";
+import { noteFromJson, noteToJson, TYPE_KEYS, type NoteJson, type TypeNote } from "../column/note.ts";
 import { valuesOf } from "../column/read.ts";
 import { quoted, shortestFloat32, valueText } from "../column/value-text.ts";
 import { describedAs, type Vector } from "../column/vector.ts";
@@ -28,8 +30,14 @@ function jsonValue(value: unknown, type: ColumnType): unknown {
   return typeof value === "bigint" || value instanceof Date ? valueText(value, type) : value;
 }
 
+function jsonValues(vector: Vector): unknown[] {
+  const { type, storage } = vector;
+  if (storage.layout === "list") return inLists(storage, jsonValues(storage.items));
+  return valuesOf(vector).map((value) => jsonValue(value, type));
+}
+
 export function vectorToJson(vector: Vector): ColumnJson {
-  return { ...noteToJson(vector), values: valuesOf(vector).map((value) => jsonValue(value, vector.type)) };
+  return { ...noteToJson(vector), values: jsonValues(vector) };
 }
 
 export function tableToJson(table: Table): FrameJson {
@@ -58,14 +66,22 @@ function columnFromJson(json: NamedJson): NamedVector {
   const { name, values } = json;
   if (!Array.isArray(values)) malformed(`column ${quoted(name)} has no list of "values"`);
   const vector = inColumn(name, () => {
-    checkOptions(json, ["name", ...noteKeys(), "values"], "A stored column");
+    checkOptions(json, ["name", ...TYPE_KEYS, ...METADATA_KEYS, "values"], "A stored column");
+    for (let items = json.items; items; items = (items as TypeNote).items)
+      checkOptions(items, TYPE_KEYS, "A list's type");
     const note = noteFromJson(json);
     return describedAs(vectorFromJson(values, note), note);
   });
   return [name, vector];
 }
 
-function vectorFromJson(values: unknown[], { type, levels, ordered }: ColumnNote): Vector {
+function vectorFromJson(values: unknown[], { type, levels, ordered, items }: TypeNote): Vector {
+  if (items)
+    return cast(
+      listsFrom(values, (all) => vectorFromJson(all, items)),
+      type,
+      { levels, ordered },
+    );
   values.forEach((value) => checkStoredValue(value, type));
   const revived = type === "object" ? values.map((value) => fromTaggedJson(value)) : values;
   return cast(fromValues(revived, type === "categorical" ? "string" : type), type, { levels, ordered });

@@ -1,6 +1,7 @@
 import type { MatrixInput } from "@ogive/aops";
 import { readMatrix } from "@ogive/aops/internal";
 import { checkOptions, checkString } from "@ogive/numeric/internal";
+import type { CastTarget } from "../column/cast.ts";
 import type { ColumnType, ColumnValues } from "../column/column-type.ts";
 import type { Column } from "../column/column.ts";
 import { isColumnInput, vectorFrom, type ColumnInput, type ColumnOptions } from "../column/from-input.ts";
@@ -28,6 +29,14 @@ export interface FrameOptions<T = Types> {
  * column(["lo", "hi"], { levels: ["lo", "hi"], ordered: true }).type; // => "categorical"
  * column([1.5, NaN], { unit: "kg" }); // => [1.5, null]
  */
+export function column<T extends readonly unknown[] | null | undefined>(
+  values: ColumnInput<T>,
+  options: ColumnOptions & { readonly type: "list"; readonly items?: undefined },
+): Column<Stored<NonNullable<T>[number]>[] | NullOf<T>>;
+export function column<T>(
+  values: ColumnInput<T>,
+  options: ColumnOptions & { readonly items: CastTarget },
+): Column<unknown[] | NullOf<T>>;
 export function column<T, K extends ColumnType>(
   values: ColumnInput<T>,
   options: ColumnOptions & { readonly type: K },

@@ -1,7 +1,7 @@
 import { floatWords, indexRange } from "@ogive/numeric/internal";
 import { Interner } from "../column/interner.ts";
 import { numbersOf } from "../column/read.ts";
-import type { CodeStorage, Int32Storage, Int64Storage, Storage, Validity } from "../column/storage.ts";
+import type { CodeStorage, Int32Storage, Int64Storage, ListStorage, Storage, Validity } from "../column/storage.ts";
 import { takeInt32, withoutUnusedCodes } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { MS_PER_DAY } from "../time/calendar.ts";
@@ -27,6 +27,8 @@ export function keyWords(vector: Vector, direction: Direction): Word[] {
   switch (storage.layout) {
     case "codes":
       return [textWord(storage, type === "categorical", direction)];
+    case "list":
+      return [listWord(storage)];
     case "object":
       return [objectWord(storage.values)];
     case "int64":
@@ -90,6 +92,18 @@ function objectWord(values: readonly unknown[]): Word {
     value === null ? values.length : seen.add(value instanceof Date ? canonical(value) : value),
   );
   return { values: codes, min: 0, span: values.length + 1 };
+}
+
+/** Lists have no order either. They are equal when their items are. */
+function listWord({ offsets, items, valid }: ListStorage): Word {
+  const words = keyWords(items, "any");
+  const seen = new Interner<string>();
+  const codes = new Int32Array(offsets.length - 1).map((_, row, { length }) =>
+    valid && !valid[row]
+      ? length
+      : seen.add(words.map(({ values }) => values.subarray(offsets[row], offsets[row + 1]).join()).join(";")),
+  );
+  return { values: codes, min: 0, span: codes.length + 1 };
 }
 
 /** One word, if every number is a small enough multiple of `step`. */

@@ -1,6 +1,8 @@
 import { formatNumber } from "@ogive/numeric/internal";
-import { isNumericType } from "../column/column-type.ts";
+import { isNumericType, isTextType } from "../column/column-type.ts";
+import { inLists } from "../column/list.ts";
 import { valuesOf } from "../column/read.ts";
+import type { ListStorage } from "../column/storage.ts";
 import { shortestFloat32, valueText } from "../column/value-text.ts";
 import type { Vector } from "../column/vector.ts";
 import type { Alignment } from "./width.ts";
@@ -17,6 +19,7 @@ const LARGEST_FIXED = 1e15;
 
 /** A column's values as unescaped text, with null for missing. Floats share one number of decimals. */
 export function formatCells(vector: Vector, options: CellOptions = {}): (string | null)[] {
+  if (vector.storage.layout === "list") return formatLists(vector.storage, options);
   const values = valuesOf(vector);
   if (vector.type === "float64") return formatFloats(values as (number | null)[], options);
   if (vector.type === "float32") {
@@ -28,6 +31,15 @@ export function formatCells(vector: Vector, options: CellOptions = {}): (string 
   const texts = values.map((value) => (value === null ? null : cellText(value, vector, options)));
   if (vector.type !== "datetime") return texts;
   return withSharedFraction(texts.map((text) => text && text.replace("T", " ").slice(0, -1)));
+}
+
+/** Items are written as a column of them would be, with text in quotes so that its commas are not the list's. */
+function formatLists(lists: ListStorage, options: CellOptions): (string | null)[] {
+  const isText = isTextType(lists.items.type);
+  const items = formatCells(lists.items, options).map((text) =>
+    text === null ? "NA" : isText ? `"${text.replace(/["\\]/g, "\\$&")}"` : text,
+  );
+  return inLists(lists, items).map((texts) => texts && `[${texts.join(", ")}]`);
 }
 
 /** Times with as many digits after the second as the finest of them needs: none, three or six. */

@@ -1,5 +1,5 @@
 import { checkInteger, checkOptions, indexRange } from "@ogive/numeric/internal";
-import type { ColumnType } from "../column/column-type.ts";
+import { isCompoundType, type ColumnType } from "../column/column-type.ts";
 import { take } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { counted, type Table } from "../frame/table.ts";
@@ -27,6 +27,7 @@ const TYPE_TAGS: Record<ColumnType, string> = {
   categorical: "cat",
   date: "date",
   datetime: "datetime",
+  list: "list",
   object: "obj",
 };
 
@@ -97,7 +98,7 @@ export function formatTable(table: Table, options: PrintOptions = {}, heading?: 
     const unit = anyUnit ? [vector.unit ? `[${shown(vector.unit, width)}]` : ""] : [];
     const lines = [heading === undefined ? shown(name, width) : "", typeTag(vector), ...unit, ...cells];
     // A number or a date with its end cut off would be misread.
-    const whole = vector.storage.layout === "codes" || vector.type === "object" ? 0 : widest(cells);
+    const whole = vector.storage.layout === "codes" || isCompoundType(vector.type) ? 0 : widest(cells);
     const full = widest(lines);
     return { lines, align: alignmentOf(vector), width: full, least: Math.max(whole, Math.min(full, NARROW_TEXT)) };
   };

@@ -1,15 +1,11 @@
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
-import { cast, type LevelOptions } from "../column/cast.ts";
-import type { ColumnType } from "../column/column-type.ts";
+import { castTo, type CastTarget } from "../column/cast.ts";
 import { fromValues } from "../column/from-values.ts";
 import { invalidPolicy, type InvalidOptions } from "../column/invalid.ts";
 import type { Metadata } from "../column/metadata.ts";
 import { withMetadata, type Vector } from "../column/vector.ts";
 import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type Table } from "../frame/table.ts";
-
-/** A column type, or a categorical with its levels. */
-export type CastTarget = ColumnType | ({ readonly type: ColumnType } & LevelOptions);
 
 export function select(table: Table, names: readonly string[]): Table {
   return makeTable(
@@ -57,11 +53,7 @@ export function changeColumns<T>(
 export function castColumns(table: Table, targets: unknown, options: InvalidOptions & WarningOptions): Table {
   checkOptions(options, ["invalid", "onWarning"], "cast");
   const invalid = invalidPolicy(options.invalid);
-  return changeColumns<CastTarget>(table, targets, "cast", (vector, target) => {
-    const { type, ...levels } = typeof target === "string" ? { type: target } : { ...target };
-    checkOptions(levels, ["levels", "ordered"], "cast");
-    return cast(vector, type, { ...levels, invalid });
-  });
+  return changeColumns<CastTarget>(table, targets, "cast", (vector, target) => castTo(vector, target, invalid));
 }
 
 export function describeColumns(table: Table, metadata: unknown): Table {

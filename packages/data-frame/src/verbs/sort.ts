@@ -1,4 +1,5 @@
 import { checkString } from "@ogive/numeric/internal";
+import { isCompoundType } from "../column/column-type.ts";
 import { quoted } from "../column/value-text.ts";
 import { takeRows, vectorNamed, type Table } from "../frame/table.ts";
 import { sortRows, type SortKey } from "../order/sort-rows.ts";
@@ -29,8 +30,8 @@ export function sortKeysOf(table: Table, keys: readonly (string | Descending)[])
     const descending = typeof key === "object" && key?.descending === true;
     const name = descending ? key.name : (key as string);
     const vector = vectorNamed(table, name);
-    if (vector.type === "object")
-      throw new TypeError(`Cannot sort by ${quoted(name)}: objects have no order. Cast it first.`);
+    if (isCompoundType(vector.type))
+      throw new TypeError(`Cannot sort by ${quoted(name)}: ${vector.type}s have no order. Cast it first.`);
     return { vector, direction: descending ? "descending" : "ascending" };
   });
 }

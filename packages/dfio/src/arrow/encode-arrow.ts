@@ -1,10 +1,12 @@
 import {
+  lengthOf,
   levelsOf,
   MS_PER_DAY,
   numbersOf,
   take,
   validityOf,
   valuesOf,
+  type ListStorage,
   type Table,
   type Vector,
 } from "@ogive/data-frame/internal";
@@ -22,7 +24,7 @@ const ROWS_PER_BATCH = 2 ** 16;
 /** How a column is declared, and how a batch of its rows is laid out. */
 interface Layout {
   type: arrow.DataType;
-  buffers(part: Vector): Pick<ConstructorParameters<typeof arrow.Batch>[0], "values" | "offsets">;
+  buffers(part: Vector): Pick<ConstructorParameters<typeof arrow.Batch>[0], "values" | "offsets" | "children">;
   dictionary?: arrow.Column<unknown>;
 }
 
@@ -46,7 +48,9 @@ function stringBuffers(values: readonly unknown[]): ReturnType<Layout["buffers"]
   return { values: bytes, offsets };
 }
 
-const asStored: Layout["buffers"] = ({ storage }) => ({ values: storage.values as Float64Array });
+const storedValues = <A>({ storage }: Vector) => (storage as { values: unknown }).values as A;
+
+const asStored: Layout["buffers"] = (part) => ({ values: storedValues<Float64Array>(part) });
 
 function asInt64(convert: (value: number) => bigint): Layout["buffers"] {
   return (part) => ({ values: BigInt64Array.from(numbersOf(part), (value) => convert(value || 0)) });
@@ -65,7 +69,7 @@ function layoutOf(vector: Vector, name: string): Layout {
         ? { type: arrow.int32(), buffers: asStored }
         : { type: arrow.int64(), buffers: asInt64(BigInt) };
     case "boolean":
-      return { type: arrow.bool(), buffers: ({ storage }) => ({ values: packBits(storage.values as Uint8Array) }) };
+      return { type: arrow.bool(), buffers: (part) => ({ values: packBits(storedValues(part)) }) };
     case "date":
       return {
         type: arrow.dateDay(),
@@ -89,8 +93,18 @@ function layoutOf(vector: Vector, name: string): Layout {
       });
       return {
         type: arrow.dictionary(text, arrow.int32(), vector.ordered ?? false),
-        buffers: ({ storage }) => ({ values: (storage.values as Int32Array).map((code) => Math.max(code, 0)) }),
+        buffers: (part) => ({ values: storedValues<Int32Array>(part).map((code) => Math.max(code, 0)) }),
         dictionary: new arrow.Column([entries]),
+      };
+    }
+    case "list": {
+      const layout = layoutOf((vector.storage as ListStorage).items, name);
+      return {
+        type: arrow.list(arrow.field("item", layout.type)),
+        buffers: ({ storage }) => {
+          const { offsets, items } = storage as ListStorage;
+          return { offsets, children: [batchOf(items, layout)] };
+        },
       };
     }
     case "object":
@@ -102,7 +116,7 @@ function layoutOf(vector: Vector, name: string): Layout {
 
 function batchOf(part: Vector, { type, buffers, dictionary }: Layout): AnyBatch {
   const valid = validityOf(part.storage);
-  const { length } = part.storage.values;
+  const length = lengthOf(part);
   const nullCount = valid ? length - valid.reduce((present, flag) => present + flag, 0) : 0;
   const validity = packBits(valid ?? new Uint8Array(0));
   return Object.assign(new arrow.Batch({ length, nullCount, type, validity, ...buffers(part) }), { dictionary });

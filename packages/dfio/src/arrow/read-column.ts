@@ -2,8 +2,10 @@ import {
   concatVectors,
   fromValues,
   lengthOf,
+  listVector,
   missingLike,
   numbersOf,
+  rangesEndToEnd,
   take,
   valueText,
   valuesOf,
@@ -14,9 +16,10 @@ import { Type, type Column, type DictionaryType, type Field } from "@uwdata/flec
 import { indexRange } from "@ogive/numeric/internal";
 import { ensure } from "../binary/damage.ts";
 import { integerVector, type Doubt } from "../binary/numbers.ts";
+import { withFieldMeaning } from "./field-meaning.ts";
 import { fixedValues, flatValues, isNull, offsetsOf, type AnyBatch } from "./flat-values.ts";
 
-/** The batches of one field as a column. Lists become arrays, and structs and maps become objects. */
+/** The batches of one field as a column. Structs and maps become objects. */
 export function readColumn(batches: readonly AnyBatch[], field: Field, doubt: Doubt): Vector {
   const { type } = field;
   const length = batches.reduce((total, batch) => total + batch.length, 0);
@@ -34,6 +37,7 @@ export function readColumn(batches: readonly AnyBatch[], field: Field, doubt: Do
   }
   const values =
     flatValues(batches, field, doubt) ??
+    readLists(batches, field, doubt) ??
     fromValues(
       batches.flatMap((batch) => nestedValues(batch, field, doubt)),
       "object",
@@ -91,14 +95,45 @@ function expandRuns(batch: AnyBatch, children: Field[], doubt: Doubt): Vector {
   return take(values!, positions, false);
 }
 
+/** A function from a row of lists or maps to where it starts and ends in the batch's child. */
+function rangeReader(batch: AnyBatch, type: Field["type"]): (row: number) => [start: number, end: number] {
+  const checked = (start: number, end: number): [number, number] => {
+    ensure(start >= 0 && start <= end && end <= batch.children![0]!.length, "a list lies outside its values");
+    return [start, end];
+  };
+  if (type.typeId === Type.FixedSizeList) return (row) => checked(row * type.stride, (row + 1) * type.stride);
+  if (type.typeId === Type.ListView || type.typeId === Type.LargeListView)
+    return (row) => checked(Number(batch.offsets![row]), Number(batch.offsets![row]) + Number(batch.sizes![row]));
+  const offsets = offsetsOf(batch);
+  return (row) => checked(offsets[row]!, offsets[row + 1]!);
+}
+
+/** The lists of any of Arrow's five layouts; undefined for another type. */
+function readLists(batches: readonly AnyBatch[], { type }: Field, doubt: Doubt): Vector | undefined {
+  const layouts: number[] = [Type.List, Type.LargeList, Type.FixedSizeList, Type.ListView, Type.LargeListView];
+  if (!layouts.includes(type.typeId) || !("children" in type)) return undefined;
+  const [field, children] = [type.children[0], batches.map((batch) => batch.children![0]!)];
+  const items = withFieldMeaning(readColumn(children, field, doubt), field, doubt);
+  const [starts, ends]: [number[], number[]] = [[], []];
+  let before = 0;
+  for (const batch of batches) {
+    const range = rangeReader(batch, type);
+    for (let row = 0; row < batch.length; row++) {
+      const [start, end] = range(row);
+      starts.push(before + start);
+      ends.push(before + end);
+    }
+    before += batch.children![0]!.length;
+  }
+  ensure(lengthOf(items) === before, "a list's values are cut short");
+  const { offsets, itemRows } = rangesEndToEnd(Int32Array.from(starts), Int32Array.from(ends));
+  return listVector({ offsets }, take(items, itemRows, false));
+}
+
 function nestedValues(batch: AnyBatch, { type }: Field, doubt: Doubt): unknown[] {
   const fields = "children" in type ? type.children : [];
   const children = fields.map((child, i) => valuesOf(readColumn([batch.children![i]!], child, doubt)));
   const eachRow = (value: (row: number) => unknown) => Array.from({ length: batch.length }, (_, row) => value(row));
-  const items = (start: number, end: number): unknown[] => {
-    ensure(start >= 0 && start <= end && end <= children[0]!.length, "a list lies outside its values");
-    return children[0]!.slice(start, end);
-  };
   switch (type.typeId) {
     case Type.Struct:
       ensure(
@@ -106,24 +141,18 @@ function nestedValues(batch: AnyBatch, { type }: Field, doubt: Doubt): unknown[]
         "a struct's field is cut short",
       );
       return eachRow((row) => Object.fromEntries(fields.map(({ name }, i) => [name, children[i]![row]])));
-    case Type.FixedSizeList:
-      return eachRow((row) => items(row * type.stride, (row + 1) * type.stride));
-    case Type.List:
-    case Type.LargeList:
     case Type.Map: {
-      const offsets = offsetsOf(batch);
-      const lists = eachRow((row) => items(offsets[row]!, offsets[row + 1]!)) as object[][];
-      if (type.typeId !== Type.Map) return lists;
-      const pair = (entry: object) => Object.values(entry) as [unknown, unknown];
-      return lists.map((entries) =>
-        Object.fromEntries(entries.map(pair).map(([key, value]) => [valueText(key), value])),
+      const range = rangeReader(batch, type);
+      const pair = (entry: unknown) => Object.values(entry as object) as [unknown, unknown];
+      return eachRow((row) =>
+        Object.fromEntries(
+          children[0]!
+            .slice(...range(row))
+            .map(pair)
+            .map(([key, value]) => [valueText(key), value]),
+        ),
       );
     }
-    case Type.ListView:
-    case Type.LargeListView:
-      return eachRow((row) =>
-        items(Number(batch.offsets![row]), Number(batch.offsets![row]) + Number(batch.sizes![row])),
-      );
     case Type.Union: {
       const { typeIds } = batch as AnyBatch & { typeIds: Int8Array };
       return eachRow((row) => children[type.typeMap[typeIds[row]!]!]![Number(batch.offsets?.[row] ?? row)]);

@@ -2,6 +2,7 @@ import {
   applyNote,
   fromTaggedJson,
   fromValues,
+  mapItems,
   NewerVersionError,
   notesFromJson,
   notesToJson,
@@ -10,6 +11,7 @@ import {
   type ColumnNote,
   type FrameNotes,
   type Table,
+  type TypeNote,
   type Vector,
 } from "@ogive/data-frame/internal";
 import { warn, type WarningOptions } from "@ogive/numeric/internal";
@@ -39,7 +41,8 @@ export function asNoted(vector: Vector, note: ColumnNote | undefined): Vector {
 }
 
 /** Parquet marks JSON, which is parsed by now. In Arrow it is still text. */
-function withObjects(vector: Vector, { type }: ColumnNote): Vector {
+function withObjects(vector: Vector, { type, items }: TypeNote): Vector {
+  if (items && vector.type === "list") return mapItems(vector, (own) => withObjects(own, items));
   if (type !== "object" || (vector.type !== "string" && vector.type !== type)) return vector;
   const revive = (value: unknown) =>
     vector.type === "object" || value === null ? fromTaggedJson(value) : parseTaggedJson(value as string);

@@ -3,6 +3,7 @@ import {
   canonicalNumber,
   isNumericType,
   isTemporalType,
+  readList,
   splitAmount,
   type DecimalMark,
   type Vector,
@@ -78,6 +79,10 @@ export function typeColumn(
 ): TypedColumn {
   if (wanted === "boolean") return { vector: booleanColumn(cells, true, typing) };
   if (wanted !== undefined && isTemporalType(wanted)) return dateColumn(cells, wanted, typing)!;
+  if (wanted === "list") {
+    const misfit = firstMisfit(cells, typing, (text) => readList(text) !== null);
+    if (misfit >= 0) throw misfitError(cells, misfit, wanted, typing, "it is not a JSON array");
+  }
   if (!survey) return { vector: undefined };
   if (wanted || (survey.misfit < 0 && survey.traits !== 0)) return typeNumbers(cells, wanted, survey, settled, typing);
   const vector = booleanColumn(cells, false, typing);

@@ -1,5 +1,5 @@
 // Programs built on Arrow add their schema to a Parquet file, for the types that Parquet lacks.
-import { isNumericType, take, valuesOf, type Vector } from "@ogive/data-frame/internal";
+import { isNumericType, mapItems, take, valuesOf, type Vector } from "@ogive/data-frame/internal";
 import { Type, type Field } from "@uwdata/flechette";
 import { DURATION_UNITS, withFieldMeaning } from "../arrow/field-meaning.ts";
 import { parseArrow } from "../arrow/parse-arrow.ts";
@@ -31,6 +31,8 @@ function asWideIntegers(vector: Vector, signed: boolean): Vector {
 /** With `hasDictionary`, the column's texts are in the order of its stored dictionary, which is that of its levels. */
 export function withArrowType(vector: Vector, field: Field, hasDictionary: boolean, doubt: Doubt): Vector {
   const { type } = field;
+  const item = "children" in type && vector.type === "list" ? type.children[0] : undefined;
+  if (item) return mapItems(vector, (items) => withArrowType(items, item, hasDictionary, doubt));
   if (type.typeId === Type.Duration && isNumericType(vector.type))
     return { ...vector, unit: DURATION_UNITS[type.unit] };
   if (type.typeId === Type.Int && vector.type === "object") return asWideIntegers(vector, type.signed);

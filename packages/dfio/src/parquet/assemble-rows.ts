@@ -14,6 +14,31 @@ export interface LeafEntries {
 
 const isRepeated = ({ element }: SchemaTree): boolean => element.repetition_type === "REPEATED";
 
+const kindOf = ({ element }: SchemaTree) => element.logical_type?.type ?? element.converted_type;
+
+function repeatedChildOf({ children }: SchemaTree): SchemaTree | undefined {
+  return children.length === 1 && isRepeated(children[0]!) ? children[0] : undefined;
+}
+
+/** Whether the repeated group of a list only holds its item, and is not itself the item as in older files. */
+function wrapsItem(list: SchemaTree, { children, element }: SchemaTree): boolean {
+  return (
+    children.length === 1 &&
+    !isRepeated(children[0]!) &&
+    !["array", `${list.element.name}_tuple`].includes(element.name)
+  );
+}
+
+/** How many levels of lists a field has, and what is inside them all. */
+export function listsIn(node: SchemaTree, repeats: boolean = isRepeated(node)): { depth: number; item: SchemaTree } {
+  const inner = kindOf(node) === "LIST" ? repeatedChildOf(node) : undefined;
+  if (!repeats && !inner) return { depth: 0, item: node };
+  const { depth, item } = repeats
+    ? listsIn(node, false)
+    : listsIn(wrapsItem(node, inner!) ? inner!.children[0]! : inner!, false);
+  return { depth: depth + 1, item };
+}
+
 export function levelsOf(path: readonly SchemaTree[]): MaxLevels {
   return {
     repetition: path.filter(isRepeated).length,
@@ -68,17 +93,13 @@ function shapeField(node: SchemaTree, placed: unknown): unknown {
 
 /** One value of a field, by the rules for nested types and their older forms in "LogicalTypes". */
 function shapeValue(node: SchemaTree, placed: unknown): unknown {
-  const { element, children } = node;
+  const { children } = node;
   if (placed == null || children.length === 0) return placed ?? null;
   const fields = placed as unknown[];
-  const kind = element.logical_type?.type ?? element.converted_type;
-  const inner = children.length === 1 && isRepeated(children[0]!) ? children[0] : undefined;
+  const kind = kindOf(node);
+  const inner = repeatedChildOf(node);
   if (inner && kind === "LIST") {
-    const wraps =
-      inner.children.length === 1 &&
-      !isRepeated(inner.children[0]!) &&
-      !["array", `${element.name}_tuple`].includes(inner.element.name);
-    return wraps
+    return wrapsItem(node, inner)
       ? (fields[0] as unknown[][]).map(([item]) => shapeField(inner.children[0]!, item))
       : shapeField(inner, fields[0]);
   }

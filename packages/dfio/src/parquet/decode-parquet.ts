@@ -1,4 +1,11 @@
-import { makeTable, MAX_ROWS, type NamedVector, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  innermostNote,
+  makeTable,
+  MAX_ROWS,
+  type NamedVector,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import type { FileMetaData, RowGroup } from "hyparquet";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { ensure, reportingDamage, unpackingBudget, viewOf } from "../binary/damage.ts";
@@ -41,7 +48,7 @@ export async function decodeParquet(input: ByteSource, options: ReadOptions): Pr
   for (const column of planColumns(index ? [...names, index.name] : names, options, place)) {
     const [name, own] = [names[column.index], leaves[column.index]];
     const note = name === undefined ? undefined : notes.columns.get(name);
-    const guessText = note?.type !== "object" && column.type !== "object";
+    const guessText = (note && innermostNote(note).type) !== "object" && column.type !== "object";
     const decode = async (doubt: Doubt): Promise<Vector> =>
       own ? refine(await readColumn(file, own, guessText, doubt), own, doubt) : index!.first(limit);
     columns.push(await finishColumn(decode, column, [name, note], options, place));

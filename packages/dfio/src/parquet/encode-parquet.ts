@@ -1,4 +1,14 @@
-import { MS_PER_DAY, numbersOf, take, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  inLists,
+  isCompoundType,
+  type ListStorage,
+  MS_PER_DAY,
+  numbersOf,
+  take,
+  valuesOf,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { indexRange } from "@ogive/numeric/internal";
@@ -14,11 +24,21 @@ const ROWS_PER_GROUP = 2 ** 17;
 /** How a column is declared, and how its values are handed to the writer. */
 interface Layout {
   element: Omit<SchemaElement, "name">;
+  /** The elements under a group, depth first. */
+  descendants?: SchemaElement[];
   values(part: Vector): unknown[];
 }
 
 function numbersAs(convert: (value: number) => unknown): Layout["values"] {
   return (part) => Array.from(numbersOf(part), (value) => (Number.isNaN(value) ? null : convert(value)));
+}
+
+function elementsOf(name: string, { element, descendants = [] }: Layout): SchemaElement[] {
+  return [{ name, repetition_type: "OPTIONAL", ...element }, ...descendants];
+}
+
+function holdsMinusZero(value: unknown): boolean {
+  return Object.is(value, -0) || (Array.isArray(value) && value.some(holdsMinusZero));
 }
 
 function layoutOf(vector: Vector, name: string): Layout {
@@ -56,6 +76,14 @@ function layoutOf(vector: Vector, name: string): Layout {
         values: numbersAs(count),
       };
     }
+    case "list": {
+      const items = layoutOf((vector.storage as ListStorage).items, name);
+      return {
+        element: { num_children: 1, converted_type: "LIST", logical_type: { type: "LIST" } },
+        descendants: [{ name: "list", repetition_type: "REPEATED", num_children: 1 }, ...elementsOf("element", items)],
+        values: ({ storage }) => inLists(storage as ListStorage, items.values((storage as ListStorage).items)),
+      };
+    }
     case "object": {
       if (holdsBytes(vector)) return plain({ type: "BYTE_ARRAY" });
       const encoder = new TextEncoder();
@@ -78,7 +106,7 @@ export async function* encodeParquet(
     writer: output,
     schema: [
       { name: "schema", num_children: columns.length },
-      ...columns.map(({ name, element }): SchemaElement => ({ name, repetition_type: "OPTIONAL", ...element })),
+      ...columns.flatMap((column) => elementsOf(column.name, column)),
     ],
     codec: CODECS[compression],
     compressors: compression === "gzip" ? { GZIP: (await import("fflate")).gzipSync } : {},
@@ -90,8 +118,8 @@ export async function* encodeParquet(
     const columnData = columns.map(({ name, vector, values }) => {
       const data = values(take(vector, rows, false));
       // The writer's dictionaries take -0 for 0.
-      const encoding = data.some((value) => Object.is(value, -0)) ? ("PLAIN" as const) : undefined;
-      return { name, data, encoding, statistics: vector.type !== "object" };
+      const encoding = holdsMinusZero(data) ? ("PLAIN" as const) : undefined;
+      return { name, data, encoding, statistics: !isCompoundType(vector.type) };
     });
     await writer.write({ columnData, rowGroupSize: ROWS_PER_GROUP });
     yield output.getBytes();

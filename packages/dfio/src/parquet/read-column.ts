@@ -1,10 +1,10 @@
-import { fromValues, take, takeInt32, valuesOf, type Vector } from "@ogive/data-frame/internal";
+import { fromValues, listsFrom, take, takeInt32, valuesOf, type Vector } from "@ogive/data-frame/internal";
 import type { ColumnMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { ensure, reportingDamage, type Spend } from "../binary/damage.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import { ParseError, type Place } from "../parse-error.ts";
 import type { RandomAccess } from "../source/byte-source.ts";
-import { assembleRows, levelsOf } from "./assemble-rows.ts";
+import { assembleRows, levelsOf, listsIn } from "./assemble-rows.ts";
 import { loadCodec } from "./codecs.ts";
 import { LeafReader } from "./leaf-reader.ts";
 import { logicalVector } from "./logical-types.ts";
@@ -52,15 +52,24 @@ export async function readColumn(file: ParquetFile, leaves: Leaf[], guessText: b
       const inVariant = path.some(({ element }) => element.logical_type?.type === "VARIANT");
       return logicalVector(readers[i]!.pool, path.at(-1)!.element, guessText && !inVariant, doubt);
     });
-    if (isNested) {
-      const entries = readers.map(({ nesting, positions }, i) => ({
-        ...nesting!,
-        path: leaves[i]!.path,
-        values: valuesOf(take(pools[i]!, positions)),
-      }));
-      return fromValues(assembleRows(entries, file.nrow), "object");
-    }
-    return readers[0]!.isDirect ? pools[0]! : lookUp(pools[0]!, readers[0]!);
+    if (!isNested) return readers[0]!.isDirect ? pools[0]! : lookUp(pools[0]!, readers[0]!);
+    // Lists of plain values are put together from positions in the pool, so that their items keep its type.
+    const { depth, item } = listsIn(column);
+    const isPlain = item.children.length === 0;
+    const entries = readers.map(({ nesting, positions }, i) => ({
+      ...nesting!,
+      path: leaves[i]!.path,
+      values: isPlain ? Array.from(positions) : valuesOf(take(pools[i]!, positions)),
+    }));
+    const gather = (values: unknown[], levels: number): Vector => {
+      if (levels > 0) return listsFrom(values, (items) => gather(items, levels - 1));
+      if (!isPlain) return fromValues(values, "object");
+      return take(
+        pools[0]!,
+        Int32Array.from(values as (number | null)[], (position) => position ?? -1),
+      );
+    };
+    return gather(assembleRows(entries, file.nrow), depth);
   });
 }
 

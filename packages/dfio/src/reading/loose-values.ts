@@ -70,6 +70,7 @@ function reconciled(loose: LooseColumn, column: PlannedColumn, typing: Typing, o
   const wanted = column.type;
   const requested = (vector: Vector) => asRequested(vector, column, { source: loose.placeOf(0).source });
   if (wanted === "object") return fromValues(values, wanted);
+  if (wanted === "list") return requested(fromValues(values));
   // The levels of numbers go in their own order, and not in that of their texts.
   if (wanted === "categorical" && isNumericType(inferType(values))) return cast(fromValues(values), wanted);
   if (wanted !== undefined && isTextType(wanted)) return cast(asText(values, loose.isWide), wanted);

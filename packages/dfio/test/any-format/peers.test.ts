@@ -50,7 +50,7 @@ const EXPECTED: Record<string, object> = {
   unordered: column("categorical", "high", "low", { levels: LEVELS, ordered: false }),
   sorted: column("categorical", "b", "a", { levels: ["a", "b"], ordered: false }),
   uuid: column("string", "00000000-0000-0000-0000-000000000001", "ffffffff-ffff-ffff-ffff-ffffffffffff"),
-  list: column("object", [1, 2], [3, null]),
+  list: column("list", [1, 2], [3, null]),
   struct: column("object", { a: 1, b: "x" }, { a: null, b: "y" }),
   map: column("object", { k: 1 }, {}),
   mixed: column("object", 1, "x"),

@@ -1,4 +1,4 @@
-import { column, dataFrame, type DataFrame } from "@ogive/data-frame";
+import { column, dataFrame, type Column, type DataFrame } from "@ogive/data-frame";
 import type { Warning } from "@ogive/numeric";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -46,12 +46,52 @@ export function everyType(): DataFrame {
   );
 }
 
+/** What version 2 adds. Its fixtures hold this frame. */
+export function listsAndCodes(): DataFrame {
+  const sizes = { type: "categorical", levels: ["S", "M", "L"], ordered: true } as const;
+  return dataFrame(
+    {
+      answer: column([1, null, 9, -1], {
+        label: "Smokes",
+        valueLabels: { 1: "Yes", 9: 'Said "no" */', "-1": "Skipped" },
+      }),
+      single: column([0.1, null, 2, 2], { type: "float32", valueLabels: { 0.1: "Trace" } }),
+      region: column(["01", null, "é", "01"], { valueLabels: { "01": "North", é: "East" } }),
+      masses: column([[1, null, -0], null, [], [0, -Infinity]], { items: "float64", unit: "kg" }),
+      singles: column([[0.1], null, [], [null]], { items: "float32" }),
+      codes: column([[1, 2], null, [], [null]], { items: "integer", valueLabels: { 1: "Bus" } }),
+      wide: column([[2 ** 40], null, [], [1]], { items: "integer" }),
+      bigs: column([[1n], null, [], [null, 2n]], { items: "bigint" }),
+      flags: column([[true, null], null, [], [false]], { items: "boolean" }),
+      words: column([["a,b", ""], null, [], [null, "😀"]], { items: "string" }),
+      sizes: column([["L", null], null, [], ["S", "L"]], { items: sizes }),
+      days: column([["1815-12-10"], null, [], [null]], { items: "date" }),
+      times: column([["2020-01-02T03:04:05.678901Z"], null, [], [null, "1970-01-01"]], { items: "datetime" }),
+      nested: column([[["L"], null, []], null, [], [[null, "S"]]], { items: { type: "list", items: sizes } }),
+      objects: column([[{ at: new Date(5), id: 1n }, "12"], null, [], [null, [1]]], { items: "object" }),
+      bytes: column([[Uint8Array.of(65)], null, [], [null]], { items: "object" }),
+      empty: column([[], null, [], []], { items: "string" }),
+    },
+    { title: "Lists and codes" },
+  );
+}
+
 /** All that a frame holds, in a form that `toEqual` shows the differences of. */
 export function described(frame: DataFrame): unknown {
-  const columns = frame.names.map((name) => {
-    const { type, levels, ordered, unit, label } = frame.col(name);
-    return { name, type, levels, ordered, unit, label, values: frame.col(name).toArray() };
-  });
+  const describe = (values: Column): object => {
+    const { type, levels, ordered, unit, label, valueLabels, items } = values;
+    return {
+      type,
+      levels,
+      ordered,
+      unit,
+      label,
+      valueLabels,
+      items: items && describe(items),
+      values: values.toArray(),
+    };
+  };
+  const columns = frame.names.map((name) => ({ name, ...describe(frame.col(name)) }));
   return { title: frame.title, nrow: frame.nrow, columns };
 }
 

@@ -2,7 +2,7 @@ import { column, dataFrame } from "@ogive/data-frame";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { encodeData, ParseError, readData, type Format } from "../../src/index.ts";
-import { described, everyType, fixture, warningLog } from "./samples.ts";
+import { described, everyType, fixture, listsAndCodes, warningLog } from "./samples.ts";
 
 function replaced(bytes: Uint8Array, from: string, to: string): Uint8Array {
   return Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll(from, to), "latin1");
@@ -46,6 +46,10 @@ describe.each<Format>(["parquet", "arrow", "ogive.json"])("%s", (format) => {
     ["every type", everyType()],
     ["no rows", everyType().head(0)],
     ["only missing values", everyType().slice(1, 2)],
+    ["lists and value labels", listsAndCodes()],
+    ["lists but no rows", listsAndCodes().head(0)],
+    ["only missing lists", listsAndCodes().slice(1, 2)],
+    ["only empty lists", listsAndCodes().slice(2, 3)],
     ["a blank name", dataFrame({ "": [1] })],
     ["an empty title", dataFrame({ a: [1] }, { title: "" })],
     ["rows but no columns", everyType().select()],
@@ -68,6 +72,10 @@ describe.each<Format>(["parquet", "arrow", "ogive.json"])("%s", (format) => {
       g: column(
         rows.map((i) => (i % 7 ? `g${Math.floor(i / 50_000)}` : null)),
         { type: "categorical" },
+      ),
+      l: column(
+        rows.map((i) => (i % 5 ? Array<string>(i % 3).fill(`l${Math.floor(i / 50_000)}`) : null)),
+        { items: "categorical" },
       ),
     });
     const bytes = await encodeData(frame, format);

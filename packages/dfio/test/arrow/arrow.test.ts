@@ -13,7 +13,7 @@ test.each(["polars-lz4.arrow", "polars-zstd.arrow", "polars.arrows"])("reads %s"
     text: ["string", ...rows.map((i) => (i % 5 ? "é".repeat(i) : null))],
     group: ["categorical", ...rows.map((i) => ["b", "a", null][i % 3])],
     time: ["datetime", ...rows.map((i) => new Date(i))],
-    list: ["object", ...rows.map((i) => [i, 0.5])],
+    list: ["list", ...rows.map((i) => [i, 0.5])],
   });
   expect(arrow.getCompressionCodec(arrow.CompressionType.ZSTD)).toBeNull();
 });
@@ -42,7 +42,7 @@ test.each<[string, arrow.DataType, unknown[], string, unknown[]?]>([
   ["fixed bytes", arrow.fixedSizeBinary(1), [Uint8Array.of(1), Uint8Array.of(2)], "object"],
   ["dictionary of numbers", arrow.dictionary(arrow.int16(), arrow.uint8()), [7, 7], "integer"],
   ["runs", arrow.runEndEncoded(arrow.int32(), arrow.utf8()), ["a", "a"], "string"],
-  ["list of int64", arrow.list(arrow.int64()), [[1, null], []], "object"],
+  ["list of int64", arrow.list(arrow.int64()), [[1, null], []], "list"],
   [
     "fixed list",
     arrow.fixedSizeList(arrow.float64(), 2),
@@ -50,7 +50,7 @@ test.each<[string, arrow.DataType, unknown[], string, unknown[]?]>([
       [1, 2],
       [3, 4],
     ],
-    "object",
+    "list",
   ],
   [
     "struct",

@@ -59,8 +59,8 @@ describe("reading what DuckDB writes", () => {
     ["enum('b', 'a')", ["'a'"], ["string", "a"]],
     ["blob", ["'\\xFF\\x00'"], ["object", Uint8Array.of(255, 0)]],
     ["json", [`'{"id": 9007199254740993}'`], ["object", { id: 9007199254740993n }]],
-    ["bigint[]", ["[1, null]", "[]"], ["object", [1, null], []]],
-    ["varchar[][]", ["[['a'], [], null]"], ["object", [["a"], [], null]]],
+    ["bigint[]", ["[1, null]", "[]"], ["list", [1, null], []]],
+    ["varchar[][]", ["[['a'], [], null]"], ["list", [["a"], [], null]]],
     ["map(varchar, date)", ["map {'k': '2020-01-02'}", "map {}"], ["object", { k: new Date("2020-01-02") }, {}]],
     [
       "struct(a decimal(3, 1), b struct(c boolean)[])",
@@ -98,7 +98,7 @@ describe("reading what DuckDB writes", () => {
 
   test("a file with no rows keeps its types", async () => {
     const frame = await readParquet(await written("select 1 a, 'x' b, current_date c, [1] d where false"));
-    expect(typed(frame)).toEqual({ a: ["integer"], b: ["string"], c: ["date"], d: ["object"] });
+    expect(typed(frame)).toEqual({ a: ["integer"], b: ["string"], c: ["date"], d: ["list"] });
   });
 
   test("only the columns and row groups asked for are read", async () => {

@@ -43,7 +43,7 @@ export const TIME_UNITS: Readonly<Partial<Record<ColumnType, "day" | "second">>>
 /** How the values of a column are seen in a formula; `undefined` for those that cannot be used. */
 export function valueTypeOf(type: ColumnType): ValueType | undefined {
   if (type === "string" || type === "categorical") return "text";
-  if (type === "object") return undefined;
+  if (type === "list" || type === "object") return undefined;
   return type === "boolean" ? "boolean" : "number";
 }
 

@@ -90,7 +90,7 @@ function frequentValues(values: Column, unique: number): Plot {
 async function chartOf(variable: Variable, values: Column): Promise<Markup> {
   const { name, type, n, unique = 0 } = variable;
   if (isIdentifying(variable)) return markup`<p class="note">Its values single out rows, so none is shown.</p>`;
-  if (n === 0 || type === "object") return markup`<p class="note">There is nothing to draw.</p>`;
+  if (n === 0 || type === "list" || type === "object") return markup`<p class="note">There is nothing to draw.</p>`;
   if (["string", "categorical", "boolean"].includes(type))
     return picture(frequentValues(values, Number(unique)), `The most frequent values of ${name}`);
   const all = dataFrame({ values });

@@ -1,6 +1,7 @@
 import {
   formatIsoDate,
   groupRows,
+  isCompoundType,
   isNumericType,
   isTemporalType,
   isTextType,
@@ -84,7 +85,7 @@ export function fieldInfo(name: string, vector: Vector): FieldInfo {
     }
     return { title, type: "quantitative", hasGaps, ...numbersInfo(numbers) };
   }
-  if (!isTextType(vector.type)) return vector.type === "object" ? { title } : { title, type: "nominal" };
+  if (!isTextType(vector.type)) return isCompoundType(vector.type) ? { title } : { title, type: "nominal" };
   const levels = vector.type === "categorical" ? texts : undefined;
   return { title, type: vector.ordered ? "ordinal" : "nominal", levels, texts };
 }

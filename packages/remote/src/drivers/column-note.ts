@@ -1,6 +1,7 @@
 import type { ColumnType } from "@ogive/data-frame";
 import {
   type ColumnNote,
+  isCompoundType,
   isTemporalType,
   noteFromJson,
   noteToJson,
@@ -74,7 +75,7 @@ export function checkUploadable(dialect: Dialect, { columns }: Table): void {
   for (const [name, { type }] of columns) {
     if (name === "" || name === ROW_COLUMN || name.includes("\0"))
       throw new RangeError(`A table cannot have a column named ${quoted(name)}. Rename it first.`);
-    if (type === "object")
-      throw unsupported(dialect, `Uploading the object column ${quoted(name)}`, "Cast it or drop it.");
+    if (isCompoundType(type))
+      throw unsupported(dialect, `Uploading the ${type} column ${quoted(name)}`, "Cast it or drop it.");
   }
 }

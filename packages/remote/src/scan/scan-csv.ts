@@ -44,9 +44,10 @@ export async function scanCsv(
   limits: RunLimits,
 ): Promise<[string, Relation]> {
   checkCsvReadOptions(options, "scan");
-  const [objects] = Object.entries(options.types ?? {}).find(([, type]) => type === "object") ?? [];
+  const [objects, compound] =
+    Object.entries(options.types ?? {}).find(([, type]) => type === "list" || type === "object") ?? [];
   if (objects !== undefined)
-    throw unsupported(driver.dialect, `The object column ${quoted(objects)}`, 'Read it as "string".');
+    throw unsupported(driver.dialect, `The ${compound} column ${quoted(objects)}`, 'Read it as "string".');
   const elsewhere = paths.find((path) => /^(?!https?:|file:)\w+:\/\//i.test(path));
   if (elsewhere)
     throw new RangeError(`scan can't read text from ${quoted(elsewhere)}. Download it, or use read_csv in a query.`);

@@ -124,7 +124,7 @@ function toCategorical(node: NodeOf<"cast">, step: Step): Written {
 export function cast(node: NodeOf<"cast">, step: Step): Written {
   const { dialect, x } = step;
   const { type } = node;
-  if (type === "object") throw unsupported(dialect, "cast to object");
+  if (type === "list" || type === "object") throw unsupported(dialect, `cast to ${type}`);
   if (type === "categorical") return toCategorical(node, step);
   if (type === "string") return { sql: toText(step, x), kind: "text" };
   const kind = kindFor(type);

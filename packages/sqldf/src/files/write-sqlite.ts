@@ -3,6 +3,7 @@ import {
   checkSameCoding,
   commonType,
   inColumn,
+  isCompoundType,
   isAllMissing,
   isTemporalType,
   tableOf,
@@ -83,7 +84,7 @@ function checkAppendable(database: OpenFile, name: string, table: Table): void {
     const clash = (held: string, given: string) =>
       new RangeError(`its column ${quoted(column)} is ${held}, but the frame's is ${given}.`);
     const fits =
-      !type || isStoredAlike || (commonType(type, vector.type) && (type === "object") === (vector.type === "object"));
+      !type || isStoredAlike || (commonType(type, vector.type) && isCompoundType(type) === isCompoundType(vector.type));
     if (!fits) throw clash(type, vector.type);
     if (note?.unit && vector.unit && note.unit !== vector.unit) throw clash(`in ${note.unit}`, `in ${vector.unit}`);
     inColumn(column, () => checkSameCoding([note, vector], "append"));

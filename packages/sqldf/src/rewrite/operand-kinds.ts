@@ -1,4 +1,4 @@
-import { isTemporalType, type Table, type Vector } from "@ogive/data-frame/internal";
+import { isCompoundType, isTemporalType, type Table, type Vector } from "@ogive/data-frame/internal";
 import { foldCase, nameOf } from "../sql/tokens.ts";
 import { groupsIn, isName, tokenOf, type Phrase } from "./phrases.ts";
 import { argumentsOf, isQuery, sourcesOf } from "./result-columns.ts";
@@ -29,7 +29,7 @@ const GIVES_ANY_ARGUMENT = new Set(["min", "max", "coalesce", "ifnull", "iif", "
 
 function kindOfColumn({ type, storage }: Vector): OperandKind {
   if (isTemporalType(type)) return type as OperandKind;
-  return storage.layout === "codes" || type === "object" ? "text" : "other";
+  return storage.layout === "codes" || isCompoundType(type) ? "text" : "other";
 }
 
 export function isTime(kind: OperandKind): boolean {

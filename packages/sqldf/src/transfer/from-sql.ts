@@ -1,11 +1,14 @@
 import {
   applyNote,
+  cast,
   fromValues,
   parseIsoTime,
   parseTaggedJson,
   MS_PER_DAY,
   type ColumnNote,
+  type TypeNote,
   type Vector,
+  vectorsEqual,
 } from "@ogive/data-frame/internal";
 import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { SqlValue } from "../engine/database.ts";
@@ -64,7 +67,7 @@ function gather(column: Gathered, value: SqlValue): void {
 }
 
 /** The column as the expected type, or undefined if that would change any value. */
-function restore({ values, classes }: Gathered, { type }: ColumnNote): Vector | undefined {
+function restore({ values, classes }: Gathered, { type, items }: ColumnNote): Vector | undefined {
   const only = (allowed: number) => (classes & ~allowed) === 0;
   const every = (fits: (value: never) => boolean) => values.every((value) => value === null || fits(value as never));
   switch (type) {
@@ -88,6 +91,8 @@ function restore({ values, classes }: Gathered, { type }: ColumnNote): Vector | 
     case "date":
     case "datetime":
       return only(TEXT) ? restoreTimes(values as (string | null)[], type) : undefined;
+    case "list":
+      return restoreLists(values, items!);
     case "object":
       return restoreObjects(values);
   }
@@ -107,6 +112,21 @@ function restoreObjects(values: SqlValue[]): Vector | undefined {
     );
   } catch {
     return undefined;
+  }
+}
+
+/** JSON does not tell a list's type of items. If the expected one would change any, the values stay objects. */
+function restoreLists(values: SqlValue[], items: TypeNote): Vector | undefined {
+  const objects = restoreObjects(values);
+  const withoutLevels = ({ type, items }: TypeNote): TypeNote => ({
+    type,
+    ...(items && { items: withoutLevels(items) }),
+  });
+  try {
+    const lists = objects && cast(objects, "list", { items: withoutLevels(items) });
+    return lists && vectorsEqual(cast(lists, "object"), objects) ? lists : objects;
+  } catch {
+    return objects;
   }
 }
 

@@ -2,6 +2,7 @@ import {
   formatIsoDate,
   formatIsoTime,
   inColumn,
+  isCompoundType,
   taggedJsonText,
   valueReader,
   type Vector,
@@ -36,7 +37,7 @@ export function sqlReader(vector: Vector, name: string): (row: number) => SqlVal
   const owner = `Column ${quoted(name)}`;
   if (type === "boolean") return present(Number);
   if (storage.layout === "codes") return present((text: string) => checkedText(text, owner));
-  if (type === "object") return present((value: unknown) => inColumn(name, () => objectValue(value)));
+  if (isCompoundType(type)) return present((value: unknown) => inColumn(name, () => objectValue(value)));
   return read as (row: number) => SqlValue;
 }
 

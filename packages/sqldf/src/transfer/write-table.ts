@@ -16,6 +16,7 @@ export const DECLARED_TYPES: Record<ColumnType, string> = {
   categorical: "TEXT",
   date: "DATE",
   datetime: "DATETIME",
+  list: "JSON TEXT",
   object: "JSON TEXT",
 };
 

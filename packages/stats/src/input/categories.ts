@@ -2,6 +2,7 @@ import {
   compareText,
   formatCells,
   groupRows,
+  isCompoundType,
   lengthOf,
   partitionRows,
   take,
@@ -52,7 +53,7 @@ function mixedCategories(vector: Vector): Categories {
 /** The categories that occur, and for a categorical also the levels that do not. */
 export function categorize(vector: Vector): Categories {
   const { storage } = vector;
-  if (vector.type === "object") return mixedCategories(vector);
+  if (isCompoundType(vector.type)) return mixedCategories(vector);
   if (vector.type === "categorical" && storage.layout === "codes") {
     return {
       ids: storage.values,

@@ -1,4 +1,4 @@
-import { numbersOf, take, type Vector } from "@ogive/data-frame/internal";
+import { lengthOf, numbersOf, take, type Vector } from "@ogive/data-frame/internal";
 import { firstNaN } from "@ogive/numeric/internal";
 import { type Sample, unweighted } from "../input/sample.ts";
 
@@ -88,7 +88,7 @@ export class NumberReader {
     if (vector.type === "float64" && firstNaN(numbersOf(vector)) < 0) return unweighted(numbersOf(vector));
     const tallied = storage.layout === "int32" ? tally(storage.values, storage.valid) : undefined;
     if (tallied) return tallied;
-    const { length } = storage.values;
+    const length = lengthOf(vector);
     if (this.#buffer.length < length) this.#buffer = new Float64Array(length);
     return unweighted(this.#buffer.subarray(0, copyInto(vector, this.#buffer)));
   }

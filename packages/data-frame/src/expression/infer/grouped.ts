@@ -1,4 +1,4 @@
-import { isTemporalType } from "../../column/column-type.ts";
+import { isCompoundType, isTemporalType } from "../../column/column-type.ts";
 import { differenceUnit } from "../../units/convert-unit.ts";
 import { raiseUnit } from "../../units/unit-algebra.ts";
 import type { Aggregate, Window } from "../node.ts";
@@ -56,7 +56,7 @@ export function inferWindow(node: Window, args: readonly ValueInfo[]): ColumnInf
     case "lag":
       return args.length > 1 ? { ...unify("combine", args), label: x.label } : sameAs(x);
     case "rank":
-      if (x.type === "object") expectOrder(node.op, x);
+      if (isCompoundType(x.type)) expectOrder(node.op, x);
       return node.ties === "average" ? FLOAT : INTEGER;
     case "cummin":
     case "cummax":

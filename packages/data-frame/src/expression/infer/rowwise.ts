@@ -27,11 +27,13 @@ function checkComparable(method: string, x: ValueInfo, y: ValueInfo): void {
   if (y.literal === null)
     throw new TypeError(`${method}(null) is always missing. To find missing values, use isMissing().`);
   if (isKind(x.type, "numbers") && isKind(y.type, "numbers")) sharedUnit(x.unit, y.unit, "compare");
-  else unify("compare", [x, y]);
+  else if (unify("compare", [x, y]).type === "object" && (x.type === "list" || y.type === "list"))
+    throw new TypeError("Cannot compare a list with an object. Cast the objects to list first.");
 }
 
 /** The values that `recode` looks for in a column of the given type. The keys of an object arrive as text. */
 export function recodeKeys({ from }: NodeOf<"recode">, type: ColumnType): Scalar[] {
+  if (type === "list") throw new TypeError("recode needs single values, not lists.");
   return from.map((key) => {
     if (key === null || type === "object") return key;
     if (isTextType(type)) return valueText(key);

@@ -1,4 +1,4 @@
-import { isTextType } from "@ogive/data-frame/internal";
+import { isCompoundType, isTextType } from "@ogive/data-frame/internal";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
@@ -62,7 +62,7 @@ export class Examples {
 
   #isText(): boolean {
     const { type } = this.plan;
-    return this.#evidence.has(ONLY_TEXT) || (type !== undefined && (isTextType(type) || type === "object"));
+    return this.#evidence.has(ONLY_TEXT) || (type !== undefined && (isTextType(type) || isCompoundType(type)));
   }
 
   /** Whether the block goes straight into numbers or times, and shows no trait that earlier blocks did not. */

@@ -31,6 +31,7 @@ function fieldOf(vector: Vector, alone: boolean, style: Style): Field {
       const used = storage.dictionary.size > 2 * storage.values.length ? withoutUnusedCodes(storage) : storage;
       return new TextField(used.values, used.dictionary, alone, style);
     }
+    case "list":
     case "object":
       return fieldOf(
         fromValues(
