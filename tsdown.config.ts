@@ -24,6 +24,13 @@ const INLINED = [
   "simple-statistics",
   "get-east-asian-width",
   "js-tokens",
+  "d3-contour",
+  "d3-array",
+  "internmap",
+  // A small part of 9 MB, whose settings would otherwise be shared with the program's own copy.
+  "@zip.js/zip.js",
+  // Users get it with the change in patches/.
+  "zstddec",
 ];
 
 /** Builds the package in the current folder: `src/a/b.ts` in its manifest becomes `dist/a/b.js`. */

@@ -1,19 +1,24 @@
 import { DEFAULT_LIMITS, type SourceOptions } from "../reading/read-options.ts";
 import { ParseError, type Place } from "../parse-error.ts";
 
-/** Throws unless the file is as it must be. The error gets its context from {@link reportingDamage}. */
+/** Throws unless the file is as it must be. The error gets its context from {@link damageError}. */
 export function ensure(condition: unknown, fault: string): asserts condition {
   if (!condition) throw new Error(fault);
 }
 
-/** Runs a decoder, ours or a library's, and turns whatever it trips over into a `ParseError`. */
+/** Turns whatever a decoder, ours or a library's, has tripped over into a `ParseError`. */
+export function damageError(format: string, place: Place, cause: unknown): ParseError {
+  if (cause instanceof ParseError) return cause;
+  const fault = (cause instanceof Error ? cause.message : String(cause)).slice(0, 200).replace(/\p{Cc}|\.$/gu, "");
+  return new ParseError(`The ${format} file is damaged or cut short (${fault}).`, { ...place, cause });
+}
+
+/** Runs a synchronous decoder, whose faults become a {@link damageError}. */
 export function reportingDamage<T>(format: string, place: Place, decode: () => T): T {
   try {
     return decode();
   } catch (cause) {
-    if (cause instanceof ParseError) throw cause;
-    const fault = (cause instanceof Error ? cause.message : String(cause)).slice(0, 200).replace(/\p{Cc}|\.$/gu, "");
-    throw new ParseError(`The ${format} file is damaged or cut short (${fault}).`, { ...place, cause });
+    throw damageError(format, place, cause);
   }
 }
 

@@ -1,25 +1,8 @@
-import type { ZSTDDecoder } from "zstddec";
-
 /** Unpacks `packed`, which should give `length` bytes. The caller checks that it does. */
 export type Unpack = (packed: Uint8Array, length: number) => Uint8Array;
 
 /** The WebAssembly decoder holds input and output in one 2 GiB memory, which never shrinks. */
 const LARGEST_FOR_WASM = 2 ** 28;
-
-/**
- * The library gets at its embedded binary with `fetch` if there is one, and otherwise with `Buffer`. Node's `fetch`
- * detaches a buffer, after which V8 makes every typed-array loop in the process slower. So it is hidden for this call.
- */
-function initialize(decoder: ZSTDDecoder): Promise<void> {
-  const fetchProperty = Object.getOwnPropertyDescriptor(globalThis, "fetch");
-  if (!("Buffer" in globalThis) || !fetchProperty?.configurable) return decoder.init();
-  Object.defineProperty(globalThis, "fetch", { value: undefined, configurable: true });
-  try {
-    return decoder.init();
-  } finally {
-    Object.defineProperty(globalThis, "fetch", fetchProperty);
-  }
-}
 
 let loading: Promise<Unpack> | undefined;
 
@@ -31,7 +14,7 @@ export function loadZstd(): Promise<Unpack> {
 async function load(): Promise<Unpack> {
   const [{ ZSTDDecoder }, { decompressZstd }] = await Promise.all([import("zstddec"), import("hyparquet-compressors")]);
   const decoder = new ZSTDDecoder();
-  const isReady = await initialize(decoder).then(
+  const isReady = await decoder.init().then(
     () => true,
     () => false,
   );

@@ -1,6 +1,7 @@
 import { isNumericType, isTemporalType, makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
 import { didYouMean, quoted, warn } from "@ogive/numeric/internal";
-import { reportingDamage, unpackingBudget, type Spend } from "../binary/damage.ts";
+import { damageError, unpackingBudget, type Spend } from "../binary/damage.ts";
+import { openZip } from "../binary/zip-archive.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { typeLooseColumns, type LooseColumn } from "../reading/loose-values.ts";
 import { planColumns, type PlannedColumn } from "../reading/plan-columns.ts";
@@ -13,7 +14,6 @@ import type { ExcelReadOptions } from "./options.ts";
 import { Fault, readSheet, type Sheet } from "./read-sheet.ts";
 import { timeOfSerial } from "./serial-dates.ts";
 import { Workbook, type SheetEntry } from "./workbook.ts";
-import { ZipArchive } from "./zip-archive.ts";
 import { resolveRange } from "./named-range.ts";
 import { Turns } from "../source/turns.ts";
 
@@ -36,10 +36,11 @@ export async function openWorkbook(
     throw new ParseError("This is not an xlsx workbook. If it is text, readCsv reads it.", place);
   const spend = unpackingBudget(options, place);
   const { maxFieldBytes = DEFAULT_LIMITS.maxFieldBytes } = options;
-  return {
-    spend,
-    workbook: reportingDamage("xlsx", place, () => new Workbook(new ZipArchive(bytes, spend), maxFieldBytes, place)),
-  };
+  try {
+    return { spend, workbook: await Workbook.open(await openZip(bytes, spend), maxFieldBytes, place) };
+  } catch (cause) {
+    throw damageError("xlsx", place, cause);
+  }
 }
 
 export async function decodeExcel(input: ByteSource, options: ExcelReadOptions): Promise<Table> {
@@ -52,7 +53,9 @@ export async function decodeExcel(input: ByteSource, options: ExcelReadOptions):
   if (given && entry !== given) {
     throw new RangeError(`range lies in the sheet ${quoted(entry.name)}, which is not the one that sheet names.`);
   }
-  const sheet = reportingDamage("xlsx", place, () => readSheet(workbook, entry, range ?? {}));
+  const sheet = await readSheet(workbook, entry, range ?? {}).catch((cause: unknown) => {
+    throw damageError("xlsx", place, cause);
+  });
   const report = (code: string, message: string, line: number) =>
     warn(options, code, placed({ ...place, line: line + 1 }, message));
   const error = (message: string, line: number) => new ParseError(message, { ...place, line: line + 1 });

@@ -30,9 +30,9 @@ export interface Sheet {
 }
 
 /** Reads the cells that lie within `range` (ECMA-376, part 1, 18.3.1.4). Formulas give their stored values. */
-export function readSheet(workbook: Workbook, { part }: SheetEntry, range: CellRange): Sheet {
+export async function readSheet(workbook: Workbook, { part }: SheetEntry, range: CellRange): Promise<Sheet> {
   const { top = 0, left = 0, bottom = Infinity, right = Infinity } = range;
-  const [strings, kinds] = [workbook.sharedStrings(), workbook.numberKinds()];
+  const [strings, kinds] = [await workbook.sharedStrings(), await workbook.numberKinds()];
   const sheet: Sheet = { rows: [], clockColumns: new Set(), end: 0, is1904: workbook.is1904 };
   const inline = new RichText();
   let [row, column] = [-1, -1];
@@ -71,7 +71,7 @@ export function readSheet(workbook: Workbook, { part }: SheetEntry, range: CellR
     return strings[Number(stored)];
   };
 
-  workbook.walk(part, {
+  await workbook.walk(part, {
     open(name, read) {
       if (name === "c") {
         attributes = read();

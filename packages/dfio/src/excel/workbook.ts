@@ -1,8 +1,8 @@
 import { ensure } from "../binary/damage.ts";
+import type { ZipArchive } from "../binary/zip-archive.ts";
 import { ParseError, type Place } from "../parse-error.ts";
 import { kindOfBuiltIn, kindOfFormat, type NumberKind } from "./serial-dates.ts";
 import { readXml, unescapeCell, unescapeXml, type Attributes, type XmlHandlers } from "./xml.ts";
-import type { ZipArchive } from "./zip-archive.ts";
 
 /** How our own workbooks are signed. A spreadsheet that saves one again puts its own name there. */
 export const APPLICATION = "Ogive";
@@ -21,6 +21,13 @@ export interface NamedRange {
   reference: string;
 }
 
+interface Link {
+  id: string;
+  /** The last word of its type. */
+  type: string;
+  part: string;
+}
+
 /** The parts of a workbook that its sheets share (ECMA-376, part 1, sections 18.2, 18.4 and 18.8). */
 export class Workbook {
   /** The sheets that hold cells, and not those that are charts. */
@@ -33,12 +40,16 @@ export class Workbook {
   isOurs = false;
   readonly #archive: ZipArchive;
   readonly #maxText: number;
-  readonly #links: { id: string; type: string; part: string }[];
+  #links: Link[] = [];
 
-  constructor(archive: ZipArchive, maxText: number, place: Place) {
+  private constructor(archive: ZipArchive, maxText: number) {
     this.#archive = archive;
     this.#maxText = maxText;
-    const main = this.#linksOf("").find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
+  }
+
+  static async open(archive: ZipArchive, maxText: number, place: Place): Promise<Workbook> {
+    const workbook = new Workbook(archive, maxText);
+    const main = (await workbook.#linksOf("")).find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
     if (!archive.has(main) || !main.endsWith(".xml") || /^(word|ppt)\//.test(main)) {
       const kind = main.endsWith(".bin")
         ? "an .xlsb workbook"
@@ -50,23 +61,24 @@ export class Workbook {
         place,
       );
     }
-    this.#links = this.#linksOf(main);
-    this.#readMain(main);
+    workbook.#links = await workbook.#linksOf(main);
+    await workbook.#readMain(main);
     if (archive.has("docProps/app.xml")) {
-      this.walk("docProps/app.xml", {
-        close: (name, text) => (this.isOurs ||= name === "Application" && text === APPLICATION),
+      await workbook.walk("docProps/app.xml", {
+        close: (name, text) => (workbook.isOurs ||= name === "Application" && text === APPLICATION),
       });
     }
+    return workbook;
   }
 
-  walk(part: string, handlers: XmlHandlers): void {
-    readXml(this.#archive, part, handlers, this.#maxText);
+  walk(part: string, handlers: XmlHandlers): Promise<void> {
+    return readXml(this.#archive, part, handlers, this.#maxText);
   }
 
-  sharedStrings(): string[] {
+  async sharedStrings(): Promise<string[]> {
     const strings: string[] = [];
     const rich = new RichText();
-    this.#walkLinked("sharedStrings", {
+    await this.#walkLinked("sharedStrings", {
       open: (name) => rich.open(name),
       close: (name, text) => (name === "si" ? strings.push(rich.take()) : rich.close(name, text)),
     });
@@ -74,11 +86,11 @@ export class Workbook {
   }
 
   /** What each cell style makes of a number. */
-  numberKinds(): NumberKind[] {
+  async numberKinds(): Promise<NumberKind[]> {
     const custom = new Map<number, NumberKind>();
     const formatIds: number[] = [];
     let section = "";
-    this.#walkLinked("styles", {
+    await this.#walkLinked("styles", {
       open(name, attributes) {
         if (/^(numFmts|cellStyleXfs|cellXfs|dxfs)$/.test(name)) section = name;
         if (name !== "numFmt" && name !== "xf") return;
@@ -90,15 +102,15 @@ export class Workbook {
     return formatIds.map((id) => custom.get(id) ?? kindOfBuiltIn(id));
   }
 
-  #walkLinked(type: string, handlers: XmlHandlers): void {
+  async #walkLinked(type: string, handlers: XmlHandlers): Promise<void> {
     const part = this.#links.find((link) => link.type === type)?.part;
     // Some writers link to a part that they leave out when it would be empty.
-    if (part !== undefined && this.#archive.has(part)) this.walk(part, handlers);
+    if (part !== undefined && this.#archive.has(part)) await this.walk(part, handlers);
   }
 
-  #readMain(main: string): void {
+  async #readMain(main: string): Promise<void> {
     let defined: Attributes = {};
-    this.walk(main, {
+    await this.walk(main, {
       open: (name, read) => {
         const attributes = read();
         if (name === "workbookPr") this.is1904 ||= attributes.date1904 === "1" || attributes.date1904 === "true";
@@ -121,12 +133,12 @@ export class Workbook {
     ensure(this.sheets.length > 0, "it has no sheet");
   }
 
-  /** What a part refers to, each with the last word of its type. */
-  #linksOf(owner: string): { id: string; type: string; part: string }[] {
+  /** What a part refers to. */
+  async #linksOf(owner: string): Promise<Link[]> {
     const list = owner.replace(/[^/]*$/, "_rels/$&.rels");
-    const links: { id: string; type: string; part: string }[] = [];
+    const links: Link[] = [];
     if (!this.#archive.has(list)) return links;
-    this.walk(list, {
+    await this.walk(list, {
       open(name, attributes) {
         const { Id = "", Type = "", Target = "", TargetMode } = attributes();
         if (name !== "Relationship" || TargetMode === "External") return;

@@ -1,7 +1,8 @@
+import { getBOMEncoding } from "@exodus/bytes/encoding-browser.js";
 // @ts-expect-error The library has no type declarations; `SaxParser` has what is used of it.
 import { Parser } from "saxen";
 import { ensure } from "../binary/damage.ts";
-import type { ZipArchive } from "./zip-archive.ts";
+import type { ZipArchive } from "../binary/zip-archive.ts";
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -46,7 +47,12 @@ export function escapeCell(text: string): string {
 }
 
 /** Walks one XML part of a workbook. Entities that a document defines for itself are never expanded. */
-export function readXml(archive: ZipArchive, part: string, handlers: XmlHandlers, maxText: number): void {
+export async function readXml(
+  archive: ZipArchive,
+  part: string,
+  handlers: XmlHandlers,
+  maxText: number,
+): Promise<void> {
   const parser = new (Parser as new () => SaxParser)();
   const localName = (name: string) => name.slice(name.indexOf(":") + 1);
   let text = "";
@@ -63,9 +69,9 @@ export function readXml(archive: ZipArchive, part: string, handlers: XmlHandlers
     text = "";
   });
   let decoder: TextDecoder | undefined;
-  archive.read(part, (piece) => {
+  await archive.read(part, (piece) => {
     if (piece.length === 0) return;
-    decoder ??= new TextDecoder(piece[0] === 0xff ? "utf-16le" : piece[0] === 0xfe ? "utf-16be" : "utf-8");
+    decoder ??= new TextDecoder(getBOMEncoding(piece) ?? "utf-8");
     sinceTag += piece.length;
     parser.write(decoder.decode(piece, { stream: true }));
     ensure(sinceTag <= maxText, `a cell is longer than the ${maxText} bytes that maxFieldBytes allows`);

@@ -1,6 +1,6 @@
+import crc32 from "crc-32";
 import type { CompressionCodec } from "hyparquet";
 import { snappyUncompress } from "hyparquet/src/snappy.js";
-import { crc32 } from "../binary/crc32.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
 import { unpackLz4Block } from "../binary/lz4.ts";
 import { loadZstd, type Unpack } from "../binary/zstd.ts";
@@ -29,6 +29,6 @@ function unpackSnappy(packed: Uint8Array, length: number): Uint8Array {
 function checkedGzip(packed: Uint8Array, page: Uint8Array): Uint8Array {
   const trailer = viewOf(packed.subarray(-8));
   const covered = page.subarray(page.length - trailer.getUint32(4, true));
-  ensure(crc32(covered) === trailer.getInt32(0, true), "a page fails its checksum");
+  ensure(crc32.buf(covered) === trailer.getInt32(0, true), "a page fails its checksum");
   return page;
 }

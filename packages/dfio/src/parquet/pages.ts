@@ -1,6 +1,6 @@
+import crc32 from "crc-32";
 import type { Encoding } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
-import { crc32 } from "../binary/crc32.ts";
 import { ensure, partOf, viewOf, type Spend } from "../binary/damage.ts";
 import type { Unpack } from "../binary/zstd.ts";
 
@@ -34,7 +34,7 @@ export function* pagesOf(chunk: Uint8Array, levels: MaxLevels, unpack: Unpack, s
     const header = parquetHeader(reader);
     const stored = partOf(chunk, reader.offset, header.compressed_page_size);
     reader.offset += stored.length;
-    ensure(header.crc === undefined || header.crc === crc32(stored), "a page fails its checksum");
+    ensure(header.crc === undefined || header.crc === crc32.buf(stored), "a page fails its checksum");
     if (header.type === "INDEX_PAGE") continue;
     const { dictionary_page_header: dictionary, data_page_header: first, data_page_header_v2: second } = header;
     const { num_values: count = -1, encoding = "PLAIN" } = dictionary ?? first ?? second ?? {};

@@ -142,6 +142,27 @@ describe("unusual and unsound files", () => {
     await expect(read(bytes)).rejects.toThrow("fails its checksum");
   });
 
+  test("a part that unpacks to more than it declares is refused", async () => {
+    const parts = unzipSync(withRows("<row><c><v>1</v></c></row>".repeat(10_000)));
+    const bytes = Buffer.from(zipSync(parts));
+    // The size lies 22 bytes before the name in the archive's directory (APPNOTE, section 4.3.12).
+    bytes.writeUInt32LE(100, bytes.lastIndexOf("xl/sheet 1.xml") - 22);
+    await expect(read(bytes, { maxDecompressedBytes: 10_000 })).rejects.toThrow(/damaged.*uncompressed size/);
+  });
+
+  test("a cut workbook is said to be cut", async () => {
+    await expect(read(withRows("").subarray(0, -10))).rejects.toThrow("the end of its zip archive is missing");
+  });
+
+  test("a sheet may be in UTF-16, and a part's name may have backslashes", async () => {
+    const { "xl/sheet 1.xml": sheet, ...others } = unzipSync(withRows(`<row>${inline("<t>é€</t>")}</row>`));
+    const wide = Buffer.from(`\ufeff${strFromU8(sheet!)}`, "utf16le");
+    for (const bytes of [wide, Buffer.from(wide).swap16()])
+      expect((await read(zipSync({ ...others, "xl\\sheet 1.xml": bytes }), { header: true })).frame.names).toEqual([
+        "é€",
+      ]);
+  });
+
   test("other kinds of file are named", async () => {
     await expect(read(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0))).rejects.toThrow("old .xls workbook");
     await expect(read(zipSync({ "content.xml": strToU8("") }))).rejects.toThrow("OpenDocument");

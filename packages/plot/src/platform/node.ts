@@ -1,4 +1,3 @@
-import { writeFile } from "@ogive/dfio/internal";
 import { withDataFiles } from "../render/data-files.ts";
 import type { Json } from "../spec/json.ts";
 
@@ -26,8 +25,27 @@ export async function rasterize(svg: string, scale: number): Promise<Uint8Array>
   return png;
 }
 
-export async function saveFile(path: string | URL, content: string | Uint8Array): Promise<void> {
-  await writeFile(path, typeof content === "string" ? new TextEncoder().encode(content) : content, {});
+/** Writes a file whole or not at all. */
+export async function saveFile(location: string | URL, content: string | Uint8Array): Promise<void> {
+  const [{ default: writeAtomically }, fs, { fileURLToPath }, { getSystemErrorMap }] = await Promise.all([
+    import("write-file-atomic"),
+    import("node:fs/promises"),
+    import("node:url"),
+    import("node:util"),
+  ]);
+  const path = typeof location === "string" ? location : fileURLToPath(location);
+  const fill = (file: string): Promise<void> => fs.writeFile(file, content);
+  try {
+    const old = await fs.stat(path).catch(() => undefined);
+    // Renaming over a device or a pipe would destroy it.
+    if (old && !old.isFile()) return await fill(path);
+    // The library's own write takes part of the content for all of it when the disk fills.
+    await writeAtomically(path, "", { tmpfileCreated: fill });
+  } catch (cause) {
+    const { code, errno = 0, message } = cause as NodeJS.ErrnoException;
+    const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
+    throw Object.assign(new Error(`Can't write ${path}: ${reason}.`, { cause }), { code });
+  }
 }
 
 /** Writes a specification's tables into `dataDir`, and gives one that loads them, for saving at `target`. */
@@ -42,39 +60,16 @@ export async function saveData(spec: Json, target: string | URL, dataDir: string
   return linked.spec;
 }
 
-/** The program that opens a file in the browser, if this machine has a screen. `BROWSER` overrides it. */
-function opener(): string | undefined {
-  const { BROWSER, DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME, SSH_CONNECTION, CI } = process.env;
-  if (BROWSER) return BROWSER === "none" ? undefined : BROWSER;
-  if (CI) return undefined;
-  if (process.platform === "win32") return "explorer.exe";
-  if (process.platform === "darwin") return SSH_CONNECTION ? undefined : "open";
-  if (WSL_DISTRO_NAME) return "wslview";
-  return DISPLAY || WAYLAND_DISPLAY ? "xdg-open" : undefined;
-}
-
-/** Whether the program started and did not fail at once. A browser that it becomes may run for hours. */
-async function launch(program: string, file: string): Promise<boolean> {
-  const { spawn } = await import("node:child_process");
-  const child = spawn(program, [file], { detached: true, stdio: "ignore" });
-  child.unref();
-  let timer: NodeJS.Timeout | undefined;
-  const opened = await new Promise<boolean>((resolve) => {
-    timer = setTimeout(resolve, 1500, true);
-    child.on("error", () => resolve(false));
-    // Explorer exits with 1 even when it succeeds.
-    child.on("exit", (code) => resolve(code === 0 || program === "explorer.exe"));
-  });
-  clearTimeout(timer);
-  return opened;
-}
-
-/** Writes a page to a private temporary folder and opens it, or else says where it is. Gives its path. */
+/** Writes a page to a private temporary folder, says where it is, and opens it. Gives its path. */
 export async function showPage(html: string): Promise<string> {
   const [fs, os, path] = await Promise.all([import("node:fs/promises"), import("node:os"), import("node:path")]);
   const file = path.join(await fs.mkdtemp(path.join(os.tmpdir(), "ogive-")), "plot.html");
   await saveFile(file, html);
-  const program = opener();
-  if (!program || !(await launch(program, file))) console.log(`The plot is in ${file}`);
+  console.log(`The plot is in ${file}`);
+  const { BROWSER } = process.env;
+  if (BROWSER === "none") return file;
+  const { default: open } = await import("open");
+  // Where no browser starts, the path is all that can be offered.
+  await open(file, BROWSER ? { app: { name: BROWSER } } : {}).catch(() => {});
   return file;
 }

@@ -130,6 +130,29 @@ test("the contour of a bowl is one closed circle", () => {
   for (const { x, y } of rows) expect(x * x + y * y).toBeCloseTo(1.1, 2);
 });
 
+test("the contours of a plane on an uneven grid end at its edges, and at missing heights", () => {
+  const nodes = [0, 1, 3, 4, 8].flatMap((y) => [0, 1, 5].map((x) => ({ x, y })));
+  const linesOf = (height: (node: { x: number; y: number }) => number | null) => {
+    const frame = dataFrame({ x: nodes.map(({ x }) => x), y: nodes.map(({ y }) => y), z: nodes.map(height) });
+    const rows = rowsOf(plot.contour(frame, { x: "x", y: "y", z: "z", levels: [2], onWarning() {} }));
+    for (const { x } of rows) expect(x).toBe(2);
+    const paths = [...new Set(rows.map(({ n }) => n))];
+    const heightsOf = (path: number) => rows.flatMap(({ n, y }) => (n === path ? [y] : []));
+    return paths.map((path) => [Math.min(...heightsOf(path)), Math.max(...heightsOf(path))]).sort();
+  };
+  expect(linesOf(({ x }) => x)).toEqual([[0, 8]]);
+  expect(linesOf(({ x, y }) => (x === 5 && y === 3 ? null : x))).toEqual([
+    [0, 1],
+    [4, 8],
+  ]);
+});
+
+test("a ridge along the diagonal has one line on each side, until the level passes its saddles", () => {
+  const ridge = [0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((column) => Number(row === column)));
+  const count = (level: number) => new Set(rowsOf(plot.contour(ridge, { levels: [level] })).map(({ n }) => n)).size;
+  expect([count(0.4), count(0.6)]).toEqual([2, 4]);
+});
+
 test("the density contour of normal points lies where the closed form puts it", () => {
   const random = new Random(1);
   const frame = dataFrame({ x: normal().sample(200_000, { random }), y: normal().sample(200_000, { random }) });

@@ -1,4 +1,14 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
@@ -40,6 +50,24 @@ test("a plot that cannot be drawn leaves the old file whole", async () => {
   writeFileSync(join(folder, "a.svg"), "old");
   await expect(chart.with({ mark: "piont" }).save(join(folder, "a.svg"))).rejects.toThrow("piont");
   expect(readFileSync(join(folder, "a.svg"), "utf8")).toBe("old");
+});
+
+test.runIf(process.platform !== "win32")(
+  "save keeps a link and the permissions of the file that it replaces",
+  async () => {
+    writeFileSync(join(folder, "a.svg"), "old", { mode: 0o600 });
+    symlinkSync("a.svg", join(folder, "link.svg"));
+    await chart.save(join(folder, "link.svg"));
+    expect(readFileSync(join(folder, "a.svg"), "utf8")).toBe(await chart.toSvg());
+    expect(statSync(join(folder, "a.svg")).mode & 0o777).toBe(0o600);
+    expect(lstatSync(join(folder, "link.svg")).isSymbolicLink()).toBe(true);
+    expect(readdirSync(folder)).toEqual(["a.svg", "link.svg"]);
+  },
+);
+
+test("a file that can't be written is named, with the cause", async () => {
+  const path = join(folder, "absent", "a.svg");
+  await expect(chart.save(path)).rejects.toThrow(`Can't write ${path}: no such file or directory.`);
 });
 
 test("data saved in a folder draw the same marks", async () => {

@@ -115,19 +115,17 @@ export function contour(input: unknown, options: Partial<ContourOptions> = {}): 
   const place = (axis: Axis, at: number): unknown => cellValue(axis, fromAxis(axis, at));
   let paths = 0;
   const lines = panels.flatMap(({ keys, surface }) =>
-    Array.from(levels).flatMap((height) =>
-      isolines(surface, height).flatMap((path) => {
-        paths++;
-        return path.map(([across, up], position) => ({
-          ...keys,
-          [x.key]: place(x, across),
-          [y.key]: place(y, up),
-          height,
-          n: paths,
-          position,
-        }));
-      }),
-    ),
+    isolines(surface, levels).flatMap(({ height, path }) => {
+      paths++;
+      return path.map(([across, up], position) => ({
+        ...keys,
+        [x.key]: place(x, across),
+        [y.key]: place(y, up),
+        height,
+        n: paths,
+        position,
+      }));
+    }),
   );
   if (lines.length === 0) throw new RangeError("contour has nothing to draw: the heights cross none of the levels.");
   const filled = checkBoolean(options.filled ?? false, "filled");

@@ -1,56 +1,64 @@
+import { contours } from "d3-contour";
 import type { Surface } from "./surface.ts";
 
 export type Point = readonly [x: number, y: number];
 
-/** An edge of the grid, by its two nodes in ascending order. */
-type Edge = `${number},${number}`;
+/** The middle of an edge of the grid, counted in columns and rows from the first node. */
+type Crossing = readonly [column: number, row: number];
 
-/** The pairs of edges that the level joins within each cell, by marching squares. */
-function crossings({ x, y, z }: Surface, level: number): [Edge, Edge][] {
-  const pairs: [Edge, Edge][] = [];
-  for (let row = 0; row + 1 < y.length; row++) {
-    for (let first = row * x.length; first + 1 < (row + 1) * x.length; first++) {
-      const corners = [first, first + 1, first + 1 + x.length, first + x.length];
-      const middle = corners.reduce((total, node) => total + z[node]!, 0) / 4;
-      if (Number.isNaN(middle)) continue;
-      const edges = corners.flatMap((from, side): Edge[] => {
-        const to = corners[(side + 1) % 4]!;
-        return z[from]! >= level === z[to]! >= level ? [] : [`${Math.min(from, to)},${Math.max(from, to)}`];
-      });
-      // At a saddle, the height in the middle decides which corners are cut off.
-      if (edges.length === 4 && middle >= level !== z[first]! >= level) edges.push(edges.shift()!);
-      while (edges.length > 0) pairs.push([edges.pop()!, edges.pop()!]);
-    }
-  }
-  return pairs;
+/** Whether the cell that a step crosses has four heights. The library closes its rings through cells that do not. */
+function isKnown({ x, y, z }: Surface, from: Crossing, to: Crossing): boolean {
+  const [column, row] = [Math.floor((from[0] + to[0]) / 2), Math.floor((from[1] + to[1]) / 2)];
+  if (column < 0 || row < 0 || column + 1 >= x.length || row + 1 >= y.length) return false;
+  const first = row * x.length + column;
+  return !Number.isNaN(z[first]! + z[first + 1]! + z[first + x.length]! + z[first + x.length + 1]!);
 }
 
-/** The paths along which a surface has one height. A closed one ends where it began. */
-export function isolines(surface: Surface, level: number): Point[][] {
-  const { x, y, z } = surface;
-  const neighbours = new Map<Edge, Edge[]>();
-  for (const [a, b] of crossings(surface, level)) {
-    neighbours.set(a, [...(neighbours.get(a) ?? []), b]);
-    neighbours.set(b, [...(neighbours.get(b) ?? []), a]);
-  }
-  const pointOn = (edge: Edge): Point => {
-    const [from, to] = edge.split(",").map(Number) as [number, number];
-    const share = (level - z[from]!) / (z[to]! - z[from]!);
-    const between = (a: number, b: number): number => a + share * (b - a);
-    return [
-      between(x[from % x.length]!, x[to % x.length]!),
-      between(y[Math.floor(from / x.length)]!, y[Math.floor(to / x.length)]!),
-    ];
-  };
-  const paths: Point[][] = [];
-  // Open paths must be walked from an end, so ends go first.
-  for (const [start] of [...neighbours].sort(([, a], [, b]) => a.length - b.length)) {
-    const path = [start];
-    for (let next; (next = neighbours.get(path.at(-1)!)!.pop()); path.push(next)) {
-      const back = neighbours.get(next)!;
-      back.splice(back.indexOf(path.at(-1)!), 1);
-    }
-    if (path.length > 1) paths.push(path.map(pointOn));
-  }
-  return paths;
+/** The stretches of a ring that lie on the surface. */
+function knownParts(surface: Surface, ring: readonly Crossing[]): Crossing[][] {
+  const parts: Crossing[][] = [];
+  ring.forEach((crossing, i) => {
+    if (i === 0 || !isKnown(surface, ring[i - 1]!, crossing)) parts.push([]);
+    parts.at(-1)!.push(crossing);
+  });
+  // The ring ends where it began, so its last stretch goes on into its first.
+  if (parts.length > 1) parts[0] = [...parts.pop()!, ...parts[0]!.slice(1)];
+  return parts.filter((part) => part.length > 1);
+}
+
+/** Where along its edge the surface has the height `level`. The nodes need not be evenly spaced. */
+function pointOf({ x, y, z }: Surface, level: number, [column, row]: Crossing): Point {
+  const [left, right, below, above] = [Math.floor(column), Math.ceil(column), Math.floor(row), Math.ceil(row)];
+  const [from, to] = [z[below * x.length + left]!, z[above * x.length + right]!];
+  const share = (level - from) / (to - from);
+  return [x[left]! + share * (x[right]! - x[left]!), y[below]! + share * (y[above]! - y[below]!)];
+}
+
+/**
+ * The same surface with a node halfway between each two. The library always parts the high corners of a saddle, which
+ * would break a ridge along the diagonal into beads. A node in the middle lets the heights decide.
+ */
+function withMidpoints({ x, y, z }: Surface): Surface {
+  const at = (i: number, value: (node: number) => number): number => value(i >> 1) / 2 + value((i + 1) >> 1) / 2;
+  const halved = (axis: Float64Array): Float64Array =>
+    Float64Array.from({ length: 2 * axis.length - 1 }, (_, i) => at(i, (node) => axis[node]!));
+  const [across, up] = [halved(x), halved(y)];
+  const heights = Float64Array.from({ length: across.length * up.length }, (_, i) =>
+    at(Math.floor(i / across.length), (row) => at(i % across.length, (column) => z[row * x.length + column]!)),
+  );
+  return { x: across, y: up, z: heights };
+}
+
+/** The paths along which a surface has each height. A closed one ends where it began. */
+export function isolines(coarse: Surface, levels: Float64Array): { height: number; path: Point[] }[] {
+  const surface = withMidpoints(coarse);
+  const tracer = contours().size([surface.x.length, surface.y.length]).smooth(false);
+  return Array.from(levels).flatMap((height) =>
+    tracer
+      .contour(surface.z as unknown as number[], height)
+      .coordinates.flat()
+      .map((ring) => ring.map(([across, up]): Crossing => [across! - 0.5, up! - 0.5]))
+      .flatMap((ring) => knownParts(surface, ring))
+      .map((part) => ({ height, path: part.map((crossing) => pointOf(surface, height, crossing)) })),
+  );
 }
