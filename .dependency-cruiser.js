@@ -1,6 +1,7 @@
 /** The rows of docs/architecture.md: a package imports only from rows above its own. */
 const ROWS = [
   ["numeric"],
+  ["display"],
   ["special", "aops"],
   ["distributions", "select", "linalg"],
   ["data-frame"],

@@ -217,6 +217,9 @@ importers:
 
   packages/aops:
     dependencies:
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
@@ -239,6 +242,9 @@ importers:
       '@ogive/aops':
         specifier: workspace:*
         version: link:../aops
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
@@ -246,9 +252,6 @@ importers:
         specifier: workspace:*
         version: link:../select
     devDependencies:
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
@@ -318,6 +321,16 @@ importers:
         specifier: 0.3.4
         version: 0.3.4(patch_hash=c83a63d84ec405457b34a3010d40114b01e40f45df4df505215931714045f338)
 
+  packages/display:
+    dependencies:
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+    devDependencies:
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+
   packages/distributions:
     dependencies:
       '@ogive/numeric':
@@ -360,6 +373,9 @@ importers:
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../distributions
@@ -395,6 +411,9 @@ importers:
       '@ogive/dfio':
         specifier: workspace:*
         version: link:../dfio
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../distributions
@@ -450,6 +469,9 @@ importers:
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../distributions
@@ -517,6 +539,9 @@ importers:
       '@ogive/dfio':
         specifier: workspace:*
         version: link:../dfio
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/formula':
         specifier: workspace:*
         version: link:../formula
@@ -613,6 +638,9 @@ importers:
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../distributions

@@ -6,7 +6,7 @@ export type { Metadata } from "./column/metadata.ts";
 export { DataFrame } from "./frame/data-frame.ts";
 export type { ColumnJson, FrameJson } from "./frame/json.ts";
 export { column, dataFrame, fromJSON, fromMatrix, fromRows, type FrameOptions } from "./frame/make.ts";
-export type { TableOptions } from "./print/markup.ts";
+export type { ColumnFormat, Shown, TableOptions, TextOptions } from "@ogive/display";
 export type { PrintOptions } from "./print/text-table.ts";
 export type { AnyRow, RowOf, Schema, Unchecked } from "./types/row.ts";
 export { desc, type Descending } from "./verbs/sort.ts";

@@ -43,9 +43,17 @@ export { textRanks } from "./order/text-order.ts";
 // Text for terminals and documents.
 export * from "./print/cells.ts";
 export * from "./print/display-hooks.ts";
-export * from "./print/escape.ts";
-export { layOut, type TextColumn } from "./print/text-table.ts";
-export * from "./print/width.ts";
+export {
+  counted,
+  displayWidth,
+  escapeHtml,
+  escapeTerminal,
+  layOut,
+  pad,
+  terminalWidth,
+  type TextColumn,
+  truncate,
+} from "@ogive/display/internal";
 
 // Numbers as people type them.
 export { canonicalNumber, isNumberText, type DecimalMark } from "./amounts/number-text.ts";

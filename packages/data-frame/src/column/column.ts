@@ -1,10 +1,11 @@
+import type { TableOptions } from "@ogive/display";
+import { counted, Displayable, type Document, type View } from "@ogive/display/internal";
 import type { Axis, Selection } from "@ogive/select";
 import type { DataFrame } from "../frame/data-frame.ts";
 import { vectorToJson, type ColumnJson } from "../frame/json.ts";
 import { resolveIndex } from "../frame/rows.ts";
-import { counted, makeTable, type Table } from "../frame/table.ts";
-import { addDisplayHooks } from "../print/display-hooks.ts";
-import { notebookBundle } from "../print/markup.ts";
+import { makeTable, type Table } from "../frame/table.ts";
+import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
 import type { Unchecked } from "../types/row.ts";
 import type { ColumnSelection } from "../types/selection.ts";
@@ -26,7 +27,10 @@ export function vectorOf(column: Column<unknown>): Vector {
 }
 
 /** An immutable sequence of values of one type. Make one with `column`, or get one from a frame with `col`. */
-export class Column<T = Unchecked> implements Record<keyof Metadata, unknown> {
+export class Column<T = Unchecked>
+  extends Displayable<TableOptions<{ value: T }>, PrintOptions<{ value: T }>>
+  implements Record<keyof Metadata, unknown>
+{
   readonly #vector: Vector;
   readonly #toFrame: (table: Table) => DataFrame;
   #read: ((row: number) => unknown) | undefined;
@@ -44,11 +48,11 @@ export class Column<T = Unchecked> implements Record<keyof Metadata, unknown> {
         return numbersOf(this.#vector);
       },
     });
-    addDisplayHooks(this.prototype, (column) => notebookBundle(makeTable([["value", column.#vector]])));
   }
 
   /** Not for users. It is told how to make a frame, because frames in turn are made of columns. */
   constructor(vector: Vector, toFrame: (table: Table) => DataFrame) {
+    super();
     this.#vector = vector;
     this.#toFrame = toFrame;
   }
@@ -140,8 +144,16 @@ export class Column<T = Unchecked> implements Record<keyof Metadata, unknown> {
   }
 
   /** The first values as text, one a line. */
-  toString(options: PrintOptions = {}): string {
-    return formatTable(makeTable([["", this.#vector]], { title: this.label }), options, counted(this.length, "value"));
+  override toString(options: PrintOptions<{ value: T }> = {}): string {
+    return formatTable(this.#asTable(), options, counted(this.length, "value"));
+  }
+
+  protected toDocument(view: View): Document {
+    return tableDocument(this.#asTable(), view);
+  }
+
+  #asTable(): Table {
+    return makeTable([["value", this.#vector]], { title: this.label });
   }
 
   /** Part of the protocol behind `select` and `sample`. */

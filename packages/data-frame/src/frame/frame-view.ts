@@ -1,9 +1,10 @@
 import type { NdArray } from "@ogive/aops";
+import type { TableOptions } from "@ogive/display";
+import { Displayable, type Document, type View } from "@ogive/display/internal";
 import { vectorsEqual } from "../column/equal.ts";
 import { valuesOf } from "../column/read.ts";
 import { quoted } from "../column/value-text.ts";
-import { addDisplayHooks } from "../print/display-hooks.ts";
-import { notebookBundle, toHtml, toLatex, toMarkdown, type TableOptions } from "../print/markup.ts";
+import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
 import { tableToJson, type FrameJson } from "./json.ts";
 import { toMatrix } from "./matrix.ts";
@@ -19,18 +20,18 @@ export function tableOf(frame: FrameView<unknown>): Table {
 }
 
 /** The part of a `DataFrame` that looks at its data, converts it and prints it. */
-export class FrameView<out S> {
+export class FrameView<out S> extends Displayable<TableOptions<S>, PrintOptions<S>> {
   readonly #table: Table;
   #names: readonly string[] | undefined;
   #readRow: ((row: number) => unknown) | undefined;
 
   static {
     unwrap = (frame) => frame.#table;
-    addDisplayHooks(this.prototype, (frame) => notebookBundle(frame.#table));
   }
 
   /** Not for users: make a frame with `dataFrame`, `fromRows` or a reader. */
   constructor(table: Table) {
+    super();
     if (!(table?.columns instanceof Map))
       throw new TypeError("Make a frame with dataFrame({ name: values }), not with new.");
     this.#table = table;
@@ -86,28 +87,12 @@ export class FrameView<out S> {
   }
 
   /** The first rows as text that fits the terminal, which is what `console.log` shows. */
-  toString(options: PrintOptions = {}): string {
+  override toString(options: PrintOptions<S> = {}): string {
     return formatTable(this.#table, options);
   }
 
-  /**
-   * The whole frame as a Markdown table.
-   *
-   * @example
-   * dataFrame({ x: [1.234] }).toMarkdown({ digits: 1 }); // => "|   x |\n| --: |\n| 1.2 |"
-   */
-  toMarkdown(options: TableOptions = {}): string {
-    return toMarkdown(this.#table, options);
-  }
-
-  /** The whole frame as an HTML `table` element. */
-  toHtml(options: TableOptions = {}): string {
-    return toHtml(this.#table, options);
-  }
-
-  /** The whole frame as a LaTeX `tabular`, inside a `table` if there is a caption. It needs no package. */
-  toLatex(options: TableOptions = {}): string {
-    return toLatex(this.#table, options);
+  protected toDocument(view: View): Document {
+    return tableDocument(this.#table, view);
   }
 
   /** Whether the other frame has the same names in the same order, and the same types, metadata, title and values. */

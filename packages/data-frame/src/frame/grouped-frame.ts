@@ -1,7 +1,9 @@
+import type { TableOptions } from "@ogive/display";
+import { counted, Displayable, type Document, paragraph, type View } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { Groups } from "../evaluate/groups.ts";
 import type { Columns, Condition, Mutations, Summaries } from "../expression/build.ts";
-import { addDisplayHooks } from "../print/display-hooks.ts";
+import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
 import type { AnyRow, KnownNames } from "../types/row.ts";
 import type { Assigned, RowFrom, Selected } from "../types/verb-rows.ts";
@@ -13,8 +15,9 @@ import { groupHeads, groupTails } from "../verbs/group-ends.ts";
 import type { SortName } from "../verbs/sort.ts";
 import { quotedList } from "../column/value-text.ts";
 import type { DataFrame } from "./data-frame.ts";
+import { type FrameJson, tableToJson } from "./json.ts";
 import { rowReader } from "./rows.ts";
-import { counted, makeTable, takeRows, type Table } from "./table.ts";
+import { makeTable, takeRows, type Table } from "./table.ts";
 
 /** One group of a frame. */
 export interface Group<S, K extends string> {
@@ -28,18 +31,18 @@ export interface Group<S, K extends string> {
  * A frame split by the columns `K`, from `groupBy`. Each verb works within the groups and gives an ordinary frame.
  *
  * @ts-expect-error Being immutable, a frame is covariant in `S`, which the compiler cannot prove. */
-export class GroupedFrame<out S = AnyRow, K extends string = string> {
+export class GroupedFrame<out S = AnyRow, K extends string = string> extends Displayable<
+  TableOptions<S>,
+  PrintOptions<S>
+> {
   readonly #table: Table;
   readonly #keys: readonly string[];
   readonly #groups: Groups;
   readonly #toFrame: <R>(table: Table) => DataFrame<R>;
 
-  static {
-    addDisplayHooks(this.prototype);
-  }
-
   /** Not for users: call `groupBy`. */
   constructor(table: Table, keys: readonly string[], toFrame: <R>(table: Table) => DataFrame<R>) {
+    super();
     this.#table = table;
     this.#keys = keys;
     this.#groups = new Groups([...select(table, keys).columns.values()], table.nrow);
@@ -116,7 +119,20 @@ export class GroupedFrame<out S = AnyRow, K extends string = string> {
   }
 
   /** The frame as text, with a line that names the groups. */
-  toString(options: PrintOptions = {}): string {
-    return `${formatTable(this.#table, options)}\n# ${counted(this.#groups.count, "group")} by ${quotedList(this.#keys)}`;
+  override toString(options: PrintOptions<S> = {}): string {
+    return `${formatTable(this.#table, options)}\n# ${this.#grouping()}`;
+  }
+
+  /** The names of the grouping columns, the number of groups, and the frame as its own `toJSON` writes it. */
+  toJSON(): { by: string[]; groups: number; frame: FrameJson } {
+    return { by: [...this.#keys], groups: this.#groups.count, frame: tableToJson(this.#table) };
+  }
+
+  protected toDocument(view: View): Document {
+    return [...tableDocument(this.#table, view), paragraph([this.#grouping()])];
+  }
+
+  #grouping(): string {
+    return `${counted(this.#groups.count, "group")} by ${quotedList(this.#keys)}`;
   }
 }

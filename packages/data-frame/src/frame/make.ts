@@ -1,5 +1,6 @@
 import type { MatrixInput } from "@ogive/aops";
 import { readMatrix } from "@ogive/aops/internal";
+import { counted } from "@ogive/display/internal";
 import { checkOptions, checkString } from "@ogive/numeric/internal";
 import type { CastTarget } from "../column/cast.ts";
 import type { ColumnType, ColumnValues } from "../column/column-type.ts";
@@ -11,7 +12,7 @@ import type { AnyRow, NullOf, Stored } from "../types/row.ts";
 import type { OnlyColumns, RowFrom, Typed } from "../types/verb-rows.ts";
 import { columnOf, frameOf, type DataFrame } from "./data-frame.ts";
 import { tableFromJson } from "./json.ts";
-import { counted, entriesOf, inColumn, makeTable, noSuchColumn, type NamedVector, type Table } from "./table.ts";
+import { entriesOf, inColumn, makeTable, noSuchColumn, type NamedVector, type Table } from "./table.ts";
 
 type Types = Readonly<Record<string, ColumnType>>;
 

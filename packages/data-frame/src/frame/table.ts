@@ -1,3 +1,4 @@
+import { counted } from "@ogive/display/internal";
 import { didYouMean } from "@ogive/numeric/internal";
 import { areScattered, inBlockOrder } from "../column/scattered-rows.ts";
 import { rowTaker } from "../column/take.ts";
@@ -33,11 +34,6 @@ export function checkLength(name: string, vector: Vector, nrow: number): void {
   throw new RangeError(
     `Column ${quoted(name)} has ${counted(length, "value")}, but the frame has ${counted(nrow, "row")}.`,
   );
-}
-
-/** `1 row`, `1,500 rows`. */
-export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The error for a name that is not among `names`, with the nearest one. */

@@ -1,20 +1,28 @@
+import type { TextOptions } from "@ogive/display";
+import {
+  counted,
+  displayWidth,
+  escapeTerminal,
+  layOut,
+  type TextColumn,
+  truncate,
+  View,
+  widest,
+} from "@ogive/display/internal";
 import { checkInteger, checkOptions, indexRange } from "@ogive/numeric/internal";
 import { isCompoundType, type ColumnType } from "../column/column-type.ts";
 import { take } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
-import { counted, type Table } from "../frame/table.ts";
+import type { Table } from "../frame/table.ts";
 import { alignmentOf, formatCells } from "./cells.ts";
-import { escapeTerminal } from "./escape.ts";
-import { displayWidth, pad, terminalWidth, truncate, type Alignment } from "./width.ts";
 
-/** How a frame or a column is printed as text. */
-export interface PrintOptions {
+/** How a frame or a column is printed as text. Floats have about five significant digits by default. */
+export interface PrintOptions<Row = Record<string, number>> extends Pick<
+  TextOptions<Row>,
+  "width" | "digits" | "format"
+> {
   /** How many rows to show; `Infinity` for all. Default: all of up to 20, and otherwise the first 10. */
   readonly rows?: number | undefined;
-  /** The width to fit. Default: the terminal's, or 80. */
-  readonly width?: number | undefined;
-  /** Decimal places for floats. Default: enough for about five significant digits. */
-  readonly digits?: number | undefined;
 }
 
 const TYPE_TAGS: Record<ColumnType, string> = {
@@ -35,12 +43,6 @@ const TYPE_TAGS: Record<ColumnType, string> = {
 const NARROW_TEXT = 20;
 const MOST_HIDDEN_NAMES = 24;
 
-/** A column of escaped lines, headings included. */
-export interface TextColumn {
-  readonly lines: readonly string[];
-  readonly align: Alignment;
-}
-
 interface FittedColumn extends TextColumn {
   width: number;
   /** The least width that keeps it readable. */
@@ -55,24 +57,6 @@ export function defaultRowCount(nrow: number): number {
   return nrow <= 20 ? nrow : 10;
 }
 
-function widest(lines: readonly string[]): number {
-  return lines.reduce((most, line) => Math.max(most, displayWidth(line)), 0);
-}
-
-/** Columns of escaped text side by side, as lines with no trailing space. */
-export function layOut(columns: readonly TextColumn[], gap = "  "): string[] {
-  const padded = columns.map(({ lines, align }) => {
-    const width = widest(lines);
-    return lines.map((line) => pad(line, width, align));
-  });
-  return (padded[0] ?? []).map((_, row) =>
-    padded
-      .map((lines) => lines[row])
-      .join(gap)
-      .trimEnd(),
-  );
-}
-
 /** Escaped text, in quotes where it could be mistaken for a missing value or its ends would not show. */
 function shown(text: string | null, width: number): string {
   if (text === null) return "NA";
@@ -81,12 +65,16 @@ function shown(text: string | null, width: number): string {
 }
 
 /** A table in the manner of a tibble: types under the names, and whatever does not fit counted below. */
-export function formatTable(table: Table, options: PrintOptions = {}, heading?: string): string {
-  checkOptions(options, ["rows", "width", "digits"], "toString");
-  const { rows = defaultRowCount(table.nrow), width = terminalWidth(), digits } = options;
-  checkInteger(rows, "rows", { min: 0, infinite: true });
-  checkInteger(width, "width", { min: 1, infinite: true });
-  if (digits !== undefined) checkInteger(digits, "digits", { min: 0, max: 20 });
+export function formatTable(
+  table: Table,
+  options: { readonly rows?: number | undefined } = {},
+  heading?: string,
+): string {
+  checkOptions(options, ["rows", "width", "digits", "format"], "toString");
+  const rows = checkInteger(options.rows ?? defaultRowCount(table.nrow), "rows", { min: 0, infinite: true });
+  const view = new View("text", options);
+  view.checkNames(table.columns.keys());
+  const { width } = view;
 
   const visible = indexRange(0, Math.min(rows, table.nrow));
   const entries = [...table.columns];
@@ -94,7 +82,7 @@ export function formatTable(table: Table, options: PrintOptions = {}, heading?: 
   const headingLines = anyUnit ? 3 : 2;
   const positions = [...Array<string>(headingLines).fill(""), ...Array.from(visible, String)];
   const build = ([name, vector]: [string, Vector]): FittedColumn => {
-    const cells = formatCells(take(vector, visible), { digits }).map((text) => shown(text, width));
+    const cells = formatCells(take(vector, visible), { view, name }).map((text) => shown(text, width));
     const unit = anyUnit ? [vector.unit ? `[${shown(vector.unit, width)}]` : ""] : [];
     const lines = [heading === undefined ? shown(name, width) : "", typeTag(vector), ...unit, ...cells];
     // A number or a date with its end cut off would be misread.

@@ -1,8 +1,9 @@
+import { counted } from "@ogive/display/internal";
 import { concatVectors } from "../column/concat.ts";
 import { missingLike } from "../column/from-values.ts";
 import { checkSize } from "../column/storage.ts";
 import { checkSameCoding } from "../column/value-labels.ts";
-import { counted, inColumn, makeTable, type NamedVector, type Table } from "../frame/table.ts";
+import { inColumn, makeTable, type NamedVector, type Table } from "../frame/table.ts";
 import { checkColumnUnits } from "../units/column-units.ts";
 
 function firstTitle(tables: readonly Table[]): Table["title"] {

@@ -1,3 +1,4 @@
+import { counted } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
 import { vectorFrom, type ColumnInput } from "../column/from-input.ts";
@@ -12,7 +13,6 @@ import { buildColumns, buildCondition, isNode } from "../expression/build.ts";
 import { expectCondition, expectSummary } from "../expression/value-info.ts";
 import {
   checkLength,
-  counted,
   inColumn,
   keepRows,
   makeTable,

@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
+import { displayWidth } from "@ogive/display/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { column, dataFrame } from "../../src/index.ts";
-import { displayWidth, formatFloats } from "../../src/internal.ts";
 import { RUNS } from "../arbitraries.ts";
 
 const frame = dataFrame(
@@ -56,19 +56,6 @@ test("any text prints within the width, with no raw control character", () => {
     }
   };
   fc.assert(fc.property(text, fc.array(text, { maxLength: 3 }), fc.integer({ min: 5, max: 100 }), fits), RUNS);
-});
-
-test("widths follow Unicode", () => {
-  expect(["abc", "日本語", "e\u0301", "👩‍👩‍👧", "🇫🇷", "❤️", "ｱ", "한글"].map(displayWidth)).toEqual([
-    3, 6, 1, 2, 2, 2, 1, 4,
-  ]);
-});
-
-test("floats never look like zero or a whole number when they are not", () => {
-  expect(formatFloats([123456.7, 2])).toEqual(["123456.7", "2.0"]);
-  expect(formatFloats([1.000001, 2])).toEqual(["1.0000", "2.0000"]);
-  expect(formatFloats([0.5, 2e-16, 1e21, -Infinity, -0])).toEqual(["0.5", "2.00e-16", "1.00e+21", "-Inf", "0.0"]);
-  expect(formatFloats([0.1 + 0.2, 0.0004], { digits: 2 })).toEqual(["0.30", "4.00e-04"]);
 });
 
 test("Markdown, HTML and LaTeX tables take digits, labels and the text for missing", () => {

@@ -1,4 +1,4 @@
-import { escapeTerminal } from "@ogive/data-frame/internal";
+import { escapeTerminal } from "@ogive/display/internal";
 import { type MissingOptions, normalQuantile, type Numbers } from "@ogive/numeric";
 import { checkOptions, checkString, firstNaN } from "@ogive/numeric/internal";
 import { readPairs } from "../input/complete-rows.ts";

@@ -1,4 +1,4 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { formatNumber } from "@ogive/numeric/internal";
 import type { ConfidenceInterval, DegreesOfFreedom, TestFields } from "./test-fields.ts";
 

@@ -1,4 +1,4 @@
-import { escapeTerminal } from "@ogive/data-frame/internal";
+import { escapeTerminal } from "@ogive/display/internal";
 import type { Numbers } from "@ogive/numeric";
 import { checkString, firstNaN, missingPolicy, observed, quoted, showValue } from "@ogive/numeric/internal";
 import { splitBy } from "../input/categories.ts";

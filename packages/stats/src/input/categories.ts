@@ -67,7 +67,7 @@ export function categorize(vector: Vector): Categories {
 }
 
 /** Each level as text that tells it from the others, with null for a missing one. */
-export function levelLabels(levels: Vector): (string | null)[] {
+export function levelLabels(levels: Vector): readonly (string | null)[] {
   if (levels.type === "datetime") return formatCells(levels);
   return valuesOf(levels).map((value) => (value === null ? null : valueText(value, levels.type)));
 }

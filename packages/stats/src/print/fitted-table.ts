@@ -1,4 +1,4 @@
-import { displayWidth, layOut, type TextColumn, truncate } from "@ogive/data-frame/internal";
+import { displayWidth, layOut, type TextColumn, truncate } from "@ogive/display/internal";
 
 /** A column of text with its heading first. */
 export interface Cells extends TextColumn {

@@ -1,4 +1,4 @@
-import { escapeTerminal, formatFloats, terminalWidth, type TextColumn } from "@ogive/data-frame/internal";
+import { escapeTerminal, formatColumn, terminalWidth, type TextColumn } from "@ogive/display/internal";
 import { wrappedBlocks } from "./fitted-table.ts";
 
 const MOST_LINES = 20;
@@ -12,9 +12,9 @@ export function matrixText(
   const shown = names.slice(0, MOST_LINES);
   const stub: TextColumn = { align: "left", lines: ["", ...shown.map(escapeTerminal)] };
   const columns = headings.slice(0, MOST_LINES).map((heading, j): TextColumn => {
-    const cells = formatFloats(
+    const cells = formatColumn(
       shown.map((_, i) => entry(i, j)),
-      { significant: 4 },
+      4,
     );
     return { align: "right", lines: [escapeTerminal(heading), ...cells.map((cell) => cell ?? "NA")] };
   });

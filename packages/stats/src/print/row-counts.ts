@@ -1,5 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { counted, frameOf, tableOf } from "@ogive/data-frame/internal";
+import { frameOf, tableOf } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 
 /** How much of the data a result rests on. */
 export interface RowCounts {

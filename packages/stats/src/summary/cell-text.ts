@@ -1,4 +1,4 @@
-import { displayWidth, escapeTerminal, truncate } from "@ogive/data-frame/internal";
+import { displayWidth, escapeTerminal, truncate } from "@ogive/display/internal";
 import { formatNumber } from "@ogive/numeric/internal";
 
 const BLOCKS = "▁▂▃▄▅▆▇█";

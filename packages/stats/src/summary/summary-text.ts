@@ -1,16 +1,5 @@
-import {
-  counted,
-  displayWidth,
-  escapeTerminal,
-  floatVector,
-  formatCells,
-  layOut,
-  pad,
-  shortestFloat32,
-  take,
-  type TextColumn,
-  truncate,
-} from "@ogive/data-frame/internal";
+import { floatVector, formatCells, shortestFloat32, take } from "@ogive/data-frame/internal";
+import { counted, displayWidth, escapeTerminal, layOut, pad, type TextColumn, truncate } from "@ogive/display/internal";
 import { indexRange } from "@ogive/numeric/internal";
 import { levelLabels } from "../input/categories.ts";
 import {

@@ -1,5 +1,6 @@
 import type { AnyRow, DataFrame, TableOptions } from "@ogive/data-frame";
-import { frameOf, noSuchColumn, type Table, terminalWidth } from "@ogive/data-frame/internal";
+import { frameOf, noSuchColumn, type Table } from "@ogive/data-frame/internal";
+import { terminalWidth } from "@ogive/display/internal";
 import { checkInteger, checkOptions } from "@ogive/numeric/internal";
 import type { Frame, Observations, Values } from "../input/types.ts";
 import { Printable } from "../print/printable.ts";

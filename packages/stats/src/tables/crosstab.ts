@@ -3,15 +3,14 @@ import { wrapReal } from "@ogive/aops/internal";
 import type { DataFrame, TableOptions } from "@ogive/data-frame";
 import {
   alignmentOf,
-  escapeTerminal,
   formatCells,
   frameOf,
   makeTable,
   type NamedVector,
   take,
-  terminalWidth,
   valuesOf,
 } from "@ogive/data-frame/internal";
+import { escapeTerminal, terminalWidth, View } from "@ogive/display/internal";
 import type { MissingPolicy, Numbers } from "@ogive/numeric";
 import { checkBoolean, checkChoice, checkInteger, checkOptions, showValue } from "@ogive/numeric/internal";
 import { countVector } from "../distribution/frequencies.ts";
@@ -99,7 +98,9 @@ export class Crosstab extends Printable {
       flatTable(this.#table, checkBoolean(totals, "totals"), proportions).columns,
       ([name, vector]) => ({
         align: alignmentOf(vector),
-        lines: [name, ...formatCells(vector, { digits })].map((text) => escapeTerminal(text ?? "NA")),
+        lines: [name, ...formatCells(vector, { view: new View("text", { digits }) })].map((text) =>
+          escapeTerminal(text ?? "NA"),
+        ),
       }),
     );
     const stub = columns.splice(0, this.#table.names.length - 1);

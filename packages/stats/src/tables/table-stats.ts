@@ -1,4 +1,4 @@
-import { layOut } from "@ogive/data-frame/internal";
+import { layOut } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
 import { handingOutCopies } from "../print/copies.ts";

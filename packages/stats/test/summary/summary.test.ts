@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { column, dataFrame } from "@ogive/data-frame";
-import { displayWidth } from "@ogive/data-frame/internal";
+import { displayWidth } from "@ogive/display/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";

@@ -1,4 +1,4 @@
-import { escapeTerminal } from "@ogive/data-frame/internal";
+import { escapeTerminal } from "@ogive/display/internal";
 import { normalQuantile, type Numbers, type WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions, checkSameLength } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";

@@ -1,4 +1,4 @@
-import { escapeTerminal } from "@ogive/data-frame/internal";
+import { escapeTerminal } from "@ogive/display/internal";
 import { studentT } from "@ogive/distributions";
 import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions, meanOf } from "@ogive/numeric/internal";

@@ -1,4 +1,4 @@
-import { _isFullwidth as isFullwidth, _isWide as isWide } from "get-east-asian-width";
+import { eastAsianWidth } from "get-east-asian-width";
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -16,8 +16,7 @@ function graphemeWidth(grapheme: string): number {
   if (/^[\p{Mn}\p{Me}\p{Cf}]+$/u.test(grapheme)) return 0;
   // Spacing marks and half-width voicing marks join the character before them, yet take a cell of their own.
   const spacing = grapheme.match(/(?!^)[\p{Mc}\uff9e\uff9f]/gu)?.length ?? 0;
-  const first = grapheme.codePointAt(0)!;
-  return (isWide(first) || isFullwidth(first) ? 2 : 1) + spacing;
+  return eastAsianWidth(grapheme.codePointAt(0)!) + spacing;
 }
 
 /** How many terminal cells escaped text takes (Unicode Standard Annex 11). */
@@ -26,6 +25,10 @@ export function displayWidth(text: string): number {
   let width = 0;
   for (const grapheme of graphemes(text)) width += graphemeWidth(grapheme);
   return width;
+}
+
+export function widest(lines: readonly string[]): number {
+  return lines.reduce((most, line) => Math.max(most, displayWidth(line)), 0);
 }
 
 export type Alignment = "left" | "right";

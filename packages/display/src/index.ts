@@ -1,0 +1,2 @@
+export type { Shown } from "./displayable.ts";
+export type { ColumnFormat, TableOptions, TextOptions } from "./document/options.ts";

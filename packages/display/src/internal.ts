@@ -1,0 +1,33 @@
+// A result extends Displayable, and describes itself as blocks whose numbers it writes through the view.
+export { Displayable, documentOf, jupyterDisplay, withForms } from "./displayable.ts";
+export {
+  type Block,
+  type Cell,
+  type Document,
+  facts,
+  heading,
+  paragraph,
+  table,
+  type TableBlock,
+  type TableColumn,
+} from "./document/blocks.ts";
+export { type Form, View } from "./document/view.ts";
+
+// Numbers.
+export { formatColumn, formatTogether, roundColumn } from "./numbers/column.ts";
+export { counted, formatCount } from "./numbers/count.ts";
+export { formatFigure, formatFixed, formatPercent } from "./numbers/notation.ts";
+export {
+  formatPrecisePValue,
+  formatPValue,
+  formatPValueColumn,
+  pValueClause,
+  significanceStars,
+  STARS_LEGEND,
+} from "./numbers/p-value.ts";
+
+// Text for terminals and pages.
+export { escapeHtml, escapeTerminal, escapeTerminalLines } from "./text/escape.ts";
+export { layOut, type TextColumn, wrapText, wrapWords } from "./text/lay-out.ts";
+export { type Alignment, displayWidth, pad, terminalWidth, truncate, widest } from "./text/width.ts";
+export { tableWidth } from "./write/text-table.ts";
