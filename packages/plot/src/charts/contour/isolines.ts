@@ -11,7 +11,7 @@ function isKnown({ x, y, z }: Surface, from: Crossing, to: Crossing): boolean {
   const [column, row] = [Math.floor((from[0] + to[0]) / 2), Math.floor((from[1] + to[1]) / 2)];
   if (column < 0 || row < 0 || column + 1 >= x.length || row + 1 >= y.length) return false;
   const first = row * x.length + column;
-  return !Number.isNaN(z[first]! + z[first + 1]! + z[first + x.length]! + z[first + x.length + 1]!);
+  return Number.isFinite(z[first]! + z[first + 1]! + z[first + x.length]! + z[first + x.length + 1]!);
 }
 
 /** The stretches of a ring that lie on the surface. */
