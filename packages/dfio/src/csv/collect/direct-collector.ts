@@ -11,7 +11,7 @@ import { ValueStore, type StoredValues } from "./value-store.ts";
 /** Types the cells of one block from their text, for a column whose type is already fixed. */
 export type Rescue = (cells: TextCells, firstRow: number) => Float64Array;
 
-/** What a direct collector has gathered, as plain data. */
+/** What a direct collector has collected, as plain data. */
 export interface DirectColumn {
   values: StoredValues | undefined;
   traits: number;
@@ -69,7 +69,7 @@ export abstract class DirectCollector {
     return { values: this.store?.save(), traits: this.traits, whole: this.whole };
   }
 
-  /** Takes what its twin on another thread has gathered, in place of its own. */
+  /** Takes what its twin on another thread has collected, in place of its own. */
   restore({ values, traits, whole }: DirectColumn): void {
     [this.store, this.traits, this.whole] = [values && ValueStore.restore(values), traits, whole];
   }

@@ -8,7 +8,7 @@ export interface TextColumn {
   readonly texts: Utf8Texts;
 }
 
-/** Gathers a column as text, from which any type can be read. */
+/** Collects a column as text, from which any type can be read. */
 export class TextCollector {
   readonly #table: TextTable;
   #codes: Int32Array;
@@ -30,7 +30,7 @@ export class TextCollector {
     return this.finish(false);
   }
 
-  /** Takes what its twin on another thread has gathered, in place of its own. */
+  /** Takes what its twin on another thread has collected, in place of its own. */
   restore(column: TextColumn): void {
     this.#restored = column;
   }

@@ -9,8 +9,8 @@ import { ByteInterner } from "../engine/byte-interner.ts";
 import { bytesAt } from "../engine/utf8-texts.ts";
 import type { Job } from "../job.ts";
 import type { Rows } from "../scan/rows.ts";
-import { typingOf } from "../table/column-typing.ts";
-import type { Prospects } from "../table/prospects.ts";
+import { typingOf } from "../table/typing-rules.ts";
+import type { TypeGuesses } from "../table/type-guesses.ts";
 import { evidenceOf, ONLY_TEXT } from "./evidence.ts";
 
 /** A few cells that have the type of their whole column: its first ones, and each later one that is new evidence. */
@@ -26,11 +26,11 @@ export class Examples {
   readonly #codes: number[] = [];
   readonly #evidence = new Set<string>();
 
-  constructor(plan: PlannedColumn, rows: Rows, prospects: Prospects, job: Job) {
+  constructor(plan: PlannedColumn, rows: Rows, guesses: TypeGuesses, job: Job) {
     this.plan = plan;
     this.typing = typingOf(plan.name, rows.layout, this.#lines, job);
     this.#rows = rows;
-    this.#direct = prospects.directCollector(plan, this.typing, rows.engine.lines.length);
+    this.#direct = guesses.directCollector(plan, this.typing, rows.engine.lines.length);
     this.#emptyStore = this.#direct?.save().values;
   }
 

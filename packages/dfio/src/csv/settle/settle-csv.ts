@@ -5,7 +5,7 @@ import { DEFAULT_TUNING, Job, type Tuning } from "../job.ts";
 import type { CsvReadOptions } from "../options.ts";
 import type { Dialect } from "../scan/dialect.ts";
 import { keepsTotal, type TotalRow } from "../scan/footer.ts";
-import { plannedColumns } from "../table/plan.ts";
+import { plannedColumns } from "../table/planned-columns.ts";
 import { fileRows } from "./file-rows.ts";
 import { type SettledColumn, type Survey, surveyFile, takeWarnings } from "./survey-file.ts";
 import { typedBatches } from "./typed-batches.ts";

@@ -11,11 +11,11 @@ import { Job } from "../job.ts";
 import type { Dialect } from "../scan/dialect.ts";
 import type { TotalRow } from "../scan/footer.ts";
 import type { NamibiaWatch } from "../scan/namibia-watch.ts";
-import { type FinishedColumn, Finisher, withoutEmptyEdges } from "../table/finisher.ts";
-import { Gathering } from "../table/gathering.ts";
+import { type FinishedColumn, ColumnTyper, withoutEmptyEdges } from "../table/column-typer.ts";
+import { TableBuilder } from "../table/table-builder.ts";
 import { warnOfNamibia } from "../table/namibia.ts";
-import { plannedColumns } from "../table/plan.ts";
-import { Prospects } from "../table/prospects.ts";
+import { plannedColumns } from "../table/planned-columns.ts";
+import { TypeGuesses } from "../table/type-guesses.ts";
 import { Examples } from "./examples.ts";
 import { type Arrival, fileRows } from "./file-rows.ts";
 
@@ -71,14 +71,14 @@ function keepsNa({ plan, vector }: FinishedColumn, namibia: NamibiaWatch): boole
 
 function typeExamples(all: readonly Examples[], { rows, job }: Arrival): FinishedColumn[] {
   const typings = new Map(all.map(({ plan, typing }) => [plan, typing]));
-  const gathering = new Gathering(
+  const builder = new TableBuilder(
     rows,
     [...typings.keys()],
     { capacity: 0, adjust: (plan) => typings.get(plan)! },
     job,
   );
-  gathering.columns.forEach(({ collector }, i) => (collector as TextCollector).restore(all[i]!.column()));
-  const surveyed = new Finisher(job).survey(gathering, false);
+  builder.columns.forEach(({ collector }, i) => (collector as TextCollector).restore(all[i]!.column()));
+  const surveyed = new ColumnTyper(job).survey(builder, false);
   const settled = settledMarks(surveyed.map(({ survey }) => survey));
   return surveyed.map((column, i) => {
     const finished = column.finish(settled);
@@ -114,8 +114,8 @@ export async function surveyFile(path: string, given: Job, keepTotal: boolean, s
   for await (last of fileRows(path, given, keepTotal)) {
     const { rows, job } = last;
     if (!examples) {
-      const prospects = new Prospects(rows.layout, job);
-      examples = plannedColumns(rows.layout, job).map((plan) => new Examples(plan, rows, prospects, job));
+      const guesses = new TypeGuesses(rows.layout, job);
+      examples = plannedColumns(rows.layout, job).map((plan) => new Examples(plan, rows, guesses, job));
     }
     for (let count; (count = rows.next(Infinity)) > 0; nrow += count) {
       keptAll = nrow * examples.length < sampleCells;

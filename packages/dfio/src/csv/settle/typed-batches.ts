@@ -4,9 +4,9 @@ import type { SettledMarks } from "../../infer-types/decimal-mark.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
 import { surveyColumn, typeColumn } from "../../infer-types/type-column.ts";
 import type { Job } from "../job.ts";
-import { Finisher } from "../table/finisher.ts";
-import { Gathering, type GatherRules } from "../table/gathering.ts";
-import { Prospects } from "../table/prospects.ts";
+import { ColumnTyper } from "../table/column-typer.ts";
+import { TableBuilder, type CollectRules } from "../table/table-builder.ts";
+import { TypeGuesses } from "../table/type-guesses.ts";
 import { type Arrival, fileRows } from "./file-rows.ts";
 import type { Survey } from "./survey-file.ts";
 
@@ -14,9 +14,9 @@ import type { Survey } from "./survey-file.ts";
 const NO_MARKS: SettledMarks = /* @__PURE__ */ new Set();
 const BLOCKS_PER_BATCH = 32;
 
-/** Gathers the columns with nothing left to decide. */
-function settledRules({ columns }: Survey, { rows, job }: Arrival): GatherRules {
-  const prospects = new Prospects(rows.layout, job);
+/** Collects the columns with nothing left to decide. */
+function settledRules({ columns }: Survey, { rows, job }: Arrival): CollectRules {
+  const guesses = new TypeGuesses(rows.layout, job);
   const capacity = BLOCKS_PER_BATCH * rows.engine.lines.length;
   const typings = new Map(
     columns.map(({ index, declared, decimal = ".", dateOrder = job.options.dateOrder }) => [
@@ -25,7 +25,7 @@ function settledRules({ columns }: Survey, { rows, job }: Arrival): GatherRules 
     ]),
   );
   const direct = (plan: PlannedColumn, typing: Typing) => {
-    const collector = prospects.directCollector(plan, typing, capacity);
+    const collector = guesses.directCollector(plan, typing, capacity);
     if (!collector) return undefined;
     collector.rescue = (cells, firstRow) => {
       const shifted: Typing = { ...typing, warn() {}, error: (message, row) => typing.error(message, firstRow + row) };
@@ -38,17 +38,17 @@ function settledRules({ columns }: Survey, { rows, job }: Arrival): GatherRules 
   return { capacity, adjust: ({ index }) => typings.get(index)!, direct };
 }
 
-function tableOf(gathering: Gathering, { columns }: Survey, job: Job): Table {
-  const finished = new Finisher(job.again()).survey(gathering, false).map((column) => column.finish(NO_MARKS));
-  gathering.rows.engine.releaseTexts();
+function tableOf(builder: TableBuilder, { columns }: Survey, job: Job): Table {
+  const finished = new ColumnTyper(job.again()).survey(builder, false).map((column) => column.finish(NO_MARKS));
+  builder.rows.engine.releaseTexts();
   const entries = finished.map(({ plan, vector }, i) => [plan.name, { ...vector, unit: columns[i]!.unit }] as const);
-  return makeTable(entries, { nrow: gathering.lines.rows });
+  return makeTable(entries, { nrow: builder.lines.rows });
 }
 
 /** The rows of a surveyed file, as the types that all of them settled. */
 export async function* typedBatches(path: string, survey: Survey, given: Job): AsyncGenerator<Table> {
-  let rules: GatherRules | undefined;
-  let gathering: Gathering | undefined;
+  let rules: CollectRules | undefined;
+  let builder: TableBuilder | undefined;
   let nrow = 0;
   for await (const arrival of fileRows(path, given, survey.keepTotal)) {
     const { rows } = arrival;
@@ -57,12 +57,12 @@ export async function* typedBatches(path: string, survey: Survey, given: Job): A
       rows.filler.quotesAll = survey.quotesAll;
       rows.namibia.follow(survey.namibia);
     }
-    while ((gathering ??= new Gathering(rows, survey.columns, rules, given.again())).takeUpTo(rules.capacity)) {
-      nrow += gathering.lines.rows;
-      yield tableOf(gathering, survey, given);
-      gathering = undefined;
+    while ((builder ??= new TableBuilder(rows, survey.columns, rules, given.again())).takeUpTo(rules.capacity)) {
+      nrow += builder.lines.rows;
+      yield tableOf(builder, survey, given);
+      builder = undefined;
     }
   }
-  if (nrow + gathering!.lines.rows !== survey.nrow) throw given.error("The input changed while it was read.");
-  if (gathering!.lines.rows > 0) yield tableOf(gathering!, survey, given);
+  if (nrow + builder!.lines.rows !== survey.nrow) throw given.error("The input changed while it was read.");
+  if (builder!.lines.rows > 0) yield tableOf(builder!, survey, given);
 }

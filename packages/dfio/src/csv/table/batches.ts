@@ -17,10 +17,10 @@ import type { DirectCollector } from "../collect/direct-collector.ts";
 import type { Job } from "../job.ts";
 import { keepsTotal } from "../scan/footer.ts";
 import type { Rows } from "../scan/rows.ts";
-import { Finisher, withoutEmptyEdges, type FinishedColumn } from "./finisher.ts";
-import { Gathering } from "./gathering.ts";
-import { plannedColumns } from "./plan.ts";
-import { Prospects } from "./prospects.ts";
+import { ColumnTyper, withoutEmptyEdges, type FinishedColumn } from "./column-typer.ts";
+import { TableBuilder } from "./table-builder.ts";
+import { plannedColumns } from "./planned-columns.ts";
+import { TypeGuesses } from "./type-guesses.ts";
 
 const DEFAULT_ROWS = 65_536;
 const DEFAULT_CELLS = 1 << 22;
@@ -44,12 +44,12 @@ export class Batches {
   readonly #rows: Rows;
   readonly #job: Job;
   readonly #batchSize: number;
-  readonly #prospects: Prospects;
-  readonly #finisher: Finisher;
+  readonly #guesses: TypeGuesses;
+  readonly #typer: ColumnTyper;
   readonly #settled: Set<DecimalMark>;
   readonly #fixed = new Map<number, Fixed>();
   #plans: PlannedColumn[];
-  #gathering: Gathering | undefined;
+  #builder: TableBuilder | undefined;
   #rowsLeft: number;
   #given = 0;
   #rowsGiven = 0;
@@ -59,9 +59,9 @@ export class Batches {
     this.#job = job;
     this.#plans = plannedColumns(rows.layout, job);
     this.#batchSize = batchSize ?? Math.min(DEFAULT_ROWS, Math.ceil(DEFAULT_CELLS / Math.max(1, this.#plans.length)));
-    this.#prospects = new Prospects(rows.layout, job);
-    this.#finisher = new Finisher(job);
-    this.#settled = new Set(settledMarks(this.#prospects.surveysBeside(this.#plans)));
+    this.#guesses = new TypeGuesses(rows.layout, job);
+    this.#typer = new ColumnTyper(job);
+    this.#settled = new Set(settledMarks(this.#guesses.surveysBeside(this.#plans)));
     this.#rowsLeft = job.options.limit ?? Infinity;
   }
 
@@ -78,7 +78,7 @@ export class Batches {
   /** The rest, once the input has ended. A table with no rows gives one empty batch. */
   *last(): Generator<DataFrame> {
     yield* this.ready();
-    if (this.#given === 0 || this.#gathering?.lines.rows) yield this.#frame();
+    if (this.#given === 0 || this.#builder?.lines.rows) yield this.#frame();
     const { total } = this.#rows;
     if (total && !this.full) {
       const sums = new Map([...this.#fixed].flatMap(([index, { sum }]) => (sum ? [[index, sum] as const] : [])));
@@ -91,19 +91,19 @@ export class Batches {
     this.#report();
   }
 
-  #current(): Gathering {
+  #current(): TableBuilder {
     const capacity = Math.min(this.#batchSize, this.#rowsLeft, DEFAULT_ROWS);
     const adjust = ({ index }: PlannedColumn): Partial<Typing> => this.#fixed.get(index)?.typing ?? {};
     const direct = (plan: PlannedColumn, typing: Typing): DirectCollector | undefined =>
       this.#direct(plan, typing, capacity);
-    return (this.#gathering ??= new Gathering(this.#rows, this.#plans, { capacity, adjust, direct }, this.#job));
+    return (this.#builder ??= new TableBuilder(this.#rows, this.#plans, { capacity, adjust, direct }, this.#job));
   }
 
   /** Only a column with nothing left to decide may go straight into numbers. */
   #direct(plan: PlannedColumn, typing: Typing, capacity: number): DirectCollector | undefined {
     const { type } = plan;
     if (this.#given === 0 || (isNumericType(type!) && !typing.decimal) || typing.typedUnit) return undefined;
-    const collector = this.#prospects.directCollector(plan, typing, capacity);
+    const collector = this.#guesses.directCollector(plan, typing, capacity);
     if (!collector) return undefined;
     const fixed = this.#fixed.get(plan.index)!;
     collector.rescue = (cells, firstRow) => {
@@ -121,18 +121,18 @@ export class Batches {
   }
 
   #frame(): DataFrame {
-    const gathering = this.#current();
-    const surveyed = this.#finisher.survey(gathering, false);
+    const builder = this.#current();
+    const surveyed = this.#typer.survey(builder, false);
     for (const mark of settledMarks(surveyed.map(({ survey }) => survey))) this.#settled.add(mark);
     const columns = surveyed.map((column) => column.finish(this.#settled));
     if (this.#given++ === 0) this.#fixTypes(columns);
-    const entries = columns.flatMap((column) => this.#entryOf(column, gathering));
-    this.#rowsLeft -= gathering.lines.rows;
-    this.#rowsGiven += gathering.lines.rows;
-    this.#gathering = undefined;
+    const entries = columns.flatMap((column) => this.#entryOf(column, builder));
+    this.#rowsLeft -= builder.lines.rows;
+    this.#rowsGiven += builder.lines.rows;
+    this.#builder = undefined;
     this.#rows.engine.releaseTexts();
     this.#report();
-    return frameOf(makeTable(entries, { nrow: gathering.lines.rows }));
+    return frameOf(makeTable(entries, { nrow: builder.lines.rows }));
   }
 
   #fixTypes(columns: readonly FinishedColumn[]): void {
@@ -153,7 +153,7 @@ export class Batches {
   /** Notes what the column settled, and gives its place in the frame, if it has one. */
   #entryOf(
     { plan, vector, decimal, dateOrder, typedUnit, hasNamibia }: FinishedColumn,
-    { lines }: Gathering,
+    { lines }: TableBuilder,
   ): [string, FinishedColumn["vector"]][] {
     const fixed = this.#fixed.get(plan.index)!;
     decimal ??= this.#settled.size === 1 ? [...this.#settled][0] : undefined;

@@ -1,22 +1,22 @@
 import type { Job } from "../job.ts";
 import { RowSource } from "../scan/row-source.ts";
 import type { Rows } from "../scan/rows.ts";
-import type { Gathering } from "./gathering.ts";
+import type { TableBuilder } from "./table-builder.ts";
 
 /** Feeds a pass, or what stands for one, from the start of the input. */
 export type Feed = (pass: Pick<Pass, "add" | "end" | "lastLine">) => Promise<void>;
 
 /** One run through the input, from its first byte. Whoever has the bytes calls `add`, and then `end`. */
 export class Pass {
-  gathering: Gathering | undefined;
+  builder: TableBuilder | undefined;
   /** Whether the row limit was reached. */
   full = false;
   readonly source: RowSource;
   readonly #limit: number;
   readonly #keepTotal: boolean;
-  readonly #begin: (rows: Rows) => Gathering;
+  readonly #begin: (rows: Rows) => TableBuilder;
 
-  constructor(job: Job, keepTotal: boolean, begin: (rows: Rows) => Gathering) {
+  constructor(job: Job, keepTotal: boolean, begin: (rows: Rows) => TableBuilder) {
     this.source = new RowSource(job);
     this.#limit = job.options.limit ?? Infinity;
     this.#keepTotal = keepTotal;
@@ -43,6 +43,6 @@ export class Pass {
   }
 
   #take(rows: Rows | undefined): void {
-    if (rows) this.full = (this.gathering ??= this.#begin(rows)).takeUpTo(this.#limit);
+    if (rows) this.full = (this.builder ??= this.#begin(rows)).takeUpTo(this.#limit);
   }
 }

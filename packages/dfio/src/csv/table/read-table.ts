@@ -6,12 +6,12 @@ import { settledMarks } from "../../infer-types/decimal-mark.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Job } from "../job.ts";
 import { keepsTotal, type TotalRow } from "../scan/footer.ts";
-import { Finisher, withoutEmptyEdges, type FinishedColumn } from "./finisher.ts";
-import { firstGathering } from "./first-gathering.ts";
-import { Gathering } from "./gathering.ts";
+import { ColumnTyper, withoutEmptyEdges, type FinishedColumn } from "./column-typer.ts";
+import { builderFromGuesses } from "./builder-from-guesses.ts";
+import { TableBuilder } from "./table-builder.ts";
 import { Pass } from "./pass.ts";
-import { plannedColumns } from "./plan.ts";
-import { Prospects } from "./prospects.ts";
+import { plannedColumns } from "./planned-columns.ts";
+import { TypeGuesses } from "./type-guesses.ts";
 
 /** A computation that asks for the input, from its start, as often as it needs. Most files need one pass. */
 export type Passes<T> = Generator<Pass, T, void>;
@@ -25,17 +25,17 @@ interface Columns {
 }
 
 function* readColumns(job: Job, keepTotal: boolean, choose: (layout: Layout) => PlannedColumn[]): Passes<Columns> {
-  let prospects!: Prospects;
+  let guesses!: TypeGuesses;
   const first = new Pass(job, keepTotal, (rows) => {
-    prospects = new Prospects(rows.layout, job);
-    return firstGathering(rows, choose(rows.layout), prospects, job);
+    guesses = new TypeGuesses(rows.layout, job);
+    return builderFromGuesses(rows, choose(rows.layout), guesses, job);
   });
   yield first;
-  const { rows, lines } = first.gathering!;
+  const { rows, lines } = first.builder!;
   rows.filler.irregularities.report(job, rows.layout.required);
-  const finisher = new Finisher(job);
-  let columns = finisher.survey(first.gathering!, true);
-  const unread = prospects.surveysBeside(columns.map(({ plan }) => plan));
+  const typer = new ColumnTyper(job);
+  let columns = typer.survey(first.builder!, true);
+  const unread = guesses.surveysBeside(columns.map(({ plan }) => plan));
 
   for (;;) {
     const settled = settledMarks([...columns.map(({ survey }) => survey), ...unread]);
@@ -47,11 +47,11 @@ function* readColumns(job: Job, keepTotal: boolean, choose: (layout: Layout) => 
     const again = new Pass(
       job.again(),
       keepTotal,
-      (sameRows) => new Gathering(sameRows, failed, { capacity: lines.rows }, job),
+      (sameRows) => new TableBuilder(sameRows, failed, { capacity: lines.rows }, job),
     );
     yield again;
-    if (again.gathering!.lines.rows !== lines.rows) throw job.error("The input changed while it was read.");
-    const asText = new Map(finisher.survey(again.gathering!, true).map((column) => [column.plan, column]));
+    if (again.builder!.lines.rows !== lines.rows) throw job.error("The input changed while it was read.");
+    const asText = new Map(typer.survey(again.builder!, true).map((column) => [column.plan, column]));
     columns = columns.map((column) => asText.get(column.plan) ?? column);
   }
 }

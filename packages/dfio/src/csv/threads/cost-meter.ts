@@ -1,14 +1,14 @@
-import type { Gathering, Taker } from "../table/gathering.ts";
+import type { TableBuilder, ActiveColumn } from "../table/table-builder.ts";
 
-/** Times a gathering column by column, until its takers are replaced. */
+/** Times a builder column by column, until its active columns are replaced. */
 export class CostMeter {
   /** The milliseconds of each column. */
   readonly columns: number[];
   #total = 0;
 
-  constructor(gathering: Gathering) {
-    this.columns = gathering.columns.map(() => 0);
-    gathering.takers = gathering.columns.map((column, place) => this.#timed(column, place));
+  constructor(builder: TableBuilder) {
+    this.columns = builder.columns.map(() => 0);
+    builder.activeColumns = builder.columns.map((column, place) => this.#timed(column, place));
   }
 
   /** The milliseconds that no column took. */
@@ -23,7 +23,7 @@ export class CostMeter {
     return result;
   }
 
-  #timed({ plan, collector }: Taker, place: number): Taker {
+  #timed({ plan, collector }: ActiveColumn, place: number): ActiveColumn {
     const collect: typeof collector.collect = (engine, column, width, rows) => {
       const start = performance.now();
       collector.collect(engine, column, width, rows);

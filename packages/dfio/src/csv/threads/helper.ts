@@ -1,4 +1,4 @@
-// The program of a helper thread. It splits the whole file into rows just as the main thread does, but gathers other
+// The program of a helper thread. It splits the whole file into rows just as the main thread does, but collects other
 // columns. Warnings, and faults in the rows, are the main thread's to report.
 import { readSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
@@ -6,8 +6,8 @@ import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import { Kinds } from "../../shape/kinds.ts";
 import { Job } from "../job.ts";
 import { Rows } from "../scan/rows.ts";
-import { firstGathering } from "../table/first-gathering.ts";
-import { Prospects } from "../table/prospects.ts";
+import { builderFromGuesses } from "../table/builder-from-guesses.ts";
+import { TypeGuesses } from "../table/type-guesses.ts";
 import type { Briefing, Harvest } from "./messages.ts";
 
 /** Few enough to stay in the processor's cache. */
@@ -26,30 +26,30 @@ function prepare(briefing: Briefing): (plans: PlannedColumn[]) => Harvest {
   // An instance loses its methods in a message.
   const layout = { ...briefing.layout, head: { ...briefing.layout.head, kinds: new Kinds(job.missing) } };
   const rows = new Rows({ layout, bytes: new Uint8Array(0) }, false, job);
-  const prospects = new Prospects(layout, job);
+  const guesses = new TypeGuesses(layout, job);
   return (plans) => {
-    const gathering = firstGathering(rows, plans, prospects, job);
+    const builder = builderFromGuesses(rows, plans, guesses, job);
     const chunk = new Uint8Array(CHUNK_BYTES);
     let bytesRead = origin + layout.dataStart.offset;
     for (let length; length !== 0; bytesRead += length) {
       length = readSync(descriptor, chunk, 0, chunk.length, bytesRead);
       rows.add(chunk.subarray(0, length), length === 0);
-      gathering.takeUpTo(Infinity);
+      builder.takeUpTo(Infinity);
     }
     return {
       bytesRead,
-      rows: gathering.lines.rows,
-      columns: gathering.columns.map(({ collector }) => collector.save()),
+      rows: builder.lines.rows,
+      columns: builder.columns.map(({ collector }) => collector.save()),
     };
   };
 }
 
 const port = parentPort!;
 port.once("message", (briefing: Briefing) => {
-  const gather = prepare(briefing);
+  const collect = prepare(briefing);
   port.postMessage(true);
   port.once("message", (plans: PlannedColumn[]) => {
-    const harvest = gather(plans);
+    const harvest = collect(plans);
     port.postMessage(harvest, buffersIn(harvest));
   });
 });

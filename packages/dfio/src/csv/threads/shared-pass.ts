@@ -4,21 +4,21 @@ import { startThreads } from "#platform";
 import type { Thread } from "../../platform/thread.ts";
 import { unlessAborted, type ByteSource } from "../../source/byte-source.ts";
 import type { Job } from "../job.ts";
-import type { GatheredColumn, Gathering } from "../table/gathering.ts";
+import type { CollectedColumn, TableBuilder } from "../table/table-builder.ts";
 import type { Feed, Pass } from "../table/pass.ts";
 import { CostMeter } from "./cost-meter.ts";
 import { dealColumns } from "./deal-columns.ts";
 import type { Briefing, Harvest } from "./messages.ts";
 
 interface Assignment {
-  columns: readonly GatheredColumn[];
+  columns: readonly CollectedColumn[];
   /** Undefined if the helper failed. */
   harvest: Promise<Harvest | undefined>;
 }
 
 type OpenFile = Pick<Briefing, "descriptor" | "size">;
 
-/** A pass with helpers. The main thread gathers every column until they are ready, and then deals some out. */
+/** A pass with helpers. The main thread collects every column until they are ready, and then deals some out. */
 class SharedPass {
   readonly #pass: Pass;
   readonly #helpers: readonly Thread[];
@@ -39,10 +39,10 @@ class SharedPass {
 
   add(chunk: Uint8Array): boolean {
     const pass = this.#pass;
-    const [meter, hadLayout] = [this.#meter, pass.gathering !== undefined];
+    const [meter, hadLayout] = [this.#meter, pass.builder !== undefined];
     const wantsMore = meter ? meter.time(() => pass.add(chunk)) : pass.add(chunk);
-    if (meter && this.#ready === this.#helpers.length) this.#deal(pass.gathering!, meter);
-    else if (!hadLayout && pass.source.origin !== undefined) this.#brief(pass.gathering!, pass.source.origin);
+    if (meter && this.#ready === this.#helpers.length) this.#deal(pass.builder!, meter);
+    else if (!hadLayout && pass.source.origin !== undefined) this.#brief(pass.builder!, pass.source.origin);
     return wantsMore;
   }
 
@@ -53,37 +53,37 @@ class SharedPass {
   /** Waits for the helpers' columns. False if a helper failed. */
   async takeBack(): Promise<boolean> {
     const { signal } = this.#job.options;
-    const { source, gathering } = this.#pass;
+    const { source, builder } = this.#pass;
     for (const { columns, harvest } of this.#assignments) {
       signal?.throwIfAborted();
-      const gathered = await unlessAborted(harvest, signal);
+      const collected = await unlessAborted(harvest, signal);
       // A file that is being written may have looked different to the helper.
-      if (gathered?.bytesRead !== source.bytesRead || gathered.rows !== gathering!.lines.rows) return false;
+      if (collected?.bytesRead !== source.bytesRead || collected.rows !== builder!.lines.rows) return false;
       // Both threads chose each column's kind of collector from the same first rows.
-      columns.forEach(({ collector }, i) => collector.restore(gathered.columns[i] as never));
+      columns.forEach(({ collector }, i) => collector.restore(collected.columns[i] as never));
     }
     return true;
   }
 
-  #brief(gathering: Gathering, origin: number): void {
+  #brief(builder: TableBuilder, origin: number): void {
     const { signal, onProgress, onWarning, duplicateNames, ...options } = this.#job.options;
     const briefing: Briefing = {
       ...this.#file,
-      layout: gathering.rows.layout,
+      layout: builder.rows.layout,
       origin,
       options,
       tuning: this.#job.tuning,
     };
     for (const helper of this.#helpers) void helper.ask(briefing).then((isReady) => isReady && this.#ready++);
-    this.#meter = new CostMeter(gathering);
+    this.#meter = new CostMeter(builder);
   }
 
-  #deal(gathering: Gathering, { rows, columns }: CostMeter): void {
+  #deal(builder: TableBuilder, { rows, columns }: CostMeter): void {
     const left = Math.max(0, 1 - this.#pass.source.bytesRead / this.#file.size);
     const [own, ...others] = dealColumns({ rows, columns, left }, this.#helpers.length).map((places) =>
-      places.map((place) => gathering.columns[place]!),
+      places.map((place) => builder.columns[place]!),
     );
-    gathering.takers = own!;
+    builder.activeColumns = own!;
     this.#meter = undefined;
     this.#assignments = others.flatMap((columns, i) => {
       const plans = columns.map(({ plan }) => plan);

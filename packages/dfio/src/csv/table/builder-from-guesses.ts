@@ -1,8 +1,8 @@
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import type { Job } from "../job.ts";
 import type { Rows } from "../scan/rows.ts";
-import { Gathering } from "./gathering.ts";
-import type { Prospects } from "./prospects.ts";
+import { TableBuilder } from "./table-builder.ts";
+import type { TypeGuesses } from "./type-guesses.ts";
 
 const ROWS_OF_UNKNOWN_SIZE = 1 << 16;
 
@@ -14,13 +14,18 @@ function expectedRows({ layout }: Rows, { source, options }: Job): number {
   return Math.ceil(Math.min(estimate, options.limit ?? Infinity, 2 ** 28 / Math.sqrt(width)));
 }
 
-/** Gathers each column as what its first rows promise. */
-export function firstGathering(rows: Rows, plans: readonly PlannedColumn[], prospects: Prospects, job: Job): Gathering {
+/** Collects each column as the type that its first rows suggest. */
+export function builderFromGuesses(
+  rows: Rows,
+  plans: readonly PlannedColumn[],
+  guesses: TypeGuesses,
+  job: Job,
+): TableBuilder {
   const capacity = expectedRows(rows, job);
-  return new Gathering(
+  return new TableBuilder(
     rows,
     plans,
-    { capacity, direct: (plan, typing) => prospects.directCollector(plan, typing, capacity) },
+    { capacity, direct: (plan, typing) => guesses.directCollector(plan, typing, capacity) },
     job,
   );
 }

@@ -9,12 +9,12 @@ import { NumberCollector } from "../collect/number-collector.ts";
 import { plainTime, TimeCollector } from "../collect/time-collector.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Job } from "../job.ts";
-import { typingOf } from "./column-typing.ts";
+import { typingOf } from "./typing-rules.ts";
 
 const ROWS_SURVEYED = 50;
 
-/** What the first rows promise for each column. */
-export class Prospects {
+/** What each column's type seems to be, from the first rows. */
+export class TypeGuesses {
   readonly #cells: TextCells[];
   readonly #surveys: NumberSurvey[];
   readonly #settled: SettledMarks;

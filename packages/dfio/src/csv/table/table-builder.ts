@@ -5,40 +5,40 @@ import { LineMap } from "../collect/line-map.ts";
 import { TextCollector } from "../collect/text-collector.ts";
 import type { Job } from "../job.ts";
 import type { Rows } from "../scan/rows.ts";
-import { typingOf } from "./column-typing.ts";
+import { typingOf } from "./typing-rules.ts";
 
-export interface GatheredColumn {
+export interface CollectedColumn {
   readonly plan: PlannedColumn;
   readonly typing: Typing;
   readonly collector: DirectCollector | TextCollector;
 }
 
 /** What takes a column's cells from each block. */
-export interface Taker {
+export interface ActiveColumn {
   readonly plan: PlannedColumn;
   readonly collector: Pick<TextCollector, "collect">;
 }
 
-/** How a column is to be gathered. */
-export interface GatherRules {
+/** How a column is to be collected. */
+export interface CollectRules {
   /** About how many rows will come. */
   capacity: number;
   /** Changes to a column's typing. */
   adjust?(plan: PlannedColumn): Partial<Typing>;
-  /** A column's direct collector. Without one it is gathered as text. */
+  /** A column's direct collector. Without one it is collected as text. */
   direct?(plan: PlannedColumn, typing: Typing): DirectCollector | undefined;
 }
 
 /** The rows of one frame on their way into columns. */
-export class Gathering {
+export class TableBuilder {
   readonly rows: Rows;
   readonly lines: LineMap = new LineMap();
-  readonly columns: readonly GatheredColumn[];
-  /** Every column, unless other threads gather some. */
-  takers: readonly Taker[];
+  readonly columns: readonly CollectedColumn[];
+  /** Every column, unless other threads collect some. */
+  activeColumns: readonly ActiveColumn[];
   readonly #job: Job;
 
-  constructor(rows: Rows, plans: readonly PlannedColumn[], rules: GatherRules, job: Job) {
+  constructor(rows: Rows, plans: readonly PlannedColumn[], rules: CollectRules, job: Job) {
     this.rows = rows;
     rows.namibia.startFrame();
     this.#job = job;
@@ -47,7 +47,7 @@ export class Gathering {
       const direct = job.tuning.direct ? rules.direct?.(plan, typing) : undefined;
       return { plan, typing, collector: direct ?? new TextCollector(rows.engine, rules.capacity) };
     });
-    this.takers = this.columns;
+    this.activeColumns = this.columns;
   }
 
   /** Takes the rows that have arrived, until it has `limit` in all. Says whether it has that many. */
@@ -57,7 +57,7 @@ export class Gathering {
     try {
       for (let count; (count = rows.next(limit - lines.rows)) > 0;) {
         lines.add(rows.engine.lines, count);
-        for (const { plan, collector } of this.takers) collector.collect(rows.engine, plan.index, width, count);
+        for (const { plan, collector } of this.activeColumns) collector.collect(rows.engine, plan.index, width, count);
       }
     } catch (error) {
       // The kernels trap when their 4 GiB are full.

@@ -11,7 +11,7 @@ import { cellsOf, textColumnVector } from "../collect/text-column.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Job } from "../job.ts";
 import type { Rows } from "../scan/rows.ts";
-import type { GatheredColumn, Gathering } from "./gathering.ts";
+import type { CollectedColumn, TableBuilder } from "./table-builder.ts";
 import { withNamibia } from "./namibia.ts";
 
 export interface FinishedColumn extends TypedColumn {
@@ -27,37 +27,36 @@ export interface SurveyedColumn {
   readonly survey: NumberSurvey | undefined;
   /** Whether a direct collector met a cell that it could not take. */
   readonly failed: boolean;
-  /** Whether `finish` may be called. If not, the column must be gathered again, as text. */
+  /** Whether `finish` may be called. If not, the column must be collected again, as text. */
   holds(settled: SettledMarks): boolean;
   finish(settled: SettledMarks): FinishedColumn;
 }
 
-/** Turns gathered columns into vectors. */
-export class Finisher {
+/** Turns collected columns into vectors. */
+export class ColumnTyper {
   readonly #job: Job;
 
   constructor(job: Job) {
     this.#job = job;
   }
 
-  /** With `lasting`, the gathering's engine is never used again. */
-  survey(gathering: Gathering, lasting: boolean): SurveyedColumn[] {
-    return gathering.columns.map((column) => {
+  /** With `lasting`, the builder's engine is never used again. */
+  survey(builder: TableBuilder, lasting: boolean): SurveyedColumn[] {
+    return builder.columns.map((column) => {
       const { plan, collector } = column;
-      if (collector instanceof TextCollector)
-        return this.#surveyText(column, collector.finish(lasting), gathering.rows);
+      if (collector instanceof TextCollector) return this.#surveyText(column, collector.finish(lasting), builder.rows);
       return {
         plan,
         survey: collector.fits ? collector.survey() : undefined,
         failed: !collector.fits,
         holds: (settled) => collector.holds(settled),
-        finish: () => ({ plan, vector: reviewed(collector.vector(), column, gathering.rows.layout) }),
+        finish: () => ({ plan, vector: reviewed(collector.vector(), column, builder.rows.layout) }),
       };
     });
   }
 
-  #surveyText(gathered: GatheredColumn, column: TextColumn, rows: Rows): SurveyedColumn {
-    const { plan, typing } = gathered;
+  #surveyText(collected: CollectedColumn, column: TextColumn, rows: Rows): SurveyedColumn {
+    const { plan, typing } = collected;
     const cells = cellsOf(column);
     const survey = surveyColumn(cells, plan.type, typing);
     const rules = {
@@ -69,7 +68,7 @@ export class Finisher {
       const vector = typed.vector ?? textColumnVector(column, plan.type, rules);
       const restored = withNamibia(vector, rows.namibia.rowsOf(plan.index), typing);
       const hasNamibia = restored !== undefined;
-      return { ...typed, plan, vector: reviewed(restored ?? vector, gathered, rows.layout), hasNamibia };
+      return { ...typed, plan, vector: reviewed(restored ?? vector, collected, rows.layout), hasNamibia };
     };
     return { plan, survey, failed: false, holds: () => true, finish };
   }
@@ -81,8 +80,8 @@ function isAnotherUnit(a: string, b: string): boolean {
   return signs !== 1 && unitsClash(a, b);
 }
 
-/** The last step for every column, however it was gathered. */
-function reviewed(read: Vector, { plan, typing }: GatheredColumn, { units }: Layout): Vector {
+/** The last step for every column, however it was collected. */
+function reviewed(read: Vector, { plan, typing }: CollectedColumn, { units }: Layout): Vector {
   const vector = withoutMissingNumbers(read, typing.missing);
   const unit = units[plan.index];
   if (unit && vector.unit && isAnotherUnit(vector.unit, unit)) {
