@@ -18,7 +18,7 @@ export function markdownBlocks(text: string): Block[] {
   let codeEnd = -1;
   for (const { 0: whole, 2: info = "", 3: body = "", index } of text.matchAll(FENCE)) {
     const line = lineAt(text, index) + 1;
-    if (/^(ts|typescript)\b/.test(info)) {
+    if (/^(ts|typescript)\b/.test(info) && !info.includes("excerpt")) {
       blocks.push({ line, code: body, runs: !info.includes("no-run") });
       codeEnd = index + whole.length;
     } else if (info === "text" && codeEnd >= 0 && text.slice(codeEnd, index).trim() === "") {
