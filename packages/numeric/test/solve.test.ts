@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
-import { bisect, ConvergenceError, findRoot, minimize } from "../src/index.ts";
+import { solveDense } from "../src/dense/solve-dense.ts";
+import { bisect, ConvergenceError, findRoot, solveSystem } from "../src/index.ts";
+import { SYSTEMS, withWarnings } from "./problems.ts";
 
 describe.each([findRoot, bisect])("%o", (solve) => {
   test("reaches full precision at any scale", () => {
@@ -43,32 +45,77 @@ test("findRoot needs few evaluations on a smooth function", () => {
   expect(calls).toBeLessThan(12);
 });
 
-const rosenbrock = (x) => x.slice(1).reduce((sum, next, i) => sum + (1 - x[i]) ** 2 + 100 * (next - x[i] ** 2) ** 2, 0);
+describe("solveSystem", () => {
+  const { atan, cos, exp, LN2, log } = Math;
 
-describe.each([undefined, "nelder-mead", "bfgs"])("minimize with method %s", (method) => {
-  test.each([
-    ["Rosenbrock's valley", rosenbrock, [-1.2, 1], [1, 1]],
-    ["the valley in six variables", rosenbrock, [0, 0, 0, 0, 0, 0], [1, 1, 1, 1, 1, 1]],
-    ["unlike scales", ([a, b]) => (a / 1e6 - 1) ** 2 + (b * 1e4 - 1) ** 2, [1, 1], [1e6, 1e-4]],
-    ["tiny values", ([a, b]) => 1e-40 * ((a - 3) ** 2 + (b + 2) ** 2), [0, 0], [3, -2]],
-    ["a function undefined below 0", ([a]) => a - 0.01 * Math.log(a), [5], [0.01]],
-  ])("finds the minimum of %s", (_, f, start, expected) => {
-    const { x, converged } = minimize(f, start, { method });
-    expectClose(x, expected, 1e-6);
-    expect(converged).toBe(true);
+  test.each(Object.entries(SYSTEMS))("solves %s", (_, [f, start]) => {
+    const { x, residuals, converged } = solveSystem(f, start);
+    expectClose(
+      f(x),
+      start.map(() => 0),
+      { absolute: 1e-14 },
+    );
+    expect([converged, residuals]).toEqual([true, f(x)]);
   });
 
-  test("says so when there is no minimum or no time", () => {
-    const codes = [];
-    const onWarning = ({ code }) => codes.push(code);
-    expect(minimize(([a, b]) => a + b, [0, 0], { method, onWarning }).converged).toBe(false);
-    expect(minimize(rosenbrock, [-1.2, 1], { method, maxEvaluations: 20, onWarning }).converged).toBe(false);
-    expect(codes).toEqual(["not-converged", "not-converged"]);
+  test.each([
+    ["a circle and a line", ([a, b]) => [a * a + b * b - 25, a - b - 1], [5, 1], [4, 3]],
+    [
+      "unlike scales",
+      ([a, b]) => [1e-20 * (exp(a * 1e6) - 2), 1e20 * (b / 1e6 - a * 1e6)],
+      [0, 0],
+      [LN2 / 1e6, LN2 * 1e6],
+    ],
+    ["an equation that Newton's steps overshoot", ([x]) => [atan(x - 1)], [10], [1]],
+    ["an equation that is NaN beyond the root", ([x]) => [log(x) + 20], [1], [exp(-20)]],
+    ["from a start with no slope", ([a, b]) => [a * b - 1, a - b], [0, 0], [1, 1]],
+    ["a triple root", ([x]) => [(x - 1) ** 3], [3], [1]],
+    ["from the root itself", ([x]) => [x - 1], [1], [1]],
+  ])("solves %s", (_, f, start, x) => {
+    expectClose(solveSystem(f, start), { x, converged: true }, 1e-11);
+  });
+
+  test.each([
+    ["no root", ([x]) => [cos(x) + 2], [1]],
+    ["a near miss", ([x]) => [(x - 1e6) ** 2 + 1e-6], [1]],
+    ["a function that fades", ([x]) => [x * exp(-x)], [1.001]],
+    ["a start where it has faded to 0", ([x]) => [exp(-x)], [1e4]],
+    ["a jump", ([x]) => [x < 1 ? x - 2 : x], [3]],
+    ["parallel lines", ([a, b]) => [a + b - 1, a + b - 2], [0, 0]],
+  ])("reports %s", (_, f, start) => {
+    const [{ converged }, warnings] = withWarnings((onWarning) => solveSystem(f, start, { onWarning }));
+    expect([converged, warnings]).toEqual([false, [expect.stringContaining("solveSystem did not converge")]]);
+  });
+
+  test("names what is wrong with its arguments", () => {
+    expect(() => solveSystem(([a]) => [a], [1, 2])).toThrow("The result of f has 1 values, but start has 2.");
+    expect(() => solveSystem(([a]) => [log(a)], [-1])).toThrow(/finite at start/);
+    expect(() => solveSystem((x) => x, [1], { lower: 0 })).toThrow(/no option "lower"/);
+    const [, warnings] = withWarnings((onWarning) =>
+      solveSystem(...SYSTEMS.Rosenbrock, { maxIterations: 1, onWarning }),
+    );
+    expect(warnings).toEqual([expect.stringContaining("maxIterations")]);
   });
 });
 
-test("minimize copes with kinks and a single number, and refuses a bad start", () => {
-  expectClose(minimize(([a, b]) => Math.abs(a - 1) + 3 * Math.abs(a + b - 3), [5, 5]).x, [1, 2], 1e-8);
-  expectClose(minimize((x) => (x - 2) ** 2, 0).x, 2, 1e-8);
-  expect(() => minimize(Math.log, -1)).toThrow(/finite at start/);
+test("the dense solve picks pivots by their share of the row, and refuses a singular matrix", () => {
+  expectClose(
+    solveDense(
+      [
+        [2, 2e20],
+        [1, 1],
+      ],
+      [2e20, 2],
+    ),
+    [1, 1],
+  );
+  expect(
+    solveDense(
+      [
+        [1, 2],
+        [2, 4],
+      ],
+      [1, 1],
+    ),
+  ).toBeUndefined();
 });

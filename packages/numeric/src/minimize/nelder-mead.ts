@@ -1,4 +1,6 @@
-import { along, type Objective, type Trial } from "./objective.ts";
+import { clamp, type Box } from "../arguments/point.ts";
+import { along } from "../dense/vectors.ts";
+import type { Objective, Trial } from "./objective.ts";
 
 /** Whether the simplex has shrunk to a point, or its values differ by rounding only. */
 function hasSettled(simplex: Trial[], steps: number[], tolerance: number): boolean {
@@ -10,7 +12,7 @@ function hasSettled(simplex: Trial[], steps: number[], tolerance: number): boole
 }
 
 /** One run of the simplex search of Nelder and Mead, with the coefficients of Gao and Han (2012). */
-export function nelderMead(objective: Objective, start: Trial, steps: number[], tolerance: number): Trial {
+function simplexSearch(objective: Objective, start: Trial, steps: number[], tolerance: number): Trial {
   const n = start.x.length;
   const share = 1 / Math.max(2, n);
   const trial = (x: number[]): Trial => ({ x, value: objective.at(x) });
@@ -34,4 +36,26 @@ export function nelderMead(objective: Objective, start: Trial, steps: number[], 
         vertex === best ? best : trial(along(best.x, along(vertex.x, best.x, -1), 1 - share)),
       );
   }
+}
+
+/** `x`, mirrored in any bound that it has passed. */
+function mirror(box: Box, x: number[]): number[] {
+  const nearest = clamp(box, x);
+  return clamp(box, along(nearest, along(x, nearest, -1), -1));
+}
+
+/**
+ * The simplex search within the box. The simplex itself may leave the box, so that it never flattens against a bound.
+ * Its points are mirrored back, which finds a minimum near a bound, and then clamped, which finds one on a bound.
+ */
+export function nelderMead(objective: Objective, start: Trial, scales: number[], tolerance: number): Trial {
+  const { box } = objective;
+  const steps = scales.map((scale, i) => Math.min(scale, (box.upper[i]! - box.lower[i]!) / 4));
+  const isBounded = [...box.lower, ...box.upper].some(Number.isFinite);
+  if (!isBounded) return simplexSearch(objective, start, steps, tolerance);
+  return [mirror, clamp].reduce((from, bringBack) => {
+    const at = (x: number[]): number => objective.at(bringBack(box, x));
+    const { x, value } = simplexSearch({ ...objective, at }, from, steps, tolerance);
+    return { x: bringBack(box, x), value };
+  }, start);
 }
