@@ -30,6 +30,14 @@ test("a file of format version 1 opens whole", () => {
   });
 });
 
+test("lists and value labels are saved", () => {
+  const { run } = sandbox();
+  const made = 'column([[1, null], null], { type: "list", valueLabels: { 1: "Bus" } })';
+  run([], `const modes = ${made}; const trips = dataFrame({ modes }); void await saveVariables("v.json")`);
+  const probe = `console.log(modes.equals(${made}), trips.col("modes").valueLabels.get(1))`;
+  expect(run([], `void await loadVariables("v.json"); ${probe}`).stdout).toBe("true Bus\n");
+});
+
 test.each([
   ['loadVariables("newer.json")', /version 2 is newer/],
   ['loadVariables("other.json")', /did not write it/],

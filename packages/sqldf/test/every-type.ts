@@ -1,6 +1,6 @@
 import { column, dataFrame, type DataFrame } from "@ogive/data-frame";
 
-/** A frame with a column of each type, each with a missing value and an awkward one. */
+/** A frame with a column of each type, each with a missing value and an awkward one. The version 1 fixture holds it. */
 export function everyType(): DataFrame {
   return dataFrame(
     {
@@ -22,6 +22,18 @@ export function everyType(): DataFrame {
     },
     { title: "All types" },
   );
+}
+
+/** What version 2 adds. Its fixture holds this frame. */
+export function listsAndCodes(): DataFrame {
+  const sizes = { type: "categorical", levels: ["S", "M", "L"], ordered: true } as const;
+  return dataFrame({
+    answer: column([1, null, 9], { valueLabels: { 1: "Yes", 9: "Won't say */" } }),
+    region: column(["01", null, "é"], { valueLabels: { "01": "North" } }),
+    masses: column([[1, null], null, []], { items: "float64", unit: "kg" }),
+    times: column([["2020-01-02T03:04:05.678901Z"], null, []], { items: "datetime" }),
+    sizes: column([[["L"], null, []], null, []], { items: { type: "list", items: sizes } }),
+  });
 }
 
 /** Each column's type, levels, unit, label and values. */

@@ -15,8 +15,7 @@ export function applyNote(vector: Vector, note: ColumnNote): Vector {
   if (items && vector.type === "list") return mapItems(vector, (own) => applyNote(own, items));
   if (isTextType(note.type) !== isTextType(vector.type)) return vector;
   const typed = withNotedType(vector, note);
-  const { valueLabels } = castDescription(note, note.type, typed.type);
-  return describedAs(typed, { ...note, valueLabels, unit: vector.unit ?? note.unit });
+  return describedAs(typed, { ...castDescription(note, note.type, typed.type), unit: vector.unit ?? note.unit });
 }
 
 function withNotedType(vector: Vector, { type, levels = [], ordered }: ColumnNote): Vector {

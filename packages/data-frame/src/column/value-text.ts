@@ -14,10 +14,16 @@ export function valueText(value: unknown, type?: ColumnType): string {
   if (type === "float32" && typeof value === "number") return String(shortestFloat32(value));
   if (typeof value !== "object" || value === null) return String(value);
   try {
-    return JSON.stringify(value, (_, part: unknown) => (typeof part === "bigint" ? String(part) : part)) ?? "[object]";
+    return JSON.stringify(value, losslessPart) ?? "[object]";
   } catch {
     return "[object]";
   }
+}
+
+/** `JSON.stringify` would refuse a big integer, write an infinity as null, and cut a time's microseconds. */
+function losslessPart(this: Record<string, unknown>, key: string, part: unknown): unknown {
+  if (typeof part === "bigint" || part === Infinity || part === -Infinity) return String(part);
+  return part !== null && this[key] instanceof Date ? valueText(this[key]) : part;
 }
 
 /** The number with the fewest digits that rounds to the same 32-bit float. */

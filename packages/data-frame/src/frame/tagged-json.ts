@@ -1,5 +1,6 @@
 import { showValue } from "@ogive/numeric/internal";
 import { isPlainObject } from "../column/equal.ts";
+import { isMissingValue, valueText } from "../column/value-text.ts";
 import { parseIsoTime } from "../time/iso.ts";
 import { dateOfTime } from "../time/microseconds.ts";
 
@@ -110,7 +111,7 @@ export function toTaggedJson(value: unknown, depth = 0): unknown {
   if (typeof value === "number") return { $number: oddNumberText(value) };
   if (typeof value === "bigint") return { $bigint: String(value) };
   if (Array.isArray(value)) return Array.from(value, (item) => toTaggedJson(item, inner));
-  if (value instanceof Date) return { $date: value.toJSON() };
+  if (value instanceof Date) return { $date: isMissingValue(value) ? null : valueText(value) };
   if (value instanceof Uint8Array) return { $bytes: base64Of(value) };
   if (value instanceof Set) return { $set: toTaggedJson([...value], inner) };
   if (value instanceof Map) return { $map: toTaggedJson([...value], inner) };

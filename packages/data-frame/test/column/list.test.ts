@@ -72,6 +72,20 @@ describe("casting lists", () => {
     expect(frame.cast({ x: type }).cast({ x: "list" }).equals(frame)).toBe(true);
   });
 
+  test.each([
+    ["float64", [-Infinity, null]],
+    ["bigint", [2n ** 60n + 1n]],
+    ["datetime", ["2020-01-02T03:04:05.678901Z"]],
+  ] as const)("text keeps items of %s exact", (items, values) => {
+    const lists = dataFrame({ x: column([values], { items }) });
+    expect(
+      lists
+        .cast({ x: "string" })
+        .cast({ x: { type: "list", items } })
+        .equals(lists),
+    ).toBe(true);
+  });
+
   test("text that is no JSON array is invalid", () => {
     const texts = dataFrame({ x: ["[1]", "1;2", ""] });
     expect(() => texts.cast({ x: "list" })).toThrow('Cannot read "1;2" as list');

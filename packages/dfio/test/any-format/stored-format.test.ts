@@ -1,4 +1,4 @@
-import { column, dataFrame } from "@ogive/data-frame";
+import { column, dataFrame, type DataFrame } from "@ogive/data-frame";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { encodeData, ParseError, readData, type Format } from "../../src/index.ts";
@@ -40,6 +40,19 @@ describe.each<Format>(["parquet", "arrow", "ogive.json"])("%s", (format) => {
   // These files were written by the first release. Never write them again: every later release must open them whole.
   test("a file of version 1 opens whole", async () => {
     expect(described(await readData(fixture(`version-1/every-type.${format}`)))).toEqual(described(everyType()));
+  });
+
+  test("a file of version 2 opens whole", async () => {
+    const frame = await readData(fixture(`version-2/lists-and-codes.${format}`));
+    expect(described(frame)).toEqual(described(listsAndCodes()));
+    expect(frame.equals(listsAndCodes())).toBe(true);
+  });
+
+  test("only a frame that needs version 2 is written in it", async () => {
+    const versionOf = async (frame: DataFrame) =>
+      /"version": ?(\d)/.exec(Buffer.from(await encodeData(frame, format)).toString("latin1"))![1];
+    const frames = [everyType(), listsAndCodes().select("answer"), listsAndCodes().select("flags")];
+    expect(await Promise.all(frames.map(versionOf))).toEqual(["1", "2", "2"]);
   });
 
   test.each([

@@ -2,7 +2,7 @@ import { DuckDBInstance } from "@duckdb/node-api";
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { readParquet, writeParquet } from "../../src/index.ts";
-import { everyType, scratchFolder, typed, warningLog } from "../any-format/samples.ts";
+import { everyType, listsAndCodes, scratchFolder, typed, warningLog } from "../any-format/samples.ts";
 
 const scratch = scratchFolder();
 const duck = await (
@@ -136,6 +136,15 @@ describe("DuckDB reading what we write", () => {
     ];
     expected[14] = expected[14]!.map((bytes) => bytes && Buffer.from(bytes as Uint8Array));
     expect(result.getColumnsJS()).toEqual(expected);
+  });
+
+  test("lists", async () => {
+    const path = scratch("lists.parquet");
+    const frame = listsAndCodes().select("masses", "codes", "bigs", "flags", "words", "days", "nested");
+    await writeParquet(frame, path);
+    const result = await duck.runAndReadAll(`from '${path}'`);
+    expect(result.columnTypes().join()).toBe("DOUBLE[],INTEGER[],BIGINT[],BOOLEAN[],VARCHAR[],DATE[],VARCHAR[][]");
+    expect(result.getColumnsObjectJS()).toEqual(frame.toColumns());
   });
 
   test("the statistics let no filter skip a row", async () => {

@@ -89,7 +89,7 @@ export class Resolver implements Scope {
       if (Object.hasOwn(CONSTANTS, name)) return { value: constant(CONSTANTS[name]!) };
       this.fail(`No column ${quoted(name)}.${didYouMean(name, this.#columns.keys())}`, node);
     }
-    const type = valueTypeOf(column.type) ?? this.fail(`The column ${quoted(name)} holds objects`, node);
+    const type = valueTypeOf(column.type) ?? this.fail(`The column ${quoted(name)} holds ${column.type}s`, node);
     const declared = { order: column.levels ?? undefined, ordered: column.ordered ?? false };
     const { unit, formerUnit } = column;
     return {

@@ -5,8 +5,8 @@ import { copyFileSync, existsSync, mkdtempSync, rmSync, statSync, writeFileSync 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { readSqlite, writeSqlite } from "../../src/index.ts";
-import { described, everyType } from "../every-type.ts";
+import { readSqlite, sqldf, writeSqlite } from "../../src/index.ts";
+import { described, everyType, listsAndCodes } from "../every-type.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-sqlite-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -34,6 +34,44 @@ test("a table keeps its types, levels, units, labels and title", async () => {
     size: ["L"],
     flag: [true],
   });
+});
+
+// Never write these files again: every later release must open them whole.
+test.each([
+  [1, everyType()],
+  [2, listsAndCodes()],
+])("a table of version %i opens whole", async (version, expected) => {
+  const path = newFile();
+  copyFileSync(new URL(`../fixtures/version-${version}.sqlite`, import.meta.url), path);
+  expect((await readSqlite(path)).toJSON()).toEqual(expected.toJSON());
+});
+
+test("lists and value labels come back from a table and from a query", async () => {
+  const [path, frame] = [newFile(), listsAndCodes()];
+  await writeSqlite(frame, path, "t");
+  expect((await readSqlite(path)).toJSON()).toEqual(frame.toJSON());
+  expect((await sqldf("select * from frame", { frame })).toJSON()).toEqual(frame.toJSON());
+  expect((await sqldf("select answer + 1 as next from frame", { frame })).col("next").valueLabels).toBeNull();
+});
+
+test("lists whose items no longer fit their note come back unchanged, as objects", async () => {
+  const path = newFile();
+  await writeSqlite(dataFrame({ x: column([[1]], { type: "list" }) }), path, "t");
+  await writeSqlite(dataFrame({ x: column([["007"]], { type: "list" }) }), path, "t", { ifExists: "append" });
+  const x = (await readSqlite(path)).col("x");
+  expect([x.type, x.toArray()]).toEqual(["object", [[1], ["007"]]]);
+});
+
+test("rows whose codes mean something else are not appended", async () => {
+  const path = newFile();
+  await writeSqlite(listsAndCodes(), path, "t");
+  const reversed = dataFrame({ answer: column([1], { valueLabels: { 1: "No" } }) });
+  await expect(writeSqlite(reversed, path, "t", { ifExists: "append" })).rejects.toThrow('both "Yes" and "No"');
+});
+
+test("a table of a newer version is refused", async () => {
+  const path = newFile('create table t (/* ogive 1 {"version":3,"columns":[]} */ x integer)');
+  await expect(readSqlite(path)).rejects.toThrow(/version 3.*Upgrade Ogive/);
 });
 
 test("a table is replaced or added to only when asked", async () => {

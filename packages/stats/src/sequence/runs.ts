@@ -1,4 +1,4 @@
-import { lengthOf, valueReader } from "@ogive/data-frame/internal";
+import { groupRows, lengthOf, valueReader } from "@ogive/data-frame/internal";
 import { checkInteger, checkOptions } from "@ogive/numeric/internal";
 import { readVector } from "../input/categories.ts";
 import { perVariable } from "../input/per-variable.ts";
@@ -20,10 +20,12 @@ export interface RunLengths<T> {
 export function runLengths<T>(x: Values<T>): RunLengths<T | null> {
   const vector = readVector(x, "x");
   const read = valueReader(vector);
+  const listIds = vector.type === "list" ? groupRows([vector], lengthOf(vector), "any").ids : undefined;
   const runs: RunLengths<T | null> = { lengths: [], values: [] };
   for (let row = 0; row < lengthOf(vector); row++) {
     const value = read(row) as T | null;
-    if (value !== null && value?.valueOf() === runs.values.at(-1)?.valueOf()) runs.lengths[runs.lengths.length - 1]!++;
+    const repeats = listIds ? listIds[row] === listIds[row - 1] : value?.valueOf() === runs.values.at(-1)?.valueOf();
+    if (value !== null && repeats) runs.lengths[runs.lengths.length - 1]!++;
     else {
       runs.lengths.push(1);
       runs.values.push(value);
