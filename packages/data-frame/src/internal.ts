@@ -76,9 +76,34 @@ export type * from "./types/join-rows.ts";
 
 // Expressions as data: `buildColumns` and `buildCondition` call a verb's callback, and `inferAll` types the nodes.
 export * from "./expression/build.ts";
-export { inferAll } from "./expression/infer/infer-node.ts";
-export { recodeKeys } from "./expression/infer/rowwise.ts";
-export * from "./expression/node.ts";
+export { inferAll } from "./expression/infer.ts";
+export {
+  argsAsRead,
+  columnNode,
+  entryOf,
+  literalNode,
+  operationNode,
+  postOrder,
+  type ExprNode,
+  type NodeOf,
+  type Operation,
+  type OperationName,
+} from "./expression/node.ts";
+export type { Scalar } from "./expression/scalar.ts";
+export { Evaluator } from "./evaluate/evaluator.ts";
+export type { ComparisonOp } from "./kernels/compare.ts";
+export { recodeKeys } from "./kernels/recode.ts";
+export type { AggregateOperations } from "./operations/aggregates.ts";
+export type { ArithmeticOperations } from "./operations/arithmetic.ts";
+export type { ChoiceOperations } from "./operations/choices.ts";
+export type { ComparisonOperations } from "./operations/comparisons.ts";
+export type { ConversionOperations } from "./operations/conversions.ts";
+export type { LogicOperations } from "./operations/logic.ts";
+export type { MathOperations } from "./operations/math.ts";
+export type { Operations } from "./operations/table.ts";
+export type { Pattern, TextOperations } from "./operations/text.ts";
+export type { TimeOperations } from "./operations/time.ts";
+export type { WindowOperations } from "./operations/windows.ts";
 export {
   besideTime,
   expectCondition,

@@ -1,6 +1,6 @@
 import { numbersOf } from "../column/read.ts";
 import type { Vector } from "../column/vector.ts";
-import { trueMask } from "./compare.ts";
+import { trueMask } from "../kernels/compare.ts";
 import type { Plan } from "./plan.ts";
 
 /**

@@ -1,7 +1,7 @@
 import type { Vector } from "../column/vector.ts";
 import type { ExprNode } from "../expression/node.ts";
 import type { ValueInfo } from "../expression/value-info.ts";
-import type { Step } from "./steps.ts";
+import type { Step } from "../kernels/steps.ts";
 
 /** A node in the course of evaluation. */
 export interface Plan {

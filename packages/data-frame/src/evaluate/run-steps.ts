@@ -2,7 +2,7 @@ import { numbersOf } from "../column/read.ts";
 import type { Validity } from "../column/storage.ts";
 import { booleanVector, floatVector, type Vector } from "../column/vector.ts";
 import { postOrder } from "../expression/node.ts";
-import type { Groups } from "./groups.ts";
+import type { Groups } from "../order/groups.ts";
 import type { Plan } from "./plan.ts";
 
 /** A whole formula runs on this many rows at a time, so that its intermediate results never leave the cache. */

@@ -5,10 +5,11 @@ import { entriesOf, noSuchColumn } from "../frame/table.ts";
 import type { Known, ValueAt } from "../types/row.ts";
 import { conditionNode, ExprBase, toNode, type ExprOf } from "./expr-base.ts";
 import { Expr } from "./expr.ts";
-import type { ExprNode, Scalar } from "./node.ts";
+import { columnNode, type ExprNode } from "./node.ts";
 import { checkOperators } from "./operators/check-operators.ts";
 import { record, recorded, type Run, type Withheld } from "./recording.ts";
 import { asWritten, checkReplacedColumns, type Assignment } from "./replaced-columns.ts";
+import type { Scalar } from "./scalar.ts";
 
 /** What a callback of `where`, `mutate` or `summarize` gets: each column as `c.name`, or as `c("name")`. */
 export type Columns<S> = { readonly [K in keyof S]-?: Expr<S[K]> } & (<K extends string>(
@@ -42,7 +43,7 @@ function unknownName(name: string, names: NameSet, verb: string, source: string)
 function columnsProxy(names: NameSet, verb: string, source: string): unknown {
   const reference = (name: string) => {
     if (!names.has(name)) throw unknownName(name, names, verb, source);
-    return recorded(new Expr({ op: "column", name, args: [] }));
+    return recorded(new Expr(columnNode(name)));
   };
   return new Proxy(reference, { get: (_, name) => (typeof name === "string" ? reference(name) : undefined) });
 }

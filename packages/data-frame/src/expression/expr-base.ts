@@ -1,8 +1,8 @@
-import { isMissingValue, quoted } from "../column/value-text.ts";
+import { quoted } from "../column/value-text.ts";
 import type { Expr } from "./expr.ts";
-import type { ExprNode, Operation, Scalar } from "./node.ts";
-import { dateOfTime, timeOfDate } from "../time/microseconds.ts";
+import { literalNode, type ExprNode, type Operation } from "./node.ts";
 import { recorded } from "./recording.ts";
+import { toScalar } from "./scalar.ts";
 
 interface TypedExpr<out T> {
   readonly node: ExprNode;
@@ -49,21 +49,8 @@ export class ExprBase<out T> {
   }
 }
 
-/** A copy of a single value, with null for any kind of missing. */
-export function toScalar(value: unknown, what: string): Scalar {
-  if (value === undefined) throw new TypeError(`${what} is undefined. For a missing value, write null.`);
-  if (isMissingValue(value)) return null;
-  if (value instanceof Date) return dateOfTime(timeOfDate(value));
-  if (typeof value === "object" || typeof value === "function" || typeof value === "symbol") {
-    throw new TypeError(`${what} must be an expression or a single value, not ${quoted(value)}.`);
-  }
-  if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value)
-    throw new RangeError(`${what} does not fit in 64 bits.`);
-  return value as Scalar;
-}
-
 export function toNode(operand: unknown, what: string): ExprNode {
-  return operand instanceof ExprBase ? operand.node : { op: "literal", value: toScalar(operand, what), args: [] };
+  return operand instanceof ExprBase ? operand.node : literalNode(toScalar(operand, what));
 }
 
 /** The expression that applies an operation to `self` and any further operands. */

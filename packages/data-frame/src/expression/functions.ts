@@ -1,10 +1,10 @@
 import { checkOptions, checkString } from "@ogive/numeric/internal";
 import type { NullOf, Present, Stored } from "../types/row.ts";
-import { conditionNode, toNode, toScalar, type ExprOf, type Operand } from "./expr-base.ts";
+import { conditionNode, toNode, type ExprOf, type Operand } from "./expr-base.ts";
 import { Expr } from "./expr.ts";
 import type { Alike } from "./methods/logic.ts";
-import type { Scalar } from "./node.ts";
 import { recorded } from "./recording.ts";
+import { toScalar, type Scalar } from "./scalar.ts";
 
 type ValueOf<O> = O extends ExprOf<infer T> ? T : Stored<O>;
 

@@ -12,7 +12,7 @@ import { quoted } from "../column/value-text.ts";
 import { castDescription, metadataOf, type Description } from "../column/metadata.ts";
 import { sharedValueLabels } from "../column/value-labels.ts";
 import { sharedUnit } from "../units/convert-unit.ts";
-import type { Scalar } from "./node.ts";
+import type { Scalar } from "./scalar.ts";
 import { dateOfTime } from "../time/microseconds.ts";
 
 /** What inference needs to know about a column. A `Vector` and a `Column` each have it. */
@@ -105,6 +105,12 @@ export function unify(action: string, operands: readonly ValueInfo[]): ColumnInf
   const coded = infos.filter((info) => info.valueLabels || (info.literal === undefined && !info.untyped));
   const valueLabels = sharedValueLabels(coded.map((info) => castDescription(info, info.type, type)));
   return { type, unit, valueLabels, ordered: type === "categorical" && columns.every((info) => info.ordered) };
+}
+
+/** The type of a sum or a product: whole numbers stay whole. */
+export function closedType(args: readonly ColumnInfo[]): ColumnType {
+  if (args.some(({ type }) => type.startsWith("float"))) return "float64";
+  return args.some(({ type }) => type === "bigint") ? "bigint" : "integer";
 }
 
 /** Throws unless the expression can be the condition of `where`. */

@@ -1,7 +1,7 @@
 import type { TableOptions } from "@ogive/display";
 import { counted, Displayable, type Document, paragraph, type View } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
-import { Groups } from "../evaluate/groups.ts";
+import { Groups } from "../order/groups.ts";
 import type { Columns, Condition, Mutations, Summaries } from "../expression/build.ts";
 import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";

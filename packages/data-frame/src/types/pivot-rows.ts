@@ -1,6 +1,6 @@
 import type { AnyRow, Flatten, KnownNames, ValueAt } from "./row.ts";
 import type { Assigned, Dropped } from "./verb-rows.ts";
-import type { Scalar } from "../expression/node.ts";
+import type { Scalar } from "../expression/scalar.ts";
 
 /** The options of `pivotLonger`. */
 export interface PivotLongerOptions<N = string, V = string> {

@@ -6,9 +6,9 @@ import { isAllMissing } from "../column/read.ts";
 import { rowsWhere } from "../column/take.ts";
 import { quoted } from "../column/value-text.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
-import { trueMask } from "../evaluate/compare.ts";
+import { trueMask } from "../kernels/compare.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
-import type { Groups } from "../evaluate/groups.ts";
+import type { Groups } from "../order/groups.ts";
 import { buildColumns, buildCondition, isNode } from "../expression/build.ts";
 import { expectCondition, expectSummary } from "../expression/value-info.ts";
 import {

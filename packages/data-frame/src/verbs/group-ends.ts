@@ -1,7 +1,7 @@
 import { checkInteger, checkOptions } from "@ogive/numeric/internal";
 import { takeInt32 } from "../column/take.ts";
-import type { Groups } from "../evaluate/groups.ts";
-import { orderKeys } from "../evaluate/order-keys.ts";
+import type { Groups } from "../order/groups.ts";
+import { orderKeys } from "../kernels/order-keys.ts";
 import { takeRows, type Table } from "../frame/table.ts";
 import { offsetsFromSizes } from "../order/group-rows.ts";
 import { sortRows } from "../order/sort-rows.ts";

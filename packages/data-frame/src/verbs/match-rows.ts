@@ -1,5 +1,5 @@
 import { takeInt32 } from "../column/take.ts";
-import { fewSlots } from "../evaluate/slots.ts";
+import { fewSlots } from "../order/slots.ts";
 import { takeRows, vectorNamed, type Table } from "../frame/table.ts";
 import { numberKeys, stackedKeys, type KeyNumbers, type KeyPair } from "./join-keys.ts";
 

@@ -2,9 +2,9 @@ import { checkChoice, checkOptions, indexRange } from "@ogive/numeric/internal";
 import { validityOf } from "../column/read.ts";
 import { rowsWhere, take } from "../column/take.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
-import { Groups } from "../evaluate/groups.ts";
-import { toScalar } from "../expression/expr-base.ts";
-import type { ExprNode } from "../expression/node.ts";
+import type { Groups } from "../order/groups.ts";
+import { columnNode, literalNode, operationNode } from "../expression/node.ts";
+import { toScalar } from "../expression/scalar.ts";
 import { keepRows, namesOf, nameList, vectorNamed, type Table } from "../frame/table.ts";
 import { changeColumns } from "./columns.ts";
 
@@ -29,13 +29,10 @@ export function dropMissing(table: Table, names: readonly string[]): Table {
 }
 
 export function fillMissing(table: Table, values: unknown): Table {
-  const evaluator = new Evaluator(table, new Groups([], table.nrow));
+  const evaluator = new Evaluator(table);
   return changeColumns(table, values, "fillMissing", (_, value, name) => {
-    const args: ExprNode[] = [
-      { op: "column", name, args: [] },
-      { op: "literal", value: toScalar(value, "The value"), args: [] },
-    ];
-    return evaluator.evaluate({ op: "coalesce", args }, "row");
+    const filler = literalNode(toScalar(value, "The value"));
+    return evaluator.evaluate(operationNode({ op: "coalesce" }, columnNode(name), filler));
   });
 }
 

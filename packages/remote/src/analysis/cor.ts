@@ -7,7 +7,7 @@ import type { Fetch } from "../frame/fetch.ts";
 import { Partition } from "../query/grouping.ts";
 import type { Relation } from "../query/relation.ts";
 import { allPresent, sqlAs, type Value } from "../query/value.ts";
-import { rank } from "../translate/window.ts";
+import { rank } from "../operations/windows.ts";
 import { checkRounding } from "./big-integers.ts";
 import { aggregates, centredMoments, type Moments } from "./moments.ts";
 import { numberColumn } from "./one-column.ts";

@@ -17,7 +17,7 @@ import { checkOptions, checkString } from "@ogive/numeric/internal";
 import type { Fetch } from "../frame/fetch.ts";
 import type { Relation } from "../query/relation.ts";
 import { allPresent, onlyIf, type Value } from "../query/value.ts";
-import { checkedWeight } from "../translate/aggregate.ts";
+import { checkedWeight } from "../operations/aggregates.ts";
 import { applyMath } from "../translate/numbers.ts";
 import { countBy } from "../verbs/expressions.ts";
 import { head } from "../verbs/rows.ts";

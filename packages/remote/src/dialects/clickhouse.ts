@@ -25,6 +25,14 @@ function double(value: number): string {
   return value < 0 ? `(${digits})` : digits;
 }
 
+/** An old server has no atan2. The reciprocal tells -0 from 0, on which the angle depends. */
+function angleFromAtan(y: string, x: string): string {
+  const isNegative = (value: string) => `${value} + 1 / ${value} < 0`;
+  const slope = `CASE WHEN ${y} = 0 AND ${x} = 0 THEN 0.0 WHEN abs(${y}) = abs(${x}) THEN 1.0 ELSE abs(${y} / ${x}) END`;
+  const angle = `CASE WHEN ${isNegative(x)} THEN pi() - atan(${slope}) ELSE atan(${slope}) END`;
+  return `(${angle} * CASE WHEN ${isNegative(y)} THEN -1.0 ELSE 1.0 END)`;
+}
+
 export function clickhouseDialect(version: string): Dialect {
   const modern = isModern(version);
   return {
@@ -70,6 +78,7 @@ export function clickhouseDialect(version: string): Dialect {
       if (name.endsWith("h") && !modern) return undefined;
       return name === "tanh" ? `if(abs(${x}) > 20, toFloat64(sign(${x})), sinh(${x}) / cosh(${x}))` : `${name}(${x})`;
     },
+    atan2: (y, x) => (modern ? `atan2(${y}, ${x})` : angleFromAtan(y, x)),
     // An old server garbles NOT NOT on the way to its shards.
     not: (condition) => `(${condition} = 0)`,
     logic(op, a, b) {

@@ -43,6 +43,7 @@ export interface Dialect {
   divide(a: string, b: string): string;
   power(a: string, b: string): string;
   math(name: MathFunction, x: string): string | undefined;
+  atan2(y: string, x: string): string;
   not(condition: string): string;
   /** Three-valued. */
   logic(op: "AND" | "OR", a: string, b: string): string;

@@ -41,6 +41,7 @@ export const standard: Omit<Dialect, Particular> = {
 
   isNaN: (x) => `(${x} = 'NaN'::FLOAT8)`,
   withoutNaN: (x) => `nullif(${x}, 'NaN'::FLOAT8)`,
+  atan2: (y, x) => `atan2(${y}, ${x})`,
   not: (condition) => `(NOT ${condition})`,
   logic: (op, a, b) => `(${a} ${op} ${b})`,
 

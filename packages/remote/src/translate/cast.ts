@@ -14,8 +14,8 @@ import { choose, kindFor, onlyIf, type Value } from "../query/value.ts";
 import { formatTime } from "./format-time.ts";
 import { microsecondsOf, nearestMicrosecond } from "./microseconds.ts";
 import { parseTime } from "./parse-time.ts";
+import { trimmed } from "./pattern.ts";
 import type { Step, Written } from "./step.ts";
-import { trimmed } from "./text.ts";
 import { isFiniteSql } from "./numbers.ts";
 
 /** The least number that rounds to infinity as a `float32`. */
@@ -87,18 +87,19 @@ function fromText(step: Step, text: string, type: ColumnType): string {
       [is("^([tT]([rR][uU][eE])?|1)$"), dialect.boolean(true)],
       [is("^([fF]([aA][lL][sS][eE])?|0)$"), dialect.boolean(false)],
     ]);
-  const asDouble = (sql: string) => fromNumber(step, { sql: scope.define(sql), kind: "double", type: "float64" }, type);
-  if (isTemporalType(type)) return asDouble(parseTime(scope, text));
+  const fromDouble = (sql: string) =>
+    fromNumber(step, { sql: scope.define(sql), kind: "double", type: "float64" }, type);
+  if (isTemporalType(type)) return fromDouble(parseTime(scope, text));
   const decimal = (condition: string) => dialect.parseNumber(onlyIf(condition, text), "double");
   const infinities: [string, string][] = [
     [is(`^[+]?${INFINITE}`), dialect.double(Infinity)],
     [is(`^-${INFINITE}`), dialect.double(-Infinity)],
   ];
-  if (type !== "bigint") return asDouble(choose(infinities, decimal(is(DECIMAL))));
+  if (type !== "bigint") return fromDouble(choose(infinities, decimal(is(DECIMAL))));
   // Digits that a double would round are read as they are. Any that might not fit are left for the double to refuse.
   const digits = `${is("^[+-]?[0-9]+$")} AND abs(${decimal(is(DECIMAL))}) < ${dialect.double(2 ** 63)}`;
   const exact = scope.define(dialect.parseNumber(onlyIf(digits, text), "int"));
-  return `coalesce(${exact}, ${asDouble(choose(infinities, decimal(`${is(DECIMAL)} AND (${exact} IS NULL)`)))})`;
+  return `coalesce(${exact}, ${fromDouble(choose(infinities, decimal(`${is(DECIMAL)} AND (${exact} IS NULL)`)))})`;
 }
 
 /** Reads text with `read`, and deals with what that leaves missing as `invalid` says. */
@@ -121,7 +122,7 @@ function toCategorical(node: NodeOf<"cast">, step: Step): Written {
   return { sql: guarded(dialect, sql, unknown.join(" AND "), "level"), kind: "text", levels };
 }
 
-export function cast(node: NodeOf<"cast">, step: Step): Written {
+export function cast(step: Step, node: NodeOf<"cast">): Written {
   const { dialect, x } = step;
   const { type } = node;
   if (type === "list" || type === "object") throw unsupported(dialect, `cast to ${type}`);

@@ -1,10 +1,7 @@
 import { guarded } from "../query/guard.ts";
-import { choose } from "../query/value.ts";
+import { choose, type Value } from "../query/value.ts";
 import { isFiniteSql, present } from "./numbers.ts";
-import type { Step } from "./step.ts";
-
-/** Gives the name of an aggregate call's result, over a group or over a window. */
-export type Measure = (call: string, hopeful?: string) => string;
+import type { Measure, Step } from "./step.ts";
 
 /**
  * An aggregate of the step's first arg as doubles, or of `careful` in its place. Where the engine gains by it, it is
@@ -32,4 +29,9 @@ export function mean(step: Step, measure: Measure): string {
   const scale = dialect.double(2 ** 64);
   const scaled = measure(`avg(${step.as(x, "double")} / ${scale})`, unread);
   return present(scope, choose([[isFiniteSql(scope, plain), plain]], `${scaled} * ${scale}`));
+}
+
+/** Whether no row that `measure` covers has a missing value in any of `values`. */
+export function noneMissing(values: readonly Value[], measure: Measure): string {
+  return `(${values.map(({ sql }) => `${measure(`count(${sql})`)} = ${measure("count(*)")}`).join(" AND ")})`;
 }

@@ -58,14 +58,37 @@ export function floorMod(scope: Scope, x: string, divisor: string): string {
   const { dialect } = scope;
   const finite = scope.short(onlyIf(`${isFiniteSql(scope, divisor)} AND ${divisor} <> 0`, divisor));
   const ratio = scope.short(`(${onlyIf(isFiniteSql(scope, x), x)} / ${finite})`);
-  const quotient = scope.define(guarded(dialect, truncated(ratio), `abs(${ratio}) > ${2 ** 53}`, "remainder"));
-  const [[qHigh, qLow], [dHigh, dLow]] = [halves(scope, quotient), halves(scope, finite)];
-  const product = `(${quotient} * ${finite})`;
+  const whole = scope.define(guarded(dialect, truncated(ratio), `abs(${ratio}) > ${2 ** 53}`, "remainder"));
+  const [[qHigh, qLow], [dHigh, dLow]] = [halves(scope, whole), halves(scope, finite)];
+  const product = `(${whole} * ${finite})`;
   const error = `(((${qHigh} * ${dHigh} - ${product}) + ${qHigh} * ${dLow} + ${qLow} * ${dHigh}) + ${qLow} * ${dLow})`;
   const unbounded = `${isFiniteSql(scope, x)} AND NOT ${isFiniteSql(scope, divisor)}`;
   const rest = scope.define(choose([[unbounded, x]], `((${x} - ${product}) - ${error})`));
   // A ratio that was rounded up to a whole number leaves a rest on the far side of zero, which this mends as well.
   return withSignOf(rest, divisor);
+}
+
+/** Missing for zero over zero, and for one infinity over another. */
+export function quotient(scope: Scope, top: string, bottom: string): string {
+  return present(scope, scope.dialect.divide(scope.short(top), scope.short(bottom)));
+}
+
+/** The quotient that goes with `floorMod`. */
+export function floorQuotient(scope: Scope, x: string, divisor: string): string {
+  const { dialect } = scope;
+  const plain = quotient(scope, x, divisor);
+  const opposite = `${x} <> 0 AND (${x} < 0) <> (${divisor} < 0)`;
+  return choose(
+    [
+      [`${divisor} = 0`, plain],
+      [`NOT ${isFiniteSql(scope, x)}`, plain],
+      [
+        `NOT ${isFiniteSql(scope, divisor)} AND (${x} IS NOT NULL)`,
+        choose([[opposite, dialect.double(-1)]], dialect.double(0)),
+      ],
+    ],
+    `floor(${quotient(scope, `(${x} - ${floorMod(scope, x, divisor)})`, divisor)} + 0.5)`,
+  );
 }
 
 function withSignOf(rest: string, divisor: string): string {

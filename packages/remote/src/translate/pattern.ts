@@ -47,3 +47,7 @@ export function portablePattern(dialect: Dialect, { source, flags }: Pattern): s
   // The outer group keeps ClickHouse from taking one alternative for a required substring.
   return `(${tokens.join("")})`;
 }
+
+export function trimmed(dialect: Dialect, text: string): string {
+  return dialect.trim(text, WHITE_SPACE);
+}

@@ -3,7 +3,7 @@ import { unsupported } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
 import { choose, kindFor, literalSql, type Value } from "../query/value.ts";
 import { toText } from "./cast.ts";
-import { keySql } from "./compare.ts";
+import { keySql } from "./key.ts";
 import type { Step, Written } from "./step.ts";
 
 /** A result whose values come from any of `sources`, which `write` is given as SQL of one kind. */
@@ -37,7 +37,7 @@ function recodedLevels(node: NodeOf<"recode">, keys: readonly Scalar[], { x, dia
   return [...new Set(levels.filter((level) => typeof level === "string"))];
 }
 
-export function recode(node: NodeOf<"recode">, step: Step): Written {
+export function recode(step: Step, node: NodeOf<"recode">): Written {
   const { dialect, x, info } = step;
   const kind = kindFor(info.type, x.wide);
   const target = (value: Scalar) =>
@@ -60,7 +60,7 @@ export function recode(node: NodeOf<"recode">, step: Step): Written {
   return { ...result, sql: guarded(dialect, choose(branches), unlisted, "recode") };
 }
 
-export function cut({ edges, labels, closed, includeEnds, outside }: NodeOf<"cut">, step: Step): Written {
+export function cut(step: Step, { edges, labels, closed, includeEnds, outside }: NodeOf<"cut">): Written {
   const { dialect, x } = step;
   const value = step.as(x, "double");
   const bounds = edges.map((edge) => dialect.double(x.type === "float32" ? Math.fround(edge) : edge));

@@ -2,18 +2,15 @@ import type { Dialect } from "../dialects/dialect.ts";
 import type { Aggregator, Partition, Spread } from "../query/grouping.ts";
 import { guarded } from "../query/guard.ts";
 import { allPresent, isExact, onlyIf } from "../query/value.ts";
-import { mean, type Measure, ofDoubles } from "./measure.ts";
+import { mean, ofDoubles } from "./measure.ts";
 import { isFiniteSql, present } from "./numbers.ts";
-import type { Step } from "./step.ts";
+import type { Centred, Measure, Step } from "./step.ts";
 
 // An engine's variance loses a digit for each power of ten by which the values exceed their spread. Measuring them from
 // their least mends that, at the cost of a second pass, so the plain aggregate is tried first.
 
 /** Below this ratio of the spread to the values, fewer than about eleven digits would be right. */
 const NARROW = 1e-5;
-
-/** Gives SQL for a spread over a group or over a window. */
-export type Centred = (spread: Spread) => string;
 
 function isNarrow({ dialect }: Step, variance: string, least: string, most: string): string {
   return `(sqrt(abs(${variance})) / ${dialect.double(NARROW)} < abs(${most}) AND (${variance} <> 0 OR ${least} < ${most}))`;

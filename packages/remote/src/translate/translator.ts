@@ -1,21 +1,41 @@
 import {
-  besideTime,
+  argsAsRead,
   descriptionOf,
+  entryOf,
   type ExprNode,
   inferAll,
-  isAggregate,
-  isWindow,
   postOrder,
   type ValueInfo,
 } from "@ogive/data-frame/internal";
 import { unsupported } from "../dialects/dialect.ts";
+import type { Refusal } from "../operations/entry.ts";
+import { SQL } from "../operations/table.ts";
 import { type Aggregator, broadcasting } from "../query/grouping.ts";
+import { guarded } from "../query/guard.ts";
 import { columnNamed } from "../query/relation.ts";
-import { kindFor, literalSql, sqlAs, type Value } from "../query/value.ts";
-import { writeAggregate } from "./aggregate.ts";
-import { writeRowwise } from "./rowwise.ts";
-import type { Step } from "./step.ts";
-import { writeWindow } from "./window.ts";
+import { kindFor, literalSql, onlyIf, sqlAs, type Value } from "../query/value.ts";
+import { noneMissing } from "./measure.ts";
+import type { AggregateStep, WindowStep, Written } from "./step.ts";
+
+/** A node that is worked out from its args. */
+type Computed = Exclude<ExprNode, { op: "column" | "literal" }>;
+
+/** A step that serves every kind of operation. */
+type AnyStep = AggregateStep & WindowStep;
+type AnyWriter = (step: AnyStep, node: Computed) => Written;
+
+function isAggregate(node: ExprNode): boolean {
+  return entryOf(node).kind === "aggregate";
+}
+
+/** An aggregate's result under its policy for missing values, given the one that skips them. */
+function withMissingPolicy(result: Written, step: AggregateStep, node: Computed): Written {
+  if (!("missing" in node) || node.missing === "skip") return result;
+  const complete = noneMissing(step.args, step.measure);
+  if (node.missing === "error")
+    return { ...result, sql: guarded(step.dialect, result.sql, `NOT ${complete}`, "missing") };
+  return "picksRow" in entryOf(node) ? result : { ...result, sql: onlyIf(complete, result.sql) };
+}
 
 export interface TranslateOptions {
   /** Whether quantiles are to work in bounded memory, at some cost in speed. */
@@ -39,8 +59,8 @@ export class Translator {
 
   infoOf(root: ExprNode): ValueInfo {
     if (!this.#infos.has(root)) {
-      // Inference cannot see past `map`, and would complain of its type instead.
-      for (const node of postOrder([root])) if (node.op === "map") writeRowwise(node, this.#step(node, []));
+      // Refusals come first: inference cannot see past `map`, and would complain of its type instead.
+      for (const node of postOrder([root])) if (node.op !== "column" && node.op !== "literal") this.#writerOf(node);
       for (const [node, info] of inferAll([root], this.#aggregator.rows.relation.columns)) this.#infos.set(node, info);
     }
     return this.#infos.get(root)!;
@@ -59,20 +79,23 @@ export class Translator {
     if (node.op === "column") return columnNamed(rows.relation, node.name);
     const info = this.#infos.get(node)!;
     if (node.op === "literal") return this.#literal(info);
-    const infos = node.args.map((arg) => this.#infos.get(arg)!);
+    const given = node.args.map((arg) => this.#infos.get(arg)!);
+    const infos = argsAsRead(node, given);
     const args = node.args.map((arg, i) => {
-      if (isAggregate(node)) return this.#rows.translate(arg);
-      const adapted = node.op === "concat" ? infos[i]! : besideTime(infos[i]!, infos);
-      return adapted === infos[i] ? this.#values.get(arg)! : this.#literal(adapted);
+      if (infos[i] !== given[i]) return this.#literal(infos[i]!);
+      return isAggregate(node) ? this.#rows.translate(arg) : this.#values.get(arg)!;
     });
     const step = this.#step(node, args);
-    const written = isAggregate(node)
-      ? writeAggregate(node, step, this.#aggregator, this.#options.spills ?? false)
-      : isWindow(node)
-        ? writeWindow(node, step, rows)
-        : writeRowwise(node, step);
+    let written = this.#writerOf(node)(step, node);
+    if (isAggregate(node)) written = withMissingPolicy(written, step, node);
     const { type, ordered } = info;
     return { ordered, ...written, sql: scope.short(written.sql), type, ...descriptionOf(info) };
+  }
+
+  #writerOf({ op }: Computed): AnyWriter {
+    const writer = SQL[op] as AnyWriter | Refusal;
+    if (typeof writer === "function") return writer;
+    throw unsupported(this.#aggregator.scope.dialect, writer.reason, writer.advice);
   }
 
   #literal({ type, unit, literal = null }: ValueInfo): Value {
@@ -82,8 +105,9 @@ export class Translator {
     return { sql: literalSql(dialect, literal, kind), kind, type, unit, literal };
   }
 
-  #step(node: ExprNode, args: readonly Value[]): Step {
-    const { scope } = this.#aggregator;
+  #step(node: ExprNode, args: readonly Value[]): AnyStep {
+    const aggregator = this.#aggregator;
+    const { scope, rows } = aggregator;
     const { dialect } = scope;
     const [x, y] = args as [Value, Value];
     const info = this.#infos.get(node)!;
@@ -95,6 +119,11 @@ export class Translator {
       y,
       info,
       as: (value, kind) => sqlAs(dialect, value, kind),
+      rows,
+      aggregator,
+      measure: (call, hopeful) => aggregator.measure(node.op, call, hopeful),
+      centred: (spread) => aggregator.centred(node.op, spread),
+      spills: this.#options.spills ?? false,
     };
   }
 }

@@ -7,7 +7,7 @@ import {
   MS_PER_DAY,
 } from "@ogive/data-frame/internal";
 import { columnNamed, type Relation } from "../query/relation.ts";
-import { COMPARISONS } from "../translate/compare.ts";
+import { COMPARISONS } from "../operations/comparisons.ts";
 
 /** The days that every engine's own dates can hold, with room to spare: 1971 to 2099. */
 const FIRST = 365 * MS_PER_DAY;

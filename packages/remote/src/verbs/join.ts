@@ -4,7 +4,7 @@ import { type Kind, unsupported } from "../dialects/dialect.ts";
 import { columnNamed, type OrderTerm, type Relation, selectFrom, subquery, uniqueColumns } from "../query/relation.ts";
 import { Scope } from "../query/scope.ts";
 import { allPresent, choose, groupKey, literalSql, sqlAs, type Value } from "../query/value.ts";
-import { sharedKind } from "../translate/compare.ts";
+import { sharedKind } from "../operations/comparisons.ts";
 
 interface Key {
   readonly name: string;

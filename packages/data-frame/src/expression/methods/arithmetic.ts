@@ -58,6 +58,11 @@ export class ArithmeticMethods<out T> extends ExprBase<T> {
     return derive(this, { op: "abs" });
   }
 
+  /** -1, 0 or 1, as the value is negative, zero or positive. */
+  sign<A extends Numeric>(this: ExprOf<A>): Expr<number | NullOf<A>> {
+    return derive(this, { op: "sign" });
+  }
+
   /** The square root, which is missing for a negative number. */
   sqrt(this: ExprOf<Numeric>): Expr<number | null> {
     return derive(this, { op: "sqrt" });
@@ -68,10 +73,65 @@ export class ArithmeticMethods<out T> extends ExprBase<T> {
     return derive(this, { op: "exp" });
   }
 
+  /** The exponential less 1, which keeps its digits near zero. */
+  expm1<A extends Numeric>(this: ExprOf<A>): Expr<number | NullOf<A>> {
+    return derive(this, { op: "expm1" });
+  }
+
   /** The logarithm, natural unless a base is given. It is missing for a negative number. */
   log(this: ExprOf<Numeric>, base?: number): Expr<number | null> {
     if (base === undefined || base === 2 || base === 10) return derive(this, { op: `log${base ?? ""}` });
     return derive(derive(this, { op: "log" }), { op: "div" }, Math.log(checkNumber(base, "base", { above: 0 })));
+  }
+
+  /** The logarithm to base 10. It is missing for a negative number. */
+  log10(this: ExprOf<Numeric>): Expr<number | null> {
+    return derive(this, { op: "log10" });
+  }
+
+  /** The natural logarithm of 1 plus the value, which keeps its digits near zero. It is missing below -1. */
+  log1p(this: ExprOf<Numeric>): Expr<number | null> {
+    return derive(this, { op: "log1p" });
+  }
+
+  /** The sine of an angle in radians. It is missing for an infinite one. */
+  sin(this: ExprOf<Numeric>): Expr<number | null> {
+    return derive(this, { op: "sin" });
+  }
+
+  /** The cosine of an angle in radians. It is missing for an infinite one. */
+  cos(this: ExprOf<Numeric>): Expr<number | null> {
+    return derive(this, { op: "cos" });
+  }
+
+  /** The tangent of an angle in radians. It is missing for an infinite one. */
+  tan(this: ExprOf<Numeric>): Expr<number | null> {
+    return derive(this, { op: "tan" });
+  }
+
+  /** The angle in radians, from -π/2 to π/2, that has this sine. It is missing outside -1 to 1. */
+  asin(this: ExprOf<Numeric>): Expr<number | null> {
+    return derive(this, { op: "asin" });
+  }
+
+  /** The angle in radians, from 0 to π, that has this cosine. It is missing outside -1 to 1. */
+  acos(this: ExprOf<Numeric>): Expr<number | null> {
+    return derive(this, { op: "acos" });
+  }
+
+  /** The angle in radians, from -π/2 to π/2, that has this tangent. */
+  atan<A extends Numeric>(this: ExprOf<A>): Expr<number | NullOf<A>> {
+    return derive(this, { op: "atan" });
+  }
+
+  /**
+   * The angle in radians, from -π to π, of the point that has this value as its y. `c.y.atan2(c.x)` is R's `atan2(y, x)`.
+   *
+   * @example
+   * dataFrame({ x: [-1], y: [0] }).mutate((c) => ({ angle: c.y.atan2(c.x) })).col("angle"); // => [3.1416]
+   */
+  atan2<A extends Numeric, B extends Numeric>(this: ExprOf<A>, x: Operand<B>): Expr<number | NullOf<A | B>> {
+    return derive(this, { op: "atan2" }, x);
   }
 
   /** Rounds to a number of decimal places, which may be negative. A half goes to the even digit, as in R. */

@@ -2,9 +2,9 @@ import type { UncheckedColumn } from "@ogive/numeric/internal";
 import { isColumnInput } from "../../column/from-input.ts";
 import { quoted } from "../../column/value-text.ts";
 import type { NullOf } from "../../types/row.ts";
-import { checkOneArgument, derive, toScalar, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
+import { checkOneArgument, derive, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
-import type { Scalar } from "../node.ts";
+import { toScalar, type Scalar } from "../scalar.ts";
 import { ArithmeticMethods } from "./arithmetic.ts";
 
 /** The values that those of type `A` can be compared or combined with. A date also takes ISO 8601 text. */

@@ -6,9 +6,9 @@ import { valueText } from "../../column/value-text.ts";
 import { entriesOf } from "../../frame/table.ts";
 import type { NullOf, Present, Stored } from "../../types/row.ts";
 import type { CastNull } from "../../types/verb-rows.ts";
-import { checkOneArgument, derive, ExprBase, toScalar, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
+import { checkOneArgument, derive, ExprBase, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
-import type { Scalar } from "../node.ts";
+import { toScalar, type Scalar } from "../scalar.ts";
 import { LogicMethods, scalarsOf, type Alike } from "./logic.ts";
 
 /** The options of `cut`. */

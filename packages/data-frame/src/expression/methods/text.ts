@@ -6,7 +6,8 @@ import { checkCenturyStart, type CenturyOptions } from "../../time/two-digit-yea
 import type { NullOf } from "../../types/row.ts";
 import { derive, type ExprOf, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
-import type { Pattern, Scalar } from "../node.ts";
+import type { Pattern } from "../../operations/text.ts";
+import type { Scalar } from "../scalar.ts";
 import { RecodeMethods } from "./recode.ts";
 
 type Text = string | null;

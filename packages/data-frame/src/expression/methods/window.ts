@@ -3,7 +3,8 @@ import { checkBoolean, checkChoice, checkInteger, checkOptions } from "@ogive/nu
 import type { NullOf } from "../../types/row.ts";
 import { derive, type ExprOf, type Numeric, type Operand } from "../expr-base.ts";
 import type { Expr } from "../expr.ts";
-import type { RankTies, RollingStatistic } from "../node.ts";
+import type { RollingStatistic } from "../../kernels/rolling.ts";
+import type { RankTies } from "../../kernels/windows.ts";
 import { AggregateMethods, missingOption } from "./aggregate.ts";
 import type { Closed } from "./arithmetic.ts";
 import type { Alike } from "./logic.ts";

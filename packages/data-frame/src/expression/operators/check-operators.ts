@@ -1,5 +1,5 @@
 import { ExprBase, plainBooleanError } from "../expr-base.ts";
-import { postOrder, type ExprNode } from "../node.ts";
+import { entryOf, postOrder, type ExprNode } from "../node.ts";
 import type { Run, Withheld } from "../recording.ts";
 import { readCallback } from "./read-callback.ts";
 
@@ -10,7 +10,10 @@ import { readCallback } from "./read-callback.ts";
 /** Calls the callback again, withholding some expressions. */
 export type Rerun = (withheld: Withheld) => unknown;
 
-const CONDITION = /^(eq|ne|gt|ge|lt|le|and|or|not|is[A-Z].*|contains|matches|startsWith|endsWith|column)$/;
+/** A column may hold booleans. */
+function mayBeCondition(node: ExprNode): boolean {
+  return node.op === "column" || "isCondition" in entryOf(node);
+}
 
 /** A callback that makes more expressions than this makes them in a loop, whose first turns stand for the rest. */
 const MAX_RERUNS = 100;
@@ -72,7 +75,7 @@ export function checkOperators(source: string, run: Run, roots: readonly ExprNod
   const { made } = run;
   const inUse = new Set([...roots, ...made.flatMap((node) => node.args)]);
   const dropped = made.flatMap((node, position) => (inUse.has(node) ? [] : [position]));
-  const unused = dropped.filter((position) => CONDITION.test(made[position]!.op));
+  const unused = dropped.filter((position) => mayBeCondition(made[position]!));
   if (dropped.length === 0 && !/[|&?!]|==|\b(if|while|switch|length)\b/.test(source)) return;
   const { misused, suspect, wasted, compared, opaque } = readCallback(source);
   if (misused) throw operatorError(verb, [misused]);

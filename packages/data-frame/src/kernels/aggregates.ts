@@ -1,0 +1,72 @@
+import { groupedMeans, groupedSums } from "@ogive/numeric/internal";
+import { numbersOf, validityOf } from "../column/read.ts";
+import type { Validity } from "../column/storage.ts";
+import { take } from "../column/take.ts";
+import { floatVector, intVector, wholeVector, type Vector } from "../column/vector.ts";
+import { groupRows } from "../order/group-rows.ts";
+import type { Slots } from "../order/slots.ts";
+import { bigSums } from "./big-integers.ts";
+import { extremeIntegers, extremeRows, integerSums } from "./group-kernels.ts";
+import { orderKeys } from "./order-keys.ts";
+
+// Each aggregate picks the loop that suits how its column is stored.
+
+/** The values of an integer column with none missing, which have kernels that need no conversion. */
+function plainIntegers({ storage }: Vector): Int32Array | undefined {
+  return storage.layout === "int32" && !storage.valid ? storage.values : undefined;
+}
+
+export function sums(vector: Vector, slots: Slots): Vector {
+  if (vector.type === "bigint") return bigSums(vector, slots);
+  const { ids, count } = slots;
+  const integers = plainIntegers(vector);
+  const totals = integers ? integerSums(integers, ids, count) : groupedSums(numbersOf(vector), ids, count);
+  return vector.type.startsWith("float") ? floatVector(totals) : wholeVector(totals);
+}
+
+export function extremes(vector: Vector, { ids, count }: Slots, greatest: boolean): Vector {
+  const integers = plainIntegers(vector);
+  if (integers?.length) return intVector(extremeIntegers(integers, ids, count, greatest));
+  return take(vector, extremeRows(orderKeys(vector), ids, count, greatest));
+}
+
+export function means(vector: Vector, slots: Slots): Float64Array {
+  const integers = plainIntegers(vector);
+  if (!integers) return groupedMeans(numbersOf(vector), slots.ids, slots.count);
+  const { sizes } = slots;
+  return integerSums(integers, slots.ids, slots.count).map((sum, slot) => sum / sizes[slot]!);
+}
+
+export function countPresent(valid: Validity, slots: Slots): Int32Array {
+  if (!valid) return slots.sizes;
+  const { ids } = slots;
+  const counts = new Int32Array(slots.count);
+  for (let row = 0; row < ids.length; row++) counts[ids[row]!]! += valid[row]!;
+  return counts;
+}
+
+export function countDistinct(vector: Vector, { ids, count }: Slots): Int32Array {
+  const valid = validityOf(vector.storage);
+  const counts = new Int32Array(count);
+  for (const row of groupRows([intVector(ids), vector], ids.length, "any").firstRows)
+    counts[ids[row]!]! += valid ? valid[row]! : 1;
+  return counts;
+}
+
+/** The first or last row of each group, among those that `valid` marks; -1 if there is none. */
+export function endRows({ ids, count, firstRows }: Slots, last: boolean, valid: Validity): Int32Array {
+  if (!last && !valid) return firstRows;
+  const rows = new Int32Array(count).fill(-1);
+  for (let i = 0; i < ids.length; i++) {
+    const row = last ? i : ids.length - 1 - i;
+    if (!valid || valid[row]) rows[ids[row]!] = row;
+  }
+  return rows;
+}
+
+/** Two numeric columns, each missing wherever either is. */
+export function completePairs(x: Vector, y: Vector): [Vector, Vector] {
+  const masked = (vector: Vector, valid: Validity) =>
+    valid ? floatVector(numbersOf(vector).map((value, row) => (valid[row] ? value : NaN))) : vector;
+  return [masked(x, validityOf(y.storage)), masked(y, validityOf(x.storage))];
+}

@@ -1,0 +1,138 @@
+import { additionError, blend, corrected, correctedQuotient, countAtMost, varianceFrom } from "@ogive/numeric/internal";
+import { withinRange, type WindowKernel } from "./rescale.ts";
+
+export type RollingStatistic = "sum" | "mean" | "sd" | "min" | "max" | "median";
+
+/** Its statistic is missing unless it has `minCount` values that are present. */
+export interface MovingWindow {
+  readonly statistic: RollingStatistic;
+  readonly before: number;
+  readonly after: number;
+  readonly minCount: number;
+}
+
+// Subtracting a value that leaves the window would leave its rounding error behind, so nothing is ever subtracted.
+// The window is two stacks (Tangwongsan, Hirzel and Schneider 2017): a summary of every suffix of its older part, and
+// a running summary of its newer part. Each result merges one of the first with the second.
+
+/** A statistic whose summaries are four doubles at an offset in one array, the first being the count. */
+interface Summary {
+  add(cells: Float64Array, at: number, value: number): void;
+  /** The statistic of the values in two summaries, of which one may be empty. */
+  merge(cells: Float64Array, a: number, b: number): number;
+}
+
+const SIZE = 4;
+
+/** Count, total and rounding error. */
+function totals(average: boolean): Summary {
+  return {
+    add(cells, at, value) {
+      const total = cells[at + 1]! + value;
+      cells[at]!++;
+      cells[at + 2]! += additionError(cells[at + 1]!, value, total);
+      cells[at + 1] = total;
+    },
+    merge(cells, a, b) {
+      const total = cells[a + 1]! + cells[b + 1]!;
+      const error = cells[a + 2]! + cells[b + 2]! + additionError(cells[a + 1]!, cells[b + 1]!, total);
+      return average ? correctedQuotient(total, error, cells[a]! + cells[b]!) : corrected(total, error);
+    },
+  };
+}
+
+/** Count, and the least or greatest value. */
+function extremes(pick: (a: number, b: number) => number): Summary {
+  return {
+    add: (cells, at, value) => void (cells[at + 1] = cells[at]!++ ? pick(cells[at + 1]!, value) : value),
+    merge: (cells, a, b) => pick(cells[(cells[a] ? a : b) + 1]!, cells[(cells[b] ? b : a) + 1]!),
+  };
+}
+
+/** Count, first value, mean less that value, and sum of squares: Welford's update, and Chan, Golub and LeVeque's merge. */
+const SPREAD: Summary = {
+  add(cells, at, value) {
+    if (cells[at]!++ === 0) cells[at + 1] = value;
+    const shifted = value - cells[at + 1]!;
+    const deviation = shifted - cells[at + 2]!;
+    cells[at + 2]! += deviation / cells[at]!;
+    cells[at + 3]! += deviation * (shifted - cells[at + 2]!);
+  },
+  merge(cells, a, b) {
+    const n = cells[a]! + cells[b]!;
+    const weight = (cells[a]! * cells[b]!) / n;
+    const gap = weight && cells[a + 1]! - cells[b + 1]! + (cells[a + 2]! - cells[b + 2]!);
+    return Math.sqrt(varianceFrom(cells[a + 3]! + cells[b + 3]! + gap * gap * weight, n, 1));
+  },
+};
+
+type Reach = Pick<MovingWindow, "before" | "after" | "minCount">;
+
+function slide(
+  values: Float64Array,
+  out: Float64Array,
+  summary: Summary,
+  cells: Float64Array,
+  { before, after, minCount }: Reach,
+): void {
+  // Offset 0 holds the newer part, from `pivot` to `end`; offset k * SIZE holds the last k values before `pivot`.
+  let pivot = 0;
+  let end = 0;
+  for (let row = 0; row < values.length; row++) {
+    const start = Math.max(0, row - before);
+    for (; end < values.length && end <= row + after; end++)
+      if (values[end] === values[end]) summary.add(cells, 0, values[end]!);
+    if (start >= pivot) {
+      pivot = end;
+      cells.fill(0, 0, SIZE);
+      for (let i = pivot - 1, at = SIZE; i >= start; i--, at += SIZE) {
+        for (let field = 0; field < SIZE; field++) cells[at + field] = cells[at - SIZE + field]!;
+        if (values[i] === values[i]) summary.add(cells, at, values[i]!);
+      }
+    }
+    const older = (pivot - start) * SIZE;
+    out[row] = cells[older]! + cells[0]! >= minCount ? summary.merge(cells, older, 0) : NaN;
+  }
+}
+
+/** Keeps the window's values sorted. The unused end of `sorted` is NaN, which a search treats as past every value. */
+function slideMedian(
+  values: Float64Array,
+  out: Float64Array,
+  sorted: Float64Array,
+  { before, after, minCount }: Reach,
+): void {
+  let n = 0;
+  for (let row = 0, end = 0; row < values.length; row++) {
+    const leaving = row > before ? values[row - before - 1]! : NaN;
+    if (leaving === leaving) {
+      const past = countAtMost(sorted, leaving);
+      sorted.copyWithin(past - 1, past, n)[--n] = NaN;
+    }
+    for (; end < values.length && end <= row + after; end++) {
+      if (values[end] !== values[end]) continue;
+      const at = countAtMost(sorted, values[end]!);
+      sorted.copyWithin(at + 1, at, n++)[at] = values[end]!;
+    }
+    out[row] = n >= minCount ? blend(sorted[(n - 1) >> 1]!, sorted[n >> 1]!, 0.5) : NaN;
+  }
+  sorted.fill(NaN, 0, n);
+}
+
+/** A kernel that writes a rolling statistic of at most `longest` values. */
+export function rollingKernel(node: MovingWindow, longest: number): WindowKernel {
+  const width = Math.min(node.before + node.after + 1, longest);
+  const { statistic } = node;
+  if (statistic === "median") {
+    const sorted = new Float64Array(width).fill(NaN);
+    return (values, out) => slideMedian(values, out, sorted, node);
+  }
+  const summary =
+    statistic === "sd"
+      ? SPREAD
+      : statistic === "min" || statistic === "max"
+        ? extremes(Math[statistic])
+        : totals(statistic === "mean");
+  const cells = new Float64Array((width + 1) * SIZE);
+  return withinRange((values, out) => slide(values, out, summary, cells, node), statistic === "sd");
+}

@@ -1,0 +1,142 @@
+import type { MissingPolicy } from "@ogive/numeric";
+import { groupedVariances, type QuantileType } from "@ogive/numeric/internal";
+import { isTemporalType } from "../column/column-type.ts";
+import { numbersOf, validityOf } from "../column/read.ts";
+import { take } from "../column/take.ts";
+import { floatVector, intVector, type Vector } from "../column/vector.ts";
+import {
+  closedType,
+  expectKind,
+  expectOrder,
+  FLOAT,
+  INTEGER,
+  sameAs,
+  type ColumnInfo,
+  type ValueInfo,
+} from "../expression/value-info.ts";
+import { completePairs, countDistinct, countPresent, endRows, extremes, means, sums } from "../kernels/aggregates.ts";
+import { nearZero } from "../kernels/big-integers.ts";
+import { groupedCorrelations, groupedQuantiles, groupedSds, groupedWeightedMeans } from "../kernels/group-kernels.ts";
+import { nearestMicrosecond } from "../time/microseconds.ts";
+import { differenceUnit } from "../units/convert-unit.ts";
+import { raiseUnit } from "../units/unit-algebra.ts";
+import type { Aggregate } from "./entry.ts";
+
+type Statistic<S = unknown> = Aggregate<S & { missing: MissingPolicy }>;
+
+export interface AggregateOperations {
+  /** No args. */
+  rowCount: Aggregate;
+  count: Aggregate;
+  nUnique: Statistic;
+  sum: Statistic;
+  mean: Statistic;
+  variance: Statistic<{ ddof: number }>;
+  sd: Statistic<{ ddof: number }>;
+  quantile: Statistic<{ p: number; type: QuantileType }>;
+  min: Statistic;
+  max: Statistic;
+  first: Statistic;
+  last: Statistic;
+  /** [x, y], over the complete pairs. */
+  cor: Statistic;
+  /** [values, weights], over the complete pairs. */
+  weightedMean: Statistic;
+}
+
+/** The `type` of an aggregate whose args must all be numbers. */
+function ofNumbers(result: (x: ValueInfo) => ColumnInfo): Aggregate["type"] {
+  return (args, { op }) => {
+    for (const arg of args) expectKind(op, arg, "numbers");
+    return result(args[0]);
+  };
+}
+
+function centerType(method: string, x: ValueInfo): ColumnInfo {
+  expectKind(method, x, "numbers", "dates");
+  return { type: isTemporalType(x.type) ? "datetime" : "float64", unit: x.unit, label: x.label };
+}
+
+function centerVector(x: Vector, values: Float64Array): Vector {
+  return isTemporalType(x.type) ? floatVector(values.map(nearestMicrosecond), "datetime") : floatVector(values);
+}
+
+function extreme(greatest: boolean): Statistic {
+  return {
+    kind: "aggregate",
+    type: ([x], { op }) => (expectOrder(op, x), sameAs(x)),
+    kernel: ([x], _, slots) => extremes(x, slots, greatest),
+  };
+}
+
+function end(last: boolean): Statistic {
+  return {
+    kind: "aggregate",
+    picksRow: true,
+    type: ([x]) => sameAs(x),
+    kernel: ([x], { missing }, slots) =>
+      take(x, endRows(slots, last, missing === "skip" ? validityOf(x.storage) : undefined)),
+  };
+}
+
+export function aggregateOperations(): AggregateOperations {
+  return {
+    rowCount: { kind: "aggregate", type: () => INTEGER, kernel: (_args, _node, { sizes }) => intVector(sizes) },
+    count: {
+      kind: "aggregate",
+      type: () => INTEGER,
+      kernel: ([x], _, slots) => intVector(countPresent(validityOf(x.storage), slots)),
+    },
+    nUnique: { kind: "aggregate", type: () => INTEGER, kernel: ([x], _, slots) => intVector(countDistinct(x, slots)) },
+    sum: {
+      kind: "aggregate",
+      type: ofNumbers((x) => ({ type: closedType([x]), unit: x.unit, label: x.label })),
+      kernel: ([x], _, slots) => sums(x, slots),
+    },
+    mean: {
+      kind: "aggregate",
+      type: ([x]) => centerType("mean", x),
+      kernel: ([x], _, slots) => centerVector(x, means(x, slots)),
+    },
+    variance: {
+      kind: "aggregate",
+      type: ofNumbers(({ unit }) => ({ type: "float64", unit: raiseUnit(differenceUnit(unit), 2) })),
+      kernel: ([x], { ddof }, slots) =>
+        floatVector(groupedVariances(numbersOf(nearZero(x, slots)), slots.ids, slots.count, ddof)),
+    },
+    sd: {
+      kind: "aggregate",
+      type: ofNumbers(({ unit }) => ({ type: "float64", unit: differenceUnit(unit) })),
+      kernel: ([x], { ddof }, slots) =>
+        floatVector(groupedSds(numbersOf(nearZero(x, slots)), slots.ids, slots.count, ddof)),
+    },
+    quantile: {
+      kind: "aggregate",
+      type: ([x]) => centerType("A median or quantile", x),
+      kernel: ([x], { p, type }, { ids, sizes }) =>
+        centerVector(x, groupedQuantiles(numbersOf(x), ids, sizes, p, type)),
+    },
+    min: extreme(false),
+    max: extreme(true),
+    first: end(false),
+    last: end(true),
+    cor: {
+      kind: "aggregate",
+      type: ofNumbers(() => FLOAT),
+      kernel([x, y], _, slots) {
+        const [a, b] = completePairs(nearZero(x, slots), nearZero(y, slots));
+        return floatVector(
+          groupedCorrelations(numbersOf(a), numbersOf(b), slots.ids, means(a, slots), means(b, slots)),
+        );
+      },
+    },
+    weightedMean: {
+      kind: "aggregate",
+      type: ofNumbers(({ unit, label }) => ({ type: "float64", unit, label })),
+      kernel([x, y], _, { ids, count }) {
+        const [values, weights] = completePairs(x, y);
+        return floatVector(groupedWeightedMeans(numbersOf(values), numbersOf(weights), ids, count));
+      },
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { cast } from "../column/cast.ts";
+import { BOOLEAN, expectKind, INTEGER, STRING, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
+import { mapDistinct } from "../kernels/map-distinct.ts";
+import type { Rowwise, Settings } from "./entry.ts";
+
+/** A regular expression as data. */
+export interface Pattern {
+  readonly source: string;
+  readonly flags: string;
+}
+
+interface Replacing {
+  /** Every occurrence of a string is replaced. */
+  readonly pattern: string | Pattern;
+  readonly replacement: string;
+}
+
+/** Lengths and positions count code points. */
+export interface TextOperations {
+  lower: Rowwise;
+  upper: Rowwise;
+  trim: Rowwise;
+  length: Rowwise;
+  /** [text, part], as are the next two. */
+  contains: Rowwise;
+  startsWith: Rowwise;
+  endsWith: Rowwise;
+  matches: Rowwise<{ pattern: Pattern }>;
+  replace: Rowwise<Replacing>;
+  slice: Rowwise<{ start: number; end?: number | undefined }>;
+  /** Any number of args, of which the first is text. */
+  concat: Rowwise;
+}
+
+type TextFunction<R> = (text: string, other: string) => R;
+
+/** An operation whose args are all text. Its function runs once for each distinct value that is present. */
+function ofText<S>(
+  result: (x: ValueInfo) => ColumnInfo,
+  prepare: (node: Settings<S>) => TextFunction<unknown>,
+  method?: string,
+): Rowwise<S> {
+  return {
+    kind: "rowwise",
+    takesConstants: true,
+    type(args, { op }) {
+      for (const arg of args) expectKind(method ?? op, arg, "text");
+      return result(args[0]);
+    },
+    kernel: (args, node, { type }) => mapDistinct(args, type, prepare(node)),
+  };
+}
+
+function textTest<S>(prepare: (node: Settings<S>) => TextFunction<boolean>, method?: string): Rowwise<S> {
+  return { ...ofText(() => BOOLEAN, prepare, method), isCondition: true };
+}
+
+function rewritten({ label }: ValueInfo): ColumnInfo {
+  return { type: "string", label };
+}
+
+/** The text itself where each code unit is a code point, and otherwise a list of its code points. */
+function codePoints(text: string): string | string[] {
+  return /[\ud800-\udfff]/.test(text) ? [...text] : text;
+}
+
+function replacer({ pattern, replacement }: Replacing): TextFunction<string> {
+  if (typeof pattern === "string") return (text) => (pattern ? text.replaceAll(pattern, () => replacement) : text);
+  const compiled = new RegExp(pattern.source, pattern.flags);
+  return (text) => ((compiled.lastIndex = 0), text.replace(compiled, replacement));
+}
+
+function sliceOf(text: string, start: number, end: number | undefined): string {
+  const part = codePoints(text).slice(start, end);
+  return typeof part === "string" ? part : part.join("");
+}
+
+export function textOperations(): TextOperations {
+  return {
+    lower: ofText(rewritten, () => (text) => text.toLowerCase()),
+    upper: ofText(rewritten, () => (text) => text.toUpperCase()),
+    trim: ofText(rewritten, () => (text) => text.trim()),
+    length: ofText(
+      () => INTEGER,
+      () => (text) => codePoints(text).length,
+    ),
+    contains: textTest(() => (text, part) => text.includes(part)),
+    startsWith: textTest(() => (text, part) => text.startsWith(part)),
+    endsWith: textTest(() => (text, part) => text.endsWith(part)),
+    matches: textTest<{ pattern: Pattern }>(({ pattern }) => {
+      const compiled = new RegExp(pattern.source, pattern.flags);
+      return (text) => text.search(compiled) >= 0;
+    }, "contains"),
+    replace: ofText<Replacing>(rewritten, replacer),
+    slice: ofText<{ start: number; end?: number | undefined }>(
+      () => STRING,
+      (node) => (text) => sliceOf(text, node.start, node.end),
+    ),
+    concat: {
+      kind: "rowwise",
+      takesConstants: true,
+      literal: (asWritten) => asWritten,
+      type: ([x]) => (expectKind("concat", x, "text"), STRING),
+      kernel(args) {
+        const texts = args.map((arg) => cast(arg, "string"));
+        return mapDistinct(texts, "string", (...parts) => parts.join(""));
+      },
+    },
+  };
+}

@@ -1,0 +1,148 @@
+import type { ColumnType } from "../column/column-type.ts";
+import { isBlank, refuseInvalid, type InvalidPolicy } from "../column/invalid.ts";
+import { numbersOf } from "../column/read.ts";
+import { quoted } from "../column/value-text.ts";
+import { floatVector, wholeVector, type Vector } from "../column/vector.ts";
+import { besideTime, expectKind, INTEGER, STRING, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
+import { mapDistinct } from "../kernels/map-distinct.ts";
+import { MAX_TIME, MS_PER_DAY } from "../time/calendar.ts";
+import { parseIsoTime } from "../time/iso.ts";
+import { millisecondsBetween, timeOfDate } from "../time/microseconds.ts";
+import { timeParser } from "../time/read-time.ts";
+import { formatTime, hasClock } from "../time/time-pattern.ts";
+import { CLOCK_UNITS, shiftTime, timePart, truncateTime, type TimePart, type TimeUnit } from "../time/time-units.ts";
+import { zoneNamed, type TimeZoneOptions, type Zone } from "../time/time-zone.ts";
+import { sharedUnit } from "../units/convert-unit.ts";
+import type { Rowwise, Settings } from "./entry.ts";
+
+interface Reading extends TimeZoneOptions {
+  /** With none, the text is an ISO 8601 date. */
+  readonly format?: string | undefined;
+  readonly centuryStart?: number | undefined;
+  readonly invalid: InvalidPolicy;
+}
+
+/** Formats are in strftime codes. */
+export interface TimeOperations {
+  toDate: Rowwise<Reading>;
+  format: Rowwise<TimeZoneOptions & { format: string }>;
+  timePart: Rowwise<TimeZoneOptions & { part: TimePart }>;
+  truncate: Rowwise<TimeZoneOptions & { unit: TimeUnit }>;
+  /** [time, amount]. */
+  plus: Rowwise<TimeZoneOptions & { unit: TimeUnit }>;
+  /** [time, origin]. */
+  daysSince: Rowwise<TimeZoneOptions>;
+}
+
+/** A date is the same day everywhere, so only a datetime is seen from a zone. */
+function zoneOf(vector: Vector, timeZone: string | undefined): Zone {
+  return zoneNamed(vector.type === "datetime" ? timeZone : undefined);
+}
+
+function mapTimes(vector: Vector, other: Vector, fn: (time: number, other: number) => number): Float64Array {
+  const times = numbersOf(vector);
+  const others = numbersOf(other);
+  const result = new Float64Array(times.length);
+  for (let row = 0; row < times.length; row++) {
+    result[row] = Number.isNaN(times[row]) || Number.isNaN(others[row]) ? NaN : fn(times[row]!, others[row]!);
+  }
+  return result;
+}
+
+function timeVector(times: Float64Array, type: ColumnType, method: string): Vector {
+  if (times.some((time) => Math.abs(time) > MAX_TIME))
+    throw new RangeError(`${method} gives a time that a Date cannot hold.`);
+  return floatVector(times, type);
+}
+
+function toDate(vector: Vector, { format, timeZone, centuryStart, invalid }: Reading, type: ColumnType): Vector {
+  const parse =
+    format === undefined
+      ? parseIsoTime
+      : timeParser(format, zoneNamed(type === "date" ? undefined : timeZone), centuryStart);
+  const unreadable: string[] = [];
+  const times = mapDistinct([vector], type, (text: string) => {
+    const time = parse(text.trim());
+    if (Number.isNaN(time) && !isBlank(text)) unreadable.push(text);
+    return time;
+  });
+  const expected = format === undefined ? "an ISO 8601 date" : `a date in the format ${quoted(format)}`;
+  refuseInvalid(unreadable, expected, invalid);
+  return times;
+}
+
+export function daysType(args: readonly ValueInfo[], { op }: Settings): ColumnInfo {
+  const times = args.map((arg) => besideTime(arg, args));
+  for (const time of times) expectKind(op, time, "dates");
+  return { type: times.every(({ type }) => type === "date") ? "integer" : "float64", unit: "d" };
+}
+
+export function daysBetween(times: Vector, origins: Vector, type: ColumnType, timeZone?: string): Vector {
+  const [zone, originZone] = [zoneOf(times, timeZone), zoneOf(origins, timeZone)];
+  const days = mapTimes(
+    times,
+    origins,
+    (time, origin) => (millisecondsBetween(origin, time) + (zone(time) - originZone(origin))) / MS_PER_DAY,
+  );
+  return type === "integer" ? wholeVector(days) : floatVector(days);
+}
+
+export function timeOperations(): TimeOperations {
+  return {
+    toDate: {
+      kind: "rowwise",
+      type([x], { format }) {
+        expectKind("toDate", x, "text");
+        return { type: format && hasClock(format) ? "datetime" : "date", label: x.label };
+      },
+      kernel: ([x], node, { type }) => toDate(x, node, type),
+    },
+    format: {
+      kind: "rowwise",
+      type: ([x]) => (expectKind("format", x, "dates"), STRING),
+      kernel([x], { format, timeZone }) {
+        const zone = zoneOf(x, timeZone);
+        return mapDistinct([x], "string", (date: Date) => formatTime(timeOfDate(date), format, zone));
+      },
+    },
+    timePart: {
+      kind: "rowwise",
+      type: ([x], { part }) => (expectKind(part, x, "dates"), INTEGER),
+      kernel([x], { part, timeZone }) {
+        const zone = zoneOf(x, timeZone);
+        return wholeVector(mapTimes(x, x, (time) => timePart(Math.floor(time) + zone(time), part)));
+      },
+    },
+    truncate: {
+      kind: "rowwise",
+      type([x]) {
+        expectKind("truncate", x, "dates");
+        return { type: x.type === "date" ? "date" : "datetime", label: x.label };
+      },
+      kernel([x], { unit, timeZone }, { type }) {
+        const zone = zoneOf(x, timeZone);
+        const starts = mapTimes(x, x, (time) => truncateTime(time, unit, zone));
+        return timeVector(starts, type, "truncate");
+      },
+    },
+    plus: {
+      kind: "rowwise",
+      type([x, amount], { unit }) {
+        expectKind("plus", x, "dates");
+        expectKind("The amount of plus", amount, "numbers");
+        sharedUnit(amount.unit, unit, "add");
+        return { type: x.type === "date" && !CLOCK_UNITS[unit] ? "date" : "datetime" };
+      },
+      kernel([x, amounts], { unit, timeZone }, { type }) {
+        const zone = zoneOf(x, timeZone);
+        const moved = mapTimes(x, amounts, (time, amount) => shiftTime(time, amount, unit, zone));
+        return timeVector(moved, type, "plus");
+      },
+    },
+    daysSince: {
+      kind: "rowwise",
+      type: daysType,
+      kernel: ([x, origins], { timeZone }, { type }) => daysBetween(x, origins, type, timeZone),
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { indexRange } from "@ogive/numeric/internal";
+import { takeInt32 } from "../column/take.ts";
+import type { Vector } from "../column/vector.ts";
+import { partitionRows, type Grouping, type Partition } from "./group-rows.ts";
+import { slotsFor, type Slots } from "./slots.ts";
+
+/** The groups that a verb works within, numbered in order of their keys. Each part is worked out when first needed. */
+export class Groups implements Grouping {
+  readonly #keys: readonly Vector[];
+  readonly nrow: number;
+  #slots: Slots | undefined;
+  #ids: Int32Array | undefined;
+  #partition: Partition | undefined;
+
+  constructor(keys: readonly Vector[], nrow: number) {
+    this.#keys = keys;
+    this.nrow = nrow;
+  }
+
+  /** Whether there are no keys, so that all the rows are one group. */
+  get isWhole(): boolean {
+    return this.#keys.length === 0;
+  }
+
+  get slots(): Slots {
+    return (this.#slots ??= slotsFor(this.#keys, this.nrow));
+  }
+
+  get count(): number {
+    return this.slots.order?.length ?? this.slots.count;
+  }
+
+  get ids(): Int32Array {
+    const { ids, count, order } = this.slots;
+    if (order && !this.#ids) {
+      const groupOfSlot = new Int32Array(count);
+      order.forEach((slot, group) => (groupOfSlot[slot] = group));
+      this.#ids = takeInt32(groupOfSlot, ids, false);
+    }
+    return this.#ids ?? ids;
+  }
+
+  get firstRows(): Int32Array {
+    return this.#inOrder(this.slots.firstRows);
+  }
+
+  get sizes(): Int32Array {
+    return this.#inOrder(this.slots.sizes);
+  }
+
+  #inOrder(bySlot: Int32Array): Int32Array {
+    return this.slots.order ? takeInt32(bySlot, this.slots.order, false) : bySlot;
+  }
+
+  get partition(): Partition {
+    return (this.#partition ??= this.isWhole
+      ? { rows: indexRange(0, this.nrow), offsets: Int32Array.of(0, this.nrow) }
+      : partitionRows(this));
+  }
+
+  /** Visits each group's range in `partition.rows`. */
+  forEach(visit: (start: number, end: number, rows: Int32Array) => void): void {
+    const { rows, offsets } = this.partition;
+    for (let group = 0; group + 1 < offsets.length; group++) visit(offsets[group]!, offsets[group + 1]!, rows);
+  }
+}

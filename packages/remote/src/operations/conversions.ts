@@ -1,0 +1,23 @@
+import { conversion, type ConversionOperations } from "@ogive/data-frame/internal";
+import { cast } from "../translate/cast.ts";
+import { cut, recode } from "../translate/recode.ts";
+import { chained } from "./arithmetic.ts";
+import type { SqlOf } from "./entry.ts";
+
+export function conversionSql(): SqlOf<ConversionOperations> {
+  return {
+    recode,
+    cut,
+    cast,
+    toUnit(step, { unit }) {
+      const { double } = step.dialect;
+      const { from, factor, to } = conversion(step.x.unit, unit);
+      return chained(step, (x) => `((${x} - ${double(from)}) * ${double(factor)} + ${double(to)})`);
+    },
+    withUnit: ({ x }) => ({ sql: x.sql, kind: x.kind, loose: x.loose, wide: x.wide }),
+    map: {
+      reason: "map calls a JavaScript function, so it",
+      advice: "Use expression methods, or collect the rows first.",
+    },
+  };
+}
