@@ -1,12 +1,19 @@
 export { type ModelData, modelData, offsetOf } from "./data/model-data.ts";
 export { type MatrixRows, newMatrixRows } from "./data/new-data.ts";
 export { readWeights } from "./data/weights.ts";
+export type { DesignColumn } from "./design/block.ts";
 export { arithmetic, type Calculation, columnsRead, type Scalar } from "./design/calculation.ts";
-export { type Design, type DesignColumn, type DesignTerm, type DesignVariable, planDesign } from "./design/design.ts";
+export { type Design, type DesignTerm, planDesign } from "./design/design.ts";
 export type { OperationName } from "./design/operations.ts";
 export type { Answer, Question, StatisticName } from "./design/questions.ts";
 export { binaryResponse, numericResponse } from "./design/response.ts";
 export { reportUndefined } from "./design/undefined-values.ts";
-export { nameLabel } from "./syntax/label.ts";
-export { modelTerms } from "./syntax/terms.ts";
+export { type DesignVariable, severalColumns } from "./design/variable.ts";
 export { updateFormula } from "./syntax/update.ts";
+
+// For a model's own kinds of term.
+export type { Block } from "./design/block.ts";
+export { bindArguments, literalOf } from "./design/call-arguments.ts";
+export { askQuantiles } from "./design/questions.ts";
+export type { BlockKind, TermKinds, VariableKind } from "./design/term-kind.ts";
+export { parseFormula } from "./syntax/parse.ts";

@@ -27,6 +27,10 @@ function answer(question: Question, data: Evaluator): Answer {
   if (question.kind === "statistic") return STATISTICS[question.name](observed(data.values(question.value), {}));
   const rows = completeRows(question.required, data);
   const values = data.values(question.value);
+  if (question.kind === "quantiles") {
+    const used = rows ? Float64Array.from(rows, (row) => values[row]!) : values.slice();
+    return Array.from(quantilesInPlace(observed(used, {}), question.probabilities));
+  }
   const distinct = new Set<number>();
   for (let i = 0, count = rows?.length ?? values.length; i < count; i++) {
     if (distinct.add(values[rows ? rows[i]! : i]!).size > MOST_LEVELS) {

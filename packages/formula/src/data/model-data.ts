@@ -11,21 +11,24 @@ import {
 import { firstNaN, type Numbers, quoted, showValue, type WarningOptions } from "@ogive/numeric/internal";
 import { arithmetic, type Calculation, columnsRead } from "../design/calculation.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
-import { type Design, planDesign } from "../design/design.ts";
+import { type Design, type DesignOptions, planDesign } from "../design/design.ts";
 import { reportUndefined } from "../design/undefined-values.ts";
 import { answerAll, completeRows } from "./answer.ts";
+import { type BlockRows, blockRows } from "./block-rows.ts";
 import { Evaluator } from "./evaluator.ts";
 import { readWeights } from "./weights.ts";
 
 const MOST_CELLS = 2 ** 30;
 
 /** The numbers that a model is fitted to: those of the rows that have no missing value. */
-export interface ModelData {
-  readonly design: Design;
+export interface ModelData<OneSided extends boolean = false> {
+  readonly design: Design<OneSided>;
   /** The whole frame, with the rows that were left out. */
   readonly frame: DataFrame;
   /** The columns of the model matrix. Those that are plain columns of the frame share its storage. */
   readonly columns: readonly Float64Array[];
+  /** One for each of the design's blocks. */
+  readonly blocks: readonly BlockRows[];
   readonly offset: Float64Array | undefined;
   readonly weights: Float64Array | undefined;
   /** Where each row stands in the frame; `undefined` if none was left out. */
@@ -36,11 +39,11 @@ export interface ModelData {
   finiteValues(column: NamedColumn): Float64Array;
 }
 
-export function modelData(
+export function modelData<OneSided extends boolean = false>(
   formula: string,
   frame: unknown,
-  options: WarningOptions & { weights?: string | Numbers },
-): ModelData {
+  options: DesignOptions<OneSided> & { weights?: string | Numbers },
+): ModelData<OneSided> {
   if (!(frame instanceof DataFrame)) {
     throw new TypeError(`frame must be a data frame, not ${showValue(frame)}. Make one with dataFrame or fromRows.`);
   }
@@ -49,16 +52,16 @@ export function modelData(
   const descriptions = new Map(
     Array.from(table.columns, ([name, vector]) => [name, { ...vector, levels: levelsOf(vector) }]),
   );
-  const alsoRequired: NamedColumn[] = [];
+  const weights: NamedColumn[] = [];
   if (options.weights !== undefined) {
     let name = "(weights)";
     while (table.columns.has(name)) name += "'";
     table = makeTable([...table.columns, [name, floatVector(readWeights(options.weights, table))]]);
-    alsoRequired.push({ name, value: { kind: "column", type: "number", name } });
+    weights.push({ name, value: { kind: "column", type: "number", name } });
   }
 
   const whole = new Evaluator(table);
-  const design = answerAll(planDesign(formula, descriptions, { ...options, alsoRequired }), whole);
+  const design = answerAll(planDesign(formula, descriptions, options, weights), whole);
   const required = design.required.map(({ value }) => value);
   const rows = completeRows(required, whole);
   if (rows) checkDefined(design, whole, options);
@@ -79,8 +82,9 @@ export function modelData(
     design,
     frame,
     columns: design.columns.map(finiteValues),
+    blocks: design.blocks.map((block) => blockRows(block, data, finiteValues)),
     offset: offset && finiteValues({ name: design.offsets.map(({ label }) => label).join(" + "), value: offset }),
-    weights: alsoRequired[0] && data.values(alsoRequired[0].value),
+    weights: weights[0] && data.values(weights[0].value),
     rows,
     length: data.nrow,
     omitted: table.nrow - data.nrow,
@@ -89,7 +93,7 @@ export function modelData(
 }
 
 /** The sum of the formula's offsets. */
-export function offsetOf({ offsets }: Design): Calculation | undefined {
+export function offsetOf({ offsets }: Design<boolean>): Calculation | undefined {
   return offsets.length > 0 ? offsets.map(({ value }) => value).reduce((a, b) => arithmetic("+", a, b)) : undefined;
 }
 
@@ -106,7 +110,7 @@ function checkSize(rows: number, columns: number): void {
 }
 
 /** Only rows that no missing column has already left out are counted. */
-function checkDefined({ required }: Design, data: Evaluator, options: WarningOptions): void {
+function checkDefined({ required }: Design<boolean>, data: Evaluator, options: WarningOptions): void {
   const bare = required.map(({ value }) => value).filter(({ kind }) => kind === "column");
   for (const variable of required) {
     const values = data.values(variable.value);

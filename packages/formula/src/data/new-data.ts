@@ -1,9 +1,11 @@
 import { isAllMissing, type Table, unitsClash, type Vector, vectorNamed } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { columnsRead, type ColumnValue } from "../design/calculation.ts";
-import type { Design, DesignVariable } from "../design/design.ts";
+import type { Design } from "../design/design.ts";
 import { levelLabel } from "../design/levels.ts";
 import { TIME_UNITS, valueTypeOf } from "../design/quantity.ts";
+import type { DesignVariable } from "../design/variable.ts";
+import { blockRows } from "./block-rows.ts";
 import { Evaluator } from "./evaluator.ts";
 import { type ModelData, offsetOf } from "./model-data.ts";
 
@@ -13,9 +15,12 @@ const KINDS = { number: "numbers", boolean: "booleans", text: "text" };
 /** Rows of a model matrix. NaN marks what cannot be worked out for a missing value. */
 export type MatrixRows = Pick<ModelData, "columns" | "offset" | "length">;
 
-/** The model matrix of new rows, with the levels, bases and centres that were learnt in the fit. */
-export function newMatrixRows(design: Design, table: Table): MatrixRows {
-  const variables = [...design.predictors, ...design.offsets];
+/**
+ * The model matrix of new rows, with the levels, bases and centres that were learnt in the fit. To predict without
+ * some blocks, and so without their columns, leave them out of `design`.
+ */
+export function newMatrixRows(design: Design<boolean>, table: Table): MatrixRows & Pick<ModelData, "blocks"> {
+  const variables = [...design.predictors, ...design.offsets, ...design.blocks.flatMap((block) => block.variables)];
   for (const column of columnsRead(variables.map(({ value }) => value))) {
     const { name, type, timeUnit } = column;
     const vector = vectorNamed(table, name);
@@ -26,10 +31,11 @@ export function newMatrixRows(design: Design, table: Table): MatrixRows {
     throw new TypeError(`The column ${quoted(name)} held ${kind} in the fit, but is now of type ${vector.type}.`);
   }
   const data = new Evaluator(table);
-  for (const variable of design.predictors) checkKnownLevels(variable, data);
+  for (const variable of variables) checkKnownLevels(variable, data);
   const offset = offsetOf(design);
   const columns = design.columns.map(({ value }) => data.values(value));
-  return { columns, offset: offset && data.values(offset), length: table.nrow };
+  const blocks = design.blocks.map((block) => blockRows(block, data, ({ value }) => data.values(value)));
+  return { columns, blocks, offset: offset && data.values(offset), length: table.nrow };
 }
 
 function checkSameUnit(fitted: ColumnValue, given: Vector): void {

@@ -1,8 +1,7 @@
 import { type Term, termKey } from "../syntax/term-list.ts";
-import { arithmetic, type Calculation, isAmong, lookup } from "./calculation.ts";
-import type { Level } from "./levels.ts";
-import { polynomialContrasts } from "./polynomial.ts";
-import type { Variable } from "./variable.ts";
+import { arithmetic, type Calculation, isAmong } from "./calculation.ts";
+import { levelScores } from "./levels.ts";
+import type { DesignVariable } from "./variable.ts";
 
 export interface NamedColumn {
   readonly name: string;
@@ -45,18 +44,16 @@ export function fullCodings(
 }
 
 /** The columns that one variable brings to a term. */
-export function codeVariable(variable: Variable, levels: readonly Level[] | undefined, full: boolean): CodedColumn[] {
-  const { label, value, parts = [value], categories } = variable;
+export function codeVariable(variable: DesignVariable, full: boolean): CodedColumn[] {
+  const { label, value, parts = [value], categories, levels } = variable;
   if (!levels) return parts.map((part, i) => ({ name: parts.length > 1 ? `${label}${i + 1}` : label, value: part }));
   if (full || !categories?.ordered) {
     return levels
       .slice(full ? 0 : 1)
       .map((level) => ({ name: label + level.label, level: level.label, value: isAmong(value, level.values) }));
   }
-  const keys = levels.flatMap(({ values }) => values);
   return polynomialContrasts(levels.length).map((contrast, i) => {
-    const scores = levels.flatMap(({ values }, level) => values.map(() => contrast[level]!));
-    return { name: label + (POLYNOMIAL_SUFFIXES[i] ?? `^${i + 1}`), value: lookup(value, keys, scores) };
+    return { name: label + (POLYNOMIAL_SUFFIXES[i] ?? `^${i + 1}`), value: levelScores(value, levels, contrast) };
   });
 }
 
@@ -65,4 +62,22 @@ export function crossColumns(lists: readonly CodedColumn[][]): CodedColumn[] {
   return lists.reduce((left, right) =>
     right.flatMap((b) => left.map((a) => ({ name: `${a.name}:${b.name}`, value: arithmetic("*", a.value, b.value) }))),
   );
+}
+
+/**
+ * R's `contr.poly`: the orthonormal polynomials of degree 1 and up on equally spaced levels. Each is made
+ * orthogonal to all before it, since the three-term recurrence loses accuracy at the highest degrees.
+ */
+function polynomialContrasts(levelCount: number): number[][] {
+  const basis = [Array.from({ length: levelCount }, () => 1 / Math.sqrt(levelCount))];
+  while (basis.length < levelCount) {
+    let next = basis.at(-1)!.map((value, i) => value * (i - (levelCount - 1) / 2));
+    for (const earlier of basis.toReversed()) {
+      const overlap = next.reduce((total, value, i) => total + value * earlier[i]!, 0);
+      next = next.map((value, i) => value - overlap * earlier[i]!);
+    }
+    const norm = Math.hypot(...next);
+    basis.push(next.map((value) => value / norm));
+  }
+  return basis.slice(1);
 }

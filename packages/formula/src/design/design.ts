@@ -1,24 +1,16 @@
-import { quoted, type WarningOptions } from "@ogive/numeric/internal";
-import { type ModelTerms, modelTerms } from "../syntax/terms.ts";
-import { columnsRead, constant } from "./calculation.ts";
-import { type CodedColumn, codeVariable, crossColumns, fullCodings, type NamedColumn } from "./contrasts.ts";
-import type { Level } from "./levels.ts";
-import { refuseNumbersAsText } from "./numbers-as-text.ts";
-import type { ColumnDescription, Scope } from "./quantity.ts";
+import { noSuchColumn } from "@ogive/data-frame/internal";
+import type { WarningOptions } from "@ogive/numeric/internal";
+import { FormulaError } from "../syntax/formula-error.ts";
+import { parseFormula, type Parts } from "../syntax/parse.ts";
+import { namesIn } from "../syntax/syntax.ts";
+import type { DesignBlock, DesignColumn } from "./block.ts";
+import { Coder } from "./coder.ts";
+import type { NamedColumn } from "./contrasts.ts";
+import { type ColumnDescription, valueTypeOf } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
-import { Resolver } from "./resolve.ts";
-import { learnLevels, resolveVariable, type Variable } from "./variable.ts";
-
-const MAX_COLUMNS = 10_000;
-const MAX_ORDERED_LEVELS = 95;
-const MAX_INTERACTION = 100;
-
-/** A variable and, if it is categorical and in use, its levels. */
-export interface DesignVariable extends Variable {
-  readonly levels: readonly Level[] | undefined;
-  /** The names of the frame's columns that it is worked out from. */
-  readonly reads: readonly string[];
-}
+import type { TermKinds } from "./term-kind.ts";
+import { TermResolver } from "./term-resolver.ts";
+import { type DesignVariable, withLevels } from "./variable.ts";
 
 /** A main effect, which has one variable, or an interaction. */
 export interface DesignTerm {
@@ -27,19 +19,13 @@ export interface DesignTerm {
   readonly variables: readonly DesignVariable[];
 }
 
-/** A column of the model matrix. */
-export interface DesignColumn extends CodedColumn {
-  /** The label of the term that it belongs to; `null` for the intercept. */
-  readonly term: string | null;
-}
-
 /** Everything that turns a row of data into a row of the model matrix, in the fit and in every prediction. */
-export interface Design {
+export interface Design<OneSided extends boolean = false> {
   readonly formula: string;
   /** If so, it is the first of `columns`. */
   readonly intercept: boolean;
-  readonly response: DesignVariable;
-  /** The variables that some term uses. */
+  readonly response: OneSided extends true ? undefined : DesignVariable;
+  /** The variables that some member of `terms` uses. */
   readonly predictors: readonly DesignVariable[];
   /** In the order of their columns, without the intercept. */
   readonly terms: readonly DesignTerm[];
@@ -47,73 +33,79 @@ export interface Design {
   /** A row is left out of the fit where any of these is missing. */
   readonly required: readonly NamedColumn[];
   readonly columns: readonly DesignColumn[];
+  /** What the model's own kinds of term gave, in the formula's order. */
+  readonly blocks: readonly DesignBlock[];
 }
 
-export interface DesignOptions extends WarningOptions {
-  /** Further values that a row must have, such as its weight. */
-  alsoRequired?: readonly NamedColumn[];
+/** What a model takes in a formula. */
+export interface DesignOptions<OneSided extends boolean = false> extends WarningOptions {
+  kinds?: TermKinds;
+  /** The formula has no response, as in `~ a + b`. */
+  oneSided?: OneSided;
+  /** Something else does the intercept's work, as a baseline hazard does. Factors are coded as if it were there. */
+  absorbsIntercept?: boolean;
+  /** Further columns that a row must have a value in, such as its cluster. */
+  alsoRequired?: readonly string[];
 }
 
 /** Codes a formula from the columns' types, and from the answers to the questions that it yields. */
-export function* planDesign(
+export function* planDesign<OneSided extends boolean = false>(
   formula: string,
   columns: ReadonlyMap<string, ColumnDescription>,
-  options: DesignOptions = {},
-): Asking<Design> {
-  const model = modelTerms(formula, [...columns.keys()], options);
-  const scope = new Resolver(formula, columns);
-  const resolved: Variable[] = [];
-  for (const variable of model.variables) resolved.push(yield* resolveVariable(variable, scope));
-  const required = [...resolved.map(({ label, value }) => ({ name: label, value })), ...(options.alsoRequired ?? [])];
-  const requiredValues = required.map(({ value }) => value);
+  options: DesignOptions<OneSided> = {},
+  weights: readonly NamedColumn[] = [],
+): Asking<Design<OneSided>> {
+  const { kinds = {}, absorbsIntercept = false, alsoRequired = [], onWarning } = options;
+  const parts = parseFormula(formula);
+  checkParts(parts, formula, options);
+  const [{ left, right }, ...later] = parts;
+  const elsewhere = new Set(
+    [left, ...later.flatMap((part) => [part.left, part.right])].flatMap((side) => (side ? namesIn(side) : [])),
+  );
+  const others = [...columns.keys()].filter((name) => !elsewhere.has(name));
 
-  const used = new Set(model.terms.flatMap((term) => term.variables));
-  const variables: DesignVariable[] = [];
-  for (const [i, variable] of resolved.entries()) {
-    const levels = used.has(i) || i === 0 ? yield* learnLevels(variable, requiredValues, scope) : undefined;
-    if (levels && used.has(i)) yield* refuseNumbersAsText(variable, levels, scope);
-    variables.push({ ...variable, levels, reads: columnsRead([variable.value]).map(({ name }) => name) });
+  const scope = new TermResolver(formula, columns, { kinds, others, onWarning });
+  const model = yield* scope.model(right, left);
+  for (const part of later) model.plans.push(yield* kinds.parts!.resolve(part, scope));
+  const required = scope.variables.map(({ label, value }) => ({ name: label, value }));
+  required.push(...weights);
+  for (const name of alsoRequired) {
+    if (!columns.has(name)) throw noSuchColumn(name, columns.keys());
+    required.push({ name, value: { kind: "column", type: valueTypeOf(columns.get(name)!.type) ?? "number", name } });
   }
-  const predictors = variables.filter((_, i) => used.has(i));
-  for (const predictor of predictors) checkLevels(predictor, scope);
+
+  const complete = required.map(({ value }) => value);
+  const response = left && (yield* withLevels(model.variables[0]!, complete, scope));
+  const coder = new Coder(complete, scope);
+  const matrix = yield* coder.columns(model, { absorbed: absorbsIntercept });
+  const predictors = new Map(coder.variables.map((variable) => [variable.label, variable]));
+  const blocks: DesignBlock[] = [];
+  for (const plan of model.plans) {
+    const own = new Coder(complete, scope);
+    for (const block of yield* plan(own)) blocks.push({ ...block, variables: own.variables });
+  }
   return {
     formula,
-    intercept: model.intercept,
-    response: variables[0]!,
-    predictors,
-    terms: model.terms.map((term) => ({ label: term.label, variables: term.variables.map((i) => variables[i]!) })),
-    offsets: variables.filter(({ role }) => role === "offset"),
+    intercept: model.intercept && !absorbsIntercept,
+    response: response as Design<OneSided>["response"],
+    predictors: coder.variables,
+    terms: model.terms.map((term) => ({
+      ...term,
+      variables: term.variables.map(({ label }) => predictors.get(label)!),
+    })),
+    offsets: model.variables.filter(({ role }) => role === "offset").map((each) => ({ ...each, levels: undefined })),
     required,
-    columns: codeTerms(model, variables, scope),
+    columns: matrix,
+    blocks,
   };
 }
 
-function checkLevels({ label, levels, categories, syntax }: DesignVariable, scope: Scope): void {
-  if (!levels) return;
-  if (levels.length === 0) scope.fail(`${label} has no levels, since no row is free of missing values`, syntax);
-  if (levels.length === 1) {
-    scope.fail(`${label} needs two levels or more, but is ${quoted(levels[0]!.label)} in every row used`, syntax);
-  }
-  if (categories?.ordered && levels.length > MAX_ORDERED_LEVELS) {
-    scope.fail(`${label} is ordered, and may have at most ${MAX_ORDERED_LEVELS} levels, not ${levels.length}`, syntax);
-  }
-}
-
-function codeTerms({ terms, intercept }: ModelTerms, variables: DesignVariable[], scope: Scope): DesignColumn[] {
-  const columns: DesignColumn[] = intercept ? [{ name: "(Intercept)", value: constant(1), term: null }] : [];
-  const members = terms.map((term) => term.variables);
-  const codings = fullCodings(members, intercept, (i) => variables[i]!.levels !== undefined);
-  for (const [t, term] of terms.entries()) {
-    const { syntax } = variables[term.variables[0]!]!;
-    if (term.variables.length > MAX_INTERACTION) {
-      scope.fail(`An interaction may have at most ${MAX_INTERACTION} variables`, syntax);
-    }
-    const lists = term.variables.map((i, k) => codeVariable(variables[i]!, variables[i]!.levels, codings[t]![k]!));
-    const width = lists.reduce((product, list) => product * list.length, 1);
-    if (columns.length + width > MAX_COLUMNS) {
-      scope.fail(`With ${width} for ${term.label}, the model has more than ${MAX_COLUMNS} coefficients`, syntax);
-    }
-    for (const column of crossColumns(lists)) columns.push({ ...column, term: term.label });
-  }
-  return columns;
+function checkParts([{ left }, next]: Parts, formula: string, { oneSided, kinds }: DesignOptions<boolean>): void {
+  if (!left && !oneSided) throw new FormulaError('A model needs a response before the "~", as in "y ~ x"', formula, 0);
+  if (left && oneSided) throw new FormulaError('This formula takes no response. Write it as "~ x"', formula, 0);
+  if (!next || kinds?.parts) return;
+  const advice = kinds?.bars
+    ? "Put a random effect in parentheses, as in (1 | g)"
+    : 'For a logical "or", write I(a | b)';
+  throw new FormulaError(`This model takes no part after "|". ${advice}`, formula, next.position);
 }

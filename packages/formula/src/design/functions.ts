@@ -15,10 +15,10 @@ interface FormulaFunction {
 }
 
 const STATISTICS: readonly string[] = ["sum", "mean", "sd", "median", "min", "max"];
-const WHOLE_VARIABLES: Readonly<Record<string, string>> = {
-  poly: "poly() must stand alone as a term",
-  offset: "offset() must stand alone as a term",
-  cbind: "cbind() can only give the successes and failures of a binomial response",
+/** Names that a user of R will try, and where they belong. */
+const OUT_OF_PLACE: Readonly<Record<string, string>> = {
+  cbind:
+    "cbind() can only give the successes and failures of a response, which only glm with the binomial family can fit",
   c: 'c() can only follow "%in%" or "levels ="',
 };
 
@@ -38,9 +38,9 @@ const FUNCTIONS: Readonly<Record<string, FormulaFunction>> = {
 };
 
 /** Settles a call to one of the functions that a formula knows. No other name is ever looked up. */
-export function* callFunction(call: Call, scope: Scope): Asking<Quantity> {
+export function* callFunction(call: Call, scope: Scope, termNames: readonly string[]): Asking<Quantity> {
   const { name } = call;
-  if (Object.hasOwn(WHOLE_VARIABLES, name)) scope.fail(WHOLE_VARIABLES[name]!, call);
+  if (Object.hasOwn(OUT_OF_PLACE, name)) scope.fail(OUT_OF_PLACE[name]!, call);
   if (Object.hasOwn(FUNCTIONS, name)) {
     const { parameters, required = 1, resolve } = FUNCTIONS[name]!;
     const [first, ...rest] = bindArguments(call, parameters, required, scope.formula);
@@ -52,7 +52,7 @@ export function* callFunction(call: Call, scope: Scope): Asking<Quantity> {
     return { value: constant(yield* askStatistic(name as StatisticName, yield* scope.number(x!))) };
   }
   if (!Object.hasOwn(PLAIN_FUNCTIONS, name)) {
-    const known = [...STATISTICS, ...Object.keys({ ...FUNCTIONS, ...PLAIN_FUNCTIONS, ...WHOLE_VARIABLES })];
+    const known = [...STATISTICS, ...termNames, ...Object.keys({ ...FUNCTIONS, ...PLAIN_FUNCTIONS, ...OUT_OF_PLACE })];
     scope.fail(`Unknown function ${quoted(name)}.${didYouMean(name, known)}`, call);
   }
   const arity = PLAIN_FUNCTIONS[name as keyof typeof PLAIN_FUNCTIONS].length;

@@ -48,3 +48,13 @@ export function levelNumbers(value: Calculation, order: readonly Scalar[]): Calc
   const positions = order.map((_, i) => i + 1);
   return lookup(value, order, positions);
 }
+
+/** The score of each value's level; by default its position, from 0. */
+export function levelScores(value: Calculation, levels: readonly Level[], scores = [...levels.keys()]): Calculation {
+  const keys = levels.flatMap(({ values }) => values);
+  return lookup(
+    value,
+    keys,
+    levels.flatMap(({ values }, i) => values.map(() => scores[i]!)),
+  );
+}

@@ -7,7 +7,14 @@ export type Question =
   /** Answered by a number, taken over every row where `value` is present. */
   | { readonly kind: "statistic"; readonly name: StatisticName; readonly value: Calculation }
   /** Answered by the distinct values, in any order, over the rows where all of `required` are present. */
-  | { readonly kind: "distinct"; readonly value: Calculation; readonly required: readonly Calculation[] };
+  | { readonly kind: "distinct"; readonly value: Calculation; readonly required: readonly Calculation[] }
+  /** Answered by R's default quantiles, over the rows where `value` and all of `required` are present. */
+  | {
+      readonly kind: "quantiles";
+      readonly value: Calculation;
+      readonly probabilities: readonly number[];
+      readonly required: readonly Calculation[];
+    };
 
 export type Answer = number | readonly Scalar[];
 
@@ -20,4 +27,12 @@ export function* askStatistic(name: StatisticName, value: Calculation): Asking<n
 
 export function* askDistinct(value: Calculation, required: readonly Calculation[]): Asking<readonly Scalar[]> {
   return (yield { kind: "distinct", value, required }) as readonly Scalar[];
+}
+
+export function* askQuantiles(
+  value: Calculation,
+  probabilities: readonly number[],
+  required: readonly Calculation[] = [],
+): Asking<readonly number[]> {
+  return (yield { kind: "quantiles", value, probabilities, required }) as readonly number[];
 }

@@ -27,9 +27,12 @@ const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
 export class Resolver implements Scope {
   readonly formula: string;
   readonly #columns: ReadonlyMap<string, ColumnDescription>;
+  readonly #termNames: readonly string[];
   readonly #steps = new Map<Calculation, number>();
 
-  constructor(formula: string, columns: ReadonlyMap<string, ColumnDescription>) {
+  /** `termNames` are offered for a misspelt function. */
+  constructor(formula: string, columns: ReadonlyMap<string, ColumnDescription>, termNames: readonly string[]) {
+    this.#termNames = termNames;
     this.formula = formula;
     this.#columns = columns;
   }
@@ -64,7 +67,7 @@ export class Resolver implements Scope {
       case "binary":
         return { value: yield* this.#binary(node) };
       case "call":
-        return yield* callFunction(node, this);
+        return yield* callFunction(node, this, this.#termNames);
     }
   }
 

@@ -1,67 +1,58 @@
 import { quoted } from "@ogive/numeric/internal";
-import type { Call, Syntax } from "../syntax/syntax.ts";
 import type { FormulaVariable } from "../syntax/terms.ts";
 import { arithmetic, type Calculation } from "./calculation.ts";
-import { bindArguments, flagOf, literalOf } from "./call-arguments.ts";
 import { type Level, levelsOf } from "./levels.ts";
-import { orthogonalPolynomials } from "./polynomial.ts";
 import { isCategorical, type Quantity, type Scope } from "./quantity.ts";
 import { askDistinct, type Asking } from "./questions.ts";
 
-const MAX_DEGREE = 30;
+const MAX_ORDERED_LEVELS = 95;
 
-/** A variable of the formula with its meaning settled, but not yet its levels. */
-export interface Variable extends Quantity, FormulaVariable {
-  /** The numeric columns of `poly()`, or the successes and failures of `cbind()`. */
+/** What a variable means. */
+export interface Meaning extends Quantity {
+  /** Its numeric columns, if it has several as `poly()` does. `value` must then be missing wherever one of them is. */
   readonly parts?: readonly Calculation[];
 }
 
-export function* resolveVariable(variable: FormulaVariable, scope: Scope): Asking<Variable> {
-  const { syntax, role } = variable;
-  if (syntax.kind === "call") {
-    if (role === "offset") {
-      const [x] = bindArguments(syntax, ["x"], 1, scope.formula);
-      return { ...variable, value: yield* scope.number(x!) };
-    }
-    if (role === "predictor" && syntax.name === "poly") return { ...variable, ...(yield* polynomial(syntax, scope)) };
-    if (role === "response" && syntax.name === "cbind") return { ...variable, ...(yield* counts(syntax, scope)) };
-  }
-  return { ...variable, ...(yield* scope.quantity(syntax)) };
+/** A variable of the formula with its meaning settled, but not yet its levels. */
+export interface Variable extends Meaning, FormulaVariable {
+  /** The names of the frame's columns that it is worked out from. */
+  readonly reads: readonly string[];
 }
 
-function* polynomial(call: Call, scope: Scope): Asking<Pick<Variable, "value" | "parts">> {
-  const [x, order, raw] = bindArguments(call, ["x", "degree", "raw"], 1, scope.formula);
-  const degree = order ? literalOf(order, scope.formula) : 1;
-  if (typeof degree !== "number" || !Number.isInteger(degree) || degree < 1 || degree > MAX_DEGREE) {
-    scope.fail(`The degree must be a whole number from 1 to ${MAX_DEGREE}`, order!);
-  }
-  const value = arithmetic("+", 0, yield* scope.number(x!));
-  if (raw && flagOf(raw, scope.formula)) {
-    return { value, parts: Array.from({ length: degree }, (_, i) => arithmetic("^", value, i + 1)) };
-  }
-  const parts = yield* orthogonalPolynomials(value, degree);
-  return { value, parts: parts ?? scope.fail(`poly() needs more than ${degree} distinct values, all finite`, call) };
+/** A variable and, if it is categorical, its levels. */
+export interface DesignVariable extends Variable {
+  readonly levels: readonly Level[] | undefined;
 }
 
-function* counts(call: Call, scope: Scope): Asking<Pick<Variable, "value" | "parts">> {
-  if (call.args.length !== 2) scope.fail("cbind() takes the successes and the failures", call);
-  const [successes, failures] = call.args.map(({ value }) => value) as [Syntax, Syntax];
-  const parts = [yield* scope.number(successes), yield* scope.number(failures)];
-  return { value: arithmetic("+", ...parts), parts };
-}
-
-/** The levels of a categorical variable on the complete rows. As in R, a boolean always has both of its own. */
-export function* learnLevels(
+/** Adds the levels that it has on the complete rows. As in R, a boolean always has both of its own. */
+export function* withLevels(
   variable: Variable,
   required: readonly Calculation[],
   scope: Scope,
-): Asking<Level[] | undefined> {
-  if (!isCategorical(variable)) return undefined;
+): Asking<DesignVariable> {
+  if (!isCategorical(variable)) return { ...variable, levels: undefined };
   const { value, categories, label, syntax } = variable;
   const seen = value.type === "boolean" && !categories ? [false, true] : yield* askDistinct(value, required);
   const levels = levelsOf(variable, seen);
   if (categories?.reference !== undefined && levels[0]?.label !== categories.reference) {
     scope.fail(`${label} has no level ${quoted(categories.reference)}`, syntax);
   }
-  return levels;
+  return { ...variable, levels };
+}
+
+/** Throws unless contrasts can be made of its levels. */
+export function checkLevels({ label, levels, categories, syntax }: DesignVariable, scope: Scope): void {
+  if (!levels) return;
+  if (levels.length === 0) scope.fail(`${label} has no levels, since no row is free of missing values`, syntax);
+  if (levels.length === 1) {
+    scope.fail(`${label} needs two levels or more, but is ${quoted(levels[0]!.label)} in every row used`, syntax);
+  }
+  if (categories?.ordered && levels.length > MAX_ORDERED_LEVELS) {
+    scope.fail(`${label} is ordered, and may have at most ${MAX_ORDERED_LEVELS} levels, not ${levels.length}`, syntax);
+  }
+}
+
+/** A variable of several numeric columns, which is missing where their sum is. */
+export function severalColumns(parts: readonly Calculation[]): Meaning {
+  return { value: parts.reduce((a, b) => arithmetic("+", a, b)), parts };
 }

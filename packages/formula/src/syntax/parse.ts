@@ -57,6 +57,8 @@ class Parser {
     if (!this.#take("~")) this.#unexpected('"~", as in "y ~ x"');
     const parts: [Sides, ...Sides[]] = [{ left, right: this.#expression(BAR), position: 0 }];
     while (this.#at("|")) parts.push(this.#laterPart());
+    if (this.#at("||"))
+      this.#fail('"||" belongs in a random effect, in parentheses. For a logical "or", write I(a | b)');
     if (this.#peek().kind !== "end") this.#unexpected('an operator such as "+"');
     return parts;
   }

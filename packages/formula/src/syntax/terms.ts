@@ -2,80 +2,73 @@ import { warn, type WarningOptions } from "@ogive/numeric/internal";
 import { expandTerms } from "./expand.ts";
 import { FormulaError } from "./formula-error.ts";
 import { labelOf } from "./label.ts";
-import { parseFormula } from "./parse.ts";
-import { isDot, namesIn, type Syntax, withoutParentheses } from "./syntax.ts";
+import { isDot, type Syntax, withoutParentheses } from "./syntax.ts";
 import type { Term } from "./term-list.ts";
+
+/** Only a predictor can be part of an interaction. A block is kept apart from the model matrix. */
+export type Role = "response" | "predictor" | "offset" | "block";
 
 /** A column, or a calculation on columns such as `log(x)`, that a formula treats as one thing. */
 export interface FormulaVariable {
   readonly label: string;
   readonly syntax: Syntax;
-  readonly role: "response" | "predictor" | "offset";
+  readonly role: Role;
 }
 
-/** A formula multiplied out. */
-export interface ModelTerms {
-  readonly formula: string;
-  /** In order of first mention, so the response comes first. As in R, subtracted variables are among them. */
-  readonly variables: readonly FormulaVariable[];
-  /** In R's order: main effects first, then pairs, and so on. The numbers index `variables`. */
-  readonly terms: readonly { readonly label: string; readonly variables: Term }[];
+/** A right side multiplied out. */
+export interface ModelTerms<Variable = FormulaVariable> {
+  /** In order of first mention, after any response. As in R, subtracted variables are among them. */
+  readonly variables: readonly Variable[];
+  /** In R's order: main effects first, then pairs, and so on. */
+  readonly terms: readonly { readonly label: string; readonly variables: readonly Variable[] }[];
   readonly intercept: boolean;
 }
 
-/** Parses a formula and multiplies it out. `columns` are the names that `.` may stand for. */
-export function modelTerms(formula: string, columns: readonly string[], options: WarningOptions = {}): ModelTerms {
-  const [{ left: response, right }, extra] = parseFormula(formula);
-  if (!response) throw new FormulaError('A model needs a response before the "~", as in "y ~ x"', formula, 0);
-  if (extra)
-    throw new FormulaError(
-      'This model takes no part after "|". For a logical "or", write I(a | b)',
-      formula,
-      extra.position,
-    );
+export interface TermsContext extends WarningOptions {
+  readonly formula: string;
+  /** The names that `.` stands for. */
+  readonly others: readonly string[];
+  roleOf(leaf: Syntax): Role;
+}
+
+export function modelTerms(right: Syntax, response: Syntax | undefined, context: TermsContext): ModelTerms {
+  const { formula, others } = context;
   const variables: FormulaVariable[] = [];
   const numbers = new Map<string, number>();
 
-  function numberOf(syntax: Syntax, role: FormulaVariable["role"]): number {
+  function numberOf(syntax: Syntax, role: Role): number {
     const label = labelOf(syntax, formula);
     if (!numbers.has(label)) numbers.set(label, variables.push({ label, syntax, role }) - 1);
     return numbers.get(label)!;
   }
 
-  numberOf(withoutParentheses(response), "response");
-  const inResponse = new Set(namesIn(response));
+  if (response) numberOf(withoutParentheses(response), "response");
   let everyOther: Term[] | undefined;
-
   const expanded = expandTerms(right, formula, (leaf, subtracted) => {
     const { position } = leaf;
     if (isDot(leaf)) {
-      const others = () => columns.filter((name) => !inResponse.has(name));
-      return {
-        terms: (everyOther ??= others().map((name) => [numberOf({ kind: "name", name, position }, "predictor")])),
-      };
+      everyOther ??= others.map((name) => [numberOf({ kind: "name", name, position }, "predictor")]);
+      return { terms: everyOther };
     }
-    if (leaf.kind === "binary" && leaf.operator.startsWith("|")) {
-      throw new FormulaError('Random effects are not supported. For a logical "or", write I(a | b)', formula, position);
+    const role = context.roleOf(leaf);
+    if (role === "offset" && subtracted) {
+      throw new FormulaError("To subtract an offset, write offset(-x)", formula, position);
     }
-    const isOffset = leaf.kind === "call" && leaf.name === "offset";
-    if (isOffset && subtracted) throw new FormulaError("To subtract an offset, write offset(-x)", formula, position);
-    return { terms: [[numberOf(leaf, isOffset ? "offset" : "predictor")]] };
+    return { terms: [[numberOf(leaf, role)]] };
   });
 
-  const terms = expanded.terms.filter((term) => {
-    const special = term.map((i) => variables[i]!).find(({ role }) => role !== "predictor");
+  const terms = expanded.terms.flatMap((term) => {
+    const members = term.map((i) => variables[i]!);
+    const special = members.find(({ role }) => role !== "predictor");
     if (special && term.length > 1) {
-      throw new FormulaError(`The ${special.role} cannot be part of an interaction`, formula, special.syntax.position);
+      const what = special.role === "block" ? special.label : `The ${special.role}`;
+      throw new FormulaError(`${what} cannot be part of an interaction`, formula, special.syntax.position);
     }
     if (special?.role === "response") {
-      warn(options, "response-as-term", `The response ${special.label} is also on the right side, and is left out.`);
+      warn(context, "response-as-term", `The response ${special.label} is also on the right side, and is left out.`);
     }
-    return !special;
+    if (special && special.role !== "block") return [];
+    return { label: members.map(({ label }) => label).join(":"), variables: members };
   });
-  return {
-    formula,
-    variables,
-    terms: terms.map((term) => ({ label: term.map((i) => variables[i]!.label).join(":"), variables: term })),
-    intercept: expanded.intercept ?? true,
-  };
+  return { variables, terms, intercept: expanded.intercept ?? true };
 }

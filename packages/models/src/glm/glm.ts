@@ -1,6 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { modelData } from "@ogive/formula/internal";
 import { checkChoice, checkInteger, checkNumber, checkOptions, warn } from "@ogive/numeric/internal";
+import { cbind } from "./cbind.ts";
 import { countWeighted } from "../least-squares/weights.ts";
 import { ALIAS_TOLERANCE } from "../least-squares/factor.ts";
 import type { LmOptions } from "../lm/lm.ts";
@@ -38,7 +39,7 @@ export function glm<S>(formula: string, frame: DataFrame<S>, options: GlmOptions
   const linkName = checkChoice(options.link ?? family.links[0], family.links, `link, for the ${family.name} family,`);
   const maxIterations = checkInteger(options.maxIterations ?? 100, "maxIterations", { min: 1 });
   const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
-  const data = modelData(formula, frame, options);
+  const data = modelData(formula, frame, { ...options, kinds: { calls: { cbind } } });
   const response = readResponse(data, family);
   const { y, weights } = response;
   const n = countWeighted(weights, data.length);

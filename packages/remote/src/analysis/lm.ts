@@ -24,7 +24,7 @@ import { head } from "../verbs/rows.ts";
 import { checkRounding } from "./big-integers.ts";
 import { CalculationWriter, kindOfCalculation } from "./calculation.ts";
 import { aggregates, centredMoments, combinedProducts } from "./moments.ts";
-import { cellsOf, numberColumn, numbersAt, statistics } from "./one-column.ts";
+import { type Build, cellsOf, numberColumn, numbersAt, statistics } from "./one-column.ts";
 
 /** The options of a remote frame's `lm`. */
 export interface RemoteLmOptions extends WarningOptions {
@@ -54,13 +54,19 @@ async function answer(fetch: Fetch, relation: Relation, question: Question): Pro
     type: kind === "text" ? "string" : "float64",
   };
   const conditions =
-    question.kind === "distinct" ? [allPresent([x.sql, ...question.required.map((value) => writer.write(value))])] : [];
+    question.kind === "statistic"
+      ? []
+      : [allPresent([x.sql, ...question.required.map((value) => writer.write(value))])];
   const rows = { ...writer.rows(conditions), columns: new Map([["x", x]]) };
   if (question.kind === "statistic")
     return numbersAt(
       await fetch(statistics({ rows, keys: [] }, (c) => ({ value: STATISTICS[question.name](c("x")) }))),
       0,
     ).value!;
+  if (question.kind === "quantiles") {
+    const build: Build = (c) => Object.fromEntries(question.probabilities.map((p, i) => [`q${i}`, c("x").quantile(p)]));
+    return Object.values(numbersAt(await fetch(statistics({ rows, keys: [] }, build)), 0));
+  }
   const levels = cellsOf<Scalar>(await fetch(head(countBy(rows, ["x"]), [], MOST_COLUMNS + 1)), "x");
   if (levels.length > MOST_COLUMNS)
     throw new RangeError(`A categorical variable of the formula has more than ${MOST_COLUMNS} levels.`);
@@ -101,7 +107,7 @@ export async function lm(
   const weights: Calculation | undefined = name === undefined ? undefined : { kind: "column", type: "number", name };
   const planning = planDesign(formula, relation.columns, {
     onWarning,
-    alsoRequired: weights && [{ name: name!, value: weights }],
+    alsoRequired: name === undefined ? [] : [name],
   });
   let step = planning.next();
   while (!step.done) step = planning.next(await answer(fetch, relation, step.value));

@@ -1,6 +1,6 @@
 import { dataFrame } from "@ogive/data-frame";
 import { expect, test } from "vitest";
-import { modelData } from "../src/internal.ts";
+import { modelData } from "../../src/internal.ts";
 
 const frame = dataFrame({ y: [1, 2, 4, 3], x: [1, 5, 2, 7], g: ["a", "b", "c", "a"], ok: [true, false, true, true] });
 

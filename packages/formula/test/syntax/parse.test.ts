@@ -1,17 +1,31 @@
 import { dataFrame } from "@ogive/data-frame";
+import type { WarningOptions } from "@ogive/numeric";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FormulaError, lm } from "../../src/index.ts";
-import { modelTerms, nameLabel } from "@ogive/formula/internal";
-import { frameNamed, withWarnings } from "../fixture.ts";
+import { FormulaError } from "../../src/index.ts";
+import { modelData, numericResponse, parseFormula } from "../../src/internal.ts";
+import { nameLabel } from "../../src/syntax/label.ts";
+import { modelTerms } from "../../src/syntax/terms.ts";
 import { runs } from "../fuzz-runs.ts";
+import { mixed } from "../mixed.ts";
 
-const mixed = frameNamed("mixed");
 const quiet = { onWarning() {} };
+
+/** What a linear model is fitted to. */
+function numbersFor(formula: string, frame: unknown, options: WarningOptions = quiet) {
+  const data = modelData(formula, frame, options);
+  data.finiteValues(numericResponse(data.design));
+  return data;
+}
+
+function termsOf(formula: string, others: readonly string[] = []) {
+  const [{ left, right }] = parseFormula(formula);
+  return modelTerms(right, left, { ...quiet, formula, others, roleOf: () => "predictor" });
+}
 
 function failureOf(formula: string): FormulaError {
   try {
-    lm(formula, mixed, quiet);
+    numbersFor(formula, mixed);
   } catch (error) {
     if (error instanceof FormulaError) return error;
     throw error;
@@ -39,6 +53,16 @@ test.each([
   ["y ~ a¦:1", "a term on each side"],
   ["y ~ ¦'a'", "backticks"],
   ["y ~ (1 ¦| g)", "Random effects"],
+  ["y ~ a + (a ¦|| g)", "Random effects"],
+  ["y ~ a ¦| g + h", 'takes no part after "|"'],
+  ["y ~ a ¦| b ~ w", 'takes no part after "|"'],
+  ["y ~ a | b ~ w ¦~ k", "Expected an operator"],
+  ["y ~ a |¦", "the formula ends"],
+  ["y ~ a ¦|| g", "in parentheses"],
+  ["y ~ I(ok ¦|| a > 0)", 'use "|"'],
+  ["y ~ ¦pol(a, 2)", 'Did you mean "poly"?'],
+  ["¦cbind(a, b) ~ g", "only glm with the binomial family"],
+  ["¦offset(y) ~ g", "stand alone"],
   ["y ~ I(0 < a ¦< 1)", "Join two comparisons"],
   ["y ~ log(¦g)", "g is text"],
   ["y ~ I(¦factor(k) * 2)", "is categorical"],
@@ -86,24 +110,27 @@ test.each([
 });
 
 test("a sum of thousands of terms is not too deep", () => {
-  expect(modelTerms(`y ~ ${many.join(" + ")}`, []).terms.map(({ label }) => label)).toEqual(many);
+  expect(termsOf(`y ~ ${many.join(" + ")}`).terms.map(({ label }) => label)).toEqual(many);
 });
 
 test("crossing a variable with itself is an error that points to I()", () => {
   expect(failureOf("y ~ a + a^3").message).toContain("write I(a^3)");
   expect(failureOf("y ~ (a - 1)^2").message).toContain("write I((a - 1)^2)");
   for (const formula of ["y ~ a * a", "y ~ a + a:a"]) expect(failureOf(formula).message).toContain("write I(a^2)");
-  expect(modelTerms("y ~ .^2", ["y", "a"]).terms).toHaveLength(1);
-  expect(modelTerms("y ~ (a + b) * (a + c)", []).terms).toHaveLength(6);
+  expect(termsOf("y ~ .^2", ["a"]).terms).toHaveLength(1);
+  expect(termsOf("y ~ (a + b) * (a + c)").terms).toHaveLength(6);
 });
 
 test("an undefined calculation is an error, unless its row is missing anyway", () => {
-  expect(() => lm("y ~ log(a)", mixed)).toThrow(/"log\(a\)" is undefined in \d+ rows/);
-  expect(lm("y ~ sqrt(x)", dataFrame({ x: [-1, 1, 4, 9], y: [null, 1, 2, 4] })).omitted).toBe(1);
+  expect(() => numbersFor("y ~ log(a)", mixed)).toThrow(/"log\(a\)" is undefined in \d+ rows/);
+  expect(numbersFor("y ~ sqrt(x)", dataFrame({ x: [-1, 1, 4, 9], y: [null, 1, 2, 4] })).omitted).toBe(1);
 });
 
 test("a doubtful formula is fitted as R fits it, with a warning", () => {
-  const doubts = (formula: string) => withWarnings((options) => lm(formula, mixed, options).coefficients.nrow);
+  const doubts = (formula: string) => {
+    const codes: string[] = [];
+    return [numbersFor(formula, mixed, { onWarning: ({ code }) => codes.push(code) }).columns.length, codes];
+  };
   expect(doubts("y ~ y + a")).toEqual([2, ["response-as-term"]]);
   expect(doubts("y ~ ifelse(a > 0, log(a), NA)")).toEqual([2, ["undefined-values"]]);
   expect(doubts("y ~ log(gap + 9)")).toEqual([2, []]);
@@ -113,7 +140,7 @@ test("fuzz: any name can be written in a formula", () => {
   const name = fc.string({ unit: "binary", minLength: 1 }).filter((text) => text !== "y" && text !== ".");
   fc.assert(
     fc.property(name, (text) => {
-      expect(modelTerms(`y ~ ${nameLabel(text)}`, []).variables[1]!.syntax).toMatchObject({ name: text });
+      expect(termsOf(`y ~ ${nameLabel(text)}`).variables[1]!.syntax).toMatchObject({ name: text });
     }),
     runs(300),
   );
@@ -128,7 +155,7 @@ test("fuzz: any text gives a fit or an error of ours", () => {
   fc.assert(
     fc.property(fc.constantFrom("y ~ ", "y ~ ", ""), text, (left, right) => {
       try {
-        expect(lm(left + right, small, quiet).n).toBeGreaterThan(0);
+        expect(numbersFor(left + right, small).length).toBeGreaterThan(0);
       } catch (error) {
         if (error instanceof FormulaError) expect(error.position).toBeLessThanOrEqual((left + right).length);
         else expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row|is undefined in)/);
@@ -139,8 +166,8 @@ test("fuzz: any text gives a fit or an error of ours", () => {
 });
 
 test("Inf is a number wherever one is written out", () => {
-  const estimates = (formula: string) => lm(formula, mixed, quiet).coefficients.col("estimate").toArray();
-  expect(estimates("y ~ I(a / (a > 0) %in% c(-Inf, Inf, 1, 0))")).toEqual(estimates("y ~ a"));
+  const columns = (formula: string) => numbersFor(formula, mixed).columns;
+  expect(columns("y ~ I(a / (a > 0) %in% c(-Inf, Inf, 1, 0))")).toEqual(columns("y ~ a"));
 });
 
 const { wellFormed } = fc.letrec<{ wellFormed: string }>((tie) => ({
@@ -170,19 +197,19 @@ test("fuzz: a well-formed formula is refused in words, or its terms' labels give
     fc.property(wellFormed, (right) => {
       let fit;
       try {
-        fit = lm(`y ~ ${right}`, small, quiet);
+        fit = numbersFor(`y ~ ${right}`, small);
       } catch (error) {
         if (!(error instanceof FormulaError))
           expect(String(error)).toMatch(/^RangeError: .*(cannot be fitted|Every row|is undefined in)/);
         return;
       }
-      const { variables, terms, intercept } = modelTerms(`y ~ ${right}`, small.names, quiet);
+      const { variables, terms, intercept } = termsOf(`y ~ ${right}`, small.names.slice(1));
       const used = new Set(terms.flatMap((term) => term.variables));
       // A variable that is subtracted still decides which rows are complete.
       if (used.size < variables.length - 1) return;
-      const labels = terms.map((term) => term.variables.map((i) => `(${variables[i]!.label})`).join(":"));
-      const spelt = lm(`y ~ ${[Number(intercept), ...labels].join(" + ")}`, small, quiet);
-      expect([spelt.n, spelt.coefficients.nrow]).toEqual([fit.n, fit.coefficients.nrow]);
+      const labels = terms.map((term) => term.variables.map(({ label }) => `(${label})`).join(":"));
+      const spelt = numbersFor(`y ~ ${[Number(intercept), ...labels].join(" + ")}`, small);
+      expect([spelt.length, spelt.columns.length]).toEqual([fit.length, fit.columns.length]);
     }),
     runs(500),
   );

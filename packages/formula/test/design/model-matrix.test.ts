@@ -1,9 +1,8 @@
-import { modelData } from "@ogive/formula/internal";
 import { expect, test } from "vitest";
-import { expectClose, fixture, frameNamed } from "../fixture.ts";
-
-const mixed = frameNamed("mixed");
-const cases = fixture("formulas");
+import { expectClose } from "../../../../test/expect-close.ts";
+import { modelData } from "../../src/internal.ts";
+import cases from "../fixtures/formulas.json" with { type: "json" };
+import { mixed } from "../mixed.ts";
 
 function isRefused(formula: string): boolean {
   try {
@@ -27,6 +26,6 @@ test.each(cases.filter(({ formula }) => !isRefused(formula)))(
     expect(data.design.columns.map(({ name }) => name)).toEqual(columns);
     expect(data.length).toBe(n);
     const weighted = data.columns.map((values) => values.reduce((sum, value, i) => sum + value * Math.sqrt(i + 1), 0));
-    expectClose(weighted, sums, 1e-9, 1e-9);
+    expectClose(weighted, sums, { relative: 1e-9, absolute: 1e-9 });
   },
 );

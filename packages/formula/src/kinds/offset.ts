@@ -1,0 +1,11 @@
+import { bindArguments } from "../design/call-arguments.ts";
+import type { VariableKind } from "../design/term-kind.ts";
+
+/** `offset(x)`: a term whose coefficient is fixed at 1. */
+export const offset: VariableKind = {
+  role: "offset",
+  *resolve(call, scope) {
+    const [x] = bindArguments(call, ["x"], 1, scope.formula);
+    return { value: yield* scope.number(x!) };
+  },
+};
