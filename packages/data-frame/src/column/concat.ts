@@ -5,7 +5,7 @@ import { commonType, type ColumnType } from "./column-type.ts";
 import { missingLike } from "./from-values.ts";
 import { Interner } from "./interner.ts";
 import { listVector } from "./list.ts";
-import { castDescription, mergedDescription } from "./metadata.ts";
+import { castDescription, isDescribed, mergedDescription } from "./metadata.ts";
 import { isAllMissing, levelsOf, numbersOf, valuesOf } from "./read.ts";
 import {
   checkItemCount,
@@ -50,7 +50,7 @@ export function concatVectors(parts: readonly Vector[], type: ColumnType = unifi
   return {
     type,
     storage,
-    ...mergedDescription(parts.map((part) => castDescription(part, part.type, type))),
+    ...mergedDescription(parts.filter(isDescribed).map((part) => castDescription(part, part.type, type))),
     ordered: model.ordered && levelsOf(model)?.length === levelCount && sameOrder(alike, model),
   };
 }

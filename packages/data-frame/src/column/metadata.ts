@@ -8,8 +8,8 @@ import {
   type ValueLabelsInput,
 } from "./value-labels.ts";
 
-// To add a piece of metadata, add it to `Metadata`. The compiler then asks for its forms and its entry in `FIELDS`,
-// from which it reaches `column`, `withMetadata`, `equals`, the verbs and every stored format.
+// To add a piece of metadata, add it to `Metadata`. The compiler then asks for the rest in this file, and for
+// its getter on `Column`. From here it reaches `column`, `withMetadata`, `equals`, the verbs and every stored format.
 
 /** What a column's values mean. Null and undefined both stand for none. */
 export interface Metadata {
@@ -94,12 +94,20 @@ function held<K extends Key>(source: HeldMetadata, key: K): Held<K> | undefined 
 }
 
 /** The metadata alone. What is absent is undefined, so that spreading it replaces all that was there. */
-export function metadataOf(source: HeldMetadata): HeldMetadata {
-  return eachField((key) => held(source, key));
+export function metadataOf({ unit, label, valueLabels }: HeldMetadata): HeldMetadata {
+  // Spelled out, because every step of every verb comes here.
+  return { unit: unit ?? undefined, label: label ?? undefined, valueLabels: valueLabels ?? undefined } satisfies Record<
+    Key,
+    unknown
+  >;
 }
 
 export function descriptionOf(source: Description): Description {
-  return { ...metadataOf(source), formerUnit: source.formerUnit };
+  return Object.assign(metadataOf(source), { formerUnit: source.formerUnit });
+}
+
+export function isDescribed(source: Description): boolean {
+  return Boolean(source.formerUnit) || METADATA_KEYS.some((key) => source[key]);
 }
 
 /** `old` with the pieces in `given`. One that is null or empty is removed, and one that is left out is kept. */
@@ -111,7 +119,7 @@ export function changedMetadata(old: HeldMetadata, given: Metadata, type: Column
 }
 
 export function castDescription(source: Description, from: ColumnType, to: ColumnType): Description {
-  if (from === to) return descriptionOf(source);
+  if (from === to || !isDescribed(source)) return descriptionOf(source);
   const metadata = eachField((key, { cast }) => {
     const value = held(source, key);
     return value === undefined ? undefined : cast(value, from, to);

@@ -76,14 +76,17 @@ interface Labelled {
 
 /** For different variables in one column: only the labels that they all have. */
 export function sharedValueLabels(columns: readonly Labelled[]): ValueLabels | undefined {
-  const pairs = [...(columns[0]?.valueLabels ?? [])];
+  if (!columns[0]?.valueLabels) return undefined;
+  const pairs = [...columns[0].valueLabels];
   return undisputed(pairs.filter(([code, text]) => columns.every((column) => column.valueLabels?.get(code) === text)));
 }
 
 /** Throws if one code means two things in what should be one variable. */
 export function checkSameCoding(columns: readonly (Labelled | undefined)[], action: string): void {
   const known = new Map<Code, string>();
-  for (const [code, text] of columns.flatMap((column) => [...(column?.valueLabels ?? [])])) {
+  for (const [code, text] of columns
+    .filter((column) => column?.valueLabels)
+    .flatMap((column) => [...column!.valueLabels!])) {
     if ((known.get(code) ?? text) !== text)
       throw new TypeError(
         `Cannot ${action} values whose code ${quoted(code)} means both ${quoted(known.get(code))} and ${quoted(text)}. ` +

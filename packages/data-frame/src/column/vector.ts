@@ -18,7 +18,8 @@ function innermostType({ type, storage }: Vector): ColumnType {
 
 /** The values of `vector` with the metadata of `source`. */
 export function describedAs(vector: Vector, source: Description): Vector {
-  return { ...vector, ...descriptionOf(source) };
+  const { type, storage, ordered } = vector;
+  return Object.assign(descriptionOf(source), { type, storage, ordered });
 }
 
 /** Sets metadata. A piece that is null or empty is removed, and one that is left out is kept. */

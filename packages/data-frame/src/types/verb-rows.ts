@@ -50,10 +50,15 @@ export type Cast<S, M> = Assigned<
   { -readonly [P in keyof M]: ColumnValues[TargetType<M[P]>] | CastNull<ValueAt<S, P>, TargetType<M[P]>> }
 >;
 
+/** A list's items keep the type that they were given in. */
+type Made<A, K extends ColumnType> = [K, Present<A>] extends ["list", readonly (infer Item)[]]
+  ? Stored<Item>[]
+  : ColumnValues[K];
+
 /** `S` made with the column types in `M`, where a value that does not fit is an error. */
 export type Typed<S, M> = [keyof M] extends [never]
   ? S
-  : Assigned<S, { -readonly [P in keyof M]: ColumnValues[TargetType<M[P]>] | NullOf<ValueAt<S, P>> }>;
+  : Assigned<S, { -readonly [P in keyof M]: Made<ValueAt<S, P>, TargetType<M[P]>> | NullOf<ValueAt<S, P>> }>;
 
 /** The type of the column that an array, a column, an expression or a single value makes. */
 export type ElementOf<V> = unknown extends V

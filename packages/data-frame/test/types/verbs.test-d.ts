@@ -252,3 +252,7 @@ unknown
     d: c("t").max().plus(c("n"), "day").daysSince(c("u").mean()).between(c("lo"), 9),
     e: when(c("b"), c("s"), c("t")).trim().missingIf(c("b")).recode({ a: 1 }).cor(c("x").diff()),
   }));
+
+expectTypeOf(column([[1, null], null], { type: "list" }).get(0)).toEqualTypeOf<(number | null)[] | null>();
+expectTypeOf(dataFrame({ x: [["a"]] }, { types: { x: "list" } }).row(0)).toEqualTypeOf<{ x: string[] }>();
+expectTypeOf(column([["2024-05-01"]], { items: "date" }).get(0)).toEqualTypeOf<unknown[]>();
