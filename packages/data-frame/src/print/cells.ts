@@ -31,10 +31,20 @@ export function formatCells(vector: Vector, options: CellOptions = {}): readonly
     return value instanceof Date ? valueText(value).replace("T00:00:00.000Z", "") : valueText(value);
   };
   return view.cells(name, values, () => {
+    if (vector.storage.layout === "list") return formatLists(vector.storage, options);
     const texts = values.map(textOf);
     if (type !== "datetime") return texts;
     return withSharedFraction(texts.map((text) => text && text.replace("T", " ").slice(0, -1)));
   });
+}
+
+/** Items are written as a column of them would be, with text in quotes so that its commas are not the list's. */
+function formatLists(lists: ListStorage, options: CellOptions): Cell[] {
+  const quote = isTextType(lists.items.type) ? (text: string) => `"${text.replace(/["\\]/g, "\\$&")}"` : String;
+  const items = formatCells(lists.items, options).map((text) =>
+    text === null ? (options.view?.missing ?? "NA") : quote(text),
+  );
+  return inLists(lists, items).map((texts) => texts && `[${texts.join(", ")}]`);
 }
 
 /** Times with as many digits after the second as the finest of them needs: none, three or six. */

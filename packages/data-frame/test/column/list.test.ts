@@ -192,6 +192,12 @@ test("lists print their items as a column would, with text in quotes", () => {
   for (const cell of ["[0.50000, 0.33333, NA]", "[]", '["a, b"]', '["NA", NA]']) expect(shown).toContain(cell);
 });
 
+test("digits and missing reach a list's items, and a format gets the whole list", () => {
+  const lists = dataFrame({ x: list([[1 / 3, null]]) });
+  expect(lists.toHtml({ digits: 1, missing: "-" })).toContain("[0.3, -]");
+  expect(lists.toHtml({ format: { x: (items) => `${(items as unknown[]).length} items` } })).toContain("2 items");
+});
+
 describe("stored lists", () => {
   const stored = (column: object) => ({ format: "ogive", version: 2, columns: [{ name: "x", ...column }] });
 
