@@ -2,7 +2,7 @@
 // ({ columns: Map<string, Vector>, nrow, title }). Wrapping and unwrapping never copy, so never write to storage:
 //   numbersOf(vectorOf(frame.col("x")))
 //   frameOf(makeTable([["x", floatVector(values)], ["g", textVector(codes, dictionary)]], { title }))
-export { vectorOf } from "./column/column.ts";
+export { vectorOf } from "./column/column-view.ts";
 export { columnOf, frameOf } from "./frame/data-frame.ts";
 export { tableOf } from "./frame/frame-view.ts";
 export * from "./frame/table.ts";

@@ -9,5 +9,4 @@ export type { PostgresOptions } from "./connect/postgres.ts";
 export { DatabaseError } from "./drivers/database-error.ts";
 export type { TableName } from "./drivers/table-name.ts";
 export type { CancelOptions, CollectOptions } from "./frame/fetch.ts";
-export type { RemoteFrame } from "./frame/remote-frame.ts";
-export type { RemoteGroups } from "./frame/remote-groups.ts";
+export type { RemoteFrame, RemoteGroups } from "./frame/remote-frame.ts";

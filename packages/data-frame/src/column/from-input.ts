@@ -1,7 +1,7 @@
 import { checkOptions } from "@ogive/numeric/internal";
 import { cast, type TypeOptions } from "./cast.ts";
 import { checkColumnType, type ColumnType } from "./column-type.ts";
-import { Column, vectorOf } from "./column.ts";
+import { ColumnView, vectorOf } from "./column-view.ts";
 import { fromTypedArray, fromValues } from "./from-values.ts";
 import { castDescription, METADATA_KEYS, type Metadata } from "./metadata.ts";
 import { valuesOf } from "./read.ts";
@@ -32,7 +32,7 @@ function listOf(input: ColumnInput): unknown[] {
 }
 
 function inOwnType(input: ColumnInput): Vector {
-  if (input instanceof Column) return vectorOf(input);
+  if (input instanceof ColumnView) return vectorOf(input);
   return ArrayBuffer.isView(input) ? fromTypedArray(input as Float64Array) : fromValues(listOf(input));
 }
 
@@ -49,7 +49,7 @@ export function vectorFrom(input: unknown, options: ColumnOptions = {}): Vector 
   } = options;
   let vector: Vector;
   if (type === undefined || type === "categorical") vector = inOwnType(input);
-  else if (input instanceof Column || ArrayBuffer.isView(input)) {
+  else if (input instanceof ColumnView || ArrayBuffer.isView(input)) {
     vector = inOwnType(input);
     const whole = type !== vector.type && (type === "integer" || type === "bigint");
     if (whole) vector = describedAs(fromValues(valuesOf(vector), type), castDescription(vector, vector.type, type));

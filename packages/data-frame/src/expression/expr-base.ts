@@ -1,17 +1,19 @@
 import { quoted } from "../column/value-text.ts";
-import type { Expr } from "./expr.ts";
-import { literalNode, type ExprNode, type Operation } from "./node.ts";
-import { recorded } from "./recording.ts";
+import { literalNode, type ExprNode } from "./node.ts";
 import { toScalar } from "./scalar.ts";
 
-interface TypedExpr<out T> {
+interface AnyExpr {
+  /** @internal */
   readonly node: ExprNode;
+  [Symbol.toPrimitive](): never;
+}
+
+interface TypedExpr<out T> extends AnyExpr {
   readonly valueType?: { value: T };
 }
 
 /** Only `Expr<unknown>` fits this: `holds` is compared strictly here, being a property and not a method. */
-interface UncheckedExpr {
-  readonly node: ExprNode;
+interface UncheckedExpr extends AnyExpr {
   readonly holds?: (value: unknown) => void;
 }
 
@@ -24,17 +26,15 @@ export type ExprOf<T> = TypedExpr<T> | UncheckedExpr;
 /** An expression, or a single value that is the same in every row. */
 export type Operand<T> = ExprOf<T> | T;
 
-/** What arithmetic takes. Booleans count as 0 and 1. */
-export type Numeric = number | bigint | boolean | null;
-
 export class ExprBase<out T> {
-  /** The expression as plain data. */
+  /** @internal */
   readonly node: ExprNode;
   /** For the compiler alone. */
   declare readonly valueType?: { value: T };
   /** For the compiler alone. */
   holds?(value: T): void;
 
+  /** @internal */
   constructor(node: ExprNode) {
     this.node = node;
   }
@@ -51,13 +51,6 @@ export class ExprBase<out T> {
 
 export function toNode(operand: unknown, what: string): ExprNode {
   return operand instanceof ExprBase ? operand.node : literalNode(toScalar(operand, what));
-}
-
-/** The expression that applies an operation to `self` and any further operands. */
-export function derive<T>(self: ExprOf<unknown>, operation: Operation, ...operands: unknown[]): Expr<T> {
-  const args = [self.node, ...operands.map((operand) => toNode(operand, `The argument of ${operation.op}`))];
-  // The class is taken from `self`, since its own module comes after those of the methods that it inherits.
-  return recorded(new (self.constructor as new (node: ExprNode) => Expr<T>)({ ...operation, args }));
 }
 
 /** JavaScript would ignore a second argument, and with it part of the computation. */

@@ -1,8 +1,8 @@
 import { checkOptions, checkString } from "@ogive/numeric/internal";
+import type { Alike } from "../types/expression-values.ts";
 import type { NullOf, Present, Stored } from "../types/row.ts";
 import { conditionNode, toNode, type ExprOf, type Operand } from "./expr-base.ts";
 import { Expr } from "./expr.ts";
-import type { Alike } from "./methods/logic.ts";
 import { recorded } from "./recording.ts";
 import { toScalar, type Scalar } from "./scalar.ts";
 

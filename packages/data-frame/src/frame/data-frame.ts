@@ -1,22 +1,27 @@
+import type { TableOptions } from "@ogive/display";
+import { counted, Displayable, paragraph, type Document, type View } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkFunction } from "@ogive/numeric/internal";
-import type { Axis, Selection } from "@ogive/select";
+import type { Axis, Drops, SelectedNames, Selection, SelectionTypes, SelectorAt } from "@ogive/select";
 import type { CastTarget } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
-import { Column } from "../column/column.ts";
+import { ColumnView, vectorOf } from "../column/column-view.ts";
 import type { ColumnInput } from "../column/from-input.ts";
 import type { InvalidOptions } from "../column/invalid.ts";
-import { rowsWhere } from "../column/take.ts";
+import { itemsOf } from "../column/list.ts";
 import type { Metadata } from "../column/metadata.ts";
+import { rowsWhere, take } from "../column/take.ts";
+import { quotedList } from "../column/value-text.ts";
 import { booleanVector, type Vector } from "../column/vector.ts";
+import type { Columns, Condition, Mutations, Summaries } from "../expression/build.ts";
 import { isMissing } from "../kernels/compare.ts";
 import { Groups } from "../order/groups.ts";
-import type { Columns, Condition, Mutations, Summaries } from "../expression/build.ts";
-import type { Alike } from "../expression/methods/logic.ts";
+import { tableDocument } from "../print/table-document.ts";
+import { formatTable, type PrintOptions } from "../print/text-table.ts";
+import type { Alike } from "../types/expression-values.ts";
 import type { JoinAsOfOptions, Joined, JoinedAsOf, JoinOn, JoinOptions, KnownKeys } from "../types/join-rows.ts";
 import type { Lengthened, PivotLongerOptions, PivotWiderOptions, Widened } from "../types/pivot-rows.ts";
 import type { AnyRow, Known, KnownNames, Name, Stored, Unchecked, ValueAt } from "../types/row.ts";
-import type { FrameSelection } from "../types/selection.ts";
 import type {
   Assigned,
   Cast,
@@ -30,9 +35,10 @@ import type {
   Selected,
 } from "../types/verb-rows.ts";
 import { castColumns, describeColumns, drop, rename, select, variables } from "../verbs/columns.ts";
-import { countBy } from "../verbs/count.ts";
+import { countBy, valueCounts } from "../verbs/count.ts";
 import { distinct } from "../verbs/distinct.ts";
-import { mutate, summarize, where } from "../verbs/expressions.ts";
+import { groupKeys, mutate, summarize, where } from "../verbs/expressions.ts";
+import { groupHeads, groupTails } from "../verbs/group-ends.ts";
 import { joinAsOf } from "../verbs/join-as-of.ts";
 import { join, type JoinKind } from "../verbs/join.ts";
 import { completeMask, dropMissing, fill, fillMissing, type FillOptions } from "../verbs/missing.ts";
@@ -49,8 +55,11 @@ import {
 import { head, slice, tail } from "../verbs/slice.ts";
 import { sortBy, type SortName } from "../verbs/sort.ts";
 import { FrameView, tableOf } from "./frame-view.ts";
-import { GroupedFrame } from "./grouped-frame.ts";
-import { keepRows, mapVectors, takeRows, vectorNamed, type Table } from "./table.ts";
+import { tableToJson, type FrameJson } from "./json.ts";
+import { rowReader } from "./rows.ts";
+import { keepRows, makeTable, mapVectors, takeRows, vectorNamed, type Table } from "./table.ts";
+
+// A frame, its groups and a column each give the others, so they share this file. Their methods only hand over to verbs.
 
 export function frameOf<S = AnyRow>(table: Table): DataFrame<S> {
   return new DataFrame(table);
@@ -59,7 +68,7 @@ export function frameOf<S = AnyRow>(table: Table): DataFrame<S> {
 const knownColumns = /* @__PURE__ */ new WeakMap<Vector, Column>();
 
 export function columnOf<T = Unchecked>(vector: Vector): Column<T> {
-  if (!knownColumns.has(vector)) knownColumns.set(vector, new Column(vector, frameOf));
+  if (!knownColumns.has(vector)) knownColumns.set(vector, new Column(vector));
   return knownColumns.get(vector) as Column<T>;
 }
 
@@ -208,7 +217,7 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
 
   /** Splits the rows by the values of the named columns. Missing is a group of its own. */
   groupBy<K extends string = never>(...names: Known<K, S>[]): GroupedFrame<S, K> {
-    return new GroupedFrame(tableOf(this), names, frameOf);
+    return new GroupedFrame(tableOf(this), names);
   }
 
   /** Each combination of the named columns that occurs, sorted, with its `count` of rows. */
@@ -307,4 +316,175 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
     if (rows!.drop) return frameOf(table).row(rows!.indices[0]!);
     return frameOf(rows!.whole ? table : takeRows(table, rows!.indices));
   }
+}
+
+/** One group of a frame. */
+export interface Group<S, K extends string> {
+  /** The values of the grouping columns. */
+  readonly key: Selected<S, K>;
+  /** The group's rows, with every column. */
+  readonly frame: DataFrame<S>;
+}
+
+/**
+ * A frame split by the columns `K`, from `groupBy`. Each verb works within the groups and gives an ordinary frame.
+ *
+ * @ts-expect-error Being immutable, a frame is covariant in `S`, which the compiler cannot prove. */
+export class GroupedFrame<out S = AnyRow, K extends string = string> extends Displayable<
+  TableOptions<S>,
+  PrintOptions<S>
+> {
+  readonly #table: Table;
+  readonly #keys: readonly string[];
+  readonly #groups: Groups;
+
+  /** Not for users: call `groupBy`. */
+  constructor(table: Table, keys: readonly string[]) {
+    super();
+    this.#table = table;
+    this.#keys = keys;
+    this.#groups = new Groups([...select(table, keys).columns.values()], table.nrow);
+  }
+
+  /**
+   * One row for each group, sorted by key with missing last: the keys, and then each summary.
+   *
+   * @example
+   * const sales = dataFrame({ shop: ["b", "a", "b"], sold: [1, 2, 3] });
+   * sales.groupBy("shop").summarize((c) => ({ sold: c.sold.sum() })); // => { shop: ["a", "b"], sold: [2, 4] }
+   */
+  summarize<M extends Summaries>(
+    build: (c: Columns<S>) => M,
+    options: WarningOptions = {},
+  ): DataFrame<Assigned<Selected<S, K>, RowFrom<M>>> {
+    return frameOf(summarize(this.#table, this.#keys, this.#groups, build, options));
+  }
+
+  /** Adds or replaces columns, with aggregates and windows taken within each group. The rows keep their order. */
+  mutate<M extends Mutations>(
+    build: ((c: Columns<S>) => M) | M,
+    options: WarningOptions = {},
+  ): DataFrame<Assigned<S, RowFrom<M>>> {
+    return frameOf(mutate(this.#table, this.#groups, build, options));
+  }
+
+  /** The rows where a condition holds, with aggregates and windows taken within each group. The rows keep their order. */
+  where(build: (c: Columns<S>) => Condition, options: WarningOptions = {}): DataFrame<S> {
+    return frameOf(where(this.#table, this.#groups, build, options));
+  }
+
+  /** The keys and the `count` of rows of each group. */
+  count(): DataFrame<Assigned<Selected<S, K>, { count: number }>> {
+    return frameOf(countBy(this.#table, this.#keys));
+  }
+
+  /**
+   * The first `n` rows of each group, with the groups sorted by key. `sortBy` gives the same rows as sorting the frame
+   * first, but sooner, like dplyr's `slice_min` and `slice_max`.
+   *
+   * @example
+   * dataFrame({ g: ["a", "a", "b"], x: [1, 5, 2] }).groupBy("g").head(1, { sortBy: desc("x") }).col("x"); // => [5, 2]
+   */
+  head<N extends string>(
+    n = 6,
+    options: { readonly sortBy?: SortName<N, S> | readonly SortName<N, S>[] } = {},
+  ): DataFrame<S> {
+    return frameOf(groupHeads(this.#table, this.#groups, n, options));
+  }
+
+  /** The last `n` rows of each group, with the groups sorted by key. */
+  tail(n = 6): DataFrame<S> {
+    return frameOf(groupTails(this.#table, this.#groups, n));
+  }
+
+  /** Fills each missing value from the nearest one in its own group. */
+  fill<N extends string>(names: KnownNames<N, S>, options: FillOptions = {}): DataFrame<S> {
+    return frameOf(fill(this.#table, this.#groups, names, options));
+  }
+
+  /** Each group's `key` and its rows as a `frame`, sorted by key. */
+  groups(): Group<S, K>[] {
+    const keyOf = rowReader(makeTable(groupKeys(this.#table, this.#keys, this.#groups)));
+    const groups: Group<S, K>[] = [];
+    this.#groups.forEach((start, end, rows) => {
+      groups.push({
+        key: keyOf(groups.length) as never,
+        frame: frameOf(takeRows(this.#table, rows.subarray(start, end), false)),
+      });
+    });
+    return groups;
+  }
+
+  /** The frame as text, with a line that names the groups. */
+  override toString(options: PrintOptions<S> = {}): string {
+    return `${formatTable(this.#table, options)}\n# ${this.#grouping()}`;
+  }
+
+  /** The names of the grouping columns, the number of groups, and the frame as its own `toJSON` writes it. */
+  toJSON(): { by: string[]; groups: number; frame: FrameJson } {
+    return { by: [...this.#keys], groups: this.#groups.count, frame: tableToJson(this.#table) };
+  }
+
+  protected toDocument(view: View): Document {
+    return [...tableDocument(this.#table, view), paragraph([this.#grouping()])];
+  }
+
+  #grouping(): string {
+    return `${counted(this.#groups.count, "group")} by ${quotedList(this.#keys)}`;
+  }
+}
+
+/** An immutable sequence of values of one type. Make one with `column`, or get one from a frame with `col`. */
+export class Column<T = Unchecked> extends ColumnView<T> {
+  /** For the compiler alone: the result of `select`. */
+  declare readonly selectionTypes?: ColumnSelection<T>;
+
+  /** The items of all of a `list` column's lists, end to end, or null for another type. It tells their type and levels. */
+  get items(): Column | null {
+    return this.type === "list" ? new Column(itemsOf(vectorOf(this))) : null;
+  }
+
+  /**
+   * A frame of each distinct `value` and its `count`, most frequent first. Missing is counted as a value.
+   *
+   * @example
+   * column(["a", "b", "a"]).valueCounts(); // => { value: ["a", "b"], count: [2, 1] }
+   */
+  valueCounts(): DataFrame<{ value: T; count: number }> {
+    return frameOf(valueCounts(vectorOf(this)));
+  }
+
+  /** Part of the protocol behind `select` and `sample`. */
+  selectionAxes(): readonly Axis[] {
+    return [{ length: this.length }];
+  }
+
+  /** Part of the protocol behind `select` and `sample`. */
+  takeSelection([rows]: readonly Selection[]): unknown {
+    if (rows!.drop) return this.get(rows!.indices[0]!);
+    return rows!.whole ? this : new Column(take(vectorOf(this), rows!.indices));
+  }
+}
+
+/** What `select` gives for a column of `T`. */
+interface ColumnSelection<out T> extends SelectionTypes {
+  readonly result: Drops<SelectorAt<this["selectors"], 0>> extends true ? T : Column<T>;
+}
+
+type Part<S, DropsRow, DropsColumn, K extends string> = DropsColumn extends true
+  ? DropsRow extends true
+    ? ValueAt<S, K>
+    : Column<ValueAt<S, K>>
+  : DropsRow extends true
+    ? Selected<S, K>
+    : DataFrame<Selected<S, K>>;
+
+/** What `select` gives for a frame with rows `S`. */
+interface FrameSelection<S> extends SelectionTypes {
+  readonly result: Part<
+    S,
+    Drops<SelectorAt<this["selectors"], 0>>,
+    Drops<SelectorAt<this["selectors"], 1>>,
+    SelectedNames<SelectorAt<this["selectors"], 1>, Name<S>> & string
+  >;
 }

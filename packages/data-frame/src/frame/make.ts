@@ -4,13 +4,12 @@ import { counted } from "@ogive/display/internal";
 import { checkOptions, checkString } from "@ogive/numeric/internal";
 import type { CastTarget } from "../column/cast.ts";
 import type { ColumnType, ColumnValues } from "../column/column-type.ts";
-import type { Column } from "../column/column.ts";
 import { isColumnInput, vectorFrom, type ColumnInput, type ColumnOptions } from "../column/from-input.ts";
 import { quoted } from "../column/value-text.ts";
 import { floatVector } from "../column/vector.ts";
 import type { AnyRow, NullOf, Stored } from "../types/row.ts";
 import type { OnlyColumns, RowFrom, Typed } from "../types/verb-rows.ts";
-import { columnOf, frameOf, type DataFrame } from "./data-frame.ts";
+import { columnOf, frameOf, type Column, type DataFrame } from "./data-frame.ts";
 import { tableFromJson } from "./json.ts";
 import { entriesOf, inColumn, makeTable, noSuchColumn, type NamedVector, type Table } from "./table.ts";
 

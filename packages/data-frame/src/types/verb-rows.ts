@@ -63,7 +63,7 @@ export type Typed<S, M> = [keyof M] extends [never]
 /** The type of the column that an array, a column, an expression or a single value makes. */
 export type ElementOf<V> = unknown extends V
   ? V
-  : V extends { readonly valueType?: { value: infer T }; readonly node: unknown }
+  : V extends { readonly valueType?: { value: infer T }; [Symbol.toPrimitive](): never }
     ? T
     : V extends string
       ? string

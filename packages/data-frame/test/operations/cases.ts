@@ -1,4 +1,4 @@
-import { derive } from "../../src/expression/expr-base.ts";
+import { derive } from "../../src/expression/expr.ts";
 import type { OperationName } from "../../src/expression/node.ts";
 import {
   coalesce,

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { derive } from "../../src/expression/expr-base.ts";
+import { derive } from "../../src/expression/expr.ts";
 import { column, dataFrame, type DataFrame } from "../../src/index.ts";
 import type { Case } from "./cases.ts";
 

@@ -38,11 +38,10 @@ import type { Session } from "../drivers/session.ts";
 import type { Relation } from "../query/relation.ts";
 import { publicStatement } from "../query/statement.ts";
 import { drop, rename, select } from "../verbs/columns.ts";
-import { countBy, mutate, summarize, where } from "../verbs/expressions.ts";
+import { countBy, keyColumns, mutate, summarize, where } from "../verbs/expressions.ts";
 import { join } from "../verbs/join.ts";
 import { distinct, head, sortBy } from "../verbs/rows.ts";
 import { type CancelOptions, type CollectOptions, type Fetch, fetcher, rowLimit } from "./fetch.ts";
-import { RemoteGroups } from "./remote-groups.ts";
 
 /**
  * A query that has not run yet. Its verbs mean what those of a `DataFrame` do, and each checks its names and types
@@ -214,5 +213,56 @@ export class RemoteFrame<
 
   static {
     addDisplayHooks(this.prototype);
+  }
+}
+
+/** A remote frame in groups. Each verb works within them, and returns an ordinary remote frame. */
+export class RemoteGroups<
+  // @ts-expect-error: as for RemoteFrame.
+  out S = AnyRow,
+  K extends string = string,
+> {
+  readonly #relation: Relation;
+  readonly #keys: readonly string[];
+  readonly #toFrame: <R>(relation: Relation) => RemoteFrame<R>;
+
+  /** @internal */
+  constructor(relation: Relation, keys: readonly string[], toFrame: <R>(relation: Relation) => RemoteFrame<R>) {
+    keyColumns(relation, keys);
+    this.#relation = relation;
+    this.#keys = keys;
+    this.#toFrame = toFrame;
+  }
+
+  /** One row for each group, sorted by key with missing last. */
+  summarize<M extends Summaries>(
+    build: (c: Columns<S>) => M,
+    options: WarningOptions = {},
+  ): RemoteFrame<Assigned<Selected<S, K>, RowFrom<M>>> {
+    checkOptions(options, ["onWarning"], "summarize");
+    return this.#toFrame(summarize(this.#relation, this.#keys, build, options));
+  }
+
+  /** Adds or replaces columns, with aggregates and windows taken within each group. */
+  mutate<M extends Summaries>(
+    build: ((c: Columns<S>) => M) | M,
+    options: WarningOptions = {},
+  ): RemoteFrame<Assigned<S, RowFrom<M>>> {
+    return this.#toFrame(mutate(this.#relation, this.#keys, build, options));
+  }
+
+  /** The rows where the condition holds, with aggregates and windows taken within each group. */
+  where(build: (c: Columns<S>) => ExprOf<boolean | null>, options: WarningOptions = {}): RemoteFrame<S> {
+    return this.#toFrame(where(this.#relation, this.#keys, build, options));
+  }
+
+  /** The keys of each group, with its `count`. */
+  count(): RemoteFrame<Assigned<Selected<S, K>, { count: number }>> {
+    return this.#toFrame(countBy(this.#relation, this.#keys));
+  }
+
+  /** The first `n` rows of each group, with the groups in order. */
+  head(n = 6): RemoteFrame<S> {
+    return this.#toFrame(head(this.#relation, this.#keys, n));
   }
 }

@@ -1,0 +1,38 @@
+import type { Scalar } from "../expression/scalar.ts";
+import type { NullOf, Unchecked } from "./row.ts";
+
+/** What arithmetic takes. Booleans count as 0 and 1. */
+export type Numeric = number | bigint | boolean | null;
+
+export type Text = string | null;
+
+export type Time = Date | null;
+
+/** The value of a sum or a product of `A` and `B`. Big integers stay big, unless they meet a fraction. */
+export type Closed<A, B = A> = Numeric extends A | B | null
+  ? Unchecked
+  : | ([Extract<A | B, bigint>] extends [never]
+        ? number
+        : [Extract<A | B, number>] extends [never]
+          ? bigint
+          : bigint | number)
+    | NullOf<A | B>;
+
+/** The values that those of type `A` can be compared or combined with. A date also takes ISO 8601 text. */
+export type Alike<A> = unknown extends A
+  ? Scalar
+  : | (A extends number | bigint
+        ? number | bigint
+        : A extends Date
+          ? Date | string
+          : A extends string
+            ? string
+            : A extends boolean
+              ? boolean
+              : A)
+    | null;
+
+/** The mean or a quantile of values of type `A`. */
+export type Center<A> = Numeric extends A
+  ? Unchecked
+  : (A extends Date ? Date : A extends null ? never : number) | null;
