@@ -20,7 +20,7 @@ export function shell(line, { cwd = root, output = 1 } = {}) {
 /**
  * Runs a command line with the project's version of pnpm on the path, which npx fetches if need be.
  * @param {string} line
- * @param {{ output?: 1 | 2 }} [where]
+ * @param {{ cwd?: string, output?: 1 | 2 }} [where]
  */
 export function withPnpm(line, where) {
   shell(`npx --yes -p ${packageManager} -c "${line}"`, where);

@@ -7,9 +7,11 @@ import { checkBundleSizes } from "./bundle-sizes.ts";
 import { run } from "./commands.ts";
 import { checkAlone } from "./lone-installs.ts";
 import { checkTemplate } from "./template.ts";
-import { checkGitUrl, checkTarballs } from "./whole-installs.ts";
+import { checkCheckoutIsKept, checkGitUrl, checkTarballs } from "./whole-installs.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "ogive-packaging-"));
+// The checks that build from git share one build.
+process.env.TURBO_CACHE_DIR = join(scratch, "turbo");
 const wanted = new RegExp(process.argv[2] ?? "");
 
 async function check(name: string, action: () => unknown): Promise<void> {
@@ -44,6 +46,7 @@ try {
   );
   await check("the project template runs", () => checkTemplate(scratch, [...tarballs.values()]));
   await check("the git URL installs", () => checkGitUrl(scratch));
+  await check("npm leaves a checkout's node_modules alone", () => checkCheckoutIsKept(scratch));
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../workspace.ts";
@@ -26,6 +26,16 @@ function checkInstall(scratch: string, specifiers: string[]): string {
 /** Gives the project in which the tarballs were installed. */
 export function checkTarballs(scratch: string, tarballs: string[]): string {
   return checkInstall(scratch, tarballs);
+}
+
+/** Runs the `prepare` script with npm, as `npm install` does, in a clone that has something installed. */
+export function checkCheckoutIsKept(scratch: string): void {
+  const checkout = join(scratch, "checkout");
+  run(scratch, "git", "clone", "--quiet", root, checkout);
+  const installed = join(checkout, "node_modules", "installed");
+  mkdirSync(installed, { recursive: true });
+  run(checkout, "npm", "run", "prepare");
+  assert.ok(existsSync(installed), "The prepare script deleted node_modules.");
 }
 
 /** Installs the last commit, so changes that are not committed go unchecked. */
