@@ -26,6 +26,15 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-expressions": "off" },
   },
   {
+    // The compiler sees only the tests of types, so a claim about types would go unchecked in any other.
+    files: ["packages/*/test/**/*.ts"],
+    ignores: ["packages/*/test/types.test.ts", "**/*.test-d.ts"],
+    rules: {
+      "@typescript-eslint/ban-ts-comment": ["error", { "ts-expect-error": true }],
+      "no-restricted-imports": ["error", { name: "vitest", importNames: ["expectTypeOf", "assertType"] }],
+    },
+  },
+  {
     files: ["packages/*/src/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

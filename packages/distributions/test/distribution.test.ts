@@ -15,13 +15,9 @@ test("a bad, missing or unknown parameter is named", () => {
   expect(() => dist.gamma({ shape: 1, rate: 2, scale: 2 })).toThrow("not both");
   expect(() => dist.discrete({ probabilities: [1, -1] })).toThrow("probabilities[1]");
   expect(() => dist.discrete({ probabilities: [1], values: [1, 2] })).toThrow("values has 2 values");
-  // @ts-expect-error: df has no default.
   expect(() => dist.studentT()).toThrow("df");
-  // @ts-expect-error: null is not a way to ask for the default.
   expect(() => dist.normal({ sd: null })).toThrow("sd");
-  // @ts-expect-error: a misspelling.
   expect(() => dist.logNormal({ meanlog: 1 })).toThrow('Did you mean "meanLog"?');
-  // @ts-expect-error: parameters go by name.
   expect(() => dist.normal(0, 1)).toThrow("normal({ mean, sd })");
 });
 
@@ -29,11 +25,8 @@ test("a bad argument is named", () => {
   const d = dist.normal();
   expect(() => d.quantile(97.5)).toThrow("p must be a probability from 0 to 1, not 97.5.");
   expect(() => d.sample(-1)).toThrow("n must be");
-  // @ts-expect-error: text is not a number.
   expect(() => d.cdf("1")).toThrow("x must be a number");
-  // @ts-expect-error: the generator goes in an options object.
   expect(() => d.draw(new Random(1))).toThrow("{ random }");
-  // @ts-expect-error: there is no such option.
   expect(() => d.sample(1, { seed: 1 })).toThrow("seed");
 });
 

@@ -92,7 +92,6 @@ test("data with no best fit is refused with the reason", () => {
   expect(() => dist.poisson.fit([1.5])).toThrow("whole numbers");
   expect(() => dist.poisson.fit([null])).toThrow("no values");
   expect(() => dist.poisson.fit([1, null], { missing: "error" })).toThrow("missing value at index 1");
-  // @ts-expect-error: the population and the draws must be given.
   expect(() => dist.hypergeometric.fit([1, 2])).toThrow("population");
 });
 

@@ -28,6 +28,5 @@ test("bad components and weights are refused", () => {
   expect(() => mixture([normal()], [1, 2])).toThrow("weights has 2 values");
   expect(() => mixture([normal()], [0])).toThrow("weights");
   expect(() => mixture([])).toThrow("empty");
-  // @ts-expect-error: the family is not a distribution.
   expect(() => mixture([normal])).toThrow("distributions[0] must be a distribution");
 });
