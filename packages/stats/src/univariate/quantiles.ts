@@ -1,11 +1,12 @@
 import type { Numbers } from "@ogive/numeric";
 import { checkNumber, type QuantileType } from "@ogive/numeric/internal";
+import { max as greatest, min as least } from "simple-statistics";
 import { isSequence } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { perVariable } from "../input/per-variable.ts";
 import type { Sample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
-import { extremes, fiveNumbers, sampleMedian, sampleQuantiles } from "./order-statistics.ts";
+import { fiveNumbers, sampleMedian, sampleQuantiles } from "./order-statistics.ts";
 
 /** The options of {@link quantile} and of the statistics made of quartiles. */
 export interface QuantileOptions<A extends Axis = Axis> extends StatisticOptions<A> {
@@ -55,6 +56,11 @@ export function median<X extends NumericData, A extends Axis = undefined>(
   return perVariable("median", x, options, sampleMedian);
 }
 
+/** The library's types ask for a list, but it reads a typed array just as well. */
+function extreme(pick: (values: readonly number[]) => number): (sample: Sample) => number {
+  return ({ values }) => (values.length > 0 ? pick(values as unknown as number[]) : NaN);
+}
+
 /**
  * The least value; NaN if there is none.
  *
@@ -65,7 +71,7 @@ export function min<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: StatisticOptions<A> = {},
 ): PerVariable<X, A> {
-  return perVariable("min", x, options, ({ values }) => extremes(values)[0]);
+  return perVariable("min", x, options, extreme(least));
 }
 
 /**
@@ -78,7 +84,7 @@ export function max<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: StatisticOptions<A> = {},
 ): PerVariable<X, A> {
-  return perVariable("max", x, options, ({ values }) => extremes(values)[1]);
+  return perVariable("max", x, options, extreme(greatest));
 }
 
 /**

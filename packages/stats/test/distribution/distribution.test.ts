@@ -141,6 +141,13 @@ it("an infinite value is an outlier, and no values give no box", () => {
 
 it("natural breaks fall in the gaps", () => {
   expect(naturalBreaks([22, 1, 2, null, 3, 10, 11, 20], 3)).toEqual([1, 6.5, 15.5, 22]);
+  for (const unit of [2 ** -700, 2 ** 700])
+    expect(
+      naturalBreaks(
+        [1, 2, 3, 10, 11, 20, 22].map((x) => x * unit),
+        3,
+      ),
+    ).toEqual([1, 6.5, 15.5, 22].map((x) => x * unit));
   expect(() => naturalBreaks([1, 1, 2], 3)).toThrow("2 distinct");
 });
 

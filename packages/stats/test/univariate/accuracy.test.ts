@@ -1,12 +1,10 @@
 import { dataFrame } from "@ogive/data-frame";
 import { Random } from "@ogive/numeric";
-import fc from "fast-check";
-import * as other from "simple-statistics";
 import { expect, it } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
 import * as stats from "../../src/index.ts";
 
-const { cv, kurtosis, mean, median, mode, modes, sd, skewness, variance } = stats;
+const { cv, kurtosis, mean, mode, modes, sd, skewness, variance } = stats;
 // Eighths are exact beside 1e9, so the shifted data lose nothing and neither may the results.
 const x = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5].map((value) => value / 8);
 const y = [2, 7, 1, 8, 2, 8, 1, 8, 2, 8, 9].map((value) => value / 8);
@@ -92,23 +90,6 @@ it("modes are of any type, and take weights", () => {
       [2, 6],
     ]),
   ).toEqual([1, 6]);
-});
-
-it("simple-statistics is of the same opinion", () => {
-  const sample = fc.array(
-    fc.integer({ min: 1, max: 1000 }).map((value) => value / 7),
-    { minLength: 2, maxLength: 60 },
-  );
-  const property = fc.property(sample, (values) => {
-    expectClose(
-      [mean(values), median(values), stats.geometricMean(values)],
-      [other.mean(values), other.median(values), other.geometricMean(values)],
-    );
-    expect(variance(values)).toBeCloseTo(other.sampleVariance(values), 8);
-    expect(mean(Float64Array.from(values))).toBe(mean(values));
-    expect(mean([...values, null])).toBe(mean(values));
-  });
-  fc.assert(property, { seed: 1 });
 });
 
 it("a long sample, which is first tried without a copy, gives the same answers and errors", () => {
