@@ -1,8 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import ndarray from "ndarray";
+import gemm from "ndarray-gemm";
+import interpolate from "ndarray-linear-interpolate";
 import ops from "ndarray-ops";
-import { expect, test } from "vitest";
+import pack from "ndarray-pack";
+import sort from "ndarray-sort";
+import { describe, expect, test } from "vitest";
 import * as aops from "../src/index.ts";
 import { expectValues } from "./plain.ts";
 
@@ -23,6 +27,104 @@ test("ndarray-ops reads and writes our arrays and views, and we take its results
     [1, 2],
     [30, 40],
   ]);
+});
+
+const ROWS = [
+  [4, 9, 2],
+  [1, 5, 7],
+];
+
+describe.each<[string, () => aops.NdArray]>([
+  ["our array", () => aops.array(ROWS)],
+  ["our array of integers", () => aops.array(ROWS, { dtype: "int32" })],
+  [
+    "our transposed view",
+    () =>
+      aops.transpose([
+        [4, 1],
+        [9, 5],
+        [2, 7],
+      ]),
+  ],
+  [
+    "our flipped view",
+    () =>
+      aops.flip(
+        aops.flip(
+          [
+            [7, 5, 1],
+            [2, 9, 4],
+          ],
+          0,
+        ),
+        1,
+      ),
+  ],
+  [
+    "our view of a part",
+    () =>
+      aops.sub(
+        [
+          [
+            [0, 0, 0],
+            [0, 0, 0],
+          ],
+          ROWS,
+        ],
+        1,
+      ),
+  ],
+  ["ndarray-pack's array", () => pack(ROWS)],
+  [
+    "ndarray's stepped view",
+    () =>
+      pack([
+        [0, 0, 0, 0, 0],
+        [2, 0, 9, 0, 4],
+        [7, 0, 5, 0, 1],
+      ])
+        .lo(1, 0)
+        .step(1, -2),
+  ],
+])("on %s", (_, make) => {
+  test("ndarray-ops reduces, and writes in place", () => {
+    const a = make();
+    expect([ops.sum(a), ops.argmax(a)]).toEqual([28, [0, 1]]);
+    ops.subeq(a, aops.ones([2, 3]));
+    expectValues(a, [
+      [3, 8, 1],
+      [0, 4, 6],
+    ]);
+  });
+
+  test("ndarray-gemm multiplies into a view", () => {
+    const product = aops.zeros([2, 2]);
+    gemm(aops.flip(product, 1), make(), aops.transpose(make()));
+    expectValues(product, [
+      [63, 101],
+      [75, 63],
+    ]);
+  });
+
+  test("ndarray-sort orders the rows", () => {
+    const a = make();
+    sort(a);
+    expectValues(a, ROWS.toReversed());
+  });
+
+  test("ndarray-linear-interpolate reads between the elements", () => {
+    expect(interpolate(make(), 0.5, 1.5)).toBe((9 + 2 + 5 + 7) / 4);
+  });
+
+  test("our functions read and write", () => {
+    const a = make();
+    expectValues(aops.einsum("ik,jk->ij", a, a), [
+      [101, 63],
+      [63, 75],
+    ]);
+    aops.fill(aops.sub(a, 0), 0);
+    expectValues(aops.sum(a, { axis: 1 }), [0, 13]);
+  });
 });
 
 test("ndarray-ops moves complex elements", () => {
