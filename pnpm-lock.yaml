@@ -175,12 +175,12 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
-      '@ogive/aops':
-        specifier: workspace:*
-        version: link:../../packages/aops
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../../packages/data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../../packages/display
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -351,6 +351,9 @@ importers:
 
   packages/distributions:
     dependencies:
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
@@ -548,9 +551,6 @@ importers:
 
   packages/remote:
     dependencies:
-      '@ogive/aops':
-        specifier: workspace:*
-        version: link:../aops
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
@@ -579,6 +579,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1

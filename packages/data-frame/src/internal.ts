@@ -25,7 +25,7 @@ export { isBlank } from "./column/invalid.ts";
 export { inLists, listsFrom, listVector, mapItems } from "./column/list.ts";
 export * from "./column/read.ts";
 export { rangesEndToEnd, rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
-export { isMissingValue, quotedList, shortestFloat32, valueText } from "./column/value-text.ts";
+export { isMissingValue, quotedList, valueText } from "./column/value-text.ts";
 
 // Metadata, and the codec that every stored format uses for it.
 export { applyNote } from "./column/apply-note.ts";
@@ -42,7 +42,6 @@ export { textRanks } from "./order/text-order.ts";
 
 // Text for terminals and documents.
 export * from "./print/cells.ts";
-export * from "./print/display-hooks.ts";
 export {
   counted,
   displayWidth,

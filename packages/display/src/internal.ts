@@ -11,12 +11,13 @@ export {
   type TableBlock,
   type TableColumn,
 } from "./document/blocks.ts";
+export { gridTable, matrixTable, partNote, shownLength } from "./document/matrix.ts";
 export { type Form, View } from "./document/view.ts";
 
 // Numbers.
 export { formatColumn, formatTogether, roundColumn } from "./numbers/column.ts";
 export { counted, formatCount } from "./numbers/count.ts";
-export { formatFigure, formatFixed, formatPercent } from "./numbers/notation.ts";
+export { formatFigure, formatFixed, formatPercent, showsWhole } from "./numbers/notation.ts";
 export {
   formatPrecisePValue,
   formatPValue,

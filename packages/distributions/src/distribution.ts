@@ -1,3 +1,4 @@
+import type { Shown } from "@ogive/display";
 import type { RandomOptions } from "@ogive/numeric";
 import type { Complex } from "./law/law.ts";
 
@@ -70,7 +71,7 @@ export interface Distribution<Params = object> {
 }
 
 /** The distribution of a family that is most likely to have given a sample. */
-export interface FittedDistribution<Params = object> extends Distribution<Params> {
+export interface FittedDistribution<Params = object> extends Omit<Distribution<Params>, "toString">, Shown {
   /** The count of values fitted, less the missing ones. */
   readonly n: number;
   /** The log-likelihood at the fit. */

@@ -1,4 +1,4 @@
-import { escapeTerminal } from "@ogive/data-frame/internal";
+import { escapeTerminal } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkChoice, checkNumber, checkOptions, checkString, inspectCustom, showValue } from "@ogive/numeric/internal";
 import lzString from "lz-string";

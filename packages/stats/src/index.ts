@@ -65,12 +65,8 @@ export { runCount, runLengths, type RunLengths } from "./sequence/runs.ts";
 export type { CorrelationMethod } from "./multivariate/association.ts";
 export { corTable, type CorTableOptions, type CorTableRow } from "./multivariate/cor-table.ts";
 export { cor, type CorOptions, cov, type CovOptions } from "./multivariate/correlation.ts";
-export type {
-  CovarianceOptions,
-  MultivariateOptions,
-  PairMatrix,
-  SourceRows,
-} from "./multivariate/covariance-input.ts";
+export type { CovarianceOptions, MultivariateOptions } from "./multivariate/covariance-input.ts";
+export type { PairMatrix, SourceRows } from "./multivariate/pair-matrix.ts";
 export { kMeans, type KMeans, type KMeansOptions } from "./multivariate/k-means.ts";
 export { mahalanobis, mahalanobisBetween } from "./multivariate/mahalanobis.ts";
 export { pca, type Pca, type PcaOptions } from "./multivariate/pca.ts";

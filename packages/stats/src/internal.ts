@@ -1,5 +1,9 @@
 export { BIN_OPTIONS, binLimits, checkOutside, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
-export { Printable, toJsonValue, withJson } from "./print/printable.ts";
+export { histogramResult } from "./distribution/histogram.ts";
+export { pairMatrix } from "./multivariate/pair-matrix.ts";
+export { toJsonValue, withJson } from "./print/json.ts";
+export { Printable } from "./print/printable.ts";
+export { asResult, type Forms, Result } from "./print/result.ts";
 export { type DescribedColumn, type DescribePlan, describeTable, planDescribe } from "./summary/describe-table.ts";
 export { isNamedAsIdentifier, isTextIdentifier } from "./summary/identifier.ts";
 export { kindOf } from "./summary/kind.ts";
@@ -8,5 +12,4 @@ export type { Profile, VariableProfiles } from "./summary/profile.ts";
 export type { SummaryData } from "./summary/summary-data.ts";
 export { summary, Summary } from "./summary/summary.ts";
 export { LEADERS } from "./summary/text-profile.ts";
-export { pValueText } from "./hypothesis/report.ts";
 export { TestResult, testResult } from "./hypothesis/test-result.ts";

@@ -63,7 +63,7 @@ test.each<[string, stats.SourceRows, number]>([
   ["globalVariances", stats.globalVariances(both), 2],
 ])("%s has the counts among its fields", (_, result, omitted) => {
   expect([result.n, result.omitted]).toEqual([10 - omitted, omitted]);
-  expect(inspect(result)).toContain(`omitted: ${omitted}`);
+  expect(inspect(result)).toMatch(new RegExp(`\\n${omitted} (row|value)s? left out`));
 });
 
 test("a row of no weight is neither used nor missing", () => {

@@ -1,7 +1,7 @@
-import { isNdArray } from "@ogive/aops/internal";
-import { alignmentOf, counted, formatCells, tableOf } from "@ogive/data-frame/internal";
-import { formatWithOptions, inspect } from "node-inspect-extracted";
-import { aops, DataFrame, plot } from "ogive";
+import { alignmentOf, formatCells, tableOf } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
+import { formatWithOptions } from "node-inspect-extracted";
+import { DataFrame, plot } from "ogive";
 import type { Output, TableOutput } from "./messages.ts";
 
 const MOST_ROWS = 50;
@@ -31,18 +31,8 @@ function table(frame: DataFrame): TableOutput {
   };
 }
 
-/** A value with any ndarray, or those directly inside it, ready to print as a matrix. */
-function withMatrices(value: unknown): unknown {
-  if (isNdArray(value)) return { [inspect.custom]: () => aops.format(value) };
-  const isRecord = typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-  if (!isRecord || inspect.custom in value || !Object.values(value).some(isNdArray)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, part]) => [key, isNdArray(part) ? withMatrices(part) : part]),
-  );
-}
-
 export function textOf(values: unknown[]): string {
-  return cut(formatWithOptions(INSPECT_OPTIONS, ...values.map(withMatrices)), MOST_CHARACTERS);
+  return cut(formatWithOptions(INSPECT_OPTIONS, ...values), MOST_CHARACTERS);
 }
 
 function outputOf(value: unknown): Output {

@@ -1,11 +1,11 @@
-import { checkInteger, checkOptions, formatNumber, quoted, showValue } from "@ogive/numeric/internal";
+import { checkInteger, checkOptions } from "@ogive/numeric/internal";
 import { toView } from "../input/to-view.ts";
-import { isComplexValue } from "../storage/complex-storage.ts";
-import { isNdArray, isTypedArray, readerOf, shapeText, sizeOf, type View } from "../storage/view.ts";
+import { readerOf, shapeText, sizeOf, type View } from "../storage/view.ts";
+import { elementText } from "./element-text.ts";
 
 /** The options of `format`. */
 export interface FormatOptions {
-  /** Significant digits. Default 7. */
+  /** Significant digits. Default 7, or all of a number that has at most four decimals. */
   digits?: number;
   /** The longest line, in characters. Default 80. */
   width?: number;
@@ -19,20 +19,7 @@ const GAP = "...";
 /** The text of each element, nested like the array. `GAP` stands for whatever is left out. */
 type Cells = string | Cells[];
 
-function elementText(value: unknown, digits: number): string {
-  if (typeof value === "number") return formatNumber(value, digits);
-  if (typeof value === "string") return quoted(value);
-  if (typeof value === "bigint") return String(value);
-  if (isComplexValue(value)) {
-    return `${formatNumber(value.re, digits)}${value.im < 0 ? "-" : "+"}${formatNumber(Math.abs(value.im), digits)}i`;
-  }
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
-  if (isNdArray(value)) return `<array ${shapeText(value.shape)}>`;
-  if (Array.isArray(value) || isTypedArray(value)) return `<array [${value.length}]>`;
-  return typeof value === "object" && value !== null ? `<${showValue(value)}>` : showValue(value);
-}
-
-function cellsOf({ data, shape, stride, offset }: View, digits: number, abridge: boolean): Cells {
+function cellsOf({ data, shape, stride, offset }: View, digits: number | undefined, abridge: boolean): Cells {
   const read = readerOf(data);
   function build(axis: number, at: number): Cells {
     const length = shape[axis];
@@ -79,14 +66,15 @@ function linesOf(cells: Cells, rank: number, room: number): string[] {
 }
 
 /**
- * An array as text for people to read, in aligned columns. A large array is abridged, and followed by its shape.
+ * Any array, nested lists included, as text in brackets and aligned columns. A large array is abridged, and followed by its shape.
  *
  * @example
  * aops.format([[1, 20], [300, 4]]); // => "[[  1 20]\n [300  4]]"
  */
 export function format(a: unknown, options: FormatOptions = {}): string {
   checkOptions(options, ["digits", "width", "limit"], "format");
-  const digits = checkInteger(options.digits ?? 7, "digits", { min: 1, max: 17 });
+  const { digits } = options;
+  if (digits !== undefined) checkInteger(digits, "digits", { min: 1, max: 17 });
   const width = checkInteger(options.width ?? 80, "width", { min: 1, infinite: true });
   const limit = checkInteger(options.limit ?? 1000, "limit", { min: 0, infinite: true });
   const view = toView(a);

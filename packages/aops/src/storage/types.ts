@@ -1,3 +1,4 @@
+import type { Shown } from "@ogive/display";
 import type { UncheckedColumn } from "@ogive/numeric/internal";
 
 /** A complex number: the element of a `complex128` array. */
@@ -51,8 +52,8 @@ export interface Strided<T = number> {
   get(...subscripts: number[]): T;
 }
 
-/** An object of the `ndarray` package with elements of type `T`. Its own methods do not check bounds. */
-export interface NdArray<T = number> extends Strided<T> {
+/** An object of the `ndarray` package with elements of type `T`. Its own methods do not check bounds. It prints as a table. */
+export interface NdArray<T = number> extends Strided<T>, Shown {
   data: Storage<T>;
   shape: number[];
   stride: number[];
@@ -76,6 +77,8 @@ export interface NdArray<T = number> extends Strided<T> {
   transpose(...axes: number[]): NdArray<T>;
   /** A view with some subscripts fixed. `null` keeps the whole axis. */
   pick(...subscripts: (number | null)[]): NdArray<T>;
+  /** The elements as nested lists, with NaN as null, and infinities and big integers as strings. */
+  toJSON(): unknown;
   /** @deprecated Absent at run time, but `@types/ndarray` demands it of an argument. Use `transpose`. */
   T: NdArray<T>;
 }

@@ -1,4 +1,4 @@
-import { showValue } from "@ogive/numeric/internal";
+import { shortestFloat32, showValue } from "@ogive/numeric/internal";
 import { formatIsoDate, formatIsoTime } from "../time/iso.ts";
 import { timeOfDate } from "../time/microseconds.ts";
 import type { ColumnType } from "./column-type.ts";
@@ -24,15 +24,6 @@ export function valueText(value: unknown, type?: ColumnType): string {
 function losslessPart(this: Record<string, unknown>, key: string, part: unknown): unknown {
   if (typeof part === "bigint" || part === Infinity || part === -Infinity) return String(part);
   return part !== null && this[key] instanceof Date ? valueText(this[key]) : part;
-}
-
-/** The number with the fewest digits that rounds to the same 32-bit float. */
-export function shortestFloat32(value: number): number {
-  for (let digits = 1; value !== 0 && digits <= 9; digits++) {
-    const short = Number(value.toPrecision(digits));
-    if (Math.fround(short) === value) return short;
-  }
-  return value;
 }
 
 /** A value as an error message shows it. */

@@ -1,4 +1,4 @@
-import { checkOptions, jsonNumber } from "@ogive/numeric/internal";
+import { checkOptions, jsonNumber, shortestFloat32 } from "@ogive/numeric/internal";
 import { cast } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import { fromValues } from "../column/from-values.ts";
@@ -6,7 +6,7 @@ import { inLists, listsFrom } from "../column/list.ts";
 import { METADATA_KEYS } from "../column/metadata.ts";
 import { noteFromJson, noteToJson, TYPE_KEYS, type NoteJson, type TypeNote } from "../column/note.ts";
 import { valuesOf } from "../column/read.ts";
-import { quoted, shortestFloat32, valueText } from "../column/value-text.ts";
+import { quoted, valueText } from "../column/value-text.ts";
 import { describedAs, type Vector } from "../column/vector.ts";
 import { headOf, malformed, readHead, type FrameHead, type NamedJson } from "./notes.ts";
 import { inColumn, makeTable, type NamedVector, type Table } from "./table.ts";

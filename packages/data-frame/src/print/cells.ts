@@ -1,9 +1,10 @@
 import { type Alignment, type Cell, formatColumn, View } from "@ogive/display/internal";
+import { shortestFloat32 } from "@ogive/numeric/internal";
 import { isNumericType, isTextType } from "../column/column-type.ts";
 import { inLists } from "../column/list.ts";
 import { valuesOf } from "../column/read.ts";
 import type { ListStorage } from "../column/storage.ts";
-import { shortestFloat32, valueText } from "../column/value-text.ts";
+import { valueText } from "../column/value-text.ts";
 import type { Vector } from "../column/vector.ts";
 
 export interface CellOptions {

@@ -19,7 +19,7 @@ import { alignmentOf, formatCells } from "./cells.ts";
 /** How a frame or a column is printed as text. Floats have about five significant digits by default. */
 export interface PrintOptions<Row = Record<string, number>> extends Pick<
   TextOptions<Row>,
-  "width" | "digits" | "format"
+  "width" | "whole" | "digits" | "format"
 > {
   /** How many rows to show; `Infinity` for all. Default: all of up to 20, and otherwise the first 10. */
   readonly rows?: number | undefined;
@@ -70,11 +70,12 @@ export function formatTable(
   options: { readonly rows?: number | undefined } = {},
   heading?: string,
 ): string {
-  checkOptions(options, ["rows", "width", "digits", "format"], "toString");
-  const rows = checkInteger(options.rows ?? defaultRowCount(table.nrow), "rows", { min: 0, infinite: true });
+  checkOptions(options, ["rows", "width", "whole", "digits", "format"], "toString");
   const view = new View("text", options);
+  const usualRows = view.brief ? defaultRowCount(table.nrow) : table.nrow;
+  const rows = checkInteger(options.rows ?? usualRows, "rows", { min: 0, infinite: true });
   view.checkNames(table.columns.keys());
-  const { width } = view;
+  const width = view.brief ? view.width : (view.options.width ?? Infinity);
 
   const visible = indexRange(0, Math.min(rows, table.nrow));
   const entries = [...table.columns];

@@ -85,3 +85,39 @@ test("a notebook gets the first rows as HTML", () => {
   expect(bundle["text/html"]!.match(/<td/g)).toHaveLength(10);
   expect(bundle["text/plain"]).toContain("90 more rows");
 });
+
+test("format sets a column's text in every form, and missing values stay missing", () => {
+  const table = dataFrame({ share: [0.256, null], p: [2e-5, 0.0349], n: [3n, 4n], name: ["a", null], x: [1e-7, 0.79] });
+  const format = {
+    share: "percent",
+    p: "pValue",
+    n: { decimals: 1 },
+    name: (name: string) => `<${name.toUpperCase()}>`,
+    x: { decimals: 2 },
+  } as const;
+  expect(table.toString({ format }).split("\n").slice(3)).toEqual([
+    "0 25.6% <0.001   3.0 <A>    0.00",
+    "1    NA  0.035   4.0 NA     0.79",
+  ]);
+  expect(table.toHtml({ format, digits: 5 })).toMatch(/>25\.6%<.*>&lt;0\.001<.*>&lt;A&gt;<.*>0\.00</);
+  expect(table.col("share").toLatex({ format: { value: "percent" } })).toContain("25.6\\%");
+  expect(table.groupBy("name").toMarkdown({ format: { x: (x) => `${x.toFixed(1)} m` } })).toContain("0.8 m");
+});
+
+test("digits keeps a column in one notation, and a p-value off zero", () => {
+  const rows = dataFrame({ r: [0.00343, 0.79], pValue: [0.00343, 0.79] }).toMarkdown({ digits: 2 });
+  expect(rows.replaceAll(" ", "").split("\n").slice(2)).toEqual(["|0.00|&lt;0.01|", "|0.79|0.79|"]);
+});
+
+test("a wrong format is an error that names its column", () => {
+  const write = (format: unknown) => () => frame.toMarkdown({ format: format as never });
+  expect(write({ mas: "percent" })).toThrow('Did you mean "mass"?');
+  expect(() => frame.toString({ digits: { mas: 1 } })).toThrow('Did you mean "mass"?');
+  expect(write({ mass: "percentage" })).toThrow('The format of "mass" must be "percent"');
+  expect(write({ name: "percent" })).toThrow('The format of "name" is for numbers');
+  expect(write({ mass: "pValue" })).toThrow("not between 0 and 1");
+  expect(write({ mass: { digits: 1 } })).toThrow('no option "digits"');
+  expect(write({ mass: { decimals: -1 } })).toThrow("decimals");
+  expect(write({ mass: () => undefined })).toThrow("must return text");
+  expect(write("percent")).toThrow("a key for each column");
+});

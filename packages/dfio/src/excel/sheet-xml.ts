@@ -1,12 +1,5 @@
-import {
-  shortestFloat32,
-  timeOfDate,
-  valueReader,
-  valueText,
-  type Table,
-  type Vector,
-} from "@ogive/data-frame/internal";
-import { quoted } from "@ogive/numeric/internal";
+import { timeOfDate, valueReader, valueText, type Table, type Vector } from "@ogive/data-frame/internal";
+import { quoted, shortestFloat32 } from "@ogive/numeric/internal";
 import { jsonText } from "../json/json-text.ts";
 import { columnLetters, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "./cell-range.ts";
 import { serialOfTime } from "./serial-dates.ts";

@@ -2,12 +2,12 @@ import {
   columnOf,
   headOf,
   inColumn,
-  shortestFloat32,
   valueReader,
   valueText,
   type Table,
   type Vector,
 } from "@ogive/data-frame/internal";
+import { shortestFloat32 } from "@ogive/numeric/internal";
 import { utf8Chunks } from "../writing/utf8-chunks.ts";
 import type { JsonLayout } from "./find-table.ts";
 import { jsonText } from "./json-text.ts";

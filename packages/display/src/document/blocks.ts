@@ -10,18 +10,21 @@ interface Placed {
   readonly indent?: number;
 }
 
+interface Prose extends Placed {
+  /** In text, whether a long line is broken at the width. */
+  readonly wrap?: boolean;
+}
+
 /** The name of a result or of a part of one. It is no section of the page that it is put in. */
-export interface Heading extends Placed {
+export interface Heading extends Prose {
   readonly kind: "heading";
   readonly text: string;
 }
 
 /** Lines that stay apart in every form. */
-export interface Paragraph extends Placed {
+export interface Paragraph extends Prose {
   readonly kind: "paragraph";
   readonly lines: readonly string[];
-  /** In text, whether a long line is broken at the width. */
-  readonly wrap?: boolean;
 }
 
 /** Null is a missing value. */
@@ -70,12 +73,12 @@ export interface TableBlock extends Placed {
   readonly gap?: number;
 }
 
-export function heading(text: string, placed: Placed = {}): Heading {
-  return { kind: "heading", text, ...placed };
+export function heading(text: string, layout: Prose = {}): Heading {
+  return { kind: "heading", text, ...layout };
 }
 
 /** With no lines it is left out. */
-export function paragraph(lines: readonly string[], layout: Omit<Paragraph, "kind" | "lines"> = {}): Paragraph {
+export function paragraph(lines: readonly string[], layout: Prose = {}): Paragraph {
   return { kind: "paragraph", lines, ...layout };
 }
 

@@ -31,7 +31,11 @@ export function compose<Options>(
   { form, options = {}, brief }: Request,
   ownOptions: readonly string[] = [],
 ): Document {
-  checkOptions(options, [...TABLE_OPTIONS, ...(form === "text" ? ["width"] : []), ...ownOptions], CALLERS[form]);
+  checkOptions(
+    options,
+    [...TABLE_OPTIONS, ...(form === "text" ? ["width", "whole"] : []), ...ownOptions],
+    CALLERS[form],
+  );
   const view = new View<Options>(form, options, brief);
   const document = describe(view)
     .filter(isShown)

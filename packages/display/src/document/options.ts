@@ -27,4 +27,6 @@ export interface TableOptions<Row = Record<string, number>> {
 export interface TextOptions<Row = Record<string, number>> extends TableOptions<Row> {
   /** The width to fit. Default: the terminal's, or 80. */
   readonly width?: number | undefined;
+  /** Whether to show all of a long result, and not only its beginning. Default false. */
+  readonly whole?: boolean | undefined;
 }

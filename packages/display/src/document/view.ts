@@ -38,11 +38,18 @@ export class View<Options = unknown> {
   readonly #formats: Map<string, Formatter>;
   readonly #names = new Set<string>();
 
-  constructor(form: Form, options: object, brief: boolean = form === "text") {
+  constructor(form: Form, options: object, brief?: boolean) {
     this.options = options as typeof this.options;
-    const { digits, format = {}, missing = "NA", labels = false, width = terminalWidth() } = options as TextOptions;
+    const {
+      digits,
+      format = {},
+      missing = "NA",
+      labels = false,
+      whole = false,
+      width = terminalWidth(),
+    } = options as TextOptions;
     this.form = form;
-    this.brief = brief;
+    this.brief = brief ?? (form === "text" && !checkBoolean(whole, "whole"));
     this.width = form === "text" ? checkInteger(width, "width", { min: 1, infinite: true }) : Infinity;
     this.labels = checkBoolean(labels, "labels");
     this.missing = checkString(missing, "missing");
@@ -53,8 +60,14 @@ export class View<Options = unknown> {
   }
 
   /** The decimal places that were asked for in a column of floats. */
-  digitsOf(name: string): number | undefined {
+  #digitsOf(name: string): number | undefined {
     return typeof this.#digits === "object" ? this.#digits.get(name) : this.#digits;
+  }
+
+  /** `name` if the options give that column a setting, and otherwise `shared`, by which they can name it with its kin. */
+  nameOr(name: string, shared: string): string {
+    this.#names.add(name).add(shared);
+    return this.#formats.has(name) || (typeof this.#digits === "object" && this.#digits.has(name)) ? name : shared;
   }
 
   /** The cells of a column that `digits` leaves alone, such as counts or text: by its `format`, or else as `usual`. */
@@ -70,7 +83,7 @@ export class View<Options = unknown> {
     values: readonly T[],
     usual: (values: readonly T[]) => readonly Cell[] = formatColumn,
   ): readonly Cell[] {
-    const digits = this.digitsOf(name);
+    const digits = this.#digitsOf(name);
     return this.cells(name, values, () => {
       if (digits === undefined) return usual(values);
       if (!P_VALUE.test(name)) return roundColumn(values, digits);

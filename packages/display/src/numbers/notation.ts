@@ -40,10 +40,13 @@ export function decimalsOf(value: number): number {
   return exact <= WHOLE_DECIMALS ? exact : decimalsAt(Math.min(15, Math.max(12, exponentOf(value) + 7)));
 }
 
+export function showsWhole(value: number): boolean {
+  return Math.abs(value) < LARGEST_FIXED && decimalsOf(value) <= WHOLE_DECIMALS;
+}
+
 /** One number: whole if it has at most four decimals, and otherwise to `significant` digits. */
 export function formatFigure(value: number, significant: number): string {
-  const decimals = Math.abs(value) < LARGEST_FIXED ? decimalsOf(value) : Infinity;
-  return decimals <= WHOLE_DECIMALS ? formatFixed(value, decimals) : formatNumber(value, significant);
+  return showsWhole(value) ? formatFixed(value, decimalsOf(value)) : formatNumber(value, significant);
 }
 
 /** A share as a percentage with one decimal. */

@@ -6,8 +6,8 @@ import { tableLines } from "./text-table.ts";
 
 function linesOf(block: Block, width: number): string[] {
   if (block.kind === "table") return tableLines(block, width);
-  if (block.kind === "heading") return [escapeTerminal(block.text)];
-  return block.lines.map(escapeTerminal).flatMap((line) => (block.wrap ? wrapText(line, width) : [line]));
+  const lines = block.kind === "heading" ? [block.text] : block.lines;
+  return lines.map(escapeTerminal).flatMap((line) => (block.wrap ? wrapText(line, width) : [line]));
 }
 
 /** A document for a terminal. */

@@ -1,3 +1,5 @@
+import type { Shown } from "@ogive/display";
+import { type Document, facts, heading, paragraph, type View, withForms } from "@ogive/display/internal";
 import { formatNumber, jsonNumber, sumOf } from "@ogive/numeric/internal";
 import type { FittedDistribution } from "../distribution.ts";
 import { LawDistribution } from "../law-distribution.ts";
@@ -9,6 +11,9 @@ export class FittedLaw<Params extends object> extends LawDistribution<Params> im
   readonly logLik: number;
   readonly aic: number;
   readonly bic: number;
+  declare toHtml: Shown["toHtml"];
+  declare toMarkdown: Shown["toMarkdown"];
+  declare toLatex: Shown["toLatex"];
 
   constructor(family: string, params: Params, law: Law, x: Float64Array, estimated: number) {
     super(family, params, law);
@@ -16,15 +21,27 @@ export class FittedLaw<Params extends object> extends LawDistribution<Params> im
     this.logLik = sumOf(x.map(this.logPdf));
     this.aic = 2 * estimated - 2 * this.logLik;
     this.bic = Math.log(this.n) * estimated - 2 * this.logLik;
-  }
-
-  override toString(): string {
-    const [logLik, aic, bic] = [this.logLik, this.aic, this.bic].map((value) => formatNumber(value));
-    return `${this.call}\nn = ${this.n}, log-likelihood = ${logLik}, AIC = ${aic}, BIC = ${bic}`;
+    withForms(this, fitDocument);
   }
 
   override toJSON(): ReturnType<FittedDistribution["toJSON"]> {
     const { n, logLik, aic, bic } = this;
     return { ...super.toJSON(), n, logLik: jsonNumber(logLik), aic: jsonNumber(aic), bic: jsonNumber(bic) };
   }
+}
+
+function fitDocument(fit: FittedLaw<object>, view: View): Document {
+  const measure = (name: "logLik" | "aic" | "bic"): string =>
+    view.number(name, fit[name], (value) => formatNumber(value));
+  const rows = [
+    ["n", String(fit.n)],
+    ["log-likelihood", measure("logLik")],
+    ["AIC", measure("aic")],
+    ["BIC", measure("bic")],
+  ] as const;
+  const line = rows.map((row) => row.join(" = ")).join(", ");
+  return [
+    heading(fit.call),
+    view.form === "text" ? paragraph([line], { tight: true }) : facts(rows, { align: "decimal" }),
+  ];
 }

@@ -21,3 +21,12 @@ export function formatNumber(value: number, digits = 7): string {
 export function jsonNumber(value: number): number | string | null {
   return Number.isFinite(value) ? value : Number.isNaN(value) ? null : String(value);
 }
+
+/** The number with the fewest digits that rounds to the same 32-bit float. */
+export function shortestFloat32(value: number): number {
+  for (let digits = 1; value !== 0 && digits <= 9; digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return short;
+  }
+  return value;
+}

@@ -1,4 +1,4 @@
-import { escapeTerminal } from "@ogive/data-frame/internal";
+import { escapeTerminal } from "@ogive/display/internal";
 import { createProgram } from "./program.ts";
 import { withFlagNames } from "./reader-flags.ts";
 import { guardStandardOutput } from "./standard-output.ts";

@@ -1,5 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { escapeTerminal } from "@ogive/data-frame/internal";
+import type { Shown } from "@ogive/display";
+import { escapeTerminal, escapeTerminalLines } from "@ogive/display/internal";
 import type { Warning } from "@ogive/numeric";
 import { Option, type Command } from "commander";
 import { asCount } from "./flag-values.ts";
@@ -14,13 +15,7 @@ export type OutputFlags = {
   digits?: number;
 };
 
-interface Result {
-  toString(): string;
-  toJSON(): unknown;
-  toMarkdown(options?: { digits?: number }): string;
-  toHtml(options?: { digits?: number }): string;
-  toLatex(options?: { digits?: number }): string;
-}
+type Result = Shown<{ digits?: number }, never>;
 
 /** Gives a command `--json`, `--format` and `--digits`. A result that is one frame can also be CSV. */
 export function withOutputFlags(command: Command, ...more: "csv"[]): Command {
@@ -32,7 +27,7 @@ export function withOutputFlags(command: Command, ...more: "csv"[]): Command {
 
 /** Writes text to standard output. On a terminal, no control character but the line break gets through. */
 export function write(text: string): void {
-  const safe = process.stdout.isTTY ? text.replace(/[^\n]+/g, escapeTerminal) : text;
+  const safe = process.stdout.isTTY ? escapeTerminalLines(text) : text;
   process.stdout.write(safe.endsWith("\n") ? safe : `${safe}\n`);
 }
 

@@ -1,4 +1,4 @@
-import { escapeTerminal } from "@ogive/data-frame/internal";
+import { escapeTerminal } from "@ogive/display/internal";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { Command } from "commander";
 import { addConvert } from "./commands/convert.ts";

@@ -1,4 +1,4 @@
-import { terminalWidth, truncate } from "@ogive/data-frame/internal";
+import { terminalWidth, truncate } from "@ogive/display/internal";
 import { checkString, didYouMean, quoted, showValue } from "@ogive/numeric/internal";
 import { HELP_TOPICS } from "../generated/help-topics.ts";
 import * as ogive from "../index.ts";

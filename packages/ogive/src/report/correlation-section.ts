@@ -1,5 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { truncate } from "@ogive/data-frame/internal";
+import { truncate } from "@ogive/display/internal";
 import { heatmap } from "@ogive/plot";
 import { cor } from "@ogive/stats";
 import { markup, picture, type Markup } from "./markup.ts";

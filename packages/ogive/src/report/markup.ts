@@ -1,4 +1,4 @@
-import { escapeHtml, escapeTerminal } from "@ogive/data-frame/internal";
+import { escapeHtml, escapeTerminal } from "@ogive/display/internal";
 import type { Plot } from "@ogive/plot";
 
 /** Text that is HTML already. Anything else that enters a page is escaped. */
@@ -27,11 +27,6 @@ export function markup(literals: TemplateStringsArray, ...parts: Part[]): Markup
 export async function picture(plot: Plot, description: string): Promise<Markup> {
   const data = Buffer.from(await plot.toSvg()).toString("base64");
   return markup`<img alt="${description}" src="data:image/svg+xml;base64,${data}">`;
-}
-
-/** A count with commas between the thousands. */
-export function countText(count: number): string {
-  return count.toLocaleString("en-US");
 }
 
 /** A share as a percentage that rounds neither to nothing nor to everything. */

@@ -1,4 +1,5 @@
-import { countText, markup, percentText, type Markup } from "./markup.ts";
+import { formatCount } from "@ogive/display/internal";
+import { markup, percentText, type Markup } from "./markup.ts";
 import type { Variable } from "./variable-card.ts";
 
 /** The variables that have gaps, the worst first. */
@@ -7,7 +8,7 @@ export function missingSection(variables: Variable[], rows: number): Markup {
   if (gappy.length === 0) return markup`<p>No value is missing.</p>`;
   const lines = gappy.map(
     ({ name, missing }) =>
-      markup`<tr><th>${name}</th><td>${countText(missing)}</td><td>${percentText(missing / rows)}</td><td><meter max="${rows}" value="${missing}"></meter></td></tr>`,
+      markup`<tr><th>${name}</th><td>${formatCount(missing)}</td><td>${percentText(missing / rows)}</td><td><meter max="${rows}" value="${missing}"></meter></td></tr>`,
   );
   return markup`<table><thead><tr><th>Variable</th><td>Missing</td><td>Share</td><td></td></tr></thead><tbody>${lines}</tbody></table>`;
 }

@@ -1,8 +1,9 @@
 import type { DataFrame } from "@ogive/data-frame";
+import { formatCount } from "@ogive/display/internal";
 import type { Warning } from "@ogive/numeric";
 import { summary } from "@ogive/stats";
 import { correlationSection } from "./correlation-section.ts";
-import { countText, Markup, markup, percentText } from "./markup.ts";
+import { Markup, markup, percentText } from "./markup.ts";
 import { missingSection } from "./missing-section.ts";
 import { STYLE } from "./style.ts";
 import { variableCard } from "./variable-card.ts";
@@ -12,10 +13,10 @@ const MOST_CHARTS = 200;
 
 function overview(frame: DataFrame, missing: number): Markup {
   const figures = [
-    [countText(frame.nrow), "rows"],
-    [countText(frame.ncol), "variables"],
+    [formatCount(frame.nrow), "rows"],
+    [formatCount(frame.ncol), "variables"],
     [percentText(missing / (frame.nrow * frame.ncol)), "of values missing"],
-    [countText(frame.dropMissing().nrow), "complete rows"],
+    [formatCount(frame.dropMissing().nrow), "complete rows"],
   ];
   return markup`<div class="figures">${figures.map(([figure, meaning]) => markup`<div><b>${figure}</b>${meaning}</div>`)}</div>`;
 }

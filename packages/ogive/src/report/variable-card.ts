@@ -1,8 +1,7 @@
 import { dataFrame, type Column } from "@ogive/data-frame";
-import { truncate } from "@ogive/data-frame/internal";
-import { formatNumber } from "@ogive/numeric/internal";
+import { formatCount, formatFigure, truncate } from "@ogive/display/internal";
 import { bar, histogram, type Plot } from "@ogive/plot";
-import { countText, markup, percentText, picture, type Markup } from "./markup.ts";
+import { markup, percentText, picture, type Markup } from "./markup.ts";
 
 /** One variable as a summary's `toJSON` gives it. */
 export interface Variable {
@@ -50,7 +49,7 @@ function statisticText({ type, sd, mean, ...fields }: Variable, field: string): 
       : 0;
   return Number.isSafeInteger(value)
     ? String(value)
-    : formatNumber(value, Math.min(15, Math.max(4, 3 + Math.ceil(offset))));
+    : formatFigure(value, Math.min(15, Math.max(4, 3 + Math.ceil(offset))));
 }
 
 /** The most frequent values, less any text that belongs to a single row, as a person's name does. */
@@ -72,7 +71,7 @@ function frequentValues(values: Column, unique: number): Plot {
   const cut = shown.map(({ value }) => truncate(String(value), 24));
   const labels = cut.map((label, i) => (cut.indexOf(label) === cut.lastIndexOf(label) ? label : `${label} (${i + 1})`));
   const xLabel =
-    unique > shown.length ? `Count, for the ${shown.length} most frequent of ${countText(unique)}` : "Count";
+    unique > shown.length ? `Count, for the ${shown.length} most frequent of ${formatCount(unique)}` : "Count";
   const layout = {
     width: CHART_WIDTH - 60,
     height: 20 * shown.length,
@@ -108,15 +107,15 @@ async function chartOf(variable: Variable, values: Column): Promise<Markup> {
     onWarning() {},
   });
   const infinite = type.startsWith("float") ? n - finite.nrow : 0;
-  return markup`${await picture(plot, `Histogram of ${name}`)}${infinite > 0 && markup`<p class="note">Infinite values, not drawn: ${countText(infinite)}.</p>`}`;
+  return markup`${await picture(plot, `Histogram of ${name}`)}${infinite > 0 && markup`<p class="note">Infinite values, not drawn: ${formatCount(infinite)}.</p>`}`;
 }
 
 /** A variable's statistics, beside its chart if it is to have one. */
 export async function variableCard(variable: Variable, values: Column, charted: boolean): Promise<Markup> {
   const { name, type, n, missing, identifier } = variable;
   const rows = [
-    ["Values", countText(n)],
-    ["Missing", missing === 0 ? "0" : `${countText(missing)} (${percentText(missing / (n + missing))})`],
+    ["Values", formatCount(n)],
+    ["Missing", missing === 0 ? "0" : `${formatCount(missing)} (${percentText(missing / (n + missing))})`],
     ...Object.entries(STATISTICS).flatMap(([field, label]) =>
       field in variable && (!isIdentifying(variable) || ANONYMOUS.includes(field))
         ? [[label, statisticText(variable, field)]]

@@ -1,15 +1,14 @@
 import type { DataFrame } from "@ogive/data-frame";
 import {
-  counted,
   isNumericType,
   isTemporalType,
   numbersOf,
-  shortestFloat32,
   type Table,
   tableOf,
   type Vector,
   vectorNamed,
 } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import {
   checkInteger,
   checkOptions,
@@ -17,6 +16,7 @@ import {
   quoted,
   resolveRandom,
   sampleIndices,
+  shortestFloat32,
   warn,
 } from "@ogive/numeric/internal";
 import { max, min } from "@ogive/stats";

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@ogive/data-frame/internal";
+import { escapeHtml } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { warn } from "@ogive/numeric/internal";
 import type * as Vega from "vega";

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@ogive/data-frame/internal";
+import { escapeHtml } from "@ogive/display/internal";
 import { titleText } from "../spec/describe.ts";
 import type { Json } from "../spec/json.ts";
 

@@ -1,4 +1,4 @@
-import { displayWidth } from "@ogive/data-frame/internal";
+import { displayWidth } from "@ogive/display/internal";
 
 /** Helvetica's advance widths from space to tilde, in thousandths of the font's size. Arial and Arimo share them. */
 // prettier-ignore

@@ -8,12 +8,11 @@ import {
   lengthOf,
   type NamedVector,
   numbersOf,
-  shortestFloat32,
   timeOfDate,
   valueReader,
   type Vector,
 } from "@ogive/data-frame/internal";
-import { quoted } from "@ogive/numeric/internal";
+import { quoted, shortestFloat32 } from "@ogive/numeric/internal";
 import { max, min } from "@ogive/stats";
 import type { Json } from "./json.ts";
 

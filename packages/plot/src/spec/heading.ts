@@ -1,4 +1,4 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { allViews, isPlain, type Json, listOf } from "./json.ts";
 import { isReserved } from "./names.ts";
 import { SUBTITLE_COLOR } from "./theme.ts";

@@ -1,4 +1,4 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { warn } from "@ogive/numeric/internal";
 

@@ -1,4 +1,4 @@
-import { pad, terminalWidth } from "@ogive/data-frame/internal";
+import { pad, terminalWidth } from "@ogive/display/internal";
 import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkChoice, checkInteger, checkNumber, checkOptions, formatNumber } from "@ogive/numeric/internal";
 import { ChartData } from "../parts/chart-data.ts";

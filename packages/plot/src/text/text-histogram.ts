@@ -1,4 +1,4 @@
-import { pad, terminalWidth } from "@ogive/data-frame/internal";
+import { pad, terminalWidth } from "@ogive/display/internal";
 import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkInteger, checkOptions, formatNumber, toFloat64 } from "@ogive/numeric/internal";
 import type { BinOptions } from "@ogive/stats";

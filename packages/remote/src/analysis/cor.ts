@@ -1,7 +1,7 @@
-import { wrapReal } from "@ogive/aops/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkChoice, checkOptions, quoted, warn } from "@ogive/numeric/internal";
 import type { PairMatrix } from "@ogive/stats";
+import { pairMatrix } from "@ogive/stats/internal";
 import { unsupported } from "../dialects/dialect.ts";
 import type { Fetch } from "../frame/fetch.ts";
 import { Partition } from "../query/grouping.ts";
@@ -83,5 +83,5 @@ export async function correlations(fetch: Fetch, relation: Relation, options: Re
   for (const pair of pairs) fill(pair, await centredMoments(fetch, ...rowsFor(pair)), 0, 1);
   if (constant !== undefined)
     warn(options, "zero-variance", `Column ${quoted(constant)} is constant, so its correlations are undefined.`);
-  return Object.assign(wrapReal(matrix, [size, size]), { n, omitted: nrow - n });
+  return pairMatrix(matrix, { n, omitted: nrow - n }, { size, names });
 }

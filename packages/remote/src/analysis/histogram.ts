@@ -1,7 +1,14 @@
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
 import type { Histogram, HistogramOptions } from "@ogive/stats";
-import { BIN_OPTIONS, binLimits, type BinStatistics, checkOutside, histogramEdges } from "@ogive/stats/internal";
+import {
+  BIN_OPTIONS,
+  binLimits,
+  type BinStatistics,
+  checkOutside,
+  histogramEdges,
+  histogramResult,
+} from "@ogive/stats/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import type { Fetch } from "../frame/fetch.ts";
 import type { Relation } from "../query/relation.ts";
@@ -86,5 +93,5 @@ export async function histogram(
     else outside += sizes[i]!;
   });
   checkOutside(outside, options);
-  return { edges, counts, n, omitted: missing + outside };
+  return histogramResult({ edges, counts, n, omitted: missing + outside });
 }

@@ -1,6 +1,6 @@
 import { type AnyRow, DataFrame } from "@ogive/data-frame";
-import { addDisplayHooks, frameOf, tableOf } from "@ogive/data-frame/internal";
-import { checkChoice, checkOptions, checkString } from "@ogive/numeric/internal";
+import { frameOf, tableOf } from "@ogive/data-frame/internal";
+import { checkChoice, checkOptions, checkString, inspectCustom } from "@ogive/numeric/internal";
 import { checkUploadable } from "../drivers/column-note.ts";
 import type { Session } from "../drivers/session.ts";
 import { type TableName, tablePath } from "../drivers/table-name.ts";
@@ -84,7 +84,8 @@ export class Connection {
     return { database: this.#session.name };
   }
 
-  static {
-    addDisplayHooks(this.prototype);
+  /** @internal */
+  [inspectCustom](): string {
+    return this.toString();
   }
 }

@@ -1,7 +1,6 @@
 import type { ColumnType } from "@ogive/data-frame";
 import {
   cast,
-  counted,
   describedAs,
   fromValues,
   inColumn,
@@ -10,6 +9,7 @@ import {
   type Vector,
   wholeVector,
 } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { checkInteger } from "@ogive/numeric/internal";
 import type { Cell, ResultColumn } from "../drivers/driver.ts";
 import { withLongIntegersAsText } from "../drivers/long-integers.ts";

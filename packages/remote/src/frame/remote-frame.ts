@@ -9,10 +9,8 @@ import type {
   JoinOptions,
 } from "@ogive/data-frame";
 import {
-  addDisplayHooks,
   type Assigned,
   type Dropped,
-  escapeTerminal,
   frameOf,
   type Joined,
   type JoinOn,
@@ -25,6 +23,7 @@ import {
   type Selected,
   type Summaries,
 } from "@ogive/data-frame/internal";
+import { Displayable, type Document, facts, paragraph } from "@ogive/display/internal";
 import type { LinearModel } from "@ogive/models";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
@@ -57,12 +56,13 @@ import { type CancelOptions, type CollectOptions, type Fetch, fetcher, rowLimit 
 export class RemoteFrame<
   // @ts-expect-error: it is as covariant as a DataFrame, but the compiler cannot prove that of `Columns`.
   out S = AnyRow,
-> {
+> extends Displayable {
   readonly #session: Session;
   readonly #relation: Relation;
 
   /** @internal */
   constructor(session: Session, relation: Relation) {
+    super();
     this.#session = session;
     this.#relation = relation;
   }
@@ -198,9 +198,10 @@ export class RemoteFrame<
   }
 
   /** The engine and the columns. Nothing runs. */
-  toString(): string {
-    const columns = this.toJSON().columns.map(({ name, type }) => `  ${escapeTerminal(name)}: ${type}`);
-    return [`A query on ${this.#session.name}. Call collect() for its rows.`, ...columns].join("\n");
+  protected toDocument(): Document {
+    const columns = this.toJSON().columns.map(({ name, type }) => [`${name}:`, type] as const);
+    const sentence = `A query on ${this.#session.name}. Call collect() for its rows.`;
+    return [paragraph([sentence]), facts(columns, { tight: true, indent: 2, gap: 1 })];
   }
 
   /** The engine, and the names and types of the columns. Nothing runs. */
@@ -209,10 +210,6 @@ export class RemoteFrame<
       database: this.#session.name,
       columns: Array.from(this.#relation.columns, ([name, { type }]) => ({ name, type })),
     };
-  }
-
-  static {
-    addDisplayHooks(this.prototype);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { frameOf, tableOf, takeRows as takeTableRows } from "@ogive/data-frame/internal";
+import { type Document, facts, heading, paragraph, type View } from "@ogive/display/internal";
 import {
   type MissingOptions,
   normalQuantile,
@@ -28,7 +29,7 @@ import { isFrame, isTabular } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { readVariables } from "../input/variables.ts";
 import { handingOutCopies } from "../print/copies.ts";
-import { Printable } from "../print/printable.ts";
+import { Result } from "../print/result.ts";
 import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../hypothesis/group-moments.ts";
 import type { ConfidenceInterval } from "../hypothesis/test-fields.ts";
@@ -49,7 +50,7 @@ export interface BootstrapOptions extends MissingOptions, RandomOptions, Warning
 }
 
 /** The sampling error of a statistic, estimated by resampling. */
-export class BootstrapResult extends Printable {
+export class BootstrapResult extends Result {
   /** The statistic of the data themselves. */
   declare readonly estimate: number;
   /** The mean of the replicates less the estimate. */
@@ -69,18 +70,22 @@ export class BootstrapResult extends Printable {
   /** The number of a sample's values that were left out as missing. */
   declare readonly omitted: number;
 
-  toString(): string {
+  protected toDocument(view: View): Document {
     const { confInt, replicates } = this;
     const skipped = Number.isNaN(this.estimate) ? 0 : replicates.length - withoutNaN(replicates).length;
-    const [estimate, bias, stdError, lower, upper] = [this.estimate, this.bias, this.stdError, ...confInt].map(
-      (value) => formatNumber(value, 5),
-    );
-    return [
-      `Bootstrap of ${replicates.length} resamples${skipped > 0 ? `, less ${skipped} whose statistic is NaN` : ""}`,
-      `  estimate = ${estimate}, bias = ${bias}, standard error = ${stdError}`,
-      `  ${formatNumber(100 * this.level, 6)}% ${this.method} interval: ${lower} to ${upper}`,
-      ...omittedNote(this).map((note) => `  ${note}`),
-    ].join("\n");
+    const title = `Bootstrap of ${replicates.length} resamples${skipped > 0 ? `, less ${skipped} whose statistic is NaN` : ""}`;
+    const figures = [
+      ["estimate", view.number("estimate", this.estimate)],
+      ["bias", view.number("bias", this.bias)],
+      ["standard error", view.number("stdError", this.stdError)],
+    ] as const;
+    const interval = [
+      `${formatNumber(100 * this.level, 6)}% ${this.method} interval`,
+      confInt.map((end) => view.number("confInt", end)).join(" to "),
+    ] as const;
+    if (view.form !== "text") return [heading(title), facts([...figures, interval], { notes: omittedNote(this) })];
+    const lines = [figures.map((figure) => figure.join(" = ")).join(", "), interval.join(": "), ...omittedNote(this)];
+    return [heading(title), paragraph(lines, { tight: true, indent: 2 })];
   }
 }
 

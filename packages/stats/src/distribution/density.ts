@@ -1,9 +1,10 @@
+import { counted, type Document, heading, matrixTable, paragraph, type View } from "@ogive/display/internal";
 import { checkChoice, checkInteger, checkNumber } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import type { Sample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
-import { withJson } from "../print/printable.ts";
-import type { RowCounts } from "../print/row-counts.ts";
+import { asResult, type Fields, type Forms } from "../print/result.ts";
+import { omittedNote, type RowCounts } from "../print/row-counts.ts";
 import { extremes } from "../univariate/order-statistics.ts";
 import { sampleIqr } from "../univariate/robust-spread.ts";
 import { sampleSd } from "../univariate/spread.ts";
@@ -26,7 +27,7 @@ export interface DensityOptions<A extends Axis = Axis> extends StatisticOptions<
 }
 
 /** A density `y` at the points `x`. */
-export interface DensityEstimate extends RowCounts {
+export interface DensityEstimate extends RowCounts, Forms {
   x: Float64Array;
   y: Float64Array;
   bandwidth: number;
@@ -74,7 +75,7 @@ function condensed(sample: Sample, bandwidth: number): Pick<Sample, "values" | "
   return { values: masses.map((_, bin) => min + bin * step), weights: masses };
 }
 
-function estimate(whole: Sample, options: DensityOptions): Omit<DensityEstimate, keyof RowCounts> {
+function estimate(whole: Sample, options: DensityOptions): Pick<DensityEstimate, "x" | "y" | "bandwidth"> {
   const kernel =
     KERNELS[checkChoice(options.kernel ?? "gaussian", Object.keys(KERNELS) as (keyof typeof KERNELS)[], "kernel")];
   const y = new Float64Array(checkInteger(options.points ?? 512, "points", { min: 2, max: 1e7 }));
@@ -100,6 +101,15 @@ function estimate(whole: Sample, options: DensityOptions): Omit<DensityEstimate,
   return { x, y, bandwidth };
 }
 
+function densityDocument({ x, y, bandwidth, ...rows }: Fields<DensityEstimate>, view: View): Document {
+  const entry = (i: number, j: number): number => (j === 0 ? x : y)[i]!;
+  return [
+    heading(`Density of ${counted(rows.n, "value")}, with a bandwidth of ${view.number("bandwidth", bandwidth)}`),
+    matrixTable(view, { shape: [x.length, 2], names: [undefined, ["x", "y"]], entry }, 5),
+    paragraph(omittedNote(rows)),
+  ];
+}
+
 /**
  * A kernel density estimate, on the same points and with the same bandwidth as R's `density`.
  *
@@ -110,12 +120,11 @@ export function density<X extends NumericData, A extends Axis = undefined>(
   x: X,
   options: DensityOptions<A> = {},
 ): PerVariable<X, A, DensityEstimate> {
-  return perVariable("density", x, options, (sample, rows) => withJson({ ...estimate(sample, options), ...rows() }), [
-    "bandwidth",
-    "adjust",
-    "kernel",
-    "points",
-    "from",
-    "to",
-  ]);
+  return perVariable(
+    "density",
+    x,
+    options,
+    (sample, rows) => asResult({ ...estimate(sample, options), ...rows() }, densityDocument),
+    ["bandwidth", "adjust", "kernel", "points", "from", "to"],
+  );
 }

@@ -1,7 +1,18 @@
+import {
+  counted,
+  type Document,
+  formatColumn,
+  heading,
+  partNote,
+  shownLength,
+  table,
+  type View,
+} from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { perVariable } from "../input/per-variable.ts";
 import { type Sample, toSample } from "../input/sample.ts";
 import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import { asResult, type Fields, type Forms } from "../print/result.ts";
 import type { RowCounts } from "../print/row-counts.ts";
 import { countBelow, extremes, isRepeats } from "../univariate/order-statistics.ts";
 import { sampleIqr } from "../univariate/robust-spread.ts";
@@ -12,9 +23,33 @@ import { BIN_OPTIONS, binLimits, type BinOptions, type BinStatistics, checkOutsi
 export interface HistogramOptions<A extends Axis = Axis> extends StatisticOptions<A>, BinOptions, WarningOptions {}
 
 /** The count of values between each edge and the next. Those in no bin count as `omitted`. */
-export interface Histogram extends RowCounts {
+export interface Histogram extends RowCounts, Forms {
   edges: number[];
   counts: number[];
+}
+
+function histogramDocument({ edges, counts, n, omitted }: Fields<Histogram>, view: View): Document {
+  const shown = counts.slice(0, shownLength(counts.length, view));
+  const limits = view.numbers("edges", edges.slice(0, shown.length + 1), (values) => formatColumn(values, 7));
+  const tallies = shown.every(Number.isInteger)
+    ? view.cells("counts", shown, formatColumn)
+    : view.numbers("counts", shown);
+  const columns = Object.entries({ from: limits.slice(0, -1), to: limits.slice(1), count: tallies });
+  const notes = [
+    ...(shown.length < counts.length ? [partNote([counted(counts.length, "bin")])] : []),
+    ...(omitted > 0 ? [`${counted(omitted, "value")} left out, as missing or in no bin`] : []),
+  ];
+  return [
+    heading(`Histogram of ${counted(n, "value")}`),
+    table(
+      columns.map(([name, cells]) => ({ heading: name, cells, align: "right" })),
+      { notes },
+    ),
+  ];
+}
+
+export function histogramResult(fields: Fields<Histogram>): Histogram {
+  return asResult(fields, histogramDocument);
 }
 
 /** The finite values, with weights that are not repeats taken as analytic, whose scale does not matter. */
@@ -40,7 +75,7 @@ function countBins(sample: Sample, { n, omitted }: RowCounts, options: Histogram
   const edges = histogramEdges(binStatistics(finitePart(sample), options), options);
   const limits = Float64Array.from(binLimits(edges, options));
   const counts = new Float64Array(Math.max(0, edges.length - 1));
-  if (Number.isNaN(values[0])) return { edges, counts: Array.from(counts.fill(NaN)), n, omitted };
+  if (Number.isNaN(values[0])) return histogramResult({ edges, counts: Array.from(counts.fill(NaN)), n, omitted });
   let outside = 0;
   for (let i = 0; i < values.length; i++) {
     const bin = values[i] === edges[0] ? 0 : countBelow(limits, values[i]!) - 1;
@@ -48,7 +83,7 @@ function countBins(sample: Sample, { n, omitted }: RowCounts, options: Histogram
     else outside++;
   }
   checkOutside(outside, options);
-  return { edges, counts: Array.from(counts), n: n - outside, omitted: omitted + outside };
+  return histogramResult({ edges, counts: Array.from(counts), n: n - outside, omitted: omitted + outside });
 }
 
 /**

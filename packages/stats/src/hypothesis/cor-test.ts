@@ -121,6 +121,6 @@ export function corTest(first: unknown, second?: unknown, third?: CorTestOptions
     n: x.length,
     omitted: given[0]!.length - x.length,
     counting: "pair",
-    data: escapeTerminal(`${labels.join(" and ")} (${x.length} pairs)`),
+    data: `${labels.join(" and ")} (${x.length} pairs)`,
   });
 }

@@ -1,4 +1,14 @@
-import { counted } from "@ogive/display/internal";
+import {
+  counted,
+  type Document,
+  facts,
+  formatFigure,
+  formatPrecisePValue,
+  heading,
+  paragraph,
+  pValueClause,
+  type View,
+} from "@ogive/display/internal";
 import { formatNumber } from "@ogive/numeric/internal";
 import type { ConfidenceInterval, DegreesOfFreedom, TestFields } from "./test-fields.ts";
 
@@ -6,26 +16,21 @@ type Fields = TestFields<DegreesOfFreedom | null, number | null, ConfidenceInter
 
 const RELATIONS = { "two-sided": "is not", less: "is less than", greater: "is greater than" };
 
-/** A p-value as reports give it: `p = 0.01234`, or `p < 2.2e-16` as in R. */
-export function pValueText(p: number): string {
-  return p < 2.2e-16 ? "p < 2.2e-16" : `p = ${formatNumber(p, 4)}`;
-}
-
 /** The statistic, its degrees of freedom and its p-value on one line. */
 export function statisticLine(
   symbol: string,
   { statistic, df, pValue }: Pick<Fields, "statistic" | "df" | "pValue">,
+  view: View,
 ): string {
-  const freedom =
-    df == null
-      ? []
-      : [
-          `df = ${[df]
-            .flat()
-            .map((part) => formatNumber(part, 5))
-            .join(" and ")}`,
-        ];
-  return [`${symbol} = ${formatNumber(statistic, 5)}`, ...freedom, pValueText(pValue)].join(", ");
+  const freedom = [df ?? []].flat().map((part) => {
+    const usual = formatNumber(part, 5);
+    return Number.isInteger(part) ? view.cells("df", [part], () => [usual])[0] : view.number("df", part, () => usual);
+  });
+  return [
+    `${symbol} = ${view.number("statistic", statistic)}`,
+    ...(freedom.length > 0 ? [`df = ${freedom.join(" and ")}`] : []),
+    pValueClause(view.number("pValue", pValue, formatPrecisePValue)),
+  ].join(", ");
 }
 
 /** Five digits, or as many more as it takes to show how far apart values with a large offset are. */
@@ -36,29 +41,32 @@ function digitsFor(values: number[]): number {
   return spread > 0 ? Math.min(15, Math.max(5, 3 + Math.ceil(Math.log10(size / spread)))) : 5;
 }
 
-export function testReport(test: Fields): string {
-  const { alternative, parameter, nullValue, estimate, confInt, level, estimates = {} } = test;
+/** The alternative hypothesis in words. */
+export function hypothesisOf({ hypothesis, alternative, parameter, nullValue }: Fields): string | undefined {
+  if (hypothesis || !alternative || nullValue === undefined) return hypothesis;
+  return `the ${parameter} ${RELATIONS[alternative]} ${formatNumber(nullValue, 12)}`;
+}
+
+export function testDocument(test: Fields, view: View): Document {
+  const { parameter, estimate, confInt, level, estimates = {} } = test;
+  const figure = (name: string, value: number, digits: number): string =>
+    view.number(name, value, () => formatFigure(value, digits));
   const rows: [string, string][] = [];
   if (test.data) rows.push(["data", test.data]);
   if (test.omitted > 0)
     rows.push(["left out", `${counted(test.omitted, test.counting ?? "observation")} with missing values`]);
-  if (test.hypothesis) rows.push(["alternative", test.hypothesis]);
-  else if (alternative && nullValue !== undefined) {
-    rows.push(["alternative", `the ${parameter} ${RELATIONS[alternative]} ${formatNumber(nullValue, 12)}`]);
-  }
+  const hypothesis = hypothesisOf(test);
+  if (hypothesis) rows.push(["alternative", hypothesis]);
   const sampleDigits = digitsFor(Object.values(estimates));
-  for (const [label, value] of Object.entries(estimates)) rows.push([label, formatNumber(value, sampleDigits)]);
+  for (const [label, value] of Object.entries(estimates)) rows.push([label, figure("estimates", value, sampleDigits)]);
   const digits = digitsFor([...(confInt ?? []), estimate ?? NaN]);
-  if (estimate != null) rows.push([parameter ?? "estimate", formatNumber(estimate, digits)]);
+  if (estimate != null) rows.push([parameter ?? "estimate", figure("estimate", estimate, digits)]);
   if (confInt && level) {
-    rows.push([
-      `${formatNumber(100 * level, 6)}% interval`,
-      confInt.map((end) => formatNumber(end, digits)).join(" to "),
-    ]);
+    const ends = confInt.map((end) => figure("confInt", end, digits));
+    rows.push([`${formatNumber(100 * level, 6)}% interval`, ends.join(" to ")]);
   }
-  const width = rows.reduce((most, [label]) => Math.max(most, label.length), 0);
-  const details = rows.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`);
-  return [test.method, `  ${statisticLine(test.symbol, test)}`, ...(details.length > 0 ? ["", ...details] : [])].join(
-    "\n",
-  );
+  const line = statisticLine(test.symbol, test, view);
+  // Outside a terminal the table is what gets copied, so it holds the test's outcome too.
+  if (view.form !== "text") return [heading(test.method), facts([["test", line], ...rows])];
+  return [heading(test.method), paragraph([line], { tight: true, indent: 2 }), facts(rows, { indent: 2 })];
 }

@@ -1,6 +1,7 @@
+import type { Document, View } from "@ogive/display/internal";
 import { handingOutCopies } from "../print/copies.ts";
-import { Printable } from "../print/printable.ts";
-import { testReport } from "./report.ts";
+import { Result } from "../print/result.ts";
+import { hypothesisOf, testDocument } from "./report.ts";
 import type { Alternative, ConfidenceInterval, DegreesOfFreedom, TestFields } from "./test-fields.ts";
 
 /** The outcome of a hypothesis test. It prints as a short report, and a field that does not apply is null. */
@@ -8,7 +9,7 @@ export class TestResult<
   Df extends DegreesOfFreedom | null = DegreesOfFreedom | null,
   Estimate extends number | null = number | null,
   Interval extends ConfidenceInterval | null = ConfidenceInterval | null,
-> extends Printable {
+> extends Result {
   /** The name of the test, with any correction that it made. */
   readonly method: string;
   /** The test statistic. */
@@ -54,8 +55,13 @@ export class TestResult<
     handingOutCopies(this);
   }
 
-  toString(): string {
-    return testReport(this.#fields);
+  /** The fields, with what was tested and the alternative hypothesis in words. */
+  override toJSON(): Record<string, unknown> {
+    return { ...super.toJSON(), data: this.#fields.data ?? null, hypothesis: hypothesisOf(this.#fields) ?? null };
+  }
+
+  protected toDocument(view: View): Document {
+    return testDocument(this.#fields, view);
   }
 }
 

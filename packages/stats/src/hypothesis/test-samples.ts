@@ -1,4 +1,3 @@
-import { escapeTerminal } from "@ogive/display/internal";
 import type { Numbers } from "@ogive/numeric";
 import { checkString, firstNaN, missingPolicy, observed, quoted, showValue } from "@ogive/numeric/internal";
 import { splitBy } from "../input/categories.ts";
@@ -158,7 +157,7 @@ export function dataFields({
 }: TestSamples): RowCounts & { data: string; counting: string | undefined } {
   const each = samples.map((values, i) => `${labels[i]} (n = ${values.length})`);
   const sizes = samples.length > 2 ? `${n} values in ${samples.length} groups` : each.join(" and ");
-  const data = escapeTerminal(source && samples.length > 1 ? `${source}: ${sizes}` : sizes);
+  const data = source && samples.length > 1 ? `${source}: ${sizes}` : sizes;
   return { data, n, omitted, counting: paired ? "pair" : undefined };
 }
 

@@ -1,4 +1,3 @@
-import { wrapReal } from "@ogive/aops/internal";
 import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkOptions, checkSameLength, warn, withoutNaN } from "@ogive/numeric/internal";
 import { countRows } from "../input/complete-rows.ts";
@@ -16,8 +15,8 @@ import {
   missingOf,
   MULTIVARIATE_OPTIONS,
   type MultivariateOptions,
-  type PairMatrix,
 } from "./covariance-input.ts";
+import { type PairMatrix, pairMatrix } from "./pair-matrix.ts";
 
 /** The options of {@link cov}. */
 export interface CovOptions extends MultivariateOptions {
@@ -65,10 +64,8 @@ function associate(x: unknown, y: unknown, options: CorOptions, measure: Measure
     warnOfConstants(missing === "pairwise" && !single ? columns : cases().columns, label, options);
   if (single) return all[0]!;
   const entries = right ? all.filter((_, at) => at < split * columns.length && at % columns.length >= split) : all;
-  return Object.assign(
-    wrapReal(entries, [split, right?.columns.length ?? split]),
-    countRows(columns, weights, options),
-  );
+  const [down, across] = [left, right ?? left].map(({ columns, names }) => ({ size: columns.length, names }));
+  return pairMatrix(entries, countRows(columns, weights, options), down!, across);
 }
 
 /**
@@ -105,6 +102,6 @@ export function cor(x: unknown, second?: unknown, third?: CorOptions): number | 
   if (!checkBoolean(options.covariance ?? false, "covariance"))
     return associate(x, y, options, { method: methodOf(options) });
   if (y !== undefined) throw new TypeError("cor takes one covariance matrix, not two.");
-  const { matrix, size, rows } = covarianceOf("cor", x, options);
-  return Object.assign(wrapReal(toCorrelations(matrix), [size, size]), rows);
+  const { matrix, rows, ...variables } = covarianceOf("cor", x, options);
+  return pairMatrix(toCorrelations(matrix), rows, variables);
 }

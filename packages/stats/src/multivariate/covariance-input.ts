@@ -1,4 +1,3 @@
-import type { NdArray } from "@ogive/aops";
 import { readMatrix } from "@ogive/aops/internal";
 import { rowMajor, symmetricEigenvalues } from "@ogive/linalg/internal";
 import type { MissingPolicy } from "@ogive/numeric";
@@ -18,6 +17,7 @@ import {
   toCorrelations,
 } from "./association-matrix.ts";
 import { completeCases } from "./complete-cases.ts";
+import type { SourceRows } from "./pair-matrix.ts";
 
 /** The options of a function of several variables. */
 export interface MultivariateOptions extends WeightOptions {
@@ -34,17 +34,6 @@ export interface CovarianceOptions extends MultivariateOptions {
   /** Covariances divide by n - `ddof`; 1 by default. */
   ddof?: number;
 }
-
-/** The rows behind a result that a covariance matrix can give too, in which case `n` is null. */
-export interface SourceRows {
-  /** The number of rows that were used. */
-  readonly n: number | null;
-  /** The number of rows that were left out for missing values. `"pairwise"` leaves out no whole row. */
-  readonly omitted: number;
-}
-
-/** A matrix with an entry for each pair of variables. */
-export type PairMatrix = NdArray & SourceRows;
 
 export const MULTIVARIATE_OPTIONS = ["missing", "weights", "weightType", "axis"] as const;
 

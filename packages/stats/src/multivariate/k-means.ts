@@ -1,12 +1,12 @@
 import type { NdArray } from "@ogive/aops";
-import { wrapReal } from "@ogive/aops/internal";
+import { withNames, wrapReal } from "@ogive/aops/internal";
+import { type Document, heading, matrixTable, paragraph, type View } from "@ogive/display/internal";
 import type { RandomOptions, WarningOptions } from "@ogive/numeric";
 import { checkInteger, checkOptions, formatNumber, meanOf, resolveRandom, sumOf } from "@ogive/numeric/internal";
 import type { AxisOptions, NumericData } from "../input/types.ts";
 import { readVariables, transposed } from "../input/variables.ts";
 import { handingOutCopies } from "../print/copies.ts";
-import { matrixText } from "../print/matrix-text.ts";
-import { Printable } from "../print/printable.ts";
+import { Result } from "../print/result.ts";
 import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../hypothesis/group-moments.ts";
 import { concatenated } from "../univariate/tie-runs.ts";
@@ -22,7 +22,7 @@ export interface KMeansOptions extends AxisOptions, RandomOptions, WarningOption
 }
 
 /** Clusters, numbered from 0: in the order of the given centres, or else of their first rows. */
-export class KMeans extends Printable {
+export class KMeans extends Result {
   /** The cluster of each row; NaN for a row with a missing value. */
   declare readonly cluster: Float64Array;
   /** The mean of each cluster, a row each. */
@@ -42,15 +42,19 @@ export class KMeans extends Printable {
   /** The number of rows that were left out for missing values. */
   declare readonly omitted: number;
 
-  toString(): string {
+  protected toDocument(view: View): Document {
     const { betweenSumSq, withinSumSq, sizes, names, centers } = this;
     const explained = (100 * betweenSumSq) / (betweenSumSq + sumBy(withinSumSq, Number));
     const clusters = sizes.map((_, i) => `cluster ${i}`);
+    const entry = (i: number, j: number): number => centers.get(i, j);
+    const means = matrixTable(view, { shape: [sizes.length, names.length], names: [clusters, names], entry }, 4);
+    const shownSizes = sizes.slice(0, means.columns[0]!.cells.length);
+    const cells = view.cells("size", shownSizes, () => shownSizes.map(String));
     return [
-      `k-means: the clusters explain ${formatNumber(explained, 3)}% of the sum of squares`,
-      matrixText(clusters, ["size", ...names], (i, j) => (j === 0 ? sizes[i]! : centers.get(i, j - 1))),
-      ...omittedNote(this),
-    ].join("\n\n");
+      heading(`k-means: the clusters explain ${formatNumber(explained, 3)}% of the sum of squares`),
+      { ...means, columns: means.columns.toSpliced(1, 0, { heading: "size", cells, align: "right" }) },
+      paragraph(omittedNote(this)),
+    ];
   }
 }
 
@@ -98,13 +102,14 @@ export function kMeans(x: NumericData, k: number | NumericData, options: KMeansO
   const cluster = new Float64Array(variables.length).fill(NaN);
   found.labels.forEach((label, i) => (cluster[rows ? rows[i]! : i] = order.indexOf(label)));
   const centers = order.flatMap((label) => means.map((mean, j) => mean + found.centers[label * width + j]!));
+  const names = variables.names ?? means.map((_, j) => `X${j + 1}`);
   const result = Object.assign(new KMeans(), {
     cluster,
-    centers: wrapReal(new Float64Array(centers), [order.length, width]),
+    centers: withNames(wrapReal(new Float64Array(centers), [order.length, width]), [undefined, names]),
     sizes: order.map((label) => found.sizes[label]!),
     withinSumSq: order.map((label) => found.withinSumSq[label]!),
     betweenSumSq: sumBy(found.centers, (value, at) => found.sizes[Math.floor(at / width)]! * value * value),
-    names: variables.names ?? means.map((_, j) => `X${j + 1}`),
+    names,
     converged: found.converged,
     n: count,
     omitted: variables.length - count,

@@ -1,5 +1,6 @@
 import type { NdArray } from "@ogive/aops";
-import { wrapReal } from "@ogive/aops/internal";
+import { withNames, wrapReal } from "@ogive/aops/internal";
+import { type Document, heading, matrixTable, paragraph, type View } from "@ogive/display/internal";
 import {
   type Block,
   columnMajor,
@@ -18,8 +19,7 @@ import type { Observations, StatisticOptions } from "../input/types.ts";
 import { readVariables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
 import { handingOutCopies } from "../print/copies.ts";
-import { matrixText } from "../print/matrix-text.ts";
-import { Printable } from "../print/printable.ts";
+import { Result } from "../print/result.ts";
 import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../hypothesis/group-moments.ts";
 import { spreadAbout } from "../transform/scale.ts";
@@ -41,7 +41,7 @@ export interface PcaOptions extends StatisticOptions {
 }
 
 /** Principal components, from the largest variance to the smallest. */
-export class Pca<Scores extends NdArray | null = NdArray> extends Printable {
+export class Pca<Scores extends NdArray | null = NdArray> extends Result {
   /** The variance of each component. */
   declare readonly variances: number[];
   /** Each variance as a share of their total. */
@@ -61,18 +61,25 @@ export class Pca<Scores extends NdArray | null = NdArray> extends Printable {
   /** The number of rows that were left out for missing values. */
   declare readonly omitted: number;
 
-  toString(): string {
+  protected toDocument(view: View): Document {
     const { variances, proportions, names, rotation } = this;
-    const components = variances.map((_, j) => `PC${j + 1}`);
+    const components = componentNames(variances.length);
+    const byComponent = (rows: string[], entry: (row: number, component: number) => number) =>
+      matrixTable(view, { shape: [rows.length, components.length], names: [rows, components], entry }, 4);
     let running = 0;
-    const rows = [variances, proportions, proportions.map((share) => (running += share))];
+    const sizes = [variances, proportions, proportions.map((share) => (running += share))];
     return [
-      "Principal components",
-      matrixText(["variance", "proportion", "cumulative"], components, (i, j) => rows[i]![j]!),
-      `Loadings\n${matrixText(names, components, (i, j) => rotation.get(i, j))}`,
-      ...omittedNote(this),
-    ].join("\n\n");
+      heading("Principal components"),
+      byComponent(["variance", "proportion", "cumulative"], (i, j) => sizes[i]![j]!),
+      heading("Loadings"),
+      { ...byComponent(names, (i, j) => rotation.get(i, j)), tight: true },
+      paragraph(omittedNote(this)),
+    ];
   }
+}
+
+function componentNames(count: number): string[] {
+  return Array.from({ length: count }, (_, j) => `PC${j + 1}`);
 }
 
 interface Components {
@@ -174,11 +181,12 @@ export function pca(x: Observations, options: PcaOptions = {}): Pca<NdArray | nu
   const found = (checkBoolean(options.covariance ?? false, "covariance") ? ofCovariance : ofData)(x, options);
   const { variances, rotation, scores, center, scale, n, omitted, names = scale.map((_, j) => `X${j + 1}`) } = found;
   const total = sumBy(variances, Number);
+  const components = componentNames(variances.length);
   const result = Object.assign(new Pca<NdArray | null>(), {
     variances,
     proportions: variances.map((variance) => variance / total),
-    rotation: wrapReal(rowMajorCopy(rotation).data, [rotation.rows, rotation.cols]),
-    scores,
+    rotation: withNames(wrapReal(rowMajorCopy(rotation).data, [rotation.rows, rotation.cols]), [names, components]),
+    scores: scores && withNames(scores, [undefined, components]),
     names,
     center,
     scale,

@@ -1,23 +1,20 @@
-import { wrapReal } from "@ogive/aops/internal";
+import { type Document, facts, heading, type View } from "@ogive/display/internal";
 import { SingularMatrixError } from "@ogive/linalg";
 import { factorCholesky, identity, rowMajor, selfProduct, solveLower } from "@ogive/linalg/internal";
 import { shapedLike } from "../input/per-variable.ts";
 import type { ByName, Frame, Observations } from "../input/types.ts";
+import { asResult, type Fields, type Forms } from "../print/result.ts";
+import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../hypothesis/group-moments.ts";
 import { diagonal, symmetric, toCorrelations } from "./association-matrix.ts";
-import {
-  correlationSpectrum,
-  covarianceOf,
-  type CovarianceOptions,
-  type PairMatrix,
-  type SourceRows,
-} from "./covariance-input.ts";
+import { correlationSpectrum, covarianceOf, type CovarianceOptions } from "./covariance-input.ts";
+import { type PairMatrix, pairMatrix, type SourceRows } from "./pair-matrix.ts";
 
 /** A number for each variable: by name for a frame, and otherwise a list. */
 export type PerColumn<X> = X extends Frame ? ByName<X, number> : number[];
 
 /** Measures of the overall spread of several variables (Peña and Rodríguez 2003). */
-export interface GlobalVariances extends SourceRows {
+export interface GlobalVariances extends SourceRows, Forms {
   /** The sum of the variances. */
   total: number;
   /** Their mean. */
@@ -56,16 +53,11 @@ function inverseCorrelations(covariances: Float64Array, size: number): Float64Ar
  * precisionMatrix([[2, 0], [0, 4]], { covariance: true }); // => [[0.500, 0], [0, 0.250]]
  */
 export function precisionMatrix(x: Observations, options: CovarianceOptions = {}): PairMatrix {
-  const { matrix, size, rows } = covarianceOf("precisionMatrix", x, options);
+  const { matrix, size, names, rows } = covarianceOf("precisionMatrix", x, options);
   const inverse = inverseCorrelations(matrix, size);
   const spreads = diagonal(matrix).map(Math.sqrt);
-  return Object.assign(
-    wrapReal(
-      symmetric(size, (i, j) => inverse[i * size + j]! / spreads[i]! / spreads[j]!),
-      [size, size],
-    ),
-    rows,
-  );
+  const entries = symmetric(size, (i, j) => inverse[i * size + j]! / spreads[i]! / spreads[j]!);
+  return pairMatrix(entries, rows, { size, names });
 }
 
 /**
@@ -75,9 +67,9 @@ export function precisionMatrix(x: Observations, options: CovarianceOptions = {}
  * partialCor([[1, 0.5, 0.5], [0.5, 1, 0.5], [0.5, 0.5, 1]], { covariance: true }).get(0, 1); // => 0.3333
  */
 export function partialCor(x: Observations, options: CovarianceOptions = {}): PairMatrix {
-  const { matrix, size, rows } = covarianceOf("partialCor", x, options, { anyScale: true });
+  const { matrix, size, names, rows } = covarianceOf("partialCor", x, options, { anyScale: true });
   const partial = toCorrelations(inverseCorrelations(matrix, size)).map((r, at) => (at % (size + 1) === 0 ? r : 0 - r));
-  return Object.assign(wrapReal(partial, [size, size]), rows);
+  return pairMatrix(partial, rows, { size, names });
 }
 
 /**
@@ -90,6 +82,12 @@ export function squaredMultipleCor<X extends Observations>(x: X, options: Covari
   const { matrix, size, names } = covarianceOf("squaredMultipleCor", x, options, { anyScale: true });
   const shares = diagonal(inverseCorrelations(matrix, size)).map((inflation) => Math.max(0, 1 - 1 / inflation));
   return shapedLike({ kind: "matrix", names }, shares) as PerColumn<X>;
+}
+
+function variancesDocument(variances: Fields<GlobalVariances>, view: View): Document {
+  const names = ["total", "mean", "generalized", "generalizedSd", "effective", "effectiveSd"] as const;
+  const rows = names.map((name) => [name, view.number(name, variances[name])] as const);
+  return [heading("Global variances"), facts(rows, { align: "decimal", notes: omittedNote(variances) })];
 }
 
 /**
@@ -106,7 +104,7 @@ export function globalVariances(x: Observations, options: CovarianceOptions = {}
     ? sumBy([...variances, ...correlationSpectrum(matrix)], Math.log)
     : NaN;
   const root = (degree: number): number => Math.exp(logDeterminant / degree);
-  return {
+  const fields = {
     total,
     mean: total / size,
     generalized: root(1),
@@ -115,4 +113,5 @@ export function globalVariances(x: Observations, options: CovarianceOptions = {}
     effectiveSd: root(2 * size),
     ...rows,
   };
+  return asResult(fields, variancesDocument);
 }

@@ -1,4 +1,4 @@
-import { readReal, wrapReal } from "@ogive/aops/internal";
+import { labellingOf, readReal, withNames, wrapReal } from "@ogive/aops/internal";
 import { dateOfTime, timeOfDate } from "@ogive/data-frame/internal";
 import { isStrided } from "../input/kinds.ts";
 
@@ -7,7 +7,10 @@ function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
   if (value instanceof Float64Array) return value.slice();
   if (value instanceof Date) return dateOfTime(timeOfDate(value));
-  if (isStrided(value)) return wrapReal(readReal(value, "The result").data.slice(), [...value.shape]);
+  if (isStrided(value)) {
+    const { names, notes } = labellingOf(value);
+    return withNames(wrapReal(readReal(value, "The result").data.slice(), [...value.shape]), names, notes);
+  }
   return isRecord(value) ? { ...value } : value;
 }
 

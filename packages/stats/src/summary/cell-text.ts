@@ -1,19 +1,17 @@
-import { displayWidth, escapeTerminal, truncate } from "@ogive/display/internal";
+import { displayWidth, escapeTerminal, formatCount, formatFigure, showsWhole, truncate } from "@ogive/display/internal";
 import { formatNumber } from "@ogive/numeric/internal";
 
 const BLOCKS = "▁▂▃▄▅▆▇█";
-const LONGEST_VALUE = 24;
 
-/** A count with its thousands marked. */
-export function countText(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-/** `digits` significant digits, or more if the values lie so close together that those would hide their spread. */
-export function statisticText(value: number, spread: number, digits: number): string {
-  if (Number.isNaN(value)) return "NA";
+/**
+ * `significant` digits, or more if the values lie so close together that those would hide their spread. By default
+ * there are four, and a value with at most four decimals is whole.
+ */
+export function statisticText(value: number, spread: number, significant?: number): string | null {
+  if (Number.isNaN(value)) return null;
   const extra = spread > 0 && spread < Infinity ? Math.floor(Math.log10(Math.abs(value) / spread)) - 1 : 0;
-  const shown = Math.min(15, digits + Math.max(0, extra));
+  const shown = Math.min(15, (significant ?? 4) + Math.max(0, extra));
+  if (significant === undefined && showsWhole(value)) return formatFigure(value, shown);
   if (Math.abs(value) < 1e10 || !Number.isFinite(value)) return formatNumber(value, shown);
   const scientific = value.toExponential(shown - 1).replace(/\.?0*e/, "e");
   return Math.abs(value) < 1e15 && value.toFixed(0).length <= scientific.length
@@ -30,23 +28,24 @@ export function sparkline(heights: readonly number[]): string {
 }
 
 /** Text from the data, safe for a terminal, and in quotes if it could be taken for missing or its ends would not show. */
-export function valueLabel(text: string | null, width: number = LONGEST_VALUE): string {
-  if (text === null) return "NA";
+export function valueLabel(text: string, width: number): string {
   const shown = truncate(escapeTerminal(text.slice(0, 8 * width)), width);
   return /^(NA)?$|^ | $/.test(text) ? `"${shown}"` : shown;
 }
 
 /** As many of `a (3), b (2), …` as fit. `unique` is the number of values, of which `counts` are the first. */
-export function countsText(counts: readonly [string, number][], unique: number, width: number): string {
+export function countsText(
+  counts: readonly [string, number][],
+  unique: number,
+  width: number,
+  longest: number,
+): string {
   let line = "";
   for (const [i, [value, count]] of counts.entries()) {
-    const tail = ` (${countText(count)})`;
+    const tail = ` (${formatCount(count)})`;
     const more = i + 1 < unique ? ", …" : "";
     const item =
-      valueLabel(
-        value,
-        i === 0 ? Math.max(2, Math.min(LONGEST_VALUE, width - tail.length - more.length)) : LONGEST_VALUE,
-      ) + tail;
+      valueLabel(value, i === 0 ? Math.max(2, Math.min(longest, width - tail.length - more.length)) : longest) + tail;
     if (i > 0 && displayWidth(`${line}, ${item}${more}`) > width) return `${line}, …`;
     line += i > 0 ? `, ${item}` : item;
   }

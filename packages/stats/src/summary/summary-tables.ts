@@ -10,7 +10,7 @@ import {
   type Vector,
   wholeVector,
 } from "@ogive/data-frame/internal";
-import { toJsonValue } from "../print/printable.ts";
+import { toJsonValue } from "../print/json.ts";
 import { freeName, type VariableKind } from "./kind.ts";
 import type { Profile, VariableProfiles } from "./profile.ts";
 import type { SummaryData } from "./summary-data.ts";
@@ -37,15 +37,11 @@ function fieldVector(field: string, profiles: Profile[], variables: VariableProf
 }
 
 /** The table of one kind of variable: a row for each group and, within it, for each variable. */
-export function kindTable(
-  { keys, variables: all }: SummaryData,
-  kind: VariableKind,
-  heading: (variable: VariableProfiles) => string = ({ name }) => name,
-): Table {
+export function kindTable({ keys, variables: all }: SummaryData, kind: VariableKind): Table {
   const variables = all.filter((variable) => variable.kind === kind);
   const groups = new Int32Array(keys.nrow * variables.length).map((_, row) => Math.floor(row / variables.length));
   const profiles = Array.from(groups, (group, row) => variables[row % variables.length]!.profiles[group]!);
-  const headings = variables.map(heading);
+  const headings = variables.map(({ name }) => name);
   const taken = ["variable", ...FIELDS[kind]];
   const keyColumns = Array.from(keys.columns, ([name, vector]): NamedVector => {
     taken.push(freeName(name, taken, "_group"));
@@ -64,7 +60,7 @@ export function kindTable(
   ]);
 }
 
-/** One variable within one group, as `toJSON` writes it. Its other fields are the columns of its kind's frame. */
+/** One variable within one group, as `toJSON` writes it. Its other fields are the columns of its kind's frame, `counts` and `shape`. */
 export interface VariableJson {
   name: string;
   type: string;
@@ -92,6 +88,8 @@ export function variablesJson({ keys, variables }: SummaryData): VariableJson[] 
         ...(unit && { unit }),
         ...(label && { label }),
         ...Object.fromEntries(FIELDS[kind].map((field) => [field, fieldOf(profile, field)])),
+        ...(profile.counts && { counts: profile.counts.map(([value, count]) => ({ value, count })) }),
+        ...(profile.bars && { shape: profile.bars }),
         ...(identifier && { identifier }),
       }) as VariableJson;
     }),

@@ -1,14 +1,14 @@
-import type { AnyRow, DataFrame, TableOptions } from "@ogive/data-frame";
-import { frameOf, noSuchColumn, type Table } from "@ogive/data-frame/internal";
-import { terminalWidth } from "@ogive/display/internal";
+import type { AnyRow, DataFrame } from "@ogive/data-frame";
+import { frameOf } from "@ogive/data-frame/internal";
+import type { TableOptions, TextOptions } from "@ogive/display";
+import type { Document, Form, View } from "@ogive/display/internal";
 import { checkInteger, checkOptions } from "@ogive/numeric/internal";
 import type { Frame, Observations, Values } from "../input/types.ts";
-import { Printable } from "../print/printable.ts";
+import { Result } from "../print/result.ts";
 import { readTable } from "./kind.ts";
-import type { VariableProfiles } from "./profile.ts";
 import { summarize, type SummaryData } from "./summary-data.ts";
+import { summaryDocument } from "./summary-document.ts";
 import { kindTable, type VariableJson, variablesJson } from "./summary-tables.ts";
-import { summaryText } from "./summary-text.ts";
 
 /** The options of {@link summary}. */
 export interface SummaryOptions<Name extends string = string> {
@@ -17,10 +17,8 @@ export interface SummaryOptions<Name extends string = string> {
 }
 
 /** How a summary is printed. */
-export interface SummaryPrintOptions {
-  /** The width to fit: by default the terminal's, or 80. */
-  width?: number | undefined;
-  /** Significant digits; 4 by default. */
+export interface SummaryPrintOptions extends TextOptions {
+  /** Significant digits; by default 4, or all of a number that has at most four decimals. */
   digits?: number | undefined;
   /** The most groups to show; 20 by default. */
   groups?: number | undefined;
@@ -32,10 +30,8 @@ export type SummaryJson = { rows: number; title?: string; by?: string[]; variabl
 type Row<Keys, Fields> = Keys & { variable: string; n: number; missing: number } & Fields;
 type NumericField = "mean" | "sd" | "se" | "min" | "p25" | "median" | "p75" | "max" | "skewness" | "kurtosis";
 
-const KINDS = ["numeric", "text", "boolean", "temporal", "object"] as const;
-
 /** A description of every column, as a frame for each kind of column. A statistic that is undefined is missing. */
-export class Summary<Keys = unknown> extends Printable {
+export class Summary<Keys = unknown> extends Result<TableOptions, SummaryPrintOptions> {
   /** The number of rows that were summarised. */
   readonly rows: number;
   /** Numbers: their moments and quartiles. Skewness and kurtosis are of type 2. */
@@ -61,16 +57,6 @@ export class Summary<Keys = unknown> extends Printable {
     this.#data = data;
   }
 
-  /** The report that `console.log` shows. */
-  toString(options: SummaryPrintOptions = {}): string {
-    checkOptions(options, ["width", "digits", "groups"], "toString");
-    return summaryText(this.#data, {
-      width: Math.min(1e6, checkInteger(options.width ?? terminalWidth(), "width", { min: 1, infinite: true })),
-      digits: checkInteger(options.digits ?? 4, "digits", { min: 1, max: 15 }),
-      groups: checkInteger(options.groups ?? 20, "groups", { min: 1, infinite: true }),
-    });
-  }
-
   override toJSON(): SummaryJson {
     const { rows, title, keys } = this.#data;
     return {
@@ -81,40 +67,18 @@ export class Summary<Keys = unknown> extends Printable {
     };
   }
 
-  /** A Markdown table for each kind of column that there is. */
-  toMarkdown(options: TableOptions = {}): string {
-    return this.#publish("toMarkdown", options);
+  protected override ownOptions(form: Form): string[] {
+    return form === "text" ? ["groups"] : [];
   }
 
-  /** An HTML table for each kind of column that there is. */
-  toHtml(options: TableOptions = {}): string {
-    return this.#publish("toHtml", options);
-  }
-
-  /** A LaTeX table for each kind of column that there is. */
-  toLatex(options: TableOptions = {}): string {
-    return this.#publish("toLatex", options);
-  }
-
-  #publish(format: "toMarkdown" | "toHtml" | "toLatex", options: TableOptions): string {
-    checkOptions(options, ["digits", "missing", "caption", "labels"], format);
-    const { digits = 2, labels, caption = this.#data.title } = options;
-    const heading = ({ name, vector }: VariableProfiles): string =>
-      ((labels && vector.label) || name) + (vector.unit ? ` (${vector.unit})` : "");
-    const tables = KINDS.map((kind) => kindTable(this.#data, kind, heading));
-    const known = tables.flatMap(({ columns }) => [...columns.keys()]);
-    if (typeof digits === "object")
-      for (const name in digits) if (!known.includes(name)) throw noSuchColumn(name, new Set(known));
-    const digitsFor = ({ columns }: Table): TableOptions["digits"] =>
-      typeof digits === "object"
-        ? Object.fromEntries(Object.entries(digits).filter(([name]) => columns.has(name)))
-        : digits;
-    return tables
-      .filter(({ nrow }) => nrow > 0)
-      .map((table, i) =>
-        frameOf(table)[format]({ ...options, digits: digitsFor(table), caption: i === 0 ? caption : null }),
-      )
-      .join("\n\n");
+  protected toDocument(view: View<SummaryPrintOptions>): Document {
+    const { digits, groups = view.brief ? 20 : Infinity } = view.options;
+    const isSignificant = view.form === "text" && digits !== undefined;
+    return summaryDocument(this.#data, {
+      view,
+      significant: isSignificant ? checkInteger(digits, "digits", { min: 1, max: 15 }) : undefined,
+      groups: checkInteger(groups, "groups", { min: 1, infinite: true }),
+    });
   }
 }
 

@@ -1,15 +1,7 @@
-import {
-  floatVector,
-  fromValues,
-  makeTable,
-  type NamedVector,
-  type Table,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import type { Vector } from "@ogive/data-frame/internal";
+import type { TableColumn } from "@ogive/display/internal";
 import { checkChoice, sumOf } from "@ogive/numeric/internal";
-import { countVector } from "../distribution/frequencies.ts";
 import { levelLabels } from "../input/categories.ts";
-import { freeName } from "../summary/kind.ts";
 import { twoWay } from "./two-way.ts";
 
 /** What proportions add up to 1 over: each row or column of each layer, or the whole table. */
@@ -69,10 +61,19 @@ export function proportionsOf(table: CrossCounts, margin: ProportionsOf): Float6
   });
 }
 
+export function axisLabels({ levels }: CrossCounts): string[][] {
+  return levels.map((axis) => levelLabels(axis).map((label) => label ?? "NA"));
+}
+
+interface FlatTable {
+  stub: TableColumn[];
+  body: { heading: string; values: number[] }[];
+}
+
 /** The layers one under another, with text columns for the layers and the rows, then one for each column level. */
-export function flatTable(table: CrossCounts, totals: boolean, proportions?: ProportionsOf): Table {
+export function flatTable(table: CrossCounts, totals: boolean, proportions?: ProportionsOf): FlatTable {
   const { names, shape } = table;
-  const labels = table.levels.map((levels) => levelLabels(levels).map((label) => label ?? "NA"));
+  const labels = axisLabels(table);
   const [rowLabels, columnLabels] = labels.slice(0, 2).map((axis) => (totals ? [...axis, "Total"] : axis)) as [
     string[],
     string[],
@@ -82,24 +83,11 @@ export function flatTable(table: CrossCounts, totals: boolean, proportions?: Pro
     const cells = layerWithTotals(table, layer, proportions);
     return rowLabels.map((label, i) => ({ stub: [...place, label], cells: cells[i]! }));
   }).flat();
-  const taken: string[] = [];
-  const named = (name: string, vector: Vector): NamedVector => [
-    taken[taken.push(freeName(name, taken, " ")) - 1]!,
-    vector,
-  ];
-  const whole = proportions === undefined && table.counts.every(Number.isInteger);
-  return makeTable([
-    ...[...names.slice(2), `${names[0]} / ${names[1]}`].map((name, j) =>
-      named(
-        name,
-        fromValues(
-          lines.map(({ stub }) => stub[j]),
-          "string",
-        ),
-      ),
-    ),
-    ...columnLabels.map((label, j) =>
-      named(label, (whole ? countVector : floatVector)(Float64Array.from(lines, ({ cells }) => cells[j]!))),
-    ),
-  ]);
+  return {
+    stub: [...names.slice(2), `${names[0]} / ${names[1]}`].map((heading, j) => ({
+      heading,
+      cells: lines.map(({ stub }) => stub[j]!),
+    })),
+    body: columnLabels.map((heading, j) => ({ heading, values: lines.map(({ cells }) => cells[j]!) })),
+  };
 }

@@ -1,29 +1,36 @@
 import type { NdArray } from "@ogive/aops";
-import { wrapReal } from "@ogive/aops/internal";
-import type { DataFrame, TableOptions } from "@ogive/data-frame";
+import { withNames, wrapReal } from "@ogive/aops/internal";
+import type { DataFrame } from "@ogive/data-frame";
+import { frameOf, makeTable, type NamedVector, take, valuesOf } from "@ogive/data-frame/internal";
+import type { TableOptions, TextOptions } from "@ogive/display";
 import {
-  alignmentOf,
-  formatCells,
-  frameOf,
-  makeTable,
-  type NamedVector,
-  take,
-  valuesOf,
-} from "@ogive/data-frame/internal";
-import { escapeTerminal, terminalWidth, View } from "@ogive/display/internal";
+  type Document,
+  formatColumn,
+  formatFixed,
+  paragraph,
+  table as tableBlock,
+  type TableColumn,
+  type View,
+} from "@ogive/display/internal";
 import type { MissingPolicy, Numbers } from "@ogive/numeric";
-import { checkBoolean, checkChoice, checkInteger, checkOptions, showValue } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkOptions, showValue } from "@ogive/numeric/internal";
 import { countVector } from "../distribution/frequencies.ts";
 import { categorize, readVector } from "../input/categories.ts";
 import { isFrame } from "../input/kinds.ts";
 import type { Values } from "../input/types.ts";
 import { readWeights } from "../input/weights.ts";
-import { wrappedBlocks } from "../print/fitted-table.ts";
 import { handingOutCopies } from "../print/copies.ts";
-import { Printable } from "../print/printable.ts";
+import { Result } from "../print/result.ts";
 import { omittedNote, type RowCounts } from "../print/row-counts.ts";
 import { freeName } from "../summary/kind.ts";
-import { type CrossCounts, flatTable, type ProportionsOf, proportionsOf, subscriptsOf } from "./crosstab-layout.ts";
+import {
+  axisLabels,
+  type CrossCounts,
+  flatTable,
+  type ProportionsOf,
+  proportionsOf,
+  subscriptsOf,
+} from "./crosstab-layout.ts";
 import { tabulate } from "./tabulate.ts";
 
 /** The options of {@link crosstab}. */
@@ -34,7 +41,7 @@ export interface CrosstabOptions<Name extends string = string> {
   missing?: MissingPolicy | "include";
 }
 
-/** How a crosstab is shown. */
+/** How a crosstab is shown. `digits` and `format` name a column by its level, or all as `count` or `proportion`. */
 export interface CrosstabFormat extends Omit<TableOptions, "labels"> {
   /** Shows these proportions instead of the counts. */
   proportions?: ProportionsOf;
@@ -43,7 +50,7 @@ export interface CrosstabFormat extends Omit<TableOptions, "labels"> {
 }
 
 /** Counts of the combinations of two or more variables. */
-export class Crosstab extends Printable {
+export class Crosstab extends Result<CrosstabFormat, CrosstabFormat & TextOptions> {
   /** The variables: that of the rows, that of the columns, and those of any layers. */
   readonly names: string[];
   /** The values along each axis, sorted. */
@@ -61,7 +68,7 @@ export class Crosstab extends Printable {
     super();
     this.names = [...table.names];
     this.levels = table.levels.map(valuesOf);
-    this.counts = wrapReal(table.counts, table.shape);
+    this.counts = withNames(wrapReal(table.counts, table.shape), axisLabels(table));
     this.n = n;
     this.omitted = omitted;
     this.#table = table;
@@ -70,9 +77,8 @@ export class Crosstab extends Printable {
 
   /** The counts as shares of their row or column within each layer, or of the whole table. */
   proportions(margin: ProportionsOf = "total"): NdArray {
-    return wrapReal(proportionsOf(this.#table, checkChoice(margin, ["row", "column", "total"], "margin")), [
-      ...this.#table.shape,
-    ]);
+    const shares = proportionsOf(this.#table, checkChoice(margin, ["row", "column", "total"], "margin"));
+    return withNames(wrapReal(shares, [...this.#table.shape]), axisLabels(this.#table));
   }
 
   /** A frame with a row for each cell: its levels, and its `count`. */
@@ -89,47 +95,27 @@ export class Crosstab extends Printable {
     return frameOf(makeTable([...keys, [freeName("count", names, "_1"), countVector(counts.slice())]]));
   }
 
-  /** The table as `console.log` shows it, wrapped to `width`. */
-  toString(options: Pick<CrosstabFormat, "proportions" | "totals"> & { digits?: number; width?: number } = {}): string {
-    checkOptions(options, ["proportions", "totals", "digits", "width"], "toString");
-    const { proportions, totals = true, digits = proportions && 3, width = terminalWidth() } = options;
-    if (digits !== undefined) checkInteger(digits, "digits", { min: 0, max: 20 });
-    const columns = Array.from(
-      flatTable(this.#table, checkBoolean(totals, "totals"), proportions).columns,
-      ([name, vector]) => ({
-        align: alignmentOf(vector),
-        lines: [name, ...formatCells(vector, { view: new View("text", { digits }) })].map((text) =>
-          escapeTerminal(text ?? "NA"),
-        ),
-      }),
-    );
-    const stub = columns.splice(0, this.#table.names.length - 1);
-    return wrappedBlocks(stub, columns, checkInteger(width, "width", { min: 1, infinite: true }))
-      .map((lines) => lines.join("\n"))
-      .concat(omittedNote(this))
-      .join("\n\n");
+  protected override ownOptions(): string[] {
+    return ["proportions", "totals"];
   }
 
-  /** A Markdown table. */
-  toMarkdown(options: CrosstabFormat = {}): string {
-    return this.#publish("toMarkdown", options);
+  protected toDocument(view: View<CrosstabFormat>): Document {
+    const { proportions, totals = true } = view.options;
+    const { stub, body } = flatTable(this.#table, checkBoolean(totals, "totals"), proportions);
+    const areWhole = !proportions && this.#table.counts.every(Number.isInteger);
+    const columns = body.map(({ heading, values }): TableColumn => {
+      const name = view.nameOr(heading, proportions ? "proportion" : "count");
+      const cells = areWhole
+        ? view.cells(name, values, formatColumn)
+        : view.numbers(name, values, () => (proportions ? values.map(shareText) : formatColumn(values)));
+      return { heading, cells, align: "right" };
+    });
+    return [tableBlock([...stub, ...columns], { stub: stub.length }), paragraph(omittedNote(this))];
   }
+}
 
-  /** An HTML table. */
-  toHtml(options: CrosstabFormat = {}): string {
-    return this.#publish("toHtml", options);
-  }
-
-  /** A LaTeX table. */
-  toLatex(options: CrosstabFormat = {}): string {
-    return this.#publish("toLatex", options);
-  }
-
-  #publish(format: "toMarkdown" | "toHtml" | "toLatex", options: CrosstabFormat): string {
-    checkOptions(options, ["proportions", "totals", "digits", "missing", "caption"], format);
-    const { proportions, totals = true, digits = proportions && 3, ...rest } = options;
-    return frameOf(flatTable(this.#table, checkBoolean(totals, "totals"), proportions))[format]({ ...rest, digits });
-  }
+function shareText(share: number): string | null {
+  return Number.isNaN(share) ? null : formatFixed(share, 3);
 }
 
 function namedSamples(first: unknown, second: unknown): [string, unknown][] {

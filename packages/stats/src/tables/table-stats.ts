@@ -1,8 +1,8 @@
-import { layOut } from "@ogive/display/internal";
+import { type Document, facts, formatFixed, paragraph, table as tableBlock, type View } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
 import { handingOutCopies } from "../print/copies.ts";
-import { Printable } from "../print/printable.ts";
+import { Result } from "../print/result.ts";
 import { omittedNote } from "../print/row-counts.ts";
 import { chiSquareFields } from "../hypothesis/chi-square-tail.ts";
 import { symmetryTest } from "../hypothesis/counts/mcnemar-test.ts";
@@ -49,9 +49,10 @@ const MEASURES = {
   tauC: "Stuart's tau-c",
 } as const;
 const DIRECTED = { somersD: "Somers' D", lambda: "Lambda", uncertainty: "Uncertainty" } as const;
+const DIRECTIONS = { columnGivenRow: "column given row", rowGivenColumn: "row given column", symmetric: "symmetric" };
 
 /** Tests and measures of association for a table. What does not apply to its shape is null. */
-export class TableStats extends Printable {
+export class TableStats extends Result {
   /** Pearson's test of independence, uncorrected. */
   declare readonly chiSquare: ChiSquare;
   /** The G² test of independence. */
@@ -91,28 +92,28 @@ export class TableStats extends Printable {
   /** The number of rows that a crosstab left out for missing values. */
   declare readonly omitted: number;
 
-  toString(): string {
-    const present = <Key extends keyof this>(labels: Record<Key, string>): [string, NonNullable<this[Key]>][] =>
-      (Object.keys(labels) as Key[]).filter((key) => this[key] !== null).map((key) => [labels[key], this[key]!]);
-    const tests = present(TESTS).map(([label, test]) => [label, statisticLine("chi-square", test)]);
-    const measures = present(MEASURES).map(([label, value]) => [label, value.toFixed(4)]);
-    const directed = present(DIRECTED).map(([label, { columnGivenRow, rowGivenColumn, symmetric }]) => [
-      label,
-      ...[columnGivenRow, rowGivenColumn, symmetric].map((value) => value.toFixed(4)),
-    ]);
-    const block = (rows: string[][], align: "left" | "right"): string =>
-      layOut(
-        rows[0]!.map((_, j) => ({
-          align: j === 0 ? "left" : align,
-          lines: rows.map((row) => (j === 0 ? row[j]!.padEnd(16) : row[j]!)),
-        })),
-      ).join("\n");
+  protected toDocument(view: View): Document {
+    const present = <Key extends keyof TableStats>(labels: Record<Key, string>) =>
+      (Object.keys(labels) as Key[])
+        .filter((name) => this[name] !== null)
+        // In text, the three tables share one margin.
+        .map((name) => ({ name, label: labels[name].padEnd(view.form === "text" ? 16 : 0), value: this[name]! }));
+    const figure = (name: string, value: number): string => view.number(name, value, () => formatFixed(value, 4));
+    const directed = present(DIRECTED);
+    const directions = (Object.keys(DIRECTIONS) as (keyof DirectedMeasure)[]).map((direction) => ({
+      heading: DIRECTIONS[direction],
+      cells: directed.map(({ name, value }) => figure(name, value[direction])),
+      align: "right" as const,
+    }));
     return [
-      block(tests, "left"),
-      block(measures, "right"),
-      block([["", "column given row", "row given column", "symmetric"], ...directed], "right"),
-      ...omittedNote(this),
-    ].join("\n\n");
+      facts(present(TESTS).map(({ label, value }) => [label, statisticLine("chi-square", value, view)])),
+      facts(
+        present(MEASURES).map(({ name, label, value }) => [label, figure(name, value)]),
+        { align: "right" },
+      ),
+      tableBlock([{ cells: directed.map(({ label }) => label) }, ...directions]),
+      paragraph(omittedNote(this)),
+    ];
   }
 }
 

@@ -7,7 +7,7 @@ import { knownSize, mapSample, type Sample, toSample } from "../input/sample.ts"
 import type { Axis, NumericData, PerVariable } from "../input/types.ts";
 import { readVariables, type Variables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
-import { withJson } from "../print/printable.ts";
+import { withJson } from "../print/json.ts";
 import { sampleMean } from "../univariate/sample-moments.ts";
 import { ddofOf, sampleSd, type VarianceOptions } from "../univariate/spread.ts";
 import { assemble, type PerValue } from "./assemble.ts";

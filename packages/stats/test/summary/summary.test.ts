@@ -217,7 +217,7 @@ it("publication tables take digits and labels, and escape text", () => {
     "| Height at harvest (cm) |   5 |       1 |  4.0 | 2.5 |",
   );
   expect(made.toMarkdown({ digits: { proportion: 3 } })).toContain("0.800 |");
-  expect(made.toHtml().match(/<table>/g)).toHaveLength(2);
+  expect(made.toHtml().match(/<table/g)).toHaveLength(3);
   expect(summary(["a_b"]).toLatex()).toContain("a\\_b");
   expect(() => made.toMarkdown({ digits: { maen: 1 } })).toThrow('"mean"');
 });
@@ -246,4 +246,16 @@ describe("describe", () => {
     expect(() => stats.describe([1], { percentiles: [0.1, 0.1] })).toThrow("10%");
     expect(() => stats.describe([1], { percentiles: [25] })).toThrow("25");
   });
+});
+
+it("a summary keeps its cents, and its counts in every form", () => {
+  const made = summary(dataFrame({ pay: [1200.55, 19999.99, 7.5], sex: [..."ffm"] }));
+  for (const form of [String(made), made.toMarkdown(), made.toHtml(), made.toLatex()]) {
+    expect(form).toContain("19999.99");
+    expect(form).toContain("f (2), m (1)");
+  }
+  expect(made.toJSON().variables[1]!.counts).toEqual([
+    { value: "f", count: 2 },
+    { value: "m", count: 1 },
+  ]);
 });

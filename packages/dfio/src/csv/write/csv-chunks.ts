@@ -3,13 +3,13 @@ import {
   Dictionary,
   fromValues,
   numbersOf,
-  shortestFloat32,
   valueReader,
   valuesOf,
   withoutUnusedCodes,
   type Table,
   type Vector,
 } from "@ogive/data-frame/internal";
+import { shortestFloat32 } from "@ogive/numeric/internal";
 import { LIKELY_NOTE, NOTE } from "../../shape/markers.ts";
 import { cellOfObject } from "../object-cells.ts";
 import { cellNeedsQuotes, nameNeedsQuotes } from "../quoting.ts";

@@ -1,4 +1,3 @@
-import { escapeTerminal } from "@ogive/display/internal";
 import { normalQuantile, type Numbers, type WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions, checkSameLength } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
@@ -138,10 +137,7 @@ export function proportionTest(first: unknown, second?: unknown, third?: Proport
   const common = {
     ...chiSquareFields(statistic, df),
     method: `${groups}-sample test of proportions${correction > 0 ? " with continuity correction" : ""}`,
-    estimates:
-      groups > 1
-        ? Object.fromEntries(shares.map((share, i) => [`proportion ${escapeTerminal(labels[i]!)}`, share]))
-        : {},
+    estimates: groups > 1 ? Object.fromEntries(shares.map((share, i) => [`proportion ${labels[i]}`, share])) : {},
     n: sumBy(ns, Number),
     omitted,
     data: ks.map((k, i) => `${k} of ${ns[i]}`).join(", "),

@@ -1,4 +1,3 @@
-import { escapeTerminal } from "@ogive/display/internal";
 import { studentT } from "@ogive/distributions";
 import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions, meanOf } from "@ogive/numeric/internal";
@@ -107,9 +106,7 @@ export function tTest(
     ),
     parameter: paired ? "mean difference" : independent ? "difference in means" : "mean",
     nullValue: mu,
-    estimates: independent
-      ? Object.fromEntries(groups.map(({ mean }, i) => [`mean of ${escapeTerminal(data.labels[i]!)}`, mean]))
-      : {},
+    estimates: independent ? Object.fromEntries(groups.map(({ mean }, i) => [`mean of ${data.labels[i]}`, mean])) : {},
     ...dataFields(data),
   });
 }

@@ -1,0 +1,100 @@
+import { inspect } from "node:util";
+import { expect, test } from "vitest";
+import {
+  Displayable,
+  displayWidth,
+  type Document,
+  documentOf,
+  heading,
+  paragraph,
+  table,
+  type View,
+  withForms,
+} from "../src/internal.ts";
+
+class Baseline extends Displayable {
+  protected toDocument(view: View): Document {
+    const columns = [
+      { heading: "", cells: ["Age", "Sex", "female", "Rows"] },
+      { heading: "Control", cells: ["61.25 (9.1)", "", "7 (70%)", "10"], align: "decimal" },
+      { heading: "Drug", cells: ["-0.5", "", null, "112"], align: "decimal" },
+      { heading: "p", cells: [...view.numbers("pValue", [0.0002, 0.5]), "", ""], align: "decimal" },
+    ] as const;
+    const rows = [undefined, { group: true }, { indent: 1 }, { ruleAbove: true }];
+    const spans = [{ text: "Arm", start: 1, count: 2 }];
+    return [table(columns, { spans, rows, notes: ["Welch's t test"], stub: 1, ruled: true })];
+  }
+}
+
+const baseline = new Baseline();
+const options = { format: { pValue: "pValue" }, missing: "-" } as const;
+
+test("text has spanning heads, indents, aligned decimals and notes", () => {
+  expect(baseline.toString({ ...options, width: 80 }).split("\n")).toEqual([
+    "                 Arm",
+    "          ──────────────────",
+    "              Control   Drug       p",
+    "────────────────────────────────────",
+    "Age       61.25 (9.1)   -0.5  <0.001",
+    "Sex                            0.500",
+    "  female   7 (70%)       -",
+    "────────────────────────────────────",
+    "Rows      10           112",
+    "────────────────────────────────────",
+    "Welch's t test",
+  ]);
+});
+
+test("text that is too wide goes on below, with the stub repeated and a span kept whole", () => {
+  const lines = baseline.toString({ ...options, width: 30 }).split("\n");
+  expect(lines.filter((line) => line.startsWith("Age"))).toEqual(["Age       61.25 (9.1)   -0.5", "Age       <0.001"]);
+});
+
+test("Markdown joins a spanning head to the headings under it", () => {
+  const lines = baseline.toMarkdown(options).replace(/ +/g, " ").split("\n");
+  expect(lines[0]).toBe("| | Arm: Control | Arm: Drug | p |");
+  expect(lines.slice(3, 5)).toEqual(["| **Sex** | | | 0.500 |", "| &emsp;female | 7 (70%) | - | |"]);
+  expect(lines.at(-1)).toBe("Welch's t test");
+});
+
+test("HTML and LaTeX span columns and keep each number in one piece", () => {
+  const html = baseline.toHtml({ ...options, caption: "Baseline" });
+  expect(html).toMatch(/<caption>Baseline<.*<th colspan="2"[^>]*>Arm<.*>61\.25 \(9\.1\)<.*<tfoot>/s);
+  const latex = baseline.toLatex({ ...options, caption: "Baseline" });
+  expect(latex).toContain("\\caption{Baseline}");
+  expect(latex).toContain(" & \\multicolumn{2}{c}{Arm} &  \\\\\n\\cline{2-3}");
+  expect(latex).toContain("$-0.5$");
+});
+
+test("a result shows itself in a terminal and a notebook, and hands out its document", () => {
+  expect(inspect(baseline)).toBe(String(baseline));
+  const bundle = (baseline as unknown as Record<symbol, () => unknown>)[Symbol.for("Jupyter.display")]!();
+  expect(bundle).toEqual({ "text/html": baseline.toHtml(), "text/plain": String(baseline) });
+  expect(documentOf(baseline)).toMatchObject([{ kind: "table", notes: ["Welch's t test"] }]);
+  expect([null, "text", {}].map((value) => documentOf(value))).toEqual([undefined, undefined, undefined]);
+});
+
+test("an unknown option or column is an error", () => {
+  expect(() => baseline.toHtml({ width: 3 } as never)).toThrow('toHtml has no option "width"');
+  expect(() => baseline.toLatex({ digits: { pvalue: 2 } })).toThrow('Did you mean "pValue"?');
+});
+
+test("a record with forms still holds its fields alone", () => {
+  const record = withForms({ title: "Plain" }, ({ title }) => [heading(title)]);
+  expect({ ...record }).toStrictEqual({ title: "Plain" });
+  expect([String(record), record.toMarkdown()]).toEqual(["Plain", "**Plain**"]);
+});
+
+test("a paragraph's text never becomes markup", () => {
+  const lines = ["# one", "- two", "3. three", "===", "[α] ≤ 5% -- `x`\u001b"];
+  const prose = withForms({}, () => [paragraph(lines)]);
+  expect(prose.toMarkdown().split("\\\n").slice(0, 4)).toEqual(["\\# one", "\\- two", "3\\. three", "\\==="]);
+  expect(prose.toLatex().split("\n").at(-1)).toBe(
+    "{[}\\ensuremath{\\alpha}{]} \\ensuremath{\\leq} 5\\% -{}- \\textasciigrave{}x\\textasciigrave{}\\textbackslash{}u001b",
+  );
+});
+
+test("widths follow Unicode", () => {
+  const texts = ["abc", "日本語", "e\u0301", "👩‍👩‍👧", "🇫🇷", "❤️", "ｱ", "한글"];
+  expect(texts.map(displayWidth)).toEqual([3, 6, 1, 2, 2, 2, 1, 4]);
+});

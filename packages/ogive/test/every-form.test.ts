@@ -1,0 +1,139 @@
+import { inspect } from "node:util";
+import { describe, expect, test } from "vitest";
+import * as ogive from "../src/index.ts";
+
+const { aops, dataFrame, dist, linalg } = ogive;
+
+/** Would be markup in HTML, Markdown, LaTeX and a terminal. */
+const AWKWARD = "<i>*&%$_|\\a\u001b";
+
+const x = [2.5, 3.25, 1.5, 19999.99, 4.5, 6.25, 5.5, 8.75, 7.25, 9.5, 3.75, null];
+const y = [1.5, 4.25, 2.25, 7.5, 3.5, 8.25, 6.5, 5.75, 9.25, 7.75, 2.75, 4.75];
+const data = dataFrame({
+  x,
+  [AWKWARD]: y,
+  g: y.map((_, i) => (i % 2 ? AWKWARD : "b")),
+  h: y.map((value) => value > 5),
+});
+const numbers = data.select("x", AWKWARD);
+const groups = { value: "x", by: "g" } as const;
+const quiet = { onWarning() {} };
+const random = () => ({ random: new ogive.Random(1) });
+const counts = ogive.crosstab(data, ["g", "h"]);
+
+interface Result extends ogive.Shown<never, { width: number; whole: true }> {
+  toJSON(): unknown;
+}
+
+/** As text, these add the rows' positions, their size and their types, and have two digits fewer. */
+const frames: Record<string, Result> = {
+  frame: data,
+  "grouped frame": data.groupBy("g"),
+  column: data.col("g"),
+  frequencies: ogive.frequencies(data.col("g").toArray().slice(0, 10)),
+};
+
+const withUsersText: Record<string, Result> = {
+  summary: ogive.summary(data),
+  "grouped summary": ogive.summary(data, { by: "g" }),
+  crosstab: counts,
+  pca: ogive.pca(numbers),
+  kMeans: ogive.kMeans(numbers, 2, random()),
+  tTest: ogive.tTest(data, groups),
+  wilcoxonTest: ogive.wilcoxonTest(data, groups),
+  ksTest: ogive.ksTest(data, groups),
+  varianceTest: ogive.varianceTest(data, groups),
+  permutationTest: ogive.permutationTest(data, { ...groups, ...random() }),
+  corTest: ogive.corTest(data, { x: "x", y: AWKWARD }),
+  proportionTest: ogive.proportionTest(data, { value: "h", by: "g", ...quiet }),
+};
+
+/** Their JSON is nested lists, without the names. */
+const namedArrays: Record<string, Result> = {
+  cor: ogive.cor(numbers),
+  cov: ogive.cov(numbers),
+  partialCor: ogive.partialCor(numbers),
+  precisionMatrix: ogive.precisionMatrix(numbers),
+  loadings: ogive.pca(numbers).rotation,
+  "a crosstab's proportions": counts.proportions("row"),
+};
+
+const others: Record<string, Result> = {
+  anovaOneWay: ogive.anovaOneWay(data, groups),
+  kruskalTest: ogive.kruskalTest(data, groups),
+  bartlettTest: ogive.bartlettTest(data, groups),
+  leveneTest: ogive.leveneTest(data, groups),
+  shapiroTest: ogive.shapiroTest(x),
+  binomialTest: ogive.binomialTest(7, 20),
+  poissonTest: ogive.poissonTest(7, { rate: 2 }),
+  chiSquareTest: ogive.chiSquareTest(counts, quiet),
+  fisherTest: ogive.fisherTest(counts),
+  mcnemarTest: ogive.mcnemarTest([
+    [10, 5],
+    [9, 3],
+  ]),
+  tableStats: ogive.tableStats(counts, quiet),
+  bootstrap: ogive.bootstrap(x, ogive.mean, { resamples: 50, ...random() }),
+  histogram: ogive.histogram(x),
+  boxplotStats: ogive.boxplotStats(x),
+  density: ogive.density(x, { points: 50 }),
+  globalVariances: ogive.globalVariances(numbers),
+  "a fitted distribution": dist.normal.fit(y),
+  vector: aops.array(y),
+  cube: aops.reshape(aops.array(y), [2, 3, 2]),
+  inverse: linalg.inv([
+    [1, 2],
+    [3, 5],
+  ]),
+};
+
+/** The distinct numbers that a reader sees. */
+function figuresIn(text: string): Set<string> {
+  return new Set(text.match(/(?<![\w.])-?\d+(\.\d+)?(e[+-]\d+)?/g));
+}
+
+function readForms(result: Result): Record<"text" | "html" | "markdown" | "latex", Set<string>> {
+  return {
+    text: figuresIn(result.toString({ width: Infinity, whole: true })),
+    html: figuresIn(result.toHtml().replace(/<[^>]*>|&#39;/g, " ")),
+    markdown: figuresIn(result.toMarkdown()),
+    latex: figuresIn(result.toLatex().replace(/[\d.]+(em|ex|\\linewidth)/g, "")),
+  };
+}
+
+describe.each(Object.entries({ ...frames, ...withUsersText, ...namedArrays, ...others }))("%s", (name, result) => {
+  test("has the same figures in every form", () => {
+    const { text, html, markdown, latex } = readForms(result);
+    expect([markdown, latex]).toEqual([html, html]);
+    if (name in frames) expect([...text]).toEqual(expect.arrayContaining([...html]));
+    else expect(html).toEqual(text);
+    expect(text.size).toBeGreaterThan(1);
+  });
+
+  test("is a table in a page, a terminal and a notebook, and plain data in JSON", () => {
+    expect(result.toMarkdown()).toMatch(/^\| :?-+:? \|/m);
+    expect(result.toLatex()).toContain("\\begin{tabular}");
+    expect(inspect(result)).toBe(String(result));
+    expect((result as unknown as Record<symbol, () => unknown>)[Symbol.for("Jupyter.display")]!()).toEqual({
+      "text/html": expect.stringContaining("<table"),
+      "text/plain": String(result),
+    });
+    expect(JSON.parse(JSON.stringify(result))).toEqual(result.toJSON());
+  });
+
+  test.runIf(!(name in others))("keeps users' text as text", () => {
+    expect(String(result)).toContain("<i>*&%$_|\\a\\u001b");
+    expect(result.toHtml()).toContain("&lt;i&gt;*&amp;%$_|\\a\\u001b");
+    expect(result.toMarkdown()).toContain("&lt;i&gt;\\*&amp;%\\$\\_\\|\\\\a\\\\u001b");
+    expect(result.toLatex()).toContain("\\textless{}i\\textgreater{}{*}\\&\\%\\$\\_\\textbar{}\\textbackslash{}a");
+    expect([String(result), result.toHtml(), result.toMarkdown()].join()).not.toContain("\u001b");
+    expect(result.toHtml() + result.toMarkdown() + result.toLatex()).not.toContain("<i>");
+    expect(JSON.stringify(result).includes(JSON.stringify(AWKWARD).slice(1, -1))).toBe(!(name in namedArrays));
+  });
+});
+
+test("digits and format reach the figures of a result that is no frame", () => {
+  const options = { digits: 1, format: { pValue: "pValue" } } as const;
+  expect(ogive.tTest([1, 2, 3], [101, 102, 103]).toString(options)).toContain("t = -122.5, df = 4, p < 0.001");
+  expect(counts.toMarkdown({ proportions: "row", format: { proportion: "percent" } })).toContain("100.0%");
+});
