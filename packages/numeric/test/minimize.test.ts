@@ -38,6 +38,10 @@ test("minimize copes with kinks and a single number, and refuses a bad start", (
   expect(() => minimize(Math.log, -1)).toThrow(/finite at start/);
 });
 
+test("a simplex that overflows comes to an end", () => {
+  expect(minimize((x) => 1 / abs(x), 1, { method: "nelder-mead", onWarning() {} }).converged).toBe(false);
+});
+
 describe("with bounds", () => {
   test.each(Object.entries(VALLEYS))("finds the minimum of %s, also on a constant", (_, [residuals, start, x]) => {
     const f = sumOfSquares(residuals);

@@ -83,18 +83,21 @@ export function minimize(
   const places = origin.flatMap((_, i) => (lower[i]! < upper[i]! ? [i] : []));
   const unfixed = (all: number[]): number[] => places.map((i) => all[i]!);
   const withFixed = (x: number[]): number[] => {
+    if (x.length === origin.length) return x;
     const all = [...origin];
     places.forEach((place, i) => (all[place] = x[i]!));
     return all;
   };
   const box = { lower: unfixed(lower), upper: unfixed(upper) };
-  let evaluations = 0;
+  // Points that f never sees count too, or a simplex that has overflowed to NaN would never end.
+  let [attempts, evaluations] = [0, 0];
   const objective: Objective = {
     box,
     places,
-    spent: () => evaluations >= allowed,
+    spent: () => attempts >= allowed,
     gradient: slopes && ((x) => (isInside(box, x) ? unfixed(slopes(withFixed(x))) : x.map(() => NaN))),
     at(x) {
+      attempts++;
       if (!isInside(box, x)) return Infinity;
       evaluations++;
       const value = field(withFixed(x));
