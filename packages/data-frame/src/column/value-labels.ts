@@ -23,8 +23,13 @@ function codeAs(code: unknown, type: ColumnType, from?: ColumnType): Code | unde
   return fits ? held : undefined;
 }
 
+/** Compares two numbers, or two texts. */
+export function compareCodes(a: Code | bigint, b: Code | bigint): number {
+  return typeof a === "string" ? compareText(a, b as string) : Number(a > (b as number)) - Number(a < (b as number));
+}
+
 function inCodeOrder(labels: ValueLabels): ValueLabels | undefined {
-  const pairs = [...labels].sort(([a], [b]) => (typeof a === "string" ? compareText(a, b as string) : a - Number(b)));
+  const pairs = [...labels].sort(([a], [b]) => compareCodes(a, b));
   return pairs.length > 0 ? new Map(pairs) : undefined;
 }
 

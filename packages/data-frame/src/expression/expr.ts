@@ -341,6 +341,18 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, castOperation(type, options));
   }
 
+  /**
+   * A categorical of the `valueLabels`, in the order of their codes, like haven's `as_factor`. A value that has no label
+   * is a category of its own.
+   *
+   * @example
+   * const survey = dataFrame({ x: column([2, 7], { valueLabels: { 1: "Yes", 2: "No" } }) });
+   * survey.mutate((c) => ({ x: c.x.labelled() })).col("x").levels; // => ["Yes", "No", "7"]
+   */
+  labelled<A>(this: ExprOf<A>): Expr<string | NullOf<A>> {
+    return derive(this, { op: "labelled" });
+  }
+
   /** Converts to another unit of length, area, volume, mass, time or temperature, or a compound of these. */
   toUnit<A extends Numeric>(this: ExprOf<A>, unit: string): Expr<number | NullOf<A>> {
     return derive(this, { op: "toUnit", unit: checkString(unit, "unit") });

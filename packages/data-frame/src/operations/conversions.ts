@@ -4,8 +4,9 @@ import { fromValues, inferType } from "../column/from-values.ts";
 import type { InvalidPolicy } from "../column/invalid.ts";
 import { castDescription, metadataOf } from "../column/metadata.ts";
 import { valuesOf } from "../column/read.ts";
-import { expectKind, sameAs, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
+import { describeValue, expectKind, sameAs, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
 import { cut, type Intervals } from "../kernels/cut.ts";
+import { labelled } from "../kernels/labelled.ts";
 import { mapDistinct } from "../kernels/map-distinct.ts";
 import { recode, recodeKeys, type Recoding } from "../kernels/recode.ts";
 import { applying } from "../kernels/steps.ts";
@@ -21,6 +22,7 @@ export interface ConversionOperations {
     ordered?: boolean | undefined;
     invalid: InvalidPolicy;
   }>;
+  labelled: Rowwise;
   toUnit: Rowwise<{ unit: string }>;
   withUnit: Rowwise<{ unit: string | null }>;
   map: Rowwise<{ fn: (value: never) => unknown; type?: ColumnType | undefined }>;
@@ -61,6 +63,18 @@ export function conversionOperations(): ConversionOperations {
         ...metadataOf(castDescription(x, x.type, type)),
       }),
       kernel: ([x], node) => cast(x, node.type, node),
+    },
+    labelled: {
+      kind: "rowwise",
+      type([x]) {
+        expectKind("labelled", x, "numbers", "text");
+        if (!x.valueLabels)
+          throw new TypeError(
+            `labelled needs value labels, but ${describeValue(x)} has none. Set them with withMetadata.`,
+          );
+        return { type: "categorical", label: x.label };
+      },
+      kernel: ([x], _, { infos }) => labelled(x, infos[0].valueLabels!),
     },
     toUnit: {
       kind: "rowwise",

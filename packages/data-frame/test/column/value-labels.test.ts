@@ -134,6 +134,44 @@ describe("value labels through verbs", () => {
   });
 });
 
+describe("labelled", () => {
+  const categories = (x: ReturnType<typeof coded>) => {
+    const result = dataFrame({ x })
+      .mutate((c) => ({ x: c.x.labelled() }))
+      .col("x");
+    return { values: result.toArray(), levels: result.levels, valueLabels: result.valueLabels };
+  };
+
+  test("levels follow the codes, with unused labels and unlabelled values in their places", () => {
+    for (const values of [
+      [10, null, 9, 1, 3],
+      [10n, null, 9n, 1n, 3n],
+    ])
+      expect(categories(coded(values, Object.fromEntries(ANSWERS)))).toEqual({
+        values: ["10", null, "Refused", "Yes", "3"],
+        levels: ["Yes", "No", "3", "Refused", "10"],
+        valueLabels: null,
+      });
+  });
+
+  test("codes of text that share a label share a level", () => {
+    expect(categories(coded(["c", "a"], { a: "Other", b: "Bus", c: "Other" }))).toMatchObject({
+      values: ["Other", "Other"],
+      levels: ["Other", "Bus"],
+    });
+  });
+
+  test("it uses the labels of the expression, and needs some", () => {
+    const filled = survey.mutate((c) => ({ x: c("x").fillMissing(9).labelled() }));
+    expect(filled.col("x").toArray()).toEqual(["Yes", "Refused", "Refused", "No"]);
+    expect(() => survey.mutate((c) => ({ x: c("x").add(1).labelled() }))).toThrow("labelled needs value labels");
+  });
+
+  test("a value is never merged with a label that spells it", () => {
+    expect(() => categories(coded([1, 5], { 1: "5" }))).toThrow('the value 5 from the label "5"');
+  });
+});
+
 test("only a frame with value labels is stored as version 2", () => {
   expect(survey.drop("x").toJSON().version).toBe(1);
   expect(survey.select("x").toJSON()).toEqual({

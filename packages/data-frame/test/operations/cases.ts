@@ -20,7 +20,7 @@ const day = (iso: string) => new Date(iso);
 /** The frame on which every case is run, here and on each database. */
 export const FRAME = dataFrame({
   x: [2.5, -1.5, N, 4],
-  y: [2, 2, 0, N],
+  y: column([2, 2, 0, N], { valueLabels: { 2: "Two" } }),
   unit: [0, 1, N, -1],
   m: column([1, 0.5, N, 2], { unit: "m" }),
   p: [true, false, N, true],
@@ -102,6 +102,7 @@ export const CASES: Record<OperationName, Case> = {
   cut: [(c) => c.x.cut([-2, 2.5, 5]), ["(-2,2.5]", "(-2,2.5]", N, "(2.5,5]"]],
   cast: [(c) => c.y.cast("string"), ["2", "2", "0", N]],
   toUnit: [(c) => c.m.toUnit("cm"), [100, 50, N, 200]],
+  labelled: [(c) => c.y.labelled(), ["Two", "Two", "0", N]],
   withUnit: [(c) => c.m.withUnit("cm"), [1, 0.5, N, 2]],
   map: [(c) => c.y.map((y: number) => "*".repeat(y)), ["**", "**", "", N]],
 

@@ -9,6 +9,10 @@ export function conversionSql(): SqlOf<ConversionOperations> {
     recode,
     cut,
     cast,
+    labelled: {
+      reason: "labelled takes its levels from the values, so it",
+      advice: "Use recode, or collect the rows first: they keep their value labels.",
+    },
     toUnit(step, { unit }) {
       const { double } = step.dialect;
       const { from, factor, to } = conversion(step.x.unit, unit);

@@ -68,6 +68,13 @@ onEachEngine((engine) => {
     expect(() => left.join(reversed)).toThrow("code 1 means both");
   });
 
+  test("labelled is refused, and works on the collected rows", async () => {
+    const table = await engine.load(coded({ 1: "Yes" }));
+    expect(() => table.mutate((c) => ({ x: c("x").labelled() }))).toThrow("labelled takes its levels");
+    const labelled = (await table.collect()).mutate((c) => ({ x: c("x").labelled() }));
+    expect(labelled.col("x").levels).toEqual(["Yes", "2"]);
+  });
+
   test("lists are refused by name", async () => {
     const lists = dataFrame({ x: column([[1]], { type: "list" }) });
     await expect(engine.db.upload("lists", lists)).rejects.toThrow('Uploading the list column "x"');
