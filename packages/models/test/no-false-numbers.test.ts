@@ -1,14 +1,18 @@
 import { column, dataFrame } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../test/expect-close.ts";
 import { glm, lm } from "../src/index.ts";
-import { expectClose, frameNamed, withWarnings } from "./fixture.ts";
+import { frameNamed, LIKE_R, withWarnings } from "./fixture.ts";
 
 const cars = frameNamed("mtcars");
 const counts = dataFrame({ y: [0, 0, 0, 2, 3, 5, 1, 4, 2], g: [..."aaabbbccc"], x: [1, 2, 3, 1, 2, 3, 1, 2, 3] });
 
 test.each(["log", "inverse"] as const)("a normal mean that fades to 0 under the %s link is no fit", (link) => {
   expect(() => glm("y ~ g", counts, { link })).toThrow("a fitted mean is at the edge of its range");
-  expectClose(glm("I(y + 0.001) ~ g", counts, { link }).fitted.slice(2, 4), [0.001, 10 / 3 + 0.001], 1e-6);
+  expectClose(glm("I(y + 0.001) ~ g", counts, { link }).fitted.slice(2, 4), [0.001, 10 / 3 + 0.001], {
+    relative: 1e-6,
+    absolute: 1e-12,
+  });
 });
 
 test("failures must be whole, as successes must", () => {
@@ -28,15 +32,15 @@ describe("a prediction", () => {
     const [predicted, warnings] = withWarnings((options) =>
       fit.predict({ x: [2, 5] }, { interval: "confidence", ...options }),
     );
-    expectClose(predicted, { fit: [atTwo, null], upper: [1, null] });
+    expectClose(predicted, { fit: [atTwo, null], upper: [1, null] }, LIKE_R);
     expect(predicted.col("lower").get(0)).toBeGreaterThanOrEqual(0);
     expect(warnings).toEqual(["inestimable"]);
-    expectClose(fit.predict({ x: 5 }, { type: "link" }), { fit: [link === "log" ? Math.log(6.4) : 1.2] });
+    expectClose(fit.predict({ x: 5 }, { type: "link" }), { fit: [link === "log" ? Math.log(6.4) : 1.2] }, LIKE_R);
   });
 
   test("of a gamma mean is never negative", () => {
     const fit = glm("y ~ x", dataFrame({ x: [0, 0, 1, 1], y: [0.5, 1.5, 1, 3] }), { family: "gamma" });
-    expectClose(fit.predict({ x: [1.5, 3] }, { onWarning() {} }), { fit: [4, null] });
+    expectClose(fit.predict({ x: [1.5, 3] }, { onWarning() {} }), { fit: [4, null] }, LIKE_R);
   });
 
   test("of a separated row is its limit", () => {
@@ -54,7 +58,7 @@ describe("a prediction", () => {
     const doubled = (unit: string) => inUnit(unit).mutate((c) => ({ x: c.x.mul(2) }));
     expect(() => lm("y ~ x", inUnit("lb")).predict(doubled("kg"))).toThrow(/"kg" were multiplied.*withUnit/);
     expect(() => lm("y ~ x", doubled("lb")).predict(inUnit("kg"))).toThrow(/"lb" were multiplied.*withUnit/);
-    expectClose(lm("y ~ x", inUnit("lb")).predict(doubled("lb")), { fit: [4, 8, 16] });
+    expectClose(lm("y ~ x", inUnit("lb")).predict(doubled("lb")), { fit: [4, 8, 16] }, LIKE_R);
   });
 
   test("needs a frame to find a column of weights in", () => {
@@ -67,9 +71,9 @@ test("a level whose rows all have weight 0 has no fitted value", () => {
   const weights = [0, 0, 0, 1, 1, 0, 1, 1, 1];
   const fitted = [null, null, null, 2.5, 2.5, 2.5, 7 / 3, 7 / 3, 7 / 3];
   const [linear, poisson] = [lm("y ~ g", counts, { weights }), glm("y ~ g", counts, { weights, family: "poisson" })];
-  expectClose([linear.fitted, poisson.fitted], [fitted, fitted]);
+  expectClose([linear.fitted, poisson.fitted], [fitted, fitted], LIKE_R);
   for (const residuals of [linear.residuals, poisson.residualsOf("response")]) {
-    expectClose(residuals.slice(2, 4), [null, -0.5]);
+    expectClose(residuals.slice(2, 4), [null, -0.5], LIKE_R);
   }
 });
 

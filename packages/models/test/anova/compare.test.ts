@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { anova, glm, lm, type LinearFit } from "../../src/index.ts";
-import { expectClose, fixture, frameNamed, withWarnings } from "../fixture.ts";
+import { fixture, frameNamed, withWarnings } from "../fixture.ts";
 
 const mixed = frameNamed("mixed");
 
@@ -10,8 +11,8 @@ test.each(fixture("nested"))("$smaller against $larger agrees with R, in either 
     (r.fitter === "lm" ? lm(formula, frame) : glm(formula, frame, { family: r.family })) as LinearFit;
   const [result, warnings] = withWarnings((options) => anova(fit(r.smaller), fit(r.larger), options));
   expect(warnings).toEqual([]);
-  expectClose(result, r.test, 1e-7, 0);
-  expectClose(anova(fit(r.larger), fit(r.smaller)), r.test, 1e-7, 0);
+  expectClose(result, r.test, 1e-7);
+  expectClose(anova(fit(r.larger), fit(r.smaller)), r.test, 1e-7);
 });
 
 test("refuses models that are not nested", () => {
@@ -36,5 +37,5 @@ test("a predictor far from 0, such as a time, is judged by its spread", () => {
   const timed = lm("mpg ~ I(qsec + 1e9)", cars);
   expect(() => anova(timed, lm("mpg ~ wt + hp", cars))).toThrow("is not a special case of");
   // R: anova(lm(mpg ~ qsec, mtcars), lm(mpg ~ qsec + hp, mtcars))
-  expectClose(anova(timed, lm("mpg ~ qsec + hp", cars)), { pValue: 1.309333e-6 }, 1e-5, 0);
+  expectClose(anova(timed, lm("mpg ~ qsec + hp", cars)), { pValue: 1.309333e-6 }, 1e-5);
 });

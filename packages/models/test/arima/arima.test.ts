@@ -1,37 +1,50 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { arima } from "../../src/index.ts";
-import { expectClose, fixture, seriesNamed, withWarnings } from "../fixture.ts";
+import { fixture, LIKE_R, seriesNamed, withWarnings } from "../fixture.ts";
 
 test.each(fixture("arima"))("agrees with R on $series with $options.order $options.seasonal.order", (r) => {
   const [fit, warnings] = withWarnings((options) => arima(seriesNamed(r.series), { ...r.options, ...options }));
   expect(warnings).toEqual([]);
-  expectClose(fit.coefficients, { term: r.term, estimate: r.estimate }, 1e-4, 1e-4);
-  expectClose(fit.coefficients, { stdError: r.stdError }, 2e-3);
-  expectClose(fit, r.figures, 1e-5, 1e-5);
-  expectClose(fit.residuals.slice(-4), r.lastResiduals, 0, 1e-3 * Math.sqrt(fit.sigma2));
-  expectClose(fit.forecast(14), r.forecast, 1e-4);
+  expectClose(fit.coefficients, { term: r.term, estimate: r.estimate }, { relative: 1e-4, absolute: 1e-4 });
+  expectClose(fit.coefficients, { stdError: r.stdError }, { relative: 2e-3, absolute: 1e-12 });
+  expectClose(fit, r.figures, { relative: 1e-5, absolute: 1e-5 });
+  expectClose(fit.residuals.slice(-4), r.lastResiduals, { absolute: 1e-3 * Math.sqrt(fit.sigma2) });
+  expectClose(fit.forecast(14), r.forecast, { relative: 1e-4, absolute: 1e-12 });
 });
 
 test("a random walk's likelihood steps over a gap", () => {
   const fit = arima([1, 2, null, null, 8, 7], { order: [0, 1, 0] });
   const sigma2 = (1 + 36 / 3 + 1) / 3;
-  expectClose(fit, { n: 3, omitted: 2, sigma2, logLik: -1.5 * (Math.log(2 * Math.PI * sigma2) + 1) - Math.log(3) / 2 });
+  expectClose(
+    fit,
+    { n: 3, omitted: 2, sigma2, logLik: -1.5 * (Math.log(2 * Math.PI * sigma2) + 1) - Math.log(3) / 2 },
+    LIKE_R,
+  );
   expect(String(fit)).toContain("(2 values missing)");
-  expectClose(fit.fitted, [null, 1, 2, 2, 2, 8]);
-  expectClose(fit.residuals, [0, 1, null, null, 6 / Math.sqrt(3), -1]);
+  expectClose(fit.fitted, [null, 1, 2, 2, 2, 8], LIKE_R);
+  expectClose(fit.residuals, [0, 1, null, null, 6 / Math.sqrt(3), -1], LIKE_R);
 });
 
 test("the fit does not depend on the series' origin or unit", () => {
   const lh = seriesNamed("lh") as number[];
   const [ar, ma] = arima(lh, { order: [1, 0, 1] }).coefficients.col("estimate");
   for (const change of [(x: number) => x + 1e8, (x: number) => x * 1e-12]) {
-    expectClose(arima(lh.map(change), { order: [1, 0, 1] }).coefficients.head(2), { estimate: [ar, ma] }, 1e-5);
+    expectClose(
+      arima(lh.map(change), { order: [1, 0, 1] }).coefficients.head(2),
+      { estimate: [ar, ma] },
+      { relative: 1e-5, absolute: 1e-12 },
+    );
   }
 });
 
 test("an over-differenced series reaches the unit root", () => {
   const alternating = Array.from({ length: 40 }, (_, t) => Math.sin(t * t) + (t % 2));
-  expectClose(arima(alternating, { order: [0, 1, 1] }).coefficients, { estimate: [-1] }, 1e-5);
+  expectClose(
+    arima(alternating, { order: [0, 1, 1] }).coefficients,
+    { estimate: [-1] },
+    { relative: 1e-5, absolute: 1e-12 },
+  );
 });
 
 test("a season that was never seen has no forecast", () => {
@@ -69,6 +82,10 @@ test("finds the higher of two peaks", () => {
   ];
   // The peak nearest the origin has -119.98. These are R's figures when it starts from (0.57, 0.26, -1.78, 0.95).
   const fit = arima(earnings, { order: [2, 1, 2] });
-  expectClose(fit, { logLik: -111.12955 }, 1e-5);
-  expectClose(fit.coefficients, { estimate: [0.56965, 0.25836, -1.77571, 0.95261] }, 1e-3);
+  expectClose(fit, { logLik: -111.12955 }, { relative: 1e-5, absolute: 1e-12 });
+  expectClose(
+    fit.coefficients,
+    { estimate: [0.56965, 0.25836, -1.77571, 0.95261] },
+    { relative: 1e-3, absolute: 1e-12 },
+  );
 });

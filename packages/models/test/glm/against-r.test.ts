@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { anova, glm, type ResidualType } from "../../src/index.ts";
-import { expectClose, fixture, frameNamed, withWarnings } from "../fixture.ts";
+import { fixture, frameNamed, withWarnings } from "../fixture.ts";
 
 describe.each(fixture("glm"))("glm($formula), $options.family with the $options.link link", (r) => {
   const frame = frameNamed(r.data);
   const [fit, warnings] = withWarnings((options) => glm(r.formula, frame, { ...r.options, ...options }));
-  const expectNear = (actual: unknown, expected: unknown) => expectClose(actual, expected, 1e-7, 1e-9);
+  const expectNear = (actual: unknown, expected: unknown) =>
+    expectClose(actual, expected, { relative: 1e-7, absolute: 1e-9 });
 
   test("has R's coefficients, figures and residuals", () => {
     expect(warnings).toEqual([]);

@@ -1,7 +1,8 @@
 import { dataFrame } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { glm, type GlmOptions } from "../../src/index.ts";
-import { expectClose, frameNamed, withWarnings } from "../fixture.ts";
+import { frameNamed, LIKE_R, withWarnings } from "../fixture.ts";
 
 const mixed = frameNamed("mixed");
 const binomial = { family: "binomial" } as const;
@@ -25,7 +26,7 @@ describe("separation", () => {
   test("is found in a Poisson cell of zeros, and the other cells are still fitted", () => {
     const [fit, warnings] = fitWithWarnings("y ~ x", emptyCell, { family: "poisson" });
     expect(warnings).toEqual(["separation"]);
-    expectClose(fit.predict({ x: ["a", "b", "c"] }), { fit: [0, 1 / 2, 2 / 3] }, 0, 1e-8);
+    expectClose(fit.predict({ x: ["a", "b", "c"] }), { fit: [0, 1 / 2, 2 / 3] }, { absolute: 1e-8 });
   });
 
   test("leaves a profile interval open on one side", () => {
@@ -33,21 +34,24 @@ describe("separation", () => {
     const p = 1 - Math.exp(-(1.959963984540054 ** 2) / 6);
     const { lower, upper } = fitWithWarnings("y ~ x", emptyCell, binomial)[0].confint().row(0);
     expect(lower).toBe(-Infinity);
-    expectClose(upper, Math.log(p / (1 - p)), 1e-7);
+    expectClose(upper, Math.log(p / (1 - p)), { relative: 1e-7, absolute: 1e-12 });
   });
 
   test("is not claimed for a far point whose probability merely rounds to 1", () => {
     const near = { y: [0, 1, 0, 1, 1], x: [1, 2, 3, 4, 5] };
     const [fit, warnings] = fitWithWarnings("y ~ x", { y: [...near.y, 1], x: [...near.x, 1e4] }, binomial);
     expect(warnings).toEqual([]);
-    expectClose(fit.coefficients, fitWithWarnings("y ~ x", near, binomial)[0].coefficients.toColumns(), 1e-8);
+    expectClose(fit.coefficients, fitWithWarnings("y ~ x", near, binomial)[0].coefficients.toColumns(), {
+      relative: 1e-8,
+      absolute: 1e-12,
+    });
   });
 
   test("leaves out the standard errors of the separated terms, and keeps the others'", () => {
     const [fit] = fitWithWarnings("y ~ x", { ...emptyCell, x: [..."zzzbbbbccc"] }, binomial);
     // The log odds of 2 in 4, and the log odds ratio of 2 in 3 to that.
     const stdError = [1, Math.sqrt(1 + 1 / 2 + 1), null];
-    expectClose(fit.coefficients, { stdError }, 1e-8);
+    expectClose(fit.coefficients, { stdError }, { relative: 1e-8, absolute: 1e-12 });
     expect(fit.coefficients.row(2)).toMatchObject({ statistic: null, pValue: null });
     expect(fit.confint({ method: "wald" }).row(2)).toMatchObject({ lower: null, upper: null });
     expect(fit.toJSON().vcov).toMatchObject({ 0: { 2: null }, 2: [null, null, null] });
@@ -57,17 +61,24 @@ describe("separation", () => {
     const z = [5, 1, 3, 1, 2, 4, 3, 2, 5, 6];
     const [fit] = fitWithWarnings("y ~ x + z", { ...emptyCell, z }, binomial);
     const rest = glm("y ~ x + z", dataFrame({ ...emptyCell, z }).slice(3), binomial);
-    expectClose(fit.coefficients, { stdError: [null, null, null, rest.coefficients.row(2).stdError] }, 1e-7);
+    expectClose(
+      fit.coefficients,
+      { stdError: [null, null, null, rest.coefficients.row(2).stdError] },
+      { relative: 1e-7, absolute: 1e-12 },
+    );
     const rows = fit.predict({ x: ["a", "b"], z: 9 }, { interval: "confidence", stdError: true });
-    expectClose(rows.row(0), { fit: 0, lower: null, upper: null, stdError: null }, 0, 1e-7);
-    expectClose(rows.row(1), rest.predict({ x: "b", z: 9 }, { interval: "confidence", stdError: true }).row(0), 1e-6);
+    expectClose(rows.row(0), { fit: 0, lower: null, upper: null, stdError: null }, { absolute: 1e-7 });
+    expectClose(rows.row(1), rest.predict({ x: "b", z: 9 }, { interval: "confidence", stdError: true }).row(0), {
+      relative: 1e-6,
+      absolute: 1e-12,
+    });
   });
 
   test("gives no prediction in the gap between the two outcomes, nor on the scale of the link", () => {
     const [fit] = fitWithWarnings("y ~ x", complete, binomial);
-    expectClose(fit.coefficients, { stdError: [null, null], pValue: [null, null] });
-    expectClose(fit.predict({ x: [0, 3, 3.2, 3.5, 4] }), { fit: [0, 0, null, null, 1] }, 0, 1e-7);
-    expectClose(fit.predict({ x: 0 }, { type: "link" }), { fit: [null] });
+    expectClose(fit.coefficients, { stdError: [null, null], pValue: [null, null] }, LIKE_R);
+    expectClose(fit.predict({ x: [0, 3, 3.2, 3.5, 4] }), { fit: [0, 0, null, null, 1] }, { absolute: 1e-7 });
+    expectClose(fit.predict({ x: 0 }, { type: "link" }), { fit: [null] }, LIKE_R);
   });
 
   test("under the identity link is a mean on the boundary, and an error", () => {
@@ -85,30 +96,38 @@ test("a saturated or exact fit converges", () => {
   for (const family of ["poisson", "gamma"] as const) {
     const [fit, warnings] = fitWithWarnings("y ~ factor(x)", columns, { family });
     expect(warnings).toEqual([]);
-    expectClose(fit.fitted, columns.y);
+    expectClose(fit.fitted, columns.y, LIKE_R);
   }
 });
 
 test("finds a start where the responses give none", () => {
   const [fit] = fitWithWarnings("y ~ g", { y: [-1, 5, 0, 8], g: [..."aabb"] }, { link: "log" });
-  expectClose(fit.coefficients, { estimate: [Math.LN2, Math.LN2] }, 1e-9);
+  expectClose(fit.coefficients, { estimate: [Math.LN2, Math.LN2] }, { relative: 1e-9, absolute: 1e-12 });
 });
 
 test("an aliased term is missing, in the intervals too", () => {
   const fit = glm("ok ~ a + I(2 * a) + b", mixed, binomial);
   const plain = glm("ok ~ a + b", mixed, binomial);
-  expectClose(fit.confint().col("upper").toArray(), plain.confint().col("upper").toArray().toSpliced(2, 0, null));
-  expectClose(fit, { aic: plain.aic, residualDf: 117 });
+  expectClose(
+    fit.confint().col("upper").toArray(),
+    plain.confint().col("upper").toArray().toSpliced(2, 0, null),
+    LIKE_R,
+  );
+  expectClose(fit, { aic: plain.aic, residualDf: 117 }, LIKE_R);
 });
 
 test("a row with no trials takes no part", () => {
   const [fit] = fitWithWarnings("cbind(s, f) ~ 1", { s: [1, 0, 2], f: [3, 0, 6] }, binomial);
-  expectClose(fit, { n: 2, coefficients: { estimate: [Math.log(1 / 3)] }, residuals: [0, 0, 0] }, 1e-9, 1e-7);
+  expectClose(
+    fit,
+    { n: 2, coefficients: { estimate: [Math.log(1 / 3)] }, residuals: [0, 0, 0] },
+    { relative: 1e-9, absolute: 1e-7 },
+  );
 });
 
 test("predicts on the scale of the link if asked, and ends an interval at a pole", () => {
   const [fit] = fitWithWarnings("y ~ 1", { y: [0.01, 0.01, 11.98] }, { family: "gamma" });
-  expectClose(fit.predict({ y: 0 }, { type: "link" }), { fit: [0.25] });
+  expectClose(fit.predict({ y: 0 }, { type: "link" }), { fit: [0.25] }, LIKE_R);
   expect(fit.predict({ y: 0 }, { interval: "confidence" }).col("upper").toArray()).toEqual([Infinity]);
 });
 

@@ -1,15 +1,16 @@
 import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { holtWinters } from "../../src/index.ts";
-import { expectClose, fixture, seriesNamed } from "../fixture.ts";
+import { fixture, LIKE_R, seriesNamed } from "../fixture.ts";
 
 test.each(fixture("holt-winters"))("agrees with R on $series with $options", (r) => {
   const fit = holtWinters(seriesNamed(r.series), r.options);
   const [relative, absolute] = r.estimated ? [1e-4, 1e-4] : [1e-10, 0];
   expect(fit.sse).toBeLessThanOrEqual(r.sse * (1 + 1e-11));
-  expectClose(fit, { ...r.state, sse: r.sse, converged: true }, relative, absolute);
-  expectClose(fit.fitted.slice(-4), r.lastFitted, relative);
-  expectClose(fit.forecast(14, { level: 0.8 }), r.forecast, relative);
+  expectClose(fit, { ...r.state, sse: r.sse, converged: true }, { relative, absolute });
+  expectClose(fit.fitted.slice(-4), r.lastFitted, { relative, absolute: 1e-12 });
+  expectClose(fit.forecast(14, { level: 0.8 }), r.forecast, { relative, absolute: 1e-12 });
 });
 
 test("a multiplicative forecast's standard errors and coverage match a simulation of the model", () => {
@@ -32,16 +33,16 @@ test("a multiplicative forecast's standard errors and coverage match a simulatio
       covered[h]! += Number(value > lower[h]! && value < upper[h]!) / runs;
     }
   }
-  expectClose(covered, Array(6).fill(0.95), 0, 0.005);
+  expectClose(covered, Array(6).fill(0.95), { absolute: 0.005 });
   expectClose(
     squares.map((sum) => Math.sqrt(sum / runs)),
     stdError,
-    0.02,
+    { relative: 0.02, absolute: 1e-12 },
   );
 });
 
 test("fits a constant series", () => {
-  expectClose(holtWinters([5, 5, 5, 5, 5]).forecast(1), { fit: [5], lower: [5], upper: [5] });
+  expectClose(holtWinters([5, 5, 5, 5, 5]).forecast(1), { fit: [5], lower: [5], upper: [5] }, LIKE_R);
 });
 
 test("prints its rates and state, and has them in its JSON", () => {

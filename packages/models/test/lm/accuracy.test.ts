@@ -1,13 +1,14 @@
 import { dataFrame } from "@ogive/data-frame";
 import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { lm } from "../../src/index.ts";
-import { expectClose, fixture } from "../fixture.ts";
+import { fixture } from "../fixture.ts";
 
 test("keeps every term of an ill-conditioned polynomial, to 6 digits, and still finds an alias", () => {
   const { x, y, estimate, stdError } = fixture<Record<string, number[]>>("ill-conditioned");
   const fit = lm("y ~ poly(x, 10, raw = TRUE) + I(x^3 - 2 * x)", dataFrame({ x: x!, y: y! }));
-  expectClose(fit.coefficients, { estimate: [...estimate!, null], stdError: [...stdError!, null] }, 1e-6, 0);
+  expectClose(fit.coefficients, { estimate: [...estimate!, null], stdError: [...stdError!, null] }, 1e-6);
 });
 
 test("recovers NIST's Wampler1 polynomial to the last digit", () => {
@@ -17,7 +18,6 @@ test("recovers NIST's Wampler1 polynomial to the last digit", () => {
     lm("y ~ poly(x, 5, raw = TRUE)", dataFrame({ x, y })).coefficients,
     { estimate: Array(6).fill(1) },
     1e-15,
-    0,
   );
 });
 
@@ -49,7 +49,11 @@ test("a large problem, which is not refined, has its closed form", () => {
   const [a, b, c, noise] = [wave(0), wave(5), wave(13), wave(9)];
   const y = a.map((_, i) => 7 + 2 * a[i]! - 3 * b[i]! + 0.5 * c[i]! + noise[i]!);
   const fit = lm("y ~ a + b + c", dataFrame({ a, b, c, y }));
-  expectClose(fit.coefficients, { estimate: [7, 2, -3, 0.5], stdError: Array(4).fill((n - 4) ** -0.5) }, 1e-13);
+  expectClose(
+    fit.coefficients,
+    { estimate: [7, 2, -3, 0.5], stdError: Array(4).fill((n - 4) ** -0.5) },
+    { relative: 1e-13, absolute: 1e-12 },
+  );
   expect(fit.residuals.every((residual, i) => Math.abs(residual - noise[i]!) < 1e-12)).toBe(true);
   expect(
     fit
@@ -61,7 +65,7 @@ test("a large problem, which is not refined, has its closed form", () => {
 
 test("a large mean does not drown the variation of the response", () => {
   const fit = lm("y ~ g", dataFrame({ y: [1, 3, 5, 7].map((v) => v + 2 ** 45), g: ["a", "a", "b", "b"] }));
-  expectClose(fit, { rSquared: 0.8, sigma: Math.SQRT2 }, 1e-14);
+  expectClose(fit, { rSquared: 0.8, sigma: Math.SQRT2 }, { relative: 1e-14, absolute: 1e-12 });
 });
 
 test("tolerance makes it drop terms as readily as R", () => {

@@ -2,10 +2,11 @@ import { type DataFrame, dataFrame } from "@ogive/data-frame";
 import { modelData } from "@ogive/formula/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { weightedMean } from "../../src/least-squares/weights.ts";
 import { anova, lm } from "../../src/index.ts";
 import { type LinearModel, linearModelFromMoments, momentColumns, refinementOf } from "../../src/internal.ts";
-import { expectClose, fixture, frameNamed, withWarnings } from "../fixture.ts";
+import { fixture, frameNamed, withWarnings } from "../fixture.ts";
 
 /** Does in memory what a server would do. */
 function fromMoments(formula: string, frame: DataFrame, options: WarningOptions & { weights?: string }): LinearModel {
@@ -40,9 +41,12 @@ test.each(fixture("lm"))("$formula from its moments is R's fit", (r) => {
     fromMoments(r.formula, frame, { ...options, weights: r.weights ?? undefined }),
   );
   expect(warnings).toEqual([]);
-  expectClose(fit, { coefficients: r.coefficients, ...r.figures, ...r.explained }, 1e-9);
-  expectClose(anova(fit), r.anova, 1e-9);
-  expectClose(fit.predict(frame.head(3), { interval: "confidence", level: 0.9 }), r.confidence, 1e-9);
+  expectClose(fit, { coefficients: r.coefficients, ...r.figures, ...r.explained }, { relative: 1e-9, absolute: 1e-12 });
+  expectClose(anova(fit), r.anova, { relative: 1e-9, absolute: 1e-12 });
+  expectClose(fit.predict(frame.head(3), { interval: "confidence", level: 0.9 }), r.confidence, {
+    relative: 1e-9,
+    absolute: 1e-12,
+  });
   expect(String(fit)).toMatch(/^Linear model: .*\n\nCoefficients:/);
 });
 
@@ -77,5 +81,8 @@ test.each([
 });
 
 test("a perfect fit is not refused", () => {
-  expectClose(fromMoments("I(0.1 * x + 3) ~ x", hard, {}).coefficients.col("estimate").toArray(), [3, 0.1], 1e-12);
+  expectClose(fromMoments("I(0.1 * x + 3) ~ x", hard, {}).coefficients.col("estimate").toArray(), [3, 0.1], {
+    relative: 1e-12,
+    absolute: 1e-12,
+  });
 });

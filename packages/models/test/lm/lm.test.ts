@@ -1,15 +1,20 @@
 import { inspect } from "node:util";
 import { column, dataFrame } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { lm } from "../../src/index.ts";
-import { expectClose, frameNamed, withWarnings } from "../fixture.ts";
+import { frameNamed, LIKE_R, withWarnings } from "../fixture.ts";
 
 const line = dataFrame({ x: [1, 2, null, 3, 4], y: [3, 4, 100, 8, 9], g: ["a", "b", "c", "a", "b"] });
 
 describe("the data", () => {
   test("rows with missing values are left out, counted and traceable, and their levels dropped", () => {
     const fit = lm("y ~ x + g", line);
-    expectClose(fit, { n: 4, omitted: 1, rows: [0, 1, 3, 4], coefficients: { term: ["(Intercept)", "x", "gb"] } });
+    expectClose(
+      fit,
+      { n: 4, omitted: 1, rows: [0, 1, 3, 4], coefficients: { term: ["(Intercept)", "x", "gb"] } },
+      LIKE_R,
+    );
     expect(String(fit)).toContain("(1 row left out for missing values)");
   });
 
@@ -17,15 +22,15 @@ describe("the data", () => {
     const weights = Float64Array.of(1, NaN, 1, 0, 3);
     const fit = lm("y ~ 1", line, { weights });
     weights.fill(9);
-    expectClose(fit, { n: 3, omitted: 1, coefficients: { estimate: [26] } });
-    expectClose(fit.influence(), { leverage: [0.2, 0.2, 0, 0.6] });
+    expectClose(fit, { n: 3, omitted: 1, coefficients: { estimate: [26] } }, LIKE_R);
+    expectClose(fit.influence(), { leverage: [0.2, 0.2, 0, 0.6] }, LIKE_R);
     expect(fit.influence().col("studentized").get(2)).toBeNull();
   });
 
   test("an offset is not counted as explained", () => {
     const mixed = frameNamed("mixed");
     const { rSquared, adjRSquared } = lm("I(y - b) ~ a", mixed);
-    expectClose(lm("y ~ a + offset(b)", mixed), { rSquared, adjRSquared });
+    expectClose(lm("y ~ a + offset(b)", mixed), { rSquared, adjRSquared }, LIKE_R);
   });
 
   test("the baseline of text is first by code point, and that of a categorical column its first level", () => {
@@ -45,12 +50,16 @@ describe("the data", () => {
       day: column(days, { type: "date" }),
       time: column(days, { type: "datetime" }),
     });
-    expectClose(lm("y ~ 0 + day", frame).coefficients, { estimate: [2] });
-    expectClose(lm("y ~ 0 + time", frame).coefficients, { estimate: [2 / 86_400] });
-    expectClose(lm("y ~ 0 + day", frame).predict({ day: new Date("1970-01-02T12:00Z") }), { fit: [3] });
-    expectClose(lm("y ~ factor(day)", frame).coefficients, {
-      term: ["(Intercept)", "factor(day)1970-01-02", "factor(day)1970-01-04"],
-    });
+    expectClose(lm("y ~ 0 + day", frame).coefficients, { estimate: [2] }, LIKE_R);
+    expectClose(lm("y ~ 0 + time", frame).coefficients, { estimate: [2 / 86_400] }, LIKE_R);
+    expectClose(lm("y ~ 0 + day", frame).predict({ day: new Date("1970-01-02T12:00Z") }), { fit: [3] }, LIKE_R);
+    expectClose(
+      lm("y ~ factor(day)", frame).coefficients,
+      {
+        term: ["(Intercept)", "factor(day)1970-01-02", "factor(day)1970-01-04"],
+      },
+      LIKE_R,
+    );
     expect(() => lm("y ~ day", frame).predict({ day: [1] })).toThrow("held dates");
   });
 
@@ -58,11 +67,15 @@ describe("the data", () => {
     const times = ["00.000001", "00.000002", "00.001"].map((seconds) => `2024-05-06T07:08:${seconds}Z`);
     const frame = dataFrame({ y: [1, 3, 7], t: times }).cast({ t: "datetime" });
     const fit = lm("y ~ factor(t)", frame);
-    expectClose(fit.coefficients, {
-      term: ["(Intercept)", "factor(t)2024-05-06 07:08:00.000002", "factor(t)2024-05-06 07:08:00.001"],
-      estimate: [1, 2, 6],
-    });
-    expectClose(fit.predict(frame.toRows()), { fit: [1, 3, 7] });
+    expectClose(
+      fit.coefficients,
+      {
+        term: ["(Intercept)", "factor(t)2024-05-06 07:08:00.000002", "factor(t)2024-05-06 07:08:00.001"],
+        estimate: [1, 2, 6],
+      },
+      LIKE_R,
+    );
+    expectClose(fit.predict(frame.toRows()), { fit: [1, 3, 7] }, LIKE_R);
   });
 
   test("text that is nearly all numbers needs factor()", () => {
@@ -78,12 +91,16 @@ describe("the data", () => {
 
   test("more terms than rows leaves the last ones aliased and no standard errors", () => {
     const fit = lm("y ~ x + I(x^2)", line.head(2));
-    expectClose(fit, {
-      residualDf: 0,
-      sigma: null,
-      coefficients: { estimate: [2, 1, null], stdError: [null, null, null] },
-    });
-    expectClose(fit.influence(), { leverage: [1, 1], cooksDistance: [null, null] });
+    expectClose(
+      fit,
+      {
+        residualDf: 0,
+        sigma: null,
+        coefficients: { estimate: [2, 1, null], stdError: [null, null, null] },
+      },
+      LIKE_R,
+    );
+    expectClose(fit.influence(), { leverage: [1, 1], cooksDistance: [null, null] }, LIKE_R);
   });
 
   test("bad input is named", () => {
@@ -104,12 +121,12 @@ describe("predict", () => {
   const fit = lm("y ~ x", line);
 
   test("takes a frame, columns, single values or records, and keeps missing rows in place", () => {
-    expectClose(fit.predict(line), { fit: [2.7, 4.9, null, 7.1, 9.3] });
-    expectClose(fit.predict({ x: [5, 0] }), { fit: [11.5, 0.5] });
-    expectClose(fit.predict({ x: 5 }), { fit: [11.5] });
-    expectClose(fit.predict([{ x: 5 }, { x: null }]), { fit: [11.5, null] });
-    expectClose(fit.predict(), { fit: [...fit.fitted] });
-    expectClose(lm("y ~ g", line).predict({ g: [null] }), { fit: [null] });
+    expectClose(fit.predict(line), { fit: [2.7, 4.9, null, 7.1, 9.3] }, LIKE_R);
+    expectClose(fit.predict({ x: [5, 0] }), { fit: [11.5, 0.5] }, LIKE_R);
+    expectClose(fit.predict({ x: 5 }), { fit: [11.5] }, LIKE_R);
+    expectClose(fit.predict([{ x: 5 }, { x: null }]), { fit: [11.5, null] }, LIKE_R);
+    expectClose(fit.predict(), { fit: [...fit.fitted] }, LIKE_R);
+    expectClose(lm("y ~ g", line).predict({ g: [null] }), { fit: [null] }, LIKE_R);
     expect(fit.predict(line.head(0), { interval: "prediction" }).nrow).toBe(0);
   });
 
@@ -120,7 +137,7 @@ describe("predict", () => {
   });
 
   test("centres new rows by the mean of the fit, not by their own", () => {
-    expectClose(lm("y ~ I(x - mean(x))", line).predict({ x: [5] }), { fit: [11.5] });
+    expectClose(lm("y ~ I(x - mean(x))", line).predict({ x: [5] }), { fit: [11.5] }, LIKE_R);
   });
 
   test("refuses new levels, other types and absent columns", () => {
@@ -139,27 +156,27 @@ describe("predict", () => {
       aliased.predict({ x: 7, z: [14, 15, null] }, { interval: "prediction", stdError: true, ...options }),
     );
     expect(codes).toEqual(["inestimable"]);
-    expectClose(rows, { fit: [4.5, null, null] });
+    expectClose(rows, { fit: [4.5, null, null] }, LIKE_R);
     expect(rows.row(1)).toEqual({ fit: null, lower: null, upper: null, stdError: null });
   });
 
   test("is missing for a cell of an interaction that had no rows", () => {
     const cells = lm("y ~ g * h", dataFrame({ g: [..."aabb"], h: [..."uvuu"], y: [1, 2, 3, 5] }));
-    expectClose(cells.predict({ g: "b", h: ["u", "v"] }, { onWarning() {} }), { fit: [4, null] });
+    expectClose(cells.predict({ g: "b", h: ["u", "v"] }, { onWarning() {} }), { fit: [4, null] }, LIKE_R);
   });
 
   test("needs weights for a weighted fit's prediction interval", () => {
     const weighted = lm("y ~ x", line, { weights: "x" });
     expect(() => weighted.predict(line, { interval: "prediction" })).toThrow("Pass weights");
     const given = weighted.predict(line.dropMissing(), { interval: "prediction", weights: "x" });
-    expectClose(weighted.predict(undefined, { interval: "prediction" }), given.toColumns());
+    expectClose(weighted.predict(undefined, { interval: "prediction" }), given.toColumns(), LIKE_R);
   });
 
   test("refuses a column in another unit than the fit's, and takes a plain number as in that unit", () => {
     const pounds = lm("y ~ I(2 * x)", line.withMetadata({ x: { unit: "lb" } }));
     expect(() => pounds.predict({ x: column([5], { unit: "kg" }) })).toThrow('"lb" in the fit, but is now in "kg"');
-    expectClose(pounds.predict({ x: column([5], { unit: "lb" }) }), { fit: [11.5] });
-    expectClose(pounds.predict({ x: 5 }), { fit: [11.5] });
+    expectClose(pounds.predict({ x: column([5], { unit: "lb" }) }), { fit: [11.5] }, LIKE_R);
+    expectClose(pounds.predict({ x: 5 }), { fit: [11.5] }, LIKE_R);
   });
 });
 

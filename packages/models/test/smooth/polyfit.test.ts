@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { polyfit } from "../../src/index.ts";
-import { expectClose, fixture } from "../fixture.ts";
+import { fixture } from "../fixture.ts";
 
 test("recovers an exact polynomial exactly, constant first", () => {
   expect(polyfit([0, 1, 2, 3, null], [1, 6, 17, 34, 5], 2)).toEqual([1, 2, 3]);
@@ -9,7 +10,7 @@ test("recovers an exact polynomial exactly, constant first", () => {
 
 test("fits an ill-conditioned polynomial to 6 digits", () => {
   const { x, y, estimate } = fixture<Record<string, number[]>>("ill-conditioned");
-  expectClose(polyfit(x!, y!, 10), estimate, 1e-6, 0);
+  expectClose(polyfit(x!, y!, 10), estimate, 1e-6);
 });
 
 test("refuses a degree that the data cannot settle", () => {

@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { acf, pacf } from "../../src/index.ts";
-import { expectClose, fixture, seriesNamed } from "../fixture.ts";
+import { fixture, LIKE_R, seriesNamed } from "../fixture.ts";
 
 test.each(fixture("autocorrelation"))("agrees with R on $series, with its default lags", (r) => {
   const x = seriesNamed(r.series);
-  expectClose(acf(x), r.acf);
-  expectClose(pacf(x), r.pacf);
-  expectClose(acf(x, { lags: 3, type: "covariance" }), r.covariance);
+  expectClose(acf(x), r.acf, LIKE_R);
+  expectClose(pacf(x), r.pacf, LIKE_R);
+  expectClose(acf(x, { lags: 3, type: "covariance" }), r.covariance, LIKE_R);
 });
 
 test("stops at the last lag that there is", () => {
-  expectClose(acf([1, 2, 3], { lags: 50 }), [1, 0, -0.5]);
+  expectClose(acf([1, 2, 3], { lags: 50 }), [1, 0, -0.5], LIKE_R);
 });
 
 test("is undefined for a constant series", () => {

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { decompose } from "../../src/index.ts";
-import { expectClose, fixture, seriesNamed } from "../fixture.ts";
+import { fixture, LIKE_R, seriesNamed } from "../fixture.ts";
 
 test.each(fixture("decompose"))("agrees with R on $series", (r) => {
   const parts = decompose(seriesNamed(r.series), r.options);
-  expectClose(parts.figure, r.figure);
+  expectClose(parts.figure, r.figure, LIKE_R);
   for (const name of ["trend", "seasonal", "remainder"] as const) {
-    expectClose([...parts[name].slice(0, 8), ...parts[name].slice(-8)], r[name], 1e-10, 1e-10);
+    expectClose([...parts[name].slice(0, 8), ...parts[name].slice(-8)], r[name], { relative: 1e-10, absolute: 1e-10 });
   }
 });
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
 import { movingAverage, type MovingAverageOptions } from "../../src/index.ts";
-import { expectClose } from "../fixture.ts";
+import { LIKE_R } from "../fixture.ts";
 
 const average = (x: (number | null)[], options: MovingAverageOptions) => [...movingAverage(x, options)];
 
@@ -36,7 +37,7 @@ test("a window equals as many equal weights", () => {
   fc.assert(
     fc.property(series, fc.integer({ min: 1, max: 9 }), policy, (x, window, missing) => {
       const expected = average(x, { weights: Array(window).fill(1), missing }).map((v) => (Number.isNaN(v) ? null : v));
-      expectClose(average(x, { window, missing }), expected);
+      expectClose(average(x, { window, missing }), expected, LIKE_R);
     }),
     { seed: 1 },
   );
