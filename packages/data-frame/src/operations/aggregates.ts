@@ -21,6 +21,7 @@ import { nearestMicrosecond } from "../time/microseconds.ts";
 import { differenceUnit } from "../units/convert-unit.ts";
 import { raiseUnit } from "../units/unit-algebra.ts";
 import type { Aggregate } from "./entry.ts";
+import { ofNumbers } from "./of-numbers.ts";
 
 type Statistic<S = unknown> = Aggregate<S & { missing: MissingPolicy }>;
 
@@ -44,14 +45,6 @@ export interface AggregateOperations {
   weightedMean: Statistic;
 }
 
-/** The `type` of an aggregate whose args must all be numbers. */
-function ofNumbers(result: (x: ValueInfo) => ColumnInfo): Aggregate["type"] {
-  return (args, { op }) => {
-    for (const arg of args) expectKind(op, arg, "numbers");
-    return result(args[0]);
-  };
-}
-
 function centerType(method: string, x: ValueInfo): ColumnInfo {
   expectKind(method, x, "numbers", "dates");
   return { type: isTemporalType(x.type) ? "datetime" : "float64", unit: x.unit, label: x.label };
@@ -64,7 +57,10 @@ function centerVector(x: Vector, values: Float64Array): Vector {
 function extreme(greatest: boolean): Statistic {
   return {
     kind: "aggregate",
-    type: ([x], { op }) => (expectOrder(op, x), sameAs(x)),
+    type([x], { op }) {
+      expectOrder(op, x);
+      return sameAs(x);
+    },
     kernel: ([x], _, slots) => extremes(x, slots, greatest),
   };
 }
@@ -90,7 +86,7 @@ export function aggregateOperations(): AggregateOperations {
     nUnique: { kind: "aggregate", type: () => INTEGER, kernel: ([x], _, slots) => intVector(countDistinct(x, slots)) },
     sum: {
       kind: "aggregate",
-      type: ofNumbers((x) => ({ type: closedType([x]), unit: x.unit, label: x.label })),
+      type: ofNumbers(([x]) => ({ type: closedType([x]), unit: x.unit, label: x.label })),
       kernel: ([x], _, slots) => sums(x, slots),
     },
     mean: {
@@ -100,13 +96,13 @@ export function aggregateOperations(): AggregateOperations {
     },
     variance: {
       kind: "aggregate",
-      type: ofNumbers(({ unit }) => ({ type: "float64", unit: raiseUnit(differenceUnit(unit), 2) })),
+      type: ofNumbers(([{ unit }]) => ({ type: "float64", unit: raiseUnit(differenceUnit(unit), 2) })),
       kernel: ([x], { ddof }, slots) =>
         floatVector(groupedVariances(numbersOf(nearZero(x, slots)), slots.ids, slots.count, ddof)),
     },
     sd: {
       kind: "aggregate",
-      type: ofNumbers(({ unit }) => ({ type: "float64", unit: differenceUnit(unit) })),
+      type: ofNumbers(([{ unit }]) => ({ type: "float64", unit: differenceUnit(unit) })),
       kernel: ([x], { ddof }, slots) =>
         floatVector(groupedSds(numbersOf(nearZero(x, slots)), slots.ids, slots.count, ddof)),
     },
@@ -132,7 +128,7 @@ export function aggregateOperations(): AggregateOperations {
     },
     weightedMean: {
       kind: "aggregate",
-      type: ofNumbers(({ unit, label }) => ({ type: "float64", unit, label })),
+      type: ofNumbers(([{ unit, label }]) => ({ type: "float64", unit, label })),
       kernel([x, y], _, { ids, count }) {
         const [values, weights] = completePairs(x, y);
         return floatVector(groupedWeightedMeans(numbersOf(values), numbersOf(weights), ids, count));

@@ -1,12 +1,13 @@
 import { roundingTo } from "@ogive/aops/internal";
 import { isTemporalType } from "../column/column-type.ts";
 import type { Description } from "../column/metadata.ts";
-import { closedType, describeValue, expectKind, FLOAT, isKind, type ValueInfo } from "../expression/value-info.ts";
+import { closedType, describeValue, FLOAT, isKind, type ValueInfo } from "../expression/value-info.ts";
 import { bigArithmetic, bigRemainder, bigRounded } from "../kernels/big-integers.ts";
 import * as steps from "../kernels/steps.ts";
 import { differenceUnit, isDifferenceUnit, sharedUnit } from "../units/convert-unit.ts";
 import { multiplyUnits, raiseUnit } from "../units/unit-algebra.ts";
 import type { Args, Rowwise, Settings } from "./entry.ts";
+import { ofNumbers } from "./of-numbers.ts";
 import { daysBetween, daysType } from "./time.ts";
 
 /** Those of two numbers take [left, right]. */
@@ -47,10 +48,7 @@ function closed<S>(
 ) {
   return {
     kind: "rowwise",
-    type(args, { op }) {
-      for (const arg of args) expectKind(method ?? op, arg, "numbers");
-      return { type: closedType(args), ...describe(args[0], args[1]) };
-    },
+    type: ofNumbers((args) => ({ type: closedType(args), ...describe(args[0], args[1]) }), method),
     step: (_, node, type) => (type === "bigint" ? undefined : step(node)),
     kernel: ([x, y], node) => bigArithmetic(x, y ?? x, (a, b) => exact(a, b, node)),
   } satisfies Rowwise<S>;
@@ -58,14 +56,7 @@ function closed<S>(
 
 /** An operation that always gives floats. */
 function fractional(step: steps.Step, describe: Describe): Rowwise {
-  return {
-    kind: "rowwise",
-    type(args, { op }) {
-      for (const arg of args) expectKind(op, arg, "numbers");
-      return { ...FLOAT, ...describe(args[0], args[1]) };
-    },
-    step: () => step,
-  };
+  return { kind: "rowwise", type: ofNumbers(([x, y]) => ({ ...FLOAT, ...describe(x, y) })), step: () => step };
 }
 
 const unitOf: Describe = ({ unit }) => ({ unit });
@@ -94,7 +85,13 @@ function addition(): Rowwise {
     () => steps.add,
     (a, b) => a + b,
   );
-  return { ...numbers, type: (args, node) => (refuseTime(args, node.op), numbers.type(args, node)) };
+  return {
+    ...numbers,
+    type(args, node) {
+      refuseTime(args, node.op);
+      return numbers.type(args, node);
+    },
+  };
 }
 
 function subtraction(): Rowwise {

@@ -1,15 +1,9 @@
-import {
-  describeValue,
-  expectKind,
-  FLOAT,
-  INTEGER,
-  type ColumnInfo,
-  type ValueInfo,
-} from "../expression/value-info.ts";
+import { describeValue, FLOAT, INTEGER } from "../expression/value-info.ts";
 import { angle, applying, squareRoot, type Step } from "../kernels/steps.ts";
 import { sharedUnit } from "../units/convert-unit.ts";
 import { raiseUnit } from "../units/unit-algebra.ts";
 import type { Rowwise } from "./entry.ts";
+import { ofNumbers } from "./of-numbers.ts";
 
 /** Each is missing outside its domain. */
 export interface MathOperations {
@@ -41,26 +35,19 @@ export interface MathOperations {
   plogis: Rowwise;
 }
 
-function ofNumbers(step: Step, result: (x: ValueInfo, y: ValueInfo, method: string) => ColumnInfo): Rowwise {
-  return {
-    kind: "rowwise",
-    type(args, { op }) {
-      for (const arg of args) expectKind(op, arg, "numbers");
-      return result(args[0], args[1], op);
-    },
-    step: () => step,
-  };
+function stepped(step: Step, result: Rowwise["type"]): Rowwise {
+  return { kind: "rowwise", type: ofNumbers(result), step: () => step };
 }
 
 function real(f: (x: number) => number): Rowwise {
-  return ofNumbers(applying(f), () => FLOAT);
+  return stepped(applying(f), () => FLOAT);
 }
 
 function ofRadians(f: (x: number) => number): Rowwise {
-  const entry = ofNumbers(applying(f), (x, _, method) => {
+  const entry = stepped(applying(f), ([x], { op }) => {
     if (!/^(°|deg(rees?)?)$/i.test(x.unit ?? "")) return FLOAT;
     throw new TypeError(
-      `${method} needs radians, but ${describeValue(x)} is in degrees. Convert it first with mul(Math.PI / 180).`,
+      `${op} needs radians, but ${describeValue(x)} is in degrees. Convert it first with mul(Math.PI / 180).`,
     );
   });
   return { ...entry, formerUnit: "ignores" };
@@ -68,8 +55,8 @@ function ofRadians(f: (x: number) => number): Rowwise {
 
 export function mathOperations(): MathOperations {
   return {
-    sign: ofNumbers(applying(Math.sign), () => INTEGER),
-    sqrt: ofNumbers(squareRoot, ({ unit }) => ({ type: "float64", unit: raiseUnit(unit, 0.5) })),
+    sign: stepped(applying(Math.sign), () => INTEGER),
+    sqrt: stepped(squareRoot, ([{ unit }]) => ({ type: "float64", unit: raiseUnit(unit, 0.5) })),
     exp: real(Math.exp),
     expm1: real(Math.expm1),
     log: real(Math.log),
@@ -82,7 +69,10 @@ export function mathOperations(): MathOperations {
     asin: real(Math.asin),
     acos: real(Math.acos),
     atan: real(Math.atan),
-    atan2: ofNumbers(angle, (y, x) => (sharedUnit(y.unit, x.unit, "compare"), FLOAT)),
+    atan2: stepped(angle, ([y, x]) => {
+      sharedUnit(y.unit, x.unit, "compare");
+      return FLOAT;
+    }),
     sinh: real(Math.sinh),
     cosh: real(Math.cosh),
     tanh: real(Math.tanh),

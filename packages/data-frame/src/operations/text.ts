@@ -100,7 +100,10 @@ export function textOperations(): TextOperations {
       kind: "rowwise",
       takesConstants: true,
       literal: (asWritten) => asWritten,
-      type: ([x]) => (expectKind("concat", x, "text"), STRING),
+      type([x]) {
+        expectKind("concat", x, "text");
+        return STRING;
+      },
       kernel(args) {
         const texts = args.map((arg) => cast(arg, "string"));
         return mapDistinct(texts, "string", (...parts) => parts.join(""));

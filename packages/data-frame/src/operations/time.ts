@@ -99,7 +99,10 @@ export function timeOperations(): TimeOperations {
     },
     format: {
       kind: "rowwise",
-      type: ([x]) => (expectKind("format", x, "dates"), STRING),
+      type([x]) {
+        expectKind("format", x, "dates");
+        return STRING;
+      },
       kernel([x], { format, timeZone }) {
         const zone = zoneOf(x, timeZone);
         return mapDistinct([x], "string", (date: Date) => formatTime(timeOfDate(date), format, zone));
@@ -107,7 +110,10 @@ export function timeOperations(): TimeOperations {
     },
     timePart: {
       kind: "rowwise",
-      type: ([x], { part }) => (expectKind(part, x, "dates"), INTEGER),
+      type([x], { part }) {
+        expectKind(part, x, "dates");
+        return INTEGER;
+      },
       kernel([x], { part, timeZone }) {
         const zone = zoneOf(x, timeZone);
         return wholeVector(mapTimes(x, x, (time) => timePart(Math.floor(time) + zone(time), part)));

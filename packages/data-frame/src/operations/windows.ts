@@ -35,7 +35,10 @@ function numberVector(values: Float64Array, type: ColumnType): Vector {
 function runningExtreme(sign: number): Running {
   return {
     kind: "window",
-    type: ([x], { op }) => (expectOrder(op, x), sameAs(x)),
+    type([x], { op }) {
+      expectOrder(op, x);
+      return sameAs(x);
+    },
     kernel: ([x], { missing }, groups) => take(x, runningExtremeRows(orderKeys(x), groups, sign, missing === "skip")),
   };
 }

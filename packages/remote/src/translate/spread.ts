@@ -1,5 +1,5 @@
 import type { Dialect } from "../dialects/dialect.ts";
-import type { Aggregator, Partition, Spread } from "../query/grouping.ts";
+import type { Aggregator, Partition } from "../query/grouping.ts";
 import { guarded } from "../query/guard.ts";
 import { allPresent, isExact, onlyIf } from "../query/value.ts";
 import { mean, ofDoubles } from "./measure.ts";

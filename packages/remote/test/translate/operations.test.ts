@@ -2,11 +2,13 @@ import { dataFrame } from "@ogive/data-frame";
 import { expect, test } from "vitest";
 import { CASES, FRAME } from "../../../data-frame/test/operations/cases.ts";
 import { NUMBER_CASES } from "../../../data-frame/test/operations/numbers.ts";
+import { derive } from "../../../data-frame/src/expression/expr.ts";
 import { OPERATIONS } from "../../../data-frame/src/operations/table.ts";
 import { SQL } from "../../src/operations/table.ts";
 import { onEachEngine } from "../engines.ts";
 import { expectSame } from "../same.ts";
 
+const EXTREMES = dataFrame({ x: [1.7e308, -1.7e308, 1e-300, -1e-300, 709.7, -709.7, -745] });
 const HYPERBOLIC = /^a?(sin|cos|tan)h$/;
 
 onEachEngine((engine) => {
@@ -23,6 +25,10 @@ onEachEngine((engine) => {
   test.each(Object.keys(OPERATIONS))("%s runs as in memory, or is refused", (op) => check(op, FRAME, CASES[op][0]));
 
   test.each(NUMBER_CASES)("%s is the same at the ends of its domain", (op, frame, build) => check(op, frame, build));
+
+  test.each(["expm1", "log1p", "atan", "sign", "plogis"])("%s takes the greatest and least doubles", (op) =>
+    check(op, EXTREMES, (c) => derive(c.x, { op })),
+  );
 
   test("atan2 tells the two zeros apart", () =>
     check("atan2", dataFrame({ y: [0, -0, 0, -0, 0.5], x: [-1, -1, -0, 0, 0.5] }), (c) => c.y.atan2(c.x)));

@@ -15,6 +15,7 @@ const EXPRESSIONS: Expressions = [
   (c) => c.x.pow(2), (c) => c.x.pow(c.y), (c) => c.far.pow(c.y), (c) => c.y.pow(-1), (c) => c.far.pow(401), (c) => c.p.add(c.q),
   (c) => c.i.mod(c.j), (c) => c.y.mod(0.1), (c) => c.far.mod(c.y), (c) => c.y.mod(c.far), (c) => c.i.add(1).mod(-4), (c) => c.x.neg().neg().abs(),
   (c) => c.far.sqrt(), (c) => c.far.exp(), (c) => c.x.exp(), (c) => c.far.log(), (c) => c.y.log(2).floor(), (c) => c.y.log(10), () => lit(-1).log(),
+  (c) => c.big.sign(), (c) => c.far.sign().mul(c.big), (c) => c.p.sin(), (c) => c.i.atan2(c.j), (c) => c.x.atan2(null), (c) => c.far.sub(c.far).atan2(1), (c) => c.i.log1p(), (c) => c.i.expm1(),
   (c) => c.x.round(), (c) => c.x.round(1), (c) => c.far.round(2), (c) => c.i.round(-1), (c) => c.x.floor(), (c) => c.far.ceil(), (c) => c.x.clip(0, 3),
   (c) => c.x.toUnit("ft"), (c) => c.x.mul(100), (c) => c.x.mul(100).withUnit("cm").toUnit("in"), (c) => c.big.withUnit("B"), (c) => c.x.withUnit(null), (c) => c.small.add(1), (c) => c.x.add(5e-324), (c) => c.x.add(null),
   (c) => c.big.add(1), (c) => c.big.mul(2).neg().abs(), (c) => c.big.mod(c.j), (c) => c.big.round(-1), (c) => c.big.div(2), (c) => c.big.clip(0, 2n ** 53n + 1n),
