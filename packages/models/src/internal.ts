@@ -1,7 +1,7 @@
 // A linear model fitted somewhere else, such as on a database server:
 //   1. Drive `planDesign(formula, columnTypes)` to its end, answering each `Question` that it yields.
 //   2. Over the rows where all of `design.required` are present, take the means and centred cross-products of
-//      `momentColumns(design)`. Each is a `Calculation`: plain data that can be written as SQL.
+//      `momentColumns(design)`. Each is one of the frame's expressions, which can be written as SQL.
 //   3. If `refinementOf` gives combinations of those columns, take their cross-products too.
 //   4. Give them to `linearModelFromMoments`.
 export { type CrossProducts, linearModelFromMoments, momentColumns, refinementOf } from "./lm/from-cross-products.ts";

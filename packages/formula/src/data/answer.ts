@@ -1,8 +1,17 @@
-import { rowsWhere } from "@ogive/data-frame/internal";
-import { firstNaN, meanOf, observed, quantilesInPlace, sumOf, varianceOf } from "@ogive/numeric/internal";
-import type { Calculation } from "../design/calculation.ts";
+import {
+  type ExprNode,
+  groupRows,
+  lengthOf,
+  numbersOf,
+  rowsWhere,
+  take,
+  valuesOf,
+  type Vector,
+} from "@ogive/data-frame/internal";
+import { meanOf, observed, quantilesInPlace, sumOf, varianceOf } from "@ogive/numeric/internal";
+import type { Scalar } from "../design/expressions.ts";
 import type { Answer, Asking, Question, StatisticName } from "../design/questions.ts";
-import type { Evaluator } from "./evaluator.ts";
+import { RowValues } from "./row-values.ts";
 
 const MOST_LEVELS = 1_000_000;
 
@@ -17,37 +26,39 @@ const STATISTICS: Readonly<Record<StatisticName, (values: Float64Array) => numbe
 };
 
 /** Runs `work` to its end, answering its questions from data in memory. */
-export function answerAll<Result>(work: Asking<Result>, data: Evaluator): Result {
+export function answerAll<Result>(work: Asking<Result>, data: RowValues): Result {
   let step = work.next();
   while (!step.done) step = work.next(answer(step.value, data));
   return step.value;
 }
 
-function answer(question: Question, data: Evaluator): Answer {
-  if (question.kind === "statistic") return STATISTICS[question.name](observed(data.values(question.value), {}));
-  const rows = completeRows(question.required, data);
-  const values = data.values(question.value);
-  if (question.kind === "quantiles") {
-    const used = rows ? Float64Array.from(rows, (row) => values[row]!) : values.slice();
-    return Array.from(quantilesInPlace(observed(used, {}), question.probabilities));
+function answer(question: Question, data: RowValues): Answer {
+  if (question.kind === "statistic") {
+    // These values are needed once, so `data` is not left to keep them.
+    return STATISTICS[question.name](observed(new RowValues(data.table).numbers(question.value), {}));
   }
-  const distinct = new Set<number>();
-  for (let i = 0, count = rows?.length ?? values.length; i < count; i++) {
-    if (distinct.add(values[rows ? rows[i]! : i]!).size > MOST_LEVELS) {
-      throw new RangeError(`A categorical variable of the formula has more than ${MOST_LEVELS} levels.`);
-    }
+  const rows = completeRows([question.value, ...question.required], data);
+  const vector = rows ? take(data.vector(question.value), rows, false) : data.vector(question.value);
+  if (question.kind === "distinct") return distinctValues(vector);
+  return Array.from(quantilesInPlace(numbersOf(vector).slice(), question.probabilities));
+}
+
+function distinctValues(vector: Vector): Scalar[] {
+  const { count, firstRows } = groupRows([vector], lengthOf(vector), "any");
+  if (count > MOST_LEVELS) {
+    throw new RangeError(`A categorical variable of the formula has more than ${MOST_LEVELS} levels.`);
   }
-  return Array.from(distinct, (value) => data.decode(value, question.value.type));
+  return (valuesOf(take(vector, firstRows, false)) as Scalar[]).map((value) => (value === 0 ? 0 : value));
 }
 
 /** The rows where all of `required` are present, or `undefined` if that is every row. */
-export function completeRows(required: readonly Calculation[], data: Evaluator): Int32Array | undefined {
+export function completeRows(required: readonly ExprNode[], data: RowValues): Int32Array | undefined {
   let complete: Uint8Array | undefined;
-  for (const calculation of required) {
-    const values = data.remember(calculation);
-    if (data.isFinite(values) || firstNaN(values) < 0) continue;
-    complete ??= new Uint8Array(values.length).fill(1);
-    for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) complete[i] = 0;
+  for (const expression of new Set(required)) {
+    const present = data.present(expression);
+    if (!present) continue;
+    complete ??= new Uint8Array(present.length).fill(1);
+    for (let row = 0; row < present.length; row++) complete[row]! &= present[row]!;
   }
-  return complete && rowsWhere(complete);
+  return complete?.includes(0) ? rowsWhere(complete) : undefined;
 }

@@ -2,7 +2,7 @@ import { quoted } from "@ogive/numeric/internal";
 import type { BasisBlock, DesignBlock, GroupsBlock } from "../design/block.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
 import { levelScores } from "../design/levels.ts";
-import type { Evaluator } from "./evaluator.ts";
+import type { RowValues } from "./row-values.ts";
 
 /** A block's numbers on some rows. */
 export interface BlockRows {
@@ -14,7 +14,7 @@ export interface BlockRows {
 
 type Read = (column: NamedColumn) => Float64Array;
 
-export function blockRows(block: DesignBlock, data: Evaluator, read: Read): BlockRows {
+export function blockRows(block: DesignBlock, data: RowValues, read: Read): BlockRows {
   if (block.kind === "basis") return { block, columns: basisColumns(block, read) };
   const columns = block.columns.map(read);
   return block.kind === "groups" ? { block, columns, codes: groupCodes(block, data) } : { block, columns };
@@ -33,8 +33,8 @@ function basisColumns(block: BasisBlock, read: Read): Float64Array[] {
   return columns;
 }
 
-function groupCodes({ label, code, groups }: GroupsBlock, data: Evaluator): Int32Array {
-  const values = data.values(code);
+function groupCodes({ label, code, groups }: GroupsBlock, data: RowValues): Int32Array {
+  const values = data.numbers(code);
   const codes = new Int32Array(values.length);
   for (let row = 0; row < codes.length; row++) {
     if (values[row] === groups.length) {

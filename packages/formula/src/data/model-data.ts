@@ -1,21 +1,23 @@
 import { DataFrame } from "@ogive/data-frame";
 import {
+  type ExprNode,
   floatVector,
   levelsOf,
   makeTable,
+  numbersOf,
   type Table,
   tableOf,
   takeRows,
   vectorNamed,
 } from "@ogive/data-frame/internal";
-import { firstNaN, type Numbers, quoted, showValue, type WarningOptions } from "@ogive/numeric/internal";
-import { arithmetic, type Calculation, columnsRead } from "../design/calculation.ts";
+import { type Numbers, quoted, showValue, sumOf, type WarningOptions } from "@ogive/numeric/internal";
+import { apply, columnsRead } from "../design/expressions.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
 import { type Design, type DesignOptions, planDesign } from "../design/design.ts";
-import { reportUndefined } from "../design/undefined-values.ts";
+import { reportUndefined, undefinedRows } from "../design/undefined-values.ts";
 import { answerAll, completeRows } from "./answer.ts";
 import { type BlockRows, blockRows } from "./block-rows.ts";
-import { Evaluator } from "./evaluator.ts";
+import { RowValues } from "./row-values.ts";
 import { readWeights } from "./weights.ts";
 
 const MOST_CELLS = 2 ** 30;
@@ -52,25 +54,25 @@ export function modelData<OneSided extends boolean = false>(
   const descriptions = new Map(
     Array.from(table.columns, ([name, vector]) => [name, { ...vector, levels: levelsOf(vector) }]),
   );
-  const weights: NamedColumn[] = [];
+  let weights: string | undefined;
   if (options.weights !== undefined) {
-    let name = "(weights)";
-    while (table.columns.has(name)) name += "'";
-    table = makeTable([...table.columns, [name, floatVector(readWeights(options.weights, table))]]);
-    weights.push({ name, value: { kind: "column", type: "number", name } });
+    for (weights = "(weights)"; table.columns.has(weights);) weights += "'";
+    table = makeTable([...table.columns, [weights, floatVector(readWeights(options.weights, table))]]);
   }
+  const alsoRequired = [...(options.alsoRequired ?? []), ...(weights ? [weights] : [])];
 
-  const whole = new Evaluator(table);
-  const design = answerAll(planDesign(formula, descriptions, options, weights), whole);
+  const whole = new RowValues(table);
+  const design = answerAll(planDesign(formula, descriptions, { ...options, alsoRequired }), whole);
   const required = design.required.map(({ value }) => value);
   const rows = completeRows(required, whole);
   if (rows) checkDefined(design, whole, options);
-  const data = rows ? new Evaluator(takeRows(narrowed(table, required), rows)) : whole;
-  checkSize(data.nrow, design.columns.length);
-  for (const { value } of design.predictors) data.remember(value);
+  const data = rows ? new RowValues(takeRows(narrowed(table, required), rows)) : whole;
+  const { nrow } = data.table;
+  checkSize(nrow, design.columns.length);
+  for (const { value } of design.predictors) data.vector(value);
 
   const finiteValues = ({ name, value }: NamedColumn) => {
-    const values = data.values(value);
+    const values = data.numbers(value);
     if (data.isFinite(values)) return values;
     const index = values.findIndex((entry) => !Number.isFinite(entry));
     throw new RangeError(
@@ -84,21 +86,21 @@ export function modelData<OneSided extends boolean = false>(
     columns: design.columns.map(finiteValues),
     blocks: design.blocks.map((block) => blockRows(block, data, finiteValues)),
     offset: offset && finiteValues({ name: design.offsets.map(({ label }) => label).join(" + "), value: offset }),
-    weights: weights[0] && data.values(weights[0].value),
+    weights: weights === undefined ? undefined : numbersOf(vectorNamed(data.table, weights)),
     rows,
-    length: data.nrow,
-    omitted: table.nrow - data.nrow,
+    length: nrow,
+    omitted: table.nrow - nrow,
     finiteValues,
   };
 }
 
 /** The sum of the formula's offsets. */
-export function offsetOf({ offsets }: Design<boolean>): Calculation | undefined {
-  return offsets.length > 0 ? offsets.map(({ value }) => value).reduce((a, b) => arithmetic("+", a, b)) : undefined;
+export function offsetOf({ offsets }: Design<boolean>): ExprNode | undefined {
+  return offsets.length > 0 ? offsets.map(({ value }) => value).reduce((a, b) => apply("add", a, b)) : undefined;
 }
 
-function narrowed(table: Table, calculations: readonly Calculation[]): Table {
-  const columns = columnsRead(calculations).map(({ name }) => [name, vectorNamed(table, name)] as const);
+function narrowed(table: Table, expressions: readonly ExprNode[]): Table {
+  const columns = columnsRead(expressions).map((name) => [name, vectorNamed(table, name)] as const);
   return makeTable(columns, { nrow: table.nrow });
 }
 
@@ -109,14 +111,8 @@ function checkSize(rows: number, columns: number): void {
   }
 }
 
-/** Only rows that no missing column has already left out are counted. */
-function checkDefined({ required }: Design<boolean>, data: Evaluator, options: WarningOptions): void {
-  const bare = required.map(({ value }) => value).filter(({ kind }) => kind === "column");
-  for (const variable of required) {
-    const values = data.values(variable.value);
-    if (variable.value.kind === "column" || firstNaN(values) < 0) continue;
-    const sources = columnsRead([variable.value, ...bare]).map((column) => data.values(column));
-    const lost = values.filter((entry, i) => entry !== entry && sources.every((source) => !Number.isNaN(source[i])));
-    reportUndefined(variable, lost.length, options);
+function checkDefined({ required }: Design<boolean>, data: RowValues, options: WarningOptions): void {
+  for (const variable of undefinedRows(required)) {
+    if (data.present(variable.value)) reportUndefined(variable, sumOf(data.numbers(variable.isUndefined)), options);
   }
 }

@@ -1,13 +1,26 @@
-import { isAllMissing, type Table, unitsClash, type Vector, vectorNamed } from "@ogive/data-frame/internal";
+import type { ColumnType } from "@ogive/data-frame";
+import {
+  fromValues,
+  isAllMissing,
+  isTemporalType,
+  makeTable,
+  type Table,
+  take,
+  unitsClash,
+  valueReader,
+  type Vector,
+  vectorNamed,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import { columnsRead, type ColumnValue } from "../design/calculation.ts";
+import { columnsRead, isAmong, type Scalar } from "../design/expressions.ts";
+import type { NamedColumn } from "../design/contrasts.ts";
 import type { Design } from "../design/design.ts";
 import { levelLabel } from "../design/levels.ts";
-import { TIME_UNITS, valueTypeOf } from "../design/quantity.ts";
+import { type ColumnDescription, valueTypeOf } from "../design/quantity.ts";
 import type { DesignVariable } from "../design/variable.ts";
 import { blockRows } from "./block-rows.ts";
-import { Evaluator } from "./evaluator.ts";
 import { type ModelData, offsetOf } from "./model-data.ts";
+import { RowValues } from "./row-values.ts";
 
 const LEVELS_SHOWN = 8;
 const KINDS = { number: "numbers", boolean: "booleans", text: "text" };
@@ -21,39 +34,52 @@ export type MatrixRows = Pick<ModelData, "columns" | "offset" | "length">;
  */
 export function newMatrixRows(design: Design<boolean>, table: Table): MatrixRows & Pick<ModelData, "blocks"> {
   const variables = [...design.predictors, ...design.offsets, ...design.blocks.flatMap((block) => block.variables)];
-  for (const column of columnsRead(variables.map(({ value }) => value))) {
-    const { name, type, timeUnit } = column;
-    const vector = vectorNamed(table, name);
-    checkSameUnit(column, vector);
-    const isAlike = valueTypeOf(vector.type) === type && !TIME_UNITS[vector.type] === !timeUnit;
-    if (isAlike || isAllMissing(vector)) continue;
-    const kind = timeUnit ? "dates" : KINDS[type];
-    throw new TypeError(`The column ${quoted(name)} held ${kind} in the fit, but is now of type ${vector.type}.`);
-  }
-  const data = new Evaluator(table);
+  const columns = columnsRead(variables.map(({ value }) => value)).map(
+    (name) => [name, checkedColumn(name, design.sources.get(name)!, table)] as const,
+  );
+  const data = new RowValues(makeTable(columns, { nrow: table.nrow }));
   for (const variable of variables) checkKnownLevels(variable, data);
+  const read = ({ value }: NamedColumn) => data.numbers(value);
   const offset = offsetOf(design);
-  const columns = design.columns.map(({ value }) => data.values(value));
-  const blocks = design.blocks.map((block) => blockRows(block, data, ({ value }) => data.values(value)));
-  return { columns, blocks, offset: offset && data.values(offset), length: table.nrow };
+  return {
+    columns: design.columns.map(read),
+    blocks: design.blocks.map((block) => blockRows(block, data, read)),
+    offset: offset && data.numbers(offset),
+    length: table.nrow,
+  };
 }
 
-function checkSameUnit(fitted: ColumnValue, given: Vector): void {
+/** A column with no values may be of any type, and is given the one that it had in the fit. */
+function checkedColumn(name: string, fitted: ColumnDescription, table: Table): Vector {
+  const vector = vectorNamed(table, name);
+  checkSameUnit(name, fitted, vector);
+  if (isAllMissing(vector)) return take(fromValues([], fitted.type), new Int32Array(table.nrow).fill(-1));
+  if (kindOf(vector.type) === kindOf(fitted.type)) return vector;
+  const held = `The column ${quoted(name)} held ${kindOf(fitted.type)} in the fit`;
+  throw new TypeError(`${held}, but is now of type ${vector.type}.`);
+}
+
+function kindOf(type: ColumnType): string | undefined {
+  const valueType = valueTypeOf(type);
+  return isTemporalType(type) ? "dates" : valueType && KINDS[valueType];
+}
+
+function checkSameUnit(name: string, fitted: ColumnDescription, given: Vector): void {
   const [before, now] = [fitted, given].map(({ unit, formerUnit }) => unit ?? formerUnit ?? undefined);
   if (!unitsClash(before, now)) return;
-  const problem = `The column ${quoted(fitted.name)} was in ${quoted(before!)} in the fit, but is now in ${quoted(now!)}`;
+  const problem = `The column ${quoted(name)} was in ${quoted(before!)} in the fit, but is now in ${quoted(now!)}`;
   if (fitted.unit && given.unit) throw new TypeError(`${problem}. Convert it first, as in toUnit(${quoted(before!)}).`);
   const scaled = `Those in ${quoted(given.unit ? before! : now!)} were multiplied or divided by a plain number`;
   throw new TypeError(`${problem}. ${scaled}: give their unit with withUnit, and use toUnit if it still differs.`);
 }
 
-function checkKnownLevels({ label, value, levels, columnType }: DesignVariable, data: Evaluator): void {
-  const values = data.remember(value);
+function checkKnownLevels({ label, value, levels, columnType }: DesignVariable, data: RowValues): void {
+  const vector = data.vector(value);
   if (!levels) return;
-  const known = new Set(levels.flatMap((level) => level.values.map((member) => data.encode(member)))).add(NaN);
-  const row = values.findIndex((entry) => !known.has(entry));
+  const known = levels.flatMap(({ values }) => values);
+  const row = data.numbers(isAmong(value, known)).indexOf(0);
   if (row < 0) return;
-  const level = quoted(levelLabel(data.decode(values[row]!, value.type), columnType));
+  const level = quoted(levelLabel(valueReader(vector)(row) as Scalar, columnType));
   const shown = levels.slice(0, LEVELS_SHOWN).map((each) => quoted(each.label));
   const list = [...shown, ...(levels.length > LEVELS_SHOWN ? ["…"] : [])].join(", ");
   throw new RangeError(`${quoted(label)} has the new level ${level} in row ${row}. The fit knows ${list}.`);

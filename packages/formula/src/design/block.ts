@@ -1,4 +1,4 @@
-import type { Calculation } from "./calculation.ts";
+import type { ExprNode } from "@ogive/data-frame/internal";
 import type { CodedColumn } from "./contrasts.ts";
 import type { DesignVariable } from "./variable.ts";
 
@@ -36,7 +36,7 @@ export interface GroupsBlock {
   /** The labels of the groups that the fit has rows in. */
   readonly groups: readonly string[];
   /** The position of a row's group among them; one past the last for known levels in a new combination. */
-  readonly code: Calculation;
+  readonly code: ExprNode;
   /** What has a coefficient in each group, as a random slope has. */
   readonly columns: readonly DesignColumn[];
 }

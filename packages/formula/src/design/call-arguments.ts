@@ -1,6 +1,6 @@
 import { FormulaError } from "../syntax/formula-error.ts";
 import { type Call, type Syntax, withoutParentheses } from "../syntax/syntax.ts";
-import type { Scalar } from "./calculation.ts";
+import type { Scalar } from "./expressions.ts";
 
 const LONGEST_RANGE = 10_000;
 const TRUTHS = { TRUE: true, T: true, FALSE: false, F: false } as const;

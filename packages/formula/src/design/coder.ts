@@ -1,6 +1,7 @@
+import type { ExprNode } from "@ogive/data-frame/internal";
 import type { ModelTerms } from "../syntax/terms.ts";
 import type { DesignColumn, GroupsBlock } from "./block.ts";
-import { type Calculation, constant } from "./calculation.ts";
+import { constant } from "./expressions.ts";
 import { codeVariable, crossColumns, fullCodings } from "./contrasts.ts";
 import { crossGroups, groupsOf } from "./groups.ts";
 import { refuseNumbersAsText } from "./numbers-as-text.ts";
@@ -14,11 +15,11 @@ const MAX_INTERACTION = 100;
 /** Turns variables into numbers, once it is known which rows are complete. */
 export class Coder {
   /** The rows of the fit are those where all of these are present. */
-  readonly required: readonly Calculation[];
+  readonly required: readonly ExprNode[];
   readonly #scope: Scope;
   readonly #coded = new Map<Variable, DesignVariable>();
 
-  constructor(required: readonly Calculation[], scope: Scope) {
+  constructor(required: readonly ExprNode[], scope: Scope) {
     this.required = required;
     this.#scope = scope;
   }

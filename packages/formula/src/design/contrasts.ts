@@ -1,11 +1,12 @@
+import type { ExprNode } from "@ogive/data-frame/internal";
 import { type Term, termKey } from "../syntax/term-list.ts";
-import { arithmetic, type Calculation, isAmong } from "./calculation.ts";
+import { apply, isAmong } from "./expressions.ts";
 import { levelScores } from "./levels.ts";
 import type { DesignVariable } from "./variable.ts";
 
 export interface NamedColumn {
   readonly name: string;
-  readonly value: Calculation;
+  readonly value: ExprNode;
 }
 
 export interface CodedColumn extends NamedColumn {
@@ -45,12 +46,17 @@ export function fullCodings(
 
 /** The columns that one variable brings to a term. */
 export function codeVariable(variable: DesignVariable, full: boolean): CodedColumn[] {
-  const { label, value, parts = [value], categories, levels } = variable;
+  const { label, value, type, parts = [value], categories, levels } = variable;
   if (!levels) return parts.map((part, i) => ({ name: parts.length > 1 ? `${label}${i + 1}` : label, value: part }));
   if (full || !categories?.ordered) {
-    return levels
-      .slice(full ? 0 : 1)
-      .map((level) => ({ name: label + level.label, level: level.label, value: isAmong(value, level.values) }));
+    // Text is looked up once, since numbers are far quicker to compare.
+    const position = type === "text" ? levelScores(value, levels) : undefined;
+    const indicators = levels.map((level, i) => ({
+      name: label + level.label,
+      level: level.label,
+      value: position ? apply("eq", position, i) : isAmong(value, level.values),
+    }));
+    return indicators.slice(full ? 0 : 1);
   }
   return polynomialContrasts(levels.length).map((contrast, i) => {
     return { name: label + (POLYNOMIAL_SUFFIXES[i] ?? `^${i + 1}`), value: levelScores(value, levels, contrast) };
@@ -60,7 +66,7 @@ export function codeVariable(variable: DesignVariable, full: boolean): CodedColu
 /** Every product of one column from each list; the first list varies fastest. */
 export function crossColumns(lists: readonly CodedColumn[][]): CodedColumn[] {
   return lists.reduce((left, right) =>
-    right.flatMap((b) => left.map((a) => ({ name: `${a.name}:${b.name}`, value: arithmetic("*", a.value, b.value) }))),
+    right.flatMap((b) => left.map((a) => ({ name: `${a.name}:${b.name}`, value: apply("mul", a.value, b.value) }))),
   );
 }
 

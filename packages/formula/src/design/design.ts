@@ -1,15 +1,15 @@
-import { noSuchColumn } from "@ogive/data-frame/internal";
+import { columnNode } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric/internal";
 import { FormulaError } from "../syntax/formula-error.ts";
 import { parseFormula, type Parts } from "../syntax/parse.ts";
 import { namesIn } from "../syntax/syntax.ts";
 import type { DesignBlock, DesignColumn } from "./block.ts";
 import { Coder } from "./coder.ts";
-import type { NamedColumn } from "./contrasts.ts";
-import { type ColumnDescription, valueTypeOf } from "./quantity.ts";
+import type { ColumnDescription } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
 import type { TermKinds } from "./term-kind.ts";
 import { TermResolver } from "./term-resolver.ts";
+import type { Requirement } from "./undefined-values.ts";
 import { type DesignVariable, withLevels } from "./variable.ts";
 
 /** A main effect, which has one variable, or an interaction. */
@@ -31,7 +31,9 @@ export interface Design<OneSided extends boolean = false> {
   readonly terms: readonly DesignTerm[];
   readonly offsets: readonly DesignVariable[];
   /** A row is left out of the fit where any of these is missing. */
-  readonly required: readonly NamedColumn[];
+  readonly required: readonly Requirement[];
+  /** The type and unit that each column of the formula had. */
+  readonly sources: ReadonlyMap<string, ColumnDescription>;
   readonly columns: readonly DesignColumn[];
   /** What the model's own kinds of term gave, in the formula's order. */
   readonly blocks: readonly DesignBlock[];
@@ -53,7 +55,6 @@ export function* planDesign<OneSided extends boolean = false>(
   formula: string,
   columns: ReadonlyMap<string, ColumnDescription>,
   options: DesignOptions<OneSided> = {},
-  weights: readonly NamedColumn[] = [],
 ): Asking<Design<OneSided>> {
   const { kinds = {}, absorbsIntercept = false, alsoRequired = [], onWarning } = options;
   const parts = parseFormula(formula);
@@ -67,11 +68,14 @@ export function* planDesign<OneSided extends boolean = false>(
   const scope = new TermResolver(formula, columns, { kinds, others, onWarning });
   const model = yield* scope.model(right, left);
   for (const part of later) model.plans.push(yield* kinds.parts!.resolve(part, scope));
-  const required = scope.variables.map(({ label, value }) => ({ name: label, value }));
-  required.push(...weights);
-  for (const name of alsoRequired) {
-    if (!columns.has(name)) throw noSuchColumn(name, columns.keys());
-    required.push({ name, value: { kind: "column", type: valueTypeOf(columns.get(name)!.type) ?? "number", name } });
+  const required = [
+    ...scope.variables.map(({ label, value }) => ({ name: label, value, isColumn: scope.isColumn(value) })),
+    ...alsoRequired.map((name) => ({ name, value: columnNode(name), isColumn: true })),
+  ];
+  const sources = new Map<string, ColumnDescription>();
+  for (const name of scope.variables.flatMap(({ reads }) => reads)) {
+    const { type, unit, formerUnit } = columns.get(name)!;
+    sources.set(name, { type, unit, formerUnit });
   }
 
   const complete = required.map(({ value }) => value);
@@ -95,6 +99,7 @@ export function* planDesign<OneSided extends boolean = false>(
     })),
     offsets: model.variables.filter(({ role }) => role === "offset").map((each) => ({ ...each, levels: undefined })),
     required,
+    sources,
     columns: matrix,
     blocks,
   };

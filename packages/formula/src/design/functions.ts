@@ -1,10 +1,10 @@
+import { type ExprNode, operationNode } from "@ogive/data-frame/internal";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
 import type { Call, Syntax } from "../syntax/syntax.ts";
-import { arithmetic, type Calculation, condition, constant, isAmong } from "./calculation.ts";
+import { apply, constant, isAmong, isMissingLiteral, type PlainOperation } from "./expressions.ts";
 import { bindArguments, flagOf, literalOf, literalsOf } from "./call-arguments.ts";
 import { asLevel, levelNumbers } from "./levels.ts";
-import { type OperationName, PLAIN_FUNCTIONS } from "./operations.ts";
-import { isCategorical, type Quantity, type Scope } from "./quantity.ts";
+import { isCategorical, logical, numeric, type Quantity, type Scope } from "./quantity.ts";
 import { type Asking, askStatistic, type StatisticName } from "./questions.ts";
 
 interface FormulaFunction {
@@ -22,6 +22,12 @@ const OUT_OF_PLACE: Readonly<Record<string, string>> = {
   c: 'c() can only follow "%in%" or "levels ="',
 };
 
+// prettier-ignore
+const SAME_NAMES = [
+  "abs", "sign", "sqrt", "exp", "expm1", "log2", "log10", "log1p", "floor", "trunc", "qlogis", "plogis",
+  "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh",
+] as const;
+
 const FUNCTIONS: Readonly<Record<string, FormulaFunction>> = {
   I: { parameters: ["x"], resolve: (scope, x) => scope.quantity(x) },
   log: { parameters: ["x", "base"], resolve: logarithm },
@@ -35,47 +41,55 @@ const FUNCTIONS: Readonly<Record<string, FormulaFunction>> = {
   ordered: { parameters: ["x", "levels"], resolve: ordered },
   "as.ordered": { parameters: ["x"], resolve: ordered },
   relevel: { parameters: ["x", "ref"], required: 2, resolve: relevel },
+  ceiling: /* @__PURE__ */ ofNumbers("ceil", ["x"]),
+  pmin: /* @__PURE__ */ ofNumbers("atMost", ["x", "y"]),
+  pmax: /* @__PURE__ */ ofNumbers("atLeast", ["x", "y"]),
 };
+
+function ofNumbers(op: PlainOperation, parameters: readonly string[]): FormulaFunction {
+  return {
+    parameters,
+    required: parameters.length,
+    *resolve(scope, ...args) {
+      const operands: ExprNode[] = [];
+      for (const argument of args) operands.push(yield* scope.number(argument!));
+      return numeric(apply(op, ...operands));
+    },
+  };
+}
 
 /** Settles a call to one of the functions that a formula knows. No other name is ever looked up. */
 export function* callFunction(call: Call, scope: Scope, termNames: readonly string[]): Asking<Quantity> {
   const { name } = call;
   if (Object.hasOwn(OUT_OF_PLACE, name)) scope.fail(OUT_OF_PLACE[name]!, call);
-  if (Object.hasOwn(FUNCTIONS, name)) {
-    const { parameters, required = 1, resolve } = FUNCTIONS[name]!;
+  const operation = SAME_NAMES.find((each) => each === name);
+  if (operation || Object.hasOwn(FUNCTIONS, name)) {
+    const { parameters, required = 1, resolve } = operation ? ofNumbers(operation, ["x"]) : FUNCTIONS[name]!;
     const [first, ...rest] = bindArguments(call, parameters, required, scope.formula);
     return yield* resolve(scope, first!, ...rest);
   }
   if (STATISTICS.includes(name)) {
     const [x, skip] = bindArguments(call, ["x", "na.rm"], 1, scope.formula);
     if (skip && !flagOf(skip, scope.formula)) scope.fail(`${name}() always skips missing values`, skip);
-    return { value: constant(yield* askStatistic(name as StatisticName, yield* scope.number(x!))) };
+    return numeric(constant(yield* askStatistic(name as StatisticName, yield* scope.number(x!))));
   }
-  if (!Object.hasOwn(PLAIN_FUNCTIONS, name)) {
-    const known = [...STATISTICS, ...termNames, ...Object.keys({ ...FUNCTIONS, ...PLAIN_FUNCTIONS, ...OUT_OF_PLACE })];
-    scope.fail(`Unknown function ${quoted(name)}.${didYouMean(name, known)}`, call);
-  }
-  const arity = PLAIN_FUNCTIONS[name as keyof typeof PLAIN_FUNCTIONS].length;
-  const operands: Calculation[] = [];
-  for (const argument of bindArguments(call, ["x", "y"].slice(0, arity), arity, scope.formula)) {
-    operands.push(yield* scope.number(argument!));
-  }
-  return { value: arithmetic(name as OperationName, ...operands) };
+  const known = [...STATISTICS, ...termNames, ...Object.keys({ ...FUNCTIONS, ...OUT_OF_PLACE }), ...SAME_NAMES];
+  scope.fail(`Unknown function ${quoted(name)}.${didYouMean(name, known)}`, call);
 }
 
 function* logarithm(scope: Scope, x: Syntax, base?: Syntax): Asking<Quantity> {
   const operand = yield* scope.number(x);
-  if (!base) return { value: arithmetic("log", operand) };
+  if (!base) return numeric(apply("log", operand));
   const radix = yield* scope.number(base);
-  const exact = radix.kind === "constant" && (radix.value === 2 || radix.value === 10) && radix.value;
-  if (exact) return { value: arithmetic(`log${exact}`, operand) };
-  return { value: arithmetic("/", arithmetic("log", operand), arithmetic("log", radix)) };
+  const exact = radix.op === "literal" && (radix.value === 2 || radix.value === 10) && radix.value;
+  if (exact) return numeric(apply(`log${exact}`, operand));
+  return numeric(apply("div", apply("log", operand), apply("log", radix)));
 }
 
 function* round(scope: Scope, x: Syntax, digits?: Syntax): Asking<Quantity> {
   const places = digits ? literalOf(digits, scope.formula) : 0;
   if (!Number.isInteger(places)) scope.fail("digits must be a whole number", digits!);
-  return { value: arithmetic("round", yield* scope.number(x), places as number) };
+  return numeric(operationNode({ op: "round", digits: places as number }, yield* scope.number(x)));
 }
 
 function* standardise(scope: Scope, x: Syntax, center?: Syntax, scale?: Syntax): Asking<Quantity> {
@@ -84,39 +98,43 @@ function* standardise(scope: Scope, x: Syntax, center?: Syntax, scale?: Syntax):
     return typeof value === "string" ? scope.fail("Expected TRUE, FALSE or a number", setting!) : value;
   });
   const operand = yield* scope.number(x);
-  const centred = arithmetic("-", operand, shift === true ? yield* askStatistic("mean", operand) : Number(shift));
-  if (divisor !== true) return { value: divisor === false ? centred : arithmetic("/", centred, divisor!) };
-  const squares = yield* askStatistic("sum", arithmetic("^", centred, 2));
+  const centred = apply("sub", operand, shift === true ? yield* askStatistic("mean", operand) : Number(shift));
+  if (divisor !== true) return numeric(divisor === false ? centred : apply("div", centred, divisor!));
+  const squares = yield* askStatistic("sum", apply("realPower", centred, 2));
   const count = yield* askStatistic("count", operand);
-  return { value: arithmetic("/", centred, Math.sqrt(squares / (count - 1))) };
+  return numeric(apply("div", centred, Math.sqrt(squares / (count - 1))));
 }
 
 function* choose(scope: Scope, test: Syntax, yes?: Syntax, no?: Syntax): Asking<Quantity> {
-  const chooser = yield* scope.number(test);
-  const branches: Calculation[] = [];
-  for (const branch of [yes!, no!]) {
-    const { value, categories } = yield* scope.quantity(branch);
-    if (categories && value.type !== "text") scope.fail("Put factor() outside ifelse()", branch);
-    branches.push(value);
+  const condition = yield* scope.condition(test);
+  const branches: Quantity[] = [];
+  for (const syntax of [yes!, no!]) {
+    const branch = yield* scope.quantity(syntax);
+    if (branch.categories && branch.type !== "text") scope.fail("Put factor() outside ifelse()", syntax);
+    branches.push(branch);
   }
-  const present = branches.filter((branch) => branch.kind !== "constant" || branch.value !== null);
-  const types = new Set(present.map(({ type }) => type));
+  const types = new Set(branches.filter(({ value }) => !isMissingLiteral(value)).map(({ type }) => type));
   if (types.has("text") && types.size > 1) scope.fail("ifelse() cannot mix text and numbers", no!);
-  const type = types.size === 1 ? present[0]!.type : "number";
-  return { value: { kind: "apply", type, name: "ifelse", operands: [chooser, ...branches] } };
+  const type = types.size === 1 ? [...types][0]! : "number";
+  const values = branches.map((branch) => (type === "number" ? countingTruth(branch) : branch.value));
+  return { value: apply("when", condition, ...values), type };
+}
+
+function countingTruth({ value, type }: Quantity): ExprNode {
+  return type === "boolean" ? apply("add", 0, value) : value;
 }
 
 function* isMissing(scope: Scope, x: Syntax): Asking<Quantity> {
-  return { value: condition("is.na", (yield* scope.quantity(x)).value) };
+  return logical(apply("isMissing", (yield* scope.quantity(x)).value));
 }
 
 function* asNumber(scope: Scope, x: Syntax): Asking<Quantity> {
-  const { value, categories } = yield* scope.quantity(x);
-  if (!categories && value.type !== "text") return { value: arithmetic("+", 0, value) };
+  const { value, type, categories } = yield* scope.quantity(x);
+  if (!categories && type !== "text") return numeric(apply("add", 0, value));
   if (!categories?.order || categories.reference !== undefined) {
     scope.fail("as.numeric() takes numbers, booleans, or categories whose levels are declared", x);
   }
-  return { value: levelNumbers(value, categories.order) };
+  return numeric(levelNumbers(value, categories.order));
 }
 
 function* factor(scope: Scope, x: Syntax, levels?: Syntax, labels?: Syntax, inOrder?: Syntax): Asking<Quantity> {
@@ -125,11 +143,10 @@ function* factor(scope: Scope, x: Syntax, levels?: Syntax, labels?: Syntax, inOr
   const ordered = inOrder ? flagOf(inOrder, scope.formula) : (quantity.categories?.ordered ?? false);
   if (!levels) return { ...quantity, categories: { ...quantity.categories, ordered } };
 
-  const { type } = quantity.value;
+  const { value, type } = quantity;
   const order = literalsOf(levels, scope.formula).map((level) => asLevel(level, type));
   if (new Set(order).size < order.length) scope.fail("A level is repeated", levels);
-  const operands = [isAmong(quantity.value, order), quantity.value, constant(null)];
-  return { ...quantity, value: { kind: "apply", type, name: "ifelse", operands }, categories: { order, ordered } };
+  return { ...quantity, value: apply("when", isAmong(value, order), value, null), categories: { order, ordered } };
 }
 
 function* ordered(scope: Scope, x: Syntax, levels?: Syntax): Asking<Quantity> {

@@ -1,5 +1,6 @@
+import type { ExprNode } from "@ogive/data-frame/internal";
 import type { GroupsBlock } from "./block.ts";
-import { arithmetic, type Calculation, lookup } from "./calculation.ts";
+import { apply, lookup } from "./expressions.ts";
 import { levelScores } from "./levels.ts";
 import { askDistinct, type Asking } from "./questions.ts";
 import type { DesignVariable } from "./variable.ts";
@@ -10,9 +11,9 @@ export function groupsOf({ label, value, levels = [] }: DesignVariable): GroupsB
 }
 
 /** The pairs of groups that occur on the complete rows; the second varies fastest. */
-export function* crossGroups(a: GroupsBlock, b: GroupsBlock, required: readonly Calculation[]): Asking<GroupsBlock> {
+export function* crossGroups(a: GroupsBlock, b: GroupsBlock, required: readonly ExprNode[]): Asking<GroupsBlock> {
   const size = b.groups.length;
-  const pair = arithmetic("+", arithmetic("*", a.code, size), b.code);
+  const pair = apply("add", apply("mul", a.code, size), b.code);
   const seen = (yield* askDistinct(pair, required)).map(Number).sort((x, y) => x - y);
   return {
     ...a,

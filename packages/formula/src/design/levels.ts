@@ -1,8 +1,8 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { compareText, formatIsoTime, nearestMicrosecond } from "@ogive/data-frame/internal";
+import { type ExprNode, compareText, formatIsoTime, nearestMicrosecond } from "@ogive/data-frame/internal";
 import { numberLabel } from "../syntax/label.ts";
-import { type Calculation, lookup, type Scalar, type ValueType } from "./calculation.ts";
-import type { Quantity } from "./quantity.ts";
+import { lookup, type Scalar } from "./expressions.ts";
+import type { Quantity, ValueType } from "./quantity.ts";
 
 /** A category. It has several values only where doubles agree to the 15 digits of its label, as 0.1 + 0.2 and 0.3. */
 export interface Level {
@@ -44,13 +44,13 @@ export function asLevel(written: Scalar, type: ValueType): Scalar {
 }
 
 /** The position of each value among the levels, counted from 1 as in R. */
-export function levelNumbers(value: Calculation, order: readonly Scalar[]): Calculation {
+export function levelNumbers(value: ExprNode, order: readonly Scalar[]): ExprNode {
   const positions = order.map((_, i) => i + 1);
   return lookup(value, order, positions);
 }
 
 /** The score of each value's level; by default its position, from 0. */
-export function levelScores(value: Calculation, levels: readonly Level[], scores = [...levels.keys()]): Calculation {
+export function levelScores(value: ExprNode, levels: readonly Level[], scores = [...levels.keys()]): ExprNode {
   const keys = levels.flatMap(({ values }) => values);
   return lookup(
     value,

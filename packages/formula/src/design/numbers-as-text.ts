@@ -1,5 +1,5 @@
 import { quoted } from "@ogive/numeric/internal";
-import { arithmetic, isAmong } from "./calculation.ts";
+import { isAmong } from "./expressions.ts";
 import type { Level } from "./levels.ts";
 import type { Scope } from "./quantity.ts";
 import { type Asking, askStatistic } from "./questions.ts";
@@ -21,7 +21,7 @@ export function* refuseNumbersAsText(variable: Variable, levels: readonly Level[
   const areCodes = numbers.some((text) => CODE.test(text)) && numbers.every((text) => /^\d+$/.test(text));
   if (numbers.length < 2 || areCodes) return;
   if (numbers.length < NEARLY_ALL * texts.length) {
-    const shareOfRows = yield* askStatistic("mean", arithmetic("+", 0, isAmong(value, numbers)));
+    const shareOfRows = yield* askStatistic("mean", isAmong(value, numbers));
     if (shareOfRows < NEARLY_ALL) return;
   }
   const stray = texts.find((text) => !isNumber(text));

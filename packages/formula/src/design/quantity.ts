@@ -1,7 +1,11 @@
+import type { ExprNode } from "@ogive/data-frame/internal";
 import type { ColumnType } from "@ogive/data-frame";
 import type { Syntax } from "../syntax/syntax.ts";
-import type { Calculation, Scalar, ValueType } from "./calculation.ts";
+import type { Scalar } from "./expressions.ts";
 import type { Asking } from "./questions.ts";
+
+/** In arithmetic a boolean is 0 or 1. */
+export type ValueType = "number" | "boolean" | "text";
 
 /** What a model needs to know of a column before it sees any value. A `Column` has these fields. */
 export interface ColumnDescription {
@@ -14,7 +18,8 @@ export interface ColumnDescription {
 
 /** A part of a formula with its meaning settled. */
 export interface Quantity {
-  readonly value: Calculation;
+  readonly value: ExprNode;
+  readonly type: ValueType;
   /** Set on a bare column, whose type decides how its values are written as levels. */
   readonly columnType?: ColumnType | undefined;
   /** Set on categories that were declared so. Text and booleans are categories without it. */
@@ -34,11 +39,19 @@ export interface Scope {
   readonly formula: string;
   quantity(syntax: Syntax): Asking<Quantity>;
   /** A number or a boolean; text and categories are refused. */
-  number(syntax: Syntax): Asking<Calculation>;
+  number(syntax: Syntax): Asking<ExprNode>;
+  /** The same, with any number but 0 as true. */
+  condition(syntax: Syntax): Asking<ExprNode>;
   fail(problem: string, syntax: Syntax): never;
 }
 
-export const TIME_UNITS: Readonly<Partial<Record<ColumnType, "day" | "second">>> = { date: "day", datetime: "second" };
+export function numeric(value: ExprNode): Quantity {
+  return { value, type: "number" };
+}
+
+export function logical(value: ExprNode): Quantity {
+  return { value, type: "boolean" };
+}
 
 /** How the values of a column are seen in a formula; `undefined` for those that cannot be used. */
 export function valueTypeOf(type: ColumnType): ValueType | undefined {
@@ -47,6 +60,6 @@ export function valueTypeOf(type: ColumnType): ValueType | undefined {
   return type === "boolean" ? "boolean" : "number";
 }
 
-export function isCategorical({ value, categories }: Quantity): boolean {
-  return categories !== undefined || value.type !== "number";
+export function isCategorical({ type, categories }: Quantity): boolean {
+  return categories !== undefined || type !== "number";
 }

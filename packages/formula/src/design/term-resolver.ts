@@ -4,7 +4,7 @@ import { poly } from "../kinds/poly.ts";
 import { labelOf } from "../syntax/label.ts";
 import { type Call, type Syntax, withoutParentheses } from "../syntax/syntax.ts";
 import { type FormulaVariable, type ModelTerms, modelTerms, type Role } from "../syntax/terms.ts";
-import { columnsRead } from "./calculation.ts";
+import { columnsRead } from "./expressions.ts";
 import type { ColumnDescription, Quantity } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
 import { Resolver } from "./resolve.ts";
@@ -107,7 +107,7 @@ export class TermResolver extends Resolver implements TermScope {
     const { label, syntax, role } = variable;
     const isInPlace = syntax.kind === "call" && kind?.role === role && kind.role !== "block";
     const meaning = yield* isInPlace ? kind.resolve(syntax, this) : this.quantity(syntax);
-    const reads = columnsRead([meaning.value]).map(({ name }) => name);
+    const reads = columnsRead([meaning.value]);
     const settled = { ...meaning, label, syntax, role, reads };
     if (!this.#variables.has(label)) this.#variables.set(label, settled);
     return settled;

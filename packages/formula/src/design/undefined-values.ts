@@ -1,19 +1,38 @@
-import { counted } from "@ogive/data-frame/internal";
+import { columnNode, counted, type ExprNode, postOrder } from "@ogive/data-frame/internal";
 import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
-import { type Calculation, operandsOf } from "./calculation.ts";
 import type { NamedColumn } from "./contrasts.ts";
+import { apply, columnsRead, isMissingLiteral } from "./expressions.ts";
 
-/**
- * Deals with `count` rows in which a variable is missing though its columns are not. To leave out the rows where a
- * logarithm is undefined would select on the values, so that is an error unless the formula itself says `NA`.
- */
-export function reportUndefined({ name, value }: NamedColumn, count: number, options: WarningOptions): void {
-  if (count === 0) return;
-  const problem = `${quoted(name)} is undefined in ${counted(count, "row")}`;
-  if (mentionsMissing(value)) return warn(options, "undefined-values", `${problem}, now left out.`);
-  throw new RangeError(`${problem}. Change the calculation, or leave out such rows first with where.`);
+/** Something that a row must have. */
+export interface Requirement extends NamedColumn {
+  /** Whether it is a column as it stands, and so is missing only where the data is. */
+  readonly isColumn: boolean;
 }
 
-function mentionsMissing(node: Calculation): boolean {
-  return node.kind === "constant" ? node.value === null : operandsOf(node).some(mentionsMissing);
+/** A calculated variable, and whether it is missing in a row that no missing column has already left out. */
+export interface UndefinedRows extends NamedColumn {
+  readonly isUndefined: ExprNode;
+}
+
+export function undefinedRows(required: readonly Requirement[]): UndefinedRows[] {
+  const columns = required.filter(({ isColumn }) => isColumn).map(({ value }) => value);
+  return required
+    .filter(({ isColumn }) => !isColumn)
+    .map(({ name, value }) => {
+      const present = columnsRead([value, ...columns]).map((each) =>
+        apply("not", apply("isMissing", columnNode(each))),
+      );
+      return { name, value, isUndefined: present.reduce((a, b) => apply("and", a, b), apply("isMissing", value)) };
+    });
+}
+
+/**
+ * Deals with the `count` of those rows. To leave out the rows where a logarithm is undefined would select on the
+ * values, so that is an error unless the formula itself says `NA`.
+ */
+export function reportUndefined({ name, value }: UndefinedRows, count: number, options: WarningOptions): void {
+  if (count === 0) return;
+  const problem = `${quoted(name)} is undefined in ${counted(count, "row")}`;
+  if (postOrder([value]).some(isMissingLiteral)) return warn(options, "undefined-values", `${problem}, now left out.`);
+  throw new RangeError(`${problem}. Change the calculation, or leave out such rows first with where.`);
 }

@@ -1,8 +1,9 @@
+import type { ExprNode } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { FormulaVariable } from "../syntax/terms.ts";
-import { arithmetic, type Calculation } from "./calculation.ts";
+import { apply } from "./expressions.ts";
 import { type Level, levelsOf } from "./levels.ts";
-import { isCategorical, type Quantity, type Scope } from "./quantity.ts";
+import { isCategorical, numeric, type Quantity, type Scope } from "./quantity.ts";
 import { askDistinct, type Asking } from "./questions.ts";
 
 const MAX_ORDERED_LEVELS = 95;
@@ -10,7 +11,7 @@ const MAX_ORDERED_LEVELS = 95;
 /** What a variable means. */
 export interface Meaning extends Quantity {
   /** Its numeric columns, if it has several as `poly()` does. `value` must then be missing wherever one of them is. */
-  readonly parts?: readonly Calculation[];
+  readonly parts?: readonly ExprNode[];
 }
 
 /** A variable of the formula with its meaning settled, but not yet its levels. */
@@ -25,14 +26,10 @@ export interface DesignVariable extends Variable {
 }
 
 /** Adds the levels that it has on the complete rows. As in R, a boolean always has both of its own. */
-export function* withLevels(
-  variable: Variable,
-  required: readonly Calculation[],
-  scope: Scope,
-): Asking<DesignVariable> {
+export function* withLevels(variable: Variable, required: readonly ExprNode[], scope: Scope): Asking<DesignVariable> {
   if (!isCategorical(variable)) return { ...variable, levels: undefined };
-  const { value, categories, label, syntax } = variable;
-  const seen = value.type === "boolean" && !categories ? [false, true] : yield* askDistinct(value, required);
+  const { value, type, categories, label, syntax } = variable;
+  const seen = type === "boolean" && !categories ? [false, true] : yield* askDistinct(value, required);
   const levels = levelsOf(variable, seen);
   if (categories?.reference !== undefined && levels[0]?.label !== categories.reference) {
     scope.fail(`${label} has no level ${quoted(categories.reference)}`, syntax);
@@ -53,6 +50,6 @@ export function checkLevels({ label, levels, categories, syntax }: DesignVariabl
 }
 
 /** A variable of several numeric columns, which is missing where their sum is. */
-export function severalColumns(parts: readonly Calculation[]): Meaning {
-  return { value: parts.reduce((a, b) => arithmetic("+", a, b)), parts };
+export function severalColumns(parts: readonly ExprNode[]): Meaning {
+  return { ...numeric(parts.reduce((a, b) => apply("add", a, b))), parts };
 }

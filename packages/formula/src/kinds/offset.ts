@@ -1,4 +1,5 @@
 import { bindArguments } from "../design/call-arguments.ts";
+import { numeric } from "../design/quantity.ts";
 import type { VariableKind } from "../design/term-kind.ts";
 
 /** `offset(x)`: a term whose coefficient is fixed at 1. */
@@ -6,6 +7,6 @@ export const offset: VariableKind = {
   role: "offset",
   *resolve(call, scope) {
     const [x] = bindArguments(call, ["x"], 1, scope.formula);
-    return { value: yield* scope.number(x!) };
+    return numeric(yield* scope.number(x!));
   },
 };

@@ -1,5 +1,7 @@
-import { arithmetic, type Calculation } from "../design/calculation.ts";
+import type { ExprNode } from "@ogive/data-frame/internal";
+import { apply, constant } from "../design/expressions.ts";
 import { bindArguments, flagOf, literalOf } from "../design/call-arguments.ts";
+import { numeric } from "../design/quantity.ts";
 import { type Asking, askStatistic } from "../design/questions.ts";
 import type { VariableKind } from "../design/term-kind.ts";
 
@@ -16,12 +18,15 @@ export const poly: VariableKind = {
     if (typeof degree !== "number" || !Number.isInteger(degree) || degree < 1 || degree > MAX_DEGREE) {
       return scope.fail(`The degree must be a whole number from 1 to ${MAX_DEGREE}`, order!);
     }
-    const value = arithmetic("+", 0, yield* scope.number(x!));
+    const value = yield* scope.number(x!);
     if (raw && flagOf(raw, scope.formula)) {
-      return { value, parts: Array.from({ length: degree }, (_, i) => arithmetic("^", value, i + 1)) };
+      return { ...numeric(value), parts: Array.from({ length: degree }, (_, i) => apply("realPower", value, i + 1)) };
     }
     const parts = yield* orthogonalPolynomials(value, degree);
-    return { value, parts: parts ?? scope.fail(`poly() needs more than ${degree} distinct values, all finite`, call) };
+    return {
+      ...numeric(value),
+      parts: parts ?? scope.fail(`poly() needs more than ${degree} distinct values, all finite`, call),
+    };
   },
 };
 
@@ -29,25 +34,24 @@ export const poly: VariableKind = {
  * The columns of `poly(x, degree)`: polynomials that are orthonormal over the data, by Stieltjes' three-term
  * recurrence (Forsythe 1957). The result is `undefined` unless there are more distinct values than `degree`.
  */
-function* orthogonalPolynomials(x: Calculation, degree: number): Asking<Calculation[] | undefined> {
+function* orthogonalPolynomials(x: ExprNode, degree: number): Asking<ExprNode[] | undefined> {
   const count = yield* askStatistic("count", x);
   const mean = yield* askStatistic("mean", x);
   const sd = yield* askStatistic("sd", x);
   if (!(sd > 0)) return undefined;
-  const operand = arithmetic("/", arithmetic("-", x, mean), sd);
+  const operand = apply("div", apply("sub", x, mean), sd);
 
-  const columns: Calculation[] = [];
-  let centers = [yield* askStatistic("mean", operand)];
-  let ratios = [0];
-  for (let previousNorm = 1; ;) {
-    const monic: Calculation = { kind: "orthogonal", type: "number", operand, centers, ratios };
-    const squared = arithmetic("^", monic, 2);
+  const columns: ExprNode[] = [];
+  let monic = apply("sub", operand, yield* askStatistic("mean", operand));
+  for (let previous = constant(1), previousNorm = 1; ;) {
+    const squared = apply("mul", monic, monic);
     const norm = yield* askStatistic("mean", squared);
     if (!(norm > VANISHED * previousNorm)) return undefined;
-    columns.push(arithmetic("/", monic, Math.sqrt(norm * count)));
+    columns.push(apply("div", monic, Math.sqrt(norm * count)));
     if (columns.length === degree) return columns;
-    centers = [...centers, (yield* askStatistic("mean", arithmetic("*", operand, squared))) / norm];
-    ratios = [...ratios, norm / previousNorm];
+    const center = (yield* askStatistic("mean", apply("mul", operand, squared))) / norm;
+    const raised = apply("mul", apply("sub", operand, center), monic);
+    [previous, monic] = [monic, apply("sub", raised, apply("mul", norm / previousNorm, previous))];
     previousNorm = norm;
   }
 }

@@ -225,7 +225,7 @@ describe("a further column that the model requires", () => {
     expect(onNewRows(design, { arm: ["b"] }).length).toBe(1);
   });
 
-  test.skip("may hold ids that no double can tell apart, or objects", () => {
+  test("may hold ids that no double can tell apart, or objects", () => {
     const id = column([2n ** 62n, 2n ** 62n + 1n, null, 2n ** 62n]);
     const frame = dataFrame({ y: [1, 2, 3, 4], id, tag: [{}, {}, {}, null] });
     expectClose(modelData("y ~ 1", frame, { alsoRequired: ["id", "tag"] }).rows, [0, 1], 0);

@@ -96,7 +96,7 @@ test.each([
   ["signs", `${"-".repeat(50_000)}a`, "nested"],
   ["powers", `I(a${"^a".repeat(50_000)})`, "nested"],
   ["a long calculation", `I(a${"+a".repeat(50_000)})`, "at most 500 operations"],
-  ["a doubling calculation", `I(a${" %in% 1".repeat(60)})`, "at most 5000 steps"],
+  ["a doubling calculation", `${"factor(".repeat(60)}k${", 2)".repeat(60)}`, "at most 5000 steps"],
   ["a crossing", many.slice(0, 60).join("*"), "more than 10000 terms"],
   ["a power of a sum", `(${many.join("+")})^1e9`, "more than 10000 terms"],
   ["a nesting", many.join("/"), "too large"],

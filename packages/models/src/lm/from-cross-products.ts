@@ -1,4 +1,5 @@
-import { arithmetic, type Calculation, type Design, numericResponse, offsetOf } from "@ogive/formula/internal";
+import type { ExprNode } from "@ogive/data-frame/internal";
+import { apply, type Design, numericResponse, offsetOf } from "@ogive/formula/internal";
 import { type Block, part, rowMajor, solveUpper, tallTriangle } from "@ogive/linalg/internal";
 import { backSubstitute, dropAliased, type Factor } from "../least-squares/factor.ts";
 import { scaledCondition } from "../least-squares/refine.ts";
@@ -28,8 +29,8 @@ const TOLERANCE = 1e-9;
 const PERFECT_FIT = 1e-14;
 
 /** The columns of the model matrix but for the intercept, and then the response less any offset. */
-export function momentColumns(design: Design): Calculation[] {
-  const response = arithmetic("-", numericResponse(design).value, offsetOf(design) ?? 0);
+export function momentColumns(design: Design): ExprNode[] {
+  const response = apply("sub", numericResponse(design).value, offsetOf(design) ?? 0);
   return [...design.columns.slice(Number(design.intercept)).map(({ value }) => value), response];
 }
 

@@ -57,6 +57,7 @@ onEachEngine((engine) => {
 
   test.each([
     ["y ~ I(1 / k)", {}, /infinite/],
+    ["y ~ k:I(1 / k)", {}, /infinite/],
     ["y ~ x1 + I(x1 + 1e-11 * k)", {}, /nearly collinear/],
     ["y ~ xx1", {}, /xx1/],
     ["y ~ x1", { weights: "x1" }, /not negative/],
