@@ -40,7 +40,10 @@ export class Coder {
   }
 
   /** The model matrix of some terms. If the intercept is `absorbed`, factors leave room for one but it has no column. */
-  *columns({ variables, terms, intercept }: ModelTerms<Variable>, { absorbed = false } = {}): Asking<DesignColumn[]> {
+  *columns(
+    { variables, terms, intercept }: ModelTerms<Variable>,
+    { absorbed = false }: { absorbed?: boolean } = {},
+  ): Asking<DesignColumn[]> {
     const used = new Set(terms.flatMap((term) => term.variables));
     const numbers = new Map<Variable, number>();
     const coded: DesignVariable[] = [];

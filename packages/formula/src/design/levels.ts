@@ -50,7 +50,11 @@ export function levelNumbers(value: ExprNode, order: readonly Scalar[]): ExprNod
 }
 
 /** The score of each value's level; by default its position, from 0. */
-export function levelScores(value: ExprNode, levels: readonly Level[], scores = [...levels.keys()]): ExprNode {
+export function levelScores(
+  value: ExprNode,
+  levels: readonly Level[],
+  scores: number[] = [...levels.keys()],
+): ExprNode {
   const keys = levels.flatMap(({ values }) => values);
   return lookup(
     value,
