@@ -81,7 +81,7 @@ const others: Record<string, Result> = {
   "a fitted distribution": dist.normal.fit(y),
   vector: aops.array(y),
   cube: aops.reshape(aops.array(y), [2, 3, 2]),
-  inverse: linalg.inv([
+  inverse: linalg.inverse([
     [1, 2],
     [3, 5],
   ]),
