@@ -17,6 +17,7 @@ const sources = sourcesIn([manifest.exports, manifest.imports]);
  */
 const INLINED = [
   /^@stdlib\//,
+  // It must stay here: aops adds methods to its classes, which others' arrays must not get.
   "ndarray",
   "iota-array",
   "is-buffer",

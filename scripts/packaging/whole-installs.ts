@@ -23,9 +23,18 @@ function checkInstall(scratch: string, specifiers: string[]): string {
   return project;
 }
 
-/** Gives the project in which the tarballs were installed. */
+const ARRAYS = `
+import ndarray from "ndarray";
+import { aops } from "ogive";
+const ours = aops.eye(2);
+console.log(JSON.stringify(ours), "toJSON" in ndarray(ours.data, ours.shape));`;
+
+/** Gives the project in which the tarballs were installed, beside an ndarray whose arrays must stay as they are. */
 export function checkTarballs(scratch: string, tarballs: string[]): string {
-  return checkInstall(scratch, tarballs);
+  const project = checkInstall(scratch, [...tarballs, "ndarray"]);
+  writeFileSync(join(project, "arrays.js"), ARRAYS);
+  assert.equal(run(project, process.execPath, "arrays.js").trim(), "[[1,0],[0,1]] false");
+  return project;
 }
 
 /** Runs the `prepare` script with npm, as `npm install` does, in a clone that has something installed. */

@@ -61,8 +61,10 @@ export abstract class Displayable<
   }
 
   /** @internal */
-  [inspectCustom](): string {
-    return this.toString();
+  [inspectCustom](depthLeft?: number | null, options?: { depth?: number | null }): string {
+    const text = this.toString();
+    // Inside another value, a table starts on a line of its own, so that its headings stay over its columns.
+    return (depthLeft ?? 0) < (options?.depth ?? 0) && text.includes("\n") ? `\n${text}` : text;
   }
 
   /** @internal */

@@ -68,6 +68,7 @@ test("HTML and LaTeX span columns and keep each number in one piece", () => {
 
 test("a result shows itself in a terminal and a notebook, and hands out its document", () => {
   expect(inspect(baseline)).toBe(String(baseline));
+  expect(inspect({ baseline })).toContain(`baseline: \n  ${String(baseline).split("\n")[0]}`);
   const bundle = (baseline as unknown as Record<symbol, () => unknown>)[Symbol.for("Jupyter.display")]!();
   expect(bundle).toEqual({ "text/html": baseline.toHtml(), "text/plain": String(baseline) });
   expect(documentOf(baseline)).toMatchObject([{ kind: "table", notes: ["Welch's t test"] }]);

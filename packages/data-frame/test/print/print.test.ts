@@ -106,7 +106,7 @@ test("format sets a column's text in every form, and missing values stay missing
 
 test("digits keeps a column in one notation, and a p-value off zero", () => {
   const rows = dataFrame({ r: [0.00343, 0.79], pValue: [0.00343, 0.79] }).toMarkdown({ digits: 2 });
-  expect(rows.replaceAll(" ", "").split("\n").slice(2)).toEqual(["|0.00|&lt;0.01|", "|0.79|0.79|"]);
+  expect(rows.replaceAll(" ", "").split("\n").slice(2)).toEqual(["|0.00|<0.01|", "|0.79|0.79|"]);
 });
 
 test("a wrong format is an error that names its column", () => {

@@ -25,19 +25,23 @@ export function formatScientific(value: number, decimals: number): string {
 }
 
 /** The digits after the point of a finite value's mantissa, when it is rounded to `significant` digits. */
-export function mantissaDecimals(value: number, significant?: number): number {
-  return /\.(\d*?)0*e/.exec(value.toExponential(significant && significant - 1))?.[1]!.length ?? 0;
+export function mantissaDecimals(value: number, significant: number): number {
+  return /\.(\d*?)0*e/.exec(value.toExponential(significant - 1))?.[1]!.length ?? 0;
+}
+
+/** The decimals of a number that JavaScript has written, in either notation. */
+function decimalsIn(text: string): number {
+  const [mantissa, exponent = 0] = text.split("e") as [string, string?];
+  const point = mantissa.indexOf(".");
+  return Math.max(0, (point < 0 ? 0 : mantissa.length - point - 1) - Number(exponent));
 }
 
 /** The decimals that a finite value has, less the noise of arithmetic, so that 0.1 + 0.2 has one. */
 export function decimalsOf(value: number): number {
-  if (Number.isInteger(value)) return 0;
-  const decimalsAt = (significant?: number): number => {
-    const exponent = Number(value.toExponential(significant && significant - 1).split("e")[1]);
-    return Math.max(0, mantissaDecimals(value, significant) - exponent);
-  };
-  const exact = decimalsAt();
-  return exact <= WHOLE_DECIMALS ? exact : decimalsAt(Math.min(15, Math.max(12, exponentOf(value) + 7)));
+  const exact = decimalsIn(String(value));
+  if (exact <= WHOLE_DECIMALS) return exact;
+  const significant = Math.min(15, Math.max(12, exponentOf(value) + 7));
+  return decimalsIn(String(Number(value.toPrecision(significant))));
 }
 
 export function showsWhole(value: number): boolean {

@@ -33,9 +33,10 @@ export function escapeHtmlLines(text: string): string {
 /** Safe in a cell of a GitHub-flavoured Markdown table. */
 export function escapeMarkdown(text: string): string {
   // An underscore inside a word is never emphasis (CommonMark 6.2), and names are full of them.
+  // No tag begins with a digit or a space, so p-values such as <0.001 stay readable.
   return escapeTerminal(text)
     .replace(/[\\`*[\]|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\$&")
-    .replace(/[&<>]/g, (character) => ENTITIES[character]!);
+    .replace(/[&>]|<(?![\d ])/g, (character) => ENTITIES[character]!);
 }
 
 /** Safe as a line of a Markdown paragraph, whose first characters could also begin a list, a heading or a rule. */
@@ -55,7 +56,7 @@ export function escapeLatex(text: string): string {
       if ("&%$#_{}".includes(character)) return `\\${character}`;
       // Two of these in a row would be set as one dash or quotation mark.
       if ("-',".includes(character)) return `${character}{}`;
-      if (BARS.includes(character)) return `\\rule{0.5em}{${(BARS.indexOf(character) + 1) / 4}ex}`;
+      if (BARS.includes(character)) return `\\rule{0.5em}{${(BARS.indexOf(character) + 1) / 5}ex}`;
       return latexSymbol(character) ?? character;
     });
 }

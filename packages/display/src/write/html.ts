@@ -51,8 +51,9 @@ function tableHtml(table: TableBlock): string {
   const noteStyles = ["text-align:left;font-size:smaller", room, ruled && `border-top:${RULE}`];
   const foot = cell("td", notes.join("\n"), noteStyles, ` colspan="${columns.length}"`);
   const bottom = notes.length > 0 ? "" : `;border-bottom:${RULE}`;
+  const frame = ruled ? `border-collapse:collapse;border-top:${RULE}${bottom}` : "border-spacing:1em 0.15em";
   return [
-    ruled ? `<table style="border-collapse:collapse;margin-bottom:1em;border-top:${RULE}${bottom}">` : "<table>",
+    `<table style="${frame};margin-bottom:1em">`,
     ...(caption ? [`<caption>${escapeHtmlLines(caption)}</caption>`] : []),
     ...headRows(table, room),
     "<tbody>",

@@ -60,7 +60,7 @@ function tableLatex(table: TableBlock): string {
 
 function blockLatex(block: Block): string {
   if (block.kind === "table") return tableLatex(block);
-  return block.kind === "heading" ? `\\textbf{${escapeLatex(block.text)}}` : linesOf(block.lines);
+  return block.kind === "heading" ? `\\textbf{${escapeLatex(block.text)}}\\nopagebreak` : linesOf(block.lines);
 }
 
 /** A document as LaTeX that needs no package. With a caption it is one float, so that its parts stay together. */

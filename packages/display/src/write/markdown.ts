@@ -4,6 +4,9 @@ import { layOut, type TextColumn } from "../text/lay-out.ts";
 import { widest } from "../text/width.ts";
 import { sideOf } from "./decimal-padding.ts";
 
+/** Braille's empty cell. Renderers would trim a space, or break the line at it. */
+const BLANK = "\u2800";
+
 function bold(escaped: string): string {
   return escaped.trim() && `**${escaped.trim()}**`;
 }
@@ -23,7 +26,7 @@ function tableMarkdown(table: TableBlock): string {
   const columns = table.columns.map((column, j): TextColumn => {
     const cells = column.cells.map((cell, i) => {
       const text = escapeMarkdown(cell ?? "");
-      if (column.drawn) return text.trimEnd().replaceAll(" ", "\u2003");
+      if (column.drawn) return text.trimEnd().replaceAll(" ", BLANK);
       const { indent = 0, group } = (j === 0 && rows[i]) || {};
       return "&emsp;".repeat(indent) + (group ? bold(text) : text);
     });

@@ -1,3 +1,4 @@
+import { formatFixed } from "@ogive/display/internal";
 import type { DataFrame } from "@ogive/data-frame";
 import { truncate } from "@ogive/display/internal";
 import { heatmap } from "@ogive/plot";
@@ -24,7 +25,7 @@ export async function correlationSection(frame: DataFrame, variables: Variable[]
   const labels = new Set(short).size === short.length ? short : short.map((name, i) => `${i + 1}. ${name}`);
   const lines = pairs
     .slice(0, MOST_PAIRS)
-    .map(({ first, second, r }) => markup`<tr><th>${first}</th><th>${second}</th><td>${r.toFixed(3)}</td></tr>`);
+    .map(({ first, second, r }) => markup`<tr><th>${first}</th><th>${second}</th><td>${formatFixed(r, 3)}</td></tr>`);
   return markup`<p class="note">Pearson's, each on the rows where both values are present${
     varying.length > names.length && `, for the first ${names.length} of ${varying.length} numeric variables`
   }.</p>
