@@ -30,7 +30,12 @@ export default {
     },
     { name: "no-cycles", from: {}, to: { circular: true } },
     { name: "resolvable", from: {}, to: { couldNotResolve: true } },
-    { name: "declared", from: {}, to: { dependencyTypes: ["npm-no-pkg", "npm-unknown"] } },
+    // An optional peer is declared, but is marked "npm-no-pkg" as well.
+    {
+      name: "declared",
+      from: {},
+      to: { dependencyTypes: ["npm-no-pkg", "npm-unknown"], dependencyTypesNot: ["npm-peer"] },
+    },
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: {
     doNotFollow: { path: "node_modules" },
