@@ -12,14 +12,16 @@ export function loadZstd(): Promise<Unpack> {
 }
 
 async function load(): Promise<Unpack> {
-  const [{ ZSTDDecoder }, { decompressZstd }] = await Promise.all([import("zstddec"), import("hyparquet-compressors")]);
+  const [{ ZSTDDecoder }, { decompress }] = await Promise.all([import("zstddec"), import("fzstd")]);
   const decoder = new ZSTDDecoder();
-  const isReady = await decoder.init().then(
-    () => true,
-    () => false,
-  );
+  let isReady = true;
+  try {
+    await decoder.init();
+  } catch {
+    isReady = false;
+  }
   return (packed, length) =>
     isReady && length > 0 && packed.length + length <= LARGEST_FOR_WASM
       ? decoder.decode(packed, length)
-      : decompressZstd(packed);
+      : decompress(packed);
 }
