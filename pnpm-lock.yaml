@@ -298,6 +298,9 @@ importers:
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric

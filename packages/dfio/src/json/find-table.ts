@@ -1,4 +1,4 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { tooManyColumns } from "../reading/plan-columns.ts";
 import type { GatheredColumns } from "./gathered-columns.ts";

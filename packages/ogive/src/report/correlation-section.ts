@@ -1,6 +1,5 @@
-import { formatFixed } from "@ogive/display/internal";
 import type { DataFrame } from "@ogive/data-frame";
-import { truncate } from "@ogive/display/internal";
+import { formatFixed, truncate } from "@ogive/display/internal";
 import { heatmap } from "@ogive/plot";
 import { cor } from "@ogive/stats";
 import { markup, picture, type Markup } from "./markup.ts";

@@ -1,4 +1,5 @@
-import { counted, isNumberText } from "@ogive/data-frame/internal";
+import { isNumberText } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { findHead, type Head } from "../../shape/find-head.ts";
 import { extent, isBlank, usualSize, type Row } from "../../shape/row.ts";

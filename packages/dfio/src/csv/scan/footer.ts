@@ -1,4 +1,4 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { findFoot } from "../../shape/find-foot.ts";
 import { isBlank } from "../../shape/row.ts";

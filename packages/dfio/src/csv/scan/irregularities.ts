@@ -1,4 +1,4 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import type { Job } from "../job.ts";
 
 /** How often something happened, and on which line first. */

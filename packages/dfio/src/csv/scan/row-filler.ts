@@ -1,4 +1,4 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Layout } from "../detect/layout.ts";
 import type { Engine } from "../engine/engine.ts";

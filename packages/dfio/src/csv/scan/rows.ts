@@ -1,4 +1,4 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { DEFAULT_LIMITS } from "../../reading/read-options.ts";
 import type { Layout } from "../detect/layout.ts";
 import type { Opened } from "../detect/opening.ts";
