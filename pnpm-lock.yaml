@@ -375,6 +375,9 @@ importers:
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric

@@ -42,17 +42,7 @@ export { textRanks } from "./order/text-order.ts";
 
 // Text for terminals and documents.
 export * from "./print/cells.ts";
-export {
-  counted,
-  displayWidth,
-  escapeHtml,
-  escapeTerminal,
-  layOut,
-  pad,
-  terminalWidth,
-  type TextColumn,
-  truncate,
-} from "@ogive/display/internal";
+export { counted, escapeTerminal, layOut } from "@ogive/display/internal";
 
 // Numbers as people type them.
 export { canonicalNumber, isNumberText, type DecimalMark } from "./amounts/number-text.ts";

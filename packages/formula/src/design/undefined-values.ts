@@ -1,4 +1,5 @@
-import { columnNode, counted, type ExprNode, postOrder } from "@ogive/data-frame/internal";
+import { columnNode, type ExprNode, postOrder } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
 import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { NamedColumn } from "./contrasts.ts";
 import { apply, columnsRead, isMissingLiteral } from "./expressions.ts";

@@ -4,6 +4,7 @@ import { Application } from "typedoc";
 import { packages } from "../../../../../scripts/workspace.ts";
 import { empty, GENERATED, PAGES, REPOSITORY, write } from "../../build/folders.ts";
 import { completions } from "./completions.ts";
+import { exportsOf } from "./model.ts";
 import { indexPage, packagePage } from "./pages.ts";
 import { undocumented } from "./undocumented.ts";
 
@@ -26,7 +27,8 @@ const typedoc = await Application.bootstrap({
 });
 const project = await typedoc.convert();
 if (!project) throw new Error("TypeDoc could not read the packages.");
-const modules = project.children!;
+// A package whose names are all on another's page, as display's are, has no page of its own.
+const modules = project.children!.filter((module) => exportsOf(module).length > 0);
 for (const module of modules) module.name = module.name.replace(/\/src$/, "");
 
 const bare = undocumented(modules);
