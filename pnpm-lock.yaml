@@ -387,6 +387,9 @@ importers:
       '@ogive/aops':
         specifier: workspace:*
         version: link:../aops
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric

@@ -1,6 +1,7 @@
 import type { NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
-import { checkInteger, formatNumber, inspectCustom } from "@ogive/numeric/internal";
+import { formatFigure } from "@ogive/display/internal";
+import { checkInteger, inspectCustom } from "@ogive/numeric/internal";
 import { type Compressed, rowsOfEntries, transposeCompressed } from "./compressed.ts";
 
 const PRINTED_ENTRIES = 20;
@@ -88,7 +89,7 @@ export class CompressedMatrix implements SparseMatrix {
     const width = Math.max(...places.map((place) => place.length));
     return [
       `Sparse ${rows} x ${cols} matrix with ${this.nnz} ${this.nnz === 1 ? "entry" : "entries"}`,
-      ...places.map((place, k) => `${place.padEnd(width)}  ${formatNumber(values[k]!)}`),
+      ...places.map((place, k) => `${place.padEnd(width)}  ${formatFigure(values[k]!, 7)}`),
       ...(this.nnz > shown.length ? [`… and ${this.nnz - shown.length} more`] : []),
     ].join("\n");
   }
