@@ -13,6 +13,7 @@ export type { InvalidOptions } from "./column/invalid.ts";
 export type { Columns } from "./expression/build.ts";
 export type { ExprOf } from "./expression/expr-base.ts";
 export type { Expr, Rolling } from "./expression/expr.ts";
+export { caseWhen } from "./expression/case-when.ts";
 export { coalesce, count, lit, rowNumber, when } from "./expression/functions.ts";
 export type { SpreadOptions } from "./expression/arguments/aggregates.ts";
 export type { CutOptions } from "./expression/arguments/conversions.ts";

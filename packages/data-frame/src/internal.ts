@@ -84,7 +84,7 @@ export type { ComparisonOp } from "./kernels/compare.ts";
 export { recodeKeys } from "./kernels/recode.ts";
 export type { AggregateOperations } from "./operations/aggregates.ts";
 export type { ArithmeticOperations } from "./operations/arithmetic.ts";
-export type { ChoiceOperations } from "./operations/choices.ts";
+export { casesOf, type ChoiceOperations } from "./operations/choices.ts";
 export type { ComparisonOperations } from "./operations/comparisons.ts";
 export type { ConversionOperations } from "./operations/conversions.ts";
 export type { LogicOperations } from "./operations/logic.ts";

@@ -26,7 +26,7 @@ import {
   type CutOptions,
 } from "./arguments/conversions.ts";
 import { scalarsOf } from "./arguments/scalars.ts";
-import { patternOf, replaceOperation, sliceOperation } from "./arguments/text.ts";
+import { patternOf, replaceOperation, sliceOperation, sought } from "./arguments/text.ts";
 import { partOperation, plusOperations, toDateOperation, zoneOption, type Period } from "./arguments/time.ts";
 import {
   rankOperation,
@@ -428,6 +428,18 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   /** The code points from `start` up to `end`. A negative position counts from the end. */
   slice<A extends Text>(this: ExprOf<A>, start: number, end?: number): Expr<string | NullOf<A>> {
     return derive(this, sliceOperation(start, end));
+  }
+
+  /**
+   * A list of the pieces between separators, like stringr's `str_split`. A string is taken literally, and `""` gives
+   * the characters.
+   *
+   * @example
+   * dataFrame({ s: ["a, b", "c"] }).mutate((c) => ({ s: c.s.split(/, ?/) })); // => { s: [["a", "b"], ["c"]] }
+   */
+  split<A extends Text>(this: ExprOf<A>, separator: string | RegExp): Expr<string[] | NullOf<A>> {
+    checkOneArgument(arguments.length, "split", "a.split(/[,;]/) for several separators");
+    return derive(this, { op: "split", separator: sought(separator, "separator") });
   }
 
   /** The text followed by each part, which may be of any type. It is missing where any part is. */

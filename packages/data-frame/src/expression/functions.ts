@@ -3,10 +3,9 @@ import type { Alike } from "../types/expression-values.ts";
 import type { NullOf, Present, Stored } from "../types/row.ts";
 import { conditionNode, toNode, type ExprOf, type Operand } from "./expr-base.ts";
 import { Expr } from "./expr.ts";
+import type { ValueOf } from "./operands.ts";
 import { recorded } from "./recording.ts";
 import { toScalar, type Scalar } from "./scalar.ts";
-
-type ValueOf<O> = O extends ExprOf<infer T> ? T : Stored<O>;
 
 /** The values of the first of the operands `P` that is present: null only if every one of them can be. */
 type FirstPresent<P extends readonly unknown[]> =
@@ -60,7 +59,7 @@ export function when<
   N extends Operand<null extends Y ? Scalar : Alike<ValueOf<Y>>> = null,
 >(condition: ExprOf<C>, yes: Y, no?: N): Expr<ValueOf<Y> | ValueOf<N> | NullOf<C>> {
   if (arguments.length > 3)
-    throw new TypeError("when takes one condition. For more cases, nest it: when(a, 1, when(b, 2, 3)).");
+    throw new TypeError("when takes one condition. For more, write caseWhen([a, 1], [b, 2], { otherwise: 3 }).");
   return recorded(
     new Expr({
       op: "when",

@@ -1,13 +1,10 @@
 import { cast } from "../column/cast.ts";
 import { BOOLEAN, expectKind, INTEGER, STRING, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
 import { mapDistinct } from "../kernels/map-distinct.ts";
+import { splitter, type Pattern } from "../kernels/text.ts";
 import type { Rowwise, Settings } from "./entry.ts";
 
-/** A regular expression as data. */
-export interface Pattern {
-  readonly source: string;
-  readonly flags: string;
-}
+export type { Pattern };
 
 interface Replacing {
   /** Every occurrence of a string is replaced. */
@@ -28,6 +25,7 @@ export interface TextOperations {
   matches: Rowwise<{ pattern: Pattern }>;
   replace: Rowwise<Replacing>;
   slice: Rowwise<{ start: number; end?: number | undefined }>;
+  split: Rowwise<{ separator: string | Pattern }>;
   /** Any number of args, of which the first is text. */
   concat: Rowwise;
 }
@@ -96,6 +94,15 @@ export function textOperations(): TextOperations {
       () => STRING,
       (node) => (text) => sliceOf(text, node.start, node.end),
     ),
+    split: {
+      kind: "rowwise",
+      type([x]) {
+        expectKind("split", x, "text");
+        return { type: "list", label: x.label };
+      },
+      kernel: (args, { separator }) =>
+        cast(mapDistinct(args, "list", splitter(separator)), "list", { items: "string" }),
+    },
     concat: {
       kind: "rowwise",
       takesConstants: true,

@@ -1,6 +1,7 @@
 import { derive } from "../../src/expression/expr.ts";
 import type { OperationName } from "../../src/expression/node.ts";
 import {
+  caseWhen,
   coalesce,
   column,
   count,
@@ -95,6 +96,7 @@ export const CASES: Record<OperationName, Case> = {
   isMissing: [(c) => c.s.isMissing(), [false, false, true, false]],
 
   when: [(c) => when(c.p, c.x, 0), [2.5, 0, N, 4]],
+  caseWhen: [(c) => caseWhen([c.q, 1], [c.x.gt(0).and(c.y.gt(0)), c.x], [c.y.eq(0), 7], { otherwise: 0 }), [2.5, N, 7, N]],
   coalesce: [(c) => coalesce(c.y, c.x), [2, 2, 0, 4]],
   missingIf: [(c) => c.y.missingIf(c.p), [N, 2, 0, N]],
 
@@ -116,6 +118,7 @@ export const CASES: Record<OperationName, Case> = {
   matches: [(c) => c.s.contains(/a/i), [true, false, N, true]],
   replace: [(c) => c.s.replace(" ", "_"), ["Ab", "_b_", N, "😀a"]],
   slice: [(c) => c.s.slice(1, 2), ["b", "b", N, "a"]],
+  split: [(c) => c.s.split("b"), [["A", ""], [" ", " "], N, ["😀a"]]],
   concat: [(c) => c.s.concat("-", c.y), ["Ab-2", " b -2", N, N]],
 
   toDate: [(c) => c.iso.toDate(), [day("2024-02-29"), day("2024-01-31"), N, day("2023-12-31")]],

@@ -1,5 +1,5 @@
-import type { ChoiceOperations } from "@ogive/data-frame/internal";
-import { choose, onlyIf } from "../query/value.ts";
+import { casesOf, type ChoiceOperations } from "@ogive/data-frame/internal";
+import { allPresent, choose, onlyIf } from "../query/value.ts";
 import { pickedFrom } from "../translate/extremes.ts";
 import { blend } from "../translate/recode.ts";
 import type { SqlOf } from "./entry.ts";
@@ -14,6 +14,11 @@ export function choiceSql(): SqlOf<ChoiceOperations> {
           [`NOT ${holds}`, no!],
         ]),
       );
+    },
+    caseWhen(step) {
+      const [conditions, values] = casesOf(step.args);
+      const tests = conditions.map((condition) => step.as(condition, "boolean"));
+      return blend(step, values, (sqls) => choose([...tests, allPresent(tests)].map((test, i) => [test, sqls[i]!])));
     },
     coalesce: (step) => blend(step, step.args, (sqls) => `coalesce(${sqls.join(", ")})`),
     missingIf: ({ dialect, as, x, y }) =>

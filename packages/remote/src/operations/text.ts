@@ -51,6 +51,7 @@ export function textSql(): SqlOf<TextOperations> {
       return asText(pattern ? dialect.replace(text, dialect.text(pattern), dialect.text(replacement)) : text);
     },
     slice: (step, node) => asText(slice(step, node)),
+    split: { reason: "split gives lists, so it" },
     concat: (step) => asText(step.dialect.concat(step.args.map((arg) => toText(step, arg)))),
   };
 }

@@ -6,9 +6,13 @@ export function patternOf({ source, flags }: RegExp): Pattern {
   return { source, flags };
 }
 
+/** A string that is taken literally, or a regular expression. */
+export function sought(pattern: string | RegExp, name: string): string | Pattern {
+  return pattern instanceof RegExp ? patternOf(pattern) : checkString(pattern, name);
+}
+
 export function replaceOperation(pattern: string | RegExp, replacement: string): Operation {
-  const sought = pattern instanceof RegExp ? patternOf(pattern) : checkString(pattern, "pattern");
-  return { op: "replace", pattern: sought, replacement: checkString(replacement, "replacement") };
+  return { op: "replace", pattern: sought(pattern, "pattern"), replacement: checkString(replacement, "replacement") };
 }
 
 export function sliceOperation(start: number, end: number | undefined): Operation {
