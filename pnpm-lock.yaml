@@ -369,9 +369,6 @@ importers:
 
   packages/formula:
     dependencies:
-      '@ogive/aops':
-        specifier: workspace:*
-        version: link:../aops
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame

@@ -1,14 +1,16 @@
 import { compareText } from "@ogive/aops/internal";
 import { indexRange } from "@ogive/numeric/internal";
+import { cast } from "../column/cast.ts";
 import { isTemporalType, type ColumnType } from "../column/column-type.ts";
 import { concatVectors } from "../column/concat.ts";
 import { toTime } from "../column/convert-value.ts";
 import { Interner } from "../column/interner.ts";
 import { levelsOf, validityOf } from "../column/read.ts";
-import type { BooleanStorage } from "../column/storage.ts";
+import type { BooleanStorage, CodeStorage } from "../column/storage.ts";
+import { withoutUnusedCodes } from "../column/take.ts";
 import { take } from "../column/take.ts";
 import { quoted, quotedList } from "../column/value-text.ts";
-import { booleanVector, intVector, lengthOf, type Vector } from "../column/vector.ts";
+import { booleanVector, floatVector, intVector, lengthOf, type Vector } from "../column/vector.ts";
 import type { Scalar } from "../expression/scalar.ts";
 import { groupRows } from "../order/group-rows.ts";
 import { timeOfDate } from "../time/microseconds.ts";
@@ -70,6 +72,23 @@ export function isIn(vector: Vector, values: readonly Scalar[]): Vector {
   const found = mapDistinct([vector], "boolean", (value) => keys.has(matchKey(value, vector.type)));
   const { values: flags, valid } = found.storage as BooleanStorage;
   return valid && values.includes(null) ? booleanVector(flags.map((flag, row) => (valid[row] ? flag : 1))) : found;
+}
+
+/** 1 where the text is `level` and 0 elsewhere, as doubles. */
+export function indicateText(vector: Vector, level: string): Vector {
+  const storage = cast(vector, "string").storage as CodeStorage;
+  const { values, dictionary } =
+    storage.dictionary.size > storage.values.length ? withoutUnusedCodes(storage) : storage;
+  return floatVector(indicateCode(values, dictionary.toArray().indexOf(level)));
+}
+
+function indicateCode(codes: Int32Array, code: number): Float64Array {
+  const result = new Float64Array(codes.length);
+  for (let row = 0; row < codes.length; row++) {
+    result[row] = +(codes[row] === code);
+    if (codes[row]! < 0) result[row] = NaN;
+  }
+  return result;
 }
 
 export function isMissing(vector: Vector): Vector {

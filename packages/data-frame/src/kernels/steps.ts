@@ -97,6 +97,18 @@ export const equal: Step = (out, a, b, n) => {
   for (let i = 0; i < n; i++) out[i] = eitherMissing(a[i]!, b[i]!) ? NaN : +(a[i] === b[i]);
 };
 
+export function indicating(level: number): Step {
+  return (out, a, _, n) => indicate(out, a, level, n);
+}
+
+function indicate(out: Float64Array, a: Float64Array, level: number, n: number): void {
+  for (let i = 0; i < n; i++) {
+    const value = a[i]!;
+    out[i] = +(value === level);
+    if (value !== value) out[i] = NaN;
+  }
+}
+
 export const unequal: Step = (out, a, b, n) => {
   for (let i = 0; i < n; i++) out[i] = eitherMissing(a[i]!, b[i]!) ? NaN : +(a[i] !== b[i]);
 };

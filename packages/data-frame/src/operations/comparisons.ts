@@ -3,18 +3,20 @@ import type { Scalar } from "../expression/scalar.ts";
 import {
   besideTime,
   BOOLEAN,
+  expectKind,
   expectOrder,
+  FLOAT,
   isKind,
   literalInfo,
   unify,
   type ValueInfo,
 } from "../expression/value-info.ts";
-import { compare, isIn, type ComparisonOp } from "../kernels/compare.ts";
-import { equal, greater, greaterOrEqual, unequal, type Step } from "../kernels/steps.ts";
+import { compare, indicateText, isIn, type ComparisonOp } from "../kernels/compare.ts";
+import { equal, greater, greaterOrEqual, indicating, unequal, type Step } from "../kernels/steps.ts";
 import { sharedUnit } from "../units/convert-unit.ts";
 import type { Rowwise } from "./entry.ts";
 
-/** All but `isIn` take [left, right]. */
+/** All but `isIn` and `indicator` take [left, right]. */
 export interface ComparisonOperations {
   eq: Rowwise;
   ne: Rowwise;
@@ -24,6 +26,8 @@ export interface ComparisonOperations {
   le: Rowwise;
   /** A missing value gives missing, unless null is among the values. */
   isIn: Rowwise<{ values: readonly Scalar[] }>;
+  /** A column of a model matrix: the double 1 where a number or text equals `value`, and 0 where it does not. */
+  indicator: Rowwise<{ value: number | string }>;
 }
 
 function checkComparable(method: string, x: ValueInfo, y: ValueInfo): void {
@@ -78,6 +82,15 @@ export function comparisonOperations(): ComparisonOperations {
         return BOOLEAN;
       },
       kernel: ([x], { values }) => isIn(x, values),
+    },
+    indicator: {
+      kind: "rowwise",
+      type([x], { value }) {
+        expectKind("indicator", x, typeof value === "string" ? "text" : "numbers");
+        return FLOAT;
+      },
+      step: (_, { value }) => (typeof value === "number" ? indicating(value) : undefined),
+      kernel: ([x], { value }) => indicateText(x, value as string),
     },
   };
 }

@@ -88,6 +88,7 @@ export const CASES: Record<OperationName, Case> = {
   lt: [(c) => c.x.lt(2.5), [false, true, N, false]],
   le: [(c) => c.x.le(2.5), [true, true, N, false]],
   isIn: [(c) => c.x.isIn([4, -1.5]), [false, true, N, true]],
+  indicator: [(c) => derive(c.x, { op: "indicator", value: -1.5 }), [0, 1, N, 0]],
 
   and: [(c) => c.p.and(c.q), [N, false, false, false]],
   or: [(c) => c.p.or(c.q), [true, N, N, true]],

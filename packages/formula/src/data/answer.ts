@@ -53,12 +53,13 @@ function distinctValues(vector: Vector): Scalar[] {
 
 /** The rows where all of `required` are present, or `undefined` if that is every row. */
 export function completeRows(required: readonly ExprNode[], data: RowValues): Int32Array | undefined {
-  let complete: Uint8Array | undefined;
-  for (const expression of new Set(required)) {
-    const present = data.present(expression);
-    if (!present) continue;
-    complete ??= new Uint8Array(present.length).fill(1);
-    for (let row = 0; row < present.length; row++) complete[row]! &= present[row]!;
-  }
+  const masks = [...new Set(required)].flatMap((expression) => data.present(expression) ?? []);
+  const complete = masks.length > 0 ? masks.reduce(both) : undefined;
   return complete?.includes(0) ? rowsWhere(complete) : undefined;
+}
+
+function both(a: Uint8Array, b: Uint8Array): Uint8Array {
+  const result = new Uint8Array(a.length);
+  for (let row = 0; row < a.length; row++) result[row] = a[row]! & b[row]!;
+  return result;
 }

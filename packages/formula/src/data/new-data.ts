@@ -1,6 +1,7 @@
 import type { ColumnType } from "@ogive/data-frame";
 import {
   fromValues,
+  groupRows,
   isAllMissing,
   isTemporalType,
   makeTable,
@@ -12,7 +13,7 @@ import {
   vectorNamed,
 } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import { columnsRead, isAmong, type Scalar } from "../design/expressions.ts";
+import { columnsRead, type Scalar } from "../design/expressions.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
 import type { Design } from "../design/design.ts";
 import { levelLabel } from "../design/levels.ts";
@@ -76,10 +77,12 @@ function checkSameUnit(name: string, fitted: ColumnDescription, given: Vector): 
 function checkKnownLevels({ label, value, levels, columnType }: DesignVariable, data: RowValues): void {
   const vector = data.vector(value);
   if (!levels) return;
-  const known = levels.flatMap(({ values }) => values);
-  const row = data.numbers(isAmong(value, known)).indexOf(0);
-  if (row < 0) return;
-  const level = quoted(levelLabel(valueReader(vector)(row) as Scalar, columnType));
+  const known = new Set<unknown>(levels.flatMap(({ values }) => values)).add(null);
+  const valueAt = valueReader(vector);
+  const { firstRows } = groupRows([vector], data.table.nrow, "any");
+  const row = firstRows.toSorted().find((first) => !known.has(valueAt(first)));
+  if (row === undefined) return;
+  const level = quoted(levelLabel(valueAt(row) as Scalar, columnType));
   const shown = levels.slice(0, LEVELS_SHOWN).map((each) => quoted(each.label));
   const list = [...shown, ...(levels.length > LEVELS_SHOWN ? ["…"] : [])].join(", ");
   throw new RangeError(`${quoted(label)} has the new level ${level} in row ${row}. The fit knows ${list}.`);

@@ -15,17 +15,20 @@ import { columnsRead } from "../design/expressions.ts";
 export class RowValues {
   readonly table: Table;
   readonly #evaluator: Evaluator;
-  readonly #checked = new Set<string>();
+  /** Columns of 64-bit integers that nothing has computed with yet. */
+  readonly #unchecked = new Set<string>();
+  readonly #present = new Map<ExprNode, Uint8Array | undefined>();
   readonly #finite = new WeakMap<Float64Array, boolean>();
 
   constructor(table: Table) {
     this.table = table;
     this.#evaluator = new Evaluator(table);
+    for (const [name, { storage }] of table.columns) if (storage.layout === "int64") this.#unchecked.add(name);
   }
 
   /** It is kept, for the expressions that contain this one. */
   vector(expression: ExprNode): Vector {
-    if (expression.op !== "column") for (const name of columnsRead([expression])) this.#checkRounding(name);
+    if (this.#unchecked.size > 0 && expression.op !== "column") this.#checkRounding(expression);
     return this.#evaluator.evaluate(expression);
   }
 
@@ -37,8 +40,12 @@ export class RowValues {
 
   /** 1 for each row where it is present, or `undefined` if that is all of them. */
   present(expression: ExprNode): Uint8Array | undefined {
-    const { storage } = this.vector(expression);
-    return storage.layout === "float64" && this.isFinite(storage.values) ? undefined : validityOf(storage);
+    if (!this.#present.has(expression)) {
+      const { storage } = this.vector(expression);
+      const isFull = storage.layout === "float64" && this.isFinite(storage.values);
+      this.#present.set(expression, isFull ? undefined : validityOf(storage));
+    }
+    return this.#present.get(expression);
   }
 
   /** Whether none of these values is missing or infinite. Each array is looked through once. */
@@ -48,10 +55,10 @@ export class RowValues {
   }
 
   /** Throws if doubles would blur a column's 64-bit integers. */
-  #checkRounding(name: string): void {
-    if (this.#checked.has(name)) return;
-    const vector = vectorNamed(this.table, name);
-    if (vector.storage.layout === "int64") toFloat64(valuesOf(vector) as number[], `The column ${quoted(name)}`);
-    this.#checked.add(name);
+  #checkRounding(expression: ExprNode): void {
+    for (const name of columnsRead([expression])) {
+      if (!this.#unchecked.delete(name)) continue;
+      toFloat64(valuesOf(vectorNamed(this.table, name)) as number[], `The column ${quoted(name)}`);
+    }
   }
 }

@@ -1,7 +1,7 @@
-import type { ExprNode } from "@ogive/data-frame/internal";
+import { type ExprNode, operationNode } from "@ogive/data-frame/internal";
 import { type Term, termKey } from "../syntax/term-list.ts";
 import { apply, isAmong } from "./expressions.ts";
-import { levelScores } from "./levels.ts";
+import { type Level, levelScores } from "./levels.ts";
 import type { DesignVariable } from "./variable.ts";
 
 export interface NamedColumn {
@@ -46,21 +46,22 @@ export function fullCodings(
 
 /** The columns that one variable brings to a term. */
 export function codeVariable(variable: DesignVariable, full: boolean): CodedColumn[] {
-  const { label, value, type, parts = [value], categories, levels } = variable;
+  const { label, value, parts = [value], categories, levels } = variable;
   if (!levels) return parts.map((part, i) => ({ name: parts.length > 1 ? `${label}${i + 1}` : label, value: part }));
   if (full || !categories?.ordered) {
-    // Text is looked up once, since numbers are far quicker to compare.
-    const position = type === "text" ? levelScores(value, levels) : undefined;
-    const indicators = levels.map((level, i) => ({
-      name: label + level.label,
-      level: level.label,
-      value: position ? apply("eq", position, i) : isAmong(value, level.values),
-    }));
-    return indicators.slice(full ? 0 : 1);
+    return levels
+      .slice(full ? 0 : 1)
+      .map((level) => ({ name: label + level.label, level: level.label, value: indicator(value, level) }));
   }
   return polynomialContrasts(levels.length).map((contrast, i) => {
     return { name: label + (POLYNOMIAL_SUFFIXES[i] ?? `^${i + 1}`), value: levelScores(value, levels, contrast) };
   });
+}
+
+function indicator(operand: ExprNode, { values }: Level): ExprNode {
+  if (values.length > 1) return isAmong(operand, values);
+  const value = values[0]!;
+  return operationNode({ op: "indicator", value: typeof value === "string" ? value : Number(value) }, operand);
 }
 
 /** Every product of one column from each list; the first list varies fastest. */

@@ -2,7 +2,7 @@ import { columnNode } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric/internal";
 import { FormulaError } from "../syntax/formula-error.ts";
 import { parseFormula, type Parts } from "../syntax/parse.ts";
-import { namesIn } from "../syntax/syntax.ts";
+import { otherColumns } from "../syntax/terms.ts";
 import type { DesignBlock, DesignColumn } from "./block.ts";
 import { Coder } from "./coder.ts";
 import type { ColumnDescription } from "./quantity.ts";
@@ -60,10 +60,7 @@ export function* planDesign<OneSided extends boolean = false>(
   const parts = parseFormula(formula);
   checkParts(parts, formula, options);
   const [{ left, right }, ...later] = parts;
-  const elsewhere = new Set(
-    [left, ...later.flatMap((part) => [part.left, part.right])].flatMap((side) => (side ? namesIn(side) : [])),
-  );
-  const others = [...columns.keys()].filter((name) => !elsewhere.has(name));
+  const others = otherColumns(parts, columns.keys());
 
   const scope = new TermResolver(formula, columns, { kinds, others, onWarning });
   const model = yield* scope.model(right, left);

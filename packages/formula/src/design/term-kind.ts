@@ -7,7 +7,7 @@ import type { Scope } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
 import type { Meaning, Variable } from "./variable.ts";
 
-/** What a term that gives blocks reads its arguments with. A row is left out where any of them is missing. */
+/** What a term that gives blocks reads its arguments with. A row must have all that these two methods read. */
 export interface TermScope extends Scope {
   /** An argument that is one calculation, as in `s(x + 1)`. */
   variable(syntax: Syntax): Asking<Variable>;

@@ -2,7 +2,8 @@ import { warn, type WarningOptions } from "@ogive/numeric/internal";
 import { expandTerms } from "./expand.ts";
 import { FormulaError } from "./formula-error.ts";
 import { labelOf } from "./label.ts";
-import { isDot, type Syntax, withoutParentheses } from "./syntax.ts";
+import type { Parts } from "./parse.ts";
+import { isDot, namesIn, type Syntax, withoutParentheses } from "./syntax.ts";
 import type { Term } from "./term-list.ts";
 
 /** Only a predictor can be part of an interaction. A block is kept apart from the model matrix. */
@@ -31,6 +32,14 @@ export interface TermsContext extends WarningOptions {
   roleOf(leaf: Syntax): Role;
 }
 
+/** The columns that `.` stands for: those that neither the response nor a later part uses. */
+export function otherColumns([{ left }, ...later]: Parts, columns: Iterable<string>): string[] {
+  const sides = [left, ...later.flatMap((part) => [part.left, part.right])];
+  const used = new Set(sides.flatMap((side) => (side ? namesIn(side) : [])));
+  return [...columns].filter((name) => !used.has(name));
+}
+
+/** Multiplies out a right side. The response, if there is one, is the first variable and is kept out of the terms. */
 export function modelTerms(right: Syntax, response: Syntax | undefined, context: TermsContext): ModelTerms {
   const { formula, others } = context;
   const variables: FormulaVariable[] = [];

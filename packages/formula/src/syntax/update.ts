@@ -2,7 +2,8 @@ import { type Expansion, expandTerms } from "./expand.ts";
 import { FormulaError } from "./formula-error.ts";
 import { sourceOf } from "./label.ts";
 import { INFIX_POWER, parseFormula, PREFIX_POWER, type Sides } from "./parse.ts";
-import { isDot, namesIn, type Syntax } from "./syntax.ts";
+import { isDot, type Syntax } from "./syntax.ts";
+import { otherColumns } from "./terms.ts";
 
 /** The two texts, for errors, and the columns that a `.` in the old one stands for. */
 interface Update {
@@ -19,8 +20,7 @@ interface Update {
 export function updateFormula(old: string, change: string, columns?: readonly string[]): string {
   const [before, ...oldParts] = parseFormula(old);
   const [after, ...newParts] = parseFormula(change);
-  const inResponse = before.left ? namesIn(before.left) : [];
-  const update = { old, change, others: columns?.filter((name) => !inResponse.includes(name)) };
+  const update = { old, change, others: columns && otherColumns([before, ...oldParts], columns) };
 
   const left = after.left ? substitute(after.left, before.left, change) : before.left;
   const response = left ? `${sourceOf(left, change)} ` : "";

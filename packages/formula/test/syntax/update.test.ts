@@ -25,8 +25,9 @@ test.each([
   expect(updateFormula(old, change)).toBe(updated);
 });
 
-test("a dot in the old formula stands for the columns that its own response does not use", () => {
+test("a dot in the old formula stands for the columns that its response and later parts do not use", () => {
   expect(updateFormula("log(y) ~ .", "z ~ . - z", ["y", "a", "b c", "z"])).toBe("z ~ a + `b c`");
+  expect(updateFormula("y ~ . | firm", ". ~ .", ["y", "a", "firm"])).toBe("y ~ a | firm");
   expect(() => updateFormula("y ~ .", ". ~ . + a")).toThrow('The columns that "." stands for are not known');
 });
 

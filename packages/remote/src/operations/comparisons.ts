@@ -2,9 +2,9 @@ import { type ComparisonOp, type ComparisonOperations, type NodeOf, quotedList }
 import { quoted } from "@ogive/numeric/internal";
 import { type Kind, unsupported } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
-import { choose, groupKey, sortKey, type Value } from "../query/value.ts";
+import { choose, groupKey, literalSql, sortKey, type Value } from "../query/value.ts";
 import { keySql } from "../translate/key.ts";
-import { asBoolean, type Step, type Written } from "../translate/step.ts";
+import { asBoolean, asDouble, type Step, type Written } from "../translate/step.ts";
 import type { SqlOf } from "./entry.ts";
 
 export const COMPARISONS: Readonly<Record<ComparisonOp, string>> = {
@@ -65,6 +65,14 @@ function isIn({ dialect, x }: Step, { values }: NodeOf<"isIn">): Written {
   return asBoolean(choose([[`${x.sql} IS NULL`, absent]], found));
 }
 
+function indicator(step: Step, { value }: NodeOf<"indicator">): Written {
+  const { dialect } = step;
+  const kind = typeof value === "string" ? "text" : "double";
+  return asDouble(
+    dialect.convert(`(${step.as(step.x, kind)} = ${literalSql(dialect, value, kind)})`, "boolean", "double"),
+  );
+}
+
 export function comparisonSql(): SqlOf<ComparisonOperations> {
-  return { eq: compare, ne: compare, gt: compare, ge: compare, lt: compare, le: compare, isIn };
+  return { eq: compare, ne: compare, gt: compare, ge: compare, lt: compare, le: compare, isIn, indicator };
 }

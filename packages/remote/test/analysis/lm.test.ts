@@ -31,6 +31,8 @@ onEachEngine((engine) => {
       "y ~ exp(x1) + log1p(k) + expm1(x1 / 9) + plogis(x1) + sin(id) + pmax(x1, 0) + round(x1, 1) + I(id %/% 7) + I(abs(x1)^1.5)",
     ],
     ["y ~ x1 + I(2 * x1) + k"],
+    ["log(abs(y)) ~ I(y + x1) + I(size == 'mid') + ordered(size) + I(k %in% c(0, 5)) + I(at / 86400 - day)"],
+    ["flag ~ factor(g, c('b', 'a')):x1 + factor(k / 10 + x1 - x1) + ifelse(k, id > 9, x1)"],
     ["y ~ x1 + g", "w"],
   ])("%s %s", async (formula, weights) => {
     const [here, there] = [[], []];
