@@ -1,3 +1,5 @@
+export { cols } from "./choose/cols.ts";
+export type { ColumnSelector } from "./choose/selector.ts";
 export type { CastTarget } from "./column/cast.ts";
 export type { ColumnType, ColumnValues } from "./column/column-type.ts";
 export type { ColumnInput, ColumnOptions } from "./column/from-input.ts";

@@ -58,7 +58,11 @@ export { CLOCK_UNITS, MONTHS_IN, type TimePart, type TimeUnit } from "./time/tim
 export { zoneNamed } from "./time/time-zone.ts";
 export { checkCenturyStart, yearFromTwoDigits, type CenturyOptions } from "./time/two-digit-year.ts";
 
+// Names and selectors.
+export { chooseColumns, chooseSome, type ColumnChoice } from "./choose/selector.ts";
+
 // How names and types flow through the verbs.
+export type { Chosen, KnownColumns, KnownList, Picked } from "./types/chosen.ts";
 export type * from "./types/row.ts";
 export type * from "./types/verb-rows.ts";
 export type * from "./types/join-rows.ts";

@@ -3,6 +3,7 @@ import { counted, Displayable, paragraph, type Document, type View } from "@ogiv
 import type { WarningOptions } from "@ogive/numeric";
 import { checkFunction } from "@ogive/numeric/internal";
 import type { Axis, Drops, SelectedNames, Selection, SelectionTypes, SelectorAt } from "@ogive/select";
+import { chooseColumns, type ColumnChoice } from "../choose/selector.ts";
 import type { CastTarget } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import { ColumnView, vectorOf } from "../column/column-view.ts";
@@ -18,10 +19,11 @@ import { isMissing } from "../kernels/compare.ts";
 import { Groups } from "../order/groups.ts";
 import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
+import type { Chosen, KnownColumns, KnownList, Picked } from "../types/chosen.ts";
 import type { Alike } from "../types/expression-values.ts";
 import type { JoinAsOfOptions, Joined, JoinedAsOf, JoinOn, JoinOptions, KnownKeys } from "../types/join-rows.ts";
 import type { Lengthened, PivotLongerOptions, PivotWiderOptions, Widened } from "../types/pivot-rows.ts";
-import type { AnyRow, Known, KnownNames, Name, Stored, Unchecked, ValueAt } from "../types/row.ts";
+import type { AnyRow, Known, Name, Stored, Unchecked, ValueAt } from "../types/row.ts";
 import type {
   Assigned,
   Cast,
@@ -112,12 +114,12 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
   }
 
   /** The named columns, in the given order. */
-  select<K extends string = never>(...names: Known<K, S>[]): DataFrame<Selected<S, K>> {
+  select<const K extends ColumnChoice = never>(...names: KnownList<K, S>): DataFrame<Picked<S, K>> {
     return frameOf(select(tableOf(this), names));
   }
 
   /** Every column but the named ones. */
-  drop<K extends string = never>(...names: Known<K, S>[]): DataFrame<Dropped<S, K>> {
+  drop<const K extends ColumnChoice = never>(...names: KnownList<K, S>): DataFrame<Dropped<S, Chosen<K, S>>> {
     return frameOf(drop(tableOf(this), names));
   }
 
@@ -216,12 +218,14 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
   }
 
   /** Splits the rows by the values of the named columns. Missing is a group of its own. */
-  groupBy<K extends string = never>(...names: Known<K, S>[]): GroupedFrame<S, K> {
-    return new GroupedFrame(tableOf(this), names);
+  groupBy<const K extends ColumnChoice = never>(...names: KnownList<K, S>): GroupedFrame<S, Chosen<K, S>> {
+    return new GroupedFrame(tableOf(this), chooseColumns(tableOf(this).columns, names, "groupBy"));
   }
 
   /** Each combination of the named columns that occurs, sorted, with its `count` of rows. */
-  count<K extends string = never>(...names: Known<K, S>[]): DataFrame<Assigned<Selected<S, K>, { count: number }>> {
+  count<const K extends ColumnChoice = never>(
+    ...names: KnownList<K, S>
+  ): DataFrame<Assigned<Picked<S, K>, { count: number }>> {
     return frameOf(countBy(tableOf(this), names));
   }
 
@@ -231,7 +235,7 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
   }
 
   /** The first whole row for each combination of the named columns, or of all the columns. */
-  distinct<K extends string>(...names: Known<K, S>[]): DataFrame<S> {
+  distinct<const K extends ColumnChoice>(...names: KnownList<K, S>): DataFrame<S> {
     return frameOf(distinct(tableOf(this), names));
   }
 
@@ -257,10 +261,10 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
   }
 
   /** Stacks the named columns into one of names and one of values, row by row. */
-  pivotLonger<K extends string, N extends string = "name", V extends string = "value">(
-    names: KnownNames<K, S>,
+  pivotLonger<K extends ColumnChoice, N extends string = "name", V extends string = "value">(
+    names: KnownColumns<K, S>,
     options: PivotLongerOptions<N, V> = {},
-  ): DataFrame<Lengthened<S, K, N, V>> {
+  ): DataFrame<Lengthened<S, Chosen<K, S>, N, V>> {
     return frameOf(pivotLonger(tableOf(this), names, options));
   }
 
@@ -277,14 +281,14 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
   }
 
   /** A column that is true for each row with no missing value in the named columns, or in any. */
-  completeCases<K extends string>(...names: Known<K, S>[]): Column<boolean> {
+  completeCases<const K extends ColumnChoice>(...names: KnownList<K, S>): Column<boolean> {
     return columnOf(booleanVector(completeMask(tableOf(this), names)));
   }
 
   /** The rows with no missing value in the named columns, or in any. */
-  dropMissing<K extends string = never>(
-    ...names: Known<K, S>[]
-  ): DataFrame<Completed<S, [K] extends [never] ? keyof S : K>> {
+  dropMissing<const K extends ColumnChoice = never>(
+    ...names: KnownList<K, S>
+  ): DataFrame<Completed<S, [K] extends [never] ? keyof S : Chosen<K, S>>> {
     return frameOf(dropMissing(tableOf(this), names));
   }
 
@@ -294,7 +298,7 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
   }
 
   /** Fills each missing value from the nearest one above it, or in another `direction`. */
-  fill<K extends string>(names: KnownNames<K, S>, options: FillOptions = {}): DataFrame<S> {
+  fill<K extends ColumnChoice>(names: KnownColumns<K, S>, options: FillOptions = {}): DataFrame<S> {
     return frameOf(fill(tableOf(this), ungrouped(this), names, options));
   }
 
@@ -398,7 +402,7 @@ export class GroupedFrame<out S = AnyRow, K extends string = string> extends Dis
   }
 
   /** Fills each missing value from the nearest one in its own group. */
-  fill<N extends string>(names: KnownNames<N, S>, options: FillOptions = {}): DataFrame<S> {
+  fill<N extends ColumnChoice>(names: KnownColumns<N, S>, options: FillOptions = {}): DataFrame<S> {
     return frameOf(fill(this.#table, this.#groups, names, options));
   }
 

@@ -1,5 +1,6 @@
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
+import { chooseColumns, type ColumnChoice } from "../choose/selector.ts";
 import { castTo, type CastTarget } from "../column/cast.ts";
 import { fromValues } from "../column/from-values.ts";
 import { invalidPolicy, type InvalidOptions } from "../column/invalid.ts";
@@ -7,19 +8,16 @@ import type { Metadata } from "../column/metadata.ts";
 import { withMetadata, type Vector } from "../column/vector.ts";
 import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type Table } from "../frame/table.ts";
 
-export function select(table: Table, names: readonly string[]): Table {
+export function select(table: Table, names: readonly ColumnChoice[]): Table {
   return makeTable(
-    names.map((name) => [name, vectorNamed(table, name)]),
+    chooseColumns(table.columns, names, "select").map((name) => [name, vectorNamed(table, name)]),
     table,
   );
 }
 
-export function drop(table: Table, names: readonly string[]): Table {
+export function drop(table: Table, names: readonly ColumnChoice[]): Table {
   const columns = new Map(table.columns);
-  for (const name of names) {
-    vectorNamed(table, name);
-    columns.delete(name);
-  }
+  for (const name of chooseColumns(table.columns, names, "drop")) columns.delete(name);
   return { ...table, columns };
 }
 

@@ -1,10 +1,12 @@
+import { chooseColumns, type ColumnChoice } from "../choose/selector.ts";
 import { take } from "../column/take.ts";
 import { intVector, lengthOf, type Vector } from "../column/vector.ts";
 import { makeTable, takeRows, vectorNamed, type NamedVector, type Table } from "../frame/table.ts";
 import { groupRows, groupSizes } from "../order/group-rows.ts";
 import { sortRows } from "../order/sort-rows.ts";
 
-export function countBy(table: Table, names: readonly string[]): Table {
+export function countBy(table: Table, choices: readonly ColumnChoice[]): Table {
+  const names = chooseColumns(table.columns, choices, "count");
   const keys = names.map((name) => vectorNamed(table, name));
   if (keys.length === 0) return makeTable([["count", intVector(Int32Array.of(table.nrow))]]);
   const { ids, count, firstRows } = groupRows(keys, table.nrow);

@@ -1,3 +1,4 @@
+import { chooseSome, type ColumnChoice } from "../choose/selector.ts";
 import { rowsWhere } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
 import { keepRows, vectorNamed, type Table } from "../frame/table.ts";
@@ -15,7 +16,10 @@ export function inRowOrder(rows: Int32Array, length: number): Int32Array {
   return rowsWhere(chosen);
 }
 
-export function distinct(table: Table, names: readonly string[]): Table {
-  const keys = names.length > 0 ? names.map((name) => vectorNamed(table, name)) : [...table.columns.values()];
+export function distinct(table: Table, names: readonly ColumnChoice[]): Table {
+  const keys =
+    names.length > 0
+      ? chooseSome(table.columns, names, "distinct").map((name) => vectorNamed(table, name))
+      : [...table.columns.values()];
   return keepRows(table, distinctRows(keys, table.nrow));
 }

@@ -1,11 +1,12 @@
 import { checkChoice, checkOptions, indexRange } from "@ogive/numeric/internal";
+import { chooseColumns, type ColumnChoice } from "../choose/selector.ts";
 import { validityOf } from "../column/read.ts";
 import { rowsWhere, take } from "../column/take.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import type { Groups } from "../order/groups.ts";
 import { columnNode, literalNode, operationNode } from "../expression/node.ts";
 import { toScalar } from "../expression/scalar.ts";
-import { keepRows, namesOf, nameList, vectorNamed, type Table } from "../frame/table.ts";
+import { keepRows, namesOf, vectorNamed, type Table } from "../frame/table.ts";
 import { changeColumns } from "./columns.ts";
 
 /** The options of `fill`. */
@@ -15,16 +16,16 @@ export interface FillOptions {
 }
 
 /** 1 for each row with no missing value in the named columns, or in any if none is named. */
-export function completeMask(table: Table, names: readonly string[]): Uint8Array {
+export function completeMask(table: Table, names: readonly ColumnChoice[]): Uint8Array {
   const mask = new Uint8Array(table.nrow).fill(1);
-  for (const name of names.length > 0 ? names : namesOf(table)) {
+  for (const name of names.length > 0 ? chooseColumns(table.columns, names, "dropMissing") : namesOf(table)) {
     const valid = validityOf(vectorNamed(table, name).storage);
     if (valid) for (let row = 0; row < mask.length; row++) mask[row]! &= valid[row]!;
   }
   return mask;
 }
 
-export function dropMissing(table: Table, names: readonly string[]): Table {
+export function dropMissing(table: Table, names: readonly ColumnChoice[]): Table {
   return keepRows(table, rowsWhere(completeMask(table, names)));
 }
 
@@ -40,7 +41,7 @@ export function fill(table: Table, groups: Groups, names: unknown, options: Fill
   checkOptions(options, ["direction"], "fill");
   const direction = checkChoice(options.direction ?? "down", ["down", "up", "downup", "updown"], "direction");
   const columns = new Map(table.columns);
-  for (const name of nameList(names, "fill")) {
+  for (const name of chooseColumns(table.columns, names, "fill")) {
     let vector = vectorNamed(table, name);
     for (const pass of direction.match(/down|up/g)!) {
       const valid = validityOf(vector.storage);

@@ -1,4 +1,5 @@
 import { checkBoolean, checkOptions, checkString } from "@ogive/numeric/internal";
+import { chooseColumns } from "../choose/selector.ts";
 import { concatVectors } from "../column/concat.ts";
 import { valueReader, valuesOf } from "../column/read.ts";
 import { checkSize } from "../column/storage.ts";
@@ -22,7 +23,7 @@ import { dropMissing } from "./missing.ts";
 export function pivotLonger(table: Table, pivoted: unknown, options: unknown): Table {
   checkOptions(options, ["namesTo", "valuesTo", "dropMissing"], "pivotLonger");
   const { namesTo = "name", valuesTo = "value", dropMissing: dropsMissing = false } = options as Record<string, string>;
-  const names = [...nameList(pivoted, "pivotLonger")];
+  const names = chooseColumns(table.columns, pivoted, "pivotLonger");
   if (names.length === 0) throw new RangeError("pivotLonger needs the name of at least one column.");
   const parts = [...select(table, names).columns.values()];
   const rest = drop(table, names);

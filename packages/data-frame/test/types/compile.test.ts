@@ -7,6 +7,9 @@ const path = (name: string) => fileURLToPath(new URL(name, import.meta.url)).rep
 /** Each line must fail to compile, with a message that has the given words. */
 const MISTAKES: [code: string, words: string][] = [
   ['cars.select("mgp")', `'"mgp"' is not assignable`],
+  ['cars.select(cols.except("mgp"))', '"mgp"'],
+  ['cars.pivotLonger(cols.between("name", "mgp"))', '"mgp"'],
+  ['cars.drop(cols.numeric(), "mgp")', `'"mgp"' is not assignable`],
   ['cars.col("mgp")', `'"mgp"' is not assignable`],
   ['cars.sortBy(desc("mgp"))', '"mgp"'],
   ['cars.groupBy("name", "mgp")', '"mgp"'],
@@ -41,7 +44,7 @@ const wideRow = Array.from({ length: 100 }, (_, i) => `x${i}: number${i % 2 ? " 
 const steps = (i: number) =>
   `.mutate((c) => ({ y${i}: c.x0.add(c.x99).div(c.x50.sd()) })).rename({ x${10 + i}: "r${i}" }).drop("x${20 + i}")` +
   `.join(lookup.rename({ tag: "tag${i}" }), { on: "x0", how: "left" }).where((c) => c.y${i}.gt(c.r${i})).dropMissing("x${31 + 2 * i}")`;
-const IMPORTS = 'import { desc, when, type DataFrame } from "../../src/index.ts";';
+const IMPORTS = 'import { cols, desc, when, type DataFrame } from "../../src/index.ts";';
 const sources = new Map([
   [
     path("mistakes.ts"),
@@ -65,7 +68,11 @@ const { options } = ts.getParsedCommandLineOfConfigFile(
 const host = ts.createCompilerHost(options);
 const { readFile } = host;
 host.readFile = (name) => sources.get(name) ?? readFile(name);
-const program = ts.createProgram([path("verbs.test-d.ts"), ...sources.keys()], options, host);
+const program = ts.createProgram(
+  [path("verbs.test-d.ts"), path("columns.test-d.ts"), ...sources.keys()],
+  options,
+  host,
+);
 
 function errorsIn(name: string): { line: number; message: string }[] {
   const file = program.getSourceFile(path(name))!;
@@ -79,6 +86,7 @@ function errorsIn(name: string): { line: number; message: string }[] {
 
 test("names and types flow through every verb", () => {
   expect(errorsIn("verbs.test-d.ts")).toEqual([]);
+  expect(errorsIn("columns.test-d.ts")).toEqual([]);
 });
 
 test.each(MISTAKES.map(([code, words], i) => [code, words, i + 1] as const))(

@@ -10,14 +10,19 @@ import type {
 } from "@ogive/data-frame";
 import {
   type Assigned,
+  chooseColumns,
+  type Chosen,
+  type ColumnChoice,
   type Dropped,
   frameOf,
   type Joined,
   type JoinOn,
   type Known,
   type KnownKeys,
+  type KnownList,
   type Name,
   type OnlyColumns,
+  type Picked,
   type Renamed,
   type RowFrom,
   type Selected,
@@ -88,12 +93,12 @@ export class RemoteFrame<
   }
 
   /** The named columns, in that order. */
-  select<K extends string = never>(...names: Known<K, S>[]): RemoteFrame<Selected<S, K>> {
+  select<const K extends ColumnChoice = never>(...names: KnownList<K, S>): RemoteFrame<Picked<S, K>> {
     return this.#next(select(this.#relation, names));
   }
 
   /** All but the named columns. */
-  drop<K extends string = never>(...names: Known<K, S>[]): RemoteFrame<Dropped<S, K>> {
+  drop<const K extends ColumnChoice = never>(...names: KnownList<K, S>): RemoteFrame<Dropped<S, Chosen<K, S>>> {
     return this.#next(drop(this.#relation, names));
   }
 
@@ -122,13 +127,17 @@ export class RemoteFrame<
   }
 
   /** Groups the rows for the next verb. Missing is a group of its own. */
-  groupBy<K extends string = never>(...names: Known<K, S>[]): RemoteGroups<S, K> {
-    return new RemoteGroups(this.#relation, names, (relation) => this.#next(relation));
+  groupBy<const K extends ColumnChoice = never>(...names: KnownList<K, S>): RemoteGroups<S, Chosen<K, S>> {
+    return new RemoteGroups(this.#relation, chooseColumns(this.#relation.columns, names, "groupBy"), (relation) =>
+      this.#next(relation),
+    );
   }
 
   /** Each combination of the named columns' values with its `count`, sorted. With no names, the number of rows. */
-  count<K extends string = never>(...names: Known<K, S>[]): RemoteFrame<Assigned<Selected<S, K>, { count: number }>> {
-    return this.#next(countBy(this.#relation, names));
+  count<const K extends ColumnChoice = never>(
+    ...names: KnownList<K, S>
+  ): RemoteFrame<Assigned<Picked<S, K>, { count: number }>> {
+    return this.#next(countBy(this.#relation, chooseColumns(this.#relation.columns, names, "count")));
   }
 
   /** Sorts, with missing last in both directions. Rows that tie keep their order, if they had one. */
@@ -137,7 +146,7 @@ export class RemoteFrame<
   }
 
   /** The first row of each combination of the named columns' values, or of all the columns'. */
-  distinct<K extends string>(...names: Known<K, S>[]): RemoteFrame<S> {
+  distinct<const K extends ColumnChoice>(...names: KnownList<K, S>): RemoteFrame<S> {
     return this.#next(distinct(this.#relation, names));
   }
 

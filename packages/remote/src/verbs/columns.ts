@@ -1,12 +1,13 @@
-import { entriesOf } from "@ogive/data-frame/internal";
+import { chooseColumns, type ColumnChoice, entriesOf } from "@ogive/data-frame/internal";
 import { columnNamed, type Relation, uniqueColumns } from "../query/relation.ts";
 
-export function select(relation: Relation, names: readonly string[]): Relation {
+export function select(relation: Relation, choices: readonly ColumnChoice[]): Relation {
+  const names = chooseColumns(relation.columns, choices, "select");
   return { ...relation, columns: uniqueColumns(names.map((name) => [name, columnNamed(relation, name)])) };
 }
 
-export function drop(relation: Relation, names: readonly string[]): Relation {
-  for (const name of names) columnNamed(relation, name);
+export function drop(relation: Relation, choices: readonly ColumnChoice[]): Relation {
+  const names = chooseColumns(relation.columns, choices, "drop");
   return { ...relation, columns: new Map([...relation.columns].filter(([name]) => !names.includes(name))) };
 }
 

@@ -1,4 +1,5 @@
 import type { Descending } from "@ogive/data-frame";
+import { chooseSome, type ColumnChoice } from "@ogive/data-frame/internal";
 import { checkInteger } from "@ogive/numeric/internal";
 import { Grouping, Partition } from "../query/grouping.ts";
 import { columnNamed, orderBy, type OrderTerm, type Relation, selectFrom, subquery } from "../query/relation.ts";
@@ -53,8 +54,9 @@ export function head(relation: Relation, names: readonly string[], n: number): R
   return sorted(firstRows(relation, keys, n, "head"), terms);
 }
 
-export function distinct(relation: Relation, given: readonly string[]): Relation {
-  const names = given.length > 0 ? [...new Set(given)] : [...relation.columns.keys()];
+export function distinct(relation: Relation, given: readonly ColumnChoice[]): Relation {
+  const names =
+    given.length > 0 ? [...new Set(chooseSome(relation.columns, given, "distinct"))] : [...relation.columns.keys()];
   const keys = keyColumns(relation, names);
   if (relation.order.length > 0 || names.length < relation.columns.size)
     return firstRows(relation, keys, 1, "distinct");
