@@ -6,7 +6,8 @@ const ROWS = [
   ["select", "linalg"],
   ["distributions", "data-frame"],
   ["dfio", "stats", "sqldf", "formula"],
-  ["models", "datasets"],
+  ["fit", "datasets"],
+  ["models"],
   ["plot", "remote"],
   ["ogive"],
 ];

@@ -367,6 +367,36 @@ importers:
         specifier: workspace:*
         version: link:../special
 
+  packages/fit:
+    dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
+      '@ogive/distributions':
+        specifier: workspace:*
+        version: link:../distributions
+      '@ogive/formula':
+        specifier: workspace:*
+        version: link:../formula
+      '@ogive/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@ogive/special':
+        specifier: workspace:*
+        version: link:../special
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+
   packages/formula:
     dependencies:
       '@ogive/data-frame':
@@ -409,6 +439,9 @@ importers:
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../distributions
+      '@ogive/fit':
+        specifier: workspace:*
+        version: link:../fit
       '@ogive/formula':
         specifier: workspace:*
         version: link:../formula
@@ -505,6 +538,9 @@ importers:
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../distributions
+      '@ogive/fit':
+        specifier: workspace:*
+        version: link:../fit
       '@ogive/models':
         specifier: workspace:*
         version: link:../models

@@ -42,7 +42,6 @@ export { textRanks } from "./order/text-order.ts";
 
 // Text for terminals and documents.
 export * from "./print/cells.ts";
-export { counted, escapeTerminal, layOut } from "@ogive/display/internal";
 
 // Numbers as people type them.
 export { canonicalNumber, isNumberText, type DecimalMark } from "./amounts/number-text.ts";

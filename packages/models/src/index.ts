@@ -1,12 +1,9 @@
+export * from "@ogive/fit";
 export { FormulaError } from "@ogive/formula";
-export { anova } from "./anova/anova.ts";
-export type { AnovaTable, DevianceTable } from "./anova/sequential.ts";
 export type { ArimaFit } from "./arima/arima-fit.ts";
 export { arima, type ArimaOptions } from "./arima/arima.ts";
-export type { FamilyName } from "./glm/families.ts";
 export type { GlmConfintOptions, GlmFit } from "./glm/glm-fit.ts";
 export { glm, type GlmOptions } from "./glm/glm.ts";
-export type { LinkName } from "./glm/links.ts";
 export type { GlmPredictOptions } from "./glm/predict.ts";
 export type { ResidualType } from "./glm/residuals.ts";
 export type { HoltWintersFit } from "./holt-winters/holt-winters-fit.ts";
@@ -14,10 +11,6 @@ export { holtWinters, type HoltWintersOptions } from "./holt-winters/holt-winter
 export type { LinearFit } from "./lm/linear-fit.ts";
 export type { LinearModel, LinearPredictOptions } from "./lm/linear-model.ts";
 export { lm, type LmOptions } from "./lm/lm.ts";
-export type { CoefficientTable } from "./print/coefficients.ts";
-export type { InfluenceTable } from "./regression/influence.ts";
-export type { ConfintOptions, ConfintTable, ModelFit } from "./regression/model-fit.ts";
-export type { Prediction } from "./regression/predict.ts";
 export { lowess, type LowessOptions, type SmoothCurve } from "./smooth/lowess.ts";
 export { polyfit } from "./smooth/polyfit.ts";
 export { acf, type AcfOptions, pacf, type PacfOptions } from "./time-series/autocorrelation.ts";

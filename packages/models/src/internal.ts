@@ -5,8 +5,3 @@
 //   3. If `refinementOf` gives combinations of those columns, take their cross-products too.
 //   4. Give them to `linearModelFromMoments`.
 export { type CrossProducts, linearModelFromMoments, momentColumns, refinementOf } from "./lm/from-cross-products.ts";
-
-// For `instanceof`: the main entry exports these only as types.
-export { GlmFit } from "./glm/glm-fit.ts";
-export { LinearFit } from "./lm/linear-fit.ts";
-export { LinearModel } from "./lm/linear-model.ts";

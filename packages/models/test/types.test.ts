@@ -1,10 +1,19 @@
 import { dataFrame } from "@ogive/data-frame";
-import { expectTypeOf, test } from "vitest";
-import { lm } from "../src/index.ts";
+import { expect, expectTypeOf, test } from "vitest";
+import { anova, type AnovaTable, type DevianceTable, glm, lm } from "../src/index.ts";
 
 test("a prediction has the columns that its options ask for", () => {
   const line = dataFrame({ x: [1, 2, 3], y: [2, 3, 5] });
   const fit = lm("y ~ x", line);
   expectTypeOf(fit.predict(line).row(0)).toEqualTypeOf<{ fit: number | null }>();
   expectTypeOf(fit.predict(line, { interval: "confidence" }).row(0).lower).toEqualTypeOf<number | null>();
+});
+
+test("anova gives the table and the test that belong to the family", () => {
+  const line = dataFrame({ x: [1, 2, 3, 4], y: [2, 3, 5, 4] });
+  expectTypeOf(anova(lm("y ~ x", line))).toEqualTypeOf<AnovaTable>();
+  expectTypeOf(anova(glm("y ~ x", line))).toEqualTypeOf<DevianceTable>();
+  expectTypeOf(anova(lm("y ~ 1", line), lm("y ~ x", line)).df).toEqualTypeOf<[number, number]>();
+  // @ts-expect-error -- the two are of unlike families
+  expect(() => anova(lm("y ~ 1", line), glm("y ~ x", line))).toThrow("cannot compare");
 });

@@ -19,6 +19,7 @@ const numbers = data.select("x", AWKWARD);
 const groups = { value: "x", by: "g" } as const;
 const quiet = { onWarning() {} };
 const random = () => ({ random: new ogive.Random(1) });
+const line = ogive.lm("x ~ 0 + g", data);
 const counts = ogive.crosstab(data, ["g", "h"]);
 
 interface Result extends ogive.Shown<never, { width: number; whole: true }> {
@@ -46,11 +47,15 @@ const withUsersText: Record<string, Result> = {
   permutationTest: ogive.permutationTest(data, { ...groups, ...random() }),
   corTest: ogive.corTest(data, { x: "x", y: AWKWARD }),
   proportionTest: ogive.proportionTest(data, { value: "h", by: "g", ...quiet }),
+  lm: line,
+  "an lm with an aliased term": ogive.lm("x ~ 0 + g + h + I(!h)", data),
+  glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
 };
 
 /** Their JSON is nested lists, without the names. */
 const namedArrays: Record<string, Result> = {
   cor: ogive.cor(numbers),
+  vcov: line.vcov,
   cov: ogive.cov(numbers),
   partialCor: ogive.partialCor(numbers),
   precisionMatrix: ogive.precisionMatrix(numbers),
@@ -79,6 +84,11 @@ const others: Record<string, Result> = {
   density: ogive.density(x, { points: 50 }),
   globalVariances: ogive.globalVariances(numbers),
   "a fitted distribution": dist.normal.fit(y),
+  "nested models": ogive.anova(line, ogive.lm("x ~ g + h", data)),
+  arima: ogive.arima(y, { order: [1, 0, 0] }),
+  holtWinters: ogive.holtWinters(y, { period: 3 }),
+  lowess: ogive.lowess(x, y),
+  decompose: ogive.decompose(y, { period: 3 }),
   vector: aops.array(y),
   cube: aops.reshape(aops.array(y), [2, 3, 2]),
   inverse: linalg.inverse([

@@ -1,9 +1,9 @@
 export { BIN_OPTIONS, binLimits, checkOutside, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
 export { histogramResult } from "./distribution/histogram.ts";
 export { pairMatrix } from "./multivariate/pair-matrix.ts";
-export { toJsonValue, withJson } from "./print/json.ts";
-export { Printable } from "./print/printable.ts";
-export { asResult, type Forms, Result } from "./print/result.ts";
+export { toJsonValue } from "./print/json.ts";
+export { asResult, type Fields, type Forms, Result } from "./print/result.ts";
+export { omittedNote } from "./print/row-counts.ts";
 export { type DescribedColumn, type DescribePlan, describeTable, planDescribe } from "./summary/describe-table.ts";
 export { isNamedAsIdentifier, isTextIdentifier } from "./summary/identifier.ts";
 export { kindOf } from "./summary/kind.ts";

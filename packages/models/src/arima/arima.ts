@@ -10,6 +10,7 @@ import {
 import { seriesWithGaps } from "../time-series/series.ts";
 import { ArimaFit } from "./arima-fit.ts";
 import { estimateArima } from "./estimate.ts";
+import { arimaEstimation } from "./estimation.ts";
 import { type ArimaOrder, type ArimaSeason, readOrders } from "./orders.ts";
 
 /** Options of {@link arima}. */
@@ -50,5 +51,5 @@ export function arima(x: Numbers, options: ArimaOptions = {}): ArimaFit {
     const cause = "The model may need differencing, or have terms that cancel.";
     warn(options, "no-standard-errors", `The likelihood has no clear peak, so there are no standard errors. ${cause}`);
   }
-  return new ArimaFit({ ...estimate, series, centre, orders, hasMean });
+  return new ArimaFit(arimaEstimation({ ...estimate, series, centre, orders, hasMean }));
 }

@@ -1,6 +1,6 @@
+import { unscaledCovariance } from "@ogive/fit/internal";
 import { NotPositiveDefiniteError } from "@ogive/linalg";
 import { factorCholesky, rowMajor, transposed } from "@ogive/linalg/internal";
-import { unscaledCovariance } from "../regression/regression.ts";
 
 /** The smaller steps are for a maximum so near the edge of the parameter space that a larger one crosses it. */
 const STEPS = [1e-4, 1e-5, 1e-6];

@@ -1,17 +1,26 @@
 import type { DataFrame } from "@ogive/data-frame";
+import type { FamilyName, LinkName } from "@ogive/fit";
+import {
+  ALIAS_TOLERANCE,
+  countWeighted,
+  familyNamed,
+  firstStep,
+  type FitCall,
+  keptColumns,
+  LINKS,
+  partsOfCall,
+  SEPARATION,
+  settle,
+} from "@ogive/fit/internal";
 import { modelData } from "@ogive/formula/internal";
+import { rowMajorCopy } from "@ogive/linalg/internal";
 import { checkChoice, checkInteger, checkNumber, checkOptions, warn } from "@ogive/numeric/internal";
-import { cbind } from "./cbind.ts";
-import { countWeighted } from "../least-squares/weights.ts";
-import { ALIAS_TOLERANCE } from "../least-squares/factor.ts";
 import type { LmOptions } from "../lm/lm.ts";
-import { keptColumns } from "../regression/regression.ts";
-import { type FamilyName, familyNamed } from "./families.ts";
+import { cbind } from "./cbind.ts";
+import { type GlmEstimation, glmEstimation } from "./estimation.ts";
 import { GlmFit } from "./glm-fit.ts";
-import { type LinkName, LINKS } from "./links.ts";
-import { SEPARATION, settle } from "./outcomes.ts";
+import { nullDevianceOf } from "./likelihood.ts";
 import { readResponse } from "./response.ts";
-import { firstStep } from "./start.ts";
 
 /** Options of {@link glm}. With a proportion as the response, `weights` are the numbers of trials. */
 export interface GlmOptions extends LmOptions {
@@ -34,6 +43,11 @@ export interface GlmOptions extends LmOptions {
  * glm("count ~ group", visits, { family: "poisson" }).coefficients.col("estimate"); // => [0.6931, 1.3863]
  */
 export function glm<S>(formula: string, frame: DataFrame<S>, options: GlmOptions = {}): GlmFit {
+  return new GlmFit(estimateGlm({ formula, frame, options }));
+}
+
+function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
+  const { formula, frame, options } = call;
   checkOptions(options, ["family", "link", "weights", "maxIterations", "tolerance", "onWarning"], "glm");
   const family = familyNamed(options.family ?? "gaussian");
   const linkName = checkChoice(options.link ?? family.links[0], family.links, `link, for the ${family.name} family,`);
@@ -57,5 +71,15 @@ export function glm<S>(formula: string, frame: DataFrame<S>, options: GlmOptions
   const problem = { ...whole, columns: keptColumns(factor, data.columns) };
   const { maximum, separation } = settle(problem, coefficients);
   if (separation) warn(options, "separation", SEPARATION);
-  return new GlmFit({ data, response, problem, factor, maximum, separation, n, family: family.name, link: linkName });
+
+  const { design, omitted } = data;
+  const residualDf = n - problem.columns.length;
+  const dispersion = family.isDispersionFixed ? 1 : residualDf > 0 ? maximum.pearsonSquares / residualDf : NaN;
+  const last = { factor: { ...factor, r: rowMajorCopy(maximum.r) }, coefficients: maximum.coefficients };
+  const regression = { ...last, design, dispersion, n, omitted };
+  const nullDeviance = nullDevianceOf(problem, design.intercept);
+  return glmEstimation(
+    { data, response, problem, maximum, regression, separation, nullDeviance, family: family.name, link: linkName },
+    partsOfCall(estimateGlm, call, data),
+  );
 }

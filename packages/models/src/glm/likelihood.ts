@@ -1,7 +1,15 @@
-import { weightedMean } from "../least-squares/weights.ts";
-import { invertAll, Mean } from "./links.ts";
-import { maximizeAfresh, type Maximum } from "./scoring.ts";
-import type { GlmProblem } from "./working-model.ts";
+import {
+  type DevianceSteps,
+  finished,
+  type GlmProblem,
+  invertAll,
+  maximizeAfresh,
+  type Maximum,
+  Mean,
+  weightedMean,
+} from "@ogive/fit/internal";
+import { quoted } from "@ogive/numeric/internal";
+import type { GlmSolution } from "./solution.ts";
 
 export function logLikelihoodAt(
   problem: GlmProblem,
@@ -47,4 +55,22 @@ export function nullDevianceOf(problem: GlmProblem, intercept: boolean): number 
     if (weight > 0) total += weight * family.unitDeviance(y[i]!, mean);
   }
   return total + 0;
+}
+
+export function devianceInSteps(
+  { data, problem, maximum, nullDeviance }: GlmSolution,
+  base: readonly number[],
+  groups: readonly (readonly number[])[],
+): DevianceSteps {
+  const { design } = data;
+  const remaining = Float64Array.from([base, ...groups], (_, count) => {
+    const chosen = [base, ...groups.slice(0, count)].flat();
+    const isNull = chosen.length === Number(design.intercept) && chosen.every((j) => j === 0);
+    if (isNull) return nullDeviance;
+    if (chosen.length === problem.columns.length) return maximum.deviance;
+    const partial = maximizeAfresh({ ...problem, columns: chosen.map((j) => data.columns[j]!) });
+    const last = design.columns[chosen.at(-1) ?? 0]!;
+    return finished(partial, `The model up to ${quoted(last.term ?? last.name)}`).deviance;
+  });
+  return { remaining, falls: remaining.slice(1).map((value, k) => Math.max(0, remaining[k]! - value)) };
 }

@@ -1,14 +1,22 @@
-import { counted } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
+import type { Prediction } from "@ogive/fit";
+import {
+  criticalValue,
+  type Estimation,
+  invertAll,
+  keptColumns,
+  linearStdErrors,
+  LINKS,
+  predictionFrame,
+  predictLinear,
+  type PredictOptions,
+  type Scale,
+  tailProbability,
+} from "@ogive/fit/internal";
 import type { MatrixRows } from "@ogive/formula/internal";
-import { checkChoice, checkOptions, warn } from "@ogive/numeric/internal";
-import { tailProbability } from "../regression/level.ts";
-import { criticalValue } from "../regression/model-fit.ts";
-import { type Prediction, predictionFrame, predictLinear, type PredictOptions } from "../regression/predict.ts";
-import { keptColumns, type Regression } from "../regression/regression.ts";
-import { invertAll, LINKS } from "./links.ts";
+import { checkBoolean, checkChoice, checkOptions, warn, type WarningOptions } from "@ogive/numeric/internal";
 import { RANGES } from "./response.ts";
-import type { Separation } from "./separation.ts";
-import type { GlmProblem } from "./working-model.ts";
+import type { GlmSolution } from "./solution.ts";
 
 /** Options of a generalised linear model's `predict`. */
 export interface GlmPredictOptions extends PredictOptions {
@@ -18,10 +26,44 @@ export interface GlmPredictOptions extends PredictOptions {
   type?: "response" | "link";
 }
 
+interface Means {
+  readonly eta: Float64Array;
+  readonly means: Float64Array;
+  /** The derivatives of `means`. They are NaN in a separated row, whose limit has no error. */
+  slopes(): Float64Array;
+}
+
+function scaleOf({ problem: { family, link } }: GlmSolution, scale: Scale) {
+  return scale === "link" ? { link: LINKS.identity, ...RANGES.real } : { link, ...RANGES[family.range] };
+}
+
+export function meansAt(solution: GlmSolution, rows: MatrixRows, scale: Scale, options: WarningOptions): Means {
+  const { regression, separation } = solution;
+  const { link, least, most, words } = scaleOf(solution, scale);
+  const eta = predictLinear(regression, rows, options);
+  const kinds = separation?.classify(keptColumns(regression.factor, rows.columns), rows.length);
+  kinds?.forEach((kind, i) => {
+    if (kind === "unknown" || (kind === "edge" && scale === "link")) eta[i] = NaN;
+  });
+  const means = invertAll(link, eta);
+  let impossible = 0;
+  for (let i = 0; i < means.length; i++) {
+    if (kinds?.[i] === "edge") means[i] = Math.round(means[i]!);
+    if (eta[i] !== eta[i] || (means[i]! >= least && means[i]! <= most)) continue;
+    means[i] = eta[i] = NaN;
+    impossible++;
+  }
+  if (impossible > 0) {
+    const cause = `where the link gives no mean that is ${words}`;
+    warn(options, "inestimable", `The prediction is missing for ${counted(impossible, "row")}, ${cause}.`);
+  }
+  const slopes = () => invertAll(link, eta, "slope").map((slope, i) => (!kinds || kinds[i] === "finite" ? slope : NaN));
+  return { eta, means, slopes };
+}
+
 export function predictMeans<O>(
-  regression: Regression,
-  { family, link: modelLink }: GlmProblem,
-  separation: Separation | undefined,
+  solution: GlmSolution,
+  estimation: Estimation,
   rows: MatrixRows,
   options: GlmPredictOptions = {},
 ): Prediction<O> {
@@ -29,33 +71,15 @@ export function predictMeans<O>(
   const hasInterval =
     checkChoice(options.interval ?? "none", ["none", "confidence"], "interval, for a glm,") !== "none";
   const type = checkChoice(options.type ?? "response", ["response", "link"], "type");
-  const link = type === "link" ? LINKS.identity : modelLink;
+  const wantsErrors = checkBoolean(options.stdError ?? false, "stdError");
   const multiplier = criticalValue(tailProbability(options.level), Infinity);
-  const { values: eta, stdErrors } = predictLinear(regression, rows, options);
-  const kinds = separation?.classify(keptColumns(regression.factor, rows.columns), rows.length);
-  kinds?.forEach((kind, i) => {
-    if (kind === "unknown" || (kind === "edge" && type === "link")) eta[i] = NaN;
-  });
-  const fit = invertAll(link, eta);
-  const { least, most, words } = RANGES[type === "link" ? "real" : family.range];
-  let impossible = 0;
-  for (let i = 0; i < fit.length; i++) {
-    if (kinds?.[i] === "edge") fit[i] = Math.round(fit[i]!);
-    if (eta[i] !== eta[i] || (fit[i]! >= least && fit[i]! <= most)) continue;
-    fit[i] = eta[i] = NaN;
-    impossible++;
-  }
-  if (impossible > 0) {
-    const cause = `where the link gives no mean that is ${words}`;
-    warn(options, "inestimable", `The prediction is missing for ${counted(impossible, "row")}, ${cause}.`);
-  }
-  if (!hasInterval && !options.stdError) return predictionFrame({ fit });
+  const predicted = meansAt(solution, rows, type, options);
+  const { eta, means: fit } = predicted;
+  if (!hasInterval && !wantsErrors) return predictionFrame({ fit });
 
-  const errors = stdErrors();
-  kinds?.forEach((kind, i) => {
-    if (kind !== "finite") errors[i] = NaN;
-  });
-  const slopes = invertAll(link, eta, "slope");
+  const { link, least, most } = scaleOf(solution, type);
+  const slopes = predicted.slopes();
+  const errors = linearStdErrors(estimation, rows, eta).map((error, i) => (Number.isNaN(slopes[i]) ? NaN : error));
   const bound = (side: number) => {
     const ends = eta.map((value, i) => {
       const end = value + (slopes[i]! < 0 ? -side : side) * multiplier * errors[i]!;
@@ -64,6 +88,6 @@ export function predictMeans<O>(
     });
     return hasInterval ? invertAll(link, ends).map((end) => (end < least ? 0 : Math.min(end, most))) : undefined;
   };
-  const stdError = options.stdError ? errors.map((error, i) => error * Math.abs(slopes[i]!)) : undefined;
+  const stdError = wantsErrors ? errors.map((error, i) => error * Math.abs(slopes[i]!)) : undefined;
   return predictionFrame({ fit, lower: bound(-1), upper: bound(1), stdError });
 }

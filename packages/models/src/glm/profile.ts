@@ -1,8 +1,17 @@
+import {
+  criticalValue,
+  type GlmProblem,
+  maximize,
+  maximizeAfresh,
+  type Maximum,
+  type Parts,
+  unscaledCovariance,
+} from "@ogive/fit/internal";
 import { findRoot } from "@ogive/numeric";
-import { maximize, maximizeAfresh, type Maximum } from "./scoring.ts";
-import type { GlmProblem } from "./working-model.ts";
+import { quoted, warn } from "@ogive/numeric/internal";
+import type { GlmSolution } from "./solution.ts";
 
-export interface ProfileRequest {
+interface ProfileRequest {
   /** Which of the problem's columns to profile. */
   readonly index: number;
   readonly side: -1 | 1;
@@ -18,11 +27,32 @@ const MOST_DOUBLINGS = 7;
 /** Stands for the statistic where no valid model has the coefficient, so that a search can still close in. */
 const OUT_OF_RANGE = 1e3;
 
+export function profileOf({ problem, maximum, regression }: GlmSolution): Parts["profile"] {
+  const { factor, dispersion, design } = regression;
+  const rank = factor.kept.length;
+  let covariance: Float64Array | undefined;
+  return (parameter, side, tail, options) => {
+    const index = factor.kept.indexOf(parameter);
+    if (index < 0) return NaN;
+    const row = (covariance ??= unscaledCovariance(factor)).slice(index * rank, (index + 1) * rank);
+    // A separated term reports no standard error, but the search still needs a first step.
+    const stdError = Math.sqrt(dispersion * row[index]!);
+    const slopes = row.map((value) => value / row[index]!);
+    const critical = criticalValue(tail, Infinity);
+    const bound = profileBound(problem, maximum, { index, side, stdError, slopes, dispersion, critical });
+    if (Number.isNaN(bound) && stdError > 0) {
+      const end = `${side < 0 ? "lower" : "upper"} end for ${quoted(design.columns[parameter]!.name)}`;
+      warn(options, "no-profile-bound", `Profiling found no ${end}, so it is missing.`);
+    }
+    return bound;
+  };
+}
+
 /**
  * One end of a profile likelihood interval (Venzon and Moolgavkar 1988): where the signed root of the rise in deviance
  * reaches the normal quantile. It is infinite on the open side of a separated fit, and NaN if it cannot be found.
  */
-export function profileBound(problem: GlmProblem, best: Maximum, request: ProfileRequest): number {
+function profileBound(problem: GlmProblem, best: Maximum, request: ProfileRequest): number {
   const { index, side, stdError, slopes, dispersion, critical } = request;
   const estimate = best.coefficients[index]!;
   if (!(stdError > 0)) return stdError === 0 ? estimate : NaN;

@@ -1,8 +1,9 @@
-import { Mean } from "./links.ts";
-import type { GlmProblem } from "./working-model.ts";
+import { type GlmProblem, Mean } from "@ogive/fit/internal";
 
 /** The kinds of residual of a generalised linear model. */
 export type ResidualType = "deviance" | "pearson" | "response" | "working";
+
+export const RESIDUAL_TYPES: readonly ResidualType[] = ["deviance", "pearson", "response", "working"];
 
 export function residualsAt(problem: GlmProblem, eta: Float64Array, type: ResidualType): Float64Array {
   const { y, weights, family, link } = problem;

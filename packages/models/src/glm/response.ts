@@ -1,6 +1,7 @@
+import type { FamilyName } from "@ogive/fit";
+import { type Family, isWhole } from "@ogive/fit/internal";
 import { binaryResponse, type ModelData, numericResponse } from "@ogive/formula/internal";
 import { quoted } from "@ogive/numeric/internal";
-import { type Family, type FamilyName, isWhole } from "./families.ts";
 
 export interface GlmResponse {
   /** For a binomial model, the proportion of successes. */

@@ -1,8 +1,7 @@
+import { type Document, facts, formatTogether, heading, paragraph, type View } from "@ogive/display/internal";
+import { jsonOf } from "@ogive/fit/internal";
 import { formatNumber, varianceOf, withoutNaN } from "@ogive/numeric/internal";
-import { Printable } from "@ogive/stats/internal";
-import { jsonOf } from "../print/json.ts";
-import { formatTogether } from "../print/numbers.ts";
-import { labelledRows } from "../print/layout.ts";
+import { Result } from "@ogive/stats/internal";
 import type { SeasonType } from "../time-series/decompose.ts";
 import { type Forecast, type ForecastOptions, forecastWith } from "../time-series/forecast.ts";
 import { project, type Rates, type State, type Structure } from "./smoothing.ts";
@@ -18,7 +17,7 @@ interface Smoothed {
 }
 
 /** The result of `holtWinters`. What belongs to a part that the model lacks is `null`. */
-export class HoltWintersFit extends Printable {
+export class HoltWintersFit extends Result {
   /** The rate at which the level follows the data. */
   readonly alpha: number;
   /** The rate of the trend. */
@@ -101,28 +100,27 @@ export class HoltWintersFit extends Printable {
     ]);
   }
 
-  /** The rates and the final state. */
-  override toString(): string {
+  protected toDocument(view: View): Document {
     const { alpha, beta, gamma, level, trend, seasonal } = this;
     const article = this.type === "additive" ? "an" : "a";
     const season = seasonal ? `${article} ${this.type} season of period ${seasonal.length}` : "no season";
     const present = (parts: object) =>
       Object.entries(parts).filter((part): part is [string, number] => part[1] !== null);
     const state = [...present({ level, trend }), ...(seasonal ?? []).map((value, i) => [`s${i + 1}`, value] as const)];
-    const shown = formatTogether(
-      state.map(([, value]) => value),
-      4,
+    const values = state.map(([, value]) => value);
+    const shown = view.numbers("state", values, () => formatTogether(values, 4));
+    const rates = present({ alpha, beta, gamma }).map(
+      ([name, rate]) => `${name} = ${view.number(name, rate, () => formatNumber(rate, 4))}`,
     );
+    const sse = view.number("sse", this.sse, (value) => formatNumber(value, 6));
     return [
-      `Holt-Winters smoothing with ${trend === null ? "no" : "a"} trend and ${season}`,
-      "",
-      `Rates: ${present({ alpha, beta, gamma })
-        .map(([name, rate]) => `${name} = ${formatNumber(rate, 4)}`)
-        .join(", ")}`,
-      `Sum of squared errors: ${formatNumber(this.sse, 6)}`,
-      "",
-      "Final state:",
-      ...labelledRows(state.map(([name], i) => [name, shown[i]!])),
-    ].join("\n");
+      heading(`Holt-Winters smoothing with ${trend === null ? "no" : "a"} trend and ${season}`),
+      paragraph([`Rates: ${rates.join(", ")}`, `Sum of squared errors: ${sse}`, `n = ${this.n}`]),
+      heading("Final state:"),
+      facts(
+        state.map(([name], i) => [name, shown[i]!]),
+        { align: "right", tight: true, gap: 1 },
+      ),
+    ];
   }
 }

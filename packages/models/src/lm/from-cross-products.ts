@@ -1,8 +1,8 @@
 import type { ExprNode } from "@ogive/data-frame/internal";
+import { backSubstitute, dropAliased, type Factor, scaledCondition } from "@ogive/fit/internal";
 import { apply, type Design, numericResponse, offsetOf } from "@ogive/formula/internal";
 import { type Block, part, rowMajor, solveUpper, tallTriangle } from "@ogive/linalg/internal";
-import { backSubstitute, dropAliased, type Factor } from "../least-squares/factor.ts";
-import { scaledCondition } from "../least-squares/refine.ts";
+import { linearEstimation } from "./estimation.ts";
 import { LinearModel } from "./linear-model.ts";
 
 type Matrix = readonly (readonly number[])[];
@@ -78,7 +78,7 @@ export function linearModelFromMoments(design: Design, moments: CrossProducts): 
   const factor = dropAliased(triangle, n);
   checkDigits(factor, design.intercept, Math.hypot(...rows.map((row) => row.at(-1)!)));
   const coefficients = backSubstitute(factor);
-  return new LinearModel({ design, factor, coefficients, n, omitted, logWeights: weights?.logSum });
+  return new LinearModel(linearEstimation({ design, factor, coefficients, n, omitted, logWeights: weights?.logSum }));
 }
 
 function checkDigits({ r, effects, residualNorm }: Factor, intercept: boolean, responseNorm: number): void {

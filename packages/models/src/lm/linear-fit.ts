@@ -1,50 +1,35 @@
 import { makeTable } from "@ogive/data-frame/internal";
-import type { ModelData } from "@ogive/formula/internal";
-import { indexRange } from "@ogive/numeric/internal";
-import type { LeastSquaresSolution } from "../least-squares/solve.ts";
-import { difference, weighted } from "../least-squares/vectors.ts";
-import { residualLines } from "../print/summary-parts.ts";
-import { influenceOf, type InfluenceTable } from "../regression/influence.ts";
-import { type Prediction, type PredictionInput, whereEstimable } from "../regression/predict.ts";
+import type { View } from "@ogive/display/internal";
+import type { InfluenceTable, Prediction } from "@ogive/fit";
+import { influenceTable, type Parts, type PredictionInput, type Report } from "@ogive/fit/internal";
+import type { LinearEstimation } from "./estimation.ts";
 import { LinearModel, type LinearPredictOptions } from "./linear-model.ts";
 
-/** The data of a fit, with its response as numbers. */
-export interface FittedData extends ModelData {
-  readonly y: Float64Array;
-}
+export type EstimationWithRows = LinearEstimation & Pick<Parts, "source" | "observations" | "residuals">;
 
 /** The result of `lm`. What it has for each row is for the rows without missing values, which `rows` lists. */
 export class LinearFit extends LinearModel {
-  readonly #residuals: Float64Array;
-  readonly #data: FittedData;
+  readonly #parts: EstimationWithRows;
 
   /** @internal */
-  constructor(data: FittedData, { factor, coefficients, residuals }: LeastSquaresSolution, n: number) {
-    const { design, omitted, weights } = data;
-    const logWeights = weights?.reduce((total, weight) => (weight > 0 ? total + Math.log(weight) : total), 0);
-    super({ design, factor, coefficients, n, omitted, logWeights });
-    this.#residuals = residuals;
-    this.#data = data;
-  }
-
-  /** @internal */
-  get data(): FittedData {
-    return this.#data;
+  constructor(estimation: EstimationWithRows) {
+    super(estimation);
+    this.#parts = estimation;
   }
 
   /** The fitted values, with any offset. Each read gives a new array. */
   get fitted(): Float64Array {
-    return difference(this.#data.y, this.residuals);
+    return this.#parts.residuals.fitted("response");
   }
 
   /** The response less the fitted values. They are not weighted. Each read gives a new array. */
   get residuals(): Float64Array {
-    return whereEstimable(this.regression, this.#data, this.#residuals);
+    return this.#parts.residuals.of("response");
   }
 
   /** The positions in the frame of the rows that were fitted. */
   get rows(): Int32Array {
-    return this.#data.rows?.slice() ?? indexRange(0, this.#data.length);
+    return this.#parts.source.rows();
   }
 
   /**
@@ -56,21 +41,20 @@ export class LinearFit extends LinearModel {
     if (typeof options?.weights === "string") {
       throw new TypeError("weights names a column, so predict needs a frame. Without both, it uses the fit's weights.");
     }
-    const { weights, length } = this.#data;
-    return this.predictRows(this.#data, makeTable([], { nrow: length }), { weights, ...options });
+    const { response, columns, offset, weights } = this.#parts.observations;
+    const { length } = response[0]!;
+    return this.predictRows({ columns, offset, length }, makeTable([], { nrow: length }), { weights, ...options });
   }
 
   /** The leverage, standardised and studentised residual, and Cook's distance of each row. */
   influence(): InfluenceTable {
-    const { columns, weights } = this.#data;
-    const pearson = weighted(this.#residuals, weights);
-    return influenceOf(this.regression, columns, { weights, deviance: pearson, pearson, isDispersionFixed: false });
+    return influenceTable(this.#parts);
   }
 
-  /** A summary in the manner of R's. */
-  override toString(): string {
-    const { weights } = this.#data;
-    const title = weights ? "Weighted residuals" : "Residuals";
-    return this.summarize(this.residualDf > 0 ? residualLines(title, weighted(this.#residuals, weights)) : []);
+  /** @internal */
+  protected override report(view: View): Report {
+    const title = this.#parts.observations.weights ? "Weighted residuals" : "Residuals";
+    const residuals = this.residualDf > 0 ? { title, values: this.#parts.residuals.of("pearson") } : undefined;
+    return { ...super.report(view), residuals };
   }
 }

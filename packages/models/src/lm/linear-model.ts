@@ -1,22 +1,32 @@
-import { escapeTerminal, type Table } from "@ogive/data-frame/internal";
-import { type MatrixRows, newMatrixRows, readWeights } from "@ogive/formula/internal";
-import { checkChoice, checkNumber, checkOptions, formatNumber, type Numbers } from "@ogive/numeric/internal";
-import { sumOfSquares } from "../least-squares/vectors.ts";
-import { coefficientLines } from "../print/coefficients.ts";
-import { jsonOf } from "../print/json.ts";
-import { omittedLines } from "../print/summary-parts.ts";
-import { fTest, type FTestResult } from "../regression/f-test.ts";
-import { tailProbability } from "../regression/level.ts";
-import { criticalValue, ModelFit } from "../regression/model-fit.ts";
+import type { Table } from "@ogive/data-frame/internal";
+import { formatPrecisePValue, type View } from "@ogive/display/internal";
+import type { AnovaTable, Prediction } from "@ogive/fit";
 import {
-  type Prediction,
+  criticalValue,
+  fTest,
+  type FTestResult,
+  jsonOf,
+  linearStdErrors,
+  ModelFit,
   predictionFrame,
   type PredictionInput,
   predictLinear,
   type PredictOptions,
+  type Report,
+  sumOfSquares,
   tableToPredict,
-} from "../regression/predict.ts";
-import { type Regression, spreadEstimates } from "../regression/regression.ts";
+  tailProbability,
+} from "@ogive/fit/internal";
+import { type MatrixRows, newMatrixRows, readWeights } from "@ogive/formula/internal";
+import {
+  checkBoolean,
+  checkChoice,
+  checkNumber,
+  checkOptions,
+  formatNumber,
+  type Numbers,
+} from "@ogive/numeric/internal";
+import type { LinearEstimation } from "./estimation.ts";
 
 /** Options of a linear model's `predict`. */
 export interface LinearPredictOptions extends PredictOptions {
@@ -26,20 +36,13 @@ export interface LinearPredictOptions extends PredictOptions {
   weights?: number | string | Numbers;
 }
 
-export interface LinearSolution extends Omit<Regression, "dispersion"> {
-  /** The sum of the logarithms of the positive weights; `undefined` if the fit has no weights. */
-  readonly logWeights: number | undefined;
-}
-
 /** A residual this small beside the response is rounding error. */
 const PERFECT_FIT = 1e-15;
 
 /** A fitted linear model without the parts that belong to single rows, as a database server can give it. */
-export class LinearModel extends ModelFit {
+export class LinearModel extends ModelFit<AnovaTable, [number, number]> {
   /** The formula as it was given. */
   readonly formula: string;
-  /** How many rows were left out for missing values. */
-  readonly omitted: number;
   /** `n` less the number of coefficients that are not aliased. */
   readonly residualDf: number;
   /** The residual standard error. */
@@ -50,36 +53,25 @@ export class LinearModel extends ModelFit {
   readonly adjRSquared: number;
   /** The test that every coefficient but the intercept is 0; `null` if there is no other. */
   readonly fTest: FTestResult | null;
-  readonly #regression: Regression & LinearSolution;
+  readonly #regression: LinearEstimation["regression"];
 
   /** @internal */
-  constructor(solution: LinearSolution) {
-    const { design, factor, n, logWeights = 0 } = solution;
-    const rank = factor.kept.length;
-    const residualDf = n - rank;
-    const rss = factor.residualNorm ** 2;
-    const regression = { ...solution, dispersion: residualDf > 0 ? rss / residualDf : NaN };
-    const logLik = (logWeights - n * (Math.log((2 * Math.PI * rss) / n) + 1)) / 2;
-    super({ ...spreadEstimates(regression), df: residualDf, logLik, parameterCount: rank + 1 });
-
-    const effects = factor.effects.subarray(Number(design.intercept));
+  constructor(estimation: LinearEstimation) {
+    super(estimation);
+    const { regression, n, omitted } = estimation;
+    const { value: rss, residualDf, dispersion } = estimation.deviance;
+    const { formula, intercept } = regression.design;
+    const effects = regression.factor.effects.subarray(Number(intercept));
     const explained = sumOfSquares(effects);
     const modelDf = effects.length;
-    this.formula = design.formula;
-    this.omitted = solution.omitted;
+    this.formula = formula;
     this.residualDf = residualDf;
-    this.sigma = Math.sqrt(regression.dispersion);
+    this.sigma = Math.sqrt(dispersion);
     this.rSquared = modelDf > 0 ? explained / (explained + rss) : 0;
-    this.adjRSquared = modelDf > 0 ? 1 - (regression.dispersion * (modelDf + residualDf)) / (explained + rss) : 0;
-    const statistic = explained / modelDf / regression.dispersion;
-    this.fTest =
-      modelDf > 0 ? fTest("F test of the regression", statistic, [modelDf, residualDf], design.formula, this) : null;
+    this.adjRSquared = modelDf > 0 ? 1 - (dispersion * (modelDf + residualDf)) / (explained + rss) : 0;
+    const subject = { method: "F test of the regression", data: formula, n, omitted };
+    this.fTest = modelDf > 0 ? fTest(subject, explained / modelDf / dispersion, [modelDf, residualDf]) : null;
     this.#regression = regression;
-  }
-
-  /** @internal */
-  get regression(): Regression {
-    return this.#regression;
   }
 
   /**
@@ -96,8 +88,9 @@ export class LinearModel extends ModelFit {
     checkOptions(options, ["interval", "level", "stdError", "weights", "onWarning"], "predict");
     const interval = checkChoice(options.interval ?? "none", ["none", "confidence", "prediction"], "interval");
     const multiplier = criticalValue(tailProbability(options.level), this.residualDf);
-    const { values: fit, stdErrors } = predictLinear(this.#regression, rows, options);
-    const stdError = interval !== "none" || options.stdError ? stdErrors() : undefined;
+    const wantsErrors = checkBoolean(options.stdError ?? false, "stdError") || interval !== "none";
+    const fit = predictLinear(this.#regression, rows, options);
+    const stdError = wantsErrors ? linearStdErrors(this.estimation, rows, fit) : undefined;
     const noise = interval === "prediction" ? this.#newResponseSds(table, options) : undefined;
     const bound = (side: number) =>
       interval === "none"
@@ -126,39 +119,27 @@ export class LinearModel extends ModelFit {
 
   /** The model's figures, without those for each row. The coefficients are a list of records. */
   override toJSON(): Record<string, unknown> {
-    const fields = ["omitted", "residualDf", "sigma", "rSquared", "adjRSquared", "fTest"] as const;
+    const fields = ["residualDf", "sigma", "rSquared", "adjRSquared", "fTest"] as const;
     return { formula: this.formula, ...super.toJSON(), ...jsonOf<LinearModel>(this, fields) };
   }
 
-  /** A summary in the manner of R's. */
-  override toString(): string {
-    return this.summarize([]);
-  }
-
   /** @internal */
-  protected summarize(residualLines: readonly string[]): string {
-    const { factor } = this.#regression;
-    const show = (value: number) => formatNumber(value, 4);
-    const lines = [
-      `Linear model: ${escapeTerminal(this.formula)}`,
-      "",
-      ...residualLines,
-      ...coefficientLines(this.coefficients, "t"),
-      "",
-      `Residual standard error: ${show(this.sigma)} on ${this.residualDf} degrees of freedom`,
-      ...omittedLines(this.omitted),
-    ];
+  protected report(view: View): Report {
+    const show = (name: string, value: number) => view.number(name, value, () => formatNumber(value, 4));
+    const lines = [`Residual standard error: ${show("sigma", this.sigma)} on ${this.residualDf} degrees of freedom`];
     if (this.fTest) {
       const { statistic, df, pValue } = this.fTest;
-      const p = pValue < Number.EPSILON ? "< 2.2e-16" : show(pValue);
+      const p = view.number("pValue", pValue, formatPrecisePValue);
       lines.push(
-        `Multiple R-squared:  ${show(this.rSquared)},  Adjusted R-squared:  ${show(this.adjRSquared)}`,
-        `F-statistic: ${show(statistic)} on ${df[0]} and ${df[1]} DF,  p-value: ${p}`,
+        `Multiple R-squared:  ${show("rSquared", this.rSquared)},  Adjusted R-squared:  ${show("adjRSquared", this.adjRSquared)}`,
+        `F-statistic: ${show("statistic", statistic)} on ${df[0]} and ${df[1]} DF,  p-value: ${p}`,
       );
     }
-    if (factor.residualNorm <= PERFECT_FIT * Math.hypot(...factor.effects)) {
-      lines.push("The fit is exact to rounding error, so the standard errors and tests mean little.");
-    }
-    return lines.join("\n");
+    const { residualNorm, effects } = this.#regression.factor;
+    const isExact = residualNorm <= PERFECT_FIT * Math.hypot(...effects);
+    const caution = isExact
+      ? "The fit is exact to rounding error, so the standard errors and tests mean little."
+      : undefined;
+    return { title: `Linear model: ${this.formula}`, figures: [lines], caution };
   }
 }

@@ -1,11 +1,16 @@
 import type { DataFrame } from "@ogive/data-frame";
+import {
+  ALIAS_TOLERANCE,
+  countWeighted,
+  difference,
+  type FitCall,
+  partsOfCall,
+  solveLeastSquares,
+} from "@ogive/fit/internal";
 import { modelData, numericResponse } from "@ogive/formula/internal";
 import { checkNumber, checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
-import { countWeighted } from "../least-squares/weights.ts";
-import { ALIAS_TOLERANCE } from "../least-squares/factor.ts";
-import { solveLeastSquares } from "../least-squares/solve.ts";
-import { difference } from "../least-squares/vectors.ts";
-import { LinearFit } from "./linear-fit.ts";
+import { linearEstimation, partsOfRows } from "./estimation.ts";
+import { type EstimationWithRows, LinearFit } from "./linear-fit.ts";
 
 /** Options of {@link lm}. */
 export interface LmOptions extends WarningOptions {
@@ -25,12 +30,24 @@ export interface LmOptions extends WarningOptions {
  * fit.predict({ x: [5] }).col("fit"); // => [11.5]
  */
 export function lm<S>(formula: string, frame: DataFrame<S>, options: LmOptions = {}): LinearFit {
+  return new LinearFit(estimateLm({ formula, frame, options }));
+}
+
+function estimateLm(call: FitCall<LmOptions>): EstimationWithRows {
+  const { formula, frame, options } = call;
   checkOptions(options, ["weights", "tolerance", "onWarning"], "lm");
   const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
   const data = modelData(formula, frame, options);
-  const { design, columns, offset, weights } = data;
+  const { design, columns, offset, weights, omitted } = data;
   const y = data.finiteValues(numericResponse(design));
   const n = countWeighted(weights, data.length);
   const problem = { columns, y: offset ? difference(y, offset) : y, weights, intercept: design.intercept, tolerance };
-  return new LinearFit({ ...data, y }, solveLeastSquares(problem), n);
+  const { factor, coefficients, residuals } = solveLeastSquares(problem);
+  const logWeights = weights?.reduce((total, weight) => (weight > 0 ? total + Math.log(weight) : total), 0);
+  const estimation = linearEstimation({ design, factor, coefficients, n, omitted, logWeights });
+  return {
+    ...estimation,
+    ...partsOfRows(estimation.regression, data, y, residuals),
+    ...partsOfCall(estimateLm, call, data),
+  };
 }

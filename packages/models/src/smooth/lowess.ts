@@ -1,3 +1,4 @@
+import { counted, type Document, heading, matrixTable, paragraph, type View } from "@ogive/display/internal";
 import {
   checkInteger,
   checkNumber,
@@ -7,7 +8,7 @@ import {
   orderOf,
   quantilesInPlace,
 } from "@ogive/numeric/internal";
-import { withJson } from "@ogive/stats/internal";
+import { asResult, type Fields, type Forms, omittedNote } from "@ogive/stats/internal";
 import { completePairs } from "./pairs.ts";
 
 /** Options of {@link lowess}. */
@@ -21,7 +22,7 @@ export interface LowessOptions {
 }
 
 /** A smooth curve: the sorted `x` and the smoothed value at each. */
-export interface SmoothCurve {
+export interface SmoothCurve extends Forms {
   x: Float64Array;
   y: Float64Array;
   /** The number of pairs that were smoothed. */
@@ -49,7 +50,7 @@ export function lowess(x: Numbers, y: Numbers, options: LowessOptions = {}): Smo
   const points = { x: pairs.x.map((_, i) => pairs.x[order[i]!]!), y: pairs.y.map((_, i) => pairs.y[order[i]!]!) };
   const range = n > 0 ? points.x[n - 1]! - points.x[0]! : 0;
   const delta = checkNumber(options.delta ?? 0.01 * range, "delta", { min: 0 });
-  if (n < 2) return withJson({ ...points, n, omitted });
+  if (n < 2) return asResult({ ...points, n, omitted }, curveDocument);
 
   const neighbours = Math.max(2, Math.min(n, Math.floor(span * n + 1e-7)));
   const rounding = 16 * Number.EPSILON * points.y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -62,7 +63,16 @@ export function lowess(x: Numbers, y: Numbers, options: LowessOptions = {}): Smo
     if (!robustness) break;
     smooth = smoothOnce(points, robustness, neighbours, delta);
   }
-  return withJson({ x: points.x, y: smooth, n, omitted });
+  return asResult({ x: points.x, y: smooth, n, omitted }, curveDocument);
+}
+
+function curveDocument({ x, y, n, omitted }: Fields<SmoothCurve>, view: View): Document {
+  const entry = (i: number, j: number): number => (j === 0 ? x : y)[i]!;
+  return [
+    heading(`Lowess curve through ${counted(n, "point")}`),
+    matrixTable(view, { shape: [n, 2], names: [undefined, ["x", "y"]], entry }, 5),
+    paragraph(omittedNote({ n, omitted })),
+  ];
 }
 
 /** There are none when most points are fitted exactly, which leaves no scale to judge outliers by. */

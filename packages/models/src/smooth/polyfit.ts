@@ -1,5 +1,5 @@
+import { solveLeastSquares } from "@ogive/fit/internal";
 import { checkInteger, checkNoOptions, type Numbers } from "@ogive/numeric/internal";
-import { solveLeastSquares } from "../least-squares/solve.ts";
 import { completePairs } from "./pairs.ts";
 
 const HIGHEST_DEGREE = 100;

@@ -1,5 +1,6 @@
+import { counted, type Document, heading, matrixTable, type View } from "@ogive/display/internal";
 import { checkChoice, checkInteger, checkOptions, meanOf, type Numbers, withoutNaN } from "@ogive/numeric/internal";
-import { withJson } from "@ogive/stats/internal";
+import { asResult, type Fields, type Forms } from "@ogive/stats/internal";
 import { weightedAverages } from "./moving-average.ts";
 import { checkSeriesLength, completeSeries } from "./series.ts";
 
@@ -15,7 +16,7 @@ export interface DecomposeOptions {
 }
 
 /** The parts of a seasonal series. The trend and the remainder are `NaN` for half a period at each end. */
-export interface SeasonalDecomposition {
+export interface SeasonalDecomposition extends Forms {
   trend: Float64Array;
   seasonal: Float64Array;
   remainder: Float64Array;
@@ -51,7 +52,17 @@ export function decompose(x: Numbers, options: DecomposeOptions): SeasonalDecomp
   const centre = meanOf(means);
   const figure = Array.from(means, (mean) => remove(mean, centre));
   const seasonal = series.map((_, t) => figure[t % period]!);
-  return withJson({ trend, seasonal, remainder: detrended.map((value, t) => remove(value, seasonal[t]!)), figure });
+  const remainder = detrended.map((value, t) => remove(value, seasonal[t]!));
+  return asResult({ trend, seasonal, remainder, figure }, decompositionDocument);
+}
+
+function decompositionDocument(parts: Fields<SeasonalDecomposition>, view: View): Document {
+  const names = ["trend", "seasonal", "remainder"] as const;
+  const { length } = parts.trend;
+  return [
+    heading(`Decomposition of ${counted(length, "value")}, with a period of ${parts.figure.length}`),
+    matrixTable(view, { shape: [length, 3], names: [undefined, names], entry: (i, j) => parts[names[j]!][i]! }, 5),
+  ];
 }
 
 function seasonRemover(type: unknown, series: Float64Array): (value: number, part: number) => number {

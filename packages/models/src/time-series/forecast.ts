@@ -1,8 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
+import { resultFrame, tailProbability } from "@ogive/fit/internal";
 import { normalQuantile } from "@ogive/numeric";
 import { checkInteger, checkOptions } from "@ogive/numeric/internal";
-import { tailProbability } from "../regression/level.ts";
-import { resultFrame } from "../regression/result-frame.ts";
 
 const LONGEST_HORIZON = 1_000_000;
 

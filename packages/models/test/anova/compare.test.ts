@@ -29,7 +29,7 @@ test("refuses models that cannot be compared", () => {
   expect(() => anova(base, lm("y ~ b", mixed))).toThrow("same number of coefficients");
   expect(() => anova(base, glm("y ~ a + b", mixed) as never)).toThrow("cannot compare an lm with a gaussian glm");
   expect(() => anova(base, base, base as never)).toThrow("two models at a time");
-  expect(() => anova(mixed as never)).toThrow("a fit from lm or glm");
+  expect(() => anova(mixed as never)).toThrow("needs a fitted model");
 });
 
 test("a predictor far from 0, such as a time, is judged by its spread", () => {

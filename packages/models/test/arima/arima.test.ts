@@ -55,7 +55,7 @@ test("a season that was never seen has no forecast", () => {
 test("prints the model, and has it in its JSON", () => {
   const fit = arima(seriesNamed("logAir"), { order: [0, 1, 1], seasonal: [0, 1, 1, 12] });
   expect(String(fit)).toMatch(
-    /^ARIMA\(0,1,1\)\(0,1,1\)\[12\]\n[^]*ma1 +-0.4018[^]*log likelihood = 244.70, {2}aic = -483.39$/,
+    /^ARIMA\(0,1,1\)\(0,1,1\)\[12\]\n[^]*ma1 +-0.4018[^]*log likelihood = 244.70, {2}aic = -483.39\nn = 131$/,
   );
   expect(fit.toJSON()).toMatchObject({ order: [0, 1, 1], seasonal: { order: [0, 1, 1], period: 12 }, n: 131 });
 });

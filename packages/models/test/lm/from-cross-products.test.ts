@@ -1,9 +1,9 @@
 import { type DataFrame, dataFrame } from "@ogive/data-frame";
+import { weightedMean } from "@ogive/fit/internal";
 import { modelData } from "@ogive/formula/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
-import { weightedMean } from "../../src/least-squares/weights.ts";
 import { anova, lm } from "../../src/index.ts";
 import { type LinearModel, linearModelFromMoments, momentColumns, refinementOf } from "../../src/internal.ts";
 import { fixture, frameNamed, withWarnings } from "../fixture.ts";

@@ -193,10 +193,10 @@ describe("output", () => {
 
   test("tables have readable headings and take a frame's options", () => {
     expect(cars.toMarkdown()).toMatch(
-      /^\| Term +\| Estimate \| Std. error \| t value \| +p-value \|\n[^]*\| wt +\| +-5.344 \| +0.559 \| +-9.56 \|/,
+      /\| Term +\| Estimate \| Std. error \| t value \| +p-value \|[^]*\| wt +\| +-5.3445 \| +0.5591 \| +-9.559 \|[^]*0.7528/,
     );
     expect(cars.toHtml({ caption: "Cars" })).toContain("<caption>Cars</caption>");
-    expect(cars.toLatex({ digits: { estimate: 1 } })).toMatch(/wt +& +-5.3 & +0.559/);
+    expect(cars.toLatex({ digits: { estimate: 1 } })).toMatch(/wt +& +-5.3 & +0.5591/);
   });
 
   test("a level's text stays text in every format", () => {

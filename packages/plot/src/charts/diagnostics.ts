@@ -1,6 +1,5 @@
 import { dataFrame } from "@ogive/data-frame";
-import type { GlmFit, LinearFit } from "@ogive/models";
-import { GlmFit as Glm, LinearFit as Lm } from "@ogive/models/internal";
+import { type Estimation, ModelFit, needPart, partOf } from "@ogive/fit/internal";
 import { normalQuantile } from "@ogive/numeric";
 import { checkInteger, checkOptions, evenlySpaced, orderOf, showValue } from "@ogive/numeric/internal";
 import { max, quantile } from "@ogive/stats";
@@ -48,16 +47,20 @@ function cookContours(leverage: Float64Array, residuals: Float64Array, rank: num
   });
 }
 
-function panelsOf(fit: LinearFit | GlmFit): Panel[] {
-  const influence = fit.influence();
-  const numbers = (name: "leverage" | "standardized" | "cooksDistance"): Float64Array =>
-    Float64Array.from(influence.col(name), (value) => value ?? NaN);
-  const [leverage, standardized, cook] = [numbers("leverage"), numbers("standardized"), numbers("cooksDistance")];
-  const isGlm = fit instanceof Glm;
-  const fitted: Panel["x"] = isGlm ? ["Linear predictor", fit.linearPredictor] : ["Fitted value", fit.fitted];
-  const kind = isGlm ? "deviance residual" : "residual";
-  const pearson = isGlm && fit.residualsOf("pearson").map((r, i) => r / Math.sqrt(fit.dispersion * (1 - leverage[i]!)));
-  const againstLeverage = pearson ? pearson.map((r) => (Number.isFinite(r) ? r : NaN)) : standardized;
+function panelsOf(estimation: Estimation): Panel[] {
+  const { leverage, standardized, standardizedPearson, cooksDistance } = needPart(
+    estimation,
+    "influence",
+    "diagnostics",
+  )();
+  const perRow = needPart(estimation, "residuals", "diagnostics");
+  const type = perRow.types[0]!;
+  const residuals = perRow.of(type);
+  const hasLink = partOf(estimation, "predictor")?.inverseLink !== undefined;
+  const fitted: Panel["x"] = [hasLink ? "Linear predictor" : "Fitted value", perRow.fitted("link")];
+  const kind = type === "response" ? "residual" : `${type} residual`;
+  const againstLeverage = standardizedPearson.map((value) => (Number.isFinite(value) ? value : NaN));
+  const rank = estimation.parameters.filter(({ aliased }) => !aliased).length;
   const n = countPresent(standardized);
   if (n === 0) throw new RangeError("diagnostics needs residuals, but the model fits every row exactly.");
   const normal = standardized.map(() => NaN);
@@ -77,8 +80,8 @@ function panelsOf(fit: LinearFit | GlmFit): Panel[] {
     {
       title: "Residuals against fitted values",
       x: fitted,
-      y: [isGlm ? "Deviance residual" : "Residual", fit.residuals],
-      extremity: fit.residuals.map(Math.abs),
+      y: [kind[0]!.toUpperCase() + kind.slice(1), residuals],
+      extremity: residuals.map(Math.abs),
       smooth: true,
       guides: [level(fitted[1])],
     },
@@ -101,10 +104,10 @@ function panelsOf(fit: LinearFit | GlmFit): Panel[] {
     {
       title: "Leverage, with Cook's distances of 0.5 and 1",
       x: ["Leverage", leverage],
-      y: [isGlm ? "Standardized Pearson residual" : "Standardized residual", againstLeverage],
-      extremity: cook,
+      y: [type === "response" ? "Standardized residual" : "Standardized Pearson residual", againstLeverage],
+      extremity: cooksDistance,
       smooth: true,
-      guides: [level(leverage), ...cookContours(leverage, againstLeverage, fit.n - fit.residualDf)],
+      guides: [level(leverage), ...cookContours(leverage, againstLeverage, rank)],
     },
   ];
 }
@@ -116,16 +119,18 @@ function panelsOf(fit: LinearFit | GlmFit): Panel[] {
  * @example
  * await plot.diagnostics(lm("mpg ~ wt + hp", await datasets.load("mtcars"))).save("checks.svg");
  */
-export function diagnostics(fit: LinearFit | GlmFit, options: DiagnosticsOptions = {}): Plot {
-  if (!(fit instanceof Lm || fit instanceof Glm))
-    throw new TypeError(`diagnostics takes a fit of lm or glm, not ${showValue(fit)}.`);
+export function diagnostics(fit: ModelFit, options: DiagnosticsOptions = {}): Plot {
+  if (!(fit instanceof ModelFit))
+    throw new TypeError(`diagnostics takes a fitted model, such as lm or glm gives, not ${showValue(fit)}.`);
   const known = ["labels", ...FIGURE_OPTIONS, ...SAMPLE_OPTIONS];
   checkOptions(options, known, "diagnostics");
-  const positions = fit.rows;
+  const { estimation } = fit;
+  const positions = needPart(estimation, "source", "diagnostics").rows();
+  const { formula } = needPart(estimation, "design", "diagnostics");
   const data = new ChartData("diagnostics", dataFrame({ positions }), options, known);
   const drawn = data.rowsToDraw([], "bin the residuals with hexbin");
   const labelCount = checkInteger(options.labels ?? 3, "labels", { min: 0 });
-  const concat = panelsOf(fit).map(({ title, x: [xTitle, xs], y: [yTitle, ys], extremity, smooth, guides }) => {
+  const concat = panelsOf(estimation).map(({ title, x: [xTitle, xs], y: [yTitle, ys], extremity, smooth, guides }) => {
     const [x, y] = [quantity("x", xTitle), quantity("y", yTitle)];
     const placing = { x: free(x), y: free(y) };
     const points = (rows: Int32Array): Json[] =>
@@ -154,7 +159,7 @@ export function diagnostics(fit: LinearFit | GlmFit, options: DiagnosticsOptions
     return { title: { text: title, fontSize: 13 }, ...view };
   });
   return plotOf(
-    { ...headingOf(options, `Residual diagnostics of ${fit.formula}.`, data.note), columns: 2, concat },
+    { ...headingOf(options, `Residual diagnostics of ${formula}.`, data.note), columns: 2, concat },
     options,
   );
 }

@@ -1,0 +1,165 @@
+import type { DataFrame } from "@ogive/data-frame";
+import type { Table } from "@ogive/data-frame/internal";
+import type { Design } from "@ogive/formula/internal";
+import type { WarningOptions } from "@ogive/numeric";
+
+/** Stands in for a part that a model lacks. */
+export interface Absent {
+  /** The reason, as a clause: "it has no likelihood". */
+  readonly absent: string;
+}
+
+/**
+ * All that inference, tables and charts know of a fitted model. A family gives each of the `Parts`, or the reason why it
+ * has none. It is plain data and closures, so `{ ...estimation, uncertainty }` is the same fit with other errors.
+ */
+export type Estimation = Estimates & { readonly [Name in keyof Parts]: Parts[Name] | Absent };
+
+export interface Estimates {
+  /** The kind of model, with its article: "a binomial glm with the logit link". Unlike kinds are never compared. */
+  readonly model: string;
+  readonly parameters: readonly Parameter[];
+  /** One for each parameter; NaN where it is aliased. */
+  readonly estimates: Float64Array;
+  readonly n: number;
+  readonly omitted: number;
+  /** False only under separation, since any other search that fails is an error. */
+  readonly converged: boolean;
+}
+
+export interface Parameter {
+  readonly name: string;
+  /** The label of the formula's term that it belongs to; `null` for an intercept, or with no formula. */
+  readonly term: string | null;
+  /** The level of the response that it is for, in a model with a set of coefficients for each. */
+  readonly outcome?: string;
+  /** Set for a threshold or a scale, which has a place in the covariance but none among the coefficients. */
+  readonly auxiliary?: boolean;
+  readonly aliased: boolean;
+}
+
+export interface Parts {
+  readonly design: Design;
+  readonly source: Source;
+  readonly observations: Observations;
+  readonly uncertainty: Uncertainty;
+  readonly likelihood: Likelihood;
+  /** One end of a parameter's profile likelihood interval, which leaves out `tail`. NaN if it cannot be found. */
+  readonly profile: (parameter: number, side: -1 | 1, tail: number, options: WarningOptions) => number;
+  readonly deviance: Deviance;
+  readonly sandwich: () => Sandwich;
+  readonly predictor: Predictor;
+  readonly residuals: Residuals;
+  readonly influence: () => Influence;
+  readonly refit: (changes: Changes) => Estimation;
+}
+
+/** Where the rows came from. Every array with a value for each row is in the order of `rows`. */
+export interface Source {
+  readonly frame: DataFrame<unknown>;
+  /** Positions in the frame, in a new array. */
+  rows(): Int32Array;
+}
+
+/** The numbers that were fitted. */
+export interface Observations {
+  /** One array for most models; for a survival model, the times and the events. */
+  readonly response: readonly Float64Array[];
+  /** The model matrix, with any aliased columns. */
+  readonly columns: readonly Float64Array[];
+  readonly offset: Float64Array | undefined;
+  readonly weights: Float64Array | undefined;
+}
+
+export interface Uncertainty {
+  /** Of all the parameters, row-major. NaN for one that is aliased or has no finite estimate. */
+  readonly covariance: Float64Array;
+  /** Of t and F statistics; infinite for z and chi-square. A function where they depend on the contrasts tested. */
+  readonly df: number | ((contrasts: readonly Float64Array[]) => number);
+  /** x'Vx for each row x of a matrix with a column for each parameter, where a factor gives more digits than V would. */
+  variances?(columns: readonly Float64Array[], length: number): Float64Array;
+}
+
+/** A maximised log-likelihood. Unlike kinds are never compared. */
+export type Likelihood = {
+  readonly value: number;
+  /** With any variance that was estimated. */
+  readonly parameterCount: number;
+  /** The sample size in the BIC. */
+  readonly n: number;
+} & ({ readonly kind: "ml" | "partial" | "penalised" } | { readonly kind: "reml"; refitByMl(): Estimation });
+
+/** A measure of misfit that falls as terms are added. */
+export interface Deviance {
+  /** `"squares"` if it is a residual sum of squares. */
+  readonly kind: "squares" | "deviance";
+  readonly value: number;
+  readonly residualDf: number;
+  readonly dispersion: number;
+  /** If so, falls in deviance get chi-square tests, and otherwise F tests. */
+  readonly isDispersionFixed: boolean;
+  /** Fits the parameters in `base`, and then adds each group in turn. None may be aliased. */
+  steps(base: readonly number[], groups: readonly (readonly number[])[]): DevianceSteps;
+}
+
+export interface DevianceSteps {
+  /** The deviance of the base, and after each group. */
+  readonly remaining: Float64Array;
+  /** What each group takes off it. */
+  readonly falls: Float64Array;
+}
+
+/** A robust covariance is `bread · Σ score score' · bread`, over the parameters that are not aliased (Zeileis 2006). */
+export interface Sandwich {
+  /** For each of those parameters, each row's term in its estimating equation. */
+  readonly scores: readonly Float64Array[];
+  /** The inverse of the equations' negated derivative, row-major. */
+  readonly bread: Float64Array;
+}
+
+export type Scale = "response" | "link";
+
+export interface Predictor {
+  /** Given if the two scales differ: the means at these linear predictors, and their derivatives. */
+  readonly inverseLink?: (predictors: Float64Array) => { means: Float64Array; slopes: Float64Array };
+  /** For new rows. A family reads any options of its own, such as `effects` or `times`. */
+  at(rows: Table, options: WarningOptions & { readonly scale: Scale }): readonly Predicted[];
+}
+
+/** The predictions of one outcome. Most models have just one. */
+export interface Predicted {
+  /** The level of the response, or the time, where there are several. */
+  readonly outcome?: string;
+  /** NaN where an input is missing or the fit cannot estimate it. */
+  readonly values: Float64Array;
+  /** The derivative of the weighted sum of `values` by each parameter, so that no average needs a matrix of them. */
+  gradient(weights: Float64Array): Float64Array;
+}
+
+/** Every array is a new one. */
+export interface Residuals {
+  /** The kinds that `of` takes, the usual one first. */
+  readonly types: readonly string[];
+  of(type: string): Float64Array;
+  fitted(scale: Scale): Float64Array;
+}
+
+/** For each row. What is undefined for a row of leverage 1 or of weight 0 is NaN. */
+export interface Influence {
+  readonly leverage: Float64Array;
+  /** The usual residual over its standard error. */
+  readonly standardized: Float64Array;
+  readonly standardizedPearson: Float64Array;
+  readonly studentized: Float64Array;
+  readonly cooksDistance: Float64Array;
+}
+
+/** What is left out stays as it was. */
+export interface Changes {
+  readonly formula?: string | undefined;
+  readonly frame?: DataFrame<unknown> | undefined;
+  /** Fits only these rows of the frame, with their weights. They may repeat. */
+  readonly rows?: Int32Array | undefined;
+  /** The family's own options, such as `weights`. */
+  readonly options?: object | undefined;
+}

@@ -1,0 +1,38 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { frameOf, tableOf, takeFloat64, takeRows } from "@ogive/data-frame/internal";
+import { indexRange, type Numbers, toFloat64 } from "@ogive/numeric/internal";
+import type { Estimation, Parts } from "./estimation.ts";
+
+/** The arguments that a model was fitted with. */
+export interface FitCall<Options> {
+  readonly formula: string;
+  readonly frame: DataFrame<unknown>;
+  readonly options: Options;
+}
+
+/** The parts that any model of a formula and a frame gets from its call, and from the rows that it used. */
+export function partsOfCall<Options extends { weights?: string | Numbers }>(
+  estimate: (call: FitCall<Options>) => Estimation,
+  call: FitCall<Options>,
+  used: { readonly rows: Int32Array | undefined; readonly length: number },
+): Pick<Parts, "source" | "refit"> {
+  const original = { ...call.options, weights: ownWeights(call.options.weights) };
+  return {
+    source: { frame: call.frame, rows: () => used.rows?.slice() ?? indexRange(0, used.length) },
+    refit({ formula = call.formula, frame = call.frame, rows, options: changed }) {
+      const options = { ...original, ...changed };
+      if (!rows) return estimate({ formula, frame, options });
+      const weights = ownWeights(options.weights);
+      return estimate({
+        formula,
+        frame: frameOf(takeRows(tableOf(frame), rows)),
+        options: { ...options, weights: typeof weights === "object" ? takeFloat64(weights, rows) : weights },
+      });
+    },
+  };
+}
+
+/** A list is copied, since the caller may change it later. */
+function ownWeights(weights: string | Numbers | undefined): string | Float64Array | undefined {
+  return typeof weights === "object" ? toFloat64(weights, "weights").slice() : weights;
+}

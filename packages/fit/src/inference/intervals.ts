@@ -1,0 +1,34 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { checkNumber } from "@ogive/numeric/internal";
+import type { Estimation } from "../contract/estimation.ts";
+import { needPart } from "../contract/parts.ts";
+import { coefficientFrame, stdErrorsOf } from "./coefficients.ts";
+import { criticalValue } from "./reference.ts";
+import { parameterDf } from "./uncertainty.ts";
+
+/** A confidence interval for each coefficient. */
+export type ConfintTable = DataFrame<{ term: string; lower: number | null; upper: number | null }>;
+
+/** One end of a parameter's interval. */
+export type Bound = (parameter: number, side: -1 | 1) => number;
+
+/** The probability that an interval at this level leaves out on each side. */
+export function tailProbability(level: number = 0.95): number {
+  return (1 - checkNumber(level, "level", { above: 0, below: 1 })) / 2;
+}
+
+/** The estimate less and plus so many standard errors. `df` overrides those of the fit. */
+export function waldBound(estimation: Estimation, tail: number, df?: number): Bound {
+  const uncertainty = needPart(estimation, "uncertainty", "confint");
+  const stdErrors = stdErrorsOf(estimation);
+  const multipliers = new Map<number, number>();
+  return (j, side) => {
+    const freedom = df ?? parameterDf(uncertainty, estimation.parameters, j);
+    if (!multipliers.has(freedom)) multipliers.set(freedom, criticalValue(tail, freedom));
+    return estimation.estimates[j]! + side * multipliers.get(freedom)! * stdErrors[j]!;
+  };
+}
+
+export function intervalTable(estimation: Estimation, bound: Bound): ConfintTable {
+  return coefficientFrame(estimation, { lower: (j) => bound(j, -1), upper: (j) => bound(j, 1) });
+}

@@ -1,0 +1,74 @@
+import type { Design } from "@ogive/formula/internal";
+import { triangleOfColumns } from "@ogive/linalg/internal";
+import { quoted } from "@ogive/numeric/internal";
+import type { Estimation, Observations } from "../contract/estimation.ts";
+import { needPart, partOf } from "../contract/parts.ts";
+import { dropAliased } from "../solvers/least-squares/factor.ts";
+
+const NESTING_TOLERANCE = 1e-7;
+const ROUNDING = 1e-12;
+const SAME_DATA = "The models must have the same response and weights, on the same rows.";
+
+export function designOf(estimation: Estimation): Design {
+  return needPart(estimation, "design", "anova");
+}
+
+/** Throws unless the two are of one kind, and were fitted to the same responses with the same weights. */
+export function checkSameData(a: Estimation, b: Estimation): void {
+  if (a.model !== b.model) throw new TypeError(`anova cannot compare ${a.model} with ${b.model}.`);
+  const [first, second] = [designOf(a), designOf(b)];
+  if (a.n !== b.n) {
+    const advice = "Drop the rows with missing values first, so that both use the same ones.";
+    throw new RangeError(`The models were fitted to ${a.n} and ${b.n} rows. ${advice}`);
+  }
+  const [left, right] = [partOf(a, "observations"), partOf(b, "observations")];
+  const isSame = left && right ? haveSameResponse(left, right) : first.response.label === second.response.label;
+  if (!isSame) throw new RangeError(SAME_DATA);
+}
+
+function haveSameResponse(a: Observations, b: Observations): boolean {
+  const agree = (values: Float64Array, others: Float64Array) =>
+    values.length === others.length &&
+    values.every((y, i) => y === others[i] && (a.weights?.[i] ?? 1) === (b.weights?.[i] ?? 1));
+  return a.response.length === b.response.length && a.response.every((values, k) => agree(values, b.response[k]!));
+}
+
+/** Throws unless `smaller` is a special case of `larger`. */
+export function checkNested(smaller: Estimation, larger: Estimation): void {
+  const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
+  if (inner && outer) {
+    if (isNested(inner, outer, larger.n)) return;
+    const problem = `${quoted(designOf(smaller).formula)} is not a special case of ${quoted(designOf(larger).formula)}`;
+    throw new RangeError(`anova needs nested models, but ${problem}. Compare their aic.`);
+  }
+  if (!hasTermsOf(designOf(larger), designOf(smaller))) {
+    const problem = "A remote fit has no rows to show that the models are nested";
+    throw new RangeError(`${problem}, so the larger formula needs every term of the smaller, and the same offsets.`);
+  }
+  // With no parameter at all, the deviance depends on the data alone.
+  const [a, b] = [smaller, larger].map((fit) => needPart(fit, "deviance", "anova").steps([], []).remaining[0]!);
+  if (Math.abs(a! - b!) > 2 * NESTING_TOLERANCE * b!) throw new RangeError(SAME_DATA);
+}
+
+function hasTermsOf(outer: Design, inner: Design): boolean {
+  const termsOf = ({ columns }: Design) => columns.map(({ term }) => term?.split(":").sort().join(":"));
+  const offsetsOf = ({ offsets }: Design) => String(offsets.map(({ label }) => label).sort());
+  const terms = new Set(termsOf(outer));
+  return termsOf(inner).every((term) => terms.has(term)) && offsetsOf(inner) === offsetsOf(outer);
+}
+
+/** Whether the outer columns span the inner ones, and the difference of the offsets. */
+function isNested(inner: Observations, outer: Observations, n: number): boolean {
+  const y = outer.response[0]!;
+  const shift = y.map((_, i) => (inner.offset?.[i] ?? 0) - (outer.offset?.[i] ?? 0));
+  const triangle = triangleOfColumns(
+    [...outer.columns, ...inner.columns, shift, y],
+    outer.weights?.map(Math.sqrt),
+  );
+  const { kept, r } = dropAliased(triangle, n);
+  const lengthOf = (k: number, from: number) =>
+    Math.hypot(...kept.slice(from).map((_, row) => r.data[(from + row) * r.cols + k]!));
+  // The first row holds the mean, which in a column of times is far greater than all that the column says.
+  const allowance = (k: number) => NESTING_TOLERANCE * lengthOf(k, 1) + ROUNDING * lengthOf(k, 0);
+  return kept.every((column, k) => column < outer.columns.length || Math.abs(r.data[k * r.cols + k]!) < allowance(k));
+}

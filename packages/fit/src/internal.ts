@@ -1,0 +1,44 @@
+// The contract.
+export type { Deviance, DevianceSteps, Estimation, Parts, Predictor, Residuals, Scale } from "./contract/estimation.ts";
+export { lacking, needPart, partOf } from "./contract/parts.ts";
+export { type FitCall, partsOfCall } from "./contract/source.ts";
+
+// Solvers.
+export { ALIAS_TOLERANCE, backSubstitute, dropAliased, type Factor } from "./solvers/least-squares/factor.ts";
+export { scaledCondition } from "./solvers/least-squares/refine.ts";
+export { solveLeastSquares } from "./solvers/least-squares/solve.ts";
+export { squaresInSteps } from "./solvers/least-squares/steps.ts";
+export { difference, sumOfSquares, weighted } from "./solvers/least-squares/vectors.ts";
+export { countWeighted, weightedMean } from "./solvers/least-squares/weights.ts";
+export { type Family, familyNamed, isWhole } from "./solvers/scoring/families.ts";
+export { invertAll, LINKS, Mean } from "./solvers/scoring/links.ts";
+export { finished, SEPARATION, settle } from "./solvers/scoring/outcomes.ts";
+export { maximize, maximizeAfresh, type Maximum } from "./solvers/scoring/scoring.ts";
+export type { Separation } from "./solvers/scoring/separation.ts";
+export { firstStep } from "./solvers/scoring/start.ts";
+export { type GlmProblem, WorkingModel } from "./solvers/scoring/working-model.ts";
+
+// Parts for any model with a linear predictor.
+export { influenceOf } from "./linear/influence.ts";
+export { linearPredicted, linearStdErrors, predictLinear, whereEstimable } from "./linear/predict.ts";
+export {
+  classicalUncertainty,
+  estimatesOf,
+  keptColumns,
+  type Regression,
+  sandwichOf,
+  unscaledCovariance,
+} from "./linear/regression.ts";
+
+// Inference.
+export { intervalTable, tailProbability, waldBound } from "./inference/intervals.ts";
+export { criticalValue } from "./inference/reference.ts";
+export { resultFrame } from "./inference/result-frame.ts";
+export { fTest, type FTestResult } from "./inference/test-results.ts";
+
+// What users see.
+export { influenceTable } from "./result/influence-table.ts";
+export { jsonOf } from "./result/json.ts";
+export { ModelFit } from "./result/model-fit.ts";
+export { predictionFrame, type PredictionInput, type PredictOptions, tableToPredict } from "./result/prediction.ts";
+export type { Report } from "./result/report.ts";

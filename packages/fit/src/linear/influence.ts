@@ -1,0 +1,49 @@
+import type { Influence } from "../contract/estimation.ts";
+import { unscaledVariances } from "../solvers/least-squares/linear-predictor.ts";
+import { sumOfSquares } from "../solvers/least-squares/vectors.ts";
+import { keptColumns, type Regression } from "./regression.ts";
+
+export interface WeightedResiduals {
+  /** The weights of the last least squares step. */
+  readonly weights: Float64Array | undefined;
+  readonly deviance: Float64Array;
+  readonly pearson: Float64Array;
+  readonly isDispersionFixed: boolean;
+}
+
+const FULL_LEVERAGE = 1 - 1e-13;
+
+/**
+ * The deletion diagnostics of Belsley, Kuh and Welsch (1980), with the one-step forms of Williams (1987) for a
+ * generalised model. In a linear model the two kinds of residual are the same, and the formulas are exact.
+ */
+export function influenceOf(
+  { factor, dispersion, n }: Regression,
+  columns: readonly Float64Array[],
+  { weights, deviance, pearson, isDispersionFixed }: WeightedResiduals,
+): Influence {
+  const rank = factor.kept.length;
+  const leverage = unscaledVariances(keptColumns(factor, columns), factor.r, deviance.length).map((variance, i) => {
+    const hat = variance * (weights?.[i] ?? 1);
+    return hat > FULL_LEVERAGE ? 1 : hat;
+  });
+  const freedom = leverage.map((hat, i) => (hat === 1 || weights?.[i] === 0 ? NaN : 1 - hat));
+  const squares = sumOfSquares(deviance);
+  const dispersionWithout = (i: number) =>
+    isDispersionFixed
+      ? 1
+      : n - rank > 1
+        ? Math.max(0, squares - deviance[i]! ** 2 / freedom[i]!) / (n - rank - 1)
+        : NaN;
+  const standardize = (residual: number, i: number) => residual / Math.sqrt(dispersion * freedom[i]!);
+  return {
+    leverage,
+    standardized: deviance.map(standardize),
+    standardizedPearson: pearson.map(standardize),
+    studentized: deviance.map((residual, i) => {
+      const drop = residual * residual + (leverage[i]! * pearson[i]! ** 2) / freedom[i]!;
+      return Math.sign(residual) * Math.sqrt(drop / dispersionWithout(i));
+    }),
+    cooksDistance: pearson.map((residual, i) => ((residual / freedom[i]!) ** 2 * leverage[i]!) / (dispersion * rank)),
+  };
+}

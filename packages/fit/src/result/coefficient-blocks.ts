@@ -1,0 +1,76 @@
+import { roundingTo } from "@ogive/aops/internal";
+import type { DataFrame } from "@ogive/data-frame";
+import {
+  type Block,
+  type Cell,
+  formatPValueColumn,
+  formatTogether,
+  heading,
+  paragraph,
+  significanceStars,
+  STARS_LEGEND,
+  table,
+  type TableColumn,
+  type View,
+} from "@ogive/display/internal";
+import type { Estimation } from "../contract/estimation.ts";
+import { partOf } from "../contract/parts.ts";
+
+const DIGITS = 4;
+
+/** The coefficients as R's summaries lay them out. With no covariance there are only the estimates. */
+export function coefficientBlocks(coefficients: DataFrame, estimation: Estimation, view: View): Block[] {
+  if (coefficients.nrow === 0) return [paragraph(["No coefficients"])];
+  const uncertainty = partOf(estimation, "uncertainty");
+  const headings = headingsOf(uncertainty?.df === Infinity ? "z" : "t", view);
+  const numbers = (name: string) => Array.from(coefficients.col(name), (value) => (value as number | null) ?? NaN);
+  const text = (name: string): TableColumn => ({
+    heading: headings[name] ?? name,
+    cells: view.cells(name, coefficients.col(name).toArray() as string[], (names) => names),
+  });
+  const figures = (name: string, usual: (values: readonly number[]) => readonly Cell[]): TableColumn => ({
+    heading: headings[name] ?? name,
+    cells: view.numbers(name, numbers(name), usual),
+    align: "right",
+  });
+
+  const sizes = formatSizes([...numbers("estimate"), ...numbers("stdError")]);
+  const stars = numbers("pValue").map(significanceStars);
+  const hasStars = stars.some(Boolean);
+  const columns = [
+    ...(coefficients.names.includes("level") ? [text("level")] : []),
+    text("term"),
+    figures("estimate", () => sizes.slice(0, coefficients.nrow)),
+  ];
+  if (uncertainty) {
+    columns.push(
+      figures("stdError", () => sizes.slice(coefficients.nrow)),
+      ...(coefficients.names.includes("df") ? [figures("df", (df) => formatTogether(df.map(roundingTo(1)), 7))] : []),
+      figures("statistic", (values) => formatTogether(values.map(roundingTo(DIGITS - 1)), DIGITS)),
+      figures("pValue", formatPValueColumn),
+      ...(hasStars ? [{ heading: "", cells: stars }] : []),
+    );
+  }
+  const aliased = estimation.parameters.filter((parameter) => parameter.aliased).length;
+  const lacking = aliased > 0 ? [`(${aliased} not defined because of singularities)`] : [];
+  if (view.form !== "text") return [table(columns, { notes: [...lacking, ...(hasStars ? [STARS_LEGEND] : [])] })];
+  return [
+    heading(["Coefficients:", ...lacking].join(" ")),
+    table(columns, { tight: true, gap: 1, notes: hasStars ? ["---", STARS_LEGEND] : [] }),
+  ];
+}
+
+function headingsOf(symbol: "t" | "z", { form, options }: View): Record<string, string> {
+  if (options.labels === false) return {};
+  const shared = { estimate: "Estimate", statistic: `${symbol} value` };
+  return form === "text"
+    ? { ...shared, level: "", term: "", stdError: "Std. Error", pValue: `Pr(>|${symbol}|)` }
+    : { ...shared, level: "Level", term: "Term", stdError: "Std. error", pValue: "p-value" };
+}
+
+/** Estimates and standard errors share their decimals: those that the smallest of them needs. */
+function formatSizes(values: number[]): Cell[] {
+  const smallest = values.reduce((least, value) => (value ? Math.min(least, Math.abs(value)) : least), Infinity);
+  const places = Math.max(1, DIGITS - 1 - Math.floor(Math.log10(smallest)));
+  return formatTogether(values.map(roundingTo(places)), DIGITS);
+}

@@ -1,0 +1,100 @@
+import {
+  classicalUncertainty,
+  type Estimation,
+  estimatesOf,
+  influenceOf,
+  invertAll,
+  linearPredicted,
+  type Parts,
+  sandwichOf,
+  whereEstimable,
+  WorkingModel,
+} from "@ogive/fit/internal";
+import { newMatrixRows } from "@ogive/formula/internal";
+import { devianceInSteps, logLikelihoodAt } from "./likelihood.ts";
+import { meansAt } from "./predict.ts";
+import { profileOf } from "./profile.ts";
+import { RESIDUAL_TYPES, residualsAt, type ResidualType } from "./residuals.ts";
+import type { GlmSolution } from "./solution.ts";
+
+export type GlmEstimation = Estimation &
+  Pick<Parts, "source" | "profile" | "deviance" | "residuals"> & { readonly solution: GlmSolution };
+
+export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" | "refit">): GlmEstimation {
+  const { data, response, problem, maximum, regression, separation } = solution;
+  const { design, columns, offset } = data;
+  const { n, dispersion } = regression;
+  const { isDispersionFixed } = problem.family;
+  const rank = problem.columns.length;
+  const residualDf = n - rank;
+  const workingModel = () => {
+    const working = new WorkingModel(problem);
+    working.moveTo(maximum.eta);
+    return working;
+  };
+  return {
+    model: `a ${solution.family} glm with the ${solution.link} link`,
+    ...estimatesOf(regression),
+    converged: maximum.outcome === "converged",
+    solution,
+    design,
+    ...call,
+    observations: { response: [problem.y], columns, offset, weights: problem.weights },
+    uncertainty: classicalUncertainty(regression, isDispersionFixed ? Infinity : residualDf, separation?.runaway),
+    likelihood: solution.family.startsWith("quasi")
+      ? { absent: "a quasi family has no likelihood" }
+      : {
+          kind: "ml",
+          value: logLikelihoodAt(problem, maximum, response.trials, n),
+          parameterCount: rank + Number(!isDispersionFixed),
+          n,
+        },
+    profile: profileOf(solution),
+    deviance: {
+      kind: "deviance",
+      value: maximum.deviance,
+      residualDf,
+      dispersion,
+      isDispersionFixed,
+      steps: (base, groups) => devianceInSteps(solution, base, groups),
+    },
+    sandwich() {
+      const { roots, pearson } = workingModel();
+      return sandwichOf(
+        regression,
+        columns,
+        roots.map((root, i) => root * pearson[i]!),
+      );
+    },
+    predictor: {
+      inverseLink: (eta) => ({ means: invertAll(problem.link, eta), slopes: invertAll(problem.link, eta, "slope") }),
+      at(table, options) {
+        const rows = newMatrixRows(design, table);
+        const { means, slopes } = meansAt(solution, rows, options.scale, options);
+        return [linearPredicted(rows, means, slopes())];
+      },
+    },
+    residuals: residualsOf(solution),
+    influence() {
+      const { roots, pearson } = workingModel();
+      const deviance = residualsAt(problem, maximum.eta, "deviance");
+      const weights = roots.map((root) => root * root);
+      return influenceOf(regression, columns, { weights, deviance, pearson, isDispersionFixed });
+    },
+  };
+}
+
+function residualsOf({ data, problem, maximum: { eta }, regression }: GlmSolution): Parts["residuals"] {
+  return {
+    types: RESIDUAL_TYPES,
+    of(type) {
+      const residuals = residualsAt(problem, eta, type as ResidualType);
+      // The other two kinds are weighted, and so are 0 in any row that the fit cannot estimate.
+      return type === "response" || type === "working" ? whereEstimable(regression, data, residuals) : residuals;
+    },
+    fitted(scale) {
+      const predictors = whereEstimable(regression, data, eta);
+      return scale === "link" ? predictors : invertAll(problem.link, predictors);
+    },
+  };
+}

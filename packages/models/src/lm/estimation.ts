@@ -1,0 +1,88 @@
+import {
+  classicalUncertainty,
+  difference,
+  type Estimation,
+  estimatesOf,
+  influenceOf,
+  lacking,
+  linearPredicted,
+  type Parts,
+  predictLinear,
+  type Regression,
+  sandwichOf,
+  squaresInSteps,
+  weighted,
+  whereEstimable,
+} from "@ogive/fit/internal";
+import { type ModelData, newMatrixRows } from "@ogive/formula/internal";
+
+export interface LinearSolution extends Omit<Regression, "dispersion"> {
+  /** The sum of the logarithms of the positive weights; `undefined` if the fit has no weights. */
+  readonly logWeights: number | undefined;
+}
+
+export type LinearEstimation = Estimation &
+  Pick<Parts, "deviance"> & { readonly regression: Regression & LinearSolution };
+
+/** All that the triangular factor gives, with no rows. */
+export function linearEstimation(solution: LinearSolution): LinearEstimation {
+  const { design, factor, n, logWeights = 0 } = solution;
+  const rank = factor.kept.length;
+  const residualDf = n - rank;
+  const rss = factor.residualNorm ** 2;
+  const dispersion = residualDf > 0 ? rss / residualDf : NaN;
+  const regression = { ...solution, dispersion };
+  const logLik = (logWeights - n * (Math.log((2 * Math.PI * rss) / n) + 1)) / 2;
+  return {
+    model: "an lm",
+    ...estimatesOf(regression),
+    converged: true,
+    regression,
+    design,
+    uncertainty: classicalUncertainty(regression, residualDf),
+    likelihood: { kind: "ml", value: logLik, parameterCount: rank + 1, n },
+    deviance: {
+      kind: "squares",
+      value: rss,
+      residualDf,
+      dispersion,
+      isDispersionFixed: false,
+      steps: (base, groups) => squaresInSteps(factor, base, groups),
+    },
+    predictor: {
+      at(table, options) {
+        const rows = newMatrixRows(design, table);
+        return [linearPredicted(rows, predictLinear(regression, rows, options))];
+      },
+    },
+    ...lacking(["profile"], "its t intervals are exact"),
+    ...lacking(
+      ["source", "observations", "sandwich", "residuals", "influence", "refit"],
+      "it was fitted on a server, and has no rows",
+    ),
+  };
+}
+
+/** The parts that need the rows. `residuals` are not weighted. */
+export function partsOfRows(
+  regression: Regression,
+  data: ModelData,
+  y: Float64Array,
+  residuals: Float64Array,
+): Pick<Parts, "observations" | "sandwich" | "residuals" | "influence"> {
+  const { columns, offset, weights } = data;
+  const plain = () => whereEstimable(regression, data, residuals);
+  return {
+    observations: { response: [y], columns, offset, weights },
+    sandwich: () => sandwichOf(regression, columns, weights?.map((weight, i) => weight * residuals[i]!) ?? residuals),
+    residuals: {
+      types: ["response", "pearson"],
+      of: (type) => (type === "pearson" ? weighted(residuals.slice(), weights) : plain()),
+      fitted: () => difference(y, plain()),
+    },
+    influence() {
+      const pearson = weighted(residuals, weights);
+      return influenceOf(regression, columns, { weights, deviance: pearson, pearson, isDispersionFixed: false });
+    },
+  };
+}
