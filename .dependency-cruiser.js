@@ -39,6 +39,7 @@ export default {
     },
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: {
+    tsPreCompilationDeps: true,
     doNotFollow: { path: "node_modules" },
     tsConfig: { fileName: "tsconfig.json" },
     enhancedResolveOptions: {

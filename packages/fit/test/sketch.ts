@@ -3,7 +3,7 @@ import { modelData } from "@ogive/formula/internal";
 import { type Estimation, lacking, ModelFit, type Report } from "../src/internal.ts";
 
 /** A fit with nothing of its own, so that all that it does comes from the contract. */
-export class Sketch extends ModelFit {
+class Sketch extends ModelFit {
   protected report(): Report {
     return { title: this.estimation.model, figures: [] };
   }

@@ -10,7 +10,7 @@ import type { GlmProblem } from "./working-model.ts";
 const FADED = 1e-6;
 
 /** What a separated fit warns of, and repeats when it is printed. */
-export const SEPARATION =
+export const SEPARATION: string =
   "Separation: some responses are predicted perfectly, so the fit did not converge. " +
   "The coefficients without a standard error have no finite estimate; confint bounds them on one side.";
 
