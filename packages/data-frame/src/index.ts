@@ -17,11 +17,19 @@ export type { ExprOf } from "./expression/expr-base.ts";
 export type { Expr, Rolling } from "./expression/expr.ts";
 export { caseWhen } from "./expression/case-when.ts";
 export { coalesce, count, lit, rowNumber, when } from "./expression/functions.ts";
-export type { SpreadOptions } from "./expression/arguments/aggregates.ts";
+export { makeDate, makeDateTime } from "./expression/make-date.ts";
+export type { AggregateOptions, ListOptions, SpreadOptions } from "./expression/arguments/aggregates.ts";
 export type { CutOptions } from "./expression/arguments/conversions.ts";
 export type { Period } from "./expression/arguments/time.ts";
-export type { RankOptions, RollingOptions, ShiftOptions } from "./expression/arguments/windows.ts";
+export type {
+  EwmOptions,
+  RankOptions,
+  RollingOptions,
+  ShiftOptions,
+  TimeWindowOptions,
+} from "./expression/arguments/windows.ts";
 export { concatColumns, concatRows } from "./frame/concat.ts";
+export type { TimeSpan } from "./time/time-span.ts";
 export type { TimeUnit } from "./time/time-units.ts";
 export type { TimeZoneOptions } from "./time/time-zone.ts";
 export type { JoinAsOfOptions, JoinOptions } from "./types/join-rows.ts";

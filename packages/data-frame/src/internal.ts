@@ -53,7 +53,9 @@ export { isKnownUnit, LONGEST_UNIT } from "./amounts/unit-text.ts";
 export * from "./time/calendar.ts";
 export * from "./time/iso.ts";
 export * from "./time/microseconds.ts";
-export { CLOCK_UNITS, MONTHS_IN, type TimePart, type TimeUnit } from "./time/time-units.ts";
+export { fixedLength } from "./kernels/time-window.ts";
+export { cycleOf } from "./time/truncate-time.ts";
+export { CLOCK_UNITS, DAYS_IN, MONTHS_IN, type TimePart, type TimeUnit } from "./time/time-units.ts";
 export { zoneNamed } from "./time/time-zone.ts";
 export { checkCenturyStart, yearFromTwoDigits, type CenturyOptions } from "./time/two-digit-year.ts";
 

@@ -20,6 +20,7 @@ export * from "./kernels/selection.ts";
 export * from "./kernels/sum.ts";
 export { resolveRandom, type RandomOptions } from "./random/default-random.ts";
 export * from "./random/sample-indices.ts";
+export { WideProduct } from "./kernels/wide-product.ts";
 export { countAtMost } from "./sequence/binary-search.ts";
 export { evenlySpaced } from "./sequence/seq.ts";
 export * from "./text/format-number.ts";

@@ -58,6 +58,11 @@ export function checkOneArgument(count: number, method: string, instead = `a.${m
   if (count > 1) throw new TypeError(`${method} takes one argument, but got ${count}. Write ${instead}.`);
 }
 
+/** JavaScript would ignore options that a method does not have. */
+export function checkNoArguments(count: number, method: string): void {
+  if (count > 0) throw new TypeError(`${method} takes no arguments.`);
+}
+
 /** The error for a plain boolean where a condition on columns was meant. */
 export function plainBooleanError(where: string): TypeError {
   return new TypeError(

@@ -11,13 +11,26 @@ import type { ColumnType, ColumnValues } from "../column/column-type.ts";
 import type { InvalidOptions } from "../column/invalid.ts";
 import type { RollingStatistic } from "../kernels/rolling.ts";
 import { checkTimePattern } from "../time/time-pattern.ts";
+import type { TimeSpan } from "../time/time-span.ts";
 import { checkTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import type { TimeZoneOptions } from "../time/time-zone.ts";
 import type { CenturyOptions } from "../time/two-digit-year.ts";
 import type { Alike, Center, Closed, Numeric, Text, Time } from "../types/expression-values.ts";
-import type { NullOf, Present, Stored, Unchecked } from "../types/row.ts";
+import type { AnyRow, NullOf, Present, Stored, Unchecked } from "../types/row.ts";
 import type { CastNull } from "../types/verb-rows.ts";
-import { missingOption, quantileOperation, spreadOperation, type SpreadOptions } from "./arguments/aggregates.ts";
+import {
+  aggregateOperation,
+  checkKey,
+  joinTextOperation,
+  listOperation,
+  missingOption,
+  nthOperation,
+  quantileOperation,
+  spreadOperation,
+  type AggregateOptions,
+  type ListOptions,
+  type SpreadOptions,
+} from "./arguments/aggregates.ts";
 import {
   castOperation,
   cutOperation,
@@ -27,16 +40,34 @@ import {
 } from "./arguments/conversions.ts";
 import { scalarsOf } from "./arguments/scalars.ts";
 import { patternOf, replaceOperation, sliceOperation, sought } from "./arguments/text.ts";
-import { partOperation, plusOperations, toDateOperation, zoneOption, type Period } from "./arguments/time.ts";
 import {
+  partOperation,
+  plusOperations,
+  toDateOperation,
+  truncateOperation,
+  zoneOption,
+  type Period,
+} from "./arguments/time.ts";
+import {
+  ewmOperation,
   rankOperation,
+  rollingOperation,
   shiftOperation,
-  windowReach,
+  type EwmOptions,
   type RankOptions,
   type RollingOptions,
   type ShiftOptions,
+  type TimeWindowOptions,
 } from "./arguments/windows.ts";
-import { checkOneArgument, ExprBase, toNode, type ExprOf, type Operand } from "./expr-base.ts";
+import {
+  checkNoArguments,
+  checkOneArgument,
+  conditionNode,
+  ExprBase,
+  toNode,
+  type ExprOf,
+  type Operand,
+} from "./expr-base.ts";
 import { operationNode, type Operation } from "./node.ts";
 import { recorded } from "./recording.ts";
 import type { Scalar } from "./scalar.ts";
@@ -56,6 +87,14 @@ export type Rolling = { readonly [K in RollingStatistic]: () => Expr<number | nu
 export function derive<T>(self: ExprOf<unknown>, operation: Operation, ...operands: unknown[]): Expr<T> {
   const others = operands.map((operand) => toNode(operand, `The argument of ${operation.op}`));
   return recorded(new Expr(operationNode(operation, self.node, ...others)));
+}
+
+/** `any` or `all`. A value that settles the answer does so whatever the missing ones are, as in `or` and `and`. */
+function quantify(self: ExprOf<unknown>, op: "any" | "all", options: MissingOptions): Expr<boolean | null> {
+  const missing = missingOption(options, op);
+  const result = derive<boolean | null>(self, { op, missing });
+  if (missing !== "propagate") return result;
+  return derive(result, { op: op === "any" ? "or" : "and" }, derive(self, { op, missing: "skip" }));
 }
 
 /**
@@ -309,6 +348,18 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   }
 
   /**
+   * The value where the condition holds, and missing elsewhere, so that an aggregate takes only those rows.
+   *
+   * @example
+   * dataFrame({ x: [1, -5, 3] }).summarize((c) => ({ gain: c.x.onlyIf(c.x.gt(0)).mean() })); // => { gain: [2] }
+   */
+  onlyIf(condition: ExprOf<boolean | null>): Expr<T | null> {
+    checkOneArgument(arguments.length, "onlyIf", "a.onlyIf(b.and(d))");
+    conditionNode(condition, "onlyIf");
+    return derive(this, { op: "onlyIf" }, condition);
+  }
+
+  /**
    * Replaces values by a table. Those that it does not list are kept, unless `otherwise` is given.
    *
    * @example
@@ -492,6 +543,21 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, partOperation("weekday", options));
   }
 
+  /** The day of the year, from 1 to 366. */
+  dayOfYear<A extends Time>(this: ExprOf<A>, options?: TimeZoneOptions): Expr<number | NullOf<A>> {
+    return derive(this, partOperation("dayOfYear", options));
+  }
+
+  /** The ISO 8601 week, from 1 to 53. Weeks begin on Monday, and the first is the one with 4 January. */
+  isoWeek<A extends Time>(this: ExprOf<A>, options?: TimeZoneOptions): Expr<number | NullOf<A>> {
+    return derive(this, partOperation("isoWeek", options));
+  }
+
+  /** The year that the ISO 8601 week belongs to, which near New Year may not be the calendar's. */
+  isoYear<A extends Time>(this: ExprOf<A>, options?: TimeZoneOptions): Expr<number | NullOf<A>> {
+    return derive(this, partOperation("isoYear", options));
+  }
+
   /** The hour, from 0 to 23. */
   hour<A extends Time>(this: ExprOf<A>, options?: TimeZoneOptions): Expr<number | NullOf<A>> {
     return derive(this, partOperation("hour", options));
@@ -507,13 +573,25 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, partOperation("second", options));
   }
 
-  /** The start of the year, month or other period that the time is in. A week begins on Monday. */
-  truncate<A extends Time>(
-    this: ExprOf<A>,
-    unit: TimeUnit | `${TimeUnit}s`,
-    options: TimeZoneOptions = {},
-  ): Expr<Date | NullOf<A>> {
-    return derive(this, { op: "truncate", unit: checkTimeUnit(unit), timeZone: zoneOption(options, "truncate") });
+  /**
+   * The day that the zone's calendars show, as a `date`.
+   *
+   * @example
+   * const calls = dataFrame({ t: [new Date("2024-03-05T23:30Z")] });
+   * calls.mutate((c) => ({ t: c.t.date({ timeZone: "Europe/Berlin" }).format("%F") })); // => { t: ["2024-03-06"] }
+   */
+  date<A extends Time>(this: ExprOf<A>, options: TimeZoneOptions = {}): Expr<Date | NullOf<A>> {
+    return derive(this, { op: "date", timeZone: zoneOption(options, "date") });
+  }
+
+  /**
+   * The start of the period, such as `"month"` or `"15 minutes"`, that the time is in. A week begins on Monday.
+   *
+   * @example
+   * dataFrame({ t: [new Date("2024-03-01T10:44Z")] }).mutate((c) => ({ t: c.t.truncate("15 minutes").format("%R") })); // => { t: ["10:30"] }
+   */
+  truncate<A extends Time>(this: ExprOf<A>, period: TimeSpan, options: TimeZoneOptions = {}): Expr<Date | NullOf<A>> {
+    return derive(this, truncateOperation(period, options));
   }
 
   /**
@@ -557,6 +635,22 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, { op: "daysSince", timeZone: zoneOption(options, "daysSince") }, origin);
   }
 
+  /**
+   * The time from `origin` to this one, with its fraction. Hours and shorter units count real time. Days and longer ones
+   * go by the zone's calendar and clocks, so it is exactly 18 years on an 18th birthday.
+   *
+   * @example
+   * dataFrame({ on: [new Date("2019-03-01")] }).mutate((c) => ({ age: c.on.since("2001-03-01", "year") })).col("age"); // => [18]
+   */
+  since<A extends Time, B extends Time = never>(
+    this: ExprOf<A>,
+    origin: Operand<B> | string,
+    unit: TimeUnit | `${TimeUnit}s`,
+    options: TimeZoneOptions = {},
+  ): Expr<number | NullOf<A | B>> {
+    return derive(this, { op: "since", unit: checkTimeUnit(unit), timeZone: zoneOption(options, "since") }, origin);
+  }
+
   // Aggregates give one value for each group. They skip missing values unless told `{ missing }` otherwise.
 
   /** The number of values that are present. For the number of rows, use the free function `count()`. */
@@ -569,6 +663,30 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   sum<A extends Numeric>(this: ExprOf<A>, options: MissingOptions): Expr<Closed<A>>;
   sum(this: ExprOf<Numeric>, options: MissingOptions = {}): Expr<Numeric> {
     return derive(this, { op: "sum", missing: missingOption(options, "sum") });
+  }
+
+  /** The product as a float, which is 1 for no values. It overflows only if the result does. */
+  product(this: ExprOf<Numeric>, options: MissingOptions = {}): Expr<number | null> {
+    return derive(this, { op: "product", missing: missingOption(options, "product") });
+  }
+
+  /**
+   * Whether any value is true, which is false for no values.
+   *
+   * @example
+   * dataFrame({ x: [1, 5] }).summarize((c) => ({ some: c.x.gt(3).any(), every: c.x.gt(3).all() })); // => { some: [true], every: [false] }
+   */
+  any(this: ExprOf<boolean | null>, options?: { missing?: "skip" | "error" }): Expr<boolean>;
+  any<A extends boolean | null>(this: ExprOf<A>, options: MissingOptions): Expr<boolean | NullOf<A>>;
+  any(this: ExprOf<boolean | null>, options: MissingOptions = {}): Expr<boolean | null> {
+    return quantify(this, "any", options);
+  }
+
+  /** Whether every value is true, which is true for no values. */
+  all(this: ExprOf<boolean | null>, options?: { missing?: "skip" | "error" }): Expr<boolean>;
+  all<A extends boolean | null>(this: ExprOf<A>, options: MissingOptions): Expr<boolean | NullOf<A>>;
+  all(this: ExprOf<boolean | null>, options: MissingOptions = {}): Expr<boolean | null> {
+    return quantify(this, "all", options);
   }
 
   /** The mean, which is missing for no values. */
@@ -596,6 +714,26 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, { op: "max", missing: missingOption(options, "max") });
   }
 
+  /** The value, even if it is missing, in the first row that has the least key. Rows with no key are skipped. */
+  minBy(key: ExprOf<unknown>, options: MissingOptions = {}): Expr<T | null> {
+    return derive(this, { op: "minBy", missing: missingOption(options, "minBy") }, checkKey(key, "minBy"));
+  }
+
+  /**
+   * The value, even if it is missing, in the first row that has the greatest key. Rows with no key are skipped.
+   *
+   * @example
+   * dataFrame({ name: ["a", "b"], score: [3, 8] }).summarize((c) => ({ best: c.name.maxBy(c.score) })); // => { best: ["b"] }
+   */
+  maxBy(key: ExprOf<unknown>, options: MissingOptions = {}): Expr<T | null> {
+    return derive(this, { op: "maxBy", missing: missingOption(options, "maxBy") }, checkKey(key, "maxBy"));
+  }
+
+  /** The most frequent value, of any type; the least of them if several are equally frequent. */
+  mode(options: MissingOptions = {}): Expr<T | null> {
+    return derive(this, { op: "mode", missing: missingOption(options, "mode") });
+  }
+
   /** The median. */
   median<A extends Numeric | Date>(this: ExprOf<A>, options: MissingOptions = {}): Expr<Center<A>> {
     return derive(this, { op: "quantile", p: 0.5, type: 7, missing: missingOption(options, "median") });
@@ -620,6 +758,16 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, { op: "last", missing: missingOption(options, "last", [], "propagate") });
   }
 
+  /**
+   * The value at an index from 0, or from -1 at the end, and missing if there is no such row. Missing values are treated as in `first`.
+   *
+   * @example
+   * dataFrame({ x: [5, 6, 7] }).summarize((c) => ({ second: c.x.nth(1), last: c.x.nth(-1) })); // => { second: [6], last: [7] }
+   */
+  nth(index: number, options: MissingOptions = {}): Expr<T | null> {
+    return derive(this, nthOperation(index, options));
+  }
+
   /** The number of distinct values that are present. */
   nUnique(options?: { missing?: "skip" | "error" }): Expr<number>;
   nUnique(options: MissingOptions): Expr<number | null>;
@@ -635,6 +783,45 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   /** The weighted mean over the complete pairs. A negative weight is an error. */
   weightedMean(this: ExprOf<Numeric>, weights: Operand<Numeric>, options: MissingOptions = {}): Expr<number | null> {
     return derive(this, { op: "weightedMean", missing: missingOption(options, "weightedMean") }, weights);
+  }
+
+  /**
+   * The values, of any type, as one text with a separator between them. It is empty for no values.
+   *
+   * @example
+   * dataFrame({ x: ["a", null, "b"] }).summarize((c) => ({ x: c.x.joinText(", ") })); // => { x: ["a, b"] }
+   */
+  joinText(separator: string, options?: { missing?: "skip" | "error" }): Expr<string>;
+  joinText(separator: string, options: MissingOptions): Expr<string | null>;
+  joinText(separator: string, options: MissingOptions = {}): Expr<string | null> {
+    return derive(this, joinTextOperation(separator, options));
+  }
+
+  /**
+   * The values as a list, in the order of their rows. `{ missing: "keep" }` lists the missing ones too.
+   *
+   * @example
+   * dataFrame({ x: [1, null, 3] }).summarize((c) => ({ x: c.x.list() })).col("x").get(0); // => [1, 3]
+   */
+  list<A>(this: ExprOf<A>, options?: { missing?: "skip" | "error" }): Expr<Present<A>[]>;
+  list<A>(this: ExprOf<A>, options: { missing: "keep" }): Expr<A[]>;
+  list<A>(this: ExprOf<A>, options: ListOptions): Expr<A[] | NullOf<A>>;
+  list(options: ListOptions = {}): Expr<unknown> {
+    return derive(this, listOperation(options));
+  }
+
+  /**
+   * Applies any function to an array of each group's values that are present, which may be empty.
+   *
+   * @example
+   * dataFrame({ x: [1, 2, 3, 90] }).summarize((c) => ({ x: c.x.aggregate((v) => mean(v, { trim: 0.25 })) })); // => { x: [2.5] }
+   */
+  aggregate<A, R, V = AnyRow[string]>(
+    this: ExprOf<A>,
+    fn: (values: (unknown extends A ? V : NonNullable<A>)[]) => R,
+    options: AggregateOptions = {},
+  ): Expr<Stored<R> | null> {
+    return derive(this, aggregateOperation(fn, options));
   }
 
   // Windows give a value for each row from the other rows of its group, in the frame's order.
@@ -663,6 +850,16 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, { op: "cumsum", missing: missingOption(options, "cumsum", [], "propagate") });
   }
 
+  /** The running product, as a float. Missing values are treated as in `cumsum`. */
+  cumprod<A extends Numeric>(this: ExprOf<A>, options: MissingOptions = {}): Expr<number | NullOf<A>> {
+    return derive(this, { op: "cumprod", missing: missingOption(options, "cumprod", [], "propagate") });
+  }
+
+  /** The mean of the values so far. Missing values are treated as in `cumsum`. */
+  cummean<A extends Numeric>(this: ExprOf<A>, options: MissingOptions = {}): Expr<number | NullOf<A>> {
+    return derive(this, { op: "cummean", missing: missingOption(options, "cummean", [], "propagate") });
+  }
+
   /** The least value so far. Missing values are treated as in `cumsum`. */
   cummin(options: MissingOptions = {}): Expr<T> {
     return derive(this, { op: "cummin", missing: missingOption(options, "cummin", [], "propagate") });
@@ -673,9 +870,60 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, { op: "cummax", missing: missingOption(options, "cummax", [], "propagate") });
   }
 
+  /**
+   * The exponentially weighted mean: `alpha` times the value, plus `1 - alpha` times the last result. It starts at the
+   * first value, and carries on after a missing one, as `movingAverage` does.
+   *
+   * @example
+   * dataFrame({ x: [1, 2, 4] }).mutate((c) => ({ x: c.x.ewm({ alpha: 0.5 }) })); // => { x: [1, 1.5, 2.75] }
+   */
+  ewm<A extends Numeric>(this: ExprOf<A>, options: EwmOptions): Expr<number | NullOf<A>> {
+    return derive(this, ewmOperation(options));
+  }
+
+  /**
+   * Fills missing values along a straight line, taking the rows as evenly spaced. Those at either end stay missing.
+   *
+   * @example
+   * dataFrame({ x: [1, null, null, 7, null] }).mutate((c) => ({ x: c.x.interpolate() })); // => { x: [1, 3, 5, 7, null] }
+   */
+  interpolate<A extends Numeric>(this: ExprOf<A>): Expr<number | NullOf<A>> {
+    checkNoArguments(arguments.length, "interpolate");
+    return derive(this, { op: "interpolate" });
+  }
+
   /** The rank, from 1. A missing value has none. */
   rank<A>(this: ExprOf<A>, options: RankOptions = {}): Expr<number | NullOf<A>> {
     return derive(this, rankOperation(options));
+  }
+
+  /**
+   * Which of `n` tiles of nearly equal size the value is in, from 1 for the least. As in dplyr, the larger tiles come
+   * first, and tied values may be parted.
+   *
+   * @example
+   * dataFrame({ x: [9, 1, 5] }).mutate((c) => ({ x: c.x.ntile(2) })); // => { x: [2, 1, 1] }
+   */
+  ntile<A>(this: ExprOf<A>, n: number): Expr<number | NullOf<A>> {
+    checkOneArgument(arguments.length, "ntile", "a.ntile(n)");
+    return derive(this, { op: "ntile", n: checkInteger(n, "n", { min: 1 }) });
+  }
+
+  /** The share of the other values that are less than this one, from 0 to 1. It is missing if there is no other. */
+  percentRank(): Expr<number | null> {
+    checkNoArguments(arguments.length, "percentRank");
+    return derive(this, { op: "percentRank" });
+  }
+
+  /**
+   * The number of the run of equal values that the row is in, from 1. Missing values make runs too.
+   *
+   * @example
+   * dataFrame({ x: ["a", "a", "b", "a"] }).mutate((c) => ({ x: c.x.runId() })); // => { x: [1, 1, 2, 3] }
+   */
+  runId(): Expr<number> {
+    checkNoArguments(arguments.length, "runId");
+    return derive(this, { op: "runId" });
   }
 
   /**
@@ -684,10 +932,18 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
    * @example
    * dataFrame({ x: [1, 2, 6] }).mutate((c) => ({ x: c.x.rolling(2).mean() })); // => { x: [null, 1.5, 4] }
    */
-  rolling(this: ExprOf<Numeric>, n: number, options: RollingOptions = {}): Rolling {
-    const reach = windowReach(n, options);
-    const of = (statistic: RollingStatistic) => () =>
-      derive<number | null>(this, { op: "rolling", statistic, ...reach });
+  rolling(this: ExprOf<Numeric>, n: number, options?: RollingOptions): Rolling;
+  /**
+   * A window of the rows whose `time` is in (t - span, t], for each row's time t. The rows may be in any order.
+   *
+   * @example
+   * const sales = parseCsv("day,n\n2024-01-01,1\n2024-01-03,2\n2024-01-08,4\n");
+   * sales.mutate((c) => ({ n: c.n.rolling("7 days", { time: c.day }).sum() })).col("n"); // => [1, 3, 6]
+   */
+  rolling(this: ExprOf<Numeric>, span: TimeSpan, options: TimeWindowOptions): Rolling;
+  rolling(this: ExprOf<Numeric>, size: number | TimeSpan, options: RollingOptions = {}): Rolling {
+    const operation = rollingOperation(size, options);
+    const of = (statistic: RollingStatistic) => () => derive<number | null>(this, ...operation(statistic));
     return { sum: of("sum"), mean: of("mean"), sd: of("sd"), min: of("min"), max: of("max"), median: of("median") };
   }
 }

@@ -1,9 +1,9 @@
-import { groupedMeans, groupedSums } from "@ogive/numeric/internal";
+import { groupedMeans, groupedSums, WideProduct } from "@ogive/numeric/internal";
 import { numbersOf, validityOf } from "../column/read.ts";
 import type { Validity } from "../column/storage.ts";
 import { take } from "../column/take.ts";
 import { floatVector, intVector, wholeVector, type Vector } from "../column/vector.ts";
-import { groupRows } from "../order/group-rows.ts";
+import { groupRows, groupSizes } from "../order/group-rows.ts";
 import type { Slots } from "../order/slots.ts";
 import { bigSums } from "./big-integers.ts";
 import { extremeIntegers, extremeRows, integerSums } from "./group-kernels.ts";
@@ -22,6 +22,20 @@ export function sums(vector: Vector, slots: Slots): Vector {
   const integers = plainIntegers(vector);
   const totals = integers ? integerSums(integers, ids, count) : groupedSums(numbersOf(vector), ids, count);
   return vector.type.startsWith("float") ? floatVector(totals) : wholeVector(totals);
+}
+
+export function products(values: Float64Array, { ids, count }: Slots): Float64Array {
+  const running = Array.from({ length: count }, () => new WideProduct());
+  for (let row = 0; row < values.length; row++)
+    if (values[row] === values[row]) running[ids[row]!]!.multiply(values[row]!);
+  return Float64Array.from(running, ({ value }) => value);
+}
+
+/** Whether any of each group's values is `sought`; or, where that is 0, whether none is. */
+export function quantified(values: Float64Array, { ids, count }: Slots, sought: 0 | 1): Uint8Array {
+  const results = new Uint8Array(count).fill(1 - sought);
+  for (let row = 0; row < values.length; row++) if (values[row] === sought) results[ids[row]!] = sought;
+  return results;
 }
 
 export function extremes(vector: Vector, { ids, count }: Slots, greatest: boolean): Vector {
@@ -61,6 +75,33 @@ export function endRows({ ids, count, firstRows }: Slots, last: boolean, valid: 
     const row = last ? i : ids.length - 1 - i;
     if (!valid || valid[row]) rows[ids[row]!] = row;
   }
+  return rows;
+}
+
+/** The row at an index in each group, among those that `valid` marks; -1 if there is none. */
+export function nthRows({ ids, count }: Slots, index: number, valid: Validity): Int32Array {
+  const rows = new Int32Array(count).fill(-1);
+  const seen = new Int32Array(count);
+  const passed = index < 0 ? -index - 1 : index;
+  for (let i = 0; i < ids.length; i++) {
+    const row = index < 0 ? ids.length - 1 - i : i;
+    if ((!valid || valid[row]) && seen[ids[row]!]!++ === passed) rows[ids[row]!] = row;
+  }
+  return rows;
+}
+
+/** A row of each group that has the least of its most frequent values; -1 if there is none. */
+export function modeRows(vector: Vector, { ids, count }: Slots): Int32Array {
+  const valid = validityOf(vector.storage);
+  const pairs = groupRows([intVector(ids), vector], ids.length);
+  const rows = new Int32Array(count).fill(-1);
+  const most = new Int32Array(count);
+  groupSizes(pairs.ids, pairs.count).forEach((size, pair) => {
+    const row = pairs.firstRows[pair]!;
+    if (size <= most[ids[row]!]! || valid?.[row] === 0) return;
+    most[ids[row]!] = size;
+    rows[ids[row]!] = row;
+  });
   return rows;
 }
 

@@ -64,9 +64,10 @@ export function coalesce(operands: readonly Vector[], length: number, type: Colu
   return choices.take(positions);
 }
 
-export function missingIf(vector: Vector, condition: Vector): Vector {
+/** The values, made missing where the condition holds; or, for an `outcome` of 0, wherever it does not. */
+export function missingIf(vector: Vector, condition: Vector, outcome: 0 | 1 = 1): Vector {
   const holds = trueMask(condition);
   const rows = indexRange(0, holds.length);
-  for (let row = 0; row < rows.length; row++) if (holds[row]) rows[row] = -1;
+  for (let row = 0; row < rows.length; row++) if (holds[row] === outcome) rows[row] = -1;
   return take(vector, rows);
 }

@@ -66,6 +66,13 @@ const SPREAD: Summary = {
   },
 };
 
+/** The rows of each row's window, from its start up to its end. The ends never fall, and the starts seldom do. */
+export interface Bounds {
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
+
+/** So many rows on each side, unless there are `bounds`. */
 type Reach = Pick<MovingWindow, "before" | "after" | "minCount">;
 
 function slide(
@@ -74,15 +81,19 @@ function slide(
   summary: Summary,
   cells: Float64Array,
   { before, after, minCount }: Reach,
+  bounds?: Bounds,
 ): void {
-  // Offset 0 holds the newer part, from `pivot` to `end`; offset k * SIZE holds the last k values before `pivot`.
+  // Offset 0 holds the newer part, from `pivot` to `end`; offset k * SIZE holds the last k values before `pivot`, back to `first`.
+  let first = 0;
   let pivot = 0;
   let end = 0;
   for (let row = 0; row < values.length; row++) {
-    const start = Math.max(0, row - before);
-    for (; end < values.length && end <= row + after; end++)
+    const start = bounds ? bounds.starts[row]! : Math.max(0, row - before);
+    const last = bounds ? bounds.ends[row]! - 1 : row + after;
+    for (; end < values.length && end <= last; end++)
       if (values[end] === values[end]) summary.add(cells, 0, values[end]!);
-    if (start >= pivot) {
+    if (start >= pivot || start < first) {
+      first = start;
       pivot = end;
       cells.fill(0, 0, SIZE);
       for (let i = pivot - 1, at = SIZE; i >= start; i--, at += SIZE) {
@@ -95,37 +106,45 @@ function slide(
   }
 }
 
+/** Adds a value, if it is present, to the first `n` of `sorted`, and gives their new number. */
+function insertSorted(sorted: Float64Array, n: number, value: number): number {
+  if (value !== value) return n;
+  const at = countAtMost(sorted, value);
+  sorted.copyWithin(at + 1, at, n)[at] = value;
+  return n + 1;
+}
+
 /** Keeps the window's values sorted. The unused end of `sorted` is NaN, which a search treats as past every value. */
 function slideMedian(
   values: Float64Array,
   out: Float64Array,
   sorted: Float64Array,
   { before, after, minCount }: Reach,
+  bounds?: Bounds,
 ): void {
   let n = 0;
-  for (let row = 0, end = 0; row < values.length; row++) {
-    const leaving = row > before ? values[row - before - 1]! : NaN;
-    if (leaving === leaving) {
-      const past = countAtMost(sorted, leaving);
+  for (let row = 0, first = 0, end = 0; row < values.length; row++) {
+    const start = bounds ? bounds.starts[row]! : Math.max(0, row - before);
+    const last = bounds ? bounds.ends[row]! - 1 : row + after;
+    for (; first < start; first++) {
+      if (values[first] !== values[first]) continue;
+      const past = countAtMost(sorted, values[first]!);
       sorted.copyWithin(past - 1, past, n)[--n] = NaN;
     }
-    for (; end < values.length && end <= row + after; end++) {
-      if (values[end] !== values[end]) continue;
-      const at = countAtMost(sorted, values[end]!);
-      sorted.copyWithin(at + 1, at, n++)[at] = values[end]!;
-    }
+    while (first > start) n = insertSorted(sorted, n, values[--first]!);
+    while (end < values.length && end <= last) n = insertSorted(sorted, n, values[end++]!);
     out[row] = n >= minCount ? blend(sorted[(n - 1) >> 1]!, sorted[n >> 1]!, 0.5) : NaN;
   }
   sorted.fill(NaN, 0, n);
 }
 
 /** A kernel that writes a rolling statistic of at most `longest` values. */
-export function rollingKernel(node: MovingWindow, longest: number): WindowKernel {
+export function rollingKernel(node: MovingWindow, longest: number, bounds?: Bounds): WindowKernel {
   const width = Math.min(node.before + node.after + 1, longest);
   const { statistic } = node;
   if (statistic === "median") {
     const sorted = new Float64Array(width).fill(NaN);
-    return (values, out) => slideMedian(values, out, sorted, node);
+    return (values, out) => slideMedian(values, out, sorted, node, bounds);
   }
   const summary =
     statistic === "sd"
@@ -134,5 +153,5 @@ export function rollingKernel(node: MovingWindow, longest: number): WindowKernel
         ? extremes(Math[statistic])
         : totals(statistic === "mean");
   const cells = new Float64Array((width + 1) * SIZE);
-  return withinRange((values, out) => slide(values, out, summary, cells, node), statistic === "sd");
+  return withinRange((values, out) => slide(values, out, summary, cells, node, bounds), statistic === "sd");
 }

@@ -2,8 +2,10 @@ import type { ColumnType } from "../column/column-type.ts";
 import { validityOf } from "../column/read.ts";
 import { take, takeFloat64 } from "../column/take.ts";
 import { intVector, type Vector } from "../column/vector.ts";
+import { groupRows } from "../order/group-rows.ts";
 import type { Groups } from "../order/groups.ts";
 import { packedWords, sortByWords } from "../order/sort-rows.ts";
+import { countPresent } from "./aggregates.ts";
 import { Choices } from "./choose.ts";
 import type { WindowKernel } from "./rescale.ts";
 
@@ -92,4 +94,32 @@ export function ranks(vector: Vector, { ids }: Groups, { ties, descending }: Ran
 function rankOfTie(ties: RankTies, lowest: number, highest: number, position: number, distinct: number): number {
   if (ties === "average") return (lowest + highest) / 2;
   return ties === "min" ? lowest : ties === "max" ? highest : ties === "first" ? lowest + position : distinct;
+}
+
+/** Each row's rank, mapped with the number of values in its group that have one. */
+export function relativeRanks(
+  vector: Vector,
+  groups: Groups,
+  ties: RankTies,
+  fn: (rank: number, count: number) => number,
+): Float64Array {
+  const { slots } = groups;
+  const counts = countPresent(validityOf(vector.storage), slots);
+  return ranks(vector, groups, { ties, descending: false }).map((rank, row) => fn(rank, counts[slots.ids[row]!]!));
+}
+
+/** The tile of a rank, when `count` values are dealt into `n` tiles as evenly as can be, the larger tiles first. */
+export function tileOf(rank: number, count: number, n: number): number {
+  const [size, larger] = [Math.floor(count / n), count % n];
+  return rank <= larger * (size + 1) ? Math.ceil(rank / (size + 1)) : Math.ceil((rank - larger) / size);
+}
+
+export function runIds(vector: Vector, { ids, count }: Groups): Int32Array {
+  const values = groupRows([vector], ids.length, "any").ids;
+  const [latest, runs] = [new Int32Array(count).fill(-1), new Int32Array(count)];
+  return ids.map((group, row) => {
+    if (values[row] !== latest[group]) runs[group]!++;
+    latest[group] = values[row]!;
+    return runs[group]!;
+  });
 }

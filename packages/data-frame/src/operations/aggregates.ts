@@ -1,22 +1,46 @@
 import type { MissingPolicy } from "@ogive/numeric";
 import { groupedVariances, type QuantileType } from "@ogive/numeric/internal";
-import { isTemporalType } from "../column/column-type.ts";
+import { cast } from "../column/cast.ts";
+import { isTemporalType, type ColumnType } from "../column/column-type.ts";
+import { metadataOf } from "../column/metadata.ts";
 import { numbersOf, validityOf } from "../column/read.ts";
 import { take } from "../column/take.ts";
-import { floatVector, intVector, type Vector } from "../column/vector.ts";
+import { booleanVector, floatVector, intVector, type Vector } from "../column/vector.ts";
 import {
+  BOOLEAN,
   closedType,
   expectKind,
   expectOrder,
   FLOAT,
   INTEGER,
   sameAs,
+  STRING,
   type ColumnInfo,
   type ValueInfo,
 } from "../expression/value-info.ts";
-import { completePairs, countDistinct, countPresent, endRows, extremes, means, sums } from "../kernels/aggregates.ts";
+import {
+  completePairs,
+  countDistinct,
+  countPresent,
+  endRows,
+  extremes,
+  means,
+  modeRows,
+  nthRows,
+  products,
+  quantified,
+  sums,
+} from "../kernels/aggregates.ts";
 import { nearZero } from "../kernels/big-integers.ts";
-import { groupedCorrelations, groupedQuantiles, groupedSds, groupedWeightedMeans } from "../kernels/group-kernels.ts";
+import { gathered, mapGroups } from "../kernels/gather.ts";
+import {
+  extremeRows,
+  groupedCorrelations,
+  groupedQuantiles,
+  groupedSds,
+  groupedWeightedMeans,
+} from "../kernels/group-kernels.ts";
+import { orderKeys } from "../kernels/order-keys.ts";
 import { nearestMicrosecond } from "../time/microseconds.ts";
 import { differenceUnit } from "../units/convert-unit.ts";
 import { raiseUnit } from "../units/unit-algebra.ts";
@@ -31,18 +55,30 @@ export interface AggregateOperations {
   count: Aggregate;
   nUnique: Statistic;
   sum: Statistic;
+  product: Statistic;
+  any: Statistic;
+  all: Statistic;
   mean: Statistic;
   variance: Statistic<{ ddof: number }>;
   sd: Statistic<{ ddof: number }>;
   quantile: Statistic<{ p: number; type: QuantileType }>;
   min: Statistic;
   max: Statistic;
+  /** [value, key]. */
+  minBy: Statistic;
+  maxBy: Statistic;
+  mode: Statistic;
   first: Statistic;
   last: Statistic;
+  /** From 0, or from -1 at the end. */
+  nth: Statistic<{ index: number }>;
   /** [x, y], over the complete pairs. */
   cor: Statistic;
   /** [values, weights], over the complete pairs. */
   weightedMean: Statistic;
+  joinText: Statistic<{ separator: string }>;
+  list: Aggregate<{ missing: MissingPolicy | "keep" }>;
+  aggregate: Statistic<{ fn: (values: never[]) => unknown; type?: ColumnType | undefined }>;
 }
 
 function centerType(method: string, x: ValueInfo): ColumnInfo {
@@ -62,6 +98,29 @@ function extreme(greatest: boolean): Statistic {
       return sameAs(x);
     },
     kernel: ([x], _, slots) => extremes(x, slots, greatest),
+  };
+}
+
+function atExtreme(greatest: boolean): Statistic {
+  return {
+    kind: "aggregate",
+    type([x, key], { op }) {
+      expectOrder(`The key of ${op}`, key);
+      return sameAs(x);
+    },
+    kernel: ([x, key], _, { ids, count }) => take(x, extremeRows(orderKeys(key), ids, count, greatest)),
+  };
+}
+
+function quantifier(sought: 0 | 1): Statistic {
+  return {
+    kind: "aggregate",
+    isCondition: true,
+    type([x], { op }) {
+      expectKind(op, x, "booleans");
+      return BOOLEAN;
+    },
+    kernel: ([x], _, slots) => booleanVector(quantified(numbersOf(x), slots, sought)),
   };
 }
 
@@ -89,6 +148,13 @@ export function aggregateOperations(): AggregateOperations {
       type: ofNumbers(([x]) => ({ type: closedType([x]), unit: x.unit, label: x.label })),
       kernel: ([x], _, slots) => sums(x, slots),
     },
+    product: {
+      kind: "aggregate",
+      type: ofNumbers(() => FLOAT),
+      kernel: ([x], _, slots) => floatVector(products(numbersOf(x), slots)),
+    },
+    any: quantifier(1),
+    all: quantifier(0),
     mean: {
       kind: "aggregate",
       type: ([x]) => centerType("mean", x),
@@ -114,8 +180,18 @@ export function aggregateOperations(): AggregateOperations {
     },
     min: extreme(false),
     max: extreme(true),
+    minBy: atExtreme(false),
+    maxBy: atExtreme(true),
+    mode: { kind: "aggregate", type: ([x]) => sameAs(x), kernel: ([x], _, slots) => take(x, modeRows(x, slots)) },
     first: end(false),
     last: end(true),
+    nth: {
+      kind: "aggregate",
+      picksRow: true,
+      type: ([x]) => sameAs(x),
+      kernel: ([x], { index, missing }, slots) =>
+        take(x, nthRows(slots, index, missing === "skip" ? validityOf(x.storage) : undefined)),
+    },
     cor: {
       kind: "aggregate",
       type: ofNumbers(() => FLOAT),
@@ -133,6 +209,23 @@ export function aggregateOperations(): AggregateOperations {
         const [values, weights] = completePairs(x, y);
         return floatVector(groupedWeightedMeans(numbersOf(values), numbersOf(weights), ids, count));
       },
+    },
+    joinText: {
+      kind: "aggregate",
+      type: () => STRING,
+      kernel: ([x], { separator }, slots) =>
+        mapGroups(cast(x, "string"), slots, (texts) => texts.join(separator), "string"),
+    },
+    list: {
+      kind: "aggregate",
+      type: ([x]) => ({ type: "list", ...metadataOf(x) }),
+      kernel: ([x], { missing }, slots) => gathered(x, slots, missing === "keep"),
+    },
+    aggregate: {
+      kind: "aggregate",
+      guessesType: true,
+      type: (_, { type }) => ({ type: type ?? "object" }),
+      kernel: ([x], { fn, type }, slots) => mapGroups(x, slots, fn, type),
     },
   };
 }

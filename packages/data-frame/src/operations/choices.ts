@@ -13,6 +13,7 @@ export interface ChoiceOperations {
   coalesce: Rowwise;
   /** [value, condition]. */
   missingIf: Rowwise;
+  onlyIf: Rowwise;
 }
 
 /** The args of `caseWhen` as its conditions and its values, of which the last is `otherwise`. */
@@ -66,6 +67,14 @@ export function choiceOperations(): ChoiceOperations {
         return sameAs(x);
       },
       kernel: ([x, condition]) => missingIf(x, condition),
+    },
+    onlyIf: {
+      kind: "rowwise",
+      type([x, condition]) {
+        expectKind("The condition of onlyIf", condition, "booleans");
+        return sameAs(x);
+      },
+      kernel: ([x, condition]) => missingIf(x, condition, 0),
     },
   };
 }

@@ -65,6 +65,8 @@ export interface Aggregate<S = unknown> extends Computed<S> {
   readonly kernel: (args: Args<Vector>, node: Settings<S>, slots: Slots) => Vector;
   /** Whether the result is one row's value, so that `missing: "propagate"` is about that row alone, and the kernel's job. */
   readonly picksRow?: true;
+  /** Whether only the values can tell the result's type. */
+  readonly guessesType?: true;
 }
 
 /** One value for each row, from the rows of its group in their order. */

@@ -4,16 +4,20 @@ import { numbersOf } from "../column/read.ts";
 import { quoted } from "../column/value-text.ts";
 import { floatVector, wholeVector, type Vector } from "../column/vector.ts";
 import { besideTime, expectKind, INTEGER, STRING, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
+import { makeTimes, TIME_FIELDS } from "../kernels/make-time.ts";
 import { mapDistinct } from "../kernels/map-distinct.ts";
-import { MAX_TIME, MS_PER_DAY } from "../time/calendar.ts";
+import { MAX_TIME, MS_PER_DAY, startOfDay } from "../time/calendar.ts";
 import { parseIsoTime } from "../time/iso.ts";
-import { millisecondsBetween, timeOfDate } from "../time/microseconds.ts";
+import { microsecondsOf, millisecondsBetween, timeOfDate } from "../time/microseconds.ts";
 import { timeParser } from "../time/read-time.ts";
+import { unitsBetween } from "../time/time-between.ts";
 import { formatTime, hasClock } from "../time/time-pattern.ts";
-import { CLOCK_UNITS, shiftTime, timePart, truncateTime, type TimePart, type TimeUnit } from "../time/time-units.ts";
-import { zoneNamed, type TimeZoneOptions, type Zone } from "../time/time-zone.ts";
+import type { Span } from "../time/time-span.ts";
+import { CLOCK_UNITS, shiftTime, timePart, type TimePart, type TimeUnit } from "../time/time-units.ts";
+import { instantOf, zoneNamed, type TimeZoneOptions, type Zone } from "../time/time-zone.ts";
+import { truncateTime } from "../time/truncate-time.ts";
 import { sharedUnit } from "../units/convert-unit.ts";
-import type { Rowwise, Settings } from "./entry.ts";
+import type { Args, Rowwise, Settings } from "./entry.ts";
 
 interface Reading extends TimeZoneOptions {
   /** With none, the text is an ISO 8601 date. */
@@ -25,18 +29,23 @@ interface Reading extends TimeZoneOptions {
 /** Formats are in strftime codes. */
 export interface TimeOperations {
   toDate: Rowwise<Reading>;
+  /** [year, month, day] for a date, and [hour, minute, second] after them for a datetime. */
+  makeTime: Rowwise<TimeZoneOptions & { invalid: InvalidPolicy }>;
+  date: Rowwise<TimeZoneOptions>;
   format: Rowwise<TimeZoneOptions & { format: string }>;
   timePart: Rowwise<TimeZoneOptions & { part: TimePart }>;
-  truncate: Rowwise<TimeZoneOptions & { unit: TimeUnit }>;
+  truncate: Rowwise<TimeZoneOptions & Span>;
   /** [time, amount]. */
   plus: Rowwise<TimeZoneOptions & { unit: TimeUnit }>;
   /** [time, origin]. */
   daysSince: Rowwise<TimeZoneOptions>;
+  /** [time, origin]. */
+  since: Rowwise<TimeZoneOptions & { unit: TimeUnit }>;
 }
 
 /** A date is the same day everywhere, so only a datetime is seen from a zone. */
-function zoneOf(vector: Vector, timeZone: string | undefined): Zone {
-  return zoneNamed(vector.type === "datetime" ? timeZone : undefined);
+export function zoneOf({ type }: ColumnInfo, timeZone: string | undefined): Zone {
+  return zoneNamed(type === "datetime" ? timeZone : undefined);
 }
 
 function mapTimes(vector: Vector, other: Vector, fn: (time: number, other: number) => number): Float64Array {
@@ -87,6 +96,44 @@ export function daysBetween(times: Vector, origins: Vector, type: ColumnType, ti
   return type === "integer" ? wholeVector(days) : floatVector(days);
 }
 
+const UNIT_SYMBOLS: Partial<Record<TimeUnit, string>> = {
+  year: "yr",
+  week: "wk",
+  day: "d",
+  hour: "h",
+  minute: "min",
+  second: "s",
+  millisecond: "ms",
+};
+
+/** Beside a datetime, only text with no time of day is a date: any other literal is an instant, even at midnight in UTC. */
+function asOrigin(literal: ValueInfo, args: readonly ValueInfo[]): ValueInfo {
+  const time = besideTime(literal, args);
+  const isDay = typeof literal.literal === "string" && !literal.literal.includes(":");
+  return time.type === "date" && !isDay && args.some(({ type }) => type === "datetime")
+    ? { ...time, type: "datetime" }
+    : time;
+}
+
+/** What `since` compares of a time in whole milliseconds: the instant for units of the clock, and else the clock's reading. */
+function readingOf(info: ValueInfo, other: ValueInfo, unit: TimeUnit, timeZone?: string): (time: number) => number {
+  const zone = zoneOf(CLOCK_UNITS[unit] ? other : info, timeZone);
+  if (!CLOCK_UNITS[unit]) return (time) => time + zone(time);
+  return info.type === "date" ? (day) => instantOf(day, zone) : (time) => time;
+}
+
+function since(
+  [times, origins]: Args<Vector>,
+  [x, y]: Args<ValueInfo>,
+  unit: TimeUnit,
+  timeZone?: string,
+): Float64Array {
+  const [to, from] = [readingOf(x, y, unit, timeZone), readingOf(y, x, unit, timeZone)];
+  return mapTimes(times, origins, (time, origin) =>
+    unitsBetween(from(Math.floor(origin)), to(Math.floor(time)), microsecondsOf(time) - microsecondsOf(origin), unit),
+  );
+}
+
 export function timeOperations(): TimeOperations {
   return {
     toDate: {
@@ -96,6 +143,29 @@ export function timeOperations(): TimeOperations {
         return { type: format && hasClock(format) ? "datetime" : "date", label: x.label };
       },
       kernel: ([x], node, { type }) => toDate(x, node, type),
+    },
+    makeTime: {
+      kind: "rowwise",
+      type(args) {
+        args.forEach((arg, i) => expectKind(`The ${TIME_FIELDS[i]} of a time`, arg, "numbers"));
+        return { type: args.length > 3 ? "datetime" : "date" };
+      },
+      kernel: (args, { timeZone, invalid }, { type }) => makeTimes(args, type, zoneNamed(timeZone), invalid),
+    },
+    date: {
+      kind: "rowwise",
+      type([x]) {
+        expectKind("date", x, "dates");
+        return { type: "date", label: x.label };
+      },
+      kernel([x], { timeZone }) {
+        const zone = zoneOf(x, timeZone);
+        return timeVector(
+          mapTimes(x, x, (time) => startOfDay(Math.floor(time) + zone(time))),
+          "date",
+          "date",
+        );
+      },
     },
     format: {
       kind: "rowwise",
@@ -125,9 +195,9 @@ export function timeOperations(): TimeOperations {
         expectKind("truncate", x, "dates");
         return { type: x.type === "date" ? "date" : "datetime", label: x.label };
       },
-      kernel([x], { unit, timeZone }, { type }) {
-        const zone = zoneOf(x, timeZone);
-        const starts = mapTimes(x, x, (time) => truncateTime(time, unit, zone));
+      kernel([x], node, { type }) {
+        const zone = zoneOf(x, node.timeZone);
+        const starts = mapTimes(x, x, (time) => truncateTime(time, node, zone));
         return timeVector(starts, type, "truncate");
       },
     },
@@ -149,6 +219,21 @@ export function timeOperations(): TimeOperations {
       kind: "rowwise",
       type: daysType,
       kernel: ([x, origins], { timeZone }, { type }) => daysBetween(x, origins, type, timeZone),
+    },
+    since: {
+      kind: "rowwise",
+      literal: asOrigin,
+      type(args, node) {
+        const { type } = daysType(
+          args.map((arg) => asOrigin(arg, args)),
+          node,
+        );
+        return { type: node.unit === "day" ? type : "float64", unit: UNIT_SYMBOLS[node.unit] ?? node.unit };
+      },
+      kernel(args, { unit, timeZone }, { type, infos }) {
+        const spans = since(args, infos, unit, timeZone);
+        return type === "integer" ? wholeVector(spans) : floatVector(spans);
+      },
     },
   };
 }

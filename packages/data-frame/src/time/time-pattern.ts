@@ -29,6 +29,8 @@ export const FIELDS: Readonly<Record<string, Field>> = {
   d: { shape: TWO_DIGITS, write: (local) => padded(timePart(local, "day")) },
   e: { shape: ` ?${TWO_DIGITS}`, write: (local) => String(timePart(local, "day")).padStart(2) },
   j: { shape: "\\d{1,3}", write: (local) => padded(timePart(local, "dayOfYear"), 3) },
+  G: { shape: "\\d{4}", write: (local) => padded(timePart(local, "isoYear"), 4) },
+  V: { shape: TWO_DIGITS, write: (local) => padded(timePart(local, "isoWeek")) },
   A: { shape: WORD, write: weekdayName },
   a: { shape: WORD, write: (local) => weekdayName(local).slice(0, 3) },
   u: { shape: "[1-7]", write: (local) => String(timePart(local, "weekday")) },

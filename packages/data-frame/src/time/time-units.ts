@@ -20,7 +20,8 @@ export const TIME_UNITS: readonly TimeUnit[] = [
 export type TimeUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second" | "millisecond";
 
 /** A field of a time. */
-export type TimePart = "year" | "quarter" | "month" | "day" | "weekday" | "dayOfYear" | "hour" | "minute" | "second";
+export type TimePart =
+  "year" | "quarter" | "month" | "day" | "weekday" | "dayOfYear" | "isoYear" | "isoWeek" | "hour" | "minute" | "second";
 
 /** The length of each unit that is the same on every day. */
 export const CLOCK_UNITS: Partial<Record<TimeUnit, number>> = {
@@ -31,6 +32,8 @@ export const CLOCK_UNITS: Partial<Record<TimeUnit, number>> = {
 };
 
 export const MONTHS_IN: Partial<Record<TimeUnit, number>> = { year: 12, quarter: 3, month: 1 };
+
+export const DAYS_IN: Partial<Record<TimeUnit, number>> = { week: 7, day: 1 };
 
 /** A unit named in the singular or the plural. */
 export function checkTimeUnit(unit: unknown): TimeUnit {
@@ -53,24 +56,15 @@ export function timePart(local: number, part: TimePart): number {
       return Math.ceil(civilFromDays(days).month / 3);
     case "dayOfYear":
       return days - daysFromCivil(civilFromDays(days).year, 1, 0);
+    case "isoYear":
+    case "isoWeek": {
+      // An ISO week belongs to the year of its Thursday.
+      const thursday = (days + 4 - weekdayFromDays(days)) * MS_PER_DAY;
+      return part === "isoYear" ? timePart(thursday, "year") : Math.ceil(timePart(thursday, "dayOfYear") / 7);
+    }
     default:
       return civilFromDays(days)[part];
   }
-}
-
-/** The instant at which the period that holds `time` begins in the zone. */
-export function truncateTime(time: number, unit: TimeUnit, zone: Zone): number {
-  const local = Math.floor(time) + zone(time);
-  const length = CLOCK_UNITS[unit];
-  if (length) return Math.floor(time) - ((local - startOfDay(local)) % length);
-  let days = Math.floor(local / MS_PER_DAY);
-  const months = MONTHS_IN[unit];
-  if (unit === "week") days -= weekdayFromDays(days) - 1;
-  else if (months) {
-    const { year, month } = civilFromDays(days);
-    days = daysFromCivil(year, month - ((month - 1) % months), 1);
-  }
-  return instantOf(days * MS_PER_DAY, zone);
 }
 
 /** Days and longer units keep the time on the zone's clocks, and months stop at the last day that the month has. */
@@ -88,7 +82,7 @@ function shiftDays(time: number, amount: number, unit: TimeUnit, zone: Zone): nu
   if (amount === 0) return time;
   const local = time + zone(time);
   const months = MONTHS_IN[unit];
-  if (!months) return instantOf(local + amount * (unit === "week" ? 7 : 1) * MS_PER_DAY, zone);
+  if (!months) return instantOf(local + amount * DAYS_IN[unit]! * MS_PER_DAY, zone);
   const from = civilFromDays(Math.floor(local / MS_PER_DAY));
   const total = from.year * 12 + from.month - 1 + amount * months;
   const year = Math.floor(total / 12);

@@ -119,6 +119,13 @@ export function clickhouseDialect(version: string): Dialect {
     needsGathering: (call) => !modern && /^\w+Stable\(/.test(call),
     arrays: clickhouseArrays,
     countDistinct: (x) => `ifNull(uniqExact(${x}), 0)`,
+    joinText(aggregate, text, separator, order) {
+      const gathered = (x: string) => aggregate(`groupArrayIf(assumeNotNull(${x}), isNotNull(${text}))`);
+      if (!order) return `arrayStringConcat(${gathered(text)}, ${separator})`;
+      const pairs = gathered(`(${order}, ifNull(${text}, ''))`);
+      return `arrayStringConcat(arrayMap(_og_pair -> _og_pair.2, arraySort(${pairs})), ${separator})`;
+    },
+    maxRange: 2 ** 31 - 2,
     sortedArray: (x) => `arraySort(${clickhouseArrays.collect(x)})`,
     limitBy: (n, keys) => `LIMIT ${n} BY ${keys.join(", ")}`,
     join: (side) => `ALL ${side} JOIN`,

@@ -83,6 +83,12 @@ export interface Dialect {
   needsGathering?(call: string): boolean;
   readonly arrays: Arrays;
   countDistinct(x: string): string;
+  /** An aggregate that multiplies doubles, if the engine has one. */
+  product?(x: string): string;
+  /** The texts that are present, joined. `aggregate` names the result of a call; `order` is left out if its rows are in order. */
+  joinText(aggregate: (call: string) => string, text: string, separator: string, order?: string): string;
+  /** The furthest that a window can reach by the values of its order, if there is a limit. */
+  readonly maxRange?: number;
   /** An aggregate for the type 7 quantile, if the engine has an exact one. */
   quantile?(x: string, p: string): string;
   /** An aggregate that gives a sorted array, for an engine that does better with that than with a window. */

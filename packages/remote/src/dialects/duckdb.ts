@@ -39,6 +39,7 @@ export function duckdbDialect(): Dialect {
 
     zoneOffset: (seconds, zone) => `(epoch(timezone(${text(zone)}, to_timestamp(${seconds}))) - ${seconds})`,
     arrays: duckdbArrays,
+    product: (x) => `product(${x})`,
     quantile: (x, p) => `quantile_cont(${x}, ${p})`,
   };
 }

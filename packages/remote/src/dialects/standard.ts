@@ -59,5 +59,7 @@ export const standard: Omit<Dialect, Particular> = {
 
   arrays: standardArrays,
   countDistinct: (x) => `count(DISTINCT ${x})`,
+  joinText: (aggregate, text, separator, order) =>
+    aggregate(`string_agg(${text}, ${separator}${order ? ` ORDER BY ${order}` : ""})`),
   join: (side) => `${side} JOIN`,
 };

@@ -21,6 +21,7 @@ export function choiceSql(): SqlOf<ChoiceOperations> {
       return blend(step, values, (sqls) => choose([...tests, allPresent(tests)].map((test, i) => [test, sqls[i]!])));
     },
     coalesce: (step) => blend(step, step.args, (sqls) => `coalesce(${sqls.join(", ")})`),
+    onlyIf: ({ as, x, y }) => pickedFrom(x, onlyIf(as(y, "boolean"), x.sql)),
     missingIf: ({ dialect, as, x, y }) =>
       pickedFrom(x, onlyIf(`NOT coalesce(${as(y, "boolean")}, ${dialect.boolean(false)})`, x.sql)),
   };

@@ -4,6 +4,9 @@ import { orderBy, type OrderTerm, type Relation, selectFrom, type Shortcut, subq
 import { Scope } from "./scope.ts";
 import { allPresent, groupKey, onlyIf, sortKey, type Value } from "./value.ts";
 
+/** The frame of a window that holds the rows which tie with this one in its order. */
+export const PEERS = "RANGE BETWEEN CURRENT ROW AND CURRENT ROW";
+
 /** The rows of a relation in groups, over which windows run. */
 export class Partition {
   readonly scope: Scope;

@@ -35,6 +35,10 @@ const PROBLEMS = {
   level: "A value is not among the levels of its categorical.",
   recode: "recode has no new value for one of the values. List it, or pass { otherwise }.",
   fraction: "plus takes a whole number of days, weeks, months, quarters or years.",
+  calendar: 'There is no such date or time. Correct it, or pass { invalid: "missing" } to make it missing.',
+  skipped: "A period of truncate begins at a time that the clocks skipped. Choose another period, or collect the rows.",
+  ticks:
+    "The times have too fine a fraction of a second for so long a window on this server. Truncate them to seconds first.",
   remainder: "mod cannot be exact on the server when the quotient is past 2^53.",
   zone: "A time lies outside the years for which the server knows time zones.",
 } as const;

@@ -51,6 +51,12 @@ export function timePart(scope: Scope, local: string, part: TimePart): string {
   if (part === "weekday") return `(${wholeMod(`(${days} + 3)`, 7)} + 1)`;
   if (part === "hour") return wholeMod(floorDiv(local, 3_600_000), 24);
   if (part === "minute" || part === "second") return wholeMod(floorDiv(local, part === "minute" ? 60_000 : 1000), 60);
+  if (part === "isoYear" || part === "isoWeek") {
+    const thursday = scope.short(`(${floorDiv(`(${days} + 3)`, 7)} * ${7 * MS_PER_DAY})`);
+    return part === "isoYear"
+      ? timePart(scope, thursday, "year")
+      : `ceil(${timePart(scope, thursday, "dayOfYear")} / 7)`;
+  }
   const { months, day } = civilFromDays(scope, days);
   if (part === "year") return floorDiv(months, 12);
   if (part === "month") return `(${wholeMod(months, 12)} + 1)`;
@@ -58,7 +64,7 @@ export function timePart(scope: Scope, local: string, part: TimePart): string {
   return part === "day" ? day : `(${days} - ${firstOfMonth(scope, `12 * ${floorDiv(months, 12)}`)} + 1)`;
 }
 
-function fixedOffset(zone = "UTC"): number | undefined {
+export function fixedOffset(zone = "UTC"): number | undefined {
   return /^(UTC$|[+-])/.test(zone) ? zoneNamed(zone)(0) : undefined;
 }
 
@@ -68,7 +74,7 @@ function fullName(timeZone: string): string {
 }
 
 /** Milliseconds by which the zone's clocks are ahead of UTC at an instant. */
-function offsetAt(scope: Scope, time: string, zone: string): string {
+export function offsetAt(scope: Scope, time: string, zone: string): string {
   const { dialect } = scope;
   const seconds = floorDiv(time, 1000);
   const offset = `(1000 * ${dialect.zoneOffset(seconds, fullName(zone))})`;

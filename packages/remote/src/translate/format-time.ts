@@ -26,11 +26,15 @@ export function formatTime(scope: Scope, time: string, format: string, zone?: st
 
   const field = (code: string, padded: boolean): string => {
     const number = (x: string, width = 2, filler = "0") => digits(x, padded ? width : 1, filler);
-    const plain = { m: "month", d: "day", H: "hour", M: "minute", S: "second" }[code] as TimePart | undefined;
+    const plain = { m: "month", d: "day", H: "hour", M: "minute", S: "second", V: "isoWeek" }[code] as
+      TimePart | undefined;
     if (plain) return number(part(plain));
     switch (code) {
       case "Y":
-        return dialect.concat([sign(part("year"), ""), number(part("year"), 4)]);
+      case "G": {
+        const year = part(code === "Y" ? "year" : "isoYear");
+        return dialect.concat([sign(year, ""), number(year, 4)]);
+      }
       case "y":
         return number(wholeMod(`abs(${part("year")})`, 100));
       case "e":

@@ -10,6 +10,7 @@ import { expectSame } from "../same.ts";
 
 const EXTREMES = dataFrame({ x: [1.7e308, -1.7e308, 1e-300, -1e-300, 709.7, -709.7, -745] });
 const HYPERBOLIC = /^a?(sin|cos|tan)h$/;
+const RANKS_ROWS = ["minBy", "maxBy", "mode", "joinText"];
 
 onEachEngine((engine) => {
   /** Expects the answer that memory gives, or the refusal that the table or an old server calls for. */
@@ -17,7 +18,10 @@ onEachEngine((engine) => {
     const { kind, picksRow } = OPERATIONS[op];
     const pipeline = (t) => t[kind === "aggregate" ? "summarize" : "mutate"]((c) => ({ v: build(c) })).select("v");
     const refusal = SQL[op]?.reason ?? (engine.old && HYPERBOLIC.test(op) && op);
-    if (!refusal) return expectSame(engine, [frame], pipeline, { windows: kind === "window" || picksRow });
+    if (!refusal)
+      return expectSame(engine, [frame], pipeline, {
+        windows: kind === "window" || picksRow || RANKS_ROWS.includes(op),
+      });
     const table = await engine.load(frame);
     expect(() => pipeline(table)).toThrow(`${refusal} cannot run on`);
   }

@@ -2,8 +2,10 @@ import { checkOptions } from "@ogive/numeric/internal";
 import { isPlainObject } from "../../column/equal.ts";
 import { invalidPolicy, type InvalidOptions } from "../../column/invalid.ts";
 import { checkReadingPattern } from "../../time/read-time.ts";
+import { checkTimeSpan } from "../../time/time-span.ts";
 import { checkTimeUnit, TIME_UNITS, type TimePart, type TimeUnit } from "../../time/time-units.ts";
 import { checkTimeZone, type TimeZoneOptions } from "../../time/time-zone.ts";
+import { checkPeriod } from "../../time/truncate-time.ts";
 import { checkCenturyStart, type CenturyOptions } from "../../time/two-digit-year.ts";
 import type { Operand } from "../expr-base.ts";
 import type { Operation } from "../node.ts";
@@ -18,6 +20,14 @@ export function zoneOption(options: TimeZoneOptions, method: string): string | u
 
 export function partOperation(part: TimePart, options: TimeZoneOptions = {}): Operation {
   return { op: "timePart", part, timeZone: zoneOption(options, part) };
+}
+
+export function truncateOperation(period: unknown, options: TimeZoneOptions): Operation {
+  return {
+    op: "truncate",
+    ...checkPeriod(checkTimeSpan(period, "truncate")),
+    timeZone: zoneOption(options, "truncate"),
+  };
 }
 
 export function toDateOperation(
