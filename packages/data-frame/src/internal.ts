@@ -61,9 +61,11 @@ export { checkCenturyStart, yearFromTwoDigits, type CenturyOptions } from "./tim
 
 // Names and selectors.
 export { chooseColumns, chooseSome, type ColumnChoice } from "./choose/selector.ts";
+export { cleanedNames, namesWith, relocatedNames } from "./verbs/column-names.ts";
 
 // How names and types flow through the verbs.
 export type { Chosen, KnownColumns, KnownList, Picked } from "./types/chosen.ts";
+export type { Cleaned } from "./types/clean-names.ts";
 export type * from "./types/row.ts";
 export type * from "./types/verb-rows.ts";
 export type * from "./types/join-rows.ts";

@@ -29,8 +29,13 @@ export function mapItems(lists: Vector, change: (items: Vector) => Vector): Vect
   return listVector(lists.storage as ListStorage, change(itemsOf(lists)));
 }
 
+/** True of an array or a typed array. */
+export function isSequence(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
 function checkArray(value: unknown): ArrayLike<unknown> {
-  if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) return value as ArrayLike<unknown>;
+  if (isSequence(value)) return value;
   throw new TypeError(`Cannot convert ${quoted(value)} to list: it is not an array.`);
 }
 

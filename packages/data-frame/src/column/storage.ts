@@ -91,6 +91,15 @@ export function checkSize(rows: number, columns: number, verb: string, advice = 
   throw new RangeError(`${verb} would give ${rows} rows of ${columns} columns, which is too large to hold.${advice}`);
 }
 
+/** However short it is, each column takes a few hundred bytes of the JavaScript heap. */
+const MAX_COLUMNS = 2 ** 22;
+
+/** `checkSize` for a verb whose columns come from the data. */
+export function checkWideSize(rows: number, columns: number, verb: string): void {
+  checkSize(rows, columns, verb);
+  if (columns > MAX_COLUMNS) throw new RangeError(`${verb} would give ${columns} columns, which is too large to hold.`);
+}
+
 /** The offsets of lists are 32-bit integers too. */
 export function checkItemCount(count: number): number {
   if (count <= MAX_ROWS) return count;

@@ -1,4 +1,5 @@
 import type { UncheckedColumn } from "@ogive/numeric/internal";
+import type { TypedColumns } from "../choose/selector.ts";
 import { isColumnInput, type ColumnInput } from "../column/from-input.ts";
 import { quoted } from "../column/value-text.ts";
 import { entriesOf, noSuchColumn } from "../frame/table.ts";
@@ -8,13 +9,30 @@ import { Expr } from "./expr.ts";
 import { columnNode, type ExprNode } from "./node.ts";
 import { checkOperators } from "./operators/check-operators.ts";
 import { record, recorded, type Run, type Withheld } from "./recording.ts";
-import { asWritten, checkReplacedColumns, type Assignment } from "./replaced-columns.ts";
+import { asWritten, checkReplacedColumns, isFromAcross, type Assignment } from "./replaced-columns.ts";
 import type { Scalar } from "./scalar.ts";
 
-/** What a callback of `where`, `mutate` or `summarize` gets: each column as `c.name`, or as `c("name")`. */
-export type Columns<S> = { readonly [K in keyof S]-?: Expr<S[K]> } & (<K extends string>(
-  name: Known<K, S>,
-) => Expr<ValueAt<S, K>>);
+/** Under this key, a callback's `c` tells `across` which columns there are. */
+export const SCOPE: unique symbol = /* @__PURE__ */ Symbol("scope");
+
+export interface Scope {
+  readonly columns: TypedColumns;
+  /** The names of the columns that make the groups. */
+  readonly keys: readonly string[];
+}
+
+/** For the compiler alone. The columns of a grouped frame also serve where those of a plain one are asked for. */
+interface GroupedBy<G> {
+  readonly [SCOPE]?: (key: G) => void;
+}
+
+/**
+ * What a callback of `where`, `mutate` or `summarize` gets: each column as `c.name`, or as `c("name")`. `G` names the
+ * keys of the groups.
+ */
+export type Columns<S, G = never> = GroupedBy<G> & { readonly [K in keyof S]-?: Expr<S[K]> } & (<K extends string>(
+    name: Known<K, S>,
+  ) => Expr<ValueAt<S, K>>);
 
 /** What `where` takes: an expression, or a ready mask. */
 export type Condition = ExprOf<boolean | null> | ColumnInput<boolean | null> | UncheckedColumn;
@@ -40,26 +58,33 @@ function unknownName(name: string, names: NameSet, verb: string, source: string)
   return error;
 }
 
-function columnsProxy(names: NameSet, verb: string, source: string): unknown {
+function columnsProxy(scope: Scope, verb: string, source: string): unknown {
+  const names = scope.columns;
   const reference = (name: string) => {
     if (!names.has(name)) throw unknownName(name, names, verb, source);
     return recorded(new Expr(columnNode(name)));
   };
-  return new Proxy(reference, { get: (_, name) => (typeof name === "string" ? reference(name) : undefined) });
+  return new Proxy(reference, {
+    get: (_, name) => (typeof name === "string" ? reference(name) : name === SCOPE ? scope : undefined),
+  });
 }
 
 /** What a callback gives, and a check of its operators for once the roots of that result are known. */
-function call(build: unknown, names: NameSet, verb: string): [run: Run, check: (roots: ExprNode[]) => void] {
+function call(build: unknown, scope: Scope, verb: string): [run: Run, check: (roots: ExprNode[]) => void] {
   if (typeof build !== "function") return [{ result: build, made: [] }, () => {}];
   const source = String(build);
-  const run = (withheld?: Withheld) => record(() => build(columnsProxy(names, verb, source)), withheld);
+  const run = (withheld?: Withheld) => record(() => build(columnsProxy(scope, verb, source)), withheld);
   const first = run();
   return [first, (roots) => checkOperators(source, first, roots, verb, (some) => run(some).result)];
 }
 
 /** Calls the callback of `where`, and gives its condition. Ready values, such as a mask, are passed through. */
-export function buildCondition(build: unknown, names: NameSet): ExprNode | ColumnInput {
-  const [{ result }, check] = call(build, names, "where");
+export function buildCondition(
+  build: unknown,
+  columns: TypedColumns,
+  keys: readonly string[] = [],
+): ExprNode | ColumnInput {
+  const [{ result }, check] = call(build, { columns, keys }, "where");
   const condition = isColumnInput(result) ? result : conditionNode(result, "where");
   check(isNode(condition) ? [condition] : []);
   return condition;
@@ -68,10 +93,11 @@ export function buildCondition(build: unknown, names: NameSet): ExprNode | Colum
 /** Calls the callback of `mutate` or `summarize`, and gives each name with its expression or its ready values. */
 export function buildColumns(
   build: unknown,
-  names: NameSet,
+  known: TypedColumns,
   verb: "mutate" | "summarize",
+  keys: readonly string[] = [],
 ): [string, ExprNode | ColumnInput][] {
-  const [{ result, made }, check] = call(build, names, verb);
+  const [{ result, made }, check] = call(build, { columns: known, keys }, verb);
   if (result === undefined || result instanceof ExprBase) {
     throw new TypeError(
       `${verb} needs an object of named results, in parentheses: ${verb}((c) => ({ name: c.x.mean() })).`,
@@ -83,11 +109,12 @@ export function buildColumns(
     isColumnInput(value) ? value : toNode(value, quoted(name)),
   ]);
   check(columns.map(([, value]) => value).filter(isNode));
-  if (verb === "mutate") {
-    const assignments = columns.map(([name, value]): Assignment => [name, isNode(value) ? value : undefined]);
-    checkReplacedColumns(result instanceof Map ? assignments : asWritten(assignments, made));
-  }
-  return columns;
+  const assignments = columns.map(([name, value]): Assignment => [name, isNode(value) ? value : undefined]);
+  const written = result instanceof Map ? assignments : asWritten(assignments, made);
+  if (verb === "mutate") checkReplacedColumns(written);
+  if (!written.some(isFromAcross)) return columns;
+  const values = new Map(columns);
+  return written.map(([name]) => [name, values.get(name)!]);
 }
 
 export function isNode(value: ExprNode | ColumnInput): value is ExprNode {

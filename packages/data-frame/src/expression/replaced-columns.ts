@@ -4,6 +4,18 @@ import { postOrder, type ExprNode } from "./node.ts";
 /** A column that `mutate` sets, with its expression unless it has ready values. */
 export type Assignment = readonly [name: string, node: ExprNode | undefined];
 
+/** For each result of an `across`, all the results of that call. */
+const siblings = /* @__PURE__ */ new WeakMap<ExprNode, readonly ExprNode[]>();
+
+/** Marks the results of one `across`, which read the old columns in dplyr too. */
+export function markSimultaneous(nodes: readonly ExprNode[]): void {
+  for (const node of nodes) siblings.set(node, nodes);
+}
+
+export function isFromAcross([, node]: Assignment): boolean {
+  return node !== undefined && siblings.has(node);
+}
+
 /** The columns that an expression reads, other than through the nodes that `passesOver` picks. */
 function columnsRead(root: ExprNode | undefined, passesOver?: (node: ExprNode) => boolean): string[] {
   const nodes = root ? postOrder([root], passesOver) : [];
@@ -42,6 +54,7 @@ export function checkReplacedColumns(assignments: readonly Assignment[]): void {
   for (const [name, node] of assignments) {
     for (const replaced of new Set(columnsRead(node).filter((read) => earlier.has(read)))) {
       const replacement = nodes.get(replaced);
+      if (siblings.get(node!)?.includes(replacement!)) continue;
       const parts = new Set<ExprNode>(
         replacement ? postOrder([replacement]).filter((part) => part.op !== "column") : [],
       );

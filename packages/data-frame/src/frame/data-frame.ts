@@ -15,15 +15,26 @@ import { rowsWhere, take } from "../column/take.ts";
 import { quotedList } from "../column/value-text.ts";
 import { booleanVector, type Vector } from "../column/vector.ts";
 import type { Columns, Condition, Mutations, Summaries } from "../expression/build.ts";
+import type { ExprOf } from "../expression/expr-base.ts";
+import type { Scalar } from "../expression/scalar.ts";
 import { isMissing } from "../kernels/compare.ts";
 import { Groups } from "../order/groups.ts";
 import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
 import type { Chosen, KnownColumns, KnownList, Picked } from "../types/chosen.ts";
+import type { Cleaned } from "../types/clean-names.ts";
 import type { Alike } from "../types/expression-values.ts";
 import type { JoinAsOfOptions, Joined, JoinedAsOf, JoinOn, JoinOptions, KnownKeys } from "../types/join-rows.ts";
-import type { Lengthened, PivotLongerOptions, PivotWiderOptions, Widened } from "../types/pivot-rows.ts";
-import type { AnyRow, Known, Name, Stored, Unchecked, ValueAt } from "../types/row.ts";
+import type { Exploded, Separated, Unnested } from "../types/nested-rows.ts";
+import type {
+  Lengthened,
+  NamesTo,
+  PivotLongerOptions,
+  PivotWiderOptions,
+  Transposed,
+  Widened,
+} from "../types/pivot-rows.ts";
+import type { AnyRow, Flatten, Known, Name, Stored, Unchecked, ValueAt } from "../types/row.ts";
 import type {
   Assigned,
   Cast,
@@ -36,15 +47,18 @@ import type {
   RowFrom,
   Selected,
 } from "../types/verb-rows.ts";
+import { cleanedNames, namesWith, relocatedNames, type RelocateOptions } from "../verbs/column-names.ts";
 import { castColumns, describeColumns, drop, rename, select, variables } from "../verbs/columns.ts";
 import { countBy, valueCounts } from "../verbs/count.ts";
 import { distinct } from "../verbs/distinct.ts";
+import { explode, type ExplodeOptions } from "../verbs/explode.ts";
 import { groupKeys, mutate, summarize, where } from "../verbs/expressions.ts";
 import { groupHeads, groupTails } from "../verbs/group-ends.ts";
 import { joinAsOf } from "../verbs/join-as-of.ts";
 import { join, type JoinKind } from "../verbs/join.ts";
 import { completeMask, dropMissing, fill, fillMissing, type FillOptions } from "../verbs/missing.ts";
-import { pivotLonger, pivotWider } from "../verbs/pivot.ts";
+import { pivotLonger } from "../verbs/pivot-longer.ts";
+import { pivotWider } from "../verbs/pivot-wider.ts";
 import {
   addColumn,
   forEachRow,
@@ -54,8 +68,11 @@ import {
   replaceColumn,
   type RowFunction,
 } from "../verbs/row-functions.ts";
+import { separate, type SeparateOptions } from "../verbs/separate.ts";
 import { head, slice, tail } from "../verbs/slice.ts";
 import { sortBy, type SortName } from "../verbs/sort.ts";
+import { transpose, type TransposeOptions } from "../verbs/transpose.ts";
+import { unnest, type UnnestOptions } from "../verbs/unnest.ts";
 import { FrameView, tableOf } from "./frame-view.ts";
 import { tableToJson, type FrameJson } from "./json.ts";
 import { rowReader } from "./rows.ts";
@@ -128,6 +145,32 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
     return frameOf(rename(tableOf(this), names));
   }
 
+  /** Renames every column, or those in `columns`, by a function of its name. */
+  renameWith<K extends ColumnChoice = string>(
+    fn: (name: string) => string,
+    options: { readonly columns?: KnownColumns<K, S> } = {},
+  ): DataFrame<Flatten<Dropped<S, Chosen<K, S>> & AnyRow>> {
+    return frameOf(rename(tableOf(this), namesWith(tableOf(this).columns, fn, options)));
+  }
+
+  /**
+   * Puts the names in snake case, without accents or punctuation, and numbers any that then repeat.
+   *
+   * @example
+   * dataFrame({ "Sales (%)": [1], firstName: ["a"] }).cleanNames().names; // => ["sales_percent", "first_name"]
+   */
+  cleanNames(): DataFrame<Cleaned<S>> {
+    return frameOf(rename(tableOf(this), cleanedNames(tableOf(this).columns)));
+  }
+
+  /** Moves columns to the front, or `before` or `after` another. */
+  relocate<K extends ColumnChoice, A extends ColumnChoice>(
+    names: KnownColumns<K, S>,
+    options: RelocateOptions<KnownColumns<A, S>> = {},
+  ): DataFrame<S> {
+    return frameOf(select(tableOf(this), relocatedNames(tableOf(this).columns, names, options)));
+  }
+
   /** Adds a last column from values, or from a function of each row. Its name must be new. */
   addColumn<K extends string, T>(
     name: K,
@@ -195,7 +238,7 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
    * dataFrame({ x: [1, null, 3] }).where((c) => c.x.lt(2)); // => { x: [1] }
    */
   where(build: ((c: Columns<S>) => Condition) | Condition, options: WarningOptions = {}): DataFrame<S> {
-    return frameOf(where(tableOf(this), ungrouped(this), build, options));
+    return frameOf(where(tableOf(this), [], ungrouped(this), build, options));
   }
 
   /**
@@ -209,7 +252,7 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
     build: ((c: Columns<S>) => M) | M,
     options: WarningOptions = {},
   ): DataFrame<Assigned<S, RowFrom<M>>> {
-    return frameOf(mutate(tableOf(this), ungrouped(this), build, options));
+    return frameOf(mutate(tableOf(this), [], ungrouped(this), build, options));
   }
 
   /** A frame of one row, from aggregates such as `c.x.mean()`. */
@@ -260,19 +303,93 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
     return frameOf(joinAsOf(tableOf(this), tableOf(other), options));
   }
 
-  /** Stacks the named columns into one of names and one of values, row by row. */
-  pivotLonger<K extends ColumnChoice, N extends string = "name", V extends string = "value">(
+  /**
+   * Stacks the named columns into one of names and one of values, row by row. Names can be cut into several columns.
+   *
+   * @example
+   * const wide = dataFrame({ x_1: [1], x_2: [2], y_1: [3], y_2: [4] });
+   * wide.pivotLonger(cols.all(), { namesTo: [".value", "t"], namesSeparator: "_" }); // => { t: ["1", "2"], x: [1, 2], y: [3, 4] }
+   */
+  pivotLonger<
+    K extends ColumnChoice,
+    const N extends NamesTo = "name",
+    V extends string = "value",
+    Separator extends string | RegExp = RegExp,
+    Prefix extends string = "",
+  >(
     names: KnownColumns<K, S>,
-    options: PivotLongerOptions<N, V> = {},
-  ): DataFrame<Lengthened<S, Chosen<K, S>, N, V>> {
+    options: PivotLongerOptions<N, V, Separator, Prefix> = {},
+  ): DataFrame<Lengthened<S, Chosen<K, S>, N, V, Separator, Prefix>> {
     return frameOf(pivotLonger(tableOf(this), names, options));
   }
 
-  /** Spreads a column of values into a column for each name, in order of appearance. Two values for a cell are an error. */
-  pivotWider<K extends string = "name" | "value", I extends string = never>(
-    options: PivotWiderOptions<S, K, I> = {},
-  ): DataFrame<Widened<S, K, I>> {
+  /**
+   * Spreads a column of values into a column for each name, in order of appearance.
+   *
+   * @example
+   * dataFrame({ name: ["a", "b", "a"], value: [1, 5, 3] }).pivotWider({ aggregate: (v) => v.mean() }); // => { a: [2], b: [5] }
+   */
+  pivotWider<
+    N extends ColumnChoice = "name",
+    V extends ColumnChoice = "value",
+    I extends ColumnChoice = never,
+    F extends Scalar = null,
+    R extends ExprOf<unknown> = never,
+  >(
+    options: PivotWiderOptions<S, N, V, I, F, R> = {},
+  ): DataFrame<Widened<S, Chosen<N, S>, Chosen<V, S>, Chosen<I, S, Chosen<N | V, S>>, F, R>> {
     return frameOf(pivotWider(tableOf(this), options));
+  }
+
+  /**
+   * Turns rows into columns, behind a column of the old names. The values must be of one kind.
+   *
+   * @example
+   * dataFrame({ k: ["a", "b"], x: [1, 2], y: [3, 4] }).transpose({ namesFrom: "k" }); // => { name: ["x", "y"], a: [1, 3], b: [2, 4] }
+   */
+  transpose<K extends string = never, N extends string = "name">(
+    options: TransposeOptions<Known<K, S>, N> = {},
+  ): DataFrame<Transposed<S, K, N>> {
+    return frameOf(transpose(tableOf(this), options));
+  }
+
+  /**
+   * Cuts a column of text into several. Text with too many or too few pieces is an error.
+   *
+   * @example
+   * dataFrame({ k: ["m_14"] }).separate("k", { into: ["sex", "age"], on: "_" }); // => { sex: ["m"], age: ["14"] }
+   */
+  separate<K extends string, const O extends SeparateOptions>(
+    name: Known<K, S>,
+    options: O,
+  ): DataFrame<Separated<S, K, O>> {
+    return frameOf(separate(tableOf(this), name, options));
+  }
+
+  /**
+   * A row for each item of a column's lists or arrays. Several columns are exploded side by side.
+   *
+   * @example
+   * dataFrame({ id: [1, 2], tag: [["a", "b"], []] }).explode("tag"); // => { id: [1, 1, 2], tag: ["a", "b", null] }
+   */
+  explode<K extends ColumnChoice>(
+    names: KnownColumns<K, S>,
+    options: ExplodeOptions = {},
+  ): DataFrame<Exploded<S, Chosen<K, S>>> {
+    return frameOf(explode(tableOf(this), names, options));
+  }
+
+  /**
+   * A column for each field of a column's objects, in order of appearance.
+   *
+   * @example
+   * dataFrame({ o: [{ a: 1, b: "x" }, { a: 2 }] }).unnest("o"); // => { a: [1, 2], b: ["x", null] }
+   */
+  unnest<K extends string, Separator extends string = never>(
+    name: Known<K, S>,
+    options: UnnestOptions<Separator> = {},
+  ): DataFrame<Unnested<S, K, Separator>> {
+    return frameOf(unnest(tableOf(this), name, options));
   }
 
   /** A frame of booleans that are true where this one is missing. */
@@ -358,7 +475,7 @@ export class GroupedFrame<out S = AnyRow, K extends string = string> extends Dis
    * sales.groupBy("shop").summarize((c) => ({ sold: c.sold.sum() })); // => { shop: ["a", "b"], sold: [2, 4] }
    */
   summarize<M extends Summaries>(
-    build: (c: Columns<S>) => M,
+    build: (c: Columns<S, K>) => M,
     options: WarningOptions = {},
   ): DataFrame<Assigned<Selected<S, K>, RowFrom<M>>> {
     return frameOf(summarize(this.#table, this.#keys, this.#groups, build, options));
@@ -366,15 +483,15 @@ export class GroupedFrame<out S = AnyRow, K extends string = string> extends Dis
 
   /** Adds or replaces columns, with aggregates and windows taken within each group. The rows keep their order. */
   mutate<M extends Mutations>(
-    build: ((c: Columns<S>) => M) | M,
+    build: ((c: Columns<S, K>) => M) | M,
     options: WarningOptions = {},
   ): DataFrame<Assigned<S, RowFrom<M>>> {
-    return frameOf(mutate(this.#table, this.#groups, build, options));
+    return frameOf(mutate(this.#table, this.#keys, this.#groups, build, options));
   }
 
   /** The rows where a condition holds, with aggregates and windows taken within each group. The rows keep their order. */
-  where(build: (c: Columns<S>) => Condition, options: WarningOptions = {}): DataFrame<S> {
-    return frameOf(where(this.#table, this.#groups, build, options));
+  where(build: (c: Columns<S, K>) => Condition, options: WarningOptions = {}): DataFrame<S> {
+    return frameOf(where(this.#table, this.#keys, this.#groups, build, options));
   }
 
   /** The keys and the `count` of rows of each group. */

@@ -8,6 +8,7 @@ import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
 import { tableToJson, type FrameJson } from "./json.ts";
 import { toMatrix } from "./matrix.ts";
+import { tableToMessage, type FrameMessage } from "./message.ts";
 import { resolveIndex, rowReader } from "./rows.ts";
 import { namesOf, type Table } from "./table.ts";
 
@@ -84,6 +85,11 @@ export class FrameView<out S> extends Displayable<TableOptions<S>, PrintOptions<
   /** The frame with its types and metadata as plain data, which `fromJSON` reads back. */
   toJSON(): FrameJson {
     return tableToJson(this.#table);
+  }
+
+  /** A copy of the frame for `postMessage(message, transfer)`, which `fromMessage` reads. This frame stays usable. */
+  toMessage(): { message: FrameMessage<S>; transfer: ArrayBuffer[] } {
+    return tableToMessage(this.#table);
   }
 
   /** The first rows as text that fits the terminal, which is what `console.log` shows. */

@@ -7,10 +7,12 @@ import type { ColumnType, ColumnValues } from "../column/column-type.ts";
 import { isColumnInput, vectorFrom, type ColumnInput, type ColumnOptions } from "../column/from-input.ts";
 import { quoted } from "../column/value-text.ts";
 import { floatVector } from "../column/vector.ts";
+import type { RowFromRecords } from "../types/nested-rows.ts";
 import type { AnyRow, NullOf, Stored } from "../types/row.ts";
 import type { OnlyColumns, RowFrom, Typed } from "../types/verb-rows.ts";
 import { columnOf, frameOf, type Column, type DataFrame } from "./data-frame.ts";
 import { tableFromJson } from "./json.ts";
+import { tableFromMessage, type FrameMessage } from "./message.ts";
 import { entriesOf, inColumn, makeTable, noSuchColumn, type NamedVector, type Table } from "./table.ts";
 
 type Types = Readonly<Record<string, ColumnType>>;
@@ -83,11 +85,6 @@ export function dataFrame(columns: unknown, options: FrameOptions = {}): DataFra
   return frameOf(tableFrom(new Map(entriesOf(columns, "The argument of dataFrame")), options, "dataFrame"));
 }
 
-type KeysOf<R> = R extends unknown ? keyof R : never;
-type FieldOf<R, K> = R extends unknown ? (K extends keyof R ? Stored<R[K]> : null) : never;
-type RowFromRecords<R> =
-  string extends KeysOf<R> ? AnyRow : { [K in KeysOf<R> as `${K & (string | number)}`]: FieldOf<R, K> } & {};
-
 /**
  * A frame from row objects. Columns are in order of first appearance, and a property that a row lacks is missing.
  *
@@ -154,4 +151,17 @@ export function fromMatrix<K extends string = string>(
  */
 export function fromJSON(json: unknown): DataFrame {
   return frameOf(tableFromJson(json));
+}
+
+/**
+ * The frame that `toMessage` sent, at the other end of `postMessage`. It takes over the message's arrays without a copy.
+ *
+ * @example
+ * const { message, transfer } = dataFrame({ x: [1, null] }).toMessage();
+ * fromMessage(structuredClone(message, { transfer })); // => { x: [1, null] }
+ */
+export function fromMessage<S = AnyRow>(message: FrameMessage<S>): DataFrame<S>;
+export function fromMessage(message: unknown): DataFrame;
+export function fromMessage(message: unknown): DataFrame {
+  return frameOf(tableFromMessage(message));
 }

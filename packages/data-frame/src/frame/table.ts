@@ -19,13 +19,16 @@ export function makeTable(entries: Iterable<NamedVector>, { nrow, title }: Parti
   const columns = new Map<string, Vector>();
   for (const [name, vector] of entries) {
     if (typeof name !== "string") throw new TypeError(`A column's name must be a string, not ${quoted(name)}.`);
-    if (columns.has(name))
-      throw new RangeError(`The name ${quoted(name)} would be repeated. Rename one of the columns.`);
+    if (columns.has(name)) throw repeatedName(name);
     nrow ??= lengthOf(vector);
     checkLength(name, vector, nrow);
     columns.set(name, vector);
   }
   return { columns, nrow: nrow ?? 0, title };
+}
+
+export function repeatedName(name: string): RangeError {
+  return new RangeError(`The name ${quoted(name)} would be repeated. Rename one of the columns.`);
 }
 
 export function checkLength(name: string, vector: Vector, nrow: number): void {

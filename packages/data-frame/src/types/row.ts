@@ -17,9 +17,6 @@ type Checked<K, S> = string extends K ? K : K extends keyof S ? K : Name<S>;
  */
 export type Known<K, S> = (K & keyof S) | Checked<K, S>;
 
-/** One such name, or a list of them. */
-export type KnownNames<K, S> = Checked<K, S> | readonly Checked<K, S>[];
-
 /** The type of column `K`. */
 export type ValueAt<S, K> = K extends keyof S ? S[K] : Unchecked;
 

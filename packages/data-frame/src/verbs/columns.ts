@@ -6,7 +6,7 @@ import { fromValues } from "../column/from-values.ts";
 import { invalidPolicy, type InvalidOptions } from "../column/invalid.ts";
 import type { Metadata } from "../column/metadata.ts";
 import { withMetadata, type Vector } from "../column/vector.ts";
-import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type Table } from "../frame/table.ts";
+import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type NamedVector, type Table } from "../frame/table.ts";
 
 export function select(table: Table, names: readonly ColumnChoice[]): Table {
   return makeTable(
@@ -69,4 +69,12 @@ export function variables(table: Table): Table {
       ),
     ] as const;
   return makeTable([["name", fromValues(namesOf(table), "string")], field("type"), field("unit"), field("label")]);
+}
+
+/** The table with other columns where the named one was. */
+export function inPlaceOf(table: Table, name: string, added: readonly NamedVector[]): Table {
+  return makeTable(
+    [...table.columns].flatMap((column) => (column[0] === name ? added : [column])),
+    table,
+  );
 }

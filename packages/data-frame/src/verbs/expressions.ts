@@ -32,20 +32,32 @@ function maskFrom(values: ColumnInput, nrow: number): Vector {
   return mask;
 }
 
-export function where(table: Table, groups: Groups, build: unknown, options: WarningOptions): Table {
+export function where(
+  table: Table,
+  keys: readonly string[],
+  groups: Groups,
+  build: unknown,
+  options: WarningOptions,
+): Table {
   checkOptions(options, ["onWarning"], "where");
-  const condition = buildCondition(build, table.columns);
+  const condition = buildCondition(build, table.columns, keys);
   if (!isNode(condition)) return keepRows(table, rowsWhere(trueMask(maskFrom(condition, table.nrow))));
   const evaluator = new Evaluator(table, groups);
   expectCondition(evaluator.infoOf(condition));
   return keepRows(table, rowsWhere(evaluator.maskOf(condition)));
 }
 
-export function mutate(table: Table, groups: Groups, build: unknown, options: WarningOptions): Table {
+export function mutate(
+  table: Table,
+  keys: readonly string[],
+  groups: Groups,
+  build: unknown,
+  options: WarningOptions,
+): Table {
   checkOptions(options, ["onWarning"], "mutate");
   const evaluator = new Evaluator(table, groups);
   const columns = new Map(table.columns);
-  for (const [name, value] of buildColumns(build, table.columns, "mutate")) {
+  for (const [name, value] of buildColumns(build, table.columns, "mutate", keys)) {
     const vector = inColumn(name, () => (isNode(value) ? evaluator.evaluate(value, "row") : vectorFrom(value)));
     checkLength(name, vector, table.nrow);
     columns.set(name, vector);
@@ -62,7 +74,7 @@ export function summarize(
 ): Table {
   checkOptions(options, ["onWarning"], "summarize");
   const evaluator = new Evaluator(table, groups);
-  const summaries = buildColumns(build, table.columns, "summarize").map(([name, value]): NamedVector => {
+  const summaries = buildColumns(build, table.columns, "summarize", keys).map(([name, value]): NamedVector => {
     if (!isNode(value))
       throw new TypeError(`${quoted(name)} in summarize must be an expression or a single value, not a list.`);
     expectSummary(

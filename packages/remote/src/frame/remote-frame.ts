@@ -7,22 +7,29 @@ import type {
   ExprOf,
   JoinKind,
   JoinOptions,
+  RelocateOptions,
 } from "@ogive/data-frame";
 import {
   type Assigned,
   chooseColumns,
   type Chosen,
+  type Cleaned,
+  cleanedNames,
   type ColumnChoice,
   type Dropped,
+  type Flatten,
   frameOf,
   type Joined,
   type JoinOn,
   type Known,
+  type KnownColumns,
   type KnownKeys,
   type KnownList,
   type Name,
+  namesWith,
   type OnlyColumns,
   type Picked,
+  relocatedNames,
   type Renamed,
   type RowFrom,
   type Selected,
@@ -105,6 +112,29 @@ export class RemoteFrame<
   /** Renames columns, given as `{ old: "new" }`. */
   rename<const M extends { [K in Name<S>]?: string }>(names: M & OnlyColumns<M, S>): RemoteFrame<Renamed<S, M>> {
     return this.#next(rename(this.#relation, names));
+  }
+
+  /** Renames every column, or those in `columns`, by a function of its name. */
+  renameWith<K extends ColumnChoice = string>(
+    fn: (name: string) => string,
+    options: { readonly columns?: KnownColumns<K, S> } = {},
+  ): RemoteFrame<Flatten<Dropped<S, Chosen<K, S>> & AnyRow>> {
+    return this.#next(rename(this.#relation, namesWith(this.#relation.columns, fn, options)));
+  }
+
+  /**
+   * Puts the names in snake case, without accents or punctuation, and numbers any that then repeat.
+   */
+  cleanNames(): RemoteFrame<Cleaned<S>> {
+    return this.#next(rename(this.#relation, cleanedNames(this.#relation.columns)));
+  }
+
+  /** Moves columns to the front, or `before` or `after` another. */
+  relocate<K extends ColumnChoice, A extends ColumnChoice>(
+    names: KnownColumns<K, S>,
+    options: RelocateOptions<KnownColumns<A, S>> = {},
+  ): RemoteFrame<S> {
+    return this.#next(select(this.#relation, relocatedNames(this.#relation.columns, names, options)));
   }
 
   /** The rows where the condition holds. Those where it is missing are dropped. */
@@ -242,7 +272,7 @@ export class RemoteGroups<
 
   /** One row for each group, sorted by key with missing last. */
   summarize<M extends Summaries>(
-    build: (c: Columns<S>) => M,
+    build: (c: Columns<S, K>) => M,
     options: WarningOptions = {},
   ): RemoteFrame<Assigned<Selected<S, K>, RowFrom<M>>> {
     checkOptions(options, ["onWarning"], "summarize");
@@ -251,14 +281,14 @@ export class RemoteGroups<
 
   /** Adds or replaces columns, with aggregates and windows taken within each group. */
   mutate<M extends Summaries>(
-    build: ((c: Columns<S>) => M) | M,
+    build: ((c: Columns<S, K>) => M) | M,
     options: WarningOptions = {},
   ): RemoteFrame<Assigned<S, RowFrom<M>>> {
     return this.#toFrame(mutate(this.#relation, this.#keys, build, options));
   }
 
   /** The rows where the condition holds, with aggregates and windows taken within each group. */
-  where(build: (c: Columns<S>) => ExprOf<boolean | null>, options: WarningOptions = {}): RemoteFrame<S> {
+  where(build: (c: Columns<S, K>) => ExprOf<boolean | null>, options: WarningOptions = {}): RemoteFrame<S> {
     return this.#toFrame(where(this.#relation, this.#keys, build, options));
   }
 

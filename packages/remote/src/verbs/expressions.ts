@@ -35,7 +35,7 @@ export function where(
   options: WarningOptions = {},
 ): Relation {
   checkOptions(options, ["onWarning"], "where");
-  const condition = buildCondition(build, relation.columns);
+  const condition = buildCondition(build, relation.columns, keys);
   if (!isNode(condition))
     throw unsupported(relation.dialect, "where with a mask", "Pass a condition such as c.x.gt(1).");
   const rows = new Partition(relation, keyColumns(relation, keys));
@@ -48,11 +48,16 @@ export function where(
   return { ...closed, filters: [...closed.filters, ...filters] };
 }
 
-function newColumns(aggregator: Aggregator, build: unknown, options: TranslateOptions = {}): [string, Value][] {
+function newColumns(
+  aggregator: Aggregator,
+  keys: readonly string[],
+  build: unknown,
+  options: TranslateOptions = {},
+): [string, Value][] {
   const { relation, dialect } = aggregator.rows;
   const translator = new Translator(aggregator, options);
   const verb = aggregator.collapses ? "summarize" : "mutate";
-  return buildColumns(build, relation.columns, verb).map(([name, node]) => {
+  return buildColumns(build, relation.columns, verb, keys).map(([name, node]) => {
     if (!isNode(node))
       throw unsupported(dialect, `The list of values for ${quoted(name)} in ${verb}`, "Upload it and join it.");
     const info = inColumn(name, () => translator.infoOf(node));
@@ -72,7 +77,7 @@ export function mutate(
 ): Relation {
   checkOptions(options, ["onWarning"], "mutate");
   const rows = new Partition(relation, keyColumns(relation, keys));
-  const columns = new Map([...relation.columns, ...newColumns(broadcasting(rows), build)]);
+  const columns = new Map([...relation.columns, ...newColumns(broadcasting(rows), keys, build)]);
   return { ...rows.close(), columns };
 }
 
@@ -83,7 +88,7 @@ export function summarize(
   options: TranslateOptions & WarningOptions = {},
 ): Relation {
   const grouping = new Grouping(relation, keyColumns(relation, keys));
-  const summaries = newColumns(grouping, build, options);
+  const summaries = newColumns(grouping, keys, build, options);
   return grouping.close(uniqueColumns([...keys.map((name, i) => [name, grouping.keys[i]!] as const), ...summaries]));
 }
 
