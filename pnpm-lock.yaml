@@ -273,6 +273,9 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
 
   packages/datasets:
     dependencies:

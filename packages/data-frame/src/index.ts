@@ -17,11 +17,14 @@ export type { InvalidOptions } from "./column/invalid.ts";
 export type { Columns } from "./expression/build.ts";
 export type { ExprOf } from "./expression/expr-base.ts";
 export type { Expr, Rolling } from "./expression/expr.ts";
+export { allOf, anyOf, rowMax, rowMean, rowMin, rowSum, type AlongRowOptions } from "./expression/along-row.ts";
 export { caseWhen } from "./expression/case-when.ts";
 export { coalesce, count, lit, rowNumber, when } from "./expression/functions.ts";
 export { makeDate, makeDateTime } from "./expression/make-date.ts";
 export type { AggregateOptions, ListOptions, SpreadOptions } from "./expression/arguments/aggregates.ts";
-export type { CutOptions } from "./expression/arguments/conversions.ts";
+export type { AmountOptions } from "./amounts/read-amounts.ts";
+export type { ReorderOptions } from "./expression/arguments/categories.ts";
+export type { CutClasses, CutOptions, RecodeOptions } from "./expression/arguments/conversions.ts";
 export type { Period } from "./expression/arguments/time.ts";
 export type {
   EwmOptions,

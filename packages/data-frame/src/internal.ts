@@ -44,6 +44,7 @@ export { textRanks } from "./order/text-order.ts";
 export * from "./print/cells.ts";
 
 // Numbers as people type them.
+export { DEFAULT_MISSING } from "./column/invalid.ts";
 export { canonicalNumber, isNumberText, type DecimalMark } from "./amounts/number-text.ts";
 export { isAmountText, splitAmount } from "./amounts/split-amount.ts";
 export { mayScale, TypedUnit } from "./amounts/typed-unit.ts";
@@ -88,9 +89,14 @@ export {
 export type { Scalar } from "./expression/scalar.ts";
 export { Evaluator } from "./evaluate/evaluator.ts";
 export type { ComparisonOp } from "./kernels/compare.ts";
-export { recodeKeys } from "./kernels/recode.ts";
+export { padding } from "./kernels/text.ts";
+export { relevelled } from "./kernels/categories.ts";
+export { naturalEdges } from "./kernels/natural-edges.ts";
+export { distinctTexts, recodeKeys } from "./kernels/recode.ts";
 export type { AggregateOperations } from "./operations/aggregates.ts";
 export type { ArithmeticOperations } from "./operations/arithmetic.ts";
+export { unlikeLevelsError, type AlongRowOperations } from "./operations/along-row.ts";
+export type { CategoryOperations } from "./operations/categories.ts";
 export { casesOf, type ChoiceOperations } from "./operations/choices.ts";
 export type { ComparisonOperations } from "./operations/comparisons.ts";
 export type { ConversionOperations } from "./operations/conversions.ts";

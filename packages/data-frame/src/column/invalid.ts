@@ -14,6 +14,9 @@ export function invalidPolicy(policy: InvalidPolicy = "error", option = "invalid
   return checkChoice(policy, ["error", "missing"], option);
 }
 
+/** What a file's reader takes for a missing value, beside an empty field. */
+export const DEFAULT_MISSING: readonly string[] = ["NA", "N/A", "NaN", "null", "NULL", "#N/A"];
+
 /** Text that stands for a missing value, and so is never invalid. */
 export function isBlank(text: string): boolean {
   return /^(NA|NaN)?$/.test(text.trim());

@@ -137,6 +137,7 @@ function settle(plan: Plan, vector: Vector): Plan {
     ...plan.info,
     type: vector.type,
     ordered: vector.ordered,
+    unit: "findsUnit" in entryOf(plan.node) ? vector.unit : plan.info.unit,
     untyped: guessed && vector.type === "float64" && isAllMissing(vector),
   };
   return plan;

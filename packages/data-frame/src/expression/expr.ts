@@ -6,6 +6,7 @@ import {
   type QuantileType,
   type UncheckedColumn,
 } from "@ogive/numeric/internal";
+import type { AmountOptions } from "../amounts/read-amounts.ts";
 import type { LevelOptions } from "../column/cast.ts";
 import type { ColumnType, ColumnValues } from "../column/column-type.ts";
 import type { InvalidOptions } from "../column/invalid.ts";
@@ -15,7 +16,7 @@ import type { TimeSpan } from "../time/time-span.ts";
 import { checkTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import type { TimeZoneOptions } from "../time/time-zone.ts";
 import type { CenturyOptions } from "../time/two-digit-year.ts";
-import type { Alike, Center, Closed, Numeric, Text, Time } from "../types/expression-values.ts";
+import type { Alike, Category, Center, Closed, Numeric, Text, Time } from "../types/expression-values.ts";
 import type { AnyRow, NullOf, Present, Stored, Unchecked } from "../types/row.ts";
 import type { CastNull } from "../types/verb-rows.ts";
 import {
@@ -31,15 +32,26 @@ import {
   type ListOptions,
   type SpreadOptions,
 } from "./arguments/aggregates.ts";
+import { lumpOperation, relevelOperation, reorderOperation, type ReorderOptions } from "./arguments/categories.ts";
 import {
   castOperation,
   cutOperation,
   mapOperation,
   recodeOperation,
+  type CutClasses,
   type CutOptions,
+  type RecodeOptions,
 } from "./arguments/conversions.ts";
 import { scalarsOf } from "./arguments/scalars.ts";
-import { patternOf, replaceOperation, sliceOperation, sought } from "./arguments/text.ts";
+import {
+  extractOperation,
+  padOperation,
+  patternOf,
+  replaceOperation,
+  sliceOperation,
+  sought,
+  toNumberOperation,
+} from "./arguments/text.ts";
 import {
   partOperation,
   plusOperations,
@@ -229,6 +241,16 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, { op: "round", digits: checkInteger(digits, "digits", { min: -308, max: 308 }) });
   }
 
+  /**
+   * The number as text with a fixed number of decimals, rounded as JavaScript's `toFixed` does it.
+   *
+   * @example
+   * dataFrame({ x: [2, 3.14159] }).mutate((c) => ({ x: c.x.toFixed(2) })); // => { x: ["2.00", "3.14"] }
+   */
+  toFixed<A extends Numeric>(this: ExprOf<A>, decimals = 0): Expr<string | NullOf<A>> {
+    return derive(this, { op: "toFixed", decimals: checkInteger(decimals, "decimals", { min: 0, max: 100 }) });
+  }
+
   /** Rounds down to a whole number. */
   floor<A extends Numeric>(this: ExprOf<A>): Expr<Closed<A>> {
     return derive(this, { op: "floor" });
@@ -360,26 +382,38 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   }
 
   /**
-   * Replaces values by a table. Those that it does not list are kept, unless `otherwise` is given.
+   * Replaces values by a table. Those that it does not list are kept, unless `otherwise` is given. With
+   * `categorical`, the new values are levels in the order of the table.
    *
    * @example
    * dataFrame({ x: [1, 2] }).mutate((c) => ({ x: c.x.recode({ 1: "yes", 2: "no" }) })); // => { x: ["yes", "no"] }
    */
+  recode<A, const V extends Scalar, const O extends Scalar = never>(
+    this: ExprOf<A>,
+    table: ReadonlyMap<Alike<A>, V> | Readonly<Record<string, V>>,
+    options: RecodeOptions<O> & { readonly categorical: true },
+  ): Expr<([O] extends [never] ? string : Category<V | O>) | NullOf<A | V>>;
   recode<A, V extends Scalar, O extends Scalar = never>(
     this: ExprOf<A>,
     table: ReadonlyMap<Alike<A>, V> | Readonly<Record<string, V>>,
-    options: { readonly otherwise?: O } = {},
-  ): Expr<([NonNullable<V | O>] extends [never] ? A : never) | Stored<V | O> | NullOf<A>> {
+    options?: RecodeOptions<O> & { readonly categorical?: false },
+  ): Expr<([NonNullable<V | O>] extends [never] ? A : never) | Stored<V | O> | NullOf<A>>;
+  recode(table: object, options: RecodeOptions = {}): Expr {
     return derive(this, recodeOperation(table, options));
   }
 
   /**
    * A categorical of the interval that each number is in. A number in none is an error, unless `outside` is `"missing"`.
+   * In place of edges, `{ quantiles: k }` or `{ natural: k }` finds `k` classes in each group.
    *
    * @example
    * dataFrame({ x: [5, 18] }).mutate((c) => ({ x: c.x.cut([0, 17, 65]) })); // => { x: ["(0,17]", "(17,65]"] }
    */
-  cut(this: ExprOf<Numeric>, edges: Iterable<number> & object, options: CutOptions = {}): Expr<string | null> {
+  cut(
+    this: ExprOf<Numeric>,
+    edges: (Iterable<number> & object) | CutClasses,
+    options: CutOptions = {},
+  ): Expr<string | null> {
     return derive(this, cutOperation(edges, options));
   }
 
@@ -429,6 +463,73 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, mapOperation(fn, options));
   }
 
+  // Categories. Each gives a categorical, and takes any other column as one with its values in sorted order.
+
+  /**
+   * Puts the levels in the order in which they first appear in the whole column, like forcats' `fct_inorder`.
+   *
+   * @example
+   * dataFrame({ k: ["b", "a", "b"] }).mutate((c) => ({ k: c.k.inOrder() })).col("k").levels; // => ["b", "a"]
+   */
+  inOrder<A>(this: ExprOf<A>): Expr<Category<A>> {
+    return derive(this, { op: "inOrder" });
+  }
+
+  /**
+   * Puts the levels that are commonest in the whole column first, like `fct_infreq`. Ties keep their order.
+   *
+   * @example
+   * dataFrame({ k: ["a", "b", "b"] }).mutate((c) => ({ k: c.k.byFrequency() })).col("k").levels; // => ["b", "a"]
+   */
+  byFrequency<A>(this: ExprOf<A>): Expr<Category<A>> {
+    return derive(this, { op: "byFrequency" });
+  }
+
+  /**
+   * Sorts the levels by a statistic of `by` over the whole column, like `fct_reorder`. Missing values are skipped.
+   *
+   * @example
+   * dataFrame({ k: ["a", "b"], y: [9, 1] }).mutate((c) => ({ k: c.k.reorder(c.y) })).col("k").levels; // => ["b", "a"]
+   */
+  reorder<A>(this: ExprOf<A>, by: ExprOf<unknown>, options: ReorderOptions = {}): Expr<Category<A>> {
+    if (!(by instanceof ExprBase))
+      throw new TypeError("reorder needs an expression to sort by, as in c.g.reorder(c.y).");
+    return derive(this, reorderOperation(options), by);
+  }
+
+  /**
+   * Keeps the `n` commonest levels of each group, and any that tie with the last of them, like `fct_lump_n`. The rest
+   * become one level at the end, named `other`.
+   *
+   * @example
+   * dataFrame({ k: ["a", "a", "b", "c"] }).mutate((c) => ({ k: c.k.lump(1) })); // => { k: ["a", "a", "Other", "Other"] }
+   */
+  lump<A, O extends string = "Other">(
+    this: ExprOf<A>,
+    n: number,
+    options: { readonly other?: O | undefined } = {},
+  ): Expr<Category<A> | NoInfer<O>> {
+    return derive(this, lumpOperation(n, options));
+  }
+
+  /**
+   * Moves levels to the front, like `fct_relevel`. The first is a model's reference. One that does not exist is an error.
+   *
+   * @example
+   * dataFrame({ k: ["a", "b", "c"] }).mutate((c) => ({ k: c.k.relevel("c") })).col("k").levels; // => ["c", "a", "b"]
+   */
+  relevel<A>(
+    this: ExprOf<A>,
+    ...first: NoInfer<unknown extends A ? Scalar : NonNullable<A | Category<A>>>[]
+  ): Expr<Category<A>> {
+    return derive(this, relevelOperation(first));
+  }
+
+  /** Removes the levels that no row has, like R's `droplevels`. */
+  dropLevels<A>(this: ExprOf<A>): Expr<Category<A>> {
+    return derive(this, { op: "dropLevels" });
+  }
+
   // Text
 
   /** The text in lower case. */
@@ -439,6 +540,11 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   /** The text in upper case. */
   upper<A extends Text>(this: ExprOf<A>): Expr<string | NullOf<A>> {
     return derive(this, { op: "upper" });
+  }
+
+  /** The text with a capital at the start of each word, and the rest in lower case, like stringr's `str_to_title`. */
+  titleCase<A extends Text>(this: ExprOf<A>): Expr<string | NullOf<A>> {
+    return derive(this, { op: "titleCase" });
   }
 
   /** The text without white space at its ends. */
@@ -482,6 +588,37 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   }
 
   /**
+   * What a group captures in the first match, and missing where there is none. The group is a number or a name. By
+   * default it is the first, or the whole match if there are no groups.
+   *
+   * @example
+   * dataFrame({ s: ["wk12", "none"] }).mutate((c) => ({ s: c.s.extract(/wk(\d+)/) })); // => { s: ["12", null] }
+   */
+  extract(this: ExprOf<Text>, regExp: RegExp, group?: number | string): Expr<string | null> {
+    return derive(this, extractOperation(regExp, group));
+  }
+
+  /** How many times a string, taken literally, or a regular expression occurs without overlapping. */
+  countMatches<A extends Text>(this: ExprOf<A>, pattern: string | RegExp): Expr<number | NullOf<A>> {
+    return derive(this, { op: "countMatches", pattern: sought(pattern, "pattern") });
+  }
+
+  /**
+   * The text with `fill` repeated before it, up to `width` code points. Longer text is kept whole.
+   *
+   * @example
+   * dataFrame({ zip: ["2134"] }).mutate((c) => ({ zip: c.zip.padStart(5, "0") })); // => { zip: ["02134"] }
+   */
+  padStart<A extends Text>(this: ExprOf<A>, width: number, fill = " "): Expr<string | NullOf<A>> {
+    return derive(this, padOperation("padStart", width, fill));
+  }
+
+  /** The text with `fill` repeated after it, up to `width` code points. Longer text is kept whole. */
+  padEnd<A extends Text>(this: ExprOf<A>, width: number, fill = " "): Expr<string | NullOf<A>> {
+    return derive(this, padOperation("padEnd", width, fill));
+  }
+
+  /**
    * A list of the pieces between separators, like stringr's `str_split`. A string is taken literally, and `""` gives
    * the characters.
    *
@@ -499,6 +636,17 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     ...parts: P
   ): Expr<string | NullOf<A | { [K in keyof P]: P[K] extends ExprOf<infer B> ? B : P[K] }[number]>> {
     return derive(this, { op: "concat" }, ...parts);
+  }
+
+  /**
+   * Reads amounts as a reader does in a column that is declared numeric. A unit or currency sign becomes the column's
+   * unit. Other text is an error, unless `invalid` is `"missing"`.
+   *
+   * @example
+   * dataFrame({ s: ["$1,200.50", "($3)"] }).mutate((c) => ({ s: c.s.toNumber() })); // => { s: [1200.5, -3] }
+   */
+  toNumber(this: ExprOf<Text>, options: AmountOptions = {}): Expr<number | null> {
+    return derive(this, toNumberOperation(options));
   }
 
   /**

@@ -6,6 +6,12 @@ import { take } from "../column/take.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
 import { trueMask } from "./compare.ts";
 
+/** The operands end to end. A categorical's own levels come before any that the other operands add. */
+export function stackedChoices(operands: readonly Vector[], type: ColumnType): Vector {
+  const model = operands.find((operand) => operand.type === type);
+  return concatVectors(model ? [take(model, new Int32Array(0)), ...operands] : operands, type);
+}
+
 /** Several operands end to end, so that one `take` can pick from any of them. One with a single value is a constant. */
 export class Choices {
   readonly #joined: Vector;
@@ -13,9 +19,7 @@ export class Choices {
   readonly #strides: number[];
 
   constructor(operands: readonly Vector[], type: ColumnType) {
-    // A categorical's own levels come before any that the other operands add.
-    const model = operands.find((operand) => operand.type === type);
-    this.#joined = concatVectors(model ? [take(model, new Int32Array(0)), ...operands] : operands, type);
+    this.#joined = stackedChoices(operands, type);
     this.#strides = operands.map((operand) => (lengthOf(operand) === 1 ? 0 : 1));
     operands.reduce((start, operand) => (this.#starts.push(start), start + lengthOf(operand)), 0);
   }

@@ -12,6 +12,15 @@ export interface Intervals {
   readonly outside: InvalidPolicy;
 }
 
+export function intervalLabels(edges: readonly number[], closed: string, includeEnds: boolean): string[] {
+  const texts = edges.map((edge) => String(Number(edge.toPrecision(15))).replace("Infinity", "Inf"));
+  return texts.slice(1).map((upper, i) => {
+    const opening = closed === "left" || (includeEnds && i === 0) ? "[" : "(";
+    const closing = closed === "right" || (includeEnds && i === edges.length - 2) ? "]" : ")";
+    return `${opening}${texts[i]},${upper}${closing}`;
+  });
+}
+
 export function cut(vector: Vector, intervals: Intervals): Vector {
   const { edges, labels, closed, includeEnds, ordered, outside } = intervals;
   const numbers = numbersOf(vector);

@@ -8,6 +8,44 @@ function everyMatch({ source, flags }: Pattern): RegExp {
   return new RegExp(source, `${flags.replace("g", "")}g`);
 }
 
+/** The text itself where each code unit is a code point, and otherwise a list of its code points. */
+export function codePoints(text: string): string | string[] {
+  return /[\ud800-\udfff]/.test(text) ? [...text] : text;
+}
+
+export function extractor({ source, flags }: Pattern, group: number | string): (text: string) => string | null {
+  const compiled = new RegExp(source, flags);
+  return (text) => {
+    compiled.lastIndex = 0;
+    const match = compiled.exec(text);
+    return (typeof group === "string" ? match?.groups![group] : match?.[group]) ?? null;
+  };
+}
+
+export function matchCounter(pattern: string | Pattern): (text: string) => number {
+  if (typeof pattern === "string")
+    return (text) => (pattern ? text.split(pattern).length - 1 : codePoints(text).length);
+  const compiled = everyMatch(pattern);
+  return (text) => text.match(compiled)?.length ?? 0;
+}
+
+/** The fill, repeated and cut to `width` code points. */
+export function padding(fill: string, width: number): string {
+  const characters = [...fill];
+  return fill.repeat(width / characters.length) + characters.slice(0, width % characters.length).join("");
+}
+
+/** An apostrophe or a point between letters does not end a word (Unicode Standard Annex 29). */
+const WORD = /([\p{L}\p{N}])(?:[\p{L}\p{N}\p{M}_]|(?<=[\p{L}\p{M}])['’.](?=\p{L}))*/gu;
+
+export function titleCase(text: string): string {
+  return text.toLowerCase().replace(WORD, (word, first: string) => {
+    // A letter such as ß becomes two, of which only the first is a capital.
+    const [capital, ...rest] = first.toUpperCase();
+    return capital! + rest.join("").toLowerCase() + word.slice(first.length);
+  });
+}
+
 /** Unlike JavaScript's `split`, it keeps a character whole, and leaves out what the separator's groups capture. */
 export function splitter(separator: string | Pattern): (text: string) => string[] {
   if (typeof separator === "string") return (text) => (separator ? text.split(separator) : [...text]);

@@ -53,6 +53,8 @@ interface Columnar<S> {
   readonly takesConstants?: true;
   /** Whether only the values can tell the result's type. */
   readonly guessesType?: true;
+  /** Whether only the values can tell the result's unit, which the kernel then sets. */
+  readonly findsUnit?: true;
 }
 
 /** One value from the args' values in the same row. */

@@ -1,5 +1,7 @@
 import { aggregateOperations, type AggregateOperations } from "./aggregates.ts";
 import { arithmeticOperations, type ArithmeticOperations } from "./arithmetic.ts";
+import { alongRowOperations, type AlongRowOperations } from "./along-row.ts";
+import { categoryOperations, type CategoryOperations } from "./categories.ts";
 import { choiceOperations, type ChoiceOperations } from "./choices.ts";
 import { comparisonOperations, type ComparisonOperations } from "./comparisons.ts";
 import { conversionOperations, type ConversionOperations } from "./conversions.ts";
@@ -19,7 +21,9 @@ export interface Operations
     ComparisonOperations,
     LogicOperations,
     ChoiceOperations,
+    AlongRowOperations,
     ConversionOperations,
+    CategoryOperations,
     TextOperations,
     TimeOperations,
     AggregateOperations,
@@ -34,7 +38,9 @@ function allOperations(): Operations {
     ...comparisonOperations(),
     ...logicOperations(),
     ...choiceOperations(),
+    ...alongRowOperations(),
     ...conversionOperations(),
+    ...categoryOperations(),
     ...textOperations(),
     ...timeOperations(),
     ...aggregateOperations(),

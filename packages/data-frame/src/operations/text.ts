@@ -1,7 +1,7 @@
 import { cast } from "../column/cast.ts";
 import { BOOLEAN, expectKind, INTEGER, STRING, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
 import { mapDistinct } from "../kernels/map-distinct.ts";
-import { splitter, type Pattern } from "../kernels/text.ts";
+import { codePoints, extractor, matchCounter, padding, splitter, titleCase, type Pattern } from "../kernels/text.ts";
 import type { Rowwise, Settings } from "./entry.ts";
 
 export type { Pattern };
@@ -12,10 +12,16 @@ interface Replacing {
   readonly replacement: string;
 }
 
+interface Padding {
+  readonly width: number;
+  readonly fill: string;
+}
+
 /** Lengths and positions count code points. */
 export interface TextOperations {
   lower: Rowwise;
   upper: Rowwise;
+  titleCase: Rowwise;
   trim: Rowwise;
   length: Rowwise;
   /** [text, part], as are the next two. */
@@ -25,6 +31,11 @@ export interface TextOperations {
   matches: Rowwise<{ pattern: Pattern }>;
   replace: Rowwise<Replacing>;
   slice: Rowwise<{ start: number; end?: number | undefined }>;
+  /** A group by its number or its name. Group 0 is the whole match. */
+  extract: Rowwise<{ pattern: Pattern; group: number | string }>;
+  countMatches: Rowwise<{ pattern: string | Pattern }>;
+  padStart: Rowwise<Padding>;
+  padEnd: Rowwise<Padding>;
   split: Rowwise<{ separator: string | Pattern }>;
   /** Any number of args, of which the first is text. */
   concat: Rowwise;
@@ -57,11 +68,6 @@ function rewritten({ label }: ValueInfo): ColumnInfo {
   return { type: "string", label };
 }
 
-/** The text itself where each code unit is a code point, and otherwise a list of its code points. */
-function codePoints(text: string): string | string[] {
-  return /[\ud800-\udfff]/.test(text) ? [...text] : text;
-}
-
 function replacer({ pattern, replacement }: Replacing): TextFunction<string> {
   if (typeof pattern === "string") return (text) => (pattern ? text.replaceAll(pattern, () => replacement) : text);
   const compiled = new RegExp(pattern.source, pattern.flags);
@@ -73,10 +79,18 @@ function sliceOf(text: string, start: number, end: number | undefined): string {
   return typeof part === "string" ? part : part.join("");
 }
 
+function padder({ op, width, fill }: Settings<Padding>): TextFunction<string> {
+  return (text) => {
+    const added = padding(fill, Math.max(width - codePoints(text).length, 0));
+    return op === "padStart" ? added + text : text + added;
+  };
+}
+
 export function textOperations(): TextOperations {
   return {
     lower: ofText(rewritten, () => (text) => text.toLowerCase()),
     upper: ofText(rewritten, () => (text) => text.toUpperCase()),
+    titleCase: ofText(rewritten, () => titleCase),
     trim: ofText(rewritten, () => (text) => text.trim()),
     length: ofText(
       () => INTEGER,
@@ -94,6 +108,16 @@ export function textOperations(): TextOperations {
       () => STRING,
       (node) => (text) => sliceOf(text, node.start, node.end),
     ),
+    extract: ofText(
+      () => STRING,
+      ({ pattern, group }) => extractor(pattern, group),
+    ),
+    countMatches: ofText(
+      () => INTEGER,
+      ({ pattern }) => matchCounter(pattern),
+    ),
+    padStart: ofText(rewritten, padder),
+    padEnd: ofText(rewritten, padder),
     split: {
       kind: "rowwise",
       type([x]) {

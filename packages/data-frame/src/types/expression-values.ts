@@ -36,3 +36,6 @@ export type Alike<A> = unknown extends A
 export type Center<A> = Numeric extends A
   ? Unchecked
   : (A extends Date ? Date : A extends null ? never : number) | null;
+
+/** The values of a categorical that is made from values of type `A`. Declared levels stay known. */
+export type Category<A> = unknown extends A ? string | null : A extends string | null ? A : string;

@@ -1,8 +1,8 @@
+import { DEFAULT_MISSING } from "@ogive/data-frame/internal";
 import { warn } from "@ogive/numeric/internal";
 import { ParseError, placed } from "../parse-error.ts";
 import { onceForAllColumns, type HeldWarning } from "../reading/column-warnings.ts";
 import type { ByteSource } from "../source/byte-source.ts";
-import { DEFAULT_MISSING } from "../infer-types/text-cells.ts";
 import type { CsvReadOptions } from "./options.ts";
 
 /** Choices that change the speed of a read and never its result. Tests vary them. */

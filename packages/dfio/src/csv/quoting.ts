@@ -1,9 +1,9 @@
 // When text needs quotes or an apostrophe. The writer follows these rules, and the reader tells from them whether a
 // file's quotes say anything.
 
+import { DEFAULT_MISSING } from "@ogive/data-frame/internal";
 import { kindOf, isTyped } from "../shape/kinds.ts";
 import { COMMENT, FENCE, NOTE, RULE, TOTAL } from "../shape/markers.ts";
-import { DEFAULT_MISSING } from "../infer-types/text-cells.ts";
 
 // eslint-disable-next-line no-control-regex
 const SPECIAL = /^$|^[\s']|\s$|[\0-\x1f",;|]/;

@@ -1,4 +1,4 @@
-import { fromValues, inferType, isAmountText, valueText } from "@ogive/data-frame/internal";
+import { DEFAULT_MISSING, fromValues, inferType, isAmountText, valueText } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { ColumnSum } from "../shape/column-sums.ts";
 import { findFoot } from "../shape/find-foot.ts";
@@ -6,7 +6,6 @@ import { findHead, type Head } from "../shape/find-head.ts";
 import { footerRows } from "../shape/footer-option.ts";
 import type { Row } from "../shape/row.ts";
 import { judgeTotal } from "../shape/total-row.ts";
-import { DEFAULT_MISSING } from "../infer-types/text-cells.ts";
 import type { CellRange } from "./cell-range.ts";
 import { Fault, type Cell, type Sheet } from "./read-sheet.ts";
 

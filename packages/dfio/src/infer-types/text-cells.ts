@@ -28,8 +28,6 @@ export interface Typing {
   error(message: string, row: number): Error;
 }
 
-export const DEFAULT_MISSING: readonly string[] = ["NA", "N/A", "NaN", "null", "NULL", "#N/A"];
-
 /** Calls `visit` with each distinct text that is not missing, unpadded, until it returns false. Gives that code, or -1. */
 export function firstMisfit(cells: TextCells, typing: Typing, visit: (text: string, code: number) => boolean): number {
   for (let code = 0; code < cells.size; code++) {

@@ -1,4 +1,5 @@
 import {
+  DEFAULT_MISSING,
   cast,
   fromValues,
   inferType,
@@ -16,7 +17,7 @@ import { ParseError, placed, type Place } from "../parse-error.ts";
 import { dateColumn } from "../infer-types/date-column.ts";
 import { isCodeText } from "../infer-types/number-text.ts";
 import { warnOfSerialDates } from "../infer-types/serial-dates.ts";
-import { DEFAULT_MISSING, firstMisfit, type TextCells, type Typing } from "../infer-types/text-cells.ts";
+import { firstMisfit, type TextCells, type Typing } from "../infer-types/text-cells.ts";
 import { surveyColumn, typeColumn } from "../infer-types/type-column.ts";
 import { onceForAllColumns, type HeldWarning } from "./column-warnings.ts";
 import type { LooseOptions } from "./loose-options.ts";

@@ -105,6 +105,7 @@ export function clickhouseDialect(version: string): Dialect {
     trim: (sql, characters) => `extract(${sql}, ${text(`(?s)^[${characters}]*(.*?)[${characters}]*$`)})`,
     matches: (sql, pattern) => `match(${sql}, ${text(pattern)})`,
     capture: (sql, pattern) => `extract(${sql}, ${text(pattern)})`,
+    countMatches: (sql, pattern) => `toInt64(length(extractAll(ifNull(${sql}, ''), ${text(pattern)})))`,
     replace: (sql, from, to) => `replaceAll(${sql}, ${from}, ${to})`,
 
     zoneRange: modern ? [-2_208_902_400, 10_413_705_600] : [86_400, 4_291_660_800],

@@ -61,6 +61,10 @@ export interface Dialect {
   matches(text: string, pattern: string): string;
   /** The pattern's one group; empty or missing if there is no match. */
   capture(text: string, pattern: string): string;
+  /** How many times the pattern matches. It is one group, and matches no empty text. */
+  countMatches(text: string, pattern: string): string;
+  /** Whether a pattern takes the longest match, as POSIX has it, and not the first that is found. */
+  readonly prefersLongestMatch?: boolean;
   replace(text: string, from: string, to: string): string;
 
   /** The seconds by which the zone's clocks are ahead of UTC. */

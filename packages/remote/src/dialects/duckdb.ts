@@ -36,6 +36,7 @@ export function duckdbDialect(): Dialect {
     textTest: (test, sql, part) => `${test.replace("With", "_with")}(${sql}, ${part})`,
     matches: (sql, pattern) => `regexp_matches(${sql}, ${text(pattern)})`,
     capture: (sql, pattern) => `regexp_extract(${sql}, ${text(pattern)}, 1)`,
+    countMatches: (sql, pattern) => `len(regexp_extract_all(${sql}, ${text(pattern)}))`,
 
     zoneOffset: (seconds, zone) => `(epoch(timezone(${text(zone)}, to_timestamp(${seconds}))) - ${seconds})`,
     arrays: duckdbArrays,

@@ -58,6 +58,8 @@ export function postgresDialect(): Dialect {
     changeCase: (sql, to) => `(${to}(${sql} COLLATE "und-x-icu") COLLATE "default")`,
     matches: (sql, pattern) => `(${sql} ~ ${text(pattern)})`,
     capture: (sql, pattern) => `substring(${sql} FROM ${text(pattern)})`,
+    countMatches: (sql, pattern) => `(cardinality(regexp_split_to_array(${sql}, ${text(pattern)})) - 1)`,
+    prefersLongestMatch: true,
 
     // Without the colon, a zone such as CET would be taken for the abbreviation of a fixed offset.
     zoneOffset: (seconds, zone) =>

@@ -20,6 +20,7 @@ type Particular =
   | "changeCase"
   | "matches"
   | "capture"
+  | "countMatches"
   | "zoneOffset";
 
 /** What DuckDB and PostgreSQL write alike. */

@@ -1,5 +1,6 @@
 import { conversion, type ConversionOperations } from "@ogive/data-frame/internal";
 import { cast } from "../translate/cast.ts";
+import { toFixed } from "../translate/fixed-text.ts";
 import { cut, recode } from "../translate/recode.ts";
 import { chained } from "./arithmetic.ts";
 import type { SqlOf } from "./entry.ts";
@@ -8,7 +9,16 @@ export function conversionSql(): SqlOf<ConversionOperations> {
   return {
     recode,
     cut,
+    cutByData: {
+      reason: "cut with quantiles or natural takes its edges from the values, so it",
+      advice: "Give it the edges, use ntile, or collect the rows first.",
+    },
     cast,
+    toNumber: {
+      reason: "toNumber takes its unit and decimal mark from the values, so it",
+      advice: "Use replace and cast, or collect the rows first.",
+    },
+    toFixed,
     labelled: {
       reason: "labelled takes its levels from the values, so it",
       advice: "Use recode, or collect the rows first: they keep their value labels.",

@@ -1,6 +1,8 @@
 import type { Operations } from "@ogive/data-frame/internal";
 import { aggregateSql } from "./aggregates.ts";
 import { arithmeticSql } from "./arithmetic.ts";
+import { alongRowSql } from "./along-row.ts";
+import { categorySql } from "./categories.ts";
 import { choiceSql } from "./choices.ts";
 import { comparisonSql } from "./comparisons.ts";
 import { conversionSql } from "./conversions.ts";
@@ -21,7 +23,9 @@ function allSql(): SqlTable {
     ...comparisonSql(),
     ...logicSql(),
     ...choiceSql(),
+    ...alongRowSql(),
     ...conversionSql(),
+    ...categorySql(),
     ...textSql(),
     ...timeSql(),
     ...aggregateSql(),

@@ -1,8 +1,8 @@
-import type { NodeOf, TextOperations } from "@ogive/data-frame/internal";
+import { padding, type NodeOf, type TextOperations } from "@ogive/data-frame/internal";
 import { unsupported } from "../dialects/dialect.ts";
-import { allPresent, onlyIf } from "../query/value.ts";
+import { allPresent, choose, onlyIf } from "../query/value.ts";
 import { toText } from "../translate/cast.ts";
-import { portablePattern, trimmed } from "../translate/pattern.ts";
+import { capturingPattern, countedPattern, portablePattern, trimmed } from "../translate/pattern.ts";
 import { asBoolean, asText, type Step, type Written } from "../translate/step.ts";
 import type { SqlOf } from "./entry.ts";
 
@@ -33,10 +33,45 @@ function textTest(step: Step, { op }: NodeOf<"contains" | "startsWith" | "endsWi
   return asBoolean(onlyIf(allPresent([text, part]), step.dialect.textTest(op, text, part)));
 }
 
+function extract(step: Step, { pattern, group }: NodeOf<"extract">): Written {
+  const { dialect } = step;
+  if (typeof group === "string") throw unsupported(dialect, "extract of a named group", "Use a group with no name.");
+  const [text, capturing] = [textOf(step), capturingPattern(dialect, pattern, group)];
+  return asText(onlyIf(dialect.matches(text, portablePattern(dialect, pattern)), dialect.capture(text, capturing)));
+}
+
+function countMatches(step: Step, { pattern }: NodeOf<"countMatches">): Written {
+  const { dialect } = step;
+  const text = textOf(step);
+  if (pattern === "") return { sql: dialect.length(text), kind: "int" };
+  if (typeof pattern !== "string")
+    return {
+      sql: onlyIf(`${text} IS NOT NULL`, dialect.countMatches(text, countedPattern(dialect, pattern))),
+      kind: "int",
+    };
+  // Each occurrence makes the text one longer.
+  const longer = dialect.replace(text, dialect.text(pattern), dialect.text(`${pattern}.`));
+  return { sql: `(${dialect.length(longer)} - ${dialect.length(text)})`, kind: "int" };
+}
+
+/** The most lengths to list one by one, for a server whose `substring` takes only constants. */
+const MOST_LISTED = 100;
+
+function pad(step: Step, { op, width, fill }: NodeOf<"padStart" | "padEnd">): Written {
+  const { dialect } = step;
+  const text = textOf(step);
+  const lack = step.scope.short(`greatest(${width} - ${dialect.length(text)}, 0)`);
+  let added = dialect.substring(dialect.text(padding(fill, width)), "1", lack);
+  if (added === undefined && width > MOST_LISTED) throw unsupported(dialect, `${op} to a width past ${MOST_LISTED}`);
+  added ??= choose(Array.from({ length: width + 1 }, (_, n) => [`${lack} = ${n}`, dialect.text(padding(fill, n))]));
+  return asText(dialect.concat(op === "padStart" ? [added, text] : [text, added]));
+}
+
 export function textSql(): SqlOf<TextOperations> {
   return {
     lower: (step) => asText(step.dialect.changeCase(textOf(step), "lower")),
     upper: (step) => asText(step.dialect.changeCase(textOf(step), "upper")),
+    titleCase: { reason: "titleCase needs Unicode's rules for words, so it" },
     trim: (step) => asText(trimmed(step.dialect, textOf(step))),
     length: (step) => ({ sql: step.dialect.length(textOf(step)), kind: "int" }),
     contains: textTest,
@@ -51,6 +86,10 @@ export function textSql(): SqlOf<TextOperations> {
       return asText(pattern ? dialect.replace(text, dialect.text(pattern), dialect.text(replacement)) : text);
     },
     slice: (step, node) => asText(slice(step, node)),
+    extract,
+    countMatches,
+    padStart: pad,
+    padEnd: pad,
     split: { reason: "split gives lists, so it" },
     concat: (step) => asText(step.dialect.concat(step.args.map((arg) => toText(step, arg)))),
   };

@@ -34,6 +34,7 @@ const PROBLEMS = {
     "Open a view that casts it: to numeric(38, 0) to keep every digit, or to float8 to round them.",
   level: "A value is not among the levels of its categorical.",
   recode: "recode has no new value for one of the values. List it, or pass { otherwise }.",
+  fixed: "toFixed cannot write more than 15 digits on the server. Ask for fewer decimals, or collect the rows first.",
   fraction: "plus takes a whole number of days, weeks, months, quarters or years.",
   calendar: 'There is no such date or time. Correct it, or pass { invalid: "missing" } to make it missing.',
   skipped: "A period of truncate begins at a time that the clocks skipped. Choose another period, or collect the rows.",

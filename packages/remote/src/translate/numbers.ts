@@ -53,15 +53,20 @@ function halves(scope: Scope, x: string): [string, string] {
   return [high, `(${x} - ${high})`];
 }
 
+/** What the exact product has beyond the rounded one. */
+export function productError(scope: Scope, a: string, b: string): string {
+  const [[aHigh, aLow], [bHigh, bLow]] = [halves(scope, a), halves(scope, b)];
+  return `(((${aHigh} * ${bHigh} - (${a} * ${b})) + ${aHigh} * ${bLow} + ${aLow} * ${bHigh}) + ${aLow} * ${bLow})`;
+}
+
 /** The exact remainder, with the divisor's sign. Not every engine has one for doubles. */
 export function floorMod(scope: Scope, x: string, divisor: string): string {
   const { dialect } = scope;
   const finite = scope.short(onlyIf(`${isFiniteSql(scope, divisor)} AND ${divisor} <> 0`, divisor));
   const ratio = scope.short(`(${onlyIf(isFiniteSql(scope, x), x)} / ${finite})`);
   const whole = scope.define(guarded(dialect, truncated(ratio), `abs(${ratio}) > ${2 ** 53}`, "remainder"));
-  const [[qHigh, qLow], [dHigh, dLow]] = [halves(scope, whole), halves(scope, finite)];
   const product = `(${whole} * ${finite})`;
-  const error = `(((${qHigh} * ${dHigh} - ${product}) + ${qHigh} * ${dLow} + ${qLow} * ${dHigh}) + ${qLow} * ${dLow})`;
+  const error = productError(scope, whole, finite);
   const unbounded = `${isFiniteSql(scope, x)} AND NOT ${isFiniteSql(scope, divisor)}`;
   const rest = scope.define(choose([[unbounded, x]], `((${x} - ${product}) - ${error})`));
   // A ratio that was rounded up to a whole number leaves a rest on the far side of zero, which this mends as well.

@@ -14,9 +14,54 @@ export function plainCharacter(character: string): string {
 }
 
 /** A JavaScript pattern in the part of the syntax that every engine reads as JavaScript does. */
-export function portablePattern(dialect: Dialect, { source, flags }: Pattern): string {
+export function portablePattern(dialect: Dialect, pattern: Pattern): string {
+  const tokens = portableTokens(dialect, pattern, "contains");
+  // The outer group keeps ClickHouse from taking one alternative for a required substring.
+  return `(${tokens.map((token) => (token === "(?:" ? "(" : token)).join("")})`;
+}
+
+const REPEAT = /^[*+?{]/;
+
+/** Where it matters what is matched, and not only whether, the engine must choose among matches as JavaScript does. */
+function choosingTokens(dialect: Dialect, pattern: Pattern, method: string): string[] {
+  const tokens = portableTokens(dialect, pattern, method);
+  const leavesChoice = (token: string, i: number) =>
+    token === "|" || (REPEAT.test(token) && (tokens[i - 1] === ")" || REPEAT.test(tokens[i - 1]!)));
+  if (dialect.prefersLongestMatch && tokens.some(leavesChoice))
+    throw unsupported(dialect, `${method} with |, a lazy repeat or a repeated group in a regular expression`);
+  return tokens;
+}
+
+/** The pattern with one group, which is the given one, or the whole match for group 0. */
+export function capturingPattern(dialect: Dialect, pattern: Pattern, group: number): string {
+  const tokens = choosingTokens(dialect, pattern, "extract");
+  const start = tokens.flatMap((token, i) => (token === "(" ? [i] : []))[group - 1];
+  const written = tokens.map((token, i) => (token === "(" && i !== start ? "(?:" : token)).join("");
+  if (start === undefined) return `(${written})`;
+  let depth = 0;
+  const outermost = tokens.map((token) => (depth += +token.startsWith("(") - +(token === ")")) === 0);
+  const end = outermost.indexOf(true, start);
+  // Most engines give empty text for a group that took no part in the match.
+  if (
+    outermost[start - 1] === false ||
+    REPEAT.test(tokens[end + 1] ?? "") ||
+    tokens.some((token, i) => token === "|" && outermost[i])
+  )
+    throw unsupported(dialect, "extract of a group that is optional, repeated or inside another");
+  return written;
+}
+
+/** A pattern whose matches the engines count alike. */
+export function countedPattern(dialect: Dialect, pattern: Pattern): string {
+  const tokens = choosingTokens(dialect, pattern, "countMatches");
+  if (tokens.includes("^") || new RegExp(pattern.source, pattern.flags).test(""))
+    throw unsupported(dialect, "countMatches with ^, or with a regular expression that matches empty text,");
+  return `(${tokens.join("")})`;
+}
+
+function portableTokens(dialect: Dialect, { source, flags }: Pattern, method: string): string[] {
   const refuse = (part: string): never => {
-    throw unsupported(dialect, `contains with ${part} in a regular expression`);
+    throw unsupported(dialect, `${method} with ${part} in a regular expression`);
   };
   const flag = /[^giu]/.exec(flags);
   if (flag) refuse(`the flag ${flag[0]}`);
@@ -31,9 +76,9 @@ export function portablePattern(dialect: Dialect, { source, flags }: Pattern): s
       return member.length === member.toUpperCase().length ? member.toLowerCase() + member.toUpperCase() : member;
     });
 
-  const tokens = source.match(TOKEN)!.map((token) => {
+  return source.match(TOKEN)!.map((token) => {
     if (token === ".") return "[^\n\r\u2028\u2029]";
-    if (token.startsWith("(?")) return token === "(?:" ? "(" : refuse(token);
+    if (token.startsWith("(?")) return token === "(?:" ? token : refuse(token);
     if (token.startsWith("[")) {
       const [, negated, list] = /^\[(\^?)(.*)\]$/s.exec(token)!;
       return list && !/\\.-[^\]]|[^\\]-\\/.test(list) ? `[${negated}${members(list)}]` : refuse(token);
@@ -44,8 +89,6 @@ export function portablePattern(dialect: Dialect, { source, flags }: Pattern): s
     if (/^[{}\]]$/.test(token)) return plainCharacter(token);
     return caseless && token.toLowerCase() !== token.toUpperCase() ? `[${members(token)}]` : token;
   });
-  // The outer group keeps ClickHouse from taking one alternative for a required substring.
-  return `(${tokens.join("")})`;
 }
 
 export function trimmed(dialect: Dialect, text: string): string {

@@ -1,4 +1,12 @@
-import { commonType, isTextType, type NodeOf, recodeKeys, type Scalar, valueText } from "@ogive/data-frame/internal";
+import {
+  commonType,
+  distinctTexts,
+  isTextType,
+  type NodeOf,
+  recodeKeys,
+  type Scalar,
+  valueText,
+} from "@ogive/data-frame/internal";
 import { unsupported } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
 import { choose, kindFor, literalSql, type Value } from "../query/value.ts";
@@ -30,11 +38,15 @@ export function blend(step: Step, sources: readonly Value[], write: (sqls: strin
 }
 
 function recodedLevels(node: NodeOf<"recode">, keys: readonly Scalar[], { x, dialect }: Step): string[] {
+  if (node.categorical) {
+    const kept = node.otherwise === undefined ? (x.levels ?? []).filter((level) => !keys.includes(level)) : [];
+    return distinctTexts([...node.to, node.otherwise, ...kept]);
+  }
   if (!x.levels) throw unsupported(dialect, "recode of a categorical with unlisted levels", "Give cast the levels.");
   const recoded = (level: string | null) =>
     keys.includes(level) ? node.to[keys.lastIndexOf(level)] : node.otherwise === undefined ? level : node.otherwise;
   const levels = [...x.levels, ...(keys.includes(null) ? [null] : [])].map(recoded);
-  return [...new Set(levels.filter((level) => typeof level === "string"))];
+  return distinctTexts(levels);
 }
 
 export function recode(step: Step, node: NodeOf<"recode">): Written {
@@ -51,8 +63,10 @@ export function recode(step: Step, node: NodeOf<"recode">): Written {
   const levels = info.type === "categorical" ? recodedLevels(node, keys, step) : undefined;
   const result = { kind, levels, wide: x.wide };
   if (node.otherwise !== undefined) return { ...result, sql: choose(branches, target(node.otherwise)) };
-  if (isTextType(info.type)) return { ...result, sql: choose(branches, toText(step, x)) };
-  if (commonType(x.type, info.type)) return { ...result, sql: choose(branches, step.as(x, kind)) };
+  // A value that is kept would be a level, and those are fixed before the query runs.
+  const keeps = !node.categorical || x.levels !== undefined;
+  if (keeps && isTextType(info.type)) return { ...result, sql: choose(branches, toText(step, x)) };
+  if (keeps && commonType(x.type, info.type)) return { ...result, sql: choose(branches, step.as(x, kind)) };
   const unlisted = choose(
     branches.map(([condition]) => [condition, dialect.boolean(false)]),
     dialect.boolean(true),

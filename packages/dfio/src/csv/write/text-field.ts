@@ -1,5 +1,5 @@
+import { DEFAULT_MISSING } from "@ogive/data-frame/internal";
 import type { Dictionary } from "@ogive/data-frame/internal";
-import { DEFAULT_MISSING } from "../../infer-types/text-cells.ts";
 import { withRoom } from "../growing.ts";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
 import { bytesAt, SPARE_BYTES, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
