@@ -34,6 +34,7 @@ export type {
   TimeWindowOptions,
 } from "./expression/arguments/windows.ts";
 export { concatColumns, concatRows } from "./frame/concat.ts";
+export { expandGrid } from "./frame/expand-grid.ts";
 export type { TimeSpan } from "./time/time-span.ts";
 export type { TimeUnit } from "./time/time-units.ts";
 export type { TimeZoneOptions } from "./time/time-zone.ts";

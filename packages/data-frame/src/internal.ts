@@ -65,7 +65,7 @@ export { chooseColumns, chooseSome, type ColumnChoice } from "./choose/selector.
 export { cleanedNames, namesWith, relocatedNames } from "./verbs/column-names.ts";
 
 // How names and types flow through the verbs.
-export type { Chosen, KnownColumns, KnownList, Picked } from "./types/chosen.ts";
+export type { Chosen, KeyChoice, KnownColumns, KnownList, KnownListOr, Picked } from "./types/chosen.ts";
 export type { Cleaned } from "./types/clean-names.ts";
 export type * from "./types/row.ts";
 export type * from "./types/verb-rows.ts";
@@ -77,6 +77,7 @@ export { inferAll } from "./expression/infer.ts";
 export {
   argsAsRead,
   columnNode,
+  conjuncts,
   entryOf,
   literalNode,
   operationNode,
@@ -117,4 +118,11 @@ export {
 export { checkColumnUnits } from "./units/column-units.ts";
 export { conversion, sharedUnit, unitsClash, type Conversion } from "./units/convert-unit.ts";
 export { keyType, type KeyPair } from "./verbs/join-keys.ts";
+export { planComplete, type CompleteOptions } from "./verbs/complete.ts";
+export { withGroupKeys } from "./verbs/group-by.ts";
+export { planJoinWhere } from "./verbs/join-where/plan.ts";
+export { fillerNode } from "./verbs/missing.ts";
+export { checkSameNames, type SetOperation } from "./verbs/set-operations.ts";
+export { checkSortable, sortTerms, type SortName, type SortNames, type SortTerm } from "./verbs/sort.ts";
+export { planTop, type TopOptions } from "./verbs/top.ts";
 export { planJoin, type JoinPlan } from "./verbs/join.ts";

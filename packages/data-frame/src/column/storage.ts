@@ -86,9 +86,11 @@ export function neededValidity(valid: Validity): Validity {
 export const MAX_ROWS: number = 2 ** 31 - 1;
 
 /** Refuses, before any of it is made, a result of more than 2^31 values, counting two row positions for each row. */
-export function checkSize(rows: number, columns: number, verb: string, advice = ""): void {
+export function checkSize(rows: number, columns: number, verb: string, advice = "", atLeast = ""): void {
   if (rows * (columns + 2) <= MAX_ROWS) return;
-  throw new RangeError(`${verb} would give ${rows} rows of ${columns} columns, which is too large to hold.${advice}`);
+  throw new RangeError(
+    `${verb} would give ${atLeast}${rows} rows of ${columns} columns, which is too large to hold.${advice}`,
+  );
 }
 
 /** However short it is, each column takes a few hundred bytes of the JavaScript heap. */

@@ -53,16 +53,16 @@ export interface NameSet {
 function unknownName(name: string, names: NameSet, verb: string, source: string): Error {
   const keys = Array.from(source.matchAll(/[{,]\s*["']?([\w$]+)["']?\s*:/g), ([, key]) => key);
   const error = noSuchColumn(name, names.keys());
-  if (verb !== "where" && keys.includes(name))
+  if (/mutate|summarize/.test(verb) && keys.includes(name))
     error.message += ` A column that this ${verb} makes cannot be read in it: hold its expression in a variable, or chain a mutate.`;
   return error;
 }
 
-function columnsProxy(scope: Scope, verb: string, source: string): unknown {
+function columnsProxy(scope: Scope, verb: string, source: string, prefix = ""): unknown {
   const names = scope.columns;
   const reference = (name: string) => {
     if (!names.has(name)) throw unknownName(name, names, verb, source);
-    return recorded(new Expr(columnNode(name)));
+    return recorded(new Expr(columnNode(prefix + name)));
   };
   return new Proxy(reference, {
     get: (_, name) => (typeof name === "string" ? reference(name) : name === SCOPE ? scope : undefined),
@@ -70,10 +70,18 @@ function columnsProxy(scope: Scope, verb: string, source: string): unknown {
 }
 
 /** What a callback gives, and a check of its operators for once the roots of that result are known. */
-function call(build: unknown, scope: Scope, verb: string): [run: Run, check: (roots: ExprNode[]) => void] {
+export function callWithColumns(
+  build: unknown,
+  scope: Scope,
+  verb: string,
+  right?: Scope,
+): [run: Run, check: (roots: ExprNode[]) => void] {
   if (typeof build !== "function") return [{ result: build, made: [] }, () => {}];
   const source = String(build);
-  const run = (withheld?: Withheld) => record(() => build(columnsProxy(scope, verb, source)), withheld);
+  const frames = right
+    ? [columnsProxy(scope, verb, source, "left."), columnsProxy(right, verb, source, "right.")]
+    : [columnsProxy(scope, verb, source)];
+  const run = (withheld?: Withheld) => record(() => build(...frames), withheld);
   const first = run();
   return [first, (roots) => checkOperators(source, first, roots, verb, (some) => run(some).result)];
 }
@@ -84,34 +92,52 @@ export function buildCondition(
   columns: TypedColumns,
   keys: readonly string[] = [],
 ): ExprNode | ColumnInput {
-  const [{ result }, check] = call(build, { columns, keys }, "where");
+  const [{ result }, check] = callWithColumns(build, { columns, keys }, "where");
   const condition = isColumnInput(result) ? result : conditionNode(result, "where");
   check(isNode(condition) ? [condition] : []);
   return condition;
 }
 
-/** Calls the callback of `mutate` or `summarize`, and gives each name with its expression or its ready values. */
+/** Calls the callback of `joinWhere`. The names of the columns in its condition begin with `left.` or `right.`. */
+export function buildPairCondition(build: unknown, left: TypedColumns, right: TypedColumns): ExprNode {
+  if (typeof build !== "function")
+    throw new TypeError(
+      `joinWhere needs a function such as (left, right) => left.x.ge(right.lo), not ${quoted(build)}.`,
+    );
+  const [{ result }, check] = callWithColumns(build, { columns: left, keys: [] }, "joinWhere", {
+    columns: right,
+    keys: [],
+  });
+  const condition = conditionNode(result, "joinWhere");
+  check([condition]);
+  return condition;
+}
+
+/** A new column's name, with its expression or its ready values. */
+export type Built = [name: string, value: ExprNode | ColumnInput];
+
+/** Calls the callback of `mutate`, `summarize` or `groupBy`, and gives each name with its expression or its ready values. */
 export function buildColumns(
   build: unknown,
   known: TypedColumns,
-  verb: "mutate" | "summarize",
+  verb: "mutate" | "summarize" | "groupBy",
   keys: readonly string[] = [],
-): [string, ExprNode | ColumnInput][] {
-  const [{ result, made }, check] = call(build, { columns: known, keys }, verb);
+): Built[] {
+  const [{ result, made }, check] = callWithColumns(build, { columns: known, keys }, verb);
   if (result === undefined || result instanceof ExprBase) {
     throw new TypeError(
       `${verb} needs an object of named results, in parentheses: ${verb}((c) => ({ name: c.x.mean() })).`,
     );
   }
   const given = entriesOf<unknown>(result, `The result of ${verb}`);
-  const columns = given.map(([name, value]): [string, ExprNode | ColumnInput] => [
+  const columns = given.map(([name, value]): Built => [
     name,
     isColumnInput(value) ? value : toNode(value, quoted(name)),
   ]);
   check(columns.map(([, value]) => value).filter(isNode));
   const assignments = columns.map(([name, value]): Assignment => [name, isNode(value) ? value : undefined]);
   const written = result instanceof Map ? assignments : asWritten(assignments, made);
-  if (verb === "mutate") checkReplacedColumns(written);
+  if (verb !== "summarize") checkReplacedColumns(written);
   if (!written.some(isFromAcross)) return columns;
   const values = new Map(columns);
   return written.map(([name]) => [name, values.get(name)!]);

@@ -41,6 +41,13 @@ export function argsAsRead(node: Operation, args: readonly ValueInfo[]): ValueIn
   return args.map((arg) => (arg.literal === undefined ? arg : read(arg, args)));
 }
 
+/** The parts of a condition that `and` joins, in order. */
+export function conjuncts(condition: ExprNode): ExprNode[] {
+  const parts = [condition];
+  for (let i = 0; i < parts.length; i++) while (parts[i]!.op === "and") parts.splice(i, 1, ...parts[i]!.args);
+  return parts;
+}
+
 /** Each distinct node once, after its args, without recursion. The args of a node that `isLeaf` picks are left out. */
 export function postOrder<N extends { readonly args: readonly N[] }>(
   roots: readonly N[],

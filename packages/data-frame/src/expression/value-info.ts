@@ -114,9 +114,9 @@ export function closedType(args: readonly ColumnInfo[]): ColumnType {
 }
 
 /** Throws unless the expression can be the condition of `where`. */
-export function expectCondition(info: ValueInfo): void {
+export function expectCondition(info: ValueInfo, verb = "where"): void {
   if (info.type !== "boolean" && !info.untyped)
-    throw new TypeError(`where needs a condition such as c.x.gt(1), not ${describeValue(info)}.`);
+    throw new TypeError(`${verb} needs a condition such as c.x.gt(1), not ${describeValue(info)}.`);
 }
 
 /** Throws unless the expression can be the column `name` of `summarize`. */

@@ -2,8 +2,17 @@ import type { TableOptions } from "@ogive/display";
 import { counted, Displayable, paragraph, type Document, type View } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkFunction } from "@ogive/numeric/internal";
-import type { Axis, Drops, SelectedNames, Selection, SelectionTypes, SelectorAt } from "@ogive/select";
-import { chooseColumns, type ColumnChoice } from "../choose/selector.ts";
+import type {
+  Axis,
+  Drops,
+  SampleOptions,
+  SampleSize,
+  SelectedNames,
+  Selection,
+  SelectionTypes,
+  SelectorAt,
+} from "@ogive/select";
+import { type ColumnChoice } from "../choose/selector.ts";
 import type { CastTarget } from "../column/cast.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import { ColumnView, vectorOf } from "../column/column-view.ts";
@@ -21,10 +30,22 @@ import { isMissing } from "../kernels/compare.ts";
 import { Groups } from "../order/groups.ts";
 import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
-import type { Chosen, KnownColumns, KnownList, Picked } from "../types/chosen.ts";
+import type { Chosen, KeyChoice, KnownColumns, KnownList, KnownListOr, Picked } from "../types/chosen.ts";
 import type { Cleaned } from "../types/clean-names.ts";
 import type { Alike } from "../types/expression-values.ts";
-import type { JoinAsOfOptions, Joined, JoinedAsOf, JoinOn, JoinOptions, KnownKeys } from "../types/join-rows.ts";
+import type {
+  JoinAsOfOptions,
+  Joined,
+  JoinedAsOf,
+  JoinedWhere,
+  JoinOn,
+  JoinOptions,
+  JoinWhereKind,
+  JoinWhereOptions,
+  KnownKeys,
+  SameNames,
+  Stacked,
+} from "../types/join-rows.ts";
 import type { Exploded, Separated, Unnested } from "../types/nested-rows.ts";
 import type {
   Lengthened,
@@ -41,20 +62,28 @@ import type {
   Completed,
   Dropped,
   ElementOf,
+  Expanded,
   Filled,
+  Fillers,
   OnlyColumns,
   Renamed,
   RowFrom,
   Selected,
+  WithKeys,
 } from "../types/verb-rows.ts";
 import { cleanedNames, namesWith, relocatedNames, type RelocateOptions } from "../verbs/column-names.ts";
 import { castColumns, describeColumns, drop, rename, select, variables } from "../verbs/columns.ts";
+import { complete, type CompleteOptions } from "../verbs/complete.ts";
 import { countBy, valueCounts } from "../verbs/count.ts";
 import { distinct } from "../verbs/distinct.ts";
 import { explode, type ExplodeOptions } from "../verbs/explode.ts";
-import { groupKeys, mutate, summarize, where } from "../verbs/expressions.ts";
+import { assign, mutate, summarize, where } from "../verbs/expressions.ts";
+import { applyToGroups, mapGroups } from "../verbs/group-apply.ts";
+import { withGroupKeys } from "../verbs/group-by.ts";
 import { groupHeads, groupTails } from "../verbs/group-ends.ts";
+import { sampleGroups } from "../verbs/group-sample.ts";
 import { joinAsOf } from "../verbs/join-as-of.ts";
+import { joinWhere } from "../verbs/join-where/join-where.ts";
 import { join, type JoinKind } from "../verbs/join.ts";
 import { completeMask, dropMissing, fill, fillMissing, type FillOptions } from "../verbs/missing.ts";
 import { pivotLonger } from "../verbs/pivot-longer.ts";
@@ -69,14 +98,15 @@ import {
   type RowFunction,
 } from "../verbs/row-functions.ts";
 import { separate, type SeparateOptions } from "../verbs/separate.ts";
+import { combineRows } from "../verbs/set-operations.ts";
 import { head, slice, tail } from "../verbs/slice.ts";
-import { sortBy, type SortName } from "../verbs/sort.ts";
+import { sortBy, type SortName, type SortNames } from "../verbs/sort.ts";
+import { top, type TopOptions } from "../verbs/top.ts";
 import { transpose, type TransposeOptions } from "../verbs/transpose.ts";
 import { unnest, type UnnestOptions } from "../verbs/unnest.ts";
 import { FrameView, tableOf } from "./frame-view.ts";
 import { tableToJson, type FrameJson } from "./json.ts";
-import { rowReader } from "./rows.ts";
-import { keepRows, makeTable, mapVectors, takeRows, vectorNamed, type Table } from "./table.ts";
+import { keepRows, mapVectors, takeRows, vectorNamed, type Table } from "./table.ts";
 
 // A frame, its groups and a column each give the others, so they share this file. Their methods only hand over to verbs.
 
@@ -260,9 +290,17 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
     return frameOf(summarize(tableOf(this), [], ungrouped(this), build, options));
   }
 
-  /** Splits the rows by the values of the named columns. Missing is a group of its own. */
-  groupBy<const K extends ColumnChoice = never>(...names: KnownList<K, S>): GroupedFrame<S, Chosen<K, S>> {
-    return new GroupedFrame(tableOf(this), chooseColumns(tableOf(this).columns, names, "groupBy"));
+  /**
+   * Splits the rows by the values of the named columns, or of those that a function makes, as in `mutate`. Missing is a
+   * group of its own.
+   *
+   * @example
+   * dataFrame({ x: [-1, 2, 3] }).groupBy((c) => ({ up: c.x.gt(0) })).count(); // => { up: [false, true], count: [1, 2] }
+   */
+  groupBy<const K extends KeyChoice = never, M extends Mutations = Record<never, never>>(
+    ...keys: KnownListOr<K, S, (c: Columns<S>) => M>
+  ): GroupedFrame<WithKeys<S, M>, Chosen<K, S> | Name<RowFrom<M>>> {
+    return new GroupedFrame(...withGroupKeys(tableOf(this), keys, assign));
   }
 
   /** Each combination of the named columns that occurs, sorted, with its `count` of rows. */
@@ -272,14 +310,45 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
     return frameOf(countBy(tableOf(this), names));
   }
 
-  /** Sorts stably, as in `sortBy("a", desc("b"))`. Missing values come last in both directions. */
-  sortBy<K extends string>(...keys: SortName<K, S>[]): DataFrame<S> {
+  /** Sorts stably, as in `sortBy("a", desc("b"))` or `sortBy((c) => c.x.abs())`. Missing values come last in both directions. */
+  sortBy<K extends KeyChoice = never>(...keys: SortName<K, S>[]): DataFrame<S> {
     return frameOf(sortBy(tableOf(this), keys));
+  }
+
+  /**
+   * The `n` rows with the largest values of a key, largest first, as dplyr's `slice_max`. It takes the keys of `sortBy`,
+   * so `desc` gives the smallest. Missing values come last.
+   *
+   * @example
+   * dataFrame({ x: [1, 5, null, 3, 3] }).top(2, "x", { withTies: true }); // => { x: [5, 3, 3] }
+   */
+  top<K extends KeyChoice = never>(n: number, key: SortNames<K, S>, options: TopOptions = {}): DataFrame<S> {
+    return frameOf(top(tableOf(this), ungrouped(this), n, key, options));
   }
 
   /** The first whole row for each combination of the named columns, or of all the columns. */
   distinct<const K extends ColumnChoice>(...names: KnownList<K, S>): DataFrame<S> {
     return frameOf(distinct(tableOf(this), names));
+  }
+
+  /** The distinct rows that are in either frame. Both must have the same columns, and a missing value equals another. */
+  union<R>(other: DataFrame<R> & SameNames<S, R>): DataFrame<Stacked<S | R>> {
+    return frameOf(combineRows("union", tableOf(this), tableOf(other)));
+  }
+
+  /** The distinct rows that are in both frames. */
+  intersect<R>(other: DataFrame<R> & SameNames<S, R>): DataFrame<S> {
+    return frameOf(combineRows("intersect", tableOf(this), tableOf(other)));
+  }
+
+  /**
+   * The distinct rows that the other frame lacks, as dplyr's `setdiff`.
+   *
+   * @example
+   * dataFrame({ x: [1, 1, 2, null] }).difference(dataFrame({ x: [2, null] })); // => { x: [1] }
+   */
+  difference<R>(other: DataFrame<R> & SameNames<S, R>): DataFrame<S> {
+    return frameOf(combineRows("difference", tableOf(this), tableOf(other)));
   }
 
   /**
@@ -293,6 +362,22 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
     options: JoinOptions<KnownKeys<On, S, R>, How, Suffix> = {},
   ): DataFrame<Joined<S, R, On, How, Suffix>> {
     return frameOf(join(tableOf(this), tableOf(other), options));
+  }
+
+  /**
+   * Pairs the rows for which a condition is true, in this frame's order, and keeps every column of both. Equalities and
+   * ranges joined by `and` are looked up, without trying every pair.
+   *
+   * @example
+   * const bands = dataFrame({ lo: [0, 18], hi: [18, 65], band: ["child", "adult"] });
+   * dataFrame({ age: [40, 7] }).joinWhere(bands, (l, r) => l.age.ge(r.lo).and(l.age.lt(r.hi))).col("band"); // => ["adult", "child"]
+   */
+  joinWhere<R, How extends JoinWhereKind = "inner", Suffix extends string = "_right">(
+    other: DataFrame<R>,
+    condition: (left: Columns<S>, right: Columns<R>) => ExprOf<boolean | null>,
+    options: JoinWhereOptions<How, Suffix> = {},
+  ): DataFrame<JoinedWhere<S, R, How, Suffix>> {
+    return frameOf(joinWhere(tableOf(this), tableOf(other), condition, options));
   }
 
   /** Gives each row the columns of the other frame's latest row at or before it. Neither needs to be sorted. */
@@ -410,13 +495,39 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
   }
 
   /** Replaces missing values by a value for each column, as in `fillMissing({ x: 0 })`. */
-  fillMissing<M extends { [K in Name<S>]?: Alike<S[K]> }>(values: M & OnlyColumns<M, S>): DataFrame<Filled<S, M>> {
+  fillMissing<M extends Fillers<S>>(values: M & OnlyColumns<M, S>): DataFrame<Filled<S, M>> {
     return frameOf(fillMissing(tableOf(this), values));
   }
 
   /** Fills each missing value from the nearest one above it, or in another `direction`. */
   fill<K extends ColumnChoice>(names: KnownColumns<K, S>, options: FillOptions = {}): DataFrame<S> {
     return frameOf(fill(tableOf(this), ungrouped(this), names, options));
+  }
+
+  /**
+   * Adds a row for each combination of the named columns' values that has none, as tidyr does. Those columns come first,
+   * and the rows are sorted by them. A categorical gives all its levels.
+   *
+   * @example
+   * const counts = dataFrame({ g: ["a", "b"], year: [1, 2], n: [5, 7] });
+   * counts.complete(["g", "year"], { fill: { n: 0 } }).col("n"); // => [5, 0, 0, 7]
+   */
+  complete<K extends ColumnChoice, M extends Fillers<S> = Record<never, never>>(
+    names: KnownColumns<K, S>,
+    options: CompleteOptions<M & OnlyColumns<M, S>> = {},
+  ): DataFrame<Expanded<S, Chosen<K, S>, M>> {
+    return frameOf(complete(tableOf(this), [], ungrouped(this), names, options));
+  }
+
+  /**
+   * What a function makes of this frame, so that steps of your own fit in a chain.
+   *
+   * @example
+   * dataFrame({ x: [1, 2] }).pipe((frame) => frame.nrow); // => 2
+   */
+  pipe<T>(fn: (frame: this) => T): T {
+    checkFunction(fn, "The argument of pipe");
+    return fn(this);
   }
 
   /** Part of the protocol behind `select` and `sample`. */
@@ -506,16 +617,42 @@ export class GroupedFrame<out S = AnyRow, K extends string = string> extends Dis
    * @example
    * dataFrame({ g: ["a", "a", "b"], x: [1, 5, 2] }).groupBy("g").head(1, { sortBy: desc("x") }).col("x"); // => [5, 2]
    */
-  head<N extends string>(
-    n = 6,
-    options: { readonly sortBy?: SortName<N, S> | readonly SortName<N, S>[] } = {},
-  ): DataFrame<S> {
+  head<N extends KeyChoice = never>(n = 6, options: { readonly sortBy?: SortNames<N, S> } = {}): DataFrame<S> {
     return frameOf(groupHeads(this.#table, this.#groups, n, options));
   }
 
   /** The last `n` rows of each group, with the groups sorted by key. */
   tail(n = 6): DataFrame<S> {
     return frameOf(groupTails(this.#table, this.#groups, n));
+  }
+
+  /**
+   * The `n` rows of each group with the largest values of a key, largest first, with the groups sorted by key.
+   *
+   * @example
+   * dataFrame({ g: ["b", "a", "a"], x: [2, 1, 5] }).groupBy("g").top(1, "x").col("x"); // => [5, 2]
+   */
+  top<N extends KeyChoice = never>(n: number, key: SortNames<N, S>, options: TopOptions = {}): DataFrame<S> {
+    return frameOf(top(this.#table, this.#groups, n, key, options));
+  }
+
+  /**
+   * A random sample of each group's rows, with the groups sorted by key. A group with too few rows gives them all, unless
+   * `replace` is true. With the same seed it picks what dplyr's `slice_sample` picks.
+   *
+   * @example
+   * dataFrame({ g: ["a", "a", "a", "b"] }).groupBy("g").sample(2).col("g"); // => ["a", "a", "b"]
+   */
+  sample(size?: SampleSize, options: SampleOptions = {}): DataFrame<S> {
+    return frameOf(sampleGroups(this.#table, this.#groups, size, options));
+  }
+
+  /** Adds a row for each combination of a group's own values in the named columns that has none. */
+  complete<N extends ColumnChoice, M extends Fillers<S> = Record<never, never>>(
+    names: KnownColumns<N, S>,
+    options: CompleteOptions<M & OnlyColumns<M, S>> = {},
+  ): DataFrame<Expanded<S, K | Chosen<N, S, K>, M>> {
+    return frameOf(complete(this.#table, this.#keys, this.#groups, names, options));
   }
 
   /** Fills each missing value from the nearest one in its own group. */
@@ -525,15 +662,31 @@ export class GroupedFrame<out S = AnyRow, K extends string = string> extends Dis
 
   /** Each group's `key` and its rows as a `frame`, sorted by key. */
   groups(): Group<S, K>[] {
-    const keyOf = rowReader(makeTable(groupKeys(this.#table, this.#keys, this.#groups)));
-    const groups: Group<S, K>[] = [];
-    this.#groups.forEach((start, end, rows) => {
-      groups.push({
-        key: keyOf(groups.length) as never,
-        frame: frameOf(takeRows(this.#table, rows.subarray(start, end), false)),
-      });
-    });
-    return groups;
+    return mapGroups(this.#table, this.#keys, this.#groups, (part, key) => ({
+      key: key as never,
+      frame: frameOf(part),
+    }));
+  }
+
+  /**
+   * Calls a function with each group's rows and key, and stacks the frames that it gives behind the keys, as dplyr's
+   * `group_modify` does.
+   *
+   * @example
+   * const sales = dataFrame({ shop: ["b", "a", "b"], sold: [1, 2, 3] });
+   * sales.groupBy("shop").apply((part) => part.select("sold").tail(1)); // => { shop: ["a", "b"], sold: [2, 3] }
+   */
+  apply<R>(fn: (frame: DataFrame<S>, key: Selected<S, K>) => DataFrame<R>): DataFrame<Assigned<Selected<S, K>, R>> {
+    checkFunction(fn, "The argument of apply");
+    return frameOf(
+      applyToGroups(this.#table, this.#keys, this.#groups, (part, key) => fn(frameOf(part), key as never)),
+    );
+  }
+
+  /** What a function makes of these groups. */
+  pipe<T>(fn: (groups: this) => T): T {
+    checkFunction(fn, "The argument of pipe");
+    return fn(this);
   }
 
   /** The frame as text, with a line that names the groups. */

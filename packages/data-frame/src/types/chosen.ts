@@ -1,4 +1,4 @@
-import type { ColumnSelector } from "../choose/selector.ts";
+import type { ColumnChoice, ColumnSelector } from "../choose/selector.ts";
 import type { ColumnType } from "../column/column-type.ts";
 import type { AnyRow, Flatten, Known, Name } from "./row.ts";
 import type { Selected } from "./verb-rows.ts";
@@ -83,6 +83,12 @@ type KnownChoice<K, S> = (K & keyof S) | CheckedChoice<K, S>;
 
 /** Names and selectors as rest arguments. The branch that is never taken has `K` inferred as the union of them all. */
 export type KnownList<K, S> = [K] extends [unknown] ? KnownChoice<K, S>[] : K[];
+
+/** A name, a selector, or a function that makes columns. */
+export type KeyChoice = ColumnChoice | ((c: never) => unknown);
+
+/** As `KnownList`, but an argument may also be the function `F`. */
+export type KnownListOr<K, S, F> = [K] extends [unknown] ? (KnownChoice<K, S> | F)[] : (K | F)[];
 
 /** A name, a selector, or a list of both. */
 export type KnownColumns<K, S> =

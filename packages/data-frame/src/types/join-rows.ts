@@ -1,4 +1,5 @@
 import type { JoinKind } from "../verbs/join.ts";
+import type { Relationship } from "../verbs/relationship.ts";
 import type { AnyRow, Flatten, Name, ValueAt } from "./row.ts";
 
 /** The keys of a join: a name that both frames have, a list of such names, or left names with their right ones. */
@@ -21,7 +22,18 @@ export interface JoinOptions<On, How = JoinKind, Suffix = string> {
   readonly how?: How;
   /** Added to a right column's name if the left frame has it too. Default `"_right"`. */
   readonly suffix?: Suffix;
+  /** Checked: with `"many-to-one"`, it is an error for a left row to match two right rows. Default `"many-to-many"`. */
+  readonly relationship?: Relationship | undefined;
 }
+
+/** Which rows `joinWhere` keeps. */
+export type JoinWhereKind = Exclude<JoinKind, "cross">;
+
+/** The options of `joinWhere`. */
+export type JoinWhereOptions<How = JoinWhereKind, Suffix = string> = Pick<
+  JoinOptions<never, How, Suffix>,
+  "how" | "suffix"
+>;
 
 /** The options of `joinAsOf`. */
 export interface JoinAsOfOptions<On, By, Suffix = string> {
@@ -76,6 +88,9 @@ export type Joined<L, R, On, How, Suffix extends string = "_right"> =
         Suffix
       >;
 
+/** The row type of `joinWhere`, which keeps every column of both sides. */
+export type JoinedWhere<L, R, How, Suffix extends string> = Joined<L, R, Record<never, never>, How, Suffix>;
+
 /** The row type of an as-of join. */
 export type JoinedAsOf<L, R, On, By, Suffix extends string> = Both<
   L,
@@ -90,6 +105,13 @@ type ValuesIn<S, K> = S extends unknown ? (K extends keyof S ? S[K] : null) : ne
 
 /** The row type of frames with the row types in the union `S`, one under another. */
 export type Stacked<S> = string extends NamesIn<S> ? AnyRow : { [K in NamesIn<S>]: ValuesIn<S, K> } & {};
+
+/** Makes it a compile error for rows `R` to have other names than rows `S`. */
+export type SameNames<S, R> = string extends keyof S | keyof R
+  ? unknown
+  : [Exclude<keyof S | keyof R, keyof S & keyof R>] extends [never]
+    ? unknown
+    : { error: `Only one frame has the column ${Exclude<keyof S | keyof R, keyof S & keyof R> & string}` };
 
 /** The row type of frames with the row types in the union `S`, side by side. */
 export type Adjoined<S> =

@@ -1,5 +1,6 @@
 import type { ColumnType, ColumnValues } from "../column/column-type.ts";
-import type { AnyRow, Flatten, NullOf, Present, Stored, ValueAt } from "./row.ts";
+import type { Alike } from "./expression-values.ts";
+import type { AnyRow, Flatten, Name, NullOf, Present, Stored, ValueAt } from "./row.ts";
 
 // The row type that each verb gives. Each is a single mapped type where it can be, so that long pipelines stay cheap.
 
@@ -37,6 +38,18 @@ export type Completed<S, K> = string extends K ? S : { [P in keyof S]: P extends
 export type Filled<S, M> = {
   [P in keyof S]: string extends keyof M ? S[P] : P extends keyof M ? Present<S[P]> | NullOf<M[P]> : S[P];
 } & {};
+
+/** Values to put in place of the missing ones in some columns of `S`. */
+export type Fillers<S> = { [K in Name<S>]?: Alike<S[K]> };
+
+/** `S` with new rows, which have only the columns `K` and those that `M` fills. */
+export type Expanded<S, K, M> = Filled<
+  { [P in keyof S]: S[P] | (string extends K ? null : P extends K ? never : null) },
+  M
+>;
+
+/** `S` with the keys that a function of `groupBy` makes, if there is one. */
+export type WithKeys<S, M> = [keyof M] extends [never] ? S : Assigned<S, RowFrom<M>>;
 
 type TargetType<T> = T extends { type: infer U } ? U & ColumnType : T & ColumnType;
 

@@ -10,10 +10,10 @@ function firstTitle(tables: readonly Table[]): Table["title"] {
   return tables.find((table) => table.title)?.title;
 }
 
-export function stackTables(tables: readonly Table[]): Table {
+export function stackTables(tables: readonly Table[], verb = "concatRows"): Table {
   const names = new Set(tables.flatMap((table) => [...table.columns.keys()]));
   const nrow = tables.reduce((total, table) => total + table.nrow, 0);
-  checkSize(nrow, names.size, "concatRows");
+  checkSize(nrow, names.size, verb);
   const columns = Array.from(names, (name): NamedVector => {
     const own = tables.map((table) => table.columns.get(name));
     const model = own.find((vector) => vector !== undefined)!;

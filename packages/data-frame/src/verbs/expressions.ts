@@ -9,7 +9,7 @@ import { lengthOf, type Vector } from "../column/vector.ts";
 import { trueMask } from "../kernels/compare.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import type { Groups } from "../order/groups.ts";
-import { buildColumns, buildCondition, isNode } from "../expression/build.ts";
+import { buildColumns, buildCondition, isNode, type Built } from "../expression/build.ts";
 import { expectCondition, expectSummary } from "../expression/value-info.ts";
 import {
   checkLength,
@@ -55,9 +55,13 @@ export function mutate(
   options: WarningOptions,
 ): Table {
   checkOptions(options, ["onWarning"], "mutate");
+  return assign(table, buildColumns(build, table.columns, "mutate", keys), groups);
+}
+
+export function assign(table: Table, built: readonly Built[], groups?: Groups): Table {
   const evaluator = new Evaluator(table, groups);
   const columns = new Map(table.columns);
-  for (const [name, value] of buildColumns(build, table.columns, "mutate", keys)) {
+  for (const [name, value] of built) {
     const vector = inColumn(name, () => (isNode(value) ? evaluator.evaluate(value, "row") : vectorFrom(value)));
     checkLength(name, vector, table.nrow);
     columns.set(name, vector);

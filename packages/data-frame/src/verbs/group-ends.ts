@@ -4,8 +4,8 @@ import type { Groups } from "../order/groups.ts";
 import { orderKeys } from "../kernels/order-keys.ts";
 import { takeRows, type Table } from "../frame/table.ts";
 import { offsetsFromSizes } from "../order/group-rows.ts";
-import { sortRows } from "../order/sort-rows.ts";
-import { sortKeysOf, type Descending } from "./sort.ts";
+import { sortRows, type SortKey } from "../order/sort-rows.ts";
+import { evaluateSortTerms, sortTerms } from "./sort.ts";
 
 /** Up to this many rows a group, keeping a short sorted list for each is quicker than sorting everything. */
 const MOST_INSERTED = 16;
@@ -52,21 +52,25 @@ function leastRows(keys: Float64Array, sign: number, ids: Int32Array, offsets: I
   return rows;
 }
 
-export function groupHeads(table: Table, groups: Groups, n: number, options: { readonly sortBy?: unknown }): Table {
-  checkOptions(options, ["sortBy"], "head");
+/** The first `n` rows of each group in the order of the keys. */
+export function sortedHeads(keys: readonly SortKey[], groups: Groups, n: number): Int32Array {
   const offsets = offsetsFor(groups, n);
-  if (options.sortBy === undefined) return takeRows(table, deal(groups.ids, offsets, offsets.slice()), false);
-  const keys = sortKeysOf(table, [options.sortBy].flat() as (string | Descending)[]);
   if (keys.length === 1 && n > 0 && n <= MOST_INSERTED) {
     const { vector, direction } = keys[0]!;
-    return takeRows(
-      table,
-      leastRows(orderKeys(vector), direction === "descending" ? -1 : 1, groups.ids, offsets),
-      false,
-    );
+    return leastRows(orderKeys(vector), direction === "descending" ? -1 : 1, groups.ids, offsets);
   }
-  const order = sortRows(keys, table.nrow);
-  return takeRows(table, takeInt32(order, deal(takeInt32(groups.ids, order), offsets, offsets.slice())), false);
+  const order = sortRows(keys, groups.nrow);
+  return takeInt32(order, deal(takeInt32(groups.ids, order), offsets, offsets.slice()));
+}
+
+export function groupHeads(table: Table, groups: Groups, n: number, options: { readonly sortBy?: unknown }): Table {
+  checkOptions(options, ["sortBy"], "head");
+  if (options.sortBy !== undefined) {
+    const keys = evaluateSortTerms(table, sortTerms([options.sortBy].flat(), table.columns, "sortBy"), groups);
+    return takeRows(table, sortedHeads(keys, groups, n), false);
+  }
+  const offsets = offsetsFor(groups, n);
+  return takeRows(table, deal(groups.ids, offsets, offsets.slice()), false);
 }
 
 export function groupTails(table: Table, groups: Groups, n: number): Table {

@@ -6,6 +6,7 @@ import { keepRows, makeTable, takeRows, type NamedVector, type Table } from "../
 import { drop } from "./columns.ts";
 import { keyPairs, stackedKeys, type KeyPair } from "./join-keys.ts";
 import { countPairs, dropUnmatched, expandMatches, matchMask, matchRows } from "./match-rows.ts";
+import { checkRelationship, type Relationship } from "./relationship.ts";
 
 /** Which rows a join keeps. */
 export type JoinKind = "inner" | "left" | "right" | "full" | "semi" | "anti" | "cross";
@@ -14,20 +15,33 @@ export interface JoinPlan {
   readonly how: JoinKind;
   readonly pairs: readonly KeyPair[];
   readonly suffix: string;
+  readonly relationship: Relationship;
 }
 
 /** Checks the options of `join`. Without `on`, the keys are the names that both sides have. */
 export function planJoin(leftNames: readonly string[], rightNames: readonly string[], options: unknown): JoinPlan {
-  checkOptions(options, ["on", "how", "suffix"], "join");
-  const { on, how: kind = "inner", suffix = "_right" } = options as Record<string, unknown>;
+  checkOptions(options, ["on", "how", "suffix", "relationship"], "join");
+  const {
+    on,
+    how: kind = "inner",
+    suffix = "_right",
+    relationship: expected = "many-to-many",
+  } = options as Record<string, unknown>;
   const how = checkChoice(kind, ["inner", "left", "right", "full", "semi", "anti", "cross"], "how");
   if (how === "cross" && on !== undefined)
     throw new TypeError("A cross join pairs every row with every other, so it takes no `on`.");
+  const relationship = checkChoice(
+    expected,
+    ["one-to-one", "one-to-many", "many-to-one", "many-to-many"],
+    "relationship",
+  );
+  if (how === "cross" && relationship !== "many-to-many")
+    throw new TypeError("A cross join has no keys, so it takes no `relationship`.");
   const shared = new Set(rightNames);
   const pairs = how === "cross" ? [] : keyPairs(on ?? leftNames.filter((name) => shared.has(name)), "on");
   if (how !== "cross" && pairs.length === 0)
     throw new RangeError('join needs a key: name one in `on`, or pass { how: "cross" }.');
-  return { how, pairs, suffix: checkString(suffix, "suffix") };
+  return { how, pairs, suffix: checkString(suffix, "suffix"), relationship };
 }
 
 /** The left columns, then the right ones with the suffix on any name that the left has. */
@@ -40,8 +54,9 @@ export function sideBySide(left: Table, right: Table, suffix: string): Table {
 }
 
 export function join(left: Table, right: Table, options: unknown): Table {
-  const { how, pairs, suffix } = planJoin([...left.columns.keys()], [...right.columns.keys()], options);
+  const { how, pairs, suffix, relationship } = planJoin([...left.columns.keys()], [...right.columns.keys()], options);
   const { matches, next } = matchRows(left, right, pairs);
+  checkRelationship(relationship, [left, right], pairs, { matches, next });
   if (how === "semi" || how === "anti") return keepRows(left, rowsWhere(matchMask(matches, how === "semi")));
 
   const rest = drop(

@@ -4,7 +4,7 @@ import { takeRows, vectorNamed, type Table } from "../frame/table.ts";
 import { numberKeys, stackedKeys, type KeyNumbers, type KeyPair } from "./join-keys.ts";
 
 /** The right rows that match each left row, as lists in row order. -1 ends a list. */
-interface Matches {
+export interface Matches {
   /** The first for each left row. */
   readonly matches: Int32Array;
   /** The one after each right row. Undefined if no key is repeated. */

@@ -4,7 +4,7 @@ import { validityOf } from "../column/read.ts";
 import { rowsWhere, take } from "../column/take.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import type { Groups } from "../order/groups.ts";
-import { columnNode, literalNode, operationNode } from "../expression/node.ts";
+import { columnNode, literalNode, operationNode, type ExprNode } from "../expression/node.ts";
 import { toScalar } from "../expression/scalar.ts";
 import { keepRows, namesOf, vectorNamed, type Table } from "../frame/table.ts";
 import { changeColumns } from "./columns.ts";
@@ -31,10 +31,12 @@ export function dropMissing(table: Table, names: readonly ColumnChoice[]): Table
 
 export function fillMissing(table: Table, values: unknown): Table {
   const evaluator = new Evaluator(table);
-  return changeColumns(table, values, "fillMissing", (_, value, name) => {
-    const filler = literalNode(toScalar(value, "The value"));
-    return evaluator.evaluate(operationNode({ op: "coalesce" }, columnNode(name), filler));
-  });
+  return changeColumns(table, values, "fillMissing", (_, value, name) => evaluator.evaluate(fillerNode(name, value)));
+}
+
+/** A column with a value in place of its missing ones. */
+export function fillerNode(name: string, value: unknown): ExprNode {
+  return operationNode({ op: "coalesce" }, columnNode(name), literalNode(toScalar(value, "The value")));
 }
 
 export function fill(table: Table, groups: Groups, names: unknown, options: FillOptions): Table {

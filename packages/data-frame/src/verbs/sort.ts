@@ -1,9 +1,15 @@
 import { checkString } from "@ogive/numeric/internal";
-import { isCompoundType } from "../column/column-type.ts";
+import { chooseColumns, type ColumnSelector, type TypedColumns } from "../choose/selector.ts";
+import { isCompoundType, type ColumnType } from "../column/column-type.ts";
 import { quoted } from "../column/value-text.ts";
-import { takeRows, vectorNamed, type Table } from "../frame/table.ts";
+import { Evaluator } from "../evaluate/evaluator.ts";
+import { callWithColumns, type Columns } from "../expression/build.ts";
+import { ExprBase, plainBooleanError, type ExprOf } from "../expression/expr-base.ts";
+import { columnNode, type ExprNode } from "../expression/node.ts";
+import { takeRows, type Table } from "../frame/table.ts";
+import type { Groups } from "../order/groups.ts";
 import { sortRows, type SortKey } from "../order/sort-rows.ts";
-import type { Known } from "../types/row.ts";
+import type { Known, Name } from "../types/row.ts";
 
 /** A column to sort by from greatest to least. Make one with `desc`. */
 export interface Descending<K extends string = string> {
@@ -11,31 +17,85 @@ export interface Descending<K extends string = string> {
   readonly descending: true;
 }
 
-/** A key of `sortBy` on a frame with rows `S`. */
-export type SortName<K extends string, S> = Known<K, S> | Descending<Known<K, S>>;
+/** An expression to sort by from greatest to least. */
+interface DescendingExpr {
+  readonly expression: ExprOf<unknown>;
+  readonly descending: true;
+}
+
+type ComputedKey = ExprOf<unknown> | DescendingExpr;
+
+/** A key of `sortBy` on a frame with rows `S`. `K` is inferred only to let in names that are merely strings. */
+export type SortName<K, S> =
+  | Name<S>
+  | Known<K, S>
+  | Descending<Name<S> | (Known<K, S> & string)>
+  | ColumnSelector
+  | ((c: Columns<S>) => ComputedKey | readonly ComputedKey[]);
+
+/** One such key, or a list of them. */
+export type SortNames<K, S> = SortName<K, S> | readonly SortName<K, S>[];
 
 /**
- * Marks a key of `sortBy` as descending. Missing values still come last.
+ * Marks a key of `sortBy`, a name or an expression, as descending. Missing values still come last.
  *
  * @example
  * dataFrame({ x: [1, null, 3] }).sortBy(desc("x")); // => { x: [3, 1, null] }
+ * dataFrame({ x: [1, -5, 3] }).sortBy((c) => desc(c.x.abs())); // => { x: [-5, 3, 1] }
  */
-export function desc<K extends string>(name: K): Descending<K> {
-  return { name: checkString(name, "The argument of desc") as K, descending: true };
+export function desc<K extends string | ExprOf<unknown>>(key: K): K extends string ? Descending<K> : DescendingExpr;
+export function desc(key: unknown): Descending | DescendingExpr {
+  if (key instanceof ExprBase) return { expression: key, descending: true };
+  return { name: checkString(key, "The argument of desc"), descending: true };
 }
 
-export function sortKeysOf(table: Table, keys: readonly (string | Descending)[]): SortKey[] {
-  if (keys.length === 0) throw new TypeError("sortBy needs the name of at least one column.");
-  return keys.map((key): SortKey => {
-    const descending = typeof key === "object" && key?.descending === true;
-    const name = descending ? key.name : (key as string);
-    const vector = vectorNamed(table, name);
-    if (isCompoundType(vector.type))
-      throw new TypeError(`Cannot sort by ${quoted(name)}: ${vector.type}s have no order. Cast it first.`);
+export interface SortTerm {
+  readonly node: ExprNode;
+  readonly descending: boolean;
+}
+
+/** Names, selectors and functions of the columns, as expressions with their directions. */
+export function sortTerms(keys: readonly unknown[], columns: TypedColumns, verb: string): SortTerm[] {
+  const terms = keys.flatMap((key): SortTerm[] => {
+    if (typeof key === "function") return computedTerms(key, columns, verb);
+    const descending = (key as Descending | null)?.descending === true;
+    const names = chooseColumns(columns, [descending ? (key as Descending).name : key], verb);
+    return names.map((name) => ({ node: columnNode(name), descending }));
+  });
+  if (terms.length === 0) throw new TypeError(`${verb} needs the name of at least one column.`);
+  return terms;
+}
+
+function computedTerms(build: unknown, columns: TypedColumns, verb: string): SortTerm[] {
+  const [{ result }, check] = callWithColumns(build, { columns, keys: [] }, verb);
+  const terms = [result].flat().map((key): SortTerm => {
+    const { expression = key } = key instanceof ExprBase ? {} : ((key ?? {}) as Partial<DescendingExpr>);
+    if (expression instanceof ExprBase) return { node: expression.node, descending: expression !== key };
+    if (typeof key === "boolean") throw plainBooleanError(verb);
+    throw new TypeError(
+      `The function of ${verb} must give an expression such as c.x.abs() or desc(c.x), or a list of them, not ${quoted(key)}.`,
+    );
+  });
+  check(terms.map(({ node }) => node));
+  return terms;
+}
+
+export function checkSortable(node: ExprNode, type: ColumnType): void {
+  if (!isCompoundType(type)) return;
+  const subject = node.op === "column" ? quoted(node.name) : "that expression";
+  throw new TypeError(`Cannot sort by ${subject}: ${type}s have no order. Cast it first.`);
+}
+
+export function evaluateSortTerms(table: Table, terms: readonly SortTerm[], groups?: Groups): SortKey[] {
+  const evaluator = new Evaluator(table, groups);
+  return terms.map(({ node, descending }) => {
+    const vector = evaluator.evaluate(node);
+    checkSortable(node, vector.type);
     return { vector, direction: descending ? "descending" : "ascending" };
   });
 }
 
-export function sortBy(table: Table, keys: readonly (string | Descending)[]): Table {
-  return takeRows(table, sortRows(sortKeysOf(table, keys), table.nrow), false);
+export function sortBy(table: Table, keys: readonly unknown[]): Table {
+  const order = sortRows(evaluateSortTerms(table, sortTerms(keys, table.columns, "sortBy")), table.nrow);
+  return takeRows(table, order, false);
 }

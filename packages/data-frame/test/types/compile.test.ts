@@ -69,7 +69,13 @@ const host = ts.createCompilerHost(options);
 const { readFile } = host;
 host.readFile = (name) => sources.get(name) ?? readFile(name);
 const program = ts.createProgram(
-  [path("verbs.test-d.ts"), path("columns.test-d.ts"), path("recoding.test-d.ts"), ...sources.keys()],
+  [
+    path("verbs.test-d.ts"),
+    path("rows.test-d.ts"),
+    path("columns.test-d.ts"),
+    path("recoding.test-d.ts"),
+    ...sources.keys(),
+  ],
   options,
   host,
 );
@@ -86,6 +92,7 @@ function errorsIn(name: string): { line: number; message: string }[] {
 
 test("names and types flow through every verb", () => {
   expect(errorsIn("verbs.test-d.ts")).toEqual([]);
+  expect(errorsIn("rows.test-d.ts")).toEqual([]);
   expect(errorsIn("columns.test-d.ts")).toEqual([]);
   expect(errorsIn("recoding.test-d.ts")).toEqual([]);
 });

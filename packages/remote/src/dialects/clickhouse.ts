@@ -130,5 +130,7 @@ export function clickhouseDialect(version: string): Dialect {
     sortedArray: (x) => `arraySort(${clickhouseArrays.collect(x)})`,
     limitBy: (n, keys) => `LIMIT ${n} BY ${keys.join(", ")}`,
     join: (side) => `ALL ${side} JOIN`,
+    filteringJoin: (how, right, condition) => `LEFT ${how} JOIN ${right}\nON ${condition}`,
+    joinsOnConditions: parseInt(version) >= 25,
   };
 }

@@ -101,6 +101,10 @@ export interface Dialect {
   limitBy?(n: number, keys: readonly string[]): string;
   /** What to write for a join in which each row meets all of its matches. */
   join(side: "INNER" | "LEFT" | "RIGHT" | "FULL"): string;
+  /** The rest of a FROM clause that keeps the left rows with a match, or with none. */
+  filteringJoin(how: "SEMI" | "ANTI", right: string, condition: string): string;
+  /** Whether ON takes any condition, and not only equalities. */
+  readonly joinsOnConditions: boolean;
   /** Whether join keys must be of a type that cannot be missing. */
   readonly needsPresentKeys: boolean;
 }

@@ -63,4 +63,7 @@ export const standard: Omit<Dialect, Particular> = {
   joinText: (aggregate, text, separator, order) =>
     aggregate(`string_agg(${text}, ${separator}${order ? ` ORDER BY ${order}` : ""})`),
   join: (side) => `${side} JOIN`,
+  filteringJoin: (how, right, condition) =>
+    `WHERE ${how === "ANTI" ? "NOT " : ""}EXISTS (SELECT 1 FROM ${right} WHERE ${condition})`,
+  joinsOnConditions: true,
 };

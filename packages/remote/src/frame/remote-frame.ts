@@ -3,7 +3,6 @@ import type {
   ColumnType,
   Columns,
   DataFrame,
-  Descending,
   ExprOf,
   JoinKind,
   JoinOptions,
@@ -16,15 +15,23 @@ import {
   type Cleaned,
   cleanedNames,
   type ColumnChoice,
+  type CompleteOptions,
   type Dropped,
+  type Expanded,
+  type Fillers,
   type Flatten,
   frameOf,
   type Joined,
+  type JoinedWhere,
   type JoinOn,
+  type JoinWhereKind,
+  type JoinWhereOptions,
+  type KeyChoice,
   type Known,
   type KnownColumns,
   type KnownKeys,
   type KnownList,
+  type KnownListOr,
   type Name,
   namesWith,
   type OnlyColumns,
@@ -32,26 +39,37 @@ import {
   relocatedNames,
   type Renamed,
   type RowFrom,
+  type SameNames,
   type Selected,
+  type SortName,
+  type SortNames,
+  type Stacked,
   type Summaries,
+  type TopOptions,
+  withGroupKeys,
+  type WithKeys,
 } from "@ogive/data-frame/internal";
 import { Displayable, type Document, facts, paragraph } from "@ogive/display/internal";
 import type { LinearModel } from "@ogive/models";
 import type { WarningOptions } from "@ogive/numeric";
-import { checkOptions } from "@ogive/numeric/internal";
+import { checkFunction, checkOptions } from "@ogive/numeric/internal";
 import type { cor, DescribeOptions, Histogram, Summary, SummaryOptions } from "@ogive/stats";
 import { correlations, type RemoteCorOptions } from "../analysis/cor.ts";
 import { describe } from "../analysis/describe.ts";
 import { histogram, type RemoteHistogramOptions } from "../analysis/histogram.ts";
 import { lm, type RemoteLmOptions } from "../analysis/lm.ts";
 import { summary } from "../analysis/summary.ts";
+import { unsupported } from "../dialects/dialect.ts";
 import type { Session } from "../drivers/session.ts";
 import type { Relation } from "../query/relation.ts";
 import { publicStatement } from "../query/statement.ts";
 import { drop, rename, select } from "../verbs/columns.ts";
-import { countBy, keyColumns, mutate, summarize, where } from "../verbs/expressions.ts";
+import { complete } from "../verbs/complete.ts";
+import { assign, countBy, keyColumns, mutate, summarize, where } from "../verbs/expressions.ts";
+import { joinWhere } from "../verbs/join-where.ts";
 import { join } from "../verbs/join.ts";
-import { distinct, head, sortBy } from "../verbs/rows.ts";
+import { distinct, head, sortBy, top } from "../verbs/rows.ts";
+import { combineRows } from "../verbs/set-operations.ts";
 import { type CancelOptions, type CollectOptions, type Fetch, fetcher, rowLimit } from "./fetch.ts";
 
 /**
@@ -81,6 +99,11 @@ export class RemoteFrame<
 
   #next<R>(relation: Relation): RemoteFrame<R> {
     return new RemoteFrame(this.#session, relation);
+  }
+
+  #relationOf(other: unknown, verb: string): Relation {
+    if (other instanceof RemoteFrame && other.#session === this.#session) return other.#relation;
+    throw new TypeError(`${verb} needs a remote frame of the same connection. Upload the other frame first.`);
   }
 
   /** Splits off `signal`, and leaves the other options for `work` to check. */
@@ -156,11 +179,11 @@ export class RemoteFrame<
     return this.#next(summarize(this.#relation, [], build, options));
   }
 
-  /** Groups the rows for the next verb. Missing is a group of its own. */
-  groupBy<const K extends ColumnChoice = never>(...names: KnownList<K, S>): RemoteGroups<S, Chosen<K, S>> {
-    return new RemoteGroups(this.#relation, chooseColumns(this.#relation.columns, names, "groupBy"), (relation) =>
-      this.#next(relation),
-    );
+  /** Groups the rows for the next verb, by columns or by those that a function makes. Missing is a group of its own. */
+  groupBy<const K extends KeyChoice = never, M extends Summaries = Record<never, never>>(
+    ...keys: KnownListOr<K, S, (c: Columns<S>) => M>
+  ): RemoteGroups<WithKeys<S, M>, Chosen<K, S> | Name<RowFrom<M>>> {
+    return new RemoteGroups(...withGroupKeys(this.#relation, keys, assign), (relation) => this.#next(relation));
   }
 
   /** Each combination of the named columns' values with its `count`, sorted. With no names, the number of rows. */
@@ -171,7 +194,7 @@ export class RemoteFrame<
   }
 
   /** Sorts, with missing last in both directions. Rows that tie keep their order, if they had one. */
-  sortBy<K extends string>(...keys: (Known<K, S> | Descending<Known<K, S>>)[]): RemoteFrame<S> {
+  sortBy<K extends KeyChoice = never>(...keys: SortName<K, S>[]): RemoteFrame<S> {
     return this.#next(sortBy(this.#relation, keys));
   }
 
@@ -185,9 +208,50 @@ export class RemoteFrame<
     other: RemoteFrame<R>,
     options: JoinOptions<KnownKeys<On, S, R>, How, Suffix> = {},
   ): RemoteFrame<Joined<S, R, On, How, Suffix>> {
-    if (!(other instanceof RemoteFrame) || other.#session !== this.#session)
-      throw new TypeError("join needs a remote frame of the same connection. Upload the other frame first.");
-    return this.#next(join(this.#relation, other.#relation, options));
+    return this.#next(join(this.#relation, this.#relationOf(other, "join"), options));
+  }
+
+  /** Pairs the rows for which a condition is true, and keeps every column of both frames. */
+  joinWhere<R, How extends JoinWhereKind = "inner", Suffix extends string = "_right">(
+    other: RemoteFrame<R>,
+    condition: (left: Columns<S>, right: Columns<R>) => ExprOf<boolean | null>,
+    options: JoinWhereOptions<How, Suffix> = {},
+  ): RemoteFrame<JoinedWhere<S, R, How, Suffix>> {
+    return this.#next(joinWhere(this.#relation, this.#relationOf(other, "joinWhere"), condition, options));
+  }
+
+  /** The distinct rows that are in either frame. A missing value equals another. */
+  union<R>(other: RemoteFrame<R> & SameNames<S, R>): RemoteFrame<Stacked<S | R>> {
+    return this.#next(combineRows("union", this.#relation, this.#relationOf(other, "union")));
+  }
+
+  /** The distinct rows that are in both frames. */
+  intersect<R>(other: RemoteFrame<R> & SameNames<S, R>): RemoteFrame<S> {
+    return this.#next(combineRows("intersect", this.#relation, this.#relationOf(other, "intersect")));
+  }
+
+  /** The distinct rows that the other frame lacks. */
+  difference<R>(other: RemoteFrame<R> & SameNames<S, R>): RemoteFrame<S> {
+    return this.#next(combineRows("difference", this.#relation, this.#relationOf(other, "difference")));
+  }
+
+  /** Adds a row for each combination of the named columns' values that has none. */
+  complete<K extends ColumnChoice, M extends Fillers<S> = Record<never, never>>(
+    names: KnownColumns<K, S>,
+    options: CompleteOptions<M & OnlyColumns<M, S>> = {},
+  ): RemoteFrame<Expanded<S, Chosen<K, S>, M>> {
+    return this.#next(complete(this.#relation, [], names, options));
+  }
+
+  /** The `n` rows with the largest values of a key, largest first. */
+  top<K extends KeyChoice = never>(n: number, key: SortNames<K, S>, options: TopOptions = {}): RemoteFrame<S> {
+    return this.#next(top(this.#relation, [], n, key, options));
+  }
+
+  /** What a function makes of this frame. */
+  pipe<T>(fn: (frame: this) => T): T {
+    checkFunction(fn, "The argument of pipe");
+    return fn(this);
   }
 
   /** The first `n` rows, or all but the last if `n` is negative. */
@@ -300,5 +364,34 @@ export class RemoteGroups<
   /** The first `n` rows of each group, with the groups in order. */
   head(n = 6): RemoteFrame<S> {
     return this.#toFrame(head(this.#relation, this.#keys, n));
+  }
+
+  /** The `n` rows of each group with the largest values of a key, largest first, with the groups in order. */
+  top<N extends KeyChoice = never>(n: number, key: SortNames<N, S>, options: TopOptions = {}): RemoteFrame<S> {
+    return this.#toFrame(top(this.#relation, this.#keys, n, key, options));
+  }
+
+  /** Adds a row for each combination of a group's own values in the named columns that has none. */
+  complete<N extends ColumnChoice, M extends Fillers<S> = Record<never, never>>(
+    names: KnownColumns<N, S>,
+    options: CompleteOptions<M & OnlyColumns<M, S>> = {},
+  ): RemoteFrame<Expanded<S, K | Chosen<N, S, K>, M>> {
+    return this.#toFrame(complete(this.#relation, this.#keys, names, options));
+  }
+
+  /** What a function makes of these groups. */
+  pipe<T>(fn: (groups: this) => T): T {
+    checkFunction(fn, "The argument of pipe");
+    return fn(this);
+  }
+
+  /** Throws, since an engine cannot call a JavaScript function. */
+  apply(_fn: never): never {
+    throw unsupported(this.#relation.dialect, "apply calls a JavaScript function, so it");
+  }
+
+  /** Throws, since an engine cannot draw from the seeded generator. */
+  sample(_size: never, _options?: never): never {
+    throw unsupported(this.#relation.dialect, "sample draws from Ogive's seeded generator, so it");
   }
 }

@@ -40,6 +40,8 @@ const PROBLEMS = {
   skipped: "A period of truncate begins at a time that the clocks skipped. Choose another period, or collect the rows.",
   ticks:
     "The times have too fine a fraction of a second for so long a window on this server. Truncate them to seconds first.",
+  leftRepeated: "The join breaks its relationship: a key is repeated in the left frame.",
+  rightRepeated: "The join breaks its relationship: a key is repeated in the right frame.",
   remainder: "mod cannot be exact on the server when the quotient is past 2^53.",
   zone: "A time lies outside the years for which the server knows time zones.",
 } as const;

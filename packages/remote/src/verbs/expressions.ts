@@ -2,9 +2,10 @@ import { count } from "@ogive/data-frame";
 import {
   buildColumns,
   buildCondition,
+  type Built,
+  conjuncts,
   expectCondition,
   expectSummary,
-  type ExprNode,
   inColumn,
   isNode,
 } from "@ogive/data-frame/internal";
@@ -20,12 +21,6 @@ import { indexFilters } from "./index-filters.ts";
 
 export function keyColumns(relation: Relation, names: readonly string[]): Value[] {
   return [...select(relation, names).columns.values()];
-}
-
-function conjuncts(condition: ExprNode): ExprNode[] {
-  const parts = [condition];
-  for (let i = 0; i < parts.length; i++) while (parts[i]!.op === "and") parts.splice(i, 1, ...parts[i]!.args);
-  return parts;
 }
 
 export function where(
@@ -50,14 +45,13 @@ export function where(
 
 function newColumns(
   aggregator: Aggregator,
-  keys: readonly string[],
-  build: unknown,
+  built: readonly Built[],
   options: TranslateOptions = {},
 ): [string, Value][] {
-  const { relation, dialect } = aggregator.rows;
+  const { dialect } = aggregator.rows;
   const translator = new Translator(aggregator, options);
   const verb = aggregator.collapses ? "summarize" : "mutate";
-  return buildColumns(build, relation.columns, verb, keys).map(([name, node]) => {
+  return built.map(([name, node]) => {
     if (!isNode(node))
       throw unsupported(dialect, `The list of values for ${quoted(name)} in ${verb}`, "Upload it and join it.");
     const info = inColumn(name, () => translator.infoOf(node));
@@ -76,8 +70,12 @@ export function mutate(
   options: WarningOptions = {},
 ): Relation {
   checkOptions(options, ["onWarning"], "mutate");
+  return assign(relation, buildColumns(build, relation.columns, "mutate", keys), keys);
+}
+
+export function assign(relation: Relation, built: readonly Built[], keys: readonly string[] = []): Relation {
   const rows = new Partition(relation, keyColumns(relation, keys));
-  const columns = new Map([...relation.columns, ...newColumns(broadcasting(rows), keys, build)]);
+  const columns = new Map([...relation.columns, ...newColumns(broadcasting(rows), built)]);
   return { ...rows.close(), columns };
 }
 
@@ -88,7 +86,7 @@ export function summarize(
   options: TranslateOptions & WarningOptions = {},
 ): Relation {
   const grouping = new Grouping(relation, keyColumns(relation, keys));
-  const summaries = newColumns(grouping, keys, build, options);
+  const summaries = newColumns(grouping, buildColumns(build, relation.columns, "summarize", keys), options);
   return grouping.close(uniqueColumns([...keys.map((name, i) => [name, grouping.keys[i]!] as const), ...summaries]));
 }
 

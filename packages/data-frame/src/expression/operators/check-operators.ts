@@ -77,7 +77,7 @@ export function checkOperators(source: string, run: Run, roots: readonly ExprNod
   const dropped = made.flatMap((node, position) => (inUse.has(node) ? [] : [position]));
   const unused = dropped.filter((position) => mayBeCondition(made[position]!));
   if (dropped.length === 0 && !/[|&?!]|==|\b(if|while|switch|length)\b/.test(source)) return;
-  const { misused, suspect, wasted, compared, opaque } = readCallback(source);
+  const { misused, suspect, wasted, compared, opaque } = readCallback(source, verb === "joinWhere" ? 2 : 1);
   if (misused) throw operatorError(verb, [misused]);
   if (wasted && dropped.length > 0) throw wasted === ";" ? droppedError(verb) : operatorError(verb, [wasted]);
   if (!opaque) return;

@@ -37,15 +37,17 @@ class Reader {
   readonly #kinds = new Map<string, Kind>();
   readonly #columnsName: string;
 
-  constructor(source: string) {
+  constructor(source: string, frames: number) {
     const tokens = (this.#tokens = new Tokens(source));
     this.#variables = variablesOf(tokens);
     for (const name of this.#variables.parameters) this.#kinds.set(name, "perhaps");
     let first = 0;
     if (!tokens.is(1, "=>")) while (first < tokens.length && !tokens.is(first++, "("));
     this.#columnsName = tokens.text(first);
-    if (tokens.is(first, "{")) for (const name of destructured(tokens, first)) this.#learn(name, "expression");
-    else this.#learn(this.#columnsName, "columns");
+    for (let at = first; frames-- > 0 && (at === first || tokens.is(at - 1, ",")); at = tokens.after(at) + 1) {
+      if (tokens.is(at, "{")) for (const name of destructured(tokens, at)) this.#learn(name, "expression");
+      else this.#learn(tokens.text(at), "columns");
+    }
     for (let at = first; at < tokens.length; at++) this.#visit(at);
   }
 
@@ -188,6 +190,7 @@ class Reader {
   }
 }
 
-export function readCallback(source: string): Reading {
-  return source.includes("[native code]") ? { compared: new Set(), opaque: true } : new Reader(source).reading;
+/** The callback's first `frames` parameters each hold a frame's columns. */
+export function readCallback(source: string, frames = 1): Reading {
+  return source.includes("[native code]") ? { compared: new Set(), opaque: true } : new Reader(source, frames).reading;
 }
