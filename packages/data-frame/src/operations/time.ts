@@ -130,7 +130,7 @@ function since(
 ): Float64Array {
   const [to, from] = [readingOf(x, y, unit, timeZone), readingOf(y, x, unit, timeZone)];
   return mapTimes(times, origins, (time, origin) =>
-    unitsBetween(from(Math.floor(origin)), to(Math.floor(time)), microsecondsOf(time) - microsecondsOf(origin), unit),
+    unitsBetween(from(Math.floor(origin)), microsecondsOf(origin), to(Math.floor(time)), microsecondsOf(time), unit),
   );
 }
 

@@ -27,7 +27,7 @@ import { microsecondsOf, nearestMicrosecond, withMicroseconds } from "../transla
 import { pick } from "../translate/numbers.ts";
 import { parseTime } from "../translate/parse-time.ts";
 import { asDouble, asText, type Step, type Written } from "../translate/step.ts";
-import { unitsBetween } from "../translate/time-between.ts";
+import { type Reading, unitsBetween } from "../translate/time-between.ts";
 import type { SqlOf } from "./entry.ts";
 
 type Zoned = { readonly timeZone?: string | undefined };
@@ -137,14 +137,14 @@ export function daysBetween(step: Step, node: Zoned = {}): Written {
 }
 
 function since(step: Step, node: NodeOf<"since">): string {
-  const { scope, dialect, x, y } = step;
-  const reading = (value: Value, other: Value) => {
-    if (!CLOCK_UNITS[node.unit]) return scope.short(clockOf(step, value, node));
-    const zone = value.type === "date" ? zoneOf(other, node) : undefined;
-    return scope.short(instantOf(scope, wholeMilliseconds(step, value), zone));
+  const { scope, x, y } = step;
+  const reading = (value: Value, other: Value): Reading => {
+    const milliseconds = CLOCK_UNITS[node.unit]
+      ? instantOf(scope, wholeMilliseconds(step, value), value.type === "date" ? zoneOf(other, node) : undefined)
+      : clockOf(step, value, node);
+    return [scope.short(milliseconds), scope.short(microseconds(step, value))];
   };
-  const ahead = scope.short(`(${dialect.double(0)} + ${microseconds(step, x)} - ${microseconds(step, y)})`);
-  return unitsBetween(scope, reading(y, x), reading(x, y), ahead, node.unit);
+  return unitsBetween(scope, reading(y, x), reading(x, y), node.unit);
 }
 
 function toDate(step: Step, node: NodeOf<"toDate">): string {

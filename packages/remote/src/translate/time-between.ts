@@ -4,29 +4,30 @@ import { choose } from "../query/value.ts";
 import { civilFromDays, firstOfMonth, floorDiv, wholeMod } from "./calendar.ts";
 import { pick } from "./numbers.ts";
 
-/** The SQL for data-frame's `unitsBetween`. All three arguments are short. */
-export function unitsBetween(scope: Scope, from: string, to: string, microseconds: string, unit: TimeUnit): string {
-  const share = (start: string, length: string) =>
-    choose(
-      [[`${microseconds} = 0`, `(${to} - ${start}) / ${length}`]],
-      `((${to} - ${start}) * 1000 + ${microseconds}) / (${length} * 1000)`,
-    );
+/** A clock's reading, as two short values. */
+export type Reading = readonly [milliseconds: string, microseconds: string];
+
+/** The SQL for data-frame's `unitsBetween`. */
+export function unitsBetween(scope: Scope, [from, fromMicro]: Reading, [to, toMicro]: Reading, unit: TimeUnit): string {
   const step = MONTHS_IN[unit];
-  if (!step) return share(from, scope.dialect.double(CLOCK_UNITS[unit] ?? DAYS_IN[unit]! * MS_PER_DAY));
+  if (!step) {
+    const length = scope.dialect.double(CLOCK_UNITS[unit] ?? DAYS_IN[unit]! * MS_PER_DAY);
+    const fine = `((${to} - ${from}) * 1000 + ${toMicro} - ${fromMicro}) / (${length} * 1000)`;
+    return choose([[`${toMicro} = ${fromMicro}`, `(${to} - ${from}) / ${length}`]], fine);
+  }
   const first = civilFromDays(scope, floorDiv(from, MS_PER_DAY));
-  const [months, day] = [scope.define(first.months), scope.define(first.day)];
-  const anniversary = (n: string) => {
-    const target = scope.define(`(${months} + ${n} * ${step})`);
-    const [start, next] = [target, `${target} + 1`].map((month) => scope.define(firstOfMonth(scope, month)));
-    return scope.define(
-      `(${pick("least", `(${start} + ${day} - 1)`, next!)} * ${MS_PER_DAY} + ${wholeMod(from, MS_PER_DAY)})`,
-    );
+  const months = scope.define(first.months);
+  const intoMonth = scope.define(
+    `(((${first.day} - 1) * ${MS_PER_DAY} + ${wholeMod(from, MS_PER_DAY)}) * 1000 + ${fromMicro})`,
+  );
+  const sinceStartOf = (month: string) =>
+    scope.define(`((${to} - ${firstOfMonth(scope, month)} * ${MS_PER_DAY}) * 1000 + ${toMicro})`);
+  const sinceAnniversary = (n: string) => {
+    const month = `${months} + ${n} * ${step}`;
+    return scope.define(pick("greatest", `(${sinceStartOf(month)} - ${intoMonth})`, sinceStartOf(`${month} + 1`)));
   };
   const guess = scope.define(floorDiv(`(${civilFromDays(scope, floorDiv(to, MS_PER_DAY)).months} - ${months})`, step));
-  const isReached = (n: string) => `${to} - ${anniversary(n)} + ${microseconds} / 1000 >= 0`;
-  // The anniversary before the guess can fall on the first of this month, and so be still to come.
-  const candidates = [guess, `(${guess} - 1)`].map((n) => [isReached(n), n] as const);
-  const whole = scope.define(choose(candidates, `${guess} - 2`));
-  const start = anniversary(whole);
-  return `(${whole} + ${share(start, `(${anniversary(`(${whole} + 1)`)} - ${start})`)})`;
+  const whole = scope.define(choose([[`${sinceAnniversary(guess)} < 0`, `${guess} - 1`]], guess));
+  const elapsed = sinceAnniversary(whole);
+  return `(${whole} + ${elapsed} / (${elapsed} - ${sinceAnniversary(`(${whole} + 1)`)}))`;
 }
