@@ -7,8 +7,8 @@ import { expectSame, named, type Expressions } from "../same.ts";
 const berlin = { timeZone: "Europe/Berlin" };
 const cycle = <T>(values: readonly T[], length: number) => Array.from({ length }, (_, i) => values[i % values.length]!);
 
-// An old ClickHouse knows no time zones before 1970.
-const instants = [...R.times.filter((time) => time > "1971"), "2024-03-31T01:00:00.000123Z", null];
+// An old ClickHouse knows no time zones before 1970, which is where that decade truncates to.
+const instants = [...R.times.filter((time) => time > "1981"), "2024-03-31T01:00:00.000123Z", null];
 const ends = R.pairs.from.length;
 const TIMES = dataFrame({
   id: Array.from({ length: ends }, (_, i) => i),
