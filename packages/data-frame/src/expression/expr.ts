@@ -17,7 +17,7 @@ import { checkTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import type { TimeZoneOptions } from "../time/time-zone.ts";
 import type { CenturyOptions } from "../time/two-digit-year.ts";
 import type { Alike, Category, Center, Closed, Numeric, Text, Time } from "../types/expression-values.ts";
-import type { AnyRow, NullOf, Present, Stored, Unchecked } from "../types/row.ts";
+import type { NullOf, Present, Stored, Unchecked } from "../types/row.ts";
 import type { CastNull } from "../types/verb-rows.ts";
 import {
   aggregateOperation,
@@ -792,7 +792,7 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
    */
   since<A extends Time, B extends Time = never>(
     this: ExprOf<A>,
-    origin: Operand<B> | string,
+    origin: ExprOf<B> | Date | string,
     unit: TimeUnit | `${TimeUnit}s`,
     options: TimeZoneOptions = {},
   ): Expr<number | NullOf<A | B>> {
@@ -964,7 +964,7 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
    * @example
    * dataFrame({ x: [1, 2, 3, 90] }).summarize((c) => ({ x: c.x.aggregate((v) => mean(v, { trim: 0.25 })) })); // => { x: [2.5] }
    */
-  aggregate<A, R, V = AnyRow[string]>(
+  aggregate<A, R, V>(
     this: ExprOf<A>,
     fn: (values: (unknown extends A ? V : NonNullable<A>)[]) => R,
     options: AggregateOptions = {},

@@ -72,6 +72,7 @@ const program = ts.createProgram(
   [
     path("verbs.test-d.ts"),
     path("rows.test-d.ts"),
+    path("time-and-groups.test-d.ts"),
     path("columns.test-d.ts"),
     path("recoding.test-d.ts"),
     ...sources.keys(),
@@ -93,6 +94,7 @@ function errorsIn(name: string): { line: number; message: string }[] {
 test("names and types flow through every verb", () => {
   expect(errorsIn("verbs.test-d.ts")).toEqual([]);
   expect(errorsIn("rows.test-d.ts")).toEqual([]);
+  expect(errorsIn("time-and-groups.test-d.ts")).toEqual([]);
   expect(errorsIn("columns.test-d.ts")).toEqual([]);
   expect(errorsIn("recoding.test-d.ts")).toEqual([]);
 });

@@ -68,7 +68,7 @@ expectTypeOf(row(summary)).toEqualTypeOf<{
 
 unknown.mutate((c) => ({
   day: makeDate(c("y"), c("m"), 1),
-  n: c("x").aggregate((values) => Math.max(...values)),
+  n: c("x").aggregate((values: number[]) => Math.max(...values)),
   all: c("x").list(),
 }));
 

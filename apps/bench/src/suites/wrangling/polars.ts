@@ -2,6 +2,7 @@ import pl from "nodejs-polars";
 import { groupTableCsv } from "../../data/group-table.ts";
 import { task, type Contender } from "../../harness/types.ts";
 import { digestOf } from "./digest.ts";
+import { eventsCsv } from "./events.ts";
 
 const { col, lit, when } = pl;
 
@@ -10,7 +11,19 @@ const making = (name: string, run: () => pl.DataFrame) =>
 
 export default ((size) => {
   const groups = pl.readCSV(groupTableCsv(size), { rechunk: true });
+  const events = pl.readCSV(eventsCsv(size), { rechunk: true, tryParseDates: true });
+  const weekly = (frame: pl.LazyDataFrame, indexColumn: string, summary: pl.Expr, by: string[] = []) =>
+    frame.groupByRolling({ indexColumn, by, period: "7d" }).agg(summary).collectSync();
   return {
+    // Polars needs sorted times, and is not asked to put its results back in the rows' order.
+    "time window: sum": making("v", () => weekly(events.lazy(), "t", col("v").sum())),
+    "time window: sum, unsorted": making("v", () =>
+      weekly(events.lazy().select("shuffled", "v").sort("shuffled"), "shuffled", col("v").sum()),
+    ),
+    "time window: mean by group": task(
+      () => weekly(events.lazy(), "t", col("v").mean(), ["shop"]),
+      (result) => digestOf(result.getColumn("v").toArray() as unknown[]).slice(0, 2),
+    ),
     "caseWhen: text": making("y", () =>
       groups.withColumns(
         when(col("v3").gt(75))
