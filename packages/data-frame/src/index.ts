@@ -9,9 +9,11 @@ export { Column, DataFrame, type Group, type GroupedFrame } from "./frame/data-f
 export type { ColumnJson, FrameJson } from "./frame/json.ts";
 export { column, dataFrame, fromJSON, fromMatrix, fromMessage, fromRows, type FrameOptions } from "./frame/make.ts";
 export type { FrameMessage } from "./frame/message.ts";
+export { schemaOf } from "./frame/schema-of.ts";
 export type { ColumnFormat, Shown, TableOptions, TextOptions } from "@ogive/display";
 export type { PrintOptions } from "./print/text-table.ts";
-export type { AnyRow, RowOf, Schema, Unchecked } from "./types/row.ts";
+export type { AnyRow, Unchecked } from "./types/row.ts";
+export type { RowOf, Schema } from "./types/schema.ts";
 export { desc, type Descending } from "./verbs/sort.ts";
 export type { InvalidOptions } from "./column/invalid.ts";
 export type { Columns } from "./expression/build.ts";

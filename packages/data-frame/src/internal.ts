@@ -16,7 +16,7 @@ export * from "./column/storage.ts";
 export * from "./column/vector.ts";
 
 // Reading, converting and rearranging vectors.
-export { cast, DATE_NUMBER_ADVICE, LEAST_CLEAR_TIME, readList } from "./column/cast.ts";
+export { cast, castTo, DATE_NUMBER_ADVICE, LEAST_CLEAR_TIME, readList } from "./column/cast.ts";
 export { concatVectors } from "./column/concat.ts";
 export { vectorsEqual } from "./column/equal.ts";
 export { vectorFrom } from "./column/from-input.ts";
@@ -67,6 +67,8 @@ export { cleanedNames, namesWith, relocatedNames } from "./verbs/column-names.ts
 // How names and types flow through the verbs.
 export type { Chosen, KeyChoice, KnownColumns, KnownList, KnownListOr, Picked } from "./types/chosen.ts";
 export type { Cleaned } from "./types/clean-names.ts";
+export type { ColumnName, NamesOf, Unwritten, WhileUndecided } from "./types/column-name.ts";
+export type { PartlyTyped } from "./types/schema.ts";
 export type * from "./types/row.ts";
 export type * from "./types/verb-rows.ts";
 export type * from "./types/join-rows.ts";

@@ -6,3 +6,4 @@ export { type CsvTableOptions, csvTableOptions } from "./csv/settle/settle-optio
 export type { SettledColumn } from "./csv/settle/survey-file.ts";
 export { claimOfName } from "./any-format/formats.ts";
 export { unwrappedName } from "./source/wrappers.ts";
+export { typeOfTarget } from "./reading/schema.ts";

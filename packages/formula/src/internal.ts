@@ -17,3 +17,4 @@ export { apply } from "./design/expressions.ts";
 export { askQuantiles } from "./design/questions.ts";
 export type { BlockKind, TermKinds, VariableKind } from "./design/term-kind.ts";
 export { parseFormula } from "./syntax/parse.ts";
+export type { Formula } from "./syntax/checked-formula.ts";

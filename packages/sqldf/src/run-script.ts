@@ -1,4 +1,4 @@
-import { DataFrame } from "@ogive/data-frame";
+import { DataFrame, type Schema } from "@ogive/data-frame";
 import { tableOf, type Table, type Unchecked } from "@ogive/data-frame/internal";
 import { checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import { addAggregates } from "./engine/aggregates.ts";
@@ -17,7 +17,7 @@ import { checkedText } from "./transfer/to-sql.ts";
 export type SqlTables = Readonly<Record<string, DataFrame<Unchecked>>> | ReadonlyMap<string, DataFrame<Unchecked>>;
 
 /** The options of `sqldf`. */
-export interface SqlOptions extends ResultOptions {
+export interface SqlOptions<T extends Schema = Schema> extends ResultOptions<T> {
   /** Values for the placeholders: a list for `?`, or an object for `:name`. They are bound, never pasted in. */
   params?: SqlParameters;
 }

@@ -1,5 +1,6 @@
 import { openDatabase } from "#sqlite";
-import type { DataFrame } from "@ogive/data-frame";
+import type { DataFrame, Schema } from "@ogive/data-frame";
+import type { PartlyTyped } from "@ogive/data-frame/internal";
 import { runScript, type SqlOptions, type SqlTables } from "./run-script.ts";
 
 /**
@@ -12,6 +13,10 @@ import { runScript, type SqlOptions, type SqlTables } from "./run-script.ts";
  * const sql = "select kind, avg(kg) as kg from pets where kg < ? group by kind";
  * await sqldf(sql, { pets }, { params: [10] }); // => { kind: ["cat"], kg: [4.5] }
  */
-export function sqldf(sql: string, frames: SqlTables = {}, options: SqlOptions = {}): Promise<DataFrame> {
-  return runScript(openDatabase, sql, frames, options);
+export function sqldf<const T extends Schema = Schema>(
+  sql: string,
+  frames: SqlTables = {},
+  options: SqlOptions<T> = {},
+): Promise<DataFrame<PartlyTyped<T>>> {
+  return runScript(openDatabase, sql, frames, options) as Promise<DataFrame<PartlyTyped<T>>>;
 }

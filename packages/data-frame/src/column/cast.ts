@@ -24,9 +24,9 @@ import { isMissingValue, quoted, quotedList, valueText } from "./value-text.ts";
 import { describedAs, floatVector, lengthOf, textVector, type Vector } from "./vector.ts";
 
 /** How a categorical's values are arranged. */
-export interface LevelOptions {
+export interface LevelOptions<L = string | number | boolean> {
   /** The categories in order. By default, the distinct values, sorted. A value that is not among them is an error. */
-  readonly levels?: readonly (string | number | boolean)[] | null | undefined;
+  readonly levels?: readonly L[] | null | undefined;
   /** Whether levels can be compared with `lt`, `gt`, `min` and `max`. Default false. */
   readonly ordered?: boolean | undefined;
 }

@@ -29,7 +29,7 @@ export interface NoteJson extends TypeNote, MetadataJson {}
 
 export const TYPE_KEYS = ["type", "levels", "ordered", "items"] as const satisfies (keyof TypeNote)[];
 
-function typeNoteOf(vector: Vector): TypeNote {
+export function typeNoteOf(vector: Vector): TypeNote {
   const { type, storage, ordered } = vector;
   const levels = levelsOf(vector);
   const items = storage.layout === "list" && typeNoteOf(storage.items);

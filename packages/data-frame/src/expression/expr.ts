@@ -8,7 +8,7 @@ import {
 } from "@ogive/numeric/internal";
 import type { AmountOptions } from "../amounts/read-amounts.ts";
 import type { LevelOptions } from "../column/cast.ts";
-import type { ColumnType, ColumnValues } from "../column/column-type.ts";
+import type { ColumnType } from "../column/column-type.ts";
 import type { InvalidOptions } from "../column/invalid.ts";
 import type { RollingStatistic } from "../kernels/rolling.ts";
 import { checkTimePattern } from "../time/time-pattern.ts";
@@ -16,8 +16,9 @@ import type { TimeSpan } from "../time/time-span.ts";
 import { checkTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import type { TimeZoneOptions } from "../time/time-zone.ts";
 import type { CenturyOptions } from "../time/two-digit-year.ts";
-import type { Alike, Category, Center, Closed, Numeric, Text, Time } from "../types/expression-values.ts";
 import type { NullOf, Present, Stored, Unchecked } from "../types/row.ts";
+import type { Alike, Category, Center, Closed, Joining, Numeric, Sought, Text, Time } from "../types/expression-values.ts";
+import type { Declared, Level } from "../types/schema.ts";
 import type { CastNull } from "../types/verb-rows.ts";
 import {
   aggregateOperation,
@@ -90,7 +91,9 @@ import type { Scalar } from "./scalar.ts";
 type Condition<A, B> = Expr<boolean | NullOf<A | B>>;
 
 /** An expression of `B`, or a single value that is not null, to compare with values of type `A`. */
-type Compared<A, B> = ExprOf<B> | NonNullable<Alike<A>>;
+type ColumnLike<T> = { readonly levels: unknown; toArray(): T[] };
+
+type Compared<A, B, V> = ExprOf<B> | Exclude<Sought<A, V>, null>;
 
 /** The statistics of a moving window. */
 export type Rolling = { readonly [K in RollingStatistic]: () => Expr<number | null> };
@@ -277,48 +280,69 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   // Comparisons and logic
 
   /** Whether the values are equal. It is missing where either is. */
-  eq<A, B extends Alike<A> = never>(this: ExprOf<A>, other: Compared<A, B>): Condition<A, B> {
+  eq<A, B extends Alike<A> = never, V extends string = never>(
+    this: ExprOf<A>,
+    other: Compared<A, B, V>,
+  ): Condition<A, B> {
     checkOneArgument(arguments.length, "eq", "a.isIn([b, d])");
     return derive(this, { op: "eq" }, other);
   }
 
   /** Whether the values differ. It is missing where either is. */
-  ne<A, B extends Alike<A> = never>(this: ExprOf<A>, other: Compared<A, B>): Condition<A, B> {
+  ne<A, B extends Alike<A> = never, V extends string = never>(
+    this: ExprOf<A>,
+    other: Compared<A, B, V>,
+  ): Condition<A, B> {
     checkOneArgument(arguments.length, "ne", "a.isIn([b, d]).not()");
     return derive(this, { op: "ne" }, other);
   }
 
   /** Greater than. Text compares by code point, and an ordered categorical by level. */
-  gt<A, B extends Alike<A> = never>(this: ExprOf<A>, other: Compared<A, B>): Condition<A, B> {
+  gt<A, B extends Alike<A> = never, V extends string = never>(
+    this: ExprOf<A>,
+    other: Compared<A, B, V>,
+  ): Condition<A, B> {
     return derive(this, { op: "gt" }, other);
   }
 
   /** Greater than or equal to. */
-  ge<A, B extends Alike<A> = never>(this: ExprOf<A>, other: Compared<A, B>): Condition<A, B> {
+  ge<A, B extends Alike<A> = never, V extends string = never>(
+    this: ExprOf<A>,
+    other: Compared<A, B, V>,
+  ): Condition<A, B> {
     return derive(this, { op: "ge" }, other);
   }
 
   /** Less than. */
-  lt<A, B extends Alike<A> = never>(this: ExprOf<A>, other: Compared<A, B>): Condition<A, B> {
+  lt<A, B extends Alike<A> = never, V extends string = never>(
+    this: ExprOf<A>,
+    other: Compared<A, B, V>,
+  ): Condition<A, B> {
     return derive(this, { op: "lt" }, other);
   }
 
   /** Less than or equal to. */
-  le<A, B extends Alike<A> = never>(this: ExprOf<A>, other: Compared<A, B>): Condition<A, B> {
+  le<A, B extends Alike<A> = never, V extends string = never>(
+    this: ExprOf<A>,
+    other: Compared<A, B, V>,
+  ): Condition<A, B> {
     return derive(this, { op: "le" }, other);
   }
 
   /** Whether the value lies between the bounds, both included, as in dplyr and SQL. */
-  between<A, B extends Alike<A> = never, C extends Alike<A> = never>(
+  between<A, B extends Alike<A> = never, C extends Alike<A> = never, V extends string = never>(
     this: ExprOf<A>,
-    lower: Compared<A, B>,
-    upper: Compared<A, C>,
+    lower: Compared<A, B, V>,
+    upper: Compared<A, C, V>,
   ): Condition<A, B | C> {
     return derive(derive(this, { op: "ge" }, lower), { op: "and" }, derive(this, { op: "le" }, upper));
   }
 
   /** Whether the value is among `values`. A missing value gives missing, unless `null` is among them. */
-  isIn<A>(this: ExprOf<A>, values: (Iterable<Alike<A>> & object) | UncheckedColumn): Expr<boolean | NullOf<A>> {
+  isIn<A, V extends string = never>(
+    this: ExprOf<A>,
+    values: readonly Sought<A, V>[] | (Iterable<Sought<A, V>> & object) | ColumnLike<Alike<A>> | UncheckedColumn,
+  ): Expr<boolean | NullOf<A>> {
     return derive(this, { op: "isIn", values: scalarsOf(values, "isIn") });
   }
 
@@ -357,13 +381,19 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
    * @example
    * dataFrame({ x: [1, null, 3] }).mutate((c) => ({ x: c.x.fillMissing(c.x.mean()) })); // => { x: [1, 2, 3] }
    */
-  fillMissing<A, B extends Alike<A>>(this: ExprOf<A>, value: Operand<B>): Expr<Present<A> | (NullOf<A> & NullOf<B>)> {
+  fillMissing<A, B extends Alike<A>>(
+    this: ExprOf<A>,
+    value: Operand<B>,
+  ): Expr<Joining<Present<A>, B> | (NullOf<A> & NullOf<B>)> {
     checkOneArgument(arguments.length, "fillMissing", "coalesce(a, b, d)");
     return derive(this, { op: "coalesce" }, value);
   }
 
   /** Makes missing each value that equals the given one, is in the given list, or meets the given condition. */
-  missingIf<A>(this: ExprOf<A>, test: Alike<A> | readonly Alike<A>[] | ExprOf<boolean | null>): Expr<A | null> {
+  missingIf<A, V extends string = never>(
+    this: ExprOf<A>,
+    test: Sought<A, V> | readonly Sought<A, V>[] | ExprOf<boolean | null>,
+  ): Expr<A | null> {
     checkOneArgument(arguments.length, "missingIf", "a.missingIf([b, d])");
     const values = test instanceof ExprBase ? undefined : scalarsOf(Array.isArray(test) ? test : [test], "missingIf");
     return derive(this, { op: "missingIf" }, values ? derive(this, { op: "isIn", values }) : test);
@@ -418,11 +448,11 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   }
 
   /** Converts to another type. A fraction is an error as an integer, and so is unreadable text unless `invalid` is `"missing"`. */
-  cast<A, K extends ColumnType>(
+  cast<A, K extends ColumnType, const L extends Level = string>(
     this: ExprOf<A>,
     type: K,
-    options: LevelOptions & InvalidOptions = {},
-  ): Expr<ColumnValues[K] | CastNull<A, K>> {
+    options: LevelOptions<L> & InvalidOptions = {},
+  ): Expr<Declared<{ type: K; levels: L[] }> | CastNull<A, K>> {
     return derive(this, castOperation(type, options));
   }
 
@@ -975,7 +1005,11 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   // Windows give a value for each row from the other rows of its group, in the frame's order.
 
   /** The value `n` rows earlier. */
-  lag<A, B extends Alike<A> | null = null>(this: ExprOf<A>, n = 1, options: ShiftOptions<B> = {}): Expr<A | NullOf<B>> {
+  lag<A, B extends Alike<A> | null = null>(
+    this: ExprOf<A>,
+    n = 1,
+    options: ShiftOptions<B> = {},
+  ): Expr<Joining<A, B> | NullOf<B>> {
     return derive(this, ...shiftOperation("lag", n, options));
   }
 
@@ -984,7 +1018,7 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     this: ExprOf<A>,
     n = 1,
     options: ShiftOptions<B> = {},
-  ): Expr<A | NullOf<B>> {
+  ): Expr<Joining<A, B> | NullOf<B>> {
     return derive(this, ...shiftOperation("lead", n, options));
   }
 

@@ -9,6 +9,7 @@ import { quoted } from "../column/value-text.ts";
 import { floatVector } from "../column/vector.ts";
 import type { RowFromRecords } from "../types/nested-rows.ts";
 import type { AnyRow, NullOf, Stored } from "../types/row.ts";
+import type { Level, LevelText } from "../types/schema.ts";
 import type { OnlyColumns, RowFrom, Typed } from "../types/verb-rows.ts";
 import { columnOf, frameOf, type Column, type DataFrame } from "./data-frame.ts";
 import { tableFromJson } from "./json.ts";
@@ -39,6 +40,10 @@ export function column<T>(
   values: ColumnInput<T>,
   options: ColumnOptions & { readonly items: CastTarget },
 ): Column<unknown[] | NullOf<T>>;
+export function column<T, const L extends Level>(
+  values: ColumnInput<T>,
+  options: ColumnOptions & { readonly type?: "categorical"; readonly levels: readonly L[] },
+): Column<LevelText<L> | NullOf<T>>;
 export function column<T, K extends ColumnType>(
   values: ColumnInput<T>,
   options: ColumnOptions & { readonly type: K },

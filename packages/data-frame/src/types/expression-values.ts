@@ -1,4 +1,5 @@
 import type { Scalar } from "../expression/scalar.ts";
+import type { Unwritten, WhileUndecided } from "./column-name.ts";
 import type { NullOf, Unchecked } from "./row.ts";
 
 /** What arithmetic takes. Booleans count as 0 and 1. */
@@ -31,6 +32,18 @@ export type Alike<A> = unknown extends A
               ? boolean
               : A)
     | null;
+
+/**
+ * A value to look for among those of type `A`, where `V` is inferred from what is passed. If `A` has declared levels,
+ * text that is written out must be one of them.
+ */
+export type Sought<A, V> =
+  | (unknown extends A ? Scalar : A extends string ? NoInfer<A> | Unwritten<V> : Alike<A>)
+  | (V & WhileUndecided<V | 0>)
+  | null;
+
+/** `A` once values of type `B` have been put among them, which adds to declared levels. */
+export type Joining<A, B> = A extends string ? A | (unknown extends B ? string : Extract<B, string>) : A;
 
 /** The mean or a quantile of values of type `A`. */
 export type Center<A> = Numeric extends A

@@ -1,5 +1,3 @@
-import type { ColumnType, ColumnValues } from "../column/column-type.ts";
-
 /** A value in a frame whose shape the compiler does not know. Expressions and statistics check it at run time. */
 export type Unchecked = unknown;
 
@@ -43,11 +41,3 @@ export type Stored<T> = unknown extends T
           : T extends undefined
             ? null
             : T;
-
-/** Column types by name, as a reader's `schema` gives them. */
-export type Schema = Readonly<Record<string, ColumnType>>;
-
-/** The row type of a file read with a schema. Every column may have missing values. */
-export type RowOf<T extends Schema> = {
-  -readonly [K in keyof T as `${K & (string | number)}`]: ColumnValues[T[K]] | null;
-} & {};

@@ -1,6 +1,7 @@
-import type { ColumnType, ColumnValues } from "../column/column-type.ts";
-import type { Alike } from "./expression-values.ts";
 import type { AnyRow, Flatten, Name, NullOf, Present, Stored, ValueAt } from "./row.ts";
+import type { ColumnType } from "../column/column-type.ts";
+import type { Alike, Joining } from "./expression-values.ts";
+import type { Declared } from "./schema.ts";
 
 // The row type that each verb gives. Each is a single mapped type where it can be, so that long pipelines stay cheap.
 
@@ -36,7 +37,11 @@ export type Completed<S, K> = string extends K ? S : { [P in keyof S]: P extends
 
 /** `S` once the missing values of some columns are replaced by the values in `M`. */
 export type Filled<S, M> = {
-  [P in keyof S]: string extends keyof M ? S[P] : P extends keyof M ? Present<S[P]> | NullOf<M[P]> : S[P];
+  [P in keyof S]: string extends keyof M
+    ? S[P]
+    : P extends keyof M
+      ? Joining<Present<S[P]>, M[P]> | NullOf<M[P]>
+      : S[P];
 } & {};
 
 /** Values to put in place of the missing ones in some columns of `S`. */
@@ -60,18 +65,16 @@ export type CastNull<A, K> =
 /** `S` with the column types in `M`. */
 export type Cast<S, M> = Assigned<
   S,
-  { -readonly [P in keyof M]: ColumnValues[TargetType<M[P]>] | CastNull<ValueAt<S, P>, TargetType<M[P]>> }
+  { -readonly [P in keyof M]: Declared<M[P]> | CastNull<ValueAt<S, P>, TargetType<M[P]>> }
 >;
 
 /** A list's items keep the type that they were given in. */
-type Made<A, K extends ColumnType> = [K, Present<A>] extends ["list", readonly (infer Item)[]]
-  ? Stored<Item>[]
-  : ColumnValues[K];
+type Made<A, T> = [T, Present<A>] extends ["list", readonly (infer Item)[]] ? Stored<Item>[] : Declared<T>;
 
 /** `S` made with the column types in `M`, where a value that does not fit is an error. */
 export type Typed<S, M> = [keyof M] extends [never]
   ? S
-  : Assigned<S, { -readonly [P in keyof M]: Made<ValueAt<S, P>, TargetType<M[P]>> | NullOf<ValueAt<S, P>> }>;
+  : Assigned<S, { -readonly [P in keyof M]: Made<ValueAt<S, P>, M[P]> | NullOf<ValueAt<S, P>> }>;
 
 /** The type of the column that an array, a column, an expression or a single value makes. */
 export type ElementOf<V> = unknown extends V
@@ -80,11 +83,13 @@ export type ElementOf<V> = unknown extends V
     ? T
     : V extends string
       ? string
-      : V extends Iterable<infer T>
-        ? Stored<T>
-        : V extends { readonly stride: unknown; get(...indices: number[]): infer T }
+      : V extends { readonly levels: unknown; toArray(): (infer T)[] }
+        ? T
+        : V extends Iterable<infer T>
           ? Stored<T>
-          : Stored<V>;
+          : V extends { readonly stride: unknown; get(...indices: number[]): infer T }
+            ? Stored<T>
+            : Stored<V>;
 
 /** The row type that an object of columns makes. */
 export type RowFrom<C> = { -readonly [P in keyof C as `${P & (string | number)}`]-?: ElementOf<C[P]> } & {};

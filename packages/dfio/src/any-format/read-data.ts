@@ -18,8 +18,8 @@ import {
 } from "./formats.ts";
 
 /** The options of {@link readData}: those of the reader for the format that it finds. */
-export interface DataReadOptions<S extends Schema | undefined = Schema | undefined>
-  extends CsvReadOptions<S>, JsonReadOptions<S>, ExcelReadOptions<S> {
+export interface DataReadOptions<S extends Schema | undefined = Schema | undefined, T extends Schema = Schema>
+  extends CsvReadOptions<S, T>, JsonReadOptions<S, T>, ExcelReadOptions<S, T> {
   /** The format, where neither the content nor the name tells it. */
   format?: Format;
 }
@@ -43,11 +43,11 @@ async function readFrom(input: ByteSource, chosen: ListedFormat | undefined, giv
  * await writeData(dataFrame({ id: [1, 2], city: ["Oslo", null] }), "places.parquet");
  * await readData("places.parquet"); // => { id: [1, 2], city: ["Oslo", null] }
  */
-export async function readData<const S extends Schema | undefined = undefined>(
+export async function readData<const S extends Schema | undefined = undefined, const T extends Schema = Schema>(
   source: Source,
-  options: DataReadOptions<S> = {},
-): Promise<FrameOf<S>> {
+  options: DataReadOptions<S, T> = {},
+): Promise<FrameOf<S, T>> {
   checkReadOptions(options, ["format", ...new Set(allFormats().flatMap(ownOptions))], "readData");
   const format = options.format === undefined ? undefined : formatCalled(options.format);
-  return frameOf(await withSource(source, options, (input) => readFrom(input, format, options))) as FrameOf<S>;
+  return frameOf(await withSource(source, options, (input) => readFrom(input, format, options))) as FrameOf<S, T>;
 }

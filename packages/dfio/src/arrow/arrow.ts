@@ -42,10 +42,10 @@ export const arrowFormat: FormatDescriptor<"arrow", ReadOptions, ArrowWriteOptio
  * await writeArrow(dataFrame({ id: [1, 2], ok: [true, null] }), "checks.arrow");
  * await readArrow("checks.arrow"); // => { id: [1, 2], ok: [true, null] }
  */
-export async function readArrow<const S extends Schema | undefined = undefined>(
+export async function readArrow<const S extends Schema | undefined = undefined, const T extends Schema = Schema>(
   source: Source,
-  options: ReadOptions<S> = {},
-): Promise<FrameOf<S>> {
+  options: ReadOptions<S, T> = {},
+): Promise<FrameOf<S, T>> {
   return readAs(arrowFormat, source, options, "readArrow");
 }
 

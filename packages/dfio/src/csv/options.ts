@@ -8,7 +8,10 @@ import { DATE_ORDERS, type DateOrder } from "../infer-types/date-text.ts";
 import { optionNames, type OptionSet } from "../reading/option-set.ts";
 
 /** The options of `readCsv` and `parseCsv`. Whatever is left out is detected. */
-export interface CsvReadOptions<S extends Schema | undefined = Schema | undefined> extends ReadOptions<S> {
+export interface CsvReadOptions<
+  S extends Schema | undefined = Schema | undefined,
+  T extends Schema = Schema,
+> extends ReadOptions<S, T> {
   /** What separates fields. `" "` stands for any run of spaces and tabs, and `""` reads each line as one field. */
   delimiter?: string;
   /** The quote character; `""` or `false` if quotes are ordinary text. Default `"`, or `'` in a file that uses it. */

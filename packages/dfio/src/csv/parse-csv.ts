@@ -30,13 +30,13 @@ export function parseCsvBytes(bytes: Uint8Array, options: CsvReadOptions, tuning
  * @example
  * parseCsv("item;price\ntea;1,5\ncake;2,25\n"); // => { item: ["tea", "cake"], price: [1.5, 2.25] }
  */
-export function parseCsv<const S extends Schema | undefined = undefined>(
+export function parseCsv<const S extends Schema | undefined = undefined, const T extends Schema = Schema>(
   input: string | ArrayBuffer | ArrayBufferView,
-  options: CsvReadOptions<S> = {},
-): FrameOf<S> {
+  options: CsvReadOptions<S, T> = {},
+): FrameOf<S, T> {
   checkCsvReadOptions(options, "parseCsv");
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : asBytes(input);
   if (!bytes)
     throw new TypeError(`parseCsv takes text or bytes, not ${showValue(input)}. For other sources, use readCsv.`);
-  return parseCsvBytes(bytes, typeof input === "string" ? { ...options, encoding: "utf-8" } : options) as FrameOf<S>;
+  return parseCsvBytes(bytes, typeof input === "string" ? { ...options, encoding: "utf-8" } : options) as FrameOf<S, T>;
 }

@@ -9,7 +9,10 @@ import { checkCsvReadOptions, type CsvReadOptions } from "./options.ts";
 import { RowSource } from "./scan/row-source.ts";
 import { Batches } from "./table/batches.ts";
 
-export interface CsvBatchOptions<S extends Schema | undefined = Schema | undefined> extends CsvReadOptions<S> {
+export interface CsvBatchOptions<
+  S extends Schema | undefined = Schema | undefined,
+  T extends Schema = Schema,
+> extends CsvReadOptions<S, T> {
   /** The rows of a batch; the last may have fewer. Default 65,536, or fewer for a wide table. */
   batchSize?: number;
 }
@@ -47,11 +50,11 @@ async function* batchesOf(source: Source, options: CsvBatchOptions): AsyncGenera
  * for await (const batch of readCsvBatches(new Blob(["x\n1\n2\n3\n"]), { batchSize: 2 })) rows += batch.nrow;
  * rows; // => 3
  */
-export function readCsvBatches<const S extends Schema | undefined = undefined>(
+export function readCsvBatches<const S extends Schema | undefined = undefined, const T extends Schema = Schema>(
   source: Source,
-  options: CsvBatchOptions<S> = {},
-): AsyncGenerator<FrameOf<S>, void> {
+  options: CsvBatchOptions<S, T> = {},
+): AsyncGenerator<FrameOf<S, T>, void> {
   checkCsvReadOptions(options, "readCsvBatches", ["batchSize"]);
   if (options.batchSize !== undefined) checkInteger(options.batchSize, "batchSize", { min: 1 });
-  return batchesOf(source, options) as AsyncGenerator<FrameOf<S>, void>;
+  return batchesOf(source, options) as AsyncGenerator<FrameOf<S, T>, void>;
 }

@@ -48,10 +48,10 @@ export async function readCsvFrom(input: ByteSource, options: CsvReadOptions, tu
  * const file = new Blob(["car,mpg\nMazda RX4,21\nValiant,18.1\n"]);
  * await readCsv(file, { schema: { mpg: "float64" } }); // => { mpg: [21, 18.1] }
  */
-export async function readCsv<const S extends Schema | undefined = undefined>(
+export async function readCsv<const S extends Schema | undefined = undefined, const T extends Schema = Schema>(
   source: Source,
-  options: CsvReadOptions<S> = {},
-): Promise<FrameOf<S>> {
+  options: CsvReadOptions<S, T> = {},
+): Promise<FrameOf<S, T>> {
   checkCsvReadOptions(options, "readCsv");
-  return withSource(source, options, (input) => readCsvFrom(input, options)) as Promise<FrameOf<S>>;
+  return withSource(source, options, (input) => readCsvFrom(input, options)) as Promise<FrameOf<S, T>>;
 }

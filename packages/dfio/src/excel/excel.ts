@@ -52,10 +52,10 @@ export const xlsxFormat: FormatDescriptor<"xlsx", ExcelReadOptions, ExcelWriteOp
  * await writeExcel(dataFrame({ item: ["nut", "bolt"], n: [4, 7] }), "stock.xlsx", { sheet: "May" });
  * await readExcel("stock.xlsx", { sheet: "May", range: "B1:B3" }); // => { n: [4, 7] }
  */
-export async function readExcel<const S extends Schema | undefined = undefined>(
+export async function readExcel<const S extends Schema | undefined = undefined, const T extends Schema = Schema>(
   source: Source,
-  options: ExcelReadOptions<S> = {},
-): Promise<FrameOf<S>> {
+  options: ExcelReadOptions<S, T> = {},
+): Promise<FrameOf<S, T>> {
   return readAs(xlsxFormat, source, options, "readExcel");
 }
 

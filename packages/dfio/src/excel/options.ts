@@ -7,8 +7,8 @@ import { checkFooter } from "../shape/footer-option.ts";
 import type { OptionSet } from "../reading/option-set.ts";
 
 /** The options of `readExcel`. */
-export interface ExcelReadOptions<S extends Schema | undefined = Schema | undefined>
-  extends ReadOptions<S>, LooseOptions {
+export interface ExcelReadOptions<S extends Schema | undefined = Schema | undefined, T extends Schema = Schema>
+  extends ReadOptions<S, T>, LooseOptions {
   /** The sheet's name, or its position from 0. By default, the first that is not hidden. */
   sheet?: string | number;
   /** The cells to read: `"B3:F20"`, `"B:F"`, `"3:20"`, a corner `"B3"`, `"Sales!B3:F20"`, or a range's name. */

@@ -59,10 +59,10 @@ export const storedJsonFormat: JsonFormat<"ogive.json"> = /* @__PURE__ */ format
  * @example
  * await readJson(new Blob(['[{"a": 1}, {"a": 2.5, "b": "x"}]'])); // => { a: [1, 2.5], b: [null, "x"] }
  */
-export async function readJson<const S extends Schema | undefined = undefined>(
+export async function readJson<const S extends Schema | undefined = undefined, const T extends Schema = Schema>(
   source: Source,
-  options: JsonReadOptions<S> = {},
-): Promise<FrameOf<S>> {
+  options: JsonReadOptions<S, T> = {},
+): Promise<FrameOf<S, T>> {
   return readAs(jsonFormat, source, options, "readJson");
 }
 

@@ -8,8 +8,8 @@ import type { JsonLayout } from "./find-table.ts";
 import type { OptionSet } from "../reading/option-set.ts";
 
 /** The options of `readJson`. */
-export interface JsonReadOptions<S extends Schema | undefined = Schema | undefined>
-  extends ReadOptions<S>, LooseOptions {
+export interface JsonReadOptions<S extends Schema | undefined = Schema | undefined, T extends Schema = Schema>
+  extends ReadOptions<S, T>, LooseOptions {
   /** How the JSON holds the table. By default, this is told from its name and its shape. */
   layout?: JsonLayout;
   /** Where the table lies inside the document: `"data.items"`, or `["data", "items"]`. */

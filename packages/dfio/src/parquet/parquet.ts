@@ -37,10 +37,10 @@ export const parquetFormat: FormatDescriptor<"parquet", ReadOptions, ParquetWrit
  * await writeParquet(dataFrame({ id: [1, 2], kg: [61.5, null] }), "people.parquet");
  * await readParquet("people.parquet", { columns: ["kg"] }); // => { kg: [61.5, null] }
  */
-export async function readParquet<const S extends Schema | undefined = undefined>(
+export async function readParquet<const S extends Schema | undefined = undefined, const T extends Schema = Schema>(
   source: Source,
-  options: ReadOptions<S> = {},
-): Promise<FrameOf<S>> {
+  options: ReadOptions<S, T> = {},
+): Promise<FrameOf<S, T>> {
   return readAs(parquetFormat, source, options, "readParquet");
 }
 

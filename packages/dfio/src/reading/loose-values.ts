@@ -22,7 +22,8 @@ import { surveyColumn, typeColumn } from "../infer-types/type-column.ts";
 import { onceForAllColumns, type HeldWarning } from "./column-warnings.ts";
 import type { LooseOptions } from "./loose-options.ts";
 import type { PlannedColumn } from "./plan-columns.ts";
-import { asRequested } from "./requested-type.ts";
+import { asDeclared } from "./as-declared.ts";
+import { asType } from "./requested-type.ts";
 import type { Turns } from "../source/turns.ts";
 
 /** A column whose cells each have a type of their own, as in JSON and in a spreadsheet. */
@@ -43,7 +44,7 @@ const WIDER: Partial<Record<ColumnType, ColumnType>> = { integer: "float64", dat
 function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, typing: Typing, options: LooseOptions): Vector {
   const vector = reconciled(loose, column, typing, options);
   if (column.type === undefined) warnOfSerialDates(vector, typing);
-  return vector;
+  return asDeclared(vector, column, typing.error);
 }
 
 /** The vector of each planned column, with one warning of each kind for them all. */
@@ -69,7 +70,7 @@ function reconciled(loose: LooseColumn, column: PlannedColumn, typing: Typing, o
   const isListed = (value: unknown) => typeof value !== "object" && listed.has(String(value));
   const values = listed.size > 0 ? loose.values.map((value) => (isListed(value) ? null : value)) : loose.values;
   const wanted = column.type;
-  const requested = (vector: Vector) => asRequested(vector, column, { source: loose.placeOf(0).source });
+  const requested = (vector: Vector) => asType(vector, column, { source: loose.placeOf(0).source });
   if (wanted === "object") return fromValues(values, wanted);
   if (wanted === "list") return requested(fromValues(values));
   // The levels of numbers go in their own order, and not in that of their texts.

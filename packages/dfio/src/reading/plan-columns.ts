@@ -1,4 +1,4 @@
-import type { ColumnType } from "@ogive/data-frame";
+import type { CastTarget, ColumnType } from "@ogive/data-frame";
 import { checkInteger, didYouMean, quoted } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { columnNames } from "./column-names.ts";
@@ -11,10 +11,19 @@ export interface PlannedColumn {
   name: string;
   /** The type that the caller asked for, if any. */
   type: ColumnType | undefined;
+  /** That type with its levels or items, if the caller gave them. */
+  details?: Exclude<CastTarget, string>;
 }
 
 export function tooManyColumns(maxColumns: number, place: Place): ParseError {
   return new ParseError(`There are more than ${maxColumns} columns. Raise maxColumns to read them.`, place);
+}
+
+/** An object lists keys such as 2020 first, wherever they were written. If the others follow the input, so do they. */
+function schemaOrder(indices: number[], names: readonly (string | null)[]): number[] {
+  const others = indices.filter((index) => !/^(0|[1-9]\d*)$/.test(names[index]!));
+  const followInput = others.every((index, i) => i === 0 || index > others[i - 1]!);
+  return followInput ? indices.toSorted((a, b) => a - b) : indices;
 }
 
 /** The columns to read, in the frame's order, from the input's own names and `schema`, `columns` and `types`. */
@@ -52,8 +61,13 @@ export function planColumns(
     Object.entries(schema ?? options.types ?? {}).map(([name, type]) => [find(name, typeOption), type]),
   );
   const chosen = schema
-    ? [...types.keys()]
+    ? schemaOrder([...types.keys()], names)
     : (options.columns?.map((key) => find(key, "columns")) ?? [...indices.values()]);
   if (new Set(chosen).size < chosen.length) throw new RangeError("columns names the same column twice.");
-  return chosen.map((index) => ({ index, name: names[index]!, type: types.get(index) }));
+  return chosen.map((index) => {
+    const [name, target] = [names[index]!, types.get(index)];
+    return typeof target === "object"
+      ? { index, name, type: target.type, details: target }
+      : { index, name, type: target };
+  });
 }

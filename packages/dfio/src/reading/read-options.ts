@@ -1,4 +1,4 @@
-import { COLUMN_TYPES } from "@ogive/data-frame/internal";
+import { castTo, COLUMN_TYPES, fromValues, inColumn } from "@ogive/data-frame/internal";
 import {
   checkChoice,
   checkFunction,
@@ -29,13 +29,14 @@ export interface SourceOptions {
 }
 
 /** The options of every reader. */
-export interface ReadOptions<S extends Schema | undefined = Schema | undefined> extends SourceOptions, WarningOptions {
+export interface ReadOptions<S extends Schema | undefined = Schema | undefined, T extends Schema = Schema>
+  extends SourceOptions, WarningOptions {
   /** Reads exactly these columns, in this order and as these types, and types the frame. */
   schema?: S;
   /** Reads only these columns, in this order: names, or positions from 0. */
   columns?: readonly (string | number)[];
-  /** Overrides the guessed type of some columns. */
-  types?: Schema;
+  /** Overrides the guessed type of some columns, and types them in the frame. */
+  types?: T;
   /** Reads at most this many rows. */
   limit?: number;
   /** What to do with a repeated name. Default `"rename"`, which gives `a`, `a_1`, `a_2`. */
@@ -70,8 +71,12 @@ function checkTypes(types: unknown, option: string): void {
   if (typeof types !== "object" || types === null || Symbol.iterator in types) {
     throw new TypeError(`${option} must be an object such as { price: "float64" }, not ${showValue(types)}.`);
   }
-  for (const [name, type] of Object.entries(types))
-    checkChoice(type, COLUMN_TYPES, `The type of ${quoted(name)} in ${option}`);
+  for (const [name, target] of Object.entries(types as Schema)) {
+    const detailed = typeof target === "object" && target !== null;
+    const type = checkChoice(detailed ? target.type : target, COLUMN_TYPES, `The type of ${quoted(name)} in ${option}`);
+    // Casting no values checks the levels and items.
+    if (detailed) inColumn(name, () => castTo(fromValues([], type), target));
+  }
 }
 
 /** Checks the options that all readers share. `own` names the further options of `caller`. */

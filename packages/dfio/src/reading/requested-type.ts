@@ -11,10 +11,11 @@ import {
 } from "@ogive/data-frame/internal";
 import { indexRange, quoted } from "@ogive/numeric/internal";
 import { ParseError, type Place } from "../parse-error.ts";
+import { asDeclared } from "./as-declared.ts";
 import type { PlannedColumn } from "./plan-columns.ts";
 
 /** A column that was stored with a type, as the type that the caller asked for. Unlike `cast`, it cuts nothing off. */
-export function asRequested(vector: Vector, { name, type }: PlannedColumn, place: Place): Vector {
+export function asType(vector: Vector, { name, type }: PlannedColumn, place: Place): Vector {
   if (type === undefined || type === vector.type) return vector;
   try {
     checkNothingIsCut(vector, type);
@@ -25,6 +26,12 @@ export function asRequested(vector: Vector, { name, type }: PlannedColumn, place
       cause,
     });
   }
+}
+
+/** The same, with the levels or items that the caller asked for. */
+export function asRequested(vector: Vector, column: PlannedColumn, place: Place): Vector {
+  const error = (message: string, row: number) => new ParseError(`Row ${row}: ${message}`, place);
+  return asDeclared(asType(vector, column, place), column, error);
 }
 
 /** The types that only some numbers are values of. */

@@ -6,6 +6,7 @@ import { addHead } from "./commands/head.ts";
 import { addLm } from "./commands/lm.ts";
 import { addPlot } from "./commands/plot.ts";
 import { addReport } from "./commands/report.ts";
+import { addSchema } from "./commands/schema.ts";
 import { addSql } from "./commands/sql.ts";
 import { addSummary } from "./commands/summary.ts";
 import { version } from "./version.ts";
@@ -31,7 +32,7 @@ export function createProgram(): Command {
           )}\n`,
         ),
     });
-  for (const add of [addSummary, addHead, addReport, addConvert, addSql, addLm, addPlot]) add(program);
+  for (const add of [addSummary, addHead, addSchema, addReport, addConvert, addSql, addLm, addPlot]) add(program);
   return program
     .helpCommand(true)
     .allowExcessArguments()

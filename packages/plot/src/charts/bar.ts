@@ -46,14 +46,16 @@ export function sortedLevels(
 
 /**
  * A bar for each category: the number of its rows, or the sum or other aggregate of `y`.
+ * Given one sample in place of a frame, it counts the values.
  *
  * @example
  * const cars = await datasets.load("mtcars");
  * await plot.bar(cars, { x: "cyl", y: "mpg", aggregate: "mean", color: "am" }).save("bars.svg");
  */
-export function bar<S, K extends string>(frame: DataFrame<S>, options: BarOptions<ColumnName<K, S>>): Plot;
-/** Counts the values of one sample. */
-export function bar(values: Iterable<string | number | boolean | null>, options?: BarOptions<never>): Plot;
+export function bar<S = never, K extends string = string>(
+  data: DataFrame<S> | Iterable<string | number | boolean | null>,
+  options?: BarOptions<ColumnName<K, S>>,
+): Plot;
 export function bar(input: unknown, given: BarOptions = {}): Plot {
   const [frame, options] = stacked(...framed(input, given, "x"), "color");
   const own = ["x", "y", "horizontal", "aggregate", "frequency", "stack", "sort", "barWidth"];

@@ -53,14 +53,16 @@ function outlierMarks(outliers: number[], median: number, { log }: Measure): [va
 
 /**
  * Tukey's box plot, with the numbers of `boxplotStats`.
+ * It also takes one sample in place of a frame.
  *
  * @example
  * const iris = await datasets.load("iris");
  * await plot.box(iris, { x: "Species", y: "Sepal.Length" }).save("sepals.svg");
  */
-export function box<S, K extends string>(frame: DataFrame<S>, options: BoxOptions<ColumnName<K, S>>): Plot;
-/** The box plot of one sample. */
-export function box(values: Numbers, options?: BoxOptions<never>): Plot;
+export function box<S = never, K extends string = string>(
+  data: DataFrame<S> | Numbers,
+  options?: BoxOptions<ColumnName<K, S>>,
+): Plot;
 export function box(input: unknown, given: BoxOptions = {}): Plot {
   const [frame, options] = stacked(...framed(input, given, "y"), given.x === undefined ? "x" : "color");
   const own = ["x", "y", "horizontal", "coefficient", "boxWidth", "outlierSize"];

@@ -5,7 +5,7 @@ import { density as estimateDensity, type DensityOptions as EstimateOptions } fr
 import { channel, free, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName, type SampleOrColumn } from "../parts/options.ts";
 import { framed } from "../parts/reshape.ts";
 import {
   alongAxis,
@@ -56,9 +56,12 @@ function cornersOf(sample: Float64Array, options: EstimateOptions): [at: number,
  * const iris = await datasets.load("iris");
  * await plot.density(iris, { x: "Petal.Length", color: "Species" }).save("petals.svg");
  */
-export function density<S, K extends string>(frame: DataFrame<S>, options: DensityOptions<ColumnName<K, S>>): Plot;
+export function density<S = never, K extends string = string>(
+  data: DataFrame<S> | Numbers,
+  options: SampleOrColumn<S, DensityOptions<ColumnName<K, S>>>,
+): Plot;
 /** The density of one sample. */
-export function density(values: Numbers, options?: Omit<DensityOptions<never>, "x">): Plot;
+export function density(values: Numbers): Plot;
 export function density(input: unknown, given: Partial<DensityOptions> = {}): Plot {
   const [frame, options] = framed(input, given, "x");
   const own = ["x", "weights", "fill", "bandwidth", "adjust", "kernel", "points", "from", "to"];

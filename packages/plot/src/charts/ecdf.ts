@@ -4,7 +4,7 @@ import { countAtMost, evenlySpaced } from "@ogive/numeric/internal";
 import { channel, free, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName, type SampleOrColumn } from "../parts/options.ts";
 import { framed } from "../parts/reshape.ts";
 import { cellValue, groupsOf, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
@@ -25,9 +25,12 @@ const MOST_STEPS = 2000;
  * const iris = await datasets.load("iris");
  * await plot.ecdf(iris, { x: "Sepal.Width", color: "Species" }).save("sepals.svg");
  */
-export function ecdf<S, K extends string>(frame: DataFrame<S>, options: EcdfOptions<ColumnName<K, S>>): Plot;
+export function ecdf<S = never, K extends string = string>(
+  data: DataFrame<S> | Numbers,
+  options: SampleOrColumn<S, EcdfOptions<ColumnName<K, S>>>,
+): Plot;
 /** The distribution function of one sample. */
-export function ecdf(values: Numbers, options?: ChartOptions<never>): Plot;
+export function ecdf(values: Numbers): Plot;
 export function ecdf(input: unknown, given: Partial<EcdfOptions> = {}): Plot {
   const [frame, options] = framed(input, given, "x");
   const data = new ChartData("ecdf", frame, options, ["x", ...CHART_OPTIONS]);

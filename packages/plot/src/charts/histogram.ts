@@ -7,7 +7,7 @@ import { centreOf, chooseBins, countIn } from "../parts/bins.ts";
 import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, type Layer, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName, type SampleOrColumn } from "../parts/options.ts";
 import { framed } from "../parts/reshape.ts";
 import { stackRows } from "../parts/stack.ts";
 import {
@@ -64,9 +64,12 @@ function skyline(bars: Json[], binCount: number): Json[] {
  * const geyser = await datasets.load("faithful");
  * await plot.histogram(geyser, { x: "waiting", bins: "fd" }).save("waiting.svg");
  */
-export function histogram<S, K extends string>(frame: DataFrame<S>, options: HistogramOptions<ColumnName<K, S>>): Plot;
+export function histogram<S = never, K extends string = string>(
+  data: DataFrame<S> | Numbers,
+  options: SampleOrColumn<S, HistogramOptions<ColumnName<K, S>>>,
+): Plot;
 /** The histogram of one sample. */
-export function histogram(values: Numbers, options?: Omit<HistogramOptions<never>, "x">): Plot;
+export function histogram(values: Numbers): Plot;
 export function histogram(input: unknown, given: Partial<HistogramOptions> = {}): Plot {
   const [frame, options] = framed(input, given, "x");
   const own = ["x", "weights", "frequency", "stack", "outline", "bins", "edges", "range", "closed", "outside"];

@@ -35,13 +35,15 @@ export interface PieOptions<N extends string = string> extends FigureOptions, Gr
 
 /**
  * Each category's share of the rows, or of the sum of `y`, as a sector.
+ * Given one sample in place of a frame, it counts the values.
  *
  * @example
  * await plot.pie(await datasets.load("mtcars"), { x: "cyl", hole: 0.5 }).save("engines.svg");
  */
-export function pie<S, K extends string>(frame: DataFrame<S>, options: PieOptions<ColumnName<K, S>>): Plot;
-/** Counts the values of one sample. */
-export function pie(values: Iterable<string | number | boolean | null>, options?: PieOptions<never>): Plot;
+export function pie<S = never, K extends string = string>(
+  data: DataFrame<S> | Iterable<string | number | boolean | null>,
+  options?: PieOptions<ColumnName<K, S>>,
+): Plot;
 export function pie(input: unknown, given: PieOptions = {}): Plot {
   const [frame, options] = framed(input, given, "x");
   const data = new ChartData("pie", frame, options, [

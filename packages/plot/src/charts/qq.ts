@@ -45,14 +45,16 @@ const QUARTILES = [0.25, 0.75];
 
 /**
  * A quantile-quantile plot, with the points and the line of R's `qqnorm` and `qqline`, or of `qqplot` for two samples.
+ * It also takes one sample in place of a frame.
  *
  * @example
  * const cars = await datasets.load("mtcars");
  * await plot.qq(cars, { y: "hp", distribution: dist.exponential({ rate: 1 }) }).save("power.svg");
  */
-export function qq<S, K extends string>(frame: DataFrame<S>, options: QqOptions<ColumnName<K, S>>): Plot;
-/** The quantiles of one sample. */
-export function qq(values: Numbers, options?: QqOptions<never>): Plot;
+export function qq<S = never, K extends string = string>(
+  data: DataFrame<S> | Numbers,
+  options?: QqOptions<ColumnName<K, S>>,
+): Plot;
 export function qq(input: unknown, given: QqOptions = {}): Plot {
   const [frame, options] = framed(input, given, "y");
   const data = new ChartData("qq", frame, options, [

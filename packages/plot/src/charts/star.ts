@@ -35,15 +35,17 @@ export interface StarOptions<N extends string = string> extends FigureOptions, G
 
 /**
  * A star, or radar chart: a ray for each category, and a polygon for each colour. All rays share one scale from zero.
+ * Given one sample in place of a frame, it counts the values.
  *
  * @example
  * const iris = await datasets.load("iris");
  * const parts = ["Sepal.Length", "Sepal.Width", "Petal.Length", "Petal.Width"] as const;
  * await plot.star(iris, { y: parts, color: "Species" }).save("flowers.svg");
  */
-export function star<S, K extends string>(frame: DataFrame<S>, options: StarOptions<ColumnName<K, S>>): Plot;
-/** Counts the values of one sample. */
-export function star(values: Iterable<string | number | boolean | null>, options?: StarOptions<never>): Plot;
+export function star<S = never, K extends string = string>(
+  data: DataFrame<S> | Iterable<string | number | boolean | null>,
+  options?: StarOptions<ColumnName<K, S>>,
+): Plot;
 export function star(input: unknown, given: StarOptions = {}): Plot {
   const [frame, options] = stacked(...framed(input, given, "x"), "x");
   const own = ["x", "y", "aggregate", "frequency", "sort"];

@@ -37,14 +37,16 @@ function piledOffsets(rows: Json[], room: number): number[] {
 
 /**
  * Every value as a dot, in a strip for each category.
+ * It also takes one sample in place of a frame.
  *
  * @example
  * const iris = await datasets.load("iris");
  * await plot.strip(iris, { x: "Species", y: "Petal.Width" }).save("petals.svg");
  */
-export function strip<S, K extends string>(frame: DataFrame<S>, options: StripOptions<ColumnName<K, S>>): Plot;
-/** The strip of one sample. */
-export function strip(values: Numbers, options?: StripOptions<never>): Plot;
+export function strip<S = never, K extends string = string>(
+  data: DataFrame<S> | Numbers,
+  options?: StripOptions<ColumnName<K, S>>,
+): Plot;
 export function strip(input: unknown, given: StripOptions = {}): Plot {
   const [frame, options] = stacked(...framed(input, given, "x"), given.x === undefined ? "x" : "color");
   const data = new ChartData("strip", frame, options, [

@@ -1,8 +1,10 @@
-import type { Known, Name } from "@ogive/data-frame/internal";
 import type { RandomOptions, WarningOptions } from "@ogive/numeric";
 
-/** A column of the frame. A misspelt literal is a compile error, and any other string is checked at run time. */
-export type ColumnName<K, S> = Name<S> | Known<K, S>;
+export type { ColumnName } from "@ogive/data-frame/internal";
+
+/** The options `O` for a frame with rows `S`. One sample, for which `S` is `never`, needs none of them. */
+export type SampleOrColumn<S, O> =
+  (Partial<O> & ([S] extends [never] ? unknown : O)) | ([S] extends [never] ? undefined : never);
 
 /** The options of every one-line chart. */
 export interface FigureOptions extends WarningOptions {

@@ -15,9 +15,9 @@ import { aggregates, centredMoments, combinedProducts } from "./moments.ts";
 import { numberColumn } from "./one-column.ts";
 
 /** The options of a remote frame's `lm`. */
-export interface RemoteLmOptions extends WarningOptions {
+export interface RemoteLmOptions<N extends string = string> extends WarningOptions {
   /** The name of a column of precision weights. */
-  weights?: string | undefined;
+  weights?: N | undefined;
 }
 
 /** Counts all the rows, and reports those that a calculation such as `log` leaves out though nothing in them is missing. */

@@ -1,5 +1,5 @@
-import type { AnyRow } from "@ogive/data-frame";
-import { entriesOf } from "@ogive/data-frame/internal";
+import type { Schema } from "@ogive/data-frame";
+import { entriesOf, type PartlyTyped } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkOptions, checkString } from "@ogive/numeric/internal";
 import { DatabaseError, problemOf } from "../drivers/database-error.ts";
@@ -37,9 +37,12 @@ export class DuckDbConnection extends Connection {
   /**
    * Parquet, CSV or JSON files as one table, with columns matched by name. A CSV file gives what `readCsv` does. Text
    * is read through here, to settle its types. Parquet keeps the levels, units and labels that `writeParquet` stored.
-   * The type argument is taken on trust.
+   * The type argument is taken on trust. Without one, `types` types the columns that it names.
    */
-  async scan<S = AnyRow>(pathOrGlob: string | readonly string[], options: ScanOptions = {}): Promise<RemoteFrame<S>> {
+  async scan<S = never, const T extends Schema = Schema>(
+    pathOrGlob: string | readonly string[],
+    options: ScanOptions & { types?: T } = {},
+  ): Promise<RemoteFrame<[S] extends [never] ? PartlyTyped<T> : S>> {
     checkOptions(options, [...FILE_OPTIONS, "view", "signal", "onWarning"], "scan");
     const paths = nonEmptyTexts(pathOrGlob, "The path");
     const { signal } = options;

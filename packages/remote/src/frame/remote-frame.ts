@@ -16,6 +16,7 @@ import {
   cleanedNames,
   type ColumnChoice,
   type CompleteOptions,
+  type ColumnName,
   type Dropped,
   type Expanded,
   type Fillers,
@@ -49,6 +50,7 @@ import {
   withGroupKeys,
   type WithKeys,
 } from "@ogive/data-frame/internal";
+import type { Formula } from "@ogive/formula/internal";
 import { Displayable, type Document, facts, paragraph } from "@ogive/display/internal";
 import type { LinearModel } from "@ogive/models";
 import type { WarningOptions } from "@ogive/numeric";
@@ -276,9 +278,9 @@ export class RemoteFrame<
   }
 
   /** What `summary` gives for the rows. It needs window functions. */
-  summary<K extends keyof S & string = never>(
-    options: SummaryOptions<K> & CancelOptions = {},
-  ): Promise<Summary<Pick<S, K>>> {
+  summary<K extends string = never>(
+    options: SummaryOptions<Known<K, S>> & CancelOptions = {},
+  ): Promise<Summary<Selected<S, K>>> {
     return this.#analyse("summary", options, (fetch, rest) => summary(fetch, this.#relation, rest));
   }
 
@@ -296,7 +298,10 @@ export class RemoteFrame<
   }
 
   /** Fits a linear model from centred cross-products. The fit lacks only what has a value for each row. */
-  lm(formula: string, options: RemoteLmOptions & CancelOptions = {}): Promise<LinearModel> {
+  lm<F extends string, K extends string = string>(
+    formula: Formula<F, S>,
+    options: RemoteLmOptions<ColumnName<K, S>> & CancelOptions = {},
+  ): Promise<LinearModel> {
     return this.#analyse("lm", options, (fetch, rest) => lm(fetch, this.#relation, formula, rest));
   }
 

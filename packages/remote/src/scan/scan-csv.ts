@@ -1,5 +1,15 @@
-import { cast, fromValues, makeTable, missingLike, type Table } from "@ogive/data-frame/internal";
-import { checkCsvReadOptions } from "@ogive/dfio/internal";
+import type { CastTarget } from "@ogive/data-frame";
+import {
+  cast,
+  castTo,
+  fromValues,
+  inColumn,
+  makeTable,
+  missingLike,
+  noteOf,
+  type Table,
+} from "@ogive/data-frame/internal";
+import { checkCsvReadOptions, typeOfTarget } from "@ogive/dfio/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { quoted, warn } from "@ogive/numeric/internal";
 import { unsupported } from "../dialects/dialect.ts";
@@ -25,12 +35,30 @@ async function* batchesOf({ files, columns }: CsvFiles): AsyncGenerator<Table> {
   }
 }
 
-async function described(driver: DuckDbDriver, stored: Relation, csv: CsvFiles, limits: RunLimits): Promise<Relation> {
+type Levels = Pick<Value, "levels" | "ordered">;
+
+/** The levels that were declared, which must include those that were found. */
+function asDeclared(name: string, found: Levels, target: CastTarget | undefined): Levels {
+  if (typeof target !== "object") return found;
+  const { levels, ordered } = noteOf(inColumn(name, () => castTo(fromValues(found.levels!, "string"), target)));
+  return { levels, ordered };
+}
+
+async function described(
+  driver: DuckDbDriver,
+  stored: Relation,
+  csv: CsvFiles,
+  declared: ReadonlyMap<string, CastTarget>,
+  limits: RunLimits,
+): Promise<Relation> {
   const columns = new Map<string, Value>();
   for (const column of csv.columns) {
     const { name, type, unit } = column;
     const value = stored.columns.get(column.stored)!;
-    const levels = type === "categorical" ? await levelsOf(driver, stored, value, [], limits) : {};
+    const levels =
+      type === "categorical"
+        ? asDeclared(name, await levelsOf(driver, stored, value, [], limits), declared.get(name))
+        : {};
     columns.set(name, { ...value, type, unit, wide: false, ...levels });
   }
   return { ...stored, columns };
@@ -44,10 +72,12 @@ export async function scanCsv(
   limits: RunLimits,
 ): Promise<[string, Relation]> {
   checkCsvReadOptions(options, "scan");
-  const [objects, compound] =
-    Object.entries(options.types ?? {}).find(([, type]) => type === "list" || type === "object") ?? [];
-  if (objects !== undefined)
-    throw unsupported(driver.dialect, `The ${compound} column ${quoted(objects)}`, 'Read it as "string".');
+  const declared = new Map(Object.entries(options.types ?? {}));
+  for (const [name, target] of declared) {
+    const type = typeOfTarget(target);
+    if (type === "list" || type === "object")
+      throw unsupported(driver.dialect, `The ${type} column ${quoted(name)}`, 'Read it as "string".');
+  }
   const elsewhere = paths.find((path) => /^(?!https?:|file:)\w+:\/\//i.test(path));
   if (elsewhere)
     throw new RangeError(`scan can't read text from ${quoted(elsewhere)}. Download it, or use read_csv in a query.`);
@@ -56,5 +86,8 @@ export async function scanCsv(
   const types = new Map(csv.columns.map(({ stored, type }) => [stored, type]));
   const from = inPlace ?? (await driver.temporaryTable(types, batchesOf(csv), limits));
   for (const { code, message } of csv.files.flatMap(({ warnings }) => warnings)) warn(options, code, message);
-  return [from, await described(driver, await driver.relation(from, inPlace ? [] : ["rowid"], limits), csv, limits)];
+  return [
+    from,
+    await described(driver, await driver.relation(from, inPlace ? [] : ["rowid"], limits), csv, declared, limits),
+  ];
 }

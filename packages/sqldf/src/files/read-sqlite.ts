@@ -1,5 +1,5 @@
-import type { DataFrame } from "@ogive/data-frame";
-import { noSuchColumn } from "@ogive/data-frame/internal";
+import type { DataFrame, Schema } from "@ogive/data-frame";
+import { noSuchColumn, type PartlyTyped } from "@ogive/data-frame/internal";
 import { checkInteger, checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import type { OpenFile } from "../engine/database.ts";
 import { tableHint } from "../sql-error.ts";
@@ -10,7 +10,7 @@ import { readNotes, typeDeclaredAs } from "./table-notes.ts";
 import { declaredColumns, withFile } from "./with-file.ts";
 
 /** The options of {@link readSqlite}. */
-export interface ReadSqliteOptions extends ResultOptions {
+export interface ReadSqliteOptions<T extends Schema = Schema> extends ResultOptions<T> {
   /** Reads only these columns, in this order. */
   columns?: readonly string[];
   /** Reads at most this many rows. */
@@ -25,11 +25,11 @@ export interface ReadSqliteOptions extends ResultOptions {
  * await writeSqlite(dataFrame({ id: [1, 2], ok: [true, null] }), "checks.sqlite", "checks");
  * await readSqlite("checks.sqlite", "checks"); // => { id: [1, 2], ok: [true, null] }
  */
-export async function readSqlite(
+export async function readSqlite<const T extends Schema = Schema>(
   file: string | URL,
   name?: string,
-  options: ReadSqliteOptions = {},
-): Promise<DataFrame> {
+  options: ReadSqliteOptions<T> = {},
+): Promise<DataFrame<PartlyTyped<T>>> {
   checkOptions(options, ["columns", "limit", "types", "onWarning"], "readSqlite");
   if (name !== undefined) checkString(name, "name");
   const limit = checkInteger(options.limit ?? Infinity, "limit", { min: 0, infinite: true });
@@ -58,7 +58,7 @@ export async function readSqlite(
     );
     return { columns, expected, title: notes.title };
   });
-  return resultFrame(columns, expected, options, title);
+  return resultFrame(columns, expected, options, title) as DataFrame<PartlyTyped<T>>;
 }
 
 function tablesIn(database: OpenFile): string[] {

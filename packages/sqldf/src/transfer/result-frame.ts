@@ -4,9 +4,9 @@ import type { WarningOptions } from "@ogive/numeric/internal";
 import { toVectors, type Gathered } from "./from-sql.ts";
 
 /** The options of everything that reads a frame out of SQLite. */
-export interface ResultOptions extends WarningOptions {
+export interface ResultOptions<T extends Schema = Schema> extends WarningOptions {
   /** Converts some columns of the result, as in `{ first: "date" }`. */
-  types?: Schema;
+  types?: T;
 }
 
 /** A frame of a query's columns. SQL allows a name to repeat; the repeats become `a_1`, `a_2`. */

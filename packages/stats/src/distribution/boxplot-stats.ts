@@ -2,13 +2,13 @@ import { counted, type Document, facts, heading, shownLength, type View } from "
 import { checkNumber } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import type { Sample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { asResult, type Fields, type Forms } from "../print/result.ts";
 import { omittedNote, type RowCounts } from "../print/row-counts.ts";
 import { extremes, fiveNumbers } from "../univariate/order-statistics.ts";
 
 /** The options of {@link boxplotStats}. */
-export interface BoxplotOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+export interface BoxplotOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** How many lengths of the box a whisker may reach: 1.5 by default, and 0 for no limit. */
   coefficient?: number;
 }
@@ -59,9 +59,9 @@ function boxOf(sample: Sample, coefficient: number, rows: RowCounts): BoxplotSta
  * @example
  * boxplotStats([1, 2, 3, 4, 5, 40]); // => { lower: 1, q1: 2, median: 3.5, q3: 5, upper: 5, outliers: [40], n: 6, omitted: 0 }
  */
-export function boxplotStats<X extends NumericData, A extends Axis = undefined>(
+export function boxplotStats<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: BoxplotOptions<A> = {},
+  options: BoxplotOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A, BoxplotStats> {
   const statistic = (sample: Sample, rows: () => RowCounts): BoxplotStats =>
     boxOf(sample, checkNumber(options.coefficient ?? 1.5, "coefficient", { min: 0 }), rows());

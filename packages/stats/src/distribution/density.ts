@@ -2,7 +2,7 @@ import { counted, type Document, heading, matrixTable, paragraph, type View } fr
 import { checkChoice, checkInteger, checkNumber } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import type { Sample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { asResult, type Fields, type Forms } from "../print/result.ts";
 import { omittedNote, type RowCounts } from "../print/row-counts.ts";
 import { extremes } from "../univariate/order-statistics.ts";
@@ -11,7 +11,7 @@ import { sampleSd } from "../univariate/spread.ts";
 import { finitePart } from "./histogram.ts";
 
 /** The options of {@link density}. */
-export interface DensityOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+export interface DensityOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** The kernel's standard deviation, or Silverman's rule (`"nrd0"`, the default) or Scott's (`"nrd"`). */
   bandwidth?: number | "nrd0" | "nrd";
   /** A factor for the bandwidth. */
@@ -116,9 +116,9 @@ function densityDocument({ x, y, bandwidth, ...rows }: Fields<DensityEstimate>, 
  * @example
  * density([1, 2, 2, 3, 5]).bandwidth; // => 0.4868
  */
-export function density<X extends NumericData, A extends Axis = undefined>(
+export function density<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: DensityOptions<A> = {},
+  options: DensityOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A, DensityEstimate> {
   return perVariable(
     "density",

@@ -3,7 +3,7 @@ import { isSequence } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { perVariable } from "../input/per-variable.ts";
 import type { Sample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { countBelow, cumulativeWeights } from "../univariate/order-statistics.ts";
 
 /** The share of a sample that is at most a value, or at most each of several. */
@@ -27,9 +27,9 @@ function ecdfOf(sample: Sample): Ecdf {
  * @example
  * ecdf([1, 2, 2, 5])(2); // => 0.75
  */
-export function ecdf<X extends NumericData, A extends Axis = undefined>(
+export function ecdf<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A, Ecdf> {
   return perVariable("ecdf", x, options, ecdfOf);
 }

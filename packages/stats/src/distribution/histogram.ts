@@ -11,7 +11,7 @@ import {
 import type { WarningOptions } from "@ogive/numeric";
 import { perVariable } from "../input/per-variable.ts";
 import { type Sample, toSample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { asResult, type Fields, type Forms } from "../print/result.ts";
 import type { RowCounts } from "../print/row-counts.ts";
 import { countBelow, extremes, isRepeats } from "../univariate/order-statistics.ts";
@@ -20,7 +20,8 @@ import { sampleSd } from "../univariate/spread.ts";
 import { BIN_OPTIONS, binLimits, type BinOptions, type BinStatistics, checkOutside, histogramEdges } from "./bins.ts";
 
 /** The options of {@link histogram}. */
-export interface HistogramOptions<A extends Axis = Axis> extends StatisticOptions<A>, BinOptions, WarningOptions {}
+export interface HistogramOptions<A extends Axis = Axis, N extends string = string>
+  extends StatisticOptions<A, N>, BinOptions, WarningOptions {}
 
 /** The count of values between each edge and the next. Those in no bin count as `omitted`. */
 export interface Histogram extends RowCounts, Forms {
@@ -93,9 +94,9 @@ function countBins(sample: Sample, { n, omitted }: RowCounts, options: Histogram
  * histogram([1, 2, 2, 3, 5], { edges: [0, 2, 4, 6] }).counts; // => [3, 1, 1]
  * histogram([1, 2, 2, 3, 5], { bins: 2 }).edges; // => [1, 3, 5]
  */
-export function histogram<X extends NumericData, A extends Axis = undefined>(
+export function histogram<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: HistogramOptions<A> = {},
+  options: HistogramOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A, Histogram> {
   return perVariable("histogram", x, options, (sample, rows) => countBins(sample, rows(), options), [
     ...BIN_OPTIONS,

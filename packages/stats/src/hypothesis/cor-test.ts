@@ -5,7 +5,7 @@ import { readPairs } from "../input/complete-rows.ts";
 import { isFrame, secondAndOptions } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { unweighted } from "../input/sample.ts";
-import type { Frame } from "../input/types.ts";
+import type { ColumnOf, Frame } from "../input/types.ts";
 import { type CorrelationMethod, methodOf, pairCorrelation } from "../multivariate/association.ts";
 import { constantData } from "./group-moments.ts";
 import {
@@ -21,13 +21,13 @@ import { testResult, type TestResult } from "./test-result.ts";
 import { checkSamples, unknownTest } from "./test-samples.ts";
 
 /** The options of {@link corTest}. */
-export interface CorTestOptions extends TestOptions, MissingOptions, RankCorrelationOptions {
+export interface CorTestOptions<N extends string = string> extends TestOptions, MissingOptions, RankCorrelationOptions {
   /** `"pearson"` by default. */
   method?: CorrelationMethod;
   /** With a frame, the name of the first column. */
-  x?: string;
+  x?: N;
   /** With a frame, the name of the second column. */
-  y?: string;
+  y?: N;
 }
 
 function pearsonTails(x: Float64Array, y: Float64Array): CorrelationTails {
@@ -83,11 +83,11 @@ export function varies(values: Float64Array): boolean {
  * test.estimate; // => 0.8
  * test.pValue; // => 0.1041
  */
-export function corTest(x: Numbers, y: Numbers, options?: CorTestOptions): TestResult<number | null, number>;
-export function corTest(
-  frame: Frame,
-  options: CorTestOptions & { x: string; y: string },
+export function corTest<X extends Numbers | Frame, K extends string = string>(
+  data: X,
+  yOrOptions: Numbers | (CorTestOptions<ColumnOf<K, X>> & { x: unknown; y: unknown }),
 ): TestResult<number | null, number>;
+export function corTest(x: Numbers, y: Numbers, options: CorTestOptions | undefined): TestResult<number | null, number>;
 export function corTest(first: unknown, second?: unknown, third?: CorTestOptions): TestResult<number | null, number> {
   const [other, options] = secondAndOptions(second, third);
   const byName = isFrame(first) && other === undefined;

@@ -11,19 +11,19 @@ export interface TestOptions {
 }
 
 /** The options that pick samples out of a frame. */
-export interface GroupOptions extends MissingOptions {
+export interface GroupOptions<N extends string = string> extends MissingOptions {
   /** The frame's column that holds the values. */
-  value?: string;
+  value?: N;
   /** The frame's column that says which group each value is in. Groups are taken in sorted order. */
-  by?: string;
+  by?: N;
 }
 
 /** The options of a test that can be paired. */
-export interface PairOptions {
+export interface PairOptions<N extends string = string> {
   /** Whether the values come in pairs: by position in two samples, or by `id` in a frame. */
   paired?: boolean;
   /** The frame's column that says which subject each value is from. A paired test of a frame needs it. */
-  id?: string;
+  id?: N;
 }
 
 export const PAIR_OPTIONS = ["paired", "id"] as const;

@@ -1,4 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
+import type { ColumnName } from "@ogive/data-frame/internal";
 import type { MissingOptions, Numbers } from "@ogive/numeric";
 
 /** A frame, by the fields that statistics read. */
@@ -7,6 +8,9 @@ export interface Frame {
   readonly nrow: number;
   col(name: never): unknown;
 }
+
+/** The type of an option that names a column of the data `X`, where `K` is inferred from what is passed. */
+export type ColumnOf<K, X> = ColumnName<K, X extends DataFrame<infer S> ? S : unknown>;
 
 /** A two-dimensional ndarray, by the fields that statistics read. */
 export interface StridedData {
@@ -33,9 +37,9 @@ export type Axis = 0 | 1 | -1 | -2 | undefined;
 export type WeightType = "frequency" | "analytic" | "probability";
 
 /** The options of a statistic that takes weights. */
-export interface WeightOptions {
+export interface WeightOptions<N extends string = string> {
   /** A weight for each value, or the name of the frame's column that holds them. None may be negative. */
-  weights?: Numbers | string;
+  weights?: Numbers | N;
   /** What the weights mean; `"frequency"` by default. */
   weightType?: WeightType;
 }
@@ -47,7 +51,8 @@ export interface AxisOptions<A extends Axis = Axis> extends MissingOptions {
 }
 
 /** The options that every statistic of one sample takes. */
-export interface StatisticOptions<A extends Axis = Axis> extends AxisOptions<A>, WeightOptions {}
+export interface StatisticOptions<A extends Axis = Axis, N extends string = string>
+  extends AxisOptions<A>, WeightOptions<N> {}
 
 /** A result for each column of a frame. */
 export type ByName<X, Result> = X extends DataFrame<infer S> ? { [Name in keyof S]: Result } : Record<string, Result>;

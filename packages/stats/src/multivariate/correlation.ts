@@ -2,7 +2,7 @@ import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkOptions, checkSameLength, warn, withoutNaN } from "@ogive/numeric/internal";
 import { countRows } from "../input/complete-rows.ts";
 import { secondAndOptions } from "../input/kinds.ts";
-import type { NumericData, Observations } from "../input/types.ts";
+import type { ColumnOf, NumericData, Observations } from "../input/types.ts";
 import { readVariables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
 import { ddofOf } from "../univariate/spread.ts";
@@ -19,7 +19,7 @@ import {
 import { type PairMatrix, pairMatrix } from "./pair-matrix.ts";
 
 /** The options of {@link cov}. */
-export interface CovOptions extends MultivariateOptions {
+export interface CovOptions<N extends string = string> extends MultivariateOptions<N> {
   /** `"pearson"` by default. */
   method?: CorrelationMethod;
   /** The divisor is n - `ddof`; 1 by default. */
@@ -27,7 +27,7 @@ export interface CovOptions extends MultivariateOptions {
 }
 
 /** The options of {@link cor}. */
-export interface CorOptions extends MultivariateOptions, WarningOptions {
+export interface CorOptions<N extends string = string> extends MultivariateOptions<N>, WarningOptions {
   /** `"pearson"` by default. Kendall's is tau-b. */
   method?: CorrelationMethod;
   /** Whether the input is a covariance matrix to rescale, and not the data. */
@@ -77,8 +77,15 @@ function associate(x: unknown, y: unknown, options: CorOptions, measure: Measure
  * cov([[1, 2], [2, 4], [3, 9]]); // => [[1, 3.5], [3.5, 13]]
  */
 export function cov(x: Numbers, y: Numbers, options?: CovOptions): number;
-export function cov(x: Observations, options?: CovOptions): PairMatrix;
-export function cov(x: NumericData, y: NumericData, options?: CovOptions): PairMatrix;
+export function cov<X extends Observations, K extends string = string>(
+  x: X,
+  options?: CovOptions<ColumnOf<K, X>>,
+): PairMatrix;
+export function cov<X extends NumericData, K extends string = string>(
+  x: X,
+  y: NumericData,
+  options?: CovOptions<ColumnOf<K, X>>,
+): PairMatrix;
 export function cov(x: unknown, second?: unknown, third?: CovOptions): number | PairMatrix {
   const [y, options] = secondAndOptions(second, third);
   checkOptions(options, ["method", "ddof", ...MULTIVARIATE_OPTIONS], "cov");
@@ -94,8 +101,15 @@ export function cov(x: unknown, second?: unknown, third?: CovOptions): number | 
  * cor([1, 2, 3], [2, 4, 9], { method: "spearman" }); // => 1
  */
 export function cor(x: Numbers, y: Numbers, options?: CorOptions): number;
-export function cor(x: Observations, options?: CorOptions): PairMatrix;
-export function cor(x: NumericData, y: NumericData, options?: CorOptions): PairMatrix;
+export function cor<X extends Observations, K extends string = string>(
+  x: X,
+  options?: CorOptions<ColumnOf<K, X>>,
+): PairMatrix;
+export function cor<X extends NumericData, K extends string = string>(
+  x: X,
+  y: NumericData,
+  options?: CorOptions<ColumnOf<K, X>>,
+): PairMatrix;
 export function cor(x: unknown, second?: unknown, third?: CorOptions): number | PairMatrix {
   const [y, options] = secondAndOptions(second, third);
   checkOptions(options, ["method", "covariance", "onWarning", ...MULTIVARIATE_OPTIONS], "cor");

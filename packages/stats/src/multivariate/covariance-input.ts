@@ -20,7 +20,7 @@ import { completeCases } from "./complete-cases.ts";
 import type { SourceRows } from "./pair-matrix.ts";
 
 /** The options of a function of several variables. */
-export interface MultivariateOptions extends WeightOptions {
+export interface MultivariateOptions<N extends string = string> extends WeightOptions<N> {
   /** `"skip"` (the default) leaves out every row with a missing value, and `"pairwise"` only for the pairs it affects. */
   missing?: MissingPolicy | "pairwise";
   /** 0 (the default) if the variables are columns, and 1 if they are rows. */
@@ -28,7 +28,7 @@ export interface MultivariateOptions extends WeightOptions {
 }
 
 /** The options of a function that needs only a covariance matrix. */
-export interface CovarianceOptions extends MultivariateOptions {
+export interface CovarianceOptions<N extends string = string> extends MultivariateOptions<N> {
   /** Whether the input is the covariance matrix itself, and not the data. */
   covariance?: boolean;
   /** Covariances divide by n - `ddof`; 1 by default. */

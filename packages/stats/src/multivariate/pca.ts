@@ -15,7 +15,7 @@ import {
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
 import { countRows } from "../input/complete-rows.ts";
 import { knownSize } from "../input/sample.ts";
-import type { Observations, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, Observations, StatisticOptions } from "../input/types.ts";
 import { readVariables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
 import { handingOutCopies } from "../print/copies.ts";
@@ -31,7 +31,7 @@ import { completeCases } from "./complete-cases.ts";
 import { correlationSpectrum, covarianceOf, MULTIVARIATE_OPTIONS } from "./covariance-input.ts";
 
 /** The options of {@link pca}. */
-export interface PcaOptions extends StatisticOptions {
+export interface PcaOptions<N extends string = string> extends StatisticOptions<Axis, N> {
   /** Whether to divide each variable by its standard deviation first; false by default. */
   scale?: boolean;
   /** Whether to subtract the means first; true by default. */
@@ -173,8 +173,11 @@ function ofData(x: unknown, options: PcaOptions): Components {
  * @example
  * pca([[1, 1], [2, 3], [3, 2], [4, 4]]).proportions; // => [0.900, 0.100]
  */
-export function pca(covariance: Observations, options: PcaOptions & { covariance: true }): Pca<null>;
-export function pca(x: Observations, options?: PcaOptions): Pca;
+export function pca<X extends Observations, K extends string = string>(
+  covariance: X,
+  options: PcaOptions<ColumnOf<K, X>> & { covariance: true },
+): Pca<null>;
+export function pca<X extends Observations, K extends string = string>(x: X, options?: PcaOptions<ColumnOf<K, X>>): Pca;
 export function pca(x: Observations, options: PcaOptions = {}): Pca<NdArray | null> {
   checkOptions(options, ["scale", "center", "covariance", ...MULTIVARIATE_OPTIONS], "pca");
   checkBoolean(options.scale ?? false, "scale");

@@ -2,7 +2,7 @@ import { type Document, facts, heading, type View } from "@ogive/display/interna
 import { SingularMatrixError } from "@ogive/linalg";
 import { factorCholesky, identity, rowMajor, selfProduct, solveLower } from "@ogive/linalg/internal";
 import { shapedLike } from "../input/per-variable.ts";
-import type { ByName, Frame, Observations } from "../input/types.ts";
+import type { ByName, ColumnOf, Frame, Observations } from "../input/types.ts";
 import { asResult, type Fields, type Forms } from "../print/result.ts";
 import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../hypothesis/group-moments.ts";
@@ -52,7 +52,10 @@ function inverseCorrelations(covariances: Float64Array, size: number): Float64Ar
  * @example
  * precisionMatrix([[2, 0], [0, 4]], { covariance: true }); // => [[0.500, 0], [0, 0.250]]
  */
-export function precisionMatrix(x: Observations, options: CovarianceOptions = {}): PairMatrix {
+export function precisionMatrix<X extends Observations, K extends string = string>(
+  x: X,
+  options: CovarianceOptions<ColumnOf<K, X>> = {},
+): PairMatrix {
   const { matrix, size, names, rows } = covarianceOf("precisionMatrix", x, options);
   const inverse = inverseCorrelations(matrix, size);
   const spreads = diagonal(matrix).map(Math.sqrt);
@@ -66,7 +69,10 @@ export function precisionMatrix(x: Observations, options: CovarianceOptions = {}
  * @example
  * partialCor([[1, 0.5, 0.5], [0.5, 1, 0.5], [0.5, 0.5, 1]], { covariance: true }).get(0, 1); // => 0.3333
  */
-export function partialCor(x: Observations, options: CovarianceOptions = {}): PairMatrix {
+export function partialCor<X extends Observations, K extends string = string>(
+  x: X,
+  options: CovarianceOptions<ColumnOf<K, X>> = {},
+): PairMatrix {
   const { matrix, size, names, rows } = covarianceOf("partialCor", x, options, { anyScale: true });
   const partial = toCorrelations(inverseCorrelations(matrix, size)).map((r, at) => (at % (size + 1) === 0 ? r : 0 - r));
   return pairMatrix(partial, rows, { size, names });
@@ -78,7 +84,10 @@ export function partialCor(x: Observations, options: CovarianceOptions = {}): Pa
  * @example
  * squaredMultipleCor([[1, 0.5], [0.5, 1]], { covariance: true }); // => [0.250, 0.250]
  */
-export function squaredMultipleCor<X extends Observations>(x: X, options: CovarianceOptions = {}): PerColumn<X> {
+export function squaredMultipleCor<X extends Observations, K extends string = string>(
+  x: X,
+  options: CovarianceOptions<ColumnOf<K, X>> = {},
+): PerColumn<X> {
   const { matrix, size, names } = covarianceOf("squaredMultipleCor", x, options, { anyScale: true });
   const shares = diagonal(inverseCorrelations(matrix, size)).map((inflation) => Math.max(0, 1 - 1 / inflation));
   return shapedLike({ kind: "matrix", names }, shares) as PerColumn<X>;
@@ -96,7 +105,10 @@ function variancesDocument(variances: Fields<GlobalVariances>, view: View): Docu
  * @example
  * globalVariances([[2, 0], [0, 8]], { covariance: true }).effective; // => 4.000
  */
-export function globalVariances(x: Observations, options: CovarianceOptions = {}): GlobalVariances {
+export function globalVariances<X extends Observations, K extends string = string>(
+  x: X,
+  options: CovarianceOptions<ColumnOf<K, X>> = {},
+): GlobalVariances {
   const { matrix, size, rows } = covarianceOf("globalVariances", x, options);
   const variances = diagonal(matrix);
   const total = sumBy(variances, Number);

@@ -1,4 +1,5 @@
 import type { AnyRow, DataFrame } from "@ogive/data-frame";
+import type { Known, Selected } from "@ogive/data-frame/internal";
 import { frameOf } from "@ogive/data-frame/internal";
 import type { TableOptions, TextOptions } from "@ogive/display";
 import type { Document, Form, View } from "@ogive/display/internal";
@@ -90,10 +91,10 @@ export class Summary<Keys = unknown> extends Result<TableOptions, SummaryPrintOp
  * summary(plants).numeric.col("mean"); // => [2]
  * summary(plants, { by: "kind" }).numeric.col("missing"); // => [0, 1]
  */
-export function summary<S, Name extends keyof S & string = never>(
+export function summary<S, K extends string = never>(
   frame: DataFrame<S>,
-  options?: SummaryOptions<Name>,
-): Summary<Pick<S, Name>>;
+  options?: SummaryOptions<Known<K, S>>,
+): Summary<Selected<S, K>>;
 export function summary(data: Values | Exclude<Observations, Frame>): Summary;
 export function summary(data: unknown, options: SummaryOptions = {}): Summary<AnyRow> {
   checkOptions(options, ["by"], "summary");

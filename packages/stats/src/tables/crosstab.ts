@@ -1,6 +1,7 @@
 import type { NdArray } from "@ogive/aops";
 import { withNames, wrapReal } from "@ogive/aops/internal";
 import type { DataFrame } from "@ogive/data-frame";
+import type { ColumnName } from "@ogive/data-frame/internal";
 import { frameOf, makeTable, type NamedVector, take, valuesOf } from "@ogive/data-frame/internal";
 import type { TableOptions, TextOptions } from "@ogive/display";
 import {
@@ -134,12 +135,11 @@ function namedSamples(first: unknown, second: unknown): [string, unknown][] {
  * const pets = dataFrame({ kind: ["cat", "dog", "cat"], home: ["flat", "house", "flat"] });
  * crosstab(pets, ["kind", "home"]).counts; // => [[2, 0], [0, 1]]
  */
-export function crosstab<S>(
-  frame: DataFrame<S>,
-  names: readonly NoInfer<keyof S & string>[],
-  options?: CrosstabOptions<NoInfer<keyof S & string>>,
+export function crosstab<S = never, K extends string = string, W extends string = string>(
+  data: DataFrame<S> | Values,
+  namesOrY: [S] extends [never] ? Values : readonly ColumnName<K, S>[],
+  options?: CrosstabOptions<ColumnName<W, S>>,
 ): Crosstab;
-export function crosstab(x: Values, y: Values, options?: CrosstabOptions<never>): Crosstab;
 export function crosstab(first: unknown, second: unknown, options: CrosstabOptions = {}): Crosstab {
   checkOptions(options, ["weights", "missing"], "crosstab");
   const missing = checkChoice(options.missing ?? "skip", ["skip", "include", "propagate", "error"], "missing");

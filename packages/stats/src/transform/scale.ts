@@ -4,7 +4,7 @@ import { isSequence } from "../input/kinds.ts";
 import { readList } from "../input/numbers.ts";
 import { checkStatisticOptions, shapedLike } from "../input/per-variable.ts";
 import { knownSize, mapSample, type Sample, toSample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable } from "../input/types.ts";
 import { readVariables, type Variables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
 import { withJson } from "../print/json.ts";
@@ -16,7 +16,7 @@ import { assemble, type PerValue } from "./assemble.ts";
 export type NumberPerVariable = number | Numbers | Readonly<Record<string, number>>;
 
 /** The options of {@link scale}. */
-export interface ScaleOptions<A extends Axis = Axis> extends VarianceOptions<A> {
+export interface ScaleOptions<A extends Axis = Axis, N extends string = string> extends VarianceOptions<A, N> {
   /** What to subtract: the mean (true, the default), nothing (false), or given numbers. */
   center?: boolean | NumberPerVariable;
   /** What to divide by: the root mean square about the centre (true, the default), nothing, or given numbers. */
@@ -61,9 +61,9 @@ export function spreadAbout(sample: Sample, center: number, ddof: number): numbe
  * @example
  * scale([1, 2, null, 3]); // => { values: [-1, 0, NaN, 1], center: 2, scale: 1 }
  */
-export function scale<X extends NumericData, A extends Axis = undefined>(
+export function scale<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: ScaleOptions<A> = {},
+  options: ScaleOptions<A, ColumnOf<K, X>> = {},
 ): Scaled<X, A> {
   checkStatisticOptions(options, "scale", ["center", "scale", "ddof"]);
   const { center = true, scale: spread = true } = options;

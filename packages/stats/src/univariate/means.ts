@@ -1,13 +1,13 @@
 import { checkNumber, meanOf, selectRanks } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import { mapSample, type Sample, toSample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { directMean } from "./direct-moments.ts";
 import { cumulativeWeights, isRepeats, sampleMedian } from "./order-statistics.ts";
 import { sampleMean, sampleSum } from "./sample-moments.ts";
 
 /** The options of {@link mean}. */
-export interface MeanOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+export interface MeanOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** The share of values, from 0 to 0.5, to leave out at each end. */
   trim?: number;
 }
@@ -18,9 +18,9 @@ export interface MeanOptions<A extends Axis = Axis> extends StatisticOptions<A> 
  * @example
  * sum([0.1, 0.2, null, 0.3]); // => 0.6
  */
-export function sum<X extends NumericData, A extends Axis = undefined>(
+export function sum<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("sum", x, options, sampleSum);
 }
@@ -49,9 +49,9 @@ function trimmedMean(sample: Sample, trim: number): number {
  * mean([1, 2, 3, 4, 100], { trim: 0.2 }); // => 3
  * mean([[1, 10], [3, 30]]); // => [2, 20]
  */
-export function mean<X extends NumericData, A extends Axis = undefined>(
+export function mean<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: MeanOptions<A> = {},
+  options: MeanOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   const direct = directMean(x, options);
   if (Number.isFinite(direct)) return direct as PerVariable<X, A>;
@@ -66,9 +66,9 @@ export function mean<X extends NumericData, A extends Axis = undefined>(
  * @example
  * geometricMean([1, 10, 100]); // => 10.000
  */
-export function geometricMean<X extends NumericData, A extends Axis = undefined>(
+export function geometricMean<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("geometricMean", x, options, (sample) => Math.exp(sampleMean(mapSample(sample, Math.log))));
 }
@@ -79,9 +79,9 @@ export function geometricMean<X extends NumericData, A extends Axis = undefined>
  * @example
  * harmonicMean([40, 60]); // => 48.000
  */
-export function harmonicMean<X extends NumericData, A extends Axis = undefined>(
+export function harmonicMean<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   const reciprocal = (value: number): number => (value < 0 ? NaN : 1 / Math.abs(value));
   return perVariable("harmonicMean", x, options, (sample) => 1 / sampleMean(mapSample(sample, reciprocal)));
@@ -93,9 +93,9 @@ export function harmonicMean<X extends NumericData, A extends Axis = undefined>(
  * @example
  * meanSquare([3, 4]); // => 12.5
  */
-export function meanSquare<X extends NumericData, A extends Axis = undefined>(
+export function meanSquare<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("meanSquare", x, options, (sample) => sampleMean(mapSample(sample, (value) => value * value)));
 }

@@ -5,7 +5,7 @@ import { readVector } from "../input/categories.ts";
 import { isFrame, isTabular } from "../input/kinds.ts";
 import { columnLabel } from "../input/numbers.ts";
 import { checkStatisticOptions, shapedLike } from "../input/per-variable.ts";
-import type { Axis, Frame, Observations, PerVariable, StatisticOptions, Values } from "../input/types.ts";
+import type { Axis, ColumnOf, Frame, Observations, PerVariable, StatisticOptions, Values } from "../input/types.ts";
 import { readVariables, type Variables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
 import { extremes } from "./order-statistics.ts";
@@ -63,13 +63,13 @@ function mostFrequent(
  * mode([3, 1, 3, 1, 2]); // => 1
  * mode(["b", "a", "b"]); // => "b"
  */
-export function mode<X extends Frame, A extends Axis = undefined>(
+export function mode<X extends Frame, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options?: StatisticOptions<A>,
+  options?: StatisticOptions<A, ColumnOf<K, X>>,
 ): PerVariable<X, A, unknown>;
-export function mode<X extends Observations, A extends Axis = undefined>(
+export function mode<X extends Observations, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options?: StatisticOptions<A>,
+  options?: StatisticOptions<A, ColumnOf<K, X>>,
 ): PerVariable<X, A>;
 export function mode<T>(x: Values<T>, options?: StatisticOptions): T;
 export function mode(x: unknown, options: StatisticOptions = {}): unknown {
@@ -82,13 +82,13 @@ export function mode(x: unknown, options: StatisticOptions = {}): unknown {
  * @example
  * modes([3, 1, 3, 1, 2]); // => [1, 3]
  */
-export function modes<X extends Frame, A extends Axis = undefined>(
+export function modes<X extends Frame, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options?: StatisticOptions<A>,
+  options?: StatisticOptions<A, ColumnOf<K, X>>,
 ): PerVariable<X, A, unknown[]>;
-export function modes<X extends Observations, A extends Axis = undefined>(
+export function modes<X extends Observations, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options?: StatisticOptions<A>,
+  options?: StatisticOptions<A, ColumnOf<K, X>>,
 ): PerVariable<X, A, number[]>;
 export function modes<T>(x: Values<T>, options?: StatisticOptions): T[];
 export function modes(x: unknown, options: StatisticOptions = {}): unknown {

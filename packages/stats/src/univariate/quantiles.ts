@@ -5,11 +5,11 @@ import { isSequence } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
 import { perVariable } from "../input/per-variable.ts";
 import type { Sample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { fiveNumbers, sampleMedian, sampleQuantiles } from "./order-statistics.ts";
 
 /** The options of {@link quantile} and of the statistics made of quartiles. */
-export interface QuantileOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+export interface QuantileOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** A definition of Hyndman and Fan (1996): 7 by default, and 2 under analytic or probability weights. */
   type?: QuantileType;
 }
@@ -21,16 +21,12 @@ export interface QuantileOptions<A extends Axis = Axis> extends StatisticOptions
  * quantile([1, 2, 3, 4], 0.25); // => 1.75
  * quantile([1, 2, 3, 4], [0.25, 0.75], { type: 6 }); // => [1.25, 3.75]
  */
-export function quantile<X extends NumericData, A extends Axis = undefined>(
-  x: X,
-  p: number,
-  options?: QuantileOptions<A>,
-): PerVariable<X, A>;
-export function quantile<X extends NumericData, A extends Axis = undefined>(
-  x: X,
-  p: Numbers,
-  options?: QuantileOptions<A>,
-): PerVariable<X, A, number[]>;
+export function quantile<
+  X extends NumericData,
+  P extends number | Numbers,
+  A extends Axis = undefined,
+  K extends string = string,
+>(x: X, p: P, options?: QuantileOptions<A, ColumnOf<K, X>>): PerVariable<X, A, P extends number ? number : number[]>;
 export function quantile(x: NumericData, p: number | Numbers, options: QuantileOptions = {}): unknown {
   const listed = isSequence(p);
   const probabilities = Array.from(listed ? readNumbers(p, "p") : [p], (value) =>
@@ -49,9 +45,9 @@ export function quantile(x: NumericData, p: number | Numbers, options: QuantileO
  * @example
  * median([5, 1, 4, 2]); // => 3
  */
-export function median<X extends NumericData, A extends Axis = undefined>(
+export function median<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("median", x, options, sampleMedian);
 }
@@ -67,9 +63,9 @@ function extreme(pick: (values: readonly number[]) => number): (sample: Sample) 
  * @example
  * min([3, null, 1]); // => 1
  */
-export function min<X extends NumericData, A extends Axis = undefined>(
+export function min<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("min", x, options, extreme(least));
 }
@@ -80,9 +76,9 @@ export function min<X extends NumericData, A extends Axis = undefined>(
  * @example
  * max([3, null, 1]); // => 3
  */
-export function max<X extends NumericData, A extends Axis = undefined>(
+export function max<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("max", x, options, extreme(greatest));
 }
@@ -93,9 +89,9 @@ export function max<X extends NumericData, A extends Axis = undefined>(
  * @example
  * fivenum([1, 2, 3, 4, 5, 6]); // => [1, 2, 3.5, 5, 6]
  */
-export function fivenum<X extends NumericData, A extends Axis = undefined>(
+export function fivenum<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A, [number, number, number, number, number]> {
   return perVariable("fivenum", x, options, fiveNumbers);
 }

@@ -1,19 +1,19 @@
 import { checkChoice, checkNumber } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import { mapSample, type Sample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { extremes, sampleMedian, sampleQuantiles } from "./order-statistics.ts";
 import type { QuantileOptions } from "./quantiles.ts";
 import { centered, sampleMean } from "./sample-moments.ts";
 
 /** The options of {@link meanDeviation}. */
-export interface DeviationOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+export interface DeviationOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** The point from which distances are measured. */
   center?: "mean" | "median" | number;
 }
 
 /** The options of {@link mad}. */
-export interface MadOptions<A extends Axis = Axis> extends DeviationOptions<A> {
+export interface MadOptions<A extends Axis = Axis, N extends string = string> extends DeviationOptions<A, N> {
   /** The factor: by default 1.4826, which makes the result estimate a normal standard deviation. */
   constant?: number;
 }
@@ -36,9 +36,9 @@ export function sampleIqr(sample: Sample, type?: QuantileOptions["type"]): numbe
  * @example
  * sampleRange([3, 9, 4]); // => 6
  */
-export function sampleRange<X extends NumericData, A extends Axis = undefined>(
+export function sampleRange<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: StatisticOptions<A> = {},
+  options: StatisticOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("sampleRange", x, options, ({ values }) => extremes(values).reduce((least, most) => most - least));
 }
@@ -49,9 +49,9 @@ export function sampleRange<X extends NumericData, A extends Axis = undefined>(
  * @example
  * iqr([1, 2, 3, 4, 5]); // => 2
  */
-export function iqr<X extends NumericData, A extends Axis = undefined>(
+export function iqr<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: QuantileOptions<A> = {},
+  options: QuantileOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("iqr", x, options, (sample) => sampleIqr(sample, options.type), ["type"]);
 }
@@ -63,9 +63,9 @@ export function iqr<X extends NumericData, A extends Axis = undefined>(
  * mad([1, 2, 4, 8, 100]); // => 4.4478
  * mad([1, 2, 4, 8, 100], { constant: 1 }); // => 3
  */
-export function mad<X extends NumericData, A extends Axis = undefined>(
+export function mad<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: MadOptions<A> = {},
+  options: MadOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   const statistic = (sample: Sample): number => {
     const constant = checkNumber(options.constant ?? 1.4826, "constant", { above: 0 });
@@ -81,9 +81,9 @@ export function mad<X extends NumericData, A extends Axis = undefined>(
  * @example
  * meanDeviation([1, 2, 6]); // => 2
  */
-export function meanDeviation<X extends NumericData, A extends Axis = undefined>(
+export function meanDeviation<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: DeviationOptions<A> = {},
+  options: DeviationOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   const statistic = (sample: Sample): number => sampleMean(distancesFrom(sample, options.center ?? "mean"));
   return perVariable("meanDeviation", x, options, statistic, ["center"]);

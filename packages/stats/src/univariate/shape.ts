@@ -8,14 +8,14 @@ import {
 } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import { knownSize, mapSample, type Sample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { sampleMedian, sampleQuantiles } from "./order-statistics.ts";
 import type { QuantileOptions } from "./quantiles.ts";
 import { centered, sampleCentralSums, sampleMean } from "./sample-moments.ts";
 import { sampleSd, type VarianceOptions } from "./spread.ts";
 
 /** The options of {@link moment}. */
-export interface MomentOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+export interface MomentOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** Whether to subtract the mean first; false by default. */
   central?: boolean;
   /** Whether to take absolute values; false by default. */
@@ -23,7 +23,7 @@ export interface MomentOptions<A extends Axis = Axis> extends StatisticOptions<A
 }
 
 /** The options of {@link skewness} and {@link kurtosis}. */
-export interface ShapeOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+export interface ShapeOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** The definition in Joanes and Gill (1998): 1 is the plain moment ratio, 2 (the default) SAS's, and 3 Minitab's. */
   type?: 1 | 2 | 3;
 }
@@ -47,10 +47,10 @@ function shapeType(sample: Sample, { type = 2 }: ShapeOptions): 1 | 2 | 3 {
  * moment([1, 2, 6], 2); // => 13.667
  * moment([1, 2, 6], 3, { central: true }); // => 6
  */
-export function moment<X extends NumericData, A extends Axis = undefined>(
+export function moment<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
   k: number,
-  options: MomentOptions<A> = {},
+  options: MomentOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   checkNumber(k, "k");
   const statistic = (sample: Sample): number => {
@@ -69,9 +69,9 @@ export function moment<X extends NumericData, A extends Axis = undefined>(
  * @example
  * skewness([1, 2, 3, 10]); // => 1.7636
  */
-export function skewness<X extends NumericData, A extends Axis = undefined>(
+export function skewness<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: ShapeOptions<A> = {},
+  options: ShapeOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("skewness", x, options, (sample) => skewnessFrom(shapeSums(sample), shapeType(sample, options)), [
     "type",
@@ -85,9 +85,9 @@ export function skewness<X extends NumericData, A extends Axis = undefined>(
  * @example
  * kurtosis([1, 2, 3, 10]); // => 3.228
  */
-export function kurtosis<X extends NumericData, A extends Axis = undefined>(
+export function kurtosis<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: ShapeOptions<A> = {},
+  options: ShapeOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("kurtosis", x, options, (sample) => kurtosisFrom(shapeSums(sample), shapeType(sample, options)), [
     "type",
@@ -100,9 +100,9 @@ export function kurtosis<X extends NumericData, A extends Axis = undefined>(
  * @example
  * pearsonSkewness([1, 2, 3, 10]); // => 1.1023
  */
-export function pearsonSkewness<X extends NumericData, A extends Axis = undefined>(
+export function pearsonSkewness<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: VarianceOptions<A> = {},
+  options: VarianceOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   const statistic = (sample: Sample): number => {
     const spread = sampleSd(sample, options);
@@ -117,9 +117,9 @@ export function pearsonSkewness<X extends NumericData, A extends Axis = undefine
  * @example
  * quartileSkewness([1, 2, 3, 6, 10]); // => 0.5
  */
-export function quartileSkewness<X extends NumericData, A extends Axis = undefined>(
+export function quartileSkewness<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: QuantileOptions<A> = {},
+  options: QuantileOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   const statistic = (sample: Sample): number => {
     const [q1, q2, q3] = sampleQuantiles(sample, [0.25, 0.5, 0.75], options.type) as [number, number, number];

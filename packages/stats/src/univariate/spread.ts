@@ -1,12 +1,12 @@
 import { checkNumber } from "@ogive/numeric/internal";
 import { perVariable } from "../input/per-variable.ts";
 import { knownSize, mapSample, type Sample } from "../input/sample.ts";
-import type { Axis, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
 import { directVariance } from "./direct-moments.ts";
 import { centered, sampleMean, sampleVariance } from "./sample-moments.ts";
 
 /** The options of the statistics that divide by n - 1. */
-export interface VarianceOptions<A extends Axis = Axis> extends StatisticOptions<A> {
+export interface VarianceOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** The divisor is n - `ddof`: 1 by default, and 0 for a whole population. */
   ddof?: number;
 }
@@ -40,9 +40,9 @@ export function sampleSd(sample: Sample, options: { ddof?: number } = {}, knownM
  * variance([2, 4, 4, 4, 5, 5, 7, 9]); // => 4.5714
  * variance([2, 4, 4, 4, 5, 5, 7, 9], { ddof: 0 }); // => 4
  */
-export function variance<X extends NumericData, A extends Axis = undefined>(
+export function variance<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: VarianceOptions<A> = {},
+  options: VarianceOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   const direct = directVariance(x, options);
   if (Number.isFinite(direct)) return direct as PerVariable<X, A>;
@@ -55,9 +55,9 @@ export function variance<X extends NumericData, A extends Axis = undefined>(
  * @example
  * sd([2, 4, 4, 4, 5, 5, 7, 9]); // => 2.1381
  */
-export function sd<X extends NumericData, A extends Axis = undefined>(
+export function sd<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: VarianceOptions<A> = {},
+  options: VarianceOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   const direct = directVariance(x, options);
   if (isSafeSquare(direct)) return Math.sqrt(direct) as PerVariable<X, A>;
@@ -79,9 +79,9 @@ function standardError(sample: Sample, options: VarianceOptions): number {
  * @example
  * sem([2, 4, 4, 4, 5, 5, 7, 9]); // => 0.7559
  */
-export function sem<X extends NumericData, A extends Axis = undefined>(
+export function sem<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: VarianceOptions<A> = {},
+  options: VarianceOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("sem", x, options, (sample) => standardError(sample, options), ["ddof"]);
 }
@@ -92,9 +92,9 @@ export function sem<X extends NumericData, A extends Axis = undefined>(
  * @example
  * cv([8, 10, 12]); // => 0.2
  */
-export function cv<X extends NumericData, A extends Axis = undefined>(
+export function cv<X extends NumericData, A extends Axis = undefined, K extends string = string>(
   x: X,
-  options: VarianceOptions<A> = {},
+  options: VarianceOptions<A, ColumnOf<K, X>> = {},
 ): PerVariable<X, A> {
   return perVariable("cv", x, options, (sample) => sampleSd(sample, options) / (sampleMean(sample) || NaN), ["ddof"]);
 }

@@ -1,6 +1,7 @@
 import { isNumberText } from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import { quoted } from "@ogive/numeric/internal";
+import { typeOfTarget } from "../../reading/schema.ts";
 import { findHead, type Head } from "../../shape/find-head.ts";
 import { extent, isBlank, usualSize, type Row } from "../../shape/row.ts";
 import type { Job } from "../job.ts";
@@ -49,7 +50,7 @@ function hasNeedlessQuotes({ dialect, records }: DetectedDialect, job: Job): boo
 function declaredText({ options }: Job, names: readonly (string | null)[]): number[] {
   const types = new Map(Object.entries(options.schema ?? options.types ?? {}));
   return names.flatMap((name, i) =>
-    /string|categorical|object/.test(types.get(name ?? `X${i + 1}`) ?? "") ? [i] : [],
+    /string|categorical|object/.test(typeOfTarget(types.get(name ?? `X${i + 1}`) ?? "float64")) ? [i] : [],
   );
 }
 

@@ -1,5 +1,6 @@
 import { isAllMissing, unitsClash, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
+import { asDeclared } from "../../reading/as-declared.ts";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import type { SettledMarks } from "../../infer-types/decimal-mark.ts";
 import type { NumberSurvey } from "../../infer-types/number-survey.ts";
@@ -82,7 +83,7 @@ function isAnotherUnit(a: string, b: string): boolean {
 
 /** The last step for every column, however it was collected. */
 function reviewed(read: Vector, { plan, typing }: CollectedColumn, { units }: Layout): Vector {
-  const vector = withoutMissingNumbers(read, typing.missing);
+  const vector = asDeclared(withoutMissingNumbers(read, typing.missing), plan, typing.error);
   const unit = units[plan.index];
   if (unit && vector.unit && isAnotherUnit(vector.unit, unit)) {
     const units = `${quoted(vector.unit)} in its cells, but ${quoted(unit)} under its name`;

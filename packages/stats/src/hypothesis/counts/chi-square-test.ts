@@ -5,7 +5,7 @@ import type { Numbers, Random, WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions, checkSameLength, sumOf } from "@ogive/numeric/internal";
 import { isFrame, isTabular, secondAndOptions } from "../../input/kinds.ts";
 import { readNumbers } from "../../input/numbers.ts";
-import type { Values } from "../../input/types.ts";
+import type { ColumnOf, Values } from "../../input/types.ts";
 import { handingOutCopies } from "../../print/copies.ts";
 import type { RowCounts } from "../../print/row-counts.ts";
 import {
@@ -30,7 +30,8 @@ import { randomCounts, randomTable, simulatedPValue, type SimulationOptions } fr
 import { readTestTable } from "./table-input.ts";
 
 /** The options of {@link chiSquareTest}. */
-export interface ChiSquareTestOptions extends GroupOptions, SimulationOptions, WarningOptions {
+export interface ChiSquareTestOptions<N extends string = string>
+  extends GroupOptions<N>, SimulationOptions, WarningOptions {
   /** For a list of counts, the chances under the null hypothesis, which add up to 1; equal by default. */
   p?: Numbers;
   /** Whether a 2 x 2 table gets Yates's continuity correction; true by default. */
@@ -138,9 +139,13 @@ export function chiSquareTest<Row extends { value: unknown; count: number }>(
   frequencies: DataFrame<Row>,
   options?: Omit<ChiSquareTestOptions, "value" | "by">,
 ): ChiSquareTestResult<number[]>;
-export function chiSquareTest(table: CountTable, options?: ChiSquareTestOptions): ChiSquareTestResult;
 export function chiSquareTest(counts: Numbers, options?: ChiSquareTestOptions): ChiSquareTestResult<number[]>;
 export function chiSquareTest(x: Values, y: Values, options?: ChiSquareTestOptions): ChiSquareTestResult;
+// The compiler reports the last form, so this one quotes a misspelt column.
+export function chiSquareTest<X extends CountTable, K extends string = string>(
+  table: X,
+  options?: ChiSquareTestOptions<ColumnOf<K, X>>,
+): ChiSquareTestResult;
 export function chiSquareTest(
   x: unknown,
   second?: unknown,

@@ -2,7 +2,7 @@ import { findRoot } from "@ogive/numeric";
 import { checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { logGamma } from "@ogive/special";
 import { secondAndOptions } from "../../input/kinds.ts";
-import type { Values } from "../../input/types.ts";
+import type { ColumnOf, Values } from "../../input/types.ts";
 import { cellChances, cellRange, expectation } from "../../null-distributions/odds-ratio.ts";
 import { tablesNoLikelier } from "../../null-distributions/table-network.ts";
 import {
@@ -31,7 +31,7 @@ import { randomTable, simulatedPValue, type SimulationOptions } from "./simulate
 import { readTestTable } from "./table-input.ts";
 
 /** The options of {@link fisherTest}. `simulations` is for tables beyond 2 x 2, and `alternative` for 2 x 2 ones. */
-export interface FisherTestOptions extends TestOptions, GroupOptions, SimulationOptions {
+export interface FisherTestOptions<N extends string = string> extends TestOptions, GroupOptions<N>, SimulationOptions {
   /** The odds ratio of a 2 x 2 table under the null hypothesis; 1 by default. */
   oddsRatio?: number;
 }
@@ -94,8 +94,11 @@ function larger(whole: TwoWay, options: SimulationOptions): TestResult<null> {
  * @example
  * fisherTest([[3, 1], [1, 3]]).pValue; // => 0.4857
  */
-export function fisherTest(table: CountTable, options?: FisherTestOptions): TestResult<null>;
-export function fisherTest(x: Values, y: Values, options?: FisherTestOptions): TestResult<null>;
+export function fisherTest<X extends CountTable | Values, K extends string = string>(
+  data: X,
+  yOrOptions?: Values | FisherTestOptions<ColumnOf<K, X>>,
+): TestResult<null>;
+export function fisherTest(x: Values, y: Values, options: FisherTestOptions | undefined): TestResult<null>;
 export function fisherTest(x: unknown, second?: unknown, third?: FisherTestOptions): TestResult<null> {
   const [y, options] = secondAndOptions(second, third);
   checkOptions(options, ["oddsRatio", "simulations", "random", ...TEST_OPTIONS, ...GROUP_OPTIONS], "fisherTest");

@@ -1,6 +1,6 @@
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
-import type { Values } from "../../input/types.ts";
+import type { ColumnOf, Values } from "../../input/types.ts";
 import {
   checkTwoByTwoOrMore,
   checkWholeCounts,
@@ -16,7 +16,7 @@ import { unknownTest } from "../test-samples.ts";
 import { readTestTable } from "./table-input.ts";
 
 /** The options of {@link mcnemarTest}. With a frame, `by` and `value` name the first and the second rating. */
-export interface McnemarOptions extends GroupOptions {
+export interface McnemarOptions<N extends string = string> extends GroupOptions<N> {
   /** Whether a 2 x 2 table gets a continuity correction; true by default. */
   correct?: boolean;
 }
@@ -47,8 +47,11 @@ export function symmetryTest(table: TwoWay, correct: boolean): TestResult<number
  * @example
  * mcnemarTest([[794, 150], [86, 570]]).statistic; // => 16.818
  */
-export function mcnemarTest(table: CountTable, options?: McnemarOptions): TestResult<number, null, null>;
-export function mcnemarTest(x: Values, y: Values, options?: McnemarOptions): TestResult<number, null, null>;
+export function mcnemarTest<X extends CountTable | Values, K extends string = string>(
+  data: X,
+  yOrOptions?: Values | McnemarOptions<ColumnOf<K, X>>,
+): TestResult<number, null, null>;
+export function mcnemarTest(x: Values, y: Values, options: McnemarOptions | undefined): TestResult<number, null, null>;
 export function mcnemarTest(x: unknown, second?: unknown, third?: McnemarOptions): TestResult<number, null, null> {
   const [y, options] = secondAndOptions(second, third);
   checkOptions(options, ["correct", ...GROUP_OPTIONS], "mcnemarTest");

@@ -3,7 +3,7 @@ import { checkBoolean, checkNumber, checkOptions, checkSameLength } from "@ogive
 import { normalSf } from "@ogive/special/internal";
 import { isFrame, secondAndOptions } from "../../input/kinds.ts";
 import { readList } from "../../input/numbers.ts";
-import type { Frame } from "../../input/types.ts";
+import type { ColumnOf, Frame } from "../../input/types.ts";
 import { checkWholeCounts } from "../../tables/two-way.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
 import { constantData, sumBy } from "../group-moments.ts";
@@ -23,7 +23,7 @@ import { checkSamples, readGroups, readSamples, unknownTest } from "../test-samp
 import { pearsonStatistic, warnOfSmallCounts } from "./pearson.ts";
 
 /** The options of {@link proportionTest}. With a frame, `value` names a column of booleans, or of 0 and 1. */
-export interface ProportionTestOptions extends TestOptions, GroupOptions, WarningOptions {
+export interface ProportionTestOptions<N extends string = string> extends TestOptions, GroupOptions<N>, WarningOptions {
   /** Each group's chance of success under the null hypothesis: by default 0.5 for one group, and equal for more. */
   p?: number | Numbers;
   /** Whether one or two groups get Yates's continuity correction; true by default. */
@@ -93,12 +93,15 @@ function differenceInterval({ ks, ns }: Trials, correction: number, side: Side):
  * @example
  * proportionTest([15, 25], [50, 50]).pValue; // => 0.06619
  */
+export function proportionTest<X extends number | Numbers | Frame, K extends string = string>(
+  data: X,
+  nOrOptions: number | Numbers | ProportionTestOptions<ColumnOf<K, X>>,
+): TestResult<number>;
 export function proportionTest(
   k: number | Numbers,
   n: number | Numbers,
-  options?: ProportionTestOptions,
+  options: ProportionTestOptions | undefined,
 ): TestResult<number>;
-export function proportionTest(frame: Frame, options: ProportionTestOptions): TestResult<number>;
 export function proportionTest(first: unknown, second?: unknown, third?: ProportionTestOptions): TestResult<number> {
   const [, options] = secondAndOptions(isFrame(first) ? second : undefined, third);
   checkOptions(

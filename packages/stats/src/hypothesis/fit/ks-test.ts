@@ -1,7 +1,7 @@
 import type { Numbers, WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
-import type { Frame } from "../../input/types.ts";
+import type { ColumnOf, Frame } from "../../input/types.ts";
 import {
   kolmogorovAbove,
   limitingKolmogorovAbove,
@@ -16,7 +16,8 @@ import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link ksTest}. `"greater"` means that the first distribution function lies above the second. */
-export interface KsTestOptions extends GroupOptions, WarningOptions, Pick<TestOptions, "alternative"> {
+export interface KsTestOptions<N extends string = string>
+  extends GroupOptions<N>, WarningOptions, Pick<TestOptions, "alternative"> {
   /** Whether to find the exact p-value: by default for one untied sample below 100, or two with m n below 10,000. */
   exact?: boolean;
 }
@@ -83,12 +84,15 @@ function isDistribution(value: unknown): value is CumulativeDistribution {
  * ksTest([0.1, 0.2, 0.3, 0.4], dist.uniform({ min: 0, max: 1 })).statistic; // => 0.6
  * ksTest([1, 2, 3], [4, 5, 6]).pValue; // => 0.1000
  */
-export function ksTest(
-  x: Numbers | Frame,
-  y: Numbers | CumulativeDistribution,
-  options?: KsTestOptions,
+export function ksTest<X extends Numbers | Frame, K extends string = string>(
+  data: X,
+  yOrOptions: Numbers | CumulativeDistribution | KsTestOptions<ColumnOf<K, X>>,
 ): TestResult<null, null, null>;
-export function ksTest(frame: Frame, options: KsTestOptions): TestResult<null, null, null>;
+export function ksTest<X extends Numbers | Frame, K extends string = string>(
+  data: X,
+  y: Numbers | CumulativeDistribution,
+  options: KsTestOptions<ColumnOf<K, X>> | undefined,
+): TestResult<null, null, null>;
 export function ksTest(x: unknown, second?: unknown, third?: KsTestOptions): TestResult<null, null, null> {
   const reference = isDistribution(second) ? second : undefined;
   const [y, options] = secondAndOptions(reference ? undefined : second, third);

@@ -2,7 +2,7 @@ import { normalQuantile, type Numbers, polyval } from "@ogive/numeric";
 import { checkOptions } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
 import { unweighted } from "../../input/sample.ts";
-import type { Frame } from "../../input/types.ts";
+import type { ColumnOf, Frame } from "../../input/types.ts";
 import { pairCorrelation } from "../../multivariate/association.ts";
 import { constantData, sumBy } from "../group-moments.ts";
 import type { GroupOptions } from "../test-options.ts";
@@ -45,7 +45,10 @@ function pValueOf(w: number, n: number): number {
  * @example
  * shapiroTest([148, 154, 158, 160, 161, 162, 166, 170, 182, 195, 236]).statistic; // => 0.7888
  */
-export function shapiroTest(x: Numbers | Frame, options: Omit<GroupOptions, "by"> = {}): TestResult<null, null, null> {
+export function shapiroTest<X extends Numbers | Frame, K extends string = string>(
+  x: X,
+  options: Omit<GroupOptions<ColumnOf<K, X>>, "by"> = {},
+): TestResult<null, null, null> {
   checkOptions(options, ["value", "missing"], "shapiroTest");
   const method = "Shapiro-Wilk normality test";
   const data = readSamples("shapiroTest", x, undefined, options);

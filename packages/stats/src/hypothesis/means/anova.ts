@@ -1,12 +1,13 @@
 import { f } from "@ogive/distributions";
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
+import type { ColumnOf } from "../../input/types.ts";
 import { constantData, groupMoments, type GroupMoments, pooledVariance, sumBy } from "../group-moments.ts";
 import { GROUP_OPTIONS, type GroupOptions } from "../test-options.ts";
 import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataFields, type Groups, readGroups, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link anovaOneWay}. */
-export interface AnovaOneWayOptions extends GroupOptions {
+export interface AnovaOneWayOptions<N extends string = string> extends GroupOptions<N> {
   /** True by default; false gives Welch's (1951) test. */
   equalVariance?: boolean;
 }
@@ -59,9 +60,9 @@ function welchF(groups: GroupMoments[]): FStatistic {
  * @example
  * anovaOneWay([[1, 2, 3], [2, 3, 4], [5, 6, 7]]).statistic; // => 13.000
  */
-export function anovaOneWay(
-  groups: Groups,
-  options: AnovaOneWayOptions = {},
+export function anovaOneWay<X extends Groups, K extends string = string>(
+  groups: X,
+  options: AnovaOneWayOptions<ColumnOf<K, X>> = {},
 ): TestResult<[number, number], null, null> {
   checkOptions(options, ["equalVariance", ...GROUP_OPTIONS], "anovaOneWay");
   const equalVariance = checkBoolean(options.equalVariance ?? true, "equalVariance");

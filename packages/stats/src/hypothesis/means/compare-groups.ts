@@ -4,7 +4,7 @@ import { f, studentT } from "@ogive/distributions";
 import type { MissingOptions } from "@ogive/numeric";
 import { checkOptions, checkString, showValue } from "@ogive/numeric/internal";
 import { isFrame } from "../../input/kinds.ts";
-import type { Frame } from "../../input/types.ts";
+import type { ColumnOf, Frame } from "../../input/types.ts";
 import { type RowCounts, withRowCounts } from "../../print/row-counts.ts";
 import { groupMoments, type GroupMoments } from "../group-moments.ts";
 import { type Side, sidedPValue, sideOf, type TestOptions } from "../test-options.ts";
@@ -12,9 +12,10 @@ import { readSamples } from "../test-samples.ts";
 import { isResolved, meanEstimate } from "./t-test.ts";
 
 /** The options of {@link compareGroups}. */
-export interface CompareGroupsOptions extends MissingOptions, Pick<TestOptions, "alternative"> {
+export interface CompareGroupsOptions<N extends string = string>
+  extends MissingOptions, Pick<TestOptions, "alternative"> {
   /** The column that splits the rows into two groups. */
-  by: string;
+  by: N;
 }
 
 const COUNTS = ["n1", "n2", "missing1", "missing2"] as const;
@@ -67,7 +68,10 @@ function measures(samples: Float64Array[], side: Side): number[] {
  * const trial = dataFrame({ arm: ["a", "a", "a", "b", "b", "b"], score: [1, 2, 3, 4, 6, 8] });
  * compareGroups(trial, { by: "arm" }).col("welchT"); // => [-3.0984]
  */
-export function compareGroups(frame: Frame, options: CompareGroupsOptions): DataFrame<GroupComparisonRow> & RowCounts {
+export function compareGroups<X extends Frame, K extends string = string>(
+  frame: X,
+  options: CompareGroupsOptions<ColumnOf<K, X>>,
+): DataFrame<GroupComparisonRow> & RowCounts {
   if (!isFrame(frame)) throw new TypeError(`compareGroups needs a frame, not ${showValue(frame)}.`);
   checkOptions(options, ["by", "alternative", "missing"], "compareGroups");
   const side = sideOf(options);

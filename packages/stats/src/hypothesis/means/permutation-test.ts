@@ -10,7 +10,7 @@ import {
   sampleIndices,
 } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
-import type { Frame } from "../../input/types.ts";
+import type { ColumnOf, Frame } from "../../input/types.ts";
 import {
   GROUP_OPTIONS,
   type GroupOptions,
@@ -23,8 +23,8 @@ import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link permutationTest}. */
-export interface PermutationTestOptions
-  extends GroupOptions, PairOptions, RandomOptions, Pick<TestOptions, "alternative"> {
+export interface PermutationTestOptions<N extends string = string>
+  extends GroupOptions<N>, PairOptions<N>, RandomOptions, Pick<TestOptions, "alternative"> {
   /** What to compare: by default the difference in means. A two-sided test compares its absolute value. */
   statistic?: (x: Float64Array, y: Float64Array) => number;
   /** How many random arrangements to draw; 9999 by default. */
@@ -70,8 +70,15 @@ function dealt(x: Float64Array, y: Float64Array, flags: Uint8Array): [Float64Arr
  * @example
  * permutationTest([1, 2, 3], [4, 5, 6]).pValue; // => 0.1
  */
-export function permutationTest(x: Numbers, y: Numbers, options?: PermutationTestOptions): TestResult<null, null, null>;
-export function permutationTest(frame: Frame, options: PermutationTestOptions): TestResult<null, null, null>;
+export function permutationTest<X extends Numbers | Frame, K extends string = string>(
+  data: X,
+  yOrOptions: Numbers | PermutationTestOptions<ColumnOf<K, X>>,
+): TestResult<null, null, null>;
+export function permutationTest(
+  x: Numbers,
+  y: Numbers,
+  options: PermutationTestOptions | undefined,
+): TestResult<null, null, null>;
 export function permutationTest(
   first: unknown,
   second?: unknown,

@@ -2,7 +2,7 @@ import { studentT } from "@ogive/distributions";
 import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions, meanOf } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
-import type { Frame } from "../../input/types.ts";
+import type { ColumnOf, Frame } from "../../input/types.ts";
 import { constantData, groupMoments, type GroupMoments, pooledVariance } from "../group-moments.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import {
@@ -20,7 +20,7 @@ import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link tTest}. */
-export interface TTestOptions extends TestOptions, GroupOptions, PairOptions {
+export interface TTestOptions<N extends string = string> extends TestOptions, GroupOptions<N>, PairOptions<N> {
   /** The mean, or the difference in means, under the null hypothesis; 0 by default. */
   mu?: number;
   /** Whether to pool the variances (Student's test) instead of using Welch's. */
@@ -62,12 +62,15 @@ function isRounding({ variance }: GroupMoments, values: Float64Array): boolean {
  * test.pValue; // => 0.01070
  * test.estimate; // => 1.1
  */
+export function tTest<X extends Numbers | Frame, K extends string = string>(
+  data: X,
+  yOrOptions?: Numbers | null | TTestOptions<ColumnOf<K, X>>,
+): TestResult<number, number, ConfidenceInterval>;
 export function tTest(
   x: Numbers,
   y: Numbers | null | undefined,
-  options?: TTestOptions,
+  options: TTestOptions | undefined,
 ): TestResult<number, number, ConfidenceInterval>;
-export function tTest(data: Numbers | Frame, options?: TTestOptions): TestResult<number, number, ConfidenceInterval>;
 export function tTest(
   x: unknown,
   second?: unknown,

@@ -1,5 +1,6 @@
 import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import { checkOptions } from "@ogive/numeric/internal";
+import type { ColumnOf } from "../../input/types.ts";
 import { studentizedRangeAbove, studentizedRangeQuantile } from "../../null-distributions/studentized-range.ts";
 import { type RowCounts, withRowCounts } from "../../print/row-counts.ts";
 import { groupMoments } from "../group-moments.ts";
@@ -8,7 +9,7 @@ import { checkSamples, type Groups, readGroups } from "../test-samples.ts";
 import { residualVariance } from "./anova.ts";
 
 /** The options of {@link tukeyHsd}. */
-export interface TukeyOptions extends GroupOptions {
+export interface TukeyOptions<N extends string = string> extends GroupOptions<N> {
   /** The chance that all the intervals hold at once; 0.95 by default. */
   level?: number;
 }
@@ -24,7 +25,10 @@ export type TukeyRow = { comparison: string } & Record<"estimate" | "lower" | "u
  * const pairs = tukeyHsd({ a: [1, 2, 3], b: [2, 3, 4], c: [5, 6, 7] });
  * pairs.col("comparison"); // => ["b-a", "c-a", "c-b"]
  */
-export function tukeyHsd(groups: Groups, options: TukeyOptions = {}): DataFrame<TukeyRow> & RowCounts {
+export function tukeyHsd<X extends Groups, K extends string = string>(
+  groups: X,
+  options: TukeyOptions<ColumnOf<K, X>> = {},
+): DataFrame<TukeyRow> & RowCounts {
   checkOptions(options, ["level", ...GROUP_OPTIONS], "tukeyHsd");
   const level = levelOf(options);
   const data = readGroups("tukeyHsd", groups, options);

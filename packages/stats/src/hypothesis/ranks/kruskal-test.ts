@@ -1,4 +1,5 @@
 import { checkOptions, meanOf } from "@ogive/numeric/internal";
+import type { ColumnOf } from "../../input/types.ts";
 import { concatenated, midranks, tieCubes } from "../../univariate/tie-runs.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
 import { constantData, sumBy } from "../group-moments.ts";
@@ -13,7 +14,10 @@ import { withRoundingTies } from "./rounding-ties.ts";
  * @example
  * kruskalTest([[1, 2, 3], [4, 5, 6], [7, 8, 9]]).statistic; // => 7.200
  */
-export function kruskalTest(groups: Groups, options: GroupOptions = {}): TestResult<number, null, null> {
+export function kruskalTest<X extends Groups, K extends string = string>(
+  groups: X,
+  options: GroupOptions<ColumnOf<K, X>> = {},
+): TestResult<number, null, null> {
   checkOptions(options, GROUP_OPTIONS, "kruskalTest");
   const method = "Kruskal-Wallis rank sum test";
   const data = readGroups("kruskalTest", groups, options);

@@ -2,7 +2,7 @@ import { normalQuantile, type Numbers, type WarningOptions } from "@ogive/numeri
 import { checkBoolean, checkNumber, checkOptions, formatNumber, sumOf } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
-import type { Frame } from "../../input/types.ts";
+import type { ColumnOf, Frame } from "../../input/types.ts";
 import type { SymmetricLattice } from "../../null-distributions/lattice.ts";
 import { rankSumDistribution, signedRankDistribution } from "../../null-distributions/rank-statistics.ts";
 import { concatenated, midranks, tieCubes } from "../../univariate/tie-runs.ts";
@@ -28,7 +28,8 @@ import { pairCount, pairSumAt, type PairSums } from "./pair-sums.ts";
 import { roundingError, withRoundingTies } from "./rounding-ties.ts";
 
 /** The options of {@link wilcoxonTest}. */
-export interface WilcoxonOptions extends TestOptions, GroupOptions, PairOptions, WarningOptions {
+export interface WilcoxonOptions<N extends string = string>
+  extends TestOptions, GroupOptions<N>, PairOptions<N>, WarningOptions {
   /** The location, or the shift between the samples, under the null hypothesis; 0 by default. */
   mu?: number;
   /** Whether to find the exact p-value; by default, when each sample has fewer than 50 values. Ties prevent it. */
@@ -126,14 +127,14 @@ function locationInterval(
  * const test = wilcoxonTest([1.1, 2.2, 3.3, 4.4], [5, 6, 7, 8, 9]);
  * test.pValue; // => 0.01587
  */
+export function wilcoxonTest<X extends Numbers | Frame, K extends string = string>(
+  data: X,
+  yOrOptions?: Numbers | null | WilcoxonOptions<ColumnOf<K, X>>,
+): TestResult<null, number, ConfidenceInterval>;
 export function wilcoxonTest(
   x: Numbers,
   y: Numbers | null | undefined,
-  options?: WilcoxonOptions,
-): TestResult<null, number, ConfidenceInterval>;
-export function wilcoxonTest(
-  data: Numbers | Frame,
-  options?: WilcoxonOptions,
+  options: WilcoxonOptions | undefined,
 ): TestResult<null, number, ConfidenceInterval>;
 export function wilcoxonTest(
   first: unknown,

@@ -1,4 +1,5 @@
 import { checkChoice, checkOptions } from "@ogive/numeric/internal";
+import type { ColumnOf } from "../../input/types.ts";
 import { unweighted } from "../../input/sample.ts";
 import { distancesFrom } from "../../univariate/robust-spread.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
@@ -9,7 +10,7 @@ import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataFields, type Groups, readGroups, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link leveneTest}. */
-export interface LeveneOptions extends GroupOptions {
+export interface LeveneOptions<N extends string = string> extends GroupOptions<N> {
   /** `"median"` (the default) is Brown and Forsythe's form, and `"mean"` Levene's own. */
   center?: "median" | "mean";
 }
@@ -22,7 +23,10 @@ const hypothesis = "the variances are not all equal";
  * @example
  * bartlettTest([[1, 5, 9], [4, 5, 6]]).pValue; // => 0.1204
  */
-export function bartlettTest(groups: Groups, options: GroupOptions = {}): TestResult<number, null, null> {
+export function bartlettTest<X extends Groups, K extends string = string>(
+  groups: X,
+  options: GroupOptions<ColumnOf<K, X>> = {},
+): TestResult<number, null, null> {
   checkOptions(options, GROUP_OPTIONS, "bartlettTest");
   const method = "Bartlett test of equal variances";
   const data = readGroups("bartlettTest", groups, options);
@@ -46,7 +50,10 @@ export function bartlettTest(groups: Groups, options: GroupOptions = {}): TestRe
  * @example
  * leveneTest([[1, 5, 9], [4, 5, 6]]).df; // => [1, 4]
  */
-export function leveneTest(groups: Groups, options: LeveneOptions = {}): TestResult<[number, number], null, null> {
+export function leveneTest<X extends Groups, K extends string = string>(
+  groups: X,
+  options: LeveneOptions<ColumnOf<K, X>> = {},
+): TestResult<[number, number], null, null> {
   checkOptions(options, ["center", ...GROUP_OPTIONS], "leveneTest");
   const center = checkChoice(options.center ?? "median", ["median", "mean"], "center");
   const method = `Levene test of equal variances, about the ${center}`;

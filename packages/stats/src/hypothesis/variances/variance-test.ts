@@ -2,7 +2,7 @@ import { f } from "@ogive/distributions";
 import type { Numbers } from "@ogive/numeric";
 import { checkNumber, checkOptions, varianceOf } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
-import type { Frame } from "../../input/types.ts";
+import type { ColumnOf, Frame } from "../../input/types.ts";
 import { constantData } from "../group-moments.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import {
@@ -18,7 +18,7 @@ import { testResult, type TestResult } from "../test-result.ts";
 import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
 
 /** The options of {@link varianceTest}. */
-export interface VarianceTestOptions extends TestOptions, GroupOptions {
+export interface VarianceTestOptions<N extends string = string> extends TestOptions, GroupOptions<N> {
   /** The ratio of the variances under the null hypothesis; 1 by default. */
   ratio?: number;
 }
@@ -29,14 +29,14 @@ export interface VarianceTestOptions extends TestOptions, GroupOptions {
  * @example
  * varianceTest([1, 5, 9], [4, 5, 6]).statistic; // => 16
  */
+export function varianceTest<X extends Numbers | Frame, K extends string = string>(
+  data: X,
+  yOrOptions: Numbers | VarianceTestOptions<ColumnOf<K, X>>,
+): TestResult<[number, number], number, ConfidenceInterval>;
 export function varianceTest(
   x: Numbers,
   y: Numbers,
-  options?: VarianceTestOptions,
-): TestResult<[number, number], number, ConfidenceInterval>;
-export function varianceTest(
-  frame: Frame,
-  options: VarianceTestOptions,
+  options: VarianceTestOptions | undefined,
 ): TestResult<[number, number], number, ConfidenceInterval>;
 export function varianceTest(
   x: unknown,
