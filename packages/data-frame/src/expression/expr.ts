@@ -93,7 +93,7 @@ type Condition<A, B> = Expr<boolean | NullOf<A | B>>;
 /** An expression of `B`, or a single value that is not null, to compare with values of type `A`. */
 type ColumnLike<T> = { readonly levels: unknown; toArray(): T[] };
 
-type Compared<A, B, V> = ExprOf<B> | Exclude<Sought<A, V>, null>;
+type Compared<A, B, V> = ExprOf<B> | Sought<A, V>;
 
 /** The statistics of a moving window. */
 export type Rolling = { readonly [K in RollingStatistic]: () => Expr<number | null> };
@@ -341,7 +341,11 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   /** Whether the value is among `values`. A missing value gives missing, unless `null` is among them. */
   isIn<A, V extends string = never>(
     this: ExprOf<A>,
-    values: readonly Sought<A, V>[] | (Iterable<Sought<A, V>> & object) | ColumnLike<Alike<A>> | UncheckedColumn,
+    values:
+      | readonly (Sought<A, V> | null)[]
+      | (Iterable<Sought<A, V> | null> & object)
+      | ColumnLike<Alike<A>>
+      | UncheckedColumn,
   ): Expr<boolean | NullOf<A>> {
     return derive(this, { op: "isIn", values: scalarsOf(values, "isIn") });
   }
@@ -392,7 +396,7 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   /** Makes missing each value that equals the given one, is in the given list, or meets the given condition. */
   missingIf<A, V extends string = never>(
     this: ExprOf<A>,
-    test: Sought<A, V> | readonly Sought<A, V>[] | ExprOf<boolean | null>,
+    test: Sought<A, V> | null | readonly (Sought<A, V> | null)[] | ExprOf<boolean | null>,
   ): Expr<A | null> {
     checkOneArgument(arguments.length, "missingIf", "a.missingIf([b, d])");
     const values = test instanceof ExprBase ? undefined : scalarsOf(Array.isArray(test) ? test : [test], "missingIf");

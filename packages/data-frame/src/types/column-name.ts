@@ -16,6 +16,9 @@ export type NamesOf<S> = S extends unknown ? `${keyof S & (string | number)}` : 
 
 /**
  * The type of an option that names a column of a frame with rows `S`, where `K` is inferred from what is passed.
- * A misspelt literal is a compile error, and whatever the compiler cannot judge is checked at run time.
+ * A misspelt literal is a compile error, and whatever the compiler cannot judge is checked at run time. The condition
+ * also makes the error list the columns in place of this alias.
  */
-export type ColumnName<K, S> = NamesOf<S> | Unwritten<K> | WhileUndecided<keyof S> | WhileUndecided<K | 0>;
+export type ColumnName<K, S> = [K] extends [never]
+  ? string
+  : NamesOf<S> | Unwritten<K> | WhileUndecided<keyof S> | WhileUndecided<K>;

@@ -38,9 +38,8 @@ export type Alike<A> = unknown extends A
  * text that is written out must be one of them.
  */
 export type Sought<A, V> =
-  | (unknown extends A ? Scalar : A extends string ? NoInfer<A> | Unwritten<V> : Alike<A>)
-  | (V & WhileUndecided<V | 0>)
-  | null;
+  | (unknown extends A ? NonNullable<Scalar> : A extends string ? NoInfer<A> | Unwritten<V> : NonNullable<Alike<A>>)
+  | (V & WhileUndecided<V | 0>);
 
 /** `A` once values of type `B` have been put among them, which adds to declared levels. */
 export type Joining<A, B> = A extends string ? A | (unknown extends B ? string : Extract<B, string>) : A;

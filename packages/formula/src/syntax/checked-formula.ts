@@ -78,7 +78,8 @@ type Checked<F, Columns> = F extends string
 /**
  * The type of a parameter that is a formula over a frame with rows `S`, where `F` is inferred from what is passed. In a
  * literal, a name that is no column is a compile error that quotes it. `Others` are further names that the formula may
- * use, such as the parameters of a nonlinear model.
+ * use, such as the parameters of a nonlinear model. The condition also keeps this alias out of the error.
  */
-export type Formula<F extends string, S, Others extends string = never> =
-  Checked<F, NamesOf<S> | Others> | WhileUndecided<keyof S> | WhileUndecided<F | Others>;
+export type Formula<F extends string, S, Others extends string = never> = [F] extends [never]
+  ? string
+  : Checked<F, NamesOf<S> | Others> | WhileUndecided<keyof S> | WhileUndecided<F | Others>;

@@ -1,4 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
+import type { ColumnName } from "@ogive/data-frame/internal";
 import type { FamilyName, LinkName } from "@ogive/fit";
 import {
   ALIAS_TOLERANCE,
@@ -12,7 +13,7 @@ import {
   SEPARATION,
   settle,
 } from "@ogive/fit/internal";
-import { modelData } from "@ogive/formula/internal";
+import { type Formula, modelData } from "@ogive/formula/internal";
 import { rowMajorCopy } from "@ogive/linalg/internal";
 import { checkChoice, checkInteger, checkNumber, checkOptions, warn } from "@ogive/numeric/internal";
 import type { LmOptions } from "../lm/lm.ts";
@@ -23,7 +24,7 @@ import { nullDevianceOf } from "./likelihood.ts";
 import { readResponse } from "./response.ts";
 
 /** Options of {@link glm}. With a proportion as the response, `weights` are the numbers of trials. */
-export interface GlmOptions extends LmOptions {
+export interface GlmOptions<N extends string = string> extends LmOptions<N> {
   /** Default `"gaussian"`. R's spellings `"Gamma"` and `"inverse.gaussian"` are understood. */
   family?: FamilyName | "Gamma" | "inverse.gaussian";
   /** Default: the family's canonical link. */
@@ -42,7 +43,11 @@ export interface GlmOptions extends LmOptions {
  * const visits = dataFrame({ count: [1, 3, 7, 9], group: ["a", "a", "b", "b"] });
  * glm("count ~ group", visits, { family: "poisson" }).coefficients.col("estimate"); // => [0.6931, 1.3863]
  */
-export function glm<S>(formula: string, frame: DataFrame<S>, options: GlmOptions = {}): GlmFit {
+export function glm<F extends string, S, K extends string = string>(
+  formula: Formula<F, S>,
+  frame: DataFrame<S>,
+  options: GlmOptions<ColumnName<K, S>> = {},
+): GlmFit {
   return new GlmFit(estimateGlm({ formula, frame, options }));
 }
 

@@ -1,4 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
+import type { ColumnName } from "@ogive/data-frame/internal";
 import {
   ALIAS_TOLERANCE,
   countWeighted,
@@ -7,15 +8,15 @@ import {
   partsOfCall,
   solveLeastSquares,
 } from "@ogive/fit/internal";
-import { modelData, numericResponse } from "@ogive/formula/internal";
+import { type Formula, modelData, numericResponse } from "@ogive/formula/internal";
 import { checkNumber, checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
 import { linearEstimation, partsOfRows } from "./estimation.ts";
 import { type EstimationWithRows, LinearFit } from "./linear-fit.ts";
 
 /** Options of {@link lm}. */
-export interface LmOptions extends WarningOptions {
+export interface LmOptions<N extends string = string> extends WarningOptions {
   /** Precision weights, in inverse proportion to each row's variance: a column's name, or one number for each row. */
-  weights?: string | Numbers;
+  weights?: N | Numbers;
   /** A column is aliased when all but this share of its length is a combination of earlier ones. Default 1e-12. */
   tolerance?: number;
 }
@@ -29,7 +30,11 @@ export interface LmOptions extends WarningOptions {
  * fit.coefficients.col("estimate"); // => [0.5, 2.2]
  * fit.predict({ x: [5] }).col("fit"); // => [11.5]
  */
-export function lm<S>(formula: string, frame: DataFrame<S>, options: LmOptions = {}): LinearFit {
+export function lm<F extends string, S, K extends string = string>(
+  formula: Formula<F, S>,
+  frame: DataFrame<S>,
+  options: LmOptions<ColumnName<K, S>> = {},
+): LinearFit {
   return new LinearFit(estimateLm({ formula, frame, options }));
 }
 

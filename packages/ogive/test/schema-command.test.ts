@@ -1,0 +1,35 @@
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { compileErrors } from "../../../test/compile.ts";
+import { column, dataFrame, readData, schemaOf, writeData } from "../src/index.ts";
+import { sandbox } from "./processes.ts";
+
+const NAMES = ["plain", "2020", "a b", '"}; throw 1; //', "a\\", "a\nb", "__proto__", "\u202e\u009b", "${x}`", "größe"];
+
+test("the module is plain to read", () => {
+  expect(sandbox({ "a.csv": "id;unit price\n1;2,5\n" }).run(["schema", "a.csv", "--types", "id=string"]).stdout).toBe(
+    'export const schema = {\n  id: "string",\n  "unit price": "float64",\n} as const;\n',
+  );
+});
+
+test.each(["odd.csv", "odd.parquet"])("the schema of %s compiles, and reads it back as it was", async (file) => {
+  const { path, run } = sandbox();
+  const columns = new Map(NAMES.map((name) => [name, column([1.5, 2])]));
+  const odd = dataFrame(columns).mutate({
+    level: column(NAMES.slice(3, 5), { levels: NAMES, ordered: true }),
+    day: column([new Date(0), null], { type: "date" }),
+    tags: column([["a"], []], { type: "list", items: "categorical" }),
+  });
+  await writeData(odd, path(file));
+  const { stdout } = run(["schema", file]);
+  expect(stdout).not.toMatch(/[\u202e\u009b]/);
+  const check = 'schema satisfies import("@ogive/data-frame").Schema;';
+  expect(compileErrors(new URL("schema.ts", import.meta.url), stdout, [check])).toEqual([""]);
+
+  writeFileSync(path("schema.mjs"), stdout.replace(/ as const;\n$/, ""));
+  const { schema } = await import(pathToFileURL(path("schema.mjs")).href);
+  const frame = await readData(path(file));
+  expect(Object.entries(schema)).toEqual(Object.entries(schemaOf(frame)));
+  expect((await readData(path(file), { schema })).equals(frame)).toBe(true);
+});

@@ -1,0 +1,106 @@
+import { expect, test } from "vitest";
+import { compileErrors } from "../../../test/compile.ts";
+
+/** Calls in which NAME stands for a column of `frame`, which has `wage`, `age` and `arm`. */
+const SHORT_ERRORS = [
+  ...["mean", "sd", "median", "histogram", "density", "scale"].map((name) => `${name}(frame, { weights: NAME })`),
+  ...["tTest", "wilcoxonTest", "ksTest", "permutationTest", "varianceTest", "proportionTest", "anovaOneWay"]
+    .concat("kruskalTest", "leveneTest", "bartlettTest", "tukeyHsd", "fisherTest", "mcnemarTest")
+    .flatMap((name) => [`${name}(frame, { value: NAME, by: "arm" })`, `${name}(frame, { value: "age", by: NAME })`]),
+  'tTest(frame, { value: "age", by: "arm", paired: true, id: NAME })',
+  "shapiroTest(frame, { value: NAME })",
+  "compareGroups(frame, { by: NAME })",
+  'corTest(frame, { x: "age", y: NAME })',
+  "quantile(frame, [0.5], { weights: NAME })",
+  "partialCor(frame, { weights: NAME })",
+  'crosstab(frame, ["arm", NAME])',
+  'crosstab(frame, ["arm", "age"], { weights: NAME })',
+  ...["histogram", "density", "ecdf", "bar", "box", "pie", "qq", "star", "strip"].map(
+    (name) => `plot.${name}(frame, { x: NAME })`,
+  ),
+  ...["scatter", "line", "area", "hexbin", "errorBar"].map((name) => `plot.${name}(frame, { x: "age", y: NAME })`),
+  'plot.scatter(frame, { x: "age", y: "age", facet: NAME })',
+  'lm("age ~ arm", frame, { weights: NAME })',
+  'glm("age ~ arm", frame, { family: "poisson", weights: NAME })',
+  'table.lm("age ~ arm", { weights: NAME })',
+];
+
+/** The compiler lists several forms of these functions. */
+const LONG_ERRORS = [
+  ...["cor", "cov", "pca", "mode"].map((name) => `${name}(frame, { weights: NAME })`),
+  'chiSquareTest(frame, { value: NAME, by: "arm" })',
+  'plot.heatmap(frame, { x: "age", y: NAME })',
+  "plot.survival(frame, { time: NAME })",
+];
+
+/** Names that decide the result's type are checked in generic code too, against its bound. */
+const KEYS = ["summary(frame, { by: NAME })", "table.summary({ by: NAME })", "table.histogram(NAME)"];
+
+const OPTIONS = [...SHORT_ERRORS, ...LONG_ERRORS];
+const named = (call: string, name: string) => call.replace("NAME", name);
+const within = (type: string, call: string) =>
+  `(<S, T extends { age: number }>(frame: DataFrame<${type}>, table: remote.RemoteFrame<${type}>) => ${call})`;
+
+const COMPILING = [
+  ...[...OPTIONS, ...KEYS].flatMap((call) => [named(call, '"wage"'), named(call, "text")]),
+  ...OPTIONS.map((call) => named(call, "`x${count}`")),
+  ...OPTIONS.flatMap((call) => ["AnyRow", "unknown", "S", "T"].map((type) => within(type, named(call, '"other"')))),
+  'tTest(frame, {} as TTestOptions), mean(frame, {} as MeanOptions), lm("age ~ 1", frame, {} as LmOptions)',
+  "tTest([1], [2]), tTest([1], [2], { paired: true }), tTest([1]), tTest([1], null, { mu: 1 })",
+  "(<T extends number[]>(x: T) => [mean(x, { weights: x }), crosstab(x, x), plot.histogram(x, { bins: 2 })])",
+  'frame.where((c) => c.arm.eq("drug").or(c.arm.ne(text)).or(c.arm.isIn([text, "drug"])).or(c.arm.eq(c.arm.upper())))',
+  'frame.where((c) => c.arm.isIn(column(["other"], { levels: ["other"] })).or(c.arm.isIn(new Set(["drug"] as const))))',
+  'frame.where((c) => c.arm.fillMissing("none").eq("none").or(c.arm.lag(1, { fill: "start" }).eq("start")))',
+  'frame.fillMissing({ arm: "none" }).where((c) => c.arm.eq("none").or(c.arm.cast("string").eq("other")))',
+  "(<L extends string>(level: L) => frame.where((c) => c.arm.eq(level)))",
+  'frame.cast({ arm: { type: "categorical", levels: [text] } }).where((c) => c.arm.eq("other"))',
+  'parseCsv(text, { types: { a: "integer" } }).row(0) satisfies { a: number | null; [other: string]: unknown }',
+  'parseCsv(text, { types: { a: "integer" } }).where((c) => c.a.gt(1).and(c("other").gt(1))) satisfies DataFrame',
+  '(await sqldf(text, {}, { types: { a: "date" } })).row(0).a satisfies Date | null',
+  '(await (await database.scan(text, { types: { a: "date" } })).collect()).row(0).a satisfies Date | null',
+  "parseCsv(text, { schema: schemaOf(frame) }).row(0) satisfies { wage: number | null; arm: 'drug' | 'placebo' | null }",
+];
+
+const MISSPELT = [
+  ...[...SHORT_ERRORS, ...KEYS].map((call) => named(call, '"wgae"')),
+  'lm("wgae ~ age", frame)',
+  'glm("age ~ arm + wgae", frame, { family: "poisson" })',
+  'table.lm("wgae ~ age")',
+  ...["eq", "ne", "ge", "missingIf"].map((name) => `frame.mutate((c) => ({ x: c.arm.${name}("wgae") }))`),
+  'frame.where((c) => c.arm.isIn(["drug", "wgae"]))',
+  'frame.where((c) => c.arm.between("drug", "wgae"))',
+  'frame.groupBy("arm").count().where((c) => c.arm.eq("wgae"))',
+  'table.where((c) => c.arm.eq("wgae"))',
+  'frame.cast({ age: { type: "categorical", levels: [1, 2] } }).where((c) => c.age.eq("wgae"))',
+  'frame.where((c) => c.age.cast("categorical", { levels: ["1"] }).eq("wgae"))',
+  'dataFrame({ a: column(["x"], { levels: ["x"] }) }).where((c) => c.a.eq("wgae"))',
+  'parseCsv(text, { types: { a: { type: "categorical", levels: ["x"] } } }).where((c) => c.a.eq("wgae"))',
+];
+const MISSPELT_AT_LENGTH = LONG_ERRORS.map((call) => named(call, '"wgae"'));
+
+const lines = [...COMPILING, ...MISSPELT, ...MISSPELT_AT_LENGTH];
+const functions = new Set(lines.join(" ").match(/(?<![.\w])[a-z]\w+(?=\()/g));
+const preamble = `import { ${[...functions].join(", ")}, plot, remote } from "../src/index.ts";
+import type { AnyRow, DataFrame, LmOptions, MeanOptions, RowOf, TTestOptions } from "../src/index.ts";
+const schema = { wage: "float64", age: "integer", arm: { type: "categorical", levels: ["drug", "placebo"] } } as const;
+declare const frame: DataFrame<RowOf<typeof schema>>, table: remote.RemoteFrame<RowOf<typeof schema>>;
+declare const text: string, count: number, database: remote.DuckDbConnection;`;
+const errors = compileErrors(
+  new URL("names.ts", import.meta.url),
+  preamble,
+  lines.map((line) => `${line};`),
+);
+const errorOf = (line: string) => errors[lines.indexOf(line)]!;
+
+test("right names, names in variables, frames of unknown shape and generic code compile", () => {
+  expect(COMPILING.filter(errorOf).map((line) => `${line}: ${errorOf(line)}`)).toEqual([]);
+});
+
+test.each(MISSPELT)("%s is an error that quotes the name in a line or two", (line) => {
+  expect(errorOf(line)).toMatch(/["']wgae["']/);
+  expect(errorOf(line).split("\n").length).toBeLessThanOrEqual(2);
+});
+
+test.each(MISSPELT_AT_LENGTH)("%s is an error that quotes the name", (line) => {
+  expect(errorOf(line)).toContain(`Type '"wgae"' is not assignable`);
+});
