@@ -52,6 +52,7 @@ const COMPILING = [
   'frame.where((c) => c.arm.isIn(column(["other"], { levels: ["other"] })).or(c.arm.isIn(new Set(["drug"] as const))))',
   'frame.where((c) => c.arm.fillMissing("none").eq("none").or(c.arm.lag(1, { fill: "start" }).eq("start")))',
   'frame.fillMissing({ arm: "none" }).where((c) => c.arm.eq("none").or(c.arm.cast("string").eq("other")))',
+  'frame.where((c) => c.arm.isIn(["drug", null]).or(c.age.isIn([1, 2n])).or(c.age.missingIf([0]).eq(1)))',
   "(<L extends string>(level: L) => frame.where((c) => c.arm.eq(level)))",
   'frame.cast({ arm: { type: "categorical", levels: [text] } }).where((c) => c.arm.eq("other"))',
   'parseCsv(text, { types: { a: "integer" } }).row(0) satisfies { a: number | null; [other: string]: unknown }',

@@ -7,7 +7,7 @@ import { DOCS, GENERATED, PAGES } from "./folders.ts";
 const MANUAL = {
   Start: ["getting-started", "your-project", "phrase-book", "datasets"],
   Tutorials: ["tutorials/messy-csv", "tutorials/comparing-groups", "tutorials/regression"],
-  Data: ["data-frames", "verbs", "expressions", "missing-values", "dates", "units", "select"],
+  Data: ["data-frames", "types", "verbs", "expressions", "missing-values", "dates", "units", "select"],
   "Files and databases": ["reading-data", "formats", "sql", "remote"],
   Statistics: [
     "describing-data",

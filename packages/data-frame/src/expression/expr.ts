@@ -16,8 +16,18 @@ import type { TimeSpan } from "../time/time-span.ts";
 import { checkTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import type { TimeZoneOptions } from "../time/time-zone.ts";
 import type { CenturyOptions } from "../time/two-digit-year.ts";
+import type {
+  Alike,
+  Category,
+  Center,
+  Closed,
+  Joining,
+  Numeric,
+  Sought,
+  Text,
+  Time,
+} from "../types/expression-values.ts";
 import type { NullOf, Present, Stored, Unchecked } from "../types/row.ts";
-import type { Alike, Category, Center, Closed, Joining, Numeric, Sought, Text, Time } from "../types/expression-values.ts";
 import type { Declared, Level } from "../types/schema.ts";
 import type { CastNull } from "../types/verb-rows.ts";
 import {
