@@ -61,7 +61,7 @@ export { zoneNamed } from "./time/time-zone.ts";
 export { checkCenturyStart, yearFromTwoDigits, type CenturyOptions } from "./time/two-digit-year.ts";
 
 // Names and selectors.
-export { chooseColumns, chooseSome, type ColumnChoice } from "./choose/selector.ts";
+export { chooseColumns, chooseSome, ColumnSelector, unreadColumns, type ColumnChoice } from "./choose/selector.ts";
 export { cleanedNames, namesWith, relocatedNames } from "./verbs/column-names.ts";
 
 // How names and types flow through the verbs.

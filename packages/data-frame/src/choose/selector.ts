@@ -52,8 +52,23 @@ export function chooseColumns(
 }
 
 /** As `chooseColumns`, for a verb that makes no sense with none. */
-export function chooseSome(columns: TypedColumns, choices: unknown, what: string): string[] {
-  const names = chooseColumns(columns, choices, what);
+export function chooseSome(
+  columns: TypedColumns,
+  choices: unknown,
+  what: string,
+  passOver?: readonly string[],
+): string[] {
+  const names = chooseColumns(columns, choices, what, passOver);
   if (names.length === 0) throw new RangeError(`${what} needs at least one column, but none was named or matched.`);
   return names;
+}
+
+/** The columns of a file that has not been read, which can be chosen by name alone. */
+export function unreadColumns(names: Iterable<string>): TypedColumns {
+  const unread = {
+    get type(): never {
+      throw new TypeError("A column's type is not known until it is read. Choose by name here, or select afterwards.");
+    },
+  };
+  return new Map(Array.from(names, (name) => [name, unread]));
 }

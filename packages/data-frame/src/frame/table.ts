@@ -104,10 +104,3 @@ export function entriesOf<T>(byName: unknown, what: string): [string, T][] {
   }
   throw new TypeError(`${what} must be an object whose keys are column names, not ${quoted(byName)}.`);
 }
-
-/** One name or a list of them, as a list. */
-export function nameList(names: unknown, what: string): readonly string[] {
-  if (typeof names === "string") return [names];
-  if (Array.isArray(names)) return names;
-  throw new TypeError(`${what} takes a column's name or a list of names, not ${quoted(names)}.`);
-}

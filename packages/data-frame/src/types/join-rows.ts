@@ -1,16 +1,18 @@
+import type { ColumnChoice } from "../choose/selector.ts";
 import type { JoinKind } from "../verbs/join.ts";
 import type { Relationship } from "../verbs/relationship.ts";
+import type { Chosen } from "./chosen.ts";
 import type { AnyRow, Flatten, Name, ValueAt } from "./row.ts";
 
-/** The keys of a join: a name that both frames have, a list of such names, or left names with their right ones. */
-export type JoinOn = string | readonly string[] | Readonly<Record<string, string>>;
+/** The keys of a join: a name that both frames have, a list of such names or selectors, or left names with their right ones. */
+export type JoinOn = ColumnChoice | readonly ColumnChoice[] | Readonly<Record<string, string>>;
 
 type ValidKeys<L, R> = (Name<L> & Name<R>) | readonly (Name<L> & Name<R>)[] | { readonly [K in Name<L>]?: Name<R> };
 
 /** Accepts literal keys only if they name columns. Those that are merely strings are checked at run time. */
-export type KnownKeys<On, L, R> = string extends keyof KeyMap<On> | KeyMap<On>[keyof KeyMap<On>]
+export type KnownKeys<On, L, R> = string extends keyof KeyMap<On, L> | KeyMap<On, L>[keyof KeyMap<On, L>]
   ? On
-  : [keyof KeyMap<On>, KeyMap<On>[keyof KeyMap<On>]] extends [keyof L, keyof R]
+  : [keyof KeyMap<On, L>, KeyMap<On, L>[keyof KeyMap<On, L>]] extends [keyof L, keyof R]
     ? On
     : ValidKeys<L, R>;
 
@@ -46,10 +48,10 @@ export interface JoinAsOfOptions<On, By, Suffix = string> {
 }
 
 /** The keys as an object from left names to right ones. */
-export type KeyMap<On> = [On] extends [string]
-  ? { [K in On]: K }
-  : [On] extends [readonly (infer N extends string)[]]
-    ? { [K in N]: K }
+export type KeyMap<On, L> = [On] extends [ColumnChoice]
+  ? { [K in Chosen<On, L>]: K }
+  : [On] extends [readonly (infer N extends ColumnChoice)[]]
+    ? { [K in Chosen<N, L>]: K }
     : On;
 
 type RightSide<L, R, Used, Suffix extends string, Gap> = {
@@ -83,7 +85,7 @@ export type Joined<L, R, On, How, Suffix extends string = "_right"> =
     : Both<
         L,
         R,
-        [How] extends ["cross"] ? unknown : KeyMap<[On] extends [never] ? Name<L> & Name<R> : On>,
+        [How] extends ["cross"] ? unknown : KeyMap<[On] extends [never] ? Name<L> & Name<R> : On, L>,
         How,
         Suffix
       >;
@@ -95,7 +97,7 @@ export type JoinedWhere<L, R, How, Suffix extends string> = Joined<L, R, Record<
 export type JoinedAsOf<L, R, On, By, Suffix extends string> = Both<
   L,
   R,
-  KeyMap<By> & KeyMap<On extends object ? On[keyof On] & keyof On & string : On>,
+  KeyMap<By, L> & KeyMap<On extends object ? On[keyof On] & keyof On & string : On, L>,
   "left",
   Suffix
 >;

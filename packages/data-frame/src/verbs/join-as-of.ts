@@ -13,10 +13,10 @@ import { sideBySide } from "./join.ts";
 export function joinAsOf(left: Table, right: Table, options: unknown): Table {
   checkOptions(options, ["on", "by", "suffix"], "joinAsOf");
   const { on, by = [], suffix = "_right" } = options as Record<string, unknown>;
-  const [onPair, ...surplus] = keyPairs(on, "on");
+  const [onPair, ...surplus] = keyPairs(left.columns, on, "on");
   if (!onPair || surplus.length > 0)
     throw new RangeError("joinAsOf takes one column in `on`. Put keys that must be equal in `by`.");
-  const byPairs = keyPairs(by, "by");
+  const byPairs = keyPairs(left.columns, by, "by");
   const [time, ...keys] = stackedKeys(left, right, [onPair, ...byPairs]);
   if (!isNumericType(time!.type) && !isTemporalType(time!.type)) {
     throw new TypeError(`joinAsOf needs numbers or dates in \`on\`, but ${quoted(onPair[0])} is ${time!.type}.`);

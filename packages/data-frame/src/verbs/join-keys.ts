@@ -1,3 +1,4 @@
+import { chooseColumns, ColumnSelector, type TypedColumns } from "../choose/selector.ts";
 import { commonType, type ColumnType } from "../column/column-type.ts";
 import { concatVectors, unifiedType } from "../column/concat.ts";
 import { isAllMissing, validityOf } from "../column/read.ts";
@@ -5,18 +6,18 @@ import { checkSameCoding } from "../column/value-labels.ts";
 import { quoted } from "../column/value-text.ts";
 import type { Vector } from "../column/vector.ts";
 import type { ColumnInfo } from "../expression/value-info.ts";
-import { entriesOf, nameList, vectorNamed, type Table } from "../frame/table.ts";
+import { entriesOf, vectorNamed, type Table } from "../frame/table.ts";
 import { denseLimit, groupByWords } from "../order/group-rows.ts";
 import { packedWords } from "../order/sort-rows.ts";
 import { checkColumnUnits } from "../units/column-units.ts";
 
 export type KeyPair = readonly [left: string, right: string];
 
-/** The pairs of names in `on`, which is a name, a list of names, or an object from left names to right ones. */
-export function keyPairs(on: unknown, option: string): KeyPair[] {
-  return typeof on === "object" && on !== null && !Array.isArray(on)
+/** The pairs of names in `on`, which chooses among the left columns, or is an object from left names to right ones. */
+export function keyPairs(left: TypedColumns, on: unknown, option: string): KeyPair[] {
+  return typeof on === "object" && on !== null && !Array.isArray(on) && !(on instanceof ColumnSelector)
     ? entriesOf<string>(on, option)
-    : nameList(on, option).map((name) => [name, name]);
+    : chooseColumns(left, on, option).map((name) => [name, name]);
 }
 
 /** The type in which two key columns are compared. It throws if they are unlike in type, unit or coding. */

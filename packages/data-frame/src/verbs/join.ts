@@ -1,4 +1,5 @@
 import { checkChoice, checkOptions, checkString, indexRange } from "@ogive/numeric/internal";
+import type { TypedColumns } from "../choose/selector.ts";
 import { checkSize } from "../column/storage.ts";
 import { rowsWhere, take } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
@@ -19,7 +20,7 @@ export interface JoinPlan {
 }
 
 /** Checks the options of `join`. Without `on`, the keys are the names that both sides have. */
-export function planJoin(leftNames: readonly string[], rightNames: readonly string[], options: unknown): JoinPlan {
+export function planJoin(left: TypedColumns, right: TypedColumns, options: unknown): JoinPlan {
   checkOptions(options, ["on", "how", "suffix", "relationship"], "join");
   const {
     on,
@@ -37,8 +38,7 @@ export function planJoin(leftNames: readonly string[], rightNames: readonly stri
   );
   if (how === "cross" && relationship !== "many-to-many")
     throw new TypeError("A cross join has no keys, so it takes no `relationship`.");
-  const shared = new Set(rightNames);
-  const pairs = how === "cross" ? [] : keyPairs(on ?? leftNames.filter((name) => shared.has(name)), "on");
+  const pairs = how === "cross" ? [] : keyPairs(left, on ?? [...left.keys()].filter((name) => right.has(name)), "on");
   if (how !== "cross" && pairs.length === 0)
     throw new RangeError('join needs a key: name one in `on`, or pass { how: "cross" }.');
   return { how, pairs, suffix: checkString(suffix, "suffix"), relationship };
@@ -54,7 +54,7 @@ export function sideBySide(left: Table, right: Table, suffix: string): Table {
 }
 
 export function join(left: Table, right: Table, options: unknown): Table {
-  const { how, pairs, suffix, relationship } = planJoin([...left.columns.keys()], [...right.columns.keys()], options);
+  const { how, pairs, suffix, relationship } = planJoin(left.columns, right.columns, options);
   const { matches, next } = matchRows(left, right, pairs);
   checkRelationship(relationship, [left, right], pairs, { matches, next });
   if (how === "semi" || how === "anti") return keepRows(left, rowsWhere(matchMask(matches, how === "semi")));

@@ -1,4 +1,5 @@
 import type { CastTarget, ColumnType } from "@ogive/data-frame";
+import { chooseColumns, ColumnSelector, unreadColumns } from "@ogive/data-frame/internal";
 import { checkInteger, didYouMean, quoted } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { columnNames } from "./column-names.ts";
@@ -60,9 +61,11 @@ export function planColumns(
   const types = new Map(
     Object.entries(schema ?? options.types ?? {}).map(([name, type]) => [find(name, typeOption), type]),
   );
-  const chosen = schema
-    ? schemaOrder([...types.keys()], names)
-    : (options.columns?.map((key) => find(key, "columns")) ?? [...indices.values()]);
+  const listed = (columns: NonNullable<ReadOptions["columns"]>) => {
+    const choices = [columns].flat().map((key) => (key instanceof ColumnSelector ? key : names[find(key, "columns")]));
+    return chooseColumns(unreadColumns(indices.keys()), choices, "columns").map((name) => indices.get(name)!);
+  };
+  const chosen = schema ? schemaOrder([...types.keys()], names) : options.columns ? listed(options.columns) : [...indices.values()];
   if (new Set(chosen).size < chosen.length) throw new RangeError("columns names the same column twice.");
   return chosen.map((index) => {
     const [name, target] = [names[index]!, types.get(index)];

@@ -1,4 +1,4 @@
-import { castTo, COLUMN_TYPES, fromValues, inColumn } from "@ogive/data-frame/internal";
+import { castTo, COLUMN_TYPES, ColumnSelector, fromValues, inColumn } from "@ogive/data-frame/internal";
 import {
   checkChoice,
   checkFunction,
@@ -33,8 +33,8 @@ export interface ReadOptions<S extends Schema | undefined = Schema | undefined, 
   extends SourceOptions, WarningOptions {
   /** Reads exactly these columns, in this order and as these types, and types the frame. */
   schema?: S;
-  /** Reads only these columns, in this order: names, or positions from 0. */
-  columns?: readonly (string | number)[];
+  /** Reads only these columns, in this order: names, positions from 0, or selectors that go by name. */
+  columns?: ColumnSelector | readonly (string | number | ColumnSelector)[];
   /** Overrides the guessed type of some columns, and types them in the frame. */
   types?: T;
   /** Reads at most this many rows. */
@@ -88,7 +88,7 @@ export function checkReadOptions(options: ReadOptions, own: readonly string[], c
   if (schema !== undefined && (columns !== undefined || types !== undefined)) {
     throw new TypeError("schema already gives the columns and their types. Leave out columns and types, or schema.");
   }
-  if (columns !== undefined && !Array.isArray(columns)) {
+  if (columns !== undefined && !Array.isArray(columns) && !(columns instanceof ColumnSelector)) {
     throw new TypeError(`columns must be a list of names, not ${showValue(columns)}.`);
   }
   if (limit !== undefined) checkInteger(limit, "limit", { min: 0, infinite: true });

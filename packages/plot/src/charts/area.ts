@@ -4,7 +4,7 @@ import { type Aggregate, aggregated, shares } from "../parts/aggregate.ts";
 import { channel, free, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, firstColor, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnList, type ColumnName } from "../parts/options.ts";
 import { checkPile, stacked } from "../parts/reshape.ts";
 import { checkLogHeights, stackRows } from "../parts/stack.ts";
 import { type Factor, type Group, groupsOf, isFactor, type Measure, quantity, recordAt } from "../parts/variables.ts";
@@ -19,7 +19,7 @@ import { BLUE } from "../spec/theme.ts";
 export interface AreaOptions<N extends string = string> extends ChartOptions<N> {
   x: N;
   /** One column, or several to draw a band for each. */
-  y: N | readonly N[];
+  y: ColumnList<N>;
   /** Whether colours pile up, as they do by default, or overlap. `"normalize"` piles up their shares. */
   stack?: boolean | "normalize";
   /** How rows with the same `x` and colour are combined; `"sum"` by default. */
@@ -83,7 +83,7 @@ export function area(wide: DataFrame, given: AreaOptions): Plot {
   const height = stack === "normalize" ? quantity("share", `Share of ${totals.field.title}`) : totals.field;
   const values = stack === "normalize" ? shares(groups, totals.values, [facet, x], 1) : totals.values;
   if (options.yScale === "log") checkLogHeights(values, height.title);
-  if (stack) checkPile(wide, given.y);
+  if (stack) checkPile(wide, given);
   const heights = groups.map(({ keys }, i) => ({ ...keys, [height.key]: values[i] }));
   // A colour with no row here adds nothing to the pile, whereas a missing value is a gap.
   const filled = heights.map((row, i) => ({ ...row, height: groups[i]!.rows!.length === 0 ? 0 : values[i] }));

@@ -5,7 +5,7 @@ import { type CategoryOptions, orientation, sizeFor } from "../parts/categories.
 import { channel, keyed, optional, oriented, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ColumnList, type ColumnName } from "../parts/options.ts";
 import { checkPile, framed, stacked } from "../parts/reshape.ts";
 import { checkLogHeights, stackRows } from "../parts/stack.ts";
 import { COUNT, type Factor, groupsOf, quantity } from "../parts/variables.ts";
@@ -17,7 +17,7 @@ import { warnOfManyPoints } from "../spec/many-points.ts";
 /** The options of {@link bar}. */
 export interface BarOptions<N extends string = string> extends CategoryOptions<N> {
   /** The heights, or several columns of them. Without it, rows are counted. */
-  y?: N | readonly N[];
+  y?: ColumnList<N>;
   /** How the rows of one bar are combined; `"sum"` by default. */
   aggregate?: Aggregate;
   /** `"count"` by default. */
@@ -88,7 +88,7 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
   const heights = groups.map(({ keys }, i) => ({ ...keys, [height.key]: values[i] }));
   const log = (horizontal ? options.xScale : options.yScale) === "log";
   if (log) checkLogHeights(values, height.title);
-  if (piles) checkPile(input, given.y);
+  if (piles) checkPile(input, given);
   const rows = stackRows(heights, height.key, piles && [facet, category], log);
   const dodged = piles ? undefined : series;
   const gap = 1 - checkNumber(options.barWidth ?? 0.8, "barWidth", { above: 0, max: 1 });

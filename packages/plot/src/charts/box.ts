@@ -6,7 +6,7 @@ import { categoryLayout, type CategoryOptions } from "../parts/categories.ts";
 import { free, keyed, oriented, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, type Layer, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ColumnList, type ColumnName } from "../parts/options.ts";
 import { framed, stacked } from "../parts/reshape.ts";
 import { cellValue, countPresent, groupsOf, type Measure, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
@@ -16,7 +16,7 @@ import { INK } from "../spec/theme.ts";
 /** The options of {@link box}. */
 export interface BoxOptions<N extends string = string> extends CategoryOptions<N> {
   /** The numbers, or several columns to draw a box for each. */
-  y?: N | readonly N[];
+  y?: ColumnList<N>;
   /** How many lengths of the box a whisker may reach: 1.5 by default, and 0 to reach the extremes. */
   coefficient?: number;
   /** The share of its place that a box fills; 0.6 by default. */

@@ -1,4 +1,4 @@
-import { DataFrame } from "@ogive/data-frame";
+import { cols, DataFrame } from "@ogive/data-frame";
 import { acf, pacf } from "@ogive/models";
 import { normalQuantile, type Numbers } from "@ogive/numeric";
 import { checkBoolean, checkNumber } from "@ogive/numeric/internal";
@@ -11,6 +11,7 @@ import {
   type AxesOptions,
   FIGURE_OPTIONS,
   type FigureOptions,
+  type ColumnList,
   type ColumnName,
 } from "../parts/options.ts";
 import { framed } from "../parts/reshape.ts";
@@ -32,7 +33,7 @@ export interface AutocorrelationOptions extends AxesOptions {
 /** The options of {@link correlogram} for the columns of a frame. */
 export interface CorrelationMapOptions<N extends string = string> extends FigureOptions {
   /** By default every numeric column. */
-  columns?: readonly N[];
+  columns?: ColumnList<N>;
   /** `"pearson"` by default. Each pair uses the rows where both are present. */
   method?: CorrelationMethod;
   /** Whether to write each number in its cell. By default, where there is room. */
@@ -41,7 +42,8 @@ export interface CorrelationMapOptions<N extends string = string> extends Figure
 
 function correlationMap(frame: DataFrame, options: CorrelationMapOptions): Plot {
   const data = new ChartData("correlogram", frame, options, ["columns", "method", "labels", ...FIGURE_OPTIONS]);
-  const { columns: names = data.numericNames, method, ...rest } = options;
+  const { columns = cols.numeric(), method, ...rest } = options;
+  const names = data.names(columns, "columns");
   if (names.length < 2) throw new RangeError("correlogram needs two numeric columns, or one series named in x.");
   if (frame.nrow < 2) throw new RangeError("correlogram has nothing to draw: the frame has fewer than two rows.");
   const matrix = cor(frame.select(...names), { method, missing: "pairwise", onWarning: options.onWarning });

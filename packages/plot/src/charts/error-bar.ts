@@ -6,7 +6,7 @@ import { categoryLayout, type CategoryOptions } from "../parts/categories.ts";
 import { free, keyed, oriented, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, type Layer, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ColumnList, type ColumnName } from "../parts/options.ts";
 import { stacked } from "../parts/reshape.ts";
 import { cellValue, countPresent, groupsOf, quantity, recordAt, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
@@ -15,7 +15,7 @@ import type { Json } from "../spec/json.ts";
 /** The options of {@link errorBar}. */
 export interface ErrorBarOptions<N extends string = string> extends CategoryOptions<N> {
   /** The numbers, or several columns to draw a bar for each. */
-  y?: N | readonly N[];
+  y?: ColumnList<N>;
   /** Student's confidence interval for the mean (`"ci"`, the default), or one standard error or deviation each way. */
   extent?: "ci" | "se" | "sd";
   /** The confidence level; 0.95 by default. */

@@ -8,6 +8,7 @@ import {
   type ChartOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
+  type ColumnList,
   type ColumnName,
 } from "../parts/options.ts";
 import { stacked } from "../parts/reshape.ts";
@@ -23,7 +24,7 @@ export type Interpolation = "linear" | "step" | "smooth" | "spline";
 export interface LineOptions<N extends string = string> extends ChartOptions<N>, SampleOptions {
   x: N;
   /** One column, or several to draw a line for each. */
-  y: N | readonly N[];
+  y: ColumnList<N>;
   /** A column to draw against a second axis, on the right. */
   y2?: N;
   /** Whether to mark each point. */

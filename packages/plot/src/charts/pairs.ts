@@ -1,4 +1,4 @@
-import type { DataFrame } from "@ogive/data-frame";
+import { cols, type DataFrame } from "@ogive/data-frame";
 import { chooseBins, countIn } from "../parts/bins.ts";
 import { channel, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
@@ -8,6 +8,7 @@ import {
   type FigureOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
+  type ColumnList,
   type ColumnName,
 } from "../parts/options.ts";
 import { spanOf } from "../parts/plane.ts";
@@ -20,7 +21,7 @@ import { wholeTicks } from "../spec/encoding.ts";
 /** The options of {@link pairs}. `width` and `height` are those of one panel. */
 export interface PairsOptions<N extends string = string> extends FigureOptions, SampleOptions {
   /** By default every numeric column but `color`. */
-  columns?: readonly N[];
+  columns?: ColumnList<N>;
   /** A column shown by colour. */
   color?: N;
 }
@@ -37,8 +38,8 @@ const MOST_COLUMNS = 12;
 export function pairs<S, K extends string>(frame: DataFrame<S>, options?: PairsOptions<ColumnName<K, S>>): Plot;
 export function pairs(frame: DataFrame, options: PairsOptions = {}): Plot {
   const data = new ChartData("pairs", frame, options, ["columns", "color", ...FIGURE_OPTIONS, ...SAMPLE_OPTIONS]);
-  const names = options.columns ?? data.numericNames.filter((name) => name !== options.color);
-  if (!Array.isArray(names) || names.length < 2 || names.length > MOST_COLUMNS)
+  const names = data.names(options.columns ?? cols.numeric(), "columns");
+  if (names.length < 2 || names.length > MOST_COLUMNS)
     throw new RangeError(`pairs needs from 2 to ${MOST_COLUMNS} numeric columns. List them in columns.`);
   const measures = names.map((name) => data.measure(name, "columns"));
   const color = data.shade();

@@ -8,12 +8,13 @@ import {
   type ChartOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
+  type ColumnList,
   type ColumnName,
 } from "../parts/options.ts";
 import { trendLayers, type TrendOptions } from "../parts/trend.ts";
 import { isFactor, recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
-import { type Json, listOf } from "../spec/json.ts";
+import type { Json } from "../spec/json.ts";
 
 /** The options of {@link scatter}. */
 export interface ScatterOptions<N extends string = string> extends ChartOptions<N>, SampleOptions, TrendOptions {
@@ -24,7 +25,7 @@ export interface ScatterOptions<N extends string = string> extends ChartOptions<
   /** A column shown by each point's shape. */
   shape?: N;
   /** More columns for the tooltip, such as a name. */
-  tooltip?: N | readonly N[];
+  tooltip?: ColumnList<N>;
   /** From 0 to 1. By default points fade as their number grows. */
   opacity?: number;
 }
@@ -58,7 +59,7 @@ export function scatter(frame: DataFrame, options: ScatterOptions): Plot {
     throw new RangeError(`${problem}. Show it by color or facet.`);
   }
   const size = options.size === undefined ? undefined : data.measure(options.size, "size");
-  const extras = listOf<string>(options.tooltip).map((name) => data.detail(name));
+  const extras = data.names(options.tooltip ?? [], "tooltip").map((name) => data.detail(name));
   const shown = [...extras, x, y, color, size, shape];
   const rows = Array.from(data.rowsToDraw([x, y]), (row) => recordAt([...shown, facet], row));
   const mark = pointMark(rows.length);

@@ -9,6 +9,7 @@ import {
   type FigureOptions,
   GROUP_OPTIONS,
   type GroupOptions,
+  type ColumnList,
   type ColumnName,
 } from "../parts/options.ts";
 import { canvas, CAPTION, roundValues, SEGMENT } from "../parts/plane.ts";
@@ -24,7 +25,7 @@ export interface StarOptions<N extends string = string> extends FigureOptions, G
   /** The categories, one for each ray. */
   x?: N;
   /** The numbers along the rays, or several columns to make a ray of each. Without it, rows are counted. */
-  y?: N | readonly N[];
+  y?: ColumnList<N>;
   /** How the rows of one ray and colour are combined; `"mean"` by default. */
   aggregate?: Aggregate;
   /** `"count"` by default. */

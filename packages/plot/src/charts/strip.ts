@@ -5,7 +5,13 @@ import { categoryLayout, type CategoryOptions } from "../parts/categories.ts";
 import { free, oriented, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, SAMPLE_OPTIONS, type SampleOptions, type ColumnName } from "../parts/options.ts";
+import {
+  CHART_OPTIONS,
+  SAMPLE_OPTIONS,
+  type SampleOptions,
+  type ColumnList,
+  type ColumnName,
+} from "../parts/options.ts";
 import { framed, stacked } from "../parts/reshape.ts";
 import { recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
@@ -15,7 +21,7 @@ import { pointMark } from "./scatter.ts";
 /** The options of {@link strip}. */
 export interface StripOptions<N extends string = string> extends CategoryOptions<N>, SampleOptions {
   /** The numbers, or several columns to draw a strip for each. */
-  y?: N | readonly N[];
+  y?: ColumnList<N>;
   /** Dots spread across the strip (`"jitter"`, the default), equal values piled up into a dot plot, or short lines. */
   method?: "jitter" | "stack" | "tick";
 }

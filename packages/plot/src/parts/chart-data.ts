@@ -1,5 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import {
+  chooseColumns,
   isNumericType,
   isTemporalType,
   numbersOf,
@@ -71,8 +72,10 @@ export class ChartData {
     this.#options = options;
   }
 
-  get numericNames(): string[] {
-    return [...this.#table.columns].filter(([, { type }]) => isNumericType(type)).map(([name]) => name);
+  /** The columns that an option lists or selects. A selector passes over the one that colour shows. */
+  names(choices: unknown, option: string): string[] {
+    const { color } = this.#options;
+    return chooseColumns(this.#table.columns, choices, option, color === undefined ? [] : [color]);
   }
 
   #column(name: string | undefined, role: string, use: string): { key: string; title: string; vector: Vector } {

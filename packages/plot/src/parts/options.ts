@@ -1,3 +1,4 @@
+import type { ColumnSelector } from "@ogive/data-frame";
 import type { RandomOptions, WarningOptions } from "@ogive/numeric";
 
 export type { ColumnName } from "@ogive/data-frame/internal";
@@ -5,6 +6,9 @@ export type { ColumnName } from "@ogive/data-frame/internal";
 /** The options `O` for a frame with rows `S`. One sample, for which `S` is `never`, needs none of them. */
 export type SampleOrColumn<S, O> =
   (Partial<O> & ([S] extends [never] ? unknown : O)) | ([S] extends [never] ? undefined : never);
+
+/** A column, or several by name or by a selector such as `cols.numeric()`. */
+export type ColumnList<N> = N | ColumnSelector | readonly (N | ColumnSelector)[];
 
 /** The options of every one-line chart. */
 export interface FigureOptions extends WarningOptions {

@@ -1,5 +1,7 @@
 import { DataFrame, dataFrame } from "@ogive/data-frame";
 import {
+  chooseSome,
+  ColumnSelector,
   floatVector,
   frameOf,
   isTemporalType,
@@ -26,16 +28,30 @@ export function framed<O extends object>(data: unknown, options: O, role: "x" | 
   return [dataFrame({ value: value as number[] }), { ...options, [role]: "value" }];
 }
 
+interface Roles {
+  x?: string;
+  y?: unknown;
+  color?: string;
+  facet?: string;
+}
+
+/** The columns in `y`, if it lists or selects them. A selector passes over those that have another role. */
+function severalIn(frame: unknown, options: Roles): string[] | undefined {
+  if (!Array.isArray(options?.y) && !(options?.y instanceof ColumnSelector)) return undefined;
+  const others = [options.x, options.color, options.facet].filter((name) => name !== undefined);
+  return chooseSome(tableOf(frame as DataFrame).columns, options.y, "y", others);
+}
+
 /** Several columns named in `y`, stacked into `value`, with their names in `variable`, which takes `role`. */
-export function stacked<O extends { x?: string; y?: unknown; color?: string; facet?: string }>(
+export function stacked<O extends Roles>(
   frame: DataFrame,
   options: O,
   role: "x" | "color",
 ): [DataFrame, O & { y?: string }] {
-  if (!Array.isArray(options?.y)) return [frame, options as O & { y?: string }];
+  const names = severalIn(frame, options);
+  if (!names) return [frame, options as O & { y?: string }];
   if (options[role] !== undefined)
     throw new TypeError(`With several columns in y, ${role} shows which is which, so leave it out.`);
-  const names = options.y as string[];
   const table = tableOf(frame);
   const vectors = names.map((name) => vectorNamed(table, name));
   const titles = names.map((name, j) => titleOf(name, vectors[j]!));
@@ -61,8 +77,7 @@ export function stacked<O extends { x?: string; y?: unknown; color?: string; fac
 }
 
 /** Throws if several columns in `y` have unlike units, which cannot be piled on each other. */
-export function checkPile(frame: unknown, y: unknown): void {
-  if (!Array.isArray(y)) return;
-  const units = y.map((name: string) => vectorNamed(tableOf(frame as DataFrame), name).unit);
+export function checkPile(frame: unknown, options: Roles): void {
+  const units = (severalIn(frame, options) ?? []).map((name) => vectorNamed(tableOf(frame as DataFrame), name).unit);
   units.reduce((a, b) => sharedUnit(a, b, "stack"), undefined);
 }

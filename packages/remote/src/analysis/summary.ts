@@ -1,5 +1,5 @@
 import { count, rowNumber } from "@ogive/data-frame";
-import { cast, describedAs, fromValues, makeTable, vectorNamed } from "@ogive/data-frame/internal";
+import { cast, chooseColumns, describedAs, fromValues, makeTable, vectorNamed } from "@ogive/data-frame/internal";
 import { checkOptions } from "@ogive/numeric/internal";
 import type { SummaryOptions } from "@ogive/stats";
 import { isTextIdentifier, kindOf, LEADERS, type Profile, Summary, type VariableProfiles } from "@ogive/stats/internal";
@@ -48,7 +48,7 @@ const TEMPORAL: Build = (c) => ({ unique: c("x").nUnique(), start: c("x").min(),
 
 export async function summary<Keys>(fetch: Fetch, relation: Relation, options: SummaryOptions): Promise<Summary<Keys>> {
   checkOptions(options, ["by"], "summary");
-  const by = [options.by ?? []].flat();
+  const by = chooseColumns(relation.columns, options.by ?? [], "by");
   // An engine with no windows is refused before anything runs.
   new Partition(relation).over("summary", "count(*)");
   const keyed = oneColumn(relation, by[0] ?? [...relation.columns.keys()][0]!, by);

@@ -278,9 +278,9 @@ export class RemoteFrame<
   }
 
   /** What `summary` gives for the rows. It needs window functions. */
-  summary<K extends string = never>(
-    options: SummaryOptions<Known<K, S>> & CancelOptions = {},
-  ): Promise<Summary<Selected<S, K>>> {
+  summary<K extends ColumnChoice = never>(
+    options: SummaryOptions<KnownColumns<K, S>> & CancelOptions = {},
+  ): Promise<Summary<Picked<S, K>>> {
     return this.#analyse("summary", options, (fetch, rest) => summary(fetch, this.#relation, rest));
   }
 

@@ -126,7 +126,7 @@ export function joinedRows(
 /** With `matchMissing`, a missing key matches another. */
 export function join(given: Relation, other: Relation, options: unknown, matchMissing = false): Relation {
   const { dialect } = given;
-  const plan = planJoin([...given.columns.keys()], [...other.columns.keys()], options);
+  const plan = planJoin(given.columns, other.columns, options);
   const { how, pairs } = plan;
   const check = relationshipCheck(given, other, plan);
   const [left, right] = check?.sides ?? [given, other];

@@ -1,5 +1,5 @@
 import type { DataFrame, Schema } from "@ogive/data-frame";
-import { noSuchColumn, type PartlyTyped } from "@ogive/data-frame/internal";
+import { chooseSome, ColumnSelector, unreadColumns, type PartlyTyped } from "@ogive/data-frame/internal";
 import { checkInteger, checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import type { OpenFile } from "../engine/database.ts";
 import { tableHint } from "../sql-error.ts";
@@ -11,8 +11,8 @@ import { declaredColumns, withFile } from "./with-file.ts";
 
 /** The options of {@link readSqlite}. */
 export interface ReadSqliteOptions<T extends Schema = Schema> extends ResultOptions<T> {
-  /** Reads only these columns, in this order. */
-  columns?: readonly string[];
+  /** Reads only these columns, in this order: names, or selectors that go by name. */
+  columns?: ColumnSelector | readonly (string | ColumnSelector)[];
   /** Reads at most this many rows. */
   limit?: number;
 }
@@ -33,8 +33,9 @@ export async function readSqlite<const T extends Schema = Schema>(
   checkOptions(options, ["columns", "limit", "types", "onWarning"], "readSqlite");
   if (name !== undefined) checkString(name, "name");
   const limit = checkInteger(options.limit ?? Infinity, "limit", { min: 0, infinite: true });
-  if (options.columns !== undefined && !(Array.isArray(options.columns) && options.columns.length > 0)) {
-    throw new TypeError(`columns must be a list of one name or more, not ${showValue(options.columns)}.`);
+  const { columns: chosen } = options;
+  if (chosen !== undefined && !(chosen instanceof ColumnSelector) && !(Array.isArray(chosen) && chosen.length > 0)) {
+    throw new TypeError(`columns must be a list of one name or more, not ${showValue(chosen)}.`);
   }
 
   const { columns, expected, title } = await withFile({ path: file, mode: "read" }, (database) => {
@@ -44,9 +45,8 @@ export async function readSqlite<const T extends Schema = Schema>(
     if (declared.size === 0)
       throw new RangeError(`it has no table ${quoted(table)}.${tableHint(table, tablesIn(database))}`);
     const notes = readNotes(database, table);
-    const names = options.columns ?? [...declared.keys()];
+    const names = chosen ? chooseSome(unreadColumns(declared.keys()), chosen, "columns") : [...declared.keys()];
     const expected = names.map((column) => {
-      if (!declared.has(column)) throw noSuchColumn(column, declared.keys());
       const type = typeDeclaredAs(declared.get(column)!);
       return notes.columns.get(column) ?? (type && { type });
     });

@@ -1,6 +1,5 @@
 import type { AnyRow, DataFrame } from "@ogive/data-frame";
-import type { Known, Selected } from "@ogive/data-frame/internal";
-import { frameOf } from "@ogive/data-frame/internal";
+import { chooseColumns, type ColumnChoice, frameOf, type KnownColumns, type Picked } from "@ogive/data-frame/internal";
 import type { TableOptions, TextOptions } from "@ogive/display";
 import type { Document, Form, View } from "@ogive/display/internal";
 import { checkInteger, checkOptions } from "@ogive/numeric/internal";
@@ -12,9 +11,9 @@ import { summaryDocument } from "./summary-document.ts";
 import { kindTable, type VariableJson, variablesJson } from "./summary-tables.ts";
 
 /** The options of {@link summary}. */
-export interface SummaryOptions<Name extends string = string> {
+export interface SummaryOptions<By = ColumnChoice | readonly ColumnChoice[]> {
   /** The column or columns whose values make the groups. Groups are sorted, with missing last. */
-  by?: Name | readonly Name[] | undefined;
+  by?: By | undefined;
 }
 
 /** How a summary is printed. */
@@ -91,12 +90,13 @@ export class Summary<Keys = unknown> extends Result<TableOptions, SummaryPrintOp
  * summary(plants).numeric.col("mean"); // => [2]
  * summary(plants, { by: "kind" }).numeric.col("missing"); // => [0, 1]
  */
-export function summary<S, K extends string = never>(
+export function summary<S, K extends ColumnChoice = never>(
   frame: DataFrame<S>,
-  options?: SummaryOptions<Known<K, S>>,
-): Summary<Selected<S, K>>;
+  options?: SummaryOptions<KnownColumns<K, S>>,
+): Summary<Picked<S, K>>;
 export function summary(data: Values | Exclude<Observations, Frame>): Summary;
 export function summary(data: unknown, options: SummaryOptions = {}): Summary<AnyRow> {
   checkOptions(options, ["by"], "summary");
-  return new Summary(summarize(readTable(data), [options.by ?? []].flat()));
+  const table = readTable(data);
+  return new Summary(summarize(table, chooseColumns(table.columns, options.by ?? [], "by")));
 }

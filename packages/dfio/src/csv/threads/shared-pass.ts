@@ -66,7 +66,7 @@ class SharedPass {
   }
 
   #brief(builder: TableBuilder, origin: number): void {
-    const { signal, onProgress, onWarning, duplicateNames, ...options } = this.#job.options;
+    const { signal, onProgress, onWarning, duplicateNames, columns, ...options } = this.#job.options;
     const briefing: Briefing = {
       ...this.#file,
       layout: builder.rows.layout,
