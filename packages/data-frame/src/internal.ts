@@ -62,6 +62,8 @@ export { checkCenturyStart, yearFromTwoDigits, type CenturyOptions } from "./tim
 
 // Names and selectors.
 export { chooseColumns, chooseSome, ColumnSelector, unreadColumns, type ColumnChoice } from "./choose/selector.ts";
+export { groupCount } from "./verbs/pieces.ts";
+export { planSeparate } from "./verbs/separate.ts";
 export { cleanedNames, namesWith, relocatedNames } from "./verbs/column-names.ts";
 
 // How names and types flow through the verbs.
@@ -69,6 +71,7 @@ export type { Chosen, KeyChoice, KnownColumns, KnownList, KnownListOr, Picked } 
 export type { Cleaned } from "./types/clean-names.ts";
 export type { ColumnName, NamesOf, Unwritten, WhileUndecided } from "./types/column-name.ts";
 export type { PartlyTyped } from "./types/schema.ts";
+export type { Separated } from "./types/nested-rows.ts";
 export type * from "./types/row.ts";
 export type * from "./types/verb-rows.ts";
 export type * from "./types/join-rows.ts";

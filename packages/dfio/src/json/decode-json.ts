@@ -105,6 +105,6 @@ function takeNames({ isPositional, columns }: GatheredColumns): number {
 }
 
 function expectedNames({ schema, columns, types }: JsonReadOptions): string[] {
-  const names = [...Object.keys(schema ?? {}), ...(columns ?? []), ...Object.keys(types ?? {})];
+  const names = [...Object.keys(schema ?? {}), ...[columns].flat(), ...Object.keys(types ?? {})];
   return [...new Set(names)].filter((name) => typeof name === "string");
 }

@@ -7,6 +7,7 @@ import type {
   JoinKind,
   JoinOptions,
   RelocateOptions,
+  SeparateOptions,
 } from "@ogive/data-frame";
 import {
   type Assigned,
@@ -42,6 +43,7 @@ import {
   type RowFrom,
   type SameNames,
   type Selected,
+  type Separated,
   type SortName,
   type SortNames,
   type Stacked,
@@ -72,6 +74,7 @@ import { joinWhere } from "../verbs/join-where.ts";
 import { join } from "../verbs/join.ts";
 import { distinct, head, sortBy, top } from "../verbs/rows.ts";
 import { combineRows } from "../verbs/set-operations.ts";
+import { separate } from "../verbs/separate.ts";
 import { type CancelOptions, type CollectOptions, type Fetch, fetcher, rowLimit } from "./fetch.ts";
 
 /**
@@ -259,6 +262,39 @@ export class RemoteFrame<
   /** The first `n` rows, or all but the last if `n` is negative. */
   head(n = 6): RemoteFrame<S> {
     return this.#next(head(this.#relation, [], n));
+  }
+
+  /** Cuts a column of text into several. Text with too many or too few pieces makes the query fail. */
+  separate<K extends string, const O extends SeparateOptions>(
+    name: Known<K, S>,
+    options: O,
+  ): RemoteFrame<Separated<S, K, O>> {
+    return this.#next(separate(this.#relation, name, options));
+  }
+
+  /** Throws: collect the rows first. */
+  explode(..._: unknown[]): never {
+    throw unsupported(this.#relation.dialect, "explode works on lists, so it");
+  }
+
+  /** Throws: collect the rows first. */
+  unnest(..._: unknown[]): never {
+    throw unsupported(this.#relation.dialect, "unnest works on objects, so it");
+  }
+
+  /** Throws: collect the rows first. */
+  pivotLonger(..._: unknown[]): never {
+    throw unsupported(this.#relation.dialect, "pivotLonger repeats every row, so it");
+  }
+
+  /** Throws: summarize, collect, and then pivot. */
+  pivotWider(..._: unknown[]): never {
+    throw unsupported(this.#relation.dialect, "pivotWider takes its names from the data, so it");
+  }
+
+  /** Throws: collect the rows first. */
+  transpose(..._: unknown[]): never {
+    throw unsupported(this.#relation.dialect, "transpose makes a column of each row, so it");
   }
 
   /** The query in the engine's dialect, with every value written out. */

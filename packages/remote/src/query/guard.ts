@@ -33,6 +33,8 @@ const PROBLEMS = {
     "A numeric column has whole numbers that float64 would round. " +
     "Open a view that casts it: to numeric(38, 0) to keep every digit, or to float8 to round them.",
   level: "A value is not among the levels of its categorical.",
+  pieces:
+    "separate found text with too many or too few pieces, or that does not match. Correct it, or set tooFew or tooMany.",
   recode: "recode has no new value for one of the values. List it, or pass { otherwise }.",
   fixed: "toFixed cannot write more than 15 digits on the server. Ask for fewer decimals, or collect the rows first.",
   fraction: "plus takes a whole number of days, weeks, months, quarters or years.",

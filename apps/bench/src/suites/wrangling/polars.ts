@@ -3,6 +3,7 @@ import { groupTableCsv } from "../../data/group-table.ts";
 import { task, type Contender } from "../../harness/types.ts";
 import { digestOf } from "./digest.ts";
 import { eventsCsv } from "./events.ts";
+import { tagsOf } from "./tags.ts";
 
 const { col, lit, when } = pl;
 
@@ -14,6 +15,15 @@ export default ((size) => {
   const events = pl.readCSV(eventsCsv(size), { rechunk: true, tryParseDates: true });
   const weekly = (frame: pl.LazyDataFrame, indexColumn: string, summary: pl.Expr, by: string[] = []) =>
     frame.groupByRolling({ indexColumn, by, period: "7d" }).agg(summary).collectSync();
+  const tags = pl.Series("tags", (groups.getColumn("v1").toArray() as unknown[]).map(tagsOf), pl.List(pl.Int32));
+  const lists = groups.select("id4", "v3").withColumn(tags).rechunk();
+  const scaled = ["id4", "id5", "id6", "v1", "v2", "v3"].map((name) =>
+    col(name).sub(col(name).mean()).div(col(name).std()).add(5),
+  );
+  const summaries = ["v1", "v2", "v3"].flatMap((name) => [
+    col(name).mean().alias(`${name}_mean`),
+    col(name).std().alias(`${name}_sd`),
+  ]);
   return {
     // Polars needs sorted times, and is not asked to put its results back in the rows' order.
     "time window: sum": making("v", () => weekly(events.lazy(), "t", col("v").sum())),
@@ -24,6 +34,16 @@ export default ((size) => {
       () => weekly(events.lazy(), "t", col("v").mean(), ["shop"]),
       (result) => digestOf(result.getColumn("v").toArray() as unknown[]).slice(0, 2),
     ),
+    "across: scale six columns": making("v3", () => groups.withColumns(...scaled)),
+    "across: mean, sd by id4": making("v3_sd", () =>
+      groups
+        .lazy()
+        .groupBy("id4")
+        .agg(...summaries)
+        .sort("id4")
+        .collectSync(),
+    ),
+    explode: making("tags", () => lists.explode("tags")),
     "caseWhen: text": making("y", () =>
       groups.withColumns(
         when(col("v3").gt(75))
