@@ -15,6 +15,7 @@ export { isNdArray, isTypedArray, shapeText, type View } from "./storage/view.ts
 export type { ColumnLike, FrameLike, NumberArray, RealValue } from "./storage/types.ts";
 
 // Making.
+export { arrayDocument } from "./inspect/array-document.ts";
 export { labellingOf, withNames } from "./inspect/names.ts";
 export { wrap, wrapComplex, wrapReal } from "./storage/wrap.ts";
 

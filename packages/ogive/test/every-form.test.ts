@@ -20,6 +20,10 @@ const groups = { value: "x", by: "g" } as const;
 const quiet = { onWarning() {} };
 const random = () => ({ random: new ogive.Random(1) });
 const line = ogive.lm("x ~ 0 + g", data);
+const square = [
+  [1, 2],
+  [3, 5],
+];
 const counts = ogive.crosstab(data, ["g", "h"]);
 
 interface Result extends ogive.Shown<never, { width: number; whole: true }> {
@@ -91,10 +95,15 @@ const others: Record<string, Result> = {
   decompose: ogive.decompose(y, { period: 3 }),
   vector: aops.array(y),
   cube: aops.reshape(aops.array(y), [2, 3, 2]),
-  inverse: linalg.inverse([
-    [1, 2],
-    [3, 5],
-  ]),
+  svd: linalg.svd(square),
+  "singular values": linalg.svd(square, { vectors: false }),
+  lu: linalg.lu(square),
+  qr: linalg.qr(square),
+  eig: linalg.eig(square),
+  eigh: linalg.eigh(linalg.crossprod(square)),
+  leastSquares: linalg.leastSquares(square, [1, 2]),
+  "a sparse matrix": linalg.sparse(square),
+  inverse: linalg.inverse(square),
 };
 
 /** The distinct numbers that a reader sees. */
@@ -107,7 +116,7 @@ function readForms(result: Result): Record<"text" | "html" | "markdown" | "latex
     text: figuresIn(result.toString({ width: Infinity, whole: true })),
     html: figuresIn(result.toHtml().replace(/<[^>]*>|&#39;/g, " ")),
     markdown: figuresIn(result.toMarkdown()),
-    latex: figuresIn(result.toLatex().replace(/[\d.]+(em|ex|\\linewidth)/g, "")),
+    latex: figuresIn(result.toLatex().replace(/[\d.]+(em|ex|\\linewidth)|\\symbol\{\d+\}/g, "")),
   };
 }
 

@@ -9,10 +9,11 @@ import { over } from "../spectral/complex-scalar.ts";
 import { generalEigen, type RealEigensystem } from "../spectral/general-eigen.ts";
 import { leadingIndex } from "../spectral/signs.ts";
 import { symmetricEigen, symmetricEigenvalues } from "../spectral/symmetric-eigen.ts";
+import { type PartsResult, partsResult } from "./parts-result.ts";
 import { type VectorsOptions, wantsVectors } from "./vectors-option.ts";
 
 /** The result of `eig`. Both arrays are complex, even when every imaginary part is 0. */
-export interface Eigen {
+export interface Eigen extends PartsResult {
   /** By decreasing modulus. Of a conjugate pair, the one with the positive imaginary part comes first. */
   values: ComplexArray;
   /** A column of length 1 for each value, with its largest entry real and positive. */
@@ -57,14 +58,17 @@ function writeVector(vectors: Block, k: number, side: number, pairs: Float64Arra
  * eig([[0, -1], [1, 0]]).values; // => [{ re: 0, im: 1 }, { re: 0, im: -1 }]
  */
 export function eig(a: MatrixInput, options?: { vectors?: true }): Eigen;
-export function eig(a: MatrixInput, options: VectorsOptions): Pick<Eigen, "values">;
+export function eig(a: MatrixInput, options: VectorsOptions): Omit<Eigen, "vectors">;
 export function eig(a: MatrixInput, options: VectorsOptions = {}): Partial<Eigen> {
   const { values, vectors } = decompose(readSquare(a, "eig"), wantsVectors(options, "eig"));
   const order = descendingOrder(values.map(({ re, im }) => Math.hypot(re, im)));
   const sorted = wrapComplex(Float64Array.from(order.flatMap((k) => [values[k]!.re, values[k]!.im])));
-  if (!vectors) return { values: sorted };
+  if (!vectors) return partsResult("Eigenvalues", { values: sorted });
 
   const pairs = new Float64Array(2 * order.length ** 2);
   order.forEach((k, column) => writeVector(vectors, k, Math.sign(values[k]!.im), pairs, column));
-  return { values: sorted, vectors: wrapComplex(pairs, [order.length, order.length]) };
+  return partsResult("Eigendecomposition", {
+    values: sorted,
+    vectors: wrapComplex(pairs, [order.length, order.length]),
+  });
 }

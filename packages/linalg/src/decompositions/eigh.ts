@@ -5,10 +5,11 @@ import { toRealArray } from "../operand/operand.ts";
 import { readSquare } from "../operand/read.ts";
 import { checkSymmetric } from "../operand/symmetric.ts";
 import { symmetricEigen, symmetricEigenvalues } from "../spectral/symmetric-eigen.ts";
+import { type PartsResult, partsResult } from "./parts-result.ts";
 import { type VectorsOptions, wantsVectors } from "./vectors-option.ts";
 
 /** The result of `eigh`. */
-export interface SymmetricEigen {
+export interface SymmetricEigen extends PartsResult {
   /** From the largest to the smallest. */
   values: NdArray;
   /** Orthonormal columns, one for each value, each with its largest entry positive. */
@@ -24,12 +25,13 @@ export interface SymmetricEigen {
  * vectors; // => [[0.7071, 0.7071], [0.7071, -0.7071]]
  */
 export function eigh(a: MatrixInput, options?: { vectors?: true }): SymmetricEigen;
-export function eigh(a: MatrixInput, options: VectorsOptions): Pick<SymmetricEigen, "values">;
+export function eigh(a: MatrixInput, options: VectorsOptions): Omit<SymmetricEigen, "vectors">;
 export function eigh(a: MatrixInput, options: VectorsOptions = {}): Partial<SymmetricEigen> {
   const matrix = readSquare(a, "eigh");
   const noise = matrix.rows * Number.EPSILON * largestMagnitude(matrix);
   checkSymmetric(matrix, "The matrix of eigh must be symmetric (eig takes any square matrix)", noise);
-  if (!wantsVectors(options, "eigh")) return { values: wrapReal(symmetricEigenvalues(matrix)) };
+  if (!wantsVectors(options, "eigh"))
+    return partsResult("Eigenvalues", { values: wrapReal(symmetricEigenvalues(matrix)) });
   const { values, vectors } = symmetricEigen(matrix);
-  return { values: wrapReal(values), vectors: toRealArray(vectors) };
+  return partsResult("Eigendecomposition", { values: wrapReal(values), vectors: toRealArray(vectors) });
 }

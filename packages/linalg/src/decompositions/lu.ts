@@ -7,9 +7,10 @@ import { representable } from "../dense/magnitude.ts";
 import { factorLu } from "../factor/lu.ts";
 import { toRealArray } from "../operand/operand.ts";
 import { readMatrix } from "../operand/read.ts";
+import { type PartsResult, partsResult } from "./parts-result.ts";
 
 /** The result of `lu` for an m x n matrix, with k the smaller of m and n. */
-export interface Lu {
+export interface Lu extends PartsResult {
   /** m x k, lower triangular, with ones on the diagonal. */
   l: NdArray;
   /** k x n, upper triangular. */
@@ -33,9 +34,9 @@ export function lu(a: MatrixInput, ...none: []): Lu {
   const order = Math.min(packed.rows, packed.cols);
   const l = clearUpper(rowMajorCopy(part(packed, 0, 0, packed.rows, order)));
   for (let i = 0; i < order; i++) l.data[i * order + i] = 1;
-  return {
+  return partsResult("LU factorisation", {
     l: toRealArray(l),
     u: toRealArray(upperTriangle(part(packed, 0, 0, order))),
     permutation: wrapReal(permutation),
-  };
+  });
 }

@@ -6,6 +6,7 @@ import { normalizeRows, representable, scaleRows } from "../dense/magnitude.ts";
 import { factorQr, formQ } from "../factor/qr.ts";
 import { toRealArray } from "../operand/operand.ts";
 import { readMatrix } from "../operand/read.ts";
+import { type PartsResult, partsResult } from "./parts-result.ts";
 
 /** Options of `qr`. */
 export interface QrOptions {
@@ -14,7 +15,7 @@ export interface QrOptions {
 }
 
 /** The result of `qr` for an m x n matrix, with k the smaller of m and n. */
-export interface Qr {
+export interface Qr extends PartsResult {
   /** m x k, with orthonormal columns. */
   q: NdArray;
   /** k x n, upper triangular. Its diagonal may be negative, as in R and NumPy. */
@@ -41,5 +42,8 @@ export function qr(a: MatrixInput, options: QrOptions = {}): Qr {
     transposed(r),
     scales.map((scale) => 1 / scale),
   );
-  return { q: toRealArray(formQ(reflections, identity(matrix.rows, inner))), r: toRealArray(representable(r, "R")) };
+  return partsResult("QR factorisation", {
+    q: toRealArray(formQ(reflections, identity(matrix.rows, inner))),
+    r: toRealArray(representable(r, "R")),
+  });
 }

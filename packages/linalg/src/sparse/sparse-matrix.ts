@@ -1,10 +1,11 @@
 import type { NdArray } from "@ogive/aops";
 import { wrapReal } from "@ogive/aops/internal";
-import { formatFigure } from "@ogive/display/internal";
-import { checkInteger, inspectCustom } from "@ogive/numeric/internal";
+import type { Shown } from "@ogive/display";
+import { Displayable, type Document, heading, table, type TableColumn, type View } from "@ogive/display/internal";
+import { checkInteger } from "@ogive/numeric/internal";
 import { type Compressed, rowsOfEntries, transposeCompressed } from "./compressed.ts";
 
-const PRINTED_ENTRIES = 20;
+const BRIEF_ENTRIES = 20;
 
 /** The entries that are not zero, in row-major order: as three lists, or one at a time by iteration. */
 export interface SparseEntries extends Iterable<[row: number, column: number, value: number]> {
@@ -14,7 +15,7 @@ export interface SparseEntries extends Iterable<[row: number, column: number, va
 }
 
 /** An immutable real matrix that stores only the entries that are not zero, in compressed rows. */
-export interface SparseMatrix {
+export interface SparseMatrix extends Shown {
   /** The numbers of rows and of columns. */
   readonly shape: readonly [number, number];
   /** How many entries are not zero. */
@@ -29,16 +30,15 @@ export interface SparseMatrix {
   toDense(): NdArray;
   /** The shape and the entries, as `sparse` takes them. */
   toJSON(): { shape: [number, number]; rows: number[]; columns: number[]; values: number[] };
-  /** The shape and the first entries. */
-  toString(): string;
 }
 
-export class CompressedMatrix implements SparseMatrix {
+export class CompressedMatrix extends Displayable implements SparseMatrix {
   readonly shape: readonly [number, number];
   readonly nnz: number;
   readonly storage: Compressed;
 
   constructor(storage: Compressed) {
+    super();
     this.shape = Object.freeze([storage.rows, storage.cols] as const);
     this.nnz = storage.values.length;
     this.storage = storage;
@@ -82,20 +82,23 @@ export class CompressedMatrix implements SparseMatrix {
     return { shape: [...this.shape], rows: [...rows], columns: [...columns], values: [...values] };
   }
 
-  toString(): string {
+  protected toDocument(view: View): Document {
     const { rows, cols, columns, values } = this.storage;
-    const shown = [...rowsOfEntries(this.storage).subarray(0, PRINTED_ENTRIES)];
-    const places = shown.map((row, k) => `[${row}, ${columns[k]}]`);
-    const width = Math.max(...places.map((place) => place.length));
+    const count = view.brief ? Math.min(this.nnz, BRIEF_ENTRIES) : this.nnz;
+    const places = (heading: string, positions: Int32Array): TableColumn => ({
+      heading,
+      cells: Array.from(positions.subarray(0, count), String),
+      align: "right",
+    });
+    const entries = [
+      places("row", rowsOfEntries(this.storage)),
+      places("column", columns),
+      { heading: "value", cells: view.numbers("value", [...values.subarray(0, count)]), align: "right" } as const,
+    ];
+    const notes = count < this.nnz ? [`… and ${this.nnz - count} more`] : [];
     return [
-      `Sparse ${rows} x ${cols} matrix with ${this.nnz} ${this.nnz === 1 ? "entry" : "entries"}`,
-      ...places.map((place, k) => `${place.padEnd(width)}  ${formatFigure(values[k]!, 7)}`),
-      ...(this.nnz > shown.length ? [`… and ${this.nnz - shown.length} more`] : []),
-    ].join("\n");
-  }
-
-  /** @internal */
-  [inspectCustom](): string {
-    return this.toString();
+      heading(`Sparse ${rows} x ${cols} matrix with ${this.nnz} ${this.nnz === 1 ? "entry" : "entries"}`),
+      ...(count > 0 ? [table(entries, { notes, tight: true })] : []),
+    ];
   }
 }

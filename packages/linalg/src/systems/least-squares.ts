@@ -1,5 +1,6 @@
 import type { MatrixInput, NdArray, Strided, VectorInput } from "@ogive/aops";
 import { type RealValue, wrapReal } from "@ogive/aops/internal";
+import { type PartsResult, partsResult } from "../decompositions/parts-result.ts";
 import { type Block, part, rowMajor, transposed } from "../dense/block.ts";
 import {
   columnMajorCopy,
@@ -21,7 +22,7 @@ import type { RealOperand } from "../operand/types.ts";
 import { singularFactors, singularValues } from "../spectral/svd.ts";
 
 /** The result of `leastSquares`. */
-export interface LeastSquares<Rss = number> {
+export interface LeastSquares<Rss = number> extends PartsResult {
   /** One for each column of x; a column of them for each column of y, if y is a matrix. */
   coefficients: NdArray;
   /** The residual sum of squares; a vector of them, if y is a matrix. */
@@ -100,9 +101,9 @@ export function leastSquares(
   const rss = new Float64Array(effects.cols).map(
     (_, j) => frobeniusNorm(part(effects, rank, j, effects.rows - rank, 1)) ** 2,
   );
-  return {
+  return partsResult("Least squares", {
     coefficients: toRealArray(representable(coefficients, "The solution"), response.isVector),
     rss: response.isVector ? rss[0]! : wrapReal(rss),
     rank,
-  };
+  });
 }

@@ -29,8 +29,17 @@ test("entries and JSON make the same matrix again, and are copies", () => {
 });
 
 test("prints its shape and first entries", () => {
-  expect(inspect(example)).toBe("Sparse 3 x 4 matrix with 3 entries\n[0, 0]  5\n[2, 1]  4\n[2, 3]  7");
-  expect(String(speye(100)).split("\n").slice(-2)).toEqual(["[19, 19]  1", "… and 80 more"]);
+  expect(inspect(example)).toBe(
+    [
+      "Sparse 3 x 4 matrix with 3 entries",
+      "row  column  value",
+      "  0       0      5",
+      "  2       1      4",
+      "  2       3      7",
+    ].join("\n"),
+  );
+  expect(String(speye(100)).split("\n").slice(-2)).toEqual([" 19      19      1", "… and 80 more"]);
+  expect(speye(100).toMarkdown()).toMatch(/\| +99 \| +99 \| +1 \|$/);
 });
 
 test("every mix of sparse and dense factors gives the dense product", () => {
