@@ -95,6 +95,12 @@ test("a paragraph's text never becomes markup", () => {
   );
 });
 
+test("LaTeX sets a formula's tilde on the line, and quotation marks straight", () => {
+  expect(withForms({}, () => [paragraph(['y ~ x, "a" ~b'])]).toLatex()).toBe(
+    String.raw`y \ensuremath{\sim} x, \texttt{\symbol{34}}a\texttt{\symbol{34}} \textasciitilde{}b`,
+  );
+});
+
 test("widths follow Unicode", () => {
   const texts = ["abc", "日本語", "e\u0301", "👩‍👩‍👧", "🇫🇷", "❤️", "ｱ", "한글"];
   expect(texts.map(displayWidth)).toEqual([3, 6, 1, 2, 2, 2, 1, 4]);

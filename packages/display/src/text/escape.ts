@@ -52,7 +52,9 @@ const BARS = "▁▂▃▄▅▆▇█";
 export function escapeLatex(text: string): string {
   return escapeTerminal(text)
     .normalize()
-    .replace(/[&%$#_{}]|[\\~^<>|[\]*`]|[^ -~]|([-',])(?=\1)/gu, (character) => {
+    .replace(/ ~ |[&%$#_{}]|[\\~^<>|[\]*`"]|[^ -~]|([-',])(?=\1)/gu, (character) => {
+      // The tilde of text is an accent, too high and small for a formula.
+      if (character === " ~ ") return " \\ensuremath{\\sim} ";
       if ("&%$#_{}".includes(character)) return `\\${character}`;
       // Two of these in a row would be set as one dash or quotation mark.
       if ("-',".includes(character)) return `${character}{}`;

@@ -6,6 +6,8 @@ const TEXT_COMMANDS: Record<string, string> = {
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
   "`": "\\textasciigrave{}",
+  // The default font has only a closing quotation mark there, and babel's German makes it a command.
+  '"': "\\texttt{\\symbol{34}}",
   // At the start of a row, these would be read as arguments of the line break before it.
   "[": "{[}",
   "]": "{]}",

@@ -123,7 +123,8 @@ function numericTables(section: Section): TableBlock[] {
     tableOf(stub, flushRight(lean)),
     tableOf(stub, flushRight(lean), 1),
   ].find(fits);
-  if (single) return [single];
+  // One table of them all would run off a printed page.
+  if (single && view.form !== "latex") return [single];
   return [[n, missing, ...moments, histogram], quantiles].map((columns) =>
     tableOf(stub, fits(tableOf(stub, columns)) ? columns : flushRight(columns)),
   );

@@ -248,6 +248,16 @@ describe("describe", () => {
   });
 });
 
+it("a summary in LaTeX has its quantiles in a second table, to fit the page", () => {
+  const headings = summary([1, 2, 4])
+    .toLatex()
+    .match(/^Numeric.*/gm)!;
+  expect(headings.map((line) => line.match(/\w+/g)!.join(" "))).toEqual([
+    "Numeric n missing mean sd shape",
+    "Numeric min p25 median p75 max",
+  ]);
+});
+
 it("a summary keeps its cents, and its counts in every form", () => {
   const made = summary(dataFrame({ pay: [1200.55, 19999.99, 7.5], sex: [..."ffm"] }));
   for (const form of [String(made), made.toMarkdown(), made.toHtml(), made.toLatex()]) {
