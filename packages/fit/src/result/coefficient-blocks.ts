@@ -3,10 +3,12 @@ import type { DataFrame } from "@ogive/data-frame";
 import {
   type Block,
   type Cell,
+  formatColumn,
   formatPValueColumn,
   formatTogether,
   heading,
   paragraph,
+  showsWhole,
   significanceStars,
   STARS_LEGEND,
   table,
@@ -40,11 +42,11 @@ export function coefficientBlocks(coefficients: DataFrame, estimation: Estimatio
   const columns = [
     ...(coefficients.names.includes("level") ? [text("level")] : []),
     text("term"),
-    figures("estimate", () => sizes.slice(0, coefficients.nrow)),
+    figures("estimate", (values) => keptWhole(values, sizes.slice(0, coefficients.nrow))),
   ];
   if (uncertainty) {
     columns.push(
-      figures("stdError", () => sizes.slice(coefficients.nrow)),
+      figures("stdError", (values) => keptWhole(values, sizes.slice(coefficients.nrow))),
       ...(coefficients.names.includes("df") ? [figures("df", (df) => formatTogether(df.map(roundingTo(1)), 7))] : []),
       figures("statistic", (values) => formatTogether(values.map(roundingTo(DIGITS - 1)), DIGITS)),
       figures("pValue", formatPValueColumn),
@@ -73,4 +75,11 @@ function formatSizes(values: number[]): Cell[] {
   const smallest = values.reduce((least, value) => (value ? Math.min(least, Math.abs(value)) : least), Infinity);
   const places = Math.max(1, DIGITS - 1 - Math.floor(Math.log10(smallest)));
   return formatTogether(values.map(roundingTo(places)), DIGITS);
+}
+
+/** The cells as they are, unless every value has at most four decimals and some cell has lost one of its digits. */
+function keptWhole(values: readonly number[], cells: readonly Cell[]): readonly Cell[] {
+  if (!values.every((value) => Number.isNaN(value) || showsWhole(value))) return cells;
+  const whole = formatColumn(values);
+  return whole.every((cell, i) => Number(cell) === Number(cells[i])) ? cells : whole;
 }

@@ -1,6 +1,6 @@
 import type { NdArray } from "@ogive/aops";
 import { withNames, wrapReal } from "@ogive/aops/internal";
-import type { Document, View } from "@ogive/display/internal";
+import { type Document, View } from "@ogive/display/internal";
 import { checkOptions } from "@ogive/numeric/internal";
 import { Result, toJsonValue } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
@@ -8,7 +8,7 @@ import { needPart, partOf } from "../contract/parts.ts";
 import { type CoefficientTable, coefficientTable } from "../inference/coefficients.ts";
 import { type ConfintTable, intervalTable, tailProbability, waldBound } from "../inference/intervals.ts";
 import { jsonOf } from "./json.ts";
-import { fitDocument, type Report } from "./report.ts";
+import { fitDocument, quartilesOf, type Report } from "./report.ts";
 
 /** Options of a fit's `confint`. */
 export interface ConfintOptions {
@@ -83,10 +83,13 @@ export abstract class ModelFit<
 
   /** The model's figures, without those for each row. The coefficients are a list of records. */
   override toJSON(): Record<string, unknown> {
+    const { residuals, caution } = this.report(new View("html", {}));
     return {
       coefficients: toJsonValue(this.coefficients.toRows()),
       ...jsonOf<ModelFit>(this, ["n", "omitted", "converged", "logLik", "aic", "bic"]),
       vcov: partOf(this.#estimation, "uncertainty") ? toJsonValue(this.vcov) : null,
+      ...(residuals && { residualQuartiles: toJsonValue(quartilesOf(residuals.values)) }),
+      ...(caution && { caution }),
     };
   }
 }

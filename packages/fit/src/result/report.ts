@@ -51,9 +51,14 @@ export function fitDocument(
   ];
 }
 
+/** The least, the quartiles and the greatest. */
+export function quartilesOf(residuals: Float64Array): number[] {
+  return [...quantilesInPlace(residuals.slice(), [0, 0.25, 0.5, 0.75, 1])];
+}
+
 /** Outside text they are a sentence, so that the coefficients are the table that takes a caption. */
 function residualBlocks({ title, values }: NonNullable<Report["residuals"]>, view: View): Block[] {
-  const quartiles = [...quantilesInPlace(values.slice(), [0, 0.25, 0.5, 0.75, 1])];
+  const quartiles = quartilesOf(values);
   const places = Math.max(0, Math.round(5 - Math.log10(Math.max(-quartiles[0]!, quartiles[4]!))));
   const cells = view
     .numbers("residuals", quartiles, () => formatTogether(quartiles.map(roundingTo(places)), 4))

@@ -120,8 +120,10 @@ export class GlmFit extends ModelFit<DevianceTable> {
 
   /** The model's figures, without those for each row. The coefficients are a list of records. */
   override toJSON(): Record<string, unknown> {
+    const { success } = this.#parts.solution.response;
     return {
       ...jsonOf<GlmFit>(this, ["formula", "family", "link"]),
+      ...(success !== undefined && { success }),
       ...super.toJSON(),
       ...jsonOf<GlmFit>(this, ["residualDf", "deviance", "nullDeviance", "nullDf", "dispersion", "iterations"]),
     };

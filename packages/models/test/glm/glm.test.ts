@@ -137,6 +137,10 @@ test("says which level is a success, and has its figures in its JSON", () => {
   expect(fit.toJSON()).toMatchObject({ family: "binomial", link: "logit", deviance: fit.deviance, converged: true });
 });
 
+test("JSON says which level is the success", () => {
+  expect(glm("y ~ 1", dataFrame({ y: ["no", "yes", "yes"] }), binomial).toJSON().success).toBe("yes");
+});
+
 test("responses that are not counts need a quasi family", () => {
   expect(() => fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, binomial)).toThrow("quasibinomial");
   expect(() => fitWithWarnings("y ~ 1", { y: [0.2, 0.5] }, { family: "poisson" })).toThrow("quasipoisson");

@@ -199,6 +199,19 @@ describe("output", () => {
     expect(cars.toLatex({ digits: { estimate: 1 } })).toMatch(/wt +& +-5.3 & +0.5591/);
   });
 
+  test("estimates that are amounts keep their cents", () => {
+    const fit = lm("pay ~ 0 + g", dataFrame({ pay: [19999.99, 19999.97, 100000.25, 140000.75], g: [..."aabb"] }));
+    for (const form of [String(fit), fit.toMarkdown(), fit.toHtml(), fit.toLatex()]) {
+      expect(form).toMatch(/19999.98[^]*120000.50/);
+    }
+  });
+
+  test("JSON has the residuals' quartiles and the caution that are printed", () => {
+    const fit = lm("y ~ 1", dataFrame({ y: [1, 2, 3, 4, 10] }));
+    expectClose(fit.toJSON().residualQuartiles, [-3, -2, -1, 0, 6], { absolute: 1e-14 });
+    expect(lm("y ~ x", dataFrame({ x: [1, 2, 3], y: [3, 5, 7] })).toJSON().caution).toContain("exact");
+  });
+
   test("a level's text stays text in every format", () => {
     const fit = lm("y ~ g", dataFrame({ y: [1, 2, 3, 5], g: ["0", "0", "<b>|\u001b&_", "<b>|\u001b&_"] }));
     expect(String(fit)).not.toContain("\u001b");
