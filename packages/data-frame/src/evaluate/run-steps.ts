@@ -2,16 +2,12 @@ import { numbersOf } from "../column/read.ts";
 import type { Validity } from "../column/storage.ts";
 import { booleanVector, floatVector, type Vector } from "../column/vector.ts";
 import { postOrder } from "../expression/node.ts";
+import { mayHaveMissing, type Register } from "../kernels/steps.ts";
 import type { Groups } from "../order/groups.ts";
 import type { Plan } from "./plan.ts";
 
 /** A whole formula runs on this many rows at a time, so that its intermediate results never leave the cache. */
 const BLOCK = 1024;
-
-/** Where one node's values are for the rows in hand: in a block of its own, or in part of a column. */
-interface Register {
-  block: Float64Array;
-}
 
 /** Brings one node's register to the `n` rows from `start`. */
 type Instruction = (start: number, n: number) => void;
@@ -32,9 +28,10 @@ export function runSteps(root: Plan, length: number, groups: Groups, valuesOf: (
       out.block.fill(numbers[0]!);
       return () => {};
     }
-    const [a, b = a] = plan.args.map((arg) => registers.get(arg)!) as [Register, Register?];
+    const args = plan.args.map((arg) => registers.get(arg)!);
+    const [a, b = a] = args as [Register, Register?];
     return (_, n) => {
-      plan.step!(out.block, a.block, b.block, n);
+      plan.step!(out.block, a.block, b.block, n, args);
       if (plan.info.type === "integer" && !settleIntegers(out.block, n)) exact = false;
     };
   });
@@ -94,6 +91,10 @@ function settleIntegers(block: Float64Array, n: number): boolean {
 }
 
 function storeFlags(flags: Uint8Array, valid: Validity, block: Float64Array, start: number, n: number): Validity {
+  if (!mayHaveMissing(block, n)) {
+    flags.set(block.subarray(0, n), start);
+    return valid;
+  }
   for (let i = 0; i < n; i++) {
     flags[start + i] = block[i]!;
     if (block[i] !== block[i]) (valid ??= new Uint8Array(flags.length).fill(1))[start + i] = 0;

@@ -28,8 +28,8 @@ export class Choices {
     return this.#starts[operand]! + this.#strides[operand]! * row;
   }
 
-  take(positions: Int32Array): Vector {
-    return take(this.#joined, positions);
+  take(positions: Int32Array, gaps?: boolean): Vector {
+    return take(this.#joined, positions, gaps);
   }
 }
 
@@ -41,20 +41,6 @@ export function when(condition: Vector, yes: Vector, no: Vector, type: ColumnTyp
   for (let row = 0; row < holds.length; row++)
     positions[row] = valid && !valid[row] ? -1 : choices.position(1 - holds[row]!, row);
   return choices.take(positions);
-}
-
-/** There is one more value than there are conditions, for the rows where all are false. */
-export function caseWhen(conditions: readonly Vector[], values: readonly Vector[], type: ColumnType): Vector {
-  const choices = new Choices(values, type);
-  const cases = new Int32Array(lengthOf(conditions[0]!)).fill(conditions.length);
-  for (const { storage } of conditions) validityOf(storage)?.forEach((present, row) => (cases[row]! |= present - 1));
-  for (let i = conditions.length - 1; i >= 0; i--) setWhere(cases, trueMask(conditions[i]!), i);
-  for (let row = 0; row < cases.length; row++) if (cases[row]! >= 0) cases[row] = choices.position(cases[row]!, row);
-  return choices.take(cases);
-}
-
-function setWhere(cases: Int32Array, mask: Uint8Array, chosen: number): void {
-  for (let row = 0; row < cases.length; row++) cases[row]! ^= (cases[row]! ^ chosen) & -mask[row]!;
 }
 
 export function coalesce(operands: readonly Vector[], length: number, type: ColumnType): Vector {

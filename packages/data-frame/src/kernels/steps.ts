@@ -2,9 +2,14 @@ import { floorMod, realPower } from "@ogive/aops/internal";
 
 /**
  * One operation on the first `n` doubles of blocks whose length is a multiple of four. NaN is missing, and a condition
- * is 1 or 0. A unary one ignores `b`.
+ * is 1 or 0. A unary one ignores `b`, and one that takes more than two args finds them all in `args`.
  */
-export type Step = (out: Float64Array, a: Float64Array, b: Float64Array, n: number) => void;
+export type Step = (out: Float64Array, a: Float64Array, b: Float64Array, n: number, args?: readonly Register[]) => void;
+
+/** Where one node's values are for the rows in hand: in a block of its own, or in part of a column. */
+export interface Register {
+  block: Float64Array;
+}
 
 // Each operation has a loop of its own: one loop that called them all would not be compiled for any of them. The
 // cheapest do four values a turn, because V8 checks the arrays afresh in every turn.
@@ -114,11 +119,39 @@ export const unequal: Step = (out, a, b, n) => {
 };
 
 export const greater: Step = (out, a, b, n) => {
-  for (let i = 0; i < n; i++) out[i] = eitherMissing(a[i]!, b[i]!) ? NaN : +(a[i]! > b[i]!);
+  for (let i = 0; i < n; i += 4) {
+    const a0 = a[i]!;
+    const a1 = a[i + 1]!;
+    const a2 = a[i + 2]!;
+    const a3 = a[i + 3]!;
+    const b0 = b[i]!;
+    const b1 = b[i + 1]!;
+    const b2 = b[i + 2]!;
+    const b3 = b[i + 3]!;
+    out[i] = +(a0 > b0);
+    out[i + 1] = +(a1 > b1);
+    out[i + 2] = +(a2 > b2);
+    out[i + 3] = +(a3 > b3);
+    if (eitherMissing(a0 + a1 + (a2 + a3), b0 + b1 + (b2 + b3))) markFour(out, a, b, i);
+  }
 };
 
 export const greaterOrEqual: Step = (out, a, b, n) => {
-  for (let i = 0; i < n; i++) out[i] = eitherMissing(a[i]!, b[i]!) ? NaN : +(a[i]! >= b[i]!);
+  for (let i = 0; i < n; i += 4) {
+    const a0 = a[i]!;
+    const a1 = a[i + 1]!;
+    const a2 = a[i + 2]!;
+    const a3 = a[i + 3]!;
+    const b0 = b[i]!;
+    const b1 = b[i + 1]!;
+    const b2 = b[i + 2]!;
+    const b3 = b[i + 3]!;
+    out[i] = +(a0 >= b0);
+    out[i + 1] = +(a1 >= b1);
+    out[i + 2] = +(a2 >= b2);
+    out[i + 3] = +(a3 >= b3);
+    if (eitherMissing(a0 + a1 + (a2 + a3), b0 + b1 + (b2 + b3))) markFour(out, a, b, i);
+  }
 };
 
 export const finite: Step = (out, a, _, n) => {
@@ -148,6 +181,20 @@ export function applying(f: (x: number) => number): Step {
   return (out, a, _, n) => {
     for (let i = 0; i < n; i++) out[i] = f(a[i]!);
   };
+}
+
+/** Whether a block of conditions has a missing one among its first `n`, rounded up to a multiple of four. */
+export function mayHaveMissing(conditions: Float64Array, n: number): boolean {
+  for (let i = 0; i < n; i += 4) {
+    const total = conditions[i]! + conditions[i + 1]! + (conditions[i + 2]! + conditions[i + 3]!);
+    if (total !== total) return true;
+  }
+  return false;
+}
+
+/** Makes missing each of four results where an arg is. One test of their sums tells whether there may be any. */
+function markFour(out: Float64Array, a: Float64Array, b: Float64Array, start: number): void {
+  for (let i = start; i < start + 4; i++) if (eitherMissing(a[i]!, b[i]!)) out[i] = NaN;
 }
 
 function eitherMissing(a: number, b: number): boolean {

@@ -1,7 +1,8 @@
 import { take } from "../column/take.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
 import { expectKind, sameAs, unify } from "../expression/value-info.ts";
-import { caseWhen, coalesce, missingIf, when } from "../kernels/choose.ts";
+import { casesOf, caseStep, caseWhen } from "../kernels/case-when.ts";
+import { coalesce, missingIf, when } from "../kernels/choose.ts";
 import type { Rowwise } from "./entry.ts";
 
 export interface ChoiceOperations {
@@ -14,12 +15,6 @@ export interface ChoiceOperations {
   /** [value, condition]. */
   missingIf: Rowwise;
   onlyIf: Rowwise;
-}
-
-/** The args of `caseWhen` as its conditions and its values, of which the last is `otherwise`. */
-export function casesOf<T>(args: readonly T[]): [conditions: T[], values: T[]] {
-  const isCondition = (i: number) => i % 2 === 0 && i < args.length - 1;
-  return [args.filter((_, i) => isCondition(i)), args.filter((_, i) => !isCondition(i))];
 }
 
 function inEachRow(condition: Vector, length: number): Vector {
@@ -45,6 +40,10 @@ export function choiceOperations(): ChoiceOperations {
         for (const condition of conditions) expectKind("A condition of caseWhen", condition, "booleans");
         return unify("choose between", values);
       },
+      step: (args, _, type) =>
+        (type === "float64" || type === "integer") && args.every((arg) => arg.type !== "bigint")
+          ? caseStep()
+          : undefined,
       kernel(args, _, { length, type }) {
         const [conditions, values] = casesOf(args);
         return caseWhen(

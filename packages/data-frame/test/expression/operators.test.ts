@@ -82,7 +82,7 @@ describe("an operator on an expression is an error that names the method", () =>
     ["(c) => { var _a; return { k: (_a = c.m) !== null && _a !== void 0 ? _a : 0 }; }", "fillMissing"],
     ["(c) => ({ k: c.m.add(c.cyl, c.cyl) })", "a.add(b).add(d)"],
     ["(c) => ({ k: c.m.missingIf(1, 3) })", "missingIf([b, d])"],
-    ["(c) => ({ k: when(c.ok, 1, c.m.gt(1), 2, 3) })", "nest"],
+    ["(c) => ({ k: when(c.ok, 1, c.m.gt(1), 2, 3) })", "caseWhen"],
     ["(c) => ({ mean: c.m.mean(), k: c.mean.add(1) })", "chain a mutate"],
   ])("mutate(%s)", (source, method) => {
     expect(() => frame.mutate(compiled(source))).toThrow(method);

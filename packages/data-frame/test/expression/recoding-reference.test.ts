@@ -18,6 +18,14 @@ test("caseWhen takes the first true case, of any type", () =>
     expect(result.toArray()).toEqual(rows.map((r) => (r.x > 1 ? r[A] : r.id < 3 ? r[B] : r.x === null ? null : r[A])));
   }));
 
+test("caseWhen among numbers is right in every block of a long column", () => {
+  const x = Array.from({ length: 2501 }, (_, i) =>
+    i % 1500 === 7 ? null : [-0, 3, Infinity, -Infinity, 1.5][((i * i) % 7) % 5],
+  );
+  const result = made(dataFrame({ x }), (c) => caseWhen([c.x.gt(2), c.x.neg()], [c.x.ge(0), c.x], { otherwise: 9 }));
+  expect(result.toArray()).toEqual(x.map((v) => (v === null ? null : v > 2 ? -v : v >= 0 ? v : 9)));
+});
+
 test("rowMin and rowMax pick the extremes, of any type", () =>
   check([alike, fc.constantFrom(1, 2)], ({ frame, rows }, minCount) => {
     for (const [extreme, sign] of [
