@@ -75,6 +75,15 @@ describe("models with a likelihood and no deviance", () => {
     expect(() => anova(other, fitOf("y ~ a + b", "partial", -7, 2))).toThrow("same response");
   });
 
+  test("are not nested if the larger lacks a grouping of the smaller", () => {
+    const grouped = (formula: string, label: string, parameterCount: number) => {
+      const { estimation } = fitOf(formula, "ml", -13 + 1.5 * parameterCount, parameterCount);
+      return sketch({}, { ...estimation, design: { ...estimation.design, blocks: [{ kind: "groups", label }] } });
+    };
+    expectClose(anova(grouped("y ~ 1", "g", 2), grouped("y ~ a + b", "g", 4)), expected);
+    expect(() => anova(grouped("y ~ 1", "g", 2), grouped("y ~ a + b", "h", 4))).toThrow("not a special case");
+  });
+
   test("are refitted if it is restricted, and the test says so", () => {
     const restricted = (formula: string, value: number, parameterCount: number) => {
       const { estimation } = fitOf(formula, "ml", value, parameterCount);

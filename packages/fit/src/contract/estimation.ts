@@ -63,7 +63,7 @@ export interface Source {
 
 /** The numbers that were fitted. */
 export interface Observations {
-  /** One array for most models; for a survival model, the times and the events. */
+  /** What models must share to be compared: one array for most, and for a survival model the times, events and strata. */
   readonly response: readonly Float64Array[];
   /** The model matrix, with any aliased columns. */
   readonly columns: readonly Float64Array[];

@@ -37,7 +37,7 @@ function haveSameResponse(a: Observations, b: Observations): boolean {
 export function checkNested(smaller: Estimation, larger: Estimation): void {
   const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
   if (inner && outer) {
-    if (isNested(inner, outer, larger.n)) return;
+    if (hasBlocksOf(designOf(larger), designOf(smaller)) && isNested(inner, outer, larger.n)) return;
     const problem = `${quoted(designOf(smaller).formula)} is not a special case of ${quoted(designOf(larger).formula)}`;
     throw new RangeError(`anova needs nested models, but ${problem}. Compare their aic.`);
   }
@@ -48,6 +48,13 @@ export function checkNested(smaller: Estimation, larger: Estimation): void {
   // With no parameter at all, the deviance depends on the data alone.
   const [a, b] = [smaller, larger].map((fit) => needPart(fit, "deviance", "anova").steps([], []).remaining[0]!);
   if (Math.abs(a! - b!) > 2 * NESTING_TOLERANCE * b!) throw new RangeError(SAME_DATA);
+}
+
+/** Smooths and groupings are outside the model matrix, so each must stand in the larger formula too. */
+function hasBlocksOf(outer: Design, inner: Design): boolean {
+  return inner.blocks.every(({ kind, label }) =>
+    outer.blocks.some((block) => block.kind === kind && block.label === label),
+  );
 }
 
 function hasTermsOf(outer: Design, inner: Design): boolean {
@@ -61,10 +68,7 @@ function hasTermsOf(outer: Design, inner: Design): boolean {
 function isNested(inner: Observations, outer: Observations, n: number): boolean {
   const y = outer.response[0]!;
   const shift = y.map((_, i) => (inner.offset?.[i] ?? 0) - (outer.offset?.[i] ?? 0));
-  const triangle = triangleOfColumns(
-    [...outer.columns, ...inner.columns, shift, y],
-    outer.weights?.map(Math.sqrt),
-  );
+  const triangle = triangleOfColumns([...outer.columns, ...inner.columns, shift, y], outer.weights?.map(Math.sqrt));
   const { kept, r } = dropAliased(triangle, n);
   const lengthOf = (k: number, from: number) =>
     Math.hypot(...kept.slice(from).map((_, row) => r.data[(from + row) * r.cols + k]!));

@@ -46,7 +46,11 @@ export function classicalUncertainty(regression: Regression, df: number, unbound
 }
 
 /** A row's scores are its row of the model matrix times its multiplier: the weighted working residual. */
-export function sandwichOf({ factor }: Regression, columns: readonly Float64Array[], multipliers: Float64Array): Sandwich {
+export function sandwichOf(
+  { factor }: Regression,
+  columns: readonly Float64Array[],
+  multipliers: Float64Array,
+): Sandwich {
   const scoresOf = (column: Float64Array) => multiplyInto(new Float64Array(column.length), column, multipliers);
   return { scores: keptColumns(factor, columns).map(scoresOf), bread: unscaledCovariance(factor) };
 }

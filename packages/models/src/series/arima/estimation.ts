@@ -1,5 +1,5 @@
 import { type Estimation, lacking, type Parts } from "@ogive/fit/internal";
-import type { Projection } from "../time-series/forecast.ts";
+import type { Projection } from "../forecast.ts";
 import type { ArimaEstimate } from "./estimate.ts";
 import { KalmanFilter } from "./kalman-filter.ts";
 import { logLikelihood } from "./likelihood.ts";

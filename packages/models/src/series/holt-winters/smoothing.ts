@@ -1,7 +1,7 @@
 // The recursions of Holt (1957) and Winters (1960).
 import { polyfit } from "../smooth/polyfit.ts";
-import { decompose } from "../time-series/decompose.ts";
-import type { Projection } from "../time-series/forecast.ts";
+import { decompose } from "../decompose.ts";
+import type { Projection } from "../forecast.ts";
 
 /** Which parts the model has. One without a season has a period of 1 and an additive season that stays 0. */
 export interface Structure {

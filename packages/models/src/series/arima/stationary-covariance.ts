@@ -1,4 +1,4 @@
-import { autoregress, extendAutoregression, partialsFromCoefficients } from "../time-series/levinson.ts";
+import { autoregress, extendAutoregression, partialsFromCoefficients } from "../levinson.ts";
 
 /**
  * The covariance of the state of a stationary ARMA process in Harvey's form (Harvey 1989, section 3.4), for

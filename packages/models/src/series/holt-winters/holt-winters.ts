@@ -7,8 +7,8 @@ import {
   type Numbers,
   type WarningOptions,
 } from "@ogive/numeric/internal";
-import type { SeasonType } from "../time-series/decompose.ts";
-import { checkSeriesLength, completeSeries } from "../time-series/series.ts";
+import type { SeasonType } from "../decompose.ts";
+import { checkSeriesLength, completeSeries } from "../series.ts";
 import { HoltWintersFit } from "./holt-winters-fit.ts";
 import { initialState, type Rates, smooth } from "./smoothing.ts";
 

@@ -7,7 +7,7 @@ import {
   type WarningOptions,
   withoutNaN,
 } from "@ogive/numeric/internal";
-import { seriesWithGaps } from "../time-series/series.ts";
+import { seriesWithGaps } from "../series.ts";
 import { ArimaFit } from "./arima-fit.ts";
 import { estimateArima } from "./estimate.ts";
 import { arimaEstimation } from "./estimation.ts";

@@ -1,6 +1,6 @@
 import { minimize } from "@ogive/numeric";
 import { firstNaN } from "@ogive/numeric/internal";
-import { autoregress, coefficientsFromPartials } from "../time-series/levinson.ts";
+import { autoregress, coefficientsFromPartials } from "../levinson.ts";
 import { covarianceFromCurvature } from "./curvature.ts";
 import { conditionalMeanSquare, type Innovations, innovations, logLikelihood } from "./likelihood.ts";
 import { armaOf, differencingOf, groupSizes, negated, type Orders, splitGroups } from "./orders.ts";

@@ -2,8 +2,8 @@ import { type Document, facts, formatTogether, heading, paragraph, type View } f
 import { jsonOf } from "@ogive/fit/internal";
 import { formatNumber, varianceOf, withoutNaN } from "@ogive/numeric/internal";
 import { Result } from "@ogive/stats/internal";
-import type { SeasonType } from "../time-series/decompose.ts";
-import { type Forecast, type ForecastOptions, forecastWith } from "../time-series/forecast.ts";
+import type { SeasonType } from "../decompose.ts";
+import { type Forecast, type ForecastOptions, forecastWith } from "../forecast.ts";
 import { project, type Rates, type State, type Structure } from "./smoothing.ts";
 
 interface Smoothed {

@@ -1,7 +1,7 @@
 import type { View } from "@ogive/display/internal";
 import { jsonOf, ModelFit, type Report } from "@ogive/fit/internal";
 import { formatNumber } from "@ogive/numeric/internal";
-import { type Forecast, type ForecastOptions, forecastWith } from "../time-series/forecast.ts";
+import { type Forecast, type ForecastOptions, forecastWith } from "../forecast.ts";
 import type { ArimaEstimation } from "./estimation.ts";
 
 /** The result of `arima`. Its `n` counts the values that are present, less those used up by differencing. */
