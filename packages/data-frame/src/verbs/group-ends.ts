@@ -7,8 +7,8 @@ import { offsetsFromSizes } from "../order/group-rows.ts";
 import { sortRows, type SortKey } from "../order/sort-rows.ts";
 import { evaluateSortTerms, sortTerms } from "./sort.ts";
 
-/** Up to this many rows a group, keeping a short sorted list for each is quicker than sorting everything. */
-const MOST_INSERTED = 16;
+/** Up to this many moves for each row, keeping a sorted list for each group is quicker than sorting everything. */
+const MOST_MOVES = 16;
 
 /** Where each group starts in a result with `n` of its rows, or all but `-n` of them. */
 function offsetsFor({ sizes }: Groups, n: number): Int32Array {
@@ -27,13 +27,14 @@ function deal(ids: Int32Array, offsets: Int32Array, next: Int32Array): Int32Arra
   return rows;
 }
 
-/** The rows with the least `sign * keys` in each group, in stable order with missing last. */
-function leastRows(keys: Float64Array, sign: number, ids: Int32Array, offsets: Int32Array): Int32Array {
+/** The rows with the least `sign * keys` in each group, in stable order with missing last, unless that takes too many moves. */
+function leastRows(keys: Float64Array, sign: number, ids: Int32Array, offsets: Int32Array): Int32Array | undefined {
   const rows = new Int32Array(offsets.at(-1)!);
   const kept = new Float64Array(rows.length);
   const ends = offsets.slice();
   // The key to beat in each group. NaN, until the group's list is full, lets every row in.
   const bars = new Float64Array(offsets.length).fill(NaN);
+  let moves = 0;
   for (let row = 0; row < ids.length; row++) {
     const key = sign * keys[row]!;
     const group = ids[row]!;
@@ -45,6 +46,7 @@ function leastRows(keys: Float64Array, sign: number, ids: Int32Array, offsets: I
       kept[at] = kept[at - 1]!;
       rows[at] = rows[at - 1]!;
     }
+    if ((moves += ends[group]! - 1 - at) > MOST_MOVES * ids.length) return undefined;
     kept[at] = key;
     rows[at] = row;
     if (ends[group] === offsets[group + 1]) bars[group] = kept[ends[group]! - 1]!;
@@ -55,9 +57,10 @@ function leastRows(keys: Float64Array, sign: number, ids: Int32Array, offsets: I
 /** The first `n` rows of each group in the order of the keys. */
 export function sortedHeads(keys: readonly SortKey[], groups: Groups, n: number): Int32Array {
   const offsets = offsetsFor(groups, n);
-  if (keys.length === 1 && n > 0 && n <= MOST_INSERTED) {
+  if (keys.length === 1 && n > 0) {
     const { vector, direction } = keys[0]!;
-    return leastRows(orderKeys(vector), direction === "descending" ? -1 : 1, groups.ids, offsets);
+    const rows = leastRows(orderKeys(vector), direction === "descending" ? -1 : 1, groups.ids, offsets);
+    if (rows) return rows;
   }
   const order = sortRows(keys, groups.nrow);
   return takeInt32(order, deal(takeInt32(groups.ids, order), offsets, offsets.slice()));

@@ -126,6 +126,7 @@ test("ranges are looked up where trying every pair would take hours", () => {
 test("a result that is counted before it is kept is whole", () => {
   const frame = dataFrame({ x: upTo(4200) });
   expect(frame.joinWhere(frame, (l, r) => l.x.ge(r.x)).nrow).toBe((4200 * 4201) / 2);
+  expect(frame.joinWhere(frame, (l, r) => l.x.sub(r.x).ge(0)).nrow).toBe((4200 * 4201) / 2);
 });
 
 test("text is compared with an ordered categorical by its levels", () => {

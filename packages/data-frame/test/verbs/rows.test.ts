@@ -180,6 +180,12 @@ test("aggregates in the key of top are taken within each group", () => {
   ).toEqual([5, 100]);
 });
 
+test("top takes many rows from data that is already sorted either way", () => {
+  const frame = dataFrame({ id: Array.from({ length: 500 }, (_, i) => i) });
+  for (const sorted of [frame, frame.sortBy(desc("id"))])
+    expect(ids(sorted.top(100, "id"))).toEqual(ids(frame).slice(400).reverse());
+});
+
 test("pipe gives what the function does", () => {
   expect(d.pipe((frame) => frame)).toBe(d);
   expect(groups.pipe((same) => same)).toBe(groups);

@@ -74,7 +74,11 @@ export function project(
   const marker = named("1");
   const carried = (value: Value): Value => ({ ...value, sql: named(value.sql), loose: undefined, stored: undefined });
   const columns = new Map(Array.from(onlyKeys ? [] : relation.columns, ([name, value]) => [name, carried(value)]));
-  const extras = hidden.map(carried);
+  const extras = hidden.map((value) => {
+    // A comparison sees the infinite times of a table's own column, as in a range that never ends.
+    const stored = value.stored && { ...value.stored, endless: named(value.stored.endless) };
+    return { ...carried(value), stored };
+  });
   const order = onlyKeys ? [] : relation.order.map((term) => ({ ...term, sql: named(term.sql) }));
   const rows = selectFrom(relation, [...keys, ...list], fence);
   return {

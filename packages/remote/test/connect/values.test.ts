@@ -104,6 +104,8 @@ onEachEngine((engine) => {
       expect(await kept((c) => c.t.gt("2020-01-01"))).toEqual([2, 3]);
       expect(await kept((c) => c.t.lt("2020-01-01"))).toEqual([1]);
       expect(await kept((c) => c.t.year().gt(0))).toEqual([2]);
+      const before = table.joinWhere(table, (l, r) => l.n.eq(2).and(l.t.lt(r.t)));
+      expect((await before.collect()).col("n_right").toArray()).toEqual([3]);
     });
   });
 });

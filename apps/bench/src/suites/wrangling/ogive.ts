@@ -43,6 +43,9 @@ export default (async (size) => {
         .summarize((c) => across(c, cols.startsWith("v"), { mean: (v) => v.mean(), sd: (v) => v.sd() })),
     ),
     explode: making("tags", () => lists.explode("tags")),
+    "top 3 of 100 groups": making("v3", () => groups.groupBy("id4").top(3, "v3")),
+    "top 3 of n/100 groups": making("v3", () => groups.groupBy("id6").top(3, "v3")),
+    "top 50 of 100 groups": making("v3", () => groups.groupBy("id4").top(50, "v3")),
     "caseWhen: text": making("y", () =>
       groups.mutate((c) => ({
         y: caseWhen([c("v3").gt(75), "high"], [c("v1").le(2), "low"], [c("id1").eq("id001"), "first"], {

@@ -24,6 +24,15 @@ export default ((size) => {
     col(name).mean().alias(`${name}_mean`),
     col(name).std().alias(`${name}_sd`),
   ]);
+  // This is about twice as quick as ranking the rows or sorting them all.
+  const top = (n: number, key: string) =>
+    making("v3", () =>
+      groups
+        .lazy()
+        .filter(col("v3").gtEq(col("v3").sort().tail(n).first().over(key)))
+        .sort([key, "v3"], [false, true])
+        .collectSync(),
+    );
   return {
     // Polars needs sorted times, and is not asked to put its results back in the rows' order.
     "time window: sum": making("v", () => weekly(events.lazy(), "t", col("v").sum())),
@@ -44,6 +53,9 @@ export default ((size) => {
         .collectSync(),
     ),
     explode: making("tags", () => lists.explode("tags")),
+    "top 3 of 100 groups": top(3, "id4"),
+    "top 3 of n/100 groups": top(3, "id6"),
+    "top 50 of 100 groups": top(50, "id4"),
     "caseWhen: text": making("y", () =>
       groups.withColumns(
         when(col("v3").gt(75))

@@ -18,7 +18,7 @@ export function joinWhere(left: Table, right: Table, build: unknown, options: un
 
   const check = (rows: number) =>
     checkSize(rows, left.columns.size + right.columns.size, "joinWhere", " Narrow the condition.", "at least ");
-  const batches = matchingPairs(search, left.nrow, check);
+  const batches = matchingPairs(search, check);
   const lonelyLeft = how === "left" || how === "full" ? unmatched(batches, 0, left.nrow) : new Int32Array(0);
   const lonelyRight = how === "right" || how === "full" ? unmatched(batches, 1, right.nrow) : new Int32Array(0);
   const total = batches.reduce((sum, [rows]) => sum + rows.length, lonelyLeft.length + lonelyRight.length);
@@ -36,19 +36,17 @@ function evaluated(table: Table, operands: ReadonlyMap<string, ExprNode>): Table
   );
 }
 
-/** All the pairs. If there are many, they are counted and checked before they are kept. */
-function matchingPairs(search: PairSearch, nrow: number, check: (rows: number) => void): Pairs[] {
+/** All the pairs. Once there are many, the rest are counted and checked before any more are kept. */
+function matchingPairs(search: PairSearch, check: (rows: number) => void): Pairs[] {
   const kept: Pairs[] = [];
   let total = 0;
   for (const batch of search.batches()) {
-    check((total += batch[0].length));
-    if (total > MOST_UNCOUNTED && search.isExact) {
-      for (let row = batch[0].at(-1)! + 1; row < nrow; row++) check((total += search.countOf(row)));
-      break;
-    }
-    if (total <= MOST_UNCOUNTED && batch[0].length > 0) kept.push(batch);
+    kept.push(batch);
+    if (total > MOST_UNCOUNTED) continue;
+    total += batch[0].length;
+    if (total > MOST_UNCOUNTED) for (const count of search.counts(batch[0].at(-1)! + 1)) check((total += count));
   }
-  return total > MOST_UNCOUNTED ? [...search.batches()] : kept;
+  return kept;
 }
 
 function unmatched(batches: readonly Pairs[], side: 0 | 1, nrow: number): Int32Array {

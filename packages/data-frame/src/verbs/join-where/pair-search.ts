@@ -49,35 +49,31 @@ export class PairSearch {
     this.#tree = new DominanceTree(takeInt32(candidates, rows, false), offsets, this.#inequalities);
   }
 
-  /** Whether the index alone decides, so that `countOf` is the number of a row's matches and not a limit to it. */
-  get isExact(): boolean {
-    return !this.#rest;
-  }
-
-  countOf(row: number): number {
+  /** Numbers that add up to the number of pairs from a left row on. Where the index alone decides, none is made. */
+  *counts(first: number): Generator<number, void> {
     const { runs } = this.#tree;
-    let count = 0;
-    for (let i = this.#search(row) - 2; i >= 0; i -= 2) count += runs[i + 1]! - runs[i]!;
-    return count;
+    if (this.#rest) for (const [rows] of this.batches(first)) yield rows.length;
+    else for (let row = first; row < this.#sides[0].nrow; row++) yield totalLength(runs, this.#search(row));
   }
 
   /** 1 for each left row that has a match. */
   matched(): Uint8Array {
     const mask = new Uint8Array(this.#sides[0].nrow);
-    if (this.isExact) return mask.map((_, row) => +(this.#search(row, 1) > 0));
+    if (!this.#rest) return mask.map((_, row) => +(this.#search(row, 1) > 0));
     for (const [rows] of this.batches()) for (let i = 0; i < rows.length; i++) mask[rows[i]!] = 1;
     return mask;
   }
 
   /** The matching pairs in left order, some left rows at a time. */
-  *batches(): Generator<Pairs, void> {
+  *batches(first = 0): Generator<Pairs, void> {
     const { rows, runs } = this.#tree;
     const lefts = new Int32Array(BATCH + rows.length);
     const rights = lefts.slice();
-    for (let row = 0, size = 0, { nrow } = this.#sides[0]; row < nrow; row++) {
+    for (let row = first, size = 0, { nrow } = this.#sides[0]; row < nrow; row++) {
       size = spreadRuns(row, rows, runs, this.#search(row), lefts, rights, size);
       if (size === 0 || (size < BATCH && row + 1 < nrow)) continue;
-      yield this.#passing([lefts.subarray(0, size), rights.subarray(0, size)]);
+      const pairs = this.#passing([lefts.subarray(0, size), rights.subarray(0, size)]);
+      if (pairs[0].length > 0) yield pairs;
       size = 0;
     }
   }
@@ -138,6 +134,12 @@ function checkConditions(sides: readonly Table[], conditions: readonly ExprNode[
   const columns = sides.flatMap((side) => [...mapVectors(side, (vector) => example(vector, side.nrow)).columns]);
   const evaluator = new Evaluator(makeTable(columns, { nrow: 1 }));
   for (const condition of conditions) expectCondition(evaluator.infoOf(condition), "joinWhere");
+}
+
+function totalLength(runs: Int32Array, length: number): number {
+  let total = 0;
+  for (let i = 0; i < length; i += 2) total += runs[i + 1]! - runs[i]!;
+  return total;
 }
 
 /** Writes the pairs of a left row with the rows in its runs, from `at` on, and gives their end. */
