@@ -6,7 +6,7 @@ import { floatVector, intVector, wholeVector, type Vector } from "../column/vect
 import { groupRows, groupSizes } from "../order/group-rows.ts";
 import type { Slots } from "../order/slots.ts";
 import { bigSums } from "./big-integers.ts";
-import { extremeIntegers, extremeRows, integerSums } from "./group-kernels.ts";
+import { extremeIntegers, extremeRows, groupedSds, integerSums, integerVariance } from "./group-kernels.ts";
 import { orderKeys } from "./order-keys.ts";
 
 // Each aggregate picks the loop that suits how its column is stored.
@@ -49,6 +49,13 @@ export function means(vector: Vector, slots: Slots): Float64Array {
   if (!integers) return groupedMeans(numbersOf(vector), slots.ids, slots.count);
   const { sizes } = slots;
   return integerSums(integers, slots.ids, slots.count).map((sum, slot) => sum / sizes[slot]!);
+}
+
+export function sds(vector: Vector, { ids, count }: Slots, ddof: number): Float64Array {
+  const integers = plainIntegers(vector);
+  if (integers && count === 1 && integers.length > 1024)
+    return Float64Array.of(Math.sqrt(integerVariance(integers, ddof)));
+  return groupedSds(numbersOf(vector), ids, count, ddof);
 }
 
 export function countPresent(valid: Validity, slots: Slots): Int32Array {

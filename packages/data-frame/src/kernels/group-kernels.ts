@@ -6,6 +6,7 @@ import {
   quantilePosition,
   recentredSquares,
   selectRank,
+  varianceFrom,
   type QuantileType,
 } from "@ogive/numeric/internal";
 import { offsetsFromSizes } from "../order/group-rows.ts";
@@ -15,6 +16,7 @@ import { isExtreme, rescaleGroups } from "./rescale.ts";
 
 /** Doubles add integers exactly up to 2^53, so these sums need no compensation. */
 export function integerSums(values: Int32Array, ids: Int32Array, count: number): Float64Array {
+  if (count === 1) return Float64Array.of(integerTotal(values));
   const sums = new Float64Array(count);
   let row = 0;
   for (; row < values.length - 3; row += 4) {
@@ -25,6 +27,33 @@ export function integerSums(values: Int32Array, ids: Int32Array, count: number):
   }
   for (; row < values.length; row++) sums[ids[row]!]! += values[row]!;
   return sums;
+}
+
+function integerTotal(values: Int32Array): number {
+  let total = 0;
+  let row = 0;
+  for (; row < values.length - 3; row += 4)
+    total += values[row]! + values[row + 1]! + values[row + 2]! + values[row + 3]!;
+  for (; row < values.length; row++) total += values[row]!;
+  return total;
+}
+
+/** The variance of all the values. Their deviations from the integer nearest the mean are exact. */
+export function integerVariance(values: Int32Array, ddof: number): number {
+  const n = values.length;
+  const origin = Math.round(integerTotal(values) / n);
+  let [deviations, squares] = [0, 0];
+  // Adding by blocks keeps the rounding error small once the squares pass 2^53.
+  for (let start = 0; start < n; start += 1024) {
+    let block = 0;
+    for (let row = start, end = Math.min(start + 1024, n); row < end; row++) {
+      const deviation = values[row]! - origin;
+      deviations += deviation;
+      block += deviation * deviation;
+    }
+    squares += block;
+  }
+  return varianceFrom(recentredSquares(squares, deviations, n), n, ddof);
 }
 
 /** The result for a group with no rows is meaningless. */

@@ -29,17 +29,12 @@ import {
   nthRows,
   products,
   quantified,
+  sds,
   sums,
 } from "../kernels/aggregates.ts";
 import { nearZero } from "../kernels/big-integers.ts";
 import { gathered, mapGroups } from "../kernels/gather.ts";
-import {
-  extremeRows,
-  groupedCorrelations,
-  groupedQuantiles,
-  groupedSds,
-  groupedWeightedMeans,
-} from "../kernels/group-kernels.ts";
+import { extremeRows, groupedCorrelations, groupedQuantiles, groupedWeightedMeans } from "../kernels/group-kernels.ts";
 import { orderKeys } from "../kernels/order-keys.ts";
 import { nearestMicrosecond } from "../time/microseconds.ts";
 import { differenceUnit } from "../units/convert-unit.ts";
@@ -169,8 +164,7 @@ export function aggregateOperations(): AggregateOperations {
     sd: {
       kind: "aggregate",
       type: ofNumbers(([{ unit }]) => ({ type: "float64", unit: differenceUnit(unit) })),
-      kernel: ([x], { ddof }, slots) =>
-        floatVector(groupedSds(numbersOf(nearZero(x, slots)), slots.ids, slots.count, ddof)),
+      kernel: ([x], { ddof }, slots) => floatVector(sds(nearZero(x, slots), slots, ddof)),
     },
     quantile: {
       kind: "aggregate",

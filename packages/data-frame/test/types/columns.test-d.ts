@@ -34,6 +34,7 @@ expectTypeOf(row(d.select("id", "x1", "x2").pivotLonger(cols.except("id")))).toE
   value: number | null;
 }>();
 expectTypeOf(row(d.drop("ok", "day").pivotLonger(["x1", cols.endsWith("2")])).value).toEqualTypeOf<number | null>();
+expectTypeOf(row(d.join(d.select("x1", "x2", "id"), { on: cols.numeric() })).id_right).toEqualTypeOf<string>();
 
 // Where the compiler cannot tell, any name is accepted.
 expectTypeOf(row(d.select(cols.matches(/x/)))).toEqualTypeOf<AnyRow>();

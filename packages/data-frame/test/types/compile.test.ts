@@ -10,6 +10,10 @@ const MISTAKES: [code: string, words: string][] = [
   ['cars.select(cols.except("mgp"))', '"mgp"'],
   ['cars.pivotLonger(cols.between("name", "mgp"))', '"mgp"'],
   ['cars.drop(cols.numeric(), "mgp")', `'"mgp"' is not assignable`],
+  ['cars.mutate((c) => across(c, ["mgp"], (v) => v.abs()))', '"mgp"'],
+  ["cars.summarize((c) => across(c, cols.all(), (v) => v.mean()))", "is not assignable to method's 'this'"],
+  ['cars.relocate("mpg", { after: "nmae" })', '"nmae"'],
+  ['cars.transpose({ namesFrom: "nmae" })', '"nmae"'],
   ['cars.col("mgp")', `'"mgp"' is not assignable`],
   ['cars.sortBy(desc("mgp"))', '"mgp"'],
   ['cars.groupBy("name", "mgp")', '"mgp"'],
@@ -44,7 +48,10 @@ const wideRow = Array.from({ length: 100 }, (_, i) => `x${i}: number${i % 2 ? " 
 const steps = (i: number) =>
   `.mutate((c) => ({ y${i}: c.x0.add(c.x99).div(c.x50.sd()) })).rename({ x${10 + i}: "r${i}" }).drop("x${20 + i}")` +
   `.join(lookup.rename({ tag: "tag${i}" }), { on: "x0", how: "left" }).where((c) => c.y${i}.gt(c.r${i})).dropMissing("x${31 + 2 * i}")`;
-const IMPORTS = 'import { cols, desc, when, type DataFrame } from "../../src/index.ts";';
+const selectorSteps = (i: number) =>
+  `.mutate((c) => across(c, cols.numeric(), (v) => v.round())).drop(cols.startsWith("x${i + 1}")).relocate(cols.endsWith("7"))` +
+  `.mutate((c) => across(c, cols.endsWith("9${i}"), { z${i}: (v) => v.sub(v.mean()) })).select(cols.except("x8${i}")).cleanNames()`;
+const IMPORTS = 'import { across, cols, desc, when, type DataFrame } from "../../src/index.ts";';
 const sources = new Map([
   [
     path("mistakes.ts"),
@@ -52,6 +59,11 @@ const sources = new Map([
       `${IMPORTS} declare const cars: DataFrame<{ name: string; mpg: number }>;`,
       ...MISTAKES.map(([code]) => `${code};`),
     ].join("\n"),
+  ],
+  [
+    path("selectors.ts"),
+    `${IMPORTS} declare const wide: DataFrame<{ ${wideRow} }>;
+     export const last: number | null = wide${[0, 1, 2, 3].map(selectorSteps).join("")}.row(0).x93_z3;`,
   ],
   [
     path("pipeline.ts"),
@@ -111,4 +123,10 @@ test("24 steps on 100 columns take the compiler a bounded amount of work", () =>
   const before = program.getInstantiationCount();
   expect(errorsIn("pipeline.ts")).toEqual([]);
   expect(program.getInstantiationCount() - before).toBeLessThan(250_000);
+});
+
+test("so do 24 steps with selectors, across and cleanNames", () => {
+  const before = program.getInstantiationCount();
+  expect(errorsIn("selectors.ts")).toEqual([]);
+  expect(program.getInstantiationCount() - before).toBeLessThan(1_100_000);
 });

@@ -203,6 +203,13 @@ test("every verb that takes names takes selectors", () => {
   const xs = cols.startsWith("x");
   expect(d.count(cols.ofType("string"), "k").names).toEqual(["g", "code", "k", "count"]);
   expect(d.distinct(cols.between("g", "k")).nrow).toBe(4);
+  expect(
+    d
+      .join(d.select("x1", "x2", "g"), { on: xs })
+      .col("g_right")
+      .toArray(),
+  ).toEqual(["b", "b", null, "a"]);
+  expect(d.sortBy(xs).col("id").toArray()).toEqual([5, 1, 3, 4, 6, 2]);
   expect(d.completeCases(xs).toArray()).toEqual([true, false, true, true, true, false]);
   expect(d.groupBy(cols.endsWith("k")).fill(xs).col("x2").get(5)).toBe(10);
   expect(
@@ -309,4 +316,21 @@ test.each<[() => unknown, string]>([
   ],
 ])("%s is an error", (call, words) => {
   expect(call).toThrow(words);
+});
+
+test.each([
+  ["integers far from zero", (i: number) => 2 ** 31 - 5000 + i, 2 ** 31 - 5000, 1],
+  ["widely spread integers", (i: number) => 800_000 * i - 2 ** 31, -(2 ** 31), 800_000],
+  ["floats", (i: number) => 1e9 + i / 4, 1e9, 1 / 4],
+])("across summarizes a long run of %s, with or without a late gap", (_, valueAt, first, step) => {
+  const n = 4999;
+  const values = Array.from({ length: n }, (_, i) => valueAt(i));
+  const mean = first + (step * (n - 1)) / 2;
+  const expected = { x_sum: [n * mean], x_mean: [mean], x_sd: [step * Math.sqrt((n * (n + 1)) / 12)] };
+  for (const x of [values, [...values, null]]) {
+    const summary = dataFrame({ x }).summarize((c) =>
+      across(c, "x", { sum: (v) => v.sum(), mean: (v) => v.mean(), sd: (v) => v.sd() }),
+    );
+    expectClose(summary, expected, { relative: 1e-14 });
+  }
 });

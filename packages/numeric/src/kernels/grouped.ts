@@ -1,8 +1,24 @@
 import { additionError, corrected, correctedQuotient } from "./error-free.ts";
-import { recentredSquares, varianceFrom } from "./moments.ts";
-import { OVERFLOW_GUARD } from "./sum.ts";
+import { recentredSquares, varianceFrom, varianceOf } from "./moments.ts";
+import { meanOf, OVERFLOW_GUARD, sumOf } from "./sum.ts";
 
 // Each kernel takes a group number from 0 to groupCount - 1 for every value, and skips NaN.
+
+const SAMPLED = 1024;
+
+/**
+ * The statistic of one long group by the kernel for a single sample, which is several times as fast. That kernel does
+ * not skip NaN, so it is tried only if the first values have none, and gives nothing if a later one is.
+ */
+function asOneSample(
+  values: Float64Array,
+  groupCount: number,
+  kernel: (values: Float64Array) => number,
+): Float64Array | undefined {
+  if (groupCount > 1 || values.length <= SAMPLED || values.subarray(0, SAMPLED).includes(NaN)) return undefined;
+  const result = kernel(values);
+  return Number.isFinite(result) ? Float64Array.of(result) : undefined;
+}
 
 /** Total, error and count for each group, side by side so that a value touches one cache line. */
 function accumulate(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
@@ -64,17 +80,19 @@ function totals(values: Float64Array, groups: Int32Array, groupCount: number, av
 
 /** The compensated sum of each group; 0 for a group with no values. */
 export function groupedSums(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
-  return totals(values, groups, groupCount, false);
+  return asOneSample(values, groupCount, sumOf) ?? totals(values, groups, groupCount, false);
 }
 
 /** The mean of each group; NaN for a group with no values. */
 export function groupedMeans(values: Float64Array, groups: Int32Array, groupCount: number): Float64Array {
-  return totals(values, groups, groupCount, true);
+  return asOneSample(values, groupCount, meanOf) ?? totals(values, groups, groupCount, true);
 }
 
 /** The variance of each group, dividing by `n - ddof`. */
 export function groupedVariances(values: Float64Array, groups: Int32Array, groupCount: number, ddof = 1): Float64Array {
-  const means = groupedMeans(values, groups, groupCount);
+  const whole = asOneSample(values, groupCount, (sample) => varianceOf(sample, ddof));
+  if (whole) return whole;
+  const means = totals(values, groups, groupCount, true);
   const cells = new Float64Array(4 * groupCount);
   for (let i = 0; i < values.length; i++) {
     const value = values[i]!;

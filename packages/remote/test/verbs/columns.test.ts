@@ -17,6 +17,7 @@ const into = ["a", "b"];
 // prettier-ignore
 const PIPELINES: Pipeline[] = [
   (t) => t.select("x2", cols.numeric()), (t) => t.drop(cols.between("x1", "code")), (t) => t.count(cols.contains(" ")), (t) => t.select(cols.ofType("string")),
+  (t) => t.sortBy(cols.startsWith("x")), (t) => t.join(t.select("x1", "x2", "code"), { on: cols.startsWith("x") }),
   (t) => t.relocate(cols.startsWith("x"), { after: "code" }), (t) => t.renameWith((name) => name.toUpperCase(), { columns: cols.except("id") }), (t) => t.cleanNames(),
   (t) => t.mutate((c) => across(c, cols.matches(/^x/), (v) => v.div(c("x1")))),
   (t) => t.groupBy(cols.endsWith("Key")).summarize((c) => across(c, cols.numeric(), { mean: (v) => v.mean(), n: (v) => v.count() })),
