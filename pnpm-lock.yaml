@@ -139,6 +139,9 @@ importers:
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       udsv:
         specifier: ^0.7.3
         version: 0.7.3
