@@ -53,6 +53,8 @@ const COMPILING = [
   'frame.where((c) => c.arm.fillMissing("none").eq("none").or(c.arm.lag(1, { fill: "start" }).eq("start")))',
   'frame.fillMissing({ arm: "none" }).where((c) => c.arm.eq("none").or(c.arm.cast("string").eq("other")))',
   'frame.where((c) => c.arm.isIn(["drug", null]).or(c.age.isIn([1, 2n])).or(c.age.missingIf([0]).eq(1)))',
+  'frame.mutate((c) => ({ a: c.arm.relevel(text, "drug"), b: c.age.relevel(1) }))',
+  'frame.pivotWider({ namesFrom: "age", valuesFrom: "arm", fill: "none" }).where((c) => c("40").eq("none"))',
   "(<L extends string>(level: L) => frame.where((c) => c.arm.eq(level)))",
   'frame.cast({ arm: { type: "categorical", levels: [text] } }).where((c) => c.arm.eq("other"))',
   'parseCsv(text, { types: { a: "integer" } }).row(0) satisfies { a: number | null; [other: string]: unknown }',
@@ -64,10 +66,13 @@ const COMPILING = [
 
 const MISSPELT = [
   ...[...SHORT_ERRORS, ...KEYS].map((call) => named(call, '"wgae"')),
+  'frame.pivotLonger(["age", "wgae"])',
+  'frame.complete(["wgae"])',
+  'frame.relocate("age", { before: "wgae" })',
   'lm("wgae ~ age", frame)',
   'glm("age ~ arm + wgae", frame, { family: "poisson" })',
   'table.lm("wgae ~ age")',
-  ...["eq", "ne", "ge", "missingIf"].map((name) => `frame.mutate((c) => ({ x: c.arm.${name}("wgae") }))`),
+  ...["eq", "ne", "ge", "missingIf", "relevel"].map((name) => `frame.mutate((c) => ({ x: c.arm.${name}("wgae") }))`),
   'frame.where((c) => c.arm.isIn(["drug", "wgae"]))',
   'frame.where((c) => c.arm.between("drug", "wgae"))',
   'frame.groupBy("arm").count().where((c) => c.arm.eq("wgae"))',

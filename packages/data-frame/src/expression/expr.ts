@@ -562,9 +562,9 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
    * @example
    * dataFrame({ k: ["a", "b", "c"] }).mutate((c) => ({ k: c.k.relevel("c") })).col("k").levels; // => ["c", "a", "b"]
    */
-  relevel<A>(
+  relevel<A, V extends string = never>(
     this: ExprOf<A>,
-    ...first: NoInfer<unknown extends A ? Scalar : NonNullable<A | Category<A>>>[]
+    ...first: Sought<NoInfer<A | Category<A>>, V>[]
   ): Expr<Category<A>> {
     return derive(this, relevelOperation(first));
   }

@@ -90,9 +90,11 @@ export type KeyChoice = ColumnChoice | ((c: never) => unknown);
 /** As `KnownList`, but an argument may also be the function `F`. */
 export type KnownListOr<K, S, F> = [K] extends [unknown] ? (KnownChoice<K, S> | F)[] : (K | F)[];
 
-/** A name, a selector, or a list of both. */
+/** A name, a selector, or a list of both. Nothing fits the last member, but with it an error points at the wrong item. */
 export type KnownColumns<K, S> =
-  CheckedChoice<K, S> | ([K] extends [unknown] ? readonly KnownChoice<K, S>[] : readonly K[]);
+  | CheckedChoice<K, S>
+  | ([K] extends [unknown] ? readonly KnownChoice<K, S>[] : readonly K[])
+  | (ColumnSelector & { readonly rule: never });
 
 /** The columns of `S` that `K` chooses. Those that are named keep their types beside a selector that cannot be followed. */
 export type Picked<S, K> =

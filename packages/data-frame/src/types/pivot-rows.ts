@@ -3,6 +3,7 @@ import type { ExprOf } from "../expression/expr-base.ts";
 import type { Expr } from "../expression/expr.ts";
 import type { Scalar } from "../expression/scalar.ts";
 import type { Chosen, KnownColumns } from "./chosen.ts";
+import type { Joining } from "./expression-values.ts";
 import type { AnyRow, Flatten, NullOf, Unchecked, ValueAt } from "./row.ts";
 import type { Assigned, Dropped, ElementOf } from "./verb-rows.ts";
 
@@ -97,7 +98,7 @@ export type Spread<S, Kept, V> = Flatten<
   { [P in keyof S as P extends Kept ? (string extends P ? never : P) : never]: S[P] } & Record<string, V>
 >;
 
-type Cell<S, V, F, R> = ([R] extends [never] ? ValueAt<S, V> : ElementOf<R>) | NullOf<F>;
+type Cell<S, V, F, R> = Joining<[R] extends [never] ? ValueAt<S, V> : ElementOf<R>, F> | NullOf<F>;
 
 /** The columns of `S` that identify a row: `I`, or all but the columns of names `N` and of values `V`. */
 export type Widened<S, N extends string, V extends string, I extends string, F, R> = [I] extends [never]

@@ -65,6 +65,7 @@ describe("scan gives what readCsv gives", () => {
     ["names that DuckDB confuses", "a,A,a,_ogive_row,rowid\n1,2,3,9,5\n1,2,3,8,4\n"],
     ["a byte-order mark", "\ufeffa\tb\r\né\t1\r\n"],
     ["categories", "a,b\nz,1\nB,2\na,3\n", { types: { a: "categorical", b: "float64" } }],
+    ["levels", "a,b\nz,1\na,3\n", { types: { a: { type: "categorical", levels: ["z", "m", "a"], ordered: true } } }],
   ])("in place: %s", async (_, text, options) =>
     expect(await expectAsReadCsv(file("t.csv", text), options)).toBe(true),
   );
@@ -92,6 +93,13 @@ describe("scan gives what readCsv gives", () => {
     ["a title of two lines", '"A\ntitle"\n\na\n1\n2\n\n'],
     ["one column with gaps", "a\n1\n\n2\n\n\n"],
   ])("%s", (_, text, options) => expectAsReadCsv(file("t.csv", text), options).then(() => {}));
+
+  test("a value that is not among the declared levels is an error", async () => {
+    const types = { a: { type: "categorical", levels: ["x"] } } as const;
+    await expect(db.scan(file("t.csv", `a,b\n${"x,1\n".repeat(500)}y,2\n`), { types })).rejects.toThrow(
+      /"y".* not among/,
+    );
+  });
 
   test("what writeCsv wrote, gzipped", async () => {
     await writeCsv(awkward, file("awkward.csv.gz"));
