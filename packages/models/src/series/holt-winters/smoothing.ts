@@ -1,5 +1,5 @@
 // The recursions of Holt (1957) and Winters (1960).
-import { polyfit } from "../smooth/polyfit.ts";
+import { polyfit } from "../../smooth/polyfit.ts";
 import { decompose } from "../decompose.ts";
 import type { Projection } from "../forecast.ts";
 
