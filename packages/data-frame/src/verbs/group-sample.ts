@@ -1,7 +1,8 @@
 import { readVector } from "@ogive/aops/internal";
 import { counted } from "@ogive/display/internal";
-import { checkOptions } from "@ogive/numeric/internal";
-import { sample, type SampleOptions, type SampleSize } from "@ogive/select";
+import { checkBoolean, checkInteger, checkOptions, resolveRandom, sampleIndices } from "@ogive/numeric/internal";
+import type { SampleOptions, SampleSize } from "@ogive/select";
+import { sampleCount } from "@ogive/select/internal";
 import { numbersOf } from "../column/read.ts";
 import { takeFloat64 } from "../column/take.ts";
 import { checkSize } from "../column/storage.ts";
@@ -28,21 +29,20 @@ export function sampleGroups(
 ): Table {
   checkOptions(options, ["replace", "weights", "random"], "sample");
   const weights = options.weights === undefined ? undefined : weightsOf(table, options.weights);
-  if (options.replace && size)
-    checkSize(
-      typeof size === "number" ? size * groups.count : size.fraction * table.nrow || 0,
-      table.columns.size,
-      "sample",
-    );
-  const draws: Int32Array[] = [];
+  const replace = checkBoolean(options.replace ?? false, "replace");
+  const random = resolveRandom(options.random);
+  const counts = Array.from(groups.sizes, (n) => {
+    const count = checkInteger(sampleCount(size === undefined ? n : size, n, replace), "size", { min: 0 });
+    return replace ? count : Math.min(count, n);
+  });
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  checkSize(total, table.columns.size, "sample");
+  const drawn = new Int32Array(total);
+  let [group, at] = [0, 0];
   groups.forEach((start, end, all) => {
     const rows = all.subarray(start, end);
-    const isCapped = !options.replace && Number.isInteger(size) && (size as number) > rows.length;
-    draws.push(
-      sample(rows, isCapped ? rows.length : size, { ...options, weights: weights && takeFloat64(weights, rows) }),
-    );
+    const own = { replace, weights: weights && takeFloat64(weights, rows) };
+    for (const index of sampleIndices(rows.length, counts[group++]!, random, own)) drawn[at++] = rows[index]!;
   });
-  const rows = new Int32Array(draws.reduce((total, { length }) => total + length, 0));
-  draws.reduce((at, drawn) => (rows.set(drawn, at), at + drawn.length), 0);
-  return takeRows(table, rows, false);
+  return takeRows(table, drawn, false);
 }

@@ -39,7 +39,6 @@ export function duckdbDialect(): Dialect {
     countMatches: (sql, pattern) => `len(regexp_extract_all(${sql}, ${text(pattern)}))`,
 
     zoneOffset: (seconds, zone) => `(epoch(timezone(${text(zone)}, to_timestamp(${seconds}))) - ${seconds})`,
-    filteringJoin: (how, right, condition) => `${how} JOIN ${right}\nON ${condition}`,
     arrays: duckdbArrays,
     product: (x) => `product(${x})`,
     quantile: (x, p) => `quantile_cont(${x}, ${p})`,

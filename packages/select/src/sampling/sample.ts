@@ -1,22 +1,13 @@
 import type { VectorInput } from "@ogive/aops";
-import { readVector, roundHalfEven } from "@ogive/aops/internal";
-import {
-  checkBoolean,
-  checkNumber,
-  checkOptions,
-  type RandomOptions,
-  resolveRandom,
-  sampleIndices,
-} from "@ogive/numeric/internal";
+import { readVector } from "@ogive/aops/internal";
+import { checkBoolean, checkOptions, type RandomOptions, resolveRandom, sampleIndices } from "@ogive/numeric/internal";
 import { asSelectable, axesOf } from "../containers/as-selectable.ts";
 import type { Container, SameKind } from "../protocol/result-types.ts";
 import { all } from "../selectors/built-in.ts";
 import { complementOf } from "../selectors/positions.ts";
 import { keeping, wholeOf } from "../selectors/resolve.ts";
 import { select } from "../selecting/select.ts";
-
-/** How many to draw: a count, or a share of the items, which is rounded half to even. */
-export type SampleSize = number | { fraction: number };
+import { sampleCount, type SampleSize } from "./sample-size.ts";
 
 /** The options of `sample` and `splitSample`. */
 export interface SampleOptions extends RandomOptions {
@@ -24,15 +15,6 @@ export interface SampleOptions extends RandomOptions {
   replace?: boolean;
   /** Each item's relative chance of being drawn next, or for a frame the name of the column that holds them. */
   weights?: VectorInput | string;
-}
-
-function countOf(size: SampleSize, n: number, replace: boolean): number {
-  if (typeof size === "number" && size > 0 && size < 1) {
-    throw new RangeError(`size must be a whole number, not ${size}. For a share, write { fraction: ${size} }.`);
-  }
-  if (typeof size !== "object" || size === null) return size;
-  checkOptions(size, ["fraction"], "size");
-  return roundHalfEven(n * checkNumber(size.fraction, "fraction", { min: 0, max: replace ? undefined : 1 }));
 }
 
 /** Draws positions along the first axis, and gives a function that takes positions on that axis from `x`. */
@@ -47,7 +29,7 @@ function draw(x: Container, size: SampleSize | undefined, options: SampleOptions
   }
   const given = typeof options.weights === "string" ? select(x, all, options.weights) : options.weights;
   const weights = given === undefined ? undefined : readVector(given, "weights");
-  const count = countOf(size === undefined ? first.length : size, first.length, replace);
+  const count = sampleCount(size === undefined ? first.length : size, first.length, replace);
   return {
     drawn: new Int32Array(sampleIndices(first.length, count, resolveRandom(options.random), { replace, weights })),
     length: first.length,

@@ -1,0 +1,1 @@
+export { sampleCount } from "./sampling/sample-size.ts";
