@@ -24,23 +24,6 @@ interface Summary {
 
 const SIZE = 4;
 
-/** Count, total and rounding error. */
-function totals(average: boolean): Summary {
-  return {
-    add(cells, at, value) {
-      const total = cells[at + 1]! + value;
-      cells[at]!++;
-      cells[at + 2]! += additionError(cells[at + 1]!, value, total);
-      cells[at + 1] = total;
-    },
-    merge(cells, a, b) {
-      const total = cells[a + 1]! + cells[b + 1]!;
-      const error = cells[a + 2]! + cells[b + 2]! + additionError(cells[a + 1]!, cells[b + 1]!, total);
-      return average ? correctedQuotient(total, error, cells[a]! + cells[b]!) : corrected(total, error);
-    },
-  };
-}
-
 /** Count, and the least or greatest value. */
 function extremes(pick: (a: number, b: number) => number): Summary {
   return {
@@ -66,13 +49,7 @@ const SPREAD: Summary = {
   },
 };
 
-/** The rows of each row's window, from its start up to its end. The ends never fall, and the starts seldom do. */
-export interface Bounds {
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
-}
-
-/** So many rows on each side, unless there are `bounds`. */
+/** So many rows on each side, unless each window's start is given in `starts`. Those may fall as well as rise. */
 type Reach = Pick<MovingWindow, "before" | "after" | "minCount">;
 
 function slide(
@@ -81,28 +58,77 @@ function slide(
   summary: Summary,
   cells: Float64Array,
   { before, after, minCount }: Reach,
-  bounds?: Bounds,
+  starts?: Int32Array,
 ): void {
   // Offset 0 holds the newer part, from `pivot` to `end`; offset k * SIZE holds the last k values before `pivot`, back to `first`.
   let first = 0;
   let pivot = 0;
   let end = 0;
   for (let row = 0; row < values.length; row++) {
-    const start = bounds ? bounds.starts[row]! : Math.max(0, row - before);
-    const last = bounds ? bounds.ends[row]! - 1 : row + after;
-    for (; end < values.length && end <= last; end++)
+    const start = starts ? starts[row]! : Math.max(0, row - before);
+    for (; end < values.length && end <= row + after; end++)
       if (values[end] === values[end]) summary.add(cells, 0, values[end]!);
     if (start >= pivot || start < first) {
       first = start;
       pivot = end;
       cells.fill(0, 0, SIZE);
       for (let i = pivot - 1, at = SIZE; i >= start; i--, at += SIZE) {
-        for (let field = 0; field < SIZE; field++) cells[at + field] = cells[at - SIZE + field]!;
+        cells[at] = cells[at - SIZE]!;
+        cells[at + 1] = cells[at + 1 - SIZE]!;
+        cells[at + 2] = cells[at + 2 - SIZE]!;
+        cells[at + 3] = cells[at + 3 - SIZE]!;
         if (values[i] === values[i]) summary.add(cells, at, values[i]!);
       }
     }
     const older = (pivot - start) * SIZE;
     out[row] = cells[older]! + cells[0]! >= minCount ? summary.merge(cells, older, 0) : NaN;
+  }
+}
+
+/** Writes the count, total and rounding error of the last k values before `end` at offset k * SIZE, back to `start`. */
+function suffixTotals(values: Float64Array, start: number, end: number, cells: Float64Array): void {
+  for (let i = end - 1, at = SIZE, count = 0, total = 0, error = 0; i >= start; i--, at += SIZE) {
+    const value = values[i]!;
+    if (value === value) {
+      error += additionError(total, value, total + value);
+      total += value;
+      count++;
+    }
+    cells[at] = count;
+    cells[at + 1] = total;
+    cells[at + 2] = error;
+  }
+}
+
+/** `slide` for a compensated sum or mean. With the newer part in variables, it takes half the time. */
+function slideTotals(
+  values: Float64Array,
+  out: Float64Array,
+  cells: Float64Array,
+  { statistic, before, after, minCount }: MovingWindow,
+  starts?: Int32Array,
+): void {
+  const average = statistic === "mean";
+  for (let row = 0, first = 0, pivot = 0, end = 0, count = 0, total = 0, error = 0; row < values.length; row++) {
+    const start = starts ? starts[row]! : Math.max(0, row - before);
+    for (; end < values.length && end <= row + after; end++) {
+      const value = values[end]!;
+      if (value !== value) continue;
+      error += additionError(total, value, total + value);
+      total += value;
+      count++;
+    }
+    if (start >= pivot || start < first) {
+      suffixTotals(values, (first = start), (pivot = end), cells);
+      count = total = error = 0;
+    }
+    const older = (pivot - start) * SIZE;
+    const n = cells[older]! + count;
+    const sum = cells[older + 1]! + total;
+    const lost = cells[older + 2]! + error + additionError(cells[older + 1]!, total, sum);
+    if (n < minCount) out[row] = NaN;
+    else if (average) out[row] = correctedQuotient(sum, lost, n);
+    else out[row] = corrected(sum, lost);
   }
 }
 
@@ -120,38 +146,34 @@ function slideMedian(
   out: Float64Array,
   sorted: Float64Array,
   { before, after, minCount }: Reach,
-  bounds?: Bounds,
+  starts?: Int32Array,
 ): void {
   let n = 0;
   for (let row = 0, first = 0, end = 0; row < values.length; row++) {
-    const start = bounds ? bounds.starts[row]! : Math.max(0, row - before);
-    const last = bounds ? bounds.ends[row]! - 1 : row + after;
+    const start = starts ? starts[row]! : Math.max(0, row - before);
     for (; first < start; first++) {
       if (values[first] !== values[first]) continue;
       const past = countAtMost(sorted, values[first]!);
       sorted.copyWithin(past - 1, past, n)[--n] = NaN;
     }
     while (first > start) n = insertSorted(sorted, n, values[--first]!);
-    while (end < values.length && end <= last) n = insertSorted(sorted, n, values[end++]!);
+    while (end < values.length && end <= row + after) n = insertSorted(sorted, n, values[end++]!);
     out[row] = n >= minCount ? blend(sorted[(n - 1) >> 1]!, sorted[n >> 1]!, 0.5) : NaN;
   }
   sorted.fill(NaN, 0, n);
 }
 
 /** A kernel that writes a rolling statistic of at most `longest` values. */
-export function rollingKernel(node: MovingWindow, longest: number, bounds?: Bounds): WindowKernel {
+export function rollingKernel(node: MovingWindow, longest: number, starts?: Int32Array): WindowKernel {
   const width = Math.min(node.before + node.after + 1, longest);
   const { statistic } = node;
   if (statistic === "median") {
     const sorted = new Float64Array(width).fill(NaN);
-    return (values, out) => slideMedian(values, out, sorted, node, bounds);
+    return (values, out) => slideMedian(values, out, sorted, node, starts);
   }
-  const summary =
-    statistic === "sd"
-      ? SPREAD
-      : statistic === "min" || statistic === "max"
-        ? extremes(Math[statistic])
-        : totals(statistic === "mean");
   const cells = new Float64Array((width + 1) * SIZE);
-  return withinRange((values, out) => slide(values, out, summary, cells, node, bounds), statistic === "sd");
+  if (statistic === "sum" || statistic === "mean")
+    return withinRange((values, out) => slideTotals(values, out, cells, node, starts));
+  const summary = statistic === "sd" ? SPREAD : extremes(Math[statistic]);
+  return withinRange((values, out) => slide(values, out, summary, cells, node, starts), statistic === "sd");
 }

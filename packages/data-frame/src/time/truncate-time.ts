@@ -29,8 +29,9 @@ export function truncateTime(time: number, { amount, unit }: Span, zone: Zone): 
   const local = Math.floor(time) + offset;
   const length = CLOCK_UNITS[unit];
   if (length) {
+    if (amount === 1) return Math.floor(time) - ((local - startOfDay(local)) % length);
     const start = local - (((local - startOfDay(local)) % cycleOf(amount * length)) % (amount * length));
-    return amount === 1 || zone(start - offset) === offset ? start - offset : firstInstantFrom(start, offset, zone);
+    return zone(start - offset) === offset ? start - offset : firstInstantFrom(start, offset, zone);
   }
   let days = Math.floor(local / MS_PER_DAY);
   if (unit === "week") days -= weekdayFromDays(days) - 1;
