@@ -21,10 +21,7 @@ export default (async (size) => {
   const lists = tagged.cast({ tags: "list" });
   return {
     "time window: sum": making("v", () => weeklySums("t")),
-    "time window: sum, unsorted": task(
-      () => weeklySums("shuffled"),
-      (result) => digestOf(result.sortBy("shuffled").col("v").toArray()),
-    ),
+    "time window: sum, unsorted": making("v", () => weeklySums("shuffled")),
     "time window: mean by group": task(
       () =>
         events.groupBy("shop").mutate((c) => ({

@@ -34,11 +34,15 @@ export default ((size) => {
         .collectSync(),
     );
   return {
-    // Polars needs sorted times, and is not asked to put its results back in the rows' order.
+    // Polars needs sorted times. By group, it is not asked to put its results back in the rows' order.
     "time window: sum": making("v", () => weekly(events.lazy(), "t", col("v").sum())),
-    "time window: sum, unsorted": making("v", () =>
-      weekly(events.lazy().select("shuffled", "v").sort("shuffled"), "shuffled", col("v").sum()),
-    ),
+    "time window: sum, unsorted": making("v", () => {
+      const sorted = events.select("shuffled", "v").withRowIndex("row").sort("shuffled");
+      return weekly(sorted.lazy(), "shuffled", col("v").sum())
+        .select("v")
+        .withColumn(sorted.getColumn("row"))
+        .sort("row");
+    }),
     "time window: mean by group": task(
       () => weekly(events.lazy(), "t", col("v").mean(), ["shop"]),
       (result) => digestOf(result.getColumn("v").toArray() as unknown[]).slice(0, 2),
