@@ -22,7 +22,7 @@ function nearestCount({ dialect, scope }: Step, x: string, scale: string): strin
 
 /** Each engine rounds decimals in its own way, so the digits are worked out as whole numbers. */
 export function toFixed(step: Step, { decimals }: NodeOf<"toFixed">): Written {
-  const { dialect, scope, x } = step;
+  const { dialect, x } = step;
   const { text } = dialect;
   const digits = (whole: string) => dialect.convert(dialect.convert(whole, "double", "int"), "int", "text");
   if (!x.type.startsWith("float")) {
