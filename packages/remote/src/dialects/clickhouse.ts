@@ -73,7 +73,9 @@ export function clickhouseDialect(version: string): Dialect {
     power: (a, b) => `pow(${a}, ${b})`,
     math(name: MathFunction, x) {
       // The built-in exp, log and tanh are fast approximations, good to about nine digits.
-      if (name === "exp") return `pow(${Math.E}, ${x})`;
+      // Near the greatest double, a current server's power of a constant gives minus infinity.
+      if (name === "exp")
+        return `pow(${Math.E}, CASE WHEN ${x} > 800 THEN 800.0 WHEN ${x} < -800 THEN -800.0 ELSE ${x} END)`;
       if (name === "log") return `(log2(${x}) * ${Math.LN2})`;
       if (name.endsWith("h") && !modern) return undefined;
       return name === "tanh" ? `if(abs(${x}) > 20, toFloat64(sign(${x})), sinh(${x}) / cosh(${x}))` : `${name}(${x})`;
