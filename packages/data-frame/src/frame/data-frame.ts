@@ -32,7 +32,6 @@ import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
 import type { Chosen, KeyChoice, KnownColumns, KnownList, KnownListOr, Picked } from "../types/chosen.ts";
 import type { Cleaned } from "../types/clean-names.ts";
-import type { Alike } from "../types/expression-values.ts";
 import type {
   JoinAsOfOptions,
   Joined,
