@@ -20,7 +20,13 @@ export type Unnested<S, K extends string, Separator extends string, V = ValueAt<
         : RowFromRecords<Present<V>, [Separator] extends [never] ? "" : `${K}${Separator}`, NullOf<V>>)
 >;
 
-type ItemOf<V> = unknown extends V ? V : V extends string ? V : V extends ArrayLike<infer Item> ? Stored<Item> : V;
+type ItemOf<V> = unknown extends V
+  ? V
+  : V extends string
+    ? V
+    : V extends ArrayLike<infer Item>
+      ? Exclude<Item, undefined>
+      : V;
 
 /** `S` with an item in place of each list in the columns `K`. An empty list gives a missing one. */
 export type Exploded<S, K extends string> = string extends K
