@@ -44,7 +44,7 @@ export interface TimeOperations {
 }
 
 /** A date is the same day everywhere, so only a datetime is seen from a zone. */
-export function zoneOf({ type }: ColumnInfo, timeZone: string | undefined): Zone {
+function zoneOf({ type }: ColumnInfo, timeZone: string | undefined): Zone {
   return zoneNamed(type === "datetime" ? timeZone : undefined);
 }
 
