@@ -5,15 +5,48 @@
 export { vectorOf } from "./column/column-view.ts";
 export { columnOf, frameOf } from "./frame/data-frame.ts";
 export { tableOf } from "./frame/frame-view.ts";
-export * from "./frame/table.ts";
-export * from "./frame/tagged-json.ts";
+export {
+  entriesOf,
+  inColumn,
+  makeTable,
+  type NamedVector,
+  noSuchColumn,
+  type Table,
+  takeRows,
+  vectorNamed,
+} from "./frame/table.ts";
+export { fromTaggedJson, parseTaggedJson, taggedJsonText } from "./frame/tagged-json.ts";
 
 // Storage, and vectors made from it without a copy.
-export * from "./column/column-type.ts";
-export * from "./column/dictionary.ts";
-export * from "./column/interner.ts";
-export * from "./column/storage.ts";
-export * from "./column/vector.ts";
+export {
+  COLUMN_TYPES,
+  type ColumnType,
+  commonType,
+  isCompoundType,
+  isNumericType,
+  isTemporalType,
+  isTextType,
+} from "./column/column-type.ts";
+export { Dictionary } from "./column/dictionary.ts";
+export { Interner } from "./column/interner.ts";
+export {
+  type BooleanStorage,
+  type CodeStorage,
+  type ListStorage,
+  MAX_ROWS,
+  neededValidity,
+  type Validity,
+} from "./column/storage.ts";
+export {
+  booleanVector,
+  describedAs,
+  floatVector,
+  intVector,
+  lengthOf,
+  textVector,
+  type Vector,
+  wholeVector,
+} from "./column/vector.ts";
 
 // Reading, converting and rearranging vectors.
 export { cast, castTo, DATE_NUMBER_ADVICE, LEAST_CLEAR_TIME, readList } from "./column/cast.ts";
@@ -21,11 +54,10 @@ export { concatVectors } from "./column/concat.ts";
 export { vectorsEqual } from "./column/equal.ts";
 export { vectorFrom } from "./column/from-input.ts";
 export { fromValues, inferType, missingLike } from "./column/from-values.ts";
-export { isBlank } from "./column/invalid.ts";
 export { inLists, listsFrom, listVector, mapItems } from "./column/list.ts";
-export * from "./column/read.ts";
+export { countMissing, isAllMissing, levelsOf, numbersOf, validityOf, valueReader, valuesOf } from "./column/read.ts";
 export { rangesEndToEnd, rowsWhere, take, takeFloat64, takeInt32, withoutUnusedCodes } from "./column/take.ts";
-export { isMissingValue, quotedList, valueText } from "./column/value-text.ts";
+export { quotedList, valueText } from "./column/value-text.ts";
 
 // Metadata, and the codec that every stored format uses for it.
 export { applyNote } from "./column/apply-note.ts";
@@ -35,13 +67,11 @@ export { checkSameCoding } from "./column/value-labels.ts";
 export { headOf, NewerVersionError, notesFromJson, notesToJson, type FrameNotes } from "./frame/notes.ts";
 
 // Groups and order.
-export { groupRows, groupSizes, partitionRows, type Grouping, type Partition } from "./order/group-rows.ts";
-export { sortRows, type SortKey } from "./order/sort-rows.ts";
+export { groupRows, partitionRows } from "./order/group-rows.ts";
 export { compareText } from "@ogive/aops/internal";
-export { textRanks } from "./order/text-order.ts";
 
 // Text for terminals and documents.
-export * from "./print/cells.ts";
+export { alignmentOf, formatCells } from "./print/cells.ts";
 
 // Numbers as people type them.
 export { DEFAULT_MISSING } from "./column/invalid.ts";
@@ -51,14 +81,39 @@ export { mayScale, TypedUnit } from "./amounts/typed-unit.ts";
 export { isKnownUnit, LONGEST_UNIT } from "./amounts/unit-text.ts";
 
 // The calendar.
-export * from "./time/calendar.ts";
-export * from "./time/iso.ts";
-export * from "./time/microseconds.ts";
+export {
+  civilFromDays,
+  daysFromCivil,
+  MAX_TIME,
+  MONTH_NAMES,
+  MS_PER_DAY,
+  startOfDay,
+  timeFromCivil,
+  WEEKDAY_NAMES,
+} from "./time/calendar.ts";
+export {
+  formatIsoDate,
+  formatIsoTime,
+  fractionInMs,
+  fractionPastMs,
+  parseIsoTime,
+  parseOffset,
+  timeOfDay,
+} from "./time/iso.ts";
+export {
+  dateOfTime,
+  microsecondsOf,
+  nearestMicrosecond,
+  timeFromMicroseconds,
+  timeOfDate,
+  timeToMicroseconds,
+  withMicroseconds,
+} from "./time/microseconds.ts";
 export { fixedLength } from "./kernels/time-window.ts";
 export { cycleOf } from "./time/truncate-time.ts";
 export { CLOCK_UNITS, DAYS_IN, MONTHS_IN, type TimePart, type TimeUnit } from "./time/time-units.ts";
 export { zoneNamed } from "./time/time-zone.ts";
-export { checkCenturyStart, yearFromTwoDigits, type CenturyOptions } from "./time/two-digit-year.ts";
+export { checkCenturyStart, yearFromTwoDigits } from "./time/two-digit-year.ts";
 
 // Names and selectors.
 export { chooseColumns, chooseSome, ColumnSelector, unreadColumns, type ColumnChoice } from "./choose/selector.ts";
@@ -72,12 +127,31 @@ export type { Cleaned } from "./types/clean-names.ts";
 export type { ColumnName, NamesOf, Unwritten, WhileUndecided } from "./types/column-name.ts";
 export type { PartlyTyped } from "./types/schema.ts";
 export type { Separated } from "./types/nested-rows.ts";
-export type * from "./types/row.ts";
-export type * from "./types/verb-rows.ts";
-export type * from "./types/join-rows.ts";
+export type { Flatten, Known, Name, Unchecked } from "./types/row.ts";
+export type {
+  Assigned,
+  Dropped,
+  Expanded,
+  Fillers,
+  OnlyColumns,
+  Renamed,
+  RowFrom,
+  Selected,
+  WithKeys,
+} from "./types/verb-rows.ts";
+export type {
+  Joined,
+  JoinedWhere,
+  JoinOn,
+  JoinWhereKind,
+  JoinWhereOptions,
+  KnownKeys,
+  SameNames,
+  Stacked,
+} from "./types/join-rows.ts";
 
 // Expressions as data: `buildColumns` and `buildCondition` call a verb's callback, and `inferAll` types the nodes.
-export * from "./expression/build.ts";
+export { buildColumns, buildCondition, type Built, isNode, type Summaries } from "./expression/build.ts";
 export { inferAll } from "./expression/infer.ts";
 export {
   argsAsRead,
@@ -118,11 +192,10 @@ export {
   expectCondition,
   expectSummary,
   type ColumnInfo,
-  type Extent,
   type ValueInfo,
 } from "./expression/value-info.ts";
 export { checkColumnUnits } from "./units/column-units.ts";
-export { conversion, sharedUnit, unitsClash, type Conversion } from "./units/convert-unit.ts";
+export { conversion, sharedUnit, unitsClash } from "./units/convert-unit.ts";
 export { keyType, type KeyPair } from "./verbs/join-keys.ts";
 export { planComplete, type CompleteOptions } from "./verbs/complete.ts";
 export { withGroupKeys } from "./verbs/group-by.ts";

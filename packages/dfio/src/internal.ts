@@ -1,9 +1,8 @@
 export { NOTES_KEY, readNotes } from "./binary/stored-notes.ts";
 export { writeFile } from "./writing/write-file.ts";
 export { checkCsvReadOptions } from "./csv/options.ts";
-export { type RegularLayout, settleCsv, type SettledCsv } from "./csv/settle/settle-csv.ts";
+export { settleCsv, type SettledCsv } from "./csv/settle/settle-csv.ts";
 export { type CsvTableOptions, csvTableOptions } from "./csv/settle/settle-options.ts";
-export type { SettledColumn } from "./csv/settle/survey-file.ts";
 export { claimOfName } from "./any-format/formats.ts";
 export { unwrappedName } from "./source/wrappers.ts";
 export { typeOfTarget } from "./reading/schema.ts";

@@ -11,7 +11,7 @@ import { writeText } from "./write/text.ts";
 const documentKey: unique symbol = /* @__PURE__ */ Symbol.for("ogive.document");
 
 /** The key under which a Jupyter kernel looks for an object's forms, by media type. */
-export const jupyterDisplay: unique symbol = /* @__PURE__ */ Symbol.for("Jupyter.display");
+const jupyterDisplay: unique symbol = /* @__PURE__ */ Symbol.for("Jupyter.display");
 
 /** The forms that every result has. It also shows itself in `console.log` and in a notebook. */
 export interface Shown<Options = TableOptions, Text = TextOptions> {

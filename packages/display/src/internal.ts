@@ -1,5 +1,5 @@
 // A result extends Displayable, and describes itself as blocks whose numbers it writes through the view.
-export { Displayable, documentOf, jupyterDisplay, withForms } from "./displayable.ts";
+export { Displayable, withForms } from "./displayable.ts";
 export {
   type Block,
   type Cell,
@@ -15,12 +15,11 @@ export { gridTable, matrixTable, partNote, shownLength } from "./document/matrix
 export { type Form, View } from "./document/view.ts";
 
 // Numbers.
-export { formatColumn, formatTogether, roundColumn } from "./numbers/column.ts";
+export { formatColumn, formatTogether } from "./numbers/column.ts";
 export { counted, formatCount } from "./numbers/count.ts";
-export { formatFigure, formatFixed, formatPercent, showsWhole } from "./numbers/notation.ts";
+export { formatFigure, formatFixed, showsWhole } from "./numbers/notation.ts";
 export {
   formatPrecisePValue,
-  formatPValue,
   formatPValueColumn,
   pValueClause,
   significanceStars,

@@ -4,13 +4,13 @@ import {
   Displayable,
   displayWidth,
   type Document,
-  documentOf,
   heading,
   paragraph,
   table,
   type View,
   withForms,
 } from "../src/internal.ts";
+import { documentOf } from "../src/displayable.ts";
 
 class Baseline extends Displayable {
   protected toDocument(view: View): Document {

@@ -6,11 +6,11 @@ import {
   formatFigure,
   formatFixed,
   formatPrecisePValue,
-  formatPValue,
   formatPValueColumn,
   formatTogether,
-  roundColumn,
 } from "../src/internal.ts";
+import { formatPValue } from "../src/numbers/p-value.ts";
+import { roundColumn } from "../src/numbers/column.ts";
 
 const RUNS = { seed: 19, numRuns: 300 };
 

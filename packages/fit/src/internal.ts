@@ -1,5 +1,5 @@
 // The contract.
-export type { Deviance, DevianceSteps, Estimation, Parts, Predictor, Residuals, Scale } from "./contract/estimation.ts";
+export type { DevianceSteps, Estimation, Parts, Scale } from "./contract/estimation.ts";
 export { lacking, needPart, partOf } from "./contract/parts.ts";
 export { type FitCall, partsOfCall } from "./contract/source.ts";
 

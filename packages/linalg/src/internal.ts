@@ -1,12 +1,10 @@
 export { type Block, columnMajor, entry, identity, part, rowMajor, transposed } from "./dense/block.ts";
-export { columnMajorCopy, diagonalOf, rowMajorCopy, upperTriangle } from "./dense/copy.ts";
-export { gram, type GramOptions } from "./dense/gram.ts";
+export { columnMajorCopy, rowMajorCopy } from "./dense/copy.ts";
+export { gram } from "./dense/gram.ts";
 export { frobeniusNorm } from "./dense/magnitude.ts";
-export { addProduct, multiply, selfProduct } from "./dense/product.ts";
+export { multiply, selfProduct } from "./dense/product.ts";
 export { factorCholesky } from "./factor/cholesky.ts";
-export { solveSystem } from "./factor/linear-system.ts";
-export { applyQ, applyQTransposed, factorQr, formQ, type Reflections } from "./factor/qr.ts";
-export { type FillBand, tallTriangle, triangleOfColumns } from "./factor/tall-qr.ts";
+export { tallTriangle, triangleOfColumns } from "./factor/tall-qr.ts";
 export { invertUpper, solveLower, solveUpper } from "./factor/triangular.ts";
-export { singularFactors, singularValues } from "./spectral/svd.ts";
+export { singularFactors } from "./spectral/svd.ts";
 export { symmetricEigen, symmetricEigenvalues } from "./spectral/symmetric-eigen.ts";

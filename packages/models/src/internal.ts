@@ -4,4 +4,4 @@
 //      `momentColumns(design)`. Each is one of the frame's expressions, which can be written as SQL.
 //   3. If `refinementOf` gives combinations of those columns, take their cross-products too.
 //   4. Give them to `linearModelFromMoments`.
-export { type CrossProducts, linearModelFromMoments, momentColumns, refinementOf } from "./lm/from-cross-products.ts";
+export { linearModelFromMoments, momentColumns, refinementOf } from "./lm/from-cross-products.ts";

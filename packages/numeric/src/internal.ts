@@ -1,26 +1,55 @@
-export * from "./approximation/pointwise.ts";
-export * from "./arguments/checks.ts";
-export * from "./arguments/numbers.ts";
-export * from "./arguments/show-value.ts";
-export * from "./arguments/suggest.ts";
-export * from "./arguments/warning.ts";
+export {
+  checkBoolean,
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkNoOptions,
+  checkNumber,
+  checkOptions,
+  checkSameLength,
+  checkString,
+  real,
+} from "./arguments/checks.ts";
+export {
+  firstNaN,
+  type MissingOptions,
+  missingPolicy,
+  type MissingPolicy,
+  type Numbers,
+  observed,
+  toFloat64,
+  type UncheckedColumn,
+  withoutNaN,
+} from "./arguments/numbers.ts";
+export { quoted, showValue } from "./arguments/show-value.ts";
+export { didYouMean, nearestName } from "./arguments/suggest.ts";
+export { warn, type Warning, type WarningOptions } from "./arguments/warning.ts";
 export { allFinite } from "./kernels/all-finite.ts";
-export * from "./kernels/by-column.ts";
-export * from "./kernels/error-free.ts";
-export * from "./kernels/float-words.ts";
-export * from "./kernels/grouped.ts";
-export * from "./kernels/index-range.ts";
-export * from "./kernels/moments.ts";
-export * from "./kernels/order.ts";
-export * from "./kernels/plain-array.ts";
-export * from "./kernels/quantile.ts";
-export * from "./kernels/radix-order.ts";
-export * from "./kernels/running.ts";
-export * from "./kernels/selection.ts";
-export * from "./kernels/sum.ts";
+export { columnMeans, columnSums, columnVariances } from "./kernels/by-column.ts";
+export { additionError, corrected, correctedQuotient, productError } from "./kernels/error-free.ts";
+export { floatWords } from "./kernels/float-words.ts";
+export { groupedMeans, groupedSums, groupedVariances } from "./kernels/grouped.ts";
+export { indexRange } from "./kernels/index-range.ts";
+export {
+  centralSums,
+  type CentralSums,
+  kurtosisFrom,
+  recentredSquares,
+  skewnessFrom,
+  squaredDeviations,
+  varianceFrom,
+  varianceOf,
+} from "./kernels/moments.ts";
+export { orderOf } from "./kernels/order.ts";
+export { arrayMean, arrayVariance } from "./kernels/plain-array.ts";
+export { blend, quantileOfSorted, quantilePosition, quantilesInPlace, type QuantileType } from "./kernels/quantile.ts";
+export { RadixOrder } from "./kernels/radix-order.ts";
+export { runningSums } from "./kernels/running.ts";
+export { selectRank, selectRanks } from "./kernels/selection.ts";
+export { meanOf, sumOf } from "./kernels/sum.ts";
 export { resolveRandom, type RandomOptions } from "./random/default-random.ts";
-export * from "./random/sample-indices.ts";
+export { sampleIndices } from "./random/sample-indices.ts";
 export { WideProduct } from "./kernels/wide-product.ts";
 export { countAtMost } from "./sequence/binary-search.ts";
 export { evenlySpaced } from "./sequence/seq.ts";
-export * from "./text/format-number.ts";
+export { formatNumber, inspectCustom, jsonNumber, shortestFloat32 } from "./text/format-number.ts";

@@ -9,7 +9,6 @@ export { isNamedAsIdentifier, isTextIdentifier } from "./summary/identifier.ts";
 export { kindOf } from "./summary/kind.ts";
 export { barsFor, FEW_VALUES } from "./summary/numeric-profile.ts";
 export type { Profile, VariableProfiles } from "./summary/profile.ts";
-export type { SummaryData } from "./summary/summary-data.ts";
 export { summary, Summary } from "./summary/summary.ts";
 export { LEADERS } from "./summary/text-profile.ts";
-export { TestResult, testResult } from "./hypothesis/test-result.ts";
+export { testResult } from "./hypothesis/test-result.ts";

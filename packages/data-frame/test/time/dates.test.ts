@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dataFrame, type Expr, type ExprOf } from "../../src/index.ts";
-import { civilFromDays, daysFromCivil, parseIsoTime, weekdayFromDays } from "../../src/internal.ts";
+import { civilFromDays, daysFromCivil, parseIsoTime } from "../../src/internal.ts";
+import { weekdayFromDays } from "../../src/time/calendar.ts";
 import { RUNS } from "../arbitraries.ts";
 
 function at(times: string | string[], build: (t: Expr<Date>) => ExprOf<unknown>): unknown[] {

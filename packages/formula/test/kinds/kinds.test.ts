@@ -2,14 +2,8 @@ import { column, dataFrame } from "@ogive/data-frame";
 import { tableOf } from "@ogive/data-frame/internal";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
-import {
-  askQuantiles,
-  type BlockKind,
-  type Design,
-  type ModelData,
-  modelData,
-  newMatrixRows,
-} from "../../src/internal.ts";
+import { askQuantiles, type Design, type ModelData, modelData, newMatrixRows } from "../../src/internal.ts";
+import { type BlockKind } from "../../src/design/term-kind.ts";
 import r from "../fixtures/kinds.json" with { type: "json" };
 import { mixed } from "../mixed.ts";
 import { additive, multilevel, panel, survival } from "./kinds.ts";

@@ -1,14 +1,8 @@
 // Small versions of the kinds of term that families of models bring, written against the package's entry alone.
-import {
-  askQuantiles,
-  bindArguments,
-  type Block,
-  type BlockKind,
-  literalOf,
-  severalColumns,
-  type TermKinds,
-  type VariableKind,
-} from "../../src/internal.ts";
+import { askQuantiles, severalColumns, type VariableKind } from "../../src/internal.ts";
+import { bindArguments, literalOf } from "../../src/design/call-arguments.ts";
+import { type Block } from "../../src/design/block.ts";
+import { type BlockKind, type TermKinds } from "../../src/design/term-kind.ts";
 
 const Surv: VariableKind = {
   role: "response",

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { updateFormula } from "../../src/internal.ts";
+import { updateFormula } from "../../src/syntax/update.ts";
 import cases from "../fixtures/update.json" with { type: "json" };
 
 test.each(cases)("$old changed by $change is what R makes of it", ({ old, change, updated }) => {
