@@ -1,7 +1,7 @@
 import { descriptionOf } from "./metadata.ts";
 import { neededValidity, type ListStorage, type Validity } from "./storage.ts";
 import { isMissingValue, quoted } from "./value-text.ts";
-import { describedAs, type Vector } from "./vector.ts";
+import { describedAs, intVector, type Vector } from "./vector.ts";
 
 /** Where each list lies among the items of all. */
 export interface ListBounds {
@@ -27,6 +27,14 @@ export function itemsOf(lists: Vector): Vector {
 /** The same lists, with their items changed one for one. */
 export function mapItems(lists: Vector, change: (items: Vector) => Vector): Vector {
   return listVector(lists.storage as ListStorage, change(itemsOf(lists)));
+}
+
+/** The number of items in each list. */
+export function listLengths({ offsets, valid }: ListBounds): Vector {
+  return intVector(
+    offsets.subarray(1).map((end, row) => end - offsets[row]!),
+    valid,
+  );
 }
 
 /** True of an array or a typed array. */

@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions } from "@ogive/numeric/internal";
+import { ColumnSelector } from "../choose/selector.ts";
 import type { AlongRowOperations } from "../operations/along-row.ts";
 import type { Closed, Numeric } from "../types/expression-values.ts";
 import type { NullOf } from "../types/row.ts";
@@ -18,7 +19,15 @@ type WithOptions<T> = readonly T[] | readonly [...T[], AlongRowOptions];
 /** The values of the operands among the arguments `P`. */
 type Values<P extends readonly unknown[]> = ValueOf<Extract<P[number], AnyOperand>>;
 
+function refuseSelectors(caller: string, given: readonly unknown[]): void {
+  if (given.some((value) => value instanceof ColumnSelector))
+    throw new TypeError(
+      `${caller} takes expressions. For a selector, write ${caller}(...Object.values(across(c, selector, fn))).`,
+    );
+}
+
 function alongRow<T>(op: keyof AlongRowOperations, given: readonly unknown[]): Expr<T> {
+  refuseSelectors(op, given);
   const isExpr = (value: unknown) => value instanceof ExprBase;
   const [operands, options] = splitOptions<AlongRowOptions>(given);
   if (Object.values(options).some(isExpr) || operands.some(Array.isArray))
@@ -75,6 +84,7 @@ export function rowMax<P extends WithOptions<AnyOperand>>(...values: P): Expr<Va
 }
 
 function joined<T>(op: "and" | "or", caller: string, conditions: readonly ExprOf<unknown>[]): Expr<T> {
+  refuseSelectors(caller, conditions);
   if (conditions.length === 0) throw new TypeError(`${caller} needs at least one condition.`);
   for (const condition of conditions) conditionNode(condition, caller);
   // A lone condition is joined to itself, so that its type is checked too.

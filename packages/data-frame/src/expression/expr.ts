@@ -28,6 +28,7 @@ import type {
   Time,
 } from "../types/expression-values.ts";
 import type { NullOf, Present, Stored, Unchecked } from "../types/row.ts";
+import type { LevelText } from "../types/schema.ts";
 import type { Declared, Level } from "../types/schema.ts";
 import type { CastNull } from "../types/verb-rows.ts";
 import {
@@ -453,11 +454,11 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
    * @example
    * dataFrame({ x: [5, 18] }).mutate((c) => ({ x: c.x.cut([0, 17, 65]) })); // => { x: ["(0,17]", "(17,65]"] }
    */
-  cut(
+  cut<Label extends string = string>(
     this: ExprOf<Numeric>,
     edges: (Iterable<number> & object) | CutClasses,
-    options: CutOptions = {},
-  ): Expr<string | null> {
+    options: CutOptions<Label> = {},
+  ): Expr<LevelText<NoInfer<Label>> | null> {
     return derive(this, cutOperation(edges, options));
   }
 
@@ -596,8 +597,8 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
     return derive(this, { op: "trim" });
   }
 
-  /** The number of code points in the text. */
-  length<A extends Text>(this: ExprOf<A>): Expr<number | NullOf<A>> {
+  /** The number of code points in the text, or of items in the list. */
+  length<A extends Text | readonly unknown[]>(this: ExprOf<A>): Expr<number | NullOf<A>> {
     return derive(this, { op: "length" });
   }
 

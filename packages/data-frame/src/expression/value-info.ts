@@ -61,7 +61,10 @@ export function isKind(type: ColumnType, kind: Kind): boolean {
 
 export function expectKind(method: string, info: ValueInfo, ...kinds: Kind[]): void {
   if (info.untyped || kinds.some((kind) => isKind(info.type, kind))) return;
-  const advice = isTextType(info.type) ? ` Convert it first with ${kinds[0] === "dates" ? "toDate" : "cast"}.` : "";
+  let advice = "";
+  if (isTextType(info.type)) advice = ` Convert it first with ${kinds[0] === "dates" ? "toDate" : "cast"}.`;
+  if (isCompoundType(info.type)) advice = " To work on the items of lists, explode the column first.";
+  if (info.type === "object" && method === "length") advice = ' If it holds arrays, cast it to "list" first.';
   throw new TypeError(`${method} needs ${kinds.join(" or ")}, not ${describeValue(info)}.${advice}`);
 }
 

@@ -32,6 +32,7 @@ import { tableDocument } from "../print/table-document.ts";
 import { formatTable, type PrintOptions } from "../print/text-table.ts";
 import type { Chosen, KeyChoice, KnownColumns, KnownList, KnownListOr, Picked } from "../types/chosen.ts";
 import type { Cleaned } from "../types/clean-names.ts";
+import type { ColumnName } from "../types/column-name.ts";
 import type {
   JoinAsOfOptions,
   Joined,
@@ -642,7 +643,7 @@ export class GroupedFrame<out S = AnyRow, K extends string = string> extends Dis
    * @example
    * dataFrame({ g: ["a", "a", "a", "b"] }).groupBy("g").sample(2).col("g"); // => ["a", "a", "b"]
    */
-  sample(size?: SampleSize, options: SampleOptions = {}): DataFrame<S> {
+  sample<W extends string = string>(size?: SampleSize, options: SampleOptions<ColumnName<W, S>> = {}): DataFrame<S> {
     return frameOf(sampleGroups(this.#table, this.#groups, size, options));
   }
 

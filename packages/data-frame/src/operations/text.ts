@@ -1,4 +1,5 @@
 import { cast } from "../column/cast.ts";
+import { listLengths } from "../column/list.ts";
 import { BOOLEAN, expectKind, INTEGER, STRING, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
 import { mapDistinct } from "../kernels/map-distinct.ts";
 import { codePoints, extractor, matchCounter, padding, splitter, titleCase, type Pattern } from "../kernels/text.ts";
@@ -23,6 +24,7 @@ export interface TextOperations {
   upper: Rowwise;
   titleCase: Rowwise;
   trim: Rowwise;
+  /** Also of a list. */
   length: Rowwise;
   /** [text, part], as are the next two. */
   contains: Rowwise;
@@ -92,10 +94,18 @@ export function textOperations(): TextOperations {
     upper: ofText(rewritten, () => (text) => text.toUpperCase()),
     titleCase: ofText(rewritten, () => titleCase),
     trim: ofText(rewritten, () => (text) => text.trim()),
-    length: ofText(
-      () => INTEGER,
-      () => (text) => codePoints(text).length,
-    ),
+    length: {
+      kind: "rowwise",
+      takesConstants: true,
+      type([x]) {
+        if (x.type !== "list") expectKind("length", x, "text");
+        return INTEGER;
+      },
+      kernel: ([x]) =>
+        x.storage.layout === "list"
+          ? listLengths(x.storage)
+          : mapDistinct([x], "integer", (text: string) => codePoints(text).length),
+    },
     contains: textTest(() => (text, part) => text.includes(part)),
     startsWith: textTest(() => (text, part) => text.startsWith(part)),
     endsWith: textTest(() => (text, part) => text.endsWith(part)),

@@ -1,9 +1,10 @@
 import { checkBoolean, checkOptions, checkString } from "@ogive/numeric/internal";
 import { chooseSome } from "../choose/selector.ts";
+import { commonType } from "../column/column-type.ts";
 import { concatVectors } from "../column/concat.ts";
 import { fromValues } from "../column/from-values.ts";
 import { Interner } from "../column/interner.ts";
-import { validityOf } from "../column/read.ts";
+import { isAllMissing, validityOf } from "../column/read.ts";
 import { checkSize } from "../column/storage.ts";
 import { rowsWhere, take } from "../column/take.ts";
 import { sharedValueLabels } from "../column/value-labels.ts";
@@ -21,7 +22,7 @@ const VALUE = ".value";
 /** What one row becomes: a row for each of `keys`, with a value from each list of columns, which has gaps for none. */
 interface Layout {
   readonly keys: (string | null)[][];
-  readonly values: Map<string, (Vector | undefined)[]>;
+  readonly values: Map<string, (NamedVector | undefined)[]>;
 }
 
 export function pivotLonger(table: Table, pivoted: unknown, options: PivotLongerOptions): Table {
@@ -102,14 +103,14 @@ function layOut({ columns }: Table, namesTo: readonly (string | null)[], valuesT
     const place = places.add(key + repeat);
     keys[place] = pieces;
     if (!values.has(valueName)) values.set(valueName, []);
-    values.get(valueName)![place] = vector;
+    values.get(valueName)![place] = [name, vector];
   }
   return { keys, values };
 }
 
 /** The first value of each of `count` parts, then the second, and so on. A part that is absent gives missing values. */
-function interleaved(parts: readonly (Vector | undefined)[], count: number, length: number): Vector {
-  const present: Vector[] = [];
+function interleaved(parts: readonly (NamedVector | undefined)[], count: number, length: number): Vector {
+  const present: NamedVector[] = [];
   const starts = Int32Array.from({ length: count }, (_, i) => (parts[i] ? (present.push(parts[i]) - 1) * length : -1));
   const cells = new Int32Array(count * length);
   for (let row = 0, at = 0; row < length; row++)
@@ -117,8 +118,19 @@ function interleaved(parts: readonly (Vector | undefined)[], count: number, leng
   return take(stacked(present), cells, present.length < count);
 }
 
+/** Throws, with their names, if two columns that have values fit no one type. */
+function checkTypes(columns: readonly NamedVector[]): void {
+  const [first, ...others] = columns.filter(([, vector]) => !isAllMissing(vector));
+  const unlike = others.find(([, { type }]) => !commonType(first![1].type, type));
+  if (!unlike) return;
+  const [a, b] = [first!, unlike].map(([name, { type }]) => `${quoted(name)} (${type})`);
+  throw new TypeError(`Cannot combine ${a} with ${b}. Cast one of them first, or leave it out.`);
+}
+
 /** Different variables end to end, with only the metadata that all of them have. Heights and weights may be stacked, but not kilograms and pounds. */
-export function stacked(parts: readonly Vector[]): Vector {
+export function stacked(columns: readonly NamedVector[]): Vector {
+  checkTypes(columns);
+  const parts = columns.map(([, vector]) => vector);
   const values = concatVectors(parts);
   checkMeasures(parts, "stack");
   const { unit, label } = parts[0]!;

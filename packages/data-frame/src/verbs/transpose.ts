@@ -23,7 +23,7 @@ export function transpose(table: Table, options: TransposeOptions): Table {
   const nrow = body.columns.size;
   checkWideSize(nrow, table.nrow + 1, "transpose");
   const names = heads ? namesIn(heads) : Array.from({ length: table.nrow }, (_, row) => `X${row + 1}`);
-  const values = nrow > 0 ? stacked([...body.columns.values()]) : fromValues([]);
+  const values = nrow > 0 ? stacked([...body.columns]) : fromValues([]);
   const starts = Int32Array.from({ length: nrow }, (_, column) => column * table.nrow);
   const columns = names.map((name, row): NamedVector => [
     name,

@@ -215,3 +215,21 @@ describe("stored lists", () => {
     [{ type: "list", items: { type: "boolean" }, values: [[1]] }, "1 is not a stored boolean value"],
   ])("refuse %j", (column, cause) => expect(() => fromJSON(stored(column))).toThrow(cause));
 });
+
+test("length counts a list's items, the missing ones too", () => {
+  const lengths = (lists: DataFrame) =>
+    lists
+      .mutate((c) => ({ n: c("x").length() }))
+      .col("n")
+      .toArray();
+  const lists = fc.array(fc.option(fc.array(fc.option(fc.integer()))));
+  fc.assert(
+    fc.property(lists, (values) => {
+      const expected = values.map((items) => items?.length ?? null);
+      expect(lengths(dataFrame({ x: list(values) }).slice(1))).toEqual(expected.slice(1));
+    }),
+    { seed: 1 },
+  );
+  expect(() => lengths(dataFrame({ x: [[1]] }))).toThrow('cast it to "list"');
+  expect(() => frame.where((c) => c("x").contains("a"))).toThrow("explode the column first");
+});

@@ -1,6 +1,17 @@
 // Compiled, never run, by compile.test.ts.
 import { expectTypeOf } from "vitest";
-import { allOf, anyOf, caseWhen, rowMax, rowMean, rowMin, rowSum, type Columns, type Expr } from "../../src/index.ts";
+import {
+  allOf,
+  anyOf,
+  caseWhen,
+  dataFrame,
+  rowMax,
+  rowMean,
+  rowMin,
+  rowSum,
+  type Columns,
+  type Expr,
+} from "../../src/index.ts";
 
 type Arm = "drug" | "placebo";
 declare const c: Columns<{ x: number; m: number | null; big: bigint; s: string; t: string | null; arm: Arm; d: Date }>;
@@ -45,3 +56,15 @@ expectTypeOf(valueOf(c.x.recode({ 1: "a" }, { categorical: true }))).toEqualType
 expectTypeOf(valueOf(c.m.recode({ 1: "a" }, { categorical: true, otherwise: "b" }))).toEqualTypeOf<"a" | "b" | null>();
 // @ts-expect-error No such level.
 c.arm.relevel("placbo");
+
+expectTypeOf(valueOf(c.t.split(",").length())).toEqualTypeOf<number | null>();
+expectTypeOf(valueOf(c.x.cut([0, 1, 2], { labels: ["lo", "hi"] }))).toEqualTypeOf<"lo" | "hi" | null>();
+expectTypeOf(valueOf(c.x.cut([0, 1, 2], { labels: "a b".split(" ") }))).toEqualTypeOf<string | null>();
+expectTypeOf(valueOf(c.x.cut({ quantiles: 2 }))).toEqualTypeOf<string | null>();
+
+const weighed = dataFrame({ g: ["a"], w: [1] }).groupBy("g");
+weighed.sample(1, { weights: "w" });
+weighed.sample(1, { weights: [1] });
+weighed.sample(1, { weights: String("w") });
+// @ts-expect-error No such column.
+weighed.sample(1, { weights: "wt" });

@@ -1,7 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
-import { across, cols, column, count, dataFrame, fromRows, type AnyRow, type DataFrame } from "../../src/index.ts";
+import {
+  across,
+  anyOf,
+  cols,
+  column,
+  count,
+  dataFrame,
+  fromRows,
+  rowSum,
+  type AnyRow,
+  type DataFrame,
+} from "../../src/index.ts";
 import { A, B, groupsOf, keyType, RUNS, sample, sampleOf } from "../arbitraries.ts";
 import fixture from "../fixtures/reshaping.json" with { type: "json" };
 
@@ -299,7 +310,10 @@ test.each<[() => unknown, string]>([
   ],
   [() => dataFrame({ o: [{ a: 1 }, [1]] }).unnest("o"), "row 1"],
   [() => dataFrame({ o: [{ a: 1 }], a: [1] }).unnest("o"), "namesSeparator"],
-  [() => d.transpose({ namesFrom: "id" }), "Cannot combine string with"],
+  [() => d.select("id", "g", "k").transpose({ namesFrom: "id" }), 'Cannot combine "g" (string) with "k" (integer)'],
+  [() => d.pivotLonger(["id", "k", "code"]), 'Cannot combine "id" (integer) with "code" (string)'],
+  [() => rowSum(cols.numeric() as never), "rowSum(...Object.values(across("],
+  [() => anyOf(cols.all() as never), "anyOf(...Object.values(across("],
   [() => d.select("k", "id").transpose({ namesFrom: "k" }), 'The name "1" would be repeated'],
   [() => visits.pivotLonger(cols.numeric(), { namesTo: ["a", "b"], namesSeparator: "_" }), 'The name "id" has 1 piece'],
   [() => visits.pivotLonger("x_1", { namesTo: ["a", "b"] }), "needs namesSeparator or namesPattern"],

@@ -1,5 +1,5 @@
-import type { Schema } from "@ogive/data-frame";
 import { escapeTerminal } from "@ogive/display/internal";
+import type { SchemaEntry } from "./suggest-schema.ts";
 
 function source(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(source).join(", ")}]`;
@@ -15,7 +15,9 @@ function property(name: string, value: unknown): string {
 }
 
 /** The text of a TypeScript module that exports `schema`. It imports nothing, so it suits any of the packages. */
-export function schemaModule(names: readonly string[], schema: Schema): string {
-  const lines = names.map((name) => `  ${property(name, schema[name])},\n`);
+export function schemaModule(entries: readonly SchemaEntry[]): string {
+  const lines = entries.map(
+    ({ name, target, remark }) => `  ${property(name, target)},${remark ? ` // ${remark}` : ""}\n`,
+  );
   return `export const schema = {\n${lines.join("")}} as const;`;
 }

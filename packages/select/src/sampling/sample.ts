@@ -10,11 +10,11 @@ import { select } from "../selecting/select.ts";
 import { sampleCount, type SampleSize } from "./sample-size.ts";
 
 /** The options of `sample` and `splitSample`. */
-export interface SampleOptions extends RandomOptions {
+export interface SampleOptions<Name extends string = string> extends RandomOptions {
   /** Whether an item may be drawn more than once. Default false. */
   replace?: boolean;
   /** Each item's relative chance of being drawn next, or for a frame the name of the column that holds them. */
-  weights?: VectorInput | string;
+  weights?: (VectorInput & object) | Name;
 }
 
 /** Draws positions along the first axis, and gives a function that takes positions on that axis from `x`. */

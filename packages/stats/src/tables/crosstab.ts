@@ -1,8 +1,16 @@
 import type { NdArray } from "@ogive/aops";
 import { withNames, wrapReal } from "@ogive/aops/internal";
 import type { DataFrame } from "@ogive/data-frame";
-import type { ColumnName } from "@ogive/data-frame/internal";
-import { frameOf, makeTable, type NamedVector, take, valuesOf } from "@ogive/data-frame/internal";
+import type { ColumnName, ColumnSelector } from "@ogive/data-frame/internal";
+import {
+  chooseColumns,
+  frameOf,
+  makeTable,
+  type NamedVector,
+  tableOf,
+  take,
+  valuesOf,
+} from "@ogive/data-frame/internal";
 import type { TableOptions, TextOptions } from "@ogive/display";
 import {
   type Document,
@@ -14,7 +22,7 @@ import {
   type View,
 } from "@ogive/display/internal";
 import type { MissingPolicy, Numbers } from "@ogive/numeric";
-import { checkBoolean, checkChoice, checkOptions, showValue } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkOptions } from "@ogive/numeric/internal";
 import { countVector } from "../distribution/frequencies.ts";
 import { categorize, readVector } from "../input/categories.ts";
 import { isFrame } from "../input/kinds.ts";
@@ -121,10 +129,10 @@ function shareText(share: number): string | null {
 
 function namedSamples(first: unknown, second: unknown): [string, unknown][] {
   if (!isFrame(first)) return Object.entries({ x: first, y: second });
-  if (!Array.isArray(second)) throw new TypeError(`crosstab takes a list of column names, not ${showValue(second)}.`);
-  if (new Set(second).size < Math.max(2, second.length))
+  const names = chooseColumns(tableOf(first).columns, second, "crosstab");
+  if (new Set(names).size < Math.max(2, names.length))
     throw new RangeError("crosstab needs two or more different columns. For one, use frequencies.");
-  return second.map((name: string) => [name, first.col(name)]);
+  return names.map((name) => [name, first.col(name)]);
 }
 
 /**
@@ -137,7 +145,7 @@ function namedSamples(first: unknown, second: unknown): [string, unknown][] {
  */
 export function crosstab<S = never, K extends string = string, W extends string = string>(
   data: DataFrame<S> | Values,
-  namesOrY: [S] extends [never] ? Values : readonly ColumnName<K, S>[],
+  namesOrY: [S] extends [never] ? Values : ColumnSelector | readonly (ColumnName<K, S> | ColumnSelector)[],
   options?: CrosstabOptions<ColumnName<W, S>>,
 ): Crosstab;
 export function crosstab(first: unknown, second: unknown, options: CrosstabOptions = {}): Crosstab {

@@ -18,9 +18,9 @@ import { toScalar, type Scalar } from "../scalar.ts";
 import { scalarsOf } from "./scalars.ts";
 
 /** The options of `cut`. */
-export interface CutOptions {
+export interface CutOptions<Label extends string = string> {
   /** A name for each interval. Default: like `"(0,2]"`. */
-  readonly labels?: readonly string[] | undefined;
+  readonly labels?: readonly Label[] | undefined;
   /** Which end belongs to each interval. Default `"right"`. */
   readonly closed?: "left" | "right" | undefined;
   /** Whether the outermost edge that would be left out is included, like R's `include.lowest`. Default false, or true if the values decide the edges. */
