@@ -122,7 +122,7 @@ function interleaved(parts: readonly (NamedVector | undefined)[], count: number,
 function checkTypes(columns: readonly NamedVector[]): void {
   const [first, ...others] = columns.filter(([, vector]) => !isAllMissing(vector));
   const unlike = others.find(([, { type }]) => !commonType(first![1].type, type));
-  if (!unlike) return;
+  if (!unlike || others.some(([, { type }]) => type === "object")) return;
   const [a, b] = [first!, unlike].map(([name, { type }]) => `${quoted(name)} (${type})`);
   throw new TypeError(`Cannot combine ${a} with ${b}. Cast one of them first, or leave it out.`);
 }

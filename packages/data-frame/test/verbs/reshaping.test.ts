@@ -348,3 +348,8 @@ test.each([
     expectClose(summary, expected, { relative: 1e-14 });
   }
 });
+
+test("a column of objects lets pivotLonger stack numbers with text", () => {
+  const mixed = dataFrame({ n: [1], o: [{ a: 1 }], s: ["x"] });
+  expect(mixed.pivotLonger(cols.all()).col("value").toArray()).toEqual([1, { a: 1 }, "x"]);
+});

@@ -102,7 +102,7 @@ it("an empty row changes no measure of association, and bad counts are refused",
   expect(() => tableStats([[1, 2]])).toThrow("1 x 2");
 });
 
-test("crosstab takes selectors", () => {
+it("crosstab takes selectors", () => {
   const answers = dataFrame({ id: [1, 2, 3], q1: ["a", "a", "b"], q2: ["x", "y", "y"] });
   expect(crosstab(answers, cols.startsWith("q")).toFrame().col("count").toArray()).toEqual([1, 1, 0, 1]);
   expect(crosstab(answers, ["q2", cols.except("id")]).names).toEqual(["q2", "q1"]);
