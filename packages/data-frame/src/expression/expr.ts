@@ -822,7 +822,7 @@ export class Expr<out T = Unchecked> extends ExprBase<T> {
   /** The days from `origin` to this time, with a fraction for times of day. In a zone, its clocks are compared. */
   daysSince<A extends Time, B extends Time = never>(
     this: ExprOf<A>,
-    origin: Operand<B> | string,
+    origin: ExprOf<B> | Date | string,
     options: TimeZoneOptions = {},
   ): Expr<number | NullOf<A | B>> {
     return derive(this, { op: "daysSince", timeZone: zoneOption(options, "daysSince") }, origin);

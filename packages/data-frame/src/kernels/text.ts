@@ -1,20 +1,12 @@
-/** A regular expression as data. */
-export interface Pattern {
-  readonly source: string;
-  readonly flags: string;
-}
-
-function everyMatch({ source, flags }: Pattern): RegExp {
-  return new RegExp(source, `${flags.replace("g", "")}g`);
-}
+import { compilePattern, type Pattern } from "./pattern.ts";
 
 /** The text itself where each code unit is a code point, and otherwise a list of its code points. */
 export function codePoints(text: string): string | string[] {
   return /[\ud800-\udfff]/.test(text) ? [...text] : text;
 }
 
-export function extractor({ source, flags }: Pattern, group: number | string): (text: string) => string | null {
-  const compiled = new RegExp(source, flags);
+export function extractor(pattern: Pattern, group: number | string): (text: string) => string | null {
+  const compiled = compilePattern(pattern);
   return (text) => {
     compiled.lastIndex = 0;
     const match = compiled.exec(text);
@@ -25,7 +17,7 @@ export function extractor({ source, flags }: Pattern, group: number | string): (
 export function matchCounter(pattern: string | Pattern): (text: string) => number {
   if (typeof pattern === "string")
     return (text) => (pattern ? text.split(pattern).length - 1 : codePoints(text).length);
-  const compiled = everyMatch(pattern);
+  const compiled = compilePattern(pattern, true);
   return (text) => text.match(compiled)?.length ?? 0;
 }
 
@@ -49,7 +41,7 @@ export function titleCase(text: string): string {
 /** Unlike JavaScript's `split`, it keeps a character whole, and leaves out what the separator's groups capture. */
 export function splitter(separator: string | Pattern): (text: string) => string[] {
   if (typeof separator === "string") return (text) => (separator ? text.split(separator) : [...text]);
-  const compiled = everyMatch(separator);
+  const compiled = compilePattern(separator, true);
   return (text) => {
     const pieces: string[] = [];
     let start = 0;

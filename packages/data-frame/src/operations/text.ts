@@ -2,7 +2,8 @@ import { cast } from "../column/cast.ts";
 import { listLengths } from "../column/list.ts";
 import { BOOLEAN, expectKind, INTEGER, STRING, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
 import { mapDistinct } from "../kernels/map-distinct.ts";
-import { codePoints, extractor, matchCounter, padding, splitter, titleCase, type Pattern } from "../kernels/text.ts";
+import { compilePattern, type Pattern } from "../kernels/pattern.ts";
+import { codePoints, extractor, matchCounter, padding, splitter, titleCase } from "../kernels/text.ts";
 import type { Rowwise, Settings } from "./entry.ts";
 
 export type { Pattern };
@@ -72,7 +73,7 @@ function rewritten({ label }: ValueInfo): ColumnInfo {
 
 function replacer({ pattern, replacement }: Replacing): TextFunction<string> {
   if (typeof pattern === "string") return (text) => (pattern ? text.replaceAll(pattern, () => replacement) : text);
-  const compiled = new RegExp(pattern.source, pattern.flags);
+  const compiled = compilePattern(pattern);
   return (text) => ((compiled.lastIndex = 0), text.replace(compiled, replacement));
 }
 
@@ -110,7 +111,7 @@ export function textOperations(): TextOperations {
     startsWith: textTest(() => (text, part) => text.startsWith(part)),
     endsWith: textTest(() => (text, part) => text.endsWith(part)),
     matches: textTest<{ pattern: Pattern }>(({ pattern }) => {
-      const compiled = new RegExp(pattern.source, pattern.flags);
+      const compiled = compilePattern(pattern);
       return (text) => text.search(compiled) >= 0;
     }, "contains"),
     replace: ofText<Replacing>(rewritten, replacer),

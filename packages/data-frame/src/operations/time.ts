@@ -81,13 +81,18 @@ function toDate(vector: Vector, { format, timeZone, centuryStart, invalid }: Rea
 }
 
 export function daysType(args: readonly ValueInfo[], { op }: Settings): ColumnInfo {
-  const times = args.map((arg) => besideTime(arg, args));
+  const times = args.map((arg) => asOrigin(arg, args));
   for (const time of times) expectKind(op, time, "dates");
   return { type: times.every(({ type }) => type === "date") ? "integer" : "float64", unit: "d" };
 }
 
-export function daysBetween(times: Vector, origins: Vector, type: ColumnType, timeZone?: string): Vector {
-  const [zone, originZone] = [zoneOf(times, timeZone), zoneOf(origins, timeZone)];
+export function daysBetween(
+  times: Vector,
+  origins: Vector,
+  type: ColumnType,
+  zone: Zone = zoneNamed(undefined),
+  originZone: Zone = zone,
+): Vector {
   const days = mapTimes(
     times,
     origins,
@@ -217,17 +222,16 @@ export function timeOperations(): TimeOperations {
     },
     daysSince: {
       kind: "rowwise",
+      literal: asOrigin,
       type: daysType,
-      kernel: ([x, origins], { timeZone }, { type }) => daysBetween(x, origins, type, timeZone),
+      kernel: ([x, origins], { timeZone }, { type, infos }) =>
+        daysBetween(x, origins, type, zoneOf(infos[0], timeZone), zoneOf(infos[1], timeZone)),
     },
     since: {
       kind: "rowwise",
       literal: asOrigin,
       type(args, node) {
-        const { type } = daysType(
-          args.map((arg) => asOrigin(arg, args)),
-          node,
-        );
+        const { type } = daysType(args, node);
         return { type: node.unit === "day" ? type : "float64", unit: UNIT_SYMBOLS[node.unit] ?? node.unit };
       },
       kernel(args, { unit, timeZone }, { type, infos }) {

@@ -1,5 +1,6 @@
 import { counted } from "@ogive/display/internal";
 import { quoted } from "../column/value-text.ts";
+import { compilePattern } from "../kernels/pattern.ts";
 
 /** Cuts text into a fixed number of pieces, or throws an error that quotes it. */
 export type Cutter = (text: string) => (string | null)[];
@@ -23,13 +24,17 @@ export function groupCount({ source, flags }: RegExp): number {
   return new RegExp(`${source}|`, flags).exec("")!.length - 1;
 }
 
+function compileStateless({ source, flags }: RegExp, everywhere = false): RegExp {
+  return compilePattern({ source, flags: flags.replace(/[gy]/g, "") }, everywhere);
+}
+
 /** The pieces are the pattern's groups. `refuse` is told of text that does not match, which is otherwise all missing. */
 export function byGroups(pattern: RegExp, count: number, what: string, refuse: (problem: string) => void): Cutter {
   if (groupCount(pattern) !== count)
     throw new RangeError(
       `${pattern} has ${counted(groupCount(pattern), "group")}, but ${what} has ${counted(count, "name")}.`,
     );
-  const stateless = new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ""));
+  const stateless = compileStateless(pattern);
   return (text) => {
     const match = stateless.exec(text);
     if (!match) refuse(`${quoted(text)} does not match ${pattern}.`);
@@ -63,10 +68,7 @@ export function bySeparator(
   refuse: (problem: string, option: keyof PieceOptions) => void,
   { tooFew, tooMany }: PieceOptions = {},
 ): Cutter {
-  const everywhere =
-    typeof separator === "string"
-      ? separator
-      : new RegExp(separator.source, `${separator.flags.replace(/[gy]/g, "")}g`);
+  const everywhere = typeof separator === "string" ? separator : compileStateless(separator, true);
   const shown = typeof separator === "string" ? quoted(separator) : separator;
   return (text) => {
     const bounds = boundsOf(text, everywhere);

@@ -131,3 +131,15 @@ test("an unknown zone or format code is named", () => {
   expect(() => at("2024-01-01", (t) => t.year({ timeZone: "Mars/Olympus" }))).toThrow('"Mars/Olympus"');
   expect(() => at("2024-01-01", (t) => t.format("%Q"))).toThrow('"%Q"');
 });
+
+test("daysSince in a zone takes midnight in UTC as an instant, and a bare day as the zone's midnight", () => {
+  // The clocks of Tokyo read 19:00, and they read 09:00 at midnight in UTC.
+  const frame = dataFrame({ t: [new Date("2024-03-31T10:00Z")] });
+  const days = (origin: Date | string) =>
+    frame.mutate((c) => ({ d: c.t.daysSince(origin, { timeZone: "Asia/Tokyo" }) })).row(0).d;
+  expect(["2024-03-31T00:00Z", new Date("2024-03-31T00:00Z"), "2024-03-31"].map(days)).toEqual([
+    10 / 24,
+    10 / 24,
+    19 / 24,
+  ]);
+});

@@ -16,6 +16,8 @@ const made = sales.mutate((c) => ({
   slot: c.at.truncate("15 minutes"),
   age: c.at.since("2000-01-01", "years"),
   late: c.at.since(c.due, "hour"),
+  days: c.at.daysSince("2024-01-01"),
+  overdue: c.at.daysSince(c.due),
   weekly: c.n.rolling("7 days", { time: c.due }).sum(),
   tile: c.shop.ntile(4),
   run: c.gap.runId(),
@@ -33,6 +35,8 @@ expectTypeOf(row(made.drop("n", "gap", "shop", "at", "due"))).toEqualTypeOf<{
   slot: Date;
   age: number;
   late: number | null;
+  days: number;
+  overdue: number | null;
   weekly: number | null;
   tile: number;
   run: number;

@@ -70,10 +70,13 @@ export function clickhouseDialect(version: string): Dialect {
     isNaN: (x) => `isNaN(${x})`,
     withoutNaN: (x) => `CASE WHEN NOT isNaN(${x}) THEN ${x} END`,
     divide: (a, b) => `(${a} / ${b})`,
-    power: (a, b) => `pow(${a}, ${b})`,
+    // Far past overflow and underflow, a current server's power has any sign and size. An infinite exponent is safe.
+    power: (a, b) =>
+      `CASE WHEN abs(${b}) > 1e9 AND abs(${b} * log2(abs(${a}))) > 2000 ` +
+      `THEN pow(CASE WHEN ${a} < 0 THEN -1 ELSE 1 END, ${b}) * pow(${a}, ${b} * inf) ELSE pow(${a}, ${b}) END`,
     math(name: MathFunction, x) {
       // The built-in exp, log and tanh are fast approximations, good to about nine digits.
-      // Near the greatest double, a current server's power of a constant gives minus infinity.
+      // The exponent is bounded for the same reason as in power.
       if (name === "exp")
         return `pow(${Math.E}, CASE WHEN ${x} > 800 THEN 800.0 WHEN ${x} < -800 THEN -800.0 ELSE ${x} END)`;
       if (name === "log") return `(log2(${x}) * ${Math.LN2})`;

@@ -1,4 +1,4 @@
-import { dataFrame } from "@ogive/data-frame";
+import { dataFrame, lit } from "@ogive/data-frame";
 import { expect, test } from "vitest";
 import { onEachEngine } from "../engines.ts";
 
@@ -69,6 +69,26 @@ onEachEngine((engine) => {
   test("a correlation throws where the product of the variances would overflow", async () => {
     const found = (await engine.load(extreme)).summarize((c) => ({ r: c("large").cor(c("large")) }));
     await expect(found.collect()).rejects.toThrow(advice);
+  });
+
+  test("a power far past overflow or underflow is infinite or zero with its sign, or is refused", async () => {
+    const table = await engine.load(
+      dataFrame({
+        a: [10, 10, -1e300, -1e300, 1e-300, -3, -1, 0, null, 2],
+        b: [1e19, -1e308, 1e14 + 1, 1e14, 1e14, 1e12 + 0.5, 1e19, -1e19, 1e19, 3],
+      }),
+    );
+    const powers = table.mutate((c) => ({ both: c("a").pow(c("b")), base: lit(10).pow(c("b").abs().add(400)) }));
+    if (engine.name === "PostgreSQL") return expect(powers.collect()).rejects.toThrow(advice);
+    const found = await powers.collect();
+    expect(found.col("both").toArray()).toEqual([Infinity, 0, -Infinity, Infinity, 0, null, 1, Infinity, null, 8]);
+    expect(found.col("base").toArray()).toEqual(Array(10).fill(Infinity));
+  });
+
+  test("a pattern reads an emoji as one character", async () => {
+    const table = await engine.load(dataFrame({ s: ["a😀b"] }));
+    const found = table.mutate((c) => ({ is: c("s").contains(/^a.b$/), part: c("s").extract(/a(.)/) }));
+    expect((await found.collect()).row(0)).toMatchObject({ is: true, part: "😀" });
   });
 
   test("a count of days is not taken for milliseconds", async () => {

@@ -41,6 +41,7 @@ const EXPRESSIONS: Expressions = [
   (c) => c.at.hour(), (c) => c.at.hour(zone), (c) => c.at.minute({ timeZone: "+05:45" }), (c) => c.at.year(zone), (c) => c.day.day(zone),
   (c) => c.day.truncate("week"), (c) => c.day.truncate("quarter"), (c) => c.early.truncate("hour"), (c) => c.at.truncate("day", zone), (c) => c.at.truncate("year", zone),
   (c) => c.day.plus(1, "month"), (c) => c.day.plus(c.id.neg(), "year"), (c) => c.day.plus(1.5, "hour"), (c) => c.at.plus(1, "day", zone), (c) => c.at.plus(-2, "week"),
+  (c) => c.at.daysSince("2024-03-10T00:00Z", zone), (c) => c.at.daysSince("2024-03-10", zone),
   (c) => c.day.daysSince("2000-01-01"), (c) => c.at.daysSince(c.day, zone), (c) => c.at.sub(c.early),
   (c) => c.day.format("%a %e %B '%y, day %j"), (c) => c.at.format("%-d/%m/%Y %I:%M:%S.%L %p %z %%", zone),
   () => 1, () => "a' OR '1'='1", () => null, () => true, () => new Date("2020-01-01T01:02:03.004Z"),
