@@ -1,6 +1,7 @@
 import { checkString } from "@ogive/numeric/internal";
 import { checkColumnType, isNumericType, type ColumnType } from "../column/column-type.ts";
 import { quoted } from "../column/value-text.ts";
+import { compilePattern } from "../kernels/pattern.ts";
 import type { NumericType } from "../types/chosen.ts";
 import { chooseColumns, ColumnSelector, type ColumnChoice } from "./selector.ts";
 
@@ -54,7 +55,8 @@ export const cols: ColumnSelectors = {
   matches(pattern) {
     if (!(pattern instanceof RegExp))
       throw new TypeError(`cols.matches takes a regular expression, such as /^x\\d/, not ${quoted(pattern)}.`);
-    return where((name) => name.search(pattern) >= 0);
+    const compiled = compilePattern(pattern);
+    return where((name) => name.search(compiled) >= 0);
   },
   numeric: () => where((_, { type }) => isNumericType(type)),
   ofType(...types) {

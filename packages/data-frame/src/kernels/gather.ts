@@ -21,5 +21,7 @@ export function mapGroups(vector: Vector, slots: Slots, fn: (values: never[]) =>
   const read = valueReader(gathered(vector, slots));
   const results = Array<unknown>(slots.count).fill(null);
   for (const slot of slots.order ?? results.keys()) results[slot] = fn(read(slot) as never[]);
-  return fromValues(results, type);
+  const result = fromValues(results, type);
+  // Instants that happen to be at midnight in UTC are not days, which no time zone would move.
+  return !type && result.type === "date" && vector.type === "datetime" ? fromValues(results, "datetime") : result;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dataFrame } from "../../src/index.ts";
+import { cols, dataFrame } from "../../src/index.ts";
 import { compilePattern } from "../../src/kernels/pattern.ts";
 
 test("every method and verb that takes a pattern keeps an emoji whole", () => {
@@ -15,7 +15,10 @@ test("every method and verb that takes a pattern keeps an emoji whole", () => {
   expect(found.drop("s").row(0)).toEqual({ is: true, other: false, part: "😀", n: 3, rest: "b", pieces: ["a", "b"] });
   expect(frame.separate("s", { into: ["x", "y"], on: /a(.)(.*)/ }).row(0)).toEqual({ x: "😀", y: "b" });
   expect(frame.separate("s", { into: ["x", "y"], on: /\W/ }).row(0)).toEqual({ x: "a", y: "b" });
-  const long = dataFrame({ "😀1": [5] }).pivotLonger(["😀1"], { namesTo: ["x", "y"], namesPattern: /(.)(.*)/ });
+  const long = dataFrame({ "😀1": [5] }).pivotLonger(cols.matches(/^.1$/), {
+    namesTo: ["x", "y"],
+    namesPattern: /(.)(.*)/,
+  });
   expect(long.row(0)).toEqual({ x: "😀", y: "1", value: 5 });
 });
 

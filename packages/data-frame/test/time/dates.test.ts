@@ -143,3 +143,14 @@ test("daysSince in a zone takes midnight in UTC as an instant, and a bare day as
     19 / 24,
   ]);
 });
+
+test("aggregate keeps an instant at midnight in UTC an instant, unless told its type", () => {
+  const frame = dataFrame({ t: [new Date("2024-03-10T00:00Z"), new Date("2024-03-10T05:00Z")] });
+  const first = (times: Date[]) => times[0];
+  const zone = { timeZone: "America/New_York" };
+  const days = frame.summarize((c) => ({
+    instant: c.t.aggregate(first).day(zone),
+    day: c.t.aggregate(first, { type: "date" }).day(zone),
+  }));
+  expect(days.row(0)).toEqual({ instant: 9, day: 10 });
+});
