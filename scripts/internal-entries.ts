@@ -1,4 +1,4 @@
-// Fails unless each `internal` entry lists its names, and another package imports every one of them.
+// Fails unless each `internal` entry lists its names, and another package or a README's example imports each of them.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn, packages, root } from "./workspace.ts";
@@ -16,7 +16,8 @@ function namesIn(file: string): { theirs: string; ours: string; from: string }[]
   );
 }
 
-const sources = ["packages", "apps"].flatMap((folder) => filesIn(join(root, folder), ".ts"));
+const code = ["packages", "apps"].flatMap((folder) => filesIn(join(root, folder), ".ts"));
+const sources = [...code, ...filesIn(join(root, "packages"), "README.md")];
 const imported = new Set(
   sources
     .filter((file) => !file.endsWith(".d.ts"))

@@ -20,7 +20,7 @@ test("search finds both the manual and the reference", async () => {
   await page.locator('.VPLocalSearchBox a[href^="/tests.html"]').first().waitFor();
   await page.locator('.VPLocalSearchBox a[href="/api/stats.html#tukeyHsd"]').click();
   await page.locator("h3#tukeyHsd").waitFor();
-  expect(await page.locator("h3#tukeyHsd + div").innerText()).toContain("function tukeyHsd(");
+  expect(await page.locator("h3#tukeyHsd + div").innerText()).toContain("function tukeyHsd<");
 });
 
 test("the gallery has every example, and a brush in one view filters the other", async () => {

@@ -9,7 +9,8 @@ export { reportUndefined, undefinedRows } from "./design/undefined-values.ts";
 export { severalColumns } from "./design/variable.ts";
 
 // For a model's own kinds of term.
+export { bindArguments } from "./design/call-arguments.ts";
 export { apply } from "./design/expressions.ts";
 export { askQuantiles } from "./design/questions.ts";
-export type { VariableKind } from "./design/term-kind.ts";
+export type { BlockKind, VariableKind } from "./design/term-kind.ts";
 export type { Formula } from "./syntax/checked-formula.ts";

@@ -65,7 +65,11 @@ export function planColumns(
     const choices = [columns].flat().map((key) => (key instanceof ColumnSelector ? key : names[find(key, "columns")]));
     return chooseColumns(unreadColumns(indices.keys()), choices, "columns").map((name) => indices.get(name)!);
   };
-  const chosen = schema ? schemaOrder([...types.keys()], names) : options.columns ? listed(options.columns) : [...indices.values()];
+  const chosen = schema
+    ? schemaOrder([...types.keys()], names)
+    : options.columns
+      ? listed(options.columns)
+      : [...indices.values()];
   if (new Set(chosen).size < chosen.length) throw new RangeError("columns names the same column twice.");
   return chosen.map((index) => {
     const [name, target] = [names[index]!, types.get(index)];
