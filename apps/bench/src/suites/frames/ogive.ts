@@ -7,6 +7,7 @@ import { loadTables } from "./tables.ts";
 /** Sends every type, with missing values, through the timed verbs first, as a long-running program would have. */
 function mixTypes(): void {
   const values = Array.from({ length: 3000 }, (_, i) => (i % 11 === 0 ? null : ((i * 7919) % 997) / 4));
+  const keys = values.map((value) => value && Math.floor(value));
   const types: ColumnType[] = [
     "float64",
     "float32",
@@ -19,7 +20,7 @@ function mixTypes(): void {
   ];
   for (let round = 0; round < 3; round++) {
     for (const type of types) {
-      const frame: DataFrame = dataFrame({ key: values, value: values }).cast({ key: type });
+      const frame: DataFrame = dataFrame({ key: keys, value: values }).cast({ key: type });
       frame
         .groupBy("key")
         .summarize((c) => ({ sum: c("value").sum(), sd: c("value").sd(), top: c("key").rank().max() }));
