@@ -78,11 +78,18 @@ export function documentOf(value: unknown, request: Request = { form: "html" }):
   return (value as Partial<Displayable> | null | undefined)?.[documentKey]?.(request);
 }
 
+function formMethods(): PropertyDescriptorMap {
+  const { constructor: _, ...methods } = Object.getOwnPropertyDescriptors(Displayable.prototype as object);
+  return methods;
+}
+
+const FORMS = /* @__PURE__ */ formMethods();
+
 /** Gives the forms to what cannot extend `Displayable`: a plain record, or another library's prototype. None is enumerable. */
 export function withForms<T extends object>(target: T, describe: (self: T, view: View) => Document): T & Shown {
-  const { constructor: _, ...methods } = Object.getOwnPropertyDescriptors(Displayable.prototype as object);
   function toDocument(this: T, view: View): Document {
     return describe(this, view);
   }
-  return Object.defineProperties(target, { ...methods, toDocument: { value: toDocument } }) as T & Shown;
+  return Object.defineProperty(Object.defineProperties(target, FORMS), "toDocument", { value: toDocument }) as T &
+    Shown;
 }
