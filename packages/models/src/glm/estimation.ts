@@ -11,7 +11,7 @@ import {
   WorkingModel,
 } from "@ogive/fit/internal";
 import { newMatrixRows } from "@ogive/formula/internal";
-import { devianceInSteps, logLikelihoodAt } from "./likelihood.ts";
+import { devianceInSteps, likelihoodOf } from "./likelihood.ts";
 import { meansAt } from "./predict.ts";
 import { profileOf } from "./profile.ts";
 import { RESIDUAL_TYPES, residualsAt, type ResidualType } from "./residuals.ts";
@@ -21,12 +21,11 @@ export type GlmEstimation = Estimation &
   Pick<Parts, "source" | "profile" | "deviance" | "residuals"> & { readonly solution: GlmSolution };
 
 export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" | "refit">): GlmEstimation {
-  const { data, response, problem, maximum, regression, separation } = solution;
+  const { data, problem, maximum, regression, separation } = solution;
   const { design, columns, offset } = data;
   const { n, dispersion } = regression;
   const { isDispersionFixed } = problem.family;
-  const rank = problem.columns.length;
-  const residualDf = n - rank;
+  const residualDf = n - problem.columns.length;
   const workingModel = () => {
     const working = new WorkingModel(problem);
     working.moveTo(maximum.eta);
@@ -41,14 +40,7 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
     ...call,
     observations: { response: [problem.y], columns, offset, weights: problem.weights },
     uncertainty: classicalUncertainty(regression, isDispersionFixed ? Infinity : residualDf, separation?.runaway),
-    likelihood: solution.family.startsWith("quasi")
-      ? { absent: "a quasi family has no likelihood" }
-      : {
-          kind: "ml",
-          value: logLikelihoodAt(problem, maximum, response.trials, n),
-          parameterCount: rank + Number(!isDispersionFixed),
-          n,
-        },
+    likelihood: likelihoodOf(solution),
     profile: profileOf(solution),
     deviance: {
       kind: "deviance",

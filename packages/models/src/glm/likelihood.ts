@@ -1,26 +1,29 @@
 import {
   type DevianceSteps,
+  type Estimation,
   finished,
   type GlmProblem,
   invertAll,
   maximizeAfresh,
-  type Maximum,
   Mean,
   weightedMean,
 } from "@ogive/fit/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { GlmSolution } from "./solution.ts";
 
-export function logLikelihoodAt(
-  problem: GlmProblem,
-  maximum: Maximum,
-  trials: Float64Array | undefined,
-  n: number,
-): number {
-  const { y, weights, family, link } = problem;
+export function likelihoodOf({
+  problem,
+  maximum,
+  response: { trials },
+  regression: { n },
+}: GlmSolution): Estimation["likelihood"] {
+  const { y, weights, family, link, columns } = problem;
+  const { logLikelihood } = family;
+  if (!logLikelihood) return { absent: "a quasi family has no likelihood" };
+  const counts = { kind: "ml", parameterCount: columns.length + Number(!family.isDispersionFixed), n } as const;
   const { eta, deviance } = maximum;
   // Single trials are fitted with certainty by the saturated model, so their deviance is all there is to it.
-  if (family.range === "proportion" && family.isDispersionFixed && !trials && isBinary(y)) return -deviance / 2;
+  if (family.range === "proportion" && !trials && isBinary(y)) return { ...counts, value: -deviance / 2 };
   const totals = { deviance, n, totalWeight: weights?.reduce((sum, weight) => sum + weight, 0) ?? n };
   const mean = new Mean();
   let total = 0;
@@ -28,9 +31,9 @@ export function logLikelihoodAt(
     const weight = weights ? weights[i]! : 1;
     if (weight === 0) continue;
     link.invert(eta[i]!, mean);
-    total += family.logLikelihood(y[i]!, mean, weight, trials ? trials[i]! : 1, totals);
+    total += logLikelihood(y[i]!, mean, weight, trials ? trials[i]! : 1, totals);
   }
-  return total;
+  return { ...counts, value: total };
 }
 
 function isBinary(values: Float64Array): boolean {

@@ -21,8 +21,8 @@ export interface Family {
   unitDeviance(y: number, mean: Mean): number;
   /** A mean near `y` that is within range. */
   start(y: number, weight: number): number;
-  /** `size` is the number of trials behind a proportion. */
-  logLikelihood(y: number, mean: Mean, weight: number, size: number, fit: FitTotals): number;
+  /** `size` is the number of trials behind a proportion. A quasi family has none. */
+  readonly logLikelihood: ((y: number, mean: Mean, weight: number, size: number, fit: FitTotals) => number) | undefined;
 }
 
 /** What R estimates the dispersion from for the likelihood. */
@@ -112,7 +112,7 @@ const inverseGaussian: Family = {
 };
 
 export function familyNamed(written: unknown): Family & { readonly name: FamilyName } {
-  const quasi = { isDispersionFixed: false, logLikelihood: () => NaN };
+  const quasi = { isDispersionFixed: false, logLikelihood: undefined };
   const families: Record<FamilyName, Family> = {
     gaussian,
     binomial,
