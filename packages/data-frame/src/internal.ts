@@ -156,6 +156,7 @@ export { inferAll } from "./expression/infer.ts";
 export {
   argsAsRead,
   columnNode,
+  columnsRead,
   conjuncts,
   entryOf,
   literalNode,
@@ -169,7 +170,7 @@ export {
 export type { Scalar } from "./expression/scalar.ts";
 export { Evaluator } from "./evaluate/evaluator.ts";
 export type { ComparisonOp } from "./kernels/compare.ts";
-export { padding } from "./kernels/text.ts";
+export { codePoints, padding } from "./kernels/text.ts";
 export { casesOf } from "./kernels/case-when.ts";
 export { relevelled } from "./kernels/categories.ts";
 export { naturalEdges } from "./kernels/natural-edges.ts";

@@ -2,7 +2,7 @@ export { type ModelData, modelData, offsetOf } from "./data/model-data.ts";
 export { type MatrixRows, newMatrixRows } from "./data/new-data.ts";
 export { readWeights } from "./data/weights.ts";
 export { type Design, planDesign } from "./design/design.ts";
-export { columnsRead, type Scalar } from "./design/expressions.ts";
+export type { Scalar } from "./design/expressions.ts";
 export type { Answer, Asking, Question, StatisticName } from "./design/questions.ts";
 export { binaryResponse, numericResponse } from "./design/response.ts";
 export { reportUndefined, undefinedRows } from "./design/undefined-values.ts";

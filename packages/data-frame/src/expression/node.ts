@@ -63,3 +63,9 @@ export function postOrder<N extends { readonly args: readonly N[] }>(
   }
   return [...done];
 }
+
+/** The distinct columns that the expressions read, other than through the nodes that `passesOver` picks. */
+export function columnsRead(roots: readonly ExprNode[], passesOver?: (node: ExprNode) => boolean): string[] {
+  const nodes = postOrder(roots, passesOver);
+  return [...new Set(nodes.flatMap((node) => (node.op === "column" && !passesOver?.(node) ? node.name : [])))];
+}

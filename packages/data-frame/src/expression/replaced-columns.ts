@@ -1,5 +1,5 @@
 import { quoted } from "../column/value-text.ts";
-import { postOrder, type ExprNode } from "./node.ts";
+import { columnsRead, postOrder, type ExprNode } from "./node.ts";
 
 /** A column that `mutate` sets, with its expression unless it has ready values. */
 export type Assignment = readonly [name: string, node: ExprNode | undefined];
@@ -14,12 +14,6 @@ export function markSimultaneous(nodes: readonly ExprNode[]): void {
 
 export function isFromAcross([, node]: Assignment): boolean {
   return node !== undefined && siblings.has(node);
-}
-
-/** The columns that an expression reads, other than through the nodes that `passesOver` picks. */
-function columnsRead(root: ExprNode | undefined, passesOver?: (node: ExprNode) => boolean): string[] {
-  const nodes = root ? postOrder([root], passesOver) : [];
-  return nodes.flatMap((node) => (node.op === "column" && !passesOver?.(node) ? [node.name] : []));
 }
 
 /**
@@ -46,19 +40,20 @@ export function asWritten(assignments: readonly Assignment[], made: readonly Exp
 export function checkReplacedColumns(assignments: readonly Assignment[]): void {
   const nodes = new Map(assignments);
   const earlier = new Set<string>();
+  const readBy = (node: ExprNode | undefined) => (node ? columnsRead([node]) : []);
   const dependsOn = (from: string, to: string) => {
     const reached = new Set([from]);
-    for (const name of reached) for (const read of columnsRead(nodes.get(name))) reached.add(read);
+    for (const name of reached) for (const read of readBy(nodes.get(name))) reached.add(read);
     return reached.has(to);
   };
   for (const [name, node] of assignments) {
-    for (const replaced of new Set(columnsRead(node).filter((read) => earlier.has(read)))) {
+    for (const replaced of readBy(node).filter((read) => earlier.has(read))) {
       const replacement = nodes.get(replaced);
       if (siblings.get(node!)?.includes(replacement!)) continue;
       const parts = new Set<ExprNode>(
         replacement ? postOrder([replacement]).filter((part) => part.op !== "column") : [],
       );
-      if (!columnsRead(node, (part) => parts.has(part)).includes(replaced) || dependsOn(replaced, name)) continue;
+      if (!columnsRead([node!], (part) => parts.has(part)).includes(replaced) || dependsOn(replaced, name)) continue;
       throw new TypeError(
         `${quoted(name)} reads ${quoted(replaced)}, which this mutate has just replaced. For the old values, reorder ` +
           `the columns so that ${quoted(name)} comes first. For the new values, chain a second mutate.`,

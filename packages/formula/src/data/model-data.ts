@@ -1,5 +1,6 @@
 import { DataFrame } from "@ogive/data-frame";
 import {
+  columnsRead,
   type ExprNode,
   floatVector,
   levelsOf,
@@ -11,7 +12,7 @@ import {
   vectorNamed,
 } from "@ogive/data-frame/internal";
 import { type Numbers, quoted, showValue, sumOf, type WarningOptions } from "@ogive/numeric/internal";
-import { apply, columnsRead } from "../design/expressions.ts";
+import { apply } from "../design/expressions.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
 import { type Design, type DesignOptions, planDesign } from "../design/design.ts";
 import { reportUndefined, undefinedRows } from "../design/undefined-values.ts";

@@ -1,5 +1,6 @@
 import type { ColumnType } from "@ogive/data-frame";
 import {
+  columnsRead,
   fromValues,
   groupRows,
   isAllMissing,
@@ -13,7 +14,7 @@ import {
   vectorNamed,
 } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
-import { columnsRead, type Scalar } from "../design/expressions.ts";
+import type { Scalar } from "../design/expressions.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
 import type { Design } from "../design/design.ts";
 import { levelLabel } from "../design/levels.ts";

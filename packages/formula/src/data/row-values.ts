@@ -1,4 +1,5 @@
 import {
+  columnsRead,
   Evaluator,
   type ExprNode,
   numbersOf,
@@ -9,7 +10,6 @@ import {
   vectorNamed,
 } from "@ogive/data-frame/internal";
 import { allFinite, quoted, toFloat64 } from "@ogive/numeric/internal";
-import { columnsRead } from "../design/expressions.ts";
 
 /** A design's expressions on one table. A result may be the table's own storage, and must not be written to. */
 export class RowValues {

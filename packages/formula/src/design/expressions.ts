@@ -6,7 +6,6 @@ import {
   MS_PER_DAY,
   type Operation,
   operationNode,
-  postOrder,
 } from "@ogive/data-frame/internal";
 import type { ColumnType } from "@ogive/data-frame";
 
@@ -58,9 +57,4 @@ export function isAmong(operand: ExprNode, keys: readonly Scalar[]): ExprNode {
 
 export function isMissingLiteral(node: ExprNode): boolean {
   return node.op === "literal" && node.value === null;
-}
-
-/** The names of the distinct columns that the expressions read. */
-export function columnsRead(expressions: readonly ExprNode[]): string[] {
-  return [...new Set(postOrder(expressions).flatMap((node) => (node.op === "column" ? node.name : [])))];
 }

@@ -1,10 +1,10 @@
+import { columnsRead } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric/internal";
 import { offset } from "../kinds/offset.ts";
 import { poly } from "../kinds/poly.ts";
 import { labelOf } from "../syntax/label.ts";
 import { type Call, type Syntax, withoutParentheses } from "../syntax/syntax.ts";
 import { type FormulaVariable, type ModelTerms, modelTerms, type Role } from "../syntax/terms.ts";
-import { columnsRead } from "./expressions.ts";
 import type { ColumnDescription, Quantity } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
 import { Resolver } from "./resolve.ts";

@@ -1,8 +1,8 @@
-import { columnNode, type ExprNode, postOrder } from "@ogive/data-frame/internal";
+import { columnNode, columnsRead, type ExprNode, postOrder } from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { NamedColumn } from "./contrasts.ts";
-import { apply, columnsRead, isMissingLiteral } from "./expressions.ts";
+import { apply, isMissingLiteral } from "./expressions.ts";
 
 /** Something that a row must have. */
 export interface Requirement extends NamedColumn {

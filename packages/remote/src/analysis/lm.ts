@@ -1,5 +1,5 @@
-import { columnNode } from "@ogive/data-frame/internal";
-import { columnsRead, type Design, planDesign, reportUndefined, undefinedRows } from "@ogive/formula/internal";
+import { columnNode, columnsRead } from "@ogive/data-frame/internal";
+import { type Design, planDesign, reportUndefined, undefinedRows } from "@ogive/formula/internal";
 import type { LinearModel } from "@ogive/models";
 import { linearModelFromMoments, momentColumns, refinementOf } from "@ogive/models/internal";
 import type { WarningOptions } from "@ogive/numeric";

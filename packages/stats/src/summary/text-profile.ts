@@ -1,4 +1,4 @@
-import { type CodeStorage, compareText, takeInt32, type Vector } from "@ogive/data-frame/internal";
+import { codePoints, type CodeStorage, compareText, takeInt32, type Vector } from "@ogive/data-frame/internal";
 
 export const LEADERS = 12;
 
@@ -10,10 +10,6 @@ export interface TextProfile {
   maxLength: number;
   /** The most frequent values. Equally frequent ones are in the order of the levels, or else of code points. */
   leaders: [value: string, count: number][];
-}
-
-function codePoints(text: string): number {
-  return /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
 }
 
 function countCodes(codes: Int32Array, counts: Int32Array): void {
@@ -35,7 +31,7 @@ export function textProfiler(vector: Vector): (rows?: Int32Array) => TextProfile
       if (!count) return;
       counts[code] = 0;
       const text = count >= (leaders[LEADERS - 1]?.count ?? 0) ? dictionary.get(code) : undefined;
-      const length = (lengths[code] ||= codePoints(text ?? dictionary.get(code)));
+      const length = (lengths[code] ||= codePoints(text ?? dictionary.get(code)).length);
       profile.n += count;
       profile.unique++;
       if (!(length >= profile.minLength)) profile.minLength = length;
