@@ -76,6 +76,11 @@ export interface Uncertainty {
   readonly covariance: Float64Array;
   /** Of t and F statistics; infinite for z and chi-square. A function where they depend on the contrasts tested. */
   readonly df: number | ((contrasts: readonly Float64Array[]) => number);
+  /**
+   * Set if the errors do not rest on the model's own assumptions, so that its likelihood and deviance give no valid test
+   * or interval. It completes "Standard errors are …", as in "clustered by firm (40 clusters)".
+   */
+  readonly robust?: string;
   /** x'Vx for each row x of a matrix with a column for each parameter, where a factor gives more digits than V would. */
   variances?(columns: readonly Float64Array[], length: number): Float64Array;
 }
