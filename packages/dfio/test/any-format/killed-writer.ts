@@ -8,10 +8,14 @@ const path = process.argv[2]!;
 const hasBegun = () =>
   readdirSync(dirname(path)).some((name) => name !== basename(path) && statSync(join(dirname(path), name)).size > 0);
 
+const sleep = (milliseconds: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
 const tripwire = {
   get sprung(): never {
+    // The earlier rows are with another thread, which may not have written them yet.
+    for (let tries = 0; tries < 1000 && !hasBegun(); tries++) sleep(10);
     writeSync(1, hasBegun() ? "part is written" : "nothing is written");
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+    sleep(Infinity);
     throw new Error("The process was not killed.");
   },
 };
