@@ -83,6 +83,12 @@ export interface Uncertainty {
   readonly robust?: string;
   /** x'Vx for each row x of a matrix with a column for each parameter, where a factor gives more digits than V would. */
   variances?(columns: readonly Float64Array[], length: number): Float64Array;
+  /** For the same reason: a linear map from contrasts to vectors whose inner products are the contrasts' covariances. */
+  root?(contrast: Float64Array): Float64Array;
+  /** The most restrictions that it can test at once, where that is known: one less than the number of clusters. */
+  readonly rank?: number;
+  /** Takes the place of Wald's statistic for several contrasts, as D1 does in a pooled fit. It is on the scale of F. */
+  jointStatistic?(contrasts: readonly Float64Array[], departures: Float64Array): number;
 }
 
 /** A maximised log-likelihood. Unlike kinds are never compared. */

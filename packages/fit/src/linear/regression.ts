@@ -1,5 +1,5 @@
 import type { Design } from "@ogive/formula/internal";
-import { invertUpper, selfProduct, transposed } from "@ogive/linalg/internal";
+import { invertUpper, rowMajor, selfProduct, solveLower, transposed } from "@ogive/linalg/internal";
 import type { Estimates, Sandwich, Uncertainty } from "../contract/estimation.ts";
 import type { Factor } from "../solvers/least-squares/factor.ts";
 import { unscaledVariances } from "../solvers/least-squares/linear-predictor.ts";
@@ -42,7 +42,11 @@ export function classicalUncertainty(regression: Regression, df: number, unbound
   });
   const variances = (columns: readonly Float64Array[], length: number) =>
     unscaledVariances(keptColumns(factor, columns), factor.r, length).map((variance) => dispersion * variance);
-  return { covariance, df, variances };
+  const root = (contrast: Float64Array) => {
+    const scaled = Float64Array.from(kept, (j) => Math.sqrt(dispersion) * contrast[j]!);
+    return solveLower(transposed(factor.r), rowMajor(kept.length, 1, scaled)).data;
+  };
+  return { covariance, df, variances, root };
 }
 
 /** A row's scores are its row of the model matrix times its multiplier: the weighted working residual. */

@@ -12,6 +12,17 @@ export function sumOfSquares(values: Float64Array): number {
   return total;
 }
 
+export function innerProduct(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i]! * b[i]!;
+  return total;
+}
+
+/** Adds `multiple` times `values` to `target`. */
+export function addMultiple(target: Float64Array, multiple: number, values: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i]! += multiple * values[i]!;
+}
+
 /** Writes the products of `a` and `b` to the start of `target`, and returns it. */
 export function multiplyInto(target: Float64Array, a: Float64Array, b: Float64Array): Float64Array {
   for (let i = 0; i < a.length; i++) target[i] = a[i]! * b[i]!;

@@ -1,0 +1,132 @@
+import { quoted } from "@ogive/numeric/internal";
+import type { Estimation, Uncertainty } from "../contract/estimation.ts";
+import { needPart } from "../contract/parts.ts";
+import { addMultiple, innerProduct } from "../solvers/least-squares/vectors.ts";
+import { stdErrorsOf } from "./coefficients.ts";
+import { chiSquareTail, fTail } from "./reference.ts";
+
+export interface JointTest {
+  /** F, or chi-square if `residualDf` is infinite. */
+  readonly statistic: number;
+  /** The number of restrictions. */
+  readonly df: number;
+  readonly residualDf: number;
+  readonly pValue: number;
+}
+
+interface Restriction {
+  readonly contrast: Float64Array;
+  target: number;
+}
+
+/** A contrast, and how far its estimate is from its target. */
+interface Departure {
+  readonly contrast: Float64Array;
+  readonly departure: number;
+}
+
+/** A result that is less than this share of what it was calculated from is rounding error. */
+const ROUNDING = 1e-13;
+
+/**
+ * Wald's test that each contrast, which has a weight for every parameter, equals its target (by default 0). It is a
+ * `RangeError` if they involve a parameter with no standard error, repeat each other, or exceed the covariance's rank.
+ */
+export function jointTest(
+  estimation: Estimation,
+  contrasts: readonly Float64Array[],
+  targets?: ArrayLike<number>,
+): JointTest {
+  const uncertainty = needPart(estimation, "uncertainty", "A Wald test");
+  const stdErrors = stdErrorsOf(estimation);
+  for (const contrast of contrasts) checkHasErrors(estimation, stdErrors, contrast);
+  const restrictions = contrasts.map((contrast, i) => ({ contrast: contrast.slice(), target: targets?.[i] ?? 0 }));
+  const estimates = estimation.estimates.map((estimate) => estimate || 0);
+  const departureOf = ({ contrast, target }: Restriction) => innerProduct(contrast, estimates) - target;
+  const departures = Float64Array.from(restrictions, departureOf);
+  const scales = stdErrors.map((stdError) => stdError || 0);
+  eliminate(restrictions, scales);
+  const df = contrasts.length;
+  const reduced = restrictions.map((row) => ({ contrast: row.contrast, departure: departureOf(row) }));
+  const f = uncertainty.jointStatistic?.(contrasts, departures) ?? distance(uncertainty, reduced, scales) / df;
+  const residualDf = typeof uncertainty.df === "number" ? uncertainty.df : uncertainty.df(contrasts);
+  return residualDf === Infinity
+    ? { statistic: f * df, df, residualDf, pValue: chiSquareTail(f * df, df) }
+    : { statistic: f, df, residualDf, pValue: fTail(f, df, residualDf) };
+}
+
+/** The contrasts that each pick out one of these parameters. */
+export function unitContrasts({ estimates }: Estimation, parameters: readonly number[]): Float64Array[] {
+  return parameters.map((parameter) => estimates.map((_, j) => Number(j === parameter)));
+}
+
+function checkHasErrors({ parameters, converged }: Estimation, stdErrors: Float64Array, contrast: Float64Array): void {
+  const lacking = parameters.find((_, j) => contrast[j] !== 0 && Number.isNaN(stdErrors[j]));
+  if (!lacking) return;
+  const reason = lacking.aliased
+    ? "is aliased: earlier terms already explain it, so it has no estimate"
+    : `has no standard error${converged ? "" : ", because of separation"}`;
+  throw new RangeError(`The test involves ${quoted(lacking.name)}, which ${reason}.`);
+}
+
+/** Gaussian elimination, so that no restriction hides behind a parameter of far greater scale that it shares. */
+function eliminate(restrictions: readonly Restriction[], scales: Float64Array): void {
+  restrictions.forEach(({ contrast, target }, i) => {
+    const sizes = contrast.map((weight, j) => (weight ? Math.abs(weight) * scales[j]! : -1));
+    const pivot = sizes.indexOf(Math.max(...sizes));
+    if (!contrast[pivot]) throw new RangeError("One of the hypotheses follows from the others, or contradicts them.");
+    for (const later of restrictions.slice(i + 1)) {
+      const multiple = later.contrast[pivot]! / contrast[pivot];
+      if (multiple === 0) continue;
+      later.target -= multiple * target;
+      later.contrast.forEach((weight, j) => {
+        const rest = weight - multiple * contrast[j]!;
+        later.contrast[j] = Math.abs(rest) > ROUNDING * Math.abs(weight) ? rest : 0;
+      });
+    }
+  });
+}
+
+/** The squared Mahalanobis length of the departures, by Gram and Schmidt's process with covariance as inner product. */
+function distance(uncertainty: Uncertainty, restrictions: readonly Departure[], scales: Float64Array): number {
+  if (restrictions.length > (uncertainty.rank ?? Infinity)) throw lowRank(uncertainty, restrictions.length);
+  const rows = restrictions.map((row) => ({ ...row, ...covarianceFactors(uncertainty, row.contrast) }));
+  const noise = uncertainty.root ? ROUNDING ** 2 : ROUNDING;
+  let total = 0;
+  rows.forEach(({ contrast, departure, left, right }, i) => {
+    const variance = innerProduct(left, right);
+    if (!(variance > noise * innerProduct(contrast.map(Math.abs), scales) ** 2))
+      throw lowRank(uncertainty, rows.length);
+    total += departure ** 2 / variance;
+    for (const later of rows.slice(i + 1)) {
+      const multiple = -innerProduct(later.left, right) / variance;
+      later.departure += multiple * departure;
+      addMultiple(later.contrast, multiple, contrast);
+      addMultiple(later.left, multiple, left);
+      addMultiple(later.right, multiple, right);
+    }
+  });
+  return total;
+}
+
+/** The covariance of two contrasts is the inner product of one's `left` and the other's `right`. */
+export function covarianceFactors(
+  uncertainty: Uncertainty,
+  contrast: Float64Array,
+): { left: Float64Array; right: Float64Array } {
+  const root = uncertainty.root?.(contrast);
+  if (root) return { left: root, right: root.slice() };
+  const size = contrast.length;
+  const right = new Float64Array(size);
+  contrast.forEach((weight, j) => {
+    if (weight !== 0) addMultiple(right, weight, uncertainty.covariance.subarray(j * size, (j + 1) * size));
+  });
+  return { left: contrast.slice(), right: right.map((covariance) => covariance || 0) };
+}
+
+function lowRank({ robust }: Uncertainty, count: number): RangeError {
+  const problem =
+    count > 1 ? `has too low a rank to test ${count} restrictions at once` : "gives this test no variance";
+  const cause = robust ? ` The standard errors are ${robust}.` : "";
+  return new RangeError(`The covariance ${problem}.${cause}${count > 1 ? " Test fewer, or use other errors." : ""}`);
+}
