@@ -1,6 +1,7 @@
 export { type ModelData, modelData, offsetOf } from "./data/model-data.ts";
 export { type MatrixRows, newMatrixRows } from "./data/new-data.ts";
 export { readWeights } from "./data/weights.ts";
+export { type Contrasts, inheritedContrasts } from "./design/codings.ts";
 export { type Design, planDesign } from "./design/design.ts";
 export type { Scalar } from "./design/expressions.ts";
 export type { Answer, Asking, Question, StatisticName } from "./design/questions.ts";

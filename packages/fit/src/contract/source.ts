@@ -1,5 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { frameOf, tableOf, takeFloat64, takeRows } from "@ogive/data-frame/internal";
+import { type Contrasts, inheritedContrasts } from "@ogive/formula/internal";
 import { indexRange, type Numbers, toFloat64 } from "@ogive/numeric/internal";
 import type { Estimation, Parts } from "./estimation.ts";
 
@@ -11,12 +12,13 @@ export interface FitCall<Options> {
 }
 
 /** The parts that any model of a formula and a frame gets from its call, and from the rows that it used. */
-export function partsOfCall<Options extends { weights?: string | Numbers }>(
+export function partsOfCall<Options extends { weights?: string | Numbers; contrasts?: Contrasts | undefined }>(
   estimate: (call: FitCall<Options>) => Estimation,
   call: FitCall<Options>,
   used: { readonly rows: Int32Array | undefined; readonly length: number },
 ): Pick<Parts, "source" | "refit"> {
-  const original = { ...call.options, weights: ownWeights(call.options.weights) };
+  const contrasts = call.options.contrasts && { contrasts: inheritedContrasts(call.options.contrasts) };
+  const original = { ...call.options, weights: ownWeights(call.options.weights), ...contrasts };
   return {
     source: { frame: call.frame, rows: () => used.rows?.slice() ?? indexRange(0, used.length) },
     refit({ formula = call.formula, frame = call.frame, rows, options: changed }) {

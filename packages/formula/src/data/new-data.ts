@@ -13,7 +13,8 @@ import {
   type Vector,
   vectorNamed,
 } from "@ogive/data-frame/internal";
-import { quoted } from "@ogive/numeric/internal";
+import { counted } from "@ogive/display/internal";
+import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { Scalar } from "../design/expressions.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
 import type { Design } from "../design/design.ts";
@@ -32,15 +33,21 @@ export type MatrixRows = Pick<ModelData, "columns" | "offset" | "length">;
 
 /**
  * The model matrix of new rows, with the levels, bases and centres that were learnt in the fit. To predict without
- * some blocks, and so without their columns, leave them out of `design`.
+ * some blocks, and so without their columns, leave them out of `design`. Given `options`, it warns of rows
+ * beyond the boundary knots of B-splines.
  */
-export function newMatrixRows(design: Design<boolean>, table: Table): MatrixRows & Pick<ModelData, "blocks"> {
+export function newMatrixRows(
+  design: Design<boolean>,
+  table: Table,
+  options?: WarningOptions,
+): MatrixRows & Pick<ModelData, "blocks"> {
   const variables = [...design.predictors, ...design.offsets, ...design.blocks.flatMap((block) => block.variables)];
   const columns = columnsRead(variables.map(({ value }) => value)).map(
     (name) => [name, checkedColumn(name, design.sources.get(name)!, table)] as const,
   );
   const data = new RowValues(makeTable(columns, { nrow: table.nrow }));
   for (const variable of variables) checkKnownLevels(variable, data);
+  if (options) for (const variable of design.predictors) warnOfExtrapolation(variable, data, options);
   const read = ({ value }: NamedColumn) => data.numbers(value);
   const offset = offsetOf(design);
   return {
@@ -73,6 +80,18 @@ function checkSameUnit(name: string, fitted: ColumnDescription, given: Vector): 
   if (fitted.unit && given.unit) throw new TypeError(`${problem}. Convert it first, as in toUnit(${quoted(before!)}).`);
   const scaled = `Those in ${quoted(given.unit ? before! : now!)} were multiplied or divided by a plain number`;
   throw new TypeError(`${problem}. ${scaled}: give their unit with withUnit, and use toUnit if it still differs.`);
+}
+
+function warnOfExtrapolation(
+  { label, value, trustedRange }: DesignVariable,
+  data: RowValues,
+  options: WarningOptions,
+): void {
+  if (!trustedRange) return;
+  const count = data.numbers(value).filter((x) => x < trustedRange[0] || x > trustedRange[1]).length;
+  if (count === 0) return;
+  const problem = `${label} is beyond its boundary knots in ${counted(count, "row")}`;
+  warn(options, "extrapolation", `${problem}, where its polynomials may swing wildly. ns() goes on as a line.`);
 }
 
 function checkKnownLevels({ label, value, levels, columnType }: DesignVariable, data: RowValues): void {

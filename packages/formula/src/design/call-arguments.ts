@@ -2,7 +2,7 @@ import { FormulaError } from "../syntax/formula-error.ts";
 import { type Call, type Syntax, withoutParentheses } from "../syntax/syntax.ts";
 import type { Scalar } from "./expressions.ts";
 
-const LONGEST_RANGE = 10_000;
+export const LONGEST_RANGE = 10_000;
 const TRUTHS = { TRUE: true, T: true, FALSE: false, F: false } as const;
 
 /** Matches a call's arguments to `parameters` as R does: by name, then the rest by position. */
@@ -45,6 +45,13 @@ export function flagOf(syntax: Syntax, formula: string): boolean {
   const value = literalOf(syntax, formula);
   if (typeof value !== "boolean") throw new FormulaError("Expected TRUE or FALSE", formula, syntax.position);
   return value;
+}
+
+/** Accepts `na.rm = TRUE`, which changes nothing. */
+export function checkSkipsMissing(call: Call, skip: Syntax | undefined, formula: string): void {
+  if (skip && !flagOf(skip, formula)) {
+    throw new FormulaError(`${call.name}() always skips missing values`, formula, skip.position);
+  }
 }
 
 /** The values of `c(…)`, of a range such as `1:4`, or of a lone literal. */

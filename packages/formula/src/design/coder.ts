@@ -1,6 +1,7 @@
 import type { ExprNode } from "@ogive/data-frame/internal";
 import type { ModelTerms } from "../syntax/terms.ts";
 import type { DesignColumn, GroupsBlock } from "./block.ts";
+import type { Coding } from "./codings.ts";
 import { constant } from "./expressions.ts";
 import { codeVariable, crossColumns, fullCodings } from "./contrasts.ts";
 import { crossGroups, groupsOf } from "./groups.ts";
@@ -17,9 +18,11 @@ export class Coder {
   /** The rows of the fit are those where all of these are present. */
   readonly required: readonly ExprNode[];
   readonly #scope: Scope;
+  readonly #codings: ReadonlyMap<string, Coding>;
   readonly #coded = new Map<Variable, DesignVariable>();
 
-  constructor(required: readonly ExprNode[], scope: Scope) {
+  constructor(required: readonly ExprNode[], scope: Scope, codings: ReadonlyMap<string, Coding>) {
+    this.#codings = codings;
     this.required = required;
     this.#scope = scope;
   }
@@ -31,8 +34,12 @@ export class Coder {
 
   *predictor(variable: Variable): Asking<DesignVariable> {
     if (!this.#coded.has(variable)) {
-      const coded = yield* withLevels(variable, this.required, this.#scope);
-      if (coded.levels) yield* refuseNumbersAsText(variable, coded.levels, this.#scope);
+      let coded = yield* withLevels(variable, this.required, this.#scope);
+      if (coded.levels) {
+        yield* refuseNumbersAsText(variable, coded.levels, this.#scope);
+        const usual = variable.categories?.ordered ? "poly" : "treatment";
+        coded = { ...coded, coding: this.#codings.get(variable.label) ?? usual };
+      }
       checkLevels(coded, this.#scope);
       this.#coded.set(variable, coded);
     }

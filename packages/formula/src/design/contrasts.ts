@@ -46,16 +46,32 @@ export function fullCodings(
 
 /** The columns that one variable brings to a term. */
 export function codeVariable(variable: DesignVariable, full: boolean): CodedColumn[] {
-  const { label, value, parts = [value], categories, levels } = variable;
+  const { label, value, parts = [value], coding, levels } = variable;
   if (!levels) return parts.map((part, i) => ({ name: parts.length > 1 ? `${label}${i + 1}` : label, value: part }));
-  if (full || !categories?.ordered) {
+  if (full || coding === "treatment") {
     return levels
       .slice(full ? 0 : 1)
       .map((level) => ({ name: label + level.label, level: level.label, value: indicator(value, level) }));
   }
+  if (coding !== "poly") {
+    return levels.slice(1).map((_, i) => {
+      const scores = levels.map((_, level) => (coding === "sum" ? sumScore : helmertScore)(level, i, levels.length));
+      return { name: `${label}${i + 1}`, value: levelScores(value, levels, scores) };
+    });
+  }
   return polynomialContrasts(levels.length).map((contrast, i) => {
     return { name: label + (POLYNOMIAL_SUFFIXES[i] ?? `^${i + 1}`), value: levelScores(value, levels, contrast) };
   });
+}
+
+/** Each level but the last, against the mean of them all. */
+function sumScore(level: number, column: number, levelCount: number): number {
+  return level === levelCount - 1 ? -1 : Number(level === column);
+}
+
+/** Each level but the first, against the mean of those before it. */
+function helmertScore(level: number, column: number): number {
+  return level <= column ? -1 : level === column + 1 ? level : 0;
 }
 
 function indicator(operand: ExprNode, { values }: Level): ExprNode {

@@ -5,6 +5,7 @@ import { parseFormula, type Parts } from "../syntax/parse.ts";
 import { otherColumns } from "../syntax/terms.ts";
 import type { DesignBlock, DesignColumn } from "./block.ts";
 import { Coder } from "./coder.ts";
+import { chosenCodings, type Contrasts } from "./codings.ts";
 import type { ColumnDescription } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
 import type { TermKinds } from "./term-kind.ts";
@@ -42,6 +43,7 @@ export interface Design<OneSided extends boolean = false> {
 /** What a model takes in a formula. */
 export interface DesignOptions<OneSided extends boolean = false> extends WarningOptions {
   kinds?: TermKinds;
+  contrasts?: Contrasts | undefined;
   /** The formula has no response, as in `~ a + b`. */
   oneSided?: OneSided;
   /** Something else does the intercept's work, as a baseline hazard does. Factors are coded as if it were there. */
@@ -56,7 +58,7 @@ export function* planDesign<OneSided extends boolean = false>(
   columns: ReadonlyMap<string, ColumnDescription>,
   options: DesignOptions<OneSided> = {},
 ): Asking<Design<OneSided>> {
-  const { kinds = {}, absorbsIntercept = false, alsoRequired = [], onWarning } = options;
+  const { kinds = {}, absorbsIntercept = false, alsoRequired = [], contrasts = {}, onWarning } = options;
   const parts = parseFormula(formula);
   checkParts(parts, formula, options);
   const [{ left, right }, ...later] = parts;
@@ -77,12 +79,13 @@ export function* planDesign<OneSided extends boolean = false>(
 
   const complete = required.map(({ value }) => value);
   const response = left && (yield* withLevels(model.variables[0]!, complete, scope));
-  const coder = new Coder(complete, scope);
+  const codings = chosenCodings(contrasts, scope.variables);
+  const coder = new Coder(complete, scope, codings);
   const matrix = yield* coder.columns(model, { absorbed: absorbsIntercept });
   const predictors = new Map(coder.variables.map((variable) => [variable.label, variable]));
   const blocks: DesignBlock[] = [];
   for (const plan of model.plans) {
-    const own = new Coder(complete, scope);
+    const own = new Coder(complete, scope, codings);
     for (const block of yield* plan(own)) blocks.push({ ...block, variables: own.variables });
   }
   return {

@@ -2,7 +2,9 @@ import { type ExprNode, operationNode } from "@ogive/data-frame/internal";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
 import type { Call, Syntax } from "../syntax/syntax.ts";
 import { apply, constant, isAmong, isMissingLiteral, type PlainOperation } from "./expressions.ts";
-import { bindArguments, flagOf, literalOf, literalsOf } from "./call-arguments.ts";
+import { bindArguments, checkSkipsMissing, flagOf, literalOf, literalsOf } from "./call-arguments.ts";
+import { cut, CUT_PARAMETERS } from "./cut.ts";
+import { interaction } from "./interaction.ts";
 import { asLevel, levelNumbers } from "./levels.ts";
 import { isCategorical, logical, numeric, type Quantity, type Scope } from "./quantity.ts";
 import { type Asking, askStatistic, type StatisticName } from "./questions.ts";
@@ -19,7 +21,7 @@ const STATISTICS: readonly string[] = ["sum", "mean", "sd", "median", "min", "ma
 const OUT_OF_PLACE: Readonly<Record<string, string>> = {
   cbind:
     "cbind() can only give the successes and failures of a response, which only glm with the binomial family can fit",
-  c: 'c() can only follow "%in%" or "levels ="',
+  c: 'c() can only follow "%in%", or give an argument such as levels, knots or breaks',
 };
 
 // prettier-ignore
@@ -41,6 +43,7 @@ const FUNCTIONS: Readonly<Record<string, FormulaFunction>> = {
   ordered: { parameters: ["x", "levels"], resolve: ordered },
   "as.ordered": { parameters: ["x"], resolve: ordered },
   relevel: { parameters: ["x", "ref"], required: 2, resolve: relevel },
+  cut: { parameters: CUT_PARAMETERS, required: 2, resolve: cut },
   ceiling: /* @__PURE__ */ ofNumbers("ceil", ["x"]),
   pmin: /* @__PURE__ */ ofNumbers("atMost", ["x", "y"]),
   pmax: /* @__PURE__ */ ofNumbers("atLeast", ["x", "y"]),
@@ -62,6 +65,7 @@ function ofNumbers(op: PlainOperation, parameters: readonly string[]): FormulaFu
 export function* callFunction(call: Call, scope: Scope, termNames: readonly string[]): Asking<Quantity> {
   const { name } = call;
   if (Object.hasOwn(OUT_OF_PLACE, name)) scope.fail(OUT_OF_PLACE[name]!, call);
+  if (name === "interaction") return yield* interaction(call, scope);
   const operation = SAME_NAMES.find((each) => each === name);
   if (operation || Object.hasOwn(FUNCTIONS, name)) {
     const { parameters, required = 1, resolve } = operation ? ofNumbers(operation, ["x"]) : FUNCTIONS[name]!;
@@ -70,10 +74,16 @@ export function* callFunction(call: Call, scope: Scope, termNames: readonly stri
   }
   if (STATISTICS.includes(name)) {
     const [x, skip] = bindArguments(call, ["x", "na.rm"], 1, scope.formula);
-    if (skip && !flagOf(skip, scope.formula)) scope.fail(`${name}() always skips missing values`, skip);
+    checkSkipsMissing(call, skip, scope.formula);
     return numeric(constant(yield* askStatistic(name as StatisticName, yield* scope.number(x!))));
   }
-  const known = [...STATISTICS, ...termNames, ...Object.keys({ ...FUNCTIONS, ...OUT_OF_PLACE }), ...SAME_NAMES];
+  const known = [
+    ...STATISTICS,
+    ...termNames,
+    "interaction",
+    ...Object.keys({ ...FUNCTIONS, ...OUT_OF_PLACE }),
+    ...SAME_NAMES,
+  ];
   scope.fail(`Unknown function ${quoted(name)}.${didYouMean(name, known)}`, call);
 }
 

@@ -30,7 +30,7 @@ export interface BlockKind<Term = Call> {
   resolve(term: Term, scope: TermScope): Asking<BlockPlan>;
 }
 
-/** The kinds of term that a model takes besides calculations, `poly()` and `offset()`. */
+/** The kinds of term that a model takes besides calculations, `poly()`, `bs()`, `ns()` and `offset()`. */
 export interface TermKinds {
   /** By the name of the function. */
   readonly calls?: Readonly<Record<string, VariableKind | BlockKind>>;

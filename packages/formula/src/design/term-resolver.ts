@@ -2,6 +2,7 @@ import { columnsRead } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric/internal";
 import { offset } from "../kinds/offset.ts";
 import { poly } from "../kinds/poly.ts";
+import { bs, ns } from "../kinds/splines.ts";
 import { labelOf } from "../syntax/label.ts";
 import { type Call, type Syntax, withoutParentheses } from "../syntax/syntax.ts";
 import { type FormulaVariable, type ModelTerms, modelTerms, type Role } from "../syntax/terms.ts";
@@ -31,7 +32,7 @@ export class TermResolver extends Resolver implements TermScope {
   readonly #variables = new Map<string, Variable>();
 
   constructor(formula: string, columns: ReadonlyMap<string, ColumnDescription>, settings: Settings) {
-    const calls = new Map(Object.entries({ poly, offset, ...settings.kinds.calls }));
+    const calls = new Map(Object.entries({ poly, bs, ns, offset, ...settings.kinds.calls }));
     super(formula, columns, [...calls.keys()]);
     this.#settings = settings;
     this.#calls = calls;

@@ -1,6 +1,7 @@
 import type { ExprNode } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { FormulaVariable } from "../syntax/terms.ts";
+import type { Coding } from "./codings.ts";
 import { apply } from "./expressions.ts";
 import { type Level, levelsOf } from "./levels.ts";
 import { isCategorical, numeric, type Quantity, type Scope } from "./quantity.ts";
@@ -12,6 +13,10 @@ const MAX_ORDERED_LEVELS = 95;
 export interface Meaning extends Quantity {
   /** Its numeric columns, if it has several as `poly()` does. `value` must then be missing wherever one of them is. */
   readonly parts?: readonly ExprNode[];
+  /** Set where `parts` are a basis for one curve, so that no one of their coefficients means anything alone. */
+  readonly basis?: "spline" | "polynomial";
+  /** Beyond it `parts` may swing wildly, and a prediction gets a warning. */
+  readonly trustedRange?: readonly [number, number];
 }
 
 /** A variable of the formula with its meaning settled, but not yet its levels. */
@@ -23,6 +28,8 @@ export interface Variable extends Meaning, FormulaVariable {
 /** A variable and, if it is categorical, its levels. */
 export interface DesignVariable extends Variable {
   readonly levels: readonly Level[] | undefined;
+  /** Set on a categorical predictor. A term that needs a column for every level has indicators, whatever this is. */
+  readonly coding?: Coding;
 }
 
 /** Adds the levels that it has on the complete rows. As in R, a boolean always has both of its own. */
@@ -38,14 +45,17 @@ export function* withLevels(variable: Variable, required: readonly ExprNode[], s
 }
 
 /** Throws unless contrasts can be made of its levels. */
-export function checkLevels({ label, levels, categories, syntax }: DesignVariable, scope: Scope): void {
+export function checkLevels({ label, levels, coding, syntax }: DesignVariable, scope: Scope): void {
   if (!levels) return;
   if (levels.length === 0) scope.fail(`${label} has no levels, since no row is free of missing values`, syntax);
   if (levels.length === 1) {
     scope.fail(`${label} needs two levels or more, but is ${quoted(levels[0]!.label)} in every row used`, syntax);
   }
-  if (categories?.ordered && levels.length > MAX_ORDERED_LEVELS) {
-    scope.fail(`${label} is ordered, and may have at most ${MAX_ORDERED_LEVELS} levels, not ${levels.length}`, syntax);
+  if (coding === "poly" && levels.length > MAX_ORDERED_LEVELS) {
+    scope.fail(
+      `${label} is ordered or has polynomial contrasts, and may have at most ${MAX_ORDERED_LEVELS} levels, not ${levels.length}`,
+      syntax,
+    );
   }
 }
 

@@ -20,11 +20,13 @@ export const poly: VariableKind = {
     }
     const value = yield* scope.number(x!);
     if (raw && flagOf(raw, scope.formula)) {
-      return { ...numeric(value), parts: Array.from({ length: degree }, (_, i) => apply("realPower", value, i + 1)) };
+      const powers = Array.from({ length: degree }, (_, i) => apply("realPower", value, i + 1));
+      return { ...numeric(value), parts: powers, basis: "polynomial" };
     }
     const parts = yield* orthogonalPolynomials(value, degree);
     return {
       ...numeric(value),
+      basis: "polynomial",
       parts: parts ?? scope.fail(`poly() needs more than ${degree} distinct values, all finite`, call),
     };
   },

@@ -99,7 +99,8 @@ export class GlmFit extends ModelFit<DevianceTable> {
    */
   predict<const O extends GlmPredictOptions = object>(frame?: PredictionInput, options?: O): Prediction<O> {
     const { solution } = this.#parts;
-    const rows = frame === undefined ? solution.data : newMatrixRows(solution.data.design, tableToPredict(frame));
+    const rows =
+      frame === undefined ? solution.data : newMatrixRows(solution.data.design, tableToPredict(frame), options);
     return predictMeans(solution, this.#parts, rows, options);
   }
 

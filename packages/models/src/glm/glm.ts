@@ -53,7 +53,7 @@ export function glm<F extends string, S, K extends string = string>(
 
 function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
   const { formula, frame, options } = call;
-  checkOptions(options, ["family", "link", "weights", "maxIterations", "tolerance", "onWarning"], "glm");
+  checkOptions(options, ["family", "link", "weights", "contrasts", "maxIterations", "tolerance", "onWarning"], "glm");
   const family = familyNamed(options.family ?? "gaussian");
   const linkName = checkChoice(options.link ?? family.links[0], family.links, `link, for the ${family.name} family,`);
   const maxIterations = checkInteger(options.maxIterations ?? 100, "maxIterations", { min: 1 });

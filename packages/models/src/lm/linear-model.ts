@@ -80,7 +80,7 @@ export class LinearModel extends ModelFit<AnovaTable, [number, number]> {
    */
   predict<const O extends LinearPredictOptions = object>(frame: PredictionInput, options?: O): Prediction<O> {
     const table = tableToPredict(frame);
-    return this.predictRows(newMatrixRows(this.#regression.design, table), table, options);
+    return this.predictRows(newMatrixRows(this.#regression.design, table, options), table, options);
   }
 
   /** @internal */

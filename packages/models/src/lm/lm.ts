@@ -8,7 +8,7 @@ import {
   partsOfCall,
   solveLeastSquares,
 } from "@ogive/fit/internal";
-import { type Formula, modelData, numericResponse } from "@ogive/formula/internal";
+import { type Contrasts, type Formula, modelData, numericResponse } from "@ogive/formula/internal";
 import { checkNumber, checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
 import { linearEstimation, partsOfRows } from "./estimation.ts";
 import { type EstimationWithRows, LinearFit } from "./linear-fit.ts";
@@ -17,6 +17,8 @@ import { type EstimationWithRows, LinearFit } from "./linear-fit.ts";
 export interface LmOptions<N extends string = string> extends WarningOptions {
   /** Precision weights, in inverse proportion to each row's variance: a column's name, or one number for each row. */
   weights?: N | Numbers;
+  /** How to code categorical predictors, as in `{ g: "sum" }`. Default `"treatment"`, or `"poly"` for an ordered one. */
+  contrasts?: Contrasts;
   /** A column is aliased when all but this share of its length is a combination of earlier ones. Default 1e-12. */
   tolerance?: number;
 }
@@ -40,7 +42,7 @@ export function lm<F extends string, S, K extends string = string>(
 
 function estimateLm(call: FitCall<LmOptions>): EstimationWithRows {
   const { formula, frame, options } = call;
-  checkOptions(options, ["weights", "tolerance", "onWarning"], "lm");
+  checkOptions(options, ["weights", "contrasts", "tolerance", "onWarning"], "lm");
   const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
   const data = modelData(formula, frame, options);
   const { design, columns, offset, weights, omitted } = data;

@@ -1,5 +1,5 @@
 import { columnNode, columnsRead } from "@ogive/data-frame/internal";
-import { type Design, planDesign, reportUndefined, undefinedRows } from "@ogive/formula/internal";
+import { type Contrasts, type Design, planDesign, reportUndefined, undefinedRows } from "@ogive/formula/internal";
 import type { LinearModel } from "@ogive/models";
 import { linearModelFromMoments, momentColumns, refinementOf } from "@ogive/models/internal";
 import type { WarningOptions } from "@ogive/numeric";
@@ -18,6 +18,8 @@ import { numberColumn } from "./one-column.ts";
 export interface RemoteLmOptions<N extends string = string> extends WarningOptions {
   /** The name of a column of precision weights. */
   weights?: N | undefined;
+  /** How to code categorical predictors, as in `{ g: "sum" }`. */
+  contrasts?: Contrasts | undefined;
 }
 
 /** Counts all the rows, and reports those that a calculation such as `log` leaves out though nothing in them is missing. */
@@ -46,11 +48,15 @@ export async function lm(
   formula: string,
   options: RemoteLmOptions,
 ): Promise<LinearModel> {
-  checkOptions(options, ["weights", "onWarning"], "lm");
-  const { weights: name, onWarning } = options;
+  checkOptions(options, ["weights", "contrasts", "onWarning"], "lm");
+  const { weights: name, contrasts, onWarning } = options;
   if (name !== undefined) numberColumn(relation, checkString(name, "weights"));
   const alsoRequired = name === undefined ? [] : [name];
-  const design = await answerAll(fetch, relation, planDesign(formula, relation.columns, { onWarning, alsoRequired }));
+  const design = await answerAll(
+    fetch,
+    relation,
+    planDesign(formula, relation.columns, { contrasts, onWarning, alsoRequired }),
+  );
   if (design.columns.length > MOST_COLUMNS)
     throw new RangeError(
       `The model has ${design.columns.length} coefficients, but a remote fit takes at most ${MOST_COLUMNS}.`,

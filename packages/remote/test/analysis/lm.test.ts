@@ -25,6 +25,8 @@ onEachEngine((engine) => {
     ["y ~ x1 * size + flag + x2"],
     ["y ~ 0 + factor(k) + x1:g"],
     ["y ~ 1"],
+    ["y ~ ns(x1, 3) + bs(k, df = 4, degree = 2)"],
+    ["y ~ cut(x1, 3) + interaction(g, k > 3)"],
     ["y ~ poly(x1, 3) + scale(k) + day + offset(x1)"],
     ["ifelse(y > 0, log(y), NA) ~ sqrt(abs(x1)) + I(k %% 10 == 0) + ifelse(is.na(w) | g == 'a', 1, 0)"],
     [
