@@ -10,7 +10,7 @@ const SHOWN_CHARACTERS = 20;
 const ADVICE =
   'Pass its encoding: "windows-1252" for a CSV file that Excel saved in a Western language, or another such as "windows-1250", "windows-1251", "gbk" or "shift_jis".';
 
-function encodingNamed(label: string | undefined): string | undefined {
+export function encodingNamed(label: string | undefined): string | undefined {
   const encoding = label === undefined ? null : normalizeEncoding(label);
   return encoding === null || encoding === "replacement" ? undefined : encoding;
 }
@@ -20,7 +20,7 @@ export function checkEncoding(label: unknown): void {
   throw new RangeError(`encoding must be a label such as "utf-8" or "shift_jis", not ${showValue(label)}.`);
 }
 
-function strictDecoder(encoding: string): Decoder {
+export function strictDecoder(encoding: string): Decoder {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 

@@ -1,0 +1,49 @@
+import { isUtf8 } from "#platform";
+import { Interner, textVector, type Vector } from "@ogive/data-frame/internal";
+import { ByteInterner } from "../csv/engine/byte-interner.ts";
+import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../csv/engine/utf8-texts.ts";
+import { isAscii, paddedEnd, terminatedEnd, type FileText } from "./file-text.ts";
+
+/** The distinct texts of a column of fixed width. Cells are numbered as bytes, and no string is made for a row. */
+export class CellTexts {
+  readonly #interner = new ByteInterner();
+  readonly #blankIsMissing: boolean;
+
+  constructor(blank: "missing" | "text") {
+    this.#blankIsMissing = blank === "missing";
+  }
+
+  /** The code of the text `bytes[start, end)`. */
+  exact(bytes: Uint8Array, start: number, end: number): number {
+    return start === end && this.#blankIsMissing ? -1 : this.#interner.codeOf(bytes, start, end);
+  }
+
+  /** The code of a cell that spaces or zeros pad. */
+  padded(bytes: Uint8Array, start: number, width: number): number {
+    return this.exact(bytes, start, paddedEnd(bytes, start, start + width));
+  }
+
+  /** The code of a cell that ends at its first zero. */
+  terminated(bytes: Uint8Array, start: number, width: number): number {
+    return this.exact(bytes, start, terminatedEnd(bytes, start, start + width));
+  }
+
+  /** The column of the given codes, which it takes over. */
+  vector(codes: Int32Array, text: FileText): Vector {
+    const texts = this.#interner.texts();
+    if (text.takesUtf8 ? areUtf8(texts) : isAscii(texts.bytes)) return textVector(codes, new Utf8Dictionary(texts));
+    // Different bytes may decode alike.
+    const strings = new Interner<string>();
+    const recode = Int32Array.from({ length: texts.bounds.length / 2 }, (_, code) =>
+      strings.add(text.decode(bytesAt(texts, code))),
+    );
+    for (let row = 0; row < codes.length; row++) if (codes[row]! >= 0) codes[row] = recode[codes[row]!]!;
+    return textVector(codes, strings.values);
+  }
+}
+
+/** Each is valid if all are so end to end, and none begins inside a character. */
+function areUtf8({ bytes, bounds }: Utf8Texts): boolean {
+  for (let i = 0; i < bounds.length; i += 2) if (bytes[bounds[i]!]! >> 6 === 2) return false;
+  return isUtf8(bytes);
+}

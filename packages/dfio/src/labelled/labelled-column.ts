@@ -1,0 +1,69 @@
+import { isNumericType, isTextType, type ColumnType, type NamedVector, type Vector } from "@ogive/data-frame/internal";
+import { finishColumn } from "../binary/finish-column.ts";
+import type { Doubt } from "../binary/numbers.ts";
+import type { Place } from "../parse-error.ts";
+import type { PlannedColumn } from "../reading/plan-columns.ts";
+import { categoriesOf, compareCodes } from "./categories.ts";
+import type { Code } from "./coded-levels.ts";
+import { withoutDeclared } from "./declared-missing.ts";
+import type { LabelledReadOptions } from "./options.ts";
+import { isDeclaredMissing, type Variable } from "./variable.ts";
+
+/** {@link finishColumn} for a variable of a statistical program. */
+export function labelledColumn(
+  decode: (doubt: Doubt) => Variable,
+  column: PlannedColumn,
+  options: LabelledReadOptions,
+  place: Place,
+): Promise<NamedVector> {
+  const vector = (doubt: Doubt) => labelledVector(decode(doubt), column.type, options, doubt);
+  return finishColumn(vector, column, [], options, place);
+}
+
+/**
+ * Applies `userMissing` and `valueLabels`. `wanted` is the type that the caller asked for: numbers are the codes, and
+ * categories are the labels even if some value has none.
+ */
+export function labelledVector(
+  variable: Variable,
+  wanted: ColumnType | undefined,
+  options: LabelledReadOptions,
+  doubt: Doubt,
+): Vector {
+  const keep = options.userMissing === "keep";
+  const missing = keep ? undefined : variable.missing;
+  const tagged = keep ? variable.tagged : undefined;
+  const vector = missing ? withoutDeclared(variable.vector, missing) : variable.vector;
+  const label = variable.label || undefined;
+  const labels = usableLabels(variable);
+  // What is declared missing is no category.
+  const ofLevels = new Map(labels.filter(([code]) => !isDeclaredMissing(code, missing)));
+  const always = wanted === "categorical";
+  const isLabelled = ofLevels.size > 0 || (tagged !== undefined && (always || Boolean(tagged.labels?.size)));
+  if (isLabelled && options.valueLabels !== "codes" && takesLabels(wanted, vector) && canBeLabelled(vector)) {
+    const categories = categoriesOf(vector, ofLevels, tagged, always, doubt);
+    if (categories) return { ...categories, label };
+  }
+  if (tagged?.tags?.some(Boolean))
+    doubt("tagged-missing", 'has missing values such as .a, which only a column read as "categorical" can keep');
+  return { ...vector, label, valueLabels: labels.length > 0 ? new Map(labels) : undefined };
+}
+
+function canBeLabelled({ type }: Vector): boolean {
+  return isTextType(type) || (isNumericType(type) && type !== "bigint");
+}
+
+function takesLabels(wanted: ColumnType | undefined, { type }: Vector): boolean {
+  // Text that is asked for as text is left as it is.
+  return wanted === undefined || wanted === "categorical" || (wanted === "string" && !isTextType(type));
+}
+
+/** The labels that say something of a value that the vector could have, in the order of their codes. */
+function usableLabels({ vector, valueLabels }: Variable): [Code, string][] {
+  if (!valueLabels || !canBeLabelled(vector)) return [];
+  const fits = (code: Code) => {
+    if (isTextType(vector.type)) return typeof code === "string";
+    return Number.isFinite(code) && (vector.type !== "float32" || Math.fround(code as number) === code);
+  };
+  return [...valueLabels].filter(([code, text]) => text !== "" && fits(code)).sort(([a], [b]) => compareCodes(a, b));
+}
