@@ -4,11 +4,6 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
-patchedDependencies:
-  zstddec@0.3.4:
-    hash: c83a63d84ec405457b34a3010d40114b01e40f45df4df505215931714045f338
-    path: patches/zstddec@0.3.4.patch
-
 importers:
 
   .:
@@ -337,6 +332,9 @@ importers:
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
@@ -347,9 +345,9 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
-      zstddec:
-        specifier: 0.3.4
-        version: 0.3.4(patch_hash=c83a63d84ec405457b34a3010d40114b01e40f45df4df505215931714045f338)
+      compress-utils:
+        specifier: 0.12.4
+        version: 0.12.4
 
   packages/display:
     dependencies:
@@ -3561,6 +3559,10 @@ packages:
     resolution: {integrity: sha512-QrWXB+ZQSVPmIWIhtEO9H+gwHaMGYiF5ChvoJ+K9ZGHG/sVsa6yiesAD1GC/x46sET00Xlwo1u49RVVVzvcSkw==}
     engines: {node: '>= 10'}
 
+  compress-utils@0.12.4:
+    resolution: {integrity: sha512-IkMhrc8MuboxLwJemroKvOkvHeW8FW7Q7msxWV9+56Eg+QL6GtW3Co7uyrkfx3u5KDAnQT7HOhFW2vvvuuUxPA==}
+    engines: {node: '>=18'}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -5541,9 +5543,6 @@ packages:
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
-
-  zstddec@0.3.4:
-    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
 
   zwitch@2.0.4:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
@@ -8494,6 +8493,8 @@ snapshots:
 
   commander@7.2.0: {}
 
+  compress-utils@0.12.4: {}
+
   convert-source-map@2.0.0: {}
 
   copy-anything@4.1.5: {}
@@ -10549,7 +10550,5 @@ snapshots:
   yocto-queue@0.1.0: {}
 
   zod@4.6.7: {}
-
-  zstddec@0.3.4(patch_hash=c83a63d84ec405457b34a3010d40114b01e40f45df4df505215931714045f338): {}
 
   zwitch@2.0.4: {}

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
+import { embedCodecs } from "./scripts/embed-codecs.ts";
 import { licenceNotices } from "./scripts/licence-notices.ts";
 
 /** Every `./src/…` path in a manifest's `exports` or `imports`, however deep its conditions nest. */
@@ -30,8 +31,8 @@ const INLINED = [
   "internmap",
   // A small part of 9 MB, whose settings would otherwise be shared with the program's own copy.
   "@zip.js/zip.js",
-  // Users get it with the change in patches/.
-  "zstddec",
+  // Three decoders of its 4 MB, with their WebAssembly inside.
+  "compress-utils",
 ];
 
 /** Builds the package in the current folder: `src/a/b.ts` in its manifest becomes `dist/a/b.js`. */
@@ -46,6 +47,6 @@ export default defineConfig({
   inputOptions: { resolve: { mainFields: ["main"] } },
   // Doc comments are in the declarations.
   outputOptions: { comments: { legal: false, jsdoc: false, annotation: true } },
-  plugins: [licenceNotices(String(manifest.name))],
+  plugins: [embedCodecs(), licenceNotices(String(manifest.name))],
   failOnWarn: true,
 });

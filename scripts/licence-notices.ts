@@ -7,7 +7,7 @@ const END_OF_APACHE = "END OF TERMS AND CONDITIONS";
 
 /** The licence and notice texts of a package, with the Apache licence apart from what follows it. */
 function textsOf(folder: string): string[] {
-  const names = readdirSync(folder).filter((name) => /^(LICEN[CS]E|NOTICE)/i.test(name));
+  const names = readdirSync(folder).filter((name) => /^(LICEN[CS]E|NOTICE|THIRD_PARTY_NOTICES)/i.test(name));
   if (names.length === 0) throw new Error(`${folder} is inlined, but has no licence file.`);
   return names
     .flatMap((name) => readFileSync(join(folder, name), "utf8").split(new RegExp(`(?<=${END_OF_APACHE})`)))

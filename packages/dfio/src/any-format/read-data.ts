@@ -30,7 +30,7 @@ function ownOptions(format: ListedFormat): (keyof DataReadOptions)[] {
 }
 
 async function readFrom(input: ByteSource, chosen: ListedFormat | undefined, given: DataReadOptions): Promise<Table> {
-  const format = chosen ?? detectFormat(await input.peek(SNIFFED_BYTES), input.name);
+  const format = chosen ?? detectFormat(await input.peek(SNIFFED_BYTES), input.contentName);
   const options = optionsFor(given, [...READ_OPTIONS, ...ownOptions(format)], format.name, input.name);
   return (await format.loadReader())(input, options);
 }

@@ -6,7 +6,7 @@ import type { ExcelWriteOptions } from "../excel/options.ts";
 import type { JsonWriteOptions } from "../json/options.ts";
 import type { ParquetWriteOptions } from "../parquet/parquet.ts";
 import { optionNames } from "../reading/option-set.ts";
-import { concatBytes, type Chunks } from "../source/origin.ts";
+import { gatherBytes, type Chunks } from "../source/origin.ts";
 import { tableToWrite } from "../writing/table-to-write.ts";
 import { WRITE_OPTIONS, writeFile, type WriteOptions } from "../writing/write-file.ts";
 import { allFormats, claimOfName, formatCalled, optionsFor, type Format, type ListedFormat } from "./formats.ts";
@@ -84,7 +84,5 @@ export async function encodeData<S>(
   const chunks = await chunksOf(frame, formatCalled(format), undefined, options, "encodeData");
   const idle = ["format", "overwrite", ...WRITE_OPTIONS].find((key) => key in options);
   if (idle) throw new TypeError(`encodeData has no option ${idle}.`);
-  const pieces: Uint8Array[] = [];
-  for await (const chunk of chunks) pieces.push(chunk.slice());
-  return concatBytes(pieces);
+  return gatherBytes(chunks);
 }

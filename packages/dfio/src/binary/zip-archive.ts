@@ -19,9 +19,12 @@ function rewording(known: string, fault: string): (cause: unknown) => never {
 
 /** The files of a zip archive. Names are compared without case, as in a workbook. */
 export interface ZipArchive {
+  readonly names: readonly string[];
+  /** Whether any file needs a password. */
+  readonly isLocked: boolean;
   has(name: string): boolean;
   /** Unpacks a file a piece at a time. */
-  read(name: string, take: (piece: Uint8Array) => void): Promise<void>;
+  read(name: string, take: (piece: Uint8Array) => void | Promise<void>): Promise<void>;
 }
 
 export async function openZip(bytes: Uint8Array, spend: Spend): Promise<ZipArchive> {
@@ -32,6 +35,8 @@ export async function openZip(bytes: Uint8Array, spend: Spend): Promise<ZipArchi
   for (const entry of entries)
     if (!entry.directory) files.set(entry.filename.replaceAll("\\", "/").toLowerCase(), entry);
   return {
+    names: Array.from(files.values(), ({ filename }) => filename.replaceAll("\\", "/")),
+    isLocked: entries.some(({ encrypted }) => encrypted),
     has: (name) => files.has(name.toLowerCase()),
     async read(name, take) {
       const file = files.get(name.toLowerCase());

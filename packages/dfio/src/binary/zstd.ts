@@ -1,7 +1,10 @@
-/** Unpacks `packed`, which should give `length` bytes. The caller checks that it does. */
+import { concatBytes } from "../source/origin.ts";
+import { ensure } from "./damage.ts";
+
+/** Unpacks `packed`, and throws if it gives more than `length` bytes. The caller checks that it gives no fewer. */
 export type Unpack = (packed: Uint8Array, length: number) => Uint8Array;
 
-/** The WebAssembly decoder holds input and output in one 2 GiB memory, which never shrinks. */
+/** The WebAssembly decoder holds input and output in one memory, which never shrinks. */
 const LARGEST_FOR_WASM = 2 ** 28;
 
 let loading: Promise<Unpack> | undefined;
@@ -12,16 +15,22 @@ export function loadZstd(): Promise<Unpack> {
 }
 
 async function load(): Promise<Unpack> {
-  const [{ ZSTDDecoder }, { decompress }] = await Promise.all([import("zstddec"), import("fzstd")]);
-  const decoder = new ZSTDDecoder();
+  const [decoder, { Decompress }] = await Promise.all([import("compress-utils/zstd/decompress"), import("fzstd")]);
   let isReady = true;
   try {
-    await decoder.init();
+    await decoder.preload();
   } catch {
     isReady = false;
   }
-  return (packed, length) =>
-    isReady && length > 0 && packed.length + length <= LARGEST_FOR_WASM
-      ? decoder.decode(packed, length)
-      : decompress(packed);
+  return (packed, length) => {
+    if (isReady && packed.length + length <= LARGEST_FOR_WASM)
+      return decoder.decompressSync(packed, { expectedSize: length });
+    const pieces: Uint8Array[] = [];
+    let room = length;
+    new Decompress((piece) => {
+      ensure((room -= piece.length) >= 0, "a part unpacks to more than it declares");
+      pieces.push(piece.slice());
+    }).push(packed, true);
+    return concatBytes(pieces);
+  };
 }

@@ -21,9 +21,10 @@ function layoutOfName(name: string | URL | undefined): "ogive" | "lines" | undef
 /** A name's claim of lines gives way to a list of records. With `isLines` and no such name, the caller has said so. */
 async function loadReader(isLines: boolean): Promise<Reader<JsonReadOptions>> {
   const { decodeJson } = await import("./decode-json.ts");
-  return (input, options) => {
+  return async (input, options) => {
     checkJsonOptions(options);
-    const claimed = layoutOfName(input.name);
+    await input.peek(1);
+    const claimed = layoutOfName(input.contentName);
     return decodeJson(input, isLines && claimed !== "lines" ? { layout: "lines", ...options } : options, claimed);
   };
 }

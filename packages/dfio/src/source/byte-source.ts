@@ -1,8 +1,9 @@
+import { unpackingBudget, type Spend } from "../binary/damage.ts";
 import { ParseError } from "../parse-error.ts";
-import { DEFAULT_LIMITS, type SourceOptions } from "../reading/read-options.ts";
+import type { SourceOptions } from "../reading/read-options.ts";
 import { ChunkReader } from "./chunk-reader.ts";
 import { openOrigin, type Source } from "./open-origin.ts";
-import { concatBytes, type Chunks, type Origin } from "./origin.ts";
+import { gatherBytes, type Chunks, type Origin } from "./origin.ts";
 import { Turns } from "./turns.ts";
 import { WRAPPER_SNIFFED_BYTES, wrapperOfContent, type Wrapper } from "./wrappers.ts";
 
@@ -16,6 +17,16 @@ export function unlessAborted<T>(pending: T | Promise<T>, signal: AbortSignal | 
       .then(resolve, reject)
       .finally(() => signal.removeEventListener("abort", abort));
   });
+}
+
+/** An archive can be made to hold itself. */
+const MOST_WRAPPERS = 4;
+
+async function* counted(chunks: Chunks, spend: Spend): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    spend(chunk.length);
+    yield chunk;
+  }
 }
 
 /** Content that can be read in any order. */
@@ -37,7 +48,10 @@ export class ByteSource {
   readonly #origin: Origin;
   readonly #options: SourceOptions;
   #reader: ChunkReader;
+  /** The innermost. */
   #wrapper: Wrapper | undefined;
+  #isUnpacked = false;
+  #innerName: string | undefined;
   #bytesRead = 0;
   /** What the caller's `onProgress` threw, which is passed on unchanged. */
   #callerError: unknown;
@@ -54,7 +68,12 @@ export class ByteSource {
 
   /** The length of the content, if it is known. Ask after the first bytes have been read. */
   get size(): number | undefined {
-    return this.#wrapper ? undefined : this.#origin.size;
+    return this.#isUnpacked ? undefined : this.#origin.size;
+  }
+
+  /** The name whose extension tells the format: in a zip archive, the table's. Ask after the first bytes have been read. */
+  get contentName(): string | undefined {
+    return this.#innerName ?? this.name;
   }
 
   /** The first `length` bytes, or all if there are fewer, without consuming them. */
@@ -68,10 +87,8 @@ export class ByteSource {
   }
 
   /** The whole content, in an array that spans its own buffer. */
-  async readAll(): Promise<Uint8Array<ArrayBuffer>> {
-    const pieces: Uint8Array[] = [];
-    for await (const chunk of this.chunks()) pieces.push(chunk.slice());
-    return concatBytes(pieces);
+  readAll(): Promise<Uint8Array<ArrayBuffer>> {
+    return gatherBytes(this.chunks());
   }
 
   /** The content in any order. Of a file or a `Blob` that has no wrapper, only the ranges asked for are read. */
@@ -106,10 +123,8 @@ export class ByteSource {
   async *#content(): AsyncGenerator<Uint8Array> {
     const { signal } = this.#options;
     try {
-      const stored = new ChunkReader(this.#stored());
-      this.#wrapper = wrapperOfContent(await stored.peek(WRAPPER_SNIFFED_BYTES));
       const turns = new Turns(signal);
-      for await (const chunk of this.#wrapper ? this.#limited(this.#wrapper.unwrap(stored)) : stored) {
+      for await (const chunk of await this.#unwrapped(this.#stored())) {
         yield chunk;
         await turns.giveWay();
       }
@@ -122,6 +137,20 @@ export class ByteSource {
         cause,
       });
     }
+  }
+
+  async #unwrapped(chunks: Chunks, depth = 0): Promise<Chunks> {
+    const reader = new ChunkReader(chunks);
+    const wrapper = wrapperOfContent(await reader.peek(WRAPPER_SNIFFED_BYTES));
+    if (!wrapper) return reader;
+    const place = { source: this.name };
+    if (depth === MOST_WRAPPERS) throw new ParseError(`It is compressed more than ${MOST_WRAPPERS} times over.`, place);
+    this.#wrapper = wrapper;
+    const content = await wrapper.unwrap(reader, { place, spend: unpackingBudget(this.#options, place) });
+    if (content.isWhole) return content.chunks;
+    this.#isUnpacked = true;
+    this.#innerName = content.name ?? this.#innerName;
+    return this.#unwrapped(counted(content.chunks, unpackingBudget(this.#options, place)), depth + 1);
   }
 
   async *#stored(): AsyncGenerator<Uint8Array> {
@@ -143,19 +172,6 @@ export class ByteSource {
       this.#options.onProgress?.({ bytesRead, totalBytes: this.#origin.size });
     } catch (error) {
       throw (this.#callerError = error);
-    }
-  }
-
-  async *#limited(chunks: Chunks): AsyncGenerator<Uint8Array> {
-    const { maxDecompressedBytes = DEFAULT_LIMITS.maxDecompressedBytes } = this.#options;
-    let length = 0;
-    for await (const chunk of chunks) {
-      length += chunk.length;
-      if (length > maxDecompressedBytes) {
-        const reason = `It decompresses to more than ${maxDecompressedBytes} bytes. Raise maxDecompressedBytes to read it.`;
-        throw new ParseError(reason, { source: this.name });
-      }
-      yield chunk;
     }
   }
 }

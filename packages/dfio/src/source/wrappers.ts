@@ -1,4 +1,6 @@
 import { gunzip, gzip } from "#platform";
+import type { Spend } from "../binary/damage.ts";
+import type { Place } from "../parse-error.ts";
 import { startsWith, type Chunks } from "./origin.ts";
 
 /** A compression around a file of any format. It is taken off before the format is looked for. */
@@ -7,21 +9,57 @@ export interface Wrapper {
   /** In lower case, with the dot. It follows the format's own, as in `.csv.gz`. */
   readonly extension: string;
   sniff(head: Uint8Array): boolean;
-  /** Throws where the data is damaged or cut short. The caller limits how much it gives. */
-  unwrap(chunks: Chunks): AsyncIterable<Uint8Array>;
+  /** Throws where the data is damaged or cut short. The caller limits how much it gives; `spend` refuses a declared size at once. */
+  unwrap(chunks: Chunks, context: { place: Place; spend: Spend }): Content | Promise<Content>;
 }
 
-export const WRAPPER_SNIFFED_BYTES = 2;
+export interface Content {
+  readonly chunks: Chunks;
+  /** Its own name, in an archive. */
+  readonly name?: string;
+  /** Set if nothing was taken off, since the archive is a document such as a workbook. */
+  readonly isWhole?: boolean;
+}
+
+export const WRAPPER_SNIFFED_BYTES = 10;
 
 export const GZIP: Wrapper & { wrap(chunks: Chunks): Chunks } = {
   name: "gzip",
   extension: ".gz",
   sniff: (head) => startsWith(head, "\x1f\x8b"),
-  unwrap: gunzip,
+  unwrap: (chunks) => ({ chunks: gunzip(chunks) }),
   wrap: gzip,
 };
 
-const WRAPPERS: readonly Wrapper[] = [GZIP];
+const WRAPPERS: readonly Wrapper[] = [
+  GZIP,
+  {
+    name: "bzip2",
+    extension: ".bz2",
+    // Its signature is text, so the mark of the first block, or of the end, must follow.
+    sniff: (head) => /^BZh[1-9](1AY&SY|\x17rE8P\x90)/.test(String.fromCharCode(...head)),
+    unwrap: async (chunks) => ({ chunks: (await import("./decompress.ts")).unbzip2(chunks) }),
+  },
+  {
+    name: "xz",
+    extension: ".xz",
+    sniff: (head) => startsWith(head, "\xfd7zXZ\0"),
+    unwrap: async (chunks) => ({ chunks: (await import("./decompress.ts")).unxz(chunks) }),
+  },
+  {
+    name: "Zstandard",
+    extension: ".zst",
+    // pzstd begins with a frame to be skipped.
+    sniff: (head) => startsWith(head, "\x28\xb5\x2f\xfd") || startsWith(head, "P*M\x18"),
+    unwrap: async (chunks) => ({ chunks: (await import("./decompress.ts")).unzstd(chunks) }),
+  },
+  {
+    name: "zip",
+    extension: ".zip",
+    sniff: (head) => startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06"),
+    unwrap: async (chunks, { place, spend }) => (await import("./zipped-table.ts")).zippedTable(chunks, place, spend),
+  },
+];
 
 export function wrapperOfContent(head: Uint8Array): Wrapper | undefined {
   return WRAPPERS.find((wrapper) => wrapper.sniff(head));

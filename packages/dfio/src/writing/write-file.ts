@@ -30,7 +30,11 @@ export async function writeFile(
   if (!(path instanceof URL) && (typeof path !== "string" || path === "")) {
     throw new TypeError(`path must be a file's path, not ${showValue(path)}.`);
   }
+  const wrapper = wrapperOfName(String(path));
+  if (wrapper && wrapper !== GZIP) {
+    throw new RangeError(`Can't write ${String(path)}: ${wrapper.name} is only read. End the name in .gz for gzip.`);
+  }
   options.signal?.throwIfAborted();
   const chunks = untilAborted(content instanceof Uint8Array ? [content] : content, options.signal);
-  await replaceFile(path, (options.gzip ?? wrapperOfName(String(path)) === GZIP) ? GZIP.wrap(chunks) : chunks);
+  await replaceFile(path, (options.gzip ?? wrapper === GZIP) ? GZIP.wrap(chunks) : chunks);
 }

@@ -9,5 +9,5 @@ test("the decoder starts without fetch, and gives no more than it is asked for",
   const unpack = await loadZstd();
   expect(fetch).not.toHaveBeenCalled();
   expect([...unpack(FRAME, 5)]).toEqual([7, 7, 7, 7, 7]);
-  expect(unpack(FRAME, 4)).toHaveLength(0);
+  for (const length of [4, 0]) expect(() => unpack(FRAME, length)).toThrow("too small");
 });

@@ -82,7 +82,7 @@ describe("bad input gives one clear error", () => {
     ["a fault in a file", () => saved("bad.csv", "a,b\n1,2\n1,2,3\n"), /bad\.csv, line 3: 3 fields/],
     ["an HTTP error, without the query", () => `${base}/no.csv?key=secret`, /no\.csv: HTTP 404/],
     ["a response that is cut short", () => `${base}/cut.csv`, /cut\.csv.*(broke off|closed)/],
-    ["a stream that breaks", () => inTurn("a\n1\n2\n", new Error("cable cut")), /Line 4: .*cable cut/],
+    ["a stream that breaks", () => inTurn("amount\n10\n20\n", new Error("cable cut")), /Line 4: .*cable cut/],
     ["gzip that is cut short", () => gzipSync(LONG).subarray(0, -20), /gzip data is damaged or cut short/],
     ["text in place of a path", () => TEXT, /parseCsv/],
     ["a number", () => 7 as never, /must be a path/],

@@ -33,8 +33,7 @@ const READERS: Partial<Record<Format, FileOptions["format"]>> = {
 };
 
 function formatOf(path: string): string {
-  // DuckDB unpacks more than gzip, as in `.json.zst`.
-  const name = (claimOfName(path) ?? claimOfName(path.replace(/\.\w+$/, "")))?.format.name ?? "csv";
+  const name = claimOfName(path)?.format.name ?? "csv";
   const reader = READERS[name];
   if (reader) return reader;
   throw new RangeError(

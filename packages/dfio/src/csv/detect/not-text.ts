@@ -3,21 +3,22 @@ import { startsWith } from "../../source/origin.ts";
 import type { Job } from "../job.ts";
 
 const UTF_32 = "text in UTF-32, an encoding that can't be read. Save it as UTF-8";
+const COMPRESSED = "data, which readCsv unpacks and parseCsv does not";
 /** For messages only. `parseCsv` does not consult the list of formats, or each of them would be in its bundle. */
 const SIGNATURES = [
-  ["\x1f\x8b", "gzip data, which readCsv unpacks once and parseCsv not at all"],
-  ["PK\x03\x04", "a zip archive or an xlsx workbook. Unpack the archive, or use readExcel"],
+  ["\x1f\x8b", `gzip ${COMPRESSED}`],
+  ["PK\x03\x04", "a workbook or another zip archive. Use readData"],
   ["PAR1\x15", "a Parquet file. Use readParquet"],
   ["ARROW1\0", "an Arrow file. Use readArrow"],
   ["SQLite format 3\0", "an SQLite database. Use readSqlite"],
-  ["\xd0\xcf\x11\xe0", "an old Office file. Save it as xlsx or CSV"],
+  ["\xd0\xcf\x11\xe0", "an old Office file. Use readExcel for a workbook"],
   ["\xff\xfe\0\0", UTF_32],
   ["\0\0\xfe\xff", UTF_32],
   ["%PDF-", "a PDF document"],
   ["\x89PNG", "an image"],
   ["\xff\xd8\xff", "an image"],
-  ["\x28\xb5\x2f\xfd", "Zstandard data. Unpack it first"],
-  ["\xfd7zXZ", "xz data. Unpack it first"],
+  ["\x28\xb5\x2f\xfd", `Zstandard ${COMPRESSED}`],
+  ["\xfd7zXZ", `xz ${COMPRESSED}`],
 ] as const;
 
 /** Refuses input whose first bytes name another format. */
@@ -25,7 +26,7 @@ export function refuseOtherFormats(head: Uint8Array, job: Job): void {
   const text = String.fromCharCode(...head.subarray(0, 64));
   const what =
     SIGNATURES.find(([signature]) => startsWith(head, signature))?.[1] ??
-    (/^BZh\d1AY&SY/.test(text) ? "bzip2 data. Unpack it first" : undefined) ??
+    (/^BZh\d1AY&SY/.test(text) ? `bzip2 ${COMPRESSED}` : undefined) ??
     (/^(?:\xef\xbb\xbf)?\s*<(?:!doctype html|html[\s>]|\?xml )/i.test(text) ? "a web page or XML" : undefined);
   if (what) throw job.error(what === UTF_32 ? `This is ${what}.` : `This is not delimited text, but ${what}.`, 1);
 }

@@ -1,0 +1,53 @@
+// The reference decoders of bzip2, xz and Zstandard, in WebAssembly.
+import { CHUNK_BYTES, concatBytes, piecesOf, type Chunks } from "./origin.ts";
+
+interface Decoder {
+  write(packed: Uint8Array): Uint8Array;
+  /** Throws if the data is cut short. */
+  finish(): Uint8Array;
+  destroy(): void;
+}
+
+/** A decoder gives all that its input holds, so it is fed `sip` bytes at a time: too few to fill memory before the limit is seen. */
+async function* decoded(decoder: Decoder, chunks: Chunks, sip: number): AsyncGenerator<Uint8Array> {
+  let pieces: Uint8Array[] = [];
+  let held = 0;
+  try {
+    for await (const chunk of chunks) {
+      for (let start = 0; start < chunk.length; start += sip) {
+        const piece = decoder.write(chunk.subarray(start, start + sip));
+        if (piece.length > 0) pieces.push(piece);
+        if ((held += piece.length) < CHUNK_BYTES) continue;
+        yield* piecesOf(concatBytes(pieces));
+        [pieces, held] = [[], 0];
+      }
+    }
+    yield* piecesOf(concatBytes([...pieces, decoder.finish()]));
+  } finally {
+    decoder.destroy();
+  }
+}
+
+export async function* unxz(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  yield* decoded(await (await import("compress-utils/xz/decompress")).createDecompressStream(), chunks, 4096);
+}
+
+export async function* unzstd(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  yield* decoded(await (await import("compress-utils/zstd/decompress")).createDecompressStream(), chunks, 1024);
+}
+
+/** Parallel compressors write many streams end to end, and the library's decoder takes only one. */
+export async function* unbzip2(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  const { preload, createDecompressStreamSync } = await import("compress-utils/bz2/decompress");
+  await preload();
+  let stream = createDecompressStreamSync({ singleStream: true });
+  function write(packed: Uint8Array): Uint8Array {
+    if (stream.eof) {
+      stream.destroy();
+      stream = createDecompressStreamSync({ singleStream: true });
+    }
+    const piece = stream.write(packed);
+    return stream.eof && stream.unusedData.length > 0 ? concatBytes([piece, write(stream.unusedData)]) : piece;
+  }
+  yield* decoded({ write, finish: () => stream.finish(), destroy: () => stream.destroy() }, chunks, 32);
+}
