@@ -1,3 +1,4 @@
+export type { Vcov } from "./covariance/kind.ts";
 export type { CoefficientTable } from "./inference/coefficients.ts";
 export type { ConfintTable } from "./inference/intervals.ts";
 export type { AnovaTable, DevianceTable } from "./inference/sequential.ts";

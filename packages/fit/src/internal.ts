@@ -30,9 +30,15 @@ export {
   unscaledCovariance,
 } from "./linear/regression.ts";
 
+// The option `vcov`.
+export { withCovariance } from "./covariance/choose.ts";
+export { clusterColumns, type VcovOption } from "./covariance/kind.ts";
+
 // Inference.
-export { intervalTable, tailProbability, waldBound } from "./inference/intervals.ts";
+export { robustDf } from "./inference/uncertainty.ts";
+export { intervalTable, profileBound, tailProbability, waldBound } from "./inference/intervals.ts";
 export { criticalValue } from "./inference/reference.ts";
+export { jointTest, unitContrasts } from "./inference/wald.ts";
 export { resultFrame } from "./inference/result-frame.ts";
 export { fTest, type FTestResult } from "./inference/test-results.ts";
 

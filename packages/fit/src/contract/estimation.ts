@@ -81,6 +81,10 @@ export interface Uncertainty {
    * or interval. It completes "Standard errors are …", as in "clustered by firm (40 clusters)".
    */
   readonly robust?: string;
+  /** A reason to doubt it, as a sentence. */
+  readonly caution?: string;
+  /** Set if the option `vcov` chose it: the model's own, which it replaced, and the columns of any clusters. */
+  readonly chosen?: { readonly own: Uncertainty | Absent; readonly clusters: readonly string[] };
   /** x'Vx for each row x of a matrix with a column for each parameter, where a factor gives more digits than V would. */
   variances?(columns: readonly Float64Array[], length: number): Float64Array;
   /** For the same reason: a linear map from contrasts to vectors whose inner products are the contrasts' covariances. */
@@ -126,6 +130,26 @@ export interface Sandwich {
   readonly scores: readonly Float64Array[];
   /** The inverse of the equations' negated derivative, row-major. */
   readonly bread: Float64Array;
+  /** F, row-major, where the bread is FF'. It keeps digits that the bread loses when a predictor is far from 0. */
+  readonly breadRoot?: Float64Array;
+  /** Where the family's custom differs from that of the R package sandwich for a glm. */
+  readonly corrections?: Partial<Corrections>;
+}
+
+/** What a robust covariance allows for a small sample. */
+export interface Corrections {
+  /** Multiplies HC0 to give HC1. By default n / (n - k). */
+  readonly hc1: number;
+  /** Multiplies the part that has `count` clusters: one of the `ways`, or an intersection. By default G / (G - 1). */
+  clustered(count: number, ways: readonly Clusters[]): number;
+  /** Given the fewest clusters of any way, if there are clusters. By default infinite. */
+  df(clusters: number | undefined): number;
+}
+
+export interface Clusters {
+  /** The cluster, from 0, of each row whose weight is not 0. */
+  readonly ids: Int32Array;
+  readonly count: number;
 }
 
 export type Scale = "response" | "link";

@@ -3,7 +3,7 @@ import type { Estimation } from "../contract/estimation.ts";
 import { partOf } from "../contract/parts.ts";
 import { bothTails } from "./reference.ts";
 import { resultFrame } from "./result-frame.ts";
-import { parameterDf } from "./uncertainty.ts";
+import { errorNotes, parameterDf } from "./uncertainty.ts";
 
 /** One row for each coefficient. The figures of an aliased one are missing. */
 export type CoefficientTable = DataFrame<{
@@ -38,14 +38,18 @@ export function coefficientTable(estimation: Estimation): CoefficientTable {
 
 /** A row for each coefficient: its `level`, where there is a set for each, its `term`, and then the given figures. */
 export function coefficientFrame<Row>(
-  { parameters }: Estimation,
+  estimation: Estimation,
   figures: Readonly<Record<string, (parameter: number) => number>>,
 ): DataFrame<Row> {
+  const { parameters } = estimation;
   const shown = [...parameters.keys()].filter((j) => !parameters[j]!.auxiliary);
   const hasOutcomes = parameters.some(({ outcome }) => outcome !== undefined);
-  return resultFrame<Record<string, unknown>>({
-    level: hasOutcomes ? shown.map((j) => parameters[j]!.outcome!) : undefined,
-    term: shown.map((j) => parameters[j]!.name),
-    ...Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, Float64Array.from(shown, figure)])),
-  }) as DataFrame<Row>;
+  return resultFrame<Record<string, unknown>>(
+    {
+      level: hasOutcomes ? shown.map((j) => parameters[j]!.outcome!) : undefined,
+      term: shown.map((j) => parameters[j]!.name),
+      ...Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, Float64Array.from(shown, figure)])),
+    },
+    errorNotes(estimation)[0],
+  ) as DataFrame<Row>;
 }

@@ -1,7 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { checkNumber } from "@ogive/numeric/internal";
+import { checkNumber, type WarningOptions } from "@ogive/numeric/internal";
 import type { Estimation } from "../contract/estimation.ts";
-import { needPart } from "../contract/parts.ts";
+import { needPart, partOf } from "../contract/parts.ts";
 import { coefficientFrame, stdErrorsOf } from "./coefficients.ts";
 import { criticalValue } from "./reference.ts";
 import { parameterDf } from "./uncertainty.ts";
@@ -27,6 +27,15 @@ export function waldBound(estimation: Estimation, tail: number, df?: number): Bo
     if (!multipliers.has(freedom)) multipliers.set(freedom, criticalValue(tail, freedom));
     return estimation.estimates[j]! + side * multipliers.get(freedom)! * stdErrors[j]!;
   };
+}
+
+/** Where the likelihood ratio test would just reject. It rests on the model, so it cannot follow robust errors. */
+export function profileBound(estimation: Estimation, tail: number, options: WarningOptions): Bound {
+  const profile = needPart(estimation, "profile", 'The method "profile"');
+  const robust = partOf(estimation, "uncertainty")?.robust;
+  if (robust)
+    throw new TypeError(`A profile likelihood cannot follow standard errors that are ${robust}. Use method: "wald".`);
+  return (j, side) => profile(j, side, tail, options);
 }
 
 export function intervalTable(estimation: Estimation, bound: Bound): ConfintTable {

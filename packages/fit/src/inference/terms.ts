@@ -17,3 +17,8 @@ export function parametersByTerm({ parameters }: Estimation): { base: number[]; 
   const terms = [...groups].flatMap(([term, members]) => (term === null ? [] : [{ term, parameters: members }]));
   return { base: groups.get(null)!, terms };
 }
+
+/** Names that tell every parameter apart, where there is a set for each level of the response. */
+export function parameterNames({ parameters }: Estimation): string[] {
+  return parameters.map(({ name, outcome }) => (outcome ? `${outcome}:${name}` : name));
+}

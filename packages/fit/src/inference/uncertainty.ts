@@ -1,5 +1,24 @@
-import type { Parameter, Uncertainty } from "../contract/estimation.ts";
+import type { Estimation, Parameter, Uncertainty } from "../contract/estimation.ts";
+import { partOf } from "../contract/parts.ts";
 import { combineColumns } from "../solvers/least-squares/linear-predictor.ts";
+
+/** Completes "Standard errors are …". The degrees of freedom of chosen errors need not be the model's, so it gives them. */
+export function errorsInWords({ robust = "classical", chosen, df }: Uncertainty): string {
+  const hasOwnDf = !chosen || df === Infinity || ("df" in chosen.own && chosen.own.df === df);
+  return hasOwnDf ? robust : `${robust}, on ${df as number} df`;
+}
+
+/** A sentence that names the errors, unless they are classical. */
+export function errorNotes(estimation: Estimation): string[] {
+  const uncertainty = partOf(estimation, "uncertainty");
+  return uncertainty?.robust ? [`Standard errors are ${errorsInWords(uncertainty)}.`] : [];
+}
+
+/** The degrees of freedom of errors that are not classical, which take the place of a family's usual ones. */
+export function robustDf(estimation: Estimation): number | undefined {
+  const { robust, df } = partOf(estimation, "uncertainty") ?? {};
+  return robust && typeof df === "number" ? df : undefined;
+}
 
 /** The degrees of freedom of one parameter's t statistic. */
 export function parameterDf({ df }: Uncertainty, parameters: readonly Parameter[], index: number): number {

@@ -1,5 +1,5 @@
 import type { Design } from "@ogive/formula/internal";
-import { invertUpper, rowMajor, selfProduct, solveLower, transposed } from "@ogive/linalg/internal";
+import { invertUpper, rowMajor, rowMajorCopy, selfProduct, solveLower, transposed } from "@ogive/linalg/internal";
 import type { Estimates, Sandwich, Uncertainty } from "../contract/estimation.ts";
 import type { Factor } from "../solvers/least-squares/factor.ts";
 import { unscaledVariances } from "../solvers/least-squares/linear-predictor.ts";
@@ -56,7 +56,11 @@ export function sandwichOf(
   multipliers: Float64Array,
 ): Sandwich {
   const scoresOf = (column: Float64Array) => multiplyInto(new Float64Array(column.length), column, multipliers);
-  return { scores: keptColumns(factor, columns).map(scoresOf), bread: unscaledCovariance(factor) };
+  return {
+    scores: keptColumns(factor, columns).map(scoresOf),
+    bread: unscaledCovariance(factor),
+    breadRoot: rowMajorCopy(invertUpper(factor.r)).data,
+  };
 }
 
 /** (R'R)⁻¹, row-major. */

@@ -17,6 +17,7 @@ import {
 } from "@ogive/display/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { partOf } from "../contract/parts.ts";
+import { errorNotes } from "../inference/uncertainty.ts";
 
 const DIGITS = 4;
 
@@ -55,10 +56,11 @@ export function coefficientBlocks(coefficients: DataFrame, estimation: Estimatio
   }
   const aliased = estimation.parameters.filter((parameter) => parameter.aliased).length;
   const lacking = aliased > 0 ? [`(${aliased} not defined because of singularities)`] : [];
-  if (view.form !== "text") return [table(columns, { notes: [...lacking, ...(hasStars ? [STARS_LEGEND] : [])] })];
+  const notes = [...(hasStars ? [STARS_LEGEND] : []), ...errorNotes(estimation)];
+  if (view.form !== "text") return [table(columns, { notes: [...lacking, ...notes] })];
   return [
     heading(["Coefficients:", ...lacking].join(" ")),
-    table(columns, { tight: true, gap: 1, notes: hasStars ? ["---", STARS_LEGEND] : [] }),
+    table(columns, { tight: true, gap: 1, notes: notes.length > 0 ? ["---", ...notes] : [] }),
   ];
 }
 

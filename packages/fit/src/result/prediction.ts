@@ -1,7 +1,9 @@
 import { Column, column, type ColumnInput, DataFrame, dataFrame, fromRows } from "@ogive/data-frame";
 import { type Table, tableOf } from "@ogive/data-frame/internal";
 import { showValue, type WarningOptions } from "@ogive/numeric/internal";
+import type { Estimation } from "../contract/estimation.ts";
 import { resultFrame } from "../inference/result-frame.ts";
+import { errorNotes } from "../inference/uncertainty.ts";
 
 type Scalar = number | bigint | string | boolean | Date | null;
 
@@ -49,8 +51,11 @@ function isScalar(value: unknown): value is Scalar {
   return typeof value !== "object" || value === null || value instanceof Date;
 }
 
+/** Its title names any errors that are not classical, if it shows them. */
 export function predictionFrame<O>(
+  estimation: Estimation,
   columns: Partial<Record<"fit" | "lower" | "upper" | "stdError", Float64Array>>,
 ): Prediction<O> {
-  return resultFrame<Record<string, number | null>>(columns) as Prediction<O>;
+  const title = (columns.lower ?? columns.stdError) && errorNotes(estimation)[0];
+  return resultFrame<Record<string, number | null>>(columns, title) as Prediction<O>;
 }

@@ -11,6 +11,7 @@ import {
 } from "@ogive/display/internal";
 import { quantilesInPlace } from "@ogive/numeric/internal";
 import type { Estimation } from "../contract/estimation.ts";
+import { partOf } from "../contract/parts.ts";
 import type { CoefficientTable } from "../inference/coefficients.ts";
 import { coefficientBlocks } from "./coefficient-blocks.ts";
 
@@ -37,7 +38,7 @@ export function fitDocument(
   coefficients: CoefficientTable,
   view: View,
 ): Document {
-  const { title, subtitle, residuals, figures, unit = "row", caution } = report;
+  const { title, subtitle, residuals, figures, unit = "row" } = report;
   const { n, omitted } = estimation;
   const lost = unit === "row" ? "left out for missing values" : "missing";
   const counts = omitted > 0 ? `n = ${n} (${counted(omitted, unit)} ${lost})` : `n = ${n}`;
@@ -47,8 +48,12 @@ export function fitDocument(
     ...(residuals ? residualBlocks(residuals, view) : []),
     ...coefficientBlocks(coefficients, estimation, view),
     ...figures.slice(0, -1).map((lines) => paragraph(lines)),
-    paragraph([...(figures.at(-1) ?? []), counts, ...(caution ? [caution] : [])]),
+    paragraph([...(figures.at(-1) ?? []), counts, ...cautionsOf(report, estimation)]),
   ];
+}
+
+export function cautionsOf({ caution }: Report, estimation: Estimation): string[] {
+  return [caution, partOf(estimation, "uncertainty")?.caution].filter((each) => each !== undefined);
 }
 
 /** The least, the quartiles and the greatest. */

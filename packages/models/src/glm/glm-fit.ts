@@ -14,7 +14,9 @@ import {
   jsonOf,
   ModelFit,
   type PredictionInput,
+  profileBound,
   type Report,
+  robustDf,
   SEPARATION,
   tableToPredict,
   tailProbability,
@@ -28,12 +30,12 @@ import { RESIDUAL_TYPES, type ResidualType } from "./residuals.ts";
 
 /** Options of a generalised linear model's `confint`. */
 export interface GlmConfintOptions extends ConfintOptions, WarningOptions {
-  /** `"profile"` (the default) inverts the likelihood ratio test; `"wald"` uses the standard error. */
+  /** `"profile"` inverts the likelihood ratio test, and is the default unless the errors are robust; `"wald"` uses them. */
   method?: "profile" | "wald";
 }
 
 /** The result of `glm`. What it has for each row is for the rows without missing values, which `rows` lists. */
-export class GlmFit extends ModelFit<DevianceTable> {
+export class GlmFit<S = unknown> extends ModelFit<DevianceTable, number | [number, number], S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** The distribution of the response. */
@@ -104,14 +106,19 @@ export class GlmFit extends ModelFit<DevianceTable> {
     return predictMeans(solution, this.#parts, rows, options);
   }
 
-  /** An interval for each coefficient, by profiling the likelihood. Under separation an end may be infinite. */
+  /** An interval for each coefficient, by default from the profile likelihood. Under separation an end may be infinite. */
   override confint(options: GlmConfintOptions = {}): ConfintTable {
     checkOptions(options, ["level", "method", "onWarning"], "confint");
-    const method = checkChoice(options.method ?? "profile", ["profile", "wald"], "method");
-    const tail = tailProbability(options.level);
     const parts = this.#parts;
-    if (method === "wald") return intervalTable(parts, waldBound(parts, tail, Infinity));
-    return intervalTable(parts, (parameter, side) => parts.profile(parameter, side, tail, options));
+    const df = robustDf(parts);
+    const method = checkChoice(
+      options.method ?? (df === undefined ? "profile" : "wald"),
+      ["profile", "wald"],
+      "method",
+    );
+    const tail = tailProbability(options.level);
+    const bound = method === "wald" ? waldBound(parts, tail, df ?? Infinity) : profileBound(parts, tail, options);
+    return intervalTable(parts, bound);
   }
 
   /** The leverage, standardised and studentised deviance residual, and Cook's distance of each row. */

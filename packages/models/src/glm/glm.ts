@@ -3,6 +3,7 @@ import type { ColumnName } from "@ogive/data-frame/internal";
 import type { FamilyName, LinkName } from "@ogive/fit";
 import {
   ALIAS_TOLERANCE,
+  clusterColumns,
   countWeighted,
   familyNamed,
   firstStep,
@@ -12,6 +13,7 @@ import {
   partsOfCall,
   SEPARATION,
   settle,
+  withCovariance,
 } from "@ogive/fit/internal";
 import { type Formula, modelData } from "@ogive/formula/internal";
 import { rowMajorCopy } from "@ogive/linalg/internal";
@@ -47,18 +49,23 @@ export function glm<F extends string, S, K extends string = string>(
   formula: Formula<F, S>,
   frame: DataFrame<S>,
   options: GlmOptions<ColumnName<K, S>> = {},
-): GlmFit {
+): GlmFit<S> {
   return new GlmFit(estimateGlm({ formula, frame, options }));
 }
 
 function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
   const { formula, frame, options } = call;
-  checkOptions(options, ["family", "link", "weights", "contrasts", "maxIterations", "tolerance", "onWarning"], "glm");
+  checkOptions(
+    options,
+    ["family", "link", "weights", "vcov", "contrasts", "maxIterations", "tolerance", "onWarning"],
+    "glm",
+  );
   const family = familyNamed(options.family ?? "gaussian");
   const linkName = checkChoice(options.link ?? family.links[0], family.links, `link, for the ${family.name} family,`);
   const maxIterations = checkInteger(options.maxIterations ?? 100, "maxIterations", { min: 1 });
   const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
-  const data = modelData(formula, frame, { ...options, kinds: { calls: { cbind } } });
+  const alsoRequired = clusterColumns(options.vcov);
+  const data = modelData(formula, frame, { ...options, alsoRequired, kinds: { calls: { cbind } } });
   const response = readResponse(data, family);
   const { y, weights } = response;
   const n = countWeighted(weights, data.length);
@@ -83,8 +90,9 @@ function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
   const last = { factor: { ...factor, r: rowMajorCopy(maximum.r) }, coefficients: maximum.coefficients };
   const regression = { ...last, design, dispersion, n, omitted };
   const nullDeviance = nullDevianceOf(problem, design.intercept);
-  return glmEstimation(
+  const estimation = glmEstimation(
     { data, response, problem, maximum, regression, separation, nullDeviance, family: family.name, link: linkName },
     partsOfCall(estimateGlm, call, data),
   );
+  return withCovariance(estimation, options);
 }

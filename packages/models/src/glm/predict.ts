@@ -10,6 +10,7 @@ import {
   predictionFrame,
   predictLinear,
   type PredictOptions,
+  robustDf,
   type Scale,
   tailProbability,
 } from "@ogive/fit/internal";
@@ -72,10 +73,10 @@ export function predictMeans<O>(
     checkChoice(options.interval ?? "none", ["none", "confidence"], "interval, for a glm,") !== "none";
   const type = checkChoice(options.type ?? "response", ["response", "link"], "type");
   const wantsErrors = checkBoolean(options.stdError ?? false, "stdError");
-  const multiplier = criticalValue(tailProbability(options.level), Infinity);
+  const multiplier = criticalValue(tailProbability(options.level), robustDf(estimation) ?? Infinity);
   const predicted = meansAt(solution, rows, type, options);
   const { eta, means: fit } = predicted;
-  if (!hasInterval && !wantsErrors) return predictionFrame({ fit });
+  if (!hasInterval && !wantsErrors) return predictionFrame(estimation, { fit });
 
   const { link, least, most } = scaleOf(solution, type);
   const slopes = predicted.slopes();
@@ -89,5 +90,5 @@ export function predictMeans<O>(
     return hasInterval ? invertAll(link, ends).map((end) => (end < least ? 0 : Math.min(end, most))) : undefined;
   };
   const stdError = wantsErrors ? errors.map((error, i) => error * Math.abs(slopes[i]!)) : undefined;
-  return predictionFrame({ fit, lower: bound(-1), upper: bound(1), stdError });
+  return predictionFrame(estimation, { fit, lower: bound(-1), upper: bound(1), stdError });
 }

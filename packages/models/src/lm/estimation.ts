@@ -71,10 +71,18 @@ export function partsOfRows(
   residuals: Float64Array,
 ): Pick<Parts, "observations" | "sandwich" | "residuals" | "influence"> {
   const { columns, offset, weights } = data;
+  const { n, factor } = regression;
+  const residualDf = n - factor.kept.length;
   const plain = () => whereEstimable(regression, data, residuals);
   return {
     observations: { response: [y], columns, offset, weights },
-    sandwich: () => sandwichOf(regression, columns, weights?.map((weight, i) => weight * residuals[i]!) ?? residuals),
+    sandwich: () => ({
+      ...sandwichOf(regression, columns, weights?.map((weight, i) => weight * residuals[i]!) ?? residuals),
+      corrections: {
+        clustered: (count) => (count / (count - 1)) * ((n - 1) / residualDf),
+        df: (clusters) => (clusters === undefined ? residualDf : clusters - 1),
+      },
+    }),
     residuals: {
       types: ["response", "pearson"],
       of: (type) => (type === "pearson" ? weighted(residuals.slice(), weights) : plain()),

@@ -8,7 +8,7 @@ import { LinearModel, type LinearPredictOptions } from "./linear-model.ts";
 export type EstimationWithRows = LinearEstimation & Pick<Parts, "source" | "observations" | "residuals">;
 
 /** The result of `lm`. What it has for each row is for the rows without missing values, which `rows` lists. */
-export class LinearFit extends LinearModel {
+export class LinearFit<S = unknown> extends LinearModel<S> {
   readonly #parts: EstimationWithRows;
 
   /** @internal */

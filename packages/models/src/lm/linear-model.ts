@@ -1,9 +1,8 @@
 import type { Table } from "@ogive/data-frame/internal";
-import { formatPrecisePValue, type View } from "@ogive/display/internal";
+import { counted, formatPrecisePValue, type View } from "@ogive/display/internal";
 import type { AnovaTable, Prediction } from "@ogive/fit";
 import {
   criticalValue,
-  fTest,
   type FTestResult,
   jsonOf,
   linearStdErrors,
@@ -13,6 +12,7 @@ import {
   predictLinear,
   type PredictOptions,
   type Report,
+  robustDf,
   sumOfSquares,
   tableToPredict,
   tailProbability,
@@ -27,6 +27,7 @@ import {
   type Numbers,
 } from "@ogive/numeric/internal";
 import type { LinearEstimation } from "./estimation.ts";
+import { regressionTest } from "./regression-test.ts";
 
 /** Options of a linear model's `predict`. */
 export interface LinearPredictOptions extends PredictOptions {
@@ -40,7 +41,7 @@ export interface LinearPredictOptions extends PredictOptions {
 const PERFECT_FIT = 1e-15;
 
 /** A fitted linear model without the parts that belong to single rows, as a database server can give it. */
-export class LinearModel extends ModelFit<AnovaTable, [number, number]> {
+export class LinearModel<S = unknown> extends ModelFit<AnovaTable, [number, number], S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** `n` less the number of coefficients that are not aliased. */
@@ -51,14 +52,14 @@ export class LinearModel extends ModelFit<AnovaTable, [number, number]> {
   readonly rSquared: number;
   /** `rSquared`, adjusted for the number of coefficients. */
   readonly adjRSquared: number;
-  /** The test that every coefficient but the intercept is 0; `null` if there is no other. */
+  /** The test that every coefficient but the intercept is 0; `null` if there is no other. It follows `vcov`. */
   readonly fTest: FTestResult | null;
   readonly #regression: LinearEstimation["regression"];
 
   /** @internal */
   constructor(estimation: LinearEstimation) {
     super(estimation);
-    const { regression, n, omitted } = estimation;
+    const { regression } = estimation;
     const { value: rss, residualDf, dispersion } = estimation.deviance;
     const { formula, intercept } = regression.design;
     const effects = regression.factor.effects.subarray(Number(intercept));
@@ -69,8 +70,7 @@ export class LinearModel extends ModelFit<AnovaTable, [number, number]> {
     this.sigma = Math.sqrt(dispersion);
     this.rSquared = modelDf > 0 ? explained / (explained + rss) : 0;
     this.adjRSquared = modelDf > 0 ? 1 - (dispersion * (modelDf + residualDf)) / (explained + rss) : 0;
-    const subject = { method: "F test of the regression", data: formula, n, omitted };
-    this.fTest = modelDf > 0 ? fTest(subject, explained / modelDf / dispersion, [modelDf, residualDf]) : null;
+    this.fTest = modelDf > 0 ? regressionTest(estimation, explained / modelDf / dispersion) : null;
     this.#regression = regression;
   }
 
@@ -87,7 +87,7 @@ export class LinearModel extends ModelFit<AnovaTable, [number, number]> {
   protected predictRows<O>(rows: MatrixRows, table: Table, options: LinearPredictOptions = {}): Prediction<O> {
     checkOptions(options, ["interval", "level", "stdError", "weights", "onWarning"], "predict");
     const interval = checkChoice(options.interval ?? "none", ["none", "confidence", "prediction"], "interval");
-    const multiplier = criticalValue(tailProbability(options.level), this.residualDf);
+    const multiplier = criticalValue(tailProbability(options.level), robustDf(this.estimation) ?? this.residualDf);
     const wantsErrors = checkBoolean(options.stdError ?? false, "stdError") || interval !== "none";
     const fit = predictLinear(this.#regression, rows, options);
     const stdError = wantsErrors ? linearStdErrors(this.estimation, rows, fit) : undefined;
@@ -96,7 +96,7 @@ export class LinearModel extends ModelFit<AnovaTable, [number, number]> {
       interval === "none"
         ? undefined
         : fit.map((value, i) => value + side * multiplier * Math.hypot(stdError![i]!, noise?.[i] ?? 0));
-    return predictionFrame({
+    return predictionFrame(this.estimation, {
       fit,
       lower: bound(-1),
       upper: bound(1),
@@ -130,9 +130,12 @@ export class LinearModel extends ModelFit<AnovaTable, [number, number]> {
     if (this.fTest) {
       const { statistic, df, pValue } = this.fTest;
       const p = view.number("pValue", pValue, formatPrecisePValue);
+      const isWald = robustDf(this.estimation) !== undefined;
       lines.push(
         `Multiple R-squared:  ${show("rSquared", this.rSquared)},  Adjusted R-squared:  ${show("adjRSquared", this.adjRSquared)}`,
-        `F-statistic: ${show("statistic", statistic)} on ${df[0]} and ${df[1]} DF,  p-value: ${p}`,
+        isWald && Number.isNaN(statistic)
+          ? `Wald F-statistic: none, since this covariance cannot test ${counted(df[0], "coefficient")} at once`
+          : `${isWald ? "Wald " : ""}F-statistic: ${show("statistic", statistic)} on ${df[0]} and ${df[1]} DF,  p-value: ${p}`,
       );
     }
     const { residualNorm, effects } = this.#regression.factor;

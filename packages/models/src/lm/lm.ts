@@ -2,11 +2,14 @@ import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName } from "@ogive/data-frame/internal";
 import {
   ALIAS_TOLERANCE,
+  clusterColumns,
   countWeighted,
   difference,
   type FitCall,
   partsOfCall,
   solveLeastSquares,
+  type VcovOption,
+  withCovariance,
 } from "@ogive/fit/internal";
 import { type Contrasts, type Formula, modelData, numericResponse } from "@ogive/formula/internal";
 import { checkNumber, checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
@@ -14,7 +17,7 @@ import { linearEstimation, partsOfRows } from "./estimation.ts";
 import { type EstimationWithRows, LinearFit } from "./linear-fit.ts";
 
 /** Options of {@link lm}. */
-export interface LmOptions<N extends string = string> extends WarningOptions {
+export interface LmOptions<N extends string = string> extends VcovOption<N>, WarningOptions {
   /** Precision weights, in inverse proportion to each row's variance: a column's name, or one number for each row. */
   weights?: N | Numbers;
   /** How to code categorical predictors, as in `{ g: "sum" }`. Default `"treatment"`, or `"poly"` for an ordered one. */
@@ -36,15 +39,15 @@ export function lm<F extends string, S, K extends string = string>(
   formula: Formula<F, S>,
   frame: DataFrame<S>,
   options: LmOptions<ColumnName<K, S>> = {},
-): LinearFit {
+): LinearFit<S> {
   return new LinearFit(estimateLm({ formula, frame, options }));
 }
 
 function estimateLm(call: FitCall<LmOptions>): EstimationWithRows {
   const { formula, frame, options } = call;
-  checkOptions(options, ["weights", "contrasts", "tolerance", "onWarning"], "lm");
+  checkOptions(options, ["weights", "vcov", "contrasts", "tolerance", "onWarning"], "lm");
   const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
-  const data = modelData(formula, frame, options);
+  const data = modelData(formula, frame, { ...options, alsoRequired: clusterColumns(options.vcov) });
   const { design, columns, offset, weights, omitted } = data;
   const y = data.finiteValues(numericResponse(design));
   const n = countWeighted(weights, data.length);
@@ -52,9 +55,6 @@ function estimateLm(call: FitCall<LmOptions>): EstimationWithRows {
   const { factor, coefficients, residuals } = solveLeastSquares(problem);
   const logWeights = weights?.reduce((total, weight) => (weight > 0 ? total + Math.log(weight) : total), 0);
   const estimation = linearEstimation({ design, factor, coefficients, n, omitted, logWeights });
-  return {
-    ...estimation,
-    ...partsOfRows(estimation.regression, data, y, residuals),
-    ...partsOfCall(estimateLm, call, data),
-  };
+  const parts = { ...partsOfRows(estimation.regression, data, y, residuals), ...partsOfCall(estimateLm, call, data) };
+  return withCovariance({ ...estimation, ...parts }, options);
 }

@@ -1,0 +1,124 @@
+// The middle of a sandwich, Σ score score', for each kind of covariance. It is kept as triangular factors, since
+// forming it would square the condition number of the model matrix.
+import { groupRows, take, tableOf, takeFloat64, takeInt32, vectorNamed } from "@ogive/data-frame/internal";
+import { counted } from "@ogive/display/internal";
+import { triangleOfColumns } from "@ogive/linalg/internal";
+import { quoted } from "@ogive/numeric/internal";
+import type { Clusters, Corrections, Estimation, Sandwich } from "../contract/estimation.ts";
+import { needPart, partOf } from "../contract/parts.ts";
+import type { CheckedVcov } from "./kind.ts";
+
+export interface Meat {
+  /** The meat is the sum of `factor` · T'T over these triangles T. */
+  readonly terms: readonly { readonly factor: number; readonly triangle: Float64Array }[];
+  /** Completes "Standard errors are …". */
+  readonly robust: string;
+  readonly df: number;
+  readonly rank?: number;
+}
+
+/** The rows that take part. One of weight 0 is as if it were not there, so it makes no cluster and is no lag. */
+interface Rows {
+  readonly scores: readonly Float64Array[];
+  /** Among the fit's rows; `undefined` if they all take part. */
+  readonly positions: Int32Array | undefined;
+}
+
+export function meatOf(estimation: Estimation, sandwich: Sandwich, kind: Exclude<CheckedVcov, "classical">): Meat {
+  const { n } = estimation;
+  const corrections: Corrections = {
+    hc1: n / (n - sandwich.scores.length),
+    clustered: (count) => count / (count - 1),
+    df: () => Infinity,
+    ...sandwich.corrections,
+  };
+  if (typeof kind === "string") {
+    const power = { HC0: 0, HC1: 0, HC2: 0.5, HC3: 1 }[kind];
+    const triangle = triangleOfColumns(sandwich.scores, power ? leverageFactors(estimation, kind, power) : undefined);
+    const terms = [{ factor: kind === "HC1" ? corrections.hc1 : 1, triangle }];
+    return { terms, robust: `robust to heteroskedasticity (${kind})`, df: corrections.df(undefined) };
+  }
+  const rows = weightedRows(estimation, sandwich);
+  return "lags" in kind
+    ? neweyWest(rows, kind.lags, n, corrections)
+    : clustered(estimation, rows, kind.cluster, corrections);
+}
+
+/** MacKinnon and White (1985). */
+function leverageFactors(estimation: Estimation, kind: string, power: number): Float64Array {
+  const { leverage } = needPart(estimation, "influence", kind)();
+  const position = leverage.indexOf(1);
+  if (position >= 0) {
+    const row = partOf(estimation, "source")?.rows()[position] ?? position;
+    const cause = `row ${row} has a leverage of 1, as a row has that is alone in its level`;
+    throw new RangeError(`${kind} is undefined, since ${cause}. Leave that row out, or use "HC1".`);
+  }
+  return leverage.map((hat) => (1 - hat) ** -power);
+}
+
+function weightedRows(estimation: Estimation, { scores }: Sandwich): Rows {
+  const weights = partOf(estimation, "observations")?.weights;
+  if (!weights?.includes(0)) return { scores, positions: undefined };
+  const positions = Int32Array.from(weights.keys()).filter((i) => weights[i]! > 0);
+  return { scores: scores.map((column) => takeFloat64(column, positions)), positions };
+}
+
+/** Bartlett's weights are those that squaring every sum of `lags + 1` neighbours gives (Newey and West 1987). */
+function neweyWest({ scores }: Rows, lags: number, n: number, corrections: Corrections): Meat {
+  if (lags >= n) throw new RangeError(`lags must be less than the number of rows, ${n}, not ${lags}.`);
+  const triangle = triangleOfColumns(scores.map((column) => movingSums(column, lags + 1)));
+  return {
+    terms: [{ factor: 1 / (lags + 1), triangle }],
+    robust: `robust to heteroskedasticity and autocorrelation (Newey-West, ${counted(lags, "lag")})`,
+    df: corrections.df(undefined),
+  };
+}
+
+/** With the shorter sums at both ends. */
+function movingSums(values: Float64Array, width: number): Float64Array {
+  const sums = new Float64Array(values.length + width - 1);
+  let total = 0;
+  for (let i = 0; i < sums.length; i++) {
+    if (i < values.length) total += values[i]!;
+    if (i >= width) total -= values[i - width]!;
+    sums[i] = total;
+  }
+  return sums;
+}
+
+/** By inclusion and exclusion over the ways and their intersections (Cameron, Gelbach and Miller 2011). */
+function clustered(estimation: Estimation, rows: Rows, names: readonly string[], corrections: Corrections): Meat {
+  const source = needPart(estimation, "source", "Clustering");
+  const table = tableOf(source.frame);
+  const used = rows.positions ? takeInt32(source.rows(), rows.positions) : source.rows();
+  const keys = names.map((name) => vectorNamed(table, name));
+  const vectors = used.length < table.nrow ? keys.map((vector) => take(vector, used, false)) : keys;
+  const ways = vectors.map((vector) => groupRows([vector], used.length, "any"));
+  const lone = names.find((_, i) => ways[i]!.count < 2);
+  if (lone !== undefined) {
+    throw new RangeError(`Clustered errors need at least two clusters, but ${quoted(lone)} has only one.`);
+  }
+
+  const terms = Array.from({ length: 2 ** names.length - 1 }, (_, index) => {
+    const members = [...names.keys()].filter((i) => (index + 1) & (1 << i));
+    const joint = members.map((i) => vectors[i]!);
+    const clusters = members.length > 1 ? groupRows(joint, used.length, "any") : ways[members[0]!]!;
+    return {
+      factor: (members.length % 2 ? 1 : -1) * corrections.clustered(clusters.count, ways),
+      triangle: triangleOfColumns(rows.scores.map((column) => clusterSums(column, clusters))),
+    };
+  });
+  const fewest = Math.min(...ways.map(({ count }) => count));
+  return {
+    terms,
+    robust: `clustered by ${names.map((name, i) => `${name} (${ways[i]!.count} clusters)`).join(" and ")}`,
+    df: corrections.df(fewest),
+    ...(names.length === 1 && { rank: fewest - 1 }),
+  };
+}
+
+function clusterSums(values: Float64Array, { ids, count }: Clusters): Float64Array {
+  const sums = new Float64Array(count);
+  for (let i = 0; i < values.length; i++) sums[ids[i]!]! += values[i]!;
+  return sums;
+}
