@@ -112,7 +112,7 @@ export {
 export { fixedLength } from "./kernels/time-window.ts";
 export { cycleOf } from "./time/truncate-time.ts";
 export { CLOCK_UNITS, DAYS_IN, MONTHS_IN, type TimePart, type TimeUnit } from "./time/time-units.ts";
-export { zoneNamed } from "./time/time-zone.ts";
+export { checkTimeZone, instantOf, zoneNamed, type Zone } from "./time/time-zone.ts";
 export { checkCenturyStart, yearFromTwoDigits } from "./time/two-digit-year.ts";
 
 // Names and selectors.

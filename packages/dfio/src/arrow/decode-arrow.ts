@@ -1,5 +1,6 @@
 import { lengthOf, makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
 import { warn } from "@ogive/numeric/internal";
+import type { DataType } from "@uwdata/flechette";
 import { ensure, reportingDamage, unpackingBudget } from "../binary/damage.ts";
 import { finishColumn } from "../binary/finish-column.ts";
 import type { Doubt } from "../binary/numbers.ts";
@@ -8,6 +9,7 @@ import { loadZstd } from "../binary/zstd.ts";
 import { ParseError, placed } from "../parse-error.ts";
 import { planColumns } from "../reading/plan-columns.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
+import { inTimeZone } from "../reading/time-zone.ts";
 import type { ByteSource } from "../source/byte-source.ts";
 import { startsWith } from "../source/origin.ts";
 import type { AnyBatch } from "./flat-values.ts";
@@ -49,12 +51,19 @@ export async function decodeArrow(input: ByteSource, options: ReadOptions): Prom
         const batches = firstBatches(data, limit);
         const vector = readColumn(batches, field, doubt);
         ensure(length === arrow.numRows && lengthOf(vector) >= Math.min(length, limit), "its columns differ in length");
-        return withFieldMeaning(vector, field, doubt);
+        const timeZone = namesZone(field.type) ? undefined : options.timeZone;
+        return inTimeZone(withFieldMeaning(vector, field, doubt), { timeZone, type: column.type, doubt });
       });
     columns.push(await finishColumn(decode, column, [field.name, notes.columns.get(field.name)], options, place));
   }
   const nrow = fields.length > 0 ? arrow.numRows : (notes.rows ?? 0);
   return makeTable(columns, { nrow: Math.min(nrow, limit), title: notes.title });
+}
+
+function namesZone(type: DataType): boolean {
+  if ("dictionary" in type) return namesZone(type.dictionary);
+  if ("children" in type) return type.children.some((child) => namesZone(child.type));
+  return "timezone" in type && Boolean(type.timezone);
 }
 
 function firstBatches(batches: readonly AnyBatch[], limit: number): AnyBatch[] {

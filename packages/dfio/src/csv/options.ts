@@ -36,6 +36,8 @@ export interface CsvReadOptions<
   dateOrder?: DateOrder;
   /** The earliest year that two digits can stand for. With 1930, `55` is 1955. Years from 30 to 68 need it. */
   centuryStart?: number;
+  /** Whether columns of money and percentages, such as `$1,200.50` and `12%`, are numbers with that unit. Default false. */
+  amounts?: boolean;
   /** Whether the apostrophe before text that looks like a formula is taken off. Default true. */
   escapeFormulas?: boolean;
   /** `false` if the row under the header is data; `true` to take it for units even if they are not well known. */
@@ -59,6 +61,7 @@ export const CSV_READ_OPTIONS: OptionSet<CsvReadOptions, ReadOptions> = {
   encoding: true,
   dateOrder: true,
   centuryStart: true,
+  amounts: true,
   escapeFormulas: true,
   unitsRow: true,
   footer: true,
@@ -90,7 +93,7 @@ export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own
   const { names, skip, comment, missing, encoding, dateOrder, threads } = options;
   checkPunctuation(options.delimiter, options.quote === false ? "" : options.quote);
   checkMarks(options);
-  for (const name of ["header", "escapeFormulas", "unitsRow"] as const) {
+  for (const name of ["header", "amounts", "escapeFormulas", "unitsRow"] as const) {
     if (options[name] !== undefined) checkBoolean(options[name], name);
   }
   if (

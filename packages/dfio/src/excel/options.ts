@@ -39,6 +39,7 @@ export const EXCEL_READ_OPTIONS: OptionSet<ExcelReadOptions, ReadOptions> = {
   dateOrder: true,
   centuryStart: true,
   decimal: true,
+  amounts: true,
 };
 
 export function checkExcelOptions(options: ExcelReadOptions): void {

@@ -1,9 +1,11 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { floatVector, formatIsoDate, startOfDay, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
+import { inTimeZone } from "../reading/time-zone.ts";
 import {
   DATE_ORDERS,
   hasShortYear,
+  namesZone,
   needsCentury,
   splitDate,
   splitDeclaredDate,
@@ -38,6 +40,15 @@ export function timeVector(
     );
   }
   return floatVector(values, type);
+}
+
+/** The column in the reader's `timeZone`, for the rows that name no zone. */
+export function inZoneOfTyping(vector: Vector, typing: Typing, isLocal: (row: number) => boolean): Vector {
+  return inTimeZone(vector, {
+    timeZone: typing.timeZone,
+    isLocal,
+    doubt: (code, predicate, row) => typing.warn(code, `Column ${typing.label} ${predicate}.`, row),
+  });
 }
 
 /** The orders to weigh for dates spelled like `parts`. A short year comes first only in the style of ISO 8601. */
@@ -118,7 +129,11 @@ export function dateColumn(cells: TextCells, wanted: ColumnType | undefined, typ
     const advice = 'Give it "datetime" in types to cut such times.';
     return inDoubt("time-precision", merged, `differs from another time only in decimals that are not kept. ${advice}`);
   }
-  const vector = timeVector(spread(byCode, cells.codes), traits, wanted, typing);
+  const vector = inZoneOfTyping(
+    timeVector(spread(byCode, cells.codes), traits, wanted, typing),
+    typing,
+    (row) => !namesZone(cells.textAt(cells.codes[row]!)),
+  );
   return { vector, dateOrder: orders?.length === 1 ? order : undefined };
 }
 

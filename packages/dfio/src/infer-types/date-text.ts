@@ -93,6 +93,11 @@ export function splitDate(text: string): DateParts | undefined {
   return { numbers, separator, clock: clockOf(time), offset, fraction, traits };
 }
 
+/** Whether a date that `splitDate` takes has an offset, or a word for UTC. */
+export function namesZone(text: string): boolean {
+  return /:\d\d[\d.,]*\s?(?:[ap]\.?m\.?)? ?(?:Z|UTC|GMT|[+-]\d\d)|T\d{6}[\d.,]* ?[Z+UG-]/i.test(text);
+}
+
 /** As `splitDate`, for a column that the caller declared to be dates: it also takes `20240131`, and a month as its first day. */
 export function splitDeclaredDate(text: string): DateParts | undefined {
   return splitDate(

@@ -36,12 +36,14 @@ export function warnOfNearMiss(cells: TextCells, survey: NumberSurvey, typing: T
   const ifMissing = "If it stands for a missing value, list it in missing.";
   const ifNumbers = "Give it a numeric type in types to read numbers.";
   const text = survey.misfit < 0 ? "" : cells.textAt(survey.misfit).trim();
+  const orAmounts = !typing.amounts && /[%\p{Sc}]/u.test(text) ? ", or pass amounts: true," : "";
   // Codes are at home among codes, and among numbers of their own length. But few codes have decimals.
   const isPadded = hasLeadingZero(text) && /^[^.,]+[.,]\d+$/.test(text) && mostly(isNumberText);
   // Among negative numbers, `+1200000000` is hardly a telephone number.
   const isSigned = text[0] === "+" && mostly(isNumberText) && sample.some((cell) => /^[-\u2212]\d/.test(cell));
 
-  if (isPadded || isSigned || mostly((cell) => !isCodeText(cell) && isAmountText(cell))) {
+  if (survey.problem) report(survey.misfit, `is unlike the other amounts, as ${survey.problem}`, "Correct the cell.");
+  else if (isPadded || isSigned || mostly((cell) => !isCodeText(cell) && isAmountText(cell))) {
     if (isCodeText(text) && isNumberText(text)) {
       const problem = hasLeadingZero(text) ? "has a leading zero" : "looks like a code";
       if (isPadded || isSigned || sample.some((other) => other.length !== text.length))
@@ -49,7 +51,7 @@ export function warnOfNearMiss(cells: TextCells, survey: NumberSurvey, typing: T
     } else if (isNumberText(text))
       report(survey.misfit, "does not use the column's marks", "Check decimal and thousands.");
     else if (isAmountText(text))
-      report(survey.misfit, "is not a plain number", `Give it "float64" in types to read such amounts.`);
+      report(survey.misfit, "is not a plain number", `Give it "float64" in types${orAmounts} to read such amounts.`);
     else if (cells.codes[0] === survey.misfit && isKnownUnit(text))
       report(survey.misfit, "is not a number", "If its row holds units, pass unitsRow: true.");
     else report(survey.misfit, "is not a number", ifMissing);

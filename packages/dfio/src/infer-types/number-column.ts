@@ -32,9 +32,9 @@ export function numberColumn(
   mark: DecimalMark,
   typing: Typing,
 ): Vector | undefined {
-  const declared = wanted !== undefined && !typing.inherited;
+  const mayBeAmounts = (wanted !== undefined && !typing.inherited) || Boolean(survey.unit);
   const canonical = (text: string): string =>
-    canonicalNumber(declared ? splitAmount(text).number : text, mark, typing.thousands)!;
+    canonicalNumber(mayBeAmounts ? splitAmount(text).number : text, mark, typing.thousands)!;
   const byCode = new Float64Array(cells.size).fill(NaN);
   let whole = true as boolean;
   let safe = true as boolean;

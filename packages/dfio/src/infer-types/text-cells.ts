@@ -18,6 +18,9 @@ export interface Typing {
   readonly thousands: string | undefined;
   readonly dateOrder: DateOrder | undefined;
   readonly centuryStart: number | undefined;
+  readonly timeZone: string | undefined;
+  /** Whether money and percentages are numbers without being declared so. */
+  readonly amounts: boolean | undefined;
   /** The unit typed beside the numbers of earlier batches; null if they were bare. */
   readonly typedUnit?: string | null | undefined;
   /** The file's delimiter, which hints at its decimal mark. */

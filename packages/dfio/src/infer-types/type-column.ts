@@ -8,6 +8,7 @@ import {
   type DecimalMark,
   type Vector,
 } from "@ogive/data-frame/internal";
+import { surveyAmounts } from "./amounts.ts";
 import { booleanColumn } from "./boolean-column.ts";
 import { dateColumn } from "./date-column.ts";
 import type { DateOrder } from "./date-text.ts";
@@ -35,7 +36,8 @@ export function surveyColumn(
   typing: Typing,
 ): NumberSurvey | undefined {
   if (wanted !== undefined && !isNumericType(wanted)) return undefined;
-  return surveyNumbers(cells, wanted !== undefined && !typing.inherited, typing);
+  const survey = surveyNumbers(cells, wanted !== undefined && (!typing.inherited || Boolean(typing.typedUnit)), typing);
+  return (wanted === undefined && survey.misfit >= 0 && surveyAmounts(cells, typing)) || survey;
 }
 
 /** What is in doubt about the first cell with a mark. */
@@ -60,7 +62,7 @@ function typeNumbers(
   if (survey.misfit >= 0) throw misfitError(cells, survey.misfit, wanted!, typing, survey.problem);
   const choice = chooseMark(survey, settled, typing);
   const declared = wanted !== undefined && !typing.inherited;
-  if (choice.doubt === "ambiguous" || (choice.doubt === "list" && !declared))
+  if (choice.doubt === "ambiguous" || (choice.doubt === "list" && !declared && !survey.unit))
     return keepAsText(cells, markDoubt(cells, choice, typing), wanted, typing);
   return {
     vector: numberColumn(cells, wanted, survey, choice.mark, typing),

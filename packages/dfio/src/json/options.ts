@@ -38,6 +38,7 @@ export const JSON_READ_OPTIONS: OptionSet<JsonReadOptions, ReadOptions> = {
   dateOrder: true,
   centuryStart: true,
   decimal: true,
+  amounts: true,
 };
 
 /** Deeper than this, the reader's recursion could overflow the stack. */

@@ -14,6 +14,7 @@ import { NOTES_KEY, readNotes } from "../binary/stored-notes.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { planColumns } from "../reading/plan-columns.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
+import { inTimeZone } from "../reading/time-zone.ts";
 import type { ByteSource, RandomAccess } from "../source/byte-source.ts";
 import { startsWith } from "../source/origin.ts";
 import { leavesOf, readColumn, type Leaf, type ParquetFile } from "./read-column.ts";
@@ -49,12 +50,21 @@ export async function decodeParquet(input: ByteSource, options: ReadOptions): Pr
     const [name, own] = [names[column.index], leaves[column.index]];
     const note = name === undefined ? undefined : notes.columns.get(name);
     const guessText = (note && innermostNote(note).type) !== "object" && column.type !== "object";
-    const decode = async (doubt: Doubt): Promise<Vector> =>
-      own ? refine(await readColumn(file, own, guessText, doubt), own, doubt) : index!.first(limit);
+    const decode = async (doubt: Doubt): Promise<Vector> => {
+      if (!own) return index!.first(limit);
+      const vector = refine(await readColumn(file, own, guessText, doubt), own, doubt);
+      return namesZone(own[0]!) ? vector : inTimeZone(vector, { timeZone: options.timeZone, type: column.type, doubt });
+    };
     columns.push(await finishColumn(decode, column, [name, note], options, place));
   }
   const nrow = leaves.length > 0 ? file.nrow : (notes.rows ?? 0);
   return makeTable(columns, { nrow: Math.min(nrow, limit), title: notes.title });
+}
+
+/** The older converted types of timestamps stand for UTC. */
+function namesZone({ path }: Leaf): boolean {
+  const { logical_type: logical, converted_type: converted } = path.at(-1)!.element;
+  return logical?.type === "TIMESTAMP" ? logical.isAdjustedToUTC : converted !== undefined;
 }
 
 /** What gives a column the type that the file's Arrow schema has for it, if there is one. */

@@ -1,5 +1,5 @@
 import { checkCenturyStart, type DecimalMark } from "@ogive/data-frame/internal";
-import { checkChoice, checkString, type WarningOptions } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkString, type WarningOptions } from "@ogive/numeric/internal";
 import { DATE_ORDERS, type DateOrder } from "../infer-types/date-text.ts";
 
 /** The options of readers whose cells each have a type of their own. */
@@ -12,12 +12,15 @@ export interface LooseOptions extends WarningOptions {
   centuryStart?: number;
   /** The decimal mark of numbers that are stored as text, where they don't settle it. */
   decimal?: DecimalMark;
+  /** Whether text such as `$1,200.50` and `12%` is numbers with that unit. Default false. */
+  amounts?: boolean;
 }
 
 export function checkLooseOptions(options: LooseOptions): void {
-  const { missing, dateOrder, decimal } = options;
+  const { missing, dateOrder, decimal, amounts } = options;
   for (const word of [missing ?? []].flat()) if (typeof word !== "number") checkString(word, "Each of missing");
   if (dateOrder !== undefined) checkChoice(dateOrder, DATE_ORDERS, "dateOrder");
   if (decimal !== undefined) checkChoice(decimal, [".", ","], "decimal");
+  if (amounts !== undefined) checkBoolean(amounts, "amounts");
   checkCenturyStart(options);
 }

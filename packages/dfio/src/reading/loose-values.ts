@@ -14,7 +14,9 @@ import {
 } from "@ogive/data-frame/internal";
 import { quoted, warn } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
-import { dateColumn } from "../infer-types/date-column.ts";
+import { surveyAmounts } from "../infer-types/amounts.ts";
+import { dateColumn, inZoneOfTyping } from "../infer-types/date-column.ts";
+import { namesZone } from "../infer-types/date-text.ts";
 import { isCodeText } from "../infer-types/number-text.ts";
 import { warnOfSerialDates } from "../infer-types/serial-dates.ts";
 import { firstMisfit, type TextCells, type Typing } from "../infer-types/text-cells.ts";
@@ -22,6 +24,7 @@ import { surveyColumn, typeColumn } from "../infer-types/type-column.ts";
 import { onceForAllColumns, type HeldWarning } from "./column-warnings.ts";
 import type { LooseOptions } from "./loose-options.ts";
 import type { PlannedColumn } from "./plan-columns.ts";
+import type { ReadOptions } from "./read-options.ts";
 import { asDeclared } from "./as-declared.ts";
 import { asType } from "./requested-type.ts";
 import type { Turns } from "../source/turns.ts";
@@ -42,7 +45,11 @@ const WIDER: Partial<Record<ColumnType, ColumnType>> = { integer: "float64", dat
  * spells what they are. Any other mixture is text, with a warning.
  */
 function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, typing: Typing, options: LooseOptions): Vector {
-  const vector = reconciled(loose, column, typing, options);
+  // Dates that are text and dates that are not move to their zone together. A number counts from 1970 in UTC.
+  const isLocal = (row: number, value = loose.values[row]): boolean =>
+    typeof value === "string" ? !namesZone(value) : value instanceof Date;
+  const read = reconciled(loose, column, { ...typing, timeZone: undefined }, options);
+  const vector = read.type === "datetime" ? inZoneOfTyping(read, typing, isLocal) : read;
   if (column.type === undefined) warnOfSerialDates(vector, typing);
   return asDeclared(vector, column, typing.error);
 }
@@ -51,7 +58,7 @@ function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, typing: Typi
 export async function typeLooseColumns(
   columns: readonly PlannedColumn[],
   cellsOf: (column: PlannedColumn) => LooseColumn,
-  options: LooseOptions,
+  options: LooseOptions & ReadOptions,
   turns: Turns,
 ): Promise<Vector[]> {
   const warnings: HeldWarning[] = [];
@@ -89,7 +96,10 @@ function reconciled(loose: LooseColumn, column: PlannedColumn, typing: Typing, o
   const fromText = read && valuesOf(read);
   const merged = fromText ? typed.map((value, row) => value ?? fromText[row]) : values;
   const type = sharedType(merged, typing);
-  if (type) return requested(fromValues(merged, loose.isWide && !wanted ? (WIDER[type] ?? type) : type));
+  if (type) {
+    const vector = requested(fromValues(merged, loose.isWide && !wanted ? (WIDER[type] ?? type) : type));
+    return read?.unit ? { ...vector, unit: read.unit } : vector;
+  }
 
   const isPresent = (value: unknown) => value != null && !typing.missing.has(value as string) && value !== "";
   const unlike = (row: number) => isPresent(merged[row]) && kindOf(merged[row]) !== kindOf(typed[firstTyped]);
@@ -143,7 +153,7 @@ function readTexts(
   );
   const { values: codes, dictionary } = strings.storage as CodeStorage;
   const cells: TextCells = { codes, size: dictionary.size, textAt: (code) => dictionary.get(code) };
-  if (!wanted && !amongTyped) {
+  if (!wanted && !amongTyped && !surveyAmounts(cells, typing)) {
     // Without a year of four digits, a date can't be told from a version or a code.
     const mayBeDates =
       typing.centuryStart !== undefined || firstMisfit(cells, typing, (text) => /\d{4}/.test(text)) < 0;
@@ -152,9 +162,11 @@ function readTexts(
     return dates?.vector;
   }
   if (firstMisfit(cells, typing, () => false) < 0) return fromValues(new Array(codes.length), wanted);
-  // A failure is reported once, as the mixture that it leaves.
-  const quiet: Typing = { ...typing, warn: (code, ...rest) => code !== "mixed-types" && typing.warn(code, ...rest) };
-  return typeColumn(cells, wanted, surveyColumn(cells, wanted, quiet), new Set(), quiet).vector;
+  // Numbers beside the text are bare, so "30%" may be on another scale. A failure is reported once, as the mixture.
+  const own: Typing = amongTyped
+    ? { ...typing, typedUnit: null, warn: (code, ...rest) => code !== "mixed-types" && typing.warn(code, ...rest) }
+    : typing;
+  return typeColumn(cells, wanted, surveyColumn(cells, wanted, own), new Set(), own).vector;
 }
 
 function warnOfNumbersAsText(cells: TextCells, typing: Typing): void {
@@ -171,7 +183,7 @@ function warnOfNumbersAsText(cells: TextCells, typing: Typing): void {
 function typingOf(
   { placeOf }: LooseColumn,
   { name }: PlannedColumn,
-  options: LooseOptions,
+  options: LooseOptions & ReadOptions,
   warnings: HeldWarning[],
 ): Typing {
   const label = quoted(name);
@@ -182,6 +194,8 @@ function typingOf(
     thousands: undefined,
     dateOrder: options.dateOrder,
     centuryStart: options.centuryStart,
+    timeZone: options.timeZone,
+    amounts: options.amounts,
     delimiter: undefined,
     inherited: false,
     warn: (code, message, row) => {

@@ -1,4 +1,4 @@
-import { castTo, COLUMN_TYPES, ColumnSelector, fromValues, inColumn } from "@ogive/data-frame/internal";
+import { castTo, checkTimeZone, COLUMN_TYPES, ColumnSelector, fromValues, inColumn } from "@ogive/data-frame/internal";
 import {
   checkChoice,
   checkFunction,
@@ -39,6 +39,8 @@ export interface ReadOptions<S extends Schema | undefined = Schema | undefined, 
   types?: T;
   /** Reads at most this many rows. */
   limit?: number;
+  /** The zone of times that name none, such as `"Europe/Paris"` or `"+05:30"`. Default UTC. Dates stay as they are. */
+  timeZone?: string;
   /** What to do with a repeated name. Default `"rename"`, which gives `a`, `a_1`, `a_2`. */
   duplicateNames?: DuplicateNames;
   /** The most columns that the input may have. Default 100,000. */
@@ -58,6 +60,7 @@ export const READ_OPTIONS: readonly string[] = [
   "columns",
   "types",
   "limit",
+  "timeZone",
   "duplicateNames",
   "signal",
   "onProgress",
@@ -92,6 +95,7 @@ export function checkReadOptions(options: ReadOptions, own: readonly string[], c
     throw new TypeError(`columns must be a list of names, not ${showValue(columns)}.`);
   }
   if (limit !== undefined) checkInteger(limit, "limit", { min: 0, infinite: true });
+  checkTimeZone(options);
   if (duplicateNames !== undefined && typeof duplicateNames !== "function") {
     checkChoice(duplicateNames, ["rename", "error", "drop"], "duplicateNames");
   }

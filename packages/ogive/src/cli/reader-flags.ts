@@ -20,6 +20,8 @@ const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)
   ["--encoding <label>", "the text encoding, such as windows-1252; UTF-8 unless given"],
   ["--date-order <order>", "dmy, mdy or ymd"],
   ["--century-start <year>", "the earliest year that two digits stand for", asCount],
+  ["--time-zone <zone>", "the zone of times that name none, such as Europe/Paris; UTC unless given"],
+  ["--amounts", "read money and percentages as numbers"],
   ["--units-row", "the row under the names gives units"],
   ["--no-units-row", "the row under the names is data"],
   ["--footer <rows>", "how many last rows to leave out", (text) => text !== "false" && asCount(text)],
@@ -60,6 +62,7 @@ export function readerOptions(flags: Flags): Record<string, unknown> {
 /** Settings that messages advise, and that are spelt otherwise as flags. */
 const SETTINGS: Readonly<Record<string, string>> = {
   "unitsRow: false": "--no-units-row",
+  "amounts: true": "--amounts",
   "header: false": "--no-header",
   "overwrite: true": "--overwrite",
 };

@@ -13,6 +13,7 @@ export interface CsvColumn {
   readonly stored: string;
   readonly type: ColumnType;
   readonly unit: string | undefined;
+  readonly label: string | undefined;
 }
 
 /** Files of delimited text as one table. */
@@ -43,7 +44,7 @@ function typeForBoth(a: ColumnType, b: ColumnType): ColumnType {
   return type === "float64" && (a === "bigint" || b === "bigint") ? "string" : type;
 }
 
-function combined(files: readonly SettledCsv[], { types = {} }: CsvOptions): CsvColumn[] {
+function combined(files: readonly SettledCsv[], { types = {}, amounts = false }: CsvOptions): CsvColumn[] {
   const byName = new Map<string, Part[]>();
   for (const column of files.flatMap(({ columns }) => columns))
     if (byName.has(column.name)) byName.get(column.name)!.push(column);
@@ -55,8 +56,9 @@ function combined(files: readonly SettledCsv[], { types = {} }: CsvOptions): Csv
     taken.add(stored.toLowerCase());
     const [first = "string", ...others] = parts.flatMap(({ type, empty }) => (empty ? [] : type));
     const unit = unitOf(name, parts);
-    checkAlike(name, parts, unit, Object.hasOwn(types, name));
-    return { name, stored, type: others.reduce(typeForBoth, first), unit };
+    checkAlike(name, parts, unit, amounts || Object.hasOwn(types, name));
+    const label = parts.find((part) => part.label)?.label;
+    return { name, stored, type: others.reduce(typeForBoth, first), unit, label };
   });
 }
 

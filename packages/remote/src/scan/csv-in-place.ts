@@ -32,6 +32,7 @@ function inDoubt(cell: string, type: ColumnType, text: (value: string) => string
 function areAlike({ files, columns }: CsvFiles, options: CsvOptions): boolean {
   const { regular } = files[0]!;
   if (!regular || options.thousands || regular.missing.some((word) => /^-?\d|Infinity/.test(word))) return false;
+  if (options.timeZone !== undefined && columns.some(({ type }) => type === "datetime")) return false;
   return files.every(
     (file) =>
       JSON.stringify(file.regular) === JSON.stringify(regular) &&

@@ -53,13 +53,13 @@ async function described(
 ): Promise<Relation> {
   const columns = new Map<string, Value>();
   for (const column of csv.columns) {
-    const { name, type, unit } = column;
+    const { name, type, unit, label } = column;
     const value = stored.columns.get(column.stored)!;
     const levels =
       type === "categorical"
         ? asDeclared(name, await levelsOf(driver, stored, value, [], limits), declared.get(name))
         : {};
-    columns.set(name, { ...value, type, unit, wide: false, ...levels });
+    columns.set(name, { ...value, type, unit, label, wide: false, ...levels });
   }
   return { ...stored, columns };
 }

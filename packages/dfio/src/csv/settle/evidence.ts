@@ -4,6 +4,7 @@ import { isBooleanText } from "../../infer-types/boolean-column.ts";
 import {
   DATE_ORDERS,
   hasShortYear,
+  namesZone,
   needsCentury,
   splitDate,
   splitDeclaredDate,
@@ -12,6 +13,7 @@ import {
 import { numberTraits } from "../../infer-types/number-survey.ts";
 import { isCodeText, isWholeText, losesDigits } from "../../infer-types/number-text.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
+import { clockChangeAt } from "../../reading/time-zone.ts";
 
 /** The evidence of a cell that can be nothing but text. */
 export const ONLY_TEXT = "";
@@ -34,13 +36,14 @@ function asNumber(text: string, declared: boolean, { thousands }: Typing): strin
   return readings.some(Boolean) ? `number ${readings.join(";")} ${unit}` : "";
 }
 
-function asDate(text: string, declared: boolean, { centuryStart }: Typing): string {
+function asDate(text: string, declared: boolean, { centuryStart, timeZone }: Typing): string {
   const parts = declared ? splitDeclaredDate(text) : splitDate(text);
   if (!parts) return "";
   const times = DATE_ORDERS.map((order) => timeOf(parts, order, centuryStart));
   // Which orders give a day, and which of them give the same one.
   const readings = DATE_ORDERS.map((order, i) => [times.indexOf(times[i]!), needsCentury(parts, order)]);
-  return `date ${parts.traits} ${parts.separator} ${hasShortYear(parts)} ${readings.join(";")}`;
+  const changes = timeZone && !namesZone(text) ? times.map((time) => time && clockChangeAt(time, timeZone)) : [];
+  return `date ${changes.filter(Boolean).join()} ${parts.traits} ${parts.separator} ${hasShortYear(parts)} ${readings.join(";")}`;
 }
 
 /** All that `typeColumn` can learn from a cell. One cell can stand for every other that has the same evidence. */
@@ -49,5 +52,6 @@ export function evidenceOf(cell: string, wanted: ColumnType | undefined, typing:
   if (text === "" || typing.missing.has(text)) return "missing";
   if (isBooleanText(text)) return "boolean";
   const declared = wanted !== undefined;
-  return asNumber(text, declared, typing) + asDate(text, declared, typing);
+  const amount = typing.amounts ? asNumber(text, true, typing) : "";
+  return amount + asNumber(text, declared, typing) + asDate(text, declared, typing);
 }

@@ -24,6 +24,7 @@ export interface SettledColumn {
   readonly name: string;
   readonly type: ColumnType;
   readonly unit: string | undefined;
+  readonly label: string | undefined;
   readonly decimal: DecimalMark | undefined;
   /** Whether it has no value, and is text only for that reason. */
   readonly empty: boolean;
@@ -35,6 +36,7 @@ interface SurveyedColumn extends SettledColumn {
   readonly index: number;
   readonly declared: boolean;
   readonly dateOrder: DateOrder | undefined;
+  readonly typedUnit: string | null | undefined;
 }
 
 /** What a run through a file has found. It is small, since there may be thousands of files. */
@@ -88,7 +90,7 @@ function typeExamples(all: readonly Examples[], { rows, job }: Arrival): Finishe
 }
 
 function described(column: FinishedColumn, namibia: NamibiaWatch): SurveyedColumn {
-  const { plan, vector, decimal, dateOrder } = column;
+  const { plan, vector, decimal, dateOrder, typedUnit } = column;
   const { name, index, type } = plan;
   const declared = type !== undefined;
   const empty = !declared && vector.type === "string" && isAllMissing(vector);
@@ -98,8 +100,10 @@ function described(column: FinishedColumn, namibia: NamibiaWatch): SurveyedColum
     declared,
     type: vector.type,
     unit: vector.unit ?? undefined,
+    label: vector.label ?? undefined,
     decimal,
     dateOrder,
+    typedUnit,
     empty,
     keepsNa: keepsNa(column, namibia),
   };

@@ -19,9 +19,9 @@ function settledRules({ columns }: Survey, { rows, job }: Arrival): CollectRules
   const guesses = new TypeGuesses(rows.layout, job);
   const capacity = BLOCKS_PER_BATCH * rows.engine.lines.length;
   const typings = new Map(
-    columns.map(({ index, declared, decimal = ".", dateOrder = job.options.dateOrder }) => [
+    columns.map(({ index, declared, typedUnit, decimal = ".", dateOrder = job.options.dateOrder }) => [
       index,
-      { inherited: !declared, decimal, dateOrder },
+      { inherited: !declared, decimal, dateOrder, ...(!declared && { typedUnit }) },
     ]),
   );
   const direct = (plan: PlannedColumn, typing: Typing) => {

@@ -21,6 +21,8 @@ export function typingOf(name: string, layout: Layout, lines: LineMap, job: Job)
     thousands: options.thousands,
     dateOrder: options.dateOrder,
     centuryStart: options.centuryStart,
+    timeZone: options.timeZone,
+    amounts: options.amounts,
     delimiter: layout.dialect.delimiter,
     inherited: false,
     warn: (code, message, row) => job.warn(code, message, row === undefined ? undefined : lines.lineOf(row), label),
