@@ -25,6 +25,8 @@ export interface FormatDescriptor<Name extends string, R = ReadOptions, W = Writ
   readonly extensions: readonly [string, ...string[]];
   /** `head` is the start of the unwrapped input. */
   sniff(head: Uint8Array): Evidence | undefined;
+  /** Set if programs also give its extension to delimited text, so that only the bytes can tell. */
+  readonly mayNameText?: boolean;
   /** The options beyond those of every reader and writer. */
   readonly options: { readonly read: OptionSet<R, ReadOptions>; readonly write: OptionSet<W, WriteOptions> };
   loadReader(): Promise<Reader<R>>;

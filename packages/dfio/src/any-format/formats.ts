@@ -7,7 +7,7 @@ import * as list from "./list.ts";
 export type ListedFormat = (typeof list)[keyof typeof list];
 
 /** A file format, named as its files usually end. */
-export type Format = "csv" | "tsv" | "json" | "jsonl" | "ogive.json" | "parquet" | "arrow" | "xlsx";
+export type Format = "csv" | "tsv" | "json" | "jsonl" | "ogive.json" | "parquet" | "arrow" | "xlsx" | "xls" | "ods";
 
 /** Enough to see past the white space that JSON may begin with. */
 export const SNIFFED_BYTES = 4096;
@@ -34,7 +34,8 @@ export function claimOfName(fileName: string | undefined): { format: ListedForma
 export function detectFormat(head: Uint8Array, fileName: string | undefined): ListedFormat {
   const sniffed = (evidence: Evidence) => allFormats().find((format) => format.sniff(head) === evidence);
   const claimed = claimOfName(fileName)?.format;
-  if (!claimed) return sniffed("certain") ?? sniffed("likely") ?? sniffed("possible") ?? list.csvFormat;
+  if (!claimed || claimed.mayNameText)
+    return sniffed("certain") ?? sniffed("likely") ?? sniffed("possible") ?? list.csvFormat;
   // Whatever delimited text is called, its delimiter is still looked for.
   if (claimed === list.csvFormat || claimed === list.tsvFormat)
     return sniffed("certain") ?? sniffed("likely") ?? list.csvFormat;

@@ -1,6 +1,6 @@
 // Every format, in no order that matters.
 export { arrowFormat } from "../arrow/arrow.ts";
 export { csvFormat, tsvFormat } from "../csv/csv-format.ts";
-export { xlsxFormat } from "../excel/excel.ts";
+export { odsFormat, xlsFormat, xlsxFormat } from "../excel/excel.ts";
 export { jsonFormat, jsonLinesFormat, storedJsonFormat } from "../json/json.ts";
 export { parquetFormat } from "../parquet/parquet.ts";

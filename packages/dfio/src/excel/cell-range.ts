@@ -24,6 +24,11 @@ export function columnOfReference(reference: string): number {
   return column - 1;
 }
 
+/** What stands before a reference to a sheet's cells. */
+export function sheetPrefix(sheet: string): string {
+  return `'${sheet.replaceAll("'", "''")}'!`;
+}
+
 /** What stands before and after the `!` of a reference. */
 export function splitReference(text: string): { sheet: string | undefined; rest: string } {
   const bang = text.lastIndexOf("!");

@@ -1,51 +1,27 @@
 import { isNumericType, isTemporalType, makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
 import { didYouMean, quoted, warn } from "@ogive/numeric/internal";
-import { damageError, unpackingBudget, type Spend } from "../binary/damage.ts";
-import { openZip } from "../binary/zip-archive.ts";
+import { damageError, type Spend } from "../binary/damage.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { typeLooseColumns, type LooseColumn } from "../reading/loose-values.ts";
 import { planColumns, type PlannedColumn } from "../reading/plan-columns.ts";
-import { DEFAULT_LIMITS, type ReadOptions } from "../reading/read-options.ts";
+import type { ReadOptions } from "../reading/read-options.ts";
 import type { ByteSource } from "../source/byte-source.ts";
-import { startsWith } from "../source/origin.ts";
 import { columnLetters } from "./cell-range.ts";
 import { cellText, findTable, wholeSheet, type TablePlace } from "./find-table.ts";
 import type { ExcelReadOptions } from "./options.ts";
-import { Fault, readSheet, type Sheet } from "./read-sheet.ts";
+import { openWorkbook } from "./open-workbook.ts";
+import { Fault, type Sheet } from "./sheet.ts";
 import { timeOfSerial } from "./serial-dates.ts";
-import { Workbook, type SheetEntry } from "./workbook.ts";
+import type { SheetEntry } from "./workbook.ts";
 import { resolveRange } from "./named-range.ts";
 import { Turns } from "../source/turns.ts";
 
 /** What a cell takes in memory. A few cells far apart make a table far larger than the file. */
 const BYTES_PER_CELL = 8;
 
-export async function openWorkbook(
-  input: ByteSource,
-  options: ReadOptions,
-): Promise<{ workbook: Workbook; spend: Spend }> {
-  const place = { source: input.name };
-  const bytes = await input.readAll();
-  if (startsWith(bytes, "\xd0\xcf\x11\xe0")) {
-    throw new ParseError(
-      "This is an old .xls workbook, or one locked with a password. Save it as .xlsx with none.",
-      place,
-    );
-  }
-  if (!startsWith(bytes, "PK"))
-    throw new ParseError("This is not an xlsx workbook. If it is text, readCsv reads it.", place);
-  const spend = unpackingBudget(options, place);
-  const { maxFieldBytes = DEFAULT_LIMITS.maxFieldBytes } = options;
-  try {
-    return { spend, workbook: await Workbook.open(await openZip(bytes, spend), maxFieldBytes, place) };
-  } catch (cause) {
-    throw damageError("xlsx", place, cause);
-  }
-}
-
 export async function decodeExcel(input: ByteSource, options: ExcelReadOptions): Promise<Table> {
   const place = { source: input.name };
-  const { workbook, spend } = await openWorkbook(input, options);
+  const { workbook, format, spend } = await openWorkbook(input, options);
   const given = options.sheet === undefined ? undefined : chooseSheet(workbook.sheets, options.sheet, options, place);
   const range =
     options.range === undefined ? undefined : resolveRange(options.range, given?.name, workbook.namedRanges);
@@ -53,8 +29,8 @@ export async function decodeExcel(input: ByteSource, options: ExcelReadOptions):
   if (given && entry !== given) {
     throw new RangeError(`range lies in the sheet ${quoted(entry.name)}, which is not the one that sheet names.`);
   }
-  const sheet = await readSheet(workbook, entry, range ?? {}).catch((cause: unknown) => {
-    throw damageError("xlsx", place, cause);
+  const sheet = await entry.read(range ?? {}).catch((cause: unknown) => {
+    throw damageError(format, place, cause);
   });
   const report = (code: string, message: string, line: number) =>
     warn(options, code, placed({ ...place, line: line + 1 }, message));
@@ -75,12 +51,12 @@ export async function decodeExcel(input: ByteSource, options: ExcelReadOptions):
 }
 
 function chooseSheet(
-  sheets: SheetEntry[],
+  sheets: readonly SheetEntry[],
   wanted: string | number | undefined,
   options: ReadOptions,
   place: Place,
 ): SheetEntry {
-  const listing = (entries: SheetEntry[]) => entries.map(({ name }) => quoted(name)).join(", ");
+  const listing = (entries: readonly SheetEntry[]) => entries.map(({ name }) => quoted(name)).join(", ");
   if (wanted === undefined) {
     const [first = sheets[0]!, ...others] = sheets.filter(({ isHidden }) => !isHidden);
     const message = `Read the sheet ${quoted(first.name)}. Set sheet to read another: ${listing(others)}.`;

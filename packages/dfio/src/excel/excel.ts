@@ -1,7 +1,7 @@
 import { DataFrame } from "@ogive/data-frame";
 import { entriesOf, type Table, type Unchecked } from "@ogive/data-frame/internal";
 import { checkBoolean, checkString } from "@ogive/numeric/internal";
-import type { FormatDescriptor } from "../any-format/descriptor.ts";
+import type { FormatDescriptor, Reader } from "../any-format/descriptor.ts";
 import { readAs } from "../any-format/read-as.ts";
 import { writeAs } from "../any-format/write-as.ts";
 import type { FrameOf, Schema } from "../reading/schema.ts";
@@ -21,31 +21,57 @@ async function workbookChunks(
   { overwrite = false }: ExcelWriteOptions,
   path: string | URL | undefined,
 ): Promise<Chunks> {
-  const chunks = (await import("./encode-excel.ts")).encodeExcel(sheets);
+  const chunks = (await import("./xlsx/encode-excel.ts")).encodeExcel(sheets);
   if (!checkBoolean(overwrite, "overwrite") && path)
     await (await import("./other-sheets.ts")).refuseToRemoveSheets(path, [...sheets.keys()]);
   return chunks;
 }
 
+/** One reader takes a workbook of any format. */
+async function loadReader(): Promise<Reader<ExcelReadOptions>> {
+  const { decodeExcel } = await import("./decode-excel.ts");
+  return (input, options) => {
+    checkExcelOptions(options);
+    return decodeExcel(input, options);
+  };
+}
+
+/** An OpenDocument file begins with its type, which is not compressed. */
+function isOpenDocument(head: Uint8Array): boolean {
+  return startsWith(head, "PK\x03\x04") && startsWith(head.subarray(30), "mimetype");
+}
+
+export const xlsFormat: FormatDescriptor<"xls", ExcelReadOptions> = {
+  name: "xls",
+  extensions: [".xls"],
+  // A locked xlsx workbook has the same container, and the reader says so.
+  sniff: (head) => (startsWith(head, "\xd0\xcf\x11\xe0") ? "certain" : undefined),
+  mayNameText: true,
+  options: { read: EXCEL_READ_OPTIONS, write: {} },
+  loadReader,
+};
+
+export const odsFormat: FormatDescriptor<"ods", ExcelReadOptions> = {
+  name: "ods",
+  extensions: [".ods"],
+  sniff: (head) => (isOpenDocument(head) ? "certain" : undefined),
+  options: { read: EXCEL_READ_OPTIONS, write: {} },
+  loadReader,
+};
+
 export const xlsxFormat: FormatDescriptor<"xlsx", ExcelReadOptions, ExcelWriteOptions> = {
   name: "xlsx",
   extensions: [".xlsx"],
-  // A zip archive, or the container of an old or a locked workbook, which the reader then names.
-  sniff: (head) => (startsWith(head, "PK\x03\x04") || startsWith(head, "\xd0\xcf\x11\xe0") ? "certain" : undefined),
+  // Any zip archive that is not a document has been unwrapped.
+  sniff: (head) => (startsWith(head, "PK\x03\x04") && !isOpenDocument(head) ? "certain" : undefined),
   options: { read: EXCEL_READ_OPTIONS, write: { sheet: true, overwrite: true } },
-  async loadReader() {
-    const { decodeExcel } = await import("./decode-excel.ts");
-    return (input, options) => {
-      checkExcelOptions(options);
-      return decodeExcel(input, options);
-    };
-  },
+  loadReader,
   loadWriter: async () => (table, options, path) =>
     workbookChunks(new Map([[checkString(options.sheet ?? "Sheet1", "sheet"), table]]), options, path),
 };
 
 /**
- * Reads a sheet of an xlsx workbook. Titles above the table, and notes and totals under it, are left out with a
+ * Reads a sheet of an xlsx, xls or ods workbook. Titles above the table, and notes and totals under it, are left out with a
  * warning, unless `range` says which cells to read. Formulas give their stored values, and error cells are missing.
  *
  * @example
@@ -67,7 +93,7 @@ export async function readExcel<const S extends Schema | undefined = undefined, 
  * await excelSheets("months.xlsx"); // => ["May", "June"]
  */
 export async function excelSheets(source: Source): Promise<string[]> {
-  const { openWorkbook } = await import("./decode-excel.ts");
+  const { openWorkbook } = await import("./open-workbook.ts");
   const { workbook } = await withSource(source, {}, (input) => openWorkbook(input, {}));
   return workbook.sheets.map(({ name }) => name);
 }

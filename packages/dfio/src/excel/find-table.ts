@@ -7,7 +7,7 @@ import { footerRows } from "../shape/footer-option.ts";
 import type { Row } from "../shape/row.ts";
 import { judgeTotal } from "../shape/total-row.ts";
 import type { CellRange } from "./cell-range.ts";
-import { Fault, type Cell, type Sheet } from "./read-sheet.ts";
+import { Fault, type Cell, type Sheet } from "./sheet.ts";
 
 /** How many rows at the top and at the bottom of a sheet are searched for what is not data. */
 const ROWS_SEARCHED = 120;

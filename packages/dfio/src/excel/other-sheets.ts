@@ -3,12 +3,12 @@ import { quoted } from "@ogive/numeric/internal";
 import { ParseError } from "../parse-error.ts";
 import { withSource } from "../source/byte-source.ts";
 import { startsWith } from "../source/origin.ts";
-import { openWorkbook } from "./decode-excel.ts";
+import { openWorkbook } from "./open-workbook.ts";
 
 const REMEDY = "Write to another path, or pass overwrite: true to replace the whole workbook.";
 
 /** The sheets of the workbook at `path`; none if no workbook is there. */
-async function sheetsAt(path: string | URL): Promise<string[]> {
+async function sheetsAt(path: string | URL): Promise<readonly string[]> {
   if (!(await isFile(path))) return [];
   return withSource(path, {}, async (input) => {
     const head = await input.peek(4);

@@ -17,6 +17,8 @@ interface SaxParser {
 export interface XmlHandlers {
   open?(name: string, attributes: () => Attributes): void;
   close?(name: string, text: string): void;
+  /** Each run of text, where text and elements are mixed. */
+  text?(text: string): void;
 }
 
 const ENTITIES: Attributes = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
@@ -58,6 +60,7 @@ export async function readXml(
   let text = "";
   let sinceTag = 0;
   parser.on("openTag", (name, attributes) => {
+    if (text) handlers.text?.(unescapeXml(text));
     text = "";
     sinceTag = 0;
     handlers.open?.(localName(name), () => attributes() || {});
@@ -65,6 +68,7 @@ export async function readXml(
   parser.on("text", (raw) => (text += raw));
   parser.on("cdata", (literal) => (text += literal.replaceAll("&", "&amp;")));
   parser.on("closeTag", (name) => {
+    if (text) handlers.text?.(unescapeXml(text));
     handlers.close?.(localName(name), unescapeXml(text));
     text = "";
   });

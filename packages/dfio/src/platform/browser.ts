@@ -1,6 +1,7 @@
 import { charsetOf } from "../source/charset.ts";
 import type { Chunks, Origin, Reply } from "../source/origin.ts";
 import { streamOrigin } from "../source/stream-origin.ts";
+import type { Listing } from "./listing.ts";
 import type { Thread } from "./thread.ts";
 
 /** A browser has no files: a path is a URL relative to the page. */
@@ -15,6 +16,10 @@ export async function openFile(location: string | URL): Promise<Origin> {
 
 export function isFile(_location: string | URL): Promise<boolean> {
   return Promise.resolve(false);
+}
+
+export function listFiles(_location: string | URL): Promise<Listing | undefined> {
+  return Promise.resolve(undefined);
 }
 
 export function request(url: URL, signal: AbortSignal | undefined): Promise<Reply> {

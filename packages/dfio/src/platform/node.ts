@@ -1,5 +1,6 @@
 export { isUtf8 } from "node:buffer";
 export { isFile, openFile } from "./node/open-file.ts";
+export { listFiles } from "./node/list-files.ts";
 export { request } from "./node/request.ts";
 export { gunzip, gzip } from "./node/gzip.ts";
 export { replaceFile } from "./node/replace-file.ts";

@@ -4,7 +4,7 @@ import { charsetOf } from "./charset.ts";
 import { asBytes, CHUNK_BYTES, piecesOf, type Origin, type Reply } from "./origin.ts";
 import { streamOrigin } from "./stream-origin.ts";
 
-/** What a reader reads, gzipped or not: a path, a URL, a `Blob` or `File`, a `Response`, bytes or a stream. */
+/** What a reader reads, compressed or not: a path, a URL, a `Blob` or `File`, a `Response`, bytes or a stream. */
 export type Source =
   | string
   | URL
@@ -56,12 +56,41 @@ function blobOrigin(blob: Blob): Origin {
   return { name, size: blob.size, charset: charsetOf(blob.type), repeatable: true, chunks, range, close() {} };
 }
 
+/** The URL that a source is, or spells. */
+function urlOf(source: Source): URL | undefined {
+  if (source instanceof URL) return source;
+  return typeof source === "string" && /^(https?:\/\/|file:\/\/|data:|blob:)/i.test(source)
+    ? new URL(source)
+    : undefined;
+}
+
+/** Where a source lies in the file system, if it does. */
+export function localPathOf(source: Source): string | URL | undefined {
+  if (typeof source === "string" && source.includes("\n")) return undefined;
+  const url = urlOf(source);
+  if (url) return url.protocol === "file:" ? url : undefined;
+  return typeof source === "string" ? source : undefined;
+}
+
+/** A source's path, URL or file name, before it is opened. */
+export function nameOfSource(source: Source): string | undefined {
+  const url = urlOf(source) ?? urlOf((source as Partial<Response>).url ?? "");
+  if (url) return url.protocol === "file:" ? decodeURIComponent(url.pathname) : urlName(url);
+  const { name, path } = source as { name?: unknown; path?: unknown };
+  return [source, name, path].find((candidate) => typeof candidate === "string");
+}
+
+/** Whether a source can be opened again, as a stream or a `Response` cannot. */
+export function isRepeatable(source: Source): boolean {
+  return typeof source === "string" || source instanceof URL || source instanceof Blob || asBytes(source) !== undefined;
+}
+
 export async function openOrigin(source: Source, signal: AbortSignal | undefined): Promise<Origin> {
-  if (typeof source === "string") {
-    if (source.includes("\n")) throw new TypeError("The source is text, not a path or a URL. Use parseCsv for text.");
-    return /^(https?:\/\/|file:\/\/|data:|blob:)/i.test(source) ? urlOrigin(new URL(source), signal) : openFile(source);
-  }
-  if (source instanceof URL) return urlOrigin(source, signal);
+  if (typeof source === "string" && source.includes("\n"))
+    throw new TypeError("The source is text, not a path or a URL. Use parseCsv for text.");
+  const url = urlOf(source);
+  if (url) return urlOrigin(url, signal);
+  if (typeof source === "string") return openFile(source);
   const bytes = asBytes(source);
   if (bytes)
     return { name: undefined, size: bytes.length, repeatable: true, chunks: () => piecesOf(bytes), close() {} };

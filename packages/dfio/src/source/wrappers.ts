@@ -37,7 +37,8 @@ const WRAPPERS: readonly Wrapper[] = [
     name: "bzip2",
     extension: ".bz2",
     // Its signature is text, so the mark of the first block, or of the end, must follow.
-    sniff: (head) => /^BZh[1-9](1AY&SY|\x17rE8P\x90)/.test(String.fromCharCode(...head)),
+    sniff: (head) =>
+      startsWith(head, "BZh") && ["1AY&SY", "\x17rE8P\x90"].some((mark) => startsWith(head.subarray(4), mark)),
     unwrap: async (chunks) => ({ chunks: (await import("./decompress.ts")).unbzip2(chunks) }),
   },
   {

@@ -77,7 +77,8 @@ test("options go to the format's reader or writer, and others are errors", async
   await expect(readData(new Blob(["a\n1"]), { sheet: "x" })).rejects.toThrow("sheet does not apply to the format csv");
   await expect(readData(new Blob(["a\n1"]), { shet: "x" } as never)).rejects.toThrow('Did you mean "sheet"?');
   await expect(writeData(frame, scratch("t.json"), { delimiter: ";" })).rejects.toThrow("delimiter does not apply");
-  await expect(writeData(frame, scratch("t.xls"))).rejects.toThrow(/\.xlsx.*or set format/);
+  await expect(writeData(frame, scratch("t.xl"))).rejects.toThrow(/\.xlsx.*or set format/);
+  await expect(writeData(frame, scratch("t.xls"))).rejects.toThrow("xls can be read, but not written");
   await expect(writeData("t.csv" as never, frame as never)).rejects.toThrow("a frame and then a path");
   await writeData(frame.select("id"), scratch("t.dat"), { format: "json", layout: "columns" });
   expect(JSON.parse(readFileSync(scratch("t.dat"), "utf8"))).toEqual({ id: [1, 2, 3] });

@@ -164,9 +164,9 @@ describe("unusual and unsound files", () => {
   });
 
   test("other kinds of file are named", async () => {
-    await expect(read(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0))).rejects.toThrow("old .xls workbook");
-    await expect(read(zipSync({ "content.xml": strToU8("") }))).rejects.toThrow("OpenDocument");
-    await expect(read(zipSync({ "a.csv": strToU8("a") }))).rejects.toThrow("not an xlsx workbook");
+    await expect(read(Uint8Array.of(9, 4, 6, 0))).rejects.toThrow("before Excel 5");
+    await expect(read(zipSync({ "content.xml": strToU8("<text/>") }))).rejects.toThrow("OpenDocument");
+    await expect(read(zipSync({ "a.csv": strToU8("a") }))).rejects.toThrow("not an xlsx, xls or ods workbook");
   });
 });
 

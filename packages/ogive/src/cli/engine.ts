@@ -16,12 +16,7 @@ export type EngineFlags = { engine?: "memory" | "duckdb"; memoryLimit?: string; 
 /** Gives a command `--engine` and `--memory-limit`, and `--max-rows` if its result is rows. */
 export function withEngineFlags(command: Command, ...more: "maxRows"[]): Command {
   command
-    .addOption(
-      new Option("--engine <name>", "duckdb works on files larger than memory, and on globs").choices([
-        "memory",
-        "duckdb",
-      ]),
-    )
+    .addOption(new Option("--engine <name>", "duckdb works on files larger than memory").choices(["memory", "duckdb"]))
     .option("--memory-limit <size>", "the most memory that DuckDB may use, such as 2GB");
   if (more.length > 0)
     command.option("--max-rows <count>", "the most rows to take from DuckDB (default: 1000000)", asCount);

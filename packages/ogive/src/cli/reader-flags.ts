@@ -31,6 +31,8 @@ const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)
   ["--sheet <name>", "the sheet of a workbook"],
   ["--range <cells>", "the cells of a sheet, such as A5:F15"],
   ["--table <name>", "the table of a SQLite file"],
+  ["--file-column <name>", "a column for each row's file, of a folder or a glob"],
+  ["--partitions", "folders such as year=2024 give columns"],
   ["--max-columns <count>", "the most columns allowed", asCount],
   ["--max-field-bytes <count>", "the longest field allowed", asCount],
   ["--max-depth <count>", "the deepest JSON allowed", asCount],

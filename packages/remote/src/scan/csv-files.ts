@@ -1,6 +1,6 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { commonType, mayScale, noSuchColumn } from "@ogive/data-frame/internal";
-import { settleCsv, type SettledCsv } from "@ogive/dfio/internal";
+import { noSuchColumn } from "@ogive/data-frame/internal";
+import { checkAlike, settleCsv, type SettledCsv, typeForBoth } from "@ogive/dfio/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { ROW_COLUMN } from "../drivers/column-note.ts";
 import { unitOf } from "./across-files.ts";
@@ -23,29 +23,8 @@ export interface CsvFiles {
   readonly columns: readonly CsvColumn[];
 }
 
-type Part = SettledCsv["columns"][number];
-
-/** What would be in doubt within one file is so across several. */
-function checkAlike(name: string, parts: readonly Part[], unit: string | undefined, declared: boolean): void {
-  if (declared && unit && mayScale(unit) && parts.some((part) => !part.unit))
-    throw new RangeError(
-      `Column ${quoted(name)} has ${quoted(unit)} in only some files, so they may be on different scales. Scan them apart.`,
-    );
-  if (parts.some(({ keepsNa }) => keepsNa) && parts.some(({ empty }) => empty))
-    throw new RangeError(
-      `Column ${quoted(name)} has Namibia's "NA" in one file, and only missing values in another. ` +
-        'Pass missing: "" if "NA" is Namibia, or missing: "NA" if it is missing.',
-    );
-}
-
-/** Floats would round the digits of a `bigint`. */
-function typeForBoth(a: ColumnType, b: ColumnType): ColumnType {
-  const type = commonType(a, b) ?? "string";
-  return type === "float64" && (a === "bigint" || b === "bigint") ? "string" : type;
-}
-
 function combined(files: readonly SettledCsv[], { types = {}, amounts = false }: CsvOptions): CsvColumn[] {
-  const byName = new Map<string, Part[]>();
+  const byName = new Map<string, SettledCsv["columns"][number][]>();
   for (const column of files.flatMap(({ columns }) => columns))
     if (byName.has(column.name)) byName.get(column.name)!.push(column);
     else byName.set(column.name, [column]);
@@ -56,7 +35,7 @@ function combined(files: readonly SettledCsv[], { types = {}, amounts = false }:
     taken.add(stored.toLowerCase());
     const [first = "string", ...others] = parts.flatMap(({ type, empty }) => (empty ? [] : type));
     const unit = unitOf(name, parts);
-    checkAlike(name, parts, unit, amounts || Object.hasOwn(types, name));
+    checkAlike(name, parts, amounts || Object.hasOwn(types, name));
     const label = parts.find((part) => part.label)?.label;
     return { name, stored, type: others.reduce(typeForBoth, first), unit, label };
   });

@@ -1,9 +1,9 @@
 import { timeOfDate, valueReader, valueText, type Table, type Vector } from "@ogive/data-frame/internal";
 import { quoted, shortestFloat32 } from "@ogive/numeric/internal";
-import { jsonText } from "../json/json-text.ts";
-import { columnLetters, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "./cell-range.ts";
-import { serialOfTime } from "./serial-dates.ts";
-import { escapeCell } from "./xml.ts";
+import { jsonText } from "../../json/json-text.ts";
+import { columnLetters, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../cell-range.ts";
+import { serialOfTime } from "../serial-dates.ts";
+import { escapeCell } from "../xml.ts";
 
 export const MAIN_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 

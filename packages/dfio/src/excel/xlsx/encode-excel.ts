@@ -1,10 +1,10 @@
 import type { Table } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { Zip, ZipDeflate } from "fflate";
-import { utf8Chunks } from "../writing/utf8-chunks.ts";
+import { utf8Chunks } from "../../writing/utf8-chunks.ts";
 import { checkFitsSheet, MAIN_NAMESPACE, sheetXml, STYLES_XML } from "./sheet-xml.ts";
 import { APPLICATION } from "./workbook.ts";
-import { escapeCell } from "./xml.ts";
+import { escapeCell } from "../xml.ts";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
