@@ -43,6 +43,7 @@ export { resultFrame } from "./inference/result-frame.ts";
 export { fTest, type FTestResult } from "./inference/test-results.ts";
 
 // What users see.
+export { glanceFrame } from "./result/glance.ts";
 export { influenceTable } from "./result/influence-table.ts";
 export { jsonOf } from "./result/json.ts";
 export { ModelFit } from "./result/model-fit.ts";

@@ -14,4 +14,5 @@ export { bindArguments } from "./design/call-arguments.ts";
 export { apply } from "./design/expressions.ts";
 export { askQuantiles } from "./design/questions.ts";
 export type { BlockKind, VariableKind } from "./design/term-kind.ts";
+export { updateFormula } from "./syntax/update.ts";
 export type { Formula } from "./syntax/checked-formula.ts";

@@ -1,6 +1,6 @@
 import { dataFrame } from "@ogive/data-frame";
 import { expect, expectTypeOf, test } from "vitest";
-import { anova, type AnovaTable, type DevianceTable, glm, lm } from "../src/index.ts";
+import { anova, type AnovaTable, type DevianceTable, glm, type LinearFit, lm, type ModelFit } from "../src/index.ts";
 
 test("a prediction has the columns that its options ask for", () => {
   const line = dataFrame({ x: [1, 2, 3], y: [2, 3, 5] });
@@ -16,4 +16,21 @@ test("anova gives the table and the test that belong to the family", () => {
   expectTypeOf(anova(lm("y ~ 1", line), lm("y ~ x", line)).df).toEqualTypeOf<[number, number]>();
   // @ts-expect-error -- the two are of unlike families
   expect(() => anova(lm("y ~ 1", line), glm("y ~ x", line))).toThrow("cannot compare");
+});
+
+test("augment keeps the frame's schema, and glance has the family's figures", () => {
+  const line = dataFrame({ x: [1, 2, 3], y: [2, 3, 5] });
+  const fit = lm("y ~ x", line).withVcov("HC1").update(". ~ .");
+  expectTypeOf(fit.augment({ residual: "e" }).row(0)).toEqualTypeOf<{
+    x: number;
+    y: number;
+    fitted: number | null;
+    e: number | null;
+  }>();
+  expectTypeOf(fit.glance().row(0).rSquared).toEqualTypeOf<number | null>();
+  expectTypeOf(fit.tidy().row(0).lower).toEqualTypeOf<number | null>();
+  expectTypeOf(fit).toExtend<LinearFit>();
+  expectTypeOf(glm("y ~ x", line)).toExtend<ModelFit>();
+  // @ts-expect-error -- a glm has no R squared
+  expect(glm("y ~ x", line).glance().row(0).rSquared).toBeUndefined();
 });

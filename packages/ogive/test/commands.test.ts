@@ -107,6 +107,15 @@ test("sql joins files under their own or given names", () => {
   expect(["a.pq", "a.tab.gz", "a.ogive.json", "a.DB", "a.b"].map(tableNameOf)).toEqual(["a", "a", "a", "a", "a_b"]);
 });
 
+// The errors are those of R's sandwich: vcovHC, vcovCL and NeweyWest.
+test.each([
+  [["lm", "mpg ~ wt", "--vcov", "HC3"], /wt +-5\.3445 +0\.7381[^]*\(HC3\)/],
+  [["lm", "mpg ~ wt", "--lags", "2"], /wt +-5\.3445 +0\.6491[^]*Newey-West, 2 lags/],
+  [["glm", "am ~ wt", "--family", "binomial", "--cluster", "carb"], /wt +-4\.024 +1\.665[^]*carb \(6 clusters\)/],
+])("%j prints robust errors", (words, expected) => {
+  expect(sandbox().run([...words, "mtcars"]).stdout).toMatch(expected);
+});
+
 test("lm prints R's coefficients", () => {
   expect(sandbox().run(["lm", "mpg ~ wt", "mtcars"]).stdout).toMatch(/\(Intercept\) +37\.285[^]*wt +-5\.344/);
 });
@@ -127,6 +136,8 @@ test.each([
   [["sql", "selec 1"], /selec/],
   [["sql", "select 1", "a/t.csv", "b/t.csv"], /Two files/],
   [["lm", "mpg ~ weight", "mtcars"], /weight/],
+  [["lm", "mpg ~ wt", "mtcars", "--vcov", "HC1", "--cluster", "cyl"], /--vcov.*--cluster/],
+  [["glm", "am ~ wt", "mtcars"], /--family/],
   [["convert", "mtcars", "out.unknown"], /unknown/],
 ])("the mistake %j gets one line and the status 1", (words, cause) => {
   const files = {

@@ -23,6 +23,7 @@ const SHORT_ERRORS = [
   'lm("age ~ arm", frame, { weights: NAME })',
   'glm("age ~ arm", frame, { family: "poisson", weights: NAME })',
   'table.lm("age ~ arm", { weights: NAME })',
+  'glm("age ~ arm", frame).update(". ~ . - arm", { weights: NAME })',
 ];
 
 /** The compiler lists several forms of these functions. */
@@ -31,6 +32,9 @@ const LONG_ERRORS = [
   'chiSquareTest(frame, { value: NAME, by: "arm" })',
   'plot.heatmap(frame, { x: "age", y: NAME })',
   "plot.survival(frame, { time: NAME })",
+  'lm("age ~ arm", frame, { vcov: { cluster: NAME } })',
+  'glm("age ~ arm", frame, { vcov: { cluster: [NAME] } })',
+  'lm("age ~ arm", frame).withVcov({ cluster: NAME })',
 ];
 
 /** Names that decide the result's type are checked in generic code too, against its bound. */
@@ -72,6 +76,7 @@ const MISSPELT = [
   'lm("wgae ~ age", frame)',
   'glm("age ~ arm + wgae", frame, { family: "poisson" })',
   'table.lm("wgae ~ age")',
+  'lm("wage ~ age", frame).update(". ~ . + wgae")',
   ...["eq", "ne", "ge", "missingIf", "relevel"].map((name) => `frame.mutate((c) => ({ x: c.arm.${name}("wgae") }))`),
   'frame.where((c) => c.arm.isIn(["drug", "wgae"]))',
   'frame.where((c) => c.arm.between("drug", "wgae"))',

@@ -69,6 +69,8 @@ export interface Observations {
   readonly columns: readonly Float64Array[];
   readonly offset: Float64Array | undefined;
   readonly weights: Float64Array | undefined;
+  /** Set if the coefficients are in the units of a measured response, as those of `lm` are. */
+  readonly isLinear?: boolean;
 }
 
 export interface Uncertainty {
@@ -187,6 +189,8 @@ export interface Influence {
   readonly standardizedPearson: Float64Array;
   readonly studentized: Float64Array;
   readonly cooksDistance: Float64Array;
+  /** For each parameter that is not aliased. Without it, they are approximated from the `sandwich`. */
+  dfbetas?(): Float64Array[];
 }
 
 /** What is left out stays as it was. */

@@ -1,11 +1,11 @@
 import type { Influence } from "../contract/estimation.ts";
-import { unscaledVariances } from "../solvers/least-squares/linear-predictor.ts";
-import { sumOfSquares } from "../solvers/least-squares/vectors.ts";
-import { keptColumns, type Regression } from "./regression.ts";
+import { combineColumns, unscaledVariances } from "../solvers/least-squares/linear-predictor.ts";
+import { multiplyInto, sumOfSquares } from "../solvers/least-squares/vectors.ts";
+import { keptColumns, type Regression, unscaledCovariance } from "./regression.ts";
 
 export interface WeightedResiduals {
-  /** The weights of the last least squares step. */
-  readonly weights: Float64Array | undefined;
+  /** The roots of the last least squares step's weights, with the sign of the link's slope. */
+  readonly roots: Float64Array | undefined;
   readonly deviance: Float64Array;
   readonly pearson: Float64Array;
   readonly isDispersionFixed: boolean;
@@ -20,21 +20,18 @@ const FULL_LEVERAGE = 1 - 1e-13;
 export function influenceOf(
   { factor, dispersion, n }: Regression,
   columns: readonly Float64Array[],
-  { weights, deviance, pearson, isDispersionFixed }: WeightedResiduals,
+  { roots, deviance, pearson, isDispersionFixed }: WeightedResiduals,
 ): Influence {
   const rank = factor.kept.length;
-  const leverage = unscaledVariances(keptColumns(factor, columns), factor.r, deviance.length).map((variance, i) => {
-    const hat = variance * (weights?.[i] ?? 1);
+  const kept = keptColumns(factor, columns);
+  const leverage = unscaledVariances(kept, factor.r, deviance.length).map((variance, i) => {
+    const hat = variance * (roots?.[i] ?? 1) ** 2;
     return hat > FULL_LEVERAGE ? 1 : hat;
   });
-  const freedom = leverage.map((hat, i) => (hat === 1 || weights?.[i] === 0 ? NaN : 1 - hat));
+  const freedom = leverage.map((hat, i) => (hat === 1 || roots?.[i] === 0 ? NaN : 1 - hat));
   const squares = sumOfSquares(deviance);
   const dispersionWithout = (i: number) =>
-    isDispersionFixed
-      ? 1
-      : n - rank > 1
-        ? Math.max(0, squares - deviance[i]! ** 2 / freedom[i]!) / (n - rank - 1)
-        : NaN;
+    n - rank > 1 ? Math.max(0, squares - deviance[i]! ** 2 / freedom[i]!) / (n - rank - 1) : NaN;
   const standardize = (residual: number, i: number) => residual / Math.sqrt(dispersion * freedom[i]!);
   return {
     leverage,
@@ -42,8 +39,20 @@ export function influenceOf(
     standardizedPearson: pearson.map(standardize),
     studentized: deviance.map((residual, i) => {
       const drop = residual * residual + (leverage[i]! * pearson[i]! ** 2) / freedom[i]!;
-      return Math.sign(residual) * Math.sqrt(drop / dispersionWithout(i));
+      return Math.sign(residual) * Math.sqrt(drop / (isDispersionFixed ? 1 : dispersionWithout(i)));
     }),
     cooksDistance: pearson.map((residual, i) => ((residual / freedom[i]!) ** 2 * leverage[i]!) / (dispersion * rank)),
+    dfbetas() {
+      const unscaled = unscaledCovariance(factor);
+      const pulls = deviance.map(
+        (residual, i) => ((roots?.[i] ?? 1) * residual) / freedom[i]! / Math.sqrt(dispersionWithout(i)),
+      );
+      return kept.map((_, j) => {
+        const row = unscaled.subarray(j * rank, (j + 1) * rank);
+        const weights = row.map((value) => value / Math.sqrt(row[j]!));
+        const changes = combineColumns(kept, weights, undefined, new Float64Array(pulls.length));
+        return multiplyInto(changes, changes, pulls);
+      });
+    },
   };
 }

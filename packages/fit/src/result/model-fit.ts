@@ -1,19 +1,29 @@
 import type { NdArray } from "@ogive/aops";
 import { withNames, wrapReal } from "@ogive/aops/internal";
+import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName } from "@ogive/data-frame/internal";
 import { type Document, View } from "@ogive/display/internal";
-import { checkOptions, type WarningOptions } from "@ogive/numeric/internal";
+import { type Formula, updateFormula } from "@ogive/formula/internal";
+import { checkOptions, checkString, type WarningOptions } from "@ogive/numeric/internal";
 import { Result, toJsonValue } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { changeCovariance } from "../covariance/choose.ts";
 import type { Vcov } from "../covariance/kind.ts";
-import { type CoefficientTable, coefficientTable } from "../inference/coefficients.ts";
+import {
+  coefficientPosition,
+  type CoefficientRow,
+  type CoefficientTable,
+  coefficientTable,
+} from "../inference/coefficients.ts";
 import { type ConfintTable, intervalTable, tailProbability, waldBound } from "../inference/intervals.ts";
 import { parameterNames } from "../inference/terms.ts";
+import { type TidyOptions, type TidyTable, tidyTable } from "../inference/tidy.ts";
 import { errorNotes, errorsInWords } from "../inference/uncertainty.ts";
+import { type Glance, glanceFrame } from "./glance.ts";
 import { jsonOf } from "./json.ts";
 import { cautionsOf, fitDocument, quartilesOf, type Report } from "./report.ts";
+import { type Augmented, augmentedFrame, type AugmentOptions, dfbetasFrame, modelMatrixFrame } from "./row-frames.ts";
 
 /** Options of a fit's `confint`. */
 export interface ConfintOptions {
@@ -97,6 +107,72 @@ export abstract class ModelFit<
   confint(options: ConfintOptions = {}): ConfintTable {
     checkOptions(options, ["level"], "confint");
     return intervalTable(this.#estimation, waldBound(this.#estimation, tailProbability(options.level)));
+  }
+
+  /**
+   * The row of `coefficients` with this name. Where each level of the response has a set, the name is `"level:term"`.
+   *
+   * @example
+   * lm("y ~ x", dataFrame({ x: [1, 2, 3, 4], y: [3, 4, 8, 9] })).coef("x").estimate; // => 2.2
+   */
+  coef(term: string): CoefficientRow {
+    return this.coefficients.row(coefficientPosition(this.#estimation, term));
+  }
+
+  /**
+   * The coefficients with their confidence intervals. An interval leaves out 0 just when its p-value is below 1 - `level`.
+   *
+   * @example
+   * const visits = dataFrame({ count: [1, 3, 7, 9], group: ["a", "a", "b", "b"] });
+   * glm("count ~ group", visits, { family: "poisson" }).tidy({ exponentiate: true }).col("estimate"); // => [2, 4]
+   */
+  tidy(options: TidyOptions = {}): TidyTable {
+    return tidyTable(this.#estimation, options);
+  }
+
+  /** The figures of the whole fit, as a frame of one row. */
+  glance(): Glance {
+    return glanceFrame(this, {});
+  }
+
+  /**
+   * The whole frame, with the columns `fitted` and `residual`, which are missing in the rows that were left out. It is
+   * an error if the frame has either already; the options give them other names.
+   */
+  augment<F extends string = "fitted", R extends string = "residual">(
+    options: AugmentOptions<F, R> = {},
+  ): Augmented<S, F | R> {
+    return augmentedFrame(this.#estimation, options) as never;
+  }
+
+  /** The model matrix, with any aliased columns, for the rows that were fitted. */
+  modelMatrix(): DataFrame<Record<string, number>> {
+    return modelMatrixFrame(this.#estimation);
+  }
+
+  /**
+   * For each row that was fitted, how many classical standard errors higher each coefficient is for having that row.
+   * There is a column for each coefficient that is not aliased.
+   */
+  dfbetas(): DataFrame<Record<string, number | null>> {
+    return dfbetasFrame(this.#estimation);
+  }
+
+  /**
+   * Fits the same frame again with a changed formula, in which `.` stands for that side as it was. Options that are not
+   * given stay as they were, `vcov` among them.
+   *
+   * @example
+   * const fit = lm("y ~ x", dataFrame({ x: [1, 2, 3, 4], z: [0, 1, 1, 0], y: [3, 4, 8, 9] }));
+   * fit.update(". ~ . + z").formula; // => "y ~ x + z"
+   */
+  update<F extends string>(formula: Formula<F, S>, options: object = {}): this {
+    const refit = needPart(this.#estimation, "refit", "update");
+    const old = needPart(this.#estimation, "design", "update").formula;
+    const names = partOf(this.#estimation, "source")?.frame.names;
+    const changed = updateFormula(old, checkString(formula, "formula"), names);
+    checkOptions(options, Object.keys(options ?? {}), "update");
+    return this.withEstimation(refit({ formula: changed, options }));
   }
 
   /** @internal */

@@ -26,6 +26,7 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
   const { n, dispersion } = regression;
   const { isDispersionFixed } = problem.family;
   const residualDf = n - problem.columns.length;
+  const isLinear = solution.family === "gaussian" && solution.link === "identity";
   const workingModel = () => {
     const working = new WorkingModel(problem);
     working.moveTo(maximum.eta);
@@ -38,7 +39,7 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
     solution,
     design,
     ...call,
-    observations: { response: [problem.y], columns, offset, weights: problem.weights },
+    observations: { response: [problem.y], columns, offset, weights: problem.weights, isLinear },
     uncertainty: classicalUncertainty(regression, isDispersionFixed ? Infinity : residualDf, separation?.runaway),
     likelihood: likelihoodOf(solution),
     profile: profileOf(solution),
@@ -70,8 +71,7 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
     influence() {
       const { roots, pearson } = workingModel();
       const deviance = residualsAt(problem, maximum.eta, "deviance");
-      const weights = roots.map((root) => root * root);
-      return influenceOf(regression, columns, { weights, deviance, pearson, isDispersionFixed });
+      return influenceOf(regression, columns, { roots, deviance, pearson, isDispersionFixed });
     },
   };
 }

@@ -1,14 +1,17 @@
+import type { ColumnName } from "@ogive/data-frame/internal";
 import { formatTogether, type View } from "@ogive/display/internal";
 import type {
   ConfintOptions,
   ConfintTable,
   DevianceTable,
   FamilyName,
+  Glance,
   InfluenceTable,
   LinkName,
   Prediction,
 } from "@ogive/fit";
 import {
+  glanceFrame,
   influenceTable,
   intervalTable,
   jsonOf,
@@ -22,9 +25,10 @@ import {
   tailProbability,
   waldBound,
 } from "@ogive/fit/internal";
-import { newMatrixRows } from "@ogive/formula/internal";
+import { type Formula, newMatrixRows } from "@ogive/formula/internal";
 import { checkChoice, checkOptions, formatNumber, quoted, type WarningOptions } from "@ogive/numeric/internal";
 import type { GlmEstimation } from "./estimation.ts";
+import type { GlmOptions } from "./options.ts";
 import { type GlmPredictOptions, predictMeans } from "./predict.ts";
 import { RESIDUAL_TYPES, type ResidualType } from "./residuals.ts";
 
@@ -121,9 +125,23 @@ export class GlmFit<S = unknown> extends ModelFit<DevianceTable, number | [numbe
     return intervalTable(parts, bound);
   }
 
+  /** Fits the frame again, with `.` for each side of the formula as it was. Options that are not given stay. */
+  override update<F extends string, K extends string = string>(
+    formula: Formula<F, S>,
+    options?: GlmOptions<ColumnName<K, S>>,
+  ): this {
+    return super.update<F>(formula, options);
+  }
+
   /** The leverage, standardised and studentised deviance residual, and Cook's distance of each row. */
   influence(): InfluenceTable {
     return influenceTable(this.#parts);
+  }
+
+  /** The figures of the whole fit, as a frame of one row. */
+  override glance(): Glance<"nullDeviance" | "nullDf" | "deviance" | "residualDf" | "dispersion"> {
+    const { nullDeviance, nullDf, deviance, residualDf, dispersion } = this;
+    return glanceFrame(this, { nullDeviance, nullDf, deviance, residualDf, dispersion });
   }
 
   /** The model's figures, without those for each row. The coefficients are a list of records. */

@@ -1,6 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName } from "@ogive/data-frame/internal";
-import type { FamilyName, LinkName } from "@ogive/fit";
 import {
   ALIAS_TOLERANCE,
   clusterColumns,
@@ -18,22 +17,12 @@ import {
 import { type Formula, modelData } from "@ogive/formula/internal";
 import { rowMajorCopy } from "@ogive/linalg/internal";
 import { checkChoice, checkInteger, checkNumber, checkOptions, warn } from "@ogive/numeric/internal";
-import type { LmOptions } from "../lm/lm.ts";
 import { cbind } from "./cbind.ts";
 import { type GlmEstimation, glmEstimation } from "./estimation.ts";
 import { GlmFit } from "./glm-fit.ts";
 import { nullDevianceOf } from "./likelihood.ts";
 import { readResponse } from "./response.ts";
-
-/** Options of {@link glm}. With a proportion as the response, `weights` are the numbers of trials. */
-export interface GlmOptions<N extends string = string> extends LmOptions<N> {
-  /** Default `"gaussian"`. R's spellings `"Gamma"` and `"inverse.gaussian"` are understood. */
-  family?: FamilyName | "Gamma" | "inverse.gaussian";
-  /** Default: the family's canonical link. */
-  link?: LinkName;
-  /** Default 100. */
-  maxIterations?: number;
-}
+import type { GlmOptions } from "./options.ts";
 
 /**
  * Fits a generalised linear model by maximum likelihood. A binomial response is a boolean, 0 or 1, text with two

@@ -75,7 +75,7 @@ export function partsOfRows(
   const residualDf = n - factor.kept.length;
   const plain = () => whereEstimable(regression, data, residuals);
   return {
-    observations: { response: [y], columns, offset, weights },
+    observations: { response: [y], columns, offset, weights, isLinear: true },
     sandwich: () => ({
       ...sandwichOf(regression, columns, weights?.map((weight, i) => weight * residuals[i]!) ?? residuals),
       corrections: {
@@ -90,7 +90,8 @@ export function partsOfRows(
     },
     influence() {
       const pearson = weighted(residuals, weights);
-      return influenceOf(regression, columns, { weights, deviance: pearson, pearson, isDispersionFixed: false });
+      const roots = weights?.map(Math.sqrt);
+      return influenceOf(regression, columns, { roots, deviance: pearson, pearson, isDispersionFixed: false });
     },
   };
 }

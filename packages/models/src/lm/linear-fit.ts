@@ -1,9 +1,11 @@
-import { makeTable } from "@ogive/data-frame/internal";
+import { type ColumnName, makeTable } from "@ogive/data-frame/internal";
 import type { View } from "@ogive/display/internal";
 import type { InfluenceTable, Prediction } from "@ogive/fit";
 import { influenceTable, type Parts, type PredictionInput, type Report } from "@ogive/fit/internal";
+import type { Formula } from "@ogive/formula/internal";
 import type { LinearEstimation } from "./estimation.ts";
 import { LinearModel, type LinearPredictOptions } from "./linear-model.ts";
+import type { LmOptions } from "./options.ts";
 
 export type EstimationWithRows = LinearEstimation & Pick<Parts, "source" | "observations" | "residuals">;
 
@@ -44,6 +46,14 @@ export class LinearFit<S = unknown> extends LinearModel<S> {
     const { response, columns, offset, weights } = this.#parts.observations;
     const { length } = response[0]!;
     return this.predictRows({ columns, offset, length }, makeTable([], { nrow: length }), { weights, ...options });
+  }
+
+  /** Fits the frame again, with `.` for each side of the formula as it was. Options that are not given stay. */
+  override update<F extends string, K extends string = string>(
+    formula: Formula<F, S>,
+    options?: LmOptions<ColumnName<K, S>>,
+  ): this {
+    return super.update<F>(formula, options);
   }
 
   /** The leverage, standardised and studentised residual, and Cook's distance of each row. */

@@ -1,9 +1,10 @@
 import type { Table } from "@ogive/data-frame/internal";
 import { counted, formatPrecisePValue, type View } from "@ogive/display/internal";
-import type { AnovaTable, Prediction } from "@ogive/fit";
+import type { AnovaTable, Glance, Prediction } from "@ogive/fit";
 import {
   criticalValue,
   type FTestResult,
+  glanceFrame,
   jsonOf,
   linearStdErrors,
   ModelFit,
@@ -115,6 +116,13 @@ export class LinearModel<S = unknown> extends ModelFit<AnovaTable, [number, numb
         ? new Float64Array(table.nrow).fill(checkNumber(weights, "weights", { above: 0 }))
         : readWeights(weights, table);
     return each.map((weight) => this.sigma / Math.sqrt(weight));
+  }
+
+  /** The figures of the whole fit, as a frame of one row. `statistic`, `df` and `pValue` are those of `fTest`. */
+  override glance(): Glance<"rSquared" | "adjRSquared" | "sigma" | "statistic" | "df" | "pValue" | "residualDf"> {
+    const { rSquared, adjRSquared, sigma, residualDf } = this;
+    const { statistic = NaN, df: [df] = [NaN], pValue = NaN } = this.fTest ?? {};
+    return glanceFrame(this, { rSquared, adjRSquared, sigma, statistic, df, pValue, residualDf });
   }
 
   /** The model's figures, without those for each row. The coefficients are a list of records. */

@@ -8,23 +8,13 @@ import {
   type FitCall,
   partsOfCall,
   solveLeastSquares,
-  type VcovOption,
   withCovariance,
 } from "@ogive/fit/internal";
-import { type Contrasts, type Formula, modelData, numericResponse } from "@ogive/formula/internal";
-import { checkNumber, checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
+import { type Formula, modelData, numericResponse } from "@ogive/formula/internal";
+import { checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { linearEstimation, partsOfRows } from "./estimation.ts";
 import { type EstimationWithRows, LinearFit } from "./linear-fit.ts";
-
-/** Options of {@link lm}. */
-export interface LmOptions<N extends string = string> extends VcovOption<N>, WarningOptions {
-  /** Precision weights, in inverse proportion to each row's variance: a column's name, or one number for each row. */
-  weights?: N | Numbers;
-  /** How to code categorical predictors, as in `{ g: "sum" }`. Default `"treatment"`, or `"poly"` for an ordered one. */
-  contrasts?: Contrasts;
-  /** A column is aliased when all but this share of its length is a combination of earlier ones. Default 1e-12. */
-  tolerance?: number;
-}
+import type { LmOptions } from "./options.ts";
 
 /**
  * Fits a linear model by least squares. The formula is R's, and is parsed, never run as JavaScript. Rows with a missing

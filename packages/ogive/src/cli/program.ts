@@ -3,8 +3,8 @@ import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { Command } from "commander";
 import { addConvert } from "./commands/convert.ts";
 import { addHead } from "./commands/head.ts";
-import { addLm } from "./commands/lm.ts";
 import { addPlot } from "./commands/plot.ts";
+import { addGlm, addLm } from "./commands/regression.ts";
 import { addReport } from "./commands/report.ts";
 import { addSchema } from "./commands/schema.ts";
 import { addSql } from "./commands/sql.ts";
@@ -32,7 +32,8 @@ export function createProgram(): Command {
           )}\n`,
         ),
     });
-  for (const add of [addSummary, addHead, addSchema, addReport, addConvert, addSql, addLm, addPlot]) add(program);
+  for (const add of [addSummary, addHead, addSchema, addReport, addConvert, addSql, addLm, addGlm, addPlot])
+    add(program);
   return program
     .helpCommand(true)
     .allowExcessArguments()

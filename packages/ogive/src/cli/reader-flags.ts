@@ -66,6 +66,7 @@ const SETTINGS: Readonly<Record<string, string>> = {
   "unitsRow: false": "--no-units-row",
   "amounts: true": "--amounts",
   "header: false": "--no-header",
+  "fix: true": "--fix",
   "overwrite: true": "--overwrite",
 };
 

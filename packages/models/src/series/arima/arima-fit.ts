@@ -1,5 +1,6 @@
 import type { View } from "@ogive/display/internal";
-import { jsonOf, ModelFit, type Report } from "@ogive/fit/internal";
+import type { Glance } from "@ogive/fit";
+import { glanceFrame, jsonOf, ModelFit, type Report } from "@ogive/fit/internal";
 import { formatNumber } from "@ogive/numeric/internal";
 import { type Forecast, type ForecastOptions, forecastWith } from "../forecast.ts";
 import type { ArimaEstimation } from "./estimation.ts";
@@ -47,6 +48,11 @@ export class ArimaFit extends ModelFit<never, never> {
   /** The next `h` values, with prediction intervals. As in R, these treat the coefficients as known. */
   forecast(h: number, options: ForecastOptions = {}): Forecast {
     return forecastWith(this.#parts.project, h, options);
+  }
+
+  /** The figures of the whole fit, as a frame of one row. */
+  override glance(): Glance<"sigma2"> {
+    return glanceFrame(this, { sigma2: this.sigma2 });
   }
 
   /** The model's figures, without those for each value. */

@@ -1,0 +1,109 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { checkBoolean, checkChoice, checkOptions, type WarningOptions } from "@ogive/numeric/internal";
+import type { Estimation } from "../contract/estimation.ts";
+import { needPart, partOf } from "../contract/parts.ts";
+import { innerProduct } from "../solvers/least-squares/vectors.ts";
+import { coefficientFrame, type CoefficientRow, stdErrorsOf } from "./coefficients.ts";
+import { profileBound, tailProbability } from "./intervals.ts";
+import { bothTails, criticalValue } from "./reference.ts";
+import { type Standardized, standardization } from "./standardize.ts";
+import { errorNotes, parameterDf, rowVariances } from "./uncertainty.ts";
+
+/** Options of a fit's `tidy`. */
+export interface TidyOptions extends WarningOptions {
+  /** The confidence level. Default 0.95. */
+  level?: number;
+  /** Gives odds, rate or hazard ratios: the exponentials of `estimate`, `lower` and `upper`. `stdError` stays as it is. */
+  exponentiate?: boolean;
+  /** Gives each coefficient for one standard deviation of its column, and in a linear model of the response too. */
+  standardize?: boolean;
+  /** `"wald"` (the default) uses the standard errors. `"profile"` gives profile intervals and likelihood ratio tests. */
+  method?: "wald" | "profile";
+}
+
+/** The coefficients with their confidence intervals. */
+export type TidyTable = DataFrame<{
+  [Name in keyof CoefficientRow | "lower" | "upper"]: Name extends "term" ? string : number | null;
+}>;
+
+type Figures = Record<"estimate" | "stdError" | "df" | "statistic" | "pValue" | "lower" | "upper", number>;
+
+const UNTESTED = { statistic: NaN, pValue: NaN, lower: NaN, upper: NaN };
+
+export function tidyTable(estimation: Estimation, options: TidyOptions): TidyTable {
+  checkOptions(options, ["level", "exponentiate", "standardize", "method", "onWarning"], "tidy");
+  const tail = tailProbability(options.level);
+  const exponentiate = checkBoolean(options.exponentiate ?? false, "exponentiate");
+  const changes = checkBoolean(options.standardize ?? false, "standardize") ? standardization(estimation) : undefined;
+  const isProfile = checkChoice(options.method ?? "wald", ["wald", "profile"], "method") === "profile";
+  const { estimates, parameters } = estimation;
+  const uncertainty = partOf(estimation, "uncertainty");
+  const stdErrors = stdErrorsOf(estimation);
+  const profiled = isProfile ? profileTests(estimation, tail, options) : undefined;
+
+  const rows = parameters.map(({ auxiliary }, j): Figures => {
+    const { scale = 1, centring } = changes?.[j] ?? {};
+    const df = uncertainty ? parameterDf(uncertainty, parameters, j) : NaN;
+    const { estimate, stdError } = centring
+      ? atMeans(estimation, j, centring)
+      : { estimate: estimates[j]!, stdError: stdErrors[j]! };
+    const wald = () => waldFigures(estimate, stdError, df, tail);
+    const test = auxiliary || (profiled && centring) ? UNTESTED : (profiled ?? wald)(j);
+    const show = (value: number) => (exponentiate ? Math.exp(scale * value) : scale * value);
+    return {
+      ...test,
+      df,
+      estimate: show(estimate),
+      stdError: scale * stdError,
+      lower: show(test.lower),
+      upper: show(test.upper),
+    };
+  });
+
+  const hasDf = typeof uncertainty?.df === "function";
+  const names = ["estimate", "stdError", "df", "statistic", "pValue", "lower", "upper"] as const;
+  const figures = names
+    .filter((name) => hasDf || name !== "df")
+    .map((name) => [name, (j: number) => rows[j]![name]] as const);
+  const notes = [
+    ...(changes ? ["Standardised."] : []),
+    ...(exponentiate ? ["Exponentiated, but for stdError."] : []),
+    ...(isProfile ? ["By profile likelihood."] : errorNotes(estimation)),
+  ];
+  return coefficientFrame(estimation, Object.fromEntries(figures), notes.join(" ") || undefined);
+}
+
+function waldFigures(estimate: number, stdError: number, df: number, tail: number): typeof UNTESTED {
+  const [statistic, margin] = [estimate / stdError, criticalValue(tail, df) * stdError];
+  return { statistic, pValue: bothTails(statistic, df), lower: estimate - margin, upper: estimate + margin };
+}
+
+/** The statistic is the signed root of the likelihood ratio's, which is what the profile holds to a normal quantile. */
+function profileTests(estimation: Estimation, tail: number, options: WarningOptions): (j: number) => typeof UNTESTED {
+  const bound = profileBound(estimation, tail, options);
+  const { steps, dispersion } = needPart(estimation, "deviance", 'The method "profile"');
+  const { estimates, parameters } = estimation;
+  const kept = [...parameters.keys()].filter((j) => !parameters[j]!.aliased);
+  return (j) => {
+    if (parameters[j]!.aliased) return UNTESTED;
+    const others = kept.filter((k) => k !== j);
+    const statistic = Math.sign(estimates[j]!) * Math.sqrt(steps(others, [[j]]).falls[0]! / dispersion);
+    return { statistic, pValue: bothTails(statistic, Infinity), lower: bound(j, -1), upper: bound(j, 1) };
+  };
+}
+
+function atMeans(
+  estimation: Estimation,
+  intercept: number,
+  { others, shift }: NonNullable<Standardized["centring"]>,
+): Pick<Figures, "estimate" | "stdError"> {
+  const { estimates, parameters } = estimation;
+  const contrast = others.with(intercept, 1);
+  const uncertainty = estimation.converged ? partOf(estimation, "uncertainty") : undefined;
+  const row = Array.from(contrast, (weight) => Float64Array.of(weight));
+  const known = estimates.map((estimate) => estimate || 0);
+  return {
+    estimate: innerProduct(contrast, known) - shift,
+    stdError: uncertainty ? Math.sqrt(rowVariances(uncertainty, parameters, row, 1)[0]!) : NaN,
+  };
+}
