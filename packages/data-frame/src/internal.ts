@@ -63,6 +63,7 @@ export { quotedList, valueText } from "./column/value-text.ts";
 export { applyNote } from "./column/apply-note.ts";
 export { castDescription, descriptionOf, mergedDescription, type Description } from "./column/metadata.ts";
 export { innermostNote, noteFromJson, noteOf, noteToJson, type ColumnNote, type TypeNote } from "./column/note.ts";
+export { labelled } from "./kernels/labelled.ts";
 export { checkSameCoding } from "./column/value-labels.ts";
 export { headOf, NewerVersionError, notesFromJson, notesToJson, type FrameNotes } from "./frame/notes.ts";
 

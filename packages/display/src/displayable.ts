@@ -1,7 +1,7 @@
 import { inspectCustom } from "@ogive/numeric/internal";
 import type { Document } from "./document/blocks.ts";
 import { compose, type Request } from "./document/compose.ts";
-import type { TableOptions, TextOptions } from "./document/options.ts";
+import type { LatexOptions, TableOptions, TextOptions } from "./document/options.ts";
 import type { Form, View } from "./document/view.ts";
 import { writeHtml } from "./write/html.ts";
 import { writeLatex } from "./write/latex.ts";
@@ -22,7 +22,7 @@ export interface Shown<Options = TableOptions, Text = TextOptions> {
   /** The result as Markdown. */
   toMarkdown(options?: Options): string;
   /** The result as LaTeX that needs no package, inside a `table` if there is a caption. */
-  toLatex(options?: Options): string;
+  toLatex(options?: Options & LatexOptions): string;
 }
 
 /** A result that describes itself once, in `toDocument`, and has every form from that. */
@@ -51,8 +51,8 @@ export abstract class Displayable<
   }
 
   /** The result as LaTeX that needs no package, inside a `table` if there is a caption. */
-  toLatex(options?: Options): string {
-    return writeLatex(this[documentKey]({ form: "latex", options }));
+  toLatex(options?: Options & LatexOptions): string {
+    return writeLatex(this[documentKey]({ form: "latex", options }), options?.width);
   }
 
   /** @internal */

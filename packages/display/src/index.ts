@@ -1,2 +1,2 @@
 export type { Shown } from "./displayable.ts";
-export type { ColumnFormat, TableOptions, TextOptions } from "./document/options.ts";
+export type { ColumnFormat, LatexOptions, TableOptions, TextOptions } from "./document/options.ts";

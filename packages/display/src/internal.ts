@@ -7,10 +7,12 @@ export {
   facts,
   heading,
   paragraph,
+  type RowStyle,
   table,
   type TableBlock,
   type TableColumn,
 } from "./document/blocks.ts";
+export { Footnotes, listed } from "./document/footnotes.ts";
 export { gridTable, matrixTable, partNote, shownLength } from "./document/matrix.ts";
 export { type Form, View } from "./document/view.ts";
 
@@ -20,11 +22,13 @@ export { counted, formatCount } from "./numbers/count.ts";
 export { formatFigure, formatFixed, showsWhole } from "./numbers/notation.ts";
 export {
   formatPrecisePValue,
+  formatPValue,
   formatPValueColumn,
   pValueClause,
   significanceStars,
   STARS_LEGEND,
 } from "./numbers/p-value.ts";
+export { decimalsFor, formatForPaper } from "./numbers/paper.ts";
 
 // Text for terminals and pages.
 export { escapeHtml, escapeTerminal, escapeTerminalLines } from "./text/escape.ts";

@@ -42,6 +42,7 @@ const withUsersText: Record<string, Result> = {
   summary: ogive.summary(data),
   "grouped summary": ogive.summary(data, { by: "g" }),
   crosstab: counts,
+  tableOne: ogive.tableOne(data, { by: "g" }),
   pca: ogive.pca(numbers),
   kMeans: ogive.kMeans(numbers, 2, random()),
   tTest: ogive.tTest(data, groups),

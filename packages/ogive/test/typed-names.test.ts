@@ -13,6 +13,9 @@ const SHORT_ERRORS = [
   'corTest(frame, { x: "age", y: NAME })',
   "quantile(frame, [0.5], { weights: NAME })",
   "partialCor(frame, { weights: NAME })",
+  ...["by: NAME", "weights: NAME", 'variables: ["age", NAME]', 'by: "arm", medians: [NAME]'].map(
+    (option) => `tableOne(frame, { ${option} })`,
+  ),
   'crosstab(frame, ["arm", NAME])',
   'crosstab(frame, ["arm", "age"], { weights: NAME })',
   ...["histogram", "density", "ecdf", "bar", "box", "pie", "qq", "star", "strip"].map(

@@ -78,6 +78,9 @@ export {
   squaredMultipleCor,
 } from "./multivariate/precision.ts";
 
+export type { TableOneOptions } from "./table-one/options.ts";
+export { tableOne, type TableOne } from "./table-one/table-one.ts";
+export type { TableOneRow } from "./table-one/to-frame.ts";
 export type { DirectedMeasure } from "./tables/association-measures.ts";
 export { crosstab, type Crosstab, type CrosstabFormat, type CrosstabOptions } from "./tables/crosstab.ts";
 export type { ProportionsOf } from "./tables/crosstab-layout.ts";

@@ -4,6 +4,7 @@ export { pairMatrix } from "./multivariate/pair-matrix.ts";
 export { toJsonValue } from "./print/json.ts";
 export { asResult, type Fields, type Forms, Result } from "./print/result.ts";
 export { omittedNote } from "./print/row-counts.ts";
+export { titleOf } from "./print/title.ts";
 export { type DescribedColumn, type DescribePlan, describeTable, planDescribe } from "./summary/describe-table.ts";
 export { isNamedAsIdentifier, isTextIdentifier } from "./summary/identifier.ts";
 export { kindOf } from "./summary/kind.ts";

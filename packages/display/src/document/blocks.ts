@@ -34,7 +34,7 @@ export interface TableColumn {
   /** A table in which no column has one has no row of headings. */
   readonly heading?: string;
   readonly cells: readonly Cell[];
-  /** `"decimal"` lines up the points of each cell's first number, as in `12.5 (3.1)` over `<0.001`. Default `"left"`. */
+  /** `"decimal"` centres the column, with the points of its cells' first numbers in line. Default `"left"`. */
   readonly align?: "left" | "right" | "decimal";
   /** Whether its cells are drawings made of characters, in which every space counts. */
   readonly drawn?: boolean;
@@ -53,6 +53,8 @@ export interface RowStyle {
   /** Whether its first cell names the group of rows that follows. */
   readonly group?: boolean;
   readonly ruleAbove?: boolean;
+  /** Whether it goes on from the row above, as a standard error does, so that no page ends between them. */
+  readonly continues?: boolean;
 }
 
 export interface TableBlock extends Placed {
@@ -67,6 +69,11 @@ export interface TableBlock extends Placed {
   readonly notes?: readonly string[];
   /** How many columns name the rows. If it is given, text that is too wide goes on below, with these repeated. */
   readonly stub?: number;
+  /**
+   * Whether it is broken to fit a page: its headings and the labels of its one stub column into lines, and in LaTeX
+   * its rows into pages.
+   */
+  readonly wraps?: boolean;
   /** Whether text and HTML draw rules, as LaTeX always does. */
   readonly ruled?: boolean;
   /** In text, the spaces between columns. Default 2. */

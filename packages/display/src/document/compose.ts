@@ -4,6 +4,7 @@ import { type Form, View } from "./view.ts";
 
 const CALLERS = { text: "toString", html: "toHtml", markdown: "toMarkdown", latex: "toLatex" };
 const TABLE_OPTIONS = ["digits", "format", "missing", "caption", "labels"];
+const FORM_OPTIONS = { text: ["width", "whole"], html: [], markdown: [], latex: ["width"] };
 
 /** What is asked of a result: a form, the user's options, and whether its beginning will do. */
 export interface Request {
@@ -31,11 +32,7 @@ export function compose<Options>(
   { form, options = {}, brief }: Request,
   ownOptions: readonly string[] = [],
 ): Document {
-  checkOptions(
-    options,
-    [...TABLE_OPTIONS, ...(form === "text" ? ["width", "whole"] : []), ...ownOptions],
-    CALLERS[form],
-  );
+  checkOptions(options, [...TABLE_OPTIONS, ...FORM_OPTIONS[form], ...ownOptions], CALLERS[form]);
   const view = new View<Options>(form, options, brief);
   const document = describe(view)
     .filter(isShown)

@@ -30,3 +30,9 @@ export interface TextOptions<Row = Record<string, number>> extends TableOptions<
   /** Whether to show all of a long result, and not only its beginning. Default false. */
   readonly whole?: boolean | undefined;
 }
+
+/** What `toLatex` takes beside a result's other options. */
+export interface LatexOptions {
+  /** How many digits a line of the page holds. Default 65, as in an `article`. `Infinity` keeps a table in one piece. */
+  readonly width?: number | undefined;
+}

@@ -50,7 +50,8 @@ export class View<Options = unknown> {
     } = options as TextOptions;
     this.form = form;
     this.brief = brief ?? (form === "text" && !checkBoolean(whole, "whole"));
-    this.width = form === "text" ? checkInteger(width, "width", { min: 1, infinite: true }) : Infinity;
+    checkInteger(width, "width", { min: 1, infinite: true });
+    this.width = form === "text" ? width : Infinity;
     this.labels = checkBoolean(labels, "labels");
     this.missing = checkString(missing, "missing");
     const places = (setting: unknown): number => checkDecimals(setting, "digits");

@@ -1,5 +1,5 @@
 /** A count with commas between its thousands. */
-export function formatCount(count: number): string {
+export function formatCount(count: number | string): string {
   return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ",");
 }
 

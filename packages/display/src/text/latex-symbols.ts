@@ -1,3 +1,5 @@
+import { MARKS } from "../document/footnotes.ts";
+
 const TEXT_COMMANDS: Record<string, string> = {
   "\\": "\\textbackslash{}",
   "~": "\\textasciitilde{}",
@@ -30,6 +32,7 @@ let commands: Map<string, string> | undefined;
 export function latexSymbol(character: string): string | undefined {
   commands ??= new Map([
     ...Object.entries(TEXT_COMMANDS),
+    ...[...MARKS].map((mark) => [mark, `\\textsuperscript{${mark.normalize("NFKC")}}`] as const),
     ...MATHEMATICS.split(" ").map((word) => [word[0]!, `\\ensuremath{${word.slice(1)}}`] as const),
   ]);
   return commands.get(character);

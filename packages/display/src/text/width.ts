@@ -6,7 +6,7 @@ function isPlain(text: string): boolean {
   return /^[ -~\u00a0-\u00ac\u00ae-\u02ff…─▁-█]*$/.test(text);
 }
 
-function* graphemes(text: string): Generator<string> {
+export function* graphemes(text: string): Generator<string> {
   segmenter ??= new Intl.Segmenter("en");
   for (const { segment } of segmenter.segment(text)) yield segment;
 }

@@ -1,21 +1,51 @@
-import { type Block, type Document, hasHeadings, rowCount, spanRow, type TableBlock } from "../document/blocks.ts";
+import {
+  type Block,
+  type Document,
+  hasHeadings,
+  rowCount,
+  spanRow,
+  type TableBlock,
+  type TableColumn,
+} from "../document/blocks.ts";
 import { escapeHtmlLines } from "../text/escape.ts";
-import { decimalPadding, proportionalWidth, sideOf } from "./decimal-padding.ts";
+import { alignDecimals, type AlignedCells, proportionalWidth } from "./decimals.ts";
 
 const RULE = "1px solid";
 
 type Style = string | false | undefined;
 
-function cell(tag: "td" | "th", text: string, styles: readonly Style[], attributes = ""): string {
-  return `<${tag}${attributes} style="${styles.filter(Boolean).join(";")}">${escapeHtmlLines(text)}</${tag}>`;
+function cell(tag: "td" | "th", html: string, styles: readonly Style[], attributes = ""): string {
+  return `<${tag}${attributes} style="${styles.filter(Boolean).join(";")}">${html}</${tag}>`;
+}
+
+function textAlign({ align = "left" }: TableColumn): string {
+  return `text-align:${align === "decimal" ? "center" : align}`;
+}
+
+/** In a box as wide as the column's widest, so that the points line up however the column is stretched. */
+function alignedHtml(html: string, { indents, width }: AlignedCells, row: number): string {
+  const [indent, rest] = [indents[row]!, width - indents[row]!].map((size) => Number(size.toFixed(2)));
+  return (
+    html && `<span style="display:inline-block;text-align:left;margin-left:${indent}ch;width:${rest}ch">${html}</span>`
+  );
 }
 
 function headRows(table: TableBlock, room: Style): string[] {
   const spans = spanRow(table).map(({ text, count }) =>
-    cell("th", text, ["text-align:center", room, text && `border-bottom:${RULE}`], ` colspan="${count}"`),
+    cell(
+      "th",
+      escapeHtmlLines(text),
+      ["text-align:center", room, text && `border-bottom:${RULE}`],
+      ` colspan="${count}"`,
+    ),
   );
   const headings = table.columns.map((column) =>
-    cell("th", column.heading ?? "", [`text-align:${sideOf(column)}`, room, table.ruled && `border-bottom:${RULE}`]),
+    cell("th", escapeHtmlLines(column.heading ?? ""), [
+      textAlign(column),
+      room,
+      table.wraps && "vertical-align:bottom",
+      table.ruled && `border-bottom:${RULE}`,
+    ]),
   );
   const rows = [...(table.spans?.length ? [spans] : []), ...(hasHeadings(table) ? [headings] : [])];
   return rows.length > 0 ? ["<thead>", ...rows.map((cells) => `<tr>${cells.join("")}</tr>`), "</thead>"] : [];
@@ -23,23 +53,25 @@ function headRows(table: TableBlock, room: Style): string[] {
 
 function bodyRows(table: TableBlock, room: Style): string[] {
   const { columns, rows = [], stub = 0 } = table;
-  const paddings = columns.map((column) => decimalPadding(column, proportionalWidth));
+  const aligned = columns.map((column) => column.align === "decimal" && alignDecimals(column, proportionalWidth));
   return Array.from({ length: rowCount(table) }, (_, i) => {
     const { indent, group, ruleAbove } = rows[i] ?? {};
     const cells = columns.map((column, j) => {
-      const padding = paddings[j]![i];
+      const decimals = aligned[j];
       const isBold = j === 0 && group;
       const styles = [
-        `text-align:${sideOf(column)}`,
+        textAlign(column),
         room,
-        padding !== undefined && `padding-right:calc(0.5em + ${padding}ch);font-variant-numeric:tabular-nums`,
+        table.wraps && "vertical-align:top",
+        decimals && "white-space:nowrap;font-variant-numeric:tabular-nums",
         column.drawn && "font-family:monospace;white-space:pre",
         j === 0 && !!indent && `padding-left:${indent + 0.5}em`,
         (isBold || j < stub) && `font-weight:${isBold ? "bold" : "normal"}`,
         ruleAbove && `border-top:${RULE}`,
       ];
-      const text = column.cells[i] ?? "";
-      return j < stub ? cell("th", text, styles, ' scope="row"') : cell("td", text, styles);
+      const text = escapeHtmlLines(column.cells[i] ?? "");
+      const html = decimals ? alignedHtml(text, decimals, i) : text;
+      return j < stub ? cell("th", html, styles, ' scope="row"') : cell("td", html, styles);
     });
     return `<tr>${cells.join("")}</tr>`;
   });
@@ -49,7 +81,13 @@ function tableHtml(table: TableBlock): string {
   const { caption, ruled, notes = [], columns } = table;
   const room = ruled && "padding:0.15em 0.5em";
   const noteStyles = ["text-align:left;font-size:smaller", room, ruled && `border-top:${RULE}`];
-  const foot = cell("td", notes.join("\n"), noteStyles, ` colspan="${columns.length}"`);
+  // With no width of their own, the notes take that of the table and do not stretch it.
+  const foot = cell(
+    "td",
+    escapeHtmlLines(notes.join("\n")),
+    [...noteStyles, table.wraps && "max-width:0"],
+    ` colspan="${columns.length}"`,
+  );
   const bottom = notes.length > 0 ? "" : `;border-bottom:${RULE}`;
   const frame = ruled ? `border-collapse:collapse;border-top:${RULE}${bottom}` : "border-spacing:1em 0.15em";
   return [

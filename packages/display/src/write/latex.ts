@@ -1,11 +1,23 @@
-import { type Block, type Document, hasHeadings, spanRow, type TableBlock } from "../document/blocks.ts";
+import { type Block, type Document, rowCount, type TableBlock } from "../document/blocks.ts";
 import { escapeLatex } from "../text/escape.ts";
-import { layOut, type TextColumn } from "../text/lay-out.ts";
+import { breakText } from "../text/lay-out.ts";
 import { displayWidth } from "../text/width.ts";
-import { decimalPadding, proportionalWidth, sideOf } from "./decimal-padding.ts";
+import { ems, latexWidth, LONGEST_CELL, PARAGRAPH_SHARE, tabularWriter } from "./latex-tabular.ts";
+import { type Page, type Panel, panelsOf, wholePanel, widthOf } from "./panels.ts";
 
-/** A cell of more characters than this is set as a paragraph, or it would push the table off the page. */
-const LONGEST_CELL = 45;
+/** The digits in a line of the standard classes at 12 points. At 10 points there are a few more. */
+const LINE = 65;
+/** Notes under a narrow table are this wide. */
+const LEAST_NOTES = 40;
+
+/** From large to small. `gap` is in digits, and `lines` is how many a page holds beside a caption. */
+const SIZES = [
+  { command: "", scale: 1, gap: 2.4, lines: 33 },
+  { command: "\\small\\setlength{\\tabcolsep}{0.45em}", scale: 0.93, gap: 1.8, lines: 35 },
+  { command: "\\footnotesize\\setlength{\\tabcolsep}{0.35em}", scale: 0.85, gap: 1.4, lines: 40 },
+] as const;
+
+type Size = (typeof SIZES)[number];
 
 function linesOf(lines: readonly string[]): string {
   return lines
@@ -14,60 +26,90 @@ function linesOf(lines: readonly string[]): string {
     .join(" \\\\\n");
 }
 
-function columnsOf(table: TableBlock): TextColumn[] {
-  const { rows = [] } = table;
-  return table.columns.map((column, j) => {
-    const padding = decimalPadding(column, proportionalWidth);
-    const cells = column.cells.map((cell, i) => {
-      let text = escapeLatex(cell ?? "");
-      if (column.drawn) return text.trimEnd().replaceAll(" ", "\\hspace*{0.5em}");
-      if (column.align === "decimal") text = text.replace(/(?<![\w}-])-\d+(\.\d+)?(?![\d.e])/g, "$$$&$$");
-      if (padding[i]) text += `\\hspace*{${padding[i] / 2}em}`;
-      const { indent, group } = (j === 0 && rows[i]) || {};
-      if (group) text = `\\textbf{${text}}`;
-      if (displayWidth(cell ?? "") > LONGEST_CELL) text = `\\parbox[t]{0.45\\linewidth}{\\raggedright ${text}\\strut}`;
-      return indent ? `\\hspace*{${indent}em}${text}` : text;
-    });
-    return { align: sideOf(column), lines: hasHeadings(table) ? [escapeLatex(column.heading ?? ""), ...cells] : cells };
+/** Half a gap also lies at either edge of a table. */
+function pageAt({ scale, gap }: Size, { wraps }: TableBlock, width: number): Page {
+  const isParagraph = (text: string): boolean => !wraps && displayWidth(text) > LONGEST_CELL;
+  const measure = (text: string): number => (isParagraph(text) ? (PARAGRAPH_SHARE * LINE) / scale : latexWidth(text));
+  return { width: width / scale - gap, gap, measure };
+}
+
+/** Where a panel's rows are cut into pages of `room` lines, none ending with a row that the next belongs to. */
+function pageEnds({ rows = [], columns }: TableBlock, heights: readonly number[], room: number): number[] {
+  const isTied = (i: number): boolean =>
+    Boolean(rows[i]?.continues || (rows[i]?.indent ?? 0) > (rows[i - 1]?.indent ?? 0));
+  const ends: number[] = [];
+  for (let start = 0; start < columns[0]!.cells.length; start = ends.at(-1)!) {
+    let end = start + 1;
+    for (let used = heights[start]!; end < heights.length && used + heights[end]! <= room; end++) used += heights[end]!;
+    while (end < heights.length && end > start + 1 && isTied(end)) end--;
+    ends.push(end);
+  }
+  return ends.length > 0 ? ends : [0];
+}
+
+/** The tabulars of one panel, with the lines that each takes. `foot` lines are kept free under the last. */
+function piecesOf(table: TableBlock, panel: Panel, lines: number, foot: number): { latex: string; height: number }[] {
+  const write = tabularWriter(table, panel);
+  if (lines === Infinity) return [{ latex: write(0, rowCount(table)), height: 0 }];
+  const columns = panel.flatMap((span) => span.columns);
+  const head =
+    2 + Math.max(...panel.map((span) => span.lines.length)) + Math.max(...columns.map(({ heading }) => heading.length));
+  const heights = table.columns[0]!.cells.map((cell, i) => {
+    const room = columns[0]!.width - 2 * (table.rows?.[i]?.indent ?? 0);
+    return breakText(cell ?? "", room + 0.01, latexWidth).length + (i === rowCount(table) - 1 ? foot : 0);
+  });
+  return pageEnds(table, heights, lines - head).map((end, i, ends) => {
+    const start = ends[i - 1] ?? 0;
+    return { latex: write(start, end), height: heights.slice(start, end).reduce((a, b) => a + b, head) };
   });
 }
 
-function spanLines(table: TableBlock): string[] {
-  if (!table.spans?.length) return [];
-  const heads = spanRow(table).map(({ text, count }) => text && `\\multicolumn{${count}}{c}{${escapeLatex(text)}}`);
-  return [
-    `${heads.join(" & ")} \\\\`,
-    table.spans.map(({ start, count }) => `\\cline{${start + 1}-${start + count}}`).join(""),
-  ];
+/** A table in the largest type that lets it fit, or else in panels; one text for each page that it needs. */
+function tablePages(table: TableBlock, width: number): string[] {
+  const { notes = [], stub = 1, wraps } = table;
+  const fits = (page: Page): boolean => widthOf(wholePanel(table, page), page.gap) <= page.width;
+  const size = SIZES.find((each) => fits(pageAt(each, table, width))) ?? SIZES[2];
+  const page = pageAt(size, table, width);
+  const panels = panelsOf(table, stub, page);
+  const across = (widthOf(panels.at(-1)!, page.gap) + page.gap) * size.scale;
+  const notesWidth = Math.min(width, Math.max(LEAST_NOTES, across));
+  const foot = notes.flatMap((note) => breakText(note, notesWidth / SIZES[2].scale, latexWidth)).length;
+  const lines = wraps && width < Infinity ? size.lines : Infinity;
+
+  const pages: { latex: string[]; height: number }[] = [];
+  for (const { latex, height } of panels.flatMap((panel, i) =>
+    piecesOf(table, panel, lines, i === panels.length - 1 ? foot : 0),
+  )) {
+    if (pages.length === 0 || pages.at(-1)!.height + height > lines) pages.push({ latex: [], height: 0 });
+    pages.at(-1)!.latex.push(size.command ? `{${size.command}%\n${latex}}` : latex);
+    pages.at(-1)!.height += height;
+  }
+  const lead = pages.length > 1 || panels.length > 1 || size.command || wraps ? "\\noindent" : "";
+  const texts = pages.map(({ latex }) => lead + latex.join("\n\n\\medskip\\noindent"));
+  if (notes.length === 0) return texts;
+  const below = wraps
+    ? `\\nopagebreak\\smallskip\\noindent\\parbox{${ems(notesWidth)}}{\\footnotesize\\raggedright ${linesOf(notes)}}`
+    : `\\smallskip\\noindent{\\footnotesize ${linesOf(notes)}\\par}`;
+  return texts.with(-1, `${texts.at(-1)}\n\n${below}`);
 }
 
-function tableLatex(table: TableBlock): string {
-  const { rows = [], notes = [] } = table;
-  const columns = columnsOf(table);
-  const lines = layOut(columns, " & ").map((line) => `${line} \\\\`);
-  const head = hasHeadings(table) ? [lines.shift()!, "\\hline"] : [];
-  return [
-    `\\begin{tabular}{${columns.map(({ align }) => align[0]).join("") || "l"}}`,
-    "\\hline",
-    ...spanLines(table),
-    ...head,
-    ...lines.flatMap((line, i) => (rows[i]?.ruleAbove ? ["\\hline", line] : [line])),
-    "\\hline",
-    "\\end{tabular}",
-    ...(notes.length > 0 ? ["", `\\smallskip\\noindent{\\footnotesize ${linesOf(notes)}\\par}`] : []),
-  ].join("\n");
+function pagesOf(block: Block, width: number): string[] {
+  if (block.kind === "table") return tablePages(block, width);
+  return [block.kind === "heading" ? `\\textbf{${escapeLatex(block.text)}}\\nopagebreak` : linesOf(block.lines)];
 }
 
-function blockLatex(block: Block): string {
-  if (block.kind === "table") return tableLatex(block);
-  return block.kind === "heading" ? `\\textbf{${escapeLatex(block.text)}}\\nopagebreak` : linesOf(block.lines);
-}
-
-/** A document as LaTeX that needs no package. With a caption it is one float, so that its parts stay together. */
-export function writeLatex(document: Document): string {
-  const body = document
-    .map((block) => (document.length > 1 ? "\\noindent\n" : "") + blockLatex(block))
-    .join("\n\n\\medskip");
+/** A document as LaTeX that needs no package. With a caption it is one float for each page, so that its parts stay together. */
+export function writeLatex(document: Document, width: number = LINE): string {
+  const pages: string[][] = [[]];
+  for (const block of document) {
+    const [first, ...later] = pagesOf(block, width);
+    pages.at(-1)!.push((document.length > 1 ? "\\noindent\n" : "") + first);
+    pages.push(...later.map((text) => [text]));
+  }
+  const bodies = pages.map((parts) => parts.join("\n\n\\medskip"));
   const caption = document.find((block): block is TableBlock => block.kind === "table" && !!block.caption)?.caption;
-  return caption ? `\\begin{table}\n\\centering\n\\caption{${escapeLatex(caption)}}\n${body}\n\\end{table}` : body;
+  if (!caption) return bodies.join("\n\n\\medskip");
+  const titleOf = (i: number): string =>
+    i === 0 ? `\\caption{${escapeLatex(caption)}}` : "\\tablename~\\thetable{} (continued)\\par\\smallskip";
+  return bodies.map((body, i) => `\\begin{table}\n\\centering\n${titleOf(i)}\n${body}\n\\end{table}`).join("\n\n");
 }

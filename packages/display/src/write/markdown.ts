@@ -2,7 +2,7 @@ import type { Block, Document, TableBlock } from "../document/blocks.ts";
 import { escapeMarkdown, escapeMarkdownLine } from "../text/escape.ts";
 import { layOut, type TextColumn } from "../text/lay-out.ts";
 import { widest } from "../text/width.ts";
-import { sideOf } from "./decimal-padding.ts";
+import { sideOf } from "./decimals.ts";
 
 /** Braille's empty cell. Renderers would trim a space, or break the line at it. */
 const BLANK = "\u2800";

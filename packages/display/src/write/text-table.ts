@@ -1,102 +1,116 @@
-import { hasHeadings, spanRow, type TableBlock } from "../document/blocks.ts";
+import { hasHeadings, rowCount, type TableBlock } from "../document/blocks.ts";
 import { escapeTerminal } from "../text/escape.ts";
-import { layOut, type TextColumn, wrapText } from "../text/lay-out.ts";
+import { breakText, wrapText } from "../text/lay-out.ts";
 import { displayWidth, pad, truncate, widest } from "../text/width.ts";
-import { decimalPadding, sideOf } from "./decimal-padding.ts";
+import { alignDecimals, sideOf } from "./decimals.ts";
+import { type Page, type Panel, panelsOf, type SetColumn, wholePanel, widthOf } from "./panels.ts";
 
-interface SetColumn extends TextColumn {
-  /** Its position in the table. */
-  readonly at: number;
+/** Lines of one width. */
+interface Box {
+  readonly lines: readonly string[];
   readonly width: number;
 }
 
-function setColumns(table: TableBlock): SetColumn[] {
-  const { gap = 2, rows = [], spans = [] } = table;
-  const headed = hasHeadings(table);
-  const columns = table.columns.map((column, at) => {
-    const padding = decimalPadding(column, displayWidth);
-    const cells = column.cells.map(
-      (cell, i) =>
-        "  ".repeat(at === 0 ? (rows[i]?.indent ?? 0) : 0) + escapeTerminal(cell ?? "") + " ".repeat(padding[i] ?? 0),
-    );
-    const lines = headed ? [escapeTerminal(column.heading ?? ""), ...cells] : cells;
-    return { at, lines, align: sideOf(column), width: widest(lines) };
-  });
-  for (const { text, start, count } of spans) {
-    const lacking = displayWidth(escapeTerminal(text)) - totalWidth(columns.slice(start, start + count), gap);
-    columns[start]!.width += Math.max(0, lacking);
-  }
-  return columns;
+function escaped(table: TableBlock): TableBlock {
+  const columns = table.columns.map(({ heading, cells, ...rest }) => ({
+    ...rest,
+    ...(heading !== undefined && { heading: escapeTerminal(heading) }),
+    cells: cells.map((cell) => escapeTerminal(cell ?? "")),
+  }));
+  return { ...table, columns, spans: table.spans?.map((span) => ({ ...span, text: escapeTerminal(span.text) })) ?? [] };
 }
 
-function totalWidth(columns: readonly SetColumn[], gap: number): number {
-  return columns.reduce((total, { width }) => total + gap + width, -gap);
+function pageOf({ gap = 2 }: TableBlock, width: number): Page {
+  return { width, gap, measure: displayWidth };
 }
 
 /** The width that a table takes as text, if it is not wrapped. */
 export function tableWidth(table: TableBlock): number {
-  return totalWidth(setColumns(table), table.gap ?? 2);
+  const page = pageOf(table, Infinity);
+  return widthOf(wholePanel(escaped(table), page), page.gap);
 }
 
-/** Sets of columns that fit `width`, each with the stub at its left and as many of the others as fit. */
-function panelsOf(table: TableBlock, width: number): SetColumn[][] {
-  const { gap = 2 } = table;
-  const columns = setColumns(table);
-  if (table.stub === undefined) return [columns];
-  const stub = columns.slice(0, table.stub);
-  const panels: SetColumn[][] = [[]];
-  for (const { start, count } of spanRow(table).filter(({ start }) => start >= stub.length)) {
-    const [panel, together] = [panels.at(-1)!, columns.slice(start, start + count)];
-    if (panel.length > 0 && totalWidth([...stub, ...panel, ...together], gap) > width) panels.push(together);
-    else panel.push(...together);
-  }
-  // A number with its end cut off would be misread, so it is the stub that gives way.
-  return panels.map((panel) => {
-    if (totalWidth([...stub, ...panel], gap) <= width) return [...stub, ...panel];
-    const share = Math.max(1, Math.floor((width - totalWidth(panel, gap)) / stub.length) - gap);
-    const cut = stub.map((column) => {
-      const lines = column.lines.map((line) => truncate(line, share));
-      return { ...column, lines, width: widest(lines) };
-    });
-    return [...cut, ...panel];
-  });
+function centered(text: string, width: number): string {
+  return " ".repeat(Math.max(0, width - displayWidth(text)) >> 1) + text;
 }
 
-/** The spanning heads of a panel, centred, and a rule under each. */
-function spanLines(table: TableBlock, panel: readonly SetColumn[], gap: number): string[] {
-  const heads = spanRow(table).flatMap(({ text, start, count }): TextColumn[] => {
-    const under = panel.filter(({ at }) => start <= at && at < start + count);
-    if (under.length === 0) return [];
-    const width = totalWidth(under, gap);
-    const head = truncate(escapeTerminal(text), Math.max(1, width));
-    const margin = " ".repeat(Math.max(0, width - displayWidth(head)) >> 1);
-    return [{ align: "left", lines: [margin + head, (text ? "─" : " ").repeat(width)] }];
-  });
-  return layOut(heads, " ".repeat(gap)).filter(Boolean);
-}
-
-function panelLines(table: TableBlock, panel: readonly SetColumn[]): string[] {
-  const { gap = 2, rows = [], ruled } = table;
-  const lines = layOut(
-    panel.map(({ lines, width, align }) => ({ align, lines: lines.map((line) => pad(line, width, align)) })),
-    " ".repeat(gap),
+/** Boxes side by side, level at their tops or at their feet. */
+function beside(boxes: readonly Box[], gap: number, level: "top" | "foot"): string[] {
+  const height = boxes.reduce((most, { lines }) => Math.max(most, lines.length), 0);
+  return Array.from({ length: height }, (_, i) =>
+    boxes
+      .map(({ lines, width }) => pad(lines[level === "top" ? i : i - height + lines.length] ?? "", width))
+      .join(" ".repeat(gap))
+      .trimEnd(),
   );
-  const rule = "─".repeat(widest(lines));
-  const head = hasHeadings(table) ? lines.splice(0, 1) : [];
+}
+
+/** The lines of a column's heading, and then those of each cell. */
+function linesOf(table: TableBlock, { at, width, heading }: SetColumn): string[][] {
+  const column = table.columns[at]!;
+  if (column.align === "decimal") {
+    const aligned = alignDecimals(column, displayWidth);
+    const margin = (width - aligned.width) >> 1;
+    const cells = column.cells.map((cell, i) => [" ".repeat(margin + aligned.indents[i]!) + cell]);
+    return [heading.map((line) => centered(line, width)), ...cells];
+  }
+  const cells = column.cells.map((cell, i) => {
+    const indent = at === 0 ? "  ".repeat(table.rows?.[i]?.indent ?? 0) : "";
+    if (!table.wraps || displayWidth(indent + cell) <= width) return [indent + cell];
+    return breakText(cell!, width - indent.length - 1).map((line, k) => (k > 0 ? " " : "") + indent + line);
+  });
+  return [heading, ...cells].map((lines) => lines.map((line) => pad(line, width, sideOf(column))));
+}
+
+/** A number with its end cut off would be misread, so it is the stub that gives way in a panel that is too wide. */
+function boxesOf(table: TableBlock, panel: Panel, { width, gap }: Page): Box[][] {
+  const { stub = 0, wraps } = table;
+  const isTooWide = !wraps && widthOf(panel, gap) > width;
+  const share = Math.max(1, Math.floor((width - widthOf(panel.slice(stub), gap)) / stub) - gap);
+  return panel
+    .flatMap(({ columns }) => columns)
+    .map((column) => {
+      const cells = linesOf(table, column);
+      if (!isTooWide || column.at >= stub) return cells.map((lines) => ({ lines, width: column.width }));
+      const cut = cells.map(([line]) => truncate(line!.trimEnd(), share));
+      const narrowed = widest(cut);
+      return cut.map((line) => ({ lines: [line], width: narrowed }));
+    });
+}
+
+function panelLines(table: TableBlock, panel: Panel, page: Page): string[] {
+  const { rows = [], ruled } = table;
+  const { gap } = page;
+  const boxes = boxesOf(table, panel, page);
+  const row = (i: number): Box[] => boxes.map((column) => column[i]!);
+  let next = 0;
+  const spans = panel.map(({ lines, columns }): Box => {
+    const width = columns.reduce((total) => total + gap + boxes[next++]![0]!.width, -gap);
+    return { width, lines: lines.length > 0 ? [...lines.map((line) => centered(line, width)), "─".repeat(width)] : [] };
+  });
+  const rule =
+    ruled || rows.some((style) => style?.ruleAbove)
+      ? "─".repeat(spans.reduce((total, { width }) => total + gap + width, -gap))
+      : "";
   return [
-    ...(table.spans ? spanLines(table, panel, gap) : []),
-    ...head,
+    ...beside(spans, gap, "foot"),
+    ...(hasHeadings(table) ? beside(row(0), gap, "foot") : []),
     ...(ruled ? [rule] : []),
-    ...lines.flatMap((line, i) => (rows[i]?.ruleAbove ? [rule, line] : [line])),
+    ...Array.from({ length: rowCount(table) }, (_, i) => [
+      ...(rows[i]?.ruleAbove ? [rule] : []),
+      ...beside(row(i + 1), gap, "top"),
+    ]).flat(),
     ...(ruled && table.notes?.length ? [rule] : []),
   ];
 }
 
 export function tableLines(table: TableBlock, width: number): string[] {
-  const wrapped = (text: string): string[] => wrapText(escapeTerminal(text), width);
+  const wrapped = (text: string): string[] => (table.wraps ? breakText : wrapText)(escapeTerminal(text), width);
+  const [safe, page] = [escaped(table), pageOf(table, width)];
+  const panels = table.stub === undefined ? [wholePanel(safe, page)] : panelsOf(safe, table.stub, page);
   return [
     ...(table.caption ? wrapped(table.caption) : []),
-    ...panelsOf(table, width).flatMap((panel, i) => [...(i > 0 ? [""] : []), ...panelLines(table, panel)]),
+    ...panels.flatMap((panel, i) => [...(i > 0 ? [""] : []), ...panelLines(safe, panel, page)]),
     ...(table.notes ?? []).flatMap(wrapped),
   ];
 }

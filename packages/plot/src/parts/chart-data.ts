@@ -21,7 +21,8 @@ import {
   warn,
 } from "@ogive/numeric/internal";
 import { max, min } from "@ogive/stats";
-import { hasInexactIntegers, titleOf, wholeness } from "../spec/frame-data.ts";
+import { titleOf } from "@ogive/stats/internal";
+import { hasInexactIntegers, wholeness } from "../spec/frame-data.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 import { plainName } from "../spec/names.ts";
 import type { AxisScale, ChartOptions, SampleOptions } from "./options.ts";

@@ -14,7 +14,8 @@ import {
   type Vector,
   vectorNamed,
 } from "@ogive/data-frame/internal";
-import { hasInexactIntegers, titleOf } from "../spec/frame-data.ts";
+import { titleOf } from "@ogive/stats/internal";
+import { hasInexactIntegers } from "../spec/frame-data.ts";
 import { plainName } from "../spec/names.ts";
 import { longIntegers } from "./variables.ts";
 

@@ -14,6 +14,7 @@ import {
 } from "@ogive/data-frame/internal";
 import { quoted, shortestFloat32 } from "@ogive/numeric/internal";
 import { max, min } from "@ogive/stats";
+import { titleOf } from "@ogive/stats/internal";
 import type { Json } from "./json.ts";
 
 export type FieldType = "quantitative" | "temporal" | "ordinal" | "nominal";
@@ -38,12 +39,6 @@ export interface FieldInfo {
   readonly hasGaps?: boolean;
   /** The distinct values of a column of text. */
   readonly texts?: () => string[];
-}
-
-/** `Weight (lb)`: the label or else the name, and the unit. */
-export function titleOf(name: string, { label, unit }: Vector): string {
-  const text = label || name;
-  return unit && !text.endsWith(`(${unit})`) ? `${text} (${unit})` : text;
 }
 
 /** Whether every value that is present is a whole number, and whether they all look like years. */

@@ -102,9 +102,12 @@ function forEachColumn(
   );
 }
 
-/** The probability, given these positive margins, of a table no likelier than the one with these cells. */
-export function tablesNoLikelier(cells: Float64Array, rowTotals: number[], columnTotals: number[]): number {
-  if (rowTotals.length > columnTotals.length) return tablesNoLikelier(cells, columnTotals, rowTotals);
+/**
+ * The probability, given these positive margins, of a table no likelier than the one with these cells. `effort` is the
+ * share of the usual work after which it gives up, with a `RangeError`.
+ */
+export function tablesNoLikelier(cells: Float64Array, rowTotals: number[], columnTotals: number[], effort = 1): number {
+  if (rowTotals.length > columnTotals.length) return tablesNoLikelier(cells, columnTotals, rowTotals, effort);
   const descending = (a: number, b: number): number => b - a;
   let n = rowTotals.reduce((a, b) => a + b);
   if (n > MAX_PATHS) throw tooLarge();
@@ -135,13 +138,13 @@ export function tablesNoLikelier(cells: Float64Array, rowTotals: number[], colum
       forEachColumn(node.rows, total, logFactorial, (left, cost, leftCost) => {
         // The last column is whatever is left, so its cost is known. Looking up a node is about ten times the work.
         const child = columns.length > 1 ? nodeFor(left) : undefined;
-        if ((arcs += child ? 10 : 1) > MAX_ARCS) throw tooLarge();
+        if ((arcs += child ? 10 : 1) > effort * MAX_ARCS) throw tooLarge();
         const chance = Math.exp(logScale - cost - leftCost);
         const certain = firstAtLeast(costs, threshold - cost - (child?.least ?? leftCost));
         pValue += chance * tails[certain]!;
         if (!child) return;
         for (let i = firstAtLeast(costs, threshold - cost - child.most); i < certain; i++) {
-          if (++paths > MAX_PATHS) throw tooLarge();
+          if (++paths > effort * MAX_PATHS) throw tooLarge();
           child.costs.push(costs[i]! + cost);
           child.masses.push(masses[i]! * chance);
         }

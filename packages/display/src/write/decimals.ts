@@ -1,0 +1,38 @@
+import type { TableColumn } from "../document/blocks.ts";
+import { displayWidth } from "../text/width.ts";
+
+/** The width of unescaped text, in digits. */
+export type Measure = (text: string) => number;
+
+/** The cells of a column whose decimal points line up. */
+export interface AlignedCells {
+  /** The room to leave before each. */
+  readonly indents: readonly number[];
+  readonly width: number;
+}
+
+/** Up to the end of the whole part of a cell's first number. Words start where a number of one digit would. */
+function leadOf(cell: string): string {
+  return /^\D*\d(?:\d|,(?=\d{3}))*/.exec(cell)?.[0] ?? "0";
+}
+
+export function alignDecimals({ cells }: TableColumn, measure: Measure): AlignedCells {
+  const most = (sizes: number[]): number => sizes.reduce((a, b) => Math.max(a, b), 0);
+  const leads = cells.map((cell) => measure(leadOf(cell ?? "")));
+  const longest = most(leads);
+  const indents = leads.map((lead, i) => (cells[i] ? longest - lead : 0));
+  return { indents, width: most(cells.map((cell, i) => indents[i]! + measure(cell ?? ""))) };
+}
+
+/** For the usual proportional fonts, whose digits are all of one width. `signs` gives those that the form sets otherwise. */
+export function proportionalWidth(text: string, signs: readonly (readonly [RegExp, number])[] = []): number {
+  const widths = [[/[.,:;[\]il']/g, 0.55], [/[() fjrt-]/g, 0.72], [/[A-Z]/g, 1.45], [/[%mw]/g, 1.6], ...signs] as const;
+  return widths.reduce(
+    (total, [pattern, width]) => total + (width - 1) * (text.match(pattern)?.length ?? 0),
+    displayWidth(text),
+  );
+}
+
+export function sideOf({ align = "left" }: TableColumn): "left" | "right" {
+  return align === "left" ? "left" : "right";
+}

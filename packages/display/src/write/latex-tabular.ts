@@ -1,0 +1,103 @@
+import { hasHeadings, type TableBlock } from "../document/blocks.ts";
+import { escapeLatex } from "../text/escape.ts";
+import { layOut, type TextColumn } from "../text/lay-out.ts";
+import { displayWidth } from "../text/width.ts";
+import { alignDecimals, proportionalWidth, sideOf } from "./decimals.ts";
+import type { Panel, SetColumn } from "./panels.ts";
+
+/** A cell of more characters than this is set as a paragraph, or it would push the table off the page. */
+export const LONGEST_CELL = 45;
+/** The share of the line that such a paragraph takes. */
+export const PARAGRAPH_SHARE = 0.45;
+
+/** The widths that LaTeX's own font adds to those of the usual ones: a minus is no hyphen there. */
+const SIGNS = [
+  [/(?<![\w-])-(?=\d)/g, 1.84],
+  [/[<>×=+]/g, 1.56],
+  [/[bdhnpuvxyk]/g, 1.1],
+  [/[cesz]/g, 0.87],
+] as const;
+
+export function latexWidth(text: string): number {
+  return proportionalWidth(text, SIGNS);
+}
+
+/** A width in digits, each of which is half an em. */
+export function ems(digits: number): string {
+  return `${Number((digits / 2).toFixed(2))}em`;
+}
+
+function stacked(lines: readonly string[], side: string): string {
+  const escaped = lines.map(escapeLatex);
+  return lines.length > 1
+    ? `\\begin{tabular}[b]{@{}${side}@{}}${escaped.join("\\\\")}\\end{tabular}`
+    : escaped.join("");
+}
+
+/** The heading, and then each cell. */
+function columnOf(table: TableBlock, { at, width, heading }: SetColumn): TextColumn {
+  const column = table.columns[at]!;
+  const cells = column.cells.map((cell) => cell ?? "");
+  if (column.align === "decimal") {
+    const aligned = alignDecimals(column, latexWidth);
+    const lines = cells.map((cell, i) => {
+      const indent = aligned.indents[i]! + (width - aligned.width) / 2;
+      const text = escapeLatex(cell).replace(/(?<![\w}-])-(?=\d)/g, "$$-$$");
+      return cell && indent > 0.01 ? `\\hspace*{${ems(indent)}}${text}` : text;
+    });
+    return { align: "left", lines: [`\\multicolumn{1}{c}{${stacked(heading, "c")}}`, ...lines] };
+  }
+  const lines = cells.map((cell, i) => {
+    let text = escapeLatex(cell);
+    if (column.drawn) return text.trimEnd().replaceAll(" ", "\\hspace*{0.5em}");
+    const { indent = 0, group } = (at === 0 && table.rows?.[i]) || {};
+    if (group) text = `\\textbf{${text}}`;
+    const room = width - 2 * indent;
+    if (table.wraps && latexWidth(cell) > room + 0.01)
+      text = `\\parbox[t]{${ems(room)}}{\\raggedright\\hangindent=0.5em ${withBreaks(text)}\\strut}`;
+    else if (!table.wraps && displayWidth(cell) > LONGEST_CELL)
+      text = `\\parbox[t]{${PARAGRAPH_SHARE}\\linewidth}{\\raggedright ${text}\\strut}`;
+    return indent ? `\\hspace*{${indent}em}${text}` : text;
+  });
+  return { align: sideOf(column), lines: [stacked(heading, sideOf(column)[0]!), ...lines] };
+}
+
+/** Lets a long name or address break after its punctuation, or failing that after every twelve letters. */
+function withBreaks(escaped: string): string {
+  return escaped.replace(/\\_|[/:](?=\w)|(?<![\\\w])\w{13,}/g, (part) =>
+    part.length > 2 ? part.replace(/\w{12}(?=\w\w)/g, "$&\\-") : `${part}\\allowbreak{}`,
+  );
+}
+
+function spanLines(panel: Panel): string[] {
+  if (panel.every(({ lines }) => lines.length === 0)) return [];
+  let end = 0;
+  const ranges = panel.map(({ lines, columns }) => ({ lines, start: end + 1, end: (end += columns.length) }));
+  const heads = ranges.map(({ lines, start, end }) =>
+    lines.length > 0 ? `\\multicolumn{${end - start + 1}}{c}{${stacked(lines, "c")}}` : "",
+  );
+  // Lines drawn with \cline would run together, so each span has a rule as wide as its cells.
+  const rules = ranges.map(({ lines, start, end }) =>
+    lines.length > 0 ? `\\multicolumn{${end - start + 1}}{c}{\\hrulefill}` : "",
+  );
+  return [`${heads.join(" & ")} \\\\[-1.8ex]`, `${rules.join(" & ")} \\\\`];
+}
+
+/** Writes any run of a panel's rows as one `tabular`, under the panel's headings. */
+export function tabularWriter(table: TableBlock, panel: Panel): (start: number, end: number) => string {
+  const { rows = [] } = table;
+  const columns = panel.flatMap((span) => span.columns).map((column) => columnOf(table, column));
+  const [headings, ...lines] = layOut(columns, " & ").map((line) => `${line} \\\\`);
+  const ruled = (line: string, i: number, start: number): string[] =>
+    i > start && rows[i]?.ruleAbove ? ["\\hline", line] : [line];
+  return (start, end) =>
+    [
+      `\\begin{tabular}{${columns.map(({ align }) => align[0]).join("") || "l"}}`,
+      "\\hline",
+      ...spanLines(panel),
+      ...(hasHeadings(table) ? [headings, "\\hline"] : []),
+      ...lines.slice(start, end).flatMap((line, i) => ruled(line, start + i, start)),
+      "\\hline",
+      "\\end{tabular}",
+    ].join("\n");
+}
