@@ -33,7 +33,7 @@ test("text has spanning heads, indents, aligned decimals and notes", () => {
   expect(baseline.toString({ ...options, width: 80 }).split("\n")).toEqual([
     "                 Arm",
     "          ──────────────────",
-    "            Control    Drug     p",
+    "              Control   Drug       p",
     "────────────────────────────────────",
     "Age       61.25 (9.1)   -0.5  <0.001",
     "Sex                            0.500",
@@ -63,7 +63,7 @@ test("HTML and LaTeX span columns and keep each number in one piece", () => {
   const latex = baseline.toLatex({ ...options, caption: "Baseline" });
   expect(latex).toContain("\\caption{Baseline}");
   expect(latex).toContain(" & \\multicolumn{2}{c}{Arm} &  \\\\");
-  expect(latex).toContain("$-$0.5");
+  expect(latex).toContain("$-0.5$");
 });
 
 test("a result shows itself in a terminal and a notebook, and hands out its document", () => {

@@ -34,8 +34,11 @@ export interface TableColumn {
   /** A table in which no column has one has no row of headings. */
   readonly heading?: string;
   readonly cells: readonly Cell[];
-  /** `"decimal"` centres the column, with the points of its cells' first numbers in line. Default `"left"`. */
-  readonly align?: "left" | "right" | "decimal";
+  /**
+   * `"decimal"` lines up the points of each cell's first number, as in `12.5 (3.1)` over `<0.001`, at the right.
+   * `"centered"` does so in the middle. Default `"left"`.
+   */
+  readonly align?: "left" | "right" | "decimal" | "centered";
   /** Whether its cells are drawings made of characters, in which every space counts. */
   readonly drawn?: boolean;
 }

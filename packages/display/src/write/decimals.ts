@@ -1,4 +1,5 @@
 import type { TableColumn } from "../document/blocks.ts";
+import { MARKS } from "../document/footnotes.ts";
 import { displayWidth } from "../text/width.ts";
 
 /** The width of unescaped text, in digits. */
@@ -11,9 +12,15 @@ export interface AlignedCells {
   readonly width: number;
 }
 
-/** Up to the end of the whole part of a cell's first number. Words start where a number of one digit would. */
+/** Up to the end of the whole part of a cell's first number., or of its words. */
 function leadOf(cell: string): string {
-  return /^\D*\d(?:\d|,(?=\d{3}))*/.exec(cell)?.[0] ?? "0";
+  return (
+    /^\D*\d(?:\d|,(?=\d{3}))*/.exec(cell)?.[0] ?? [...cell].filter((character) => !MARKS.includes(character)).join("")
+  );
+}
+
+export function hasDecimals({ align }: TableColumn): boolean {
+  return align === "decimal" || align === "centered";
 }
 
 export function alignDecimals({ cells }: TableColumn, measure: Measure): AlignedCells {

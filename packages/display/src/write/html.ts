@@ -8,7 +8,7 @@ import {
   type TableColumn,
 } from "../document/blocks.ts";
 import { escapeHtmlLines } from "../text/escape.ts";
-import { alignDecimals, type AlignedCells, proportionalWidth } from "./decimals.ts";
+import { alignDecimals, type AlignedCells, hasDecimals, proportionalWidth, sideOf } from "./decimals.ts";
 
 const RULE = "1px solid";
 
@@ -18,8 +18,8 @@ function cell(tag: "td" | "th", html: string, styles: readonly Style[], attribut
   return `<${tag}${attributes} style="${styles.filter(Boolean).join(";")}">${html}</${tag}>`;
 }
 
-function textAlign({ align = "left" }: TableColumn): string {
-  return `text-align:${align === "decimal" ? "center" : align}`;
+function textAlign(column: TableColumn): string {
+  return `text-align:${column.align === "centered" ? "center" : sideOf(column)}`;
 }
 
 /** In a box as wide as the column's widest, so that the points line up however the column is stretched. */
@@ -53,7 +53,7 @@ function headRows(table: TableBlock, room: Style): string[] {
 
 function bodyRows(table: TableBlock, room: Style): string[] {
   const { columns, rows = [], stub = 0 } = table;
-  const aligned = columns.map((column) => column.align === "decimal" && alignDecimals(column, proportionalWidth));
+  const aligned = columns.map((column) => hasDecimals(column) && alignDecimals(column, proportionalWidth));
   return Array.from({ length: rowCount(table) }, (_, i) => {
     const { indent, group, ruleAbove } = rows[i] ?? {};
     const cells = columns.map((column, j) => {

@@ -2,7 +2,7 @@ import { hasHeadings, type TableBlock } from "../document/blocks.ts";
 import { escapeLatex } from "../text/escape.ts";
 import { layOut, type TextColumn } from "../text/lay-out.ts";
 import { displayWidth } from "../text/width.ts";
-import { alignDecimals, proportionalWidth, sideOf } from "./decimals.ts";
+import { alignDecimals, hasDecimals, proportionalWidth, sideOf } from "./decimals.ts";
 import type { Panel, SetColumn } from "./panels.ts";
 
 /** A cell of more characters than this is set as a paragraph, or it would push the table off the page. */
@@ -27,6 +27,10 @@ export function ems(digits: number): string {
   return `${Number((digits / 2).toFixed(2))}em`;
 }
 
+function space(digits: number): string {
+  return digits > 0.01 ? `\\hspace*{${ems(digits)}}` : "";
+}
+
 function stacked(lines: readonly string[], side: string): string {
   const escaped = lines.map(escapeLatex);
   return lines.length > 1
@@ -38,13 +42,14 @@ function stacked(lines: readonly string[], side: string): string {
 function columnOf(table: TableBlock, { at, width, heading }: SetColumn): TextColumn {
   const column = table.columns[at]!;
   const cells = column.cells.map((cell) => cell ?? "");
-  if (column.align === "decimal") {
+  if (hasDecimals(column)) {
     const aligned = alignDecimals(column, latexWidth);
-    const lines = cells.map((cell, i) => {
-      const indent = aligned.indents[i]! + (width - aligned.width) / 2;
-      const text = escapeLatex(cell).replace(/(?<![\w}-])-(?=\d)/g, "$$-$$");
-      return cell && indent > 0.01 ? `\\hspace*{${ems(indent)}}${text}` : text;
-    });
+    const texts = cells.map((cell) => escapeLatex(cell).replace(/(?<![\w}-])-\d+(\.\d+)?(?![\d.e])/g, "$$$&$$"));
+    if (column.align === "decimal") {
+      const lines = texts.map((text, i) => text + space(aligned.width - aligned.indents[i]! - latexWidth(cells[i]!)));
+      return { align: "right", lines: [stacked(heading, "r"), ...lines] };
+    }
+    const lines = texts.map((text, i) => text && space(aligned.indents[i]! + (width - aligned.width) / 2) + text);
     return { align: "left", lines: [`\\multicolumn{1}{c}{${stacked(heading, "c")}}`, ...lines] };
   }
   const lines = cells.map((cell, i) => {

@@ -1,11 +1,13 @@
 import { type Span, spanRow, type TableBlock } from "../document/blocks.ts";
 import { breakText } from "../text/lay-out.ts";
-import { alignDecimals, type Measure } from "./decimals.ts";
+import { alignDecimals, hasDecimals, type Measure } from "./decimals.ts";
 
 /** A heading is not broken to be narrower than this. */
 const LEAST_HEADING = 12;
-/** The share of the page that the labels keep before columns go on below. */
-const LABELS_SHARE = 0.28;
+/** Labels are broken to be this narrow, if that keeps the table in one piece. */
+const LEAST_LABELS = 16;
+/** The share of the page that they keep otherwise. */
+const LABELS_SHARE = 0.25;
 
 /** What a form has room for. All widths are in digits. */
 export interface Page {
@@ -38,7 +40,7 @@ export function widthOf(spans: readonly SetSpan[], gap: number): number {
 
 function cellsWidth(table: TableBlock, at: number, measure: Measure): number {
   const column = table.columns[at]!;
-  if (column.align === "decimal") return alignDecimals(column, measure).width;
+  if (hasDecimals(column)) return alignDecimals(column, measure).width;
   const indent = (i: number): number => (at === 0 ? 2 * (table.rows?.[i]?.indent ?? 0) : 0);
   return column.cells.reduce((most, cell, i) => Math.max(most, indent(i) + measure(cell ?? "")), 0);
 }
@@ -62,52 +64,63 @@ export function wholePanel(table: TableBlock, page: Page): Panel {
   return spanRow(table).map((span) => setSpan(table, span, page, false));
 }
 
-/** Runs of spans, each as long as fits. */
-function pack(spans: readonly Span[], fits: (run: readonly Span[]) => boolean): Span[][] {
+/** Runs of pieces, each as long as fits. */
+function pack(pieces: readonly Span[], fits: (run: readonly Span[]) => boolean): Span[][] {
   const runs: Span[][] = [[]];
-  for (const span of spans) {
+  for (const piece of pieces) {
     const run = runs.at(-1)!;
-    if (run.length > 0 && !fits([...run, span])) runs.push([span]);
-    else run.push(span);
+    if (run.length > 0 && !fits([...run, piece])) runs.push([piece]);
+    else run.push(piece);
   }
   return runs;
 }
 
+/** The columns after the stub, in as few runs as fit `room`. A span is kept whole unless it is too wide by itself. */
+function runsOf(table: TableBlock, stub: number, page: Page, room: number): SetSpan[][] {
+  const { wraps = false } = table;
+  const spans = spanRow(table).filter(({ start }) => start >= stub);
+  const known = new Map<string, SetSpan>();
+  const set = (span: Span): SetSpan => {
+    const key = `${span.start}+${span.count}`;
+    return known.get(key) ?? known.set(key, setSpan(table, span, page, wraps)).get(key)!;
+  };
+  const pieces = spans.flatMap((span) =>
+    widthOf([set(span)], page.gap) <= room
+      ? [span]
+      : Array.from({ length: span.count }, (_, j) => ({ ...span, start: span.start + j, count: 1 })),
+  );
+  const joined = (run: readonly Span[]): SetSpan[] => {
+    if (run.length === 0) return [];
+    const [first, last] = [run[0]!.start, run.at(-1)!.start + run.at(-1)!.count];
+    return spans.flatMap(({ text, start, count }) => {
+      const [from, to] = [Math.max(start, first), Math.min(start + count, last)];
+      return from < to ? [set({ text, start: from, count: to - from })] : [];
+    });
+  };
+  const within = (limit: number): Span[][] => pack(pieces, (run) => widthOf(joined(run), page.gap) <= limit);
+  const fewest = within(room).length;
+  let limit = room;
+  // Panels of like widths leave no column alone in the last.
+  while (wraps && fewest > 1 && limit > 1 && within(limit - 1).length === fewest) limit--;
+  return within(limit).map(joined);
+}
+
 /** The pieces of a table for a page, from top to bottom. Each repeats the first `stub` columns. */
 export function panelsOf(table: TableBlock, stub: number, page: Page): Panel[] {
-  const { width, gap } = page;
+  const { width, gap, measure } = page;
   const whole = wholePanel(table, page);
   if (widthOf(whole, gap) <= width) return [whole];
-  const { wraps = false } = table;
-  const settings = new Map<Span, SetSpan>();
-  const set = (span: Span): SetSpan =>
-    settings.get(span) ?? settings.set(span, setSpan(table, span, page, wraps)).get(span)!;
-  const spans = spanRow(table);
-  const labels = spans.filter(({ start }) => start < stub).map(set);
-  const fullStub = widthOf(labels, gap);
-  const leastStub = wraps
-    ? Math.min(fullStub, Math.max(LEAST_HEADING + 2, Math.round(LABELS_SHARE * width)))
-    : fullStub;
-  const room = width - leastStub - gap;
+  const labels = whole.slice(0, stub);
+  const full = widthOf(labels, gap);
+  const beside = (labelWidth: number): SetSpan[][] =>
+    runsOf(table, stub, page, width - gap - Math.min(full, labelWidth));
+  if (!table.wraps) return beside(full).map((run) => [...labels, ...run]);
 
-  const parts = spans
-    .filter(({ start }) => start >= stub)
-    .flatMap((span) => {
-      if (widthOf([set(span)], gap) <= room) return [span];
-      const singles = Array.from({ length: span.count }, (_, j) => ({ text: "", start: span.start + j, count: 1 }));
-      const runs = pack(singles, (run) => widthOf(run.map(set), gap) <= room);
-      return runs.map((run) => ({ text: span.text, start: run[0]!.start, count: run.length }));
-    });
-  const within = (limit: number): Span[][] => pack(parts, (run) => widthOf(run.map(set), gap) <= limit);
-  let limit = room;
-  // As few panels as can be, and of like widths.
-  while (wraps && limit > 1 && within(limit - 1).length === within(room).length) limit--;
-  return within(limit).map((run) => {
-    const rest = run.map(set);
-    if (!wraps) return [...labels, ...rest];
-    const [first] = labels[0]!.columns as [SetColumn];
-    const left = Math.min(fullStub, Math.max(leastStub, width - gap - widthOf(rest, gap)));
-    const heading = breakText(table.columns[0]!.heading ?? "", left, page.measure);
-    return [{ lines: [], columns: [{ ...first, heading, width: left }] }, ...rest];
+  const squeezed = beside(LEAST_LABELS);
+  const runs = squeezed.length === 1 ? squeezed : beside(Math.max(LEAST_LABELS, LABELS_SHARE * width));
+  return runs.map((run) => {
+    const left = Math.min(full, Math.max(LEAST_LABELS, width - gap - widthOf(run, gap)));
+    const heading = breakText(table.columns[0]!.heading ?? "", left, measure);
+    return [{ lines: [], columns: [{ at: 0, heading, width: left }] }, ...run];
   });
 }

@@ -2,7 +2,7 @@ import { hasHeadings, rowCount, type TableBlock } from "../document/blocks.ts";
 import { escapeTerminal } from "../text/escape.ts";
 import { breakText, wrapText } from "../text/lay-out.ts";
 import { displayWidth, pad, truncate, widest } from "../text/width.ts";
-import { alignDecimals, sideOf } from "./decimals.ts";
+import { alignDecimals, hasDecimals, sideOf } from "./decimals.ts";
 import { type Page, type Panel, panelsOf, type SetColumn, wholePanel, widthOf } from "./panels.ts";
 
 /** Lines of one width. */
@@ -48,11 +48,12 @@ function beside(boxes: readonly Box[], gap: number, level: "top" | "foot"): stri
 /** The lines of a column's heading, and then those of each cell. */
 function linesOf(table: TableBlock, { at, width, heading }: SetColumn): string[][] {
   const column = table.columns[at]!;
-  if (column.align === "decimal") {
+  if (hasDecimals(column)) {
     const aligned = alignDecimals(column, displayWidth);
-    const margin = (width - aligned.width) >> 1;
+    const isCentered = column.align === "centered";
+    const margin = (width - aligned.width) >> Number(isCentered);
     const cells = column.cells.map((cell, i) => [" ".repeat(margin + aligned.indents[i]!) + cell]);
-    return [heading.map((line) => centered(line, width)), ...cells];
+    return [heading.map((line) => (isCentered ? centered(line, width) : pad(line, width, "right"))), ...cells];
   }
   const cells = column.cells.map((cell, i) => {
     const indent = at === 0 ? "  ".repeat(table.rows?.[i]?.indent ?? 0) : "";

@@ -27,7 +27,7 @@ function numberTexts(kind: "mean" | "median", figures: readonly Measures[], valu
   ];
   if (kind === "mean") return formatForPaper(values, decimalsFor(firstSize(sd, size), 1));
   const areWhole = values.every((value) => Number.isInteger(value) || !Number.isFinite(value));
-  return formatForPaper(values, areWhole ? 0 : decimalsFor(firstSize(range, sd, size), 1));
+  return formatForPaper(values, areWhole ? 0 : decimalsFor(firstSize(range, sd, size), 1, 20));
 }
 
 /** The first quartile, the median and the third quartile of each group's dates or times. */

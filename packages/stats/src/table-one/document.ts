@@ -58,7 +58,7 @@ export function tableOneDocument(findings: Findings, view: View): Document {
     { heading: "Characteristic", cells: rows.map(({ label }) => label) },
     ...groups.map(({ label }, g): TableColumn => {
       const cells = rows.map(({ cells }) => (cells.length > 0 ? (cells[g] as Cell) : ""));
-      return { heading: levelText(label), cells, align: "decimal" };
+      return { heading: levelText(label), cells, align: "centered" };
     }),
   ];
   const tested = tests ? testColumn(rows, view) : undefined;
@@ -69,7 +69,7 @@ export function tableOneDocument(findings: Findings, view: View): Document {
     columns.push({
       heading: "SMD",
       cells: rows.map(({ variable }) => (variable ? write(variable) : "")),
-      align: "decimal",
+      align: "centered",
     });
   }
   const start = 1 + groups.findIndex(({ role }) => role !== "overall");
@@ -120,7 +120,7 @@ function testColumn(rows: readonly Row[], view: View): { column: TableColumn; no
     return sentences.size > 1 ? text + footnotes.mark(sentenceOf(outcome)) : text;
   });
   const notes = sentences.size > 1 ? footnotes.lines() : [...sentences].map((sentence) => `p: ${sentence}`);
-  return { column: { heading: "p", cells, align: "decimal" }, notes };
+  return { column: { heading: "p", cells, align: "centered" }, notes };
 }
 
 function rowNotes({ by, groups, variables, leftOut, tests, smd }: Findings): string[] {

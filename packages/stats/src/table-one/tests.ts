@@ -1,19 +1,13 @@
-import { formatCount } from "@ogive/display/internal";
 import type { RandomOptions } from "@ogive/numeric";
 import { chiSquareTest } from "../hypothesis/counts/chi-square-test.ts";
-import { fisherTest } from "../hypothesis/counts/fisher-test.ts";
 import { anovaOneWay } from "../hypothesis/means/anova.ts";
 import { tTest } from "../hypothesis/means/t-test.ts";
 import { kruskalTest } from "../hypothesis/ranks/kruskal-test.ts";
 import { wilcoxonTest } from "../hypothesis/ranks/wilcoxon-test.ts";
-import { tablesNoLikelier } from "../null-distributions/table-network.ts";
 import { expectedCounts, isTwoByTwo, type TwoWay } from "../tables/two-way.ts";
 import { extremes } from "../univariate/order-statistics.ts";
 import { concatenated } from "../univariate/tie-runs.ts";
-
-const SIMULATIONS = 10_000;
-/** A table has many rows, so each waits less for an exact p-value than `fisherTest` does. */
-const EFFORT = 0.02;
+import { fisherOutcome } from "./fisher.ts";
 
 /** A test's name and its p-value, or the reason why the data allow none, as a clause. */
 export type Outcome = { readonly test: string; readonly pValue: number } | { readonly reason: string };
@@ -54,21 +48,10 @@ export function isSparse(table: TwoWay): boolean {
 }
 
 /** Pearson's test, or Fisher's where an expected count is below 5. The table has no empty row or column. */
-export function compareCounts(table: TwoWay, { random }: RandomOptions): Outcome {
+export function compareCounts(table: TwoWay, options: RandomOptions): Outcome {
+  if (isSparse(table)) return fisherOutcome(table, options);
   const width = table.columnTotals.length;
   const rows = table.rowTotals.map((_, i) => table.cells.subarray(i * width, (i + 1) * width));
-  if (!isSparse(table)) {
-    const test = `Pearson's chi-square test${isTwoByTwo(table) ? " with Yates's correction" : ""}`;
-    return { test, pValue: chiSquareTest(rows).pValue };
-  }
-  try {
-    return {
-      test: "Fisher's exact test",
-      pValue: tablesNoLikelier(table.cells, table.rowTotals, table.columnTotals, EFFORT),
-    };
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const { pValue } = fisherTest(rows, { simulations: SIMULATIONS, ...(random && { random }) });
-    return { test: `Fisher's test, from ${formatCount(SIMULATIONS)} simulated tables`, pValue };
-  }
+  const test = `Pearson's chi-square test${isTwoByTwo(table) ? " with Yates's correction" : ""}`;
+  return { test, pValue: chiSquareTest(rows).pValue };
 }

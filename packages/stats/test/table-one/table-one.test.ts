@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { cols, column, dataFrame } from "@ogive/data-frame";
+import { cols, column, dataFrame, fromRows } from "@ogive/data-frame";
 import { Random, type Warning } from "@ogive/numeric";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
@@ -7,6 +7,7 @@ import { tableOne, type TableOne } from "../../src/index.ts";
 
 interface Recorded {
   trial: Record<string, unknown[]>;
+  sparse: { counts: number[][]; pValue: number };
   cases: { name: string; by: string; weighted: boolean; expected: { pValue: number; smd: number } }[];
 }
 
@@ -164,14 +165,16 @@ describe("comparisons", () => {
   });
 
   test("simulate Fisher's test where the table is too large to enumerate", () => {
-    const rows = Array.from({ length: 256 }, (_, i) => ({ g: `g${i % 8}`, x: `x${(i >> 3) % 8}` }));
-    const frame = dataFrame({ g: rows.map(({ g }) => g), x: rows.map(({ x }) => x) });
-    // Every cell is 4, so no table is likelier.
-    expect(
-      tableOne(frame, { by: "g", random: new Random(1) })
-        .toFrame()
-        .row(0),
-    ).toMatchObject({ test: expect.stringContaining("simulated"), pValue: 1 });
+    const { counts, pValue } = recorded.sparse;
+    const rows = counts.flatMap((row, x) =>
+      row.flatMap((count, g) => Array.from({ length: count }, () => ({ g, x: `x${x}` }))),
+    );
+    const found = tableOne(fromRows(rows), { by: "g", random: new Random(1) })
+      .toFrame()
+      .row(0);
+    expect(found.test).toBe("Fisher's test, from 10,000 simulated tables");
+    // Three standard errors of the simulation.
+    expect(Math.abs(found.pValue! - pValue)).toBeLessThan(0.015);
   });
 
   test("take a signed difference from a reference, and an infinite one between groups with no level in common", () => {

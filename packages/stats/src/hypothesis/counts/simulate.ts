@@ -1,4 +1,4 @@
-import { binomial, hypergeometric } from "@ogive/distributions";
+import { binomial, hypergeometric, type HypergeometricParams } from "@ogive/distributions";
 import type { Random, RandomOptions } from "@ogive/numeric";
 import { checkInteger, resolveRandom } from "@ogive/numeric/internal";
 import type { TwoWay } from "../../tables/two-way.ts";
@@ -9,8 +9,17 @@ export interface SimulationOptions extends RandomOptions {
   simulations?: number;
 }
 
+/** One draw from a hypergeometric distribution. */
+export type Draw = (params: HypergeometricParams, random: Random) => number;
+
+const usualDraw: Draw = (params, random) => hypergeometric(params).draw({ random });
+
 /** A table with the same margins under independence: each cell is hypergeometric, given those before it. */
-export function randomTable({ rowTotals, columnTotals, total }: TwoWay, random: Random): Float64Array {
+export function randomTable(
+  { rowTotals, columnTotals, total }: TwoWay,
+  random: Random,
+  draw: Draw = usualDraw,
+): Float64Array {
   const cells = new Float64Array(rowTotals.length * columnTotals.length);
   const left = [...columnTotals];
   let unplaced = total;
@@ -18,10 +27,7 @@ export function randomTable({ rowTotals, columnTotals, total }: TwoWay, random: 
     let [draws, failures] = [rowTotal, unplaced];
     left.forEach((successes, j) => {
       failures -= successes;
-      const count =
-        draws &&
-        successes &&
-        (failures === 0 ? draws : hypergeometric({ successes, failures, draws }).draw({ random }));
+      const count = draws && successes && (failures === 0 ? draws : draw({ successes, failures, draws }, random));
       cells[i * left.length + j] = count;
       left[j]! -= count;
       draws -= count;
