@@ -1,4 +1,4 @@
-export { type ModelData, modelData, offsetOf } from "./data/model-data.ts";
+export { type ModelData, modelData, offsetOf, WITHIN } from "./data/model-data.ts";
 export { type MatrixRows, newMatrixRows } from "./data/new-data.ts";
 export { readWeights } from "./data/weights.ts";
 export { type Contrasts, inheritedContrasts } from "./design/codings.ts";
@@ -8,6 +8,7 @@ export type { Answer, Asking, Question, StatisticName } from "./design/questions
 export { binaryResponse, numericResponse } from "./design/response.ts";
 export { reportUndefined, undefinedRows } from "./design/undefined-values.ts";
 export { severalColumns } from "./design/variable.ts";
+export { type WrittenTerm, writtenTerms } from "./syntax/written-terms.ts";
 
 // For a model's own kinds of term.
 export { bindArguments } from "./design/call-arguments.ts";

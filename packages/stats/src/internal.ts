@@ -1,6 +1,7 @@
 export { BIN_OPTIONS, binLimits, checkOutside, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
 export { histogramResult } from "./distribution/histogram.ts";
 export { pairMatrix } from "./multivariate/pair-matrix.ts";
+export { handingOutCopies } from "./print/copies.ts";
 export { toJsonValue } from "./print/json.ts";
 export { asResult, type Fields, type Forms, Result } from "./print/result.ts";
 export { omittedNote } from "./print/row-counts.ts";
@@ -12,4 +13,5 @@ export { barsFor, FEW_VALUES } from "./summary/numeric-profile.ts";
 export type { Profile, VariableProfiles } from "./summary/profile.ts";
 export { summary, Summary } from "./summary/summary.ts";
 export { LEADERS } from "./summary/text-profile.ts";
+export { sidedPValue, sideOf } from "./hypothesis/test-options.ts";
 export { testResult } from "./hypothesis/test-result.ts";

@@ -25,6 +25,8 @@ export interface Estimates {
   readonly omitted: number;
   /** False only under separation, since any other search that fails is an error. */
   readonly converged: boolean;
+  /** Those of these parameters that earlier ones in the list do not explain. Without it, those that are not aliased. */
+  readonly independent?: (parameters: readonly number[]) => number[];
 }
 
 export interface Parameter {
@@ -115,7 +117,7 @@ export interface Deviance {
   readonly dispersion: number;
   /** If so, falls in deviance get chi-square tests, and otherwise F tests. */
   readonly isDispersionFixed: boolean;
-  /** Fits the parameters in `base`, and then adds each group in turn. None may be aliased. */
+  /** Fits the parameters in `base`, and then adds each group in turn. Together they must be `independent`. */
   steps(base: readonly number[], groups: readonly (readonly number[])[]): DevianceSteps;
 }
 
@@ -199,6 +201,8 @@ export interface Changes {
   readonly frame?: DataFrame<unknown> | undefined;
   /** Fits only these rows of the frame, with their weights. They may repeat. */
   readonly rows?: Int32Array | undefined;
+  /** Leaves out all but these rows, as if they had a missing value. The frame stays whole, and so do a spline's knots. */
+  readonly within?: Int32Array | undefined;
   /** The family's own options, such as `weights`. */
   readonly options?: object | undefined;
 }

@@ -1,6 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { frameOf, tableOf, takeFloat64, takeRows } from "@ogive/data-frame/internal";
-import { type Contrasts, inheritedContrasts } from "@ogive/formula/internal";
+import { type Contrasts, inheritedContrasts, WITHIN } from "@ogive/formula/internal";
 import { indexRange, type Numbers, toFloat64 } from "@ogive/numeric/internal";
 import type { Estimation, Parts } from "./estimation.ts";
 
@@ -21,8 +21,9 @@ export function partsOfCall<Options extends { weights?: string | Numbers; contra
   const original = { ...call.options, weights: ownWeights(call.options.weights), ...contrasts };
   return {
     source: { frame: call.frame, rows: () => used.rows?.slice() ?? indexRange(0, used.length) },
-    refit({ formula = call.formula, frame = call.frame, rows, options: changed }) {
-      const options = { ...original, ...changed };
+    refit({ formula = call.formula, frame = call.frame, rows, within, options: changed }) {
+      const isOtherFrame = rows !== undefined || frame !== call.frame;
+      const options = { ...original, ...changed, ...((within || isOtherFrame) && { [WITHIN]: within }) };
       if (!rows) return estimate({ formula, frame, options });
       const weights = ownWeights(options.weights);
       return estimate({

@@ -22,7 +22,7 @@ import { meatOf } from "./meat.ts";
 type Roots = readonly { readonly factor: number; readonly root: Block }[];
 
 /** A robust variance this small beside the classical one is the rounding error of scores that cancel. */
-const VANISHED = 1e-16;
+export const VANISHED = 1e-16;
 /** An eigenvalue of a matrix of correlations that is further below 0 than this is no rounding error. */
 const NEGATIVE = -1e-10;
 

@@ -5,7 +5,7 @@ type ResultColumn = Float64Array | readonly string[] | readonly (number | null)[
 
 /** Takes over the arrays of doubles. A list is of text or of integers, and `undefined` is left out. */
 export function resultFrame<Row>(
-  columns: NoInfer<Record<keyof Row, ResultColumn | undefined>>,
+  columns: NoInfer<{ [Name in keyof Row]: ResultColumn | undefined }>,
   title?: string,
 ): DataFrame<Row> {
   const vectors = Object.entries<ResultColumn | undefined>(columns).flatMap(([name, values]): NamedVector[] => {

@@ -22,3 +22,8 @@ export function parametersByTerm({ parameters }: Estimation): { base: number[]; 
 export function parameterNames({ parameters }: Estimation): string[] {
   return parameters.map(({ name, outcome }) => (outcome ? `${outcome}:${name}` : name));
 }
+
+/** The number of parameters that are not aliased. */
+export function rankOf({ parameters }: Estimation): number {
+  return parameters.filter(({ aliased }) => !aliased).length;
+}

@@ -1,13 +1,33 @@
 import type { RowCounts, TestResult } from "@ogive/stats";
 import { testResult } from "@ogive/stats/internal";
+import type { Estimation } from "../contract/estimation.ts";
+import { partOf } from "../contract/parts.ts";
 import { chiSquareTail, fTail } from "./reference.ts";
+import { withErrors } from "./uncertainty.ts";
+import type { JointTest } from "./wald.ts";
 
 export type FTestResult = TestResult<[numerator: number, denominator: number], null, null>;
 
 /** What is tested, and on which rows. */
 export interface TestSubject extends RowCounts {
   readonly method: string;
-  readonly data: string;
+  readonly data: string | undefined;
+  /** The alternative, in words. */
+  readonly hypothesis?: string;
+}
+
+export function subjectOf(estimation: Estimation, method: string): TestSubject {
+  return { method, data: partOf(estimation, "design")?.formula, n: estimation.n, omitted: estimation.omitted };
+}
+
+/** A Wald test, which names any robust standard errors that it used. */
+export function waldResult(
+  estimation: Estimation,
+  { method, data }: Pick<TestSubject, "method" | "data">,
+  { statistic, df, residualDf }: JointTest,
+): TestResult<number | [number, number], null, null> {
+  const subject = { ...subjectOf(estimation, withErrors(method, estimation)), data };
+  return residualDf === Infinity ? chiSquareTest(subject, statistic, df) : fTest(subject, statistic, [df, residualDf]);
 }
 
 export function fTest(subject: TestSubject, statistic: number, df: [number, number]): FTestResult {

@@ -14,6 +14,11 @@ export function errorNotes(estimation: Estimation): string[] {
   return uncertainty?.robust ? [`Standard errors are ${errorsInWords(uncertainty)}.`] : [];
 }
 
+/** A title, followed by the name of the errors unless they are classical. */
+export function withErrors(title: string, estimation: Estimation): string {
+  return [title, ...errorNotes(estimation)].join(". ");
+}
+
 /** The degrees of freedom of errors that are not classical, which take the place of a family's usual ones. */
 export function robustDf(estimation: Estimation): number | undefined {
   const { robust, df } = partOf(estimation, "uncertainty") ?? {};

@@ -1,6 +1,7 @@
 import { quoted } from "@ogive/numeric/internal";
 import type { Estimation, Uncertainty } from "../contract/estimation.ts";
 import { needPart } from "../contract/parts.ts";
+import { VANISHED } from "../covariance/sandwich.ts";
 import { addMultiple, innerProduct } from "../solvers/least-squares/vectors.ts";
 import { stdErrorsOf } from "./coefficients.ts";
 import { chiSquareTail, fTail } from "./reference.ts";
@@ -38,13 +39,11 @@ export function jointTest(
   targets?: ArrayLike<number>,
 ): JointTest {
   const uncertainty = needPart(estimation, "uncertainty", "A Wald test");
-  const stdErrors = stdErrorsOf(estimation);
-  for (const contrast of contrasts) checkHasErrors(estimation, stdErrors, contrast);
+  const scales = scalesOf(estimation, contrasts);
   const restrictions = contrasts.map((contrast, i) => ({ contrast: contrast.slice(), target: targets?.[i] ?? 0 }));
   const estimates = estimation.estimates.map((estimate) => estimate || 0);
   const departureOf = ({ contrast, target }: Restriction) => innerProduct(contrast, estimates) - target;
   const departures = Float64Array.from(restrictions, departureOf);
-  const scales = stdErrors.map((stdError) => stdError || 0);
   eliminate(restrictions, scales);
   const df = contrasts.length;
   const reduced = restrictions.map((row) => ({ contrast: row.contrast, departure: departureOf(row) }));
@@ -60,13 +59,41 @@ export function unitContrasts({ estimates }: Estimation, parameters: readonly nu
   return parameters.map((parameter) => estimates.map((_, j) => Number(j === parameter)));
 }
 
-function checkHasErrors({ parameters, converged }: Estimation, stdErrors: Float64Array, contrast: Float64Array): void {
-  const lacking = parameters.find((_, j) => contrast[j] !== 0 && Number.isNaN(stdErrors[j]));
-  if (!lacking) return;
+/** Contrasts that test some parameters as if the `absent` ones were known to be 0. */
+export function conditionalContrasts(
+  estimation: Estimation,
+  tested: readonly number[],
+  absent: readonly number[],
+): Float64Array[] {
+  const contrasts = unitContrasts(estimation, [...absent, ...tested]);
+  if (absent.length === 0) return contrasts;
+  const rows = contrasts.map((contrast) => ({ contrast, departure: 0 }));
+  return uncorrelated(needPart(estimation, "uncertainty", "A Wald test"), rows, scalesOf(estimation, contrasts))
+    .slice(absent.length)
+    .map(({ contrast }) => contrast);
+}
+
+/** The variance of one contrast. It is a `RangeError` if it has none. */
+export function contrastVariance(estimation: Estimation, contrast: Float64Array): number {
+  const uncertainty = needPart(estimation, "uncertainty", "A standard error");
+  const [row] = uncorrelated(
+    uncertainty,
+    [{ contrast: contrast.slice(), departure: 0 }],
+    scalesOf(estimation, [contrast]),
+  );
+  return innerProduct(row!.left, row!.right);
+}
+
+/** The standard errors, with 0 for those that are missing, which the contrasts must not involve. */
+function scalesOf(estimation: Estimation, contrasts: readonly Float64Array[]): Float64Array {
+  const { parameters, converged } = estimation;
+  const stdErrors = stdErrorsOf(estimation);
+  const lacking = parameters.find((_, j) => Number.isNaN(stdErrors[j]) && contrasts.some((row) => row[j] !== 0));
+  if (!lacking) return stdErrors.map((stdError) => stdError || 0);
   const reason = lacking.aliased
     ? "is aliased: earlier terms already explain it, so it has no estimate"
     : `has no standard error${converged ? "" : ", because of separation"}`;
-  throw new RangeError(`The test involves ${quoted(lacking.name)}, which ${reason}.`);
+  throw new RangeError(`This involves ${quoted(lacking.name)}, which ${reason}.`);
 }
 
 /** Gaussian elimination, so that no restriction hides behind a parameter of far greater scale that it shares. */
@@ -87,17 +114,23 @@ function eliminate(restrictions: readonly Restriction[], scales: Float64Array): 
   });
 }
 
-/** The squared Mahalanobis length of the departures, by Gram and Schmidt's process with covariance as inner product. */
+/** The squared Mahalanobis length of the departures. */
 function distance(uncertainty: Uncertainty, restrictions: readonly Departure[], scales: Float64Array): number {
+  return uncorrelated(uncertainty, restrictions, scales).reduce(
+    (total, { departure, left, right }) => total + departure ** 2 / innerProduct(left, right),
+    0,
+  );
+}
+
+/** Takes from each what those before it predict, by Gram and Schmidt's process with covariance as inner product. */
+function uncorrelated(uncertainty: Uncertainty, restrictions: readonly Departure[], scales: Float64Array) {
   if (restrictions.length > (uncertainty.rank ?? Infinity)) throw lowRank(uncertainty, restrictions.length);
   const rows = restrictions.map((row) => ({ ...row, ...covarianceFactors(uncertainty, row.contrast) }));
   const noise = uncertainty.root ? ROUNDING ** 2 : ROUNDING;
-  let total = 0;
   rows.forEach(({ contrast, departure, left, right }, i) => {
     const variance = innerProduct(left, right);
-    if (!(variance > noise * innerProduct(contrast.map(Math.abs), scales) ** 2))
-      throw lowRank(uncertainty, rows.length);
-    total += departure ** 2 / variance;
+    const floor = noise * innerProduct(contrast.map(Math.abs), scales) ** 2;
+    if (!(variance > floor) || hasVanished(uncertainty, contrast, variance)) throw lowRank(uncertainty, rows.length);
     for (const later of rows.slice(i + 1)) {
       const multiple = -innerProduct(later.left, right) / variance;
       later.departure += multiple * departure;
@@ -106,11 +139,17 @@ function distance(uncertainty: Uncertainty, restrictions: readonly Departure[], 
       addMultiple(later.right, multiple, right);
     }
   });
-  return total;
+  return rows;
+}
+
+function hasVanished({ chosen }: Uncertainty, contrast: Float64Array, variance: number): boolean {
+  if (!chosen || "absent" in chosen.own) return false;
+  const { left, right } = covarianceFactors(chosen.own, contrast);
+  return variance <= VANISHED * innerProduct(left, right);
 }
 
 /** The covariance of two contrasts is the inner product of one's `left` and the other's `right`. */
-export function covarianceFactors(
+function covarianceFactors(
   uncertainty: Uncertainty,
   contrast: Float64Array,
 ): { left: Float64Array; right: Float64Array } {
@@ -125,8 +164,7 @@ export function covarianceFactors(
 }
 
 function lowRank({ robust }: Uncertainty, count: number): RangeError {
-  const problem =
-    count > 1 ? `has too low a rank to test ${count} restrictions at once` : "gives this test no variance";
+  const problem = count > 1 ? `has too low a rank to test ${count} restrictions at once` : "gives it no variance";
   const cause = robust ? ` The standard errors are ${robust}.` : "";
   return new RangeError(`The covariance ${problem}.${cause}${count > 1 ? " Test fewer, or use other errors." : ""}`);
 }

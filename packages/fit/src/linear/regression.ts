@@ -3,6 +3,7 @@ import { invertUpper, rowMajor, rowMajorCopy, selfProduct, solveLower, transpose
 import type { Estimates, Sandwich, Uncertainty } from "../contract/estimation.ts";
 import type { Factor } from "../solvers/least-squares/factor.ts";
 import { unscaledVariances } from "../solvers/least-squares/linear-predictor.ts";
+import { independentColumns } from "../solvers/least-squares/steps.ts";
 import { multiplyInto } from "../solvers/least-squares/vectors.ts";
 
 /** A fit whose last step was least squares on its model matrix, apart from its rows. */
@@ -24,7 +25,7 @@ export function estimatesOf(regression: Regression): Omit<Estimates, "model" | "
   factor.kept.forEach((column, i) => (estimates[column] = coefficients[i]!));
   const aliased = new Set(factor.aliases.map(({ column }) => column));
   const parameters = design.columns.map(({ name, term }, j) => ({ name, term, aliased: aliased.has(j) }));
-  return { parameters, estimates, n, omitted };
+  return { parameters, estimates, n, omitted, independent: (columns) => independentColumns(factor, columns) };
 }
 
 /** `unbounded` lists the positions among the kept columns that have an estimate but no covariance. */

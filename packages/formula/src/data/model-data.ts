@@ -23,6 +23,9 @@ import { readWeights } from "./weights.ts";
 
 const MOST_CELLS = 2 ** 30;
 
+/** The key of the only rows that may be used. As a symbol, it passes through any family's options unchecked. */
+export const WITHIN: unique symbol = /* @__PURE__ */ Symbol("within");
+
 /** The numbers that a model is fitted to: those of the rows that have no missing value. */
 export interface ModelData<OneSided extends boolean = false> {
   readonly design: Design<OneSided>;
@@ -45,7 +48,7 @@ export interface ModelData<OneSided extends boolean = false> {
 export function modelData<OneSided extends boolean = false>(
   formula: string,
   frame: unknown,
-  options: DesignOptions<OneSided> & { weights?: string | Numbers },
+  options: DesignOptions<OneSided> & { weights?: string | Numbers; [WITHIN]?: Int32Array | undefined },
 ): ModelData<OneSided> {
   if (!(frame instanceof DataFrame)) {
     throw new TypeError(`frame must be a data frame, not ${showValue(frame)}. Make one with dataFrame or fromRows.`);
@@ -55,12 +58,21 @@ export function modelData<OneSided extends boolean = false>(
   const descriptions = new Map(
     Array.from(table.columns, ([name, vector]) => [name, { ...vector, levels: levelsOf(vector) }]),
   );
-  let weights: string | undefined;
-  if (options.weights !== undefined) {
-    for (weights = "(weights)"; table.columns.has(weights);) weights += "'";
-    table = makeTable([...table.columns, [weights, floatVector(readWeights(options.weights, table))]]);
+  const alsoRequired = [...(options.alsoRequired ?? [])];
+  const addRequired = (name: string, values: Float64Array) => {
+    while (table.columns.has(name)) name += "'";
+    table = makeTable([...table.columns, [name, floatVector(values)]]);
+    alsoRequired.push(name);
+    return name;
+  };
+  const weights =
+    options.weights === undefined ? undefined : addRequired("(weights)", readWeights(options.weights, table));
+  const within = options[WITHIN];
+  if (within && within.length < table.nrow) {
+    const flags = new Float64Array(table.nrow).fill(NaN);
+    for (const row of within) flags[row] = 1;
+    addRequired("(within)", flags);
   }
-  const alsoRequired = [...(options.alsoRequired ?? []), ...(weights ? [weights] : [])];
 
   const whole = new RowValues(table);
   const design = answerAll(planDesign(formula, descriptions, { ...options, alsoRequired }), whole);

@@ -28,7 +28,6 @@ test("refuses models that cannot be compared", () => {
   expect(() => anova(base, lm("y ~ a + b", mixed, { weights: "w" }))).toThrow("weights");
   expect(() => anova(base, lm("y ~ b", mixed))).toThrow("same number of coefficients");
   expect(() => anova(base, glm("y ~ a + b", mixed) as never)).toThrow("cannot compare an lm with a gaussian glm");
-  expect(() => anova(base, base, base as never)).toThrow("two models at a time");
   expect(() => anova(mixed as never)).toThrow("needs a fitted model");
 });
 

@@ -7,6 +7,7 @@ import { dropAliased } from "../solvers/least-squares/factor.ts";
 
 const NESTING_TOLERANCE = 1e-7;
 const ROUNDING = 1e-12;
+const DROP_MISSING = "Drop the rows with missing values first, so that both use the same ones.";
 const SAME_DATA = "The models must have the same response and weights, on the same rows.";
 
 export function designOf(estimation: Estimation): Design {
@@ -17,13 +18,19 @@ export function designOf(estimation: Estimation): Design {
 export function checkSameData(a: Estimation, b: Estimation): void {
   if (a.model !== b.model) throw new TypeError(`anova cannot compare ${a.model} with ${b.model}.`);
   const [first, second] = [designOf(a), designOf(b)];
-  if (a.n !== b.n) {
-    const advice = "Drop the rows with missing values first, so that both use the same ones.";
-    throw new RangeError(`The models were fitted to ${a.n} and ${b.n} rows. ${advice}`);
-  }
+  if (a.n !== b.n) throw new RangeError(`The models were fitted to ${a.n} and ${b.n} rows. ${DROP_MISSING}`);
+  if (!haveSameRows(a, b)) throw new RangeError(`The models were fitted to different rows. ${DROP_MISSING}`);
   const [left, right] = [partOf(a, "observations"), partOf(b, "observations")];
   const isSame = left && right ? haveSameResponse(left, right) : first.response.label === second.response.label;
   if (!isSame) throw new RangeError(SAME_DATA);
+}
+
+/** Positions tell nothing if one frame was cut from the other. */
+function haveSameRows(a: Estimation, b: Estimation): boolean {
+  const [first, second] = [partOf(a, "source"), partOf(b, "source")];
+  if (!first || first.frame.nrow !== second?.frame.nrow) return true;
+  const others = second.rows();
+  return first.rows().every((row, i) => row === others[i]);
 }
 
 function haveSameResponse(a: Observations, b: Observations): boolean {
@@ -64,10 +71,15 @@ function hasTermsOf(outer: Design, inner: Design): boolean {
   return termsOf(inner).every((term) => terms.has(term)) && offsetsOf(inner) === offsetsOf(outer);
 }
 
+/** The inner offset less the outer. */
+export function offsetShift(inner: Observations, outer: Observations): Float64Array {
+  return outer.response[0]!.map((_, i) => (inner.offset?.[i] ?? 0) - (outer.offset?.[i] ?? 0));
+}
+
 /** Whether the outer columns span the inner ones, and the difference of the offsets. */
 function isNested(inner: Observations, outer: Observations, n: number): boolean {
   const y = outer.response[0]!;
-  const shift = y.map((_, i) => (inner.offset?.[i] ?? 0) - (outer.offset?.[i] ?? 0));
+  const shift = offsetShift(inner, outer);
   const triangle = triangleOfColumns([...outer.columns, ...inner.columns, shift, y], outer.weights?.map(Math.sqrt));
   const { kept, r } = dropAliased(triangle, n);
   const lengthOf = (k: number, from: number) =>

@@ -1,9 +1,9 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { Deviance, DevianceSteps, Estimation } from "../contract/estimation.ts";
-import { needPart } from "../contract/parts.ts";
-import { chiSquareTail, fTail } from "./reference.ts";
-import { resultFrame } from "./result-frame.ts";
-import { parametersByTerm } from "./terms.ts";
+import { needPart, partOf } from "../contract/parts.ts";
+import { chiSquareTail, fTail } from "../inference/reference.ts";
+import { resultFrame } from "../inference/result-frame.ts";
+import { parametersByTerm } from "../inference/terms.ts";
 
 /** A row for each term, and a last one for the residuals. */
 export type AnovaTable = DataFrame<{
@@ -27,7 +27,6 @@ export type DevianceTable = DataFrame<{
 }>;
 
 interface Sequence extends DevianceSteps {
-  readonly formula: string;
   readonly terms: readonly string[];
   readonly df: readonly number[];
 }
@@ -35,34 +34,45 @@ interface Sequence extends DevianceSteps {
 /** Tests each term after those before it. */
 export function sequentialTable(estimation: Estimation): AnovaTable | DevianceTable {
   const deviance = needPart(estimation, "deviance", "anova");
-  const { formula } = needPart(estimation, "design", "anova");
-  const { base, terms } = parametersByTerm(estimation);
-  const groups = terms.map(({ parameters }) => parameters);
-  const sequence = {
-    ...deviance.steps(base, groups),
-    formula,
-    terms: terms.map(({ term }) => term),
-    df: groups.map(({ length }) => length),
-  };
-  return deviance.kind === "squares" ? varianceTable(deviance, sequence) : devianceTable(deviance, sequence);
+  const design = needPart(estimation, "design", "anova");
+  const robust = partOf(estimation, "uncertainty")?.robust;
+  if (robust) {
+    const problem = `A sequential table has only classical tests, but the standard errors are ${robust}`;
+    throw new TypeError(`${problem}. For Wald tests with them, use anova(fit, { type: 2 }).`);
+  }
+  const { base, terms: estimated } = parametersByTerm(estimation);
+  // As in R, a wholly aliased term has a row of deviance, and none of variance.
+  const terms =
+    deviance.kind === "squares" ? estimated.map(({ term }) => term) : design.terms.map(({ label }) => label);
+  const groups = terms.map((label) => estimated.find(({ term }) => term === label)?.parameters ?? []);
+  const sequence = { ...deviance.steps(base, groups), terms, df: groups.map(({ length }) => length) };
+  return (deviance.kind === "squares" ? varianceTable : devianceTable)(deviance, sequence, design.formula);
 }
 
-function varianceTable({ value, residualDf, dispersion }: Deviance, sequence: Sequence): AnovaTable {
-  const { formula, terms, falls } = sequence;
+export function varianceTable(
+  { value, residualDf, dispersion }: Deviance,
+  sequence: Omit<Sequence, "remaining">,
+  subject: string,
+): AnovaTable {
+  const { terms, falls } = sequence;
   const df = [...sequence.df, residualDf];
   const sumSq = Float64Array.from([...falls, value]);
   const meanSq = sumSq.map((sum, i) => sum / df[i]!);
   const statistic = meanSq.map((mean, i) => (i < terms.length ? mean / dispersion : NaN));
   const pValue = statistic.map((f, i) => fTail(f, df[i]!, residualDf));
   const term = [...terms, "Residuals"];
-  return resultFrame({ term, df, sumSq, meanSq, statistic, pValue }, `Analysis of variance: ${formula}`);
+  return resultFrame({ term, df, sumSq, meanSq, statistic, pValue }, `Analysis of variance: ${subject}`);
 }
 
-function devianceTable({ residualDf, dispersion, isDispersionFixed }: Deviance, sequence: Sequence): DevianceTable {
-  const { formula, terms, falls, remaining } = sequence;
+function devianceTable(
+  { residualDf, dispersion, isDispersionFixed }: Deviance,
+  sequence: Sequence,
+  formula: string,
+): DevianceTable {
+  const { terms, falls, remaining } = sequence;
   const df = [null, ...sequence.df];
   const deviance = Float64Array.from([NaN, ...falls]);
-  const statistic = isDispersionFixed ? deviance : deviance.map((fall, i) => fall / df[i]! / dispersion);
+  const statistic = deviance.map((fall, i) => (!df[i] ? NaN : isDispersionFixed ? fall : fall / df[i] / dispersion));
   const tail = isDispersionFixed ? chiSquareTail : fTail;
   return resultFrame(
     {

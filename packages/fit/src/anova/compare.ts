@@ -1,0 +1,119 @@
+import type { DataFrame } from "@ogive/data-frame";
+import type { TestResult } from "@ogive/stats";
+import type { Estimation } from "../contract/estimation.ts";
+import { needPart, partOf } from "../contract/parts.ts";
+import { resultFrame } from "../inference/result-frame.ts";
+import { rankOf } from "../inference/terms.ts";
+import { chiSquareTest, fTest, waldResult } from "../inference/test-results.ts";
+import { jointTest } from "../inference/wald.ts";
+import { checkNested, checkSameData, designOf } from "./nesting.ts";
+import { restrictionsTo } from "./restrictions.ts";
+
+export type Comparison = TestResult<number | [number, number], null, null>;
+
+/**
+ * A row for each fit, with its test against the one before. A linear model has `rss` and `sumSq`, a glm
+ * `residualDeviance` and `deviance`, and a model with neither has `logLik`.
+ */
+export type ComparisonTable = DataFrame<{
+  formula: string;
+  residualDf?: number;
+  rss?: number;
+  residualDeviance?: number;
+  logLik?: number;
+  df: number | null;
+  sumSq?: number | null;
+  deviance?: number | null;
+  statistic: number | null;
+  pValue: number | null;
+}>;
+
+/** How badly a model fits, and with how many parameters. Both count from an origin that is the same for nested models. */
+interface Misfit {
+  readonly estimation: Estimation;
+  readonly value: number;
+  readonly size: number;
+  readonly kind: string;
+  readonly isRefitted?: boolean;
+}
+
+/** Tests the smaller of two nested models against the larger, in whichever order they come. */
+export function compareFits(first: Estimation, second: Estimation): Comparison {
+  checkSameData(first, second);
+  return compareMisfits(misfitOf(first), misfitOf(second));
+}
+
+/** Tests each model against the one before it. As in R, an estimated dispersion is that of the largest of all. */
+export function comparisonTable(estimations: readonly Estimation[]): ComparisonTable {
+  for (const other of estimations.slice(1)) checkSameData(estimations[0]!, other);
+  const misfits = estimations.map(misfitOf);
+  const largest = misfits.reduce((most, misfit) => (misfit.size > most.size ? misfit : most));
+  const tests = misfits.slice(1).map((misfit, i) => compareMisfits(misfits[i]!, misfit, largest.estimation));
+  if (new Set(tests.map(({ method }) => method)).size > 1) throw new TypeError(SAME_ERRORS);
+  const values = Float64Array.from(misfits, ({ value }) => value);
+  const falls = values.map((value, i) => Math.abs(value - values[i - 1]!));
+  const [total, fall] = largest.kind === "squares" ? ["rss", "sumSq"] : ["residualDeviance", "deviance"];
+  const hasDeviance = partOf(largest.estimation, "deviance") !== undefined;
+  const misfitColumns = hasDeviance
+    ? { residualDf: Float64Array.from(misfits, ({ size }) => -size), [total]: values }
+    : { logLik: robustOf(largest.estimation) ? undefined : values.map((value) => -value / 2) };
+  return resultFrame<Record<string, unknown>>(
+    {
+      formula: estimations.map((estimation) => designOf(estimation).formula),
+      ...misfitColumns,
+      df: [null, ...tests.map(({ df }) => [df].flat()[0]!)],
+      [fall]: hasDeviance ? falls : undefined,
+      statistic: Float64Array.of(NaN, ...tests.map(({ statistic }) => statistic)),
+      pValue: Float64Array.of(NaN, ...tests.map(({ pValue }) => pValue)),
+    },
+    tests[0]!.method,
+  ) as ComparisonTable;
+}
+
+const SAME_ERRORS = "The models have different kinds of standard errors. Give them the same with withVcov.";
+
+function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Comparison {
+  const [smaller, larger] = first.size < second.size ? [first, second] : [second, first];
+  if (smaller.kind !== larger.kind) throw new TypeError("anova cannot compare likelihoods of unlike kinds.");
+  const df = larger.size - smaller.size;
+  if (df === 0) {
+    const problem = "The models have the same number of coefficients, so neither is nested in the other.";
+    throw new RangeError(`${problem} Compare their aic.`);
+  }
+  checkNested(smaller.estimation, larger.estimation);
+  const data = `${designOf(smaller.estimation).formula}  against  ${designOf(larger.estimation).formula}`;
+  const [innerErrors, outerErrors] = [robustOf(smaller.estimation), robustOf(larger.estimation)];
+  if (innerErrors && innerErrors !== outerErrors) throw new TypeError(SAME_ERRORS);
+  if (outerErrors) {
+    const { contrasts, targets } = restrictionsTo(smaller.estimation, larger.estimation);
+    const test = jointTest(larger.estimation, contrasts, targets);
+    return waldResult(larger.estimation, { method: "Wald test of nested models", data }, test);
+  }
+  const fall = Math.max(0, smaller.value - larger.value);
+  const { n, omitted } = larger.estimation;
+  const deviance = partOf(largest ?? larger.estimation, "deviance");
+  if (deviance && !deviance.isDispersionFixed) {
+    const method = "F test of nested models";
+    return fTest({ method, data, n, omitted }, fall / df / deviance.dispersion, [df, deviance.residualDf]);
+  }
+  const refitted = smaller.isRefitted || larger.isRefitted ? ", refitted by maximum likelihood" : "";
+  return chiSquareTest({ method: `Likelihood ratio test of nested models${refitted}`, data, n, omitted }, fall, df);
+}
+
+function robustOf(estimation: Estimation): string | undefined {
+  return partOf(estimation, "uncertainty")?.robust;
+}
+
+function misfitOf(estimation: Estimation): Misfit {
+  const deviance = partOf(estimation, "deviance");
+  if (deviance) return { estimation, kind: deviance.kind, value: deviance.value, size: -deviance.residualDf };
+  if (robustOf(estimation)) {
+    return { estimation, kind: "wald", value: NaN, size: rankOf(estimation) };
+  }
+  const likelihood = needPart(estimation, "likelihood", "anova");
+  if (likelihood.kind === "reml") return { ...misfitOf(likelihood.refitByMl()), isRefitted: true };
+  if (likelihood.kind === "penalised") {
+    throw new TypeError(`anova does not work on ${estimation.model}, since its likelihood is penalised.`);
+  }
+  return { estimation, kind: likelihood.kind, value: -2 * likelihood.value, size: likelihood.parameterCount };
+}

@@ -1,0 +1,53 @@
+import { triangleOfColumns } from "@ogive/linalg/internal";
+import type { Estimation } from "../contract/estimation.ts";
+import { partOf } from "../contract/parts.ts";
+import { parameterNames } from "../inference/terms.ts";
+import { unitContrasts } from "../inference/wald.ts";
+import { dropAliased } from "../solvers/least-squares/factor.ts";
+import { offsetShift } from "./nesting.ts";
+
+interface Restrictions {
+  readonly contrasts: readonly Float64Array[];
+  readonly targets?: readonly number[];
+}
+
+/** What the parameters of `larger` must satisfy to make it `smaller`, which is known to be nested in it. */
+export function restrictionsTo(smaller: Estimation, larger: Estimation): Restrictions {
+  const [inner, outer] = [freeParameters(smaller), freeParameters(larger)];
+  const restrictions = byColumns(smaller, larger) ?? byNames(smaller, larger);
+  if (restrictions.contrasts.length === outer.length - inner.length && outer.length > inner.length) return restrictions;
+  throw new RangeError("anova cannot find the coefficients that the smaller model leaves out. Name them to waldTest.");
+}
+
+function freeParameters({ parameters }: Estimation): number[] {
+  return [...parameters.keys()].filter((j) => !parameters[j]!.aliased && !parameters[j]!.auxiliary);
+}
+
+function byNames(smaller: Estimation, larger: Estimation): Restrictions {
+  const [inner, outer] = [parameterNames(smaller), parameterNames(larger)];
+  const shared = new Set(freeParameters(smaller).map((j) => inner[j]));
+  const added = freeParameters(larger).filter((j) => !shared.has(outer[j]));
+  return { contrasts: unitContrasts(larger, added) };
+}
+
+/**
+ * Extends the smaller model's columns to a basis of the larger's, whose linear predictor must then have no part along
+ * what was added. This needs no coefficient in common, so a line can be tested against a spline.
+ */
+function byColumns(smaller: Estimation, larger: Estimation): Restrictions | undefined {
+  const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
+  if (!inner || outer?.columns.length !== larger.parameters.filter(({ auxiliary }) => !auxiliary).length) return;
+  const [start, free] = [freeParameters(smaller).map((j) => inner.columns[j]!), freeParameters(larger)];
+  const columns = [...start, ...free.map((j) => outer.columns[j]!), offsetShift(inner, outer)];
+  const triangle = triangleOfColumns([...columns, outer.response[0]!], outer.weights?.map(Math.sqrt));
+  const { kept, aliases } = dropAliased(triangle, larger.n);
+  const combinations = new Map(aliases.map(({ column, combination }) => [column, combination]));
+  const along = (axis: number, column: number) => combinations.get(column)?.[axis] ?? Number(kept[axis] === column);
+  const added = [...kept.keys()].slice(start.length);
+  return {
+    contrasts: added.map((axis) =>
+      larger.estimates.map((_, j) => (free.includes(j) ? along(axis, start.length + free.indexOf(j)) : 0)),
+    ),
+    targets: added.map((axis) => along(axis, columns.length - 1)),
+  };
+}

@@ -1,0 +1,55 @@
+import type { Design } from "@ogive/formula/internal";
+import { quoted } from "@ogive/numeric/internal";
+import type { Estimation } from "../contract/estimation.ts";
+import { needPart } from "../contract/parts.ts";
+
+/** The comparison that tests a term, as positions among the parameters. */
+export interface TermHypothesis {
+  readonly term: string;
+  /** The smaller model. An aliased parameter is among them if what it is aliased with is not. */
+  readonly base: readonly number[];
+  /** What the term adds to it. */
+  readonly tested: readonly number[];
+  /** Those of the terms that are in neither model. */
+  readonly containing: readonly number[];
+}
+
+export function termHypotheses(estimation: Estimation, design: Design, type: 2 | 3): TermHypothesis[] {
+  const { parameters, independent = (list) => list.filter((j) => !parameters[j]!.aliased) } = estimation;
+  const where = (holds: (term: string | null) => boolean) =>
+    [...parameters.keys()].filter((j) => holds(parameters[j]!.term));
+  return design.terms.map(({ label, variables }) => {
+    const contains = (other: Design["terms"][number]) =>
+      other.variables.length > variables.length && variables.every((variable) => other.variables.includes(variable));
+    const above = new Set<string | null>(type === 2 ? design.terms.filter(contains).map((other) => other.label) : []);
+    const others = where((term) => term !== label && !above.has(term));
+    const chosen = independent([...others, ...where((term) => term === label)]);
+    return {
+      term: label,
+      base: chosen.filter((j) => parameters[j]!.term !== label),
+      tested: chosen.filter((j) => parameters[j]!.term === label),
+      containing: where((term) => above.has(term)).filter((j) => !parameters[j]!.aliased),
+    };
+  });
+}
+
+/** The same fit, coded so that a term's coefficients are averages over the levels of the other factors. */
+export function withSumContrasts(estimation: Estimation): Estimation {
+  const { terms, intercept } = needPart(estimation, "design", "anova");
+  const aliased = estimation.parameters.find((parameter) => parameter.aliased);
+  if (aliased) {
+    const problem = `Type 3 tests are not defined, since ${quoted(aliased.name)} is aliased`;
+    throw new RangeError(
+      `${problem}: a cell is empty, or terms are collinear. Use { type: 2 }, or leave that term out.`,
+    );
+  }
+  // Every other coding sums to 0 too, and that of a factor outside interactions changes only the intercept.
+  const recoded = terms
+    .flatMap(({ variables }) => (variables.length > 1 || !intercept ? variables : []))
+    .filter(({ coding }) => coding === "treatment");
+  if (recoded.length === 0) return estimation;
+  const refit = needPart(estimation, "refit", "anova of type 3 with treatment contrasts");
+  const codings = terms.flatMap(({ variables }) => variables.filter(({ coding }) => coding));
+  const contrasts = Object.fromEntries(codings.map(({ label }) => [label, "sum"]));
+  return refit({ options: { contrasts, onWarning() {} } });
+}

@@ -1,0 +1,58 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { checkOptions, type WarningOptions } from "@ogive/numeric/internal";
+import { compareFits } from "../anova/compare.ts";
+import { needPart, partOf } from "../contract/parts.ts";
+import { resultFrame } from "../inference/result-frame.ts";
+import { rankOf } from "../inference/terms.ts";
+import { withErrors } from "../inference/uncertainty.ts";
+import { estimationOf } from "../result/estimation-of.ts";
+import type { ModelFit } from "../result/model-fit.ts";
+import { criterionOf, droppableTerms, neighbour } from "./neighbours.ts";
+
+/** A first row, `<none>`, for the fit itself, and a row for the model without each term. */
+export type DropTable = DataFrame<{
+  term: string;
+  df: number | null;
+  aic: number | null;
+  statistic: number | null;
+  pValue: number | null;
+}>;
+
+/**
+ * Leaves out, one at a time, each term that no other term contains. Every model is fitted to the same rows, and gets
+ * its `aic` and the test that `anova` gives for it against the whole model.
+ *
+ * @example
+ * const fit = lm("y ~ x", dataFrame({ x: [1, 2, 3, 4], y: [3, 4, 8, 9] }));
+ * drop1(fit).col("statistic"); // => [null, 26.889]
+ */
+export function drop1(fit: ModelFit, options: WarningOptions = {}): DropTable {
+  const estimation = estimationOf(fit, "drop1");
+  checkOptions(options, ["onWarning"], "drop1");
+  const rows = needPart(estimation, "source", "drop1").rows();
+  const figuresOf = (model = estimation) => {
+    const likelihood = partOf(model, "likelihood");
+    const df = rankOf(estimation) - rankOf(model);
+    return {
+      df,
+      aic: likelihood ? criterionOf(likelihood, "aic") : NaN,
+      test: df ? compareFits(model, estimation) : undefined,
+    };
+  };
+  const terms = droppableTerms(estimation, "drop1");
+  const dropped = terms.map(({ text }) => figuresOf(neighbour(estimation, `~ . - ${text}`, rows, "drop1")));
+  const all = [figuresOf(), ...dropped];
+  const test = dropped.find((each) => each.test)?.test;
+  const kind = test && (Array.isArray(test.df) ? " (F tests)" : " (chi-square tests)");
+  const title = `Single term deletions: ${needPart(estimation, "design", "drop1").formula}${kind ?? ""}`;
+  return resultFrame(
+    {
+      term: ["<none>", ...terms.map(({ label }) => label)],
+      df: [null, ...dropped.map(({ df }) => df)],
+      aic: Float64Array.from(all, ({ aic }) => aic),
+      statistic: Float64Array.from(all, ({ test }) => test?.statistic ?? NaN),
+      pValue: Float64Array.from(all, ({ test }) => test?.pValue ?? NaN),
+    },
+    withErrors(title, estimation),
+  );
+}

@@ -1,0 +1,36 @@
+import { updateFormula, type WrittenTerm, writtenTerms } from "@ogive/formula/internal";
+import type { Estimation, Likelihood } from "../contract/estimation.ts";
+import { needPart } from "../contract/parts.ts";
+
+/** Whether `outer` has every variable of `inner`. */
+export function contains(outer: Pick<WrittenTerm, "variables">, inner: Pick<WrittenTerm, "variables">): boolean {
+  return inner.variables.every((variable) => outer.variables.includes(variable));
+}
+
+/** A fit's formula, changed as its `update` would change it. */
+export function changedFormula(estimation: Estimation, change: string, asker: string): string {
+  const { frame } = needPart(estimation, "source", asker);
+  return updateFormula(needPart(estimation, "design", asker).formula, change, frame.names);
+}
+
+/** The terms of the model matrix that no other term contains. */
+export function droppableTerms(estimation: Estimation, asker: string): (WrittenTerm & { label: string })[] {
+  const written = writtenTerms(changedFormula(estimation, "~ .", asker));
+  return needPart(estimation, "design", asker).terms.flatMap(({ label, variables }) => {
+    const term = { variables: variables.map((variable) => variable.label) };
+    const [itself, ...above] = written.filter((other) => contains(other, term));
+    return above.length > 0 ? [] : [{ ...itself!, label }];
+  });
+}
+
+/** The fit with a changed formula, on these rows of its frame. It is only tried out, so it warns of nothing. */
+export function neighbour(estimation: Estimation, change: string, rows: Int32Array, asker: string): Estimation {
+  const formula = changedFormula(estimation, change, asker);
+  return needPart(estimation, "refit", asker)({ formula, within: rows, options: { onWarning() {} } });
+}
+
+/** The AIC or BIC, by maximum likelihood, since a restricted likelihood cannot compare fixed terms. */
+export function criterionOf(likelihood: Likelihood, criterion: "aic" | "bic"): number {
+  if (likelihood.kind === "reml") return criterionOf(needPart(likelihood.refitByMl(), "likelihood", "aic"), criterion);
+  return (criterion === "aic" ? 2 : Math.log(likelihood.n)) * likelihood.parameterCount - 2 * likelihood.value;
+}
