@@ -7,7 +7,20 @@ import * as list from "./list.ts";
 export type ListedFormat = (typeof list)[keyof typeof list];
 
 /** A file format, named as its files usually end. */
-export type Format = "csv" | "tsv" | "json" | "jsonl" | "ogive.json" | "parquet" | "arrow" | "xlsx" | "xls" | "ods";
+export type Format =
+  | "csv"
+  | "tsv"
+  | "json"
+  | "jsonl"
+  | "ogive.json"
+  | "parquet"
+  | "arrow"
+  | "rds"
+  | "sas7bdat"
+  | "xpt"
+  | "xlsx"
+  | "xls"
+  | "ods";
 
 /** Enough to see past the white space that JSON may begin with. */
 export const SNIFFED_BYTES = 4096;

@@ -4,3 +4,5 @@ export { csvFormat, tsvFormat } from "../csv/csv-format.ts";
 export { odsFormat, xlsFormat, xlsxFormat } from "../excel/excel.ts";
 export { jsonFormat, jsonLinesFormat, storedJsonFormat } from "../json/json.ts";
 export { parquetFormat } from "../parquet/parquet.ts";
+export { rdsFormat } from "../r/rds.ts";
+export { sasFormat, xptFormat } from "../sas/sas.ts";

@@ -4,9 +4,11 @@ import type { ExcelReadOptions } from "../excel/options.ts";
 import type { JsonReadOptions } from "../json/options.ts";
 import { findSources } from "../many-files/find-sources.ts";
 import { checkManyFilesOptions, type ManyFilesOptions } from "../many-files/options.ts";
+import type { RdsReadOptions } from "../r/options.ts";
 import { optionNames } from "../reading/option-set.ts";
 import { checkReadOptions, READ_OPTIONS } from "../reading/read-options.ts";
 import type { FrameOf, Schema } from "../reading/schema.ts";
+import type { SasReadOptions } from "../sas/options.ts";
 import { withSource, type ByteSource } from "../source/byte-source.ts";
 import type { Source } from "../source/open-origin.ts";
 import {
@@ -25,7 +27,13 @@ export interface DataReadOptions<
   T extends Schema = Schema,
   F extends string = string,
 >
-  extends ManyFilesOptions<F>, CsvReadOptions<S, T>, JsonReadOptions<S, T>, ExcelReadOptions<S, T> {
+  extends
+    ManyFilesOptions<F>,
+    CsvReadOptions<S, T>,
+    JsonReadOptions<S, T>,
+    RdsReadOptions<S, T>,
+    SasReadOptions<S, T>,
+    ExcelReadOptions<S, T> {
   /** The format, where neither the content nor the name tells it. */
   format?: Format;
 }

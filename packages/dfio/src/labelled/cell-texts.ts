@@ -28,6 +28,13 @@ export class CellTexts {
     return this.exact(bytes, start, terminatedEnd(bytes, start, start + width));
   }
 
+  /** What gives the text of a code, once all the cells are in. It decodes only those that are asked for. */
+  decoder(text: FileText): (code: number) => string {
+    const texts = this.#interner.texts();
+    const known: (string | undefined)[] = new Array(texts.bounds.length / 2);
+    return (code) => (known[code] ??= text.decode(bytesAt(texts, code)));
+  }
+
   /** The column of the given codes, which it takes over. */
   vector(codes: Int32Array, text: FileText): Vector {
     const texts = this.#interner.texts();

@@ -1,0 +1,25 @@
+import { didYouMean, quoted } from "@ogive/numeric/internal";
+import { ParseError, placed, type Place } from "../parse-error.ts";
+
+const MOST_NAMED = 12;
+
+export function listOfNames(names: readonly string[]): string {
+  const named = names.slice(0, MOST_NAMED).map((name) => quoted(name));
+  return named.join(", ") + (names.length > MOST_NAMED ? ", …" : "");
+}
+
+/** The position of the table that the option names, or of the only one. `noun` is what the format calls a table. */
+export function oneOfTables(
+  names: readonly string[],
+  [option, wanted]: [option: string, wanted: string | undefined],
+  noun: string,
+  place: Place,
+): number {
+  if (wanted === undefined) {
+    if (names.length === 1) return 0;
+    throw new ParseError(`It holds ${names.length} ${noun}s: ${listOfNames(names)}. Choose one with ${option}.`, place);
+  }
+  if (names.includes(wanted)) return names.indexOf(wanted);
+  const hint = didYouMean(wanted, names) || ` It has ${listOfNames(names)}.`;
+  throw new RangeError(placed(place, `No ${noun} ${quoted(wanted)}, which ${option} names.${hint}`));
+}

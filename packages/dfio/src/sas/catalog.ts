@@ -1,0 +1,119 @@
+// SAS has published no layout of catalogues. This one is from files, and from what users of other readers have reported.
+import { ensure, partOf, reportingDamage, viewOf } from "../binary/damage.ts";
+import type { Code } from "../labelled/coded-levels.ts";
+import { FileText, terminatedEnd } from "../labelled/file-text.ts";
+import { ParseError } from "../parse-error.ts";
+import type { ByteSource } from "../source/byte-source.ts";
+import { concatBytes, startsWith } from "../source/origin.ts";
+import { Fields, readHeader, type Header } from "./header.ts";
+import { tagOfPlace } from "./numbers.ts";
+import type { SasReadOptions } from "./options.ts";
+import { sasKindOf } from "./signatures.ts";
+
+/** A format's labels: of values, and of special missing values by their tags. */
+interface Labels {
+  readonly values: Map<Code, string>;
+  readonly tags: Map<number, string>;
+}
+
+/** The formats of a catalogue, by name. Only those that are asked for are decoded. */
+export interface Catalog {
+  has(format: string): boolean;
+  labelsOf(format: string): Labels | undefined;
+}
+
+/** The mark of an entry of the index that is a format. */
+const IS_FORMAT = 79;
+
+export async function readCatalog(input: ByteSource, options: SasReadOptions): Promise<Catalog> {
+  const place = { source: input.name };
+  if (sasKindOf(await input.peek(32)) !== "catalog")
+    throw new ParseError("This is not a SAS catalogue (.sas7bcat), or it is cut short.", place);
+  const bytes = await input.readAll();
+  const guarded = <T>(decode: () => T) => reportingDamage("SAS catalogue", place, decode);
+  const header = guarded(() => readHeader(bytes, bytes.length));
+  const text = new FileText(header.encoding, options, place);
+  const formats = guarded(() => new Map(formatBlocks(bytes, header).map((block) => formatIn(block, header, text))));
+  return {
+    has: (format) => formats.has(format),
+    labelsOf: (format) => guarded(() => formats.get(format)?.()),
+  };
+}
+
+/** The bytes of each format, which are a chain of pieces that an entry of the index points to. */
+function formatBlocks(bytes: Uint8Array, header: Header): Uint8Array[] {
+  const { length, pageLength, pageCount, word, padding } = header;
+  const fields = new Fields(bytes, header);
+  const isWide = word === 8;
+  const pageStart = (page: number) => length + (page - 1) * pageLength;
+  const firsts = new Set<number>();
+  for (let page = 2; page <= pageCount; page++) {
+    const start = pageStart(page) + (page === 2 ? 856 + 2 * padding + (isWide ? 144 : 0) : 4 * word);
+    const size = 212 + padding + (isWide ? 72 : 0);
+    for (let at = start; at + size <= pageStart(page + 1); at += size) {
+      // Entries may have filler between them.
+      if (!startsWith(bytes.subarray(at), "XLSR")) at += 8;
+      if (!startsWith(bytes.subarray(at), "XLSR")) break;
+      const [target, offset] = [fields.word(at + word), fields.short(at + 2 * word)];
+      const isFormat = bytes[at + 50 + padding + (isWide ? 24 : 0)] === IS_FORMAT;
+      if (isFormat && target > 0 && target <= pageCount && offset > 0) firsts.add(pageStart(target) + offset);
+    }
+  }
+  let left = bytes.length;
+  return Array.from(firsts, (at) => {
+    const pieces: Uint8Array[] = [];
+    for (;;) {
+      const [page, offset, size] = [fields.word(at), fields.short(at + word), fields.short(at + word + 2)];
+      ensure((left -= 4 * word + size) >= 0, "its formats overlap");
+      pieces.push(partOf(bytes, at + 4 * word, size));
+      if (page === 0 || page > pageCount || offset === 0) return concatBytes(pieces);
+      at = pageStart(page) + offset;
+    }
+  });
+}
+
+function formatIn(block: Uint8Array, header: Header, text: FileText): [name: string, labels: () => Labels] {
+  const fields = new Fields(block, header);
+  const isWide = header.word === 8;
+  const flags = fields.short(2);
+  const shift = flags & 0x08 ? 4 : 0;
+  let start = 106 + (isWide ? 32 : 0) + (shift && 20);
+  const hasLongName = flags & (isWide ? 0x20 : 0x80);
+  const name = text.padded(hasLongName ? partOf(block, (start += 32) - 32, 32) : partOf(block, 8, 8)).toUpperCase();
+  const countsAt = 34 + header.word + shift;
+  const labels = () =>
+    labelsIn(block.subarray(start), [fields.word(countsAt), fields.word(countsAt + header.word)], name, header, text);
+  return [name, labels];
+}
+
+/** A format lists `room` values, of which `count` are in use, and then the labels that they point to. */
+function labelsIn(bytes: Uint8Array, [room, count]: number[], name: string, header: Header, text: FileText): Labels {
+  const fields = new Fields(bytes, header);
+  let at = 0;
+  const next = (length: number) => partOf(bytes, (at += length) - length, length);
+  const entries: Uint8Array[] = [];
+  while (entries.length < room!) entries.push(next(6 + fields.short(at + 2)));
+  const texts: Uint8Array[] = [];
+  const labels: Labels = { values: new Map(), tags: new Map() };
+  for (const entry of entries.slice(0, count)) {
+    const position = new Fields(entry, header).long(10 + header.padding);
+    while (texts.length <= position) texts.push(next(11 + fields.short(at + 8)).subarray(10, -1));
+    const label = text.padded(texts[position]!);
+    if (name.startsWith("$")) {
+      const value = entry.subarray(Math.min(22, entry.length - 16));
+      labels.values.set(text.padded(value.subarray(0, terminatedEnd(value, 0, value.length))), label);
+    } else addNumber(partOf(entry, 22, 8), label, labels);
+  }
+  return labels;
+}
+
+/** Numbers are big-endian, and changed so as to sort as bytes: a positive one has its sign inverted, a negative every bit. */
+function addNumber(stored: Uint8Array, label: string, { values, tags }: Labels): void {
+  if (stored[0] === 0 && stored[1] === 0 && stored.subarray(3).every((byte) => byte === 255)) {
+    const tag = tagOfPlace(stored[2]!);
+    if (tag > 0) tags.set(tag, label);
+    return;
+  }
+  const bytes = stored.map((byte, i) => (stored[0]! & 128 ? (i === 0 ? byte ^ 128 : byte) : ~byte));
+  values.set(viewOf(bytes).getFloat64(0) + 0, label);
+}
