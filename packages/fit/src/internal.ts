@@ -20,7 +20,13 @@ export { type GlmProblem, WorkingModel } from "./solvers/scoring/working-model.t
 
 // Parts for any model with a linear predictor.
 export { influenceOf } from "./linear/influence.ts";
-export { linearPredicted, linearStdErrors, predictLinear, whereEstimable } from "./linear/predict.ts";
+export {
+  combineCoefficients,
+  linearPredicted,
+  linearStdErrors,
+  predictLinear,
+  whereEstimable,
+} from "./linear/predict.ts";
 export {
   classicalUncertainty,
   estimatesOf,

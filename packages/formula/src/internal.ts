@@ -1,9 +1,10 @@
 export { type ModelData, modelData, offsetOf, WITHIN } from "./data/model-data.ts";
+export { addends, type Input, inputsOf, unseenCombinations } from "./data/inputs.ts";
 export { type MatrixRows, newMatrixRows } from "./data/new-data.ts";
 export { readWeights } from "./data/weights.ts";
 export { type Contrasts, inheritedContrasts } from "./design/codings.ts";
 export { type Design, planDesign } from "./design/design.ts";
-export type { Scalar } from "./design/expressions.ts";
+export { MILLISECONDS, type Scalar } from "./design/expressions.ts";
 export type { Answer, Asking, Question, StatisticName } from "./design/questions.ts";
 export { binaryResponse, numericResponse } from "./design/response.ts";
 export { reportUndefined, undefinedRows } from "./design/undefined-values.ts";

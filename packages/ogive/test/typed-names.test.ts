@@ -25,6 +25,8 @@ const SHORT_ERRORS = [
   'plot.scatter(frame, { x: "age", y: "age", facet: NAME })',
   'lm("age ~ arm", frame, { weights: NAME })',
   'glm("age ~ arm", frame, { family: "poisson", weights: NAME })',
+  'pairwiseMeans(lm("age ~ arm", frame), NAME)',
+  'marginalEffects(lm("age ~ arm", frame), { weights: NAME })',
   'table.lm("age ~ arm", { weights: NAME })',
   'glm("age ~ arm", frame).update(". ~ . - arm", { weights: NAME })',
 ];
@@ -41,7 +43,14 @@ const LONG_ERRORS = [
 ];
 
 /** Names that decide the result's type are checked in generic code too, against its bound. */
-const KEYS = ["summary(frame, { by: NAME })", "table.summary({ by: NAME })", "table.histogram(NAME)"];
+const KEYS = [
+  'marginalMeans(lm("age ~ arm", frame), NAME)',
+  'marginalMeans(lm("age ~ arm", frame), "arm", { by: NAME })',
+  'marginalEffects(lm("age ~ arm", frame), { by: NAME })',
+  "summary(frame, { by: NAME })",
+  "table.summary({ by: NAME })",
+  "table.histogram(NAME)",
+];
 
 const OPTIONS = [...SHORT_ERRORS, ...LONG_ERRORS];
 const named = (call: string, name: string) => call.replace("NAME", name);
@@ -53,6 +62,9 @@ const COMPILING = [
   ...OPTIONS.map((call) => named(call, "`x${count}`")),
   ...OPTIONS.flatMap((call) => ["AnyRow", "unknown", "S", "T"].map((type) => within(type, named(call, '"other"')))),
   'tTest(frame, {} as TTestOptions), mean(frame, {} as MeanOptions), lm("age ~ 1", frame, {} as LmOptions)',
+  'marginalMeans(lm("age ~ arm", frame), "arm").row(0) satisfies { arm: "drug" | "placebo"; estimate: number | null }',
+  'marginalEffects(lm("age ~ wage", frame), { at: { wage: [1, 2] }, by: ["arm", "age"] }).select("wage", "arm", "term")',
+  'pairwiseMeans(lm("age ~ arm", frame as DataFrame), "any", { by: "other", at: { more: 1 } }).col("other")',
   "tTest([1], [2]), tTest([1], [2], { paired: true }), tTest([1]), tTest([1], null, { mu: 1 })",
   "(<T extends number[]>(x: T) => [mean(x, { weights: x }), crosstab(x, x), plot.histogram(x, { bins: 2 })])",
   'frame.where((c) => c.arm.eq("drug").or(c.arm.ne(text)).or(c.arm.isIn([text, "drug"])).or(c.arm.eq(c.arm.upper())))',
@@ -78,6 +90,7 @@ const MISSPELT = [
   'frame.relocate("age", { before: "wgae" })',
   'lm("wgae ~ age", frame)',
   'glm("age ~ arm + wgae", frame, { family: "poisson" })',
+  'marginalEffects(lm("age ~ wage", frame), { at: { wgae: 1 } })',
   'table.lm("wgae ~ age")',
   'lm("wage ~ age", frame).update(". ~ . + wgae")',
   ...["eq", "ne", "ge", "missingIf", "relevel"].map((name) => `frame.mutate((c) => ({ x: c.arm.${name}("wgae") }))`),

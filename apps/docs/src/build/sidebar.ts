@@ -14,6 +14,7 @@ const MANUAL = {
     "multivariate",
     "tests",
     "regression",
+    "marginal-effects",
     "time-series",
     "distributions",
     "plotting",

@@ -6,6 +6,7 @@ import {
   layOut,
   type TextColumn,
   truncate,
+  wrapText,
   View,
   widest,
 } from "@ogive/display/internal";
@@ -99,7 +100,9 @@ export function formatTable(
   const body = columns.length > 0 ? layOut([{ lines: positions, align: "right" }, ...columns], " ") : [];
   const size = heading ?? `${counted(table.nrow, "row")} × ${counted(entries.length, "column")}`;
   return [
-    ...[...(table.title ? [shown(table.title, width)] : []), size].map((line) => truncate(`# ${line}`, width)),
+    ...[...(table.title ? wrapText(shown(table.title, width), width - 2) : []), size].map((line) =>
+      truncate(`# ${line}`, width),
+    ),
     ...body.filter((line, i) => line !== "" || i >= headingLines),
     ...footer(table.nrow - visible.length, entries.slice(fitted.length), width),
   ].join("\n");

@@ -61,6 +61,8 @@ export interface Source {
   readonly frame: DataFrame<unknown>;
   /** Positions in the frame, in a new array. */
   rows(): Int32Array;
+  /** Given if each row stands for some of a population, as in a survey. Averages over the rows then use them. */
+  readonly samplingWeights?: Float64Array;
 }
 
 /** The numbers that were fitted. */
@@ -161,8 +163,13 @@ export type Scale = "response" | "link";
 export interface Predictor {
   /** Given if the two scales differ: the means at these linear predictors, and their derivatives. */
   readonly inverseLink?: (predictors: Float64Array) => { means: Float64Array; slopes: Float64Array };
-  /** For new rows. A family reads any options of its own, such as `effects` or `times`. */
-  at(rows: Table, options: WarningOptions & { readonly scale: Scale }): readonly Predicted[];
+  /** For new rows. `effects` asks to leave out any random effects. A family reads options of its own, such as `times`. */
+  at(
+    rows: Table,
+    options: WarningOptions & { readonly scale: Scale; readonly effects?: "fixed" },
+  ): readonly Predicted[];
+  /** The weighted sum of the parameters, which may be estimable though it involves aliased ones; otherwise NaN. */
+  combine?(contrast: Float64Array): number;
 }
 
 /** The predictions of one outcome. Most models have just one. */

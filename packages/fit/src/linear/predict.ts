@@ -28,6 +28,12 @@ export function predictLinear(regression: Regression, rows: MatrixRows, options:
   return aliased.length > 0 ? values.map((value, i) => (isUnknown(i) ? NaN : value)) : values;
 }
 
+/** A weighted sum of the coefficients: NaN if it depends on an aliased one. */
+export function combineCoefficients(regression: Regression, contrast: Float64Array): number {
+  const columns = Array.from(contrast, (weight) => Float64Array.of(weight));
+  return predictLinear(regression, { columns, offset: undefined, length: 1 }, { onWarning() {} })[0]!;
+}
+
 /** The standard error of each of those linear predictors. */
 export function linearStdErrors(estimation: Estimation, rows: MatrixRows, predictors: Float64Array): Float64Array {
   const uncertainty = needPart(estimation, "uncertainty", "predict with an interval or a standard error");

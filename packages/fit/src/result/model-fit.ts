@@ -54,8 +54,8 @@ export abstract class ModelFit<
   readonly aic: number;
   /** Schwarz's Bayesian information criterion. */
   readonly bic: number;
-  /** Only a type, for `anova`. */
-  declare protected readonly analysis?: { table: Table; df: Df };
+  /** Only a type, for the functions that take a fit. */
+  declare protected readonly analysis?: { table: Table; df: Df; row: S };
   readonly #estimation: Estimation;
 
   /** @internal */

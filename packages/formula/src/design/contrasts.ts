@@ -1,7 +1,8 @@
 import { type ExprNode, operationNode } from "@ogive/data-frame/internal";
 import { type Term, termKey } from "../syntax/term-list.ts";
 import { apply, isAmong } from "./expressions.ts";
-import { type Level, levelScores } from "./levels.ts";
+import { levelScores } from "./levels.ts";
+import type { Level } from "./quantity.ts";
 import type { DesignVariable } from "./variable.ts";
 
 export interface NamedColumn {

@@ -1,8 +1,9 @@
+import { evenlySpaced } from "@ogive/numeric/internal";
 import type { Syntax } from "../syntax/syntax.ts";
 import { flagOf, literalsOf } from "./call-arguments.ts";
 import { apply } from "./expressions.ts";
 import { levelLabel } from "./levels.ts";
-import { askRange, evenlySpaced, numberList, wholeNumber } from "./number-lists.ts";
+import { askRange, numberList, wholeNumber } from "./number-lists.ts";
 import { numeric, type Quantity, type Scope } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
 
@@ -62,7 +63,7 @@ export function* cut(scope: Scope, x: Syntax, ...rest: (Syntax | undefined)[]): 
 /** The outer edges are moved out by a thousandth of the range, so that they take in the extremes. */
 function equalIntervals(min: number, max: number, count: number): number[] {
   const margin = (max - min || Math.abs(min) || 1) / 1000;
-  if (min === max) return evenlySpaced(min - margin, max + margin, count + 1);
+  if (min === max) return [...evenlySpaced(min - margin, max + margin, count + 1)];
   return [min - margin, ...evenlySpaced(min, max, count + 1).slice(1, -1), max + margin];
 }
 

@@ -14,7 +14,8 @@ export type Scalar = number | string | boolean;
 /** The operations that have no settings. */
 export type PlainOperation = { [Op in Operation["op"]]: { op: Op } extends Operation ? Op : never }[Operation["op"]];
 
-const MILLISECONDS: Readonly<Partial<Record<ColumnType, number>>> = { date: MS_PER_DAY, datetime: 1000 };
+/** The milliseconds in one unit of a time. */
+export const MILLISECONDS: Readonly<Partial<Record<ColumnType, number>>> = { date: MS_PER_DAY, datetime: 1000 };
 
 /** The missing literal is kept for a formula's own `NA`, so NaN is a quotient. */
 export function constant(value: Scalar | null): ExprNode {

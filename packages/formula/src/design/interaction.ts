@@ -3,8 +3,8 @@ import { quoted } from "@ogive/numeric/internal";
 import type { Call } from "../syntax/syntax.ts";
 import { bindArguments, flagOf, literalOf } from "./call-arguments.ts";
 import { apply } from "./expressions.ts";
-import { type Level, levelsOf } from "./levels.ts";
-import type { Quantity, Scope } from "./quantity.ts";
+import { levelsOf } from "./levels.ts";
+import type { Factor, Level, Quantity, Scope } from "./quantity.ts";
 import { askDistinct, type Asking } from "./questions.ts";
 
 const MOST_COMBINATIONS = 1_000_000;
@@ -20,6 +20,7 @@ export function* interaction(call: Call, scope: Scope): Asking<Quantity> {
   const lastVariesFastest = lexical !== undefined && flagOf(lexical, scope.formula);
 
   const pieces: (ExprNode | string)[] = [];
+  const factors: Factor[] = [];
   let order: string[] | undefined;
   for (const { value: syntax } of call.args.filter(({ name }) => name === undefined)) {
     const quantity = yield* scope.quantity(syntax);
@@ -27,6 +28,7 @@ export function* interaction(call: Call, scope: Scope): Asking<Quantity> {
     if (levels.length * (order?.length ?? 1) > MOST_COMBINATIONS) {
       scope.fail(`interaction() may have at most ${MOST_COMBINATIONS} combinations`, call);
     }
+    factors.push(...(quantity.crossed ?? [{ ...quantity, levels }]));
     const labels = levels.map(({ label }) => label);
     pieces.push(...(order ? [separator] : []), asText(quantity, levels));
     order = order ? crossed(order, labels, separator, lastVariesFastest) : labels;
@@ -40,7 +42,7 @@ export function* interaction(call: Call, scope: Scope): Asking<Quantity> {
     const seen = new Set(yield* askDistinct(value, []));
     order = order.filter((label) => seen.has(label));
   }
-  return { value, type: "text", categories: { order, ordered: false } };
+  return { value, type: "text", categories: { order, ordered: false }, crossed: factors };
 }
 
 function crossed(first: string[], second: string[], separator: string, secondVariesFastest: boolean): string[] {

@@ -2,13 +2,7 @@ import type { ColumnType } from "@ogive/data-frame";
 import { type ExprNode, compareText, formatIsoTime, nearestMicrosecond } from "@ogive/data-frame/internal";
 import { numberLabel } from "../syntax/label.ts";
 import { lookup, type Scalar } from "./expressions.ts";
-import type { Quantity, ValueType } from "./quantity.ts";
-
-/** A category. It has several values only where doubles agree to the 15 digits of its label, as 0.1 + 0.2 and 0.3. */
-export interface Level {
-  readonly label: string;
-  readonly values: readonly Scalar[];
-}
+import type { Level, Quantity, ValueType } from "./quantity.ts";
 
 /** The levels that are in use, in their declared order or else sorted, with any chosen reference first. */
 export function levelsOf({ categories, columnType }: Quantity, seen: readonly Scalar[]): Level[] {

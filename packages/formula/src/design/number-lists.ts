@@ -1,12 +1,11 @@
 import type { ExprNode } from "@ogive/data-frame/internal";
+import { seq } from "@ogive/numeric";
 import { type Call, type Syntax, withoutParentheses } from "../syntax/syntax.ts";
 import { bindArguments, checkSkipsMissing, LONGEST_RANGE, literalsOf } from "./call-arguments.ts";
 import type { Scope } from "./quantity.ts";
 import { type Asking, askQuantiles, askStatistic } from "./questions.ts";
 
 const QUARTILES = [0, 0.25, 0.5, 0.75, 1];
-/** R's allowance for rounding in the length of a sequence. */
-const FUZZ = 1e-10;
 
 const ARITHMETIC: Readonly<Partial<Record<string, (a: number, b: number) => number>>> = {
   "+": (a, b) => a + b,
@@ -38,11 +37,14 @@ const LISTS: Readonly<Record<string, (call: Call, scope: Scope) => Asking<number
     const [first, last, by, length] = bindArguments(call, ["from", "to", "by", "length.out"], 2, scope.formula);
     if (by && length) scope.fail("seq() takes by or length.out, not both", length);
     const [from, to] = [yield* oneNumber(first!, scope), yield* oneNumber(last!, scope)];
-    if (length) return evenlySpaced(from, to, yield* wholeNumber(length, "length.out", 2, LONGEST_RANGE, scope));
+    if (!Number.isFinite(to - from)) scope.fail("seq() needs finite ends", call);
+    if (length)
+      return [...seq(from, to, { length: yield* wholeNumber(length, "length.out", 2, LONGEST_RANGE, scope) })];
     const step = by ? yield* oneNumber(by, scope) : Math.sign(to - from) || 1;
-    const steps = Math.floor((to - from) / step + FUZZ);
-    if (!(steps >= 0 && steps < LONGEST_RANGE)) scope.fail(`seq() must give 1 to ${LONGEST_RANGE} numbers`, call);
-    return Array.from({ length: steps + 1 }, (_, i) => (step > 0 ? Math.min : Math.max)(from + i * step, to));
+    const steps = (to - from) / step;
+    if (!(steps >= 0 && steps < LONGEST_RANGE && Number.isFinite(step)))
+      scope.fail(`seq() must give 1 to ${LONGEST_RANGE} numbers`, call);
+    return [...seq(from, to, { by: step })];
   },
 };
 
@@ -81,9 +83,4 @@ export function* wholeNumber(syntax: Syntax, name: string, min: number, max: num
 
 export function* askRange(value: ExprNode): Asking<[number, number]> {
   return [yield* askStatistic("min", value), yield* askStatistic("max", value)];
-}
-
-export function evenlySpaced(from: number, to: number, length: number): number[] {
-  const step = (to - from) / (length - 1);
-  return Array.from({ length }, (_, i) => (i === length - 1 ? to : from + i * step));
 }

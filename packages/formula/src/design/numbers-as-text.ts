@@ -1,7 +1,6 @@
 import { quoted } from "@ogive/numeric/internal";
 import { isAmong } from "./expressions.ts";
-import type { Level } from "./levels.ts";
-import type { Scope } from "./quantity.ts";
+import type { Level, Scope } from "./quantity.ts";
 import { type Asking, askStatistic } from "./questions.ts";
 import type { Variable } from "./variable.ts";
 

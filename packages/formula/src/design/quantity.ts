@@ -24,6 +24,19 @@ export interface Quantity {
   readonly columnType?: ColumnType | undefined;
   /** Set on categories that were declared so. Text and booleans are categories without it. */
   readonly categories?: Categories | undefined;
+  /** Set on what `interaction()` gives. */
+  readonly crossed?: readonly Factor[] | undefined;
+}
+
+/** A quantity, and the levels that it is taken to have. */
+export interface Factor extends Pick<Quantity, "value" | "type" | "columnType"> {
+  readonly levels: readonly Level[];
+}
+
+/** A category. It has several values only where doubles agree to the 15 digits of its label, as 0.1 + 0.2 and 0.3. */
+export interface Level {
+  readonly label: string;
+  readonly values: readonly Scalar[];
 }
 
 export interface Categories {

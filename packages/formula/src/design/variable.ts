@@ -3,8 +3,8 @@ import { quoted } from "@ogive/numeric/internal";
 import type { FormulaVariable } from "../syntax/terms.ts";
 import type { Coding } from "./codings.ts";
 import { apply } from "./expressions.ts";
-import { type Level, levelsOf } from "./levels.ts";
-import { isCategorical, numeric, type Quantity, type Scope } from "./quantity.ts";
+import { levelsOf } from "./levels.ts";
+import { isCategorical, type Level, numeric, type Quantity, type Scope } from "./quantity.ts";
 import { askDistinct, type Asking } from "./questions.ts";
 
 const MAX_ORDERED_LEVELS = 95;

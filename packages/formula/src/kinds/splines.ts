@@ -1,7 +1,8 @@
 import type { ExprNode } from "@ogive/data-frame/internal";
+import { evenlySpaced } from "@ogive/numeric/internal";
 import { bindArguments, flagOf } from "../design/call-arguments.ts";
 import { apply } from "../design/expressions.ts";
-import { askRange, evenlySpaced, numberList, wholeNumber } from "../design/number-lists.ts";
+import { askRange, numberList, wholeNumber } from "../design/number-lists.ts";
 import { numeric, type Scope } from "../design/quantity.ts";
 import { type Asking, askQuantiles } from "../design/questions.ts";
 import type { VariableKind } from "../design/term-kind.ts";
@@ -76,7 +77,7 @@ function* spline(call: Call, args: Arguments, degree: number | "natural", scope:
 /** Those that ties put on the boundary are moved inside. The result is `undefined` if there is none to move towards. */
 function* knotsAtQuantiles(x: ExprNode, count: number, lower: number, upper: number): Asking<number[] | undefined> {
   const inside = apply("onlyIf", x, apply("and", apply("ge", x, lower), apply("le", x, upper)));
-  let knots = [...(yield* askQuantiles(inside, evenlySpaced(0, 1, count + 2).slice(1, -1)))];
+  let knots = [...(yield* askQuantiles(inside, [...evenlySpaced(0, 1, count + 2)].slice(1, -1)))];
   for (const end of [lower, upper]) {
     const others = knots.filter((knot) => knot !== end);
     const nearest = end === lower ? others[0] : others.at(-1);

@@ -71,6 +71,7 @@ const CALLS = [
   "fit(text, frame)",
   "fit(`y ~ x${count} + ${text}`, frame)",
   "fit(`y ~ poly(x, ${count})`, frame)",
+  "fit(\"y ~ bs(x, knots = -1:1, Boundary.knots = range(x)) + cut(age, 3, include.lowest = TRUE):interaction(x, k, sep = '+')\", frame)",
   'fit("y ~ " + text, frame)',
   'fit(count ? "y ~ x" : "y ~ age", frame)',
   "fit(text as string & { brand: true }, frame)",

@@ -1,5 +1,6 @@
 import {
   classicalUncertainty,
+  combineCoefficients,
   type Estimation,
   estimatesOf,
   influenceOf,
@@ -61,6 +62,7 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
     },
     predictor: {
       inverseLink: (eta) => ({ means: invertAll(problem.link, eta), slopes: invertAll(problem.link, eta, "slope") }),
+      combine: (contrast) => (separation ? NaN : combineCoefficients(regression, contrast)),
       at(table, options) {
         const rows = newMatrixRows(design, table);
         const { means, slopes } = meansAt(solution, rows, options.scale, options);

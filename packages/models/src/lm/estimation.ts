@@ -1,5 +1,6 @@
 import {
   classicalUncertainty,
+  combineCoefficients,
   difference,
   type Estimation,
   estimatesOf,
@@ -50,6 +51,7 @@ export function linearEstimation(solution: LinearSolution): LinearEstimation {
       steps: (base, groups) => squaresInSteps(factor, base, groups),
     },
     predictor: {
+      combine: (contrast) => combineCoefficients(regression, contrast),
       at(table, options) {
         const rows = newMatrixRows(design, table);
         return [linearPredicted(rows, predictLinear(regression, rows, options))];

@@ -23,6 +23,7 @@ export function studentizedRangeAbove(q: number, k: number, df: number): number 
   if (Number.isNaN(q)) return NaN;
   if (q <= 0) return 1;
   if (q === Infinity) return 0;
+  if (df === Infinity) return Math.min(1, rangeAbove(q, k));
   const variance = chiSquare({ df });
   const term = (logSd: number): number => {
     const scaled = df * Math.exp(2 * logSd);

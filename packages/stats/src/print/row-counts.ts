@@ -15,8 +15,10 @@ export function omittedNote({ n, omitted }: { n: number | null; omitted: number 
   return omitted > 0 ? [`${counted(omitted, "row")} left out for missing values (n = ${n})`] : [];
 }
 
-/** A result that is a frame, with its counts as fields and anything that was left out as its title. */
+/** A result that is a frame, with its counts as fields and anything that was left out after its title. */
 export function withRowCounts<Row>(frame: DataFrame<Row>, { n, omitted }: RowCounts): DataFrame<Row> & RowCounts {
-  const titled = frameOf<Row>({ ...tableOf(frame), title: omittedNote({ n, omitted })[0] });
+  const table = tableOf(frame);
+  const title = [table.title, ...omittedNote({ n, omitted })].filter(Boolean).join("; ") || undefined;
+  const titled = frameOf<Row>({ ...table, title });
   return Object.defineProperties(titled, { n: { value: n }, omitted: { value: omitted } }) as typeof titled & RowCounts;
 }

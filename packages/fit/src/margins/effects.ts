@@ -1,0 +1,181 @@
+import type { DataFrame } from "@ogive/data-frame";
+import {
+  type ColumnName,
+  entriesOf,
+  fromValues,
+  groupRows,
+  makeTable,
+  type NamedVector,
+  partitionRows,
+  tableOf,
+  takeFloat64,
+  takeRows,
+  validityOf,
+} from "@ogive/data-frame/internal";
+import { readWeights } from "@ogive/formula/internal";
+import { checkOptions, indexRange, type Numbers, sumOf, type WarningOptions } from "@ogive/numeric/internal";
+import type { RowCounts } from "@ogive/stats";
+import { tailProbability } from "../inference/intervals.ts";
+import { bothTails, criticalValue } from "../inference/reference.ts";
+import type { ModelFit } from "../result/model-fit.ts";
+import { type At, axesAt, type Axis, cellCount, columnsOf, type Level, type Named } from "./axis.ts";
+import { type Change, changeOf } from "./changes.ts";
+import { estimateOf, type Figures, type Keys, marginsFrame, responseInWords, TEST_FIGURES } from "./figures.ts";
+import { BATCH, type Quantity } from "./quantity.ts";
+import { columnsAt, inputNamed, namesIn, type Setting, settingOf } from "./setting.ts";
+
+/** Options of {@link marginalEffects}. */
+export interface MarginalEffectsOptions<
+  S = unknown,
+  B extends string = string,
+  A extends string = string,
+  N extends string = string,
+> extends WarningOptions {
+  /** Columns of the frame, in the model or not. Each of their groups of rows gets its own averages. */
+  by?: Named<B, S> | readonly Named<B, S>[];
+  /** Values that every row is given in turn, as in `{ age: [30, 60] }`. */
+  at?: At<A, S>;
+  /** The predictors to give effects for. Default: all, in the formula's order. */
+  variables?: N | readonly N[];
+  /** Baselines other than the first level, as in `{ arm: "placebo" }`. */
+  reference?: Readonly<Record<string, Level | undefined>>;
+  /** Weights for the average: a column's name, or a number for each row of the frame. Default: a survey's, or none. */
+  weights?: N | Numbers;
+  /** The scale of the results. Default `"response"`. */
+  type?: "response" | "link";
+  /** The confidence level. Default 0.95. */
+  level?: number;
+}
+
+/** Rows to average over, as positions among those fitted, and their weights, which add up to 1. */
+interface Group {
+  readonly rows: Int32Array;
+  readonly shares: Float64Array;
+}
+
+/**
+ * Average marginal effects, as `avg_slopes` of R's marginaleffects: for each number in the model the slope of the
+ * prediction, and for each category the change from its baseline, averaged over the rows that were fitted. A column has
+ * one effect through all the terms that it is in. Standard errors are by the delta method.
+ *
+ * @example
+ * const fall = dataFrame({ time: [1, 2, 3, 4], distance: [5, 20, 45, 80] });
+ * marginalEffects(lm("distance ~ time + I(time^2)", fall)).col("estimate"); // => [25.000]
+ */
+export function marginalEffects<S, B extends string = never, A extends string = never, K extends string = string>(
+  fit: ModelFit<unknown, number | [number, number], S>,
+  options: MarginalEffectsOptions<S, B, A, ColumnName<K, S>> = {},
+): DataFrame<Record<"term" | "contrast", string> & Keys<S, B | A> & Figures<"statistic" | "pValue">> & RowCounts {
+  checkOptions(
+    options,
+    ["by", "at", "variables", "reference", "weights", "type", "level", "onWarning"],
+    "marginalEffects",
+  );
+  const setting = settingOf(fit, options.type, "marginalEffects");
+  const tail = tailProbability(options.level);
+  const axes = [...axesAt(setting, options.at).values()];
+  const changes = changesOf(setting, options);
+  const by = namesIn(options.by, "by");
+  if (axes.some(({ name }) => by.includes(name))) throw new RangeError("by and at cannot name the same column.");
+  const { groups, keys: groupKeys, unplaced } = groupsOf(setting, by, options.weights);
+
+  const effects = changes.flatMap((change) => {
+    const cases = Array.from({ length: cellCount(axes) }, (_, cell) =>
+      groups.map((rows, group) => ({ cell, group, totals: average(setting, change, rows, axes, cell) })),
+    ).flat();
+    return change.contrasts.flatMap((contrast, i) =>
+      cases.map(({ cell, group, totals }) => ({ term: change.term, contrast, cell, group, outcomes: totals[i]! })),
+    );
+  });
+  const rows = (effects[0]?.outcomes ?? []).flatMap((_, outcome) =>
+    effects.map((effect) => {
+      const figures = estimateOf(setting.estimation, effect.outcomes[outcome]!);
+      const { estimate, stdError, df } = figures;
+      const [statistic, margin] = [estimate / stdError, criticalValue(tail, df) * stdError];
+      const interval = { lower: estimate - margin, upper: estimate + margin };
+      return { ...effect, ...figures, statistic, pValue: bothTails(statistic, df), ...interval };
+    }),
+  );
+
+  const keys: NamedVector[] = [
+    [
+      "term",
+      fromValues(
+        rows.map(({ term }) => term),
+        "string",
+      ),
+    ],
+    [
+      "contrast",
+      fromValues(
+        rows.map(({ contrast }) => contrast),
+        "string",
+      ),
+    ],
+    ...takeRows(
+      groupKeys,
+      Int32Array.from(rows, ({ group }) => group),
+    ).columns,
+    ...columnsOf(
+      axes,
+      Int32Array.from(rows, ({ cell }) => cell),
+      "shown",
+    ),
+  ];
+  const isWeighted = options.weights !== undefined || setting.weights !== undefined;
+  const title = [`${isWeighted ? "Weighted average" : "Average"} marginal effects on ${responseInWords(setting)}`];
+  const counts = { n: setting.estimation.n - unplaced, omitted: setting.estimation.omitted + unplaced };
+  return marginsFrame(setting, { keys, rows, figures: TEST_FIGURES, title, noun: "effect", counts }, options);
+}
+
+function changesOf(setting: Setting, { variables, reference = {} }: MarginalEffectsOptions): Change[] {
+  const inputs =
+    variables === undefined
+      ? setting.inputs
+      : namesIn(variables, "variables").map((name) => inputNamed(setting, name, "Each of variables"));
+  if (inputs.length === 0) throw new RangeError("marginalEffects needs at least one predictor.");
+  const baselines = new Map(
+    entriesOf<Level>(reference, "reference").map(([name, level]) => [
+      inputNamed(setting, name, "Each key of reference"),
+      level,
+    ]),
+  );
+  return inputs.map((input) => changeOf(setting, input, baselines.get(input)));
+}
+
+/** `unplaced` counts the rows that lack a group or a weight. A row of weight 0 is in no group either. */
+function groupsOf(setting: Setting, by: readonly string[], given: string | Numbers | undefined) {
+  const { source, rows } = setting;
+  const weights =
+    given === undefined
+      ? (setting.weights ?? new Float64Array(rows.length).fill(1))
+      : takeFloat64(readWeights(given, tableOf(source.frame)), rows);
+  const all = columnsAt(source, by, rows);
+  const masks = [...all.columns.values()].flatMap(({ storage }) => validityOf(storage) ?? []);
+  const complete = indexRange(0, rows.length).filter((i) => weights[i]! >= 0 && masks.every((mask) => mask[i]));
+  const used = complete.filter((i) => weights[i]! > 0);
+  if (used.length === 0) throw new RangeError("No row that was fitted has both a group and a weight above 0.");
+
+  const keys = takeRows(all, used);
+  const grouping = groupRows([...keys.columns.values()], used.length);
+  const { rows: sorted, offsets } = partitionRows(grouping);
+  const groups = Array.from({ length: grouping.count }, (_, group): Group => {
+    const members = sorted.subarray(offsets[group], offsets[group + 1]).map((i) => used[i]!);
+    const own = takeFloat64(weights, members);
+    const total = sumOf(own);
+    return { rows: members, shares: own.map((weight) => weight / total) };
+  });
+  return { groups, keys: takeRows(keys, grouping.firstRows), unplaced: rows.length - complete.length };
+}
+
+/** For each contrast and outcome, with the axes at one combination of their values. */
+function average(setting: Setting, change: Change, group: Group, axes: readonly Axis[], cell: number): Quantity[][] {
+  const totals = change.contrasts.map((): Quantity[] => []);
+  for (let start = 0; start < group.rows.length; start += BATCH) {
+    const rows = group.rows.subarray(start, start + BATCH);
+    const set = columnsOf(axes, new Int32Array(rows.length).fill(cell), "values");
+    const table = makeTable(new Map([...takeRows(setting.table, rows, false).columns, ...set]));
+    change.add(totals, table, group.shares.subarray(start, start + BATCH));
+  }
+  return totals;
+}
