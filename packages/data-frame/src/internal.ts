@@ -152,7 +152,14 @@ export type {
 } from "./types/join-rows.ts";
 
 // Expressions as data: `buildColumns` and `buildCondition` call a verb's callback, and `inferAll` types the nodes.
-export { buildColumns, buildCondition, type Built, isNode, type Summaries } from "./expression/build.ts";
+export {
+  buildColumns,
+  buildCondition,
+  type Built,
+  type Condition,
+  isNode,
+  type Summaries,
+} from "./expression/build.ts";
 export { inferAll } from "./expression/infer.ts";
 export {
   argsAsRead,
@@ -201,6 +208,7 @@ export { conversion, sharedUnit, unitsClash } from "./units/convert-unit.ts";
 export { keyType, type KeyPair } from "./verbs/join-keys.ts";
 export { planComplete, type CompleteOptions } from "./verbs/complete.ts";
 export { withGroupKeys } from "./verbs/group-by.ts";
+export { rowsMeeting } from "./verbs/expressions.ts";
 export { planJoinWhere } from "./verbs/join-where/plan.ts";
 export { fillerNode } from "./verbs/missing.ts";
 export { checkSameNames, type SetOperation } from "./verbs/set-operations.ts";

@@ -8,7 +8,7 @@ export { ALIAS_TOLERANCE, backSubstitute, dropAliased, type Factor } from "./sol
 export { scaledCondition } from "./solvers/least-squares/refine.ts";
 export { solveLeastSquares } from "./solvers/least-squares/solve.ts";
 export { squaresInSteps } from "./solvers/least-squares/steps.ts";
-export { difference, sumOfSquares, weighted } from "./solvers/least-squares/vectors.ts";
+export { difference, multiplyInto, sumOfSquares, weighted } from "./solvers/least-squares/vectors.ts";
 export { countWeighted, weightedMean } from "./solvers/least-squares/weights.ts";
 export { type Family, familyNamed, isWhole } from "./solvers/scoring/families.ts";
 export { invertAll, LINKS, Mean } from "./solvers/scoring/links.ts";
@@ -39,6 +39,7 @@ export {
 // The option `vcov`.
 export { withCovariance } from "./covariance/choose.ts";
 export { clusterColumns, type VcovOption } from "./covariance/kind.ts";
+export { aroundMeat } from "./covariance/sandwich.ts";
 
 // Inference.
 export { robustDf } from "./inference/uncertainty.ts";

@@ -20,6 +20,7 @@ const groups = { value: "x", by: "g" } as const;
 const quiet = { onWarning() {} };
 const random = () => ({ random: new ogive.Random(1) });
 const line = ogive.lm("x ~ 0 + g", data);
+const survey = ogive.surveyDesign(data, { weights: AWKWARD, strata: "h" });
 const square = [
   [1, 2],
   [3, 5],
@@ -54,6 +55,8 @@ const withUsersText: Record<string, Result> = {
   proportionTest: ogive.proportionTest(data, { value: "h", by: "g", ...quiet }),
   lm: line,
   "an lm with an aliased term": ogive.lm("x ~ 0 + g + h + I(!h)", data),
+  "a survey's glm": survey.glm("x ~ 0 + g"),
+  "a survey design": survey,
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
 };
 

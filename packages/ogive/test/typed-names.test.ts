@@ -29,6 +29,11 @@ const SHORT_ERRORS = [
   'marginalEffects(lm("age ~ arm", frame), { weights: NAME })',
   'table.lm("age ~ arm", { weights: NAME })',
   'glm("age ~ arm", frame).update(". ~ . - arm", { weights: NAME })',
+  ...["weights", "strata", "cluster", "population"].map((name) => `surveyDesign(frame, { ${name}: NAME })`),
+  "surveyDesign(frame, { cluster: [NAME] })",
+  ...["mean(NAME)", "total(NAME)", 'ratio("age", NAME)', "quantile(NAME, 0.5)", 'chiSquareTest("arm", NAME)'].map(
+    (call) => `surveyDesign(frame).${call}`,
+  ),
 ];
 
 /** The compiler lists several forms of these functions. */
@@ -50,6 +55,12 @@ const KEYS = [
   "summary(frame, { by: NAME })",
   "table.summary({ by: NAME })",
   "table.histogram(NAME)",
+  "summary(frame, { by: NAME })",
+  "table.summary({ by: NAME })",
+  "table.histogram(NAME)",
+  "surveyDesign(frame).proportions(NAME)",
+  'surveyDesign(frame).mean("age", { by: NAME })',
+  'surveyDesign(frame).total("age", { by: ["arm", NAME] })',
 ];
 
 const OPTIONS = [...SHORT_ERRORS, ...LONG_ERRORS];
@@ -65,6 +76,7 @@ const COMPILING = [
   'marginalMeans(lm("age ~ arm", frame), "arm").row(0) satisfies { arm: "drug" | "placebo"; estimate: number | null }',
   'marginalEffects(lm("age ~ wage", frame), { at: { wage: [1, 2] }, by: ["arm", "age"] }).select("wage", "arm", "term")',
   'pairwiseMeans(lm("age ~ arm", frame as DataFrame), "any", { by: "other", at: { more: 1 } }).col("other")',
+  'surveyDesign(frame).proportions("age", { by: "arm" }).row(0) satisfies { arm: "drug" | "placebo"; age: number }',
   "tTest([1], [2]), tTest([1], [2], { paired: true }), tTest([1]), tTest([1], null, { mu: 1 })",
   "(<T extends number[]>(x: T) => [mean(x, { weights: x }), crosstab(x, x), plot.histogram(x, { bins: 2 })])",
   'frame.where((c) => c.arm.eq("drug").or(c.arm.ne(text)).or(c.arm.isIn([text, "drug"])).or(c.arm.eq(c.arm.upper())))',

@@ -1,5 +1,6 @@
 export { BIN_OPTIONS, binLimits, checkOutside, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
 export { histogramResult } from "./distribution/histogram.ts";
+export { categorize } from "./input/categories.ts";
 export { pairMatrix } from "./multivariate/pair-matrix.ts";
 export { handingOutCopies } from "./print/copies.ts";
 export { toJsonValue } from "./print/json.ts";

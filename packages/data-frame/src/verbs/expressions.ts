@@ -40,11 +40,16 @@ export function where(
   options: WarningOptions,
 ): Table {
   checkOptions(options, ["onWarning"], "where");
+  return keepRows(table, rowsMeeting(table, build, keys, groups));
+}
+
+/** The positions of the rows where a condition, or a ready mask, is true. */
+export function rowsMeeting(table: Table, build: unknown, keys?: readonly string[], groups?: Groups): Int32Array {
   const condition = buildCondition(build, table.columns, keys);
-  if (!isNode(condition)) return keepRows(table, rowsWhere(trueMask(maskFrom(condition, table.nrow))));
+  if (!isNode(condition)) return rowsWhere(trueMask(maskFrom(condition, table.nrow)));
   const evaluator = new Evaluator(table, groups);
   expectCondition(evaluator.infoOf(condition));
-  return keepRows(table, rowsWhere(evaluator.maskOf(condition)));
+  return rowsWhere(evaluator.maskOf(condition));
 }
 
 export function mutate(

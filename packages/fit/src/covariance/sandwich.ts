@@ -10,13 +10,13 @@ import {
   transposed,
 } from "@ogive/linalg/internal";
 import { warn, type WarningOptions } from "@ogive/numeric/internal";
-import type { Estimation, Uncertainty } from "../contract/estimation.ts";
+import type { Estimation, Sandwich, Uncertainty } from "../contract/estimation.ts";
 import { needPart } from "../contract/parts.ts";
 import { rowVariances } from "../inference/uncertainty.ts";
 import { combineColumns } from "../solvers/least-squares/linear-predictor.ts";
 import { addMultiple } from "../solvers/least-squares/vectors.ts";
 import type { CheckedVcov } from "./kind.ts";
-import { meatOf } from "./meat.ts";
+import { type Meat, meatOf } from "./meat.ts";
 
 /** The covariance of the parameters that are not aliased is the sum of `factor` · root'root. */
 type Roots = readonly { readonly factor: number; readonly root: Block }[];
@@ -26,17 +26,27 @@ export const VANISHED = 1e-16;
 /** An eigenvalue of a matrix of correlations that is further below 0 than this is no rounding error. */
 const NEGATIVE = -1e-10;
 
-/** A robust covariance. What has no classical variance, being aliased or separated, has none here. */
+/** The robust covariance of a kind that the option `vcov` names. */
 export function sandwichUncertainty(
   estimation: Estimation,
   classical: Uncertainty,
   kind: Exclude<CheckedVcov, "classical">,
   options: WarningOptions,
 ): Uncertainty {
-  const { parameters } = estimation;
-  const size = parameters.length;
   const sandwich = needPart(estimation, "sandwich", "A robust covariance")();
-  const { terms, robust, ...meat } = meatOf(estimation, sandwich, kind);
+  const fix = typeof kind === "object" && "fix" in kind && kind.fix;
+  return aroundMeat(estimation, classical, sandwich, meatOf(estimation, sandwich, kind), { ...options, fix });
+}
+
+/** The bread on each side of the meat. What has no classical variance, being aliased or separated, has none here. */
+export function aroundMeat(
+  { parameters }: Estimation,
+  classical: Uncertainty,
+  sandwich: Sandwich,
+  { terms, robust, ...meat }: Meat,
+  options: WarningOptions & { readonly fix?: boolean | undefined },
+): Uncertainty {
+  const size = parameters.length;
   const kept = [...parameters.keys()].filter((j) => !parameters[j]!.aliased);
   const square = (data: Float64Array) => rowMajor(kept.length, kept.length, data);
   const classicalVariances = kept.map((j) => classical.covariance[j * (size + 1)]!);
@@ -50,7 +60,7 @@ export function sandwichUncertainty(
   const vanished = bounded.filter(hasVanished);
   const shown = bounded.filter((i) => !hasVanished(i));
   const isIndefinite = roots.length > 1 && hasNegativeEigenvalue(submatrix(matrix, kept.length, shown));
-  const isFixed = isIndefinite && typeof kind === "object" && "fix" in kind && kind.fix;
+  const isFixed = isIndefinite && options.fix;
   if (isFixed) {
     roots = [{ factor: 1, root: positiveRoot(matrix, kept.length, shown) }];
     matrix = covarianceOf(roots, kept.length);

@@ -42,7 +42,7 @@ export function glm<F extends string, S, K extends string = string>(
   return new GlmFit(estimateGlm({ formula, frame, options }));
 }
 
-function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
+export function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
   const { formula, frame, options } = call;
   checkOptions(
     options,
