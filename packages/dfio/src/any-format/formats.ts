@@ -20,7 +20,10 @@ export type Format =
   | "xpt"
   | "xlsx"
   | "xls"
-  | "ods";
+  | "ods"
+  | "sav"
+  | "zsav"
+  | "dta";
 
 /** Enough to see past the white space that JSON may begin with. */
 export const SNIFFED_BYTES = 4096;

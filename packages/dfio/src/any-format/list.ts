@@ -6,3 +6,5 @@ export { jsonFormat, jsonLinesFormat, storedJsonFormat } from "../json/json.ts";
 export { parquetFormat } from "../parquet/parquet.ts";
 export { rdsFormat } from "../r/rds.ts";
 export { sasFormat, xptFormat } from "../sas/sas.ts";
+export { savFormat, zsavFormat } from "../spss/spss.ts";
+export { dtaFormat } from "../stata/stata.ts";

@@ -2,6 +2,7 @@ import { frameOf, type Table } from "@ogive/data-frame/internal";
 import type { CsvReadOptions } from "../csv/options.ts";
 import type { ExcelReadOptions } from "../excel/options.ts";
 import type { JsonReadOptions } from "../json/options.ts";
+import type { LabelledReadOptions } from "../labelled/options.ts";
 import { findSources } from "../many-files/find-sources.ts";
 import { checkManyFilesOptions, type ManyFilesOptions } from "../many-files/options.ts";
 import type { RdsReadOptions } from "../r/options.ts";

@@ -1,4 +1,4 @@
-type Values = Int32Array | Uint32Array | Float64Array | Uint8Array;
+type Values = Int32Array | Uint32Array | Float32Array | Float64Array | Uint8Array;
 
 /** `array`, or a longer copy if it can't hold `length` values. */
 export function withRoom<T extends Values>(array: T, length: number): T {

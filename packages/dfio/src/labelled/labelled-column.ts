@@ -65,5 +65,9 @@ function usableLabels({ vector, valueLabels }: Variable): [Code, string][] {
     if (isTextType(vector.type)) return typeof code === "string";
     return Number.isFinite(code) && (vector.type !== "float32" || Math.fround(code as number) === code);
   };
-  return [...valueLabels].filter(([code, text]) => text !== "" && fits(code)).sort(([a], [b]) => compareCodes(a, b));
+  // One blank label may be a factor's level. Several are the unnamed steps of a scale.
+  const keepsBlank = [...valueLabels.values()].filter((text) => text === "").length === 1;
+  return [...valueLabels]
+    .filter(([code, text]) => (keepsBlank || text !== "") && fits(code))
+    .sort(([a], [b]) => compareCodes(a, b));
 }

@@ -55,6 +55,14 @@ export function gzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
   return through(new CompressionStream("gzip"), chunks);
 }
 
+export function inflate(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  return through(new DecompressionStream("deflate"), chunks);
+}
+
+export function deflate(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  return through(new CompressionStream("deflate"), chunks);
+}
+
 const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 
 export function isUtf8(bytes: Uint8Array): boolean {

@@ -25,3 +25,12 @@ export async function* gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
 export async function* gzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
   yield* through((await import("node:zlib")).createGzip(OPTIONS), chunks);
 }
+
+/** zlib's own format, RFC 1950. */
+export async function* inflate(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  yield* through((await import("node:zlib")).createInflate(OPTIONS), chunks);
+}
+
+export async function* deflate(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  yield* through((await import("node:zlib")).createDeflate(OPTIONS), chunks);
+}

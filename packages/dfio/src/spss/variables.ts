@@ -1,0 +1,101 @@
+import { ByteCursor } from "../binary/byte-cursor.ts";
+import { ensure, viewOf } from "../binary/damage.ts";
+import type { Code } from "../labelled/coded-levels.ts";
+import { paddedEnd, type FileText } from "../labelled/file-text.ts";
+import type { Variable } from "../labelled/variable.ts";
+import { EXTENSION, SEGMENT_BYTES, segmentWidths, storedBytes } from "./formats.ts";
+import type { LabelSet, Records, VariableRecord } from "./read-records.ts";
+
+/** A variable as users know it: with its long name, and with the segments of a very long text joined. */
+export interface SpssVariable extends VariableRecord {
+  readonly name: string;
+}
+
+const [TAB, EQUALS] = [9, 61];
+
+export function variablesOf(records: Records, text: FileText): SpssVariable[] {
+  const longNames = pairsIn(records, EXTENSION.longNames);
+  const longWidths = pairsIn(records, EXTENSION.longWidths);
+  const variables: SpssVariable[] = [];
+  for (let i = 0; i < records.variables.length;) {
+    const record = records.variables[i]!;
+    const key = keyOf(record.shortName);
+    const longWidth = record.width === SEGMENT_BYTES ? longWidths.get(key)?.shift() : undefined;
+    const width = longWidth ? Number(text.padded(longWidth)) : record.width;
+    ensure(Number.isInteger(width) && width >= record.width && width < 100_000, "a long text's width is not valid");
+    for (const segment of segmentWidths(width)) {
+      const own = records.variables[i++]?.width;
+      const fits = own !== undefined && own >= segment && storedBytes(own) === storedBytes(segment);
+      ensure(fits, "a long text's width does not match its segments");
+    }
+    variables.push({ ...record, width, name: text.padded(longNames.get(key)?.shift() ?? record.shortName) });
+  }
+  addToLongTexts(variables, records, text);
+  return variables;
+}
+
+/** A short name may be cut inside a character, so it is compared as bytes. */
+function keyOf(name: Uint8Array): string {
+  const bytes = name.subarray(0, Math.min(paddedEnd(name, 0, name.length), 64));
+  return String.fromCharCode(...bytes).replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+}
+
+/** The values of a record such as `A=1⇥B=2`, by short name, which some writers repeat. */
+function pairsIn({ extensions }: Records, subtype: number): Map<string, Uint8Array[]> {
+  const pairs = new Map<string, Uint8Array[]>();
+  for (const bytes of extensions.get(subtype) ?? []) {
+    for (let start = 0, end; start < bytes.length; start = end + 1) {
+      end = bytes.indexOf(TAB, start);
+      if (end < 0) end = bytes.length;
+      const pair = bytes.subarray(start, end);
+      const equals = pair.indexOf(EQUALS);
+      if (equals < 0) continue;
+      const [key, value] = [keyOf(pair.subarray(0, equals)), pair.subarray(equals + 1)];
+      if (!pairs.get(key)?.push(value)) pairs.set(key, [value]);
+    }
+  }
+  return pairs;
+}
+
+/** Texts of more than 8 bytes have their value labels and missing values in records of their own. */
+function addToLongTexts(variables: SpssVariable[], { extensions, littleEndian }: Records, text: FileText): void {
+  const texts = variables.filter(({ width }) => width > 0);
+  const byName = new Map(texts.map((variable) => [variable.name.toLowerCase(), variable]));
+  const byShortName = new Map(texts.map((variable) => [keyOf(variable.shortName), variable]));
+  const forEachEntry = (subtype: number, read: (cursor: ByteCursor, variable: SpssVariable | undefined) => void) => {
+    for (const bytes of extensions.get(subtype) ?? []) {
+      for (const cursor = new ByteCursor(bytes, littleEndian); cursor.remaining > 0;) {
+        const name = cursor.take(cursor.int32());
+        read(cursor, byName.get(text.padded(name).toLowerCase()) ?? byShortName.get(keyOf(name)));
+      }
+    }
+  };
+  forEachEntry(EXTENSION.longLabels, (cursor, variable) => {
+    cursor.skip(4);
+    const length = cursor.counted(cursor.int32(), 8);
+    const labels: LabelSet = Array.from({ length }, () => [cursor.take(cursor.int32()), cursor.take(cursor.int32())]);
+    variable?.labelSets.push(labels);
+  });
+  forEachEntry(EXTENSION.longMissing, (cursor, variable) => {
+    const [count, length] = [cursor.uint8(), cursor.int32()];
+    for (let i = 0; i < count; i++) {
+      // Old versions of PSPP and ReadStat repeat the length before each value.
+      if (i > 0 && cursor.int32() !== length) cursor.seek(cursor.position - 4);
+      const value = cursor.take(length);
+      variable?.missing.push(value);
+    }
+  });
+}
+
+/** A variable's label, value labels and missing values. */
+export function describe(variable: SpssVariable, littleEndian: boolean, text: FileText): Omit<Variable, "vector"> {
+  const codeOf = (value: Uint8Array): Code =>
+    variable.width > 0 ? text.padded(value) : viewOf(value).getFloat64(0, littleEndian);
+  const values = variable.missing.map(codeOf);
+  const range = variable.hasRange ? (values.splice(0, 2) as [number, number]) : undefined;
+  return {
+    label: variable.label && text.padded(variable.label),
+    valueLabels: new Map(variable.labelSets.flat().map(([value, label]) => [codeOf(value), text.padded(label)])),
+    missing: range || values.length > 0 ? { values, range } : undefined,
+  };
+}

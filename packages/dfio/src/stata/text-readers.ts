@@ -1,0 +1,88 @@
+import { isUtf8 } from "#platform";
+import { fromValues, Interner, type Vector } from "@ogive/data-frame/internal";
+import { trimmed } from "../csv/growing.ts";
+import { reserved, type CellReader, type RowBlock } from "../fixed-rows/row-splitter.ts";
+import { CellTexts } from "../labelled/cell-texts.ts";
+import type { FileText } from "../labelled/file-text.ts";
+import type { Head } from "./read-head.ts";
+import { strlKey, type Tail } from "./read-tail.ts";
+
+export class TextReader implements CellReader {
+  readonly #offset: number;
+  readonly #width: number;
+  readonly #texts = new CellTexts("missing");
+  #codes = new Int32Array(0);
+
+  constructor(offset: number, width: number) {
+    this.#offset = offset;
+    this.#width = width;
+  }
+
+  reserve(rows: number): void {
+    this.#codes = reserved(this.#codes, rows);
+  }
+
+  read({ bytes, rowBytes, first, end }: RowBlock): void {
+    const [codes, texts, width] = [this.#codes, this.#texts, this.#width];
+    for (let row = first, at = this.#offset; row < end; row++, at += rowBytes)
+      codes[row] = texts.terminated(bytes, at, width);
+  }
+
+  vector(rows: number, text: FileText): Vector {
+    return this.#texts.vector(trimmed(this.#codes, rows), text);
+  }
+}
+
+/** The cells of a `strL` only refer to their texts, which follow the data. */
+export class StrlReader implements CellReader {
+  readonly #offset: number;
+  readonly #head: Head;
+  readonly #keys = new Interner<number>();
+  #codes = new Int32Array(0);
+
+  constructor(offset: number, head: Head) {
+    this.#offset = offset;
+    this.#head = head;
+  }
+
+  reserve(rows: number): void {
+    this.#codes = reserved(this.#codes, rows);
+  }
+
+  read({ bytes, rowBytes, first, end }: RowBlock): void {
+    const { littleEndian, layout } = this.#head;
+    for (let row = first, at = this.#offset; row < end; row++, at += rowBytes) {
+      const split = at + layout.strlVariable;
+      const key = strlKey(unsigned(bytes, at, split, littleEndian), unsigned(bytes, split, at + 8, littleEndian));
+      this.#codes[row] = this.#keys.add(key);
+    }
+  }
+
+  /** Text, unless some value is bytes that are no text. */
+  vector(rows: number, text: FileText, tail: Tail): Vector {
+    const codes = trimmed(this.#codes, rows);
+    const texts = new CellTexts("missing");
+    const recode = new Int32Array(this.#keys.values.length);
+    for (const [code, key] of this.#keys.values.entries()) {
+      const { bytes, isBinary } = tail.strl(key);
+      if (isBinary && (bytes.includes(0) || !isUtf8(bytes))) return this.#asBytes(codes, tail);
+      recode[code] = texts.exact(bytes, 0, bytes.length);
+    }
+    for (let row = 0; row < rows; row++) codes[row] = recode[codes[row]!]!;
+    return texts.vector(codes, text);
+  }
+
+  #asBytes(codes: Int32Array, tail: Tail): Vector {
+    const values = this.#keys.values.map((key) => (key === 0 ? null : tail.strl(key).bytes.slice()));
+    return fromValues(
+      Array.from(codes, (code) => values[code]),
+      "object",
+    );
+  }
+}
+
+function unsigned(bytes: Uint8Array, start: number, end: number, littleEndian: boolean): number {
+  let value = 0;
+  for (let i = 0; i < end - start; i++) value = value * 256 + bytes[littleEndian ? end - 1 - i : start + i]!;
+  return value;
+}
