@@ -1,6 +1,8 @@
 // The families that strain the contract most, each as a sketch whose figures have a closed form.
+import { dataFrame } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
+import type { Sandwich } from "../src/contract/estimation.ts";
 import { anova } from "../src/index.ts";
 import { rowVariances } from "../src/inference/uncertainty.ts";
 import { fittedTo, sketch } from "./sketch.ts";
@@ -118,4 +120,33 @@ test("a prediction's variance follows any covariance, and is missing where it ne
     [0, 0, 1],
   ].map((column) => Float64Array.from(column));
   expectClose(rowVariances({ covariance, df: Infinity }, parameters, columns, 3), [2, 7, null]);
+});
+
+describe("a family that gives only scores and a bread", () => {
+  // In the clusters of b the scores sum to 3 and -3, so with a bread of 1/2 the plain sandwich is 18 / 4.
+  const scores = [Float64Array.of(1, -2, 0, 1, 1, -1)];
+  const source = { frame: dataFrame({ b: [1, 0, 0, 1, 1, 0] }), rows: () => Int32Array.of(0, 1, 2, 3, 4, 5) };
+  const fitWith = (corrections?: Sandwich["corrections"]) =>
+    sketch(
+      { x: 1 },
+      {
+        source,
+        uncertainty: { covariance: diagonal(4), df: Infinity },
+        sandwich: () => ({ scores, bread: Float64Array.of(0.5), corrections }),
+      },
+    );
+
+  test("has clustered errors with its own small-sample rules", () => {
+    const varianceOf = (fit: ReturnType<typeof sketch>) => fit.withVcov({ cluster: "b" }).coef("x").stdError! ** 2;
+    expectClose(varianceOf(fitWith()), 9);
+    expectClose(varianceOf(fitWith({ clustered: () => 1 })), 4.5);
+    expect(String(fitWith({ df: (clusters) => clusters! - 1 }).withVcov({ cluster: "b" }))).toContain(
+      "(2 clusters), on 1 df",
+    );
+  });
+
+  test("has first-order dfbetas, and no HC3", () => {
+    expectClose(fitWith().dfbetas().col("x"), [0.25, -0.5, 0, 0.25, 0.25, -0.25]);
+    expect(() => fitWith().withVcov("HC3")).toThrow("HC3 does not work on a sketch");
+  });
 });

@@ -14,6 +14,7 @@ const MANUAL = {
     "multivariate",
     "tests",
     "regression",
+    "robust-errors",
     "marginal-effects",
     "time-series",
     "distributions",

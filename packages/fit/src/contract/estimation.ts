@@ -134,6 +134,8 @@ export interface DevianceSteps {
 export interface Sandwich {
   /** For each of those parameters, each row's term in its estimating equation. */
   readonly scores: readonly Float64Array[];
+  /** Given if the scores are these columns times one multiplier for each row, so that they need never be stored. */
+  readonly factored?: { readonly columns: readonly Float64Array[]; readonly multipliers: Float64Array };
   /** The inverse of the equations' negated derivative, row-major. */
   readonly bread: Float64Array;
   /** F, row-major, where the bread is FF'. It keeps digits that the bread loses when a predictor is far from 0. */

@@ -55,12 +55,18 @@ export function sandwichOf(
   { factor }: Regression,
   columns: readonly Float64Array[],
   multipliers: Float64Array,
+  corrections?: Sandwich["corrections"],
 ): Sandwich {
-  const scoresOf = (column: Float64Array) => multiplyInto(new Float64Array(column.length), column, multipliers);
+  const kept = keptColumns(factor, columns);
+  let scores: Float64Array[] | undefined;
   return {
-    scores: keptColumns(factor, columns).map(scoresOf),
+    get scores() {
+      return (scores ??= kept.map((column) => multiplyInto(new Float64Array(column.length), column, multipliers)));
+    },
+    factored: { columns: kept, multipliers },
     bread: unscaledCovariance(factor),
     breadRoot: rowMajorCopy(invertUpper(factor.r)).data,
+    corrections,
   };
 }
 

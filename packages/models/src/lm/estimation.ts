@@ -78,13 +78,11 @@ export function partsOfRows(
   const plain = () => whereEstimable(regression, data, residuals);
   return {
     observations: { response: [y], columns, offset, weights, isLinear: true },
-    sandwich: () => ({
-      ...sandwichOf(regression, columns, weights?.map((weight, i) => weight * residuals[i]!) ?? residuals),
-      corrections: {
+    sandwich: () =>
+      sandwichOf(regression, columns, weights?.map((weight, i) => weight * residuals[i]!) ?? residuals, {
         clustered: (count) => (count / (count - 1)) * ((n - 1) / residualDf),
         df: (clusters) => (clusters === undefined ? residualDf : clusters - 1),
-      },
-    }),
+      }),
     residuals: {
       types: ["response", "pearson"],
       of: (type) => (type === "pearson" ? weighted(residuals.slice(), weights) : plain()),

@@ -1,0 +1,28 @@
+import { dataFrame } from "@ogive/data-frame";
+import { lm, type ModelFit } from "@ogive/models";
+import { Random } from "@ogive/numeric";
+import { type Contender, task } from "../../harness/types.ts";
+
+const errorsOf = ({ coefficients }: ModelFit) => coefficients.col("stdError").toArray() as number[];
+
+/** `Random` gives R's stream, so with-r.R has the same data. A firm has about 100 rows, in no order. */
+function makePanel(n: number) {
+  const random = new Random(1);
+  const normals = () => new Float64Array(n).map(() => random.normal());
+  const codes = (count: number) => new Int32Array(n).map(() => Math.floor(count * random.uniform()));
+  const [x1, x2, x3, x4, x5] = [normals(), normals(), normals(), normals(), normals()];
+  const [firm, year] = [codes(n / 100), codes(20)];
+  const y = x1.map((x, i) => x - 0.5 * x2[i]! + Math.sin(firm[i]!) + Math.cos(year[i]!) + random.normal());
+  return dataFrame({ x1, x2, x3, x4, x5, firm, year, y });
+}
+
+export default ((n) => {
+  const panel = makePanel(n);
+  const linear = lm("y ~ x1 + x2 + x3 + x4 + x5", panel);
+  return {
+    "clustered errors": task(() => linear.withVcov({ cluster: "firm" }), errorsOf),
+    "errors clustered two ways": task(() => linear.withVcov({ cluster: ["firm", "year"] }), errorsOf),
+    "HC3 errors": task(() => linear.withVcov("HC3"), errorsOf),
+    "Newey-West errors": task(() => linear.withVcov({ lags: 10 }), errorsOf),
+  };
+}) satisfies Contender;

@@ -1,0 +1,30 @@
+# The tasks of ogive.ts in R, on the same data. Each is what to time, and how to get the numbers that are compared.
+arguments <- commandArgs(TRUE)
+n <- as.numeric(arguments[1])
+pattern <- if (length(arguments) > 1) arguments[2] else ""
+if (!requireNamespace("sandwich", quietly = TRUE)) quit(status = 127)
+
+set.seed(1)
+panel <- data.frame(x1 = rnorm(n), x2 = rnorm(n), x3 = rnorm(n), x4 = rnorm(n), x5 = rnorm(n))
+panel$firm <- as.integer(n / 100 * runif(n))
+panel$year <- as.integer(20 * runif(n))
+panel$y <- with(panel, x1 - 0.5 * x2 + sin(firm) + cos(year) + rnorm(n))
+linear <- lm(y ~ x1 + x2 + x3 + x4 + x5, panel)
+
+errors_of <- function(covariance) sqrt(diag(covariance))
+tasks <- list(
+  "clustered errors" = list(function() sandwich::vcovCL(linear, panel["firm"]), errors_of),
+  "errors clustered two ways" = list(function() sandwich::vcovCL(linear, panel[c("firm", "year")]), errors_of),
+  "HC3 errors" = list(function() sandwich::vcovHC(linear, "HC3"), errors_of),
+  "Newey-West errors" = list(function() sandwich::NeweyWest(linear, 10, prewhite = FALSE), errors_of)
+)
+
+measure <- function(name) {
+  run <- tasks[[name]][[1]]
+  first <- system.time(result <- run())[["elapsed"]]
+  digest <- tasks[[name]][[2]](result)
+  seconds <- if (first > 5) first else replicate(if (first > 1) 3 else 9, system.time(run())[["elapsed"]])
+  sprintf('"%s":{"ms":%g,"digest":[%s]}', name, 1000 * median(seconds), paste(sprintf("%.17g", digest), collapse = ","))
+}
+chosen <- grep(pattern, names(tasks), value = TRUE, perl = TRUE)
+cat('{"tasks":{', paste(vapply(chosen, measure, ""), collapse = ","), "}}\n", sep = "")
