@@ -23,6 +23,8 @@ export { readCsv } from "./csv/read-csv.ts";
 export { readCsvBatches, type CsvBatchOptions } from "./csv/read-csv-batches.ts";
 export { formatCsv, writeCsv, type CsvWriteOptions } from "./csv/write-csv.ts";
 export type { CsvFormatOptions } from "./csv/write/style.ts";
+export { readFixedWidth } from "./fixed-width/fixed-width.ts";
+export type { FixedWidthReadOptions } from "./fixed-width/options.ts";
 export type { DateOrder } from "./infer-types/date-text.ts";
 export type { Format } from "./any-format/formats.ts";
 export { readData, type DataReadOptions } from "./any-format/read-data.ts";

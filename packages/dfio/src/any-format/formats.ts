@@ -10,6 +10,7 @@ export type ListedFormat = (typeof list)[keyof typeof list];
 export type Format =
   | "csv"
   | "tsv"
+  | "fwf"
   | "json"
   | "jsonl"
   | "ogive.json"

@@ -1,6 +1,7 @@
 import { frameOf, type Table } from "@ogive/data-frame/internal";
 import type { CsvReadOptions } from "../csv/options.ts";
 import type { ExcelReadOptions } from "../excel/options.ts";
+import type { FixedWidthReadOptions } from "../fixed-width/options.ts";
 import type { JsonReadOptions } from "../json/options.ts";
 import type { LabelledReadOptions } from "../labelled/options.ts";
 import { findSources } from "../many-files/find-sources.ts";
@@ -31,6 +32,7 @@ export interface DataReadOptions<
   extends
     ManyFilesOptions<F>,
     CsvReadOptions<S, T>,
+    FixedWidthReadOptions<S, T>,
     JsonReadOptions<S, T>,
     RdsReadOptions<S, T>,
     SasReadOptions<S, T>,
@@ -79,7 +81,8 @@ export async function readData<
 
 async function readTable(source: Source | readonly Source[], options: DataReadOptions): Promise<Table> {
   const { fileColumn, partitions, ...forOne } = options;
-  const format = options.format === undefined ? undefined : formatCalled(options.format);
+  const { format: name = (options.widths ?? options.positions) ? "fwf" : undefined } = options;
+  const format = name === undefined ? undefined : formatCalled(name);
   const read = (input: ByteSource, given: DataReadOptions) => readFrom(input, format, given);
   const files = await findSources(source, options);
   if (!files && fileColumn === undefined && !partitions)

@@ -3,21 +3,17 @@ import { checkBoolean, checkChoice, checkInteger, checkString, showValue } from 
 import { checkEncoding } from "../encoding/utf8-converter.ts";
 import { checkReadOptions, type ReadOptions } from "../reading/read-options.ts";
 import type { Schema } from "../reading/schema.ts";
-import { checkFooter } from "../shape/footer-option.ts";
+import { checkShapeOptions, SHAPE_OPTIONS, type ShapeOptions } from "../shape/options.ts";
 import { DATE_ORDERS, type DateOrder } from "../infer-types/date-text.ts";
 import { optionNames, type OptionSet } from "../reading/option-set.ts";
 
 /** The options of `readCsv` and `parseCsv`. Whatever is left out is detected. */
-export interface CsvReadOptions<
-  S extends Schema | undefined = Schema | undefined,
-  T extends Schema = Schema,
-> extends ReadOptions<S, T> {
+export interface CsvReadOptions<S extends Schema | undefined = Schema | undefined, T extends Schema = Schema>
+  extends ReadOptions<S, T>, ShapeOptions {
   /** What separates fields. `" "` stands for any run of spaces and tabs, and `""` reads each line as one field. */
   delimiter?: string;
   /** The quote character; `""` or `false` if quotes are ordinary text. Default `"`, or `'` in a file that uses it. */
   quote?: string | false;
-  /** Whether the table's first row names its columns. */
-  header?: boolean;
   /** Names for the columns, in place of the header's. */
   names?: readonly string[];
   /** How many lines to pass over. The table then starts at the next line with content: no title is looked for. */
@@ -40,18 +36,14 @@ export interface CsvReadOptions<
   amounts?: boolean;
   /** Whether the apostrophe before text that looks like a formula is taken off. Default true. */
   escapeFormulas?: boolean;
-  /** `false` if the row under the header is data; `true` to take it for units even if they are not well known. */
-  unitsRow?: boolean;
-  /** `false` if the last rows are data, or how many to leave out. By default, notes and a total are looked for. */
-  footer?: boolean | number;
   /** The most threads that a large file is read on, in Node. Default: one for each core, up to 4. */
   threads?: number;
 }
 
 export const CSV_READ_OPTIONS: OptionSet<CsvReadOptions, ReadOptions> = {
+  ...SHAPE_OPTIONS,
   delimiter: true,
   quote: true,
-  header: true,
   names: true,
   skip: true,
   comment: true,
@@ -63,8 +55,6 @@ export const CSV_READ_OPTIONS: OptionSet<CsvReadOptions, ReadOptions> = {
   centuryStart: true,
   amounts: true,
   escapeFormulas: true,
-  unitsRow: true,
-  footer: true,
   threads: true,
 };
 
@@ -93,7 +83,7 @@ export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own
   const { names, skip, comment, missing, encoding, dateOrder, threads } = options;
   checkPunctuation(options.delimiter, options.quote === false ? "" : options.quote);
   checkMarks(options);
-  for (const name of ["header", "amounts", "escapeFormulas", "unitsRow"] as const) {
+  for (const name of ["amounts", "escapeFormulas"] as const) {
     if (options[name] !== undefined) checkBoolean(options[name], name);
   }
   if (
@@ -116,5 +106,5 @@ export function checkCsvReadOptions(options: CsvReadOptions, caller: string, own
   if (encoding !== undefined) checkEncoding(encoding);
   if (dateOrder !== undefined) checkChoice(dateOrder, DATE_ORDERS, "dateOrder");
   checkCenturyStart(options);
-  checkFooter(options.footer);
+  checkShapeOptions(options);
 }

@@ -10,7 +10,7 @@ import { readTable } from "./table/read-table.ts";
 import { feedWithHelpers } from "./threads/shared-pass.ts";
 
 /** Feeds each pass from the start of the input. A stream can't go back, so its bytes are kept. */
-function feederOf(input: ByteSource): Feed {
+export function feederOf(input: ByteSource): Feed {
   const kept: Uint8Array[] = [];
   let started = false;
   return async (pass) => {

@@ -7,7 +7,7 @@ import { planColumns, type PlannedColumn } from "../reading/plan-columns.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
 import type { ByteSource } from "../source/byte-source.ts";
 import { columnLetters } from "./cell-range.ts";
-import { cellText, findTable, wholeSheet, type TablePlace } from "./find-table.ts";
+import { findTable, type TablePlace } from "./find-table.ts";
 import type { ExcelReadOptions } from "./options.ts";
 import { openWorkbook } from "./open-workbook.ts";
 import { Fault, type Sheet } from "./sheet.ts";
@@ -35,11 +35,7 @@ export async function decodeExcel(input: ByteSource, options: ExcelReadOptions):
   const report = (code: string, message: string, line: number) =>
     warn(options, code, placed({ ...place, line: line + 1 }, message));
   const error = (message: string, line: number) => new ParseError(message, { ...place, line: line + 1 });
-  const { header, unitsRow, footer } = options;
-  const found =
-    workbook.isOurs && !range && !unitsRow && !footer
-      ? wholeSheet(sheet, header)
-      : findTable(sheet, { range, header, unitsRow, footer, warn: report, error });
+  const found = findTable(sheet, workbook.isOurs, { ...options, range, warn: report, error });
   if (found.columns.length === 0 && !workbook.isOurs) {
     warn(
       options,
@@ -85,8 +81,8 @@ async function tableAt(
   place: Place,
   spend: Spend,
 ): Promise<Table> {
-  const { columns, header, units, rows } = found;
-  const names = columns.map((column) => (header === undefined ? null : cellText(sheet.rows[header]?.[column])));
+  const { columns, labels, units, rows } = found;
+  const names = columns.map((column) => found.names.get(column));
   const planned = planColumns(names, options, place);
   spend(rows.length * planned.length * BYTES_PER_CELL);
   const placeOf = (row: number): Place => ({ ...place, line: (rows[row] ?? 0) + 1 });
@@ -107,8 +103,9 @@ async function tableAt(
   const typed = await typeLooseColumns(planned, cellsOf, options, new Turns(options.signal));
   const vectors = typed.map((vector, i): NamedVector => {
     const plan = planned[i]!;
-    const unit = isNumericType(vector.type) ? units.get(columns[plan.index]!) : undefined;
-    return [plan.name, unit ? { ...vector, unit } : vector];
+    const unit = isNumericType(vector.type) ? units?.get(columns[plan.index]!) : undefined;
+    const label = labels?.get(columns[plan.index]!);
+    return [plan.name, { ...vector, ...(unit && { unit }), ...(label && { label }) }];
   });
   if (faults.length > 0) {
     const more = faults.length > 3 ? `, and ${faults.length - 3} more` : "";

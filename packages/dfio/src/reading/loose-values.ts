@@ -161,7 +161,8 @@ function readTexts(
     if (!dates) warnOfNumbersAsText(cells, typing);
     return dates?.vector;
   }
-  if (firstMisfit(cells, typing, () => false) < 0) return fromValues(new Array(codes.length), wanted);
+  if (firstMisfit(cells, typing, (text) => amongTyped && /^nan$/i.test(text)) < 0)
+    return fromValues(new Array(codes.length), wanted);
   // Numbers beside the text are bare, so "30%" may be on another scale. A failure is reported once, as the mixture.
   const own: Typing = amongTyped
     ? { ...typing, typedUnit: null, warn: (code, ...rest) => code !== "mixed-types" && typing.warn(code, ...rest) }

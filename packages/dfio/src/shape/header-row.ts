@@ -1,4 +1,5 @@
 import { isTyped, type Kinds } from "./kinds.ts";
+import { isMonotone, judgeScale } from "./number-names.ts";
 import type { Row } from "./row.ts";
 
 /**
@@ -11,12 +12,15 @@ function isYear(cell: string | null | undefined): boolean {
   return /^(?:1[89]|2[01])\d\d$/.test(cell ?? "");
 }
 
-/** Whether the numbers at `columns` name their columns: years in order, or a count beside an empty corner. */
+/** Whether the numbers at `columns` name their columns: years in order, once or in each group, or a count beside an empty corner. */
 function areLabels(row: Row, columns: readonly number[], body: readonly Row[]): boolean {
   const cells = columns.map((column) => row.cells[column]!);
   if (columns.every((column) => row.guarded?.[column] && !body.some((other) => other.guarded?.[column]))) return true;
   const steps = cells.slice(1).map((cell, i) => Number(cell) - Number(cells[i]));
-  if (cells.every(isYear) && (steps.every((step) => step > 0) || steps.every((step) => step < 0))) {
+  const years = [...new Set(cells)];
+  const repeats =
+    (years.length > 1 || cells.length === 1) && cells.every((cell, i) => cell === years[i % years.length]);
+  if (cells.every(isYear) && repeats && cells.length % years.length === 0 && isMonotone(years.map(Number))) {
     return columns.every((column) => 2 * body.filter((other) => isYear(other.cells[column])).length < body.length);
   }
   const corner = row.cells[0] === null && body.every((other) => other.cells[0] !== null);
@@ -41,7 +45,8 @@ export function judgeHeader(rows: readonly Row[], index: number, kinds: Kinds): 
   }
   const body = rows.slice(index + 1, index + 41);
   if (areLabels(row, fits, body)) return fits.length + misfits > 1 ? "header" : "doubtful";
-  if (misfits === 0) return "data";
+  const scale = judgeScale(row, fits, body);
+  if (misfits === 0 || scale === "header") return scale;
   const counts =
     fits.length > 1 &&
     fits.every((column, i) => i === 0 || Number(row.cells[column]) === Number(row.cells[fits[i - 1]!]) + 1);

@@ -62,7 +62,14 @@ function firstWideRow({ rows, afterBlank, kinds }: Top): number {
 
   const verdict = judgeHeader(rows, wide, kinds);
   const unlikeNames = verdict !== "header" && (width > 1 || verdict !== "text");
-  if (isComment(rows[wide - 1]!) && rows[wide - 1]!.cells.length === size && unlikeNames && !afterBlank[wide]) {
+  const isPadded = width > 1 && filled(rows[wide - 1]!) === 1 && opensWith(rows[wide - 1]!, /^# /);
+  if (
+    isComment(rows[wide - 1]!) &&
+    !isPadded &&
+    rows[wide - 1]!.cells.length === size &&
+    unlikeNames &&
+    !afterBlank[wide]
+  ) {
     // `#id,name` over data is the header, and `#ff0000` is data.
     let first = wide - 1;
     while (first > 0 && rows[first - 1]!.cells.length === size && /^#\S/.test(rows[first - 1]!.cells[0] ?? "")) first--;

@@ -85,7 +85,7 @@ describe("faults name their line", () => {
     ["surplus values in every row", "a,b\n1,2,3\n4,5,6\n", 2, "3 fields"],
     ["surplus values after a quoted line break", 'a,b\r\n"x\r\ny",2\r\n3,4,5\r\n', 4, "3 fields"],
     ["a comma in a single column", "name\nBo\nAl\nSmith, Jo\n", 4, "2 fields"],
-    ["a second table", "a,b\n1,2\n\nc,d,e\n3,4,5\n6,7,8\n", 4, "3 fields"],
+    ["a second table with no names", "a,b\n1,2\n2,3\n3,4\n\n3,4,5\n", 6, "pass table"],
     ["an unclosed quote", 'a,b\n1,2\n3,"open\n5,6\n', 3, "never closed"],
     ["a quote closed only by the next one", 'a,b\n3,"open\n5,"x"\n', 2, "not closed"],
     ["an unclosed quote in the header", '"a,b\n1,2\n', 1, "never closed"],

@@ -71,6 +71,17 @@ describe("a file that is settled in bounded memory gives what readCsv does", () 
     expectSame(`k,v\n${`k,${usual}\n`.repeat(4000)}k,${cell}\n${`k,${usual}\n`.repeat(9)}`, { types: { v: type } }),
   );
 
+  test.each([
+    [{ amounts: true }, "5", "$6"],
+    [{ amounts: true }, "$5", "€6"],
+    [{ amounts: true }, "5%", "6.5%"],
+    [{ timeZone: "Europe/Paris" }, "2024-01-31 10:00", "2024-07-31 10:00Z"],
+    [{ timeZone: "Europe/Paris" }, "2024-01-31", "2024-10-27 02:30"],
+    [{ table: 1 }, "5", "6\n\nx,y"],
+  ])("with %j, a column of %s, then %j", (options, usual, cell) =>
+    expectSame(`k,v\n${`k,${usual}\n`.repeat(4000)}k,${cell}\n${`k,${usual}\n`.repeat(9)}`, options),
+  );
+
   test.each(["Total,8000", "Total,1", "All,2", "Total,8000\n\nSource: us"])("under it, %j", (foot) =>
     expectSame(`k,v\n${"k,2\n".repeat(4000)}${foot}\n`),
   );

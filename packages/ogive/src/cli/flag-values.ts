@@ -6,6 +6,11 @@ export function asCount(text: string): number {
   throw new InvalidArgumentError("It must be a whole number.");
 }
 
+/** A whole number if it is written as one, and otherwise a name. */
+export function asNameOrCount(text: string): string | number {
+  return /^(?:0|[1-9]\d{0,8})$/.test(text) ? Number(text) : text;
+}
+
 /** A finite number. */
 export function asNumber(text: string): number {
   if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
@@ -25,6 +30,20 @@ export function asPairs(text: string, earlier: Record<string, string> = {}): Rec
     return [item.slice(0, at), item.slice(at + 1)];
   });
   return Object.fromEntries([...Object.entries(earlier), ...pairs]);
+}
+
+/** Numbers between commas. */
+export function asWidths(text: string): number[] {
+  return asList(text).map((item) => (item === "Infinity" ? Infinity : asNumber(item)));
+}
+
+/** `start:end` items between commas. With no end, an item takes the rest. */
+export function asSpans(text: string): [number, number][] {
+  return asList(text).map((item) => {
+    const [, start, end] = /^(\d+):(\d*)$/.exec(item) ?? [];
+    if (start === undefined) throw new InvalidArgumentError("Write it as start:end, such as 0:3,3:8.");
+    return [Number(start), end ? Number(end) : Infinity];
+  });
 }
 
 /** A character, with names for those that are awkward to type in a shell. */

@@ -30,7 +30,10 @@ export async function readInput(
     return readExample(file, options);
   if (isSqlitePath(file)) {
     const { table, ...rest } = options;
-    return (await import("@ogive/sqldf")).readSqlite(file, table as string | undefined, { ...rest, onWarning });
+    return (await import("@ogive/sqldf")).readSqlite(file, (table as string | number | undefined)?.toString(), {
+      ...rest,
+      onWarning,
+    });
   }
   const bar = progressBar(process.stderr);
   try {

@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import { asCharacter, asCount, asList, asPairs } from "./flag-values.ts";
+import { asCharacter, asCount, asList, asNameOrCount, asPairs, asSpans, asWidths } from "./flag-values.ts";
 
 /** Each reader option as a flag: its spelling, its help, and how its value is parsed. */
 const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)?][] = [
@@ -8,9 +8,14 @@ const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)
   ["--schema <name=type,…>", "read exactly these columns, as these types", asPairs],
   ["--limit <rows>", "read at most this many rows", asCount],
   ["--delimiter <character>", 'the field separator, or "tab" or "space"', asCharacter],
+  ["--widths <counts>", "the characters in each column of fixed width", asWidths],
+  ["--positions <start:end,…>", "each column's characters, from 0 and without the end", asSpans],
   ["--quote <character>", "the quotation mark"],
   ["--header", "the first row holds the names"],
   ["--no-header", "the first row holds data"],
+  ["--header-rows <rows>", "how many rows the names take", asCount],
+  ["--labels-row", "the row under the names gives labels"],
+  ["--no-labels-row", "the row under the names gives no labels"],
   ["--names <names>", "names for the columns", asList],
   ["--skip <lines>", "lines to pass over first", asCount],
   ["--comment <prefix>", "what starts a comment line"],
@@ -30,7 +35,7 @@ const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)
   ["--threads <count>", "the most threads for a large CSV file", asCount],
   ["--sheet <name>", "the sheet of a workbook"],
   ["--range <cells>", "the cells of a sheet, such as A5:F15"],
-  ["--table <name>", "the table of a SQLite file"],
+  ["--table <name>", "the table of a SQLite file, or its position from 0 in text or a sheet", asNameOrCount],
   ["--file-column <name>", "a column for each row's file, of a folder or a glob"],
   ["--partitions", "folders such as year=2024 give columns"],
   ["--max-columns <count>", "the most columns allowed", asCount],
@@ -65,6 +70,7 @@ export function readerOptions(flags: Flags): Record<string, unknown> {
 const SETTINGS: Readonly<Record<string, string>> = {
   "unitsRow: false": "--no-units-row",
   "amounts: true": "--amounts",
+  "labelsRow: false": "--no-labels-row",
   "header: false": "--no-header",
   "fix: true": "--fix",
   "overwrite: true": "--overwrite",

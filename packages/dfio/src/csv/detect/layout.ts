@@ -3,6 +3,7 @@ import { counted } from "@ogive/display/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { typeOfTarget } from "../../reading/schema.ts";
 import { findHead, type Head } from "../../shape/find-head.ts";
+import { otherTables } from "../../shape/find-tables.ts";
 import { extent, isBlank, usualSize, type Row } from "../../shape/row.ts";
 import type { Job } from "../job.ts";
 import { cellNeedsQuotes, nameNeedsQuotes, withoutFormulaEscape } from "../quoting.ts";
@@ -17,12 +18,13 @@ export interface Layout {
   readonly head: Head;
   /** A name for each field of a row; null where the file gives none. */
   readonly names: readonly (string | null)[];
-  readonly units: readonly (string | null)[];
   /** The line of the header, or else of the first row. */
   readonly firstLine: number;
   /** The number of fields under which a row is short. */
   readonly required: number;
   readonly dataStart: Cursor;
+  /** The offset of another table, which is left out. */
+  readonly end?: number;
   /** The first rows of data, and their mean length in bytes. */
   readonly sample: readonly Row[];
   readonly rowBytes: number;
@@ -76,25 +78,14 @@ function reportHead(head: Head, records: readonly TextRecord[], job: Job): void 
   if (head.titles.length > 0) {
     const first = records[head.titles[0]!]!;
     const what = `Left out ${counted(head.titles.length, "line")} above the table, starting with ${shown(first)}.`;
-    job.warn("skipped-title", `${what} Pass skip to say where the table starts.`, first.line);
+    job.warn("skipped-title", `${what} Pass skip to say where the table starts.${head.titlesAdvice}`, first.line);
   }
   if (head.doubtful) {
     const first = records[head.header ?? head.dataStart]!;
     const [role, other] = head.header === undefined ? ["data", true] : ["the header", false];
     job.warn("header", `${shown(first)} was read as ${role}. Pass header: ${other} if that is wrong.`, first.line);
   }
-  if (head.units) {
-    const record = records[head.units.index]!;
-    job.warn(
-      "units-row",
-      `${shown(record)} was read as the columns' units. Pass unitsRow: false if it is data.`,
-      record.line,
-    );
-  }
-  if (head.doubtfulUnits !== undefined) {
-    const record = records[head.doubtfulUnits]!;
-    job.warn("units-row", `${shown(record)} was read as data. Pass unitsRow: true if it gives units.`, record.line);
-  }
+  for (const { code, message, index } of head.remarks) job.warn(code, message, records[index]!.line);
 }
 
 /** Finds the table in the first records of a file. Undefined if they are all blank. */
@@ -110,23 +101,28 @@ export function findLayout(detected: DetectedDialect, job: Job): Layout | undefi
       return (name && options.escapeFormulas !== false ? withoutFormulaEscape(name) : name) || null;
     });
   const head = findHead(rows, {
-    header: options.header,
-    titles: options.skip === undefined,
-    units: options.unitsRow,
-    names: options.names,
+    ...options,
+    titles: options.skip === undefined || Boolean(options.table),
     missing,
+    error: (message, index) => job.error(message, records[index]!.line),
     textColumns: (row) =>
       declaredText(job, options.names ?? namesIn(row) ?? new Array<null>(rows.at(-1)!.cells.length).fill(null)),
   });
   if (!head) return undefined;
+  const other = options.table === undefined && options.footer === undefined && otherTables(rows, head, missing);
+  if (other) job.warn(other.code, other.message, records[other.index]!.line);
+  if (other && other.end) {
+    const layout = findLayout({ ...detected, records: detected.records.slice(0, other.end) }, job)!;
+    return { ...layout, end: records[other.end]!.offset };
+  }
   reportHead(head, records, job);
 
   const header = head.header === undefined ? undefined : records[head.header]!;
   const data = records.filter((_, i) => i >= head.dataStart && !isBlank(rows[i]!));
   const sample = rows.slice(head.dataStart).filter((row) => !isBlank(row));
-  let names = header && namesIn(rows[head.header!]);
-  let required = header ? extent(rows[head.header!]!) : 0;
-  if (header && hasRowNames(header, data, dialect)) {
+  let names = namesIn(head.names);
+  let required = head.names ? extent(head.names) : 0;
+  if (header && header.texts.length === names!.length && hasRowNames(header, data, dialect)) {
     job.warn(
       "row-names",
       "The header is one name short, so the first column, which it leaves out, is X1.",
@@ -155,7 +151,6 @@ export function findLayout(detected: DetectedDialect, job: Job): Layout | undefi
     dialect,
     head,
     names,
-    units: head.units?.values ?? [],
     firstLine: (header ?? dataStart).line,
     required,
     dataStart: { offset: dataStart.offset, line: dataStart.line },

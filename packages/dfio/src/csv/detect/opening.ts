@@ -2,6 +2,7 @@ import { concatBytes } from "../../source/origin.ts";
 import type { Job } from "../job.ts";
 import { countLines, CR, LF, pastBreak } from "../scan/dialect.ts";
 import { hasContent, TextRecordReader } from "../scan/text-rows.ts";
+import { chosenTable } from "./chosen-table.ts";
 import { detectDialect, RECORDS_SAMPLED } from "./detect-dialect.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import { refuseBinary, refuseJson } from "./not-text.ts";
@@ -11,6 +12,7 @@ const FIRST_SAMPLE_BYTES = 1 << 16;
 const ENOUGH_RECORDS = 12;
 const ENOUGH_BYTES = 1 << 22;
 const LONGEST_SAMPLE = 1 << 28;
+const LONGEST_WITH_TABLES = 1 << 30;
 /** Each sample is read from its start, so few are tried. The fifth holds a field just past the default limit. */
 const GROWTH = 6;
 
@@ -18,6 +20,8 @@ export interface Opened {
   layout: Layout;
   /** All the bytes so far, to which the layout's offsets refer. */
   bytes: Uint8Array;
+  /** Whether they are all of the table, but not of the input. */
+  isPart: boolean;
 }
 
 /** The end of the line that starts at `offset`. */
@@ -39,6 +43,8 @@ export class Opening {
   #length = 0;
   #line = 1;
   #sampleBytes = FIRST_SAMPLE_BYTES;
+  /** The delimiter of a `sep=` line that lay above the chosen table. */
+  #declared: string | undefined;
 
   constructor(job: Job) {
     this.#job = job;
@@ -53,8 +59,12 @@ export class Opening {
   add(piece: Uint8Array, final: boolean): Opened | undefined {
     this.#pieces.push(final ? piece : piece.slice());
     this.#length += piece.length;
-    if (!final && this.#length <= this.#sampleBytes) return undefined;
-    const bytes = this.#pastSkipped(this.#pieces.length === 1 ? this.#pieces[0]! : concatBytes(this.#pieces), final);
+    const isChosen = this.#job.options.table !== undefined;
+    if (isChosen && this.#length > LONGEST_WITH_TABLES)
+      throw this.#job.error("The option table holds the input in memory, and this is too long. Pass skip and limit.");
+    if (!final && (isChosen || this.#length <= this.#sampleBytes)) return undefined;
+    let bytes = this.#pastSkipped(this.#pieces.length === 1 ? this.#pieces[0]! : concatBytes(this.#pieces), final);
+    if (isChosen) bytes = this.#chosenPart(bytes);
     this.#pieces = [bytes];
     this.#length = bytes.length;
     for (
@@ -82,6 +92,18 @@ export class Opening {
     return bytes.subarray(offset);
   }
 
+  #chosenPart(input: Uint8Array): Uint8Array {
+    const job = this.#job.again();
+    const declaration = separatorLine(input, job);
+    const bytes = input.subarray(declaration?.[0].length);
+    const [line, sample] = [this.#line + (declaration ? 1 : 0), bytes.subarray(0, FIRST_SAMPLE_BYTES)];
+    this.#declared = declaration?.[1];
+    const reader = new TextRecordReader(sample, sample.length === bytes.length, job);
+    const part = chosenTable(bytes, line, detectDialect(sample, reader, line, this.#declared, job).dialect, job);
+    this.#line = part.line;
+    return bytes.subarray(part.offset, part.end);
+  }
+
   #examine(bytes: Uint8Array, whole: boolean): Opened | undefined {
     const declaration = separatorLine(bytes, this.#job);
     const start = declaration?.[0].length ?? 0;
@@ -92,7 +114,8 @@ export class Opening {
     // A sample that proves too short must leave no warnings behind.
     const trial = this.#job.again();
     const reader = new TextRecordReader(sample, whole, trial);
-    const detected = detectDialect(sample, reader, this.#line + (declaration ? 1 : 0), declaration?.[1], trial);
+    const declared = declaration?.[1] ?? this.#declared;
+    const detected = detectDialect(sample, reader, this.#line + (declaration ? 1 : 0), declared, trial);
     const count = detected.records.filter(hasContent).length;
     const enough =
       count >= (sample.length < ENOUGH_BYTES - start ? ENOUGH_RECORDS : 2) ||
@@ -102,7 +125,8 @@ export class Opening {
     const layout = findLayout(detected, trial);
     if (layout) {
       trial.moveWarningsTo(this.#job);
-      return { layout, bytes: bytes.subarray(start) };
+      const isPart = layout.end !== undefined || this.#job.options.table !== undefined;
+      return { layout, bytes: bytes.subarray(start).subarray(0, layout.end), isPart };
     }
     if (detected.fault) throw detected.fault;
     const { skip } = this.#job.options;

@@ -7,7 +7,7 @@ import type { Job } from "../job.ts";
 import type { Cursor } from "./dialect.ts";
 import { hasContent, rowOf, TextRecordReader } from "./text-rows.ts";
 import type { ColumnSum } from "../../shape/column-sums.ts";
-import { footerRows } from "../../shape/footer-option.ts";
+import { footerRows } from "../../shape/options.ts";
 import { judgeTotal, type Total } from "../../shape/total-row.ts";
 
 export type TotalRow = Total & Cursor;

@@ -113,7 +113,8 @@ export class RowFiller {
   #surplus(line: number): Error {
     const { names, dialect, head, dataStart } = this.#layout;
     const other = this.#job.options.names ? "names" : head.header === undefined ? "the first row" : "the header";
-    const skip = line === dataStart.line ? ", or pass skip if the table starts here" : "";
+    const table = this.irregularities.blank.count > 0 ? ", or pass table if the file has several" : "";
+    const skip = line === dataStart.line ? ", or pass skip if the table starts here" : table;
     const advice = `Quote fields that contain ${quoted(dialect.delimiter)}${skip}.`;
     return this.#job.error(
       `${counted(this.#scanner.count, "field")}, but ${other} has ${names.length}. ${advice}`,

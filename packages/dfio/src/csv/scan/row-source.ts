@@ -11,7 +11,7 @@ const HEAD_BYTES = 4096;
 
 /** Decodes the input and gathers its first bytes, until there are rows. */
 export class RowSource {
-  /** The place in the input that the layout's offsets count from, once there are rows. Recoded input has none. */
+  /** The place in the input that the layout's offsets count from, once there are rows. Recoded or cut input has none. */
   origin: number | undefined;
   bytesRead = 0;
   readonly #job: Job;
@@ -19,6 +19,8 @@ export class RowSource {
   #head: Uint8Array = new Uint8Array(0);
   #converter: Utf8Converter | undefined;
   #rows: Rows | undefined;
+  /** Whether the table has ended before the input. */
+  #isPart = false;
 
   constructor(job: Job) {
     this.#job = job;
@@ -50,10 +52,12 @@ export class RowSource {
   }
 
   #take(bytes: Uint8Array, final: boolean, changed: boolean): void {
+    if (this.#isPart) return;
     if (this.#rows) return this.#rows.add(bytes, final);
     const opened = this.#opening.add(bytes, final);
-    if (opened && !changed) this.origin = this.bytesRead - opened.bytes.length;
-    this.#rows = opened && new Rows(opened, final, this.#job);
+    this.#isPart = opened?.isPart ?? false;
+    if (opened && !changed && !opened.isPart) this.origin = this.bytesRead - opened.bytes.length;
+    this.#rows = opened && new Rows(opened, final || opened.isPart, this.#job);
   }
 
   #undecodable({ recodes, fault }: Utf8Converter): Error {

@@ -10,7 +10,7 @@ import type { Job } from "../job.ts";
 import { countLines, HELD_BYTES, SPACE } from "./dialect.ts";
 import { readFooter, type Footer, type TotalRow } from "./footer.ts";
 import { RowFiller } from "./row-filler.ts";
-import { footerRows } from "../../shape/footer-option.ts";
+import { footerRows } from "../../shape/options.ts";
 import { NamibiaWatch } from "./namibia-watch.ts";
 
 /** A call into the engine should be worth its cost, however wide the table. */
@@ -32,7 +32,7 @@ export class Rows {
   #ended = false;
   #footer: Footer | undefined;
 
-  constructor({ layout, bytes }: Opened, final: boolean, job: Job) {
+  constructor({ layout, bytes }: Omit<Opened, "isPart">, final: boolean, job: Job) {
     const { tuning, options, missing } = job;
     const width = layout.names.length;
     const size = final ? bytes.length : (job.source.size ?? Number.MAX_VALUE);

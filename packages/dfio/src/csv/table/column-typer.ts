@@ -82,9 +82,10 @@ function isAnotherUnit(a: string, b: string): boolean {
 }
 
 /** The last step for every column, however it was collected. */
-function reviewed(read: Vector, { plan, typing }: CollectedColumn, { units }: Layout): Vector {
-  const vector = asDeclared(withoutMissingNumbers(read, typing.missing), plan, typing.error);
-  const unit = units[plan.index];
+function reviewed(read: Vector, { plan, typing }: CollectedColumn, { head }: Layout): Vector {
+  const [unit, label] = [head.units[plan.index], head.labels[plan.index]?.trim()];
+  const typed = asDeclared(withoutMissingNumbers(read, typing.missing), plan, typing.error);
+  const vector = label ? { ...typed, label } : typed;
   if (unit && vector.unit && isAnotherUnit(vector.unit, unit)) {
     const units = `${quoted(vector.unit)} in its cells, but ${quoted(unit)} under its name`;
     throw typing.error(`Column ${typing.label} has ${units}. Correct one, or read it as "string".`, 0);

@@ -96,6 +96,7 @@ class SharedPass {
 async function fileToShare(input: ByteSource, { options, tuning }: Job): Promise<OpenFile | undefined> {
   const { descriptor, size = 0 } = input;
   if (descriptor === undefined || size < tuning.helperBytes || Number.isFinite(options.limit)) return undefined;
+  if (options.table !== undefined) return undefined;
   await input.peek(1);
   return input.size === undefined ? undefined : { descriptor, size };
 }

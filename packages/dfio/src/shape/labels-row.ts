@@ -1,0 +1,40 @@
+import { isTyped, type Kind, type Kinds } from "./kinds.ts";
+import { filled, type Row } from "./row.ts";
+
+/** `certain`: the row is questions. `likely`: it is words over every column of numbers, but could be data. */
+export type LabelsVerdict = "certain" | "likely" | "data";
+
+const QUESTION = /\p{L}.* .*\?|？/u;
+const PHRASE = /^[^\p{Ll}]\S* \S+ \S/u;
+/** What people write in place of a number. */
+const NON_ANSWER = /^(?:no|not|prefer|refused|did|don.t|below|above|less|more|under|over|see)\b/i;
+
+/** Whether `row`, between `names` and `body`, describes the columns, as a survey's questions do. */
+export function judgeLabels(
+  [names, row, ...body]: readonly Row[],
+  columns: readonly Kind[],
+  kinds: Kinds,
+): LabelsVerdict {
+  if (!row) return "data";
+  const typed = columns.flatMap((kind, column) => (isTyped(kind) ? column : []));
+  const own = kinds.ofRow(row);
+  const worded = typed.filter((column) => own[column] === "text");
+  const texts = worded.map((column) => row.cells[column]!);
+  const recurs = worded.some((column) => body.some(({ cells }) => cells[column] === row.cells[column]));
+  if (texts.length === 0 || own.some(isTyped) || recurs) return "data";
+
+  const most = (test: (text: string) => boolean): boolean => 2 * texts.filter(test).length >= texts.length;
+  const isUnasked = (column: number): boolean => !body.some(({ cells }) => cells[column]?.includes("?"));
+  const questions = columns.flatMap((_, column) => (QUESTION.test(row.cells[column] ?? "") ? column : []));
+  const asked = questions.filter(isUnasked);
+  const asks =
+    asked.some((column) => isTyped(columns[column])) || (asked.length > 1 && 2 * asked.length >= filled(row));
+  const isCoded = worded.some((column) => /^\p{L}[\p{L}_.]*\d/u.test(names!.cells[column] ?? ""));
+  const describes = texts.length > (isCoded ? 1 : 2) && most((text) => PHRASE.test(text));
+  const isNamed = own.every((kind, column) => kind === "absent" || column === 0 || names!.cells[column] != null);
+  const isDistinct = 2 * new Set(texts).size > texts.length + 1 || texts.length === 1;
+  const isWhole = typed.every((column) => column === 0 || worded.includes(column));
+  if ((asks || describes) && isNamed && isDistinct && isWhole && !most((text) => NON_ANSWER.test(text)))
+    return "certain";
+  return texts.length > 1 && isDistinct && 2 * worded.length >= typed.length ? "likely" : "data";
+}
