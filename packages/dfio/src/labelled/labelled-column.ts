@@ -3,6 +3,7 @@ import { finishColumn } from "../binary/finish-column.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import type { Place } from "../parse-error.ts";
 import type { PlannedColumn } from "../reading/plan-columns.ts";
+import { inTimeZone } from "../reading/time-zone.ts";
 import { categoriesOf, compareCodes } from "./categories.ts";
 import type { Code } from "./coded-levels.ts";
 import { withoutDeclared } from "./declared-missing.ts";
@@ -16,7 +17,9 @@ export function labelledColumn(
   options: LabelledReadOptions,
   place: Place,
 ): Promise<NamedVector> {
-  const vector = (doubt: Doubt) => labelledVector(decode(doubt), column.type, options, doubt);
+  const { type } = column;
+  const vector = (doubt: Doubt) =>
+    inTimeZone(labelledVector(decode(doubt), type, options, doubt), { timeZone: options.timeZone, type, doubt });
   return finishColumn(vector, column, [], options, place);
 }
 

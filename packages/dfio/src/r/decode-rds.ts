@@ -35,7 +35,8 @@ export async function decodeRds(input: ByteSource, options: RdsReadOptions): Pro
   const columns: NamedVector[] = [];
   for (const column of planColumns(names, options, place)) {
     const decode = (doubt: Doubt) => guarded(() => found.columns[column.index]!.decode(doubt));
-    columns.push(await labelledColumn(decode, column, options, place));
+    // R's times are instants already.
+    columns.push(await labelledColumn(decode, column, { ...options, timeZone: undefined }, place));
   }
   return makeTable(columns, { nrow: Math.min(found.nrow, limit), title: textAttribute(frame, "label") });
 }

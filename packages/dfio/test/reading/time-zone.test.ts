@@ -79,6 +79,15 @@ test("only the timestamps of Parquet and Arrow that have no zone are in it", asy
     expect(plainColumns(await readData(source, PARIS))).toEqual({ a: [SEVEN], b: [NINE] });
 });
 
+test.each([
+  ["sav", SEVEN],
+  ["dta", SEVEN],
+  ["rds", NINE],
+] as const)("9 o'clock in a .%s file is %s", async (format, expected) => {
+  const bytes = await encodeData(dataFrame({ t: [new Date(NINE)], d: [new Date("2024-07-01")] }), format);
+  expect(plainColumns(await readData(bytes, PARIS))).toEqual({ t: [expected], d: ["2024-07-01"] });
+});
+
 test("an unknown zone is an error", () => {
   expect(() => parseCsv("x\n1\n", { timeZone: "Paris" })).toThrow("Unknown timeZone");
 });
