@@ -53,7 +53,8 @@ describe.each(fixture("robust"))("$formula with $vcov", ({ formula, options, vco
     }
   });
 
-  test.runIf(!options?.family)("tests the regression by Wald's F", () => {
+  if (options?.family) return;
+  test("tests the regression by Wald's F", () => {
     expectClose(fit.fTest!.statistic || null, expected.wald ?? null, tolerance);
     expect(fit.fTest!.df[1]).toBe(expected.df);
   });
@@ -80,7 +81,7 @@ test("every form names the errors", () => {
 
 test("a profile interval refuses robust errors", () => {
   const fit = glm("ok ~ a", panel, { family: "binomial", vcov: "HC1" });
-  expect(() => fit.confint({ method: "profile" })).toThrow(/cannot follow .*HC1.*"wald"/);
+  expect(() => fit.confint({ method: "profile" })).toThrow(/rests on the model, .*HC1.*"wald"/);
 });
 
 test("separation leaves the other errors as they would be without the separated rows", () => {
@@ -171,6 +172,11 @@ test.each<[unknown, RegExp]>([
   const frame = panel.mutate(() => ({ one: 1 }));
   expect(() => lm("y ~ a", frame, { vcov: vcov as Vcov })).toThrow(message);
   expect(() => lm("y ~ a", frame).withVcov(vcov as Vcov)).toThrow(message);
+});
+
+test("a column of lists names no clusters", () => {
+  const frame = dataFrame({ y: [1, 2, 4], tags: [[1], [2], [1]] });
+  expect(() => lm("y ~ 1", frame, { vcov: { cluster: "tags" } })).toThrow('"tags" holds lists');
 });
 
 test("HC2 and HC3 name a row of leverage 1", () => {

@@ -65,7 +65,7 @@ describe("tidy", () => {
 
   test("says why it cannot", () => {
     expect(() => linear.tidy({ method: "profile" })).toThrow("its t intervals are exact");
-    expect(() => counts.withVcov("HC0").tidy({ method: "profile" })).toThrow("cannot follow");
+    expect(() => counts.withVcov("HC0").tidy({ method: "profile" })).toThrow("rests on the model");
     expect(() => linear.tidy({ exp: true } as never)).toThrow('no option "exp"');
   });
 });

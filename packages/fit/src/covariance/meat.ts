@@ -1,6 +1,14 @@
 // The middle of a sandwich, Σ score score', for each kind of covariance. It is kept as triangular factors, since
 // forming it would square the condition number of the model matrix.
-import { groupRows, tableOf, take, takeFloat64, takeInt32, vectorNamed } from "@ogive/data-frame/internal";
+import {
+  groupRows,
+  isCompoundType,
+  tableOf,
+  take,
+  takeFloat64,
+  takeInt32,
+  vectorNamed,
+} from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import { triangleOfColumns } from "@ogive/linalg/internal";
 import { quoted } from "@ogive/numeric/internal";
@@ -97,6 +105,9 @@ function clustered(estimation: Estimation, rows: Rows, names: readonly string[],
   const table = tableOf(source.frame);
   const used = rows.positions ? takeInt32(source.rows(), rows.positions) : source.rows();
   const vectors = names.map((name) => take(vectorNamed(table, name), used, false));
+  const nested = names.find((_, i) => isCompoundType(vectors[i]!.type));
+  if (nested !== undefined)
+    throw new TypeError(`The column ${quoted(nested)} holds lists or records, and so names no clusters.`);
   const ways = vectors.map((vector) => groupRows([vector], used.length, "any"));
   const lone = names.find((_, i) => ways[i]!.count < 2);
   if (lone !== undefined) {

@@ -73,7 +73,10 @@ export function aroundMeat(
   };
   if (vanished.length > 0) {
     const names = quotedList(vanished.map((i) => parameters[kept[i]!]!.name));
-    caution("no-variance", `There is no standard error for ${names}, since the residuals behind it cancel exactly.`);
+    caution(
+      "no-variance",
+      `There is no standard error for ${names}, since the residuals that would give one cancel exactly.`,
+    );
   }
   if (isIndefinite && !isFixed) {
     const advice = "Add fix: true beside cluster, or cluster in fewer ways.";

@@ -33,8 +33,11 @@ export function waldBound(estimation: Estimation, tail: number, df?: number): Bo
 export function profileBound(estimation: Estimation, tail: number, options: WarningOptions): Bound {
   const profile = needPart(estimation, "profile", 'The method "profile"');
   const robust = partOf(estimation, "uncertainty")?.robust;
-  if (robust)
-    throw new TypeError(`A profile likelihood cannot follow standard errors that are ${robust}. Use method: "wald".`);
+  if (robust) {
+    throw new TypeError(
+      `A profile likelihood rests on the model, but the standard errors are ${robust}. Use method: "wald".`,
+    );
+  }
   return (j, side) => profile(j, side, tail, options);
 }
 
