@@ -11,6 +11,8 @@ test("a schema types the frame", async () => {
   expectTypeOf(await readCsv(new Blob([TEXT]), { schema })).toEqualTypeOf<Typed>();
   for await (const batch of readCsvBatches(new Blob([TEXT]), { schema })) expectTypeOf(batch).toEqualTypeOf<Typed>();
   expectTypeOf(await readData(new Blob([TEXT]), { schema })).toEqualTypeOf<Typed>();
+  const stacked = await readData([new Blob([TEXT])], { schema: { a: "integer" }, fileColumn: "b" });
+  expectTypeOf(stacked).toEqualTypeOf<Typed>();
   expectTypeOf(parseCsv(TEXT, { limit: 1 })).toEqualTypeOf<DataFrame>();
   // @ts-expect-error The schema has no column c.
   expect(() => parseCsv(TEXT, { schema }).col("c")).toThrow('No column "c"');
