@@ -120,13 +120,22 @@ test("lm prints R's coefficients", () => {
   expect(sandbox().run(["lm", "mpg ~ wt", "mtcars"]).stdout).toMatch(/\(Intercept\) +37\.285[^]*wt +-5\.344/);
 });
 
+test("a command takes a folder, with the columns that its paths give", () => {
+  const files = { "data/year=2023/a.csv": "v\n1\n", "data/year=2024/a.csv.gz": gzipSync("v\n2\n") };
+  expect(columnsOf(sandbox(files).run(["head", "data", "--partitions", "--file-column", "file", "--json"]))).toEqual({
+    v: [1, 2],
+    year: [2023, 2024],
+    file: Object.keys(files),
+  });
+});
+
 test.each([
   [["summary", "absent.csv"], /absent\.csv/],
   [["summary", "mtcar"], /Did you mean "mtcars"/],
   [["summary", "empty.csv"], /empty\.csv.*empty/],
   [["summary", "binary.csv"], /binary\.csv/],
   [["summary", "open.csv"], /open\.csv, line 3/],
-  [["summary", "."], /folder|directory/],
+  [["summary", "*.tsv"], /No file matches/],
   [["summary", "mtcars", "--by", "cly"], /"cyl"/],
   [["summary", "mtcars", "--jsn"], /--json/],
   [["summary"], /file/],
