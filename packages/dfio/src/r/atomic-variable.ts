@@ -6,7 +6,7 @@ import { clockTexts, timesFromCounts } from "../labelled/times.ts";
 import type { TaggedMissing, Variable } from "../labelled/variable.ts";
 import { unshared } from "./array-store.ts";
 import { NA_INTEGER, NA_LOW } from "./codes.ts";
-import { namesOf, numbersIn, plainVector, textAttribute, textsOf } from "./plain-vector.ts";
+import { doublesOf, namesOf, numbersIn, plainVector, textAttribute, textsOf } from "./plain-vector.ts";
 import { attribute, classesOf, type RValue } from "./values.ts";
 
 const TIME_UNITS = new Map([
@@ -26,11 +26,11 @@ export function atomicVariable(value: RValue, spend: Spend, doubt: Doubt): Varia
   // The tags are in the bits of the NaNs, which a column does not keep.
   const tags = tagsOf(value);
   const vector = classedVector(value, spend, doubt);
-  if (!vector || !value.attributes) return vector && { vector };
+  if (!vector || !value.attributes) return vector && { vector, tagged: tags && { tags } };
   const label = textAttribute(value, "label");
   if (vector.type === "categorical") return { vector, label };
   const codesIn = (codes: RValue | undefined): Code[] =>
-    vector.type === "string" ? textsOf(codes, spend).map((text) => text ?? NaN) : [...numbersIn(codes, spend)];
+    vector.type === "string" ? textsOf(codes, spend).map((text) => text ?? NaN) : numbersIn(codes, spend);
   // As haven and foreign name them.
   const labels = attribute(value, "labels") ?? attribute(value, "value.labels");
   const texts = labels ? namesOf(labels, spend) : [];
@@ -40,9 +40,9 @@ export function atomicVariable(value: RValue, spend: Spend, doubt: Doubt): Varia
   return {
     vector,
     label,
-    valueLabels: new Map(codesIn(labels).map((code, i) => [code, texts[i] ?? ""])),
+    valueLabels: new Map(texts.length > 0 ? codesIn(labels).map((code, i) => [code, texts[i] ?? ""]) : []),
     missing: values.length > 0 || range ? { values, range } : undefined,
-    tagged: taggedMissing(tags, labels && tagsOf(labels), texts),
+    tagged: taggedMissing(tags, texts.length > 0 ? tagsOf(labels!) : undefined, texts),
   };
 }
 
@@ -107,7 +107,7 @@ function factorVector(value: RValue, ordered: boolean, spend: Spend): Vector {
   const codes =
     value.kind === "integer"
       ? unshared(value.values)
-      : Int32Array.from(numbersIn(value, spend), (code) => (code === code ? code : NA_INTEGER));
+      : new Int32Array(doublesOf(value, spend).map((code) => (code === code ? code : NA_INTEGER)));
   for (let row = 0; row < codes.length; row++) {
     const code = codes[row]!;
     ensure(code === NA_INTEGER || (code >= 1 && code <= recode.length), "a factor has a code that is no level");

@@ -9,7 +9,7 @@ import {
 } from "@ogive/data-frame/internal";
 import { ensure, type Spend } from "../binary/damage.ts";
 import { timeVector, type Doubt } from "../binary/numbers.ts";
-import { numbersIn, textsOf } from "./plain-vector.ts";
+import { doublesOf, textsOf } from "./plain-vector.ts";
 import { attribute, vectorLength, type RList, type RValue } from "./values.ts";
 
 /** The number of times in a POSIXlt, whose shorter fields are recycled. */
@@ -35,14 +35,14 @@ function instantIn(zone: Zone, local: number, isDst: number): number {
 export function clockTimes(value: RList, spend: Spend, doubt: Doubt): Vector {
   ensure(value.items.length >= 9, "a POSIXlt lacks fields");
   const recycled = (field: RValue | undefined) => {
-    const values = numbersIn(field, spend);
+    const values = doublesOf(field, spend);
     return (row: number) => values[row % values.length] ?? NaN;
   };
   const [second, minute, hour, day, month, year, , , isDst, , offset] = Array.from({ length: 11 }, (_, i) =>
     recycled(value.items[i]),
   );
   const zone = knownZone(textsOf(attribute(value, "tzone"), spend)[0]);
-  const abbreviations = textsOf(value.items[9], spend);
+  const abbreviations = zone ? [] : textsOf(value.items[9], spend);
   spend(8 * clockTimeCount(value));
   const times = new Float64Array(clockTimeCount(value)).map((_, row) => {
     const months = 12 * (1900 + year!(row)) + month!(row);

@@ -85,6 +85,7 @@ function withLabel(column: FoundColumn, label: string | null | undefined): Found
 
 /** The row names, unless they are 1, 2, 3 and so on. */
 function tellingRowNames(rowNames: RValue, spend: Spend): Vector | undefined {
+  if (rowNames.kind === "sequence" && rowNames.first === 1 && rowNames.step === 1) return undefined;
   const vector = plainVector(rowNames, spend);
   if (!vector) return undefined;
   const read = valueReader(vector);

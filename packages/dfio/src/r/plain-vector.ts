@@ -9,13 +9,19 @@ import {
   type Vector,
 } from "@ogive/data-frame/internal";
 import { ensure, type Spend } from "../binary/damage.ts";
+import { CellTexts } from "../labelled/cell-texts.ts";
+import { FileText } from "../labelled/file-text.ts";
 import { unshared } from "./array-store.ts";
 import { NA_INTEGER, NA_LOW } from "./codes.ts";
 import { numberText } from "./number-text.ts";
 import { attribute, vectorLength, type RValue } from "./values.ts";
 
-/** What a string made from a number counts as, against the limit on unpacked size. */
-const BYTES_OF_A_STRING = 2048;
+/** What a value counts as, against the limit on unpacked size, when it is put on the heap and not in a typed array. */
+export const HEAP_VALUE_BYTES = 1024;
+/** The same for a text in a dictionary of bytes. */
+const TEXT_BYTES = 64;
+/** The least double, written with no exponent, is shorter than this. */
+const LONGEST_NUMBER = 400;
 
 /** The values as a column, with no heed to their class. It takes over their array. Undefined if they are not atomic. */
 export function plainVector(value: RValue, spend: Spend): Vector | undefined {
@@ -35,7 +41,7 @@ export function plainVector(value: RValue, spend: Spend): Vector | undefined {
     case "raw":
       return intVector(new Int32Array(value.values));
     case "complex":
-      spend(BYTES_OF_A_STRING * value.values.length);
+      spend(HEAP_VALUE_BYTES * value.values.length);
       return fromValues(complexNumbers(value.values), "object");
     case "character":
       return value.strings.vector(value.values);
@@ -47,8 +53,8 @@ export function plainVector(value: RValue, spend: Spend): Vector | undefined {
       return values instanceof Int32Array ? intVector(values) : floatVector(values);
     }
     case "deferred":
-      spend(BYTES_OF_A_STRING * vectorLength(value)!);
-      return fromValues(deferredTexts(value.numbers, value.scipen, spend), "string");
+      spend(TEXT_BYTES * vectorLength(value)!);
+      return deferredVector(value.numbers, value.scipen, spend);
     default:
       return undefined;
   }
@@ -75,21 +81,27 @@ function complexNumbers(parts: Float64Array): ({ re: number; im: number } | null
   });
 }
 
-function deferredTexts(numbers: RValue, scipen: number, spend: Spend): (string | null)[] {
-  if (numbers.kind === "double") {
-    const { buffer, byteOffset, length } = numbers.values;
-    const words = new Int32Array(buffer, byteOffset, 2 * length);
-    return Array.from(numbers.values, (x, i) => (x !== x && words[2 * i] === NA_LOW ? null : numberText(x, scipen)));
-  }
-  const vector = plainVector(numbers, spend)!;
-  const text = vector.type === "integer" ? String : (x: number) => numberText(x, scipen);
-  return Array.from(numbersOf(vector), (x) => (x === x ? text(x) : null));
+function deferredVector(source: RValue, scipen: number, spend: Spend): Vector {
+  const numbers = doublesOf(source, spend);
+  const words = new Int32Array(numbers.buffer, numbers.byteOffset, 2 * numbers.length);
+  const areIntegers = source.kind === "integer" || (source.kind === "sequence" && source.of === "integer");
+  const [cells, encoder, bytes] = [new CellTexts("text"), new TextEncoder(), new Uint8Array(LONGEST_NUMBER)];
+  const codes = new Int32Array(numbers.length).map((_, i) => {
+    const number = numbers[i]!;
+    if (number !== number && (areIntegers || words[2 * i] === NA_LOW)) return -1;
+    const { written } = encoder.encodeInto(areIntegers ? String(number) : numberText(number, scipen), bytes);
+    return cells.exact(bytes, 0, written);
+  });
+  return cells.vector(codes, new FileText("utf-8", {}, {}));
 }
 
 /** The texts of a character vector, such as an attribute. Anything else has none. */
 export function textsOf(value: RValue | undefined, spend: Spend): (string | null)[] {
-  if (value?.kind === "character") return value.strings.list(value.values);
-  return value?.kind === "deferred" ? (valuesOf(plainVector(value, spend)!) as (string | null)[]) : [];
+  if (value?.kind !== "character" && value?.kind !== "deferred") return [];
+  spend(HEAP_VALUE_BYTES * vectorLength(value)!);
+  return value.kind === "deferred"
+    ? (valuesOf(plainVector(value, spend)!) as (string | null)[])
+    : value.strings.list(value.values);
 }
 
 /** The names of a vector's elements, of which there are none or as many as it has. */
@@ -106,10 +118,17 @@ export function textAttribute(value: RValue, name: string): string | undefined {
   return (isOne && found.strings.list(found.values)[0]) || undefined;
 }
 
-/** The numbers of an attribute, with NaN for NA. They are a copy. */
-export function numbersIn(value: RValue | undefined, spend: Spend): Float64Array {
+/** A vector's numbers, with NaN for NA, which are not to be changed. Anything else has none. */
+export function doublesOf(value: RValue | undefined, spend: Spend): Float64Array {
   if (value?.kind === "sequence") return numbersOf(plainVector(value, spend)!);
-  if (value?.kind === "double") return value.values.slice();
+  if (value?.kind === "double") return value.values;
   const isWhole = value?.kind === "integer" || value?.kind === "logical";
-  return Float64Array.from(isWhole ? value.values : [], (x) => (x === NA_INTEGER ? NaN : x));
+  return new Float64Array(isWhole ? value.values : []).map((x) => (x === NA_INTEGER ? NaN : x));
+}
+
+/** The numbers of an attribute. */
+export function numbersIn(value: RValue | undefined, spend: Spend): number[] {
+  if (!value) return [];
+  spend(HEAP_VALUE_BYTES * (vectorLength(value) ?? 0));
+  return [...doublesOf(value, spend)];
 }

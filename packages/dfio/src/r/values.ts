@@ -34,6 +34,8 @@ export type RValue = Content & { attributes?: Pairlist | undefined };
 
 export type RList = Extract<RValue, { kind: "list" }>;
 
+const MOST_CLASSES = 100;
+
 export function attribute({ attributes }: RValue, name: string): RValue | undefined {
   return attributes?.items[attributes.tags.indexOf(name)];
 }
@@ -48,7 +50,7 @@ export function vectorLength(value: RValue): number | undefined {
 
 export function classesOf(value: RValue): (string | null)[] {
   const classes = attribute(value, "class");
-  return classes?.kind === "character" ? classes.strings.list(classes.values) : [];
+  return classes?.kind === "character" ? classes.strings.list(classes.values.subarray(0, MOST_CLASSES)) : [];
 }
 
 export function isFrame(value: RValue): value is RList {

@@ -14,11 +14,12 @@ import type { Variable } from "../labelled/variable.ts";
 import { atomicVariable } from "./atomic-variable.ts";
 import { clockTimes } from "./clock-times.ts";
 import { asFrame, columnsOf, deeper, type Context } from "./columns.ts";
-import { namesOf, numbersIn, textAttribute } from "./plain-vector.ts";
+import { HEAP_VALUE_BYTES, namesOf, numbersIn, textAttribute } from "./plain-vector.ts";
+import { joinedRuns } from "./joined-runs.ts";
 import { attribute, classesOf, describe, vectorLength, type RValue } from "./values.ts";
 
-/** What a value counts as, against the limit on unpacked size, when it is put in an array or an object. */
-const BYTES_OF_A_CELL = 512;
+/** What a cell counts as, against the limit on unpacked size, while it is a column of its own. */
+const CLASSED_CELL_BYTES = 16 * HEAP_VALUE_BYTES;
 
 /** Any of R's vectors as one column. */
 export function variableOf(value: RValue, context: Context, doubt: Doubt): Variable {
@@ -54,12 +55,17 @@ function cellsVector(cells: readonly RValue[], context: Context, doubt: Doubt): 
     return listsOf(cells, cellsVector(inner, deeper(context), doubt));
   }
   if (present.some((cell) => cell.kind === "list")) return objects((cell) => objectOf(cell, context, doubt));
+  if (present.every((cell) => !cell.attributes)) {
+    const items = joinedRuns(present, context.spend);
+    return items ? listsOf(cells, items) : objects((cell) => objectOf(cell, context, doubt));
+  }
+  context.spend(CLASSED_CELL_BYTES * present.length);
   const runs = present.map((cell) => vectorOf(cell, context, doubt));
   const informative = runs.filter((run) => !isAllMissing(run));
   const kinds = new Set(
     informative.map(({ type, unit }) => `${isNumericType(type) && type !== "bigint" ? "" : type} ${unit}`),
   );
-  if (kinds.size <= 1) return listsOf(cells, runs.length > 0 ? concatVectors(runs) : fromValues([]));
+  if (kinds.size <= 1) return listsOf(cells, concatVectors(runs));
   let next = 0;
   return objects(() => plainObject(runs[next++]!, context));
 }
@@ -71,7 +77,7 @@ function listsOf(cells: readonly RValue[], items: Vector): Vector {
 }
 
 function arrayOf(vector: Vector, { spend }: Context): unknown[] {
-  spend(BYTES_OF_A_CELL * lengthOf(vector));
+  spend(HEAP_VALUE_BYTES * lengthOf(vector));
   return valuesOf(vector);
 }
 
@@ -92,7 +98,7 @@ function objectOf(value: RValue, context: Context, doubt: Doubt): unknown {
   const frame = asFrame(value);
   if (frame) {
     const { columns, nrow } = columnsOf(frame, deeper(context));
-    context.spend(BYTES_OF_A_CELL * nrow);
+    context.spend(HEAP_VALUE_BYTES * nrow);
     const cells = columns.map(({ decode }) => arrayOf(labelledVector(decode(doubt), undefined, {}, doubt), context));
     return Array.from({ length: nrow }, (_, row) =>
       Object.fromEntries(columns.map(({ name }, i) => [name, cells[i]![row]])),

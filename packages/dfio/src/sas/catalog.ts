@@ -1,7 +1,7 @@
-// SAS has published no layout of catalogues. This one is from files, and from what users of other readers have reported.
+// SAS has published no layout of catalogues. These offsets are the ones that its users have worked out from files.
 import { ensure, partOf, reportingDamage, viewOf } from "../binary/damage.ts";
 import type { Code } from "../labelled/coded-levels.ts";
-import { FileText, terminatedEnd } from "../labelled/file-text.ts";
+import { FileText, paddedEnd } from "../labelled/file-text.ts";
 import { ParseError } from "../parse-error.ts";
 import type { ByteSource } from "../source/byte-source.ts";
 import { concatBytes, startsWith } from "../source/origin.ts";
@@ -24,6 +24,8 @@ export interface Catalog {
 
 /** The mark of an entry of the index that is a format. */
 const IS_FORMAT = 79;
+/** The least that comes before a format's values. */
+const HEAD_BYTES = 106;
 
 export async function readCatalog(input: ByteSource, options: SasReadOptions): Promise<Catalog> {
   const place = { source: input.name };
@@ -33,7 +35,15 @@ export async function readCatalog(input: ByteSource, options: SasReadOptions): P
   const guarded = <T>(decode: () => T) => reportingDamage("SAS catalogue", place, decode);
   const header = guarded(() => readHeader(bytes, bytes.length));
   const text = new FileText(header.encoding, options, place);
-  const formats = guarded(() => new Map(formatBlocks(bytes, header).map((block) => formatIn(block, header, text))));
+  const isWhole = (block: Uint8Array) => block.length >= HEAD_BYTES;
+  const formats = guarded(
+    () =>
+      new Map(
+        formatBlocks(bytes, header)
+          .filter(isWhole)
+          .map((block) => formatIn(block, header, text)),
+      ),
+  );
   return {
     has: (format) => formats.has(format),
     labelsOf: (format) => guarded(() => formats.get(format)?.()),
@@ -77,7 +87,7 @@ function formatIn(block: Uint8Array, header: Header, text: FileText): [name: str
   const isWide = header.word === 8;
   const flags = fields.short(2);
   const shift = flags & 0x08 ? 4 : 0;
-  let start = 106 + (isWide ? 32 : 0) + (shift && 20);
+  let start = HEAD_BYTES + (isWide ? 32 : 0) + (shift && 20);
   const hasLongName = flags & (isWide ? 0x20 : 0x80);
   const name = text.padded(hasLongName ? partOf(block, (start += 32) - 32, 32) : partOf(block, 8, 8)).toUpperCase();
   const countsAt = 34 + header.word + shift;
@@ -99,21 +109,25 @@ function labelsIn(bytes: Uint8Array, [room, count]: number[], name: string, head
     const position = new Fields(entry, header).long(10 + header.padding);
     while (texts.length <= position) texts.push(next(11 + fields.short(at + 8)).subarray(10, -1));
     const label = text.padded(texts[position]!);
-    if (name.startsWith("$")) {
-      const value = entry.subarray(Math.min(22, entry.length - 16));
-      labels.values.set(text.padded(value.subarray(0, terminatedEnd(value, 0, value.length))), label);
-    } else addNumber(partOf(entry, 22, 8), label, labels);
+    const code = name.startsWith("$") ? text.decode(textIn(entry)) : numberIn(partOf(entry, 22, 8));
+    // A range that excludes its start comes after the one that has that number.
+    if (typeof code === "object") labels.tags.set(code.tag, label);
+    else if (!labels.values.has(code)) labels.values.set(code, label);
   }
   return labels;
 }
 
+/** A text ends its entry, padded to 16 bytes or more. */
+function textIn(entry: Uint8Array): Uint8Array {
+  const field = entry.subarray(Math.min(22, entry.length - 16));
+  const value = field.subarray(0, paddedEnd(field, 0, field.length));
+  return value.subarray(value.lastIndexOf(0) + 1);
+}
+
 /** Numbers are big-endian, and changed so as to sort as bytes: a positive one has its sign inverted, a negative every bit. */
-function addNumber(stored: Uint8Array, label: string, { values, tags }: Labels): void {
-  if (stored[0] === 0 && stored[1] === 0 && stored.subarray(3).every((byte) => byte === 255)) {
-    const tag = tagOfPlace(stored[2]!);
-    if (tag > 0) tags.set(tag, label);
-    return;
-  }
+function numberIn(stored: Uint8Array): number | { tag: number } {
+  const isMissing = stored[0] === 0 && stored[1] === 0 && stored.subarray(3).every((byte) => byte === 255);
+  if (isMissing) return { tag: tagOfPlace(stored[2]!) };
   const bytes = stored.map((byte, i) => (stored[0]! & 128 ? (i === 0 ? byte ^ 128 : byte) : ~byte));
-  values.set(viewOf(bytes).getFloat64(0) + 0, label);
+  return viewOf(bytes).getFloat64(0);
 }
