@@ -1,4 +1,4 @@
-// Checks that other programs read whole what Ogive writes. It needs R with haven and jsonlite, and `readstat`.
+// Checks that other programs read whole what Ogive writes. It needs R with haven, bit64 and jsonlite, and `readstat`.
 //   pnpm --filter @ogive/dfio read-back
 import type { Column, DataFrame } from "@ogive/data-frame";
 import assert from "node:assert/strict";
@@ -8,6 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeData } from "../src/index.ts";
 import { labelledTexts, manyRows, study } from "../test/labelled/frames.ts";
+import { forR } from "../test/r/frames.ts";
 
 function run(program: string, ...words: string[]): string {
   const env = { ...process.env, LC_ALL: "C.UTF-8" };
@@ -73,6 +74,10 @@ try {
       console.log(`${name}.${extension}: haven and readstat read it whole`);
     }
   }
+  const paths = ["types.rds", "types.RData"].map((name) => join(folder, name));
+  for (const path of paths) await writeData(forR(), path);
+  run("Rscript", join(import.meta.dirname, "read-back-rds.R"), ...paths);
+  console.log("types.rds and types.RData: R reads them whole");
 } finally {
   rmSync(folder, { recursive: true });
 }

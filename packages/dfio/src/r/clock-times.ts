@@ -31,8 +31,8 @@ function instantIn(zone: Zone, local: number, isDst: number): number {
   return isDst === 0 && local - zone(later) === later ? later : instantOf(local, zone);
 }
 
-/** The instants of a POSIXlt, which holds what the clocks of its zone showed. */
-export function clockTimes(value: RList, spend: Spend, doubt: Doubt): Vector {
+/** The instants of a POSIXlt, which holds what the clocks of its zone showed. `timeZone` serves where it tells of none. */
+export function clockTimes(value: RList, timeZone: string | undefined, spend: Spend, doubt: Doubt): Vector {
   ensure(value.items.length >= 9, "a POSIXlt lacks fields");
   const recycled = (field: RValue | undefined) => {
     const values = doublesOf(field, spend);
@@ -42,6 +42,7 @@ export function clockTimes(value: RList, spend: Spend, doubt: Doubt): Vector {
     recycled(value.items[i]),
   );
   const zone = knownZone(textsOf(attribute(value, "tzone"), spend)[0]);
+  const assumed = knownZone(timeZone);
   const abbreviations = zone ? [] : textsOf(value.items[9], spend);
   spend(8 * clockTimeCount(value));
   const times = new Float64Array(clockTimeCount(value)).map((_, row) => {
@@ -52,8 +53,12 @@ export function clockTimes(value: RList, spend: Spend, doubt: Doubt): Vector {
     if (!Number.isFinite(local + months)) return NaN;
     if (zone) return instantIn(zone, local, isDst!(row));
     if (Number.isFinite(offset!(row))) return local - 1000 * offset!(row);
-    if (!["UTC", "GMT"].includes(abbreviations[row % abbreviations.length]!))
-      doubt("unknown-zone", "has clock times of a zone that the file does not name, which were read as UTC");
+    if (["UTC", "GMT"].includes(abbreviations[row % abbreviations.length]!)) return local;
+    if (assumed) return instantIn(assumed, local, isDst!(row));
+    doubt(
+      "unknown-zone",
+      "has clock times of a zone that the file does not name. They were read as UTC. If that is wrong, pass timeZone",
+    );
     return local;
   });
   return timeVector(times.map(nearestMicrosecond), "datetime", doubt);

@@ -21,6 +21,7 @@ export interface Context {
   readonly spend: Spend;
   readonly maxColumns: number;
   readonly place: Place;
+  readonly timeZone: string | undefined;
   readonly depth: number;
   /** Decodes a vector, which may be a list of frames in turn. */
   readonly variableOf: (value: RValue, context: Context, doubt: Doubt) => Variable;

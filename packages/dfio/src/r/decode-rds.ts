@@ -19,7 +19,7 @@ import { variableOf } from "./variables.ts";
 const ADVICE = "Convert it with as.data.frame in R.";
 
 export async function decodeRds(input: ByteSource, options: RdsReadOptions): Promise<Table> {
-  const { object, limit = Infinity, maxColumns = DEFAULT_LIMITS.maxColumns } = options;
+  const { object, timeZone, limit = Infinity, maxColumns = DEFAULT_LIMITS.maxColumns } = options;
   checkLabelledOptions(options);
   if (object !== undefined) checkString(object, "object");
   const place = { source: input.name };
@@ -30,7 +30,7 @@ export async function decodeRds(input: ByteSource, options: RdsReadOptions): Pro
   const isOneObject = !isWorkspace && object === undefined && classesOf(value).length > 0;
   const objects = isOneObject ? undefined : guarded(() => namedObjects(value, isWorkspace, spend));
   const frame = objects ? frameAmong(objects, object, place) : onlyFrame(value, object, place);
-  const found = guarded(() => columnsOf(frame, { spend, maxColumns, place, depth: 0, variableOf }));
+  const found = guarded(() => columnsOf(frame, { spend, maxColumns, place, timeZone, depth: 0, variableOf }));
   const names = found.columns.map(({ name }) => name);
   const columns: NamedVector[] = [];
   for (const column of planColumns(names, options, place)) {

@@ -25,7 +25,7 @@ const CLASSED_CELL_BYTES = 16 * HEAP_VALUE_BYTES;
 export function variableOf(value: RValue, context: Context, doubt: Doubt): Variable {
   if (value.kind !== "list") return atomicVariable(value, context.spend, doubt)!;
   const vector = classesOf(value).includes("POSIXlt")
-    ? clockTimes(value, context.spend, doubt)
+    ? clockTimes(value, context.timeZone, context.spend, doubt)
     : cellsVector(value.items, deeper(context), doubt);
   return { vector, label: textAttribute(value, "label") };
 }

@@ -121,15 +121,17 @@ describe("a workspace with functions, environments and models", () => {
   test("has one value for a text in two encodings", async () => {
     const many = await readRds(SESSION, { object: "many" });
     expect(many.count("id").toRows()).toEqual([
-      { id: "é1", n: 701 },
-      { id: "é2", n: 699 },
-      { id: "é3", n: 700 },
+      { id: "é1", count: 701 },
+      { id: "é2", count: 699 },
+      { id: "é3", count: 700 },
     ]);
   });
 
-  test("warns of clock times with no zone", async () => {
+  test("warns of clock times with no zone, unless timeZone gives it", async () => {
     const { codes, onWarning } = warningLog();
     expect((await readRds(SESSION, { object: "local", onWarning })).col("at").get(0)).toEqual(at("2020-01-02T03:00Z"));
+    const inTokyo = await readRds(SESSION, { object: "local", onWarning, timeZone: "Asia/Tokyo" });
+    expect(inTokyo.col("at").get(0)).toEqual(at("2020-01-01T18:00Z"));
     expect(codes()).toEqual(["unknown-zone"]);
   });
 
