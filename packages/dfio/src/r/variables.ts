@@ -90,7 +90,7 @@ function plainObject(vector: Vector, context: Context): unknown {
 /** A value inside a list. A frame is its rows, a matrix is its rows too, and whatever is named is an object. */
 function objectOf(value: RValue, context: Context, doubt: Doubt): unknown {
   if (value.kind === "null") return null;
-  if (value.kind === "raw") return value.values.slice();
+  if (value.kind === "raw") return value.values;
   if (vectorLength(value) === undefined) {
     doubt("not-data", `holds ${describe(value)}, which is no data and is now missing`);
     return null;

@@ -26,6 +26,7 @@ export interface Catalog {
 const IS_FORMAT = 79;
 /** The least that comes before a format's values. */
 const HEAD_BYTES = 106;
+const LEAST_VALUE_BYTES = 30;
 
 export async function readCatalog(input: ByteSource, options: SasReadOptions): Promise<Catalog> {
   const place = { source: input.name };
@@ -101,6 +102,7 @@ function labelsIn(bytes: Uint8Array, [room, count]: number[], name: string, head
   const fields = new Fields(bytes, header);
   let at = 0;
   const next = (length: number) => partOf(bytes, (at += length) - length, length);
+  ensure(room! <= bytes.length / LEAST_VALUE_BYTES, "a format lacks some of its values");
   const entries: Uint8Array[] = [];
   while (entries.length < room!) entries.push(next(6 + fields.short(at + 2)));
   const texts: Uint8Array[] = [];

@@ -19,6 +19,7 @@ type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 export function readMemberHead(
   bytes: Uint8Array,
   text: FileText,
+  countVariables: (count: number) => void,
 ): Pick<DataSet, "name" | "label" | "variables" | "rowLength"> & { declaredRows: number } {
   const view = viewOf(bytes);
   const field = (at: number, length: number) => text.padded(partOf(bytes, at, length));
@@ -29,6 +30,7 @@ export function readMemberHead(
   ensure((entryLength === 140 || entryLength === 136) && count >= 0, "a data set's heading is malformed");
   const entriesEnd = 5 * RECORD + Math.ceil((count * entryLength) / RECORD) * RECORD;
   ensure(entriesEnd < bytes.length, "some of its variables are not described");
+  countVariables(count);
 
   let rowLength = 0;
   const variables = Array.from({ length: count }, (_, i): Mutable<SasVariable> => {

@@ -70,11 +70,12 @@ async function readDescription(open: OpenFile, checkCount: () => void): Promise<
   let number = 0;
   const readPage = (page: Page): void => {
     if (firstRow && !page.isAmendment) return;
-    for (let index = 0; index < page.pointerCount; index++) {
+    for (let index = 0, room = header.pageLength; index < page.pointerCount; index++) {
       const pointer = page.pointer(index);
       // A row that is not packed could pass for a subheader, so none is looked for once all are in.
       const mayDescribe = pointer.state === 0 && pointer.length > 0 && (page.isAmendment || !subheaders.hasEveryColumn);
       const describes = mayDescribe && subheaders.add(page.content(pointer));
+      ensure(!describes || (room -= pointer.length) >= 0, "its subheaders overlap");
       checkCount();
       if (describes || page.isAmendment) continue;
       const isRow = pointer.state === 0 && pointer.type === 1 && pointer.length === subheaders.rowLength;

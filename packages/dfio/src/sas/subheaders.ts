@@ -8,6 +8,8 @@ const [ROW_SIZE, COLUMN_SIZE] = [0xf7f7f7f7 | 0, 0xf6f6f6f6 | 0];
 const [NAMES, TEXT, ATTRIBUTES, FORMAT] = [-1, -3, -4, -1026];
 /** The counts of subheaders, the list of columns, and three of unknown use. */
 const UNUSED = [-1024, -2, -5, -6, -7];
+/** What a column may share with others: a format and a label. */
+const LONGEST_SHARED_TEXT = 32 + 256;
 
 /** Which block of text, where in it and how long. */
 type TextReference = readonly [block: number, offset: number, length: number];
@@ -103,6 +105,9 @@ export class Subheaders {
   variables(text: FileText): SasVariable[] {
     const count = this.#columnCount;
     ensure(this.#names.length === count && this.#places.length === count, "some of its columns are not described");
+    const used = [...this.#names, ...this.#formats.flat()].reduce((sum, [, , length]) => sum + length, 0);
+    const room = this.#blocks.reduce((sum, block) => sum + block.length, LONGEST_SHARED_TEXT * count);
+    ensure(used <= room, "its texts overlap");
     return this.#places.map((place, i) => ({
       ...place,
       name: this.#text(this.#names[i], text),

@@ -3,6 +3,8 @@ import { MAX_ROWS } from "@ogive/data-frame/internal";
 import { ensure, reportingDamage } from "../binary/damage.ts";
 import { FileText } from "../labelled/file-text.ts";
 import type { Place } from "../parse-error.ts";
+import { tooManyColumns } from "../reading/plan-columns.ts";
+import { DEFAULT_LIMITS } from "../reading/read-options.ts";
 import type { RandomAccess } from "../source/byte-source.ts";
 import { CHUNK_BYTES } from "../source/origin.ts";
 import { Turns } from "../source/turns.ts";
@@ -21,11 +23,16 @@ export async function openMembers(file: RandomAccess, options: SasReadOptions, p
   const { starts, rowStarts } = await findHeadings(file, turns);
   guarded(() => ensure(file.size % RECORD === 0, "its length is no multiple of 80 bytes"));
   guarded(() => ensure(starts.length > 0 && rowStarts.length === starts.length, "it lacks a data set's heading"));
+  const { maxColumns = DEFAULT_LIMITS.maxColumns } = options;
+  let variableCount = 0;
+  const countVariables = (count: number): void => {
+    if ((variableCount += Math.max(count, 1)) > maxColumns) throw tooManyColumns(maxColumns, place);
+  };
   const members: DataSet[] = [];
   for (const [i, start] of starts.entries()) {
     const [first, end] = [rowStarts[i]!, starts[i + 1] ?? file.size];
     const [head, tail] = [await file.range(start, first), await file.range(Math.max(first, end - RECORD), end)];
-    const { declaredRows, ...described } = guarded(() => readMemberHead(head, text));
+    const { declaredRows, ...described } = guarded(() => readMemberHead(head, text, countVariables));
     const { rowLength } = described;
     const readRows: DataSet["readRows"] = async (count, sink) => {
       const together = Math.ceil(CHUNK_BYTES / rowLength);
