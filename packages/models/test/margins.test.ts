@@ -3,7 +3,7 @@ import { Random } from "@ogive/numeric";
 import { tukeyHsd } from "@ogive/stats";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
-import { glm, lm, marginalEffects, marginalMeans, pairwiseMeans } from "../src/index.ts";
+import { deltaMethod, glm, lm, marginalEffects, marginalMeans, pairwiseMeans, surveyDesign } from "../src/index.ts";
 import { fixture, frameNamed, withWarnings } from "./fixture.ts";
 
 const mixed = frameNamed("mixed");
@@ -155,6 +155,14 @@ describe("marginal effects", () => {
       .toRows()
       .filter(({ estimate }) => estimate === null);
     expect(missing.map(({ term }) => term)).toEqual(["a", "twice", "arm", "arm", "h"]);
+  });
+
+  test("of a survey's glm are averages over the population, with the design's errors", () => {
+    const fit = surveyDesign(frame, { weights: "w0", cluster: "trials" }).glm("y ~ a * ok");
+    const weights = numbers("w0");
+    const share = mean(weights.map((weight, i) => weight * Number(numbers("ok")[i]))) / mean(weights);
+    const { estimate, stdError } = deltaMethod(fit, `a + ${share} * \`a:okTRUE\``);
+    expectClose(marginalEffects(fit).toRows()[0], { estimate, stdError, df: fit.residualDf }, 1e-8);
   });
 
   test("leave out and count the rows that have no group", () => {

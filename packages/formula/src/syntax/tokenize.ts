@@ -34,6 +34,9 @@ export function tokenize(formula: string): Token[] {
 type Reading = Pick<Token, "kind" | "value"> & { end: number };
 
 function readPlain(formula: string, position: number): Reading {
+  if (formula.startsWith("::", position)) {
+    throw new FormulaError("Leave out the package's name: write ns(x, 3), not splines::ns(x, 3)", formula, position);
+  }
   for (const [kind, pattern] of PATTERNS) {
     const text = matchAt(pattern, formula, position);
     if (text) return { kind, value: text === "**" ? "^" : text, end: position + text.length };

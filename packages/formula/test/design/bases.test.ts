@@ -31,6 +31,12 @@ test.each(cases)("$formula gives R's model matrix", ({ formula, contrasts, n, co
   );
 });
 
+test("knots that ties put on the boundary move inside, to where R 4.5 has them", () => {
+  const tied = dataFrame({ y: Array(16).fill(0), x: [1, 1, 1, 1, 1, 1, 2, 3, 4, 9, 9, 9, 9, 9, 9, 9] });
+  const columnsOf = (term: string) => modelData(`y ~ ${term}`, tied, {}).columns;
+  expectClose(columnsOf("ns(x, 5)"), columnsOf("ns(x, knots = c(1.125, 2, 8.125, 8.125))"), close);
+});
+
 test("the design tells a basis, and each factor's coding", () => {
   const formula = "y ~ ns(a, 2) + poly(b, 2) + g + dose + factor(k)";
   const { predictors } = modelData(formula, mixed, { contrasts: { k: "sum" } }).design;
@@ -83,6 +89,7 @@ test.each([
   ["ns(pmax(a, 1), 3)", "too few distinct values"],
   ["ns(g, 2)", "a number is needed"],
   ["log(ns(a, 2))", "must stand alone"],
+  ["splines::ns(a, 2)", "Leave out the package's name"],
   ["cut(a, 1)", "The number of intervals"],
   ["cut(a, c(0, 0, 1))", "A break is repeated"],
   ["cut(a, 3, c('x', 'y'))", "Expected 3 labels"],
