@@ -1,5 +1,5 @@
 import { dataFrame } from "@ogive/data-frame";
-import { lm, type ModelFit } from "@ogive/models";
+import { glm, lm, marginalEffects, type ModelFit } from "@ogive/models";
 import { Random } from "@ogive/numeric";
 import { type Contender, task } from "../../harness/types.ts";
 
@@ -16,6 +16,18 @@ function makePanel(n: number) {
   return dataFrame({ x1, x2, x3, x4, x5, firm, year, y });
 }
 
+/** R needs minutes and gigabytes for more. */
+const MOST_ROWS_FOR_EFFECTS = 100_000;
+
+function effectsTask(panel: ReturnType<typeof makePanel>) {
+  const frame = panel.mutate((c) => ({ ok: c.y.gt(0), season: c.year.mod(4).cast("categorical") }));
+  const fit = glm("ok ~ x1 * season + I(x1^2) + x2 + x3 + x4 + x5", frame, { family: "binomial" });
+  return task(
+    () => marginalEffects(fit),
+    (effects) => [...effects.col("estimate"), ...effects.col("stdError")] as number[],
+  );
+}
+
 export default ((n) => {
   const panel = makePanel(n);
   const linear = lm("y ~ x1 + x2 + x3 + x4 + x5", panel);
@@ -24,5 +36,6 @@ export default ((n) => {
     "errors clustered two ways": task(() => linear.withVcov({ cluster: ["firm", "year"] }), errorsOf),
     "HC3 errors": task(() => linear.withVcov("HC3"), errorsOf),
     "Newey-West errors": task(() => linear.withVcov({ lags: 10 }), errorsOf),
+    ...(n <= MOST_ROWS_FOR_EFFECTS && { "marginal effects": effectsTask(panel) }),
   };
 }) satisfies Contender;

@@ -18,6 +18,15 @@ tasks <- list(
   "HC3 errors" = list(function() sandwich::vcovHC(linear, "HC3"), errors_of),
   "Newey-West errors" = list(function() sandwich::NeweyWest(linear, 10, prewhite = FALSE), errors_of)
 )
+if (n <= 1e5 && requireNamespace("marginaleffects", quietly = TRUE)) {
+  seasons <- transform(panel, ok = y > 0, season = factor(year %% 4))
+  logistic <- glm(ok ~ x1 * season + I(x1^2) + x2 + x3 + x4 + x5, binomial, seasons, control = list(epsilon = 1e-12))
+  in_formula_order <- function(effects) {
+    effects <- effects[order(match(effects$term, all.vars(formula(logistic)))), ]
+    c(effects$estimate, effects$std.error)
+  }
+  tasks[["marginal effects"]] <- list(function() marginaleffects::avg_slopes(logistic), in_formula_order)
+}
 
 measure <- function(name) {
   run <- tasks[[name]][[1]]
