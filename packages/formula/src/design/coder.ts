@@ -1,14 +1,13 @@
 import type { ExprNode } from "@ogive/data-frame/internal";
 import type { ModelTerms } from "../syntax/terms.ts";
 import type { DesignColumn, GroupsBlock } from "./block.ts";
-import type { Coding } from "./codings.ts";
 import { constant } from "./expressions.ts";
 import { codeVariable, crossColumns, fullCodings } from "./contrasts.ts";
 import { crossGroups, groupsOf } from "./groups.ts";
 import { refuseNumbersAsText } from "./numbers-as-text.ts";
 import type { Scope } from "./quantity.ts";
 import type { Asking } from "./questions.ts";
-import { checkLevels, type DesignVariable, type Variable, withLevels } from "./variable.ts";
+import { checkLevels, type Coding, type DesignVariable, type Variable, withLevels } from "./variable.ts";
 
 const MAX_COLUMNS = 10_000;
 const MAX_INTERACTION = 100;

@@ -1,12 +1,9 @@
 import { checkChoice, didYouMean, quoted, showValue } from "@ogive/numeric/internal";
 import { isCategorical } from "./quantity.ts";
-import type { Variable } from "./variable.ts";
+import type { Coding, Variable } from "./variable.ts";
 
-const CODINGS = ["treatment", "sum", "helmert", "poly"] as const;
+const CODINGS: readonly Coding[] = ["treatment", "sum", "helmert", "poly"];
 const INHERITED = /* @__PURE__ */ Symbol("inherited");
-
-/** How the levels of a categorical variable become columns: R's `contr.treatment`, `contr.sum` and so on. */
-export type Coding = (typeof CODINGS)[number];
 
 /** Codings by the name of a column, or of a variable as the formula has it, such as `"factor(cyl)"`. */
 export type Contrasts = Readonly<Record<string, Coding | undefined>>;

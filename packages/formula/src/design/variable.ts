@@ -1,7 +1,6 @@
 import type { ExprNode } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { FormulaVariable } from "../syntax/terms.ts";
-import type { Coding } from "./codings.ts";
 import { apply } from "./expressions.ts";
 import { levelsOf } from "./levels.ts";
 import { isCategorical, type Level, numeric, type Quantity, type Scope } from "./quantity.ts";
@@ -24,6 +23,9 @@ export interface Variable extends Meaning, FormulaVariable {
   /** The names of the frame's columns that it is worked out from. */
   readonly reads: readonly string[];
 }
+
+/** How the levels of a categorical variable become columns: R's `contr.treatment`, `contr.sum` and so on. */
+export type Coding = "treatment" | "sum" | "helmert" | "poly";
 
 /** A variable and, if it is categorical, its levels. */
 export interface DesignVariable extends Variable {
