@@ -8,6 +8,7 @@ export {
   heading,
   paragraph,
   type RowStyle,
+  type Span,
   table,
   type TableBlock,
   type TableColumn,
@@ -19,10 +20,10 @@ export { type Form, View } from "./document/view.ts";
 // Numbers.
 export { formatColumn, formatTogether } from "./numbers/column.ts";
 export { counted, formatCount } from "./numbers/count.ts";
-export { formatFigure, formatFixed, showsWhole } from "./numbers/notation.ts";
+export { formatFigure, formatFixed, formatScientific, showsWhole } from "./numbers/notation.ts";
 export {
+  formatPaperPValue,
   formatPrecisePValue,
-  formatPValue,
   formatPValueColumn,
   pValueClause,
   significanceStars,

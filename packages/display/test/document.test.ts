@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   Displayable,
   displayWidth,
@@ -59,7 +59,7 @@ test("Markdown joins a spanning head to the headings under it", () => {
 
 test("HTML and LaTeX span columns and keep each number in one piece", () => {
   const html = baseline.toHtml({ ...options, caption: "Baseline" });
-  expect(html).toMatch(/<caption>Baseline<.*<th colspan="2"[^>]*>Arm<.*>61\.25 \(9\.1\)<.*<tfoot>/s);
+  expect(html).toMatch(/<caption>Baseline<.*<th colspan="2"[^>]*><div[^>]*>Arm<.*>61\.25 \(9\.1\)<.*<tfoot>/s);
   const latex = baseline.toLatex({ ...options, caption: "Baseline" });
   expect(latex).toContain("\\caption{Baseline}");
   expect(latex).toContain(" & \\multicolumn{2}{c}{Arm} &  \\\\");
@@ -104,4 +104,44 @@ test("LaTeX sets a formula's tilde on the line, and quotation marks straight", (
 test("widths follow Unicode", () => {
   const texts = ["abc", "日本語", "e\u0301", "👩‍👩‍👧", "🇫🇷", "❤️", "ｱ", "한글"];
   expect(texts.map(displayWidth)).toEqual([3, 6, 1, 2, 2, 2, 1, 4]);
+});
+
+describe("a table that wraps", () => {
+  const labels = [
+    "A label that is far too long for one line of a narrow page",
+    ...Array.from({ length: 59 }, (_, i) => `level ${i}`),
+  ];
+  const figure = (i: number, j: number) => `${1000 * (j + 1) + i}.5 (1.25, 2.75)`;
+  const figures = [0, 1, 2, 3, 4, 5].map((j) => ({
+    heading: `Group ${j}`,
+    cells: labels.map((_, i) => figure(i, j)),
+    align: "centered" as const,
+  }));
+  const layout = {
+    spans: [{ text: "Arm", start: 1, count: 6 }],
+    stub: 1,
+    wraps: true,
+    ruled: true,
+    notes: ["A note."],
+  };
+  const large = withForms({}, () => [table([{ heading: "", cells: labels }, ...figures], layout)]);
+  const lost = (text: string) => figures.flatMap(({ cells }) => cells).filter((cell) => text.split(cell).length !== 2);
+
+  test("fits a terminal and loses nothing", () => {
+    const lines = large.toString({ width: 60 }).split("\n");
+    expect(lines.filter((line) => line.length > 60)).toEqual([]);
+    expect(lost(lines.join("\n"))).toEqual([]);
+    expect(lines.map((line) => line.trim().split("  ")[0]).join(" ")).toContain(labels[0]);
+  });
+
+  test("goes on in further tabulars and floats in LaTeX, unless the page has no limit", () => {
+    const latex = large.toLatex({ caption: "Large" });
+    expect(lost(latex)).toEqual([]);
+    expect([
+      latex.match(/\\caption/g)!.length,
+      latex.match(/\(continued\)/g)!.length,
+      latex.match(/A note/g)!.length,
+    ]).toEqual([1, 3, 1]);
+    expect(large.toLatex({ width: Infinity }).match(/\\begin\{tabular/g)).toHaveLength(1);
+  });
 });

@@ -54,6 +54,7 @@ const withUsersText: Record<string, Result> = {
   corTest: ogive.corTest(data, { x: "x", y: AWKWARD }),
   proportionTest: ogive.proportionTest(data, { value: "h", by: "g", ...quiet }),
   lm: line,
+  modelTable: ogive.modelTable([line, ogive.lm("x ~ g * h", data)], { stars: true }),
   "an lm with an aliased term": ogive.lm("x ~ 0 + g + h + I(!h)", data),
   "a survey's glm": survey.glm("x ~ 0 + g"),
   "a survey design": survey,

@@ -15,5 +15,6 @@ export { barsFor, FEW_VALUES } from "./summary/numeric-profile.ts";
 export type { Profile, VariableProfiles } from "./summary/profile.ts";
 export { summary, Summary } from "./summary/summary.ts";
 export { LEADERS } from "./summary/text-profile.ts";
+export { levelText } from "./table-one/levels.ts";
 export { sidedPValue, sideOf } from "./hypothesis/test-options.ts";
 export { testResult } from "./hypothesis/test-result.ts";

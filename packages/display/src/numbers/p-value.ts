@@ -35,3 +35,14 @@ export function pValueClause(text: string): string {
 export function significanceStars(p: number): string {
   return p <= 0.001 ? "***" : p <= 0.01 ? "**" : p <= 0.05 ? "*" : p <= 0.1 ? "." : "";
 }
+
+/** As `formatPValue`, with more decimals where it would round across one of the levels that it is judged by. */
+export function formatPaperPValue(p: number, levels: readonly number[] = [0.05]): string | null {
+  if (Number.isNaN(p)) return null;
+  // A level may come from 1 - 0.95.
+  const crosses = (text: string): boolean =>
+    !text.startsWith("<") && levels.some((level) => p < level !== Number(text) < Number(level.toPrecision(12)));
+  let decimals = 3;
+  while (decimals < 6 && crosses(formatPValue(p, decimals))) decimals++;
+  return formatPValue(p, decimals);
+}

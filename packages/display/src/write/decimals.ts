@@ -12,11 +12,11 @@ export interface AlignedCells {
   readonly width: number;
 }
 
+const WORDS_END = /* @__PURE__ */ new RegExp(`[.${MARKS}]+$`);
+
 /** Up to the end of the whole part of a cell's first number., or of its words. */
 function leadOf(cell: string): string {
-  return (
-    /^\D*\d(?:\d|,(?=\d{3}))*/.exec(cell)?.[0] ?? [...cell].filter((character) => !MARKS.includes(character)).join("")
-  );
+  return /^\D*\d(?:\d|,(?=\d{3}))*/.exec(cell)?.[0] ?? cell.replace(WORDS_END, "");
 }
 
 export function hasDecimals({ align }: TableColumn): boolean {
@@ -33,7 +33,15 @@ export function alignDecimals({ cells }: TableColumn, measure: Measure): Aligned
 
 /** For the usual proportional fonts, whose digits are all of one width. `signs` gives those that the form sets otherwise. */
 export function proportionalWidth(text: string, signs: readonly (readonly [RegExp, number])[] = []): number {
-  const widths = [[/[.,:;[\]il']/g, 0.55], [/[() fjrt-]/g, 0.72], [/[A-Z]/g, 1.45], [/[%mw]/g, 1.6], ...signs] as const;
+  const widths = [
+    [/[.,:;[\]il']/g, 0.55],
+    [/[() -]/g, 0.62],
+    [/[fjrt]/g, 0.72],
+    [/[A-Z]/g, 1.45],
+    [/[%mw]/g, 1.6],
+    [/[<>]/g, 1.2],
+    ...signs,
+  ] as const;
   return widths.reduce(
     (total, [pattern, width]) => total + (width - 1) * (text.match(pattern)?.length ?? 0),
     displayWidth(text),

@@ -8,9 +8,12 @@ import {
   type TableColumn,
 } from "../document/blocks.ts";
 import { escapeHtmlLines } from "../text/escape.ts";
+import { displayWidth } from "../text/width.ts";
 import { alignDecimals, type AlignedCells, hasDecimals, proportionalWidth, sideOf } from "./decimals.ts";
 
 const RULE = "1px solid";
+/** In a table that is wider than the window, the browser would leave one word to a line. */
+const LEAST_LABELS = 24;
 
 type Style = string | false | undefined;
 
@@ -31,14 +34,11 @@ function alignedHtml(html: string, { indents, width }: AlignedCells, row: number
 }
 
 function headRows(table: TableBlock, room: Style): string[] {
-  const spans = spanRow(table).map(({ text, count }) =>
-    cell(
-      "th",
-      escapeHtmlLines(text),
-      ["text-align:center", room, text && `border-bottom:${RULE}`],
-      ` colspan="${count}"`,
-    ),
-  );
+  // The rule is inside the cell, so that those of neighbours do not run together.
+  const spans = spanRow(table).map(({ text, count }) => {
+    const html = text && `<div style="border-bottom:${RULE}">${escapeHtmlLines(text)}</div>`;
+    return cell("th", html, ["text-align:center;vertical-align:bottom", room], ` colspan="${count}"`);
+  });
   const headings = table.columns.map((column) =>
     cell("th", escapeHtmlLines(column.heading ?? ""), [
       textAlign(column),
@@ -67,6 +67,7 @@ function bodyRows(table: TableBlock, room: Style): string[] {
         column.drawn && "font-family:monospace;white-space:pre",
         j === 0 && !!indent && `padding-left:${indent + 0.5}em`,
         (isBold || j < stub) && `font-weight:${isBold ? "bold" : "normal"}`,
+        j === 0 && table.wraps && `min-width:${Math.min(LEAST_LABELS, displayWidth(column.cells[i] ?? ""))}ch`,
         ruleAbove && `border-top:${RULE}`,
       ];
       const text = escapeHtmlLines(column.cells[i] ?? "");

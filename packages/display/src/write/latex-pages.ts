@@ -12,9 +12,10 @@ const LEAST_NOTES = 40;
 
 /** From large to small. `gap` is in digits, and `lines` is how many a page holds beside a caption. */
 const SIZES = [
-  { command: "", scale: 1, gap: 2.4, lines: 33 },
-  { command: "\\small\\setlength{\\tabcolsep}{0.45em}", scale: 0.93, gap: 1.8, lines: 35 },
-  { command: "\\footnotesize\\setlength{\\tabcolsep}{0.35em}", scale: 0.85, gap: 1.4, lines: 40 },
+  { command: "", scale: 1, gap: 2.4, lines: 31 },
+  { command: "\\small\\setlength{\\tabcolsep}{0.45em}", scale: 0.93, gap: 1.8, lines: 33 },
+  { command: "\\footnotesize\\setlength{\\tabcolsep}{0.4em}", scale: 0.84, gap: 1.6, lines: 37 },
+  { command: "\\scriptsize\\setlength{\\tabcolsep}{0.35em}", scale: 0.77, gap: 1.3, lines: 45 },
 ] as const;
 
 type Size = (typeof SIZES)[number];
@@ -64,11 +65,19 @@ function piecesOf(table: TableBlock, panel: Panel, lines: number, foot: number):
   });
 }
 
-/** A table in the largest type that lets it fit, or else in panels; one text for each page that it needs. */
+/** The largest type in which a table fits as it is. The smallest is used only if it saves a panel. */
+function sizeOf(table: TableBlock, stub: number, width: number): Size {
+  const [, , small, smallest] = SIZES;
+  const fits = (page: Page): boolean => widthOf(wholePanel(table, page), page.gap) <= page.width;
+  const count = (size: Size): number => panelsOf(table, stub, pageAt(size, table, width)).length;
+  const fitting = SIZES.find((size) => size !== smallest && fits(pageAt(size, table, width)));
+  return fitting ?? (count(smallest) < count(small) ? smallest : small);
+}
+
+/** One text for each page that a table needs. */
 export function tablePages(table: TableBlock, width: number): string[] {
   const { notes = [], stub = 1, wraps } = table;
-  const fits = (page: Page): boolean => widthOf(wholePanel(table, page), page.gap) <= page.width;
-  const size = SIZES.find((each) => fits(pageAt(each, table, width))) ?? SIZES[2];
+  const size = sizeOf(table, stub, width);
   const page = pageAt(size, table, width);
   const panels = panelsOf(table, stub, page);
   const across = (widthOf(panels.at(-1)!, page.gap) + page.gap) * size.scale;
@@ -76,15 +85,16 @@ export function tablePages(table: TableBlock, width: number): string[] {
   const foot = notes.flatMap((note) => breakText(note, notesWidth / SIZES[2].scale, latexWidth)).length;
   const lines = wraps && width < Infinity ? size.lines : Infinity;
 
+  const setting = size.command + (wraps ? "\\renewcommand{\\arraystretch}{1.12}" : "");
   const pages: { latex: string[]; height: number }[] = [];
   for (const { latex, height } of panels.flatMap((panel, i) =>
     piecesOf(table, panel, lines, i === panels.length - 1 ? foot : 0),
   )) {
     if (pages.length === 0 || pages.at(-1)!.height + height > lines) pages.push({ latex: [], height: 0 });
-    pages.at(-1)!.latex.push(size.command ? `{${size.command}%\n${latex}}` : latex);
+    pages.at(-1)!.latex.push(setting ? `{${setting}%\n${latex}}` : latex);
     pages.at(-1)!.height += height;
   }
-  const lead = pages.length > 1 || panels.length > 1 || size.command || wraps ? "\\noindent" : "";
+  const lead = wraps ? "\\smallskip\\noindent" : setting ? "\\noindent" : "";
   const texts = pages.map(({ latex }) => lead + latex.join("\n\n\\medskip\\noindent"));
   if (notes.length === 0) return texts;
   const below = wraps

@@ -10,10 +10,13 @@ export const LONGEST_CELL = 45;
 /** The share of the line that such a paragraph takes. */
 export const PARAGRAPH_SHARE = 0.45;
 
-/** The widths that LaTeX's own font adds to those of the usual ones: a minus is no hyphen there. */
+/** Where LaTeX's own font differs from the usual ones, by this width less one. A minus is no hyphen there. */
 const SIGNS = [
-  [/(?<![\w-])-(?=\d)/g, 1.84],
-  [/[<>×=+]/g, 1.56],
+  [/(?<![\w-])-(?=\d)/g, 1.94],
+  [/[()]/g, 1.16],
+  [/ /g, 1.05],
+  [/[<>]/g, 1.36],
+  [/[×=+]/g, 1.56],
   [/[bdhnpuvxyk]/g, 1.1],
   [/[cesz]/g, 0.87],
 ] as const;
@@ -67,11 +70,13 @@ function columnOf(table: TableBlock, { at, width, heading }: SetColumn): TextCol
   return { align: sideOf(column), lines: [stacked(heading, sideOf(column)[0]!), ...lines] };
 }
 
-/** Lets a long name or address break after its punctuation, or failing that after every twelve letters. */
+/** Lets a long name break after its punctuation or after every twelve letters, and keeps `mean (SD)` together. */
 function withBreaks(escaped: string): string {
-  return escaped.replace(/\\_|[/:](?=\w)|(?<![\\\w])\w{13,}/g, (part) =>
-    part.length > 2 ? part.replace(/\w{12}(?=\w\w)/g, "$&\\-") : `${part}\\allowbreak{}`,
-  );
+  return escaped
+    .replace(/ (?=\((SD|\\%)\))/g, "~")
+    .replace(/\\_|[/:](?=\w)|(?<![\\\w])\w{13,}/g, (part) =>
+      part.length > 2 ? part.replace(/\w{12}(?=\w\w)/g, "$&\\-") : `${part}\\allowbreak{}`,
+    );
 }
 
 function spanLines(panel: Panel): string[] {

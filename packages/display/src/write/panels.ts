@@ -4,8 +4,8 @@ import { alignDecimals, hasDecimals, type Measure } from "./decimals.ts";
 
 /** A heading is not broken to be narrower than this. */
 const LEAST_HEADING = 12;
-/** Labels are broken to be this narrow, if that keeps the table in one piece. */
-const LEAST_LABELS = 16;
+/** Labels are broken to be this narrow, if that saves a panel. */
+const LEAST_LABELS = 15;
 /** The share of the page that they keep otherwise. */
 const LABELS_SHARE = 0.25;
 
@@ -117,7 +117,8 @@ export function panelsOf(table: TableBlock, stub: number, page: Page): Panel[] {
   if (!table.wraps) return beside(full).map((run) => [...labels, ...run]);
 
   const squeezed = beside(LEAST_LABELS);
-  const runs = squeezed.length === 1 ? squeezed : beside(Math.max(LEAST_LABELS, LABELS_SHARE * width));
+  const roomy = beside(Math.max(LEAST_LABELS, LABELS_SHARE * width));
+  const runs = squeezed.length < roomy.length ? squeezed : roomy;
   return runs.map((run) => {
     const left = Math.min(full, Math.max(LEAST_LABELS, width - gap - widthOf(run, gap)));
     const heading = breakText(table.columns[0]!.heading ?? "", left, measure);

@@ -18,6 +18,8 @@ export type Estimation = Estimates & { readonly [Name in keyof Parts]: Parts[Nam
 export interface Estimates {
   /** The kind of model, with its article: "a binomial glm with the logit link". Unlike kinds are never compared. */
   readonly model: string;
+  /** What the exponential of a coefficient is called in a table, if it has a name: "Odds ratio". */
+  readonly ratio?: string | undefined;
   readonly parameters: readonly Parameter[];
   /** One for each parameter; NaN where it is aliased. */
   readonly estimates: Float64Array;

@@ -13,6 +13,8 @@ export interface NamedColumn {
 export interface CodedColumn extends NamedColumn {
   /** The label of the level that it indicates, if it is one indicator of a categorical main effect. */
   readonly level?: string | undefined;
+  /** In an interaction, the column of each variable that it is the product of. */
+  readonly crossed?: readonly CodedColumn[];
 }
 
 const POLYNOMIAL_SUFFIXES = [".L", ".Q", ".C"];
@@ -84,7 +86,13 @@ function indicator(operand: ExprNode, { values }: Level): ExprNode {
 /** Every product of one column from each list; the first list varies fastest. */
 export function crossColumns(lists: readonly CodedColumn[][]): CodedColumn[] {
   return lists.reduce((left, right) =>
-    right.flatMap((b) => left.map((a) => ({ name: `${a.name}:${b.name}`, value: apply("mul", a.value, b.value) }))),
+    right.flatMap((b) =>
+      left.map((a) => ({
+        name: `${a.name}:${b.name}`,
+        value: apply("mul", a.value, b.value),
+        crossed: [...(a.crossed ?? [a]), b],
+      })),
+    ),
   );
 }
 

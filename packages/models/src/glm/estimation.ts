@@ -15,6 +15,7 @@ import { newMatrixRows } from "@ogive/formula/internal";
 import { devianceInSteps, likelihoodOf } from "./likelihood.ts";
 import { meansAt } from "./predict.ts";
 import { profileOf } from "./profile.ts";
+import { ratioName } from "./ratio-name.ts";
 import { RESIDUAL_TYPES, residualsAt, type ResidualType } from "./residuals.ts";
 import type { GlmSolution } from "./solution.ts";
 
@@ -35,6 +36,7 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
   };
   return {
     model: `a ${solution.family} glm with the ${solution.link} link`,
+    ratio: ratioName(solution.family, solution.link),
     ...estimatesOf(regression),
     converged: maximum.outcome === "converged",
     solution,

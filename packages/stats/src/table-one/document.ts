@@ -6,7 +6,7 @@ import {
   Footnotes,
   formatCount,
   formatFixed,
-  formatPValue,
+  formatPaperPValue,
   type RowStyle,
   table,
   type TableColumn,
@@ -116,7 +116,7 @@ function testColumn(rows: readonly Row[], view: View): { column: TableColumn; no
   const cells = outcomes.map((outcome) => {
     if (!outcome) return "";
     const pValue = "pValue" in outcome ? outcome.pValue : NaN;
-    const text = view.number("pValue", pValue, (p) => (Number.isNaN(p) ? null : formatPValue(p)));
+    const text = view.number("pValue", pValue, formatPaperPValue);
     return sentences.size > 1 ? text + footnotes.mark(sentenceOf(outcome)) : text;
   });
   const notes = sentences.size > 1 ? footnotes.lines() : [...sentences].map((sentence) => `p: ${sentence}`);
