@@ -121,7 +121,7 @@ function readForms(result: Result): Record<"text" | "html" | "markdown" | "latex
     text: figuresIn(result.toString({ width: Infinity, whole: true })),
     html: figuresIn(result.toHtml().replace(/<[^>]*>|&#39;/g, " ")),
     markdown: figuresIn(result.toMarkdown()),
-    latex: figuresIn(result.toLatex().replace(/[\d.]+(em|ex|\\linewidth)|\\symbol\{\d+\}/g, "")),
+    latex: figuresIn(result.toLatex().replace(/[\d.]+(em|ex|\\linewidth)|\\(symbol|arraystretch\})\{[\d.]+\}/g, "")),
   };
 }
 

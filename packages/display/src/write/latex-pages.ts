@@ -14,8 +14,8 @@ const LEAST_NOTES = 40;
 const SIZES = [
   { command: "", scale: 1, gap: 2.4, lines: 31 },
   { command: "\\small\\setlength{\\tabcolsep}{0.45em}", scale: 0.93, gap: 1.8, lines: 33 },
-  { command: "\\footnotesize\\setlength{\\tabcolsep}{0.4em}", scale: 0.84, gap: 1.6, lines: 37 },
-  { command: "\\scriptsize\\setlength{\\tabcolsep}{0.35em}", scale: 0.77, gap: 1.3, lines: 45 },
+  { command: "\\footnotesize\\setlength{\\tabcolsep}{0.4em}", scale: 0.85, gap: 1.6, lines: 37 },
+  { command: "\\scriptsize\\setlength{\\tabcolsep}{0.35em}", scale: 0.78, gap: 1.3, lines: 45 },
 ] as const;
 
 type Size = (typeof SIZES)[number];
