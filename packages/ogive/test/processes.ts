@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { spawn } from "@lydell/node-pty";
 import { onTestFinished, vi } from "vitest";
@@ -12,7 +12,10 @@ export const BIN = join(import.meta.dirname, "../bin.js");
 export function sandbox(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "ogive-cli-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   const env = { PATH: process.env.PATH, TZ: process.env.TZ, HOME: folder, USERPROFILE: folder, TMPDIR: folder };
   return {
     path: (name) => join(folder, name),
