@@ -1,6 +1,15 @@
 import { dataFrame } from "@ogive/data-frame";
 import { expect, expectTypeOf, test } from "vitest";
-import { anova, type AnovaTable, type DevianceTable, glm, type LinearFit, lm, type ModelFit } from "../src/index.ts";
+import {
+  anova,
+  type AnovaTable,
+  type DevianceTable,
+  glm,
+  type LinearFit,
+  lm,
+  type ModelFit,
+  step,
+} from "../src/index.ts";
 
 test("a prediction has the columns that its options ask for", () => {
   const line = dataFrame({ x: [1, 2, 3], y: [2, 3, 5] });
@@ -13,6 +22,8 @@ test("anova gives the table and the test that belong to the family", () => {
   const line = dataFrame({ x: [1, 2, 3, 4], y: [2, 3, 5, 4] });
   expectTypeOf(anova(lm("y ~ x", line))).toEqualTypeOf<AnovaTable>();
   expectTypeOf(anova(glm("y ~ x", line))).toEqualTypeOf<DevianceTable>();
+  expectTypeOf(anova(lm("y ~ x", line), { type: 2 }).col("sumSq").toArray()).toExtend<readonly unknown[]>();
+  expectTypeOf(step(glm("y ~ x", line), { upper: "~ . + x" }).deviance).toEqualTypeOf<number>();
   expectTypeOf(anova(lm("y ~ 1", line), lm("y ~ x", line)).df).toEqualTypeOf<[number, number]>();
   // @ts-expect-error -- the two are of unlike families
   expect(() => anova(lm("y ~ 1", line), glm("y ~ x", line))).toThrow("cannot compare");

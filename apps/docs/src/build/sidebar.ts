@@ -14,6 +14,7 @@ const MANUAL = {
     "multivariate",
     "tests",
     "regression",
+    "model-tests",
     "robust-errors",
     "marginal-effects",
     "time-series",

@@ -1,5 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
-import type { TestResult } from "@ogive/stats";
+import type { RowCounts, TestResult } from "@ogive/stats";
+import { withRowCounts } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { resultFrame } from "../inference/result-frame.ts";
@@ -11,11 +12,7 @@ import { restrictionsTo } from "./restrictions.ts";
 
 export type Comparison = TestResult<number | [number, number], null, null>;
 
-/**
- * A row for each fit, with its test against the one before. A linear model has `rss` and `sumSq`, a glm
- * `residualDeviance` and `deviance`, and a model with neither has `logLik`.
- */
-export type ComparisonTable = DataFrame<{
+type ComparisonRow = {
   formula: string;
   residualDf?: number;
   rss?: number;
@@ -26,7 +23,13 @@ export type ComparisonTable = DataFrame<{
   deviance?: number | null;
   statistic: number | null;
   pValue: number | null;
-}>;
+};
+
+/**
+ * A row for each fit, with its test against the one before. A linear model has `rss` and `sumSq`, a glm
+ * `residualDeviance` and `deviance`, and a model with neither has `logLik`.
+ */
+export type ComparisonTable = DataFrame<ComparisonRow> & RowCounts;
 
 /** How badly a model fits, and with how many parameters. Both count from an origin that is the same for nested models. */
 interface Misfit {
@@ -57,7 +60,7 @@ export function comparisonTable(estimations: readonly Estimation[]): ComparisonT
   const misfitColumns = hasDeviance
     ? { residualDf: Float64Array.from(misfits, ({ size }) => -size), [total]: values }
     : { logLik: robustOf(largest.estimation) ? undefined : values.map((value) => -value / 2) };
-  return resultFrame<Record<string, unknown>>(
+  const table = resultFrame<ComparisonRow>(
     {
       formula: estimations.map((estimation) => designOf(estimation).formula),
       ...misfitColumns,
@@ -67,7 +70,8 @@ export function comparisonTable(estimations: readonly Estimation[]): ComparisonT
       pValue: Float64Array.of(NaN, ...tests.map(({ pValue }) => pValue)),
     },
     tests[0]!.method,
-  ) as ComparisonTable;
+  );
+  return withRowCounts(table, largest.estimation);
 }
 
 const SAME_ERRORS = "The models have different kinds of standard errors. Give them the same with withVcov.";

@@ -1,5 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkOptions, type WarningOptions } from "@ogive/numeric/internal";
+import type { RowCounts } from "@ogive/stats";
+import { withRowCounts } from "@ogive/stats/internal";
 import { needPart } from "../contract/parts.ts";
 import { needSquares } from "../inference/least-squares.ts";
 import { resultFrame } from "../inference/result-frame.ts";
@@ -8,12 +10,14 @@ import type { ModelFit } from "../result/model-fit.ts";
 import { termHypotheses } from "./term-hypotheses.ts";
 import { fallsOf } from "./term-tests.ts";
 
-/** A row for each term. The figures are missing for one that adds nothing to the others. */
-export type EffectSizeTable = DataFrame<{
+type EffectSizeRow = {
   term: string;
   partialEtaSquared: number | null;
   partialOmegaSquared: number | null;
-}>;
+};
+
+/** A row for each term. The figures are missing for one that adds nothing to the others. */
+export type EffectSizeTable = DataFrame<EffectSizeRow> & RowCounts;
 
 /**
  * Partial eta squared and omega squared for each term of a linear model, from type 2 sums of squares (Olejnik and
@@ -30,7 +34,7 @@ export function effectSizes(fit: ModelFit, options: WarningOptions = {}): Effect
   const design = needPart(estimation, "design", "effectSizes");
   const hypotheses = termHypotheses(estimation, design, 2);
   const squares = fallsOf(deviance, hypotheses);
-  return resultFrame(
+  const table = resultFrame<EffectSizeRow>(
     {
       term: hypotheses.map(({ term }) => term),
       partialEtaSquared: squares.map((sum) => sum / (sum + deviance.value)),
@@ -41,4 +45,5 @@ export function effectSizes(fit: ModelFit, options: WarningOptions = {}): Effect
     },
     `Effect sizes: ${design.formula} (type 2)`,
   );
+  return withRowCounts(table, estimation);
 }

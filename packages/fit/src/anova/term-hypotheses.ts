@@ -18,9 +18,11 @@ export function termHypotheses(estimation: Estimation, design: Design, type: 2 |
   const { parameters, independent = (list) => list.filter((j) => !parameters[j]!.aliased) } = estimation;
   const where = (holds: (term: string | null) => boolean) =>
     [...parameters.keys()].filter((j) => holds(parameters[j]!.term));
-  return design.terms.map(({ label, variables }) => {
-    const contains = (other: Design["terms"][number]) =>
-      other.variables.length > variables.length && variables.every((variable) => other.variables.includes(variable));
+  const variablesOf = new Map(design.terms.map(({ label, variables }) => [label, variables]));
+  const labels = new Set(parameters.flatMap(({ term }) => term ?? []));
+  return Array.from(labels, (label) => {
+    const contains = ({ label: other, variables }: Design["terms"][number]) =>
+      other !== label && variablesOf.get(label)?.every((variable) => variables.includes(variable));
     const above = new Set<string | null>(type === 2 ? design.terms.filter(contains).map((other) => other.label) : []);
     const others = where((term) => term !== label && !above.has(term));
     const chosen = independent([...others, ...where((term) => term === label)]);

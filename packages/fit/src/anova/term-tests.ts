@@ -1,6 +1,8 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { Design } from "@ogive/formula/internal";
 import { quoted } from "@ogive/numeric/internal";
+import type { RowCounts } from "@ogive/stats";
+import { withRowCounts } from "@ogive/stats/internal";
 import type { Deviance, Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { chiSquareTail, fTail } from "../inference/reference.ts";
@@ -10,11 +12,7 @@ import { conditionalContrasts, jointTest } from "../inference/wald.ts";
 import { type TermHypothesis, termHypotheses, withSumContrasts } from "./term-hypotheses.ts";
 import { varianceTable } from "./sequential.ts";
 
-/**
- * A row for each term, and after F tests one for the residuals. A linear model's table has sums of squares and a glm's
- * has deviances, but Wald tests have neither.
- */
-export type TermTestTable = DataFrame<{
+type TermTestRow = {
   term: string;
   df: number;
   sumSq?: number | null;
@@ -24,17 +22,26 @@ export type TermTestTable = DataFrame<{
   residualDf?: number | null;
   statistic: number | null;
   pValue: number | null;
-}>;
+};
+
+/**
+ * A row for each term, and after F tests one for the residuals. A linear model's table has sums of squares and a glm's
+ * has deviances, but Wald tests have neither.
+ */
+export type TermTestTable = DataFrame<TermTestRow> & RowCounts;
 
 export const TERM_TESTS = ["F", "likelihoodRatio", "wald"] as const;
 export type TermTest = (typeof TERM_TESTS)[number];
 
 /** Tests each term after all the others (type 3), or after all that do not contain it (type 2). */
-export function termTestTable(fitted: Estimation, type: 2 | 3, chosen?: TermTest): TermTestTable {
-  const estimation = type === 3 ? withSumContrasts(fitted) : fitted;
+export function termTestTable(estimation: Estimation, type: 2 | 3, test?: TermTest): TermTestTable {
+  const coded = type === 3 ? withSumContrasts(estimation) : estimation;
+  return withRowCounts(testTerms(coded, type, test ?? usualTest(estimation)), estimation);
+}
+
+function testTerms(estimation: Estimation, type: 2 | 3, test: TermTest): DataFrame<TermTestRow> {
   const design = needPart(estimation, "design", "anova");
   const hypotheses = termHypotheses(estimation, design, type);
-  const test = chosen ?? usualTest(estimation);
   if (test === "wald") return waldTable(estimation, design, hypotheses, type);
   const robust = partOf(estimation, "uncertainty")?.robust;
   if (robust) throw new TypeError(`test must be "wald", since the standard errors are ${robust}.`);
@@ -77,7 +84,7 @@ function waldTable(
   { formula }: Design,
   hypotheses: readonly TermHypothesis[],
   type: number,
-): TermTestTable {
+): DataFrame<TermTestRow> {
   const { df: freedom } = needPart(estimation, "uncertainty", "anova");
   const tests = hypotheses.map((hypothesis) => waldTestOf(estimation, hypothesis));
   const last = typeof freedom === "number" && freedom < Infinity ? [freedom] : [];

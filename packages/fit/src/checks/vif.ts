@@ -1,6 +1,8 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { factorCholesky } from "@ogive/linalg/internal";
 import { allFinite, checkOptions, quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
+import type { RowCounts } from "@ogive/stats";
+import { withRowCounts } from "@ogive/stats/internal";
 import { needPart } from "../contract/parts.ts";
 import { submatrix } from "../covariance/sandwich.ts";
 import { resultFrame } from "../inference/result-frame.ts";
@@ -8,8 +10,10 @@ import { parametersByTerm } from "../inference/terms.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 
+type VifRow = { term: string; vif: number; df: number };
+
 /** A row for each term. `df` is the number of its coefficients. */
-export type VifTable = DataFrame<{ term: string; vif: number; df: number }>;
+export type VifTable = DataFrame<VifRow> & RowCounts;
 
 /**
  * The variance inflation factor of each term, generalised to terms with several coefficients (Fox and Monette 1992).
@@ -17,7 +21,7 @@ export type VifTable = DataFrame<{ term: string; vif: number; df: number }>;
  *
  * @example
  * const rows = dataFrame({ y: [1, 3, 2, 5], a: [1, 2, 3, 4], b: [1, 3, 2, 4.5] });
- * vif(lm("y ~ a + b", rows)).col("vif"); // => [3.0791, 3.0791]
+ * vif(lm("y ~ a + b", rows)).col("vif"); // => [3.0747, 3.0747]
  */
 export function vif(fit: ModelFit, options: WarningOptions = {}): VifTable {
   const estimation = estimationOf(fit, "vif");
@@ -45,7 +49,7 @@ export function vif(fit: ModelFit, options: WarningOptions = {}): VifTable {
   const logDet = (members: readonly number[]) => logDeterminant(covariance, estimation.parameters.length, members);
   const all = terms.flatMap(({ parameters }) => parameters);
   const whole = logDet(all);
-  return resultFrame(
+  const table = resultFrame<VifRow>(
     {
       term: terms.map(({ term }) => term),
       vif: Float64Array.from(terms, ({ parameters }) =>
@@ -55,6 +59,7 @@ export function vif(fit: ModelFit, options: WarningOptions = {}): VifTable {
     },
     `Variance inflation factors: ${formula}`,
   );
+  return withRowCounts(table, estimation);
 }
 
 /** Of the given rows and columns of a positive definite matrix. */

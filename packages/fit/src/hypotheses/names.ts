@@ -1,11 +1,12 @@
-const NAME_CHARACTER = /[\p{L}\p{M}\p{N}._:]/u;
+/** What cannot follow a whole name. A parenthesis shows that `exp` is the function, and not years of experience. */
+const CONTINUATION = /[\p{L}\p{M}\p{N}._:(]/u;
 
 /** The positions of the longest name that the text starts with, bare or in backticks, and how much of it that is. */
 export function findName(text: string, names: readonly string[]): { matches: number[]; length: number } | undefined {
   const lengths = names.map((name) => {
     const ticked = [name, name.replaceAll("`", "")].map((each) => `\`${each}\``).find((each) => text.startsWith(each));
     const length = Math.max(ticked?.length ?? 0, spelledLength(text, name));
-    return NAME_CHARACTER.test(text[length] ?? "") ? 0 : length;
+    return CONTINUATION.test(text[length] ?? "") ? 0 : length;
   });
   const length = Math.max(0, ...lengths);
   if (length === 0) return undefined;

@@ -1,5 +1,6 @@
-import { type ColumnName, tableOf, takeFloat64, takeRows } from "@ogive/data-frame/internal";
+import { type ColumnName, type Table, tableOf, takeFloat64, takeRows } from "@ogive/data-frame/internal";
 import { type Document, facts, heading, paragraph, type View } from "@ogive/display/internal";
+import { type Design, newMatrixRows } from "@ogive/formula/internal";
 import { checkOptions, type RandomOptions, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import { asResult, type Fields, type Forms, handingOutCopies, omittedNote } from "@ogive/stats/internal";
@@ -51,8 +52,8 @@ export function crossValidate<S, K extends string = string>(
   checkOptions(options, ["folds", "random", "onWarning"], NAME);
   const source = needPart(estimation, "source", NAME);
   const { response, weights: given } = needPart(estimation, "observations", NAME);
-  const [y, ...others] = response as [Float64Array];
-  if (others.length > 0) throw notOneNumber(estimation);
+  if (response.length > 1) throw notOneNumber(estimation);
+  const y = response[0]!.slice();
   const folds = foldsOf(source, options.folds ?? 10, options);
   const rows = source.rows();
   const weights = new Float64Array(y.length);
@@ -64,9 +65,11 @@ export function crossValidate<S, K extends string = string>(
     const isHeldOut = new Set(members);
     const [training, heldOut] = [scored.filter((i) => !isHeldOut.has(i)), members.filter((i) => weights[i]! > 0)];
     const inFrame = (positions: Int32Array) => positions.map((i) => rows[i]!);
-    predictFold(estimation, inFrame(training), inFrame(heldOut), name, options).forEach(
-      (value, k) => (predictions[heldOut[k]!] = value),
-    );
+    const fold = predictFold(estimation, inFrame(training), inFrame(heldOut), name, options);
+    heldOut.forEach((i, k) => {
+      predictions[i] = fold.predictions[k]!;
+      if (fold.observed) y[i] = fold.observed[k]!;
+    });
   }
   const { formula } = needPart(estimation, "design", NAME);
   const n = scored.length;
@@ -81,7 +84,7 @@ function predictFold(
   heldOut: Int32Array,
   name: string,
   { onWarning }: WarningOptions,
-): Float64Array {
+): { predictions: Float64Array; observed: Float64Array | undefined } {
   const refit = needPart(estimation, "refit", NAME);
   const table = takeRows(tableOf(needPart(estimation, "source", NAME).frame), heldOut);
   // Predictions need no robust covariance, which a fold may have too few clusters for.
@@ -92,13 +95,21 @@ function predictFold(
     if (others.length > 0) throw notOneNumber(estimation);
     const unknown = predicted!.values.findIndex(Number.isNaN);
     if (unknown >= 0) throw new RangeError(`The others do not determine the prediction for row ${heldOut[unknown]}.`);
-    return predicted!.values;
+    return { predictions: predicted!.values, observed: responseIn(table, needPart(model, "design", NAME)) };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     // A row's number within the fold would mislead.
     const reason = error.message.replace(/(?<=new level .*) in row \d+/, "");
     throw new RangeError(`${NAME} cannot predict ${name} from the other folds. ${reason} ${WAY_OUT}`, { cause: error });
   }
+}
+
+/** A numeric response as this design works it out, since one such as `scale(y)` is learnt from the rows too. */
+function responseIn(table: Table, design: Design): Float64Array | undefined {
+  const { response } = design;
+  if (response.parts || response.levels) return undefined;
+  const columns = [{ name: response.label, value: response.value, term: null }];
+  return newMatrixRows({ ...design, predictors: [response], offsets: [], blocks: [], columns }, table).columns[0];
 }
 
 function notOneNumber({ model }: Estimation): TypeError {

@@ -1,5 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkOptions, type WarningOptions } from "@ogive/numeric/internal";
+import type { RowCounts } from "@ogive/stats";
+import { withRowCounts } from "@ogive/stats/internal";
 import { compareFits } from "../anova/compare.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { resultFrame } from "../inference/result-frame.ts";
@@ -9,14 +11,16 @@ import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { criterionOf, droppableTerms, neighbour } from "./neighbours.ts";
 
-/** A first row, `<none>`, for the fit itself, and a row for the model without each term. */
-export type DropTable = DataFrame<{
+type DropRow = {
   term: string;
   df: number | null;
   aic: number | null;
   statistic: number | null;
   pValue: number | null;
-}>;
+};
+
+/** A first row, `<none>`, for the fit itself, and a row for the model without each term. */
+export type DropTable = DataFrame<DropRow> & RowCounts;
 
 /**
  * Leaves out, one at a time, each term that no other term contains. Every model is fitted to the same rows, and gets
@@ -45,7 +49,7 @@ export function drop1(fit: ModelFit, options: WarningOptions = {}): DropTable {
   const test = dropped.find((each) => each.test)?.test;
   const kind = test && (Array.isArray(test.df) ? " (F tests)" : " (chi-square tests)");
   const title = `Single term deletions: ${needPart(estimation, "design", "drop1").formula}${kind ?? ""}`;
-  return resultFrame(
+  const table = resultFrame<DropRow>(
     {
       term: ["<none>", ...terms.map(({ label }) => label)],
       df: [null, ...dropped.map(({ df }) => df)],
@@ -55,4 +59,5 @@ export function drop1(fit: ModelFit, options: WarningOptions = {}): DropTable {
     },
     withErrors(title, estimation),
   );
+  return withRowCounts(table, estimation);
 }

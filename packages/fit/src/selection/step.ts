@@ -106,14 +106,14 @@ function improved(current: Estimation, { upper, lower, rows, criterion }: Search
   const adds = absent.filter((term) => !absent.some((other) => other !== term && contains(term, other)));
   const scoreOf = (model: Estimation) => criterionOf(needPart(model, "likelihood", "step"), criterion);
   let best: Estimation | undefined;
-  let least = scoreOf(current);
-  if (least === -Infinity) throw new RangeError("step cannot compare models, since one of them fits perfectly.");
+  const score = scoreOf(current);
+  if (score === -Infinity) throw new RangeError("step cannot compare models, since one of them fits perfectly.");
+  let least = 0;
   for (const change of [...drops.map(({ text }) => `- ${text}`), ...adds.map(({ text }) => `+ ${text}`)]) {
     const model = neighbour(current, `~ . ${change}`, rows, "step");
-    const isIdle = rankOf(model) === rankOf(current);
-    if (isIdle && change.startsWith("+")) continue;
-    const score = isIdle ? -Infinity : scoreOf(model);
-    if (isIdle || score < least - IMPROVEMENT) [best, least] = [model, score];
+    const rise = scoreOf(model) - score;
+    const isIdle = change.startsWith("-") && rankOf(model) === rankOf(current) && rise < IMPROVEMENT;
+    if (isIdle || rise < least - IMPROVEMENT) [best, least] = [model, isIdle ? -Infinity : rise];
   }
   return best;
 }

@@ -51,6 +51,11 @@ describe("hypotheses", () => {
     expect(waldTest(fit, "a").method).toContain("clustered by trials");
   });
 
+  test("tell a function from a coefficient of the same name", () => {
+    const fit = lm("y ~ exp", mixed.mutate({ exp: mixed.col("a") }));
+    expectClose(deltaMethod(fit, "exp(exp)").estimate, Math.exp(fit.coefficients.row(1).estimate!));
+  });
+
   test("plogis and qlogis undo each other", () => {
     const fit = lm("y ~ a", mixed);
     const { estimate, stdError } = fit.coefficients.row(1);
@@ -133,6 +138,13 @@ describe("anova", () => {
     expect(table.row(2)).toMatchObject({ term: "I(2 * a)", df: 0, deviance: 0, statistic: null, pValue: null });
   });
 
+  test("the tables of terms count the rows that were left out", () => {
+    const fit = lm("y ~ a + gap", mixed);
+    for (const table of [anova(fit, { type: 3 }), drop1(fit), vif(fit), effectSizes(fit)]) {
+      expect([table.n, table.omitted]).toEqual([113, 7]);
+    }
+  });
+
   test("checks its options", () => {
     const fit = lm("y ~ a", mixed);
     expect(() => anova(fit, { type: 4 } as never)).toThrow("type must be one of 1, 2, 3");
@@ -179,6 +191,12 @@ describe("selection", () => {
     expectClose(result.predictions, expected, 1e-9);
   });
 
+  test("a response that is learnt from the rows is worked out from the training rows", () => {
+    // Either half has a standard deviation of √2, and the other's values lie 3 and 5 from its mean.
+    const fit = lm("scale(y) ~ 1", dataFrame({ y: [1, 3, 5, 7], half: [1, 1, 2, 2] }));
+    expectClose(crossValidate(fit, { folds: "half" }).mae, 4 / Math.SQRT2);
+  });
+
   test("a row with no fold is left out", () => {
     const frame = dataFrame({ y: [1, 3, 100, 5, 7], fold: [1, 1, null, 2, 2] });
     const result = crossValidate(lm("y ~ 1", frame), { folds: "fold" });
@@ -198,6 +216,13 @@ describe("checks of a linear model", () => {
     // The eigenvalues are 1 and 3, so the statistic is 1 + 2 sin²θ for a uniform angle.
     const result = durbinWatsonTest(lm("y ~ 1", dataFrame({ y: [1, 2, 7] })));
     expectClose(result.pValue, (2 / Math.PI) * Math.asin(Math.sqrt((result.statistic - 1) / 2)), 1e-9);
+  });
+
+  test("a tiny Durbin-Watson p-value keeps its digits", () => {
+    const x = Array.from({ length: 90 }, (_, i) => i);
+    const fit = lm("y ~ x", dataFrame({ x, y: x.map((at) => Math.sin(at / 6) + 0.3 * Math.sin(at * at)) }));
+    // R: lmtest::dwtest(y ~ x)
+    expectClose(durbinWatsonTest(fit).pValue, 2.82944e-35, 1e-6);
   });
 
   test("say why they do not apply", () => {
