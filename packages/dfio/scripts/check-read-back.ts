@@ -39,14 +39,34 @@ function expected(name: string, column: Column, missingText: string | null): obj
   };
 }
 
-/** readstat shows what it has read by writing it again, but leaves out display formats and declared missing texts. */
+/**
+ * readstat shows what it has read by writing it again. Whoever wrote the file, its copy has no display formats, no
+ * declared missing texts, and no labels for texts of more than 8 bytes.
+ */
 function copied(name: string, column: Column, extension: string): object {
   const isStata = extension === "dta";
   const plain = expected(name, column, !isStata && column.toArray().includes("") ? "NA1" : "");
+  if ([...(column.valueLabels?.keys() ?? [])].some((code) => String(code).length > 8))
+    return { ...plain, valueLabels: [] };
   if (column.type !== "date" && column.type !== "datetime") return plain;
   const epoch = Date.parse(isStata ? "1960-01-01" : "1582-10-14");
   const unit = !isStata ? 1000 : column.type === "date" ? 86_400_000 : 1;
   return { ...plain, kind: "number", values: column.toArray().map((time) => time && (Number(time) - epoch) / unit) };
+}
+
+/** readstat can't write a strL, so the longest texts are looked for in the CSV that it prints. */
+async function checkReadstat(frame: DataFrame, path: string, extension: string): Promise<void> {
+  if (frame.names.includes("essay")) {
+    const csv = run("readstat", path, "-");
+    for (const essay of frame.col("essay")) assert(essay === null || csv.includes(`"${essay as string}"`));
+    if (extension === "dta") await writeData((frame = frame.drop("essay")), path);
+  }
+  const copy = `${path}-copy.${extension}`;
+  run("readstat", path, copy);
+  assert.deepEqual(
+    readInR(copy).columns,
+    frame.names.map((name) => copied(name, frame.col(name), extension)),
+  );
 }
 
 const SPSS = ["sav", "zsav"];
@@ -65,13 +85,9 @@ try {
       await writeData(frame, path);
       const columns = frame.names.map((name) => expected(name, frame.col(name), extension === "dta" ? "" : null));
       assert.deepEqual(readInR(path), { title: frame.title, columns });
-      const copy = join(folder, `${name}-copy.${extension}`);
-      run("readstat", path, copy);
-      assert.deepEqual(
-        readInR(copy).columns,
-        frame.names.map((name) => copied(name, frame.col(name), extension)),
-      );
-      console.log(`${name}.${extension}: haven and readstat read it whole`);
+      // readstat writes nothing for a file with no rows.
+      if (frame.nrow > 0) await checkReadstat(frame, path, extension);
+      console.log(`${name}.${extension} is read whole`);
     }
   }
   const paths = ["types.rds", "types.RData"].map((name) => join(folder, name));

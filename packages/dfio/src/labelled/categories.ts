@@ -16,7 +16,7 @@ export function compareCodes(a: Code, b: Code): number {
 
 /**
  * The categories of a labelled variable, in the order of their codes, with tagged missing values last. A value that has
- * no label is named as itself if `always`, and otherwise there are no categories.
+ * no label is named as itself if `always`, and otherwise there are no categories. They take over the vector's storage.
  */
 export function categoriesOf(
   vector: Vector,
@@ -26,36 +26,35 @@ export function categoriesOf(
   doubt: Doubt,
 ): Vector | undefined {
   const codes = new Interner<Code>(labels.keys());
-  const positions = positionsOf(vector, (code) =>
-    always ? codes.add(code) : labels.has(code) ? codes.find(code) : UNKNOWN,
-  );
-  if (!positions) return undefined;
-  const levels: Level[] = codes.values.toSorted(compareCodes).map((code) => ({ code, label: labels.get(code) }));
-  const ranks = new Int32Array(levels.length);
-  levels.forEach(({ code }, rank) => (ranks[codes.find(code)] = rank));
-  for (let row = 0; row < positions.length; row++) if (positions[row]! >= 0) positions[row] = ranks[positions[row]!]!;
+  const isKnown = (code: Code) => (always ? codes.add(code) : labels.has(code) ? 0 : UNKNOWN);
+  if (!lookUp(vector, isKnown, undefined)) return undefined;
+  const sorted = new Interner(codes.values.toSorted(compareCodes));
+  const levels: Level[] = sorted.values.map((code) => ({ code, label: labels.get(code) }));
+  const { storage } = vector;
+  const positions =
+    storage.layout === "int32" || storage.layout === "codes" ? storage.values : new Int32Array(lengthOf(vector));
+  lookUp(vector, (code) => sorted.find(code), positions);
   if (tagged) addTags(tagged, levels, positions);
   return textVector(positions, new CodedLevels(named(levels, vector, doubt)), "categorical");
 }
 
-/** Each row's position by `find`, and -1 where it is missing. Undefined as soon as one is unknown. */
-function positionsOf(vector: Vector, find: (code: Code) => number): Int32Array | undefined {
+/** Writes each row's position by `find`, or -1 where it is missing. It stops and is false as soon as one is unknown. */
+function lookUp(vector: Vector, find: (code: Code) => number, positions: Int32Array | undefined): boolean {
   const { storage } = vector;
-  const positions = new Int32Array(lengthOf(vector));
   const dictionary = storage.layout === "codes" ? storage.dictionary : undefined;
   const known = new Int32Array(dictionary?.size ?? SMALL_CODES).fill(UNKNOWN);
   const { values, valid } = storage as { values: ArrayLike<number>; valid?: Uint8Array };
-  for (let row = 0; row < positions.length; row++) {
+  for (let row = 0; row < values.length; row++) {
     const value = values[row]!;
     let position: number;
     if (value !== value || (valid && !valid[row]) || (dictionary && value < 0)) position = -1;
     else if ((value | 0) !== value || value < 0 || value >= known.length) position = find(value);
     else if ((position = known[value]!) === UNKNOWN)
       position = known[value] = find(dictionary ? dictionary.get(value) : value);
-    if (position === UNKNOWN) return undefined;
-    positions[row] = position;
+    if (position === UNKNOWN) return false;
+    if (positions) positions[row] = position;
   }
-  return positions;
+  return true;
 }
 
 function addTags({ tags, labels }: TaggedMissing, levels: Level[], positions: Int32Array): void {

@@ -42,7 +42,11 @@ export async function decodeStata(input: ByteSource, options: LabelledReadOption
     const tags = reader.tags(nrow);
     const times = timesOf(variable.vector, text.terminated(format), doubt);
     if (times) return { ...variable, vector: times, tagged: { tags } };
-    const labels = tail.labelSet(text.terminated(labelSet));
+    const setName = text.terminated(labelSet);
+    const labels = tail.labelSet(setName);
+    // An old file has no mark at its end.
+    if (setName && !labels && !head.layout.hasTags)
+      doubt("absent-labels", "names value labels that the file lacks, so the file may be cut short");
     return { ...variable, valueLabels: labels?.values, tagged: { tags, labels: labels?.tags } };
   };
   const columns: NamedVector[] = [];

@@ -33,6 +33,10 @@ test.each([
   "arrows",
   "feather",
   "xlsx",
+  "sav",
+  "zsav",
+  "dta",
+  "dta.gz",
 ])("a .%s file comes back by its name, and by its content alone", async (extension) => {
   const path = scratch(`table.${extension}`);
   await writeData(frame, path);

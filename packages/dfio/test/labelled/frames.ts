@@ -50,3 +50,10 @@ export function manyRows(length: number): DataFrame {
     ),
   });
 }
+
+export function inPieces(bytes: Uint8Array, size: number): ReadableStream<Uint8Array> {
+  let at = 0;
+  return new ReadableStream({
+    pull: (stream) => (at < bytes.length ? stream.enqueue(bytes.slice(at, (at += size))) : stream.close()),
+  });
+}

@@ -36,6 +36,8 @@ const READER_FLAGS: [string, string, ((text: string, earlier: never) => unknown)
   ["--sheet <name>", "the sheet of a workbook"],
   ["--range <cells>", "the cells of a sheet, such as A5:F15"],
   ["--table <name>", "the table of a SQLite file, or its position from 0 in text or a sheet", asNameOrCount],
+  ["--value-labels <rule>", "labels or codes, for the labelled variables of SPSS, Stata, SAS and R"],
+  ["--user-missing <rule>", "missing or keep, for the values that such a file declares missing"],
   ["--file-column <name>", "a column for each row's file, of a folder or a glob"],
   ["--partitions", "folders such as year=2024 give columns"],
   ["--max-columns <count>", "the most columns allowed", asCount],
