@@ -1,6 +1,6 @@
 // Reads the ISO 8601 dates and times of one column. It stops at any other cell and leaves that one to `splitDate`.
 
-import { CLOCK, DATE, OFFSET, TOO_FINE } from "../src/infer-types/traits";
+import { CLOCK, DATE, OFFSET, TOO_FINE, ZONED } from "../src/infer-types/traits";
 import { cellAt, isMissing, text } from "./block";
 
 const DASH: u8 = 45;
@@ -70,6 +70,7 @@ function parseTime(at: usize, end: usize): f64 {
       microseconds %= 1000;
     }
   }
+  if (at !== end) traits |= ZONED;
   if (end - at === 6 && (load<u8>(at) === 43 || load<u8>(at) === DASH)) {
     const offset = minutesAt(at + 1);
     if (offset < 0) return NaN;

@@ -38,6 +38,15 @@ describe("summary", () => {
 });
 
 describe("head", () => {
+  test("reads fixed width, and a later table with two rows of names", () => {
+    const { run } = sandbox({ "a.txt": "1Åsa $5\n", "b.csv": "k,n\na,1\n\nid,Score,\n,pre,post\n1,2,3\n" });
+    const fixed = ["head", "a.txt", "--json", "--names", "who,paid", "--amounts"];
+    expect(columnsOf(run([...fixed, "--widths", "-1,4,2"]))).toEqual({ who: ["Åsa"], paid: [5] });
+    expect(columnsOf(run([...fixed, "--positions", "1:5,5:"]))).toEqual({ who: ["Åsa"], paid: [5] });
+    const later = run(["head", "b.csv", "--json", "--table", "1", "--header-rows", "2"]);
+    expect(columnsOf(later)).toEqual({ id: [1], "Score pre": [2], "Score post": [3] });
+  });
+
   test("reads gzipped standard input, with the reader's options as flags", () => {
     const words = [
       "head",

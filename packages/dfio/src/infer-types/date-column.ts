@@ -15,7 +15,7 @@ import {
 } from "./date-text.ts";
 import { keepAsText, misfitError } from "./misfit-error.ts";
 import { firstMisfit, spread, type TextCells, type Typing } from "./text-cells.ts";
-import { CLOCK, TOO_FINE } from "./traits.ts";
+import { CLOCK, TOO_FINE, ZONED } from "./traits.ts";
 
 export interface DateColumn {
   /** Undefined when the cells are dates, but must stay text. */
@@ -43,7 +43,7 @@ export function timeVector(
 }
 
 /** The column in the reader's `timeZone`, for the rows that name no zone. */
-export function inZoneOfTyping(vector: Vector, typing: Typing, isLocal: (row: number) => boolean): Vector {
+export function inZoneOfTyping(vector: Vector, typing: Typing, isLocal?: (row: number) => boolean): Vector {
   return inTimeZone(vector, {
     timeZone: typing.timeZone,
     isLocal,
@@ -132,7 +132,7 @@ export function dateColumn(cells: TextCells, wanted: ColumnType | undefined, typ
   const vector = inZoneOfTyping(
     timeVector(spread(byCode, cells.codes), traits, wanted, typing),
     typing,
-    (row) => !namesZone(cells.textAt(cells.codes[row]!)),
+    (row) => !(traits & ZONED) || !namesZone(cells.textAt(cells.codes[row]!)),
   );
   return { vector, dateOrder: orders?.length === 1 ? order : undefined };
 }

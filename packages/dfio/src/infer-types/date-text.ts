@@ -10,7 +10,7 @@ import {
   withMicroseconds,
   yearFromTwoDigits,
 } from "@ogive/data-frame/internal";
-import { CLOCK, DATE, OFFSET, TOO_FINE } from "./traits.ts";
+import { CLOCK, DATE, OFFSET, TOO_FINE, ZONED } from "./traits.ts";
 
 /** The order of day, month and year in a date such as `03/06/21`. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -89,13 +89,15 @@ export function splitDate(text: string): DateParts | undefined {
   const [fraction = "", offset] = [time[4], parseOffset(time[6] ?? "Z")];
   const year = numbers[separator === undefined ? 0 : 2];
   const digitsHeld = year.length === 2 || (+year >= MICROSECOND_YEARS[0] && +year <= MICROSECOND_YEARS[1]) ? 6 : 3;
-  const traits = DATE | CLOCK | (/[1-9]/.test(fraction.slice(digitsHeld)) ? TOO_FINE : 0) | (offset ? OFFSET : 0);
+  const zoned = time[6] !== undefined || /(?:Z|UTC|GMT) ?$/i.test(text) ? ZONED : 0;
+  const traits =
+    DATE | CLOCK | zoned | (/[1-9]/.test(fraction.slice(digitsHeld)) ? TOO_FINE : 0) | (offset ? OFFSET : 0);
   return { numbers, separator, clock: clockOf(time), offset, fraction, traits };
 }
 
-/** Whether a date that `splitDate` takes has an offset, or a word for UTC. */
+/** Whether `text` is a time with an offset, or a word for UTC. */
 export function namesZone(text: string): boolean {
-  return /:\d\d[\d.,]*\s?(?:[ap]\.?m\.?)? ?(?:Z|UTC|GMT|[+-]\d\d)|T\d{6}[\d.,]* ?[Z+UG-]/i.test(text);
+  return ((splitDate(text.trim())?.traits ?? 0) & ZONED) !== 0;
 }
 
 /** As `splitDate`, for a column that the caller declared to be dates: it also takes `20240131`, and a month as its first day. */

@@ -23,3 +23,5 @@ export const CLOCK = 256;
 export const TOO_FINE = 512;
 /** A time of day with an offset from UTC. */
 export const OFFSET = 1024;
+/** A time of day with an offset, even of zero, or a word for UTC. */
+export const ZONED = 2048;

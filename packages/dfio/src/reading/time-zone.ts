@@ -17,7 +17,7 @@ export interface Zoning {
   /** The type that the caller asked for. A time's date is the day that its clock showed. */
   type?: ColumnType | undefined;
   /** Whether a row's time names no zone. By default none does. */
-  isLocal?(row: number): boolean;
+  isLocal?: ((row: number) => boolean) | undefined;
   /** Hears of the first time that a change of the clocks leaves in doubt. `predicate` follows the column's name. */
   doubt(code: string, predicate: string, row: number): void;
 }

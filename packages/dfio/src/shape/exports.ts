@@ -14,20 +14,27 @@ function cellsOf(row: Row | undefined): string[] {
   return row?.cells.filter((cell) => cell !== null) ?? [];
 }
 
-/** Whether the names at `index` go on in SurveyMonkey's second row, which is empty under the respondent's id. */
-export function isSurveyMonkey(rows: readonly Row[], index: number): boolean {
-  const [names, second, ...body] = rows.slice(index, index + 100);
-  if (!second || second.cells[0] !== null || names!.cells[0] === null) return false;
-  if (/^Respondent ?ID,Collector ?ID,/.test(names!.cells.join())) return true;
-  return second.cells.some(
-    (cell, column) => ANSWER_KIND.test(cell ?? "") && !body.some(({ cells }) => cells[column] === cell),
+/** Whether the names at `index` go on in SurveyMonkey's second row, which has each question's kind or its choices. */
+export function isSurveyMonkey(rows: readonly Row[], index: number, kinds: Kinds): boolean {
+  const [names, second, ...body] = rows.slice(index, index + 100).map(({ cells }) => cells);
+  if (!second) return false;
+  const lacksId = second[0] === null && names![0] !== null;
+  if (lacksId && /^Respondent ?ID,Collector ?ID,/.test(names!.join())) return true;
+  const marked = second.flatMap((cell, column) =>
+    ANSWER_KIND.test(cell ?? "") && !body.some((cells) => cells[column] === cell) ? column : [],
   );
+  if (marked.length === 0) return false;
+  // `Response` may be a patient's outcome. A number is a choice only under a question that has several.
+  const isChoice = (column: number): boolean => names![column] === null || names![column + 1] === null;
+  if (kinds.ofRow(rows[index + 1]!).some((kind, column) => isTyped(kind) && !isChoice(column))) return false;
+  const columns = kinds.ofColumns(rows, index + 2);
+  return lacksId || marked.some((column) => second[column] !== "Response" || (marked[1] && isTyped(columns[column])));
 }
 
 /** Qualtrics' third row, of `{"ImportId":"QID1"}`. */
 export function isImportIds(row: Row | undefined): boolean {
   const cells = cellsOf(row);
-  return cells.length > 0 && cells.every((cell) => /^\{\s*["']ImportId["']/.test(cell));
+  return 2 * cells.filter((cell) => /^\{\s*["']ImportId["']/.test(cell)).length > cells.length;
 }
 
 /** Whether Qualtrics' questions lie under the names at `index`. Its workbooks and older files have no third row. */
@@ -70,7 +77,7 @@ export function opensExport(rows: readonly Row[], index: number, kinds: Kinds): 
   if (isStationLine(names) || kinds.ofRow(names)[0] === "number") return false;
   return (
     isStationLine(rows[index - 1]) ||
-    isSurveyMonkey(rows, index) ||
+    isSurveyMonkey(rows, index, kinds) ||
     isQualtrics(rows, index) ||
     isLoggerUnits(rows, index + 1, kinds) ||
     (!kinds.ofRow(names).some(isTyped) && isTotalUnderNames(rows, index + 1, names, kinds))

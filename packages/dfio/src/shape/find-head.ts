@@ -94,7 +94,7 @@ class HeadRows {
   constructor({ rows, kinds }: Top, start: number, options: HeadOptions) {
     [this.#rows, this.#kinds, this.#options, this.next] = [rows, kinds, options, start + 1];
     const { headerRows, labelsRow } = options;
-    if (!headerRows && !labelsRow && isSurveyMonkey(rows, start))
+    if (!headerRows && !labelsRow && isSurveyMonkey(rows, start, kinds))
       this.#take("header-rows", "was joined to the names above it. Pass headerRows: 1 if it is data.");
     this.next = Math.max(this.next, start + (headerRows ?? 1));
     this.names = this.next > start + 1 ? joinNames(rows.slice(start, this.next)) : rows[start]!;

@@ -2,7 +2,8 @@ import { TOTAL } from "./markers.ts";
 import type { Row } from "./row.ts";
 
 /** What the first column of a table of spectra, doses or times is called. */
-const CORNER = /^(?:(?:sample|subject|specimen|well|gene)s?(?:[ _]?(?:id|name))?|id|name|label|wavelength|time)$/i;
+const CORNER =
+  /^(?:(?:sample|subject|specimen|patient|participant|well|gene|strain|compound|site|station)s?(?:[ _]?(?:id|name))?|id|name|label|wavelength|time)$/i;
 const ENOUGH = 3;
 
 function numberIn(cell: string | null | undefined): number {
@@ -38,6 +39,6 @@ export function judgeScale(row: Row, columns: readonly number[], body: readonly 
   const isRound = scale.every(Number.isInteger) && 2 * values.filter(Number.isInteger).length < values.length;
   const least = Math.min(...scale.map(Math.abs));
   const isFar = least > 0 && values.every((value) => 10 * Math.abs(value) <= least);
-  const signs = [isNamed, isNamed || isOddCorner, isLong, isLong, isEven, isRound, isFar].filter(Boolean).length;
+  const signs = [isNamed, isNamed, isOddCorner, isLong, isLong, isEven, isRound, isFar].filter(Boolean).length;
   return signs < ENOUGH ? "data" : isNamed && signs > ENOUGH ? "header" : "doubtful";
 }

@@ -49,6 +49,11 @@ test("a time that the clocks skip or repeat gets a warning, and the times beside
   expect(readCells(clear, PARIS).codes).toEqual([]);
 });
 
+test.each(["2024-07-01T09:00Z", "2024-07-01 09:00+00:00"])("far down a long column, %s keeps its zone", (cell) => {
+  const { values } = readCells([...Array<string>(20_000).fill("2024-07-01 09:00"), cell, "2024-07-01 09:00"], PARIS);
+  expect([values[0], ...values.slice(-2)]).toEqual([SEVEN, NINE, SEVEN]);
+});
+
 test("every batch is in the zone", async () => {
   const times = [];
   const source = new Blob([`t\n${"2024-07-01 09:00\n".repeat(3)}`]);

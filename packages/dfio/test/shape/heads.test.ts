@@ -58,6 +58,7 @@ describe.each(READERS)("in %s", (_, read) => {
       "Respondent ID,Collector ID,Rate,\n,,A,B\n1,9,4,5\n2,9,3,1\n",
       ["Respondent ID", "Collector ID", "Rate A", "Rate B"],
     ],
+    ["Seen?,Age\nResponse,Response\nYes,30\nNo,41\n", ["Seen? Response", "Age Response"]],
   ])("SurveyMonkey's two rows are joined: %j", async (text, names) => {
     expect(await read(text)).toMatchObject({ names, nrow: 2, codes: ["header-rows"] });
     expect((await read(text, { headerRows: 1 })).nrow).toBe(3);
@@ -112,6 +113,7 @@ describe.each(READERS)("in %s", (_, read) => {
   test.each([
     ["sample,400,410\nA,0.51,0.52\nB,0.49,0.48\n", []],
     ["id,400,410\n1,0.51,0.52\n2,0.49,0.48\n", []],
+    ["Sample,400,410\nS1,51,52\nS2,49,48\n", ["header"]],
     ["plant,400,410\np1,0.51,0.52\np2,0.49,0.48\n", ["header"]],
     ["Probe,400,410,420\noak,0.5,0.6,0.4\nash,0.4,0.3,0.5\n", ["header"]],
     ["subject,0,30,60\nAnn,90,140,110\nBo,85,150,100\n", ["header"]],
@@ -133,6 +135,8 @@ describe.each(READERS)("in %s", (_, read) => {
     ["questions as data", "q,r,votes\nIs it so?,Why is it?,many\nWho is it?,Is it you?,3\nWhat is it?,No,4\n"],
     ["an outcome called Response", "id,outcome\n1,Response\n2,None\n3,Relapse\n"],
     ["that outcome with no id", "id,outcome\n,Response\n2,Response\n3,Relapse\n"],
+    ["that outcome beside an age", "id,outcome,age\n,Response,50\n2,None,60\n3,Relapse,70\n"],
+    ["that outcome twice", "early,late\nResponse,Response\nStable,Relapse\nRelapse,Stable\n"],
     ["statistics as data", "unit,stat\nkg,m\nAvg,Max\nMin,Tot\n"],
     ["a category called Total", "k,n,\na,30,Total\nb,12,Part\nc,18,Part\n"],
   ])("data stays data: %s", async (_, text) => expect((await read(text)).nrow).toBe(3));

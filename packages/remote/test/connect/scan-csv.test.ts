@@ -51,6 +51,20 @@ async function expectAsReadCsv(path: string, options: ScanOptions = {}): Promise
 }
 
 describe("scan gives what readCsv gives", () => {
+  test.each<[string, ScanOptions]>([
+    ["t,n\n2024-07-01 09:00:00,1\n2024-10-27 02:30:00,2\n", { timeZone: "Europe/Paris" }],
+    ["p,s\n$5,12%\n$6.5,7%\n", { amounts: true }],
+    ["a,b\n1,2\n\nc,d\n3,4\n", {}],
+    ["a,b\n1,2\n\nc,d\n3,4\n", { table: 1 }],
+  ])("by a copy: %j with %j", async (text, options) =>
+    expect(await expectAsReadCsv(file("t.csv", text), options)).toBe(false),
+  );
+
+  test("with a survey's labels", async () => {
+    const table = await db.scan(file("t.csv", "id,Q1\nWho,How old?\n1,34\n"), { onWarning() {} });
+    expect((await table.collect()).col("Q1").label).toBe("How old?");
+  });
+
   test.each<[string, string | Uint8Array, ScanOptions?]>([
     ["letters and codes", "id,sex,code,zip\n#1,F,0x1A,007\nb,F,0x2B,012\n"],
     ["long ids", "a,b\n9007199254740993,123456789012345678901\n9007199254740992,123456789012345678902\n"],
@@ -61,6 +75,9 @@ describe("scan gives what readCsv gives", () => {
     ["quotes", 'a,b\n"x,""y""\r\nz",1\n"NA",2\nNA,3\n"",4\n'],
     ["quotes on everything", '"a","b"\n"x","1"\n"NA","NA"\n"","2"\n"y",""\n'],
     ["a title and units", "Trial 7\n\nmass;time\nkg;s\n1;2\n3;4\n"],
+    ["two rows of names", "id,Score,\n,pre,post\n1,2,3\n", { headerRows: 2 }],
+    ["labels", "id,Q1\nWho,How old are you?\n1,34\n"],
+    ["a total under the names", "Page,Views\n,30,Grand total\n/,12\n/a,18\n"],
     ["no header", "1,2\n3,4\n"],
     ["names that DuckDB confuses", "a,A,a,_ogive_row,rowid\n1,2,3,9,5\n1,2,3,8,4\n"],
     ["a byte-order mark", "\ufeffa\tb\r\né\t1\r\n"],

@@ -1,9 +1,9 @@
 import type { ColumnType } from "@ogive/data-frame";
 import type { Vector } from "@ogive/data-frame/internal";
-import { timeVector } from "../../infer-types/date-column.ts";
+import { inZoneOfTyping, timeVector } from "../../infer-types/date-column.ts";
 import { hasShortYear, splitDate, timeOf } from "../../infer-types/date-text.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
-import { CLOCK, OFFSET, TOO_FINE } from "../../infer-types/traits.ts";
+import { CLOCK, OFFSET, TOO_FINE, ZONED } from "../../infer-types/traits.ts";
 import type { Engine } from "../engine/engine.ts";
 import { DirectCollector } from "./direct-collector.ts";
 import { ValueStore } from "./value-store.ts";
@@ -23,12 +23,15 @@ export class TimeCollector extends DirectCollector {
 
   holds(): boolean {
     if (this.wanted === "date") return !(this.traits & (this.typing.inherited ? CLOCK : OFFSET));
+    // The times move to their zone all together, so none may be there already, as rescued ones are.
+    if (this.typing.timeZone !== undefined && (this.rescue || this.traits & ZONED)) return false;
     if (this.wanted === undefined && this.traits & TOO_FINE) return false;
     return this.traits !== 0 || this.wanted !== undefined;
   }
 
   vector(): Vector {
-    return timeVector(this.store!.floats(), this.traits, this.wanted, this.typing);
+    const vector = timeVector(this.store!.floats(), this.traits, this.wanted, this.typing);
+    return this.rescue ? vector : inZoneOfTyping(vector, this.typing);
   }
 
   protected readCommon(engine: Engine, column: number, row: number, rows: number): number {

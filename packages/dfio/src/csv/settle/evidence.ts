@@ -4,7 +4,6 @@ import { isBooleanText } from "../../infer-types/boolean-column.ts";
 import {
   DATE_ORDERS,
   hasShortYear,
-  namesZone,
   needsCentury,
   splitDate,
   splitDeclaredDate,
@@ -13,6 +12,7 @@ import {
 import { numberTraits } from "../../infer-types/number-survey.ts";
 import { isCodeText, isWholeText, losesDigits } from "../../infer-types/number-text.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
+import { ZONED } from "../../infer-types/traits.ts";
 import { clockChangeAt } from "../../reading/time-zone.ts";
 
 /** The evidence of a cell that can be nothing but text. */
@@ -42,7 +42,7 @@ function asDate(text: string, declared: boolean, { centuryStart, timeZone }: Typ
   const times = DATE_ORDERS.map((order) => timeOf(parts, order, centuryStart));
   // Which orders give a day, and which of them give the same one.
   const readings = DATE_ORDERS.map((order, i) => [times.indexOf(times[i]!), needsCentury(parts, order)]);
-  const changes = timeZone && !namesZone(text) ? times.map((time) => time && clockChangeAt(time, timeZone)) : [];
+  const changes = timeZone && !(parts.traits & ZONED) ? times.map((time) => time && clockChangeAt(time, timeZone)) : [];
   return `date ${changes.filter(Boolean).join()} ${parts.traits} ${parts.separator} ${hasShortYear(parts)} ${readings.join(";")}`;
 }
 

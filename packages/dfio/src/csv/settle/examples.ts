@@ -5,6 +5,7 @@ import type { Typing } from "../../infer-types/text-cells.ts";
 import type { DirectCollector } from "../collect/direct-collector.ts";
 import { LineMap } from "../collect/line-map.ts";
 import type { TextColumn } from "../collect/text-collector.ts";
+import { TimeCollector } from "../collect/time-collector.ts";
 import { ByteInterner } from "../engine/byte-interner.ts";
 import { bytesAt } from "../engine/utf8-texts.ts";
 import type { Job } from "../job.ts";
@@ -30,7 +31,9 @@ export class Examples {
     this.plan = plan;
     this.typing = typingOf(plan.name, rows.layout, this.#lines, job);
     this.#rows = rows;
-    this.#direct = guesses.directCollector(plan, this.typing, rows.engine.lines.length);
+    const direct = guesses.directCollector(plan, this.typing, rows.engine.lines.length);
+    // No trait shows a time at which the clocks change.
+    this.#direct = this.typing.timeZone && direct instanceof TimeCollector ? undefined : direct;
     this.#emptyStore = this.#direct?.save().values;
   }
 

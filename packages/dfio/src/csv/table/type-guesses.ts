@@ -52,8 +52,6 @@ export class TypeGuesses {
       }
     }
     if (type !== undefined && type !== "date" && type !== "datetime") return undefined;
-    // Only its text shows whether a time names its zone.
-    if (typing.timeZone !== undefined && type !== "date") return undefined;
     let present = 0;
     const misfit = firstMisfit(
       this.#cells[index]!,
