@@ -143,8 +143,12 @@ class HeadRows {
       ).cells;
     else if (verdict === "likely" && units !== "likely")
       this.#say("header-rows", "was read as data. Pass headerRows: 2 if it is names, or labelsRow: true if labels.");
-    // These ids are part of the same head, of which the user has been told.
-    if (isImportIds(this.#rows[this.next])) this.next++;
+    if (labelsRow === false || !isImportIds(this.#rows[this.next])) return;
+    if (this.labels.length === 0) this.#take("labels-row", "was left out. Pass labelsRow: false if it is data.");
+    else {
+      this.remarks.at(-1)!.message += " The import ids under it were left out.";
+      this.next++;
+    }
   }
 
   #takeUnits(): void {

@@ -75,6 +75,10 @@ describe.each(READERS)("in %s", (_, read) => {
     expect(await read(text)).toMatchObject({ columns: { Q1: [34] }, labels, codes: ["labels-row"] });
   });
 
+  test("import ids with no questions are left out, with a warning", async () => {
+    expect(await read(`Who,Q1\n${IMPORT_IDS}Ann,34\n`)).toMatchObject({ columns: { Q1: [34] }, codes: ["labels-row"] });
+  });
+
   test("labelsRow settles the second row", async () => {
     const text = "a,b\nAge,Mass\n,kg\n1,2\n";
     expect(await read(text, { labelsRow: true })).toMatchObject({ labels: ["Age", "Mass"], units: [null, "kg"] });
