@@ -17,7 +17,10 @@ export function oneOfTables(
 ): number {
   if (wanted === undefined) {
     if (names.length === 1) return 0;
-    throw new ParseError(`It holds ${names.length} ${noun}s: ${listOfNames(names)}. Choose one with ${option}.`, place);
+    throw new ParseError(
+      `It holds ${names.length} ${noun}s: ${listOfNames(names)}. Choose one with the option ${option}.`,
+      place,
+    );
   }
   if (names.includes(wanted)) return names.indexOf(wanted);
   const hint = didYouMean(wanted, names) || ` It has ${listOfNames(names)}.`;

@@ -17,7 +17,7 @@ export interface PagePlan {
 }
 
 const [HEADER, PAGE] = [1024, 2048];
-export const ROW_LENGTH = 8;
+const ROW_LENGTH = 8;
 
 const ascii = (text: string) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 

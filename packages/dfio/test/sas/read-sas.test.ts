@@ -70,7 +70,7 @@ test("version 8 has long names and labels, and filler is not taken for rows", as
 test("member chooses among a transport file's data sets", async () => {
   // A library's own heading is its first three records.
   const both = Buffer.concat([readFileSync(sas("short-5.xpt")), readFileSync(sas("visits-5.xpt")).subarray(240)]);
-  await expect(readSas(both)).rejects.toThrow('2 data sets: "SHORT", "VISITS". Choose one with member.');
+  await expect(readSas(both)).rejects.toThrow('2 data sets: "SHORT", "VISITS". Choose one with the option member.');
   await expect(readSas(both, { member: "VISIT" })).rejects.toThrow('Did you mean "VISITS"?');
   expect((await readSas(both, { member: "short" })).col("X").toArray()).toEqual([1, 2, 3]);
   expect(await readSas(both, { member: "VISITS" })).toMatchObject({ nrow: 3, title: "Visits" });

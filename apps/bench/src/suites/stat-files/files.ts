@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { cachePath } from "../../data/cached-file.ts";
 
 /** with-r.R has the same list. */
-export const EXTENSIONS = ["sav", "zsav", "dta"];
+export const EXTENSIONS = ["sav", "zsav", "dta", "sas7bdat", "xpt", "rds"];
 
 /** The path of the survey, without an extension. */
 export function surveyStem(rows: number): string {

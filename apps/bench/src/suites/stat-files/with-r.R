@@ -3,7 +3,10 @@ arguments <- commandArgs(TRUE)
 stem <- sprintf("%s-%.0f", Sys.getenv("SURVEY"), as.numeric(arguments[1]))
 pattern <- if (length(arguments) > 1) arguments[2] else ""
 
-readers <- list(sav = haven::read_sav, zsav = haven::read_sav, dta = haven::read_dta)
+readers <- list(
+  sav = haven::read_sav, zsav = haven::read_sav, dta = haven::read_dta,
+  sas7bdat = haven::read_sas, xpt = haven::read_xpt, rds = readRDS
+)
 names(readers) <- paste0("read .", names(readers))
 
 measure <- function(name) {
