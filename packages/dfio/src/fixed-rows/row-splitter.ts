@@ -23,7 +23,7 @@ export interface CellReader {
 const BLOCK_BYTES = 1 << 17;
 const LEAST_BLOCK_ROWS = 32;
 
-export function rowsPerBlock(rowBytes: number): number {
+function rowsPerBlock(rowBytes: number): number {
   return Math.max(Math.floor(BLOCK_BYTES / rowBytes), LEAST_BLOCK_ROWS);
 }
 

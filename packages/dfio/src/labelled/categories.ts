@@ -1,10 +1,29 @@
-import { compareText, Interner, lengthOf, textVector, valueText, type Vector } from "@ogive/data-frame/internal";
+import {
+  compareText,
+  Interner,
+  lengthOf,
+  textVector,
+  valueText,
+  type ColumnType,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Doubt } from "../binary/numbers.ts";
 import { CodedLevels, type Code, type CodedLevel } from "./coded-levels.ts";
+import { sharedBy } from "./shared-by.ts";
 import type { TaggedMissing } from "./variable.ts";
 
 type Level = Omit<CodedLevel, "name">;
+
+interface Coding {
+  /** Those of the levels before the tags. */
+  readonly codes: Interner<Code>;
+  readonly levels: CodedLevels;
+  /** A level that has its code after its label, if any has. */
+  readonly repeated: string | undefined;
+}
+
+const shared = /* @__PURE__ */ sharedBy<Coding>();
 
 /** Codes from 0 to below this are looked up in an array. */
 const SMALL_CODES = 1024;
@@ -25,17 +44,22 @@ export function categoriesOf(
   always: boolean,
   doubt: Doubt,
 ): Vector | undefined {
-  const codes = new Interner<Code>(labels.keys());
-  const isKnown = (code: Code) => (always ? codes.add(code) : labels.has(code) ? 0 : UNKNOWN);
-  if (!lookUp(vector, isKnown, undefined)) return undefined;
-  const sorted = new Interner(codes.values.toSorted(compareCodes));
-  const levels: Level[] = sorted.values.map((code) => ({ code, label: labels.get(code) }));
+  const unlabelled = new Interner<Code>();
+  const check = (code: Code) => (labels.has(code) ? 0 : always ? unlabelled.add(code) : UNKNOWN);
+  if (!lookUp(vector, check, undefined)) return undefined;
+  const tags = tagLevels(tagged);
+  const make = () => codingOf(labels, unlabelled.values, [...tags.values()], vector.type);
+  const { codes, levels, repeated } =
+    unlabelled.values.length > 0 ? make() : shared(labels, JSON.stringify([vector.type, ...tags]), make);
+  if (repeated !== undefined)
+    doubt("repeated-label", `has one label for several codes, which stay apart as levels such as ${quoted(repeated)}`);
   const { storage } = vector;
   const positions =
     storage.layout === "int32" || storage.layout === "codes" ? storage.values : new Int32Array(lengthOf(vector));
-  lookUp(vector, (code) => sorted.find(code), positions);
-  if (tagged) addTags(tagged, levels, positions);
-  return textVector(positions, new CodedLevels(named(levels, vector, doubt)), "categorical");
+  lookUp(vector, (code) => codes.find(code), positions);
+  const order = [...tags.keys()];
+  tagged?.tags?.forEach((tag, row) => tag > 0 && (positions[row] = codes.values.length + order.indexOf(tag)));
+  return textVector(positions, levels, "categorical");
 }
 
 /** Writes each row's position by `find`, or -1 where it is missing. It stops and is false as soon as one is unknown. */
@@ -57,33 +81,35 @@ function lookUp(vector: Vector, find: (code: Code) => number, positions: Int32Ar
   return true;
 }
 
-function addTags({ tags, labels }: TaggedMissing, levels: Level[], positions: Int32Array): void {
-  const used = new Uint8Array(256);
-  for (const tag of labels?.keys() ?? []) used[tag] = 1;
-  tags?.forEach((tag) => (used[tag] = 1));
-  const ranks = Int32Array.from(used, (isUsed, tag) =>
-    isUsed && tag > 0 ? levels.push({ code: `.${String.fromCharCode(tag)}`, label: labels?.get(tag) }) - 1 : -1,
-  );
-  tags?.forEach((tag, row) => tag > 0 && (positions[row] = ranks[tag]!));
+/** The tags that some row or some label has, in order, by character code. */
+function tagLevels(tagged: TaggedMissing | undefined): Map<number, Level> {
+  const used = new Set([...new Set(tagged?.tags), ...(tagged?.labels?.keys() ?? [])]);
+  const tags = [...used].filter((tag) => tag > 0).sort((a, b) => a - b);
+  return new Map(tags.map((tag) => [tag, { code: `.${String.fromCharCode(tag)}`, label: tagged?.labels?.get(tag) }]));
 }
 
 /** Levels that would have one name stay apart, each with its code after it. */
-function named(levels: readonly Level[], { type }: Vector, doubt: Doubt): CodedLevel[] {
+function codingOf(
+  labels: ReadonlyMap<Code, string>,
+  unlabelled: readonly Code[],
+  tags: readonly Level[],
+  type: ColumnType,
+): Coding {
+  const codes = new Interner([...labels.keys(), ...unlabelled].sort(compareCodes));
+  const levels = [...codes.values.map((code) => ({ code, label: labels.get(code) })), ...tags];
   const codeText = ({ code }: Level) => (typeof code === "string" ? code : valueText(code, type));
   const plainName = (level: Level) => level.label ?? codeText(level);
   const counts = new Map<string, number>();
   for (const name of levels.map(plainName)) counts.set(name, (counts.get(name) ?? 0) + 1);
-  let example: string | undefined;
-  const result = levels.map((level) => {
+  let repeated: string | undefined;
+  const named = levels.map((level) => {
     let name = plainName(level);
     if (counts.get(name) === 1) return { ...level, name };
     do name = `${name} (${codeText(level)})`;
     while (counts.has(name));
     counts.set(name, 0);
-    example ??= name;
+    repeated ??= name;
     return { ...level, name };
   });
-  if (example !== undefined)
-    doubt("repeated-label", `has one label for several codes, which stay apart as levels such as ${quoted(example)}`);
-  return result;
+  return { codes, levels: new CodedLevels(named), repeated };
 }

@@ -8,7 +8,10 @@ import { categoriesOf, compareCodes } from "./categories.ts";
 import type { Code } from "./coded-levels.ts";
 import { withoutDeclared } from "./declared-missing.ts";
 import type { LabelledReadOptions } from "./options.ts";
+import { sharedBy } from "./shared-by.ts";
 import { isDeclaredMissing, type Variable } from "./variable.ts";
+
+const shared = /* @__PURE__ */ sharedBy<ReadonlyMap<Code, string>>();
 
 /** {@link finishColumn} for a variable of a statistical program. */
 export function labelledColumn(
@@ -38,9 +41,16 @@ export function labelledVector(
   const tagged = keep ? variable.tagged : undefined;
   const vector = missing ? withoutDeclared(variable.vector, missing) : variable.vector;
   const label = variable.label || undefined;
-  const labels = usableLabels(variable);
+  const { valueLabels = new Map<Code, string>() } = variable;
+  const labels = shared(valueLabels, vector.type, () => new Map(usableLabels(vector, valueLabels)));
   // What is declared missing is no category.
-  const ofLevels = new Map(labels.filter(([code]) => !isDeclaredMissing(code, missing)));
+  const ofLevels = missing
+    ? shared(
+        labels,
+        `${JSON.stringify(missing.values)} ${String(missing.range)}`,
+        () => new Map([...labels].filter(([code]) => !isDeclaredMissing(code, missing))),
+      )
+    : labels;
   const always = wanted === "categorical";
   const isLabelled = ofLevels.size > 0 || (tagged !== undefined && (always || Boolean(tagged.labels?.size)));
   if (isLabelled && options.valueLabels !== "codes" && takesLabels(wanted, vector) && canBeLabelled(vector)) {
@@ -49,7 +59,7 @@ export function labelledVector(
   }
   if (tagged?.tags?.some(Boolean))
     doubt("tagged-missing", 'has missing values such as .a, which only a column read as "categorical" can keep');
-  return { ...vector, label, valueLabels: labels.length > 0 ? new Map(labels) : undefined };
+  return { ...vector, label, valueLabels: labels.size > 0 ? labels : undefined };
 }
 
 function canBeLabelled({ type }: Vector): boolean {
@@ -62,8 +72,8 @@ function takesLabels(wanted: ColumnType | undefined, { type }: Vector): boolean 
 }
 
 /** The labels that say something of a value that the vector could have, in the order of their codes. */
-function usableLabels({ vector, valueLabels }: Variable): [Code, string][] {
-  if (!valueLabels || !canBeLabelled(vector)) return [];
+function usableLabels(vector: Vector, valueLabels: ReadonlyMap<Code, string>): [Code, string][] {
+  if (!canBeLabelled(vector)) return [];
   const fits = (code: Code) => {
     if (isTextType(vector.type)) return typeof code === "string";
     return Number.isFinite(code) && (vector.type !== "float32" || Math.fround(code as number) === code);

@@ -2,6 +2,7 @@ import { ByteCursor } from "../binary/byte-cursor.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
 import type { Code } from "../labelled/coded-levels.ts";
 import { paddedEnd, type FileText } from "../labelled/file-text.ts";
+import { sharedBy } from "../labelled/shared-by.ts";
 import type { Variable } from "../labelled/variable.ts";
 import { EXTENSION, SEGMENT_BYTES, segmentWidths, storedBytes } from "./formats.ts";
 import type { LabelSet, Records, VariableRecord } from "./read-records.ts";
@@ -12,6 +13,7 @@ export interface SpssVariable extends VariableRecord {
 }
 
 const [TAB, EQUALS] = [9, 61];
+const shared = /* @__PURE__ */ sharedBy<ReadonlyMap<Code, string>>();
 
 export function variablesOf(records: Records, text: FileText): SpssVariable[] {
   const longNames = pairsIn(records, EXTENSION.longNames);
@@ -89,13 +91,16 @@ function addToLongTexts(variables: SpssVariable[], { extensions, littleEndian }:
 
 /** A variable's label, value labels and missing values. */
 export function describe(variable: SpssVariable, littleEndian: boolean, text: FileText): Omit<Variable, "vector"> {
+  const { width, labelSets } = variable;
   const codeOf = (value: Uint8Array): Code =>
-    variable.width > 0 ? text.padded(value) : viewOf(value).getFloat64(0, littleEndian);
+    width > 0 ? text.padded(value) : viewOf(value).getFloat64(0, littleEndian);
+  const decodeLabels = () => new Map(labelSets.flat().map(([value, label]) => [codeOf(value), text.padded(label)]));
   const values = variable.missing.map(codeOf);
   const range = variable.hasRange ? (values.splice(0, 2) as [number, number]) : undefined;
   return {
     label: variable.label && text.padded(variable.label),
-    valueLabels: new Map(variable.labelSets.flat().map(([value, label]) => [codeOf(value), text.padded(label)])),
+    valueLabels:
+      labelSets.length === 1 ? shared(labelSets[0]!, width > 0 ? "text" : "numbers", decodeLabels) : decodeLabels(),
     missing: range || values.length > 0 ? { values, range } : undefined,
   };
 }

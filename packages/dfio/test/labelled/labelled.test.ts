@@ -1,4 +1,12 @@
-import { columnOf, floatVector, fromValues, MS_PER_DAY, valuesOf, type ColumnType } from "@ogive/data-frame/internal";
+import {
+  columnOf,
+  floatVector,
+  fromValues,
+  MS_PER_DAY,
+  valuesOf,
+  type CodeStorage,
+  type ColumnType,
+} from "@ogive/data-frame/internal";
 import { describe, expect, it } from "vitest";
 import { CellTexts } from "../../src/labelled/cell-texts.ts";
 import { FileText } from "../../src/labelled/file-text.ts";
@@ -38,6 +46,15 @@ describe("a labelled variable", () => {
   it("keeps apart codes that share a label", () => {
     const { values, doubts } = read({ vector: numbers(1, 2, 3), valueLabels: labels({ 1: "a", 2: "a", 3: "a (1)" }) });
     expect([values, doubts]).toEqual([["a (1) (1)", "a (2)", "a (1)"], ["repeated-label"]]);
+  });
+
+  it("shares its levels with another that has the same set of labels and the same missing values", () => {
+    const levelsOf = (declared: number) => {
+      const variable = { vector: numbers(2), valueLabels, missing: { values: [declared] } };
+      return (labelledVector(variable, undefined, {}, () => {}).storage as CodeStorage).dictionary;
+    };
+    expect(levelsOf(-9)).toBe(levelsOf(-9));
+    expect(levelsOf(1).toArray()).toEqual(["Refused", "No"]);
   });
 
   it("may have codes that are text", () => {
