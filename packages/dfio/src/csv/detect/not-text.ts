@@ -7,7 +7,7 @@ const COMPRESSED = "data, which readCsv unpacks and parseCsv does not";
 /** For messages only. `parseCsv` does not consult the list of formats, or each of them would be in its bundle. */
 const SIGNATURES = [
   ["\x1f\x8b", `gzip ${COMPRESSED}`],
-  ["PK\x03\x04", "a workbook or another zip archive. Use readData"],
+  ["PK\x03\x04", "a workbook or another zip archive. Use readExcel or readData"],
   ["PAR1\x15", "a Parquet file. Use readParquet"],
   ["ARROW1\0", "an Arrow file. Use readArrow"],
   ["SQLite format 3\0", "an SQLite database. Use readSqlite"],
