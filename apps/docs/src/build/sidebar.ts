@@ -20,6 +20,7 @@ const MANUAL = {
     "time-series",
     "distributions",
     "plotting",
+    "tables",
     "showing-results",
   ],
   Mathematics: ["arrays", "linear-algebra", "special-functions", "numeric"],

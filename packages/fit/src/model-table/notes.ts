@@ -31,9 +31,9 @@ function responseSentence({ estimation, wording }: NamedFit): string | undefined
   const outcomes = new Set(estimation.parameters.flatMap(({ outcome }) => outcome ?? []));
   const levels = response.levels ?? [];
   const base = outcomes.size > 0 ? levels.findIndex(({ label }) => !outcomes.has(label)) : -1;
-  const isEvent = outcomes.size === 0 && levels.length === 2 && response.type !== "boolean";
+  const pair = outcomes.size === 0 && !partOf(estimation, "observations")?.isLinear && wording.twoValues(response);
   const clauses = [
-    isEvent && `${wording.level(response, 1)} against ${wording.level(response, 0)}`,
+    pair && `${pair[1]} against ${pair[0]}`,
     base >= 0 && `each level against ${wording.level(response, base)}`,
     offsets.length > 0 && `with ${listed(offsets.map(({ label }) => label))}`,
   ];

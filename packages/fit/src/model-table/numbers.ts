@@ -19,8 +19,8 @@ function decimalsOf(term: readonly Figures[]): number {
 function ratioText(ratio: number, decimals: number): string | null {
   if (ratio > 0 && ratio < Infinity && (ratio >= EXTREME_RATIO || ratio < 1 / EXTREME_RATIO))
     return formatScientific(ratio, 1);
-  const own = ratio < 0.01 ? decimalsFor(ratio, 2) : ratio < 100 ? 2 : 0;
-  return formatForPaper([ratio], ratio >= 100 && decimals === 2 ? 0 : Math.max(own, decimals))[0]!;
+  const least = ratio < 0.01 ? decimalsFor(ratio, 2) : 2;
+  return formatForPaper([ratio], ratio >= 1000 && decimals <= 2 ? 0 : Math.max(least, decimals))[0]!;
 }
 
 /** Writes the figures of one term of one fit. */

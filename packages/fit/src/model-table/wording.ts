@@ -1,7 +1,7 @@
 import type { Metadata } from "@ogive/data-frame";
 import { tableOf, type Vector } from "@ogive/data-frame/internal";
 import type { Design } from "@ogive/formula/internal";
-import { levelText, titleOf } from "@ogive/stats/internal";
+import { levelText, titleOf, yesOrNo } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { partOf } from "../contract/parts.ts";
 
@@ -69,8 +69,18 @@ export class Wording {
   level(variable: Variable, position: number): string {
     const { label, values } = variable.levels![position]!;
     const [value] = values;
-    if (typeof value === "boolean") return value ? "Yes" : "No";
+    if (typeof value === "boolean") return yesOrNo(value);
     return levelText(this.#columns.get(columnIn(variable) ?? "")?.valueLabels?.get(value!) ?? label);
+  }
+
+  /** The words for the two values of a response that has just two, the event last. */
+  twoValues(response: Variable): [string, string] | undefined {
+    if (response.levels)
+      return response.levels.length === 2 && response.type !== "boolean"
+        ? [this.level(response, 0), this.level(response, 1)]
+        : undefined;
+    const labels = this.#columns.get(columnIn(response) ?? "")?.valueLabels;
+    return labels?.size === 2 && labels.has(0) && labels.has(1) ? [labels.get(0)!, labels.get(1)!] : undefined;
   }
 
   /** What the coefficient of one of a factor's contrasts measures, if they are not indicators. */

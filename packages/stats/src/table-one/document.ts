@@ -138,7 +138,7 @@ function rowNotes({ by, groups, variables, leftOut, tests, smd }: Findings): str
       groups.some(({ role }) => role === "missing") &&
       `Rows with no value of ${by} are in no comparison.`,
     groups[0]!.weight !== undefined &&
-      `Figures are weighted, except for the first row${variables.some(hasGaps) ? " and missing counts" : ""}.`,
+      `Figures are weighted, except for n${variables.some(hasGaps) ? " and missing counts" : ""}.`,
     variables.some((variable) => "labels" in variable && hasGaps(variable)) &&
       "Percentages are of the rows that have a value.",
   ].filter(Boolean);

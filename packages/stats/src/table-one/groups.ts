@@ -5,7 +5,7 @@ import { checkBoolean, checkChoice, checkString, didYouMean, quoted, sumOf } fro
 import { readWeights } from "../input/weights.ts";
 import { titleOf } from "../print/title.ts";
 import { freeName } from "../summary/kind.ts";
-import { type Levels, readLevels } from "./levels.ts";
+import { type Levels, readLevels, yesOrNo } from "./levels.ts";
 import type { TableOneOptions } from "./options.ts";
 
 const MOST_GROUPS = 100;
@@ -104,7 +104,10 @@ function splitRows(rows: Int32Array, { ids, labels }: Levels, by: string): Group
 
 /** The reference may be given as its value or as its value label. */
 function withReferenceFirst(groups: Group[], reference: unknown, { type, valueLabels }: Vector): Group[] {
-  const wanted = valueLabels?.get(reference as string | number) ?? valueText(reference, type);
+  const wanted =
+    type === "boolean" && typeof reference === "boolean"
+      ? yesOrNo(reference)
+      : (valueLabels?.get(reference as string | number) ?? valueText(reference, type));
   const compared = groups.filter(({ role }) => role === "group");
   const first = compared.find(({ label }) => label === wanted);
   if (first) return [first, ...groups.filter((group) => group !== first)];

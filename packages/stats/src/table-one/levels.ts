@@ -8,10 +8,15 @@ export interface Levels {
   readonly labels: readonly string[];
 }
 
+export function yesOrNo(value: boolean): string {
+  return value ? "Yes" : "No";
+}
+
 /** A column's levels, by their value labels if it has any. */
 export function readLevels(vector: Vector): Levels {
   const { ids, levels } = categorize(vector.valueLabels ? labelled(vector, vector.valueLabels) : vector);
-  return { ids, labels: levelLabels(levels) as string[] };
+  const labels = levelLabels(levels) as string[];
+  return { ids, labels: vector.type === "boolean" ? labels.map((label) => yesOrNo(label === "true")) : labels };
 }
 
 /** Text that is blank, or has a space at either end, would look like no level or like another. */

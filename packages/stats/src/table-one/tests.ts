@@ -14,7 +14,7 @@ export type Outcome = { readonly test: string; readonly pValue: number } | { rea
 
 export const SAME_VALUES = { reason: "every row has the same value" };
 
-export function varies(values: Float64Array): boolean {
+function varies(values: Float64Array): boolean {
   const [least, greatest] = extremes(values);
   return least < greatest;
 }

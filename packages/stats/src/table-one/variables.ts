@@ -13,7 +13,7 @@ import { titleOf } from "../print/title.ts";
 import { isNamedAsIdentifier, isNumericIdentifier, isTextIdentifier } from "../summary/identifier.ts";
 import { kindOf } from "../summary/kind.ts";
 import { extremes } from "../univariate/order-statistics.ts";
-import { type Levels, readLevels } from "./levels.ts";
+import { type Levels, readLevels, yesOrNo } from "./levels.ts";
 import type { TableOneOptions } from "./options.ts";
 
 /** Text with more distinct values than this is shown only if it is asked for. */
@@ -86,7 +86,7 @@ function readVariable(
     throw new TypeError(`medians is for numbers and dates, but the type of ${quoted(name)} is ${type}.`);
   if (kind === "boolean") {
     const ids = Int32Array.from(numbersOf(vector), (value) => (Number.isNaN(value) ? -1 : value));
-    return { name, title, kind, ids, labels: ["false", "true"] };
+    return { name, title, kind, ids, labels: [false, true].map(yesOrNo) };
   }
   if (kind !== "text" && !asked.levels) {
     const values = numbersOf(vector);

@@ -1,7 +1,8 @@
 // Tests under probability weights. Each takes the rows as drawn independently, and its variances by linearisation.
 import { f } from "@ogive/distributions";
+import { gram } from "@ogive/linalg/internal";
 import { sumOf } from "@ogive/numeric/internal";
-import { raoScottTest } from "../hypothesis/counts/rao-scott.ts";
+import { RAO_SCOTT_CELLS, raoScottStatistic } from "../hypothesis/counts/rao-scott.ts";
 import { sumBy } from "../hypothesis/group-moments.ts";
 import type { Sample } from "../input/sample.ts";
 import type { TwoWay } from "../tables/two-way.ts";
@@ -49,15 +50,19 @@ export function compareWeightedRanks(samples: readonly Sample[]): Outcome {
 /** From three tables of one shape: of the rows, of their weights, and of the squares of their weights. */
 export function compareWeightedCounts(rows: TwoWay, weights: TwoWay, squares: TwoWay): Outcome {
   const { total: n } = rows;
-  const p = weights.cells.map((weight) => weight / weights.total);
-  const s = squares.cells.map((square) => square / weights.total ** 2);
-  const [size, sum] = [p.length, sumOf(s)];
-  const covariance = new Float64Array(size * size).map((_, at) => {
-    const [i, j] = [Math.floor(at / size), at % size];
-    return (n / (n - 1)) * ((i === j ? s[i]! : 0) - s[i]! * p[j]! - p[i]! * s[j]! + sum * p[i]! * p[j]!);
-  });
-  const { pValue } = raoScottTest(weights, covariance, n - 1);
-  if (Number.isNaN(pValue)) return { reason: "too many cells are empty" };
+  const { cells, total } = weights;
+  if (cells.length > RAO_SCOTT_CELLS) return { reason: "there are too many levels" };
+  const scales = squares.cells.map((square) => Math.sqrt((n / (n - 1)) * square) / total);
+  const found = raoScottStatistic(weights, (sums) =>
+    gram(
+      sums.map((slopes) => {
+        const center = sumBy(slopes, (slope, cell) => slope * cells[cell]!) / total;
+        return slopes.map((slope, cell) => (slope - center) * scales[cell]!);
+      }),
+    ),
+  );
+  if (!(found && found.df > 0)) return { reason: "too many cells are empty" };
+  const pValue = f({ df1: found.df, df2: found.df * (n - 1) }).sf(found.statistic);
   const doubt = isSparse(rows) ? ", which is rough here since a cell expects fewer than 5 rows" : "";
   return { test: `Rao-Scott chi-square test${doubt}`, pValue };
 }

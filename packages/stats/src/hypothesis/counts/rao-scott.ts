@@ -1,4 +1,3 @@
-import { f } from "@ogive/distributions";
 import { NotPositiveDefiniteError } from "@ogive/linalg";
 import {
   type Block,
@@ -13,53 +12,59 @@ import {
 import { expectedCounts, type TwoWay } from "../../tables/two-way.ts";
 import { pearsonStatistic } from "./pearson.ts";
 
-/** A row for each cell and a column for each degree of freedom: products of contrasts with the last row and column. */
-function interactions(rows: number, columns: number): Block {
-  const contrast = (at: number, level: number, count: number): number =>
-    Number(at === level) - Number(at === count - 1);
-  const [width, df] = [columns - 1, (rows - 1) * (columns - 1)];
-  const entries = new Float64Array(rows * columns * df).map((_, at) => {
-    const [cell, k] = [Math.floor(at / df), at % df];
-    return (
-      contrast(Math.floor(cell / columns), Math.floor(k / width), rows) * contrast(cell % columns, k % width, columns)
-    );
-  });
-  return rowMajor(rows * columns, df, entries);
+/** The work grows with the cube of the number of cells. */
+export const RAO_SCOTT_CELLS = 1000;
+/** A contrast with less than this share of its variance left by the others is one of them. */
+const ALIASED = 1e-10;
+
+/** Contrasts of the cells that span all that the margins do not: a row for each log odds ratio against the first cell. */
+function interactions(height: number, width: number): Block {
+  const size = height * width;
+  const contrasts = rowMajor((height - 1) * (width - 1), size);
+  for (let row = 1, start = 0; row < height; row++) {
+    for (let column = 1; column < width; column++, start += size) {
+      contrasts.data[start] = contrasts.data[start + row * width + column] = 1;
+      contrasts.data[start + column] = contrasts.data[start + row * width] = -1;
+    }
+  }
+  return contrasts;
+}
+
+/** Cholesky's factor, unless the matrix is singular. */
+function rootOf(matrix: Block): Block | undefined {
+  try {
+    const root = factorCholesky(rowMajorCopy(matrix));
+    for (let k = 0; k < root.rows; k++) if (entry(root, k, k) ** 2 < ALIASED * entry(matrix, k, k)) return undefined;
+    return root;
+  } catch (error) {
+    if (error instanceof NotPositiveDefiniteError) return undefined;
+    throw error;
+  }
 }
 
 /**
- * Pearson's test of independence with Rao and Scott's (1984) second-order correction, as an F statistic. The table holds
- * sums of weights, with no empty row or column, and `covariance` is that of its cells' shares. All is NaN if so many
- * cells are empty that the design effects are undefined.
+ * Pearson's statistic with the second-order correction of Rao and Scott (1984), as an F statistic with its first degrees
+ * of freedom. The table holds sums of weights, and has no empty row or column. `covarianceOf` gives the design's
+ * covariance, row-major, of some sums of the cells' shares, each with a slope for every cell. An empty cell takes no part,
+ * and if too many are empty the result is undefined.
  */
-export function raoScottTest(
+export function raoScottStatistic(
   table: TwoWay,
-  covariance: Float64Array,
-  designDf: number,
-): { statistic: number; df: [number, number]; pValue: number } {
+  covarianceOf: (slopes: readonly Float64Array[]) => Float64Array,
+): { statistic: number; df: number } | undefined {
   const { cells, rowTotals, columnTotals, total } = table;
   const contrasts = interactions(rowTotals.length, columnTotals.length);
-  const { rows: size, cols: df } = contrasts;
-  const overShare = (value: number, cell: number): number => (cells[cell]! > 0 ? (value * total) / cells[cell]! : 0);
-  const scaled = rowMajor(
-    size,
-    df,
-    contrasts.data.map((value, at) => overShare(value, Math.floor(at / df))),
-  );
-  let root: Block;
-  try {
-    root = factorCholesky(multiply(transposed(contrasts), scaled));
-  } catch (error) {
-    if (!(error instanceof NotPositiveDefiniteError)) throw error;
-    return { statistic: NaN, df: [NaN, NaN], pValue: NaN };
-  }
-  // Its eigenvalues are the design effects, over the sample size.
-  const whitened = solveLower(root, rowMajorCopy(transposed(scaled)));
-  const effects = multiply(multiply(whitened, rowMajor(size, size, covariance)), transposed(whitened));
+  const { rows: count, cols: size } = contrasts;
+  const slopes = contrasts.data.map((sign, at) => (cells[at % size]! > 0 ? (sign * total) / cells[at % size]! : 0));
+  const root = rootOf(multiply(contrasts, transposed(rowMajor(count, size, slopes))));
+  if (!root) return undefined;
+  // In one multinomial draw these sums are uncorrelated with variance 1, so the eigenvalues below are the design effects.
+  const { data } = solveLower(root, rowMajor(count, size, slopes));
+  const effects = covarianceOf(Array.from({ length: count }, (_, k) => data.subarray(k * size, (k + 1) * size)));
   let trace = 0;
-  for (let k = 0; k < df; k++) trace += entry(effects, k, k);
-  const statistic = pearsonStatistic(cells, expectedCounts(table)) / total / trace;
-  const df1 = trace ** 2 / effects.data.reduce((sum, value) => sum + value ** 2, 0);
-  const pValue = df1 * designDf > 0 ? f({ df1, df2: df1 * designDf }).sf(statistic) : NaN;
-  return { statistic, df: [df1, df1 * designDf], pValue };
+  for (let k = 0; k < count; k++) trace += effects[k * (count + 1)]!;
+  return {
+    statistic: pearsonStatistic(cells, expectedCounts(table)) / total / trace,
+    df: trace ** 2 / effects.reduce((sum, value) => sum + value ** 2, 0),
+  };
 }
