@@ -13,9 +13,13 @@ const SHORT_ERRORS = [
   'corTest(frame, { x: "age", y: NAME })',
   "quantile(frame, [0.5], { weights: NAME })",
   "partialCor(frame, { weights: NAME })",
-  ...["by: NAME", "weights: NAME", 'variables: ["age", NAME]', 'by: "arm", medians: [NAME]'].map(
-    (option) => `tableOne(frame, { ${option} })`,
-  ),
+  ...[
+    "by: NAME",
+    "weights: NAME",
+    'variables: ["age", NAME]',
+    'by: "arm", medians: [NAME]',
+    'by: "arm", categorical: NAME',
+  ].map((option) => `tableOne(frame, { ${option} })`),
   'crosstab(frame, ["arm", NAME])',
   'crosstab(frame, ["arm", "age"], { weights: NAME })',
   ...["histogram", "density", "ecdf", "bar", "box", "pie", "qq", "star", "strip"].map(

@@ -1,18 +1,19 @@
 import type { ColumnSelector } from "@ogive/data-frame/internal";
 import type { Numbers, RandomOptions, WarningOptions } from "@ogive/numeric";
 
-type Names<Name> = Name | ColumnSelector | readonly (Name | ColumnSelector)[];
+type Names<Name, Listed> = Name | ColumnSelector | readonly (Listed | ColumnSelector)[];
 
 /** The options of {@link tableOne}. `random` is for Fisher's test of a table that is too large to enumerate. */
-export interface TableOneOptions<Name extends string = string> extends RandomOptions, WarningOptions {
+export interface TableOneOptions<Name extends string = string, Listed extends string = Name>
+  extends RandomOptions, WarningOptions {
   /** The column whose groups stand side by side. */
   by?: Name;
   /** The rows, in order. By default they are all the other columns, without identifiers and free text. */
-  variables?: Names<Name>;
+  variables?: Names<Name, Listed>;
   /** The numbers to give as a median with quartiles, and to compare by ranks. */
-  medians?: Names<Name>;
+  medians?: Names<Name, Listed>;
   /** The numbers or dates to count by level, such as a stage coded 1 to 4. */
-  categorical?: Names<Name>;
+  categorical?: Names<Name, Listed>;
   /** Whether to give a p-value for each variable. Default true. */
   tests?: boolean;
   /** Whether to give standardised mean differences. Default true. */

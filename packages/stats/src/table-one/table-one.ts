@@ -64,9 +64,9 @@ export class TableOne extends Result {
  * const trial = dataFrame({ arm: [..."aaabbb"], age: [50, 54, 58, 60, 64, 68] });
  * tableOne(trial, { by: "arm" }).toFrame().col("mean"); // => [59, 54, 64]
  */
-export function tableOne<S, K extends string = string>(
+export function tableOne<S, K extends string = string, L extends string = string>(
   frame: DataFrame<S>,
-  options?: TableOneOptions<ColumnName<K, S>>,
+  options?: TableOneOptions<ColumnName<K, S>, ColumnName<L, S>>,
 ): TableOne;
 export function tableOne(frame: DataFrame, options: TableOneOptions = {}): TableOne {
   if (!isFrame(frame)) throw new TypeError(`tableOne takes a frame, not ${showValue(frame)}. Give its groups as by.`);
