@@ -1,4 +1,4 @@
-import { Dictionary } from "@ogive/data-frame/internal";
+import { Dictionary, type Vector } from "@ogive/data-frame/internal";
 
 /** What a file stores for a value: a number, or a short text. */
 export type Code = number | string;
@@ -18,4 +18,13 @@ export class CodedLevels extends Dictionary {
     super(levels.length, (code) => levels[code]!.name);
     this.levels = levels;
   }
+}
+
+/** A schema that declares the levels that were read makes them anew. This gives them their codes back. */
+export function withCodesOf(read: Vector, declared: Vector): Vector {
+  const [from, to] = [read.storage, declared.storage];
+  if (from.layout !== "codes" || to.layout !== "codes" || !(from.dictionary instanceof CodedLevels)) return declared;
+  const { levels } = from.dictionary;
+  const areSame = to.dictionary.size === levels.length && levels.every(({ name }, i) => name === to.dictionary.get(i));
+  return areSame ? { ...declared, storage: { ...to, dictionary: from.dictionary } } : declared;
 }

@@ -5,7 +5,7 @@ import type { Place } from "../parse-error.ts";
 import type { PlannedColumn } from "../reading/plan-columns.ts";
 import { inTimeZone } from "../reading/time-zone.ts";
 import { categoriesOf, compareCodes } from "./categories.ts";
-import type { Code } from "./coded-levels.ts";
+import { withCodesOf, type Code } from "./coded-levels.ts";
 import { withoutDeclared } from "./declared-missing.ts";
 import type { LabelledReadOptions } from "./options.ts";
 import { sharedBy } from "./shared-by.ts";
@@ -14,16 +14,22 @@ import { isDeclaredMissing, type Variable } from "./variable.ts";
 const shared = /* @__PURE__ */ sharedBy<ReadonlyMap<Code, string>>();
 
 /** {@link finishColumn} for a variable of a statistical program. */
-export function labelledColumn(
+export async function labelledColumn(
   decode: (doubt: Doubt) => Variable,
   column: PlannedColumn,
   options: LabelledReadOptions,
   place: Place,
 ): Promise<NamedVector> {
   const { type } = column;
-  const vector = (doubt: Doubt) =>
-    inTimeZone(labelledVector(decode(doubt), type, options, doubt), { timeZone: options.timeZone, type, doubt });
-  return finishColumn(vector, column, [], options, place);
+  let read: Vector | undefined;
+  const decodeVector = (doubt: Doubt) =>
+    (read = inTimeZone(labelledVector(decode(doubt), type, options, doubt), {
+      timeZone: options.timeZone,
+      type,
+      doubt,
+    }));
+  const [name, vector] = await finishColumn(decodeVector, column, [], options, place);
+  return [name, withCodesOf(read!, vector)];
 }
 
 /**

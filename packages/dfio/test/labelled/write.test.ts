@@ -51,6 +51,18 @@ describe.each(["sav", "zsav", "dta"] as const)("%s", (format) => {
     expect(sex.col("sex").toArray()).toEqual(format === "dta" ? [2, 1, null, 1, 2] : ["m", "f", null, "f", "m"]);
   });
 
+  test("keeps the codes under a schema only if it has the file's levels in their order", async () => {
+    const codes = async (...levels: string[]) => {
+      const frame = await readSpss(fixture("spss/haven.zsav"), {
+        schema: { smokes: { type: "categorical", levels } },
+        limit: 2,
+      });
+      return (await roundTrip(frame, { valueLabels: "codes" })).col("smokes").toArray();
+    };
+    expect(await codes("Yes", "Sometimes", "No")).toEqual([5, 1]);
+    expect(await codes("No", "Sometimes", "Yes")).toEqual([1, 3]);
+  });
+
   test("keeps a blank level, and holds a long title whole as a note", async () => {
     const title = "x".repeat(81);
     const bytes = await encodeData(dataFrame({ g: column(["", "a"], { levels: ["", "a"] }) }, { title }), format);
