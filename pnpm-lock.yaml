@@ -600,9 +600,15 @@ importers:
       '@ogive/display':
         specifier: workspace:*
         version: link:../display
+      '@ogive/fit':
+        specifier: workspace:*
+        version: link:../fit
       '@ogive/formula':
         specifier: workspace:*
         version: link:../formula
+      '@ogive/linalg':
+        specifier: workspace:*
+        version: link:../linalg
       '@ogive/models':
         specifier: workspace:*
         version: link:../models

@@ -4,19 +4,22 @@ export { lacking, needPart, partOf } from "./contract/parts.ts";
 export { type FitCall, partsOfCall } from "./contract/source.ts";
 
 // Solvers.
+export { departureRounding } from "./solvers/least-squares/estimable.ts";
 export { ALIAS_TOLERANCE, backSubstitute, dropAliased, type Factor } from "./solvers/least-squares/factor.ts";
 export { scaledCondition } from "./solvers/least-squares/refine.ts";
 export { solveLeastSquares } from "./solvers/least-squares/solve.ts";
 export { squaresInSteps } from "./solvers/least-squares/steps.ts";
 export { difference, multiplyInto, sumOfSquares, weighted } from "./solvers/least-squares/vectors.ts";
 export { countWeighted, weightedMean } from "./solvers/least-squares/weights.ts";
-export { type Family, familyNamed, isWhole } from "./solvers/scoring/families.ts";
-export { invertAll, LINKS, Mean } from "./solvers/scoring/links.ts";
-export { finished, SEPARATION, settle } from "./solvers/scoring/outcomes.ts";
-export { maximize, maximizeAfresh, type Maximum } from "./solvers/scoring/scoring.ts";
-export type { Separation } from "./solvers/scoring/separation.ts";
-export { firstStep } from "./solvers/scoring/start.ts";
-export { type GlmProblem, WorkingModel } from "./solvers/scoring/working-model.ts";
+export { type Family, familyNamed, type FitTotals, isWhole, WHOLE_WITHIN } from "./solvers/scoring/families.ts";
+export { maximize, maximizeAfresh, type Maximum, settle } from "./solvers/scoring/in-memory.ts";
+export { invertAll, LINKS, Mean, TINY } from "./solvers/scoring/links.ts";
+export { FADED, finished, SEPARATION, settleOn, type Settling } from "./solvers/scoring/outcomes.ts";
+export { climb, type Footing, type Peak } from "./solvers/scoring/scoring.ts";
+export { type Informed, perfectBelow, type Separation, separationOf } from "./solvers/scoring/separation.ts";
+export { firstStep, noStartError } from "./solvers/scoring/start.ts";
+export { runLater } from "./solvers/scoring/waiting.ts";
+export { AT_BOUNDARY, type GlmProblem, WorkingModel } from "./solvers/scoring/working-model.ts";
 
 // Parts for any model with a linear predictor.
 export { influenceOf } from "./linear/influence.ts";

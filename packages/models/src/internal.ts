@@ -4,4 +4,12 @@
 //      `momentColumns(design)`. Each is one of the frame's expressions, which can be written as SQL.
 //   3. If `refinementOf` gives combinations of those columns, take their cross-products too.
 //   4. Give them to `linearModelFromMoments`.
-export { linearModelFromMoments, momentColumns, refinementOf } from "./lm/from-cross-products.ts";
+export { linearModelFromMoments, momentColumns, refinementOf, semidefiniteCholesky } from "./lm/from-cross-products.ts";
+
+// For a generalised one, answer `settleOn` of @ogive/fit from the rows, and give `glmResult` to `glmWithoutRows`.
+export { cbind } from "./glm/cbind.ts";
+export { devianceAt } from "./glm/likelihood.ts";
+export { type GlmSettings, glmSettings } from "./glm/options.ts";
+export { NEARLY_WHOLE, RANGES, responseErrors } from "./glm/response.ts";
+export { glmResult } from "./glm/solution.ts";
+export { glmWithoutRows } from "./glm/without-rows.ts";

@@ -1,6 +1,7 @@
 export type { RemoteCorOptions } from "./analysis/cor.ts";
+export type { RemoteGlmOptions } from "./analysis/glm/glm.ts";
 export type { RemoteHistogramOptions } from "./analysis/histogram.ts";
-export type { RemoteLmOptions } from "./analysis/lm.ts";
+export type { RemoteLmOptions } from "./analysis/model-rows.ts";
 export type { ClickHouseOptions } from "./connect/clickhouse.ts";
 export { clickhouse, duckdb, postgres } from "./connect/connect.ts";
 export type { Connection, UploadOptions } from "./connect/connection.ts";

@@ -52,8 +52,10 @@ export function checkNested(smaller: Estimation, larger: Estimation): void {
     const problem = "A remote fit has no rows to show that the models are nested";
     throw new RangeError(`${problem}, so the larger formula needs every term of the smaller, and the same offsets.`);
   }
-  // With no parameter at all, the deviance depends on the data alone.
-  const [a, b] = [smaller, larger].map((fit) => needPart(fit, "deviance", "anova").steps([], []).remaining[0]!);
+  // With no term at all, the deviance depends on the data alone. Some links give no means without the intercept.
+  const isSquares = needPart(larger, "deviance", "anova").kind === "squares";
+  const base = designOf(smaller).intercept && !isSquares ? [0] : [];
+  const [a, b] = [smaller, larger].map((fit) => needPart(fit, "deviance", "anova").steps(base, []).remaining[0]!);
   if (Math.abs(a! - b!) > 2 * NESTING_TOLERANCE * b!) throw new RangeError(SAME_DATA);
 }
 

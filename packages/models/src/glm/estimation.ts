@@ -3,37 +3,43 @@ import {
   combineCoefficients,
   type Estimation,
   estimatesOf,
+  familyNamed,
   influenceOf,
   invertAll,
+  lacking,
   linearPredicted,
+  LINKS,
+  maximizeAfresh,
   type Parts,
+  type Peak,
   sandwichOf,
   whereEstimable,
   WorkingModel,
 } from "@ogive/fit/internal";
 import { newMatrixRows } from "@ogive/formula/internal";
-import { devianceInSteps, likelihoodOf } from "./likelihood.ts";
+import { devianceInSteps, logLikelihoodOf } from "./likelihood.ts";
 import { meansAt } from "./predict.ts";
 import { profileOf } from "./profile.ts";
 import { ratioName } from "./ratio-name.ts";
 import { RESIDUAL_TYPES, residualsAt, type ResidualType } from "./residuals.ts";
-import type { GlmSolution } from "./solution.ts";
+import type { GlmResult, GlmSolution } from "./solution.ts";
 
-export type GlmEstimation = Estimation &
-  Pick<Parts, "source" | "profile" | "deviance" | "residuals"> & { readonly solution: GlmSolution };
+export type GlmModelEstimation = Estimation & Pick<Parts, "deviance"> & { readonly solution: GlmResult };
 
-export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" | "refit">): GlmEstimation {
-  const { data, problem, maximum, regression, separation } = solution;
-  const { design, columns, offset } = data;
-  const { n, dispersion } = regression;
-  const { isDispersionFixed } = problem.family;
-  const residualDf = n - problem.columns.length;
-  const isLinear = solution.family === "gaussian" && solution.link === "identity";
-  const workingModel = () => {
-    const working = new WorkingModel(problem);
-    working.moveTo(maximum.eta);
-    return working;
-  };
+export type GlmEstimation = GlmModelEstimation &
+  Pick<Parts, "source" | "profile" | "residuals"> & { readonly solution: GlmSolution };
+
+/** All that needs no rows. `logLik` is `undefined` for a quasi family, and `fitPart` fits just some of the columns. */
+export function glmModelEstimation(
+  solution: GlmResult,
+  logLik: number | undefined,
+  fitPart: (columns: readonly number[]) => Peak | undefined,
+): GlmModelEstimation {
+  const { maximum, regression, separation } = solution;
+  const { design, n, dispersion, coefficients } = regression;
+  const { isDispersionFixed } = familyNamed(solution.family);
+  const link = LINKS[solution.link];
+  const residualDf = n - coefficients.length;
   return {
     model: `a ${solution.family} glm with the ${solution.link} link`,
     ratio: ratioName(solution.family, solution.link),
@@ -41,19 +47,54 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
     converged: maximum.outcome === "converged",
     solution,
     design,
-    ...call,
-    observations: { response: [problem.y], columns, offset, weights: problem.weights, isLinear },
     uncertainty: classicalUncertainty(regression, isDispersionFixed ? Infinity : residualDf, separation?.runaway),
-    likelihood: likelihoodOf(solution),
-    profile: profileOf(solution),
+    likelihood:
+      logLik === undefined
+        ? { absent: "a quasi family has no likelihood" }
+        : { kind: "ml", value: logLik, parameterCount: coefficients.length + Number(!isDispersionFixed), n },
     deviance: {
       kind: "deviance",
       value: maximum.deviance,
       residualDf,
       dispersion,
       isDispersionFixed,
-      steps: (base, groups) => devianceInSteps(solution, base, groups),
+      steps: (base, groups) => devianceInSteps(solution, fitPart, base, groups),
     },
+    predictor: {
+      inverseLink: (eta) => ({ means: invertAll(link, eta), slopes: invertAll(link, eta, "slope") }),
+      combine: (contrast) => (separation ? NaN : combineCoefficients(regression, contrast)),
+      at(table, options) {
+        const rows = newMatrixRows(design, table);
+        const { means, slopes } = meansAt(solution, rows, options.scale, options);
+        return [linearPredicted(rows, means, slopes())];
+      },
+    },
+    ...lacking(["profile"], 'it was fitted on a server, and has no rows to profile. Use method: "wald"'),
+    ...lacking(
+      ["source", "observations", "sandwich", "residuals", "influence", "refit"],
+      "it was fitted on a server, and has no rows",
+    ),
+  };
+}
+
+export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" | "refit">): GlmEstimation {
+  const { data, problem, maximum, regression } = solution;
+  const { columns, offset } = data;
+  const { isDispersionFixed } = problem.family;
+  const fitPart = (chosen: readonly number[]) =>
+    maximizeAfresh({ ...problem, columns: chosen.map((j) => columns[j]!) });
+  const isLinear = solution.family === "gaussian" && solution.link === "identity";
+  const workingModel = () => {
+    const working = new WorkingModel(problem);
+    working.moveTo(maximum.eta);
+    return working;
+  };
+  return {
+    ...glmModelEstimation(solution, logLikelihoodOf(solution), fitPart),
+    solution,
+    ...call,
+    observations: { response: [problem.y], columns, offset, weights: problem.weights, isLinear },
+    profile: profileOf(solution),
     sandwich() {
       const { roots, pearson } = workingModel();
       return sandwichOf(
@@ -61,15 +102,6 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
         columns,
         roots.map((root, i) => root * pearson[i]!),
       );
-    },
-    predictor: {
-      inverseLink: (eta) => ({ means: invertAll(problem.link, eta), slopes: invertAll(problem.link, eta, "slope") }),
-      combine: (contrast) => (separation ? NaN : combineCoefficients(regression, contrast)),
-      at(table, options) {
-        const rows = newMatrixRows(design, table);
-        const { means, slopes } = meansAt(solution, rows, options.scale, options);
-        return [linearPredicted(rows, means, slopes())];
-      },
     },
     residuals: residualsOf(solution),
     influence() {

@@ -1,28 +1,25 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName } from "@ogive/data-frame/internal";
 import {
-  ALIAS_TOLERANCE,
   clusterColumns,
   countWeighted,
-  familyNamed,
   firstStep,
   type FitCall,
   keptColumns,
   LINKS,
   partsOfCall,
-  SEPARATION,
   settle,
   withCovariance,
 } from "@ogive/fit/internal";
 import { type Formula, modelData } from "@ogive/formula/internal";
-import { rowMajorCopy } from "@ogive/linalg/internal";
-import { checkChoice, checkInteger, checkNumber, checkOptions, warn } from "@ogive/numeric/internal";
+import { checkOptions } from "@ogive/numeric/internal";
 import { cbind } from "./cbind.ts";
 import { type GlmEstimation, glmEstimation } from "./estimation.ts";
 import { GlmFit } from "./glm-fit.ts";
 import { nullDevianceOf } from "./likelihood.ts";
 import { readResponse } from "./response.ts";
-import type { GlmOptions } from "./options.ts";
+import { type GlmOptions, glmSettings } from "./options.ts";
+import { glmResult } from "./solution.ts";
 
 /**
  * Fits a generalised linear model by maximum likelihood. A binomial response is a boolean, 0 or 1, text with two
@@ -49,10 +46,8 @@ export function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
     ["family", "link", "weights", "vcov", "contrasts", "maxIterations", "tolerance", "onWarning"],
     "glm",
   );
-  const family = familyNamed(options.family ?? "gaussian");
-  const linkName = checkChoice(options.link ?? family.links[0], family.links, `link, for the ${family.name} family,`);
-  const maxIterations = checkInteger(options.maxIterations ?? 100, "maxIterations", { min: 1 });
-  const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
+  const settings = glmSettings(options);
+  const { family, link, maxIterations, tolerance } = settings;
   const alsoRequired = clusterColumns(options.vcov);
   const data = modelData(formula, frame, { ...options, alsoRequired, kinds: { calls: { cbind } } });
   const response = readResponse(data, family);
@@ -65,23 +60,16 @@ export function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
     y,
     weights,
     family,
-    link: LINKS[linkName],
+    link: LINKS[link],
     maxIterations,
   };
   const { factor, coefficients } = firstStep(whole, tolerance);
   const problem = { ...whole, columns: keptColumns(factor, data.columns) };
   const { maximum, separation } = settle(problem, coefficients);
-  if (separation) warn(options, "separation", SEPARATION);
-
   const { design, omitted } = data;
-  const residualDf = n - problem.columns.length;
-  const dispersion = family.isDispersionFixed ? 1 : residualDf > 0 ? maximum.pearsonSquares / residualDf : NaN;
-  const last = { factor: { ...factor, r: rowMajorCopy(maximum.r) }, coefficients: maximum.coefficients };
-  const regression = { ...last, design, dispersion, n, omitted };
   const nullDeviance = nullDevianceOf(problem, design.intercept);
-  const estimation = glmEstimation(
-    { data, response, problem, maximum, regression, separation, nullDeviance, family: family.name, link: linkName },
-    partsOfCall(estimateGlm, call, data),
-  );
+  const findings = { design, factor, n, omitted, maximum, separation, nullDeviance, success: response.success };
+  const solution = { ...glmResult(settings, findings, options), data, response, problem, maximum };
+  const estimation = glmEstimation(solution, partsOfCall(estimateGlm, call, data));
   return withCovariance(estimation, options);
 }

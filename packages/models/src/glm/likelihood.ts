@@ -1,29 +1,29 @@
 import {
   type DevianceSteps,
-  type Estimation,
   finished,
   type GlmProblem,
   invertAll,
   maximizeAfresh,
   Mean,
+  type Peak,
   weightedMean,
 } from "@ogive/fit/internal";
 import { quoted } from "@ogive/numeric/internal";
-import type { GlmSolution } from "./solution.ts";
+import type { GlmResult, GlmSolution } from "./solution.ts";
 
-export function likelihoodOf({
+/** `undefined` for a quasi family. */
+export function logLikelihoodOf({
   problem,
   maximum,
   response: { trials },
   regression: { n },
-}: GlmSolution): Estimation["likelihood"] {
-  const { y, weights, family, link, columns } = problem;
+}: GlmSolution): number | undefined {
+  const { y, weights, family, link } = problem;
   const { logLikelihood } = family;
-  if (!logLikelihood) return { absent: "a quasi family has no likelihood" };
-  const counts = { kind: "ml", parameterCount: columns.length + Number(!family.isDispersionFixed), n } as const;
+  if (!logLikelihood) return undefined;
   const { eta, deviance } = maximum;
   // Single trials are fitted with certainty by the saturated model, so their deviance is all there is to it.
-  if (family.range === "proportion" && !trials && isBinary(y)) return { ...counts, value: -deviance / 2 };
+  if (family.range === "proportion" && !trials && isBinary(y)) return -deviance / 2;
   const totals = { deviance, n, totalWeight: weights?.reduce((sum, weight) => sum + weight, 0) ?? n };
   const mean = new Mean();
   let total = 0;
@@ -33,7 +33,7 @@ export function likelihoodOf({
     link.invert(eta[i]!, mean);
     total += logLikelihood(y[i]!, mean, weight, trials ? trials[i]! : 1, totals);
   }
-  return { ...counts, value: total };
+  return total;
 }
 
 function isBinary(values: Float64Array): boolean {
@@ -45,8 +45,7 @@ function isBinary(values: Float64Array): boolean {
 export function nullDevianceOf(problem: GlmProblem, intercept: boolean): number {
   const { y, weights, offset, family, link, columns } = problem;
   if (intercept && offset) {
-    const alone = maximizeAfresh({ ...problem, columns: columns.slice(0, 1) });
-    return alone?.outcome === "converged" || alone?.outcome === "separated" ? alone.deviance : NaN;
+    return devianceAt(maximizeAfresh({ ...problem, columns: columns.slice(0, 1) }));
   }
   const means = intercept ? undefined : invertAll(link, offset ?? new Float64Array(y.length));
   const overall = intercept ? weightedMean(y, weights) : NaN;
@@ -60,20 +59,25 @@ export function nullDevianceOf(problem: GlmProblem, intercept: boolean): number 
   return total + 0;
 }
 
+/** NaN unless the search reached the top. */
+export function devianceAt(peak: Peak | undefined): number {
+  return peak?.outcome === "converged" || peak?.outcome === "separated" ? peak.deviance : NaN;
+}
+
+/** `fitPart` fits just those of the model's columns. */
 export function devianceInSteps(
-  { data, problem, maximum, nullDeviance }: GlmSolution,
+  { regression: { design, factor }, maximum, nullDeviance }: GlmResult,
+  fitPart: (columns: readonly number[]) => Peak | undefined,
   base: readonly number[],
   groups: readonly (readonly number[])[],
 ): DevianceSteps {
-  const { design } = data;
   const remaining = Float64Array.from([base, ...groups], (_, count) => {
     const chosen = [base, ...groups.slice(0, count)].flat();
     const isNull = chosen.length === Number(design.intercept) && chosen.every((j) => j === 0);
     if (isNull) return nullDeviance;
-    if (chosen.length === problem.columns.length) return maximum.deviance;
-    const partial = maximizeAfresh({ ...problem, columns: chosen.map((j) => data.columns[j]!) });
+    if (chosen.length === factor.kept.length) return maximum.deviance;
     const last = design.columns[chosen.at(-1) ?? 0]!;
-    return finished(partial, `The model up to ${quoted(last.term ?? last.name)}`).deviance;
+    return finished(fitPart(chosen), `The model up to ${quoted(last.term ?? last.name)}`).deviance;
   });
   return { remaining, falls: remaining.slice(1).map((value, k) => Math.max(0, remaining[k]! - value)) };
 }

@@ -3,6 +3,7 @@ import type { Prediction } from "@ogive/fit";
 import {
   criticalValue,
   type Estimation,
+  familyNamed,
   invertAll,
   keptColumns,
   linearStdErrors,
@@ -17,7 +18,7 @@ import {
 import type { MatrixRows } from "@ogive/formula/internal";
 import { checkBoolean, checkChoice, checkOptions, warn, type WarningOptions } from "@ogive/numeric/internal";
 import { RANGES } from "./response.ts";
-import type { GlmSolution } from "./solution.ts";
+import type { GlmResult } from "./solution.ts";
 
 /** Options of a generalised linear model's `predict`. */
 export interface GlmPredictOptions extends PredictOptions {
@@ -34,11 +35,13 @@ interface Means {
   slopes(): Float64Array;
 }
 
-function scaleOf({ problem: { family, link } }: GlmSolution, scale: Scale) {
-  return scale === "link" ? { link: LINKS.identity, ...RANGES.real } : { link, ...RANGES[family.range] };
+function scaleOf({ family, link }: GlmResult, scale: Scale) {
+  return scale === "link"
+    ? { link: LINKS.identity, ...RANGES.real }
+    : { link: LINKS[link], ...RANGES[familyNamed(family).range] };
 }
 
-export function meansAt(solution: GlmSolution, rows: MatrixRows, scale: Scale, options: WarningOptions): Means {
+export function meansAt(solution: GlmResult, rows: MatrixRows, scale: Scale, options: WarningOptions): Means {
   const { regression, separation } = solution;
   const { link, least, most, words } = scaleOf(solution, scale);
   const eta = predictLinear(regression, rows, options);
@@ -63,7 +66,7 @@ export function meansAt(solution: GlmSolution, rows: MatrixRows, scale: Scale, o
 }
 
 export function predictMeans<O>(
-  solution: GlmSolution,
+  solution: GlmResult,
   estimation: Estimation,
   rows: MatrixRows,
   options: GlmPredictOptions = {},

@@ -3,7 +3,7 @@ import {
   type GlmProblem,
   maximize,
   maximizeAfresh,
-  type Maximum,
+  type Peak,
   type Parts,
   unscaledCovariance,
 } from "@ogive/fit/internal";
@@ -52,7 +52,7 @@ export function profileOf({ problem, maximum, regression }: GlmSolution): Parts[
  * One end of a profile likelihood interval (Venzon and Moolgavkar 1988): where the signed root of the rise in deviance
  * reaches the normal quantile. It is infinite on the open side of a separated fit, and NaN if it cannot be found.
  */
-function profileBound(problem: GlmProblem, best: Maximum, request: ProfileRequest): number {
+function profileBound(problem: GlmProblem, best: Peak, request: ProfileRequest): number {
   const { index, side, stdError, slopes, dispersion, critical } = request;
   const estimate = best.coefficients[index]!;
   if (!(stdError > 0)) return stdError === 0 ? estimate : NaN;
@@ -66,7 +66,7 @@ function profileBound(problem: GlmProblem, best: Maximum, request: ProfileReques
   const tangent = slopes.filter((_, j) => j !== index).map((slope) => side * slope);
 
   /** Starts from the nearest fit so far; if that fails, afresh; and if that fails, from a fit halfway there. */
-  const fitAt = (distance: number, retries: number): Maximum | undefined => {
+  const fitAt = (distance: number, retries: number): Peak | undefined => {
     const from = path.reduce((a, b) => (Math.abs(b.distance - distance) < Math.abs(a.distance - distance) ? b : a));
     const offset = column.map((value, i) => (estimate + side * distance) * value + (problem.offset?.[i] ?? 0));
     const held = { ...problem, columns, offset };
@@ -106,7 +106,7 @@ function profileBound(problem: GlmProblem, best: Maximum, request: ProfileReques
   return isSeparated ? side * Infinity : NaN;
 }
 
-function betterOf(a: Maximum | undefined, b: Maximum | undefined): Maximum | undefined {
+function betterOf(a: Peak | undefined, b: Peak | undefined): Peak | undefined {
   if (!a || !b) return a ?? b;
   const isTie = Math.abs(a.deviance - b.deviance) < 1e-6 * (1 + b.deviance);
   return (isTie ? a.outcome !== "unfinished" : a.deviance < b.deviance) ? a : b;

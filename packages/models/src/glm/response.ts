@@ -10,7 +10,6 @@ export interface GlmResponse {
   readonly weights: Float64Array | undefined;
   /** The number of trials behind each proportion. */
   readonly trials: Float64Array | undefined;
-  /** The level of a categorical response that counts as a success. */
   readonly success?: string | undefined;
 }
 
@@ -22,28 +21,55 @@ export const RANGES: Record<Family["range"], { words: string; least: number; mos
   proportion: { words: "from 0 to 1", least: 0, most: 1 },
 };
 
+/** Proportions are often stored rounded, so this allows what R allows. */
+export const NEARLY_WHOLE = 1e-3;
+
+interface ResponseErrors {
+  /** `found` names a row and its value. */
+  outside(range: Family["range"], found: string): RangeError;
+  count(found: string): RangeError;
+  failures(fraction: number): RangeError;
+  successes(): RangeError;
+}
+
+/** For a response that is out of range, or whose counts are not whole. */
+export function responseErrors(family: FamilyName, label: string): ResponseErrors {
+  const needs = (words: string, found: string, advice: string) =>
+    new RangeError(`The ${family} family needs ${quoted(label)} to be ${words}, but ${found}.${advice}`);
+  return {
+    outside: (range, found) =>
+      needs(
+        RANGES[range].words,
+        found,
+        range === "proportion" ? " For counts, write cbind(successes, failures) as the response." : "",
+      ),
+    count: (found) =>
+      needs("whole numbers", found, " Use quasipoisson, or for a rate fit the count with offset(log(exposure))."),
+    failures: (fraction) =>
+      new RangeError(`The failures in ${quoted(label)} must be whole, not ${fraction}. Or use quasibinomial.`),
+    successes() {
+      const advice = "Give the numbers of trials as weights, write cbind(successes, failures), or use quasibinomial.";
+      return new RangeError(`The numbers of successes in ${quoted(label)} are not all whole. ${advice}`);
+    },
+  };
+}
+
 /** Reads the response and checks that the family can have produced it. */
 export function readResponse(data: ModelData, family: Family & { name: FamilyName }): GlmResponse {
   const { design, weights } = data;
   const { label, parts } = design.response;
+  const errors = responseErrors(family.name, label);
   const checked = (values: Float64Array, range: Family["range"]) => {
     if (range === "real") return values;
-    const { least, most, words } = RANGES[range];
-    const index = firstOutside(values, least, most, weights);
+    const index = firstOutside(values, RANGES[range].least, RANGES[range].most, weights);
     if (index < 0) return values;
-    const found = `row ${data.rows?.[index] ?? index} has ${values[index]}`;
-    const advice = range === "proportion" ? " For counts, write cbind(successes, failures) as the response." : "";
-    throw new RangeError(`The ${family.name} family needs ${quoted(label)} to be ${words}, but ${found}.${advice}`);
+    throw errors.outside(range, `row ${data.rows?.[index] ?? index} has ${values[index]}`);
   };
 
   if (family.range !== "proportion") {
     const y = checked(data.finiteValues(numericResponse(design)), family.range);
     const fraction = family.name === "poisson" ? y.findIndex((count, i) => !isWhole(count) && weights?.[i] !== 0) : -1;
-    if (fraction >= 0) {
-      const found = `row ${data.rows?.[fraction] ?? fraction} has ${y[fraction]}`;
-      const advice = "Use quasipoisson, or for a rate fit the count with offset(log(exposure)).";
-      throw new RangeError(`The poisson family needs ${quoted(label)} to be whole numbers, but ${found}. ${advice}`);
-    }
+    if (fraction >= 0) throw errors.count(`row ${data.rows?.[fraction] ?? fraction} has ${y[fraction]}`);
     return { y, weights, trials: undefined };
   }
 
@@ -52,9 +78,7 @@ export function readResponse(data: ModelData, family: Family & { name: FamilyNam
     const [successes, failures] = parts.map((value) => checked(data.finiteValues({ name: label, value }), "count"));
     const fraction =
       family.name === "binomial" ? failures!.find((count, i) => isFraction(count) && weights?.[i] !== 0) : undefined;
-    if (fraction !== undefined) {
-      throw new RangeError(`The failures in ${quoted(label)} must be whole, not ${fraction}. Or use quasibinomial.`);
-    }
+    if (fraction !== undefined) throw errors.failures(fraction);
     const trials = successes!.map((count, i) => count + failures![i]!);
     const y = successes!.map((count, i) => (trials[i]! > 0 ? count / trials[i]! : 0));
     response = { y, weights: trials.map((count, i) => count * (weights?.[i] ?? 1)), trials };
@@ -67,10 +91,7 @@ export function readResponse(data: ModelData, family: Family & { name: FamilyNam
       success: column.success,
     };
   }
-  if (family.name === "binomial" && hasFractionalSuccesses(response)) {
-    const advice = "Give the numbers of trials as weights, write cbind(successes, failures), or use quasibinomial.";
-    throw new RangeError(`The numbers of successes in ${quoted(label)} are not all whole. ${advice}`);
-  }
+  if (family.name === "binomial" && hasFractionalSuccesses(response)) throw errors.successes();
   return response;
 }
 
@@ -79,9 +100,8 @@ function firstOutside(values: Float64Array, least: number, most: number, weights
   return -1;
 }
 
-/** Proportions are often stored rounded, so this allows what R allows. */
 function isFraction(count: number): boolean {
-  return Math.abs(count - Math.round(count)) > 1e-3;
+  return Math.abs(count - Math.round(count)) > NEARLY_WHOLE;
 }
 
 function hasFractionalSuccesses({ y, trials }: GlmResponse): boolean {

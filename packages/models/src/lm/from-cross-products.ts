@@ -108,7 +108,7 @@ function refinedCholesky({ combinations, products }: NonNullable<CrossProducts["
 }
 
 /** The upper triangle U with U'U = A. A column that depends on earlier ones leaves a row of zeros. */
-function semidefiniteCholesky(a: Matrix): number[][] {
+export function semidefiniteCholesky(a: Matrix): number[][] {
   const upper: number[][] = [];
   a.forEach((products, i) => {
     const rest = a.map((_, j) => (j < i ? 0 : upper.reduce((sum, row) => sum - row[i]! * row[j]!, products[j]!)));

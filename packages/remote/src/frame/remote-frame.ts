@@ -54,14 +54,16 @@ import {
 } from "@ogive/data-frame/internal";
 import type { Formula } from "@ogive/formula/internal";
 import { Displayable, type Document, facts, paragraph } from "@ogive/display/internal";
-import type { LinearModel } from "@ogive/models";
+import type { GlmModel, LinearModel } from "@ogive/models";
 import type { WarningOptions } from "@ogive/numeric";
 import { checkFunction, checkOptions } from "@ogive/numeric/internal";
 import type { cor, DescribeOptions, Histogram, Summary, SummaryOptions } from "@ogive/stats";
 import { correlations, type RemoteCorOptions } from "../analysis/cor.ts";
 import { describe } from "../analysis/describe.ts";
+import { glm, type RemoteGlmOptions } from "../analysis/glm/glm.ts";
 import { histogram, type RemoteHistogramOptions } from "../analysis/histogram.ts";
-import { lm, type RemoteLmOptions } from "../analysis/lm.ts";
+import { lm } from "../analysis/lm.ts";
+import type { RemoteLmOptions } from "../analysis/model-rows.ts";
 import { summary } from "../analysis/summary.ts";
 import { unsupported } from "../dialects/dialect.ts";
 import type { Session } from "../drivers/session.ts";
@@ -339,6 +341,14 @@ export class RemoteFrame<
     options: RemoteLmOptions<ColumnName<K, S>> & CancelOptions = {},
   ): Promise<LinearModel> {
     return this.#analyse("lm", options, (fetch, rest) => lm(fetch, this.#relation, formula, rest));
+  }
+
+  /** Fits a generalised linear model, by one aggregate query for each iteration. The fit has no rows. */
+  glm<F extends string, K extends string = string>(
+    formula: Formula<F, S>,
+    options: RemoteGlmOptions<ColumnName<K, S>> & CancelOptions = {},
+  ): Promise<GlmModel> {
+    return this.#analyse("glm", options, (fetch, rest) => glm(fetch, this.#relation, formula, rest));
   }
 
   /** The engine and the columns. Nothing runs. */

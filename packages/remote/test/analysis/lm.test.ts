@@ -64,6 +64,7 @@ onEachEngine((engine) => {
     ["y ~ k:I(1 / k)", {}, /infinite/],
     ["y ~ x1 + I(x1 + 1e-11 * k)", {}, /nearly collinear/],
     ["y ~ xx1", {}, /xx1/],
+    ["y ~ x1", { vcov: { cluster: "g" } }, /only classical standard errors/],
     ["y ~ x1", { weights: "x1" }, /not negative/],
     ["y ~ log(-id)", {}, /is undefined in/],
   ])("refuses %s", async (formula, options, message) => {

@@ -127,6 +127,9 @@ export function familyNamed(written: unknown): Family & { readonly name: FamilyN
   return { ...families[name], name };
 }
 
+/** A count may miss a whole number by this much of itself, or of 1. */
+export const WHOLE_WITHIN = 1e-7;
+
 export function isWhole(count: number): boolean {
-  return Math.abs(count - Math.round(count)) <= 1e-7 * Math.max(1, count);
+  return Math.abs(count - Math.round(count)) <= WHOLE_WITHIN * Math.max(1, count);
 }

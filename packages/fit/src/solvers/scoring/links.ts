@@ -27,7 +27,7 @@ export interface Link {
 }
 
 /** Keeps a mean that underflows inside its range. */
-const TINY = 1e-280;
+export const TINY = 1e-280;
 
 function boundedExp(x: number): number {
   const value = Math.exp(x);

@@ -1,13 +1,22 @@
 import { counted } from "@ogive/display/internal";
-import { triangleOfColumns } from "@ogive/linalg/internal";
-import { dropAliased } from "../least-squares/factor.ts";
-import { invertAll, LINKS } from "./links.ts";
-import { maximize, type Maximum } from "./scoring.ts";
-import { type Separation, separationOf } from "./separation.ts";
-import type { GlmProblem } from "./working-model.ts";
+import type { Family } from "./families.ts";
+import { type Link, LINKS } from "./links.ts";
+import { climb, type Peak, type Scoring } from "./scoring.ts";
+import type { Separation } from "./separation.ts";
+import { type Later, wait, type Waiting } from "./waiting.ts";
+
+/** What else is asked of the rows once the search has stopped. */
+export interface Settling extends Scoring {
+  separation(peak: Peak): Later<Separation>;
+  /**
+   * Whether some normal means are on their way to 0, which the log and inverse links never reach. The deviance has
+   * ceased to notice those rows, though one of them lies at 0 or beyond and the others leave a coefficient open.
+   */
+  isFading(peak: Peak): Later<boolean>;
+}
 
 /** A mean this small beside the greatest adds nothing to the fit. */
-const FADED = 1e-6;
+export const FADED = 1e-6;
 
 /** What a separated fit warns of, and repeats when it is printed. */
 export const SEPARATION: string =
@@ -15,7 +24,7 @@ export const SEPARATION: string =
   "The coefficients without a standard error have no finite estimate; confint bounds them on one side.";
 
 /** A search that stopped short of the maximum, other than by separation, is an error. `subject` names the fit. */
-export function finished(maximum: Maximum | undefined, subject: string): Maximum {
+export function finished<P extends Peak>(maximum: P | undefined, subject: string): P {
   if (!maximum) {
     throw new RangeError(`${subject} has no coefficients that keep every mean in range. Try another link.`);
   }
@@ -31,30 +40,20 @@ export function finished(maximum: Maximum | undefined, subject: string): Maximum
 }
 
 /** The maximum of a whole model, and what it leaves open if it is separated. */
-export function settle(problem: GlmProblem, start: Float64Array): { maximum: Maximum; separation?: Separation } {
-  const maximum = finished(maximize(problem, start), "The fit");
+export function* settleOn(rows: Settling, start: Float64Array): Waiting<{ maximum: Peak; separation?: Separation }> {
+  const maximum = finished(yield* climb(rows, start), "The fit");
   if (maximum.outcome === "converged") {
-    return { maximum: isFading(problem, maximum) ? finished({ ...maximum, outcome: "boundary" }, "The fit") : maximum };
+    const isFading = canFade(rows.family, rows.link) && (yield* wait(rows.isFading(maximum)));
+    return { maximum: isFading ? finished({ ...maximum, outcome: "boundary" }, "The fit") : maximum };
   }
-  const separation = separationOf(problem, maximum);
+  const separation = yield* wait(rows.separation(maximum));
   if (separation.runaway.size > 0) return { maximum, separation };
   // A slow approach to a distant maximum looks like separation from its steps alone.
-  const resumed = maximize(problem, maximum.coefficients) ?? maximum;
+  const resumed = (yield* climb(rows, maximum.coefficients)) ?? maximum;
   const outcome = resumed.outcome === "separated" ? "unfinished" : resumed.outcome;
   return { maximum: finished({ ...resumed, outcome, iterations: maximum.iterations + resumed.iterations }, "The fit") };
 }
 
-/**
- * Whether some normal means are on their way to 0, which the log and inverse links never reach. The deviance has
- * ceased to notice those rows, though one of them lies at 0 or beyond and the others leave a coefficient open.
- */
-function isFading(problem: GlmProblem, { eta }: Maximum): boolean {
-  const { family, link, columns, weights, y } = problem;
-  if (family.range !== "real" || (link !== LINKS.log && link !== LINKS.inverse)) return false;
-  const means = invertAll(link, eta).map((mean, i) => (weights?.[i] === 0 ? 0 : mean));
-  const negligible = FADED * means.reduce((most, mean) => Math.max(most, Math.abs(mean)), 0);
-  const informs = means.map((mean) => Number(Math.abs(mean) > negligible));
-  if (!means.some((mean, i) => !informs[i] && y[i]! / mean <= 0 && mean !== 0)) return false;
-  const n = informs.reduce((sum, flag) => sum + flag, 0);
-  return dropAliased(triangleOfColumns([...columns, y], informs), n).aliases.length > 0;
+function canFade(family: Family, link: Link): boolean {
+  return family.range === "real" && (link === LINKS.log || link === LINKS.inverse);
 }

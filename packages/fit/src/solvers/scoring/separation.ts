@@ -1,8 +1,7 @@
-import { triangleOfColumns } from "@ogive/linalg/internal";
+import { entry, frobeniusNorm, part } from "@ogive/linalg/internal";
 import { departures } from "../least-squares/estimable.ts";
-import { dropAliased } from "../least-squares/factor.ts";
-import type { Maximum } from "./scoring.ts";
-import { type GlmProblem, WorkingModel } from "./working-model.ts";
+import type { Factor } from "../least-squares/factor.ts";
+import type { Peak } from "./scoring.ts";
 
 /**
  * What a separated fit leaves open. The rows that are predicted perfectly carry no information in the limit, so only
@@ -15,55 +14,45 @@ export interface Separation {
   classify(columns: readonly Float64Array[], length: number): ("finite" | "edge" | "unknown")[];
 }
 
+/** The unweighted factor of the `n` rows that are not predicted perfectly. */
+export interface Informed {
+  readonly factor: Factor;
+  readonly n: number;
+  readonly peak: Peak;
+}
+
 const INVOLVED = 1e-7;
 
-export function separationOf(problem: GlmProblem, maximum: Maximum): Separation {
-  const { columns, y } = problem;
-  const informs = informativeRows(problem, maximum);
-  const n = informs.reduce((sum, flag) => sum + flag, 0);
-  const factor = dropAliased(triangleOfColumns([...columns, y], informs), n);
-  const sizes = columns.map((column) => Math.sqrt(column.reduce((sum, x, i) => sum + informs[i]! * x * x, 0)));
-  const runaway = new Set(
-    factor.aliases.flatMap(({ column, combination }) => [
-      column,
-      ...factor.kept.filter((j, k) => Math.abs(combination[k] ?? 0) * sizes[j]! > INVOLVED * sizes[column]!),
-    ]),
-  );
+/** A response at the end of its range is predicted perfectly if its squared Pearson residual is below this. */
+export function perfectBelow({ deviance }: Peak): { perWeight: number; least: number } {
+  return { perWeight: 1e-6, least: 1e-13 * deviance };
+}
 
-  /** The part of each linear predictor that grows without end; NaN for a row that has none. */
-  const driftOf = (rows: readonly Float64Array[], length: number) => {
-    const drift = new Float64Array(length).fill(NaN);
-    for (const alias of factor.aliases) {
-      departures(factor, alias, rows, Math.max(n, 1)).forEach((departure, i) => {
-        if (departure !== 0) drift[i] = (drift[i] || 0) + departure * maximum.coefficients[alias.column]!;
-      });
-    }
-    return drift;
-  };
-  // Between the nearest separated rows on either side, the data do not say where the line falls.
-  let [below, above] = [-Infinity, Infinity];
-  driftOf(columns, y.length).forEach((drift, i) => {
-    if (problem.weights?.[i] === 0) return;
-    if (y[i] === 0 && drift < 0) below = Math.max(below, drift);
-    if (y[i] === 1 && drift > 0) above = Math.min(above, drift);
-  });
+/** The part of each linear predictor that grows without end; NaN for a row that has none. */
+export function driftOf({ factor, n, peak }: Informed, columns: readonly Float64Array[], length: number): Float64Array {
+  const drift = new Float64Array(length).fill(NaN);
+  for (const alias of factor.aliases) {
+    departures(factor, alias, columns, n).forEach((departure, i) => {
+      if (departure !== 0) drift[i] = (drift[i] || 0) + departure * peak.coefficients[alias.column]!;
+    });
+  }
+  return drift;
+}
+
+/** Between the drifts of the nearest separated rows `below` and `above` 0, the data do not say where the line falls. */
+export function separationOf(informed: Informed, below: number, above: number): Separation {
   const isBeyond = (drift: number) => drift <= below * (1 - INVOLVED) || drift >= above * (1 - INVOLVED);
   return {
-    runaway,
-    classify: (rows, length) =>
-      Array.from(driftOf(rows, length), (drift) => (drift !== drift ? "finite" : isBeyond(drift) ? "edge" : "unknown")),
+    runaway: new Set(informed.factor.aliases.flatMap((alias) => [alias.column, ...involvedIn(informed.factor, alias)])),
+    classify: (columns, length) =>
+      Array.from(driftOf(informed, columns, length), (drift) =>
+        drift !== drift ? "finite" : isBeyond(drift) ? "edge" : "unknown",
+      ),
   };
 }
 
-/** 1 for a row that takes part and is not predicted perfectly, and otherwise 0. */
-function informativeRows(problem: GlmProblem, { eta, deviance }: Maximum): Float64Array {
-  const { y, weights, family } = problem;
-  const working = new WorkingModel(problem);
-  working.moveTo(eta, false);
-  const upper = family.range === "proportion" ? 1 : NaN;
-  return working.pearson.map((residual, i) => {
-    const weight = weights?.[i] ?? 1;
-    const isPerfect = (y[i] === 0 || y[i] === upper) && residual ** 2 < 1e-6 * weight + 1e-13 * deviance;
-    return Number(weight > 0 && !isPerfect);
-  });
+/** The kept columns that an aliased one is a combination of. */
+function involvedIn({ kept, r }: Factor, { combination }: Factor["aliases"][number]): number[] {
+  const own = Math.hypot(...combination.map((_, i) => combination.reduce((sum, x, k) => sum + x * entry(r, i, k), 0)));
+  return kept.filter((_, k) => Math.abs(combination[k] ?? 0) * frobeniusNorm(part(r, 0, k, k + 1, 1)) > INVOLVED * own);
 }

@@ -16,7 +16,7 @@ export function firstStep(problem: GlmProblem, tolerance?: number): { factor: Fa
   if (!allFinite(eta) || Number.isNaN(working.moveTo(eta, false))) {
     const level = overallLevel(problem);
     if (!Number.isFinite(level) || Number.isNaN(working.moveTo(eta.fill(level), false))) {
-      throw new RangeError("The mean of the response is outside the range of the link. Choose another link.");
+      throw noStartError();
     }
   }
   const { pearson, roots } = working;
@@ -25,7 +25,10 @@ export function firstStep(problem: GlmProblem, tolerance?: number): { factor: Fa
   return { factor, coefficients: backSubstitute(factor) };
 }
 
-/** Coefficients that give every row about the overall mean. They are in range when the first step's are not. */
+export function noStartError(): RangeError {
+  return new RangeError("The mean of the response is outside the range of the link. Choose another link.");
+}
+
 export function flatStart(problem: GlmProblem): Float64Array {
   const { columns, y, offset, weights } = problem;
   const level = overallLevel(problem);

@@ -6,7 +6,7 @@ import type { Family } from "./families.ts";
 import { type Link, Mean } from "./links.ts";
 
 /** A distance on the scale of the linear predictor. */
-const AT_BOUNDARY = 1e-10;
+export const AT_BOUNDARY = 1e-10;
 
 export interface GlmProblem {
   readonly columns: readonly Float64Array[];
@@ -54,7 +54,6 @@ export class WorkingModel {
     return deviance < Infinity ? deviance : NaN;
   }
 
-  /** The slope of the log-likelihood here, along a step in the coefficients. */
   scoreAlong(step: Float64Array): number {
     const { roots, pearson } = this;
     const change = combineColumns(this.#problem.columns, step, undefined, new Float64Array(roots.length));
@@ -63,7 +62,6 @@ export class WorkingModel {
     return total;
   }
 
-  /** Whether a mean has reached a response at the end of its range, as it can under the identity link. */
   touchesBoundary(): boolean {
     const { y, family } = this.#problem;
     if (family.range !== "count" && family.range !== "proportion") return false;
@@ -85,7 +83,6 @@ export class WorkingModel {
     });
   }
 
-  /** What the scoring step solves: R step = effects. */
   factor(columns: readonly Float64Array[]): Pick<Factor, "r" | "effects"> {
     const rank = columns.length;
     const whole = rowMajor(rank + 1, rank + 1, this.triangle(columns));
