@@ -1,4 +1,4 @@
-# Writes src/r/shapes.ts and src/r/values.ts from R's datasets package.
+# Writes src/r/shapes.ts and src/r/values.ts from R's datasets and survey packages.
 # From the package's folder: Rscript scripts/export-r-tables.R && npx prettier --write src/r
 library(jsonlite)
 
@@ -12,6 +12,9 @@ series <- function(x, name) {
   cbind(index, setNames(data.frame(as.numeric(x)), name))
 }
 
+data(api, package = "survey")
+schools <- c("dnum", "snum", "stype", "api00", "api99", "meals", "ell", "enroll", "api.stu", "awards", "pw")
+
 tables <- c(
   mget(c(
     "airquality", "anscombe", "attitude", "BOD", "cars", "ChickWeight", "chickwts", "CO2", "esoph", "faithful",
@@ -20,6 +23,8 @@ tables <- c(
     "warpbreaks", "women"
   ), inherits = TRUE),
   list(
+    apiclus2 = apiclus2[c(schools, "fpc1", "fpc2")],
+    apistrat = apistrat[c(schools, "fpc")],
     LifeCycleSavings = named_rows(LifeCycleSavings, "country"),
     mtcars = named_rows(mtcars, "model"),
     swiss = named_rows(swiss, "province"),
@@ -53,7 +58,7 @@ value_type <- function(x) {
 }
 
 stored_column <- function(x, name) {
-  stored <- list(name = unbox(name), type = unbox(column_type(x)), values = x)
+  stored <- list(name = unbox(name), type = unbox(column_type(x)), values = if (is.array(x)) c(x) else x)
   if (is.factor(x)) c(stored, list(levels = levels(x), ordered = unbox(is.ordered(x)))) else stored
 }
 

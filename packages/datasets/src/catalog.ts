@@ -21,9 +21,9 @@ export type DatasetEntry = {
 /** Each entry, with the further words that a search finds it by. */
 function catalog(): [entry: DatasetEntry, keywords: string][] {
   const fromR = Object.entries(R_SIZES).map(([name, [rows, columns]]): [DatasetEntry, string] => {
-    const { title, source, columns: meanings } = rNotes(name as keyof RTables);
+    const { title, source, terms = R_TERMS, columns: meanings } = rNotes(name as keyof RTables);
     const keywords = Object.entries(meanings).map(([column, [label]]) => `${column} ${label}`);
-    return [{ name, title, rows, columns, source, terms: R_TERMS }, keywords.join(" ")];
+    return [{ name, title, rows, columns, source, terms }, keywords.join(" ")];
   });
   const fromVega = VEGA_FILES.map(([file, title, source = "Not stated by vega-datasets"]): [DatasetEntry, string] => {
     const name = vegaName(file);

@@ -17,6 +17,7 @@ const MANUAL = {
     "model-tests",
     "robust-errors",
     "marginal-effects",
+    "surveys",
     "time-series",
     "distributions",
     "plotting",

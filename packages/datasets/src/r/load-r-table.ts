@@ -2,11 +2,12 @@ import { fromJSON, type ColumnJson, type DataFrame } from "@ogive/data-frame";
 import { EXPERIMENTS } from "./experiments.ts";
 import type { TableNotes } from "./notes.ts";
 import { OBSERVATIONS } from "./observations.ts";
+import { SAMPLES } from "./samples.ts";
 import type { RTables } from "./shapes.ts";
 import { TIME_SERIES } from "./time-series.ts";
 
 export function rNotes(name: keyof RTables): TableNotes {
-  const notes: Record<keyof RTables, TableNotes> = { ...EXPERIMENTS, ...OBSERVATIONS, ...TIME_SERIES };
+  const notes: Record<keyof RTables, TableNotes> = { ...EXPERIMENTS, ...OBSERVATIONS, ...SAMPLES, ...TIME_SERIES };
   return notes[name];
 }
 

@@ -4,6 +4,8 @@ import type { RTables } from "./shapes.ts";
 export interface TableNotes<Row = Record<string, unknown>> {
   title: string;
   source: string;
+  /** Given if it is not from R's datasets package. */
+  terms?: string;
   columns: { [Name in keyof Row]: [label: string, unit?: string] };
 }
 

@@ -12,6 +12,35 @@ export interface RTables {
     Day: number;
   };
   anscombe: { x1: number; x2: number; x3: number; x4: number; y1: number; y2: number; y3: number; y4: number };
+  apiclus2: {
+    dnum: number;
+    snum: number;
+    stype: string;
+    api00: number;
+    api99: number;
+    meals: number;
+    ell: number;
+    enroll: number | null;
+    "api.stu": number;
+    awards: string;
+    pw: number;
+    fpc1: number;
+    fpc2: number;
+  };
+  apistrat: {
+    dnum: number;
+    snum: number;
+    stype: string;
+    api00: number;
+    api99: number;
+    meals: number;
+    ell: number;
+    enroll: number;
+    "api.stu": number;
+    awards: string;
+    pw: number;
+    fpc: number;
+  };
   attitude: {
     rating: number;
     complaints: number;
@@ -113,6 +142,8 @@ export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {
   AirPassengers: [144, 2],
   airquality: [153, 6],
   anscombe: [11, 8],
+  apiclus2: [126, 13],
+  apistrat: [200, 12],
   attitude: [30, 7],
   BOD: [6, 2],
   cars: [50, 2],

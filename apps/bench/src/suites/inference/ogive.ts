@@ -1,5 +1,5 @@
 import { dataFrame } from "@ogive/data-frame";
-import { glm, lm, marginalEffects, type ModelFit } from "@ogive/models";
+import { glm, lm, marginalEffects, type ModelFit, surveyDesign } from "@ogive/models";
 import { Random } from "@ogive/numeric";
 import { type Contender, task } from "../../harness/types.ts";
 
@@ -28,6 +28,16 @@ function effectsTask(panel: ReturnType<typeof makePanel>) {
   );
 }
 
+/** Firms are the clusters, in 50 strata, and each year is a group. */
+function surveyTask(panel: ReturnType<typeof makePanel>) {
+  const sample = panel.mutate((c) => ({ stratum: c.firm.mod(50), weight: c.x3.abs().add(1) }));
+  const design = surveyDesign(sample, { weights: "weight", strata: "stratum", cluster: "firm" });
+  return task(
+    () => design.mean("y", { by: "year" }),
+    (means) => [...means.col("estimate"), ...means.col("stdError")] as number[],
+  );
+}
+
 export default ((n) => {
   const panel = makePanel(n);
   const linear = lm("y ~ x1 + x2 + x3 + x4 + x5", panel);
@@ -36,6 +46,7 @@ export default ((n) => {
     "errors clustered two ways": task(() => linear.withVcov({ cluster: ["firm", "year"] }), errorsOf),
     "HC3 errors": task(() => linear.withVcov("HC3"), errorsOf),
     "Newey-West errors": task(() => linear.withVcov({ lags: 10 }), errorsOf),
+    "survey means by group": surveyTask(panel),
     ...(n <= MOST_ROWS_FOR_EFFECTS && { "marginal effects": effectsTask(panel) }),
   };
 }) satisfies Contender;

@@ -27,6 +27,12 @@ if (n <= 1e5 && requireNamespace("marginaleffects", quietly = TRUE)) {
   }
   tasks[["marginal effects"]] <- list(function() marginaleffects::avg_slopes(logistic), in_formula_order)
 }
+if (requireNamespace("survey", quietly = TRUE)) {
+  sample <- transform(panel[c("y", "year", "firm")], stratum = firm %% 50, weight = abs(panel$x3) + 1)
+  design <- survey::svydesign(~firm, strata = ~stratum, weights = ~weight, data = sample)
+  by_year <- function() survey::svyby(~y, ~year, design, survey::svymean)
+  tasks[["survey means by group"]] <- list(by_year, function(means) c(means$y, means$se))
+}
 
 measure <- function(name) {
   run <- tasks[[name]][[1]]
