@@ -18,7 +18,8 @@ export function omittedNote({ n, omitted }: { n: number | null; omitted: number 
 /** A result that is a frame, with its counts as fields and anything that was left out after its title. */
 export function withRowCounts<Row>(frame: DataFrame<Row>, { n, omitted }: RowCounts): DataFrame<Row> & RowCounts {
   const table = tableOf(frame);
-  const title = [table.title, ...omittedNote({ n, omitted })].filter(Boolean).join("; ") || undefined;
+  const [note] = omittedNote({ n, omitted });
+  const title = table.title && note ? `${table.title.replace(/\.$/, "")}; ${note}` : (table.title ?? note);
   const titled = frameOf<Row>({ ...table, title });
   return Object.defineProperties(titled, { n: { value: n }, omitted: { value: omitted } }) as typeof titled & RowCounts;
 }

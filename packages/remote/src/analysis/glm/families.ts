@@ -69,7 +69,7 @@ function between(least: number, most: number): FamilySql["allows"] {
   return ({ dialect }, { value }) => `${value} > ${dialect.double(least)} AND ${value} < ${dialect.double(most)}`;
 }
 
-const error = (y: string, { value }: MeanSql) => `(${y} - ${value})`;
+const error = (y: string, { value }: MeanSql): string => `(${y} - ${value})`;
 
 function squared(scope: Scope, x: string): string {
   const named = flushed(scope, scope.short(x));
