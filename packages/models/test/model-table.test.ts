@@ -3,6 +3,7 @@ import { column, dataFrame } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
 import { glm, lm, modelTable, type ModelTable } from "../src/index.ts";
+import { withWarnings } from "./fixture.ts";
 
 const fromR = JSON.parse(readFileSync(new URL("fixtures/model-table.json", import.meta.url), "utf8")) as Record<
   string,
@@ -126,16 +127,65 @@ test("a note says if the rows differ, though their numbers may not", () => {
   ).toBe(true);
   expect(sameRows(data.head(30), data.head(30))).toBe(true);
   expect(sameRows(data.head(30), data.tail(30))).toBe(false);
+  expect(sameRows(data, data.sortBy("z").withMetadata({ x: { label: "Age" }, y: { label: "Score" } }))).toBe(true);
+  const sample = (y: number[]) => dataFrame({ y, x: [1, 2, 3, 4], wave: [1, 1, 1, 1], arm: [..."abab"] });
+  const twoSamples = modelTable([lm("y ~ x", sample([1, 3, 2, 5])), lm("y ~ x", sample([2, 2, 7, 6]))]);
+  expect(shown(twoSamples)).toContain("fitted to different rows, or to other values in the same rows.");
   const table = modelTable([fitOf("y ~ x"), fitOf("y ~ x + z")]);
   expect([table.n, table.omitted]).toEqual([
     [70, 68],
     [0, 2],
   ]);
-  expect(shown(table)).toContain("fitted to different rows");
+  expect(shown(table)).toMatch(/Model 2: 2 rows with missing values are left out.*fitted to different rows, so/s);
+});
+
+test("notes say which fits are weighted, and that AICs of unlike responses cannot be compared", () => {
+  const text = shown(modelTable([fitOf("x ~ y"), fitOf("log(x) ~ y", { weights: data.col("x").toArray() })]));
+  expect(text).toMatch(/Model 2: Rows are weighted.*different responses, so their likelihoods and AICs cannot/s);
+  expect(shown(modelTable(glm("cbind(w, firm) ~ x", data, { family: "binomial" })))).not.toContain("weighted");
+});
+
+describe("exponentiated coefficients", () => {
+  const ratios = (fit: Parameters<typeof modelTable>[0]) =>
+    withWarnings((options) => shown(modelTable(fit, { exponentiate: true, ...options })));
+
+  test.each([
+    ["Risk ratio", glm("ok ~ g", data, { family: "poisson", vcov: "HC0" })],
+    ["Rate ratio", glm("ok ~ g + offset(log(x))", data, { family: "poisson" })],
+    ["Rate ratio", glm("w ~ g", data, { family: "poisson" })],
+    ["Ratio of geometric means", fitOf("log(x) ~ g")],
+  ])("are called a %s", (name, fit) => expect(ratios(fit)).toEqual([expect.stringContaining(`${name} (95% CI)`), []]));
+
+  test.each([fitOf("y ~ g"), glm("ok ~ g", data, { family: "binomial", link: "probit" })])(
+    "get a warning where they are no ratios",
+    (fit) => expect(ratios(fit)).toMatchObject([expect.stringContaining("exp(estimate)"), ["no-ratio"]]),
+  );
+
+  test("are marked where they are baselines", () => {
+    const marked = (formula: string) =>
+      ratios(glm(formula, data, { family: "binomial" }))[0].match(/\S+(?= \|.*\)ᵃ)(?<=\n *\S+)|ᵃ.*/g);
+    expect(marked("ok ~ x + g")).toContain("Intercept");
+    expect(marked("ok ~ 0 + x + g")).toEqual(expect.arrayContaining(["a", "b", "c", "ᵃ A baseline, not a ratio."]));
+    expect(marked("ok ~ 0 + x")).toBeNull();
+  });
+});
+
+test("a coefficient that takes in an aliased one is not said to hold at the reference", () => {
+  // With no treated row at stage 1, the coefficient of treatment is the difference at stage 3: 20 - 5.5.
+  const frame = dataFrame({
+    stage: [..."1122223333"],
+    treated: [0, 0, 0, 0, 1, 1, 0, 0, 1, 1],
+    y: [1, 2, 3, 4, 8, 9, 5, 6, 19, 21],
+  });
+  const text = shown(modelTable(lm("y ~ factor(stage) * treated", frame)));
+  expect(text).toMatch(
+    /\n {2}3 \| 4.00 \S+ \S+ᵃ.*\ntreated \| 14.50 \S+ \S+ᵇ.*ᵃ Where treated is 0.\nᵇ Cannot be told apart/s,
+  );
+  expect(text).not.toContain("Where stage is 1");
 });
 
 test("an aliased or separated coefficient is missing, with the reason", () => {
-  expect(shown(modelTable(fitOf("y ~ x + I(2 * x)")))).toMatch(/2 \* x \| NAᵃ.*ᵃ Not estimable/s);
+  expect(shown(modelTable(fitOf("y ~ x + I(2 * x)")))).toMatch(/2 \* x \| NAᵇ.*ᵇ Not estimable/s);
   const separated = glm("I(x > 50) ~ x", data, { family: "binomial", onWarning() {} });
   expect(shown(modelTable(separated, { exponentiate: true }))).toMatch(/\nx \| NAᵃ.*ᵃ No finite estimate/s);
 });

@@ -85,6 +85,13 @@ const CHECKS = {
     const { estimate, stdError, pValue } = slopeOf(fit);
     expectClose(rowOf(ogive.marginalEffects(fit, { type: "link" }), "x"), { estimate, stdError, pValue }, 1e-5);
   },
+  modelTable(fit) {
+    const table = ogive.modelTable({ A: fit, B: fit });
+    const { term, estimate, stdError, pValue, lower, upper } = rowOf(fit.tidy(), slopeOf(fit).term);
+    expectClose(rowOf(table.toFrame(), term), { estimate, stdError, pValue, lower, upper }, CLOSE);
+    expect(table).toMatchObject({ n: [fit.n, fit.n], sameRows: true });
+    expect(table.toString({ width: Infinity })).toContain(`Standard errors are ${errorsOf(fit)}.`);
+  },
   crossValidate: (fit) => expect(ogive.crossValidate(fit, { folds: 3, random: new Random(1) }).rmse).toBeGreaterThan(0),
 } satisfies Record<string, (fit: ModelFit) => void>;
 
@@ -98,7 +105,7 @@ const OF_LEAST_SQUARES: Name[] = [
   "durbinWatsonTest",
   "boxCox",
 ];
-const OF_ESTIMATES: Name[] = ["tidy", "glance", "printing", "givenVcov", "waldTest", "deltaMethod"];
+const OF_ESTIMATES: Name[] = ["tidy", "glance", "printing", "givenVcov", "waldTest", "deltaMethod", "modelTable"];
 
 const FITS: Record<string, [fit: ModelFit, refusing: Name[]]> = {
   lm: [lm("y ~ x + g", data), ["profile"]],
@@ -116,6 +123,7 @@ const FITS: Record<string, [fit: ModelFit, refusing: Name[]]> = {
     [...OF_LEAST_SQUARES, "profile", "withVcov", "givenVcov", "step"],
   ],
   "a remote lm": [await table.lm("y ~ x + g"), allBut(...OF_ESTIMATES, "anova", "effectSizes", "vif")],
+  "a remote glm": [await table.glm("ok ~ x + g", { family: "binomial" }), allBut(...OF_ESTIMATES, "vif")],
   arima: [arima(xs, { order: [1, 0, 0] }), allBut(...OF_ESTIMATES)],
 };
 

@@ -98,7 +98,7 @@ export function tablePages(table: TableBlock, width: number): string[] {
   const texts = pages.map(({ latex }) => lead + latex.join("\n\n\\medskip\\noindent"));
   if (notes.length === 0) return texts;
   const below = wraps
-    ? `\\nopagebreak\\smallskip\\noindent\\parbox{${ems(notesWidth)}}{\\footnotesize\\raggedright ${linesOf(notes)}}`
+    ? `\\nopagebreak\\smallskip\\noindent\\parbox{${ems(notesWidth)}}{\\${size === SIZES[3] ? "script" : "footnote"}size\\raggedright ${linesOf(notes)}}`
     : `\\smallskip\\noindent{\\footnotesize ${linesOf(notes)}\\par}`;
   return texts.with(-1, `${texts.at(-1)}\n\n${below}`);
 }

@@ -70,11 +70,11 @@ function columnOf(table: TableBlock, { at, width, heading }: SetColumn): TextCol
   return { align: sideOf(column), lines: [stacked(heading, sideOf(column)[0]!), ...lines] };
 }
 
-/** Lets a long name break after its punctuation or after every twelve letters, and keeps `mean (SD)` together. */
+/** Lets a long name break after its punctuation or after every twelve letters, and keeps `mean (SD)`, `[Q1, Q3]` and `mg/dL` whole. */
 function withBreaks(escaped: string): string {
   return escaped
-    .replace(/ (?=\((SD|\\%)\))/g, "~")
-    .replace(/\\_|[/:](?=\w)|(?<![\\\w])\w{13,}/g, (part) =>
+    .replace(/ (?=\((SD|\\%)\)|Q3)/g, "~")
+    .replace(/\\_|[/:](?=\w{5})|(?<![\\\w])\w{13,}/g, (part) =>
       part.length > 2 ? part.replace(/\w{12}(?=\w\w)/g, "$&\\-") : `${part}\\allowbreak{}`,
     );
 }

@@ -17,7 +17,7 @@ import type { Findings, FitColumn } from "./findings.ts";
 import type { FooterRow } from "./footer.ts";
 import { NumberWriter, pValueText } from "./numbers.ts";
 import type { Settings, Statistic } from "./options.ts";
-import type { Entry } from "./sections.ts";
+import type { Entry, Section } from "./sections.ts";
 
 /** What one column of coefficients has in a row. */
 interface Texts {
@@ -41,17 +41,19 @@ interface Context extends Findings {
 
 const BENEATH = ["stdError", "statistic"] as const;
 const JOINT = "Wald test that all of the term's coefficients are 0.";
+const BASELINE = "A baseline, not a ratio.";
+const CONFOUNDED = "Cannot be told apart from what is not estimable, and so includes its effect.";
 
 function entryTexts(
   entry: Entry,
   column: FitColumn,
-  condition: string | undefined,
+  { condition, isBaseline }: Section,
   write: NumberWriter,
   context: Context,
 ): Texts {
   const { settings, figures, footnotes, view } = context;
   const shows = (statistic: Statistic): boolean => column.hasErrors && settings.statistics.includes(statistic);
-  const { estimate, stdError, df, statistic, pValue, lower, upper, lack } = figures.get(entry)!;
+  const { estimate, stdError, df, statistic, pValue, lower, upper, lack, isConfounded } = figures.get(entry)!;
   if (entry.kind === "reference") return { estimate: shows("confInt") ? `${estimate} (reference)` : "ref." };
   if (lack) return { estimate: view.missing + footnotes.mark(lack) };
   const p = pValueText(pValue, settings, view);
@@ -61,8 +63,10 @@ function entryTexts(
     return { estimate: text + stars + footnotes.mark(JOINT) + (condition ? footnotes.mark(condition) : ""), pValue: p };
   }
   const interval = shows("confInt") ? ` (${write.bound(lower)}, ${write.bound(upper)})` : "";
+  const remarks = [isBaseline && column.ratio && BASELINE, isConfounded ? CONFOUNDED : condition];
+  const marks = remarks.map((remark) => (remark ? footnotes.mark(remark) : "")).join("");
   return {
-    estimate: write.estimate(estimate) + stars + interval + (condition ? footnotes.mark(condition) : ""),
+    estimate: write.estimate(estimate) + stars + interval + marks,
     pValue: p,
     ...(shows("stdError") && { stdError: `(${write.stdError(stdError)})` }),
     ...(shows("statistic") && { statistic: `[${write.statistic(statistic)}]` }),
@@ -78,7 +82,7 @@ function blockRows({ title, lines, sections }: Block, context: Context): Row[] {
   const rows = lines.flatMap(({ label, entries }): Row[] => {
     const texts = entries.map((entry, c) => {
       const column = columns[c]!;
-      return entry && entryTexts(entry, column, sections[c]!.condition, writers[c]!, context);
+      return entry && entryTexts(entry, column, sections[c]!, writers[c]!, context);
     });
     const indent = label ? 1 : 0;
     const beneath = BENEATH.filter((name) => texts.some((each) => each?.[name])).map((name) => ({

@@ -14,6 +14,8 @@ export interface Figures extends Record<
 > {
   /** A sentence on why they are missing. */
   readonly lack?: string;
+  /** Set for a coefficient that would change if another of the aliased ones were left out. */
+  readonly isConfounded?: boolean;
 }
 
 const NONE = { estimate: NaN, stdError: NaN, df: NaN, statistic: NaN, pValue: NaN, lower: NaN, upper: NaN };
@@ -27,12 +29,17 @@ export function figuresReader(
   { level, method }: Settings,
   { onWarning }: WarningOptions,
 ): (entry: Entry) => Figures {
-  const { parameters, converged } = estimation;
+  const { parameters, converged, independent } = estimation;
   const uncertainty = partOf(estimation, "uncertainty");
   const rows = tidyTable(estimation, { exponentiate, level, method, ...(onWarning && { onWarning }) })
     .toRows()
     .values();
   const tidy = parameters.map(({ auxiliary }) => (auxiliary ? undefined : rows.next().value));
+
+  function isConfounded(j: number): boolean {
+    if (!independent || !parameters.some(({ aliased }) => aliased)) return false;
+    return !independent([...[...parameters.keys()].filter((k) => k !== j && !parameters[k]!.auxiliary), j]).includes(j);
+  }
 
   function coefficient(j: number): Figures {
     if (parameters[j]!.aliased) return ALIASED;
@@ -40,7 +47,7 @@ export function figuresReader(
     if (!converged && uncertainty && row.stdError === null) return SEPARATED;
     const numbers = Object.keys(NONE).map((name) => [name, row[name as "estimate"] ?? NaN]);
     const df = uncertainty && method === "wald" ? parameterDf(uncertainty, parameters, j) : NaN;
-    return { ...(Object.fromEntries(numbers) as typeof NONE), df };
+    return { ...(Object.fromEntries(numbers) as typeof NONE), df, isConfounded: isConfounded(j) };
   }
 
   function joint(members: readonly number[]): Figures {

@@ -1,13 +1,14 @@
 import { listed } from "@ogive/display/internal";
-import type { WarningOptions } from "@ogive/numeric";
+import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
+import type { Estimation } from "../contract/estimation.ts";
 import { partOf } from "../contract/parts.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { type Block, blocksOf, checkTermNames, chooseBlocks } from "./blocks.ts";
 import { type Figures, figuresReader } from "./figures.ts";
 import { footerOf, type FooterRow } from "./footer.ts";
-import { byFit, fitNotes, type NamedFit } from "./notes.ts";
+import { byFit, comparisonNotes, fitNotes, type NamedFit } from "./notes.ts";
 import type { Settings } from "./options.ts";
-import { mayShareRows } from "./same-rows.ts";
+import { differenceInData } from "./same-rows.ts";
 import { type Entry, sectionsOf } from "./sections.ts";
 import { Wording } from "./wording.ts";
 
@@ -33,9 +34,21 @@ export interface Findings {
   readonly notes: readonly string[];
 }
 
+function ratioOf(estimation: Estimation): string | undefined {
+  const response = partOf(estimation, "design")?.response.syntax;
+  const isLogarithm = response?.kind === "call" && response.name === "log" && response.args.length === 1;
+  const isOfLogarithm = isLogarithm && partOf(estimation, "observations")?.isLinear;
+  return estimation.ratio ?? (isOfLogarithm ? "Ratio of geometric means" : undefined);
+}
+
+function warnOfNoRatio({ name, estimation }: NamedFit, options: WarningOptions): void {
+  const cause = `${name ? quoted(name) : "The fit"} is ${estimation.model}, whose exponentiated coefficients are not odds, risk or rate ratios`;
+  warn(options, "no-ratio", `${cause}. To leave some fits as they are, give exponentiate a list.`);
+}
+
 function columnsOf({ name, estimation }: NamedFit, fit: number, exponentiate: boolean): FitColumn[] {
   const outcomes = new Set(estimation.parameters.filter(({ auxiliary }) => !auxiliary).map(({ outcome }) => outcome));
-  const ratio = exponentiate ? (estimation.ratio ?? "exp(estimate)") : undefined;
+  const ratio = exponentiate ? (ratioOf(estimation) ?? "exp(estimate)") : undefined;
   const hasErrors = partOf(estimation, "uncertainty") !== undefined;
   return (outcomes.size > 0 ? [...outcomes] : [undefined]).map((outcome) => ({ fit, name, outcome, ratio, hasErrors }));
 }
@@ -59,6 +72,7 @@ export function findingsOf(
     wording: new Wording(fit.estimation, termLabels),
     caution: fit.toJSON().caution as string | undefined,
   }));
+  for (const [i, fit] of fits.entries()) if (exponentiate[i] && !ratioOf(fit.estimation)) warnOfNoRatio(fit, options);
   const columns = fits.flatMap((fit, i) => columnsOf(fit, i, exponentiate[i]!));
   const sections = columns.map(({ fit, outcome }) => sectionsOf(fits[fit]!.estimation, outcome, fits[fit]!.wording));
   const all = blocksOf(sections, termLabels);
@@ -76,8 +90,7 @@ export function findingsOf(
     return hidden.length > 0 ? `Also adjusted for ${listed(hidden.map(({ title }) => title))}.` : undefined;
   });
   const footer = footerOf([...given.values()], settings.figures);
-  const sameRows = fits.every(({ estimation }) => mayShareRows(fits[0]!.estimation, estimation));
-  const rowsNote = `The models were fitted to different rows${footer.some(({ name }) => /^(aic|bic|logLik)$/.test(name)) ? ", so their likelihoods and AICs cannot be compared" : ""}.`;
-  const notes = [...fitNotes(fits), ...hiddenNotes, ...(sameRows ? [] : [rowsNote])];
-  return { settings, columns, blocks, figures, footer, sameRows, notes };
+  const difference = differenceInData(fits.map(({ estimation }) => estimation));
+  const notes = [...fitNotes(fits), ...hiddenNotes, ...comparisonNotes(fits, difference, footer)];
+  return { settings, columns, blocks, figures, footer, sameRows: !difference, notes };
 }

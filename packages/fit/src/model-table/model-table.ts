@@ -16,7 +16,7 @@ export class ModelTable extends Result {
   readonly n: number[];
   /** The number that each left out for missing values. */
   readonly omitted: number[];
-  /** False if the fits are known to rest on different rows. */
+  /** False if the fits are known to rest on different rows, or on other values of their variables. */
   readonly sameRows: boolean;
   readonly #findings: Findings;
 
@@ -36,9 +36,16 @@ export class ModelTable extends Result {
     return figuresFrame(this.#findings);
   }
 
-  /** The fields, the notes, and as `figures` the rows of `toFrame`. */
+  /** The fields, the notes, the `level`, which fits were exponentiated, and as `figures` the rows of `toFrame`. */
   override toJSON(): Record<string, unknown> {
-    return { ...super.toJSON(), figures: toJsonValue(this.toFrame().toRows()), notes: [...this.#findings.notes] };
+    const { settings, notes } = this.#findings;
+    return {
+      ...super.toJSON(),
+      level: settings.level,
+      exponentiate: [...settings.exponentiate],
+      figures: toJsonValue(this.toFrame().toRows()),
+      notes: [...notes],
+    };
   }
 
   protected toDocument(view: View): Document {

@@ -1,7 +1,9 @@
-import { listed } from "@ogive/display/internal";
+import { counted, listed } from "@ogive/display/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { partOf } from "../contract/parts.ts";
 import { errorsInWords } from "../inference/uncertainty.ts";
+import type { FooterRow } from "./footer.ts";
+import type { Difference } from "./same-rows.ts";
 import type { Wording } from "./wording.ts";
 
 export interface NamedFit {
@@ -42,10 +44,50 @@ function responseSentence({ estimation, wording }: NamedFit): string | undefined
 
 function errorsSentence({ estimation: { uncertainty } }: NamedFit): string {
   if ("absent" in uncertainty) return `There are no standard errors, since ${uncertainty.absent}.`;
-  return `Standard errors are ${errorsInWords(uncertainty)}.`;
+  const lack = uncertainty.df === 0 ? ", and have no degrees of freedom for intervals or p-values" : "";
+  return `Standard errors are ${errorsInWords(uncertainty)}${lack}.`;
+}
+
+function rowsSentence({ estimation: { omitted } }: NamedFit): string | undefined {
+  if (omitted === 0) return undefined;
+  return `${counted(omitted, "row")} with missing values ${omitted > 1 ? "are" : "is"} left out.`;
+}
+
+function weightsSentence({ estimation }: NamedFit): string | undefined {
+  const response = partOf(estimation, "design")?.response.syntax;
+  // The weights of successes and failures are their sums.
+  if (response?.kind === "call" && response.name === "cbind") return undefined;
+  const weights = partOf(estimation, "observations")?.weights;
+  return weights?.some((weight) => weight !== weights[0]) ? "Rows are weighted." : undefined;
+}
+
+/** A fit's own words on separation are for its user, and these for a reader. */
+function cautionSentence({ estimation, caution }: NamedFit): string | undefined {
+  if (estimation.converged) return caution;
+  const separation = "Some responses are predicted perfectly (separation).";
+  return [separation, partOf(estimation, "uncertainty")?.caution].filter(Boolean).join(" ");
 }
 
 /** What each fit is of, what its errors are, and any reason to doubt it. */
 export function fitNotes(fits: readonly NamedFit[]): string[] {
-  return [...byFit(fits, responseSentence), ...byFit(fits, errorsSentence), ...byFit(fits, ({ caution }) => caution)];
+  return [responseSentence, rowsSentence, weightsSentence, errorsSentence, cautionSentence].flatMap((sentenceOf) =>
+    byFit(fits, sentenceOf),
+  );
+}
+
+/** What sets the fits' data apart, and whether that bars comparing the likelihoods that the table shows. */
+export function comparisonNotes(
+  fits: readonly NamedFit[],
+  difference: Difference | undefined,
+  footer: readonly FooterRow[],
+): string[] {
+  const likelihoods = footer.filter(({ name }) => /^(aic|bic|logLik)$/.test(name));
+  const compared = fits.filter((_, i) => likelihoods.some(({ values }) => !Number.isNaN(values[i])));
+  const bar = compared.length > 1 ? ", so their likelihoods and AICs cannot be compared" : "";
+  if (difference === "rows") return [`The models were fitted to different rows${bar}.`];
+  const responses = new Set(compared.map(({ estimation }) => partOf(estimation, "design")?.response.label));
+  return [
+    ...(difference ? ["The models were fitted to different rows, or to other values in the same rows."] : []),
+    ...(responses.size > 1 ? [`The models have different responses${bar}.`] : []),
+  ];
 }

@@ -1,23 +1,59 @@
-import { tableOf, take, vectorsEqual } from "@ogive/data-frame/internal";
+import { type Table, tableOf, valueReader, valueText } from "@ogive/data-frame/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { partOf } from "../contract/parts.ts";
 
-/**
- * False if two fits are known to rest on different rows. Two frames may be one with a column changed, so their rows
- * count as the same unless they differ in most of the columns that both have.
- */
-export function mayShareRows(a: Estimation, b: Estimation): boolean {
-  if (a.n !== b.n) return false;
-  const [first, second] = [a, b].map((estimation) => {
-    const [source, weights] = [partOf(estimation, "source"), partOf(estimation, "observations")?.weights];
-    return source && { table: tableOf(source.frame), rows: source.rows().filter((_, i) => weights?.[i] !== 0) };
+/** What fits are known to differ in. Two frames with other `values` may hold other rows, or the same rows changed. */
+export type Difference = "rows" | "values";
+
+interface Used {
+  readonly table: Table;
+  readonly rows: Int32Array;
+  readonly names: readonly string[];
+}
+
+function usedBy(estimation: Estimation): Used | undefined {
+  const [source, design] = [partOf(estimation, "source"), partOf(estimation, "design")];
+  if (!source || !design) return undefined;
+  const weights = partOf(estimation, "observations")?.weights;
+  return {
+    table: tableOf(source.frame),
+    rows: source.rows().filter((_, i) => weights?.[i] !== 0),
+    names: [design.response, ...design.predictors].flatMap(({ reads }) => reads),
+  };
+}
+
+/** Whether the rows hold the same values of these columns, in any order. */
+function haveSameValues(a: Used, b: Used, names: readonly string[]): boolean {
+  const isInStep = names.every((name) => {
+    const [first, second] = [a, b].map(({ table }) => valueReader(table.columns.get(name)!));
+    return a.rows.every((row, i) => first!(row) === second!(b.rows[i]!));
   });
-  if (!first || !second) return true;
-  const shared = [...first.table.columns].filter(([name]) => second.table.columns.has(name));
-  if (shared.some(([name, vector]) => second.table.columns.get(name)!.storage === vector.storage))
-    return first.rows.length === second.rows.length && first.rows.every((row, i) => row === second.rows[i]);
-  const equal = shared.filter(([name, vector]) =>
-    vectorsEqual(take(vector, first.rows), take(second.table.columns.get(name)!, second.rows)),
+  if (isInStep) return true;
+  const [first, second] = [a, b].map(({ table, rows }) => {
+    const writers = names.map((name) => {
+      const vector = table.columns.get(name)!;
+      const read = valueReader(vector);
+      return (row: number) => valueText(read(row), vector.type);
+    });
+    return Array.from(rows, (row) => writers.map((write) => write(row)).join("\0")).sort();
+  });
+  return first!.every((text, i) => text === second![i]);
+}
+
+function differenceOf(a: Used, b: Used): Difference | undefined {
+  // Frames that share a column's memory have their rows in the same places.
+  if ([...a.table.columns].some(([name, { storage }]) => b.table.columns.get(name)?.storage === storage))
+    return a.rows.every((row, i) => row === b.rows[i]) ? undefined : "rows";
+  const names = [...new Set([...a.names, ...b.names])].filter(
+    (name) => a.table.columns.has(name) && b.table.columns.has(name),
   );
-  return 2 * equal.length > shared.length || shared.length === 0;
+  return haveSameValues(a, b, names) ? undefined : "values";
+}
+
+/** Of a fit that keeps no rows, only their number is known. */
+export function differenceInData(estimations: readonly Estimation[]): Difference | undefined {
+  if (estimations.some(({ n }) => n !== estimations[0]!.n)) return "rows";
+  const [first, ...others] = estimations.flatMap((estimation) => usedBy(estimation) ?? []);
+  const differences = others.map((other) => differenceOf(first!, other));
+  return differences.includes("rows") ? "rows" : differences.find(Boolean);
 }

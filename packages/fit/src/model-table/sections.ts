@@ -33,6 +33,8 @@ export interface Section {
   readonly degree: number;
   /** Whether a formula says what its variables are. */
   readonly isOfFormula?: boolean;
+  /** Set if its coefficients are the linear predictor somewhere, as an intercept is, and not changes in it. */
+  readonly isBaseline?: boolean;
   /** By the factor's id. */
   readonly dependences: ReadonlyMap<string, Dependence>;
   /** A sentence on where its coefficients hold, if it is part of an interaction. */
@@ -110,10 +112,12 @@ function termSection(design: Design, term: Term, members: readonly number[], wor
   const columns = design.columns.filter((column) => column.term === label);
   const isCurve = variables.some(({ basis }) => basis);
   const entries = isCurve ? [jointEntry(label, members)] : entriesOf(term, columns, members, wording);
+  const hasEveryLevel = ({ levels }: Variable, k: number): boolean =>
+    columns.some((column) => (column.crossed?.[k] ?? column).level === levels![0]!.label);
   const own = variables.flatMap((variable, k): [string, Dependence][] => {
     if (!variable.levels) return [];
     const first = variable.levels[0]!.label;
-    const isFull = columns.some((column) => (column.crossed?.[k] ?? column).level === first);
+    const isFull = hasEveryLevel(variable, k);
     const { key, words } = codingOf(variable, isFull, wording);
     if (variables.length > 1) return [[wording.idOf(variable), { key, words: `${wording.title(variable)}: ${words}` }]];
     if (!isFull && variable.coding === "treatment")
@@ -138,6 +142,9 @@ function termSection(design: Design, term: Term, members: readonly number[], wor
     names: [label, ...orders.flatMap((order) => [0, 1].map((k) => order.map((pair) => pair[k]).join(":")))],
     degree: variables.length,
     isOfFormula: true,
+    isBaseline:
+      variables.every((variable, k) => variable.levels && hasEveryLevel(variable, k)) &&
+      design.columns.every(({ name }) => name !== INTERCEPT),
     dependences: new Map([...own, ...outerDependences(partners, wording)]),
     condition:
       partners.length > 0 ? `Where ${listed(partners.map((partner) => wording.condition(partner)))}.` : undefined,
@@ -170,7 +177,7 @@ export function sectionsOf(estimation: Estimation, outcome: string | undefined, 
       const section = plainSection(name, { key: "", label: "", name, kind: "coefficient", parameters: [j] });
       if (name !== INTERCEPT) return section;
       const dependences = new Map(outerDependences(design?.predictors ?? [], wording));
-      return { ...section, title: "Intercept", names: [name, "Intercept"], degree: 0, dependences };
+      return { ...section, title: "Intercept", names: [name, "Intercept"], degree: 0, isBaseline: true, dependences };
     });
   });
 }

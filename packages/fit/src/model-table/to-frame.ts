@@ -32,7 +32,7 @@ export function figuresFrame({ columns, blocks, figures }: Findings): DataFrame<
       }),
     ),
   );
-  const numbers = (name: Exclude<keyof Figures, "lack">): Float64Array =>
+  const numbers = (name: Exclude<keyof Figures, "lack" | "isConfounded">): Float64Array =>
     Float64Array.from(rows, ({ entry }) => figures.get(entry)![name]);
   const hasOutcomes = columns.some(({ outcome }) => outcome !== undefined);
   return resultFrame<ModelTableRow>({

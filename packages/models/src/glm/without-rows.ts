@@ -9,7 +9,7 @@ export function glmWithoutRows(result: GlmResult, logLik: number | undefined): G
 
 function refuseParts(): never {
   throw new TypeError(
-    "A glm that was fitted on a server has no rows to fit a part of its model to. " +
+    "This glm cannot fit a part of its model again, since it was fitted on a server and has no rows. " +
       "Fit the smaller model there too and use anova(smaller, larger), or use waldTest.",
   );
 }

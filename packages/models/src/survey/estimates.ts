@@ -1,7 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { floatVector, frameOf, intVector, makeTable, type NamedVector, take } from "@ogive/data-frame/internal";
 import { criticalValue, sumOfSquares, tailProbability } from "@ogive/fit/internal";
-import { checkNumber, checkOptions } from "@ogive/numeric/internal";
+import { checkNumber, checkOptions, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import { withRowCounts } from "@ogive/stats/internal";
 import { namesIn } from "./columns.ts";
@@ -9,7 +9,7 @@ import { type Domain, type Domains, domainsOf } from "./domains.ts";
 import type { Sample } from "./sample.ts";
 
 /** Options of a survey's estimates. */
-export interface SurveyOptions<By = string | readonly string[]> {
+export interface SurveyOptions<By = string | readonly string[]> extends WarningOptions {
   /** Gives an estimate for each group, as a subpopulation. */
   by?: By;
   /** The confidence level. Default 0.95. */
@@ -51,7 +51,7 @@ export function estimateTable<Keys>(
   options: SurveyOptions,
   asker: string,
 ): SurveyEstimates<Keys> {
-  checkOptions(options, ["by", "level", "df"], asker);
+  checkOptions(options, ["by", "level", "df", "onWarning"], asker);
   const tail = tailProbability(options.level);
   const given = checkDf(options.df);
   const domains = domainsOf(sample, estimand.variables, namesIn(options.by));
@@ -64,6 +64,14 @@ export function estimateTable<Keys>(
       return within(domain, multipliers.get(df)!).map((found) => ({ n: domain.rows.length, df, ...found }));
     })
     .flatMap((found, group) => found.map((row, item) => ({ ...row, group, item })));
+
+  if (multipliers.has(0)) {
+    warn(
+      options,
+      "no-df",
+      "Where df is 0, the rows lie in one cluster of each stratum. There is no interval, and the standard error may be 0 or far too small. Merge such groups with others.",
+    );
+  }
 
   const whole = (name: "group" | "item" | "n") => Int32Array.from(rows, (row) => row[name]);
   const figures = (["estimate", "stdError", "df", "lower", "upper"] as const).map((name): NamedVector => [

@@ -75,7 +75,7 @@ export class SurveyDesign<S = Record<string, unknown>> extends Result {
     name: Known<K, S>,
     options: SurveyProportionOptions<KnownNames<B, S>> = {},
   ): SurveyEstimates<Keys<S, B | K>> {
-    checkOptions(options, ["by", "level", "df", "interval"], "proportions");
+    checkOptions(options, ["by", "level", "df", "interval", "onWarning"], "proportions");
     const { interval = "logit", ...shared } = options;
     const estimand = proportionsOf(this.#sample, name, checkChoice(interval, ["logit", "plain"], "interval"));
     return estimateTable(this.#sample, estimand, shared, "proportions");

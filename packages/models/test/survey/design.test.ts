@@ -18,6 +18,20 @@ describe("a design", () => {
     expectClose(sample.mean("y", { df: Infinity, level: 0.9 }).row(0).upper, 6 + 1.6448536269514722 * stdError);
   });
 
+  test("warns of a group that lies in one cluster, whose mean has an error of 0", () => {
+    const frame = dataFrame({ y: [1, 3, 4, 8], id: [1, 1, 2, 2] });
+    const means = (by: "id"[]) =>
+      withWarnings((each) => surveyDesign(frame, { cluster: "id" }).mean("y", { by, ...each }));
+    const [found, warnings] = means(["id"]);
+    expect([found.row(0), warnings]).toMatchObject([{ stdError: 0, df: 0, lower: null }, ["no-df"]]);
+    expect(means([])[1]).toEqual([]);
+  });
+
+  test("takes the least value as any quantile that its own weight reaches, as survey 4.5 does", () => {
+    const sample = surveyDesign(dataFrame({ y: [1, 2, 3, 4], w: [5, 1, 1, 1] }), { weights: "w" });
+    expect(sample.quantile("y", [0.25, 0.5]).col("estimate").toArray()).toEqual([1, 1]);
+  });
+
   test("measures a lonely cluster's total from the mean of all, as survey 4.5 does", () => {
     const adjusted = surveyDesign(people, { ...options, strata: "area", lonely: "adjust" });
     const parts = [

@@ -7,6 +7,8 @@ type Measurement = Extract<Described, { type: unknown }>;
 
 /** Times whose quartiles lie this far apart are shown as days. */
 const LONG_SPREAD = 30 * MS_PER_DAY;
+/** The most decimals that are added to show a small median or first quartile. */
+const MOST_FOR_SKEW = 3;
 
 /** The first of these that is positive and finite. */
 function firstSize(...sizes: number[]): number {
@@ -27,7 +29,17 @@ function numberTexts(kind: "mean" | "median", figures: readonly Measures[], valu
   ];
   if (kind === "mean") return formatForPaper(values, decimalsFor(firstSize(sd, size), 1));
   const areWhole = values.every((value) => Number.isInteger(value) || !Number.isFinite(value));
-  return formatForPaper(values, areWhole ? 0 : decimalsFor(firstSize(range, sd, size), 1, 20));
+  const bySpread = decimalsFor(firstSize(range, sd, size), 1, 20);
+  // In skewed data, such as 0.4 [0.2, 25], the lower figures are small beside the spread.
+  const isPositive = figures.every(({ quartiles }) => !(quartiles[0] < 0));
+  const bySize = (k: number): number =>
+    decimalsFor(
+      usualSize(figures, ({ quartiles }) => quartiles[k]!),
+      0,
+      10,
+    );
+  const bySkew = isPositive ? Math.min(Math.max(bySize(1), bySize(0) - 1), bySpread + MOST_FOR_SKEW) : 0;
+  return formatForPaper(values, areWhole ? 0 : Math.max(bySpread, bySkew));
 }
 
 /** The first quartile, the median and the third quartile of each group's dates or times. */

@@ -69,7 +69,10 @@ export function tableOne<S, K extends string = string, L extends string = string
   options?: TableOneOptions<ColumnName<K, S>, ColumnName<L, S>>,
 ): TableOne;
 export function tableOne(frame: DataFrame, options: TableOneOptions = {}): TableOne {
-  if (!isFrame(frame)) throw new TypeError(`tableOne takes a frame, not ${showValue(frame)}. Give its groups as by.`);
+  if (!isFrame(frame))
+    throw new TypeError(
+      `tableOne takes a frame, not ${showValue(frame)}. Give any groups as by, and weights as weights.`,
+    );
   checkOptions(options, TABLE_ONE_OPTIONS, "tableOne");
   const grouping = groupingOf(frame, options);
   const { by, groups, hasReference, leftOut, rows, weights } = grouping;

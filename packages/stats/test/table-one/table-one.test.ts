@@ -140,6 +140,16 @@ describe("a variable", () => {
   });
 });
 
+test("a median that is small beside its spread keeps its digits", () => {
+  const frame = dataFrame({
+    crp: [0.1, 0.2, 0.4, 25, 90],
+    stay: [0, 1, 2.5, 40, 90],
+    change: [-90, -30.2, 0.4, 25, 90],
+  });
+  const text = shown(tableOne(frame, { medians: ["crp", "stay", "change"] }));
+  for (const cell of ["0.40 [0.20, 25.00]", "2.5 [1.0, 40.0]", "0 [-30, 25]"]) expect(text).toContain(cell);
+});
+
 describe("comparisons", () => {
   test("name each test, by a letter where there are several", () => {
     const text = shown(tableOne(trial, { by: "arm", variables: ["age", "stay", "sex", "blood"], medians: ["stay"] }));
