@@ -182,6 +182,9 @@ test("a coefficient that takes in an aliased one is not said to hold at the refe
     /\n {2}3 \| 4.00 \S+ \S+ᵃ.*\ntreated \| 14.50 \S+ \S+ᵇ.*ᵃ Where treated is 0.\nᵇ Cannot be told apart/s,
   );
   expect(text).not.toContain("Where stage is 1");
+  const events = frame.mutate(() => ({ y: [0, 1, 0, 1, 0, 0, 0, 1, 0, 1] }));
+  const separated = glm("y ~ factor(stage) * treated", events, { family: "binomial", onWarning() {} });
+  expect(shown(modelTable(separated))).toMatch(/\ntreated \| \S+ \S+ \S+ᵇ.*\(separation\).*ᵇ Cannot be told apart/s);
 });
 
 test("an aliased or separated coefficient is missing, with the reason", () => {

@@ -38,6 +38,9 @@ export function figuresReader(
 
   function isConfounded(j: number): boolean {
     if (!independent || !parameters.some(({ aliased }) => aliased)) return false;
+    // This is far quicker, but has no answer under separation.
+    const combine = converged && partOf(estimation, "predictor")?.combine;
+    if (combine) return Number.isNaN(combine(unitContrasts(estimation, [j])[0]!));
     return !independent([...[...parameters.keys()].filter((k) => k !== j && !parameters[k]!.auxiliary), j]).includes(j);
   }
 
