@@ -46,7 +46,9 @@ test("a smooth has one joint test, and fixed or random effects are counted", () 
 test("rounding never sets an interval against its p-value, or a minus before zero", () => {
   const fit = sketch({ near: 1.962, nothing: -0.001 }, withErrors(1, 1));
   expect(shown(modelTable(fit))).toContain("near | 1.96 (0.002, 3.92) | 0.0498\nnothing | 0.00 (-1.96, 1.96) | 0.999");
-  expect(shown(modelTable(fit, { exponentiate: true, onWarning() {} }))).toContain("near | 7.11 (1.002, 50.50) | 0.0498");
+  expect(shown(modelTable(fit, { exponentiate: true, onWarning() {} }))).toContain(
+    "near | 7.11 (1.002, 50.50) | 0.0498",
+  );
 });
 
 test("standard errors go beneath the estimates, with stars at the levels given", () => {

@@ -4,7 +4,7 @@ import type { FamilyName, LinkName } from "@ogive/fit";
 export function ratioName(
   family: FamilyName,
   link: LinkName,
-  isRisk = family.endsWith("binomial"),
+  isRisk: boolean = family.endsWith("binomial"),
 ): string | undefined {
   if (link === "logit") return "Odds ratio";
   if (link === "cloglog") return "Hazard ratio";
