@@ -178,6 +178,19 @@ describe("marginal effects", () => {
     const [few, many] = [frame, copies].map((rows) => marginalEffects(glm("ok ~ a * g", rows, { family: "binomial" })));
     expectClose(many!.col("estimate"), few!.col("estimate").toArray(), 1e-7);
   });
+
+  test("by groups that share and straddle batches are those of each group alone", () => {
+    const repeated = (name: string) => Array(300).fill(numbers(name)).flat();
+    const part = Array.from({ length: 36_000 }, (_, i) => (i < 16_384 ? 0 : 1 + (i % 7 ? i % 2 : 2)));
+    const rows = dataFrame({ ok: repeated("ok"), a: repeated("a"), g: repeated("g"), part });
+    const fit = glm("ok ~ a * g", rows, { family: "binomial" });
+    const grouped = marginalEffects(fit, { by: "part" }).toRows();
+    for (const group of [0, 1, 2, 3]) {
+      const alone = marginalEffects(fit, { weights: part.map((each) => Number(each === group)) });
+      const own = grouped.filter((row) => row.part === group);
+      expectClose(own, alone.toRows(), 1e-9);
+    }
+  });
 });
 
 test("bad arguments are errors that name the cause", () => {

@@ -1,8 +1,8 @@
 import { dataFrame } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
-import { arima, glm, lm } from "../src/index.ts";
-import { fixture, frameNamed, seriesNamed } from "./fixture.ts";
+import { anova, arima, glm, lm } from "../src/index.ts";
+import { fixture, frameNamed, seriesNamed, withWarnings } from "./fixture.ts";
 
 const r = fixture<Record<string, Record<string, number[]>>>("tidy");
 const mixed = frameNamed("mixed");
@@ -46,6 +46,15 @@ describe("tidy", () => {
       expectClose(fit.tidy({ method: "profile" }).col("statistic"), [r.roots![name]].flat(), 1e-6);
     }
     expect(counts.tidy({ method: "profile" }).col("lower").toArray()).toEqual(counts.confint().col("lower").toArray());
+  });
+
+  test("keeps the profile interval of a coefficient that the link does not allow to be 0", () => {
+    const rows = dataFrame({ y: [2, 3, 1, 4, 6, 9], x: [-1, 0, 1, -1, 0, 1], g: [..."aaabbb"] });
+    const fit = glm("y ~ x + g", rows, { family: "gamma" });
+    const [table, codes] = withWarnings((on) => fit.tidy({ method: "profile", ...on }));
+    expect([table.row(0).pValue, codes]).toEqual([null, ["untestable"]]);
+    expect(table.col("lower").toArray()).toEqual(fit.confint().col("lower").toArray());
+    expectClose(table.row(2).statistic! ** 2, anova(fit, { type: 2 }).row(1).statistic!, 1e-8);
   });
 
   test.each(["wald", "profile"] as const)("by %s has an end at 0 where the level is 1 less the p-value", (method) => {

@@ -60,7 +60,12 @@ const CHECKS = {
     expect(robust.coef("x").stdError).not.toBe(fit.withVcov("classical").coef("x").stdError);
   },
   givenVcov: (fit) => expectClose(slopeOf(fit.withVcov(fit.vcov)).stdError, slopeOf(fit).stdError, CLOSE),
-  waldTest: (fit) => expectClose(ogive.waldTest(fit, `${slopeOf(fit).term} = 0`).pValue, slopeOf(fit).pValue, CLOSE),
+  waldTest(fit) {
+    const { term, statistic, pValue } = slopeOf(fit);
+    // A glm's is chi-square even where its coefficients have t tests.
+    const expected = isClassical(fit) && "family" in fit ? ogive.dist.chiSquare({ df: 1 }).sf(statistic! ** 2) : pValue;
+    expectClose(ogive.waldTest(fit, `${term} = 0`).pValue, expected, CLOSE);
+  },
   deltaMethod: (fit) =>
     expectClose(ogive.deltaMethod(fit, `2 * ${slopeOf(fit).term}`).stdError, 2 * slopeOf(fit).stdError!, CLOSE),
   anova: (fit) => expectTestOfX(fit, rowOf(anova(fit, { type: 2 }), "x").pValue),

@@ -50,7 +50,9 @@ const LONG_ERRORS = [
   "plot.survival(frame, { time: NAME })",
   'lm("age ~ arm", frame, { vcov: { cluster: NAME } })',
   'glm("age ~ arm", frame, { vcov: { cluster: [NAME] } })',
+  'lm("age ~ arm", frame, { vcov: { cluster: ["arm", NAME] } })',
   'lm("age ~ arm", frame).withVcov({ cluster: NAME })',
+  'marginalEffects(lm("age ~ arm", frame), { variables: ["arm", NAME] })',
 ];
 
 /** Names that decide the result's type are checked in generic code too, against its bound. */

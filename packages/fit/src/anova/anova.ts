@@ -48,7 +48,8 @@ export function anova(fit: unknown, ...rest: unknown[]): unknown {
   if (others.length > 0) return others[1] ? comparisonTable([first, ...others]) : compareFits(first, others[0]!);
   const { type: givenType = 1, test } = options as Partial<AnovaOptions>;
   const type = checkChoice(givenType, [1, 2, 3], "type");
-  if (type !== 1) return termTestTable(first, type, test === undefined ? test : checkChoice(test, TERM_TESTS, "test"));
+  const chosen = test === undefined ? test : checkChoice(test, TERM_TESTS, "test");
+  if (type !== 1) return termTestTable(first, type, chosen, options);
   if (test !== undefined) throw new TypeError("The option test needs a type of 2 or 3.");
   return sequentialTable(first);
 }

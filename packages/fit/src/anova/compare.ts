@@ -6,6 +6,7 @@ import { needPart, partOf } from "../contract/parts.ts";
 import { resultFrame } from "../inference/result-frame.ts";
 import { rankOf } from "../inference/terms.ts";
 import { chiSquareTest, fTest, waldResult } from "../inference/test-results.ts";
+import { robustOf } from "../inference/uncertainty.ts";
 import { jointTest } from "../inference/wald.ts";
 import { checkNested, checkSameData, designOf } from "./nesting.ts";
 import { restrictionsTo } from "./restrictions.ts";
@@ -102,10 +103,6 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
   }
   const refitted = smaller.isRefitted || larger.isRefitted ? ", refitted by maximum likelihood" : "";
   return chiSquareTest({ method: `Likelihood ratio test of nested models${refitted}`, data, n, omitted }, fall, df);
-}
-
-function robustOf(estimation: Estimation): string | undefined {
-  return partOf(estimation, "uncertainty")?.robust;
 }
 
 function misfitOf(estimation: Estimation): Misfit {

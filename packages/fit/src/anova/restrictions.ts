@@ -43,10 +43,13 @@ function byColumns(smaller: Estimation, larger: Estimation): Restrictions | unde
   const { kept, aliases } = dropAliased(triangle, larger.n);
   const combinations = new Map(aliases.map(({ column, combination }) => [column, combination]));
   const along = (axis: number, column: number) => combinations.get(column)?.[axis] ?? Number(kept[axis] === column);
+  // A column that both models have takes no part, not even by rounding, so it needs no standard error.
+  const isShared = (j: number) => start.some((column) => column.every((value, i) => value === outer.columns[j]![i]));
+  const involved = new Set(free.filter((j) => !isShared(j)));
   const added = [...kept.keys()].slice(start.length);
   return {
     contrasts: added.map((axis) =>
-      larger.estimates.map((_, j) => (free.includes(j) ? along(axis, start.length + free.indexOf(j)) : 0)),
+      larger.estimates.map((_, j) => (involved.has(j) ? along(axis, start.length + free.indexOf(j)) : 0)),
     ),
     targets: added.map((axis) => along(axis, columns.length - 1)),
   };

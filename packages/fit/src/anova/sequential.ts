@@ -1,22 +1,26 @@
 import type { DataFrame } from "@ogive/data-frame";
+import type { RowCounts } from "@ogive/stats";
+import { withRowCounts } from "@ogive/stats/internal";
 import type { Deviance, DevianceSteps, Estimation } from "../contract/estimation.ts";
-import { needPart, partOf } from "../contract/parts.ts";
+import { needPart } from "../contract/parts.ts";
 import { chiSquareTail, fTail } from "../inference/reference.ts";
 import { resultFrame } from "../inference/result-frame.ts";
 import { parametersByTerm } from "../inference/terms.ts";
+import { robustOf } from "../inference/uncertainty.ts";
 
-/** A row for each term, and a last one for the residuals. */
-export type AnovaTable = DataFrame<{
+type VarianceRow = {
   term: string;
   df: number;
   sumSq: number;
   meanSq: number | null;
   statistic: number | null;
   pValue: number | null;
-}>;
+};
 
-/** A first row, `NULL`, for the model with no terms, and a row for each term. */
-export type DevianceTable = DataFrame<{
+/** A row for each term, and a last one for the residuals. */
+export type AnovaTable = DataFrame<VarianceRow> & RowCounts;
+
+type DevianceRow = {
   term: string;
   df: number | null;
   deviance: number | null;
@@ -24,7 +28,10 @@ export type DevianceTable = DataFrame<{
   residualDeviance: number;
   statistic: number | null;
   pValue: number | null;
-}>;
+};
+
+/** A first row, `NULL`, for the model with no terms, and a row for each term. */
+export type DevianceTable = DataFrame<DevianceRow> & RowCounts;
 
 interface Sequence extends DevianceSteps {
   readonly terms: readonly string[];
@@ -35,7 +42,7 @@ interface Sequence extends DevianceSteps {
 export function sequentialTable(estimation: Estimation): AnovaTable | DevianceTable {
   const deviance = needPart(estimation, "deviance", "anova");
   const design = needPart(estimation, "design", "anova");
-  const robust = partOf(estimation, "uncertainty")?.robust;
+  const robust = robustOf(estimation);
   if (robust) {
     const problem = `A sequential table has only classical tests, but the standard errors are ${robust}`;
     throw new TypeError(`${problem}. For Wald tests with them, use anova(fit, { type: 2 }).`);
@@ -46,14 +53,16 @@ export function sequentialTable(estimation: Estimation): AnovaTable | DevianceTa
     deviance.kind === "squares" ? estimated.map(({ term }) => term) : design.terms.map(({ label }) => label);
   const groups = terms.map((label) => estimated.find(({ term }) => term === label)?.parameters ?? []);
   const sequence = { ...deviance.steps(base, groups), terms, df: groups.map(({ length }) => length) };
-  return (deviance.kind === "squares" ? varianceTable : devianceTable)(deviance, sequence, design.formula);
+  return deviance.kind === "squares"
+    ? withRowCounts(varianceTable(deviance, sequence, design.formula), estimation)
+    : withRowCounts(devianceTable(deviance, sequence, design.formula), estimation);
 }
 
 export function varianceTable(
   { value, residualDf, dispersion }: Deviance,
   sequence: Omit<Sequence, "remaining">,
   subject: string,
-): AnovaTable {
+): DataFrame<VarianceRow> {
   const { terms, falls } = sequence;
   const df = [...sequence.df, residualDf];
   const sumSq = Float64Array.from([...falls, value]);
@@ -68,7 +77,7 @@ function devianceTable(
   { residualDf, dispersion, isDispersionFixed }: Deviance,
   sequence: Sequence,
   formula: string,
-): DevianceTable {
+): DataFrame<DevianceRow> {
   const { terms, falls, remaining } = sequence;
   const df = [null, ...sequence.df];
   const deviance = Float64Array.from([NaN, ...falls]);

@@ -1,14 +1,14 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { Design } from "@ogive/formula/internal";
-import { quoted } from "@ogive/numeric/internal";
+import { quoted, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import { withRowCounts } from "@ogive/stats/internal";
 import type { Deviance, Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { chiSquareTail, fTail } from "../inference/reference.ts";
 import { resultFrame } from "../inference/result-frame.ts";
-import { withErrors } from "../inference/uncertainty.ts";
-import { conditionalContrasts, jointTest } from "../inference/wald.ts";
+import { robustOf, withDfFor, withErrors } from "../inference/uncertainty.ts";
+import { conditionalContrasts, jointTest, testOfTerm } from "../inference/wald.ts";
 import { type TermHypothesis, termHypotheses, withSumContrasts } from "./term-hypotheses.ts";
 import { varianceTable } from "./sequential.ts";
 
@@ -34,16 +34,26 @@ export const TERM_TESTS = ["F", "likelihoodRatio", "wald"] as const;
 export type TermTest = (typeof TERM_TESTS)[number];
 
 /** Tests each term after all the others (type 3), or after all that do not contain it (type 2). */
-export function termTestTable(estimation: Estimation, type: 2 | 3, test?: TermTest): TermTestTable {
+export function termTestTable(
+  estimation: Estimation,
+  type: 2 | 3,
+  test: TermTest | undefined,
+  options: WarningOptions,
+): TermTestTable {
   const coded = type === 3 ? withSumContrasts(estimation) : estimation;
-  return withRowCounts(testTerms(coded, type, test ?? usualTest(estimation)), estimation);
+  return withRowCounts(testTerms(coded, type, test ?? usualTest(estimation), options), estimation);
 }
 
-function testTerms(estimation: Estimation, type: 2 | 3, test: TermTest): DataFrame<TermTestRow> {
+function testTerms(
+  estimation: Estimation,
+  type: 2 | 3,
+  test: TermTest,
+  options: WarningOptions,
+): DataFrame<TermTestRow> {
   const design = needPart(estimation, "design", "anova");
   const hypotheses = termHypotheses(estimation, design, type);
-  if (test === "wald") return waldTable(estimation, design, hypotheses, type);
-  const robust = partOf(estimation, "uncertainty")?.robust;
+  if (test === "wald") return waldTable(withDfFor(estimation, "hypotheses"), design, hypotheses, type, options);
+  const robust = robustOf(estimation);
   if (robust) throw new TypeError(`test must be "wald", since the standard errors are ${robust}.`);
   const deviance = needPart(estimation, "deviance", `anova with test ${quoted(test)}`);
   const terms = hypotheses.map(({ term }) => term);
@@ -75,7 +85,7 @@ export function fallsOf({ steps }: Deviance, hypotheses: readonly TermHypothesis
 
 function usualTest(estimation: Estimation): TermTest {
   const deviance = partOf(estimation, "deviance");
-  if (!deviance || partOf(estimation, "uncertainty")?.robust) return "wald";
+  if (!deviance || robustOf(estimation)) return "wald";
   return deviance.kind === "squares" ? "F" : "likelihoodRatio";
 }
 
@@ -84,9 +94,10 @@ function waldTable(
   { formula }: Design,
   hypotheses: readonly TermHypothesis[],
   type: number,
+  options: WarningOptions,
 ): DataFrame<TermTestRow> {
   const { df: freedom } = needPart(estimation, "uncertainty", "anova");
-  const tests = hypotheses.map((hypothesis) => waldTestOf(estimation, hypothesis));
+  const tests = hypotheses.map((each) => testOfTerm(each.term, () => waldTestOf(estimation, each), options));
   const last = typeof freedom === "number" && freedom < Infinity ? [freedom] : [];
   const figures = (name: "statistic" | "pValue" | "residualDf") =>
     Float64Array.from([...tests, ...last.map(() => undefined)], (test) => test?.[name] ?? NaN);

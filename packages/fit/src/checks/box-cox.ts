@@ -3,9 +3,10 @@ import { findRoot } from "@ogive/numeric";
 import { checkOptions, formatNumber, meanOf, quoted } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import { asResult, type Fields, type Forms, omittedNote } from "@ogive/stats/internal";
-import { needPart, partOf } from "../contract/parts.ts";
+import { needPart } from "../contract/parts.ts";
 import { tailProbability } from "../inference/intervals.ts";
 import { criticalValue } from "../inference/reference.ts";
+import { robustOf } from "../inference/uncertainty.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ConfintOptions, ModelFit } from "../result/model-fit.ts";
 import { innerProduct, sumOfSquares } from "../solvers/least-squares/vectors.ts";
@@ -40,7 +41,7 @@ export function boxCox(fit: ModelFit, options: ConfintOptions = {}): BoxCox {
   const rise = criticalValue(tailProbability(level), Infinity) ** 2 / estimation.n;
   const rows = weightedRows(estimation, "boxCox");
   const { formula, response } = needPart(estimation, "design", "boxCox");
-  const robust = partOf(estimation, "uncertainty")?.robust;
+  const robust = robustOf(estimation);
   if (robust) {
     const problem = `boxCox rests on the normal likelihood, but the standard errors are ${robust}`;
     throw new TypeError(`${problem}. Give it fit.withVcov("classical").`);

@@ -7,6 +7,7 @@ import { needPart } from "../contract/parts.ts";
 import { submatrix } from "../covariance/sandwich.ts";
 import { resultFrame } from "../inference/result-frame.ts";
 import { parametersByTerm } from "../inference/terms.ts";
+import { withOwnErrors } from "../inference/uncertainty.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 
@@ -34,12 +35,7 @@ export function vif(fit: ModelFit, options: WarningOptions = {}): VifTable {
   }
   const { terms } = parametersByTerm(estimation);
   if (terms.length < 2) throw new RangeError("vif needs a model with at least two terms.");
-  const uncertainty = needPart(estimation, "uncertainty", "vif");
-  const { covariance } = needPart(
-    { ...estimation, uncertainty: uncertainty.chosen?.own ?? uncertainty },
-    "uncertainty",
-    "vif",
-  );
+  const { covariance } = needPart(withOwnErrors(estimation), "uncertainty", "vif");
   if (!allFinite(covariance)) {
     throw new RangeError("vif needs a standard error for every coefficient.");
   }

@@ -84,6 +84,8 @@ export interface Uncertainty {
   readonly covariance: Float64Array;
   /** Of t and F statistics; infinite for z and chi-square. A function where they depend on the contrasts tested. */
   readonly df: number | ((contrasts: readonly Float64Array[]) => number);
+  /** The uses in which custom takes an estimated dispersion as known, and so `df` as infinite. */
+  readonly asymptoticIn?: readonly ("hypotheses" | "margins")[] | undefined;
   /**
    * Set if the errors do not rest on the model's own assumptions, so that its likelihood and deviance give no valid test
    * or interval. It completes "Standard errors are …", as in "clustered by firm (40 clusters)".
@@ -182,8 +184,11 @@ export interface Predicted {
   readonly outcome?: string;
   /** NaN where an input is missing or the fit cannot estimate it. */
   readonly values: Float64Array;
-  /** The derivative of the weighted sum of `values` by each parameter, so that no average needs a matrix of them. */
-  gradient(weights: Float64Array): Float64Array;
+  /**
+   * The derivative of a weighted sum of `values` by each parameter, so that no average needs a matrix of them. There is
+   * a weight for each of a run of rows, which begins at `start` (by default 0).
+   */
+  gradient(weights: Float64Array, start?: number): Float64Array;
 }
 
 /** Every array is a new one. */

@@ -43,5 +43,10 @@ export function givenUncertainty(estimation: Estimation, input: object, own: Unc
   if (hasNegativeEigenvalue(submatrix(data, rows, used))) {
     throw new RangeError("vcov has a negative eigenvalue, so it is not a covariance matrix.");
   }
-  return { covariance, df: own?.df ?? Infinity, robust: "from a given covariance matrix" };
+  return {
+    covariance,
+    df: own?.df ?? Infinity,
+    asymptoticIn: own?.asymptoticIn,
+    robust: "from a given covariance matrix",
+  };
 }

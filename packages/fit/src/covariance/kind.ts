@@ -4,8 +4,9 @@ import { checkBoolean, checkInteger, checkOptions, checkString, quoted, showValu
 
 /** Errors that allow any correlation among the rows of a cluster. */
 export interface ClusteredVcov<N extends string = string> {
+  // With a bare `N`, the compiler would infer only the literals of a list that has templates too.
   /** The column that gives each row's cluster, or several for clusters in several ways. */
-  readonly cluster: N | readonly N[];
+  readonly cluster: `${N}` | readonly N[];
   /** Clusters in several ways can give negative eigenvalues. This sets them to 0. Default false. */
   readonly fix?: boolean;
 }

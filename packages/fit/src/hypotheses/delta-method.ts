@@ -3,8 +3,8 @@ import { allFinite, checkOptions, checkString, formatNumber, quoted } from "@ogi
 import type { RowCounts } from "@ogive/stats";
 import { asResult, type Fields, type Forms, omittedNote } from "@ogive/stats/internal";
 import { needPart } from "../contract/parts.ts";
-import { tailProbability } from "../inference/intervals.ts";
-import { bothTails, criticalValue } from "../inference/reference.ts";
+import { tailProbability, waldFigures } from "../inference/intervals.ts";
+import { contrastsDf } from "../inference/uncertainty.ts";
 import { contrastVariance } from "../inference/wald.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ConfintOptions, ModelFit } from "../result/model-fit.ts";
@@ -47,14 +47,11 @@ export function deltaMethod(fit: ModelFit, expression: string, options: ConfintO
     throw new RangeError(`${quoted(term)} has no finite value and slope at the estimates.`);
   }
   const stdError = Math.sqrt(contrastVariance(estimation, gradient));
-  const df = typeof uncertainty.df === "number" ? uncertainty.df : uncertainty.df([gradient]);
+  const figures = { estimate, stdError, df: contrastsDf(uncertainty, [gradient]) };
   const { level = 0.95 } = options;
-  const margin = criticalValue(tailProbability(level), df) * stdError;
-  const statistic = estimate / stdError;
-  const test = { df, statistic, pValue: bothTails(statistic, df) };
-  const interval = { lower: estimate - margin, upper: estimate + margin, level };
+  const test = waldFigures(figures, tailProbability(level));
   const errors = uncertainty.robust ?? "classical";
-  return asResult({ term, estimate, stdError, ...test, ...interval, errors, n, omitted }, describe);
+  return asResult({ term, ...figures, ...test, level, errors, n, omitted }, describe);
 }
 
 function describe(result: Fields<DeltaEstimate>, view: View): Document {

@@ -3,6 +3,7 @@ import type { TestResult } from "@ogive/stats";
 import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { waldResult } from "../inference/test-results.ts";
+import { withDfFor } from "../inference/uncertainty.ts";
 import { jointTest } from "../inference/wald.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
@@ -10,8 +11,8 @@ import { ExpressionReader } from "./expression.ts";
 
 /**
  * Wald's test of one linear hypothesis about the coefficients, or of several at once, with the fit's covariance. It is
- * an F test where the coefficients have t tests, and otherwise chi-square. A hypothesis is parsed, never run, and one
- * with no `=` equals 0.
+ * an F test for a linear model or a survey, and chi-square for a `glm`. A hypothesis is parsed, never run, and one with
+ * no `=` equals 0.
  *
  * @example
  * const fit = lm("y ~ x", dataFrame({ x: [1, 2, 3, 4], y: [3, 4, 8, 9] }));
@@ -23,7 +24,7 @@ export function waldTest(
   hypotheses: string | readonly string[],
   options: WarningOptions = {},
 ): TestResult<number | [number, number], null, null> {
-  const estimation = estimationOf(fit, "waldTest");
+  const estimation = withDfFor(estimationOf(fit, "waldTest"), "hypotheses");
   checkOptions(options, ["onWarning"], "waldTest");
   needPart(estimation, "uncertainty", "waldTest");
   const texts = [hypotheses].flat().map((text) => checkString(text, "A hypothesis"));

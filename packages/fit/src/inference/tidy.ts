@@ -1,13 +1,13 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { checkBoolean, checkChoice, checkOptions, type WarningOptions } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkOptions, quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { innerProduct } from "../solvers/least-squares/vectors.ts";
 import { coefficientFrame, type CoefficientRow, stdErrorsOf } from "./coefficients.ts";
-import { profileBound, tailProbability } from "./intervals.ts";
-import { bothTails, criticalValue } from "./reference.ts";
+import { profileBound, tailProbability, waldFigures } from "./intervals.ts";
+import { bothTails } from "./reference.ts";
 import { type Standardized, standardization } from "./standardize.ts";
-import { errorNotes, parameterDf, rowVariances } from "./uncertainty.ts";
+import { contrastStdError, errorNotes, parameterDf } from "./uncertainty.ts";
 
 /** Options of a fit's `tidy`. */
 export interface TidyOptions extends WarningOptions {
@@ -47,7 +47,7 @@ export function tidyTable(estimation: Estimation, options: TidyOptions): TidyTab
     const { estimate, stdError } = centring
       ? atMeans(estimation, j, centring)
       : { estimate: estimates[j]!, stdError: stdErrors[j]! };
-    const wald = () => waldFigures(estimate, stdError, df, tail);
+    const wald = () => waldFigures({ estimate, stdError, df }, tail);
     const test = auxiliary || (profiled && centring) ? UNTESTED : (profiled ?? wald)(j);
     const show = (value: number) => (exponentiate ? Math.exp(scale * value) : scale * value);
     return {
@@ -73,21 +73,30 @@ export function tidyTable(estimation: Estimation, options: TidyOptions): TidyTab
   return coefficientFrame(estimation, Object.fromEntries(figures), notes.join(" ") || undefined);
 }
 
-function waldFigures(estimate: number, stdError: number, df: number, tail: number): typeof UNTESTED {
-  const [statistic, margin] = [estimate / stdError, criticalValue(tail, df) * stdError];
-  return { statistic, pValue: bothTails(statistic, df), lower: estimate - margin, upper: estimate + margin };
-}
-
 /** The statistic is the signed root of the likelihood ratio's, which is what the profile holds to a normal quantile. */
 function profileTests(estimation: Estimation, tail: number, options: WarningOptions): (j: number) => typeof UNTESTED {
   const bound = profileBound(estimation, tail, options);
   const { steps, dispersion } = needPart(estimation, "deviance", 'The method "profile"');
   const { estimates, parameters } = estimation;
   const kept = [...parameters.keys()].filter((j) => !parameters[j]!.aliased);
+  const fallOf = (j: number) => {
+    const others = kept.filter((k) => k !== j);
+    try {
+      return steps(others, [[j]]).falls[0]!;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      const cause = "the model cannot be fitted with it at 0";
+      warn(
+        options,
+        "untestable",
+        `There is no likelihood ratio test of ${quoted(parameters[j]!.name)}, since ${cause}.`,
+      );
+      return NaN;
+    }
+  };
   return (j) => {
     if (parameters[j]!.aliased) return UNTESTED;
-    const others = kept.filter((k) => k !== j);
-    const statistic = Math.sign(estimates[j]!) * Math.sqrt(steps(others, [[j]]).falls[0]! / dispersion);
+    const statistic = Math.sign(estimates[j]!) * Math.sqrt(fallOf(j) / dispersion);
     return { statistic, pValue: bothTails(statistic, Infinity), lower: bound(j, -1), upper: bound(j, 1) };
   };
 }
@@ -100,10 +109,9 @@ function atMeans(
   const { estimates, parameters } = estimation;
   const contrast = others.with(intercept, 1);
   const uncertainty = estimation.converged ? partOf(estimation, "uncertainty") : undefined;
-  const row = Array.from(contrast, (weight) => Float64Array.of(weight));
   const known = estimates.map((estimate) => estimate || 0);
   return {
     estimate: innerProduct(contrast, known) - shift,
-    stdError: uncertainty ? Math.sqrt(rowVariances(uncertainty, parameters, row, 1)[0]!) : NaN,
+    stdError: uncertainty ? contrastStdError(uncertainty, parameters, contrast) : NaN,
   };
 }

@@ -25,6 +25,38 @@ export function robustDf(estimation: Estimation): number | undefined {
   return robust && typeof df === "number" ? df : undefined;
 }
 
+/** What completes "Standard errors are …", unless they are classical. */
+export function robustOf(estimation: Estimation): string | undefined {
+  return partOf(estimation, "uncertainty")?.robust;
+}
+
+/** The fit with the model's own covariance, in place of any that the option `vcov` chose. */
+export function withOwnErrors(estimation: Estimation): Estimation {
+  return { ...estimation, uncertainty: partOf(estimation, "uncertainty")?.chosen?.own ?? estimation.uncertainty };
+}
+
+/** The fit with the degrees of freedom that are customary in this use. */
+export function withDfFor(estimation: Estimation, use: NonNullable<Uncertainty["asymptoticIn"]>[number]): Estimation {
+  const uncertainty = partOf(estimation, "uncertainty");
+  if (!uncertainty?.asymptoticIn?.includes(use)) return estimation;
+  return { ...estimation, uncertainty: { ...uncertainty, df: Infinity } };
+}
+
+/** The degrees of freedom of the t or F statistic of these contrasts. */
+export function contrastsDf({ df }: Uncertainty, contrasts: readonly Float64Array[]): number {
+  return typeof df === "number" ? df : df(contrasts);
+}
+
+/** The standard error of one weighted sum of the parameters; NaN if it has none. */
+export function contrastStdError(
+  uncertainty: Uncertainty,
+  parameters: readonly Parameter[],
+  contrast: Float64Array,
+): number {
+  const columns = Array.from(contrast, (weight) => Float64Array.of(weight));
+  return Math.sqrt(rowVariances(uncertainty, parameters, columns, 1)[0]!);
+}
+
 /** The degrees of freedom of one parameter's t statistic. */
 export function parameterDf({ df }: Uncertainty, parameters: readonly Parameter[], index: number): number {
   if (typeof df === "number") return df;

@@ -1,10 +1,11 @@
-import { quoted } from "@ogive/numeric/internal";
+import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { Estimation, Uncertainty } from "../contract/estimation.ts";
-import { needPart } from "../contract/parts.ts";
+import { needPart, partOf } from "../contract/parts.ts";
 import { VANISHED } from "../covariance/sandwich.ts";
 import { addMultiple, innerProduct } from "../solvers/least-squares/vectors.ts";
 import { stdErrorsOf } from "./coefficients.ts";
 import { chiSquareTail, fTail } from "./reference.ts";
+import { contrastsDf } from "./uncertainty.ts";
 
 export interface JointTest {
   /** F, or chi-square if `residualDf` is infinite. */
@@ -25,6 +26,9 @@ interface Departure {
   readonly contrast: Float64Array;
   readonly departure: number;
 }
+
+/** The hypothesis is sound, but the covariance cannot test it. A table of tests leaves that one out, and goes on. */
+class UntestableError extends RangeError {}
 
 /** A result that is less than this share of what it was calculated from is rounding error. */
 const ROUNDING = 1e-13;
@@ -48,10 +52,21 @@ export function jointTest(
   const df = contrasts.length;
   const reduced = restrictions.map((row) => ({ contrast: row.contrast, departure: departureOf(row) }));
   const f = uncertainty.jointStatistic?.(contrasts, departures) ?? distance(uncertainty, reduced, scales) / df;
-  const residualDf = typeof uncertainty.df === "number" ? uncertainty.df : uncertainty.df(contrasts);
+  const residualDf = contrastsDf(uncertainty, contrasts);
   return residualDf === Infinity
     ? { statistic: f * df, df, residualDf, pValue: chiSquareTail(f * df, df) }
     : { statistic: f, df, residualDf, pValue: fTail(f, df, residualDf) };
+}
+
+/** One term's test in a table. It is `undefined`, with a warning, if the covariance cannot give it. */
+export function testOfTerm<Test>(term: string, test: () => Test, options: WarningOptions): Test | undefined {
+  try {
+    return test();
+  } catch (error) {
+    if (!(error instanceof UntestableError)) throw error;
+    warn(options, "untestable", `There is no test of ${quoted(term)}. ${error.message}`);
+    return undefined;
+  }
 }
 
 /** The contrasts that each pick out one of these parameters. */
@@ -90,10 +105,13 @@ function scalesOf(estimation: Estimation, contrasts: readonly Float64Array[]): F
   const stdErrors = stdErrorsOf(estimation);
   const lacking = parameters.find((_, j) => Number.isNaN(stdErrors[j]) && contrasts.some((row) => row[j] !== 0));
   if (!lacking) return stdErrors.map((stdError) => stdError || 0);
-  const reason = lacking.aliased
-    ? "is aliased: earlier terms already explain it, so it has no estimate"
-    : `has no standard error${converged ? "" : ", because of separation"}`;
-  throw new RangeError(`This involves ${quoted(lacking.name)}, which ${reason}.`);
+  const subject = `This involves ${quoted(lacking.name)}, which`;
+  if (lacking.aliased) {
+    throw new RangeError(`${subject} is aliased: earlier terms already explain it, so it has no estimate.`);
+  }
+  const caution = partOf(estimation, "uncertainty")?.caution;
+  const cause = converged ? `.${caution ? ` ${caution}` : ""}` : ", because of separation.";
+  throw new UntestableError(`${subject} has no standard error${cause}`);
 }
 
 /** Gaussian elimination, so that no restriction hides behind a parameter of far greater scale that it shares. */
@@ -163,8 +181,9 @@ function covarianceFactors(
   return { left: contrast.slice(), right: right.map((covariance) => covariance || 0) };
 }
 
-function lowRank({ robust }: Uncertainty, count: number): RangeError {
+function lowRank({ robust, caution }: Uncertainty, count: number): UntestableError {
   const problem = count > 1 ? `has too low a rank to test ${count} restrictions at once` : "gives it no variance";
   const cause = robust ? ` The standard errors are ${robust}.` : "";
-  return new RangeError(`The covariance ${problem}.${cause}${count > 1 ? " Test fewer, or use other errors." : ""}`);
+  const advice = count > 1 ? " Test fewer, or use other errors." : "";
+  return new UntestableError(`The covariance ${problem}.${cause}${caution ? ` ${caution}` : advice}`);
 }

@@ -45,9 +45,10 @@ export function linearStdErrors(estimation: Estimation, rows: MatrixRows, predic
 export function linearPredicted({ columns }: MatrixRows, values: Float64Array, slopes?: Float64Array): Predicted {
   return {
     values,
-    gradient(weights) {
-      const shares = slopes ? multiplyInto(new Float64Array(weights.length), weights, slopes) : weights;
-      return Float64Array.from(columns, (column) => sumWhereWeighted(column, shares, weights));
+    gradient(weights, start = 0) {
+      const run = (all: Float64Array) => all.subarray(start, start + weights.length);
+      const shares = slopes ? multiplyInto(new Float64Array(weights.length), weights, run(slopes)) : weights;
+      return Float64Array.from(columns, (column) => sumWhereWeighted(run(column), shares, weights));
     },
   };
 }

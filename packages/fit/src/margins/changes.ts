@@ -11,7 +11,7 @@ import {
   twoValues,
   withReference,
 } from "./axis.ts";
-import { addPredictions, predictRows, type Quantity } from "./quantity.ts";
+import { predictRows, type Weighted } from "./quantity.ts";
 import type { Setting } from "./setting.ts";
 import { stepChooser, withColumn } from "./steps.ts";
 
@@ -19,8 +19,8 @@ import { stepChooser, withColumn } from "./steps.ts";
 export interface Change {
   readonly term: string;
   readonly contrasts: readonly string[];
-  /** Adds the weighted changes in these rows to the totals of each contrast, which has one for each outcome. */
-  add(totals: readonly Quantity[][], rows: Table, weights: Float64Array): void;
+  /** The weighted changes in these rows, for each contrast in turn. */
+  within(rows: Table, weights: Float64Array): Iterable<Weighted>;
 }
 
 /** Categories, and numbers that are all 0 or 1, change from their baseline. Other numbers have a slope. */
@@ -35,17 +35,18 @@ export function changeOf(setting: Setting, input: Input, reference: Level | unde
 }
 
 function fromBaseline(setting: Setting, axis: Axis): Change {
-  const [baseline, ...others] = labelsOf(axis);
+  const [first, ...others] = labelsOf(axis);
   const predictAt = (rows: Table, level: number) => {
     const values = take(axis.values, new Int32Array(rows.nrow).fill(level), false);
     return predictRows(setting, withColumn(rows, axis.name, values), setting.scale);
   };
   return {
     term: axis.name,
-    contrasts: others.map((label) => `${label}-${baseline}`),
-    add(totals, rows, weights) {
-      const before = predictAt(rows, 0);
-      totals.forEach((total, i) => addPredictions(total, weights, predictAt(rows, i + 1), before));
+    contrasts: others.map((label) => `${label}-${first}`),
+    *within(rows, weights) {
+      const baseline = predictAt(rows, 0);
+      for (let level = 1; level <= others.length; level++)
+        yield { weights, predicted: predictAt(rows, level), baseline };
     },
   };
 }
@@ -60,10 +61,10 @@ function slope(setting: Setting, input: Input): Change {
   return {
     term: name,
     contrasts: ["slope"],
-    add([total], rows, weights) {
+    within(rows, weights) {
       const { lower, upper } = endsFor(rows);
       const perUnit = weights.map((weight, i) => (weight * unit) / (upper[i]! - lower[i]!));
-      addPredictions(total!, perUnit, predictAt(rows, upper), predictAt(rows, lower));
+      return [{ weights: perUnit, predicted: predictAt(rows, upper), baseline: predictAt(rows, lower) }];
     },
   };
 }

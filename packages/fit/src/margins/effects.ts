@@ -9,19 +9,19 @@ import {
   partitionRows,
   tableOf,
   takeFloat64,
+  takeInt32,
   takeRows,
   validityOf,
 } from "@ogive/data-frame/internal";
 import { readWeights } from "@ogive/formula/internal";
 import { checkOptions, indexRange, type Numbers, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
-import { tailProbability } from "../inference/intervals.ts";
-import { bothTails, criticalValue } from "../inference/reference.ts";
+import { tailProbability, waldFigures } from "../inference/intervals.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { type At, axesAt, type Axis, cellCount, columnsOf, type Level, type Named } from "./axis.ts";
 import { type Change, changeOf } from "./changes.ts";
 import { estimateOf, type Figures, type Keys, marginsFrame, responseInWords, TEST_FIGURES } from "./figures.ts";
-import { BATCH, type Quantity } from "./quantity.ts";
+import { addPredictions, BATCH, type Quantity } from "./quantity.ts";
 import { columnsAt, inputNamed, namesIn, type Setting, settingOf } from "./setting.ts";
 
 /** Options of {@link marginalEffects}. */
@@ -36,7 +36,7 @@ export interface MarginalEffectsOptions<
   /** Values that every row is given in turn, as in `{ age: [30, 60] }`. */
   at?: At<A, S>;
   /** The predictors to give effects for. Default: all, in the formula's order. */
-  variables?: N | readonly N[];
+  variables?: `${N}` | readonly N[];
   /** Baselines other than the first level, as in `{ arm: "placebo" }`. */
   reference?: Readonly<Record<string, Level | undefined>>;
   /** Weights for the average: a column's name, or a number for each row of the frame. Default: a survey's, or none. */
@@ -47,10 +47,13 @@ export interface MarginalEffectsOptions<
   level?: number;
 }
 
-/** Rows to average over, as positions among those fitted, and their weights, which add up to 1. */
-interface Group {
+/** The rows to average over, group after group, as positions among those fitted. */
+interface Groups {
   readonly rows: Int32Array;
+  /** Their weights, which add up to 1 in each group. */
   readonly shares: Float64Array;
+  /** Where each group begins, and where the last ends. */
+  readonly offsets: Int32Array;
 }
 
 /**
@@ -81,7 +84,7 @@ export function marginalEffects<S, B extends string = never, A extends string = 
 
   const effects = changes.flatMap((change) => {
     const cases = Array.from({ length: cellCount(axes) }, (_, cell) =>
-      groups.map((rows, group) => ({ cell, group, totals: average(setting, change, rows, axes, cell) })),
+      averages(setting, change, groups, axes, cell).map((totals, group) => ({ cell, group, totals })),
     ).flat();
     return change.contrasts.flatMap((contrast, i) =>
       cases.map(({ cell, group, totals }) => ({ term: change.term, contrast, cell, group, outcomes: totals[i]! })),
@@ -90,10 +93,7 @@ export function marginalEffects<S, B extends string = never, A extends string = 
   const rows = (effects[0]?.outcomes ?? []).flatMap((_, outcome) =>
     effects.map((effect) => {
       const figures = estimateOf(setting.estimation, effect.outcomes[outcome]!);
-      const { estimate, stdError, df } = figures;
-      const [statistic, margin] = [estimate / stdError, criticalValue(tail, df) * stdError];
-      const interval = { lower: estimate - margin, upper: estimate + margin };
-      return { ...effect, ...figures, statistic, pValue: bothTails(statistic, df), ...interval };
+      return { ...effect, ...figures, ...waldFigures(figures, tail) };
     }),
   );
 
@@ -159,23 +159,41 @@ function groupsOf(setting: Setting, by: readonly string[], given: string | Numbe
   const keys = takeRows(all, used);
   const grouping = groupRows([...keys.columns.values()], used.length);
   const { rows: sorted, offsets } = partitionRows(grouping);
-  const groups = Array.from({ length: grouping.count }, (_, group): Group => {
-    const members = sorted.subarray(offsets[group], offsets[group + 1]).map((i) => used[i]!);
-    const own = takeFloat64(weights, members);
+  const members = takeInt32(used, sorted);
+  const shares = takeFloat64(weights, members);
+  for (let group = 0; group < grouping.count; group++) {
+    const own = shares.subarray(offsets[group], offsets[group + 1]);
     const total = sumOf(own);
-    return { rows: members, shares: own.map((weight) => weight / total) };
-  });
+    own.set(own.map((weight) => weight / total));
+  }
+  const groups: Groups = { rows: members, shares, offsets };
   return { groups, keys: takeRows(keys, grouping.firstRows), unplaced: rows.length - complete.length };
 }
 
-/** For each contrast and outcome, with the axes at one combination of their values. */
-function average(setting: Setting, change: Change, group: Group, axes: readonly Axis[], cell: number): Quantity[][] {
-  const totals = change.contrasts.map((): Quantity[] => []);
-  for (let start = 0; start < group.rows.length; start += BATCH) {
-    const rows = group.rows.subarray(start, start + BATCH);
+/** For each group, contrast and outcome, with the axes at one combination of their values. Groups share batches. */
+function averages(
+  setting: Setting,
+  change: Change,
+  groups: Groups,
+  axes: readonly Axis[],
+  cell: number,
+): Quantity[][][] {
+  const { offsets } = groups;
+  const totals = Array.from(offsets.subarray(1), () => change.contrasts.map((): Quantity[] => []));
+  for (let start = 0, first = 0; start < groups.rows.length; start += BATCH) {
+    const rows = groups.rows.subarray(start, start + BATCH);
+    const end = start + rows.length;
+    while (offsets[first + 1]! <= start) first++;
     const set = columnsOf(axes, new Int32Array(rows.length).fill(cell), "values");
     const table = makeTable(new Map([...takeRows(setting.table, rows, false).columns, ...set]));
-    change.add(totals, table, group.shares.subarray(start, start + BATCH));
+    let contrast = 0;
+    for (const changes of change.within(table, groups.shares.subarray(start, end))) {
+      for (let group = first; offsets[group]! < end; group++) {
+        const [from, to] = [Math.max(offsets[group]!, start), Math.min(offsets[group + 1]!, end)];
+        addPredictions(totals[group]![contrast]!, changes, from - start, to - start);
+      }
+      contrast++;
+    }
   }
   return totals;
 }

@@ -6,7 +6,7 @@ import type { RowCounts } from "@ogive/stats";
 import { withRowCounts } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { partOf } from "../contract/parts.ts";
-import { errorsInWords, rowVariances } from "../inference/uncertainty.ts";
+import { contrastsDf, contrastStdError, errorsInWords } from "../inference/uncertainty.ts";
 import type { Quantity } from "./quantity.ts";
 import type { Setting } from "./setting.ts";
 
@@ -38,10 +38,8 @@ export function estimateOf(estimation: Estimation, { outcome, value, gradient }:
   if (!uncertainty || Number.isNaN(value) || gradient.includes(NaN)) {
     return { outcome, estimate: value, stdError: NaN, df: NaN };
   }
-  const columns = Array.from(gradient, (entry) => Float64Array.of(entry));
-  const stdError = Math.sqrt(rowVariances(uncertainty, estimation.parameters, columns, 1)[0]!);
-  const { df } = uncertainty;
-  return { outcome, estimate: value, stdError, df: typeof df === "number" ? df : df([gradient]) };
+  const stdError = contrastStdError(uncertainty, estimation.parameters, gradient);
+  return { outcome, estimate: value, stdError, df: contrastsDf(uncertainty, [gradient]) };
 }
 
 /** What a prediction is of, so that no one takes a mean of logarithms for a mean. */

@@ -3,8 +3,7 @@ import { valuesOf } from "@ogive/data-frame/internal";
 import { checkOptions, formatNumber, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import type { Predictor } from "../contract/estimation.ts";
-import { tailProbability } from "../inference/intervals.ts";
-import { criticalValue } from "../inference/reference.ts";
+import { tailProbability, waldFigures } from "../inference/intervals.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { type At, type Axis, columnsOf, labelsOf, type Named, sizeOf } from "./axis.ts";
 import { estimateOf, type Figures, type Keys, marginsFrame, responseInWords } from "./figures.ts";
@@ -52,8 +51,7 @@ export function marginalMeans<S, K extends string, B extends string = never, A e
   const rows = averages[0]!.flatMap((_, outcome) =>
     averages.map((totals, cell) => {
       const mean = estimateOf(setting.estimation, totals[outcome]!);
-      const margin = criticalValue(tail, mean.df) * mean.stdError;
-      const row = { ...mean, cell, lower: mean.estimate - margin, upper: mean.estimate + margin };
+      const row = { ...mean, ...waldFigures(mean, tail), cell };
       return inverseLink ? { ...row, ...carriedBack(row, inverseLink) } : row;
     }),
   );

@@ -23,18 +23,22 @@ export function predictRows({ design, predictor }: Setting, table: Table, scale:
   return predictor.at(unseen.size > 0 ? takeRows(table, known()) : table, { scale, effects: "fixed", onWarning() {} });
 }
 
-/** Adds the weighted sum of each outcome's predictions to its total, less that of any `baseline`. */
-export function addPredictions(
-  totals: Quantity[],
-  weights: Float64Array,
-  predicted: readonly Predicted[],
-  baseline?: readonly Predicted[],
-): void {
-  predicted.forEach(({ outcome, values, gradient }, i) => {
-    const change = gradient(weights);
-    if (baseline) addMultiple(change, -1, baseline[i]!.gradient(weights));
+/** Rows, each with its weight in an average, whose predictions are taken less any `baseline`. */
+export interface Weighted {
+  readonly weights: Float64Array;
+  readonly predicted: readonly Predicted[];
+  readonly baseline?: readonly Predicted[];
+}
+
+/** Adds each outcome's weighted sum over the rows from `start` up to `end` to its total. */
+export function addPredictions(totals: Quantity[], rows: Weighted, start = 0, end: number = rows.weights.length): void {
+  const weights = rows.weights.subarray(start, end);
+  rows.predicted.forEach(({ outcome, values, gradient }, i) => {
+    const baseline = rows.baseline?.[i];
+    const change = gradient(weights, start);
+    if (baseline) addMultiple(change, -1, baseline.gradient(weights, start));
     const total = (totals[i] ??= { outcome, value: 0, gradient: new Float64Array(change.length) });
-    total.value += weightedSum(weights, values, baseline?.[i]!.values);
+    total.value += weightedSum(weights, values.subarray(start), baseline?.values.subarray(start));
     addMultiple(total.gradient, 1, change);
   });
 }

@@ -81,7 +81,8 @@ export function gridAverages(setting: Setting, { focus, by, others }: Grid): Qua
       const count = cellCount(axes);
       for (let start = 0; start < count; start += BATCH) {
         const cells = indexRange(start, Math.min(start + BATCH, count));
-        addPredictions(totals, new Float64Array(cells.length).fill(multiple / count), predict(cell, axes, cells));
+        const weights = new Float64Array(cells.length).fill(multiple / count);
+        addPredictions(totals, { weights, predicted: predict(cell, axes, cells) });
       }
     }
     return totals;

@@ -3,6 +3,7 @@ import { addends, type Design, type Input, inputsOf } from "@ogive/formula/inter
 import { checkChoice, checkString, didYouMean, quoted } from "@ogive/numeric/internal";
 import type { Estimation, Predictor, Scale, Source } from "../contract/estimation.ts";
 import { needPart } from "../contract/parts.ts";
+import { withDfFor } from "../inference/uncertainty.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 
 /** What margins are worked out from. */
@@ -22,7 +23,7 @@ export interface Setting {
 }
 
 export function settingOf(fit: unknown, type: unknown, caller: string): Setting {
-  const estimation = estimationOf(fit, caller);
+  const estimation = withDfFor(estimationOf(fit, caller), "margins");
   const design = needPart(estimation, "design", caller);
   const predictor = needPart(estimation, "predictor", caller);
   const source = needPart(estimation, "source", caller);

@@ -6,6 +6,7 @@ import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { stdErrorsOf } from "../inference/coefficients.ts";
 import { parameterNames } from "../inference/terms.ts";
+import { withOwnErrors } from "../inference/uncertainty.ts";
 import { combineColumns } from "../solvers/least-squares/linear-predictor.ts";
 
 /** Options of a fit's `augment`: the names of the two columns that it adds. */
@@ -52,8 +53,7 @@ export function modelMatrixFrame(estimation: Estimation): DataFrame<Record<strin
 /** A parameter with no standard error, as under separation, has no scale, and so its column is missing. */
 export function dfbetasFrame(estimation: Estimation): DataFrame<Record<string, number | null>> {
   const { parameters } = estimation;
-  const own = partOf(estimation, "uncertainty")?.chosen?.own ?? estimation.uncertainty;
-  const stdErrors = stdErrorsOf({ ...estimation, uncertainty: own });
+  const stdErrors = stdErrorsOf(withOwnErrors(estimation));
   const kept = [...parameters.keys()].filter((j) => !parameters[j]!.aliased);
   const changes =
     partOf(estimation, "influence")?.().dfbetas?.() ??

@@ -5,12 +5,13 @@ import { checkOptions, type RandomOptions, sumOf, type WarningOptions } from "@o
 import type { RowCounts } from "@ogive/stats";
 import { asResult, type Fields, type Forms, handingOutCopies, omittedNote } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
-import { needPart, partOf } from "../contract/parts.ts";
+import { needPart } from "../contract/parts.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { innerProduct } from "../solvers/least-squares/vectors.ts";
 import { areaUnderCurve } from "./auc.ts";
 import { foldsOf } from "./folds.ts";
+import { withoutVcov } from "./neighbours.ts";
 
 const NAME = "crossValidate";
 const WAY_OUT = "Merge rare levels, simplify the model, or give a column of folds that spreads them out.";
@@ -87,10 +88,8 @@ function predictFold(
 ): { predictions: Float64Array; observed: Float64Array | undefined } {
   const refit = needPart(estimation, "refit", NAME);
   const table = takeRows(tableOf(needPart(estimation, "source", NAME).frame), heldOut);
-  // Predictions need no robust covariance, which a fold may have too few clusters for.
-  const classical = partOf(estimation, "uncertainty")?.chosen && { vcov: "classical" };
   try {
-    const model = refit({ rows: training, options: { ...classical, ...(onWarning && { onWarning }) } });
+    const model = refit({ rows: training, options: { ...withoutVcov(estimation), ...(onWarning && { onWarning }) } });
     const [predicted, ...others] = needPart(model, "predictor", NAME).at(table, { scale: "response", onWarning() {} });
     if (others.length > 0) throw notOneNumber(estimation);
     const unknown = predicted!.values.findIndex(Number.isNaN);

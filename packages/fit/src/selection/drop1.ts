@@ -3,10 +3,12 @@ import { checkOptions, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import { withRowCounts } from "@ogive/stats/internal";
 import { compareFits } from "../anova/compare.ts";
+import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { resultFrame } from "../inference/result-frame.ts";
 import { rankOf } from "../inference/terms.ts";
 import { withErrors } from "../inference/uncertainty.ts";
+import { testOfTerm } from "../inference/wald.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { criterionOf, droppableTerms, neighbour } from "./neighbours.ts";
@@ -34,18 +36,20 @@ export function drop1(fit: ModelFit, options: WarningOptions = {}): DropTable {
   const estimation = estimationOf(fit, "drop1");
   checkOptions(options, ["onWarning"], "drop1");
   const rows = needPart(estimation, "source", "drop1").rows();
-  const figuresOf = (model = estimation) => {
+  const figuresOf = (model: Estimation, term: string) => {
     const likelihood = partOf(model, "likelihood");
     const df = rankOf(estimation) - rankOf(model);
     return {
       df,
       aic: likelihood ? criterionOf(likelihood, "aic") : NaN,
-      test: df ? compareFits(model, estimation) : undefined,
+      test: df ? testOfTerm(term, () => compareFits(model, estimation), options) : undefined,
     };
   };
   const terms = droppableTerms(estimation, "drop1");
-  const dropped = terms.map(({ text }) => figuresOf(neighbour(estimation, `~ . - ${text}`, rows, "drop1")));
-  const all = [figuresOf(), ...dropped];
+  const dropped = terms.map(({ text, label }) =>
+    figuresOf(neighbour(estimation, `~ . - ${text}`, rows, "drop1"), label),
+  );
+  const all = [figuresOf(estimation, "<none>"), ...dropped];
   const test = dropped.find((each) => each.test)?.test;
   const kind = test && (Array.isArray(test.df) ? " (F tests)" : " (chi-square tests)");
   const title = `Single term deletions: ${needPart(estimation, "design", "drop1").formula}${kind ?? ""}`;

@@ -1,6 +1,6 @@
 import { updateFormula, type WrittenTerm, writtenTerms } from "@ogive/formula/internal";
 import type { Estimation, Likelihood } from "../contract/estimation.ts";
-import { needPart } from "../contract/parts.ts";
+import { needPart, partOf } from "../contract/parts.ts";
 
 /** Whether `outer` has every variable of `inner`. */
 export function contains(outer: Pick<WrittenTerm, "variables">, inner: Pick<WrittenTerm, "variables">): boolean {
@@ -23,10 +23,16 @@ export function droppableTerms(estimation: Estimation, asker: string): (WrittenT
   });
 }
 
+/** Options for a refit whose covariance is not needed, and which a chosen one may not suit. */
+export function withoutVcov(estimation: Estimation): { vcov?: "classical" } {
+  return partOf(estimation, "uncertainty")?.chosen ? { vcov: "classical" } : {};
+}
+
 /** The fit with a changed formula, on these rows of its frame. It is only tried out, so it warns of nothing. */
 export function neighbour(estimation: Estimation, change: string, rows: Int32Array, asker: string): Estimation {
   const formula = changedFormula(estimation, change, asker);
-  return needPart(estimation, "refit", asker)({ formula, within: rows, options: { onWarning() {} } });
+  const options = { ...withoutVcov(estimation), onWarning() {} };
+  return needPart(estimation, "refit", asker)({ formula, within: rows, options });
 }
 
 /** The AIC or BIC, by maximum likelihood, since a restricted likelihood cannot compare fixed terms. */

@@ -47,7 +47,11 @@ export function glmModelEstimation(
     converged: maximum.outcome === "converged",
     solution,
     design,
-    uncertainty: classicalUncertainty(regression, isDispersionFixed ? Infinity : residualDf, separation?.runaway),
+    uncertainty: {
+      ...classicalUncertainty(regression, isDispersionFixed ? Infinity : residualDf, separation?.runaway),
+      // As in R's car and emmeans.
+      asymptoticIn: ["gaussian", "gamma"].includes(solution.family) ? ["hypotheses"] : ["hypotheses", "margins"],
+    },
     likelihood:
       logLik === undefined
         ? { absent: "a quasi family has no likelihood" }

@@ -159,6 +159,35 @@ describe("anova", () => {
   });
 });
 
+describe("a table of tests", () => {
+  const tables = { anova: (fit, options) => anova(fit, { type: 2, ...options }), drop1 };
+
+  test.each(Object.entries(tables))("from %s leaves out only what the covariance cannot test", (_, tableOf) => {
+    const within = lm("y ~ a + factor(trials)", mixed, { vcov: { cluster: "trials" } });
+    const split = mixed.mutate((c) => ({ ok: c.ok!.and(c.g!.ne("b")) }));
+    const separated = glm("ok ~ a + g", split, { family: "binomial", vcov: "HC0", ...quiet });
+    for (const fit of [within, separated]) {
+      const [table, codes] = withWarnings((on) => tableOf(fit, on));
+      const [slope, factor] = table.toRows().filter(({ term }) => term !== "<none>");
+      expectClose(slope!.pValue, fit.coef("a").pValue!, 1e-9);
+      expect([factor!.pValue, codes]).toEqual([null, ["untestable"]]);
+    }
+  });
+
+  test("from drop1 follows a given matrix", () => {
+    const fit = lm("y ~ a + g", mixed, { vcov: "HC3" });
+    expectClose(drop1(fit.withVcov(fit.vcov)).toRows(), drop1(fit).toRows(), 1e-9);
+  });
+
+  test("in sequence counts the rows that were left out", () => {
+    const omitted = mixed.toRows().filter(({ gap }) => gap === null).length;
+    for (const table of [anova(lm("y ~ gap", mixed)), anova(glm("y ~ gap", mixed))]) {
+      expect([table.n, table.omitted]).toEqual([mixed.nrow - omitted, omitted]);
+      expect(table.title).toContain(`${omitted} rows left out`);
+    }
+  });
+});
+
 describe("selection", () => {
   test("step keeps its rows and its knots when a term with missing values goes, and counts the others", () => {
     const start = lm("y ~ ns(a, 2) + b + gap", mixed, { vcov: "HC1" });
