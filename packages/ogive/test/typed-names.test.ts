@@ -37,6 +37,7 @@ const SHORT_ERRORS = [
   'glm("age ~ arm", frame).update(". ~ . - arm", { weights: NAME })',
   ...["weights", "strata", "cluster", "population"].map((name) => `surveyDesign(frame, { ${name}: NAME })`),
   "surveyDesign(frame, { cluster: [NAME] })",
+  'surveyDesign(frame, { cluster: ["arm", NAME] })',
   ...["mean(NAME)", "total(NAME)", 'ratio("age", NAME)', "quantile(NAME, 0.5)", 'chiSquareTest("arm", NAME)'].map(
     (call) => `surveyDesign(frame).${call}`,
   ),

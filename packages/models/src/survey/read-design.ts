@@ -22,11 +22,11 @@ export interface SurveyDesignOptions<N extends string = string> {
   /** How many members of the population each row stands for. By default they follow from `population`, or are all 1. */
   weights?: N | Numbers;
   /** The groups that were each sampled on their own. */
-  strata?: N | readonly N[];
+  strata?: `${N}` | readonly N[];
   /** The units that were drawn; by default, single rows. An id need only be unique within its stratum. */
-  cluster?: N | readonly N[];
+  cluster?: `${N}` | readonly N[];
   /** For the finite population correction: how many units there were to draw from in the row's stratum, or the share that was drawn. */
-  population?: N | number | readonly (N | number)[];
+  population?: `${N}` | number | readonly (N | number)[];
   /**
    * For a stratum with a single cluster. `"fail"` (the default) is an error, `"adjust"` measures it from the mean of all
    * clusters, `"average"` gives it the other strata's mean variance, and `"remove"` and `"certainty"` give it none.
