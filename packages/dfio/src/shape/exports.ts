@@ -4,6 +4,7 @@ import { isKnownUnit } from "@ogive/data-frame/internal";
 import { isTyped, type Kinds } from "./kinds.ts";
 import { TOTAL } from "./markers.ts";
 import { extent, type Row } from "./row.ts";
+import { saysTotal } from "./total-row.ts";
 
 const ANSWER_KIND = /^(?:Response|Open-Ended [Rr]esponse)$/;
 const QUALTRICS_NAME = /^(?:V1|StartDate|EndDate|RecordedDate|ResponseI[dD])$/;
@@ -19,7 +20,7 @@ export function isSurveyMonkey(rows: readonly Row[], index: number, kinds: Kinds
   const [names, second, ...body] = rows.slice(index, index + 100).map(({ cells }) => cells);
   if (!second) return false;
   const lacksId = second[0] === null && names![0] !== null;
-  if (lacksId && /^Respondent ?ID,Collector ?ID,/.test(names!.join())) return true;
+  if (lacksId && second[1] === null && /^Respondent[ _]?ID,Collector[ _]?ID,/i.test(names!.join())) return true;
   const marked = second.flatMap((cell, column) =>
     ANSWER_KIND.test(cell ?? "") && !body.some((cells) => cells[column] === cell) ? column : [],
   );
@@ -59,16 +60,20 @@ export function isLoggerUnits(rows: readonly Row[], index: number, kinds: Kinds)
   return isLoggerKinds(rows[index + 1]) && cellsOf(row).some(isKnownUnit) && !isLoggerKinds(rows[index + 2]);
 }
 
-export function isLoggerKinds(row: Row | undefined): boolean {
+/** Kinds such as `Min` could be names or data, except in a file that is `known` to be a logger's. */
+export function isLoggerKinds(row: Row | undefined, known = false): boolean {
   const matches = cellsOf(row).map((cell) => LOGGER_KIND.exec(cell));
-  return matches.every(Boolean) && matches.some((match) => match![1]);
+  return matches.every(Boolean) && matches.some((match) => known || match![1]);
 }
 
 /** Whether the row at `index` is an analytics export's total, whose label stands in a cell past the last name. */
 export function isTotalUnderNames(rows: readonly Row[], index: number, names: Row, kinds: Kinds): boolean {
   const [row, width] = [rows[index], extent(names)];
   if (!row || extent(row) !== width + 1 || !TOTAL.test(row.cells[width]!)) return false;
-  return kinds.ofRow(row).includes("number") && rows.slice(index + 1).every((other) => other.cells[width] == null);
+  const own = kinds.ofRow(row).slice(0, width);
+  const isNameless = !own.includes("text") || row.cells[0] === null;
+  if (!saysTotal(row.cells[width]!) || !isNameless) return false;
+  return own.includes("number") && rows.slice(index + 1).every((other) => other.cells[width] == null);
 }
 
 /** Whether the row at `index` holds the names of one of these exports. */

@@ -163,7 +163,7 @@ class HeadRows {
     const cells = row.cells.map((cell) => (isLogger && (cell === "TS" || cell === "RN") ? null : cell));
     this.units = unitsOf({ cells }, columns);
     const under = this.#rows[this.next];
-    if (isLogger && under && (isLoggerKinds(under) || (hasStation && !this.#kinds.ofRow(under).some(isTyped))))
+    if (isLogger && under && (isLoggerKinds(under, true) || (hasStation && !this.#kinds.ofRow(under).some(isTyped))))
       this.#take("kinds-row", "was left out, as a logger's row of kinds.");
   }
 }

@@ -9,6 +9,9 @@ export const BLOCK_ROWS = 200;
 
 type Options = Pick<HeadOptions, "header" | "missing">;
 
+/** A number with a mark, such as `<0.1`, `$5` or `12*`. */
+const MARKED_NUMBER = /^(?:[<>≤≥~\p{Sc}] ?[\d.,]+|[\d.,]+ ?[*†\p{Sc}]+)$/u;
+
 /** Rows with no blank row among them. */
 interface Block {
   start: number;
@@ -17,8 +20,12 @@ interface Block {
 
 interface Shape {
   names: readonly (string | null)[];
+  /** The cells of all the rows above its data. */
+  words: ReadonlySet<string>;
   columns: readonly Kind[];
   width: number;
+  /** The position after the last column that has a name or a value. */
+  reach: number;
   /** How many words stand over columns of numbers or dates that hold nothing else; 0 if the row could be data. */
   proof: number;
   /** The rows of data in its first block. */
@@ -41,6 +48,23 @@ function blocksOf(rows: readonly Row[]): Block[] {
   return blocks;
 }
 
+function sharesWords(a: Shape, b: Shape): boolean {
+  return [...a.words].some((word) => b.words.has(word));
+}
+
+/** Whether `row` and the columns under it go on with `table`, though the row has `<0.1` or `lost,lost` for numbers. */
+function isOddRowOf(table: Shape, row: Row, shape: Shape): boolean {
+  const { columns, reach } = shape;
+  const words = columns.flatMap((kind, column) => (isTyped(kind) ? [row.cells[column] ?? null] : []));
+  const isAlike = columns.every((kind, column) => kind === "absent" || kind === table.columns[column]);
+  if (!isAlike || reach > table.reach || sharesWords(shape, table)) return false;
+  return (
+    words.includes(null, 1) ||
+    (words.length > 1 && new Set(words).size === 1) ||
+    words.every((word) => MARKED_NUMBER.test(word ?? ""))
+  );
+}
+
 /** The shape of the table that a block opens. Undefined for titles, notes and more rows of the `current` one. */
 function shapeOf(rows: Row[], next: Row[], current: Shape | undefined, options: Options): Shape | undefined {
   const kinds = new Kinds(options.missing);
@@ -54,7 +78,9 @@ function shapeOf(rows: Row[], next: Row[], current: Shape | undefined, options: 
   const { columns, names } = head;
   const body = all.slice(head.dataStart);
   const width = extent(names ?? body[0]!);
-  const shape = { names: names?.cells ?? [], columns, width, proof: 0, size: body.length };
+  const reach = Math.max(width, columns.findLastIndex((kind) => kind !== "absent") + 1);
+  const words = new Set(all.slice(0, head.dataStart).flatMap(({ cells }) => cells.filter((cell) => cell !== null)));
+  const shape = { names: names?.cells ?? [], words, columns, width, reach, proof: 0, size: body.length };
   const isUniform = columns.some(isTyped) && body.slice(0, -1).every((row) => kinds.fit(row, columns).misfits === 0);
   if (!names)
     return options.header === false || (width > (current?.width ?? 0) && isUniform && body.length > 1)
@@ -63,6 +89,7 @@ function shapeOf(rows: Row[], next: Row[], current: Shape | undefined, options: 
 
   const { fits, misfits } = kinds.fit(names, columns);
   if (columns.some(isTyped)) {
+    if (current && isOddRowOf(current, names, shape)) return undefined;
     const proof = isUniform && fits.length === 0 ? misfits : 0;
     return misfits > 0 || (!head.doubtful && fits.length > 0) ? { ...shape, proof } : undefined;
   }
@@ -111,14 +138,17 @@ export function tableBounds(
   throw error(`No table at position ${position}, counting from 0: blank rows set apart ${counted(count, "table")}.`);
 }
 
-/** Whether `next` can't be more rows of `table`, with a stray word in the first or under the same names. */
+/** Whether `next` can't be more rows of `table`, with words for numbers in the first or under the same names. */
 function differs(next: FoundTable, table: Shape): boolean {
-  const shared = next.names.filter((name, column) => name === table.names[column]).length;
-  if (shared === next.names.length) return false;
-  const clash = next.columns.some(
-    (kind, column) => isTyped(kind) && ![kind, "absent", undefined].includes(table.columns[column]),
-  );
-  return clash || shared > 0 || next.width !== table.width || next.isTitled || next.proof > 1;
+  if (next.names.every((name, column) => name === null || name === table.names[column])) return false;
+  if (next.reach > table.reach || sharesWords(next, table)) return true;
+  if (table.columns.slice(next.reach).some(isTyped) || (next.isTitled && next.proof > 1)) return true;
+  // A column of text may hold numbers, and one of values by name may hold anything.
+  return next.columns.some((kind, column) => {
+    const own = table.columns[column] ?? "absent";
+    if (kind === own || kind === "absent" || own === "absent") return false;
+    return (isTyped(own) || kind !== "number") && (column === 0 || next.proof > 1);
+  });
 }
 
 /** What to say of the tables beside that of `head`, and the row at which it ends if one plainly follows it. */

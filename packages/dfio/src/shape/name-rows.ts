@@ -14,6 +14,11 @@ function isLone(row: Row): boolean {
   return filled(row) === 1 && row.cells[0] !== null;
 }
 
+/** Whether a name stands over the next column too, by repeating or by leaving its cell empty. */
+function namesGroups({ cells }: Row): boolean {
+  return cells.some((cell, i) => i > 0 && cells[i - 1] !== null && (cell === null || cell === cells[i - 1]));
+}
+
 /** Whether the row above the names at `index` may name groups of their columns. */
 export function hasGroupsAbove(top: Top, index: number): boolean {
   const above = top.rows[index - 1]!;
@@ -32,8 +37,11 @@ export function firstNameRow(top: Top, found: number, count: number): number {
   let end = found + 1;
   while (end < found + count && verdictAt(end) === "header" && !isUnits(end)) end++;
   let first = found;
-  while (end - first < count && hasRowAbove(top, first) && (!isLone(rows[first - 1]!) || verdictAt(end) === "data"))
-    first--;
+  // A row that may be a title or a comment is names only if those would otherwise take in a row of data.
+  const lacksRows = verdictAt(end) === "data" && !namesGroups(rows[found]!);
+  const isNames = (index: number): boolean =>
+    isLone(rows[index]!) ? lacksRows && hasRowAbove(top, index + 1) : lacksRows || hasRowAbove(top, index + 1);
+  while (end - first < count && first > 0 && isNames(first - 1)) first--;
   return first;
 }
 

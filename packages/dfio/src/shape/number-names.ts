@@ -33,6 +33,9 @@ export function judgeScale(row: Row, columns: readonly number[], body: readonly 
 
   const [values, steps] = [below.flat().filter((value) => !Number.isNaN(value)), stepsOf(scale)];
   const isNamed = CORNER.test(corner);
+  // Ranks or ratings may be in order by chance.
+  const taken = new Set(values);
+  if (!isNamed && scale.every((value) => taken.has(value))) return "data";
   const isOddCorner = /^\p{L}{3,}$/u.test(corner) && labels.every((label) => /\d|^.$/.test(label));
   const isLong = scale.length >= 8 && !below.some(isMonotone);
   const isEven = steps.length > 1 && steps.every((step) => Math.abs(step / steps[0]! - 1) < 1e-6);

@@ -25,6 +25,9 @@ describe.each(READERS)("in %s", (_, read) => {
       ["k", "In 2019", "In 2020", "Out 2019", "Out 2020"],
     ],
     ["doses", "T,,,,\n,A,,B,\nk,5,10,5,10\na,1,2,3,4\n", ["k", "A 5", "A 10", "B 5", "B 10"]],
+    ["doses under a title", "Trial,,\nk,Dose,Dose\n,5,10\na,1,2\n", ["k", "Dose 5", "Dose 10"]],
+    ["a blank row between", "id,Score,\n\n,pre,post\n1,2,3\n", ["id", "Score pre", "Score post"]],
+    ["a column called #", "#,Score,\n,pre,post\n1,2,3\n", ["#", "Score pre", "Score post"]],
     ["text alone", "Who,,Where\nfirst,last,city\nA,B,C\n", ["Who first", "Who last", "Where city"]],
     ["text under a title", "People\nName,Home\nfirst,city\nA,B\n", ["Name first", "Home city"]],
     ["units under it", ",Size,\nid,mass,length\n,kg,cm\na,2,3\n", ["id", "Size mass", "Size length"]],
@@ -58,6 +61,10 @@ describe.each(READERS)("in %s", (_, read) => {
       "Respondent ID,Collector ID,Rate,\n,,A,B\n1,9,4,5\n2,9,3,1\n",
       ["Respondent ID", "Collector ID", "Rate A", "Rate B"],
     ],
+    [
+      "respondent_id,collector_id,Rate,\n,,A,B\n1,9,4,5\n2,9,3,1\n",
+      ["respondent_id", "collector_id", "Rate A", "Rate B"],
+    ],
     ["Seen?,Age\nResponse,Response\nYes,30\nNo,41\n", ["Seen? Response", "Age Response"]],
   ])("SurveyMonkey's two rows are joined: %j", async (text, names) => {
     expect(await read(text)).toMatchObject({ names, nrow: 2, codes: ["header-rows"] });
@@ -90,6 +97,7 @@ describe.each(READERS)("in %s", (_, read) => {
     ["whole", TOA5],
     ["without its first line", TOA5.replace(/.*\n/, "")],
     ["as wide as its first line", TOA5.replace(/,"CR1000.Std.*/, "")],
+    ["with only Min and Max", TOA5.replace(/.*\n/, "").replace('"Avg","Tot"', '"Min","Max"')],
     ["with no kinds", TOA5.replace(/"","".*\n/, "")],
   ])("a logger's file, %s", async (_, text) => {
     expect(await read(text)).toMatchObject({
@@ -133,6 +141,15 @@ describe.each(READERS)("in %s", (_, read) => {
     ["a group called sample", "sample,1,2\ncontrol,3,4\nblank,0,0\n"],
     ["zeros", "0,0,0\n0.5,1.5,2.5\n1.5,2.5,3.5\n"],
     ["refusals", "id,q1,q2\nAnn,Prefer not to say,Did not answer it\nBo,1,2\nCy,3,4\n"],
+    ["ranks", "1,2,3,4,5,6,7,8\n3,1,2,7,5,6,8,4\n2,1,5,7,3,6,8,4\n"],
+    ["remarks beside a code", "id,t1,t2\nP 1,Sample was lost,Tube broke in transit\nP 2,1,2\nP 3,3,4\n"],
+    ["remarks beside a name", "id,t1,t2\nAnn,Sample was lost,Tube broke in transit\nBo,1,2\nCy,3,4\n"],
+    ["an unsure answer", "id,age\nAnn,roughly 40?\nBo,30\nCy,31\n"],
+    ["rough answers", "q1,q2\nAbout 3 times,Twice a week\n1,2\n3,4\n"],
+    ["ranges", "q1,q2\n10 to 20,5 to 7\n1,2\n3,4\n"],
+    ["a respondent with no id", "Respondent ID,Collector ID,Age\n,9,30\n2,9,31\n3,9,32\n"],
+    ["a note that starts like a total", "k,n,\n,30,Sum paid late\nb,12,\nc,18,\n"],
+    ["a named row with such a note", "k,n,\na,30,total\nb,12,\nc,18,\n"],
     ["one remark", "id,q1\nAnn,Sample was lost\nBo,1\nCy,3\n"],
     ["the same remark", "id,q1,q2\nAnn,Sample was lost,Sample was lost\nBo,1,2\nCy,3,4\n"],
     ["a question beside a number", "id,age\n1,How old?\n2,30\n3,40\n"],

@@ -40,6 +40,46 @@ describe.each(READERS)("in %s", (_, read) => {
     expect((await read(`${B}\n${A}`, { footer: false })).nrow).toBe(6);
   });
 
+  test.each([
+    ["words", "Thu,lost,late\nFri,1,2\nSat,3,4\n"],
+    ["a word and a gap", "Thu,lost,\nFri,1,2\nSat,3,4\n"],
+    ["numbers for its labels", "Thu,lost,late\n5,1,2\n6,3,4\n"],
+    ["a title", "Week 2\nThu,lost,\nFri,1,2\n"],
+  ])("rows after a gap are kept when they start with %s", async (_, rest) => {
+    expect((await read(`${B}\n${rest}`)).nrow).toBe(6);
+  });
+
+  test.each([
+    ["key,value\nheight,1.8\nmass,70\nage,3\n", "colour,red\nborn,2020-01-02\ndied,2021-01-02\n"],
+    ["site,lead,note\nA,1,ok\nB,2,\nC,3,\n", "D,trace,\nE,4,\nF,5,\n"],
+  ])("and so is a section with other kinds of values, or no notes: %j", async (first, rest) => {
+    expect((await read(`${first}\n${rest}`)).nrow).toBe(6);
+  });
+
+  test.each(["Thu,≤0.1,$5", "Thu,BDL,BDL", "Thu,lost,"])("table does not take %s for a header", async (row) => {
+    const text = `${B}\n${row}\nFri,1,2\nSat,3,4\n\n${A}`;
+    expect((await read(text, { table: 0 })).nrow).toBe(6);
+    expect((await read(text, { table: 1 })).columns).toEqual(FIRST);
+  });
+
+  test.each([
+    ["is wider", "a,b,c,d\nx,1,2,3\n"],
+    ["lacks a column of numbers", "a,b\nx,1\n"],
+    ["has its names in another order", "Views,Users,Day\n1,2,Thu\n"],
+    ["has a title", "Lands\nLand,Men,Women\nx,1,2\n"],
+    ["starts with dates", "On,Men,Women\n2024-01-02,1,2\n"],
+  ])("a table is another if it %s", async (_, rest) => {
+    expect(await read(`${B.replaceAll("\n", ",\n")}\n${rest}`)).toMatchObject({
+      columns: SECOND,
+      codes: ["other-tables"],
+    });
+  });
+
+  test("so is one that shares a name in an upper row", async () => {
+    const text = "id,Score,\n,pre,post\n1,2,3\n2,4,5\n\nid,Mass,\n,a,b\n7,8,9\n";
+    expect(await read(text, { headerRows: 2 })).toMatchObject({ nrow: 2, codes: ["other-tables"] });
+  });
+
   test.each([`${A}\n${A}`, `${A}\n/b,many\n/c,4\n/d,5\n`])("rows that may go on are kept: %j", async (text) => {
     expect(await read(text)).toMatchObject({ nrow: 5, messages: expect.stringContaining("table: 1") });
   });
