@@ -10,6 +10,8 @@ import { ensure, type Spend } from "./damage.ts";
 /** Names never reach the file system, and the checksum finds any damage that matters, so no sloppy writer is refused. */
 const OPTIONS = { checkCrc32: true, strictness: "tolerant", useWebWorkers: false } as const;
 
+const [STORED, DEFLATED] = [0, 8];
+
 /** Passes an error on, in plainer words if it is the library's `known`. */
 function rewording(known: string, fault: string): (cause: unknown) => never {
   return (cause) => {
@@ -23,6 +25,8 @@ export interface ZipArchive {
   /** Whether any file needs a password. */
   readonly isLocked: boolean;
   has(name: string): boolean;
+  /** Whether a file is stored or deflated, and not packed by one of the methods that few programs read. */
+  canRead(name: string): boolean;
   /** Unpacks a file a piece at a time. */
   read(name: string, take: (piece: Uint8Array) => void | Promise<void>): Promise<void>;
 }
@@ -38,6 +42,7 @@ export async function openZip(bytes: Uint8Array, spend: Spend): Promise<ZipArchi
     names: Array.from(files.values(), ({ filename }) => filename.replaceAll("\\", "/")),
     isLocked: entries.some(({ encrypted }) => encrypted),
     has: (name) => files.has(name.toLowerCase()),
+    canRead: (name) => [STORED, DEFLATED].includes(files.get(name.toLowerCase())!.compressionMethod),
     async read(name, take) {
       const file = files.get(name.toLowerCase());
       ensure(file, `${name} is missing`);

@@ -1,5 +1,5 @@
 import { tableOf, type Table } from "@ogive/data-frame/internal";
-import { refuseOtherFormats } from "../csv/detect/not-text.ts";
+import { refuseOtherFormats, refuseTar } from "../csv/detect/not-text.ts";
 import { Job } from "../csv/job.ts";
 import { checkCsvReadOptions } from "../csv/options.ts";
 import { feederOf } from "../csv/read-csv.ts";
@@ -11,7 +11,9 @@ import type { ByteSource } from "../source/byte-source.ts";
 import { LineSplitter } from "./line-splitter.ts";
 import { fieldsOf, type FixedWidthReadOptions } from "./options.ts";
 
-const HEAD_BYTES = 64;
+const HEAD_BYTES = 512;
+/** Stands for a missing value where the caller has replaced the usual words. No text has this character. */
+const NO_VALUE = "\uffff";
 
 /** A pass of the CSV reader that takes the input's own bytes. */
 function splitting(pass: Pass, converter: Utf8Converter, splitter: LineSplitter, job: Job): Parameters<Feed>[0] {
@@ -43,12 +45,17 @@ export async function decodeFixedWidth(input: ByteSource, given: FixedWidthReadO
   checkCsvReadOptions({ ...options, encoding }, "readFixedWidth");
   const fields = fieldsOf(given);
   const head = (await input.peek(HEAD_BYTES)).slice();
+  const blank = options.missing === undefined ? "N/A" : NO_VALUE;
+  if (options.missing !== undefined) options.missing = [options.missing, NO_VALUE].flat();
+  // The caller gave the columns, so an empty one at either edge stays.
+  if (!options.schema) options.columns ??= fields.spans.map((_, i) => i);
   const job = new Job({ ...options, delimiter: "\t", quote: '"', encoding: "utf-8", escapeFormulas: false }, input);
   refuseOtherFormats(head, job);
+  refuseTar(head, job);
   const [feed, passes] = [feederOf(input), readTable(job)];
   for (let step = passes.next(), isFirst = true; ; step = passes.next(), isFirst = false) {
     if (step.done) return tableOf(step.value);
-    const splitter = new LineSplitter(fields, options.skip ?? 0, options.comment ?? "");
+    const splitter = new LineSplitter(fields, options.skip ?? 0, options.comment ?? "", blank);
     await feed(splitting(step.value, new Utf8Converter(head, encoding, input.charset), splitter, job));
     if (!isFirst || splitter.longLine === undefined) continue;
     const message = `The line goes on past the ${fields.end} characters of widths, and the rest was left out.`;

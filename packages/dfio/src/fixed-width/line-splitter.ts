@@ -14,6 +14,7 @@ export class LineSplitter {
   readonly #fields: Fields;
   readonly #skip: number;
   readonly #comment: Uint8Array;
+  readonly #emptyRow: Uint8Array;
   #held: Uint8Array[] = [];
   #line = 1;
   #afterCr = false;
@@ -22,8 +23,10 @@ export class LineSplitter {
   #out: Uint8Array = new Uint8Array(0);
   #length = 0;
 
-  constructor(fields: Fields, skip: number, comment: string) {
+  /** `missing` is the word to write for each field of a record that has nothing in any. */
+  constructor(fields: Fields, skip: number, comment: string, missing: string) {
     [this.#fields, this.#skip, this.#comment] = [fields, skip, new TextEncoder().encode(comment)];
+    this.#emptyRow = new TextEncoder().encode(`${missing}\t`.repeat(fields.spans.length));
   }
 
   /** Takes more bytes, and gives the lines that they complete. The next call writes over those. */
@@ -59,7 +62,13 @@ export class LineSplitter {
     const count = isAscii ? end - start : this.#findCharacters(bytes, start, end);
     const offsetOf = (at: number): number => (at >= count ? end : isAscii ? start + at : this.#offsets[at]!);
     if (count > this.#fields.end) this.longLine ??= this.#line;
-    for (const span of this.#fields.spans) this.#addField(bytes, offsetOf(span[0]), offsetOf(span[1]));
+    const [first, { spans }] = [this.#length, this.#fields];
+    for (const span of spans) this.#addField(bytes, offsetOf(span[0]), offsetOf(span[1]));
+    // A record whose chosen fields are all blank is a row, and no blank line.
+    if (this.#length - first === spans.length) {
+      this.#length = first;
+      this.#copy(this.#emptyRow, 0, this.#emptyRow.length);
+    }
     this.#length--;
   }
 

@@ -47,5 +47,7 @@ export async function zippedTable(
   if (DOCUMENT_PARTS.some((part) => archive.has(part))) return { chunks: piecesOf(bytes), isWhole: true };
   if (archive.isLocked) throw new ParseError("The zip archive is locked with a password. Unpack it first.", place);
   const name = onlyTable(archive, place);
+  if (!archive.canRead(name))
+    throw new ParseError("The zip archive is packed by another method than Deflate. Unpack it first.", place);
   return { chunks: unpacked(archive, name), name };
 }

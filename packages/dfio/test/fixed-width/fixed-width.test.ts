@@ -34,6 +34,27 @@ test.each([
     expect(await read(input, LAYOUT, size)).toEqual({ columns: COLUMNS, messages: [] });
 });
 
+test.each([{}, { missing: -9 }, { missing: [] }])(
+  "a record is a row even if its chosen fields are blank: %j",
+  async (options) => {
+    const text = "1     x\n2 a 5 y\n3     z\n\n4 b 6 z\n5     z\n";
+    const { columns } = await read(text, {
+      ...options,
+      positions: [
+        [2, 3],
+        [4, 5],
+      ],
+      names: ["k", "n"],
+    });
+    expect(columns).toEqual({ k: [null, "a", null, "b", null], n: [null, 5, null, 6, null] });
+  },
+);
+
+test("an empty column at the edge is kept", async () => {
+  const { columns } = await read("  2\n  4\n", { widths: [2, 1, 1], header: false });
+  expect(columns).toEqual({ X1: [null, null], X2: [2, 4], X3: [null, null] });
+});
+
 test("another encoding must be named", async () => {
   const bytes = Buffer.from("001Bo   1\n007Åsa  2\n", "latin1");
   expect((await read(bytes, { ...LAYOUT, encoding: "windows-1252" })).columns.who).toEqual(["Bo", "Åsa"]);

@@ -64,6 +64,8 @@ describe("zip", () => {
 
   test.each([
     ["two-tables.zip", 'holds 2 files: "t.csv", "t.jsonl"'],
+    ["by-bzip2.zip", "another method than Deflate"],
+    ["t.tar.xz", "a tar archive"],
     ["locked.zip", "locked with a password"],
   ])("%s is refused, with the cause", (name, message) => expect(readData(wrapped(name))).rejects.toThrow(message));
 

@@ -31,8 +31,15 @@ export function refuseOtherFormats(head: Uint8Array, job: Job): void {
   if (what) throw job.error(what === UTF_32 ? `This is ${what}.` : `This is not delimited text, but ${what}.`, 1);
 }
 
+/** A tar archive of text is nearly all text, but its headers would become names and rows. */
+export function refuseTar(head: Uint8Array, job: Job): void {
+  if (startsWith(head.subarray(256), "\0ustar"))
+    throw job.error("This is not delimited text, but a tar archive. Unpack it, and read one file or the folder.", 1);
+}
+
 /** Refuses input that has, outside quotes, more control bytes than text with a few stray ones would. */
 export function refuseBinary(sample: Uint8Array, job: Job): void {
+  refuseTar(sample, job);
   const quote = (job.options.quote || '"').charCodeAt(0);
   let [zeros, controls, inQuotes] = [0, 0, false];
   for (const byte of sample) {
