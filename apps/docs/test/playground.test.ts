@@ -1,6 +1,6 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { readCsv, writeData } from "ogive";
 import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
@@ -96,6 +96,18 @@ test("a dropped CSV, Excel or Parquet file gets its summary and charts, and is s
     expect(await page.locator(".results .chart svg").count()).toBe(6);
   }
   expect(served.filter((request) => !request.startsWith("GET ") || /air\.\w+$|\?/.test(request))).toEqual([]);
+});
+
+test.each([
+  ["excel/libreoffice/report.xls", /North/],
+  ["excel/libreoffice/report.ods", /North/],
+  ...["t.csv.bz2", "t.csv.xz", "t.csv.zst", "with-litter.zip"].map((name) => [`wrappers/${name}`, /Málaga/] as const),
+])("a dropped %s opens", async (path, shown) => {
+  const page = await playground();
+  expect(await drop(page, basename(path), readFileSync(join(REPOSITORY, "packages/dfio/test/fixtures", path)))).toMatch(
+    shown,
+  );
+  expect(await page.locator(".results .error").allInnerTexts()).toEqual([]);
 });
 
 test("text in a file, and in its name, stays text", async () => {
