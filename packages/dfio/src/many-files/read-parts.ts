@@ -1,14 +1,17 @@
-import { isAllMissing, isTextType, type Table, valuesOf } from "@ogive/data-frame/internal";
+import { cast, isAllMissing, isTextType, makeTable, type Table, valuesOf } from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import type { Warning } from "@ogive/numeric";
 import { quoted, warn } from "@ogive/numeric/internal";
 import type { Reader } from "../any-format/descriptor.ts";
 import { claimOfName } from "../any-format/formats.ts";
 import { csvFormat } from "../csv/csv-format.ts";
+import { MARKS_USED } from "../csv/table/marks-used.ts";
+import { placed } from "../parse-error.ts";
 import type { Progress, ReadOptions } from "../reading/read-options.ts";
+import { inTimeZone } from "../reading/time-zone.ts";
 import { withSource } from "../source/byte-source.ts";
 import { isRepeatable, nameOfSource } from "../source/open-origin.ts";
-import { checkAlike, typeForBoth } from "./across-files.ts";
+import { checkAlike, labelsWarning, typeForBoth } from "./across-files.ts";
 import type { Found } from "./find-sources.ts";
 
 /** One file's rows. */
@@ -62,6 +65,7 @@ function oddParts(name: string, parts: readonly Part[], options: Options): Part[
     unit: vector.unit,
     empty: empties[i]!,
     keepsNa: mayLoseNa && vector.type === "string" && valuesOf(vector).includes("NA"),
+    markUsed: MARKS_USED.get(present[i]!.table)?.get(name),
   }));
   checkAlike(name, traits, options.amounts === true || Object.hasOwn(options.schema ?? options.types ?? {}, name));
   const filled = present.filter((_, i) => !empties[i]);
@@ -89,11 +93,34 @@ function warnOfAbsentColumns(names: readonly string[], parts: readonly Part[], o
   warn(options, "absent-columns", `Column ${quoted(first)} is not in ${where}, so it is missing there.${more}`);
 }
 
+function warnOfUnlikeLabels(names: readonly string[], parts: readonly Part[], options: Options): void {
+  const vectorsOf = (name: string) => parts.flatMap(({ table }) => table.columns.get(name) ?? []);
+  const warning = names.map((name) => labelsWarning(name, vectorsOf(name))).find(Boolean);
+  if (warning) warn(options, warning.code, warning.message);
+}
+
+/** A day among other files' times starts at midnight in `timeZone`, as it would among those of its own file. */
+function withDaysInZone(parts: readonly Part[], options: Options): Part[] {
+  const timed = new Set(
+    parts.flatMap(({ table }) => [...table.columns].flatMap(([name, { type }]) => (type === "datetime" ? name : []))),
+  );
+  return parts.map((part) => {
+    const columns = Array.from(part.table.columns, ([name, vector]) => {
+      if (vector.type !== "date" || !timed.has(name)) return [name, vector] as const;
+      const doubt = (code: string, predicate: string) =>
+        warn(options, code, placed({ source: part.name }, `Column ${quoted(name)} ${predicate}.`));
+      return [name, inTimeZone(cast(vector, "datetime"), { timeZone: options.timeZone, doubt })] as const;
+    });
+    return { ...part, table: makeTable(columns, part.table) };
+  });
+}
+
 /** Reads each file so that they can be stacked. A column on whose kind they differ is text in all, as it was written. */
 export async function readParts(files: readonly Found[], read: Reader<Options>, options: Options): Promise<Part[]> {
   const first = await readInTurn(files, read, options);
   const names = [...new Set(first.flatMap(({ table }) => [...table.columns.keys()]))];
   warnOfAbsentColumns(names, first, options);
+  warnOfUnlikeLabels(names, first, options);
   const asText = new Map<Part, string[]>();
   for (const name of names)
     for (const part of oddParts(name, first, options)) asText.set(part, [...(asText.get(part) ?? []), name]);
@@ -106,5 +133,5 @@ export async function readParts(files: readonly Found[], read: Reader<Options>, 
     parts.push(texts ? await readPart(part, read, { ...unreported, types, ...limit }) : part);
   }
   for (const { code, message } of parts.flatMap(({ warnings }) => warnings)) warn(options, code, message);
-  return parts;
+  return options.timeZone === undefined ? parts : withDaysInZone(parts, options);
 }

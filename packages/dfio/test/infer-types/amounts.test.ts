@@ -17,6 +17,17 @@ test.each([
 });
 
 test.each([
+  ["k;v\na;$1,234\n", "$1,234"],
+  ["k,v\na,1.234 €\n", "1.234 €"],
+  ["k;v\na;1,799 €\n", 1.799],
+  ["k,v\na,$3.499\n", 3.499],
+  ['k,v\na,"€1,234"\n', 1234],
+  ["k;v\n0,5;$1,234\n", 1.234],
+])("money gets three decimals only from its file or its currency's own mark: %j", (text, value) => {
+  expect(read(text, AMOUNTS).columns.v).toEqual([value]);
+});
+
+test.each([
   [["$5", "€7"], "unit is not that of"],
   [["0.25", "30%"], "different scales"],
   [["30%", "0.25"], "different scales"],

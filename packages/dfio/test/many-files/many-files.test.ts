@@ -109,6 +109,29 @@ describe("how their columns are matched", () => {
     await expect(readData(streams)).rejects.toThrow('"id" is float64 in source 0 and string in source 1');
   });
 
+  test("a decimal mark that one file leaves to its delimiter must not be disproved by another", async () => {
+    const [commas, open] = ['k,v\na,"0,25"\n', 'k,v\nb,"1,234"\n'];
+    await expect(both(commas, open)).rejects.toThrow('"v" has the decimal mark "," in one file');
+    await expect(both(open, commas, { types: { v: "float64" } })).rejects.toThrow("Pass decimal");
+    await expect(both("v\tw\n1.234\t1\n", "v\tw\n7\t0,5\n")).rejects.toThrow("Pass decimal");
+    expect((await both(commas, open, { decimal: "," })).v).toEqual(["float64", 0.25, 1.234]);
+    expect((await both("k;v\na;0,25\n", "k,v\nb,1.234\n")).v).toEqual(["float64", 0.25, 1.234]);
+    expect((await both("k,v\na,0.25\n", "k,v\nb,1.234\n")).v).toEqual(["float64", 0.25, 1.234]);
+  });
+
+  test("a day among times starts at midnight in the zone, as it does in one file", async () => {
+    const options = { timeZone: "Europe/Paris" };
+    const whole = await read(new Blob(["t\n2024-07-01\n2024-07-02 10:00\n"]), options);
+    expect(whole.t).toEqual(["datetime", new Date("2024-06-30T22:00Z"), new Date("2024-07-02T08:00Z")]);
+    expect(await both("t\n2024-07-01\n", "t\n2024-07-02 10:00\n", options)).toEqual(whole);
+  });
+
+  test("a column that is another question in each file gets a warning", async () => {
+    const [age, rooms] = ["Q1\nHow old are you?\n30\n", "Q1\nHow many rooms?\n3\n"];
+    expect((await both(age, rooms, { labelsRow: true })).warned).toContain("unlike-labels");
+    expect((await both(age, age, { labelsRow: true })).warned).not.toContain("unlike-labels");
+  });
+
   test("what is in doubt is an error", async () => {
     const stored = (values: ReturnType<typeof column>) => encodeData(dataFrame({ g: values }), "parquet");
     const files = await Promise.all([column(["a"], { levels: ["a"] }), column([1])].map(stored));

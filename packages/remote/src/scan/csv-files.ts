@@ -1,6 +1,7 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { noSuchColumn } from "@ogive/data-frame/internal";
-import { checkAlike, settleCsv, type SettledCsv, typeForBoth } from "@ogive/dfio/internal";
+import { checkAlike, labelsWarning, settleCsv, type SettledCsv, typeForBoth } from "@ogive/dfio/internal";
+import type { Warning } from "@ogive/numeric";
 import { quoted } from "@ogive/numeric/internal";
 import { ROW_COLUMN } from "../drivers/column-note.ts";
 import { unitOf } from "./across-files.ts";
@@ -14,6 +15,8 @@ export interface CsvColumn {
   readonly type: ColumnType;
   readonly unit: string | undefined;
   readonly label: string | undefined;
+  /** What to say if the files label it differently. */
+  readonly doubt: Warning | undefined;
 }
 
 /** Files of delimited text as one table. */
@@ -37,7 +40,7 @@ function combined(files: readonly SettledCsv[], { types = {}, amounts = false }:
     const unit = unitOf(name, parts);
     checkAlike(name, parts, amounts || Object.hasOwn(types, name));
     const label = parts.find((part) => part.label)?.label;
-    return { name, stored, type: others.reduce(typeForBoth, first), unit, label };
+    return { name, stored, type: others.reduce(typeForBoth, first), unit, label, doubt: labelsWarning(name, parts) };
   });
 }
 
@@ -52,8 +55,17 @@ export async function settleFiles(paths: readonly string[], options: CsvOptions)
   for (const name of Object.keys(options.types ?? {})) if (!types.has(name)) throw noSuchColumn(name, types.keys());
   for (const [i, file] of files.entries()) {
     const odd = file.columns.filter(({ name, type }) => type !== "string" && types.get(name) === "string");
+    // A day among other files' times starts at midnight in the zone.
+    const days = file.columns.filter(
+      ({ name, type }) => options.timeZone && type === "date" && types.get(name) === "datetime",
+    );
+    if (odd.length + days.length === 0) continue;
+    const settled = await settle(
+      paths[i]!,
+      Object.fromEntries([...odd, ...days].map(({ name }) => [name, types.get(name)!])),
+    );
+    files[i] = settled;
     if (odd.length === 0) continue;
-    const settled = await settle(paths[i]!, Object.fromEntries(odd.map(({ name }) => [name, "string"])));
     const message = `${paths[i]}: Column ${quoted(odd[0]!.name)} stays text, since another file has other values than ${odd[0]!.type} in it. Give its type in types.`;
     files[i] = { ...settled, warnings: [...settled.warnings, { code: "mixed-types", message }] };
   }

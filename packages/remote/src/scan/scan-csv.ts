@@ -85,7 +85,9 @@ export async function scanCsv(
   const inPlace = await inPlaceReader(driver, csv, options, limits);
   const types = new Map(csv.columns.map(({ stored, type }) => [stored, type]));
   const from = inPlace ?? (await driver.temporaryTable(types, batchesOf(csv), limits));
-  for (const { code, message } of csv.files.flatMap(({ warnings }) => warnings)) warn(options, code, message);
+  const doubts = csv.columns.flatMap(({ doubt }) => doubt ?? []).slice(0, 1);
+  for (const { code, message } of [...doubts, ...csv.files.flatMap(({ warnings }) => warnings)])
+    warn(options, code, message);
   return [
     from,
     await described(driver, await driver.relation(from, inPlace ? [] : ["rowid"], limits), csv, declared, limits),

@@ -211,6 +211,22 @@ describe("several files", () => {
     expect((await columnsOf(countries, { missing: "" })).x).toEqual(["NA", "NA", "US", "NA"]);
   });
 
+  test("follow readData on decimal marks, days among times, and labels", async () => {
+    const marks = [file("a.csv", 'k,v\na,"0,25"\n'), file("b.csv", 'k,v\nb,"1,234"\n')];
+    await expect(columnsOf(marks)).rejects.toThrow("Pass decimal");
+    const times = [file("a.csv", "t\nDay\n2024-07-01\n"), file("b.csv", "t\nTime\n2024-07-02 10:00\n")];
+    const codes: string[] = [];
+    const table = await db.scan(times, {
+      timeZone: "Europe/Paris",
+      labelsRow: true,
+      onWarning: ({ code }) => codes.push(code),
+    });
+    expect((await table.collect()).toColumns()).toEqual({
+      t: [new Date("2024-06-30T22:00Z"), new Date("2024-07-02T08:00Z")],
+    });
+    expect(codes).toContain("unlike-labels");
+  });
+
   test("must agree on units, and all be there", async () => {
     const paths = [file("a.csv", "m,t\nkg,s\n1,2\n3,4\n"), file("b.csv", "m,t\nlb,s\n1,2\n3,4\n")];
     await expect(columnsOf(paths)).rejects.toThrow(/"m".*kg.*lb/);

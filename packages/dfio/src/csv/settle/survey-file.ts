@@ -2,7 +2,7 @@ import type { ColumnType } from "@ogive/data-frame";
 import { isAllMissing, isTextType, type DecimalMark } from "@ogive/data-frame/internal";
 import type { Warning } from "@ogive/numeric";
 import { type DateOrder, splitDate } from "../../infer-types/date-text.ts";
-import { settledMarks } from "../../infer-types/decimal-mark.ts";
+import { settledMarks, type MarkUsed } from "../../infer-types/decimal-mark.ts";
 import { firstMisfit } from "../../infer-types/text-cells.ts";
 import { TOO_FINE } from "../../infer-types/traits.ts";
 import type { TextCollector } from "../collect/text-collector.ts";
@@ -26,6 +26,7 @@ export interface SettledColumn {
   readonly unit: string | undefined;
   readonly label: string | undefined;
   readonly decimal: DecimalMark | undefined;
+  readonly markUsed: MarkUsed | undefined;
   /** Whether it has no value, and is text only for that reason. */
   readonly empty: boolean;
   /** Whether its `NA` is Namibia. */
@@ -90,7 +91,7 @@ function typeExamples(all: readonly Examples[], { rows, job }: Arrival): Finishe
 }
 
 function described(column: FinishedColumn, namibia: NamibiaWatch): SurveyedColumn {
-  const { plan, vector, decimal, dateOrder, typedUnit } = column;
+  const { plan, vector, decimal, markUsed, dateOrder, typedUnit } = column;
   const { name, index, type } = plan;
   const declared = type !== undefined;
   const empty = !declared && vector.type === "string" && isAllMissing(vector);
@@ -102,6 +103,7 @@ function described(column: FinishedColumn, namibia: NamibiaWatch): SurveyedColum
     unit: vector.unit ?? undefined,
     label: vector.label ?? undefined,
     decimal,
+    markUsed,
     dateOrder,
     typedUnit,
     empty,

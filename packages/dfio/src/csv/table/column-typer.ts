@@ -1,8 +1,8 @@
-import { isAllMissing, unitsClash, type Vector } from "@ogive/data-frame/internal";
+import { isAllMissing, isNumericType, unitsClash, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { asDeclared } from "../../reading/as-declared.ts";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
-import type { SettledMarks } from "../../infer-types/decimal-mark.ts";
+import { markUsed, type MarkUsed, type SettledMarks } from "../../infer-types/decimal-mark.ts";
 import type { NumberSurvey } from "../../infer-types/number-survey.ts";
 import { withoutMissingNumbers } from "../../infer-types/missing-numbers.ts";
 import { warnOfSerialDates } from "../../infer-types/serial-dates.ts";
@@ -20,6 +20,7 @@ export interface FinishedColumn extends TypedColumn {
   vector: Vector;
   /** Whether `NA` was read as a country. */
   hasNamibia?: boolean;
+  markUsed: MarkUsed | undefined;
 }
 
 /** A column whose cells are all in, and whose type waits for the file's decimal mark. */
@@ -46,12 +47,17 @@ export class ColumnTyper {
     return builder.columns.map((column) => {
       const { plan, collector } = column;
       if (collector instanceof TextCollector) return this.#surveyText(column, collector.finish(lasting), builder.rows);
+      const survey = collector.fits ? collector.survey() : undefined;
       return {
         plan,
-        survey: collector.fits ? collector.survey() : undefined,
+        survey,
         failed: !collector.fits,
         holds: (settled) => collector.holds(settled),
-        finish: () => ({ plan, vector: reviewed(collector.vector(), column, builder.rows.layout) }),
+        finish: (settled) => ({
+          plan,
+          vector: reviewed(collector.vector(), column, builder.rows.layout),
+          markUsed: survey && markUsed(survey, settled, column.typing),
+        }),
       };
     });
   }
@@ -69,7 +75,14 @@ export class ColumnTyper {
       const vector = typed.vector ?? textColumnVector(column, plan.type, rules);
       const restored = withNamibia(vector, rows.namibia.rowsOf(plan.index), typing);
       const hasNamibia = restored !== undefined;
-      return { ...typed, plan, vector: reviewed(restored ?? vector, collected, rows.layout), hasNamibia };
+      const mark = survey && isNumericType(vector.type) ? markUsed(survey, settled, typing) : undefined;
+      return {
+        ...typed,
+        plan,
+        vector: reviewed(restored ?? vector, collected, rows.layout),
+        hasNamibia,
+        markUsed: mark,
+      };
     };
     return { plan, survey, failed: false, holds: () => true, finish };
   }

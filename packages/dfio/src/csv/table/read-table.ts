@@ -9,6 +9,7 @@ import { keepsTotal, type TotalRow } from "../scan/footer.ts";
 import { ColumnTyper, withoutEmptyEdges, type FinishedColumn } from "./column-typer.ts";
 import { builderFromGuesses } from "./builder-from-guesses.ts";
 import { TableBuilder } from "./table-builder.ts";
+import { MARKS_USED } from "./marks-used.ts";
 import { Pass } from "./pass.ts";
 import { plannedColumns } from "./planned-columns.ts";
 import { TypeGuesses } from "./type-guesses.ts";
@@ -81,10 +82,10 @@ export function* readTable(job: Job): Passes<DataFrame> {
   attempt.flush();
   job.flush();
   const columns = withoutEmptyEdges(read.columns, read.layout, job);
-  return frameOf(
-    makeTable(
-      columns.map(({ plan, vector }) => [plan.name, vector]),
-      { nrow: read.nrow },
-    ),
+  const table = makeTable(
+    columns.map(({ plan, vector }) => [plan.name, vector]),
+    { nrow: read.nrow },
   );
+  MARKS_USED.set(table, new Map(columns.map(({ plan, markUsed }) => [plan.name, markUsed])));
+  return frameOf(table);
 }
