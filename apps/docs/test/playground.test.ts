@@ -98,15 +98,15 @@ test("a dropped CSV, Excel or Parquet file gets its summary and charts, and is s
   expect(served.filter((request) => !request.startsWith("GET ") || /air\.\w+$|\?/.test(request))).toEqual([]);
 });
 
-test.each([
-  ["excel/libreoffice/report.xls", /North/],
-  ["excel/libreoffice/report.ods", /North/],
-  ...["t.csv.bz2", "t.csv.xz", "t.csv.zst", "with-litter.zip"].map((name) => [`wrappers/${name}`, /Málaga/] as const),
+test.each<string[]>([
+  ["excel/libreoffice/report.xls", "North"],
+  ["excel/libreoffice/report.ods", "North"],
+  ...["t.csv.bz2", "t.csv.xz", "t.csv.zst", "with-litter.zip"].map((name) => [`wrappers/${name}`, "Málaga"]),
 ])("a dropped %s opens", async (path, shown) => {
   const page = await playground();
-  expect(await drop(page, basename(path), readFileSync(join(REPOSITORY, "packages/dfio/test/fixtures", path)))).toMatch(
-    shown,
-  );
+  expect(
+    await drop(page, basename(path), readFileSync(join(REPOSITORY, "packages/dfio/test/fixtures", path))),
+  ).toContain(shown);
   expect(await page.locator(".results .error").allInnerTexts()).toEqual([]);
 });
 

@@ -1,7 +1,17 @@
 // Bundles Ogive for the browser, once for both the worker and the page, so that they share their chunks.
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
+import { CODEC_MODULES, withEmbeddedCodec } from "../../../../scripts/embed-codecs.ts";
 import { empty, GENERATED, PUBLIC, SITE, write } from "../build/folders.ts";
+
+const codecs: Plugin = {
+  name: "embed-codecs",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: CODEC_MODULES }, ({ path }) => ({
+      contents: withEmbeddedCodec(readFileSync(path, "utf8"), path),
+    })),
+};
 
 const outdir = join(PUBLIC, "runtime");
 empty(outdir);
@@ -15,6 +25,7 @@ const { metafile } = await build({
   target: "es2022",
   conditions: ["ogive-source"],
   external: ["node:*"],
+  plugins: [codecs],
   minify: true,
   // Errors and printed values show the names of their classes.
   keepNames: true,
