@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { readCsv, writeData } from "ogive";
+import { encodeData, readCsv, writeData } from "ogive";
 import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { REPOSITORY } from "../src/build/folders.ts";
@@ -108,6 +108,23 @@ test.each<string[]>([
     await drop(page, basename(path), readFileSync(join(REPOSITORY, "packages/dfio/test/fixtures", path))),
   ).toContain(shown);
   expect(await page.locator(".results .error").allInnerTexts()).toEqual([]);
+});
+
+test("the files of SPSS, Stata, SAS and R open, and those that can be written are", async () => {
+  const page = await playground();
+  const air = (await readCsv(AIR)).cleanNames();
+  for (const format of ["sav", "zsav", "dta", "rds"] as const)
+    expect(await drop(page, `air.${format}`, await encodeData(air, format)), format).toMatch(/ozone +37 +42\.13/);
+  for (const name of ["sas/visits.sas7bdat.gz", "sas/visits-5.xpt", "sas/visits-8.xpt", "r/ascii.rda"]) {
+    const shown = await drop(page, basename(name), readFileSync(join(REPOSITORY, "packages/dfio/test/fixtures", name)));
+    expect(shown, name).toMatch(name.startsWith("sas") ? /Åsa/ : /mpg/);
+    expect(await page.locator(".results .error").allInnerTexts(), name).toEqual([]);
+  }
+  const written = `const cars = (await datasets.load("mtcars")).cleanNames()
+const means = []
+for (const format of ["sav", "zsav", "dta", "rds"]) means.push(mean((await readData(await encodeData(cars, format))).col("mpg")))
+means.map((value) => value.toFixed(3)).join(" ")`;
+  expect(await run(page, written)).toContain("20.091 20.091 20.091 20.091");
 });
 
 test("text in a file, and in its name, stays text", async () => {

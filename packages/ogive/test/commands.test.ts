@@ -103,6 +103,17 @@ test.each(["parquet", "arrow", "ogive.json", "jsonl", "xlsx", "tsv.gz", "sqlite"
   },
 );
 
+test("convert changes the names that a format can't hold, as its error advises", () => {
+  const { run } = sandbox({ "in.csv": "Sepal.Length,long\n1.5,2\n" });
+  const convert = (...flags: string[]) => run(["convert", "in.csv", "out.dta", ...flags]);
+  expect(convert().stderr).toMatch(/"Sepal.Length".*with --rename old=new, or all names with --clean-names\.\n$/);
+  expect(convert("--clean-names").stderr).toMatch(
+    /"long": it is a reserved word. Change it with --rename old=new\.\n$/,
+  );
+  expect(convert("--rename", "long=Long East", "--clean-names").status).toBe(0);
+  expect(run(["convert", "out.dta", "-"]).stdout).toBe("sepal_length,long_east\n1.5,2\n");
+});
+
 test("sql joins files under their own or given names", () => {
   const { run } = sandbox({ "my sales.csv": "id,n\n1,5\n1,7\n2,1\n", "names.json": '[{"id":1,"name":"a"}]' });
   const query = "select name, sum(n) as n from my_sales join who using (id) group by name";

@@ -32,7 +32,7 @@ export class FileText {
   /** Whether bytes that are valid UTF-8 are read as that. */
   readonly takesUtf8: boolean;
   readonly #label: string | undefined;
-  readonly #options: WarningOptions;
+  readonly #options: WarningOptions & { encoding?: string };
   readonly #place: Place;
   #warned = false;
 
@@ -46,8 +46,12 @@ export class FileText {
 
   decode(bytes: Uint8Array): string {
     if (isAscii(bytes) || (this.takesUtf8 && isUtf8(bytes))) return decodeUtf8(bytes);
-    const encoding = this.#label === undefined ? this.#assumed() : encodingNamed(this.#label);
+    const encoding = this.#label === undefined ? this.#guessed(bytes) : encodingNamed(this.#label);
     if (!encoding) throw new ParseError(`Text in ${quoted(this.#label!)} can't be read. ${ADVICE}`, this.#place);
+    if (encoding === "windows-1252" && this.#options.encoding === undefined && isUtf8(bytes))
+      this.#warnOnce(
+        `The text ${quoted(decodeUtf8(bytes.subarray(0, 40)))} looks like UTF-8, but was read in the file's ${this.#label}.`,
+      );
     try {
       // These programs cut text at a count of bytes. As the start of a stream, half a last character is left out.
       const text = strictDecoder(encoding).decode(bytes, { stream: true });
@@ -71,8 +75,13 @@ export class FileText {
     return this.decode(field.subarray(0, terminatedEnd(field, 0, field.length)));
   }
 
-  #assumed(): string {
-    this.#warnOnce("The file declares no encoding, and its text was read as Windows-1252.");
+  /** For bytes that are not whole UTF-8. */
+  #guessed(bytes: Uint8Array): string {
+    const last = bytes.findLastIndex((byte) => byte >> 6 !== 2);
+    const whole = bytes.subarray(0, last);
+    const lacksBytes = last >= 0 && bytes[last]! >= 0xc2 && bytes.length - last < Math.clz32(~bytes[last]! << 24);
+    if (lacksBytes && bytes[last]! <= 0xf4 && !isAscii(whole) && isUtf8(whole)) return "utf-8";
+    this.#warnOnce("Some text is not UTF-8, and was read as Windows-1252.");
     return "windows-1252";
   }
 

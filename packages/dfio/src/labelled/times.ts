@@ -1,5 +1,7 @@
-import { Interner, MS_PER_DAY, nearestMicrosecond, textVector, type Vector } from "@ogive/data-frame/internal";
+import { Dictionary, MS_PER_DAY, nearestMicrosecond, textVector, type Vector } from "@ogive/data-frame/internal";
+import { viewOf } from "../binary/damage.ts";
 import { timeVector, type Doubt } from "../binary/numbers.ts";
+import { ByteInterner } from "../csv/engine/byte-interner.ts";
 
 /** Where SAS and Stata count from, in milliseconds since 1970. */
 export const EPOCH_1960: number = -3653 * MS_PER_DAY;
@@ -33,24 +35,25 @@ function fineTime(count: number, unit: number, epoch: number): number {
 
 /** Seconds as text such as `09:30:00.25`. A duration may be negative, or pass 24 hours. */
 export function clockTexts(seconds: Float64Array): Vector {
-  const distinct = new Interner<number>();
+  // Millions of distinct times must not each be put on the heap.
+  const distinct = new ByteInterner();
+  const key = new Uint8Array(8);
+  const keyView = viewOf(key);
   const codes = new Int32Array(seconds.length);
   for (let row = 0; row < codes.length; row++) {
-    const microseconds = Math.round(seconds[row]! * 1e6);
-    codes[row] = Number.isFinite(microseconds) ? distinct.add(microseconds) : -1;
+    const microseconds = Math.round(seconds[row]! * 1e6) + 0;
+    keyView.setFloat64(0, microseconds);
+    codes[row] = Number.isFinite(microseconds) ? distinct.codeOf(key, 0, 8) : -1;
   }
-  const texts = new Interner<string>();
-  const recode = distinct.values.map((microseconds) => texts.add(clockText(microseconds)));
-  return textVector(
-    codes.map((code) => recode[code] ?? -1),
-    texts.values,
-  );
+  const { bytes, bounds } = distinct.texts();
+  const view = viewOf(bytes);
+  return textVector(codes, new Dictionary(bounds.length / 2, (code) => clockText(view.getFloat64(8 * code))));
 }
 
 function clockText(microseconds: number): string {
-  const size = Math.abs(microseconds);
-  const seconds = Math.floor(size / 1e6);
-  const clock = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  const fraction = `.${String(size % 1e6).padStart(6, "0")}`.replace(/\.?0*$/, "");
+  const size = BigInt(Math.abs(microseconds));
+  const seconds = size / 1_000_000n;
+  const clock = [seconds / 3600n, (seconds / 60n) % 60n, seconds % 60n];
+  const fraction = `.${String(size % 1_000_000n).padStart(6, "0")}`.replace(/\.?0*$/, "");
   return (microseconds < 0 ? "-" : "") + clock.map((part) => String(part).padStart(2, "0")).join(":") + fraction;
 }

@@ -13,7 +13,13 @@ import { CodedLevels, type Code } from "./coded-levels.ts";
 
 // What the writers for SPSS and Stata share. `program` names one of them in errors, which `inColumn` then places.
 
-export const RENAME_ADVICE = "Change it with rename, or all names with cleanNames.";
+/** Why a name is refused, and whether `cleanNames` mends that. */
+export type NameFault = readonly [reason: string, remedy: "cleanNames" | "rename"];
+
+export function nameError(program: string, name: string, [reason, remedy]: NameFault): RangeError {
+  const orAll = remedy === "cleanNames" ? ", or all names with cleanNames" : "";
+  return new RangeError(`${program} can't hold the name ${quoted(name)}: ${reason}. Change it with rename${orAll}.`);
+}
 
 export function shortened(text: string): string {
   return quoted(text.length > 30 ? `${text.slice(0, 30)}…` : text);

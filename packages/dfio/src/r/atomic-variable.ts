@@ -6,8 +6,16 @@ import { clockTexts, timesFromCounts } from "../labelled/times.ts";
 import type { TaggedMissing, Variable } from "../labelled/variable.ts";
 import { unshared } from "./array-store.ts";
 import { NA_INTEGER, NA_LOW } from "./codes.ts";
-import { doublesOf, namesOf, numbersIn, plainVector, textAttribute, textsOf } from "./plain-vector.ts";
-import { attribute, classesOf, type RValue } from "./values.ts";
+import {
+  doublesOf,
+  HEAP_VALUE_BYTES,
+  namesOf,
+  numbersIn,
+  plainVector,
+  textAttribute,
+  textsOf,
+} from "./plain-vector.ts";
+import { attribute, classesOf, vectorLength, type RValue } from "./values.ts";
 
 const TIME_UNITS = new Map([
   ["secs", "s"],
@@ -33,6 +41,8 @@ export function atomicVariable(value: RValue, spend: Spend, doubt: Doubt): Varia
     vector.type === "string" ? textsOf(codes, spend).map((text) => text ?? NaN) : numbersIn(codes, spend);
   // As haven and foreign name them.
   const labels = attribute(value, "labels") ?? attribute(value, "value.labels");
+  // Each label is put in several maps.
+  if (labels) spend(6 * HEAP_VALUE_BYTES * (vectorLength(labels) ?? 0));
   const texts = labels ? namesOf(labels, spend) : [];
   const [low, high] = numbersIn(attribute(value, "na_range"), spend);
   const values = codesIn(attribute(value, "na_values"));

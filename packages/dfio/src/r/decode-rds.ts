@@ -24,8 +24,10 @@ export async function decodeRds(input: ByteSource, options: RdsReadOptions): Pro
   if (object !== undefined) checkString(object, "object");
   const place = { source: input.name };
   const guarded = <T>(decode: () => T) => reportingDamage("R", place, decode);
-  const { value, isWorkspace } = await unserialize(input, options, place);
+  const { value, isWorkspace, heldShare } = await unserialize(input, options, place);
   const spend = unpackingBudget(options, place);
+  // The objects stay on the heap beside the values that are made of them.
+  spend(0.75 * heldShare * (options.maxDecompressedBytes ?? DEFAULT_LIMITS.maxDecompressedBytes));
   // A fitted model is a list too, and its frame is not what the file is.
   const isOneObject = !isWorkspace && object === undefined && classesOf(value).length > 0;
   const objects = isOneObject ? undefined : guarded(() => namedObjects(value, isWorkspace, spend));

@@ -48,6 +48,11 @@ export class ObjectReader {
     this.#mostObjects = Math.floor(MOST_OBJECTS * Math.max(allowance, 1));
   }
 
+  /** The share that has been taken of the objects that may be held. */
+  get heldShare(): number {
+    return (this.#held + this.#references.length) / this.#mostObjects;
+  }
+
   /** The next object, whose flags may have been read. */
   *item(flags?: number): Task {
     const scanner = this.#scanner;

@@ -1,5 +1,6 @@
 import { Interner, textVector, type Vector } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric/internal";
+import { labelOfName } from "../encoding/code-pages.ts";
 import { CellTexts } from "../labelled/cell-texts.ts";
 import { FileText, isAscii } from "../labelled/file-text.ts";
 import type { Place } from "../parse-error.ts";
@@ -11,9 +12,7 @@ const NATIVE_MARK = 0xff;
 
 /** The Encoding Standard's label for the encoding of R's session. Undefined where that tells nothing, as in the C locale. */
 function labelOf(native: string | undefined): string | undefined {
-  if (!native || /^(ANSI_X3|(US-)?ASCII|646|unknown)/i.test(native)) return undefined;
-  const others: Record<string, string> = { CP932: "shift_jis", CP936: "gbk", CP949: "euc-kr", CP950: "big5" };
-  return Object.hasOwn(others, native) ? others[native] : native.replace(/^CP(?=874)/, "windows-");
+  return !native || /^(ANSI_X3|(US-)?ASCII|646|unknown)/i.test(native) ? undefined : labelOfName(native);
 }
 
 /** Decodes strings that have been marked. The option `encoding` is that of the strings that declare none. */
@@ -25,7 +24,7 @@ export class RText extends FileText {
     const { onWarning } = options;
     super("utf-8", { onWarning }, place);
     this.#native = new FileText(labelOf(native), options, place);
-    this.#latin1 = new FileText("windows-1252", { onWarning }, place);
+    this.#latin1 = new FileText(undefined, { encoding: "windows-1252" }, place);
   }
 
   /** Where a string starts once it has any mark that it needs, which is written over the byte before it. */

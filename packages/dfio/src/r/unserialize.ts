@@ -19,7 +19,7 @@ export async function unserialize(
   input: ByteSource,
   options: LabelledReadOptions,
   place: Place,
-): Promise<{ value: RValue; isWorkspace: boolean }> {
+): Promise<{ value: RValue; isWorkspace: boolean; heldShare: number }> {
   const head = String.fromCharCode(...(await input.peek(12)));
   const [opening, workspace, form] = OPENING.exec(head) ?? [];
   if (/^RD[XBA]1/.test(head))
@@ -30,6 +30,7 @@ export async function unserialize(
   // A native file is in its machine's byte order, which the version's first byte shows.
   const scanner =
     form === "A" ? new TextScanner(feed) : new BinaryScanner(feed, form === "B" && head[opening.length] !== "\0");
+  let objects: ObjectReader | undefined;
   function* read(skipped: number): Task {
     yield* feed.need(skipped);
     feed.at += skipped;
@@ -41,8 +42,9 @@ export async function unserialize(
     const length = versions[0] === 3 ? yield* scanner.integer() : 0;
     ensure(length >= 0 && length <= LONGEST_ENCODING_NAME, "its encoding has no name");
     const text = new RText(decodeUtf8((yield* scanner.string(length)).subarray(1)), options, place);
-    return yield new ObjectReader(feed, scanner, text, options, place).item();
+    objects = new ObjectReader(feed, scanner, text, options, place);
+    return yield objects.item();
   }
   const value = await feed.run(read(opening.length), input.chunks(), (step) => reportingDamage("R", place, step));
-  return { value, isWorkspace: workspace !== undefined };
+  return { value, isWorkspace: workspace !== undefined, heldShare: objects!.heldShare };
 }

@@ -19,7 +19,7 @@ import { joinedRuns } from "./joined-runs.ts";
 import { attribute, classesOf, describe, vectorLength, type RValue } from "./values.ts";
 
 /** What a cell counts as, against the limit on unpacked size, while it is a column of its own. */
-const CLASSED_CELL_BYTES = 16 * HEAP_VALUE_BYTES;
+const CLASSED_CELL_BYTES = 24 * HEAP_VALUE_BYTES;
 
 /** Any of R's vectors as one column. */
 export function variableOf(value: RValue, context: Context, doubt: Doubt): Variable {

@@ -10,11 +10,11 @@ import { tagOfPlace } from "./numbers.ts";
 import type { SasReadOptions } from "./options.ts";
 import { sasKindOf } from "./signatures.ts";
 
-/** A format's labels: of values, and of special missing values by their tags. */
-interface Labels {
-  readonly values: Map<Code, string>;
-  readonly tags: Map<number, string>;
-}
+/**
+ * A format's labels: of values, and of special missing values by their tags. One with ranges gives none, since it is not
+ * known how a catalogue marks the ends that a range excludes.
+ */
+type Labels = { readonly values: Map<Code, string>; readonly tags: Map<number, string> } | "ranges";
 
 /** The formats of a catalogue, by name. Only those that are asked for are decoded. */
 export interface Catalog {
@@ -27,6 +27,9 @@ const IS_FORMAT = 79;
 /** The least that comes before a format's values. */
 const HEAD_BYTES = 106;
 const LEAST_VALUE_BYTES = 30;
+/** Numbers that are closer than this are one value, and no range. */
+const FUZZ = 1e-9;
+const LIKELY_SIZE = 1e20;
 
 export async function readCatalog(input: ByteSource, options: SasReadOptions): Promise<Catalog> {
   const place = { source: input.name };
@@ -106,17 +109,39 @@ function labelsIn(bytes: Uint8Array, [room, count]: number[], name: string, head
   const entries: Uint8Array[] = [];
   while (entries.length < room!) entries.push(next(6 + fields.short(at + 2)));
   const texts: Uint8Array[] = [];
-  const labels: Labels = { values: new Map(), tags: new Map() };
+  const labels = { values: new Map<Code, string>(), tags: new Map<number, string>() };
   for (const entry of entries.slice(0, count)) {
     const position = new Fields(entry, header).long(10 + header.padding);
     while (texts.length <= position) texts.push(next(11 + fields.short(at + 8)).subarray(10, -1));
     const label = text.padded(texts[position]!);
     const code = name.startsWith("$") ? text.decode(textIn(entry)) : numberIn(partOf(entry, 22, 8));
-    // A range that excludes its start comes after the one that has that number.
+    if (name.startsWith("$") ? hasTwoTexts(entry) : isNumberRange(entry, code)) return "ranges";
     if (typeof code === "object") labels.tags.set(code.tag, label);
-    else if (!labels.values.has(code)) labels.values.set(code, label);
+    // Only a range that excludes its start, or one that overlaps another, can repeat a value.
+    else if (labels.values.has(code)) return "ranges";
+    else labels.values.set(code, label);
   }
   return labels;
+}
+
+/** Whether the start is `LOW`, or a greater number follows it. Unused bytes may hold anything, so it must be a likely one. */
+function isNumberRange(entry: Uint8Array, start: Code | { tag: number }): boolean {
+  const low = typeof start === "number" && !Number.isNaN(start) ? start : -LIKELY_SIZE;
+  if (low < -LIKELY_SIZE) return true;
+  for (let at = 30; at + 8 <= entry.length; at += 8) {
+    const end = numberIn(entry.subarray(at, at + 8));
+    if (typeof end === "object") {
+      if (typeof start === "object" && end.tag !== start.tag) return true;
+    } else if (end > low + FUZZ && (end === 0 || (Math.abs(end) > FUZZ && Math.abs(end) < LIKELY_SIZE))) return true;
+  }
+  return false;
+}
+
+/** Whether a second text begins halfway through the entry's texts, after the padding of a first. */
+function hasTwoTexts(entry: Uint8Array): boolean {
+  const field = String.fromCharCode(...entry.subarray(22)).replaceAll("\0", " ");
+  const [first, second] = [field.slice(0, field.length / 2), field.slice(field.length / 2)];
+  return first.length >= 16 && /\S/.test(first) && first.endsWith("  ") && /^\S/.test(second);
 }
 
 /** A text ends its entry, padded to 16 bytes or more. */

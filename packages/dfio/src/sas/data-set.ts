@@ -12,8 +12,8 @@ export interface SasVariable {
   readonly width: number;
 }
 
-/** Takes `count` rows that lie end to end from `bytes[start]` on. The bytes may change afterwards. */
-export type RowSink = (bytes: Uint8Array, start: number, count: number) => void;
+/** Takes whole rows, end to end. The bytes may change afterwards. */
+export type RowSink = (rows: Uint8Array) => void;
 
 /** What both kinds of file come down to: rows of a fixed length. */
 export interface DataSet {

@@ -1,7 +1,9 @@
 import { makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
-import { checkString, warn } from "@ogive/numeric/internal";
-import { ensure, reportingDamage, unpackingBudget, viewOf } from "../binary/damage.ts";
+import { checkString, quoted, warn } from "@ogive/numeric/internal";
+import { ensure, reportingDamage, unpackingBudget } from "../binary/damage.ts";
 import type { Doubt } from "../binary/numbers.ts";
+import { RowSplitter } from "../fixed-rows/row-splitter.ts";
+import { TextReader } from "../fixed-rows/text-reader.ts";
 import { labelledColumn } from "../labelled/labelled-column.ts";
 import { checkLabelledOptions } from "../labelled/options.ts";
 import type { Variable } from "../labelled/variable.ts";
@@ -11,7 +13,7 @@ import { planColumns } from "../reading/plan-columns.ts";
 import { withSource, type ByteSource } from "../source/byte-source.ts";
 import { readCatalog, type Catalog } from "./catalog.ts";
 import type { DataSet, SasVariable } from "./data-set.ts";
-import { numberGatherer, textGatherer } from "./gatherer.ts";
+import { NumberReader } from "./number-reader.ts";
 import type { SasReadOptions } from "./options.ts";
 import { openDataSet } from "./sas7bdat.ts";
 import { sasKindOf } from "./signatures.ts";
@@ -37,29 +39,33 @@ export async function decodeSas(input: ByteSource, options: SasReadOptions): Pro
 
   const nrow = Math.min(set.nrow, options.limit ?? Infinity);
   unpackingBudget(options, place)(8 * nrow * planned.length);
-  const gatherers = planned.map(({ index }) => {
-    const variable = variables[index]!;
-    if (variable.isText) return textGatherer(variable, set, nrow);
-    return numberGatherer(variable, set, nrow, options.userMissing === "keep");
-  });
-  let row = 0;
-  await set.readRows(nrow, (bytes, start, count) => {
-    const view = viewOf(bytes);
-    for (const gatherer of gatherers) gatherer.add(bytes, view, start, row, row + count);
-    row += count;
-  });
+  const readers = planned.map(({ index }) => readerOf(variables[index]!, set, options));
+  const splitter = new RowSplitter(readers, { rowBytes: set.rowLength, wanted: nrow, credible: nrow }, () => {});
+  await set.readRows(nrow, (rows) => splitter.add(rows));
 
   const columns: NamedVector[] = [];
   for (const [i, column] of planned.entries()) {
     const { label, format } = variables[column.index]!;
     const decode = (doubt: Doubt): Variable => {
-      const { vector, tags } = gatherers[i]!.finish(doubt);
+      const reader = readers[i]!;
+      const [vector, tags] =
+        reader instanceof TextReader ? [reader.vector(nrow, set.text)] : [reader.vector(doubt), reader.tags];
       const labels = catalog?.labelsOf(format);
+      if (labels === "ranges") {
+        doubt("format-ranges", `was left without value labels, since its format ${quoted(format)} has ranges`);
+        return { vector, label, tagged: tags && { tags } };
+      }
       return { vector, label, valueLabels: labels?.values, tagged: tags && { tags, labels: labels?.tags } };
     };
     columns.push(await labelledColumn(decode, column, options, place));
   }
   return makeTable(columns, { nrow, title: set.label || undefined });
+}
+
+function readerOf(variable: SasVariable, set: DataSet, { userMissing }: SasReadOptions): NumberReader | TextReader {
+  const { isText, offset, width } = variable;
+  if (isText) return new TextReader(offset, "missing", (texts, bytes, at) => texts.padded(bytes, at, width));
+  return new NumberReader(variable, set.numbers, userMissing === "keep");
 }
 
 async function chosenSet(input: ByteSource, options: SasReadOptions, place: Place): Promise<DataSet> {

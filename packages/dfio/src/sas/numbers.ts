@@ -2,8 +2,8 @@ import type { DataSet } from "./data-set.ts";
 
 const [UNDERSCORE, UPPER_A, UPPER_Z, LOWER_A] = [95, 65, 90, 97];
 
-/** Reads `count` numbers of `width` bytes, `stride` bytes apart, into `into` from `row` on. */
-type NumberReader = (
+/** Reads numbers of `width` bytes, `stride` bytes apart, into `into[row, end)`. */
+export type NumberDecoder = (
   view: DataView,
   at: number,
   stride: number,
@@ -13,7 +13,7 @@ type NumberReader = (
   end: number,
 ) => void;
 
-function wholeDoubles(littleEndian: boolean): NumberReader {
+function wholeDoubles(littleEndian: boolean): NumberDecoder {
   return (view, at, stride, _, into, row, end) => {
     for (; row < end; row++, at += stride) {
       const value = view.getFloat64(at, littleEndian);
@@ -23,7 +23,7 @@ function wholeDoubles(littleEndian: boolean): NumberReader {
 }
 
 /** A shorter number lacks the least significant bytes. */
-function shortDoubles(littleEndian: boolean): NumberReader {
+function shortDoubles(littleEndian: boolean): NumberDecoder {
   const whole = new DataView(new ArrayBuffer(8));
   return (view, at, stride, width, into, row, end) => {
     const first = littleEndian ? 8 - width : 0;
@@ -36,7 +36,7 @@ function shortDoubles(littleEndian: boolean): NumberReader {
 }
 
 /** A sign, a power of 16 in 7 bits, and a fraction of 56. With no fraction, any first byte but a sign means missing. */
-function ibmFloats(): NumberReader {
+function ibmFloats(): NumberDecoder {
   const scales = Float64Array.from({ length: 256 }, (_, byte) => (byte >> 7 ? -1 : 1) * 2 ** (4 * (byte & 127) - 312));
   return (view, at, stride, width, into, row, end) => {
     for (; row < end; row++, at += stride) {
@@ -50,7 +50,7 @@ function ibmFloats(): NumberReader {
   };
 }
 
-export function numberReader(numbers: DataSet["numbers"], width: number): NumberReader {
+export function numberDecoder(numbers: DataSet["numbers"], width: number): NumberDecoder {
   if (numbers === "ibm") return ibmFloats();
   return (width === 8 ? wholeDoubles : shortDoubles)(numbers === "little");
 }

@@ -72,13 +72,13 @@ export class PageRows {
     for (let first = 0, end = deleted ? 0 : rowCount; first < rowCount; first = ++end) {
       while (end < rowCount && !(deleted![end >> 3]! & (128 >> (end & 7)))) end++;
       const taken = Math.min(end - first, this.#wanted - this.count);
-      if (taken > 0) this.#sink(bytes, start + first * rowLength, taken);
+      if (taken > 0) this.#sink(bytes.subarray(start + first * rowLength, start + (first + taken) * rowLength));
       this.count += end - first;
     }
   }
 
   flush(): void {
-    if (this.#batched > 0) this.#sink(this.#batch!, 0, this.#batched);
+    if (this.#batched > 0) this.#sink(this.#batch!.subarray(0, this.#batched * this.#rowLength));
     this.#batched = 0;
   }
 }

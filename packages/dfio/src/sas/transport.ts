@@ -38,10 +38,7 @@ export async function openMembers(file: RandomAccess, options: SasReadOptions, p
       const together = Math.ceil(CHUNK_BYTES / rowLength);
       for (let row = 0; row < count; row += together) {
         const stop = Math.min(row + together, count);
-        const bytes = await file.range(first + row * rowLength, first + stop * rowLength);
-        // A few rows at a time stay in the processor's cache while each column is taken from them.
-        for (let done = 0; done < stop - row; done += 256)
-          sink(bytes, done * rowLength, Math.min(256, stop - row - done));
+        sink(await file.range(first + row * rowLength, first + stop * rowLength));
         await turns.giveWay();
       }
     };

@@ -1,9 +1,8 @@
 import { floatVector, numbersOf, type Vector } from "@ogive/data-frame/internal";
 import { trimmed } from "../csv/growing.ts";
 import { reserved, type CellReader, type RowBlock } from "../fixed-rows/row-splitter.ts";
+import { TextReader } from "../fixed-rows/text-reader.ts";
 import { WholeNumbers } from "../fixed-rows/whole-numbers.ts";
-import { CellTexts } from "../labelled/cell-texts.ts";
-import type { FileText } from "../labelled/file-text.ts";
 import { SEGMENT_BYTES, storedBytes } from "./formats.ts";
 
 export interface NumberLayout {
@@ -61,31 +60,11 @@ export class NumberReader implements CellReader {
   }
 }
 
-export class TextReader implements CellReader {
-  readonly #offset: number;
-  readonly #width: number;
-  readonly #texts = new CellTexts("text");
-  #codes = new Int32Array(0);
-
-  constructor(offset: number, width: number) {
-    this.#offset = offset;
-    this.#width = width;
-  }
-
-  reserve(rows: number): void {
-    this.#codes = reserved(this.#codes, rows);
-  }
-
-  read({ bytes, rowBytes, first, end }: RowBlock): void {
-    const [codes, texts, width] = [this.#codes, this.#texts, this.#width];
-    const joined = width > SEGMENT_BYTES ? new Uint8Array(width) : undefined;
-    for (let row = first, at = this.#offset; row < end; row++, at += rowBytes)
-      codes[row] = joined ? texts.padded(joinSegments(bytes, at, joined), 0, width) : texts.padded(bytes, at, width);
-  }
-
-  vector(rows: number, text: FileText): Vector {
-    return this.#texts.vector(trimmed(this.#codes, rows), text);
-  }
+export function textReader(offset: number, width: number): TextReader {
+  const joined = width > SEGMENT_BYTES ? new Uint8Array(width) : undefined;
+  return new TextReader(offset, "text", (texts, bytes, at) =>
+    joined ? texts.padded(joinSegments(bytes, at, joined), 0, width) : texts.padded(bytes, at, width),
+  );
 }
 
 function joinSegments(bytes: Uint8Array, at: number, joined: Uint8Array): Uint8Array {

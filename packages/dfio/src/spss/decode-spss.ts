@@ -10,6 +10,7 @@ import { quoted, warn } from "@ogive/numeric/internal";
 import { reportingDamage, viewOf } from "../binary/damage.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import { parseHead } from "../fixed-rows/parse-head.ts";
+import type { TextReader } from "../fixed-rows/text-reader.ts";
 import { withoutDeclared } from "../labelled/declared-missing.ts";
 import { FileText } from "../labelled/file-text.ts";
 import { labelledColumn } from "../labelled/labelled-column.ts";
@@ -20,7 +21,7 @@ import { ParseError, placed } from "../parse-error.ts";
 import { planColumns } from "../reading/plan-columns.ts";
 import type { ByteSource } from "../source/byte-source.ts";
 import { startsWith } from "../source/origin.ts";
-import { NumberReader, TextReader, type NumberLayout } from "./cell-readers.ts";
+import { NumberReader, textReader, type NumberLayout } from "./cell-readers.ts";
 import { declaredEncoding } from "./declared-encoding.ts";
 import { EXTENSION, meaningOf, SPSS_EPOCH, SYSTEM_MISSING } from "./formats.ts";
 import { readRecords, type Records } from "./read-records.ts";
@@ -69,7 +70,7 @@ function systemMissingOf({ extensions, littleEndian }: Records): number {
 }
 
 function readerOf({ offset, width, format, labelSets }: SpssVariable, layout: NumberLayout): NumberReader | TextReader {
-  if (width > 0) return new TextReader(offset, width);
+  if (width > 0) return textReader(offset, width);
   const meaning = meaningOf(format);
   return new NumberReader(offset, layout, meaning === "whole" || (meaning === "number" && labelSets.length > 0));
 }

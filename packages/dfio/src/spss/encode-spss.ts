@@ -2,7 +2,7 @@ import { inColumn, isTextType, type Table, type Vector } from "@ogive/data-frame
 import { quoted } from "@ogive/numeric/internal";
 import { utf8Length } from "../binary/byte-writer.ts";
 import { rowBlocks } from "../fixed-rows/row-blocks.ts";
-import { RENAME_ADVICE } from "../labelled/to-write.ts";
+import { nameError, type NameFault } from "../labelled/to-write.ts";
 import type { Chunks } from "../source/origin.ts";
 import type { WriteOptions } from "../writing/write-file.ts";
 import { compressRows } from "./bytecode.ts";
@@ -56,20 +56,21 @@ function namedVariable(name: string, vector: Vector): NamedVariable {
   return { ...variable, name, measure, label: checkSpssText(vector.label ?? "", "label", 256) };
 }
 
-function faultOfName(name: string): string | undefined {
+function faultOfName(name: string): NameFault | undefined {
   if (!/^[\p{L}@][\p{L}\p{M}\p{N}\p{Sc}._#@]*$/u.test(name))
-    return "a name is a letter, and then letters, digits and . _ $ # @";
-  if (name.endsWith(".")) return "a name can't end in a full stop";
-  if (RESERVED.test(name)) return "it is a reserved word";
-  return utf8Length(name) > 64 ? "a name has at most 64 bytes" : undefined;
+    return ["a name is a letter, and then letters, digits and . _ $ # @", "cleanNames"];
+  if (name.endsWith(".")) return ["a name can't end in a full stop", "cleanNames"];
+  if (RESERVED.test(name)) return ["it is a reserved word", "rename"];
+  return utf8Length(name) > 64 ? ["a name has at most 64 bytes", "rename"] : undefined;
 }
 
 function checkNames(names: Iterable<string>): void {
   const seen = new Map<string, string>();
   for (const name of names) {
     const twin = seen.get(name.toLowerCase());
-    const fault = twin === undefined ? faultOfName(name) : `it differs from ${quoted(twin)} only in case`;
-    if (fault) throw new RangeError(`SPSS can't hold the name ${quoted(name)}: ${fault}. ${RENAME_ADVICE}`);
+    const fault: NameFault | undefined =
+      twin === undefined ? faultOfName(name) : [`it differs from ${quoted(twin)} only in case`, "cleanNames"];
+    if (fault) throw nameError("SPSS", name, fault);
     seen.set(name.toLowerCase(), name);
   }
 }

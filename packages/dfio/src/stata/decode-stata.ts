@@ -3,6 +3,7 @@ import { ensure, reportingDamage, unpackingBudget } from "../binary/damage.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import { chunksFrom, parseHead } from "../fixed-rows/parse-head.ts";
 import { RowSplitter, type CellReader } from "../fixed-rows/row-splitter.ts";
+import { TextReader } from "../fixed-rows/text-reader.ts";
 import { FileText } from "../labelled/file-text.ts";
 import { labelledColumn } from "../labelled/labelled-column.ts";
 import { checkLabelledOptions, type LabelledReadOptions } from "../labelled/options.ts";
@@ -16,7 +17,7 @@ import { numberReader, NumberReader } from "./number-readers.ts";
 import { readHead, type Head, type StataVariable } from "./read-head.ts";
 import { Tail } from "./read-tail.ts";
 import { isStata } from "./signature.ts";
-import { StrlReader, TextReader } from "./text-readers.ts";
+import { StrlReader } from "./strl-reader.ts";
 
 type Reader = NumberReader | TextReader | StrlReader;
 
@@ -25,7 +26,8 @@ export async function decodeStata(input: ByteSource, options: LabelledReadOption
   const place = { source: input.name };
   if (!isStata(await input.peek(16))) throw new ParseError("This is not a Stata file, or its start is damaged.", place);
   const head = await parseHead(input, "Stata", (cursor) => readHead(cursor, place));
-  const text = new FileText(head.layout.release >= 118 ? "utf-8" : undefined, options, place);
+  // Release 118 is meant to be UTF-8, but Stata saves the text of an older file in it unconverted.
+  const text = new FileText(undefined, options, place);
   const planned = planColumns(
     head.variables.map(({ name }) => text.terminated(name)),
     options,
@@ -59,7 +61,8 @@ export async function decodeStata(input: ByteSource, options: LabelledReadOption
 }
 
 function readerOf({ type, offset }: StataVariable, head: Head, { userMissing }: LabelledReadOptions): Reader {
-  if (typeof type === "number") return new TextReader(offset, type);
+  if (typeof type === "number")
+    return new TextReader(offset, "missing", (texts, bytes, at) => texts.terminated(bytes, at, type));
   return type === "strL" ? new StrlReader(offset, head) : numberReader(type, offset, head, userMissing === "keep");
 }
 

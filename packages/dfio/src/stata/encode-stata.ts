@@ -1,8 +1,7 @@
 import { inColumn, type Table } from "@ogive/data-frame/internal";
-import { quoted } from "@ogive/numeric/internal";
 import { ByteWriter, utf8Length } from "../binary/byte-writer.ts";
 import { rowBlocks } from "../fixed-rows/row-blocks.ts";
-import { checkText, RENAME_ADVICE } from "../labelled/to-write.ts";
+import { checkText, nameError, type NameFault } from "../labelled/to-write.ts";
 import type { Chunks } from "../source/origin.ts";
 import { layoutOf, NUMBER_TYPES, STRL_CODE, type Layout, type StorageType } from "./layout.ts";
 import { StrlWriter } from "./strl-writer.ts";
@@ -48,11 +47,12 @@ export function encodeStata({ columns, nrow, title }: Table): Chunks {
 }
 
 function checkName(name: string): void {
-  let fault: string | undefined;
-  if (!/^[\p{L}_][\p{L}\p{M}\d_]*$/u.test(name)) fault = "a name is a letter or _, and then letters, digits and _";
-  else if ([...name].length > 32) fault = "a name has at most 32 characters";
-  else if (RESERVED.test(name)) fault = "it is a reserved word";
-  if (fault) throw new RangeError(`Stata can't hold the name ${quoted(name)}: ${fault}. ${RENAME_ADVICE}`);
+  let fault: NameFault | undefined;
+  if (!/^[\p{L}_][\p{L}\p{M}\d_]*$/u.test(name))
+    fault = ["a name is a letter or _, and then letters, digits and _", "cleanNames"];
+  else if ([...name].length > 32) fault = ["a name has at most 32 characters", "rename"];
+  else if (RESERVED.test(name)) fault = ["it is a reserved word", "rename"];
+  if (fault) throw nameError("Stata", name, fault);
 }
 
 /** What lies between two tags. */

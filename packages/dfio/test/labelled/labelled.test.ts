@@ -80,8 +80,9 @@ describe("a labelled variable", () => {
 
 describe("times", () => {
   it("writes times of day and durations as text", () => {
-    const texts = clockTexts(Float64Array.of(0, 83410.25, NaN, -61, 360000));
-    expect(valuesOf(texts)).toEqual(["00:00:00", "23:10:10.25", null, "-00:01:01", "100:00:00"]);
+    const texts = clockTexts(Float64Array.of(0, 83410.25, NaN, -61, 360000, -0));
+    expect(valuesOf(texts)).toEqual(["00:00:00", "23:10:10.25", null, "-00:01:01", "100:00:00", "00:00:00"]);
+    expect(texts.storage).toMatchObject({ dictionary: { size: 4 } });
   });
 
   it("cuts no time of day from a date", () => {
@@ -103,6 +104,16 @@ describe("text", () => {
   it("is decoded as the file declares, without its padding", () => {
     expect(cells("windows-1251", [0xe0, 32, 0], [32])).toEqual(["а", null]);
     expect(cells(undefined, [0x80])).toEqual(["€", "encoding"]);
+  });
+
+  it("is UTF-8 that was cut inside a character, if no encoding is declared and the rest says so", () => {
+    expect(cells(undefined, [0xc3, 0xa9, 0xe2, 0x82], [0xc3, 0xa9, 0xc3, 32])).toEqual(["é", "é"]);
+    expect(cells(undefined, [97, 0xe9], [0xe9, 97, 0xe9])).toEqual(["aé", "éaé", "encoding"]);
+  });
+
+  it("gets a warning if it looks like UTF-8 but is declared as Latin-1", () => {
+    expect(cells("iso-8859-1", [0xc3, 0xa9])).toEqual(["Ã©", "encoding"]);
+    expect(cells("iso-8859-1", [0xe9])).toEqual(["é"]);
   });
 
   it("loses half a last character, but no other invalid byte", () => {

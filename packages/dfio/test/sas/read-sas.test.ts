@@ -55,6 +55,50 @@ test("a catalogue labels negative numbers and special missing values", async () 
   expect((await relabelled("000013ffffffffff")).toArray()).toEqual(["Yes", "2", "No"]);
 });
 
+/** Reads with a catalogue whose format has new bytes, in hexadecimal, from byte 22 of each of its two entries on. */
+async function withEntries(name: string, column: string, keys: readonly string[]) {
+  const whole = Buffer.from(await unwrapped(sas(name)));
+  // The format's size, and its entries of 30 bytes, as ReadStat writes them.
+  const [sizeAt, first] = [0x3416, 0x348a];
+  const entries = keys.map((key, i) => {
+    const entry = Buffer.concat([whole.subarray(first + 30 * i, first + 30 * i + 22), Buffer.from(key, "hex")]);
+    if (column === "sex") entry.fill(0, 14, 22);
+    entry.writeUInt16LE(entry.length - 6, 2);
+    return entry;
+  });
+  const catalog = Buffer.concat([whole.subarray(0, first), ...entries, whole.subarray(first + 60)]);
+  catalog.writeUInt16LE(whole.readUInt16LE(sizeAt) + catalog.length - whole.length, sizeAt);
+  const { codes, onWarning } = warningLog();
+  const read = (await readSas(ANSWERS, { catalog, limit: 2, onWarning })).col(column);
+  return [read.toArray(), read.valueLabels, codes()];
+}
+
+const [ONE, TWO, TEN, LOW] = ["bff0", "c000", "c024", "0010"].map((key) => key.padEnd(16, "0")) as Keys;
+type Keys = [string, string, string, string];
+
+test.each([
+  ["an end after a start", [TWO + TEN, ONE + ONE]],
+  ["a start that comes twice", [ONE, ONE]],
+  ["no lower end", [TWO, LOW]],
+  ["a run of special missing values", ["000002ffffffffff00001bffffffffff", ONE + ONE]],
+])("a format with %s has ranges, and labels nothing", async (_, keys) => {
+  expect(await withEntries("yes-no.sas7bcat.gz", "smokes", keys)).toEqual([[1, 2], null, ["format-ranges"]]);
+});
+
+test.each([
+  ["the value again", [TWO + TWO, ONE + ONE]],
+  ["unused bytes", [TWO + "93de367f00000000", ONE + "00".repeat(16)]],
+])("a value that is followed by %s is no range", async (_, keys) => {
+  expect(await withEntries("yes-no.sas7bcat.gz", "smokes", keys)).toEqual([["Yes", "No"], null, []]);
+});
+
+test("a format of text may have ranges too", async () => {
+  const key = (...texts: string[]) => Buffer.from(texts.map((text) => text.padEnd(16)).join("")).toString("hex");
+  const read = (...keys: string[]) => withEntries("sex.sas7bcat.gz", "sex", keys);
+  expect(await read(key("f", "l"), key("m", "m"))).toEqual([["m", "f"], null, ["format-ranges"]]);
+  expect(await read(key("f", ""), key("m", ""))).toEqual([["Male", "Female"], null, []]);
+});
+
 test("a catalogue that labels nothing gets a warning", async () => {
   const { codes, onWarning } = warningLog();
   await readSas(sas("visits-5.xpt"), { catalog: sas("sex.sas7bcat.gz"), onWarning });

@@ -62,6 +62,14 @@ test("encoding is that of an old file", async () => {
   expect(frame.col("essay").get(0)).toBe("й".repeat(100));
 });
 
+test("text that a later Stata saved without converting it is read as Windows-1252", async () => {
+  const bytes = Buffer.from(file("haven-118"));
+  bytes.write("Bärn", bytes.indexOf("Bern"), "latin1");
+  const { codes, onWarning } = warningLog();
+  expect((await readStata(bytes, { onWarning })).col("town").get(0)).toBe("Bärn");
+  expect(codes()).toEqual(["encoding"]);
+});
+
 test("release 110, which R's write.dta gives by default, is read, and older ones are explained", async () => {
   const bytes = file("foreign-110");
   expect((await readData(bytes)).toColumns()).toEqual({

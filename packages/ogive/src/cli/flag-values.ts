@@ -23,10 +23,19 @@ export function asList(text: string, earlier: string[] = []): string[] {
 }
 
 /** `name=value` items between commas. */
-export function asPairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function asPairs(text: string, earlier?: Record<string, string>): Record<string, string> {
+  return pairsIn(text, "name=type, such as zip=string", earlier);
+}
+
+/** `old=new` items between commas. */
+export function asRenamings(text: string, earlier?: Record<string, string>): Record<string, string> {
+  return pairsIn(text, "old=new, such as long=longitude", earlier);
+}
+
+function pairsIn(text: string, form: string, earlier: Record<string, string> = {}): Record<string, string> {
   const pairs = asList(text).map((item) => {
     const at = item.lastIndexOf("=");
-    if (at < 0) throw new InvalidArgumentError("Write it as name=type, such as zip=string.");
+    if (at < 0) throw new InvalidArgumentError(`Write it as ${form}.`);
     return [item.slice(0, at), item.slice(at + 1)];
   });
   return Object.fromEntries([...Object.entries(earlier), ...pairs]);

@@ -1,4 +1,5 @@
 import { ensure } from "../../binary/damage.ts";
+import { labelOfCodePage } from "../../encoding/code-pages.ts";
 import { encodingNamed, strictDecoder } from "../../encoding/utf8-converter.ts";
 import { ParseError, type Place } from "../../parse-error.ts";
 import { moveOn, type BiffRecord } from "./records.ts";
@@ -27,21 +28,9 @@ export const unicodeText: TextReader = (record, length) => {
   return String.fromCharCode(...units);
 };
 
-const CODE_PAGES: Record<number, string> = {
-  367: "ascii",
-  866: "ibm866",
-  932: "shift_jis",
-  936: "gbk",
-  949: "euc-kr",
-  950: "big5",
-  10000: "macintosh",
-  32768: "macintosh",
-  32769: "windows-1252",
-};
-
 /** Excel 5's text, whose length counts bytes of the workbook's code page. */
 export function codePageText(codePage: number, place: Place): TextReader {
-  const encoding = encodingNamed(CODE_PAGES[codePage] ?? `windows-${codePage}`);
+  const encoding = encodingNamed(labelOfCodePage(codePage));
   const decoder = strictDecoder(encoding ?? "ascii");
   return (record, length) => {
     const bytes = new Uint8Array(length).map(() => (moveOn(record), record.body.uint8()));

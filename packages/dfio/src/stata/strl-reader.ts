@@ -7,32 +7,6 @@ import type { FileText } from "../labelled/file-text.ts";
 import type { Head } from "./read-head.ts";
 import { strlKey, type Tail } from "./read-tail.ts";
 
-export class TextReader implements CellReader {
-  readonly #offset: number;
-  readonly #width: number;
-  readonly #texts = new CellTexts("missing");
-  #codes = new Int32Array(0);
-
-  constructor(offset: number, width: number) {
-    this.#offset = offset;
-    this.#width = width;
-  }
-
-  reserve(rows: number): void {
-    this.#codes = reserved(this.#codes, rows);
-  }
-
-  read({ bytes, rowBytes, first, end }: RowBlock): void {
-    const [codes, texts, width] = [this.#codes, this.#texts, this.#width];
-    for (let row = first, at = this.#offset; row < end; row++, at += rowBytes)
-      codes[row] = texts.terminated(bytes, at, width);
-  }
-
-  vector(rows: number, text: FileText): Vector {
-    return this.#texts.vector(trimmed(this.#codes, rows), text);
-  }
-}
-
 /** The cells of a `strL` only refer to their texts, which follow the data. */
 export class StrlReader implements CellReader {
   readonly #offset: number;
