@@ -1,7 +1,6 @@
 import { Dictionary, MS_PER_DAY, nearestMicrosecond, textVector, type Vector } from "@ogive/data-frame/internal";
-import { viewOf } from "../binary/damage.ts";
+import { DistinctNumbers } from "../binary/distinct-numbers.ts";
 import { timeVector, type Doubt } from "../binary/numbers.ts";
-import { ByteInterner } from "../csv/engine/byte-interner.ts";
 
 /** Where SAS and Stata count from, in milliseconds since 1970. */
 export const EPOCH_1960: number = -3653 * MS_PER_DAY;
@@ -35,19 +34,14 @@ function fineTime(count: number, unit: number, epoch: number): number {
 
 /** Seconds as text such as `09:30:00.25`. A duration may be negative, or pass 24 hours. */
 export function clockTexts(seconds: Float64Array): Vector {
-  // Millions of distinct times must not each be put on the heap.
-  const distinct = new ByteInterner();
-  const key = new Uint8Array(8);
-  const keyView = viewOf(key);
+  const distinct = new DistinctNumbers();
   const codes = new Int32Array(seconds.length);
   for (let row = 0; row < codes.length; row++) {
-    const microseconds = Math.round(seconds[row]! * 1e6) + 0;
-    keyView.setFloat64(0, microseconds);
-    codes[row] = Number.isFinite(microseconds) ? distinct.codeOf(key, 0, 8) : -1;
+    const microseconds = Math.round(seconds[row]! * 1e6);
+    codes[row] = Number.isFinite(microseconds) ? distinct.codeOf(microseconds) : -1;
   }
-  const { bytes, bounds } = distinct.texts();
-  const view = viewOf(bytes);
-  return textVector(codes, new Dictionary(bounds.length / 2, (code) => clockText(view.getFloat64(8 * code))));
+  const times = distinct.values();
+  return textVector(codes, new Dictionary(times.length, (code) => clockText(times[code]!)));
 }
 
 function clockText(microseconds: number): string {

@@ -42,7 +42,7 @@ export function atomicVariable(value: RValue, spend: Spend, doubt: Doubt): Varia
   // As haven and foreign name them.
   const labels = attribute(value, "labels") ?? attribute(value, "value.labels");
   // Each label is put in several maps.
-  if (labels) spend(6 * HEAP_VALUE_BYTES * (vectorLength(labels) ?? 0));
+  if (labels) spend(14 * HEAP_VALUE_BYTES * (vectorLength(labels) ?? 0));
   const texts = labels ? namesOf(labels, spend) : [];
   const [low, high] = numbersIn(attribute(value, "na_range"), spend);
   const values = codesIn(attribute(value, "na_values"));

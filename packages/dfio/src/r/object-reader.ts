@@ -1,6 +1,7 @@
 import { ensure, unpackingBudget, type Spend } from "../binary/damage.ts";
+import { mostOnHeap } from "../binary/heap-budget.ts";
 import { ParseError, type Place } from "../parse-error.ts";
-import { DEFAULT_LIMITS, type SourceOptions } from "../reading/read-options.ts";
+import type { SourceOptions } from "../reading/read-options.ts";
 import { altrepValue } from "./altrep.ts";
 import { ArrayStore } from "./array-store.ts";
 import { skipByteCode } from "./byte-code.ts";
@@ -21,7 +22,6 @@ const CELLS = new Map([
 
 /** A vector of more strings than this has a dictionary of its own. */
 const FEW_STRINGS = 1024;
-/** A few bytes of a file make an object on the heap. So many are held by default, and more under a higher limit. */
 const MOST_OBJECTS = 2 ** 21;
 
 /** Reads R's objects as plain data, and steps over those that are not data. */
@@ -44,8 +44,7 @@ export class ObjectReader {
     this.#sharedStrings = new Strings(text, "shared");
     this.#spend = unpackingBudget(options, place);
     this.#place = place;
-    const allowance = (options.maxDecompressedBytes ?? 0) / DEFAULT_LIMITS.maxDecompressedBytes;
-    this.#mostObjects = Math.floor(MOST_OBJECTS * Math.max(allowance, 1));
+    this.#mostObjects = mostOnHeap(MOST_OBJECTS, options);
   }
 
   /** The share that has been taken of the objects that may be held. */

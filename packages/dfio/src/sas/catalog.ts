@@ -1,5 +1,6 @@
 // SAS has published no layout of catalogues. These offsets are the ones that its users have worked out from files.
 import { ensure, partOf, reportingDamage, viewOf } from "../binary/damage.ts";
+import { heapBudget, type Hold } from "../binary/heap-budget.ts";
 import type { Code } from "../labelled/coded-levels.ts";
 import { FileText, paddedEnd } from "../labelled/file-text.ts";
 import { ParseError } from "../parse-error.ts";
@@ -39,13 +40,14 @@ export async function readCatalog(input: ByteSource, options: SasReadOptions): P
   const guarded = <T>(decode: () => T) => reportingDamage("SAS catalogue", place, decode);
   const header = guarded(() => readHeader(bytes, bytes.length));
   const text = new FileText(header.encoding, options, place);
+  const hold = heapBudget(options, place);
   const isWhole = (block: Uint8Array) => block.length >= HEAD_BYTES;
   const formats = guarded(
     () =>
       new Map(
-        formatBlocks(bytes, header)
+        formatBlocks(bytes, header, hold)
           .filter(isWhole)
-          .map((block) => formatIn(block, header, text)),
+          .map((block) => formatIn(block, header, text, hold)),
       ),
   );
   return {
@@ -55,7 +57,7 @@ export async function readCatalog(input: ByteSource, options: SasReadOptions): P
 }
 
 /** The bytes of each format, which are a chain of pieces that an entry of the index points to. */
-function formatBlocks(bytes: Uint8Array, header: Header): Uint8Array[] {
+function formatBlocks(bytes: Uint8Array, header: Header, hold: Hold): Uint8Array[] {
   const { length, pageLength, pageCount, word, padding } = header;
   const fields = new Fields(bytes, header);
   const isWide = word === 8;
@@ -79,6 +81,7 @@ function formatBlocks(bytes: Uint8Array, header: Header): Uint8Array[] {
     for (;;) {
       const [page, offset, size] = [fields.word(at), fields.short(at + word), fields.short(at + word + 2)];
       ensure((left -= 4 * word + size) >= 0, "its formats overlap");
+      hold(1);
       pieces.push(partOf(bytes, at + 4 * word, size));
       if (page === 0 || page > pageCount || offset === 0) return concatBytes(pieces);
       at = pageStart(page) + offset;
@@ -86,7 +89,7 @@ function formatBlocks(bytes: Uint8Array, header: Header): Uint8Array[] {
   });
 }
 
-function formatIn(block: Uint8Array, header: Header, text: FileText): [name: string, labels: () => Labels] {
+function formatIn(block: Uint8Array, header: Header, text: FileText, hold: Hold): [name: string, labels: () => Labels] {
   const fields = new Fields(block, header);
   const isWide = header.word === 8;
   const flags = fields.short(2);
@@ -95,23 +98,35 @@ function formatIn(block: Uint8Array, header: Header, text: FileText): [name: str
   const hasLongName = flags & (isWide ? 0x20 : 0x80);
   const name = text.padded(hasLongName ? partOf(block, (start += 32) - 32, 32) : partOf(block, 8, 8)).toUpperCase();
   const countsAt = 34 + header.word + shift;
-  const labels = () =>
-    labelsIn(block.subarray(start), [fields.word(countsAt), fields.word(countsAt + header.word)], name, header, text);
+  let known: Labels | undefined;
+  const labels = () => {
+    const counts = [fields.word(countsAt), fields.word(countsAt + header.word)];
+    return (known ??= labelsIn(block.subarray(start), counts, name, header, text, hold));
+  };
   return [name, labels];
 }
 
 /** A format lists `room` values, of which `count` are in use, and then the labels that they point to. */
-function labelsIn(bytes: Uint8Array, [room, count]: number[], name: string, header: Header, text: FileText): Labels {
+function labelsIn(
+  bytes: Uint8Array,
+  [room, count]: number[],
+  name: string,
+  header: Header,
+  text: FileText,
+  hold: Hold,
+): Labels {
   const fields = new Fields(bytes, header);
   let at = 0;
   const next = (length: number) => partOf(bytes, (at += length) - length, length);
   ensure(room! <= bytes.length / LEAST_VALUE_BYTES, "a format lacks some of its values");
+  hold(room!);
   const entries: Uint8Array[] = [];
   while (entries.length < room!) entries.push(next(6 + fields.short(at + 2)));
   const texts: Uint8Array[] = [];
   const labels = { values: new Map<Code, string>(), tags: new Map<number, string>() };
   for (const entry of entries.slice(0, count)) {
     const position = new Fields(entry, header).long(10 + header.padding);
+    ensure(position <= room!, "a value has no label");
     while (texts.length <= position) texts.push(next(11 + fields.short(at + 8)).subarray(10, -1));
     const label = text.padded(texts[position]!);
     const code = name.startsWith("$") ? text.decode(textIn(entry)) : numberIn(partOf(entry, 22, 8));

@@ -75,6 +75,7 @@ export class Subheaders {
         this.#columnCount = fields.word(word);
         return true;
       case TEXT:
+        ensure(this.#blocks.length < 2 ** 16, "it has more blocks of text than can be referred to");
         this.#blocks.push(bytes.slice(word));
         return true;
       case NAMES:

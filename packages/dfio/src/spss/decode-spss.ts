@@ -8,6 +8,7 @@ import {
 } from "@ogive/data-frame/internal";
 import { quoted, warn } from "@ogive/numeric/internal";
 import { reportingDamage, viewOf } from "../binary/damage.ts";
+import { heapBudget } from "../binary/heap-budget.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import { parseHead } from "../fixed-rows/parse-head.ts";
 import type { TextReader } from "../fixed-rows/text-reader.ts";
@@ -35,10 +36,10 @@ export async function decodeSpss(input: ByteSource, options: LabelledReadOptions
   const head = await input.peek(64);
   if (!startsWith(head, "$FL2") && !startsWith(head, "$FL3"))
     throw new ParseError(refusalOf(head) ?? 'This is not an SPSS file: those begin with "$FL2" or "$FL3".', place);
-  const records = await parseHead(input, "SPSS", readRecords);
+  const records = await parseHead(input, "SPSS", (cursor) => readRecords(cursor, heapBudget(options, place)));
   const layout = { littleEndian: records.littleEndian, systemMissing: systemMissingOf(records) };
   const text = new FileText(declaredEncoding(records), options, place);
-  const variables = reportingDamage("SPSS", place, () => variablesOf(records, text));
+  const variables = reportingDamage("SPSS", place, () => variablesOf(records, text, heapBudget(options, place)));
   const planned = planColumns(
     variables.map(({ name }) => name),
     options,

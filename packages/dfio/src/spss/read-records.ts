@@ -1,5 +1,6 @@
 import type { ByteCursor } from "../binary/byte-cursor.ts";
 import { ensure } from "../binary/damage.ts";
+import type { Hold } from "../binary/heap-budget.ts";
 import { COMPRESSION, ELEMENT_BYTES, RECORD, SEGMENT_BYTES, storedBytes } from "./formats.ts";
 
 // Text stays in bytes here, since the record that names its encoding comes last.
@@ -37,17 +38,18 @@ export interface Records {
   readonly dataStart: number;
 }
 
-export function readRecords(cursor: ByteCursor): Records {
+export function readRecords(cursor: ByteCursor, hold: Hold): Records {
   const { weightIndex, ...header } = readHeader(cursor);
   /** With a gap for each element that continues a text. */
   const elements: (VariableRecord | undefined)[] = [];
   const extensions = new Map<number, Uint8Array[]>();
   for (let type; (type = cursor.int32()) !== RECORD.end;) {
-    if (type === RECORD.variable) elements.push(readVariable(cursor, elements.length * ELEMENT_BYTES));
-    else if (type === RECORD.labels) readLabels(cursor, elements);
+    if (type === RECORD.variable) elements.push(readVariable(cursor, elements.length * ELEMENT_BYTES, hold));
+    else if (type === RECORD.labels) readLabels(cursor, elements, hold);
     else if (type === RECORD.document) cursor.skip(80 * cursor.int32());
     else {
       ensure(type === RECORD.extension, `it has a record of the unknown type ${type}`);
+      hold(1);
       const subtype = cursor.int32();
       const content = cursor.take(cursor.uint32() * cursor.uint32());
       if (!extensions.get(subtype)?.push(content)) extensions.set(subtype, [content]);
@@ -89,7 +91,7 @@ function readHeader(cursor: ByteCursor) {
   };
 }
 
-function readVariable(cursor: ByteCursor, offset: number): VariableRecord | undefined {
+function readVariable(cursor: ByteCursor, offset: number, hold: Hold): VariableRecord | undefined {
   const [width, hasLabel, missingCount, format] = [cursor.int32(), cursor.int32(), cursor.int32(), cursor.int32()];
   ensure(width >= -1 && width <= SEGMENT_BYTES, `a variable has the width ${width}`);
   ensure(Math.abs(missingCount) <= 3 && missingCount !== -1, "a count of missing values is not valid");
@@ -99,12 +101,15 @@ function readVariable(cursor: ByteCursor, offset: number): VariableRecord | unde
   if (label) cursor.skip(-label.length & 3);
   const missing = Array.from({ length: Math.abs(missingCount) }, () => cursor.take(ELEMENT_BYTES));
   if (width < 0) return undefined;
+  hold(1);
   return { shortName, width, offset, format, label, missing, hasRange: missingCount < 0 && width === 0, labelSets: [] };
 }
 
-function readLabels(cursor: ByteCursor, elements: readonly (VariableRecord | undefined)[]): void {
+function readLabels(cursor: ByteCursor, elements: readonly (VariableRecord | undefined)[], hold: Hold): void {
   const labels: LabelSet = [];
-  for (let left = cursor.counted(cursor.int32(), 16); left > 0; left--) {
+  const count = cursor.counted(cursor.int32(), 16);
+  hold(Math.max(count, 1));
+  for (let left = count; left > 0; left--) {
     const [value, label] = [cursor.take(ELEMENT_BYTES), cursor.take(cursor.uint8())];
     cursor.skip(-(label.length + 1) & 7);
     labels.push([value, label]);
@@ -113,6 +118,8 @@ function readLabels(cursor: ByteCursor, elements: readonly (VariableRecord | und
   for (let left = cursor.counted(cursor.int32(), 4); left > 0; left--) {
     const variable = elements[cursor.int32() - 1];
     ensure(variable, "some value labels belong to no variable");
-    if (variable.labelSets.at(-1) !== labels) variable.labelSets.push(labels);
+    if (variable.labelSets.at(-1) === labels) continue;
+    // Only a variable's one set is shared with others.
+    if (variable.labelSets.push(labels) > 1) hold(1 + count + variable.labelSets[0]!.length);
   }
 }

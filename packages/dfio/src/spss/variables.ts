@@ -1,5 +1,6 @@
 import { ByteCursor } from "../binary/byte-cursor.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
+import type { Hold } from "../binary/heap-budget.ts";
 import type { Code } from "../labelled/coded-levels.ts";
 import { paddedEnd, type FileText } from "../labelled/file-text.ts";
 import { sharedBy } from "../labelled/shared-by.ts";
@@ -15,9 +16,9 @@ export interface SpssVariable extends VariableRecord {
 const [TAB, EQUALS] = [9, 61];
 const shared = /* @__PURE__ */ sharedBy<ReadonlyMap<Code, string>>();
 
-export function variablesOf(records: Records, text: FileText): SpssVariable[] {
-  const longNames = pairsIn(records, EXTENSION.longNames);
-  const longWidths = pairsIn(records, EXTENSION.longWidths);
+export function variablesOf(records: Records, text: FileText, hold: Hold): SpssVariable[] {
+  const longNames = pairsIn(records, EXTENSION.longNames, hold);
+  const longWidths = pairsIn(records, EXTENSION.longWidths, hold);
   const variables: SpssVariable[] = [];
   for (let i = 0; i < records.variables.length;) {
     const record = records.variables[i]!;
@@ -32,8 +33,21 @@ export function variablesOf(records: Records, text: FileText): SpssVariable[] {
     }
     variables.push({ ...record, width, name: text.padded(longNames.get(key)?.shift() ?? record.shortName) });
   }
-  addToLongTexts(variables, records, text);
+  addToLongTexts(variables, records, text, hold);
+  holdCopies(variables, hold);
   return variables;
+}
+
+/** Variables that share a set of labels need a copy of it for each way in which they declare missing values. */
+function holdCopies(variables: readonly SpssVariable[], hold: Hold): void {
+  const ways = new Map<LabelSet, Set<string>>();
+  for (const { labelSets, missing, hasRange } of variables) {
+    const [labels] = labelSets;
+    if (!labels) continue;
+    const [seen = new Set<string>(), way] = [ways.get(labels), `${hasRange} ${missing.join(" ")}`];
+    if (!seen.has(way)) hold(labels.length);
+    ways.set(labels, seen.add(way));
+  }
 }
 
 /** A short name may be cut inside a character, so it is compared as bytes. */
@@ -43,7 +57,7 @@ function keyOf(name: Uint8Array): string {
 }
 
 /** The values of a record such as `A=1⇥B=2`, by short name, which some writers repeat. */
-function pairsIn({ extensions }: Records, subtype: number): Map<string, Uint8Array[]> {
+function pairsIn({ extensions }: Records, subtype: number, hold: Hold): Map<string, Uint8Array[]> {
   const pairs = new Map<string, Uint8Array[]>();
   for (const bytes of extensions.get(subtype) ?? []) {
     for (let start = 0, end; start < bytes.length; start = end + 1) {
@@ -52,6 +66,7 @@ function pairsIn({ extensions }: Records, subtype: number): Map<string, Uint8Arr
       const pair = bytes.subarray(start, end);
       const equals = pair.indexOf(EQUALS);
       if (equals < 0) continue;
+      hold(1);
       const [key, value] = [keyOf(pair.subarray(0, equals)), pair.subarray(equals + 1)];
       if (!pairs.get(key)?.push(value)) pairs.set(key, [value]);
     }
@@ -60,7 +75,12 @@ function pairsIn({ extensions }: Records, subtype: number): Map<string, Uint8Arr
 }
 
 /** Texts of more than 8 bytes have their value labels and missing values in records of their own. */
-function addToLongTexts(variables: SpssVariable[], { extensions, littleEndian }: Records, text: FileText): void {
+function addToLongTexts(
+  variables: SpssVariable[],
+  { extensions, littleEndian }: Records,
+  text: FileText,
+  hold: Hold,
+): void {
   const texts = variables.filter(({ width }) => width > 0);
   const byName = new Map(texts.map((variable) => [variable.name.toLowerCase(), variable]));
   const byShortName = new Map(texts.map((variable) => [keyOf(variable.shortName), variable]));
@@ -75,11 +95,13 @@ function addToLongTexts(variables: SpssVariable[], { extensions, littleEndian }:
   forEachEntry(EXTENSION.longLabels, (cursor, variable) => {
     cursor.skip(4);
     const length = cursor.counted(cursor.int32(), 8);
+    hold(1 + length);
     const labels: LabelSet = Array.from({ length }, () => [cursor.take(cursor.int32()), cursor.take(cursor.int32())]);
     variable?.labelSets.push(labels);
   });
   forEachEntry(EXTENSION.longMissing, (cursor, variable) => {
     const [count, length] = [cursor.uint8(), cursor.int32()];
+    hold(count);
     for (let i = 0; i < count; i++) {
       // Old versions of PSPP and ReadStat repeat the length before each value.
       if (i > 0 && cursor.int32() !== length) cursor.seek(cursor.position - 4);

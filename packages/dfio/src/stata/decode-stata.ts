@@ -1,5 +1,6 @@
 import { makeTable, MAX_ROWS, type NamedVector, type Table } from "@ogive/data-frame/internal";
 import { ensure, reportingDamage, unpackingBudget } from "../binary/damage.ts";
+import { heapBudget, type Hold } from "../binary/heap-budget.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import { chunksFrom, parseHead } from "../fixed-rows/parse-head.ts";
 import { RowSplitter, type CellReader } from "../fixed-rows/row-splitter.ts";
@@ -33,10 +34,11 @@ export async function decodeStata(input: ByteSource, options: LabelledReadOption
     options,
     place,
   );
-  const readers = planned.map(({ index }) => readerOf(head.variables[index]!, head, options));
+  const hold = heapBudget(options, place);
+  const readers = planned.map(({ index }) => readerOf(head.variables[index]!, head, options, hold));
   const nrow = Math.min(head.rows, options.limit ?? Infinity);
   const rest = await readRows(input, head, readers, nrow, options);
-  const tail = reportingDamage("Stata", place, () => new Tail(rest, head, text));
+  const tail = reportingDamage("Stata", place, () => new Tail(rest, head, text, hold));
 
   const variableOf = ({ label, format, labelSet }: StataVariable, reader: Reader, doubt: Doubt): Variable => {
     const variable = { label: text.terminated(label), vector: reader.vector(nrow, text, tail) };
@@ -60,10 +62,17 @@ export async function decodeStata(input: ByteSource, options: LabelledReadOption
   return makeTable(columns, { nrow, title: text.terminated(head.title).trim() || undefined });
 }
 
-function readerOf({ type, offset }: StataVariable, head: Head, { userMissing }: LabelledReadOptions): Reader {
+function readerOf(
+  { type, offset }: StataVariable,
+  head: Head,
+  { userMissing }: LabelledReadOptions,
+  hold: Hold,
+): Reader {
   if (typeof type === "number")
     return new TextReader(offset, "missing", (texts, bytes, at) => texts.terminated(bytes, at, type));
-  return type === "strL" ? new StrlReader(offset, head) : numberReader(type, offset, head, userMissing === "keep");
+  return type === "strL"
+    ? new StrlReader(offset, head, hold)
+    : numberReader(type, offset, head, userMissing === "keep");
 }
 
 /** Hands the data to the readers, and gives the bytes that follow it. */

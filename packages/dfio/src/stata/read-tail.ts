@@ -1,6 +1,8 @@
-import { Interner } from "@ogive/data-frame/internal";
 import { ByteCursor } from "../binary/byte-cursor.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
+import { DistinctNumbers } from "../binary/distinct-numbers.ts";
+import type { Hold } from "../binary/heap-budget.ts";
+import { withRoom } from "../csv/growing.ts";
 import type { FileText } from "../labelled/file-text.ts";
 import { BEFORE_FIRST_TAG, NUMBER_TYPES, STRL_BYTES, STRL_TEXT } from "./layout.ts";
 import type { Head } from "./read-head.ts";
@@ -22,14 +24,17 @@ export interface LabelSet {
 export class Tail {
   readonly #cursor: ByteCursor;
   readonly #text: FileText;
-  readonly #strlKeys = new Interner<number>();
-  readonly #strlStarts: number[] = [];
+  readonly #hold: Hold;
+  readonly #strlKeys = new DistinctNumbers();
+  /** By the code of the key, and 0 where there is none. */
+  #strlStarts = new Float64Array(0);
   readonly #tables = new Map<string, Uint8Array>();
   readonly #labelSets = new Map<string, LabelSet>();
 
-  constructor(bytes: Uint8Array, { layout, littleEndian }: Head, text: FileText) {
+  constructor(bytes: Uint8Array, { layout, littleEndian }: Head, text: FileText, hold: Hold) {
     const cursor = (this.#cursor = new ByteCursor(bytes, littleEndian));
     this.#text = text;
+    this.#hold = hold;
     if (!layout.hasTags) {
       while (cursor.remaining > 0) this.#findTable(layout.name);
       return;
@@ -49,8 +54,8 @@ export class Tail {
 
   strl(key: number): { bytes: Uint8Array; isBinary: boolean } {
     if (key === 0) return { bytes: new Uint8Array(0), isBinary: false };
-    const start = this.#strlStarts[this.#strlKeys.find(key)];
-    ensure(start !== undefined, "a long text is missing");
+    const start = this.#strlStarts[this.#strlKeys.codeOf(key)];
+    ensure(start, "a long text is missing");
     const isBinary = this.#cursor.seek(start).uint8() === STRL_BYTES;
     const bytes = this.#cursor.take(this.#cursor.uint32());
     return { bytes: !isBinary && bytes.at(-1) === 0 ? bytes.subarray(0, -1) : bytes, isBinary };
@@ -66,7 +71,8 @@ export class Tail {
   #findStrl(release: number): void {
     const cursor = this.#cursor;
     const key = strlKey(cursor.uint32(), release === 117 ? cursor.uint32() : cursor.int64());
-    this.#strlStarts[this.#strlKeys.add(key)] = cursor.position;
+    const code = this.#strlKeys.codeOf(key);
+    (this.#strlStarts = withRoom(this.#strlStarts, code + 1))[code] = cursor.position;
     const kind = cursor.uint8();
     ensure(kind === STRL_BYTES || kind === STRL_TEXT, "a long text is of an unknown kind");
     cursor.skip(cursor.uint32());
@@ -75,6 +81,7 @@ export class Tail {
   /** The length that comes first is passed over, since some writers get it wrong. */
   #findTable(nameBytes: number): void {
     const cursor = this.#cursor;
+    this.#hold(1);
     cursor.skip(4);
     const name = this.#text.terminated(cursor.take(nameBytes));
     const start = cursor.skip(3) + 3;
@@ -86,6 +93,7 @@ export class Tail {
   #readTable(table: Uint8Array): LabelSet {
     const word = (i: number) => viewOf(table).getInt32(4 * i, this.#cursor.littleEndian);
     const count = word(0);
+    this.#hold(count);
     const texts = table.subarray(8 + 8 * count);
     const set: LabelSet = { values: new Map(), tags: new Map() };
     let total = 0;

@@ -1,5 +1,7 @@
 import { isUtf8 } from "#platform";
-import { fromValues, Interner, type Vector } from "@ogive/data-frame/internal";
+import { fromValues, type Vector } from "@ogive/data-frame/internal";
+import { DistinctNumbers } from "../binary/distinct-numbers.ts";
+import type { Hold } from "../binary/heap-budget.ts";
 import { trimmed } from "../csv/growing.ts";
 import { reserved, type CellReader, type RowBlock } from "../fixed-rows/row-splitter.ts";
 import { CellTexts } from "../labelled/cell-texts.ts";
@@ -11,12 +13,14 @@ import { strlKey, type Tail } from "./read-tail.ts";
 export class StrlReader implements CellReader {
   readonly #offset: number;
   readonly #head: Head;
-  readonly #keys = new Interner<number>();
+  readonly #hold: Hold;
+  readonly #keys = new DistinctNumbers();
   #codes = new Int32Array(0);
 
-  constructor(offset: number, head: Head) {
+  constructor(offset: number, head: Head, hold: Hold) {
     this.#offset = offset;
     this.#head = head;
+    this.#hold = hold;
   }
 
   reserve(rows: number): void {
@@ -28,7 +32,7 @@ export class StrlReader implements CellReader {
     for (let row = first, at = this.#offset; row < end; row++, at += rowBytes) {
       const split = at + layout.strlVariable;
       const key = strlKey(unsigned(bytes, at, split, littleEndian), unsigned(bytes, split, at + 8, littleEndian));
-      this.#codes[row] = this.#keys.add(key);
+      this.#codes[row] = this.#keys.codeOf(key);
     }
   }
 
@@ -36,18 +40,20 @@ export class StrlReader implements CellReader {
   vector(rows: number, text: FileText, tail: Tail): Vector {
     const codes = trimmed(this.#codes, rows);
     const texts = new CellTexts("missing");
-    const recode = new Int32Array(this.#keys.values.length);
-    for (const [code, key] of this.#keys.values.entries()) {
+    const keys = this.#keys.values();
+    const recode = new Int32Array(keys.length);
+    for (const [code, key] of keys.entries()) {
       const { bytes, isBinary } = tail.strl(key);
-      if (isBinary && (bytes.includes(0) || !isUtf8(bytes))) return this.#asBytes(codes, tail);
+      if (isBinary && (bytes.includes(0) || !isUtf8(bytes))) return this.#asBytes(codes, keys, tail);
       recode[code] = texts.exact(bytes, 0, bytes.length);
     }
     for (let row = 0; row < rows; row++) codes[row] = recode[codes[row]!]!;
     return texts.vector(codes, text);
   }
 
-  #asBytes(codes: Int32Array, tail: Tail): Vector {
-    const values = this.#keys.values.map((key) => (key === 0 ? null : tail.strl(key).bytes.slice()));
+  #asBytes(codes: Int32Array, keys: Float64Array, tail: Tail): Vector {
+    this.#hold(keys.length);
+    const values = Array.from(keys, (key) => (key === 0 ? null : tail.strl(key).bytes.slice()));
     return fromValues(
       Array.from(codes, (code) => values[code]),
       "object",
