@@ -49,6 +49,8 @@ export async function decodeFixedWidth(input: ByteSource, given: FixedWidthReadO
   if (options.missing !== undefined) options.missing = [options.missing, NO_VALUE].flat();
   // The caller gave the columns, so an empty one at either edge stays.
   if (!options.schema) options.columns ??= fields.spans.map((_, i) => i);
+  // Such files seldom have a header, and a guess could cost the first record.
+  if (options.names && options.headerRows === undefined) options.header ??= false;
   const job = new Job({ ...options, delimiter: "\t", quote: '"', encoding: "utf-8", escapeFormulas: false }, input);
   refuseOtherFormats(head, job);
   refuseTar(head, job);

@@ -1,4 +1,5 @@
 // The reference decoders of bzip2, xz and Zstandard, in WebAssembly.
+import { ParseError, type Place } from "../parse-error.ts";
 import { CHUNK_BYTES, concatBytes, piecesOf, type Chunks } from "./origin.ts";
 
 interface Decoder {
@@ -28,18 +29,28 @@ async function* decoded(decoder: Decoder, chunks: Chunks, sip: number): AsyncGen
   }
 }
 
-export async function* unxz(chunks: Chunks): AsyncGenerator<Uint8Array> {
-  yield* decoded(await (await import("compress-utils/xz/decompress")).createDecompressStream(), chunks, 4096);
+/** A decoder that cannot start says nothing of the file. */
+async function started<T>(starting: Promise<T>, place: Place): Promise<T> {
+  return starting.catch((cause: unknown) => {
+    const reason = "Its compression needs WebAssembly, which is missing or forbidden here. Unpack it first.";
+    throw new ParseError(reason, { ...place, cause });
+  });
 }
 
-export async function* unzstd(chunks: Chunks): AsyncGenerator<Uint8Array> {
-  yield* decoded(await (await import("compress-utils/zstd/decompress")).createDecompressStream(), chunks, 1024);
+export async function* unxz(chunks: Chunks, place: Place): AsyncGenerator<Uint8Array> {
+  const { createDecompressStream } = await import("compress-utils/xz/decompress");
+  yield* decoded(await started(createDecompressStream(), place), chunks, 4096);
+}
+
+export async function* unzstd(chunks: Chunks, place: Place): AsyncGenerator<Uint8Array> {
+  const { createDecompressStream } = await import("compress-utils/zstd/decompress");
+  yield* decoded(await started(createDecompressStream(), place), chunks, 1024);
 }
 
 /** Parallel compressors write many streams end to end, and the library's decoder takes only one. */
-export async function* unbzip2(chunks: Chunks): AsyncGenerator<Uint8Array> {
+export async function* unbzip2(chunks: Chunks, place: Place): AsyncGenerator<Uint8Array> {
   const { preload, createDecompressStreamSync } = await import("compress-utils/bz2/decompress");
-  await preload();
+  await started(preload(), place);
   let stream = createDecompressStreamSync({ singleStream: true });
   function write(packed: Uint8Array): Uint8Array {
     if (stream.eof) {

@@ -39,20 +39,20 @@ const WRAPPERS: readonly Wrapper[] = [
     // Its signature is text, so the mark of the first block, or of the end, must follow.
     sniff: (head) =>
       startsWith(head, "BZh") && ["1AY&SY", "\x17rE8P\x90"].some((mark) => startsWith(head.subarray(4), mark)),
-    unwrap: async (chunks) => ({ chunks: (await import("./decompress.ts")).unbzip2(chunks) }),
+    unwrap: async (chunks, { place }) => ({ chunks: (await import("./decompress.ts")).unbzip2(chunks, place) }),
   },
   {
     name: "xz",
     extension: ".xz",
     sniff: (head) => startsWith(head, "\xfd7zXZ\0"),
-    unwrap: async (chunks) => ({ chunks: (await import("./decompress.ts")).unxz(chunks) }),
+    unwrap: async (chunks, { place }) => ({ chunks: (await import("./decompress.ts")).unxz(chunks, place) }),
   },
   {
     name: "Zstandard",
     extension: ".zst",
     // pzstd begins with a frame to be skipped.
     sniff: (head) => startsWith(head, "\x28\xb5\x2f\xfd") || startsWith(head, "P*M\x18"),
-    unwrap: async (chunks) => ({ chunks: (await import("./decompress.ts")).unzstd(chunks) }),
+    unwrap: async (chunks, { place }) => ({ chunks: (await import("./decompress.ts")).unzstd(chunks, place) }),
   },
   {
     name: "zip",

@@ -81,7 +81,7 @@ test("a header, a rule, comments and skipped lines are found as in delimited tex
     columns: COLUMNS,
     messages: [],
   });
-  expect((await read(`id who  v\n${TEXT}`, { ...LAYOUT, limit: 1 })).columns.id).toEqual(["007"]);
+  expect((await read(`id who  v\n${TEXT}`, { ...LAYOUT, header: true, limit: 1 })).columns.id).toEqual(["007"]);
 });
 
 test("cells are typed as in delimited text, and quotes and tabs are text", async () => {
@@ -93,6 +93,12 @@ test("cells are typed as in delimited text, and quotes and tabs are text", async
     X3: ['"a\tb', "'=1"],
     X4: ["1", "x"],
   });
+});
+
+test("with names, an odd first record is data unless header says otherwise", async () => {
+  const options = { widths: [2, 2], names: ["a", "b"] };
+  expect((await read("xxyy\n 1 2\n 3 4\n", options)).columns.a).toEqual(["xx", "1", "3"]);
+  expect((await read("xxyy\n 1 2\n 3 4\n", { ...options, header: true })).columns.a).toEqual([1, 3]);
 });
 
 test("a long line gets a warning, and a misfit names its line", async () => {

@@ -1,5 +1,6 @@
 import { dataFrame } from "@ogive/data-frame";
 import { zipSync } from "fflate";
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
@@ -86,4 +87,14 @@ test("wrappers within wrappers have an end", async () => {
 
 test("text that begins like bzip2 is text", async () => {
   expect((await readData(Buffer.from("BZh1,other\n1,2\n"))).names).toEqual(["BZh1", "other"]);
+});
+
+test("where there is no WebAssembly, the error blames that and not the file", () => {
+  const program = `
+    const { readData } = await import(${JSON.stringify(new URL("../../dist/index.js", import.meta.url))});
+    delete globalThis.WebAssembly;
+    for (const file of process.argv.slice(1)) await readData(file).catch((error) => console.log(error.reason));`;
+  const files = ["bz2", "xz", "zst"].map((extension) => wrapped(`t.csv.${extension}`));
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program, ...files], { encoding: "utf8" });
+  expect(output.match(/needs WebAssembly/g)).toHaveLength(3);
 });
