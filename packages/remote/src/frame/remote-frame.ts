@@ -89,11 +89,9 @@ import { type CancelOptions, type CollectOptions, type Fetch, fetcher, rowLimit 
  * const means = sales.groupBy("shop").summarize((c) => ({ mean: c.amount.mean() }));
  * await means.collect(); // => { shop: ["a", "b"], mean: [2, 5] }
  * await db.close();
- */
-export class RemoteFrame<
-  // @ts-expect-error: it is as covariant as a DataFrame, but the compiler cannot prove that of `Columns`.
-  out S = AnyRow,
-> extends Displayable {
+ *
+ * @ts-expect-error It is as covariant as a DataFrame, which the compiler cannot prove. */
+export class RemoteFrame<out S = AnyRow> extends Displayable {
   readonly #session: Session;
   readonly #relation: Relation;
 
@@ -367,12 +365,11 @@ export class RemoteFrame<
   }
 }
 
-/** A remote frame in groups. Each verb works within them, and returns an ordinary remote frame. */
-export class RemoteGroups<
-  // @ts-expect-error: as for RemoteFrame.
-  out S = AnyRow,
-  K extends string = string,
-> {
+/**
+ * A remote frame in groups. Each verb works within them, and returns an ordinary remote frame.
+ *
+ * @ts-expect-error As for `RemoteFrame`. */
+export class RemoteGroups<out S = AnyRow, K extends string = string> {
   readonly #relation: Relation;
   readonly #keys: readonly string[];
   readonly #toFrame: <R>(relation: Relation) => RemoteFrame<R>;
