@@ -13,7 +13,7 @@ export { difference, multiplyInto, sumOfSquares, weighted } from "./solvers/leas
 export { countWeighted, weightedMean } from "./solvers/least-squares/weights.ts";
 export { type Family, familyNamed, type FitTotals, isWhole, WHOLE_WITHIN } from "./solvers/scoring/families.ts";
 export { maximize, maximizeAfresh, type Maximum, settle } from "./solvers/scoring/in-memory.ts";
-export { invertAll, LINKS, Mean, TINY } from "./solvers/scoring/links.ts";
+export { invertAll, LINKS, Mean, SMALLEST_MEAN } from "./solvers/scoring/links.ts";
 export { FADED, finished, SEPARATION, settleOn, type Settling } from "./solvers/scoring/outcomes.ts";
 export { climb, type Footing, type Peak } from "./solvers/scoring/scoring.ts";
 export { type Informed, perfectBelow, type Separation, separationOf } from "./solvers/scoring/separation.ts";

@@ -96,7 +96,8 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
   return {
     ...glmModelEstimation(solution, logLikelihoodOf(solution), fitPart),
     // Under a log link, a response of 0 and 1 with no exposure gives risk ratios in any family (Zou 2004).
-    ...(!offset &&
+    ...(solution.link === "log" &&
+      !offset &&
       problem.y.every((y) => y === 0 || y === 1) && { ratio: ratioName(solution.family, solution.link, true) }),
     solution,
     ...call,

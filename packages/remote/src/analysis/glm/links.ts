@@ -1,5 +1,5 @@
 import type { LinkName } from "@ogive/fit";
-import { TINY } from "@ogive/fit/internal";
+import { SMALLEST_MEAN } from "@ogive/fit/internal";
 import type { Scope } from "../../query/scope.ts";
 import { choose, onlyIf } from "../../query/value.ts";
 import { clamped, exp, LARGEST_MEAN, log, polynomial } from "./arithmetic.ts";
@@ -18,7 +18,7 @@ interface LinkSql {
   invert(scope: Scope, eta: string): MeanSql;
 }
 
-const REACH = -Math.log(TINY);
+const REACH = -Math.log(SMALLEST_MEAN);
 
 /**
  * (x + 4) exp(x² / 2) times the normal tail beyond x, as a polynomial in (x - 4) / (x + 4) (Shepherd and Laframboise
