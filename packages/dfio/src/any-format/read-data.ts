@@ -3,7 +3,6 @@ import type { CsvReadOptions } from "../csv/options.ts";
 import type { ExcelReadOptions } from "../excel/options.ts";
 import type { FixedWidthReadOptions } from "../fixed-width/options.ts";
 import type { JsonReadOptions } from "../json/options.ts";
-import type { LabelledReadOptions } from "../labelled/options.ts";
 import { findSources } from "../many-files/find-sources.ts";
 import { checkManyFilesOptions, type ManyFilesOptions } from "../many-files/options.ts";
 import type { RdsReadOptions } from "../r/options.ts";
