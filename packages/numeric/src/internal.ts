@@ -21,7 +21,7 @@ export {
   type UncheckedColumn,
   withoutNaN,
 } from "./arguments/numbers.ts";
-export { quoted, showValue } from "./arguments/show-value.ts";
+export { listOfNames, quoted, showValue } from "./arguments/show-value.ts";
 export { didYouMean, nearestName } from "./arguments/suggest.ts";
 export { warn, type Warning, type WarningOptions } from "./arguments/warning.ts";
 export { allFinite } from "./kernels/all-finite.ts";

@@ -1,11 +1,11 @@
 import { makeTable, type NamedVector, type Table } from "@ogive/data-frame/internal";
-import { checkString, quoted } from "@ogive/numeric/internal";
+import { checkString, listOfNames, quoted } from "@ogive/numeric/internal";
 import { reportingDamage, unpackingBudget, type Spend } from "../binary/damage.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import { labelledColumn } from "../labelled/labelled-column.ts";
 import { checkLabelledOptions } from "../labelled/options.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
-import { listOfNames, oneOfTables } from "../reading/one-of-tables.ts";
+import { oneOfTables } from "../reading/one-of-tables.ts";
 import { planColumns } from "../reading/plan-columns.ts";
 import { DEFAULT_LIMITS } from "../reading/read-options.ts";
 import type { ByteSource } from "../source/byte-source.ts";

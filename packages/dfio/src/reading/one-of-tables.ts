@@ -1,12 +1,5 @@
-import { didYouMean, quoted } from "@ogive/numeric/internal";
+import { didYouMean, listOfNames, quoted } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
-
-const MOST_NAMED = 12;
-
-export function listOfNames(names: readonly string[]): string {
-  const named = names.slice(0, MOST_NAMED).map((name) => quoted(name));
-  return named.join(", ") + (names.length > MOST_NAMED ? ", …" : "");
-}
 
 /** The position of the table that the option names, or of the only one. `noun` is what the format calls a table. */
 export function oneOfTables(

@@ -1,6 +1,6 @@
 import type { CastTarget, ColumnType } from "@ogive/data-frame";
 import { chooseColumns, ColumnSelector, unreadColumns } from "@ogive/data-frame/internal";
-import { checkInteger, didYouMean, quoted } from "@ogive/numeric/internal";
+import { checkInteger, didYouMean, listOfNames, quoted } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { columnNames } from "./column-names.ts";
 import { DEFAULT_LIMITS, type ReadOptions } from "./read-options.ts";
@@ -46,12 +46,7 @@ export function planColumns(
         : checkInteger(key, "A position in columns", { min: 0, below: names.length });
     if (index !== undefined && names[index] !== null) return index;
     const known = [...indices.keys()];
-    const list =
-      known
-        .slice(0, 12)
-        .map((name) => quoted(name))
-        .join(", ") + (known.length > 12 ? ", …" : "");
-    const hint = didYouMean(String(key), known) || ` The columns are ${list}.`;
+    const hint = didYouMean(String(key), known) || ` The columns are ${listOfNames(known)}.`;
     throw new RangeError(
       placed({ source: place.source }, `No column ${quoted(String(key))}, which ${option} names.${hint}`),
     );

@@ -1,4 +1,4 @@
-import { quoted } from "@ogive/numeric/internal";
+import { listOfNames } from "@ogive/numeric/internal";
 import type { Spend } from "../binary/damage.ts";
 import { openZip, type ZipArchive } from "../binary/zip-archive.ts";
 import { ParseError, type Place } from "../parse-error.ts";
@@ -15,8 +15,7 @@ function onlyTable({ names }: ZipArchive, place: Place): string {
   const tables = names.filter((name) => !isLitter(name) && !isDocumentation(name));
   if (tables.length === 1) return tables[0]!;
   if (tables.length === 0) throw new ParseError("The zip archive holds no table.", place);
-  const listed = tables.slice(0, MOST_LISTED).map((name) => quoted(name));
-  const list = listed.join(", ") + (tables.length > MOST_LISTED ? ", …" : "");
+  const list = listOfNames(tables, MOST_LISTED);
   throw new ParseError(
     `The zip archive holds ${tables.length} files: ${list}. Unpack it, and read one or the folder.`,
     place,

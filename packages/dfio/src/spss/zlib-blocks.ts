@@ -4,7 +4,7 @@ import { ByteWriter } from "../binary/byte-writer.ts";
 import { damageError, ensure, reportingDamage, type Spend } from "../binary/damage.ts";
 import type { Place } from "../parse-error.ts";
 import type { RandomAccess } from "../source/byte-source.ts";
-import { concatBytes } from "../source/origin.ts";
+import { gatherBytes } from "../source/origin.ts";
 import { BIAS } from "./bytecode.ts";
 import type { Records } from "./read-records.ts";
 
@@ -92,9 +92,7 @@ export async function* packBlocks(
   let [position, packedPosition] = [dataStart, dataStart + ENTRY_BYTES];
   for (const block of inBlocks(bytecode)) {
     signal?.throwIfAborted();
-    const pieces: Uint8Array[] = [];
-    for await (const piece of deflate([block])) pieces.push(piece.slice());
-    const packed = concatBytes(pieces);
+    const packed = await gatherBytes(deflate([block]));
     blocks.push(packed);
     entries.int64(position, packedPosition).int32(block.length, packed.length);
     position += block.length;

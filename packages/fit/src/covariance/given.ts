@@ -1,7 +1,7 @@
 import { labellingOf, readMatrix } from "@ogive/aops/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Estimation, Uncertainty } from "../contract/estimation.ts";
-import { parameterNames } from "../inference/terms.ts";
+import { keptParameters, parameterNames } from "../inference/terms.ts";
 import { hasNegativeEigenvalue, submatrix } from "./sandwich.ts";
 
 /** How far a correlation may be from its mirror image. */
@@ -12,8 +12,7 @@ export function givenUncertainty(estimation: Estimation, input: object, own: Unc
   const { parameters } = estimation;
   const { data, rows, columns } = readMatrix(input, "vcov");
   const size = parameters.length;
-  const all = [...parameters.keys()];
-  const covered = rows === size ? all : all.filter((j) => !parameters[j]!.aliased);
+  const covered = rows === size ? [...parameters.keys()] : keptParameters(parameters);
   if (rows !== covered.length || columns !== rows) {
     throw new RangeError(
       `vcov must be ${size} by ${size}, with a row for each coefficient, not ${rows} by ${columns}.`,

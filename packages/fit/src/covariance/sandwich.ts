@@ -12,6 +12,7 @@ import {
 import { warn, type WarningOptions } from "@ogive/numeric/internal";
 import type { Estimation, Sandwich, Uncertainty } from "../contract/estimation.ts";
 import { needPart } from "../contract/parts.ts";
+import { keptParameters } from "../inference/terms.ts";
 import { rowVariances } from "../inference/uncertainty.ts";
 import { combineColumns } from "../solvers/least-squares/linear-predictor.ts";
 import { addMultiple } from "../solvers/least-squares/vectors.ts";
@@ -47,7 +48,7 @@ export function aroundMeat(
   options: WarningOptions & { readonly fix?: boolean | undefined },
 ): Uncertainty {
   const size = parameters.length;
-  const kept = [...parameters.keys()].filter((j) => !parameters[j]!.aliased);
+  const kept = keptParameters(parameters);
   const square = (data: Float64Array) => rowMajor(kept.length, kept.length, data);
   const classicalVariances = kept.map((j) => classical.covariance[j * (size + 1)]!);
   const bounded = [...kept.keys()].filter((i) => !Number.isNaN(classicalVariances[i]));

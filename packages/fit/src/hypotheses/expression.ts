@@ -1,4 +1,4 @@
-import { didYouMean, quoted } from "@ogive/numeric/internal";
+import { didYouMean, listOfNames, quoted } from "@ogive/numeric/internal";
 import type { Estimation, Parameter } from "../contract/estimation.ts";
 import { parameterNames } from "../inference/terms.ts";
 import { applyFunction, applyOperator, type Calculated, FUNCTIONS } from "./calculate.ts";
@@ -8,7 +8,6 @@ const MAX_NESTING = 100;
 const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/;
 const CALL = /^(\w+)\s*\(/;
 const WORD = /^(?:`[^`]*`|[^\s+\-*/^=)]+)/;
-const NAMES_SHOWN = 12;
 
 /**
  * Works out arithmetic on the names of parameters as it reads it, by recursive descent. A formula's parser cannot,
@@ -111,7 +110,7 @@ export class ExpressionReader {
     const word = WORD.exec(this.#rest)?.[0].replaceAll("`", "") ?? this.#expected("a coefficient or a number");
     const ofTerm = this.#names.filter((_, j) => this.#parameters[j]!.term === word);
     const names = ofTerm.length > 0 ? ofTerm : this.#names;
-    const list = names.slice(0, NAMES_SHOWN).map(quoted).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
+    const list = listOfNames(names);
     if (ofTerm.length > 0) this.#fail(`${quoted(word)} is a term. Name its coefficients, which are ${list}.`);
     const functions = CALL.test(this.#rest) ? ` The functions are ${Object.keys(FUNCTIONS).join(", ")}.` : "";
     this.#fail(

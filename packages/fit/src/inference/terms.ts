@@ -1,4 +1,4 @@
-import type { Estimation } from "../contract/estimation.ts";
+import type { Estimation, Parameter } from "../contract/estimation.ts";
 
 export interface TermParameters {
   readonly term: string;
@@ -23,7 +23,12 @@ export function parameterNames({ parameters }: Estimation): string[] {
   return parameters.map(({ name, outcome }) => (outcome ? `${outcome}:${name}` : name));
 }
 
+/** The positions of the parameters that are not aliased. */
+export function keptParameters(parameters: readonly Parameter[]): number[] {
+  return [...parameters.keys()].filter((j) => !parameters[j]!.aliased);
+}
+
 /** The number of parameters that are not aliased. */
 export function rankOf({ parameters }: Estimation): number {
-  return parameters.filter(({ aliased }) => !aliased).length;
+  return keptParameters(parameters).length;
 }

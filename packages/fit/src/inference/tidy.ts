@@ -7,6 +7,7 @@ import { coefficientFrame, type CoefficientRow, stdErrorsOf } from "./coefficien
 import { profileBound, tailProbability, waldFigures } from "./intervals.ts";
 import { bothTails } from "./reference.ts";
 import { type Standardized, standardization } from "./standardize.ts";
+import { keptParameters } from "./terms.ts";
 import { contrastStdError, errorNotes, parameterDf } from "./uncertainty.ts";
 
 /** Options of a fit's `tidy`. */
@@ -78,7 +79,7 @@ function profileTests(estimation: Estimation, tail: number, options: WarningOpti
   const bound = profileBound(estimation, tail, options);
   const { steps, dispersion } = needPart(estimation, "deviance", 'The method "profile"');
   const { estimates, parameters } = estimation;
-  const kept = [...parameters.keys()].filter((j) => !parameters[j]!.aliased);
+  const kept = keptParameters(parameters);
   const fallOf = (j: number) => {
     const others = kept.filter((k) => k !== j);
     try {

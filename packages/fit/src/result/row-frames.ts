@@ -5,7 +5,7 @@ import { checkOptions, checkString, quoted } from "@ogive/numeric/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { stdErrorsOf } from "../inference/coefficients.ts";
-import { parameterNames } from "../inference/terms.ts";
+import { keptParameters, parameterNames } from "../inference/terms.ts";
 import { withOwnErrors } from "../inference/uncertainty.ts";
 import { combineColumns } from "../solvers/least-squares/linear-predictor.ts";
 
@@ -54,7 +54,7 @@ export function modelMatrixFrame(estimation: Estimation): DataFrame<Record<strin
 export function dfbetasFrame(estimation: Estimation): DataFrame<Record<string, number | null>> {
   const { parameters } = estimation;
   const stdErrors = stdErrorsOf(withOwnErrors(estimation));
-  const kept = [...parameters.keys()].filter((j) => !parameters[j]!.aliased);
+  const kept = keptParameters(parameters);
   const changes =
     partOf(estimation, "influence")?.().dfbetas?.() ??
     dfbetasOfScores(

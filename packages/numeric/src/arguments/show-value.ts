@@ -9,6 +9,11 @@ export function quoted(text: string): string {
   );
 }
 
+/** Names as a message lists them, `"a", "b", …`, with no more than `most` written out. */
+export function listOfNames(names: readonly string[], most = 12): string {
+  return names.slice(0, most).map(quoted).join(", ") + (names.length > most ? ", …" : "");
+}
+
 /** A value as an error message names it: `"abc"`, `3`, `null`, `an array`, `a Date`. */
 export function showValue(value: unknown): string {
   if (typeof value === "string") return quoted(value);

@@ -12,7 +12,7 @@ import { checkOptions, checkString } from "@ogive/numeric/internal";
 import type { Fetch } from "../frame/fetch.ts";
 import { checkedWeight } from "../operations/aggregates.ts";
 import type { Relation } from "../query/relation.ts";
-import { onlyIf } from "../query/value.ts";
+import { countIf } from "../query/value.ts";
 import { checkRounding } from "./big-integers.ts";
 import { answerAll, DesignSql, MOST_COLUMNS } from "./design.ts";
 import { aggregates } from "./moments.ts";
@@ -98,7 +98,6 @@ async function countRows(
   options: WarningOptions,
 ): Promise<[all: number, complete: number]> {
   const sql = new DesignSql(relation);
-  const countIf = (condition: string) => `count(${onlyIf(condition, "1")})`;
   const calculated = undefinedRows(design.required);
   const calls = [
     "count(*)",

@@ -2,7 +2,7 @@ import { type AggregateOperations, isTemporalType, type NodeOf } from "@ogive/da
 import { PEERS } from "../query/grouping.ts";
 import { guarded } from "../query/guard.ts";
 import type { Scope } from "../query/scope.ts";
-import { allPresent, choose, groupKey, isExact, literalSql, onlyIf, sortKey } from "../query/value.ts";
+import { allPresent, choose, countIf, groupKey, isExact, literalSql, onlyIf, sortKey } from "../query/value.ts";
 import { toText } from "../translate/cast.ts";
 import { throughExtreme } from "../translate/extremes.ts";
 import { mean, ofDoubles } from "../translate/measure.ts";
@@ -106,7 +106,7 @@ function joinText(step: AggregateStep, { separator }: NodeOf<"joinText">): Writt
 
 /** The number of rows in which the condition holds. */
 function countWhere({ measure }: AggregateStep, condition: string): string {
-  return `coalesce(${measure(`count(${onlyIf(condition, "1")})`)}, 0)`;
+  return `coalesce(${measure(countIf(condition))}, 0)`;
 }
 
 function extreme({ dialect, x, measure }: AggregateStep, { op }: NodeOf<"min" | "max">): Written {

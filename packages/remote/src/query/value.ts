@@ -66,6 +66,11 @@ export function onlyIf(condition: string, sql: string): string {
   return choose([[condition, sql]]);
 }
 
+/** The aggregate that counts the rows where the condition holds. */
+export function countIf(condition: string): string {
+  return `count(${onlyIf(condition, "1")})`;
+}
+
 export function allPresent(sqls: readonly string[]): string {
   return `(${sqls.map((sql) => `(${sql} IS NOT NULL)`).join(" AND ")})`;
 }

@@ -1,4 +1,4 @@
-import { choose, onlyIf } from "../query/value.ts";
+import { choose, countIf, onlyIf } from "../query/value.ts";
 import { wholeMod } from "./calendar.ts";
 import { isFiniteSql } from "./numbers.ts";
 import type { Measure, Step } from "./step.ts";
@@ -10,7 +10,7 @@ import type { Measure, Step } from "./step.ts";
 export function product(step: Step, measure: Measure): string {
   const { scope, dialect } = step;
   const x = step.as(step.x, "double");
-  const counted = (condition: string) => measure(`count(${onlyIf(condition, "1")})`);
+  const counted = (condition: string) => measure(countIf(condition));
   const isOrdinary = (value: string) => `${value} <> 0 AND ${isFiniteSql(scope, value)}`;
   const factor = `abs(${onlyIf(isOrdinary(x), x)})`;
   const logs = `coalesce(${measure(`sum(${dialect.math("log", factor)})`)}, ${dialect.double(0)})`;

@@ -1,6 +1,7 @@
 import { ensure } from "../../binary/damage.ts";
 import { labelOfCodePage } from "../../encoding/code-pages.ts";
 import { encodingNamed, strictDecoder } from "../../encoding/utf8-converter.ts";
+import { isAscii } from "../../labelled/file-text.ts";
 import { ParseError, type Place } from "../../parse-error.ts";
 import { moveOn, type BiffRecord } from "./records.ts";
 
@@ -34,7 +35,7 @@ export function codePageText(codePage: number, place: Place): TextReader {
   const decoder = strictDecoder(encoding ?? "ascii");
   return (record, length) => {
     const bytes = new Uint8Array(length).map(() => (moveOn(record), record.body.uint8()));
-    if (encoding || bytes.every((byte) => byte < 0x80)) return decoder.decode(bytes);
+    if (encoding || isAscii(bytes)) return decoder.decode(bytes);
     throw new ParseError(`Text in the code page ${codePage} can't be read. Save the workbook as .xlsx.`, place);
   };
 }

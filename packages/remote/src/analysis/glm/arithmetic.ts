@@ -56,8 +56,3 @@ export function combination(
   );
   return scope.short(`(${[...(first ? [first] : []), ...terms].join(" + ") || double(0)})`);
 }
-
-/** The number of rows where a condition holds. */
-export function countWhere(condition: string): string {
-  return `count(${choose([[condition, "1"]])})`;
-}

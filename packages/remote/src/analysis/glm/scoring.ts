@@ -12,9 +12,9 @@ import {
 } from "@ogive/fit/internal";
 import { part, rowMajor, rowMajorCopy } from "@ogive/linalg/internal";
 import type { Scope } from "../../query/scope.ts";
-import { onlyIf } from "../../query/value.ts";
+import { countIf, onlyIf } from "../../query/value.ts";
 import { isFiniteSql } from "../../translate/numbers.ts";
-import { combination, countWhere } from "./arithmetic.ts";
+import { combination } from "./arithmetic.ts";
 import { CrossProducts } from "./cross-products.ts";
 import { FAMILIES_SQL } from "./families.ts";
 import { LINKS_SQL } from "./links.ts";
@@ -54,7 +54,7 @@ async function footingAt(
     const change = combination(scope, problem.columns, difference(coefficients, from));
     const calls = [`count(${row.mean.value})`, devianceCall(scope, problem, row.mean), `sum(${row.pearsonSquare})`];
     // Only a response with an end can touch it, or be separated.
-    return { ...row, calls: atEnd ? [...calls, countWhere(`${atEnd} AND ${isClose}`), `max(abs(${change}))`] : calls };
+    return { ...row, calls: atEnd ? [...calls, countIf(`${atEnd} AND ${isClose}`), `max(abs(${change}))`] : calls };
   });
   const [inRange, deviance, pearsonSquares, touching = 0, largestChange = NaN] = sums.results as [
     number,
