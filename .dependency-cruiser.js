@@ -7,8 +7,8 @@ const ROWS = [
   ["distributions", "data-frame"],
   ["dfio", "stats", "sqldf", "formula"],
   ["fit", "datasets"],
-  ["models"],
-  ["plot", "remote"],
+  ["models", "survival"],
+  ["mixed", "plot", "remote"],
   ["ogive"],
 ];
 

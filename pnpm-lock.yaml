@@ -89,6 +89,9 @@ importers:
       '@ogive/linalg':
         specifier: workspace:*
         version: link:../../packages/linalg
+      '@ogive/mixed':
+        specifier: workspace:*
+        version: link:../../packages/mixed
       '@ogive/models':
         specifier: workspace:*
         version: link:../../packages/models
@@ -110,6 +113,9 @@ importers:
       '@ogive/stats':
         specifier: workspace:*
         version: link:../../packages/stats
+      '@ogive/survival':
+        specifier: workspace:*
+        version: link:../../packages/survival
       '@photostructure/sqlite':
         specifier: ^1.2.1
         version: 1.2.1
@@ -429,14 +435,56 @@ importers:
         specifier: ^0.28.20
         version: 0.28.20
 
-  packages/models:
+  packages/mixed:
     dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
       '@ogive/display':
         specifier: workspace:*
         version: link:../display
+      '@ogive/distributions':
+        specifier: workspace:*
+        version: link:../distributions
+      '@ogive/fit':
+        specifier: workspace:*
+        version: link:../fit
+      '@ogive/formula':
+        specifier: workspace:*
+        version: link:../formula
+      '@ogive/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@ogive/models':
+        specifier: workspace:*
+        version: link:../models
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@ogive/special':
+        specifier: workspace:*
+        version: link:../special
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+
+  packages/models:
+    dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
+      '@ogive/distributions':
+        specifier: workspace:*
+        version: link:../distributions
       '@ogive/fit':
         specifier: workspace:*
         version: link:../fit
@@ -449,6 +497,9 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
+      '@ogive/special':
+        specifier: workspace:*
+        version: link:../special
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats
@@ -478,6 +529,9 @@ importers:
       '@ogive/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@ogive/mixed':
+        specifier: workspace:*
+        version: link:../mixed
       '@ogive/models':
         specifier: workspace:*
         version: link:../models
@@ -502,6 +556,9 @@ importers:
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats
+      '@ogive/survival':
+        specifier: workspace:*
+        version: link:../survival
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -724,6 +781,39 @@ importers:
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
+
+  packages/survival:
+    dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
+      '@ogive/distributions':
+        specifier: workspace:*
+        version: link:../distributions
+      '@ogive/fit':
+        specifier: workspace:*
+        version: link:../fit
+      '@ogive/formula':
+        specifier: workspace:*
+        version: link:../formula
+      '@ogive/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@ogive/special':
+        specifier: workspace:*
+        version: link:../special
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
 
 packages:
 

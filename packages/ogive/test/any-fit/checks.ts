@@ -1,15 +1,15 @@
 // Every kind of fit, through everything that works on any fit. Each either agrees with the fit's own coefficients and
-// covariance, or is listed as refusing, and then says why. A new family is one line in FITS.
-import { afterAll, describe, expect, test } from "vitest";
-import { expectClose } from "../../../test/expect-close.ts";
-import * as ogive from "../src/index.ts";
-import { anova, arima, dataFrame, glm, lm, type ModelFit, Random, remote, surveyDesign } from "../src/index.ts";
+// covariance, or is listed as refusing, and then says why. A new family is one line in a list beside this file.
+import { describe, expect, test } from "vitest";
+import { expectClose } from "../../../../test/expect-close.ts";
+import * as ogive from "../../src/index.ts";
+import { anova, dataFrame, type ModelFit, Random } from "../../src/index.ts";
 
 const ROWS = 90;
 const random = new Random(4);
 const each = <T>(value: (i: number) => T) => Array.from({ length: ROWS }, (_, i) => value(i));
-const xs = each(() => random.normal());
-const data = dataFrame({
+export const xs = each(() => random.normal());
+export const data = dataFrame({
   x: xs.map((x, i) => (i % 29 === 3 ? null : x)),
   g: each(() => "abc"[Math.floor(3 * random.uniform())]!),
   y: each((i) => Math.exp(0.12 * xs[i]! + 0.3 * random.normal())),
@@ -18,9 +18,6 @@ const data = dataFrame({
   site: each((i) => (i === 7 ? null : i % 11)),
   w: each((i) => (i === 10 ? 0 : 0.5 + random.uniform())),
 });
-const database = await remote.duckdb();
-afterAll(() => database.close());
-const table = await database.upload("data", data);
 
 const CLOSE = { relative: 1e-7, absolute: 1e-10 };
 const numbers = (frame: ogive.DataFrame<unknown>, name: string) =>
@@ -102,39 +99,33 @@ const CHECKS = {
 
 type Name = keyof typeof CHECKS;
 const NAMES = Object.keys(CHECKS) as Name[];
-const allBut = (...working: Name[]) => NAMES.filter((name) => !working.includes(name));
-const OF_LEAST_SQUARES: Name[] = [
+export const allBut = (...working: Name[]) => NAMES.filter((name) => !working.includes(name));
+export const OF_LEAST_SQUARES: Name[] = [
   "effectSizes",
   "breuschPaganTest",
   "breuschGodfreyTest",
   "durbinWatsonTest",
   "boxCox",
 ];
-const OF_ESTIMATES: Name[] = ["tidy", "glance", "printing", "givenVcov", "waldTest", "deltaMethod", "modelTable"];
+export const OF_ESTIMATES: Name[] = [
+  "tidy",
+  "glance",
+  "printing",
+  "givenVcov",
+  "waldTest",
+  "deltaMethod",
+  "modelTable",
+];
 
-const FITS: Record<string, [fit: ModelFit, refusing: Name[]]> = {
-  lm: [lm("y ~ x + g", data), ["profile"]],
-  "a weighted lm": [lm("y ~ x + g", data, { weights: "w" }), ["profile"]],
-  "an lm with HC3 errors": [lm("y ~ x + g", data, { vcov: "HC3" }), ["profile", "boxCox"]],
-  "a clustered lm": [lm("y ~ x + g", data, { weights: "w" }).withVcov({ cluster: "site" }), ["profile", "boxCox"]],
-  "a logistic glm": [glm("ok ~ x + g", data, { family: "binomial" }), OF_LEAST_SQUARES],
-  "a gamma glm": [glm("y ~ x + g", data, { family: "gamma", link: "log", weights: "w" }), OF_LEAST_SQUARES],
-  "a clustered glm": [
-    glm("ok ~ x + g", data, { family: "binomial", vcov: { cluster: "site" } }),
-    [...OF_LEAST_SQUARES, "profile"],
-  ],
-  "a survey's glm": [
-    surveyDesign(data, { weights: "w", cluster: "firm" }).glm("ok ~ x + g", { family: "binomial" }),
-    [...OF_LEAST_SQUARES, "profile", "withVcov", "givenVcov", "step"],
-  ],
-  "a remote lm": [await table.lm("y ~ x + g"), allBut(...OF_ESTIMATES, "anova", "effectSizes", "vif")],
-  "a remote glm": [await table.glm("ok ~ x + g", { family: "binomial" }), allBut(...OF_ESTIMATES, "vif")],
-  arima: [arima(xs, { order: [1, 0, 0] }), allBut(...OF_ESTIMATES)],
-};
+/** `own` takes the place of a check whose right answer differs for this family. */
+type Entry = [fit: ModelFit, refusing: Name[], own?: Partial<Record<Name, (fit: ModelFit) => void>>];
 
-describe.each(Object.entries(FITS))("%s", (_, [fit, refusing]) => {
-  test.each(NAMES.filter((name) => !refusing.includes(name)))("has %s", (name) => CHECKS[name](fit));
-  test.each(refusing)("says why it has no %s", (name) =>
-    expect(() => CHECKS[name](fit)).toThrow(/, since \w|rests on .*, but /),
-  );
-});
+export function testAnyFit(fits: Record<string, Entry>): void {
+  describe.each(Object.entries(fits))("%s", (_, [fit, refusing, own]) => {
+    const checks = { ...CHECKS, ...own };
+    test.each(NAMES.filter((name) => !refusing.includes(name)))("has %s", (name) => checks[name](fit));
+    test.each(refusing)("says why it has no %s", (name) =>
+      expect(() => checks[name](fit)).toThrow(/, since \w|rests on .*, but /),
+    );
+  });
+}
