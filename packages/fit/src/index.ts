@@ -35,3 +35,4 @@ export { drop1, type DropTable } from "./selection/drop1.ts";
 export { step, type StepOptions } from "./selection/step.ts";
 export type { FamilyName } from "./solvers/scoring/families.ts";
 export type { LinkName } from "./solvers/scoring/links.ts";
+export type { FitProgress } from "./solvers/newton/problem.ts";

@@ -11,6 +11,10 @@ export { solveLeastSquares } from "./solvers/least-squares/solve.ts";
 export { squaresInSteps } from "./solvers/least-squares/steps.ts";
 export { difference, multiplyInto, sumOfSquares, weighted } from "./solvers/least-squares/vectors.ts";
 export { countWeighted, weightedMean } from "./solvers/least-squares/weights.ts";
+export { maximizeLikelihood } from "./solvers/newton/maximum.ts";
+export { largestCombination, lightestOf, orthogonalized } from "./solvers/newton/orthogonalized.ts";
+export type { LikelihoodProblem } from "./solvers/newton/problem.ts";
+export { profileDistance, warnOfNoBound } from "./solvers/profile-search.ts";
 export { type Family, familyNamed, type FitTotals, isWhole, WHOLE_WITHIN } from "./solvers/scoring/families.ts";
 export { maximize, maximizeAfresh, type Maximum, settle } from "./solvers/scoring/in-memory.ts";
 export { invertAll, LINKS, Mean, SMALLEST_MEAN } from "./solvers/scoring/links.ts";
@@ -47,6 +51,7 @@ export { aroundMeat } from "./covariance/sandwich.ts";
 // Inference.
 export { robustDf } from "./inference/uncertainty.ts";
 export { intervalTable, profileBound, tailProbability, waldBound } from "./inference/intervals.ts";
+export { breadOf, type Maximized, partsOfMaximum } from "./inference/maximum-parts.ts";
 export { criticalValue } from "./inference/reference.ts";
 export { jointTest, unitContrasts } from "./inference/wald.ts";
 export { resultFrame } from "./inference/result-frame.ts";
