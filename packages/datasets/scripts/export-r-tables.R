@@ -1,60 +1,30 @@
-# Writes src/r/shapes.ts and src/r/values.ts from R's datasets and survey packages.
-# From the package's folder: Rscript scripts/export-r-tables.R && npx prettier --write src/r
+# Writes the tables of one R package to src/r/values/PACKAGE/, a file each, and then lists those of every package in
+# src/r/shapes.ts and src/r/loaders.ts. scripts/tables/PACKAGE.R chooses the tables, as a named list.
+# From this package's folder: Rscript scripts/export-r-tables.R PACKAGE && npx prettier --write src/r
 library(jsonlite)
 
-named_rows <- function(table, name) cbind(setNames(data.frame(rownames(table)), name), table)
+package <- commandArgs(trailingOnly = TRUE)
+stopifnot("Name one package that has a file in scripts/tables" = length(package) == 1)
 
-# A series becomes its values beside the year, or beside the first day of each month or quarter.
-series <- function(x, name) {
-  months <- round(as.numeric(time(x)) * 12)
-  index <- if (frequency(x) == 1) data.frame(year = months %/% 12)
-    else data.frame(date = as.Date(sprintf("%d-%02d-01", months %/% 12, months %% 12 + 1)))
-  cbind(index, setNames(data.frame(as.numeric(x)), name))
+named_rows <- function(table, name) {
+  data.frame(setNames(list(rownames(table)), name), as.data.frame(table), check.names = FALSE, row.names = NULL)
 }
 
-data(api, package = "survey")
-schools <- c("dnum", "snum", "stype", "api00", "api99", "meals", "ell", "enroll", "api.stu", "awards", "pw")
-
-tables <- c(
-  mget(c(
-    "airquality", "anscombe", "attitude", "BOD", "cars", "ChickWeight", "chickwts", "CO2", "esoph", "faithful",
-    "HairEyeColor", "infert", "InsectSprays", "iris", "longley", "morley", "npk", "Orange", "PlantGrowth", "pressure",
-    "Puromycin", "quakes", "rock", "sleep", "stackloss", "Titanic", "ToothGrowth", "trees", "UCBAdmissions",
-    "warpbreaks", "women"
-  ), inherits = TRUE),
-  list(
-    apiclus2 = apiclus2[c(schools, "fpc1", "fpc2")],
-    apistrat = apistrat[c(schools, "fpc")],
-    LifeCycleSavings = named_rows(LifeCycleSavings, "country"),
-    mtcars = named_rows(mtcars, "model"),
-    swiss = named_rows(swiss, "province"),
-    USArrests = named_rows(USArrests, "state"),
-    AirPassengers = series(AirPassengers, "passengers"),
-    co2 = series(co2, "co2"),
-    JohnsonJohnson = series(JohnsonJohnson, "earnings"),
-    LakeHuron = series(LakeHuron, "level"),
-    lh = data.frame(time = 10 * (seq_along(lh) - 1), hormone = as.numeric(lh)),
-    lynx = series(lynx, "trappings"),
-    Nile = series(Nile, "flow"),
-    nottem = series(nottem, "temperature"),
-    sunspot.year = series(sunspot.year, "sunspots"),
-    UKgas = series(UKgas, "gas"),
-    USAccDeaths = series(USAccDeaths, "deaths")
-  )
-)
-tables <- lapply(tables[order(tolower(names(tables)), names(tables), method = "radix")], as.data.frame)
+# A series becomes its values beside the year, or beside the first day of each month or quarter.
+series <- function(x, name = colnames(x)) {
+  months <- round(as.numeric(time(x)) * 12)
+  index <- if (frequency(x) <= 1) data.frame(year = months %/% 12)
+    else data.frame(date = as.Date(sprintf("%d-%02d-01", months %/% 12, months %% 12 + 1)))
+  cbind(index, setNames(data.frame(matrix(x, nrow(index))), name))
+}
 
 column_type <- function(x) {
   if (is.factor(x)) "categorical"
   else if (is.character(x)) "string"
+  else if (is.logical(x)) "boolean"
   else if (inherits(x, "Date")) "date"
   else if (all(x == round(x), na.rm = TRUE)) "integer"
   else "float64"
-}
-
-value_type <- function(x) {
-  type <- switch(column_type(x), categorical = , string = "string", date = "Date", "number")
-  if (anyNA(x)) paste(type, "| null") else type
 }
 
 stored_column <- function(x, name) {
@@ -62,29 +32,55 @@ stored_column <- function(x, name) {
   if (is.factor(x)) c(stored, list(levels = levels(x), ordered = unbox(is.ordered(x)))) else stored
 }
 
-each_table <- function(describe) sprintf('"%s": %s', names(tables), vapply(tables, describe, ""))
 banner <- "// Written by scripts/export-r-tables.R; do not edit.\n"
+in_order <- function(names) order(tolower(names), names, method = "radix")
+
+tables <- lapply(source(sprintf("scripts/tables/%s.R", package))$value, as.data.frame)
+tables <- tables[in_order(names(tables))]
+folder <- file.path("src/r/values", tolower(package))
+unlink(folder, recursive = TRUE)
+dir.create(folder, recursive = TRUE)
+# CO2 and co2 must differ where file names ignore case.
+stems <- make.unique(gsub("[._]", "-", tolower(names(tables))), sep = "-")
+for (i in seq_along(tables)) {
+  columns <- unname(Map(stored_column, tables[[i]], names(tables[[i]])))
+  json <- toJSON(list(name = unbox(names(tables)[i]), columns = columns), digits = NA, na = "null")
+  stopifnot(!grepl("[`$\\\\]", json))
+  writeLines(c(banner, sprintf("export default `%s` as string;", json)), sprintf("%s/%s.ts", folder, stems[i]))
+}
+
+# The lists are made from the files, so that no other package need be installed.
+files <- list.files("src/r/values", recursive = TRUE)
+written <- lapply(files, function(file) {
+  json <- strsplit(tail(readLines(file.path("src/r/values", file)), 1), "`")[[1]][2]
+  c(fromJSON(json, simplifyVector = FALSE), file = file)
+})
+names(written) <- vapply(written, function(table) table$name, "")
+stopifnot("Two packages have a table of the same name" = !anyDuplicated(names(written)))
+written <- written[in_order(names(written))]
+each_table <- function(describe) sprintf('"%s": %s', names(written), vapply(written, describe, ""))
+
+field <- function(column) {
+  type <- switch(column$type, categorical = , string = "string", date = "Date", boolean = "boolean", "number")
+  sprintf('"%s": %s%s', column$name, type, if (any(vapply(column$values, is.null, NA))) " | null" else "")
+}
 
 writeLines(c(
   banner,
   "/** The row type of each of R's tables. */",
   "export interface RTables {",
-  each_table(function(t) sprintf("{ %s };", paste0('"', names(t), '": ', vapply(t, value_type, ""), collapse = "; "))),
+  each_table(function(t) sprintf("{ %s };", paste(vapply(t$columns, field, ""), collapse = "; "))),
   "}\n",
   "export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {",
-  each_table(function(t) sprintf("[%d, %d],", nrow(t), ncol(t))),
+  each_table(function(t) sprintf("[%d, %d],", length(t$columns[[1]]$values), length(t$columns))),
   "};"
 ), "src/r/shapes.ts")
 
 writeLines(c(
   banner,
   'import type { RTables } from "./shapes.ts";\n',
-  "/** Each table's columns as JSON text, so that only the table asked for is parsed. */",
-  "export const R_VALUES: Record<keyof RTables, string> = {",
-  each_table(function(t) {
-    json <- toJSON(unname(Map(stored_column, t, names(t))), digits = NA, na = "null")
-    stopifnot(!grepl("[`$\\\\]", json))
-    sprintf("`%s`,", json)
-  }),
+  "/** Each table is JSON text in a module of its own, so that only the one asked for is fetched. */",
+  "export const R_LOADERS: Record<keyof RTables, () => Promise<{ default: string }>> = {",
+  each_table(function(t) sprintf('() => import("./values/%s"),', t$file)),
   "};"
-), "src/r/values.ts")
+), "src/r/loaders.ts")

@@ -1,6 +1,6 @@
 import { fromRows, type DataFrame } from "@ogive/data-frame";
 import { checkString } from "@ogive/numeric/internal";
-import { rNotes } from "./r/load-r-table.ts";
+import { rNotes } from "./r/all-notes.ts";
 import { R_TERMS } from "./r/notes.ts";
 import { R_SIZES, type RTables } from "./r/shapes.ts";
 import { VEGA_FILES, vegaName } from "./vega/files.ts";
@@ -20,8 +20,9 @@ export type DatasetEntry = {
 
 /** Each entry, with the further words that a search finds it by. */
 function catalog(): [entry: DatasetEntry, keywords: string][] {
+  const notes = rNotes();
   const fromR = Object.entries(R_SIZES).map(([name, [rows, columns]]): [DatasetEntry, string] => {
-    const { title, source, terms = R_TERMS, columns: meanings } = rNotes(name as keyof RTables);
+    const { title, source, terms = R_TERMS, columns: meanings } = notes[name as keyof RTables];
     const keywords = Object.entries(meanings).map(([column, [label]]) => `${column} ${label}`);
     return [{ name, title, rows, columns, source, terms }, keywords.join(" ")];
   });
@@ -37,7 +38,7 @@ function catalog(): [entry: DatasetEntry, keywords: string][] {
  * Every data set: R's, which ship in this package, and then Vega's, which need `vega-datasets`.
  *
  * @example
- * datasets.list().row(0).name; // => "AirPassengers"
+ * datasets.list().row(0).name; // => "ability.cov"
  */
 export function list(): DataFrame<DatasetEntry> {
   return fromRows(catalog().map(([entry]) => entry));

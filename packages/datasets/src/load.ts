@@ -1,6 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkOptions, checkString, didYouMean, nearestName, quoted } from "@ogive/numeric/internal";
-import { loadRTable } from "./r/load-r-table.ts";
 import { R_SIZES, type RTables } from "./r/shapes.ts";
 import { VEGA_FILES, vegaName } from "./vega/files.ts";
 import type { VegaTables } from "./vega/shapes.ts";
@@ -35,7 +34,10 @@ export async function load(name: string, options: LoadOptions = {}): Promise<Dat
   checkString(name, "name");
   checkOptions(options, ["baseUrl"], "load");
   if (options.baseUrl !== undefined && !(options.baseUrl instanceof URL)) checkString(options.baseUrl, "baseUrl");
-  if (Object.hasOwn(R_SIZES, name)) return loadRTable(name as keyof RTables);
+  if (Object.hasOwn(R_SIZES, name)) {
+    const { loadRTable } = await import("./r/load-r-table.ts");
+    return loadRTable(name as keyof RTables);
+  }
   const entry = VEGA_FILES.find(([file]) => [vegaName(file), `vega/${file}`].some((known) => isAlike(known, name)));
   if (!entry) throw new RangeError(`No data set ${quoted(name)}.${hintFor(name)}`);
   const { loadVegaTable } = await import("./vega/load-vega-table.ts");

@@ -9,6 +9,7 @@ import { findVegaFolder } from "../src/vega/folder/node.ts";
 interface Summary {
   rows: number;
   start?: number;
+  month?: number;
   series?: number;
   sums?: Record<string, number>;
   levels?: Record<string, string[]>;
@@ -35,17 +36,18 @@ function expectAsListed(name: string, frame: DataFrame): void {
 }
 
 describe("R's tables", () => {
-  test.each(Object.entries(fromR))("%s is as in R", async (name, { rows, start, series, sums, levels, missing }) => {
+  test.each(Object.entries(fromR))("%s is as in R", async (name, summary) => {
+    const { rows, start, month, series, sums, levels, missing } = summary;
     const frame = await load(name);
     expect(frame.nrow).toBe(rows);
     expectAsListed(name, frame);
-    for (const [column, sum] of Object.entries(sums ?? { [frame.names[1]!]: series! })) {
+    for (const [column, sum] of Object.entries(sums ?? { [frame.names.at(-1)!]: series! })) {
       expect(checksum(frame.col(column)) / sum).toBeCloseTo(1, 12);
     }
     for (const [column, expected] of Object.entries(levels ?? {})) expect(frame.col(column).levels).toEqual(expected);
     expect(frame.names.reduce((total, column) => total + frame.col(column).missingCount, 0)).toBe(missing ?? 0);
-    if (frame.names[0] === "year") expect(frame.row(0).year).toBe(start);
-    if (frame.names[0] === "date") expect(frame.row(0).date).toEqual(new Date(`${start}-01-01`));
+    if (frame.names[0] === "year" && start) expect(frame.row(0).year).toBe(start);
+    if (frame.names[0] === "date") expect(frame.row(0).date).toEqual(new Date(Date.UTC(start!, month)));
   });
 
   test("row names, units, labels, order and months are kept", async () => {
@@ -54,6 +56,13 @@ describe("R's tables", () => {
     expect((await load("esoph")).col("agegp").ordered).toBe(true);
     expect((await load("UKgas")).row(107).date).toEqual(new Date("1986-10-01"));
     expect((await load("AirPassengers")).row(143)).toEqual({ date: new Date("1960-12-01"), passengers: 432 });
+  });
+
+  test("matrices keep the names of their rows, and grids their places", async () => {
+    expect((await load("eurodist")).row(1)).toMatchObject({ city: "Barcelona", Athens: 3313, Barcelona: 0 });
+    expect((await load("volcano")).row(88)).toEqual({ x: 20, y: 20, height: 101 });
+    expect((await load("crimtab")).row(42 * 9 + 21)).toEqual({ finger: 11.5, height: 165.1, Freq: 57 });
+    expect((await load("uspop")).row(18)).toEqual({ year: 1970, population: 203.2 });
   });
 });
 

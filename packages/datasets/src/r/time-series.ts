@@ -8,9 +8,12 @@ export const TIME_SERIES: NotesFor<
   | "LakeHuron"
   | "lh"
   | "lynx"
+  | "nhtemp"
   | "Nile"
   | "nottem"
   | "sunspot.year"
+  | "sunspots"
+  | "treering"
   | "UKgas"
   | "USAccDeaths"
 > = {
@@ -44,6 +47,11 @@ export const TIME_SERIES: NotesFor<
     source: "Brockwell and Davis (1991), Time Series: Theory and Methods",
     columns: { year: ["Year"], trappings: ["Lynx trapped"] },
   },
+  nhtemp: {
+    title: "Mean temperature in New Haven by year, 1912 to 1971",
+    source: "Vaux and Brinker (1972), Cycles",
+    columns: { year: ["Year"], temperature: ["Mean temperature", "°F"] },
+  },
   Nile: {
     title: "Flow of the Nile at Aswan by year, 1871 to 1970",
     source: "Durbin and Koopman (2001), Time Series Analysis by State Space Methods",
@@ -58,6 +66,16 @@ export const TIME_SERIES: NotesFor<
     title: "Sunspot numbers by year, 1700 to 1988",
     source: "Tong (1996), Non-Linear Time Series",
     columns: { year: ["Year"], sunspots: ["Sunspot number"] },
+  },
+  sunspots: {
+    title: "Sunspot numbers by month, 1749 to 1983",
+    source: "Andrews and Herzberg (1985), Data: A Collection of Problems from Many Fields",
+    columns: { date: ["Month"], sunspots: ["Sunspot number"] },
+  },
+  treering: {
+    title: "Widths of tree rings by year, -6000 to 1979",
+    source: "Time Series Data Library, series CA535",
+    columns: { year: ["Year"], width: ["Normalised width"] },
   },
   UKgas: {
     title: "Gas used in the UK by quarter, 1960 to 1986",

@@ -1,0 +1,3 @@
+// Written by scripts/export-r-tables.R; do not edit.
+
+export default `{"name":"ability.cov","columns":[{"name":"variable","type":"string","values":["general","picture","blocks","maze","reading","vocab"]},{"name":"general","type":"float64","values":[24.641,5.991,33.52,6.023,20.755,29.701]},{"name":"picture","type":"float64","values":[5.991,6.7,18.137,1.782,4.936,7.204]},{"name":"blocks","type":"float64","values":[33.52,18.137,149.831,19.424,31.43,50.753]},{"name":"maze","type":"float64","values":[6.023,1.782,19.424,12.711,4.757,9.075]},{"name":"reading","type":"float64","values":[20.755,4.936,31.43,4.757,52.604,66.762]},{"name":"vocab","type":"float64","values":[29.701,7.204,50.753,9.075,66.762,135.292]}]}` as string;

@@ -1,0 +1,3 @@
+// Written by scripts/export-r-tables.R; do not edit.
+
+export default `{"name":"PlantGrowth","columns":[{"name":"weight","type":"float64","values":[4.17,5.58,5.18,6.11,4.5,4.61,5.17,4.53,5.33,5.14,4.81,4.17,4.41,3.59,5.87,3.83,6.03,4.89,4.32,4.69,6.31,5.12,5.54,5.5,5.37,5.29,4.92,6.15,5.8,5.26]},{"name":"group","type":"categorical","values":["ctrl","ctrl","ctrl","ctrl","ctrl","ctrl","ctrl","ctrl","ctrl","ctrl","trt1","trt1","trt1","trt1","trt1","trt1","trt1","trt1","trt1","trt1","trt2","trt2","trt2","trt2","trt2","trt2","trt2","trt2","trt2","trt2"],"levels":["ctrl","trt1","trt2"],"ordered":false}]}` as string;

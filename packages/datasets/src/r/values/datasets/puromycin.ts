@@ -1,0 +1,3 @@
+// Written by scripts/export-r-tables.R; do not edit.
+
+export default `{"name":"Puromycin","columns":[{"name":"conc","type":"float64","values":[0.02,0.02,0.06,0.06,0.11,0.11,0.22,0.22,0.56,0.56,1.1,1.1,0.02,0.02,0.06,0.06,0.11,0.11,0.22,0.22,0.56,0.56,1.1]},{"name":"rate","type":"integer","values":[76,47,97,107,123,139,159,152,191,201,207,200,67,51,84,86,98,115,131,124,144,158,160]},{"name":"state","type":"categorical","values":["treated","treated","treated","treated","treated","treated","treated","treated","treated","treated","treated","treated","untreated","untreated","untreated","untreated","untreated","untreated","untreated","untreated","untreated","untreated","untreated"],"levels":["treated","untreated"],"ordered":false}]}` as string;

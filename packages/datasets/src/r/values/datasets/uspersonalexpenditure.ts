@@ -1,0 +1,3 @@
+// Written by scripts/export-r-tables.R; do not edit.
+
+export default `{"name":"USPersonalExpenditure","columns":[{"name":"category","type":"string","values":["Food and Tobacco","Household Operation","Medical and Health","Personal Care","Private Education"]},{"name":"1940","type":"float64","values":[22.2,10.5,3.53,1.04,0.341]},{"name":"1945","type":"float64","values":[44.5,15.5,5.76,1.98,0.974]},{"name":"1950","type":"float64","values":[59.6,29,9.71,2.45,1.8]},{"name":"1955","type":"float64","values":[73.2,36.5,14,3.4,2.6]},{"name":"1960","type":"float64","values":[86.8,46.2,21.1,5.4,3.64]}]}` as string;

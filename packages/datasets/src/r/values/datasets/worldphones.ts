@@ -1,0 +1,3 @@
+// Written by scripts/export-r-tables.R; do not edit.
+
+export default `{"name":"WorldPhones","columns":[{"name":"year","type":"integer","values":[1951,1956,1957,1958,1959,1960,1961]},{"name":"N.Amer","type":"integer","values":[45939,60423,64721,68484,71799,76036,79831]},{"name":"Europe","type":"integer","values":[21574,29990,32510,35218,37598,40341,43173]},{"name":"Asia","type":"integer","values":[2876,4708,5230,6662,6856,8220,9053]},{"name":"S.Amer","type":"integer","values":[1815,2568,2695,2845,3000,3145,3338]},{"name":"Oceania","type":"integer","values":[1646,2366,2526,2691,2868,3054,3224]},{"name":"Africa","type":"integer","values":[89,1411,1546,1663,1769,1905,2005]},{"name":"Mid.Amer","type":"integer","values":[555,733,773,836,911,1008,1076]}]}` as string;
