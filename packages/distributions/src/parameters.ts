@@ -17,6 +17,18 @@ export function degreesOfFreedom(value: unknown, name: string): number {
   return checkNumber(value, name, { above: 0, infinite: true });
 }
 
+/** Beyond this noncentrality of a sum of squares, its spread is lost in the rounding of its mean. */
+const LARGEST_NCP = 1e24;
+
+/** `ncp` is among the parameters only where it was given. That of a t variable has a sign, and is not squared. */
+export function noncentrality(ncp: unknown, kind: "squared" | "signed" = "squared"): { ncp?: number } {
+  if (ncp === undefined) return {};
+  const value = checkNumber(ncp, "ncp", kind === "squared" ? { min: 0 } : {});
+  const largest = kind === "squared" ? LARGEST_NCP : Math.sqrt(LARGEST_NCP);
+  if (Math.abs(value) <= largest) return { ncp: value };
+  throw new RangeError(`ncp must be at most ${largest.toExponential()} in size, not ${value}.`);
+}
+
 export function chance(value: unknown, name: string): number {
   return checkNumber(value, name, { min: 0, max: 1 });
 }

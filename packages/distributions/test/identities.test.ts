@@ -24,6 +24,7 @@ const CASES: dist.Distribution[] = [
   dist.f({ df1: 5, df2: 24 }),
   dist.f({ df1: 5, df2: Infinity }),
   dist.f({ df1: Infinity, df2: 24 }),
+  dist.chiSquare({ df: 1.5, ncp: 6 }),
   dist.laplace({ location: 1, scale: 2 }),
   dist.logistic({ location: -1, scale: 0.5 }),
   dist.weibull({ shape: 0.8, scale: 2 }),

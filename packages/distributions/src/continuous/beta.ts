@@ -6,7 +6,8 @@ import { average, inverseDigamma, logMeanExcess, solveScore } from "../fitting/s
 import { requireSpread } from "../fitting/usable-data.ts";
 import { densityAtZero, fromScaled } from "../law/from-scaled.ts";
 import type { Law, Moments } from "../law/law.ts";
-import { positive } from "../parameters.ts";
+import { noncentralBetaLaw } from "../noncentral/beta.ts";
+import { noncentrality, positive } from "../parameters.ts";
 import { drawGammaRatio } from "../sampling/gamma.ts";
 import { gammaEntropy } from "./gamma.ts";
 
@@ -16,6 +17,8 @@ export interface BetaParams {
   alpha: number;
   /** The shape that governs the end at 1, above 0. */
   beta: number;
+  /** The noncentrality, from 0 up, which moves the distribution towards 1. Default 0. */
+  ncp?: number;
 }
 
 export function betaEntropy(a: number, b: number): number {
@@ -34,7 +37,8 @@ function moments(a: number, b: number): Moments {
   };
 }
 
-function law({ alpha: a, beta: b }: BetaParams): Law {
+function law({ alpha: a, beta: b, ncp }: BetaParams): Law {
+  if (ncp) return noncentralBetaLaw(a, b, ncp, moments);
   const integral = new BetaIntegral(a, b);
   return fromScaled({
     lower: 0,
@@ -75,15 +79,21 @@ function estimate(x: Float64Array): BetaParams {
 
 /**
  * The beta distribution on [0, 1], with density in proportion to x^(alpha - 1) (1 - x)^(beta - 1).
+ * With `ncp`, alpha is raised by a Poisson count whose mean is `ncp / 2`.
  *
  * @example
  * dist.beta({ alpha: 2, beta: 3 }).cdf(0.4); // => 0.5248
  */
-export const beta: Family<BetaParams> = /* @__PURE__ */ defineFamily({
+export const beta: Family<BetaParams, BetaParams> = /* @__PURE__ */ defineFamily({
   name: "beta",
-  parameters: ["alpha", "beta"],
-  resolve: (given: BetaParams) => ({ alpha: positive(given.alpha, "alpha"), beta: positive(given.beta, "beta") }),
+  parameters: ["alpha", "beta", "ncp"],
+  resolve: (given: BetaParams) => ({
+    alpha: positive(given.alpha, "alpha"),
+    beta: positive(given.beta, "beta"),
+    ...noncentrality(given.ncp),
+  }),
   law,
   data: { description: "values strictly between 0 and 1", contains: (x) => x > 0 && x < 1 },
   estimate,
+  estimated: () => 2,
 });

@@ -5,18 +5,21 @@ import { POSITIVES, requireSpread } from "../fitting/usable-data.ts";
 import { densityAtZero, fromScaled, type ScaledLaw } from "../law/from-scaled.ts";
 import { type Law, type Moments, powerTail } from "../law/law.ts";
 import { POWER_EDGE, withPowerEnd } from "../law/power-end.ts";
-import { degreesOfFreedom } from "../parameters.ts";
+import { noncentralFLaw } from "../noncentral/f.ts";
+import { degreesOfFreedom, noncentrality } from "../parameters.ts";
 import { drawGammaRatio } from "../sampling/gamma.ts";
 import { betaEntropy } from "./beta.ts";
 import { gammaLaw } from "./gamma.ts";
 import { inverseGammaLaw } from "./inverse-gamma.ts";
 
-/** The parameters of {@link f}. One of them may be Infinity. */
+/** The parameters of {@link f}. One of the degrees of freedom may be Infinity. */
 export interface FParams {
   /** The numerator's degrees of freedom, above 0. */
   df1: number;
   /** The denominator's degrees of freedom, above 0. */
   df2: number;
+  /** The noncentrality of the numerator's chi-square, from 0 up. Default 0. */
+  ncp?: number;
 }
 
 function moments(a: number, b: number): Moments {
@@ -31,7 +34,8 @@ function moments(a: number, b: number): Moments {
 }
 
 /** x df1 / df2 has the odds of a beta variable with the shapes df1/2 and df2/2. */
-function law({ df1, df2 }: FParams): Law {
+function law({ df1, df2, ncp }: FParams): Law {
+  if (ncp && df1 < Infinity) return noncentralFLaw(df1, df2, ncp);
   const a = df1 / 2;
   const b = df2 / 2;
   if (b === Infinity) return gammaLaw(a, a, 1);
@@ -75,14 +79,15 @@ function estimate(x: Float64Array): FParams {
  * @example
  * dist.f({ df1: 3, df2: 20 }).sf(4.5); // => 0.01437324
  */
-export const f: Family<FParams> = /* @__PURE__ */ defineFamily({
+export const f: Family<FParams, FParams> = /* @__PURE__ */ defineFamily({
   name: "f",
-  parameters: ["df1", "df2"],
-  resolve({ df1, df2 }: FParams) {
+  parameters: ["df1", "df2", "ncp"],
+  resolve({ df1, df2, ncp }: FParams) {
     if (df1 === Infinity && df2 === Infinity) throw new RangeError("df1 and df2 must not both be infinite.");
-    return { df1: degreesOfFreedom(df1, "df1"), df2: degreesOfFreedom(df2, "df2") };
+    return { df1: degreesOfFreedom(df1, "df1"), df2: degreesOfFreedom(df2, "df2"), ...noncentrality(ncp) };
   },
   law,
   data: POSITIVES,
   estimate,
+  estimated: () => 2,
 });

@@ -3,17 +3,20 @@ import { BetaIntegral, logTailProbability, type Tail, tailProbability } from "@o
 import { defineFamily, type Family } from "../family.ts";
 import { average, digammaRise, LARGEST_DF, solveScore } from "../fitting/solve-score.ts";
 import { REALS } from "../fitting/usable-data.ts";
-import { powerTail } from "../law/law.ts";
+import { type Law, powerTail } from "../law/law.ts";
 import { type StandardShape, symmetricLaw } from "../law/symmetric.ts";
+import { noncentralTLaw } from "../noncentral/student-t.ts";
 import { numericalCf } from "../numerical/characteristic.ts";
-import { degreesOfFreedom } from "../parameters.ts";
+import { degreesOfFreedom, noncentrality } from "../parameters.ts";
 import { drawGamma } from "../sampling/gamma.ts";
 import { STANDARD_NORMAL } from "./normal.ts";
 
-/** The parameter of {@link studentT}. */
+/** The parameters of {@link studentT}. */
 export interface StudentTParams {
   /** The degrees of freedom, above 0 and not necessarily whole. Infinity gives the normal. */
   df: number;
+  /** The noncentrality, of either sign: the mean of the normal in the numerator. Default 0. */
+  ncp?: number;
 }
 
 /** Beyond this t / sqrt(df) the tail is a pure power, and its square would soon overflow. */
@@ -62,21 +65,32 @@ function shape(df: number): StandardShape {
   return standard;
 }
 
+/** With more degrees of freedom than this, a noncentral t is normal to rounding. */
+const NORMAL_DF = 1e100;
+
+function law({ df, ncp = 0 }: StudentTParams): Law {
+  if (ncp === 0) return symmetricLaw(df === Infinity ? STANDARD_NORMAL : shape(df), 0, 1);
+  return df > NORMAL_DF ? symmetricLaw(STANDARD_NORMAL, ncp, 1) : noncentralTLaw(df, ncp);
+}
+
 function score(x: Float64Array, df: number): number {
   return digammaRise(df / 2, 0.5) - 1 / df + average(x, (t) => (1 + 1 / df) / (1 + df / (t * t)) - logSpread(t, df));
 }
 
 /**
  * Student's t distribution, centred on 0 with scale 1. Use {@link affine} to shift or stretch it.
+ * With `ncp` it is the noncentral t, which a t statistic follows when the null hypothesis is false.
  *
  * @example
  * dist.studentT({ df: 10 }).quantile(0.975); // => 2.228139
+ * dist.studentT({ df: 7, ncp: 1.3 }).cdf(2); // => 0.7075
  */
-export const studentT: Family<StudentTParams> = /* @__PURE__ */ defineFamily({
+export const studentT: Family<StudentTParams, StudentTParams> = /* @__PURE__ */ defineFamily({
   name: "studentT",
-  parameters: ["df"],
-  resolve: ({ df }: StudentTParams) => ({ df: degreesOfFreedom(df, "df") }),
-  law: ({ df }) => symmetricLaw(df === Infinity ? STANDARD_NORMAL : shape(df), 0, 1),
+  parameters: ["df", "ncp"],
+  resolve: ({ df, ncp }: StudentTParams) => ({ df: degreesOfFreedom(df, "df"), ...noncentrality(ncp, "signed") }),
+  law,
   data: REALS,
-  estimate: (x) => ({ df: solveScore((df) => score(x, df), 4, LARGEST_DF) }),
+  estimate: (x): StudentTParams => ({ df: solveScore((df) => score(x, df), 4, LARGEST_DF) }),
+  estimated: () => 1,
 });

@@ -5,7 +5,12 @@ import { mirrored, type ScaledLaw, tailOfHazard } from "./from-scaled.ts";
 export const POWER_EDGE = 1e-305;
 
 /** The same law, whose tail beyond `edge` is carried on in logarithms as the pure power of x that it is there. */
-export function withPowerEnd(law: ScaledLaw, end: "lower" | "upper", edge: number, power: number): ScaledLaw {
+export function withPowerEnd<L extends Pick<ScaledLaw, "density" | "smallerTail"> & Partial<ScaledLaw>>(
+  law: L,
+  end: "lower" | "upper",
+  edge: number,
+  power: number,
+): L {
   const upper = end === "upper";
   const slope = upper ? -power : power;
   const isBeyond = (x: number): boolean => (upper ? x > edge : x < edge);
@@ -18,8 +23,9 @@ export function withPowerEnd(law: ScaledLaw, end: "lower" | "upper", edge: numbe
       if (!isBeyond(x)) return law.smallerTail(x);
       return upper ? tailOfHazard(-logTail(x)) : mirrored(tailOfHazard(-logTail(x)));
     },
+    // A law with no inverse of its own is searched afterwards, ends and all.
     invert(p, fromAbove) {
-      const x = law.invert(p, fromAbove);
+      const x = law.invert!(p, fromAbove);
       if (!isBeyond(x)) return x;
       return Math.exp(Math.log(edge) + ((fromAbove === upper ? Math.log(p) : Math.log1p(-p)) - logAtEdge()) / slope);
     },

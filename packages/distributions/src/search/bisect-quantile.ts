@@ -3,7 +3,7 @@ import type { Law } from "../law/law.ts";
 import { firstInteger } from "./first-integer.ts";
 
 /** A point that halves the count of doubles between two, roughly, so that 70 steps leave none. */
-function middle(from: number, to: number): number {
+export function middle(from: number, to: number): number {
   if (from < 0) return to > 0 ? 0 : 0 - middle(-to, -from);
   return to > 4 * from && to > 1e-300 ? Math.sqrt(from || Number.MIN_VALUE) * Math.sqrt(to) : from + (to - from) / 2;
 }
