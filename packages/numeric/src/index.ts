@@ -9,6 +9,8 @@ export { gradient, hessian } from "./calculus/derivatives.ts";
 export { simpson, trapz } from "./calculus/fixed-rules.ts";
 export { integrate, type Integral, type IntegrateOptions } from "./calculus/integrate.ts";
 export { romberg, type RombergOptions } from "./calculus/romberg.ts";
+export { convolve, type ConvolveOptions } from "./fourier/convolve.ts";
+export { fft, type FftOptions, type FourierTransform } from "./fourier/fft.ts";
 export { minimize, type MinimizeOptions, type Minimum } from "./minimize/minimize.ts";
 export { setSeed, type RandomOptions } from "./random/default-random.ts";
 export { Random, type RandomState } from "./random/random.ts";

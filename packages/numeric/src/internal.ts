@@ -24,6 +24,7 @@ export {
 export { listOfNames, quoted, showValue } from "./arguments/show-value.ts";
 export { didYouMean, nearestName } from "./arguments/suggest.ts";
 export { warn, type Warning, type WarningOptions } from "./arguments/warning.ts";
+export { smoothLength } from "./fourier/transform.ts";
 export { allFinite } from "./kernels/all-finite.ts";
 export { columnMeans, columnSums, columnVariances } from "./kernels/by-column.ts";
 export { additionError, corrected, correctedQuotient, productError } from "./kernels/error-free.ts";
