@@ -13,12 +13,13 @@ export class SingularMatrixError extends RangeError {
 /** A matrix has no Cholesky factor. */
 export class NotPositiveDefiniteError extends RangeError {
   override readonly name: string = "NotPositiveDefiniteError";
-  /** The order of the smallest leading submatrix that is not positive definite. */
+  /** The order of the smallest leading submatrix that is not positive definite; for a sparse matrix, its own order. */
   readonly order: number;
 
-  constructor(order: number) {
+  constructor(order: number, message?: string) {
     super(
-      `The matrix is not positive definite: its leading ${order} x ${order} block is singular or has a negative eigenvalue.`,
+      message ??
+        `The matrix is not positive definite: its leading ${order} x ${order} block is singular or has a negative eigenvalue.`,
     );
     this.order = order;
   }

@@ -33,7 +33,9 @@ function checkFinite(a: Block, name: string, isVector: boolean): void {
 /** Reads an argument and checks its shape, its type, and that every entry is finite. */
 export function readOperand(input: unknown, name: string, { kind, complex = false }: Wanted): Operand {
   if (typeof input === "object" && input !== null && "toDense" in input) {
-    throw new TypeError(`${name} is sparse, which only matmul takes. Call its toDense() first.`);
+    throw new TypeError(
+      `${name} is sparse, which only the factors of matmul and the matrix of solve can be. Call its toDense() first.`,
+    );
   }
   const view = toView(input, name);
   const axes = view.shape.length;
@@ -63,7 +65,12 @@ export function readSquare(input: unknown, caller: string): Block {
 }
 
 /** The vector or matrix B of a system A X = B. */
-export function readRightSide(input: unknown, a: Block, caller: string, complex: boolean = false): Operand {
+export function readRightSide(
+  input: unknown,
+  a: Pick<Block, "rows" | "cols">,
+  caller: string,
+  complex: boolean = false,
+): Operand {
   const name = `The right-hand side of ${caller}`;
   const b = readOperand(input, name, { kind: "vector or matrix", complex });
   if (b.re.rows === a.rows) return b;

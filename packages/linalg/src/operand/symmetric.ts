@@ -2,7 +2,7 @@ import { type Block, entry, position } from "../dense/block.ts";
 import { diagonalOf } from "../dense/copy.ts";
 
 /** Loose enough for a matrix that is symmetric but for rounding, such as a computed inverse. */
-const TOLERANCE = 1.5e-8;
+export const SYMMETRY_TOLERANCE = 1.5e-8;
 
 /** The first entry below the diagonal that differs from its mirror image by more than `allowance` allows. */
 function findDifference(a: Block, allowance: (row: number, col: number) => number): [number, number] | undefined {
@@ -29,7 +29,7 @@ export function checkSymmetric(a: Block, requirement: string, noise: number = 0)
   const spreads = diagonalOf(a).map((value) => Math.sqrt(Math.abs(value)));
   const difference = findDifference(
     a,
-    (i, j) => noise + TOLERANCE * Math.max(spreads[i]! * spreads[j]!, Math.abs(entry(a, i, j))),
+    (i, j) => noise + SYMMETRY_TOLERANCE * Math.max(spreads[i]! * spreads[j]!, Math.abs(entry(a, i, j))),
   );
   if (!difference) return;
   const [i, j] = difference;

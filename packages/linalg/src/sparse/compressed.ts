@@ -8,7 +8,7 @@ export interface Compressed {
 }
 
 /** A stable counting sort: where each key's run starts, and the positions of the keys in sorted order. */
-function sortByKey(keys: Int32Array, keyCount: number): { starts: Int32Array; order: Int32Array } {
+export function sortByKey(keys: Int32Array, keyCount: number): { starts: Int32Array; order: Int32Array } {
   const starts = new Int32Array(keyCount + 1);
   for (let k = 0; k < keys.length; k++) starts[keys[k]! + 1]!++;
   for (let key = 0; key < keyCount; key++) starts[key + 1]! += starts[key]!;

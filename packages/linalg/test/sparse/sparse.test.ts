@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { toNested } from "@ogive/aops";
 import { expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
-import { matmul, solve, sparse, speye } from "../../src/index.ts";
+import { inverse, matmul, sparse, speye } from "../../src/index.ts";
 import { ANY_RANK, flip, forMatrices, naiveProduct, strided } from "../support/matrices.ts";
 
 const example = sparse({
@@ -79,5 +79,5 @@ test("bad coordinates are named", () => {
   expect(() => sparse({ ...good, cols: [] } as never)).toThrow('no option "cols"');
   expect(() => example.get(3, 0)).toThrow(RangeError);
   expect(() => matmul(example, [1, 2, 3])).toThrow("a 3 x 4 matrix by a vector of length 3");
-  expect(() => solve(speye(2) as never, [1, 2])).toThrow("toDense()");
+  expect(() => inverse(speye(2) as never)).toThrow("toDense()");
 });
