@@ -1,6 +1,6 @@
 // The contract.
 export type { DevianceSteps, Estimation, Parts, Scale } from "./contract/estimation.ts";
-export { lacking, needPart, partOf } from "./contract/parts.ts";
+export { lacking, needPart, needVariables, partOf } from "./contract/parts.ts";
 export { type FitCall, partsOfCall } from "./contract/source.ts";
 
 // Solvers.

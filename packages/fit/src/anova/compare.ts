@@ -8,7 +8,7 @@ import { rankOf } from "../inference/terms.ts";
 import { chiSquareTest, fTest, waldResult } from "../inference/test-results.ts";
 import { robustOf } from "../inference/uncertainty.ts";
 import { jointTest } from "../inference/wald.ts";
-import { checkNested, checkSameData, designOf } from "./nesting.ts";
+import { checkNested, checkSameData, nameOf } from "./nesting.ts";
 import { restrictionsTo } from "./restrictions.ts";
 
 export type Comparison = TestResult<number | [number, number], null, null>;
@@ -63,7 +63,7 @@ export function comparisonTable(estimations: readonly Estimation[]): ComparisonT
     : { logLik: robustOf(largest.estimation) ? undefined : values.map((value) => -value / 2) };
   const table = resultFrame<ComparisonRow>(
     {
-      formula: estimations.map((estimation) => designOf(estimation).formula),
+      formula: estimations.map((estimation) => nameOf(estimation)),
       ...misfitColumns,
       df: [null, ...tests.map(({ df }) => [df].flat()[0]!)],
       [fall]: hasDeviance ? falls : undefined,
@@ -86,13 +86,19 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
     throw new RangeError(`${problem} Compare their aic.`);
   }
   checkNested(smaller.estimation, larger.estimation);
-  const data = `${designOf(smaller.estimation).formula}  against  ${designOf(larger.estimation).formula}`;
+  const data = `${nameOf(smaller.estimation)}  against  ${nameOf(larger.estimation)}`;
   const [innerErrors, outerErrors] = [robustOf(smaller.estimation), robustOf(larger.estimation)];
   if (innerErrors && innerErrors !== outerErrors) throw new TypeError(SAME_ERRORS);
   if (outerErrors) {
     const { contrasts, targets } = restrictionsTo(smaller.estimation, larger.estimation);
     const test = jointTest(larger.estimation, contrasts, targets);
     return waldResult(larger.estimation, { method: "Wald test of nested models", data }, test);
+  }
+  if (larger.estimation.freeForm && larger.value - smaller.value > 1e-8 * Math.abs(larger.value)) {
+    const problem = "The model with more parameters fits worse, so the other is not a special case of it";
+    throw new RangeError(
+      `${problem}, or its search found only a local optimum. Compare their aic, or try another start.`,
+    );
   }
   const fall = Math.max(0, smaller.value - larger.value);
   const { n, omitted } = larger.estimation;

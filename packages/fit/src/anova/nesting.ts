@@ -10,18 +10,22 @@ const ROUNDING = 1e-12;
 const DROP_MISSING = "Drop the rows with missing values first, so that both use the same ones.";
 const SAME_DATA = "The models must have the same response and weights, on the same rows.";
 
-export function designOf(estimation: Estimation): Design {
+function designOf(estimation: Estimation): Design {
   return needPart(estimation, "design", "anova");
+}
+
+export function nameOf(estimation: Estimation): string {
+  return (estimation.freeForm ?? designOf(estimation)).formula;
 }
 
 /** Throws unless the two are of one kind, and were fitted to the same responses with the same weights. */
 export function checkSameData(a: Estimation, b: Estimation): void {
   if (a.model !== b.model) throw new TypeError(`anova cannot compare ${a.model} with ${b.model}.`);
-  const [first, second] = [designOf(a), designOf(b)];
-  if (a.n !== b.n) throw new RangeError(`The models were fitted to ${a.n} and ${b.n} rows. ${DROP_MISSING}`);
+  if (!Object.is(a.n, b.n)) throw new RangeError(`The models were fitted to ${a.n} and ${b.n} rows. ${DROP_MISSING}`);
   if (!haveSameRows(a, b)) throw new RangeError(`The models were fitted to different rows. ${DROP_MISSING}`);
   const [left, right] = [partOf(a, "observations"), partOf(b, "observations")];
-  const isSame = left && right ? haveSameResponse(left, right) : first.response.label === second.response.label;
+  const responseOf = (estimation: Estimation) => partOf(estimation, "design")?.response.label;
+  const isSame = left && right ? haveSameResponse(left, right) : responseOf(a) === responseOf(b);
   if (!isSame) throw new RangeError(SAME_DATA);
 }
 
@@ -42,6 +46,7 @@ function haveSameResponse(a: Observations, b: Observations): boolean {
 
 /** Throws unless `smaller` is a special case of `larger`. */
 export function checkNested(smaller: Estimation, larger: Estimation): void {
+  if (larger.freeForm) return;
   const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
   if (inner && outer) {
     if (hasBlocksOf(designOf(larger), designOf(smaller)) && isNested(inner, outer, larger.n)) return;

@@ -15,7 +15,12 @@ export interface TermHypothesis {
 }
 
 export function termHypotheses(estimation: Estimation, design: Design, type: 2 | 3): TermHypothesis[] {
-  const { parameters, independent = (list) => list.filter((j) => !parameters[j]!.aliased) } = estimation;
+  const { parameters, independent = (list) => [...list] } = estimation;
+  const aliased = estimation.independent ? undefined : parameters.find((parameter) => parameter.aliased);
+  if (aliased) {
+    const problem = `The terms of ${estimation.model} cannot be tested in turn while ${quoted(aliased.name)} is aliased`;
+    throw new RangeError(`${problem}. Leave its term out, or compare two fits.`);
+  }
   const where = (holds: (term: string | null) => boolean) =>
     [...parameters.keys()].filter((j) => holds(parameters[j]!.term));
   const variablesOf = new Map(design.terms.map(({ label, variables }) => [label, variables]));

@@ -29,6 +29,15 @@ export interface Estimates {
   readonly converged: boolean;
   /** Those of these parameters that earlier ones in the list do not explain. Without it, those that are not aliased. */
   readonly independent?: (parameters: readonly number[]) => number[];
+  /** Set for a model that is no sum of terms, and so lacks the part `design`. Its nesting in another is taken on trust. */
+  readonly freeForm?: FreeForm;
+}
+
+export interface FreeForm {
+  /** What names the model: its formula, or else its parameters. */
+  readonly formula: string;
+  /** The response and the variables that predictions read, if it has a formula. */
+  readonly design?: Design;
 }
 
 export interface Parameter {

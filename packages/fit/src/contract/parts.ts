@@ -17,3 +17,13 @@ export function needPart<Name extends keyof Parts>(estimation: Estimation, name:
   if ("absent" in part) throw new TypeError(`${asker} does not work on ${estimation.model}, since ${part.absent}.`);
   return part as Parts[Name];
 }
+
+/** The design, for an `asker` that needs its variables but not its terms. */
+export function needVariables(estimation: Estimation, asker: string): Parts["design"] {
+  return estimation.freeForm?.design ?? needPart(estimation, "design", asker);
+}
+
+/** What names the model in a heading. */
+export function formulaOf(estimation: Estimation): string | undefined {
+  return (estimation.freeForm ?? partOf(estimation, "design"))?.formula;
+}

@@ -1,7 +1,7 @@
 import { allFinite, checkOptions, checkString, quoted, type WarningOptions } from "@ogive/numeric/internal";
 import type { TestResult } from "@ogive/stats";
 import type { Estimation } from "../contract/estimation.ts";
-import { needPart, partOf } from "../contract/parts.ts";
+import { needPart, formulaOf } from "../contract/parts.ts";
 import { waldResult } from "../inference/test-results.ts";
 import { withDfFor } from "../inference/uncertainty.ts";
 import { jointTest } from "../inference/wald.ts";
@@ -32,7 +32,7 @@ export function waldTest(
   const restrictions = texts.map((text) => restrictionOf(text, estimation));
   const contrasts = restrictions.map(({ contrast }) => contrast);
   const targets = restrictions.map(({ target }) => target);
-  const subject = { method: `Wald test of ${texts.join(", ")}`, data: partOf(estimation, "design")?.formula };
+  const subject = { method: `Wald test of ${texts.join(", ")}`, data: formulaOf(estimation) };
   return waldResult(estimation, subject, jointTest(estimation, contrasts, targets));
 }
 

@@ -1,7 +1,7 @@
 import type { RowCounts, TestResult } from "@ogive/stats";
 import { testResult } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
-import { partOf } from "../contract/parts.ts";
+import { formulaOf } from "../contract/parts.ts";
 import { chiSquareTail, fTail } from "./reference.ts";
 import { withErrors } from "./uncertainty.ts";
 import type { JointTest } from "./wald.ts";
@@ -17,7 +17,7 @@ export interface TestSubject extends RowCounts {
 }
 
 export function subjectOf(estimation: Estimation, method: string): TestSubject {
-  return { method, data: partOf(estimation, "design")?.formula, n: estimation.n, omitted: estimation.omitted };
+  return { method, data: formulaOf(estimation), n: estimation.n, omitted: estimation.omitted };
 }
 
 /** A Wald test, which names any robust standard errors that it used. */

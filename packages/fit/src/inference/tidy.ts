@@ -74,10 +74,10 @@ export function tidyTable(estimation: Estimation, options: TidyOptions): TidyTab
   return coefficientFrame(estimation, Object.fromEntries(figures), notes.join(" ") || undefined);
 }
 
-/** The statistic is the signed root of the likelihood ratio's, which is what the profile holds to a normal quantile. */
+/** The statistic is the signed root of the likelihood ratio's, which is what the profile holds to a normal or t quantile. */
 function profileTests(estimation: Estimation, tail: number, options: WarningOptions): (j: number) => typeof UNTESTED {
   const bound = profileBound(estimation, tail, options);
-  const { steps, dispersion } = needPart(estimation, "deviance", 'The method "profile"');
+  const { steps, dispersion, kind, residualDf } = needPart(estimation, "deviance", 'The method "profile"');
   const { estimates, parameters } = estimation;
   const kept = keptParameters(parameters);
   const fallOf = (j: number) => {
@@ -98,7 +98,12 @@ function profileTests(estimation: Estimation, tail: number, options: WarningOpti
   return (j) => {
     if (parameters[j]!.aliased) return UNTESTED;
     const statistic = Math.sign(estimates[j]!) * Math.sqrt(fallOf(j) / dispersion);
-    return { statistic, pValue: bothTails(statistic, Infinity), lower: bound(j, -1), upper: bound(j, 1) };
+    return {
+      statistic,
+      pValue: bothTails(statistic, kind === "squares" ? residualDf : Infinity),
+      lower: bound(j, -1),
+      upper: bound(j, 1),
+    };
   };
 }
 

@@ -44,7 +44,8 @@ export function estimateOf(estimation: Estimation, { outcome, value, gradient }:
 
 /** What a prediction is of, so that no one takes a mean of logarithms for a mean. */
 export function responseInWords({ design: { response }, predictor, scale }: Setting): string {
-  if (!predictor.inverseLink) return response.label;
+  if (!predictor.inverseLink)
+    return response.levels && scale === "link" ? `${response.label} (link scale)` : response.label;
   const success = response.type !== "boolean" && response.levels?.length === 2 ? ` = ${response.levels[1]!.label}` : "";
   return `${response.label}${success} (${scale} scale)`;
 }

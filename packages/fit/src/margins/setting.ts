@@ -2,7 +2,7 @@ import { columnsRead, makeTable, type Table, tableOf, takeRows, vectorNamed } fr
 import { addends, type Design, type Input, inputsOf } from "@ogive/formula/internal";
 import { checkChoice, checkString, didYouMean, quoted } from "@ogive/numeric/internal";
 import type { Estimation, Predictor, Scale, Source } from "../contract/estimation.ts";
-import { needPart } from "../contract/parts.ts";
+import { needPart, needVariables } from "../contract/parts.ts";
 import { withDfFor } from "../inference/uncertainty.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 
@@ -24,7 +24,7 @@ export interface Setting {
 
 export function settingOf(fit: unknown, type: unknown, caller: string): Setting {
   const estimation = withDfFor(estimationOf(fit, caller), "margins");
-  const design = needPart(estimation, "design", caller);
+  const design = needVariables(estimation, caller);
   const predictor = needPart(estimation, "predictor", caller);
   const source = needPart(estimation, "source", caller);
   const scale = checkChoice(type ?? "response", ["response", "link"], "type");

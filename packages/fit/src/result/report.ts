@@ -21,6 +21,8 @@ export interface Report {
   readonly subtitle?: string | undefined;
   /** Their quartiles are shown. */
   readonly residuals?: { readonly title: string; readonly values: Float64Array } | undefined;
+  /** Shown after the coefficients, as thresholds are. */
+  readonly tables?: readonly Block[] | undefined;
   /** The lines of each paragraph. The count of the observations is added to the last. */
   readonly figures: readonly (readonly string[])[];
   /** What the observations are. Default `"row"`. */
@@ -47,8 +49,9 @@ export function fitDocument(
     paragraph(subtitle ? [subtitle] : [], { tight: true }),
     ...(residuals ? residualBlocks(residuals, view) : []),
     ...coefficientBlocks(coefficients, estimation, view),
+    ...(report.tables ?? []),
     ...figures.slice(0, -1).map((lines) => paragraph(lines)),
-    paragraph([...(figures.at(-1) ?? []), counts, ...cautionsOf(report, estimation)]),
+    paragraph([...(figures.at(-1) ?? []), ...(Number.isNaN(n) ? [] : [counts]), ...cautionsOf(report, estimation)]),
   ];
 }
 

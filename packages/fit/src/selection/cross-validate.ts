@@ -5,7 +5,7 @@ import { checkOptions, type RandomOptions, sumOf, type WarningOptions } from "@o
 import type { RowCounts } from "@ogive/stats";
 import { asResult, type Fields, type Forms, handingOutCopies, omittedNote } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
-import { needPart } from "../contract/parts.ts";
+import { needPart, needVariables } from "../contract/parts.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { innerProduct } from "../solvers/least-squares/vectors.ts";
@@ -72,7 +72,7 @@ export function crossValidate<S, K extends string = string>(
       if (fold.observed) y[i] = fold.observed[k]!;
     });
   }
-  const { formula } = needPart(estimation, "design", NAME);
+  const { formula } = needVariables(estimation, NAME);
   const n = scored.length;
   const counts = { folds: folds.length, n, omitted: estimation.omitted + estimation.n - n };
   const scores = scoresOf(takeFloat64(y, scored), takeFloat64(predictions, scored), takeFloat64(weights, scored));
@@ -94,7 +94,7 @@ function predictFold(
     if (others.length > 0) throw notOneNumber(estimation);
     const unknown = predicted!.values.findIndex(Number.isNaN);
     if (unknown >= 0) throw new RangeError(`The others do not determine the prediction for row ${heldOut[unknown]}.`);
-    return { predictions: predicted!.values, observed: responseIn(table, needPart(model, "design", NAME)) };
+    return { predictions: predicted!.values, observed: responseIn(table, needVariables(model, NAME)) };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     // A row's number within the fold would mislead.

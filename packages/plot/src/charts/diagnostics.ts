@@ -1,5 +1,5 @@
 import { dataFrame } from "@ogive/data-frame";
-import { type Estimation, ModelFit, needPart, partOf } from "@ogive/fit/internal";
+import { type Estimation, ModelFit, needPart, needVariables, partOf } from "@ogive/fit/internal";
 import { normalQuantile } from "@ogive/numeric";
 import { checkInteger, checkOptions, evenlySpaced, orderOf, showValue } from "@ogive/numeric/internal";
 import { max, quantile } from "@ogive/stats";
@@ -126,7 +126,7 @@ export function diagnostics(fit: ModelFit, options: DiagnosticsOptions = {}): Pl
   checkOptions(options, known, "diagnostics");
   const { estimation } = fit;
   const positions = needPart(estimation, "source", "diagnostics").rows();
-  const { formula } = needPart(estimation, "design", "diagnostics");
+  const { formula } = needVariables(estimation, "diagnostics");
   const data = new ChartData("diagnostics", dataFrame({ positions }), options, known);
   const drawn = data.rowsToDraw([], "bin the residuals with hexbin");
   const labelCount = checkInteger(options.labels ?? 3, "labels", { min: 0 });
