@@ -1,15 +1,23 @@
 // The contract.
-export type { DevianceSteps, Estimation, Parts, Scale } from "./contract/estimation.ts";
+export type { DevianceSteps, Estimation, Parts, Scale, TermHypothesis } from "./contract/estimation.ts";
 export { lacking, needPart, needVariables, partOf } from "./contract/parts.ts";
 export { type FitCall, partsOfCall } from "./contract/source.ts";
 
 // Solvers.
 export { departureRounding } from "./solvers/least-squares/estimable.ts";
 export { ALIAS_TOLERANCE, backSubstitute, dropAliased, type Factor } from "./solvers/least-squares/factor.ts";
+export { combineColumns } from "./solvers/least-squares/linear-predictor.ts";
 export { scaledCondition } from "./solvers/least-squares/refine.ts";
 export { solveLeastSquares } from "./solvers/least-squares/solve.ts";
 export { squaresInSteps } from "./solvers/least-squares/steps.ts";
-export { difference, multiplyInto, sumOfSquares, weighted } from "./solvers/least-squares/vectors.ts";
+export {
+  addMultiple,
+  difference,
+  innerProduct,
+  multiplyInto,
+  sumOfSquares,
+  weighted,
+} from "./solvers/least-squares/vectors.ts";
 export { countWeighted, weightedMean } from "./solvers/least-squares/weights.ts";
 export { maximizeLikelihood } from "./solvers/newton/maximum.ts";
 export { largestCombination, lightestOf, orthogonalized } from "./solvers/newton/orthogonalized.ts";

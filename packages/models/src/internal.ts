@@ -13,3 +13,9 @@ export { type GlmSettings, glmSettings } from "./glm/options.ts";
 export { NEARLY_WHOLE, RANGES, responseErrors } from "./glm/response.ts";
 export { glmResult } from "./glm/solution.ts";
 export { glmWithoutRows } from "./glm/without-rows.ts";
+
+// For models that extend `glm`.
+export { meansAt, predictMeans } from "./glm/predict.ts";
+export { ratioName } from "./glm/ratio-name.ts";
+export { RESIDUAL_TYPES, residualsAt } from "./glm/residuals.ts";
+export { readResponse } from "./glm/response.ts";

@@ -16,7 +16,8 @@ export interface AnovaOptions extends WarningOptions {
 
 /**
  * The sequential (type I) analysis of variance: each term is tested after those before it. For a `glm` it is of
- * deviance, with chi-square tests, or F tests where the dispersion is estimated.
+ * deviance, with chi-square tests, or F tests where the dispersion is estimated. For a mixed model the default is
+ * type 3.
  *
  * @example
  * const plants = dataFrame({ height: [1, 3, 5, 7], feed: ["a", "a", "b", "b"] });
@@ -34,6 +35,12 @@ export function anova<Table, Df extends number | [number, number]>(
   larger: NoInfer<ModelFit<Table, Df>>,
   options?: WarningOptions,
 ): TestResult<Df, null, null>;
+/** Tests a mixed model against the `lm` or `glm` that lacks its random effects, by the likelihood ratio. */
+export function anova(
+  ...fits:
+    | [plain: ModelFit, mixed: ModelFit<TermTestTable, number>, options?: WarningOptions]
+    | [mixed: ModelFit<TermTestTable, number>, plain: ModelFit, options?: WarningOptions]
+): TestResult<number, null, null>;
 /** Tests each of three or more nested models against the one before it. */
 export function anova<Table>(
   first: ModelFit<Table>,
@@ -41,15 +48,22 @@ export function anova<Table>(
   third: NoInfer<ModelFit<Table>>,
   ...more: NoInfer<ModelFit<Table>[] | [...ModelFit<Table>[], WarningOptions]>
 ): ComparisonTable;
+/** The same for mixed models, after the one that has no random effects. */
+export function anova(
+  plain: ModelFit,
+  second: ModelFit<TermTestTable, number>,
+  third: ModelFit<TermTestTable, number>,
+  ...more: ModelFit<TermTestTable, number>[] | [...ModelFit<TermTestTable, number>[], WarningOptions]
+): ComparisonTable;
 export function anova(fit: unknown, ...rest: unknown[]): unknown {
   const options = (rest.at(-1) instanceof ModelFit ? undefined : rest.pop()) ?? {};
   const [first, ...others] = [estimationOf(fit, "anova"), ...rest.map((each) => estimationOf(each, "anova"))];
   checkOptions(options, others.length > 0 ? ["onWarning"] : ["type", "test", "onWarning"], "anova");
   if (others.length > 0) return others[1] ? comparisonTable([first, ...others]) : compareFits(first, others[0]!);
-  const { type: givenType = 1, test } = options as Partial<AnovaOptions>;
+  const { type: givenType = first.termContrasts ? 3 : 1, test } = options as Partial<AnovaOptions>;
   const type = checkChoice(givenType, [1, 2, 3], "type");
   const chosen = test === undefined ? test : checkChoice(test, TERM_TESTS, "test");
-  if (type !== 1) return termTestTable(first, type, chosen, options);
+  if (type !== 1 || first.termContrasts) return termTestTable(first, type, chosen, options);
   if (test !== undefined) throw new TypeError("The option test needs a type of 2 or 3.");
   return sequentialTable(first);
 }

@@ -44,13 +44,14 @@ interface Misfit {
 /** Tests the smaller of two nested models against the larger, in whichever order they come. */
 export function compareFits(first: Estimation, second: Estimation): Comparison {
   checkSameData(first, second);
-  return compareMisfits(misfitOf(first), misfitOf(second));
+  const [one, other] = misfitsOf([first, second]);
+  return compareMisfits(one!, other!);
 }
 
 /** Tests each model against the one before it. As in R, an estimated dispersion is that of the largest of all. */
 export function comparisonTable(estimations: readonly Estimation[]): ComparisonTable {
   for (const other of estimations.slice(1)) checkSameData(estimations[0]!, other);
-  const misfits = estimations.map(misfitOf);
+  const misfits = misfitsOf(estimations);
   const largest = misfits.reduce((most, misfit) => (misfit.size > most.size ? misfit : most));
   const tests = misfits.slice(1).map((misfit, i) => compareMisfits(misfits[i]!, misfit, largest.estimation));
   if (new Set(tests.map(({ method }) => method)).size > 1) throw new TypeError(SAME_ERRORS);
@@ -111,14 +112,23 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
   return chiSquareTest({ method: `Likelihood ratio test of nested models${refitted}`, data, n, omitted }, fall, df);
 }
 
-function misfitOf(estimation: Estimation): Misfit {
-  const deviance = partOf(estimation, "deviance");
+function misfitsOf(estimations: readonly Estimation[]): Misfit[] {
+  const byLikelihood = estimations.some(({ nesting }) => nesting);
+  if (byLikelihood && estimations.some(robustOf) && estimations.some(({ nesting }) => !nesting)) {
+    throw new TypeError('A test of random effects rests on the likelihood. Give each fit withVcov("classical").');
+  }
+  const misfits = estimations.map((estimation) => misfitOf(estimation, byLikelihood));
+  return misfits.map((misfit) => ({ ...misfit, isRefitted: misfits.some(({ isRefitted }) => isRefitted) }));
+}
+
+function misfitOf(estimation: Estimation, byLikelihood: boolean): Misfit {
+  const deviance = byLikelihood ? undefined : partOf(estimation, "deviance");
   if (deviance) return { estimation, kind: deviance.kind, value: deviance.value, size: -deviance.residualDf };
   if (robustOf(estimation)) {
     return { estimation, kind: "wald", value: NaN, size: rankOf(estimation) };
   }
   const likelihood = needPart(estimation, "likelihood", "anova");
-  if (likelihood.kind === "reml") return { ...misfitOf(likelihood.refitByMl()), isRefitted: true };
+  if (likelihood.kind === "reml") return { ...misfitOf(likelihood.refitByMl(), byLikelihood), isRefitted: true };
   if (likelihood.kind === "penalised") {
     throw new TypeError(`anova does not work on ${estimation.model}, since its likelihood is penalised.`);
   }

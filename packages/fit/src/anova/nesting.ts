@@ -20,7 +20,8 @@ export function nameOf(estimation: Estimation): string {
 
 /** Throws unless the two are of one kind, and were fitted to the same responses with the same weights. */
 export function checkSameData(a: Estimation, b: Estimation): void {
-  if (a.model !== b.model) throw new TypeError(`anova cannot compare ${a.model} with ${b.model}.`);
+  if (a.model !== b.model && (a.nesting?.plain ?? a.model) !== (b.nesting?.plain ?? b.model))
+    throw new TypeError(`anova cannot compare ${a.model} with ${b.model}.`);
   if (!Object.is(a.n, b.n)) throw new RangeError(`The models were fitted to ${a.n} and ${b.n} rows. ${DROP_MISSING}`);
   if (!haveSameRows(a, b)) throw new RangeError(`The models were fitted to different rows. ${DROP_MISSING}`);
   const [left, right] = [partOf(a, "observations"), partOf(b, "observations")];
@@ -49,7 +50,8 @@ export function checkNested(smaller: Estimation, larger: Estimation): void {
   if (larger.freeForm) return;
   const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
   if (inner && outer) {
-    if (hasBlocksOf(designOf(larger), designOf(smaller)) && isNested(inner, outer, larger.n)) return;
+    const hasBlocks = larger.nesting?.containsBlocksOf(smaller) ?? hasBlocksOf(designOf(larger), designOf(smaller));
+    if (hasBlocks && isNested(inner, outer, larger.n)) return;
     const problem = `${quoted(designOf(smaller).formula)} is not a special case of ${quoted(designOf(larger).formula)}`;
     throw new RangeError(`anova needs nested models, but ${problem}. Compare their aic.`);
   }

@@ -1,20 +1,9 @@
 import type { Design } from "@ogive/formula/internal";
 import { quoted } from "@ogive/numeric/internal";
-import type { Estimation } from "../contract/estimation.ts";
+import type { Estimation, TermHypothesis } from "../contract/estimation.ts";
 import { needPart } from "../contract/parts.ts";
 
-/** The comparison that tests a term, as positions among the parameters. */
-export interface TermHypothesis {
-  readonly term: string;
-  /** The smaller model. An aliased parameter is among them if what it is aliased with is not. */
-  readonly base: readonly number[];
-  /** What the term adds to it. */
-  readonly tested: readonly number[];
-  /** Those of the terms that are in neither model. */
-  readonly containing: readonly number[];
-}
-
-export function termHypotheses(estimation: Estimation, design: Design, type: 2 | 3): TermHypothesis[] {
+export function termHypotheses(estimation: Estimation, design: Design, type: 1 | 2 | 3): TermHypothesis[] {
   const { parameters, independent = (list) => [...list] } = estimation;
   const aliased = estimation.independent ? undefined : parameters.find((parameter) => parameter.aliased);
   if (aliased) {
@@ -25,10 +14,13 @@ export function termHypotheses(estimation: Estimation, design: Design, type: 2 |
     [...parameters.keys()].filter((j) => holds(parameters[j]!.term));
   const variablesOf = new Map(design.terms.map(({ label, variables }) => [label, variables]));
   const labels = new Set(parameters.flatMap(({ term }) => term ?? []));
-  return Array.from(labels, (label) => {
+  return Array.from(labels, (label, position) => {
     const contains = ({ label: other, variables }: Design["terms"][number]) =>
       other !== label && variablesOf.get(label)?.every((variable) => variables.includes(variable));
-    const above = new Set<string | null>(type === 2 ? design.terms.filter(contains).map((other) => other.label) : []);
+    const later = type === 1 ? [...labels].slice(position + 1) : [];
+    const above = new Set<string | null>(
+      type === 2 ? design.terms.filter(contains).map((other) => other.label) : later,
+    );
     const others = where((term) => term !== label && !above.has(term));
     const chosen = independent([...others, ...where((term) => term === label)]);
     return {
@@ -54,7 +46,7 @@ export function withSumContrasts(estimation: Estimation): Estimation {
   const recoded = terms
     .flatMap(({ variables }) => (variables.length > 1 || !intercept ? variables : []))
     .filter(({ coding }) => coding === "treatment");
-  if (recoded.length === 0) return estimation;
+  if (recoded.length === 0 || estimation.termContrasts) return estimation;
   const refit = needPart(estimation, "refit", "anova of type 3 with treatment contrasts");
   const codings = terms.flatMap(({ variables }) => variables.filter(({ coding }) => coding));
   const contrasts = Object.fromEntries(codings.map(({ label }) => [label, "sum"]));

@@ -3,13 +3,13 @@ import type { Design } from "@ogive/formula/internal";
 import { quoted, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import { withRowCounts } from "@ogive/stats/internal";
-import type { Deviance, Estimation } from "../contract/estimation.ts";
+import type { Deviance, Estimation, TermHypothesis } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { chiSquareTail, fTail } from "../inference/reference.ts";
 import { resultFrame } from "../inference/result-frame.ts";
 import { robustOf, withDfFor, withErrors } from "../inference/uncertainty.ts";
 import { conditionalContrasts, jointTest, testOfTerm } from "../inference/wald.ts";
-import { type TermHypothesis, termHypotheses, withSumContrasts } from "./term-hypotheses.ts";
+import { termHypotheses, withSumContrasts } from "./term-hypotheses.ts";
 import { varianceTable } from "./sequential.ts";
 
 type TermTestRow = {
@@ -33,10 +33,10 @@ export type TermTestTable = DataFrame<TermTestRow> & RowCounts;
 export const TERM_TESTS = ["F", "likelihoodRatio", "wald"] as const;
 export type TermTest = (typeof TERM_TESTS)[number];
 
-/** Tests each term after all the others (type 3), or after all that do not contain it (type 2). */
+/** Tests each term after all the others (type 3), all that do not contain it (type 2), or those before it (type 1). */
 export function termTestTable(
   estimation: Estimation,
-  type: 2 | 3,
+  type: 1 | 2 | 3,
   test: TermTest | undefined,
   options: WarningOptions,
 ): TermTestTable {
@@ -46,7 +46,7 @@ export function termTestTable(
 
 function testTerms(
   estimation: Estimation,
-  type: 2 | 3,
+  type: 1 | 2 | 3,
   test: TermTest,
   options: WarningOptions,
 ): DataFrame<TermTestRow> {
@@ -55,6 +55,8 @@ function testTerms(
   if (test === "wald") return waldTable(withDfFor(estimation, "hypotheses"), design, hypotheses, type, options);
   const robust = robustOf(estimation);
   if (robust) throw new TypeError(`test must be "wald", since the standard errors are ${robust}.`);
+  if (test === "F" && typeof partOf(estimation, "uncertainty")?.df === "function")
+    return testTerms(estimation, type, "wald", options);
   const deviance = needPart(estimation, "deviance", `anova with test ${quoted(test)}`);
   const terms = hypotheses.map(({ term }) => term);
   const df = hypotheses.map(({ tested }) => tested.length);
@@ -93,11 +95,11 @@ function waldTable(
   estimation: Estimation,
   { formula }: Design,
   hypotheses: readonly TermHypothesis[],
-  type: number,
+  type: 1 | 2 | 3,
   options: WarningOptions,
 ): DataFrame<TermTestRow> {
   const { df: freedom } = needPart(estimation, "uncertainty", "anova");
-  const tests = hypotheses.map((each) => testOfTerm(each.term, () => waldTestOf(estimation, each), options));
+  const tests = hypotheses.map((each) => testOfTerm(each.term, () => waldTestOf(estimation, each, type), options));
   const last = typeof freedom === "number" && freedom < Infinity ? [freedom] : [];
   const figures = (name: "statistic" | "pValue" | "residualDf") =>
     Float64Array.from([...tests, ...last.map(() => undefined)], (test) => test?.[name] ?? NaN);
@@ -113,12 +115,14 @@ function waldTable(
   );
 }
 
-function waldTestOf(estimation: Estimation, { term, base, tested, containing }: TermHypothesis) {
+function waldTestOf(estimation: Estimation, hypothesis: TermHypothesis, type: 1 | 2 | 3) {
+  const { term, base, tested, containing } = hypothesis;
   if (tested.length === 0) return undefined;
   const aliased = [...base, ...tested].map((j) => estimation.parameters[j]!).find(({ aliased }) => aliased);
   if (aliased) {
     const problem = `There is no Wald test of ${quoted(term)}, since ${quoted(aliased.name)} is aliased with it`;
     throw new RangeError(`${problem}. Take one of them out of the formula.`);
   }
-  return jointTest(estimation, conditionalContrasts(estimation, tested, containing));
+  const own = estimation.termContrasts?.(hypothesis, type);
+  return jointTest(estimation, own ?? conditionalContrasts(estimation, tested, containing));
 }

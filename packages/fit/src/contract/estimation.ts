@@ -31,6 +31,24 @@ export interface Estimates {
   readonly independent?: (parameters: readonly number[]) => number[];
   /** Set for a model that is no sum of terms, and so lacks the part `design`. Its nesting in another is taken on trust. */
   readonly freeForm?: FreeForm;
+  /** Set for a model with random effects, which is compared by its likelihood with the `plain` kind that has none. */
+  readonly nesting?: { readonly plain: string; containsBlocksOf(smaller: Estimation): boolean };
+  /**
+   * Set if the terms have Wald tests of every type, by default 3, with no refit. It gives the contrasts of a test, or for
+   * types 1 and 2 `undefined` to leave the choice to the covariance, as car does.
+   */
+  readonly termContrasts?: (hypothesis: TermHypothesis, type: 1 | 2 | 3) => Float64Array[] | undefined;
+}
+
+/** The comparison that tests a term, as positions among the parameters. */
+export interface TermHypothesis {
+  readonly term: string;
+  /** The smaller model. An aliased parameter is among them if what it is aliased with is not. */
+  readonly base: readonly number[];
+  /** What the term adds to it. */
+  readonly tested: readonly number[];
+  /** Those of the terms that are in neither model. */
+  readonly containing: readonly number[];
 }
 
 export interface FreeForm {
@@ -121,6 +139,8 @@ export type Likelihood = {
   readonly parameterCount: number;
   /** The sample size in the BIC. */
   readonly n: number;
+  /** The likelihood ratio statistic of one parameter against 0, for a model with a `profile` but no `deviance`. */
+  readonly ratioAtZero?: (parameter: number) => number;
 } & ({ readonly kind: "ml" | "partial" | "penalised" } | { readonly kind: "reml"; refitByMl(): Estimation });
 
 /** A measure of misfit that falls as terms are added. */

@@ -77,13 +77,14 @@ export function tidyTable(estimation: Estimation, options: TidyOptions): TidyTab
 /** The statistic is the signed root of the likelihood ratio's, which is what the profile holds to a normal or t quantile. */
 function profileTests(estimation: Estimation, tail: number, options: WarningOptions): (j: number) => typeof UNTESTED {
   const bound = profileBound(estimation, tail, options);
-  const { steps, dispersion, kind, residualDf } = needPart(estimation, "deviance", 'The method "profile"');
+  const ratioAtZero = partOf(estimation, "likelihood")?.ratioAtZero;
+  const deviance = ratioAtZero ? undefined : needPart(estimation, "deviance", 'The method "profile"');
   const { estimates, parameters } = estimation;
   const kept = keptParameters(parameters);
-  const fallOf = (j: number) => {
+  const ratioOf = (j: number) => {
     const others = kept.filter((k) => k !== j);
     try {
-      return steps(others, [[j]]).falls[0]!;
+      return deviance ? deviance.steps(others, [[j]]).falls[0]! / deviance.dispersion : ratioAtZero!(j);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       const cause = "the model cannot be fitted with it at 0";
@@ -97,10 +98,10 @@ function profileTests(estimation: Estimation, tail: number, options: WarningOpti
   };
   return (j) => {
     if (parameters[j]!.aliased) return UNTESTED;
-    const statistic = Math.sign(estimates[j]!) * Math.sqrt(fallOf(j) / dispersion);
+    const statistic = Math.sign(estimates[j]!) * Math.sqrt(ratioOf(j));
     return {
       statistic,
-      pValue: bothTails(statistic, kind === "squares" ? residualDf : Infinity),
+      pValue: bothTails(statistic, deviance?.kind === "squares" ? deviance.residualDf : Infinity),
       lower: bound(j, -1),
       upper: bound(j, 1),
     };
