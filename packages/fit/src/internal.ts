@@ -72,3 +72,8 @@ export { jsonOf } from "./result/json.ts";
 export { ModelFit } from "./result/model-fit.ts";
 export { predictionFrame, type PredictionInput, type PredictOptions, tableToPredict } from "./result/prediction.ts";
 export type { Report } from "./result/report.ts";
+
+// For scoring with a theta, a given start or absorbed effects.
+export { divergence } from "./solvers/scoring/families.ts";
+export { maximizeFromGiven, predictorsAt } from "./solvers/scoring/in-memory.ts";
+export type { GivenStart } from "./solvers/scoring/outcomes.ts";

@@ -18,3 +18,8 @@ export { askQuantiles } from "./design/questions.ts";
 export type { BlockKind, VariableKind } from "./design/term-kind.ts";
 export { updateFormula } from "./syntax/update.ts";
 export type { Formula } from "./syntax/checked-formula.ts";
+
+// For the parts after a bar.
+export { labelOf } from "./syntax/label.ts";
+export { parseFormula } from "./syntax/parse.ts";
+export type { Syntax } from "./syntax/syntax.ts";

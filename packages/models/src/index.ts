@@ -5,7 +5,7 @@ export { arima, type ArimaOptions } from "./series/arima/arima.ts";
 export type { GlmFit } from "./glm/glm-fit.ts";
 export type { GlmConfintOptions, GlmModel } from "./glm/glm-model.ts";
 export { glm } from "./glm/glm.ts";
-export type { GlmOptions } from "./glm/options.ts";
+export type { GlmFamilyName, GlmOptions } from "./glm/options.ts";
 export type { GlmPredictOptions } from "./glm/predict.ts";
 export type { ResidualType } from "./glm/residuals.ts";
 export type { HoltWintersFit } from "./series/holt-winters/holt-winters-fit.ts";

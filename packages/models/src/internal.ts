@@ -12,6 +12,7 @@ export { devianceAt } from "./glm/likelihood.ts";
 export { type GlmSettings, glmSettings } from "./glm/options.ts";
 export { NEARLY_WHOLE, RANGES, responseErrors } from "./glm/response.ts";
 export { glmResult } from "./glm/solution.ts";
+export { keptStart } from "./glm/start.ts";
 export { glmWithoutRows } from "./glm/without-rows.ts";
 
 // For models that extend `glm`.

@@ -1,7 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { RowCounts, TestResult } from "@ogive/stats";
 import { withRowCounts } from "@ogive/stats/internal";
-import type { Estimation } from "../contract/estimation.ts";
+import type { Deviance, Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { resultFrame } from "../inference/result-frame.ts";
 import { rankOf } from "../inference/terms.ts";
@@ -58,7 +58,7 @@ export function comparisonTable(estimations: readonly Estimation[]): ComparisonT
   const values = Float64Array.from(misfits, ({ value }) => value);
   const falls = values.map((value, i) => Math.abs(value - values[i - 1]!));
   const [total, fall] = largest.kind === "squares" ? ["rss", "sumSq"] : ["residualDeviance", "deviance"];
-  const hasDeviance = partOf(largest.estimation, "deviance") !== undefined;
+  const hasDeviance = comparableDeviance(largest.estimation) !== undefined;
   const misfitColumns = hasDeviance
     ? { residualDf: Float64Array.from(misfits, ({ size }) => -size), [total]: values }
     : { logLik: robustOf(largest.estimation) ? undefined : values.map((value) => -value / 2) };
@@ -112,6 +112,11 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
   return chiSquareTest({ method: `Likelihood ratio test of nested models${refitted}`, data, n, omitted }, fall, df);
 }
 
+function comparableDeviance(estimation: Estimation): Deviance | undefined {
+  const deviance = partOf(estimation, "deviance");
+  return deviance?.holds ? undefined : deviance;
+}
+
 function misfitsOf(estimations: readonly Estimation[]): Misfit[] {
   const byLikelihood = estimations.some(({ nesting }) => nesting);
   if (byLikelihood && estimations.some(robustOf) && estimations.some(({ nesting }) => !nesting)) {
@@ -122,7 +127,7 @@ function misfitsOf(estimations: readonly Estimation[]): Misfit[] {
 }
 
 function misfitOf(estimation: Estimation, byLikelihood: boolean): Misfit {
-  const deviance = byLikelihood ? undefined : partOf(estimation, "deviance");
+  const deviance = byLikelihood ? undefined : comparableDeviance(estimation);
   if (deviance) return { estimation, kind: deviance.kind, value: deviance.value, size: -deviance.residualDf };
   if (robustOf(estimation)) {
     return { estimation, kind: "wald", value: NaN, size: rankOf(estimation) };

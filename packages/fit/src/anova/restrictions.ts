@@ -1,6 +1,6 @@
 import { triangleOfColumns } from "@ogive/linalg/internal";
 import type { Estimation } from "../contract/estimation.ts";
-import { partOf } from "../contract/parts.ts";
+import { needPart, partOf } from "../contract/parts.ts";
 import { parameterNames } from "../inference/terms.ts";
 import { unitContrasts } from "../inference/wald.ts";
 import { dropAliased } from "../solvers/least-squares/factor.ts";
@@ -13,6 +13,11 @@ interface Restrictions {
 
 /** What the parameters of `larger` must satisfy to make it `smaller`, which is known to be nested in it. */
 export function restrictionsTo(smaller: Estimation, larger: Estimation): Restrictions {
+  const blocksIn = (estimation: Estimation) => needPart(estimation, "design", "anova").blocks.length;
+  if (larger.absorbed && blocksIn(larger) > blocksIn(smaller)) {
+    const advice = 'Absorb the same ones in both models, or compare them with withVcov("classical")';
+    throw new RangeError(`There is no Wald test of absorbed effects, since they have no standard errors. ${advice}.`);
+  }
   const [inner, outer] = [freeParameters(smaller), freeParameters(larger)];
   const restrictions = byColumns(smaller, larger) ?? byNames(smaller, larger);
   if (restrictions.contrasts.length === outer.length - inner.length && outer.length > inner.length) return restrictions;

@@ -21,6 +21,10 @@ export interface WeightedRows {
 
 export function weightedRows(estimation: Estimation, asker: string): WeightedRows {
   const { residualDf } = needSquares(estimation, asker);
+  if (estimation.absorbed) {
+    const cause = "it needs a column for each absorbed effect. Fit them as factors with lm";
+    throw new TypeError(`${asker} does not work on ${estimation.model}, since ${cause}.`);
+  }
   const observations = needPart(estimation, "observations", asker);
   const { weights, columns, response } = observations;
   const used = (values: Float64Array) => (weights ? values.filter((_, i) => weights[i]! > 0) : values);

@@ -27,6 +27,11 @@ export interface Estimates {
   readonly omitted: number;
   /** False only under separation, since any other search that fails is an error. */
   readonly converged: boolean;
+  /**
+   * Set if the fit has fixed effects that are no parameters: the columns that name their groups. They have no errors, so
+   * neither has the level of a prediction. A predictor adds those of each row, if it is given these columns.
+   */
+  readonly absorbed?: readonly string[] | undefined;
   /** Those of these parameters that earlier ones in the list do not explain. Without it, those that are not aliased. */
   readonly independent?: (parameters: readonly number[]) => number[];
   /** Set for a model that is no sum of terms, and so lacks the part `design`. Its nesting in another is taken on trust. */
@@ -152,6 +157,8 @@ export interface Deviance {
   readonly dispersion: number;
   /** If so, falls in deviance get chi-square tests, and otherwise F tests. */
   readonly isDispersionFixed: boolean;
+  /** Names a parameter that it holds at this fit's estimate, as theta is held. Two fits' deviances then do not compare. */
+  readonly holds?: string;
   /** Fits the parameters in `base`, and then adds each group in turn. Together they must be `independent`. */
   steps(base: readonly number[], groups: readonly (readonly number[])[]): DevianceSteps;
 }
@@ -185,6 +192,8 @@ export interface Corrections {
   clustered(count: number, ways: readonly Clusters[]): number;
   /** Given the fewest clusters of any way, if there are clusters. By default infinite. */
   df(clusters: number | undefined): number;
+  /** For Newey and West's errors. By default the factor is 1, and `df` is as without clusters. */
+  readonly lagged?: { readonly factor: number; readonly df: number };
 }
 
 export interface Clusters {

@@ -81,9 +81,9 @@ function neweyWest({ columns, multipliers }: Rows, lags: number, n: number, corr
   if (lags >= n) throw new RangeError(`lags must be less than the number of rows, ${n}, not ${lags}.`);
   const triangle = triangleOfColumns(columns.map((column) => movingSums(column, multipliers, lags + 1)));
   return {
-    terms: [{ factor: 1 / (lags + 1), triangle }],
+    terms: [{ factor: (corrections.lagged?.factor ?? 1) / (lags + 1), triangle }],
     robust: `robust to heteroskedasticity and autocorrelation (Newey-West, ${counted(lags, "lag")})`,
-    df: corrections.df(undefined),
+    df: corrections.lagged?.df ?? corrections.df(undefined),
   };
 }
 

@@ -11,6 +11,12 @@ export interface WeightedResiduals {
   readonly isDispersionFixed: boolean;
 }
 
+/** Effects that were taken out of the columns: how many, and what they add to each row's leverage. */
+interface Absorbed {
+  readonly count: number;
+  readonly leverage: Float64Array;
+}
+
 const FULL_LEVERAGE = 1 - 1e-13;
 
 /**
@@ -21,11 +27,12 @@ export function influenceOf(
   { factor, dispersion, n }: Regression,
   columns: readonly Float64Array[],
   { roots, deviance, pearson, isDispersionFixed }: WeightedResiduals,
+  absorbed?: Absorbed,
 ): Influence {
-  const rank = factor.kept.length;
+  const rank = factor.kept.length + (absorbed?.count ?? 0);
   const kept = keptColumns(factor, columns);
   const leverage = unscaledVariances(kept, factor.r, deviance.length).map((variance, i) => {
-    const hat = variance * (roots?.[i] ?? 1) ** 2;
+    const hat = variance * (roots?.[i] ?? 1) ** 2 + (absorbed?.leverage[i] ?? 0);
     return hat > FULL_LEVERAGE ? 1 : hat;
   });
   const freedom = leverage.map((hat, i) => (hat === 1 || roots?.[i] === 0 ? NaN : 1 - hat));
@@ -48,7 +55,7 @@ export function influenceOf(
         (residual, i) => ((roots?.[i] ?? 1) * residual) / freedom[i]! / Math.sqrt(dispersionWithout(i)),
       );
       return kept.map((_, j) => {
-        const row = unscaled.subarray(j * rank, (j + 1) * rank);
+        const row = unscaled.subarray(j * kept.length, (j + 1) * kept.length);
         const weights = row.map((value) => value / Math.sqrt(row[j]!));
         const changes = combineColumns(kept, weights, undefined, new Float64Array(pulls.length));
         return multiplyInto(changes, changes, pulls);

@@ -22,7 +22,7 @@ import { type At, axesAt, type Axis, cellCount, columnsOf, type Level, type Name
 import { type Change, changeOf } from "./changes.ts";
 import { estimateOf, type Figures, type Keys, marginsFrame, responseInWords, TEST_FIGURES } from "./figures.ts";
 import { addPredictions, BATCH, type Quantity } from "./quantity.ts";
-import { columnsAt, inputNamed, namesIn, type Setting, settingOf } from "./setting.ts";
+import { columnsAt, inputNamed, namesIn, refuseAbsorbed, type Setting, settingOf } from "./setting.ts";
 
 /** Options of {@link marginalEffects}. */
 export interface MarginalEffectsOptions<
@@ -129,11 +129,15 @@ export function marginalEffects<S, B extends string = never, A extends string = 
 }
 
 function changesOf(setting: Setting, { variables, reference = {} }: MarginalEffectsOptions): Change[] {
+  const isAbsorbed = ({ name }: { name: string }) => setting.estimation.absorbed?.includes(name);
   const inputs =
     variables === undefined
-      ? setting.inputs
+      ? setting.inputs.filter((input) => !isAbsorbed(input))
       : namesIn(variables, "variables").map((name) => inputNamed(setting, name, "Each of variables"));
   if (inputs.length === 0) throw new RangeError("marginalEffects needs at least one predictor.");
+  if (inputs.some(isAbsorbed)) {
+    refuseAbsorbed(setting.estimation, "The marginal effect of an absorbed column", "Fit it as a factor.");
+  }
   const baselines = new Map(
     entriesOf<Level>(reference, "reference").map(([name, level]) => [
       inputNamed(setting, name, "Each key of reference"),

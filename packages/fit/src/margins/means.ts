@@ -8,7 +8,7 @@ import type { ModelFit } from "../result/model-fit.ts";
 import { type At, type Axis, columnsOf, labelsOf, type Named, sizeOf } from "./axis.ts";
 import { estimateOf, type Figures, type Keys, marginsFrame, responseInWords } from "./figures.ts";
 import { type Grid, gridAverages, referenceGrid } from "./reference-grid.ts";
-import { type Setting, settingOf } from "./setting.ts";
+import { type Setting, refuseAbsorbed, settingOf } from "./setting.ts";
 
 /** Options of {@link marginalMeans}. */
 export interface MarginalMeansOptions<
@@ -44,6 +44,7 @@ export function marginalMeans<S, K extends string, B extends string = never, A e
 ): DataFrame<Keys<S, K | B> & Figures> & RowCounts {
   checkOptions(options, MEANS_OPTIONS, "marginalMeans");
   const setting = settingOf(fit, options.type, "marginalMeans");
+  refuseAbsorbed(setting.estimation, "marginalMeans", "For differences, use pairwiseMeans or marginalEffects.");
   const tail = tailProbability(options.level);
   const grid = referenceGrid(setting, name, options);
   const averages = gridAverages(setting, grid);

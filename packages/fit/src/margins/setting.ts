@@ -33,9 +33,15 @@ export function settingOf(fit: unknown, type: unknown, caller: string): Setting 
   // In a survey, a row of weight 0 is outside the population.
   const rows = samplingWeights ? fitted.filter((_, i) => samplingWeights[i]! > 0) : fitted;
   const names = columnsRead(addends(design).flatMap((variables) => variables.map(({ value }) => value)));
-  const table = columnsAt(source, names, rows);
+  const table = columnsAt(source, [...new Set([...names, ...(estimation.absorbed ?? [])])], rows);
   const weights = samplingWeights?.filter((weight) => weight > 0);
   return { estimation, design, predictor, source, scale, rows, table, weights, inputs: inputsOf(design, table) };
+}
+
+/** Throws if the answer would rest on the level of absorbed effects, which has no standard error. */
+export function refuseAbsorbed({ model, absorbed }: Estimation, asker: string, advice: string): void {
+  if (!absorbed) return;
+  throw new TypeError(`${asker} does not work on ${model}, since its effects have no standard errors. ${advice}`);
 }
 
 export function columnsAt({ frame }: Source, names: readonly string[], rows: Int32Array): Table {

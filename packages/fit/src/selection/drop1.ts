@@ -3,11 +3,14 @@ import { checkOptions, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import { withRowCounts } from "@ogive/stats/internal";
 import { compareFits } from "../anova/compare.ts";
+import { termHypotheses } from "../anova/term-hypotheses.ts";
+import { fallsOf } from "../anova/term-tests.ts";
 import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { resultFrame } from "../inference/result-frame.ts";
 import { rankOf } from "../inference/terms.ts";
-import { withErrors } from "../inference/uncertainty.ts";
+import { chiSquareTest, subjectOf } from "../inference/test-results.ts";
+import { robustOf, withErrors } from "../inference/uncertainty.ts";
 import { testOfTerm } from "../inference/wald.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
@@ -46,13 +49,15 @@ export function drop1(fit: ModelFit, options: WarningOptions = {}): DropTable {
     };
   };
   const terms = droppableTerms(estimation, "drop1");
+  const held = robustOf(estimation) ? undefined : partOf(estimation, "deviance")?.holds;
   const dropped = terms.map(({ text, label }) =>
-    figuresOf(neighbour(estimation, `~ . - ${text}`, rows, "drop1"), label),
+    held ? heldFigures(estimation, label) : figuresOf(neighbour(estimation, `~ . - ${text}`, rows, "drop1"), label),
   );
   const all = [figuresOf(estimation, "<none>"), ...dropped];
   const test = dropped.find((each) => each.test)?.test;
   const kind = test && (Array.isArray(test.df) ? " (F tests)" : " (chi-square tests)");
-  const title = `Single term deletions: ${needPart(estimation, "design", "drop1").formula}${kind ?? ""}`;
+  const holding = held ? `, with ${held} held at its estimate` : "";
+  const title = `Single term deletions: ${needPart(estimation, "design", "drop1").formula}${kind ?? ""}${holding}`;
   const table = resultFrame<DropRow>(
     {
       term: ["<none>", ...terms.map(({ label }) => label)],
@@ -64,4 +69,17 @@ export function drop1(fit: ModelFit, options: WarningOptions = {}): DropTable {
     withErrors(title, estimation),
   );
   return withRowCounts(table, estimation);
+}
+
+/** As in R, a parameter that the deviance holds is not estimated again without the term. */
+function heldFigures(estimation: Estimation, term: string) {
+  const hypotheses = termHypotheses(estimation, needPart(estimation, "design", "drop1"), 2);
+  const hypothesis = hypotheses.find((each) => each.term === term)!;
+  const df = hypothesis.tested.length;
+  const fall = fallsOf(needPart(estimation, "deviance", "drop1"), [hypothesis])[0] || 0;
+  return {
+    df,
+    aic: criterionOf(needPart(estimation, "likelihood", "drop1"), "aic") + fall - 2 * df,
+    test: df ? chiSquareTest(subjectOf(estimation, "Likelihood ratio test"), fall, df) : undefined,
+  };
 }

@@ -19,7 +19,8 @@ export function droppableTerms(estimation: Estimation, asker: string): (WrittenT
   return needPart(estimation, "design", asker).terms.flatMap(({ label, variables }) => {
     const term = { variables: variables.map((variable) => variable.label) };
     const [itself, ...above] = written.filter((other) => contains(other, term));
-    return above.length > 0 ? [] : [{ ...itself!, label }];
+    // An instrumented term is written in a later part.
+    return !itself || above.length > 0 ? [] : [{ ...itself, label }];
   });
 }
 

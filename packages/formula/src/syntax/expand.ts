@@ -17,12 +17,14 @@ export interface Expansion {
 
 /**
  * Multiplies out the right side of a formula by the rules of Wilkinson and Rogers (1973), as Chambers and
- * Hastie (1992, chapter 2) extend them. `expandLeaf` gives the terms that a name or a call stands for.
+ * Hastie (1992, chapter 2) extend them. `expandLeaf` gives the terms that a name or a call stands for,
+ * or an operation that `isLeaf` picks.
  */
 export function expandTerms(
   predictors: Syntax,
   formula: string,
   expandLeaf: (leaf: Syntax, subtracted: boolean) => Expansion,
+  isLeaf?: (node: Binary) => boolean,
 ): Expansion {
   let intercept: boolean | undefined;
   let work = 0;
@@ -139,7 +141,7 @@ export function expandTerms(
   /** Walks down the left side in a loop, since a sum of thousands of terms is a tree as deep. */
   function expand(node: Syntax, subtracted: boolean): TermList {
     const pending: Binary[] = [];
-    while (node.kind === "binary" && OPERATORS.includes(node.operator)) {
+    while (node.kind === "binary" && OPERATORS.includes(node.operator) && !isLeaf?.(node)) {
       pending.push(node);
       node = node.left;
     }

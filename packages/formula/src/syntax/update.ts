@@ -2,7 +2,7 @@ import { type Expansion, expandTerms } from "./expand.ts";
 import { FormulaError } from "./formula-error.ts";
 import { sourceOf } from "./label.ts";
 import { INFIX_POWER, parseFormula, PREFIX_POWER, type Sides } from "./parse.ts";
-import { isDot, type Syntax } from "./syntax.ts";
+import { isDot, type Binary, type Syntax } from "./syntax.ts";
 import { otherColumns } from "./terms.ts";
 
 /** The two texts, for errors, and the columns that a `.` in the old one stands for. */
@@ -35,15 +35,26 @@ export function updateFormula(old: string, change: string, columns?: readonly st
 function updateParts(before: readonly Sides[], after: readonly Sides[], update: Update): string[] {
   return (after.length > before.length ? after : before).flatMap((part, i) => {
     const dot: Syntax = { kind: "name", name: ".", position: 0 };
+    const isLeaf = part.left ? undefined : isCombination;
     const sides = (part.left ? (["left", "right"] as const) : (["right"] as const)).map((side) =>
-      updateTerms(before[i]?.[side], after[i]?.[side] ?? dot, update),
+      updateTerms(before[i]?.[side], after[i]?.[side] ?? dot, update, isLeaf),
     );
     return sides.some((side) => side === undefined || side === "1 - 1") ? [] : [sides.join(" ~ ")];
   });
 }
 
+/** Among fixed effects, `a^b` is one term. */
+function isCombination({ operator }: Binary): boolean {
+  return operator === "^";
+}
+
 /** The new terms written out, or `undefined` if there is nothing but an intercept. */
-function updateTerms(before: Syntax | undefined, after: Syntax, { old, change, others }: Update): string | undefined {
+function updateTerms(
+  before: Syntax | undefined,
+  after: Syntax,
+  { old, change, others }: Update,
+  isLeaf?: (node: Binary) => boolean,
+): string | undefined {
   const numbers = new Map<string, number>();
   const offsets = new Set<string>();
 
@@ -53,7 +64,7 @@ function updateTerms(before: Syntax | undefined, after: Syntax, { old, change, o
       offsets[subtracted ? "delete" : "add"](source);
       return { terms: [] };
     }
-    const text = leaf.kind === "binary" || leaf.kind === "unary" ? `(${source})` : source;
+    const text = (leaf.kind === "binary" && !isLeaf?.(leaf)) || leaf.kind === "unary" ? `(${source})` : source;
     if (!numbers.has(text)) numbers.set(text, numbers.size);
     return { terms: [[numbers.get(text)!]] };
   }
@@ -65,10 +76,17 @@ function updateTerms(before: Syntax | undefined, after: Syntax, { old, change, o
     return { terms: others.flatMap((name) => variable({ kind: "name", name, position }, subtracted, old).terms) };
   }
 
-  const { terms, intercept = true } = expandTerms(after, change, (leaf, subtracted) => {
-    if (!isDot(leaf)) return variable(substitute(leaf, before, change), subtracted, change);
-    return before ? expandTerms(before, old, (each, minus) => oldLeaf(each, minus !== subtracted)) : { terms: [] };
-  });
+  const { terms, intercept = true } = expandTerms(
+    after,
+    change,
+    (leaf, subtracted) => {
+      if (!isDot(leaf)) return variable(substitute(leaf, before, change), subtracted, change);
+      return before
+        ? expandTerms(before, old, (each, minus) => oldLeaf(each, minus !== subtracted), isLeaf)
+        : { terms: [] };
+    },
+    isLeaf,
+  );
   const texts = [...numbers.keys()];
   const sum = [...terms.map((term) => term.map((i) => texts[i]).join(":")), ...offsets].join(" + ");
   return intercept ? sum || undefined : `${sum || "1"} - 1`;

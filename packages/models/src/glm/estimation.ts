@@ -17,12 +17,12 @@ import {
   WorkingModel,
 } from "@ogive/fit/internal";
 import { newMatrixRows } from "@ogive/formula/internal";
-import { devianceInSteps, logLikelihoodOf } from "./likelihood.ts";
+import { devianceInSteps, logLikelihoodAt } from "./likelihood.ts";
 import { meansAt } from "./predict.ts";
 import { profileOf } from "./profile.ts";
 import { ratioName } from "./ratio-name.ts";
 import { RESIDUAL_TYPES, residualsAt, type ResidualType } from "./residuals.ts";
-import type { GlmResult, GlmSolution } from "./solution.ts";
+import { familyNameOf, type GlmResult, type GlmSolution } from "./solution.ts";
 
 export type GlmModelEstimation = Estimation & Pick<Parts, "deviance"> & { readonly solution: GlmResult };
 
@@ -35,13 +35,13 @@ export function glmModelEstimation(
   logLik: number | undefined,
   fitPart: (columns: readonly number[]) => Peak | undefined,
 ): GlmModelEstimation {
-  const { maximum, regression, separation } = solution;
+  const { maximum, regression, separation, theta } = solution;
   const { design, n, dispersion, coefficients } = regression;
   const { isDispersionFixed } = familyNamed(solution.family);
   const link = LINKS[solution.link];
   const residualDf = n - coefficients.length;
   return {
-    model: `a ${solution.family} glm with the ${solution.link} link`,
+    model: `a ${familyNameOf(solution)} glm with the ${solution.link} link`,
     ratio: ratioName(solution.family, solution.link),
     ...estimatesOf(regression),
     converged: maximum.outcome === "converged",
@@ -55,13 +55,14 @@ export function glmModelEstimation(
     likelihood:
       logLik === undefined
         ? { absent: "a quasi family has no likelihood" }
-        : { kind: "ml", value: logLik, parameterCount: coefficients.length + Number(!isDispersionFixed), n },
+        : { kind: "ml", value: logLik, parameterCount: coefficients.length + Number(!isDispersionFixed || !!theta), n },
     deviance: {
       kind: "deviance",
       value: maximum.deviance,
       residualDf,
       dispersion,
       isDispersionFixed,
+      ...(theta && { holds: "theta" }),
       steps: (base, groups) => devianceInSteps(solution, fitPart, base, groups),
     },
     predictor: {
@@ -94,7 +95,11 @@ export function glmEstimation(solution: GlmSolution, call: Pick<Parts, "source" 
     return working;
   };
   return {
-    ...glmModelEstimation(solution, logLikelihoodOf(solution), fitPart),
+    ...glmModelEstimation(
+      solution,
+      logLikelihoodAt(problem, maximum.eta, maximum.deviance, solution.response.trials),
+      fitPart,
+    ),
     // Under a log link, a response of 0 and 1 with no exposure gives risk ratios in any family (Zou 2004).
     ...(solution.link === "log" &&
       !offset &&

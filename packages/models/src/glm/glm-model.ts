@@ -1,5 +1,5 @@
 import { formatTogether, type View } from "@ogive/display/internal";
-import type { ConfintOptions, ConfintTable, DevianceTable, FamilyName, Glance, LinkName, Prediction } from "@ogive/fit";
+import type { ConfintOptions, ConfintTable, DevianceTable, Glance, LinkName, Prediction } from "@ogive/fit";
 import {
   glanceFrame,
   intervalTable,
@@ -17,7 +17,9 @@ import {
 import { newMatrixRows } from "@ogive/formula/internal";
 import { checkChoice, checkOptions, formatNumber, quoted, type WarningOptions } from "@ogive/numeric/internal";
 import type { GlmModelEstimation } from "./estimation.ts";
+import type { GlmFamilyName } from "./options.ts";
 import { type GlmPredictOptions, predictMeans } from "./predict.ts";
+import { familyNameOf, NO_OVERDISPERSION } from "./solution.ts";
 
 /** Options of a generalised linear model's `confint`. */
 export interface GlmConfintOptions extends ConfintOptions, WarningOptions {
@@ -30,7 +32,7 @@ export class GlmModel<S = unknown> extends ModelFit<DevianceTable, number | [num
   /** The formula as it was given. */
   readonly formula: string;
   /** The distribution of the response. */
-  readonly family: FamilyName;
+  readonly family: GlmFamilyName;
   /** The link function. */
   readonly link: LinkName;
   /** `n` less the number of coefficients that are not aliased. */
@@ -41,9 +43,13 @@ export class GlmModel<S = unknown> extends ModelFit<DevianceTable, number | [num
   readonly nullDeviance: number;
   /** The degrees of freedom of `nullDeviance`. */
   readonly nullDf: number;
-  /** 1 for the binomial and Poisson families; otherwise estimated from the Pearson residuals. */
+  /** 1 for the binomial, Poisson and negative binomial families; otherwise estimated from the Pearson residuals. */
   readonly dispersion: number;
-  /** The number of scoring steps. */
+  /** In a negative binomial the variance is mean + mean² / `theta`. Infinite with no overdispersion; `null` in other families. */
+  readonly theta: number | null;
+  /** The standard error of `theta`, which does not follow `vcov`; `null` if it has none. */
+  readonly thetaStdError: number | null;
+  /** The number of scoring steps. For a negative binomial, those at the final `theta`. */
   readonly iterations: number;
   readonly #parts: GlmModelEstimation;
 
@@ -53,13 +59,15 @@ export class GlmModel<S = unknown> extends ModelFit<DevianceTable, number | [num
     const { solution, deviance, n } = estimation;
     const { formula, intercept } = solution.regression.design;
     this.formula = formula;
-    this.family = solution.family;
+    this.family = familyNameOf(solution);
     this.link = solution.link;
     this.residualDf = deviance.residualDf;
     this.deviance = deviance.value;
     this.nullDeviance = solution.nullDeviance;
     this.nullDf = n - Number(intercept);
     this.dispersion = deviance.dispersion;
+    this.theta = solution.theta?.estimate ?? null;
+    this.thetaStdError = solution.theta?.stdError || null;
     this.iterations = solution.maximum.iterations;
     this.#parts = estimation;
   }
@@ -89,10 +97,11 @@ export class GlmModel<S = unknown> extends ModelFit<DevianceTable, number | [num
     return intervalTable(parts, bound);
   }
 
-  /** The figures of the whole fit, as a frame of one row. */
+  /** The figures of the whole fit, as a frame of one row. A negative binomial's has `theta` too. */
   override glance(): Glance<"nullDeviance" | "nullDf" | "deviance" | "residualDf" | "dispersion"> {
-    const { nullDeviance, nullDf, deviance, residualDf, dispersion } = this;
-    return glanceFrame(this, { nullDeviance, nullDf, deviance, residualDf, dispersion });
+    const { nullDeviance, nullDf, deviance, residualDf, dispersion, theta } = this;
+    const own = { nullDeviance, nullDf, deviance, residualDf, dispersion };
+    return glanceFrame<keyof typeof own>(this, { ...own, ...(theta !== null && { theta }) });
   }
 
   /** The model's figures, without those for each row. The coefficients are a list of records. */
@@ -103,6 +112,7 @@ export class GlmModel<S = unknown> extends ModelFit<DevianceTable, number | [num
       ...(success !== undefined && { success }),
       ...super.toJSON(),
       ...jsonOf<GlmModel>(this, ["residualDf", "deviance", "nullDeviance", "nullDf", "dispersion", "iterations"]),
+      ...(this.theta !== null && jsonOf<GlmModel>(this, ["theta", "thetaStdError"])),
     };
   }
 
@@ -119,15 +129,23 @@ export class GlmModel<S = unknown> extends ModelFit<DevianceTable, number | [num
       title: `Generalised linear model: ${this.formula}`,
       subtitle: `Family: ${this.family}, link: ${this.link}${success === undefined ? "" : `, success: ${quoted(success)}`}`,
       figures: [
-        [`(Dispersion parameter for ${this.family} family taken to be ${dispersion})`],
+        [this.#thetaLine(view) ?? `(Dispersion parameter for ${this.family} family taken to be ${dispersion})`],
         [
           `    Null deviance: ${nullDeviance}  on ${this.nullDf}  degrees of freedom`,
           `Residual deviance: ${deviance}  on ${this.residualDf}  degrees of freedom`,
           `AIC: ${view.number("aic", this.aic, (aic) => formatTogether([aic], 5)[0]!)}`,
         ],
-        [`Number of Fisher scoring iterations: ${this.iterations}`],
+        this.theta === null ? [`Number of Fisher scoring iterations: ${this.iterations}`] : [],
       ],
-      caution: this.converged ? undefined : SEPARATION,
+      caution: !this.converged ? SEPARATION : this.theta === Infinity ? NO_OVERDISPERSION : undefined,
     };
+  }
+
+  #thetaLine(view: View): string | undefined {
+    const { theta, thetaStdError } = this;
+    if (theta === null) return undefined;
+    const show = (name: string, value: number) => view.number(name, value, () => formatNumber(value, 4));
+    const error = thetaStdError === null ? "" : `,  standard error: ${show("thetaStdError", thetaStdError)}`;
+    return `Theta: ${show("theta", theta)}${error}`;
   }
 }

@@ -20,12 +20,14 @@ import { nullDevianceOf } from "./likelihood.ts";
 import { readResponse } from "./response.ts";
 import { type GlmOptions, glmSettings } from "./options.ts";
 import { glmResult } from "./solution.ts";
+import { inheritedStart, keptStart, readStart } from "./start.ts";
+import { settleWithTheta } from "./theta.ts";
 
 /**
  * Fits a generalised linear model by maximum likelihood. A binomial response is a boolean, 0 or 1, text with two
  * levels (the second is a success), a proportion with `weights`, or `cbind(successes, failures)`. A fit that does
  * not converge is an error, except under separation: then `converged` is false, and the separated terms have no
- * standard errors.
+ * standard errors. The family `"negativeBinomial"` also estimates `theta`, as `glm.nb` of R's MASS does.
  *
  * @example
  * const visits = dataFrame({ count: [1, 3, 7, 9], group: ["a", "a", "b", "b"] });
@@ -43,33 +45,31 @@ export function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
   const { formula, frame, options } = call;
   checkOptions(
     options,
-    ["family", "link", "weights", "vcov", "contrasts", "maxIterations", "tolerance", "onWarning"],
+    ["family", "link", "weights", "vcov", "contrasts", "start", "maxIterations", "tolerance", "onWarning"],
     "glm",
   );
-  const settings = glmSettings(options);
+  const settings = glmSettings(options, true);
   const { family, link, maxIterations, tolerance } = settings;
+  const hasTheta = options.family === "negativeBinomial";
   const alsoRequired = clusterColumns(options.vcov);
   const data = modelData(formula, frame, { ...options, alsoRequired, kinds: { calls: { cbind } } });
-  const response = readResponse(data, family);
+  const { design, columns, offset, omitted } = data;
+  const response = readResponse(data, hasTheta ? { ...family, name: "negativeBinomial" } : family);
   const { y, weights } = response;
   const n = countWeighted(weights, data.length);
+  const start = options.start === undefined ? undefined : readStart(options.start, design);
 
-  const whole = {
-    columns: data.columns,
-    offset: data.offset,
-    y,
-    weights,
-    family,
-    link: LINKS[link],
-    maxIterations,
-  };
-  const { factor, coefficients } = firstStep(whole, tolerance);
-  const problem = { ...whole, columns: keptColumns(factor, data.columns) };
-  const { maximum, separation } = settle(problem, coefficients);
-  const { design, omitted } = data;
+  const whole = { columns, offset, y, weights, family, link: LINKS[link], maxIterations };
+  const { factor, coefficients } = firstStep(whole, tolerance, start);
+  const kept = { ...whole, columns: keptColumns(factor, columns) };
+  const given = keptStart(options.start, design, factor);
+  const { problem, ...found } = hasTheta
+    ? settleWithTheta(kept, coefficients, given)
+    : { problem: kept, ...settle(kept, coefficients, given) };
+  const { maximum, separation } = found;
   const nullDeviance = nullDevianceOf(problem, design.intercept);
-  const findings = { design, factor, n, omitted, maximum, separation, nullDeviance, success: response.success };
+  const findings = { ...found, design, factor, n, omitted, separation, nullDeviance, success: response.success };
   const solution = { ...glmResult(settings, findings, options), data, response, problem, maximum };
-  const estimation = glmEstimation(solution, partsOfCall(estimateGlm, call, data));
-  return withCovariance(estimation, options);
+  const repeated = start ? { ...call, options: { ...options, start: inheritedStart(start, design) } } : call;
+  return withCovariance(glmEstimation(solution, partsOfCall(estimateGlm, repeated, data)), options);
 }

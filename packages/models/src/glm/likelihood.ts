@@ -1,4 +1,5 @@
 import {
+  countWeighted,
   type DevianceSteps,
   finished,
   type GlmProblem,
@@ -9,21 +10,21 @@ import {
   weightedMean,
 } from "@ogive/fit/internal";
 import { quoted } from "@ogive/numeric/internal";
-import type { GlmResult, GlmSolution } from "./solution.ts";
+import type { GlmResult } from "./solution.ts";
 
 /** `undefined` for a quasi family. */
-export function logLikelihoodOf({
-  problem,
-  maximum,
-  response: { trials },
-  regression: { n },
-}: GlmSolution): number | undefined {
+export function logLikelihoodAt(
+  problem: GlmProblem,
+  eta: Float64Array,
+  deviance: number,
+  trials?: Float64Array,
+): number | undefined {
   const { y, weights, family, link } = problem;
   const { logLikelihood } = family;
   if (!logLikelihood) return undefined;
-  const { eta, deviance } = maximum;
   // Single trials are fitted with certainty by the saturated model, so their deviance is all there is to it.
   if (family.range === "proportion" && !trials && isBinary(y)) return -deviance / 2;
+  const n = countWeighted(weights, y.length);
   const totals = { deviance, n, totalWeight: weights?.reduce((sum, weight) => sum + weight, 0) ?? n };
   const mean = new Mean();
   let total = 0;
@@ -66,7 +67,7 @@ export function devianceAt(peak: Peak | undefined): number {
 
 /** `fitPart` fits just those of the model's columns. */
 export function devianceInSteps(
-  { regression: { design, factor }, maximum, nullDeviance }: GlmResult,
+  { regression: { design, factor }, maximum, nullDeviance }: Pick<GlmResult, "regression" | "maximum" | "nullDeviance">,
   fitPart: (columns: readonly number[]) => Peak | undefined,
   base: readonly number[],
   groups: readonly (readonly number[])[],

@@ -1,7 +1,7 @@
-import type { FamilyName } from "@ogive/fit";
 import { type Family, isWhole } from "@ogive/fit/internal";
 import { binaryResponse, type ModelData, numericResponse } from "@ogive/formula/internal";
 import { quoted } from "@ogive/numeric/internal";
+import type { GlmFamilyName } from "./options.ts";
 
 export interface GlmResponse {
   /** For a binomial model, the proportion of successes. */
@@ -33,7 +33,7 @@ interface ResponseErrors {
 }
 
 /** For a response that is out of range, or whose counts are not whole. */
-export function responseErrors(family: FamilyName, label: string): ResponseErrors {
+export function responseErrors(family: GlmFamilyName, label: string): ResponseErrors {
   const needs = (words: string, found: string, advice: string) =>
     new RangeError(`The ${family} family needs ${quoted(label)} to be ${words}, but ${found}.${advice}`);
   return {
@@ -55,7 +55,7 @@ export function responseErrors(family: FamilyName, label: string): ResponseError
 }
 
 /** Reads the response and checks that the family can have produced it. */
-export function readResponse(data: ModelData, family: Family & { name: FamilyName }): GlmResponse {
+export function readResponse(data: ModelData, family: Family & { name: GlmFamilyName }): GlmResponse {
   const { design, weights } = data;
   const { label, parts } = design.response;
   const errors = responseErrors(family.name, label);
@@ -68,7 +68,8 @@ export function readResponse(data: ModelData, family: Family & { name: FamilyNam
 
   if (family.range !== "proportion") {
     const y = checked(data.finiteValues(numericResponse(design)), family.range);
-    const fraction = family.name === "poisson" ? y.findIndex((count, i) => !isWhole(count) && weights?.[i] !== 0) : -1;
+    const needsCounts = family.name === "poisson" || family.name === "negativeBinomial";
+    const fraction = needsCounts ? y.findIndex((count, i) => !isWhole(count) && weights?.[i] !== 0) : -1;
     if (fraction >= 0) throw errors.count(`row ${data.rows?.[fraction] ?? fraction} has ${y[fraction]}`);
     return { y, weights, trials: undefined };
   }

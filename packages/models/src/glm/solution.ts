@@ -11,8 +11,17 @@ import {
 import type { Design, ModelData } from "@ogive/formula/internal";
 import { rowMajorCopy } from "@ogive/linalg/internal";
 import { warn, type WarningOptions } from "@ogive/numeric/internal";
-import type { GlmSettings } from "./options.ts";
+import type { GlmFamilyName, GlmSettings } from "./options.ts";
 import type { GlmResponse } from "./response.ts";
+
+/** The negative binomial's shape. It is infinite, with no error, if the counts vary no more than Poisson ones. */
+export interface Theta {
+  readonly estimate: number;
+  readonly stdError: number;
+}
+
+export const NO_OVERDISPERSION: string =
+  "The counts vary no more than a Poisson model allows, so theta is infinite and the fit is the Poisson one.";
 
 /** Where the search for a generalised linear model ended, apart from its rows. */
 export interface GlmResult {
@@ -20,7 +29,9 @@ export interface GlmResult {
   readonly regression: Regression;
   readonly separation: Separation | undefined;
   readonly nullDeviance: number;
+  /** `"poisson"` for the negative binomial, which has its range and links, and a `theta`. */
   readonly family: FamilyName;
+  readonly theta?: Theta | undefined;
   readonly link: LinkName;
   /** The level of a categorical response that counts as a success. */
   readonly success: string | undefined;
@@ -35,20 +46,25 @@ export interface GlmSolution extends GlmResult {
 }
 
 /** What the rows gave. `factor` is that of the first step, which settled the aliased columns. */
-interface Findings extends Pick<GlmResult, "maximum" | "separation" | "nullDeviance" | "success"> {
+interface Findings extends Pick<GlmResult, "maximum" | "separation" | "nullDeviance" | "success" | "theta"> {
   readonly design: Design;
   readonly factor: Factor;
   readonly n: number;
   readonly omitted: number;
 }
 
-/** Warns if the fit is separated. */
+/** Warns if the fit is separated, or theta is infinite. */
 export function glmResult({ family, link }: GlmSettings, findings: Findings, options: WarningOptions): GlmResult {
   const { design, factor, n, omitted, ...found } = findings;
   const { pearsonSquares, r, coefficients } = found.maximum;
   if (found.separation) warn(options, "separation", SEPARATION);
+  if (found.theta?.estimate === Infinity) warn(options, "no-overdispersion", NO_OVERDISPERSION);
   const residualDf = n - coefficients.length;
   const dispersion = family.isDispersionFixed ? 1 : residualDf > 0 ? pearsonSquares / residualDf : NaN;
   const regression = { design, factor: { ...factor, r: rowMajorCopy(r) }, coefficients, dispersion, n, omitted };
   return { ...found, regression, family: family.name, link };
+}
+
+export function familyNameOf({ family, theta }: GlmResult): GlmFamilyName {
+  return theta ? "negativeBinomial" : family;
 }

@@ -37,7 +37,7 @@ export class SurveyGlmFit<S = unknown> extends GlmFit<S> {
   }
 }
 
-const OPTIONS = ["family", "link", "contrasts", "df", "maxIterations", "tolerance", "onWarning"];
+const OPTIONS = ["family", "link", "contrasts", "df", "start", "maxIterations", "tolerance", "onWarning"];
 
 /** Weighted counts are not whole. The quasi families allow that, and give the same estimates and scores. */
 const QUASI: Partial<Record<FamilyName, FamilyName>> = { binomial: "quasibinomial", poisson: "quasipoisson" };
@@ -54,6 +54,7 @@ function plainOptions(options: SurveyGlmOptions): GlmOptions {
   checkOptions(options, OPTIONS, "A survey's glm");
   const { df, ...plain } = options;
   checkDf(df);
+  if (plain.family !== undefined) familyNamed(plain.family);
   return plain.family === undefined ? plain : { ...plain, family: QUASI[plain.family as FamilyName] ?? plain.family };
 }
 

@@ -52,8 +52,32 @@ export function dropAliased(triangle: Float64Array, rowCount: number, tolerance:
   };
 }
 
+/** The same for what remains of columns that had these `lengths`, and that keeps the rounding errors of their size. */
+export function dropAliasedWithin(
+  triangle: Float64Array,
+  lengths: readonly number[],
+  rowCount: number,
+  tolerance?: number,
+): Factor {
+  // A first column stands for all that was taken out.
+  const size = lengths.length + 1;
+  const bordered = new Float64Array((size + 1) ** 2);
+  bordered.set([1, ...lengths]);
+  for (let row = 0; row < size; row++) {
+    bordered.set(triangle.subarray(row * size, (row + 1) * size), (row + 1) * (size + 1) + 1);
+  }
+  const { kept, r, effects, residualNorm, aliases } = dropAliased(bordered, rowCount + 1, tolerance);
+  return {
+    kept: kept.slice(1).map((column) => column - 1),
+    r: rowMajorCopy(part(r, 1, 1, r.rows - 1, r.rows - 1)),
+    effects: effects.slice(1),
+    residualNorm,
+    aliases: aliases.map(({ column, combination }) => ({ column: column - 1, combination: combination.slice(1) })),
+  };
+}
+
 /** Zeroes the entry at (row, column) by a Givens rotation with the row above. */
-function rotateAway(matrix: Float64Array, size: number, row: number, column: number): void {
+export function rotateAway(matrix: Float64Array, size: number, row: number, column: number): void {
   const [upper, lower] = [(row - 1) * size, row * size];
   if (matrix[lower + column] === 0) return;
   const length = Math.hypot(matrix[upper + column]!, matrix[lower + column]!);

@@ -1,5 +1,6 @@
 import { frobeniusNorm, rowMajor, tallTriangle } from "@ogive/linalg/internal";
-import { backSubstitute, dropAliased, type Factor } from "./factor.ts";
+import { backSubstitute, dropAliased, dropAliasedWithin, type Factor } from "./factor.ts";
+import { findIndicators, triangleWithIndicators } from "./indicators.ts";
 import { combineColumns } from "./linear-predictor.ts";
 import { refine, scaledCondition } from "./refine.ts";
 import { multiplyInto, shiftInto, weighted } from "./vectors.ts";
@@ -16,6 +17,8 @@ export interface LeastSquaresProblem {
   /** Whether the first column is all ones. */
   readonly intercept: boolean;
   readonly tolerance?: number | undefined;
+  /** If something was taken out of the columns already: their lengths before, which aliasing is judged by. */
+  readonly lengths?: readonly number[] | undefined;
 }
 
 export interface LeastSquaresSolution {
@@ -28,9 +31,12 @@ export interface LeastSquaresSolution {
 
 /** Weighted least squares by Householder QR, a band of rows at a time. */
 export function solveLeastSquares(problem: LeastSquaresProblem): LeastSquaresSolution {
-  const { y, weights } = problem;
+  const { y, weights, lengths, tolerance } = problem;
   const rowCount = countWeighted(weights, y.length);
-  const factor = dropAliased(triangleOf(problem), rowCount, problem.tolerance);
+  const triangle = triangleOf(problem);
+  const factor = lengths
+    ? dropAliasedWithin(triangle, lengths, rowCount, tolerance)
+    : dropAliased(triangle, rowCount, tolerance);
   const columns = factor.kept.map((j) => problem.columns[j]!);
   const first = backSubstitute(factor);
   if (y.length * columns.length > REFINE_BELOW_CELLS && scaledCondition(factor.r) < REFINE_ABOVE_CONDITION) {
@@ -47,12 +53,16 @@ export function solveLeastSquares(problem: LeastSquaresProblem): LeastSquaresSol
 function triangleOf({ columns, y, weights, intercept }: LeastSquaresProblem): Float64Array {
   const centre = intercept ? weightedMean(y, weights) : 0;
   const roots = weights?.map(Math.sqrt);
-  const triangle = tallTriangle(y.length, columns.length + 1, (band, start, count) => {
-    const end = start + count;
-    columns.forEach((column, j) => band[j]!.set(column.subarray(start, end)));
-    shiftInto(band.at(-1)!, y.subarray(start, end), centre);
-    if (roots) for (const target of band) multiplyInto(target, roots.subarray(start, end), target);
-  });
+  const indicators = findIndicators(columns);
+  const centred = () => y.map((value, i) => (value - centre) * (roots?.[i] ?? 1));
+  const triangle =
+    (indicators && triangleWithIndicators(indicators, columns, centred(), roots)) ??
+    tallTriangle(y.length, columns.length + 1, (band, start, count) => {
+      const end = start + count;
+      columns.forEach((column, j) => band[j]!.set(column.subarray(start, end)));
+      shiftInto(band.at(-1)!, y.subarray(start, end), centre);
+      if (roots) for (const target of band) multiplyInto(target, roots.subarray(start, end), target);
+    });
   triangle[columns.length]! += centre * triangle[0]!;
   return triangle;
 }

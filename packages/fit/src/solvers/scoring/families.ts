@@ -12,6 +12,8 @@ export type FamilyName =
 export interface Family {
   /** The first is the canonical one, and the default. */
   readonly links: readonly LinkName[];
+  /** Set if not even the first is. */
+  readonly hasNoCanonicalLink?: true;
   readonly range: "real" | "positive" | "count" | "proportion";
   readonly isDispersionFixed: boolean;
   /** NaN or not above 0 for a mean that is out of range. */
@@ -33,7 +35,7 @@ export interface FitTotals {
 }
 
 /** y log(y / mean) - (y - mean), without cancellation when the two are close. */
-function divergence(y: number, mean: number): number {
+export function divergence(y: number, mean: number): number {
   if (y === 0) return mean;
   const excess = (mean - y) / y;
   return Math.abs(excess) < 0.1 ? -y * log1pmx(excess) : y * (Math.log(y) - Math.log(mean)) - (y - mean);
@@ -111,7 +113,8 @@ const inverseGaussian: Family = {
     (-weight * (Math.log((2 * Math.PI * deviance) / totalWeight) + 1 + 3 * Math.log(y))) / 2,
 };
 
-export function familyNamed(written: unknown): Family & { readonly name: FamilyName } {
+/** `others` are the further names that the caller takes, for the error to list. */
+export function familyNamed(written: unknown, others: readonly string[] = []): Family & { readonly name: FamilyName } {
   const quasi = { isDispersionFixed: false, logLikelihood: undefined };
   const families: Record<FamilyName, Family> = {
     gaussian,
@@ -122,8 +125,14 @@ export function familyNamed(written: unknown): Family & { readonly name: FamilyN
     quasibinomial: { ...binomial, ...quasi },
     quasipoisson: { ...poisson, ...quasi },
   };
+  if (written === "negativeBinomial") {
+    const cause = "since only glm, on a frame in memory, estimates its theta";
+    throw new RangeError(
+      `family cannot be "negativeBinomial" here, ${cause}. For overdispersed counts, use that or quasipoisson.`,
+    );
+  }
   const respelt = written === "Gamma" ? "gamma" : written === "inverse.gaussian" ? "inverseGaussian" : written;
-  const name = checkChoice(respelt, Object.keys(families) as FamilyName[], "family");
+  const name = checkChoice(respelt, [...Object.keys(families), ...others] as FamilyName[], "family");
   return { ...families[name], name };
 }
 

@@ -3,7 +3,7 @@ import { dropAliased } from "../least-squares/factor.ts";
 import { combineColumns } from "../least-squares/linear-predictor.ts";
 import { difference, sumOfSquares } from "../least-squares/vectors.ts";
 import { invertAll, Mean } from "./links.ts";
-import { FADED, settleOn, type Settling } from "./outcomes.ts";
+import { climbFromGiven, FADED, type GivenStart, settleOn, type Settling } from "./outcomes.ts";
 import { climb, type Peak, type Scales } from "./scoring.ts";
 import { driftOf, perfectBelow, type Separation, separationOf } from "./separation.ts";
 import { firstStep, flatStart } from "./start.ts";
@@ -19,6 +19,11 @@ export function maximize(problem: GlmProblem, start: Float64Array): Peak | undef
   return runNow(climb(rowsOf(problem), start));
 }
 
+/** The same from the user's start, or `undefined` if that does not lead to it. */
+export function maximizeFromGiven(problem: GlmProblem, given: GivenStart): Peak | undefined {
+  return runNow(climbFromGiven(rowsOf(problem), given));
+}
+
 /** The fit of a part of a model whose columns are known not to be aliased. */
 export function maximizeAfresh(problem: GlmProblem): Peak | undefined {
   const { coefficients } = firstStep(problem);
@@ -26,12 +31,16 @@ export function maximizeAfresh(problem: GlmProblem): Peak | undefined {
 }
 
 /** The maximum of a whole model, and what it leaves open if it is separated. */
-export function settle(problem: GlmProblem, start: Float64Array): { maximum: Maximum; separation?: Separation } {
-  const { maximum, ...open } = runNow(settleOn(rowsOf(problem), start));
+export function settle(
+  problem: GlmProblem,
+  start: Float64Array,
+  given?: GivenStart,
+): { maximum: Maximum; separation?: Separation } {
+  const { maximum, ...open } = runNow(settleOn(rowsOf(problem), start, given));
   return { ...open, maximum: { ...maximum, eta: predictorsAt(problem, maximum) } };
 }
 
-function predictorsAt({ columns, offset, y }: GlmProblem, { coefficients }: Peak): Float64Array {
+export function predictorsAt({ columns, offset, y }: GlmProblem, { coefficients }: Peak): Float64Array {
   return combineColumns(columns, coefficients, offset, new Float64Array(y.length));
 }
 
@@ -62,7 +71,7 @@ function rowsOf(problem: GlmProblem): Settling {
   };
 }
 
-function scalesOf({ y, weights, family }: GlmProblem): Scales {
+export function scalesOf({ y, weights, family }: GlmProblem): Scales {
   const mean = new Mean();
   let magnitude = 0;
   let lightest = Infinity;
@@ -76,7 +85,7 @@ function scalesOf({ y, weights, family }: GlmProblem): Scales {
   return { magnitude, lightest };
 }
 
-function largest(values: Float64Array): number {
+export function largest(values: Float64Array): number {
   let most = 0;
   for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]!));
   return most;
@@ -84,7 +93,7 @@ function largest(values: Float64Array): number {
 
 function separationAt(problem: GlmProblem, peak: Peak): Separation {
   const { columns, y, weights } = problem;
-  const informs = informativeRows(problem, peak);
+  const informs = informativeRows(problem, peak, predictorsAt(problem, peak));
   const n = informs.reduce((sum, flag) => sum + flag, 0);
   const informed = { factor: dropAliased(triangleOfColumns([...columns, y], informs), n), n, peak };
   let [below, above] = [-Infinity, Infinity];
@@ -97,10 +106,10 @@ function separationAt(problem: GlmProblem, peak: Peak): Separation {
 }
 
 /** 1 for a row that takes part and is not predicted perfectly, and otherwise 0. */
-function informativeRows(problem: GlmProblem, peak: Peak): Float64Array {
+export function informativeRows(problem: GlmProblem, peak: Peak, eta: Float64Array): Float64Array {
   const { y, weights, family } = problem;
   const working = new WorkingModel(problem);
-  working.moveTo(predictorsAt(problem, peak), false);
+  working.moveTo(eta, false);
   const upper = family.range === "proportion" ? 1 : NaN;
   const { perWeight, least } = perfectBelow(peak);
   return working.pearson.map((residual, i) => {

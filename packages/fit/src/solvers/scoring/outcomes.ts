@@ -39,9 +39,34 @@ export function finished<P extends Peak>(maximum: P | undefined, subject: string
   return maximum;
 }
 
-/** The maximum of a whole model, and what it leaves open if it is separated. */
-export function* settleOn(rows: Settling, start: Float64Array): Waiting<{ maximum: Peak; separation?: Separation }> {
-  const maximum = finished(yield* climb(rows, start), "The fit");
+/** The user's own start. Unless it is optional, it is an error if it gives a mean that is out of range. */
+export interface GivenStart {
+  readonly coefficients: Float64Array;
+  readonly isOptional: boolean;
+}
+
+/** A Pearson residual this large is of a row whose mean is stuck at the wrong end of its range. */
+const STUCK = 1e100;
+
+/** The maximum, if it can be reached from a given start. From far away a search can stall, or seem to be separated. */
+export function* climbFromGiven(rows: Scoring, given: GivenStart | undefined): Waiting<Peak | undefined> {
+  if (!given) return undefined;
+  const { coefficients, isOptional } = given;
+  if (!(yield* wait(rows.at(coefficients, coefficients)))) {
+    if (isOptional) return undefined;
+    throw new RangeError("start gives some rows a mean outside the family's range. Change it, or leave it out.");
+  }
+  const peak = yield* climb(rows, coefficients);
+  return peak?.outcome === "converged" && peak.pearsonSquares < STUCK ? peak : undefined;
+}
+
+/** The maximum of a whole model, and what it leaves open if it is separated. `start` serves if `given` does not. */
+export function* settleOn(
+  rows: Settling,
+  start: Float64Array,
+  given?: GivenStart,
+): Waiting<{ maximum: Peak; separation?: Separation }> {
+  const maximum = (yield* climbFromGiven(rows, given)) ?? finished(yield* climb(rows, start), "The fit");
   if (maximum.outcome === "converged") {
     const isFading = canFade(rows.family, rows.link) && (yield* wait(rows.isFading(maximum)));
     return { maximum: isFading ? finished({ ...maximum, outcome: "boundary" }, "The fit") : maximum };

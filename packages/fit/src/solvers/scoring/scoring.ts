@@ -41,8 +41,7 @@ export interface Scales {
 /** What the rows say at some coefficients. Its methods hold only until the next pass. */
 export interface Footing {
   readonly deviance: number;
-  /** What the scoring step solves: R step = effects. */
-  factor(): Later<Pick<Factor, "r" | "effects">>;
+  factor(): Later<StepFactor>;
   pearsonSquares(): number;
   /** The slope of the log-likelihood along a step in the coefficients. */
   scoreAlong(step: Float64Array): number;
@@ -50,6 +49,12 @@ export interface Footing {
   touchesBoundary(): boolean;
   /** The furthest that any linear predictor has moved. */
   largestChange(): number;
+}
+
+/** What the scoring step solves: R step = effects. */
+interface StepFactor extends Pick<Factor, "r" | "effects"> {
+  /** Given where R is for only some of the coefficients. The squares of `effects` still add up to the decrement. */
+  readonly step?: Float64Array;
 }
 
 const SHORTEST_STEP = 1e-15;
@@ -67,11 +72,11 @@ export function* climb(rows: Scoring, start: Float64Array): Waiting<Peak | undef
   }
   if (!here) return undefined;
 
-  const isCanonical = rows.link === LINKS[rows.family.links[0]!];
+  const isCanonical = !rows.family.hasNoCanonicalLink && rows.link === LINKS[rows.family.links[0]!];
   const progress = new Progress(rows);
   for (let iterations = 1, blocked = false; ; iterations++) {
     const deviance: number = here.deviance;
-    const factor: Pick<Factor, "r" | "effects"> = yield* wait(here.factor());
+    const factor: StepFactor = yield* wait(here.factor());
     const reached = { coefficients, deviance, pearsonSquares: here.pearsonSquares(), r: factor.r, iterations };
     const finish = (outcome: Outcome) => ({ ...reached, outcome });
     const decrement = sumOfSquares(factor.effects);
@@ -79,7 +84,7 @@ export function* climb(rows: Scoring, start: Float64Array): Waiting<Peak | undef
     if (outcome) return finish(blocked || (outcome === "converged" && here.touchesBoundary()) ? "boundary" : outcome);
     if (iterations >= rows.maxIterations) return finish(blocked ? "boundary" : "unfinished");
 
-    const step = backSubstitute(factor);
+    const step = factor.step ?? backSubstitute(factor);
     const along = (length: number) => coefficients.map((value, j) => value + length * step[j]!);
     const go = (length: number) => wait(rows.at(along(length), coefficients));
     let length = 1;

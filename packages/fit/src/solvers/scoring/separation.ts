@@ -43,12 +43,17 @@ export function driftOf({ factor, n, peak }: Informed, columns: readonly Float64
 export function separationOf(informed: Informed, below: number, above: number): Separation {
   const isBeyond = (drift: number) => drift <= below * (1 - INVOLVED) || drift >= above * (1 - INVOLVED);
   return {
-    runaway: new Set(informed.factor.aliases.flatMap((alias) => [alias.column, ...involvedIn(informed.factor, alias)])),
+    runaway: undetermined(informed.factor),
     classify: (columns, length) =>
       Array.from(driftOf(informed, columns, length), (drift) =>
         drift !== drift ? "finite" : isBeyond(drift) ? "edge" : "unknown",
       ),
   };
+}
+
+/** The aliased columns, and those that they are combinations of. */
+export function undetermined(factor: Factor): Set<number> {
+  return new Set(factor.aliases.flatMap((alias) => [alias.column, ...involvedIn(factor, alias)]));
 }
 
 /** The kept columns that an aliased one is a combination of. */

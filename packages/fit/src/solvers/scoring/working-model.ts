@@ -1,5 +1,6 @@
 import { part, rowMajor, tallTriangle } from "@ogive/linalg/internal";
 import type { Factor } from "../least-squares/factor.ts";
+import { findIndicators, type Indicators, triangleWithIndicators } from "../least-squares/indicators.ts";
 import { combineColumns } from "../least-squares/linear-predictor.ts";
 import { multiplyInto } from "../least-squares/vectors.ts";
 import type { Family } from "./families.ts";
@@ -26,6 +27,7 @@ export class WorkingModel {
   /** The Pearson residuals, which are the working residuals times `roots`. */
   readonly pearson: Float64Array;
   readonly #problem: GlmProblem;
+  readonly #indicators = new Map<readonly Float64Array[], Indicators | undefined>();
 
   constructor(problem: GlmProblem) {
     this.#problem = problem;
@@ -76,6 +78,10 @@ export class WorkingModel {
   /** The triangle of the weighted columns and, beside them, the weighted working residuals. */
   triangle(columns: readonly Float64Array[]): Float64Array {
     const { roots, pearson } = this;
+    if (!this.#indicators.has(columns)) this.#indicators.set(columns, findIndicators(columns));
+    const indicators = this.#indicators.get(columns);
+    const quick = indicators && triangleWithIndicators(indicators, columns, pearson, roots);
+    if (quick) return quick;
     return tallTriangle(roots.length, columns.length + 1, (band, start, count) => {
       const factors = roots.subarray(start, start + count);
       columns.forEach((column, j) => multiplyInto(band[j]!, factors, column.subarray(start, start + count)));

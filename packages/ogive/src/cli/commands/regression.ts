@@ -31,7 +31,10 @@ export function addGlm(program: Command): void {
     .command("glm")
     .description("fit a generalised linear model, such as a logistic regression")
     .argument("<formula>", 'as in R, such as "am ~ wt + hp"')
-    .requiredOption("--family <name>", "the response's distribution, such as binomial, poisson, gamma or gaussian")
+    .requiredOption(
+      "--family <name>",
+      "the response's distribution, such as binomial, poisson, negativeBinomial, gamma or gaussian",
+    )
     .option("--link <name>", "such as probit or log; by default the family's canonical link")
     .option("--weights <column>", "a column of prior weights; for a proportion, its numbers of trials");
   fitWith(command, async (formula, frame, options, { family, link }) =>

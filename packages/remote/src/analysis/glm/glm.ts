@@ -1,6 +1,6 @@
 import { climb, type Peak, runLater, settleOn } from "@ogive/fit/internal";
 import type { GlmModel, GlmOptions } from "@ogive/models";
-import { cbind, devianceAt, glmResult, glmSettings, glmWithoutRows } from "@ogive/models/internal";
+import { cbind, devianceAt, glmResult, glmSettings, glmWithoutRows, keptStart } from "@ogive/models/internal";
 import type { Fetch } from "../../frame/fetch.ts";
 import type { Relation } from "../../query/relation.ts";
 import { Scope } from "../../query/scope.ts";
@@ -14,7 +14,7 @@ import { devianceCall, predictorAt, workingRow } from "./working-model.ts";
 
 /** The options of a remote frame's `glm`. With a proportion as the response, `weights` are the numbers of trials. */
 export interface RemoteGlmOptions<N extends string = string>
-  extends RemoteLmOptions<N>, Pick<GlmOptions, "family" | "link" | "maxIterations" | "tolerance"> {}
+  extends RemoteLmOptions<N>, Pick<GlmOptions, "family" | "link" | "start" | "maxIterations" | "tolerance"> {}
 
 export async function glm(
   fetch: Fetch,
@@ -22,13 +22,14 @@ export async function glm(
   formula: string,
   options: RemoteGlmOptions,
 ): Promise<GlmModel> {
-  checkModelOptions(options, ["family", "link", "maxIterations", "tolerance"], "glm");
+  checkModelOptions(options, ["family", "link", "start", "maxIterations", "tolerance"], "glm");
   const settings = glmSettings(options);
   const model = await modelRows(fetch, relation, formula, options, { cbind });
   const whole = await readProblem(fetch, model, settings);
   const { factor, coefficients } = await firstStep(whole);
   const problem = withColumns(whole, factor.kept);
-  const { maximum, separation } = await runLater(settleOn(scoringOf(problem), coefficients));
+  const given = keptStart(options.start, model.design, factor);
+  const { maximum, separation } = await runLater(settleOn(scoringOf(problem), coefficients, given));
 
   const { design, omitted } = model;
   const { n, success } = problem;
