@@ -7,5 +7,6 @@ export { factorCholesky } from "./factor/cholesky.ts";
 export { tallTriangle, triangleOfColumns } from "./factor/tall-qr.ts";
 export { invertUpper, solveLower, solveUpper } from "./factor/triangular.ts";
 export { SparseCholesky } from "./sparse/cholesky/sparse-cholesky.ts";
+export { leadingEigen } from "./spectral/leading-eigen.ts";
 export { singularFactors } from "./spectral/svd.ts";
 export { symmetricEigen, symmetricEigenvalues } from "./spectral/symmetric-eigen.ts";

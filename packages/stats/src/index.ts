@@ -77,6 +77,21 @@ export {
   precisionMatrix,
   squaredMultipleCor,
 } from "./multivariate/precision.ts";
+export { canonicalCor, type CanonicalCorOptions } from "./multivariate/canonical-cor.ts";
+export type { CanonicalCor, CanonicalTestRow } from "./multivariate/canonical-pairs.ts";
+
+export { classicalScaling, type ClassicalScaling, type ScalingOptions } from "./distance/classical-scaling.ts";
+export type { ClusterTree, TreeCutOptions } from "./distance/cluster-tree.ts";
+export { type DistanceMatrix, distances } from "./distance/distances.ts";
+export { hclust, type HclustOptions } from "./distance/hclust.ts";
+export type { Linkage } from "./distance/linkages.ts";
+export type { Metric } from "./distance/metrics.ts";
+export type { DistanceOptions, PointsOptions } from "./distance/options.ts";
+export { silhouette } from "./distance/silhouette.ts";
+
+export { factorAnalysis, type FactorOptions } from "./factors/factor-analysis.ts";
+export type { FactorAnalysis } from "./factors/factor-model.ts";
+export type { FactorRotation } from "./factors/rotations.ts";
 
 export type { TableOneOptions } from "./table-one/options.ts";
 export { tableOne, type TableOne } from "./table-one/table-one.ts";

@@ -2,6 +2,9 @@ export { BIN_OPTIONS, binLimits, checkOutside, type BinStatistics, histogramEdge
 export { histogramResult } from "./distribution/histogram.ts";
 export { categorize } from "./input/categories.ts";
 export { pairMatrix } from "./multivariate/pair-matrix.ts";
+export { mapEntries } from "./multivariate/map-entries.ts";
+export { rootTest, type RootTest } from "./multivariate/root-tests.ts";
+export { numbered } from "./print/numbered.ts";
 export { handingOutCopies } from "./print/copies.ts";
 export { toJsonValue } from "./print/json.ts";
 export { asResult, type Fields, type Forms, Result } from "./print/result.ts";

@@ -15,7 +15,11 @@ export function formTrailingBasis(reflections: Reflections): Block {
 }
 
 /** Large variables go first: the reduction then keeps more digits of the small eigenvalues when scales differ. */
-function reduce(a: Block) {
+export function reduceSymmetric(a: Block): {
+  order: number[];
+  scale: number;
+  tridiagonal: ReturnType<typeof tridiagonalize>;
+} {
   const order = descendingOrder(diagonalOf(a).map(Math.abs));
   const sorted = takeRows(transposed(takeRows(mirrorLower(rowMajorCopy(a)), order)), order);
   const scale = normalize(sorted);
@@ -25,7 +29,7 @@ function reduce(a: Block) {
 /** The eigenvalues, descending, of the finite symmetric matrix with this lower triangle. */
 export function symmetricEigenvalues(a: Block): Float64Array {
   if (a.rows === 0) return new Float64Array(0);
-  const { scale, tridiagonal } = reduce(a);
+  const { scale, tridiagonal } = reduceSymmetric(a);
   diagonalizeTridiagonal(tridiagonal);
   return tridiagonal.main
     .map((value) => value / scale)
@@ -36,7 +40,7 @@ export function symmetricEigenvalues(a: Block): Float64Array {
 /** The same, with the eigenvectors as the columns of a row-major matrix, each with its largest entry positive. */
 export function symmetricEigen(a: Block): { values: Float64Array; vectors: Block } {
   if (a.rows === 0) return { values: new Float64Array(0), vectors: rowMajor(0, 0) };
-  const { order, scale, tridiagonal } = reduce(a);
+  const { order, scale, tridiagonal } = reduceSymmetric(a);
   const basis = formTrailingBasis(tridiagonal.reflections);
   diagonalizeTridiagonal(tridiagonal, new RowRotator(basis));
 

@@ -19,6 +19,7 @@ import type { Axis, ColumnOf, Observations, StatisticOptions } from "../input/ty
 import { readVariables } from "../input/variables.ts";
 import { readWeights } from "../input/weights.ts";
 import { handingOutCopies } from "../print/copies.ts";
+import { numbered } from "../print/numbered.ts";
 import { Result } from "../print/result.ts";
 import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../hypothesis/group-moments.ts";
@@ -63,7 +64,7 @@ export class Pca<Scores extends NdArray | null = NdArray> extends Result {
 
   protected toDocument(view: View): Document {
     const { variances, proportions, names, rotation } = this;
-    const components = componentNames(variances.length);
+    const components = numbered("PC", variances.length);
     const byComponent = (rows: string[], entry: (row: number, component: number) => number) =>
       matrixTable(view, { shape: [rows.length, components.length], names: [rows, components], entry }, 4);
     let running = 0;
@@ -76,10 +77,6 @@ export class Pca<Scores extends NdArray | null = NdArray> extends Result {
       paragraph(omittedNote(this)),
     ];
   }
-}
-
-function componentNames(count: number): string[] {
-  return Array.from({ length: count }, (_, j) => `PC${j + 1}`);
 }
 
 interface Components {
@@ -182,9 +179,9 @@ export function pca(x: Observations, options: PcaOptions = {}): Pca<NdArray | nu
   checkOptions(options, ["scale", "center", "covariance", ...MULTIVARIATE_OPTIONS], "pca");
   checkBoolean(options.scale ?? false, "scale");
   const found = (checkBoolean(options.covariance ?? false, "covariance") ? ofCovariance : ofData)(x, options);
-  const { variances, rotation, scores, center, scale, n, omitted, names = scale.map((_, j) => `X${j + 1}`) } = found;
+  const { variances, rotation, scores, center, scale, n, omitted, names = numbered("X", scale.length) } = found;
   const total = sumBy(variances, Number);
-  const components = componentNames(variances.length);
+  const components = numbered("PC", variances.length);
   const result = Object.assign(new Pca<NdArray | null>(), {
     variances,
     proportions: variances.map((variance) => variance / total),
