@@ -36,3 +36,4 @@ export { step, type StepOptions } from "./selection/step.ts";
 export type { FamilyName } from "./solvers/scoring/families.ts";
 export type { LinkName } from "./solvers/scoring/links.ts";
 export type { FitProgress } from "./solvers/newton/problem.ts";
+export type { ProfileConfintOptions } from "./inference/chosen-intervals.ts";

@@ -57,7 +57,7 @@ export { clusterColumns, type VcovOption } from "./covariance/kind.ts";
 export { aroundMeat } from "./covariance/sandwich.ts";
 
 // Inference.
-export { robustDf } from "./inference/uncertainty.ts";
+export { robustDf, errorNotes, rowVariances } from "./inference/uncertainty.ts";
 export { intervalTable, profileBound, tailProbability, waldBound } from "./inference/intervals.ts";
 export { breadOf, type Maximized, partsOfMaximum } from "./inference/maximum-parts.ts";
 export { criticalValue } from "./inference/reference.ts";
@@ -77,3 +77,5 @@ export type { Report } from "./result/report.ts";
 export { divergence } from "./solvers/scoring/families.ts";
 export { maximizeFromGiven, predictorsAt } from "./solvers/scoring/in-memory.ts";
 export type { GivenStart } from "./solvers/scoring/outcomes.ts";
+export { profileIntervals } from "./inference/chosen-intervals.ts";
+export { auxiliaryBlocks, auxiliaryTable } from "./result/auxiliary.ts";

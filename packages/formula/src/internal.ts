@@ -16,10 +16,12 @@ export { bindArguments } from "./design/call-arguments.ts";
 export { apply } from "./design/expressions.ts";
 export { askQuantiles } from "./design/questions.ts";
 export type { BlockKind, VariableKind } from "./design/term-kind.ts";
-export { updateFormula } from "./syntax/update.ts";
+export { updateFormula, replaceDots } from "./syntax/update.ts";
 export type { Formula } from "./syntax/checked-formula.ts";
 
 // For the parts after a bar.
 export { labelOf } from "./syntax/label.ts";
 export { parseFormula } from "./syntax/parse.ts";
 export type { Syntax } from "./syntax/syntax.ts";
+export { levelLabel, levelScores } from "./design/levels.ts";
+export { nonlinearData, type NonlinearData } from "./data/nonlinear-data.ts";

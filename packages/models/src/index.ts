@@ -25,3 +25,17 @@ export { acf, type AcfOptions, pacf, type PacfOptions } from "./series/autocorre
 export { decompose, type DecomposeOptions, type SeasonalDecomposition } from "./series/decompose.ts";
 export type { Forecast, ForecastOptions } from "./series/forecast.ts";
 export { movingAverage, type MovingAverageOptions } from "./series/moving-average.ts";
+export type { MultinomialFit, MultinomialOptions } from "./levels/multinomial/multinomial-fit.ts";
+export { multinomialRegression } from "./levels/multinomial/multinomial.ts";
+export type { OrdinalLinkName } from "./levels/ordinal/links.ts";
+export type { OrdinalFit, OrdinalOptions } from "./levels/ordinal/ordinal-fit.ts";
+export { ordinalRegression } from "./levels/ordinal/ordinal.ts";
+export type { LevelsPrediction, LevelsPredictOptions } from "./levels/predict.ts";
+export type { LogLikelihood } from "./likelihood/log-likelihood.ts";
+export {
+  type LikelihoodFit,
+  maximumLikelihood,
+  type MaximumLikelihoodOptions,
+} from "./likelihood/maximum-likelihood.ts";
+export type { NlsFit, NlsOptions } from "./nonlinear/nls-fit.ts";
+export { nls } from "./nonlinear/nls.ts";

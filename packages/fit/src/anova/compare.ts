@@ -58,7 +58,7 @@ export function comparisonTable(estimations: readonly Estimation[]): ComparisonT
   const values = Float64Array.from(misfits, ({ value }) => value);
   const falls = values.map((value, i) => Math.abs(value - values[i - 1]!));
   const [total, fall] = largest.kind === "squares" ? ["rss", "sumSq"] : ["residualDeviance", "deviance"];
-  const hasDeviance = comparableDeviance(largest.estimation) !== undefined;
+  const hasDeviance = !Number.isNaN(largest.estimation.n) && comparableDeviance(largest.estimation) !== undefined;
   const misfitColumns = hasDeviance
     ? { residualDf: Float64Array.from(misfits, ({ size }) => -size), [total]: values }
     : { logLik: robustOf(largest.estimation) ? undefined : values.map((value) => -value / 2) };

@@ -50,9 +50,7 @@ export function modelData<OneSided extends boolean = false>(
   frame: unknown,
   options: DesignOptions<OneSided> & { weights?: string | Numbers; [WITHIN]?: Int32Array | undefined },
 ): ModelData<OneSided> {
-  if (!(frame instanceof DataFrame)) {
-    throw new TypeError(`frame must be a data frame, not ${showValue(frame)}. Make one with dataFrame or fromRows.`);
-  }
+  checkFrame(frame);
   let table = tableOf(frame);
   if (table.nrow === 0) throw new RangeError("The frame has no rows to fit.");
   const descriptions = new Map(
@@ -105,6 +103,11 @@ export function modelData<OneSided extends boolean = false>(
     omitted: table.nrow - nrow,
     finiteValues,
   };
+}
+
+export function checkFrame(frame: unknown): asserts frame is DataFrame {
+  if (frame instanceof DataFrame) return;
+  throw new TypeError(`frame must be a data frame, not ${showValue(frame)}. Make one with dataFrame or fromRows.`);
 }
 
 /** The sum of the formula's offsets. */

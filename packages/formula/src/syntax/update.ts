@@ -31,6 +31,14 @@ export function updateFormula(old: string, change: string, columns?: readonly st
   return [`${response}~ ${updateTerms(before.right, after.right, update) ?? "1"}`, ...laterParts].join(" | ");
 }
 
+/** The same for a formula that is one calculation, so that nothing is multiplied out. */
+export function replaceDots(old: string, change: string): string {
+  const [[before], [after, later]] = [parseFormula(old), parseFormula(change)];
+  if (later) throw new FormulaError('This model takes no part after "|"', change, later.position);
+  const left = after.left ? substitute(after.left, before.left, change) : before.left!;
+  return `${sourceOf(left, change)} ~ ${sourceOf(substitute(after.right, before.right, change), change)}`;
+}
+
 /** A part that is left with no terms is dropped. */
 function updateParts(before: readonly Sides[], after: readonly Sides[], update: Update): string[] {
   return (after.length > before.length ? after : before).flatMap((part, i) => {
