@@ -79,3 +79,12 @@ export { maximizeFromGiven, predictorsAt } from "./solvers/scoring/in-memory.ts"
 export type { GivenStart } from "./solvers/scoring/outcomes.ts";
 export { profileIntervals } from "./inference/chosen-intervals.ts";
 export { auxiliaryBlocks, auxiliaryTable } from "./result/auxiliary.ts";
+
+// For penalised smooths.
+export type { Smoothing, SmoothTest } from "./contract/estimation.ts";
+export { withRidge } from "./solvers/penalized/irls.ts";
+export { diagonalForm, type PenalizedProblem, type Penalty, ridgeOf } from "./solvers/penalized/problem.ts";
+export { remlDerivatives, type RemlDerivatives, type RemlPoint } from "./solvers/penalized/reml.ts";
+export { logVarianceSlope } from "./solvers/penalized/row-curvature.ts";
+export { chooseSmoothness, fitAtSmoothness, initialLogLambdas } from "./solvers/penalized/smoothness.ts";
+export { flatStart } from "./solvers/scoring/start.ts";

@@ -12,7 +12,7 @@ export { severalColumns } from "./design/variable.ts";
 export { type WrittenTerm, writtenTerms } from "./syntax/written-terms.ts";
 
 // For a model's own kinds of term.
-export { bindArguments } from "./design/call-arguments.ts";
+export { bindArguments, flagOf, literalOf } from "./design/call-arguments.ts";
 export { apply } from "./design/expressions.ts";
 export { askQuantiles } from "./design/questions.ts";
 export type { BlockKind, VariableKind } from "./design/term-kind.ts";

@@ -17,7 +17,7 @@ export interface AnovaOptions extends WarningOptions {
 /**
  * The sequential (type I) analysis of variance: each term is tested after those before it. For a `glm` it is of
  * deviance, with chi-square tests, or F tests where the dispersion is estimated. For a mixed model the default is
- * type 3.
+ * type 3, and for a `gam` type 2.
  *
  * @example
  * const plants = dataFrame({ height: [1, 3, 5, 7], feed: ["a", "a", "b", "b"] });
@@ -60,7 +60,8 @@ export function anova(fit: unknown, ...rest: unknown[]): unknown {
   const [first, ...others] = [estimationOf(fit, "anova"), ...rest.map((each) => estimationOf(each, "anova"))];
   checkOptions(options, others.length > 0 ? ["onWarning"] : ["type", "test", "onWarning"], "anova");
   if (others.length > 0) return others[1] ? comparisonTable([first, ...others]) : compareFits(first, others[0]!);
-  const { type: givenType = first.termContrasts ? 3 : 1, test } = options as Partial<AnovaOptions>;
+  const { type: givenType = first.termContrasts ? 3 : first.smoothing ? 2 : 1, test } =
+    options as Partial<AnovaOptions>;
   const type = checkChoice(givenType, [1, 2, 3], "type");
   const chosen = test === undefined ? test : checkChoice(test, TERM_TESTS, "test");
   if (type !== 1 || first.termContrasts) return termTestTable(first, type, chosen, options);

@@ -7,7 +7,7 @@ import { resultFrame } from "../inference/result-frame.ts";
 import { rankOf } from "../inference/terms.ts";
 import { chiSquareTest, fTest, waldResult } from "../inference/test-results.ts";
 import { robustOf } from "../inference/uncertainty.ts";
-import { jointTest } from "../inference/wald.ts";
+import { jointTest, UntestableError } from "../inference/wald.ts";
 import { checkNested, checkSameData, nameOf } from "./nesting.ts";
 import { restrictionsTo } from "./restrictions.ts";
 
@@ -76,13 +76,18 @@ export function comparisonTable(estimations: readonly Estimation[]): ComparisonT
   return withRowCounts(table, largest.estimation);
 }
 
+/** On next to no effective degrees of freedom any fall in deviance would be significant, so with fewer a test has 1. */
+const FEWEST_DF = 0.5;
 const SAME_ERRORS = "The models have different kinds of standard errors. Give them the same with withVcov.";
 
 function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Comparison {
-  const [smaller, larger] = first.size < second.size ? [first, second] : [second, first];
+  // A model with smooths may contain another, and yet have fewer effective degrees of freedom.
+  const extent = ({ estimation, size }: Misfit) => (estimation.smoothing ? rankOf(estimation) : size);
+  const [smaller, larger] = extent(first) < extent(second) ? [first, second] : [second, first];
   if (smaller.kind !== larger.kind) throw new TypeError("anova cannot compare likelihoods of unlike kinds.");
-  const df = larger.size - smaller.size;
-  if (df === 0) {
+  const gain = larger.size - smaller.size;
+  const df = gain < FEWEST_DF ? 1 : gain;
+  if (extent(first) === extent(second)) {
     const problem = "The models have the same number of coefficients, so neither is nested in the other.";
     throw new RangeError(`${problem} Compare their aic.`);
   }
@@ -91,6 +96,11 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
   const [innerErrors, outerErrors] = [robustOf(smaller.estimation), robustOf(larger.estimation)];
   if (innerErrors && innerErrors !== outerErrors) throw new TypeError(SAME_ERRORS);
   if (outerErrors) {
+    const auxiliaries = ({ estimation }: Misfit) => estimation.parameters.filter(({ auxiliary }) => auxiliary).length;
+    if (larger.estimation.smoothing && auxiliaries(larger) !== auxiliaries(smaller)) {
+      const problem = `Models with other smooths cannot be compared, since the standard errors are ${outerErrors}`;
+      throw new UntestableError(`${problem}. The larger fit's smooths has a test of each.`);
+    }
     const { contrasts, targets } = restrictionsTo(smaller.estimation, larger.estimation);
     const test = jointTest(larger.estimation, contrasts, targets);
     return waldResult(larger.estimation, { method: "Wald test of nested models", data }, test);
@@ -103,7 +113,7 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
   }
   const fall = Math.max(0, smaller.value - larger.value);
   const { n, omitted } = larger.estimation;
-  const deviance = partOf(largest ?? larger.estimation, "deviance");
+  const deviance = comparableDeviance(largest ?? larger.estimation);
   if (deviance && !deviance.isDispersionFixed) {
     const method = "F test of nested models";
     return fTest({ method, data, n, omitted }, fall / df / deviance.dispersion, [df, deviance.residualDf]);
@@ -112,8 +122,8 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
   return chiSquareTest({ method: `Likelihood ratio test of nested models${refitted}`, data, n, omitted }, fall, df);
 }
 
-function comparableDeviance(estimation: Estimation): Deviance | undefined {
-  const deviance = partOf(estimation, "deviance");
+function comparableDeviance(estimation: Estimation): Omit<Deviance, "steps"> | undefined {
+  const deviance = estimation.smoothing?.deviance ?? partOf(estimation, "deviance");
   return deviance?.holds ? undefined : deviance;
 }
 

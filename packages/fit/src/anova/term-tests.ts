@@ -98,15 +98,20 @@ function waldTable(
   type: 1 | 2 | 3,
   options: WarningOptions,
 ): DataFrame<TermTestRow> {
-  const { df: freedom } = needPart(estimation, "uncertainty", "anova");
-  const tests = hypotheses.map((each) => testOfTerm(each.term, () => waldTestOf(estimation, each, type), options));
+  const uncertainty = needPart(estimation, "uncertainty", "anova");
+  const { df: freedom } = uncertainty;
+  const smooths = estimation.smoothing?.tests(uncertainty) ?? [];
+  const tests = [
+    ...hypotheses.map((each) => testOfTerm(each.term, () => waldTestOf(estimation, each, type), options)),
+    ...smooths.map((test) => ({ ...test, residualDf: NaN })),
+  ];
   const last = typeof freedom === "number" && freedom < Infinity ? [freedom] : [];
   const figures = (name: "statistic" | "pValue" | "residualDf") =>
     Float64Array.from([...tests, ...last.map(() => undefined)], (test) => test?.[name] ?? NaN);
   return resultFrame(
     {
-      term: [...hypotheses.map(({ term }) => term), ...last.map(() => "Residuals")],
-      df: Float64Array.of(...hypotheses.map(({ tested }) => tested.length), ...last),
+      term: [...[...hypotheses, ...smooths].map(({ term }) => term), ...last.map(() => "Residuals")],
+      df: Float64Array.of(...hypotheses.map(({ tested }) => tested.length), ...smooths.map(({ df }) => df), ...last),
       residualDf: typeof freedom === "function" ? figures("residualDf") : undefined,
       statistic: figures("statistic"),
       pValue: figures("pValue"),

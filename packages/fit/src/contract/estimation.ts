@@ -34,6 +34,8 @@ export interface Estimates {
   readonly absorbed?: readonly string[] | undefined;
   /** Those of these parameters that earlier ones in the list do not explain. Without it, those that are not aliased. */
   readonly independent?: (parameters: readonly number[]) => number[];
+  /** Set for a model with penalised smooths, whose parameters are auxiliary and in no term. */
+  readonly smoothing?: Smoothing;
   /** Set for a model that is no sum of terms, and so lacks the part `design`. Its nesting in another is taken on trust. */
   readonly freeForm?: FreeForm;
   /** Set for a model with random effects, which is compared by its likelihood with the `plain` kind that has none. */
@@ -43,6 +45,23 @@ export interface Estimates {
    * types 1 and 2 `undefined` to leave the choice to the covariance, as car does.
    */
   readonly termContrasts?: (hypothesis: TermHypothesis, type: 1 | 2 | 3) => Float64Array[] | undefined;
+}
+
+export interface Smoothing {
+  /** The test that each smooth is 0, under this covariance. */
+  tests(uncertainty: Uncertainty): SmoothTest[];
+  /** For comparing nested fits. Its degrees of freedom are effective ones. */
+  readonly deviance: Omit<Deviance, "steps">;
+}
+
+/** All but `edf` are NaN if there is no test. */
+export interface SmoothTest {
+  readonly term: string;
+  readonly edf: number;
+  readonly df: number;
+  /** F, or chi-square if the covariance's degrees of freedom are infinite. */
+  readonly statistic: number;
+  readonly pValue: number;
 }
 
 /** The comparison that tests a term, as positions among the parameters. */

@@ -28,7 +28,7 @@ interface Departure {
 }
 
 /** The hypothesis is sound, but the covariance cannot test it. A table of tests leaves that one out, and goes on. */
-class UntestableError extends RangeError {}
+export class UntestableError extends RangeError {}
 
 /** A result that is less than this share of what it was calculated from is rounding error. */
 const ROUNDING = 1e-13;

@@ -9,6 +9,8 @@ export interface WeightedResiduals {
   readonly deviance: Float64Array;
   readonly pearson: Float64Array;
   readonly isDispersionFixed: boolean;
+  /** The effective number of coefficients, if a penalty makes it less than their count. */
+  readonly df?: number;
 }
 
 /** Effects that were taken out of the columns: how many, and what they add to each row's leverage. */
@@ -26,7 +28,7 @@ const FULL_LEVERAGE = 1 - 1e-13;
 export function influenceOf(
   { factor, dispersion, n }: Regression,
   columns: readonly Float64Array[],
-  { roots, deviance, pearson, isDispersionFixed }: WeightedResiduals,
+  { roots, deviance, pearson, isDispersionFixed, df = factor.kept.length }: WeightedResiduals,
   absorbed?: Absorbed,
 ): Influence {
   const rank = factor.kept.length + (absorbed?.count ?? 0);
@@ -38,7 +40,7 @@ export function influenceOf(
   const freedom = leverage.map((hat, i) => (hat === 1 || roots?.[i] === 0 ? NaN : 1 - hat));
   const squares = sumOfSquares(deviance);
   const dispersionWithout = (i: number) =>
-    n - rank > 1 ? Math.max(0, squares - deviance[i]! ** 2 / freedom[i]!) / (n - rank - 1) : NaN;
+    n - df > 1 ? Math.max(0, squares - deviance[i]! ** 2 / freedom[i]!) / (n - df - 1) : NaN;
   const standardize = (residual: number, i: number) => residual / Math.sqrt(dispersion * freedom[i]!);
   return {
     leverage,
@@ -48,7 +50,7 @@ export function influenceOf(
       const drop = residual * residual + (leverage[i]! * pearson[i]! ** 2) / freedom[i]!;
       return Math.sign(residual) * Math.sqrt(drop / (isDispersionFixed ? 1 : dispersionWithout(i)));
     }),
-    cooksDistance: pearson.map((residual, i) => ((residual / freedom[i]!) ** 2 * leverage[i]!) / (dispersion * rank)),
+    cooksDistance: pearson.map((residual, i) => ((residual / freedom[i]!) ** 2 * leverage[i]!) / (dispersion * df)),
     dfbetas() {
       const unscaled = unscaledCovariance(factor);
       const pulls = deviance.map(

@@ -66,7 +66,9 @@ export function figuresReader(
     }
   }
 
-  return ({ kind, parameters: members }) => {
+  return ({ kind, parameters: members, test }) => {
+    if (test && Number.isNaN(test.pValue)) return { ...NONE, lack: "In the model, with no test." };
+    if (test) return { ...NONE, statistic: test.statistic, df: test.df, pValue: test.pValue };
     if (kind === "reference") return { ...NONE, estimate: Number(exponentiate) };
     return kind === "joint" ? joint(members) : coefficient(members[0]!);
   };

@@ -1,7 +1,7 @@
 import type { Design } from "@ogive/formula/internal";
 import { listed } from "@ogive/display/internal";
-import type { Estimation } from "../contract/estimation.ts";
-import { partOf } from "../contract/parts.ts";
+import type { Estimation, SmoothTest } from "../contract/estimation.ts";
+import { needPart, partOf } from "../contract/parts.ts";
 import type { Variable, Wording } from "./wording.ts";
 
 /** A row of the table, as one fit fills it. */
@@ -15,6 +15,8 @@ export interface Entry {
   readonly kind: "coefficient" | "reference" | "joint";
   /** Positions among the fit's parameters: one, none or several, by the kind. */
   readonly parameters: readonly number[];
+  /** A smooth's own, in place of a joint test of parameters. */
+  readonly test?: SmoothTest;
 }
 
 /** How a factor is coded. Coefficients that depend on it are alike only under the same `key`. */
@@ -166,7 +168,9 @@ export function sectionsOf(estimation: Estimation, outcome: string | undefined, 
     if (!groups.has(parameter.term)) groups.set(parameter.term, []);
     groups.get(parameter.term)!.push(j);
   });
-  return [...groups].flatMap(([label, members]) => {
+  const tests = estimation.smoothing?.tests(needPart(estimation, "uncertainty", "modelTable")) ?? [];
+  const smooths = tests.map((test) => plainSection(test.term, { ...jointEntry(test.term, []), test }));
+  const sections = [...groups].flatMap(([label, members]) => {
     const term = design?.terms.find((each) => each.label === label);
     if (term && design!.columns.filter((column) => column.term === label).length === members.length)
       return [termSection(design!, term, members, wording)];
@@ -180,4 +184,5 @@ export function sectionsOf(estimation: Estimation, outcome: string | undefined, 
       return { ...section, title: "Intercept", names: [name, "Intercept"], degree: 0, isBaseline: true, dependences };
     });
   });
+  return [...sections, ...smooths];
 }

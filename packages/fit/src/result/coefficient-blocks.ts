@@ -54,7 +54,7 @@ export function coefficientBlocks(coefficients: DataFrame, estimation: Estimatio
       ...(hasStars ? [{ heading: "", cells: stars }] : []),
     );
   }
-  const aliased = estimation.parameters.filter((parameter) => parameter.aliased).length;
+  const aliased = estimation.parameters.filter((parameter) => parameter.aliased && !parameter.auxiliary).length;
   const lacking = aliased > 0 ? [`(${aliased} not defined because of singularities)`] : [];
   const notes = [...(hasStars ? [STARS_LEGEND] : []), ...errorNotes(estimation)];
   if (view.form !== "text") return [table(columns, { notes: [...lacking, ...notes] })];

@@ -42,10 +42,11 @@ export function drop1(fit: ModelFit, options: WarningOptions = {}): DropTable {
   const figuresOf = (model: Estimation, term: string) => {
     const likelihood = partOf(model, "likelihood");
     const df = rankOf(estimation) - rankOf(model);
+    const test = df ? testOfTerm(term, () => compareFits(model, estimation), options) : undefined;
     return {
-      df,
+      df: df && estimation.smoothing ? ([test?.df].flat()[0] ?? null) : df,
       aic: likelihood ? criterionOf(likelihood, "aic") : NaN,
-      test: df ? testOfTerm(term, () => compareFits(model, estimation), options) : undefined,
+      test,
     };
   };
   const terms = droppableTerms(estimation, "drop1");

@@ -13,15 +13,17 @@ export function changedFormula(estimation: Estimation, change: string, asker: st
   return updateFormula(needPart(estimation, "design", asker).formula, change, frame.names);
 }
 
-/** The terms of the model matrix that no other term contains. */
+/** The terms of the model matrix that no other term contains, and then any smooths. */
 export function droppableTerms(estimation: Estimation, asker: string): (WrittenTerm & { label: string })[] {
   const written = writtenTerms(changedFormula(estimation, "~ .", asker));
-  return needPart(estimation, "design", asker).terms.flatMap(({ label, variables }) => {
+  const smooths = written.filter(({ text }) => estimation.smoothing && text.startsWith("s("));
+  const plain = needPart(estimation, "design", asker).terms.flatMap(({ label, variables }) => {
     const term = { variables: variables.map((variable) => variable.label) };
     const [itself, ...above] = written.filter((other) => contains(other, term));
     // An instrumented term is written in a later part.
     return !itself || above.length > 0 ? [] : [{ ...itself, label }];
   });
+  return [...plain, ...smooths.map((term) => ({ ...term, label: term.text }))];
 }
 
 /** Options for a refit whose covariance is not needed, and which a chosen one may not suit. */

@@ -44,7 +44,7 @@ export function predictorsAt({ columns, offset, y }: GlmProblem, { coefficients 
   return combineColumns(columns, coefficients, offset, new Float64Array(y.length));
 }
 
-function rowsOf(problem: GlmProblem): Settling {
+export function rowsOf(problem: GlmProblem): Settling {
   const { columns, offset, y, family, link, maxIterations } = problem;
   const working = new WorkingModel(problem);
   const scratch = new Float64Array(y.length);
