@@ -6,12 +6,18 @@ import type { Warning } from "@ogive/numeric";
 export const LIKE_R = { relative: 1e-10, absolute: 1e-12 };
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each script writes a shape of its own
-export function fixture<T = Record<string, any>[]>(name: string): T {
+export type Cases = Record<string, any>;
+
+export function fixture<T = Cases[]>(name: string): T {
   return JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8"));
 }
 
 export function frameNamed(name: string): DataFrame {
-  const columns = fixture<Record<string, Record<string, ColumnOptions & { values: unknown[] }>>>("frames")[name]!;
+  return described(fixture<Cases>("frames")[name]);
+}
+
+/** A frame from the columns that a script wrote with `describe_column`. */
+export function described(columns: Record<string, ColumnOptions & { values: unknown[] }>): DataFrame {
   return dataFrame(
     new Map(Object.entries(columns).map(([key, { values, ...options }]) => [key, column(values, options)])),
   );
