@@ -65,6 +65,9 @@ export { jointTest, unitContrasts } from "./inference/wald.ts";
 export { resultFrame } from "./inference/result-frame.ts";
 export { fTest, type FTestResult } from "./inference/test-results.ts";
 
+// Resampling.
+export { foldsOf } from "./selection/folds.ts";
+
 // What users see.
 export { glanceFrame } from "./result/glance.ts";
 export { influenceTable } from "./result/influence-table.ts";

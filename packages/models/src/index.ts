@@ -42,3 +42,15 @@ export {
 } from "./likelihood/maximum-likelihood.ts";
 export type { NlsFit, NlsOptions } from "./nonlinear/nls-fit.ts";
 export { nls } from "./nonlinear/nls.ts";
+export { elasticNet } from "./penalized/elastic-net.ts";
+export type { ElasticNetFit, ElasticNetPath, ElasticNetPredictOptions } from "./penalized/elastic-net-fit.ts";
+export type { ElasticNetOptions } from "./penalized/options.ts";
+export type { NetFamily } from "./penalized/problem.ts";
+export type { QuantileRegressionOptions } from "./quantile/options.ts";
+export type { QuantileFit } from "./quantile/quantile-fit.ts";
+export { quantileRegression } from "./quantile/quantile-regression.ts";
+export type { LinePredictOptions } from "./robust/line-fit.ts";
+export type { RobustRegressionOptions } from "./robust/options.ts";
+export type { PsiName } from "./robust/psi.ts";
+export type { RobustFit } from "./robust/robust-fit.ts";
+export { robustRegression } from "./robust/robust-regression.ts";
