@@ -33,6 +33,9 @@ export type Values<T = unknown> =
 /** 0 works down each column of a matrix, and 1 along each row. Negative numbers count from the end. */
 export type Axis = 0 | 1 | -1 | -2 | undefined;
 
+/** An axis of an array of any rank, which the order statistics take. */
+export type AnyAxis = number | undefined;
+
 /** What weights mean: repeats of a value, precisions, or inverse chances of being sampled. */
 export type WeightType = "frequency" | "analytic" | "probability";
 
@@ -45,13 +48,13 @@ export interface WeightOptions<N extends string = string> {
 }
 
 /** The options of a function that works on each column or row of a matrix. */
-export interface AxisOptions<A extends Axis = Axis> extends MissingOptions {
-  /** 0 (the default) for each column, 1 for each row. */
+export interface AxisOptions<A extends AnyAxis = Axis> extends MissingOptions {
+  /** 0 (the default) for each column, 1 for each row. An order statistic takes any axis of an array, and reduces it. */
   axis?: A;
 }
 
 /** The options that every statistic of one sample takes. */
-export interface StatisticOptions<A extends Axis = Axis, N extends string = string>
+export interface StatisticOptions<A extends AnyAxis = Axis, N extends string = string>
   extends AxisOptions<A>, WeightOptions<N> {}
 
 /** A result for each column of a frame. */

@@ -3,13 +3,13 @@ import { checkNumber, type QuantileType } from "@ogive/numeric/internal";
 import { max as greatest, min as least } from "simple-statistics";
 import { isSequence } from "../input/kinds.ts";
 import { readNumbers } from "../input/numbers.ts";
-import { perVariable } from "../input/per-variable.ts";
+import { alongAxis, type AnyRank, type PerLane } from "../input/along-axis.ts";
 import type { Sample } from "../input/sample.ts";
-import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { AnyAxis, Axis, ColumnOf, StatisticOptions } from "../input/types.ts";
 import { fiveNumbers, sampleMedian, sampleQuantiles } from "./order-statistics.ts";
 
 /** The options of {@link quantile} and of the statistics made of quartiles. */
-export interface QuantileOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
+export interface QuantileOptions<A extends AnyAxis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** A definition of Hyndman and Fan (1996): 7 by default, and 2 under analytic or probability weights. */
   type?: QuantileType;
 }
@@ -22,12 +22,12 @@ export interface QuantileOptions<A extends Axis = Axis, N extends string = strin
  * quantile([1, 2, 3, 4], [0.25, 0.75], { type: 6 }); // => [1.25, 3.75]
  */
 export function quantile<
-  X extends NumericData,
+  X extends AnyRank,
   P extends number | Numbers,
-  A extends Axis = undefined,
+  A extends AnyAxis = undefined,
   K extends string = string,
->(x: X, p: P, options?: QuantileOptions<A, ColumnOf<K, X>>): PerVariable<X, A, P extends number ? number : number[]>;
-export function quantile(x: NumericData, p: number | Numbers, options: QuantileOptions = {}): unknown {
+>(x: X, p: P, options?: QuantileOptions<A, ColumnOf<K, X>>): PerLane<X, A, P extends number ? number : number[]>;
+export function quantile(x: AnyRank, p: number | Numbers, options: QuantileOptions<AnyAxis> = {}): unknown {
   const listed = isSequence(p);
   const probabilities = Array.from(listed ? readNumbers(p, "p") : [p], (value) =>
     checkNumber(value, "p", { min: 0, max: 1 }),
@@ -36,7 +36,7 @@ export function quantile(x: NumericData, p: number | Numbers, options: QuantileO
     const found = sampleQuantiles(sample, probabilities, options.type);
     return listed ? found : found[0]!;
   };
-  return perVariable("quantile", x, options, statistic, ["type"]);
+  return alongAxis("quantile", x, options, statistic, ["type"]);
 }
 
 /**
@@ -45,11 +45,11 @@ export function quantile(x: NumericData, p: number | Numbers, options: QuantileO
  * @example
  * median([5, 1, 4, 2]); // => 3
  */
-export function median<X extends NumericData, A extends Axis = undefined, K extends string = string>(
+export function median<X extends AnyRank, A extends AnyAxis = undefined, K extends string = string>(
   x: X,
   options: StatisticOptions<A, ColumnOf<K, X>> = {},
-): PerVariable<X, A> {
-  return perVariable("median", x, options, sampleMedian);
+): PerLane<X, A> {
+  return alongAxis("median", x, options, sampleMedian);
 }
 
 /** The library's types ask for a list, but it reads a typed array just as well. */
@@ -63,11 +63,11 @@ function extreme(pick: (values: readonly number[]) => number): (sample: Sample) 
  * @example
  * min([3, null, 1]); // => 1
  */
-export function min<X extends NumericData, A extends Axis = undefined, K extends string = string>(
+export function min<X extends AnyRank, A extends AnyAxis = undefined, K extends string = string>(
   x: X,
   options: StatisticOptions<A, ColumnOf<K, X>> = {},
-): PerVariable<X, A> {
-  return perVariable("min", x, options, extreme(least));
+): PerLane<X, A> {
+  return alongAxis("min", x, options, extreme(least));
 }
 
 /**
@@ -76,11 +76,11 @@ export function min<X extends NumericData, A extends Axis = undefined, K extends
  * @example
  * max([3, null, 1]); // => 3
  */
-export function max<X extends NumericData, A extends Axis = undefined, K extends string = string>(
+export function max<X extends AnyRank, A extends AnyAxis = undefined, K extends string = string>(
   x: X,
   options: StatisticOptions<A, ColumnOf<K, X>> = {},
-): PerVariable<X, A> {
-  return perVariable("max", x, options, extreme(greatest));
+): PerLane<X, A> {
+  return alongAxis("max", x, options, extreme(greatest));
 }
 
 /**
@@ -89,9 +89,9 @@ export function max<X extends NumericData, A extends Axis = undefined, K extends
  * @example
  * fivenum([1, 2, 3, 4, 5, 6]); // => [1, 2, 3.5, 5, 6]
  */
-export function fivenum<X extends NumericData, A extends Axis = undefined, K extends string = string>(
+export function fivenum<X extends AnyRank, A extends AnyAxis = undefined, K extends string = string>(
   x: X,
   options: StatisticOptions<A, ColumnOf<K, X>> = {},
-): PerVariable<X, A, [number, number, number, number, number]> {
-  return perVariable("fivenum", x, options, fiveNumbers);
+): PerLane<X, A, [number, number, number, number, number]> {
+  return alongAxis("fivenum", x, options, fiveNumbers);
 }

@@ -1,19 +1,19 @@
 import { checkChoice, checkNumber } from "@ogive/numeric/internal";
-import { perVariable } from "../input/per-variable.ts";
+import { alongAxis, type AnyRank, type PerLane } from "../input/along-axis.ts";
 import { mapSample, type Sample } from "../input/sample.ts";
-import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from "../input/types.ts";
+import type { AnyAxis, Axis, ColumnOf, StatisticOptions } from "../input/types.ts";
 import { extremes, sampleMedian, sampleQuantiles } from "./order-statistics.ts";
 import type { QuantileOptions } from "./quantiles.ts";
 import { centered, sampleMean } from "./sample-moments.ts";
 
 /** The options of {@link meanDeviation}. */
-export interface DeviationOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
+export interface DeviationOptions<A extends AnyAxis = Axis, N extends string = string> extends StatisticOptions<A, N> {
   /** The point from which distances are measured. */
   center?: "mean" | "median" | number;
 }
 
 /** The options of {@link mad}. */
-export interface MadOptions<A extends Axis = Axis, N extends string = string> extends DeviationOptions<A, N> {
+export interface MadOptions<A extends AnyAxis = Axis, N extends string = string> extends DeviationOptions<A, N> {
   /** The factor: by default 1.4826, which makes the result estimate a normal standard deviation. */
   constant?: number;
 }
@@ -36,11 +36,11 @@ export function sampleIqr(sample: Sample, type?: QuantileOptions["type"]): numbe
  * @example
  * sampleRange([3, 9, 4]); // => 6
  */
-export function sampleRange<X extends NumericData, A extends Axis = undefined, K extends string = string>(
+export function sampleRange<X extends AnyRank, A extends AnyAxis = undefined, K extends string = string>(
   x: X,
   options: StatisticOptions<A, ColumnOf<K, X>> = {},
-): PerVariable<X, A> {
-  return perVariable("sampleRange", x, options, ({ values }) => extremes(values).reduce((least, most) => most - least));
+): PerLane<X, A> {
+  return alongAxis("sampleRange", x, options, ({ values }) => extremes(values).reduce((least, most) => most - least));
 }
 
 /**
@@ -49,11 +49,11 @@ export function sampleRange<X extends NumericData, A extends Axis = undefined, K
  * @example
  * iqr([1, 2, 3, 4, 5]); // => 2
  */
-export function iqr<X extends NumericData, A extends Axis = undefined, K extends string = string>(
+export function iqr<X extends AnyRank, A extends AnyAxis = undefined, K extends string = string>(
   x: X,
   options: QuantileOptions<A, ColumnOf<K, X>> = {},
-): PerVariable<X, A> {
-  return perVariable("iqr", x, options, (sample) => sampleIqr(sample, options.type), ["type"]);
+): PerLane<X, A> {
+  return alongAxis("iqr", x, options, (sample) => sampleIqr(sample, options.type), ["type"]);
 }
 
 /**
@@ -63,16 +63,16 @@ export function iqr<X extends NumericData, A extends Axis = undefined, K extends
  * mad([1, 2, 4, 8, 100]); // => 4.4478
  * mad([1, 2, 4, 8, 100], { constant: 1 }); // => 3
  */
-export function mad<X extends NumericData, A extends Axis = undefined, K extends string = string>(
+export function mad<X extends AnyRank, A extends AnyAxis = undefined, K extends string = string>(
   x: X,
   options: MadOptions<A, ColumnOf<K, X>> = {},
-): PerVariable<X, A> {
+): PerLane<X, A> {
   const statistic = (sample: Sample): number => {
     const constant = checkNumber(options.constant ?? 1.4826, "constant", { above: 0 });
     const distances = distancesFrom(sample, options.center ?? "median");
     return distances.values.includes(NaN) ? NaN : constant * sampleMedian(distances);
   };
-  return perVariable("mad", x, options, statistic, ["center", "constant"]);
+  return alongAxis("mad", x, options, statistic, ["center", "constant"]);
 }
 
 /**
@@ -81,10 +81,10 @@ export function mad<X extends NumericData, A extends Axis = undefined, K extends
  * @example
  * meanDeviation([1, 2, 6]); // => 2
  */
-export function meanDeviation<X extends NumericData, A extends Axis = undefined, K extends string = string>(
+export function meanDeviation<X extends AnyRank, A extends AnyAxis = undefined, K extends string = string>(
   x: X,
   options: DeviationOptions<A, ColumnOf<K, X>> = {},
-): PerVariable<X, A> {
+): PerLane<X, A> {
   const statistic = (sample: Sample): number => sampleMean(distancesFrom(sample, options.center ?? "mean"));
-  return perVariable("meanDeviation", x, options, statistic, ["center"]);
+  return alongAxis("meanDeviation", x, options, statistic, ["center"]);
 }
