@@ -1,4 +1,4 @@
-import type { Points } from "../multivariate/clustering.ts";
+import type { Points } from "../multivariate/points.ts";
 
 /** The measures of R's `dist`, and the square of the Euclidean distance. */
 export type Metric = "euclidean" | "squaredEuclidean" | "manhattan" | "maximum" | "minkowski" | "canberra" | "binary";

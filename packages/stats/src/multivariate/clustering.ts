@@ -1,27 +1,23 @@
 import type { Random } from "@ogive/numeric";
+import { type Points, squaredDistance } from "./points.ts";
+import { type Bounds, type Partition, transferPoints } from "./transfers.ts";
 
-/** Row-major points, or centres, of `width` coordinates. */
-export interface Points {
-  data: Float64Array;
-  count: number;
-  width: number;
-}
-
-export interface Clustering {
-  labels: Int32Array;
-  centers: Float64Array;
-  sizes: Float64Array;
+export interface Clustering extends Partition {
   withinSumSq: Float64Array;
   converged: boolean;
 }
 
-function squaredDistance({ data, width }: Points, point: number, centers: Float64Array, center: number): number {
+/** Takes a new centre into each point's least squared distance, and gives the sum of those. */
+function lowerNearest(points: Points, centers: Float64Array, center: number, nearest: Float64Array): number {
   let total = 0;
-  for (let j = 0; j < width; j++) {
-    const gap = data[point * width + j]! - centers[center * width + j]!;
-    total += gap * gap;
-  }
+  for (let i = 0; i < nearest.length; i++)
+    total += nearest[i] = Math.min(nearest[i]!, squaredDistance(points, i, centers, center));
   return total;
+}
+
+function positionOfShare(shares: Float64Array, left: number): number {
+  for (let i = 0; i < shares.length; i++) if ((left -= shares[i]!) < 0) return i;
+  return -1;
 }
 
 /** k-means++ (Arthur and Vassilvitskii 2007): each centre is drawn with a chance that grows with its distance. */
@@ -32,67 +28,66 @@ export function spreadCenters(points: Points, k: number, random: Random): Float6
   for (let center = 0, chosen = random.integer(count); ; center++) {
     centers.set(data.subarray(chosen * width, (chosen + 1) * width), center * width);
     if (center === k - 1) return centers;
-    let total = 0;
-    for (let i = 0; i < count; i++)
-      total += nearest[i] = Math.min(nearest[i]!, squaredDistance(points, i, centers, center));
+    const total = lowerNearest(points, centers, center, nearest);
     if (total === 0) throw new RangeError(`Cannot make ${k} clusters from ${center + 1} distinct points.`);
-    let left = random.uniform() * total;
-    chosen = nearest.findIndex((distance) => (left -= distance) < 0);
+    chosen = positionOfShare(nearest, random.uniform() * total);
   }
 }
 
-function describeClusters(points: Points, labels: Int32Array, k: number): Omit<Clustering, "converged"> {
-  const { data, width } = points;
-  const [centers, sizes, withinSumSq] = [new Float64Array(k * width), new Float64Array(k), new Float64Array(k)];
-  labels.forEach((label, i) => {
+function addPoints({ data, count, width }: Points, labels: Int32Array, sums: Float64Array, sizes: Float64Array): void {
+  for (let i = 0; i < count; i++) {
+    const label = labels[i]!;
     sizes[label]!++;
-    for (let j = 0; j < width; j++) centers[label * width + j]! += data[i * width + j]!;
-  });
+    for (let j = 0; j < width; j++) sums[label * width + j]! += data[i * width + j]!;
+  }
+}
+
+function centersOf(points: Points, labels: Int32Array, k: number): Partition {
+  const [sums, sizes] = [new Float64Array(k * points.width), new Float64Array(k)];
+  addPoints(points, labels, sums, sizes);
   if (sizes.includes(0))
     throw new RangeError(`No point is nearest to center ${sizes.indexOf(0)}. Start from other centers.`);
-  centers.forEach((total, at) => (centers[at] = total / sizes[Math.floor(at / width)]!));
-  labels.forEach((label, i) => (withinSumSq[label]! += squaredDistance(points, i, centers, label)));
-  return { labels, centers, sizes, withinSumSq };
+  return { labels, centers: sums.map((total, at) => total / sizes[Math.floor(at / points.width)]!), sizes };
 }
 
-/** Moves each point to wherever that lowers the sum of squares most (Hartigan 1975), and says whether any moved. */
-function transferPoints(points: Points, { labels, centers, sizes }: Omit<Clustering, "converged">): boolean {
-  const { data, count, width } = points;
-  let moved = false;
-  for (let i = 0; i < count; i++) {
-    const from = labels[i]!;
-    if (sizes[from] === 1) continue;
-    let best = ((squaredDistance(points, i, centers, from) * sizes[from]!) / (sizes[from]! - 1)) * (1 - 1e-12);
-    let to = from;
-    for (let other = 0; other < sizes.length; other++) {
-      const cost =
-        other === from ? Infinity : (squaredDistance(points, i, centers, other) * sizes[other]!) / (sizes[other]! + 1);
-      if (cost < best) [best, to] = [cost, other];
+function sumsOfSquares(points: Points, { labels, centers, sizes }: Partition): Float64Array {
+  const sums = new Float64Array(sizes.length);
+  for (let i = 0; i < labels.length; i++) sums[labels[i]!]! += squaredDistance(points, i, centers, labels[i]!);
+  return sums;
+}
+
+/** Each point's nearest centre. It notes the distances to that and to the next. */
+function nearestCenters(points: Points, centers: Float64Array, { own, other }: Bounds): Int32Array {
+  const [labels, k] = [new Int32Array(points.count), centers.length / points.width];
+  for (let i = 0; i < labels.length; i++) {
+    let least = squaredDistance(points, i, centers, 0);
+    let next = Infinity;
+    for (let center = 1; center < k; center++) {
+      const distance = squaredDistance(points, i, centers, center);
+      next = Math.min(next, Math.max(least, distance));
+      if (distance < least) {
+        least = distance;
+        labels[i] = center;
+      }
     }
-    if (to === from) continue;
-    [labels[i], moved] = [to, true];
-    sizes[from]!--;
-    sizes[to]!++;
-    for (let j = 0; j < width; j++) {
-      centers[from * width + j]! -= (data[i * width + j]! - centers[from * width + j]!) / sizes[from]!;
-      centers[to * width + j]! += (data[i * width + j]! - centers[to * width + j]!) / sizes[to]!;
-    }
+    own[i] = Math.sqrt(least);
+    other[i] = Math.sqrt(next);
   }
-  return moved;
+  return labels;
 }
 
 /** A local optimum, reached from the given centres. No cluster ever empties. */
 export function clusterFrom(points: Points, start: Float64Array, iterations: number): Clustering {
   const k = start.length / points.width;
-  const labels = new Int32Array(points.count).map((_, i) => {
-    let nearest = 0;
-    for (let center = 1; center < k; center++) {
-      if (squaredDistance(points, i, start, center) < squaredDistance(points, i, start, nearest)) nearest = center;
-    }
-    return nearest;
-  });
-  const state = describeClusters(points, labels, k);
+  const bounds = {
+    own: new Float64Array(points.count),
+    other: new Float64Array(points.count),
+    anchors: start.slice(),
+    travelled: 0,
+  };
+  const state = centersOf(points, nearestCenters(points, start, bounds), k);
   let converged = false;
-  for (let pass = 0; pass < iterations && !converged; pass++) converged = !transferPoints(points, state);
-  return { ...describeClusters(points, labels, k), converged };
+  for (let pass = 0; pass < iterations && !converged; pass++) converged = !transferPoints(points, state, bounds);
+  const found = centersOf(points, state.labels, k);
+  return { ...found, withinSumSq: sumsOfSquares(points, found), converged };
 }

@@ -2,16 +2,24 @@ import type { NdArray } from "@ogive/aops";
 import { withNames, wrapReal } from "@ogive/aops/internal";
 import { type Document, heading, matrixTable, paragraph, type View } from "@ogive/display/internal";
 import type { RandomOptions, WarningOptions } from "@ogive/numeric";
-import { checkInteger, checkOptions, formatNumber, meanOf, resolveRandom, sumOf } from "@ogive/numeric/internal";
+import {
+  allFinite,
+  checkInteger,
+  checkOptions,
+  formatNumber,
+  meanOf,
+  resolveRandom,
+  sumOf,
+} from "@ogive/numeric/internal";
 import type { AxisOptions, NumericData } from "../input/types.ts";
-import { readVariables, transposed } from "../input/variables.ts";
+import { readVariables } from "../input/variables.ts";
 import { handingOutCopies } from "../print/copies.ts";
 import { Result } from "../print/result.ts";
 import { omittedNote } from "../print/row-counts.ts";
 import { sumBy } from "../hypothesis/group-moments.ts";
-import { concatenated } from "../univariate/tie-runs.ts";
-import { clusterFrom, type Clustering, type Points, spreadCenters } from "./clustering.ts";
+import { clusterFrom, type Clustering, spreadCenters } from "./clustering.ts";
 import { completeCases } from "./complete-cases.ts";
+import type { Points } from "./points.ts";
 
 /** The options of {@link kMeans}. */
 export interface KMeansOptions extends AxisOptions, RandomOptions, WarningOptions {
@@ -58,6 +66,15 @@ export class KMeans extends Result {
   }
 }
 
+function centeredRows(columns: Float64Array[], means: number[]): Float64Array {
+  const width = columns.length;
+  const data = new Float64Array(columns[0]!.length * width);
+  columns.forEach((values, j) => {
+    for (let i = 0; i < values.length; i++) data[i * width + j] = values[i]! - means[j]!;
+  });
+  return data;
+}
+
 function bestOfStarts(points: Points, k: number, iterations: number, options: KMeansOptions): Clustering {
   const random = resolveRandom(options.random);
   let best: Clustering | undefined;
@@ -80,21 +97,19 @@ export function kMeans(x: NumericData, k: number | NumericData, options: KMeansO
   const iterations = checkInteger(options.iterations ?? 300, "iterations", { min: 1 });
   const variables = readVariables(x, options);
   const { columns, kept: rows, size: count } = completeCases(variables, undefined, options);
-  const bad = columns.findIndex((values) => !values.every(Number.isFinite));
+  const bad = columns.findIndex((values) => !allFinite(values));
   if (bad >= 0) throw new RangeError(`${variables.label(bad)} has a missing or infinite value.`);
   if (count === 0) throw new RangeError("kMeans needs a complete row, but has none.");
   const means = columns.map((values) => meanOf(values));
   const width = columns.length;
-  const centeredRows = (lines: Float64Array[]): Float64Array =>
-    concatenated(transposed(lines, lines[0]!.length)).map((value, at) => value - means[at % width]!);
-  const points = { data: centeredRows(columns), count, width };
+  const points = { data: centeredRows(columns, means), count, width };
 
   const start = typeof k === "number" ? undefined : readVariables(k, {}, "The centers").columns;
   if (start && (start.length !== width || !start.every((values) => values.every(Number.isFinite)))) {
     throw new RangeError(`Each center must be ${width} finite numbers.`);
   }
   const found = start
-    ? clusterFrom(points, centeredRows(start), iterations)
+    ? clusterFrom(points, centeredRows(start, means), iterations)
     : bestOfStarts(points, checkInteger(k, "k", { min: 1, max: count }), iterations, options);
   if (!found.converged)
     throw new RangeError(`kMeans did not converge in ${iterations} iterations. Allow more with the option iterations.`);
