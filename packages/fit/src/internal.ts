@@ -57,6 +57,7 @@ export { clusterColumns, type VcovOption } from "./covariance/kind.ts";
 export { aroundMeat } from "./covariance/sandwich.ts";
 
 // Inference.
+export { termHypotheses, withSumContrasts } from "./anova/term-hypotheses.ts";
 export { robustDf, errorNotes, rowVariances } from "./inference/uncertainty.ts";
 export { intervalTable, profileBound, tailProbability, waldBound } from "./inference/intervals.ts";
 export { breadOf, type Maximized, partsOfMaximum } from "./inference/maximum-parts.ts";

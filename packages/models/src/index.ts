@@ -54,3 +54,7 @@ export type { RobustRegressionOptions } from "./robust/options.ts";
 export type { PsiName } from "./robust/psi.ts";
 export type { RobustFit } from "./robust/robust-fit.ts";
 export { robustRegression } from "./robust/robust-regression.ts";
+export { lda } from "./multivariate/lda.ts";
+export type { LdaOptions } from "./multivariate/lda-estimation.ts";
+export type { Classification, LdaFit, LdaPredictOptions } from "./multivariate/lda-fit.ts";
+export { manova, type ManovaOptions, type ManovaRow } from "./multivariate/manova.ts";

@@ -20,7 +20,7 @@ const STATISTICS: readonly string[] = ["sum", "mean", "sd", "median", "min", "ma
 /** Names that a user of R will try, and where they belong. */
 const OUT_OF_PLACE: Readonly<Record<string, string>> = {
   cbind:
-    "cbind() can only give the successes and failures of a response, which only glm with the binomial family can fit",
+    "cbind() can only give the successes and failures of a response, which only glm with the binomial family can fit, or the responses of manova",
   c: 'c() can only follow "%in%", or give an argument such as levels, knots or breaks',
 };
 
