@@ -90,5 +90,6 @@ export { withRidge } from "./solvers/penalized/irls.ts";
 export { diagonalForm, type PenalizedProblem, type Penalty, ridgeOf } from "./solvers/penalized/problem.ts";
 export { remlDerivatives, type RemlDerivatives, type RemlPoint } from "./solvers/penalized/reml.ts";
 export { logVarianceSlope } from "./solvers/penalized/row-curvature.ts";
+export { separationBySmooth } from "./solvers/penalized/runaway.ts";
 export { chooseSmoothness, fitAtSmoothness, initialLogLambdas } from "./solvers/penalized/smoothness.ts";
 export { flatStart } from "./solvers/scoring/start.ts";

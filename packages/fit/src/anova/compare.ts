@@ -99,7 +99,7 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
     const auxiliaries = ({ estimation }: Misfit) => estimation.parameters.filter(({ auxiliary }) => auxiliary).length;
     if (larger.estimation.smoothing && auxiliaries(larger) !== auxiliaries(smaller)) {
       const problem = `Models with other smooths cannot be compared, since the standard errors are ${outerErrors}`;
-      throw new UntestableError(`${problem}. The larger fit's smooths has a test of each.`);
+      throw new UntestableError(`${problem}. For a test of each smooth, use anova of the larger alone.`);
     }
     const { contrasts, targets } = restrictionsTo(smaller.estimation, larger.estimation);
     const test = jointTest(larger.estimation, contrasts, targets);

@@ -59,7 +59,7 @@ function entryTexts(
   const p = pValueText(pValue, settings, view);
   const stars = "*".repeat(settings.stars.filter((level) => pValue < level).length);
   if (entry.kind === "joint") {
-    const text = shows("pValue") ? `${df} df` : pValueClause(p);
+    const text = shows("pValue") ? `${Number(df.toFixed(1))} df` : pValueClause(p);
     return { estimate: text + stars + footnotes.mark(JOINT) + (condition ? footnotes.mark(condition) : ""), pValue: p };
   }
   const interval = shows("confInt") ? ` (${write.bound(lower)}, ${write.bound(upper)})` : "";

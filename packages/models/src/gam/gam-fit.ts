@@ -12,7 +12,6 @@ import {
   type PredictionInput,
   type Report,
   resultFrame,
-  SEPARATION,
   type SmoothTest,
   tableToPredict,
   weighted,
@@ -29,6 +28,7 @@ import type { GamEstimation } from "./estimation.ts";
 import { withSmooths } from "./gam-data.ts";
 import type { GamOptions } from "./options.ts";
 import { smoothBlocks } from "./report.ts";
+import { SEPARATED } from "./solve.ts";
 
 type SmoothRow = { term: string; edf: number; df: number | null; statistic: number | null; pValue: number | null };
 
@@ -181,7 +181,7 @@ export class GamFit<S = unknown> extends ModelFit<TermTestTable, number | [numbe
           `AIC: ${view.number("aic", this.aic, (aic) => formatTogether([aic], 5)[0]!)}`,
         ],
       ],
-      caution: !this.converged ? SEPARATION : this.theta === Infinity ? NO_OVERDISPERSION : exact,
+      caution: !this.converged ? SEPARATED : this.theta === Infinity ? NO_OVERDISPERSION : exact,
     };
   }
 }

@@ -1,14 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName } from "@ogive/data-frame/internal";
-import {
-  clusterColumns,
-  countWeighted,
-  type FitCall,
-  LINKS,
-  partsOfCall,
-  SEPARATION,
-  withCovariance,
-} from "@ogive/fit/internal";
+import { clusterColumns, countWeighted, type FitCall, LINKS, partsOfCall, withCovariance } from "@ogive/fit/internal";
 import { type Formula, modelData } from "@ogive/formula/internal";
 import { checkFunction, checkOptions, warn } from "@ogive/numeric/internal";
 import { cbind } from "../glm/cbind.ts";
@@ -21,7 +13,7 @@ import { GamFit } from "./gam-fit.ts";
 import { checkKnotsUsed, type GamOptions, readKnots } from "./options.ts";
 import { smoothKind, type SmoothTerm } from "./smooth-term.ts";
 import { gamSolution } from "./solution.ts";
-import { solveGam } from "./solve.ts";
+import { SEPARATED, solveGam } from "./solve.ts";
 
 /**
  * Fits a generalised additive model: a `glm` whose formula may have smooth terms, as R's `mgcv::gam` does with
@@ -79,7 +71,7 @@ function estimateGam(call: FitCall<GamOptions>, inherited?: ReadonlyMap<string, 
 
   const rows = { y, weights, offset: data.offset, n, family, link: LINKS[link], linkName: link, maxIterations };
   const search = solveGam(data, hasTheta ? { ...rows, theta: Infinity } : rows, { tolerance, hasTheta, onProgress });
-  if (search.separation) warn(options, "separation", SEPARATION);
+  if (search.separation) warn(options, "separation", SEPARATED);
   else if (search.problem.theta === Infinity) warn(options, "no-overdispersion", NO_OVERDISPERSION);
   const repeated = { ...call, options: { ...options, knots: Object.fromEntries(knots) } };
   const parts = partsOfCall((next: FitCall<GamOptions>) => estimateGam(next, knots), repeated, data);

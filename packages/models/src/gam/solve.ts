@@ -15,6 +15,7 @@ import {
   type PenalizedProblem,
   type RemlPoint,
   type Separation,
+  separationBySmooth,
   settle,
   sumOfSquares,
   weighted,
@@ -22,6 +23,10 @@ import {
 import { columnMajorCopy, rowMajor, triangleOfColumns } from "@ogive/linalg/internal";
 import type { GamData } from "./gam-data.ts";
 import { chooseTheta } from "./theta.ts";
+
+export const SEPARATED: string =
+  "Separation: some responses are predicted perfectly, so the fit did not converge. " +
+  "The coefficients without a standard error, and the smooths without a test, have no finite estimate.";
 
 /** Residuals this small beside the response, in squares, are rounding error. */
 const EXACT = 1e-28;
@@ -68,7 +73,8 @@ export function solveGam(data: GamData, rows: Rows, settings: SearchSettings): G
     const rest = n > first.length ? solveGam(data, { ...rows, weights, n }, settings) : undefined;
     const whole = { ...problem, ...(rest && { family: rest.problem.family, theta: rest.problem.theta }) };
     const point = fitAtSmoothness(whole, rest?.point.logLambdas ?? stiff(), start);
-    return { problem: whole, kept, aliases, point, choice: undefined, separation };
+    const open = rest?.separation ? separationBySmooth(whole, point) : separation;
+    return { problem: whole, kept, aliases, point, choice: undefined, separation: open };
   }
   const isLinear = rows.family.name === "gaussian" && rows.linkName === "identity";
   if (plain?.outcome === "converged" && !rows.family.isDispersionFixed && isExact(rows, plain.pearsonSquares)) {
@@ -78,7 +84,8 @@ export function solveGam(data: GamData, rows: Rows, settings: SearchSettings): G
   const choice = settings.hasTheta
     ? chooseTheta(problem, start, settings.onProgress)
     : { problem, point: chooseSmoothness(problem, start, settings.onProgress) };
-  return { kept, aliases, ...choice, choice };
+  if (choice.point.maximum.outcome !== "separated") return { kept, aliases, ...choice, choice };
+  return { kept, aliases, ...choice, choice: undefined, separation: separationBySmooth(choice.problem, choice.point) };
 }
 
 /** Whether these squared Pearson residuals are only rounding error. */

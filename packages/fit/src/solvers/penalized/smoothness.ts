@@ -1,36 +1,45 @@
-import { counted } from "@ogive/display/internal";
-import { entry, rowMajor, symmetricEigen } from "@ogive/linalg/internal";
 import { findRoot } from "@ogive/numeric";
 import { combineColumns } from "../least-squares/linear-predictor.ts";
-import { addMultiple, innerProduct } from "../least-squares/vectors.ts";
 import type { FitProgress } from "../newton/problem.ts";
 import { finished } from "../scoring/outcomes.ts";
+import { descendFrom } from "./descent.ts";
 import { maximizePenalized } from "./irls.ts";
 import { type PenalizedProblem, ridgeOf } from "./problem.ts";
-import { remlDerivatives, type RemlDerivatives, remlPoint, type RemlPoint } from "./reml.ts";
+import { remlPoint, type RemlPoint } from "./reml.ts";
 import { rowCurvature } from "./row-curvature.ts";
 
-/** The gradient is in degrees of freedom, so these need no scale. */
-const SETTLED = 1e-7;
-/** Enough, where rounding in the criterion hides any further gain. */
-const NEARLY_SETTLED = 1e-3;
-const LONGEST_STEP = 5;
-/** How far a logarithm may go from its start. Beyond that a penalty is as good as absent, or infinite. */
-const REACH = 45;
-/** Up to this many operations, every step has the exact Hessian. */
-const CHEAP = 3e7;
+/** The degrees of freedom that each penalised coefficient starts with, on average. */
+const STARTING_SHARE = 0.6;
+/** Up to this many operations a step, the whole range of each smoothing parameter is searched for a lower minimum. */
+const SCANNED = 3e7;
+const SCAN_STEP = 1.5;
+/** Another minimum must be lower by this much. Between closer ones the data do not choose, and the first is usually mgcv's. */
+const DECISIVE = 1;
 
-/** Smoothing parameters that leave each penalised coefficient about 0.4 of a degree of freedom, on average. */
-export function initialLogLambdas(problem: PenalizedProblem, start: Float64Array): Float64Array {
+/** For each penalised coefficient, the logarithm of the smoothing parameter that would halve it. */
+function balancesOf(problem: PenalizedProblem, start: Float64Array): Float64Array[] {
   const { columns, offset, y } = problem;
   const { expected } = rowCurvature(problem, combineColumns(columns, start, offset, new Float64Array(y.length)));
-  return Float64Array.from(problem.penalties, ({ start: first, sizes }) => {
-    const information = (column: Float64Array) => column.reduce((sum, x, i) => sum + x * x * expected[i]!, 0);
-    const balances = sizes.map((size, i) => Math.log(information(columns[first + i]!) / size)).filter(Number.isFinite);
-    if (balances.length === 0) return 0;
-    const excess = (at: number) => balances.reduce((sum, balance) => sum + 1 / (1 + Math.exp(at - balance)) - 0.4, 0);
-    return findRoot(excess, Math.min(...balances) - 1, Math.max(...balances) + 1);
-  });
+  const information = (column: Float64Array) => {
+    let total = 0;
+    for (let i = 0; i < column.length; i++) total += column[i]! * column[i]! * expected[i]!;
+    return total;
+  };
+  return problem.penalties.map(({ start: first, sizes }) =>
+    sizes.map((size, i) => Math.log(information(columns[first + i]!) / size)).filter(Number.isFinite),
+  );
+}
+
+function middleOf(balances: Float64Array): number {
+  if (balances.length === 0) return 0;
+  const excess = (at: number) =>
+    balances.reduce((sum, each) => sum + 1 / (1 + Math.exp(at - each)) - STARTING_SHARE, 0);
+  return findRoot(excess, Math.min(...balances) - 3, Math.max(...balances) + 3);
+}
+
+/** Smoothing parameters that are neither small nor large beside the information at `start`. */
+export function initialLogLambdas(problem: PenalizedProblem, start: Float64Array): Float64Array {
+  return Float64Array.from(balancesOf(problem, start), middleOf);
 }
 
 /** The fit at given smoothing parameters. `start` must be in range. */
@@ -39,77 +48,44 @@ export function fitAtSmoothness(problem: PenalizedProblem, logLambdas: Float64Ar
   return remlPoint(problem, logLambdas, maximum);
 }
 
-/** Chooses the smoothing parameters by REML, with Newton's method on their logarithms. */
+/** Chooses the smoothing parameters by REML. In a small sample the criterion often has two minima, a line and a curve. */
 export function chooseSmoothness(
   problem: PenalizedProblem,
   start: Float64Array,
   onProgress?: (progress: FitProgress) => void,
 ): RemlPoint {
-  const { y, columns, penalties, maxIterations } = problem;
-  const origin = initialLogLambdas(problem, start);
-  let here = fitAtSmoothness(problem, origin, start);
-  const isCheap = y.length * columns.length ** 2 * penalties.length < CHEAP;
-  for (let iteration = 1; ; iteration++) {
-    onProgress?.({ iteration, objective: here.value });
-    const derivatives = remlDerivatives(problem, here, isCheap || iteration > 20);
-    const slopes = derivatives.gradient.map((slope, j) =>
-      Math.sign(slope) * (origin[j]! - here.logLambdas[j]!) >= REACH ? 0 : slope,
-    );
-    const steepest = Math.max(0, ...slopes.map(Math.abs));
-    if (steepest < SETTLED) return here;
-    const step = newtonStep(here, { ...derivatives, gradient: slopes });
-    const next = iteration < maxIterations ? descend(problem, here, step, derivatives) : undefined;
-    if (steepest < NEARLY_SETTLED && !(next && next.value < here.value)) return next ?? here;
-    if (!next) throw failure(iteration, maxIterations);
-    here = next;
-  }
-}
-
-function failure(iteration: number, maxIterations: number): RangeError {
-  const [cause, advice] =
-    iteration < maxIterations
-      ? [": no smoother or rougher fit keeps its means in range and does better", "Try another link, or a smaller k."]
-      : [` in ${counted(iteration, "iteration")}`, "Raise maxIterations, or simplify the model."];
-  return new RangeError(`The search for the smoothing parameters did not converge${cause}. ${advice}`);
-}
-
-/** For the criterion at the best dispersion. Negative curvature is taken as positive, so the step goes downhill. */
-function newtonStep({ best }: RemlPoint, { gradient, hessian, mixed }: RemlDerivatives): Float64Array {
-  const curvature = (j: number, k: number) => entry(hessian, j, k) - (mixed[j]! * mixed[k]!) / best.curvature;
-  const active = [...gradient.keys()].filter((j) => Math.abs(gradient[j]!) > SETTLED / 2 || curvature(j, j) > 1e-4);
-  const entries = Float64Array.from(active.flatMap((j) => active.map((k) => curvature(j, k))));
-  const { values, vectors } = symmetricEigen(rowMajor(active.length, active.length, entries));
-  const step = new Float64Array(gradient.length);
-  values.forEach((value, k) => {
-    const along = active.reduce((sum, j, i) => sum + entry(vectors, i, k) * gradient[j]!, 0);
-    active.forEach((j, i) => (step[j]! -= (entry(vectors, i, k) * along) / Math.max(Math.abs(value), 1e-10)));
+  let iteration = 0;
+  const onStep = ({ value }: RemlPoint) => onProgress?.({ iteration: ++iteration, objective: value });
+  const balances = balancesOf(problem, start);
+  const first = descendFrom(problem, fitAtSmoothness(problem, Float64Array.from(balances, middleOf), start), onStep);
+  if (first instanceof RangeError) throw first;
+  const work = problem.y.length * problem.columns.length ** 2 * balances.length;
+  if (work > SCANNED || first.maximum.outcome === "separated") return first;
+  let best = first;
+  balances.forEach((each, j) => {
+    for (const dip of otherDips(problem, best, j, each)) {
+      const found = descendFrom(problem, dip, onStep);
+      if (found instanceof RangeError || found.maximum.outcome === "separated") continue;
+      if (found.value < best.value - DECISIVE) best = found;
+    }
   });
-  const shrink = Math.min(1, LONGEST_STEP / Math.max(...step.map(Math.abs)));
-  // On the way to an infinite penalty the criterion falls as exp(-log λ), and Newton's steps would all be 1.
-  const isInTail = (j: number) =>
-    gradient[j]! > -0.02 && step[j]! > 0 && Math.abs(curvature(j, j) + gradient[j]!) < -0.05 * gradient[j]!;
-  return step.map((length, j) => (isInTail(j) ? LONGEST_STEP : length) * shrink);
+  return best;
 }
 
-/** Halves the step until the criterion is no higher. */
-function descend(
-  problem: PenalizedProblem,
-  here: RemlPoint,
-  step: Float64Array,
-  { gradient, movements }: RemlDerivatives,
-): RemlPoint | undefined {
-  const rounding = 1e-13 * (Math.abs(here.value) + problem.n);
-  const promise = Math.abs(innerProduct(step, gradient));
-  for (let length = 1; length === 1 || (length > 1e-6 && length * promise > rounding); length /= 2) {
-    const logLambdas = here.logLambdas.map((value, j) => value + length * step[j]!);
-    const guess = here.maximum.coefficients.slice();
-    // A shrinking coefficient is nearly linear in 1/λ, and a growing one in λ.
-    step.forEach((each, j) => {
-      addMultiple(guess, -Math.sign(each) * Math.expm1(-Math.abs(length * each)), movements[j]!);
-    });
-    const maximum = maximizePenalized(problem, ridgeOf(problem, logLambdas), [guess, here.maximum.coefficients]);
-    const next = maximum?.outcome === "converged" ? remlPoint(problem, logLambdas, maximum) : undefined;
-    if (next && next.value <= here.value + rounding) return next;
-  }
-  return undefined;
+/** Where the criterion, having risen from `from` along one smoothing parameter, has come down again. */
+function otherDips(problem: PenalizedProblem, from: RemlPoint, j: number, balances: Float64Array): RemlPoint[] {
+  if (balances.length === 0) return [];
+  const [least, most] = [Math.min(...balances) - 3, Math.max(...balances) + 5];
+  return [-SCAN_STEP, SCAN_STEP].flatMap((step) => {
+    const path = [from];
+    for (let at = Math.min(from.logLambdas[j]!, most) + step; at >= least && at <= most; at += step) {
+      const [logLambdas, { coefficients }] = [from.logLambdas.with(j, at), path.at(-1)!.maximum];
+      const maximum = maximizePenalized(problem, ridgeOf(problem, logLambdas), [coefficients, coefficients]);
+      if (maximum?.outcome !== "converged") break;
+      path.push(remlPoint(problem, logLambdas, maximum));
+    }
+    return path.filter(
+      ({ value }, i) => i > 0 && value < path[i - 1]!.value && value <= (path[i + 1]?.value ?? Infinity),
+    );
+  });
 }
