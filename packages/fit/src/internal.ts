@@ -1,5 +1,5 @@
 // The contract.
-export type { DevianceSteps, Estimation, Parts, Scale, TermHypothesis } from "./contract/estimation.ts";
+export type { DevianceSteps, Estimation, Parts, Scale, TermHypothesis, Uncertainty } from "./contract/estimation.ts";
 export { lacking, needPart, needVariables, partOf } from "./contract/parts.ts";
 export { type FitCall, partsOfCall } from "./contract/source.ts";
 
@@ -85,7 +85,7 @@ export { profileIntervals } from "./inference/chosen-intervals.ts";
 export { auxiliaryBlocks, auxiliaryTable } from "./result/auxiliary.ts";
 
 // For penalised smooths.
-export type { Smoothing, SmoothTest } from "./contract/estimation.ts";
+export type { Smoothing, SmoothTest, Uncertainty } from "./contract/estimation.ts";
 export { withRidge } from "./solvers/penalized/irls.ts";
 export { diagonalForm, type PenalizedProblem, type Penalty, ridgeOf } from "./solvers/penalized/problem.ts";
 export { remlDerivatives, type RemlDerivatives, type RemlPoint } from "./solvers/penalized/reml.ts";
