@@ -1,5 +1,13 @@
 // The contract.
-export type { DevianceSteps, Estimation, Parts, Scale, TermHypothesis, Uncertainty } from "./contract/estimation.ts";
+export type {
+  Corrections,
+  DevianceSteps,
+  Estimation,
+  Parts,
+  Scale,
+  TermHypothesis,
+  Uncertainty,
+} from "./contract/estimation.ts";
 export { lacking, needPart, needVariables, partOf } from "./contract/parts.ts";
 export { type FitCall, partsOfCall } from "./contract/source.ts";
 
@@ -8,7 +16,7 @@ export { departureRounding } from "./solvers/least-squares/estimable.ts";
 export { ALIAS_TOLERANCE, backSubstitute, dropAliased, type Factor } from "./solvers/least-squares/factor.ts";
 export { combineColumns } from "./solvers/least-squares/linear-predictor.ts";
 export { scaledCondition } from "./solvers/least-squares/refine.ts";
-export { solveLeastSquares } from "./solvers/least-squares/solve.ts";
+export { type LeastSquaresSolution, solveLeastSquares } from "./solvers/least-squares/solve.ts";
 export { squaresInSteps } from "./solvers/least-squares/steps.ts";
 export {
   addMultiple,
@@ -24,17 +32,31 @@ export { largestCombination, lightestOf, orthogonalized } from "./solvers/newton
 export type { LikelihoodProblem } from "./solvers/newton/problem.ts";
 export { profileDistance, warnOfNoBound } from "./solvers/profile-search.ts";
 export { type Family, familyNamed, type FitTotals, isWhole, WHOLE_WITHIN } from "./solvers/scoring/families.ts";
-export { maximize, maximizeAfresh, type Maximum, settle } from "./solvers/scoring/in-memory.ts";
+export {
+  informativeRows,
+  largest,
+  maximize,
+  maximizeAfresh,
+  type Maximum,
+  scalesOf,
+  settle,
+} from "./solvers/scoring/in-memory.ts";
 export { invertAll, LINKS, Mean, SMALLEST_MEAN } from "./solvers/scoring/links.ts";
 export { FADED, finished, SEPARATION, settleOn, type Settling } from "./solvers/scoring/outcomes.ts";
-export { climb, type Footing, type Peak } from "./solvers/scoring/scoring.ts";
-export { type Informed, perfectBelow, type Separation, separationOf } from "./solvers/scoring/separation.ts";
-export { firstStep, noStartError } from "./solvers/scoring/start.ts";
-export { runLater } from "./solvers/scoring/waiting.ts";
+export { climb, type Footing, type Peak, type Scoring } from "./solvers/scoring/scoring.ts";
+export {
+  type Informed,
+  perfectBelow,
+  type Separation,
+  separationOf,
+  undetermined,
+} from "./solvers/scoring/separation.ts";
+export { firstStep, moveToStart, noStartError, overallLevel } from "./solvers/scoring/start.ts";
+export { runLater, runNow } from "./solvers/scoring/waiting.ts";
 export { AT_BOUNDARY, type GlmProblem, WorkingModel } from "./solvers/scoring/working-model.ts";
 
 // Parts for any model with a linear predictor.
-export { influenceOf } from "./linear/influence.ts";
+export { influenceOf, type WeightedResiduals } from "./linear/influence.ts";
 export {
   combineCoefficients,
   linearPredicted,
@@ -64,7 +86,7 @@ export { breadOf, type Maximized, partsOfMaximum } from "./inference/maximum-par
 export { criticalValue } from "./inference/reference.ts";
 export { jointTest, unitContrasts } from "./inference/wald.ts";
 export { resultFrame } from "./inference/result-frame.ts";
-export { fTest, type FTestResult } from "./inference/test-results.ts";
+export { chiSquareTest, fTest, type FTestResult } from "./inference/test-results.ts";
 
 // Resampling.
 export { foldsOf } from "./selection/folds.ts";

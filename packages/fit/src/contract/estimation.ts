@@ -2,6 +2,7 @@ import type { DataFrame } from "@ogive/data-frame";
 import type { Table } from "@ogive/data-frame/internal";
 import type { Design } from "@ogive/formula/internal";
 import type { WarningOptions } from "@ogive/numeric";
+import type { CheckedVcov } from "../covariance/kind.ts";
 
 /** Stands in for a part that a model lacks. */
 export interface Absent {
@@ -144,8 +145,12 @@ export interface Uncertainty {
   readonly robust?: string;
   /** A reason to doubt it, as a sentence. */
   readonly caution?: string;
-  /** Set if the option `vcov` chose it: the model's own, which it replaced, and the columns of any clusters. */
-  readonly chosen?: { readonly own: Uncertainty | Absent; readonly clusters: readonly string[] };
+  /** Set if the option `vcov` chose it: the model's own, which it replaced, the columns of any clusters, and its kind unless it is a matrix. */
+  readonly chosen?: {
+    readonly own: Uncertainty | Absent;
+    readonly clusters: readonly string[];
+    readonly kind?: CheckedVcov | undefined;
+  };
   /** x'Vx for each row x of a matrix with a column for each parameter, where a factor gives more digits than V would. */
   variances?(columns: readonly Float64Array[], length: number): Float64Array;
   /** For the same reason: a linear map from contrasts to vectors whose inner products are the contrasts' covariances. */

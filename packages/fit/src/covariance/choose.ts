@@ -21,7 +21,7 @@ export function withCovariance<E extends Estimation>(estimation: E, options: Vco
   const uncertainty: Uncertainty = kind
     ? sandwichUncertainty(plain, needPart(plain, "uncertainty", "A robust covariance"), kind, options)
     : givenUncertainty(plain, vcov as object, partOf(plain, "uncertainty"));
-  const chosen = { own, clusters: kind ? clusterColumns(kind) : clusters };
+  const chosen = { own, clusters: kind ? clusterColumns(kind) : clusters, kind };
   return { ...estimation, uncertainty: { ...uncertainty, chosen }, refit };
 }
 

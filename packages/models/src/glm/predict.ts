@@ -28,6 +28,9 @@ export interface GlmPredictOptions extends PredictOptions {
   type?: "response" | "link";
 }
 
+/** What turns rows of the model matrix into means. */
+export type MeanModel = Pick<GlmResult, "regression" | "separation" | "family" | "link">;
+
 interface Means {
   readonly eta: Float64Array;
   readonly means: Float64Array;
@@ -35,13 +38,13 @@ interface Means {
   slopes(): Float64Array;
 }
 
-function scaleOf({ family, link }: GlmResult, scale: Scale) {
+function scaleOf({ family, link }: MeanModel, scale: Scale) {
   return scale === "link"
     ? { link: LINKS.identity, ...RANGES.real }
     : { link: LINKS[link], ...RANGES[familyNamed(family).range] };
 }
 
-export function meansAt(solution: GlmResult, rows: MatrixRows, scale: Scale, options: WarningOptions): Means {
+export function meansAt(solution: MeanModel, rows: MatrixRows, scale: Scale, options: WarningOptions): Means {
   const { regression, separation } = solution;
   const { link, least, most, words } = scaleOf(solution, scale);
   const eta = predictLinear(regression, rows, options);
@@ -66,17 +69,18 @@ export function meansAt(solution: GlmResult, rows: MatrixRows, scale: Scale, opt
 }
 
 export function predictMeans<O>(
-  solution: GlmResult,
+  solution: MeanModel,
   estimation: Estimation,
   rows: MatrixRows,
   options: GlmPredictOptions = {},
+  df: number = robustDf(estimation) ?? Infinity,
 ): Prediction<O> {
   checkOptions(options, ["interval", "type", "level", "stdError", "onWarning"], "predict");
   const hasInterval =
     checkChoice(options.interval ?? "none", ["none", "confidence"], "interval, for a glm,") !== "none";
   const type = checkChoice(options.type ?? "response", ["response", "link"], "type");
   const wantsErrors = checkBoolean(options.stdError ?? false, "stdError");
-  const multiplier = criticalValue(tailProbability(options.level), robustDf(estimation) ?? Infinity);
+  const multiplier = criticalValue(tailProbability(options.level), df);
   const predicted = meansAt(solution, rows, type, options);
   const { eta, means: fit } = predicted;
   if (!hasInterval && !wantsErrors) return predictionFrame(estimation, { fit });

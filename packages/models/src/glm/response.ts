@@ -54,8 +54,12 @@ export function responseErrors(family: GlmFamilyName, label: string): ResponseEr
   };
 }
 
-/** Reads the response and checks that the family can have produced it. */
-export function readResponse(data: ModelData, family: Family & { name: GlmFamilyName }): GlmResponse {
+/** Reads the response and checks that the family can have produced it. With `takesAmounts`, counts need not be whole. */
+export function readResponse(
+  data: ModelData,
+  family: Family & { name: GlmFamilyName },
+  takesAmounts = false,
+): GlmResponse {
   const { design, weights } = data;
   const { label, parts } = design.response;
   const errors = responseErrors(family.name, label);
@@ -68,7 +72,7 @@ export function readResponse(data: ModelData, family: Family & { name: GlmFamily
 
   if (family.range !== "proportion") {
     const y = checked(data.finiteValues(numericResponse(design)), family.range);
-    const needsCounts = family.name === "poisson" || family.name === "negativeBinomial";
+    const needsCounts = !takesAmounts && (family.name === "poisson" || family.name === "negativeBinomial");
     const fraction = needsCounts ? y.findIndex((count, i) => !isWhole(count) && weights?.[i] !== 0) : -1;
     if (fraction >= 0) throw errors.count(`row ${data.rows?.[fraction] ?? fraction} has ${y[fraction]}`);
     return { y, weights, trials: undefined };

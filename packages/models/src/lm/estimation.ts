@@ -25,15 +25,20 @@ export interface LinearSolution extends Omit<Regression, "dispersion"> {
 export type LinearEstimation = Estimation &
   Pick<Parts, "deviance"> & { readonly regression: Regression & LinearSolution };
 
+/** At the best variance. `logWeights` is the sum of the logarithms of the weights. */
+export function normalLogLikelihood(rss: number, n: number, logWeights = 0): number {
+  return (logWeights - n * (Math.log((2 * Math.PI * rss) / n) + 1)) / 2;
+}
+
 /** All that the triangular factor gives, with no rows. */
 export function linearEstimation(solution: LinearSolution): LinearEstimation {
-  const { design, factor, n, logWeights = 0 } = solution;
+  const { design, factor, n, logWeights } = solution;
   const rank = factor.kept.length;
   const residualDf = n - rank;
   const rss = factor.residualNorm ** 2;
   const dispersion = residualDf > 0 ? rss / residualDf : NaN;
   const regression = { ...solution, dispersion };
-  const logLik = (logWeights - n * (Math.log((2 * Math.PI * rss) / n) + 1)) / 2;
+  const logLik = normalLogLikelihood(rss, n, logWeights);
   return {
     model: "an lm",
     ...estimatesOf(regression),

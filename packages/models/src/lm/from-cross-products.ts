@@ -107,13 +107,20 @@ function refinedCholesky({ combinations, products }: NonNullable<CrossProducts["
   return upper;
 }
 
-/** The upper triangle U with U'U = A. A column that depends on earlier ones leaves a row of zeros. */
-export function semidefiniteCholesky(a: Matrix): number[][] {
+/**
+ * The upper triangle U with U'U = A. A column that depends on earlier ones, so that its pivot is no more than its
+ * `floor`, leaves a row of zeros.
+ */
+export function semidefiniteCholesky(
+  a: Matrix,
+  floor = (i: number): number => (i < a.length - 1 ? LOST_PIVOT * a[i]![i]! : 0),
+): number[][] {
   const upper: number[][] = [];
   a.forEach((products, i) => {
-    const rest = a.map((_, j) => (j < i ? 0 : upper.reduce((sum, row) => sum - row[i]! * row[j]!, products[j]!)));
-    const floor = i < a.length - 1 ? LOST_PIVOT * products[i]! : 0;
-    upper.push(rest.map((value) => (rest[i]! > floor ? value / Math.sqrt(rest[i]!) : 0)));
+    const rest = a.map((_, j) => (j < i ? 0 : products[j]!));
+    for (const row of upper) if (row[i] !== 0) for (let j = i; j < rest.length; j++) rest[j]! -= row[i]! * row[j]!;
+    const root = rest[i]! > floor(i) ? Math.sqrt(rest[i]!) : 0;
+    upper.push(rest.map((value) => (root ? value / root : 0)));
   });
   return upper;
 }

@@ -40,6 +40,7 @@ export interface LinearPredictOptions extends PredictOptions {
 
 /** A residual this small beside the response is rounding error. */
 const PERFECT_FIT = 1e-15;
+export const EXACT_FIT = "The fit is exact to rounding error, so the standard errors and tests mean little.";
 
 /** A fitted linear model without the parts that belong to single rows, as a database server can give it. */
 export class LinearModel<S = unknown> extends ModelFit<AnovaTable, [number, number], S> {
@@ -148,9 +149,7 @@ export class LinearModel<S = unknown> extends ModelFit<AnovaTable, [number, numb
     }
     const { residualNorm, effects } = this.#regression.factor;
     const isExact = residualNorm <= PERFECT_FIT * Math.hypot(...effects);
-    const caution = isExact
-      ? "The fit is exact to rounding error, so the standard errors and tests mean little."
-      : undefined;
+    const caution = isExact ? EXACT_FIT : undefined;
     return { title: `Linear model: ${this.formula}`, figures: [lines], caution };
   }
 }

@@ -1,4 +1,12 @@
-import { fTest, type FTestResult, jointTest, partOf, robustDf, unitContrasts } from "@ogive/fit/internal";
+import {
+  type Estimation,
+  fTest,
+  type FTestResult,
+  jointTest,
+  partOf,
+  robustDf,
+  unitContrasts,
+} from "@ogive/fit/internal";
 import type { LinearEstimation } from "./estimation.ts";
 
 /** That every coefficient but the intercept is 0: by the `classical` statistic, or with other errors by Wald's. */
@@ -13,7 +21,7 @@ export function regressionTest(estimation: LinearEstimation, classical: number):
 }
 
 /** NaN if the covariance cannot test so many, as with fewer clusters than coefficients. The rest of the fit stands. */
-function waldStatistic(estimation: LinearEstimation, tested: readonly number[]): number {
+export function waldStatistic(estimation: Estimation, tested: readonly number[]): number {
   try {
     return jointTest(estimation, unitContrasts(estimation, tested)).statistic;
   } catch (error) {
