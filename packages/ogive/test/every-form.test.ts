@@ -60,6 +60,10 @@ const withUsersText: Record<string, Result> = {
   "an lm with an aliased term": ogive.lm("x ~ 0 + g + h + I(!h)", data),
   "a survey's glm": survey.glm("x ~ 0 + g"),
   "a survey design": survey,
+  ordinalRegression: ogive.ordinalRegression("ordered(g) ~ x", data, { onWarning() {} }),
+  multinomialRegression: ogive.multinomialRegression("h ~ 0 + g", data),
+  nls: ogive.nls("x ~ a * y", data, { start: { a: 1 } }),
+  maximumLikelihood: ogive.maximumLikelihood(({ p }) => 3 * Math.log(p) + 8 * Math.log(1 - p), { p: 0.5 }, { n: 11 }),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
 };
 
