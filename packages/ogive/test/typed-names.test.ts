@@ -8,6 +8,15 @@ const SHORT_ERRORS = [
     .concat("kruskalTest", "leveneTest", "bartlettTest", "tukeyHsd", "fisherTest", "mcnemarTest")
     .flatMap((name) => [`${name}(frame, { value: NAME, by: "arm" })`, `${name}(frame, { value: "age", by: NAME })`]),
   'tTest(frame, { value: "age", by: "arm", paired: true, id: NAME })',
+  ...["flignerTest", "trendTest", "pairwiseTests", "cohensD", "riskMeasures"].map(
+    (name) => `${name}(frame, { value: NAME, by: "arm" })`,
+  ),
+  ...["friedmanTest", "icc"].map((name) => `${name}(frame, { value: "age", by: "arm", id: NAME })`),
+  'equivalenceTest(frame, { value: "age", by: NAME, bounds: 1 })',
+  'mantelHaenszelTest(frame, { value: "age", by: "arm", strata: NAME })',
+  'ratioTest(frame, { numerator: "age", denominator: NAME, by: "arm" })',
+  'roc(frame, { observed: "arm", score: NAME })',
+  "cronbachAlpha(frame, { reverse: [NAME] })",
   "shapiroTest(frame, { value: NAME })",
   "compareGroups(frame, { by: NAME })",
   'corTest(frame, { x: "age", y: NAME })',

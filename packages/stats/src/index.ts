@@ -103,6 +103,7 @@ export { tableStats, type TableStats } from "./tables/table-stats.ts";
 export type { CountTable } from "./tables/two-way.ts";
 
 export { type AdjustMethod, adjustP, type AdjustPOptions } from "./hypothesis/adjust-p.ts";
+export type { BlockOptions } from "./hypothesis/blocks.ts";
 export { corTest, type CorTestOptions } from "./hypothesis/cor-test.ts";
 export { binomialTest, type BinomialTestOptions } from "./hypothesis/counts/binomial-test.ts";
 export {
@@ -114,8 +115,10 @@ export { fisherTest, type FisherTestOptions } from "./hypothesis/counts/fisher-t
 export { type McnemarOptions, mcnemarTest } from "./hypothesis/counts/mcnemar-test.ts";
 export { poissonTest, type PoissonTestOptions } from "./hypothesis/counts/poisson-test.ts";
 export { proportionTest, type ProportionTestOptions } from "./hypothesis/counts/proportion-test.ts";
+export { trendTest, type TrendTestOptions } from "./hypothesis/counts/trend-test.ts";
 export { ksTest, type KsTestOptions } from "./hypothesis/fit/ks-test.ts";
 export { shapiroTest } from "./hypothesis/fit/shapiro-test.ts";
+export type { GroupRow, GroupTestResult } from "./hypothesis/group-test.ts";
 export { anovaOneWay, type AnovaOneWayOptions } from "./hypothesis/means/anova.ts";
 export {
   compareGroups,
@@ -125,11 +128,38 @@ export {
 export { permutationTest, type PermutationTestOptions } from "./hypothesis/means/permutation-test.ts";
 export { tTest, type TTestOptions } from "./hypothesis/means/t-test.ts";
 export { tukeyHsd, type TukeyOptions, type TukeyRow } from "./hypothesis/means/tukey.ts";
+export { type PairwiseRow, pairwiseTests, type PairwiseTestsOptions } from "./hypothesis/pairwise/pairwise-tests.ts";
+export { friedmanTest } from "./hypothesis/ranks/friedman-test.ts";
 export { kruskalTest } from "./hypothesis/ranks/kruskal-test.ts";
 export { type WilcoxonOptions, wilcoxonTest } from "./hypothesis/ranks/wilcoxon-test.ts";
-export type { Alternative, ConfidenceInterval, DegreesOfFreedom } from "./hypothesis/test-fields.ts";
-export type { GroupOptions, PairOptions, TestOptions } from "./hypothesis/test-options.ts";
+export { type MantelHaenszelOptions, mantelHaenszelTest } from "./hypothesis/strata/mantel-haenszel-test.ts";
+export type { Alternative, ConfidenceInterval, DegreesOfFreedom, RangedEstimate } from "./hypothesis/test-fields.ts";
+export type { GroupOptions, PairOptions, ReferenceOptions, TestOptions } from "./hypothesis/test-options.ts";
 export type { TestResult } from "./hypothesis/test-result.ts";
 export type { Groups } from "./hypothesis/test-samples.ts";
+export { flignerTest } from "./hypothesis/variances/fligner-test.ts";
 export { bartlettTest, type LeveneOptions, leveneTest } from "./hypothesis/variances/homogeneity.ts";
 export { varianceTest, type VarianceTestOptions } from "./hypothesis/variances/variance-test.ts";
+
+export { cohensD, type CohensD, type CohensDOptions } from "./experiments/cohens-d.ts";
+export { type EquivalenceOptions, type EquivalenceResult, equivalenceTest } from "./experiments/equivalence-test.ts";
+export { powerAnova, type PowerAnova, type PowerAnovaOptions } from "./experiments/power/power-anova.ts";
+export { powerCorTest, type PowerCorTest, type PowerCorTestOptions } from "./experiments/power/power-cor-test.ts";
+export {
+  type PowerProportionOptions,
+  powerProportionTest,
+  type PowerProportionTest,
+} from "./experiments/power/power-proportion-test.ts";
+export { powerTTest, type PowerTTest, type PowerTTestOptions } from "./experiments/power/power-t-test.ts";
+export type { PowerResult } from "./experiments/power/report.ts";
+export { ratioTest, type RatioTestOptions } from "./experiments/ratio-test.ts";
+
+export {
+  cronbachAlpha,
+  type CronbachAlpha,
+  type CronbachAlphaOptions,
+  type ItemRow,
+} from "./agreement/cronbach-alpha.ts";
+export { icc, type IccOptions, type IccRow } from "./agreement/icc.ts";
+export { riskMeasures, type RiskMeasures, type RiskMeasuresOptions } from "./agreement/risk-measures.ts";
+export { roc, type Roc, type RocFrameOptions, type RocOptions, type RocPoint } from "./agreement/roc.ts";

@@ -1,5 +1,20 @@
 import { expect, test } from "vitest";
-import { bootstrap, chiSquareTest, crosstab, kMeans, mean, pca, tableStats, tTest } from "../src/index.ts";
+import {
+  bootstrap,
+  chiSquareTest,
+  cohensD,
+  cronbachAlpha,
+  crosstab,
+  equivalenceTest,
+  kMeans,
+  mean,
+  pca,
+  powerTTest,
+  riskMeasures,
+  roc,
+  tableStats,
+  tTest,
+} from "../src/index.ts";
 
 const points = [
   [1, 2],
@@ -15,6 +30,13 @@ test.each([
   ["bootstrap", bootstrap([1, 4, 2, 8, 5], mean)],
   ["crosstab", crosstab([..."aabb"], [..."uvuu"])],
   ["tTest", tTest([1, 4, 2], [8, 5])],
+  ["a test with a lift", tTest([1, 4, 2], [8, 7], { reference: "y" })],
+  ["equivalenceTest", equivalenceTest([1, 4, 2], [8, 5], { bounds: 9 })],
+  ["cohensD", cohensD([1, 4, 2], [8, 5])],
+  ["powerTTest", powerTTest({ n: 9, delta: 1 })],
+  ["roc", roc([0, 1, 0, 1], [1, 2, 3, 4])],
+  ["riskMeasures", riskMeasures(crosstab([..."aabb"], [..."uvuv"]))],
+  ["cronbachAlpha", cronbachAlpha(points)],
   ["chiSquareTest", chiSquareTest([20, 30])],
   [
     "tableStats",
@@ -29,7 +51,7 @@ test.each([
   for (const value of Object.values(result)) {
     if (value?.shape) value.set(0, 0, 77);
     else if (value?.constructor === Object) for (const key in value) value[key] = 77;
-    else value?.fill?.(77);
+    else if (Array.isArray(value) || value instanceof Float64Array) value.fill(77);
   }
   expect(answers()).toEqual(before);
 });

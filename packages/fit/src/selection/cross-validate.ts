@@ -3,13 +3,20 @@ import { type Document, facts, heading, paragraph, type View } from "@ogive/disp
 import { type Design, newMatrixRows } from "@ogive/formula/internal";
 import { checkOptions, type RandomOptions, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
-import { asResult, type Fields, type Forms, handingOutCopies, omittedNote } from "@ogive/stats/internal";
+import {
+  areaUnderCurve,
+  asResult,
+  type Fields,
+  type Forms,
+  handingOutCopies,
+  omittedNote,
+  scoreSteps,
+} from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { needPart, needVariables } from "../contract/parts.ts";
 import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { innerProduct } from "../solvers/least-squares/vectors.ts";
-import { areaUnderCurve } from "./auc.ts";
 import { foldsOf } from "./folds.ts";
 import { withoutVcov } from "./neighbours.ts";
 
@@ -122,7 +129,7 @@ function scoresOf(y: Float64Array, predictions: Float64Array, weights: Float64Ar
   return {
     rmse: Math.sqrt(meanOf(errors.map((error) => error * error))),
     mae: meanOf(errors),
-    auc: isBinary ? areaUnderCurve(y, predictions, weights) : null,
+    auc: isBinary ? areaUnderCurve(scoreSteps(y, predictions, weights)) : null,
   };
 }
 

@@ -6,14 +6,16 @@ import type { Axis, ColumnOf, NumericData, PerVariable, StatisticOptions } from 
 import { asResult, type Fields, type Forms } from "../print/result.ts";
 import { omittedNote, type RowCounts } from "../print/row-counts.ts";
 import { extremes } from "../univariate/order-statistics.ts";
-import { sampleIqr } from "../univariate/robust-spread.ts";
-import { sampleSd } from "../univariate/spread.ts";
+import { bandwidthOf, type BandwidthRule } from "./bandwidth.ts";
 import { finitePart } from "./histogram.ts";
 
 /** The options of {@link density}. */
 export interface DensityOptions<A extends Axis = Axis, N extends string = string> extends StatisticOptions<A, N> {
-  /** The kernel's standard deviation, or Silverman's rule (`"nrd0"`, the default) or Scott's (`"nrd"`). */
-  bandwidth?: number | "nrd0" | "nrd";
+  /**
+   * The kernel's standard deviation, or how to choose it: Silverman's rule (`"nrd0"`, the default), Scott's (`"nrd"`),
+   * Sheather and Jones's method (`"sj"`) or unbiased cross-validation (`"ucv"`).
+   */
+  bandwidth?: number | BandwidthRule;
   /** A factor for the bandwidth. */
   adjust?: number;
   /** `"gaussian"` by default. */
@@ -46,17 +48,6 @@ const KERNELS: Record<NonNullable<DensityOptions["kernel"]>, { reach: () => numb
 /** Larger samples are first spread over a grid this much finer than the bandwidth, which costs about 1e-7 of a peak. */
 const BINS_PER_BANDWIDTH = 1000;
 
-function bandwidthOf(sample: Sample, { bandwidth = "nrd0", adjust = 1 }: DensityOptions): number {
-  checkNumber(adjust, "adjust", { above: 0 });
-  if (typeof bandwidth === "number") return adjust * checkNumber(bandwidth, "bandwidth", { above: 0 });
-  const factor = checkChoice(bandwidth, ["nrd0", "nrd"], "bandwidth") === "nrd0" ? 0.9 : 1.06;
-  if (sample.size <= 1)
-    throw new RangeError("density needs at least 2 values to choose a bandwidth. Pass one in bandwidth.");
-  const sd = sampleSd(sample);
-  const spread = Math.min(sd, sampleIqr(sample) / 1.34) || sd || Math.abs(sample.values[0]!) || 1;
-  return adjust * factor * spread * sample.size ** -0.2;
-}
-
 /** Linear binning (Wand 1994), if it leaves fewer values. */
 function condensed(sample: Sample, bandwidth: number): Pick<Sample, "values" | "weights"> {
   const { values, weights } = sample;
@@ -82,7 +73,8 @@ function estimate(whole: Sample, options: DensityOptions): Pick<DensityEstimate,
   if (Number.isNaN(whole.values[0])) return { x: y.map(() => NaN), y: y.fill(NaN), bandwidth: NaN };
   const sample = finitePart(whole);
   if (sample.size === 0) throw new RangeError("density needs a finite value, but the sample has none.");
-  const bandwidth = bandwidthOf(sample, options);
+  const bandwidth =
+    checkNumber(options.adjust ?? 1, "adjust", { above: 0 }) * bandwidthOf(sample, options.bandwidth ?? "nrd0");
   const [min, max] = extremes(sample.values);
   const from = checkNumber(options.from ?? min - 3 * bandwidth, "from");
   const step = (checkNumber(options.to ?? max + 3 * bandwidth, "to", { above: from }) - from) / (y.length - 1);

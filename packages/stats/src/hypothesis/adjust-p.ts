@@ -3,10 +3,10 @@ import { checkChoice, checkInteger, checkNumber, checkOptions, missingPolicy, or
 import { takeRows } from "../input/complete-rows.ts";
 import { readNumbers } from "../input/numbers.ts";
 
-const METHODS = ["holm", "hochberg", "hommel", "bonferroni", "BH", "fdr", "BY", "none"] as const;
+export const ADJUST_METHODS = ["holm", "hochberg", "hommel", "bonferroni", "BH", "fdr", "BY", "none"] as const;
 
 /** A correction for many tests, by R's name. `"BH"` (or `"fdr"`) and `"BY"` control the false discovery rate. */
-export type AdjustMethod = (typeof METHODS)[number];
+export type AdjustMethod = (typeof ADJUST_METHODS)[number];
 
 /** The options of {@link adjustP}. */
 export interface AdjustPOptions extends MissingOptions {
@@ -55,7 +55,7 @@ function adjustSorted(sorted: Float64Array, method: AdjustMethod, n: number): Fl
  */
 export function adjustP(p: Numbers, options: AdjustPOptions = {}): Float64Array {
   checkOptions(options, ["method", "n", "missing"], "adjustP");
-  const method = checkChoice(options.method ?? "holm", METHODS, "method");
+  const method = checkChoice(options.method ?? "holm", ADJUST_METHODS, "method");
   const values = readNumbers(p, "p");
   const order = orderOf(values).filter((index) => !Number.isNaN(values[index]));
   for (const index of order) checkNumber(values[index], "Each p-value", { min: 0, max: 1 });

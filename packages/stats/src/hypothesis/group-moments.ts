@@ -31,6 +31,9 @@ export function pooledVariance(groups: GroupMoments[]): { variance: number; df: 
   return { variance: sumBy(groups, ({ squares }) => squares) / df, df };
 }
 
+/** Lets a table of many tests tell a pair that cannot be tested from a wrong call. */
+export class ConstantData extends RangeError {}
+
 export function constantData(caller: string): RangeError {
-  return new RangeError(`${caller} needs values that vary, but the data are constant.`);
+  return new ConstantData(`${caller} needs values that vary, but the data are constant.`);
 }

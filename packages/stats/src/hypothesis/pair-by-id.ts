@@ -3,6 +3,8 @@ import { lengthOf, vectorOf } from "@ogive/data-frame/internal";
 import { indexRange, quoted } from "@ogive/numeric/internal";
 import { categorize, levelLabels, splitBy } from "../input/categories.ts";
 
+const MOST_EMPTY_PLACES = 2e7;
+
 /**
  * Each group's values with a place for every subject, which is NaN where the subject lacks that side. A row with no id
  * is a subject of its own, and so is never paired.
@@ -16,6 +18,12 @@ export function pairById(frame: DataFrame, values: Float64Array, by: string, id:
     return places[code]! < 0 ? (places[code] = subjects++) : places[code]!;
   });
   const { parts, labels } = splitBy(Float64Array.from(indexRange(0, frame.nrow)), frame.col(by));
+  if (parts.length * subjects > 2 * frame.nrow + MOST_EMPTY_PLACES) {
+    throw new RangeError(
+      `${quoted(id)} has ${subjects} subjects and ${quoted(by)} has ${parts.length} groups, so nearly all their ` +
+        "combinations have no row. Each subject should have one in each group.",
+    );
+  }
   return parts.map((rows, group) => {
     const side = new Float64Array(subjects).fill(NaN);
     const seen = new Uint8Array(subjects);

@@ -47,24 +47,66 @@ export function hypothesisOf({ hypothesis, alternative, parameter, nullValue }: 
   return `the ${parameter} ${RELATIONS[alternative]} ${formatNumber(nullValue, 12)}`;
 }
 
-export function testDocument(test: Fields, view: View): Document {
-  const { parameter, estimate, confInt, level, estimates = {} } = test;
-  const figure = (name: string, value: number, digits: number): string =>
-    view.number(name, value, () => formatFigure(value, digits));
-  const rows: [string, string][] = [];
+/** A row of a report. */
+export type Fact = [label: string, text: string];
+
+export function intervalLabel(level: number): string {
+  return `${formatNumber(100 * level, 6)}% interval`;
+}
+
+/** What was compared and which way, with what was left out. */
+export function dataFacts(test: Pick<Fields, "data" | "omitted" | "counting" | "direction">): Fact[] {
+  const rows: Fact[] = [];
   if (test.data) rows.push(["data", test.data]);
   if (test.omitted > 0)
     rows.push(["left out", `${counted(test.omitted, test.counting ?? "observation")} with missing values`]);
-  const hypothesis = hypothesisOf(test);
-  if (hypothesis) rows.push(["alternative", hypothesis]);
+  if (test.direction) rows.push(["direction", test.direction]);
+  return rows;
+}
+
+/** Each sample's estimate, then the parameter's and its interval. */
+export function estimateFacts(
+  {
+    parameter,
+    estimate,
+    confInt,
+    level,
+    estimates = {},
+  }: Pick<Fields, "parameter" | "estimate" | "confInt" | "level" | "estimates">,
+  view: View,
+): Fact[] {
+  const figure = (name: string, value: number, digits: number): string =>
+    view.number(name, value, () => formatFigure(value, digits));
   const sampleDigits = digitsFor(Object.values(estimates));
-  for (const [label, value] of Object.entries(estimates)) rows.push([label, figure("estimates", value, sampleDigits)]);
+  const rows = Object.entries(estimates).map(([label, value]): Fact => [
+    label,
+    figure("estimates", value, sampleDigits),
+  ]);
   const digits = digitsFor([...(confInt ?? []), estimate ?? NaN]);
   if (estimate != null) rows.push([parameter ?? "estimate", figure("estimate", estimate, digits)]);
-  if (confInt && level) {
-    const ends = confInt.map((end) => figure("confInt", end, digits));
-    rows.push([`${formatNumber(100 * level, 6)}% interval`, ends.join(" to ")]);
-  }
+  if (confInt && level)
+    rows.push([intervalLabel(level), confInt.map((end) => figure("confInt", end, digits)).join(" to ")]);
+  return rows;
+}
+
+function liftFacts({ lift, level }: Fields, view: View): Fact[] {
+  if (!lift) return [];
+  const percent = (share: number): string =>
+    view.number("lift", share, () => {
+      if (!Number.isFinite(share)) return Number.isNaN(share) ? null : formatNumber(share);
+      return `${share > 0 ? "+" : ""}${formatNumber(100 * share, 4)}%`;
+    });
+  const interval = `${intervalLabel(level!)} ${percent(lift.lower)} to ${percent(lift.upper)}`;
+  return [["lift", `${percent(lift.estimate)} (${interval})`]];
+}
+
+export function testDocument(test: Fields, view: View): Document {
+  const rows = dataFacts(test);
+  const hypothesis = hypothesisOf(test);
+  if (hypothesis) rows.push(["alternative", hypothesis]);
+  rows.push(...estimateFacts(test, view), ...liftFacts(test, view));
+  for (const [label, p] of Object.entries(test.parts ?? {}))
+    rows.push([label, pValueClause(view.number("pValue", p, formatPrecisePValue))]);
   const line = statisticLine(test.symbol, test, view);
   // Outside a terminal the table is what gets copied, so it holds the test's outcome too.
   if (view.form !== "text") return [heading(test.method), facts([["test", line], ...rows])];

@@ -7,6 +7,13 @@ export type ConfidenceInterval = [lower: number, upper: number];
 /** One number, or the numerator's and the denominator's for an F statistic. */
 export type DegreesOfFreedom = number | [numerator: number, denominator: number];
 
+/** An estimate with the ends of its confidence interval. */
+export interface RangedEstimate {
+  estimate: number;
+  lower: number;
+  upper: number;
+}
+
 /** What a test found, and the words for its report. */
 export interface TestFields<Df, Estimate, Interval> {
   method: string;
@@ -31,6 +38,12 @@ export interface TestFields<Df, Estimate, Interval> {
   hypothesis?: string;
   /** Estimates for each sample, by their labels in the report. */
   estimates?: Record<string, number>;
+  /** Which way a comparison goes, such as "b minus a". */
+  direction?: string | undefined;
+  /** The difference as a share of the reference group's value. */
+  lift?: RangedEstimate | undefined;
+  /** The p-values of the tests that this one is made of, by their labels in the report. */
+  parts?: Record<string, number>;
   /** What was tested, in words. */
   data?: string | undefined;
 }

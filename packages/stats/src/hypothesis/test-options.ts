@@ -1,10 +1,11 @@
 import type { MissingOptions } from "@ogive/numeric";
 import { checkChoice, checkNumber } from "@ogive/numeric/internal";
+import type { GroupValue } from "../input/find-group.ts";
 import type { Alternative, ConfidenceInterval } from "./test-fields.ts";
 
 /** The options of a test that has a side and an interval. */
 export interface TestOptions {
-  /** `"two-sided"` by default. `"less"` and `"greater"` speak of the first sample. */
+  /** `"two-sided"` by default. `"less"` and `"greater"` speak of the first sample, or the one that is not `reference`. */
   alternative?: Alternative | "two.sided";
   /** The confidence level of the interval; 0.95 by default. */
   level?: number;
@@ -18,6 +19,12 @@ export interface GroupOptions<N extends string = string> extends MissingOptions 
   by?: N;
 }
 
+/** The option that says which way a comparison goes. */
+export interface ReferenceOptions {
+  /** The group that is subtracted from the other, or divided into it: a value of `by`, or a sample's label. */
+  reference?: GroupValue;
+}
+
 /** The options of a test that can be paired. */
 export interface PairOptions<N extends string = string> {
   /** Whether the values come in pairs: by position in two samples, or by `id` in a frame. */
@@ -29,6 +36,7 @@ export interface PairOptions<N extends string = string> {
 export const PAIR_OPTIONS = ["paired", "id"] as const;
 export const TEST_OPTIONS = ["alternative", "level"] as const;
 export const GROUP_OPTIONS = ["value", "by", "missing"] as const;
+export const COMPARISON_OPTIONS = ["value", "by", "missing", "reference"] as const;
 
 export function levelOf({ level = 0.95 }: { level?: number }): number {
   return checkNumber(level, "level", { above: 0, below: 1 });

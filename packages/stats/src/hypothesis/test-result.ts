@@ -65,6 +65,21 @@ export class TestResult<
   }
 }
 
+/** A field that a test has, beside its statistic and p-value. */
+export type UnknownField = "df" | "dfPair" | "interval";
+
+/** What is known under `missing: "propagate"`: NaN in each field that the test has. */
+export function unknownFields(
+  method: string,
+  fields: UnknownField[],
+): TestFields<DegreesOfFreedom | null, number, ConfidenceInterval> {
+  const pair = (): [number, number] => [NaN, NaN];
+  const df = fields.includes("dfPair") ? pair() : fields.includes("df") ? NaN : null;
+  const interval = fields.includes("interval") ? { estimate: NaN, confInt: pair() } : {};
+  const data = "has missing values";
+  return { method, symbol: "statistic", statistic: NaN, pValue: NaN, n: NaN, omitted: 0, df, data, ...interval };
+}
+
 /** A test's result, whose type says which of `df`, `estimate` and `confInt` it has. */
 export function testResult<
   Df extends DegreesOfFreedom | null = null,

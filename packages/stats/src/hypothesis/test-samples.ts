@@ -1,15 +1,18 @@
+import type { Column, DataFrame } from "@ogive/data-frame";
+import { type Vector, vectorOf } from "@ogive/data-frame/internal";
 import type { Numbers } from "@ogive/numeric";
 import { checkString, firstNaN, missingPolicy, observed, quoted, showValue } from "@ogive/numeric/internal";
 import { splitBy } from "../input/categories.ts";
 import { readPairs } from "../input/complete-rows.ts";
+import { findGroup } from "../input/find-group.ts";
 import { isFrame, isSequence } from "../input/kinds.ts";
 import { columnLabel, readNumbers } from "../input/numbers.ts";
 import type { Frame } from "../input/types.ts";
 import { checkSameUnit } from "../input/units.ts";
 import type { RowCounts } from "../print/row-counts.ts";
 import { pairById } from "./pair-by-id.ts";
-import type { GroupOptions, PairOptions } from "./test-options.ts";
-import { testResult } from "./test-result.ts";
+import type { GroupOptions, PairOptions, ReferenceOptions } from "./test-options.ts";
+import { testResult, type UnknownField, unknownFields } from "./test-result.ts";
 
 /** Samples to compare: a list, a record or a map by name, a frame with `{ value, by }`, or a frame's columns. */
 export type Groups = readonly Numbers[] | Readonly<Record<string, Numbers>> | ReadonlyMap<unknown, Numbers> | Frame;
@@ -26,11 +29,46 @@ export interface TestSamples extends RowCounts {
 }
 
 /** Samples as they were given. `unplaced` values belong to none, for their group is missing. */
-interface RawSamples {
+export interface RawSamples {
   raw: Float64Array[];
   labels: string[];
   source?: string;
   unplaced?: number;
+  /** The column that the labels are values of. */
+  by?: Vector;
+}
+
+/** Turns a frame's column of values into numbers. */
+export type ValueReader = (column: Column, name: string) => Float64Array;
+
+function numbersOf(column: Column, name: string): Float64Array {
+  return readNumbers(column, columnLabel(name));
+}
+
+/** The order of two groups in which the one at `position` is subtracted. */
+export function referenceLast(caller: string, count: number, position: number): number[] {
+  if (count === 2) return [1 - position, position];
+  const hint = count > 2 ? " For more, use pairwiseTests." : "";
+  throw new RangeError(
+    `With reference, ${caller} compares two groups, but there ${count === 1 ? "is" : "are"} ${count}.${hint}`,
+  );
+}
+
+/** The samples with the reference last, to be subtracted from the other, or else first, to be subtracted from each. */
+export function placeReference(
+  caller: string,
+  given: RawSamples,
+  { reference }: ReferenceOptions,
+  place: "first" | "last",
+): RawSamples {
+  if (reference === undefined) return given;
+  const { raw, labels, by } = given;
+  const position = findGroup(labels, reference, "reference", by);
+  const order =
+    place === "last"
+      ? referenceLast(caller, raw.length, position)
+      : [position, ...[...raw.keys()].filter((i) => i !== position)];
+  return { ...given, raw: order.map((i) => raw[i]!), labels: order.map((i) => labels[i]!) };
 }
 
 function totalLength(samples: readonly Float64Array[]): number {
@@ -48,13 +86,22 @@ function settle({ raw, labels, source, unplaced = 0 }: RawSamples, options: Grou
   return { samples, labels, source, unknown, paired, n, omitted };
 }
 
-function splitFrame(frame: unknown, options: GroupOptions & PairOptions): RawSamples {
+export function checkFrame(frame: unknown): asserts frame is DataFrame {
   if (!isFrame(frame))
     throw new TypeError(`The options value and by name the columns of a frame, not of ${showValue(frame)}.`);
+}
+
+/** With `id`, each subject has the same place in every sample, if there are two or `anyCount` allows more. */
+export function splitFrame(
+  frame: unknown,
+  options: GroupOptions & PairOptions,
+  { read = numbersOf, anyCount = false }: { read?: ValueReader | undefined; anyCount?: boolean } = {},
+): RawSamples {
+  checkFrame(frame);
   if (options.value === undefined)
     throw new TypeError("Name the frame's column of values with the option value, and its groups with by.");
   const value = checkString(options.value, "value");
-  const values = readNumbers(frame.col(value), columnLabel(value));
+  const values = read(frame.col(value), value);
   const policy = missingPolicy(values, options, columnLabel(value));
   if (options.by === undefined) return { raw: [values], labels: [value], source: value };
   const by = frame.col(checkString(options.by, "by"));
@@ -62,12 +109,12 @@ function splitFrame(frame: unknown, options: GroupOptions & PairOptions): RawSam
     throw new RangeError(`${columnLabel(options.by)} has a missing value.`);
   const { parts, labels } = splitBy(values, by);
   const { id } = options;
-  const raw =
-    id === undefined || parts.length !== 2 ? parts : pairById(frame, values, options.by, checkString(id, "id"));
-  return { raw, labels, source: `${value} by ${options.by}`, unplaced: by.missingCount };
+  const isPaired = id !== undefined && (anyCount || parts.length === 2);
+  const raw = isPaired ? pairById(frame, values, options.by, checkString(id, "id")) : parts;
+  return { raw, labels, source: `${value} by ${options.by}`, unplaced: by.missingCount, by: vectorOf(by) };
 }
 
-function namesColumns({ value, by }: GroupOptions): boolean {
+export function namesColumns({ value, by }: GroupOptions): boolean {
   return value !== undefined || by !== undefined;
 }
 
@@ -76,14 +123,15 @@ export function readSamples(
   caller: string,
   x: unknown,
   y: unknown,
-  options: GroupOptions & PairOptions,
-  { paired = false, needsTwo = false }: { paired?: boolean; needsTwo?: boolean } = {},
+  options: GroupOptions & PairOptions & ReferenceOptions,
+  { paired = false, needsTwo = false, read }: { paired?: boolean; needsTwo?: boolean; read?: ValueReader } = {},
 ): TestSamples {
   const demand = (count: number): void => {
     if (count === 2 || (count === 1 && !paired && !needsTwo && options.by === undefined)) return;
     if (options.by === undefined)
       throw new TypeError(`${caller} needs two samples${paired ? " to pair" : ""}, or a frame with { value, by }.`);
-    throw new RangeError(`${caller} compares two groups, but ${quoted(options.by)} has ${count}.`);
+    const hint = count > 2 ? " Keep two with where, or use pairwiseTests." : "";
+    throw new RangeError(`${caller} compares two groups, but ${quoted(options.by)} has ${count}.${hint}`);
   };
   if (y !== undefined && namesColumns(options))
     throw new TypeError(`${caller} takes two samples or a frame with { value, by }, not both.`);
@@ -92,16 +140,17 @@ export function readSamples(
       `The option id is for a paired test of a frame: ${caller}(frame, { value, by, id, paired: true }).`,
     );
   if (y === undefined && (isFrame(x) || namesColumns(options))) {
-    const given = splitFrame(x, options);
+    const given = splitFrame(x, options, { read });
     demand(given.raw.length);
     if (paired && options.id === undefined)
       throw new TypeError(`To pair a frame's rows, ${caller} needs the option id: the column that names each subject.`);
-    return settle(given, options, paired);
+    return settle(placeReference(caller, given, options, "last"), options, paired);
   }
   const raw = y === undefined ? [readNumbers(x)] : [readNumbers(x), readNumbers(y, "y")];
   demand(raw.length);
   checkSameUnit([x, y]);
-  return settle({ raw, labels: ["x", "y"].slice(0, raw.length) }, options, paired);
+  const given = { raw, labels: ["x", "y"].slice(0, raw.length) };
+  return settle(placeReference(caller, given, options, "last"), options, paired);
 }
 
 function namedGroups(groups: unknown): [label: string, values: unknown][] {
@@ -112,16 +161,24 @@ function namedGroups(groups: unknown): [label: string, values: unknown][] {
   throw new TypeError(`groups must be a list or a record of samples, or a frame, not ${showValue(groups)}.`);
 }
 
-function listedSamples(groups: unknown): RawSamples {
+export function listedSamples(groups: unknown): RawSamples {
   const named = namedGroups(groups);
   const raw = named.map(([label, values]) => readNumbers(values, `Sample ${quoted(label)}`));
   checkSameUnit(named.map(([, values]) => values));
   return { raw, labels: named.map(([label]) => label) };
 }
 
-/** Two or more samples. A group with no values is left out. */
-export function readGroups(caller: string, groups: unknown, options: GroupOptions): TestSamples {
-  const found = settle(namesColumns(options) ? splitFrame(groups, options) : listedSamples(groups), options);
+/** Two or more samples, with any reference first. A group with no values is left out. */
+export function readGroups(
+  caller: string,
+  groups: unknown,
+  options: GroupOptions & ReferenceOptions,
+  { read }: { read?: ValueReader | undefined } = {},
+): TestSamples {
+  const given = namesColumns(options) ? splitFrame(groups, options, { read }) : listedSamples(groups);
+  const found = settle(placeReference(caller, given, options, "first"), options);
+  if (options.reference !== undefined && found.samples[0]!.length === 0)
+    throw new RangeError(`The reference group, ${quoted(found.labels[0]!)}, has no values.`);
   const samples = found.samples.filter((values) => values.length > 0);
   if (samples.length < 2)
     throw new RangeError(`${caller} needs at least two groups with values, but has ${samples.length}.`);
@@ -162,19 +219,6 @@ export function dataFields({
 }
 
 /** The result under `missing: "propagate"`: NaN in each field that the test has. */
-export function unknownTest<Result>(method: string, ...fields: ("df" | "dfPair" | "interval")[]): Result {
-  const pair = (): [number, number] => [NaN, NaN];
-  const df = fields.includes("dfPair") ? pair() : fields.includes("df") ? NaN : null;
-  const interval = fields.includes("interval") ? { estimate: NaN, confInt: pair() } : {};
-  return testResult({
-    method,
-    symbol: "statistic",
-    statistic: NaN,
-    pValue: NaN,
-    n: NaN,
-    omitted: 0,
-    df,
-    data: "has missing values",
-    ...interval,
-  }) as Result;
+export function unknownTest<Result>(method: string, ...fields: UnknownField[]): Result {
+  return testResult(unknownFields(method, fields)) as Result;
 }

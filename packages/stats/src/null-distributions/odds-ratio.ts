@@ -11,13 +11,21 @@ export interface FixedMargins {
   total: number;
 }
 
+/** The standard deviation of the first cell in a table of about two billion cases. */
+const MOST_SPREAD = 1e4;
+
 export function cellRange({ row, column, total }: FixedMargins): [least: number, most: number] {
   return [Math.max(0, row + column - total), Math.min(row, column)];
 }
 
-/** Fisher's noncentral hypergeometric distribution, by ratios outwards from its mode (Liao and Rosen 2001). */
-export function cellChances(margins: FixedMargins, oddsRatio: number): CellChances {
+/**
+ * Fisher's noncentral hypergeometric distribution, by ratios outwards from its mode (Liao and Rosen 2001), as far as
+ * chances that are `smallest` times the mode's.
+ */
+export function cellChances(margins: FixedMargins, oddsRatio: number, smallest = 1e-305): CellChances {
   const { row, column, total } = margins;
+  if ((row * (total - row) * column * (total - column)) / total ** 3 > MOST_SPREAD ** 2)
+    throw new RangeError("The table is too large for an exact p-value. Use chiSquareTest.");
   const [least, most] = cellRange(margins);
   const nextRatio = (k: number): number =>
     (oddsRatio * (row - k) * (column - k)) / ((k + 1) * (total - row - column + k + 1));
@@ -29,8 +37,8 @@ export function cellChances(margins: FixedMargins, oddsRatio: number): CellChanc
   }
   const below: number[] = [];
   const above = [1];
-  for (let k = mode, term = 1; k > least && term > 1e-305; k--) below.push((term /= nextRatio(k - 1)));
-  for (let k = mode, term = 1; k < most && term > 1e-305; k++) above.push((term *= nextRatio(k)));
+  for (let k = mode, term = 1; k > least && term > smallest; k--) below.push((term /= nextRatio(k - 1)));
+  for (let k = mode, term = 1; k < most && term > smallest; k++) above.push((term *= nextRatio(k)));
   const terms = Float64Array.from(below.reverse().concat(above));
   const sum = terms.reduce((a, b) => a + b);
   return { first: mode - below.length, chances: terms.map((term) => term / sum) };

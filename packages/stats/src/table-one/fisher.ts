@@ -8,7 +8,7 @@ import type { TwoWay } from "../tables/two-way.ts";
 
 const SIMULATIONS = 10_000;
 /** A table has many rows, so each waits less for an exact p-value than `fisherTest` does. */
-const EFFORT = 0.02;
+const EFFORT = 0.05;
 
 /** Hypergeometric draws by inversion outwards from the mode (Patefield 1981), which needs no setting up. */
 function quickDraw(logFactorial: Float64Array): Draw {

@@ -4,6 +4,7 @@ import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName, ColumnSelector } from "@ogive/data-frame/internal";
 import {
   chooseColumns,
+  floatVector,
   frameOf,
   makeTable,
   type NamedVector,
@@ -90,8 +91,9 @@ export class Crosstab extends Result<CrosstabFormat, CrosstabFormat & TextOption
     return withNames(wrapReal(shares, [...this.#table.shape]), axisLabels(this.#table));
   }
 
-  /** A frame with a row for each cell: its levels, and its `count`. */
-  toFrame(): DataFrame {
+  /** A frame with a row for each cell: its levels and its `count`, and with `proportions` also its `proportion`. */
+  toFrame(options: { proportions?: ProportionsOf } = {}): DataFrame {
+    checkOptions(options, ["proportions"], "toFrame");
     const { counts, names, levels, shape } = this.#table;
     const cells = Array.from(counts, (_, at) => subscriptsOf(at, shape));
     const keys = names.map((name, axis): NamedVector => [
@@ -101,7 +103,12 @@ export class Crosstab extends Result<CrosstabFormat, CrosstabFormat & TextOption
         Int32Array.from(cells, (cell) => cell[axis]!),
       ),
     ]);
-    return frameOf(makeTable([...keys, [freeName("count", names, "_1"), countVector(counts.slice())]]));
+    const figures: NamedVector[] = [[freeName("count", names, "_1"), countVector(counts.slice())]];
+    if (options.proportions !== undefined) {
+      const margin = checkChoice(options.proportions, ["row", "column", "total"], "proportions");
+      figures.push([freeName("proportion", names, "_1"), floatVector(proportionsOf(this.#table, margin))]);
+    }
+    return frameOf(makeTable([...keys, ...figures]));
   }
 
   protected override ownOptions(): string[] {

@@ -1,10 +1,18 @@
 import { readMatrix } from "@ogive/aops/internal";
+import type { Vector } from "@ogive/data-frame/internal";
 import { sumOf } from "@ogive/numeric/internal";
 import type { Observations } from "../input/types.ts";
 import type { RowCounts } from "../print/row-counts.ts";
 
 /** Counts in rows and columns: nested arrays, an ndarray, a numeric frame, or the result of `crosstab`. */
 export type CountTable = Observations | { readonly counts: Observations };
+
+/** A variable of a table, and the values along its axis. */
+export interface TableAxis {
+  name: string;
+  labels: string[];
+  column: Pick<Vector, "type" | "valueLabels">;
+}
 
 /** A contingency table with its margins. */
 export interface TwoWay {
@@ -15,6 +23,8 @@ export interface TwoWay {
   total: number;
   /** How many rows of the data were left out of it for missing values. */
   omitted: number;
+  /** The variables of the rows and the columns, unless it was a bare matrix. */
+  axes?: TableAxis[] | undefined;
 }
 
 export function checkCounts(counts: Float64Array): Float64Array {
@@ -64,7 +74,7 @@ export function isTwoByTwo({ rowTotals, columnTotals }: TwoWay): boolean {
 }
 
 /** The table without its empty rows and columns. */
-export function occupied({ cells, rowTotals, columnTotals, total, omitted }: TwoWay): TwoWay {
+export function occupied({ cells, rowTotals, columnTotals, total, omitted, axes }: TwoWay): TwoWay {
   const width = columnTotals.length;
   return {
     cells: cells.filter((_, at) => rowTotals[Math.floor(at / width)]! > 0 && columnTotals[at % width]! > 0),
@@ -72,6 +82,10 @@ export function occupied({ cells, rowTotals, columnTotals, total, omitted }: Two
     columnTotals: columnTotals.filter((count) => count > 0),
     total,
     omitted,
+    axes: axes?.map((axis, i) => ({
+      ...axis,
+      labels: axis.labels.filter((_, at) => (i ? columnTotals : rowTotals)[at]! > 0),
+    })),
   };
 }
 

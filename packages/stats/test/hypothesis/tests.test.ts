@@ -24,6 +24,7 @@ describe("reports", () => {
       "  t = -1.8608, df = 17.776, p = 0.07939",
       "",
       "  data                 extra by drug: a (n = 10) and b (n = 10)",
+      "  direction            a minus b",
       "  alternative          the difference in means is not 0",
       "  mean of a            0.75",
       "  mean of b            2.33",

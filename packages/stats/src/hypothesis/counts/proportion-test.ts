@@ -1,16 +1,17 @@
 import { normalQuantile, type Numbers, type WarningOptions } from "@ogive/numeric";
 import { checkBoolean, checkNumber, checkOptions, checkSameLength } from "@ogive/numeric/internal";
 import { normalSf } from "@ogive/special/internal";
+import type { EventOptions } from "../../input/events.ts";
 import { isFrame, secondAndOptions } from "../../input/kinds.ts";
 import { readList } from "../../input/numbers.ts";
 import type { ColumnOf, Frame } from "../../input/types.ts";
-import { checkWholeCounts } from "../../tables/two-way.ts";
 import { chiSquareFields } from "../chi-square-tail.ts";
 import { constantData, sumBy } from "../group-moments.ts";
-import type { ConfidenceInterval } from "../test-fields.ts";
+import type { ConfidenceInterval, RangedEstimate } from "../test-fields.ts";
 import {
   GROUP_OPTIONS,
   type GroupOptions,
+  type ReferenceOptions,
   type Side,
   sidedInterval,
   sidedPValue,
@@ -18,51 +19,18 @@ import {
   TEST_OPTIONS,
   type TestOptions,
 } from "../test-options.ts";
-import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, readGroups, readSamples, unknownTest } from "../test-samples.ts";
+import { comparisonFields, groupTest, type GroupTestResult, unknownGroupTest } from "../group-test.ts";
 import { pearsonStatistic, warnOfSmallCounts } from "./pearson.ts";
+import { type LabelOptions, sharesOf, type Trials, trialsLine, trialsOfCounts, trialsOfFrame } from "./trials.ts";
+import { binomialRisk, riskRatio } from "./wald-ratio.ts";
 
-/** The options of {@link proportionTest}. With a frame, `value` names a column of booleans, or of 0 and 1. */
-export interface ProportionTestOptions<N extends string = string> extends TestOptions, GroupOptions<N>, WarningOptions {
+/** The options of {@link proportionTest}. With a frame, `value` names the column of outcomes. */
+export interface ProportionTestOptions<N extends string = string>
+  extends TestOptions, GroupOptions<N>, ReferenceOptions, EventOptions, LabelOptions, WarningOptions {
   /** Each group's chance of success under the null hypothesis: by default 0.5 for one group, and equal for more. */
   p?: number | Numbers;
   /** Whether one or two groups get Yates's continuity correction; true by default. */
   correct?: boolean;
-}
-
-interface Trials {
-  ks: number[];
-  ns: number[];
-  labels: string[];
-  omitted: number;
-}
-
-function trialsOfCounts(k: unknown, n: unknown): Trials {
-  const ks = readList(k, "k");
-  const ns = readList(n, "n", ks.length);
-  checkSameLength(ks.length, ns.length, "k", "n");
-  if (ks.length === 0) throw new RangeError("k must hold at least one count.");
-  ks.forEach((count, i) => checkNumber(count, "k", { min: 0, max: checkNumber(ns[i], "n", { above: 0 }) }));
-  checkWholeCounts([...ks, ...ns], "proportionTest");
-  return { ks, ns, labels: ks.map((_, i) => String(i + 1)), omitted: 0 };
-}
-
-function trialsOfFrame(frame: unknown, options: GroupOptions): Trials | undefined {
-  const data =
-    options.by === undefined
-      ? readSamples("proportionTest", frame, undefined, options)
-      : readGroups("proportionTest", frame, options);
-  if (data.unknown) return undefined;
-  checkSamples("proportionTest", data, 1);
-  if (data.samples.some((values) => values.some((value) => value !== 0 && value !== 1))) {
-    throw new RangeError("proportionTest needs a value column of booleans, or of 0 and 1.");
-  }
-  return {
-    ks: data.samples.map((values) => sumBy(values, Number)),
-    ns: data.samples.map(({ length }) => length),
-    labels: data.labels,
-    omitted: data.omitted,
-  };
 }
 
 /** Wilson's (1927) score interval, about a count moved outwards by the correction (Newcombe 1998). */
@@ -86,9 +54,15 @@ function differenceInterval({ ks, ns }: Trials, correction: number, side: Side):
   );
 }
 
+function liftOf({ ks, ns }: Trials, side: Side): RangedEstimate {
+  const { estimate, lower, upper } = riskRatio(binomialRisk(ks[0]!, ns[0]!), binomialRisk(ks[1]!, ns[1]!), side);
+  return { estimate: estimate - 1, lower: lower - 1, upper: upper - 1 };
+}
+
 /**
  * The chi-square test of whether the chances of success in groups are equal, or are the given `p`. One group gets
- * Wilson's interval, and two get an interval for their difference.
+ * Wilson's interval, and two get an interval for their difference: the first less the second, or the other less
+ * `reference`, which also adds `lift`.
  *
  * @example
  * proportionTest([15, 25], [50, 50]).pValue; // => 0.06619
@@ -96,23 +70,38 @@ function differenceInterval({ ks, ns }: Trials, correction: number, side: Side):
 export function proportionTest<X extends number | Numbers | Frame, K extends string = string>(
   data: X,
   nOrOptions: number | Numbers | ProportionTestOptions<ColumnOf<K, X>>,
-): TestResult<number>;
+): GroupTestResult<number>;
 export function proportionTest(
   k: number | Numbers,
   n: number | Numbers,
   options: ProportionTestOptions | undefined,
-): TestResult<number>;
-export function proportionTest(first: unknown, second?: unknown, third?: ProportionTestOptions): TestResult<number> {
+): GroupTestResult<number>;
+export function proportionTest(
+  first: unknown,
+  second?: unknown,
+  third?: ProportionTestOptions,
+): GroupTestResult<number> {
   const [, options] = secondAndOptions(isFrame(first) ? second : undefined, third);
   checkOptions(
     options,
-    ["p", "correct", "onWarning", ...TEST_OPTIONS, ...(isFrame(first) ? GROUP_OPTIONS : [])],
+    [
+      "p",
+      "correct",
+      "reference",
+      "onWarning",
+      ...TEST_OPTIONS,
+      ...(isFrame(first) ? ["event", ...GROUP_OPTIONS] : ["labels"]),
+    ],
     "proportionTest",
   );
   const side = sideOf(options);
-  const trials = isFrame(first) ? trialsOfFrame(first, options) : trialsOfCounts(first, second);
-  if (!trials) return unknownTest("Test of proportions", "df", "interval");
-  const { ks, ns, labels, omitted } = trials;
+  if (options.reference !== undefined && options.p !== undefined)
+    throw new TypeError("proportionTest compares groups with a reference group or with the chances p, not with both.");
+  const trials = isFrame(first)
+    ? trialsOfFrame("proportionTest", first, options)
+    : trialsOfCounts("proportionTest", first, second, options);
+  if (!trials) return unknownGroupTest("Test of proportions", "df", "interval");
+  const { ks, ns, omitted } = trials;
   const groups = ks.length;
   const stated = groups === 1 || options.p !== undefined;
   const pooled = sumBy(ks, Number) / sumBy(ns, Number);
@@ -131,7 +120,8 @@ export function proportionTest(first: unknown, second?: unknown, third?: Proport
     ...ns.map((n, i) => n * (1 - chances[i]!)),
   ]);
   warnOfSmallCounts(expected, options);
-  const shares = ks.map((k, i) => k / ns[i]!);
+  const each = sharesOf(trials);
+  const shares = each.values;
   // How far the first count lies from its expectation, which the correction never exceeds.
   const excess = stated ? ks[0]! - expected[0]! : (shares[0]! - shares[1]!) / sumBy(ns, (n) => 1 / n);
   const corrected = checkBoolean(options.correct ?? true, "correct") && groups <= 2;
@@ -140,13 +130,15 @@ export function proportionTest(first: unknown, second?: unknown, third?: Proport
   const common = {
     ...chiSquareFields(statistic, df),
     method: `${groups}-sample test of proportions${correction > 0 ? " with continuity correction" : ""}`,
-    estimates: groups > 1 ? Object.fromEntries(shares.map((share, i) => [`proportion ${labels[i]}`, share])) : {},
+    ...comparisonFields(each, "proportion"),
     n: sumBy(ns, Number),
     omitted,
-    data: ks.map((k, i) => `${k} of ${ns[i]}`).join(", "),
+    data: trialsLine(trials),
   };
-  if (df > 1)
-    return testResult({ ...common, hypothesis: `the proportions are not ${stated ? "as given" : "all equal"}` });
+  if (df > 1) {
+    const hypothesis = `the proportions are not ${stated ? "as given" : "all equal"}`;
+    return groupTest({ ...common, direction: undefined, hypothesis }, each);
+  }
   const z = Math.sign(excess) * Math.sqrt(statistic);
   const parameter =
     groups === 1
@@ -161,6 +153,7 @@ export function proportionTest(first: unknown, second?: unknown, third?: Proport
           nullValue: 0,
           estimate: shares[0]! - shares[1]!,
           confInt: differenceInterval(trials, correction, side),
+          lift: options.reference === undefined ? undefined : liftOf(trials, side),
         };
-  return testResult({ ...common, ...side, ...parameter, pValue: sidedPValue(side, normalSf(-z), normalSf(z)) });
+  return groupTest({ ...common, ...side, ...parameter, pValue: sidedPValue(side, normalSf(-z), normalSf(z)) }, each);
 }

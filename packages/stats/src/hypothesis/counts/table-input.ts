@@ -1,5 +1,6 @@
+import { take, type Vector, vectorFrom } from "@ogive/data-frame/internal";
 import { checkChoice, checkString, showValue } from "@ogive/numeric/internal";
-import { categorize, readVector } from "../../input/categories.ts";
+import { categorize, levelLabels, readVector } from "../../input/categories.ts";
 import { isFrame } from "../../input/kinds.ts";
 import { sharedCategories, tabulate } from "../../tables/tabulate.ts";
 import {
@@ -8,10 +9,19 @@ import {
   occupied,
   readRatings,
   readTwoWay,
+  type TableAxis,
   twoWay,
   type TwoWay,
 } from "../../tables/two-way.ts";
 import type { GroupOptions } from "../test-options.ts";
+
+export function axisOf(name: string, levels: Vector): TableAxis {
+  return { name, labels: levelLabels(levels).map((label) => label ?? "NA"), column: levels };
+}
+
+export function crosstabAxes({ names = ["x", "y"], levels }: { names?: string[]; levels: unknown[][] }): TableAxis[] {
+  return levels.map((values, i) => axisOf(names[i]!, vectorFrom(values)));
+}
 
 /**
  * The table of `test(counts)`, `test(x, y)` or `test(frame, { value, by })`, whose rows are the groups. It is
@@ -32,7 +42,7 @@ export function readTestTable(
     samples = [first.col(checkString(options.by, "by")), first.col(checkString(options.value, "value"))];
   } else if (second === undefined) {
     if (matched) return readRatings(first);
-    return isCrosstab(first) ? occupied(readTwoWay(first)) : readTwoWay(first);
+    return isCrosstab(first) ? occupied({ ...readTwoWay(first), axes: crosstabAxes(first) }) : readTwoWay(first);
   }
 
   const factors = matched
@@ -42,5 +52,9 @@ export function readTestTable(
   if (skipped > 0 && missing === "error")
     throw new RangeError(`The data have a missing value in ${skipped} of their rows.`);
   if (skipped > 0 && missing === "propagate") return undefined;
-  return twoWay(checkCounts(counts), positions[0]!.length, positions[1]!.length, skipped);
+  const names = [options.by ?? "x", options.value ?? "y"];
+  return {
+    ...twoWay(checkCounts(counts), positions[0]!.length, positions[1]!.length, skipped),
+    axes: factors.map(({ levels }, i) => axisOf(names[i]!, take(levels, positions[i]!))),
+  };
 }

@@ -8,16 +8,23 @@ import {
   oneSidedKolmogorovAbove,
   smirnovReaches,
 } from "../../null-distributions/kolmogorov.ts";
+import { median } from "../../univariate/quantiles.ts";
 import { concatenated, forEachRun } from "../../univariate/tie-runs.ts";
 import { reportInexact } from "../inexact.ts";
 import type { Alternative } from "../test-fields.ts";
-import { GROUP_OPTIONS, type GroupOptions, sideOf, type TestOptions } from "../test-options.ts";
-import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
+import {
+  COMPARISON_OPTIONS,
+  type GroupOptions,
+  type ReferenceOptions,
+  sideOf,
+  type TestOptions,
+} from "../test-options.ts";
+import { comparisonFields, estimatesBy, groupTest, type GroupTestResult, unknownGroupTest } from "../group-test.ts";
+import { checkSamples, dataFields, readSamples } from "../test-samples.ts";
 
 /** The options of {@link ksTest}. `"greater"` means that the first distribution function lies above the second. */
 export interface KsTestOptions<N extends string = string>
-  extends GroupOptions<N>, WarningOptions, Pick<TestOptions, "alternative"> {
+  extends GroupOptions<N>, ReferenceOptions, WarningOptions, Pick<TestOptions, "alternative"> {
   /** Whether to find the exact p-value: by default for one untied sample below 100, or two with m n below 10,000. */
   exact?: boolean;
 }
@@ -87,18 +94,18 @@ function isDistribution(value: unknown): value is CumulativeDistribution {
 export function ksTest<X extends Numbers | Frame, K extends string = string>(
   data: X,
   yOrOptions: Numbers | CumulativeDistribution | KsTestOptions<ColumnOf<K, X>>,
-): TestResult<null, null, null>;
+): GroupTestResult<null, null, null>;
 export function ksTest<X extends Numbers | Frame, K extends string = string>(
   data: X,
   y: Numbers | CumulativeDistribution,
   options: KsTestOptions<ColumnOf<K, X>> | undefined,
-): TestResult<null, null, null>;
-export function ksTest(x: unknown, second?: unknown, third?: KsTestOptions): TestResult<null, null, null> {
+): GroupTestResult<null, null, null>;
+export function ksTest(x: unknown, second?: unknown, third?: KsTestOptions): GroupTestResult<null, null, null> {
   const reference = isDistribution(second) ? second : undefined;
   const [y, options] = secondAndOptions(reference ? undefined : second, third);
   checkOptions(
     options,
-    ["alternative", "exact", "onWarning", ...(reference ? ["value", "missing"] : GROUP_OPTIONS)],
+    ["alternative", "exact", "onWarning", ...(reference ? ["value", "missing"] : COMPARISON_OPTIONS)],
     "ksTest",
   );
   if (reference && "discrete" in reference && reference.discrete === true) {
@@ -107,7 +114,7 @@ export function ksTest(x: unknown, second?: unknown, third?: KsTestOptions): Tes
   const { alternative } = sideOf(options);
   const data = readSamples("ksTest", x, y, options, { needsTwo: !reference });
   const name = `${reference ? "one" : "two"}-sample Kolmogorov-Smirnov test`;
-  if (data.unknown) return unknownTest(`The ${name}`);
+  if (data.unknown) return unknownGroupTest(`The ${name}`);
   checkSamples("ksTest", data, 1, { finite: false });
 
   const [first, other] = data.samples as [Float64Array, Float64Array];
@@ -116,16 +123,22 @@ export function ksTest(x: unknown, second?: unknown, third?: KsTestOptions): Tes
   if (found.tied && (reference || !exact)) reportInexact("ties", options);
   const scaled = Math.sqrt(found.size) * found.statistic;
   const limit = alternative === "two-sided" ? limitingKolmogorovAbove(scaled) : Math.exp(-2 * scaled * scaled);
-  return testResult({
-    method: `${exact ? "Exact" : "Asymptotic"} ${name}`,
-    symbol: { "two-sided": "D", greater: "D+", less: "D-" }[alternative],
-    statistic: found.statistic,
-    pValue: exact ? found.exactPValue() : limit,
-    alternative,
-    hypothesis:
-      alternative === "two-sided"
-        ? "the distributions differ"
-        : `the first distribution function lies ${alternative === "less" ? "below" : "above"} the second`,
-    ...dataFields(data),
-  });
+  const groups = estimatesBy(data, (values) => median(values));
+  const [own, base] = reference ? ["the sample", "the distribution"] : data.labels;
+  return groupTest(
+    {
+      method: `${exact ? "Exact" : "Asymptotic"} ${name}`,
+      symbol: { "two-sided": "D", greater: "D+", less: "D-" }[alternative],
+      statistic: found.statistic,
+      pValue: exact ? found.exactPValue() : limit,
+      alternative,
+      hypothesis:
+        alternative === "two-sided"
+          ? "the distributions differ"
+          : `the distribution function of ${own} lies ${alternative === "less" ? "below" : "above"} that of ${base}`,
+      ...comparisonFields(groups, "median of", "against"),
+      ...dataFields(data),
+    },
+    groups,
+  );
 }

@@ -7,13 +7,13 @@ import { isFrame } from "../../input/kinds.ts";
 import type { ColumnOf, Frame } from "../../input/types.ts";
 import { type RowCounts, withRowCounts } from "../../print/row-counts.ts";
 import { groupMoments, type GroupMoments } from "../group-moments.ts";
-import { type Side, sidedPValue, sideOf, type TestOptions } from "../test-options.ts";
+import { type ReferenceOptions, type Side, sidedPValue, sideOf, type TestOptions } from "../test-options.ts";
 import { readSamples } from "../test-samples.ts";
-import { isResolved, meanEstimate } from "./t-test.ts";
+import { isResolved, meanEstimate } from "./mean-difference.ts";
 
 /** The options of {@link compareGroups}. */
 export interface CompareGroupsOptions<N extends string = string>
-  extends MissingOptions, Pick<TestOptions, "alternative"> {
+  extends MissingOptions, ReferenceOptions, Pick<TestOptions, "alternative"> {
   /** The column that splits the rows into two groups. */
   by: N;
 }
@@ -73,14 +73,14 @@ export function compareGroups<X extends Frame, K extends string = string>(
   options: CompareGroupsOptions<ColumnOf<K, X>>,
 ): DataFrame<GroupComparisonRow> & RowCounts {
   if (!isFrame(frame)) throw new TypeError(`compareGroups needs a frame, not ${showValue(frame)}.`);
-  checkOptions(options, ["by", "alternative", "missing"], "compareGroups");
+  checkOptions(options, ["by", "reference", "alternative", "missing"], "compareGroups");
   const side = sideOf(options);
   const by = checkString(options.by, "by");
   const variables = frame.names.filter((name) => name !== by && isNumericType(frame.col(name).type));
   if (variables.length === 0) throw new RangeError("compareGroups needs a numeric column besides the one in by.");
   const rows = variables.map((value) => {
     const { samples, labels, unknown } = readSamples("compareGroups", frame, undefined, { ...options, value });
-    const whole = readSamples("compareGroups", frame, undefined, { value, by, missing: "propagate" }).samples;
+    const whole = readSamples("compareGroups", frame, undefined, { ...options, value, missing: "propagate" }).samples;
     const missing = whole.map((values) => values.filter(Number.isNaN).length);
     const counts = [...whole.map((values, i) => values.length - missing[i]!), ...missing];
     return { labels, counts, measures: unknown ? [] : measures(samples, side) };
@@ -93,8 +93,8 @@ export function compareGroups<X extends Frame, K extends string = string>(
     ...Object.fromEntries(MEASURES.map((name, j) => [name, Float64Array.from(rows, (row) => row.measures[j] ?? NaN)])),
   };
   const omitted = frame.col(by).missingCount;
-  return withRowCounts(dataFrame(columns) as unknown as DataFrame<GroupComparisonRow>, {
-    n: frame.nrow - omitted,
-    omitted,
-  });
+  const { labels } = rows[0]!;
+  const title = `Means: ${labels.join(" minus ")}; variances: ${labels.join(" over ")}`;
+  const table = dataFrame(columns, { title }) as unknown as DataFrame<GroupComparisonRow>;
+  return withRowCounts(table, { n: frame.nrow - omitted, omitted });
 }

@@ -12,19 +12,20 @@ import {
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { ColumnOf, Frame } from "../../input/types.ts";
 import {
-  GROUP_OPTIONS,
+  COMPARISON_OPTIONS,
   type GroupOptions,
+  type ReferenceOptions,
   PAIR_OPTIONS,
   type PairOptions,
   sideOf,
   type TestOptions,
 } from "../test-options.ts";
-import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
+import { comparisonFields, estimatesBy, groupTest, type GroupTestResult, unknownGroupTest } from "../group-test.ts";
+import { checkSamples, dataFields, readSamples } from "../test-samples.ts";
 
 /** The options of {@link permutationTest}. */
 export interface PermutationTestOptions<N extends string = string>
-  extends GroupOptions<N>, PairOptions<N>, RandomOptions, Pick<TestOptions, "alternative"> {
+  extends GroupOptions<N>, ReferenceOptions, PairOptions<N>, RandomOptions, Pick<TestOptions, "alternative"> {
   /** What to compare: by default the difference in means. A two-sided test compares its absolute value. */
   statistic?: (x: Float64Array, y: Float64Array) => number;
   /** How many random arrangements to draw; 9999 by default. */
@@ -73,21 +74,21 @@ function dealt(x: Float64Array, y: Float64Array, flags: Uint8Array): [Float64Arr
 export function permutationTest<X extends Numbers | Frame, K extends string = string>(
   data: X,
   yOrOptions: Numbers | PermutationTestOptions<ColumnOf<K, X>>,
-): TestResult<null, null, null>;
+): GroupTestResult<null, null, null>;
 export function permutationTest(
   x: Numbers,
   y: Numbers,
   options: PermutationTestOptions | undefined,
-): TestResult<null, null, null>;
+): GroupTestResult<null, null, null>;
 export function permutationTest(
   first: unknown,
   second?: unknown,
   third?: PermutationTestOptions,
-): TestResult<null, null, null> {
+): GroupTestResult<null, null, null> {
   const [other, options] = secondAndOptions(second, third);
   checkOptions(
     options,
-    ["statistic", "resamples", "exact", "random", "alternative", ...PAIR_OPTIONS, ...GROUP_OPTIONS],
+    ["statistic", "resamples", "exact", "random", "alternative", ...PAIR_OPTIONS, ...COMPARISON_OPTIONS],
     "permutationTest",
   );
   const { alternative } = sideOf(options);
@@ -97,7 +98,7 @@ export function permutationTest(
   const measure = options.statistic ?? ((a, b) => meanOf(a) - meanOf(b));
   checkFunction(measure, "statistic");
   const data = readSamples("permutationTest", first, other, options, { paired, needsTwo: true });
-  if (data.unknown) return unknownTest("Permutation test");
+  if (data.unknown) return unknownGroupTest("Permutation test");
   checkSamples("permutationTest", data, 1);
 
   const origin = options.statistic ? 0 : meanOf(data.samples[0]!);
@@ -132,13 +133,18 @@ export function permutationTest(
     else for (let i = 0; i < flags.length; i++) flags[i] = random.integer(2);
     visit();
   }
-  return testResult({
-    method: `${exact ? "Exact" : "Monte Carlo"} ${paired ? "paired " : ""}permutation test (${exact ? arrangements : resamples} arrangements)`,
-    symbol: options.statistic ? "statistic" : "difference in means",
-    statistic,
-    pValue: exact ? asExtreme / arrangements : (asExtreme + 1) / (resamples + 1),
-    alternative,
-    hypothesis: `the statistic is ${{ less: "smaller", greater: "larger", "two-sided": "further from 0" }[alternative]} than by chance`,
-    ...dataFields(data),
-  });
+  const groups = estimatesBy(data, (values) => meanOf(values));
+  return groupTest(
+    {
+      method: `${exact ? "Exact" : "Monte Carlo"} ${paired ? "paired " : ""}permutation test (${exact ? arrangements : resamples} arrangements)`,
+      symbol: options.statistic ? "statistic" : "difference in means",
+      statistic,
+      pValue: exact ? asExtreme / arrangements : (asExtreme + 1) / (resamples + 1),
+      alternative,
+      hypothesis: `the statistic is ${{ less: "smaller", greater: "larger", "two-sided": "further from 0" }[alternative]} than by chance`,
+      ...comparisonFields(groups, "mean of", options.statistic ? "against" : "minus"),
+      ...dataFields(data),
+    },
+    groups,
+  );
 }

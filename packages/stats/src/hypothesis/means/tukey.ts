@@ -4,12 +4,12 @@ import type { ColumnOf } from "../../input/types.ts";
 import { studentizedRangeAbove, studentizedRangeQuantile } from "../../null-distributions/studentized-range.ts";
 import { type RowCounts, withRowCounts } from "../../print/row-counts.ts";
 import { groupMoments } from "../group-moments.ts";
-import { GROUP_OPTIONS, type GroupOptions, levelOf } from "../test-options.ts";
+import { COMPARISON_OPTIONS, type GroupOptions, levelOf, type ReferenceOptions } from "../test-options.ts";
 import { checkSamples, type Groups, readGroups } from "../test-samples.ts";
 import { residualVariance } from "./anova.ts";
 
-/** The options of {@link tukeyHsd}. */
-export interface TukeyOptions<N extends string = string> extends GroupOptions<N> {
+/** The options of {@link tukeyHsd}. `reference` is put first, so that it is subtracted from each of the others. */
+export interface TukeyOptions<N extends string = string> extends GroupOptions<N>, ReferenceOptions {
   /** The chance that all the intervals hold at once; 0.95 by default. */
   level?: number;
 }
@@ -29,7 +29,7 @@ export function tukeyHsd<X extends Groups, K extends string = string>(
   groups: X,
   options: TukeyOptions<ColumnOf<K, X>> = {},
 ): DataFrame<TukeyRow> & RowCounts {
-  checkOptions(options, ["level", ...GROUP_OPTIONS], "tukeyHsd");
+  checkOptions(options, ["level", ...COMPARISON_OPTIONS], "tukeyHsd");
   const level = levelOf(options);
   const data = readGroups("tukeyHsd", groups, options);
   checkSamples("tukeyHsd", data, 1);

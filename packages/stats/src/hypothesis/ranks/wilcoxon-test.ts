@@ -5,13 +5,15 @@ import { secondAndOptions } from "../../input/kinds.ts";
 import type { ColumnOf, Frame } from "../../input/types.ts";
 import type { SymmetricLattice } from "../../null-distributions/lattice.ts";
 import { rankSumDistribution, signedRankDistribution } from "../../null-distributions/rank-statistics.ts";
+import { median } from "../../univariate/quantiles.ts";
 import { concatenated, midranks, tieCubes } from "../../univariate/tie-runs.ts";
 import { constantData } from "../group-moments.ts";
 import { reportInexact } from "../inexact.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import {
-  GROUP_OPTIONS,
+  COMPARISON_OPTIONS,
   type GroupOptions,
+  type ReferenceOptions,
   PAIR_OPTIONS,
   type PairOptions,
   type Side,
@@ -22,14 +24,14 @@ import {
   TEST_OPTIONS,
   type TestOptions,
 } from "../test-options.ts";
-import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
+import { comparisonFields, estimatesBy, groupTest, type GroupTestResult, unknownGroupTest } from "../group-test.ts";
+import { checkSamples, dataFields, readSamples } from "../test-samples.ts";
 import { pairCount, pairSumAt, type PairSums } from "./pair-sums.ts";
 import { roundingError, withRoundingTies } from "./rounding-ties.ts";
 
 /** The options of {@link wilcoxonTest}. */
 export interface WilcoxonOptions<N extends string = string>
-  extends TestOptions, GroupOptions<N>, PairOptions<N>, WarningOptions {
+  extends TestOptions, GroupOptions<N>, ReferenceOptions, PairOptions<N>, WarningOptions {
   /** The location, or the shift between the samples, under the null hypothesis; 0 by default. */
   mu?: number;
   /** Whether to find the exact p-value; by default, when each sample has fewer than 50 values. Ties prevent it. */
@@ -130,21 +132,21 @@ function locationInterval(
 export function wilcoxonTest<X extends Numbers | Frame, K extends string = string>(
   data: X,
   yOrOptions?: Numbers | null | WilcoxonOptions<ColumnOf<K, X>>,
-): TestResult<null, number, ConfidenceInterval>;
+): GroupTestResult<null, number, ConfidenceInterval>;
 export function wilcoxonTest(
   x: Numbers,
   y: Numbers | null | undefined,
   options: WilcoxonOptions | undefined,
-): TestResult<null, number, ConfidenceInterval>;
+): GroupTestResult<null, number, ConfidenceInterval>;
 export function wilcoxonTest(
   first: unknown,
   second?: unknown,
   third?: WilcoxonOptions,
-): TestResult<null, number, ConfidenceInterval> {
+): GroupTestResult<null, number, ConfidenceInterval> {
   const [other, options] = secondAndOptions(second, third);
   checkOptions(
     options,
-    ["mu", "exact", "correct", "onWarning", ...TEST_OPTIONS, ...PAIR_OPTIONS, ...GROUP_OPTIONS],
+    ["mu", "exact", "correct", "onWarning", ...TEST_OPTIONS, ...PAIR_OPTIONS, ...COMPARISON_OPTIONS],
     "wilcoxonTest",
   );
   const side = sideOf(options);
@@ -155,7 +157,7 @@ export function wilcoxonTest(
   const [x, y] = data.samples as [Float64Array, Float64Array?];
   const independent = y !== undefined && !paired;
   const name = `Wilcoxon ${independent ? "rank sum" : "signed rank"}`;
-  if (data.unknown) return unknownTest(`${name} test`, "interval");
+  if (data.unknown) return unknownGroupTest(`${name} test`, "interval");
   checkSamples("wilcoxonTest", data, 1, { finite: false });
 
   const found = independent ? rankSum(x, y, mu) : signedRank(x, y, mu);
@@ -180,16 +182,21 @@ export function wilcoxonTest(
   const middle = [...new Set([Math.floor((count - 1) / 2), Math.floor(count / 2)])].map((rank) =>
     pairSumAt(sums, rank),
   );
-  return testResult({
-    ...side,
-    ...interval,
-    method: lattice ? `${name} exact test` : `${name} test${correction ? " with continuity correction" : ""}`,
-    symbol: independent ? "W" : "V",
-    statistic,
-    pValue,
-    estimate: middle[0]! / 2 + middle.at(-1)! / 2,
-    parameter: independent ? "location shift" : "pseudomedian",
-    nullValue: mu,
-    ...dataFields(data),
-  });
+  const groups = estimatesBy(data, (values) => median(values));
+  return groupTest(
+    {
+      ...side,
+      ...interval,
+      method: lattice ? `${name} exact test` : `${name} test${correction ? " with continuity correction" : ""}`,
+      symbol: independent ? "W" : "V",
+      statistic,
+      pValue,
+      estimate: middle[0]! / 2 + middle.at(-1)! / 2,
+      parameter: independent ? "location shift" : "pseudomedian",
+      nullValue: mu,
+      ...comparisonFields(groups, "median of"),
+      ...dataFields(data),
+    },
+    groups,
+  );
 }

@@ -6,19 +6,20 @@ import type { ColumnOf, Frame } from "../../input/types.ts";
 import { constantData } from "../group-moments.ts";
 import type { ConfidenceInterval } from "../test-fields.ts";
 import {
-  GROUP_OPTIONS,
+  COMPARISON_OPTIONS,
   type GroupOptions,
+  type ReferenceOptions,
   sidedInterval,
   sidedPValue,
   sideOf,
   TEST_OPTIONS,
   type TestOptions,
 } from "../test-options.ts";
-import { testResult, type TestResult } from "../test-result.ts";
-import { checkSamples, dataFields, readSamples, unknownTest } from "../test-samples.ts";
+import { comparisonFields, estimatesBy, groupTest, type GroupTestResult, unknownGroupTest } from "../group-test.ts";
+import { checkSamples, dataFields, readSamples } from "../test-samples.ts";
 
 /** The options of {@link varianceTest}. */
-export interface VarianceTestOptions<N extends string = string> extends TestOptions, GroupOptions<N> {
+export interface VarianceTestOptions<N extends string = string> extends TestOptions, GroupOptions<N>, ReferenceOptions {
   /** The ratio of the variances under the null hypothesis; 1 by default. */
   ratio?: number;
 }
@@ -32,48 +33,53 @@ export interface VarianceTestOptions<N extends string = string> extends TestOpti
 export function varianceTest<X extends Numbers | Frame, K extends string = string>(
   data: X,
   yOrOptions: Numbers | VarianceTestOptions<ColumnOf<K, X>>,
-): TestResult<[number, number], number, ConfidenceInterval>;
+): GroupTestResult<[number, number], number, ConfidenceInterval>;
 export function varianceTest(
   x: Numbers,
   y: Numbers,
   options: VarianceTestOptions | undefined,
-): TestResult<[number, number], number, ConfidenceInterval>;
+): GroupTestResult<[number, number], number, ConfidenceInterval>;
 export function varianceTest(
   x: unknown,
   second?: unknown,
   third?: VarianceTestOptions,
-): TestResult<[number, number], number, ConfidenceInterval> {
+): GroupTestResult<[number, number], number, ConfidenceInterval> {
   const [y, options] = secondAndOptions(second, third);
-  checkOptions(options, ["ratio", ...TEST_OPTIONS, ...GROUP_OPTIONS], "varianceTest");
+  checkOptions(options, ["ratio", ...TEST_OPTIONS, ...COMPARISON_OPTIONS], "varianceTest");
   const side = sideOf(options);
   const ratio = checkNumber(options.ratio ?? 1, "ratio", { above: 0 });
   const method = "F test of two variances";
   const data = readSamples("varianceTest", x, y, options, { needsTwo: true });
-  if (data.unknown) return unknownTest(method, "dfPair", "interval");
+  if (data.unknown) return unknownGroupTest(method, "dfPair", "interval");
   checkSamples("varianceTest", data, 2);
 
   const [first, other] = data.samples as [Float64Array, Float64Array];
-  const estimate = varianceOf(first) / varianceOf(other);
+  const groups = estimatesBy(data, (values) => varianceOf(values));
+  const estimate = groups.values[0]! / groups.values[1]!;
   if (Number.isNaN(estimate)) throw constantData("varianceTest");
   const df: [number, number] = [first.length - 1, other.length - 1];
   const reference = f({ df1: df[0], df2: df[1] });
   const statistic = estimate / ratio;
-  return testResult({
-    ...side,
-    method,
-    symbol: "F",
-    statistic,
-    df,
-    pValue: sidedPValue(side, reference.cdf(statistic), reference.sf(statistic)),
-    estimate,
-    confInt: sidedInterval(
-      side,
-      (tail) => estimate / reference.isf(tail),
-      (tail) => estimate / reference.quantile(tail),
-      [0, Infinity],
-    ),
-    parameter: "ratio of variances",
-    nullValue: ratio,
-    ...dataFields(data),
-  });
+  return groupTest(
+    {
+      ...side,
+      method,
+      symbol: "F",
+      statistic,
+      df,
+      pValue: sidedPValue(side, reference.cdf(statistic), reference.sf(statistic)),
+      estimate,
+      confInt: sidedInterval(
+        side,
+        (tail) => estimate / reference.isf(tail),
+        (tail) => estimate / reference.quantile(tail),
+        [0, Infinity],
+      ),
+      parameter: "ratio of variances",
+      nullValue: ratio,
+      ...comparisonFields(groups, "variance of", "over"),
+      ...dataFields(data),
+    },
+    groups,
+  );
 }

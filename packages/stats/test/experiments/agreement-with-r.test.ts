@@ -1,0 +1,3 @@
+import { agreesWithR } from "../recorded.ts";
+
+agreesWithR("experiments");
