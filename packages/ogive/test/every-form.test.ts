@@ -75,7 +75,7 @@ const withUsersText: Record<string, Result> = {
   "a survey design": survey,
   ordinalRegression: ogive.ordinalRegression("ordered(g) ~ x", data, { onWarning() {} }),
   multinomialRegression: ogive.multinomialRegression("h ~ 0 + g", data),
-  nls: ogive.nls("x ~ a * y", data, { start: { a: 1 } }),
+  nls: ogive.nls("x ~ a * h", data, { start: { a: 1 } }),
   maximumLikelihood: ogive.maximumLikelihood(({ p }) => 3 * Math.log(p) + 8 * Math.log(1 - p), { p: 0.5 }, { n: 11 }),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
 };

@@ -122,7 +122,7 @@ const MISSPELT = [
   'step(lm("age ~ arm", frame), { upper: "~ . + wgae" })',
   'ordinalRegression("age ~ wgae", frame)',
   'multinomialRegression("arm ~ wgae", frame)',
-  'nls("age ~ a * exp(k * wgae)", frame, { start: { a: 1, k: 0 } })',
+  'nls("age ~ a * wgae^k", frame, { start: { a: 1, k: 0 } })',
   'glm("age ~ arm + wgae", frame, { family: "poisson" })',
   'marginalEffects(lm("age ~ wage", frame), { at: { wgae: 1 } })',
   'table.lm("wgae ~ age")',

@@ -23,12 +23,12 @@ export type Figures<Name extends string = never> = Record<
   number | null
 >;
 
-/** A result's columns for these predictors. A class of numbers, as `cut` makes, is text. */
+/** A result's columns for these predictors. A class of numbers, as `cut` makes, is text. A model with several outcomes adds `level`. */
 export type Keys<S, Name extends string> = {
   [Key in Name]: Key extends keyof S
     ? NonNullable<S[Key]> | (NonNullable<S[Key]> extends number | Date ? string : never)
     : unknown;
-};
+} & Omit<{ level?: string }, Name>;
 
 export const TEST_FIGURES = ["estimate", "stdError", "df", "statistic", "pValue", "lower", "upper"] as const;
 
