@@ -75,8 +75,12 @@ const withUsersText: Record<string, Result> = {
   "a survey design": survey,
   ordinalRegression: ogive.ordinalRegression("ordered(g) ~ x", data, { onWarning() {} }),
   multinomialRegression: ogive.multinomialRegression("h ~ 0 + g", data),
-  nls: ogive.nls("x ~ a * h", data, { start: { a: 1 } }),
-  maximumLikelihood: ogive.maximumLikelihood(({ p }) => 3 * Math.log(p) + 8 * Math.log(1 - p), { p: 0.5 }, { n: 11 }),
+  nls: ogive.nls(`x ~ \`${AWKWARD.replace("\\", "\\\\")}\` * h`, data, { start: { [AWKWARD]: 1 } }),
+  maximumLikelihood: ogive.maximumLikelihood(
+    ({ [AWKWARD]: p }) => 3 * Math.log(p) + 8 * Math.log(1 - p),
+    { [AWKWARD]: 0.5 },
+    { n: 11 },
+  ),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
 };
 
