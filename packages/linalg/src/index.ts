@@ -12,6 +12,7 @@ export { norm, type NormType } from "./measures/norm.ts";
 export { rank, type RankOptions } from "./measures/rank.ts";
 export { trace } from "./measures/trace.ts";
 export type { ComplexMatrixInput, ComplexOperand, ComplexVectorInput, RealOperand } from "./operand/types.ts";
+export { polyroots, type Roots } from "./polynomials/polyroots.ts";
 export { adjoint } from "./products/adjoint.ts";
 export { crossprod } from "./products/crossprod.ts";
 export { kron } from "./products/kron.ts";

@@ -1,6 +1,7 @@
 export { chebyshev } from "./approximation/chebyshev.ts";
 export { interpolate, type InterpolateOptions } from "./approximation/interpolate.ts";
 export type { Curve } from "./approximation/pointwise.ts";
+export { polyder, type PolyderOptions, polydiv, polyint, type PolyintOptions } from "./approximation/polynomials.ts";
 export { polyval } from "./approximation/polyval.ts";
 export type { MissingOptions, MissingPolicy, Numbers } from "./arguments/numbers.ts";
 export type { BoundsOptions } from "./arguments/point.ts";

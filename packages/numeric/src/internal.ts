@@ -1,3 +1,4 @@
+export { readPolynomial } from "./approximation/polynomials.ts";
 export {
   checkBoolean,
   checkChoice,

@@ -269,6 +269,8 @@ export interface Influence {
   readonly standardizedPearson: Float64Array;
   readonly studentized: Float64Array;
   readonly cooksDistance: Float64Array;
+  /** What Cook's distance is divided by. By default the number of parameters that are not aliased. */
+  readonly df?: number;
   /** For each parameter that is not aliased. Without it, they are approximated from the `sandwich`. */
   dfbetas?(): Float64Array[];
 }

@@ -51,6 +51,7 @@ export function influenceOf(
       return Math.sign(residual) * Math.sqrt(drop / (isDispersionFixed ? 1 : dispersionWithout(i)));
     }),
     cooksDistance: pearson.map((residual, i) => ((residual / freedom[i]!) ** 2 * leverage[i]!) / (dispersion * df)),
+    df,
     dfbetas() {
       const unscaled = unscaledCovariance(factor);
       const pulls = deviance.map(

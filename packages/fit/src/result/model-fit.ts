@@ -7,7 +7,7 @@ import { type Formula, updateFormula } from "@ogive/formula/internal";
 import { checkOptions, checkString, type WarningOptions } from "@ogive/numeric/internal";
 import { Result, toJsonValue } from "@ogive/stats/internal";
 import type { Estimation } from "../contract/estimation.ts";
-import { needPart, partOf } from "../contract/parts.ts";
+import { needPart, needVariables, partOf } from "../contract/parts.ts";
 import { changeCovariance } from "../covariance/choose.ts";
 import type { Vcov } from "../covariance/kind.ts";
 import {
@@ -168,7 +168,7 @@ export abstract class ModelFit<
    */
   update<F extends string>(formula: Formula<F, S>, options: object = {}): this {
     const refit = needPart(this.#estimation, "refit", "update");
-    const old = needPart(this.#estimation, "design", "update").formula;
+    const old = needVariables(this.#estimation, "update").formula;
     const names = partOf(this.#estimation, "source")?.frame.names;
     const changed = updateFormula(old, checkString(formula, "formula"), names);
     checkOptions(options, Object.keys(options ?? {}), "update");

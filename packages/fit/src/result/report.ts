@@ -48,7 +48,7 @@ export function fitDocument(
     heading(title),
     paragraph(subtitle ? [subtitle] : [], { tight: true }),
     ...(residuals ? residualBlocks(residuals, view) : []),
-    ...coefficientBlocks(coefficients, estimation, view),
+    ...(coefficients.nrow === 0 && estimation.freeForm ? [] : coefficientBlocks(coefficients, estimation, view)),
     ...(report.tables ?? []),
     ...figures.slice(0, -1).map((lines) => paragraph(lines)),
     paragraph([...(figures.at(-1) ?? []), ...(Number.isNaN(n) ? [] : [counts]), ...cautionsOf(report, estimation)]),

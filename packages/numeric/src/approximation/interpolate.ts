@@ -5,12 +5,16 @@ import { orderOf } from "../kernels/order.ts";
 import { blend } from "../kernels/quantile.ts";
 import { meanOf } from "../kernels/sum.ts";
 import { countAtMost } from "../sequence/binary-search.ts";
+import { pchip } from "./pchip.ts";
 import { pointwise, type Curve } from "./pointwise.ts";
 
 /** Options of {@link interpolate}. */
 export interface InterpolateOptions extends WarningOptions {
-  /** Straight lines (the default), or a natural cubic spline. */
-  method?: "linear" | "spline";
+  /**
+   * Straight lines (the default); a natural cubic `"spline"`; `"pchip"`, cubics that never overshoot the points; or the
+   * value of the `"nearest"` point, which halfway between two is the later one.
+   */
+  method?: "linear" | "spline" | "pchip" | "nearest";
 }
 
 /** The complete pairs in order of x, with the y of a repeated x averaged. */
@@ -35,6 +39,14 @@ function linear(xs: number[], ys: number[]): (at: number) => number {
     if (at < xs[0]! || at > xs.at(-1)!) return NaN;
     const i = Math.min(countAtMost(xs, at), xs.length - 1) - 1;
     return blend(ys[i]!, ys[i + 1]!, (at - xs[i]!) / (xs[i + 1]! - xs[i]!));
+  };
+}
+
+function nearest(xs: number[], ys: number[]): (at: number) => number {
+  return (at) => {
+    if (at < xs[0]! || at > xs.at(-1)!) return NaN;
+    const i = Math.min(countAtMost(xs, at), xs.length - 1);
+    return ys[at - xs[i - 1]! < xs[i]! - at ? i - 1 : i]!;
   };
 }
 
@@ -65,15 +77,15 @@ function naturalSpline(xs: number[], ys: number[]): (at: number) => number {
 
 /**
  * A function through the points (x, y), which may come in any order. Incomplete pairs are dropped. Beyond the data
- * the linear method gives NaN and the spline goes on straight, as R's `approxfun` and `splinefun` do.
+ * the spline goes on straight, as R's `splinefun` does, and the other methods give NaN, as `approxfun` does.
  *
  * @example
  * interpolate([0, 1, 3], [0, 10, 50])(2); // => 30
  */
 export function interpolate(x: Numbers, y: Numbers, options: InterpolateOptions = {}): Curve {
   checkOptions(options, ["method", "onWarning"], "interpolate");
-  const method = checkChoice(options.method ?? "linear", ["linear", "spline"], "method");
+  const method = checkChoice(options.method ?? "linear", ["linear", "spline", "pchip", "nearest"], "method");
   const [across, up] = [toFloat64(x, "x"), toFloat64(y, "y")];
   checkSameLength(across.length, up.length, "x", "y");
-  return pointwise((method === "linear" ? linear : naturalSpline)(...knotsOf(across, up, options)));
+  return pointwise({ linear, spline: naturalSpline, pchip, nearest }[method](...knotsOf(across, up, options)));
 }

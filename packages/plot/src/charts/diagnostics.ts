@@ -48,7 +48,7 @@ function cookContours(leverage: Float64Array, residuals: Float64Array, rank: num
 }
 
 function panelsOf(estimation: Estimation): Panel[] {
-  const { leverage, standardized, standardizedPearson, cooksDistance } = needPart(
+  const { leverage, standardized, standardizedPearson, cooksDistance, df } = needPart(
     estimation,
     "influence",
     "diagnostics",
@@ -60,7 +60,7 @@ function panelsOf(estimation: Estimation): Panel[] {
   const fitted: Panel["x"] = [hasLink ? "Linear predictor" : "Fitted value", perRow.fitted("link")];
   const kind = type === "response" ? "residual" : `${type} residual`;
   const againstLeverage = standardizedPearson.map((value) => (Number.isFinite(value) ? value : NaN));
-  const rank = estimation.parameters.filter(({ aliased }) => !aliased).length;
+  const rank = df ?? estimation.parameters.filter(({ aliased }) => !aliased).length;
   const n = countPresent(standardized);
   if (n === 0) throw new RangeError("diagnostics needs residuals, but the model fits every row exactly.");
   const normal = standardized.map(() => NaN);

@@ -15,6 +15,7 @@ export interface PenalizedProblem extends GlmProblem {
   readonly linkName: LinkName;
   /** Set for a negative binomial, whose family has the name of the Poisson. */
   readonly theta?: number;
+  /** In order. Their columns come after all the unpenalised ones. */
   readonly penalties: readonly Penalty[];
   /** The number of observations. There may be fewer rows, where a triangular factor stands in for them. */
   readonly n: number;

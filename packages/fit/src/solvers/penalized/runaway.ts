@@ -18,14 +18,18 @@ function spreadsOf({ columns }: PenalizedProblem, { maximum: { r } }: RemlPoint)
   return unscaledVariances(sizes, r, columns.length);
 }
 
+function isAtEdge({ family }: PenalizedProblem, eta: number): boolean {
+  return (family.range === "count" ? -eta : Math.abs(eta)) > AT_EDGE;
+}
+
 export function isRunningAway(problem: PenalizedProblem, point: RemlPoint): boolean {
-  const { family, penalties, linkName } = problem;
-  const canSeparate =
-    (family.range === "proportion" || family.range === "count") && !["identity", "sqrt"].includes(linkName);
-  if (!canSeparate || !point.maximum.eta.some((eta) => Math.abs(eta) > AT_EDGE)) return false;
-  const spreads = spreadsOf(problem, point);
-  return penalties.some(({ start, sizes }) =>
-    spreads.subarray(start, start + sizes.length).some((spread) => spread > UNBOUNDED),
+  const { family, penalties, linkName, columns, weights } = problem;
+  const { eta, r } = point.maximum;
+  const canSeparate = ["proportion", "count"].includes(family.range) && !["identity", "sqrt"].includes(linkName);
+  if (!canSeparate || !eta.some((value) => isAtEdge(problem, value))) return false;
+  return (
+    spreadsOf(problem, point).some((spread, j) => j >= (penalties[0]?.start ?? Infinity) && spread > UNBOUNDED) &&
+    unscaledVariances(columns, r, eta.length).some((variance, i) => variance > UNBOUNDED && weights?.[i] !== 0)
   );
 }
 
@@ -38,9 +42,8 @@ export function separationBySmooth(problem: PenalizedProblem, point: RemlPoint):
     runaway: new Set([...spreads.keys()].filter((j) => isOpen(spreads[j]!))),
     classify(columns, length) {
       const eta = combineColumns(columns, coefficients, undefined, new Float64Array(length));
-      const isEdge = (i: number) => (problem.family.range === "count" ? -eta[i]! : Math.abs(eta[i]!)) > AT_EDGE;
       return Array.from(unscaledVariances(columns, r, length), (variance, i) =>
-        isOpen(variance) && isEdge(i) ? "edge" : "finite",
+        isOpen(variance) && isAtEdge(problem, eta[i]!) ? "edge" : "finite",
       );
     },
   };
