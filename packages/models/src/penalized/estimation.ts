@@ -77,10 +77,7 @@ export function netEstimation(
         return [linearPredicted(rows, means, slopes)];
       },
     },
-    ...lacking(
-      ["uncertainty", "sandwich", "profile", "influence"],
-      "its penalty biases the estimates, and they have no standard errors",
-    ),
+    ...lacking(["uncertainty", "sandwich", "profile", "influence"], "its penalty biases the estimates"),
     ...lacking(["likelihood", "deviance"], "its likelihood is penalised. Compare such fits with crossValidate"),
   };
 }

@@ -1,9 +1,10 @@
 import { combineColumns, type Family, familyNamed, innerProduct, LINKS, Mean } from "@ogive/fit/internal";
 import { gram } from "@ogive/linalg/internal";
-import { descend, notSettled, type Search } from "./descent.ts";
+import { descend } from "./descent.ts";
 import type { Loss } from "./loss.ts";
 import type { NetFamily, Scaling, Standardized } from "./problem.ts";
 import { ProductQuadratic, type Quadratic, RowQuadratic, suitsProducts } from "./quadratic.ts";
+import { notSettled, type Search } from "./search.ts";
 
 const MAX_STEPS = 200;
 /** Each quadratic is solved only until its miss is this share of what it was. */

@@ -1,5 +1,5 @@
-import type { Search } from "./descent.ts";
 import type { Scaling } from "./problem.ts";
+import type { Search } from "./search.ts";
 
 /** Half the mean deviance as a function of the working coefficients, which start at 0 and which only it changes. */
 export interface Loss {

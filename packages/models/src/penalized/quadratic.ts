@@ -1,18 +1,20 @@
-import { addMultiple, innerProduct, multiplyInto } from "@ogive/fit/internal";
+import { addMultiple, combineColumns, innerProduct, multiplyInto } from "@ogive/fit/internal";
 import { gram } from "@ogive/linalg/internal";
 
 /** Half a weighted sum of squares, as coordinate descent sees it (Friedman, Hastie and Tibshirani 2010, section 2). */
 export interface Quadratic {
   /** The multiplications in moving one coefficient. */
   readonly moveCost: number;
-  /** The multiplications in one entry of a `block`. */
-  readonly entryCost: number;
+  /** The time to form and factor a `block`, in the same unit. */
+  factorCost(size: number): number;
   /** How fast it falls as coefficient j rises. */
   pull(j: number): number;
   curvature(j: number): number;
   move(j: number, change: number): void;
   /** The second derivatives by these coefficients, row-major. */
   block(chosen: readonly number[]): Float64Array;
+  /** That block times a vector. */
+  times(chosen: readonly number[], values: Float64Array): Float64Array;
 }
 
 /** Cross-products make each move cheap, and pay for themselves unless the columns are very many. */
@@ -23,7 +25,6 @@ export function suitsProducts(rows: number, columns: number): boolean {
 /** From the cross-products. It keeps `pulls` up to date. */
 export class ProductQuadratic implements Quadratic {
   readonly moveCost: number;
-  readonly entryCost = 0;
   readonly #rows: Float64Array[];
   readonly #pulls: Float64Array;
 
@@ -52,12 +53,21 @@ export class ProductQuadratic implements Quadratic {
     for (const i of chosen) for (const j of chosen) block[at++] = this.#rows[i]![j]!;
     return block;
   }
+
+  times(chosen: readonly number[], values: Float64Array): Float64Array {
+    const rows = chosen.map((j) => this.#rows[j]!);
+    const all = combineColumns(rows, values, undefined, new Float64Array(this.#pulls.length));
+    return values.map((_, k) => all[chosen[k]!]!);
+  }
+
+  factorCost(size: number): number {
+    return size ** 3 / 6;
+  }
 }
 
 /** From the rows. It keeps `errors`, the residuals times the weights, up to date. */
 export class RowQuadratic implements Quadratic {
   readonly moveCost: number;
-  readonly entryCost: number;
   readonly #columns: readonly Float64Array[];
   readonly #weights: Float64Array;
   readonly #errors: Float64Array;
@@ -65,7 +75,6 @@ export class RowQuadratic implements Quadratic {
 
   constructor(columns: readonly Float64Array[], weights: Float64Array, errors: Float64Array) {
     this.moveCost = 2 * errors.length;
-    this.entryCost = errors.length;
     this.#columns = columns;
     this.#weights = weights;
     this.#errors = errors;
@@ -92,5 +101,16 @@ export class RowQuadratic implements Quadratic {
   block(chosen: readonly number[]): Float64Array {
     const columns = chosen.map((j) => this.#columns[j]!);
     return gram(columns, { weights: this.#weights });
+  }
+
+  times(chosen: readonly number[], values: Float64Array): Float64Array {
+    const columns = chosen.map((j) => this.#columns[j]!);
+    const changes = combineColumns(columns, values, undefined, new Float64Array(this.#weights.length));
+    multiplyInto(changes, changes, this.#weights);
+    return values.map((_, k) => innerProduct(columns[k]!, changes));
+  }
+
+  factorCost(size: number): number {
+    return (size ** 2 * (size + this.#weights.length)) / 6;
   }
 }

@@ -105,9 +105,9 @@ export function sEstimate(problem: RobustProblem, random: Random): RobustSolutio
     .flat()
     .sort(byScale)
     .slice(0, FINALISTS)
-    .flatMap(({ coefficients }) => unlessRejected(() => iterate(problem, psi, lineOf(problem, coefficients), scaleOf)))
+    .flatMap(({ coefficients }) => unlessRejected(() => iterate(trial, psi, lineOf(trial, coefficients), scaleOf)))
     .sort(byScale);
-  if (best) return best;
+  if (best) return iterate(problem, psi, lineOf(problem, best.coefficients), scaleOf);
   throw new RangeError(
     'robustRegression found no start that keeps rows for every term. Merge rare levels, or use method: "m".',
   );
