@@ -56,8 +56,21 @@ export { density, type DensityEstimate, type DensityOptions } from "./distributi
 export { ecdf, type Ecdf } from "./distribution/ecdf.ts";
 export { frequencies, type FrequencyOptions, type FrequencyRow, fromFrequencies } from "./distribution/frequencies.ts";
 export { histogram, type Histogram, type HistogramOptions } from "./distribution/histogram.ts";
-export { kaplanMeier, type KaplanMeierOptions, type SurvivalRow } from "./distribution/kaplan-meier.ts";
 export { naturalBreaks } from "./distribution/natural-breaks.ts";
+
+export {
+  cumulativeIncidence,
+  type CumulativeIncidenceOptions,
+  type IncidenceRow,
+} from "./survival/cumulative-incidence.ts";
+export {
+  kaplanMeier,
+  type KaplanMeierFrameOptions,
+  type KaplanMeierOptions,
+  type SurvivalRow,
+} from "./survival/kaplan-meier.ts";
+export { type LogRankOptions, type LogRankResult, logRankTest } from "./survival/log-rank-test.ts";
+export { survivalSummary, type SurvivalSummaryOptions, type SurvivalSummaryRow } from "./survival/survival-summary.ts";
 
 export { combinations, permutations } from "./sequence/arrangements.ts";
 export { runCount, runLengths, type RunLengths } from "./sequence/runs.ts";

@@ -1,6 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkBoolean } from "@ogive/numeric/internal";
 import { kaplanMeier, type KaplanMeierOptions, type SurvivalRow } from "@ogive/stats";
+import { eventIndicators } from "@ogive/stats/internal";
 import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
@@ -16,10 +17,27 @@ export interface SurvivalOptions<N extends string = string>
   extends ChartOptions<N>, Pick<KaplanMeierOptions, "level" | "interval"> {
   /** The time of each event or censoring. */
   time: N;
-  /** True or 1 where the event happened, and false or 0 where the time is censored. By default all happened. */
+  /** True or 1 where the event happened, and false or 0 where the time is censored, or 2 and 1. By default all happened. */
   event?: N;
   /** Whether to shade the confidence band; true by default. */
   band?: boolean;
+}
+
+type CurveRow = Omit<SurvivalRow, "survival"> & { survival: number | null };
+
+function holdsCurves(frame: DataFrame, options: Partial<SurvivalOptions>): boolean {
+  const names = ["time", "atRisk", "events", "survival"];
+  return options?.time === undefined && names.every((name) => frame?.names?.includes(name));
+}
+
+/** The columns before an estimate's `time` tell its curves apart, which would otherwise be drawn as one line. */
+function withGroupsApart(frame: DataFrame, options: Partial<SurvivalOptions>): Partial<SurvivalOptions> {
+  if (!holdsCurves(frame, options)) return options;
+  const unused = frame.names
+    .slice(0, frame.names.indexOf("time"))
+    .filter((name) => name !== options.color && name !== options.facet && new Set(frame.col(name)).size > 1);
+  const free = (["color", "facet"] as const).filter((channel) => options[channel] === undefined);
+  return { ...options, ...Object.fromEntries(free.slice(0, unused.length).map((channel, i) => [channel, unused[i]])) };
 }
 
 /**
@@ -30,9 +48,13 @@ export interface SurvivalOptions<N extends string = string>
  * await plot.survival(trial, { time: "weeks", event: "relapsed" }).save("relapse.svg");
  */
 export function survival<S, K extends string>(frame: DataFrame<S>, options: SurvivalOptions<ColumnName<K, S>>): Plot;
-/** The curve of a result of `kaplanMeier`. */
-export function survival(estimate: DataFrame<SurvivalRow>, options?: Omit<SurvivalOptions<never>, "time">): Plot;
-export function survival(frame: DataFrame, options: Partial<SurvivalOptions> = {}): Plot {
+/** The curves of a result of `kaplanMeier`, or of a Cox model's `survival`. The column of any groups gives the colours. */
+export function survival<S extends CurveRow, K extends string = never>(
+  estimate: DataFrame<S>,
+  options?: Omit<SurvivalOptions<ColumnName<K, S>>, "time">,
+): Plot;
+export function survival(frame: DataFrame, given: Partial<SurvivalOptions> = {}): Plot {
+  const options = withGroupsApart(frame, given);
   const data = new ChartData("survival", frame, options, [
     "time",
     "event",
@@ -41,10 +63,10 @@ export function survival(frame: DataFrame, options: Partial<SurvivalOptions> = {
     "interval",
     ...CHART_OPTIONS,
   ]);
-  const isEstimate =
-    options.time === undefined && ["time", "atRisk", "events", "survival"].every((name) => frame.names.includes(name));
+  const isEstimate = holdsCurves(frame, options);
   const time = data.measure(isEstimate ? "time" : options.time, "time", options.xScale);
-  const event = options.event === undefined ? undefined : data.measure(options.event, "event").values;
+  const event =
+    options.event === undefined ? undefined : eventIndicators(data.measure(options.event, "event").values, "event");
   const { color, facet } = data.groupings();
   const { level, interval } = options;
   const all = isEstimate ? (frame.toRows() as SurvivalRow[]) : [];

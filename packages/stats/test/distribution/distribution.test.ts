@@ -154,7 +154,7 @@ it("natural breaks fall in the gaps", () => {
 it("kaplanMeier drops incomplete pairs, and refuses other codes for events", () => {
   expectClose(kaplanMeier([1, 2, null, 4], [0, 1, 1, null]), { time: [1, 2], survival: [1, 0], lower: [1, null] });
   expectClose(kaplanMeier([1, 2]), { survival: [0.5, 0] });
-  expect(() => kaplanMeier([1, 2], [1, 2])).toThrow("event must be");
+  expect(() => kaplanMeier([1, 2], [0, 2])).toThrow("event must be");
 });
 
 it("bootstrap resamples whole rows, and leaves out undefined replicates only if told to", () => {
