@@ -9,7 +9,8 @@ test("big integers are never merged into one level or one value", () => {
 
 test("arima does not fit the rounding errors of a straight line", () => {
   const line = Array.from({ length: 40 }, (_, t) => 0.1 * t);
-  expect(() => arima(line, { order: [1, 2, 0] })).toThrow("constant");
+  const fit = arima(line, { order: [1, 2, 0], onWarning() {} });
+  expect([fit.coef("ar1").estimate, fit.sigma2]).toEqual([null, 0]);
 });
 
 test("polyfit refuses weights instead of ignoring them", () => {

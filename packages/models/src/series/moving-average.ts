@@ -8,7 +8,7 @@ import {
   type Numbers,
   toFloat64,
 } from "@ogive/numeric/internal";
-import { seriesWithGaps } from "./series.ts";
+import { readSeries } from "./series.ts";
 
 /** Options of {@link movingAverage}. Give exactly one of `window`, `weights` and `alpha`. */
 export interface MovingAverageOptions {
@@ -38,7 +38,7 @@ export function movingAverage(x: Numbers, options: MovingAverageOptions): Float6
   if ([window, weights, alpha].filter((setting) => setting !== undefined).length !== 1) {
     throw new TypeError("movingAverage needs exactly one of the options window, weights and alpha.");
   }
-  const series = seriesWithGaps(x);
+  const series = readSeries(x).values;
   const skip = missingPolicy(series, { missing }, "x") === "skip";
   const side = checkChoice(align ?? "right", ["right", "center", "left"], "align");
   if (alpha !== undefined) {
@@ -76,7 +76,7 @@ export function weightedAverages(series: Float64Array, kernel: Float64Array, ski
   });
 }
 
-function simpleAverages(series: Float64Array, width: number, skip: boolean): Float64Array {
+export function simpleAverages(series: Float64Array, width: number, skip: boolean): Float64Array {
   const totals = windowSums(skip ? series.map((value) => value || 0) : series, width);
   if (!skip) return totals.map((total) => total / width);
   const present = series.map((value) => Number(value === value));

@@ -66,7 +66,6 @@ test("names what is wrong with its input", () => {
   expect(() => arima([1, 2, 3], { seasonal: [0, 1, 1] })).toThrow("period");
   expect(() => arima([1, 2, 3], { order: [2, 1, 0] })).toThrow("x leaves 2");
   expect(() => arima([null, null])).toThrow("x leaves 0");
-  expect(() => arima([2, 2, 2, 2], { order: [1, 0, 0] })).toThrow("constant");
   expect(() => arima([1, Infinity])).toThrow("infinite");
   expect(() => arima([1, 2], { order: [1e9, 0, 0] })).toThrow("reach back");
 });

@@ -13,7 +13,7 @@ test.each(fixture("decompose"))("agrees with R on $series", (r) => {
 
 test("names what is wrong with its input", () => {
   expect(() => decompose([1, 2, 3], { period: 2 })).toThrow("at least 4 values");
-  expect(() => decompose([1, 2, 3, 4], undefined as never)).toThrow("period must be");
+  expect(() => decompose([1, 2, 3, 4], undefined as never)).toThrow("Give the period");
   expect(() => decompose([1, 2, NaN, 4], { period: 2 })).toThrow("missing");
   expect(() => decompose([1, 2, -3, 4], { period: 2, type: "multiplicative" })).toThrow("index 2 has -3");
 });

@@ -85,7 +85,7 @@ export function correlogram(input: unknown, given: AutocorrelationOptions & { x?
   const partial = checkBoolean(options.partial ?? false, "partial");
   const correlations = (partial ? pacf : acf)(series.values, { lags: options.lags });
   const level = checkNumber(options.level ?? 0.95, "level", { above: 0, below: 1 });
-  const limit = normalQuantile((1 + level) / 2) / Math.sqrt(series.values.length);
+  const limit = normalQuantile((1 + level) / 2) / Math.sqrt(correlations.n);
   const rows = correlations.map((correlation, i) => ({ lag: partial ? i + 1 : i, correlation }));
   const x = { ...quantity("lag", "Lag"), whole: "numbers" } as const;
   const y = quantity("correlation", partial ? "Partial autocorrelation" : "Autocorrelation");

@@ -1,72 +1,105 @@
-import { type Estimation, lacking, type Parts } from "@ogive/fit/internal";
+import type { Estimation, Parts } from "@ogive/fit/internal";
 import type { Projection } from "../forecast.ts";
+import { lackedBySeries } from "../lacking.ts";
 import type { ArimaEstimate } from "./estimate.ts";
-import { KalmanFilter } from "./kalman-filter.ts";
 import { logLikelihood } from "./likelihood.ts";
-import { armaOf, differencingOf, GROUPS, groupSizes, type Orders } from "./orders.ts";
-
-interface CentredEstimate extends ArimaEstimate {
-  /** The series less `centre`. An estimated mean is relative to `centre` too. */
-  series: Float64Array;
-  centre: number;
-  orders: Orders;
-  hasMean: boolean;
-}
+import { type ArimaModel, centreOf, columnsOf, fixedValues, namesOf } from "./model.ts";
+import { armaOf, coefficientNames, differencingOf } from "./orders.ts";
+import { predictionsOf } from "./predictions.ts";
+import { futureRegressors } from "./regressors.ts";
 
 export type ArimaEstimation = Estimation &
-  Pick<Parts, "residuals"> & {
-    readonly orders: Orders;
+  Pick<Parts, "residuals" | "likelihood"> & {
+    readonly arima: ArimaModel;
+    /** The names of the coefficients that were not estimated. */
+    readonly fixed: readonly string[];
+    /** How many ARMA coefficients were. */
+    readonly armaCount: number;
     readonly sigma2: number;
-    /** The predictions of the next values. */
-    project(steps: number): Projection;
+    innovations(): Float64Array;
+    /** The predictions of the next values, given the frame of the regressors' coming values. */
+    project(steps: number, regressors: unknown): Projection;
   };
 
-export function arimaEstimation(estimate: CentredEstimate): ArimaEstimation {
-  const { series, centre, orders, hasMean, coefficients, covariance, sigma2, n } = estimate;
-  const shift = hasMean ? coefficients.at(-1)! : 0;
-  const names = groupSizes(orders).flatMap((size, i) => Array.from({ length: size }, (_, k) => `${GROUPS[i]}${k + 1}`));
-  const process = { ...armaOf(coefficients, orders), differencing: differencingOf(orders) };
+/** `sigma2` is what the forecasts use, which need not be the maximum likelihood estimate. */
+export function arimaEstimation(
+  model: ArimaModel,
+  estimate: ArimaEstimate,
+  sigma2: number = estimate.sigma2,
+): ArimaEstimation {
+  const { series, orders, regressors } = model;
+  const { length } = series.values;
+  const names = namesOf(model);
+  const fixed = fixedValues(model);
+  const free = [...fixed.keys()].filter((j) => Number.isNaN(fixed[j]));
+  const coefficients = fixed.map((value, j) => (free.includes(j) ? estimate.estimates[free.indexOf(j)]! : value));
+  const covariance = new Float64Array(names.length ** 2).fill(NaN);
+  free.forEach((i, a) =>
+    free.forEach((j, b) => (covariance[i * names.length + j] = estimate.covariance[a * free.length + b]!)),
+  );
 
-  /** The centred predictions over the series and `steps` beyond it, with variances in units of `sigma2`. */
-  const extend = (steps: number): Projection => {
-    const filter = KalmanFilter.start(process)!;
-    const means = new Float64Array(series.length + steps);
-    const variances = new Float64Array(means.length);
-    for (let t = 0; t < means.length; t++) {
-      means[t] = filter.variance === Infinity ? NaN : filter.mean + shift;
-      variances[t] = filter.variance;
-      filter.step((series[t] ?? NaN) - shift);
-    }
-    return { means, variances };
+  const first = coefficientNames(orders).length;
+  const centre = centreOf(model);
+  const explained = (values: readonly Float64Array[], start: number, count: number) => {
+    const columns = columnsOf(model, values, start, count);
+    return new Float64Array(count).map((_, t) =>
+      columns.reduce((total, column, j) => total + coefficients[first + j]! * column[t]!, 0),
+    );
   };
-  const past = extend(0);
+  const past = explained(
+    regressors.map(({ values }) => values),
+    0,
+    length,
+  );
+  const noise = series.values.map((value, t) => value - centre - past[t]!);
+  const process = armaOf(
+    coefficients.map((value) => value || 0),
+    orders,
+  );
+  const predict = predictionsOf(noise, { ...process, differencing: differencingOf(orders) });
+  const errors = (atStart: number) => {
+    const { means, variances } = predict(0, length);
+    return noise.map((value, t) =>
+      value === value && variances[t] === Infinity ? atStart : (value - means[t]!) / Math.sqrt(variances[t]!) + 0,
+    );
+  };
 
   return {
     model: "an ARIMA model",
-    parameters: (hasMean ? [...names, "intercept"] : names).map((name) => ({ name, term: null, aliased: false })),
-    estimates: Float64Array.from(hasMean ? coefficients.with(-1, centre + shift) : coefficients),
-    n,
-    omitted: series.filter(Number.isNaN).length,
+    parameters: names.map((name, j) => ({ name, term: null, aliased: Number.isNaN(coefficients[j]) })),
+    estimates: Float64Array.from(coefficients, (value, j) => (model.hasMean && j === first ? centre + value : value)),
+    n: estimate.n,
+    omitted: noise.filter(Number.isNaN).length,
     converged: true,
-    orders,
+    arima: model,
+    fixed: names.filter((_, j) => !free.includes(j)),
+    armaCount: free.filter((j) => j < first).length,
     sigma2,
     uncertainty: { covariance, df: Infinity },
-    likelihood: { kind: "ml", value: logLikelihood(estimate), parameterCount: coefficients.length + 1, n },
+    likelihood: { kind: "ml", value: logLikelihood(estimate), parameterCount: free.length + 1, n: estimate.n },
     residuals: {
       types: ["innovation"],
-      of: () => series.map((value, t) => (value - (past.means[t]! || 0)) / Math.sqrt(past.variances[t]!) + 0),
-      fitted: () => past.means.map((mean) => mean + centre),
+      of: () => errors(0),
+      fitted: () => predict(0, length).means.map((mean, t) => mean + past[t]! + centre),
     },
-    project(steps) {
-      const { means, variances } = extend(steps);
+    innovations: () => errors(NaN),
+    project(steps, frame) {
+      const coming = explained(
+        futureRegressors(
+          frame,
+          regressors.map(({ name }) => name),
+          series,
+          steps,
+        ),
+        length,
+        steps,
+      );
+      const { means, variances } = predict(length, length + steps);
       return {
-        means: means.slice(-steps).map((mean) => mean + centre),
-        variances: variances.slice(-steps).map((variance) => variance * sigma2),
+        means: means.map((mean, i) => mean + coming[i]! + centre),
+        variances: variances.map((variance, i) => (Number.isNaN(coming[i]) ? NaN : variance * sigma2)),
       };
     },
-    ...lacking(["design", "source", "observations", "deviance", "refit"], "it has no formula and no frame"),
-    ...lacking(["sandwich", "influence"], "its observations are not independent"),
-    ...lacking(["predictor"], "it forecasts the next values, and takes no new rows"),
-    ...lacking(["profile"], "its likelihood is not profiled"),
+    ...lackedBySeries(),
   };
 }

@@ -1,9 +1,7 @@
-import { stationaryCovariance } from "./stationary-covariance.ts";
+import { type Arma, covariancesWithLatest, stateSize, stationaryCovariance } from "./stationary-covariance.ts";
 
-/** `y[t] = w[t] + Σ differencing[j] y[t-1-j]`, where `w[t] = Σ ar[j] w[t-1-j] + e[t] + Σ ma[j] e[t-1-j]`. */
-export interface Process {
-  readonly ar: readonly number[];
-  readonly ma: readonly number[];
+/** `y[t] = w[t] + Σ differencing[j] y[t-1-j]`, where `w` is the ARMA process. */
+export interface Process extends Arma {
   readonly differencing: readonly number[];
 }
 
@@ -37,11 +35,11 @@ export class KalmanFilter {
 
   /** `undefined` if the ARMA part is not stationary. */
   static start({ ar, ma, differencing }: Process): KalmanFilter | undefined {
-    const length = Math.max(ar.length, ma.length + 1);
+    const length = stateSize({ ar, ma });
     const padded = Array.from({ length }, (_, i) => ar[i] ?? 0);
     const loadings = Array.from({ length }, (_, i) => (i === 0 ? 1 : (ma[i - 1] ?? 0)));
-    const covariance = stationaryCovariance(padded, loadings);
-    return covariance && new KalmanFilter(padded, loadings, differencing, covariance);
+    const first = covariancesWithLatest({ ar, ma });
+    return first && new KalmanFilter(padded, loadings, differencing, stationaryCovariance(padded, loadings, first));
   }
 
   private constructor(ar: number[], loadings: number[], differencing: readonly number[], stationary: Float64Array) {
@@ -83,6 +81,23 @@ export class KalmanFilter {
     }
     this.#settled = this.#unknowns === 0 && Math.abs(uncertainty) < SETTLED;
     this.#predict();
+  }
+
+  /** The state in which to `follow` a further series that has the same gaps. */
+  newState(): Float64Array {
+    return new Float64Array(this.#size);
+  }
+
+  /** Before each `step`, takes in the next value of such a series, and gives the error of its prediction. */
+  follow(state: Float64Array, value: number): number {
+    const error = value - this.#measure(state, 0, 1);
+    if (error === error) {
+      const gain = this.variance === Infinity ? this.#diffuseGain : this.#gain;
+      const share = error / this.#measure(gain, 0, 1);
+      for (let i = 0; i < state.length; i++) state[i]! += share * gain[i]!;
+    }
+    this.#advance(state, 0, 1);
+    return error;
   }
 
   #predict(): void {

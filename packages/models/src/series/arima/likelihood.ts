@@ -1,53 +1,116 @@
-import { KalmanFilter, type Process } from "./kalman-filter.ts";
+import { interpolated } from "../gaps.ts";
+import { dot } from "../marquardt.ts";
+import { differenced, type PlainRegression } from "./regression.ts";
+import { type Arma, stateSize } from "./stationary-covariance.ts";
+import { whitenAcrossGaps, whitenConditionally, whitenUnbroken } from "./whiten.ts";
 
-/** What the exact Gaussian likelihood needs once the innovation variance is concentrated out. */
+/** What the Gaussian likelihood needs once the regression and the innovations' variance are concentrated out. */
 export interface Innovations {
-  /** How many values were predicted: those that are present, less those that start the differencing. */
-  n: number;
-  sigma2: number;
+  readonly n: number;
+  readonly sigma2: number;
   /** The geometric mean of the prediction errors' variances, in units of `sigma2`. */
-  inflation: number;
+  readonly inflation: number;
 }
 
-/** The prediction error decomposition (Gardner, Harvey and Phillips 1980); `undefined` if not stationary. */
-export function innovations(series: Float64Array, mean: number, process: Process): Innovations | undefined {
-  const filter = KalmanFilter.start(process);
-  if (!filter) return undefined;
-  let n = 0;
-  let squares = 0;
-  let logVariances = 0;
-  for (let t = 0; t < series.length; t++) {
-    const value = series[t]! - mean;
-    const { variance } = filter;
-    if (value === value && variance !== Infinity) {
-      n++;
-      squares += (value - filter.mean) ** 2 / variance;
-      if (variance !== 1) logVariances += Math.log(variance);
-    }
-    filter.step(value);
-  }
-  return { n, sigma2: squares / n, inflation: Math.exp(logVariances / n) };
+export interface Evaluation extends Innovations {
+  /** They last only until the next evaluation. */
+  readonly residuals: Float64Array;
+  /** The columns of R in the QR factorisation of the whitened regressors and series, each down to its diagonal. */
+  readonly triangle: readonly (readonly number[])[];
+}
+
+/** Each gives `undefined` for a process that is not stationary, or that overflows. */
+export interface Likelihood {
+  readonly regression: PlainRegression;
+  exact(process: Arma): Evaluation | undefined;
+  /** From the conditional sum of squares of the first `length` differenced values, or of all. */
+  conditional(process: Arma, length?: number): Evaluation | undefined;
 }
 
 export function logLikelihood({ n, sigma2, inflation }: Innovations): number {
   return (-n / 2) * (Math.log(2 * Math.PI * sigma2 * inflation) + 1);
 }
 
-/** The mean squared error of a stationary series with earlier errors taken as 0. A gap counts as the mean. */
-export function conditionalMeanSquare(
-  series: Float64Array,
-  mean: number,
-  { ar, ma }: Pick<Process, "ar" | "ma">,
-): number {
-  const values = series.map((value) => value - mean || 0);
-  const errors = new Float64Array(values.length);
-  let squares = 0;
-  for (let t = ar.length; t < values.length; t++) {
-    let error = values[t]!;
-    for (let j = 0; j < ar.length; j++) error -= ar[j]! * values[t - 1 - j]!;
-    for (let j = 0; j < ma.length && j < t; j++) error -= ma[j]! * errors[t - 1 - j]!;
-    errors[t] = error;
-    squares += error * error;
-  }
-  return squares / values.length;
+/** The prediction error decomposition (Gardner, Harvey and Phillips 1980), with the regression by generalised least squares. */
+export function likelihoodOf(regression: PlainRegression): Likelihood {
+  const { columns, differencing, n } = regression;
+  const gaps = [...columns[0]!.keys()].filter((t) => Number.isNaN(columns[0]![t]));
+  const changes = columns.map((column) => differenced(column, differencing));
+  const [filled, ...errors] = [changes[0]!, ...changes].map((column) => column.slice()) as [
+    Float64Array,
+    ...Float64Array[],
+  ];
+  // A place in the cycle that is never seen leaves some gaps with no estimate.
+  const areGapsEstimable = filled.length - gaps.length === n;
+  let quick: Likelihood["exact"] | undefined;
+  let general: Likelihood["exact"] | undefined;
+  return {
+    regression,
+    exact(process) {
+      const size = stateSize(process);
+      const isQuicker = gaps.length * (size + 2 * gaps.length) < 4 * (size + differencing.length) ** 2;
+      return isQuicker && areGapsEstimable
+        ? (quick ??= withGapsAsOutliers(regression, gaps))(process)
+        : (general ??= byKalmanFilter(regression))(process);
+    },
+    conditional(process, length = filled.length) {
+      const parts = length < filled.length ? errors.map((column) => column.subarray(0, length)) : errors;
+      parts.forEach((part, j) => whitenConditionally(process, changes[j]!, part, filled));
+      let count = 0;
+      for (let t = process.ar.length; t < parts[0]!.length; t++) if (changes[0]![t] === changes[0]![t]) count++;
+      return evaluation(parts, Math.max(1, count), 0, 0);
+    },
+  };
+}
+
+function byKalmanFilter({ columns, differencing, n }: PlainRegression): Likelihood["exact"] {
+  const errors = columns.map(() => new Float64Array(n));
+  return (process) =>
+    evaluation(errors, n, whitenAcrossGaps({ ...process, differencing }, columns, errors).logVariances, 0);
+}
+
+/**
+ * Fills each gap and gives it an indicator, so that the series can be differenced beforehand. With the determinant of the
+ * indicators, that is the exact likelihood (Gómez, Maravall and Peña 1999).
+ */
+function withGapsAsOutliers(
+  { columns, differencing, n, logVariances }: PlainRegression,
+  gaps: number[],
+): Likelihood["exact"] {
+  const indicators = gaps.map((gap) => columns[0]!.map((_, t) => Number(t === gap)));
+  const changes = [...indicators, ...columns.map(interpolated)].map((column) => differenced(column, differencing));
+  const errors = changes.map((column) => column.slice());
+  // Gaps among the values that start the differencing add a constant, which the filter leaves out.
+  const offset = gaps.length > 0 ? logVariances - n * Math.log(evaluation(errors, n, 0, gaps.length)!.inflation) : 0;
+  return (process) => evaluation(errors, n, whitenUnbroken(process, changes, errors) + offset, gaps.length);
+}
+
+/** Modified Gram-Schmidt on the whitened columns, which it overwrites. The first `indicators` of them stand for gaps. */
+function evaluation(
+  errors: readonly Float64Array[],
+  n: number,
+  logVariances: number,
+  indicators: number,
+): Evaluation | undefined {
+  if (Number.isNaN(logVariances)) return undefined;
+  const squares: number[] = [];
+  const triangle = errors.map((column, j) => {
+    const above = squares.map((square, i) => {
+      if (square === 0) return 0;
+      const product = dot(errors[i]!, column);
+      subtractMultiple(column, errors[i]!, product / square);
+      return product / Math.sqrt(square);
+    });
+    squares.push(dot(column, column));
+    above.push(Math.sqrt(squares[j]!));
+    return indicators > 0 ? above.slice(indicators) : above;
+  });
+  const logs = squares.slice(0, indicators).reduce((total, square) => total + Math.log(square), logVariances);
+  const sigma2 = squares.at(-1)! / n;
+  if (!(sigma2 < Infinity)) return undefined;
+  return { n, sigma2, inflation: Math.exp(logs / n), residuals: errors.at(-1)!, triangle: triangle.slice(indicators) };
+}
+
+function subtractMultiple(target: Float64Array, source: Float64Array, multiple: number): void {
+  for (let t = 0; t < target.length; t++) target[t]! -= multiple * source[t]!;
 }

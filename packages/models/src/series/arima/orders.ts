@@ -1,11 +1,11 @@
 import { checkInteger, checkOptions, showValue } from "@ogive/numeric/internal";
-import type { Process } from "./kalman-filter.ts";
+import type { Arma } from "./stationary-covariance.ts";
 
 /** `[p, d, q]`: the autoregressive order, the number of differences, and the moving average order. */
 export type ArimaOrder = readonly [p: number, d: number, q: number] | readonly number[];
 
-/** The seasonal part of a model, as `{ order: [P, D, Q], period }` or `[P, D, Q, period]`. */
-export type ArimaSeason = { order: ArimaOrder; period: number } | readonly number[];
+/** The seasonal part of a model, as `{ order: [P, D, Q], period }` or `[P, D, Q, period]`. A dated series has its own period. */
+export type ArimaSeason = { order: ArimaOrder; period?: number } | readonly number[];
 
 /** The orders of a seasonal model. One without a season has seasonal orders of 0 and a period of 1. */
 export interface Orders {
@@ -15,26 +15,41 @@ export interface Orders {
 }
 
 /** The four groups of coefficients, in R's order. */
-export const GROUPS = ["ar", "ma", "sar", "sma"] as const;
+const GROUPS = ["ar", "ma", "sar", "sma"] as const;
 
 const LARGEST_STATE = 2000;
 
-export function readOrders(order: unknown, season: ArimaSeason | undefined, period: number | undefined): Orders {
+/** `ownPeriod` is that of the series, which is 1 if it has none. */
+export function readOrders(
+  order: unknown,
+  season: ArimaSeason | undefined,
+  period: number | undefined,
+  ownPeriod: number,
+): Orders {
   const plain = readTriple(order ?? [0, 0, 0], "order");
-  const orders = { plain, ...readSeason(season, period) };
-  const [p, d, q] = plain.map((count, i) => count + orders.seasonal[i]! * orders.period) as [number, number, number];
-  if (Math.max(p, q) + d > LARGEST_STATE)
-    throw new RangeError(`The orders reach back more than ${LARGEST_STATE} steps.`);
+  const orders = { plain, ...readSeason(season, period, ownPeriod > 1 ? ownPeriod : undefined) };
+  if (!isWithinReach(orders)) throw new RangeError(`The orders reach back more than ${LARGEST_STATE} steps.`);
   return orders;
 }
 
-function readSeason(season: ArimaSeason | undefined, period: number | undefined): Omit<Orders, "plain"> {
+export function isWithinReach(orders: Orders): boolean {
+  const { plain } = orders;
+  const [p, d, q] = plain.map((count, i) => count + orders.seasonal[i]! * orders.period) as [number, number, number];
+  return Math.max(p, q) + d <= LARGEST_STATE;
+}
+
+function readSeason(
+  season: ArimaSeason | undefined,
+  period: number | undefined,
+  ownPeriod?: number,
+): Omit<Orders, "plain"> {
   if (period !== undefined) {
     if (!Array.isArray(season) || season.length !== 3) throw new TypeError("period goes with seasonal: [P, D, Q].");
     return readSeason({ order: season, period }, undefined);
   }
   if (season === undefined) return { seasonal: [0, 0, 0], period: 1 };
   if (Array.isArray(season)) {
+    if (season.length === 3 && ownPeriod) return readSeason(season, ownPeriod);
     if (season.length !== 4) throw new RangeError("seasonal needs a period: { order: [P, D, Q], period }.");
     return readSeason(season.slice(0, 3), season[3]);
   }
@@ -42,7 +57,7 @@ function readSeason(season: ArimaSeason | undefined, period: number | undefined)
   const given = season as { order: unknown; period: unknown };
   return {
     seasonal: readTriple(given.order, "seasonal.order"),
-    period: checkInteger(given.period, "period", { min: 1 }),
+    period: checkInteger(given.period ?? ownPeriod, "period", { min: 1 }),
   };
 }
 
@@ -57,6 +72,15 @@ export function groupSizes({ plain, seasonal }: Orders): number[] {
   return [plain[0], plain[2], seasonal[0], seasonal[2]];
 }
 
+export function coefficientNames(orders: Orders): string[] {
+  return groupSizes(orders).flatMap((size, i) => Array.from({ length: size }, (_, k) => `${GROUPS[i]}${k + 1}`));
+}
+
+/** Such as "ARIMA(0,1,1)(0,1,1)[12]". */
+export function nameOf({ plain, seasonal, period }: Orders): string {
+  return `ARIMA(${plain.join()})${seasonal.some(Boolean) ? `(${seasonal.join()})[${period}]` : ""}`;
+}
+
 /** The four groups that `coefficients` starts with. */
 export function splitGroups(coefficients: readonly number[], orders: Orders): number[][] {
   let end = 0;
@@ -64,7 +88,7 @@ export function splitGroups(coefficients: readonly number[], orders: Orders): nu
 }
 
 /** Multiplies out the plain and the seasonal polynomials. */
-export function armaOf(coefficients: readonly number[], orders: Orders): Pick<Process, "ar" | "ma"> {
+export function armaOf(coefficients: readonly number[], orders: Orders): Arma {
   const [ar, ma, sar, sma] = splitGroups(coefficients, orders) as [number[], number[], number[], number[]];
   return { ar: negated(compose(negated(ar), negated(sar), orders.period)), ma: compose(ma, sma, orders.period) };
 }
@@ -78,9 +102,14 @@ export function differencingOf({ plain, seasonal, period }: Orders): number[] {
 
 /** The coefficients, after the leading 1, of (1 + a₁B + a₂B² + …)(1 + b₁Bˢ + b₂B²ˢ + …). */
 function compose(a: readonly number[], b: readonly number[], s: number): number[] {
-  const product = new Array<number>(a.length + b.length * s + 1).fill(0);
-  [1, ...a].forEach((left, i) => [1, ...b].forEach((right, j) => (product[i + j * s]! += left * right)));
-  return product.slice(1);
+  const product = a.slice();
+  while (product.length < a.length + b.length * s) product.push(0);
+  b.forEach((right, j) => {
+    const lag = (j + 1) * s;
+    product[lag - 1]! += right;
+    a.forEach((left, i) => (product[lag + i]! += left * right));
+  });
+  return product;
 }
 
 export function negated(values: readonly number[]): number[] {

@@ -2,12 +2,20 @@ import { type Document, facts, formatTogether, heading, paragraph, type View } f
 import { jsonOf } from "@ogive/fit/internal";
 import { formatNumber, varianceOf, withoutNaN } from "@ogive/numeric/internal";
 import { Result } from "@ogive/stats/internal";
-import type { SeasonType } from "../decompose.ts";
-import { type Forecast, type ForecastOptions, forecastWith } from "../forecast.ts";
+import type { OneStepErrors } from "../checks/one-step-errors.ts";
+import { type SeriesParts, TimeSeries } from "../dated/time-series.ts";
+import type { SeasonType } from "../decomposition.ts";
+import {
+  type Forecast,
+  type Forecaster,
+  type ForecastOptions,
+  forecastWith,
+  type TimeOrPosition,
+} from "../forecast.ts";
 import { project, type Rates, type State, type Structure } from "./smoothing.ts";
 
 interface Smoothed {
-  series: Float64Array;
+  series: SeriesParts;
   fitted: Float64Array;
   structure: Structure;
   rates: Rates;
@@ -17,7 +25,7 @@ interface Smoothed {
 }
 
 /** The result of `holtWinters`. What belongs to a part that the model lacks is `null`. */
-export class HoltWintersFit extends Result {
+export class HoltWintersFit<Time = unknown> extends Result {
   /** The rate at which the level follows the data. */
   readonly alpha: number;
   /** The rate of the trend. */
@@ -41,7 +49,7 @@ export class HoltWintersFit extends Result {
   readonly #seasonal: number[] | null;
   readonly #fitted: Float64Array;
   readonly #residuals: Float64Array;
-  readonly #project: Parameters<typeof forecastWith>[0];
+  readonly #forecaster: Forecaster;
 
   /** @internal */
   constructor({ series, fitted, structure, rates, end, sse, converged }: Smoothed) {
@@ -55,12 +63,17 @@ export class HoltWintersFit extends Result {
     this.trend = hasTrend ? end.trend : null;
     this.#seasonal = period > 1 ? end.season.map((_, i) => end.season[(end.time + i) % period]!) : null;
     this.#fitted = fitted;
-    this.#residuals = series.map((value, t) => value - fitted[t]!);
-    this.n = series.length;
+    this.#residuals = series.values.map((value, t) => value - fitted[t]!);
+    this.n = series.values.length;
     this.sse = sse;
     this.converged = converged;
     const noise = varianceOf(withoutNaN(this.#residuals));
-    this.#project = (steps) => project(end, structure, rates, noise, steps);
+    this.#forecaster = { series, project: (steps) => project(end, structure, rates, noise, steps) };
+  }
+
+  /** The series that was fitted, with its times. */
+  get series(): TimeSeries<TimeOrPosition<Time>> {
+    return new TimeSeries(this.#forecaster.series);
   }
 
   /** The seasonal effects of the next period. */
@@ -79,8 +92,13 @@ export class HoltWintersFit extends Result {
   }
 
   /** The next `h` values, with prediction intervals. */
-  forecast(h: number, options: ForecastOptions = {}): Forecast {
-    return forecastWith(this.#project, h, options);
+  forecast(h: number, options: ForecastOptions = {}): Forecast<Time> {
+    return forecastWith(this.#forecaster, h, options);
+  }
+
+  /** @internal */
+  oneStepErrors(): OneStepErrors {
+    return { errors: this.residuals, period: this.#forecaster.series.period, fitDf: 0, omitted: 0 };
   }
 
   /** The model's figures, without those for each value. */

@@ -1,20 +1,14 @@
 import { minimize } from "@ogive/numeric";
-import {
-  checkChoice,
-  checkInteger,
-  checkNumber,
-  checkOptions,
-  type Numbers,
-  type WarningOptions,
-} from "@ogive/numeric/internal";
-import type { SeasonType } from "../decompose.ts";
-import { checkSeriesLength, completeSeries } from "../series.ts";
+import { checkChoice, checkNumber, checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
+import type { TimeSeries } from "../dated/time-series.ts";
+import type { SeasonType } from "../decomposition.ts";
+import { checkSeriesLength, completeSeries, periodOf, placeIn } from "../series.ts";
 import { HoltWintersFit } from "./holt-winters-fit.ts";
 import { initialState, type Rates, smooth } from "./smoothing.ts";
 
 /** Options of {@link holtWinters}. A rate lies between 0 and 1, and is estimated unless it is given. */
 export interface HoltWintersOptions extends WarningOptions {
-  /** The number of values in one seasonal cycle. Without it there is no season. */
+  /** The number of values in one seasonal cycle. A dated series has its own, and otherwise there is no season. */
   period?: number;
   /** Whether the season adds to the level (the default) or multiplies it. */
   seasonal?: SeasonType;
@@ -37,14 +31,19 @@ const GRID = [0.02, 0.2, 0.5, 0.8, 0.98];
  * const fit = holtWinters([3, 5, 7, 9, 11], { alpha: 0.5, beta: 0.5 });
  * fit.forecast(2).col("fit"); // => [13, 15]
  */
-export function holtWinters(x: Numbers, options: HoltWintersOptions = {}): HoltWintersFit {
+export function holtWinters<Time = unknown>(
+  x: TimeSeries<Time> | Numbers,
+  options: HoltWintersOptions = {},
+): HoltWintersFit<Time> {
   checkOptions(options, ["period", "seasonal", "alpha", "beta", "gamma", "onWarning"], "holtWinters");
-  const series = completeSeries(x, "holtWinters");
-  const cycle = checkInteger(options.period ?? 1, "period", { min: 1 });
+  const source = completeSeries(x, "holtWinters");
+  const series = source.values;
+  const cycle = periodOf(source, options.period);
   const period = options.gamma === false ? 1 : cycle;
   const multiplicative =
     checkChoice(options.seasonal ?? "additive", ["additive", "multiplicative"], "seasonal") !== "additive";
-  const asksForSeason = multiplicative || (options.seasonal !== undefined && options.period === undefined);
+  const asksForSeason =
+    multiplicative || (options.seasonal !== undefined && options.period === undefined && cycle === 1);
   if (period === 1 && (asksForSeason || typeof options.gamma === "number")) {
     throw new RangeError(
       `${asksForSeason ? "seasonal" : "gamma"} describes a season, which needs a period of 2 or more.`,
@@ -53,7 +52,7 @@ export function holtWinters(x: Numbers, options: HoltWintersOptions = {}): HoltW
   const notPositive = multiplicative ? series.findIndex((value) => value <= 0) : -1;
   if (notPositive >= 0) {
     throw new RangeError(
-      `A multiplicative season needs x above 0, but index ${notPositive} has ${series[notPositive]}.`,
+      `A multiplicative season needs x above 0, but ${placeIn(source, notPositive)} has ${series[notPositive]}.`,
     );
   }
   const structure = { period, hasTrend: options.beta !== false, multiplicative };
@@ -70,7 +69,14 @@ export function holtWinters(x: Numbers, options: HoltWintersOptions = {}): HoltW
   const run = (rates: Rates) => smooth(series, start, structure, rates, fitted);
   const { rates, converged } = estimateRates(given as Partial<Rates>, (trial) => run(trial).sse);
   if (!converged) throw new RangeError("holtWinters did not converge. Give some of alpha, beta and gamma.");
-  return new HoltWintersFit({ ...run(rates), series, fitted, structure, rates, converged });
+  return new HoltWintersFit({
+    ...run(rates),
+    series: { ...source, period: cycle },
+    fitted,
+    structure,
+    rates,
+    converged,
+  });
 }
 
 /** There may be several minima, so the search starts both from the usual rates and from the best of a grid. */

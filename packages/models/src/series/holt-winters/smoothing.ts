@@ -1,6 +1,6 @@
 // The recursions of Holt (1957) and Winters (1960).
 import { polyfit } from "../../smooth/polyfit.ts";
-import { decompose } from "../decompose.ts";
+import { classicalParts } from "../decompose.ts";
 import type { Projection } from "../forecast.ts";
 
 /** Which parts the model has. One without a season has a period of 1 and an additive season that stays 0. */
@@ -28,7 +28,7 @@ export function initialState(series: Float64Array, { period, hasTrend, multiplic
     return { time, level: series[time - 1]!, trend: hasTrend ? series[1]! - series[0]! : 0, season: [0] };
   }
   const type = multiplicative ? "multiplicative" : "additive";
-  const { trend, figure } = decompose(series.subarray(0, 2 * period), { period, type });
+  const { trend, figure } = classicalParts(series.subarray(0, 2 * period), period, type);
   const steps = trend.map((_, t) => t + 1 - Math.floor(period / 2));
   const [level, slope] = polyfit(steps, trend, 1) as [number, number];
   return { time: period, level, trend: hasTrend ? slope : 0, season: figure };

@@ -1,0 +1,11 @@
+import { lacking } from "@ogive/fit/internal";
+
+/** The parts of a fit that no model of a time series has. */
+export function lackedBySeries() {
+  return {
+    ...lacking(["design", "source", "observations", "deviance", "refit"], "it has no formula and no frame"),
+    ...lacking(["sandwich", "influence"], "its observations are not independent"),
+    ...lacking(["predictor"], "it forecasts the next values, and takes no new rows"),
+    ...lacking(["profile"], "its likelihood is not profiled"),
+  };
+}
