@@ -46,7 +46,10 @@ describe("jointTest", () => {
   });
 
   it("takes a fit's own statistic", () => {
-    const jointStatistic = (_: unknown, departures: Float64Array) => departures[0]! + departures[1]!;
-    expect(test([1, 2], [2, 1, 1, 2], BOTH, { df: 9, jointStatistic }).statistic).toBe(3);
+    const own = (_: unknown, departures: Float64Array) => ({
+      statistic: departures[0]! + departures[1]!,
+      residualDf: 9,
+    });
+    expect(test([1, 2], [2, 1, 1, 2], BOTH, { df: 9, jointTest: own }).statistic).toBe(3);
   });
 });

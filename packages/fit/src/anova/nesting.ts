@@ -48,6 +48,8 @@ function haveSameResponse(a: Observations, b: Observations): boolean {
 /** Throws unless `smaller` is a special case of `larger`. */
 export function checkNested(smaller: Estimation, larger: Estimation): void {
   if (larger.freeForm) return;
+  if (larger.imputations && smaller.imputations)
+    return checkSameImputations(smaller.imputations.fits, larger.imputations.fits);
   const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
   if (inner && outer) {
     const hasBlocks = larger.nesting?.containsBlocksOf(smaller) ?? hasBlocksOf(designOf(larger), designOf(smaller));
@@ -64,6 +66,14 @@ export function checkNested(smaller: Estimation, larger: Estimation): void {
   const base = designOf(smaller).intercept && !isSquares ? [0] : [];
   const [a, b] = [smaller, larger].map((fit) => needPart(fit, "deviance", "anova").steps(base, []).remaining[0]!);
   if (Math.abs(a! - b!) > 2 * NESTING_TOLERANCE * b!) throw new RangeError(SAME_DATA);
+}
+
+function checkSameImputations(smaller: readonly Estimation[], larger: readonly Estimation[]): void {
+  if (smaller.length !== larger.length) throw new RangeError("The pooled fits must come from the same imputations.");
+  larger.forEach((fit, i) => {
+    checkSameData(smaller[i]!, fit);
+    checkNested(smaller[i]!, fit);
+  });
 }
 
 /** Smooths and groupings are outside the model matrix, so each must stand in the larger formula too. */

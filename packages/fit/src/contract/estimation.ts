@@ -38,7 +38,9 @@ export interface Estimates {
   /** Set for a model with penalised smooths, whose parameters are auxiliary and in no term. */
   readonly smoothing?: Smoothing;
   /** Set for a model that is no sum of terms, and so lacks the part `design`. Its nesting in another is taken on trust. */
-  readonly freeForm?: FreeForm;
+  readonly freeForm?: FreeForm | undefined;
+  /** Set for a fit that pools those of several imputations. */
+  readonly imputations?: Imputations;
   /** Set for a model with random effects, which is compared by its likelihood with the `plain` kind that has none. */
   readonly nesting?: { readonly plain: string; containsBlocksOf(smaller: Estimation): boolean };
   /**
@@ -74,6 +76,16 @@ export interface TermHypothesis {
   readonly tested: readonly number[];
   /** Those of the terms that are in neither model. */
   readonly containing: readonly number[];
+}
+
+export interface Imputations {
+  readonly fits: readonly Estimation[];
+  /** The pooled fit with the rows and the predictor that margins need. It serves for nothing else. */
+  forPredictions(): Estimation;
+  /** Rubin's rules for any one figure of each fit. */
+  pool(
+    figures: readonly Record<"estimate" | "stdError" | "df", number>[],
+  ): Record<"estimate" | "variance" | "df", number>;
 }
 
 export interface FreeForm {
@@ -157,8 +169,8 @@ export interface Uncertainty {
   root?(contrast: Float64Array): Float64Array;
   /** The most restrictions that it can test at once, where that is known: one less than the number of clusters. */
   readonly rank?: number;
-  /** Takes the place of Wald's statistic for several contrasts, as D1 does in a pooled fit. It is on the scale of F. */
-  jointStatistic?(contrasts: readonly Float64Array[], departures: Float64Array): number;
+  /** Takes the place of Wald's test, as D1 does in a pooled fit. The statistic is on the scale of F. */
+  jointTest?(contrasts: readonly Float64Array[], departures: Float64Array): { statistic: number; residualDf: number };
 }
 
 /** A maximised log-likelihood. Unlike kinds are never compared. */

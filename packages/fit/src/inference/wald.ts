@@ -51,8 +51,10 @@ export function jointTest(
   eliminate(restrictions, scales);
   const df = contrasts.length;
   const reduced = restrictions.map((row) => ({ contrast: row.contrast, departure: departureOf(row) }));
-  const f = uncertainty.jointStatistic?.(contrasts, departures) ?? distance(uncertainty, reduced, scales) / df;
-  const residualDf = contrastsDf(uncertainty, contrasts);
+  const { statistic: f, residualDf } = uncertainty.jointTest?.(contrasts, departures) ?? {
+    statistic: distance(uncertainty, reduced, scales) / df,
+    residualDf: contrastsDf(uncertainty, contrasts),
+  };
   return residualDf === Infinity
     ? { statistic: f * df, df, residualDf, pValue: chiSquareTail(f * df, df) }
     : { statistic: f, df, residualDf, pValue: fTail(f, df, residualDf) };

@@ -12,17 +12,28 @@ import {
   takeInt32,
   takeRows,
   validityOf,
+  vectorsEqual,
 } from "@ogive/data-frame/internal";
 import { readWeights } from "@ogive/formula/internal";
 import { checkOptions, indexRange, type Numbers, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
+import type { Imputations } from "../contract/estimation.ts";
 import { tailProbability, waldFigures } from "../inference/intervals.ts";
+import { estimationOf } from "../result/estimation-of.ts";
 import type { ModelFit } from "../result/model-fit.ts";
 import { type At, axesAt, type Axis, cellCount, columnsOf, type Level, type Named } from "./axis.ts";
 import { type Change, changeOf } from "./changes.ts";
-import { estimateOf, type Figures, type Keys, marginsFrame, responseInWords, TEST_FIGURES } from "./figures.ts";
+import {
+  type Estimate,
+  estimateOf,
+  type Figures,
+  type Keys,
+  marginsFrame,
+  responseInWords,
+  TEST_FIGURES,
+} from "./figures.ts";
 import { addPredictions, BATCH, type Quantity } from "./quantity.ts";
-import { columnsAt, inputNamed, namesIn, refuseAbsorbed, type Setting, settingOf } from "./setting.ts";
+import { columnsAt, inputNamed, namesIn, refuseAbsorbed, type Setting, settingFor } from "./setting.ts";
 
 /** Options of {@link marginalEffects}. */
 export interface MarginalEffectsOptions<
@@ -74,8 +85,49 @@ export function marginalEffects<S, B extends string = never, A extends string = 
     ["by", "at", "variables", "reference", "weights", "type", "level", "onWarning"],
     "marginalEffects",
   );
-  const setting = settingOf(fit, options.type, "marginalEffects");
+  const estimation = estimationOf(fit, "marginalEffects");
   const tail = tailProbability(options.level);
+  const each = (estimation.imputations?.fits ?? [estimation]).map((one) =>
+    effectsOf(settingFor(one, options.type, "marginalEffects"), options),
+  );
+  const [{ setting, keys, unplaced, rows: own }] = each as [Effects];
+  const rows = (estimation.imputations ? pooledRows(estimation.imputations, each) : own).map((row) => ({
+    ...row,
+    ...waldFigures(row, tail),
+  }));
+  const isWeighted = options.weights !== undefined || setting.weights !== undefined;
+  const title = [`${isWeighted ? "Weighted average" : "Average"} marginal effects on ${responseInWords(setting)}`];
+  const counts = { n: estimation.n - unplaced, omitted: estimation.omitted + unplaced };
+  return marginsFrame(
+    { ...setting, estimation },
+    { keys, rows, figures: TEST_FIGURES, title, noun: "effect", counts },
+    options,
+  );
+}
+
+interface Effects {
+  readonly setting: Setting;
+  /** The columns that say what each row is. */
+  readonly keys: readonly NamedVector[];
+  readonly rows: readonly Estimate[];
+  readonly unplaced: number;
+}
+
+/** Each imputation's effects are averaged over its own rows, and then pooled. */
+function pooledRows({ pool }: Imputations, each: readonly Effects[]): Estimate[] {
+  const [{ keys, rows }] = each as [Effects];
+  if (each.some((other) => other.keys.some(([, vector], k) => !vectorsEqual(vector, keys[k]![1])))) {
+    throw new RangeError(
+      "The imputations do not all have the same groups and levels, so their effects cannot be pooled.",
+    );
+  }
+  return rows.map(({ outcome }, i) => {
+    const { estimate, variance, df } = pool(each.map((other) => other.rows[i]!));
+    return { outcome, estimate, stdError: Math.sqrt(variance), df };
+  });
+}
+
+function effectsOf(setting: Setting, options: MarginalEffectsOptions): Effects {
   const axes = [...axesAt(setting, options.at).values()];
   const changes = changesOf(setting, options);
   const by = namesIn(options.by, "by");
@@ -91,10 +143,7 @@ export function marginalEffects<S, B extends string = never, A extends string = 
     );
   });
   const rows = (effects[0]?.outcomes ?? []).flatMap((_, outcome) =>
-    effects.map((effect) => {
-      const figures = estimateOf(setting.estimation, effect.outcomes[outcome]!);
-      return { ...effect, ...figures, ...waldFigures(figures, tail) };
-    }),
+    effects.map((effect) => ({ ...effect, ...estimateOf(setting.estimation, effect.outcomes[outcome]!) })),
   );
 
   const keys: NamedVector[] = [
@@ -122,10 +171,7 @@ export function marginalEffects<S, B extends string = never, A extends string = 
       "shown",
     ),
   ];
-  const isWeighted = options.weights !== undefined || setting.weights !== undefined;
-  const title = [`${isWeighted ? "Weighted average" : "Average"} marginal effects on ${responseInWords(setting)}`];
-  const counts = { n: setting.estimation.n - unplaced, omitted: setting.estimation.omitted + unplaced };
-  return marginsFrame(setting, { keys, rows, figures: TEST_FIGURES, title, noun: "effect", counts }, options);
+  return { setting, keys, rows, unplaced };
 }
 
 function changesOf(setting: Setting, { variables, reference = {} }: MarginalEffectsOptions): Change[] {

@@ -68,7 +68,7 @@ export function marginalMeans<S, K extends string, B extends string = never, A e
 
 type Interval = Record<"estimate" | "stdError" | "lower" | "upper", number>;
 
-function carriedBack(link: Interval, inverseLink: NonNullable<Predictor["inverseLink"]>): Interval {
+export function carriedBack(link: Interval, inverseLink: NonNullable<Predictor["inverseLink"]>): Interval {
   const { means, slopes } = inverseLink(Float64Array.of(link.estimate, link.lower, link.upper, link.estimate * 0));
   const [estimate, slope] = [means[0]!, slopes[0]!];
   // An interval stops at 0 where the inverse link has a pole or its domain ends.

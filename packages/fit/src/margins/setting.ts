@@ -23,7 +23,12 @@ export interface Setting {
 }
 
 export function settingOf(fit: unknown, type: unknown, caller: string): Setting {
-  const estimation = withDfFor(estimationOf(fit, caller), "margins");
+  const estimation = estimationOf(fit, caller);
+  return settingFor(estimation.imputations?.forPredictions() ?? estimation, type, caller);
+}
+
+export function settingFor(given: Estimation, type: unknown, caller: string): Setting {
+  const estimation = withDfFor(given, "margins");
   const design = needVariables(estimation, caller);
   const predictor = needPart(estimation, "predictor", caller);
   const source = needPart(estimation, "source", caller);
