@@ -15,6 +15,8 @@ export function groupMoments(samples: Float64Array[]): GroupMoments[] {
   const origin = meanOf(samples[0]!);
   return samples.map((values) => {
     const [n, mean, variance] = [values.length, meanOf(values), varianceOf(values)];
+    if (variance * n === Infinity)
+      throw new RangeError("The values are too large for their variance to be found. Rescale them.");
     const offset = mean - origin + meanOf(values.map((value) => value - mean));
     return { n, mean, offset, variance, squares: n > 1 ? variance * (n - 1) : 0 };
   });

@@ -4,13 +4,13 @@ import type { Numbers } from "@ogive/numeric";
 import { checkString, firstNaN, missingPolicy, observed, quoted, showValue } from "@ogive/numeric/internal";
 import { splitBy } from "../input/categories.ts";
 import { readPairs } from "../input/complete-rows.ts";
-import { findGroup } from "../input/find-group.ts";
 import { isFrame, isSequence } from "../input/kinds.ts";
 import { columnLabel, readNumbers } from "../input/numbers.ts";
 import type { Frame } from "../input/types.ts";
 import { checkSameUnit } from "../input/units.ts";
 import type { RowCounts } from "../print/row-counts.ts";
 import { pairById } from "./pair-by-id.ts";
+import { placeReference } from "./reference.ts";
 import type { GroupOptions, PairOptions, ReferenceOptions } from "./test-options.ts";
 import { testResult, type UnknownField, unknownFields } from "./test-result.ts";
 
@@ -43,32 +43,6 @@ export type ValueReader = (column: Column, name: string) => Float64Array;
 
 function numbersOf(column: Column, name: string): Float64Array {
   return readNumbers(column, columnLabel(name));
-}
-
-/** The order of two groups in which the one at `position` is subtracted. */
-export function referenceLast(caller: string, count: number, position: number): number[] {
-  if (count === 2) return [1 - position, position];
-  const hint = count > 2 ? " For more, use pairwiseTests." : "";
-  throw new RangeError(
-    `With reference, ${caller} compares two groups, but there ${count === 1 ? "is" : "are"} ${count}.${hint}`,
-  );
-}
-
-/** The samples with the reference last, to be subtracted from the other, or else first, to be subtracted from each. */
-export function placeReference(
-  caller: string,
-  given: RawSamples,
-  { reference }: ReferenceOptions,
-  place: "first" | "last",
-): RawSamples {
-  if (reference === undefined) return given;
-  const { raw, labels, by } = given;
-  const position = findGroup(labels, reference, "reference", by);
-  const order =
-    place === "last"
-      ? referenceLast(caller, raw.length, position)
-      : [position, ...[...raw.keys()].filter((i) => i !== position)];
-  return { ...given, raw: order.map((i) => raw[i]!), labels: order.map((i) => labels[i]!) };
 }
 
 function totalLength(samples: readonly Float64Array[]): number {

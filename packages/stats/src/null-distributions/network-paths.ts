@@ -5,14 +5,11 @@ export interface Paths {
   tails: Float64Array;
 }
 
-/** The paths `from` to `to` of a node, lengthened by a column of this cost and chance. */
-export interface Arc {
-  paths: Paths;
-  from: number;
-  to: number;
-  cost: number;
-  chance: number;
-}
+/**
+ * Five numbers for each arc into a node: its source, the first of that source's paths and the one after the last, and the
+ * cost and chance of the column that lengthens them. Objects would double the time, in collecting garbage.
+ */
+export type Arcs = number[];
 
 /** Costs that agree to about one part in this many are merged. */
 const GRAIN = 2 ** 32;
@@ -44,16 +41,20 @@ export class PathMerger {
   }
 
   /** `spend` is told how many distinct paths there are, before they are sorted. */
-  merge(arcs: readonly Arc[], spend: (paths: number) => void): Paths {
-    const count = arcs.reduce((total, { from, to }) => total + to - from, 0);
+  merge(arcs: Arcs, sources: readonly Paths[], spend: (paths: number) => void): Paths {
+    let count = 0;
+    for (let at = 0; at < arcs.length; at += 5) count += arcs[at + 2]! - arcs[at + 1]!;
     this.#shift = Math.clz32(count + (count >> 2));
     const size = 2 ** (32 - this.#shift);
     if (this.#costs.length < size) [this.#slots, this.#costs] = [new Float64Array(2 * size), new Float64Array(size)];
     const [slots, found] = [this.#slots, this.#costs];
     let distinct = 0;
-    for (const { paths, from, to, cost, chance } of arcs) {
-      const { costs, masses } = paths;
-      for (let i = from; i < to; i++) {
+    for (let at = 0; at < arcs.length; at += 5) {
+      const { costs, masses } = sources[arcs[at]!]!;
+      const to = arcs[at + 2]! | 0;
+      const cost = arcs[at + 3]!;
+      const chance = arcs[at + 4]!;
+      for (let i = arcs[at + 1]! | 0; i < to; i++) {
         const key = keyOf(costs[i]! + cost);
         const slot = this.#slotOf(key);
         if (slots[slot] === 0) found[distinct++] = costs[i]! + cost;

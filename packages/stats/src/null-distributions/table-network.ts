@@ -1,7 +1,7 @@
 import { logGamma } from "@ogive/special";
 import { leastCost, mostCost } from "./network-bounds.ts";
 import { closeTwoRows, type Closing, forEachColumn } from "./network-columns.ts";
-import { type Arc, firstAtLeast, PathMerger, type Paths } from "./network-paths.ts";
+import { type Arcs, firstAtLeast, PathMerger, type Paths } from "./network-paths.ts";
 
 // Given its margins, a table's probability falls as its cost, the sum of log(count!), rises. The network algorithm
 // (Mehta and Patel 1983) fills one column a stage; partial tables that leave the same row totals meet in one node.
@@ -19,7 +19,7 @@ interface Node {
   least: number;
   most: number;
   /** The partial tables that are still undecided. */
-  arcs: Arc[];
+  arcs: Arcs;
 }
 
 /** The nodes of a stage, by the row totals that are left in any order. */
@@ -78,15 +78,15 @@ export function tablesNoLikelier(cells: Float64Array, rowTotals: number[], colum
   const empty: Paths = { costs: Float64Array.of(0), masses: Float64Array.of(1), tails: Float64Array.of(1, 0) };
   const merger = new PathMerger();
   const closing: Closing = { paths: empty, logFactorial, sum: 0, steps: 0 };
-  let nodes: Node[] = [
-    { rows: start, least: 0, most: Infinity, arcs: [{ paths: empty, from: 0, to: 1, cost: 0, chance: 1 }] },
-  ];
+  let nodes: Node[] = [{ rows: start, least: 0, most: Infinity, arcs: [0, 0, 1, 0, 1] }];
+  let sources = [empty];
   while (columns.length > 1) {
+    const settled: Paths[] = [];
     const total = columns.pop()!;
     const logWays = logGamma(n + 1) - logGamma(total + 1) - logGamma(n - total + 1);
     const next = nodeFinder(start, columns, logFactorial, spend);
     for (const { rows, arcs } of nodes) {
-      const paths = merger.merge(arcs, (distinct) => spend(WORK.node + WORK.distinctPath * distinct));
+      const paths = merger.merge(arcs, sources, (distinct) => spend(WORK.node + WORK.distinctPath * distinct));
       const logScale = rows.reduce((sum, row) => sum + logFactorial[row]!, -logWays);
       if (columns.length === 1) {
         // The last column is whatever is left, so every table is decided here.
@@ -99,6 +99,7 @@ export function tablesNoLikelier(cells: Float64Array, rowTotals: number[], colum
         });
         continue;
       }
+      const source = settled.push(paths) - 1;
       forEachColumn(rows, total, height, logFactorial, (left, cost, leftCost) => {
         const child = next.find(left);
         const chance = Math.exp(logScale - cost - leftCost);
@@ -107,10 +108,11 @@ export function tablesNoLikelier(cells: Float64Array, rowTotals: number[], colum
         closing.sum += chance * paths.tails[to]!;
         const isKept = from < to && chance > 0;
         spend(WORK.arc + WORK.cell * height + (isKept ? WORK.keptArc + WORK.path * (to - from) : 0));
-        if (isKept) child.arcs.push({ paths, from, to, cost, chance });
+        if (isKept) child.arcs.push(source, from, to, cost, chance);
       });
     }
     n -= total;
+    sources = settled;
     nodes = [...next.nodes.values()].filter(({ arcs }) => arcs.length > 0);
   }
   return Math.min(1, closing.sum);

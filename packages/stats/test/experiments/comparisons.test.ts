@@ -180,6 +180,14 @@ test("a trend follows a categorical's levels, and refuses text, which has no ord
   expect(stats.trendTest(ordered, options).estimate).toBeCloseTo(0.5, 12);
 });
 
+test("a trend does not depend on the scale of its scores", () => {
+  for (const unit of [1e-200, 1e200])
+    expectClose(
+      stats.trendTest([1, 2, 5], 9, { scores: [unit, 2 * unit, 3 * unit] }).pValue,
+      stats.trendTest([1, 2, 5], 9).pValue,
+    );
+});
+
 test("the exact test of one stratum is Fisher's, and a stratum of one case changes nothing", () => {
   const { estimate, confInt, pValue } = stats.fisherTest([
     [12, 5],
@@ -213,6 +221,7 @@ test("fisherTest refuses a table that is too large, and names the way out", () =
 test.each<[() => unknown, string]>([
   [() => stats.equivalenceTest([1, 2], [3, 5], {} as never), "bounds must be"],
   [() => stats.equivalenceTest([1, 2], [3, 5], { bounds: [1, -1] }), "above 1"],
+  [() => stats.cohensD([1e170, 3e170], [0, 5e170]), "Rescale"],
   [() => stats.cohensD([1, 1], [2, 2]), "constant"],
   [() => stats.cohensD([1, 2], { hedges: true }), "2 degrees of freedom"],
   [

@@ -78,8 +78,10 @@ export function trendTest(
   const n = sumBy(ns, Number);
   const pooled = sumBy(ks, Number) / n;
   if (pooled === 0 || pooled === 1) throw constantData("trendTest");
-  const center = sumBy(scores, (score, i) => ns[i]! * (score - scores[0]!)) / n;
-  const centered = scores.map((score) => score - scores[0]! - center);
+  const unit = scores.reduce((most, score) => Math.max(most, Math.abs(score - scores[0]!)), 0);
+  const places = scores.map((score) => (score - scores[0]!) / unit);
+  const center = sumBy(places, (place, i) => ns[i]! * place) / n;
+  const centered = places.map((place) => place - center);
   const squares = sumBy(centered, (score, i) => ns[i]! * score ** 2);
   const slope = sumBy(centered, (score, i) => score * (ks[i]! - ns[i]! * pooled)) / squares;
   const z = slope * Math.sqrt(squares / (pooled * (1 - pooled)));
@@ -91,7 +93,7 @@ export function trendTest(
       pValue: sidedPValue(side, normalSf(-z), normalSf(z)),
       alternative: side.alternative,
       parameter: "slope",
-      estimate: slope,
+      estimate: slope / unit,
       nullValue: 0,
       estimates: comparisonFields(groups, "proportion").estimates!,
       direction: `along the scores ${scores.map((score) => formatNumber(score, 12)).join(", ")}`,

@@ -5,8 +5,9 @@ import { findGroup } from "../../input/find-group.ts";
 import { columnLabel, readList } from "../../input/numbers.ts";
 import { checkWholeCounts } from "../../tables/two-way.ts";
 import type { GroupEstimates } from "../group-test.ts";
+import { referenceLast } from "../reference.ts";
 import type { GroupOptions, ReferenceOptions } from "../test-options.ts";
-import { checkSamples, readGroups, readSamples, referenceLast, type ValueReader } from "../test-samples.ts";
+import { checkSamples, readGroups, readSamples, type ValueReader } from "../test-samples.ts";
 
 /** The option that names groups which are given as counts. */
 export interface LabelOptions {

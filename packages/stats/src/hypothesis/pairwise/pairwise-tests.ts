@@ -10,6 +10,7 @@ import { ADJUST_METHODS, type AdjustMethod, adjustP } from "../adjust-p.ts";
 import { alignedSamples } from "../blocks.ts";
 import { eventReader } from "../counts/trials.ts";
 import { ConstantData } from "../group-moments.ts";
+import { placeReference } from "../reference.ts";
 import {
   COMPARISON_OPTIONS,
   type GroupOptions,
@@ -18,14 +19,7 @@ import {
   sideOf,
   type TestOptions,
 } from "../test-options.ts";
-import {
-  checkSamples,
-  type Groups,
-  placeReference,
-  readGroups,
-  type TestSamples,
-  type ValueReader,
-} from "../test-samples.ts";
+import { checkSamples, type Groups, readGroups, type TestSamples, type ValueReader } from "../test-samples.ts";
 import { independentT, pairedT, type PairOutcome, type PairTest, proportions, ranked } from "./pair-tests.ts";
 
 /** The options of {@link pairwiseTests}. `reference` is put first, so that it is subtracted from each of the others. */
