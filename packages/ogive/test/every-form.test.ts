@@ -81,6 +81,8 @@ const withUsersText: Record<string, Result> = {
     { [AWKWARD]: 0.5 },
     { n: 11 },
   ),
+  gam: ogive.gam("y ~ 0 + g + s(t, k = 4)", dataFrame({ y, t: y.map((_, i) => i), g: data.col("g") })),
+  loess: ogive.loess("y ~ t", dataFrame({ y, t: y.map((_, i) => i) })),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
 };
 

@@ -21,6 +21,8 @@ import { withSmooths } from "./gam-data.ts";
 import { smoothTests } from "./smooth-tests.ts";
 import type { GamSolution } from "./solution.ts";
 
+type Sandwich = ReturnType<Parts["sandwich"]>;
+
 export type GamEstimation = Estimation &
   Pick<Parts, "design" | "source" | "residuals"> & { readonly solution: GamSolution; readonly smoothing: Smoothing };
 
@@ -34,6 +36,9 @@ export function gamEstimation(solution: GamSolution, call: Pick<Parts, "source" 
   const [edf, corrected] = [sumOf(solution.edf), correctedDf(solution)];
   const logLik = logLikelihoodOf(solution);
   const parameterCount = corrected + Number(!isDispersionFixed || !!theta);
+  // The factor has the unpenalised columns first, and the contract has the parameters in order.
+  const { kept } = regression.factor;
+  const places = [...kept.keys()].sort((a, b) => kept[a]! - kept[b]!);
   const isLinear = needPart(glm, "observations", "gam").isLinear;
   return {
     ...glm,
@@ -55,10 +60,10 @@ export function gamEstimation(solution: GamSolution, call: Pick<Parts, "source" 
       },
     },
     ...lacking(["deviance", "profile"], "its coefficients are penalised, so each term has only a Wald test"),
-    sandwich: () => ({
-      ...needPart(glm, "sandwich", "gam")(),
-      ...(isLinear && { corrections: { df: (clusters) => (clusters === undefined ? residualDf : clusters - 1) } }),
-    }),
+    sandwich() {
+      const df = (clusters: number | undefined) => (clusters === undefined ? residualDf : clusters - 1);
+      return inOrder(needPart(glm, "sandwich", "gam")(), places, isLinear ? { df } : undefined);
+    },
     predictor: {
       ...needPart(glm, "predictor", "gam"),
       at(table, options) {
@@ -72,8 +77,28 @@ export function gamEstimation(solution: GamSolution, call: Pick<Parts, "source" 
       working.moveTo(maximum.eta);
       const { roots, pearson } = working;
       const deviance = residualsAt(problem, maximum.eta, "deviance");
-      return influenceOf(regression, data.columns, { roots, deviance, pearson, isDispersionFixed, df: edf });
+      const influence = influenceOf(regression, data.columns, { roots, deviance, pearson, isDispersionFixed, df: edf });
+      return { ...influence, dfbetas: () => picked(influence.dfbetas!(), places) };
     },
+  };
+}
+
+function picked<T>(list: ArrayLike<T>, places: readonly number[]): T[] {
+  return places.map((place) => list[place]!);
+}
+
+function inOrder(sandwich: Sandwich, places: readonly number[], corrections: Sandwich["corrections"]): Sandwich {
+  const { columns, multipliers } = sandwich.factored!;
+  const size = places.length;
+  const rowsOf = (matrix: Float64Array) => places.map((i) => matrix.subarray(i * size, (i + 1) * size));
+  return {
+    get scores() {
+      return picked(sandwich.scores, places);
+    },
+    factored: { columns: picked(columns, places), multipliers },
+    bread: Float64Array.from(rowsOf(sandwich.bread).flatMap((row) => picked(row, places))),
+    breadRoot: Float64Array.from(rowsOf(sandwich.breadRoot!).flatMap((row) => [...row])),
+    corrections,
   };
 }
 

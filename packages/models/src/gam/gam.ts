@@ -23,7 +23,7 @@ import { SEPARATED, solveGam } from "./solve.ts";
  *
  * @example
  * const fit = gam("mpg ~ s(hp) + am", await datasets.load("mtcars"));
- * fit.smooths.col("edf"); // => [2.83]
+ * fit.smooths.col("edf"); // => [2.58]
  */
 export function gam<F extends string, S, K extends string = string>(
   formula: Formula<F, S>,

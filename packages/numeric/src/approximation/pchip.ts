@@ -2,7 +2,7 @@ import { countAtMost } from "../sequence/binary-search.ts";
 
 /**
  * The piecewise cubic that rises and falls only where the points do (Fritsch and Butland 1984), with the end slopes of
- * Moler (2004, section 3.4). It is NaN beyond the points.
+ * Moler (2004). It is NaN beyond the points.
  */
 export function pchip(xs: number[], ys: number[]): (at: number) => number {
   const last = xs.length - 1;

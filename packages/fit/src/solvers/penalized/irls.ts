@@ -79,7 +79,7 @@ function stepOf(triangle: Float64Array, size: number): Step {
   return { r: part(whole, 0, 0, size, size), effects: rowMajorCopy(part(whole, 0, size, size, 1)).data };
 }
 
-/** QR takes no negative weight, so those are raised, and what was added is taken off the factor (Wood 2011, 3.3). */
+/** QR takes no negative weight, so those are raised, and what was added is taken off the factor (Wood 2011). */
 function newtonStep(problem: PenalizedProblem, eta: Float64Array, ridge: Float64Array, at: Float64Array): Step {
   const { columns } = problem;
   const size = columns.length;

@@ -77,7 +77,7 @@ export function isCanonical({ family, link }: PenalizedProblem): boolean {
 
 /**
  * With q the slope of the mean over its variance, a row's score is (y - mean) q. Every derivative follows from those of
- * log q, which are called c here and are 0 under the canonical link (Wood 2011, section 3).
+ * log q, which are called c here and are 0 under the canonical link (Wood 2011).
  */
 export function rowCurvature(problem: PenalizedProblem, eta: Float64Array): RowCurvature {
   const { y, weights, family, link, linkName, theta = Infinity } = problem;

@@ -1,4 +1,4 @@
-// Sums of the thin plate spline's radial functions, centred on its knots (Wood 2003, equation 7).
+// Sums of the thin plate spline's radial functions, centred on its knots (Wood 2003).
 import { type Block, entry, multiply, part, rowMajor, transposed } from "@ogive/linalg/internal";
 import { CubicPieces } from "./cubic-pieces.ts";
 
