@@ -16,7 +16,8 @@ export { keptStart } from "./glm/start.ts";
 export { glmWithoutRows } from "./glm/without-rows.ts";
 
 // For models that extend `glm`.
-export { meansAt, predictMeans } from "./glm/predict.ts";
+export { negativeBinomial } from "./glm/negative-binomial.ts";
+export { type MeanModel, meansAt, predictMeans } from "./glm/predict.ts";
 export { ratioName } from "./glm/ratio-name.ts";
 export { RESIDUAL_TYPES, residualsAt } from "./glm/residuals.ts";
 export { readResponse } from "./glm/response.ts";
