@@ -38,6 +38,8 @@ export type WithinEstimation = Estimation &
     readonly sample: Sample;
     readonly residualDf: number;
     readonly prediction: WithinPredictor;
+    /** The names of the coefficients that are aliased with the effects alone. */
+    readonly explained: readonly string[];
     /** The value of each group of each effect. */
     readonly levels: () => Float64Array[];
   };
@@ -65,6 +67,7 @@ export function withinParts(solution: WithinSolution): Omit<WithinEstimation, Ow
     sample,
     residualDf,
     prediction,
+    explained: effects.length > 0 ? explainedColumns(solution) : [],
     levels,
     design,
     observations: {
@@ -86,6 +89,10 @@ export function withinParts(solution: WithinSolution): Omit<WithinEstimation, Ow
     residuals,
     influence: influencePart(solution),
   };
+}
+
+function explainedColumns({ regression: { design, factor }, columns }: WithinSolution): string[] {
+  return factor.aliases.flatMap(({ column }) => (columns[column]!.some(Boolean) ? [] : design.columns[column]!.name));
 }
 
 export function residualDfOf({ n, count }: Sample, rank: number): number {
@@ -121,9 +128,9 @@ function influencePart(solution: WithinSolution): Estimation["influence"] {
     return { absent: `leverages are found for at most ${MOST_FOR_LEVERAGE} groups beside those of the largest effect` };
   }
   return () => {
-    const rows = { ...solution.weightedResiduals(), isDispersionFixed };
+    const rows = { ...solution.weightedResiduals(), isDispersionFixed, df: regression.coefficients.length + sample.count.counted };
     const weights = rows.roots?.map((root) => root * root);
     const leverage = leverageOfEffects(new Absorber(sample.effects, weights), sample.n);
-    return influenceOf(regression, columns, rows, { count: sample.count.counted, leverage });
+    return influenceOf(regression, columns, rows, leverage);
   };
 }

@@ -9,6 +9,7 @@ import {
   keptColumns,
   largest,
   moveToStart,
+  multiplyInto,
   overallLevel,
   scalesOf,
   type Scoring,
@@ -43,13 +44,7 @@ export function withinSearch(
   const { effects, offset, n, tolerance } = sample;
   const intercept = sample.design.intercept && readers[0] === sample.columns[0];
   const working = new WorkingModel(problem);
-  const absorberHere = () =>
-    new Absorber(
-      effects,
-      working.roots.map((root) => root * root),
-    );
-  const workingResiduals = () =>
-    working.pearson.map((residual, i) => (working.roots[i] ? residual / working.roots[i] : 0));
+  const absorberHere = () => new Absorber(effects, multiplyInto(new Float64Array(n), working.roots, working.roots));
   /** Takes the effects out of the values, and gives each row's sum of them. A difference would lose digits. */
   const partOfEffects = (absorber: Absorber, values: Float64Array) => {
     const sums = new Float64Array(n);
@@ -60,7 +55,7 @@ export function withinSearch(
   const eta = moveToStart(working, problem);
   const first = absorberHere();
   const reduced = readers.map((read) => within(first, read(), tolerance));
-  const target = workingResiduals().map((residual, i) => residual + eta[i]! - (offset?.[i] ?? 0));
+  const target = workingResiduals(working).map((residual, i) => residual + eta[i]! - (offset?.[i] ?? 0));
   const base = partOfEffects(first, target);
   const { factor, coefficients } = solveWithin(reduced, target, first.weights, { tolerance, design: { intercept } });
   const kept = keptColumns(factor, valuesOf(reduced));
@@ -71,7 +66,7 @@ export function withinSearch(
     combineColumns(kept, slopes, sums, point.subarray(rank));
     return point;
   };
-  const predictors = (point: Float64Array) => point.subarray(rank).map((value, i) => value + (offset?.[i] ?? 0));
+  const predictors = (point: Float64Array) => combineColumns([point.subarray(rank)], Float64Array.of(1), offset, new Float64Array(n));
 
   let iteration = 0;
   const stepFrom = (deviance: number) => {
@@ -79,7 +74,7 @@ export function withinSearch(
     const absorber = absorberHere();
     // What the last weights left differs from the column by effects alone, so it is as good a start, and nearer.
     for (const column of kept) absorber.removeFrom(column);
-    const sums = partOfEffects(absorber, workingResiduals());
+    const sums = partOfEffects(absorber, workingResiduals(working));
     const own = working.factor(kept);
     const effects = Float64Array.of(...own.effects, Math.sqrt(weightedSquares(sums, absorber.weights)));
     return { r: own.r, effects, step: pointOf(backSubstitute(own), sums) };
@@ -108,4 +103,10 @@ export function withinSearch(
     },
   };
   return { rows, start: pointOf(coefficients, base), factor, columns: valuesOf(reduced), predictors };
+}
+
+function workingResiduals({ pearson, roots }: WorkingModel): Float64Array {
+  const residuals = new Float64Array(roots.length);
+  for (let i = 0; i < roots.length; i++) if (roots[i] !== 0) residuals[i] = pearson[i]! / roots[i]!;
+  return residuals;
 }

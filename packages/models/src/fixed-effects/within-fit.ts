@@ -118,7 +118,8 @@ export abstract class WithinFit<Table, Df extends number | [number, number], S> 
 
   /** @internal What was absorbed, and what that removed. */
   protected effectLines(): string[] {
-    const { effects, count, removed, exactDf } = this.#parts.sample;
+    const { sample, explained } = this.#parts;
+    const { effects, count, removed, exactDf } = sample;
     if (effects.length === 0) return [];
     const sets = count.links().flatMap(({ count, partner }, k) => {
       const pair = `${effects[partner]!.label} and ${effects[k + 1]!.label}`;
@@ -127,6 +128,7 @@ export abstract class WithinFit<Table, Df extends number | [number, number], S> 
     const spare = count.counted - count.exact();
     return [
       `Fixed effects: ${effects.map(({ label, count }) => `${label} (${counted(count, "group")})`).join(", ")}`,
+      explained.length > 0 ? `Absorbed by the fixed effects: ${explained.join(", ")}` : "",
       ...sets,
       !exactDf && spare > 0
         ? `As in fixest, the errors count ${counted(spare, "redundant effect")}; exactDf: true does not.`

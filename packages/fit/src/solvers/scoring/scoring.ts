@@ -1,5 +1,6 @@
 import type { Block } from "@ogive/linalg/internal";
 import { backSubstitute, type Factor } from "../least-squares/factor.ts";
+import { combineColumns } from "../least-squares/linear-predictor.ts";
 import { sumOfSquares } from "../least-squares/vectors.ts";
 import type { Family } from "./families.ts";
 import { type Link, LINKS } from "./links.ts";
@@ -85,7 +86,7 @@ export function* climb(rows: Scoring, start: Float64Array): Waiting<Peak | undef
     if (iterations >= rows.maxIterations) return finish(blocked ? "boundary" : "unfinished");
 
     const step = factor.step ?? backSubstitute(factor);
-    const along = (length: number) => coefficients.map((value, j) => value + length * step[j]!);
+    const along = (length: number) => combineColumns([step], Float64Array.of(length), coefficients, new Float64Array(step.length));
     const go = (length: number) => wait(rows.at(along(length), coefficients));
     let length = 1;
     here = yield* go(length);

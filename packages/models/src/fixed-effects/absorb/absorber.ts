@@ -56,10 +56,12 @@ export class Absorber {
     const { system, main, weights } = this;
     const effects = this.effects.map(({ count }) => new Float64Array(count));
     let squares = original;
-    // Each round starts from the residuals themselves, so no error of the last one goes unseen.
+    // A hard search, or one that leaves little of the column, is checked and mended from the residuals themselves.
     for (let round = 0; effects.length > 0; round++) {
+      const previous = squares;
       squares = this.#centre(values, effects[main]!);
       if (!system || squares <= Number.EPSILON ** 2 * original) break;
+      if (round > 0 && this.#search!.isEasy && squares > previous / 100) break;
       const sums = system.sums(values, weights);
       if (this.#search!.squaresOf(sums) <= (round < 3 ? SETTLED : STALLED) ** 2 * squares) break;
       if (round === MOST_ROUNDS) throw unabsorbed("to ten digits");
@@ -81,17 +83,9 @@ export class Absorber {
       const means = groupSums(groups, values, weights);
       for (let g = 0; g < means.length; g++) means[g] = totals[g]! > 0 ? means[g]! / totals[g]! : 0;
       addMultiple(effect, 1, means);
-      const squares = subtractMeans(values, groups.ids, means, weights);
+      addByGroup(values, groups.ids, means, -1);
+      const squares = weightedSquares(values, weights);
       if (pass > 0 || weightedSquares(means, totals) <= 100 * squares) return squares;
     }
   }
-}
-
-function subtractMeans(values: Float64Array, ids: Int32Array, means: Float64Array, weights: Weights): number {
-  let squares = 0;
-  for (let i = 0; i < values.length; i++) {
-    const rest = (values[i]! -= means[ids[i]!]!);
-    squares += rest * rest * (weights ? weights[i]! : 1);
-  }
-  return squares;
 }

@@ -44,12 +44,12 @@ export function approximateFactor(system: ReducedSystem): Preconditioner {
 }
 
 /** What eliminating the main groups leaves. */
-function graphOf({ size, links, offsets, codes, weights, width }: ReducedSystem, random: Random): Edges[] {
+function graphOf({ size, links, firsts, ends, codes, weights, width }: ReducedSystem, random: Random): Edges[] {
   const graph = Array.from({ length: size }, (): Edges => new Map());
   for (const group of links) {
     for (let k = 0; k < width; k++) {
       const edges: Edges = new Map();
-      for (let i = offsets[group]!; i < offsets[group + 1]!; i++)
+      for (let i = firsts[group]!; i < ends[group]!; i++)
         addEdge(edges, codes[i * width + k]!, weights?.[i] ?? 1);
       joinNeighbours(graph, edges, random);
     }

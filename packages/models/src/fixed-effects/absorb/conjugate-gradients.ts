@@ -2,6 +2,7 @@ import { counted } from "@ogive/display/internal";
 import type { FitProgress } from "@ogive/fit";
 import { addMultiple, innerProduct, multiplyInto } from "@ogive/fit/internal";
 import { approximateFactor, type Preconditioner } from "./approximate-factor.ts";
+import { addProduct } from "./product.ts";
 import type { ReducedSystem } from "./reduced-system.ts";
 
 export interface Limits {
@@ -28,6 +29,11 @@ export class ConjugateGradients {
     this.#system = system;
     this.#limits = limits;
     this.#inverseMasses = system.masses.map((mass) => (mass > 1e-300 ? 1 / mass : 0));
+  }
+
+  /** Whether every search so far has been short, so that its rounding errors have had no time to grow. */
+  get isEasy(): boolean {
+    return !this.#factor;
   }
 
   /** The sum of squares that each group's mean would take off the column with this right side. */
@@ -59,7 +65,7 @@ export class ConjugateGradients {
         direction[j] = guide[j]! + (squares / previous) * direction[j]!;
         product[j] = RIDGE * masses[j]! * direction[j]!;
       }
-      this.#system.addProduct(direction, product);
+      addProduct(this.#system, direction, product);
       const length = squares / innerProduct(direction, product);
       addMultiple(solution, length, direction);
       addMultiple(residual, -length, product);

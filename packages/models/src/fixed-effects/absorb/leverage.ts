@@ -13,7 +13,7 @@ export function leverageOfEffects({ effects, main, totals, weights, system }: Ab
   const ids = effects[main]?.ids;
   if (!ids) return new Float64Array(n);
   const forms = system ? quadraticForms(system, generalizedInverse(system)) : undefined;
-  const next = system?.offsets.slice();
+  const next = system?.firsts.slice();
   return Float64Array.from(ids, (group, i) => {
     const form = forms ? forms[next![group]!++]! : 0;
     return (weights?.[i] ?? 1) * (1 / totals[group]! + form);
@@ -21,9 +21,9 @@ export function leverageOfEffects({ effects, main, totals, weights, system }: Ab
 }
 
 /** The mean of a main group's rows of indicators, where it is not 0. */
-function meansIn({ offsets, codes, weights, totals, width }: ReducedSystem, group: number): [number, number][] {
+function meansIn({ firsts, ends, codes, weights, totals, width }: ReducedSystem, group: number): [number, number][] {
   const means = new Map<number, number>();
-  for (let at = offsets[group]! * width; at < offsets[group + 1]! * width; at++) {
+  for (let at = firsts[group]! * width; at < ends[group]! * width; at++) {
     const share = (weights?.[Math.floor(at / width)] ?? 1) / totals[group]!;
     means.set(codes[at]!, (means.get(codes[at]!) ?? 0) + share);
   }
@@ -31,10 +31,10 @@ function meansIn({ offsets, codes, weights, totals, width }: ReducedSystem, grou
 }
 
 function generalizedInverse(system: ReducedSystem): Float64Array {
-  const { size, links, offsets, codes, weights, totals, width, masses } = system;
+  const { size, links, firsts, ends, codes, weights, totals, width, masses } = system;
   const matrix = Array.from({ length: size }, () => new Array<number>(size).fill(0));
   for (const group of links) {
-    for (let i = offsets[group]!; i < offsets[group + 1]!; i++) {
+    for (let i = firsts[group]!; i < ends[group]!; i++) {
       const own = codes.subarray(i * width, (i + 1) * width);
       for (const a of own) for (const b of own) matrix[a]![b]! += weights?.[i] ?? 1;
     }
@@ -54,14 +54,14 @@ function generalizedInverse(system: ReducedSystem): Float64Array {
 
 /** For each sorted row, d'Vd, where d is its indicators less their means in its main group. */
 function quadraticForms(system: ReducedSystem, inverse: Float64Array): Float64Array {
-  const { size, links, offsets, codes, width } = system;
+  const { size, links, firsts, ends, codes, width } = system;
   const forms = new Float64Array(codes.length / width);
   const products = new Float64Array(size);
   for (const group of links) {
     const means = meansIn(system, group);
     for (const [a] of means) products[a] = means.reduce((sum, [b, mean]) => sum + inverse[a * size + b]! * mean, 0);
     const shared = means.reduce((sum, [a, mean]) => sum + mean * products[a]!, 0);
-    for (let i = offsets[group]!; i < offsets[group + 1]!; i++) {
+    for (let i = firsts[group]!; i < ends[group]!; i++) {
       const own = codes.subarray(i * width, (i + 1) * width);
       forms[i] = shared;
       for (const a of own) {

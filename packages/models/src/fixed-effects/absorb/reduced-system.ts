@@ -1,3 +1,4 @@
+import { groupSizes, partitionRows } from "@ogive/data-frame/internal";
 import { type Groups, groupSums, type Weights } from "./groups.ts";
 
 /**
@@ -12,8 +13,9 @@ export class ReducedSystem {
   readonly size: number;
   /** The main groups that link some of the other groups. The rest, such as workers who never move, add nothing. */
   readonly links: Int32Array;
-  /** The sorted rows of main group g are those from `offsets[g]` up to `offsets[g + 1]`. */
-  readonly offsets: Int32Array;
+  /** The sorted rows of main group g are those from `firsts[g]` up to `ends[g]`. */
+  readonly firsts: Int32Array;
+  readonly ends: Int32Array;
   /** For each sorted row, its unknown in each of the other effects. */
   readonly codes: Int32Array;
   readonly weights: Weights;
@@ -35,20 +37,27 @@ export class ReducedSystem {
     this.#main = main;
     this.#others = others;
 
-    const sizes = weights ? groupSums(main, undefined, undefined) : totals;
-    this.offsets = new Int32Array(main.count + 1);
-    for (let g = 0; g < main.count; g++) this.offsets[g + 1] = this.offsets[g]! + sizes[g]!;
+    // Groups of one size are laid side by side, so that the processor foresees where each one's loop ends.
+    const sizes = weights ? groupSizes(main.ids, main.count) : new Int32Array(totals);
+    const order = partitionRows({ ids: sizes, count: sizes.reduce((a, b) => Math.max(a, b)) + 1 }).rows;
+    [this.firsts, this.ends] = [new Int32Array(main.count), new Int32Array(main.count)];
+    for (let k = 0, row = 0; k < order.length; k++) {
+      this.firsts[order[k]!] = row;
+      this.ends[order[k]!] = row += sizes[order[k]!]!;
+    }
     this.codes = new Int32Array(main.ids.length * width);
-    others.forEach(({ ids }, k) => sortCodes(this.codes.subarray(k), width, ids, starts[k]!, main, this.offsets));
-    this.weights = weights && sortWeights(weights, main, this.offsets);
-    this.#isLink = new Uint8Array(main.count).map((_, g) => Number(totals[g]! > 0 && this.#varies(g)));
-    this.links = new Int32Array(main.count).map((_, g) => g).filter((g) => this.#isLink[g]);
+    others.forEach(({ ids }, k) => sortCodes(this.codes.subarray(k), width, ids, starts[k]!, main, this.firsts));
+    this.weights = weights && sortWeights(weights, main, this.firsts);
+    const isLink = new Uint8Array(main.count);
+    for (let k = 0; k < order.length; k++) isLink[order[k]!] = Number(totals[order[k]!]! > 0 && this.#varies(order[k]!));
+    this.links = order.filter((group) => isLink[group]);
+    this.#isLink = isLink;
     this.masses = this.sums(undefined, weights);
   }
 
   #varies(group: number): boolean {
-    const { codes, width, offsets } = this;
-    for (let at = (offsets[group]! + 1) * width; at < offsets[group + 1]! * width; at++) {
+    const { codes, width, firsts, ends } = this;
+    for (let at = (firsts[group]! + 1) * width; at < ends[group]! * width; at++) {
       if (codes[at] !== codes[at - width]) return true;
     }
     return false;
@@ -57,15 +66,11 @@ export class ReducedSystem {
   /** The right side, for values in the rows' own order whose mean is 0 in each main group. */
   sums(values: Weights, weights: Weights): Float64Array {
     const sums = new Float64Array(this.size);
-    this.#others.forEach(({ ids }, k) =>
-      addLinked(sums.subarray(this.starts[k]), ids, this.#main.ids, this.#isLink, values, weights),
-    );
+    this.#others.forEach((other, k) => {
+      if (this.links.length === this.#main.count) sums.set(groupSums(other, values, weights), this.starts[k]);
+      else addLinked(sums.subarray(this.starts[k]), other.ids, this.#main.ids, this.#isLink, values, weights);
+    });
     return sums;
-  }
-
-  /** Adds the product with `x` to `result`. */
-  addProduct(x: Float64Array, result: Float64Array): void {
-    (this.width === 1 ? addProductOfOne : addProductOfSeveral)(this, x, result);
   }
 }
 
@@ -75,14 +80,14 @@ function sortCodes(
   codes: Int32Array,
   first: number,
   { ids }: Groups,
-  offsets: Int32Array,
+  firsts: Int32Array,
 ): void {
-  const next = offsets.slice();
+  const next = firsts.slice();
   for (let i = 0; i < ids.length; i++) target[stride * next[ids[i]!]!++] = first + codes[i]!;
 }
 
-function sortWeights(weights: Float64Array, { ids }: Groups, offsets: Int32Array): Float64Array {
-  const [sorted, next] = [new Float64Array(ids.length), offsets.slice()];
+function sortWeights(weights: Float64Array, { ids }: Groups, firsts: Int32Array): Float64Array {
+  const [sorted, next] = [new Float64Array(ids.length), firsts.slice()];
   for (let i = 0; i < ids.length; i++) sorted[next[ids[i]!]!++] = weights[i]!;
   return sorted;
 }
@@ -97,38 +102,5 @@ function addLinked(
 ): void {
   for (let i = 0; i < ids.length; i++) {
     sums[ids[i]!]! += isLink[mainIds[i]!]! * (values ? values[i]! : 1) * (weights ? weights[i]! : 1);
-  }
-}
-
-function addProductOfOne(system: ReducedSystem, x: Float64Array, result: Float64Array): void {
-  const { links, offsets, codes, weights, totals } = system;
-  for (let k = 0; k < links.length; k++) {
-    const group = links[k]!;
-    const start = offsets[group]!;
-    const end = offsets[group + 1]!;
-    let sum = 0;
-    for (let i = start; i < end; i++) sum += x[codes[i]!]! * (weights ? weights[i]! : 1);
-    const mean = sum / totals[group]!;
-    for (let i = start; i < end; i++) result[codes[i]!]! += (x[codes[i]!]! - mean) * (weights ? weights[i]! : 1);
-  }
-}
-
-function addProductOfSeveral(system: ReducedSystem, x: Float64Array, result: Float64Array): void {
-  const { links, offsets, codes, weights, totals, width } = system;
-  for (let k = 0; k < links.length; k++) {
-    const group = links[k]!;
-    const start = offsets[group]!;
-    const end = offsets[group + 1]!;
-    let sum = 0;
-    for (let i = start; i < end; i++) {
-      for (let at = i * width; at < (i + 1) * width; at++) sum += x[codes[at]!]! * (weights ? weights[i]! : 1);
-    }
-    const mean = sum / totals[group]!;
-    for (let i = start; i < end; i++) {
-      let value = -mean;
-      for (let at = i * width; at < (i + 1) * width; at++) value += x[codes[at]!]!;
-      if (weights) value *= weights[i]!;
-      for (let at = i * width; at < (i + 1) * width; at++) result[codes[at]!]! += value;
-    }
   }
 }
