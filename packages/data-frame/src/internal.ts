@@ -68,7 +68,7 @@ export { checkSameCoding } from "./column/value-labels.ts";
 export { headOf, NewerVersionError, notesFromJson, notesToJson, type FrameNotes } from "./frame/notes.ts";
 
 // Groups and order.
-export { groupRows, partitionRows } from "./order/group-rows.ts";
+export { groupRows, groupSizes, partitionRows } from "./order/group-rows.ts";
 export { compareText } from "@ogive/aops/internal";
 
 // Text for terminals and documents.

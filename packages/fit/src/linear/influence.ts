@@ -13,28 +13,22 @@ export interface WeightedResiduals {
   readonly df?: number;
 }
 
-/** Effects that were taken out of the columns: how many, and what they add to each row's leverage. */
-interface Absorbed {
-  readonly count: number;
-  readonly leverage: Float64Array;
-}
-
 const FULL_LEVERAGE = 1 - 1e-13;
 
 /**
  * The deletion diagnostics of Belsley, Kuh and Welsch (1980), with the one-step forms of Williams (1987) for a
  * generalised model. In a linear model the two kinds of residual are the same, and the formulas are exact.
+ * `absorbed` is what any effects that were taken out of the columns add to each row's leverage.
  */
 export function influenceOf(
   { factor, dispersion, n }: Regression,
   columns: readonly Float64Array[],
   { roots, deviance, pearson, isDispersionFixed, df = factor.kept.length }: WeightedResiduals,
-  absorbed?: Absorbed,
+  absorbed?: Float64Array,
 ): Influence {
-  const rank = factor.kept.length + (absorbed?.count ?? 0);
   const kept = keptColumns(factor, columns);
   const leverage = unscaledVariances(kept, factor.r, deviance.length).map((variance, i) => {
-    const hat = variance * (roots?.[i] ?? 1) ** 2 + (absorbed?.leverage[i] ?? 0);
+    const hat = variance * (roots?.[i] ?? 1) ** 2 + (absorbed?.[i] ?? 0);
     return hat > FULL_LEVERAGE ? 1 : hat;
   });
   const freedom = leverage.map((hat, i) => (hat === 1 || roots?.[i] === 0 ? NaN : 1 - hat));

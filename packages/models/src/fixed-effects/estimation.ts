@@ -128,7 +128,11 @@ function influencePart(solution: WithinSolution): Estimation["influence"] {
     return { absent: `leverages are found for at most ${MOST_FOR_LEVERAGE} groups beside those of the largest effect` };
   }
   return () => {
-    const rows = { ...solution.weightedResiduals(), isDispersionFixed, df: regression.coefficients.length + sample.count.counted };
+    const rows = {
+      ...solution.weightedResiduals(),
+      isDispersionFixed,
+      df: regression.coefficients.length + sample.count.counted,
+    };
     const weights = rows.roots?.map((root) => root * root);
     const leverage = leverageOfEffects(new Absorber(sample.effects, weights), sample.n);
     return influenceOf(regression, columns, rows, leverage);

@@ -66,7 +66,8 @@ export function withinSearch(
     combineColumns(kept, slopes, sums, point.subarray(rank));
     return point;
   };
-  const predictors = (point: Float64Array) => combineColumns([point.subarray(rank)], Float64Array.of(1), offset, new Float64Array(n));
+  const predictors = (point: Float64Array) =>
+    combineColumns([point.subarray(rank)], Float64Array.of(1), offset, new Float64Array(n));
 
   let iteration = 0;
   const stepFrom = (deviance: number) => {

@@ -4,7 +4,8 @@ import { feglm, feols } from "../../src/index.ts";
 import { panel, quiet, saved } from "./panel.ts";
 
 // A small p-value magnifies the error of its statistic. fixest stops its scoring sooner than its demeaning.
-const within = (relative: number) => (expected: number) => Math.abs(expected) * relative * (Math.abs(expected) < 1e-3 ? 100 : 1);
+const within = (relative: number) => (expected: number) =>
+  Math.abs(expected) * relative * (Math.abs(expected) < 1e-3 ? 100 : 1);
 
 describe.each([
   ["feols", feols, saved.feols, within(1e-8)],

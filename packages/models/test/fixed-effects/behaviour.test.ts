@@ -16,8 +16,16 @@ describe("as with indicators", () => {
 
   test("the effects, the likelihood and the influence", () => {
     const [firms, years] = [fit.fixedEffects("firm"), fit.fixedEffects("year")];
-    expectClose(firms.col("estimate"), firms.toRows().map(({ level }) => spelt.coef(`firm${level}`).estimate), CLOSE);
-    expectClose(years.head(2), { level: ["2015", "2016"], estimate: [0, spelt.coef("factor(year)2016").estimate] }, CLOSE);
+    expectClose(
+      firms.col("estimate"),
+      firms.toRows().map(({ level }) => spelt.coef(`firm${level}`).estimate),
+      CLOSE,
+    );
+    expectClose(
+      years.head(2),
+      { level: ["2015", "2016"], estimate: [0, spelt.coef("factor(year)2016").estimate] },
+      CLOSE,
+    );
     expectClose(fit, { logLik: spelt.logLik, aic: spelt.aic, bic: spelt.bic }, CLOSE);
     expectClose(fit.influence().toRows(), spelt.influence().toRows(), CLOSE);
     expectClose(fit.dfbetas().col("x"), spelt.dfbetas().col("x").toArray(), CLOSE);
@@ -36,7 +44,11 @@ describe("as with indicators", () => {
   test("a generalised model's tests, predictions and average slopes", () => {
     const counts = feglm("count ~ x + g | firm + year", used, { family: "poisson", ...quiet });
     const same = glm("count ~ firm + factor(year) + x + g", rowsOf(used, counts.rows), { family: "poisson" });
-    expectClose(anova(counts).col("deviance").toArray().slice(1), anova(same).col("deviance").toArray().slice(3), CLOSE);
+    expectClose(
+      anova(counts).col("deviance").toArray().slice(1),
+      anova(same).col("deviance").toArray().slice(3),
+      CLOSE,
+    );
     const row = { x: 2, g: "b", firm: "f01", year: 2017 };
     expectClose(counts.predict(row).col("fit"), same.predict(row).col("fit").toArray(), CLOSE);
     const { estimate } = marginalEffects(same, { variables: "x" }).row(0);
@@ -45,9 +57,17 @@ describe("as with indicators", () => {
 
   test("intervals, where there are instruments or nothing to absorb", () => {
     const options = { interval: "confidence", stdError: true } as const;
-    expectClose(feols("y ~ x", used).predict({ x: 2 }, options).row(0), lm("y ~ x", used).predict({ x: 2 }, options).row(0), CLOSE);
+    expectClose(
+      feols("y ~ x", used).predict({ x: 2 }, options).row(0),
+      lm("y ~ x", used).predict({ x: 2 }, options).row(0),
+      CLOSE,
+    );
     const instrumented = feols("y ~ 1 | e1 ~ z1", used);
-    expectClose(instrumented.predict({ e1: 0 }, options).row(0).stdError, instrumented.coef("(Intercept)").stdError, CLOSE);
+    expectClose(
+      instrumented.predict({ e1: 0 }, options).row(0).stdError,
+      instrumented.coef("(Intercept)").stdError,
+      CLOSE,
+    );
     expect(() => fit.predict(used, options)).toThrow("no standard errors");
   });
 });
@@ -55,9 +75,15 @@ describe("as with indicators", () => {
 describe("what the effects leave open", () => {
   test("an absorbed or collinear term is aliased, and a row that needs it has no prediction", () => {
     const fit = feols("y ~ size + x + I(2 * x + year) | firm + year", used);
-    expectClose(fit.coefficients.col("estimate"), [null, feols("y ~ x | firm + year", used).coef("x").estimate, null], CLOSE);
+    expectClose(
+      fit.coefficients.col("estimate"),
+      [null, feols("y ~ x | firm + year", used).coef("x").estimate, null],
+      CLOSE,
+    );
     expect(String(fit)).toContain("Absorbed by the fixed effects: size");
-    const [predicted, codes] = withWarnings((options) => fit.predict([used.row(0), { ...used.row(0), size: 3 }], options));
+    const [predicted, codes] = withWarnings((options) =>
+      fit.predict([used.row(0), { ...used.row(0), size: 3 }], options),
+    );
     expectClose(predicted.col("fit"), [fit.fitted[0], null], CLOSE);
     expect(codes).toEqual(["inestimable"]);
   });
@@ -65,10 +91,20 @@ describe("what the effects leave open", () => {
   test("disconnected sets each have a baseline, and no prediction spans two", () => {
     const fit = feols("y ~ x | firm + period", used, { exactDf: true });
     expectClose(fit.coef("x"), lm("y ~ x + firm + factor(period)", used).coef("x"), CLOSE);
-    expect(fit.fixedEffects("period").toRows().flatMap(({ level, estimate }) => (estimate ? [] : level))).toEqual(["2015", "2025"]);
+    expect(
+      fit
+        .fixedEffects("period")
+        .toRows()
+        .flatMap(({ level, estimate }) => (estimate ? [] : level)),
+    ).toEqual(["2015", "2025"]);
     const rows = { x: 0, firm: ["f01", "f01", "new", null], period: [2016, 2026, 2016, 2016] };
     const [predicted, codes] = withWarnings((options) => fit.predict(rows, options));
-    expect(predicted.col("fit").toArray().map((value) => value === null)).toEqual([false, true, true, true]);
+    expect(
+      predicted
+        .col("fit")
+        .toArray()
+        .map((value) => value === null),
+    ).toEqual([false, true, true, true]);
     expect(codes).toEqual(["new-group", "inestimable"]);
     expect(String(fit)).toContain("2 disconnected sets");
   });
@@ -80,15 +116,27 @@ describe("what the effects leave open", () => {
       y: [1, 2, 4, 8, 3, 5, 7, 9],
     });
     const [fit, codes] = withWarnings((options) => feols("y ~ 1 | a + b", frame, options));
-    expect([fit.n, fit.omitted, fit.removed.singletons, fit.groups, codes]).toEqual([4, 0, 4, { a: 2, b: 2 }, ["rows-removed"]]);
+    expect([fit.n, fit.omitted, fit.removed.singletons, fit.groups, codes]).toEqual([
+      4,
+      0,
+      4,
+      { a: 2, b: 2 },
+      ["rows-removed"],
+    ]);
     expect(() => feols("y ~ 1 | y", frame)).toThrow("No row is left");
   });
 
   test("a separated term has no error, and the others are as without its rows", () => {
     const frame = used.mutate((c) => ({ never: c.count.eq(0).and(c.z1.gt(0.5)) }));
-    const [fit, codes] = withWarnings((options) => feglm("count ~ x + never | firm + year", frame, { family: "poisson", ...options }));
+    const [fit, codes] = withWarnings((options) =>
+      feglm("count ~ x + never | firm + year", frame, { family: "poisson", ...options }),
+    );
     expect([fit.converged, fit.coef("neverTRUE").stdError, codes.at(-1)]).toEqual([false, null, "separation"]);
-    const rest = feglm("count ~ x | firm + year", frame.where((c) => c.never.not()), { family: "poisson", ...quiet });
+    const rest = feglm(
+      "count ~ x | firm + year",
+      frame.where((c) => c.never.not()),
+      { family: "poisson", ...quiet },
+    );
     expectClose(fit.coef("x").estimate, rest.coef("x").estimate, 1e-7);
   });
 
@@ -101,9 +149,16 @@ describe("what the effects leave open", () => {
       y: [2, 5, 4, 1, 9, 3, 2, 6, 0, 0, 1, 3],
     });
     const fit = feglm("y ~ x | a + b", frame, { family: "poisson", ...quiet });
-    const rest = feglm("y ~ x | a + b", frame.where((c) => c.y.gt(0)), { family: "poisson" });
+    const rest = feglm(
+      "y ~ x | a + b",
+      frame.where((c) => c.y.gt(0)),
+      { family: "poisson" },
+    );
     expectClose(fit.coef("x").estimate, rest.coef("x").estimate, 1e-7);
-    expect(fit.toJSON()).toMatchObject({ converged: false, caution: expect.stringContaining("but the coefficients do") });
+    expect(fit.toJSON()).toMatchObject({
+      converged: false,
+      caution: expect.stringContaining("but the coefficients do"),
+    });
   });
 });
 

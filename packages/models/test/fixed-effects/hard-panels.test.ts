@@ -25,19 +25,23 @@ function chain(workers: number, spread = 0) {
   });
 }
 
-test.each(["worker + firm", "half + firm + worker"])("a long chain of %s converges, whatever the weights", (effects) => {
-  for (const spread of [0, 6]) {
-    const frame = chain(3000, spread);
-    const fit = feols(`y ~ x + I(firm^2 - worker) | ${effects}`, frame, { weights: "w" });
-    const exact = feols("y ~ x | pair", frame, { weights: "w" });
-    expectClose(fit.coefficients.col("estimate"), [exact.coef("x").estimate, null], 1e-10);
-    expectClose(fit.residuals, exact.residuals, { absolute: 1e-6 });
-    expectClose(fit.predict().col("fit"), exact.fitted, { absolute: 1e-6 });
-  }
-});
+test.each(["worker + firm", "half + firm + worker"])(
+  "a long chain of %s converges, whatever the weights",
+  (effects) => {
+    for (const spread of [0, 6]) {
+      const frame = chain(3000, spread);
+      const fit = feols(`y ~ x + I(firm^2 - worker) | ${effects}`, frame, { weights: "w" });
+      const exact = feols("y ~ x | pair", frame, { weights: "w" });
+      expectClose(fit.coefficients.col("estimate"), [exact.coef("x").estimate, null], 1e-10);
+      expectClose(fit.residuals, exact.residuals, { absolute: 1e-6 });
+      expectClose(fit.predict().col("fit"), exact.fitted, { absolute: 1e-6 });
+    }
+  },
+);
 
 test("so does a Poisson model on one", () => {
-  const slopeWithin = (effects: string) => feglm(`count ~ x | ${effects}`, chain(500), { family: "poisson" }).coef("x").estimate;
+  const slopeWithin = (effects: string) =>
+    feglm(`count ~ x | ${effects}`, chain(500), { family: "poisson" }).coef("x").estimate;
   expectClose(slopeWithin("worker + firm"), slopeWithin("pair"), 1e-8);
 });
 

@@ -6,7 +6,9 @@ import { fixture, withWarnings } from "../fixture.ts";
 
 type Columns = Record<string, ColumnOptions & { values: unknown[] }>;
 type Case = { data: string; formula: string; options: object; fit: object };
-const saved = fixture<{ frames: Record<string, Columns>; cases: Case[] } & Record<string, unknown>>("negative-binomial");
+const saved = fixture<{ frames: Record<string, Columns>; cases: Case[] } & Record<string, unknown>>(
+  "negative-binomial",
+);
 const frameOf = (name: string) =>
   dataFrame(
     new Map(Object.entries(saved.frames[name]!).map(([key, { values, ...options }]) => [key, column(values, options)])),

@@ -12,12 +12,20 @@ test("a start at the maximum needs one step, by position or by name, and beside 
   expect(() => glm("ok ~ x", frame, options)).toThrow("did not converge");
   expect(glm("ok ~ x", frame, { ...options, start: logits }).iterations).toBe(1);
   expect(glm("ok ~ x", frame, { ...options, start: { x: logits[1]!, "(Intercept)": logits[0]! } }).iterations).toBe(1);
-  for (const rest of [[logits[1]!, null], [0, Math.log(3)]])
+  for (const rest of [
+    [logits[1]!, null],
+    [0, Math.log(3)],
+  ])
     expect(glm("ok ~ x + I(2 * x)", frame, { ...options, start: [logits[0]!, ...rest] }).iterations).toBe(1);
 });
 
 test.each(["logit", "probit", "cloglog", "cauchit"] as const)("a far start gives the same %s fit", (link) => {
-  for (const start of [[8, 8], [-40, 90], [1000, 1000], [0, -1e6]]) {
+  for (const start of [
+    [8, 8],
+    [-40, 90],
+    [1000, 1000],
+    [0, -1e6],
+  ]) {
     const fit = glm("ok ~ x", frame, { family: "binomial", link, start });
     expect(fit.converged).toBe(true);
     expectClose(fit.predict({ x: [0, 1] }).col("fit"), [0.25, 0.75], 1e-8);
@@ -31,7 +39,8 @@ test("a negative binomial takes one, and a refit with other terms does not trip 
 });
 
 test("a bad start names its fault", () => {
-  const from = (start: unknown) => () => glm("y ~ x", frame, { family: "poisson", link: "identity", start: start as [] });
+  const from = (start: unknown) => () =>
+    glm("y ~ x", frame, { family: "poisson", link: "identity", start: start as [] });
   expect(from([1])).toThrow("start must have 2 values");
   expect(from([1, NaN])).toThrow('it is NaN for "x"');
   expect(from({ z: 1 })).toThrow('start names "z"');

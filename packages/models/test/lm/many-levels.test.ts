@@ -34,5 +34,9 @@ test("a factor alone gives its levels' means", () => {
 
 test.each(["log", "sqrt"] as const)("a glm with the %s link is the same in any coding", (link) => {
   const options = { family: "poisson", link, weights: "w" } as const;
-  expectClose(glm("count ~ x + g", frame, options).coef("x"), glm("count ~ x + g", frame, { ...options, ...general }).coef("x"), 1e-8);
+  expectClose(
+    glm("count ~ x + g", frame, options).coef("x"),
+    glm("count ~ x + g", frame, { ...options, ...general }).coef("x"),
+    1e-8,
+  );
 });

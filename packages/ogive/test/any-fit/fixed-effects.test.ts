@@ -8,7 +8,11 @@ const frame = data.mutate((c) => ({
   period: c.w.mul(1000).round().mod(3),
 }));
 const quiet = { onWarning() {} };
-const WITH_EFFECTS = ["profile", "marginalMeans", ...OF_LEAST_SQUARES.filter((name) => name !== "effectSizes")] as const;
+const WITH_EFFECTS = [
+  "profile",
+  "marginalMeans",
+  ...OF_LEAST_SQUARES.filter((name) => name !== "effectSizes"),
+] as const;
 /** Rows that were removed have no fitted value either. */
 const ofRowsLeft = {
   augment: (fit: ModelFit) => expect(fit.augment().dropMissing("fitted").nrow).toBe(fit.n),

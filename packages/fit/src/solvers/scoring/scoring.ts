@@ -86,7 +86,8 @@ export function* climb(rows: Scoring, start: Float64Array): Waiting<Peak | undef
     if (iterations >= rows.maxIterations) return finish(blocked ? "boundary" : "unfinished");
 
     const step = factor.step ?? backSubstitute(factor);
-    const along = (length: number) => combineColumns([step], Float64Array.of(length), coefficients, new Float64Array(step.length));
+    const along = (length: number) =>
+      combineColumns([step], Float64Array.of(length), coefficients, new Float64Array(step.length));
     const go = (length: number) => wait(rows.at(along(length), coefficients));
     let length = 1;
     here = yield* go(length);

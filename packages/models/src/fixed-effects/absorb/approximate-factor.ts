@@ -49,8 +49,7 @@ function graphOf({ size, links, firsts, ends, codes, weights, width }: ReducedSy
   for (const group of links) {
     for (let k = 0; k < width; k++) {
       const edges: Edges = new Map();
-      for (let i = firsts[group]!; i < ends[group]!; i++)
-        addEdge(edges, codes[i * width + k]!, weights?.[i] ?? 1);
+      for (let i = firsts[group]!; i < ends[group]!; i++) addEdge(edges, codes[i * width + k]!, weights?.[i] ?? 1);
       joinNeighbours(graph, edges, random);
     }
   }

@@ -49,7 +49,8 @@ export class ReducedSystem {
     others.forEach(({ ids }, k) => sortCodes(this.codes.subarray(k), width, ids, starts[k]!, main, this.firsts));
     this.weights = weights && sortWeights(weights, main, this.firsts);
     const isLink = new Uint8Array(main.count);
-    for (let k = 0; k < order.length; k++) isLink[order[k]!] = Number(totals[order[k]!]! > 0 && this.#varies(order[k]!));
+    for (let k = 0; k < order.length; k++)
+      isLink[order[k]!] = Number(totals[order[k]!]! > 0 && this.#varies(order[k]!));
     this.links = order.filter((group) => isLink[group]);
     this.#isLink = isLink;
     this.masses = this.sums(undefined, weights);
