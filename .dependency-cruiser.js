@@ -8,7 +8,7 @@ const ROWS = [
   ["dfio", "stats", "sqldf", "formula"],
   ["fit", "datasets"],
   ["models", "survival"],
-  ["mixed", "plot", "remote"],
+  ["mixed", "impute", "plot", "remote"],
   ["ogive"],
 ];
 

@@ -86,6 +86,9 @@ importers:
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../../packages/distributions
+      '@ogive/impute':
+        specifier: workspace:*
+        version: link:../../packages/impute
       '@ogive/linalg':
         specifier: workspace:*
         version: link:../../packages/linalg
@@ -419,6 +422,36 @@ importers:
         specifier: workspace:*
         version: link:../numeric
 
+  packages/impute:
+    dependencies:
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
+      '@ogive/distributions':
+        specifier: workspace:*
+        version: link:../distributions
+      '@ogive/fit':
+        specifier: workspace:*
+        version: link:../fit
+      '@ogive/formula':
+        specifier: workspace:*
+        version: link:../formula
+      '@ogive/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@ogive/models':
+        specifier: workspace:*
+        version: link:../models
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+
   packages/linalg:
     dependencies:
       '@ogive/aops':
@@ -526,6 +559,9 @@ importers:
       '@ogive/distributions':
         specifier: workspace:*
         version: link:../distributions
+      '@ogive/impute':
+        specifier: workspace:*
+        version: link:../impute
       '@ogive/linalg':
         specifier: workspace:*
         version: link:../linalg

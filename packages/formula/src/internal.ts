@@ -1,4 +1,4 @@
-export { type ModelData, modelData, offsetOf, WITHIN } from "./data/model-data.ts";
+export { checkFrame, type ModelData, modelData, offsetOf, WITHIN } from "./data/model-data.ts";
 export { addends, type Input, inputsOf, unseenCombinations } from "./data/inputs.ts";
 export { type MatrixRows, newMatrixRows } from "./data/new-data.ts";
 export { readWeights } from "./data/weights.ts";

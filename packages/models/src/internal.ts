@@ -21,3 +21,8 @@ export { type MeanModel, meansAt, predictMeans } from "./glm/predict.ts";
 export { ratioName } from "./glm/ratio-name.ts";
 export { RESIDUAL_TYPES, residualsAt } from "./glm/residuals.ts";
 export { readResponse } from "./glm/response.ts";
+
+// For imputing categories.
+export { MultinomialLikelihood, toProbabilities } from "./levels/multinomial/likelihood.ts";
+export { OrdinalLikelihood } from "./levels/ordinal/likelihood.ts";
+export { ordinalLink } from "./levels/ordinal/links.ts";

@@ -2,7 +2,7 @@ import * as ogive from "ogive";
 import { NAMESPACES } from "./namespaces.ts";
 
 const REGISTRY = "__ogiveModules";
-const EXPORTED_BY_NAME = ["data-frame", "dfio", "mixed", "models", "select", "sqldf", "stats", "survival"];
+const EXPORTED_BY_NAME = ["data-frame", "dfio", "impute", "mixed", "models", "select", "sqldf", "stats", "survival"];
 const VEGA_DATA = new URL("../data/", location.href);
 
 /** `datasets.load`, told where this site keeps Vega's data sets. */

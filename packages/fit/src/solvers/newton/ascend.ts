@@ -48,7 +48,8 @@ export function ascend(problem: Omit<LikelihoodProblem, "basis">): Ascent | unde
     const along = (length: number) => working.map((each, j) => each + length * step[j]!);
     problem.onProgress?.({ iteration: iterations, objective: -2 * value });
 
-    if (decrement <= DONE * problem.lightest && !isShifted) return { ...stop("converged", lower), working: along(1) };
+    if (decrement <= (problem.lastDecrement ?? DONE * problem.lightest) && !isShifted)
+      return { ...stop("converged", lower), working: along(1) };
     const isFlat = decrement < Math.max(FLAT * problem.lightest, 1e-15 * Math.abs(value));
     flat = isFlat ? (flat ?? { lower, since: iterations }) : undefined;
     if (flat && iterations - flat.since === FLAT_STEPS) return stop("flat", flat.lower);

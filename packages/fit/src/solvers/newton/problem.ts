@@ -24,6 +24,8 @@ export interface LikelihoodProblem {
   /** The least weight above 0. */
   readonly lightest: number;
   readonly maxIterations: number;
+  /** Ends the search early, with a step whose squared length in standard errors is below this. Separation is then missed. */
+  readonly lastDecrement?: number;
   readonly onProgress?: ((progress: FitProgress) => void) | undefined;
 }
 
