@@ -32,7 +32,7 @@ function finiteOrMissing(t: number): number {
   return Number.isNaN(real(t, "t")) ? NaN : checkNumber(t, "t");
 }
 
-function generator(options: RandomOptions, caller: string): Random {
+export function generator(options: RandomOptions, caller: string): Random {
   if (options && "uniform" in Object(options)) throw new TypeError(`${caller} takes its generator as { random }.`);
   checkOptions(options, ["random"], caller);
   return resolveRandom(options.random);

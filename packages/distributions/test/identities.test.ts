@@ -31,6 +31,9 @@ const CASES: dist.Distribution[] = [
   dist.weibull({ shape: 3, scale: 2 }),
   dist.weibull({ shape: 400, scale: 2 }),
   dist.rayleigh({ scale: 1.5 }),
+  dist.gumbel({ location: 3, scale: 2 }),
+  dist.pareto({ shape: 9, scale: 0.5 }),
+  dist.triangular({ min: 0, mode: 1, max: 5 }),
   dist.bernoulli({ p: 0.3 }),
   dist.binomial({ n: 25, p: 0.8 }),
   dist.binomial({ n: 9000, p: 0.4 }),
@@ -202,5 +205,8 @@ test.each(
 });
 
 test("every family is in the table", () => {
-  expect(new Set([...CASES, ...WITHOUT_MOMENTS].map((d) => d.family))).toEqual(new Set(Object.keys(dist)));
+  const inOwnFiles = ["studentizedRange", "multivariateNormal", "multinomial", "dirichlet", "wishart"];
+  expect(new Set([...[...CASES, ...WITHOUT_MOMENTS].map((d) => d.family), ...inOwnFiles])).toEqual(
+    new Set(Object.keys(dist)),
+  );
 });

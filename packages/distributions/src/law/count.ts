@@ -10,7 +10,7 @@ export interface CountLaw extends Omit<ScaledLaw, "atoms" | "invert" | "moments"
 }
 
 /** 0.29 * 100 is 28.999999999999996, and means 29. */
-function wholeWithinRounding(x: number): number {
+export function wholeWithinRounding(x: number): number {
   const whole = Math.round(x);
   return Math.abs(x - whole) <= Math.min(1e-7, 4 * Number.EPSILON * whole) ? whole : x;
 }

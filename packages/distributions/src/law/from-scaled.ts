@@ -44,3 +44,9 @@ export function hazardAt(p: number, upper: boolean): number {
 export function densityAtZero(shape: number, constant: number): Scaled {
   return { factor: shape === 1 ? constant : shape < 1 ? Infinity : 0, exponent: 0 };
 }
+
+/** The smaller of two tails that are each found directly, trying the likelier first. */
+export function smallerOf(side: (upper: boolean) => Scaled, likelyUpper: boolean): Tail {
+  const tried = side(likelyUpper);
+  return plainValue(tried) > 0.6 ? { ...side(!likelyUpper), upper: !likelyUpper } : { ...tried, upper: likelyUpper };
+}

@@ -1,13 +1,13 @@
 import { plainValue, poissonDensity, rescaled } from "@ogive/special/internal";
-import { densityAtZero } from "../law/from-scaled.ts";
+import { densityAtZero, smallerOf } from "../law/from-scaled.ts";
 import type { Law, Moments } from "../law/law.ts";
 import { searchedLaw } from "../law/searched.ts";
 import { momentsAbout } from "../numerical/summaries.ts";
 import { drawCount } from "../sampling/noncentral.ts";
 import { drawGammaRatio } from "../sampling/gamma.ts";
 import { betaMixture } from "./beta-mixture.ts";
-import { smallerOf, strideAt } from "./poisson-mixture.ts";
-import { centralMoments } from "./product-moments.ts";
+import { strideAt } from "./poisson-mixture.ts";
+import { centralMoments } from "../law/product-moments.ts";
 
 type MomentsOfShapes = (a: number, b: number) => Moments;
 

@@ -1,11 +1,11 @@
 import { GammaIntegral, rescaled } from "@ogive/special/internal";
 import { polar } from "../law/complex.ts";
-import { densityAtZero } from "../law/from-scaled.ts";
+import { densityAtZero, smallerOf } from "../law/from-scaled.ts";
 import { exponentialTail, type Law, type Moments } from "../law/law.ts";
 import { POWER_EDGE, withPowerEnd } from "../law/power-end.ts";
 import { searchedLaw, type UnsearchedLaw } from "../law/searched.ts";
 import { drawNoncentralGamma } from "../sampling/noncentral.ts";
-import { type Counts, poissonMixture, positiveRoot, sideOf, smallerOf } from "./poisson-mixture.ts";
+import { type Counts, poissonMixture, positiveRoot, sideOf } from "./poisson-mixture.ts";
 
 /** Of a gamma variable over `rate`, whose shape is raised by a Poisson count with the given mean. */
 export function noncentralGammaMoments(shape: number, mean: number, rate: number): Moments {

@@ -1,6 +1,6 @@
 import { rescaled } from "@ogive/special/internal";
 import { inverseGammaLaw } from "../continuous/inverse-gamma.ts";
-import { densityAtZero } from "../law/from-scaled.ts";
+import { densityAtZero, smallerOf } from "../law/from-scaled.ts";
 import { type Law, powerTail } from "../law/law.ts";
 import { POWER_EDGE, withPowerEnd } from "../law/power-end.ts";
 import { searchedLaw, type UnsearchedLaw } from "../law/searched.ts";
@@ -8,8 +8,7 @@ import { drawGammaRatio } from "../sampling/gamma.ts";
 import { drawCount } from "../sampling/noncentral.ts";
 import { betaMixture } from "./beta-mixture.ts";
 import { noncentralChiSquareLaw, noncentralGammaMoments } from "./chi-square.ts";
-import { smallerOf } from "./poisson-mixture.ts";
-import { productMoments } from "./product-moments.ts";
+import { productMoments } from "../law/product-moments.ts";
 
 /** The F law whose numerator is noncentral, for a finite `df1`. */
 export function noncentralFLaw(df1: number, df2: number, ncp: number): Law {

@@ -62,9 +62,3 @@ export function poissonMixture({ mean, spacing, peak }: Counts, component: (coun
 export function sideOf(tail: Tail, upper: boolean): Scaled {
   return tail.upper === upper ? tail : { factor: 1 - plainValue(tail), exponent: 0 };
 }
-
-/** The smaller of two tails that are each found directly, trying the likelier first. */
-export function smallerOf(side: (upper: boolean) => Scaled, likelyUpper: boolean): Tail {
-  const tried = side(likelyUpper);
-  return plainValue(tried) > 0.6 ? { ...side(!likelyUpper), upper: !likelyUpper } : { ...tried, upper: likelyUpper };
-}

@@ -1,15 +1,14 @@
-import { beta } from "@ogive/special";
 import { logValue, normalDensity, normalLogSf, rescaled, type Scaled } from "@ogive/special/internal";
-import { type Law, type Moments, powerTail } from "../law/law.ts";
+import { smallerOf } from "../law/from-scaled.ts";
+import { type Law, powerTail } from "../law/law.ts";
 import { withPowerEnd } from "../law/power-end.ts";
 import { searchedLaw, type UnsearchedLaw } from "../law/searched.ts";
 import { logIntegral } from "../numerical/log-integral.ts";
-import { logSdDensity } from "../numerical/sample-sd.ts";
-import { momentsAbout } from "../numerical/summaries.ts";
+import { inverseSdMoments, logSdDensity } from "../numerical/sample-sd.ts";
 import { drawGamma } from "../sampling/gamma.ts";
 import { betaMixture } from "./beta-mixture.ts";
-import { addScaled, positiveRoot, smallerOf } from "./poisson-mixture.ts";
-import { productMoments } from "./product-moments.ts";
+import { addScaled, positiveRoot } from "./poisson-mixture.ts";
+import { productMoments } from "../law/product-moments.ts";
 
 // T = (Z + ncp) / S. On the side of the noncentrality its law is a mixture of betas over whole and half counts (Lenth
 // 1989). On the other side that series alternates and cancels, so there the normal is averaged over S.
@@ -18,21 +17,6 @@ import { productMoments } from "./product-moments.ts";
 const TINY = 1e-50;
 /** Beyond this t / sqrt(df) the tail is a pure power. */
 const FAR = 1e140;
-
-/** The moments of 1 / S. With many degrees of freedom its raw moments cancel, so they are integrated about 1. */
-function inverseSdMoments(df: number): Moments {
-  if (df < 30) {
-    const mean = Math.sqrt(df / 2 / Math.PI) * (df > 1 ? beta((df - 1) / 2, 0.5) : NaN);
-    const raw = [1, mean, df / (df - 2), (mean * df) / (df - 3), (df / (df - 2)) * (df / (df - 4))];
-    return momentsAbout(0, 1, (order) => raw[order]!);
-  }
-  const [logDensity, step] = [logSdDensity(df), 0.25 / Math.sqrt(df)];
-  return momentsAbout(1, step, (order) => {
-    let total = 0;
-    for (let i = -70; i <= 40; i++) total += Math.exp(logDensity(i * step)) * (Math.expm1(-i * step) / step) ** order;
-    return total * step;
-  });
-}
 
 /** For a noncentrality above 0. */
 function shiftedRight(df: number, ncp: number): UnsearchedLaw {

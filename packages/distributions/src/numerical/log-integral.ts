@@ -2,7 +2,7 @@ import { ConvergenceError } from "@ogive/numeric";
 
 /** Past this logarithm, rounding hides the shape of the integrand, and its height stands for the integral. */
 const ONE_POINT = 1e14;
-const MAX_POINTS = 20_000;
+const MAX_POINTS = 200_000;
 
 /**
  * The log of the integral of exp(logF) over the line, for an analytic function with one peak near 0. The trapezoid

@@ -20,7 +20,7 @@ export function drawGamma(shape: number, random: Random): number {
 }
 
 /** The logarithm of a gamma variate, which for a small shape is often below the smallest double. */
-function drawLogGamma(shape: number, random: Random): number {
+export function drawLogGamma(shape: number, random: Random): number {
   if (shape >= 1) return Math.log(drawGamma(shape, random));
   return Math.log(drawGamma(shape + 1, random)) + Math.log(fineUniform(random)) / shape;
 }

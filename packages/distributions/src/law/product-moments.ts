@@ -1,4 +1,4 @@
-import type { Moments } from "../law/law.ts";
+import type { Moments } from "./law.ts";
 
 type FivePowers = [number, number, number, number, number];
 
