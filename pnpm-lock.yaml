@@ -370,9 +370,15 @@ importers:
 
   packages/distributions:
     dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
       '@ogive/display':
         specifier: workspace:*
         version: link:../display
+      '@ogive/linalg':
+        specifier: workspace:*
+        version: link:../linalg
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric

@@ -10,3 +10,5 @@ export { SparseCholesky } from "./sparse/cholesky/sparse-cholesky.ts";
 export { leadingEigen } from "./spectral/leading-eigen.ts";
 export { singularFactors } from "./spectral/svd.ts";
 export { symmetricEigen, symmetricEigenvalues } from "./spectral/symmetric-eigen.ts";
+export { readOperand } from "./operand/read.ts";
+export { checkSymmetric } from "./operand/symmetric.ts";
