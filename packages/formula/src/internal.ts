@@ -3,7 +3,7 @@ export { addends, type Input, inputsOf, unseenCombinations } from "./data/inputs
 export { type MatrixRows, newMatrixRows } from "./data/new-data.ts";
 export { readWeights } from "./data/weights.ts";
 export { type Contrasts, inheritedContrasts } from "./design/codings.ts";
-export { type Design, planDesign } from "./design/design.ts";
+export { type Design, type DesignOptions, planDesign } from "./design/design.ts";
 export { MILLISECONDS, type Scalar } from "./design/expressions.ts";
 export type { Answer, Asking, Question, StatisticName } from "./design/questions.ts";
 export { binaryResponse, numericResponse } from "./design/response.ts";
