@@ -11,7 +11,6 @@ export { toJsonValue } from "./print/json.ts";
 export { asResult, type Fields, type Forms, Result } from "./print/result.ts";
 export { omittedNote, withRowCounts } from "./print/row-counts.ts";
 export { titleOf } from "./print/title.ts";
-export { studentizedRangeAbove, studentizedRangeQuantile } from "./null-distributions/studentized-range.ts";
 export { type DescribedColumn, type DescribePlan, describeTable, planDescribe } from "./summary/describe-table.ts";
 export { isNamedAsIdentifier, isTextIdentifier } from "./summary/identifier.ts";
 export { kindOf } from "./summary/kind.ts";

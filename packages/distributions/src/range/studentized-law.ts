@@ -47,7 +47,9 @@ export function studentizedRangeLaw(k: number, df: number): Law {
     const top = at(0) < -1e13 ? 0 : firstInteger((i) => at(i + 1) <= at(i), -1e9, 1e9, 0);
     const fall = Math.max(2 * at(top) - at(top - 1) - at(top + 1), 0) || 0;
     const step = Math.min(widestStep, 0.4 / Math.sqrt(df), Math.max(fine, (0.4 * fine) / Math.sqrt(fall)));
-    return { factor: 1, exponent: logIntegral((u) => logF(guess + top * fine + u), step, 30) };
+    // With few degrees of freedom, the lower tail's integrand has a long shelf to its left, and then an edge.
+    const evenSteps = ofRange === table.below ? Infinity : 30;
+    return { factor: 1, exponent: logIntegral((u) => logF(guess + top * fine + u), step, evenSteps) };
   }
 
   function density(q: number): Scaled {

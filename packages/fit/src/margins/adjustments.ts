@@ -1,6 +1,5 @@
-import { f } from "@ogive/distributions";
+import { f, studentizedRange } from "@ogive/distributions";
 import { type AdjustMethod, adjustP } from "@ogive/stats";
-import { studentizedRangeAbove, studentizedRangeQuantile } from "@ogive/stats/internal";
 import { bothTails, criticalValue, fTail } from "../inference/reference.ts";
 
 /** A correction for comparing every pair. Those of {@link adjustP} have Bonferroni's intervals. */
@@ -40,8 +39,8 @@ export function adjustments(): Record<PairAdjustment, Adjustment> {
   return {
     tukey: {
       words: "Tukey's adjustment",
-      pValues: eachAlone((t, df, size) => studentizedRangeAbove(Math.SQRT2 * t, size.means, df)),
-      multiplier: (alpha, df, size) => studentizedRangeQuantile(1 - alpha, size.means, df) / Math.SQRT2,
+      pValues: eachAlone((t, df, size) => studentizedRange({ groups: size.means, df }).sf(Math.SQRT2 * t)),
+      multiplier: (alpha, df, size) => studentizedRange({ groups: size.means, df }).isf(alpha) / Math.SQRT2,
     },
     sidak: {
       words: "Šidák's adjustment",

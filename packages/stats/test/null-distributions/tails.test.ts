@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { studentizedRange } from "@ogive/distributions";
 import { factorial } from "@ogive/special";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -10,7 +11,6 @@ import {
   rankSumDistribution,
   signedRankDistribution,
 } from "../../src/null-distributions/rank-statistics.ts";
-import { studentizedRangeAbove, studentizedRangeQuantile } from "../../src/null-distributions/studentized-range.ts";
 
 const { ranges, limits } = JSON.parse(
   readFileSync(new URL("../fixtures/null-distributions.json", import.meta.url), "utf8"),
@@ -20,12 +20,12 @@ const { ranges, limits } = JSON.parse(
 };
 
 it.each(ranges)("the studentized range above %d, for %d means and %d df, is mpmath's", (q, k, df, p) => {
-  expectClose(studentizedRangeAbove(q, k, df), p, 1e-10);
+  expectClose(studentizedRange({ groups: k, df }).sf(q), p, 1e-10);
 });
 
 it("the studentized range's quantile inverts it", () => {
   const [q, k, df, p] = ranges[0]!;
-  expectClose(studentizedRangeQuantile(1 - p, k, df), q, 1e-9);
+  expectClose(studentizedRange({ groups: k, df }).isf(p), q, 1e-9);
 });
 
 it.each(limits)("Kolmogorov's limit above %d is mpmath's", (x, p) => expectClose(limitingKolmogorovAbove(x), p));

@@ -1,7 +1,7 @@
 import { dataFrame, type DataFrame } from "@ogive/data-frame";
+import { studentizedRange } from "@ogive/distributions";
 import { checkOptions } from "@ogive/numeric/internal";
 import type { ColumnOf } from "../../input/types.ts";
-import { studentizedRangeAbove, studentizedRangeQuantile } from "../../null-distributions/studentized-range.ts";
 import { type RowCounts, withRowCounts } from "../../print/row-counts.ts";
 import { groupMoments } from "../group-moments.ts";
 import { COMPARISON_OPTIONS, type GroupOptions, levelOf, type ReferenceOptions } from "../test-options.ts";
@@ -36,7 +36,8 @@ export function tukeyHsd<X extends Groups, K extends string = string>(
   const moments = groupMoments(data.samples);
   const k = moments.length;
   const { variance, df } = residualVariance("tukeyHsd", moments);
-  const critical = studentizedRangeQuantile(level, k, df);
+  const range = studentizedRange({ groups: k, df });
+  const critical = range.quantile(level);
   const pairs = moments.flatMap((a, i) =>
     moments.slice(i + 1).map((b, after) => ({
       comparison: `${data.labels[i + 1 + after]}-${data.labels[i]}`,
@@ -49,7 +50,7 @@ export function tukeyHsd<X extends Groups, K extends string = string>(
     estimate: Float64Array.from(pairs, ({ estimate }) => estimate),
     lower: Float64Array.from(pairs, ({ estimate, unit }) => estimate - critical * unit),
     upper: Float64Array.from(pairs, ({ estimate, unit }) => estimate + critical * unit),
-    pValue: Float64Array.from(pairs, ({ estimate, unit }) => studentizedRangeAbove(Math.abs(estimate) / unit, k, df)),
+    pValue: Float64Array.from(pairs, ({ estimate, unit }) => range.sf(Math.abs(estimate) / unit)),
   });
   return withRowCounts(table, data);
 }
