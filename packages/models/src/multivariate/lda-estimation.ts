@@ -131,7 +131,7 @@ export function estimateLda(call: FitCall<LdaOptions>): LdaEstimation {
     observations: { response: [y], columns: data.columns, offset: undefined, weights },
     predictor: predictorOf(own),
     ...partsOfCall(estimateLda, refitted, data),
-    ...lacking(["uncertainty", "sandwich", "profile"], "its coefficients have no standard errors"),
+    ...lacking(["uncertainty", "sandwich", "profile"], "it estimates no covariance of its coefficients"),
     ...lacking(["likelihood", "deviance"], "it has no likelihood; manova tests whether the classes differ"),
     ...lacking(["residuals", "influence"], "it predicts classes, which leave no residuals"),
   };

@@ -20,6 +20,7 @@ import {
   rowMajor,
   rowMajorCopy,
   singularFactors,
+  tallTriangle,
   triangleOfColumns,
 } from "@ogive/linalg/internal";
 import type { Numbers, WarningOptions } from "@ogive/numeric/internal";
@@ -56,15 +57,25 @@ function readResponses(data: ModelData): Float64Array[] {
 }
 
 /**
- * Short columns with the same inner products as the model matrix and the responses. A response's mean is kept apart as
- * its share of the intercept, so that a large one does not drown its variation.
+ * Short columns with the same inner products as the model matrix and the responses. Beside an intercept the `centred`
+ * ones serve as well, and keep the digits that a large mean would drown.
  */
-function compressed({ columns, weights, design }: ModelData, responses: Float64Array[]): Float64Array[] {
-  const centres = responses.map((y) => (design.intercept ? weightedMean(y, weights) : 0));
-  const all = [...columns, ...responses.map((y, j) => y.map((value) => value - centres[j]!))];
-  const triangle = rowMajor(all.length, all.length, triangleOfColumns(all, weights?.map(Math.sqrt)));
-  centres.forEach((centre, j) => (triangle.data[columns.length + j]! += centre * triangle.data[0]!));
-  return all.map((_, j) => rowMajorCopy(part(triangle, 0, j, all.length, 1)).data);
+function compressed(
+  { columns, weights, design }: ModelData,
+  responses: Float64Array[],
+): Record<"whole" | "centred", Float64Array[]> {
+  const all = [...columns, ...responses];
+  const centres = all.map((column, j) => (design.intercept && j > 0 ? weightedMean(column, weights) : 0));
+  const roots = weights?.map(Math.sqrt);
+  const data = tallTriangle(responses[0]!.length, all.length, (band, start, count) =>
+    all.forEach((column, j) => {
+      const [target, centre] = [band[j]!, centres[j]!];
+      for (let i = 0; i < count; i++) target[i] = (column[start + i]! - centre) * (roots ? roots[start + i]! : 1);
+    }),
+  );
+  const triangle = rowMajor(all.length, all.length, data);
+  const centred = all.map((_, j) => rowMajorCopy(part(triangle, 0, j, all.length, 1)).data);
+  return { centred, whole: centred.map((column, j) => column.with(0, column[0]! + centres[j]! * data[0]!)) };
 }
 
 /** The responses' part of the triangular factor, which has a row for each of `before` and then their own. */
@@ -92,13 +103,15 @@ export function estimateResponses(
     throw new RangeError(`manova needs ${need}, but has ${errorDf}.`);
   }
 
-  const short = compressed(data, responses);
-  const after = (chosen: readonly number[]) =>
-    responsesAfter(
-      chosen.map((j) => short[j]!),
+  const { whole, centred } = compressed(data, responses);
+  const after = (base: readonly number[], tested: readonly number[]): Block => {
+    const short = base.includes(0) ? centred : whole;
+    return responsesAfter(
+      [...base, ...tested].map((j) => short[j]!),
       short.slice(columns.length),
     );
-  const errors = part(after(factor.kept), factor.kept.length, 0);
+  };
+  const errors = part(after(factor.kept, []), factor.kept.length, 0);
   responses.forEach((y, j) => {
     const size = frobeniusNorm(rowMajor(1, y.length, weighted(y, weights)));
     const spread = frobeniusNorm(part(errors, 0, j, j + 1, 1));
@@ -113,7 +126,7 @@ export function estimateResponses(
     design,
     responses: responses.length,
     roots(base, tested) {
-      const effects = part(after([...base, ...tested]), base.length, 0, tested.length);
+      const effects = part(after(base, tested), base.length, 0, tested.length);
       return Array.from(singularFactors(multiply(effects, whitening)).s, (value) => value * value);
     },
   };

@@ -48,8 +48,8 @@ function closestCluster({ active, count, gaps }: Forest): number {
   return best;
 }
 
-/** Puts `b`, which is no longer active, into `a`. */
-function updateDistances(forest: Forest, a: number, b: number, linkage: Linkage): void {
+/** Puts `b`, which is no longer active, into `a`, and renews the neighbours that this changes. */
+function absorb(forest: Forest, a: number, b: number, linkage: Linkage): void {
   const { triangle, starts, active, count, sizes, neighbours, gaps } = forest;
   const joining = { sizeA: sizes[a]!, sizeB: sizes[b]!, between: triangle[starts[a]! + b]! };
   for (let place = 0; place < count; place++) {
@@ -62,17 +62,10 @@ function updateDistances(forest: Forest, a: number, b: number, linkage: Linkage)
     if (other < a && distance < gaps[other]!) {
       gaps[other] = distance;
       neighbours[other] = a;
-    }
+    } else if (neighbours[other] === a || neighbours[other] === b) findNeighbour(forest, place);
   }
+  findNeighbour(forest, active.indexOf(a));
   sizes[a]! += sizes[b]!;
-}
-
-function renewNeighbours(forest: Forest, a: number, b: number): void {
-  const { active, count, neighbours } = forest;
-  for (let place = 0; place < count && active[place]! < b; place++) {
-    const neighbour = neighbours[active[place]!];
-    if (neighbour === a || neighbour === b) findNeighbour(forest, place);
-  }
 }
 
 function rescale(triangle: Float64Array, unit: number, squares: boolean): void {
@@ -102,8 +95,7 @@ export function agglomerate(points: Dissimilarities, linkage: Linkage): Join[] {
     joins.push({ a, b, height: unit * (squares ? Math.sqrt(gaps[a]!) : gaps[a]!) });
     const place = active.indexOf(b);
     active.copyWithin(place, place + 1, forest.count--);
-    updateDistances(forest, a, b, linkage);
-    renewNeighbours(forest, a, b);
+    absorb(forest, a, b, linkage);
   }
   return joins;
 }

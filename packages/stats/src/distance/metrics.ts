@@ -98,15 +98,35 @@ function pairwise(metric: Metric, power: number): Between {
   }
 }
 
-function fillEuclidean({ data, count, width }: Points, point: number, target: Float64Array, careful: Between): void {
+/** Two points at a time, so that neither sum waits on the other. */
+function fillSquares({ data, count, width }: Points, point: number, target: Float64Array): void {
   const a = point * width;
-  for (let at = 0, b = a + width; at < count - point - 1; at++, b += width) {
-    let total = 0;
+  const last = count - point - 2;
+  for (let at = 0; at <= last; at += 2) {
+    const next = Math.min(at + 1, last);
+    const b = a + (at + 1) * width;
+    const c = a + (next + 1) * width;
+    let first = 0;
+    let second = 0;
     for (let j = 0; j < width; j++) {
-      const gap = data[a + j]! - data[b + j]!;
-      total += gap * gap;
+      const x = data[a + j]!;
+      const u = x - data[b + j]!;
+      const v = x - data[c + j]!;
+      first += u * u;
+      second += v * v;
     }
-    target[at] = total > LEAST_SAFE && total < Infinity ? Math.sqrt(total) : careful(data, a, b, width);
+    target[at] = first;
+    target[next] = second;
+  }
+}
+
+function fillEuclidean(points: Points, point: number, target: Float64Array, careful: Between): void {
+  const { data, count, width } = points;
+  fillSquares(points, point, target);
+  for (let at = 0; at < count - point - 1; at++) {
+    const total = target[at]!;
+    if (total > LEAST_SAFE && total < Infinity) target[at] = Math.sqrt(total);
+    else target[at] = careful(data, point * width, (point + at + 1) * width, width);
   }
 }
 

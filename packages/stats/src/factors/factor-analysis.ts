@@ -17,7 +17,7 @@ import { loadingsAt } from "./discrepancy.ts";
 import { FactorAnalysis, heywoodNote } from "./factor-model.ts";
 import { ofCovariance, ofData } from "./input.ts";
 import { type FactorRotation, type Factors, inverted, rotated, sumsOfSquares } from "./rotations.ts";
-import { fitUniquenesses } from "./uniquenesses.ts";
+import { fitUniquenesses, isOnRidge } from "./uniquenesses.ts";
 
 /** The options of {@link factorAnalysis}. */
 export interface FactorOptions<N extends string = string> extends StatisticOptions<Axis, N>, WarningOptions {
@@ -105,6 +105,15 @@ export function factorAnalysis(x: Observations, options: FactorOptions): FactorA
   const uniquenesses = Array.from(best.logs, (log) => (log < Math.log(lower) + 1e-6 ? lower : Math.exp(log)));
   const heywood = names.filter((_, i) => uniquenesses[i] === lower);
   if (heywood.length > 0) warn(options, "heywood", heywoodNote(heywood));
+  if (
+    isOnRidge(
+      best,
+      [...uniquenesses.keys()].filter((i) => uniquenesses[i]! > lower),
+    )
+  ) {
+    const cause = "other loadings fit just as well, as they do when a factor has fewer than three variables";
+    warn(options, "unidentified", `The factors are not determined: ${cause}. Try fewer factors.`);
+  }
 
   const found = rotated(loadingsAt(best, factors), rotate);
   const factorNames = numbered("Factor", factors);

@@ -1,4 +1,11 @@
-import { multiply, rowMajor, symmetricEigen, transposed } from "@ogive/linalg/internal";
+import {
+  type Block,
+  multiply,
+  rowMajor,
+  symmetricEigen,
+  symmetricEigenvalues,
+  transposed,
+} from "@ogive/linalg/internal";
 import { Random } from "@ogive/numeric";
 import { curvatureAt, type Discrepancy, discrepancyAt } from "./discrepancy.ts";
 
@@ -15,11 +22,21 @@ const MOST_STEPS = 300;
 /** In logarithms. Longer steps leap from one basin to another. */
 const LONGEST_STEP = 1;
 
+function curvatureAmong(point: Discrepancy, free: readonly number[]): Block {
+  const [size, curvature] = [point.logs.length, curvatureAt(point)];
+  const within = Float64Array.from(free.flatMap((i) => free.map((j) => curvature[i * size + j]!)));
+  return rowMajor(free.length, free.length, within);
+}
+
+/** Whether the `free` uniquenesses can move without changing the fit. */
+export function isOnRidge(point: Discrepancy, free: readonly number[]): boolean {
+  return symmetricEigenvalues(curvatureAmong(point, free)).some((curvature) => curvature < 1e-9);
+}
+
 /** Newton's step in the free variables, with each curvature made positive. */
 function newtonStep(point: Discrepancy, free: readonly number[]): Float64Array {
-  const [size, count, curvature] = [point.logs.length, free.length, curvatureAt(point)];
-  const within = Float64Array.from(free.flatMap((i) => free.map((j) => curvature[i * size + j]!)));
-  const { values, vectors } = symmetricEigen(rowMajor(count, count, within));
+  const [size, count] = [point.logs.length, free.length];
+  const { values, vectors } = symmetricEigen(curvatureAmong(point, free));
   const slopes = multiply(
     transposed(vectors),
     rowMajor(
