@@ -46,6 +46,10 @@ const withUsersText: Record<string, Result> = {
   tableOne: ogive.tableOne(data, { by: "g" }),
   pca: ogive.pca(numbers),
   kMeans: ogive.kMeans(numbers, 2, random()),
+  classicalScaling: ogive.classicalScaling(ogive.distances(numbers), { labels: data.col("g") }),
+  factorAnalysis: ogive.factorAnalysis(data.drop("g"), { factors: 1, ...quiet }),
+  canonicalCor: ogive.canonicalCor(numbers, data.select("h")),
+  lda: ogive.lda("g ~ x", data),
   tTest: ogive.tTest(data, groups),
   wilcoxonTest: ogive.wilcoxonTest(data, groups),
   ksTest: ogive.ksTest(data, groups),
@@ -94,10 +98,12 @@ const namedArrays: Record<string, Result> = {
   partialCor: ogive.partialCor(numbers),
   precisionMatrix: ogive.precisionMatrix(numbers),
   loadings: ogive.pca(numbers).rotation,
+  distances: ogive.distances(data.head(3), { labels: "g" }),
   "a crosstab's proportions": counts.proportions("row"),
 };
 
 const others: Record<string, Result> = {
+  hclust: ogive.hclust(numbers),
   anovaOneWay: ogive.anovaOneWay(data, groups),
   kruskalTest: ogive.kruskalTest(data, groups),
   bartlettTest: ogive.bartlettTest(data, groups),

@@ -22,6 +22,10 @@ const SHORT_ERRORS = [
   'corTest(frame, { x: "age", y: NAME })',
   "quantile(frame, [0.5], { weights: NAME })",
   "partialCor(frame, { weights: NAME })",
+  ...["distances", "hclust", "classicalScaling"].map((name) => `${name}(frame, { labels: NAME })`),
+  "silhouette(frame, NAME)",
+  'manova("cbind(age, wage) ~ arm", frame, { weights: NAME })',
+  'lda("arm ~ age", frame, { weights: NAME })',
   ...[
     "by: NAME",
     "weights: NAME",
@@ -59,6 +63,7 @@ const SHORT_ERRORS = [
 
 /** The compiler lists several forms of these functions. */
 const LONG_ERRORS = [
+  "factorAnalysis(frame, { factors: 1, weights: NAME })",
   ...["cor", "cov", "pca", "mode"].map((name) => `${name}(frame, { weights: NAME })`),
   'chiSquareTest(frame, { value: NAME, by: "arm" })',
   'plot.heatmap(frame, { x: "age", y: NAME })',
