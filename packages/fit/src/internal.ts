@@ -107,7 +107,7 @@ export { profileIntervals } from "./inference/chosen-intervals.ts";
 export { auxiliaryBlocks, auxiliaryTable } from "./result/auxiliary.ts";
 
 // For penalised smooths.
-export type { Smoothing, SmoothTest, Uncertainty } from "./contract/estimation.ts";
+export type { Smoothing, SmoothTest } from "./contract/estimation.ts";
 export { withRidge } from "./solvers/penalized/irls.ts";
 export { diagonalForm, type PenalizedProblem, type Penalty, ridgeOf } from "./solvers/penalized/problem.ts";
 export { remlDerivatives, type RemlDerivatives, type RemlPoint } from "./solvers/penalized/reml.ts";
