@@ -86,7 +86,6 @@ const withUsersText: Record<string, Result> = {
     { n: 11 },
   ),
   gam: ogive.gam("y ~ 0 + g + s(t, k = 4)", dataFrame({ y, t: y.map((_, i) => i), g: data.col("g") })),
-  loess: ogive.loess("y ~ t", dataFrame({ y, t: y.map((_, i) => i) })),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
 };
 
@@ -103,6 +102,7 @@ const namedArrays: Record<string, Result> = {
 };
 
 const others: Record<string, Result> = {
+  loess: ogive.loess("y ~ t", dataFrame({ y, t: y.map((_, i) => i) })),
   hclust: ogive.hclust(numbers),
   anovaOneWay: ogive.anovaOneWay(data, groups),
   kruskalTest: ogive.kruskalTest(data, groups),

@@ -95,7 +95,7 @@ describe("inference", () => {
 });
 
 test.each(R.overlapping as (typeof R)[])("$formula, whose terms overlap, has mgcv's fit", ({ formula, fitted }) => {
-  expectClose(gam(formula as string, curves).fitted.slice(0, 6), fitted, LIKE_MGCV);
+  expectClose(gam(formula as string, curves, { family: "poisson" }).fitted.slice(0, 6), fitted, LIKE_MGCV);
 });
 
 test("a curve is not missed for a line that is also a local minimum", () => {

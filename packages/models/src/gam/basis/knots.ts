@@ -4,7 +4,7 @@ import { quantileOfSorted, sampleIndices } from "@ogive/numeric/internal";
 type Points = readonly Float64Array[];
 
 /** With more distinct points than this, a thin plate spline takes a sample of them, always the same, as mgcv does. */
-export const MOST_KNOTS = 2000;
+const MOST_KNOTS = 2000;
 
 /** The distinct points, in order of the first coordinate and then of the next. */
 export function distinctPoints(points: Points): Float64Array[] {

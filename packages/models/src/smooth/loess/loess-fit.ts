@@ -1,5 +1,5 @@
 import type { ColumnName } from "@ogive/data-frame/internal";
-import type { View } from "@ogive/display/internal";
+import { table, type View } from "@ogive/display/internal";
 import type { Glance, InfluenceTable, Prediction } from "@ogive/fit";
 import {
   criticalValue,
@@ -136,18 +136,18 @@ export class LoessFit<S = unknown> extends ModelFit<never, never, S> {
 
   /** @internal */
   protected report(view: View): Report {
-    const show = (name: "enp" | "sigma" | "residualDf") =>
-      view.number(name, this[name], (value) => formatNumber(value, 4));
+    const titles = { enp: "Equivalent parameters", sigma: "Residual standard error", residualDf: "Residual df" };
+    const columns = (["enp", "sigma", "residualDf"] as const).map((name) => ({
+      heading: view.options.labels === false ? name : titles[name],
+      cells: [view.number(name, this[name], (value) => formatNumber(value, 4))],
+      align: "right" as const,
+    }));
     return {
       title: `Local regression: ${this.formula}`,
       subtitle: `Span: ${this.span}, degree: ${this.degree}, family: ${this.family}`,
       residuals: { title: "Residuals", values: this.residuals.filter((residual) => residual === residual) },
-      figures: [
-        [
-          `Equivalent number of parameters: ${show("enp")}`,
-          `Residual standard error: ${show("sigma")} on ${show("residualDf")} degrees of freedom`,
-        ],
-      ],
+      tables: [table(columns)],
+      figures: [],
     };
   }
 }
