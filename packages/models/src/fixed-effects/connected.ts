@@ -12,7 +12,7 @@ export interface Links {
 }
 
 /** For each effect but the first, its links with the earlier one that gives the most sets. */
-export function linksOf(effects: readonly Groups[]): Links[] {
+function linksOf(effects: readonly Groups[]): Links[] {
   return effects.slice(1).map((effect, k) =>
     effects
       .slice(0, k + 1)

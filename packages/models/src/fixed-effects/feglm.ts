@@ -1,11 +1,12 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName } from "@ogive/data-frame/internal";
-import { type FitCall, isWhole, partsOfCall, withCovariance } from "@ogive/fit/internal";
+import { type FitCall, isWhole, withCovariance } from "@ogive/fit/internal";
 import type { Formula } from "@ogive/formula/internal";
 import { checkOptions, quoted, warn } from "@ogive/numeric/internal";
 import { cbind } from "../glm/cbind.ts";
 import { glmSettings } from "../glm/options.ts";
 import { readResponse } from "../glm/response.ts";
+import { partsOfSample } from "./call.ts";
 import { type FeglmEstimation, feglmEstimation, separationInWords } from "./feglm-estimation.ts";
 import { FeglmFit } from "./feglm-fit.ts";
 import { type FeglmOptions, OPTIONS } from "./options.ts";
@@ -40,7 +41,7 @@ function estimateFeglm(call: FitCall<FeglmOptions>): FeglmEstimation {
     edges: family.range === "proportion" ? [0, 1] : family.range === "count" ? [0] : [],
     response: (data) => readResponse(data, family, isPoisson),
   });
-  const parts = partsOfCall(estimateFeglm, call, { rows: sample.rows, length: sample.n });
+  const parts = partsOfSample(estimateFeglm, call, sample);
   const estimation = feglmEstimation(sample, settings, parts, options.onProgress);
   if (!estimation.converged) warn(options, "separation", separationInWords(estimation));
   const { uncertainty } = estimation;

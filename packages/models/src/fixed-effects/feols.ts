@@ -1,11 +1,12 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName } from "@ogive/data-frame/internal";
-import { addMultiple, type FitCall, partsOfCall, withCovariance } from "@ogive/fit/internal";
+import { addMultiple, type FitCall, withCovariance } from "@ogive/fit/internal";
 import { type Formula, numericResponse } from "@ogive/formula/internal";
 import { checkInteger, checkOptions, quoted } from "@ogive/numeric/internal";
 import { Absorber } from "./absorb/absorber.ts";
 import { weightedSquares } from "./absorb/groups.ts";
 import { solveWithin, valuesOf, within } from "./absorb/within.ts";
+import { partsOfSample } from "./call.ts";
 import { FeolsFit } from "./feols-fit.ts";
 import { type FeolsEstimation, leastSquaresEstimation, totalSquares } from "./least-squares.ts";
 import { type FeolsOptions, OPTIONS } from "./options.ts";
@@ -58,7 +59,7 @@ function estimateFeols(call: FitCall<FeolsOptions>): FeolsEstimation {
   const reduced = (read: Reader) => within(absorber, read(), tolerance);
   const [columns, instruments] = [sample.columns.map(reduced), sample.instruments?.readers.map(reduced)];
   const squares = { total, within: weightedSquares(y, weights) };
-  const parts = partsOfCall(estimateFeols, call, { rows: sample.rows, length: sample.n });
+  const parts = partsOfSample(estimateFeols, call, sample);
   const estimation = instruments
     ? twoStageEstimation(sample, { y, columns, instruments }, squares, parts)
     : leastSquaresEstimation(sample, valuesOf(columns), solveWithin(columns, y, weights, sample), squares, parts);

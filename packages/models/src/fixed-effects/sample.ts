@@ -32,6 +32,8 @@ export interface Sample {
   readonly effects: readonly Effect[];
   readonly count: EffectCount;
   readonly rows: Int32Array | undefined;
+  /** The same, with those that were removed. */
+  readonly completeRows: Int32Array | undefined;
   readonly n: number;
   readonly omitted: number;
   readonly removed: RemovedRows;
@@ -61,7 +63,7 @@ export function readSample({ formula, frame, options }: FitCall<FeolsOptions>, r
   };
   let data = modelData(formula, frame, asked);
   let response = reading.response(data);
-  const { omitted } = data;
+  const { omitted, rows: completeRows } = data;
   countWeighted(response.weights, data.length);
 
   const whole = parts.effects().map((term) => effectOn(term, tableOf(frame), data.rows));
@@ -99,6 +101,7 @@ export function readSample({ formula, frame, options }: FitCall<FeolsOptions>, r
     effects,
     count: countEffects(effects, exactDf),
     rows,
+    completeRows,
     n: kept?.length ?? data.length,
     omitted,
     removed,

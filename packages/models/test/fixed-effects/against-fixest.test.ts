@@ -24,7 +24,8 @@ describe.each([
       expectClose(fit.withVcov(vcov, quiet).coefficients, coefficients, tolerance),
     );
 
-    test.runIf(weakWhenClustered)("tests its instruments with its own errors", () =>
+    if (!weakWhenClustered) return;
+    test("tests its instruments with its own errors", () =>
       expectClose(fit.withVcov({ cluster: "site" }), { weakInstruments: { statistic: weakWhenClustered } }, tolerance),
     );
   });

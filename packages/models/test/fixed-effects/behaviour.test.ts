@@ -2,7 +2,7 @@
 import { type DataFrame, dataFrame, fromRows } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
-import { anova, drop1, feglm, feols, glm, lm, marginalEffects, modelTable, pairwiseMeans } from "../../src/index.ts";
+import { anova, drop1, feglm, feols, glm, lm, marginalEffects, modelTable, pairwiseMeans, step } from "../../src/index.ts";
 import { withWarnings } from "../fixture.ts";
 import { panel, quiet } from "./panel.ts";
 
@@ -36,6 +36,8 @@ describe("as with indicators", () => {
     expectClose(drop1(fit).row(2), drop1(spelt).row(4), CLOSE);
     const { statistic, df } = anova(spelt.update("~ . - factor(year)"), spelt);
     expectClose(anova(fit.update("~ . | firm"), fit), { statistic, df }, CLOSE);
+    const pooled = anova(lm("y ~ x + g", used), lm("y ~ x + g + firm + factor(year)", used));
+    expectClose(anova(feols("y ~ x + g", used), fit), { statistic: pooled.statistic, df: pooled.df }, CLOSE);
     const robust = fit.withVcov("HC1");
     expect(() => anova(robust.update("~ x | firm"), robust)).toThrow("no Wald test of absorbed effects");
     expectClose(pairwiseMeans(fit, "g").toRows(), pairwiseMeans(spelt, "g").toRows(), CLOSE);
@@ -123,6 +125,8 @@ describe("what the effects leave open", () => {
       { a: 2, b: 2 },
       ["rows-removed"],
     ]);
+    const chosen = step(feols("y ~ x + o | firm + year", panel, quiet), quiet);
+    expect(chosen).toMatchObject({ formula: "y ~ x | firm + year", omitted: 2, removed: { singletons: 6 } });
     expect(() => feols("y ~ 1 | y", frame)).toThrow("No row is left");
   });
 

@@ -8,6 +8,9 @@ export const MOST_FOR_LEVERAGE = 2000;
 /** A pivot this small beside its group's weight is that of a redundant group. */
 const REDUNDANT = 1e-11;
 
+/** The inverse has fewer digits than a factor would. The only row between two sets of groups must still get 1. */
+const FULL = 1 - 1e-9;
+
 /** The diagonal of the projection on the effects' indicators. */
 export function leverageOfEffects({ effects, main, totals, weights, system }: Absorber, n: number): Float64Array {
   const ids = effects[main]?.ids;
@@ -16,7 +19,8 @@ export function leverageOfEffects({ effects, main, totals, weights, system }: Ab
   const next = system?.firsts.slice();
   return Float64Array.from(ids, (group, i) => {
     const form = forms ? forms[next![group]!++]! : 0;
-    return (weights?.[i] ?? 1) * (1 / totals[group]! + form);
+    const leverage = (weights?.[i] ?? 1) * (1 / totals[group]! + form);
+    return forms && leverage > FULL ? 1 : leverage;
   });
 }
 
