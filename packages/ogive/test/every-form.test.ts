@@ -86,6 +86,15 @@ const withUsersText: Record<string, Result> = {
     { n: 11 },
   ),
   gam: ogive.gam("y ~ 0 + g + s(t, k = 4)", dataFrame({ y, t: y.map((_, i) => i), g: data.col("g") })),
+  feols: ogive.feols("x ~ g | h", data),
+  "an instrumented feols": ogive.feols(
+    "y ~ g | h | t ~ I(t^2) + I(t^3)",
+    dataFrame({ y, t: y.map((_, i) => i), g: data.col("g"), h: data.col("h") }),
+  ),
+  feglm: ogive.feglm("x ~ g | h", data),
+  "a negative binomial glm": ogive.glm("round(y^2) ~ g", dataFrame({ y, g: data.col("g") }), {
+    family: "negativeBinomial",
+  }),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
 };
 

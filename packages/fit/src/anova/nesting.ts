@@ -53,7 +53,7 @@ export function checkNested(smaller: Estimation, larger: Estimation): void {
   const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
   if (inner && outer) {
     const hasBlocks = larger.nesting?.containsBlocksOf(smaller) ?? hasBlocksOf(designOf(larger), designOf(smaller));
-    if (hasBlocks && isNested(inner, outer, larger.n)) return;
+    if (hasBlocks && isNested(inner, larger.absorbed ? withIntercept(outer) : outer, larger.n)) return;
     const problem = `${quoted(designOf(smaller).formula)} is not a special case of ${quoted(designOf(larger).formula)}`;
     throw new RangeError(`anova needs nested models, but ${problem}. Compare their aic.`);
   }
@@ -93,6 +93,12 @@ function hasTermsOf(outer: Design, inner: Design): boolean {
 /** The inner offset less the outer. */
 export function offsetShift(inner: Observations, outer: Observations): Float64Array {
   return outer.response[0]!.map((_, i) => (inner.offset?.[i] ?? 0) - (outer.offset?.[i] ?? 0));
+}
+
+/** Absorbed effects span a constant. */
+function withIntercept(observations: Observations): Observations {
+  const ones = new Float64Array(observations.response[0]!.length).fill(1);
+  return { ...observations, columns: [ones, ...observations.columns] };
 }
 
 /** Whether the outer columns span the inner ones, and the difference of the offsets. */

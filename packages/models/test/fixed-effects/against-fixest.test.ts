@@ -26,7 +26,6 @@ describe.each([
 
     if (!weakWhenClustered) return;
     test("tests its instruments with its own errors", () =>
-      expectClose(fit.withVcov({ cluster: "site" }), { weakInstruments: { statistic: weakWhenClustered } }, tolerance),
-    );
+      expectClose(fit.withVcov({ cluster: "site" }), { weakInstruments: { statistic: weakWhenClustered } }, tolerance));
   });
 });

@@ -2,7 +2,18 @@
 import { type DataFrame, dataFrame, fromRows } from "@ogive/data-frame";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
-import { anova, drop1, feglm, feols, glm, lm, marginalEffects, modelTable, pairwiseMeans, step } from "../../src/index.ts";
+import {
+  anova,
+  drop1,
+  feglm,
+  feols,
+  glm,
+  lm,
+  marginalEffects,
+  modelTable,
+  pairwiseMeans,
+  step,
+} from "../../src/index.ts";
 import { withWarnings } from "../fixture.ts";
 import { panel, quiet } from "./panel.ts";
 

@@ -59,6 +59,7 @@ onEachEngine((engine) => {
     ["cost ~ poly(x1, 2) + offset(log(k + 1))", { family: "quasipoisson" }],
     ["count ~ 0 + size + offset(x1 / 4)", { family: "poisson" }],
     ["count ~ 1", { family: "poisson" }],
+    ["count ~ x1", { family: "poisson", start: { x1: 0.5 } }],
     ["ok ~ x1 + I(2 * x1) + k + I(k - x1) + I(0 * k + 0.1) + g", { family: "binomial" }],
     ["ok ~ x1 + x2 + at", { family: "binomial" }],
     ["count ~ x1 + I(x1 + 1e-6 * k)", { family: "poisson" }],
