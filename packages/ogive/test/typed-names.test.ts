@@ -24,7 +24,7 @@ const SHORT_ERRORS = [
   "partialCor(frame, { weights: NAME })",
   ...["distances", "hclust", "classicalScaling"].map((name) => `${name}(frame, { labels: NAME })`),
   "silhouette(frame, NAME)",
-  'manova("cbind(age, wage) ~ arm", frame, { weights: NAME })',
+  'manova("age ~ arm", frame, { weights: NAME })',
   'lda("arm ~ age", frame, { weights: NAME })',
   ...[
     "by: NAME",

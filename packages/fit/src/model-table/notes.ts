@@ -32,7 +32,9 @@ function responseSentence({ estimation, wording }: NamedFit): string | undefined
   const { response, offsets } = design;
   const outcomes = new Set(estimation.parameters.flatMap(({ outcome }) => outcome ?? []));
   const levels = response.levels ?? [];
-  const base = outcomes.size > 0 ? levels.findIndex(({ label }) => !outcomes.has(label)) : -1;
+  const base = levels.some(({ label }) => outcomes.has(label))
+    ? levels.findIndex(({ label }) => !outcomes.has(label))
+    : -1;
   const pair = outcomes.size === 0 && !partOf(estimation, "observations")?.isLinear && wording.twoValues(response);
   const clauses = [
     pair && `${pair[1]} against ${pair[0]}`,

@@ -1,12 +1,21 @@
 import { expect } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
-import { lda, marginalEffects, marginalMeans, type ModelFit, modelTable, pairwiseMeans } from "../../src/index.ts";
+import {
+  deltaMethod,
+  lda,
+  marginalEffects,
+  marginalMeans,
+  type ModelFit,
+  modelTable,
+  pairwiseMeans,
+  waldTest,
+} from "../../src/index.ts";
 import { allBut, data, testAnyFit } from "./checks.ts";
 
 const two = lda("ok ~ x + g", data);
 const slope = (fit: ModelFit) => fit.coef("LD1:x").estimate!;
 const logOdds = (x: number, g: string) => {
-  const { true: yes, false: no } = two.predict({ x, g }).row(0);
+  const { TRUE: yes, FALSE: no } = two.predict({ x, g }).row(0);
   return Math.log(yes! / no!);
 };
 const onLink = { type: "link" } as const;
@@ -30,6 +39,8 @@ testAnyFit({
     {
       tidy: (fit) => expect(fit.tidy().row(0)).toMatchObject({ estimate: slope(fit), stdError: null }),
       standardize: (fit) => expectClose(fit.tidy({ standardize: true }).row(0).estimate, slope(fit), 0.2),
+      waldTest: (fit) => waldTest(fit, "LD1:x = 0"),
+      deltaMethod: (fit) => deltaMethod(fit, "2 * LD1:x"),
       printing: (fit) => expect(String(fit)).toContain("3 rows left out"),
       marginalMeans(fit) {
         const [a, b] = marginalMeans(fit, "g", onLink).col("estimate");
