@@ -1,4 +1,10 @@
-import { combineColumns, largestCombination, type LikelihoodProblem, maximizeLikelihood } from "@ogive/fit/internal";
+import {
+  combineColumns,
+  largestCombination,
+  type LikelihoodProblem,
+  maximizeLikelihood,
+  sumOfSquares,
+} from "@ogive/fit/internal";
 import { identity, multiply, rowMajor } from "@ogive/linalg/internal";
 import { MultinomialLikelihood, OrdinalLikelihood, ordinalLink, toProbabilities } from "@ogive/models/internal";
 import { normals, ones, type Regressors } from "./regressors.ts";
@@ -69,7 +75,15 @@ export function drawOrdinal(data: Regressors, levelCount: number, start: Float64
   };
 }
 
-/** From the normal approximation to the posterior. */
+/** A draw is never refused if the posterior there is within this of its approximation, in logarithms. */
+const SLACK = 1;
+/** After so many refusals, the draws close in on the mode. */
+const [PLAIN_TRIES, SHRINKING] = [20, 0.97];
+
+/**
+ * From the normal approximation to the posterior, but refusing draws that the data rule out. Under perfect prediction the
+ * posterior is so skewed that the approximation alone would often reverse a rule that every observed row obeys.
+ */
 function drawCoefficients(
   { random }: Regressors,
   isSlope: (j: number) => boolean,
@@ -94,8 +108,11 @@ function drawCoefficients(
   // The last step is then within a tenth of a standard error, and what it leaves is far less.
   const problem = { ...likelihood, at, basis: identity(size), lightest: 1, maxIterations: 200, lastDecrement: 0.01 };
   const { working: mode, workingRoot } = maximizeLikelihood(problem, "An imputation model");
-  return {
-    mode,
-    drawn: multiply(workingRoot, rowMajor(size, 1, normals(size, random))).data.map((noise, j) => mode[j]! + noise),
-  };
+  const peak = at(mode)?.value ?? -Infinity;
+  for (let tries = 0; ; tries++) {
+    const noise = normals(size, random).map((value) => value * SHRINKING ** Math.max(0, tries - PLAIN_TRIES));
+    const drawn = multiply(workingRoot, rowMajor(size, 1, noise)).data.map((change, j) => mode[j]! + change);
+    const excess = (at(drawn)?.value ?? -Infinity) - peak + sumOfSquares(noise) / 2;
+    if (!(Math.log(random.uniform()) > excess + SLACK)) return { mode, drawn };
+  }
 }
