@@ -1,10 +1,13 @@
 import type { Axis, Values } from "../input/types.ts";
 import type { Metric } from "./metrics.ts";
 
+/** Any sample but a string, which names a column. */
+export type List = Values & object;
+
 /** The option that names points. */
 export interface LabelOptions<N extends string = string> {
   /** A name for each point, or the frame's column that holds them, which is then no variable. */
-  labels?: Values | N;
+  labels?: List | N;
 }
 
 /** How distances are worked out from data. */

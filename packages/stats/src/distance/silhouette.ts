@@ -2,11 +2,11 @@ import { lengthOf } from "@ogive/data-frame/internal";
 import { formatCount } from "@ogive/display/internal";
 import { checkOptions, checkSameLength } from "@ogive/numeric/internal";
 import { categorize, readVector } from "../input/categories.ts";
-import type { ColumnOf, NumericData, Values } from "../input/types.ts";
 import { isFrame } from "../input/kinds.ts";
+import type { ColumnOf, NumericData } from "../input/types.ts";
 import { checkRoom, type Dissimilarities, fillKnown } from "./dissimilarities.ts";
 import { readPoints } from "./from-matrix.ts";
-import { DISTANCE_OPTIONS, type PointsOptions } from "./options.ts";
+import { DISTANCE_OPTIONS, type List, type PointsOptions } from "./options.ts";
 
 /** More would take many minutes. */
 const MOST_POINTS = 200_000;
@@ -38,7 +38,7 @@ function distanceTotals(points: Dissimilarities, clusters: Int32Array, count: nu
  */
 export function silhouette<X extends NumericData, C extends string = string, K extends string = string>(
   x: X,
-  clusters: (Exclude<Values, string> & object) | ColumnOf<C, X>,
+  clusters: List | ColumnOf<C, X>,
   options?: PointsOptions<ColumnOf<K, X>>,
 ): Float64Array;
 export function silhouette(x: NumericData, clusters: unknown, options: PointsOptions = {}): Float64Array {

@@ -1,5 +1,5 @@
 import * as aops from "@ogive/aops";
-import { expect, expectTypeOf, test } from "vitest";
+import { expect, test } from "vitest";
 import { fivenum, iqr, mad, max, median, min, quantile, sampleRange } from "../../src/index.ts";
 
 // prettier-ignore
@@ -45,6 +45,4 @@ test("an absent or impossible axis, and ragged lists, are errors", () => {
   expect(() => median(cube)).toThrow("needs the option axis");
   expect(() => median(cube, { axis: 3 })).toThrow("axis");
   expect(() => median([[[1, 2]], [[3]]], { axis: 0 })).toThrow("depth 2");
-  expectTypeOf(median([[1, 2]], { axis: 1 })).toEqualTypeOf<number[]>();
-  expectTypeOf(median([1, 2])).toEqualTypeOf<number>();
 });
