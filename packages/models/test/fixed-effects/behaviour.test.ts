@@ -68,6 +68,13 @@ describe("as with indicators", () => {
     expectClose(marginalEffects(counts).row(0), { term: "x", estimate, stdError: null }, 1e-7);
   });
 
+  test("the robust Wu-Hausman test is that of the first stage's residuals in least squares", () => {
+    const left = lm("e1 ~ x + z1 + z2", used).augment();
+    const vcov = { cluster: "site" };
+    const { statistic, pValue } = lm("y ~ x + e1 + residual", left, { vcov }).coef("residual");
+    expectClose(feols("y ~ x | e1 ~ z1 + z2", used, { vcov }).wuHausman, { statistic: statistic! ** 2, pValue }, CLOSE);
+  });
+
   test("intervals, where there are instruments or nothing to absorb", () => {
     const options = { interval: "confidence", stdError: true } as const;
     expectClose(
