@@ -86,13 +86,13 @@ const withUsersText: Record<string, Result> = {
     { n: 11 },
   ),
   gam: ogive.gam("y ~ 0 + g + s(t, k = 4)", dataFrame({ y, t: y.map((_, i) => i), g: data.col("g") })),
-  feols: ogive.feols("x ~ g | h", data),
+  feols: ogive.feols("x ~ relevel(factor(g), 'b') | h", data),
   "an instrumented feols": ogive.feols(
-    "y ~ g | h | t ~ I(t^2) + I(t^3)",
+    "y ~ relevel(factor(g), 'b') | h | t ~ I(t^2) + I(t^3)",
     dataFrame({ y, t: y.map((_, i) => i), g: data.col("g"), h: data.col("h") }),
   ),
-  feglm: ogive.feglm("x ~ g | h", data),
-  "a negative binomial glm": ogive.glm("round(y^2) ~ g", dataFrame({ y, g: data.col("g") }), {
+  feglm: ogive.feglm("x ~ relevel(factor(g), 'b') | h", data),
+  "a negative binomial glm": ogive.glm("round(y^2) ~ 0 + g", dataFrame({ y, g: data.col("g") }), {
     family: "negativeBinomial",
   }),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
