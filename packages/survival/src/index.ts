@@ -1,1 +1,12 @@
-export {};
+export type { CoxCurveOptions, CoxCurveRow, CoxFit } from "./cox/cox-fit.ts";
+export { coxph } from "./cox/coxph.ts";
+export type { CoxOptions } from "./cox/estimate.ts";
+export type { ProportionalHazardsOptions, ProportionalHazardsTable } from "./cox/proportional-hazards.ts";
+export type { FineGrayOptions } from "./fine-gray/estimate.ts";
+export { fineGray, type FineGrayFit } from "./fine-gray/fine-gray.ts";
+export type { RiskPredictOptions } from "./result/hazard-fit.ts";
+export type { SurvregDistribution } from "./survreg/distributions.ts";
+export type { SurvregOptions } from "./survreg/estimate.ts";
+export type { SurvregCurveOptions, SurvregPredictOptions } from "./survreg/predict.ts";
+export type { SurvregCurveRow, SurvregFit } from "./survreg/survreg-fit.ts";
+export { survreg } from "./survreg/survreg.ts";
