@@ -5,8 +5,7 @@ import { SCENARIOS, simulate } from "./simulation.ts";
 test.each(Object.keys(SCENARIOS))(
   "%s: pooled intervals cover about 95%%, and those of complete cases do not",
   (name) => {
-    const iterations = name.includes("two predictors") ? 5 : 1;
-    const { imputed, complete } = simulate(SCENARIOS[name]!, { studies: 200, rows: 300, imputations: 5, iterations });
+    const { imputed, complete } = simulate(SCENARIOS[name]!, { studies: 200, rows: 300, imputations: 5 });
     expect(imputed.coverage).toBeGreaterThan(0.9);
     expect(imputed.coverage).toBeLessThan(0.995);
     expect(complete.coverage).toBeLessThan(0.8);

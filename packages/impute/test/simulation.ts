@@ -12,6 +12,7 @@ export interface Scenario {
   formula: string;
   term: string;
   truth: number;
+  /** One iteration will do unless these say otherwise, since with one incomplete column no pass depends on the last. */
   options?: ImputeOptions;
 }
 
@@ -48,6 +49,7 @@ export const SCENARIOS: Record<string, Scenario> = {
     formula: "y ~ x + z",
     term: "x",
     truth: 1,
+    options: { iterations: 10 },
   },
   "A proportion, by logistic regression": {
     row(random, lose) {
@@ -84,11 +86,10 @@ export interface Size {
   studies: number;
   rows: number;
   imputations: number;
-  iterations: number;
 }
 
 /** The share of the studies whose interval covers the truth, and their mean error. */
-export function simulate({ row, formula, term, truth, options }: Scenario, { studies, rows, ...sizes }: Size) {
+export function simulate({ row, formula, term, truth, options }: Scenario, { studies, rows, imputations }: Size) {
   const random = new Random(1);
   const lose = <T>(value: T, cause: number) => (random.uniform() < logistic(cause - 0.7) ? null : value);
   const totals = { imputed: { coverage: 0, bias: 0 }, complete: { coverage: 0, bias: 0 } };
@@ -103,7 +104,7 @@ export function simulate({ row, formula, term, truth, options }: Scenario, { stu
   for (let study = 0; study < studies; study++) {
     const frame = framed(Array.from({ length: rows }, () => row(random, lose)));
     score(totals.complete, lm(formula, frame));
-    const { frames } = impute(frame, { ...options, ...sizes, random, onWarning() {} });
+    const { frames } = impute(frame, { iterations: 1, ...options, imputations, random, onWarning() {} });
     score(totals.imputed, pool(frames.map((filled) => lm(formula, filled))));
   }
   return totals;

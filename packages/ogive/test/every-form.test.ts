@@ -79,6 +79,8 @@ const withUsersText: Record<string, Result> = {
   "a survey design": survey,
   ordinalRegression: ogive.ordinalRegression("ordered(g) ~ x", data, { onWarning() {} }),
   multinomialRegression: ogive.multinomialRegression("h ~ 0 + g", data),
+  impute: ogive.impute(data.rename({ [AWKWARD]: "y", x: AWKWARD }), { imputations: 2, ...random() }),
+  pool: ogive.pool([1, 4].map((x) => ogive.lm("x ~ 0 + g", data.fillMissing({ x })))),
   nls: ogive.nls(`x ~ \`${AWKWARD.replace("\\", "\\\\")}\` * h`, data, { start: { [AWKWARD]: 1 } }),
   maximumLikelihood: ogive.maximumLikelihood(
     ({ [AWKWARD]: p }) => 3 * Math.log(p) + 8 * Math.log(1 - p),
