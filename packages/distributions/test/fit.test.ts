@@ -51,7 +51,9 @@ describe.each(TRUTHS)("%s %o", (name, truth, known) => {
   });
 
   test("no nearby parameters are more likely", () => {
-    const free = Object.keys(truth).filter((key) => !["n", "successes", "failures", "draws"].includes(key));
+    const free = Object.keys(truth).filter(
+      (key) => !["n", "successes", "failures", "draws"].includes(key) && !(key in (known ?? {})),
+    );
     for (const factor of [1 - 1e-5, 1 + 1e-5]) {
       for (const keys of [...free.map((key) => [key]), free]) {
         const moved = { ...estimates, ...Object.fromEntries(keys.map((key) => [key, estimates[key]! * factor])) };

@@ -35,12 +35,15 @@ function reporter(onProgress: Tuning["onProgress"]): (point: PathPoint) => PathP
   };
 }
 
+function fitAt(walker: PathWalker, lambda: number, report: (point: PathPoint) => PathPoint): PathPoint {
+  walker.approach(lambda, report);
+  return report(walker.at(lambda, FINE));
+}
+
 export function solveAt(problem: NetProblem, lambda: number, onProgress: Tuning["onProgress"]): NetSolution {
   const [rows, report] = [usedRows(problem), reporter(onProgress)];
   if (lambda === 0) checkUnpenalised(problem, rows, () => true);
-  const walker = new PathWalker(problem, lossesOf(problem, rows)());
-  walker.approach(lambda, report);
-  const chosen = report(walker.at(lambda, FINE));
+  const chosen = fitAt(new PathWalker(problem, lossesOf(problem, rows)()), lambda, report);
   return { chosen, points: [chosen] };
 }
 
@@ -89,7 +92,8 @@ export function solvePath(problem: NetProblem, { lambdas, lambdaRatio, rule, fol
   });
   const errors = pooledErrors(scored);
   const best = bestPoints(errors);
-  const chosen = report(walker.at(grid[best[rule]]!, FINE));
+  // Coming back from the path's end could leave a coefficient at rounding error where it should be 0.
+  const chosen = fitAt(new PathWalker(problem, lossOf()), grid[best[rule]]!, report);
   return {
     chosen,
     points: points.with(best[rule], chosen),

@@ -7,8 +7,6 @@ import type { CheckProblem } from "./problem.ts";
 
 const MAX_STEPS = 100;
 const TO_BOUNDARY = 0.9995;
-/** The mean gap, beside a typical residual, at which to stop. */
-const CLOSE = 1e-10;
 
 interface Variables {
   readonly a: Float64Array;
@@ -19,6 +17,13 @@ interface Variables {
 }
 
 type Step = Omit<Variables, "rest">;
+
+function typicalSize(y: Float64Array): number {
+  const sizes = new Float64Array(y.length);
+  let count = 0;
+  for (let i = 0; i < y.length; i++) if (y[i] !== 0) sizes[count++] = Math.abs(y[i]!);
+  return count > 0 ? quantilesInPlace(sizes.subarray(0, count), [0.5])[0]! : 0;
+}
 
 /** A little is added to the diagonal, so that a subsample may lack a level. */
 function normalEquations(
@@ -53,7 +58,8 @@ function complete(
   let dual = TO_BOUNDARY;
   for (let i = 0; i < a.length; i++) {
     const change = (step.a[i]! -= weights[i]! * moves[i]!);
-    const [towardZero, towardOne] = [change / a[i]!, change / rest[i]!];
+    const towardZero = change / a[i]!;
+    const towardOne = change / rest[i]!;
     step.below[i]! -= below[i]! * towardZero;
     step.above[i]! += above[i]! * towardOne;
     if (-towardZero > primal) primal = -towardZero;
@@ -93,13 +99,15 @@ function advance(
   step.a.fill(0);
 }
 
-/** Coefficients close to the best. They are only a start for the simplex method, so a search that stalls just ends. */
-export function interiorPoint({ columns, y, tau }: CheckProblem): Float64Array {
+/**
+ * Coefficients close to the best, judged by the mean gap beside a typical residual. They are only a start for the simplex
+ * method, so a search that stalls just ends.
+ */
+export function interiorPoint({ columns, y, tau }: CheckProblem, closeEnough = 1e-10): Float64Array {
   const zeros = () => new Float64Array(y.length);
   const coefficients = new Float64Array(columns.length);
-  const sizes = y.map(Math.abs).filter((size) => size > 0);
-  if (sizes.length === 0) return coefficients;
-  const unit = quantilesInPlace(sizes, [0.5])[0]!;
+  const unit = typicalSize(y);
+  if (unit === 0) return coefficients;
   const variables = {
     a: zeros().fill(1 - tau),
     rest: zeros().fill(tau),
@@ -109,7 +117,7 @@ export function interiorPoint({ columns, y, tau }: CheckProblem): Float64Array {
   const step = { a: zeros(), below: zeros(), above: zeros() };
   const [weights, moves] = [zeros(), zeros()];
   advance(variables, step, 0, 0, weights);
-  for (let count = 0, gap = gapAfter(variables, step, 0, 0); count < MAX_STEPS && gap > CLOSE; count++) {
+  for (let count = 0, gap = gapAfter(variables, step, 0, 0); count < MAX_STEPS && gap > closeEnough; count++) {
     const solve = normalEquations(columns, weights);
     const newton = (target: number) => {
       aim(variables, step, target, weights);

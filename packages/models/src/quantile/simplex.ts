@@ -2,7 +2,7 @@
 import { addMultiple, innerProduct, sumOfSquares } from "@ogive/fit/internal";
 import { ConvergenceError } from "@ogive/numeric";
 import { selectRank } from "@ogive/numeric/internal";
-import { nearlyBestResiduals } from "./preprocess.ts";
+import { type Nearby, nearlyBestResiduals } from "./preprocess.ts";
 import { type CheckProblem, positionsWhere } from "./problem.ts";
 import { Vertex } from "./vertex.ts";
 
@@ -73,12 +73,13 @@ export function isUnique(vertex: Vertex, tau: number): boolean {
 }
 
 /** A start at the rows nearest to the line that the interior point method finds. */
-export function interiorStart(problem: CheckProblem, norms: Float64Array): Vertex {
+export function interiorStart(problem: CheckProblem, norms: Float64Array, nearby: Nearby | undefined): Vertex {
   const size = problem.columns.length;
-  const residuals = nearlyBestResiduals(problem, norms);
+  const residuals = nearlyBestResiduals(problem, norms, nearby);
   const axes = Array.from({ length: size }, (_, j) => Float64Array.from({ length: size }, (_, k) => Number(j === k)));
   const vertex = new Vertex(problem, norms, residuals, axes);
-  const distances = residuals.map((residual, i) => (norms[i] ? Math.abs(residual) / norms[i] : Infinity));
+  const distances = new Float64Array(norms.length);
+  for (let i = 0; i < norms.length; i++) distances[i] = norms[i]! > 0 ? Math.abs(residuals[i]!) / norms[i]! : Infinity;
   const ordered = distances.slice();
   selectRank(ordered, size - 1);
   const limit = ordered[size - 1]!;

@@ -8,6 +8,7 @@ import {
   solveLeastSquares,
 } from "@ogive/fit/internal";
 import { quantilesInPlace } from "@ogive/numeric/internal";
+import type { Nearby } from "./preprocess.ts";
 import { positionsWhere, rowNorms } from "./problem.ts";
 import { descend, interiorStart, isUnique } from "./simplex.ts";
 import { Vertex } from "./vertex.ts";
@@ -70,8 +71,10 @@ export function quantileSolver({ columns, y, weights, intercept }: QuantileData,
     return new Vertex({ ...working, tau }, norms, prepared(y, false), edges);
   }
 
+  let first: Nearby | undefined;
   function solve(tau: number): QuantileLine {
-    const vertex = descend(isSmall ? plainStart(tau) : interiorStart({ ...working, tau }, norms), tau);
+    const vertex = descend(isSmall ? plainStart(tau) : interiorStart({ ...working, tau }, norms, first), tau);
+    first ??= { tau, residuals: vertex.residuals.slice() };
     const rows = vertex.rows.map((i) => used[i]!).sort();
     const onLine = { columns: columns.map((column) => takeFloat64(column, rows)), y: takeFloat64(y, rows) };
     const { coefficients } = solveLeastSquares({ ...onLine, intercept, tolerance: Number.MIN_VALUE });
