@@ -98,6 +98,9 @@ const withUsersText: Record<string, Result> = {
     family: "negativeBinomial",
   }),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
+  quantileRegression: ogive.quantileRegression("x ~ 0 + g", data, { se: "kernel", ...quiet }),
+  robustRegression: ogive.robustRegression("x ~ 0 + g", data, quiet),
+  elasticNet: ogive.elasticNet("x ~ 0 + g", data, { alpha: 0, folds: 3, ...random(), ...quiet }),
 };
 
 /** Their JSON is nested lists, without the names. */

@@ -94,7 +94,10 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
   checkNested(smaller.estimation, larger.estimation);
   const data = `${nameOf(smaller.estimation)}  against  ${nameOf(larger.estimation)}`;
   const [innerErrors, outerErrors] = [robustOf(smaller.estimation), robustOf(larger.estimation)];
-  if (innerErrors && innerErrors !== outerErrors) throw new TypeError(SAME_ERRORS);
+  // A model's own errors are as good as none, even where they have a name.
+  const own = partOf(smaller.estimation, "uncertainty")?.chosen?.own;
+  const isOwn = own !== undefined && "robust" in own && own.robust === innerErrors;
+  if (innerErrors && !isOwn && innerErrors !== outerErrors) throw new TypeError(SAME_ERRORS);
   if (outerErrors) {
     const auxiliaries = ({ estimation }: Misfit) => estimation.parameters.filter(({ auxiliary }) => auxiliary).length;
     if (larger.estimation.smoothing && auxiliaries(larger) !== auxiliaries(smaller)) {
