@@ -1,6 +1,8 @@
+import { CLINICAL } from "./clinical.ts";
 import { ECONOMIC_SERIES } from "./economic-series.ts";
 import { EXPERIMENTS } from "./experiments.ts";
 import { MATRICES } from "./matrices.ts";
+import { MULTILEVEL } from "./multilevel.ts";
 import type { TableNotes } from "./notes.ts";
 import { OBSERVATIONS } from "./observations.ts";
 import { PLACES } from "./places.ts";
@@ -13,9 +15,11 @@ import { TIME_SERIES } from "./time-series.ts";
 
 export function rNotes(): Record<keyof RTables, TableNotes> {
   return {
+    ...CLINICAL,
     ...ECONOMIC_SERIES,
     ...EXPERIMENTS,
     ...MATRICES,
+    ...MULTILEVEL,
     ...OBSERVATIONS,
     ...PLACES,
     ...POPULATION_SERIES,

@@ -68,6 +68,7 @@ export interface RTables {
   "BJsales.lead": { time: number; lead: number };
   BOD: { Time: number; demand: number };
   cars: { speed: number; dist: number };
+  cbpp: { herd: string; incidence: number; size: number; period: string };
   ChickWeight: { weight: number; Time: number; Chick: string; Diet: string };
   chickwts: { weight: number; feed: string };
   CO2: { Plant: string; Type: string; Treatment: string; conc: number; uptake: number };
@@ -166,6 +167,16 @@ export interface RTables {
     SeriesCompletion: number;
     ArithmeticProblems: number;
   };
+  heart: {
+    start: number;
+    stop: number;
+    event: number;
+    age: number;
+    year: number;
+    surgery: number;
+    transplant: string;
+    id: number;
+  };
   Indometh: { Subject: string; time: number; conc: number };
   infert: {
     education: string;
@@ -201,6 +212,18 @@ export interface RTables {
     Year: number;
     Employed: number;
   };
+  lung: {
+    inst: number | null;
+    time: number;
+    status: number;
+    age: number;
+    sex: number;
+    "ph.ecog": number | null;
+    "ph.karno": number | null;
+    "pat.karno": number | null;
+    "meal.cal": number | null;
+    "wt.loss": number | null;
+  };
   lynx: { year: number; trappings: number };
   mdeaths: { date: Date; deaths: number };
   morley: { Expt: number; Run: number; Speed: number };
@@ -225,6 +248,28 @@ export interface RTables {
   occupationalStatus: { origin: string; destination: string; Freq: number };
   Orange: { Tree: string; age: number; circumference: number };
   OrchardSprays: { decrease: number; rowpos: number; colpos: number; treatment: string };
+  pbc: {
+    id: number;
+    time: number;
+    status: number;
+    trt: number | null;
+    age: number;
+    sex: string;
+    ascites: number | null;
+    hepato: number | null;
+    spiders: number | null;
+    edema: number;
+    bili: number;
+    chol: number | null;
+    albumin: number;
+    copper: number | null;
+    "alk.phos": number | null;
+    ast: number | null;
+    trig: number | null;
+    platelet: number | null;
+    protime: number | null;
+    stage: number | null;
+  };
   PlantGrowth: { weight: number; group: string };
   precip: { city: string; precipitation: number };
   presidents: { date: Date; approval: number | null };
@@ -246,6 +291,7 @@ export interface RTables {
     law: number;
   };
   sleep: { extra: number; group: string; ID: string };
+  sleepstudy: { Reaction: number; Days: number; Subject: string };
   stackloss: { "Air.Flow": number; "Water.Temp": number; "Acid.Conc.": number; "stack.loss": number };
   state: {
     name: string;
@@ -326,6 +372,16 @@ export interface RTables {
   };
   uspop: { year: number; population: number };
   VADeaths: { age: string; "Rural Male": number; "Rural Female": number; "Urban Male": number; "Urban Female": number };
+  veteran: {
+    trt: number;
+    celltype: string;
+    time: number;
+    status: number;
+    karno: number;
+    diagtime: number;
+    age: number;
+    prior: number;
+  };
   volcano: { x: number; y: number; height: number };
   warpbreaks: { breaks: number; wool: string; tension: string };
   women: { height: number; weight: number };
@@ -359,6 +415,7 @@ export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {
   "BJsales.lead": [150, 2],
   BOD: [6, 2],
   cars: [50, 2],
+  cbpp: [56, 4],
   ChickWeight: [578, 4],
   chickwts: [71, 2],
   CO2: [84, 5],
@@ -378,6 +435,7 @@ export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {
   HairEyeColor: [32, 4],
   "Harman23.cor": [8, 9],
   "Harman74.cor": [24, 25],
+  heart: [172, 8],
   Indometh: [66, 3],
   infert: [248, 8],
   InsectSprays: [72, 2],
@@ -390,6 +448,7 @@ export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {
   LifeCycleSavings: [50, 6],
   Loblolly: [84, 3],
   longley: [16, 7],
+  lung: [228, 10],
   lynx: [114, 2],
   mdeaths: [72, 2],
   morley: [100, 3],
@@ -401,6 +460,7 @@ export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {
   occupationalStatus: [64, 3],
   Orange: [35, 3],
   OrchardSprays: [64, 4],
+  pbc: [418, 20],
   PlantGrowth: [30, 2],
   precip: [70, 2],
   presidents: [120, 2],
@@ -412,6 +472,7 @@ export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {
   rock: [48, 4],
   Seatbelts: [192, 9],
   sleep: [20, 3],
+  sleepstudy: [180, 3],
   stackloss: [21, 4],
   state: [50, 7],
   "state.x77": [50, 9],
@@ -433,6 +494,7 @@ export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {
   USPersonalExpenditure: [5, 6],
   uspop: [19, 2],
   VADeaths: [5, 5],
+  veteran: [137, 8],
   volcano: [5307, 3],
   warpbreaks: [54, 3],
   women: [15, 2],

@@ -1,0 +1,1 @@
+list(cbpp = lme4::cbpp, sleepstudy = lme4::sleepstudy)

@@ -1,0 +1,1 @@
+list(heart = survival::heart, lung = survival::lung, pbc = survival::pbc, veteran = survival::veteran)

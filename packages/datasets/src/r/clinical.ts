@@ -1,0 +1,81 @@
+import type { NotesFor } from "./notes.ts";
+
+const terms = "Published figures, from Terry Therneau's R package survival (LGPL 2 or later)";
+
+/** Times to events. */
+export const CLINICAL: NotesFor<"heart" | "lung" | "pbc" | "veteran"> = {
+  heart: {
+    title: "Survival in the Stanford heart transplant programme, by interval",
+    source: "Crowley and Hu (1977), Journal of the American Statistical Association 72",
+    terms,
+    columns: {
+      start: ["Start of the interval", "d"],
+      stop: ["End of the interval", "d"],
+      event: ["Died at its end"],
+      age: ["Age in years, less 48"],
+      year: ["Years from November 1967 to acceptance"],
+      surgery: ["Earlier bypass surgery"],
+      transplant: ["Has had a transplant"],
+      id: ["Patient"],
+    },
+  },
+  lung: {
+    title: "Survival of patients with advanced lung cancer",
+    source: "Loprinzi and others (1994), Journal of Clinical Oncology 12",
+    terms,
+    columns: {
+      inst: ["Institution"],
+      time: ["Follow-up", "d"],
+      status: ["Censored (1) or dead (2)"],
+      age: ["Age", "yr"],
+      sex: ["Male (1) or female (2)"],
+      "ph.ecog": ["Physician's ECOG score"],
+      "ph.karno": ["Physician's Karnofsky score"],
+      "pat.karno": ["Patient's Karnofsky score"],
+      "meal.cal": ["Calories eaten at meals"],
+      "wt.loss": ["Weight lost in six months", "lb"],
+    },
+  },
+  pbc: {
+    title: "The Mayo Clinic trial of D-penicillamine in primary biliary cholangitis",
+    source: "Therneau and Grambsch (2000), Modeling Survival Data: Extending the Cox Model",
+    terms,
+    columns: {
+      id: ["Patient"],
+      time: ["Follow-up", "d"],
+      status: ["Censored (0), transplant (1) or dead (2)"],
+      trt: ["D-penicillamine (1) or placebo (2)"],
+      age: ["Age", "yr"],
+      sex: ["Sex"],
+      ascites: ["Ascites"],
+      hepato: ["Enlarged liver"],
+      spiders: ["Spider naevi"],
+      edema: ["Oedema: none (0), untreated or controlled (0.5), or despite diuretics (1)"],
+      bili: ["Bilirubin", "mg/dl"],
+      chol: ["Cholesterol", "mg/dl"],
+      albumin: ["Albumin", "g/dl"],
+      copper: ["Copper in urine", "µg/d"],
+      "alk.phos": ["Alkaline phosphatase", "U/l"],
+      ast: ["Aspartate aminotransferase", "U/ml"],
+      trig: ["Triglycerides", "mg/dl"],
+      platelet: ["Platelet count"],
+      protime: ["Clotting time"],
+      stage: ["Histological stage"],
+    },
+  },
+  veteran: {
+    title: "The Veterans' Administration trial of two treatments for lung cancer",
+    source: "Kalbfleisch and Prentice (1980), The Statistical Analysis of Failure Time Data",
+    terms,
+    columns: {
+      trt: ["Standard (1) or test (2) treatment"],
+      celltype: ["Type of cell"],
+      time: ["Follow-up", "d"],
+      status: ["Died"],
+      karno: ["Karnofsky score"],
+      diagtime: ["Months from diagnosis to randomisation"],
+      age: ["Age", "yr"],
+      prior: ["Earlier therapy: no (0) or yes (10)"],
+    },
+  },
+};
