@@ -32,6 +32,9 @@ export function covarianceOf({ basis }: RandomTerm, root: Block, scale: number):
   return selfProduct(transposed(own));
 }
 
+export const SEPARATED: string =
+  "Separation: some responses are predicted perfectly, so the fit did not converge. " +
+  "The coefficients without a standard error have no finite estimate.";
 const SINGULAR =
   "The fit is singular: a variance is 0, or some random effects are perfectly correlated. " +
   "The data may not support so many of them.";

@@ -6,7 +6,6 @@ import {
   invertAll,
   LINKS,
   partsOfCall,
-  SEPARATION,
   whereEstimable,
   withCovariance,
 } from "@ogive/fit/internal";
@@ -22,7 +21,7 @@ import { lazy } from "../lazy.ts";
 import { checkMixedOptions } from "../options.ts";
 import { bars } from "../random/bars.ts";
 import { checkHasRandomTerms, parameterCount } from "../random/terms.ts";
-import { warnOfDoubts } from "../solution.ts";
+import { SEPARATED, warnOfDoubts } from "../solution.ts";
 import { GlmerFit, type GlmerOptions } from "./glmer-fit.ts";
 import { type GeneralSettings, type GeneralSolution, solveGeneral } from "./solve.ts";
 
@@ -67,7 +66,7 @@ function estimateGlmer(call: FitCall<GlmerOptions>): MixedEstimation<GeneralSolu
   const whole = { ...readResponse(data, family), columns, offset, family, link: LINKS[link], maxIterations };
   const solution = solveGeneral(data, whole, settings, options);
   const { regression, separation, system, problem, eta, likelihood } = solution;
-  if (separation) warn(options, "separation", SEPARATION);
+  if (separation) warn(options, "separation", SEPARATED);
   warnOfDoubts(solution.optimum, options);
 
   const { kept } = regression.factor;

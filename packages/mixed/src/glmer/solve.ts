@@ -1,27 +1,13 @@
 import { combineColumns, countWeighted, type GlmProblem } from "@ogive/fit/internal";
 import type { ModelData } from "@ogive/formula/internal";
-import {
-  type Block,
-  entry,
-  factorCholesky,
-  identity,
-  invertUpper,
-  multiply,
-  part,
-  rowMajor,
-  rowMajorCopy,
-  solveLower,
-  transposed,
-  triangleOfColumns,
-} from "@ogive/linalg/internal";
+import { type Block, identity, invertUpper, multiply, part, rowMajor, rowMajorCopy } from "@ogive/linalg/internal";
 import type { GlmSettings } from "@ogive/models/internal";
-import { quoted } from "@ogive/numeric/internal";
 import type { FullLikelihood } from "../inference/profile.ts";
 import type { MixedOptions } from "../options.ts";
 import { Absorption } from "../random/absorption.ts";
 import { EffectSystem } from "../random/effect-system.ts";
 import { mixEffects } from "../random/products.ts";
-import { type RandomTerm, randomTerms } from "../random/terms.ts";
+import { randomTerms } from "../random/terms.ts";
 import { Chart } from "../search/chart.ts";
 import { times } from "../search/descend.ts";
 import { findOptimum, startsFor } from "../search/optimum.ts";
@@ -30,6 +16,8 @@ import { distributionsOf } from "./conditional.ts";
 import { generalCriterion, type GeneralProblem } from "./criterion.ts";
 import { hermiteRule } from "./integral.ts";
 import { type PlainFit, plainFit } from "./plain-fit.ts";
+import { precisionRoot } from "./precision.ts";
+import { checkNotSeparatedWithin, checkVariesWithin } from "./separation.ts";
 
 export interface GeneralSettings extends GlmSettings {
   readonly hasTheta: boolean;
@@ -101,6 +89,7 @@ export function solveGeneral(
 
   const { roots, others, curvature, point } = optimum;
   const { mode, conditional } = criterion.modeAt(roots, others)!;
+  if (family.range === "proportion") checkNotSeparatedWithin(problem, mode.eta);
   const slopes = multiply(plain.basis, steps);
   const coefficients = times(slopes, others.subarray(lead.length)).map(
     (move, j) => move + plain.maximum.coefficients[j]!,
@@ -159,40 +148,4 @@ function startOf(general: GeneralProblem, plain: PlainFit, others: Float64Array)
   const weights = criterion.modeAt(rootsAt(start), others)?.mode.weights ?? plain.workingWeights;
   const absorbed = new Absorption(system, plain.columns, weights).at(rootsAt(start));
   return { start, steps: absorbed ? invertUpper(absorbed.r) : identity(plain.columns.length) };
-}
-
-/** The upper triangle R for which (R'R)⁻¹ is the kept coefficients' covariance. One that was held gets a variance of 1. */
-function precisionRoot({ free }: PlainFit, slopes: Block, covariance: Block): Block {
-  const size = free.length;
-  const square = rowMajor(size, size).data.map((_, k) => entry(slopes, free[Math.floor(k / size)]!, k % size));
-  const { data } = rowMajorCopy(
-    transposed(solveLower(factorOf(covariance), invertUpper(rowMajor(size, size, square)))),
-  );
-  const own = triangleOfColumns(free.map((_, j) => data.subarray(j * size, (j + 1) * size)));
-  const r = identity(slopes.rows);
-  free.forEach((row, i) => free.forEach((column, j) => (r.data[row * r.cols + column] = own[i * size + j]!)));
-  return r;
-}
-
-function factorOf(covariance: Block): Block {
-  try {
-    return factorCholesky(covariance);
-  } catch (cause) {
-    throw new RangeError("The fit did not converge: the likelihood is level in some coefficient. Simplify the model.", {
-      cause,
-    });
-  }
-}
-
-/** If each group has only successes or only failures, the likelihood rises for ever with the variance. */
-function checkVariesWithin({ group, groups, codes, names, groupCount }: RandomTerm, { y, weights }: GlmProblem): void {
-  const [least, most] = [new Float64Array(groups.length).fill(1), new Float64Array(groups.length)];
-  codes.forEach((code, i) => {
-    if (weights?.[i] === 0) return;
-    least[code] = Math.min(least[code]!, y[i]!);
-    most[code] = Math.max(most[code]!, y[i]!);
-  });
-  if (names[0] !== "(Intercept)" || least.some((value, l) => value < 1 && most[l]! > 0)) return;
-  const problem = `Each of the ${groupCount} groups of ${quoted(group)} has only successes or only failures`;
-  throw new RangeError(`${problem}, so their variance has no finite estimate. Fit one row for each, with glm.`);
 }

@@ -1,7 +1,7 @@
 // The hypotheses of lmerTest (Kuznetsova, Brockhoff and Christensen 2017), which come from the model matrix alone. The
 // degrees of freedom of an F test depend a little on the contrasts that span it, so these are lmerTest's too.
 import type { Estimation, Parts, TermHypothesis } from "@ogive/fit/internal";
-import { type DesignOptions, type ModelData, modelData, WITHIN } from "@ogive/formula/internal";
+import { type Design, type DesignOptions, type ModelData, modelData, WITHIN } from "@ogive/formula/internal";
 import {
   type Block,
   entry,
@@ -37,7 +37,7 @@ export function termContrastsOf(
   return (hypothesis, type) => {
     if (type === 3) return averagedContrasts(averages(), hypothesis.tested);
     if (!isLinear) return undefined;
-    return adjustedContrasts(data, hypothesis, type);
+    return adjustedContrasts(data, type === 2 ? withSameNumbers(hypothesis, design) : hypothesis, type);
   };
 }
 
@@ -68,6 +68,16 @@ function averagedContrasts(
   const triangle = rowMajor(size, size, triangleOfColumns([...tested.map((j) => rowsOf(treatment, j)), ...all]));
   const { data } = solveUpper(triangle, rowMajorCopy(part(triangle, 0, count, count, all.length)));
   return tested.map((_, i) => data.slice(i * all.length, (i + 1) * all.length));
+}
+
+/** For lmerTest, as for SAS, a term is contained only in those that have the same numeric variables. */
+function withSameNumbers(hypothesis: TermHypothesis, design: Design): TermHypothesis {
+  const numbersIn = (term: string | null) =>
+    design.terms.find(({ label }) => label === term)!.variables.filter(({ coding }) => !coding).length;
+  const contains = (j: number) => numbersIn(design.columns[j]!.term) === numbersIn(hypothesis.term);
+  const { base, containing } = hypothesis;
+  const others = containing.filter((j) => !contains(j));
+  return { ...hypothesis, base: [...base, ...others], containing: containing.filter(contains) };
 }
 
 /** The rows of Doolittle's factor of X'X, with the tested columns after the base and before the rest. */

@@ -9,7 +9,6 @@ import {
   profileBound,
   type Report,
   resultFrame,
-  SEPARATION,
   tableToPredict,
   tailProbability,
   waldBound,
@@ -18,7 +17,7 @@ import type { MatrixRows } from "@ogive/formula/internal";
 import { checkBoolean, checkChoice, checkOptions, type WarningOptions } from "@ogive/numeric/internal";
 import { toJsonValue } from "@ogive/stats/internal";
 import type { MixedEstimation } from "../estimation.ts";
-import { doubtsOf } from "../solution.ts";
+import { doubtsOf, SEPARATED } from "../solution.ts";
 import { fittedRows, rowsToPredict } from "./new-rows.ts";
 import { randomBlocks } from "./random-blocks.ts";
 import {
@@ -160,7 +159,7 @@ export abstract class MixedFit<S = unknown> extends ModelFit<TermTestTable, numb
     const { solution, residuals } = this.#parts;
     const show = (name: "logLik" | "aic" | "bic") =>
       view.number(name, this[name], (value) => formatTogether([value], 5)[0]!);
-    const cautions = [...(this.converged ? [] : [SEPARATION]), ...doubtsOf(solution.optimum).map(([, text]) => text)];
+    const cautions = [...(this.converged ? [] : [SEPARATED]), ...doubtsOf(solution.optimum).map(([, text]) => text)];
     const scaled = residuals.of("pearson").filter((_, i) => solution.data.weights?.[i] !== 0);
     return {
       residuals: { title: "Scaled residuals", values: scaled.map((residual) => residual / this.sigma) },
