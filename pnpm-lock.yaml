@@ -476,18 +476,12 @@ importers:
 
   packages/mixed:
     dependencies:
-      '@ogive/aops':
-        specifier: workspace:*
-        version: link:../aops
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
       '@ogive/display':
         specifier: workspace:*
         version: link:../display
-      '@ogive/distributions':
-        specifier: workspace:*
-        version: link:../distributions
       '@ogive/fit':
         specifier: workspace:*
         version: link:../fit
@@ -503,9 +497,6 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
-      '@ogive/special':
-        specifier: workspace:*
-        version: link:../special
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats

@@ -1,4 +1,4 @@
-import { anova, lm, marginalMeans, pairwiseMeans, waldTest } from "@ogive/models";
+import { anova, lm, marginalMeans, modelTable, pairwiseMeans, waldTest } from "@ogive/models";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
 import { lmer, type LmerOptions } from "../src/index.ts";
@@ -32,6 +32,11 @@ describe("inference", () => {
     expectClose(comparison, r.withoutArm, 1e-5);
     expect(comparison.method).toContain("refitted by maximum likelihood");
     expectClose(anova(lmer("y ~ x + arm + (1 | g)", whole), fit), r.withoutSlope, 1e-5);
+  });
+
+  test("a table of fits says when their restricted likelihoods cannot be compared", () => {
+    expect(String(modelTable([fit, fit.update(". ~ . - arm")]))).toContain("by REML");
+    expect(String(modelTable([fit, lmer("y ~ x + arm + (1 | g)", whole)]))).not.toContain("by REML");
   });
 
   test("an lm is nested in it, in either order and in a table", () => {

@@ -97,6 +97,11 @@ const withUsersText: Record<string, Result> = {
   "a negative binomial glm": ogive.glm("round(y^2) ~ 0 + g", dataFrame({ y, g: data.col("g") }), {
     family: "negativeBinomial",
   }),
+  lmer: ogive.lmer("x ~ 0 + g + (1 | g:h)", data, { onWarning() {} }),
+  glmer: ogive.glmer("round(y^2) ~ 0 + g + (1 | h)", dataFrame({ y, g: data.col("g"), h: data.col("h") }), {
+    family: "poisson",
+    onWarning() {},
+  }),
   glm: ogive.glm("h ~ 0 + g", data, { family: "binomial" }),
   quantileRegression: ogive.quantileRegression("x ~ 0 + g", data, { se: "kernel", ...quiet }),
   robustRegression: ogive.robustRegression("x ~ 0 + g", data, quiet),

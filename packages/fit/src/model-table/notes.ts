@@ -91,5 +91,18 @@ export function comparisonNotes(
   return [
     ...(difference ? ["The models were fitted to different rows, or to other values in the same rows."] : []),
     ...(responses.size > 1 ? [`The models have different responses${bar}.`] : []),
+    ...(responses.size === 1 && haveUnlikeRestrictions(compared) ? [RESTRICTED] : []),
   ];
+}
+
+const RESTRICTED =
+  "A likelihood or AIC by REML can be compared only with another by REML that has the same fixed effects.";
+
+function haveUnlikeRestrictions(fits: readonly NamedFit[]): boolean {
+  const restrictions = fits.map(({ estimation }) =>
+    partOf(estimation, "likelihood")?.kind === "reml"
+      ? String(estimation.parameters.map(({ name }) => name).sort())
+      : undefined,
+  );
+  return new Set(restrictions).size > 1;
 }
