@@ -6,7 +6,7 @@ import {
   weighted,
   weightedMean,
 } from "@ogive/fit/internal";
-import { normalLogLikelihood } from "../lm/estimation.ts";
+import { normalLogLikelihood } from "../lm/normal-likelihood.ts";
 import { residualDfOf, withinDeviance, type WithinEstimation, withinParts } from "./estimation.ts";
 import { weightedSquares } from "./absorb/groups.ts";
 import type { Sample } from "./sample.ts";

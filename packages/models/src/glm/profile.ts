@@ -5,10 +5,10 @@ import {
   maximizeAfresh,
   type Peak,
   type Parts,
+  profileDistance,
   unscaledCovariance,
+  warnOfNoBound,
 } from "@ogive/fit/internal";
-import { findRoot } from "@ogive/numeric";
-import { quoted, warn } from "@ogive/numeric/internal";
 import type { GlmSolution } from "./solution.ts";
 
 interface ProfileRequest {
@@ -24,8 +24,6 @@ interface ProfileRequest {
 }
 
 const MOST_DOUBLINGS = 7;
-/** Stands for the statistic where no valid model has the coefficient, so that a search can still close in. */
-const OUT_OF_RANGE = 1e3;
 
 export function profileOf({ problem, maximum, regression }: GlmSolution): Parts["profile"] {
   const { factor, dispersion, design } = regression;
@@ -40,10 +38,7 @@ export function profileOf({ problem, maximum, regression }: GlmSolution): Parts[
     const slopes = row.map((value) => value / row[index]!);
     const critical = criticalValue(tail, Infinity);
     const bound = profileBound(problem, maximum, { index, side, stdError, slopes, dispersion, critical });
-    if (Number.isNaN(bound) && stdError > 0) {
-      const end = `${side < 0 ? "lower" : "upper"} end for ${quoted(design.columns[parameter]!.name)}`;
-      warn(options, "no-profile-bound", `Profiling found no ${end}, so it is missing.`);
-    }
+    if (Number.isNaN(bound) && stdError > 0) warnOfNoBound(options, design.columns[parameter]!.name, side);
     return bound;
   };
 }
@@ -83,27 +78,16 @@ function profileBound(problem: GlmProblem, best: Peak, request: ProfileRequest):
     return fit;
   };
 
-  let isSound = true;
-  const excessAt = (distance: number): number => {
+  const riseAt = (distance: number): number => {
     const fit = fitAt(distance, 3);
-    isSound = fit !== undefined && fit.outcome !== "unfinished";
-    return fit ? Math.sqrt(Math.max(0, fit.deviance - best.deviance) / dispersion) - critical : OUT_OF_RANGE;
+    return !fit ? Infinity : fit.outcome === "unfinished" ? NaN : (fit.deviance - best.deviance) / dispersion;
   };
 
   // The standard error of a runaway coefficient is far too long a first step.
   const unit = 1 / column.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const first = Math.min(1.1 * critical * stdError, isSeparated ? Math.max(Math.abs(estimate) / 8, unit) : Infinity);
-  let excess = -critical;
-  for (let doublings = 0, near = 0, far = first; doublings < MOST_DOUBLINGS; doublings++, near = far, far *= 2) {
-    const below = excess;
-    excess = excessAt(far);
-    if (excess < 0) continue;
-    // The ends are not fitted again, since a fit from another start might not repeat their signs.
-    const between = (at: number) => (at === near ? below : at === far ? excess : excessAt(at));
-    const distance = findRoot(between, near, far, { tolerance: 1e-10 * first });
-    return Math.abs(excessAt(distance)) < 1e-3 && isSound ? estimate + side * distance : NaN;
-  }
-  return isSeparated ? side * Infinity : NaN;
+  const distance = profileDistance({ riseAt, critical, first, doublings: MOST_DOUBLINGS });
+  return distance === Infinity && !isSeparated ? NaN : estimate + side * distance;
 }
 
 function betterOf(a: Peak | undefined, b: Peak | undefined): Peak | undefined {

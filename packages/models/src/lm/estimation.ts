@@ -16,6 +16,7 @@ import {
   whereEstimable,
 } from "@ogive/fit/internal";
 import { type ModelData, newMatrixRows } from "@ogive/formula/internal";
+import { normalLogLikelihood } from "./normal-likelihood.ts";
 
 export interface LinearSolution extends Omit<Regression, "dispersion"> {
   /** The sum of the logarithms of the positive weights; `undefined` if the fit has no weights. */
@@ -24,11 +25,6 @@ export interface LinearSolution extends Omit<Regression, "dispersion"> {
 
 export type LinearEstimation = Estimation &
   Pick<Parts, "deviance"> & { readonly regression: Regression & LinearSolution };
-
-/** At the best variance. `logWeights` is the sum of the logarithms of the weights. */
-export function normalLogLikelihood(rss: number, n: number, logWeights = 0): number {
-  return (logWeights - n * (Math.log((2 * Math.PI * rss) / n) + 1)) / 2;
-}
 
 /** All that the triangular factor gives, with no rows. */
 export function linearEstimation(solution: LinearSolution): LinearEstimation {

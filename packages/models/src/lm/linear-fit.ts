@@ -1,10 +1,11 @@
-import { type ColumnName, makeTable } from "@ogive/data-frame/internal";
+import type { ColumnName } from "@ogive/data-frame/internal";
 import type { View } from "@ogive/display/internal";
 import type { InfluenceTable, Prediction } from "@ogive/fit";
 import { influenceTable, type Parts, type PredictionInput, type Report } from "@ogive/fit/internal";
 import type { Formula } from "@ogive/formula/internal";
 import type { LinearEstimation } from "./estimation.ts";
-import { LinearModel, type LinearPredictOptions } from "./linear-model.ts";
+import { LinearModel } from "./linear-model.ts";
+import { type LinearPredictOptions } from "./predict.ts";
 import type { LmOptions } from "./options.ts";
 
 export type EstimationWithRows = LinearEstimation & Pick<Parts, "source" | "observations" | "residuals">;
@@ -40,12 +41,9 @@ export class LinearFit<S = unknown> extends LinearModel<S> {
    */
   override predict<const O extends LinearPredictOptions = object>(frame?: PredictionInput, options?: O): Prediction<O> {
     if (frame !== undefined) return super.predict(frame, options);
-    if (typeof options?.weights === "string") {
-      throw new TypeError("weights names a column, so predict needs a frame. Without both, it uses the fit's weights.");
-    }
     const { response, columns, offset, weights } = this.#parts.observations;
     const { length } = response[0]!;
-    return this.predictRows({ columns, offset, length }, makeTable([], { nrow: length }), { weights, ...options });
+    return this.predictRows({ rows: { columns, offset, length }, table: undefined, weights }, options);
   }
 
   /** Fits the frame again, with `.` for each side of the formula as it was. Options that are not given stay. */

@@ -1,42 +1,22 @@
-import type { Table } from "@ogive/data-frame/internal";
 import { counted, formatPrecisePValue, type View } from "@ogive/display/internal";
 import type { AnovaTable, Glance, Prediction } from "@ogive/fit";
 import {
-  criticalValue,
   type FTestResult,
   glanceFrame,
   jsonOf,
-  linearStdErrors,
   ModelFit,
-  predictionFrame,
   type PredictionInput,
   predictLinear,
-  type PredictOptions,
   type Report,
   robustDf,
   sumOfSquares,
   tableToPredict,
-  tailProbability,
 } from "@ogive/fit/internal";
-import { type MatrixRows, newMatrixRows, readWeights } from "@ogive/formula/internal";
-import {
-  checkBoolean,
-  checkChoice,
-  checkNumber,
-  checkOptions,
-  formatNumber,
-  type Numbers,
-} from "@ogive/numeric/internal";
+import { newMatrixRows } from "@ogive/formula/internal";
+import { formatNumber } from "@ogive/numeric/internal";
 import type { LinearEstimation } from "./estimation.ts";
+import { type LinearPredictOptions, type Predictable, predictWithNoise } from "./predict.ts";
 import { regressionTest } from "./regression-test.ts";
-
-/** Options of a linear model's `predict`. */
-export interface LinearPredictOptions extends PredictOptions {
-  /** Adds `lower` and `upper`: for the mean response (`"confidence"`) or for one new response (`"prediction"`). */
-  interval?: "none" | "confidence" | "prediction";
-  /** The new responses' weights, which a weighted fit's prediction interval needs: a number, a column or a list. */
-  weights?: number | string | Numbers;
-}
 
 /** A residual this small beside the response is rounding error. */
 const PERFECT_FIT = 1e-15;
@@ -56,7 +36,7 @@ export class LinearModel<S = unknown> extends ModelFit<AnovaTable, [number, numb
   readonly adjRSquared: number;
   /** The test that every coefficient but the intercept is 0; `null` if there is no other. It follows `vcov`. */
   readonly fTest: FTestResult | null;
-  readonly #regression: LinearEstimation["regression"];
+  readonly #parts: LinearEstimation;
 
   /** @internal */
   constructor(estimation: LinearEstimation) {
@@ -73,7 +53,7 @@ export class LinearModel<S = unknown> extends ModelFit<AnovaTable, [number, numb
     this.rSquared = modelDf > 0 ? explained / (explained + rss) : 0;
     this.adjRSquared = modelDf > 0 ? 1 - (dispersion * (modelDf + residualDf)) / (explained + rss) : 0;
     this.fTest = modelDf > 0 ? regressionTest(estimation, explained / modelDf / dispersion) : null;
-    this.#regression = regression;
+    this.#parts = estimation;
   }
 
   /**
@@ -82,41 +62,21 @@ export class LinearModel<S = unknown> extends ModelFit<AnovaTable, [number, numb
    */
   predict<const O extends LinearPredictOptions = object>(frame: PredictionInput, options?: O): Prediction<O> {
     const table = tableToPredict(frame);
-    return this.predictRows(newMatrixRows(this.#regression.design, table, options), table, options);
+    return this.predictRows({ rows: newMatrixRows(this.#parts.regression.design, table, options), table }, options);
   }
 
   /** @internal */
-  protected predictRows<O>(rows: MatrixRows, table: Table, options: LinearPredictOptions = {}): Prediction<O> {
-    checkOptions(options, ["interval", "level", "stdError", "weights", "onWarning"], "predict");
-    const interval = checkChoice(options.interval ?? "none", ["none", "confidence", "prediction"], "interval");
-    const multiplier = criticalValue(tailProbability(options.level), robustDf(this.estimation) ?? this.residualDf);
-    const wantsErrors = checkBoolean(options.stdError ?? false, "stdError") || interval !== "none";
-    const fit = predictLinear(this.#regression, rows, options);
-    const stdError = wantsErrors ? linearStdErrors(this.estimation, rows, fit) : undefined;
-    const noise = interval === "prediction" ? this.#newResponseSds(table, options) : undefined;
-    const bound = (side: number) =>
-      interval === "none"
-        ? undefined
-        : fit.map((value, i) => value + side * multiplier * Math.hypot(stdError![i]!, noise?.[i] ?? 0));
-    return predictionFrame(this.estimation, {
-      fit,
-      lower: bound(-1),
-      upper: bound(1),
-      stdError: options.stdError ? stdError : undefined,
-    });
-  }
-
-  #newResponseSds(table: Table, options: LinearPredictOptions): Float64Array {
-    const { weights = 1 } = options;
-    if (options.weights === undefined && this.#regression.logWeights !== undefined) {
-      const advice = "Pass weights: one number, a column's name, or a list.";
-      throw new TypeError(`The fit is weighted, so a prediction interval needs the new responses' weights. ${advice}`);
-    }
-    const each =
-      typeof weights === "number"
-        ? new Float64Array(table.nrow).fill(checkNumber(weights, "weights", { above: 0 }))
-        : readWeights(weights, table);
-    return each.map((weight) => this.sigma / Math.sqrt(weight));
+  protected predictRows<O>(
+    given: Pick<Predictable, "rows" | "table" | "weights">,
+    options: LinearPredictOptions = {},
+  ): Prediction<O> {
+    const { regression } = this.#parts;
+    const values = () => predictLinear(regression, given.rows, options);
+    return predictWithNoise(
+      this.#parts,
+      { ...given, values, isWeighted: regression.logWeights !== undefined },
+      options,
+    );
   }
 
   /** The figures of the whole fit, as a frame of one row. `statistic`, `df` and `pValue` are those of `fTest`. */
@@ -147,7 +107,7 @@ export class LinearModel<S = unknown> extends ModelFit<AnovaTable, [number, numb
           : `${isWald ? "Wald " : ""}F-statistic: ${show("statistic", statistic)} on ${df[0]} and ${df[1]} DF,  p-value: ${p}`,
       );
     }
-    const { residualNorm, effects } = this.#regression.factor;
+    const { residualNorm, effects } = this.#parts.regression.factor;
     const isExact = residualNorm <= PERFECT_FIT * Math.hypot(...effects);
     const caution = isExact ? EXACT_FIT : undefined;
     return { title: `Linear model: ${this.formula}`, figures: [lines], caution };

@@ -14,6 +14,7 @@ import { type Formula, modelData, numericResponse } from "@ogive/formula/interna
 import { checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { linearEstimation, partsOfRows } from "./estimation.ts";
 import { type EstimationWithRows, LinearFit } from "./linear-fit.ts";
+import { logWeightsOf } from "./normal-likelihood.ts";
 import type { LmOptions } from "./options.ts";
 
 /**
@@ -43,7 +44,7 @@ function estimateLm(call: FitCall<LmOptions>): EstimationWithRows {
   const n = countWeighted(weights, data.length);
   const problem = { columns, y: offset ? difference(y, offset) : y, weights, intercept: design.intercept, tolerance };
   const { factor, coefficients, residuals } = solveLeastSquares(problem);
-  const logWeights = weights?.reduce((total, weight) => (weight > 0 ? total + Math.log(weight) : total), 0);
+  const logWeights = logWeightsOf(weights);
   const estimation = linearEstimation({ design, factor, coefficients, n, omitted, logWeights });
   const parts = { ...partsOfRows(estimation.regression, data, y, residuals), ...partsOfCall(estimateLm, call, data) };
   return withCovariance({ ...estimation, ...parts }, options);

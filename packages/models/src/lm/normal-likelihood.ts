@@ -4,6 +4,6 @@ export function logWeightsOf(weights: Float64Array | undefined): number | undefi
 }
 
 /** The log-likelihood of normal errors, at its maximum over their variance. */
-export function normalLogLik(rss: number, n: number, logWeights: number = 0): number {
+export function normalLogLikelihood(rss: number, n: number, logWeights: number = 0): number {
   return (logWeights - n * (Math.log((2 * Math.PI * rss) / n) + 1)) / 2;
 }

@@ -14,7 +14,7 @@ import {
 } from "@ogive/fit/internal";
 import type { MatrixRows, NonlinearData } from "@ogive/formula/internal";
 import { listOfNames, warn, type WarningOptions } from "@ogive/numeric/internal";
-import { logWeightsOf, normalLogLik } from "../lm/normal-likelihood.ts";
+import { logWeightsOf, normalLogLikelihood } from "../lm/normal-likelihood.ts";
 import { curveOn } from "./curve.ts";
 import { partsByHolding } from "./held.ts";
 import { atBounds } from "./parameters.ts";
@@ -77,7 +77,12 @@ export function nlsEstimation(
     ...lacking(["design"], "its formula is not a sum of terms"),
     ...call,
     uncertainty,
-    likelihood: { kind: "ml", value: normalLogLik(rss, n, logWeightsOf(weights)), parameterCount: names.length + 1, n },
+    likelihood: {
+      kind: "ml",
+      value: normalLogLikelihood(rss, n, logWeightsOf(weights)),
+      parameterCount: names.length + 1,
+      n,
+    },
     ...partsByHolding({
       ...problem,
       names,
