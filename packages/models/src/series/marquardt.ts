@@ -9,6 +9,8 @@ export interface Squares {
   slopesAt?(point: number[]): Float64Array[];
   /** The furthest that a step may move any variable, so that it does not leap over the nearest minimum. */
   readonly reach?: number;
+  /** Asked after each step. If true, the search is given up. */
+  isHopeless?(point: number[]): boolean;
   readonly lower?: readonly number[];
   readonly upper?: readonly number[];
 }
@@ -41,7 +43,7 @@ export function marquardt(problem: Squares, start: number[], tolerance: number, 
   if (!residuals || !(value < Infinity)) return { point, value: Infinity, converged: false };
   const scales = start.map(() => 0);
   for (let steps = 0, smallGains = 0, damping = DAMPING.first; smallGains < 2 && value > 0; steps++) {
-    if (steps === mostSteps) return { point, value, converged: false };
+    if (steps === mostSteps || problem.isHopeless?.(point)) return { point, value, converged: false };
     const slopes = problem.slopesAt?.(point) ?? differences(problem, point, residuals);
     const gradient = slopes.map((column) => dot(column, residuals!));
     const isHeld = (i: number) => gradient[i] === 0 || point[i] === (gradient[i]! > 0 ? lower : upper)[i];

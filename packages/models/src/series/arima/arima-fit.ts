@@ -104,12 +104,12 @@ export class ArimaFit<Time = unknown> extends ModelFit<never, never> {
 
   /** @internal */
   protected report(view: View): Report {
-    const { arima, fixed } = this.#parts;
+    const { arima, fixed, isChosen } = this.#parts;
     const sigma2 = view.number("sigma2", this.sigma2, (value) => formatNumber(value, 4));
-    const [logLik, aic] = (["logLik", "aic"] as const).map((name) =>
+    const [logLik, criterion] = (["logLik", isChosen ? "aicc" : "aic"] as const).map((name) =>
       view.number(name, this[name], (x) => x.toFixed(2)),
     );
-    const figures = `sigma^2 estimated as ${sigma2}:  log likelihood = ${logLik},  aic = ${aic}`;
+    const figures = `sigma^2 estimated as ${sigma2}:  log likelihood = ${logLik},  ${isChosen ? "aicc" : "aic"} = ${criterion}`;
     return {
       title: titleOf(arima),
       figures: [[...(fixed.length > 0 ? [`Fixed, and not estimated: ${fixed.join(", ")}`] : []), figures]],

@@ -30,43 +30,36 @@ export function exactEstimate({ regression }: Likelihood, space: SearchSpace): A
  */
 export function estimateAt(point: number[], likelihood: Likelihood, space: SearchSpace): ArimaEstimate {
   const { coefficients: plain, toTerms } = likelihood.regression;
-  const all = space.coefficientsAt(point);
-  const own = space.free.map((place) => all[place]!);
-  const at = (values: number[]) => likelihood.exact(armaOf(space.withFree(values), space.orders));
-  const profile = (values: number[]) => {
-    const result = at(values);
+  const { centre, freeAt } = space.around(point);
+  const at = (variables: number[]) => likelihood.exact(armaOf(space.withFree(freeAt(variables)), space.orders));
+  const estimatesAt = (variables: number[]) => {
+    const result = plain.length > 0 ? at(variables) : undefined;
+    const shifts = result && regressionShift(result, toTerms);
+    return [...freeAt(variables), ...plain.map((value, j) => value + (shifts?.[j] ?? NaN))];
+  };
+  const { covariance: ofVariables, step } = covarianceFromCurvature((variables) => {
+    const result = at(variables);
     return result ? logLikelihood(result) : NaN;
-  };
-  const { covariance: ownCovariance, step } = covarianceFromCurvature(profile, own);
-  const peak = at(own)!;
-  const count = plain.length;
-  const shiftAt = (result: Evaluation | undefined) =>
-    result ? regressionShift(result, toTerms) : [...plain].fill(NaN);
+  }, centre);
 
-  // Each estimate as a combination of the ARMA ones, and of the regression's own errors.
-  const slopes = own.map((value, i) => {
-    const [below, above] = [-step, step].map((move) => shiftAt(count > 0 ? at(own.with(i, value + move)) : undefined));
-    return above!.map((shift, j) => (shift - below![j]!) / (2 * step));
+  // Each estimate as a combination of the variables, and of the regression's own errors.
+  const estimates = estimatesAt(centre);
+  const slopes = centre.map((value, i) => {
+    const below = estimatesAt(centre.with(i, value - step));
+    return estimatesAt(centre.with(i, value + step)).map((above, j) => (above - below[j]!) / (2 * step));
   });
-  const onArma = [
-    ...own.map((_, i) => own.map((_, j) => Number(i === j))),
-    ...[...plain.keys()].map((j) => slopes.map((row) => row[j]!)),
-  ];
-  const onErrors = [...own.map(() => []), ...[...plain.keys()].map((j) => rowOf(toTerms, j))];
-  const errors = count > 0 ? unscaledCovariance({ r: triangleOf(peak) }) : new Float64Array(0);
-  const size = onArma.length;
+  const onVariables = estimates.map((_, j) => slopes.map((row) => row[j]!));
+  const onErrors = estimates.map((_, j) => (j < centre.length ? [] : rowOf(toTerms, j - centre.length)));
+  const peak = at(centre)!;
+  const ofErrors = plain.length > 0 ? unscaledCovariance({ r: triangleOf(peak) }) : new Float64Array(0);
+  const size = estimates.length;
   const covariance = new Float64Array(size * size).map((_, cell) => {
-    const [i, j] = [Math.floor(cell / size), cell % size];
-    return form(onArma[i]!, ownCovariance, onArma[j]!) + peak.sigma2 * form(onErrors[i]!, errors, onErrors[j]!);
+    const [i, j] = [Math.floor(cell / size), cell % size].sort((a, b) => a - b) as [number, number];
+    return (
+      form(onVariables[i]!, ofVariables, onVariables[j]!) + peak.sigma2 * form(onErrors[i]!, ofErrors, onErrors[j]!)
+    );
   });
-  const { n, sigma2, inflation } = peak;
-  return {
-    n,
-    sigma2,
-    inflation,
-    estimates: [...own, ...shiftAt(peak).map((shift, j) => plain[j]! + shift)],
-    covariance,
-  };
+  return { n: peak.n, sigma2: peak.sigma2, inflation: peak.inflation, estimates, covariance };
 }
 
 function triangleOf({ triangle }: Evaluation): Block {

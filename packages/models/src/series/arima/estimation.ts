@@ -16,23 +16,22 @@ export type ArimaEstimation = Estimation &
     /** How many ARMA coefficients were. */
     readonly armaCount: number;
     readonly sigma2: number;
+    /** Whether `autoArima` chose it. */
+    readonly isChosen: boolean;
     innovations(): Float64Array;
     /** The predictions of the next values, given the frame of the regressors' coming values. */
     project(steps: number, regressors: unknown): Projection;
   };
 
-/** `sigma2` is what the forecasts use, which need not be the maximum likelihood estimate. */
-export function arimaEstimation(
-  model: ArimaModel,
-  estimate: ArimaEstimate,
-  sigma2: number = estimate.sigma2,
-): ArimaEstimation {
+/** A model that `isChosen` corrects its variance for the number of coefficients, as the forecast package does. */
+export function arimaEstimation(model: ArimaModel, estimate: ArimaEstimate, isChosen = false): ArimaEstimation {
   const { series, orders, regressors } = model;
   const { length } = series.values;
   const names = namesOf(model);
   const fixed = fixedValues(model);
   const free = [...fixed.keys()].filter((j) => Number.isNaN(fixed[j]));
   const coefficients = fixed.map((value, j) => (free.includes(j) ? estimate.estimates[free.indexOf(j)]! : value));
+  const sigma2 = isChosen ? (estimate.sigma2 * estimate.n) / (estimate.n - free.length) : estimate.sigma2;
   const covariance = new Float64Array(names.length ** 2).fill(NaN);
   free.forEach((i, a) =>
     free.forEach((j, b) => (covariance[i * names.length + j] = estimate.covariance[a * free.length + b]!)),
@@ -75,6 +74,7 @@ export function arimaEstimation(
     fixed: names.filter((_, j) => !free.includes(j)),
     armaCount: free.filter((j) => j < first).length,
     sigma2,
+    isChosen,
     uncertainty: { covariance, df: Infinity },
     likelihood: { kind: "ml", value: logLikelihood(estimate), parameterCount: free.length + 1, n: estimate.n },
     residuals: {

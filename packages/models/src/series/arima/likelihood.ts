@@ -48,7 +48,8 @@ export function likelihoodOf(regression: PlainRegression): Likelihood {
     regression,
     exact(process) {
       const size = stateSize(process);
-      const isQuicker = gaps.length * (size + 2 * gaps.length) < 4 * (size + differencing.length) ** 2;
+      const isQuicker =
+        gaps.length * (size + 2 * gaps.length) < 2 * Math.max(size, process.ar.length + differencing.length) ** 2;
       return isQuicker && areGapsEstimable
         ? (quick ??= withGapsAsOutliers(regression, gaps))(process)
         : (general ??= byKalmanFilter(regression))(process);

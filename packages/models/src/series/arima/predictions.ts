@@ -7,14 +7,18 @@ import { KalmanFilter, type Process } from "./kalman-filter.ts";
  */
 export function predictionsOf(series: Float64Array, process: Process): (start: number, end: number) => Projection {
   let filter: KalmanFilter | undefined;
+  let state: Float64Array | undefined;
   const means: number[] = [];
   const variances: number[] = [];
   return (start, end) => {
     filter ??= KalmanFilter.start(process)!;
+    state ??= filter.newState();
     for (let t = means.length; t < end; t++) {
-      means.push(filter.variance === Infinity ? NaN : filter.mean);
+      means.push(filter.variance === Infinity ? NaN : state[0]!);
       variances.push(filter.variance);
-      filter.step(t < series.length ? series[t]! : NaN);
+      const value = t < series.length ? series[t]! : NaN;
+      filter.follow(state, value);
+      filter.step(value !== value);
     }
     return {
       means: new Float64Array(means.slice(start, end)),

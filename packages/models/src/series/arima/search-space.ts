@@ -34,9 +34,7 @@ export class SearchSpace {
   }
 
   coefficientsAt(point: readonly number[]): number[] {
-    return this.#byGroup(point, (group, isAr) =>
-      isAr ? coefficientsFromPartials(group.map(Math.tanh)) : negated(coefficientsFromPartials(group.map(Math.sin))),
-    );
+    return this.#byGroup(point, fromVariables);
   }
 
   processAt(point: readonly number[]): Arma {
@@ -51,6 +49,18 @@ export class SearchSpace {
         return partials?.map(isAr ? Math.atanh : Math.asin) ?? group.fill(0);
       }),
     );
+  }
+
+  /**
+   * The variables in which the likelihood's curvature is measured at `point`, and the free coefficients at any of them.
+   * It is far nearer to quadratic in an AR part's own variables, while an MA part's would hide a peak at a unit root.
+   */
+  around(point: readonly number[]): { centre: number[]; freeAt(variables: readonly number[]): number[] } {
+    const only = (part: "ar" | "ma", values: readonly number[]) =>
+      this.#onlyFree(
+        this.#byGroup(values, (group, isAr) => (isAr === (part === "ar") ? fromVariables(group, isAr) : group)),
+      );
+    return { centre: only("ma", point), freeAt: (variables) => only("ar", variables) };
   }
 
   /** A point nearby from which a search can move freely. */
@@ -73,4 +83,8 @@ export class SearchSpace {
   #onlyFree(all: readonly number[]): number[] {
     return this.free.map((place) => all[place]!);
   }
+}
+
+function fromVariables(group: number[], isAr: boolean): number[] {
+  return isAr ? coefficientsFromPartials(group.map(Math.tanh)) : negated(coefficientsFromPartials(group.map(Math.sin)));
 }

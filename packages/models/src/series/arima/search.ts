@@ -39,7 +39,7 @@ export function startingPoints(likelihood: Likelihood, space: SearchSpace): numb
     minimize((point: number[]) => loss(point, length), start, {
       ...SEARCH,
       tolerance: 1e-6,
-      maxEvaluations: 300 * (count + 1),
+      maxEvaluations: 300 * count,
     });
 
   const rough = roughFrom(space.origin);

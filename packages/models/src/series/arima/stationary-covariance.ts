@@ -34,24 +34,6 @@ export function covariancesWithLatest(process: Arma): Float64Array | undefined {
   return first;
 }
 
-/** The whole covariance of the state, row-major, from its first row and P = T P T' + R R'. */
-export function stationaryCovariance(
-  ar: readonly number[],
-  loadings: readonly number[],
-  first: Float64Array,
-): Float64Array {
-  const size = ar.length;
-  const result = new Float64Array(size * size);
-  for (let i = size - 1; i >= 0; i--) {
-    for (let j = size - 1; j >= i; j--) {
-      const shifted = j + 1 < size ? result[(i + 1) * size + j + 1]! : 0;
-      const carried = ar[i]! * (ar[j]! * first[0]! + first[j + 1]!) + ar[j]! * first[i + 1]!;
-      result[i * size + j] = result[j * size + i] = shifted + carried + loadings[i]! * loadings[j]!;
-    }
-  }
-  return result;
-}
-
 /** At lags 0 to `ar.length`: those of the autoregression alone, passed through the moving average. */
 function autocovariances(ar: readonly number[], loadings: readonly number[]): number[] | undefined {
   const partials = partialsFromCoefficients(ar);

@@ -73,14 +73,14 @@ export function whitenAcrossGaps(
     const { variance } = filter;
     const isPredicted = value === value && variance !== Infinity;
     for (let j = 0; j < columns.length; j++) {
-      const error = filter.follow(states[j]!, columns[j]![t]!);
-      if (isPredicted) errors[j]![count] = error / Math.sqrt(variance);
+      if (isPredicted) errors[j]![count] = (columns[j]![t]! - states[j]![0]!) / Math.sqrt(variance);
+      filter.follow(states[j]!, columns[j]![t]!);
     }
     if (isPredicted) {
       logVariances += Math.log(variance);
       count++;
     }
-    filter.step(value);
+    filter.step(value !== value);
   });
   return { logVariances, count };
 }

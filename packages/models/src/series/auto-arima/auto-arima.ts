@@ -82,8 +82,7 @@ export function autoArima<Time = unknown>(
     const [likelihood, space] = [likelihoods[Number(shape.hasConstant)]!, searchSpaceOf(model)];
     const exactTrial = isApproximate ? tryExactly(trial.point, likelihood, space) : trial;
     const estimate = exactTrial && finishModel(exactTrial, likelihood, space);
-    if (estimate)
-      return new ArimaFit(arimaEstimation(model, estimate, (estimate.sigma2 * n) / (n - estimate.estimates.length)));
+    if (estimate) return new ArimaFit(arimaEstimation(model, estimate, true));
   }
   throw new RangeError("autoArima found no model that it could fit. Give fewer differences or regressors.");
 }

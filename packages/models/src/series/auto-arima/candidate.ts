@@ -18,6 +18,8 @@ const LEAST_ROOT = 1.01;
 const TOLERANCE = 1e-7;
 const MOST_STEPS = 150;
 const REACH = 0.1;
+/** A search that stays near a unit root for so many steps is given up. */
+const PATIENCE = 12;
 
 /** By the conditional sum of squares, and then by the exact likelihood unless `isApproximate`. `undefined` if it is rejected. */
 export function tryModel(likelihood: Likelihood, space: SearchSpace, isApproximate: boolean): Trial | undefined {
@@ -46,7 +48,10 @@ function climb(start: number[], likelihood: Likelihood, space: SearchSpace): Tri
     for (let t = 0; t < residuals.length; t++) residuals[t]! *= scale;
     return residuals;
   };
-  const { point } = marquardt({ residualsAt, reach: REACH }, start, TOLERANCE, MOST_STEPS);
+  let lingered = 0;
+  const isHopeless = (point: number[]) =>
+    (lingered = hasClearRoots(space.processAt(point)) ? 0 : lingered + 1) > PATIENCE;
+  const { point } = marquardt({ residualsAt, isHopeless, reach: REACH }, start, TOLERANCE, MOST_STEPS);
   const process = space.processAt(point);
   const result = likelihood.exact(process);
   return result && trialOf(point, process, result);

@@ -11,7 +11,7 @@ import { isSeriesFit, type OneStepErrors, type SeriesFit } from "./one-step-erro
 export interface LjungBoxTestOptions {
   /**
    * How many autocorrelations are tested. For a series the default is 1, as in R. For the errors of a fit it is 10, or two
-   * periods if there is a season, but no more than n / 5 and no fewer than `fitDf + 3`.
+   * periods if there is a season, but no more than a fifth of the series and no fewer than `fitDf + 3`.
    */
   lags?: number;
   /** The degrees of freedom that fitting used up. By default those of an ARIMA fit's AR and MA terms, and otherwise 0. */
@@ -41,7 +41,7 @@ export function ljungBoxTest(x: Numbers | ModelFit | SeriesFit, options: LjungBo
   const { deviations } = standardized(errors);
   const n = deviations.filter((value) => value === value).length;
   const fitDf = checkInteger(options.fitDf ?? ownDf, "fitDf", { min: 0 });
-  const usual = Math.max(fitDf + 3, Math.min(period > 1 ? 2 * period : 10, Math.round(n / 5)));
+  const usual = Math.max(fitDf + 3, Math.min(period > 1 ? 2 * period : 10, Math.round(errors.length / 5)));
   const lags = checkInteger(options.lags ?? (isFit || fitDf > 0 ? usual : 1), "lags", { min: 1 });
   if (lags <= fitDf) throw new RangeError(`lags must be more than fitDf, which is ${fitDf}, but it is ${lags}.`);
   checkSeriesLength(n, lags + 1, "ljungBoxTest");

@@ -42,14 +42,14 @@ export function timetableRulers(times: Float64Array): Ruler[] {
   const open = span >= 7 * REPEATS ? usualAmong(days.map(weekdayOf)) : short;
   const hours = usualAmong(times.map(clockOf));
   if (hours.length === 1) return open.length > 1 && open.length < 7 ? [timetable(open, hours)] : [];
-  return days.length >= REPEATS ? [{ ...timetable(open, hours), leastFilled: 3 / 4 }] : [];
+  return days.length >= REPEATS ? [timetable(open, hours)] : [];
 }
 
-/** In order, those that are at least a quarter as common as the commonest. */
+/** In order, those that are at least half as common as the commonest. */
 function usualAmong(values: Float64Array): number[] {
   const counts = [...tally(values)];
   const most = counts.reduce((largest, [, count]) => Math.max(largest, count), 0);
-  return counts.flatMap(([value, count]) => (4 * count >= most ? [value] : [])).sort((a, b) => a - b);
+  return counts.flatMap(([value, count]) => (2 * count >= most ? [value] : [])).sort((a, b) => a - b);
 }
 
 function timetable(days: readonly number[], hours: readonly number[]): Ruler {
@@ -60,6 +60,7 @@ function timetable(days: readonly number[], hours: readonly number[]): Ruler {
   const which = days.length === 7 ? "" : isWeekdays ? ", on weekdays" : `, on ${names}`;
   return {
     step: 1,
+    leastFilled: 3 / 4,
     count(time) {
       const day = Math.floor(time / MS_PER_DAY);
       const place = days.indexOf(weekdayOf(day));
