@@ -1,16 +1,17 @@
+import type { FitProgress } from "@ogive/fit";
 import { checkChoice } from "@ogive/numeric/internal";
 
 /** What models are chosen by. */
 export type Criterion = "aicc" | "aic" | "bic";
 
 /** What `autoArima` and `ets` report after each model that they try. */
-export interface SearchProgress {
+export interface SearchProgress extends FitProgress {
   /** How many models have been tried. */
-  iteration: number;
+  readonly iteration: number;
   /** The latest, such as `"ARIMA(0,1,1)"`. */
-  model: string;
+  readonly model: string;
   /** Its criterion; infinite if it was rejected. */
-  objective: number;
+  readonly objective: number;
 }
 
 export function readCriterion(criterion: unknown): Criterion {

@@ -9,7 +9,7 @@ import type { TimeOrPosition } from "./forecast.ts";
 /** Whether a season adds to the trend or multiplies it. */
 export type SeasonType = "additive" | "multiplicative";
 
-type Components = Record<"trend" | "seasonal" | "remainder", Float64Array>;
+export type Components = Record<"trend" | "seasonal" | "remainder", Float64Array>;
 
 /** The parts of a seasonal series, each as long as it is. */
 export interface SeasonalDecomposition<Time = unknown> extends Forms {

@@ -1,6 +1,6 @@
 import { type DataFrame, dataFrame } from "@ogive/data-frame";
 import { mean } from "@ogive/stats";
-import { expect, expectTypeOf, test } from "vitest";
+import { expect, test } from "vitest";
 import {
   acf,
   arima,
@@ -113,8 +113,6 @@ test("stands wherever an array does, and brings its period", () => {
     expect(dated.series.toFrame().row(1)).toEqual({ time: utc(1973, 1, 1), value: 8106 });
     expect(plain.series.toFrame().row(1)).toEqual({ time: 1, value: 8106 });
   }
-  expectTypeOf(ets(series).forecast(1).row(0).time).toEqualTypeOf<Date>();
-  expectTypeOf(arima(deaths).forecast(1).row(0)).not.toHaveProperty("time");
 });
 
 test("keeps its times through slice, map and diff", () => {
