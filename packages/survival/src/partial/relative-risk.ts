@@ -8,7 +8,7 @@ import {
   predictLinear,
 } from "@ogive/fit/internal";
 import { type MatrixRows, type ModelData, newMatrixRows } from "@ogive/formula/internal";
-import type { WarningOptions } from "@ogive/numeric/internal";
+import { meanOf, type WarningOptions } from "@ogive/numeric/internal";
 import { centred, groupMeans } from "./centring.ts";
 import type { PartialSolution } from "./solve.ts";
 
@@ -30,14 +30,15 @@ function sampleMeans({ data: { columns, weights, length } }: PartialSolution): F
   );
 }
 
-/** The rows of the model matrix, less those of the reference. */
+/** The rows of the model matrix, less those of the reference, and the offset less its mean. */
 export function relativeRows(solution: PartialSolution, rows: Rows, reference: Reference): MatrixRows {
   if (reference === "zero") return rows;
   const isByStratum = reference === "strata" && solution.data.blocks.length > 0;
   const centres = isByStratum ? stratumMeans(solution) : sampleMeans(solution);
   const ids = isByStratum ? solution.data.strata.of(rows) : new Int32Array(rows.length);
   const columns = rows.columns.map((column, j) => column.map((value, i) => value - (centres[j]![ids[i]!] ?? NaN)));
-  return { columns, offset: rows.offset, length: rows.length };
+  const centre = solution.data.offset && meanOf(solution.data.offset);
+  return { columns, offset: rows.offset?.map((value) => value - centre!), length: rows.length };
 }
 
 /** The log hazard ratios of such rows. An aliased column counts for nothing in a row that is like those of the fit. */
@@ -52,7 +53,7 @@ export function logRisks(
   const values = combineColumns(
     keptColumns(factor, relative.columns),
     coefficients,
-    rows.offset,
+    relative.offset,
     new Float64Array(rows.length),
   );
   if (factor.aliases.length === 0 || rows === solution.data) return values;

@@ -10,6 +10,9 @@ export interface ErrorLaw {
   curvature(z: number): number;
   logBelow(z: number): number;
   logAbove(z: number): number;
+  /** The hazard and its derivative, which the difference of two logarithms would lose far in the upper tail. */
+  hazard(z: number, logAbove: number): number;
+  hazardSlope(z: number, hazard: number): number;
   quantile(p: number): number;
   /** Where the likeliest interval of this width begins. */
   likeliestStart(width: number): number;
@@ -23,6 +26,8 @@ function extremeLaw(): ErrorLaw {
     curvature: (z) => -Math.exp(z),
     logBelow: (z) => (z < -40 ? z : Math.log(-Math.expm1(-Math.exp(z)))),
     logAbove: (z) => -Math.exp(z),
+    hazard: (_, logAbove) => -logAbove,
+    hazardSlope: (_, hazard) => hazard,
     quantile: (p) => Math.log(-Math.log1p(-p)),
     likeliestStart: (width) => Math.log(width / -Math.expm1(-width)) - width,
   };
@@ -36,6 +41,8 @@ function logisticLaw(): ErrorLaw {
     curvature: (z) => -0.5 / Math.cosh(z / 2) ** 2,
     logBelow,
     logAbove: (z) => logBelow(-z),
+    hazard: (z) => 1 / (1 + Math.exp(-z)),
+    hazardSlope: (z, hazard) => hazard / (1 + Math.exp(z)),
     quantile: (p) => Math.log(p / (1 - p)),
     likeliestStart: (width) => -width / 2,
   };
@@ -43,12 +50,15 @@ function logisticLaw(): ErrorLaw {
 
 function normalLaw(): ErrorLaw {
   const standard = normal();
+  const logDensity = (z: number) => -0.5 * (z * z + Math.log(2 * Math.PI));
   return {
-    logDensity: (z) => -0.5 * (z * z + Math.log(2 * Math.PI)),
+    logDensity,
     slope: (z) => -z,
     curvature: () => -1,
     logBelow: (z) => standard.logCdf(z),
     logAbove: (z) => standard.logCdf(-z),
+    hazard: (z, logAbove) => (z > 100 ? z + 1 / (z + 2 / (z + 3 / z)) : Math.exp(logDensity(z) - logAbove)),
+    hazardSlope: (z, hazard) => hazard * (z > 100 ? 1 / (z + 2 / (z + 3 / z)) : hazard - z),
     quantile: (p) => normalQuantile(p),
     likeliestStart: (width) => -width / 2,
   };

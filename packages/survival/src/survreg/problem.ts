@@ -28,6 +28,8 @@ export interface SurvregModel {
 
 /** No row starts further than this many scales from its prediction, where an extreme value's tail is still gentle. */
 const FURTHEST_START = 4;
+/** A scale this much smaller than the spread of the times is their rounding error. */
+const VANISHING = 1e-13;
 
 export function survregProblem(
   model: SurvregModel,
@@ -47,11 +49,12 @@ export function survregProblem(
   const [rank, size] = [columns.length, columns.length + (fixedScale === undefined ? data.strata.count : 0)];
 
   const y = midpoints(bounds).map((value, i) => value - (offset?.[i] ?? 0));
-  const { centre, unit } = startingLocation(y, weights, fixedScale, data.design.intercept);
+  const { centre, unit } = startingLocation(y, weights, fixedScale);
   const start = new Float64Array(size).fill(Math.log(unit), rank);
+  // The columns are orthogonal, so this is as near to a constant as they can come, with or without an intercept.
+  columns.forEach((column, j) => (start[j] = (centre / unit) * weightedMean(column, weights)));
   // The working coefficients count in `unit`s, so that they are as well scaled as the log scales.
   for (const column of columns) for (let i = 0; i < column.length; i++) column[i]! *= unit;
-  if (data.design.intercept) start[0] = centre / columns[0]![0]!;
   const basis = rowMajor(size, size);
   for (let j = 0; j < size; j++) {
     for (let k = j; k < size; k++) basis.data[j * size + k] = k < rank ? unit * entry(upper, j, k) : Number(j === k);
@@ -65,6 +68,8 @@ export function survregProblem(
     const eta = combineColumns(columns, working, offset, new Float64Array(rows.length));
     const terms = rowTerms(distribution.law, bounds, eta, size > rank ? working.subarray(rank) : fixed, strata);
     const derivatives = () => {
+      if (working.subarray(rank).some((logScale) => logScale < Math.log(VANISHING * unit)))
+        throw new RangeError("The scale has no estimate above 0, since the model can fit every event's time exactly.");
       const [gradient, information] = [new Float64Array(size), new Float64Array(size * size)];
       const [byEta, byEtaScale] = [weigh(terms.byEta), weigh(terms.byEtaScale)];
       // Every law's density is log-concave, so only rounding makes a curvature positive.
@@ -90,13 +95,8 @@ export function survregProblem(
   return { factor, problem: { ...search, start, basis, lightest: lightestOf(weights), reach, at } };
 }
 
-function startingLocation(
-  y: Float64Array,
-  weights: Float64Array,
-  fixedScale: number | undefined,
-  hasIntercept: boolean,
-) {
-  const mean = hasIntercept ? weightedMean(y, weights) : 0;
+function startingLocation(y: Float64Array, weights: Float64Array, fixedScale: number | undefined) {
+  const mean = weightedMean(y, weights);
   const highest = y.reduce((most, value) => Math.max(most, value));
   if (fixedScale !== undefined)
     return { centre: Math.max(mean, highest - FURTHEST_START * fixedScale), unit: fixedScale };

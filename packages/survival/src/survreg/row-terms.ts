@@ -4,6 +4,9 @@ import type { ErrorLaw } from "./distributions.ts";
 /** Each row's log-likelihood, and its derivatives by its linear predictor η and its log scale s. */
 export type RowTerms = Record<"value" | "byEta" | "byScale" | "byEtaEta" | "byEtaScale" | "byScaleScale", Float64Array>;
 
+/** An interval that leaves out only so little of the upper tail is as good as open. */
+const NEGLIGIBLE_LOG = 45;
+
 /** The logarithm of the chance of lying between two values of z, from whichever tail keeps its digits. */
 export function logChance(law: ErrorLaw, from: number, to: number): number {
   if (to === Infinity) return law.logAbove(from);
@@ -46,6 +49,16 @@ export function rowTerms(
     }
     const to = (upper[i]! - eta[i]!) / scale;
     const logP = (value[i] = logChance(law, from, to));
+    if (to === Infinity || (from > 0 && law.logAbove(to) < logP - NEGLIGIBLE_LOG)) {
+      const hazard = law.hazard(from, logP);
+      const slope = law.hazardSlope(from, hazard);
+      byEta[i] = hazard / scale;
+      byScale[i] = from * hazard;
+      byEtaEta[i] = -slope / scale / scale;
+      byEtaScale[i] = -(hazard + from * slope) / scale;
+      byScaleScale[i] = -from * (hazard + from * slope);
+      continue;
+    }
     for (let sign = -1; sign < 2; sign += 2) {
       const z = sign < 0 ? from : to;
       const density = Number.isFinite(z) ? sign * Math.exp(law.logDensity(z) - logP) : 0;
