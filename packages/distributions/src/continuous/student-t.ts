@@ -83,7 +83,7 @@ function score(x: Float64Array, df: number): number {
  *
  * @example
  * dist.studentT({ df: 10 }).quantile(0.975); // => 2.228139
- * dist.studentT({ df: 7, ncp: 1.3 }).cdf(2); // => 0.7075
+ * dist.studentT({ df: 7, ncp: 1.3 }).cdf(2); // => 0.710431
  */
 export const studentT: Family<StudentTParams, StudentTParams> = /* @__PURE__ */ defineFamily({
   name: "studentT",

@@ -17,7 +17,7 @@ export interface StudentizedRangeParams {
  * behind Tukey's test, and R's `ptukey` and `qtukey`.
  *
  * @example
- * dist.studentizedRange({ groups: 3, df: 10 }).quantile(0.95); // => 3.877676
+ * dist.studentizedRange({ groups: 3, df: 10 }).quantile(0.95); // => 3.876777
  */
 export function studentizedRange(params: StudentizedRangeParams): Distribution<StudentizedRangeParams> {
   checkOptions(params, ["groups", "df"], "studentizedRange");

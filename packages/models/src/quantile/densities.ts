@@ -1,5 +1,6 @@
 // The density of each row's response at its quantile, on which the standard errors rest (Koenker 2005, section 3.4).
 import { normal } from "@ogive/distributions";
+import { difference } from "@ogive/fit/internal";
 import { normalQuantile } from "@ogive/numeric";
 import { quantilesInPlace, varianceOf } from "@ogive/numeric/internal";
 
@@ -14,14 +15,13 @@ export function bandwidth(tau: number, n: number): number {
   return width;
 }
 
-/** From the residuals of the lines at tau - width and tau + width (Hendricks and Koenker 1992). 0 where they meet or cross. */
+/** From the heights of the lines at tau - width and tau + width (Hendricks and Koenker 1992). 0 where they meet or cross. */
 export function localDensities(lower: Float64Array, upper: Float64Array, width: number): Float64Array {
-  const gaps = lower.map((residual, i) => residual - upper[i]!);
-  const usual = quantilesInPlace(gaps.map(Math.abs), [0.5])[0]!;
-  return gaps.map((gap, i) => {
-    const rounding = TOUCHING * usual + 1e-13 * Math.abs(lower[i]!);
-    return gap > rounding ? (2 * width) / gap : 0;
-  });
+  const gaps = difference(upper, lower);
+  const highest = lower.reduce((most, height) => Math.max(most, Math.abs(height)), 0);
+  const rounding = TOUCHING * quantilesInPlace(gaps.map(Math.abs), [0.5])[0]! + 1e-13 * highest;
+  for (let i = 0; i < gaps.length; i++) gaps[i] = gaps[i]! > rounding ? (2 * width) / gaps[i]! : 0;
+  return gaps;
 }
 
 /** From the residuals near 0, by a normal kernel (Powell 1991). */

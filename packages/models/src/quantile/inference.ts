@@ -1,7 +1,6 @@
 import {
   aroundMeat,
   classicalUncertainty,
-  dropAliased,
   type Estimation,
   estimatesOf,
   keptColumns,
@@ -13,7 +12,7 @@ import {
 import type { ModelData } from "@ogive/formula/internal";
 import { triangleOfColumns } from "@ogive/linalg/internal";
 import { meanOf } from "@ogive/numeric/internal";
-import { sandwichDf } from "../robust/line-estimation.ts";
+import { sandwichDf, withRowFactors } from "../robust/line-estimation.ts";
 
 export interface QuantileErrors {
   readonly uncertainty: Uncertainty;
@@ -26,15 +25,14 @@ export interface QuantileErrors {
  */
 export function quantileErrors(
   regression: Regression,
-  { columns, weights, length }: ModelData,
+  { columns, weights }: ModelData,
   { tau, residuals, densities }: { tau: number; residuals: Float64Array; densities: Float64Array },
 ): QuantileErrors | undefined {
   const { n, factor } = regression;
   const kept = keptColumns(factor, columns);
   const roots = densities.map((density, i) => Math.sqrt(density) * (weights?.[i] ?? 1));
-  const curvature = dropAliased(triangleOfColumns([...kept, new Float64Array(length)], roots), n);
-  if (curvature.aliases.length > 0 || n === kept.length) return undefined;
-  const curved = { ...regression, factor: { ...factor, r: curvature.r }, dispersion: 1 / meanOf(densities) };
+  const curved = withRowFactors({ ...regression, dispersion: 1 / meanOf(densities) }, columns, roots);
+  if (!curved || n === kept.length) return undefined;
   // A row on the line could count as on either side, so it gets the mean of the two.
   const scores = residuals.map((residual, i) => (weights?.[i] ?? 1) * (tau - (1 - Math.sign(residual)) / 2));
   const sandwich = () => sandwichOf(curved, columns, scores, sandwichDf(regression));

@@ -102,7 +102,7 @@ function estimateQuantile(call: FitCall<QuantileRegressionOptions>): QuantileEst
   const [loss, unique, width] = [checkLoss(line.residuals, tau), line.isUnique(), bandwidth(tau, n)];
   const found =
     se === "nid"
-      ? localDensities(solve(tau - width).residuals, solve(tau + width).residuals, width)
+      ? localDensities(solve(tau - width).heights(), solve(tau + width).heights(), width)
       : kernelDensities(line.residuals, tau, width);
   const [residuals, densities] = [residualsAt(problem, line.coefficients), new Float64Array(data.length)];
   let [logWeights, withoutDensity] = [0, 0];

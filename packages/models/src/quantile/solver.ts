@@ -1,5 +1,6 @@
 import { takeFloat64 } from "@ogive/data-frame/internal";
 import {
+  combineColumns,
   type Factor,
   innerProduct,
   multiplyInto,
@@ -31,6 +32,8 @@ export interface QuantileLine {
   readonly coefficients: Float64Array;
   /** Of the rows whose weight is above 0, times those weights. They are exactly 0 on the line. */
   readonly residuals: Float64Array;
+  /** The fitted values of those rows, from some origin, times the weights. A wild response costs them no digits. */
+  heights(): Float64Array;
   /** It may be asked once. */
   isUnique(): boolean;
 }
@@ -39,6 +42,18 @@ export interface QuantileSolver {
   /** The rows whose weight is above 0. */
   readonly used: Int32Array;
   solve(tau: number): QuantileLine;
+}
+
+/** Ties often make a coefficient exactly 0, so one that adds only rounding error to every row is set to 0. */
+function lineThrough(columns: readonly Float64Array[], y: Float64Array, intercept: boolean): Float64Array {
+  const { coefficients } = solveLeastSquares({ columns, y, intercept, tolerance: Number.MIN_VALUE });
+  const floor = Number.EPSILON * Math.max(...y.map(Math.abs));
+  const sizes = y.map((_, i) =>
+    columns.reduce((sum, column, j) => sum + Math.abs(column[i]! * coefficients[j]!), floor),
+  );
+  const isRounding = (j: number) =>
+    columns[j]!.every((x, i) => Math.abs(x * coefficients[j]!) <= (Number.EPSILON / 4) * sizes[i]!);
+  return coefficients.map((value, j) => (isRounding(j) ? 0 : value));
 }
 
 /** Prepares the data once for any number of quantiles. `r` is the triangular factor of the columns. */
@@ -76,9 +91,11 @@ export function quantileSolver({ columns, y, weights, intercept }: QuantileData,
     const vertex = descend(isSmall ? plainStart(tau) : interiorStart({ ...working, tau }, norms, first), tau);
     first ??= { tau, residuals: vertex.residuals.slice() };
     const rows = vertex.rows.map((i) => used[i]!).sort();
-    const onLine = { columns: columns.map((column) => takeFloat64(column, rows)), y: takeFloat64(y, rows) };
-    const { coefficients } = solveLeastSquares({ ...onLine, intercept, tolerance: Number.MIN_VALUE });
-    return { coefficients, residuals: vertex.residuals.slice(), isUnique: () => isUnique(vertex, tau) };
+    const onLine = (values: Float64Array) => takeFloat64(values, rows);
+    const coefficients = lineThrough(columns.map(onLine), onLine(y), intercept);
+    const line = vertex.through(working.y);
+    const heights = () => combineColumns(working.columns, line, undefined, new Float64Array(n));
+    return { coefficients, heights, residuals: vertex.residuals.slice(), isUnique: () => isUnique(vertex, tau) };
   }
   return { used, solve };
 }

@@ -1,8 +1,6 @@
 import {
   classicalUncertainty,
   influenceOf,
-  keptColumns,
-  orthogonalized,
   type Parts,
   type Regression,
   sandwichOf,
@@ -12,19 +10,8 @@ import {
   weighted,
 } from "@ogive/fit/internal";
 import type { ModelData } from "@ogive/formula/internal";
-import { NotPositiveDefiniteError } from "@ogive/linalg";
-import {
-  type Block,
-  factorCholesky,
-  gram,
-  invertUpper,
-  multiply,
-  rowMajor,
-  selfProduct,
-  transposed,
-} from "@ogive/linalg/internal";
 import { meanOf, varianceOf } from "@ogive/numeric/internal";
-import { sandwichDf } from "./line-estimation.ts";
+import { sandwichDf, withRowFactors } from "./line-estimation.ts";
 import type { Psi } from "./psi.ts";
 import { type RobustProblem, type RobustSolution, sizesOf, workingWeights } from "./reweighting.ts";
 
@@ -49,38 +36,26 @@ export function huberUncertainty({ regression, data, psi, residuals, scale }: ME
   return { ...classicalUncertainty({ ...regression, dispersion }, n - rank), asymptoticIn: ["margins"] };
 }
 
-/** F, where FF' is the inverse of the loss's curvature. Nothing if the loss is flat in some direction. */
-export function curvatureRoot({ regression, data, problem, psi, residuals, scale }: MEstimate): Block | undefined {
-  const { columns, basis } = orthogonalized(
-    keptColumns(regression.factor, data.columns),
-    data.weights,
-    data.length,
-    problem.tolerance,
+/**
+ * Nothing if the loss is flat in some direction, so that the solution is not unique. As in the R package sandwich, the
+ * bread weights each row by the size of psi's slope, which keeps it positive definite where psi falls.
+ */
+export function robustSandwich({
+  regression,
+  data,
+  problem,
+  psi,
+  residuals,
+  scale,
+}: MEstimate): Parts["sandwich"] | undefined {
+  const roots = weighted(residuals, data.weights).map((residual, i) =>
+    Math.sqrt((data.weights?.[i] ?? 1) * Math.abs(psi.slope(Math.abs(residual) / scale))),
   );
-  const slopes = weighted(residuals, data.weights).map(
-    (residual, i) => (data.weights?.[i] ?? 1) * psi.slope(Math.abs(residual) / scale),
-  );
-  const side = (sign: number) => gram(columns, { weights: slopes.map((slope) => Math.max(0, sign * slope)) });
-  const falling = slopes.some((slope) => slope < 0) ? side(-1) : undefined;
-  const curvature = side(1).map((value, k) => value - (falling?.[k] ?? 0));
-  const size = columns.length;
-  const least = 1e-12 * slopes.reduce((total, slope) => total + Math.abs(slope), 0);
-  try {
-    const root = factorCholesky(rowMajor(size, size, curvature));
-    if (columns.some((_, j) => root.data[j * (size + 1)]! ** 2 < least)) return undefined;
-    return multiply(basis, invertUpper(transposed(root)));
-  } catch (error) {
-    if (error instanceof NotPositiveDefiniteError) return undefined;
-    throw error;
-  }
-}
-
-export function robustSandwich(estimate: MEstimate, root: Block): Parts["sandwich"] {
-  const { regression, data, psi, residuals, scale } = estimate;
+  const curved = withRowFactors(regression, data.columns, roots, problem.tolerance);
+  if (!curved) return undefined;
   return () => {
     const pulls = workingWeights(residuals, data.weights, psi, scale).map((weight, i) => weight * residuals[i]!);
-    const sandwich = sandwichOf(regression, data.columns, pulls, sandwichDf(regression));
-    return Object.assign(sandwich, { bread: selfProduct(transposed(root)).data, breadRoot: root.data });
+    return sandwichOf(curved, data.columns, pulls, sandwichDf(regression));
   };
 }
 

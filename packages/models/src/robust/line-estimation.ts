@@ -2,8 +2,10 @@
 import {
   combineCoefficients,
   difference,
+  dropAliased,
   type Estimation,
   estimatesOf,
+  keptColumns,
   lacking,
   linearPredicted,
   type Parts,
@@ -13,6 +15,7 @@ import {
   whereEstimable,
 } from "@ogive/fit/internal";
 import { type ModelData, newMatrixRows } from "@ogive/formula/internal";
+import { triangleOfColumns } from "@ogive/linalg/internal";
 
 export type LineEstimation = Estimation &
   Pick<Parts, "source" | "observations" | "residuals"> & { readonly regression: Regression };
@@ -70,6 +73,21 @@ export function noErrors({ design, factor, n }: Regression): Uncertainty {
     covariance: new Float64Array(design.columns.length ** 2).fill(NaN),
     df: Math.max(n - factor.kept.length, 1),
   };
+}
+
+/** The same regression, with the triangular factor of its rows times these. Nothing if that makes a column aliased. */
+export function withRowFactors(
+  regression: Regression,
+  columns: readonly Float64Array[],
+  factors: Float64Array,
+  tolerance?: number,
+): Regression | undefined {
+  const triangle = triangleOfColumns(
+    [...keptColumns(regression.factor, columns), new Float64Array(factors.length)],
+    factors,
+  );
+  const { r, aliases } = dropAliased(triangle, regression.n, tolerance);
+  return aliases.length > 0 ? undefined : { ...regression, factor: { ...regression.factor, r } };
 }
 
 /** As for `lm`, a t distribution, with one degree of freedom fewer than there are clusters. */

@@ -23,7 +23,7 @@ import {
   resolveRandom,
   warn,
 } from "@ogive/numeric/internal";
-import { curvatureRoot, huberUncertainty, robustInfluence, robustSandwich } from "./inference.ts";
+import { huberUncertainty, robustInfluence, robustSandwich } from "./inference.ts";
 import { noErrors, ownErrors, partsOfLine } from "./line-estimation.ts";
 import type { RobustRegressionOptions } from "./options.ts";
 import { psiNamed } from "./psi.ts";
@@ -98,8 +98,8 @@ function estimateRobust(call: FitCall<RobustRegressionOptions>): RobustEstimatio
   const { coefficients, residuals, scale, iterations } = solution;
   const regression = { design, factor, coefficients, dispersion: scale ** 2, n, omitted };
   const estimate = { ...solution, regression, data, problem, psi };
-  const root = scale > 0 ? curvatureRoot(estimate) : undefined;
-  const caution = scale === 0 ? NO_SCALE : root ? undefined : NOT_UNIQUE;
+  const sandwich = scale > 0 ? robustSandwich(estimate) : undefined;
+  const caution = scale === 0 ? NO_SCALE : sandwich ? undefined : NOT_UNIQUE;
   if (caution) warn(options, scale === 0 ? "no-variance" : "not-unique", caution);
   const robustness = weighted(residuals, weights).map((residual, i) => {
     if (weights?.[i] === 0) return NaN;
@@ -111,9 +111,7 @@ function estimateRobust(call: FitCall<RobustRegressionOptions>): RobustEstimatio
     ...partsOfCall(estimateRobust, call, data),
     ...lacking(["likelihood"], "it has no likelihood"),
     uncertainty: ownErrors(scale > 0 ? huberUncertainty(estimate) : noErrors(regression), "Huber's, for an M-estimate"),
-    sandwich: root
-      ? robustSandwich(estimate, root)
-      : { absent: scale > 0 ? "its solution is not unique" : "its scale is 0" },
+    sandwich: sandwich ?? { absent: scale > 0 ? "its solution is not unique" : "its scale is 0" },
     influence: scale > 0 ? robustInfluence(estimate) : { absent: "its scale is 0" },
     findings: { method, psi, scale, weights: robustness, iterations, caution },
   };

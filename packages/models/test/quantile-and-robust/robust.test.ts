@@ -38,7 +38,7 @@ test("robust and clustered errors are sandwich's", () => {
 test("a psi that never bends gives least squares, with weights and a sandwich too", () => {
   const options = { weights: "w0", vcov: "HC1" } as const;
   const fit = robustRegression("y ~ a + I(2 * a) + g", mixed, { ...options, tuning: 1e6 });
-  expectClose(fit.coefficients, lm("y ~ a + I(2 * a) + g", mixed, options).coefficients.toRows(), 1e-9);
+  expectClose(fit.coefficients.toRows(), lm("y ~ a + I(2 * a) + g", mixed, options).coefficients.toRows(), 1e-9);
 });
 
 test("the MM-estimate of the telephone calls is MASS's", () => {
