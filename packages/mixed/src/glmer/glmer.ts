@@ -31,7 +31,7 @@ import { type GeneralSettings, type GeneralSolution, solveGeneral } from "./solv
  *
  * @example
  * const nests = dataFrame({ eggs: [1, 2, 6, 9, 14, 20], site: ["a", "a", "b", "b", "c", "c"] });
- * glmer("eggs ~ 1 + (1 | site)", nests, { family: "poisson" }).varianceComponents.col("sd"); // => [0.901]
+ * glmer("eggs ~ 1 + (1 | site)", nests, { family: "poisson" }).varianceComponents.col("sd"); // => [0.914]
  */
 export function glmer<F extends string, S, K extends string = string>(
   formula: Formula<F, S>,

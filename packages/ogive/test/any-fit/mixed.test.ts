@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
-import { anova, drop1, glmer, lmer, type ModelFit, plot, step } from "../../src/index.ts";
+import { drop1, glmer, lmer, type ModelFit, plot, step } from "../../src/index.ts";
 import { data, OF_LEAST_SQUARES, testAnyFit } from "./checks.ts";
 
 const quietly = { onWarning() {} };
@@ -11,7 +11,7 @@ const own = {
   // The variance components come first.
   profile: (fit: ModelFit) =>
     expectClose(fit.tidy({ method: "profile" }).col("lower"), fit.confint().tail(4).col("lower"), 1e-7),
-  drop1: (fit: ModelFit) => expectClose(drop1(fit).row(1).pValue, anova(fit.update(". ~ . - x"), fit).pValue, 1e-6),
+  drop1: (fit: ModelFit) => expectClose(drop1(fit).row(1).pValue, fit.tidy({ method: "profile" }).row(1).pValue, 1e-6),
   step: (fit: ModelFit) => expect(drop1(step(fit)).row(0).aic).toBeLessThanOrEqual(drop1(fit).row(0).aic!),
   dfbetas(fit: ModelFit) {
     expect(fit.dfbetas().nrow).toBe(frame.nrow - fit.omitted);
