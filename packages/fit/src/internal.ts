@@ -83,10 +83,10 @@ export { termHypotheses, withSumContrasts } from "./anova/term-hypotheses.ts";
 export { robustDf, errorNotes, rowVariances } from "./inference/uncertainty.ts";
 export { intervalTable, profileBound, tailProbability, waldBound } from "./inference/intervals.ts";
 export { breadOf, type Maximized, partsOfMaximum } from "./inference/maximum-parts.ts";
-export { criticalValue } from "./inference/reference.ts";
-export { jointTest, unitContrasts } from "./inference/wald.ts";
+export { chiSquareTail, criticalValue, fTail } from "./inference/reference.ts";
+export { jointTest, unitContrasts, UntestableError } from "./inference/wald.ts";
 export { resultFrame } from "./inference/result-frame.ts";
-export { chiSquareTest, fTest, type FTestResult } from "./inference/test-results.ts";
+export { chiSquareTest, fTest, type FTestResult, waldResult } from "./inference/test-results.ts";
 
 // Resampling.
 export { foldsOf } from "./selection/folds.ts";

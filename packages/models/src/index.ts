@@ -84,3 +84,8 @@ export type { FeolsFit } from "./fixed-effects/feols-fit.ts";
 export { feols } from "./fixed-effects/feols.ts";
 export type { FeglmOptions, FeolsOptions } from "./fixed-effects/options.ts";
 export type { RemovedRows } from "./fixed-effects/prune.ts";
+export {
+  repeatedMeasuresAnova,
+  type RepeatedMeasuresOptions,
+  type RepeatedMeasuresRow,
+} from "./repeated-measures/repeated-measures-anova.ts";
