@@ -53,7 +53,8 @@ export function checkNested(smaller: Estimation, larger: Estimation): void {
   const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
   if (inner && outer) {
     const hasBlocks = larger.nesting?.containsBlocksOf(smaller) ?? hasBlocksOf(designOf(larger), designOf(smaller));
-    if (hasBlocks && isNested(inner, larger.absorbed ? withIntercept(outer) : outer, larger.n)) return;
+    if (hasBlocks && isNested(inner, larger.absorbed || larger.hasBaseline ? withIntercept(outer) : outer, larger.n))
+      return;
     const problem = `${quoted(designOf(smaller).formula)} is not a special case of ${quoted(designOf(larger).formula)}`;
     throw new RangeError(`anova needs nested models, but ${problem}. Compare their aic.`);
   }

@@ -42,7 +42,9 @@ function byNames(smaller: Estimation, larger: Estimation): Restrictions {
 function byColumns(smaller: Estimation, larger: Estimation): Restrictions | undefined {
   const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
   if (!inner || outer?.columns.length !== larger.parameters.filter(({ auxiliary }) => !auxiliary).length) return;
-  const [start, free] = [freeParameters(smaller).map((j) => inner.columns[j]!), freeParameters(larger)];
+  const constant = larger.hasBaseline ? [outer.response[0]!.map(() => 1)] : [];
+  const start = [...constant, ...freeParameters(smaller).map((j) => inner.columns[j]!)];
+  const free = freeParameters(larger);
   const columns = [...start, ...free.map((j) => outer.columns[j]!), offsetShift(inner, outer)];
   const triangle = triangleOfColumns([...columns, outer.response[0]!], outer.weights?.map(Math.sqrt));
   const { kept, aliases } = dropAliased(triangle, larger.n);

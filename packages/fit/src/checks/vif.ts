@@ -39,7 +39,12 @@ export function vif(fit: ModelFit, options: WarningOptions = {}): VifTable {
   if (!allFinite(covariance)) {
     throw new RangeError("vif needs a standard error for every coefficient.");
   }
-  if (!intercept && !estimation.absorbed && !estimation.parameters.some(({ auxiliary }) => auxiliary)) {
+  if (
+    !intercept &&
+    !estimation.absorbed &&
+    !estimation.hasBaseline &&
+    !estimation.parameters.some(({ auxiliary }) => auxiliary)
+  ) {
     warn(options, "no-intercept", "The model has no intercept, so its variance inflation factors may mean little.");
   }
   const logDet = (members: readonly number[]) => logDeterminant(covariance, estimation.parameters.length, members);

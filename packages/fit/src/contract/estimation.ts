@@ -33,6 +33,8 @@ export interface Estimates {
    * neither has the level of a prediction. A predictor adds those of each row, if it is given these columns.
    */
   readonly absorbed?: readonly string[] | undefined;
+  /** Set if a baseline hazard does the intercept's work, so that a constant added to the linear predictor changes nothing. */
+  readonly hasBaseline?: boolean | undefined;
   /** Those of these parameters that earlier ones in the list do not explain. Without it, those that are not aliased. */
   readonly independent?: (parameters: readonly number[]) => number[];
   /** Set for a model with penalised smooths, whose parameters are auxiliary and in no term. */

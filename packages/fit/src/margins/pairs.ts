@@ -11,7 +11,7 @@ import { type Estimate, estimateOf, type Figures, type Keys, marginsFrame, TEST_
 import { gridInWords, type MarginalMeansOptions, MEANS_OPTIONS } from "./means.ts";
 import type { Quantity } from "./quantity.ts";
 import { gridAverages, referenceGrid } from "./reference-grid.ts";
-import { refuseAbsorbed, type Setting, settingOf } from "./setting.ts";
+import { refuseAbsorbed, refuseRelative, type Setting, settingOf } from "./setting.ts";
 
 /** Options of {@link pairwiseMeans}. */
 export interface PairwiseMeansOptions<
@@ -40,6 +40,7 @@ export function pairwiseMeans<S, K extends string, B extends string = never, A e
 ): DataFrame<{ comparison: string } & Keys<S, B> & Figures<"statistic" | "pValue">> & RowCounts {
   checkOptions(options, [...MEANS_OPTIONS, "adjust", "reference"], "pairwiseMeans");
   const setting = settingOf(fit, options.type, "pairwiseMeans");
+  refuseRelative(setting, "pairwiseMeans");
   if (setting.scale === "response" && setting.predictor.inverseLink) {
     refuseAbsorbed(setting.estimation, "pairwiseMeans on the response scale", 'Use type: "link".');
   }

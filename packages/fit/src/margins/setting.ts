@@ -49,6 +49,13 @@ export function refuseAbsorbed({ model, absorbed }: Estimation, asker: string, a
   throw new TypeError(`${asker} does not work on ${model}, since its effects have no standard errors. ${advice}`);
 }
 
+/** Throws if differences would be of relative risks, which change with the origin of every predictor. */
+export function refuseRelative({ estimation, scale }: Setting, asker: string): void {
+  if (!estimation.hasBaseline || scale === "link") return;
+  const reason = 'since its risks are only relative. Use type: "link" for logarithms of hazard ratios';
+  throw new TypeError(`${asker} on the response scale does not work on ${estimation.model}, ${reason}.`);
+}
+
 export function columnsAt({ frame }: Source, names: readonly string[], rows: Int32Array): Table {
   const whole = tableOf(frame);
   const columns = names.map((name) => [name, vectorNamed(whole, name)] as const);

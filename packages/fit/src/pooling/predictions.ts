@@ -28,6 +28,7 @@ export function pooledPredictions(pooled: Estimation, fits: readonly Estimation[
   return {
     ...pooled,
     absorbed: fits[0]!.absorbed,
+    hasBaseline: fits[0]!.hasBaseline,
     source: partOf(pooled, "source")
       ? stackedSource(fits.map((fit) => needPart(fit, "source", "pool")))
       : pooled.source,
