@@ -476,12 +476,18 @@ importers:
 
   packages/mixed:
     dependencies:
+      '@ogive/aops':
+        specifier: workspace:*
+        version: link:../aops
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
       '@ogive/display':
         specifier: workspace:*
         version: link:../display
+      '@ogive/distributions':
+        specifier: workspace:*
+        version: link:../distributions
       '@ogive/fit':
         specifier: workspace:*
         version: link:../fit
