@@ -838,9 +838,6 @@ importers:
 
   packages/survival:
     dependencies:
-      '@ogive/aops':
-        specifier: workspace:*
-        version: link:../aops
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame
@@ -862,9 +859,6 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
-      '@ogive/special':
-        specifier: workspace:*
-        version: link:../special
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats

@@ -33,7 +33,7 @@ import {
   TEST_FIGURES,
 } from "./figures.ts";
 import { addPredictions, BATCH, type Quantity } from "./quantity.ts";
-import { columnsAt, inputNamed, namesIn, refuseAbsorbed, type Setting, settingFor } from "./setting.ts";
+import { columnsAt, inputNamed, namesIn, refuseAbsorbed, refuseRelative, type Setting, settingFor } from "./setting.ts";
 
 /** Options of {@link marginalEffects}. */
 export interface MarginalEffectsOptions<
@@ -128,6 +128,7 @@ function pooledRows({ pool }: Imputations, each: readonly Effects[]): Estimate[]
 }
 
 function effectsOf(setting: Setting, options: MarginalEffectsOptions): Effects {
+  refuseRelative(setting, "marginalEffects");
   const axes = [...axesAt(setting, options.at).values()];
   const changes = changesOf(setting, options);
   const by = namesIn(options.by, "by");

@@ -47,7 +47,32 @@ function cookContours(leverage: Float64Array, residuals: Float64Array, rank: num
   });
 }
 
+/** A model with no leverages has a panel for each of its first two kinds of residual. */
+function residualPanels(estimation: Estimation): Panel[] {
+  const { types, of, fitted } = needPart(estimation, "residuals", "diagnostics");
+  const x = fitted("link");
+  return types.slice(0, 2).map((type) => {
+    const [name, residuals] = [`${type[0]!.toUpperCase()}${type.slice(1)} residual`, of(type)];
+    return {
+      title: `${name}s against the linear predictor`,
+      x: ["Linear predictor", x],
+      y: [name, residuals],
+      extremity: residuals.map(Math.abs),
+      smooth: true,
+      guides: [level(x)],
+    };
+  });
+}
+
+function level(x: Float64Array): Line {
+  return [
+    [-max(x.map((value) => -value)), 0],
+    [max(x), 0],
+  ];
+}
+
 function panelsOf(estimation: Estimation): Panel[] {
+  if (!partOf(estimation, "influence") && partOf(estimation, "residuals")) return residualPanels(estimation);
   const { leverage, standardized, standardizedPearson, cooksDistance, df } = needPart(
     estimation,
     "influence",
@@ -72,10 +97,6 @@ function panelsOf(estimation: Estimation): Panel[] {
     quantile(standardized, [0.25, 0.75]),
   );
   const size = standardized.map(Math.abs);
-  const level = (x: Float64Array): Line => [
-    [-max(x.map((value) => -value)), 0],
-    [max(x), 0],
-  ];
   return [
     {
       title: "Residuals against fitted values",
@@ -114,7 +135,7 @@ function panelsOf(estimation: Estimation): Panel[] {
 
 /**
  * The four panels for checking a fit of `lm` or `glm`: residuals against fitted values, their normal quantiles, their
- * spread, and leverage.
+ * spread, and leverage. A fit with no leverages, such as one of `coxph`, gets its residuals against its linear predictor.
  *
  * @example
  * await plot.diagnostics(lm("mpg ~ wt + hp", await datasets.load("mtcars"))).save("checks.svg");

@@ -21,6 +21,7 @@ export function partialEstimation(solution: PartialSolution, { scores, ...family
     ...family,
     ...estimates,
     ...partsOfMaximum({ problem, maximum, parameters: estimates.parameters, residualDf: n - rank }),
+    hasBaseline: true,
     solution,
     design,
     observations: { response: [...data.response, new Float64Array(data.strata.ids)], columns, offset, weights },
