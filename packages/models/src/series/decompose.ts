@@ -1,6 +1,12 @@
 import { checkChoice, checkOptions, meanOf, type Numbers } from "@ogive/numeric/internal";
 import type { TimeSeries } from "./dated/time-series.ts";
-import { type Components, cycleMeans, decomposition, type SeasonalDecomposition, type SeasonType } from "./decomposition.ts";
+import {
+  type Components,
+  cycleMeans,
+  decomposition,
+  type SeasonalDecomposition,
+  type SeasonType,
+} from "./decomposition.ts";
 import { weightedAverages } from "./moving-average.ts";
 import { checkSeriesLength, completeSeries, periodOf, placeIn } from "./series.ts";
 
@@ -41,7 +47,11 @@ export function decompose<Time = unknown>(
 }
 
 /** Around a gap, the trend is missing too. */
-export function classicalParts(values: Float64Array, period: number, type: SeasonType): Components & { figure: number[] } {
+export function classicalParts(
+  values: Float64Array,
+  period: number,
+  type: SeasonType,
+): Components & { figure: number[] } {
   const remove = (value: number, part: number) => (type === "additive" ? value - part : value / part);
   const half = Math.floor(period / 2);
   const kernel = new Float64Array(2 * half + 1).fill(1);

@@ -1,7 +1,7 @@
 import { checkBoolean, checkOptions, checkSameLength } from "../arguments/checks.ts";
 import type { Numbers } from "../arguments/numbers.ts";
 import { finiteValues } from "./finite-values.ts";
-import { rootsOfUnity } from "./roots-of-unity.ts";
+import { BLOCK, rootsOfUnity, writeRoot } from "./roots-of-unity.ts";
 import { transform } from "./transform.ts";
 
 /** Options of {@link fft}. */
@@ -57,20 +57,51 @@ function complexTransform(real: Float64Array, imaginary: Float64Array | undefine
 /** Reads an even count of real numbers as half as many complex ones, and untangles the result (Cooley, Lewis and Welch 1970). */
 function realTransform(values: Float64Array): FourierTransform {
   const n = values.length;
-  const half = n / 2;
-  const z = transform(values.slice());
-  const roots = rootsOfUnity(n, half);
-  const [re, im] = [new Float64Array(n), new Float64Array(n)];
+  const [data, spare, roots] = [values.slice(), new Float64Array(n), rootsOfUnity(n / 2)];
+  const z = transform(data, roots, spare);
+  // Fresh memory costs as much as the arithmetic, so the result takes over the arrays that are done with.
+  const result = { re: z === spare ? data : spare, im: roots };
+  const { re, im } = result;
   re[0] = z[0]! + z[1]!;
-  re[half] = z[0]! - z[1]!;
-  for (let k = 1; k < half; k++) {
+  re[n / 2] = z[0]! - z[1]!;
+  im[0] = im[n / 2] = 0;
+  const last = Math.floor(n / 4);
+  const near = rootsOfUnity(n, Math.min(last, BLOCK));
+  const far = new Float64Array(2);
+  for (let start = 1; start <= last; start += BLOCK) {
+    writeRoot(start, n, far, 0);
+    untangle(z, result, start, Math.min(last + 1, start + BLOCK), near, far);
+  }
+  return result;
+}
+
+/** The frequencies k and n/2 - k, and their mirror images, for k from `start` up to `end`. Its root is `far` times one of `near`. */
+function untangle(
+  z: Float64Array,
+  { re, im }: FourierTransform,
+  start: number,
+  end: number,
+  near: Float64Array,
+  far: Float64Array,
+): void {
+  const n = z.length;
+  const half = n >> 1;
+  for (let k = start, i = 0; k < end; k++, i += 2) {
     const a = 2 * k;
     const b = n - a;
-    const oddRe = z[a + 1]! + z[b + 1]!;
-    const oddIm = z[b]! - z[a]!;
-    re[k] = re[n - k] = (z[a]! + z[b]! + (oddRe * roots[a]! - oddIm * roots[a + 1]!)) / 2;
-    im[k] = (z[a + 1]! - z[b + 1]! + (oddRe * roots[a + 1]! + oddIm * roots[a]!)) / 2;
-    im[n - k] = 0 - im[k]!;
+    const rootRe = far[0]! * near[i]! - far[1]! * near[i + 1]!;
+    const rootIm = far[0]! * near[i + 1]! + far[1]! * near[i]!;
+    const evenRe = (z[a]! + z[b]!) / 2;
+    const evenIm = (z[a + 1]! - z[b + 1]!) / 2;
+    const oddRe = (z[a + 1]! + z[b + 1]!) / 2;
+    const oddIm = (z[b]! - z[a]!) / 2;
+    const turnedRe = oddRe * rootRe - oddIm * rootIm;
+    const turnedIm = oddRe * rootIm + oddIm * rootRe;
+    re[k] = re[n - k] = evenRe + turnedRe;
+    re[half - k] = re[half + k] = evenRe - turnedRe;
+    im[k] = evenIm + turnedIm;
+    im[n - k] = 0 - (evenIm + turnedIm);
+    im[half - k] = turnedIm - evenIm + 0;
+    im[half + k] = evenIm - turnedIm;
   }
-  return { re, im };
 }

@@ -8,7 +8,8 @@ export function writeRoot(k: number, n: number, target: Float64Array, at: number
   target[at + 1] = turn === 0 ? -sin : turn === 1 ? -cos : turn === 2 ? sin : cos;
 }
 
-const BLOCK = 1024;
+/** So many roots come from sines and cosines, and the others from their products. */
+export const BLOCK = 1024;
 
 /** The first `count` powers of exp(-2πi / n), interleaved. Each is one product of two roots, so errors do not build up. */
 export function rootsOfUnity(n: number, count: number = n): Float64Array {

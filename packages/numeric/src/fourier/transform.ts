@@ -27,13 +27,13 @@ function radicesOf(n: number): number[] | undefined {
   return rest === 1 ? radices : undefined;
 }
 
-/** The forward transform of one or more interleaved complex numbers. It overwrites `data`, and may return it. */
-export function transform(data: Float64Array, knownRoots?: Float64Array): Float64Array {
+/** The forward transform of one or more interleaved complex numbers. It overwrites `data` and `spare`, and may return either. */
+export function transform(data: Float64Array, knownRoots?: Float64Array, spare?: Float64Array): Float64Array {
   const n = data.length / 2;
   const radices = radicesOf(n);
   if (!radices) return chirpTransform(data);
   const roots = knownRoots ?? rootsOfUnity(n);
-  let [from, to]: [Float64Array, Float64Array] = [data, new Float64Array(data.length)];
+  let [from, to]: [Float64Array, Float64Array] = [data, spare ?? new Float64Array(data.length)];
   let stride = 2;
   for (const radix of radices) {
     const pass = radix === 4 ? passOfFour : radix === 2 ? passOfTwo : radix === 5 ? passOfFive : passOfOdd;

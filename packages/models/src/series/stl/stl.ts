@@ -53,7 +53,7 @@ const MOST_ROUNDS = 1000;
  * @example
  * const { trend, figure } = stl([1, 4, 3, 6, 5, 8, 7, 10], { period: 2, window: "periodic" });
  * trend[3]; // => 5.0
- * figure; // => [-1, 1]
+ * figure; // => [-1.0, 1.0]
  */
 export function stl<Time = unknown>(x: TimeSeries<Time> | Numbers, options: StlOptions = {}): StlDecomposition<Time> {
   checkOptions(options, OPTIONS, "stl");
