@@ -115,3 +115,12 @@ export { logVarianceSlope } from "./solvers/penalized/row-curvature.ts";
 export { separationBySmooth } from "./solvers/penalized/runaway.ts";
 export { chooseSmoothness, fitAtSmoothness, initialLogLambdas } from "./solvers/penalized/smoothness.ts";
 export { flatStart } from "./solvers/scoring/start.ts";
+
+// For charts.
+export { formulaOf } from "./contract/parts.ts";
+export type { At } from "./margins/axis.ts";
+export { effectCurves, type EffectCurves } from "./margins/effect-curves.ts";
+export { inputNamed, type Setting, settingOf } from "./margins/setting.ts";
+export { type EstimateCell, estimateRows } from "./model-table/estimate-rows.ts";
+export { namedFits } from "./model-table/model-table.ts";
+export { NumberWriter } from "./model-table/numbers.ts";

@@ -91,7 +91,7 @@ export function gridInWords(setting: Setting, { others }: Grid): string {
   ].join(", ");
 }
 
-function briefly(axis: Axis): string {
+export function briefly(axis: Axis): string {
   const [value] = valuesOf(axis.shown);
   return typeof value === "number" ? formatNumber(value, 5) : labelsOf(axis)[0]!;
 }

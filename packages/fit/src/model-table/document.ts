@@ -73,7 +73,7 @@ function entryTexts(
   };
 }
 
-function blockRows({ title, lines, sections }: Block, context: Context): Row[] {
+export function blockRows({ title, lines, sections }: Block, context: Context): Row[] {
   const { columns, figures, view } = context;
   const writers = columns.map(({ ratio }, c) => {
     const own = lines.flatMap(({ entries }) => (entries[c]?.kind === "coefficient" ? figures.get(entries[c])! : []));

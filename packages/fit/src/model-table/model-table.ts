@@ -54,16 +54,16 @@ export class ModelTable extends Result {
 }
 
 /** A fit that comes alone needs no name. */
-function namedFits(fits: unknown): Map<string, ModelFit> {
+export function namedFits(fits: unknown, caller: string): Map<string, ModelFit> {
   if (fits instanceof ModelFit) return new Map([["", fits]]);
   if (typeof fits !== "object" || fits === null || fits instanceof Displayable)
-    throw new TypeError(`modelTable takes a fit, a list of fits or a record of them, not ${showValue(fits)}.`);
+    throw new TypeError(`${caller} takes a fit, a list of fits or a record of them, not ${showValue(fits)}.`);
   const named: [string, unknown][] = Array.isArray(fits)
     ? fits.map((fit, i) => [`Model ${i + 1}`, fit])
     : fits instanceof Map
       ? Array.from(fits, ([name, fit]) => [String(name), fit])
       : Object.entries(fits);
-  if (named.length === 0) throw new RangeError("modelTable needs at least one fit.");
+  if (named.length === 0) throw new RangeError(`${caller} needs at least one fit.`);
   const other = named.find(([, fit]) => !(fit instanceof ModelFit));
   if (other) throw new TypeError(`${quoted(other[0])} must be a fitted model, not ${showValue(other[1])}.`);
   return new Map(named as [string, ModelFit][]);
@@ -81,6 +81,6 @@ export function modelTable(
   fits: ModelFit | readonly ModelFit[] | Readonly<Record<string, ModelFit>> | ReadonlyMap<string, ModelFit>,
   options: ModelTableOptions = {},
 ): ModelTable {
-  const named = namedFits(fits);
+  const named = namedFits(fits, "modelTable");
   return new ModelTable(named, findingsOf(named, settingsOf(options, named.size), options));
 }
