@@ -12,8 +12,9 @@ import {
 import type { ModelData } from "@ogive/formula/internal";
 import { meanOf, varianceOf } from "@ogive/numeric/internal";
 import { sandwichDf, withRowFactors } from "./line-estimation.ts";
+import type { RobustProblem, RobustSolution } from "./problem.ts";
 import type { Psi } from "./psi.ts";
-import { type RobustProblem, type RobustSolution, sizesOf, workingWeights } from "./reweighting.ts";
+import { sizesOf, workingWeights } from "./reweighting.ts";
 
 /** A solution whose scale is above 0. The regression's factor is that of the prior weights. */
 export interface MEstimate extends RobustSolution {

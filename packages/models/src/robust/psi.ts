@@ -13,7 +13,7 @@ export interface Psi {
   slope(u: number): number;
 }
 
-export function huber(k: number): Psi {
+function huber(k: number): Psi {
   return { name: "huber", tuning: [k], weight: (u) => (u <= k ? 1 : k / u), slope: (u) => Number(u <= k) };
 }
 

@@ -1,7 +1,8 @@
-import type { FitProgress } from "@ogive/fit";
 import { solveLeastSquares, weighted } from "@ogive/fit/internal";
 import { ConvergenceError } from "@ogive/numeric";
 import { listOfNames, quantilesInPlace } from "@ogive/numeric/internal";
+import { huberStep } from "./huber-step.ts";
+import type { Line, RobustProblem, RobustSolution } from "./problem.ts";
 import type { Psi } from "./psi.ts";
 
 /** The upper quartile of the normal, to the digits that MASS uses. */
@@ -12,32 +13,8 @@ const SETTLED = 1e-12;
 const ROUGHLY_SETTLED = 1e-6;
 /** After so many steps the scale moves only half way, which ends any cycle and leaves the solution as it is. */
 const UNDAMPED_STEPS = 100;
-
-/** None of the columns is aliased. */
-export interface RobustProblem {
-  readonly columns: readonly Float64Array[];
-  readonly names: readonly string[];
-  readonly y: Float64Array;
-  readonly weights: Float64Array | undefined;
-  readonly intercept: boolean;
-  readonly tolerance: number;
-  /** A scale this small is rounding error. */
-  readonly leastScale: number;
-  readonly maxIterations: number;
-  readonly onProgress?: ((progress: FitProgress) => void) | undefined;
-}
-
-export interface Line {
-  readonly coefficients: Float64Array;
-  /** Not weighted. */
-  readonly residuals: Float64Array;
-}
-
-export interface RobustSolution extends Line {
-  /** 0 if most rows are fitted exactly. */
-  readonly scale: number;
-  readonly iterations: number;
-}
+/** After so many steps, Newton's method helps with Huber's psi. */
+const PLAIN_STEPS = 30;
 
 /** The sizes of the weighted residuals of the rows that take part. */
 export function sizesOf(residuals: Float64Array, weights: Float64Array | undefined): Float64Array {
@@ -95,15 +72,17 @@ export function iterate(
     const found = scaleOf(sizesOf(line.residuals, problem.weights));
     if (found <= problem.leastScale) return { ...line, scale: 0, iterations: iterations - 1 };
     scale = iterations > UNDAMPED_STEPS ? (scale + found) / 2 : found;
-    const weights = workingWeights(line.residuals, problem.weights, psi, scale);
+    const weigh = ({ residuals }: Line) => workingWeights(residuals, problem.weights, psi, scale);
+    const isHelped = psi.name === "huber" && iterations > PLAIN_STEPS;
+    const weights = weigh(isHelped ? huberStep(problem, psi, line, scale, weigh(line)) : line);
     const next = reweighted(problem, weights);
-    const change = largestChange(line.residuals, next.residuals, weights.map(Math.sqrt)) / scale;
+    const change = largestChange(line.residuals, next.residuals, weights.map(Math.sqrt));
     line = next;
     problem.onProgress?.({ iteration: iterations, objective: scale });
     stalled = change < leastChange ? 0 : stalled + 1;
     leastChange = Math.min(leastChange, change);
-    const isRounding = stalled >= 5 && change < ROUGHLY_SETTLED + problem.leastScale / scale;
-    if (change <= SETTLED || isRounding) return { ...line, scale, iterations };
+    const isRounding = stalled >= 5 && change < ROUGHLY_SETTLED * scale + problem.leastScale;
+    if (change <= SETTLED * scale || isRounding) return { ...line, scale, iterations };
   }
   throw new ConvergenceError(
     `robustRegression did not settle in ${problem.maxIterations} iterations. The scale may be creeping to 0, as it ` +

@@ -3,18 +3,9 @@ import { combineColumns, solveLeastSquares } from "@ogive/fit/internal";
 import { takeFloat64 } from "@ogive/data-frame/internal";
 import { findRoot, type Random } from "@ogive/numeric";
 import { sampleIndices } from "@ogive/numeric/internal";
+import type { Line, RobustProblem, RobustSolution } from "./problem.ts";
 import { bisquare } from "./psi.ts";
-import {
-  iterate,
-  type Line,
-  madScale,
-  RejectedTermError,
-  reweighted,
-  type RobustProblem,
-  type RobustSolution,
-  sizesOf,
-  workingWeights,
-} from "./reweighting.ts";
+import { iterate, madScale, RejectedTermError, reweighted, sizesOf, workingWeights } from "./reweighting.ts";
 
 /** The bisquare's constant that withstands half of the rows' being outliers. */
 export const BREAKDOWN_TUNING = 1.548;

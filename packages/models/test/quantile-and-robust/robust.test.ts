@@ -99,6 +99,20 @@ test("a level with only two rows that disagree is not unique, or is rejected who
   );
 });
 
+test("small levels with wild errors still reach the root of Huber's equations", () => {
+  const random = new Random(4);
+  for (let trial = 0; trial < 30; trial++) {
+    const each = (value: () => number) => Array.from({ length: 60 }, value);
+    const g = each(() => Math.floor(15 * random.uniform()));
+    const frame = dataFrame({ g, x: each(() => random.normal()), y: each(() => random.normal() / random.normal()) });
+    const { residuals, scale, iterations } = robustRegression("y ~ x + factor(g)", frame, { onWarning() {} });
+    const pulls = new Float64Array(15);
+    residuals.forEach((residual, i) => (pulls[g[i]!]! += Math.max(-1.345, Math.min(1.345, residual / scale))));
+    expectClose(pulls, new Float64Array(15), { absolute: 1e-8 });
+    expect(iterations).toBeLessThan(500);
+  }
+});
+
 test("a search that is cut short, and misuse, are errors", () => {
   const fitWith = (options: object) => () => robustRegression("mpg ~ wt", cars, options);
   expect(fitWith({ maxIterations: 2 })).toThrow("did not settle in 2 iterations");
