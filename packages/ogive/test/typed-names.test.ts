@@ -24,6 +24,8 @@ const SHORT_ERRORS = [
   "partialCor(frame, { weights: NAME })",
   ...["distances", "hclust", "classicalScaling"].map((name) => `${name}(frame, { labels: NAME })`),
   "silhouette(frame, NAME)",
+  'timeSeries(frame, { time: NAME, value: "age" })',
+  'timeSeries(frame, { time: "age", value: NAME })',
   'manova("age ~ arm", frame, { weights: NAME })',
   'lda("arm ~ age", frame, { weights: NAME })',
   ...[
@@ -101,6 +103,10 @@ const within = (type: string, call: string) =>
   `(<S, T extends { age: number }>(frame: DataFrame<${type}>, table: remote.RemoteFrame<${type}>) => ${call})`;
 
 const COMPILING = [
+  'ets(timeSeries(frame, { time: "age", value: "wage" })).forecast(1).row(0).time satisfies number',
+  'autoArima(timeSeries(frame, { time: "arm", value: "wage" })).forecast(1).row(0).time satisfies Date',
+  'arima(timeSeries(frame, { time: "arm", value: "wage" })) satisfies import("../src/index.ts").ArimaFit',
+  'arima(frame.col("age")).forecast(1) satisfies DataFrame<{ fit: number }>, acf([1, 2]) satisfies number[]',
   ...[...OPTIONS, ...KEYS].flatMap((call) => [named(call, '"wage"'), named(call, "text")]),
   ...OPTIONS.map((call) => named(call, "`x${count}`")),
   ...OPTIONS.flatMap((call) => ["AnyRow", "unknown", "S", "T"].map((type) => within(type, named(call, '"other"')))),
