@@ -30,6 +30,6 @@ export { bandMaker, type CurveIntervalOptions } from "./survival/intervals.ts";
 export { checkFollowUp, eventIndicators } from "./survival/outcomes.ts";
 export { riskSets, type Subjects, takeSubjects } from "./survival/risk-sets.ts";
 export { stacked } from "./survival/stacked.ts";
-export { tieTimes } from "./survival/tied-times.ts";
+export { tiedAndOrdered } from "./survival/tied-times.ts";
 export { prettyEdges } from "./distribution/pretty-edges.ts";
 export { patternsOf } from "./summary/missing-patterns.ts";

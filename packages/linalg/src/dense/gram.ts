@@ -32,10 +32,11 @@ export function gram(columns: readonly Float64Array[], { centers, factors, weigh
   const length = columns[0]?.length ?? 0;
   const result = rowMajor(columns.length, columns.length);
   const staged = rowMajor(columns.length, Math.min(length, BLOCK_DEPTH));
-  const ones = new Float64Array(staged.cols).fill(1);
+  const allRoots = new Float64Array(staged.cols).fill(1);
   for (let start = 0; start < length; start += BLOCK_DEPTH) {
     const count = Math.min(BLOCK_DEPTH, length - start);
-    const roots = weights ? weights.subarray(start, start + count).map(Math.sqrt) : ones.subarray(0, count);
+    const roots = allRoots.subarray(0, count);
+    if (weights) for (let i = 0; i < count; i++) roots[i] = Math.sqrt(weights[start + i]!);
     columns.forEach((column, j) => {
       stage(column, start, centers?.[j] ?? 0, factors?.[j] ?? 1, roots, staged.data, j * staged.cols);
     });

@@ -19,16 +19,35 @@ function rounding(time: number, range: number, median: number): number {
 export function tieTimes<const Lists extends readonly Float64Array[]>(...lists: Lists): Lists {
   if (lists.every(areWhole)) return lists;
   const all = concatenated(lists);
-  const order = orderOf(all).filter((i) => Number.isFinite(all[i]));
-  const sorted = takeRows(all, order);
-  const [range, median] = [sorted.at(-1)! - sorted[0]!, sorted[sorted.length >> 1]!];
-  for (let i = 1, first = sorted[0]!; i < sorted.length; i++) {
-    const time = sorted[i]!;
-    if (time - first > rounding(first, range, median) || time - first >= 1) first = time;
-    else all[order[i]!] = first;
-  }
+  tieInOrder(all, orderOf(all));
   let end = 0;
   return lists.map(({ length }) => all.subarray(end, (end += length))) as unknown as Lists;
+}
+
+/** The same for stops and any starts, with the order of the stops, which the search for ties finds on its way. */
+export function tiedAndOrdered(
+  stops: Float64Array,
+  starts: Float64Array | undefined,
+): { time: Float64Array; start: Float64Array | undefined; order: Int32Array } {
+  const { length } = stops;
+  const lists = starts ? [stops, starts] : [stops];
+  if (lists.every(areWhole)) return { time: stops, start: starts, order: orderOf(stops) };
+  const all = concatenated(lists);
+  const order = orderOf(all);
+  tieInOrder(all, order);
+  for (let i = 0, kept = 0; i < order.length; i++) if (order[i]! < length) order[kept++] = order[i]!;
+  return { time: all.subarray(0, length), start: starts && all.subarray(length), order: order.subarray(0, length) };
+}
+
+function tieInOrder(times: Float64Array, order: Int32Array): void {
+  const sorted = takeRows(times, order);
+  const [from, to] = [sorted.findIndex(Number.isFinite), sorted.findLastIndex(Number.isFinite)];
+  const [range, median] = [sorted[to]! - sorted[from]!, sorted[(from + to) >> 1]!];
+  for (let i = from + 1, first = sorted[from]!; i <= to; i++) {
+    const time = sorted[i]!;
+    if (time - first > rounding(first, range, median) || time - first >= 1) first = time;
+    else times[order[i]!] = first;
+  }
 }
 
 function areWhole(times: Float64Array): boolean {

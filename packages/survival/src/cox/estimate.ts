@@ -1,10 +1,10 @@
 import { type FitCall, partsOfCall, withCovariance } from "@ogive/fit/internal";
 import { checkChoice, checkOptions } from "@ogive/numeric/internal";
-import { checkFollowUp, type Subjects, tieTimes } from "@ogive/stats/internal";
+import { checkFollowUp, tiedAndOrdered } from "@ogive/stats/internal";
 import { type SurvivalData, survivalData } from "../formula/survival-data.ts";
 import { MODEL_OPTIONS, type SurvivalModelOptions } from "../options.ts";
 import { type PartialEstimation, partialEstimation } from "../partial/estimation.ts";
-import { eventTimesOf } from "../partial/event-times.ts";
+import { eventTimesOf, type OrderedSubjects } from "../partial/event-times.ts";
 import { solvePartial } from "../partial/solve.ts";
 import { type Concordance, concordanceOf } from "./concordance.ts";
 
@@ -38,9 +38,8 @@ export function estimateCox(call: FitCall<CoxOptions>): CoxEstimation {
   return { ...withCovariance(whole, { ...options, vcov: "HC0" }), refit: whole.refit };
 }
 
-function subjectsOf({ response, weights, rows }: SurvivalData): Subjects {
-  const times = tieTimes(...response.slice(0, -1));
-  const [start, time] = times.length > 1 ? times : [undefined, times[0]];
-  if (start) checkFollowUp(start, time!, rows);
-  return { start, time: time!, event: response.at(-1)!, weights };
+function subjectsOf({ type, response, weights, rows }: SurvivalData): OrderedSubjects {
+  const times = tiedAndOrdered(response.at(-2)!, type === "counting" ? response[0] : undefined);
+  if (times.start) checkFollowUp(times.start, times.time, rows);
+  return { ...times, event: response.at(-1)!, weights };
 }

@@ -2,7 +2,7 @@ import { groupRows, tableOf, take, takeFloat64, takeInt32, vectorNamed } from "@
 import { addMultiple, type FitCall, lacking, partsOfCall, withCovariance } from "@ogive/fit/internal";
 import { askDistinct, labelOf, lookup } from "@ogive/formula/internal";
 import { checkOptions, checkString, quoted } from "@ogive/numeric/internal";
-import { type Cause, positionOfCause, positionOfCensored, tieTimes } from "@ogive/stats/internal";
+import { type Cause, positionOfCause, positionOfCensored, tiedAndOrdered } from "@ogive/stats/internal";
 import { type SurvivalData, survivalData } from "../formula/survival-data.ts";
 import type { EventReader } from "../formula/terms.ts";
 import { MODEL_OPTIONS, type SurvivalModelOptions } from "../options.ts";
@@ -36,8 +36,8 @@ export function estimateFineGray(call: FitCall<FineGrayOptions>): FineGrayEstima
     alsoRequired,
     readEvent: causeReader(cause, censored),
   });
-  const [time] = tieTimes(data.response[0]!);
-  const subjects = { time, event: data.response[1]!.map((end) => Number(end === OWN)), weights: data.weights };
+  const { time, order } = tiedAndOrdered(data.response[0]!, undefined);
+  const subjects = { time, order, event: data.response[1]!.map((end) => Number(end === OWN)), weights: data.weights };
   const events = eventTimesOf(subjects, data.strata);
   const ends = takeFloat64(data.response[1]!, events.rows);
   const groups = lingeringRuns(

@@ -1,5 +1,5 @@
 import { partitionRows, takeFloat64, takeInt32 } from "@ogive/data-frame/internal";
-import { countAtMost, orderOf } from "@ogive/numeric/internal";
+import { countAtMost } from "@ogive/numeric/internal";
 import type { Subjects } from "@ogive/stats/internal";
 import type { Strata } from "../formula/strata.ts";
 
@@ -23,9 +23,15 @@ export interface EventTimes {
   readonly end: Int32Array;
   /** The sorted rows that end in an event, which is at `end - 1`. */
   readonly deaths: Int32Array;
+  /** The times with more than one event, and where the first of those is among `deaths`. */
+  readonly tiedTimes: Int32Array;
+  readonly tiedStarts: Int32Array;
 }
 
-export function eventTimesOf(subjects: Subjects, strata: Pick<Strata, "ids" | "count">): EventTimes {
+/** `order` sorts them by time. */
+export type OrderedSubjects = Subjects & { readonly order: Int32Array };
+
+export function eventTimesOf(subjects: OrderedSubjects, strata: Pick<Strata, "ids" | "count">): EventTimes {
   const { rows, rowOffsets } = sortedRows(subjects, strata);
   const [stops, events] = [takeFloat64(subjects.time, rows), takeFloat64(subjects.event, rows)];
   const weights = subjects.weights ? takeFloat64(subjects.weights, rows) : new Float64Array(rows.length).fill(1);
@@ -52,14 +58,33 @@ export function eventTimesOf(subjects: Subjects, strata: Pick<Strata, "ids" | "c
     for (let i = rowOffsets[s]!; i < limit; i++) first[i]! += countAtMost(own, subjects.start[rows[i]!]!);
   }
   const perTime = { times: times.slice(0, size), counts: counts.slice(0, size), totals: totals.slice(0, size) };
-  return { ...perTime, timeOffsets, rows, rowOffsets, weights, first, end, deaths: deaths.slice(0, deathCount) };
+  return {
+    ...perTime,
+    ...tiesOf(perTime.counts),
+    timeOffsets,
+    rows,
+    rowOffsets,
+    weights,
+    first,
+    end,
+    deaths: deaths.slice(0, deathCount),
+  };
+}
+
+function tiesOf(counts: Int32Array): Pick<EventTimes, "tiedTimes" | "tiedStarts"> {
+  const [times, starts]: [number[], number[]] = [[], []];
+  for (let k = 0, d = 0; k < counts.length; d += counts[k++]!) {
+    if (counts[k] === 1) continue;
+    times.push(k);
+    starts.push(d);
+  }
+  return { tiedTimes: new Int32Array(times), tiedStarts: new Int32Array(starts) };
 }
 
 type Four = [Int32Array, Int32Array, Int32Array, Int32Array];
 
-function sortedRows({ time, weights }: Subjects, { ids, count }: Pick<Strata, "ids" | "count">) {
-  const all = orderOf(time);
-  const byTime = weights?.includes(0) ? all.filter((row) => weights[row]! > 0) : all;
+function sortedRows({ order, weights }: OrderedSubjects, { ids, count }: Pick<Strata, "ids" | "count">) {
+  const byTime = weights?.includes(0) ? order.filter((row) => weights[row]! > 0) : order;
   if (count === 1) return { rows: byTime, rowOffsets: Int32Array.of(0, byTime.length) };
   const { rows, offsets } = partitionRows({ ids: takeInt32(ids, byTime), count });
   return { rows: takeInt32(byTime, rows), rowOffsets: Int32Array.from(offsets) };

@@ -12,8 +12,8 @@ interface Denominators {
   readonly hazards: Float64Array;
   /** 1 / denominator²: the variance of that hazard. */
   readonly squares: Float64Array;
-  /** f / denominator, f / denominator² and f² / denominator², if any f is not 0. */
-  readonly tied: Record<"spared" | "linear" | "quadratic", Float64Array> | undefined;
+  /** For the times that have ties, if any f is not 0: f / denominator, f / denominator² and f² / denominator². */
+  readonly tied: (Record<"spared" | "linear" | "quadratic", Float64Array> & { times: Int32Array }) | undefined;
 }
 
 /** The likelihood at some linear predictors. Columns and results for each row are for the sorted rows. */
@@ -25,13 +25,9 @@ export class PartialLikelihood {
   #expected: Float64Array | undefined;
 
   constructor(events: EventTimes, predictors: Float64Array, risks: Risks, isEfron: boolean) {
-    const { deaths, weights, end } = events;
-    const hasTies = isEfron && deaths.length > events.times.length;
+    const hasTies = isEfron && events.tiedTimes.length > 0;
     const { logs, ...denominators } = denominatorsOf(events, risks.atRisk(), hasTies ? risks.dying() : undefined);
-    for (let d = 0; d < deaths.length; d++) {
-      const [i, k] = [deaths[d]!, end[deaths[d]!]! - 1];
-      logs[k]! -= weights[i]! * (predictors[i]! - risks.shifts[k]!);
-    }
+    subtractNumerators(logs, events, predictors, risks.shifts);
     this.value = -sumOf(logs);
     this.denominators = denominators;
     this.risks = risks;
@@ -61,17 +57,20 @@ export class PartialLikelihood {
   information(columns: readonly Float64Array[], factors?: Float64Array): Float64Array {
     const scaled = (values: Float64Array) => (factors ? multiplyInto(values.slice(), values, factors) : values);
     const { hazards, squares, tied } = this.denominators;
-    const expected = factors ? this.risks.accrued(scaled(hazards), tied && scaled(tied.spared)) : this.expected;
+    const spared = factors && tied?.spared.map((each, t) => each * factors[tied.times[t]!]!);
+    const expected = factors ? this.risks.accrued(scaled(hazards), spared) : this.expected;
     const weights = multiplyInto(new Float64Array(expected.length), expected, this.#events.weights);
     const information = gram(columns, { weights });
     const sums = columns.map((column) => this.risks.atRisk(column));
     if (tied) {
       // Completing the square makes two outer products of each time's d.
-      const shares = tied.linear.map((linear, k) => linear / squares[k]!);
-      const rest = tied.quadratic.map((quadratic, k) => Math.max(0, quadratic - shares[k]! * tied.linear[k]!));
+      const shares = tied.linear.map((linear, t) => linear / squares[tied.times[t]!]!);
+      const rest = tied.quadratic.map(
+        (quadratic, t) => Math.max(0, quadratic - shares[t]! * tied.linear[t]!) * (factors?.[tied.times[t]!] ?? 1),
+      );
       const dying = columns.map((column) => this.risks.dying(column));
-      addMultiple(information, -1, gram(dying, { weights: scaled(rest) }));
-      dying.forEach((values, j) => addMultiple(sums[j]!, -1, multiplyInto(values, values, shares)));
+      addMultiple(information, -1, gram(dying, { weights: rest }));
+      dying.forEach((values, j) => subtractAt(sums[j]!, tied.times, shares, values));
     }
     addMultiple(information, -1, gram(sums, { weights: scaled(squares) }));
     return information;
@@ -83,7 +82,7 @@ export class PartialLikelihood {
     const [sums, dying] = [this.risks.atRisk(column), tied && this.risks.dying(column)];
     const combined = (ofAll: Float64Array, ofDying: Float64Array | undefined) => {
       const result = multiplyInto(new Float64Array(sums.length), ofAll, sums);
-      if (dying) addMultiple(result, -1, multiplyInto(new Float64Array(sums.length), ofDying!, dying));
+      if (tied) subtractAt(result, tied.times, ofDying!, dying!);
       return result;
     };
     const means = combined(hazards, tied?.spared);
@@ -91,7 +90,7 @@ export class PartialLikelihood {
     return {
       means,
       timesHazard: combined(squares, tied?.linear),
-      timesSpared: tied && combined(tied.linear, tied.quadratic),
+      timesSpared: tied?.linear.map((linear, t) => linear * sums[tied.times[t]!]! - tied.quadratic[t]! * dying![t]!),
     };
   }
 
@@ -114,28 +113,51 @@ export class PartialLikelihood {
   }
 }
 
+function subtractAt(totals: Float64Array, times: Int32Array, a: Float64Array, b: Float64Array): void {
+  for (let t = 0; t < times.length; t++) totals[times[t]!]! -= a[t]! * b[t]!;
+}
+
+function subtractNumerators(
+  logs: Float64Array,
+  events: EventTimes,
+  predictors: Float64Array,
+  shifts: Float64Array,
+): void {
+  const { deaths, weights, end } = events;
+  for (let d = 0; d < deaths.length; d++) {
+    const i = deaths[d]!;
+    logs[end[i]! - 1]! -= weights[i]! * (predictors[i]! - shifts[end[i]! - 1]!);
+  }
+}
+
 function denominatorsOf(
-  { counts, totals }: EventTimes,
+  { counts, totals, tiedTimes }: EventTimes,
   atRisk: Float64Array,
   dying: Float64Array | undefined,
 ): Denominators & { logs: Float64Array } {
   const zeros = () => new Float64Array(counts.length);
   const [logs, hazards, squares] = [zeros(), zeros(), zeros()];
-  const tied = dying && { spared: zeros(), linear: zeros(), quadratic: zeros() };
-  for (let k = 0; k < counts.length; k++) {
+  const tied = dying && {
+    times: tiedTimes,
+    spared: dying.map(() => 0),
+    linear: dying.map(() => 0),
+    quadratic: dying.map(() => 0),
+  };
+  for (let k = 0, t = -1; k < counts.length; k++) {
     const steps = dying ? counts[k]! : 1;
+    if (steps > 1) t++;
     const weight = totals[k]! / steps;
     for (let j = 0; j < steps; j++) {
       const fraction = j / steps;
-      const denominator = j === 0 ? atRisk[k]! : atRisk[k]! - fraction * dying![k]!;
+      const denominator = j === 0 ? atRisk[k]! : atRisk[k]! - fraction * dying![t]!;
       const hazard = weight / denominator;
       logs[k]! += weight * Math.log(denominator);
       hazards[k]! += hazard;
       squares[k]! += hazard / denominator;
       if (j === 0) continue;
-      tied!.spared[k]! += fraction * hazard;
-      tied!.linear[k]! += (fraction * hazard) / denominator;
-      tied!.quadratic[k]! += (fraction * fraction * hazard) / denominator;
+      tied!.spared[t]! += fraction * hazard;
+      tied!.linear[t]! += (fraction * hazard) / denominator;
+      tied!.quadratic[t]! += (fraction * fraction * hazard) / denominator;
     }
   }
   return { logs, hazards, squares, tied };

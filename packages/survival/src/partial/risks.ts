@@ -1,3 +1,5 @@
+import { takeFloat64 } from "@ogive/data-frame/internal";
+import { multiplyInto } from "@ogive/fit/internal";
 import { type Arms, armsOf, gather, type Runs, spread } from "./arms.ts";
 import type { EventTimes } from "./event-times.ts";
 
@@ -6,9 +8,9 @@ export interface Risks {
   readonly shifts: Float64Array;
   /** For each time, the sum over those at risk of weight × risk × value. */
   atRisk(values?: Float64Array): Float64Array;
-  /** The same over those who have the event then. */
+  /** For each time with ties, the same over those who have the event then. */
   dying(values?: Float64Array): Float64Array;
-  /** For each row, the sum of risk × value over the times when it is at risk, less risk × `spared` at its event. */
+  /** For each row, the sum of risk × value over the times when it is at risk, less risk × `spared` at a tied event. */
   accrued(values: Float64Array, spared?: Float64Array): Float64Array;
 }
 
@@ -20,39 +22,33 @@ export function riskWeigher(events: EventTimes, runs: readonly Runs[]): (predict
   const plain = runs.map((each) => armsOf(events, each));
   const slots = new Float64Array(Math.max(...plain.map(({ links }) => links.length)));
   const { weights, deaths, end, times } = events;
-  const scratch = new Float64Array(weights.length);
+  const [scratch, deathWeights] = [new Float64Array(weights.length), takeFloat64(weights, deaths)];
+  const isUnweighted = weights.every((weight) => weight === 1);
   return (predictors) => {
     const [least, most] = rangeOf(predictors);
     const isNarrow = most - least < WIDEST_RANGE;
     const shifts = new Float64Array(times.length).fill(isNarrow ? most : -Infinity);
     const all = isNarrow ? plain : rescaled(plain, predictors, shifts);
     const risks = isNarrow ? exponentials(predictors, most) : new Float64Array(predictors.length).fill(1);
-    const own = new Float64Array(deaths.length);
-    for (let d = 0; d < own.length; d++) {
-      const i = deaths[d]!;
-      own[d] = isNarrow ? risks[i]! : Math.exp(predictors[i]! - shifts[end[i]! - 1]!);
-    }
+    const own = isNarrow
+      ? takeFloat64(risks, deaths)
+      : Float64Array.from(deaths, (i) => Math.exp(predictors[i]! - shifts[end[i]! - 1]!));
+    const weighted = isUnweighted ? risks : multiplyInto(new Float64Array(risks.length), risks, weights);
+    const ownWeighted = isUnweighted ? own : multiplyInto(new Float64Array(own.length), own, deathWeights);
     return {
       shifts,
       atRisk(values) {
         const totals = new Float64Array(times.length);
-        weighInto(scratch, weights, risks, values);
-        for (const arms of all) spread(arms, scratch, slots, totals);
+        const terms = values ? multiplyInto(scratch, weighted, values) : weighted;
+        for (const arms of all) spread(arms, terms, slots, totals);
         return totals;
       },
-      dying(values) {
-        const totals = new Float64Array(times.length);
-        for (let d = 0; d < own.length; d++) {
-          const i = deaths[d]!;
-          totals[end[i]! - 1]! += weights[i]! * own[d]! * (values ? values[i]! : 1);
-        }
-        return totals;
-      },
+      dying: (values) => sumsOverTies(events, ownWeighted, values),
       accrued(values, spared) {
         const totals = new Float64Array(risks.length);
         for (const arms of all) gather(arms, values, slots, totals);
-        weighInto(totals, totals, risks, undefined);
-        if (spared) for (let d = 0; d < own.length; d++) totals[deaths[d]!]! -= own[d]! * spared[end[deaths[d]!]! - 1]!;
+        multiplyInto(totals, totals, risks);
+        if (spared) spare(events, own, spared, totals);
         return totals;
       },
     };
@@ -74,9 +70,25 @@ function exponentials(values: Float64Array, shift: number): Float64Array {
   return result;
 }
 
-function weighInto(target: Float64Array, a: Float64Array, b: Float64Array, c: Float64Array | undefined): void {
-  if (c) for (let i = 0; i < target.length; i++) target[i] = a[i]! * b[i]! * c[i]!;
-  else for (let i = 0; i < target.length; i++) target[i] = a[i]! * b[i]!;
+/** `factors` has one for each event, and `values` one for each row. */
+function sumsOverTies(events: EventTimes, factors: Float64Array, values?: Float64Array): Float64Array {
+  const { counts, deaths, tiedTimes, tiedStarts } = events;
+  const totals = new Float64Array(tiedTimes.length);
+  for (let t = 0; t < totals.length; t++) {
+    let sum = 0;
+    for (let d = tiedStarts[t]!, end = d + counts[tiedTimes[t]!]!; d < end; d++)
+      sum += values ? factors[d]! * values[deaths[d]!]! : factors[d]!;
+    totals[t] = sum;
+  }
+  return totals;
+}
+
+function spare(events: EventTimes, risks: Float64Array, spared: Float64Array, totals: Float64Array): void {
+  const { counts, deaths, tiedTimes, tiedStarts } = events;
+  for (let t = 0; t < spared.length; t++) {
+    for (let d = tiedStarts[t]!, end = d + counts[tiedTimes[t]!]!; d < end; d++)
+      totals[deaths[d]!]! -= risks[d]! * spared[t]!;
+  }
 }
 
 /** Arms whose factors hold the risks, with each slot's sum relative to its greatest. Sets each time's shift likewise. */
