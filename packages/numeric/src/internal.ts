@@ -24,7 +24,7 @@ export {
 } from "./arguments/numbers.ts";
 export { listOfNames, quoted, showValue } from "./arguments/show-value.ts";
 export { didYouMean, nearestName } from "./arguments/suggest.ts";
-export { warn, type Warning, type WarningOptions } from "./arguments/warning.ts";
+export { divertingWarnings, warn, type Warning, type WarningOptions } from "./arguments/warning.ts";
 export { smoothLength } from "./fourier/transform.ts";
 export { allFinite } from "./kernels/all-finite.ts";
 export { columnMeans, columnSums, columnVariances } from "./kernels/by-column.ts";

@@ -50,7 +50,9 @@ export { ranks, type RanksOptions } from "./transform/ranks.ts";
 export { scale, type Scaled, type ScaleOptions } from "./transform/scale.ts";
 
 export type { BinOptions } from "./distribution/bins.ts";
-export { bootstrap, type BootstrapOptions, type BootstrapResult } from "./distribution/bootstrap.ts";
+export { bootstrap } from "./bootstrap/bootstrap.ts";
+export type { BootstrapOptions, FrameBootstrapOptions } from "./bootstrap/options.ts";
+export type { BootstrapEstimates, BootstrapResult, BootstrapRow } from "./bootstrap/result.ts";
 export { type BoxplotOptions, boxplotStats, type BoxplotStats } from "./distribution/boxplot-stats.ts";
 export { density, type DensityEstimate, type DensityOptions } from "./distribution/density.ts";
 export { ecdf, type Ecdf } from "./distribution/ecdf.ts";

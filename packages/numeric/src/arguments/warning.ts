@@ -12,9 +12,23 @@ export interface WarningOptions {
   onWarning?: (warning: Warning) => void;
 }
 
+let diverted: Warning[] | undefined;
+
+/** Runs synchronous `work`, such as a user's callback, and adds to `warnings` those that would go to the console. */
+export function divertingWarnings<T>(warnings: Warning[], work: () => T): T {
+  const outer = diverted;
+  diverted = warnings;
+  try {
+    return work();
+  } finally {
+    diverted = outer;
+  }
+}
+
 /** Reports a doubt to the caller's handler, or else to the console. */
 export function warn({ onWarning }: WarningOptions, code: string, message: string): void {
-  if (onWarning === undefined) return console.warn(`Warning: ${message}`);
+  if (onWarning === undefined)
+    return diverted ? void diverted.push({ code, message }) : console.warn(`Warning: ${message}`);
   checkFunction(onWarning, "onWarning");
   onWarning({ code, message });
 }
