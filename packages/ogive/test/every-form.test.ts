@@ -36,7 +36,6 @@ const frames: Record<string, Result> = {
   frame: data,
   "grouped frame": data.groupBy("g"),
   column: data.col("g"),
-  spectrum: ogive.spectrum(y).mutate((c) => ({ frequency: c.frequency.round(2), density: c.density.round(2) })),
   frequencies: ogive.frequencies(data.col("g").toArray().slice(0, 10)),
 };
 

@@ -105,7 +105,7 @@ const within = (type: string, call: string) =>
 const COMPILING = [
   'ets(timeSeries(frame, { time: "age", value: "wage" })).forecast(1).row(0).time satisfies number',
   'autoArima(timeSeries(frame, { time: "arm", value: "wage" })).forecast(1).row(0).time satisfies Date',
-  'arima(timeSeries(frame, { time: "arm", value: "wage" })) satisfies import("../src/index.ts").ArimaFit',
+  'arima(timeSeries(frame, { time: "arm", value: "wage" })) satisfies ReturnType<typeof arima<unknown>>',
   'arima(frame.col("age")).forecast(1) satisfies DataFrame<{ fit: number }>, acf([1, 2]) satisfies number[]',
   ...[...OPTIONS, ...KEYS].flatMap((call) => [named(call, '"wage"'), named(call, "text")]),
   ...OPTIONS.map((call) => named(call, "`x${count}`")),
