@@ -105,7 +105,7 @@ export function effectCurves(
     others: usual.others,
   };
   const averages = gridAverages(setting, grid);
-  const isRelative = estimation.absorbed !== undefined || partOf(estimation, "likelihood")?.kind === "partial";
+  const isRelative = estimation.absorbed !== undefined || estimation.hasBaseline === true;
   const anchor = spans ? numbersAxis(setting, x, [meanOf(along)]) : grid.focus;
   const baseline = isRelative ? gridAverages(setting, { ...grid, focus: anchor })[0]! : undefined;
   const isRatio = isRelative && setting.scale === "response" && estimation.ratio !== undefined;

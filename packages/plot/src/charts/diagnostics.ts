@@ -1,11 +1,13 @@
 import { dataFrame } from "@ogive/data-frame";
-import { type Estimation, ModelFit, needPart, needVariables, partOf } from "@ogive/fit/internal";
+import { type Estimation, formulaOf, ModelFit, needPart, partOf, type Parts } from "@ogive/fit/internal";
 import { normalQuantile } from "@ogive/numeric";
-import { checkInteger, checkOptions, evenlySpaced, orderOf, showValue } from "@ogive/numeric/internal";
+import { checkInteger, checkOptions, evenlySpaced, indexRange, orderOf, showValue } from "@ogive/numeric/internal";
 import { max, quantile } from "@ogive/stats";
+import { titledPanel } from "../model-figures/panels.ts";
+import { errorsOf, type SeriesFit, seriesPanels } from "../model-figures/series-diagnostics.ts";
 import { free, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
-import { headingOf, type Layer, plotOf, viewOf } from "../parts/figure.ts";
+import { headingOf, type Layer, plotOf } from "../parts/figure.ts";
 import { FIGURE_OPTIONS, type FigureOptions, SAMPLE_OPTIONS, type SampleOptions } from "../parts/options.ts";
 import { smoothCurve } from "../parts/trend.ts";
 import { countPresent, pairsIn, quantity } from "../parts/variables.ts";
@@ -47,23 +49,6 @@ function cookContours(leverage: Float64Array, residuals: Float64Array, rank: num
   });
 }
 
-/** A model with no leverages has a panel for each of its first two kinds of residual. */
-function residualPanels(estimation: Estimation): Panel[] {
-  const { types, of, fitted } = needPart(estimation, "residuals", "diagnostics");
-  const x = fitted("link");
-  return types.slice(0, 2).map((type) => {
-    const [name, residuals] = [`${type[0]!.toUpperCase()}${type.slice(1)} residual`, of(type)];
-    return {
-      title: `${name}s against the linear predictor`,
-      x: ["Linear predictor", x],
-      y: [name, residuals],
-      extremity: residuals.map(Math.abs),
-      smooth: true,
-      guides: [level(x)],
-    };
-  });
-}
-
 function level(x: Float64Array): Line {
   return [
     [-max(x.map((value) => -value)), 0],
@@ -71,87 +56,113 @@ function level(x: Float64Array): Line {
   ];
 }
 
-function panelsOf(estimation: Estimation): Panel[] {
-  if (!partOf(estimation, "influence") && partOf(estimation, "residuals")) return residualPanels(estimation);
-  const { leverage, standardized, standardizedPearson, cooksDistance, df } = needPart(
-    estimation,
-    "influence",
-    "diagnostics",
-  )();
-  const perRow = needPart(estimation, "residuals", "diagnostics");
-  const type = perRow.types[0]!;
-  const residuals = perRow.of(type);
-  const hasLink = partOf(estimation, "predictor")?.inverseLink !== undefined;
-  const fitted: Panel["x"] = [hasLink ? "Linear predictor" : "Fitted value", perRow.fitted("link")];
-  const kind = type === "response" ? "residual" : `${type} residual`;
-  const againstLeverage = standardizedPearson.map((value) => (Number.isFinite(value) ? value : NaN));
-  const rank = df ?? estimation.parameters.filter(({ aliased }) => !aliased).length;
-  const n = countPresent(standardized);
+function capitalized(text: string): string {
+  return text[0]!.toUpperCase() + text.slice(1);
+}
+
+function residualPanel(title: string, x: Panel["x"], kind: string, residuals: Float64Array): Panel {
+  const y: Panel["y"] = [capitalized(kind), residuals];
+  return { title, x, y, extremity: residuals.map(Math.abs), smooth: true, guides: [level(x[1])] };
+}
+
+function normalPanel(name: string, residuals: Float64Array): Panel {
+  const n = countPresent(residuals);
   if (n === 0) throw new RangeError("diagnostics needs residuals, but the model fits every row exactly.");
-  const normal = standardized.map(() => NaN);
-  orderOf(standardized)
+  const normal = residuals.map(() => NaN);
+  orderOf(residuals)
     .subarray(0, n)
     .forEach((row, rank) => (normal[row] = normalQuantile(plottingPosition(rank, n))));
   const line = quartileLine(
     [0.25, 0.75].map((p) => normalQuantile(p)),
-    quantile(standardized, [0.25, 0.75]),
+    quantile(residuals, [0.25, 0.75]),
   );
-  const size = standardized.map(Math.abs);
+  return {
+    title: "Normal Q-Q",
+    x: ["Normal quantile", normal],
+    y: [capitalized(name), residuals],
+    extremity: residuals.map(Math.abs),
+    smooth: false,
+    guides: [[-max(normal), max(normal)].map((x) => [x, line(x)] as const)],
+  };
+}
+
+function leveragePanel(estimation: Estimation, influence: ReturnType<Parts["influence"]>, isPlain: boolean): Panel {
+  const { leverage, standardizedPearson, cooksDistance, df } = influence;
+  const residuals = standardizedPearson.map((value) => (Number.isFinite(value) ? value : NaN));
+  const rank = df ?? estimation.parameters.filter(({ aliased }) => !aliased).length;
+  return {
+    title: "Leverage, with Cook's distances of 0.5 and 1",
+    x: ["Leverage", leverage],
+    y: [isPlain ? "Standardized residual" : "Standardized Pearson residual", residuals],
+    extremity: cooksDistance,
+    smooth: true,
+    guides: [level(leverage), ...cookContours(leverage, residuals, rank)],
+  };
+}
+
+function panelsOf(estimation: Estimation, positions: Int32Array): Panel[] {
+  const { types, of, fitted } = needPart(estimation, "residuals", "diagnostics");
+  const influence = partOf(estimation, "influence")?.();
+  const isCensored = (partOf(estimation, "observations")?.response.length ?? 1) > 1;
+  const hasLink = isCensored || partOf(estimation, "predictor")?.inverseLink !== undefined;
+  const x: Panel["x"] = [hasLink ? "Linear predictor" : "Fitted value", fitted("link")];
+  const type = hasLink && types.includes("deviance") ? "deviance" : types[0]!;
+  const [kind, residuals] = [type === "response" ? "residual" : `${type} residual`, of(type)];
+  const inOrder = residualPanel(
+    "Residuals in the order of the rows",
+    ["Row", Float64Array.from(positions)],
+    kind,
+    residuals,
+  );
+  // Under censoring no residual is normal, or has an even spread.
+  if (isCensored) {
+    const against = (each: string): Panel =>
+      residualPanel(`${capitalized(each)} residuals against the linear predictor`, x, `${each} residual`, of(each));
+    return [...(types.includes("martingale") ? [against("martingale")] : []), against(type), inOrder];
+  }
+  const [name, scaled] = influence ? [`Standardized ${kind}`, influence.standardized] : [capitalized(kind), residuals];
+  const size = scaled.map(Math.abs);
   return [
-    {
-      title: "Residuals against fitted values",
-      x: fitted,
-      y: [kind[0]!.toUpperCase() + kind.slice(1), residuals],
-      extremity: residuals.map(Math.abs),
-      smooth: true,
-      guides: [level(fitted[1])],
-    },
-    {
-      title: "Normal Q-Q",
-      x: ["Normal quantile", normal],
-      y: [`Standardized ${kind}`, standardized],
-      extremity: size,
-      smooth: false,
-      guides: [[-max(normal), max(normal)].map((x) => [x, line(x)] as const)],
-    },
+    residualPanel("Residuals against fitted values", x, kind, residuals),
+    normalPanel(name, scaled),
     {
       title: "Scale and location",
-      x: fitted,
-      y: [`√|Standardized ${kind}|`, size.map(Math.sqrt)],
+      x,
+      y: [`√|${name}|`, size.map(Math.sqrt)],
       extremity: size,
       smooth: true,
       guides: [],
     },
-    {
-      title: "Leverage, with Cook's distances of 0.5 and 1",
-      x: ["Leverage", leverage],
-      y: [type === "response" ? "Standardized residual" : "Standardized Pearson residual", againstLeverage],
-      extremity: cooksDistance,
-      smooth: true,
-      guides: [level(leverage), ...cookContours(leverage, againstLeverage, rank)],
-    },
+    influence ? leveragePanel(estimation, influence, type === "response") : inOrder,
   ];
 }
 
 /**
- * The four panels for checking a fit of `lm` or `glm`: residuals against fitted values, their normal quantiles, their
- * spread, and leverage. A fit with no leverages, such as one of `coxph`, gets its residuals against its linear predictor.
+ * Panels for checking a fit: residuals against fitted values, their normal quantiles, their spread, and leverage or,
+ * where there is none, the order of the rows. A survival model gets its deviance and martingale residuals, and a model of
+ * a series its errors over time, their autocorrelations and Ljung-Box tests.
  *
  * @example
  * await plot.diagnostics(lm("mpg ~ wt + hp", await datasets.load("mtcars"))).save("checks.svg");
  */
-export function diagnostics(fit: ModelFit, options: DiagnosticsOptions = {}): Plot {
-  if (!(fit instanceof ModelFit))
-    throw new TypeError(`diagnostics takes a fitted model, such as lm or glm gives, not ${showValue(fit)}.`);
+export function diagnostics(fit: ModelFit | SeriesFit, options: DiagnosticsOptions = {}): Plot {
   const known = ["labels", ...FIGURE_OPTIONS, ...SAMPLE_OPTIONS];
   checkOptions(options, known, "diagnostics");
-  const { estimation } = fit;
-  const positions = needPart(estimation, "source", "diagnostics").rows();
-  const { formula } = needVariables(estimation, "diagnostics");
+  const oneStep = errorsOf(fit);
+  const estimation = fit instanceof ModelFit ? fit.estimation : undefined;
+  if (!oneStep && !estimation)
+    throw new TypeError(`diagnostics takes a fitted model, such as lm or glm gives, not ${showValue(fit)}.`);
+  if (!oneStep) needPart(estimation!, "residuals", "diagnostics");
+  const positions = oneStep
+    ? indexRange(0, oneStep.errors.length)
+    : needPart(estimation!, "source", "diagnostics").rows();
+  const leading = oneStep ? seriesPanels(fit as SeriesFit, oneStep, options) : [];
+  const panels = oneStep ? [normalPanel("residual", oneStep.errors)] : panelsOf(estimation!, positions);
+  const subject = estimation ? (formulaOf(estimation) ?? estimation.model) : "a model of a series";
   const data = new ChartData("diagnostics", dataFrame({ positions }), options, known);
   const drawn = data.rowsToDraw([], "bin the residuals with hexbin");
   const labelCount = checkInteger(options.labels ?? 3, "labels", { min: 0 });
-  const concat = panelsOf(estimation).map(({ title, x: [xTitle, xs], y: [yTitle, ys], extremity, smooth, guides }) => {
+  const views = panels.map(({ title, x: [xTitle, xs], y: [yTitle, ys], extremity, smooth, guides }) => {
     const [x, y] = [quantity("x", xTitle), quantity("y", yTitle)];
     const placing = { x: free(x), y: free(y) };
     const points = (rows: Int32Array): Json[] =>
@@ -176,11 +187,8 @@ export function diagnostics(fit: ModelFit, options: DiagnosticsOptions = {}): Pl
         encoding: { ...labelled, text: { field: "row", type: "nominal" } },
       },
     ];
-    const view = viewOf({ description: title, size: { width: 300, height: 220 }, layers }, options);
-    return { title: { text: title, fontSize: 13 }, ...view };
+    return titledPanel(title, layers, options);
   });
-  return plotOf(
-    { ...headingOf(options, `Residual diagnostics of ${formula}.`, data.note), columns: 2, concat },
-    options,
-  );
+  const heading = headingOf(options, `Residual diagnostics of ${subject}.`, data.note);
+  return plotOf({ ...heading, columns: 2, concat: [...leading, ...views] }, options);
 }

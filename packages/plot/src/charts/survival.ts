@@ -1,12 +1,14 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { checkBoolean } from "@ogive/numeric/internal";
-import { kaplanMeier, type KaplanMeierOptions, type SurvivalRow } from "@ogive/stats";
+import { counted } from "@ogive/display/internal";
+import { checkBoolean, warn } from "@ogive/numeric/internal";
+import { kaplanMeier, type KaplanMeierOptions, max, min, type SurvivalRow } from "@ogive/stats";
 import { eventIndicators } from "@ogive/stats/internal";
+import { riskTableLayers, riskTimes } from "../model-figures/risk-table.ts";
 import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
-import { draw, sentence } from "../parts/figure.ts";
+import { draw, limitsOf, panelSize, sentence } from "../parts/figure.ts";
 import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
-import { groupsOf, quantity, valuesIn } from "../parts/variables.ts";
+import { groupsOf, type Measure, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
@@ -21,7 +23,13 @@ export interface SurvivalOptions<N extends string = string>
   event?: N;
   /** Whether to shade the confidence band; true by default. */
   band?: boolean;
+  /** Whether to put a cross at each censored time; true by default. */
+  censorMarks?: boolean;
+  /** Writes the number at risk in each group under the axis: at round times if true, or at those of a list. */
+  riskTable?: boolean | readonly number[];
 }
+
+const STRETCHES = 600;
 
 type CurveRow = Omit<SurvivalRow, "survival"> & { survival: number | null };
 
@@ -40,8 +48,32 @@ function withGroupsApart(frame: DataFrame, options: Partial<SurvivalOptions>): P
   return { ...options, ...Object.fromEntries(free.slice(0, unused.length).map((channel, i) => [channel, unused[i]])) };
 }
 
+/** As in `kaplanMeier`, a row whose group is missing is in no curve. */
+function withKnownGroups(frame: DataFrame, options: Partial<SurvivalOptions>): [DataFrame, note: string | undefined] {
+  const names = [...new Set([options.color, options.facet])].filter((name) => name !== undefined);
+  const known = names.length > 0 && frame.nrow > 0 ? frame.dropMissing(...names) : frame;
+  if (known.nrow === frame.nrow) return [frame, undefined];
+  const columns = names.filter((name) => frame.dropMissing(name).nrow < frame.nrow).join(" or ");
+  if (known.nrow === 0) throw new RangeError(`survival has nothing to draw: every row lacks ${columns}.`);
+  const note = `Left out ${counted(frame.nrow - known.nrow, "row")} with no value of ${columns}.`;
+  warn(options, "missing-values", note);
+  return [known, note];
+}
+
+/** Of the rows within each of `STRETCHES` equal spans of time, the first and the last. */
+function thinned(rows: Json[], { key, log }: Measure, limits: readonly number[] | undefined): Json[] {
+  if (rows.length <= 2 * STRETCHES) return rows;
+  const along = (time: unknown): number => (log ? Math.log(time as number) : (time as number));
+  const [first, last] = [rows[0]![key], rows.at(-1)![key]].map(along) as [number, number];
+  const [low, high] = limits?.map(along).sort((a, b) => a - b) ?? [first, last];
+  const stretch = (i: number): number =>
+    Math.max(-1, Math.min(STRETCHES + 1, Math.floor((STRETCHES * (along(rows[i]?.[key]) - low!)) / (high! - low!))));
+  return rows.filter((_, i) => stretch(i) !== stretch(i - 1) || stretch(i) !== stretch(i + 1));
+}
+
 /**
- * Kaplan-Meier curves, one for each group, with confidence bands and a cross at each censored time.
+ * Kaplan-Meier curves, one for each group, with confidence bands, a cross at each censored time and, if asked, a table
+ * of the numbers at risk.
  *
  * @example
  * const trial = dataFrame({ weeks: [3, 5, 5, 8, 12, 15], relapsed: [1, 1, 0, 1, 0, 1] });
@@ -53,16 +85,12 @@ export function survival<S extends CurveRow, K extends string = never>(
   estimate: DataFrame<S>,
   options?: Omit<SurvivalOptions<ColumnName<K, S>>, "time">,
 ): Plot;
-export function survival(frame: DataFrame, given: Partial<SurvivalOptions> = {}): Plot {
-  const options = withGroupsApart(frame, given);
-  const data = new ChartData("survival", frame, options, [
-    "time",
-    "event",
-    "band",
-    "level",
-    "interval",
-    ...CHART_OPTIONS,
-  ]);
+export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {}): Plot {
+  const options = withGroupsApart(whole, given);
+  const known = ["time", "event", "band", "censorMarks", "riskTable", "level", "interval", ...CHART_OPTIONS];
+  new ChartData("survival", whole, options, known).groupings();
+  const [frame, note] = withKnownGroups(whole, options);
+  const data = new ChartData("survival", frame, options, known);
   const isEstimate = holdsCurves(frame, options);
   const time = data.measure(isEstimate ? "time" : options.time, "time", options.xScale);
   const event =
@@ -71,8 +99,9 @@ export function survival(frame: DataFrame, given: Partial<SurvivalOptions> = {})
   const { level, interval } = options;
   const all = isEstimate ? (frame.toRows() as SurvivalRow[]) : [];
   const height = (value: number | null): number | null => (options.yScale === "log" && value === 0 ? null : value);
-  const [steps, censored]: [Json[], Json[]] = [[], []];
-  for (const group of groupsOf(facet, color)) {
+  const limits = limitsOf(options, "x");
+  const curves = groupsOf(facet, color).map((group) => {
+    const [steps, censored]: [Json[], Json[]] = [[], []];
     const table = isEstimate
       ? group.rows
         ? Array.from(group.rows, (row) => all[row]!)
@@ -95,12 +124,29 @@ export function survival(frame: DataFrame, given: Partial<SurvivalOptions> = {})
       steps.push({ ...group.keys, [time.key]: row.time, survival: height(row.survival), lower, upper, atRisk });
       if (atRisk - events > (table[i + 1]?.atRisk ?? 0)) censored.push(steps.at(-1)!);
     });
-  }
+    const label = color ? (group.keys[color.key] as string) : "";
+    return {
+      keys: group.keys,
+      label,
+      steps: table,
+      line: thinned(steps, time, limits),
+      marks: thinned(censored, time, limits),
+    };
+  });
+  const [steps, censored] = [curves.flatMap(({ line }) => line), curves.flatMap(({ marks }) => marks)];
   warnOfManyPoints(steps.length, "Round the times first.", options);
   const y = quantity("survival", "Survival");
   const scale = options.yScale === "log" ? {} : { scale: { domain: [0, 1] } };
+  const { riskTable = false } = options;
+  const reach = [time.log ? min(time.values) : Math.min(0, min(time.values)), max(time.values)] as const;
+  const span = (limits?.toSorted((a, b) => a - b) as [number, number] | undefined) ?? reach;
+  const times = riskTable === false ? [] : riskTimes(riskTable, span, panelSize(options).width, time.log);
+  const ticks = times.length > 0 && {
+    axis: { values: times, labelFlush: false, ...(time.log && { tickCount: 100 }) },
+    scale: { domain: [Math.min(reach[0], ...times), Math.max(reach[1], ...times)], nice: false },
+  };
   const placing = {
-    x: channel(time, { axis: wholeTicks(time.whole && "numbers") }),
+    x: channel(time, ticks || { axis: wholeTicks(time.whole && "numbers") }),
     y: channel(y, scale),
     color: optional(color),
   };
@@ -112,11 +158,16 @@ export function survival(frame: DataFrame, given: Partial<SurvivalOptions> = {})
       mark: { type: "area", interpolate: "step-after", fillOpacity: 0.14, tooltip: null, aria: false },
       encoding: { ...placing, y: channel(keyed(y, "lower"), scale), y2: { field: "upper" } },
     },
-    {
+    checkBoolean(options.censorMarks ?? true, "censorMarks") && {
       rows: censored,
       mark: { type: "point", shape: "M-1,0H1M0,-1V1", size: 90, strokeWidth: 1.5, opacity: 1 },
       encoding: { ...encoding, color: optional(color, { legend: { symbolType: "stroke" } }) },
     },
   ];
-  return draw({ description: sentence(`Survival over ${time.title}`, color, facet), facet, layers }, options);
+  const listed = times.filter((at) => !limits || (at >= span[0] && at <= span[1]));
+  const channels = { x: placing.x, color: placing.color, facetKey: facet?.key };
+  const table = ticks ? riskTableLayers(curves, listed, color?.levels ?? [""], channels) : [];
+  const description = sentence(`Survival over ${time.title}`, color, facet);
+  const chart = draw({ description, facet, layers: [...layers, ...table], note }, options);
+  return ticks && facet ? chart.with({ resolve: { axis: { x: "independent" } } }) : chart;
 }

@@ -5,7 +5,13 @@ import { pointMark } from "../charts/scatter.ts";
 import { channel, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, type Layer, panelSize } from "../parts/figure.ts";
-import { type AxesOptions, FIGURE_OPTIONS, type FigureOptions, SAMPLE_OPTIONS, type SampleOptions } from "../parts/options.ts";
+import {
+  type AxesOptions,
+  FIGURE_OPTIONS,
+  type FigureOptions,
+  SAMPLE_OPTIONS,
+  type SampleOptions,
+} from "../parts/options.ts";
 import { isFactor, quantity, recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { ACCENT, INK, MUTED, SUBTITLE_COLOR } from "../spec/theme.ts";
@@ -81,13 +87,23 @@ export function biplot(result: Components, options: BiplotOptions = {}): Plot {
   if (labels) checkSameLength(labels.length, length, "labels", "the scores");
 
   const reach = ({ across, up }: { across: number; up: number }): number => Math.hypot(across, up);
-  const points = drawn.map((row) => ({ across: xs![row]!, up: ys![row]!, label: labels?.[row] ?? String(row), ...recordAt([color], row) }));
+  const points = drawn.map((row) => ({
+    across: xs![row]!,
+    up: ys![row]!,
+    label: labels?.[row] ?? String(row),
+    ...recordAt([color], row),
+  }));
   const vectors = names
-    .map((label, j) => ({ label, across: loadings.get(j, pair[0]!) * units[0]!, up: loadings.get(j, pair[1]!) * units[1]! }))
+    .map((label, j) => ({
+      label,
+      across: loadings.get(j, pair[0]!) * units[0]!,
+      up: loadings.get(j, pair[1]!) * units[1]!,
+    }))
     .sort((a, b) => reach(b) - reach(a))
     .slice(0, checkInteger(most, "arrows", { min: 0 }));
   const furthest = points.reduce((far, point) => Math.max(far, reach(point)), 0);
-  const stretch = furthest > 0 && vectors.length > 0 ? Number(((0.75 * furthest) / reach(vectors[0]!)).toPrecision(2)) : 1;
+  const stretch =
+    furthest > 0 && vectors.length > 0 ? Number(((0.75 * furthest) / reach(vectors[0]!)).toPrecision(2)) : 1;
   const arrows = vectors.map(({ label, across, up }) => ({
     ...{ label, across: stretch * across, up: stretch * up, start: 0 },
     turn: (Math.atan2(across, up) * 180) / Math.PI,
@@ -128,7 +144,11 @@ export function biplot(result: Components, options: BiplotOptions = {}): Plot {
   const guide = { type: "rule", color: MUTED, strokeDash: [4, 3], strokeWidth: 0.7, tooltip: null, aria: false };
   const name = { key: "label", title: "Name", type: "nominal" } as const;
   const layers: Layer[] = [
-    { rows: points, mark: pointMark(3 * points.length), encoding: { ...place, color: optional(color), tooltip: tooltip(name, color, x, y) } },
+    {
+      rows: points,
+      mark: pointMark(3 * points.length),
+      encoding: { ...place, color: optional(color), tooltip: tooltip(name, color, x, y) },
+    },
     { rows: [{ across: 0 }], mark: guide, encoding: { x: place.x } },
     { rows: [{ up: 0 }], mark: guide, encoding: { y: place.y } },
     {
@@ -138,7 +158,15 @@ export function biplot(result: Components, options: BiplotOptions = {}): Plot {
     },
     {
       rows: arrows,
-      mark: { type: "point", shape: "M0,0L0.6,2L-0.6,2Z", filled: true, opacity: 1, size: 80, color: ink, angle: { expr: "datum.turn" } },
+      mark: {
+        type: "point",
+        shape: "M0,0L0.6,2L-0.6,2Z",
+        filled: true,
+        opacity: 1,
+        size: 80,
+        color: ink,
+        angle: { expr: "datum.turn" },
+      },
       encoding: { ...place, tooltip: tooltip(name) },
     },
     captionLayer(captions.slice(arrows.length), place, { fontSize: 10, color: SUBTITLE_COLOR }),
@@ -150,5 +178,8 @@ export function biplot(result: Components, options: BiplotOptions = {}): Plot {
     arrows.length > 0 && arrows.length < names.length && `The longest ${arrows.length} of ${names.length} are drawn.`,
   ];
   const description = `Biplot of ${counted(points.length, "row")} and ${counted(names.length, "variable")}.`;
-  return draw({ description, size, layers, note: notes.filter(Boolean).join(" ") || undefined }, { ...options, color: undefined });
+  return draw(
+    { description, size, layers, note: notes.filter(Boolean).join(" ") || undefined },
+    { ...options, color: undefined },
+  );
 }

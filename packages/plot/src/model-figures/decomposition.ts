@@ -39,7 +39,11 @@ export function decomposition(result: Decomposed, options: DecompositionOptions 
   ] as const;
   const vconcat = parts.map(([title, values], panel) => {
     const [y, isLast] = [quantity("height", title), panel === parts.length - 1];
-    const rows = thinSeries(values).map((t) => ({ time: cellValue(x, x.values[t]!), height: cellValue(y, values[t]!), base }));
+    const rows = thinSeries(values).map((t) => ({
+      time: cellValue(x, x.values[t]!),
+      height: cellValue(y, values[t]!),
+      base,
+    }));
     const encoding = {
       x: free(x, isLast ? {} : { axis: { labels: false, title: null } }),
       y: free(y, { scale: { padding: 8 }, axis: { tickCount: 4, minExtent: 44 } }),
@@ -47,12 +51,23 @@ export function decomposition(result: Decomposed, options: DecompositionOptions 
     };
     const layers: Layer[] = isLast
       ? [
-          { rows, mark: { type: "bar", size: 1, orient: "vertical" }, encoding: { ...encoding, y2: { field: "base" } } },
-          { rows: [{ height: base }], mark: { type: "rule", color: MUTED, tooltip: null }, encoding: { y: encoding.y } },
+          {
+            rows,
+            mark: { type: "bar", size: 1, orient: "vertical" },
+            encoding: { ...encoding, y2: { field: "base" } },
+          },
+          {
+            rows: [{ height: base }],
+            mark: { type: "rule", color: MUTED, tooltip: null },
+            encoding: { y: encoding.y },
+          },
         ]
       : [{ rows, mark: { type: "line", strokeWidth: 1.3 }, encoding }];
     return viewOf({ description: title, size: { width: 560, height: 110 }, layers }, options);
   });
   const description = `Trend, season and remainder of ${nameOf(series)} (${type}).`;
-  return plotOf({ ...headingOf(options, description), vconcat, spacing: 8, resolve: { scale: { x: "shared" } } }, options);
+  return plotOf(
+    { ...headingOf(options, description), vconcat, spacing: 8, resolve: { scale: { x: "shared" } } },
+    options,
+  );
 }

@@ -104,7 +104,12 @@ export function dendrogram(tree: Tree, options: DendrogramOptions = {}): Plot {
   const up = channel(height, { scale: { reverse: horizontal }, axis: { grid: false } });
   const lines = (isCluster: boolean): Layer => ({
     rows: branches.filter(({ cluster }) => (cluster !== null) === isCluster),
-    mark: { type: "rule", strokeWidth: 1.3, strokeCap: "square", color: options.cut ? MUTED : (firstColor(options) ?? INK) },
+    mark: {
+      type: "rule",
+      strokeWidth: 1.3,
+      strokeCap: "square",
+      color: options.cut ? MUTED : (firstColor(options) ?? INK),
+    },
     encoding: oriented(horizontal, {
       ...{ x: along, x2: { field: "end" }, y: up, y2: { field: "base" } },
       color: isCluster ? channel(color, { legend: { orient: "top", symbolType: "stroke", columns: 12 } }) : undefined,
@@ -118,5 +123,8 @@ export function dendrogram(tree: Tree, options: DendrogramOptions = {}): Plot {
     firstStep > 0 && `The last ${counted(tips.length - 1, "merge")} of ${counted(n, "row")}; sizes are in brackets.`,
     omitted > 0 && `${counted(omitted, "row")} with missing values left out.`,
   ].filter(Boolean);
-  return draw({ description: `Dendrogram of ${counted(n, "row")}.`, layers, size, note: note.join(" ") || undefined }, options);
+  return draw(
+    { description: `Dendrogram of ${counted(n, "row")}.`, layers, size, note: note.join(" ") || undefined },
+    options,
+  );
 }

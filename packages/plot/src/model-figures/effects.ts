@@ -91,7 +91,8 @@ export function effects(fit: ModelFit, options: EffectsOptions = {}): Plot {
   const roles = { color: options.color, facet: options.facet };
   const columns: NamedVector[] = [...curves.keys];
   if (hasOutcomes) {
-    if (groups.length === 2) throw new RangeError("The response's levels need color or facet, so leave one of them out.");
+    if (groups.length === 2)
+      throw new RangeError("The response's levels need color or facet, so leave one of them out.");
     roles[roles.color === undefined ? "color" : "facet"] = outcome;
     const levels = [...new Set(curves.rows.map((row) => row.outcome!))];
     const ids = floatVector(Float64Array.from(curves.rows, (row) => levels.indexOf(row.outcome!)));
@@ -108,7 +109,8 @@ export function effects(fit: ModelFit, options: EffectsOptions = {}): Plot {
   };
   const [color, facet] = [named("color"), named("facet")];
   const yScale = options.yScale ?? (curves.neutral === 1 ? "log" : "linear");
-  const shown = (value: number): number | null => (Number.isFinite(value) && (yScale !== "log" || value > 0) ? value : null);
+  const shown = (value: number): number | null =>
+    Number.isFinite(value) && (yScale !== "log" || value > 0) ? value : null;
   const rows = curves.rows.map(({ estimate, lower, upper }, row) => ({
     ...recordAt([x, color, facet], row),
     height: shown(estimate),

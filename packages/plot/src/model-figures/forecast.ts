@@ -1,5 +1,12 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { checkBoolean, checkInteger, checkNumber, checkOptions, formatNumber, showValue } from "@ogive/numeric/internal";
+import {
+  checkBoolean,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  formatNumber,
+  showValue,
+} from "@ogive/numeric/internal";
 import { free, keyed, tooltip } from "../parts/channels.ts";
 import { draw, firstColor, type Layer } from "../parts/figure.ts";
 import { AXES_OPTIONS, type AxesOptions } from "../parts/options.ts";
@@ -48,7 +55,8 @@ export function forecast(fit: Forecasting, options: ForecastPlotOptions = {}): P
   const given = [options.level ?? [0.8, 0.95]].flat().map((each) => checkNumber(each, "level", { above: 0, below: 1 }));
   const levels = [...new Set(given)].sort((a, b) => b - a);
   const tables = (levels.length > 0 ? levels : [0.95]).map(
-    (level) => fit.forecast(h, { level, ...(regressors && { regressors }) }) as DataFrame<Record<string, number | null>>,
+    (level) =>
+      fit.forecast(h, { level, ...(regressors && { regressors }) }) as DataFrame<Record<string, number | null>>,
   );
   const { values } = series;
   const x = timesIn(series.toFrame(), series);
@@ -61,7 +69,10 @@ export function forecast(fit: Forecasting, options: ForecastPlotOptions = {}): P
   };
   const start = Math.max(0, values.length - checkInteger(options.history ?? values.length, "history", { min: 0 }));
   const past = (all: Float64Array): Json[] =>
-    thinSeries(all.subarray(start)).map((t) => ({ time: cellValue(x, x.values[start + t]!), height: shown(all[start + t]) }));
+    thinSeries(all.subarray(start)).map((t) => ({
+      time: cellValue(x, x.values[start + t]!),
+      height: shown(all[start + t]),
+    }));
   const means = Float64Array.from(tables[0]!.col("fit"), (value) => value ?? NaN);
   const steps = thinSeries(means);
   const futures = tables.map((table, k) => {
@@ -88,8 +99,16 @@ export function forecast(fit: Forecasting, options: ForecastPlotOptions = {}): P
   const layers = [
     { rows: observed, mark: { type: "line", color: INK, strokeWidth: 1.3 }, encoding },
     // A value between two gaps makes no line.
-    { rows: observed.filter((_, i) => isPresent(i) && !isPresent(i - 1) && !isPresent(i + 1)), mark: { ...dot, color: INK, size: 10 }, encoding },
-    checkBoolean(options.fitted ?? false, "fitted") && { rows: past(fit.fitted), mark: { type: "line", color: ACCENT, strokeWidth: 1, strokeDash: [3, 2] }, encoding },
+    {
+      rows: observed.filter((_, i) => isPresent(i) && !isPresent(i - 1) && !isPresent(i + 1)),
+      mark: { ...dot, color: INK, size: 10 },
+      encoding,
+    },
+    checkBoolean(options.fitted ?? false, "fitted") && {
+      rows: past(fit.fitted),
+      mark: { type: "line", color: ACCENT, strokeWidth: 1, strokeDash: [3, 2] },
+      encoding,
+    },
     ...bands,
     { rows: futures[0]!, mark: { ...(h === 1 ? dot : { type: "line", strokeWidth: 2 }), color }, encoding },
   ];
@@ -99,5 +118,8 @@ export function forecast(fit: Forecasting, options: ForecastPlotOptions = {}): P
     options.fitted && "One-step predictions are dashed.",
   ];
   const description = `Forecasts of ${y.title}, ${h} ahead.`;
-  return draw({ description, size: { width: 560, height: 300 }, layers, note: note.filter(Boolean).join(" ") || undefined }, options);
+  return draw(
+    { description, size: { width: 560, height: 300 }, layers, note: note.filter(Boolean).join(" ") || undefined },
+    options,
+  );
 }

@@ -56,7 +56,9 @@ export function missingness<S, K extends string = never>(
 export function missingness(frame: DataFrame, options: MissingnessOptions = {}): Plot {
   const known = ["columns", "patterns", "sort", ...FIGURE_OPTIONS.filter((name) => name !== "legend")];
   const data = new ChartData("missingness", frame, options, known);
-  const table = tableOf(options.columns === undefined ? frame : frame.select(...data.names(options.columns, "columns")));
+  const table = tableOf(
+    options.columns === undefined ? frame : frame.select(...data.names(options.columns, "columns")),
+  );
   const { nrow } = table;
   if (nrow === 0 || table.columns.size === 0)
     throw new RangeError(`missingness has nothing to draw: the frame has no ${nrow === 0 ? "rows" : "columns"}.`);
@@ -90,10 +92,21 @@ export function missingness(frame: DataFrame, options: MissingnessOptions = {}):
       shown.flatMap((count, k) => (gaps[k] === isMissing ? [{ label, count, start: k, end: k + 1, top, base }] : [])),
     ),
     mark: { type: "rect", xOffset: 1, x2Offset: -1, yOffset: 1, y2Offset: -1, ...style },
-    encoding: { x, x2: { field: "end" }, y: y("top"), y2: { field: "base" }, tooltip: tooltip(name, quantity("count", "Rows")) },
+    encoding: {
+      x,
+      x2: { field: "end" },
+      y: y("top"),
+      y2: { field: "base" },
+      tooltip: tooltip(name, quantity("count", "Rows")),
+    },
   });
   const bars = (share: (count: number) => number, style: object): Layer => ({
-    rows: variables.map(({ label, count, position }) => ({ label, count, position, end: 16 + BAR_WIDTH * share(count) })),
+    rows: variables.map(({ label, count, position }) => ({
+      label,
+      count,
+      position,
+      end: 16 + BAR_WIDTH * share(count),
+    })),
     mark: { type: "rule", strokeWidth: 10, xOffset: 16, x2Offset: { expr: "datum.end" }, ...style },
     encoding: { x: RIGHT, x2: RIGHT, y: y("position"), tooltip: tooltip(name, quantity("count", "Missing")) },
   });
@@ -106,7 +119,11 @@ export function missingness(frame: DataFrame, options: MissingnessOptions = {}):
   const notes = [
     "A filled cell is missing in the number of rows above it.",
     `Complete rows: ${formatCount(complete)} of ${formatCount(nrow)} (${percentOf(complete, nrow)}).`,
-    rest.length > 0 && `Not drawn: ${counted(rest.length, "rarer pattern")}, in ${counted(rest.reduce((a, b) => a + b), "row")}.`,
+    rest.length > 0 &&
+      `Not drawn: ${counted(rest.length, "rarer pattern")}, in ${counted(
+        rest.reduce((a, b) => a + b),
+        "row",
+      )}.`,
     chosen.length < all.length && `No value is missing in ${counted(all.length - chosen.length, "other column")}.`,
   ];
   const layers = [

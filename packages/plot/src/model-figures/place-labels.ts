@@ -17,7 +17,9 @@ const TURNS = [0, 0.5, -0.5, 1, -1, 1.57, -1.57, 2.3, -2.3, 3.14];
 const DISTANCES = [4, 10, 18, 28];
 
 function overlap(a: Box, b: Box): number {
-  return Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) * Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
+  return (
+    Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) * Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]))
+  );
 }
 
 /** Puts each label in turn at the nearest place in the panel that is free, or else at the least crowded. */

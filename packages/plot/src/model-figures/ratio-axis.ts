@@ -21,7 +21,9 @@ export function ratioTicks(low: number, high: number, gap: number): number[] {
 /** The guide of a log axis of ratios that is `length` pixels long. */
 export function ratioAxis(low: number, high: number, length: number): Json {
   const values = ratioTicks(low, high, (low < 0.01 || high > 1000 ? 44 : 30) / length);
-  const labels = values.map((value) => (value < 1e-4 || value >= 1e6 ? value.toExponential() : formatFigure(value, 12)));
+  const labels = values.map((value) =>
+    value < 1e-4 || value >= 1e6 ? value.toExponential() : formatFigure(value, 12),
+  );
   const labelExpr = `${JSON.stringify(labels)}[indexof(${JSON.stringify(values)}, datum.value)]`;
   return { values, tickCount: 100, labelExpr, labelFlush: false };
 }

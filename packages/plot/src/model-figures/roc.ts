@@ -70,7 +70,10 @@ export function roc(
   const levels = named.map(([name, result]) => `${name}: ${areaInWords(result)}`);
   const series: Field | undefined = isOne ? undefined : { key: "series", title: "Curve", type: "nominal", levels };
   const [x, y] = [quantity("across", "1 − specificity"), quantity("up", "Sensitivity")];
-  const unit = { scale: { domain: [0, 1] }, axis: { values: options.xLimits ?? options.yLimits ? undefined : [0, 0.2, 0.4, 0.6, 0.8, 1] } };
+  const unit = {
+    scale: { domain: [0, 1] },
+    axis: { values: (options.xLimits ?? options.yLimits) ? undefined : [0, 0.2, 0.4, 0.6, 0.8, 1] },
+  };
   const place = { x: channel(x, unit), y: channel(y, unit) };
   const legend = { title: null, labelLimit: 0, symbolType: "stroke", orient: "bottom", direction: "vertical" };
   const color = series && channel(series, { legend });
@@ -92,7 +95,13 @@ export function roc(
     },
     { rows: best, mark: { type: "point", filled: true, size: 70, opacity: 1 }, encoding },
     captionLayer(
-      best.map(({ across, up, threshold }) => ({ across, up, dx: 7, dy: 11, lines: [threshold === null ? "" : formatFigure(threshold, 3)] })),
+      best.map(({ across, up, threshold }) => ({
+        across,
+        up,
+        dx: 7,
+        dy: 11,
+        lines: [threshold === null ? "" : formatFigure(threshold, 3)],
+      })),
       place,
     ),
     isOne && captionLayer([{ lines: [areaInWords(curves)], dx: -8, dy: -14, align: "right" }], { x: RIGHT, y: BOTTOM }),

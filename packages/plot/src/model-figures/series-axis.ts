@@ -13,7 +13,10 @@ export interface Series {
 
 /** The column `time` of a series or of its forecasts. */
 export function timesIn(frame: DataFrame<unknown>, { spacing }: Series): Measure {
-  return { ...new ChartData("A series", frame, {}, []).measure("time", "time"), title: spacing === null ? "Position" : "Time" };
+  return {
+    ...new ChartData("A series", frame, {}, []).measure("time", "time"),
+    title: spacing === null ? "Position" : "Time",
+  };
 }
 
 /** A plain list of numbers has no name of its own. */

@@ -3,9 +3,11 @@ import type { ModelFit } from "@ogive/fit";
 import { namedFits } from "@ogive/fit/internal";
 import type { ColumnName } from "../../parts/options.ts";
 import type { Plot } from "../../plot.ts";
+import { isMetaAnalysis } from "../meta-analysis.ts";
 import { drawForest } from "./layout.ts";
 import { type ForestOptions, tableOfFits } from "./of-fits.ts";
 import { type ForestFrameOptions, tableOfFrame } from "./of-frame.ts";
+import { tableOfStudies } from "./of-studies.ts";
 
 /**
  * A forest plot: each coefficient of a fit with its confidence interval, labelled as in `modelTable`, and the figures
@@ -27,5 +29,6 @@ export function forest(
 ): Plot;
 export function forest(input: unknown, options: ForestOptions & ForestFrameOptions = {}): Plot {
   if (input instanceof DataFrame) return drawForest(tableOfFrame(input, options), options);
+  if (isMetaAnalysis(input) && options?.terms === undefined) return drawForest(tableOfStudies(input, options), options);
   return drawForest(tableOfFits(namedFits(input, "forest"), options), options);
 }

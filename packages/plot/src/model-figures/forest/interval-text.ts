@@ -10,7 +10,8 @@ export function intervalWriter(all: readonly Figures[], isRatio: boolean): (figu
   const bounded = all.filter(({ lower, upper }) => Number.isFinite(upper - lower));
   const term = (bounded.length > 0 ? bounded : all).map((figures) => ({ ...figures, ...rest }));
   const write = new NumberWriter(term, isRatio, new View("html", {}));
-  const end = (value: number): string => (Math.abs(value) === Infinity ? `${value < 0 ? "-" : ""}∞` : write.bound(value));
+  const end = (value: number): string =>
+    Math.abs(value) === Infinity ? `${value < 0 ? "-" : ""}∞` : write.bound(value);
   return ({ estimate, lower, upper }) => {
     const centre = Math.abs(estimate) === Infinity ? end(estimate) : write.estimate(estimate);
     return Number.isNaN(lower) && Number.isNaN(upper) ? centre : `${centre} (${end(lower)}, ${end(upper)})`;

@@ -50,7 +50,9 @@ function domainOf(placed: readonly Placed[], reference: number | null, log: bool
   const values = [...placed.flatMap(({ estimate, lower, upper }) => [estimate, lower, upper]), reference ?? NaN];
   const negative = log ? values.find((value) => value < 0) : undefined;
   if (negative !== undefined)
-    throw new RangeError(`A log axis cannot show ${formatNumber(negative)}. If these are logarithms, use exponentiate.`);
+    throw new RangeError(
+      `A log axis cannot show ${formatNumber(negative)}. If these are logarithms, use exponentiate.`,
+    );
   const along = values.map((value) => (log ? Math.log10(value) : value)).filter(Number.isFinite);
   const [low, high] = along.length > 0 ? [Math.min(...along), Math.max(...along)] : [0, 0];
   const margin = 0.05 * (high - low) || 0.3 * Math.abs(low) || 0.5;
@@ -68,12 +70,18 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   const lines = stack(table.lines);
   const size = { width: PANEL_WIDTH, height: lines.at(-1)!.base + 2 };
   const { width } = panelSize(options, size);
-  const placed = lines.flatMap(({ label, intervals, top, base }) =>
+  const placed = lines.flatMap(({ label, bold = false, intervals, top, base }) =>
     intervals.map((interval, i): Placed => {
-      return { ...interval, label, position: (top + base) / 2 + (i - (intervals.length - 1) / 2) * INTERVAL_HEIGHT };
+      return {
+        ...interval,
+        label,
+        bold,
+        position: (top + base) / 2 + (i - (intervals.length - 1) / 2) * INTERVAL_HEIGHT,
+      };
     }),
   );
-  const domain = (limitsOf(options, "x")?.toSorted((a, b) => a - b) as [number, number]) ?? domainOf(placed, reference, log);
+  const domain =
+    (limitsOf(options, "x")?.toSorted((a, b) => a - b) as [number, number]) ?? domainOf(placed, reference, log);
   const axis = { grid: false, labelFlush: false, ...(log && ratioAxis(...domain, width)) };
   const frame: Frame = {
     domain,
@@ -97,9 +105,9 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   const labels = lines.map(({ text, indent, bold = false, top, base }) => {
     return { lines: text, dx: left + indent * INDENT, bold, position: (top + base) / 2 };
   });
-  const cells = placed.flatMap(({ cells, position, kind }) =>
+  const cells = placed.flatMap(({ cells, position, bold }) =>
     columns.map(({ dx }, c): Caption => {
-      return { lines: [cells[c] ?? ""], dx, align: "right", bold: kind === "pooled", position };
+      return { lines: [cells[c] ?? ""], dx, align: "right", bold, position };
     }),
   );
   const edges = [...lines.filter(({ opens }) => opens).map(({ top }) => top), lines.at(-1)!.base];

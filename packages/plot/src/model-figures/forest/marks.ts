@@ -9,6 +9,7 @@ import type { Interval } from "./table.ts";
 /** An interval with its label and its distance from the top. */
 export interface Placed extends Interval {
   readonly label: string;
+  readonly bold: boolean;
   readonly position: number;
 }
 
@@ -86,7 +87,13 @@ export function intervalLayers(
     {
       rows: diamonds,
       mark: { type: "area", orient: "vertical", opacity: 1, ...tint },
-      encoding: { ...shared, x: x("start"), y: y("top"), y2: { field: "base" }, detail: { field: "n", type: "nominal" } },
+      encoding: {
+        ...shared,
+        x: x("start"),
+        y: y("top"),
+        y2: { field: "base" },
+        detail: { field: "n", type: "nominal" },
+      },
     },
     {
       rows: arrows,

@@ -27,13 +27,19 @@ export function tableOfFits(fits: ReadonlyMap<string, ModelFit>, options: Forest
     const indent = outcome === undefined ? 0 : 1;
     const terms = blocks.flatMap(({ title, lines }): Line[] => {
       const drawn = lines.flatMap(({ label, cells }): Line[] => {
-        const intervals = cells.flatMap((cell, c) => (cell && columns[c]!.outcome === outcome ? intervalOf(cell, c) : []));
+        const intervals = cells.flatMap((cell, c) =>
+          cell && columns[c]!.outcome === outcome ? intervalOf(cell, c) : [],
+        );
         const line = { label: label || title, indent: indent + (label ? 1 : 0), opens: !label, intervals };
         return intervals.length > 0 ? [line] : [];
       });
-      return drawn.length === 0 || drawn[0]!.opens ? drawn : [{ label: title, indent, opens: true, intervals: [] }, ...drawn];
+      return drawn.length === 0 || drawn[0]!.opens
+        ? drawn
+        : [{ label: title, indent, opens: true, intervals: [] }, ...drawn];
     });
-    return outcome === undefined ? terms : [{ label: outcome, indent: 0, bold: true, opens: true, intervals: [] }, ...terms];
+    return outcome === undefined
+      ? terms
+      : [{ label: outcome, indent: 0, bold: true, opens: true, intervals: [] }, ...terms];
   });
   if (lines.length === 0) throw new RangeError("forest has nothing to draw: there are no coefficients.");
 

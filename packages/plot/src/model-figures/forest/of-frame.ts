@@ -99,7 +99,8 @@ export function tableOfFrame(frame: DataFrame, options: ForestFrameOptions): For
       return [...(heading ? [{ ...heading, indent: 0, opens: true, intervals: [] }] : []), ...byLabel.values()];
     });
   const own = titleFor(options.estimate ?? "estimate");
-  const title = options.xLabel ?? (exponentiate ? `exp(${own})` : own === "estimate" ? (isRatio ? "Ratio" : "Estimate") : own);
+  const title =
+    options.xLabel ?? (exponentiate ? `exp(${own})` : own === "estimate" ? (isRatio ? "Ratio" : "Estimate") : own);
   return {
     description: `Forest plot of ${title}.`,
     stub: names.length === 1 && names[0] !== "term" ? titleFor(names[0]!) : "",

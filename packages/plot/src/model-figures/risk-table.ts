@@ -1,0 +1,96 @@
+import { formatCount } from "@ogive/display/internal";
+import { checkNumber, showValue } from "@ogive/numeric/internal";
+import { prettyEdges } from "@ogive/stats/internal";
+import type { Layer } from "../parts/figure.ts";
+import type { Json } from "../spec/json.ts";
+import { BOTTOM, type Caption, captionLayer, LEFT, LINE_HEIGHT, widthOf, wrapped } from "./captions.ts";
+import { ratioTicks } from "./ratio-axis.ts";
+
+/** A survival curve, as its line of the table needs it. */
+export interface RiskLine {
+  /** Its levels of the chart's colour and facet. */
+  readonly keys: Json;
+  readonly label: string;
+  readonly steps: readonly { readonly time: number; readonly atRisk: number }[];
+}
+
+/** From the panel's bottom edge, past the axis and its title. */
+const TABLE_TOP = 56;
+const LABEL_WIDTH = 150;
+
+/** The times that `riskTable` lists, or round ones within the axis. */
+export function riskTimes(
+  given: unknown,
+  [low, high]: readonly [number, number],
+  width: number,
+  log: boolean,
+): number[] {
+  if (given !== true) {
+    if (!Array.isArray(given) || given.length === 0)
+      throw new TypeError(`riskTable must be true, false or a list of times, not ${showValue(given)}.`);
+    return [...new Set(given.map((time) => checkNumber(time, "Each of riskTable", log ? { above: 0 } : {})))];
+  }
+  if (!(high > low)) return [low];
+  if (log) return ratioTicks(low, high, 50 / width);
+  return prettyEdges(low, high, Math.max(2, Math.round(width / 90))).filter((time) => time >= low && time <= high);
+}
+
+/** The number at risk in each group at each time, written under the axis. `labels` has every group of every panel. */
+export function riskTableLayers(
+  lines: readonly RiskLine[],
+  times: readonly number[],
+  labels: readonly string[],
+  { x, color, facetKey }: { x: Json; color: Json | undefined; facetKey: string | undefined },
+): Layer[] {
+  let top = TABLE_TOP + LINE_HEIGHT;
+  const places = new Map(
+    labels.map((label) => {
+      const text = wrapped(label, LABEL_WIDTH);
+      top += 4 + text.length * LINE_HEIGHT;
+      return [label, { text, dy: top - (text.length * LINE_HEIGHT) / 2 }];
+    }),
+  );
+  const counts = lines.flatMap(({ keys, label, steps }) =>
+    times.map((at): Caption => {
+      // Nobody leaves between the times of a curve.
+      const count = steps.find(({ time }) => time >= at)?.atRisk ?? 0;
+      return {
+        ...keys,
+        [x.field as string]: at,
+        lines: [formatCount(Math.round(count))],
+        dy: places.get(label)!.dy,
+        align: "center",
+      };
+    }),
+  );
+  const edge = -10 - widthOf(counts.flatMap((count) => count.lines)) / 2;
+  const keyWidth = color ? 20 : 0;
+  const names = lines.map(({ keys, label }): Caption => {
+    const { text, dy } = places.get(label)!;
+    return { ...keys, lines: text, dx: edge - keyWidth, dy, align: "right" };
+  });
+  const left = edge - keyWidth - widthOf(names.flatMap((name) => name.lines));
+  const panels = new Map(
+    lines.map(({ keys }) => [facetKey && keys[facetKey], facetKey ? { [facetKey]: keys[facetKey] } : {}]),
+  );
+  const headings = Array.from(panels.values(), (keys) => ({
+    ...keys,
+    lines: ["Number at risk"],
+    dx: left,
+    dy: TABLE_TOP + 6,
+    bold: true,
+  }));
+  const swatches: Layer = {
+    rows: color ? lines.map(({ keys, label }) => ({ ...keys, offset: places.get(label)!.dy })) : [],
+    mark: {
+      ...{ type: "rule", strokeWidth: 2.5, clip: false, tooltip: null, aria: false },
+      ...{ xOffset: edge - 14, x2Offset: edge, yOffset: { expr: "datum.offset" } },
+    },
+    encoding: { x: LEFT, x2: LEFT, y: BOTTOM, color },
+  };
+  return [
+    captionLayer([...headings, ...names], { x: LEFT, y: BOTTOM }),
+    swatches,
+    captionLayer(counts, { x, y: BOTTOM }),
+  ];
+}
