@@ -40,6 +40,18 @@ export { star, type StarOptions } from "./charts/star.ts";
 export { strip, type StripOptions } from "./charts/strip.ts";
 export { survival, type SurvivalOptions } from "./charts/survival.ts";
 
+export { biplot, type BiplotOptions } from "./model-figures/biplot.ts";
+export { decomposition, type DecompositionOptions } from "./model-figures/decomposition.ts";
+export { dendrogram, type DendrogramOptions } from "./model-figures/dendrogram.ts";
+export { effects, type EffectsOptions } from "./model-figures/effects.ts";
+export { forecast, type ForecastPlotOptions } from "./model-figures/forecast.ts";
+export { forest } from "./model-figures/forest/forest.ts";
+export type { ForestOptions } from "./model-figures/forest/of-fits.ts";
+export type { ForestFrameOptions } from "./model-figures/forest/of-frame.ts";
+export { funnel, type FunnelOptions } from "./model-figures/funnel.ts";
+export { missingness, type MissingnessOptions } from "./model-figures/missingness.ts";
+export { roc, type RocPlotOptions } from "./model-figures/roc.ts";
+
 export {
   column,
   type ComposeOptions,
