@@ -23,8 +23,8 @@ export type Forecast<Time = unknown> = DataFrame<
     : { time: Time; fit: number; lower: number; upper: number; stdError: number }
 >;
 
-/** The type of the times of a fit's series: positions, if it came with none. */
-export type TimeOrPosition<Time> = unknown extends Time ? number : Time;
+/** The type of the times of a fit's series. They are positions if it came with none, and a fit of unknown kind may have either. */
+export type TimeOrPosition<Time> = unknown extends Time ? Date | number : Time;
 
 export interface Projection {
   means: Float64Array;

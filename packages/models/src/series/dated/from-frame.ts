@@ -60,7 +60,7 @@ type TimeOf<Value> = unknown extends Value ? Date | number : NonNullable<Value> 
  */
 export function timeSeries<S, T extends string, V extends string>(
   frame: DataFrame<S>,
-  options: TimeSeriesOptions<ColumnName<T, S>, ColumnName<V, S>> & { time: T },
+  options: TimeSeriesOptions<ColumnName<T, S>, ColumnName<V, S>>,
 ): TimeSeries<TimeOf<T extends keyof S ? S[T] : unknown>>;
 export function timeSeries(frame: DataFrame, options: TimeSeriesOptions): TimeSeries {
   const table = tableOf(frame);
