@@ -36,6 +36,7 @@ const frames: Record<string, Result> = {
   frame: data,
   "grouped frame": data.groupBy("g"),
   column: data.col("g"),
+  kaplanMeier: ogive.kaplanMeier(data.head(8), { time: "x", by: "g", times: 1 }),
   frequencies: ogive.frequencies(data.col("g").toArray().slice(0, 10)),
 };
 
@@ -101,6 +102,10 @@ const withUsersText: Record<string, Result> = {
   "a negative binomial glm": ogive.glm("round(y^2) ~ 0 + g", dataFrame({ y, g: data.col("g") }), {
     family: "negativeBinomial",
   }),
+  coxph: ogive.coxph("Surv(x, h) ~ relevel(factor(g), 'b')", data),
+  survreg: ogive.survreg("Surv(x, h) ~ 0 + g", data),
+  fineGray: ogive.fineGray("Surv(x, 2 - h) ~ relevel(factor(g), 'b')", data),
+  logRankTest: ogive.logRankTest(data, { time: "x", event: "h", by: "g" }),
   lmer: ogive.lmer("x ~ 0 + g + (1 | g:h)", data, { onWarning() {} }),
   glmer: ogive.glmer("round(y^2) ~ 0 + g + (1 | h)", dataFrame({ y, g: data.col("g"), h: data.col("h") }), {
     family: "poisson",

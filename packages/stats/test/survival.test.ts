@@ -46,7 +46,7 @@ test("a horizon beyond a group's follow-up is remarked on", () => {
 
 test("the log-rank test says which way it goes", () => {
   const test = logRankTest(trial, { time: "t", by: "arm", reference: "b" });
-  expect(String(test)).toContain("Events come sooner in a than in b.");
+  expect(String(test)).toContain("Against group b, group a has more events than expected.");
 });
 
 test.each([

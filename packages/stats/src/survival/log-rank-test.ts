@@ -58,7 +58,7 @@ export class LogRankResult extends TestResult<number, null, null> {
     });
     const [first, second] = rows as [LogRankGroup, LogRankGroup];
     const excess = second.observed - second.expected;
-    const way = `Events come ${excess > 0 ? "sooner" : "later"} in ${second.group} than in ${first.group}.`;
+    const way = `Against group ${first.group}, group ${second.group} has ${excess > 0 ? "more" : "fewer"} events than expected.`;
     const notes = rows.length === 2 && this.statistic > 1e-20 ? [way] : [];
     const names = { heading: "group", cells: rows.map(({ group }) => group) };
     return [...super.toDocument(view), table([names, ...figures], { indent: 2, notes })];
