@@ -2,7 +2,7 @@ import { load } from "@ogive/datasets";
 import { lm } from "@ogive/models";
 import * as plot from "@ogive/plot";
 
-export const section = "One-line charts";
+export const section = "Model figures";
 export const title = "Regression diagnostics";
 export const description = "Four checks of a linear model.";
 

@@ -2,7 +2,7 @@ import { load } from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 import { pca } from "@ogive/stats";
 
-export const section = "One-line charts";
+export const section = "Model figures";
 export const title = "Scree plot";
 export const description = "How much of the variance each principal component holds.";
 

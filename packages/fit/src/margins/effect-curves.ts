@@ -27,6 +27,8 @@ export interface EffectCurves {
   readonly isCurve: boolean;
   /** What the estimates are of. */
   readonly title: string;
+  /** The title of the response itself. */
+  readonly response: string;
   /** The value that means no difference, if they are relative to one of them. */
   readonly neutral: 0 | 1 | undefined;
   /** Where the other predictors are, in sentences. */
@@ -60,7 +62,11 @@ function responseTitle({ estimation, design, predictor, scale }: Setting, hasOut
   if (hasOutcomes) return "Probability";
   const event = partOf(estimation, "observations")?.isLinear ? undefined : wording.twoValues(response)?.[1];
   if (event !== undefined) return `Probability that ${title} is ${event}`;
-  return response.type === "boolean" ? `Probability of ${title}` : title;
+  if (response.syntax.kind === "call" && response.syntax.name === "cbind") return "Probability";
+  const isBinary = predictor.inverseLink && partOf(estimation, "observations")?.response[0]?.every((y) => y * y === y);
+  return response.type === "boolean" || isBinary
+    ? `${estimation.model.includes("binomial") ? "Probability" : "Mean"}: ${title}`
+    : title;
 }
 
 function heldInWords({ others }: Grid): string[] {
@@ -117,7 +123,9 @@ export function effectCurves(
       const mean = estimateOf(estimation, baseline ? less(totals[k]!, baseline[k]!) : totals[k]!);
       const row = { ...mean, ...waldFigures(mean, tail) };
       const { estimate, lower, upper } = inverse ? carriedBack(row, inverse) : row;
-      return { outcome: mean.outcome, estimate, lower, upper };
+      // The delta method knows nothing of the ends of a probability.
+      const [least, most] = mean.outcome !== undefined && setting.scale === "response" ? [0, 1] : [-Infinity, Infinity];
+      return { outcome: mean.outcome, estimate, lower: Math.max(least, lower), upper: Math.min(most, upper) };
     }),
   );
   const lost = rows.filter(({ estimate }) => Number.isNaN(estimate)).length;
@@ -139,6 +147,7 @@ export function effectCurves(
     rows,
     isCurve: spans || isListed,
     title: isRatio ? estimation.ratio! : isRelative ? difference : response,
+    response: new Wording(estimation, new Map()).title(setting.design.response),
     neutral: isRelative ? (isRatio ? 1 : 0) : undefined,
     notes: [...relative, ...heldInWords(grid)],
   };

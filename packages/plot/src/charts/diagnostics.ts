@@ -118,7 +118,7 @@ function panelsOf(estimation: Estimation, positions: Int32Array): Panel[] {
   if (isCensored) {
     const against = (each: string): Panel =>
       residualPanel(`${capitalized(each)} residuals against the linear predictor`, x, `${each} residual`, of(each));
-    return [...(types.includes("martingale") ? [against("martingale")] : []), against(type), inOrder];
+    return types.includes("martingale") ? [against("martingale"), against(type)] : [against(type), inOrder];
   }
   const [name, scaled] = influence ? [`Standardized ${kind}`, influence.standardized] : [capitalized(kind), residuals];
   const size = scaled.map(Math.abs);

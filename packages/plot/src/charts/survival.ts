@@ -3,7 +3,7 @@ import { counted } from "@ogive/display/internal";
 import { checkBoolean, warn } from "@ogive/numeric/internal";
 import { kaplanMeier, type KaplanMeierOptions, max, min, type SurvivalRow } from "@ogive/stats";
 import { eventIndicators } from "@ogive/stats/internal";
-import { riskTableLayers, riskTimes } from "../model-figures/risk-table.ts";
+import { listsEveryExit, riskTableLayers, riskTimes } from "../model-figures/risk-table.ts";
 import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, limitsOf, panelSize, sentence } from "../parts/figure.ts";
@@ -138,6 +138,8 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
   const y = quantity("survival", "Survival");
   const scale = options.yScale === "log" ? {} : { scale: { domain: [0, 1] } };
   const { riskTable = false } = options;
+  if (riskTable !== false && isEstimate && !curves.every(({ steps }) => listsEveryExit(steps)))
+    throw new RangeError("These curves do not tell how many were at risk at any time. For a riskTable, pass the data.");
   const reach = [time.log ? min(time.values) : Math.min(0, min(time.values)), max(time.values)] as const;
   const span = (limits?.toSorted((a, b) => a - b) as [number, number] | undefined) ?? reach;
   const times = riskTable === false ? [] : riskTimes(riskTable, span, panelSize(options).width, time.log);
@@ -169,5 +171,5 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
   const table = ticks ? riskTableLayers(curves, listed, color?.levels ?? [""], channels) : [];
   const description = sentence(`Survival over ${time.title}`, color, facet);
   const chart = draw({ description, facet, layers: [...layers, ...table], note }, options);
-  return ticks && facet ? chart.with({ resolve: { axis: { x: "independent" } } }) : chart;
+  return ticks && facet ? chart.with({ resolve: { axis: { x: "independent", y: "independent" } } }) : chart;
 }

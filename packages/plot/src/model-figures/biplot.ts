@@ -174,7 +174,7 @@ export function biplot(result: Components, options: BiplotOptions = {}): Plot {
   ];
   const notes = [
     data.note && `${data.note}.`,
-    stretch !== 1 && `Arrows are ${formatFigure(stretch, 2)} times their length.`,
+    stretch !== 1 && `Arrows are scaled by ${formatFigure(stretch, 2)}.`,
     arrows.length > 0 && arrows.length < names.length && `The longest ${arrows.length} of ${names.length} are drawn.`,
   ];
   const description = `Biplot of ${counted(points.length, "row")} and ${counted(names.length, "variable")}.`;

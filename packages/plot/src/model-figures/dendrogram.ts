@@ -41,7 +41,7 @@ function tipsOf(merges: Tree["merges"], rowCount: number, firstStep: number): nu
  *
  * @example
  * const states = await datasets.load("USArrests");
- * const tree = hclust(scale(states.drop("state")), { linkage: "ward" });
+ * const tree = hclust(scale(states.drop("state")).values, { linkage: "ward" });
  * await plot.dendrogram(tree, { labels: states.col("state"), cut: { k: 4 } }).save("states.svg");
  */
 export function dendrogram(tree: Tree, options: DendrogramOptions = {}): Plot {

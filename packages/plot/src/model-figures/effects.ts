@@ -105,7 +105,7 @@ export function effects(fit: ModelFit, options: EffectsOptions = {}): Plot {
     const factor = data.optionalFactor(roles[role]);
     if (roles[role] !== outcome) return factor;
     const levels = [...new Set(curves.rows.map((row) => row.outcome!))];
-    return { ...factor!, title: setting.design.response.label, levels };
+    return { ...factor!, title: curves.response, levels };
   };
   const [color, facet] = [named("color"), named("facet")];
   const yScale = options.yScale ?? (curves.neutral === 1 ? "log" : "linear");

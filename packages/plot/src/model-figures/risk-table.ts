@@ -18,6 +18,17 @@ export interface RiskLine {
 const TABLE_TOP = 56;
 const LABEL_WIDTH = 150;
 
+/**
+ * Whether a curve lists every time at which someone left, and nobody entered late. Only then does it tell how many were
+ * at risk between its times.
+ */
+export function listsEveryExit(steps: readonly { atRisk: number; events: number; survival: number | null }[]): boolean {
+  return steps.every(({ atRisk, events, survival }, i) => {
+    const { survival: before = 1, atRisk: earlier = Infinity } = steps[i - 1] ?? {};
+    return atRisk < earlier && Math.abs((survival ?? NaN) - (before ?? NaN) * (1 - events / atRisk)) < 1e-9;
+  });
+}
+
 /** The times that `riskTable` lists, or round ones within the axis. */
 export function riskTimes(
   given: unknown,
@@ -32,7 +43,7 @@ export function riskTimes(
   }
   if (!(high > low)) return [low];
   if (log) return ratioTicks(low, high, 50 / width);
-  return prettyEdges(low, high, Math.max(2, Math.round(width / 90))).filter((time) => time >= low && time <= high);
+  return prettyEdges(low, high, Math.max(4, Math.round(width / 90))).filter((time) => time >= low && time <= high);
 }
 
 /** The number at risk in each group at each time, written under the axis. `labels` has every group of every panel. */

@@ -72,7 +72,7 @@ export function roc(
   const [x, y] = [quantity("across", "1 − specificity"), quantity("up", "Sensitivity")];
   const unit = {
     scale: { domain: [0, 1] },
-    axis: { values: (options.xLimits ?? options.yLimits) ? undefined : [0, 0.2, 0.4, 0.6, 0.8, 1] },
+    axis: { tickCount: 5, labelFlush: false },
   };
   const place = { x: channel(x, unit), y: channel(y, unit) };
   const legend = { title: null, labelLimit: 0, symbolType: "stroke", orient: "bottom", direction: "vertical" };

@@ -34,6 +34,11 @@ export function checkLineCount(count: number): void {
   throw new RangeError(`A forest plot of ${counted(count, "row")} could not be read. Draw at most ${MOST_LINES}.`);
 }
 
+/** The axis writes a true minus sign, and so do the figures beside it. */
+function withMinus(text: string): string {
+  return text.replace(/(?<=^|[( ])-(?=[\d∞])/g, "−");
+}
+
 /** Each line's wrapped label, and its distances from the top. */
 function stack(lines: readonly Line[]): (Line & { text: string[]; top: number; base: number })[] {
   let base = 0;
@@ -95,7 +100,7 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   let right = 0;
   const headings = checkBoolean(options.figures ?? true, "figures") ? table.headings : [];
   const columns = headings.map((heading, c) => {
-    const widest = widthOf(placed.map(({ cells }) => cells[c] ?? ""));
+    const widest = widthOf(placed.map(({ cells }) => withMinus(cells[c] ?? "")));
     const text = wrapped(heading, Math.max(widest, 150));
     return { text, dx: (right += GAP + Math.max(widest, widthOf(text, true))) };
   });
@@ -107,7 +112,7 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   });
   const cells = placed.flatMap(({ cells, position, bold }) =>
     columns.map(({ dx }, c): Caption => {
-      return { lines: [cells[c] ?? ""], dx, align: "right", bold, position };
+      return { lines: [withMinus(cells[c] ?? "")], dx, align: "right", bold, position };
     }),
   );
   const edges = [...lines.filter(({ opens }) => opens).map(({ top }) => top), lines.at(-1)!.base];

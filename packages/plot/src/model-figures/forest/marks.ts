@@ -60,11 +60,11 @@ export function intervalLayers(
     ...(each.lower < low || each.estimate < low ? [{ ...rowOf(each), start: low, turn: -90 }] : []),
     ...(each.upper > high || each.estimate > high ? [{ ...rowOf(each), start: high, turn: 90 }] : []),
   ]);
-  const diamonds = of("pooled")
+  const diamonds = of("pooled", "fitted")
     .filter(({ lower, upper }) => lower <= upper)
     .flatMap((each, n) =>
       [each.lower, each.estimate, each.upper].map((at, corner) => {
-        const reach = corner === 1 ? DIAMOND_HALF_HEIGHT : 0;
+        const reach = corner === 1 ? DIAMOND_HALF_HEIGHT * (each.kind === "fitted" ? 0.6 : 1) : 0;
         return { ...rowOf(each), n, start: within(at), top: each.position - reach, base: each.position + reach };
       }),
     );
@@ -86,7 +86,7 @@ export function intervalLayers(
     { rows: spans("prediction"), mark: { type: "rule", strokeWidth: 3, ...tint }, encoding: range },
     {
       rows: diamonds,
-      mark: { type: "area", orient: "vertical", opacity: 1, ...tint },
+      mark: { type: "area", orient: "vertical", opacity: of("fitted").length > 0 ? 0.45 : 1, ...tint },
       encoding: {
         ...shared,
         x: x("start"),

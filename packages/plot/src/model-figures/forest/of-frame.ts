@@ -42,7 +42,7 @@ function textsIn(frame: DataFrame, name: string): string[] {
   const figures = vector.type.startsWith("float") ? formatColumn(values as number[], 3) : undefined;
   return values.map((value, i) => {
     if (value === null) return "";
-    if (name === "pValue" && figures) return formatPaperPValue(value as number, [0.05]);
+    if (name === "pValue" && figures) return formatPaperPValue(value as number, [0.05]) ?? "";
     return figures?.[i] ?? valueText(value, vector.type);
   });
 }
@@ -104,7 +104,7 @@ export function tableOfFrame(frame: DataFrame, options: ForestFrameOptions): For
   return {
     description: `Forest plot of ${title}.`,
     stub: names.length === 1 && names[0] !== "term" ? titleFor(names[0]!) : "",
-    headings: [title, ...extra.map((name) => (name === "pValue" ? "p" : titleFor(name)))],
+    headings: [`${title} (interval)`, ...extra.map((name) => (name === "pValue" ? "p" : titleFor(name)))],
     lines,
     series: color,
     axisTitle: title,

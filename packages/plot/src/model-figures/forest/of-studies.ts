@@ -15,7 +15,7 @@ function heterogeneityNote(fit: MetaAnalysis): string | undefined {
     ...(fit.method === "fixed" ? [] : [`τ² = ${formatFigure(fit.tauSquared, 3)}`]),
     `I² = ${(100 * fit.iSquared).toFixed(1)}%`,
     `Q = ${statistic.toFixed(2)} on ${df} df`,
-    pValueClause(formatPaperPValue(pValue, [0.05])),
+    pValueClause(formatPaperPValue(pValue, [0.05]) ?? "NA"),
   ];
   return `${hasModerators(fit) ? "Residual heterogeneity" : "Heterogeneity"}: ${figures.join(", ")}.`;
 }
@@ -38,7 +38,7 @@ export function tableOfStudies(given: MetaAnalysis, options: ForestOptions): For
     const { label, weight } = study;
     const cells = [write(shown(study)), `${(100 * weight).toFixed(1)}%`];
     const own: Interval = { kind: "estimate", ...shown(study), weight, cells };
-    const mean: Interval = { kind: "pooled", ...means[i]!, cells: [write(means[i]!)] };
+    const mean: Interval = { kind: "fitted", ...means[i]!, cells: [write(means[i]!)] };
     return { label, indent: 0, opens: true, intervals: isRegression ? [own, mean] : [own] };
   });
   if (!isRegression) {

@@ -20,7 +20,7 @@ export function forestOptions(...own: string[]): string[] {
 
 /** An estimate on the scale that is drawn, with NaN for what it lacks. */
 export interface Interval {
-  readonly kind: "estimate" | "reference" | "pooled" | "prediction";
+  readonly kind: "estimate" | "reference" | "pooled" | "fitted" | "prediction";
   readonly estimate: number;
   readonly lower: number;
   readonly upper: number;
