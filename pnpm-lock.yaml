@@ -672,6 +672,12 @@ importers:
       '@ogive/datasets':
         specifier: workspace:*
         version: link:../datasets
+      '@ogive/mixed':
+        specifier: workspace:*
+        version: link:../mixed
+      '@ogive/survival':
+        specifier: workspace:*
+        version: link:../survival
       '@types/d3-contour':
         specifier: ^3.0.6
         version: 3.0.6
