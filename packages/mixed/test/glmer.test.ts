@@ -1,3 +1,4 @@
+import { dataFrame } from "@ogive/data-frame";
 import { anova, glm } from "@ogive/models";
 import { expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
@@ -99,4 +100,12 @@ test("misuse is named", () => {
   );
   expect(() => glmer("ok ~ x + (1 | g)", whole, { ...binomial, quadraturePoints: 0 })).toThrow("quadraturePoints");
   expect(() => glmer("y ~ x + (1 | g)", whole, { family: "poisson" })).toThrow("0 or more");
+});
+
+test("counts of many millions have the errors of their logarithms", () => {
+  const logs = [-3, -1, 0, 0.5, 2, 4];
+  const k = logs.flatMap((log) => [-1, 0, 1].map((step) => Math.round(1e8 * Math.exp(log)) + 1000 * step));
+  const fit = glmer("k ~ 1 + (1 | g)", dataFrame({ k, g: k.map((_, i) => Math.floor(i / 3)) }), { family: "poisson" });
+  const variance = logs.reduce((sum, log) => sum + (log - 2.5 / 6) ** 2, 0) / 6;
+  expectClose(fit.coef("(Intercept)").stdError, Math.sqrt(variance / 6), 1e-5);
 });

@@ -1,16 +1,9 @@
 import { countWeighted, type Family, type GlmProblem, LINKS, Mean, SMALLEST_MEAN } from "@ogive/fit/internal";
-import { negativeBinomial } from "@ogive/models/internal";
 import { sumOf } from "@ogive/numeric/internal";
-import type { Nuisance } from "../inference/profile.ts";
+import { anyRows, logisticRows, poissonRows, type RowFit } from "./row-kernels.ts";
 
-/** What the rows say at some linear predictors. A row out of range has an infinite deviance, and 0 for the rest. */
-export interface RowFit {
-  readonly deviances: Float64Array;
-  /** The derivatives of the log-likelihood by the linear predictor. */
-  readonly scores: Float64Array;
-  /** The expected information. */
-  readonly weights: Float64Array;
-}
+/** Above this, a count's deviance needs a form that keeps its digits. */
+const LARGE_COUNT = 1000;
 
 /** The distribution of the response, given the random effects. */
 export class Conditional {
@@ -19,38 +12,50 @@ export class Conditional {
   /** Added to the deviances, it gives minus twice the log-likelihood. */
   readonly constant: number;
   readonly isCanonical: boolean;
+  readonly #isLogistic: boolean;
+  readonly #logCounts: Float64Array | undefined;
+  readonly #together: Int32Array;
 
   constructor(problem: GlmProblem, trials: Float64Array | undefined, dispersion: number) {
-    const { family, link } = problem;
+    const { y, weights, family, link } = problem;
     this.problem = problem;
     this.dispersion = dispersion;
-    this.constant = saturatedDeviance(problem, trials, dispersion);
     this.isCanonical = !family.hasNoCanonicalLink && link === LINKS[family.links[0]!];
+    const isPlain = this.isCanonical && (weights?.every((weight) => weight === 1) ?? true);
+    this.#isLogistic = isPlain && family.range === "proportion" && y.every((value) => value === 0 || value === 1);
+    const hasSmallCounts = isPlain && family.range === "count" && y.every((count) => count < LARGE_COUNT);
+    this.#logCounts = hasSmallCounts ? y.map((count) => (count > 0 ? Math.log(count) : 0)) : undefined;
+    this.#together = new Int32Array(y.length);
+    this.constant = this.#isLogistic ? 0 : saturatedDeviance(problem, trials, dispersion);
   }
 
-  at(eta: Float64Array, wantsDeviances: boolean = true): RowFit {
-    const { y, weights: prior, family, link } = this.problem;
-    const mean = new Mean();
-    const deviances = new Float64Array(wantsDeviances ? y.length : 0);
-    const scores = new Float64Array(y.length);
-    const weights = new Float64Array(y.length);
-    for (let i = 0; i < y.length; i++) {
-      const weight = (prior ? prior[i]! : 1) / this.dispersion;
-      if (weight === 0) continue;
-      link.invert(eta[i]!, mean);
-      const variance = family.variance(mean);
-      const isInRange = variance > 0 && variance < Infinity;
-      if (wantsDeviances) deviances[i] = isInRange ? weight * family.unitDeviance(y[i]!, mean) : Infinity;
-      if (!isInRange) continue;
-      const factor = weight * (mean.slope / variance);
-      scores[i] = factor * family.error(y[i]!, mean);
-      weights[i] = factor * mean.slope;
-    }
-    return { deviances, scores, weights };
+  /** The deviance is one total, unless the rows' groups are given. */
+  at(eta: Float64Array, groups?: { readonly codes: Int32Array; readonly count: number }): RowFit {
+    const fit = emptyFit(eta.length, groups?.count ?? 1);
+    const codes = groups?.codes ?? this.#together;
+    if (this.#isLogistic) logisticRows(this.problem.y, eta, codes, fit);
+    else if (this.#logCounts) poissonRows(this.problem.y, this.#logCounts, eta, codes, fit);
+    else anyRows(this.problem, this.dispersion, eta, codes, fit);
+    return fit;
   }
 
-  /** The observed information, and the derivative of the expected, by central differences in each row. */
-  derivatives(eta: Float64Array): { observed: Float64Array; weightSlopes: Float64Array } {
+  /** The scores and weights alone. */
+  slopesAt(eta: Float64Array): RowFit {
+    const fit = emptyFit(eta.length, 0);
+    anyRows(this.problem, this.dispersion, eta, this.#together, fit);
+    return fit;
+  }
+
+  /** The observed information, and the derivative of the expected, in new arrays. */
+  derivatives(eta: Float64Array, { scores, weights }: RowFit): { observed: Float64Array; weightSlopes: Float64Array } {
+    if (!this.#isLogistic && !this.#logCounts) return this.#differences(eta);
+    const { y } = this.problem;
+    const weightSlopes = weights.slice();
+    if (this.#isLogistic) for (let i = 0; i < y.length; i++) weightSlopes[i]! *= 1 - 2 * (y[i]! - scores[i]!);
+    return { observed: weights.slice(), weightSlopes };
+  }
+
+  #differences(eta: Float64Array): { observed: Float64Array; weightSlopes: Float64Array } {
     const { link, family } = this.problem;
     const isBounded =
       link.endsAtZero || link === LINKS.identity || (link === LINKS.log && family.range === "proportion");
@@ -60,7 +65,7 @@ export class Conditional {
       above[i] = eta[i]! + stepAt(eta[i]!);
       below[i] = eta[i]! - stepAt(eta[i]!);
     }
-    const [ahead, behind] = [this.at(above, false), this.at(below, false)];
+    const [ahead, behind] = [this.slopesAt(above), this.slopesAt(below)];
     const [observed, weightSlopes] = [ahead.scores, ahead.weights];
     for (let i = 0; i < eta.length; i++) {
       const width = above[i]! - below[i]! || 1;
@@ -71,43 +76,8 @@ export class Conditional {
   }
 }
 
-/** The conditional distributions at each value of a family's own parameter, if it has one. */
-export interface Distributions {
-  readonly nuisance: (Nuisance & { readonly start: number; readonly unit: number }) | undefined;
-  at(coordinate: number): Conditional;
-}
-
-/** `dispersion` is that of the fit with no random effects. */
-export function distributionsOf(
-  problem: GlmProblem,
-  trials: Float64Array | undefined,
-  hasTheta: boolean,
-  dispersion: number,
-): Distributions {
-  const n = countWeighted(problem.weights, problem.y.length);
-  if (hasTheta) {
-    // The Poisson is at 0, where the counts' own variance gives way to the extra one.
-    const level = sumOf(problem.y) / problem.y.length;
-    const of = (coordinate: number) => (Math.abs(coordinate) < 1e-6 ? Infinity : level / Math.sinh(coordinate) ** 2);
-    return {
-      nuisance: {
-        name: "theta",
-        of,
-        isEven: true,
-        start: Math.asinh(Math.sqrt(Math.max(0.3, dispersion / 2))),
-        unit: 1 / Math.sqrt(n),
-      },
-      at: (coordinate) => new Conditional({ ...problem, family: negativeBinomial(of(coordinate)) }, trials, 1),
-    };
-  }
-  if (problem.family.isDispersionFixed) {
-    const conditional = new Conditional(problem, trials, 1);
-    return { nuisance: undefined, at: () => conditional };
-  }
-  return {
-    nuisance: { name: "sigma", of: Math.exp, start: Math.log(dispersion) / 2, unit: 1 / Math.sqrt(2 * n) },
-    at: (coordinate) => new Conditional(problem, trials, Math.exp(2 * coordinate)),
-  };
+function emptyFit(length: number, groups: number): RowFit {
+  return { deviances: new Float64Array(groups), scores: new Float64Array(length), weights: new Float64Array(length) };
 }
 
 function saturatedDeviance(

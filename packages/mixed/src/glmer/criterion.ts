@@ -4,7 +4,8 @@ import type { EffectSystem } from "../random/effect-system.ts";
 import { addEffects, addRootSlopes, mixEffects, sumByGroup } from "../random/products.ts";
 import { effectCount } from "../random/terms.ts";
 import type { Criterion } from "../search/chart.ts";
-import type { Conditional, Distributions } from "./conditional.ts";
+import type { Conditional } from "./conditional.ts";
+import type { Distributions } from "./distributions.ts";
 import { laplace, quadrature, type Rule } from "./integral.ts";
 import { findMode, type Mode } from "./mode.ts";
 
@@ -69,10 +70,10 @@ export function generalCriterion({ system, distributions, rule, origin, columns 
         if (integral.shares) multiplyInto(inverse, inverse, integral.shares);
         const rootSlopes = system.determinantSlopes(gram, roots, inverse);
         const variances = system.rowVariances(roots, inverse);
-        const { observed, weightSlopes } = conditional.derivatives(mode.eta);
+        const { observed, weightSlopes } = conditional.derivatives(mode.eta, mode);
         const byRow = multiplyInto(weightSlopes, weightSlopes, variances);
         const pulls = mixEffects(terms, roots.map(transposed), sumByGroup(terms, byRow));
-        if (integral.pulls) addMultiple(pulls, 1, integral.pulls);
+        addMultiple(pulls, 1, integral.pulls);
         if (!conditional.isCanonical && !system.factor(system.gram(observed), roots)) pulls.fill(NaN);
         const adjoint = cholesky.solve(pulls);
         const spread = addEffects(terms, mixEffects(terms, roots, adjoint), new Float64Array(origin.length));
@@ -84,7 +85,7 @@ export function generalCriterion({ system, distributions, rule, origin, columns 
         const rest = columns.map((column) => innerProduct(column, byRow));
         if (nuisance) {
           const [ahead, behind] = [1, -1].map((side) => distributions.at(others[0]! + side * NUISANCE_STEP));
-          const [above, below] = [ahead!.at(mode.eta, false), behind!.at(mode.eta, false)];
+          const [above, below] = [ahead!.slopesAt(mode.eta), behind!.slopesAt(mode.eta)];
           const change =
             integrate(ahead!).value -
             integrate(behind!).value +

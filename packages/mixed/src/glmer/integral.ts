@@ -12,8 +12,9 @@ export interface Integral {
   /** By each row's linear predictor, over -2. */
   readonly scores: Float64Array;
   readonly rootSlopes: Block[];
-  /** By the mode, and 1 plus that by the logarithm of each entry of A. Laplace's are 0 and 1. */
-  readonly pulls?: Float64Array;
+  /** By the mode. Laplace's are only rounding error, but with them that of large scores cancels. */
+  readonly pulls: Float64Array;
+  /** 1 plus those by the logarithm of each entry of A. Laplace's are 1. */
   readonly shares?: Float64Array;
 }
 
@@ -25,13 +26,14 @@ export interface Rule {
 export function laplace(
   terms: readonly RandomTerm[],
   conditional: Conditional,
-  { eta, spherical }: Mode,
+  { eta, spherical, slopes }: Mode,
   known?: Mode,
 ): Integral {
   const { deviances, scores } = known ?? conditional.at(eta);
   const rootSlopes = zeroSquares(terms);
   addRootSlopes(terms, rootSlopes, -2, [sumByGroup(terms, scores), spherical]);
-  return { value: conditional.constant + sumOf(deviances) + sumOfSquares(spherical), scores, rootSlopes };
+  const pulls = slopes.map((slope) => -2 * slope);
+  return { value: conditional.constant + deviances[0]! + sumOfSquares(spherical), scores, rootSlopes, pulls };
 }
 
 /** Gauss and Hermite's rule for the standard normal density (Golub and Welsch 1969). */
@@ -66,15 +68,16 @@ export function quadrature(
     for (let i = 0; i < codes.length; i++) sums[codes[i]!]! += values[i]!;
     return sums;
   };
-  const least = byGroup(mode.deviances).map((deviance, l) => deviance + mode.spherical[l]! ** 2);
+  const groups = { codes, count: precisions.length };
+  const least = conditional.at(mode.eta, groups).deviances.map((deviance, l) => deviance + mode.spherical[l]! ** 2);
   const [masses, pulls, shares, moments] = [zeros(), zeros(), zeros(), zeros()];
   const [scores, scratch] = [new Float64Array(codes.length), new Float64Array(codes.length)];
   nodes.forEach((node, k) => {
     const moves = precisions.map((precision) => node / Math.sqrt(precision));
     for (let i = 0; i < codes.length; i++) scratch[i] = mode.eta[i]! + root * column![i]! * moves[codes[i]!]!;
-    const rows = conditional.at(scratch);
+    const rows = conditional.at(scratch, groups);
     const sums = byGroup(multiplyInto(scratch, rows.scores, column!));
-    const mass = byGroup(rows.deviances).map((deviance, l) => {
+    const mass = rows.deviances.map((deviance, l) => {
       const effect = mode.spherical[l]! + moves[l]!;
       const own = weights[k]! * Math.exp((node * node + least[l]! - deviance - effect * effect) / 2);
       if (!(own > 0)) return 0;

@@ -1,10 +1,10 @@
 import { difference, innerProduct, sumOfSquares } from "@ogive/fit/internal";
 import { type Block, transposed } from "@ogive/linalg/internal";
-import { sumOf } from "@ogive/numeric/internal";
 import type { EffectSystem } from "../random/effect-system.ts";
 import { addEffects, mixEffects, sumByGroup } from "../random/products.ts";
 import { along } from "../search/surface.ts";
-import type { Conditional, RowFit } from "./conditional.ts";
+import type { Conditional } from "./conditional.ts";
+import type { RowFit } from "./row-kernels.ts";
 
 /** The most probable random effects, given the data and the parameters. */
 export interface Mode extends RowFit {
@@ -12,6 +12,8 @@ export interface Mode extends RowFit {
   readonly eta: Float64Array;
   /** The deviance, plus the squares of the spherical effects. */
   readonly penalised: number;
+  /** Its derivatives by those effects, over -2. They are 0 but for rounding error. */
+  readonly slopes: Float64Array;
 }
 
 const MOST_STEPS = 100;
@@ -30,17 +32,17 @@ export function findMode(
   const at = (spherical: Float64Array): Mode => {
     const eta = addEffects(terms, mixEffects(terms, roots, spherical), fixed.slice());
     const rows = conditional.at(eta);
-    return { ...rows, spherical, eta, penalised: sumOf(rows.deviances) + sumOfSquares(spherical) };
+    const slopes = difference(mixEffects(terms, roots.map(transposed), sumByGroup(terms, rows.scores)), spherical);
+    return { ...rows, spherical, eta, slopes, penalised: rows.deviances[0]! + sumOfSquares(spherical) };
   };
   let here = at(start);
   if (!(here.penalised < Infinity)) return undefined;
   for (let steps = 0, before = Infinity; steps < MOST_STEPS; steps++) {
     const isNewton =
-      !conditional.isCanonical && system.factor(system.gram(conditional.derivatives(here.eta).observed), roots);
+      !conditional.isCanonical && system.factor(system.gram(conditional.derivatives(here.eta, here).observed), roots);
     if (!isNewton && !system.factor(system.gram(here.weights), roots)) return undefined;
-    const slopes = difference(mixEffects(terms, roots.map(transposed), sumByGroup(terms, here.scores)), here.spherical);
-    const step = cholesky.solve(slopes);
-    const decrement = innerProduct(step, slopes);
+    const step = cholesky.solve(here.slopes);
+    const decrement = innerProduct(step, here.slopes);
     if (decrement < DONE || (decrement < CLOSE && decrement > before / 2)) return here;
     before = decrement;
     const ceiling = here.penalised + 1e-11 * (1 + here.penalised);

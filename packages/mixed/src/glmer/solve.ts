@@ -12,7 +12,7 @@ import { Chart } from "../search/chart.ts";
 import { times } from "../search/descend.ts";
 import { findOptimum, startsFor } from "../search/optimum.ts";
 import type { MixedSolution } from "../solution.ts";
-import { distributionsOf } from "./conditional.ts";
+import { distributionsOf } from "./distributions.ts";
 import { generalCriterion, type GeneralProblem } from "./criterion.ts";
 import { hermiteRule } from "./integral.ts";
 import { type PlainFit, plainFit } from "./plain-fit.ts";
@@ -55,7 +55,7 @@ export function solveGeneral(
   }
   const distributions = distributionsOf(problem, whole.trials, hasTheta, plain.dispersion);
   const { nuisance } = distributions;
-  const first = distributions.at(nuisance?.start ?? 0).at(plain.maximum.eta, false).weights;
+  const first = distributions.at(nuisance?.start ?? 0).slopesAt(plain.maximum.eta).weights;
   const isBinary = family.range === "proportion" && (whole.trials?.every((trials) => trials <= 1) ?? true);
   const terms = randomTerms(data, first, !family.isDispersionFixed || isBinary);
   if (family.range === "proportion") for (const term of terms) checkVariesWithin(term, problem);
@@ -81,7 +81,8 @@ export function solveGeneral(
       "The fit did not converge: the search found no maximum. Simplify the random effects, or try another link.",
     );
   const optimum = findOptimum(criterion, {
-    starts: startsFor(criterion, start),
+    // For a binomial response, Laplace's approximation can have a false maximum at a huge variance.
+    starts: startsFor(criterion, start).slice(0, family.range === "proportion" ? 2 : undefined),
     others: Float64Array.from([...lead, ...columns.map(() => 0)]),
     onProgress,
     failure,

@@ -11,8 +11,6 @@ const MOST_IDLE_STEPS = 5;
 export interface Descent extends Point {
   /** Twice the fall that the next step promises. */
   readonly decrement: number;
-  /** What it learnt of the inverse of the Hessian. */
-  readonly inverse: Block;
 }
 
 /**
@@ -32,7 +30,7 @@ export function descend(
     const decrement = -innerProduct(step, here.gradient);
     const goesOn = decrement > tolerance && idle < MOST_IDLE_STEPS && steps < 200 + 20 * step.length;
     const next = goesOn ? backtrack(surface, here, step, decrement) : undefined;
-    if (!next) return { ...here, decrement, inverse };
+    if (!next) return { ...here, decrement };
     idle = next.value < here.value - noiseOf(here.value) ? 0 : idle + 1;
     inverse = updated(inverse, difference(next.x, here.x), difference(next.gradient, here.gradient));
     here = next;

@@ -30,7 +30,7 @@ export interface Search {
 const [DONE, CLOSE, ACCEPTABLE] = [1e-15, 1e-11, 1e-5];
 const MOST_ROUNDS = 12;
 /** Above this many multiplications for a value, time is worth more than the last digits of a standard error. */
-const COSTLY = 2e7;
+const COSTLY = 1e6;
 const CHEAP = 2e4;
 
 /** Little data often gives several minima, so where a value is cheap the search also starts from small and large variances. */
@@ -38,7 +38,7 @@ export function startsFor({ terms, work }: Criterion, usual: number): Search["st
   if (work > CHEAP) return [usual];
   const alone =
     terms.length > 1 ? terms.slice(0, 6).map((_, t) => terms.map((_, other) => (other === t ? 2.5 : 0.1))) : [];
-  return [usual, 0.2, usual + 2.5, ...alone];
+  return [usual, 0.2, ...alone, usual + 2.5];
 }
 
 function isCostly({ work }: Criterion): boolean {

@@ -7,6 +7,6 @@ export default {
     { name: "Ogive", module: "ogive.ts" },
     { name: "R", command: ["Rscript", "with-r.R"] },
   ],
-  // lme4's searches stop sooner than Ogive's.
-  tolerance: 2e-3,
+  // By default lme4 finds the random effects only roughly, which moves a glmer's third digit.
+  tolerance: 5e-3,
 } satisfies Suite;
