@@ -126,9 +126,9 @@ export function familyNamed(written: unknown, others: readonly string[] = []): F
     quasipoisson: { ...poisson, ...quasi },
   };
   if (written === "negativeBinomial") {
-    const cause = "since only glm, on a frame in memory, estimates its theta";
+    const cause = "since only glm, gam and glmer, on a frame in memory, estimate its theta";
     throw new RangeError(
-      `family cannot be "negativeBinomial" here, ${cause}. For overdispersed counts, use that or quasipoisson.`,
+      `family cannot be "negativeBinomial" here, ${cause}. For overdispersed counts, use those or quasipoisson.`,
     );
   }
   const respelt = written === "Gamma" ? "gamma" : written === "inverse.gaussian" ? "inverseGaussian" : written;
