@@ -89,3 +89,5 @@ export {
   type RepeatedMeasuresOptions,
   type RepeatedMeasuresRow,
 } from "./repeated-measures/repeated-measures-anova.ts";
+export { type MatchedRows, matchRows, type MatchRowsOptions } from "./propensity/match-rows.ts";
+export { propensityWeights, type PropensityWeightsOptions } from "./propensity/propensity-weights.ts";
