@@ -9,7 +9,6 @@ import {
   keptColumns,
   LINKS,
   partsOfCall,
-  SEPARATION,
   settle,
   withCovariance,
 } from "@ogive/fit/internal";
@@ -23,6 +22,10 @@ import { GeeFit } from "./gee-fit.ts";
 import { type GeeCorrelation, type GeeOptions, geeSettings, type GeeSettings } from "./options.ts";
 import { type Root, solveEquations } from "./solve.ts";
 import { independence } from "./working-correlation.ts";
+
+const SEPARATION =
+  "Separation: some responses are predicted perfectly, so the fit did not converge. " +
+  "The coefficients without a standard error have no finite estimate.";
 
 /**
  * Fits a population-averaged model to clustered or repeated rows by generalised estimating equations, as

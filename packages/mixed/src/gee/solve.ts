@@ -55,14 +55,12 @@ export function solveEquations(
   let previous: Float64Array | undefined;
   let [damping, faults] = [1, 0];
   moveTo(start);
+  if (Math.abs(model.triangle(columns).at(-1)!) <= 4 * Number.EPSILON * responseNorm) {
+    throw new RangeError("The model fits every row exactly, so there is no correlation or standard error to estimate.");
+  }
   for (let iterations = 1; iterations <= settings.maxIterations; iterations++) {
     const squares = sumOfSquares(pearson);
     if (!(squares < Infinity)) break;
-    if (Math.sqrt(squares) <= 4 * Number.EPSILON * responseNorm) {
-      throw new RangeError(
-        "The model fits every row exactly, so there is no correlation or standard error to estimate.",
-      );
-    }
     const dispersion = squares / y.length;
     const working = estimate(pearson, dispersion);
     columns.forEach((column, j) => multiplyInto(scratch[j]!, column, roots));

@@ -42,11 +42,12 @@ const [SMALLEST, LARGEST] = [1e-70, 1e70];
  */
 export function metaAnalysis<S, K extends string = string, F extends string = string>(
   frame: DataFrame<S>,
-  options: Omit<MetaAnalysisOptions<ColumnName<K, S>>, "moderators"> & { moderators?: Formula<F, S> },
-): MetaAnalysisFit<S> {
+  options: MetaAnalysisOptions<ColumnName<K, S>> & { moderators?: Formula<F, S> },
+): MetaAnalysisFit<S>;
+export function metaAnalysis(frame: DataFrame<unknown>, options: MetaAnalysisOptions): MetaAnalysisFit {
   checkFrame(frame);
   checkOptions(options ?? {}, ["estimate", "moderators", ...META_OPTIONS], "metaAnalysis");
-  const { estimate, moderators, ...rest } = (options ?? {}) as MetaAnalysisOptions;
+  const { estimate, moderators, ...rest } = options ?? {};
   const response = checkString(estimate, "estimate, a column's name,");
   numbersIn(frame, response, "estimate");
   const formula = formulaOf(response, checkString(moderators ?? "~ 1", "moderators"), frame, rest);
@@ -104,6 +105,12 @@ function estimateMeta(call: FitCall<MetaUpdateOptions>): MetaEstimation {
     throw new RangeError(`${problem} and ${rank}. Use method: "fixed" with test: "z".`);
   }
   const fit = fitWith(studies, estimateTauSquared(studies, fixed, settings.method));
+  const isExact = fit.residuals.every((residual, i) => Math.abs(residual) <= 16 * Number.EPSILON * Math.abs(y[i]!));
+  if (isExact && settings.test === "knha") {
+    throw new RangeError(
+      `The model fits every study exactly, so Knapp and Hartung's errors would be 0. Use test: "z".`,
+    );
+  }
   const labels = labelsOf(frame, options.label, rows);
   return withCovariance(metaEstimation({ settings, studies, y, stdErrors, labels, fixed, fit }, parts), options);
 }

@@ -19,16 +19,13 @@ export interface MetaUpdateOptions<N extends string = string> extends Omit<LmOpt
 }
 
 /** Options of {@link metaAnalysis}. */
-export interface MetaAnalysisOptions<
-  N extends string = string,
-  F extends string = string,
-> extends MetaUpdateOptions<N> {
+export interface MetaAnalysisOptions<N extends string = string> extends MetaUpdateOptions<N> {
   /** The column of each study's effect, on a scale where it is about normal, such as a log odds ratio. */
   estimate: N;
   /** The column of each study's standard error. */
   stdError: N;
   /** A formula with no response, such as `"~ dose + design"`, for a meta-regression. */
-  moderators?: F;
+  moderators?: string;
 }
 
 export type MetaSettings = Required<Pick<MetaUpdateOptions, "stdError" | "method" | "test" | "level">>;
