@@ -1,5 +1,5 @@
 import { type DataFrame, dataFrame } from "@ogive/data-frame";
-import { frameOf, makeTable, type NamesOf, tableOf } from "@ogive/data-frame/internal";
+import { type ColumnName, frameOf, makeTable, type NamesOf, tableOf } from "@ogive/data-frame/internal";
 import { checkFrame } from "@ogive/formula/internal";
 import {
   checkFunction,
@@ -30,10 +30,11 @@ const MOST_VALUES = 2 ** 30;
  * const { frames } = impute(rows, { imputations: 5, random: new Random(1) });
  * [frames.length, frames[0]!.col("score").missingCount]; // => [5, 0]
  */
-export function impute<S, const Methods extends Partial<Record<NamesOf<S>, ImputeMethod>> = object>(
-  frame: DataFrame<S>,
-  options: ImputeOptions<NamesOf<S>, Methods> = {},
-): Imputation<Completed<S, Methods>> {
+export function impute<
+  S,
+  const Methods extends Partial<Record<NamesOf<S>, ImputeMethod>> = object,
+  K extends string = string,
+>(frame: DataFrame<S>, options: ImputeOptions<ColumnName<K, S>, Methods> = {}): Imputation<Completed<S, Methods>> {
   checkFrame(frame);
   checkOptions(
     options,

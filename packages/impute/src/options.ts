@@ -33,7 +33,7 @@ export interface ImputeOptions<N extends string = string, Methods = Partial<Reco
   /** By column. Default `"pmm"` for numbers and times, `"logistic"` for two levels, and `"ordinal"` or `"multinomial"` for more. */
   methods?: Methods;
   /** The columns to predict from: one list for all, or lists by column. Default: all but identifiers and free text. */
-  predictors?: readonly N[] | Readonly<Partial<Record<N, readonly N[]>>>;
+  predictors?: readonly N[] | Readonly<Record<string, readonly N[]>>;
   /** Called after each pass. */
   onProgress?: (progress: ImputeProgress) => void;
 }
