@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import Ajv from "ajv";
 import { afterEach, expect, test, vi } from "vitest";
 import * as plot from "../src/index.ts";
-import { markCounts } from "./drawing.ts";
+import { markCounts, rowsOf } from "./drawing.ts";
 import expectedMarks from "./fixtures/gallery-marks.json" with { type: "json" };
 
 const folder = new URL("../gallery/", import.meta.url);
@@ -28,12 +28,19 @@ test.each(names)("%s is valid, and draws its marks without a warning", async (na
   const svg = await chart.toSvg();
   expect(warned).not.toHaveBeenCalled();
   expect(svg).not.toMatch(/NaN|undefined/);
-  // A number is a count that follows from the data; true stands for some.
-  const counts = Object.entries(markCounts(svg)).map(([kind, count]) => [
+  // The counts follow from the data (gallery-marks.R). Where "rows" stands for one, the next test checks those rows.
+  const expected = Object.entries(expectedMarks[name]).map(([kind, count]) => [
     kind,
-    expectedMarks[name][kind] === true || count,
+    count === "rows" ? rowsOf(chart).length : count,
   ]);
-  expect(Object.fromEntries(counts)).toEqual(expectedMarks[name]);
+  expect(markCounts(svg)).toEqual(Object.fromEntries(expected));
+});
+
+test("the hexagons hold every point, and the bands of a filled contour cover its rectangle once", async () => {
+  const rowsIn = async (name: string) => rowsOf((await import(`../gallery/${name}.ts`)).default);
+  expect((await rowsIn("hexbin")).reduce((sum, { count }) => sum + count, 0)).toBe(200_000);
+  const bands = await rowsIn("contour-filled");
+  expect(bands.reduce((sum, { x, y, across2, up2 }) => sum + (across2 - x) * (up2 - y), 0)).toBeCloseTo(6 * 4, 8);
 });
 
 test("every chart has an example", () => {

@@ -37,7 +37,13 @@ describe("forest", () => {
     expect(sections.join("|")).toContain("smallcell|Karnofsky score|adeno|Karnofsky score|large|Karnofsky score");
     const [points] = layersOf(plot.forest({ Crude: lm("mpg ~ wt", cars), Full: lm("mpg ~ wt + hp", cars) }), "point");
     expect(points.map(({ series }) => series)).toEqual(["Crude", "Full", "Full"]);
-    const pooled = pool([lm("mpg ~ wt", cars), lm("mpg ~ wt", cars.mutate((c) => ({ wt: c.wt.round() })))]);
+    const pooled = pool([
+      lm("mpg ~ wt", cars),
+      lm(
+        "mpg ~ wt",
+        cars.mutate((c) => ({ wt: c.wt.round() })),
+      ),
+    ]);
     expect(captionsOf(plot.forest(pooled)).at(-1)).toContain("pooled over 2 imputations");
   });
 
@@ -49,9 +55,17 @@ describe("forest", () => {
   });
 
   test("ends an infinite or cropped interval in an arrow, and keeps rows with the same label apart", () => {
-    const rows = dataFrame({ term: ["a", "a", "b"], estimate: [1, 2, 0], lower: [-Infinity, null, -1], upper: [2, null, 9] });
+    const rows = dataFrame({
+      term: ["a", "a", "b"],
+      estimate: [1, 2, 0],
+      lower: [-Infinity, null, -1],
+      upper: [2, null, 9],
+    });
     const chart = plot.forest(rows, { xLimits: [-3, 3] });
-    expect(figuresOf(layersOf(chart, "point").at(-1), "start", "turn")).toEqual([[-3, -90], [3, 90]]);
+    expect(figuresOf(layersOf(chart, "point").at(-1), "start", "turn")).toEqual([
+      [-3, -90],
+      [3, 90],
+    ]);
     expect(captionsOf(chart).slice(-6)).toEqual(["a", "a", "b", "1.00 (−∞, 2.00)", "2.00", "0.00 (−1.00, 9.00)"]);
   });
 
@@ -67,7 +81,11 @@ describe("forest", () => {
   test("of a meta-analysis has metafor's weights, diamond and prediction interval", () => {
     const chart = plot.forest(meta, { level: 0.9 });
     expect(captionsOf(chart).filter((text) => text.endsWith("%"))).toEqual([...R.weights, "100.0%"]);
-    expectClose(layersOf(chart, "area")[0].map(({ start }) => start), R.pooled, 1e-6);
+    expectClose(
+      layersOf(chart, "area")[0].map(({ start }) => start),
+      R.pooled,
+      1e-6,
+    );
     expectClose(figuresOf(layersOf(chart, "rule").at(-1), "start", "end")[0], R.prediction, 1e-6);
   });
 });
@@ -96,7 +114,11 @@ describe("effects", () => {
 
   test("of a multinomial fit add up to 1, and their bands stay between 0 and 1", () => {
     const [rows] = layersOf(plot.effects(multinomialRegression("celltype ~ karno", veterans)), "line");
-    expectClose(rows.filter(({ karno }) => karno === 10).reduce((sum, { height }) => sum + height, 0), 1, 1e-12);
+    expectClose(
+      rows.filter(({ karno }) => karno === 10).reduce((sum, { height }) => sum + height, 0),
+      1,
+      1e-12,
+    );
     expect(rows.every(({ lower, upper }) => lower >= 0 && upper <= 1)).toBe(true);
   });
 
@@ -112,7 +134,11 @@ describe("effects", () => {
 
 test("diagnostics need no leverages", async () => {
   const [martingale] = layersOf(plot.diagnostics(cox).toSpec().concat[0], "point");
-  expectClose(martingale.slice(0, 3).map(({ y }) => y), R.martingale, 1e-6);
+  expectClose(
+    martingale.slice(0, 3).map(({ y }) => y),
+    R.martingale,
+    1e-6,
+  );
   const texts = textsOf(await plot.diagnostics(quantileRegression("mpg ~ wt", cars)).toSvg());
   expect(texts).toEqual(expect.arrayContaining(["Normal Q-Q", "Residuals in the order of the rows"]));
   expect(() => plot.diagnostics(multinomialRegression("celltype ~ karno", veterans))).toThrow("no residual");

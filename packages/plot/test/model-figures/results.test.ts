@@ -19,13 +19,20 @@ describe("a series", async () => {
   test("is followed by R's forecasts", () => {
     const chart = plot.forecast(fit, { h: 3, history: 10 });
     expect(layersOf(chart, "line").map((rows) => rows.map(({ time }) => time).at(0))).toEqual([88, 98]);
-    expectClose(layersOf(chart, "area")[1].map(({ upper }) => upper), R.upper80, 1e-6);
+    expectClose(
+      layersOf(chart, "area")[1].map(({ upper }) => upper),
+      R.upper80,
+      1e-6,
+    );
     expect(() => plot.forecast(lm("mpg ~ wt", cars))).toThrow("a model of a series");
   });
 
   test("has R's autocorrelations and Ljung-Box tests, without the error that starts the differencing", () => {
     const { concat } = plot.diagnostics(fit).toSpec();
-    const heights = (panel, type) => layersOf(concat[panel], type)[0].slice(0, 3).map(({ height }) => height);
+    const heights = (panel, type) =>
+      layersOf(concat[panel], type)[0]
+        .slice(0, 3)
+        .map(({ height }) => height);
     expectClose(heights(1, "bar"), R.autocorrelations, 1e-3);
     expectClose(heights(2, "point"), R.ljungBox, 1e-3);
     expect(plot.diagnostics(holtWinters([1, 3, 2, 5, 4, 7, 5, 9])).toSpec().concat).toHaveLength(4);
@@ -64,10 +71,19 @@ test("missingness counts each column and each pattern, and says what it leaves o
 });
 
 test("a scree plot's line follows the shares, on an axis that ends near the largest", async () => {
-  const texts = textsOf(await plot.scree({ variances: [3, 2, 2, 2, 1], proportions: [0.3, 0.2, 0.2, 0.2, 0.1] }).toSvg());
-  expect(texts.slice(texts.indexOf("Share of variance") - 1)).toEqual(
-    ["30%", "Share of variance", "30%", "50%", "70%", "90%", "100%", "Cumulative"],
+  const texts = textsOf(
+    await plot.scree({ variances: [3, 2, 2, 2, 1], proportions: [0.3, 0.2, 0.2, 0.2, 0.1] }).toSvg(),
   );
+  expect(texts.slice(texts.indexOf("Share of variance") - 1)).toEqual([
+    "30%",
+    "Share of variance",
+    "30%",
+    "50%",
+    "70%",
+    "90%",
+    "100%",
+    "Cumulative",
+  ]);
 });
 
 describe("survival", () => {
@@ -76,7 +92,10 @@ describe("survival", () => {
 
   test("has R's numbers at risk, from the data or from whole curves", () => {
     const curves = kaplanMeier(lung, { ...columns, by: "sex" });
-    for (const chart of [plot.survival(lung, { ...columns, color: "sex", riskTable }), plot.survival(curves, { riskTable })])
+    for (const chart of [
+      plot.survival(lung, { ...columns, color: "sex", riskTable }),
+      plot.survival(curves, { riskTable }),
+    ])
       expect(captionsOf(chart).slice(3).map(Number)).toEqual(R.atRisk);
     const yearly = kaplanMeier(lung, { ...columns, times: [365, 730] });
     expect(() => plot.survival(yearly, { riskTable })).toThrow("pass the data");
@@ -104,10 +123,14 @@ test("figures of 30,000 rows stay small, and keep their area and their extremes"
     plot.effects(lm("y ~ x", frame)),
   ];
   const [curve] = layersOf(charts[0], "line");
-  const area = curve.slice(1).reduce((sum, { across, up }, i) => sum + ((across - curve[i].across) * (up + curve[i].up)) / 2, 0);
+  const area = curve
+    .slice(1)
+    .reduce((sum, { across, up }, i) => sum + ((across - curve[i].across) * (up + curve[i].up)) / 2, 0);
   expectClose(area, result.auc, 1e-4);
   const { values } = charts[1].toSpec().vconcat[0].data;
   expect(values).toContainEqual(expect.objectContaining({ time: 12_345, height: 99 }));
-  const most = [curve, values, layersOf(charts[2], "line")[0], layersOf(charts[3], "rule")[0]].map((rows) => rows.length);
+  const most = [curve, values, layersOf(charts[2], "line")[0], layersOf(charts[3], "rule")[0]].map(
+    (rows) => rows.length,
+  );
   expect(Math.max(...most)).toBeLessThanOrEqual(4002);
 });
