@@ -15,6 +15,7 @@ const data = dataFrame({
   g: y.map((_, i) => (i % 2 ? AWKWARD : "b")),
   h: y.map((value) => value > 5),
 });
+const visits = dataFrame({ x: [...y.slice(1), null], g: data.col("g"), who: y.map((_, i) => i >> 1) });
 const numbers = data.select("x", AWKWARD);
 const groups = { value: "x", by: "g" } as const;
 const quiet = { onWarning() {} };
@@ -33,6 +34,11 @@ interface Result extends ogive.Shown<never, { width: number; whole: true }> {
 
 /** As text, these add the rows' positions, their size and their types, and have two digits fewer. */
 const frames: Record<string, Result> = {
+  repeatedMeasuresAnova: ogive.repeatedMeasuresAnova(visits.rename({ g: `${AWKWARD}g` }), {
+    value: "x",
+    id: "who",
+    within: `${AWKWARD}g`,
+  }),
   frame: data,
   "grouped frame": data.groupBy("g"),
   column: data.col("g"),
@@ -106,6 +112,8 @@ const withUsersText: Record<string, Result> = {
   survreg: ogive.survreg("Surv(x, h) ~ 0 + g", data),
   fineGray: ogive.fineGray("Surv(x, 2 - h) ~ relevel(factor(g), 'b')", data),
   logRankTest: ogive.logRankTest(data, { time: "x", event: "h", by: "g" }),
+  gee: ogive.gee("x ~ 0 + g", visits, { id: "who", time: "g", correlation: "unstructured" }),
+  metaAnalysis: ogive.metaAnalysis(data, { estimate: "x", stdError: AWKWARD, moderators: "~ 0 + g" }),
   lmer: ogive.lmer("x ~ 0 + g + (1 | g:h)", data, { onWarning() {} }),
   glmer: ogive.glmer("round(y^2) ~ 0 + g + (1 | h)", dataFrame({ y, g: data.col("g"), h: data.col("h") }), {
     family: "poisson",
