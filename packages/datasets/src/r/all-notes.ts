@@ -12,6 +12,7 @@ import { SAMPLES } from "./samples.ts";
 import type { RTables } from "./shapes.ts";
 import { SMALL_TABLES } from "./small-tables.ts";
 import { TIME_SERIES } from "./time-series.ts";
+import { TREATMENTS } from "./treatments.ts";
 
 export function rNotes(): Record<keyof RTables, TableNotes> {
   return {
@@ -27,5 +28,6 @@ export function rNotes(): Record<keyof RTables, TableNotes> {
     ...SAMPLES,
     ...SMALL_TABLES,
     ...TIME_SERIES,
+    ...TREATMENTS,
   };
 }

@@ -48,6 +48,7 @@ export const R_LOADERS: Record<keyof RTables, () => Promise<{ default: string }>
   islands: () => import("./values/datasets/islands.ts"),
   JohnsonJohnson: () => import("./values/datasets/johnsonjohnson.ts"),
   LakeHuron: () => import("./values/datasets/lakehuron.ts"),
+  lalonde: () => import("./values/matchit/lalonde.ts"),
   ldeaths: () => import("./values/datasets/ldeaths.ts"),
   lh: () => import("./values/datasets/lh.ts"),
   LifeCycleSavings: () => import("./values/datasets/lifecyclesavings.ts"),

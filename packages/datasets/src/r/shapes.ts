@@ -199,6 +199,17 @@ export interface RTables {
   islands: { landmass: string; area: number };
   JohnsonJohnson: { date: Date; earnings: number };
   LakeHuron: { year: number; level: number };
+  lalonde: {
+    treat: number;
+    age: number;
+    educ: number;
+    race: string;
+    married: number;
+    nodegree: number;
+    re74: number;
+    re75: number;
+    re78: number;
+  };
   ldeaths: { date: Date; deaths: number };
   lh: { time: number; hormone: number };
   LifeCycleSavings: { country: string; sr: number; pop15: number; pop75: number; dpi: number; ddpi: number };
@@ -443,6 +454,7 @@ export const R_SIZES: Record<keyof RTables, [rows: number, columns: number]> = {
   islands: [48, 2],
   JohnsonJohnson: [84, 2],
   LakeHuron: [98, 2],
+  lalonde: [614, 9],
   ldeaths: [72, 2],
   lh: [48, 2],
   LifeCycleSavings: [50, 6],
