@@ -76,6 +76,6 @@ describe("awkward counts", () => {
     expect(fitting([1, -1, 4])).toThrow("The negativeBinomial family needs");
     expect(fitting([1, 0.5, 4])).toThrow("whole numbers");
     const design = surveyDesign(dataFrame({ y: [1, 5, 9], w: [1, 2, 3] }), { weights: "w" });
-    expect(() => design.glm("y ~ 1", { family })).toThrow("only glm, on a frame in memory");
+    expect(() => design.glm("y ~ 1", { family })).toThrow("only glm, gam and glmer, on a frame in memory");
   });
 });
