@@ -186,7 +186,7 @@ const MISSPELT = [
 const MISSPELT_AT_LENGTH = LONG_ERRORS.map((call) => named(call, '"wgae"'));
 
 const lines = [...COMPILING, ...MISSPELT, ...MISSPELT_AT_LENGTH];
-const functions = new Set(lines.join(" ").match(/(?<![.\w])[a-z]\w+(?=\()/g));
+const functions = new Set(lines.join(" ").match(/(?<![.\w]|~ )[a-z]\w+(?=\()/g));
 const preamble = `import { ${[...functions].join(", ")}, plot, remote } from "../src/index.ts";
 import type { AnyRow, DataFrame, LmOptions, MeanOptions, RowOf, TTestOptions } from "../src/index.ts";
 const schema = { wage: "float64", age: "integer", arm: { type: "categorical", levels: ["drug", "placebo"] } } as const;
