@@ -1,8 +1,10 @@
 import { checkBoolean, checkInteger, checkOptions, quoted, showValue } from "@ogive/numeric/internal";
 import { headingOf, plotOf } from "./parts/figure.ts";
+import { layeredFacets } from "./parts/layered-facets.ts";
+import { isRule, overlay } from "./parts/overlay.ts";
 import { partsOf, Plot } from "./plot.ts";
-import { childViews, isPlain, type Json, listOf, mapValues, merge } from "./spec/json.ts";
-import { ACCENT, PALETTE } from "./spec/theme.ts";
+import { allViews, isPlain, type Json, listOf, merge } from "./spec/json.ts";
+import type { ThemeName } from "./spec/theme.ts";
 
 /** The options of {@link row} and {@link column}. */
 export interface ComposeOptions {
@@ -10,6 +12,8 @@ export interface ComposeOptions {
   subtitle?: string;
   /** What a screen reader says. By default, the descriptions of the parts. */
   description?: string;
+  /** One theme for all the parts. By default, the first that any of them has. */
+  theme?: ThemeName;
 }
 
 /** The options of {@link layer}. */
@@ -28,14 +32,19 @@ export interface GridOptions extends ComposeOptions {
 export type PlotsThen<Options> = Plot[] | [...Plot[], Options] | [readonly Plot[], Options?];
 
 /** What only the outermost view of a specification may have. */
-const TOP_LEVEL = ["$schema", "background", "padding", "autosize", "config", "datasets", "usermeta"];
+const TOP_LEVEL = ["$schema", "background", "padding", "autosize", "config", "datasets", "usermeta", "theme"];
+
+/** An offset that was shared would also move the marks of the parts that have none. */
+const OWN_OFFSETS: Json = { xOffset: "independent", yOffset: "independent" };
 
 /** Each part keeps the legends that it had alone. */
-const OWN_LEGENDS: Json = { scale: { color: "independent", size: "independent", shape: "independent" } };
+const OWN_LEGENDS: Json = {
+  scale: { color: "independent", size: "independent", shape: "independent", strokeDash: "independent", ...OWN_OFFSETS },
+};
 
 function readParts<O>(caller: string, args: unknown[], own: string[]): { plots: Plot[]; options: O & ComposeOptions } {
   const options = isPlain(args.at(-1)) ? args.pop() : {};
-  checkOptions(options, ["title", "subtitle", "description", ...own], caller);
+  checkOptions(options, ["title", "subtitle", "description", "theme", ...own], caller);
   const plots = args.flat().filter((part) => part !== undefined);
   for (const part of plots)
     if (!(part instanceof Plot)) throw new TypeError(`${caller} takes plots, not ${showValue(part)}.`);
@@ -64,7 +73,7 @@ function combine(plots: Plot[], options: ComposeOptions, arrange: (views: Json[]
   const heading = headingOf(options, plots.map((plot) => partsOf(plot).spec.description).join(" "));
   const source = merge(
     { ...top, params: variables.size > 0 ? [...variables.values()] : undefined, ...arrange(views) },
-    heading,
+    { ...heading, theme: options.theme },
   );
   return plotOf(
     source,
@@ -73,44 +82,10 @@ function combine(plots: Plot[], options: ComposeOptions, arrange: (views: Json[]
   );
 }
 
-function channelsOn(view: Json, axis: string): Json[] {
-  const def = isPlain(view.encoding) ? view.encoding[axis] : undefined;
-  return [
-    ...(isPlain(def) && "field" in def ? [def] : []),
-    ...childViews(view).flatMap((child) => channelsOn(child, axis)),
-  ];
-}
-
-/** A later layer gives way to the first on the axes that they share, and takes `color` unless it has its own. */
-function overlaid(view: Json, leading: Record<string, Json | undefined>, color: string): Json {
-  const encoding = mapValues((view.encoding ?? {}) as Json, (def, axis) => {
-    const lead = leading[axis];
-    if (!lead || !isPlain(def) || !("field" in def)) return def;
-    const unstated = (part: "scale" | "axis"): unknown => {
-      const [own, first] = [def[part], (lead[part] ?? {}) as Json];
-      if (!isPlain(own)) return own;
-      const isUnion = (key: string): boolean => key === "domain" && /nominal|ordinal/.test(String(def.type));
-      return mapValues(own, (value, key) => (key in first && !isUnion(key) ? undefined : value));
-    };
-    return {
-      ...def,
-      title: lead.title === undefined ? lead.field : lead.title,
-      scale: unstated("scale"),
-      axis: unstated("axis"),
-    };
-  });
-  const own = isPlain(view.mark) ? view.mark : { type: view.mark };
-  return {
-    ...view,
-    encoding: view.encoding && encoding,
-    mark: view.mark && { ...own, color: own.color ?? (own.type === "text" ? undefined : color) },
-    layer: view.layer && listOf<Json>(view.layer).map((child) => overlaid(child, leading, color)),
-  };
-}
-
 /**
  * Plots drawn over each other on the same axes. The first sets the size, the title and the axes' labels, and each
- * later one without a colour gets the next.
+ * later one without a colour gets the next. A ribbon has the colour of the plot after it. Plots with the same `facet`
+ * are layered panel by panel, and a rule is drawn in every panel.
  *
  * @example
  * const sample = dist.normal().sample(500);
@@ -121,23 +96,24 @@ export function layer(...parts: PlotsThen<LayerOptions>): Plot {
   const { plots, options } = readParts<LayerOptions>("layer", parts, ["secondAxis"]);
   const secondAxis = checkBoolean(options.secondAxis ?? false, "secondAxis");
   if (secondAxis && plots.length !== 2) throw new RangeError("secondAxis needs exactly two plots.");
-  const [x, y] = ["x", "y"].map((axis) => channelsOn(partsOf(plots[0]!).spec, axis)[0]);
-  const colors = [...new Set([ACCENT, ...PALETTE.slice(2)])];
+  const finished = plots.map((plot) => partsOf(plot).spec);
+  const layered = (views: Json[]): Json => {
+    const { width, height } = views.find((view) => !isRule(view)) ?? views[0]!;
+    const bare = views.map(({ width: _width, height: _height, title: _title, notes: _notes, ...view }) => view);
+    const isOffset = bare
+      .flatMap(allViews)
+      .some(({ encoding }) => isPlain(encoding) && (encoding.xOffset ?? encoding.yOffset));
+    const scale = { ...(isOffset && OWN_OFFSETS), ...(secondAxis && { y: "independent" }) };
+    const resolve = isOffset || secondAxis ? { scale } : undefined;
+    return { width, height, layer: overlay(bare, finished, !secondAxis), resolve };
+  };
   return combine(plots, options, (views) => {
-    if (views.some((view) => !view.mark && !view.layer))
-      throw new TypeError("layer takes plots of one panel, with no facet, row, column or grid.");
-    const { width, height, title } = views[0]!;
-    const layers = views.map(({ width: _width, height: _height, title: _title, notes: _notes, ...view }, i) =>
-      i === 0 ? view : overlaid(view, { x, y: secondAxis ? undefined : y }, colors[(i - 1) % colors.length]!),
-    );
+    const { title } = views.find((view) => !isRule(view)) ?? views[0]!;
     const notes = [...new Set(views.flatMap((view) => listOf(view.notes)))];
     return {
-      width,
-      height,
       title: options.subtitle === undefined || isPlain(title) ? title : { text: title },
       notes: notes.length > 0 ? notes : undefined,
-      layer: layers,
-      resolve: secondAxis ? { scale: { y: "independent" } } : undefined,
+      ...(views.every((view) => view.mark ?? view.layer) ? layered(views) : layeredFacets(views, layered)),
     };
   });
 }

@@ -12,8 +12,13 @@ export type {
   FigureOptions,
   GroupOptions,
   SampleOptions,
+  SeriesOptions,
+  Sort,
 } from "./parts/options.ts";
+export type { Jitter } from "./parts/jitter.ts";
 export type { TrendOptions } from "./parts/trend.ts";
+export type { TrendModel } from "./parts/trend-curves.ts";
+export type { ThemeName } from "./spec/theme.ts";
 
 export { area, type AreaOptions } from "./charts/area.ts";
 export { bar, type BarOptions } from "./charts/bar.ts";
@@ -33,6 +38,8 @@ export { type Interpolation, line, type LineOptions } from "./charts/line.ts";
 export { pairs, type PairsOptions } from "./charts/pairs.ts";
 export { pie, type PieOptions } from "./charts/pie.ts";
 export { qq, type QqOptions } from "./charts/qq.ts";
+export { ribbon, type RibbonOptions } from "./charts/ribbon.ts";
+export { rule, type RuleOptions, type RulePosition } from "./charts/rule.ts";
 export { scatter, type ScatterOptions } from "./charts/scatter.ts";
 export { scatter3d, type Scatter3dOptions } from "./charts/scatter-3d.ts";
 export { scree } from "./charts/scree.ts";
@@ -51,6 +58,7 @@ export type { ForestFrameOptions } from "./model-figures/forest/of-frame.ts";
 export { funnel, type FunnelOptions } from "./model-figures/funnel.ts";
 export { missingness, type MissingnessOptions } from "./model-figures/missingness.ts";
 export { roc, type RocPlotOptions } from "./model-figures/roc.ts";
+export { text, type TextOptions } from "./charts/text.ts";
 
 export {
   column,

@@ -3,15 +3,15 @@ import type { WarningOptions } from "@ogive/numeric";
 import { checkChoice, checkNumber, checkOptions, checkString, inspectCustom, showValue } from "@ogive/numeric/internal";
 import lzString from "lz-string";
 import type { TopLevelSpec } from "vega-lite";
+import { finish } from "./finish/finish.ts";
 import { checkSpec, drawSvg } from "./render/draw.ts";
 import { checkImageSize } from "./render/image-size.ts";
 import { type MountedPlot, type MountOptions, mountSpec } from "./render/mount.ts";
 import { pageFor } from "./render/page.ts";
 import { amend } from "./spec/amend.ts";
-import { describeSpec, titleText } from "./spec/describe.ts";
-import { copy, isPlain, type Json, merge } from "./spec/json.ts";
+import { titleText } from "./spec/describe.ts";
+import { copy, isPlain, type Json } from "./spec/json.ts";
 import { resolveSpec } from "./spec/resolve.ts";
-import { theme } from "./spec/theme.ts";
 import type { PlotSpec, SpecFragment } from "./spec/types.ts";
 
 /** The options of {@link Plot.toPng}. */
@@ -43,18 +43,6 @@ export function partsOf(plot: Plot): PlotParts & { spec: Json } {
   return unwrap(plot);
 }
 
-function finished(spec: Json): Json {
-  const { config, ...rest } = spec;
-  const { row, column, facet } = isPlain(spec.encoding) ? spec.encoding : ({} as Json);
-  const isSingleView = ("mark" in spec || "layer" in spec) && !(row ?? column ?? facet);
-  return {
-    $schema: "https://vega.github.io/schema/vega-lite/v6.json",
-    description: describeSpec(spec),
-    ...rest,
-    config: merge(theme(isSingleView), isPlain(config) ? config : {}),
-  };
-}
-
 /** A chart, which can be changed, drawn, saved and shown. It is immutable. */
 export class Plot {
   readonly #parts: PlotParts;
@@ -78,7 +66,7 @@ export class Plot {
   /** Not for users: make a plot with `vegaLite` or a one-line chart. */
   constructor(parts: PlotParts) {
     this.#parts = parts;
-    this.#spec = finished(resolveSpec(parts.source, parts.options, parts.hasRawRows));
+    this.#spec = finish(resolveSpec(parts.source, parts.options, parts.hasRawRows));
   }
 
   #copy(): Json {

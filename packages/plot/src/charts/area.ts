@@ -1,10 +1,16 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkChoice } from "@ogive/numeric/internal";
 import { type Aggregate, aggregated, shares } from "../parts/aggregate.ts";
-import { channel, free, keyed, optional, tooltip } from "../parts/channels.ts";
+import { apart, channel, free, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, firstColor, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnList, type ColumnName } from "../parts/options.ts";
+import {
+  CHART_OPTIONS,
+  type ChartOptions,
+  type ColumnList,
+  type ColumnName,
+  type SeriesOptions,
+} from "../parts/options.ts";
 import { checkPile, stacked } from "../parts/reshape.ts";
 import { checkLogHeights, stackRows } from "../parts/stack.ts";
 import { type Factor, type Group, groupsOf, isFactor, type Measure, quantity, recordAt } from "../parts/variables.ts";
@@ -16,7 +22,7 @@ import type { Json } from "../spec/json.ts";
 import { BLUE } from "../spec/theme.ts";
 
 /** The options of {@link area}. */
-export interface AreaOptions<N extends string = string> extends ChartOptions<N> {
+export interface AreaOptions<N extends string = string> extends ChartOptions<N>, SeriesOptions<N> {
   x: N;
   /** One column, or several to draw a band for each. */
   y: ColumnList<N>;
@@ -28,16 +34,16 @@ export interface AreaOptions<N extends string = string> extends ChartOptions<N> 
   interpolate?: Interpolation;
 }
 
-/** The groups with an empty one wherever a colour lacks an `x` that another has, so that the bands still meet. */
-function completed(groups: Group[], x: Measure | Factor, color: Factor, facet: Factor | undefined): Group[] {
+/** The groups with an empty one wherever a band lacks an `x` that another has, so that the bands still meet. */
+function completed(groups: Group[], x: Measure | Factor, bands: Group[], facet: Factor | undefined): Group[] {
   const placeOf = ({ keys }: Group): string => JSON.stringify([facet && keys[facet.key], keys[x.key]]);
   const places = new Map<string, Group[]>();
   for (const group of groups) places.set(placeOf(group), [...(places.get(placeOf(group)) ?? []), group]);
   return [...places.values()].flatMap((here) =>
-    color.levels.map(
-      (level) =>
-        here.find(({ keys }) => keys[color.key] === level) ?? {
-          keys: { ...here[0]!.keys, [color.key]: level },
+    bands.map(
+      (band) =>
+        here.find(({ keys }) => Object.entries(band.keys).every(([key, level]) => keys[key] === level)) ?? {
+          keys: { ...here[0]!.keys, ...band.keys },
           rows: new Int32Array(),
         },
     ),
@@ -67,18 +73,27 @@ function loneRows(rows: readonly Json[], series: (Factor | undefined)[]): Json[]
 export function area<S, K extends string>(frame: DataFrame<S>, options: AreaOptions<ColumnName<K, S>>): Plot;
 export function area(wide: DataFrame, given: AreaOptions): Plot {
   const [frame, options] = stacked(wide, given, "color");
-  const data = new ChartData("area", frame, options, ["x", "y", "stack", "aggregate", "interpolate", ...CHART_OPTIONS]);
+  const data = new ChartData("area", frame, options, [
+    "x",
+    "y",
+    "group",
+    "stack",
+    "aggregate",
+    "interpolate",
+    ...CHART_OPTIONS,
+  ]);
   const [along, places] = [data.variable(options.x, "x", options.xScale), data.factor(options.x, "x")];
   // Long ids that round to one number would pile up on each other.
   const x = !isFactor(along) && along.inexact && new Set(along.values).size < places.levels.length ? places : along;
   const y = data.measure(options.y, "y");
   const { color, facet } = data.groupings();
+  const group = data.optionalFactor(options.group);
   const stack = checkChoice(options.stack ?? true, [true, false, "normalize"], "stack");
-  const found = groupsOf(facet, places, color)
-    .map(({ rows }) => ({ keys: recordAt([facet, x, color], rows![0]!), rows }))
+  const found = groupsOf(facet, places, color, group)
+    .map(({ rows }) => ({ keys: recordAt([facet, x, color, group], rows![0]!), rows }))
     .filter(({ keys }) => keys[x.key] !== null);
   warnOfManyPoints(found.length, "Summarize them over intervals of x.", options);
-  const groups = stack && color ? completed(found, x, color, facet) : found;
+  const groups = stack && (color ?? group) ? completed(found, x, groupsOf(color, group), facet) : found;
   const totals = aggregated(groups, y, options.aggregate ?? "sum");
   const height = stack === "normalize" ? quantity("share", `Share of ${totals.field.title}`) : totals.field;
   const values = stack === "normalize" ? shares(groups, totals.values, [facet, x], 1) : totals.values;
@@ -88,7 +103,7 @@ export function area(wide: DataFrame, given: AreaOptions): Plot {
   // A colour with no row here adds nothing to the pile, whereas a missing value is a gap.
   const filled = heights.map((row, i) => ({ ...row, height: groups[i]!.rows!.length === 0 ? 0 : values[i] }));
   const rows = stackRows(filled, "height", stack !== false && [facet, x], options.yScale === "log");
-  const overlaps = color && !stack;
+  const overlaps = (color ?? group) && !stack;
   const mark = { type: "area", interpolate: interpolation(options.interpolate), opacity: overlaps ? 0.5 : 0.85 };
   const encoding = {
     x: free(x, isFactor(x) ? { sort: x.levels } : { scale: { padding: 0 } }),
@@ -98,13 +113,14 @@ export function area(wide: DataFrame, given: AreaOptions): Plot {
     ),
     y2: { field: "base" },
     color: optional(color),
-    tooltip: tooltip(x, color, height),
+    detail: apart(group),
+    tooltip: tooltip(x, color, group, height),
   };
   const description = sentence(`Area chart of ${height.title} against ${x.title}`, color, facet);
   const stem = { type: "rule", strokeWidth: 4, opacity: mark.opacity, color: firstColor(options) ?? BLUE };
   const layers = [
-    { rows, mark, encoding },
-    { rows: loneRows(rows, [facet, color]), mark: stem, encoding },
+    { rows, mark: { ...mark, ...(group && { stroke: "white", strokeWidth: 0.6 }) }, encoding },
+    { rows: loneRows(rows, [facet, color, group]), mark: stem, encoding },
   ];
   return draw({ description, facet, layers }, options);
 }

@@ -22,23 +22,20 @@ export interface BarOptions<N extends string = string> extends CategoryOptions<N
   aggregate?: Aggregate;
   /** `"count"` by default. */
   frequency?: Frequency;
-  /** Whether colours pile up, as they do by default for counts and sums, or stand side by side. */
-  stack?: boolean;
-  /** By the bars' heights, or `"reverse"` for the levels backwards. By default, in the order of the levels. */
-  sort?: "ascending" | "descending" | "reverse";
+  /** Whether colours pile up, as they do by default for counts and sums, or stand side by side. `"normalize"` piles up their shares of each bar. */
+  stack?: boolean | "normalize";
   /** The share of its place that a bar fills; 0.8 by default. */
   barWidth?: number;
 }
 
+/** The levels by the heights of their rows, if `sort` asks for that. `ChartData` has put them in any other order. */
 export function sortedLevels(
   category: Factor,
   rows: readonly Json[],
   height: string,
   sort: BarOptions["sort"],
 ): readonly string[] {
-  if (sort === undefined) return category.levels;
-  if (checkChoice(sort, ["ascending", "descending", "reverse"], "sort") === "reverse")
-    return category.levels.toReversed();
+  if (sort !== "ascending" && sort !== "descending") return category.levels;
   const totals = new Map<unknown, number>();
   for (const row of rows) totals.set(row[category.key], (totals.get(row[category.key]) ?? 0) + Number(row[height]));
   return category.levels.toSorted((a, b) => (sort === "ascending" ? 1 : -1) * (totals.get(a)! - totals.get(b)!));
@@ -58,7 +55,7 @@ export function bar<S = never, K extends string = string>(
 ): Plot;
 export function bar(input: unknown, given: BarOptions = {}): Plot {
   const [frame, options] = stacked(...framed(input, given, "x"), "color");
-  const own = ["x", "y", "horizontal", "aggregate", "frequency", "stack", "sort", "barWidth"];
+  const own = ["x", "y", "horizontal", "aggregate", "frequency", "stack", "barWidth"];
   const data = new ChartData("bar", frame, options, [...own, ...CHART_OPTIONS]);
   const counts = options.x === undefined || options.y === undefined;
   const { horizontal, ...names } = counts
@@ -69,7 +66,7 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
       }
     : orientation(data, options);
   if (counts && options.aggregate) throw new TypeError("aggregate needs categories in x and numbers in y.");
-  const category = data.factor(names.category, "x");
+  const category = data.categories(names.category, "x");
   const { color, facet } = data.groupings();
   const groups = groupsOf(facet, category, color);
   warnOfManyPoints(groups.length, "Each value has its own bar: use histogram or line.", options);
@@ -80,11 +77,15 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
     : aggregated(groups, data.measure(names.value, "y"), aggregate);
   const series = color?.key === category.key ? undefined : color;
   const absolute = frequency === "count";
-  const height = absolute ? totals.field : quantity("share", FREQUENCY_TITLES[frequency]);
-  const values = absolute
-    ? totals.values
-    : shares(groups, totals.values, [facet, series], frequency === "percent" ? 100 : 1);
-  const piles = checkBoolean(options.stack ?? (aggregate === "sum" && absolute), "stack");
+  const stack = checkChoice(options.stack ?? (aggregate === "sum" && absolute), [true, false, "normalize"], "stack");
+  const [piles, fills] = [stack !== false, stack === "normalize"];
+  if (fills && !absolute) throw new TypeError('stack: "normalize" shows shares of each bar, so it takes no frequency.');
+  const share = fills ? (counts ? "Share" : `Share of ${totals.field.title}`) : FREQUENCY_TITLES[frequency];
+  const height = absolute && !fills ? totals.field : quantity("share", share);
+  const values =
+    height === totals.field
+      ? totals.values
+      : shares(groups, totals.values, [facet, fills ? category : series], frequency === "percent" ? 100 : 1);
   const heights = groups.map(({ keys }, i) => ({ ...keys, [height.key]: values[i] }));
   const log = (horizontal ? options.xScale : options.yScale) === "log";
   if (log) checkLogHeights(values, height.title);
@@ -92,11 +93,14 @@ export function bar(input: unknown, given: BarOptions = {}): Plot {
   const rows = stackRows(heights, height.key, piles && [facet, category], log);
   const dodged = piles ? undefined : series;
   const gap = 1 - checkNumber(options.barWidth ?? 0.8, "barWidth", { above: 0, max: 1 });
-  const domain = sortedLevels(category, rows, height.key, options.sort);
+  // Bars that are all as tall are sorted by the share of their first colour.
+  const leading = rows.map((row) => (series && row[series.key] !== series.levels[0] ? { ...row, share: 0 } : row));
+  const domain = sortedLevels(category, fills ? leading : rows, height.key, options.sort);
+  const whole = { axis: { format: "%" }, scale: log ? {} : { domain: [0, 1] } };
   const encoding = oriented(horizontal, {
     x: channel(category, { scale: { domain, paddingInner: gap, paddingOuter: gap / 2 } }),
-    xOffset: optional(dodged),
-    y: channel(keyed(height, "top"), { axis: wholeTicks(height.whole) }),
+    xOffset: dodged && channel(dodged),
+    y: channel(keyed(height, "top"), fills ? whole : { axis: wholeTicks(height.whole) }),
     y2: { field: "base" },
     color: optional(color, series ? {} : { legend: null }),
     tooltip: tooltip(category, color, height),

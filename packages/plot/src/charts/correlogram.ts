@@ -61,16 +61,9 @@ function correlationMap(frame: DataFrame, options: CorrelationMapOptions): Plot 
  * await plot.correlogram([4, 6, 7, 5, 3, 2, 4, 6, 8, 6, 3, 2], { lags: 6 }).save("lags.svg");
  * await plot.correlogram(await datasets.load("mtcars")).save("correlations.svg");
  */
-export function correlogram(series: Numbers, options?: AutocorrelationOptions): Plot;
-/** The autocorrelations of the column `x`. */
-export function correlogram<S, K extends string>(
-  frame: DataFrame<S>,
-  options: AutocorrelationOptions & { x: ColumnName<K, S> },
-): Plot;
-/** The correlations between columns, as a heat map. */
-export function correlogram<S, K extends string>(
-  frame: DataFrame<S>,
-  options?: CorrelationMapOptions<ColumnName<K, S>>,
+export function correlogram<S = never, K extends string = string>(
+  data: DataFrame<S> | Numbers,
+  options?: (AutocorrelationOptions & { x?: ColumnName<K, S> }) | CorrelationMapOptions<ColumnName<K, S>>,
 ): Plot;
 export function correlogram(input: unknown, given: AutocorrelationOptions & { x?: string } = {}): Plot {
   if (input instanceof DataFrame && given.x === undefined) return correlationMap(input, given);

@@ -2,10 +2,16 @@ import type { DataFrame } from "@ogive/data-frame";
 import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, indexRange, warn } from "@ogive/numeric/internal";
 import { density as estimateDensity, type DensityOptions as EstimateOptions } from "@ogive/stats";
-import { channel, free, optional, tooltip } from "../parts/channels.ts";
+import { apart, channel, free, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName, type SampleOrColumn } from "../parts/options.ts";
+import {
+  CHART_OPTIONS,
+  type ChartOptions,
+  type ColumnName,
+  type SampleOrColumn,
+  type SeriesOptions,
+} from "../parts/options.ts";
 import { framed } from "../parts/reshape.ts";
 import {
   alongAxis,
@@ -21,7 +27,10 @@ import type { Plot } from "../plot.ts";
 
 /** The options of {@link density}. */
 export interface DensityOptions<N extends string = string>
-  extends ChartOptions<N>, Pick<EstimateOptions, "bandwidth" | "adjust" | "kernel" | "points" | "from" | "to"> {
+  extends
+    ChartOptions<N>,
+    SeriesOptions<N>,
+    Pick<EstimateOptions, "bandwidth" | "adjust" | "kernel" | "points" | "from" | "to"> {
   x: N;
   /** A column of frequency weights. */
   weights?: N;
@@ -64,15 +73,16 @@ export function density<S = never, K extends string = string>(
 export function density(values: Numbers): Plot;
 export function density(input: unknown, given: Partial<DensityOptions> = {}): Plot {
   const [frame, options] = framed(input, given, "x");
-  const own = ["x", "weights", "fill", "bandwidth", "adjust", "kernel", "points", "from", "to"];
+  const own = ["x", "group", "weights", "fill", "bandwidth", "adjust", "kernel", "points", "from", "to"];
   const data = new ChartData("density", frame, options, [...own, ...CHART_OPTIONS]);
   const x = data.measure(options.x, "x", options.xScale);
   const { color, facet } = data.groupings();
+  const series = data.optionalFactor(options.group);
   const values = alongAxis(x);
   const weights = options.weights === undefined ? undefined : data.measure(options.weights, "weights").values;
   const { bandwidth, adjust, kernel, points } = options;
   const [from, to] = [options.from, options.to].map((end) => (x.log && end !== undefined ? Math.log10(end) : end));
-  const rows = groupsOf(facet, color).flatMap((group) => {
+  const rows = groupsOf(facet, color, series).flatMap((group) => {
     const sample = valuesIn(group, values);
     if (group.rows && countPresent(sample) < (typeof bandwidth === "number" ? 1 : 2)) {
       warn(options, "small-group", `No density is drawn for ${groupName(group)}: it has too few values.`);
@@ -90,6 +100,7 @@ export function density(input: unknown, given: Partial<DensityOptions> = {}): Pl
     x: free(x, { scale: { padding: 0 } }),
     y: channel(height, { stack: null }),
     color: optional(color),
+    detail: apart(series),
     tooltip: tooltip(color),
   };
   const layers = [
@@ -98,7 +109,7 @@ export function density(input: unknown, given: Partial<DensityOptions> = {}): Pl
       mark: { type: "area", fillOpacity: 0.25, aria: false },
       encoding,
     },
-    { rows, mark: { type: "line" }, encoding: { ...encoding, tooltip: tooltip(color, x, height) } },
+    { rows, mark: { type: "line" }, encoding: { ...encoding, tooltip: tooltip(color, series, x, height) } },
   ];
   return draw({ description: sentence(`Density of ${x.title}`, color, facet), facet, layers }, options);
 }

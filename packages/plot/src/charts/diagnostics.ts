@@ -9,7 +9,7 @@ import { free, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { headingOf, type Layer, plotOf } from "../parts/figure.ts";
 import { FIGURE_OPTIONS, type FigureOptions, SAMPLE_OPTIONS, type SampleOptions } from "../parts/options.ts";
-import { smoothCurve } from "../parts/trend.ts";
+import { smoothCurve } from "../parts/trend-curves.ts";
 import { countPresent, pairsIn, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";

@@ -1,17 +1,23 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { Numbers } from "@ogive/numeric";
 import { countAtMost, evenlySpaced } from "@ogive/numeric/internal";
-import { channel, free, optional, tooltip } from "../parts/channels.ts";
+import { apart, channel, free, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName, type SampleOrColumn } from "../parts/options.ts";
+import {
+  CHART_OPTIONS,
+  type ChartOptions,
+  type ColumnName,
+  type SampleOrColumn,
+  type SeriesOptions,
+} from "../parts/options.ts";
 import { framed } from "../parts/reshape.ts";
 import { cellValue, groupsOf, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 
 /** The options of {@link ecdf}. */
-export interface EcdfOptions<N extends string = string> extends ChartOptions<N> {
+export interface EcdfOptions<N extends string = string> extends ChartOptions<N>, SeriesOptions<N> {
   x: N;
 }
 
@@ -33,10 +39,11 @@ export function ecdf<S = never, K extends string = string>(
 export function ecdf(values: Numbers): Plot;
 export function ecdf(input: unknown, given: Partial<EcdfOptions> = {}): Plot {
   const [frame, options] = framed(input, given, "x");
-  const data = new ChartData("ecdf", frame, options, ["x", ...CHART_OPTIONS]);
+  const data = new ChartData("ecdf", frame, options, ["x", "group", ...CHART_OPTIONS]);
   const x = data.measure(options.x, "x", options.xScale);
   const { color, facet } = data.groupings();
-  const rows = groupsOf(facet, color).flatMap((group) => {
+  const series = data.optionalFactor(options.group);
+  const rows = groupsOf(facet, color, series).flatMap((group) => {
     const sorted = valuesIn(group, x.values)
       .filter((value) => value === value)
       .sort();
@@ -49,7 +56,13 @@ export function ecdf(input: unknown, given: Partial<EcdfOptions> = {}): Plot {
     return [...rise, ...Array.from(steps, (at) => step(at, countAtMost(sorted, at) / n))];
   });
   const share = quantity("share", "Cumulative proportion");
-  const encoding = { x: free(x), y: channel(share), color: optional(color), tooltip: tooltip(color, x, share) };
+  const encoding = {
+    x: free(x),
+    y: channel(share),
+    color: optional(color),
+    detail: apart(series),
+    tooltip: tooltip(color, series, x, share),
+  };
   const layers = [{ rows, mark: { type: "line", interpolate: "step-after", order: false }, encoding }];
   return draw({ description: sentence(`Empirical distribution of ${x.title}`, color, facet), facet, layers }, options);
 }

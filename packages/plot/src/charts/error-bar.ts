@@ -39,7 +39,7 @@ export function errorBar(wide: DataFrame, given: ErrorBarOptions): Plot {
   const data = new ChartData("errorBar", frame, options, [...own, ...CHART_OPTIONS]);
   // Only the means and the ends are drawn, so a log axis does not mind a zero among the values.
   const linear = { ...options, xScale: undefined, yScale: undefined };
-  const { value, category, color, facet, horizontal, size, placing } = categoryLayout(data, linear, 56);
+  const { value, category, color, facet, horizontal, size, placing } = categoryLayout(data, linear, 56, mean);
   const log = (horizontal ? options.xScale : options.yScale) === "log";
   const extent = checkChoice(options.extent ?? "ci", ["ci", "se", "sd"], "extent");
   const level = checkNumber(options.level ?? 0.95, "level", { above: 0, below: 1 });

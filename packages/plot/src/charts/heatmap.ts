@@ -1,15 +1,18 @@
 import { DataFrame, fromMatrix } from "@ogive/data-frame";
 import { floatVector, frameOf, makeTable, textVector } from "@ogive/data-frame/internal";
 import { checkBoolean, checkNumber, formatNumber } from "@ogive/numeric/internal";
+import { mean } from "@ogive/stats";
 import { type Aggregate, aggregated } from "../parts/aggregate.ts";
 import { binsOf, chooseBins } from "../parts/bins.ts";
 import { channel, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, panelSize, sentence } from "../parts/figure.ts";
 import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
-import { cellValue, COUNT, type Factor, factorOf, groupsOf } from "../parts/variables.ts";
+import type { SortKey } from "../parts/sort.ts";
+import { COUNT, type Factor, factorOf, groupsOf, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
+import { timeLabels } from "../spec/time-labels.ts";
 
 /** The options of {@link heatmap}. */
 export interface HeatmapOptions<N extends string = string> extends ChartOptions<N> {
@@ -26,6 +29,9 @@ export interface HeatmapOptions<N extends string = string> extends ChartOptions<
   /** The ends of the colour scale, such as `[-1, 1]` for correlations. One that spans zero diverges from it. */
   colorLimits?: readonly [number, number];
 }
+
+/** The options for a matrix. `names` labels its columns, and its rows if it is square. */
+type MatrixHeatmapOptions = Omit<HeatmapOptions<never>, "x" | "y"> & { names?: readonly string[] };
 
 /** A matrix, as nested arrays or an ndarray. */
 export type Matrix = Parameters<typeof fromMatrix>[0];
@@ -67,16 +73,30 @@ function cellsOf(matrix: Matrix, names: readonly string[] | undefined): DataFram
   );
 }
 
-function axisOf(data: ChartData, name: string | undefined, role: "x" | "y", bins: number | undefined): Factor {
-  if (name === undefined || !data.isContinuous(name, bins ?? 60)) return data.factor(name, role);
+/** `sort` orders both axes, but a list only those that have its first level. */
+function sortedAxes(data: ChartData, options: Partial<HeatmapOptions>): ("x" | "y")[] {
+  const [axes, { sort }] = [["x", "y"] as ("x" | "y")[], options];
+  if (!Array.isArray(sort)) return axes;
+  const having = axes.filter((axis) => data.unsorted(options[axis], axis).levels.includes(String(sort[0])));
+  return having.length > 0 ? having : ["x"];
+}
+
+function axisOf(
+  data: ChartData,
+  name: string | undefined,
+  role: "x" | "y",
+  bins: number | undefined,
+  key: SortKey | undefined,
+): Factor {
+  if (name === undefined || !data.isContinuous(name, bins ?? 60))
+    return key ? data.categories(name, role, key) : data.unsorted(name, role);
   const measure = data.measure(name, role);
   const isStepped = measure.whole !== undefined || measure.type === "temporal";
   const chosen = chooseBins(measure.values, measure, { bins: bins ?? (isStepped ? "sturges" : 20) });
   const { edges } = chosen;
   const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(edges[0]!) / (edges.at(-1)! - edges[0]!))));
-  const text = (edge: number): string =>
-    measure.type === "temporal" ? String(cellValue(measure, edge)) : formatNumber(edge, digits);
-  const labels = edges.slice(1).map((edge, i) => `${text(edges[i]!)} – ${text(edge)}`);
+  const texts = measure.type === "temporal" ? timeLabels(edges) : edges.map((edge) => formatNumber(edge, digits));
+  const labels = texts.slice(1).map((text, i) => `${texts[i]} – ${text}`);
   const codes = Int32Array.from(binsOf(measure.values, chosen), (bin) => (bin === bin ? bin : -1));
   const factor = factorOf(measure.key, measure.title, textVector(codes, labels, "categorical"));
   // Empty bins keep their place, and numbers rise up the page.
@@ -94,12 +114,12 @@ function axisOf(data: ChartData, name: string | undefined, role: "x" | "y", bins
  * const sizes = cars.select("mpg", "wt", "hp");
  * await plot.heatmap(cor(sizes), { names: sizes.names, colorLimits: [-1, 1] }).save("correlations.svg");
  */
-export function heatmap<S, K extends string>(frame: DataFrame<S>, options: HeatmapOptions<ColumnName<K, S>>): Plot;
-/** The cells of a matrix. `names` labels its columns, and its rows if it is square. */
-export function heatmap(
-  matrix: Matrix,
-  options?: Omit<HeatmapOptions<never>, "x" | "y"> & { names?: readonly string[] },
+export function heatmap<S = never, K extends string = string>(
+  data: DataFrame<S> | Matrix,
+  options: [S] extends [never] ? MatrixHeatmapOptions | undefined : HeatmapOptions<ColumnName<K, S>>,
 ): Plot;
+/** The cells of a matrix. */
+export function heatmap(matrix: Matrix): Plot;
 export function heatmap(input: unknown, given: Partial<HeatmapOptions> & { names?: readonly string[] } = {}): Plot {
   if (!(input instanceof DataFrame)) {
     const { names, ...rest } = given;
@@ -122,13 +142,18 @@ export function heatmap(input: unknown, given: Partial<HeatmapOptions> & { names
     "colorLimits",
     ...CHART_OPTIONS,
   ]);
-  const [x, y] = [axisOf(data, options.x, "x", options.bins), axisOf(data, options.y, "y", options.bins)];
+  const shade = options.color === undefined ? undefined : data.measure(options.color, "color");
+  const key: SortKey = (level) => (shade ? mean(valuesIn(level, shade.values)) : level.rows!.length);
+  const sorted = sortedAxes(data, options);
+  const [x, y] = (["x", "y"] as const).map((axis) =>
+    axisOf(data, options[axis], axis, options.bins, sorted.includes(axis) ? key : undefined),
+  ) as [Factor, Factor];
   const facet = data.optionalFactor(options.facet);
   const groups = groupsOf(facet, y, x);
   const { field, values } =
-    options.color === undefined
+    shade === undefined
       ? { field: COUNT, values: groups.map(({ rows }) => rows!.length) }
-      : aggregated(groups, data.measure(options.color, "color"), options.aggregate ?? "mean");
+      : aggregated(groups, shade, options.aggregate ?? "mean");
   const present = values.filter((value) => value !== null);
   const extremes = [present.reduce((a, b) => Math.min(a, b)), present.reduce((a, b) => Math.max(a, b))];
   const [low, high] = (options.colorLimits ?? extremes).map((end) => checkNumber(end, "colorLimits")) as [

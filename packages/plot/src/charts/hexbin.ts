@@ -10,7 +10,7 @@ import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 
 /** The options of {@link hexbin}. */
-export interface HexbinOptions<N extends string = string> extends Omit<ChartOptions<N>, "color"> {
+export interface HexbinOptions<N extends string = string> extends Omit<ChartOptions<N>, "color" | "facetScales"> {
   x: N;
   y: N;
   /** About how many hexagons fit across; 30 by default. */
@@ -56,7 +56,17 @@ function countHexagons(x: Float64Array, y: Float64Array, across: Lattice, up: La
  */
 export function hexbin<S, K extends string>(frame: DataFrame<S>, options: HexbinOptions<ColumnName<K, S>>): Plot;
 export function hexbin(frame: DataFrame, options: HexbinOptions): Plot {
-  const data = new ChartData("hexbin", frame, options, ["x", "y", "bins", "facet", "facetColumns", ...AXES_OPTIONS]);
+  const data = new ChartData("hexbin", frame, options, [
+    "x",
+    "y",
+    "bins",
+    "facet",
+    "facetColumns",
+    "sort",
+    ...AXES_OPTIONS,
+  ]);
+  if (options.width === "container")
+    throw new TypeError("hexbin lays out its hexagons in pixels, so width must be a number.");
   if (options.xScale === "sqrt" || options.yScale === "sqrt") throw new RangeError("hexbin takes linear and log axes.");
   const x = data.measure(options.x, "x", options.xScale);
   const y = data.measure(options.y, "y", options.yScale);

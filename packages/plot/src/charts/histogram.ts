@@ -3,9 +3,10 @@ import type { Numbers } from "@ogive/numeric";
 import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
 import type { BinOptions } from "@ogive/stats";
 import { type Frequency, FREQUENCY_TITLES } from "../parts/aggregate.ts";
-import { centreOf, chooseBins, countIn } from "../parts/bins.ts";
+import { type Bins, centreOf, chooseBins, countIn } from "../parts/bins.ts";
 import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
+import { freeAxes } from "../parts/facets.ts";
 import { draw, type Layer, sentence } from "../parts/figure.ts";
 import { CHART_OPTIONS, type ChartOptions, type ColumnName, type SampleOrColumn } from "../parts/options.ts";
 import { framed } from "../parts/reshape.ts";
@@ -14,7 +15,10 @@ import {
   alongAxis,
   cellValue,
   COUNT,
+  countPresent,
+  type Factor,
   fromAxis,
+  type Group,
   groupsOf,
   type Measure,
   quantity,
@@ -22,6 +26,7 @@ import {
 } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { DAILY_TICKS, wholeTicks } from "../spec/encoding.ts";
+import { wholeness } from "../spec/frame-data.ts";
 import type { Json } from "../spec/json.ts";
 
 /** The options of {@link histogram}. */
@@ -48,17 +53,19 @@ function hasEqualWidths(edges: number[]): boolean {
 }
 
 /** The corners of a histogram's outline, for a line that steps after each. */
-function skyline(bars: Json[], binCount: number): Json[] {
+function skyline(bars: Json[], series: (Factor | undefined)[]): Json[] {
+  const differs = (bar: Json, other: Json | undefined): boolean =>
+    !other || series.some((factor) => factor && bar[factor.key] !== other[factor.key]);
   return bars.flatMap((bar, i) => [
-    ...(i % binCount === 0 ? [{ ...bar, top: bar.base }] : []),
+    ...(differs(bar, bars[i - 1]) ? [{ ...bar, top: bar.base }] : []),
     bar,
-    ...((i + 1) % binCount === 0 ? [{ ...bar, start: bar.end, top: bar.base }] : []),
+    ...(differs(bar, bars[i + 1]) ? [{ ...bar, start: bar.end, top: bar.base }] : []),
   ]);
 }
 
 /**
  * A histogram with the bins of the statistic `histogram`, except that by default whole numbers of small range get a bar
- * each and times get calendar periods. All groups share the same bins.
+ * each and times get calendar periods. All groups share the same bins, unless each panel has its own x axis.
  *
  * @example
  * const geyser = await datasets.load("faithful");
@@ -78,20 +85,36 @@ export function histogram(input: unknown, given: Partial<HistogramOptions> = {})
   const { color, facet } = data.groupings();
   const values = alongAxis(x);
   const weights = options.weights === undefined ? undefined : data.measure(options.weights, "weights").values;
-  const binning = { ...binsAlongAxis(x, options), weights, onWarning: options.onWarning };
-  const bins = chooseBins(values, { type: x.type, whole: x.log ? undefined : x.whole }, binning);
-  const { edges } = bins;
-  if (!edges.every(Number.isFinite)) throw new RangeError("The edges of a drawn histogram must be finite.");
+  const binning = { ...binsAlongAxis(x, options), onWarning: options.onWarning };
+  const isFree = freeAxes(options).includes("x");
+  const binsFor = (panel: Group): Bins => {
+    const sample = valuesIn(panel, values);
+    const whole = x.log || x.type === "temporal" ? undefined : isFree ? wholeness(sample) : x.whole;
+    const bins = chooseBins(
+      sample,
+      { type: x.type, whole },
+      { ...binning, weights: weights && valuesIn(panel, weights) },
+    );
+    if (!bins.edges.every(Number.isFinite)) throw new RangeError("The edges of a drawn histogram must be finite.");
+    return bins;
+  };
+  const panels = groupsOf(isFree ? facet : undefined).filter((panel) => countPresent(valuesIn(panel, values)) > 0);
+  const binsByPanel = new Map(panels.map((panel) => [isFree && panel.keys[facet!.key], binsFor(panel)]));
+  const everyBins = [...binsByPanel.values()];
   const choices = ["count", "proportion", "percent", "density"] as const;
   const frequency = checkChoice(
-    options.frequency ?? (bins.kind === "calendar" || hasEqualWidths(edges) ? "count" : "density"),
+    options.frequency ??
+      (everyBins.every(({ kind, edges }) => kind === "calendar" || hasEqualWidths(edges)) ? "count" : "density"),
     choices,
     "frequency",
   );
   const count = weights ? quantity("count", "Count") : COUNT;
   const height = frequency === "count" ? count : quantity("height", FREQUENCY_TITLES[frequency]);
-  const isUnit = bins.kind === "unit";
+  const isUnit = everyBins.every(({ kind }) => kind === "unit");
   const bars = groupsOf(facet, color).flatMap((group) => {
+    const bins = binsByPanel.get(isFree && group.keys[facet!.key]);
+    if (!bins) return [];
+    const { edges } = bins;
     const [sample, weighting] = [valuesIn(group, values), weights && valuesIn(group, weights)];
     const counts = countIn(sample, bins, weighting);
     const total =
@@ -130,10 +153,10 @@ export function histogram(input: unknown, given: Partial<HistogramOptions> = {})
     color: optional(color),
     tooltip: tooltip(...place, color, count, height),
   };
-  const separated = edges.length <= 80 && { stroke: "white", strokeWidth: 0.6 };
+  const separated = everyBins.every(({ edges }) => edges.length <= 80) && { stroke: "white", strokeWidth: 0.6 };
   const layer: Layer = checkBoolean(options.outline ?? false, "outline")
     ? {
-        rows: skyline(rows, edges.length - 1),
+        rows: skyline(rows, [facet, color]),
         mark: { type: "line", interpolate: "step-after", order: false },
         encoding,
       }

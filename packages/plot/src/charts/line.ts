@@ -1,6 +1,6 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkBoolean, checkChoice } from "@ogive/numeric/internal";
-import { free, optional, tooltip } from "../parts/channels.ts";
+import { apart, free, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, headingOf, type Layer, plotOf, sentence, viewOf } from "../parts/figure.ts";
 import {
@@ -8,6 +8,7 @@ import {
   type ChartOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
+  type SeriesOptions,
   type ColumnList,
   type ColumnName,
 } from "../parts/options.ts";
@@ -21,7 +22,7 @@ import { ACCENT, BLUE } from "../spec/theme.ts";
 export type Interpolation = "linear" | "step" | "smooth" | "spline";
 
 /** The options of {@link line}. */
-export interface LineOptions<N extends string = string> extends ChartOptions<N>, SampleOptions {
+export interface LineOptions<N extends string = string> extends ChartOptions<N>, SeriesOptions<N>, SampleOptions {
   x: N;
   /** One column, or several to draw a line for each. */
   y: ColumnList<N>;
@@ -39,7 +40,12 @@ export function interpolation(name: Interpolation = "linear"): string {
 }
 
 /** The points with a gap on both sides, which a line alone would not show. */
-function lonePoints(rows: Int32Array, x: Measure | Factor, y: Measure, series: (Factor | undefined)[]): number[] {
+export function lonePoints(
+  rows: Int32Array,
+  x: Measure | Factor,
+  y: Measure,
+  series: (Factor | undefined)[],
+): number[] {
   const drawn = new Set(rows);
   const places = isFactor(x) ? x.ids : x.values;
   return groupsOf(...series).flatMap((group) => {
@@ -59,26 +65,32 @@ function lonePoints(rows: Int32Array, x: Measure | Factor, y: Measure, series: (
 export function line<S, K extends string>(frame: DataFrame<S>, options: LineOptions<ColumnName<K, S>>): Plot;
 export function line(wide: DataFrame, given: LineOptions): Plot {
   const [frame, options] = stacked(wide, given, "color");
-  const own = ["x", "y", "y2", "points", "interpolate"];
+  const own = ["x", "y", "y2", "group", "points", "interpolate"];
   const data = new ChartData("line", frame, options, [...own, ...CHART_OPTIONS, ...SAMPLE_OPTIONS]);
   const { color, facet } = data.groupings();
+  const group = data.optionalFactor(options.group);
   if (options.y2 !== undefined && (color || facet)) throw new TypeError("y2 goes with one y, and no color or facet.");
   const x = data.variable(options.x, "x", options.xScale);
   const drawn = data.rowsToDraw([x], "summarize them over intervals of x");
   const marksPoints = checkBoolean(options.points ?? false, "points");
   const layersOf = (y: Measure, tint: Json = {}, axis: Json = {}): Layer[] => {
-    const record = (row: number): Json => recordAt([x, y, color, facet], row);
+    const record = (row: number): Json => recordAt([x, y, color, group, facet], row);
     const rows = Array.from(drawn, record);
     const encoding = {
       x: free(x, isFactor(x) ? { sort: x.levels } : { scale: { padding: marksPoints ? 12 : 0 } }),
       y: free(y, axis),
       color: optional(color),
-      tooltip: tooltip(x, y, color),
+      detail: apart(group),
+      tooltip: tooltip(x, y, color, group),
     };
-    const dots = marksPoints ? rows : lonePoints(drawn, x, y, [color, facet]).map(record);
+    const dots = marksPoints ? rows : lonePoints(drawn, x, y, [color, group, facet]).map(record);
     const mark = { type: "line", interpolate: interpolation(options.interpolate), strokeJoin: "round", ...tint };
     return [
-      { rows, mark: { ...mark, strokeWidth: rows.length > 1000 ? 1.2 : 2 }, encoding },
+      {
+        rows,
+        mark: { ...mark, strokeWidth: rows.length > 1000 || (group?.levels.length ?? 0) > 8 ? 1.2 : 2 },
+        encoding,
+      },
       { rows: dots, mark: { type: "point", filled: true, opacity: 1, ...tint }, encoding },
     ];
   };
@@ -93,7 +105,7 @@ export function line(wide: DataFrame, given: LineOptions): Plot {
     return viewOf({ description, layers }, sideOptions);
   };
   const { width, height, ...left } = side(y, leftColor, {}, options);
-  const rightOptions = { ...options, yLabel: undefined, yScale: undefined, yLimits: undefined };
+  const rightOptions = { ...options, yLabel: undefined, yScale: undefined, yLimits: undefined, yFormat: undefined };
   const {
     width: _width,
     height: _height,

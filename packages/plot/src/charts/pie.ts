@@ -1,7 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkBoolean, checkNumber, quoted } from "@ogive/numeric/internal";
 import { aggregated, shares } from "../parts/aggregate.ts";
-import { channel, tooltip } from "../parts/channels.ts";
+import { channel, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, panelSize, sentence } from "../parts/figure.ts";
 import {
@@ -27,8 +27,6 @@ export interface PieOptions<N extends string = string> extends FigureOptions, Gr
   y?: N;
   /** The radius of a hole in the middle, as a share of the whole. */
   hole?: number;
-  /** By the sectors' sizes, or `"reverse"`. By default, in the order of the levels. */
-  sort?: "ascending" | "descending" | "reverse";
   /** Whether to write each sector's percentage beside it; true by default. */
   labels?: boolean;
 }
@@ -46,19 +44,11 @@ export function pie<S = never, K extends string = string>(
 ): Plot;
 export function pie(input: unknown, given: PieOptions = {}): Plot {
   const [frame, options] = framed(input, given, "x");
-  const data = new ChartData("pie", frame, options, [
-    "x",
-    "y",
-    "hole",
-    "sort",
-    "labels",
-    ...FIGURE_OPTIONS,
-    ...GROUP_OPTIONS,
-  ]);
+  const data = new ChartData("pie", frame, options, ["x", "y", "hole", "labels", ...FIGURE_OPTIONS, ...GROUP_OPTIONS]);
   const name = options.x ?? options.color;
   if ((options.color ?? name) !== name)
     throw new TypeError("A pie has one set of categories: name it in x or in color.");
-  const [category, facet] = [data.factor(name, "x"), data.optionalFactor(options.facet)];
+  const [category, facet] = [data.categories(name, "x"), data.optionalFactor(options.facet)];
   const groups = groupsOf(facet, category);
   const { field, values } =
     options.y === undefined
@@ -102,7 +92,7 @@ export function pie(input: unknown, given: PieOptions = {}): Plot {
       encoding: {
         theta: turn("base"),
         theta2: { field: "top" },
-        color: channel(category, { scale: { domain } }),
+        color: optional({ ...category, levels: domain, unsorted: category.unsorted ?? category.levels }),
         tooltip: summary,
       },
     },

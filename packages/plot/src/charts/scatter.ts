@@ -3,6 +3,7 @@ import { checkNumber, quoted } from "@ogive/numeric/internal";
 import { free, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
+import { type Jitter, jitterRows } from "../parts/jitter.ts";
 import {
   CHART_OPTIONS,
   type ChartOptions,
@@ -28,6 +29,13 @@ export interface ScatterOptions<N extends string = string> extends ChartOptions<
   tooltip?: ColumnList<N>;
   /** From 0 to 1. By default points fade as their number grows. */
   opacity?: number;
+  /**
+   * Moves the points at random, so that equal ones show. True moves them by up to 40% of the least gap between values.
+   * A number, or `{ x, y }`, is the most that they move each way, in the axis's units. Categories are 1 apart.
+   */
+  jitter?: Jitter;
+  /** A column with a trend for each of its values, which colour does not show. */
+  group?: N;
 }
 
 /** How many different symbols Vega has for a legend of shapes. */
@@ -48,10 +56,12 @@ export function pointMark(count: number): Json {
  */
 export function scatter<S, K extends string>(frame: DataFrame<S>, options: ScatterOptions<ColumnName<K, S>>): Plot;
 export function scatter(frame: DataFrame, options: ScatterOptions): Plot {
-  const own = ["x", "y", "size", "shape", "tooltip", "opacity", "trend", "level", "span"];
+  const own = ["x", "y", "size", "shape", "tooltip", "opacity", "jitter", "group", "trend", "level", "span"];
   const data = new ChartData("scatter", frame, options, [...own, ...CHART_OPTIONS, ...SAMPLE_OPTIONS]);
   const x = data.variable(options.x, "x", options.xScale);
-  const y = data.variable(options.y, "y", options.yScale);
+  const heights = data.variable(options.y, "y", options.yScale);
+  // A trend through an outcome of 0 and 1 is read between them.
+  const y = options.trend && heights.whole === "numbers" ? { ...heights, whole: undefined } : heights;
   const color = data.shade();
   const [facet, shape] = [data.optionalFactor(options.facet), data.optionalFactor(options.shape)];
   if (shape && shape.levels.length > SHAPES) {
@@ -60,19 +70,22 @@ export function scatter(frame: DataFrame, options: ScatterOptions): Plot {
   }
   const size = options.size === undefined ? undefined : data.measure(options.size, "size");
   const extras = data.names(options.tooltip ?? [], "tooltip").map((name) => data.detail(name));
-  const shown = [...extras, x, y, color, size, shape];
-  const rows = Array.from(data.rowsToDraw([x, y]), (row) => recordAt([...shown, facet], row));
+  const group = data.optionalFactor(options.group);
+  const shown = [...extras, group, x, y, color, size, shape];
+  const drawn = data.rowsToDraw([x, y]);
+  const rows = Array.from(drawn, (row) => recordAt([...shown, facet], row));
   const mark = pointMark(rows.length);
   if (options.opacity !== undefined) mark.opacity = checkNumber(options.opacity, "opacity", { min: 0, max: 1 });
   const encoding = {
     x: free(x),
     y: free(y),
+    ...jitterRows(rows, drawn, { x, y }, options),
     color: optional(color),
     size: optional(size, { scale: { range: [8, 500] } }),
     shape: optional(shape, { type: "nominal" }),
     tooltip: tooltip(...shown),
   };
-  const trend = trendLayers(x, y, color && isFactor(color) ? color : undefined, facet, options);
+  const trend = trendLayers(x, y, color && isFactor(color) ? color : undefined, facet, options, group);
   const description = sentence(`Scatter plot of ${y.title} against ${x.title}`, color, facet);
   return draw({ description, facet, note: data.note, layers: [{ rows, mark, encoding }, ...trend] }, options);
 }

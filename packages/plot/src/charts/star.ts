@@ -1,7 +1,7 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { checkChoice, formatNumber } from "@ogive/numeric/internal";
 import { type Aggregate, aggregated, type Frequency, FREQUENCY_TITLES, shares } from "../parts/aggregate.ts";
-import { optional, tooltip } from "../parts/channels.ts";
+import { apart, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
 import {
@@ -11,6 +11,7 @@ import {
   type GroupOptions,
   type ColumnList,
   type ColumnName,
+  type SeriesOptions,
 } from "../parts/options.ts";
 import { canvas, CAPTION, roundValues, SEGMENT } from "../parts/plane.ts";
 import { framed, stacked } from "../parts/reshape.ts";
@@ -18,10 +19,11 @@ import { groupsOf, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { INK } from "../spec/theme.ts";
+import { wrap } from "../spec/wrap.ts";
 import { sortedLevels } from "./bar.ts";
 
 /** The options of {@link star}. */
-export interface StarOptions<N extends string = string> extends FigureOptions, GroupOptions<N> {
+export interface StarOptions<N extends string = string> extends FigureOptions, GroupOptions<N>, SeriesOptions<N> {
   /** The categories, one for each ray. */
   x?: N;
   /** The numbers along the rays, or several columns to make a ray of each. Without it, rows are counted. */
@@ -30,8 +32,6 @@ export interface StarOptions<N extends string = string> extends FigureOptions, G
   aggregate?: Aggregate;
   /** `"count"` by default. */
   frequency?: Frequency;
-  /** By the rays' totals, or `"reverse"`. By default, in the order of the levels. */
-  sort?: "ascending" | "descending" | "reverse";
 }
 
 /**
@@ -49,11 +49,12 @@ export function star<S = never, K extends string = string>(
 ): Plot;
 export function star(input: unknown, given: StarOptions = {}): Plot {
   const [frame, options] = stacked(...framed(input, given, "x"), "x");
-  const own = ["x", "y", "aggregate", "frequency", "sort"];
+  const own = ["x", "y", "group", "aggregate", "frequency"];
   const data = new ChartData("star", frame, options, [...own, ...FIGURE_OPTIONS, ...GROUP_OPTIONS]);
-  const category = data.factor(options.x, "x");
+  const category = data.categories(options.x, "x");
   const { color, facet } = data.groupings();
-  const groups = groupsOf(facet, color, category);
+  const series = data.optionalFactor(options.group);
+  const groups = groupsOf(facet, color, series, category);
   const totals =
     options.y === undefined
       ? { field: quantity("count", "Count"), values: groups.map(({ rows }) => rows!.length) }
@@ -63,7 +64,7 @@ export function star(input: unknown, given: StarOptions = {}): Plot {
   const values =
     frequency === "count"
       ? totals.values
-      : shares(groups, totals.values, [facet, color], frequency === "percent" ? 100 : 1);
+      : shares(groups, totals.values, [facet, color, series], frequency === "percent" ? 100 : 1);
   if (values.some((value) => value! < 0)) throw new RangeError("A star cannot show negative values.");
   const found: Json[] = groups.map(({ keys }, i) => ({ ...keys, height: values[i] }));
   const rays = sortedLevels(category, found, "height", options.sort);
@@ -72,7 +73,7 @@ export function star(input: unknown, given: StarOptions = {}): Plot {
     const [angle, radius] = [(2 * Math.PI * ray) / rays.length, value / rings.at(-1)!];
     return { across: radius * Math.sin(angle), up: radius * Math.cos(angle) };
   };
-  const rows = groupsOf(facet, color).flatMap(({ keys }) => {
+  const rows = groupsOf(facet, color, series).flatMap(({ keys }) => {
     const own = found.filter((row) => Object.entries(keys).every(([key, level]) => row[key] === level));
     return rays.flatMap((level, position) => {
       // A category with no rows has a count of zero, but no mean.
@@ -89,12 +90,21 @@ export function star(input: unknown, given: StarOptions = {}): Plot {
     joining(at(0, 0), at(ray, rings.at(-1)!)),
     ...rings.map((ring) => joining(at(ray, ring), at(ray + 1, ring))),
   ]);
-  const names = rays.map((caption, ray) => ({ ...at(ray, 1.08 * rings.at(-1)!), caption }));
+  const names = rays.map((caption, ray) => ({
+    ...at(ray, 1.08 * rings.at(-1)!),
+    caption: wrap(caption, 150).join("\n"),
+  }));
   const marks = rings.map((ring) => ({ ...at(0, ring), caption: formatNumber(ring) }));
   const plane = canvas(1.15);
-  const outline = { ...plane, color: optional(color), tooltip: tooltip(category, color, length) };
+  const outline = {
+    ...plane,
+    color: optional(color),
+    detail: apart(series),
+    tooltip: tooltip(category, color, series, length),
+  };
   const guide = { tooltip: null, aria: false };
   const align = { expr: "datum.across > 0.1 ? 'left' : datum.across < -0.1 ? 'right' : 'center'" };
+  const lift = "-5 * datum.up - 7 * (1 + datum.up) * (length(split(datum.caption, '\\n')) - 1)";
   const layers = [
     {
       rows,
@@ -109,7 +119,7 @@ export function star(input: unknown, given: StarOptions = {}): Plot {
     { rows, mark: { type: "point", filled: true, opacity: 1, size: 40 }, encoding: outline },
     {
       rows: inPanels(names),
-      mark: { type: "text", color: INK, fontSize: 12, align, dy: { expr: "-5 * datum.up" }, ...guide },
+      mark: { type: "text", color: INK, fontSize: 12, align, lineBreak: "\n", dy: { expr: lift }, ...guide },
       encoding: { ...plane, ...CAPTION },
     },
     {

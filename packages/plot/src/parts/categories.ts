@@ -1,11 +1,12 @@
 import { checkBoolean } from "@ogive/numeric/internal";
+import { median } from "@ogive/stats";
 import type { Json } from "../spec/json.ts";
 import { HEIGHT, WIDTH } from "../spec/theme.ts";
 import { channel, optional } from "./channels.ts";
 import type { ChartData } from "./chart-data.ts";
 import { type Figure, panelSize } from "./figure.ts";
 import type { ChartOptions } from "./options.ts";
-import type { Factor, Measure } from "./variables.ts";
+import { type Factor, type Measure, valuesIn } from "./variables.ts";
 
 /** The options of the charts that compare numbers across categories. */
 export interface CategoryOptions<N extends string = string> extends ChartOptions<N> {
@@ -53,11 +54,14 @@ export function categoryLayout(
   data: ChartData,
   options: CategoryOptions & { y?: string },
   room: number,
+  centre: (values: Float64Array) => number = median,
 ): CategoryLayout {
   const { horizontal, ...names } = orientation(data, options);
   const value = data.measure(names.value, "y", horizontal ? options.xScale : options.yScale);
+  const name = names.category ?? options.color;
+  const category =
+    name === undefined ? name : data.categories(name, "x", (level) => centre(valuesIn(level, value.values)));
   const { color, facet } = data.groupings();
-  const category = data.optionalFactor(names.category) ?? color;
   const dodged = color?.key === category?.key ? undefined : color;
   const slots = (category?.levels.length ?? 1) * (dodged?.levels.length ?? 1);
   const size = sizeFor(slots, horizontal, options, horizontal ? room : Math.max(room, 90));
@@ -66,8 +70,8 @@ export function categoryLayout(
   const placing = {
     x: category
       ? channel(category, { scale: { type: "band", paddingInner: dodged ? 0.2 : 0, paddingOuter: dodged ? 0.1 : 0 } })
-      : { value: extent / 2 },
-    xOffset: optional(dodged),
+      : { value: options.width === "container" && !horizontal ? { expr: "width / 2" } : extent / 2 },
+    xOffset: dodged && channel(dodged),
     color: optional(color, dodged ? {} : { legend: null }),
   };
   return { value, category, color, facet, horizontal, size, slot: ((dodged ? 0.8 : 1) * extent) / slots, placing };

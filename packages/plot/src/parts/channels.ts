@@ -1,6 +1,6 @@
-import { textWidth } from "../render/text-width.ts";
 import { DAILY_TICKS, wholeTicks } from "../spec/encoding.ts";
 import { type Json, merge } from "../spec/json.ts";
+import { lieFlat } from "./label-room.ts";
 import type { Field } from "./variables.ts";
 
 /** A field on a channel. Levels keep their order, and are the same in every panel. */
@@ -23,7 +23,15 @@ export function keyed(field: Field, key: string): Field {
 
 /** A channel that has a legend, such as colour. */
 export function optional(field: Field | undefined, more: Json = {}): Json | undefined {
+  // The colours of ordered levels follow their own order, however they are sorted.
+  if (field?.type === "ordinal" && field.unsorted)
+    return channel({ ...field, levels: field.unsorted }, merge({ legend: { values: field.levels } }, more));
   return field && channel(field, merge({ legend: wholeTicks(field.whole) }, more));
+}
+
+/** The channel that keeps the lines or bands of a `group` column apart. */
+export function apart(group: Field | undefined): Json | undefined {
+  return group && { field: group.key, type: "nominal", title: group.title };
 }
 
 export function tooltip(...fields: (Field | undefined)[]): Json[] {
@@ -37,10 +45,10 @@ export function tooltip(...fields: (Field | undefined)[]): Json[] {
   }));
 }
 
-/** Labels of levels lie flat where they fit, and otherwise slant. */
+/** Labels of levels lie flat where they fit, if need be on several lines, and otherwise slant. */
 export function labelAngle(levels: readonly unknown[], width: number): Json {
-  const fits = levels.every((level) => textWidth(String(level), 12) + 6 <= width / levels.length);
-  return fits ? { labelAngle: 0 } : { labelAngle: -45, labelOverlap: width / levels.length < 14 };
+  const room = width / levels.length;
+  return lieFlat(levels.map(String), room) ? { labelAngle: 0 } : { labelAngle: -45, labelOverlap: room < 14 };
 }
 
 /** Puts a chart's category and value channels on x and y, or the other way round. */

@@ -20,13 +20,14 @@ import {
   shortestFloat32,
   warn,
 } from "@ogive/numeric/internal";
-import { max, min } from "@ogive/stats";
+import { max, median, min } from "@ogive/stats";
 import { titleOf } from "@ogive/stats/internal";
 import { hasInexactIntegers, wholeness } from "../spec/frame-data.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 import { plainName } from "../spec/names.ts";
 import type { AxisScale, ChartOptions, SampleOptions } from "./options.ts";
-import { type Factor, factorOf, longIntegers, type Measure } from "./variables.ts";
+import { sortedFactor, type SortKey } from "./sort.ts";
+import { type Factor, factorOf, longIntegers, type Measure, valuesIn } from "./variables.ts";
 
 /** The keys of what charts compute, which no column may take. */
 // prettier-ignore
@@ -61,8 +62,10 @@ function isBlurred(vector: Vector): boolean {
 export class ChartData {
   readonly #table: Table;
   readonly #caller: string;
-  readonly #options: ChartOptions & SampleOptions;
+  readonly #options: ChartOptions & SampleOptions & { x?: unknown; y?: unknown };
   readonly #keys = new Map<string, string>();
+  /** The column that `sort` orders, and what it compares. */
+  #sorted: { name: string; key: SortKey | undefined } | undefined;
   /** What the reader must be told about the rows drawn. */
   note: string | undefined;
 
@@ -71,6 +74,24 @@ export class ChartData {
     checkOptions(options, known, caller);
     this.#caller = caller;
     this.#options = options;
+    if (this.#options.sort !== undefined) this.#sorted = this.#usualSort();
+  }
+
+  /** An axis of text is sorted, or else the colours, or else the panels: by the median of the other axis, or by size. */
+  #usualSort(): { name: string; key: SortKey } | undefined {
+    const { x, y, color, facet } = this.#options;
+    const axes = [x, y].filter((name) => typeof name === "string");
+    const name = axes.find((axis) => !this.isMeasure(axis)) ?? color ?? facet;
+    const measure = axes.findLast((axis) => this.isMeasure(axis));
+    const values = measure === undefined ? undefined : numbersOf(vectorNamed(this.#table, measure));
+    const key: SortKey = (level) => (values ? median(valuesIn(level, values)) : level.rows!.length);
+    return name === undefined ? undefined : { name, key };
+  }
+
+  /** The categories of an axis, which are what `sort` orders. Without `key`, the chart sorts by its heights itself. */
+  categories(name: string | undefined, role: string, key?: SortKey): Factor {
+    if (name !== undefined) this.#sorted = { name, key };
+    return this.factor(name, role);
   }
 
   /** The columns that an option lists or selects. A selector passes over the one that colour shows. */
@@ -134,9 +155,16 @@ export class ChartData {
     };
   }
 
-  factor(name: string | undefined, role: string): Factor {
+  /** A column's levels in their own order. */
+  unsorted(name: string | undefined, role: string): Factor {
     const { key, title, vector } = this.#column(name, role, "factor");
     return factorOf(key, title, vector);
+  }
+
+  factor(name: string | undefined, role: string): Factor {
+    const [factor, sorted, { sort }] = [this.unsorted(name, role), this.#sorted, this.#options];
+    if (sort === undefined || !sorted || sorted.name !== name) return factor;
+    return sortedFactor(factor, vectorNamed(this.#table, name), sort, sorted.key);
   }
 
   optionalFactor(name: string | undefined): Factor | undefined {

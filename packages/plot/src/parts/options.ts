@@ -1,5 +1,6 @@
 import type { ColumnSelector } from "@ogive/data-frame";
 import type { RandomOptions, WarningOptions } from "@ogive/numeric";
+import type { ThemeName } from "../spec/theme.ts";
 
 export type { ColumnName } from "@ogive/data-frame/internal";
 
@@ -17,14 +18,16 @@ export interface FigureOptions extends WarningOptions {
   subtitle?: string;
   /** What a screen reader says. By default, the kind of chart and its variables. */
   description?: string;
-  /** The width in pixels of the area inside the axes, or of each panel. */
-  width?: number;
-  /** The height, likewise. */
+  /** The width in pixels of the area inside the axes, or of each panel. With `"container"`, one panel fills its place in a page. */
+  width?: number | "container";
+  /** The height in pixels. */
   height?: number;
   /** Where the legend goes, `"right"` by default, or false for none. */
   legend?: boolean | "right" | "left" | "top" | "bottom" | "top-left" | "top-right" | "bottom-left" | "bottom-right";
   /** One CSS colour for all marks; or a list, or a colour for each level, for the `color` column. */
   colors?: string | readonly string[] | Readonly<Record<string, string>>;
+  /** `"light"` by default, `"dark"`, or `"print"`: black and greys, with dashes and shapes, and no grid. */
+  theme?: ThemeName;
 }
 
 /** How an axis spaces its values. */
@@ -41,6 +44,19 @@ export interface AxesOptions extends FigureOptions {
   /** The ends of the axis. They crop the picture, and change no statistic. */
   xLimits?: readonly [number | Date, number | Date];
   yLimits?: readonly [number | Date, number | Date];
+  /** How the axis's labels are written: `"percent"` for proportions, or a d3 format such as `"$,d"` or, for times, `"%b %Y"`. */
+  xFormat?: string;
+  yFormat?: string;
+}
+
+/** An order of categories: by their values, backwards, as they first occur in the rows, or the listed ones first. */
+export type Sort =
+  "ascending" | "descending" | "reverse" | "appearance" | readonly (string | number | bigint | boolean | Date | null)[];
+
+/** The option of the charts that join rows into lines or bands. */
+export interface SeriesOptions<N extends string = string> {
+  /** A column with a line or band for each of its values, which colour does not show, such as a subject's id. */
+  group?: N;
 }
 
 /** The columns that split a frame into groups. */
@@ -51,10 +67,15 @@ export interface GroupOptions<N extends string = string> {
   facet?: N;
   /** How many panels go in a row; 3 by default, or 2 if there are four. */
   facetColumns?: number;
+  /** The order of the categories or, where no axis has any, of the colours or else the panels. By default, that of the levels. */
+  sort?: Sort;
 }
 
 /** The options of every chart of a frame that has axes. */
-export interface ChartOptions<N extends string = string> extends AxesOptions, GroupOptions<N> {}
+export interface ChartOptions<N extends string = string> extends AxesOptions, GroupOptions<N> {
+  /** Which axes each panel fits to its own rows. By default they are `"fixed"`, the same in all. */
+  facetScales?: "fixed" | "free" | "free-x" | "free-y";
+}
 
 /** The options of the charts that draw every row. */
 export interface SampleOptions extends RandomOptions {
@@ -63,12 +84,12 @@ export interface SampleOptions extends RandomOptions {
 }
 
 export const FIGURE_OPTIONS: readonly string[] = [
-  ...["title", "subtitle", "description", "width", "height", "legend", "colors", "onWarning"],
+  ...["title", "subtitle", "description", "width", "height", "legend", "colors", "theme", "onWarning"],
 ];
 export const AXES_OPTIONS: readonly string[] = [
   ...FIGURE_OPTIONS,
-  ...["xLabel", "yLabel", "xScale", "yScale", "xLimits", "yLimits"],
+  ...["xLabel", "yLabel", "xScale", "yScale", "xLimits", "yLimits", "xFormat", "yFormat"],
 ];
-export const GROUP_OPTIONS: readonly string[] = ["color", "facet", "facetColumns"];
-export const CHART_OPTIONS: readonly string[] = [...AXES_OPTIONS, ...GROUP_OPTIONS];
+export const GROUP_OPTIONS: readonly string[] = ["color", "facet", "facetColumns", "sort"];
+export const CHART_OPTIONS: readonly string[] = [...AXES_OPTIONS, ...GROUP_OPTIONS, "facetScales"];
 export const SAMPLE_OPTIONS: readonly string[] = ["sample", "random"];

@@ -34,12 +34,13 @@ interface Roles {
   y?: unknown;
   color?: string;
   facet?: string;
+  group?: string;
 }
 
 /** The columns in `y`, if it lists or selects them. A selector passes over those that have another role. */
 function severalIn(frame: unknown, options: Roles): string[] | undefined {
   if (!Array.isArray(options?.y) && !(options?.y instanceof ColumnSelector)) return undefined;
-  const others = [options.x, options.color, options.facet].filter((name) => name !== undefined);
+  const others = [options.x, options.color, options.facet, options.group].filter((name) => name !== undefined);
   return chooseSome(tableOf(frame as DataFrame).columns, options.y, "y", others);
 }
 
@@ -61,7 +62,9 @@ export function stacked<O extends Roles>(
   const times = vectors.filter(({ type }) => isTemporalType(type));
   if (times.length > 0 && times.length < names.length)
     throw new TypeError("y mixes times with numbers, which cannot share an axis. Draw them apart.");
-  const kept = [...new Set([options.x, options.color, options.facet])].filter((name) => name !== undefined);
+  const kept = [...new Set([options.x, options.color, options.facet, options.group])].filter(
+    (name) => name !== undefined,
+  );
   const [variable, value] = ["variable", "value"].map((name) => plainName(name, (other) => kept.includes(other))) as [
     string,
     string,

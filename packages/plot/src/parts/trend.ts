@@ -1,12 +1,10 @@
-import { dataFrame } from "@ogive/data-frame";
-import { lm, lowess } from "@ogive/models";
 import type { WarningOptions } from "@ogive/numeric";
-import { checkChoice, checkNumber, evenlySpaced, warn } from "@ogive/numeric/internal";
-import { max, min } from "@ogive/stats";
+import { checkChoice, checkNumber, warn } from "@ogive/numeric/internal";
 import type { Json } from "../spec/json.ts";
 import { ACCENT } from "../spec/theme.ts";
-import { free, keyed, optional, tooltip } from "./channels.ts";
+import { apart, free, keyed, optional, tooltip } from "./channels.ts";
 import type { Layer } from "./figure.ts";
+import { localCurve, modelCurve, smoothCurve, straightLine, type TrendModel, type TrendPoint } from "./trend-curves.ts";
 import {
   alongAxis,
   cellValue,
@@ -21,35 +19,26 @@ import {
 
 /** The options for a line through a scatter plot. */
 export interface TrendOptions {
-  /** A least-squares line with its confidence band, or a `lowess` curve. On a log axis it is fitted to the logarithms. */
-  trend?: "lm" | "lowess";
+  /**
+   * A least-squares line or a `"loess"` curve, each with its confidence band; a `"lowess"` curve; or the predictions of
+   * the model that a function fits to the columns `x` and `y`. On a log axis it is fitted to the logarithms.
+   */
+  trend?: "lm" | "loess" | "lowess" | TrendModel;
   /** The band's confidence level, 0.95 by default, or false for no band. */
   level?: number | false;
-  /** The share of the points in each local fit of `"lowess"`; 2/3 by default. */
+  /** The share of the points in each local fit; by default 0.75 for `"loess"` and 2/3 for `"lowess"`. */
   span?: number;
 }
 
-type TrendPoint = [x: number, fit: number, lower?: number, upper?: number];
+/** Fewer different values of x than this leave a local parabola nothing to fit. */
+const FEWEST_FOR_LOESS = 7;
 
-const CURVE_POINTS = 200;
-
-function straightLine(x: Float64Array, y: Float64Array, options: TrendOptions & WarningOptions): TrendPoint[] {
-  const grid = evenlySpaced(min(x), max(x), 41);
-  const level = checkNumber(options.level || 0.95, "level", { above: 0, below: 1 });
-  const fit = lm("y ~ x", dataFrame({ x, y }), { onWarning: options.onWarning });
-  const predicted = fit.predict(dataFrame({ x: grid }), { interval: "confidence", level }).toRows();
-  return predicted.map((row, i) => [grid[i]!, row.fit ?? NaN, row.lower ?? NaN, row.upper ?? NaN]);
-}
-
-/** The `lowess` curve, at a few hundred of its own points. */
-export function smoothCurve(x: Float64Array, y: Float64Array, span?: number): TrendPoint[] {
-  const curve = lowess(x, y, { span });
-  const step = (curve.x.at(-1)! - curve.x[0]!) / CURVE_POINTS;
-  const points: TrendPoint[] = [];
-  curve.x.forEach((at, i) => {
-    if (i === 0 || i === curve.x.length - 1 || at > points.at(-1)![0] + step) points.push([at, curve.y[i]!]);
-  });
-  return points;
+function curveFor(x: Float64Array, y: Float64Array, options: TrendOptions & WarningOptions): TrendPoint[] {
+  const { trend } = options;
+  if (typeof trend === "function") return modelCurve(trend, x, y, options);
+  return trend === "lowess"
+    ? smoothCurve(x, y, options.span)
+    : (trend === "lm" ? straightLine : localCurve)(x, y, options);
 }
 
 export function trendLayers(
@@ -58,35 +47,42 @@ export function trendLayers(
   color: Factor | undefined,
   facet: Factor | undefined,
   options: TrendOptions & WarningOptions,
+  series?: Factor,
 ): Layer[] {
   if (options.trend === undefined) return [];
-  const method = checkChoice(options.trend, ["lm", "lowess"], "trend");
+  const { trend } = options;
+  if (typeof trend !== "function") checkChoice(trend, ["lm", "loess", "lowess"], "trend");
+  if (options.span !== undefined) checkNumber(options.span, "span", { above: 0 });
   if (isFactor(x) || isFactor(y)) throw new TypeError("A trend needs numbers or times in both x and y.");
   const [allX, allY] = [alongAxis(x), alongAxis(y)];
-  const rows = groupsOf(facet, color).flatMap((group): Json[] => {
+  const rows = groupsOf(facet, color, series).flatMap((group): Json[] => {
     const [xs, ys] = pairsIn(group, allX, allY);
-    if (!(max(xs) > min(xs))) {
-      warn(options, "small-group", `No trend is drawn for ${groupName(group)}: it needs two different values of x.`);
+    const fewest = trend === "loess" ? FEWEST_FOR_LOESS : 2;
+    if (new Set(xs).size < fewest) {
+      const count = fewest === 2 ? "two" : fewest;
+      warn(
+        options,
+        "small-group",
+        `No trend is drawn for ${groupName(group)}: it needs ${count} different values of x.`,
+      );
       return [];
     }
     const height = (value = NaN): unknown => cellValue(y, fromAxis(y, value));
-    return (method === "lm" ? straightLine(xs, ys, options) : smoothCurve(xs, ys, options.span)).map(
-      ([at, fit, lower, upper]) => ({
-        ...group.keys,
-        [x.key]: cellValue(x, fromAxis(x, at)),
-        height: height(fit),
-        ...(method === "lm" && { lower: height(lower), upper: height(upper) }),
-      }),
-    );
+    return curveFor(xs, ys, options).map(([at, fit, lower, upper]) => ({
+      ...group.keys,
+      [x.key]: cellValue(x, fromAxis(x, at)),
+      height: height(fit),
+      ...(lower !== undefined && { lower: height(lower), upper: height(upper) }),
+    }));
   });
   const tint = color ? {} : { color: ACCENT };
-  const shared = { x: free(x), color: optional(color) };
+  const shared = { x: free(x), color: optional(color), detail: apart(series) };
   const line: Layer = {
     rows,
     mark: { type: "line", strokeWidth: 2, ...tint },
-    encoding: { ...shared, y: free(keyed(y, "height")), tooltip: tooltip(color) },
+    encoding: { ...shared, y: free(keyed(y, "height")), tooltip: tooltip(color, series) },
   };
-  if (method !== "lm" || options.level === false) return [line];
+  if (!rows.some(({ lower }) => lower != null)) return [line];
   const band: Layer = {
     rows,
     mark: { type: "area", fillOpacity: 0.15, tooltip: null, ...tint },

@@ -2,9 +2,11 @@ import {
   formatIsoDate,
   formatIsoTime,
   groupRows,
+  isTemporalType,
   lengthOf,
   partitionRows,
   takeFloat64,
+  timeOfDate,
   valueReader,
   valueText,
   type Vector,
@@ -13,6 +15,7 @@ import { quoted, showValue } from "@ogive/numeric/internal";
 import type { Wholeness } from "../spec/frame-data.ts";
 import type { Json } from "../spec/json.ts";
 import { isReserved, LINE_SEPARATORS } from "../spec/names.ts";
+import { timeLabels } from "../spec/time-labels.ts";
 
 /** A column, or a computed quantity, as a chart's rows hold it. */
 export interface Field {
@@ -24,6 +27,8 @@ export interface Field {
   /** Whether it holds only whole numbers, and whether they look like years. */
   readonly whole?: Wholeness;
   readonly levels?: readonly string[];
+  /** The levels in their own order, if `sort` has changed it. */
+  readonly unsorted?: readonly string[];
 }
 
 /** Numbers or times, with NaN for those that are missing. */
@@ -60,7 +65,9 @@ export function factorOf(key: string, title: string, vector: Vector): Factor {
   const values = Array.from(firstRows, valueReader(vector));
   let missing = "(missing)";
   while (values.includes(missing)) missing = `(${missing})`;
-  const texts = values.map((value) => (value === null ? missing : valueText(value, vector.type)));
+  const isTime = isTemporalType(vector.type);
+  const times = isTime ? timeLabels(values.flatMap((value) => (value === null ? [] : timeOfDate(value as Date)))) : [];
+  const texts = values.map((value, i) => (value === null ? missing : (times[i] ?? valueText(value, vector.type))));
   const taken = new Set(texts);
   const levels = texts.map((text) => {
     let level = text.replace(LINE_SEPARATORS, " ");
@@ -69,7 +76,7 @@ export function factorOf(key: string, title: string, vector: Vector): Factor {
     taken.add(level);
     return level;
   });
-  return { key, title, type: vector.ordered ? "ordinal" : "nominal", levels, ids };
+  return { key, title, type: vector.ordered || isTime ? "ordinal" : "nominal", levels, ids };
 }
 
 /** A number or a time as a row holds it. */

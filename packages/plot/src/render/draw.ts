@@ -4,8 +4,9 @@ import { warn } from "@ogive/numeric/internal";
 import type * as Vega from "vega";
 import type { TopLevelSpec } from "vega-lite";
 import { type Json, mapExpressions, rewrite } from "../spec/json.ts";
+import { WIDTH } from "../spec/theme.ts";
 import { checkScene, type Limit, limitsIn } from "./lost-values.ts";
-import { textWidth } from "./text-width.ts";
+import { withOwnMetrics } from "./text-metrics.ts";
 import { validate } from "./validate.ts";
 
 /** Vega only warns of these, and goes on to draw an empty chart. */
@@ -103,15 +104,10 @@ function linkLoader(vega: typeof Vega, logger: Vega.LoggerInterface): Vega.Loade
 }
 
 async function svgOf({ vega, runtime, logger, settle, limits }: Compiled): Promise<string> {
-  if (typeof document === "undefined") {
-    const { textMetrics } = vega as unknown as { textMetrics: Json };
-    textMetrics.width = ({ fontSize = 11, fontWeight }: Json, text: unknown) =>
-      textWidth(String(text ?? "").trim(), fontSize as number, fontWeight === "bold");
-  }
   const view = new vega.View(runtime, { renderer: "none", logger, loader: linkLoader(vega, logger) });
   try {
     // When drawing fails, the cause is in the log.
-    const svg = await view.toSVG().finally(settle);
+    const svg = await withOwnMetrics(vega, () => view.toSVG()).finally(settle);
     checkScene(vega, view, limits);
     return svg;
   } finally {
@@ -120,7 +116,10 @@ async function svgOf({ vega, runtime, logger, settle, limits }: Compiled): Promi
 }
 
 export async function drawSvg(spec: Json, options: WarningOptions): Promise<string> {
-  const svg = await svgOf(await compile(spec, options));
+  // A still picture has no container, so it takes the usual width.
+  const { width, ...unsized } = spec;
+  const still = width === "container" ? { ...unsized, width: WIDTH } : spec;
+  const svg = await svgOf(await compile(still, options));
   if (!DATA_MARK.test(svg))
     warn(
       options,

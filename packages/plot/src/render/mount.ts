@@ -30,6 +30,8 @@ export async function mountSpec(
   if (element?.nodeType !== Node.ELEMENT_NODE)
     throw new TypeError(`mount needs an element or a selector that matches one, not ${showValue(target)}.`);
   const [{ default: embed }] = await Promise.all([import("vega-embed"), checkSpec(structuredClone(spec), options)]);
+  // Vega-Embed makes the element shrink to its content, which would leave no width to follow.
+  if (spec.width === "container" && getComputedStyle(element).display === "block") element.style.display = "block";
   const { view, finalize } = await embed(element, spec as unknown as TopLevelSpec, {
     mode: "vega-lite",
     actions: false,

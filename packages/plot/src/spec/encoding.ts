@@ -17,7 +17,7 @@ const GRADED = /^(color|fill|stroke|size|strokeWidth|angle|theta|radius)$|[oO]pa
 const TEXT_AGGREGATES = ["min", "max", "values"];
 
 /** Vega-Lite sorts by a list through one nested expression, which overflows the stack if the list is long. */
-const LONGEST_SORT = 200;
+export const LONGEST_SORT = 200;
 
 /** An axis of dates has no ticks at noon. Vega allows one tick more than the steps that fit, so the step is two days. */
 export const DAILY_TICKS: Json = { tickMinStep: 2 * 86_400_000 };

@@ -12,6 +12,11 @@ export function isReserved(text: string): boolean {
   return text === "if" || text in Object.prototype;
 }
 
+/** Whether a level is the one that a chart makes of a column's missing values. */
+export function isMissingLevel(level: unknown): boolean {
+  return typeof level === "string" && /^\(+missing\)+$/.test(level);
+}
+
 /** A name that Vega takes literally, and that is not yet `taken`. */
 export function plainName(name: string, taken: (name: string) => boolean): string {
   let plain = name.replace(AWKWARD, "_");

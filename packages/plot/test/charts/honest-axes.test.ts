@@ -66,7 +66,10 @@ test("long ids are categories, and are never added up", () => {
 test("times a microsecond apart are different categories", () => {
   const times = ["2024-05-06T07:08:09.000001Z", "2024-05-06T07:08:09.000002Z"];
   const frame = dataFrame({ t: times, y: [1, 2] }).cast({ t: "datetime" });
-  expect(fieldOf(plot.bar(frame, { x: "t", y: "y" }), "t")).toEqual(times);
+  expect(fieldOf(plot.bar(frame, { x: "t", y: "y" }), "t")).toEqual([
+    "2024-05-06 07:08:09.000001",
+    "2024-05-06 07:08:09.000002",
+  ]);
   expect(fieldOf(plot.area(frame, { x: "t", y: "y" }), "top")).toEqual([1, 2]);
 });
 
@@ -97,7 +100,7 @@ test("years have no comma, and whole numbers no ticks between them", async () =>
 test("a line separator in a level is drawn, apart from the level with a space", async () => {
   const frame = dataFrame({ g: ["a\u2028b", "a b", "a\u2029b"], x: [1, 2, 3] });
   const texts = textsOf(await plot.scatter(frame, { x: "x", y: "x", facet: "g" }).toSvg());
-  expect(texts.filter((text) => text === "a b")).toHaveLength(3);
+  expect(new Set(texts.filter((text) => /a\sb/.test(text))).size).toBe(3);
 });
 
 test("a separated fit has its diagnostics", () => {

@@ -32,7 +32,8 @@ export interface SurfaceOptions extends AxesOptions {
 }
 
 /** The options of {@link contour} for a frame. */
-export interface ContourOptions<N extends string = string> extends SurfaceOptions, Omit<ChartOptions<N>, "color"> {
+export interface ContourOptions<N extends string = string>
+  extends SurfaceOptions, Omit<ChartOptions<N>, "color" | "facetScales"> {
   x: N;
   y: N;
   /** The height at each node of a grid. Without it, the density of the points is drawn. */
@@ -52,7 +53,7 @@ interface Landscape {
 }
 
 function frameLandscape(frame: DataFrame, options: Partial<ContourOptions>): Landscape {
-  const own = ["x", "y", "z", "adjust", "levels", "filled", "facet", "facetColumns"];
+  const own = ["x", "y", "z", "adjust", "levels", "filled", "facet", "facetColumns", "sort"];
   const data = new ChartData("contour", frame, options, [...own, ...AXES_OPTIONS]);
   const [x, y] = [data.measure(options.x, "x", options.xScale), data.measure(options.y, "y", options.yScale)];
   const z = options.z === undefined ? undefined : data.measure(options.z, "z");

@@ -1,0 +1,42 @@
+import { isPlain, type Json } from "../spec/json.ts";
+import type { Theme } from "../spec/theme.ts";
+import { isDiscrete, levelsOf, type Panel, partOf } from "./panels.ts";
+
+const DASHES = [[1, 0], [7, 4], [2, 3], [9, 3, 2, 3], [13, 5], [5, 2, 2, 2, 2, 2]]; // prettier-ignore
+const SHAPES = 8;
+
+/** Greys alone are hard to tell apart, so lines also differ in their dashes and points in their shapes. */
+function addPatterns(panel: Panel): void {
+  const levels = levelsOf(panel.uses("color").filter(({ def }) => isDiscrete(def)));
+  const isTaken = { strokeDash: panel.uses("strokeDash").length > 0, shape: panel.uses("shape").length > 0 };
+  for (const view of panel.marks) {
+    const [mark, encoding] = [partOf(view, "mark"), partOf(view, "encoding")];
+    const { color } = encoding;
+    if (!isPlain(color) || !isDiscrete(color) || !color.field) continue;
+    const { domain } = partOf(color, "scale");
+    const same = { ...color, type: "nominal" };
+    if (mark.type === "line" && !mark.strokeDash && !isTaken.strokeDash)
+      encoding.strokeDash = { ...same, scale: { ...(domain ? { domain } : {}), range: DASHES } };
+    if (mark.type === "point" && !mark.shape && !isTaken.shape && levels.length <= SHAPES)
+      encoding.shape = { ...same, scale: domain ? { domain } : {} };
+  }
+}
+
+/** Puts a theme's own colours in place of those that the charts draw with. */
+export function recolor(panel: Panel, theme: Theme): void {
+  const swap = (part: Json, keys: readonly string[]): void => {
+    for (const key of keys) {
+      const value = part[key];
+      // White text is written on a dark mark, and not on the paper.
+      if (typeof value !== "string" || (key === "color" && value === "white")) continue;
+      if (Object.hasOwn(theme.swaps, value)) part[key] = theme.swaps[value];
+    }
+  };
+  for (const view of panel.marks) swap(partOf(view, "mark"), ["color", "stroke", "fill"]);
+  for (const { def } of ["x", "y", "color", "size", "shape"].flatMap((channel) => panel.uses(channel))) {
+    swap(partOf(def, "axis"), ["titleColor", "labelColor"]);
+    swap(partOf(def, "legend"), ["fillColor"]);
+    swap(partOf(def, "scale"), ["scheme"]);
+  }
+  if (theme.palette === undefined) addPatterns(panel);
+}
