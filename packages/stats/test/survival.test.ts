@@ -1,5 +1,5 @@
 import { dataFrame } from "@ogive/data-frame";
-import { expect, expectTypeOf, test } from "vitest";
+import { expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
 import { cumulativeIncidence, kaplanMeier, logRankTest, survivalSummary } from "../src/index.ts";
 import { agreesWithR } from "./recorded.ts";
@@ -18,7 +18,7 @@ test("the coding of events is judged from the whole column, so a group of ones i
   const curves = kaplanMeier(trial, columns);
   expectClose(curves, { arm: [..."aaabbb"], survival: [1, 1, 1, 2 / 3, 2 / 3, 0] });
   expect([curves.n, curves.omitted]).toEqual([6, 1]);
-  expectTypeOf(curves.row(0).arm).toEqualTypeOf<string>();
+  expect(curves.row(0).arm satisfies string).toBe("a");
 });
 
 test("after the last follow-up survival is unknown, unless it is 0", () => {

@@ -27,6 +27,6 @@ export function searchOf({ maxIterations = 100, onProgress }: SurvivalModelOptio
   return { maxIterations: checkInteger(maxIterations, "maxIterations", { min: 1 }), onProgress };
 }
 
-export const NO_FINITE_ESTIMATE =
+export const NO_FINITE_ESTIMATE: string =
   "The likelihood keeps rising as a coefficient grows, as it does when a level has no events. " +
   "Such terms have no finite estimate and no standard error.";

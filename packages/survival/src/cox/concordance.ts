@@ -34,6 +34,13 @@ class RankedWeights {
     for (let node = rank; node > 0; node -= node & -node) sum += tree[node]!;
     return sum;
   }
+
+  /** The same for every rank, in one pass. */
+  belowEach(): Float64Array {
+    const sums = new Float64Array(this.#own.length);
+    for (let rank = 0, sum = 0; rank < sums.length; sum += this.#own[rank++]!) sums[rank] = sum + this.#own[rank]! / 2;
+    return sums;
+  }
 }
 
 /**
@@ -69,12 +76,18 @@ export function concordanceOf(events: EventTimes, predictors: Float64Array): Con
       later.add(ranks[i]!, weights[i]!);
     }
     while (d > from) join(deaths[--d]!);
-    for (let at = entries.offsets[k]!; at < entries.offsets[k + 1]!; at++) {
+    for (let at = entries.offsets[k]!; k > 0 && at < entries.offsets[k + 1]!; at++) {
       const i = entries.rows[at]!;
       if (end[i] === k) continue;
       meetEvents(i, 1);
-      if (k > 0) atRisk.add(ranks[i]!, -weights[i]!);
+      atRisk.add(ranks[i]!, -weights[i]!);
     }
+  }
+  const belowAll = later.belowEach();
+  for (let i = 0; i < ranks.length; i++) {
+    if (first[i]! > 0 || end[i] === 0) continue;
+    partners[i]! += later.total;
+    agreeing[i]! += later.total - belowAll[ranks[i]!]!;
   }
   multiplyInto(partners, partners, weights);
   multiplyInto(agreeing, agreeing, weights);

@@ -7,7 +7,10 @@ import type { Runs } from "../partial/arms.ts";
 import type { EventTimes } from "../partial/event-times.ts";
 import type { PartialSolution } from "../partial/solve.ts";
 
-export const [CENSORED, OWN, COMPETING] = [0, 1, 2];
+/** How a row's follow-up ends. */
+export const CENSORED = 0;
+export const OWN = 1;
+export const COMPETING = 2;
 
 /** The sorted rows of one stratum and one censoring group, which share a curve of censoring. */
 interface Cell {

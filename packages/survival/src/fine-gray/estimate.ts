@@ -81,7 +81,7 @@ function causeReader(cause: Cause, censored: Cause | null | undefined): EventRea
   return function* (syntax, scope) {
     const { value } = yield* scope.quantity(syntax);
     const name = quoted(labelOf(syntax, scope.formula));
-    const values = (yield* askDistinct(value, [value])).toSorted();
+    const values = (yield* askDistinct(value, [value])).toSorted((a, b) => (a < b ? -1 : 1));
     const [none, own] = [positionOfCensored(values, censored, name), positionOfCause(values, cause, "cause", name)];
     if (none === own) throw new RangeError(`cause is ${cause}, which marks a censored time.`);
     return lookup(

@@ -2,6 +2,7 @@
 // digit once a far greater risk has left. Here a row's run of times is cut in two at a pivot, as in a disjoint sparse
 // table. The pieces on one side of a pivot make an arm, along which the sums only ever add. With no delayed entry a
 // stratum is one arm, and at worst each time lies in log n of them.
+import { takeFloat64 } from "@ogive/data-frame/internal";
 import type { EventTimes } from "./event-times.ts";
 
 /** For each sorted row, a run of times. It is at risk there with a weight of its own factor times the time's. */
@@ -14,13 +15,16 @@ export interface Runs {
 
 /** The arms lie end to end as slots, each going out from its pivot. A piece covers its arm's slots up to its own. */
 export interface Arms {
+  /** Where each arm's slots begin, and then their count. */
+  readonly offsets: Int32Array;
+  /** Twice the time of each arm's first slot, and 1 more if it goes forward in time. */
+  readonly origins: Int32Array;
   readonly pieceRows: Int32Array;
   readonly pieceSlots: Int32Array;
-  readonly pieceFactors: Float64Array;
-  readonly slotTimes: Int32Array;
-  readonly slotFactors: Float64Array;
-  /** 1 if the next slot is in the same arm, and otherwise 0. */
-  readonly links: Float64Array;
+  /** Where these are not given, they are all 1. A slot's link multiplies what passes between it and the next. */
+  readonly pieceFactors: Float64Array | undefined;
+  readonly slotFactors: Float64Array | undefined;
+  readonly links: Float64Array | undefined;
 }
 
 export function armsOf(events: EventTimes, { first, end, rowFactors, timeFactors }: Runs): Arms {
@@ -47,9 +51,10 @@ export function armsOf(events: EventTimes, { first, end, rowFactors, timeFactors
       pieceSlots[piece++] = offsets[2 * pivot + side]! + length - 1;
     }
   }
-  const { slotTimes, links } = slotsOf(offsets);
-  const [pieceFactors, slotFactors] = [factorsAt(rowFactors, pieceRows), factorsAt(timeFactors, slotTimes)];
-  return { pieceRows, pieceSlots, pieceFactors, slotTimes, slotFactors, links };
+  const used = withoutEmptyArms(offsets);
+  const pieceFactors = rowFactors && takeFloat64(rowFactors, pieceRows);
+  const slotFactors = timeFactors && takeFloat64(timeFactors, timesOfSlots(used));
+  return { ...used, pieceRows, pieceSlots, pieceFactors, slotFactors, links: undefined };
 }
 
 /** An end of the stratum if the run reaches one, and otherwise the roundest binary number in it; -1 if it is empty. */
@@ -67,43 +72,20 @@ function pivotsOf({ timeOffsets, rowOffsets }: EventTimes, first: Int32Array, en
   return pivots;
 }
 
-function slotsOf(offsets: Int32Array): Pick<Arms, "slotTimes" | "links"> {
-  const slotTimes = new Int32Array(offsets.at(-1)!);
-  const links = new Float64Array(slotTimes.length);
-  for (let arm = 0; arm + 1 < offsets.length; arm++) {
-    const length = offsets[arm + 1]! - offsets[arm]!;
-    for (let depth = 0, slot = offsets[arm]!; depth < length; depth++, slot++) {
-      slotTimes[slot] = arm & 1 ? (arm >> 1) + depth : (arm >> 1) - 1 - depth;
-      links[slot] = Number(depth + 1 < length);
-    }
+function withoutEmptyArms(all: Int32Array): Pick<Arms, "offsets" | "origins"> {
+  const [offsets, origins]: [number[], number[]] = [[0], []];
+  for (let arm = 0; arm + 1 < all.length; arm++) {
+    if (all[arm + 1] === all[arm]) continue;
+    offsets.push(all[arm + 1]!);
+    origins.push(arm & 1 ? arm : arm - 2);
   }
-  return { slotTimes, links };
+  return { offsets: new Int32Array(offsets), origins: new Int32Array(origins) };
 }
 
-function factorsAt(factors: Float64Array | undefined, positions: Int32Array): Float64Array {
-  const result = new Float64Array(positions.length).fill(1);
-  if (factors) for (let i = 0; i < result.length; i++) result[i] = factors[positions[i]!]!;
-  return result;
-}
-
-/** Adds to each time's total the values of the rows that are at risk then. `slots` must be zeros, and is left so. */
-export function spread(arms: Arms, values: Float64Array, slots: Float64Array, totals: Float64Array): void {
-  const { pieceRows, pieceSlots, pieceFactors, slotTimes, slotFactors, links } = arms;
-  for (let p = 0; p < pieceRows.length; p++) slots[pieceSlots[p]!]! += pieceFactors[p]! * values[pieceRows[p]!]!;
-  for (let s = links.length - 1, sum = 0; s >= 0; s--) {
-    sum = slots[s]! + links[s]! * sum;
-    slots[s] = 0;
-    totals[slotTimes[s]!]! += slotFactors[s]! * sum;
-  }
-}
-
-/** The transpose of `spread`: adds to each row's total the values of the times at which it is at risk. */
-export function gather(arms: Arms, values: Float64Array, slots: Float64Array, totals: Float64Array): void {
-  const { pieceRows, pieceSlots, pieceFactors, slotTimes, slotFactors, links } = arms;
-  for (let s = 0, sum = 0; s < links.length; s++) {
-    slots[s] = sum += slotFactors[s]! * values[slotTimes[s]!]!;
-    sum *= links[s]!;
-  }
-  for (let p = 0; p < pieceRows.length; p++) totals[pieceRows[p]!]! += pieceFactors[p]! * slots[pieceSlots[p]!]!;
-  slots.fill(0);
+export function timesOfSlots({ offsets, origins }: Pick<Arms, "offsets" | "origins">): Int32Array {
+  const times = new Int32Array(offsets.at(-1)!);
+  origins.forEach((origin, arm) => {
+    for (let s = offsets[arm]!, k = origin >> 1; s < offsets[arm + 1]!; s++, k += origin & 1 ? 1 : -1) times[s] = k;
+  });
+  return times;
 }

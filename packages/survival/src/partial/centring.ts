@@ -53,8 +53,11 @@ export function groupMeans(
   return anchors.map((anchor, id) => anchor + sums[id]! / totals[id]!);
 }
 
+/** `values` has one for each sorted row, and `centres` one for each period. */
+export type Centred = Record<"values" | "centres", Float64Array>;
+
 /** A column of the fit for the sorted rows, less the mean of each period; 0 in a row that is in none. */
-export function centred(column: Float64Array, { rows, weights }: EventTimes, { ofRow, count }: Periods) {
+export function centred(column: Float64Array, { rows, weights }: EventTimes, { ofRow, count }: Periods): Centred {
   const values = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]!]!;
   const centres = groupMeans(values, weights, ofRow, count);

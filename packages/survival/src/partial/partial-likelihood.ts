@@ -3,6 +3,7 @@
 import { addMultiple, innerProduct, multiplyInto } from "@ogive/fit/internal";
 import { gram } from "@ogive/linalg/internal";
 import { sumOf } from "@ogive/numeric/internal";
+import type { Zeros } from "./arena.ts";
 import type { EventTimes } from "./event-times.ts";
 import type { Risks } from "./risks.ts";
 
@@ -26,7 +27,12 @@ export class PartialLikelihood {
 
   constructor(events: EventTimes, predictors: Float64Array, risks: Risks, isEfron: boolean) {
     const hasTies = isEfron && events.tiedTimes.length > 0;
-    const { logs, ...denominators } = denominatorsOf(events, risks.atRisk(), hasTies ? risks.dying() : undefined);
+    const { logs, ...denominators } = denominatorsOf(
+      events,
+      risks.zeros,
+      risks.atRisk(),
+      hasTies ? risks.dying() : undefined,
+    );
     subtractNumerators(logs, events, predictors, risks.shifts);
     this.value = -sumOf(logs);
     this.denominators = denominators;
@@ -40,7 +46,7 @@ export class PartialLikelihood {
   }
 
   martingaleResiduals(): Float64Array {
-    const residuals = new Float64Array(this.expected.length);
+    const residuals = this.risks.zeros(this.expected.length);
     addMultiple(residuals, -1, this.expected);
     const { deaths } = this.#events;
     for (let d = 0; d < deaths.length; d++) residuals[deaths[d]!]!++;
@@ -59,7 +65,7 @@ export class PartialLikelihood {
     const { hazards, squares, tied } = this.denominators;
     const spared = factors && tied?.spared.map((each, t) => each * factors[tied.times[t]!]!);
     const expected = factors ? this.risks.accrued(scaled(hazards), spared) : this.expected;
-    const weights = multiplyInto(new Float64Array(expected.length), expected, this.#events.weights);
+    const weights = multiplyInto(this.risks.zeros(expected.length), expected, this.#events.weights);
     const information = gram(columns, { weights });
     const sums = columns.map((column) => this.risks.atRisk(column));
     if (tied) {
@@ -132,11 +138,11 @@ function subtractNumerators(
 
 function denominatorsOf(
   { counts, totals, tiedTimes }: EventTimes,
+  zeros: Zeros,
   atRisk: Float64Array,
   dying: Float64Array | undefined,
 ): Denominators & { logs: Float64Array } {
-  const zeros = () => new Float64Array(counts.length);
-  const [logs, hazards, squares] = [zeros(), zeros(), zeros()];
+  const [logs, hazards, squares] = [zeros(counts.length), zeros(counts.length), zeros(counts.length)];
   const tied = dying && {
     times: tiedTimes,
     spared: dying.map(() => 0),

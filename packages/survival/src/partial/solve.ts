@@ -11,8 +11,9 @@ import { warn } from "@ogive/numeric/internal";
 import type { Subjects } from "@ogive/stats/internal";
 import type { SurvivalData } from "../formula/survival-data.ts";
 import { NO_FINITE_ESTIMATE, searchOf, type SurvivalModelOptions } from "../options.ts";
+import { arena, freshZeros, type Zeros } from "./arena.ts";
 import type { Runs } from "./arms.ts";
-import { centred, type Periods, periodsOf } from "./centring.ts";
+import { type Centred, centred, type Periods, periodsOf } from "./centring.ts";
 import type { EventTimes } from "./event-times.ts";
 import { PartialLikelihood } from "./partial-likelihood.ts";
 import { riskWeigher } from "./risks.ts";
@@ -31,8 +32,8 @@ export interface PartialSolution extends PartialModel {
   readonly regression: Regression;
   readonly periods: Periods;
   /** The columns that are not aliased, and any offset, as `centred` gives them. */
-  readonly columns: readonly ReturnType<typeof centred>[];
-  readonly offset: ReturnType<typeof centred> | undefined;
+  readonly columns: readonly Centred[];
+  readonly offset: Centred | undefined;
   /** With every coefficient at 0. */
   readonly atZero: { readonly value: number; readonly gradient: Float64Array; readonly information: Float64Array };
   /** The centred linear predictors of the sorted rows, and the likelihood there. */
@@ -59,11 +60,11 @@ export function solvePartial(model: PartialModel, options: SurvivalModelOptions,
     ALIASED,
   );
   const weigh = riskWeigher(events, runs);
-  const likelihoodAt = (predictors: Float64Array) =>
-    new PartialLikelihood(events, predictors, weigh(predictors), isEfron);
+  const likelihoodAt = (predictors: Float64Array, zeros: Zeros) =>
+    new PartialLikelihood(events, predictors, weigh(predictors, zeros), isEfron);
 
   let atZero: PartialSolution["atZero"] | undefined;
-  const scratch = new Float64Array(length);
+  const { zeros, takeBack, release } = arena();
   const problem: LikelihoodProblem = {
     ...searchOf(options),
     start: new Float64Array(working.columns.length),
@@ -71,7 +72,11 @@ export function solvePartial(model: PartialModel, options: SurvivalModelOptions,
     lightest: lightestOf(weights),
     reach: (step) => largestCombination(working.columns, step),
     at(coefficients) {
-      const likelihood = likelihoodAt(combineColumns(working.columns, coefficients, offset?.values, scratch));
+      takeBack();
+      const likelihood = likelihoodAt(
+        combineColumns(working.columns, coefficients, offset?.values, zeros(length)),
+        zeros,
+      );
       const { value } = likelihood;
       const derivatives = () => {
         const found = {
@@ -85,6 +90,7 @@ export function solvePartial(model: PartialModel, options: SurvivalModelOptions,
     },
   };
   const maximum = maximizeLikelihood(problem, subject);
+  release();
   if (maximum.runaway.size > 0) warn(options, "separation", NO_FINITE_ESTIMATE);
 
   const { factor } = working;
@@ -93,6 +99,6 @@ export function solvePartial(model: PartialModel, options: SurvivalModelOptions,
   const columns = factor.kept.map((j) => all[j]!);
   const predictors = combineColumns(working.columns, maximum.working, offset?.values, new Float64Array(length));
   let best: PartialLikelihood | undefined;
-  const likelihood = () => (best ??= likelihoodAt(predictors));
+  const likelihood = () => (best ??= likelihoodAt(predictors, freshZeros));
   return { ...model, problem, maximum, regression, periods, columns, offset, atZero: atZero!, predictors, likelihood };
 }

@@ -2,7 +2,7 @@ import { chiSquareTest, type Estimation, jointTest, needPart, unitContrasts } fr
 import type { ChiSquareResult } from "./survival-fit.ts";
 
 /** The parameters of the formula's terms, but for aliased ones. */
-export function slopesOf({ parameters }: Estimation): number[] {
+function slopesOf({ parameters }: Estimation): number[] {
   return [...parameters.keys()].filter((j) => parameters[j]!.term !== null && !parameters[j]!.aliased);
 }
 
