@@ -34,11 +34,10 @@ interface Result extends ogive.Shown<never, { width: number; whole: true }> {
 
 /** As text, these add the rows' positions, their size and their types, and have two digits fewer. */
 const frames: Record<string, Result> = {
-  repeatedMeasuresAnova: ogive.repeatedMeasuresAnova(visits.rename({ g: `${AWKWARD}g` }), {
-    value: "x",
-    id: "who",
-    within: `${AWKWARD}g`,
-  }),
+  repeatedMeasuresAnova: ogive.repeatedMeasuresAnova(
+    dataFrame({ x: [1, 2, 4, 3], who: [1, 1, 2, 2], [AWKWARD]: [1, 2, 1, 2] }),
+    { value: "x", id: "who", within: AWKWARD },
+  ),
   frame: data,
   "grouped frame": data.groupBy("g"),
   column: data.col("g"),
