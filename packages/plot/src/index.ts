@@ -50,7 +50,7 @@ export { survival, type SurvivalOptions } from "./charts/survival.ts";
 export { biplot, type BiplotOptions } from "./model-figures/biplot.ts";
 export { decomposition, type DecompositionOptions } from "./model-figures/decomposition.ts";
 export { dendrogram, type DendrogramOptions } from "./model-figures/dendrogram.ts";
-export { effects, type EffectsOptions } from "./model-figures/effects.ts";
+export { effects, type EffectsOptions } from "./model-figures/effects/effects.ts";
 export { forecast, type ForecastPlotOptions } from "./model-figures/forecast.ts";
 export { forest } from "./model-figures/forest/forest.ts";
 export type { ForestOptions } from "./model-figures/forest/of-fits.ts";

@@ -15,7 +15,8 @@ import {
 import { isFactor, quantity, recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { ACCENT, INK, MUTED, SUBTITLE_COLOR } from "../spec/theme.ts";
-import { captionLayer, FONT_SIZE, wrapped } from "./captions.ts";
+import { LABEL_SIZE, wrap } from "../spec/wrap.ts";
+import { captionLayer } from "./captions.ts";
 import { placeLabels } from "./place-labels.ts";
 import { rowValues, textsOf } from "./row-values.ts";
 
@@ -130,7 +131,7 @@ export function biplot(result: Components, options: BiplotOptions = {}): Plot {
   const named = labels ? points.toSorted((a, b) => reach(b) - reach(a)).slice(0, MOST_LABELS) : [];
   const captions = placeLabels(
     [...arrows, ...named].map(({ label, across, up }, i) => ({
-      ...{ lines: wrapped(label, 150), fontSize: i < arrows.length ? FONT_SIZE : 10 },
+      ...{ lines: wrap(label, 150), fontSize: i < arrows.length ? LABEL_SIZE : 10 },
       ...{ x: (across - domains[0]![0]!) / perPixel, y: (domains[1]![1]! - up) / perPixel },
       angle: i < arrows.length ? Math.atan2(-up, across) : -Math.PI / 2,
     })),

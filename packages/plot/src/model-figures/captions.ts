@@ -2,9 +2,8 @@ import type { Layer } from "../parts/figure.ts";
 import { textWidth } from "../render/text-width.ts";
 import type { Json } from "../spec/json.ts";
 import { INK, SUBTITLE_COLOR } from "../spec/theme.ts";
+import { LABEL_SIZE, LINE_HEIGHT, wrap } from "../spec/wrap.ts";
 
-export const FONT_SIZE = 12;
-export const LINE_HEIGHT = 14;
 const NOTE_SIZE = 11;
 
 /** Text at a distance in pixels from a place in a panel, which may put it outside the axes. */
@@ -15,6 +14,8 @@ export interface Caption extends Json {
   readonly dy?: number;
   readonly align?: "left" | "center" | "right";
   readonly bold?: boolean;
+  /** Fields that are named after the user's columns, and so could be mistaken for those above. */
+  readonly named?: Json;
 }
 
 /** The edges of a panel, as the places of captions. */
@@ -23,27 +24,17 @@ export const RIGHT: Json = { value: "width" };
 export const TOP: Json = { value: 0 };
 export const BOTTOM: Json = { value: "height" };
 
-/** Text in lines that fit a width. */
-export function wrapped(text: string, width: number, fontSize: number = FONT_SIZE): string[] {
-  const lines = [""];
-  for (const word of text.trim().split(/\s+/)) {
-    const joined = lines.at(-1) ? `${lines.at(-1)} ${word}` : word;
-    if (textWidth(joined, fontSize) <= width || !lines.at(-1)) lines[lines.length - 1] = joined;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 export function widthOf(lines: readonly string[], bold = false): number {
-  return Math.ceil(lines.reduce((most, line) => Math.max(most, textWidth(line, FONT_SIZE, bold)), 0));
+  return Math.ceil(lines.reduce((most, line) => Math.max(most, textWidth(line, LABEL_SIZE, bold)), 0));
 }
 
 /** `place` has the channels x and y, each an edge or a field of the captions. */
 export function captionLayer(captions: readonly Caption[], place: Json, style: Json = {}): Layer {
   const rows = captions
     .filter(({ lines }) => lines.some(Boolean))
-    .map(({ lines, dx = 0, dy = 0, align = "left", bold = false, ...keys }) => ({
+    .map(({ lines, dx = 0, dy = 0, align = "left", bold = false, named, ...keys }) => ({
       ...keys,
+      ...named,
       caption: lines.join("\n"),
       captionX: dx,
       captionY: dy - ((lines.length - 1) * LINE_HEIGHT) / 2,
@@ -53,7 +44,7 @@ export function captionLayer(captions: readonly Caption[], place: Json, style: J
   const mark = {
     type: "text",
     color: INK,
-    fontSize: FONT_SIZE,
+    fontSize: LABEL_SIZE,
     baseline: "middle",
     lineBreak: "\n",
     lineHeight: LINE_HEIGHT,
@@ -70,7 +61,7 @@ export function captionLayer(captions: readonly Caption[], place: Json, style: J
 
 /** Paragraphs of small print, from `dy` under a panel's bottom left corner. */
 export function notesLayer(notes: readonly string[], { dx, dy, width }: Record<"dx" | "dy" | "width", number>): Layer {
-  const lines = notes.flatMap((note) => wrapped(note, width, NOTE_SIZE));
+  const lines = notes.flatMap((note) => wrap(note, width, NOTE_SIZE));
   const caption = { lines, dx, dy: dy + (lines.length * LINE_HEIGHT) / 2 };
   return captionLayer([caption], { x: LEFT, y: BOTTOM }, { fontSize: NOTE_SIZE, color: SUBTITLE_COLOR });
 }

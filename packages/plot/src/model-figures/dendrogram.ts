@@ -8,7 +8,8 @@ import { type Field, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { INK, MUTED } from "../spec/theme.ts";
-import { BOTTOM, type Caption, captionLayer, LINE_HEIGHT, RIGHT, widthOf, wrapped } from "./captions.ts";
+import { LINE_HEIGHT, wrap } from "../spec/wrap.ts";
+import { BOTTOM, type Caption, captionLayer, RIGHT, widthOf } from "./captions.ts";
 import { textsOf } from "./row-values.ts";
 
 /** The options of {@link dendrogram}. */
@@ -65,7 +66,7 @@ export function dendrogram(tree: Tree, options: DendrogramOptions = {}): Plot {
   const captions: Caption[] = [];
   const tips = tipsOf(merges, rowCount, firstStep).map((node) => {
     const text = node < rowCount ? (names?.[node] ?? String(node)) : `(${formatCount(sizes[node]!)})`;
-    return { node, lines: options.labels === false ? [""] : wrapped(text, LABEL_WIDTH) };
+    return { node, lines: options.labels === false ? [""] : wrap(text, LABEL_WIDTH) };
   });
   const widest = widthOf(tips.flatMap(({ lines }) => lines));
   const liesFlat = horizontal || (widest + 6) * tips.length <= 480;

@@ -14,7 +14,7 @@ import { cellValue, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 import { ACCENT, BLUE, INK } from "../spec/theme.ts";
-import { intervalName } from "./forest/table.ts";
+import { intervalName } from "./interval-name.ts";
 import { nameOf, type Series, timesIn } from "./series-axis.ts";
 import { thinSeries } from "./thin-series.ts";
 

@@ -8,11 +8,11 @@ import { AXES_OPTIONS, type AxesOptions } from "../parts/options.ts";
 import { quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { INK, MUTED, SUBTITLE_COLOR } from "../spec/theme.ts";
-import { captionLayer, wrapped } from "./captions.ts";
-import { intervalName } from "./forest/table.ts";
+import { wrap } from "../spec/wrap.ts";
+import { captionLayer } from "./captions.ts";
+import { intervalName } from "./interval-name.ts";
 import { hasModerators, isMetaAnalysis } from "./meta-analysis.ts";
 import { placeLabels } from "./place-labels.ts";
-import { ratioAxis } from "./ratio-axis.ts";
 
 /** The options of {@link funnel}. */
 export interface FunnelOptions extends Omit<AxesOptions, "xScale" | "yScale" | "yLimits"> {
@@ -68,7 +68,7 @@ export function funnel(fit: ModelFit, options: FunnelOptions = {}): Plot {
   const place = {
     x: channel(x, {
       scale: { domain, nice: false },
-      axis: { grid: false, ...(isRatio && ratioAxis(domain[0], domain[1], width)) },
+      axis: { grid: false },
     }),
     y: channel(y, { scale: { domain: [widest, 0], nice: false }, stack: null }),
   };
@@ -93,7 +93,7 @@ export function funnel(fit: ModelFit, options: FunnelOptions = {}): Plot {
   const along = (value: number): number => (isRatio ? Math.log(value) : value);
   const named = checkBoolean(options.labels ?? false, "labels") ? points : [];
   const wanted = named.map(({ label, across, up }) => ({
-    ...{ lines: wrapped(label, 150), fontSize: 10, angle: across < show(centre) ? Math.PI : 0 },
+    ...{ lines: wrap(label, 150), fontSize: 10, angle: across < show(centre) ? Math.PI : 0 },
     x: (width * (along(across) - along(domain[0]))) / (along(domain[1]) - along(domain[0])),
     y: (height * up) / widest,
   }));

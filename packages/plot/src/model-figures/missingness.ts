@@ -10,18 +10,8 @@ import { type ColumnList, type ColumnName, FIGURE_OPTIONS, type FigureOptions } 
 import { quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { BLUE, MUTED } from "../spec/theme.ts";
-import {
-  type Caption,
-  captionLayer,
-  HEADING_AT_EDGE,
-  LEFT,
-  LINE_HEIGHT,
-  notesLayer,
-  RIGHT,
-  TOP,
-  widthOf,
-  wrapped,
-} from "./captions.ts";
+import { LINE_HEIGHT, wrap } from "../spec/wrap.ts";
+import { type Caption, captionLayer, HEADING_AT_EDGE, LEFT, notesLayer, RIGHT, TOP, widthOf } from "./captions.ts";
 
 /** The options of {@link missingness}. */
 export interface MissingnessOptions<N extends string = string> extends Omit<FigureOptions, "legend"> {
@@ -76,7 +66,7 @@ export function missingness(frame: DataFrame, options: MissingnessOptions = {}):
     chosen.sort((a, b) => b.count - a.count);
   let height = 0;
   const variables = chosen.map((variable) => {
-    const [lines, top] = [wrapped(variable.label, LABEL_WIDTH), height];
+    const [lines, top] = [wrap(variable.label, LABEL_WIDTH), height];
     height += 8 + lines.length * LINE_HEIGHT;
     return { ...variable, lines, top, base: height, position: (top + height) / 2 };
   });

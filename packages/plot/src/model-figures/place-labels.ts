@@ -1,5 +1,6 @@
 import { textWidth } from "../render/text-width.ts";
-import { type Caption, LINE_HEIGHT } from "./captions.ts";
+import { LINE_HEIGHT } from "../spec/wrap.ts";
+import { type Caption } from "./captions.ts";
 
 /** A label for a point, whose place is in pixels from the panel's top left corner. */
 export interface Wanted {

@@ -3,8 +3,8 @@ import { checkNumber, showValue } from "@ogive/numeric/internal";
 import { prettyEdges } from "@ogive/stats/internal";
 import type { Layer } from "../parts/figure.ts";
 import type { Json } from "../spec/json.ts";
-import { BOTTOM, type Caption, captionLayer, LEFT, LINE_HEIGHT, widthOf, wrapped } from "./captions.ts";
-import { ratioTicks } from "./ratio-axis.ts";
+import { LINE_HEIGHT, wrap } from "../spec/wrap.ts";
+import { BOTTOM, type Caption, captionLayer, LEFT, widthOf } from "./captions.ts";
 
 /** A survival curve, as its line of the table needs it. */
 export interface RiskLine {
@@ -42,7 +42,10 @@ export function riskTimes(
     return [...new Set(given.map((time) => checkNumber(time, "Each of riskTable", log ? { above: 0 } : {})))];
   }
   if (!(high > low)) return [low];
-  if (log) return ratioTicks(low, high, 50 / width);
+  if (log && high > 20 * low) {
+    const first = Math.ceil(Math.log10(low));
+    return Array.from({ length: Math.floor(Math.log10(high)) - first + 1 }, (_, i) => Number(`1e${first + i}`));
+  }
   return prettyEdges(low, high, Math.max(4, Math.round(width / 90))).filter((time) => time >= low && time <= high);
 }
 
@@ -56,7 +59,7 @@ export function riskTableLayers(
   let top = TABLE_TOP + LINE_HEIGHT;
   const places = new Map(
     labels.map((label) => {
-      const text = wrapped(label, LABEL_WIDTH);
+      const text = wrap(label, LABEL_WIDTH);
       top += 4 + text.length * LINE_HEIGHT;
       return [label, { text, dy: top - (text.length * LINE_HEIGHT) / 2 }];
     }),
@@ -66,8 +69,7 @@ export function riskTableLayers(
       // Nobody leaves between the times of a curve.
       const count = steps.find(({ time }) => time >= at)?.atRisk ?? 0;
       return {
-        ...keys,
-        [x.field as string]: at,
+        named: { ...keys, [x.field as string]: at },
         lines: [formatCount(Math.round(count))],
         dy: places.get(label)!.dy,
         align: "center",
@@ -78,14 +80,14 @@ export function riskTableLayers(
   const keyWidth = color ? 20 : 0;
   const names = lines.map(({ keys, label }): Caption => {
     const { text, dy } = places.get(label)!;
-    return { ...keys, lines: text, dx: edge - keyWidth, dy, align: "right" };
+    return { named: keys, lines: text, dx: edge - keyWidth, dy, align: "right" };
   });
   const left = edge - keyWidth - widthOf(names.flatMap((name) => name.lines));
   const panels = new Map(
     lines.map(({ keys }) => [facetKey && keys[facetKey], facetKey ? { [facetKey]: keys[facetKey] } : {}]),
   );
   const headings = Array.from(panels.values(), (keys) => ({
-    ...keys,
+    named: keys,
     lines: ["Number at risk"],
     dx: left,
     dy: TABLE_TOP + 6,

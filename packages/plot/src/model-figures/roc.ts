@@ -9,7 +9,7 @@ import type { Plot } from "../plot.ts";
 import { isPlain, type Json } from "../spec/json.ts";
 import { MUTED } from "../spec/theme.ts";
 import { BOTTOM, captionLayer, RIGHT } from "./captions.ts";
-import { intervalName } from "./forest/table.ts";
+import { intervalName } from "./interval-name.ts";
 
 /** The options of {@link roc}. */
 export interface RocPlotOptions extends Omit<AxesOptions, "xScale" | "yScale"> {

@@ -70,8 +70,8 @@ export function localCurve(x: Float64Array, y: Float64Array, options: CurveOptio
 }
 
 /** The `lowess` curve, at a few hundred of its own points. */
-export function smoothCurve(x: Float64Array, y: Float64Array, span?: number): TrendPoint[] {
-  const curve = lowess(x, y, { span });
+export function smoothCurve(x: Float64Array, y: Float64Array, span?: number, iterations?: number): TrendPoint[] {
+  const curve = lowess(x, y, { span, iterations });
   const step = (curve.x.at(-1)! - curve.x[0]!) / CURVE_POINTS;
   const points: TrendPoint[] = [];
   curve.x.forEach((at, i) => {

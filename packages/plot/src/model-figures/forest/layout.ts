@@ -5,19 +5,8 @@ import { draw, type Layer, limitsOf, panelSize } from "../../parts/figure.ts";
 import { quantity } from "../../parts/variables.ts";
 import type { Plot } from "../../plot.ts";
 import { INK, MUTED } from "../../spec/theme.ts";
-import {
-  type Caption,
-  captionLayer,
-  HEADING_AT_EDGE,
-  LEFT,
-  LINE_HEIGHT,
-  notesLayer,
-  RIGHT,
-  TOP,
-  widthOf,
-  wrapped,
-} from "../captions.ts";
-import { ratioAxis } from "../ratio-axis.ts";
+import { LINE_HEIGHT, wrap } from "../../spec/wrap.ts";
+import { type Caption, captionLayer, HEADING_AT_EDGE, LEFT, notesLayer, RIGHT, TOP, widthOf } from "../captions.ts";
 import { type Frame, intervalLayers, type Placed } from "./marks.ts";
 import type { ForestStyleOptions, ForestTable, Line } from "./table.ts";
 
@@ -43,7 +32,7 @@ function withMinus(text: string): string {
 function stack(lines: readonly Line[]): (Line & { text: string[]; top: number; base: number })[] {
   let base = 0;
   return lines.map((line) => {
-    const text = wrapped(line.label, LABEL_WIDTH - line.indent * INDENT);
+    const text = wrap(line.label, LABEL_WIDTH - line.indent * INDENT);
     const top = base;
     base += PADDING + Math.max(2 + text.length * LINE_HEIGHT, line.intervals.length * INTERVAL_HEIGHT);
     return { ...line, text, top, base };
@@ -69,6 +58,7 @@ function domainOf(placed: readonly Placed[], reference: number | null, log: bool
 export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot {
   checkLineCount(table.lines.length);
   const options = { ...given, xScale: given.xScale ?? (table.isRatio ? "log" : "linear") } as const;
+  checkBoolean(given.legend ?? true, "legend");
   const log = options.xScale === "log";
   const { reference: neutral = Number(table.isRatio || log) } = options;
   const reference = neutral === null ? null : checkNumber(neutral, "reference", log ? { above: 0 } : {});
@@ -87,7 +77,7 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   );
   const domain =
     (limitsOf(options, "x")?.toSorted((a, b) => a - b) as [number, number]) ?? domainOf(placed, reference, log);
-  const axis = { grid: false, labelFlush: false, ...(log && ratioAxis(...domain, width)) };
+  const axis = { grid: false, labelFlush: false };
   const frame: Frame = {
     domain,
     x: (key) => channel(quantity(key, table.axisTitle), { scale: { domain, nice: false, zero: false }, axis }),
@@ -95,13 +85,13 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   };
 
   const labelWidths = lines.map(({ text, bold, indent }) => widthOf(text, bold) + indent * INDENT);
-  const stub = wrapped(table.stub, LABEL_WIDTH);
+  const stub = wrap(table.stub, LABEL_WIDTH);
   const left = -GAP - Math.max(widthOf(stub, true), ...labelWidths);
   let right = 0;
   const headings = checkBoolean(options.figures ?? true, "figures") ? table.headings : [];
   const columns = headings.map((heading, c) => {
     const widest = widthOf(placed.map(({ cells }) => withMinus(cells[c] ?? "")));
-    const text = wrapped(heading, Math.max(widest, 150));
+    const text = wrap(heading, Math.max(widest, 150));
     return { text, dx: (right += GAP + Math.max(widest, widthOf(text, true))) };
   });
   const heading = (text: string[], more: object): Caption => {

@@ -2,7 +2,8 @@ import { formatCount } from "@ogive/display/internal";
 import type { ModelFit, ModelTableOptions } from "@ogive/fit";
 import { type EstimateCell, estimateRows, formulaOf } from "@ogive/fit/internal";
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
-import { forestOptions, type ForestStyleOptions, type ForestTable, intervalName, type Line } from "./table.ts";
+import { forestOptions, type ForestStyleOptions, type ForestTable, type Line } from "./table.ts";
+import { intervalName } from "../interval-name.ts";
 
 /** The options of {@link forest} for fits. Those that it shares with `modelTable` mean the same. */
 export interface ForestOptions

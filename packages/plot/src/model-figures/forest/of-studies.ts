@@ -4,7 +4,8 @@ import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
 import { fittedMeans, hasModerators, type MetaAnalysis } from "../meta-analysis.ts";
 import { intervalWriter } from "./interval-text.ts";
 import type { ForestOptions } from "./of-fits.ts";
-import { forestOptions, type ForestTable, type Interval, intervalName, type Line } from "./table.ts";
+import { forestOptions, type ForestTable, type Interval, type Line } from "./table.ts";
+import { intervalName } from "../interval-name.ts";
 
 type Figures = Pick<Interval, "estimate" | "lower" | "upper">;
 

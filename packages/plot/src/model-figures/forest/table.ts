@@ -1,8 +1,7 @@
-import type { AxesOptions } from "../../parts/options.ts";
-import { AXES_OPTIONS } from "../../parts/options.ts";
+import { AXES_OPTIONS, type AxesOptions } from "../../parts/options.ts";
 
 /** The options of every forest plot. `width` is that of the intervals' panel. */
-export interface ForestStyleOptions extends Omit<AxesOptions, `y${string}`> {
+export interface ForestStyleOptions extends Omit<AxesOptions, `y${string}` | "legend"> {
   /** Draws the exponentials, such as odds or hazard ratios, on a log axis. */
   exponentiate?: boolean;
   /** Where the line of no effect is: by default 0, or 1 for ratios. Null for none. */
@@ -11,6 +10,8 @@ export interface ForestStyleOptions extends Omit<AxesOptions, `y${string}`> {
   figures?: boolean;
   /** Whether to write the notes under the plot; true by default. */
   notes?: boolean;
+  /** Whether to name any colours above the plot; true by default. */
+  legend?: boolean;
 }
 
 export function forestOptions(...own: string[]): string[] {
@@ -54,9 +55,4 @@ export interface ForestTable {
   readonly axisTitle: string;
   readonly isRatio: boolean;
   readonly notes: readonly string[];
-}
-
-/** `95% CI`. */
-export function intervalName(level: number, kind = "CI"): string {
-  return `${Number((100 * level).toPrecision(10))}% ${kind}`;
 }
