@@ -10,6 +10,16 @@ import {
   weighted,
 } from "@ogive/fit/internal";
 import type { ModelData } from "@ogive/formula/internal";
+import { NotPositiveDefiniteError } from "@ogive/linalg";
+import {
+  factorCholesky,
+  invertUpper,
+  multiply,
+  rowMajor,
+  selfProduct,
+  transposed,
+  triangleOfColumns,
+} from "@ogive/linalg/internal";
 import { meanOf, varianceOf } from "@ogive/numeric/internal";
 import { sandwichDf, withRowFactors } from "./line-estimation.ts";
 import type { RobustProblem, RobustSolution } from "./problem.ts";
@@ -38,21 +48,38 @@ export function huberUncertainty({ regression, data, psi, residuals, scale }: ME
 }
 
 /**
- * Nothing if the loss is flat in some direction, so that the solution is not unique. As in the R package sandwich, the
- * bread weights each row by the size of psi's slope, which keeps it positive definite where psi falls.
+ * The factor of the loss's curvature X'DX, where D is psi's slope, or nothing if that is not positive definite. With R the
+ * factor for the slope's size, and N that of the rows where psi falls, it is R'(I - 2 A'A)R for A = N R⁻¹.
  */
-export function robustSandwich({
-  regression,
-  data,
-  problem,
-  psi,
-  residuals,
-  scale,
-}: MEstimate): Parts["sandwich"] | undefined {
-  const roots = weighted(residuals, data.weights).map((residual, i) =>
-    Math.sqrt((data.weights?.[i] ?? 1) * Math.abs(psi.slope(Math.abs(residual) / scale))),
+function curvatureOf({ regression, data, problem, psi, residuals, scale }: MEstimate): Regression | undefined {
+  const slopes = weighted(residuals, data.weights).map(
+    (residual, i) => (data.weights?.[i] ?? 1) * psi.slope(Math.abs(residual) / scale),
   );
-  const curved = withRowFactors(regression, data.columns, roots, problem.tolerance);
+  const roots = slopes.map((slope) => Math.sqrt(Math.abs(slope)));
+  const sized = withRowFactors(regression, data.columns, roots, problem.tolerance);
+  if (!sized || slopes.every((slope) => slope >= 0)) return sized;
+  const [{ r }, size] = [sized.factor, problem.columns.length];
+  const falling = triangleOfColumns(
+    problem.columns,
+    roots.map((root, i) => (slopes[i]! < 0 ? root : 0)),
+  );
+  const inner = selfProduct(multiply(rowMajor(size, size, falling), invertUpper(r)));
+  inner.data.forEach((value, at) => (inner.data[at] = Number(at % (size + 1) === 0) - 2 * value));
+  try {
+    return { ...sized, factor: { ...sized.factor, r: multiply(transposed(factorCholesky(inner)), r) } };
+  } catch (error) {
+    if (error instanceof NotPositiveDefiniteError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Nothing if the loss does not rise in every direction, so that the solution is not unique. The bread keeps the sign of
+ * psi's slope. The R package sandwich drops it, which makes the errors too small in a sample of any size.
+ */
+export function robustSandwich(estimate: MEstimate): Parts["sandwich"] | undefined {
+  const { regression, data, psi, residuals, scale } = estimate;
+  const curved = curvatureOf(estimate);
   if (!curved) return undefined;
   return () => {
     const pulls = workingWeights(residuals, data.weights, psi, scale).map((weight, i) => weight * residuals[i]!);

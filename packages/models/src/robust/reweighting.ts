@@ -1,6 +1,7 @@
 import { solveLeastSquares, weighted } from "@ogive/fit/internal";
 import { ConvergenceError } from "@ogive/numeric";
 import { listOfNames, quantilesInPlace } from "@ogive/numeric/internal";
+import { exactRowsNear } from "./exact-line.ts";
 import { huberStep } from "./huber-step.ts";
 import type { Line, RobustProblem, RobustSolution } from "./problem.ts";
 import type { Psi } from "./psi.ts";
@@ -84,9 +85,9 @@ export function iterate(
     const isRounding = stalled >= 5 && change < ROUGHLY_SETTLED * scale + problem.leastScale;
     if (change <= SETTLED * scale || isRounding) return { ...line, scale, iterations };
   }
-  throw new ConvergenceError(
-    `robustRegression did not settle in ${problem.maxIterations} iterations. The scale may be creeping to 0, as it ` +
-      "does when about half of the rows lie exactly on a line. Raise maxIterations, or use quantileRegression.",
-    NaN,
-  );
+  const exact = exactRowsNear(problem, line);
+  const advice = exact
+    ? `, since ${exact}, which draws the scale towards 0. Use quantileRegression, or a model that allows for those rows.`
+    : ". Raise maxIterations.";
+  throw new ConvergenceError(`robustRegression did not settle in ${problem.maxIterations} iterations${advice}`, NaN);
 }

@@ -23,6 +23,7 @@ import {
   resolveRandom,
   warn,
 } from "@ogive/numeric/internal";
+import { exactLine, rowsWithin } from "./exact-line.ts";
 import { huberUncertainty, robustInfluence, robustSandwich } from "./inference.ts";
 import { noErrors, ownErrors, partsOfLine } from "./line-estimation.ts";
 import type { RobustRegressionOptions } from "./options.ts";
@@ -93,7 +94,8 @@ function estimateRobust(call: FitCall<RobustRegressionOptions>): RobustEstimatio
   }
   const problem = { ...whole, columns: keptColumns(factor, data.columns), names, leastScale: roundingOf(y, weights) };
   const start = method === "mm" ? sEstimate(problem, resolveRandom(options.random)) : undefined;
-  const solution = iterate(problem, psi, start ?? leastSquares, start ? () => start.scale : madScale);
+  const found = iterate(problem, psi, start ?? leastSquares, start ? () => start.scale : madScale);
+  const solution = found.scale > 0 ? found : { ...found, ...exactLine(problem, found) };
 
   const { coefficients, residuals, scale, iterations } = solution;
   const regression = { design, factor, coefficients, dispersion: scale ** 2, n, omitted };
@@ -101,9 +103,10 @@ function estimateRobust(call: FitCall<RobustRegressionOptions>): RobustEstimatio
   const sandwich = scale > 0 ? robustSandwich(estimate) : undefined;
   const caution = scale === 0 ? NO_SCALE : sandwich ? undefined : NOT_UNIQUE;
   if (caution) warn(options, scale === 0 ? "no-variance" : "not-unique", caution);
+  const onLine = scale > 0 ? undefined : rowsWithin(problem, solution);
   const robustness = weighted(residuals, weights).map((residual, i) => {
     if (weights?.[i] === 0) return NaN;
-    return scale > 0 ? psi.weight(Math.abs(residual) / scale) : Number(Math.abs(residual) <= 1e3 * problem.leastScale);
+    return onLine ? onLine[i]! : psi.weight(Math.abs(residual) / scale);
   });
   const estimation: RobustEstimation = {
     model: "a robust regression",

@@ -25,13 +25,13 @@ test.each<Cases>(robusts)("$formula with $psi is MASS's", ({ frame, formula, psi
   expectClose(fit.weights.subarray(0, 32), expected.robustness, { absolute: 1e-9 });
 });
 
-test("robust and clustered errors are sandwich's", () => {
-  const fit = robustRegression("mpg ~ wt + hp", cars, { psi: "bisquare" });
+test.each(["huber", "bisquare", "hampel"] as const)("the sandwich of %s has the equations' true slope", (psi) => {
+  const fit = robustRegression("mpg ~ wt + hp", cars, { psi, ...(psi === "hampel" && { tuning: [1.5, 2, 6] }) });
   const kinds = ["HC0", "HC3", { cluster: "carb" }] as const;
   expectClose(
     kinds.map((kind) => errorsOf(fit.withVcov(kind))),
-    Object.values<number[]>(sandwiches),
-    1e-9,
+    Object.values<number[]>(sandwiches[psi]),
+    1e-7,
   );
 });
 
@@ -91,6 +91,20 @@ test.each(["huber", "bisquare"] as const)("with %s, a line through most rows has
   expect([...fit.weights]).toEqual(x.map((value) => Number(value !== 5)));
 });
 
+test("mostly zero responses give a line of exactly 0, or an error that counts them", () => {
+  const fitWith = (zeros: number, maxIterations: number) => {
+    const y = Array.from({ length: 100 }, (_, i) => (i < zeros ? 0 : i));
+    return robustRegression("y ~ x", dataFrame({ x: y.map((_, i) => i % 5), y }), { maxIterations, onWarning() {} });
+  };
+  expect(fitWith(85, 1000).fitted.every((value) => value === 0)).toBe(true);
+  expect(() => fitWith(72, 50)).toThrow("since 72 of the 100 rows have the same response, 0, which draws the scale");
+});
+
+test("with a scale of 0, a term that rests on the other rows is not left at least squares", () => {
+  const frame = dataFrame({ y: [5, 5, 5, 5, 5, 5, 1, 2, 900], g: [..."aaaaaabbb"] });
+  expect(() => robustRegression("y ~ g", frame)).toThrow('cannot estimate "gb", since 6 of the 9 rows have the same');
+});
+
 test("a level with only two rows that disagree is not unique, or is rejected whole", () => {
   const frame = dataFrame({ x, y: y.with(0, -40), g: x.map((value) => (value === 1 || value === 5 ? "b" : "a")) });
   expect(withWarnings((options) => robustRegression("y ~ x + g", frame, options))[1]).toEqual(["not-unique"]);
@@ -115,7 +129,7 @@ test("small levels with wild errors still reach the root of Huber's equations", 
 
 test("a search that is cut short, and misuse, are errors", () => {
   const fitWith = (options: object) => () => robustRegression("mpg ~ wt", cars, options);
-  expect(fitWith({ maxIterations: 2 })).toThrow("did not settle in 2 iterations");
+  expect(fitWith({ maxIterations: 2 })).toThrow("did not settle in 2 iterations. Raise maxIterations.");
   expect(fitWith({ psi: "tukey" })).toThrow("psi must be");
   expect(fitWith({ psi: "hampel", tuning: 2 })).toThrow("[a, b, c]");
   expect(fitWith({ method: "mm", psi: "huber" })).toThrow("bisquare");
