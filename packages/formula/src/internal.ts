@@ -25,5 +25,5 @@ export { parseFormula } from "./syntax/parse.ts";
 export type { Syntax } from "./syntax/syntax.ts";
 export { levelLabel, levelScores } from "./design/levels.ts";
 export { nonlinearData, type NonlinearData } from "./data/nonlinear-data.ts";
-export { askDistinct } from "./design/questions.ts";
+export { askDistinct, askStatistic } from "./design/questions.ts";
 export { lookup } from "./design/expressions.ts";

@@ -2,6 +2,7 @@ import type { ExprNode } from "@ogive/data-frame/internal";
 import {
   apply,
   askDistinct,
+  askStatistic,
   type Asking,
   bindArguments,
   type BlockKind,
@@ -73,9 +74,12 @@ export function* readIndicator(syntax: Syntax, scope: Scope): Asking<ExprNode> {
   if (type === "text" || categories)
     scope.fail(`The event ${label} is categorical. Say which value is an event, as in ${label} == "died"`, syntax);
   if (type === "boolean") return value;
-  const codes = Float64Array.from(yield* askDistinct(value, [value]), Number);
-  eventIndicators(codes, `The event ${quoted(label)}`);
-  return codes.includes(2) ? apply("sub", value, 1) : value;
+  const indicator = (yield* askStatistic("max", value)) === 2 ? apply("sub", value, 1) : value;
+  // Listing the codes would sort them, so that waits until one is known to be wrong.
+  const isWrong = yield* askStatistic("max", apply("abs", apply("mul", indicator, apply("sub", indicator, 1))));
+  if (isWrong)
+    eventIndicators(Float64Array.from(yield* askDistinct(value, [value]), Number), `The event ${quoted(label)}`);
+  return indicator;
 }
 
 export const strata: BlockKind = {
