@@ -24,9 +24,9 @@ export interface RepeatedMeasuresOptions<N extends string = string> extends Warn
   /** The column that names the subject. */
   id: N;
   /** The factors that vary within a subject, who has one row for each combination of their levels. */
-  within: `${N}` | readonly N[];
+  within: N | readonly N[];
   /** The factors that put the subjects in groups. By default none. */
-  between?: `${N}` | readonly N[];
+  between?: N | readonly N[];
   /** Whose `epsilon` corrects the degrees of freedom. Default `"greenhouseGeisser"`. */
   correction?: "greenhouseGeisser" | "huynhFeldt";
 }
