@@ -9,7 +9,7 @@ import type { Plot } from "../plot.ts";
 import { INK, SUBTITLE_COLOR } from "../spec/theme.ts";
 
 /** The room that a running total needs. */
-const TOTAL_WIDTH = 34;
+const TOTAL_WIDTH = 40;
 
 /**
  * The share of the variance in each principal component, as bars joined by a line that shows the elbow. Their running
@@ -41,12 +41,13 @@ export function scree(
     quantity("share", "Share"),
     quantity("total", "Running total"),
   );
+  const stride = Math.ceil((TOTAL_WIDTH * rows.length) / panelSize(options).width);
+  const axis = stride > 1 ? { values: levels.filter((_, i) => i % stride === 0), labelAngle: 0 } : undefined;
   const encoding = {
-    x: channel(x, { sort: levels }),
+    x: channel(x, { sort: levels, axis }),
     y: channel(quantity("share", "Share of variance"), { axis: { format: "%" } }),
     tooltip: summary,
   };
-  const stride = Math.ceil((TOTAL_WIDTH * rows.length) / panelSize(options).width);
   const captions = rows
     .filter((_, i) => i % stride === 0)
     .map(({ component, total }): Caption => {

@@ -3,7 +3,7 @@ import { counted } from "@ogive/display/internal";
 import { checkBoolean, warn } from "@ogive/numeric/internal";
 import { kaplanMeier, type KaplanMeierOptions, max, min, type SurvivalRow } from "@ogive/stats";
 import { eventIndicators } from "@ogive/stats/internal";
-import { listsEveryExit, riskTableLayers, riskTimes } from "../model-figures/risk-table.ts";
+import { listsEveryExit, riskTableDepth, riskTableLayers, riskTimes } from "../model-figures/risk-table.ts";
 import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, limitsOf, panelSize, sentence } from "../parts/figure.ts";
@@ -144,7 +144,7 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
   const span = (limits?.toSorted((a, b) => a - b) as [number, number] | undefined) ?? reach;
   const times = riskTable === false ? [] : riskTimes(riskTable, span, panelSize(options).width, time.log);
   const ticks = times.length > 0 && {
-    axis: { values: times, labelFlush: false, ...(time.log && { tickCount: 100 }) },
+    axis: { values: times, labelFlush: false, labelOverlap: false, ...(time.log && { tickCount: 100 }) },
     scale: { domain: [Math.min(reach[0], ...times), Math.max(reach[1], ...times)], nice: false },
   };
   const placing = {
@@ -170,6 +170,8 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
   const channels = { x: placing.x, color: placing.color, facetKey: facet?.key };
   const table = ticks ? riskTableLayers(curves, listed, color?.levels ?? [""], channels) : [];
   const description = sentence(`Survival over ${time.title}`, color, facet);
-  const chart = draw({ description, facet, layers: [...layers, ...table], note }, options);
+  const drawn = draw({ description, facet, layers: [...layers, ...table], note }, options);
+  const offset = ticks && options.legend === "bottom" && !facet && riskTableDepth(color?.levels ?? [""]);
+  const chart = offset ? drawn.with({ config: { legend: { offset } } }) : drawn;
   return ticks && facet ? chart.with({ resolve: { axis: { x: "independent", y: "independent" } } }) : chart;
 }

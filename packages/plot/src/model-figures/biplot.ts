@@ -16,7 +16,7 @@ import { isFactor, quantity, recordAt } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { ACCENT, INK, MUTED, SUBTITLE_COLOR } from "../spec/theme.ts";
 import { LABEL_SIZE, wrap } from "../spec/wrap.ts";
-import { captionLayer } from "./captions.ts";
+import { captionLayer, notesLayer } from "./captions.ts";
 import { placeLabels } from "./place-labels.ts";
 import { rowValues, textsOf } from "./row-values.ts";
 
@@ -51,6 +51,8 @@ export type Components = {
 
 const MOST_LABELS = 100;
 const SIDE = 440;
+/** A name that needs more than two lines of this width gets a number, and is written under the plot. */
+const NAME_WIDTH = 130;
 
 /**
  * The rows as points and the variables as arrows, on two principal components or factors (Gabriel 1971). Both axes have
@@ -129,9 +131,11 @@ export function biplot(result: Components, options: BiplotOptions = {}): Plot {
     y: channel(y!, { scale: { domain: domains[1], nice: false }, axis: { grid: false } }),
   };
   const named = labels ? points.toSorted((a, b) => reach(b) - reach(a)).slice(0, MOST_LABELS) : [];
+  const keyed = arrows.filter(({ label }) => wrap(label, NAME_WIDTH).length > 2).map(({ label }) => label);
+  const shortened = (label: string): string => (keyed.includes(label) ? `[${keyed.indexOf(label) + 1}]` : label);
   const captions = placeLabels(
     [...arrows, ...named].map(({ label, across, up }, i) => ({
-      ...{ lines: wrap(label, 150), fontSize: i < arrows.length ? LABEL_SIZE : 10 },
+      ...{ lines: wrap(shortened(label), NAME_WIDTH), fontSize: i < arrows.length ? LABEL_SIZE : 10 },
       ...{ x: (across - domains[0]![0]!) / perPixel, y: (domains[1]![1]! - up) / perPixel },
       angle: i < arrows.length ? Math.atan2(-up, across) : -Math.PI / 2,
     })),
@@ -172,6 +176,10 @@ export function biplot(result: Components, options: BiplotOptions = {}): Plot {
     },
     captionLayer(captions.slice(arrows.length), place, { fontSize: 10, color: SUBTITLE_COLOR }),
     captionLayer(captions.slice(0, arrows.length), place, { color: ink }),
+    notesLayer(
+      keyed.map((label) => `${shortened(label)} ${label}`),
+      { dx: 0, dy: 50, width },
+    ),
   ];
   const notes = [
     data.note && `${data.note}.`,

@@ -14,6 +14,8 @@ import { textsOf } from "./row-values.ts";
 
 /** The options of {@link dendrogram}. */
 export interface DendrogramOptions extends FigureOptions {
+  /** Whether to number the clusters' colours above the plot; true by default. */
+  legend?: boolean;
   /** Colours the clusters that `tree.cut` gives, by their number or by a height, as in `{ k: 3 }`. */
   cut?: { k: number; height?: undefined } | { height: number; k?: undefined };
   /** A name for each row that was clustered, or false for none. By default the tree's own, or the rows' positions. */
@@ -50,6 +52,7 @@ export function dendrogram(tree: Tree, options: DendrogramOptions = {}): Plot {
   if (!Array.isArray(tree?.merges)) throw new TypeError(`dendrogram takes a result of hclust, not ${showValue(tree)}.`);
   const { merges, heights, n, omitted } = tree;
   if (merges.length === 0) throw new RangeError("dendrogram has nothing to draw: the tree has one leaf.");
+  checkBoolean(options.legend ?? true, "legend");
   const rowCount = n + omitted;
   const names = options.labels ? textsOf(options.labels, "labels") : tree.labels;
   if (names) checkSameLength(names.length, rowCount, "labels", "the data that were clustered");

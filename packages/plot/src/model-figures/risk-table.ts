@@ -16,7 +16,7 @@ export interface RiskLine {
 
 /** From the panel's bottom edge, past the axis and its title. */
 const TABLE_TOP = 56;
-const LABEL_WIDTH = 150;
+const LABEL_WIDTH = 200;
 
 /**
  * Whether a curve lists every time at which someone left, and nobody entered late. Only then does it tell how many were
@@ -49,13 +49,8 @@ export function riskTimes(
   return prettyEdges(low, high, Math.max(4, Math.round(width / 90))).filter((time) => time >= low && time <= high);
 }
 
-/** The number at risk in each group at each time, written under the axis. `labels` has every group of every panel. */
-export function riskTableLayers(
-  lines: readonly RiskLine[],
-  times: readonly number[],
-  labels: readonly string[],
-  { x, color, facetKey }: { x: Json; color: Json | undefined; facetKey: string | undefined },
-): Layer[] {
+/** Each label's lines and its distance under the panel, and that of the table's end. */
+function layOut(labels: readonly string[]): { places: Map<string, { text: string[]; dy: number }>; end: number } {
   let top = TABLE_TOP + LINE_HEIGHT;
   const places = new Map(
     labels.map((label) => {
@@ -64,6 +59,22 @@ export function riskTableLayers(
       return [label, { text, dy: top - (text.length * LINE_HEIGHT) / 2 }];
     }),
   );
+  return { places, end: top };
+}
+
+/** How far below the axis's title something must start to be clear of the table. */
+export function riskTableDepth(labels: readonly string[]): number {
+  return layOut(labels).end - TABLE_TOP + 2 * LINE_HEIGHT;
+}
+
+/** The number at risk in each group at each time, written under the axis. `labels` has every group of every panel. */
+export function riskTableLayers(
+  lines: readonly RiskLine[],
+  times: readonly number[],
+  labels: readonly string[],
+  { x, color, facetKey }: { x: Json; color: Json | undefined; facetKey: string | undefined },
+): Layer[] {
+  const { places } = layOut(labels);
   const counts = lines.flatMap(({ keys, label, steps }) =>
     times.map((at): Caption => {
       // Nobody leaves between the times of a curve.

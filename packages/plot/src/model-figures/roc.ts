@@ -1,5 +1,5 @@
 import { formatFigure } from "@ogive/display/internal";
-import { checkBoolean, checkOptions, quoted, showValue } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkOptions, quoted, showValue } from "@ogive/numeric/internal";
 import type { Roc } from "@ogive/stats";
 import { channel, tooltip } from "../parts/channels.ts";
 import { draw, type Layer } from "../parts/figure.ts";
@@ -8,7 +8,7 @@ import { type Field, quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import { isPlain, type Json } from "../spec/json.ts";
 import { MUTED } from "../spec/theme.ts";
-import { BOTTOM, captionLayer, RIGHT } from "./captions.ts";
+import { BOTTOM, captionLayer, RIGHT, widthOf } from "./captions.ts";
 import { intervalName } from "./interval-name.ts";
 
 /** The options of {@link roc}. */
@@ -21,6 +21,7 @@ type Curve = Pick<Roc, "curve" | "auc" | "confInt" | "level" | "best">;
 
 /** No point that is left out of a curve lies further than this along it from one that is kept. */
 const RESOLUTION = 0.001;
+const LEGEND_WIDTH = 400;
 
 function isCurve(value: unknown): value is Curve {
   return typeof value === "object" && value !== null && "curve" in value && "auc" in value;
@@ -75,7 +76,15 @@ export function roc(
     axis: { tickCount: 5, labelFlush: false },
   };
   const place = { x: channel(x, unit), y: channel(y, unit) };
-  const legend = { title: null, labelLimit: 0, symbolType: "stroke", orient: "bottom", direction: "vertical" };
+  // A label with a limit is not wrapped.
+  const isShort = widthOf(levels) <= LEGEND_WIDTH;
+  const legend = {
+    title: null,
+    labelLimit: isShort ? 2 * LEGEND_WIDTH : undefined,
+    symbolType: "stroke",
+    orient: "bottom",
+    direction: "vertical",
+  };
   const color = series && channel(series, { legend });
   const encoding = { ...place, color, tooltip: tooltip(series, quantity("threshold", "Threshold"), y, x) };
   const best = (checkBoolean(options.best ?? false, "best") ? named : []).map(([, { best }], i) => ({
@@ -106,6 +115,11 @@ export function roc(
     ),
     isOne && captionLayer([{ lines: [areaInWords(curves)], dx: -8, dy: -14, align: "right" }], { x: RIGHT, y: BOTTOM }),
   ];
+  const names = named.map(([name]) => name);
+  const levelOf = (name: string): string => levels[names.indexOf(checkChoice(name, names, "A name in colors"))]!;
+  const colors = isPlain(options.colors)
+    ? Object.fromEntries(Object.entries(options.colors).map(([name, color]) => [levelOf(name), color]))
+    : options.colors;
   const description = `ROC curve. ${isOne ? areaInWords(curves) : levels.join("; ")}.`;
-  return draw({ description, size: { width: 340, height: 340 }, layers }, options);
+  return draw({ description, size: { width: 340, height: 340 }, layers }, { ...options, colors });
 }

@@ -2,12 +2,12 @@ import { dataFrame } from "@ogive/data-frame";
 import { load } from "@ogive/datasets";
 import { pool } from "@ogive/fit";
 import { metaAnalysis } from "@ogive/mixed";
-import { feols, glm, lm, multinomialRegression, quantileRegression } from "@ogive/models";
+import { feols, glm, lm, loess, multinomialRegression, quantileRegression } from "@ogive/models";
 import { coxph } from "@ogive/survival";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
 import * as plot from "../../src/index.ts";
-import { listener, textsOf } from "../drawing.ts";
+import { listener, markCounts, textsOf } from "../drawing.ts";
 import R from "../fixtures/model-figures.json" with { type: "json" };
 import { captionsOf, figuresOf, layersOf } from "./layers.ts";
 
@@ -78,6 +78,11 @@ describe("forest", () => {
     expect(() => plot.forest(ratios.head(0))).toThrow("no rows");
   });
 
+  test("sorts studies by their estimates, and keeps the pooled effect last", () => {
+    const labels = captionsOf(plot.forest(meta, { sort: "ascending", figures: false })).slice(1, 6);
+    expect(labels).toEqual(["Study 2", "Study 1", "Study 3", "Study 4", "Pooled, random effects"]);
+  });
+
   test("of a meta-analysis has metafor's weights, diamond and prediction interval", () => {
     const chart = plot.forest(meta, { level: 0.9 });
     expect(captionsOf(chart).filter((text) => text.endsWith("%"))).toEqual([...R.weights, "100.0%"]);
@@ -120,6 +125,10 @@ describe("effects", () => {
       1e-12,
     );
     expect(rows.every(({ lower, upper }) => lower >= 0 && upper <= 1)).toBe(true);
+  });
+
+  test("of a fit with no errors are a curve with no band", async () => {
+    expect(markCounts(await plot.effects(loess("mpg ~ wt", cars), { rug: false }).toSvg())).toEqual({ line: 1 });
   });
 
   test("name a column that is no predictor, and warn of an empty cell", () => {

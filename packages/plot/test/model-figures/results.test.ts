@@ -101,6 +101,20 @@ describe("survival", () => {
     expect(() => plot.survival(yearly, { riskTable })).toThrow("pass the data");
   });
 
+  test("has a risk table whatever its columns are called", () => {
+    const chart = plot.survival(lung.rename({ sex: "dx", time: "lines" }), {
+      time: "lines",
+      event: "status",
+      color: "dx",
+      riskTable,
+    });
+    expect(figuresOf(layersOf(chart, "text").at(-1), "dx", "lines", "caption")[1]).toEqual([
+      "1",
+      180,
+      String(R.atRisk[1]),
+    ]);
+  });
+
   test("leaves out a missing group, and says so on the chart", async () => {
     const { heard, onWarning } = listener();
     const chart = plot.survival(lung, { ...columns, color: "ph.ecog", censorMarks: false, onWarning });

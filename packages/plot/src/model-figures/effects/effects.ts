@@ -121,7 +121,8 @@ export function effects(fit: ModelFit, options: EffectsOptions = {}): Plot {
 
   const style = { ...options, facet: facet?.name, [valueScale]: scale };
   const slots = isFactor(x) ? x.levels.length * (dodged?.levels.length ?? 1) : 0;
-  const size = isFactor(x) ? sizeFor(slots, horizontal, style, horizontal ? 56 : 110) : {};
+  const size = isFactor(x) ? { ...sizeFor(slots, horizontal, style, horizontal ? 56 : 110) } : {};
+  if (isFactor(x) && size.width) size.width = Math.max(size.width, Math.min(1200, 20 * x.levels.length));
   const interval = hasBand ? [`With ${intervalName(options.level ?? 0.95, "confidence intervals")}.`] : [];
   const note = [...interval, ...curves.notes].join(" ");
   const description = sentence(`Predictions of ${curves.title}`, x, color, facet);

@@ -50,7 +50,7 @@ export function intervalLayers(
         area:
           each.weight === undefined
             ? SQUARE.usual
-            : Math.max(SQUARE.lightest, (SQUARE.heaviest * each.weight) / heaviest),
+            : Math.max(SQUARE.lightest, (SQUARE.heaviest * each.weight) / (heaviest || 1)),
       }));
   const spans = (kind: Interval["kind"]): Json[] =>
     of(kind)

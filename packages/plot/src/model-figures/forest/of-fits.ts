@@ -2,12 +2,16 @@ import { formatCount } from "@ogive/display/internal";
 import type { ModelFit, ModelTableOptions } from "@ogive/fit";
 import { type EstimateCell, estimateRows, formulaOf } from "@ogive/fit/internal";
 import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
+import type { RowOrder } from "./sort.ts";
 import { forestOptions, type ForestStyleOptions, type ForestTable, type Line } from "./table.ts";
 import { intervalName } from "../interval-name.ts";
 
 /** The options of {@link forest} for fits. Those that it shares with `modelTable` mean the same. */
 export interface ForestOptions
-  extends ForestStyleOptions, Pick<ModelTableOptions, "terms" | "termLabels" | "level" | "method"> {}
+  extends ForestStyleOptions, Pick<ModelTableOptions, "terms" | "termLabels" | "level" | "method"> {
+  /** The order of the studies of a meta-analysis. */
+  sort?: RowOrder;
+}
 
 export const FIT_OPTIONS = ["terms", "termLabels", "level", "method"] as const;
 

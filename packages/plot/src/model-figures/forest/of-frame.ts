@@ -1,13 +1,14 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { isNumericType, numbersOf, tableOf, valuesOf, valueText, vectorNamed } from "@ogive/data-frame/internal";
 import { formatColumn, formatPaperPValue } from "@ogive/display/internal";
-import { checkBoolean, indexRange, quoted } from "@ogive/numeric/internal";
+import { checkBoolean, checkOptions, indexRange, quoted } from "@ogive/numeric/internal";
 import { titleOf } from "@ogive/stats/internal";
 import { ChartData } from "../../parts/chart-data.ts";
 import type { ColumnList } from "../../parts/options.ts";
 import { groupsOf } from "../../parts/variables.ts";
 import { intervalWriter } from "./interval-text.ts";
 import { checkLineCount } from "./layout.ts";
+import { type RowOrder, sortedLines } from "./sort.ts";
 import { forestOptions, type ForestStyleOptions, type ForestTable, type Interval, type Line } from "./table.ts";
 
 /** The options of {@link forest} for a frame of estimates, such as `tidy` or `marginalEffects` gives. */
@@ -26,6 +27,8 @@ export interface ForestFrameOptions<N extends string = string> extends ForestSty
   weight?: N;
   /** Further columns to write after the intervals. By default any `pValue`. */
   columns?: ColumnList<N>;
+  /** The order of the rows in each section; by default that of the frame. */
+  sort?: RowOrder;
 }
 
 function numbersIn(frame: DataFrame, name: string, role: string): Float64Array {
@@ -58,8 +61,9 @@ function keysOf(frame: DataFrame, { estimate = "estimate", group, color }: Fores
 }
 
 export function tableOfFrame(frame: DataFrame, options: ForestFrameOptions): ForestTable {
-  const known = forestOptions("label", "estimate", "lower", "upper", "group", "color", "weight", "columns");
-  const data = new ChartData("forest", frame, options, known);
+  const known = forestOptions("label", "estimate", "lower", "upper", "group", "color", "weight", "columns", "sort");
+  checkOptions(options, known, "forest");
+  const data = new ChartData("forest", frame, {}, []);
   if (frame.nrow === 0) throw new RangeError("forest has nothing to draw: the frame has no rows.");
   checkLineCount(frame.nrow);
   const exponentiate = checkBoolean(options.exponentiate ?? false, "exponentiate");
@@ -96,7 +100,10 @@ export function tableOfFrame(frame: DataFrame, options: ForestFrameOptions): For
         byLabel.get(key)!.intervals.push({ kind: "estimate", ...figures[row]!, series, weight, cells });
       }
       const heading = group && { label: group.levels[group.ids[rows[0]!]!]!, bold: true };
-      return [...(heading ? [{ ...heading, indent: 0, opens: true, intervals: [] }] : []), ...byLabel.values()];
+      return [
+        ...(heading ? [{ ...heading, indent: 0, opens: true, intervals: [] }] : []),
+        ...sortedLines([...byLabel.values()], options.sort),
+      ];
     });
   const own = titleFor(options.estimate ?? "estimate");
   const title =

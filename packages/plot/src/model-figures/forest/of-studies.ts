@@ -4,6 +4,7 @@ import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
 import { fittedMeans, hasModerators, type MetaAnalysis } from "../meta-analysis.ts";
 import { intervalWriter } from "./interval-text.ts";
 import type { ForestOptions } from "./of-fits.ts";
+import { sortedLines } from "./sort.ts";
 import { forestOptions, type ForestTable, type Interval, type Line } from "./table.ts";
 import { intervalName } from "../interval-name.ts";
 
@@ -23,7 +24,7 @@ function heterogeneityNote(fit: MetaAnalysis): string | undefined {
 
 /** The studies and their pooled effect. With moderators, each study has its own fitted mean instead. */
 export function tableOfStudies(given: MetaAnalysis, options: ForestOptions): ForestTable {
-  checkOptions(options, forestOptions("level", "terms"), "forest, for the studies of a meta-analysis,");
+  checkOptions(options, forestOptions("level", "terms", "sort"), "forest, for the studies of a meta-analysis,");
   const isRatio = checkBoolean(options.exponentiate ?? false, "exponentiate");
   const { level = given.level } = options;
   const fit = level === given.level ? given : given.update(". ~ ." as string, { level });
@@ -35,13 +36,14 @@ export function tableOfStudies(given: MetaAnalysis, options: ForestOptions): For
   const means = fittedMeans(fit).map(shown);
   const write = intervalWriter([...studies.map(shown), ...means], isRatio);
   const isRegression = hasModerators(fit);
-  const lines = studies.map((study, i): Line => {
+  const unsorted = studies.map((study, i): Line => {
     const { label, weight } = study;
     const cells = [write(shown(study)), `${(100 * weight).toFixed(1)}%`];
     const own: Interval = { kind: "estimate", ...shown(study), weight, cells };
     const mean: Interval = { kind: "fitted", ...means[i]!, cells: [write(means[i]!)] };
     return { label, indent: 0, opens: true, intervals: isRegression ? [own, mean] : [own] };
   });
+  const lines = [...sortedLines(unsorted, options.sort)];
   if (!isRegression) {
     const label = fit.method === "fixed" ? "Pooled, fixed effect" : "Pooled, random effects";
     const pooled: Interval = { kind: "pooled", ...means[0]!, cells: [write(means[0]!), "100.0%"] };
