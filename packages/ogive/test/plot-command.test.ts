@@ -24,6 +24,13 @@ describe("ogive plot", () => {
     expect(readFileSync(path("a.svg"), "utf8")).toContain("Weight (1000 lb)");
   });
 
+  test("writes a PDF, with the shared options", () => {
+    const { run, path } = sandbox();
+    const flags = "--x cyl --color am --normalize --sort 8,4 --theme print -o a.pdf".split(" ");
+    expect(run(["plot", "bar", "mtcars", ...flags])).toMatchObject({ status: 0, stderr: "" });
+    expect(readFileSync(path("a.pdf"), "latin1")).toMatch(/^%PDF-.*\/FontFile2/s);
+  });
+
   test("passes flags on as options, and several columns in --y", () => {
     const { run, path } = sandbox(FILES);
     run([

@@ -1,5 +1,6 @@
-// Embeds Vega's browser builds and Vega-Lite's schema in src/generated/, so that nothing has to be fetched or found.
+// Embeds Vega's browser builds, Vega-Lite's schema and a font in src/generated/, so that nothing has to be fetched or found.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { FACES } from "../src/render/faces.ts";
 
 const fileOf = (name: string, path: string): string =>
   readFileSync(new URL(`../node_modules/${name}/${path}`, import.meta.url), "utf8");
@@ -28,3 +29,9 @@ generate(
   "SCHEMA",
   JSON.stringify(JSON.parse(fileOf("vega-lite", "build/vega-lite-schema.json")), withoutProse),
 );
+
+const faces = Object.entries(FACES).map(([face, name]) => {
+  const file = new URL(`../node_modules/@expo-google-fonts/arimo/${name}/Arimo_${name}.ttf`, import.meta.url);
+  return [face, readFileSync(file, "base64")];
+});
+generate("fonts.ts", "FONTS", JSON.stringify(Object.fromEntries(faces)));

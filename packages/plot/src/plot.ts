@@ -114,7 +114,19 @@ export class Plot {
     const scale = checkNumber(options.scale ?? 2, "scale", { min: 0.05, max: 20 });
     const svg = await this.toSvg();
     checkImageSize(svg, scale);
-    return (await import("#platform")).rasterize(svg, scale);
+    return (await import("#platform")).rasterize(svg, scale, this.#parts.options);
+  }
+
+  /**
+   * The bytes of a PDF: one page of the plot's size, at 96 pixels to the inch, with vectors and the font inside.
+   *
+   * @example
+   * const bytes = await plot.histogram([1, 2, 2, 3, 5]).toPdf();
+   * new TextDecoder().decode(bytes.subarray(0, 5)); // => "%PDF-"
+   */
+  async toPdf(): Promise<Uint8Array> {
+    const [svg, { pdfOf }] = await Promise.all([this.toSvg(), import("./render/pdf.ts")]);
+    return pdfOf(svg, titleText(this.#spec) ?? String(this.#spec.description), this.#parts.options);
   }
 
   /** One interactive page that works offline. */
@@ -123,18 +135,20 @@ export class Plot {
     return pageFor(this.#spec);
   }
 
-  /** Writes an `.svg`, `.png`, `.html` or `.vl.json` file, whole or not at all. In a browser it is a download. */
+  /** Writes an `.svg`, `.png`, `.pdf`, `.html` or `.vl.json` file, whole or not at all. In a browser it is a download. */
   async save(path: string | URL, options: SaveOptions = {}): Promise<void> {
     checkOptions(options, ["scale", "dataDir", "dataUrl"], "save");
     const name = path instanceof URL ? path.pathname : checkString(path, "path");
-    const format = /\.(svg|png|html?|json)$/i.exec(name)?.[1]!.toLowerCase();
-    if (!format) throw new RangeError(`A plot is saved as .svg, .png, .html or .vl.json, not as ${showValue(name)}.`);
+    const format = /\.(svg|png|pdf|html?|json)$/i.exec(name)?.[1]!.toLowerCase();
+    if (!format)
+      throw new RangeError(`A plot is saved as .svg, .png, .pdf, .html or .vl.json, not as ${showValue(name)}.`);
     const { dataDir, dataUrl, scale } = options;
-    const isImage = format === "svg" || format === "png";
+    const isImage = format === "svg" || format === "png" || format === "pdf";
     if (dataDir !== undefined && isImage) throw new TypeError("dataDir is for .vl.json and .html files, not images.");
     if (dataUrl !== undefined && dataDir === undefined) throw new TypeError("dataUrl needs dataDir.");
     if (scale !== undefined && format !== "png") throw new TypeError("scale is for .png files.");
     const { saveData, saveFile } = await import("#platform");
+    if (format === "pdf") return saveFile(path, await this.toPdf());
     if (isImage) return saveFile(path, await (format === "svg" ? this.toSvg() : this.toPng({ scale })));
     await checkSpec(this.#copy(), this.#parts.options);
     const spec =

@@ -44,7 +44,7 @@ function slopingLine(slope: number, intercept: number, stroke: Json): Json {
   const height = `scale('y', ${intercept} + ${slope} * invert('x', ${across}))`;
   return {
     data: { values: Array.from(evenlySpaced(0, 1, 101), (share) => ({ across: share })) },
-    mark: { ...stroke, type: "line", style: SLOPE_STYLE, clip: true, order: false },
+    mark: { ...stroke, type: "line", style: SLOPE_STYLE, order: false },
     // A log axis has no place for a height at or below zero, which is put far under the panel.
     encoding: { x: { value: { expr: across } }, y: { value: { expr: `isFinite(${height}) ? ${height} : 1e5` } } },
   };
@@ -54,7 +54,7 @@ function labelOf(axis: "x" | "y", at: Json, text: string, color: string): Json {
   const beside =
     axis === "x" ? { align: "left", baseline: "top", dx: 4 } : { align: "right", baseline: "bottom", dy: -3 };
   const end = axis === "x" ? { y: { value: 2 } } : { x: { value: "width" } };
-  const mark = { type: "text", style: RULE_STYLE, color, tooltip: null, ...beside };
+  const mark = { type: "text", style: RULE_STYLE, color, clip: true, tooltip: null, ...beside };
   return {
     data: { values: [{ caption: text }] },
     mark,
@@ -76,7 +76,7 @@ export function rule(options: RuleOptions): Plot {
   checkOptions(options, [...own, ...FIGURE_OPTIONS.filter((name) => name !== "legend")], "rule");
   const color = checkColor(options.colors ?? INK);
   const strokeDash = checkBoolean(options.dashed ?? false, "dashed") ? [5, 4] : undefined;
-  const stroke = { color, strokeDash, strokeWidth: 1.2, tooltip: null };
+  const stroke = { color, strokeDash, strokeWidth: 1.2, clip: true, tooltip: null };
   const [layer, names]: [Json[], string[]] = [[], []];
   for (const axis of ["x", "y"] as const)
     for (const at of options[axis] === undefined ? [] : [options[axis]].flat()) {

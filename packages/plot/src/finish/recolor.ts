@@ -1,6 +1,6 @@
 import { isPlain, type Json } from "../spec/json.ts";
 import type { Theme } from "../spec/theme.ts";
-import { isDiscrete, levelsOf, type Panel, partOf } from "./panels.ts";
+import { fillIn, isDiscrete, levelsOf, type Panel, partOf } from "./panels.ts";
 
 const DASHES = [[1, 0], [7, 4], [2, 3], [9, 3, 2, 3], [13, 5], [5, 2, 2, 2, 2, 2]]; // prettier-ignore
 const SHAPES = 8;
@@ -9,6 +9,9 @@ const SHAPES = 8;
 function addPatterns(panel: Panel): void {
   const levels = levelsOf(panel.uses("color").filter(({ def }) => isDiscrete(def)));
   const isTaken = { strokeDash: panel.uses("strokeDash").length > 0, shape: panel.uses("shape").length > 0 };
+  // A dash shows in a legend only if its line is long.
+  const isLines = panel.marks.every((view) => partOf(view, "mark").type === "line");
+  if (isLines) for (const { def } of panel.uses("color")) fillIn(def, "legend", { symbolSize: 700 });
   for (const view of panel.marks) {
     const [mark, encoding] = [partOf(view, "mark"), partOf(view, "encoding")];
     const { color } = encoding;

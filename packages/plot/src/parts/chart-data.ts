@@ -26,7 +26,7 @@ import { hasInexactIntegers, wholeness } from "../spec/frame-data.ts";
 import { warnOfManyPoints } from "../spec/many-points.ts";
 import { plainName } from "../spec/names.ts";
 import type { AxisScale, ChartOptions, SampleOptions } from "./options.ts";
-import { sortedFactor, type SortKey } from "./sort.ts";
+import { checkSort, sortedFactor, type SortKey } from "./sort.ts";
 import { type Factor, factorOf, longIntegers, type Measure, valuesIn } from "./variables.ts";
 
 /** The keys of what charts compute, which no column may take. */
@@ -74,7 +74,9 @@ export class ChartData {
     checkOptions(options, known, caller);
     this.#caller = caller;
     this.#options = options;
-    if (this.#options.sort !== undefined) this.#sorted = this.#usualSort();
+    if (this.#options.sort === undefined) return;
+    checkSort(this.#options.sort);
+    this.#sorted = this.#usualSort();
   }
 
   /** An axis of text is sorted, or else the colours, or else the panels: by the median of the other axis, or by size. */

@@ -1,6 +1,8 @@
+import { checkChoice } from "@ogive/numeric/internal";
 import { SLOPE_STYLE } from "../finish/slopes.ts";
 import { allViews, isPlain, type Json, listOf, mapValues } from "../spec/json.ts";
 import { ACCENT, PALETTE } from "../spec/theme.ts";
+import { timeLabels } from "../spec/time-labels.ts";
 
 /** The styles by which a mark tells `layer` that it only accompanies another plot. */
 export const BAND_STYLE = "band";
@@ -11,9 +13,8 @@ export const UNTITLED_STYLE = "untitled";
 type Leading = Record<string, Json | undefined>;
 
 function marksOf(view: Json): Json[] {
-  return allViews(view).flatMap(({ mark }): Json | Json[] =>
-    mark === undefined ? [] : isPlain(mark) ? mark : { type: mark },
-  );
+  const marks = allViews(view).flatMap(({ mark }) => listOf(mark));
+  return marks.map((mark) => (isPlain(mark) ? mark : { type: mark }));
 }
 
 function isStyled(view: Json, ...styles: string[]): boolean {
@@ -30,6 +31,14 @@ function firstOn(view: Json, axis: string): Json | undefined {
   return defs.filter(isPlain).find((def) => "field" in def);
 }
 
+/** A rule's place on an axis of categories, which may be named by numbers or times. */
+function atCategory({ datum, type }: Json, lead: Json, axis: string): Json {
+  const level = type === "temporal" ? timeLabels([datum as number])[0]! : String(datum);
+  const { domain } = (lead.scale ?? {}) as Json;
+  if (!Array.isArray(domain)) return { datum, type: lead.type, bandPosition: 0.5 };
+  return { datum: checkChoice(level, domain as string[], `A rule's ${axis}`), type: lead.type, bandPosition: 0.5 };
+}
+
 /** A layer gives way to the leading one on the axes that they share, and takes `color` unless it has its own. */
 function overlaid(view: Json, leading: Leading, color: string | undefined, leads: boolean): Json {
   const encoding = mapValues((view.encoding ?? {}) as Json, (def, axis) => {
@@ -37,7 +46,7 @@ function overlaid(view: Json, leading: Leading, color: string | undefined, leads
     if (!lead || !isPlain(def)) return def;
     const isDiscrete = /nominal|ordinal/.test(String(lead.type));
     if ("datum" in def && isRule(view)) {
-      if (isDiscrete) return { datum: String(def.datum), type: lead.type, bandPosition: 0.5 };
+      if (isDiscrete) return atCategory(def, lead, axis);
       if (def.type === lead.type) return def;
       const kind =
         lead.type === "temporal" ? "times, so a rule on it needs a Date" : "numbers, so a rule on it needs one";

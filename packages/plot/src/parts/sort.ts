@@ -7,6 +7,13 @@ import { type Factor, type Group, groupsOf } from "./variables.ts";
 /** What `"ascending"` and `"descending"` compare: a number for the rows of each level. */
 export type SortKey = (level: Group) => number;
 
+/** Throws for what is neither a list nor the name of an order. */
+export function checkSort(sort: Sort): Sort {
+  return Array.isArray(sort)
+    ? sort
+    : checkChoice(sort as Sort & string, ["ascending", "descending", "reverse", "appearance"], "sort");
+}
+
 /** The places of the listed levels. A level is named by its label or by its value in the column. */
 function listedPlaces(list: readonly unknown[], factor: Factor, vector: Vector, groups: Group[]): number[] {
   const [read, places] = [valueReader(vector), new Map<string | null, number>()];
@@ -29,12 +36,11 @@ function orderOf(sort: Sort, factor: Factor, vector: Vector, key: SortKey | unde
   const groups = groupsOf(factor);
   const places = factor.levels.map((_, place) => place);
   if (Array.isArray(sort)) return [...new Set([...listedPlaces(sort, factor, vector, groups), ...places])];
-  const how = checkChoice(sort as string, ["ascending", "descending", "reverse", "appearance"], "sort");
-  if (how === "reverse") return places.reverse();
+  if (sort === "reverse") return places.reverse();
   const firstRow: SortKey = ({ keys, rows }) => (isMissingLevel(keys[factor.key]) ? NaN : rows![0]!);
-  const by = how === "appearance" ? firstRow : key;
+  const by = sort === "appearance" ? firstRow : key;
   if (!by) return places;
-  const values = groups.map((group) => (how === "descending" ? -by(group) : by(group)));
+  const values = groups.map((group) => (sort === "descending" ? -by(group) : by(group)));
   const isLast = (place: number): number => Number(Number.isNaN(values[place]));
   return places.sort((a, b) => isLast(a) - isLast(b) || values[a]! - values[b]! || 0);
 }

@@ -60,6 +60,9 @@ export function isFactor(variable: Measure | Factor): variable is Factor {
   return "ids" in variable;
 }
 
+/** A level that `cut` writes, such as `(18,30]`. Such levels have an order, whether or not the column says so. */
+const INTERVAL = /^[([][^,]+,[^,]+[)\]]$/;
+
 export function factorOf(key: string, title: string, vector: Vector): Factor {
   const { ids, firstRows } = groupRows([vector], lengthOf(vector));
   const values = Array.from(firstRows, valueReader(vector));
@@ -76,7 +79,9 @@ export function factorOf(key: string, title: string, vector: Vector): Factor {
     taken.add(level);
     return level;
   });
-  return { key, title, type: vector.ordered || isTime ? "ordinal" : "nominal", levels, ids };
+  const isBands =
+    vector.type === "categorical" && values.every((value) => value === null || INTERVAL.test(value as string));
+  return { key, title, type: vector.ordered || isTime || isBands ? "ordinal" : "nominal", levels, ids };
 }
 
 /** A number or a time as a row holds it. */

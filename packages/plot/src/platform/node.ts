@@ -1,18 +1,21 @@
+import type { WarningOptions } from "@ogive/numeric";
 import { withDataFiles } from "../render/data-files.ts";
+import { unusualCharacters, warnOfLacking } from "../render/fonts.ts";
 import type { Json } from "../spec/json.ts";
+import { carriedFonts, otherFonts } from "./node-fonts.ts";
 
-/** Text that the carried font lacks: all but Latin, Greek, Cyrillic and common signs. */
-const OTHER_SCRIPTS = /[^\0-\u052f\u1e00-\u20bf\u2212\u221a\u2264\u2265]/u;
+export { carriedFonts, otherFonts };
 
 /** Draws with a font that the package carries, so that text appears on a machine with none. */
-export async function rasterize(svg: string, scale: number): Promise<Uint8Array> {
-  const [{ Resvg }, { createRequire }] = await Promise.all([import("@resvg/resvg-js"), import("node:module")]);
-  const { resolve } = createRequire(import.meta.url);
-  const fontFiles = ["400Regular", "700Bold", "400Regular_Italic"].map((face) =>
-    resolve(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`),
-  );
-  const namesOtherFont = /font-family="(?![^"]*Arimo)/.test(svg);
-  const loadSystemFonts = namesOtherFont || OTHER_SCRIPTS.test(svg);
+export async function rasterize(svg: string, scale: number, options: WarningOptions): Promise<Uint8Array> {
+  const [{ Resvg }, faces, { fonts, lacking }] = await Promise.all([
+    import("@resvg/resvg-js"),
+    carriedFonts(),
+    otherFonts(unusualCharacters(svg)),
+  ]);
+  warnOfLacking(lacking, options);
+  const fontFiles = [...Object.values(faces), ...fonts.map(({ path }) => path)];
+  const loadSystemFonts = /font-family="(?![^"]*Arimo)/.test(svg);
   const png = new Resvg(svg, {
     font: { fontFiles, loadSystemFonts, defaultFontFamily: "Arimo", sansSerifFamily: "Arimo" },
     fitTo: { mode: "zoom", value: scale },

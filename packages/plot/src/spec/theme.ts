@@ -53,11 +53,17 @@ function darkTheme(): Theme {
 
 function printTheme(): Theme {
   const ramp = ["#000000", "#a8a8a8"];
-  const swaps = { [INK]: "#000000", [BLUE]: "#000000", [ACCENT]: "#666666", [MUTED]: "#000000", blues: "greys" };
+  const swaps = { [INK]: "#000000", [BLUE]: "#000000", [ACCENT]: "#666666", blues: "greys" };
   const category = ["#000000", "#999999", "#555555", "#cccccc", "#333333", "#777777"];
   const shades = { scheme: "greys", extent: [0.25, 1] };
   const [solid, range] = [{ color: "#8c8c8c" }, { category, ordinal: shades, ramp: shades, heatmap: shades }];
-  const config = { axis: { grid: false }, bar: solid, rect: solid, area: solid, range };
+  const config = {
+    axis: { grid: false, domainColor: "#000000", tickColor: "#000000" },
+    bar: solid,
+    rect: solid,
+    area: solid,
+    range,
+  };
   return { palette: undefined, ramp, missing: "#dedede", swaps, config };
 }
 

@@ -10,11 +10,13 @@ import { type Flags, withReaderFlags } from "../reader-flags.ts";
 // prettier-ignore
 const KINDS = [
   "scatter", "line", "area", "bar", "histogram", "density", "box", "strip", "errorBar", "heatmap", "hexbin", "contour",
-  "pie", "star", "qq", "ecdf", "pairs", "scatter3d", "survival", "correlogram",
+  "pie", "star", "qq", "ecdf", "pairs", "scatter3d", "survival", "correlogram", "ribbon", "text",
 ] as const;
 
 const asLimits = (text: string): unknown[] =>
   asList(text).map((end) => (/^\d{4}-\d\d-\d\d$/.test(end) ? new Date(end) : asNumber(end)));
+
+const asOrder = (text: string): unknown => (text.includes(",") ? asList(text) : text);
 
 /** Each chart option as a flag: its spelling, its help, and how its value is parsed. */
 const CHART_FLAGS: [string, string, ((text: string) => unknown)?][] = [
@@ -25,14 +27,21 @@ const CHART_FLAGS: [string, string, ((text: string) => unknown)?][] = [
   ["--color <column>", "a column shown by colour"],
   ["--size <column>", "a column shown by size, for scatter"],
   ["--facet <column>", "a panel for each value of a column"],
+  ["--facet-scales <axes>", "fixed, free, free-x or free-y"],
+  ["--group <column>", "a line, band or trend for each value of a column"],
+  ["--lower <column>", "the lower edge, for ribbon and errorBar"],
+  ["--upper <column>", "the upper edge, for ribbon and errorBar"],
+  ["--label <column>", "what to write, for text"],
   ["--time <column>", "the times, for survival"],
   ["--event <column>", "whether each time is an event, for survival"],
-  ["--trend <method>", "lm or lowess, for scatter"],
+  ["--trend <method>", "lm, loess or lowess, for scatter"],
   ["--bins <count>", "a number, or sturges, scott or fd", (text) => (/^\d/.test(text) ? asCount(text) : text)],
   ["--aggregate <statistic>", "sum, mean, median, min or max"],
   ["--frequency <scale>", "count, proportion, percent or density"],
-  ["--sort <order>", "ascending, descending or reverse, for bar and pie"],
+  ["--sort <order>", "ascending, descending, reverse, appearance, or a list of levels", asOrder],
+  ["--jitter", "move points apart at random, for scatter"],
   ["--horizontal", "lay bars and boxes on their side"],
+  ["--normalize", "pile up the colours' shares, for bar and area"],
   ["--stack", "pile up the colours"],
   ["--no-stack", "set the colours side by side, or overlap them"],
   ["--sample <rows>", "draw only this many rows, chosen at random", asCount],
@@ -43,7 +52,14 @@ const CHART_FLAGS: [string, string, ((text: string) => unknown)?][] = [
   ["--y-scale <scale>", "linear, log or sqrt"],
   ["--x-limits <from,to>", "the ends of the horizontal axis", asLimits],
   ["--y-limits <from,to>", "the ends of the vertical axis", asLimits],
-  ["--width <pixels>", "the width inside the axes", asNumber],
+  ["--x-format <format>", "percent, or a d3 format such as ,.2f"],
+  ["--y-format <format>", "the same, for the vertical axis"],
+  ["--theme <name>", "light, dark or print"],
+  [
+    "--width <pixels>",
+    "the width inside the axes, or container",
+    (text) => (text === "container" ? text : asNumber(text)),
+  ],
   ["--height <pixels>", "the height inside the axes", asNumber],
 ];
 
@@ -67,7 +83,8 @@ function chartOptions(flags: Flags, frame: DataFrame): Record<string, unknown> {
   );
   const { y } = options;
   if (typeof y === "string" && y.includes(",") && !frame.names.includes(y)) options.y = asList(y);
-  return { ...options, onWarning: writeWarning };
+  const { normalize, ...others } = options;
+  return { ...others, ...(normalize === true && { stack: "normalize" }), onWarning: writeWarning };
 }
 
 export function addPlot(program: Command): void {
@@ -76,7 +93,7 @@ export function addPlot(program: Command): void {
     .description("draw a chart")
     .argument("<kind>", KINDS.join(", "))
     .argument("<file>")
-    .option("-o, --output <path>", "an .svg, .png, .html or .vl.json file, or - for SVG; by default it opens");
+    .option("-o, --output <path>", "an .svg, .png, .pdf, .html or .vl.json file, or - for SVG; by default it opens");
   for (const option of chartFlags()) command.addOption(option);
   withReaderFlags(command).action(async (word: string, file: string, flags: Flags & { output?: string }) => {
     const kind = kindNamed(word);
