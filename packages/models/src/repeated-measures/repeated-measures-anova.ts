@@ -18,15 +18,19 @@ import { strataOf } from "./strata.ts";
 import { type Layout, readSubjects } from "./subjects.ts";
 
 /** Options of {@link repeatedMeasuresAnova}. Every distinct value of a factor is a level, even if it is a number. */
-export interface RepeatedMeasuresOptions<N extends string = string> extends WarningOptions {
+export interface RepeatedMeasuresOptions<
+  N extends string = string,
+  W extends string = N,
+  B extends string = N,
+> extends WarningOptions {
   /** The column of measurements. */
   value: N;
   /** The column that names the subject. */
   id: N;
   /** The factors that vary within a subject, who has one row for each combination of their levels. */
-  within: N | readonly N[];
+  within: `${W}` | readonly W[];
   /** The factors that put the subjects in groups. By default none. */
-  between?: N | readonly N[];
+  between?: `${B}` | readonly B[];
   /** Whose `epsilon` corrects the degrees of freedom. Default `"greenhouseGeisser"`. */
   correction?: "greenhouseGeisser" | "huynhFeldt";
 }
@@ -54,9 +58,14 @@ const CORRECTIONS = { greenhouseGeisser: "Greenhouse-Geisser", huynhFeldt: "Huyn
  * const scores = dataFrame({ who: [1, 1, 2, 2, 3, 3], when: ["a", "b", "a", "b", "a", "b"], y: [1, 3, 4, 5, 5, 8] });
  * repeatedMeasuresAnova(scores, { value: "y", id: "who", within: "when" }).row(0).statistic; // => 12
  */
-export function repeatedMeasuresAnova<S, K extends string = string>(
+export function repeatedMeasuresAnova<
+  S,
+  K extends string = string,
+  W extends string = string,
+  B extends string = string,
+>(
   frame: DataFrame<S>,
-  options: RepeatedMeasuresOptions<ColumnName<K, S>>,
+  options: RepeatedMeasuresOptions<ColumnName<K, S>, ColumnName<W, S>, ColumnName<B, S>>,
 ): DataFrame<RepeatedMeasuresRow> & RowCounts {
   checkFrame(frame);
   const layout = layoutOf(options ?? {});
