@@ -159,6 +159,7 @@ const others: Record<string, Result> = {
   ]),
   tableStats: ogive.tableStats(counts, quiet),
   bootstrap: ogive.bootstrap(x, ogive.mean, { resamples: 50, ...random() }),
+  "a bootstrap of a fit": ogive.bootstrap(data, (rows) => ogive.lm("x ~ 1", rows), { resamples: 50, ...random() }),
   histogram: ogive.histogram(x),
   boxplotStats: ogive.boxplotStats(x),
   density: ogive.density(x, { points: 50 }),

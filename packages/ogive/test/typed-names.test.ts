@@ -82,6 +82,9 @@ const SHORT_ERRORS = [
 
 /** The compiler lists several forms of these functions. */
 const LONG_ERRORS = [
+  ...["cluster: NAME", "strata: NAME", 'strata: ["arm", NAME]'].map(
+    (option) => `bootstrap(frame, () => 1, { ${option} })`,
+  ),
   "factorAnalysis(frame, { factors: 1, weights: NAME })",
   ...["cor", "cov", "pca", "mode"].map((name) => `${name}(frame, { weights: NAME })`),
   'chiSquareTest(frame, { value: NAME, by: "arm" })',
