@@ -21,6 +21,8 @@ export interface Estimates {
   readonly model: string;
   /** What the exponential of a coefficient is called in a table, if it has a name: "Odds ratio". */
   readonly ratio?: string | undefined;
+  /** A sentence for a table's notes, on a setting without which the estimates cannot be read, such as a penalty. */
+  readonly setting?: string | undefined;
   readonly parameters: readonly Parameter[];
   /** One for each parameter; NaN where it is aliased. */
   readonly estimates: Float64Array;
@@ -232,6 +234,8 @@ export interface Corrections {
   df(clusters: number | undefined): number;
   /** For Newey and West's errors. By default the factor is 1, and `df` is as without clusters. */
   readonly lagged?: { readonly factor: number; readonly df: number };
+  /** Set if clusters in several ways have their negative eigenvalues set to 0, unless `fix` is false. */
+  readonly fixesEigenvalues?: boolean;
 }
 
 export interface Clusters {

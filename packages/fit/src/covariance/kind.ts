@@ -7,7 +7,7 @@ export interface ClusteredVcov<N extends string = string> {
   // With a bare `N`, the compiler would infer only the literals of a list that has templates too.
   /** The column that gives each row's cluster, or several for clusters in several ways. */
   readonly cluster: `${N}` | readonly N[];
-  /** Clusters in several ways can give negative eigenvalues. This sets them to 0. Default false. */
+  /** Clusters in several ways can give negative eigenvalues. This sets them to 0. Default false, but for `feols` and `feglm`. */
   readonly fix?: boolean;
 }
 
@@ -35,7 +35,7 @@ export interface VcovOption<N extends string = string> {
 export type NamedVcov = Extract<Vcov, string>;
 
 /** A `Vcov` that has been checked, and that shares nothing with the caller's. It is itself a `Vcov`. */
-export type CheckedVcov = NamedVcov | { cluster: readonly string[]; fix: boolean } | { lags: number };
+export type CheckedVcov = NamedVcov | { cluster: readonly string[]; fix?: boolean } | { lags: number };
 
 const NAMES: readonly unknown[] = ["classical", "HC0", "HC1", "HC2", "HC3"];
 
@@ -50,7 +50,7 @@ export function checkVcov(vcov: unknown): CheckedVcov {
     checkOptions(vcov, ["cluster", "fix", "lags"], "vcov");
     const { cluster, fix, lags } = vcov as Record<string, unknown>;
     if (lags === undefined && cluster !== undefined) {
-      return { cluster: clusterNames(cluster), fix: checkBoolean(fix ?? false, "fix") };
+      return { cluster: clusterNames(cluster), ...(fix !== undefined && { fix: checkBoolean(fix, "fix") }) };
     }
     if (lags !== undefined) {
       if (cluster !== undefined || fix !== undefined) throw new TypeError("vcov takes clusters or lags, but not both.");

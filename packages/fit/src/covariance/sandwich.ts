@@ -35,7 +35,7 @@ export function sandwichUncertainty(
   options: WarningOptions,
 ): Uncertainty {
   const sandwich = needPart(estimation, "sandwich", "A robust covariance")();
-  const fix = typeof kind === "object" && "fix" in kind && kind.fix;
+  const fix = typeof kind === "object" && "fix" in kind ? kind.fix : undefined;
   return aroundMeat(estimation, classical, sandwich, meatOf(estimation, sandwich, kind), { ...options, fix });
 }
 
@@ -59,12 +59,17 @@ export function aroundMeat(
   let matrix = covarianceOf(roots, kept.length);
   const hasVanished = (i: number) => Math.abs(matrix[i * (kept.length + 1)]!) <= VANISHED * classicalVariances[i]!;
   const vanished = bounded.filter(hasVanished);
-  const shown = bounded.filter((i) => !hasVanished(i));
+  let shown = bounded.filter((i) => !hasVanished(i));
   const isIndefinite = roots.length > 1 && hasNegativeEigenvalue(submatrix(matrix, kept.length, shown));
-  const isFixed = isIndefinite && options.fix;
+  const isFixed = isIndefinite && (options.fix ?? sandwich.corrections?.fixesEigenvalues);
+  let lost: number[] = [];
   if (isFixed) {
+    // A negative variance can come out as near 0 as it likes, so it is mended only on request.
+    const negative = options.fix ? [] : shown.filter((i) => matrix[i * (kept.length + 1)]! < 0);
     roots = [{ factor: 1, root: positiveRoot(matrix, kept.length, shown) }];
     matrix = covarianceOf(roots, kept.length);
+    lost = shown.filter((i) => negative.includes(i) || hasVanished(i));
+    shown = shown.filter((i) => !lost.includes(i));
   }
 
   const cautions: string[] = [];
@@ -72,16 +77,19 @@ export function aroundMeat(
     cautions.push(message);
     warn(options, code, message);
   };
-  if (vanished.length > 0) {
-    const names = quotedList(vanished.map((i) => parameters[kept[i]!]!.name));
-    caution(
-      "no-variance",
-      `There is no standard error for ${names}, since the residuals that would give one cancel exactly.`,
-    );
-  }
+  const explainLack = (code: string, positions: readonly number[], cause: string) => {
+    if (positions.length === 0) return;
+    const names = quotedList(positions.map((i) => parameters[kept[i]!]!.name));
+    caution(code, `There is no standard error for ${names}, since ${cause}.`);
+  };
+  explainLack("no-variance", vanished, "the residuals that would give one cancel exactly");
+  explainLack("indefinite", lost, "these clusters give a negative variance. Cluster in fewer ways");
   if (isIndefinite && !isFixed) {
     const advice = "Add fix: true beside cluster, or cluster in fewer ways.";
-    caution("indefinite", `The covariance has a negative eigenvalue, so some errors may be missing. ${advice}`);
+    caution(
+      "indefinite",
+      `The covariance has a negative eigenvalue, so some errors may be missing or too small. ${advice}`,
+    );
   }
 
   const covariance = new Float64Array(size * size).fill(NaN);

@@ -44,6 +44,10 @@ function responseSentence({ estimation, wording }: NamedFit): string | undefined
   return `The response is ${[wording.title(response), ...clauses.filter(Boolean)].join(", ")}.`;
 }
 
+function settingSentence({ estimation }: NamedFit): string | undefined {
+  return estimation.setting;
+}
+
 function errorsSentence({ estimation: { uncertainty } }: NamedFit): string {
   if ("absent" in uncertainty) return `There are no standard errors, since ${uncertainty.absent}.`;
   const lack = uncertainty.df === 0 ? ", and have no degrees of freedom for intervals or p-values" : "";
@@ -72,8 +76,8 @@ function cautionSentence({ estimation, caution }: NamedFit): string | undefined 
 
 /** What each fit is of, what its errors are, and any reason to doubt it. */
 export function fitNotes(fits: readonly NamedFit[]): string[] {
-  return [responseSentence, rowsSentence, weightsSentence, errorsSentence, cautionSentence].flatMap((sentenceOf) =>
-    byFit(fits, sentenceOf),
+  return [responseSentence, settingSentence, rowsSentence, weightsSentence, errorsSentence, cautionSentence].flatMap(
+    (sentenceOf) => byFit(fits, sentenceOf),
   );
 }
 

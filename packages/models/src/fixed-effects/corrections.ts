@@ -16,6 +16,7 @@ export function correctionsOf({ effects, count, n, exactDf }: Sample, rank: numb
       return ((fewest / (fewest - 1)) * (n - 1)) / (n - rank - absorbed);
     },
     df: (clusters) => df(clusters === undefined ? residualDf : clusters - 1),
+    fixesEigenvalues: true,
     lagged: { factor: n / residualDf, df: df(n - 1) },
   };
 }

@@ -5,7 +5,7 @@ import type { LmOptions } from "../lm/options.ts";
 export interface FeolsOptions<N extends string = string> extends LmOptions<N> {
   /** What to do with a row that is alone in a group. Keeping it changes no slope, but understates errors. Default `"drop"`. */
   singletons?: "drop" | "keep";
-  /** Counts one restriction on the effects for each connected set of groups, and not one in all as fixest does. Default false. */
+  /** Counts one restriction on the effects for each connected set of groups. `false` counts one in all, as fixest does. Default true. */
   exactDf?: boolean;
   /** The most steps in taking two or more effects out of one column. Default 10,000. */
   maxIterations?: number;

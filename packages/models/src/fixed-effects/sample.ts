@@ -51,7 +51,7 @@ export interface Reading {
 
 export function readSample({ formula, frame, options }: FitCall<FeolsOptions>, reading: Reading): Sample {
   const dropsSingletons = checkChoice(options.singletons ?? "drop", ["drop", "keep"], "singletons") === "drop";
-  const exactDf = checkBoolean(options.exactDf ?? false, "exactDf");
+  const exactDf = checkBoolean(options.exactDf ?? true, "exactDf");
   const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
   if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   const parts = laterParts(formula, frame instanceof DataFrame ? frame.names : [], reading.takesInstruments);

@@ -12,7 +12,7 @@ import {
   withCovariance,
 } from "@ogive/fit/internal";
 import { type Formula, modelData } from "@ogive/formula/internal";
-import { checkOptions } from "@ogive/numeric/internal";
+import { checkFunction, checkOptions } from "@ogive/numeric/internal";
 import { cbind } from "./cbind.ts";
 import { type GlmEstimation, glmEstimation } from "./estimation.ts";
 import { GlmFit } from "./glm-fit.ts";
@@ -45,11 +45,24 @@ export function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
   const { formula, frame, options } = call;
   checkOptions(
     options,
-    ["family", "link", "weights", "vcov", "contrasts", "start", "maxIterations", "tolerance", "onWarning"],
+    [
+      "family",
+      "link",
+      "weights",
+      "vcov",
+      "contrasts",
+      "start",
+      "maxIterations",
+      "tolerance",
+      "onProgress",
+      "onWarning",
+    ],
     "glm",
   );
   const settings = glmSettings(options, true);
   const { family, link, maxIterations, tolerance } = settings;
+  const { onProgress } = options;
+  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   const hasTheta = options.family === "negativeBinomial";
   const alsoRequired = clusterColumns(options.vcov);
   const data = modelData(formula, frame, { ...options, alsoRequired, kinds: { calls: { cbind } } });
@@ -61,11 +74,15 @@ export function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
 
   const whole = { columns, offset, y, weights, family, link: LINKS[link], maxIterations };
   const { factor, coefficients } = firstStep(whole, tolerance, start);
-  const kept = { ...whole, columns: keptColumns(factor, columns) };
+  let iteration = 0;
+  const onPoint = onProgress && ((objective: number) => onProgress({ iteration: ++iteration, objective }));
+  const kept = { ...whole, columns: keptColumns(factor, columns), onPoint };
   const given = keptStart(options.start, design, factor);
-  const { problem, ...found } = hasTheta
+  const { problem: searched, ...found } = hasTheta
     ? settleWithTheta(kept, coefficients, given)
     : { problem: kept, ...settle(kept, coefficients, given) };
+  // Later searches, as for profile intervals, are no part of this fit's progress.
+  const problem = { ...searched, onPoint: undefined };
   const { maximum, separation } = found;
   const nullDeviance = nullDevianceOf(problem, design.intercept);
   const findings = { ...found, design, factor, n, omitted, separation, nullDeviance, success: response.success };

@@ -1,4 +1,4 @@
-import type { FamilyName, LinkName } from "@ogive/fit";
+import type { FamilyName, FitProgress, LinkName } from "@ogive/fit";
 import { ALIAS_TOLERANCE, type Family, familyNamed } from "@ogive/fit/internal";
 import { checkChoice, checkInteger, checkNumber } from "@ogive/numeric/internal";
 import type { LmOptions } from "../lm/options.ts";
@@ -17,6 +17,8 @@ export interface GlmOptions<N extends string = string> extends LmOptions<N> {
   start?: Start;
   /** Default 100. */
   maxIterations?: number;
+  /** Called after each step, with the deviance as the `objective`. A negative binomial takes steps for each theta that it tries. */
+  onProgress?: (progress: FitProgress) => void;
 }
 
 export interface GlmSettings {

@@ -14,7 +14,7 @@ import {
 } from "@ogive/fit/internal";
 import { type Formula, newMatrixRows } from "@ogive/formula/internal";
 import { checkChoice, checkOptions, formatNumber, quoted, type WarningOptions } from "@ogive/numeric/internal";
-import type { NetEstimation } from "./estimation.ts";
+import { kindOfNet, type NetEstimation, RULES } from "./estimation.ts";
 import type { ElasticNetOptions } from "./options.ts";
 import type { PathPoint } from "./path.ts";
 import type { NetFamily } from "./problem.ts";
@@ -165,7 +165,6 @@ export class ElasticNetFit<S = unknown> extends ModelFit<never, never, S> {
   protected report(view: View): Report {
     const { validation, success, caution, chosen } = this.#parts.findings;
     const show = (name: string, value: number) => view.number(name, value, () => formatNumber(value, 4));
-    const kind = this.alpha === 1 ? "Lasso" : this.alpha === 0 ? "Ridge regression" : "Elastic net";
     const lines = [
       `Coefficients that are not 0: ${this.nonzero} of ${chosen.coefficients.length - 1}`,
       `Deviance explained: ${show("devianceExplained", this.devianceExplained)}`,
@@ -178,14 +177,14 @@ export class ElasticNetFit<S = unknown> extends ModelFit<never, never, S> {
       ];
       lines.push(
         `${folds}-fold cross-validated ${this.family === "gaussian" ? "squared error" : "deviance"}: ${error} (standard error ${stdError})`,
-        rule === "min"
-          ? "lambda has the least error"
-          : `lambda is the largest within one standard error of the best, ${show("lambda", this.lambdaMin!)}`,
+        `lambda is ${RULES[rule]}`,
       );
+      if (rule !== "min")
+        lines.push(`The least is at lambda = ${show("lambda", this.lambdaMin!)}, which rule: "min" takes`);
     }
     const outcome = success === undefined ? "" : ` (the probability of ${quoted(success)})`;
     return {
-      title: `${kind}: ${this.formula}`,
+      title: `${kindOfNet(this.alpha)}: ${this.formula}`,
       subtitle: `Family: ${this.family}${outcome}, alpha = ${formatNumber(this.alpha)}, lambda = ${show("lambda", this.lambda)}`,
       figures: [lines],
       caution,

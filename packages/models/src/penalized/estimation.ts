@@ -12,6 +12,7 @@ import {
   type Scale,
 } from "@ogive/fit/internal";
 import { type MatrixRows, type ModelData, newMatrixRows } from "@ogive/formula/internal";
+import { formatNumber } from "@ogive/numeric/internal";
 import { ratioName } from "../glm/ratio-name.ts";
 import type { NetProblem } from "./problem.ts";
 import type { NetSolution } from "./tuning.ts";
@@ -27,6 +28,22 @@ export type NetEstimation = Estimation &
     readonly findings: NetFindings;
     predictRows(rows: MatrixRows, scale: Scale): Float64Array;
   };
+
+/** How cross-validation chose lambda, by each rule. */
+export const RULES = {
+  oneStdError: "the largest within one standard error of the least error",
+  min: "the one with the least error",
+};
+
+export function kindOfNet(alpha: number): string {
+  return alpha === 1 ? "Lasso" : alpha === 0 ? "Ridge regression" : "Elastic net";
+}
+
+function settingInWords({ alpha, chosen, validation }: NetFindings): string {
+  const mix = alpha > 0 && alpha < 1 ? `alpha = ${formatNumber(alpha)} and ` : "";
+  const choice = validation ? `, ${RULES[validation.rule]} in ${validation.folds}-fold cross-validation` : "";
+  return `${kindOfNet(alpha)} with ${mix}lambda = ${formatNumber(chosen.lambda, 4)}${choice}.`;
+}
 
 export function netEstimation(
   data: ModelData,
@@ -50,6 +67,7 @@ export function netEstimation(
   });
   return {
     model: "an elastic net",
+    setting: settingInWords(findings),
     ratio: ratioName(family, linkName),
     parameters: design.columns.map(({ name, term }) => ({ name, term, aliased: false })),
     estimates,
@@ -77,7 +95,7 @@ export function netEstimation(
         return [linearPredicted(rows, means, slopes)];
       },
     },
-    ...lacking(["uncertainty", "sandwich", "profile", "influence"], "its penalty biases the estimates"),
+    ...lacking(["uncertainty", "sandwich", "profile", "influence"], "the penalty biases the estimates"),
     ...lacking(["likelihood", "deviance"], "its likelihood is penalised. Compare such fits with crossValidate"),
   };
 }

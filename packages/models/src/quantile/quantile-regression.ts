@@ -122,6 +122,7 @@ function estimateQuantile(call: FitCall<QuantileRegressionOptions>): QuantileEst
   const logLik = logWeights + n * (Math.log((tau * (1 - tau) * n) / loss) - 1);
   const estimation: QuantileEstimation = {
     model: `a quantile regression with tau = ${formatNumber(tau)}`,
+    setting: `Quantile regression with tau = ${formatNumber(tau)}.`,
     ...partsOfLine(regression, data, y, residuals),
     ...partsOfCall(estimateQuantile, call, data),
     ...lacking(["influence"], "a row pulls on it by its side of the line alone, and has no leverage"),

@@ -14,7 +14,7 @@ import { linearizer } from "./linearization.ts";
 import { type Sample, takeSample } from "./sample.ts";
 
 /** Options of a survey's `glm`. The weights and the errors are the design's. */
-export interface SurveyGlmOptions extends Omit<GlmOptions, "weights" | "vcov"> {
+export interface SurveyGlmOptions extends Omit<GlmOptions, "weights" | "vcov" | "onProgress"> {
   /** Of the t and F statistics. By default the design's, less one for each coefficient but the first. */
   df?: number;
 }

@@ -12,7 +12,7 @@ describe.each([
   ["feglm", feglm, saved.feglm, within(1e-6)],
 ] as const)("%s", (_, estimate, cases, tolerance) => {
   describe.each(cases)("$formula $options", ({ formula, options, figures, sample, errors, weakWhenClustered }) => {
-    const fit = estimate(formula, panel, { ...options, ...quiet });
+    const fit = estimate(formula, panel, { ...options, ...quiet, exactDf: false });
 
     test("has fixest's rows, figures and fitted values", () => {
       expectClose(fit, figures, tolerance);

@@ -109,7 +109,7 @@ describe("what the effects leave open", () => {
   });
 
   test("disconnected sets each have a baseline, and no prediction spans two", () => {
-    const fit = feols("y ~ x | firm + period", used, { exactDf: true });
+    const fit = feols("y ~ x | firm + period", used);
     expectClose(fit.coef("x"), lm("y ~ x + firm + factor(period)", used).coef("x"), CLOSE);
     expect(
       fit
@@ -127,6 +127,25 @@ describe("what the effects leave open", () => {
     ).toEqual([false, true, true, true]);
     expect(codes).toEqual(["new-group", "inestimable"]);
     expect(String(fit)).toContain("2 disconnected sets");
+  });
+
+  test("pairs with periods of their own keep the degrees of freedom that fixest's count uses up", () => {
+    const each = (value: (i: number) => number) => Array.from({ length: 40 }, (_, i) => value(i));
+    const [twin, wave] = [each((i) => i >> 1), each((i) => 2 * (i >> 2) + (i % 2))];
+    const pairs = dataFrame({ twin, wave, x: each((i) => Math.sin(i * i)), y: each((i) => Math.cos(i ** 3)) });
+    const [fit, plain] = [feols("y ~ x | twin + wave", pairs), lm("y ~ x + factor(twin) + factor(wave)", pairs)];
+    expectClose([fit.coef("x"), fit.residualDf, fit.aic], [plain.coef("x"), 9, plain.aic], CLOSE);
+    expect(fit.update(". ~ .", { exactDf: false }).residualDf).toBe(0);
+  });
+
+  test("two-way clusters are mended by default, but a negative variance gives no error", () => {
+    const [a, b] = [[..."aaaabbbbccccdddd"], [..."pqrspqrspqrspqrs"]];
+    const cycle = [1, -1, 2, -2, -2, 1, -1, 2, 2, -2, 1, -1, -1, 2, -2, 1];
+    const frame = dataFrame({ a, b, y: cycle });
+    for (const vcov of [{ cluster: ["a", "b"] }, { cluster: ["a", "b"], fix: true }] as const) {
+      const [fit, codes] = withWarnings((options) => feols("y ~ 1", frame, { vcov, ...options }));
+      expect([fit.coef("(Intercept)").stdError, codes]).toEqual([null, ["indefinite"]]);
+    }
   });
 
   test("singletons go until none is left, and are counted apart from missing rows", () => {

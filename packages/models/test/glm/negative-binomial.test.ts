@@ -79,3 +79,16 @@ describe("awkward counts", () => {
     expect(() => design.glm("y ~ 1", { family })).toThrow("only glm, gam and glmer, on a frame in memory");
   });
 });
+
+test.each(["poisson", "negativeBinomial"] as const)(
+  "a %s fit reports its progress, and only while it is fitted",
+  (family) => {
+    const seen: number[] = [];
+    const counts = dataFrame({ x: [1, 2, 3, 4, 5, 6, 7, 8], y: [0, 9, 1, 2, 30, 4, 0, 41] });
+    const fit = glm("y ~ x", counts, { family, onProgress: ({ objective }) => seen.push(objective) });
+    const steps = seen.length;
+    expectClose(seen.at(-1), fit.deviance, 1e-8);
+    fit.confint();
+    expect(seen).toHaveLength(steps);
+  },
+);

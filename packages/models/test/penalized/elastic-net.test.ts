@@ -1,4 +1,5 @@
 import { type DataFrame, dataFrame } from "@ogive/data-frame";
+import { modelTable } from "@ogive/fit";
 import { Random } from "@ogive/numeric";
 import { expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
@@ -121,6 +122,16 @@ test("what has no answer is refused", () => {
   expect(() => elasticNet("mpg ~ wt", cars, { lambda: -1 })).toThrow("lambda must be");
   expect(() => elasticNet("mpg ~ wt", cars, { penaltyFactors: { wtt: 0 } })).toThrow('Did you mean "wt"?');
   expect(() => elasticNet("mpg ~ wt", cars, { lambda: 1 }).predict(cars, { stdError: true } as never)).toThrow(
-    "its penalty biases",
+    "the penalty biases",
   );
+});
+
+test("the summary and a table both say which lambda was taken", () => {
+  const fit = elasticNet("mpg ~ wt + hp", cars, { folds: "gear" });
+  expect(String(fit)).toMatch(/lambda is the largest within one standard error of the least error\n.*rule: "min"/);
+  const fits = { A: fit, B: fit.update(". ~ .", { rule: "min" }), C: fit.update(". ~ .", { alpha: 0.5, lambda: 2 }) };
+  const table = modelTable(fits).toString({ width: Infinity });
+  expect(table).toMatch(/A: Lasso with lambda = [\d.]+, the largest within one standard error .* 3-fold/);
+  expect(table).toMatch(/B: Lasso with lambda = [\d.]+, the one with the least error/);
+  expect(table).toContain("C: Elastic net with alpha = 0.5 and lambda = 2.");
 });

@@ -56,6 +56,7 @@ export function rowsOf(problem: GlmProblem): Settling {
     at(coefficients, from) {
       const deviance = working.moveTo(combineColumns(columns, coefficients, offset, scratch));
       if (Number.isNaN(deviance)) return undefined;
+      problem.onPoint?.(deviance);
       return {
         deviance,
         factor: () => working.factor(columns),

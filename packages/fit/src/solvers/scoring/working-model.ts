@@ -18,6 +18,8 @@ export interface GlmProblem {
   readonly family: Family;
   readonly link: Link;
   readonly maxIterations: number;
+  /** Called with the deviance of each point that a search tries. */
+  readonly onPoint?: ((deviance: number) => void) | undefined;
 }
 
 /** The weighted least squares problem that stands in for the likelihood near a linear predictor. */
