@@ -18,10 +18,11 @@ import {
 import { logRankChiSquare, logRankSums } from "./log-rank.ts";
 
 /** The options of {@link logRankTest}. */
-export interface LogRankOptions<N extends string = string> extends FollowUpOptions<N> {
-  by: `${N}` | readonly N[];
+export interface LogRankOptions<N extends string = string> extends Omit<FollowUpOptions<N>, "by"> {
+  /** The column, or columns, of the groups to compare. */
+  by: N | readonly N[];
   /** The column, or columns, within whose groups the curves are compared. */
-  strata?: `${N}` | readonly N[];
+  strata?: N | readonly N[];
   /** Weights each time by survival to this power. The default, 0, is the log-rank test, and 1 is Peto and Peto's. */
   rho?: number;
   /** The group to list first, which the report compares the other with. The statistic does not depend on it. */
