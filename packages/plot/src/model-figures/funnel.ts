@@ -3,7 +3,8 @@ import { checkBoolean, checkNumber, checkOptions, showValue } from "@ogive/numer
 import type { ModelFit } from "@ogive/fit";
 import { max, min } from "@ogive/stats";
 import { channel, tooltip } from "../parts/channels.ts";
-import { draw, type Layer, limitsOf, panelSize } from "../parts/figure.ts";
+import { limitsOf } from "../parts/axes.ts";
+import { draw, type Layer, panelSize } from "../parts/figure.ts";
 import { AXES_OPTIONS, type AxesOptions } from "../parts/options.ts";
 import { quantity } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";

@@ -1,7 +1,7 @@
 import { type DataFrame, dataFrame } from "@ogive/data-frame";
 import { lm, loess, lowess } from "@ogive/models";
 import type { WarningOptions } from "@ogive/numeric";
-import { checkNumber, evenlySpaced, indexRange, showValue } from "@ogive/numeric/internal";
+import { evenlySpaced, indexRange, showValue } from "@ogive/numeric/internal";
 import { max, mean, min } from "@ogive/stats";
 
 /** Fits a model of `y` on `x` to some points, such as `(points) => gam("y ~ s(x)", points)`. */
@@ -27,7 +27,7 @@ function predictions(fit: unknown, rows: DataFrame<{ x: number }>, { level }: Cu
   if (typeof model?.predict !== "function")
     throw new TypeError(`The function in trend must give a fit that has predict, not ${showValue(fit)}.`);
   if (level === false) return model.predict(rows);
-  const band = { interval: "confidence", level: checkNumber(level ?? 0.95, "level", { above: 0, below: 1 }) };
+  const band = { interval: "confidence", level: level ?? 0.95 };
   try {
     return model.predict(rows, band);
   } catch (error) {

@@ -30,15 +30,19 @@ export interface TrendOptions {
   span?: number;
 }
 
-/** Fewer different values of x than this leave a local parabola nothing to fit. */
-const FEWEST_FOR_LOESS = 7;
-
-function curveFor(x: Float64Array, y: Float64Array, options: TrendOptions & WarningOptions): TrendPoint[] {
+/** One group's curve, or why it has none. */
+function curveFor(x: Float64Array, y: Float64Array, options: TrendOptions & WarningOptions): TrendPoint[] | string {
   const { trend } = options;
+  if (!x.some((value) => value !== x[0])) return "it needs two different values of x.";
   if (typeof trend === "function") return modelCurve(trend, x, y, options);
-  return trend === "lowess"
-    ? smoothCurve(x, y, options.span)
-    : (trend === "lm" ? straightLine : localCurve)(x, y, options);
+  if (trend !== "loess") return trend === "lm" ? straightLine(x, y, options) : smoothCurve(x, y, options.span);
+  try {
+    return localCurve(x, y, options);
+  } catch (error) {
+    // One group that is too small for local fits leaves the others their curves.
+    if (error instanceof RangeError) return error.message;
+    throw error;
+  }
 }
 
 export function trendLayers(
@@ -53,22 +57,18 @@ export function trendLayers(
   const { trend } = options;
   if (typeof trend !== "function") checkChoice(trend, ["lm", "loess", "lowess"], "trend");
   if (options.span !== undefined) checkNumber(options.span, "span", { above: 0 });
+  if (options.level !== false) checkNumber(options.level ?? 0.95, "level", { above: 0, below: 1 });
   if (isFactor(x) || isFactor(y)) throw new TypeError("A trend needs numbers or times in both x and y.");
   const [allX, allY] = [alongAxis(x), alongAxis(y)];
   const rows = groupsOf(facet, color, series).flatMap((group): Json[] => {
     const [xs, ys] = pairsIn(group, allX, allY);
-    const fewest = trend === "loess" ? FEWEST_FOR_LOESS : 2;
-    if (new Set(xs).size < fewest) {
-      const count = fewest === 2 ? "two" : fewest;
-      warn(
-        options,
-        "small-group",
-        `No trend is drawn for ${groupName(group)}: it needs ${count} different values of x.`,
-      );
+    const curve = curveFor(xs, ys, options);
+    if (typeof curve === "string") {
+      warn(options, "small-group", `No trend is drawn for ${groupName(group)}: ${curve}`);
       return [];
     }
     const height = (value = NaN): unknown => cellValue(y, fromAxis(y, value));
-    return curveFor(xs, ys, options).map(([at, fit, lower, upper]) => ({
+    return curve.map(([at, fit, lower, upper]) => ({
       ...group.keys,
       [x.key]: cellValue(x, fromAxis(x, at)),
       height: height(fit),

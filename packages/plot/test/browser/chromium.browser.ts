@@ -128,11 +128,16 @@ test("in a bundle, a worker builds a specification and the page mounts it", asyn
     const mounted = await plot.vegaLite(spec).mount("#here");
     const drawn = document.querySelectorAll("#here .mark-symbol.role-mark path").length;
     mounted.unmount();
+    const wide = await chart.with({ width: "container" }).mount("#here");
+    const fills = document.querySelector("#here svg")!.clientWidth / document.body.clientWidth > 0.95;
+    wide.unmount();
     return {
+      fills,
+      pdf: new TextDecoder().decode(await chart.toPdf()).includes("/FontFile2"),
       drawn,
       left: document.querySelector("#here")!.childElementCount,
       png: [...(await chart.toPng()).subarray(1, 4)],
     };
   });
-  expect([result, problems]).toEqual([{ drawn: 3, left: 0, png: [80, 78, 71] }, []]);
+  expect([result, problems]).toEqual([{ drawn: 3, fills: true, pdf: true, left: 0, png: [80, 78, 71] }, []]);
 });

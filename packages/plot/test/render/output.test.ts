@@ -43,7 +43,7 @@ test("save writes the format that the name asks for", async () => {
     await chart.save(join(folder, name));
     expect(readFileSync(join(folder, name), "latin1").startsWith(start)).toBe(true);
   }
-  await expect(chart.save(join(folder, "a.pdf"))).rejects.toThrow(".svg, .png, .html or .vl.json");
+  await expect(chart.save(join(folder, "a.gif"))).rejects.toThrow(".svg, .png, .pdf, .html or .vl.json");
 });
 
 test("a plot that cannot be drawn leaves the old file whole", async () => {

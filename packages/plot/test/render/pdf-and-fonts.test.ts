@@ -19,7 +19,7 @@ test("a PDF is a page of the plot's size, with vectors, text and the font inside
   expect(pdf.match(/\/BaseFont \/\w+\+Arimo-\w+/g)).not.toBeNull();
   expect(pdf.match(/\/FontFile2/g)).toHaveLength(2);
   expect(pdf).not.toMatch(/\/Subtype \/(Image|Type1)/);
-  const streams = Array.from(pdf.matchAll(/\nstream\n(.*?)\nendstream/gs), ([, bytes]) =>
+  const streams = Array.from(pdf.matchAll(/FlateDecode\n>>\nstream\n(.*?)\nendstream/gs), ([, bytes]) =>
     inflateSync(Buffer.from(bytes, "latin1")).toString(),
   );
   expect(streams.find((stream) => stream.includes("<0416>"))).toContain("begincmap");

@@ -2,7 +2,8 @@ import { DataFrame, fromMatrix } from "@ogive/data-frame";
 import { checkBoolean, checkInteger, checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { channel, tooltip } from "../../parts/channels.ts";
 import { ChartData } from "../../parts/chart-data.ts";
-import { draw, limitsOf, sentence } from "../../parts/figure.ts";
+import { limitsOf } from "../../parts/axes.ts";
+import { draw, sentence } from "../../parts/figure.ts";
 import { AXES_OPTIONS, type AxesOptions, type ChartOptions, type ColumnName } from "../../parts/options.ts";
 import { roundValues, SEGMENT, spanning, spanOf } from "../../parts/plane.ts";
 import {

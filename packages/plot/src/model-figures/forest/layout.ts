@@ -1,7 +1,8 @@
 import { counted } from "@ogive/display/internal";
 import { checkBoolean, checkNumber, formatNumber } from "@ogive/numeric/internal";
 import { channel } from "../../parts/channels.ts";
-import { draw, type Layer, limitsOf, panelSize } from "../../parts/figure.ts";
+import { limitsOf } from "../../parts/axes.ts";
+import { draw, type Layer, panelSize } from "../../parts/figure.ts";
 import { quantity } from "../../parts/variables.ts";
 import type { Plot } from "../../plot.ts";
 import { INK, MUTED } from "../../spec/theme.ts";
