@@ -1,4 +1,5 @@
 import { dataFrame } from "@ogive/data-frame";
+import { findRoot } from "@ogive/numeric";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
 import {
@@ -118,6 +119,30 @@ describe("unit roots", () => {
       1e-6,
     );
     expectClose(kpssTest([1, 0, 1, 0], { lags: 0 }), { statistic: 1 / 8, pValue: 0.4756005933924976 }, 1e-6);
+  });
+
+  test("print no more of a p-value than their tables hold", () => {
+    const steady = range(50, (t) => Math.sin(t * t));
+    // tseries gives 0.0642 for the Nile, and the end of its table for the others.
+    expect(String(adfTest(nile))).toMatch(/p = 0\.06\n[^]*approximate, from a table/);
+    expect(String(kpssTest(nile))).toContain("p < 0.01\n");
+    expect(String(kpssTest(steady))).toContain("p > 0.1\n");
+    expect(adfTest(steady, { lags: 0 }).toString({ digits: 8 })).toContain("p < 0.01\n");
+    expect(String(adfTest(steady, { lags: 0, alternative: "explosive" }))).toContain("p > 0.99\n");
+  });
+
+  test("Dickey-Fuller's far tail is of the size that simulation gives", () => {
+    // Of 2 million random walks of 25 steps, 1 in 10,000 had a statistic below -6.43.
+    const noise = range(26, (t) => Math.sin(t * t));
+    const testAt = (ar: number) => {
+      let value = 0;
+      return adfTest(
+        noise.map((error) => (value = ar * value + error)),
+        { lags: 0 },
+      );
+    };
+    const { pValue } = testAt(findRoot((ar) => testAt(ar).statistic + 6.43, -0.9, 0.9));
+    expect(Math.abs(Math.log(pValue / 1e-4))).toBeLessThan(Math.log(1.5));
   });
 
   test("refuse a series with no noise", () => {

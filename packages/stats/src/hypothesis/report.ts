@@ -3,6 +3,7 @@ import {
   type Document,
   facts,
   formatFigure,
+  formatPaperPValue,
   formatPrecisePValue,
   heading,
   paragraph,
@@ -19,7 +20,7 @@ const RELATIONS = { "two-sided": "is not", less: "is less than", greater: "is gr
 /** The statistic, its degrees of freedom and its p-value on one line. */
 export function statisticLine(
   symbol: string,
-  { statistic, df, pValue }: Pick<Fields, "statistic" | "df" | "pValue">,
+  { statistic, df, pValue, tabulated }: Pick<Fields, "statistic" | "df" | "pValue" | "tabulated">,
   view: View,
 ): string {
   const freedom = [df ?? []].flat().map((part) => {
@@ -29,8 +30,22 @@ export function statisticLine(
   return [
     `${symbol} = ${view.number("statistic", statistic)}`,
     ...(freedom.length > 0 ? [`df = ${freedom.join(" and ")}`] : []),
-    pValueClause(view.number("pValue", pValue, formatPrecisePValue)),
+    tabulated
+      ? tabulatedClause(pValue, tabulated, view)
+      : pValueClause(view.number("pValue", pValue, formatPrecisePValue)),
   ].join(", ");
+}
+
+const USUAL_LEVELS = [0.05, 0.1];
+
+/** Between a table's entries a p-value is rough, and beyond them only the bound is sure, whatever digits are asked for. */
+function tabulatedClause(pValue: number, [least, most]: readonly [number, number], view: View): string {
+  const rounded = Number(pValue.toFixed(2));
+  const crosses = USUAL_LEVELS.some((level) => pValue < level !== rounded < level);
+  const text = view.number("pValue", pValue, () =>
+    crosses ? formatPaperPValue(pValue, USUAL_LEVELS) : pValue.toFixed(2),
+  );
+  return pValue < least ? `p < ${least}` : pValue > most ? `p > ${most}` : pValueClause(text);
 }
 
 /** Five digits, or as many more as it takes to show how far apart values with a large offset are. */
@@ -105,6 +120,7 @@ export function testDocument(test: Fields, view: View): Document {
   const hypothesis = hypothesisOf(test);
   if (hypothesis) rows.push(["alternative", hypothesis]);
   rows.push(...estimateFacts(test, view), ...liftFacts(test, view));
+  if (test.tabulated) rows.push(["p-value", "approximate, from a table of critical values"]);
   for (const [label, p] of Object.entries(test.parts ?? {}))
     rows.push([label, pValueClause(view.number("pValue", p, formatPrecisePValue))]);
   const line = statisticLine(test.symbol, test, view);

@@ -21,6 +21,8 @@ export interface TestFields<Df, Estimate, Interval> {
   symbol: string;
   statistic: number;
   pValue: number;
+  /** The least and greatest probability in the table that the p-value was read from, if it was. */
+  tabulated?: readonly [least: number, most: number];
   n: number;
   omitted: number;
   /** What `n` and `omitted` count, in the singular; "observation" by default. */

@@ -1,7 +1,6 @@
-import { normal } from "@ogive/distributions";
+import { studentT } from "@ogive/distributions";
 import { solveLeastSquares } from "@ogive/fit/internal";
 import { entry } from "@ogive/linalg/internal";
-import { normalQuantile } from "@ogive/numeric";
 import { checkChoice, checkInteger, checkOptions, type Numbers } from "@ogive/numeric/internal";
 import type { TestResult } from "@ogive/stats";
 import { testResult } from "@ogive/stats/internal";
@@ -71,7 +70,8 @@ export function adfTest(x: Numbers, options: AdfTestOptions = {}): UnitRootTestR
     method: `Augmented Dickey-Fuller test, with a trend and ${lags} ${lags === 1 ? "lag" : "lags"}`,
     symbol: "Dickey-Fuller",
     statistic,
-    pValue: tailOf(statistic, n - 1, alternative === "explosive"),
+    pValue: tailOf(statistic, n - 1, y.length - kept.length, alternative === "explosive"),
+    tabulated: [PROBABILITIES[0]!, PROBABILITIES.at(-1)!],
     hypothesis: alternative === "stationary" ? "the series is stationary around a line" : "the series is explosive",
     n,
     omitted: series.values.length - n,
@@ -80,15 +80,16 @@ export function adfTest(x: Numbers, options: AdfTestOptions = {}): UnitRootTestR
   return Object.assign(result, { lags });
 }
 
-/** Interpolated as in tseries. Beyond the table, its outer percentiles are carried on along the scale of normal quantiles. */
-function tailOf(statistic: number, size: number, isUpper: boolean): number {
+/** Interpolated as in tseries. Beyond the table, its outer percentiles are carried on along the quantiles of the regression's t. */
+function tailOf(statistic: number, size: number, df: number, isUpper: boolean): number {
   const percentiles = PERCENTILES.map((row) => lookUp(SIZES, row, size));
   const [outer, inner] = statistic < percentiles[0]! ? [0, 2] : statistic > percentiles[7]! ? [7, 5] : [];
   if (outer === undefined || inner === undefined) {
     const below = lookUp(percentiles, PROBABILITIES, statistic);
     return isUpper ? 1 - below : below;
   }
-  const [from, to] = [normalQuantile(PROBABILITIES[inner]!), normalQuantile(PROBABILITIES[outer]!)];
-  const z = from + ((to - from) * (statistic - percentiles[inner]!)) / (percentiles[outer]! - percentiles[inner]!);
-  return normal().cdf(isUpper ? -z : z);
+  const scale = studentT({ df });
+  const [from, to] = [scale.quantile(PROBABILITIES[inner]!), scale.quantile(PROBABILITIES[outer]!)];
+  const t = from + ((to - from) * (statistic - percentiles[inner]!)) / (percentiles[outer]! - percentiles[inner]!);
+  return scale.cdf(isUpper ? -t : t);
 }

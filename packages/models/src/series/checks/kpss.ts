@@ -46,6 +46,7 @@ export function kpssTest(x: Numbers, options: KpssTestOptions = {}): UnitRootTes
     symbol: "KPSS",
     statistic,
     pValue: pValueOf(statistic, hasTrend),
+    tabulated: [PROBABILITIES.at(-1)!, PROBABILITIES[0]!],
     hypothesis: "the series has a unit root",
     n,
     omitted: series.values.length - n,
