@@ -51,6 +51,7 @@ function areaInWords({ auc, confInt, level }: Curve): string {
  * colour for each.
  *
  * @example
+ * const { roc } = await import("ogive");
  * const cars = await datasets.load("mtcars");
  * await plot.roc(roc(cars, { observed: "am", score: "mpg" }), { best: true }).save("gearbox.svg");
  */
