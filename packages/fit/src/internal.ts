@@ -8,7 +8,7 @@ export type {
   TermHypothesis,
   Uncertainty,
 } from "./contract/estimation.ts";
-export { lacking, needPart, needVariables, partOf } from "./contract/parts.ts";
+export { lacking, needPart, partOf } from "./contract/parts.ts";
 export { type FitCall, partsOfCall } from "./contract/source.ts";
 
 // Solvers.

@@ -8,4 +8,4 @@ export const description = "Kaplan-Meier estimates with bands, censored times an
 const lung = await load("lung");
 const patients = lung.mutate((c) => ({ Sex: c.sex.recode({ 1: "Men", 2: "Women" }) }));
 
-export default plot.survival(patients, { time: "time", event: "status", color: "Sex", riskTable: true });
+export default plot.survival(patients, { time: "time", event: "status", color: "Sex", riskTable: true, legend: false });

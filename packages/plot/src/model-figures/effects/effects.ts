@@ -62,6 +62,7 @@ export function effects(fit: ModelFit, options: EffectsOptions = {}): Plot {
   if (curves.rows.every(({ estimate }) => !Number.isFinite(estimate)))
     throw new RangeError("effects has nothing to draw: the fit can estimate none of these predictions.");
 
+  if (curves.isCurve && groups.includes(name)) throw new RangeError("color and facet cannot be x, which is a number.");
   const variables = variablesOf(curves, options);
   const [x, color, facet] = variables;
   const horizontal = checkBoolean(options.horizontal ?? false, "horizontal");

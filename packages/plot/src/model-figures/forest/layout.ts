@@ -78,7 +78,7 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   );
   const domain =
     (limitsOf(options, "x")?.toSorted((a, b) => a - b) as [number, number]) ?? domainOf(placed, reference, log);
-  const axis = { grid: false, labelFlush: false };
+  const axis = { grid: false, labelFlush: false, tickCount: Math.max(3, Math.round(width / 50)) };
   const frame: Frame = {
     domain,
     x: (key) => channel(quantity(key, table.axisTitle), { scale: { domain, nice: false, zero: false }, axis }),
