@@ -1,8 +1,6 @@
 # The tasks of ogive.ts with fixest on one thread, on the same data. FIXEST_RSCRIPT may name an Rscript that has it.
-arguments <- commandArgs(TRUE)
-n <- as.numeric(arguments[1])
-pattern <- if (length(arguments) > 1) arguments[2] else ""
-if (!requireNamespace("fixest", quietly = TRUE)) quit(status = 127)
+source("../../harness/report.R")
+need("fixest")
 fixest::setFixest_nthreads(1)
 fixest::setFixest_notes(FALSE)
 
@@ -17,12 +15,4 @@ tasks <- list(
   "Poisson feglm" = function() fixest::feglm(floor(exp(y / 3)) ~ x1 + x2 | worker + firm, panel, "poisson", vcov = ~worker)
 )
 
-measure <- function(name) {
-  run <- tasks[[name]]
-  first <- system.time(fit <- run())[["elapsed"]]
-  digest <- c(fixest::coeftable(fit)[, 1:2], nobs(fit))
-  seconds <- if (first > 5) first else replicate(if (first > 1) 3 else 9, system.time(run())[["elapsed"]])
-  sprintf('"%s":{"ms":%g,"digest":[%s]}', name, 1000 * median(seconds), paste(sprintf("%.17g", digest), collapse = ","))
-}
-chosen <- grep(pattern, names(tasks), value = TRUE, perl = TRUE)
-cat('{"tasks":{', paste(vapply(chosen, measure, ""), collapse = ","), "}}\n", sep = "")
+report(lapply(tasks, list, function(fit) c(fixest::coeftable(fit)[, 1:2], nobs(fit))))

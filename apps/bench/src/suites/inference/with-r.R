@@ -1,8 +1,6 @@
 # The tasks of ogive.ts in R, on the same data. Each is what to time, and how to get the numbers that are compared.
-arguments <- commandArgs(TRUE)
-n <- as.numeric(arguments[1])
-pattern <- if (length(arguments) > 1) arguments[2] else ""
-if (!requireNamespace("sandwich", quietly = TRUE)) quit(status = 127)
+source("../../harness/report.R")
+need("sandwich")
 
 set.seed(1)
 panel <- data.frame(x1 = rnorm(n), x2 = rnorm(n), x3 = rnorm(n), x4 = rnorm(n), x5 = rnorm(n))
@@ -34,12 +32,4 @@ if (requireNamespace("survey", quietly = TRUE)) {
   tasks[["survey means by group"]] <- list(by_year, function(means) c(means$y, means$se))
 }
 
-measure <- function(name) {
-  run <- tasks[[name]][[1]]
-  first <- system.time(result <- run())[["elapsed"]]
-  digest <- tasks[[name]][[2]](result)
-  seconds <- if (first > 5) first else replicate(if (first > 1) 3 else 9, system.time(run())[["elapsed"]])
-  sprintf('"%s":{"ms":%g,"digest":[%s]}', name, 1000 * median(seconds), paste(sprintf("%.17g", digest), collapse = ","))
-}
-chosen <- grep(pattern, names(tasks), value = TRUE, perl = TRUE)
-cat('{"tasks":{', paste(vapply(chosen, measure, ""), collapse = ","), "}}\n", sep = "")
+report(tasks)

@@ -1,8 +1,6 @@
 # The tasks of ogive.ts in lme4, on the same data. Its lmer gives no degrees of freedom, which Ogive's time includes.
-arguments <- commandArgs(TRUE)
-n <- as.numeric(arguments[1])
-pattern <- if (length(arguments) > 1) arguments[2] else ""
-if (!requireNamespace("lme4", quietly = TRUE)) quit(status = 127)
+source("../../harness/report.R")
+need("lme4")
 
 set.seed(1)
 trials <- data.frame(x1 = rnorm(n), x2 = rnorm(n), person = 1 + floor(n / 20 * runif(n)), item = 1 + floor(50 * runif(n)))
@@ -20,12 +18,4 @@ tasks <- list(
   "glmer, 9 quadrature points" = logistic("(1 | person)", 9)
 )
 
-measure <- function(name) {
-  first <- system.time(fit <- tasks[[name]]())[["elapsed"]]
-  sds <- subset(as.data.frame(lme4::VarCorr(fit)), is.na(var2))$sdcor
-  digest <- c(lme4::fixef(fit), sort(sds), logLik(fit))
-  seconds <- if (first > 3) first else replicate(3, system.time(tasks[[name]]())[["elapsed"]])
-  sprintf('"%s":{"ms":%g,"digest":[%s]}', name, 1000 * median(seconds), paste(sprintf("%.17g", digest), collapse = ","))
-}
-chosen <- grep(pattern, names(tasks), value = TRUE, perl = TRUE)
-cat('{"tasks":{', paste(vapply(chosen, measure, ""), collapse = ","), "}}\n", sep = "")
+report(lapply(tasks, list, function(fit) c(lme4::fixef(fit), sort(subset(as.data.frame(lme4::VarCorr(fit)), is.na(var2))$sdcor), logLik(fit))))

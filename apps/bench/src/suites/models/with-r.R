@@ -1,7 +1,5 @@
 # The tasks of ogive.ts in R, on the same data. Only the fit is timed, not the summary that gives its standard errors.
-arguments <- commandArgs(TRUE)
-n <- as.numeric(arguments[1])
-pattern <- if (length(arguments) > 1) arguments[2] else ""
+source("../../harness/report.R")
 
 set.seed(1)
 frame <- data.frame(x1 = rnorm(n), x2 = rnorm(n), x3 = rnorm(n), x4 = rnorm(n), x5 = rnorm(n))
@@ -16,13 +14,4 @@ tasks <- list(
   "logistic glm" = function() glm(ok ~ x1 + x2 + x3 + x4 + x5, binomial, frame)
 )
 
-measure <- function(name) {
-  run <- tasks[[name]]
-  first <- system.time(fit <- run())[["elapsed"]]
-  digest <- c(coef(summary(fit))[, 1:2], AIC(fit))
-  rm(fit)
-  seconds <- replicate(if (first > 1) 3 else 9, system.time(run())[["elapsed"]])
-  sprintf('"%s":{"ms":%g,"digest":[%s]}', name, 1000 * median(seconds), paste(sprintf("%.17g", digest), collapse = ","))
-}
-chosen <- grep(pattern, names(tasks), value = TRUE, perl = TRUE)
-cat('{"tasks":{', paste(vapply(chosen, measure, ""), collapse = ","), "}}\n", sep = "")
+report(lapply(tasks, list, function(fit) c(coef(summary(fit))[, 1:2], AIC(fit))))

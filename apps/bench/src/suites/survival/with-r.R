@@ -1,8 +1,6 @@
 # The tasks of ogive.ts in R, on the same data.
-arguments <- commandArgs(TRUE)
-n <- as.numeric(arguments[1])
-pattern <- if (length(arguments) > 1) arguments[2] else ""
-if (!requireNamespace("survival", quietly = TRUE)) quit(status = 127)
+source("../../harness/report.R")
+need("survival")
 library(survival)
 
 set.seed(1)
@@ -24,11 +22,4 @@ tasks <- list(
   "survreg" = function() survreg(Surv(time, died) ~ x1 + x2 + x3 + x4 + x5, cohort)
 )
 
-measure <- function(name) {
-  first <- system.time(result <- tasks[[name]]())[["elapsed"]]
-  seconds <- if (first > 3) first else replicate(3, system.time(tasks[[name]]())[["elapsed"]])
-  digest <- paste(sprintf("%.17g", figures_of(result)), collapse = ",")
-  sprintf('"%s":{"ms":%g,"digest":[%s]}', name, 1000 * median(seconds), digest)
-}
-chosen <- grep(pattern, names(tasks), value = TRUE, perl = TRUE)
-cat('{"tasks":{', paste(vapply(chosen, measure, ""), collapse = ","), "}}\n", sep = "")
+report(lapply(tasks, list, figures_of))
