@@ -82,7 +82,7 @@ describe("propensityWeights", () => {
 
   test("overlap weights balance every mean exactly", () => {
     const weighted = lalonde.mutate(() => ({ w: propensityWeights(TRAINING, lalonde, { estimand: "overlap" }) }));
-    const [controls, treated] = [0, 1].map((group) => weighted.where((c) => c.treat.eq(group)));
+    const [controls, treated] = [0, 1].map((group) => weighted.where((c) => c.treat!.eq(group)));
     for (const name of ["age", "re74", "married"])
       expectClose(
         mean(treated!.col(name), { weights: treated!.col("w") }),

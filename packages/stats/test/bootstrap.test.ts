@@ -15,8 +15,8 @@ const panel = dataFrame({ x, firm: x.map((_, i) => `f${i % 20}`), year: x.map((_
 describe("several numbers", () => {
   test.each(["percentile", "basic", "normal", "bca"] as const)("each has its own %s interval", (method) => {
     const both = bootstrap(x, (part) => ({ mean: mean(part), median: median(part) }), { ...seeded(), method });
-    [mean, median].forEach((statistic, j) => {
-      const { estimate, stdError, confInt, replicates } = bootstrap(x, (part) => statistic(part), {
+    ([mean, median] as ((part: Float64Array) => number)[]).forEach((statistic, j) => {
+      const { estimate, stdError, confInt, replicates } = bootstrap(x, statistic, {
         ...seeded(),
         method,
       });

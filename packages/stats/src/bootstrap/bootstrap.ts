@@ -61,11 +61,6 @@ function settingsOf(options: BootstrapOptions | FrameBootstrapOptions, hasColumn
  * const both = bootstrap([2, 4, 4, 4, 5, 5, 7, 9], (x) => ({ mean: mean(x), median: median(x) }));
  * both.coefficients.col("estimate"); // => [5, 4.5]
  */
-export function bootstrap<S, T extends Returned = number, K extends string = string>(
-  frame: DataFrame<S>,
-  statistic: (resample: DataFrame<S>) => T,
-  options?: FrameBootstrapOptions<ColumnName<K, S>>,
-): Bootstrapped<T>;
 export function bootstrap(
   x: Numbers,
   statistic: (resample: Float64Array) => number | null,
@@ -80,6 +75,12 @@ export function bootstrap<T extends Returned = number>(
   rows: readonly Numbers[],
   statistic: (resample: number[][]) => T,
   options?: BootstrapOptions,
+): Bootstrapped<T>;
+// Last, since the compiler reports only the last form, and this one can name a wrong column.
+export function bootstrap<S, T extends Returned = number, K extends string = string>(
+  frame: DataFrame<S>,
+  statistic: (resample: DataFrame<S>) => T,
+  options?: FrameBootstrapOptions<ColumnName<K, S>>,
 ): Bootstrapped<T>;
 export function bootstrap(
   data: unknown,
