@@ -1,3 +1,4 @@
+import { prettyEdges } from "@ogive/stats/internal";
 import { timeLabels } from "../spec/time-labels.ts";
 import { HEIGHT, WIDTH } from "../spec/theme.ts";
 import { fillIn, type Panel, partOf, type Use } from "./panels.ts";
@@ -51,7 +52,11 @@ function labelLogAxis(panel: Panel, axis: "x" | "y"): void {
   if (!extent || extent[1] - extent[0] < 0.2) return;
   const longest = Math.min(9, Math.max(extent[1], 2 - extent[0]));
   const labels = axis === "x" ? (panel.width ?? WIDTH) / (28 + 7 * longest) : (panel.height ?? HEIGHT) / 30;
-  const values = logTicks(extent, (extent[1] - extent[0]) / Math.max(2, labels));
+  const round = logTicks(extent, (extent[1] - extent[0]) / Math.max(2, labels));
+  const [low, high] = [10 ** extent[0], 10 ** extent[1]];
+  // From 0.8 to 1.4, as ratios often go, there may be just one of those.
+  const isSparse = high < 5 * low && round.filter((tick) => tick >= low && tick <= high).length < 3;
+  const values = isSparse ? prettyEdges(low, high, 4).filter((tick) => tick > 0) : round;
   for (const { def } of uses) {
     if (def.axis === null) continue;
     const { tickCount: _count, tickMinStep: _step, ...others } = partOf(def, "axis");

@@ -78,6 +78,15 @@ describe("forest", () => {
     expect(() => plot.forest(ratios.head(0))).toThrow("no rows");
   });
 
+  test("labels an axis of ratios that are all near 1", async () => {
+    const rows = dataFrame({ term: ["a"], estimate: [1.07], lower: [0.8], upper: [1.44] });
+    expect(
+      textsOf(await plot.forest(rows, { xScale: "log" }).toSvg())
+        .slice(0, 4)
+        .map(Number),
+    ).toEqual([0.8, 1, 1.2, 1.4]);
+  });
+
   test("sorts studies by their estimates, and keeps the pooled effect last", () => {
     const labels = captionsOf(plot.forest(meta, { sort: "ascending", figures: false })).slice(1, 6);
     expect(labels).toEqual(["Study 2", "Study 1", "Study 3", "Study 4", "Pooled, random effects"]);
