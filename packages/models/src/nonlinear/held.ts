@@ -40,7 +40,7 @@ export function partsByHolding(fit: Holdable): Pick<Parts, "profile" | "deviance
         const remaining = Float64Array.from([base, ...groups], (_, count) => {
           const chosen = [base, ...groups.slice(0, count)].flat();
           const others = [...names.keys()].filter((j) => !chosen.includes(j));
-          const value = others.length > 0 ? minimumHolding(fit, new Map(others.map((j) => [j, 0]))) : deviance.value;
+          const value = others.length > 0 ? minimumWithout(fit, others) : deviance.value;
           if (Number.isFinite(value)) return value;
           throw new RangeError(`The model cannot be fitted with ${listOfNames(others.map((j) => names[j]!))} at 0.`);
         });
@@ -48,6 +48,16 @@ export function partsByHolding(fit: Holdable): Pick<Parts, "profile" | "deviance
       },
     },
   };
+}
+
+/**
+ * With these parameters at 0. A model may have a mirror image that fits as well, as when the top and the bottom of a curve
+ * swap. An interval stops at the ridge between the two, so the test takes the highest point on the way to 0.
+ */
+function minimumWithout(fit: Holdable, parameters: readonly number[]): number {
+  const at = (share: number) => minimumHolding(fit, new Map(parameters.map((j) => [j, share * fit.estimates[j]!])));
+  const end = at(0);
+  return Number.isFinite(end) ? Math.max(end, ...[0.25, 0.5, 0.75].map(at).filter(Number.isFinite)) : end;
 }
 
 /** Tries the start that the covariance suggests, and the estimates themselves, since either may lead astray. */

@@ -113,3 +113,17 @@ test("a search that is cut short, or a start outside its bounds, is an error", (
   expect(() => nls(MICHAELIS, puromycin, { start: { Vm: 1, K: 1 }, maxIterations: 2 })).toThrow("in 2 iterations");
   expect(() => nls(MICHAELIS, puromycin, { start: { Vm: 1, K: 1 }, upper: { K: 0.5 } })).toThrow("outside its bounds");
 });
+
+test("a profile test does not leap to the curve's mirror image, where top and bottom swap", () => {
+  const doses = dataFrame({
+    dose: [0, 0.1, 1, 10, 100, 1000].flatMap((dose) => [dose, dose, dose]),
+    y: [99, 102, 98, 97, 100, 95, 88, 85, 90, 48, 52, 55, 14, 10, 12, 3, 5, 2],
+  });
+  const start = { bottom: 0, top: 100, ed50: 5, slope: 1 };
+  const fit = nls("y ~ bottom + (top - bottom) / (1 + (dose / ed50)^slope)", doses, { start });
+  const [bottom, top] = fit.tidy({ method: "profile", onWarning() {} }).toRows();
+  expect(top!.lower).toBeGreaterThan(90);
+  expect(top!.pValue).toBeLessThan(1e-10);
+  const floorless = nls("y ~ top / (1 + (dose / ed50)^slope)", doses, { start: { top: 100, ed50: 5, slope: 1 } });
+  expectClose(bottom!.pValue, anova(floorless, fit).pValue, 1e-6);
+});
