@@ -35,9 +35,13 @@ export interface InputLevels {
 /** A variable, or one of those that `interaction()` crosses. */
 type Use = Pick<DesignVariable, keyof Factor>;
 
-/** The variables of each term, offset and block that adds to the linear predictor. */
+/** The variables of each term, offset and block that adds to the linear predictor of a typical group. */
 export function addends({ terms, offsets, blocks }: Design): (readonly DesignVariable[])[] {
-  const others = [...terms, ...blocks.filter(({ kind }) => kind !== "columns")];
+  // Groups with columns of their own are random effects, which are 0 in such a group.
+  const adding = blocks.filter((block) =>
+    block.kind === "groups" ? block.columns.length === 0 : block.kind !== "columns",
+  );
+  const others = [...terms, ...adding];
   return [...others.map(({ variables }) => variables), ...offsets.map((offset) => [offset])];
 }
 
