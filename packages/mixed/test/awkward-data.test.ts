@@ -1,4 +1,4 @@
-import { dataFrame } from "@ogive/data-frame";
+import { dataFrame, fromRows } from "@ogive/data-frame";
 import { crossValidate, lm } from "@ogive/models";
 import { Random } from "@ogive/numeric";
 import { describe, expect, test } from "vitest";
@@ -68,6 +68,19 @@ test.each([3, 1e3, 1e6])("a balanced design has the analysis of variance's estim
   const fit = lmer("y ~ 1 + (1 | g)", frame);
   expectClose(fit.varianceComponents.col("variance"), [gap ** 2 - 1, 2], 1e-6);
   expectClose(fit.coef("(Intercept)"), { df: 2, stdError: gap / Math.sqrt(3) }, 1e-6);
+});
+
+test("crossed effects far larger than the noise keep the analysis of variance's degrees of freedom, or are an error", () => {
+  const crossed = (sd: number) => {
+    const random = new Random(1);
+    const [rows, columns] = [30, 20].map((length) => Array.from({ length }, () => sd * random.normal()));
+    const cells = rows!.flatMap((row, a) => columns!.map((column, b) => ({ a, b, y: row + column + random.normal() })));
+    return lmer("y ~ 1 + (1 | a) + (1 | b)", fromRows(cells));
+  };
+  const fit = crossed(1e5);
+  const [a, b] = numbers(fit.varianceComponents, "variance").map((variance, i) => variance / [30, 20][i]!);
+  expectClose(fit.coef("(Intercept)").df, (a! + b!) ** 2 / (a! ** 2 / 29 + b! ** 2 / 19), 3e-3);
+  expect(() => crossed(1e8)).toThrow("too few digits");
 });
 
 test("a variance of 0 is reported, and leaves the fit of lm", () => {

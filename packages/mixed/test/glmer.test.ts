@@ -109,3 +109,11 @@ test("counts of many millions have the errors of their logarithms", () => {
   const variance = logs.reduce((sum, log) => sum + (log - 2.5 / 6) ** 2, 0) / 6;
   expectClose(fit.coef("(Intercept)").stdError, Math.sqrt(variance / 6), 1e-5);
 });
+
+test("likelihoods by different approximations are not compared", () => {
+  const of = (formula: string, quadraturePoints: number) =>
+    glmer(formula, whole, { family: "binomial", quadraturePoints });
+  const [smaller, larger] = [of("ok ~ 1 + (1 | g)", 7), of("ok ~ x + (1 | g)", 7)];
+  expectClose(anova(smaller, larger).statistic, 2 * (larger.logLik - smaller.logLik), 1e-9);
+  expect(() => anova(smaller, of("ok ~ x + (1 | g)", 1))).toThrow("quadraturePoints of 7 and of 1");
+});

@@ -1,4 +1,4 @@
-import { anova, lm, marginalMeans, modelTable, pairwiseMeans, waldTest } from "@ogive/models";
+import { anova, drop1, lm, marginalEffects, marginalMeans, modelTable, pairwiseMeans, waldTest } from "@ogive/models";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
 import { lmer, type LmerOptions } from "../src/index.ts";
@@ -25,6 +25,38 @@ describe("inference", () => {
     expectClose(marginalMeans(fit, "arm"), r.means, 1e-5);
     expectClose(pairwiseMeans(fit, "arm"), r.pairs, 1e-5);
     expectClose(waldTest(fit, ["x = 0", "armb = armc"]), r.joint, 1e-5);
+  });
+
+  test("margins take no group for a predictor", () => {
+    expect(marginalEffects(fit).col("term").toArray()).toEqual(["x", "arm", "arm"]);
+    expect(String(marginalMeans(fit, "arm"))).not.toContain("averaged over");
+    expect(() => marginalMeans(fit, "g")).toThrow("among the model's predictors");
+  });
+
+  test("a number that also names the groups keeps its slope and its mean", () => {
+    const day = numbers(whole, "x").map((x) => Math.round(Math.exp(x / 4)));
+    const daily = lmer(
+      "y ~ day + arm + (1 | day)",
+      whole.mutate(() => ({ day })),
+      quietly,
+    );
+    expectClose(marginalEffects(daily).row(0).estimate, daily.coef("day").estimate, 1e-6);
+    const mean = day.reduce((sum, each) => sum + each) / day.length;
+    const expected = daily.predict({ day: mean, arm: "a" }, { effects: "fixed" }).row(0).fit;
+    expectClose(marginalMeans(daily, "arm").row(0).estimate, expected, 1e-9);
+  });
+
+  test("what rests on the likelihood says that it was refitted, and has no Satterthwaite df", () => {
+    const profiled = fit.tidy({ method: "profile" });
+    expect(profiled.row(0).df).toBe(Infinity);
+    for (const result of [profiled, drop1(fit), fit.confint({ effects: "fixed" })]) {
+      expect(result.toMarkdown()).toContain("refitted by maximum likelihood");
+    }
+  });
+
+  test("a predictor called sigma has an interval of its own", () => {
+    const named = lmer("y ~ sigma + (1 | g)", whole.rename({ x: "sigma" }));
+    expect(named.confint().col("term").toArray()).toEqual(["sd_(Intercept)|g", ".sigma", "(Intercept)", "sigma"]);
   });
 
   test("comparisons refit by maximum likelihood, and say so", () => {

@@ -29,6 +29,8 @@ export type TidyTable = DataFrame<{
 
 type Figures = Record<"estimate" | "stdError" | "df" | "statistic" | "pValue" | "lower" | "upper", number>;
 
+type Tested = typeof UNTESTED & { df?: number };
+
 const UNTESTED = { statistic: NaN, pValue: NaN, lower: NaN, upper: NaN };
 
 export function tidyTable(estimation: Estimation, options: TidyOptions): TidyTable {
@@ -52,8 +54,8 @@ export function tidyTable(estimation: Estimation, options: TidyOptions): TidyTab
     const test = auxiliary || (profiled && centring) ? UNTESTED : (profiled ?? wald)(j);
     const show = (value: number) => (exponentiate ? Math.exp(scale * value) : scale * value);
     return {
-      ...test,
       df,
+      ...test,
       estimate: show(estimate),
       stdError: scale * stdError,
       lower: show(test.lower),
@@ -66,16 +68,17 @@ export function tidyTable(estimation: Estimation, options: TidyOptions): TidyTab
   const figures = names
     .filter((name) => hasDf || name !== "df")
     .map((name) => [name, (j: number) => rows[j]![name]] as const);
+  const refitted = partOf(estimation, "likelihood")?.kind === "reml" ? ", refitted by maximum likelihood" : "";
   const notes = [
     ...(changes ? ["Standardised."] : []),
     ...(exponentiate ? ["Exponentiated, but for stdError."] : []),
-    ...(isProfile ? ["By profile likelihood."] : errorNotes(estimation)),
+    ...(isProfile ? [`By profile likelihood${refitted}.`] : errorNotes(estimation)),
   ];
   return coefficientFrame(estimation, Object.fromEntries(figures), notes.join(" ") || undefined);
 }
 
 /** The statistic is the signed root of the likelihood ratio's, which is what the profile holds to a normal or t quantile. */
-function profileTests(estimation: Estimation, tail: number, options: WarningOptions): (j: number) => typeof UNTESTED {
+function profileTests(estimation: Estimation, tail: number, options: WarningOptions): (j: number) => Tested {
   const bound = profileBound(estimation, tail, options);
   const ratioAtZero = partOf(estimation, "likelihood")?.ratioAtZero;
   const deviance = ratioAtZero ? undefined : needPart(estimation, "deviance", 'The method "profile"');
@@ -99,12 +102,8 @@ function profileTests(estimation: Estimation, tail: number, options: WarningOpti
   return (j) => {
     if (parameters[j]!.aliased) return UNTESTED;
     const statistic = Math.sign(estimates[j]!) * Math.sqrt(ratioOf(j));
-    return {
-      statistic,
-      pValue: bothTails(statistic, deviance?.kind === "squares" ? deviance.residualDf : Infinity),
-      lower: bound(j, -1),
-      upper: bound(j, 1),
-    };
+    const df = deviance?.kind === "squares" ? deviance.residualDf : Infinity;
+    return { df, statistic, pValue: bothTails(statistic, df), lower: bound(j, -1), upper: bound(j, 1) };
   };
 }
 

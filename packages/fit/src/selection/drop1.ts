@@ -58,7 +58,9 @@ export function drop1(fit: ModelFit, options: WarningOptions = {}): DropTable {
   const test = dropped.find((each) => each.test)?.test;
   const kind = test && (Array.isArray(test.df) ? " (F tests)" : " (chi-square tests)");
   const holding = held ? `, with ${held} held at its estimate` : "";
-  const title = `Single term deletions: ${needPart(estimation, "design", "drop1").formula}${kind ?? ""}${holding}`;
+  const refitted = partOf(estimation, "likelihood")?.kind === "reml" ? ", refitted by maximum likelihood" : "";
+  const { formula } = needPart(estimation, "design", "drop1");
+  const title = `Single term deletions: ${formula}${kind ?? ""}${holding}${refitted}`;
   const table = resultFrame<DropRow>(
     {
       term: ["<none>", ...terms.map(({ label }) => label)],

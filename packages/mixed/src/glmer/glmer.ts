@@ -80,6 +80,13 @@ function estimateGlmer(call: FitCall<GlmerOptions>): MixedEstimation<GeneralSolu
     ratio: ratioName(family.name, link),
     ...shared,
     ...ofCall,
+    nesting: {
+      ...shared.nesting!,
+      containsBlocksOf(smaller) {
+        if (smaller.nesting) checkSamePoints((smaller as MixedEstimation<GeneralSolution>).solution, solution);
+        return shared.nesting!.containsBlocksOf(smaller);
+      },
+    },
     termContrasts: termContrastsOf(solution, ofCall.source, kinds, false),
     observations: { response: [whole.y], columns, offset, weights: whole.weights },
     uncertainty: classicalUncertainty(regression, Infinity, separation?.runaway),
@@ -116,4 +123,14 @@ function estimateGlmer(call: FitCall<GlmerOptions>): MixedEstimation<GeneralSolu
       }),
   };
   return withCovariance(estimation, options);
+}
+
+/** Otherwise the difference between two approximations would count as evidence. */
+function checkSamePoints(
+  { quadraturePoints: first }: GeneralSolution,
+  { quadraturePoints: second }: GeneralSolution,
+): void {
+  if (first === second) return;
+  const problem = `anova cannot compare likelihoods with quadraturePoints of ${first} and of ${second}`;
+  throw new RangeError(`${problem}. Fit both with the same number.`);
 }

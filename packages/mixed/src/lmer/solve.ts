@@ -29,6 +29,7 @@ import { addEffects, mixEffects } from "../random/products.ts";
 import { randomTerms } from "../random/terms.ts";
 import { times } from "../search/descend.ts";
 import { findOptimum, startsFor } from "../search/optimum.ts";
+import { roundingAt } from "../search/surface.ts";
 import type { MixedSolution } from "../solution.ts";
 import { fullCriterion, profiledCriterion } from "./criteria.ts";
 import { satterthwaite } from "./satterthwaite.ts";
@@ -133,6 +134,13 @@ function scaled({ rows, cols, data }: Block, factor: number): Block {
 }
 
 function failureAt(roots: readonly Block[], response: string): RangeError {
+  if (roundingAt(roots) > 1e-6) {
+    const cause =
+      "the residual standard deviation is under about 1e-5 of those of two random terms, which leaves too few digits";
+    return new RangeError(
+      `The fit did not converge: ${cause}. Fit one of them as a fixed factor, or leave out a term that fits ${quoted(response)} exactly.`,
+    );
+  }
   const cause = roots.some((root) => frobeniusNorm(root) > 1e4)
     ? `the residual variance goes to 0, since the random effects fit ${quoted(response)} all but exactly. If it is constant within groups, fit one row for each`
     : "the search for the variance components found no minimum. Simplify the random effects";

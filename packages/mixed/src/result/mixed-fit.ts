@@ -114,12 +114,17 @@ export abstract class MixedFit<S = unknown> extends ModelFit<TermTestTable, numb
         throw new TypeError('Variance components have no Wald intervals. Use method: "profile".');
       return intervalTable(parts, waldBound(parts, tail));
     }
+    const components = effects === "fixed" ? [] : parts.profiler().componentIntervals(tail, options);
+    const coefficients = effects === "random" ? [] : intervalTable(parts, profileBound(parts, tail, options)).toRows();
+    // A predictor may be called sigma or theta, and its row keeps the name that it has in `tidy`.
+    const taken = new Set(parts.parameters.map(({ name }) => name));
     const rows = [
-      ...(effects === "fixed" ? [] : parts.profiler().componentIntervals(tail, options)),
-      ...(effects === "random" ? [] : intervalTable(parts, profileBound(parts, tail, options)).toRows()),
+      ...components.map((row) => (taken.has(row.term) ? { ...row, term: `.${row.term}` } : row)),
+      ...coefficients,
     ];
     const ends = (name: "lower" | "upper") => Float64Array.from(rows, (row) => row[name] ?? NaN);
-    return resultFrame({ term: rows.map(({ term }) => term), lower: ends("lower"), upper: ends("upper") });
+    const columns = { term: rows.map(({ term }) => term), lower: ends("lower"), upper: ends("upper") };
+    return resultFrame(columns, profileTitle(parts, components.length > 0));
   }
 
   /** The leverage, standardised and studentised residual, and Cook's distance of each row. */
@@ -177,4 +182,17 @@ export abstract class MixedFit<S = unknown> extends ModelFit<TermTestTable, numb
   #groupCounts(): Map<string, number> {
     return new Map(this.#parts.solution.system.terms.map(({ group, groupCount }) => [group, groupCount]));
   }
+}
+
+function profileTitle({ likelihood, solution }: MixedEstimation, hasComponents: boolean): string {
+  const title = `By profile likelihood${likelihood.kind === "reml" ? ", refitted by maximum likelihood" : ""}.`;
+  if (!hasComponents) return title;
+  const key = [
+    "sd_term|group is a random effect's standard deviation",
+    ...(solution.system.terms.some(({ names }) => names.length > 1) ? ["cor_ a correlation"] : []),
+    ...(solution.sigma === undefined
+      ? []
+      : [solution.family === "gaussian" ? "sigma the residual sd" : "sigma the root of the dispersion"]),
+  ];
+  return `${title} ${key.join("; ")}.`;
 }

@@ -16,18 +16,21 @@ export interface Curvature {
 /** In units of a standard error, in which a typical eigenvalue is 2. */
 const [CENTRAL_STEP, FORWARD_STEP, LEVEL] = [2e-4, 1e-5, 1e-6];
 
-/** By differences of the exact gradient, which are one-sided if `isCostly`. */
+/** By differences of the exact gradient, which are one-sided if `isCostly` and rounding error allows. */
 export function curvatureAt(surface: Surface, point: Point, isCostly: boolean): Curvature | undefined {
   const { units } = surface;
   const size = units.length;
   const hessian = rowMajor(size, size);
-  const step = isCostly ? FORWARD_STEP : CENTRAL_STEP;
+  // The step that balances rounding error against that of a central difference.
+  const balanced = 5 * Math.cbrt(surface.rounding(point.x));
+  const isForward = isCostly && balanced < 10 * CENTRAL_STEP;
+  const step = isForward ? FORWARD_STEP : Math.max(CENTRAL_STEP, balanced);
   for (let j = 0; j < size; j++) {
     const moved = (side: number) => pointAt(surface, point.x.with(j, point.x[j]! + side * step * units[j]!));
-    const [ahead, behind] = [moved(1), isCostly ? point : moved(-1)];
+    const [ahead, behind] = [moved(1), isForward ? point : moved(-1)];
     if (!ahead || !behind) return undefined;
     units.forEach((unit, i) => {
-      const half = (unit * (ahead.gradient[i]! - behind.gradient[i]!)) / (isCostly ? 2 * step : 4 * step);
+      const half = (unit * (ahead.gradient[i]! - behind.gradient[i]!)) / (isForward ? 2 * step : 4 * step);
       hessian.data[i * size + j]! += half;
       hessian.data[j * size + i]! += half;
     });

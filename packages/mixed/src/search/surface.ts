@@ -1,3 +1,4 @@
+import { type Block, frobeniusNorm } from "@ogive/linalg/internal";
 import { allFinite } from "@ogive/numeric/internal";
 import type { Chart, Criterion } from "./chart.ts";
 
@@ -7,6 +8,8 @@ export interface Surface {
   readonly units: Float64Array;
   /** How many coordinates, the first ones, are the chart's. */
   readonly charted: number;
+  /** About the rounding error of a value and its gradient, where that is more than usual. */
+  rounding(x: Float64Array): number;
   at(x: Float64Array): { value: number; gradient(): Float64Array } | undefined;
 }
 
@@ -25,6 +28,7 @@ export function surfaceOf(criterion: Criterion, chart: Chart): Surface {
   return {
     units: Float64Array.from([...own, ...criterion.units]),
     charted: own.length,
+    rounding: (x) => roundingAt(chart.roots(x)),
     at(x) {
       if (!allFinite(x) || coordinates.some(({ row, column }, k) => row === column && Math.abs(x[k]!) > FURTHEST))
         return;
@@ -33,6 +37,12 @@ export function surfaceOf(criterion: Criterion, chart: Chart): Surface {
       return { value: found.value, gradient: () => chart.gradient(x, found.slopes()) };
     },
   };
+}
+
+/** Two terms can trade a constant, and the pivot for that is a difference of numbers as large as the lesser variance. */
+export function roundingAt(roots: readonly Block[]): number {
+  const [, second = 0] = roots.map(frobeniusNorm).sort((a, b) => b - a);
+  return Number.EPSILON * second ** 2;
 }
 
 export function pointAt(surface: Surface, x: Float64Array): Point | undefined {
