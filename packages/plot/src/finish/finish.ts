@@ -4,7 +4,7 @@ import { configOf, themeNamed } from "../spec/theme.ts";
 import { chooseColors } from "./colors.ts";
 import { wrapLabels } from "./labels.ts";
 import { panelsOf } from "./panels.ts";
-import { recolor } from "./recolor.ts";
+import { recolor, recolorSurroundings } from "./recolor.ts";
 import { tieSlopes } from "./slopes.ts";
 import { chooseTicks } from "./ticks.ts";
 
@@ -27,6 +27,7 @@ export function finish(resolved: Json): Json {
     wrapLabels(panel);
     recolor(panel, theme);
   });
+  recolorSurroundings(spec, config, theme);
   return {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
     description: describeSpec(spec),

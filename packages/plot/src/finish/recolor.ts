@@ -1,4 +1,4 @@
-import { isPlain, type Json } from "../spec/json.ts";
+import { allViews, isPlain, type Json } from "../spec/json.ts";
 import type { Theme } from "../spec/theme.ts";
 import { fillIn, isDiscrete, levelsOf, type Panel, partOf } from "./panels.ts";
 
@@ -25,16 +25,24 @@ function addPatterns(panel: Panel): void {
   }
 }
 
+function swapColors(part: Json, keys: readonly string[], { swaps }: Theme): void {
+  for (const key of keys) {
+    const value = part[key];
+    // White text is written on a dark mark, and not on the paper.
+    if (typeof value !== "string" || (key === "color" && value === "white")) continue;
+    if (Object.hasOwn(swaps, value)) part[key] = swaps[value];
+  }
+}
+
+/** Gives a theme's colours to what lies around the panels: the notes above them, and their borders. */
+export function recolorSurroundings(spec: Json, config: Json, theme: Theme): void {
+  for (const view of allViews(spec)) swapColors(partOf(view, "title"), ["color"], theme);
+  swapColors(partOf(config, "view"), ["stroke"], theme);
+}
+
 /** Puts a theme's own colours in place of those that the charts draw with. */
 export function recolor(panel: Panel, theme: Theme): void {
-  const swap = (part: Json, keys: readonly string[]): void => {
-    for (const key of keys) {
-      const value = part[key];
-      // White text is written on a dark mark, and not on the paper.
-      if (typeof value !== "string" || (key === "color" && value === "white")) continue;
-      if (Object.hasOwn(theme.swaps, value)) part[key] = theme.swaps[value];
-    }
-  };
+  const swap = (part: Json, keys: readonly string[]): void => swapColors(part, keys, theme);
   for (const view of panel.marks) swap(partOf(view, "mark"), ["color", "stroke", "fill"]);
   for (const { def } of ["x", "y", "color", "size", "shape"].flatMap((channel) => panel.uses(channel))) {
     swap(partOf(def, "axis"), ["titleColor", "labelColor"]);

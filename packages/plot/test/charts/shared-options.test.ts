@@ -75,6 +75,7 @@ test("a format writes an axis's labels, and must suit the axis", async () => {
 
 test("the dark theme leaves no dark ink, and the one for print no hue", async () => {
   expect(await plot.box(frame, { x: "k", y: "v", theme: "dark" }).toSvg()).not.toMatch(/#333333|"white"/);
+  expect(await plot.pairs(frame, { sample: 3, theme: "dark" }).toSvg()).not.toMatch(/#555555|#dddddd/);
   const printed = await plot.line(frame, { x: "t", y: "v", color: "k", theme: "print" }).toSvg();
   expect(printed.match(/"#\w{6}"/g).filter((color) => !/#(..)\1\1/.test(color))).toEqual([]);
   expect(new Set(printed.match(/stroke-dasharray="[^"]+"/g)).size).toBe(3);
