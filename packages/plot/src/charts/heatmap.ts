@@ -7,7 +7,7 @@ import { binsOf, chooseBins } from "../parts/bins.ts";
 import { channel, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, panelSize, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ChartOptions, type ColumnName, type SampleOrColumn } from "../parts/options.ts";
 import type { SortKey } from "../parts/sort.ts";
 import { COUNT, type Factor, factorOf, groupsOf, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
@@ -30,8 +30,10 @@ export interface HeatmapOptions<N extends string = string> extends ChartOptions<
   colorLimits?: readonly [number, number];
 }
 
-/** The options for a matrix. `names` labels its columns, and its rows if it is square. */
-type MatrixHeatmapOptions = Omit<HeatmapOptions<never>, "x" | "y"> & { names?: readonly string[] };
+interface MatrixNames {
+  /** For a matrix, the labels of its columns, and of its rows if it is square. */
+  names?: readonly string[];
+}
 
 /** A matrix, as nested arrays or an ndarray. */
 export type Matrix = Parameters<typeof fromMatrix>[0];
@@ -116,11 +118,11 @@ function axisOf(
  */
 export function heatmap<S = never, K extends string = string>(
   data: DataFrame<S> | Matrix,
-  options: [S] extends [never] ? MatrixHeatmapOptions | undefined : HeatmapOptions<ColumnName<K, S>>,
+  options: SampleOrColumn<S, HeatmapOptions<ColumnName<K, S>> & MatrixNames>,
 ): Plot;
 /** The cells of a matrix. */
 export function heatmap(matrix: Matrix): Plot;
-export function heatmap(input: unknown, given: Partial<HeatmapOptions> & { names?: readonly string[] } = {}): Plot {
+export function heatmap(input: unknown, given: Partial<HeatmapOptions> & MatrixNames = {}): Plot {
   if (!(input instanceof DataFrame)) {
     const { names, ...rest } = given;
     return heatmap(cellsOf(input as Matrix, names), {
