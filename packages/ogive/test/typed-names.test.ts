@@ -37,10 +37,12 @@ const SHORT_ERRORS = [
   ].map((option) => `tableOne(frame, { ${option} })`),
   'crosstab(frame, ["arm", NAME])',
   'crosstab(frame, ["arm", "age"], { weights: NAME })',
-  ...["histogram", "density", "ecdf", "bar", "box", "pie", "qq", "star", "strip"].map(
+  ...["histogram", "density", "ecdf", "bar", "box", "pie", "qq", "star", "strip", "violin", "polar"].map(
     (name) => `plot.${name}(frame, { x: NAME })`,
   ),
-  ...["scatter", "line", "area", "hexbin", "errorBar"].map((name) => `plot.${name}(frame, { x: "age", y: NAME })`),
+  ...["scatter", "line", "area", "hexbin", "errorBar", "mosaic"].map(
+    (name) => `plot.${name}(frame, { x: "age", y: NAME })`,
+  ),
   'plot.scatter(frame, { x: "age", y: "age", facet: NAME })',
   'plot.line(frame, { x: "age", y: "age", group: NAME })',
   'plot.ribbon(frame, { x: "age", lower: "age", upper: NAME })',
@@ -92,6 +94,7 @@ const LONG_ERRORS = [
   ...["cor", "cov", "pca", "mode"].map((name) => `${name}(frame, { weights: NAME })`),
   'chiSquareTest(frame, { value: NAME, by: "arm" })',
   'plot.heatmap(frame, { x: "age", y: NAME })',
+  'plot.surface(frame, { x: "age", y: "age", z: NAME })',
   "plot.survival(frame, { time: NAME })",
   "plot.forest(frame, { label: NAME })",
   "plot.missingness(frame, { columns: [NAME] })",

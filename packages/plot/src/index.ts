@@ -35,8 +35,10 @@ export { heatmap, type HeatmapOptions, type Matrix } from "./charts/heatmap.ts";
 export { hexbin, type HexbinOptions } from "./charts/hexbin.ts";
 export { histogram, type HistogramOptions } from "./charts/histogram.ts";
 export { type Interpolation, line, type LineOptions } from "./charts/line.ts";
+export { mosaic, type MosaicOptions } from "./charts/mosaic/mosaic.ts";
 export { pairs, type PairsOptions } from "./charts/pairs.ts";
 export { pie, type PieOptions } from "./charts/pie.ts";
+export { polar, type PolarCurveOptions, type PolarOptions } from "./charts/polar/polar.ts";
 export { qq, type QqOptions } from "./charts/qq.ts";
 export { ribbon, type RibbonOptions } from "./charts/ribbon.ts";
 export { rule, type RuleOptions, type RulePosition } from "./charts/rule.ts";
@@ -45,7 +47,14 @@ export { scatter3d, type Scatter3dOptions } from "./charts/scatter-3d.ts";
 export { scree } from "./charts/scree.ts";
 export { star, type StarOptions } from "./charts/star.ts";
 export { strip, type StripOptions } from "./charts/strip.ts";
+export {
+  type FrameSurfaceOptions,
+  type FunctionSurfaceOptions,
+  surface,
+  type SurfacePlotOptions,
+} from "./charts/surface.ts";
 export { survival, type SurvivalOptions } from "./charts/survival.ts";
+export { violin, type ViolinOptions } from "./charts/violin.ts";
 
 export { biplot, type BiplotOptions } from "./model-figures/biplot.ts";
 export { decomposition, type DecompositionOptions } from "./model-figures/decomposition.ts";

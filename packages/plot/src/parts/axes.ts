@@ -17,7 +17,7 @@ export function limitsOf(options: AxesOptions, axis: "x" | "y"): [number, number
 }
 
 /** The d3 format that the options give to an axis of numbers or of times. */
-function formatOf(options: AxesOptions, axis: "x" | "y", isTime: boolean): string | undefined {
+export function formatOf(options: AxesOptions, axis: "x" | "y", isTime: boolean): string | undefined {
   const name = `${axis}Format` as const;
   if (options[name] === undefined) return undefined;
   const format = checkString(options[name], name);

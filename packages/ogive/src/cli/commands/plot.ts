@@ -11,6 +11,7 @@ import { type Flags, withReaderFlags } from "../reader-flags.ts";
 const KINDS = [
   "scatter", "line", "area", "bar", "histogram", "density", "box", "strip", "errorBar", "heatmap", "hexbin", "contour",
   "pie", "star", "qq", "ecdf", "pairs", "scatter3d", "survival", "correlogram", "ribbon", "text",
+  "violin", "mosaic", "surface", "polar",
 ] as const;
 
 const asLimits = (text: string): unknown[] =>
@@ -21,9 +22,9 @@ const asOrder = (text: string): unknown => (text.includes(",") ? asList(text) : 
 /** Each chart option as a flag: its spelling, its help, and how its value is parsed. */
 const CHART_FLAGS: [string, string, ((text: string) => unknown)?][] = [
   ["--x <column>", "the horizontal axis"],
-  ["--y <columns>", "the vertical axis; line, area, bar and box take several"],
+  ["--y <columns>", "the vertical axis; line, area, bar, box and violin take several"],
   ["--y2 <column>", "a second vertical axis, for line"],
-  ["--z <column>", "the height, for scatter3d and contour"],
+  ["--z <column>", "the height, for scatter3d, surface and contour"],
   ["--color <column>", "a column shown by colour"],
   ["--size <column>", "a column shown by size, for scatter"],
   ["--facet <column>", "a panel for each value of a column"],
@@ -32,6 +33,7 @@ const CHART_FLAGS: [string, string, ((text: string) => unknown)?][] = [
   ["--lower <column>", "the lower edge, for ribbon and errorBar"],
   ["--upper <column>", "the upper edge, for ribbon and errorBar"],
   ["--label <column>", "what to write, for text"],
+  ["--weights <column>", "counts, for histogram, density and mosaic"],
   ["--time <column>", "the times, for survival"],
   ["--event <column>", "whether each time is an event, for survival"],
   ["--trend <method>", "lm, loess or lowess, for scatter"],
@@ -39,8 +41,17 @@ const CHART_FLAGS: [string, string, ((text: string) => unknown)?][] = [
   ["--aggregate <statistic>", "sum, mean, median, min or max"],
   ["--frequency <scale>", "count, proportion, percent or density"],
   ["--sort <order>", "ascending, descending, reverse, appearance, or a list of levels", asOrder],
+  ["--shade", "colour tiles by their residuals, for mosaic"],
+  ["--type <marks>", "point, line or bar, for polar"],
+  [
+    "--period <turn>",
+    "a number, or day, week or year, for polar",
+    (text) => (/^\d/.test(text) ? asNumber(text) : text),
+  ],
+  ["--azimuth <degrees>", "how far the box is turned, for scatter3d and surface", asNumber],
+  ["--elevation <degrees>", "from how high the box is seen", asNumber],
   ["--jitter", "move points apart at random, for scatter"],
-  ["--horizontal", "lay bars and boxes on their side"],
+  ["--horizontal", "lay bars, boxes and violins on their side"],
   ["--normalize", "pile up the colours' shares, for bar and area"],
   ["--stack", "pile up the colours"],
   ["--no-stack", "set the colours side by side, or overlap them"],

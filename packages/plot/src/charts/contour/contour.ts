@@ -1,4 +1,4 @@
-import { DataFrame, fromMatrix } from "@ogive/data-frame";
+import { DataFrame } from "@ogive/data-frame";
 import { checkBoolean, checkInteger, checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { channel, tooltip } from "../../parts/channels.ts";
 import { ChartData } from "../../parts/chart-data.ts";
@@ -22,7 +22,7 @@ import type { Json } from "../../spec/json.ts";
 import type { Matrix } from "../heatmap.ts";
 import { bands } from "./bands.ts";
 import { isolines } from "./isolines.ts";
-import { densitySurface, griddedSurface, sampledSurface, type Surface } from "./surface.ts";
+import { densitySurface, griddedSurface, matrixSurface, sampledSurface, type Surface } from "./surface.ts";
 
 /** The options of {@link contour} for a matrix or a function. */
 export interface SurfaceOptions extends AxesOptions {
@@ -63,7 +63,7 @@ function frameLandscape(frame: DataFrame, options: Partial<ContourOptions>): Lan
   const panels = groupsOf(facet).map((group) => ({
     keys: group.keys,
     surface: z
-      ? griddedSurface(valuesIn(group, xs), valuesIn(group, ys), valuesIn(group, z.values))
+      ? griddedSurface(valuesIn(group, xs), valuesIn(group, ys), valuesIn(group, z.values), "contour")
       : densitySurface(...pairsIn(group, xs, ys), options.adjust),
   }));
   return { x, y, title: z?.title ?? "Density", facet, panels };
@@ -82,13 +82,7 @@ function plainLandscape(input: Matrix | ((x: number, y: number) => number), opti
     if (!xSpan || !ySpan) throw new TypeError("The contours of a function need xLimits and yLimits.");
     return landscape(sampledSurface(input, xSpan, ySpan), "x", "y");
   }
-  const cells = fromMatrix(input);
-  const [x, y] = [cells.ncol, cells.nrow].map((length) => Float64Array.from({ length }, (_, i) => i));
-  const z = Float64Array.from(
-    cells.toRows().flatMap((row) => cells.names.map((name) => row[name] as number | null)),
-    (value) => value ?? NaN,
-  );
-  return landscape({ x: x!, y: y!, z }, "column", "row");
+  return landscape(matrixSurface(input), "column", "row");
 }
 
 /**

@@ -1,6 +1,8 @@
+import { fromMatrix } from "@ogive/data-frame";
 import { evenlySpaced } from "@ogive/numeric/internal";
 import { density } from "@ogive/stats";
 import { spanOf } from "../../parts/plane.ts";
+import type { Matrix } from "../heatmap.ts";
 
 /** Heights over a grid: `z[row * x.length + column]` is at `x[column]` and `y[row]`. NaN is missing. */
 export interface Surface {
@@ -15,28 +17,42 @@ export function sampledSurface(
   f: (x: number, y: number) => number,
   xSpan: [number, number],
   ySpan: [number, number],
+  nodes: number = GRID_POINTS,
 ): Surface {
-  const [x, y] = [evenlySpaced(...xSpan, GRID_POINTS), evenlySpaced(...ySpan, GRID_POINTS)];
+  const [x, y] = [evenlySpaced(...xSpan, nodes), evenlySpaced(...ySpan, nodes)];
   const z = Float64Array.from({ length: x.length * y.length }, (_, i) =>
     f(x[i % x.length]!, y[Math.floor(i / x.length)]!),
   );
   return { x, y, z: z.map((height) => (Number.isFinite(height) ? height : NaN)) };
 }
 
+/** The surface of a matrix, over the indices of its columns and rows. */
+export function matrixSurface(matrix: Matrix): Surface {
+  const cells = fromMatrix(matrix);
+  const [x, y] = [cells.ncol, cells.nrow].map((length) => Float64Array.from({ length }, (_, i) => i));
+  const z = Float64Array.from(
+    cells.toRows().flatMap((row) => cells.names.map((name) => row[name] as number | null)),
+    (value) => value ?? NaN,
+  );
+  if (z.some((height) => Math.abs(height) === Infinity))
+    throw new RangeError("The matrix has infinite heights, which cannot be drawn. Make them missing.");
+  return { x: x!, y: y!, z };
+}
+
 /** The surface through rows that each give the height at one node of a grid. */
-export function griddedSurface(xs: Float64Array, ys: Float64Array, heights: Float64Array): Surface {
+export function griddedSurface(xs: Float64Array, ys: Float64Array, heights: Float64Array, caller: string): Surface {
   const nodes = (values: Float64Array): Float64Array =>
     Float64Array.from(new Set(values)).filter(Number.isFinite).sort();
   const [x, y] = [nodes(xs), nodes(ys)];
   if (x.length < 2 || y.length < 2 || x.length * y.length > 4 * xs.length)
     throw new RangeError(
-      "With z, contour needs x and y to form a grid. For scattered points use heatmap, or scatter with color.",
+      `With z, ${caller} needs x and y to form a grid. For scattered points use heatmap, or scatter with color.`,
     );
   const [column, row] = [x, y].map((axis) => new Map(Array.from(axis, (value, i) => [value, i])));
   const z = new Float64Array(x.length * y.length).fill(NaN);
   heights.forEach((height, i) => {
     const node = row!.get(ys[i]!)! * x.length + column!.get(xs[i]!)!;
-    if (z[node]! > -Infinity) throw new RangeError(`contour has two heights at x = ${xs[i]}, y = ${ys[i]}.`);
+    if (z[node]! > -Infinity) throw new RangeError(`${caller} has two heights at x = ${xs[i]}, y = ${ys[i]}.`);
     if (node >= 0) z[node] = height;
   });
   return { x, y, z };
