@@ -88,3 +88,28 @@ test("finds the higher of two peaks", () => {
     { relative: 1e-3, absolute: 1e-12 },
   );
 });
+
+// R's likelihoods at the coefficients of the best peak that is known.
+test.each([
+  ["uspop", -51.617625],
+  ["presidents", -410.640394],
+  ["air", -671.587826],
+] as const)("reaches a peak of %s that most starts miss", (name, logLik) => {
+  expect(arima(seriesNamed(name), { order: [2, 1, 2] }).logLik).toBeGreaterThan(logLik - 1e-5);
+});
+
+test("reaches the peak that R does, in a model with a mean", () => {
+  expectClose(arima(seriesNamed("lh"), { order: [1, 0, 2] }).logLik, -27.52309518, 1e-8);
+});
+
+test("has the standard errors of the exact curvature near a unit root", () => {
+  // From differences of a Kalman filter's likelihood in 70 digits.
+  const stdError = [0.00425755, 0.000344281, 0.305622, 0.256856, 194.196];
+  expectClose(arima(seriesNamed("uspop"), { order: [2, 0, 2] }).coefficients, { stdError }, 1e-3);
+});
+
+test("has no standard errors where roots cancel on the unit circle", () => {
+  const [fit, warnings] = withWarnings((options) => arima(seriesNamed("nile"), { order: [2, 1, 2], ...options }));
+  expect(warnings).toEqual(["no-standard-errors"]);
+  expect(fit.coef("ma1").stdError).toBeNull();
+});

@@ -8,7 +8,7 @@ import { arimaEstimation } from "./estimation.ts";
 import { type ArimaModel, type FixedCoefficients, likelihoodFor, searchSpaceOf } from "./model.ts";
 import { type ArimaOrder, type ArimaSeason, readOrders } from "./orders.ts";
 import { readRegressors } from "./regressors.ts";
-import { climbFrom, startingPoints } from "./search.ts";
+import { highestPeak } from "./search.ts";
 
 /** Options of {@link arima}. */
 export interface ArimaOptions extends WarningOptions {
@@ -78,7 +78,7 @@ export function arima<Time = unknown>(x: TimeSeries<Time> | Numbers, options: Ar
     }
     return new ArimaFit(arimaEstimation(model, exactEstimate(likelihood, space)));
   }
-  const peak = climbFrom(startingPoints(likelihood, space), likelihood, space);
+  const peak = highestPeak(likelihood, space);
   if (!peak) throw new RangeError("arima did not converge. The model may need differencing, or fewer terms.");
   const estimate = estimateAt(peak, likelihood, space);
   if (estimate.covariance.some(Number.isNaN)) {

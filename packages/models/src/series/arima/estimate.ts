@@ -5,6 +5,9 @@ import { type Evaluation, type Innovations, type Likelihood, logLikelihood } fro
 import { armaOf } from "./orders.ts";
 import type { SearchSpace } from "./search-space.ts";
 
+/** A search that ends this near a unit root has run along a ridge, and found no peak. */
+const AT_EDGE = 1e-6;
+
 export interface ArimaEstimate extends Innovations {
   /** Those of the free ARMA coefficients, and then of the regression's terms. */
   readonly estimates: number[];
@@ -37,8 +40,9 @@ export function estimateAt(point: number[], likelihood: Likelihood, space: Searc
     const shifts = result && regressionShift(result, toTerms);
     return [...freeAt(variables), ...plain.map((value, j) => value + (shifts?.[j] ?? NaN))];
   };
+  const hasPeak = !space.isNearEdge(point, AT_EDGE);
   const { covariance: ofVariables, step } = covarianceFromCurvature((variables) => {
-    const result = at(variables);
+    const result = hasPeak && at(variables);
     return result ? logLikelihood(result) : NaN;
   }, centre);
 

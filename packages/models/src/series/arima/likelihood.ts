@@ -23,8 +23,10 @@ export interface Evaluation extends Innovations {
 export interface Likelihood {
   readonly regression: PlainRegression;
   exact(process: Arma): Evaluation | undefined;
-  /** From the conditional sum of squares of the first `length` differenced values, or of all. */
-  conditional(process: Arma, length?: number): Evaluation | undefined;
+  /** The same by the Kalman filter, which is slower but keeps more digits very near a unit root. */
+  filtered(process: Arma): Evaluation | undefined;
+  /** From the conditional sum of squares. */
+  conditional(process: Arma): Evaluation | undefined;
 }
 
 export function logLikelihood({ n, sigma2, inflation }: Innovations): number {
@@ -44,22 +46,23 @@ export function likelihoodOf(regression: PlainRegression): Likelihood {
   const areGapsEstimable = filled.length - gaps.length === n;
   let quick: Likelihood["exact"] | undefined;
   let general: Likelihood["exact"] | undefined;
+  const filtered = (process: Arma) => (general ??= byKalmanFilter(regression))(process);
   return {
     regression,
+    filtered,
     exact(process) {
       const size = stateSize(process);
       const isQuicker =
         gaps.length * (size + 2 * gaps.length) < 2 * Math.max(size, process.ar.length + differencing.length) ** 2;
       return isQuicker && areGapsEstimable
         ? (quick ??= withGapsAsOutliers(regression, gaps))(process)
-        : (general ??= byKalmanFilter(regression))(process);
+        : filtered(process);
     },
-    conditional(process, length = filled.length) {
-      const parts = length < filled.length ? errors.map((column) => column.subarray(0, length)) : errors;
-      parts.forEach((part, j) => whitenConditionally(process, changes[j]!, part, filled));
+    conditional(process) {
+      errors.forEach((part, j) => whitenConditionally(process, changes[j]!, part, filled));
       let count = 0;
-      for (let t = process.ar.length; t < parts[0]!.length; t++) if (changes[0]![t] === changes[0]![t]) count++;
-      return evaluation(parts, Math.max(1, count), 0, 0);
+      for (let t = process.ar.length; t < filled.length; t++) if (changes[0]![t] === changes[0]![t]) count++;
+      return evaluation(errors, Math.max(1, count), 0, 0);
     },
   };
 }

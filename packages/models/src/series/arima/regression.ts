@@ -21,6 +21,10 @@ export interface PlainRegression {
   readonly differencing: readonly number[];
   /** The new regressors and then the residuals, not differenced, from the first value to the last. All have its gaps. */
   readonly columns: readonly Float64Array[];
+  /** Whether the only term is the mean, in which case the series came centred. */
+  readonly isMeanOnly: boolean;
+  /** The differenced residuals over the whole length of the series, with all its gaps. */
+  readonly changes: Float64Array;
   readonly coefficients: Float64Array;
   /** Takes coefficients of the new regressors to those of the terms. */
   readonly toTerms: Block;
@@ -70,19 +74,22 @@ export function plainRegression(
   const combined = (weight: (j: number) => number) =>
     y.map((_, t) => xs.reduce((total, x, j) => total + weight(j) * x[t]!, 0));
   const explained = combined((j) => coefficients[j]!);
-  const sigma2 = dot(residuals, residuals) / n;
+  const isMeanOnly = terms.length === 1 && terms[0]!.name === "intercept";
+  const left = isMeanOnly ? response : residuals;
   return {
     differencing,
     columns: [
       ...xs.map((_, k) => combined((j) => (j <= k ? entry(toTerms, j, k) : 0))),
       y.map((value, t) => value - explained[t]!),
     ],
+    isMeanOnly,
+    changes: differenced(isMeanOnly ? series : series.map((value, t) => value - explained[t - span[0]]!), differencing),
     coefficients,
     toTerms,
     n,
-    sigma2,
+    sigma2: dot(left, left) / n,
     logVariances,
-    isExact: !(Math.sqrt(sigma2) > rounding * size),
+    isExact: !(Math.sqrt(dot(residuals, residuals) / n) > rounding * size),
   };
 }
 

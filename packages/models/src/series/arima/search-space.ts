@@ -63,6 +63,12 @@ export class SearchSpace {
     return { centre: only("ma", point), freeAt: (variables) => only("ar", variables) };
   }
 
+  /** Whether an AR root is within about `margin` of the unit circle, where an MA root can cancel it and leave no peak. */
+  isNearEdge(point: readonly number[], margin: number): boolean {
+    const { ar, ma } = this.processAt(point);
+    return ma.length > 0 && !partialsFromCoefficients(ar)?.every((partial) => Math.abs(partial) < 1 - margin);
+  }
+
   /** A point nearby from which a search can move freely. */
   awayFromEdges(point: readonly number[]): number[] {
     return this.#onlyFree(

@@ -109,7 +109,7 @@ export function whitenConditionally(
   }
 }
 
-function lagsOf(coefficients: readonly number[]): number[] {
+export function lagsOf(coefficients: readonly number[]): number[] {
   const lags: number[] = [];
   for (let j = 0; j < coefficients.length; j++) if (coefficients[j] !== 0) lags.push(j);
   return lags;

@@ -59,7 +59,7 @@ function climb(start: number[], likelihood: Likelihood, space: SearchSpace): Tri
 
 /** The full fit, or `undefined` if it turns out to be one that is rejected. */
 export function finishModel({ point }: Trial, likelihood: Likelihood, space: SearchSpace): ArimaEstimate | undefined {
-  const peak = climbFrom([point], likelihood, space);
+  const peak = climbFrom(point, likelihood, space);
   if (!peak || !hasClearRoots(space.processAt(peak))) return undefined;
   const estimate = estimateAt(peak, likelihood, space);
   return estimate.covariance.some(Number.isNaN) ? undefined : estimate;
