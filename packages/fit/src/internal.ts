@@ -27,6 +27,7 @@ export {
   weighted,
 } from "./solvers/least-squares/vectors.ts";
 export { countWeighted, weightedMean } from "./solvers/least-squares/weights.ts";
+export type { Ascent } from "./solvers/newton/ascend.ts";
 export { maximizeLikelihood } from "./solvers/newton/maximum.ts";
 export { largestCombination, lightestOf, orthogonalized } from "./solvers/newton/orthogonalized.ts";
 export type { LikelihoodProblem } from "./solvers/newton/problem.ts";
@@ -96,7 +97,13 @@ export { glanceFrame } from "./result/glance.ts";
 export { influenceTable } from "./result/influence-table.ts";
 export { jsonOf } from "./result/json.ts";
 export { ModelFit } from "./result/model-fit.ts";
-export { predictionFrame, type PredictionInput, type PredictOptions, tableToPredict } from "./result/prediction.ts";
+export {
+  predictionFrame,
+  risksInWords,
+  type PredictionInput,
+  type PredictOptions,
+  tableToPredict,
+} from "./result/prediction.ts";
 export type { Report } from "./result/report.ts";
 
 // For scoring with a theta, a given start or absorbed effects.

@@ -28,5 +28,5 @@ export function searchOf({ maxIterations = 100, onProgress }: SurvivalModelOptio
 }
 
 export const NO_FINITE_ESTIMATE: string =
-  "The likelihood keeps rising as a coefficient grows, as it does when a level has no events. " +
+  "The likelihood keeps rising as a coefficient grows, as it does when a level has no events or a predictor puts the events in order. " +
   "Such terms have no finite estimate and no standard error.";

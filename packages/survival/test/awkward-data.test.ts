@@ -118,6 +118,11 @@ describe("a Cox model", () => {
     expectClose(fit.survival({ x: 1, s: 2 }), without.survival({ x: 1, s: 2 }), CLOSE);
   });
 
+  test("says why a curve is missing", () => {
+    expect(String(plain.survival({ x: 0 }, { times: [99] }))).toContain("after its last follow-up");
+    expect(String(plain.survival({ x: [0, null] }, { times: [1] }))).not.toContain("follow-up");
+  });
+
   test("predicts no survival beyond the last follow-up", () =>
     expectClose(plain.survival({ x: [0, null] }, { times: [0, 99] }), {
       row: [0, 0, 1, 1],

@@ -28,6 +28,8 @@ export interface Estimates {
   readonly estimates: Float64Array;
   readonly n: number;
   readonly omitted: number;
+  /** Set for a model of times to events: how many rows end in one. */
+  readonly events?: number | undefined;
   /** False only under separation, since any other search that fails is an error. */
   readonly converged: boolean;
   /**
@@ -249,10 +251,12 @@ export type Scale = "response" | "link";
 export interface Predictor {
   /** Given if the two scales differ: the means at these linear predictors, and their derivatives. */
   readonly inverseLink?: (predictors: Float64Array) => { means: Float64Array; slopes: Float64Array };
-  /** For new rows. `effects` asks to leave out any random effects. A family reads options of its own, such as `times`. */
+  /** Given if predictions are risks relative to some row: which that is in the fit's own `predict`, in words. */
+  readonly reference?: string | undefined;
+  /** For new rows. `effects` asks to leave out any random effects, and `isRelative` for that `reference` in place of a row of zeros. A family reads options of its own, such as `times`. */
   at(
     rows: Table,
-    options: WarningOptions & { readonly scale: Scale; readonly effects?: "fixed" },
+    options: WarningOptions & { readonly scale: Scale; readonly effects?: "fixed"; readonly isRelative?: true },
   ): readonly Predicted[];
   /** The weighted sum of the parameters, which may be estimable though it involves aliased ones; otherwise NaN. */
   combine?(contrast: Float64Array): number;

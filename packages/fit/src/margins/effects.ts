@@ -15,7 +15,7 @@ import {
   vectorsEqual,
 } from "@ogive/data-frame/internal";
 import { readWeights } from "@ogive/formula/internal";
-import { checkOptions, indexRange, type Numbers, sumOf, type WarningOptions } from "@ogive/numeric/internal";
+import { checkOptions, indexRange, type Numbers, quoted, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
 import type { Imputations } from "../contract/estimation.ts";
 import { tailProbability, waldFigures } from "../inference/intervals.ts";
@@ -177,14 +177,22 @@ function effectsOf(setting: Setting, options: MarginalEffectsOptions): Effects {
 
 function changesOf(setting: Setting, { variables, reference = {} }: MarginalEffectsOptions): Change[] {
   const isAbsorbed = ({ name }: { name: string }) => setting.estimation.absorbed?.includes(name);
+  const { terms, blocks } = setting.design;
+  const reads = (name: string, { variables }: Pick<(typeof terms)[number], "variables">) =>
+    variables.some((each) => each.reads.includes(name));
+  const isGrouping = ({ name }: { name: string }) =>
+    blocks.some((block) => block.kind === "groups" && block.columns.length === 0 && reads(name, block)) &&
+    !terms.some((term) => reads(name, term));
   const inputs =
     variables === undefined
-      ? setting.inputs.filter((input) => !isAbsorbed(input))
+      ? setting.inputs.filter((input) => !isAbsorbed(input) && !isGrouping(input))
       : namesIn(variables, "variables").map((name) => inputNamed(setting, name, "Each of variables"));
   if (inputs.length === 0) throw new RangeError("marginalEffects needs at least one predictor.");
   if (inputs.some(isAbsorbed)) {
     refuseAbsorbed(setting.estimation, "The marginal effect of an absorbed column", "Fit it as a factor.");
   }
+  const stratum = inputs.find(isGrouping);
+  if (stratum) throw new RangeError(`${quoted(stratum.name)} only makes strata, and so has no marginal effect.`);
   const baselines = new Map(
     entriesOf<Level>(reference, "reference").map(([name, level]) => [
       inputNamed(setting, name, "Each key of reference"),

@@ -32,6 +32,7 @@ function differenceOf(a: Estimation, b: Estimation): string | undefined {
   const aliased = first.find((_, j) => a.parameters[j]!.aliased !== b.parameters[j]!.aliased);
   if (aliased !== undefined) return `${quoted(aliased)} is aliased in only one`;
   const descriptions: Record<string, (fit: Estimation) => string> = {
+    settings: (fit) => fit.setting ?? "",
     responses: (fit) => designOf(fit)?.response.label ?? "",
     "groupings and offsets": (fit) =>
       [...(designOf(fit)?.blocks ?? []), ...(partOf(fit, "design")?.offsets ?? [])]

@@ -37,14 +37,16 @@ export function pooledEstimation(fits: readonly Estimation[]): PooledEstimation 
     robust: `${own[0]!.robust ? `${own[0]!.robust}, and ` : ""}pooled over ${m} imputations`,
     caution: [...new Set(own.flatMap(({ caution }) => caution ?? []))].join(" ") || undefined,
   };
-  const { model, ratio, parameters, design, source, freeForm } = first;
+  const { model, ratio, setting, parameters, design, source, freeForm } = first;
   const pooled: PooledEstimation = {
     model: `the pooled fits of ${model}`,
     ratio,
+    setting,
     parameters,
     estimates,
     n: Math.round(mean((fit) => fit.n)),
     omitted: Math.round(mean((fit) => fit.omitted)),
+    events: fits.every(({ events }) => events === first.events) ? first.events : undefined,
     converged: fits.every(({ converged }) => converged),
     freeForm,
     imputations: {

@@ -46,6 +46,7 @@ export function pooledPredictions(pooled: Estimation, fits: readonly Estimation[
       ? fits[0]!.predictor
       : {
           inverseLink: predictor.inverseLink,
+          reference: predictor.reference,
           at(rows, options) {
             const each = fits.map((fit, i) =>
               needPart(fit, "predictor", "pool").at(rows, i === 0 ? options : { ...options, onWarning() {} }),

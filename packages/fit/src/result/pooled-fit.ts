@@ -1,5 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { formatTogether, type View } from "@ogive/display/internal";
+import { counted, formatTogether, type View } from "@ogive/display/internal";
 import { checkBoolean, checkChoice, checkOptions, showValue } from "@ogive/numeric/internal";
 import { toJsonValue } from "@ogive/stats/internal";
 import { formulaOf, needPart } from "../contract/parts.ts";
@@ -16,7 +16,14 @@ import type { TermTestTable } from "../anova/term-tests.ts";
 import { estimationOf } from "./estimation-of.ts";
 import { type Glance, glanceFrame } from "./glance.ts";
 import { ModelFit } from "./model-fit.ts";
-import { type Prediction, type PredictionInput, type PredictOptions, tableToPredict } from "./prediction.ts";
+import {
+  type Prediction,
+  type PredictionInput,
+  predictionTitle,
+  type PredictOptions,
+  risksInWords,
+  tableToPredict,
+} from "./prediction.ts";
 import type { Report } from "./report.ts";
 
 /**
@@ -100,6 +107,7 @@ export class PooledFit<S = unknown> extends ModelFit<TermTestTable, [number, num
     const outcomes = predictor.at(tableToPredict(frame), {
       scale: inverseLink ? "link" : type,
       effects: "fixed",
+      ...(predictor.reference && { isRelative: true }),
       onWarning,
     });
     const rows = outcomes.flatMap(({ outcome, values, gradient }) =>
@@ -122,12 +130,17 @@ export class PooledFit<S = unknown> extends ModelFit<TermTestTable, [number, num
       upper: column("upper", hasInterval),
       stdError: column("stdError", stdError),
     };
-    return resultFrame<typeof columns>(columns, wantsErrors ? errorNotes(estimation)[0] : undefined) as never;
+    const meaning = predictor.reference
+      ? risksInWords(predictor.reference, type)
+      : this.#parts.imputations.fits[0]!.nesting && "With every random effect at 0";
+    const title = predictionTitle(meaning, wantsErrors ? errorNotes(estimation)[0] : undefined);
+    return resultFrame<typeof columns>(columns, title) as never;
   }
 
-  /** The figures of the whole fit, as a frame of one row. */
+  /** The figures of the whole fit, as a frame of one row. A survival model has `events` too, if all its fits have as many. */
   override glance(): Glance<"imputations"> {
-    return glanceFrame(this, { imputations: this.imputations });
+    const { events } = this.#parts;
+    return glanceFrame<"imputations">(this, { ...(events !== undefined && { events }), imputations: this.imputations });
   }
 
   /** The model's figures. The coefficients and the missing information are lists of records. */
@@ -144,11 +157,15 @@ export class PooledFit<S = unknown> extends ModelFit<TermTestTable, [number, num
       .toArray()
       .filter((fraction) => fraction !== null);
     const largest = view.number("fraction", Math.max(...fractions), (value) => formatTogether([value], 2)[0]!);
+    const { events, setting } = this.#parts;
     const separated = fits.filter(({ converged }) => !converged).length;
     return {
       title: `Pooled fit: ${this.formula}`,
-      subtitle: `Each of ${fits.length} imputations has ${fits[0]!.model}`,
-      figures: [fractions.length > 0 ? [`Largest fraction of missing information: ${largest}`] : []],
+      subtitle: `Each of ${fits.length} imputations has ${fits[0]!.model}${events === undefined ? "" : `, with ${counted(events, "event")}`}`,
+      figures: [
+        setting ? [setting] : [],
+        fractions.length > 0 ? [`Largest fraction of missing information: ${largest}`] : [],
+      ],
       caution:
         separated > 0
           ? `Separation in ${separated} of the fits: the coefficients without a standard error have no finite estimate.`

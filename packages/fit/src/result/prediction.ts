@@ -55,7 +55,17 @@ function isScalar(value: unknown): value is Scalar {
 export function predictionFrame<O>(
   estimation: Estimation,
   columns: Partial<Record<"fit" | "lower" | "upper" | "stdError", Float64Array>>,
+  meaning?: string,
 ): Prediction<O> {
-  const title = (columns.lower ?? columns.stdError) && errorNotes(estimation)[0];
+  const title = predictionTitle(meaning, (columns.lower ?? columns.stdError) && errorNotes(estimation)[0]);
   return resultFrame<Record<string, number | null>>(columns, title) as Prediction<O>;
+}
+
+export function predictionTitle(meaning: string | undefined, errors: string | undefined): string | undefined {
+  return meaning && errors ? `${meaning}. ${errors}` : (meaning ?? errors);
+}
+
+/** What the predictions of a model with a baseline hazard are. */
+export function risksInWords(reference: string, scale: string | undefined): string {
+  return `${scale === "link" ? "Log relative" : "Relative"} risks, against ${reference}`;
 }

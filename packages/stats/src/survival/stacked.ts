@@ -33,7 +33,7 @@ export function stacked<Row>(
   { keys, timeVector, n, omitted }: Pick<FollowUp, "keys" | "timeVector" | "n" | "omitted">,
   names: readonly string[],
   pieces: readonly Piece[],
-  { title, made = {} }: { title?: string; made?: Record<string, NamedVector[1]> } = {},
+  { title = lateNote(pieces), made = {} }: { title?: string; made?: Record<string, NamedVector[1]> } = {},
 ): DataFrame<Row> & RowCounts {
   const clash = keys.find(([name]) => names.includes(name));
   if (clash)
@@ -48,4 +48,11 @@ export function stacked<Row>(
   });
   const vectors = [...keys.map(([name, vector]): NamedVector => [name, take(vector, rows)]), ...own];
   return withRowCounts(frameOf<Row>(makeTable(vectors, { title })), { n, omitted });
+}
+
+/** Says why a curve stops, if any was read after its end. */
+function lateNote(pieces: readonly Piece[]): string | undefined {
+  const isLate = ({ columns: { atRisk, survival, incidence } }: Piece) =>
+    atRisk?.at(-1) === 0 && Number.isNaN((survival ?? incidence)?.at(-1));
+  return pieces.some(isLate) ? "A curve is unknown, and so missing, after its last follow-up" : undefined;
 }

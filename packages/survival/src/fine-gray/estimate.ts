@@ -1,7 +1,7 @@
 import { groupRows, tableOf, take, takeFloat64, takeInt32, vectorNamed } from "@ogive/data-frame/internal";
 import { addMultiple, type FitCall, lacking, partsOfCall, withCovariance } from "@ogive/fit/internal";
 import { askDistinct, labelOf, lookup } from "@ogive/formula/internal";
-import { checkOptions, checkString, quoted } from "@ogive/numeric/internal";
+import { checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import { type Cause, positionOfCause, positionOfCensored, tiedAndOrdered } from "@ogive/stats/internal";
 import { type SurvivalData, survivalData } from "../formula/survival-data.ts";
 import type { EventReader } from "../formula/terms.ts";
@@ -55,6 +55,7 @@ export function estimateFineGray(call: FitCall<FineGrayOptions>): FineGrayEstima
   const naive = partialEstimation(solution, {
     model: "a Fine-Gray model",
     ratio: "Subdistribution hazard ratio",
+    setting: `The cause modelled is ${showValue(cause)}.`,
     scores: () =>
       solution.columns.map(({ values }) => {
         const scores = solution.likelihood().scoreResiduals(values);

@@ -40,7 +40,11 @@ export class FineGrayFit<S = unknown> extends HazardFit<S> {
     return curveFrame(
       this,
       ["time", "incidence"],
-      curves.map(({ time, hazard }) => ({ time, incidence: hazard.map((total) => -Math.expm1(-total)) })),
+      curves.map(({ time, atRisk, hazard }) => ({
+        time,
+        atRisk,
+        incidence: hazard.map((total) => -Math.expm1(-total)),
+      })),
     );
   }
 

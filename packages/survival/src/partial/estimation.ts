@@ -7,7 +7,7 @@ import type { PartialSolution } from "./solve.ts";
 export type PartialEstimation = Estimation &
   Pick<Parts, "design" | "source" | "residuals" | "uncertainty"> & { readonly solution: PartialSolution };
 
-interface Family extends Pick<Parts, "source" | "refit">, Pick<Estimation, "model" | "ratio"> {
+interface Family extends Pick<Parts, "source" | "refit">, Pick<Estimation, "model" | "ratio" | "setting"> {
   /** For each column that is not aliased, the sorted rows' terms in its estimating equation, before their weights. */
   scores(): Float64Array[];
 }
@@ -21,6 +21,7 @@ export function partialEstimation(solution: PartialSolution, { scores, ...family
     ...family,
     ...estimates,
     ...partsOfMaximum({ problem, maximum, parameters: estimates.parameters, residualDf: n - rank }),
+    events: events.deaths.length,
     hasBaseline: true,
     solution,
     design,

@@ -30,6 +30,13 @@ function sampleMeans({ data: { columns, weights, length } }: PartialSolution): F
   );
 }
 
+export function referenceInWords({ data }: PartialSolution, reference: Reference): string {
+  if (reference === "zero") return "a row of zeros";
+  return reference === "strata" && data.blocks.length > 0
+    ? "the mean row of each stratum"
+    : "a row with numbers at their means, and factors and indicators at their baseline";
+}
+
 /** The rows of the model matrix, less those of the reference, and the offset less its mean. */
 export function relativeRows(solution: PartialSolution, rows: Rows, reference: Reference): MatrixRows {
   if (reference === "zero") return rows;
@@ -71,19 +78,21 @@ function withinPeriods({ data, events, periods }: PartialSolution, rows: Rows): 
   return { columns, offset: undefined, length: rows.length };
 }
 
-/** For margins, which as in R's emmeans are relative to a row of zeros. */
+/** For pooled predictions, and for margins, which as in R's emmeans are relative to a row of zeros. */
 export function predictorOf(solution: PartialSolution): Parts["predictor"] {
   const { regression, maximum } = solution;
   return {
     inverseLink: (predictors) => ({ means: predictors.map(Math.exp), slopes: predictors.map(Math.exp) }),
+    reference: referenceInWords(solution, "strata"),
     combine: (contrast) => (maximum.runaway.size > 0 ? NaN : combineCoefficients(regression, contrast)),
     at(table: Table, options) {
       const rows = newMatrixRows(regression.design, table);
-      const values = logRisks(solution, rows, rows, options);
+      const relative = relativeRows(solution, rows, options.isRelative ? "strata" : "zero");
+      const values = logRisks(solution, rows, relative, options);
       for (const k of maximum.runaway)
-        rows.columns[regression.factor.kept[k]!]!.forEach((x, i) => x && (values[i] = NaN));
+        relative.columns[regression.factor.kept[k]!]!.forEach((x, i) => x && (values[i] = NaN));
       const risks = options.scale === "link" ? undefined : values.map(Math.exp);
-      return [linearPredicted(rows, risks ?? values, risks)];
+      return [linearPredicted(relative, risks ?? values, risks)];
     },
   };
 }

@@ -3,7 +3,7 @@ import {
   largestCombination,
   lightestOf,
   type LikelihoodProblem,
-  maximizeLikelihood,
+  type maximizeLikelihood,
   orthogonalized,
   type Regression,
 } from "@ogive/fit/internal";
@@ -15,6 +15,7 @@ import { arena, freshZeros, type Zeros } from "./arena.ts";
 import type { Runs } from "./arms.ts";
 import { type Centred, centred, type Periods, periodsOf } from "./centring.ts";
 import type { EventTimes } from "./event-times.ts";
+import { maximizePartial } from "./ordering.ts";
 import { PartialLikelihood } from "./partial-likelihood.ts";
 import { riskWeigher } from "./risks.ts";
 
@@ -89,12 +90,22 @@ export function solvePartial(model: PartialModel, options: SurvivalModelOptions,
       return { value, derivatives };
     },
   };
-  const maximum = maximizeLikelihood(problem, subject);
+  const { factor } = working;
+  const { design, n, omitted } = data;
+  const maximum = maximizePartial(
+    {
+      problem,
+      events,
+      columns: factor.kept.map((j) => ({ name: design.columns[j]!.name, values: all[j]!.values })),
+      working: working.columns,
+      offset: offset?.values,
+      likelihoodAt: (predictors) => likelihoodAt(predictors, freshZeros),
+    },
+    subject,
+  );
   release();
   if (maximum.runaway.size > 0) warn(options, "separation", NO_FINITE_ESTIMATE);
 
-  const { factor } = working;
-  const { design, n, omitted } = data;
   const regression = { design, factor, coefficients: maximum.estimates, dispersion: 1, n, omitted };
   const columns = factor.kept.map((j) => all[j]!);
   const predictors = combineColumns(working.columns, maximum.working, offset?.values, new Float64Array(length));

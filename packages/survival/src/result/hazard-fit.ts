@@ -1,11 +1,11 @@
 import { type Block, counted, formatTogether, heading, table, type View } from "@ogive/display/internal";
 import type { Prediction } from "@ogive/fit";
-import { linearStdErrors, type PredictionInput, type Report, tableToPredict } from "@ogive/fit/internal";
+import { linearStdErrors, type PredictionInput, type Report, risksInWords, tableToPredict } from "@ogive/fit/internal";
 import { newMatrixRows } from "@ogive/formula/internal";
 import { checkChoice, checkOptions } from "@ogive/numeric/internal";
 import { NO_FINITE_ESTIMATE } from "../options.ts";
 import type { PartialEstimation } from "../partial/estimation.ts";
-import { logRisks, relativeRows } from "../partial/relative-risk.ts";
+import { logRisks, referenceInWords, relativeRows } from "../partial/relative-risk.ts";
 import { overallWaldTest } from "./overall-tests.ts";
 import { PREDICT_OPTIONS, scaledPredictions, type ScaledPredictOptions } from "./predictions.ts";
 import { type ChiSquareResult, SurvivalFit, testJson } from "./survival-fit.ts";
@@ -42,7 +42,8 @@ export abstract class HazardFit<S = unknown> extends SurvivalFit<S> {
     const relative = relativeRows(solution, rows, reference);
     const values = logRisks(solution, rows, relative, given);
     const errors = () => linearStdErrors(this.#parts, relative, values);
-    return scaledPredictions(this.#parts, { values, errors, isLog: true }, given);
+    const meaning = risksInWords(referenceInWords(solution, reference), given.type);
+    return scaledPredictions(this.#parts, { values, errors, isLog: true, meaning }, given);
   }
 
   override toJSON(): Record<string, unknown> {

@@ -21,7 +21,12 @@ export const PREDICT_OPTIONS = ["interval", "type", "level", "stdError", "onWarn
 /** Predictions from linear predictors, which are logarithms if `isLog`. */
 export function scaledPredictions<O>(
   estimation: Estimation,
-  { values, errors, isLog }: { values: Float64Array; errors: () => Float64Array; isLog: boolean },
+  {
+    values,
+    errors,
+    isLog,
+    meaning,
+  }: { values: Float64Array; errors: () => Float64Array; isLog: boolean; meaning?: string },
   options: ScaledPredictOptions,
 ): Prediction<O> {
   const hasInterval = checkChoice(options.interval ?? "none", ["none", "confidence"], "interval") !== "none";
@@ -29,12 +34,13 @@ export function scaledPredictions<O>(
   const wantsErrors = checkBoolean(options.stdError ?? false, "stdError");
   const multiplier = criticalValue(tailProbability(options.level), Infinity);
   const shown = (linear: Float64Array) => (isRaised ? linear.map(Math.exp) : linear);
-  if (!hasInterval && !wantsErrors && estimation.converged) return predictionFrame(estimation, { fit: shown(values) });
+  if (!hasInterval && !wantsErrors && estimation.converged)
+    return predictionFrame(estimation, { fit: shown(values) }, meaning);
   const sizes = errors();
   // Under separation, what has no error has no finite limit either.
   const fit = shown(estimation.converged ? values : values.map((value, i) => value + 0 * sizes[i]!));
   const bound = (side: number) =>
     hasInterval ? shown(values.map((value, i) => value + side * multiplier * sizes[i]!)) : undefined;
   const stdError = wantsErrors ? sizes.map((size, i) => (isRaised ? size * fit[i]! : size)) : undefined;
-  return predictionFrame(estimation, { fit, lower: bound(-1), upper: bound(1), stdError });
+  return predictionFrame(estimation, { fit, lower: bound(-1), upper: bound(1), stdError }, meaning);
 }

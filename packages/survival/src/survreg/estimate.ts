@@ -76,6 +76,7 @@ export function estimateSurvreg(call: FitCall<SurvregOptions>): SurvregEstimatio
     model: `a survreg with the ${distribution.words} distribution${held}`,
     ratio: distribution.isLog ? "Time ratio" : undefined,
     ...estimates,
+    events,
     parameters,
     independent: (chosen) => [
       ...estimates.independent!(chosen.filter((j) => j < columns.length)),

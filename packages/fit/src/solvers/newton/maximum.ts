@@ -34,10 +34,15 @@ export interface LikelihoodMaximum {
 /** In a direction with no maximum, each step takes about two thirds of the information that is left. */
 const FADED_INFORMATION = 0.5;
 
-/** A search that stops short, other than by separation, is an error. `subject` names the fit. */
-export function maximizeLikelihood(problem: LikelihoodProblem, subject: string = "The fit"): LikelihoodMaximum {
-  const ascent = ascend(problem);
-  if (!ascent) throw new RangeError(`${subject} has no finite likelihood at the start of its search.`);
+/** A search that stops short, other than by separation, is an error. `subject` names the fit, and `review` may amend where it ended. */
+export function maximizeLikelihood(
+  problem: LikelihoodProblem,
+  subject: string = "The fit",
+  review: (ascent: Ascent) => Ascent = (ascent) => ascent,
+): LikelihoodMaximum {
+  const ended = ascend(problem);
+  if (!ended) throw new RangeError(`${subject} has no finite likelihood at the start of its search.`);
+  const ascent = review(ended);
   const { working, value, iterations } = ascent;
   if (ascent.outcome === "unfinished") {
     const advice = iterations >= problem.maxIterations ? "Raise maxIterations, or simplify" : "Simplify";
