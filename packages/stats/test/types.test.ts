@@ -1,4 +1,4 @@
-import type { NdArray } from "@ogive/aops";
+import { type NdArray, zeros } from "@ogive/aops";
 import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import { expectTypeOf, test } from "vitest";
 import * as stats from "../src/index.ts";
@@ -20,6 +20,14 @@ test("the result's type follows the input's", () => {
   expectTypeOf(stats.cor(rows)).toExtend<NdArray>();
   expectTypeOf(stats.mode(["a"])).toEqualTypeOf<string>();
   expectTypeOf(stats.tTest([1, 2]).confInt).toEqualTypeOf<stats.ConfidenceInterval>();
+});
+
+test("an ndarray is typed as a matrix unless the axis may be of a higher rank", () => {
+  expectTypeOf(stats.median(zeros([2, 2]), { axis: 1 })).toEqualTypeOf<number[]>();
+  const nested = stats.median([[[1]]], { axis: 1 });
+  expectTypeOf<number[][]>().toExtend<typeof nested>();
+  expectTypeOf(stats.median(zeros([2, 2, 2]), { axis: 2 })).toEqualTypeOf(nested);
+  expectTypeOf(stats.median(zeros([2, 2, 2]), { axis: 1 as number })).toEqualTypeOf(nested);
 });
 
 test("a chi-square test has lists for a list of counts, and matrices for a table", () => {

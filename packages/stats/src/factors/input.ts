@@ -26,10 +26,10 @@ export interface FactorInput extends SourceRows {
   readonly standardized?: Block;
 }
 
-function checkEnough(sampleSize: number, variables: number): void {
+function checkEnough(sampleSize: number, variables: number, advice = ""): void {
   if (sampleSize > variables) return;
   throw new RangeError(
-    `factorAnalysis needs more complete rows than its ${variables} variables, but has ${sampleSize}.`,
+    `factorAnalysis needs more complete rows than its ${variables} variables, but has ${sampleSize}.${advice}`,
   );
 }
 
@@ -54,7 +54,8 @@ export function ofData(x: unknown, options: StatisticOptions): FactorInput {
   const bad = columns.findIndex((values) => !values.every(Number.isFinite));
   if (bad >= 0) throw new RangeError(`${variables.label(bad)} has a missing or infinite value.`);
   const sampleSize = knownSize(cases);
-  checkEnough(sampleSize, columns.length);
+  const isSquare = variables.length === columns.length;
+  checkEnough(sampleSize, columns.length, isSquare ? " For a correlation matrix, pass covariance: true." : "");
   const standardized = columns.map((values, j) => {
     const [mean, sd] = [sampleMean({ ...cases, values }), sampleSd({ ...cases, values })];
     if (sd === 0) throw new RangeError(`${variables.label(j)} is constant.`);

@@ -15,7 +15,10 @@ export type AnyRank = NumericData | DeepNumbers;
 
 type Nested<Result> = (Result | Nested<Result>)[];
 
-/** As for any statistic, or for an array of more than two axes, nested lists over the axes that are left. */
+/**
+ * As for any statistic, or for an array of more than two axes, nested lists over the axes that are left. An ndarray's type
+ * has no rank, so it is taken for a matrix if `axis` is a literal that a matrix has, and not if `axis` is any `number`.
+ */
 export type PerLane<X, A extends AnyAxis, Result = number> = X extends NumericData
   ? A extends Axis
     ? PerVariable<X, A, Result>

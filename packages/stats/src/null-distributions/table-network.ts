@@ -64,7 +64,8 @@ export function tablesNoLikelier(cells: Float64Array, rowTotals: number[], colum
   const spend = (work: number): void => {
     if ((allowance -= work) < 0)
       throw new RangeError(
-        "The table is too large for an exact p-value. Pass simulations: 10000, or use chiSquareTest.",
+        `The table is too large for an exact p-value. Pass ${effort > 1 ? "" : "exact: true to try for longer, or "}` +
+          "simulations: 10000, or use chiSquareTest.",
       );
   };
   const descending = (a: number, b: number): number => b - a;

@@ -206,6 +206,41 @@ test("the exact test of one stratum is Fisher's, and a stratum of one case chang
   expectClose(stats.mantelHaenszelTest(strata, { exact: true }), { estimate, confInt, pValue, n: 44 }, 1e-10);
 });
 
+test("flignerTest finds the ties in decimals that R finds only in whole numbers", () => {
+  const tenths = [
+    [11, 12, 13, 11, 13, 12, 10, 14, 13, 11, 12, 15],
+    [46, 47, 48, 46, 48, 49, 45, 47, 48, 46, 44],
+    [71, 72, 71, 72, 70, 73, 69, 72],
+  ];
+  // fligner.test(tenths). In decimals it gives 0.402.
+  for (const convert of [
+    (k: number) => k / 10,
+    (k: number) => k * 1e-12,
+    (k: number) => k / 10 + 1e6,
+    (k: number) => k + 1e15,
+  ])
+    expectClose(stats.flignerTest(tenths.map((values) => values.map(convert))).statistic, 0.33775369811523, 1e-12);
+  // prettier-ignore
+  expect(() => stats.flignerTest([[0.1, 0.3], [1.1, 1.3]])).toThrow("constant");
+});
+
+test("a table of pairs prints which way they go", () => {
+  const ages = { "18-25": [1, 2, 3], "26-35": [3, 4, 6], "36-45": [5, 7, 9] };
+  for (const compare of [stats.tukeyHsd, stats.pairwiseTests])
+    expect(compare(ages, { reference: "36-45" }).toMarkdown()).toContain("18-25-36-45 is 18-25 minus 36-45");
+});
+
+test("fisherTest works for longer on a large table if it is asked to", () => {
+  const table = [
+    [10, 10, 14, 19, 8, 3, 2, 4, 13, 6, 3, 7, 5, 14, 6],
+    [6, 4, 6, 6, 9, 3, 4, 5, 2, 6, 2, 2, 10, 4, 7],
+  ];
+  expect(() => stats.fisherTest(table)).toThrow("exact: true");
+  // fisher.test(table, workspace = 2e8)
+  expectClose(stats.fisherTest(table, { exact: true }).pValue, 0.0613707453182, 1e-7);
+  expect(() => stats.fisherTest(table, { exact: true, simulations: 100 })).toThrow("not both");
+});
+
 test("fisherTest refuses a table that is too large, and names the way out", () => {
   const random = new Random(1);
   const table = Array.from({ length: 8 }, () => Array.from({ length: 8 }, () => random.integer(40)));

@@ -3,6 +3,11 @@ import { expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
 import { powerAnova, powerCorTest, powerProportionTest, powerTTest, proportionTest } from "../../src/index.ts";
 
+test("a one-sided plan for proportions prints which side it means", () => {
+  const plan = powerProportionTest({ n: 1000, p1: 0.1, lift: 0.2, alternative: "greater" });
+  expect(String(plan)).toContain("greater (p1 is above p2)");
+});
+
 test("a plan gives every quantity, and the whole numbers to recruit", () => {
   const plan = powerTTest({ delta: 0.5, power: 0.8, ratio: 2 });
   expect(plan).toMatchObject({

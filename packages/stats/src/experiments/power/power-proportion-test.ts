@@ -39,6 +39,7 @@ export interface PowerProportionTest extends PowerResult {
 }
 
 const CHANCE = { min: 0, max: 1 };
+const CLAIMS: Partial<Record<PowerAlternative, string>> = { less: "p1 is below p2", greater: "p1 is above p2" };
 
 function secondChance({ p1, p2, lift }: PowerProportionOptions): number | null | undefined {
   if (lift === undefined) return optional(p2, "p2", CHANCE);
@@ -101,5 +102,6 @@ export function powerProportionTest(options: PowerProportionOptions): PowerPropo
   const { n, p1, p2, alpha, power } = values;
   const method = `Power of a test of two proportions${correct ? " with continuity correction" : ""}`;
   const lift = options.lift ?? (p2 - p1) / p1;
-  return powerResult({ method, solvedFor }, { n, p1, p2, lift, alpha, power, alternative }, [n, n * ratio]);
+  const claim = CLAIMS[alternative];
+  return powerResult({ method, solvedFor, claim }, { n, p1, p2, lift, alpha, power, alternative }, [n, n * ratio]);
 }

@@ -18,6 +18,15 @@ export interface PowerResult extends Forms {
   readonly total: number;
 }
 
+interface About {
+  method: string;
+  solvedFor: string;
+  /** What the size of one sample counts. */
+  noun?: string;
+  /** What a one-sided alternative says. */
+  claim?: string | undefined;
+}
+
 /** A size that rounding error has left just above a whole number needs no further case. */
 function roundedUp(size: number): number {
   return Math.ceil(size - Math.min(1e-3, 1e-10 * size));
@@ -32,7 +41,7 @@ function sampleLine(sizes: number[], total: number, noun: string): string {
 }
 
 export function powerResult<Figures extends Record<string, number | string>>(
-  { method, solvedFor, noun = "observations" }: { method: string; solvedFor: string; noun?: string },
+  { method, solvedFor, noun = "observations", claim }: About,
   figures: Figures,
   exactSizes: number[],
 ): Figures & Omit<PowerResult, "n" | "alpha" | "power"> {
@@ -46,7 +55,8 @@ export function powerResult<Figures extends Record<string, number | string>>(
           typeof value === "string"
             ? value
             : view.number(name, value, () => formatNumber(value, Math.min(17, digits(value))));
-        return [name, name === solvedFor ? `${text} (found)` : text];
+        const note = name === solvedFor ? "found" : name === "alternative" && claim;
+        return [name, note ? `${text} (${note})` : text];
       });
       return [heading(method), facts([...rows, ["sample", sampleLine(sizes, total, noun)]], { indent: 2 })];
     }),

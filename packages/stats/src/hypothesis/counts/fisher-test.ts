@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions } from "@ogive/numeric/internal";
+import { checkBoolean, checkNumber, checkOptions } from "@ogive/numeric/internal";
 import { logGamma } from "@ogive/special";
 import type { EventOptions } from "../../input/events.ts";
 import { secondAndOptions } from "../../input/kinds.ts";
@@ -31,14 +31,18 @@ import { type OddsLayout, oddsLayout } from "./odds-table.ts";
 import { randomTable, simulatedPValue, type SimulationOptions } from "./simulate.ts";
 import { readTestTable } from "./table-input.ts";
 
-/** The options of {@link fisherTest}. `simulations` is for tables beyond 2 x 2, and `alternative`, `reference` and `event` for 2 x 2 ones. */
+/** The options of {@link fisherTest}. `exact` and `simulations` are for tables beyond 2 x 2, and `alternative`, `reference` and `event` for 2 x 2 ones. */
 export interface FisherTestOptions<N extends string = string>
   extends TestOptions, GroupOptions<N>, ReferenceOptions, EventOptions, SimulationOptions {
   /** The odds ratio of a 2 x 2 table under the null hypothesis; 1 by default. */
   oddsRatio?: number;
+  /** Whether to work for several seconds on a large table, which is otherwise refused within one; false by default. */
+  exact?: boolean;
 }
 
 const method = "Fisher's exact test";
+/** How many times the usual work `exact` allows. */
+const EXACT_EFFORT = 15;
 
 function twoByTwo(table: TwoWay, layout: OddsLayout, oddsRatio: number, side: Side): GroupTestResult<null> {
   const { cells, rowTotals, columnTotals, total } = table;
@@ -71,12 +75,14 @@ function twoByTwo(table: TwoWay, layout: OddsLayout, oddsRatio: number, side: Si
   );
 }
 
-function larger(whole: TwoWay, options: SimulationOptions): GroupTestResult<null> {
+function larger(whole: TwoWay, options: FisherTestOptions): GroupTestResult<null> {
   const table = occupied(whole);
   const { cells, rowTotals, columnTotals, total } = table;
   const cost = (counts: ArrayLike<number>): number => sumBy(counts, (count) => logGamma(count + 1));
   const exact = (): number =>
-    rowTotals.length === 1 || columnTotals.length === 1 ? 1 : tablesNoLikelier(cells, rowTotals, columnTotals);
+    rowTotals.length === 1 || columnTotals.length === 1
+      ? 1
+      : tablesNoLikelier(cells, rowTotals, columnTotals, options.exact ? EXACT_EFFORT : 1);
   const simulated = options.simulations !== undefined;
   const labels = table.axes?.[0]!.labels ?? rowTotals.map((_, i) => String(i + 1));
   return groupTest(
@@ -111,11 +117,13 @@ export function fisherTest(x: unknown, second?: unknown, third?: FisherTestOptio
   const [y, options] = secondAndOptions(second, third);
   checkOptions(
     options,
-    ["oddsRatio", "event", "simulations", "random", ...TEST_OPTIONS, ...COMPARISON_OPTIONS],
+    ["oddsRatio", "event", "exact", "simulations", "random", ...TEST_OPTIONS, ...COMPARISON_OPTIONS],
     "fisherTest",
   );
   const side = sideOf(options);
   const oddsRatio = checkNumber(options.oddsRatio ?? 1, "oddsRatio", { above: 0 });
+  if (checkBoolean(options.exact ?? false, "exact") && options.simulations !== undefined)
+    throw new TypeError("fisherTest takes exact: true or simulations, not both.");
   const table = readTestTable(x, y, options);
   if (!table) return unknownGroupTest(method, "interval");
   checkTwoByTwoOrMore("fisherTest", table);

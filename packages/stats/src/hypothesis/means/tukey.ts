@@ -1,9 +1,10 @@
 import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import { studentizedRange } from "@ogive/distributions";
-import { checkOptions } from "@ogive/numeric/internal";
+import { checkOptions, formatNumber } from "@ogive/numeric/internal";
 import type { ColumnOf } from "../../input/types.ts";
 import { type RowCounts, withRowCounts } from "../../print/row-counts.ts";
 import { groupMoments } from "../group-moments.ts";
+import { pairDirection, pairName } from "../pair-names.ts";
 import { COMPARISON_OPTIONS, type GroupOptions, levelOf, type ReferenceOptions } from "../test-options.ts";
 import { checkSamples, type Groups, readGroups } from "../test-samples.ts";
 import { residualVariance } from "./anova.ts";
@@ -40,17 +41,19 @@ export function tukeyHsd<X extends Groups, K extends string = string>(
   const critical = range.quantile(level);
   const pairs = moments.flatMap((a, i) =>
     moments.slice(i + 1).map((b, after) => ({
-      comparison: `${data.labels[i + 1 + after]}-${data.labels[i]}`,
+      comparison: pairName(data.labels, i + 1 + after, i),
       estimate: data.unknown ? NaN : b.offset - a.offset,
       unit: Math.sqrt((variance / 2) * (1 / a.n + 1 / b.n)),
     })),
   );
-  const table: DataFrame<TukeyRow> = dataFrame({
+  const title = `Tukey's differences with ${formatNumber(100 * level, 6)}% intervals; ${pairDirection(data.labels)}`;
+  const columns = {
     comparison: pairs.map(({ comparison }) => comparison),
     estimate: Float64Array.from(pairs, ({ estimate }) => estimate),
     lower: Float64Array.from(pairs, ({ estimate, unit }) => estimate - critical * unit),
     upper: Float64Array.from(pairs, ({ estimate, unit }) => estimate + critical * unit),
     pValue: Float64Array.from(pairs, ({ estimate, unit }) => range.sf(Math.abs(estimate) / unit)),
-  });
+  };
+  const table: DataFrame<TukeyRow> = dataFrame(columns, { title });
   return withRowCounts(table, data);
 }

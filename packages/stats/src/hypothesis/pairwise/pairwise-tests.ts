@@ -10,6 +10,7 @@ import { ADJUST_METHODS, type AdjustMethod, adjustP } from "../adjust-p.ts";
 import { alignedSamples } from "../blocks.ts";
 import { eventReader } from "../counts/trials.ts";
 import { ConstantData } from "../group-moments.ts";
+import { pairDirection, pairName } from "../pair-names.ts";
 import { placeReference } from "../reference.ts";
 import {
   COMPARISON_OPTIONS,
@@ -140,7 +141,7 @@ export function pairwiseTests<X extends Groups, K extends string = string>(
       const later = earlier + 1 + after;
       const n = paired ? (completeRows([a, b]) ?? a).length : a.length + b.length;
       const outcome = n < (kind === "t" ? 2 : 1) ? UNTESTED : attempt(test, later, earlier);
-      return { comparison: `${labels[later]}-${labels[earlier]}`, n, outcome };
+      return { comparison: pairName(labels, later, earlier), n, outcome };
     }),
   );
   for (const [code, message] of warnings) warn(options, code, message);
@@ -156,10 +157,11 @@ export function pairwiseTests<X extends Groups, K extends string = string>(
     rawPValue: figures("pValue"),
     pValue: adjustP(figures("pValue"), { method }),
   };
-  const title = [
+  const about = [
     events?.success ? `${name} with ${events.success}` : name,
     ...(alternative === "two-sided" ? [] : [`one-sided (${alternative})`]),
     method === "none" ? "not adjusted" : `adjusted by ${method}`,
   ].join(", ");
+  const title = `${about}; ${pairDirection(labels)}`;
   return withRowCounts(dataFrame(columns, { title }) as unknown as DataFrame<PairwiseRow>, data);
 }
