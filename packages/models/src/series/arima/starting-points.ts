@@ -9,7 +9,7 @@ import { lagsOf } from "./whiten.ts";
 
 export type Loss = (point: number[]) => number;
 
-export const SEARCH = { method: "bfgs", onWarning() {} } as const;
+export const SEARCH = { method: "bfgs", onWarning(): void {} } as const;
 const FURTHER_STARTS = 16;
 /** The searches from those starts use only so many values, so that a long series is not slowed. */
 const SCOUTED_VALUES = 1000;
