@@ -186,6 +186,8 @@ export type Likelihood = {
   readonly parameterCount: number;
   /** The sample size in the BIC. */
   readonly n: number;
+  /** Set if `value` leaves out a constant, so that it compares only with those of its own family. */
+  readonly lacksConstant?: true;
   /** The likelihood ratio statistic of one parameter against 0, for a model with a `profile` but no `deviance`. */
   readonly ratioAtZero?: (parameter: number) => number;
 } & ({ readonly kind: "ml" | "partial" | "penalised" } | { readonly kind: "reml"; refitByMl(): Estimation });

@@ -92,13 +92,17 @@ export function comparisonNotes(
   const bar = compared.length > 1 ? ", so their likelihoods and AICs cannot be compared" : "";
   if (difference === "rows") return [`The models were fitted to different rows${bar}.`];
   const responses = new Set(compared.map(({ estimation }) => partOf(estimation, "design")?.response.label));
+  const constants = new Set(compared.map(({ estimation }) => partOf(estimation, "likelihood")?.lacksConstant));
   return [
     ...(difference ? ["The models were fitted to different rows, or to other values in the same rows."] : []),
     ...(responses.size > 1 ? [`The models have different responses${bar}.`] : []),
     ...(responses.size === 1 && haveUnlikeRestrictions(compared) ? [RESTRICTED] : []),
+    ...(constants.size > 1 ? [SHIFTED] : []),
   ];
 }
 
+const SHIFTED =
+  "Some of these likelihoods leave out a constant, so they and their AICs cannot be compared with the others.";
 const RESTRICTED =
   "A likelihood or AIC by REML can be compared only with another by REML that has the same fixed effects.";
 

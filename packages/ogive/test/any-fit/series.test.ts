@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import {
   arima,
   autoArima,
@@ -32,4 +32,10 @@ testAnyFit({
       modelTable: (fit) => expect(String(modelTable({ A: fit }))).toContain("There are no standard errors"),
     },
   ],
+});
+
+test("a table says that the AICs of ets and arima cannot be compared", () => {
+  const level = ets(smooth, { model: "ANN" });
+  expect(String(modelTable([level, arima(smooth, { order: [1, 0, 0] })]))).toContain("Some of these likelihoods");
+  expect(String(modelTable([level, ets(smooth, { model: "AAN" })]))).not.toContain("Some of these likelihoods");
 });

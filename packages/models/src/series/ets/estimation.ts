@@ -58,7 +58,7 @@ export function etsEstimation(
     fixed: ratesOf(form).filter((name) => !free.includes(name)),
     end,
     sigma2,
-    likelihood: { kind: "ml", ...likelihood },
+    likelihood: { kind: "ml", lacksConstant: true, ...likelihood },
     residuals: { types: ["innovation"], of: () => errors.slice(), fitted: () => fitted.slice() },
     project(steps) {
       const { means, variances } = project(form, rates, end, sigma2, lost + steps);
