@@ -175,6 +175,12 @@ test.each<[string, Columns, object, string]>([
     { correlation: "unstructured" },
     "not positive definite",
   ],
+  [
+    "a correlation above 1, with its cause and the way out",
+    { y: y.map((v, i) => v + (t[i]! < 3 ? 9 : 0) * Math.sin(id[i]!)) },
+    { correlation: "unstructured" },
+    'when the variance differs between times. Use correlation: "ar1" or "exchangeable"',
+  ],
 ])("refuses %s", (_, columns, options, words) => {
   expect(() => gee("y ~ x", changed(columns), { ...TIMED, ...options })).toThrow(words);
 });

@@ -1,6 +1,6 @@
 // Simulated cohorts in which the true effect is 1 for every estimand, analysed as the manual advises.
 import { dataFrame } from "@ogive/data-frame";
-import { normalQuantile, Random } from "@ogive/numeric";
+import { Random } from "@ogive/numeric";
 import { mean, sd } from "@ogive/stats";
 import { lm, matchRows, propensityWeights } from "../src/index.ts";
 
@@ -9,11 +9,13 @@ const SCORE = "treated ~ severity + smoker + age";
 const quiet = { onWarning() {} };
 
 /** About a quarter are treated. The effect varies with age, which has no bearing on who is. */
-export function cohort(random: Random) {
+function cohort(random: Random) {
   const draw = (value: (row: number) => number) => Array.from({ length: SIZE }, (_, row) => value(row));
-  const normal = () => normalQuantile(random.uniform());
+  const normal = () => random.normal();
   const [severity, age, smoker] = [draw(normal), draw(normal), draw(() => Number(random.uniform() < 0.4))];
-  const treated = draw((i) => Number(random.uniform() < 1 / (1 + Math.exp(1.5 - 0.6 * severity[i]! - 0.6 * smoker[i]!))));
+  const treated = draw((i) =>
+    Number(random.uniform() < 1 / (1 + Math.exp(1.5 - 0.6 * severity[i]! - 0.6 * smoker[i]!))),
+  );
   const y = draw((i) => severity[i]! + smoker[i]! + treated[i]! * (1 + 0.5 * age[i]!) + normal());
   return dataFrame({ severity, age, smoker, treated, y });
 }

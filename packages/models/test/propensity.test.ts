@@ -5,6 +5,7 @@ import { describe, expect, expectTypeOf, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
 import { lm, matchRows, propensityWeights, surveyDesign } from "../src/index.ts";
 import { type Cases, described, fixture, withWarnings } from "./fixture.ts";
+import { coverageOf } from "./propensity-coverage.ts";
 
 const { frames, matches, weights, balance } = fixture<Cases>("propensity");
 const quiet = { onWarning() {} };
@@ -142,4 +143,27 @@ test.each([propensityWeights, matchRows])("%o names the cause of a score of 0 or
   expect(calling("x ~ t")).toThrow("must mark two groups, but has 7 values");
   expect(calling("t ~ x", frame.head(1))).toThrow("is the same in every row");
   expect(calling("coded ~ age", small)).toThrow("Pass reference");
+});
+
+test("a ratio that uses up the controls is warned of, since it balances nothing", () => {
+  const codes = (options: { ratio: number; caliper?: number }) => {
+    const given: string[] = [];
+    matchRows(TRAINING, lalonde, { ...options, onWarning: ({ code }) => given.push(code) });
+    return given;
+  };
+  expect(codes({ ratio: 3 })).toEqual(["too-few-controls"]);
+  expect(codes({ ratio: 3, caliper: 0.2 })).toEqual([]);
+});
+
+// Over 100 studies, a coverage of 95% has a standard error of 2.2%, and the ratio of errors one of 7%.
+test.each([
+  ['Weights for `"ate"`', 1.7],
+  ["Pairs, with a caliper of 0.2", 1.2],
+  ["Three controls, with a caliper of 0.2", 1.2],
+] as const)("the manual's intervals cover the true effect: %s", (analysis, mostRatio) => {
+  const { coverage, bias, errorRatio } = coverageOf(analysis, 100);
+  expect(coverage).toBeGreaterThan(0.88);
+  expect(Math.abs(bias)).toBeLessThan(0.1);
+  expect(errorRatio).toBeGreaterThan(0.8);
+  expect(errorRatio).toBeLessThan(mostRatio);
 });

@@ -47,6 +47,20 @@ test("a resample that lacks a level fails, even if it is the baseline", () => {
   expect(bootstrap(rare, fit, { ...seeded(), strata: "g" }).failed).toBe(0);
 });
 
+test("a level of three rows costs a fit only the resamples that lack it, but one of a single row is an error", () => {
+  const withLevelOf = (size: number) =>
+    cars.mutate(() => ({ rare: Array.from({ length: 32 }, (_, i) => (i < size ? "yes" : i % 2 ? "no" : "maybe")) }));
+  const three = withLevelOf(3);
+  const fit = (part: typeof three) => lm("mpg ~ wt + rare", part);
+  const lacking = bootstrap(three, (part) => Number(!part.col("rare").toArray().includes("yes")), seeded());
+  const onWarning = vi.fn();
+  const { failed } = bootstrap(three, fit, { ...seeded(), onWarning });
+  expect(failed).toBe(lacking.replicates.filter(Boolean).length);
+  expect(failed / lacking.resamples).toBeGreaterThan(0.025);
+  expect(onWarning.mock.calls).toEqual([[expect.objectContaining({ code: "failed-resamples" })]]);
+  expect(() => bootstrap(withLevelOf(1), fit, seeded())).toThrow("not a fair sample");
+});
+
 test("separated fits are counted, with nothing on the console", () => {
   const warn = vi.spyOn(console, "warn");
   const fit = (part: typeof cars) => glm("am ~ wt", part, { family: "binomial" });

@@ -155,10 +155,37 @@ describe("failures", () => {
   };
 
   test("are an error that counts them, or are left out and reported", () => {
-    expect(() => bootstrap(x, fussy, seeded())).toThrow(`failed for ${failing} of the 200 resamples`);
+    const strict = { ...seeded(), undefinedReplicates: "error" } as const;
+    expect(() => bootstrap(x, fussy, strict)).toThrow(`failed for ${failing} of the 200 resamples`);
     const result = bootstrap(x, fussy, { ...seeded(), undefinedReplicates: "skip" });
     expect([result.failed, result.replicates.col("mean").missingCount]).toEqual([failing, failing]);
     expect(String(result)).toContain(`In ${failing} resamples, it threw: Too long.`);
+  });
+
+  /** Its first call is for the data, and the next `count` fail. */
+  const failingFirst = <T>(count: number, value: (part: Float64Array) => T) => {
+    let calls = 0;
+    return (part: Float64Array) => {
+      if (calls++ > 0 && calls <= count + 1) throw new Error(`Row ${calls} is bad.`);
+      return value(part);
+    };
+  };
+  const record = (part: Float64Array) => ({ mean: mean(part) });
+
+  test("of several numbers are left out with a warning, while they fit within a tail of the interval", () => {
+    const warnings: Warning[] = [];
+    const result = bootstrap(x, failingFirst(4, record), { ...seeded(), onWarning: (w) => warnings.push(w) });
+    expect(result.failures).toEqual([{ reason: "it threw: Row 2 is bad.", count: 4 }]);
+    expect(String(result)).toContain("less 4 that failed");
+    expect(warnings.map(({ code }) => code)).toEqual(["failed-resamples"]);
+    expect(() => bootstrap(x, failingFirst(5, record), seeded())).toThrow("5 of the 200");
+    expect(() => bootstrap(x, failingFirst(4, record), { ...seeded(), level: 0.99 })).toThrow("4 of the 200");
+  });
+
+  test("are an error however few, for one number or on request", () => {
+    const one = failingFirst(1, (part) => mean(part));
+    expect(() => bootstrap(x, one, seeded())).toThrow("1 of the 200");
+    expect(() => bootstrap(x, failingFirst(1, record), { ...seeded(), undefinedReplicates: "error" })).toThrow("1 of");
   });
 
   test("give each kind of warning once, with its count", () => {

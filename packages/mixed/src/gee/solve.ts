@@ -24,6 +24,7 @@ import { independence, type WorkingCorrelation } from "./working-correlation.ts"
 const SETTLED = 1e-10;
 /** An estimate that is out of range may come back as the coefficients move. It is given this many steps. */
 const MOST_FAULTS = 12;
+const SIMPLEST_LAST = ["unstructured", "ar1", "exchangeable", "independence"];
 
 /** A root of the estimating equations. */
 export interface Root extends Pick<Factor, "r" | "effects"> {
@@ -126,7 +127,7 @@ function stepWithin(from: Float64Array, step: Float64Array, share: number, moveT
 }
 
 function invalid({ correlation }: GeeSettings, fault: string): RangeError {
-  const simpler = correlation === "exchangeable" ? '"independence"' : '"exchangeable" or "independence"';
-  const advice = `Use correlation: ${simpler}; the standard errors allow for any correlation within a cluster all the same.`;
+  const simpler = SIMPLEST_LAST.slice(SIMPLEST_LAST.indexOf(correlation) + 1).map((name) => quoted(name));
+  const advice = `Use correlation: ${simpler.join(" or ")}; the standard errors allow for any correlation within a cluster all the same.`;
   return new RangeError(`The data give no valid ${quoted(correlation)} correlation: ${fault}. ${advice}`);
 }

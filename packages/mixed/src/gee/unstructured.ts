@@ -1,5 +1,6 @@
 import { lengthOf } from "@ogive/data-frame/internal";
 import { factorCholesky, identity, rowMajor, solveLower, symmetricEigenvalues } from "@ogive/linalg/internal";
+import { formatNumber } from "@ogive/numeric/internal";
 import { type Clusters, textAt } from "./clusters.ts";
 import { type CorrelationEstimator, SINGULAR } from "./working-correlation.ts";
 
@@ -26,8 +27,7 @@ export function unstructured(clusters: Clusters, weights: Float64Array): Correla
       pattern.forEach((a, i) => pattern.forEach((b, j) => (block.data[i * m + j] = value[a * size + b]!)));
       const least = symmetricEigenvalues(block).at(-1)!;
       if (least <= SINGULAR) {
-        const times = Array.from(pattern, (occasion) => textAt(clusters.times!, occasion)).join(", ");
-        fault ??= `its estimate for the times ${times} is not positive definite`;
+        fault ??= faultOf(value, size, clusters);
         block.data.forEach((entry, at) => at % (m + 1) && (block.data[at] = (entry * 0.95) / (1 - least)));
       }
       return solveLower(factorCholesky(block), identity(m)).data;
@@ -44,6 +44,17 @@ export function unstructured(clusters: Clusters, weights: Float64Array): Correla
       precisions: () => eachCluster(addColumnSquares)(new Float64Array(occasions.length)),
     };
   };
+}
+
+/** Every time shares one dispersion, so the times that vary most can have a "correlation" above 1. */
+function faultOf(value: Float64Array, size: number, { times, count }: Clusters): string {
+  const at = value.reduce((most, entry, i) => (Math.abs(entry) > Math.abs(value[most]!) ? i : most), 0);
+  const pair = `${textAt(times!, Math.floor(at / size))} and ${textAt(times!, at % size)}`;
+  const cause =
+    at > 0
+      ? `It is ${formatNumber(value[at]!, 3)} for the times ${pair}, as happens when the variance differs between times`
+      : `The variance may differ between times, or ${count} clusters may be too few for ${size} times`;
+  return `its estimate is not positive definite. ${cause}`;
 }
 
 /** Clusters that were seen on the same occasions share a factor. */

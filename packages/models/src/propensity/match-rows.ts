@@ -70,6 +70,12 @@ function pairsOf(partners: Int32Array): { kept: Int32Array; pairs: Int32Array; w
   };
 }
 
+/** Whether every pair is within the customary caliper. */
+function isNear(scores: Float64Array, partners: Int32Array): boolean {
+  const width = 0.2 * Math.sqrt(varianceOf(scores));
+  return partners.every((partner, i) => partner < 0 || Math.abs(scores[i]! - scores[partner]!) <= width);
+}
+
 /**
  * Propensity score matching: pairs each treated row with the control whose score is nearest, without replacement and
  * from the highest score down, as R's MatchIt does by default. It gives the matched rows in their order, with a column
@@ -96,7 +102,8 @@ export function matchRows<
   const caliper = options.caliper === undefined ? undefined : checkNumber(options.caliper, "caliper", { min: 0 });
   const { treated, scores, rows, omitted, treatment } = estimatePropensities(formula, frame, options);
   const width = caliper === undefined ? Infinity : caliper * Math.sqrt(varianceOf(scores));
-  const { kept, pairs, weights, count } = pairsOf(matchNearest(scores, treated, ratio, width));
+  const partners = matchNearest(scores, treated, ratio, width);
+  const { kept, pairs, weights, count } = pairsOf(partners);
   if (count === 0) throw new RangeError(`No treated row has a control within the caliper of ${caliper}. Widen it.`);
 
   const table = takeRows(tableOf(frame), takeInt32(rows, kept));
@@ -116,6 +123,10 @@ export function matchRows<
   if (unmatched.controls === 0 && unmatched.treated > 0) {
     const found = `There are too few controls, so ${formatCount(unmatched.treated)} of the ${counted(allTreated, "treated row")} went unmatched.`;
     warn(options, "too-few-controls", `${found} Use propensityWeights, or swap the groups with reference.`);
+  } else if (unmatched.controls === 0) {
+    const found = "Every control was matched, however distant, so the groups are little more alike than before.";
+    const advice = `Use ${ratio > 1 ? "a smaller ratio, " : ""}a narrower caliper or propensityWeights.`;
+    if (!isNear(scores, partners)) warn(options, "too-few-controls", `${found} ${advice}`);
   }
   const title =
     `Matched ${formatCount(count)} of ${formatCount(allTreated)} treated (${treatment}) ` +

@@ -35,14 +35,14 @@ type Bootstrapped<T> = [T] extends [number | null]
 function settingsOf(options: BootstrapOptions | FrameBootstrapOptions, hasColumns: boolean): Settings {
   const known = ["resamples", "level", "method", "strata", "cluster", "undefinedReplicates", "random", "missing"];
   checkOptions(options, [...known, ...(hasColumns ? ["relabel"] : []), "onProgress", "onWarning"], "bootstrap");
-  const { cluster, relabel, onProgress } = options as FrameBootstrapOptions;
+  const { cluster, relabel, undefinedReplicates, onProgress } = options as FrameBootstrapOptions;
   if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
+  if (undefinedReplicates !== undefined) checkChoice(undefinedReplicates, ["error", "skip"], "undefinedReplicates");
   if (relabel !== undefined && cluster === undefined)
     throw new TypeError("relabel renames clusters, so it needs cluster.");
   return {
     ...options,
     method: checkChoice(options.method ?? "percentile", METHODS, "method"),
-    skips: checkChoice(options.undefinedReplicates ?? "error", ["error", "skip"], "undefinedReplicates") === "skip",
     level: levelOf(options),
     random: resolveRandom(options.random),
     resamples: checkInteger(options.resamples ?? 2000, "resamples", { min: 2 }),

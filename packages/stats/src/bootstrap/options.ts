@@ -13,8 +13,9 @@ interface SharedOptions extends MissingOptions, RandomOptions, WarningOptions {
   /** The kind of interval (Davison and Hinkley 1997, chapter 5); `"percentile"` by default. */
   method?: BootstrapMethod;
   /**
-   * Whether it is an error if the statistic fails for some resamples (`"error"`, the default), or they are left out,
-   * which biases the rest. It fails by throwing, by giving NaN, by lacking a term or by being a separated fit.
+   * What to do if the statistic fails for some resamples, by throwing, giving NaN, lacking a term or being a separated
+   * fit: throw (`"error"`), or leave them out however many they are (`"skip"`). For one number the default is `"error"`.
+   * For several, a few failures are left out with a warning, and too many to trust the interval are an error.
    */
   undefinedReplicates?: "error" | "skip";
   /** Called after each resample, and each step of BCa's jackknife. */

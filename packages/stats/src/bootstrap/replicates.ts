@@ -1,14 +1,17 @@
-import { counted, formatCount } from "@ogive/display/internal";
+import { formatCount } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { warn } from "@ogive/numeric/internal";
+import { areHarmless, type Failure, failureText, tallyReasons } from "./failures.ts";
+import type { Figures } from "./figures.ts";
+import type { BootstrapOptions } from "./options.ts";
 import { IS_NAN, type Outcome } from "./statistic.ts";
 
-const MOST_REASONS = 3;
+const WAY_OUT =
+  'Make it defined for any resample, as strata can for a rare level, or pass { undefinedReplicates: "skip" } to leave those out.';
 
-/** One way in which resamples failed, and how many did. */
-export interface Failure {
-  readonly reason: string;
-  readonly count: number;
+export interface ReplicateSettings extends WarningOptions, Pick<BootstrapOptions, "undefinedReplicates"> {
+  readonly resamples: number;
+  readonly level: number;
 }
 
 export interface Replicates {
@@ -19,43 +22,19 @@ export interface Replicates {
   readonly failures: Failure[];
 }
 
-/** A line for each of the commonest reasons. */
-export function failureLines(failures: readonly Failure[]): string[] {
-  const others = failures.slice(MOST_REASONS).reduce((total, { count }) => total + count, 0);
-  const shown = [
-    ...failures.slice(0, MOST_REASONS),
-    ...(others > 0 ? [{ reason: "it failed in other ways", count: others }] : []),
-  ];
-  return shown.map(({ reason, count }) => `In ${counted(count, "resample")}, ${reason.replace(/\.$/, "")}.`);
-}
-
-function failureError({ failed, failures }: Replicates, resamples: number, cause: unknown): RangeError {
-  const isNaN = failures.every(({ reason }) => reason === IS_NAN);
-  const sentences = [
-    `The statistic ${isNaN ? "is NaN" : "failed"} for ${failed} of the ${resamples} resamples` +
-      (failed < resamples ? ", and the rest are not a fair sample." : "."),
-    ...(isNaN ? [] : failureLines(failures)),
-    'Make it defined for any resample, as strata can for a rare level, or pass { undefinedReplicates: "skip" } to leave those out.',
-  ];
-  return new RangeError(sentences.join(" "), cause === undefined ? undefined : { cause });
-}
-
 /** Gathers the outcomes. Each kind of warning is given once, with its count. */
-export function gatherReplicates(
-  next: () => Outcome,
-  { resamples, terms, skips }: { resamples: number; terms: number; skips: boolean },
-  options: WarningOptions,
-): Replicates {
-  const columns = Array.from({ length: terms }, () => new Float64Array(resamples).fill(NaN));
-  const reasons = new Map<string, number>();
+export function gatherReplicates(next: () => Outcome, original: Figures, settings: ReplicateSettings): Replicates {
+  const { resamples, level, undefinedReplicates } = settings;
+  const columns = original.terms.map(() => new Float64Array(resamples).fill(NaN));
+  const reasons: string[] = [];
   const warned = new Map<string, { message: string; count: number }>();
-  let [failed, firstCause]: [number, unknown] = [0, undefined];
+  let [undrawn, cause]: [number, unknown] = [0, undefined];
   for (let r = 0; r < resamples; r++) {
     const outcome = next();
     if ("failure" in outcome) {
-      failed++;
-      firstCause ??= outcome.cause;
-      reasons.set(outcome.failure, (reasons.get(outcome.failure) ?? 0) + 1);
+      reasons.push(outcome.failure);
+      cause ??= outcome.cause;
+      if (outcome.lacksLevel) undrawn++;
       continue;
     }
     outcome.values.forEach((value, j) => (columns[j]![r] = value));
@@ -64,11 +43,17 @@ export function gatherReplicates(
       warned.get(code)!.count++;
     }
   }
-  const failures = Array.from(reasons, ([reason, count]) => ({ reason, count })).sort((a, b) => b.count - a.count);
-  const replicates = { columns, failed, failures };
-  const isHopeless = failed === resamples && !(reasons.size === 1 && reasons.has(IS_NAN));
-  if (failed > 0 && (!skips || isHopeless)) throw failureError(replicates, resamples, firstCause);
+  const [failed, failures] = [reasons.length, tallyReasons(reasons)];
+  const isHopeless = failed === resamples && reasons.some((reason) => reason !== IS_NAN);
+  if (failed > 0 && (undefinedReplicates !== "skip" || isHopeless)) {
+    const mayLeaveOut = undefinedReplicates === undefined && original.kind !== "a number";
+    if (!mayLeaveOut || !areHarmless(undrawn / resamples, (failed - undrawn) / resamples, level)) {
+      const found = failureText(failures, resamples, "and the rest are not a fair sample");
+      throw new RangeError(`${found} ${WAY_OUT}`, cause === undefined ? undefined : { cause });
+    }
+    warn(settings, "failed-resamples", failureText(failures, resamples, "which are left out"));
+  }
   for (const [code, { message, count }] of warned)
-    warn(options, code, `In ${formatCount(count)} of the ${formatCount(resamples)} resamples: ${message}`);
-  return replicates;
+    warn(settings, code, `In ${formatCount(count)} of the ${formatCount(resamples)} resamples: ${message}`);
+  return { columns, failed, failures };
 }

@@ -6,7 +6,7 @@ import { intervalOf, type Spread, spreadOf } from "./intervals.ts";
 import { accelerationOf, type JackknifeStratum, planJackknife, unitsWithout } from "./jackknife.ts";
 import { termsThatUseNames } from "./names-matter.ts";
 import type { BootstrapMethod, BootstrapOptions } from "./options.ts";
-import { gatherReplicates, type Replicates } from "./replicates.ts";
+import { gatherReplicates, type Replicates, type ReplicateSettings } from "./replicates.ts";
 import type { Outcome, Statistic } from "./statistic.ts";
 import { drawUnits, rowsOfUnits, type Units } from "./units.ts";
 
@@ -14,12 +14,9 @@ const MOST_CELLS = 2 ** 28;
 /** The share of the variance that may be lost to small strata or few clusters without a warning. */
 const MOST_LOST = 0.1;
 
-export interface Settings extends WarningOptions, Pick<BootstrapOptions, "onProgress"> {
-  readonly resamples: number;
+export interface Settings extends ReplicateSettings, Pick<BootstrapOptions, "onProgress"> {
   readonly method: BootstrapMethod;
-  readonly level: number;
   readonly random: Random;
-  readonly skips: boolean;
   readonly relabels: boolean;
 }
 
@@ -64,7 +61,7 @@ function accelerations(
 ): number[] {
   const outcomes = plan.map(({ groups }) => groups.map(without));
   const failure = outcomes.flat().find((outcome) => "failure" in outcome);
-  if (failure && !settings.skips) {
+  if (failure && settings.undefinedReplicates !== "skip") {
     const message = `There is no BCa interval, since with part of the data left out, ${failure.failure.replace(/\.$/, "")}.`;
     warn(settings, "no-bca", `${message} Use another method.`);
     return new Array<number>(terms).fill(NaN);
@@ -85,7 +82,7 @@ export function resample(
   units: Units,
   settings: Settings,
 ): Replicates & { spreads: Spread[]; intervals: ConfidenceInterval[] } {
-  const { resamples, method, level, random, skips, relabels, onProgress } = settings;
+  const { resamples, method, level, random, relabels, onProgress } = settings;
   const { values } = statistic.original;
   const terms = values.length;
   if (Math.max(resamples, terms) * terms > MOST_CELLS)
@@ -100,7 +97,7 @@ export function resample(
 
   const names = relabels ? indexRange(0, units.count) : undefined;
   const next = (): Outcome => counting(statistic.replicate(rowsOfUnits(units, drawUnits(units, random), names)));
-  const replicates = gatherReplicates(next, { resamples, terms, skips }, settings);
+  const replicates = gatherReplicates(next, statistic.original, settings);
   const spreads = replicates.columns.map((column, j) => spreadOf(values[j]!, column));
   const unfit = relabels ? withoutMeaning(statistic, units, spreads, settings) : new Set<number>();
   for (const j of unfit) spreads[j] = spreadOf(values[j]!, replicates.columns[j]!.fill(NaN));

@@ -15,8 +15,8 @@ import { formatNumber } from "@ogive/numeric/internal";
 import type { ConfidenceInterval } from "../hypothesis/test-fields.ts";
 import { Result } from "../print/result.ts";
 import { omittedNote } from "../print/row-counts.ts";
+import { type Failure, failureLines } from "./failures.ts";
 import type { BootstrapMethod } from "./options.ts";
-import { type Failure, failureLines } from "./replicates.ts";
 import { IS_NAN } from "./statistic.ts";
 
 /** What every bootstrap says of itself. */

@@ -4,9 +4,14 @@ import { type Figures, readFigures } from "./figures.ts";
 import type { Resample } from "./units.ts";
 
 /** A replicate's values in the order of the estimates, or why it has none. */
-export type Outcome =
-  | { readonly values: Float64Array; readonly warnings: readonly Warning[] }
-  | { readonly failure: string; readonly cause?: unknown };
+export type Outcome = { readonly values: Float64Array; readonly warnings: readonly Warning[] } | Failed;
+
+interface Failed {
+  readonly failure: string;
+  readonly cause?: unknown;
+  /** Whether a fit lacks a term, which depends on the rows' predictors and not on their responses. */
+  readonly lacksLevel?: boolean;
+}
 
 /** The user's statistic, with its value for the data themselves. */
 export interface Statistic {
@@ -18,7 +23,7 @@ export interface Statistic {
 export const IS_NAN = "the statistic is NaN";
 const SEPARATED = "the fit is separated, and did not converge";
 
-function aligned(figures: Figures, original: Figures, excused?: ReadonlySet<number>): Float64Array | string {
+function aligned(figures: Figures, original: Figures, excused?: ReadonlySet<number>): Float64Array | Failed {
   const byTerm = new Map(figures.terms.map((term, j) => [term, figures.values[j]!]));
   const values = Float64Array.from(original.terms, (term) => byTerm.get(term) ?? NaN);
   const lacking = values.findIndex(
@@ -26,11 +31,12 @@ function aligned(figures: Figures, original: Figures, excused?: ReadonlySet<numb
   );
   if (lacking >= 0) {
     const term = quoted(original.terms[lacking]!);
-    if (original.kind === "a number") return IS_NAN;
-    return `${term} has no estimate${original.kind === "a fit" ? ", as when a level is not drawn" : ""}`;
+    if (original.kind === "a number") return { failure: IS_NAN };
+    const lacksLevel = original.kind === "a fit";
+    return { failure: `${term} has no estimate${lacksLevel ? ", as when a level is not drawn" : ""}`, lacksLevel };
   }
   for (const term of original.terms) byTerm.delete(term);
-  return byTerm.size > 0 ? `there is a new term, ${quoted([...byTerm.keys()][0]!)}` : values;
+  return byTerm.size > 0 ? { failure: `there is a new term, ${quoted([...byTerm.keys()][0]!)}` } : values;
 }
 
 /** The warnings of the data themselves are passed on, and a replicate keeps only those of another kind. */
@@ -64,7 +70,7 @@ export function statisticOf(
       const isSeparated = original.kind !== "a number" && warnings.some(({ code }) => code === "separation");
       if (isSeparated || figures.fit?.converged === false) return { failure: SEPARATED };
       const values = aligned(figures, original, excused);
-      return typeof values === "string" ? { failure: values } : { values, warnings };
+      return "failure" in values ? values : { values, warnings };
     },
   };
 }
