@@ -58,6 +58,9 @@ test("a level of three rows costs a fit only the resamples that lack it, but one
   expect(failed).toBe(lacking.replicates.filter(Boolean).length);
   expect(failed / lacking.resamples).toBeGreaterThan(0.025);
   expect(onWarning.mock.calls).toEqual([[expect.objectContaining({ code: "failed-resamples" })]]);
+  const two = three.mutate((c) => ({ rare: c.rare.eq("yes") }));
+  const ofTwoLevels = bootstrap(two, (part) => lm("mpg ~ wt + factor(rare)", part), { ...seeded(), onWarning });
+  expect(ofTwoLevels.failed).toBe(failed);
   expect(() => bootstrap(withLevelOf(1), fit, seeded())).toThrow("not a fair sample");
 });
 

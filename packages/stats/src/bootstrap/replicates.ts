@@ -51,7 +51,7 @@ export function gatherReplicates(next: () => Outcome, original: Figures, setting
       const found = failureText(failures, resamples, "and the rest are not a fair sample");
       throw new RangeError(`${found} ${WAY_OUT}`, cause === undefined ? undefined : { cause });
     }
-    warn(settings, "failed-resamples", failureText(failures, resamples, "which are left out"));
+    warn(settings, "failed-resamples", failureText(failures, resamples, "so only the rest are used"));
   }
   for (const [code, { message, count }] of warned)
     warn(settings, code, `In ${formatCount(count)} of the ${formatCount(resamples)} resamples: ${message}`);

@@ -21,6 +21,8 @@ export interface Statistic {
 }
 
 export const IS_NAN = "the statistic is NaN";
+/** What a formula says of a factor that has lost one of its two levels. */
+const ONE_LEVEL = "needs two levels or more";
 const SEPARATED = "the fit is separated, and did not converge";
 
 function aligned(figures: Figures, original: Figures, excused?: ReadonlySet<number>): Float64Array | Failed {
@@ -60,7 +62,8 @@ export function statisticOf(
       try {
         value = divertingWarnings(given, () => evaluate(resample));
       } catch (cause) {
-        return { failure: `it threw: ${cause instanceof Error ? cause.message : String(cause)}`, cause };
+        const [message] = (cause instanceof Error ? cause.message : String(cause)).split("\n");
+        return { failure: `it threw: ${message}`, cause, lacksLevel: message!.includes(ONE_LEVEL) };
       }
       const figures = readFigures(value);
       if (figures.kind !== original.kind)
