@@ -1,33 +1,79 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { formatFixed, truncate } from "@ogive/display/internal";
-import { heatmap } from "@ogive/plot";
-import { cor } from "@ogive/stats";
-import { markup, picture, type Markup } from "./markup.ts";
-import type { Variable } from "./variable-card.ts";
+import { counted, formatCount, formatFixed } from "@ogive/display/internal";
+import { type Correlations, correlationsOf } from "./correlations.ts";
+import { markup, type Markup } from "./markup.ts";
+import { linkTo, type Variable } from "./variables.ts";
 
-const MOST_VARIABLES = 30;
-const MOST_PAIRS = 10;
+/** The matrix of so many takes 200 MB. */
+const MOST_SEARCHED = 5000;
+const MOST_MAPPED = 30;
+/** Up to so many columns, a cell has room for its figure. */
+const MOST_WRITTEN = 10;
 
-/** Pearson's correlations among the numeric variables that vary: a heat map, and the strongest pairs. */
-export async function correlationSection(frame: DataFrame, variables: Variable[]): Promise<Markup> {
-  const varying = variables
-    .filter(({ sd, type }) => typeof sd === "number" && sd > 0 && type !== "bigint")
-    .map(({ name }) => name);
+/** Blue for a positive correlation and orange for a negative one, deeper as it is stronger. */
+function shadeOf(r: number): string {
+  const full = r < 0 ? [230, 120, 0] : [50, 136, 200];
+  return `#${full
+    .map((part) =>
+      Math.round(255 + Math.abs(r) * (part - 255))
+        .toString(16)
+        .padStart(2, "0"),
+    )
+    .join("")}`;
+}
+
+/** A heat map in HTML, so that each row has its whole name at any width. The columns are numbered as the rows are. */
+function heatMap(variables: readonly Variable[], { pair, strengths }: Correlations): Markup {
+  const places = [...variables.keys()]
+    .sort((a, b) => strengths[b]! - strengths[a]!)
+    .slice(0, MOST_MAPPED)
+    .sort((a, b) => a - b);
+  const shown = places.map((place) => variables[place]!);
+  const cell = (first: number, second: number): Markup => {
+    const { r } = pair(first, second);
+    const names = `${variables[first]!.number} and ${variables[second]!.number}`;
+    if (Number.isNaN(r)) return markup`<span title="${names}: not known">×</span>`;
+    const figure = formatFixed(r, 2);
+    return markup`<span style="background:${shadeOf(r)}" title="${names}: ${figure}">${shown.length <= MOST_WRITTEN && figure}</span>`;
+  };
+  const rows = places.map(
+    (first, i) =>
+      markup`<div>${linkTo(shown, i)}<div class="cells">${places.map((second) => cell(first, second))}</div></div>`,
+  );
+  const key = [-1, -0.5, 0, 0.5, 1].map((r) => markup`<span style="background:${shadeOf(r)}">${r}</span>`);
+  return markup`<h3>Heat map</h3>
+<p class="note">${shown.length < variables.length && `The ${shown.length} variables with the strongest correlations. `}Each column has the number of its variable.</p>
+<div class="cells key">${key}</div>
+<div class="map${shown.length > MOST_WRITTEN && " dense"}"><div class="head"><span></span><div class="cells">${shown.map(({ number }) => markup`<span>${number}</span>`)}</div></div>${rows}</div>`;
+}
+
+function pairTable(variables: readonly Variable[], { strongest }: Correlations): Markup {
+  const lines = strongest.map(({ first, second, r, n }) => {
+    const both = [variables[first]!, variables[second]!];
+    return markup`<tr><th>${linkTo(both, 0)}${linkTo(both, 1)}</th><td>${formatFixed(r, 3)}</td><td>${formatCount(n)}</td></tr>`;
+  });
+  return markup`<table class="counts"><thead><tr><th>Strongest pairs</th><td>r</td><td>Rows</td></tr></thead><tbody>${lines}</tbody></table>`;
+}
+
+/** The strongest correlations among the numeric variables that vary and are no identifiers, and a heat map. */
+export function correlationSection(frame: DataFrame, variables: readonly Variable[]): Markup {
+  const numeric = variables.filter((variable) => "sd" in variable);
+  const varying = numeric.filter(
+    ({ sd, type, identifier }) => typeof sd === "number" && sd > 0 && type !== "bigint" && !identifier,
+  );
   if (varying.length < 2) return markup`<p>Correlations need two numeric variables that vary.</p>`;
-  const names = varying.slice(0, MOST_VARIABLES);
-  const matrix = cor(frame.select(...names), { missing: "pairwise", onWarning() {} });
-  const pairs = names
-    .flatMap((first, i) => names.slice(i + 1).map((second, k) => ({ first, second, r: matrix.get(i, i + 1 + k) })))
-    .filter(({ r }) => !Number.isNaN(r))
-    .sort((a, b) => Math.abs(b.r) - Math.abs(a.r));
-  const short = names.map((name) => truncate(name, 24));
-  const labels = new Set(short).size === short.length ? short : short.map((name, i) => `${i + 1}. ${name}`);
-  const lines = pairs
-    .slice(0, MOST_PAIRS)
-    .map(({ first, second, r }) => markup`<tr><th>${first}</th><th>${second}</th><td>${formatFixed(r, 3)}</td></tr>`);
-  return markup`<p class="note">Pearson's, each on the rows where both values are present${
-    varying.length > names.length && `, for the first ${names.length} of ${varying.length} numeric variables`
-  }.</p>
-${await picture(heatmap(matrix, { names: labels, colorLimits: [-1, 1] }), "Heat map of the correlations")}
-<table><thead><tr><th colspan="2">Strongest pairs</th><td>r</td></tr></thead><tbody>${lines}</tbody></table>`;
+  const searched = varying.slice(0, MOST_SEARCHED);
+  const found = correlationsOf(frame, searched);
+  if (found.strongest.length === 0)
+    return markup`<p>No two numeric variables vary together in ${found.fewestRows} rows.</p>`;
+  const which =
+    searched.length < varying.length
+      ? `the first ${formatCount(searched.length)} of ${formatCount(varying.length)}`
+      : formatCount(varying.length);
+  const unused = numeric.length - varying.length;
+  return markup`<p class="note">Pearson's correlations among ${which} numeric variables, each on the rows that have both values, if there are at least ${found.fewestRows}.${
+    unused > 0 && ` Left out: ${counted(unused, "variable")} with identifiers, infinite values or no variation.`
+  }</p>
+${pairTable(searched, found)}
+${heatMap(searched, found)}`;
 }

@@ -1,14 +1,12 @@
-import { formatCount } from "@ogive/display/internal";
-import { markup, percentText, type Markup } from "./markup.ts";
-import type { Variable } from "./variable-card.ts";
+import { countTable } from "./count-table.ts";
+import { markup, type Markup } from "./markup.ts";
+import { linkTo, type Variable } from "./variables.ts";
 
 /** The variables that have gaps, the worst first. */
-export function missingSection(variables: Variable[], rows: number): Markup {
-  const gappy = variables.filter(({ missing }) => missing > 0).sort((a, b) => b.missing - a.missing);
+export function missingSection(variables: readonly Variable[], rows: number): Markup {
+  const gappy = variables
+    .flatMap(({ missing }, i) => (missing > 0 ? [{ name: linkTo(variables, i), count: missing }] : []))
+    .sort((a, b) => b.count - a.count);
   if (gappy.length === 0) return markup`<p>No value is missing.</p>`;
-  const lines = gappy.map(
-    ({ name, missing }) =>
-      markup`<tr><th>${name}</th><td>${formatCount(missing)}</td><td>${percentText(missing / rows)}</td><td><meter max="${rows}" value="${missing}"></meter></td></tr>`,
-  );
-  return markup`<table><thead><tr><th>Variable</th><td>Missing</td><td>Share</td><td></td></tr></thead><tbody>${lines}</tbody></table>`;
+  return markup`<div class="gaps">${countTable(["Variable", "Missing"], gappy, rows)}</div>`;
 }

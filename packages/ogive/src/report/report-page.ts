@@ -1,12 +1,13 @@
 import type { DataFrame } from "@ogive/data-frame";
 import { formatCount } from "@ogive/display/internal";
 import type { Warning } from "@ogive/numeric";
-import { summary } from "@ogive/stats";
 import { correlationSection } from "./correlation-section.ts";
 import { Markup, markup, percentText } from "./markup.ts";
 import { missingSection } from "./missing-section.ts";
 import { STYLE } from "./style.ts";
 import { variableCard } from "./variable-card.ts";
+import { variableList } from "./variable-list.ts";
+import { variablesOf } from "./variables.ts";
 import { REPORT_MARK } from "./report-mark.ts";
 
 const MOST_CHARTS = 200;
@@ -28,10 +29,9 @@ function warningList(warnings: Warning[]): Markup {
 
 /** One self-contained page that profiles a frame. It holds summaries only, so it does not grow with the rows. */
 export async function reportPage(frame: DataFrame, source: string, warnings: Warning[]): Promise<string> {
-  const { variables } = summary(frame).toJSON();
+  const variables = variablesOf(frame);
   const cards: Markup[] = [];
-  for (const variable of variables)
-    cards.push(await variableCard(variable, frame.col(variable.name), cards.length < MOST_CHARTS));
+  for (const variable of variables) cards.push(await variableCard(variable, cards.length < MOST_CHARTS));
   const missing = variables.reduce((total, variable) => total + variable.missing, 0);
   return markup`<!doctype html>
 <html lang="en">
@@ -44,17 +44,19 @@ ${new Markup(REPORT_MARK)}
 <main>
 <h1>${source}</h1>
 ${!!frame.title && markup`<p class="note">${frame.title ?? ""}</p>`}
-<nav><a href="#variables">Variables</a> <a href="#missing">Missing values</a> <a href="#correlations">Correlations</a></nav>
+<nav><a href="#variables">Variables</a> <a href="#missing">Missing</a> <a href="#correlations">Correlations</a> <a href="#details">Details</a></nav>
 <h2>Overview</h2>
 ${overview(frame, missing)}
 ${warningList(warnings)}
 <h2 id="variables">Variables</h2>
-${cards.length > MOST_CHARTS && markup`<p class="note">The first ${MOST_CHARTS} have a chart.</p>`}
-${cards}
+<div class="panel">${variableList(variables)}</div>
 <h2 id="missing">Missing values</h2>
 <div class="panel">${missingSection(variables, frame.nrow)}</div>
 <h2 id="correlations">Correlations</h2>
-<div class="panel">${await correlationSection(frame, variables)}</div>
+<div class="panel">${correlationSection(frame, variables)}</div>
+<h2 id="details">Each variable in detail</h2>
+<p class="note">A value's share is of the rows that have a value. Text that occurs in one row only is counted and not shown.${cards.length > MOST_CHARTS && ` Only the first ${MOST_CHARTS} variables can have a histogram.`}</p>
+<div class="cards">${cards}</div>
 </main>
 </html>
 `.text;

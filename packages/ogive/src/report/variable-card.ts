@@ -1,47 +1,39 @@
-import { dataFrame, type Column } from "@ogive/data-frame";
-import { formatCount, formatFigure, truncate } from "@ogive/display/internal";
-import { bar, histogram, type Plot } from "@ogive/plot";
+import { dataFrame } from "@ogive/data-frame";
+import { formatCount, formatFigure } from "@ogive/display/internal";
+import { shortestFloat32 } from "@ogive/numeric/internal";
+import { histogram } from "@ogive/plot";
+import { answerTable, hasFewCodes } from "./answers.ts";
 import { markup, percentText, picture, type Markup } from "./markup.ts";
-
-/** One variable as a summary's `toJSON` gives it. */
-export interface Variable {
-  name: string;
-  type: string;
-  n: number;
-  missing: number;
-  [field: string]: unknown;
-}
+import { remarkOn } from "./variable-list.ts";
+import { isIdentifying, isText, type Variable } from "./variables.ts";
 
 const STATISTICS = {
   mean: "Mean",
-  sd: "Standard deviation",
-  min: "Minimum",
-  p25: "Lower quartile",
   median: "Median",
-  p75: "Upper quartile",
+  min: "Minimum",
   max: "Maximum",
+  p25: "Lower quartile",
+  p75: "Upper quartile",
+  sd: "SD",
   skewness: "Skewness",
   kurtosis: "Excess kurtosis",
   unique: "Distinct",
-  top: "Most frequent",
   minLength: "Shortest",
   maxLength: "Longest",
-  true: "True",
-  false: "False",
   start: "First",
   end: "Last",
 };
 /** Those of the statistics that are no row's own value. */
 const ANONYMOUS = ["unique", "minLength", "maxLength"];
-const NEARLY_DISTINCT = 0.9;
-const MOST_BARS = 10;
-const CHART_WIDTH = 340;
+/** Those that add to a table of the answers. */
+const BESIDE_ANSWERS = ["mean", "sd", "median", "unique"];
 
-function statisticText({ type, sd, mean, ...fields }: Variable, field: string): string {
-  const value = ({ sd, mean, ...fields } as Record<string, unknown>)[field];
+function statisticText(variable: Variable, field: string): string {
+  const { type, sd, mean, [field]: value } = variable;
   if (value === null) return "NA";
-  if (typeof value !== "number")
-    return type === "date" ? String(value).replace(/T.*/, "") : truncate(String(value), 40);
+  if (typeof value !== "number") return type === "date" ? String(value).replace(/T.*/, "") : String(value);
+  // An extreme is a value of the data, by which a reader finds its row, so it keeps every digit.
+  if (field === "min" || field === "max") return String(type === "float32" ? shortestFloat32(value) : value);
   // Values that lie close together far from zero need more digits to be told apart.
   const offset =
     typeof sd === "number" && sd > 0 && !/sd|skewness|kurtosis/.test(field)
@@ -52,46 +44,7 @@ function statisticText({ type, sd, mean, ...fields }: Variable, field: string): 
     : formatFigure(value, Math.min(15, Math.max(4, 3 + Math.ceil(offset))));
 }
 
-/** The most frequent values, less any text that belongs to a single row, as a person's name does. */
-function listedValues(values: Column): { value: unknown; count: number }[] {
-  const leading = values.valueCounts().dropMissing("value").head(MOST_BARS).toRows();
-  return values.type === "boolean" ? leading : leading.filter(({ count }) => count > 1);
-}
-
-/** Whether the values, but for a few chance repeats, each belong to one row. */
-function isIdentifying({ identifier, type, n, unique }: Variable): boolean {
-  if (identifier) return true;
-  const isText = type === "string" || type === "categorical";
-  return isText && n > 0 && Number(unique) > NEARLY_DISTINCT * n;
-}
-
-function frequentValues(values: Column, unique: number): Plot {
-  const shown = listedValues(values);
-  // The rank keeps apart values that read the same once they are cut short.
-  const cut = shown.map(({ value }) => truncate(String(value), 24));
-  const labels = cut.map((label, i) => (cut.indexOf(label) === cut.lastIndexOf(label) ? label : `${label} (${i + 1})`));
-  const xLabel =
-    unique > shown.length ? `Count, for the ${shown.length} most frequent of ${formatCount(unique)}` : "Count";
-  const layout = {
-    width: CHART_WIDTH - 60,
-    height: 20 * shown.length,
-    sort: "descending",
-    xLabel,
-    yLabel: null,
-  } as const;
-  return bar(dataFrame({ value: labels, count: shown.map(({ count }) => count) }), {
-    x: "count",
-    y: "value",
-    ...layout,
-  });
-}
-
-async function chartOf(variable: Variable, values: Column): Promise<Markup> {
-  const { name, type, n, unique = 0 } = variable;
-  if (isIdentifying(variable)) return markup`<p class="note">Its values single out rows, so none is shown.</p>`;
-  if (n === 0 || type === "list" || type === "object") return markup`<p class="note">There is nothing to draw.</p>`;
-  if (["string", "categorical", "boolean"].includes(type))
-    return picture(frequentValues(values, Number(unique)), `The most frequent values of ${name}`);
+async function histogramOf({ name, type, n, values }: Variable): Promise<Markup> {
   const all = dataFrame({ values });
   const finite = type.startsWith("float")
     ? all.where((c) => c("values").isFinite())
@@ -99,35 +52,40 @@ async function chartOf(variable: Variable, values: Column): Promise<Markup> {
       ? all.mutate((c) => ({ values: c("values").map(Number) }))
       : all;
   if (finite.nrow === 0) return markup`<p class="note">Every value is infinite.</p>`;
-  const plot = histogram(finite, {
-    x: "values",
-    xLabel: values.unit ?? null,
-    width: CHART_WIDTH,
-    height: 150,
-    onWarning() {},
-  });
+  const plot = histogram(finite, { x: "values", xLabel: values.unit ?? null, width: 290, height: 100, onWarning() {} });
   const infinite = type.startsWith("float") ? n - finite.nrow : 0;
   return markup`${await picture(plot, `Histogram of ${name}`)}${infinite > 0 && markup`<p class="note">Infinite values, not drawn: ${formatCount(infinite)}.</p>`}`;
 }
 
-/** A variable's statistics, beside its chart if it is to have one. */
-export async function variableCard(variable: Variable, values: Column, charted: boolean): Promise<Markup> {
-  const { name, type, n, missing, identifier } = variable;
+/** The statistics that are worth showing, and what goes under them. */
+async function contentOf(variable: Variable, charted: boolean): Promise<[fields: string[], body: Markup | false]> {
+  const { type, n } = variable;
+  if (n === 0) return [[], markup`<p class="note">It has no values.</p>`];
+  if (isIdentifying(variable))
+    return [ANONYMOUS, markup`<p class="note">Its values single out rows, so none is shown.</p>`];
+  if (type === "list" || type === "object") return [[], false];
+  if (isText(variable) || type === "boolean" || hasFewCodes(variable)) return [BESIDE_ANSWERS, answerTable(variable)];
+  return [Object.keys(STATISTICS), charted && (await histogramOf(variable))];
+}
+
+/** A variable's statistics, over its answers or, if it is to have a chart, its histogram. */
+export async function variableCard(variable: Variable, charted: boolean): Promise<Markup> {
+  const { name, type, n, missing, number, values } = variable;
+  const [fields, body] = await contentOf(variable, charted);
   const rows = [
     ["Values", formatCount(n)],
     ["Missing", missing === 0 ? "0" : `${formatCount(missing)} (${percentText(missing / (n + missing))})`],
     ...Object.entries(STATISTICS).flatMap(([field, label]) =>
-      field in variable && (!isIdentifying(variable) || ANONYMOUS.includes(field))
-        ? [[label, statisticText(variable, field)]]
-        : [],
+      field in variable && fields.includes(field) ? [[label, statisticText(variable, field)]] : [],
     ),
   ];
-  const tags = [type, values.unit, identifier ? "looks like an identifier" : undefined];
+  const remark = remarkOn(variable);
+  const tags = [type, values.unit].map((tag) => !!tag && markup` <span class="tag">${tag}</span>`);
   return markup`<article>
-<h3>${name}${tags.map((tag) => !!tag && markup` <span class="tag">${tag}</span>`)}</h3>
+<h3 id="v${number}" class="name"><i>${number}</i><span>${name}${tags}${!!remark && markup` <span class="tag alert">${remark}</span>`}</span></h3>
 ${!!values.label && markup`<p class="note">${values.label ?? ""}</p>`}
-<div class="pair"><dl>${rows.map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl>
-<div>${charted && (await chartOf(variable, values))}</div></div>
+<dl>${rows.map(([label, text]) => markup`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>
+${body}
 </article>
 `;
 }
