@@ -103,3 +103,12 @@ test("the columns that name a fit's or a frame's rows are kept", () => {
   expectClose(effects.coefficients.col("stdError"), direct.slice(1), 1e-6);
   expect(effects.coefficients.col("contrast").length).toBe(4);
 });
+
+test("a lost level of the response is an extreme, and so is allowed less often than a predictor's", () => {
+  const rare = (others: string[]) =>
+    cars.mutate(() => ({ y: Array.from({ length: 32 }, (_, i) => (i < 3 ? "z" : others[i % others.length]!)) }));
+  for (const frame of [rare(["a"]), rare(["a", "b"])])
+    expect(() => bootstrap(frame, (part) => multinomialRegression("y ~ 1", part), seeded())).toThrow("fair sample");
+  const binary = () => bootstrap(rare(["a"]), (part) => glm("y ~ 1", part, { family: "binomial" }), seeded());
+  expect(binary).toThrow("fair sample");
+});

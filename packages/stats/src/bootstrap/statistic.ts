@@ -21,8 +21,8 @@ export interface Statistic {
 }
 
 export const IS_NAN = "the statistic is NaN";
-/** What a formula says of a factor that has lost one of its two levels. */
-const ONE_LEVEL = "needs two levels or more";
+/** What a formula says of a predictor that has lost one of its two levels. */
+const ONE_LEVEL = "needs two levels or more, but is";
 const SEPARATED = "the fit is separated, and did not converge";
 
 function aligned(figures: Figures, original: Figures, excused?: ReadonlySet<number>): Float64Array | Failed {
@@ -34,8 +34,10 @@ function aligned(figures: Figures, original: Figures, excused?: ReadonlySet<numb
   if (lacking >= 0) {
     const term = quoted(original.terms[lacking]!);
     if (original.kind === "a number") return { failure: IS_NAN };
-    const lacksLevel = original.kind === "a fit";
-    return { failure: `${term} has no estimate${lacksLevel ? ", as when a level is not drawn" : ""}`, lacksLevel };
+    const isFit = original.kind === "a fit";
+    // A fit with terms for each level of its response may have lost one of those, which is an extreme.
+    const lacksLevel = isFit && original.keys().length === 1;
+    return { failure: `${term} has no estimate${isFit ? ", as when a level is not drawn" : ""}`, lacksLevel };
   }
   for (const term of original.terms) byTerm.delete(term);
   return byTerm.size > 0 ? { failure: `there is a new term, ${quoted([...byTerm.keys()][0]!)}` } : values;
