@@ -28,6 +28,15 @@ function withFontRuns(svg: string, fonts: readonly OtherFont[]): string {
   }, svg);
 }
 
+/** Vega writes a solid line among dashed ones as `1,0`, and PDFKit refuses a length of zero. */
+function withoutZeroDashes(svg: string): string {
+  return svg.replace(/(<[^<>]* stroke-dasharray=")([^"]*)/g, (_, start: string, list: string) => {
+    const lengths = list.split(",").map(Number);
+    const isSolid = lengths.every((length, i) => length === 0 || (i % 2 === 0 && lengths.length % 2 === 0));
+    return start + (isSolid ? "none" : lengths.map((length) => length || 0.001).join(","));
+  });
+}
+
 /** A drawing as one page of its own size, with its text as text and the glyphs that it uses inside. */
 export async function pdfOf(svg: string, title: string, options: WarningOptions): Promise<Uint8Array> {
   const [{ default: Document }, { default: drawSvg }, platform] = await Promise.all([
@@ -52,7 +61,7 @@ export async function pdfOf(svg: string, title: string, options: WarningOptions)
   for (const [face, source] of Object.entries(faces)) document.registerFont(face, source as string);
   fonts.forEach(({ path, member }, i) => document.registerFont(`other-${i}`, path, member));
   const faults = new Set<string>();
-  drawSvg(document, withFontRuns(withWordsTurned(svg), fonts), 0, 0, {
+  drawSvg(document, withFontRuns(withWordsTurned(withoutZeroDashes(svg)), fonts), 0, 0, {
     width: size[0],
     height: size[1],
     fontCallback: (family, bold, italic) =>
