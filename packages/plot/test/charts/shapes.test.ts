@@ -154,6 +154,8 @@ describe("polar", () => {
     expect(() => plot.polar(frame, { x: "x", y: "y", yLimits: [0, 9] })).toThrow("must hold all");
     expect(() => plot.polar(frame, { x: "x", y: "y", yScale: "sqrt" })).toThrow("negative");
     expect(() => plot.polar(frame, { x: "x", y: "y", type: "line", bins: 4 })).toThrow("takes no bins");
+    const names = dataFrame({ x: Array.from({ length: 400 }, (_, i) => `k${i}`) });
+    expect(() => plot.polar(names, { x: "x" })).toThrow("400 levels");
   });
 });
 

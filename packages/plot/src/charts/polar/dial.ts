@@ -17,6 +17,7 @@ export interface Dial {
   readonly isMathematical: boolean;
 }
 
+const MOST_LEVELS = 366;
 const DAY = 86_400_000;
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
@@ -100,6 +101,8 @@ export function dialOf(x: Measure | Factor, period: Period | undefined, bins: nu
   if (period !== undefined || bins !== undefined)
     throw new TypeError(`${quoted(x.title)} holds categories, which go once round the circle with no period or bins.`);
   const count = x.levels.length;
+  if (count > MOST_LEVELS)
+    throw new RangeError(`${quoted(x.title)} has ${count} levels, too many for one circle. Group them with lump.`);
   const turns = Float64Array.from(x.ids, (id) => id / count);
   return { turns, spokes: spokesOf(x.levels), sectors: sectorsOf(count, true), isMathematical: false };
 }
