@@ -11,6 +11,7 @@ import {
   FIGURE_OPTIONS,
   type FigureOptions,
   type GroupOptions,
+  type SampleOrColumn,
 } from "../parts/options.ts";
 import { spanOf } from "../parts/plane.ts";
 import { rigidCanvas } from "../parts/rigid-canvas.ts";
@@ -89,7 +90,7 @@ function cellsAlong({ length }: Float64Array): [number, number][] {
  */
 export function surface<S = never, K extends string = string>(
   data: DataFrame<S> | Matrix | ((x: number, y: number) => number),
-  options: [S] extends [never] ? FunctionSurfaceOptions | undefined : FrameSurfaceOptions<ColumnName<K, S>>,
+  options: SampleOrColumn<S, FrameSurfaceOptions<ColumnName<K, S>> & FunctionSurfaceOptions>,
 ): Plot;
 /** The surface of a matrix, or of a function from -1 to 1 in both arguments. */
 export function surface(heights: Matrix | ((x: number, y: number) => number)): Plot;

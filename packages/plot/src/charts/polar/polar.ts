@@ -12,6 +12,7 @@ import {
   type GroupOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
+  type SampleOrColumn,
   type SeriesOptions,
 } from "../../parts/options.ts";
 import { isFactor } from "../../parts/variables.ts";
@@ -131,7 +132,7 @@ function polarChart(frame: DataFrame, options: PolarOptions, reflects = false): 
  */
 export function polar<S = never, K extends string = string>(
   data: DataFrame<S> | ((angle: number) => number),
-  options: [S] extends [never] ? PolarCurveOptions | undefined : PolarOptions<ColumnName<K, S>>,
+  options: SampleOrColumn<S, PolarOptions<ColumnName<K, S>> & PolarCurveOptions>,
 ): Plot;
 /** The curve of a function, once round the circle. */
 export function polar(radius: (angle: number) => number): Plot;
