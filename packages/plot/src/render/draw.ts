@@ -6,7 +6,7 @@ import type { TopLevelSpec } from "vega-lite";
 import { type Json, mapExpressions, rewrite } from "../spec/json.ts";
 import { WIDTH } from "../spec/theme.ts";
 import { checkScene, type Limit, limitsIn } from "./lost-values.ts";
-import { withOwnMetrics } from "./text-metrics.ts";
+import { measuredView } from "./text-metrics.ts";
 import { validate } from "./validate.ts";
 
 /** Vega only warns of these, and goes on to draw an empty chart. */
@@ -104,10 +104,10 @@ function linkLoader(vega: typeof Vega, logger: Vega.LoggerInterface): Vega.Loade
 }
 
 async function svgOf({ vega, runtime, logger, settle, limits }: Compiled): Promise<string> {
-  const view = new vega.View(runtime, { renderer: "none", logger, loader: linkLoader(vega, logger) });
+  const view = measuredView(vega, runtime, { renderer: "none", logger, loader: linkLoader(vega, logger) });
   try {
     // When drawing fails, the cause is in the log.
-    const svg = await withOwnMetrics(vega, () => view.toSVG()).finally(settle);
+    const svg = await view.toSVG().finally(settle);
     checkScene(vega, view, limits);
     return svg;
   } finally {

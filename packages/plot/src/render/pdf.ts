@@ -37,6 +37,16 @@ function withoutZeroDashes(svg: string): string {
   });
 }
 
+/** PDFKit refuses a length of zero among dashes, which is how Vega writes a solid line and SVG a row of dots. */
+function allowZeroDashes(document: PDFKit.PDFDocument): void {
+  const dash = document.dash.bind(document);
+  document.dash = (given: number | number[], options) => {
+    const lengths = [given].flat();
+    const isSolid = lengths.length % 2 === 0 && lengths.every((length, i) => i % 2 === 0 || length === 0);
+    return isSolid ? document.undash() : dash(lengths.map((length) => length || 0.001) as never, options);
+  };
+}
+
 /** A drawing as one page of its own size, with its text as text and the glyphs that it uses inside. */
 export async function pdfOf(svg: string, title: string, options: WarningOptions): Promise<Uint8Array> {
   const [{ default: Document }, { default: drawSvg }, platform] = await Promise.all([
@@ -60,6 +70,7 @@ export async function pdfOf(svg: string, title: string, options: WarningOptions)
   });
   for (const [face, source] of Object.entries(faces)) document.registerFont(face, source as string);
   fonts.forEach(({ path, member }, i) => document.registerFont(`other-${i}`, path, member));
+  allowZeroDashes(document);
   const faults = new Set<string>();
   drawSvg(document, withFontRuns(withWordsTurned(withoutZeroDashes(svg)), fonts), 0, 0, {
     width: size[0],
