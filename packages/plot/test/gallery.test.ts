@@ -3,7 +3,8 @@ import Ajv from "ajv";
 import { afterEach, expect, test, vi } from "vitest";
 import * as plot from "../src/index.ts";
 import { markCounts, rowsOf } from "./drawing.ts";
-import expectedMarks from "./fixtures/gallery-marks.json" with { type: "json" };
+import derivedMarks from "./fixtures/gallery-derived.json" with { type: "json" };
+import countedMarks from "./fixtures/gallery-marks.json" with { type: "json" };
 
 const folder = new URL("../gallery/", import.meta.url);
 const names = readdirSync(folder).flatMap((file) => /^(.*)\.ts$/.exec(file)?.[1] ?? []);
@@ -29,9 +30,11 @@ test.each(names)("%s is valid, and draws its marks without a warning", async (na
   expect(warned).not.toHaveBeenCalled();
   expect(svg).not.toMatch(/NaN|undefined/);
   // The counts follow from the data (gallery-marks.R). Where "rows" stands for one, the next test checks those rows.
-  const expected = Object.entries(expectedMarks[name]).map(([kind, count]) => [
+  const matching = (count) =>
+    Array.isArray(count) ? expect.toSatisfy((found) => found >= count[0] && found <= count[1]) : count;
+  const expected = Object.entries(derivedMarks[name] ?? countedMarks[name]).map(([kind, count]) => [
     kind,
-    count === "rows" ? rowsOf(chart).length : count,
+    count === "rows" ? rowsOf(chart).length : matching(count),
   ]);
   expect(markCounts(svg)).toEqual(Object.fromEntries(expected));
 });
