@@ -3,15 +3,16 @@ import { checkInteger } from "@ogive/numeric/internal";
 import { channel, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { limitsOf } from "../parts/axes.ts";
+import { freeAxes } from "../parts/facets.ts";
 import { draw, panelSize, sentence } from "../parts/figure.ts";
 import { AXES_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
-import { spanning, spanOf } from "../parts/plane.ts";
-import { alongAxis, cellValue, fromAxis, groupsOf, quantity, valuesIn } from "../parts/variables.ts";
+import { spanning, spanOf, stretching } from "../parts/plane.ts";
+import { alongAxis, cellValue, fromAxis, groupsOf, pairsIn, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
 
 /** The options of {@link hexbin}. */
-export interface HexbinOptions<N extends string = string> extends Omit<ChartOptions<N>, "color" | "facetScales"> {
+export interface HexbinOptions<N extends string = string> extends Omit<ChartOptions<N>, "color"> {
   x: N;
   y: N;
   /** About how many hexagons fit across; 30 by default. */
@@ -63,6 +64,7 @@ export function hexbin(frame: DataFrame, options: HexbinOptions): Plot {
     "bins",
     "facet",
     "facetColumns",
+    "facetScales",
     "sort",
     ...AXES_OPTIONS,
   ]);
@@ -89,11 +91,19 @@ export function hexbin(frame: DataFrame, options: HexbinOptions): Plot {
     const span = [low - margin * perPixel, high + margin * perPixel];
     return { start: low - 2 * step, step, count: Math.ceil((high - low) / step) + 7, span };
   };
-  const [across, up] = [axisOf("x", xs, panel.width, pixels), axisOf("y", ys, panel.height, pixels * ROW_HEIGHT)];
+  const acrossOf = (values: Float64Array) => axisOf("x", values, panel.width, pixels);
+  const upOf = (values: Float64Array) => axisOf("y", values, panel.height, pixels * ROW_HEIGHT);
+  const free = freeAxes(options);
+  const shared = { x: free.includes("x") ? undefined : acrossOf(xs), y: free.includes("y") ? undefined : upOf(ys) };
+  const panels = [];
   const rows: Json[] = [];
   let most = 1;
   for (const group of groupsOf(facet)) {
-    countHexagons(valuesIn(group, xs), valuesIn(group, ys), across, up).forEach((count, cell) => {
+    const [ownX, ownY] = free.length > 0 ? pairsIn(group, xs, ys) : [valuesIn(group, xs), valuesIn(group, ys)];
+    if (ownX.length === 0) continue;
+    const [across, up] = [shared.x ?? acrossOf(ownX), shared.y ?? upOf(ownY)];
+    panels.push({ keys: group.keys, spans: [across.span, up.span] });
+    countHexagons(ownX, ownY, across, up).forEach((count, cell) => {
       if (count === 0) return;
       const row = Math.floor(cell / across.count);
       const center = across.start + ((cell % across.count) + (row % 2) / 2) * across.step;
@@ -107,9 +117,9 @@ export function hexbin(frame: DataFrame, options: HexbinOptions): Plot {
   }
   const count = quantity("count", "Count");
   const mark = { type: "point", shape: HEXAGON, filled: true, opacity: 1, size: (pixels / ROW_HEIGHT) ** 2 };
+  const placing = { x: spanning(x, shared.x?.span), y: spanning(y, shared.y?.span) };
   const encoding = {
-    x: spanning(x, across.span),
-    y: spanning(y, up.span),
+    ...placing,
     color: channel(count, {
       scale: { type: most > 100 ? "sqrt" : "linear", scheme: "viridis" },
       legend: { tickMinStep: 1 },
@@ -117,5 +127,6 @@ export function hexbin(frame: DataFrame, options: HexbinOptions): Plot {
     tooltip: tooltip(x, y, count),
   };
   const description = sentence(`Hexagonal bins of ${y.title} against ${x.title}`, facet);
-  return draw({ description, facet, layers: [{ rows, mark, encoding }] }, options);
+  const layers = [{ rows, mark, encoding }, free.length > 0 && { ...stretching(x, y, panels), encoding: placing }];
+  return draw({ description, facet, layers }, options);
 }

@@ -2,7 +2,7 @@ import type { DataFrame } from "@ogive/data-frame";
 import { normalQuantile, type Numbers } from "@ogive/numeric";
 import { checkBoolean, checkFunction } from "@ogive/numeric/internal";
 import { quantile } from "@ogive/stats";
-import { free, keyed, optional, tooltip } from "../parts/channels.ts";
+import { apart, free, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { draw, sentence } from "../parts/figure.ts";
 import {
@@ -10,6 +10,7 @@ import {
   type ChartOptions,
   SAMPLE_OPTIONS,
   type SampleOptions,
+  type SeriesOptions,
   type ColumnName,
 } from "../parts/options.ts";
 import { framed } from "../parts/reshape.ts";
@@ -20,7 +21,7 @@ import { ACCENT } from "../spec/theme.ts";
 import { pointMark } from "./scatter.ts";
 
 /** The options of {@link qq}. */
-export interface QqOptions<N extends string = string> extends ChartOptions<N>, SampleOptions {
+export interface QqOptions<N extends string = string> extends ChartOptions<N>, SeriesOptions<N>, SampleOptions {
   /** The sample. Given both `x` and `y`, the two samples are compared with each other. */
   x?: N;
   y?: N;
@@ -62,6 +63,7 @@ export function qq(input: unknown, given: QqOptions = {}): Plot {
     "y",
     "distribution",
     "line",
+    "group",
     ...CHART_OPTIONS,
     ...SAMPLE_OPTIONS,
   ]);
@@ -76,10 +78,11 @@ export function qq(input: unknown, given: QqOptions = {}): Plot {
     ? keyed(other, "theoretical")
     : quantity("theoretical", distribution ? "Theoretical quantiles" : "Normal quantiles");
   const { color, facet } = data.groupings();
+  const series = data.optionalFactor(options.group);
   const chosen = new Float64Array(y.values.length);
   for (const row of data.rowsToDraw(other ? [] : [y], "use ecdf")) chosen[row] = 1;
   const [points, lines]: [Json[], Json[]] = [[], []];
-  for (const group of groupsOf(facet, color)) {
+  for (const group of groupsOf(facet, color, series)) {
     const kept = valuesIn(group, chosen);
     const sorted = (values: Float64Array): Float64Array =>
       valuesIn(group, values)
@@ -101,10 +104,10 @@ export function qq(input: unknown, given: QqOptions = {}): Plot {
     const line = quartileLine(xs ? quantile(xs, QUARTILES) : QUARTILES.map(theory), quantile(ys, QUARTILES));
     for (const at of [across[0]!, across[n - 1]!]) if (Number.isFinite(line(at))) lines.push(point(at, line(at)));
   }
-  const encoding = { x: free(x), y: free(y), color: optional(color) };
+  const encoding = { x: free(x), y: free(y), color: optional(color), detail: apart(series) };
   const isLinear = (options.xScale ?? "linear") === "linear" && (options.yScale ?? "linear") === "linear";
   const layers = [
-    { rows: points, mark: pointMark(points.length), encoding: { ...encoding, tooltip: tooltip(color, x, y) } },
+    { rows: points, mark: pointMark(points.length), encoding: { ...encoding, tooltip: tooltip(color, series, x, y) } },
     checkBoolean(options.line ?? true, "line") &&
       isLinear && {
         rows: lines,

@@ -4,11 +4,11 @@ import { checkBoolean, warn } from "@ogive/numeric/internal";
 import { kaplanMeier, type KaplanMeierOptions, max, min, type SurvivalRow } from "@ogive/stats";
 import { eventIndicators } from "@ogive/stats/internal";
 import { listsEveryExit, riskTableDepth, riskTableLayers, riskTimes } from "../model-figures/risk-table.ts";
-import { channel, keyed, optional, tooltip } from "../parts/channels.ts";
+import { apart, channel, keyed, optional, tooltip } from "../parts/channels.ts";
 import { ChartData } from "../parts/chart-data.ts";
 import { limitsOf } from "../parts/axes.ts";
 import { draw, panelSize, sentence } from "../parts/figure.ts";
-import { CHART_OPTIONS, type ChartOptions, type ColumnName } from "../parts/options.ts";
+import { CHART_OPTIONS, type ChartOptions, type SeriesOptions, type ColumnName } from "../parts/options.ts";
 import { groupsOf, type Measure, quantity, valuesIn } from "../parts/variables.ts";
 import type { Plot } from "../plot.ts";
 import type { Json } from "../spec/json.ts";
@@ -17,7 +17,7 @@ import { wholeTicks } from "../spec/encoding.ts";
 
 /** The options of {@link survival}. */
 export interface SurvivalOptions<N extends string = string>
-  extends ChartOptions<N>, Pick<KaplanMeierOptions, "level" | "interval"> {
+  extends ChartOptions<N>, SeriesOptions<N>, Pick<KaplanMeierOptions, "level" | "interval"> {
   /** The time of each event or censoring. */
   time: N;
   /** True or 1 where the event happened, and false or 0 where the time is censored, or 2 and 1. By default all happened. */
@@ -31,6 +31,7 @@ export interface SurvivalOptions<N extends string = string>
 }
 
 const STRETCHES = 600;
+const SPLITS = ["color", "facet", "group"] as const;
 
 type CurveRow = Omit<SurvivalRow, "survival"> & { survival: number | null };
 
@@ -44,14 +45,14 @@ function withGroupsApart(frame: DataFrame, options: Partial<SurvivalOptions>): P
   if (!holdsCurves(frame, options)) return options;
   const unused = frame.names
     .slice(0, frame.names.indexOf("time"))
-    .filter((name) => name !== options.color && name !== options.facet && new Set(frame.col(name)).size > 1);
-  const free = (["color", "facet"] as const).filter((channel) => options[channel] === undefined);
+    .filter((name) => SPLITS.every((channel) => options[channel] !== name) && new Set(frame.col(name)).size > 1);
+  const free = SPLITS.filter((channel) => options[channel] === undefined);
   return { ...options, ...Object.fromEntries(free.slice(0, unused.length).map((channel, i) => [channel, unused[i]])) };
 }
 
 /** As in `kaplanMeier`, a row whose group is missing is in no curve. */
 function withKnownGroups(frame: DataFrame, options: Partial<SurvivalOptions>): [DataFrame, note: string | undefined] {
-  const names = [...new Set([options.color, options.facet])].filter((name) => name !== undefined);
+  const names = [...new Set(SPLITS.map((channel) => options[channel]))].filter((name) => name !== undefined);
   const known = names.length > 0 && frame.nrow > 0 ? frame.dropMissing(...names) : frame;
   if (known.nrow === frame.nrow) return [frame, undefined];
   const columns = names.filter((name) => frame.dropMissing(name).nrow < frame.nrow).join(" or ");
@@ -80,15 +81,15 @@ function thinned(rows: Json[], { key, log }: Measure, limits: readonly number[] 
  * const trial = dataFrame({ weeks: [3, 5, 5, 8, 12, 15], relapsed: [1, 1, 0, 1, 0, 1] });
  * await plot.survival(trial, { time: "weeks", event: "relapsed" }).save("relapse.svg");
  */
-export function survival<S, K extends string>(frame: DataFrame<S>, options: SurvivalOptions<ColumnName<K, S>>): Plot;
-/** The curves of a result of `kaplanMeier`, or of a Cox model's `survival`. The column of any groups gives the colours. */
-export function survival<S extends CurveRow, K extends string = never>(
-  estimate: DataFrame<S>,
-  options?: Omit<SurvivalOptions<ColumnName<K, S>>, "time">,
+export function survival<S, K extends string = never>(
+  data: DataFrame<S>,
+  options: Partial<SurvivalOptions<ColumnName<K, S>>> & ({ time: string } | (S extends CurveRow ? object : never)),
 ): Plot;
+/** The curves of a result of `kaplanMeier`, or of a Cox model's `survival`. The column of any groups gives the colours. */
+export function survival<S extends CurveRow>(estimate: DataFrame<S>): Plot;
 export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {}): Plot {
   const options = withGroupsApart(whole, given);
-  const known = ["time", "event", "band", "censorMarks", "riskTable", "level", "interval", ...CHART_OPTIONS];
+  const known = ["time", "event", "group", "band", "censorMarks", "riskTable", "level", "interval", ...CHART_OPTIONS];
   new ChartData("survival", whole, options, known).groupings();
   const [frame, note] = withKnownGroups(whole, options);
   const data = new ChartData("survival", frame, options, known);
@@ -97,11 +98,12 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
   const event =
     options.event === undefined ? undefined : eventIndicators(data.measure(options.event, "event").values, "event");
   const { color, facet } = data.groupings();
+  const series = data.optionalFactor(options.group);
   const { level, interval } = options;
   const all = isEstimate ? (frame.toRows() as SurvivalRow[]) : [];
   const height = (value: number | null): number | null => (options.yScale === "log" && value === 0 ? null : value);
   const limits = limitsOf(options, "x");
-  const curves = groupsOf(facet, color).map((group) => {
+  const curves = groupsOf(facet, color, series).map((group) => {
     const [steps, censored]: [Json[], Json[]] = [[], []];
     const table = isEstimate
       ? group.rows
@@ -125,7 +127,7 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
       steps.push({ ...group.keys, [time.key]: row.time, survival: height(row.survival), lower, upper, atRisk });
       if (atRisk - events > (table[i + 1]?.atRisk ?? 0)) censored.push(steps.at(-1)!);
     });
-    const label = color ? (group.keys[color.key] as string) : "";
+    const label = [...new Set([color?.key, series?.key])].flatMap((key) => (key ? group.keys[key] : [])).join(", ");
     return {
       keys: group.keys,
       label,
@@ -152,8 +154,9 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
     x: channel(time, ticks || { axis: wholeTicks(time.whole && "numbers") }),
     y: channel(y, scale),
     color: optional(color),
+    detail: apart(series),
   };
-  const encoding = { ...placing, tooltip: tooltip(color, time, y, quantity("atRisk", "At risk")) };
+  const encoding = { ...placing, tooltip: tooltip(color, series, time, y, quantity("atRisk", "At risk")) };
   const layers = [
     { rows: steps, mark: { type: "line", interpolate: "step-after" }, encoding },
     checkBoolean(options.band ?? true, "band") && {
@@ -169,10 +172,11 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
   ];
   const listed = times.filter((at) => !limits || (at >= span[0] && at <= span[1]));
   const channels = { x: placing.x, color: placing.color, facetKey: facet?.key };
-  const table = ticks ? riskTableLayers(curves, listed, color?.levels ?? [""], channels) : [];
+  const labels = series ? [...new Set(curves.map(({ label }) => label))] : (color?.levels ?? [""]);
+  const table = ticks ? riskTableLayers(curves, listed, labels, channels) : [];
   const description = sentence(`Survival over ${time.title}`, color, facet);
   const drawn = draw({ description, facet, layers: [...layers, ...table], note }, options);
-  const offset = ticks && options.legend === "bottom" && !facet && riskTableDepth(color?.levels ?? [""]);
+  const offset = ticks && options.legend === "bottom" && !facet && riskTableDepth(labels);
   const chart = offset ? drawn.with({ config: { legend: { offset } } }) : drawn;
   return ticks && facet ? chart.with({ resolve: { axis: { x: "independent", y: "independent" } } }) : chart;
 }

@@ -9,9 +9,17 @@ const SHAPES = 8;
 function addPatterns(panel: Panel): void {
   const levels = levelsOf(panel.uses("color").filter(({ def }) => isDiscrete(def)));
   const isTaken = { strokeDash: panel.uses("strokeDash").length > 0, shape: panel.uses("shape").length > 0 };
+  const colored = panel.marks
+    .filter((view) => isPlain(partOf(view, "encoding").color))
+    .map((view) => partOf(view, "mark"));
+  const isShaped = (mark: Json): boolean => mark.type === "point" && !mark.shape;
+  // One key cannot show both a dash and a shape, so lines give way only to points that are drawn first.
+  const hasDashes = colored.some(({ type, strokeDash }) => type === "line" && !strokeDash);
+  const isLines = hasDashes && !isShaped(colored[0]!) && !isTaken.shape;
   // A dash shows in a legend only if its line is long.
-  const isLines = panel.marks.every((view) => partOf(view, "mark").type === "line");
-  if (isLines) for (const { def } of panel.uses("color")) fillIn(def, "legend", { symbolSize: 700 });
+  const key = isLines ? { symbolType: "stroke", symbolSize: 700 } : { symbolStrokeWidth: 0 };
+  if (isLines || (hasDashes && colored.some((mark) => isShaped(mark) && mark.filled)))
+    for (const { def } of panel.uses("color")) fillIn(def, "legend", key);
   for (const view of panel.marks) {
     const [mark, encoding] = [partOf(view, "mark"), partOf(view, "encoding")];
     const { color } = encoding;
@@ -20,7 +28,7 @@ function addPatterns(panel: Panel): void {
     const same = { ...color, type: "nominal" };
     if (mark.type === "line" && !mark.strokeDash && !isTaken.strokeDash)
       encoding.strokeDash = { ...same, scale: { ...(domain ? { domain } : {}), range: DASHES } };
-    if (mark.type === "point" && !mark.shape && !isTaken.shape && levels.length <= SHAPES)
+    if (isShaped(mark) && !isLines && !isTaken.shape && levels.length <= SHAPES)
       encoding.shape = { ...same, scale: domain ? { domain } : {} };
   }
 }

@@ -111,7 +111,7 @@ export function funnel(fit: ModelFit, options: FunnelOptions = {}): Plot {
     rays(ends, { strokeDash: [4, 3] }),
     captionLayer(captions, place, { fontSize: 10, color: SUBTITLE_COLOR }),
   ];
-  const contours = hasContours ? " Darker shade: p from 0.1 to 0.05; lighter: to 0.01." : "";
+  const contours = hasContours ? " Inner shade: p from 0.1 to 0.05; outer: to 0.01." : "";
   const note = `Dashed: ${intervalName(level, "limits")}.${contours}`;
   return draw({ description: `Funnel plot of ${studies.length} studies.`, layers, note }, style);
 }

@@ -11,15 +11,20 @@ export interface Series {
   toFrame(): DataFrame<unknown>;
 }
 
+/** The labels and units of the columns that a series came from, where they had any. */
+function titlesOf(series: Series): { time?: string; value?: string } {
+  return (series as { parts?: { titles?: object } }).parts?.titles ?? {};
+}
+
 /** The column `time` of a series or of its forecasts. */
-export function timesIn(frame: DataFrame<unknown>, { spacing }: Series): Measure {
+export function timesIn(frame: DataFrame<unknown>, series: Series): Measure {
   return {
     ...new ChartData("A series", frame, {}, []).measure("time", "time"),
-    title: spacing === null ? "Position" : "Time",
+    title: titlesOf(series).time ?? (series.spacing === null ? "Position" : "Time"),
   };
 }
 
 /** A plain list of numbers has no name of its own. */
-export function nameOf({ name, spacing }: Series): string {
-  return spacing === null ? "Value" : name;
+export function nameOf(series: Series): string {
+  return titlesOf(series).value ?? (series.spacing === null ? "Value" : series.name);
 }

@@ -3,7 +3,8 @@ import { histogramEdges } from "@ogive/stats/internal";
 import { wholeTicks } from "../spec/encoding.ts";
 import type { Json } from "../spec/json.ts";
 import { channel } from "./channels.ts";
-import { type Field, fromAxis, type Measure, quantity } from "./variables.ts";
+import type { Layer } from "./figure.ts";
+import { cellValue, type Field, fromAxis, type Measure, quantity } from "./variables.ts";
 
 /** The least and greatest of some positions, moved apart if they are the same. */
 export function spanOf(values: Float64Array): [number, number] {
@@ -12,10 +13,32 @@ export function spanOf(values: Float64Array): [number, number] {
   return [low - half, high + half];
 }
 
-/** A position whose axis covers exactly `span`, which is in logarithms on a log axis. */
-export function spanning(field: Field & Pick<Measure, "log">, span: readonly number[]): Json {
-  const scale = { domain: span.map((end) => fromAxis(field, end)), nice: false, zero: false };
+type Axis = Field & Pick<Measure, "log">;
+
+/** A position whose axis covers exactly `span`, which is in logarithms on a log axis, or else just what is drawn. */
+export function spanning(field: Axis, span: readonly number[] | undefined): Json {
+  const scale = {
+    domain: span?.map((end) => fromAxis(field, end)),
+    nice: false,
+    zero: false,
+    padding: span ? undefined : 0,
+  };
   return channel(field, { scale, axis: { grid: false, ...wholeTicks(field.whole) } });
+}
+
+/** An unseen diagonal across each panel, which stretches free axes over that panel's own spans. */
+export function stretching(
+  x: Axis,
+  y: Axis,
+  panels: readonly { keys: Json; spans: readonly (readonly number[])[] }[],
+): Pick<Layer, "rows" | "mark"> {
+  const end = (axis: Axis, at: number): Json => ({ [axis.key]: cellValue(axis, fromAxis(axis, at)) });
+  return {
+    rows: panels.flatMap(({ keys, spans: [across, up] }) =>
+      [0, 1].map((i) => ({ ...keys, ...end(x, across![i]!), ...end(y, up![i]!) })),
+    ),
+    mark: { type: "line", opacity: 0, tooltip: null, aria: false },
+  };
 }
 
 /** The channels of a drawing that has its own geometry: `across` and `up` run from `-reach` to `reach`, with no axes. */

@@ -15,6 +15,7 @@ import { quoted, showValue } from "@ogive/numeric/internal";
 import type { Wholeness } from "../spec/frame-data.ts";
 import type { Json } from "../spec/json.ts";
 import { isReserved, LINE_SEPARATORS } from "../spec/names.ts";
+import { isOrdered } from "../spec/ordered.ts";
 import { timeLabels } from "../spec/time-labels.ts";
 
 /** A column, or a computed quantity, as a chart's rows hold it. */
@@ -60,9 +61,6 @@ export function isFactor(variable: Measure | Factor): variable is Factor {
   return "ids" in variable;
 }
 
-/** A level that `cut` writes, such as `(18,30]`. Such levels have an order, whether or not the column says so. */
-const INTERVAL = /^[([][^,]+,[^,]+[)\]]$/;
-
 export function factorOf(key: string, title: string, vector: Vector): Factor {
   const { ids, firstRows } = groupRows([vector], lengthOf(vector));
   const values = Array.from(firstRows, valueReader(vector));
@@ -79,9 +77,7 @@ export function factorOf(key: string, title: string, vector: Vector): Factor {
     taken.add(level);
     return level;
   });
-  const isBands =
-    vector.type === "categorical" && values.every((value) => value === null || INTERVAL.test(value as string));
-  return { key, title, type: vector.ordered || isTime || isBands ? "ordinal" : "nominal", levels, ids };
+  return { key, title, type: isTime || isOrdered(vector, () => values) ? "ordinal" : "nominal", levels, ids };
 }
 
 /** A number or a time as a row holds it. */

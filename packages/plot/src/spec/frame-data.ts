@@ -16,6 +16,7 @@ import { quoted, shortestFloat32 } from "@ogive/numeric/internal";
 import { max, min } from "@ogive/stats";
 import { titleOf } from "@ogive/stats/internal";
 import type { Json } from "./json.ts";
+import { isOrdered } from "./ordered.ts";
 
 export type FieldType = "quantitative" | "temporal" | "ordinal" | "nominal";
 
@@ -81,7 +82,7 @@ export function fieldInfo(name: string, vector: Vector): FieldInfo {
   }
   if (!isTextType(vector.type)) return isCompoundType(vector.type) ? { title } : { title, type: "nominal" };
   const levels = vector.type === "categorical" ? texts : undefined;
-  return { title, type: vector.ordered ? "ordinal" : "nominal", levels, texts };
+  return { title, type: isOrdered(vector, texts) ? "ordinal" : "nominal", levels, texts };
 }
 
 /** A value as JSON holds it. NaN and the infinities have no place on an axis, so they become missing. */

@@ -22,6 +22,7 @@ import {
   warn,
   type WarningOptions,
 } from "@ogive/numeric/internal";
+import { titleOf } from "@ogive/stats/internal";
 import { interpolated } from "../gaps.ts";
 import { findGrid, firstFew, type Grid } from "./grid.ts";
 import { readTimes, type Times } from "./read-times.ts";
@@ -95,9 +96,15 @@ export function timeSeries(frame: DataFrame, options: TimeSeriesOptions): TimeSe
   return new TimeSeries({
     values,
     name,
+    titles: { time: titleIn(table, time), value: titleIn(table, name) },
     period: checkInteger(options.period ?? grid.period, "period", { min: 1 }),
     timeline,
   });
+}
+
+function titleIn(table: Table, name: string): string | undefined {
+  const vector = vectorNamed(table, name);
+  return vector.label || vector.unit ? titleOf(name, vector) : undefined;
 }
 
 function valuesIn(table: Table, name: string): Float64Array {

@@ -9,6 +9,8 @@ import { shifted, type Timeline } from "./timeline.ts";
 export interface SeriesParts {
   readonly values: Float64Array;
   readonly name: string;
+  /** The labels and units of the columns that have any, as a chart's axes show them. */
+  readonly titles?: { readonly time: string | undefined; readonly value: string | undefined } | undefined;
   readonly period: number;
   /** Absent for a plain list of numbers. */
   readonly timeline?: Timeline | undefined;
@@ -90,7 +92,7 @@ export class TimeSeries<Time = Date | number> extends Result {
   map(change: (value: number) => number | null): TimeSeries<Time> {
     checkFunction(change, "change");
     const changed = this.toArray().map((value) => (value === null ? null : change(value)));
-    return this.#from(0, toFloat64(changed, "The result of map"));
+    return this.#changed(0, toFloat64(changed, "The result of map"));
   }
 
   /** Each value less the one `lag` steps before it (by default 1). The result starts that many steps later. */
@@ -98,7 +100,7 @@ export class TimeSeries<Time = Date | number> extends Result {
     checkOptions(options, ["lag"], "diff");
     const lag = checkInteger(options.lag ?? 1, "lag", { min: 1, below: this.length });
     const { values } = this.#parts;
-    return this.#from(
+    return this.#changed(
       lag,
       values.subarray(lag).map((value, t) => value - values[t]!),
     );
@@ -123,9 +125,14 @@ export class TimeSeries<Time = Date | number> extends Result {
     return this.#parts.timeline?.vector(0, this.length) ?? intVector(indexRange(0, this.length));
   }
 
-  #from(offset: number, values: Float64Array): TimeSeries<Time> {
+  /** Logarithms and differences are not what the column's label and unit describe. */
+  #changed(offset: number, values: Float64Array): TimeSeries<Time> {
+    return this.#from(offset, values, { time: this.#parts.titles?.time, value: undefined });
+  }
+
+  #from(offset: number, values: Float64Array, titles = this.#parts.titles): TimeSeries<Time> {
     const { timeline } = this.#parts;
-    return new TimeSeries({ ...this.#parts, values, timeline: timeline && shifted(timeline, offset) });
+    return new TimeSeries({ ...this.#parts, values, titles, timeline: timeline && shifted(timeline, offset) });
   }
 }
 

@@ -3,9 +3,16 @@ import { checkBoolean, checkInteger, checkNumber, checkOptions } from "@ogive/nu
 import { channel, tooltip } from "../../parts/channels.ts";
 import { ChartData } from "../../parts/chart-data.ts";
 import { limitsOf } from "../../parts/axes.ts";
+import { freeAxes } from "../../parts/facets.ts";
 import { draw, sentence } from "../../parts/figure.ts";
-import { AXES_OPTIONS, type AxesOptions, type ChartOptions, type ColumnName } from "../../parts/options.ts";
-import { roundValues, SEGMENT, spanning, spanOf } from "../../parts/plane.ts";
+import {
+  AXES_OPTIONS,
+  type AxesOptions,
+  type ChartOptions,
+  type ColumnName,
+  type SampleOrColumn,
+} from "../../parts/options.ts";
+import { roundValues, SEGMENT, spanning, spanOf, stretching } from "../../parts/plane.ts";
 import {
   alongAxis,
   cellValue,
@@ -33,8 +40,7 @@ export interface SurfaceOptions extends AxesOptions {
 }
 
 /** The options of {@link contour} for a frame. */
-export interface ContourOptions<N extends string = string>
-  extends SurfaceOptions, Omit<ChartOptions<N>, "color" | "facetScales"> {
+export interface ContourOptions<N extends string = string> extends SurfaceOptions, Omit<ChartOptions<N>, "color"> {
   x: N;
   y: N;
   /** The height at each node of a grid. Without it, the density of the points is drawn. */
@@ -54,7 +60,7 @@ interface Landscape {
 }
 
 function frameLandscape(frame: DataFrame, options: Partial<ContourOptions>): Landscape {
-  const own = ["x", "y", "z", "adjust", "levels", "filled", "facet", "facetColumns", "sort"];
+  const own = ["x", "y", "z", "adjust", "levels", "filled", "facet", "facetColumns", "facetScales", "sort"];
   const data = new ChartData("contour", frame, options, [...own, ...AXES_OPTIONS]);
   const [x, y] = [data.measure(options.x, "x", options.xScale), data.measure(options.y, "y", options.yScale)];
   const z = options.z === undefined ? undefined : data.measure(options.z, "z");
@@ -86,16 +92,20 @@ function plainLandscape(input: Matrix | ((x: number, y: number) => number), opti
 }
 
 /**
- * Lines of equal height: of the density of points, of heights on a grid, of a matrix, or of a function.
+ * Lines of equal height: of the density of points, of heights on a grid, of a matrix, or of a function within
+ * `xLimits` and `yLimits`.
  *
  * @example
  * const geyser = await datasets.load("faithful");
  * await plot.contour(geyser, { x: "eruptions", y: "waiting" }).save("geyser.svg");
  * await plot.contour((x, y) => x * y, { xLimits: [-1, 1], yLimits: [-1, 1], filled: true }).save("saddle.svg");
  */
-export function contour<S, K extends string>(frame: DataFrame<S>, options: ContourOptions<ColumnName<K, S>>): Plot;
-/** The contours of a matrix, with its first row at the bottom, or of a function within `xLimits` and `yLimits`. */
-export function contour(heights: Matrix | ((x: number, y: number) => number), options?: SurfaceOptions): Plot;
+export function contour<S = never, K extends string = string>(
+  data: DataFrame<S> | Matrix | ((x: number, y: number) => number),
+  options: SampleOrColumn<S, ContourOptions<ColumnName<K, S>>>,
+): Plot;
+/** The contours of a matrix, with its first row at the bottom. */
+export function contour(heights: Matrix): Plot;
 export function contour(input: unknown, options: Partial<ContourOptions> = {}): Plot {
   const { x, y, title, facet, panels } =
     input instanceof DataFrame ? frameLandscape(input, options) : plainLandscape(input as Matrix, options);
@@ -136,7 +146,10 @@ export function contour(input: unknown, options: Partial<ContourOptions> = {}): 
     })),
   );
   const height = quantity("height", title);
-  const placing = { x: spanning(x, span("x")), y: spanning(y, span("y")), tooltip: tooltip(height) };
+  const free = freeAxes(options);
+  const shared = (axis: "x" | "y"): number[] | undefined => (free.includes(axis) ? undefined : span(axis));
+  const own = panels.map(({ keys, surface }) => ({ keys, spans: [spanOf(surface.x), spanOf(surface.y)] }));
+  const placing = { x: spanning(x, shared("x")), y: spanning(y, shared("y")), tooltip: tooltip(height) };
   const color = channel(height, { scale: { scheme: { name: "viridis", extent: [0, filled ? 1 : 0.85] } } });
   const path = { detail: { field: "n", type: "nominal" }, order: { field: "position", type: "quantitative" } };
   const layers = [
@@ -151,6 +164,7 @@ export function contour(input: unknown, options: Partial<ContourOptions> = {}): 
       mark: { type: "line", strokeWidth: filled ? 1 : 1.5, ...(filled && { color: "white", opacity: 0.7 }) },
       encoding: { ...placing, ...path, color: filled ? undefined : color },
     },
+    free.length > 0 && { ...stretching(x, y, own), encoding: { x: placing.x, y: placing.y } },
   ];
   return draw(
     { description: sentence(`Contours of ${title} over ${x.title} and ${y.title}`, facet), facet, layers },

@@ -63,7 +63,7 @@ export function effects(fit: ModelFit, options: EffectsOptions = {}): Plot {
     throw new RangeError("effects has nothing to draw: the fit can estimate none of these predictions.");
 
   if (curves.isCurve && groups.includes(name)) throw new RangeError("color and facet cannot be x, which is a number.");
-  const variables = variablesOf(curves, options);
+  const variables = variablesOf(setting, curves, options);
   const [x, color, facet] = variables;
   const horizontal = checkBoolean(options.horizontal ?? false, "horizontal");
   if (horizontal && !isFactor(x)) throw new TypeError("horizontal is for the levels of a factor, and x is a number.");

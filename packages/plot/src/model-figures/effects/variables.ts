@@ -1,5 +1,5 @@
 import { frameOf, makeTable, type NamedVector, textVector } from "@ogive/data-frame/internal";
-import type { EffectCurves } from "@ogive/fit/internal";
+import type { EffectCurves, settingOf } from "@ogive/fit/internal";
 import { mean } from "@ogive/stats";
 import { ChartData } from "../../parts/chart-data.ts";
 import type { ChartOptions } from "../../parts/options.ts";
@@ -12,8 +12,16 @@ export type Variables = [
   facet: Shown<Factor> | undefined,
 ];
 
+type Setting = ReturnType<typeof settingOf>;
+
+/** An ordinal model has one set of coefficients for all the levels of its response. */
+function hasOrderedResponse({ estimation, table, design }: Setting): boolean {
+  const isOrdinal = estimation.parameters.every(({ outcome }) => outcome === undefined);
+  return isOrdinal || table.columns.get(design.response.label)?.ordered === true;
+}
+
 /** What the axis, the colours and the panels show. The levels of a response take whichever of the last two is free. */
-export function variablesOf(curves: EffectCurves, options: ChartOptions): Variables {
+export function variablesOf(setting: Setting, curves: EffectCurves, options: ChartOptions): Variables {
   const [name] = curves.keys[0]!;
   const { sort, xScale } = options;
   let { color, facet } = options;
@@ -25,7 +33,8 @@ export function variablesOf(curves: EffectCurves, options: ChartOptions): Variab
     const outcome = `${columns.map(([name]) => name).join()} outcome`;
     const levels = [...new Set(outcomes)];
     const codes = Int32Array.from(outcomes, (each) => levels.indexOf(each));
-    columns.push([outcome, { ...textVector(codes, levels), type: "categorical", label: curves.response }]);
+    const ordered = hasOrderedResponse(setting);
+    columns.push([outcome, { ...textVector(codes, levels), type: "categorical", ordered, label: curves.response }]);
     if (color === undefined) color = outcome;
     else facet = outcome;
   }
@@ -35,7 +44,11 @@ export function variablesOf(curves: EffectCurves, options: ChartOptions): Variab
   const x = curves.isCurve
     ? { ...data.measure(name, "x", xScale), whole: undefined }
     : data.categories(name, "x", (level) => mean(valuesIn(level, estimates)));
-  const shown = (column: string | undefined) =>
-    column === undefined ? column : { ...data.factor(column, ""), name: column };
+  const shown = (column: string | undefined): Shown<Factor> | undefined => {
+    if (column === undefined) return undefined;
+    const factor = data.factor(column, "");
+    const isAmount = factor.levels.length > 2 && setting.inputs.some(({ name, levels }) => name === column && !levels);
+    return { ...factor, ...(isAmount && { type: "ordinal" }), name: column };
+  };
   return [{ ...x, name }, shown(color), shown(facet)];
 }

@@ -18,14 +18,10 @@ import { tableOfStudies } from "./of-studies.ts";
  * const fit = glm("case ~ spontaneous + induced + education", await datasets.load("infert"), { family: "binomial" });
  * await plot.forest(fit, { exponentiate: true }).save("odds-ratios.svg");
  */
-export function forest<S, K extends string = never>(
-  estimates: DataFrame<S>,
-  options?: ForestFrameOptions<ColumnName<K, S>>,
-): Plot;
-/** The coefficients of one fit or of several, or the studies of a meta-analysis. */
-export function forest(
-  fits: ModelFit | readonly ModelFit[] | Readonly<Record<string, ModelFit>> | ReadonlyMap<string, ModelFit>,
-  options?: ForestOptions,
+export function forest<S = never, K extends string = never>(
+  estimates:
+    DataFrame<S> | ModelFit | readonly ModelFit[] | Readonly<Record<string, ModelFit>> | ReadonlyMap<string, ModelFit>,
+  options?: ForestFrameOptions<ColumnName<K, S>> & ForestOptions,
 ): Plot;
 export function forest(input: unknown, options: ForestOptions & ForestFrameOptions = {}): Plot {
   if (input instanceof DataFrame) return drawForest(tableOfFrame(input, options), options);

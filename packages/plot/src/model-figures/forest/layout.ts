@@ -1,13 +1,14 @@
 import { counted } from "@ogive/display/internal";
 import { checkBoolean, checkNumber, formatNumber } from "@ogive/numeric/internal";
 import { channel } from "../../parts/channels.ts";
-import { limitsOf } from "../../parts/axes.ts";
+import { formatOf, limitsOf } from "../../parts/axes.ts";
 import { draw, type Layer, panelSize } from "../../parts/figure.ts";
 import { quantity } from "../../parts/variables.ts";
 import type { Plot } from "../../plot.ts";
 import { INK, MUTED } from "../../spec/theme.ts";
 import { LINE_HEIGHT, wrap } from "../../spec/wrap.ts";
 import { type Caption, captionLayer, HEADING_AT_EDGE, LEFT, notesLayer, RIGHT, TOP, widthOf } from "../captions.ts";
+import { inFormat } from "./figure-format.ts";
 import { type Frame, intervalLayers, type Placed } from "./marks.ts";
 import type { ForestStyleOptions, ForestTable, Line } from "./table.ts";
 
@@ -26,7 +27,7 @@ export function checkLineCount(count: number): void {
 
 /** The axis writes a true minus sign, and so do the figures beside it. */
 function withMinus(text: string): string {
-  return text.replace(/(?<=^|[( ])-(?=[\d∞])/g, "−");
+  return text.replace(/(?<=^|[( ])-(?=[\d∞$])/g, "−");
 }
 
 /** Each line's wrapped label, and its distances from the top. */
@@ -66,10 +67,12 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   const lines = stack(table.lines);
   const size = { width: PANEL_WIDTH, height: lines.at(-1)!.base + 2 };
   const { width } = panelSize(options, size);
+  const format = formatOf(options, "x", false);
   const placed = lines.flatMap(({ label, bold = false, intervals, top, base }) =>
     intervals.map((interval, i): Placed => {
       return {
         ...interval,
+        cells: interval.cells.map((text, c) => (format && c === 0 ? inFormat(text, interval, format) : text)),
         label,
         bold,
         position: (top + base) / 2 + (i - (intervals.length - 1) / 2) * INTERVAL_HEIGHT,
@@ -78,7 +81,7 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   );
   const domain =
     (limitsOf(options, "x")?.toSorted((a, b) => a - b) as [number, number]) ?? domainOf(placed, reference, log);
-  const axis = { grid: false, labelFlush: false, tickCount: Math.max(3, Math.round(width / 50)) };
+  const axis = { grid: false, labelFlush: false, tickCount: Math.max(3, Math.round(width / (format ? 80 : 50))) };
   const frame: Frame = {
     domain,
     x: (key) => channel(quantity(key, table.axisTitle), { scale: { domain, nice: false, zero: false }, axis }),
@@ -109,7 +112,7 @@ export function drawForest(table: ForestTable, given: ForestStyleOptions): Plot 
   const edges = [...lines.filter(({ opens }) => opens).map(({ top }) => top), lines.at(-1)!.base];
   const across = { clip: false, tooltip: null, aria: false, xOffset: left - 4, x2Offset: right + 4 };
   const y = frame.y("position");
-  const series = table.series && { ...table.series, key: "series", type: "nominal" as const };
+  const series = table.series && { type: "nominal" as const, ...table.series, key: "series" };
   const layers: (Layer | false)[] = [
     {
       rows: edges.slice(1).flatMap((base, i) => (i % 2 ? [{ position: edges[i], base }] : [])),

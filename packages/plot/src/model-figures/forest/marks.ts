@@ -72,7 +72,7 @@ export function intervalLayers(
   const legend = { orient: "top", offset: 30, columns: 4, title: series?.title || null };
   const tint = series ? {} : { color: firstColor(options) ?? INK };
   const color = series && channel(series, { legend });
-  const shape = series && channel(series, { legend, scale: { range: SHAPES } });
+  const shape = series && channel(series, { type: "nominal", legend, scale: { range: SHAPES } });
   const figures = ["Estimate", "Lower", "Upper"].map((title) => quantity(title.toLowerCase(), title));
   const summary = tooltip({ key: "label", title: "Row", type: "nominal" }, series, ...figures);
   const shared = { y: y("position"), color, tooltip: summary };

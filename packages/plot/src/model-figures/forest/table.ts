@@ -1,4 +1,5 @@
 import { AXES_OPTIONS, type AxesOptions } from "../../parts/options.ts";
+import type { Factor } from "../../parts/variables.ts";
 
 /** The options of every forest plot. `width` is that of the intervals' panel. */
 export interface ForestStyleOptions extends Omit<AxesOptions, `y${string}` | "legend"> {
@@ -51,7 +52,7 @@ export interface ForestTable {
   /** Over the columns of figures. */
   readonly headings: readonly string[];
   readonly lines: readonly Line[];
-  readonly series?: { readonly title: string; readonly levels: readonly string[] } | undefined;
+  readonly series?: (Pick<Factor, "title" | "levels"> & Partial<Pick<Factor, "type">>) | undefined;
   readonly axisTitle: string;
   readonly isRatio: boolean;
   readonly notes: readonly string[];
