@@ -83,7 +83,7 @@ export { aroundMeat } from "./covariance/sandwich.ts";
 export { termHypotheses, withSumContrasts } from "./anova/term-hypotheses.ts";
 export { robustDf, errorNotes, rowVariances } from "./inference/uncertainty.ts";
 export { intervalTable, profileBound, tailProbability, waldBound } from "./inference/intervals.ts";
-export { breadOf, type Maximized, partsOfMaximum } from "./inference/maximum-parts.ts";
+export { breadOf, partsOfMaximum } from "./inference/maximum-parts.ts";
 export { chiSquareTail, criticalValue, fTail } from "./inference/reference.ts";
 export { jointTest, unitContrasts, UntestableError } from "./inference/wald.ts";
 export { resultFrame } from "./inference/result-frame.ts";

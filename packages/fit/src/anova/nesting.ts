@@ -20,6 +20,7 @@ export function nameOf(estimation: Estimation): string {
 
 /** Throws unless the two are of one kind, and were fitted to the same responses with the same weights. */
 export function checkSameData(a: Estimation, b: Estimation): void {
+  for (const each of [a, b]) if (!each.freeForm) needPart(each, "design", "anova");
   if (a.model !== b.model && (a.nesting?.plain ?? a.model) !== (b.nesting?.plain ?? b.model))
     throw new TypeError(`anova cannot compare ${a.model} with ${b.model}.`);
   if (!Object.is(a.n, b.n)) throw new RangeError(`The models were fitted to ${a.n} and ${b.n} rows. ${DROP_MISSING}`);

@@ -15,7 +15,7 @@ import {
 } from "../../tables/two-way.ts";
 import type { GroupOptions } from "../test-options.ts";
 
-export function axisOf(name: string, levels: Vector): TableAxis {
+function axisOf(name: string, levels: Vector): TableAxis {
   return { name, labels: levelLabels(levels).map((label) => label ?? "NA"), column: levels };
 }
 
