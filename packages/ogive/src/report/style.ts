@@ -29,6 +29,7 @@ article { break-inside: avoid; }
 article:has(:target) { outline: 2px solid #0b62a4; }
 dl { display: grid; grid-template-columns: 1fr 1fr; gap: 1px 20px; margin: 8px 0; font-size: 13px; }
 dl div { display: flex; flex-wrap: wrap; gap: 0 6px; }
+dl div:has(.long) { grid-column: 1 / -1; }
 dt { white-space: nowrap; }
 dd { margin: 0 0 0 auto; font-weight: 600; }
 img { max-width: 100%; }

@@ -84,7 +84,7 @@ export async function variableCard(variable: Variable, charted: boolean): Promis
   return markup`<article>
 <h3 id="v${number}" class="name"><i>${number}</i><span>${name}${tags}${!!remark && markup` <span class="tag alert">${remark}</span>`}</span></h3>
 ${!!values.label && markup`<p class="note">${values.label ?? ""}</p>`}
-<dl>${rows.map(([label, text]) => markup`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>
+<dl>${rows.map(([label, text]) => markup`<div><dt>${label}</dt><dd${String(text).length > 18 && markup` class="long"`}>${text}</dd></div>`)}</dl>
 ${body}
 </article>
 `;

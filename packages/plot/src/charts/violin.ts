@@ -28,6 +28,7 @@ export interface ViolinOptions<N extends string = string>
 
 const [FEWEST_POINTS, MOST_POINTS] = [64, 1_000_000];
 const POINTS_PER_BANDWIDTH = 4;
+const FILL_OPACITY = 0.55;
 
 /** One side of a violin. A sample of one value, or of one value repeated, has none. */
 function outlineOf(sample: Float64Array, options: ViolinOptions): { at: number; height: number }[] {
@@ -105,10 +106,12 @@ export function violin(input: unknown, given: ViolinOptions = {}): Plot {
     encoding: oriented(horizontal, { x: centred.x, y: free(keyed(value, y)), tooltip: summary, ...more }),
   });
   const shape = { type: "line", interpolate: "linear-closed", filled: true, strokeJoin: "round", strokeDash: [1, 0] };
-  const fill = optional(color, { legend: dodges ? { symbolType: "square", symbolStrokeWidth: 0 } : null });
+  const fill = optional(color, {
+    legend: dodges ? { symbolType: "square", symbolStrokeWidth: 0, symbolOpacity: FILL_OPACITY } : null,
+  });
   const stem = Math.max(1.5, Math.min(5, half / 5));
   const layers = [
-    part(outlines, { ...shape, fillOpacity: 0.55, stroke: INK, strokeWidth: half < 10 ? 0.6 : 1 }, value.key, {
+    part(outlines, { ...shape, fillOpacity: FILL_OPACITY, stroke: INK, strokeWidth: half < 10 ? 0.6 : 1 }, value.key, {
       color: fill,
       detail: apart(category),
       order: { field: "position", type: "quantitative" },
