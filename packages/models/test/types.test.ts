@@ -7,6 +7,7 @@ import {
   glm,
   type LinearFit,
   lm,
+  matchRows,
   type ModelFit,
   step,
 } from "../src/index.ts";
@@ -44,4 +45,13 @@ test("augment keeps the frame's schema, and glance has the family's figures", ()
   expectTypeOf(glm("y ~ x", line)).toExtend<ModelFit>();
   // @ts-expect-error -- a glm has no R squared
   expect(glm("y ~ x", line).glance().row(0).rSquared).toBeUndefined();
+});
+
+test("matchRows types the column that it adds", () => {
+  const people = dataFrame({ treated: [1, 0, 0, 1, 0, 0], age: [30, 31, 45, 50, 52, 40] });
+  expectTypeOf(matchRows("treated ~ age", people).row(0)).toEqualTypeOf<{
+    treated: number;
+    age: number;
+    pair: number;
+  }>();
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dataFrame } from "@ogive/data-frame";
 import { Random, type Warning } from "@ogive/numeric";
 import { indexRange, warn } from "@ogive/numeric/internal";
-import { describe, expect, expectTypeOf, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
 import { accelerationOf, planJackknife } from "../src/bootstrap/jackknife.ts";
 import { bootstrap, mean, median, sd, sum } from "../src/index.ts";
@@ -40,14 +40,6 @@ describe("several numbers", () => {
     ).toEqual(["0", "1"]);
     const swapping = bootstrap(x, (part) => (part[0]! > 600 ? { a: 1, b: 2 } : { b: 2, a: 1 }), seeded());
     expect(swapping.coefficients.col("stdError").toArray()).toEqual([0, 0]);
-  });
-
-  test("the result's type follows the statistic's", () => {
-    expectTypeOf(bootstrap(x, mean, seeded()).stdError).toEqualTypeOf<number>();
-    expectTypeOf(bootstrap(panel, (part) => part.nrow, seeded()).stdError).toEqualTypeOf<number>();
-    expectTypeOf(
-      bootstrap(panel, (part) => ({ n: part.nrow }), seeded()).coefficients.row(0).term,
-    ).toEqualTypeOf<string>();
   });
 });
 

@@ -41,3 +41,12 @@ test("a result that is a frame keeps its row's type in a generic function", () =
   expectTypeOf(firstRow(stats.frequencies([1, 2]))).toEqualTypeOf<stats.FrequencyRow<number>>();
   expectTypeOf(firstRow(stats.kaplanMeier([1, 2]))).toEqualTypeOf<stats.SurvivalRow>();
 });
+
+test("a bootstrap's type follows its statistic's", () => {
+  const frame = dataFrame({ a: [1, 3, 4, 8] });
+  const options = { resamples: 99, method: "percentile", onWarning() {} } as const;
+  expectTypeOf(stats.bootstrap([1, 3, 4, 8], stats.mean, options).stdError).toEqualTypeOf<number>();
+  expectTypeOf(stats.bootstrap(frame, (part) => part.nrow, options).stdError).toEqualTypeOf<number>();
+  const several = stats.bootstrap(frame, (part) => ({ n: part.nrow }), options);
+  expectTypeOf(several.coefficients.row(0).term).toEqualTypeOf<string>();
+});

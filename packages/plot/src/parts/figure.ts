@@ -11,8 +11,6 @@ import { numberFormat } from "./number-format.ts";
 import type { AxesOptions, ChartOptions, FigureOptions } from "./options.ts";
 import type { Factor } from "./variables.ts";
 
-export { limitsOf } from "./axes.ts";
-
 /** One kind of mark, and the rows that it draws. */
 export interface Layer {
   readonly rows: readonly Json[];

@@ -20,7 +20,7 @@ import type { BootstrapMethod } from "./options.ts";
 import { IS_NAN } from "./statistic.ts";
 
 /** What every bootstrap says of itself. */
-export abstract class Resampled extends Result {
+abstract class Resampled extends Result {
   /** The confidence level. */
   declare readonly level: number;
   /** The kind of interval. */

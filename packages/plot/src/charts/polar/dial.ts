@@ -23,7 +23,7 @@ const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "
 const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const RADIANS = ["0", "π/4", "π/2", "3π/4", "π", "5π/4", "3π/2", "7π/4"];
 
-export function withinTurn(turn: number): number {
+function withinTurn(turn: number): number {
   return turn - Math.floor(turn);
 }
 

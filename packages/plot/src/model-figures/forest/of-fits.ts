@@ -13,7 +13,7 @@ export interface ForestOptions
   sort?: RowOrder;
 }
 
-export const FIT_OPTIONS = ["terms", "termLabels", "level", "method"] as const;
+const FIT_OPTIONS = ["terms", "termLabels", "level", "method"] as const;
 
 /** A section for each level of a multinomial response, and in each line an interval for each fit. */
 export function tableOfFits(fits: ReadonlyMap<string, ModelFit>, options: ForestOptions): ForestTable {
