@@ -28,15 +28,6 @@ function withFontRuns(svg: string, fonts: readonly OtherFont[]): string {
   }, svg);
 }
 
-/** Vega writes a solid line among dashed ones as `1,0`, and PDFKit refuses a length of zero. */
-function withoutZeroDashes(svg: string): string {
-  return svg.replace(/(<[^<>]* stroke-dasharray=")([^"]*)/g, (_, start: string, list: string) => {
-    const lengths = list.split(",").map(Number);
-    const isSolid = lengths.every((length, i) => length === 0 || (i % 2 === 0 && lengths.length % 2 === 0));
-    return start + (isSolid ? "none" : lengths.map((length) => length || 0.001).join(","));
-  });
-}
-
 /** PDFKit refuses a length of zero among dashes, which is how Vega writes a solid line and SVG a row of dots. */
 function allowZeroDashes(document: PDFKit.PDFDocument): void {
   const dash = document.dash.bind(document);
@@ -61,18 +52,19 @@ export async function pdfOf(svg: string, title: string, options: WarningOptions)
   warnOfLacking(lacking, options);
   const size = sizeOf(svg).map((pixels) => pixels * POINTS_PER_PIXEL) as [number, number];
   const info = { Title: title, Creator: "Ogive" };
-  const document = new Document({ size, margin: 0, pdfVersion: "1.5", font: faces.regular as string, info });
+  // PDFKit takes a font's bytes here too, though its types allow only a name.
+  const document = new Document({ size, margin: 0, pdfVersion: "1.5", font: faces.regular as never, info });
   const chunks: BlobPart[] = [];
   const ended = new Promise((resolve, reject) => {
     document.on("data", (chunk: BlobPart) => chunks.push(chunk));
     document.on("end", resolve);
     document.on("error", reject);
   });
-  for (const [face, source] of Object.entries(faces)) document.registerFont(face, source as string);
+  for (const [face, source] of Object.entries(faces)) document.registerFont(face, source);
   fonts.forEach(({ path, member }, i) => document.registerFont(`other-${i}`, path, member));
   allowZeroDashes(document);
   const faults = new Set<string>();
-  drawSvg(document, withFontRuns(withWordsTurned(withoutZeroDashes(svg)), fonts), 0, 0, {
+  drawSvg(document, withFontRuns(withWordsTurned(svg), fonts), 0, 0, {
     width: size[0],
     height: size[1],
     fontCallback: (family, bold, italic) =>

@@ -120,6 +120,7 @@ export class CoxFit<S = unknown> extends HazardFit<S> {
     return glanceFrame(this, { events, concordance, concordanceStdError, nullLogLik });
   }
 
+  /** The model's figures, without those for each row. The coefficients are a list of records. */
   override toJSON(): Record<string, unknown> {
     return {
       ...super.toJSON(),

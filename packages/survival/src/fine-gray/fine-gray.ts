@@ -61,6 +61,7 @@ export class FineGrayFit<S = unknown> extends HazardFit<S> {
     return glanceFrame(this, { events: this.events, competingEvents: this.competingEvents });
   }
 
+  /** The model's figures, without those for each row. The coefficients are a list of records. */
   override toJSON(): Record<string, unknown> {
     return { ...super.toJSON(), cause: this.cause, competingEvents: this.competingEvents };
   }

@@ -46,6 +46,7 @@ export abstract class HazardFit<S = unknown> extends SurvivalFit<S> {
     return scaledPredictions(this.#parts, { values, errors, isLog: true, meaning }, given);
   }
 
+  /** The model's figures, without those for each row. The coefficients are a list of records. */
   override toJSON(): Record<string, unknown> {
     return { ...super.toJSON(), waldTest: testJson(this.waldTest) };
   }

@@ -103,6 +103,7 @@ export class SurvregFit<S = unknown> extends SurvivalFit<S> {
     return glanceFrame(this, { events: this.events, scale: this.scale, nullLogLik: this.nullLogLik });
   }
 
+  /** The model's figures, without those for each row. The coefficients are a list of records. */
   override toJSON(): Record<string, unknown> {
     return {
       ...super.toJSON(),
