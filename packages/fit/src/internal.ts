@@ -22,6 +22,7 @@ export {
   addMultiple,
   difference,
   innerProduct,
+  largest,
   multiplyInto,
   sumOfSquares,
   weighted,
@@ -35,7 +36,6 @@ export { profileDistance, warnOfNoBound } from "./solvers/profile-search.ts";
 export { type Family, familyNamed, type FitTotals, isWhole, WHOLE_WITHIN } from "./solvers/scoring/families.ts";
 export {
   informativeRows,
-  largest,
   maximize,
   maximizeAfresh,
   type Maximum,

@@ -2,7 +2,7 @@ export { type Block, columnMajor, entry, identity, part, rowMajor, transposed } 
 export { columnMajorCopy, rowMajorCopy } from "./dense/copy.ts";
 export { gram } from "./dense/gram.ts";
 export { frobeniusNorm } from "./dense/magnitude.ts";
-export { multiply, selfProduct } from "./dense/product.ts";
+export { multiply, selfProduct, timesVector } from "./dense/product.ts";
 export { factorCholesky } from "./factor/cholesky.ts";
 export { tallTriangle, triangleOfColumns } from "./factor/tall-qr.ts";
 export { invertUpper, solveLower, solveUpper } from "./factor/triangular.ts";

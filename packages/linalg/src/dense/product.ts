@@ -34,3 +34,7 @@ export function selfProduct(x: Block): Block {
   addLowerProduct(c, 1, transposed(x), x);
   return mirrorLower(c);
 }
+
+export function timesVector(matrix: Block, vector: Float64Array): Float64Array {
+  return multiply(matrix, rowMajor(vector.length, 1, vector)).data;
+}

@@ -12,12 +12,11 @@ import {
 import { type Formula, modelData } from "@ogive/formula/internal";
 import type { ResidualType } from "@ogive/models";
 import { cbind, glmSettings, ratioName, readResponse, RESIDUAL_TYPES, residualsAt } from "@ogive/models/internal";
-import { checkInteger, warn } from "@ogive/numeric/internal";
+import { checkInteger, once, warn } from "@ogive/numeric/internal";
 import { type MixedEstimation, mixedParts } from "../estimation.ts";
 import { mixedInfluence } from "../inference/influence.ts";
 import { profileOf } from "../inference/profile.ts";
 import { termContrastsOf } from "../inference/term-contrasts.ts";
-import { lazy } from "../lazy.ts";
 import { checkMixedOptions } from "../options.ts";
 import { bars } from "../random/bars.ts";
 import { checkHasRandomTerms, parameterCount } from "../random/terms.ts";
@@ -71,7 +70,7 @@ function estimateGlmer(call: FitCall<GlmerOptions>): MixedEstimation<GeneralSolu
 
   const { kept } = regression.factor;
   const ofCall = partsOfCall(estimateGlmer, call, data);
-  const profiler = lazy(() => profileOf(likelihood, kept));
+  const profiler = once(() => profileOf(likelihood, kept));
   const name = settings.hasTheta ? "negativeBinomial" : family.name;
   const shared = mixedParts(solution, `a ${name} glm with the ${link} link`, profiler);
   const residuals = (type: ResidualType) => residualsAt(problem, eta, type);

@@ -1,6 +1,15 @@
 import { combineColumns, countWeighted, type GlmProblem } from "@ogive/fit/internal";
 import type { ModelData } from "@ogive/formula/internal";
-import { type Block, identity, invertUpper, multiply, part, rowMajor, rowMajorCopy } from "@ogive/linalg/internal";
+import {
+  type Block,
+  identity,
+  invertUpper,
+  multiply,
+  part,
+  rowMajor,
+  rowMajorCopy,
+  timesVector,
+} from "@ogive/linalg/internal";
 import type { GlmSettings } from "@ogive/models/internal";
 import type { FullLikelihood } from "../inference/profile.ts";
 import type { MixedOptions } from "../options.ts";
@@ -9,7 +18,6 @@ import { EffectSystem } from "../random/effect-system.ts";
 import { mixEffects } from "../random/products.ts";
 import { randomTerms } from "../random/terms.ts";
 import { Chart } from "../search/chart.ts";
-import { times } from "../search/descend.ts";
 import { findOptimum, startsFor } from "../search/optimum.ts";
 import type { MixedSolution } from "../solution.ts";
 import { distributionsOf } from "./distributions.ts";
@@ -92,7 +100,7 @@ export function solveGeneral(
   const { mode, conditional } = criterion.modeAt(roots, others)!;
   if (family.range === "proportion") checkNotSeparatedWithin(problem, mode.eta);
   const slopes = multiply(plain.basis, steps);
-  const coefficients = times(slopes, others.subarray(lead.length)).map(
+  const coefficients = timesVector(slopes, others.subarray(lead.length)).map(
     (move, j) => move + plain.maximum.coefficients[j]!,
   );
   const skipped = point.x.length - columns.length;

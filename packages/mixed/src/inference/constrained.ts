@@ -1,7 +1,7 @@
 // The lowest deviance with one quantity away from its estimate.
 import { innerProduct } from "@ogive/fit/internal";
-import { type Block, rowMajor } from "@ogive/linalg/internal";
-import { descend, times } from "../search/descend.ts";
+import { type Block, rowMajor, timesVector } from "@ogive/linalg/internal";
+import { descend } from "../search/descend.ts";
 import { along, pointAt, type Surface } from "../search/surface.ts";
 
 /** A surface at its minimum. */
@@ -26,7 +26,7 @@ const [DONE, ACCEPTABLE] = [1e-10, 1e-4];
 
 /** Holds a weighted sum of the coordinates. */
 export function linearPath(valley: Valley, weights: Float64Array): Path {
-  const image = times(valley.inverse, weights);
+  const image = timesVector(valley.inverse, weights);
   const tangent = image.map((move) => move / innerProduct(weights, image));
   const inverse = stiffened(valley.inverse, weights, Infinity);
   const stages: Stage[] = [{ distance: 0, x: valley.x }];
@@ -101,7 +101,7 @@ function lowest(surface: Surface, start: Float64Array, inverse: Block) {
 /** The inverse of the Hessian once `stiffness` times the outer product of `weights` is added to it. */
 function stiffened(inverse: Block, weights: Float64Array, stiffness: number): Block {
   const { rows: size, data } = inverse;
-  const image = times(inverse, weights);
+  const image = timesVector(inverse, weights);
   const divisor = 1 / stiffness + innerProduct(weights, image);
   return rowMajor(
     size,

@@ -1,9 +1,8 @@
 import { criticalValue, innerProduct, profileDistance, warnOfNoBound } from "@ogive/fit/internal";
-import { type Block, entry, identity, part, rowMajorCopy } from "@ogive/linalg/internal";
+import { type Block, entry, identity, part, rowMajorCopy, timesVector } from "@ogive/linalg/internal";
 import type { WarningOptions } from "@ogive/numeric/internal";
 import type { Criterion } from "../search/chart.ts";
 import { curvatureAt } from "../search/curvature.ts";
-import { times } from "../search/descend.ts";
 import type { Optimum } from "../search/optimum.ts";
 import { pointAt, surfaceOf } from "../search/surface.ts";
 import { covarianceOf } from "../solution.ts";
@@ -106,7 +105,7 @@ function crossing(path: Path, side: -1 | 1, tail: number, spread: number, isAtEn
 }
 
 function linearDistance(valley: Valley, weights: Float64Array, side: -1 | 1, tail: number, limit = Infinity): number {
-  const spread = Math.sqrt(2 * innerProduct(weights, times(valley.inverse, weights)));
+  const spread = Math.sqrt(2 * innerProduct(weights, timesVector(valley.inverse, weights)));
   if (!(spread > 0)) return NaN;
   const path = linearPath(valley, weights);
   if (limit < Infinity && path(side * limit).rise < criticalValue(tail, Infinity) ** 2) return limit;

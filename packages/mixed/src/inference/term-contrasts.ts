@@ -12,8 +12,8 @@ import {
   solveUpper,
   triangleOfColumns,
 } from "@ogive/linalg/internal";
+import { once } from "@ogive/numeric/internal";
 import type { MixedSolution } from "../solution.ts";
-import { lazy } from "../lazy.ts";
 
 /** Unless the model `isLinear`, types 1 and 2 are left to the covariance. */
 export function termContrastsOf(
@@ -30,7 +30,7 @@ export function termContrastsOf(
     const options = { kinds, contrasts, onWarning() {}, [WITHIN]: source.rows() };
     return modelData(design.formula, source.frame, options).columns;
   };
-  const averages = lazy(() => {
+  const averages = once(() => {
     const summed = codedAs("sum");
     return { own: inTermsOf(summed, columns), treatment: inTermsOf(summed, codedAs("treatment")) };
   });

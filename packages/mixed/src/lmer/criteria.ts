@@ -1,11 +1,10 @@
 // The deviances of Bates, Mächler, Bolker and Walker (2015, section 3.4). The columns are [X y], so the last diagonal
 // entry of R is the root of the penalised residual sum of squares.
 import { sumOfSquares } from "@ogive/fit/internal";
-import { type Block, entry, invertUpper, multiply, rowMajor, transposed } from "@ogive/linalg/internal";
+import { type Block, entry, invertUpper, multiply, rowMajor, timesVector, transposed } from "@ogive/linalg/internal";
 import type { Absorbed, Absorption } from "../random/absorption.ts";
 import { addRootSlopes } from "../random/products.ts";
 import type { Criterion } from "../search/chart.ts";
-import { times } from "../search/descend.ts";
 
 export interface LinearProblem {
   readonly absorption: Absorption;
@@ -57,15 +56,15 @@ export function fullCriterion(problem: LinearProblem, coefficients: Float64Array
       const absorbed = absorption.at(roots);
       if (!absorbed) return undefined;
       const sigma = Math.exp(others[0]!);
-      const moved = times(steps, others.subarray(1)).map((move, j) => -(move + coefficients[j]!) / sigma);
+      const moved = timesVector(steps, others.subarray(1)).map((move, j) => -(move + coefficients[j]!) / sigma);
       const combination = Float64Array.from([...moved, 1 / sigma]);
-      const misfit = times(absorbed.r, combination);
+      const misfit = timesVector(absorbed.r, combination);
       const squares = sumOfSquares(misfit);
       const slopes = () => {
-        const pull = times(transposed(absorbed.r), misfit).map((each) => (-2 * each) / sigma);
+        const pull = timesVector(transposed(absorbed.r), misfit).map((each) => (-2 * each) / sigma);
         return {
           roots: rootSlopes(absorption, roots, absorbed, rowMajor(rank + 1, 1, combination)),
-          others: Float64Array.from([2 * (n - squares), ...times(transposed(steps), pull.subarray(0, rank))]),
+          others: Float64Array.from([2 * (n - squares), ...timesVector(transposed(steps), pull.subarray(0, rank))]),
         };
       };
       return { value: constant + absorbed.logDeterminant + n * Math.log(2 * Math.PI * sigma ** 2) + squares, slopes };

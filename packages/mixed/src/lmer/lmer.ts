@@ -9,12 +9,11 @@ import {
   withCovariance,
 } from "@ogive/fit/internal";
 import { type Formula, modelData, numericResponse } from "@ogive/formula/internal";
-import { checkBoolean } from "@ogive/numeric/internal";
+import { checkBoolean, once } from "@ogive/numeric/internal";
 import { type MixedEstimation, mixedParts } from "../estimation.ts";
 import { mixedInfluence } from "../inference/influence.ts";
 import { type Profile, profileOf } from "../inference/profile.ts";
 import { termContrastsOf } from "../inference/term-contrasts.ts";
-import { lazy } from "../lazy.ts";
 import { checkMixedOptions } from "../options.ts";
 import { bars } from "../random/bars.ts";
 import { checkHasRandomTerms, parameterCount } from "../random/terms.ts";
@@ -53,13 +52,13 @@ function estimateLmer(call: FitCall<LmerOptions>): MixedEstimation {
   const { columns, offset, weights } = data;
   const { kept } = regression.factor;
   const ofCall = partsOfCall(estimateLmer, call, data);
-  const byMl = lazy(
+  const byMl = once(
     () =>
       ofCall.refit({
         options: { reml: false, vcov: undefined, onProgress: undefined, onWarning() {} },
       }) as MixedEstimation,
   );
-  const profiler = lazy((): Profile => (reml ? byMl().profiler() : profileOf(solution.likelihood(), kept)));
+  const profiler = once((): Profile => (reml ? byMl().profiler() : profileOf(solution.likelihood(), kept)));
   const pearson = () => weighted(residuals.slice(), weights);
   const estimation: MixedEstimation = {
     model: "an lmer",

@@ -7,12 +7,12 @@ import {
   selfProduct,
   solveLower,
   symmetricEigen,
+  timesVector,
   transposed,
 } from "@ogive/linalg/internal";
 import type { Absorbed } from "../random/absorption.ts";
 import { mixEffects, zeroSquares } from "../random/products.ts";
 import type { RandomTerm } from "../random/terms.ts";
-import { times } from "../search/descend.ts";
 import type { Optimum } from "../search/optimum.ts";
 
 /**
@@ -43,9 +43,9 @@ export function satterthwaite(
     padded.set(root);
     const slopes = Float64Array.from(
       changes,
-      (change) => 2 * (innerProduct(padded, times(change, padded)) / sumOfSquares(root) - change.data.at(-1)!),
+      (change) => 2 * (innerProduct(padded, timesVector(change, padded)) / sumOfSquares(root) - change.data.at(-1)!),
     );
-    return 2 / (2 / df + innerProduct(slopes, times(curvature.covariance, slopes)));
+    return 2 / (2 / df + innerProduct(slopes, timesVector(curvature.covariance, slopes)));
   };
 
   return (contrasts) => {

@@ -19,6 +19,7 @@ import {
   part,
   rowMajor,
   rowMajorCopy,
+  timesVector,
 } from "@ogive/linalg/internal";
 import { checkNumber, quoted, sumOf } from "@ogive/numeric/internal";
 import type { FullLikelihood } from "../inference/profile.ts";
@@ -27,7 +28,6 @@ import { Absorption } from "../random/absorption.ts";
 import { EffectSystem } from "../random/effect-system.ts";
 import { addEffects, mixEffects } from "../random/products.ts";
 import { randomTerms } from "../random/terms.ts";
-import { times } from "../search/descend.ts";
 import { findOptimum, startsFor } from "../search/optimum.ts";
 import { roundingAt } from "../search/surface.ts";
 import type { MixedSolution } from "../solution.ts";
@@ -87,7 +87,10 @@ export function solveLinear(data: ModelData, y: Float64Array, reml: boolean, opt
   const spread = entry(absorbed.r, rank, rank) / Math.sqrt(df);
   const sigma = unit * spread;
   const combination = Float64Array.from([...shifts, -1], (shift) => -unit * shift);
-  const spherical = times(rowMajor(absorbed.spherical.length / (rank + 1), rank + 1, absorbed.spherical), combination);
+  const spherical = timesVector(
+    rowMajor(absorbed.spherical.length / (rank + 1), rank + 1, absorbed.spherical),
+    combination,
+  );
   const effects = mixEffects(terms, optimum.roots, spherical);
   const marginal = combineColumns(columns, combination, plain.residuals, new Float64Array(length));
   const residuals = addEffects(
@@ -95,7 +98,7 @@ export function solveLinear(data: ModelData, y: Float64Array, reml: boolean, opt
     effects.map((effect) => -effect),
     marginal,
   );
-  const coefficients = times(basis, shifts).map((shift, j) => plain.coefficients[j]! + unit * shift);
+  const coefficients = timesVector(basis, shifts).map((shift, j) => plain.coefficients[j]! + unit * shift);
   const r = multiply(inner, invertUpper(basis));
   return {
     data,

@@ -1,5 +1,5 @@
 import { difference, innerProduct } from "@ogive/fit/internal";
-import { type Block, multiply, rowMajor } from "@ogive/linalg/internal";
+import { type Block, rowMajor, timesVector } from "@ogive/linalg/internal";
 import { allFinite } from "@ogive/numeric/internal";
 import { along, noiseOf, type Point, type Surface } from "./surface.ts";
 
@@ -26,7 +26,7 @@ export function descend(
 ): Descent {
   let here = from;
   for (let steps = 0, idle = 0; ; steps++) {
-    const step = times(inverse, here.gradient).map((value) => -value);
+    const step = timesVector(inverse, here.gradient).map((value) => -value);
     const decrement = -innerProduct(step, here.gradient);
     const goesOn = decrement > tolerance && idle < MOST_IDLE_STEPS && steps < 200 + 20 * step.length;
     const next = goesOn ? backtrack(surface, here, step, decrement) : undefined;
@@ -60,7 +60,7 @@ function backtrack(surface: Surface, from: Point, step: Float64Array, decrement:
 function updated(inverse: Block, step: Float64Array, change: Float64Array): Block {
   const size = step.length;
   const curvature = innerProduct(step, change);
-  const image = times(inverse, change);
+  const image = timesVector(inverse, change);
   const stretch = 1 + innerProduct(change, image) / curvature;
   const data = inverse.data.map((value, k) => {
     // Where the surface curves down, there is nothing to learn but that longer steps are safe.
@@ -69,8 +69,4 @@ function updated(inverse: Block, step: Float64Array, change: Float64Array): Bloc
     return value + (stretch * step[i]! * step[j]! - image[i]! * step[j]! - step[i]! * image[j]!) / curvature;
   });
   return rowMajor(size, size, data);
-}
-
-export function times(matrix: Block, vector: Float64Array): Float64Array {
-  return multiply(matrix, rowMajor(vector.length, 1, vector)).data;
 }

@@ -1,9 +1,9 @@
 import type { FitProgress } from "@ogive/fit";
 import { innerProduct } from "@ogive/fit/internal";
-import { type Block, rowMajor } from "@ogive/linalg/internal";
+import { type Block, rowMajor, timesVector } from "@ogive/linalg/internal";
 import { Chart, type Criterion } from "./chart.ts";
 import { type Curvature, curvatureAt } from "./curvature.ts";
-import { descend, times } from "./descend.ts";
+import { descend } from "./descend.ts";
 import { along, noiseOf, type Point, pointAt, type Surface, surfaceOf } from "./surface.ts";
 
 export interface Optimum {
@@ -73,7 +73,7 @@ export function findOptimum(criterion: Criterion, search: Search): Optimum {
     const curvature = point && curvatureAt(surface, point, isCostly(criterion));
     if (!point || !curvature) break;
     const lower = escape(surface, point, curvature);
-    const decrement = innerProduct(point.gradient, times(curvature.inverse, point.gradient));
+    const decrement = innerProduct(point.gradient, timesVector(curvature.inverse, point.gradient));
     if (!lower && decrement < (round < 2 ? CLOSE : ACCEPTABLE)) {
       const { x } = point;
       const singular = chart.coordinates.some(({ row, column }, k) => row === column && x[k]! < 1e-4);

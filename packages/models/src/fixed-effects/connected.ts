@@ -1,5 +1,5 @@
+import { once } from "@ogive/numeric/internal";
 import type { Groups } from "./absorb/groups.ts";
-import { once } from "./once.ts";
 
 /** The sets of groups of two effects that rows link. In each, a constant can move from one effect to the other. */
 export interface Links {

@@ -9,10 +9,9 @@ import {
   valueText,
   type Vector,
 } from "@ogive/data-frame/internal";
-import { quoted } from "@ogive/numeric/internal";
+import { once, quoted } from "@ogive/numeric/internal";
 import type { Groups } from "./absorb/groups.ts";
 import type { EffectTerm } from "./formula.ts";
-import { once } from "./once.ts";
 
 /** An absorbed effect on the rows of a fit. Its groups are in no particular order, and none is empty. */
 export interface Effect extends EffectTerm, Groups {

@@ -7,13 +7,13 @@ import {
   sandwichOf,
   type WeightedResiduals,
 } from "@ogive/fit/internal";
+import { once } from "@ogive/numeric/internal";
 import type { MeanModel } from "../glm/predict.ts";
 import { Absorber } from "./absorb/absorber.ts";
 import { leverageOfEffects, MOST_FOR_LEVERAGE } from "./absorb/leverage.ts";
 import { correctionsOf } from "./corrections.ts";
 import { type Relation, relationsOf } from "./estimable.ts";
 import { estimateEffects } from "./levels.ts";
-import { once } from "./once.ts";
 import { absorbedColumns, type WithinPredictor, withinPredictor } from "./predictor.ts";
 import type { Sample } from "./sample.ts";
 

@@ -11,13 +11,13 @@ import {
   WorkingModel,
 } from "@ogive/fit/internal";
 import { rowMajorCopy } from "@ogive/linalg/internal";
+import { once } from "@ogive/numeric/internal";
 import { logGamma } from "@ogive/special";
 import { devianceAt, devianceInSteps, logLikelihoodAt } from "../glm/likelihood.ts";
 import type { GlmSettings } from "../glm/options.ts";
 import { ratioName } from "../glm/ratio-name.ts";
 import { residualsAt, type ResidualType } from "../glm/residuals.ts";
 import { residualDfOf, withinDeviance, type WithinEstimation, withinParts } from "./estimation.ts";
-import { once } from "./once.ts";
 import type { FeglmOptions } from "./options.ts";
 import type { Sample } from "./sample.ts";
 import { withinSearch } from "./scoring.ts";

@@ -3,13 +3,12 @@ import { formatPrecisePValue, type View } from "@ogive/display/internal";
 import type { AnovaTable, Glance } from "@ogive/fit";
 import { type FTestResult, glanceFrame, jsonOf, type Report, robustDf } from "@ogive/fit/internal";
 import type { Formula } from "@ogive/formula/internal";
-import { formatNumber } from "@ogive/numeric/internal";
+import { formatNumber, once } from "@ogive/numeric/internal";
 import type { TestResult } from "@ogive/stats";
 import { toJsonValue } from "@ogive/stats/internal";
 import { EXACT_FIT } from "../lm/linear-model.ts";
 import { sarganTest, weakInstrumentsTest, withErrorsOf, wuHausmanTest } from "./instrument-tests.ts";
 import type { FeolsEstimation } from "./least-squares.ts";
-import { once } from "./once.ts";
 import type { FeolsOptions } from "./options.ts";
 import { WithinFit } from "./within-fit.ts";
 

@@ -6,7 +6,7 @@ import {
   weighted,
   weightedMean,
 } from "@ogive/fit/internal";
-import { normalLogLikelihood } from "../lm/normal-likelihood.ts";
+import { logWeightsOf, normalLogLikelihood } from "../lm/normal-likelihood.ts";
 import { residualDfOf, withinDeviance, type WithinEstimation, withinParts } from "./estimation.ts";
 import { weightedSquares } from "./absorb/groups.ts";
 import type { Sample } from "./sample.ts";
@@ -60,7 +60,7 @@ export function leastSquaresEstimation(
   const residualDf = residualDfOf(sample, rank);
   const rss = weightedSquares(residuals, weights);
   const regression = { design, factor, coefficients, n, omitted, dispersion: residualDf > 0 ? rss / residualDf : NaN };
-  const logWeights = weights?.reduce((total, weight) => total + Math.log(weight), 0);
+  const logWeights = logWeightsOf(weights);
   const parts = withinParts({
     sample,
     regression,

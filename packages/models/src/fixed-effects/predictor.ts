@@ -2,12 +2,11 @@ import { columnsRead, type Table } from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import { combineCoefficients, invertAll, linearPredicted, LINKS, type Parts, weightedMean } from "@ogive/fit/internal";
 import { type MatrixRows, newMatrixRows } from "@ogive/formula/internal";
-import { quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
+import { once, quoted, warn, type WarningOptions } from "@ogive/numeric/internal";
 import { type MeanModel, meansAt } from "../glm/predict.ts";
 import { addByGroup } from "./absorb/groups.ts";
 import { groupFinder } from "./effect.ts";
 import { breaches, type Relation } from "./estimable.ts";
-import { once } from "./once.ts";
 import type { Sample } from "./sample.ts";
 
 /** Predicts with the fixed effects as part of each row's offset. */

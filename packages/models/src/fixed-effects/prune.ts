@@ -1,6 +1,6 @@
 import { partitionRows, rowsWhere } from "@ogive/data-frame/internal";
+import { once } from "@ogive/numeric/internal";
 import { type Groups, groupSums, type Weights } from "./absorb/groups.ts";
-import { once } from "./once.ts";
 
 /** How many complete rows were removed, since their fixed effects fit them perfectly. */
 export interface RemovedRows {

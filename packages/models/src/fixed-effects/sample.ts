@@ -3,13 +3,12 @@ import { literalNode, tableOf, takeFloat64, takeInt32 } from "@ogive/data-frame/
 import { counted } from "@ogive/display/internal";
 import { ALIAS_TOLERANCE, clusterColumns, countWeighted, type FitCall } from "@ogive/fit/internal";
 import { type Design, type ModelData, modelData, type VariableKind, WITHIN } from "@ogive/formula/internal";
-import { checkBoolean, checkChoice, checkFunction, checkNumber, warn } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkFunction, checkNumber, once, warn } from "@ogive/numeric/internal";
 import type { Weights } from "./absorb/groups.ts";
 import type { GlmResponse } from "../glm/response.ts";
 import { countEffects, type EffectCount } from "./connected.ts";
 import { type Effect, effectOn, effectWithin, groupLabels } from "./effect.ts";
 import { laterParts, sharingVariables } from "./formula.ts";
-import { once } from "./once.ts";
 import type { FeolsOptions } from "./options.ts";
 import { prune, type RemovedRows } from "./prune.ts";
 

@@ -2,12 +2,11 @@ import { quotedList } from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import { combineColumns, difference, keptColumns, lacking, type Parts, sumOfSquares } from "@ogive/fit/internal";
 import type { Design } from "@ogive/formula/internal";
-import { quoted } from "@ogive/numeric/internal";
+import { once, quoted } from "@ogive/numeric/internal";
 import { weightedSquares } from "./absorb/groups.ts";
 import { solveWithin, valuesOf, type Within } from "./absorb/within.ts";
 import { sharingVariables } from "./formula.ts";
 import { type FeolsEstimation, leastSquaresEstimation, type Squares, totalSquares } from "./least-squares.ts";
-import { once } from "./once.ts";
 import type { Sample } from "./sample.ts";
 
 /** All without their effects. */

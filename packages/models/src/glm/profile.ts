@@ -1,10 +1,11 @@
 import {
   criticalValue,
   type GlmProblem,
+  largest,
   maximize,
   maximizeAfresh,
-  type Peak,
   type Parts,
+  type Peak,
   profileDistance,
   unscaledCovariance,
   warnOfNoBound,
@@ -84,7 +85,7 @@ function profileBound(problem: GlmProblem, best: Peak, request: ProfileRequest):
   };
 
   // The standard error of a runaway coefficient is far too long a first step.
-  const unit = 1 / column.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const unit = 1 / largest(column);
   const first = Math.min(1.1 * critical * stdError, isSeparated ? Math.max(Math.abs(estimate) / 8, unit) : Infinity);
   const distance = profileDistance({ riseAt, critical, first, doublings: MOST_DOUBLINGS });
   return distance === Infinity && !isSeparated ? NaN : estimate + side * distance;

@@ -1,5 +1,5 @@
 import { counted } from "@ogive/display/internal";
-import { dropAliased, type Factor, countWeighted } from "@ogive/fit/internal";
+import { countWeighted, dropAliased, type Factor, largest } from "@ogive/fit/internal";
 import { entry, triangleOfColumns } from "@ogive/linalg/internal";
 import { listOfNames, quoted } from "@ogive/numeric/internal";
 import { type NamedStart, pointInWords } from "./parameters.ts";
@@ -92,7 +92,6 @@ function failureOf(
 
 /** The parameters that could change by their own size, or by 1, and leave the curve as it is. */
 function withoutEffect({ curve, y }: CurveProblem, point: Float64Array): number[] {
-  const largest = (values: Float64Array) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const columns = curve.derivatives(point);
   return [...point.keys()].filter((j) => largest(columns[j]!) * Math.max(Math.abs(point[j]!), 1) <= 1e-9 * largest(y));
 }

@@ -1,6 +1,6 @@
 // The density of each row's response at its quantile, on which the standard errors rest (Koenker 2005, section 3.4).
 import { normal } from "@ogive/distributions";
-import { difference } from "@ogive/fit/internal";
+import { difference, largest } from "@ogive/fit/internal";
 import { normalQuantile } from "@ogive/numeric";
 import { quantilesInPlace, varianceOf } from "@ogive/numeric/internal";
 
@@ -18,7 +18,7 @@ export function bandwidth(tau: number, n: number): number {
 /** From the heights of the lines at tau - width and tau + width (Hendricks and Koenker 1992). 0 where they meet or cross. */
 export function localDensities(lower: Float64Array, upper: Float64Array, width: number): Float64Array {
   const gaps = difference(upper, lower);
-  const highest = lower.reduce((most, height) => Math.max(most, Math.abs(height)), 0);
+  const highest = largest(lower);
   const rounding = TOUCHING * quantilesInPlace(gaps.map(Math.abs), [0.5])[0]! + 1e-13 * highest;
   for (let i = 0; i < gaps.length; i++) gaps[i] = gaps[i]! > rounding ? (2 * width) / gaps[i]! : 0;
   return gaps;

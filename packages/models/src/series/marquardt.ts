@@ -1,3 +1,4 @@
+import { innerProduct } from "@ogive/fit/internal";
 import { NotPositiveDefiniteError } from "@ogive/linalg";
 import { factorCholesky, rowMajor, solveLower, solveUpper, transposed } from "@ogive/linalg/internal";
 
@@ -25,12 +26,6 @@ export interface Descent {
 const DIFFERENCE = 1e-7;
 const DAMPING = { first: 1e-2, least: 1e-12, most: 1e12 };
 
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i]! * b[i]!;
-  return total;
-}
-
 /**
  * Marquardt's (1963) method within bounds, with Nielsen's (1999) damping. It takes about a tenth of the evaluations of a
  * general search, which counts when many models are tried. It ends when two steps each gain less than the share `tolerance`.
@@ -39,17 +34,17 @@ export function marquardt(problem: Squares, start: number[], tolerance: number, 
   const { lower = [], upper = [], reach = Infinity } = problem;
   let point = start;
   let residuals = problem.residualsAt(point)?.slice();
-  let value = residuals ? dot(residuals, residuals) : Infinity;
+  let value = residuals ? innerProduct(residuals, residuals) : Infinity;
   if (!residuals || !(value < Infinity)) return { point, value: Infinity, converged: false };
   const scales = start.map(() => 0);
   for (let steps = 0, smallGains = 0, damping = DAMPING.first; smallGains < 2 && value > 0; steps++) {
     if (steps === mostSteps || problem.isHopeless?.(point)) return { point, value, converged: false };
     const slopes = problem.slopesAt?.(point) ?? differences(problem, point, residuals);
-    const gradient = slopes.map((column) => dot(column, residuals!));
+    const gradient = slopes.map((column) => innerProduct(column, residuals!));
     const isHeld = (i: number) => gradient[i] === 0 || point[i] === (gradient[i]! > 0 ? lower : upper)[i];
     const free = [...point.keys()].filter((i) => !isHeld(i));
     if (free.length === 0) break;
-    const products = free.map((i, row) => free.slice(0, row + 1).map((j) => dot(slopes[i]!, slopes[j]!)));
+    const products = free.map((i, row) => free.slice(0, row + 1).map((j) => innerProduct(slopes[i]!, slopes[j]!)));
     free.forEach((i, row) => (scales[i] = Math.max(scales[i]!, products[row]![row]!)));
 
     for (let growth = 2; ; damping *= growth, growth *= 2) {
@@ -65,7 +60,7 @@ export function marquardt(problem: Squares, start: number[], tolerance: number, 
         (i, row) => (next[i] = Math.max(lower[i] ?? -Infinity, Math.min(upper[i] ?? Infinity, point[i]! + step[row]!))),
       );
       const trial = problem.residualsAt(next);
-      const gain = trial ? value - dot(trial, trial) : NaN;
+      const gain = trial ? value - innerProduct(trial, trial) : NaN;
       if (!(gain > 0)) continue;
       const promised = free.reduce(
         (total, i, row) => total + step[row]! * (damping * scales[i]! * step[row]! - gradient[i]!),
@@ -74,7 +69,7 @@ export function marquardt(problem: Squares, start: number[], tolerance: number, 
       damping = Math.max(DAMPING.least, damping * Math.max(1 / 3, 1 - (2 * (gain / promised) - 1) ** 3));
       smallGains = gain <= tolerance * value ? smallGains + 1 : 0;
       [point, residuals] = [next, trial!.slice()];
-      value = dot(residuals, residuals);
+      value = innerProduct(residuals, residuals);
       break;
     }
   }

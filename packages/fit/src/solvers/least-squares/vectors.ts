@@ -18,6 +18,13 @@ export function innerProduct(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
+/** The greatest absolute value. */
+export function largest(values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]!));
+  return most;
+}
+
 /** Adds `multiple` times `values` to `target`. */
 export function addMultiple(target: Float64Array, multiple: number, values: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i]! += multiple * values[i]!;

@@ -1,7 +1,7 @@
 import { NotPositiveDefiniteError } from "@ogive/linalg";
 import { type Block, factorCholesky, rowMajor, solveLower, solveUpper, transposed } from "@ogive/linalg/internal";
 import { allFinite } from "@ogive/numeric/internal";
-import { sumOfSquares } from "../least-squares/vectors.ts";
+import { largest, sumOfSquares } from "../least-squares/vectors.ts";
 import type { LikelihoodPoint, LikelihoodProblem } from "./problem.ts";
 
 export interface Ascent {
@@ -73,8 +73,8 @@ function inRange(point: LikelihoodPoint | undefined): LikelihoodPoint | undefine
 
 /** Where the likelihood is not concave, the diagonal is raised until it is (Nocedal and Wright 2006, section 3.4). */
 function positiveFactor(information: Float64Array, size: number): { lower: Block; isShifted: boolean } {
-  const largest = information.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
-  for (let shift = 0; ; shift = shift ? 10 * shift : 1e-13 * largest) {
+  const scale = largest(information) || 1;
+  for (let shift = 0; ; shift = shift ? 10 * shift : 1e-13 * scale) {
     const shifted = information.map((value, k) => (k % (size + 1) === 0 ? value + shift : value));
     try {
       return { lower: factorCholesky(rowMajor(size, size, shifted)), isShifted: shift > 0 };

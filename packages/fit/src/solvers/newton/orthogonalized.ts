@@ -2,6 +2,7 @@ import { type Block, entry, invertUpper, rowMajorCopy, triangleOfColumns } from 
 import { sumOf } from "@ogive/numeric/internal";
 import { dropAliased, type Factor } from "../least-squares/factor.ts";
 import { combineColumns } from "../least-squares/linear-predictor.ts";
+import { largest } from "../least-squares/vectors.ts";
 import { countWeighted } from "../least-squares/weights.ts";
 
 export interface Orthogonalized {
@@ -38,10 +39,7 @@ export function orthogonalized(
 
 /** The greatest absolute value of a combination of the columns: the `reach` of a step in their coefficients. */
 export function largestCombination(columns: readonly Float64Array[], step: Float64Array): number {
-  const changes = combineColumns(columns, step, undefined, new Float64Array(columns[0]?.length ?? 0));
-  let most = 0;
-  for (let i = 0; i < changes.length; i++) most = Math.max(most, Math.abs(changes[i]!));
-  return most;
+  return largest(combineColumns(columns, step, undefined, new Float64Array(columns[0]?.length ?? 0)));
 }
 
 /** The least weight above 0. */

@@ -7,6 +7,7 @@ import {
   rowMajorCopy,
   selfProduct,
   symmetricEigen,
+  timesVector,
   transposed,
 } from "@ogive/linalg/internal";
 import { addMultiple, innerProduct, sumOfSquares } from "../least-squares/vectors.ts";
@@ -27,10 +28,10 @@ export function restrictedMaximum(
   const size = best.working.length;
   const rowsOf = (matrix: Block) => [...held.keys()].map((j) => rowMajorCopy(part(matrix, j, 0, 1)).data);
   const moved = (from: Float64Array, metric: Block, constraints: Block) => {
-    const estimates = times(problem.basis, from);
+    const estimates = timesVector(problem.basis, from);
     const shortfalls = Array.from(held, ([j, value]) => value - estimates[j]!);
     const { shortest, spanned } = shortestSolution(rowsOf(constraints), shortfalls);
-    const working = times(metric, shortest).map((change, j) => from[j]! + change);
+    const working = timesVector(metric, shortest).map((change, j) => from[j]! + change);
     return { working, spanned, value: problem.at(working)?.value || -Infinity };
   };
   // The quadratic approximation at the maximum gives the better start, unless the constraint is far from it.
@@ -44,22 +45,18 @@ export function restrictedMaximum(
     start: new Float64Array(free.cols),
     lightest: problem.lightest,
     maxIterations: problem.maxIterations,
-    reach: (step) => problem.reach(times(free, step)),
+    reach: (step) => problem.reach(timesVector(free, step)),
     at(position) {
-      const point = problem.at(times(free, position).map((change, j) => origin[j]! + change));
+      const point = problem.at(timesVector(free, position).map((change, j) => origin[j]! + change));
       const derivatives = () => {
         const { gradient, information } = point!.derivatives();
         const reduced = multiply(transposed(free), multiply(rowMajor(size, size, information), free));
-        return { gradient: times(transposed(free), gradient), information: reduced.data };
+        return { gradient: timesVector(transposed(free), gradient), information: reduced.data };
       };
       return point && { value: point.value, derivatives };
     },
   });
   return !ascent ? -Infinity : ascent.outcome === "unfinished" ? NaN : ascent.value;
-}
-
-function times(matrix: Block, vector: Float64Array): Float64Array {
-  return multiply(matrix, rowMajor(vector.length, 1, vector)).data;
 }
 
 /** The shortest x with these inner products, and orthonormal vectors that span the rows, by Gram-Schmidt done twice. */

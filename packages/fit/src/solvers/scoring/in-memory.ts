@@ -1,7 +1,7 @@
 import { triangleOfColumns } from "@ogive/linalg/internal";
 import { dropAliased } from "../least-squares/factor.ts";
 import { combineColumns } from "../least-squares/linear-predictor.ts";
-import { difference, sumOfSquares } from "../least-squares/vectors.ts";
+import { difference, largest, sumOfSquares } from "../least-squares/vectors.ts";
 import { invertAll, Mean } from "./links.ts";
 import { climbFromGiven, FADED, type GivenStart, settleOn, type Settling } from "./outcomes.ts";
 import { climb, type Peak, type Scales } from "./scoring.ts";
@@ -84,12 +84,6 @@ export function scalesOf({ y, weights, family }: GlmProblem): Scales {
     if (weight < lightest) lightest = weight;
   }
   return { magnitude, lightest };
-}
-
-export function largest(values: Float64Array): number {
-  let most = 0;
-  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]!));
-  return most;
 }
 
 function separationAt(problem: GlmProblem, peak: Peak): Separation {

@@ -1,5 +1,5 @@
+import { innerProduct } from "@ogive/fit/internal";
 import { interpolated } from "../gaps.ts";
-import { dot } from "../marquardt.ts";
 import { differenced, type PlainRegression } from "./regression.ts";
 import { type Arma, stateSize } from "./stationary-covariance.ts";
 import { whitenAcrossGaps, whitenConditionally, whitenUnbroken } from "./whiten.ts";
@@ -101,11 +101,11 @@ function evaluation(
   const triangle = errors.map((column, j) => {
     const above = squares.map((square, i) => {
       if (square === 0) return 0;
-      const product = dot(errors[i]!, column);
+      const product = innerProduct(errors[i]!, column);
       subtractMultiple(column, errors[i]!, product / square);
       return product / Math.sqrt(square);
     });
-    squares.push(dot(column, column));
+    squares.push(innerProduct(column, column));
     above.push(Math.sqrt(squares[j]!));
     return indicators > 0 ? above.slice(indicators) : above;
   });

@@ -1,9 +1,8 @@
-import { solveLeastSquares } from "@ogive/fit/internal";
+import { innerProduct, solveLeastSquares } from "@ogive/fit/internal";
 import { type Block, entry, invertUpper, rowMajor } from "@ogive/linalg/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { presentSpan } from "../gaps.ts";
 import { autoregress } from "../levinson.ts";
-import { dot } from "../marquardt.ts";
 import { magnitudeOf } from "../series.ts";
 import { whitenAcrossGaps } from "./whiten.ts";
 
@@ -87,9 +86,9 @@ export function plainRegression(
     coefficients,
     toTerms,
     n,
-    sigma2: dot(left, left) / n,
+    sigma2: innerProduct(left, left) / n,
     logVariances,
-    isExact: !(Math.sqrt(dot(residuals, residuals) / n) > rounding * size),
+    isExact: !(Math.sqrt(innerProduct(residuals, residuals) / n) > rounding * size),
   };
 }
 

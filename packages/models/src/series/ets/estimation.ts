@@ -1,10 +1,9 @@
-import { type Estimation, lacking, type Parts } from "@ogive/fit/internal";
+import { type Estimation, innerProduct, lacking, type Parts } from "@ogive/fit/internal";
 import { withoutNaN } from "@ogive/numeric/internal";
 import type { Forecaster } from "../forecast.ts";
 import type { SeriesParts } from "../dated/time-series.ts";
 import { presentSpan } from "../gaps.ts";
 import { lackedBySeries } from "../lacking.ts";
-import { dot } from "../marquardt.ts";
 import type { EtsEstimate } from "./estimate.ts";
 import { type Form, type Rates, ratesOf, type State } from "./form.ts";
 import { project } from "./project.ts";
@@ -34,7 +33,7 @@ export function etsEstimation(
   const errors = values.map((value, t) => (value - fitted[t]!) / (form.error === "M" ? fitted[t]! : 1));
   const present = withoutNaN(errors);
   const sigma2 =
-    likelihood.value === Infinity ? 0 : dot(present, present) / (likelihood.n - likelihood.parameterCount + 1);
+    likelihood.value === Infinity ? 0 : innerProduct(present, present) / (likelihood.n - likelihood.parameterCount + 1);
   // Missing values at the end are forecast too, so the later forecasts start further from the data.
   const lost = values.length - last;
   fitted.set(project(form, rates, end, sigma2, lost).means, last);

@@ -1,5 +1,5 @@
 // The statistics of a local regression, and its robust form, follow Cleveland, Grosse and Shyu (1992).
-import { difference, sumOfSquares, weighted, weightedMean } from "@ogive/fit/internal";
+import { difference, largest, sumOfSquares, weighted, weightedMean } from "@ogive/fit/internal";
 import { identity, selfProduct, transposed } from "@ogive/linalg/internal";
 import { quantilesInPlace, sumOf } from "@ogive/numeric/internal";
 import { LocalFit, type Neighbourhoods } from "./local-fit.ts";
@@ -74,7 +74,7 @@ export function fitSurface(sample: Sample, iterations: number, onRow: () => void
   const enp = sumOf(used(squares));
   const residualDf = Math.max(0, used(y).length - 2 * sumOf(used(leverage)) + enp);
 
-  const rounding = 1e-12 * used(y).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const rounding = 1e-12 * largest(used(y));
   let robustness = y.map(() => 1);
   let scattered = residuals;
   let round = 1;
