@@ -200,6 +200,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
       node-inspect-extracted:
         specifier: ^3.3.3
         version: 3.3.3
@@ -212,6 +215,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
@@ -5134,6 +5140,10 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  stemmer@2.0.1:
+    resolution: {integrity: sha512-bkWvSX2JR4nSZFfs113kd4C6X13bBBrg4fBKv2pVdzpdQI2LA5pZcWzTFNdkYsiUNl13E4EzymSRjZ0D55jBYg==}
+    hasBin: true
 
   string-width@4.2.3:
     resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
@@ -10076,6 +10086,8 @@ snapshots:
   stackback@0.0.2: {}
 
   std-env@4.3.0: {}
+
+  stemmer@2.0.1: {}
 
   string-width@4.2.3:
     dependencies:

@@ -28,5 +28,10 @@ export function withPnpm(line, where) {
 
 export const INSTALL = "pnpm install --frozen-lockfile --config.confirm-modules-purge=false --loglevel=error";
 
+const BUILD = "pnpm turbo build --filter ogive... --output-logs=errors-only";
+
 /** Installs and builds the packages alone, without the benchmark's peers or the site. */
-export const BUILD_PACKAGES = `${INSTALL} --filter . --filter ogive... && pnpm turbo build --filter ogive... --output-logs=errors-only`;
+export const BUILD_PACKAGES = `${INSTALL} --filter . --filter ogive... && ${BUILD}`;
+
+/** The same, and installs what the site needs. */
+export const PREPARE_SITE = `${INSTALL} --filter . --filter ogive-site... && ${BUILD}`;

@@ -1,5 +1,5 @@
 import { dataFrame } from "@ogive/data-frame";
-import { seq } from "@ogive/numeric";
+import * as numeric from "@ogive/numeric";
 import * as plot from "@ogive/plot";
 
 export const section = "Area charts";
@@ -7,7 +7,7 @@ export const title = "Horizon graph";
 export const description = "The part above 50 is folded down over the rest.";
 
 const series = dataFrame({
-  step: seq(1, 20),
+  step: numeric.seq(1, 20),
   level: [28, 55, 43, 91, 81, 53, 19, 87, 52, 48, 24, 49, 87, 66, 17, 27, 68, 16, 49, 15],
 });
 

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Area charts";
 export const title = "Area with line and points";
 export const description = "One mark that draws all three.";
 
-const stocks = await load("vega/stocks");
+const stocks = await datasets.load("vega/stocks");
 const google = stocks.where((c) => c.symbol.eq("GOOG"));
 
 export default plot.vegaLite({

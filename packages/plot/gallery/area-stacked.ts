@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Area charts";
 export const title = "Stacked areas";
 export const description = "Unemployment in each industry.";
 
-const jobless = await load("vega/unemployment-across-industries");
+const jobless = await datasets.load("vega/unemployment-across-industries");
 
 export default plot.vegaLite({
   data: jobless,

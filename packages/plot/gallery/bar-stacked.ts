@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Bar charts";
 export const title = "Stacked bars";
 export const description = "Days of each kind of weather, by month.";
 
-const weather = await load("vega/seattle-weather");
+const weather = await datasets.load("vega/seattle-weather");
 const sky = {
   domain: ["sun", "fog", "drizzle", "rain", "snow"],
   range: ["#e69f00", "#b0b0b0", "#56b4e9", "#0072b2", "#cc79a7"],

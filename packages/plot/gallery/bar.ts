@@ -1,10 +1,10 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "One-line charts";
 export const title = "Bars";
 export const description = "Rows counted by category and piled up by colour.";
 
-const penguins = await load("vega/penguins");
+const penguins = await datasets.load("vega/penguins");
 
 export default plot.bar(penguins, { x: "Island", color: "Species" });

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Error bars and boxes";
 export const title = "Whiskers to the extremes";
 export const description = "Vega-Lite's box plot, reaching the least and greatest values.";
 
-const penguins = await load("vega/penguins");
+const penguins = await datasets.load("vega/penguins");
 
 export default plot.vegaLite({
   data: penguins,

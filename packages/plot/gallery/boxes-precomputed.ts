@@ -1,4 +1,4 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 import { boxplotStats } from "@ogive/stats";
 
@@ -6,7 +6,7 @@ export const section = "Error bars and boxes";
 export const title = "Boxes from summaries";
 export const description = "Rules, bars and ticks over numbers worked out beforehand.";
 
-const penguins = await load("vega/penguins");
+const penguins = await datasets.load("vega/penguins");
 const boxes = ["Adelie", "Chinstrap", "Gentoo"].map((species) => ({
   species,
   ...boxplotStats(penguins.where((c) => c.Species.eq(species)).col("Body Mass (g)")),

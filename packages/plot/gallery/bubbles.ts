@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Scatter plots";
 export const title = "Bubbles";
 export const description = "Deaths from each kind of natural disaster since 1900.";
 
-const disasters = await load("vega/disasters");
+const disasters = await datasets.load("vega/disasters");
 
 export default plot.vegaLite({
   data: disasters.where((c) => c.Entity.ne("All natural disasters")),

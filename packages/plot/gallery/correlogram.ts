@@ -1,10 +1,10 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "One-line charts";
 export const title = "Autocorrelations";
 export const description = "The ten-year cycle in lynx trappings.";
 
-const lynx = await load("lynx");
+const lynx = await datasets.load("lynx");
 
 export default plot.correlogram(lynx, { x: "trappings" });

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Histograms and densities";
 export const title = "Stacked densities";
 export const description = "Body mass of three species, piled up.";
 
-const penguins = await load("vega/penguins");
+const penguins = await datasets.load("vega/penguins");
 
 export default plot.vegaLite({
   data: penguins,

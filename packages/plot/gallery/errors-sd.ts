@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Error bars and boxes";
 export const title = "Standard deviations";
 export const description = "Mean yields with one standard deviation each way.";
 
-const barley = await load("vega/barley");
+const barley = await datasets.load("vega/barley");
 
 export default plot.vegaLite({
   data: barley,

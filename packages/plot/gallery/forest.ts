@@ -1,4 +1,4 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import { coxph } from "@ogive/survival";
 import * as plot from "@ogive/plot";
 
@@ -6,7 +6,7 @@ export const section = "Model figures";
 export const title = "Forest plot";
 export const description = "Hazard ratios from a Cox model, with a row for each reference level.";
 
-const veterans = await load("veteran");
+const veterans = await datasets.load("veteran");
 const fit = coxph("Surv(time, status) ~ celltype + karno + age", veterans);
 
 export default plot.forest(fit, { exponentiate: true });

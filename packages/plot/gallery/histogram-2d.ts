@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Histograms and densities";
 export const title = "Histogram in two dimensions";
 export const description = "Circles whose area counts the films in each pair of bins.";
 
-const movies = await load("vega/movies");
+const movies = await datasets.load("vega/movies");
 const rated = movies.select("Rotten Tomatoes Rating", "IMDB Rating").dropMissing();
 
 export default plot.vegaLite({

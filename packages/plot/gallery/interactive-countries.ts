@@ -1,12 +1,12 @@
 import { dataFrame } from "@ogive/data-frame";
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Interaction";
 export const title = "Countries through time";
 export const description = "A slider sets the year, and pointing at a country shows its whole path.";
 
-const countries = await load("vega/gapminder");
+const countries = await datasets.load("vega/gapminder");
 const regions = dataFrame({
   cluster: [0, 1, 2, 3, 4, 5],
   Region: [

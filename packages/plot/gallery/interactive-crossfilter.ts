@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Interaction";
 export const title = "Cross-filter";
 export const description = "Drag across one histogram to filter all three.";
 
-const flights = await load("vega/flights-2k");
+const flights = await datasets.load("vega/flights-2k");
 
 export default plot.vegaLite({
   data: flights.mutate((c) => ({ hour: c.date.hour() })).select("distance", "delay", "hour"),

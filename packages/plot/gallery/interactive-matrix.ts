@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Interaction";
 export const title = "Brushed matrix";
 export const description = "Drag to pan and scroll to zoom; drag with Shift to pick out cars in every panel.";
 
-const cars = await load("vega/cars");
+const cars = await datasets.load("vega/cars");
 const measures = ["Horsepower", "Acceleration", "Miles_per_Gallon"];
 const drag = (condition: string) => `[pointerdown[${condition}], window:pointerup] > window:pointermove!`;
 

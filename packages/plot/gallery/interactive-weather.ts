@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Interaction";
 export const title = "Linked views";
 export const description = "Drag across the days to count their weather; click a bar to see only its days.";
 
-const weather = await load("vega/seattle-weather");
+const weather = await datasets.load("vega/seattle-weather");
 const sky = {
   domain: ["sun", "fog", "drizzle", "rain", "snow"],
   range: ["#e69f00", "#b0b0b0", "#56b4e9", "#0072b2", "#cc79a7"],

@@ -1,4 +1,4 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as dist from "@ogive/distributions";
 import * as plot from "@ogive/plot";
 
@@ -6,7 +6,7 @@ export const section = "One-line charts";
 export const title = "Layers";
 export const description = "A fitted gamma density over a histogram.";
 
-const air = await load("airquality");
+const air = await datasets.load("airquality");
 const fitted = dist.gamma.fit(air.col("Ozone"));
 
 export default plot.layer(

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Layered plots";
 export const title = "Rolling mean";
 export const description = "Daily highs under their mean over 31 days.";
 
-const weather = await load("vega/seattle-weather");
+const weather = await datasets.load("vega/seattle-weather");
 
 export default plot.vegaLite({
   data: weather,

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Line charts";
 export const title = "Line with a confidence band";
 export const description = "Mean fuel economy by model year.";
 
-const cars = await load("vega/cars");
+const cars = await datasets.load("vega/cars");
 
 export default plot.vegaLite({
   data: cars,

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Line charts";
 export const title = "Dashes";
 export const description = "Series that can be told apart without colour.";
 
-const stocks = await load("vega/stocks");
+const stocks = await datasets.load("vega/stocks");
 
 export default plot.vegaLite({
   data: stocks,

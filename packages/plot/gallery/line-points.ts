@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Line charts";
 export const title = "Lines with points";
 export const description = "The mean price in each year.";
 
-const stocks = await load("vega/stocks");
+const stocks = await datasets.load("vega/stocks");
 
 export default plot.vegaLite({
   data: stocks,

@@ -1,10 +1,10 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "One-line charts";
 export const title = "Pairs";
 export const description = "Every pair of columns. Drag in a panel to pick out rows in all.";
 
-const iris = await load("iris");
+const iris = await datasets.load("iris");
 
 export default plot.pairs(iris, { color: "Species" });

@@ -1,10 +1,10 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "One-line charts";
 export const title = "Pie";
 export const description = "Each category's share of the rows.";
 
-const weather = await load("vega/seattle-weather");
+const weather = await datasets.load("vega/seattle-weather");
 
 export default plot.pie(weather, { x: "weather", sort: "descending" });

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Scatter plots";
 export const title = "Colour and shape";
 export const description = "Two channels for the same column share one legend.";
 
-const cars = await load("vega/cars");
+const cars = await datasets.load("vega/cars");
 
 export default plot.vegaLite({
   data: cars,

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Scatter plots";
 export const title = "Links";
 export const description = "Clicking a car searches Wikipedia for it.";
 
-const cars = await load("vega/cars");
+const cars = await datasets.load("vega/cars");
 const linked = cars.addColumn(
   "link",
   (car) => `https://en.wikipedia.org/w/index.php?search=${encodeURIComponent(car.Name!)}`,

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Scatter plots";
 export const title = "Loess by Vega-Lite";
 export const description = "A local regression through two sets of film ratings.";
 
-const movies = await load("vega/movies");
+const movies = await datasets.load("vega/movies");
 const rated = movies.select("Rotten Tomatoes Rating", "IMDB Rating").dropMissing();
 
 export default plot.vegaLite({

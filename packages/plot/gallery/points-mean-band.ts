@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Scatter plots";
 export const title = "Mean and spread";
 export const description = "A rule at the mean, in a band of one standard deviation each way.";
 
-const cars = await load("vega/cars");
+const cars = await datasets.load("vega/cars");
 
 export default plot.vegaLite({
   data: cars,

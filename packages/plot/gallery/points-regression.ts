@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Scatter plots";
 export const title = "Regression by Vega-Lite";
 export const description = "A fitted line, with its R² in the corner.";
 
-const movies = await load("vega/movies");
+const movies = await datasets.load("vega/movies");
 const rated = movies.select("Rotten Tomatoes Rating", "IMDB Rating").dropMissing();
 const encoding = { x: { field: "Rotten Tomatoes Rating" }, y: { field: "IMDB Rating" } };
 const fit = { regression: "IMDB Rating", on: "Rotten Tomatoes Rating" };

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Scatter plots";
 export const title = "Distance from the mean";
 export const description = "Each film's rating less the mean, by its release date.";
 
-const movies = await load("vega/movies");
+const movies = await datasets.load("vega/movies");
 const films = movies
   .select("Release Date", "IMDB Rating")
   .dropMissing()

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Scatter plots";
 export const title = "Points";
 export const description = "Fuel economy against power.";
 
-const cars = await load("vega/cars");
+const cars = await datasets.load("vega/cars");
 
 export default plot.vegaLite({
   data: cars,

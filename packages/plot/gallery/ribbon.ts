@@ -1,5 +1,5 @@
 import { dataFrame } from "@ogive/data-frame";
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import { lm } from "@ogive/models";
 import * as plot from "@ogive/plot";
 
@@ -7,7 +7,7 @@ export const section = "One-line charts";
 export const title = "Ribbon";
 export const description = "A band under a line, and a dashed rule across both.";
 
-const cars = await load("cars");
+const cars = await datasets.load("cars");
 const speeds = dataFrame({ speed: Array.from({ length: 22 }, (_, i) => 4 + i) });
 const predicted = lm("dist ~ speed", cars)
   .predict(speeds, { interval: "prediction" })

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "One-line charts";
 export const title = "Bubbles on a log axis";
 export const description = "Area shows population, and a tooltip names the country.";
 
-const countries = await load("vega/gapminder");
+const countries = await datasets.load("vega/gapminder");
 const latest = countries
   .where((c) => c.year.eq(2005))
   .withMetadata({

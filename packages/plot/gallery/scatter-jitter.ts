@@ -1,4 +1,4 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import { glm } from "@ogive/models";
 import { Random } from "@ogive/numeric";
 import * as plot from "@ogive/plot";
@@ -7,7 +7,7 @@ export const section = "One-line charts";
 export const title = "Jitter and a model's trend";
 export const description = "Outcomes of 0 and 1 moved apart, under a logistic regression.";
 
-export default plot.scatter(await load("mtcars"), {
+export default plot.scatter(await datasets.load("mtcars"), {
   x: "wt",
   y: "am",
   jitter: { y: 0.03 },

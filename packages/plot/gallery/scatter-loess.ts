@@ -1,8 +1,8 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "One-line charts";
 export const title = "Loess trend";
 export const description = "A local regression with its confidence band.";
 
-export default plot.scatter(await load("cars"), { x: "speed", y: "dist", trend: "loess" });
+export default plot.scatter(await datasets.load("cars"), { x: "speed", y: "dist", trend: "loess" });

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Tables";
 export const title = "Binned table";
 export const description = "Films counted in a fine grid of two ratings.";
 
-const movies = await load("vega/movies");
+const movies = await datasets.load("vega/movies");
 const rated = movies.select("Rotten Tomatoes Rating", "IMDB Rating").dropMissing();
 
 export default plot.vegaLite({

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Tables";
 export const title = "Table with labels";
 export const description = "Counts from the frame, written over their colours.";
 
-const cars = await load("vega/cars");
+const cars = await datasets.load("vega/cars");
 
 export default plot.vegaLite({
   data: cars.count("Origin", "Cylinders"),

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "One-line charts";
 export const title = "Labels and a sloping rule";
 export const description = "The strongest cars labelled with their power, and a line of given slope.";
 
-const cars = await load("mtcars");
+const cars = await datasets.load("mtcars");
 
 export default plot.layer(
   plot.scatter(cars, { x: "wt", y: "mpg" }),

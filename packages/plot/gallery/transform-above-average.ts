@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Transforms";
 export const title = "Far above the mean";
 export const description = "Films rated over 2.5 points higher than the mean, which the rule marks.";
 
-const movies = await load("vega/movies");
+const movies = await datasets.load("vega/movies");
 
 export default plot.vegaLite({
   data: movies.select("Title", "IMDB Rating").dropMissing(),

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Transforms";
 export const title = "Means over raw values";
 export const description = "Monthly prices, and a line through each year's mean.";
 
-const stocks = await load("vega/stocks");
+const stocks = await datasets.load("vega/stocks");
 const google = stocks.where((c) => c.symbol.eq("GOOG"));
 
 export default plot.vegaLite({

@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Transforms";
 export const title = "Cumulative counts";
 export const description = "How many films have at most each rating.";
 
-const movies = await load("vega/movies");
+const movies = await datasets.load("vega/movies");
 const ratings = movies.select("IMDB Rating").dropMissing();
 
 export default plot.vegaLite({

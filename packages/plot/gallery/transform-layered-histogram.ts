@@ -1,11 +1,11 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "Transforms";
 export const title = "Counts over running totals";
 export const description = "A histogram in front of its cumulative form.";
 
-const movies = await load("vega/movies");
+const movies = await datasets.load("vega/movies");
 const ratings = movies.select("IMDB Rating").dropMissing();
 
 export default plot.vegaLite({

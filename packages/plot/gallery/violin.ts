@@ -1,8 +1,8 @@
-import { load } from "@ogive/datasets";
+import * as datasets from "@ogive/datasets";
 import * as plot from "@ogive/plot";
 
 export const section = "One-line charts";
 export const title = "Violin plot";
 export const description = "The density of each group, around its median and hinges.";
 
-export default plot.violin(await load("iris"), { x: "Species", y: "Sepal.Length", color: "Species" });
+export default plot.violin(await datasets.load("iris"), { x: "Species", y: "Sepal.Length", color: "Species" });

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { plot } from "ogive";
 import { empty, GENERATED, PAGES, PUBLIC, REPOSITORY, SITE, write } from "../build/folders.ts";
+import { shownSource, withOneImport } from "./gallery-source.ts";
 
 /** A heading of the gallery, with its charts. */
 export interface GallerySection {
@@ -23,14 +24,6 @@ const EXAMPLES = join(REPOSITORY, "packages/plot/gallery");
 const VEGA_DATA = join(SITE, "node_modules/vega-datasets/data");
 const FIRST_SECTIONS = ["One-line charts", "Interaction"];
 const THUMBNAIL_SCALE = 0.9;
-
-/** An example as its reader would write it: without the exports that file it in the gallery. */
-function shownSource(source: string): string {
-  return source
-    .replace(/^export const (section|title|description) =[^]*?;\n+/gm, "")
-    .replace(/^export default /m, "const chart = ")
-    .concat("await chart.show();\n");
-}
 
 async function thumbnail(chart: plot.Plot, spec: string): Promise<Uint8Array> {
   const key = createHash("sha256").update(`${THUMBNAIL_SCALE}${spec}`).digest("hex");
@@ -54,7 +47,8 @@ ${description}
 \`\`\`ts
 ${source}\`\`\`
 
-[Edit this in the playground](../playground.md?gallery=${name})
+[Edit this in the playground](../playground.md?gallery=${name}), or [install Ogive](../getting-started.md#install), save the code
+as \`chart.ts\` and run \`npx tsx chart.ts\`.
 `;
 }
 
@@ -70,10 +64,13 @@ for (const folder of [join(PAGES, "gallery"), join(PUBLIC, "charts")]) empty(fol
 const sections = new Map<string, GallerySection["examples"]>(FIRST_SECTIONS.map((title) => [title, []]));
 const sources: string[] = [];
 for (const name of readdirSync(EXAMPLES).flatMap((file) => /^(.*)\.ts$/.exec(file)?.[1] ?? [])) {
-  const file = join(EXAMPLES, `${name}.ts`);
+  const original = readFileSync(join(EXAMPLES, `${name}.ts`), "utf8");
+  // What runs here has the imports that the page shows, so a name that `ogive` lacks fails the build.
+  const file = join(SITE, ".cache/gallery", `${name}.ts`);
+  write(file, withOneImport(original));
   const example = (await import(pathToFileURL(file).href)) as Example;
   const { section, title, description, default: chart } = example;
-  const source = shownSource(readFileSync(file, "utf8"));
+  const source = shownSource(original);
   const spec = JSON.stringify(chart);
   write(join(PUBLIC, "charts", `${name}.json`), spec);
   write(join(PUBLIC, "charts", `${name}.txt`), source);
