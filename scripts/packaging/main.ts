@@ -3,14 +3,15 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { packages, root } from "../workspace.ts";
+import { checkGettingStarted, checkTemplate, freshClone } from "./as-typed.ts";
 import { checkBundleSizes } from "./bundle-sizes.ts";
 import { run } from "./commands.ts";
 import { checkAlone } from "./lone-installs.ts";
-import { checkTemplate } from "./template.ts";
-import { checkCheckoutIsKept, checkGitUrl, checkTarballs } from "./whole-installs.ts";
+import { checkServedSite } from "./served-site.ts";
+import { checkCheckoutIsKept, checkTarballs } from "./whole-installs.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "ogive-packaging-"));
-// The checks that build from git share one build.
+// The checks that build from git or a clone share one build.
 process.env.TURBO_CACHE_DIR = join(scratch, "turbo");
 const wanted = new RegExp(process.argv[2] ?? "");
 
@@ -44,8 +45,10 @@ try {
   await check("the tarballs install, and their bundles have not grown", () =>
     checkBundleSizes(checkTarballs(scratch, [...tarballs.values()])),
   );
-  await check("the project template runs", () => checkTemplate(scratch, [...tarballs.values()]));
-  await check("the git URL installs", () => checkGitUrl(scratch));
+  const clone = freshClone(scratch);
+  await check("a fresh clone follows Getting started", () => checkGettingStarted(clone));
+  await check("a fresh clone runs the project template", () => checkTemplate(clone));
+  await check("a fresh clone serves the site", () => checkServedSite(clone));
   await check("npm leaves a checkout's node_modules alone", () => checkCheckoutIsKept(scratch));
 } finally {
   rmSync(scratch, { recursive: true });

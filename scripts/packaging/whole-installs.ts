@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { root } from "../workspace.ts";
 import { emptyProject, run } from "./commands.ts";
 
@@ -11,16 +10,13 @@ const cars = await datasets.load("mtcars");
 const counted = await sqldf("select count(*) as n from cars", { cars });
 console.log(mean([1, 2, 6]), counted.col("n").get(0));`;
 
-/** Installs with npm into an empty project, and uses the command line and the library there. */
-function checkInstall(scratch: string, specifiers: string[]): string {
-  const project = emptyProject(scratch);
-  run(project, "npm", "install", "--no-audit", "--no-fund", ...specifiers);
+/** Uses the command line and the library in a project that has installed them. */
+export function checkInstalled(project: string): void {
   writeFileSync(join(project, "prices.csv"), "price;shop\n1,5;a\n2,5;b\n");
   const { variables } = JSON.parse(run(project, "npx", "--no", "ogive", "summary", "prices.csv", "--json"));
   assert.equal(variables[0].mean, 2);
   writeFileSync(join(project, "use.js"), PROGRAM);
   assert.equal(run(project, process.execPath, "use.js").trim(), "3 32");
-  return project;
 }
 
 const ARRAYS = `
@@ -31,7 +27,9 @@ console.log(JSON.stringify(ours), "toJSON" in ndarray(ours.data, ours.shape));`;
 
 /** Gives the project in which the tarballs were installed, beside an ndarray whose arrays must stay as they are. */
 export function checkTarballs(scratch: string, tarballs: string[]): string {
-  const project = checkInstall(scratch, [...tarballs, "ndarray"]);
+  const project = emptyProject(scratch);
+  run(project, "npm", "install", "--no-audit", "--no-fund", ...tarballs, "ndarray");
+  checkInstalled(project);
   writeFileSync(join(project, "arrays.js"), ARRAYS);
   assert.equal(run(project, process.execPath, "arrays.js").trim(), "[[1,0],[0,1]] false");
   return project;
@@ -45,10 +43,4 @@ export function checkCheckoutIsKept(scratch: string): void {
   mkdirSync(installed, { recursive: true });
   run(checkout, "npm", "run", "prepare");
   assert.ok(existsSync(installed), "The prepare script deleted node_modules.");
-}
-
-/** Installs the last commit, so changes that are not committed go unchecked. */
-export function checkGitUrl(scratch: string): void {
-  const commit = run(root, "git", "rev-parse", "HEAD").trim();
-  checkInstall(scratch, [`ogive@git+${pathToFileURL(root).href.replace(/\/$/, "")}#${commit}`]);
 }
