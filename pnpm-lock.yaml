@@ -277,6 +277,21 @@ importers:
         specifier: ^1.0.1
         version: 1.0.1
 
+  packages/cells:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.5
+        version: 8.3.5
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+
   packages/data-frame:
     dependencies:
       '@ogive/aops':
@@ -562,6 +577,9 @@ importers:
       '@ogive/aops':
         specifier: workspace:*
         version: link:../aops
+      '@ogive/cells':
+        specifier: workspace:*
+        version: link:../cells
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../data-frame

@@ -1,0 +1,1 @@
+export { nodeLoader, type NodeLoaderOptions } from "./node/loader.ts";

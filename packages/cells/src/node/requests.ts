@@ -1,0 +1,7 @@
+/** Starts a request to the hooks, whose query has the `name` to import and the address that it is imported `from`. */
+export const CELL_SCHEME = "ogive-cell:";
+
+/** Whether a name is that of one of Ogive's packages. */
+export function isOgive(name: string): boolean {
+  return name === "ogive" || name.startsWith("@ogive/");
+}
