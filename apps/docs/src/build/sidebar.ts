@@ -5,27 +5,27 @@ import type { GallerySection } from "../generate/gallery.ts";
 import { DOCS, GENERATED, PAGES } from "./folders.ts";
 
 const MANUAL = {
-  Start: ["getting-started", "your-project", "phrase-book", "datasets"],
-  Tutorials: [
+  "Get started": ["getting-started", "your-project", "phrase-book", "datasets"],
+  "Follow a tutorial": [
     "tutorials/messy-csv",
     "tutorials/comparing-groups",
     "tutorials/regression",
     "tutorials/clinical-study",
     "tutorials/incomplete-data",
   ],
-  Data: ["data-frames", "types", "verbs", "expressions", "missing-values", "dates", "units", "select"],
-  "Files and databases": ["reading-data", "formats", "sql", "remote"],
-  Statistics: [
-    "describing-data",
-    "tests",
-    "experiments",
-    "agreement",
-    "bootstrap",
-    "multivariate",
-    "clustering",
-    "distributions",
+  "Read and write data": ["reading-data", "formats", "sql", "remote"],
+  "Clean and reshape data": [
+    "data-frames",
+    "verbs",
+    "expressions",
+    "missing-values",
+    "dates",
+    "units",
+    "select",
+    "types",
   ],
-  Models: [
+  "Describe and test": ["describing-data", "tests", "experiments", "agreement", "bootstrap", "distributions"],
+  "Fit a model": [
     "choosing-a-model",
     "regression",
     "categorical-outcomes",
@@ -38,22 +38,14 @@ const MANUAL = {
     "smoothing",
     "quantile-and-robust-regression",
     "penalised-regression",
-    "time-series",
-    "forecasting",
   ],
-  Inference: [
-    "model-tests",
-    "robust-errors",
-    "marginal-effects",
-    "surveys",
-    "imputation",
-    "propensity-scores",
-    "meta-analysis",
-  ],
-  "Figures and tables": ["plotting", "model-figures", "tables", "showing-results"],
-  Mathematics: ["arrays", "linear-algebra", "special-functions", "numeric"],
-  Tools: ["command-line", "repl"],
-  "The project": ["benchmarks", "accuracy", "architecture", "contributing"],
+  "Check and interpret a model": ["model-tests", "robust-errors", "marginal-effects"],
+  "Adjust, impute and pool": ["surveys", "propensity-scores", "imputation", "meta-analysis"],
+  "Find patterns and forecast": ["multivariate", "clustering", "time-series", "forecasting"],
+  "Plot and publish": ["plotting", "model-figures", "tables", "showing-results"],
+  "Work interactively": ["repl", "command-line"],
+  "Do mathematics": ["arrays", "linear-algebra", "special-functions", "numeric"],
+  "About Ogive": ["benchmarks", "accuracy", "architecture", "contributing"],
 };
 const WITHOUT_SIDEBAR = ["index", "gallery", "playground"];
 
