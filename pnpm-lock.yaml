@@ -182,6 +182,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@ogive/cells':
+        specifier: workspace:*
+        version: link:../../packages/cells
       '@ogive/data-frame':
         specifier: workspace:*
         version: link:../../packages/data-frame
@@ -191,6 +194,9 @@ importers:
       '@ogive/display':
         specifier: workspace:*
         version: link:../../packages/display
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../../packages/numeric
       acorn:
         specifier: ^8.19.2
         version: 8.19.2

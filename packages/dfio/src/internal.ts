@@ -7,3 +7,4 @@ export { checkAlike, labelsWarning, typeForBoth } from "./many-files/across-file
 export { claimOfName } from "./any-format/formats.ts";
 export { unwrappedName } from "./source/wrappers.ts";
 export { typeOfTarget } from "./reading/schema.ts";
+export { describeSource } from "./any-format/describe-source.ts";

@@ -1,6 +1,16 @@
 import { didYouMean, listOfNames, quoted } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 
+/** The input holds several tables, and none was chosen. */
+export class SeveralTablesError extends ParseError {
+  readonly names: readonly string[];
+
+  constructor(reason: string, place: Place, names: readonly string[]) {
+    super(reason, place);
+    this.names = names;
+  }
+}
+
 /** The position of the table that the option names, or of the only one. `noun` is what the format calls a table. */
 export function oneOfTables(
   names: readonly string[],
@@ -10,9 +20,10 @@ export function oneOfTables(
 ): number {
   if (wanted === undefined) {
     if (names.length === 1) return 0;
-    throw new ParseError(
+    throw new SeveralTablesError(
       `It holds ${names.length} ${noun}s: ${listOfNames(names)}. Choose one with the option ${option}.`,
       place,
+      names,
     );
   }
   if (names.includes(wanted)) return names.indexOf(wanted);
