@@ -25,7 +25,7 @@ const { values: flags, positionals } = parseArgs({
 
 function runContenders(suite: Suite, how: Launch): Map<string, Report> {
   const reports = new Map<string, Report>();
-  let taskNames: string[] | undefined;
+  let taskNames = suite.singly?.filter((name) => new RegExp(how.tasks).test(name));
   for (const [place, entry] of suite.contenders.entries()) {
     if (place > 0 && (!new RegExp(flags.peers, "i").test(entry.name) || how.size > (entry.largestSize ?? Infinity)))
       continue;

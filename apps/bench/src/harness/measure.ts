@@ -17,6 +17,7 @@ async function measure(task: Task): Promise<Report["tasks"][string]> {
     const ms = performance.now() - start;
     return { ms, digest: digested ? await task.digest(result) : [] };
   };
+  await task.prepare?.();
   const first = await timed(true);
   if (task.once || first.ms > 2 * BUDGET_MS) return first;
   const times: number[] = [];

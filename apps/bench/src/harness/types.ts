@@ -3,6 +3,8 @@ export type Digest = (number | string)[];
 
 /** One timed job. */
 export interface Task<Result = unknown> {
+  /** Loads what this task alone needs. Not timed. */
+  prepare?(): unknown;
   /** The timed part. Its result must be fully computed. */
   run(): Result | Promise<Result>;
   /** Not timed. */
@@ -37,6 +39,8 @@ export interface Suite {
   sizes: number[];
   /** Ogive first: ratios are to it. */
   contenders: Entry[];
+  /** The names of its tasks, if each must always have a fresh process. */
+  singly?: string[];
   /** The relative difference allowed between digests. Default 1e-9. */
   tolerance?: number;
   /** Makes the files that the contenders share. */
