@@ -14,6 +14,7 @@ export {
   type Table,
   takeRows,
   vectorNamed,
+  vectorsOf,
 } from "./frame/table.ts";
 export { fromTaggedJson, parseTaggedJson, taggedJsonText } from "./frame/tagged-json.ts";
 
@@ -76,6 +77,7 @@ export { alignmentOf, formatCells } from "./print/cells.ts";
 
 // Numbers as people type them.
 export { DEFAULT_MISSING } from "./column/invalid.ts";
+export { heldLevels, shareValues, toVector } from "./column/late-column.ts";
 export { canonicalNumber, isNumberText, type DecimalMark } from "./amounts/number-text.ts";
 export { isAmountText, splitAmount } from "./amounts/split-amount.ts";
 export { mayScale, TypedUnit } from "./amounts/typed-unit.ts";

@@ -1,4 +1,4 @@
-import { entriesOf, isCompoundType, noSuchColumn, type Table } from "@ogive/data-frame/internal";
+import { entriesOf, isCompoundType, noSuchColumn, vectorsOf, type Table } from "@ogive/data-frame/internal";
 import { checkChoice, checkString, quoted } from "@ogive/numeric/internal";
 import { type ImputeMethod, type ImputeOptions, METHODS } from "./options.ts";
 import { isConstant, type Variable, variableOf } from "./variable.ts";
@@ -22,7 +22,7 @@ export interface Plan {
 const MOST_COEFFICIENTS = 1500;
 
 export function planOf(table: Table, options: ImputeOptions): Plan {
-  const variables = Array.from(table.columns, ([name, vector]) => variableOf(name, vector));
+  const variables = Array.from(vectorsOf(table), ([name, vector]) => variableOf(name, vector));
   const named = (name: unknown) => {
     const variable = variables.find((each) => each.name === checkString(name, "A column's name"));
     if (!variable) throw noSuchColumn(name as string, table.columns.keys());

@@ -31,7 +31,7 @@ export { allFinite } from "./kernels/all-finite.ts";
 export { columnMeans, columnSums, columnVariances } from "./kernels/by-column.ts";
 export { additionError, corrected, correctedQuotient, productError } from "./kernels/error-free.ts";
 export { floatWords } from "./kernels/float-words.ts";
-export { groupedMeans, groupedSums, groupedVariances } from "./kernels/grouped.ts";
+export { groupedMeans, groupedSums, groupedVariances, type Blocks } from "./kernels/grouped.ts";
 export { indexRange } from "./kernels/index-range.ts";
 export {
   centralSums,

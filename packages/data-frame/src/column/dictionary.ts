@@ -1,16 +1,25 @@
 /** Up to this many decoded strings are kept; a larger dictionary stays off the JavaScript heap. */
 const MAX_CACHED = 1 << 20;
 
+/** Texts as valid UTF-8: text `i` runs from `bounds[2 * i]` to `bounds[2 * i + 1]`. */
+export interface Utf8Texts {
+  readonly bytes: Uint8Array;
+  readonly bounds: Uint32Array;
+}
+
 /** The distinct strings of a text column, by code. No string appears twice. */
 export class Dictionary {
   readonly size: number;
+  /** The strings as bytes, if they are kept so. They can then be sorted and matched without being decoded. */
+  readonly utf8: Utf8Texts | undefined;
   readonly #read: (code: number) => string;
   #strings: (string | undefined)[] | undefined;
 
   /** A dictionary whose strings are made on demand by `read`, from wherever its maker keeps them. */
-  constructor(size: number, read: (code: number) => string) {
+  constructor(size: number, read: (code: number) => string, utf8?: Utf8Texts) {
     this.size = size;
     this.#read = read;
+    this.utf8 = utf8;
   }
 
   /** Takes over an array of distinct strings. */
@@ -20,12 +29,9 @@ export class Dictionary {
     return dictionary;
   }
 
-  /** Takes over distinct UTF-8 strings, where entry `i` is the bytes from `offsets[i]` to `offsets[i + 1]`. */
-  static fromUtf8(bytes: Uint8Array, offsets: Uint32Array | Int32Array | Float64Array): Dictionary {
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    return new Dictionary(offsets.length - 1, (code) =>
-      decoder.decode(bytes.subarray(offsets[code], offsets[code + 1])),
-    );
+  /** A dictionary of the given distinct entries, which holds nothing of this one. */
+  subset(codes: readonly number[]): Dictionary {
+    return this.utf8 ? dictionaryOfBytes(copiedTexts(this.utf8, codes)) : Dictionary.of(codes.map((code) => this.get(code)));
   }
 
   get(code: number): string {
@@ -40,4 +46,22 @@ export class Dictionary {
     for (let code = 0; code < this.size; code++) strings.push(this.get(code));
     return strings;
   }
+}
+
+function copiedTexts({ bytes, bounds }: Utf8Texts, codes: readonly number[]): Utf8Texts {
+  const copy = new Uint8Array(codes.reduce((length, code) => length + bounds[2 * code + 1]! - bounds[2 * code]!, 0));
+  const ownBounds = new Uint32Array(2 * codes.length);
+  for (let i = 0, at = 0; i < codes.length; i++) {
+    ownBounds[2 * i] = at;
+    for (let from = bounds[2 * codes[i]!]!, end = bounds[2 * codes[i]! + 1]!; from < end; from++) copy[at++] = bytes[from]!;
+    ownBounds[2 * i + 1] = at;
+  }
+  return { bytes: copy, bounds: ownBounds };
+}
+
+function dictionaryOfBytes(texts: Utf8Texts): Dictionary {
+  const { bytes, bounds } = texts;
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const read = (code: number) => decoder.decode(bytes.subarray(bounds[2 * code], bounds[2 * code + 1]));
+  return new Dictionary(bounds.length / 2, read, texts);
 }

@@ -1,5 +1,6 @@
 import { checkBoolean } from "@ogive/numeric/internal";
 import { checkColumnType, type ColumnType } from "./column-type.ts";
+import type { HeldColumn } from "./late-column.ts";
 import {
   changedMetadata,
   metadataOf,
@@ -76,6 +77,6 @@ export function itemsNote(note: ColumnNote): ColumnNote | undefined {
 }
 
 /** The oldest version of the stored format that can hold the column. */
-export function noteVersion(vector: Vector): number {
-  return Math.max(vector.type === "list" ? 2 : 1, metadataVersion(vector));
+export function noteVersion(column: HeldColumn): number {
+  return Math.max(column.type === "list" ? 2 : 1, metadataVersion(column));
 }

@@ -1,17 +1,20 @@
+import { indexRange, type Blocks } from "@ogive/numeric/internal";
 import { fromValues } from "../column/from-values.ts";
-import { isAllMissing } from "../column/read.ts";
+import { locationOf, toVector } from "../column/late-column.ts";
+import type { CodeStorage } from "../column/storage.ts";
 import { take } from "../column/take.ts";
 import { describedAs, type Vector } from "../column/vector.ts";
 import { inferNode } from "../expression/infer.ts";
 import { argsAsRead, entryOf, postOrder, type ExprNode } from "../expression/node.ts";
 import type { Extent, ValueInfo } from "../expression/value-info.ts";
-import type { Table } from "../frame/table.ts";
-import type { Args } from "../operations/entry.ts";
+import { columnNamed, type Table } from "../frame/table.ts";
+import type { Aggregate, Args, Rowwise } from "../operations/entry.ts";
 import { Groups } from "../order/groups.ts";
-import { conditionMask } from "./condition-mask.ts";
+import { BLOCK, rowsPassing } from "../sieve/row-tests.ts";
+import { conditionTest } from "./condition-test.ts";
 import { propagateMissing, refuseMissing } from "./missing-policy.ts";
-import type { Plan } from "./plan.ts";
-import { runSteps } from "./run-steps.ts";
+import { mayChangeType, needsCopying, settledInfo, textTested, type Plan } from "./plan.ts";
+import { compileSteps, runSteps, type Program } from "./run-steps.ts";
 
 /** Evaluates expressions on one table, a column at a time. A node that several expressions share is planned once. */
 export class Evaluator {
@@ -35,9 +38,14 @@ export class Evaluator {
     return root.op === "column" ? vector : describedAs(vector, plan.info);
   }
 
-  /** 1 for each row where a condition holds, and 0 where it does not or is missing. */
-  maskOf(root: ExprNode): Uint8Array {
-    return conditionMask(this.#planned(root), this.#table.nrow, (part) => this.#spread(part, "row"));
+  /** The rows where a condition holds, and not those where it is missing. */
+  rowsWhere(root: ExprNode): Int32Array {
+    const test = conditionTest(this.#planned(root), {
+      rowValues: (plan) => this.#spread(plan, "row"),
+      program: (plan) => this.#program(plan),
+      answers: (plan) => this.#answers(plan),
+    });
+    return rowsPassing(test, this.#table.nrow);
   }
 
   #planned(root: ExprNode): Plan {
@@ -57,10 +65,16 @@ export class Evaluator {
   #plan(node: ExprNode, args: readonly Plan[]): Plan {
     let plan = this.#draft(node, args);
     if (plan.step) return plan;
+    if (node.op === "column") {
+      const column = columnNamed(this.#table, node.name);
+      return { ...plan, column, info: settledInfo(plan, column) };
+    }
     // An arg's values can show a type that inference could not: integers past 2^53 turn out as floats.
-    for (const arg of args) this.#values(arg);
+    for (const arg of args) if (mayChangeType(arg)) this.#values(arg);
     plan = this.#draft(node, args);
-    return plan.step ? plan : settle(plan, this.#compute(plan));
+    const text = plan.step ? undefined : textTested(plan, this.#table.nrow);
+    if (!plan.step && !text) this.#values(plan);
+    return text ? { ...plan, text } : plan;
   }
 
   /** The plan as far as what is now known of the args decides it. */
@@ -81,12 +95,38 @@ export class Evaluator {
   }
 
   #values(plan: Plan): Vector {
-    if (!plan.vector)
-      settle(
-        plan,
-        runSteps(plan, this.#lengthAt(plan.info.extent), this.#groups, (input) => this.#values(input)),
-      );
-    return plan.vector!;
+    if (plan.vector) return plan.vector;
+    if (plan.column) return (plan.vector = toVector(plan.column));
+    const length = this.#lengthAt(plan.info.extent);
+    plan.vector = plan.step ? runSteps(plan, this.#program(plan), length) : this.#compute(plan);
+    plan.info = settledInfo(plan, plan.vector);
+    return plan.vector;
+  }
+
+  #program(plan: Plan): Program {
+    return compileSteps(plan, this.#lengthAt(plan.info.extent), this.#groups, (input) => this.#values(input));
+  }
+
+  /** A condition on text for a missing value, and then for each entry of the dictionary. */
+  #answers({ node, args: [first, ...others], text }: Plan): Vector {
+    const { source } = locationOf(text!);
+    const { dictionary } = source.storage as CodeStorage;
+    const entries = { ...source, storage: { layout: "codes", values: indexRange(-1, dictionary.size), dictionary } } as const;
+    const { kernel } = entryOf(node) as Extract<Rowwise, { kernel: unknown }>;
+    const infos = asArgs([first!, ...others].map((arg) => arg.info));
+    const operands = asArgs([entries, ...others.map((arg) => this.#values(arg))]);
+    return kernel(operands, node, { type: "boolean", length: dictionary.size + 1, infos });
+  }
+
+  /** An aggregate of values that would otherwise be copied whole, only to be read once. */
+  #streamed({ streamed }: Aggregate, node: ExprNode, [x]: readonly Plan[]): Vector | undefined {
+    const { nrow, slots } = this.#groups;
+    if (!streamed || slots.count === 1 || x!.info.extent !== "row" || !needsCopying(x!)) return undefined;
+    const { blockAt } = this.#program(x!);
+    const blocks: Blocks = (visit) => {
+      for (let start = 0; start < nrow; start += BLOCK) visit(blockAt(start).subarray(0, nrow - start), start);
+    };
+    return streamed(blocks, x!.info.type, node, slots);
   }
 
   #spread(plan: Plan, extent: Extent): Vector {
@@ -107,38 +147,28 @@ export class Evaluator {
       // An entry with no kernel always has a step.
       const { kernel, takesConstants } = entry as Extract<typeof entry, { kernel: unknown }>;
       const operands = args.map((arg) =>
-        takesConstants && arg.info.extent === "constant" ? arg.vector! : this.#spread(arg, extent),
+        takesConstants && arg.info.extent === "constant" ? this.#values(arg) : this.#spread(arg, extent),
       );
       return kernel(asArgs(operands), node, { type, length: this.#lengthAt(extent), infos });
     }
-    const operands = asArgs(args.map((arg) => this.#spread(arg, "row")));
     const missing = "missing" in node ? node.missing : undefined;
+    const streamed = entry.kind === "aggregate" && missing === "skip" && this.#streamed(entry, node, args);
+    if (streamed) return this.#inGroupOrder(streamed);
+    const operands = asArgs(args.map((arg) => this.#spread(arg, "row")));
     if (missing === "error") refuseMissing(node.op, operands, infos);
     if (entry.kind === "window") return entry.kernel(operands, node, this.#groups, type);
     const { slots } = this.#groups;
     const skipping = entry.kernel(operands, node, slots);
     const result = missing === "propagate" && !entry.picksRow ? propagateMissing(skipping, operands, slots) : skipping;
-    return slots.order ? take(result, slots.order, false) : result;
+    return this.#inGroupOrder(result);
+  }
+
+  #inGroupOrder(bySlot: Vector): Vector {
+    const { order } = this.#groups.slots;
+    return order ? take(bySlot, order, false) : bySlot;
   }
 }
 
 function asArgs<T>(list: readonly T[]): Args<T> {
   return list as Args<T>;
-}
-
-function settle(plan: Plan, vector: Vector): Plan {
-  const guessed =
-    plan.node.op === "column" ||
-    "guessesType" in entryOf(plan.node) ||
-    plan.args[0]?.info.untyped === true ||
-    plan.info.untyped === true;
-  plan.vector = vector;
-  plan.info = {
-    ...plan.info,
-    type: vector.type,
-    ordered: vector.ordered,
-    unit: "findsUnit" in entryOf(plan.node) ? vector.unit : plan.info.unit,
-    untyped: guessed && vector.type === "float64" && isAllMissing(vector),
-  };
-  return plan;
 }

@@ -1,30 +1,36 @@
 import { numbersOf } from "../column/read.ts";
 import type { Validity } from "../column/storage.ts";
+import { takeFloat64 } from "../column/take.ts";
 import { booleanVector, floatVector, type Vector } from "../column/vector.ts";
 import { postOrder } from "../expression/node.ts";
 import { mayHaveMissing, type Register } from "../kernels/steps.ts";
 import type { Groups } from "../order/groups.ts";
+import { BLOCK } from "../sieve/row-tests.ts";
+import { loader, type Instruction } from "./load-block.ts";
 import type { Plan } from "./plan.ts";
 
-/** A whole formula runs on this many rows at a time, so that its intermediate results never leave the cache. */
-const BLOCK = 1024;
+/** A plan and the steps that feed it, ready to run a block at a time, with no column made in between. */
+export interface Program {
+  /** The values of the block from `start`, which last until the next call. A step writes them to `target` if given. */
+  readonly blockAt: (start: number, target?: Float64Array) => Float64Array;
+  /** Whether every integer so far has been exact. */
+  readonly isExact: () => boolean;
+}
 
-/** Brings one node's register to the `n` rows from `start`. */
-type Instruction = (start: number, n: number) => void;
-
-/** The values of a plan that has a `step`, and of the steps that feed it, with no column made in between. */
-export function runSteps(root: Plan, length: number, groups: Groups, valuesOf: (plan: Plan) => Vector): Vector {
-  const isInput = (plan: Plan) => plan.vector !== undefined || plan.info.extent !== root.info.extent;
+export function compileSteps(root: Plan, length: number, groups: Groups, valuesOf: (plan: Plan) => Vector): Program {
+  const isInput = (plan: Plan) => !plan.step || plan.vector !== undefined || plan.info.extent !== root.info.extent;
   const registers = new Map<Plan, Register>();
   let exact = true;
-  const program = postOrder([root], isInput).map((plan): Instruction => {
+  const instructions = postOrder([root], isInput).map((plan): Instruction => {
     const out = { block: new Float64Array(Math.min(BLOCK, 4 * Math.ceil(length / 4))) };
     registers.set(plan, out);
     if (isInput(plan)) {
-      if (plan.info.extent === root.info.extent) return loader(valuesOf(plan), out);
+      if (plan.info.extent === root.info.extent) return loader(plan.column ?? valuesOf(plan), out);
       const numbers = numbersOf(valuesOf(plan));
-      if (plan.info.extent === "group" && !groups.isWhole)
-        return (start, n) => loadByGroup(out.block, numbers, groups.ids, start, n);
+      if (plan.info.extent === "group" && !groups.isWhole) {
+        const [bySlot, { ids }] = [groups.bySlot(numbers), groups.slots];
+        return (start, n) => void takeFloat64(bySlot, ids.subarray(start, start + n), false, out.block);
+      }
       out.block.fill(numbers[0]!);
       return () => {};
     }
@@ -36,48 +42,32 @@ export function runSteps(root: Plan, length: number, groups: Groups, valuesOf: (
     };
   });
   const result = registers.get(root)!;
-  const run = () => {
-    for (let start = 0; start < length; start += BLOCK)
-      for (const instruction of program) instruction(start, Math.min(BLOCK, length - start));
+  const own = result.block;
+  return {
+    blockAt(start, target = own) {
+      result.block = target;
+      const n = Math.min(BLOCK, length - start);
+      for (let i = 0; i < instructions.length; i++) instructions[i]!(start, n);
+      return result.block;
+    },
+    isExact: () => exact,
   };
-  if (root.info.type === "boolean") {
+}
+
+/** All the values of a plan that has a `step`. */
+export function runSteps({ info: { type } }: Plan, { blockAt, isExact }: Program, length: number): Vector {
+  if (type === "boolean") {
     const flags = new Uint8Array(length);
     let valid: Validity;
-    program.push((start, n) => (valid = storeFlags(flags, valid, result.block, start, n)));
-    run();
+    for (let start = 0; start < length; start += BLOCK)
+      valid = storeFlags(flags, valid, blockAt(start), start, Math.min(BLOCK, length - start));
     return booleanVector(flags, valid);
   }
   const numbers = new Float64Array(length);
-  // The last step writes whole blocks straight into the result.
-  program.unshift(loader(floatVector(numbers), result));
-  program.push((start, n) => n < BLOCK && numbers.set(result.block.subarray(0, n), start));
-  run();
-  return floatVector(numbers, exact ? root.info.type : "float64");
-}
-
-/** A whole block of doubles is used where it lies. Anything else is copied. */
-function loader(vector: Vector, out: Register): Instruction {
-  const { storage } = vector;
-  const direct = storage.layout === "float32" || storage.layout === "int32" || storage.layout === "boolean";
-  const values = direct ? storage.values : numbersOf(vector);
-  const valid = "valid" in storage ? storage.valid : undefined;
-  const own = out.block;
-  return (start, n) => {
-    const part = values.subarray(start, start + n);
-    if (n === BLOCK && part instanceof Float64Array) out.block = part;
-    else {
-      (out.block = own).set(part);
-      if (valid) markMissing(own, valid, start, n);
-    }
-  };
-}
-
-function markMissing(out: Float64Array, valid: Uint8Array, start: number, n: number): void {
-  for (let i = 0; i < n; i++) if (!valid[start + i]) out[i] = NaN;
-}
-
-function loadByGroup(out: Float64Array, numbers: Float64Array, ids: Int32Array, start: number, n: number): void {
-  for (let i = 0; i < n; i++) out[i] = numbers[ids[start + i]!]!;
+  let start = 0;
+  for (; start + BLOCK <= length; start += BLOCK) blockAt(start, numbers.subarray(start, start + BLOCK));
+  if (start < length) numbers.set(blockAt(start).subarray(0, length - start), start);
+  return floatVector(numbers, isExact() ? type : "float64");
 }
 
 /** Turns -0 into 0, and tells whether every value is still an exact integer. */

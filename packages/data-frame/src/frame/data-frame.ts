@@ -106,7 +106,7 @@ import { transpose, type TransposeOptions } from "../verbs/transpose.ts";
 import { unnest, type UnnestOptions } from "../verbs/unnest.ts";
 import { FrameView, tableOf } from "./frame-view.ts";
 import { tableToJson, type FrameJson } from "./json.ts";
-import { keepRows, mapVectors, takeRows, vectorNamed, type Table } from "./table.ts";
+import { keepRows, mapVectors, takeRows, vectorNamed, vectorsOf, type Table } from "./table.ts";
 
 // A frame, its groups and a column each give the others, so they share this file. Their methods only hand over to verbs.
 
@@ -544,7 +544,7 @@ export class DataFrame<out S = AnyRow> extends FrameView<S> {
       tableOf(this),
       Array.from(columns!.indices, (position) => this.names[position]!),
     );
-    if (columns!.drop) return columnOf([...table.columns.values()][0]!).takeSelection([rows!]);
+    if (columns!.drop) return columnOf([...vectorsOf(table).values()][0]!).takeSelection([rows!]);
     if (rows!.drop) return frameOf(table).row(rows!.indices[0]!);
     return frameOf(rows!.whole ? table : takeRows(table, rows!.indices));
   }

@@ -10,7 +10,7 @@ import { tableToJson, type FrameJson } from "./json.ts";
 import { toMatrix } from "./matrix.ts";
 import { tableToMessage, type FrameMessage } from "./message.ts";
 import { resolveIndex, rowReader } from "./rows.ts";
-import { namesOf, type Table } from "./table.ts";
+import { namesOf, vectorsOf, type Table } from "./table.ts";
 
 let unwrap: (frame: FrameView<unknown>) => Table;
 
@@ -74,7 +74,7 @@ export class FrameView<out S> extends Displayable<TableOptions<S>, PrintOptions<
 
   /** Every column as a plain array, by name. */
   toColumns(): { [K in keyof S]: S[K][] } {
-    return Object.fromEntries(Array.from(this.#table.columns, ([name, vector]) => [name, valuesOf(vector)])) as never;
+    return Object.fromEntries(Array.from(vectorsOf(this.#table), ([name, vector]) => [name, valuesOf(vector)])) as never;
   }
 
   /** A new `float64` ndarray of numeric and boolean columns, with NaN for missing. */
@@ -105,7 +105,7 @@ export class FrameView<out S> extends Displayable<TableOptions<S>, PrintOptions<
   equals(other: FrameView<unknown>): boolean {
     if (!(other instanceof FrameView)) return false;
     if (other.nrow !== this.nrow || other.ncol !== this.ncol || other.title !== this.title) return false;
-    const [ours, theirs] = [this.#table.columns, other.#table.columns];
+    const [ours, theirs] = [vectorsOf(this.#table), vectorsOf(other.#table)];
     return this.names.every((name, i) => name === other.names[i] && vectorsEqual(ours.get(name)!, theirs.get(name)!));
   }
 }

@@ -9,7 +9,7 @@ import { valuesOf } from "../column/read.ts";
 import { quoted, valueText } from "../column/value-text.ts";
 import { describedAs, type Vector } from "../column/vector.ts";
 import { headOf, malformed, readHead, type FrameHead, type NamedJson } from "./notes.ts";
-import { inColumn, makeTable, type NamedVector, type Table } from "./table.ts";
+import { inColumn, makeTable, vectorsOf, type NamedVector, type Table } from "./table.ts";
 import { fromTaggedJson, toTaggedJson } from "./tagged-json.ts";
 
 /** A column as `toJSON` writes it. Missing is `null`; times, infinities and big integers are strings. */
@@ -43,7 +43,7 @@ export function vectorToJson(vector: Vector): ColumnJson {
 export function tableToJson(table: Table): FrameJson {
   return {
     ...headOf(table),
-    columns: Array.from(table.columns, ([name, vector]) => ({ name, ...inColumn(name, () => vectorToJson(vector)) })),
+    columns: Array.from(vectorsOf(table), ([name, vector]) => ({ name, ...inColumn(name, () => vectorToJson(vector)) })),
   };
 }
 

@@ -6,7 +6,7 @@ import { withoutUnusedCodes } from "../column/take.ts";
 import { quoted } from "../column/value-text.ts";
 import { withMetadata } from "../column/vector.ts";
 import type { AnyRow } from "../types/row.ts";
-import { makeTable, type NamedVector, type Table } from "./table.ts";
+import { makeTable, vectorsOf, type NamedVector, type Table } from "./table.ts";
 
 const FORMAT = "ogive message 1";
 
@@ -69,12 +69,13 @@ function send({ type, ordered, storage: whole }: TypedValues, transfer: ArrayBuf
   };
 }
 
-export function tableToMessage<S>({ columns, nrow, title }: Table): {
+export function tableToMessage<S>(table: Table): {
   message: FrameMessage<S>;
   transfer: ArrayBuffer[];
 } {
   const transfer: ArrayBuffer[] = [];
-  const sent = Array.from(columns, ([name, vector]): SentColumn => {
+  const { nrow, title } = table;
+  const sent = Array.from(vectorsOf(table), ([name, vector]): SentColumn => {
     return { name, metadata: metadataToJson(vector), formerUnit: vector.formerUnit, ...send(vector, transfer) };
   });
   return { message: { format: FORMAT, table: { columns: sent, nrow, title } }, transfer };

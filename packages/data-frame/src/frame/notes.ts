@@ -3,7 +3,7 @@ import { isPlainObject } from "../column/equal.ts";
 import { noteFromJson, noteToJson, noteVersion, type ColumnNote, type NoteJson } from "../column/note.ts";
 import { MAX_ROWS } from "../column/storage.ts";
 import { quoted } from "../column/value-text.ts";
-import type { Table } from "./table.ts";
+import { vectorsOf, type Table } from "./table.ts";
 
 const FORMAT = "ogive";
 const NEWEST_VERSION = 2;
@@ -65,7 +65,7 @@ export function readHead(json: unknown): Omit<FrameNotes, "columns"> & { columns
 export function notesToJson(table: Table): FrameHead & { columns: ({ name: string } & NoteJson)[] } {
   return {
     ...headOf(table),
-    columns: Array.from(table.columns, ([name, vector]) => ({ name, ...noteToJson(vector) })),
+    columns: Array.from(vectorsOf(table), ([name, vector]) => ({ name, ...noteToJson(vector) })),
   };
 }
 

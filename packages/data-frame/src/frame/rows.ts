@@ -1,6 +1,6 @@
 import { valueReader } from "../column/read.ts";
 import type { AnyRow } from "../types/row.ts";
-import { namesOf, type Table } from "./table.ts";
+import { namesOf, vectorsOf, type Table } from "./table.ts";
 
 /** Makes empty objects that inherit from `prototype`, and are quick to fill with the template's names. */
 function inheritorOf(prototype: object, template: object): () => AnyRow {
@@ -17,7 +17,7 @@ function inheritorOf(prototype: object, template: object): () => AnyRow {
 /** A function from a row's position to a new object of its values, which is plain unless given a `prototype`. */
 export function rowReader(table: Table, prototype?: object): (row: number) => AnyRow {
   const names = namesOf(table);
-  const readers = Array.from(table.columns.values(), valueReader);
+  const readers = Array.from(vectorsOf(table).values(), valueReader);
   // A template gives every row one shape, and makes "__proto__" an ordinary property.
   const template = Object.fromEntries(names.map((name) => [name, null]));
   const create = prototype ? inheritorOf(prototype, template) : () => ({ ...template });

@@ -3,6 +3,7 @@ import { typeNoteOf, type TypeNote } from "../column/note.ts";
 import type { SchemaOf } from "../types/schema.ts";
 import type { DataFrame } from "./data-frame.ts";
 import { tableOf } from "./frame-view.ts";
+import { vectorsOf } from "./table.ts";
 
 function targetOf({ items, ...note }: TypeNote): CastTarget {
   if (items) return { ...note, items: targetOf(items) };
@@ -18,6 +19,6 @@ function targetOf({ items, ...note }: TypeNote): CastTarget {
  * schemaOf(shirts); // => { price: "float64", size: { type: "categorical", levels: ["S", "L"] } }
  */
 export function schemaOf<S>(frame: DataFrame<S>): SchemaOf<S> {
-  const entries = Array.from(tableOf(frame).columns, ([name, vector]) => [name, targetOf(typeNoteOf(vector))]);
+  const entries = Array.from(vectorsOf(tableOf(frame)), ([name, vector]) => [name, targetOf(typeNoteOf(vector))]);
   return Object.fromEntries(entries) as SchemaOf<S>;
 }

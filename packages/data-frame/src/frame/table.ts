@@ -1,28 +1,29 @@
 import { counted } from "@ogive/display/internal";
 import { didYouMean } from "@ogive/numeric/internal";
-import { areScattered, inBlockOrder } from "../column/scattered-rows.ts";
-import { rowTaker } from "../column/take.ts";
+import { heldLength, holdRows, rowLocator, toVector, type HeldColumn } from "../column/late-column.ts";
+import { RowIndex } from "../column/row-index.ts";
 import { quoted, quotedList } from "../column/value-text.ts";
-import { lengthOf, type Vector } from "../column/vector.ts";
+import type { Vector } from "../column/vector.ts";
 
 /** The plain data behind a `DataFrame`, on which the verbs work. */
 export interface Table {
-  readonly columns: ReadonlyMap<string, Vector>;
+  readonly columns: ReadonlyMap<string, HeldColumn>;
   readonly nrow: number;
   readonly title?: string | null | undefined;
 }
 
 export type NamedVector = readonly [name: string, vector: Vector];
+export type NamedColumn = readonly [name: string, column: HeldColumn];
 
 /** A table of the given columns, which must have distinct names and `nrow` values each. */
-export function makeTable(entries: Iterable<NamedVector>, { nrow, title }: Partial<Table> = {}): Table {
-  const columns = new Map<string, Vector>();
-  for (const [name, vector] of entries) {
+export function makeTable(entries: Iterable<NamedColumn>, { nrow, title }: Partial<Table> = {}): Table {
+  const columns = new Map<string, HeldColumn>();
+  for (const [name, column] of entries) {
     if (typeof name !== "string") throw new TypeError(`A column's name must be a string, not ${quoted(name)}.`);
     if (columns.has(name)) throw repeatedName(name);
-    nrow ??= lengthOf(vector);
-    checkLength(name, vector, nrow);
-    columns.set(name, vector);
+    nrow ??= heldLength(column);
+    checkLength(name, column, nrow);
+    columns.set(name, column);
   }
   return { columns, nrow: nrow ?? 0, title };
 }
@@ -31,8 +32,8 @@ export function repeatedName(name: string): RangeError {
   return new RangeError(`The name ${quoted(name)} would be repeated. Rename one of the columns.`);
 }
 
-export function checkLength(name: string, vector: Vector, nrow: number): void {
-  const length = lengthOf(vector);
+export function checkLength(name: string, column: HeldColumn, nrow: number): void {
+  const length = heldLength(column);
   if (length === nrow) return;
   throw new RangeError(
     `Column ${quoted(name)} has ${counted(length, "value")}, but the frame has ${counted(nrow, "row")}.`,
@@ -49,14 +50,32 @@ export function noSuchColumn(name: unknown, names: Iterable<string>): Error {
   return new RangeError(`No column ${quoted(name)}.${didYouMean(name, known) || listing}`);
 }
 
+/** A column, with no values gathered. */
+export function columnNamed(table: Table, name: string): HeldColumn {
+  const column = table.columns.get(name);
+  if (!column) throw noSuchColumn(name, table.columns.keys());
+  return column;
+}
+
 export function vectorNamed(table: Table, name: string): Vector {
-  const vector = table.columns.get(name);
-  if (!vector) throw noSuchColumn(name, table.columns.keys());
-  return vector;
+  return toVector(columnNamed(table, name));
+}
+
+/** Every column, gathered. */
+export function vectorsOf(table: Table): Map<string, Vector> {
+  const vectors = new Map<string, Vector>();
+  table.columns.forEach((column, name) => vectors.set(name, toVector(column)));
+  return vectors;
 }
 
 export function namesOf(table: Table): string[] {
   return [...table.columns.keys()];
+}
+
+function mapHeld(table: Table, change: (column: HeldColumn, name: string) => HeldColumn, nrow: number): Table {
+  const columns = new Map<string, HeldColumn>();
+  table.columns.forEach((column, name) => columns.set(name, change(column, name)));
+  return { ...table, nrow, columns };
 }
 
 /** The table with each column changed by `change`, which keeps or sets the number of rows. */
@@ -65,25 +84,28 @@ export function mapVectors(
   change: (vector: Vector, name: string) => Vector,
   nrow: number = table.nrow,
 ): Table {
-  return {
-    ...table,
-    nrow,
-    columns: new Map(Array.from(table.columns, ([name, vector]) => [name, change(vector, name)])),
-  };
+  return mapHeld(table, (column, name) => change(toVector(column), name), nrow);
 }
 
-/** The given rows; -1 gives a row of missing values. */
+/** The given rows, copied at once, so that the caller may use `rows` again. -1 gives a row of missing values. */
 export function takeRows(table: Table, rows: Int32Array, gaps: boolean = rows.includes(-1)): Table {
-  if (table.columns.size < 2 || !areScattered(rows, table.nrow))
-    return mapVectors(table, rowTaker(rows, gaps), rows.length);
-  const { ordered, places } = inBlockOrder(rows, table.nrow);
-  const [byBlock, toPlaces] = [rowTaker(ordered, gaps, new ArrayBuffer(8 * rows.length)), rowTaker(places, false)];
-  return mapVectors(table, (vector) => toPlaces(byBlock(vector)), rows.length);
+  const locate = rowLocator(RowIndex.of(rows, gaps));
+  const taken = (column: HeldColumn) => {
+    const { source, index } = locate(column);
+    return index.take(source);
+  };
+  return mapHeld(table, taken, rows.length);
 }
 
-/** The given rows, which ascend without repeats: if they are all of them, the table is shared. */
+/** The rows of `index`. Each column is gathered when it is first read. */
+export function deferRows(table: Table, index: RowIndex): Table {
+  const locate = rowLocator(index);
+  return mapHeld(table, (column) => holdRows(locate(column), table.nrow), index.length);
+}
+
+/** The given rows, which ascend without repeats and must not change afterwards. If they are all, the table is shared. */
 export function keepRows(table: Table, rows: Int32Array): Table {
-  return rows.length === table.nrow ? table : takeRows(table, rows, false);
+  return rows.length === table.nrow ? table : deferRows(table, RowIndex.of(rows, false));
 }
 
 /** Runs `work`, and puts the column's name in front of any complaint about its values. */

@@ -3,9 +3,11 @@ import { numbersOf, validityOf } from "../column/read.ts";
 import type { Validity } from "../column/storage.ts";
 import { take } from "../column/take.ts";
 import { floatVector, intVector, wholeVector, type Vector } from "../column/vector.ts";
-import { groupRows, groupSizes } from "../order/group-rows.ts";
+import { denseLimit, groupByWords, groupRows, groupSizes } from "../order/group-rows.ts";
+import { keyWords } from "../order/key-words.ts";
 import type { Slots } from "../order/slots.ts";
 import { bigSums } from "./big-integers.ts";
+import { countDistinctWords } from "./count-distinct.ts";
 import { extremeIntegers, extremeRows, groupedSds, integerSums, integerVariance } from "./group-kernels.ts";
 import { orderKeys } from "./order-keys.ts";
 
@@ -66,10 +68,13 @@ export function countPresent(valid: Validity, slots: Slots): Int32Array {
   return counts;
 }
 
-export function countDistinct(vector: Vector, { ids, count }: Slots): Int32Array {
+export function countDistinct(vector: Vector, slots: Slots): Int32Array {
+  const { ids, count } = slots;
   const valid = validityOf(vector.storage);
+  const [word, ...others] = keyWords(vector, "any");
+  if (others.length === 0 && word!.span <= denseLimit(ids.length)) return countDistinctWords(word!, valid, slots);
   const counts = new Int32Array(count);
-  for (const row of groupRows([intVector(ids), vector], ids.length, "any").firstRows)
+  for (const row of groupByWords([{ values: ids, min: 0, span: count }, word!, ...others], ids.length).firstRows)
     counts[ids[row]!]! += valid ? valid[row]! : 1;
   return counts;
 }

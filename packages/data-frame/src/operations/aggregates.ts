@@ -1,11 +1,11 @@
 import type { MissingPolicy } from "@ogive/numeric";
-import { groupedVariances, type QuantileType } from "@ogive/numeric/internal";
+import { groupedMeans, groupedSums, groupedVariances, type QuantileType } from "@ogive/numeric/internal";
 import { cast } from "../column/cast.ts";
 import { isTemporalType, type ColumnType } from "../column/column-type.ts";
 import { metadataOf } from "../column/metadata.ts";
 import { numbersOf, validityOf } from "../column/read.ts";
 import { take } from "../column/take.ts";
-import { booleanVector, floatVector, intVector, type Vector } from "../column/vector.ts";
+import { booleanVector, floatVector, intVector, wholeVector, type Vector } from "../column/vector.ts";
 import {
   BOOLEAN,
   closedType,
@@ -36,6 +36,7 @@ import { nearZero } from "../kernels/big-integers.ts";
 import { gathered, mapGroups } from "../kernels/gather.ts";
 import { extremeRows, groupedCorrelations, groupedQuantiles, groupedWeightedMeans } from "../kernels/group-kernels.ts";
 import { orderKeys } from "../kernels/order-keys.ts";
+import { isExtreme } from "../kernels/rescale.ts";
 import { nearestMicrosecond } from "../time/microseconds.ts";
 import { differenceUnit } from "../units/convert-unit.ts";
 import { raiseUnit } from "../units/unit-algebra.ts";
@@ -142,6 +143,7 @@ export function aggregateOperations(): AggregateOperations {
       kind: "aggregate",
       type: ofNumbers(([x]) => ({ type: closedType([x]), unit: x.unit, label: x.label })),
       kernel: ([x], _, slots) => sums(x, slots),
+      streamed: (x, type, _, { ids, count }) => (type === "float64" ? floatVector : wholeVector)(groupedSums(x, ids, count)),
     },
     product: {
       kind: "aggregate",
@@ -154,17 +156,24 @@ export function aggregateOperations(): AggregateOperations {
       kind: "aggregate",
       type: ([x]) => centerType("mean", x),
       kernel: ([x], _, slots) => centerVector(x, means(x, slots)),
+      streamed: (x, _type, _, { ids, count }) => floatVector(groupedMeans(x, ids, count)),
     },
     variance: {
       kind: "aggregate",
       type: ofNumbers(([{ unit }]) => ({ type: "float64", unit: raiseUnit(differenceUnit(unit), 2) })),
       kernel: ([x], { ddof }, slots) =>
         floatVector(groupedVariances(numbersOf(nearZero(x, slots)), slots.ids, slots.count, ddof)),
+      streamed: (x, _, { ddof }, { ids, count }) => floatVector(groupedVariances(x, ids, count, ddof)),
     },
     sd: {
       kind: "aggregate",
       type: ofNumbers(([{ unit }]) => ({ type: "float64", unit: differenceUnit(unit) })),
       kernel: ([x], { ddof }, slots) => floatVector(sds(nearZero(x, slots), slots, ddof)),
+      streamed(x, type, { ddof }, { ids, count, firstRows }) {
+        const values = groupedVariances(x, ids, count, ddof).map(Math.sqrt);
+        const needsRescaling = type === "float64" && values.some((sd, slot) => firstRows[slot]! >= 0 && isExtreme(sd));
+        return needsRescaling ? undefined : floatVector(values);
+      },
     },
     quantile: {
       kind: "aggregate",

@@ -1,3 +1,4 @@
+import type { Blocks } from "@ogive/numeric/internal";
 import type { ColumnType } from "../column/column-type.ts";
 import type { Vector } from "../column/vector.ts";
 import type { ColumnInfo, ValueInfo } from "../expression/value-info.ts";
@@ -65,6 +66,8 @@ export interface Aggregate<S = unknown> extends Computed<S> {
   readonly kind: "aggregate";
   /** The args have a value for each row, and the result has one for each slot. */
   readonly kernel: (args: Args<Vector>, node: Settings<S>, slots: Slots) => Vector;
+  /** The same from one arg's numbers a block at a time, where there are several slots. Undefined leaves it to `kernel`. */
+  readonly streamed?: (numbers: Blocks, type: ColumnType, node: Settings<S>, slots: Slots) => Vector | undefined;
   /** Whether the result is one row's value, so that `missing: "propagate"` is about that row alone, and the kernel's job. */
   readonly picksRow?: true;
   /** Whether only the values can tell the result's type. */

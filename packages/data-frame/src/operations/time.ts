@@ -4,6 +4,7 @@ import { numbersOf } from "../column/read.ts";
 import { quoted } from "../column/value-text.ts";
 import { floatVector, wholeVector, type Vector } from "../column/vector.ts";
 import { besideTime, expectKind, INTEGER, STRING, type ColumnInfo, type ValueInfo } from "../expression/value-info.ts";
+import { mapDays } from "../kernels/by-day.ts";
 import { makeTimes, TIME_FIELDS } from "../kernels/make-time.ts";
 import { mapDistinct } from "../kernels/map-distinct.ts";
 import { MAX_TIME, MS_PER_DAY, startOfDay } from "../time/calendar.ts";
@@ -15,7 +16,7 @@ import { formatTime, hasClock } from "../time/time-pattern.ts";
 import type { Span } from "../time/time-span.ts";
 import { CLOCK_UNITS, shiftTime, timePart, type TimePart, type TimeUnit } from "../time/time-units.ts";
 import { instantOf, zoneNamed, type TimeZoneOptions, type Zone } from "../time/time-zone.ts";
-import { truncateTime } from "../time/truncate-time.ts";
+import { truncateDay, truncateTime } from "../time/truncate-time.ts";
 import { sharedUnit } from "../units/convert-unit.ts";
 import type { Args, Rowwise, Settings } from "./entry.ts";
 
@@ -59,9 +60,13 @@ function mapTimes(vector: Vector, other: Vector, fn: (time: number, other: numbe
 }
 
 function timeVector(times: Float64Array, type: ColumnType, method: string): Vector {
-  if (times.some((time) => Math.abs(time) > MAX_TIME))
-    throw new RangeError(`${method} gives a time that a Date cannot hold.`);
+  for (let row = 0; row < times.length; row++) checkTime(times[row]!, method);
   return floatVector(times, type);
+}
+
+function checkTime(time: number, method: string): number {
+  if (Math.abs(time) > MAX_TIME) throw new RangeError(`${method} gives a time that a Date cannot hold.`);
+  return time;
 }
 
 function toDate(vector: Vector, { format, timeZone, centuryStart, invalid }: Reading, type: ColumnType): Vector {
@@ -191,7 +196,11 @@ export function timeOperations(): TimeOperations {
       },
       kernel([x], { part, timeZone }) {
         const zone = zoneOf(x, timeZone);
-        return wholeVector(mapTimes(x, x, (time) => timePart(Math.floor(time) + zone(time), part)));
+        return wholeVector(
+          CLOCK_UNITS[part as TimeUnit]
+            ? mapTimes(x, x, (time) => timePart(Math.floor(time) + zone(time), part))
+            : mapDays(numbersOf(x), zone, (day) => timePart(day * MS_PER_DAY, part)),
+        );
       },
     },
     truncate: {
@@ -202,8 +211,8 @@ export function timeOperations(): TimeOperations {
       },
       kernel([x], node, { type }) {
         const zone = zoneOf(x, node.timeZone);
-        const starts = mapTimes(x, x, (time) => truncateTime(time, node, zone));
-        return timeVector(starts, type, "truncate");
+        if (CLOCK_UNITS[node.unit]) return timeVector(mapTimes(x, x, (time) => truncateTime(time, node, zone)), type, "truncate");
+        return floatVector(mapDays(numbersOf(x), zone, (day) => checkTime(truncateDay(day, node, zone), "truncate")), type);
       },
     },
     plus: {

@@ -1,18 +1,18 @@
 import { indexRange } from "@ogive/numeric/internal";
+import type { HeldColumn } from "../column/late-column.ts";
 import { takeInt32 } from "../column/take.ts";
-import type { Vector } from "../column/vector.ts";
 import { partitionRows, type Grouping, type Partition } from "./group-rows.ts";
 import { slotsFor, type Slots } from "./slots.ts";
 
 /** The groups that a verb works within, numbered in order of their keys. Each part is worked out when first needed. */
 export class Groups implements Grouping {
-  readonly #keys: readonly Vector[];
+  readonly #keys: readonly HeldColumn[];
   readonly nrow: number;
   #slots: Slots | undefined;
   #ids: Int32Array | undefined;
   #partition: Partition | undefined;
 
-  constructor(keys: readonly Vector[], nrow: number) {
+  constructor(keys: readonly HeldColumn[], nrow: number) {
     this.#keys = keys;
     this.nrow = nrow;
   }
@@ -50,6 +50,15 @@ export class Groups implements Grouping {
 
   #inOrder(bySlot: Int32Array): Int32Array {
     return this.slots.order ? takeInt32(bySlot, this.slots.order, false) : bySlot;
+  }
+
+  /** A number for each group, moved to its slot. */
+  bySlot(numbers: Float64Array): Float64Array {
+    const { order, count } = this.slots;
+    if (!order) return numbers;
+    const moved = new Float64Array(count);
+    for (let group = 0; group < order.length; group++) moved[order[group]!] = numbers[group]!;
+    return moved;
   }
 
   get partition(): Partition {

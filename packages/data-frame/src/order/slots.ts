@@ -1,9 +1,11 @@
-import { isCompoundType } from "../column/column-type.ts";
-import { rowsWhere, take, takeInt32 } from "../column/take.ts";
-import type { Vector } from "../column/vector.ts";
+import { indexRange } from "@ogive/numeric/internal";
+import { rowLocator, toVector, type HeldColumn } from "../column/late-column.ts";
+import { notNegative } from "../column/read.ts";
+import { RowIndex } from "../column/row-index.ts";
+import { rowsWhere, takeInt32 } from "../column/take.ts";
 import { firstRowOfEach, groupRows, groupSizes, type Grouping } from "./group-rows.ts";
-import { keyWords, type Word } from "./key-words.ts";
-import { pack, sortRows } from "./sort-rows.ts";
+import { smallWord } from "./small-word.ts";
+import { sortRows } from "./sort-rows.ts";
 
 /**
  * Group numbers in whatever order comes cheapest, some of them unused. Often they are a key's own codes or integers,
@@ -30,44 +32,31 @@ export class Slots implements Grouping {
 }
 
 /** With no keys, all the rows are one group, even if there are none. */
-export function slotsFor(keys: readonly Vector[], nrow: number): Slots {
+export function slotsFor(keys: readonly HeldColumn[], nrow: number): Slots {
   if (keys.length === 0)
     return new Slots({ ids: new Int32Array(nrow), count: 1, firstRows: Int32Array.of(nrow > 0 ? 0 : -1) });
   const slots = fewSlots(keys, nrow);
-  if (!slots) return new Slots(groupRows(keys, nrow));
-  const { firstRows } = slots;
-  const used = rowsWhere(new Uint8Array(firstRows.length).map((_, slot) => +(firstRows[slot]! >= 0)));
-  const examples = takeInt32(firstRows, used, false);
+  if (!slots) return new Slots(groupRows(keys.map(toVector), nrow));
+  const used = slotsInUse(slots.firstRows);
+  const locate = rowLocator(RowIndex.of(takeInt32(slots.firstRows, used, false), false));
+  const examples = keys.map(locate).map(({ source, index }) => index.take(source));
   const sorted = sortRows(
-    keys.map((key) => ({ vector: take(key, examples, false), direction: "ascending" })),
+    examples.map((vector) => ({ vector, direction: "ascending" })),
     used.length,
   );
   return new Slots(slots, takeInt32(used, sorted, false));
 }
 
+function slotsInUse(firstRows: Int32Array): Int32Array {
+  const used = notNegative(firstRows);
+  return used ? rowsWhere(used) : indexRange(0, firstRows.length);
+}
+
 /** Slots that are the keys' own codes or integers, if there are at most a quarter as many as rows. */
-export function fewSlots(keys: readonly Vector[], nrow: number): Grouping | undefined {
-  const word = smallWord(keys, nrow / 4);
+export function fewSlots(keys: readonly HeldColumn[], nrow: number): Grouping | undefined {
+  const word = smallWord(keys, nrow);
   if (!word) return undefined;
   const firstRows = new Int32Array(word.min + word.span).fill(-1);
   firstRows.set(firstRowOfEach(word), word.min);
   return { ids: word.values, count: firstRows.length, firstRows };
-}
-
-/** The keys as one word whose values are all from 0 up to `limit`, if there is such a word. */
-function smallWord(keys: readonly Vector[], limit: number): Word | undefined {
-  const words: Word[] = [];
-  let span = 1;
-  for (const key of keys) {
-    // Lists and objects have no order but that of their first rows, which the examples of the slots would lose.
-    if (isCompoundType(key.type)) return undefined;
-    for (const word of keyWords(key, "any")) {
-      if ((span *= word.span) > limit) return undefined;
-      words.push(word);
-    }
-  }
-  const word = words.reduce(pack);
-  return word.min >= 0 && word.min + word.span <= limit
-    ? word
-    : { ...word, values: word.values.map((value) => value - word.min), min: 0 };
 }

@@ -22,13 +22,13 @@ export function* packedWords(keys: readonly SortKey[]): Generator<Word, void> {
   if (pending) yield pending;
 }
 
-export function pack(major: Word, minor: Word): Word {
+function pack(major: Word, minor: Word): Word {
   const values = new Int32Array(major.values.length);
   packInto(values, major.values, major.min, minor.values, minor.min, minor.span);
   return { values, min: 0, span: major.span * minor.span };
 }
 
-function packInto(
+export function packInto(
   out: Int32Array,
   major: Int32Array,
   majorMin: number,

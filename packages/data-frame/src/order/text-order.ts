@@ -1,9 +1,9 @@
 import { codePointRank, compareText } from "@ogive/aops/internal";
 import { RadixOrder } from "@ogive/numeric/internal";
-import type { Dictionary } from "../column/dictionary.ts";
+import type { Dictionary, Utf8Texts } from "../column/dictionary.ts";
 
-/** How many leading characters are sorted by radix, two at a time, before comparisons settle the rest. */
-const RADIX_CHARACTERS = 24;
+/** How many leading words of each string are sorted by radix, before comparisons settle the rest. */
+const RADIX_WORDS = 12;
 
 const knownRanks = /* @__PURE__ */ new WeakMap<Dictionary, Int32Array>();
 
@@ -11,7 +11,7 @@ const knownRanks = /* @__PURE__ */ new WeakMap<Dictionary, Int32Array>();
 export function textRanks(dictionary: Dictionary): Int32Array {
   let ranks = knownRanks.get(dictionary);
   if (!ranks) {
-    const order = textOrder(dictionary.toArray());
+    const order = textOrder(dictionary);
     ranks = new Int32Array(order.length);
     for (let rank = 0; rank < order.length; rank++) ranks[order[rank]!] = rank;
     knownRanks.set(dictionary, ranks);
@@ -19,17 +19,33 @@ export function textRanks(dictionary: Dictionary): Int32Array {
   return ranks;
 }
 
-function textOrder(strings: readonly string[]): Int32Array {
-  const sorter = new RadixOrder(strings.length);
-  const word = new Int32Array(strings.length);
-  for (let at = 0; at < RADIX_CHARACTERS && sorter.hasTies(); at += 2) {
-    for (let i = 0; i < word.length; i++) word[i] = characterPair(strings[i]!, at);
+function textOrder(dictionary: Dictionary): Int32Array {
+  const { size, utf8 } = dictionary;
+  const sorter = new RadixOrder(size);
+  const word = new Int32Array(size);
+  const strings = utf8 ? undefined : dictionary.toArray();
+  for (let k = 0; k < RADIX_WORDS && sorter.hasTies(); k++) {
+    if (strings) for (let i = 0; i < size; i++) word[i] = characterPair(strings[i]!, 2 * k);
+    else fillFromBytes(word, utf8!, 4 * k);
     sorter.refine(word);
   }
-  sorter.forEachTie((start, end) =>
-    sorter.order.subarray(start, end).sort((a, b) => compareText(strings[a]!, strings[b]!)),
-  );
+  const textOf = (code: number) => strings?.[code] ?? dictionary.get(code);
+  sorter.forEachTie((start, end) => {
+    const tied = Array.from(sorter.order.subarray(start, end), (code) => ({ code, text: textOf(code) }));
+    tied.sort((a, b) => compareText(a.text, b.text)).forEach(({ code }, i) => (sorter.order[start + i] = code));
+  });
   return sorter.order;
+}
+
+/** Four bytes of each text from `offset`. UTF-8 orders by bytes as it does by code points. */
+function fillFromBytes(word: Int32Array, { bytes, bounds }: Utf8Texts, offset: number): void {
+  for (let code = 0; code < word.length; code++) {
+    const start = bounds[2 * code]! + offset;
+    const end = bounds[2 * code + 1]!;
+    let value = 0;
+    for (let at = start; at < start + 4; at++) value = (value << 8) | (at < end ? bytes[at]! : 0);
+    word[code] = value ^ 0x8000_0000;
+  }
 }
 
 function characterPair(text: string, at: number): number {

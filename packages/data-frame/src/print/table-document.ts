@@ -1,6 +1,6 @@
 import { counted, type Document, paragraph, table, type View } from "@ogive/display/internal";
 import { indexRange } from "@ogive/numeric/internal";
-import { keepRows, type Table } from "../frame/table.ts";
+import { keepRows, vectorsOf, type Table } from "../frame/table.ts";
 import { alignmentOf, formatCells } from "./cells.ts";
 import { defaultRowCount } from "./text-table.ts";
 
@@ -13,7 +13,7 @@ function cornerOf(whole: Table): Table {
 
 /** A frame as one table. For a notebook it is the first rows and columns, and the size of the whole. */
 export function tableDocument(whole: Table, view: View): Document {
-  const columns = Array.from((view.brief ? cornerOf(whole) : whole).columns, ([name, vector]) => ({
+  const columns = Array.from(vectorsOf(view.brief ? cornerOf(whole) : whole), ([name, vector]) => ({
     heading: ((view.labels && vector.label) || name) + (vector.unit ? ` (${vector.unit})` : ""),
     cells: formatCells(vector, { view, name, significant: 7 }),
     align: alignmentOf(vector),

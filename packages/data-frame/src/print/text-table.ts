@@ -12,9 +12,8 @@ import {
 } from "@ogive/display/internal";
 import { checkInteger, checkOptions, indexRange } from "@ogive/numeric/internal";
 import { isCompoundType, type ColumnType } from "../column/column-type.ts";
-import { take } from "../column/take.ts";
-import type { Vector } from "../column/vector.ts";
-import type { Table } from "../frame/table.ts";
+import { toVector, type HeldColumn } from "../column/late-column.ts";
+import { keepRows, type NamedColumn, type Table } from "../frame/table.ts";
 import { alignmentOf, formatCells } from "./cells.ts";
 
 /** How a frame or a column is printed as text. Floats have about five significant digits by default. */
@@ -50,8 +49,8 @@ interface FittedColumn extends TextColumn {
   readonly least: number;
 }
 
-function typeTag(vector: Vector): string {
-  return `<${vector.ordered ? "ord" : TYPE_TAGS[vector.type]}>`;
+function typeTag(column: HeldColumn): string {
+  return `<${column.ordered ? "ord" : TYPE_TAGS[column.type]}>`;
 }
 
 export function defaultRowCount(nrow: number): number {
@@ -79,12 +78,13 @@ export function formatTable(
   const width = view.brief ? view.width : (view.options.width ?? Infinity);
 
   const visible = indexRange(0, Math.min(rows, table.nrow));
-  const entries = [...table.columns];
+  const entries = [...keepRows(table, visible).columns];
   const anyUnit = entries.some(([, vector]) => vector.unit);
   const headingLines = anyUnit ? 3 : 2;
   const positions = [...Array<string>(headingLines).fill(""), ...Array.from(visible, String)];
-  const build = ([name, vector]: [string, Vector]): FittedColumn => {
-    const cells = formatCells(take(vector, visible), { view, name }).map((text) => shown(text, width));
+  const build = ([name, column]: NamedColumn): FittedColumn => {
+    const vector = toVector(column);
+    const cells = formatCells(vector, { view, name }).map((text) => shown(text, width));
     const unit = anyUnit ? [vector.unit ? `[${shown(vector.unit, width)}]` : ""] : [];
     const lines = [heading === undefined ? shown(name, width) : "", typeTag(vector), ...unit, ...cells];
     // A number or a date with its end cut off would be misread.
@@ -125,7 +125,7 @@ function fit<T>(entries: readonly T[], build: (entry: T) => FittedColumn, room: 
   return fitted;
 }
 
-function footer(hiddenRows: number, hidden: readonly [string, Vector][], width: number): string[] {
+function footer(hiddenRows: number, hidden: readonly NamedColumn[], width: number): string[] {
   const lines = hiddenRows > 0 ? [`# ${counted(hiddenRows, "more row")}`] : [];
   if (hidden.length > 0) lines.push(`# ${counted(hidden.length, "more column")}:`);
   hidden.slice(0, MOST_HIDDEN_NAMES + 1).forEach(([name, vector], i) => {

@@ -33,7 +33,11 @@ export function truncateTime(time: number, { amount, unit }: Span, zone: Zone): 
     const start = local - (((local - startOfDay(local)) % cycleOf(amount * length)) % (amount * length));
     return zone(start - offset) === offset ? start - offset : firstInstantFrom(start, offset, zone);
   }
-  let days = Math.floor(local / MS_PER_DAY);
+  return truncateDay(Math.floor(local / MS_PER_DAY), { amount, unit }, zone);
+}
+
+/** The same for a unit of the calendar, from the day in the zone. */
+export function truncateDay(days: number, { amount, unit }: Span, zone: Zone): number {
   if (unit === "week") days -= weekdayFromDays(days) - 1;
   else if (unit !== "day" || amount > 1) {
     const { year, month, day } = civilFromDays(days);

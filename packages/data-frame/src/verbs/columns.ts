@@ -6,11 +6,11 @@ import { fromValues } from "../column/from-values.ts";
 import { invalidPolicy, type InvalidOptions } from "../column/invalid.ts";
 import type { Metadata } from "../column/metadata.ts";
 import { withMetadata, type Vector } from "../column/vector.ts";
-import { entriesOf, inColumn, makeTable, namesOf, vectorNamed, type NamedVector, type Table } from "../frame/table.ts";
+import { columnNamed, entriesOf, inColumn, makeTable, namesOf, vectorNamed, type NamedColumn, type NamedVector, type Table } from "../frame/table.ts";
 
 export function select(table: Table, names: readonly ColumnChoice[]): Table {
   return makeTable(
-    chooseColumns(table.columns, names, "select").map((name) => [name, vectorNamed(table, name)]),
+    chooseColumns(table.columns, names, "select").map((name) => [name, columnNamed(table, name)]),
     table,
   );
 }
@@ -23,7 +23,7 @@ export function drop(table: Table, names: readonly ColumnChoice[]): Table {
 
 export function rename(table: Table, newNames: unknown): Table {
   const renamed = new Map(entriesOf<string>(newNames, "The argument of rename"));
-  renamed.forEach((_, name) => vectorNamed(table, name));
+  renamed.forEach((_, name) => columnNamed(table, name));
   return makeTable(
     Array.from(table.columns, ([name, vector]) => [renamed.has(name) ? renamed.get(name)! : name, vector]),
     table,
@@ -74,7 +74,7 @@ export function variables(table: Table): Table {
 /** The table with other columns where the named one was. */
 export function inPlaceOf(table: Table, name: string, added: readonly NamedVector[]): Table {
   return makeTable(
-    [...table.columns].flatMap((column) => (column[0] === name ? added : [column])),
+    [...table.columns].flatMap((column): readonly NamedColumn[] => (column[0] === name ? added : [column])),
     table,
   );
 }

@@ -4,7 +4,7 @@ import { checkSize } from "../column/storage.ts";
 import { take, takeInt32 } from "../column/take.ts";
 import { quoted } from "../column/value-text.ts";
 import { intVector, type Vector } from "../column/vector.ts";
-import { entriesOf, makeTable, takeRows, type NamedVector, type Table } from "../frame/table.ts";
+import { entriesOf, makeTable, takeRows, vectorsOf, type NamedVector, type Table } from "../frame/table.ts";
 import { groupRows, groupSizes, offsetsFromSizes } from "../order/group-rows.ts";
 import type { Groups } from "../order/groups.ts";
 import { drop, select } from "./columns.ts";
@@ -78,7 +78,7 @@ export function complete(
   options: unknown,
 ): Table {
   const { names, fill } = planComplete(table.columns, keys, given, options);
-  const choices = Array.from(select(table, names).columns.values(), (vector) => choicesOf(vector, groups));
+  const choices = Array.from(vectorsOf(select(table, names)).values(), (vector) => choicesOf(vector, groups));
   const sizes = new Float64Array(groups.count).map((_, group) =>
     choices.reduce((size, { counts }) => size * counts[group]!, 1),
   );

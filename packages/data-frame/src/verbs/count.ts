@@ -1,17 +1,15 @@
 import { chooseColumns, type ColumnChoice } from "../choose/selector.ts";
-import { take } from "../column/take.ts";
 import { intVector, lengthOf, type Vector } from "../column/vector.ts";
-import { makeTable, takeRows, vectorNamed, type NamedVector, type Table } from "../frame/table.ts";
-import { groupRows, groupSizes } from "../order/group-rows.ts";
+import { columnNamed, makeTable, takeRows, vectorNamed, type Table } from "../frame/table.ts";
+import { Groups } from "../order/groups.ts";
 import { sortRows } from "../order/sort-rows.ts";
 
 export function countBy(table: Table, choices: readonly ColumnChoice[]): Table {
   const names = chooseColumns(table.columns, choices, "count");
-  const keys = names.map((name) => vectorNamed(table, name));
+  const keys = names.map((name) => columnNamed(table, name));
   if (keys.length === 0) return makeTable([["count", intVector(Int32Array.of(table.nrow))]]);
-  const { ids, count, firstRows } = groupRows(keys, table.nrow);
-  const columns = keys.map((key, i): NamedVector => [names[i]!, take(key, firstRows, false)]);
-  return makeTable([...columns, ["count", intVector(groupSizes(ids, count))]]);
+  const { firstRows, sizes } = new Groups(keys, table.nrow);
+  return makeTable([...takeRows(makeTable(keys.map((key, i) => [names[i]!, key])), firstRows, false).columns, ["count", intVector(sizes)]]);
 }
 
 /** Most frequent first; values that tie are in sorted order. */

@@ -1,7 +1,7 @@
 import { chooseSome, type ColumnChoice } from "../choose/selector.ts";
 import { rowsWhere } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
-import { keepRows, vectorNamed, type Table } from "../frame/table.ts";
+import { keepRows, vectorNamed, vectorsOf, type Table } from "../frame/table.ts";
 import { groupRows } from "../order/group-rows.ts";
 
 /** The first row of each distinct combination of the keys, in order. */
@@ -20,6 +20,6 @@ export function distinct(table: Table, names: readonly ColumnChoice[]): Table {
   const keys =
     names.length > 0
       ? chooseSome(table.columns, names, "distinct").map((name) => vectorNamed(table, name))
-      : [...table.columns.values()];
+      : [...vectorsOf(table).values()];
   return keepRows(table, distinctRows(keys, table.nrow));
 }

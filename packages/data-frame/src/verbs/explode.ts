@@ -8,7 +8,7 @@ import { checkSize, type ListStorage } from "../column/storage.ts";
 import { take } from "../column/take.ts";
 import { quoted } from "../column/value-text.ts";
 import { describedAs, type Vector } from "../column/vector.ts";
-import { mapVectors, takeRows, vectorNamed, type Table } from "../frame/table.ts";
+import { makeTable, takeRows, vectorNamed, type Table } from "../frame/table.ts";
 import { drop } from "./columns.ts";
 
 /** The options of `explode`. */
@@ -29,7 +29,9 @@ export function explode(table: Table, choices: unknown, options: ExplodeOptions)
   const itemRows = nrow > offsets.at(-1)! && itemsWithGaps(offsets, nrow);
   const rest = takeRows(drop(table, names), rows, false);
   const exploded = (list: Vector) => (itemRows ? take(itemsOf(list), itemRows, true) : itemsOf(list));
-  return mapVectors(table, (_, name) => rest.columns.get(name) ?? exploded(lists.get(name)!), nrow);
+  return makeTable(
+ Array.from(table.columns.keys(), (name) => [name, rest.columns.get(name) ?? exploded(lists.get(name)!)]),
+ { nrow, title: table.title });
 }
 
 /** In a column of objects, a value that is no array stands for a list of itself. */

@@ -11,16 +11,7 @@ import { Evaluator } from "../evaluate/evaluator.ts";
 import type { Groups } from "../order/groups.ts";
 import { buildColumns, buildCondition, isNode, type Built } from "../expression/build.ts";
 import { expectCondition, expectSummary } from "../expression/value-info.ts";
-import {
-  checkLength,
-  inColumn,
-  keepRows,
-  makeTable,
-  takeRows,
-  vectorNamed,
-  type NamedVector,
-  type Table,
-} from "../frame/table.ts";
+import { checkLength, columnNamed, inColumn, keepRows, makeTable, takeRows, vectorsOf, type NamedVector, type Table } from "../frame/table.ts";
 
 function maskFrom(values: ColumnInput, nrow: number): Vector {
   const mask = vectorFrom(values);
@@ -49,7 +40,7 @@ export function rowsMeeting(table: Table, build: unknown, keys?: readonly string
   if (!isNode(condition)) return rowsWhere(trueMask(maskFrom(condition, table.nrow)));
   const evaluator = new Evaluator(table, groups);
   expectCondition(evaluator.infoOf(condition));
-  return rowsWhere(evaluator.maskOf(condition));
+  return evaluator.rowsWhere(condition);
 }
 
 export function mutate(
@@ -97,6 +88,6 @@ export function summarize(
 
 /** The key columns with one row for each group. */
 export function groupKeys(table: Table, keys: readonly string[], groups: Groups): NamedVector[] {
-  const columns = new Map(keys.map((name) => [name, vectorNamed(table, name)]));
-  return [...takeRows({ ...table, columns }, groups.firstRows, false).columns];
+  const columns = new Map(keys.map((name) => [name, columnNamed(table, name)]));
+  return [...vectorsOf(takeRows({ ...table, columns }, groups.firstRows, false))];
 }

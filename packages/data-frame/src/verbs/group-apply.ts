@@ -1,8 +1,9 @@
 import { concatVectors } from "../column/concat.ts";
+import { toVector } from "../column/late-column.ts";
 import { quoted } from "../column/value-text.ts";
 import { FrameView, tableOf } from "../frame/frame-view.ts";
 import { rowReader } from "../frame/rows.ts";
-import { inColumn, makeTable, takeRows, type Table } from "../frame/table.ts";
+import { inColumn, makeTable, takeRows, vectorsOf, type Table } from "../frame/table.ts";
 import { groupRows } from "../order/group-rows.ts";
 import type { Groups } from "../order/groups.ts";
 import { stackTables } from "./concat.ts";
@@ -40,10 +41,10 @@ export function applyToGroups(
   const groupAt = new Int32Array(stacked.nrow);
   results.reduce((at, { nrow }, group) => (groupAt.fill(group, at, at + nrow), at + nrow), 0);
   const front = takeRows(keyTable, groupAt, false);
-  for (const [name, key] of front.columns) {
+  for (const [name, key] of vectorsOf(front)) {
     const own = stacked.columns.get(name);
     if (!own) continue;
-    const { ids } = groupRows([inColumn(name, () => concatVectors([key, own]))], 2 * stacked.nrow, "any");
+    const { ids } = groupRows([inColumn(name, () => concatVectors([key, toVector(own)]))], 2 * stacked.nrow, "any");
     const row = groupAt.findIndex(
       (group, row) => ids[row] !== ids[stacked.nrow + row] && results[group]!.columns.has(name),
     );

@@ -1,9 +1,11 @@
 import { checkInteger, checkOptions } from "@ogive/numeric/internal";
+import { RowIndex } from "../column/row-index.ts";
 import { takeInt32 } from "../column/take.ts";
 import type { Groups } from "../order/groups.ts";
 import { orderKeys } from "../kernels/order-keys.ts";
-import { takeRows, type Table } from "../frame/table.ts";
+import { deferRows, type Table } from "../frame/table.ts";
 import { offsetsFromSizes } from "../order/group-rows.ts";
+import { leadingRows } from "../order/leading-rows.ts";
 import { sortRows, type SortKey } from "../order/sort-rows.ts";
 import { evaluateSortTerms, sortTerms } from "./sort.ts";
 
@@ -57,6 +59,7 @@ function leastRows(keys: Float64Array, sign: number, ids: Int32Array, offsets: I
 /** The first `n` rows of each group in the order of the keys. */
 export function sortedHeads(keys: readonly SortKey[], groups: Groups, n: number): Int32Array {
   const offsets = offsetsFor(groups, n);
+  if (groups.isWhole) return leadingRows(keys, groups.nrow, offsets[1]!);
   if (keys.length === 1 && n > 0) {
     const { vector, direction } = keys[0]!;
     const rows = leastRows(orderKeys(vector), direction === "descending" ? -1 : 1, groups.ids, offsets);
@@ -70,14 +73,14 @@ export function groupHeads(table: Table, groups: Groups, n: number, options: { r
   checkOptions(options, ["sortBy"], "head");
   if (options.sortBy !== undefined) {
     const keys = evaluateSortTerms(table, sortTerms([options.sortBy].flat(), table.columns, "sortBy"), groups);
-    return takeRows(table, sortedHeads(keys, groups, n), false);
+    return deferRows(table, RowIndex.of(sortedHeads(keys, groups, n), false));
   }
   const offsets = offsetsFor(groups, n);
-  return takeRows(table, deal(groups.ids, offsets, offsets.slice()), false);
+  return deferRows(table, RowIndex.of(deal(groups.ids, offsets, offsets.slice()), false));
 }
 
 export function groupTails(table: Table, groups: Groups, n: number): Table {
   const offsets = offsetsFor(groups, n);
   const early = groups.sizes.map((size, group) => offsets[group + 1]! - size);
-  return takeRows(table, deal(groups.ids, offsets, early), false);
+  return deferRows(table, RowIndex.of(deal(groups.ids, offsets, early), false));
 }

@@ -1,10 +1,13 @@
 import { chooseColumns, ColumnSelector, type TypedColumns } from "../choose/selector.ts";
 import { commonType, type ColumnType } from "../column/column-type.ts";
 import { concatVectors, unifiedType } from "../column/concat.ts";
-import { isAllMissing, validityOf } from "../column/read.ts";
+import { findTexts } from "../column/match-texts.ts";
+import { isAllMissing, notNegative, validityOf } from "../column/read.ts";
+import type { Storage } from "../column/storage.ts";
+import { takeInt32 } from "../column/take.ts";
 import { checkSameCoding } from "../column/value-labels.ts";
 import { quoted } from "../column/value-text.ts";
-import type { Vector } from "../column/vector.ts";
+import { intVector, type Vector } from "../column/vector.ts";
 import type { ColumnInfo } from "../expression/value-info.ts";
 import { entriesOf, vectorNamed, type Table } from "../frame/table.ts";
 import { denseLimit, groupByWords } from "../order/group-rows.ts";
@@ -37,11 +40,35 @@ export function keyType([leftName, rightName]: KeyPair, left: ColumnInfo, right:
 
 /** Each pair of key columns as one column, with the left rows and then the right ones. */
 export function stackedKeys(left: Table, right: Table, pairs: readonly KeyPair[]): Vector[] {
+  return pairs.map((pair) => concatVectors(...keyParts(left, right, pair)));
+}
+
+/** The same where only equality matters, so that text may stand as numbers. */
+export function comparedKeys(left: Table, right: Table, pairs: readonly KeyPair[]): Vector[] {
   return pairs.map((pair) => {
-    const parts = [vectorNamed(left, pair[0]), vectorNamed(right, pair[1])] as const;
-    const untyped = parts.some((part) => part.type === "float64" && isAllMissing(part));
-    return concatVectors(parts, untyped ? unifiedType(parts) : keyType(pair, ...parts));
+    const [parts, type] = keyParts(left, right, pair);
+    return textNumbers(parts[0].storage, parts[1].storage) ?? concatVectors(parts, type);
   });
+}
+
+function keyParts(left: Table, right: Table, pair: KeyPair): [parts: readonly [Vector, Vector], type: ColumnType] {
+  const parts = [vectorNamed(left, pair[0]), vectorNamed(right, pair[1])] as const;
+  const untyped = parts.some((part) => part.type === "float64" && isAllMissing(part));
+  return [parts, untyped ? unifiedType(parts) : keyType(pair, ...parts)];
+}
+
+/** Two columns of text that are kept as bytes, in the right one's codes. Text that it lacks has the code after its last. */
+function textNumbers(left: Storage, right: Storage): Vector | undefined {
+  if (left.layout !== "codes" || right.layout !== "codes") return undefined;
+  const [sought, known] = [left.dictionary, right.dictionary];
+  const length = left.values.length + right.values.length;
+  if (!sought.utf8 || !known.utf8 || sought === known || sought.size + known.size > 8 * length) return undefined;
+  const found = findTexts(sought.utf8, known.utf8);
+  for (let code = 0; code < found.length; code++) if (found[code]! < 0) found[code] = known.size;
+  const numbers = new Int32Array(length);
+  takeInt32(found, left.values, true, numbers);
+  numbers.set(right.values, left.values.length);
+  return intVector(numbers, notNegative(numbers));
 }
 
 /** A number from `min` up to `min + span` for each row, which is the same wherever the keys are. */

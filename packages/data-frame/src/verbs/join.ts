@@ -1,9 +1,10 @@
 import { checkChoice, checkOptions, checkString, indexRange } from "@ogive/numeric/internal";
 import type { TypedColumns } from "../choose/selector.ts";
+import { RowIndex } from "../column/row-index.ts";
 import { checkSize } from "../column/storage.ts";
 import { rowsWhere, take } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
-import { keepRows, makeTable, takeRows, type NamedVector, type Table } from "../frame/table.ts";
+import { deferRows, keepRows, makeTable, type NamedColumn, type Table } from "../frame/table.ts";
 import { drop } from "./columns.ts";
 import { keyPairs, stackedKeys, type KeyPair } from "./join-keys.ts";
 import { countPairs, dropUnmatched, expandMatches, matchMask, matchRows } from "./match-rows.ts";
@@ -46,9 +47,9 @@ export function planJoin(left: TypedColumns, right: TypedColumns, options: unkno
 
 /** The left columns, then the right ones with the suffix on any name that the left has. */
 export function sideBySide(left: Table, right: Table, suffix: string): Table {
-  const added = Array.from(right.columns, ([name, vector]): NamedVector => [
+  const added = Array.from(right.columns, ([name, column]): NamedColumn => [
     left.columns.has(name) ? name + suffix : name,
-    vector,
+    column,
   ]);
   return makeTable([...left.columns, ...added], left);
 }
@@ -80,8 +81,8 @@ export function join(left: Table, right: Table, options: unknown): Table {
   }
   if (how !== "right" && how !== "full") {
     return sideBySide(
-      leftRows ? takeRows(left, leftRows, false) : left,
-      takeRows(rest, rightRows, keepsLeft && rightRows.includes(-1)),
+      leftRows ? deferRows(left, RowIndex.of(leftRows, false)) : left,
+      deferRows(rest, RowIndex.of(rightRows, keepsLeft && rightRows.includes(-1))),
       suffix,
     );
   }
@@ -89,7 +90,7 @@ export function join(left: Table, right: Table, options: unknown): Table {
   const keys = stackedKeys(left, right, pairs);
   const keyColumns = new Map(pairs.map(([name], i) => [name, keys[i]!]));
   const leftSide = withLonelyRows(left, leftRows ?? indexRange(0, left.nrow), lonely, keyColumns);
-  return sideBySide(leftSide, takeRows(rest, appended(rightRows, lonely)), suffix);
+  return sideBySide(leftSide, deferRows(rest, RowIndex.of(appended(rightRows, lonely), true)), suffix);
 }
 
 function appended(first: Int32Array, second: Int32Array): Int32Array {
@@ -117,9 +118,7 @@ function withLonelyRows(
     rows,
     lonely.map((row) => left.nrow + row),
   );
-  const columns = Array.from(left.columns, ([name, vector]): NamedVector => {
-    const key = stacked.get(name);
-    return [name, key ? take(key, keyRows, false) : take(vector, ownRows, lonely.length > 0)];
-  });
+  const columns = new Map(deferRows(left, RowIndex.of(ownRows, lonely.length > 0)).columns);
+  for (const [name, key] of stacked) columns.set(name, take(key, keyRows, false));
   return makeTable(columns, { nrow: ownRows.length, title: left.title });
 }

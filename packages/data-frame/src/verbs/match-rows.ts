@@ -1,7 +1,7 @@
 import { takeInt32 } from "../column/take.ts";
 import { fewSlots } from "../order/slots.ts";
 import { takeRows, vectorNamed, type Table } from "../frame/table.ts";
-import { numberKeys, stackedKeys, type KeyNumbers, type KeyPair } from "./join-keys.ts";
+import { comparedKeys, numberKeys, type KeyNumbers, type KeyPair } from "./join-keys.ts";
 
 /** The right rows that match each left row, as lists in row order. -1 ends a list. */
 export interface Matches {
@@ -16,7 +16,7 @@ export function matchRows(left: Table, right: Table, pairs: readonly KeyPair[]):
   const columns = new Map(pairs.map(([name]) => [name, vectorNamed(left, name)]));
   const slots = columns.size > 0 ? fewSlots([...columns.values()], left.nrow) : undefined;
   const sought = slots ? takeRows({ ...left, columns }, slots.firstRows) : left;
-  const numbers = numberKeys(sought, right, stackedKeys(sought, right, pairs));
+  const numbers = numberKeys(sought, right, comparedKeys(sought, right, pairs));
   const { heads, next } = indexRight(numbers);
   const matches = firstMatches(numbers, heads);
   return { matches: slots ? takeInt32(matches, slots.ids, false) : matches, next };

@@ -1,12 +1,14 @@
 import { checkChoice, checkOptions, indexRange } from "@ogive/numeric/internal";
 import { chooseColumns, type ColumnChoice } from "../choose/selector.ts";
 import { validityOf } from "../column/read.ts";
-import { rowsWhere, take } from "../column/take.ts";
+import { take } from "../column/take.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import type { Groups } from "../order/groups.ts";
 import { columnNode, literalNode, operationNode, type ExprNode } from "../expression/node.ts";
 import { toScalar } from "../expression/scalar.ts";
-import { keepRows, namesOf, vectorNamed, type Table } from "../frame/table.ts";
+import { columnNamed, keepRows, namesOf, vectorNamed, type Table } from "../frame/table.ts";
+import { presentTest } from "../sieve/column-tests.ts";
+import { allOfTests, rowsPassing } from "../sieve/row-tests.ts";
 import { changeColumns } from "./columns.ts";
 
 /** The options of `fill`. */
@@ -15,18 +17,20 @@ export interface FillOptions {
   readonly direction?: "down" | "up" | "downup" | "updown" | undefined;
 }
 
-/** 1 for each row with no missing value in the named columns, or in any if none is named. */
+/** The rows with no missing value in the named columns, or in any if none is named. */
+function completeRows(table: Table, names: readonly ColumnChoice[]): Int32Array {
+  const chosen = names.length > 0 ? chooseColumns(table.columns, names, "dropMissing") : namesOf(table);
+  return rowsPassing(allOfTests(chosen.map((name) => presentTest(columnNamed(table, name)))), table.nrow);
+}
+
 export function completeMask(table: Table, names: readonly ColumnChoice[]): Uint8Array {
-  const mask = new Uint8Array(table.nrow).fill(1);
-  for (const name of names.length > 0 ? chooseColumns(table.columns, names, "dropMissing") : namesOf(table)) {
-    const valid = validityOf(vectorNamed(table, name).storage);
-    if (valid) for (let row = 0; row < mask.length; row++) mask[row]! &= valid[row]!;
-  }
+  const [mask, rows] = [new Uint8Array(table.nrow), completeRows(table, names)];
+  for (let i = 0; i < rows.length; i++) mask[rows[i]!] = 1;
   return mask;
 }
 
 export function dropMissing(table: Table, names: readonly ColumnChoice[]): Table {
-  return keepRows(table, rowsWhere(completeMask(table, names)));
+  return keepRows(table, completeRows(table, names));
 }
 
 export function fillMissing(table: Table, values: unknown): Table {

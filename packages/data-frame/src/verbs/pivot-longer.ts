@@ -10,7 +10,7 @@ import { rowsWhere, take } from "../column/take.ts";
 import { sharedValueLabels } from "../column/value-labels.ts";
 import { quoted } from "../column/value-text.ts";
 import { describedAs, textVector, type Vector } from "../column/vector.ts";
-import { inColumn, keepRows, makeTable, takeRows, type NamedVector, type Table } from "../frame/table.ts";
+import { inColumn, keepRows, makeTable, takeRows, vectorsOf, type NamedVector, type Table } from "../frame/table.ts";
 import type { PivotLongerOptions } from "../types/pivot-rows.ts";
 import { checkMeasures } from "../units/column-units.ts";
 import { unitsClash } from "../units/convert-unit.ts";
@@ -89,11 +89,11 @@ function nameCutter(namesTo: readonly (string | null)[], options: PivotLongerOpt
   return (name) => cut(name.startsWith(prefix) ? name.slice(prefix.length) : name);
 }
 
-function layOut({ columns }: Table, namesTo: readonly (string | null)[], valuesTo: string, cut: Cutter): Layout {
+function layOut(table: Table, namesTo: readonly (string | null)[], valuesTo: string, cut: Cutter): Layout {
   const { keys, values }: Layout = { keys: [], values: new Map() };
   const places = new Interner<string>();
   const repeats = new Map<string, number>();
-  for (const [name, vector] of columns) {
+  for (const [name, vector] of vectorsOf(table)) {
     const pieces = cut(name);
     const valueName = namesTo.includes(VALUE) ? pieces.filter((_, i) => namesTo[i] === VALUE).join("") : valuesTo;
     const key = JSON.stringify(pieces.filter((_, i) => namesTo[i] !== VALUE && namesTo[i] !== null));

@@ -9,7 +9,7 @@ import { intVector, type Vector } from "../column/vector.ts";
 import type { Expr } from "../expression/expr.ts";
 import { toScalar } from "../expression/scalar.ts";
 import { besideTime, literalInfo, unify } from "../expression/value-info.ts";
-import { inColumn, makeTable, takeRows, vectorNamed, type NamedVector, type Table } from "../frame/table.ts";
+import { inColumn, makeTable, takeRows, vectorNamed, vectorsOf, type NamedVector, type Table } from "../frame/table.ts";
 import { Choices } from "../kernels/choose.ts";
 import { groupRows, type Grouping } from "../order/group-rows.ts";
 import { Groups } from "../order/groups.ts";
@@ -19,7 +19,7 @@ import { summarize } from "./expressions.ts";
 
 /** Groups numbered in order of first appearance. */
 function groupInOrder(table: Table): Grouping {
-  const { ids, count, firstRows } = groupRows([...table.columns.values()], table.nrow, "any");
+  const { ids, count, firstRows } = groupRows([...vectorsOf(table).values()], table.nrow, "any");
   const ordered = inRowOrder(firstRows, table.nrow);
   const renumbered = new Int32Array(count);
   ordered.forEach((row, group) => (renumbered[ids[row]!] = group));
@@ -64,7 +64,7 @@ export function pivotWider(table: Table, options: unknown): Table {
     if (sources[cell]! >= 0) throw clash([idTable, nameTable], sources[cell]!, row);
     sources[cell] = row;
   }
-  const labels = Array.from(takeRows(nameTable, columns.firstRows).columns.values(), namesIn);
+  const labels = Array.from(vectorsOf(takeRows(nameTable, columns.firstRows)).values(), namesIn);
   const spread = valueColumns.flatMap((valueName) => {
     const pick = inColumn(valueName, () => picker(vectorNamed(values, valueName), fill));
     const start = (valueColumns.length > 1 ? valueName + separator : "") + prefix;
@@ -109,8 +109,8 @@ function picker(values: Vector, fill: unknown): (rows: Int32Array) => Vector {
 }
 
 function clash(tables: readonly Table[], first: number, second: number): RangeError {
-  const keys = tables.flatMap(({ columns }) =>
-    Array.from(columns, ([name, vector]) => `${quoted(name)} = ${quoted(valueReader(vector)(first))}`),
+  const keys = tables.flatMap((table) =>
+    Array.from(vectorsOf(table), ([name, vector]) => `${quoted(name)} = ${quoted(valueReader(vector)(first))}`),
   );
   return new RangeError(
     `pivotWider found more than one value for a cell: rows ${first} and ${second} both have ${keys.slice(-6).join(", ")}. ` +

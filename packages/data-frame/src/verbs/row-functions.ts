@@ -6,7 +6,7 @@ import { quoted } from "../column/value-text.ts";
 import type { Vector } from "../column/vector.ts";
 import { ExprBase } from "../expression/expr-base.ts";
 import { rowReader } from "../frame/rows.ts";
-import { inColumn, makeTable, noSuchColumn, vectorNamed, type Table } from "../frame/table.ts";
+import { inColumn, makeTable, noSuchColumn, vectorNamed, vectorsOf, type Table } from "../frame/table.ts";
 
 export type RowFunction<S, R> = (row: S, index: number) => R;
 
@@ -82,7 +82,7 @@ export function replaceColumn(table: Table, name: string, values: unknown): Tabl
 
 /** A single value stands for a column of one row. */
 export function mapColumns(table: Table, fn: (vector: Vector, name: string) => unknown): Table {
-  const results = Array.from(table.columns, ([name, vector]) => {
+  const results = Array.from(vectorsOf(table), ([name, vector]) => {
     const result = fn(vector, name);
     return [name, isColumnInput(result) ? vectorFrom(result) : fromValues([result])] as const;
   });

@@ -1,7 +1,7 @@
 import { rowsWhere } from "../column/take.ts";
 import { quotedList } from "../column/value-text.ts";
 import type { NameSet } from "../expression/build.ts";
-import { keepRows, type Table } from "../frame/table.ts";
+import { keepRows, vectorsOf, type Table } from "../frame/table.ts";
 import { groupRows } from "../order/group-rows.ts";
 import { stackTables } from "./concat.ts";
 
@@ -21,7 +21,7 @@ export function checkSameNames(verb: SetOperation, left: NameSet, right: NameSet
 export function combineRows(verb: SetOperation, left: Table, right: Table): Table {
   checkSameNames(verb, left.columns, right.columns);
   const both = stackTables([left, right], verb);
-  const { ids, count, firstRows } = groupRows([...both.columns.values()], both.nrow, "any");
+  const { ids, count, firstRows } = groupRows([...vectorsOf(both).values()], both.nrow, "any");
   const inRight = new Uint8Array(count);
   for (let row = left.nrow; row < both.nrow; row++) inRight[ids[row]!] = 1;
   const kept = new Uint8Array(both.nrow);

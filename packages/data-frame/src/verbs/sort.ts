@@ -6,9 +6,10 @@ import { Evaluator } from "../evaluate/evaluator.ts";
 import { callWithColumns, type Columns } from "../expression/build.ts";
 import { ExprBase, plainBooleanError, type ExprOf } from "../expression/expr-base.ts";
 import { columnNode, type ExprNode } from "../expression/node.ts";
-import { takeRows, type Table } from "../frame/table.ts";
+import { deferRows, type Table } from "../frame/table.ts";
 import type { Groups } from "../order/groups.ts";
-import { sortRows, type SortKey } from "../order/sort-rows.ts";
+import { sortedIndex } from "../order/leading-rows.ts";
+import type { SortKey } from "../order/sort-rows.ts";
 import type { Known, Name } from "../types/row.ts";
 
 /** A column to sort by from greatest to least. Make one with `desc`. */
@@ -96,6 +97,6 @@ export function evaluateSortTerms(table: Table, terms: readonly SortTerm[], grou
 }
 
 export function sortBy(table: Table, keys: readonly unknown[]): Table {
-  const order = sortRows(evaluateSortTerms(table, sortTerms(keys, table.columns, "sortBy")), table.nrow);
-  return takeRows(table, order, false);
+  const sortKeys = evaluateSortTerms(table, sortTerms(keys, table.columns, "sortBy"));
+  return deferRows(table, sortedIndex(sortKeys, table.nrow));
 }

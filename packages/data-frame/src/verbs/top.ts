@@ -1,7 +1,8 @@
 import { checkBoolean, checkInteger, checkOptions } from "@ogive/numeric/internal";
 import type { TypedColumns } from "../choose/selector.ts";
+import { RowIndex } from "../column/row-index.ts";
 import { takeInt32 } from "../column/take.ts";
-import { takeRows, type Table } from "../frame/table.ts";
+import { deferRows, type Table } from "../frame/table.ts";
 import { orderKeys } from "../kernels/order-keys.ts";
 import { groupRows, partitionRows } from "../order/group-rows.ts";
 import type { Groups } from "../order/groups.ts";
@@ -34,7 +35,7 @@ export function top(table: Table, groups: Groups, n: number, key: unknown, optio
   const { terms, withTies } = planTop(table.columns, n, key, options);
   const keys = evaluateSortTerms(table, terms, groups);
   const rows = sortedHeads(keys, groups, n);
-  return takeRows(table, withTies ? andTies(rows, keys, groups) : rows, false);
+  return deferRows(table, RowIndex.of(withTies ? andTies(rows, keys, groups) : rows, false));
 }
 
 /** The chosen rows of each group, followed by those that tie with the last. The sort is stable, so they come later. */

@@ -2,7 +2,7 @@ import { checkOptions, checkString } from "@ogive/numeric/internal";
 import { fromValues } from "../column/from-values.ts";
 import { checkWideSize } from "../column/storage.ts";
 import { take } from "../column/take.ts";
-import { makeTable, namesOf, vectorNamed, type NamedVector, type Table } from "../frame/table.ts";
+import { makeTable, namesOf, vectorNamed, vectorsOf, type NamedVector, type Table } from "../frame/table.ts";
 import { drop } from "./columns.ts";
 import { stacked } from "./pivot-longer.ts";
 import { namesIn } from "./pivot-wider.ts";
@@ -23,7 +23,7 @@ export function transpose(table: Table, options: TransposeOptions): Table {
   const nrow = body.columns.size;
   checkWideSize(nrow, table.nrow + 1, "transpose");
   const names = heads ? namesIn(heads) : Array.from({ length: table.nrow }, (_, row) => `X${row + 1}`);
-  const values = nrow > 0 ? stacked([...body.columns]) : fromValues([]);
+  const values = nrow > 0 ? stacked([...vectorsOf(body)]) : fromValues([]);
   const starts = Int32Array.from({ length: nrow }, (_, column) => column * table.nrow);
   const columns = names.map((name, row): NamedVector => [
     name,

@@ -1,15 +1,4 @@
-import {
-  lengthOf,
-  levelsOf,
-  MS_PER_DAY,
-  numbersOf,
-  take,
-  validityOf,
-  valuesOf,
-  type ListStorage,
-  type Table,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { lengthOf, levelsOf, MS_PER_DAY, numbersOf, take, validityOf, valuesOf, vectorsOf, type ListStorage, type Table, type Vector } from "@ogive/data-frame/internal";
 import * as arrow from "@uwdata/flechette";
 import { indexRange } from "@ogive/numeric/internal";
 import { joinStrings } from "../binary/byte-strings.ts";
@@ -127,7 +116,7 @@ export function encodeArrow(table: Table, format: "file" | "stream"): Uint8Array
   const starts = Array.from({ length: Math.ceil(table.nrow / ROWS_PER_BATCH) || 1 }, (_, i) => i * ROWS_PER_BATCH);
   const rows = starts.map((start) => indexRange(start, Math.min(start + ROWS_PER_BATCH, table.nrow)));
   const fields: arrow.Field[] = [];
-  const columns = Array.from(table.columns, ([name, vector]) => {
+  const columns = Array.from(vectorsOf(table), ([name, vector]) => {
     const layout = layoutOf(vector, name);
     fields.push(arrow.field(name, layout.type));
     return new arrow.Column(rows.map((range) => batchOf(take(vector, range, false), layout)));

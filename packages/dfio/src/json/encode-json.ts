@@ -1,12 +1,4 @@
-import {
-  columnOf,
-  headOf,
-  inColumn,
-  valueReader,
-  valueText,
-  type Table,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { columnOf, headOf, inColumn, toVector, valueReader, valueText, vectorsOf, type Table, type Vector } from "@ogive/data-frame/internal";
 import { shortestFloat32 } from "@ogive/numeric/internal";
 import { utf8Chunks } from "../writing/utf8-chunks.ts";
 import type { JsonLayout } from "./find-table.ts";
@@ -28,9 +20,9 @@ function cellWriter(vector: Vector): (row: number) => string {
 }
 
 function* byRow({ columns, nrow }: Table, layout: "records" | "lines"): Generator<string> {
-  const members = Array.from(columns, ([name, vector]) => ({
+  const members = Array.from(columns, ([name, column]) => ({
     key: `${JSON.stringify(name)}:`,
-    cell: cellWriter(vector),
+    cell: cellWriter(toVector(column)),
   }));
   if (layout === "records") yield "[\n";
   for (let row = 0; row < nrow; row++) {
@@ -42,8 +34,8 @@ function* byRow({ columns, nrow }: Table, layout: "records" | "lines"): Generato
 
 function* byColumn({ columns, nrow }: Table): Generator<string> {
   yield "{";
-  for (const [position, [name, vector]] of [...columns].entries()) {
-    const cell = cellWriter(vector);
+  for (const [position, [name, column]] of [...columns].entries()) {
+    const cell = cellWriter(toVector(column));
     yield `${position > 0 ? "," : ""}\n${JSON.stringify(name)}:[`;
     for (let row = 0; row < nrow; row++) yield (row > 0 ? "," : "") + cell(row);
     yield "]";
@@ -58,7 +50,7 @@ function* asStored(table: Table): Generator<string> {
       .map(([key, value]) => `${indent}"${key}": ${JSON.stringify(value)},\n`)
       .join("");
   yield `{\n${properties(headOf(table), "  ")}  "columns": [`;
-  for (const [position, [name, vector]] of [...table.columns].entries()) {
+  for (const [position, [name, vector]] of [...vectorsOf(table)].entries()) {
     const { values, ...described } = inColumn(name, () => columnOf(vector).toJSON());
     yield `${position > 0 ? "," : ""}\n    {\n${properties({ name, ...described }, "      ")}      "values": [`;
     for (const [row, value] of values.entries()) yield (row > 0 ? ", " : "") + jsonText(value);

@@ -1,5 +1,5 @@
 import { fromJSON } from "@ogive/data-frame";
-import { makeTable, tableOf, type Table } from "@ogive/data-frame/internal";
+import { makeTable, tableOf, toVector, type Table } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { ParseError, type Place } from "../parse-error.ts";
 import { planColumns, tooManyColumns } from "../reading/plan-columns.ts";
@@ -43,7 +43,7 @@ export async function readStoredFrame(
   const { columns, nrow, title } = asTable(Object.fromEntries(entries), place);
   await turns.giveWay();
   const { limit = Infinity } = options;
-  const vectors = [...columns.values()];
+  const vectors = Array.from(columns.values(), toVector);
   const names = [...columns.keys()];
   const chosen = planColumns(names, options, place);
   return makeTable(

@@ -1,15 +1,5 @@
 import { concatRows } from "@ogive/data-frame";
-import {
-  frameOf,
-  fromValues,
-  makeTable,
-  tableOf,
-  take,
-  valuesOf,
-  valueText,
-  type Table,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { frameOf, fromValues, makeTable, tableOf, take, valuesOf, valueText, vectorsOf, type Table, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Reader } from "../any-format/descriptor.ts";
 import { planColumns } from "../reading/plan-columns.ts";
@@ -35,7 +25,7 @@ function withoutColumns(options: ReadOptions, added: ReadonlySet<unknown>): Read
 
 /** Some writers keep a partition's column in its files too. It must agree with the folder. */
 function checkAgrees({ table, name: file }: Part, name: string, text: string | null | undefined): void {
-  const own = table.columns.get(name);
+  const own = vectorsOf(table).get(name);
   if (!own || valuesOf(own).every((value) => value === null || valueText(value, own.type) === text)) return;
   throw new RangeError(`Column ${quoted(name)} of ${file} differs from its folder's name. Leave out partitions.`);
 }

@@ -1,4 +1,4 @@
-import { cast, isAllMissing, isTextType, makeTable, type Table, valuesOf } from "@ogive/data-frame/internal";
+import { cast, isAllMissing, isTextType, makeTable, toVector, vectorNamed, vectorsOf, type Table, valuesOf } from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import type { Warning } from "@ogive/numeric";
 import { quoted, warn } from "@ogive/numeric/internal";
@@ -58,7 +58,7 @@ function mayBeText({ name }: Part): boolean {
 /** The files in which a column must be read again as text, to match the others. */
 function oddParts(name: string, parts: readonly Part[], options: Options): Part[] {
   const present = parts.filter(({ table }) => table.columns.has(name) && table.nrow > 0);
-  const vectorOf = ({ table }: Part) => table.columns.get(name)!;
+  const vectorOf = ({ table }: Part) => vectorNamed(table, name);
   const empties = present.map((part) => isAllMissing(vectorOf(part)));
   const mayLoseNa = options.missing === undefined && present.some((part, i) => empties[i] && mayBeText(part));
   const traits = present.map(vectorOf).map((vector, i) => ({
@@ -94,7 +94,7 @@ function warnOfAbsentColumns(names: readonly string[], parts: readonly Part[], o
 }
 
 function warnOfUnlikeLabels(names: readonly string[], parts: readonly Part[], options: Options): void {
-  const vectorsOf = (name: string) => parts.flatMap(({ table }) => table.columns.get(name) ?? []);
+  const vectorsOf = (name: string) => parts.flatMap(({ table }) => table.columns.get(name) ?? []).map(toVector);
   const warning = names.map((name) => labelsWarning(name, vectorsOf(name))).find(Boolean);
   if (warning) warn(options, warning.code, warning.message);
 }
@@ -105,7 +105,8 @@ function withDaysInZone(parts: readonly Part[], options: Options): Part[] {
     parts.flatMap(({ table }) => [...table.columns].flatMap(([name, { type }]) => (type === "datetime" ? name : []))),
   );
   return parts.map((part) => {
-    const columns = Array.from(part.table.columns, ([name, vector]) => {
+    const columns = Array.from(part.table.columns, ([name, column]) => {
+      const vector = toVector(column);
       if (vector.type !== "date" || !timed.has(name)) return [name, vector] as const;
       const doubt = (code: string, predicate: string) =>
         warn(options, code, placed({ source: part.name }, `Column ${quoted(name)} ${predicate}.`));

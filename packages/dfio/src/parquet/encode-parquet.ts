@@ -1,14 +1,4 @@
-import {
-  inLists,
-  isCompoundType,
-  type ListStorage,
-  MS_PER_DAY,
-  numbersOf,
-  take,
-  valuesOf,
-  type Table,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { inLists, isCompoundType, vectorsOf, type ListStorage, MS_PER_DAY, numbersOf, take, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { indexRange } from "@ogive/numeric/internal";
@@ -100,7 +90,7 @@ export async function* encodeParquet(
   table: Table,
   compression: "snappy" | "gzip" | "none",
 ): AsyncGenerator<Uint8Array> {
-  const columns = Array.from(table.columns, ([name, vector]) => ({ name, vector, ...layoutOf(vector, name) }));
+  const columns = Array.from(vectorsOf(table), ([name, vector]) => ({ name, vector, ...layoutOf(vector, name) }));
   const output = new ByteWriter();
   const writer = new ParquetWriter({
     writer: output,

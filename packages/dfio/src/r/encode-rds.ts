@@ -1,4 +1,4 @@
-import { inColumn, type Table } from "@ogive/data-frame/internal";
+import { inColumn, toVector, type Table } from "@ogive/data-frame/internal";
 import type { Chunks } from "../source/origin.ts";
 import { GZIP, unwrappedName, wrapperOfName } from "../source/wrappers.ts";
 import type { WriteOptions } from "../writing/write-file.ts";
@@ -25,8 +25,8 @@ function* serialized({ columns, nrow, title }: Table, objectName: string | undef
   if (objectName !== undefined) output.tag(objectName);
   output.integer(codes.LIST | codes.HAS_CLASS | codes.HAS_ATTRIBUTES);
   output.integer(columns.size);
-  for (const [name, vector] of columns) {
-    const chunks = itemChunks(columnToR(vector), output);
+  for (const [name, column] of columns) {
+    const chunks = itemChunks(columnToR(toVector(column)), output);
     for (let step; !(step = inColumn(name, () => chunks.next())).done;) yield step.value;
   }
   const attributes = {

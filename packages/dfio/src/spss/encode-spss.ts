@@ -1,4 +1,4 @@
-import { inColumn, isTextType, type Table, type Vector } from "@ogive/data-frame/internal";
+import { inColumn, isTextType, toVector, type Table, type Vector } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { utf8Length } from "../binary/byte-writer.ts";
 import { rowBlocks } from "../fixed-rows/row-blocks.ts";
@@ -36,7 +36,7 @@ function encode(
 ): { records: Uint8Array; data: Iterable<Uint8Array> } {
   if (columns.size === 0) throw new RangeError("An SPSS file needs at least one column.");
   checkNames(columns.keys());
-  const variables = Array.from(columns, ([name, vector]) => inColumn(name, () => namedVariable(name, vector)));
+  const variables = Array.from(columns, ([name, column]) => inColumn(name, () => namedVariable(name, toVector(column))));
   const records = writeRecords(variables, nrow, checkSpssText(title?.trim() ?? "", "title", Infinity), compression);
   return { records, data: compressedRows(variables, nrow) };
 }

@@ -1,4 +1,4 @@
-import { inColumn, type Table } from "@ogive/data-frame/internal";
+import { inColumn, toVector, type Table } from "@ogive/data-frame/internal";
 import { ByteWriter, utf8Length } from "../binary/byte-writer.ts";
 import { rowBlocks } from "../fixed-rows/row-blocks.ts";
 import { checkText, nameError, type NameFault } from "../labelled/to-write.ts";
@@ -25,7 +25,8 @@ export function encodeStata({ columns, nrow, title }: Table): Chunks {
     throw new RangeError(`Stata holds ${MOST_VARIABLES} columns, not ${columns.size}.`);
   const layout = layoutOf(columns.size > MOST_IN_118 ? 119 : 118);
   const strls = new StrlWriter(layout);
-  const variables = Array.from(columns, ([name, vector], i): NamedVariable => {
+  const variables = Array.from(columns, ([name, column], i): NamedVariable => {
+    const vector = toVector(column);
     checkName(name);
     return inColumn(name, () => ({
       ...variableToWrite(vector, i + 1, strls),

@@ -1,19 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import {
-  type ColumnName,
-  entriesOf,
-  fromValues,
-  groupRows,
-  makeTable,
-  type NamedVector,
-  partitionRows,
-  tableOf,
-  takeFloat64,
-  takeInt32,
-  takeRows,
-  validityOf,
-  vectorsEqual,
-} from "@ogive/data-frame/internal";
+import { vectorsOf, type ColumnName, entriesOf, fromValues, groupRows, makeTable, type NamedVector, partitionRows, tableOf, takeFloat64, takeInt32, takeRows, validityOf, vectorsEqual } from "@ogive/data-frame/internal";
 import { readWeights } from "@ogive/formula/internal";
 import { checkOptions, indexRange, type Numbers, quoted, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
@@ -162,10 +148,7 @@ function effectsOf(setting: Setting, options: MarginalEffectsOptions): Effects {
         "string",
       ),
     ],
-    ...takeRows(
-      groupKeys,
-      Int32Array.from(rows, ({ group }) => group),
-    ).columns,
+    ...vectorsOf(takeRows(groupKeys, Int32Array.from(rows, ({ group }) => group))),
     ...columnsOf(
       axes,
       Int32Array.from(rows, ({ cell }) => cell),
@@ -210,13 +193,13 @@ function groupsOf(setting: Setting, by: readonly string[], given: string | Numbe
       ? (setting.weights ?? new Float64Array(rows.length).fill(1))
       : takeFloat64(readWeights(given, tableOf(source.frame)), rows);
   const all = columnsAt(source, by, rows);
-  const masks = [...all.columns.values()].flatMap(({ storage }) => validityOf(storage) ?? []);
+  const masks = [...vectorsOf(all).values()].flatMap(({ storage }) => validityOf(storage) ?? []);
   const complete = indexRange(0, rows.length).filter((i) => weights[i]! >= 0 && masks.every((mask) => mask[i]));
   const used = complete.filter((i) => weights[i]! > 0);
   if (used.length === 0) throw new RangeError("No row that was fitted has both a group and a weight above 0.");
 
   const keys = takeRows(all, used);
-  const grouping = groupRows([...keys.columns.values()], used.length);
+  const grouping = groupRows([...vectorsOf(keys).values()], used.length);
   const { rows: sorted, offsets } = partitionRows(grouping);
   const members = takeInt32(used, sorted);
   const shares = takeFloat64(weights, members);

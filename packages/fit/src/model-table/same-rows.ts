@@ -1,4 +1,4 @@
-import { type Table, tableOf, valueReader, valueText } from "@ogive/data-frame/internal";
+import { shareValues, vectorNamed, type Table, tableOf, valueReader, valueText } from "@ogive/data-frame/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { partOf } from "../contract/parts.ts";
 
@@ -25,13 +25,13 @@ function usedBy(estimation: Estimation): Used | undefined {
 /** Whether the rows hold the same values of these columns, in any order. */
 function haveSameValues(a: Used, b: Used, names: readonly string[]): boolean {
   const isInStep = names.every((name) => {
-    const [first, second] = [a, b].map(({ table }) => valueReader(table.columns.get(name)!));
+    const [first, second] = [a, b].map(({ table }) => valueReader(vectorNamed(table, name)));
     return a.rows.every((row, i) => first!(row) === second!(b.rows[i]!));
   });
   if (isInStep) return true;
   const [first, second] = [a, b].map(({ table, rows }) => {
     const writers = names.map((name) => {
-      const vector = table.columns.get(name)!;
+      const vector = vectorNamed(table, name);
       const read = valueReader(vector);
       return (row: number) => valueText(read(row), vector.type);
     });
@@ -42,7 +42,7 @@ function haveSameValues(a: Used, b: Used, names: readonly string[]): boolean {
 
 function differenceOf(a: Used, b: Used): Difference | undefined {
   // Frames that share a column's memory have their rows in the same places.
-  if ([...a.table.columns].some(([name, { storage }]) => b.table.columns.get(name)?.storage === storage))
+  if ([...a.table.columns].some(([name, column]) => shareValues(column, b.table.columns.get(name))))
     return a.rows.every((row, i) => row === b.rows[i]) ? undefined : "rows";
   const names = [...new Set([...a.names, ...b.names])].filter(
     (name) => a.table.columns.has(name) && b.table.columns.has(name),

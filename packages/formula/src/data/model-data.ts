@@ -1,16 +1,5 @@
 import { DataFrame } from "@ogive/data-frame";
-import {
-  columnsRead,
-  type ExprNode,
-  floatVector,
-  levelsOf,
-  makeTable,
-  numbersOf,
-  type Table,
-  tableOf,
-  takeRows,
-  vectorNamed,
-} from "@ogive/data-frame/internal";
+import { columnsRead, type ExprNode, floatVector, makeTable, numbersOf, type Table, tableOf, takeRows, vectorNamed } from "@ogive/data-frame/internal";
 import { type Numbers, quoted, showValue, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import { apply } from "../design/expressions.ts";
 import type { NamedColumn } from "../design/contrasts.ts";
@@ -18,6 +7,7 @@ import { type Design, type DesignOptions, planDesign } from "../design/design.ts
 import { reportUndefined, undefinedRows } from "../design/undefined-values.ts";
 import { answerAll, completeRows } from "./answer.ts";
 import { type BlockRows, blockRows } from "./block-rows.ts";
+import { describeColumns } from "./describe-columns.ts";
 import { RowValues } from "./row-values.ts";
 import { readWeights } from "./weights.ts";
 
@@ -53,9 +43,7 @@ export function modelData<OneSided extends boolean = false>(
   checkFrame(frame);
   let table = tableOf(frame);
   if (table.nrow === 0) throw new RangeError("The frame has no rows to fit.");
-  const descriptions = new Map(
-    Array.from(table.columns, ([name, vector]) => [name, { ...vector, levels: levelsOf(vector) }]),
-  );
+  const descriptions = describeColumns(table);
   const alsoRequired = [...(options.alsoRequired ?? [])];
   const addRequired = (name: string, values: Float64Array) => {
     while (table.columns.has(name)) name += "'";

@@ -1,13 +1,4 @@
-import {
-  columnsRead,
-  type ExprNode,
-  levelsOf,
-  makeTable,
-  type Table,
-  tableOf,
-  takeRows,
-  vectorNamed,
-} from "@ogive/data-frame/internal";
+import { columnsRead, type ExprNode, makeTable, type Table, tableOf, takeRows, vectorNamed } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { derivativeOf, substituted } from "../design/derivative.ts";
 import type { Design } from "../design/design.ts";
@@ -20,6 +11,7 @@ import { labelOf } from "../syntax/label.ts";
 import { parseFormula } from "../syntax/parse.ts";
 import { namesIn, type Syntax } from "../syntax/syntax.ts";
 import { answerAll } from "./answer.ts";
+import { describeColumns } from "./describe-columns.ts";
 import { checkFrame, type ModelData, modelData } from "./model-data.ts";
 import { RowValues } from "./row-values.ts";
 
@@ -45,7 +37,7 @@ export function nonlinearData(
   checkFrame(frame);
   const whole = tableOf(frame);
   const columns = new Map<string, ColumnDescription>([
-    ...Array.from(whole.columns, ([name, vector]) => [name, { ...vector, levels: levelsOf(vector) }] as const),
+    ...describeColumns(whole),
     ...parameters.map((name) => [name, { type: "float64" }] as const),
   ]);
   const scope = new Resolver(formula, columns, []);

@@ -23,7 +23,7 @@ export class RowValues {
   constructor(table: Table) {
     this.table = table;
     this.#evaluator = new Evaluator(table);
-    for (const [name, { storage }] of table.columns) if (storage.layout === "int64") this.#unchecked.add(name);
+    for (const [name, { type }] of table.columns) if (type === "bigint") this.#unchecked.add(name);
   }
 
   /** It is kept, for the expressions that contain this one. */

@@ -1,5 +1,5 @@
 import { DataFrame } from "@ogive/data-frame";
-import { isTemporalType, type NamedVector, type Table, tableOf } from "@ogive/data-frame/internal";
+import { isTemporalType, vectorsOf, type NamedVector, type Table, tableOf } from "@ogive/data-frame/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { completeChannel, completeEncoding, type EncodingContext } from "./encoding.ts";
@@ -71,12 +71,12 @@ class Resolver {
     return recordsOf(this.#usedColumns(tableOf(values)), values.nrow, this.#keyOf);
   }
 
-  #usedColumns({ columns }: Table): NamedVector[] {
-    return [...columns].filter(([name]) => this.#settings.isUsed(this.#keyOf(name)));
+  #usedColumns(table: Table): NamedVector[] {
+    return [...vectorsOf(table)].filter(([name]) => this.#settings.isUsed(this.#keyOf(name)));
   }
 
   #frameSource(data: Json, table: Table): Source {
-    const { columns } = table;
+    const columns = vectorsOf(table);
     const fields = new Map(Array.from(columns, ([name, vector]) => [this.#keyOf(name), fieldInfo(name, vector)]));
     const times = this.#usedColumns(table).filter(([, { type }]) => isTemporalType(type));
     const parse = Object.fromEntries(times.map(([name]) => [this.#keyOf(name), "date"]));

@@ -1,12 +1,4 @@
-import {
-  MS_PER_DAY,
-  numbersOf,
-  type Table,
-  timeOfDate,
-  timeToMicroseconds,
-  valueReader,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { MS_PER_DAY, numbersOf, toVector, type Table, timeOfDate, timeToMicroseconds, valueReader, type Vector } from "@ogive/data-frame/internal";
 
 // Rows are sent in the RowBinary format: ClickHouse reads a float from text only to within a few last digits.
 
@@ -75,7 +67,7 @@ export function encodingOf(vector: Vector, modern: boolean): Encoding {
 
 /** The rows, each of nullable columns and then its number from 1. */
 export function* encodeRows({ columns, nrow }: Table, encodings: readonly Encoding[]): Generator<Uint8Array> {
-  const readers = Array.from(columns.values(), valueReader);
+  const readers = Array.from(columns.values(), toVector).map(valueReader);
   const encoder = new TextEncoder();
   let bytes = new Uint8Array(1 << 16);
   let view = new DataView(bytes.buffer);

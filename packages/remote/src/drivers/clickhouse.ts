@@ -1,4 +1,4 @@
-import type { Table } from "@ogive/data-frame/internal";
+import { vectorsOf, type Table } from "@ogive/data-frame/internal";
 import { clickhouseDialect, isModern } from "../dialects/clickhouse.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import type { Relation } from "../query/relation.ts";
@@ -125,9 +125,9 @@ export class ClickHouseDriver implements Driver {
     const [target, fresh, old] = [qualifiedName(dialect, path), beside("new"), beside("old")];
     const exists = await this.#exists(target, limits);
     if (exists && !replace) throw new Error(`Table ${target} already exists.`);
-    const encodings = Array.from(table.columns.values(), (vector) => encodingOf(vector, this.#modern));
+    const encodings = Array.from(vectorsOf(table).values(), (vector) => encodingOf(vector, this.#modern));
     const definitions = Array.from(
-      table.columns,
+      vectorsOf(table),
       ([name, vector], i) =>
         `${dialect.identifier(name)} Nullable(${encodings[i]!.name}) COMMENT ${dialect.text(commentOf(vector))}`,
     );

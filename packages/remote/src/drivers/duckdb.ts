@@ -1,6 +1,6 @@
 import type { DuckDBConnection, DuckDBInstance, DuckDBResult } from "@duckdb/node-api";
 import type { ColumnType } from "@ogive/data-frame";
-import { type Table, valueReader } from "@ogive/data-frame/internal";
+import { toVector, vectorsOf, type Table, valueReader } from "@ogive/data-frame/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { duckdbDialect } from "../dialects/duckdb.ts";
 import { type Relation, selectFrom, subquery } from "../query/relation.ts";
@@ -212,7 +212,7 @@ export class DuckDbDriver implements Driver {
     const [taken, isTable] = await this.#catalogEntry(path, limits);
     if (taken.size > 0 && !(replace && isTable))
       throw new Error(`${isTable ? "Table" : "View"} ${target} already exists.`);
-    const columns = [...table.columns];
+    const columns = [...vectorsOf(table)];
     const statements = [
       `CREATE TABLE ${fresh} (${columns.map(([name, { type }]) => `${identifier(name)} ${storedType(type)}`).join(", ")})`,
       ...columns.map(
@@ -266,7 +266,7 @@ export class DuckDbDriver implements Driver {
     const keepsOrder = await this.#keepsOrder();
     const appender = await this.#connection.createAppender(path.at(-1)!, path.at(-2), path.at(-3));
     try {
-      const writers = Array.from(columns.values(), (vector) => ({
+      const writers = Array.from(columns.values(), toVector).map((vector) => ({
         read: valueReader(vector),
         append: appending(this.#api, appender, vector.type),
       }));

@@ -1,4 +1,4 @@
-import { isTemporalType, type Table, timeOfDate, valueReader } from "@ogive/data-frame/internal";
+import { isTemporalType, toVector, vectorsOf, type Table, timeOfDate, valueReader } from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { postgresDialect } from "../dialects/postgres.ts";
@@ -135,7 +135,7 @@ export class PostgresDriver implements Driver {
     checkNames([...given, ...table.columns.keys()]);
     const path = await this.#inSchema(given, limits);
     const target = qualifiedName(this.dialect, path);
-    const columns = [...table.columns];
+    const columns = [...vectorsOf(table)];
     const definitions = columns.map(([name, { type }]) => `${identifier(name)} ${storedType(type)[0]}`);
     const statements = [
       ...(replace ? [`DROP TABLE IF EXISTS ${target}`] : []),
@@ -168,7 +168,7 @@ export class PostgresDriver implements Driver {
   }
 
   async #insert(target: string, { columns, nrow }: Table, limits: RunLimits): Promise<void> {
-    const vectors = [...columns.values()];
+    const vectors = Array.from(columns.values(), toVector);
     const list = vectors.map(({ type }, i) =>
       isTemporalType(type) ? this.dialect.nativeTime(`c${i}`, type) : `c${i}`,
     );

@@ -1,14 +1,5 @@
 import { DataFrame } from "@ogive/data-frame";
-import {
-  checkSameCoding,
-  commonType,
-  inColumn,
-  isCompoundType,
-  isAllMissing,
-  isTemporalType,
-  tableOf,
-  type Table,
-} from "@ogive/data-frame/internal";
+import { checkSameCoding, commonType, inColumn, isCompoundType, isAllMissing, isTemporalType, tableOf, vectorsOf, type Table } from "@ogive/data-frame/internal";
 import { checkChoice, checkOptions, checkString, didYouMean, quoted, showValue } from "@ogive/numeric/internal";
 import type { OpenFile } from "../engine/database.ts";
 import { foldCase, quoteName } from "../sql/tokens.ts";
@@ -53,7 +44,7 @@ export async function writeSqlite<S>(
     if (!exists || ifExists === "replace") createTable(database, name, table);
     else if (ifExists === "append") checkAppendable(database, name, table);
     else throw new RangeError(`the table ${quoted(name)} already exists. Set ifExists to "replace" or "append".`);
-    insertLiterals(database, name, [...table.columns], table.nrow);
+    insertLiterals(database, name, [...vectorsOf(table)], table.nrow);
     database.run("commit");
   });
 }
@@ -68,7 +59,7 @@ function createTable(database: OpenFile, name: string, table: Table): void {
 function checkAppendable(database: OpenFile, name: string, table: Table): void {
   const declared = new Map(Array.from(declaredColumns(database, name), ([column, type]) => [foldCase(column), type]));
   const notes = new Map(Array.from(readNotes(database, name).columns, ([column, note]) => [foldCase(column), note]));
-  for (const [column, vector] of table.columns) {
+  for (const [column, vector] of vectorsOf(table)) {
     const key = foldCase(column);
     if (!declared.has(key)) {
       throw new RangeError(

@@ -1,4 +1,4 @@
-import { isCompoundType, isTemporalType, type Table, type Vector } from "@ogive/data-frame/internal";
+import { isCompoundType, isTemporalType, isTextType, type ColumnInfo, type Table } from "@ogive/data-frame/internal";
 import { foldCase, nameOf } from "../sql/tokens.ts";
 import { groupsIn, isName, tokenOf, type Phrase } from "./phrases.ts";
 import { argumentsOf, isQuery, sourcesOf } from "./result-columns.ts";
@@ -27,9 +27,9 @@ const CONSTANTS: ReadonlyMap<string, OperandKind> = new Map([
 const GIVES_FIRST_ARGUMENT = new Set(["lag", "lead", "first_value", "last_value", "nth_value", "nullif"]);
 const GIVES_ANY_ARGUMENT = new Set(["min", "max", "coalesce", "ifnull", "iif", "if"]);
 
-function kindOfColumn({ type, storage }: Vector): OperandKind {
+function kindOfColumn({ type }: ColumnInfo): OperandKind {
   if (isTemporalType(type)) return type as OperandKind;
-  return storage.layout === "codes" || isCompoundType(type) ? "text" : "other";
+  return isTextType(type) || isCompoundType(type) ? "text" : "other";
 }
 
 export function isTime(kind: OperandKind): boolean {

@@ -1,13 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import {
-  type NamedVector,
-  numbersOf,
-  tableOf,
-  textVector,
-  valuesOf,
-  valueText,
-  vectorNamed,
-} from "@ogive/data-frame/internal";
+import { vectorsOf, type NamedVector, numbersOf, tableOf, textVector, valuesOf, valueText, vectorNamed } from "@ogive/data-frame/internal";
 import { indexRange, listOfNames, quoted, showValue } from "@ogive/numeric/internal";
 import { isFrame } from "../input/kinds.ts";
 
@@ -43,7 +35,7 @@ function named(kind: Figures["kind"], terms: string[], values: readonly unknown[
 /** The columns before `estimate` name its rows. */
 function tabled(kind: Figures["kind"], frame: DataFrame): Figures {
   const table = tableOf(frame);
-  const keys = [...table.columns].slice(0, Math.max(0, frame.names.indexOf("estimate")));
+  const keys = [...vectorsOf(table)].slice(0, Math.max(0, frame.names.indexOf("estimate")));
   if (keys.length === 0) {
     throw new TypeError(
       `A frame from statistic needs a column "estimate" after those that name its rows, but has ${listOfNames(frame.names)}.`,

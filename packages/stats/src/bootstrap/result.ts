@@ -1,6 +1,6 @@
 import type { NdArray } from "@ogive/aops";
 import type { DataFrame } from "@ogive/data-frame";
-import { formatCells, tableOf } from "@ogive/data-frame/internal";
+import { formatCells, tableOf, vectorsOf } from "@ogive/data-frame/internal";
 import {
   counted,
   type Document,
@@ -105,7 +105,7 @@ export class BootstrapEstimates<Row = BootstrapRow> extends Resampled {
     const { title, interval, notes } = labelsOf(this);
     const frame = this.coefficients as DataFrame;
     const stub = frame.names.indexOf("estimate");
-    const columns = Array.from(tableOf(frame).columns, ([name, vector], j): TableColumn => {
+    const columns = Array.from(vectorsOf(tableOf(frame)), ([name, vector], j): TableColumn => {
       const values = frame.col(name).toArray() as (number | null)[];
       if (j < stub) return { heading: name, cells: view.cells(name, values, () => formatCells(vector)) };
       return { heading: name, cells: view.numbers(name, values), align: "right" };

@@ -1,4 +1,4 @@
-import { booleanVector, groupRows, type Table, takeInt32, validityOf } from "@ogive/data-frame/internal";
+import { booleanVector, groupRows, vectorsOf, type Table, takeInt32, validityOf } from "@ogive/data-frame/internal";
 
 /** The sets of columns that are missing together: the commonest first, and of two as common, the one with fewer gaps. */
 export interface Patterns {
@@ -8,7 +8,8 @@ export interface Patterns {
   readonly counts: Int32Array;
 }
 
-export function patternsOf({ columns, nrow }: Table): Patterns {
+export function patternsOf(table: Table): Patterns {
+  const [columns, nrow] = [vectorsOf(table), table.nrow];
   const flags = Array.from(
     columns.values(),
     ({ storage }) => validityOf(storage)?.map((present) => 1 - present) ?? new Uint8Array(nrow),

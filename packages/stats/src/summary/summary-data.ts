@@ -1,12 +1,4 @@
-import {
-  groupRows,
-  makeTable,
-  type NamedVector,
-  partitionRows,
-  type Table,
-  take,
-  vectorNamed,
-} from "@ogive/data-frame/internal";
+import { groupRows, makeTable, vectorsOf, type NamedVector, partitionRows, type Table, take, vectorNamed } from "@ogive/data-frame/internal";
 import { NumberReader } from "./number-reader.ts";
 import { type GroupRows, profileVariable, type VariableProfiles } from "./profile.ts";
 
@@ -33,7 +25,7 @@ function splitRows(table: Table, by: readonly string[]): { keys: Table; groups: 
 export function summarize(table: Table, by: readonly string[]): SummaryData {
   const { keys, groups } = splitRows(table, by);
   const reader = new NumberReader();
-  const variables = [...table.columns]
+  const variables = [...vectorsOf(table)]
     .filter(([name]) => !by.includes(name))
     .map(([name, vector]) => profileVariable(name, vector, groups, reader));
   return { title: table.title ?? null, rows: table.nrow, keys, variables };

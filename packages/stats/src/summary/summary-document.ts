@@ -1,4 +1,4 @@
-import { floatVector, formatCells, take } from "@ogive/data-frame/internal";
+import { floatVector, formatCells, take, vectorsOf } from "@ogive/data-frame/internal";
 import {
   counted,
   type Document,
@@ -63,7 +63,7 @@ function sectionOf(title: string, variables: VariableProfiles[], { keys }: Summa
   );
   const cut = (text: string): string => truncate(escapeTerminal(text), Math.max(8, Math.floor(view.width * 0.45)));
   const names = lines.map(({ variable, group }) => (group > 0 ? "" : cut(nameOf(variable, view))));
-  const groups = Array.from(keys.columns, ([name, vector]): TableColumn => {
+  const groups = Array.from(vectorsOf(keys), ([name, vector]): TableColumn => {
     const labels = levelLabels(take(vector, shown));
     return {
       heading: valueLabel((view.labels && vector.label) || name, longestValue(view)),

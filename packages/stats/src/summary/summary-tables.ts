@@ -1,15 +1,4 @@
-import {
-  dateOfTime,
-  floatVector,
-  fromValues,
-  makeTable,
-  type NamedVector,
-  type Table,
-  take,
-  valueReader,
-  type Vector,
-  wholeVector,
-} from "@ogive/data-frame/internal";
+import { dateOfTime, floatVector, fromValues, makeTable, vectorsOf, type NamedVector, type Table, take, valueReader, type Vector, wholeVector } from "@ogive/data-frame/internal";
 import { toJsonValue } from "../print/json.ts";
 import { freeName, type VariableKind } from "./kind.ts";
 import type { Profile, VariableProfiles } from "./profile.ts";
@@ -43,7 +32,7 @@ export function kindTable({ keys, variables: all }: SummaryData, kind: VariableK
   const profiles = Array.from(groups, (group, row) => variables[row % variables.length]!.profiles[group]!);
   const headings = variables.map(({ name }) => name);
   const taken = ["variable", ...FIELDS[kind]];
-  const keyColumns = Array.from(keys.columns, ([name, vector]): NamedVector => {
+  const keyColumns = Array.from(vectorsOf(keys), ([name, vector]): NamedVector => {
     taken.push(freeName(name, taken, "_group"));
     return [taken.at(-1)!, take(vector, groups)];
   });
@@ -70,7 +59,7 @@ export interface VariableJson {
 }
 
 export function variablesJson({ keys, variables }: SummaryData): VariableJson[] {
-  const keyReaders = Array.from(keys.columns, ([name, vector]) => [name, valueReader(vector)] as const);
+  const keyReaders = Array.from(vectorsOf(keys), ([name, vector]) => [name, valueReader(vector)] as const);
   const fieldOf = (profile: Profile, field: string): unknown => {
     if (field === "top") return topOf(profile);
     return field === "start" || field === "end"

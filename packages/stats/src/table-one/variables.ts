@@ -1,11 +1,4 @@
-import {
-  chooseColumns,
-  isCompoundType,
-  numbersOf,
-  type Table,
-  takeFloat64,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { chooseColumns, isCompoundType, numbersOf, vectorNamed, type Table, takeFloat64, type Vector } from "@ogive/data-frame/internal";
 import { listed } from "@ogive/display/internal";
 import { quoted, warn, withoutNaN } from "@ogive/numeric/internal";
 import { unweighted } from "../input/sample.ts";
@@ -57,7 +50,7 @@ export function chooseVariables(
 
   const [variables, skipped] = [[] as Variable[], [] as string[]];
   for (const name of new Set(names)) {
-    const vector = table.columns.get(name)!;
+    const vector = vectorNamed(table, name);
     const asked = { median: medians.includes(name), levels: categorical.includes(name) };
     const isWanted = isChosen || asked.median || asked.levels;
     const variable = isWanted || !isCompoundType(vector.type) ? readVariable(name, vector, rows, asked) : undefined;

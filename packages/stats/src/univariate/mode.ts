@@ -1,4 +1,4 @@
-import { floatVector, lengthOf, tableOf, valueReader, type Vector } from "@ogive/data-frame/internal";
+import { floatVector, lengthOf, tableOf, valueReader, vectorNamed, type Vector } from "@ogive/data-frame/internal";
 import { checkChoice } from "@ogive/numeric/internal";
 import { categoryCounts } from "../distribution/category-counts.ts";
 import { readVector } from "../input/categories.ts";
@@ -24,7 +24,7 @@ function readVectors(
     return {
       kind: "frame",
       names,
-      vectors: names.map((name) => tableOf(x).columns.get(name)!),
+      vectors: names.map((name) => vectorNamed(tableOf(x), name)),
       label: (j) => columnLabel(names[j]!),
     };
   }

@@ -4,7 +4,7 @@ import type { Vector } from "../../column/vector.ts";
 import { Evaluator } from "../../evaluate/evaluator.ts";
 import { operationNode, postOrder, type ExprNode } from "../../expression/node.ts";
 import { expectCondition } from "../../expression/value-info.ts";
-import { makeTable, mapVectors, type NamedVector, type Table } from "../../frame/table.ts";
+import { makeTable, mapVectors, vectorNamed, type NamedVector, type Table } from "../../frame/table.ts";
 import { trueMask } from "../../kernels/compare.ts";
 import { orderKeys } from "../../kernels/order-keys.ts";
 import { partitionRows } from "../../order/group-rows.ts";
@@ -91,14 +91,14 @@ export class PairSearch {
       const operand = this.#operand(node);
       return operand ? [[operand.name, take(operand.vector, pairs[operand.side]!, false)]] : [];
     });
-    const kept = rowsWhere(new Evaluator({ columns: new Map(columns), nrow: pairs[0].length }).maskOf(this.#rest));
+    const kept = new Evaluator({ columns: new Map(columns), nrow: pairs[0].length }).rowsWhere(this.#rest);
     return [takeInt32(pairs[0], kept, false), takeInt32(pairs[1], kept, false)];
   }
 
   #operand(node: ExprNode): { name: string; side: number; vector: Vector } | undefined {
     if (node.op !== "column") return undefined;
     const side = this.#sides.findIndex(({ columns }) => columns.has(node.name));
-    return { name: node.name, side, vector: this.#sides[side]!.columns.get(node.name)! };
+    return { name: node.name, side, vector: vectorNamed(this.#sides[side]!, node.name) };
   }
 
   #restrict(side: number, mask: Uint8Array | undefined): void {

@@ -19,7 +19,7 @@ export class Utf8Dictionary extends Dictionary {
   readonly texts: Utf8Texts;
 
   constructor(texts: Utf8Texts) {
-    super(texts.bounds.length / 2, (code) => decodeUtf8(bytesAt(texts, code)));
+    super(texts.bounds.length / 2, (code) => decodeUtf8(bytesAt(texts, code)), texts);
     this.texts = texts;
   }
 }

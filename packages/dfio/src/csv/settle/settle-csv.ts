@@ -1,4 +1,4 @@
-import { isAmountText, type Table } from "@ogive/data-frame/internal";
+import { isAmountText, vectorNamed, type Table } from "@ogive/data-frame/internal";
 import type { Warning } from "@ogive/numeric";
 import { ColumnSum } from "../../shape/column-sums.ts";
 import { DEFAULT_TUNING, Job, type Tuning } from "../job.ts";
@@ -65,8 +65,8 @@ async function withOwnTypes(path: string, { types = {}, ...options }: SettleOpti
 async function isData(total: TotalRow, path: string, survey: Survey, job: Job): Promise<boolean> {
   const stated = survey.columns.filter(({ index }) => isAmountText(total.cells[index] ?? ""));
   const sums = new Map(stated.map(({ index }) => [index, new ColumnSum()]));
-  for await (const { columns } of typedBatches(path, survey, job))
-    for (const { index, name } of stated) sums.get(index)!.add(columns.get(name)!);
+  for await (const batch of typedBatches(path, survey, job))
+    for (const { index, name } of stated) sums.get(index)!.add(vectorNamed(batch, name));
   return keepsTotal(total, sums, survey.nrow, job);
 }
 

@@ -1,14 +1,4 @@
-import {
-  inColumn,
-  Dictionary,
-  fromValues,
-  numbersOf,
-  valueReader,
-  valuesOf,
-  withoutUnusedCodes,
-  type Table,
-  type Vector,
-} from "@ogive/data-frame/internal";
+import { inColumn, Dictionary, fromValues, numbersOf, valueReader, valuesOf, vectorsOf, withoutUnusedCodes, type Table, type Vector } from "@ogive/data-frame/internal";
 import { shortestFloat32 } from "@ogive/numeric/internal";
 import { LIKELY_NOTE, NOTE } from "../../shape/markers.ts";
 import { cellOfObject } from "../object-cells.ts";
@@ -96,7 +86,8 @@ function guardCountries(field: TextField, nrow: number, spellsNa: (row: number) 
 }
 
 /** The table as UTF-8, in chunks that each end a line and are overwritten by the next. */
-export function* csvChunks({ columns, nrow }: Table, style: Style): Generator<Uint8Array> {
+export function* csvChunks(table: Table, style: Style): Generator<Uint8Array> {
+  const [columns, nrow] = [vectorsOf(table), table.nrow];
   if (columns.size === 0) return;
   const alone = columns.size === 1;
   const writer = new RowWriter(style);

@@ -1,4 +1,4 @@
-import { timeOfDate, valueReader, valueText, type Table, type Vector } from "@ogive/data-frame/internal";
+import { timeOfDate, valueReader, valueText, vectorsOf, type Table, type Vector } from "@ogive/data-frame/internal";
 import { quoted, shortestFloat32 } from "@ogive/numeric/internal";
 import { jsonText } from "../../json/json-text.ts";
 import { columnLetters, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../cell-range.ts";
@@ -70,8 +70,9 @@ export function checkFitsSheet({ columns, nrow }: Table): void {
 }
 
 /** A sheet of the names, frozen at the top, and then the rows. */
-export function* sheetXml({ columns, nrow }: Table): Generator<string> {
-  const all = Array.from(columns, ([name, vector], i) => ({
+export function* sheetXml(table: Table): Generator<string> {
+  const { nrow } = table;
+  const all = Array.from(vectorsOf(table), ([name, vector], i) => ({
     name,
     vector,
     letters: columnLetters(i),

@@ -1,5 +1,5 @@
 import { DataFrame } from "@ogive/data-frame";
-import { isNumericType, numbersOf, type Table, tableOf, vectorNamed, vectorsEqual } from "@ogive/data-frame/internal";
+import { isNumericType, numbersOf, vectorsOf, type Table, tableOf, vectorNamed, vectorsEqual } from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import { quoted, showValue } from "@ogive/numeric/internal";
 import type { SeriesParts } from "../dated/time-series.ts";
@@ -70,7 +70,7 @@ function numbersIn(table: Table, name: string, rows: Int32Array | undefined): Fl
 
 /** The row for each of `count` times from `start`, or -1, if the table has the series' column of times. */
 function rowsByTime(table: Table, timeline: Timeline, start: number, count: number): Int32Array | undefined {
-  const times = table.columns.get(timeline.name);
+  const times = vectorsOf(table).get(timeline.name);
   if (!times) return undefined;
   const rows = new Int32Array(count).fill(-1);
   timeline.positionsOf(times).forEach((position, row) => {
@@ -88,8 +88,8 @@ function rowsOfDated(table: Table, timeline: Timeline, length: number): Int32Arr
   if (byTime) return byTime;
   const { table: source, isInOrder } = timeline.source;
   const rows = new Int32Array(length).map((_, t) => timeline.rowAt(t));
-  const isFromSource = [...table.columns].every(([name, vector]) => {
-    const own = source.columns.get(name);
+  const isFromSource = [...vectorsOf(table)].every(([name, vector]) => {
+    const own = source.columns.has(name) ? vectorNamed(source, name) : undefined;
     return own !== undefined && vectorsEqual(own, vector);
   });
   if (isFromSource) return rows;
