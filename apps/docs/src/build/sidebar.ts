@@ -68,7 +68,8 @@ function manual(): DefaultTheme.SidebarItem[] {
 
 function reference(): DefaultTheme.SidebarItem[] {
   const names = pagesIn(join(PAGES, "api")).filter((name) => name !== "index");
-  const items = names.map((name) => ({ text: `@ogive/${name}`, link: `/api/${name}` }));
+  const items = names.map((name) => ({ text: titleOf(join(PAGES, "api", `${name}.md`)), link: `/api/${name}` }));
+  items.sort((a, b) => a.text.localeCompare(b.text, "en"));
   return [{ text: "API reference", link: "/api/", items }];
 }
 

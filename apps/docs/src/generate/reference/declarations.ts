@@ -5,7 +5,8 @@ import {
   type SignatureReflection,
   type TypeParameterReflection,
 } from "typedoc";
-import { signaturesOf } from "./model.ts";
+import { isExported } from "./model.ts";
+import { isComputed } from "./types.ts";
 
 const LINE_LENGTH = 80;
 
@@ -31,17 +32,17 @@ export function signatureText(item: DeclarationReflection, signature: SignatureR
   return [start, ...parameters.map((parameter) => `  ${parameter},`), end].join("\n");
 }
 
+export function showsDefinition(item: DeclarationReflection): boolean {
+  return !!item.type && (isExported(item) || !isComputed(item));
+}
+
 /** The first line of a class, an interface, a type or a constant. */
 export function declarationText(item: DeclarationReflection): string {
   const name = item.name + generics(item.typeParameters);
+  const definition = showsDefinition(item) ? ` = ${item.type}` : "";
   const parents = item.extendedTypes ? ` extends ${item.extendedTypes.join(", ")}` : "";
   if (item.kindOf(ReflectionKind.Class)) return `class ${name}${parents}`;
   if (item.kindOf(ReflectionKind.Interface)) return `interface ${name}${parents}`;
-  if (item.kindOf(ReflectionKind.TypeAlias)) return item.type ? `type ${name} = ${item.type}` : `type ${name}`;
+  if (item.kindOf(ReflectionKind.TypeAlias)) return `type ${name}${definition}`;
   return `const ${name}: ${item.type}`;
-}
-
-export function propertyType(member: DeclarationReflection): string {
-  const type = member.type ?? member.getSignature?.type ?? signaturesOf(member)[0]?.type;
-  return String(type).replace(/^undefined \| | \| undefined$/, "");
 }

@@ -6,15 +6,18 @@ import {
   ReflectionKind,
   type SomeType,
 } from "typedoc";
-import { declarationText, propertyType, signatureText } from "./declarations.ts";
-import { anchorOf, exportsIn, linkTo } from "./links.ts";
-import { commentOf, isMethod, membersOf, signaturesOf } from "./model.ts";
+import { declarationText, showsDefinition, signatureText } from "./declarations.ts";
+import { anchorOf, linkTo } from "./links.ts";
+import { commentOf, isExported, isMethod, membersOf, signaturesOf } from "./model.ts";
+import { declarationsIn, typeHtml, valuesOf } from "./types.ts";
 
 const code = (text: string): string => `\`\`\`ts\n${text}\n\`\`\``;
 
 function partText(part: CommentDisplayPart): string {
   if (part.kind === "inline-tag")
-    return part.target instanceof Reflection ? linkTo(part.target, part.text) : `\`${part.text}\``;
+    return part.target instanceof Reflection && isExported(part.target)
+      ? linkTo(part.target, part.text)
+      : `\`${part.text}\``;
   return part.kind === "text" ? part.text.replaceAll("<", "&lt;") : part.text;
 }
 
@@ -27,20 +30,23 @@ function examples(comment: Comment | undefined): string[] {
   });
 }
 
+/** Explains each name in some types: by its values if they are few, and otherwise by a link. */
 function seeAlso(types: (SomeType | undefined)[], except: (Reflection | undefined)[]): string {
-  const links = exportsIn(types).flatMap((target) => (except.includes(target) ? [] : linkTo(target)));
-  return links.length > 0 ? `Types: ${links.join(", ")} {:.api-types}` : "";
+  const mentioned = declarationsIn(types).filter((target) => !except.includes(target));
+  const lists = mentioned.filter(valuesOf).map((target) => `\`${target.name}\` is \`${valuesOf(target)}\`.`);
+  const links = mentioned.filter((target) => !valuesOf(target)).map((target) => linkTo(target));
+  const lines = links.length > 0 ? [...lists, `Types: ${links.join(", ")}`] : lists;
+  return lines.length > 0 ? `${lines.join("<br>")} {:.api-types}` : "";
 }
 
-function propertyTable(properties: DeclarationReflection[]): string {
+function propertyTable(owner: DeclarationReflection, properties: DeclarationReflection[]): string {
   if (properties.length === 0) return "";
   const ownFirst = properties.toSorted((a, b) => Number(a.flags.isInherited) - Number(b.flags.isInherited));
   const rows = ownFirst.map((member) => {
-    const type = propertyType(member);
-    const [target] = exportsIn([member.type ?? member.getSignature?.type]);
+    const type = member.type ?? member.getSignature?.type ?? signaturesOf(member)[0]!.type!;
     const cells = [
       `\`${member.name}${member.flags.isOptional ? "?" : ""}\``,
-      target ? linkTo(target, type) : `\`\` ${type} \`\``,
+      typeHtml(type, owner.typeParameters),
       prose(commentOf(member)),
     ];
     return `| ${cells.map((cell) => cell.replace(/\s+/g, " ").replaceAll("|", "\\|")).join(" | ")} |`;
@@ -58,7 +64,9 @@ function calls(item: DeclarationReflection): string[] {
     if (last && [prose(last.comment), ""].includes(prose(comment))) last.texts.push(signatureText(item, signature));
     else groups.push({ texts: [signatureText(item, signature)], comment });
   }
-  const types = signatures.flatMap((signature) => [...(signature.parameters ?? []), signature].map(({ type }) => type));
+  const types = signatures.flatMap((signature) =>
+    [...(signature.typeParameters ?? []), ...(signature.parameters ?? []), signature].map(({ type }) => type),
+  );
   const parts = groups.flatMap(({ texts, comment }) => [code(texts.join("\n")), prose(comment), ...examples(comment)]);
   return [...parts, seeAlso(types, [item, item.parent])];
 }
@@ -69,21 +77,32 @@ function inherited(methods: DeclarationReflection[]): string {
   return links.length > 0 ? `Inherits ${links.join(", ")}.` : "";
 }
 
+/** The outline leaves out the class's name, under which it lists the method. */
+function methodHeading(method: DeclarationReflection): string {
+  return `#### <span class="ignore-header">${method.parent!.name}.</span>${method.name} {:#${anchorOf(method)}}`;
+}
+
 function declaration(item: DeclarationReflection): string[] {
   const members = membersOf(item);
   const methods = members.filter(isMethod);
   const isDescribedElsewhere = ({ inheritedFrom }: DeclarationReflection) =>
-    !!inheritedFrom?.reflection && !inheritedFrom.reflection.flags.isInherited;
+    !!inheritedFrom?.reflection && !inheritedFrom.reflection.flags.isInherited && isExported(inheritedFrom.reflection);
+  // A parent that is not exported needs no link, since its members are shown here.
+  const parents = (item.extendedTypes ?? []).filter((parent) => declarationsIn([parent]).every(isExported));
+  const bounds = (item.typeParameters ?? []).map(({ type }) => type);
   return [
     code([declarationText(item), ...(item.signatures ?? []).map((call) => signatureText(item, call))].join("\n")),
     prose(commentOf(item)),
     ...examples(commentOf(item)),
-    seeAlso([item.type, ...(item.extendedTypes ?? [])], [item]),
-    propertyTable(members.filter((member) => !isMethod(member))),
+    seeAlso([...bounds, showsDefinition(item) ? item.type : undefined, ...parents], [item]),
+    propertyTable(
+      item,
+      members.filter((member) => !isMethod(member)),
+    ),
     inherited(methods.filter(isDescribedElsewhere)),
     ...methods
       .filter((method) => !isDescribedElsewhere(method))
-      .flatMap((method) => [`#### ${item.name}.${method.name} {:#${anchorOf(method)}}`, ...calls(method)]),
+      .flatMap((method) => [methodHeading(method), ...calls(method)]),
   ];
 }
 

@@ -1,4 +1,10 @@
-import { type Comment, type DeclarationReflection, ReflectionKind, type SignatureReflection } from "typedoc";
+import {
+  type Comment,
+  type DeclarationReflection,
+  type Reflection,
+  ReflectionKind,
+  type SignatureReflection,
+} from "typedoc";
 
 /** The ways to call a function, a method, or a constant that holds a function. */
 export function signaturesOf(item: DeclarationReflection): SignatureReflection[] {
@@ -13,7 +19,13 @@ export function commentOf(item: DeclarationReflection): Comment | undefined {
 
 /** What a package exports, without what it only passes on from another. */
 export function exportsOf(module: DeclarationReflection): DeclarationReflection[] {
-  return (module.children ?? []).filter((item) => !item.kindOf(ReflectionKind.Reference));
+  return (module.children ?? []).filter((item) => !item.kindOf([ReflectionKind.Reference, ReflectionKind.Module]));
+}
+
+/** False of what exports use without being exported itself, which TypeDoc keeps in a module inside the package's. */
+export function isExported(item: Reflection): boolean {
+  if (!item.parent!.kindOf(ReflectionKind.Module)) return isExported(item.parent!);
+  return item.parent!.parent!.isProject();
 }
 
 /** The members that users reach by name. A constructor counts only if it has a comment for them. */

@@ -4,6 +4,7 @@ import { type DeclarationReflection, ReflectionKind } from "typedoc";
 import { NAMESPACES } from "../../worker/namespaces.ts";
 import { REPOSITORY } from "../../build/folders.ts";
 import { entry, isFunction } from "./entry.ts";
+import { supportingTypes } from "./links.ts";
 import { exportsOf } from "./model.ts";
 
 const SECTIONS: Record<string, (item: DeclarationReflection) => boolean> = {
@@ -28,6 +29,7 @@ export function packagePage(module: DeclarationReflection): string {
   );
   return `---
 pageClass: api
+outline: [2, 4]
 ---
 
 # @ogive/${module.name}
@@ -37,6 +39,30 @@ ${descriptionOf(module)}. The \`ogive\` package exports all of this ${inUmbrella
 <div v-pre>
 
 ${sections.join("\n\n")}
+
+</div>
+`;
+}
+
+/** The types that the other pages linked to, so it is written after them. Describing one may link to more. */
+export function supportingPage(): string {
+  const entries: { name: string; text: string }[] = [];
+  for (const item of supportingTypes.keys()) entries.push({ name: item.name, text: entry(item) });
+  entries.sort((a, b) => a.name.localeCompare(b.name, "en"));
+  return `---
+pageClass: api
+outline: [2, 4]
+---
+
+# Supporting types
+
+Signatures use these names, but no package exports them. One with no definition is worked out by the compiler from the call's arguments.
+
+<div v-pre>
+
+## Types
+
+${entries.map(({ text }) => text).join("\n\n")}
 
 </div>
 `;
