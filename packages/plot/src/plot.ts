@@ -163,9 +163,11 @@ export class Plot {
 
   /** Draws the interactive plot in an element of the page, or in the first that a selector matches. */
   async mount(element: HTMLElement | string, options: MountOptions = {}): Promise<MountedPlot> {
-    checkOptions(options, ["renderer"], "mount");
+    checkOptions(options, ["renderer", "maxWidth"], "mount");
     const renderer = checkChoice(options.renderer ?? "svg", ["svg", "canvas"], "renderer");
-    return mountSpec(this.#copy(), element, renderer, this.#parts.options);
+    const maxWidth =
+      options.maxWidth === undefined ? undefined : checkNumber(options.maxWidth, "maxWidth", { above: 0 });
+    return mountSpec(this.#copy(), element, { renderer, maxWidth }, this.#parts.options);
   }
 
   /** An address that opens the plot in the online Vega editor. It holds the data, and nothing is sent until it is opened. */

@@ -12,7 +12,9 @@ onMounted(async () => (spec.value = await (await fetch(withBase(`/charts/${name}
 
 <template>
   <div class="live-chart" :aria-busy="!isDrawn">
-    <div v-if="!isDrawn" class="chart"><img :src="withBase(`/charts/${name}.png`)" alt="" /></div>
+    <div v-if="!isDrawn" class="chart" style="background: white">
+      <img :src="withBase(`/charts/${name}.png`)" alt="" />
+    </div>
     <ChartView v-if="spec" :spec :class="{ waiting: !isDrawn }" @drawn="isDrawn = true" />
   </div>
 </template>
@@ -29,5 +31,10 @@ onMounted(async () => (spec.value = await (await fetch(withBase(`/charts/${name}
 }
 .live-chart {
   position: relative;
+}
+@media (max-width: 639px) {
+  .live-chart {
+    margin-inline: -16px;
+  }
 }
 </style>

@@ -1,14 +1,22 @@
 import type { WarningOptions } from "@ogive/numeric";
 import { showValue } from "@ogive/numeric/internal";
 import type { View } from "vega";
+import type { Result } from "vega-embed";
 import type { TopLevelSpec } from "vega-lite";
 import type { Json } from "../spec/json.ts";
 import { checkSpec } from "./draw.ts";
+import type { Extent } from "./fit.ts";
+import { dragDirections, TOUCH_STYLE } from "./touch.ts";
 
 /** How a plot is put into a page. */
 export interface MountOptions {
   /** `"svg"` by default, which screen readers can explore. `"canvas"` is faster with many thousands of marks. */
   renderer?: "svg" | "canvas";
+  /**
+   * The pixels that there is room for, as on a phone. A wider plot is laid out again with its text at full size: legends
+   * go below, and panels stack or narrow. One with labels among its marks keeps its panels' width. Default: no limit.
+   */
+  maxWidth?: number;
 }
 
 /** A plot in a page. */
@@ -19,10 +27,23 @@ export interface MountedPlot {
   unmount(): void;
 }
 
+/** A node of Vega's scene graph. */
+interface Drawn {
+  role?: string;
+  marktype?: string;
+  items?: Drawn[];
+  bounds: { width(): number };
+}
+
+function widestLegend({ role, marktype = "group", items = [], bounds }: Drawn): number {
+  if (role === "legend") return bounds.width();
+  return marktype === "group" ? items.reduce((widest, item) => Math.max(widest, widestLegend(item)), 0) : 0;
+}
+
 export async function mountSpec(
   spec: Json,
   target: HTMLElement | string,
-  renderer: "svg" | "canvas",
+  { renderer, maxWidth }: { renderer: "svg" | "canvas"; maxWidth: number | undefined },
   options: WarningOptions,
 ): Promise<MountedPlot> {
   if (typeof document === "undefined") throw new TypeError("mount needs a page. Elsewhere, use show, save or toSvg.");
@@ -32,16 +53,26 @@ export async function mountSpec(
   const [{ default: embed }] = await Promise.all([import("vega-embed"), checkSpec(structuredClone(spec), options)]);
   // Vega-Embed makes the element shrink to its content, which would leave no width to follow.
   if (spec.width === "container" && getComputedStyle(element).display === "block") element.style.display = "block";
-  const { view, finalize } = await embed(element, spec as unknown as TopLevelSpec, {
-    mode: "vega-lite",
-    actions: false,
-    renderer,
-  });
+  let drawn: Result | undefined;
+  async function draw(version: Json): Promise<Extent> {
+    drawn?.finalize();
+    drawn = await embed(element!, version as unknown as TopLevelSpec, { mode: "vega-lite", actions: false, renderer });
+    const picture = element!.querySelector<HTMLElement>("svg, canvas")!;
+    const width = parseFloat(picture.style.width || picture.getAttribute("width")!);
+    return { width, legend: widestLegend((drawn.view.scenegraph() as unknown as { root: Drawn }).root) };
+  }
+  if (maxWidth === undefined || spec.width === "container") await draw(spec);
+  else await (await import("./fit.ts")).drawToFit(spec, maxWidth, (version) => draw(structuredClone(version)));
+  element.dataset.drag = dragDirections(spec);
+  if (element.dataset.drag)
+    element.append(Object.assign(document.createElement("style"), { textContent: TOUCH_STYLE }));
+  const { view, finalize } = drawn!;
   return {
     view,
     unmount() {
       finalize();
       element.replaceChildren();
+      delete element.dataset.drag;
     },
   };
 }

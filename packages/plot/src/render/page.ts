@@ -1,6 +1,7 @@
 import { escapeHtml } from "@ogive/display/internal";
 import { titleText } from "../spec/describe.ts";
 import type { Json } from "../spec/json.ts";
+import { dragDirections, TOUCH_STYLE } from "./touch.ts";
 
 /** The menu offers only what works offline. */
 const EMBED_OPTIONS = { mode: "vega-lite", actions: { export: true, source: false, compiled: false, editor: false } };
@@ -19,10 +20,10 @@ export async function pageFor(spec: Json): Promise<string> {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(titleText(spec) ?? "Plot")}</title>
 <link rel="icon" href="data:,">
-<style>body { margin: 24px; font: 14px Helvetica, Arial, sans-serif; }${spec.width === "container" ? " #plot { width: 100%; }" : ""}</style>
+<style>body { margin: 24px; font: 14px Helvetica, Arial, sans-serif; } ${TOUCH_STYLE}${spec.width === "container" ? " #plot { width: 100%; }" : ""}</style>
 </head>
 <body>
-<div id="plot"></div>
+<div id="plot" data-drag="${dragDirections(spec)}"></div>
 <noscript>${escapeHtml(String(spec.description))}</noscript>
 <script type="application/json" id="spec">${scriptJson(spec)}</script>
 <script>${PAGE_SCRIPTS}</script>

@@ -1,0 +1,114 @@
+// Lays a finished specification out again for a narrow screen. Text keeps its size, and no value changes.
+import { allViews, isPlain, type Json, listOf, mapValues, merge, rewrite, VIEW_LISTS } from "./json.ts";
+import { STEP } from "./theme.ts";
+import { wrap } from "./wrap.ts";
+
+const LEGEND_CHANNELS = ["color", "fill", "stroke", "size", "shape", "opacity", "strokeDash", "strokeWidth"];
+const [TITLE_SIZE, AXIS_TITLE_SIZE] = [15, 13];
+
+const part = (node: unknown, key: string): Json => (isPlain(node) && isPlain(node[key]) ? node[key] : {});
+const markOf = ({ mark }: Json): Json => (isPlain(mark) ? mark : { type: mark });
+const xOf = (view: Json): Json => part(view.encoding, "x");
+
+function mapViews(view: Json, change: (view: Json) => Json): Json {
+  const inner = mapValues(view, (value, key) => {
+    if (key === "spec") return mapViews(value as Json, change);
+    return VIEW_LISTS.includes(key) ? listOf<Json>(value).map((one) => mapViews(one, change)) : value;
+  });
+  return change(inner);
+}
+
+function wrapped(text: unknown, width: number, size: number): unknown {
+  const lines = listOf(text).flatMap((line) => (typeof line === "string" ? wrap(line, width, size) : line));
+  return lines.length > listOf(text).length ? lines : text;
+}
+
+/** Whether some mark is placed in pixels, or is a text that needs the room it was given. */
+export function isRigid(spec: Json): boolean {
+  return allViews(spec).some((view) => {
+    const [x, mark] = [xOf(view), markOf(view)];
+    const pixels = [mark.x, mark.x2, x.value, part(view.encoding, "x2").value, mark.radius, mark.outerRadius];
+    const isLabel = mark.type === "text" && "field" in part(view.encoding, "text") && x.value === undefined;
+    const hasRange = x.scale === null || "range" in part(x, "scale") || "radius" in part(view, "encoding");
+    return isLabel || hasRange || pixels.some((at) => typeof at === "number" && at !== 0);
+  });
+}
+
+/** With legends under the panels, in so many columns, and the title wrapped at `width`. */
+export function withLegendsBelow(spec: Json, columns: number, width: number): Json {
+  const place = (def: unknown): unknown => {
+    const { orient = "right", columns: own } = part(def, "legend");
+    if (!isPlain(def) || !isPlain(def.legend) || String(orient).includes("-") || orient === "none") return def;
+    return merge(def, { legend: { orient: orient === "top" ? orient : "bottom", columns: own && columns } });
+  };
+  const moved = mapViews(spec, (view) =>
+    isPlain(view.encoding)
+      ? {
+          ...view,
+          encoding: mapValues(view.encoding, (def, name) => (LEGEND_CHANNELS.includes(name) ? place(def) : def)),
+        }
+      : view,
+  );
+  const { text, subtitle } = isPlain(spec.title) ? spec.title : { text: spec.title, subtitle: undefined };
+  const title = text && { ...part(spec, "title"), text: wrapped(text, width, TITLE_SIZE), frame: "bounds" };
+  const legend = { orient: "bottom", columns, layout: { bottom: { direction: "vertical", bounds: "full" } } };
+  return merge(moved, {
+    title: title ? merge(title as Json, { subtitle: wrapped(subtitle, width, 12) }) : undefined,
+    config: { legend, padding: 6 },
+  });
+}
+
+/** The number of panels side by side, unless they are a matrix whose panels share their axes. */
+export function columnsOf(spec: Json): number | undefined {
+  const sharesAxes = allViews(spec).some((view) => part(part(view.encoding, "y"), "axis").labels === false);
+  if (sharesAxes) return undefined;
+  return typeof spec.columns === "number" ? spec.columns : listOf(spec.hconcat ?? spec.concat).length || undefined;
+}
+
+export function inColumns({ hconcat, ...spec }: Json, columns: number): Json {
+  return merge(spec, { concat: hconcat, columns });
+}
+
+function narrowedAxis(def: Json, factor: number, isLevels: boolean): Json {
+  if (def.axis === null || !("field" in def || "aggregate" in def)) return def;
+  const { tickCount, values, labelAngle } = part(def, "axis");
+  const fewer = typeof tickCount === "number" && !values ? Math.max(3, Math.round(tickCount * factor)) : undefined;
+  const levels = listOf(part(def, "scale").domain).map(String);
+  const slants = isLevels && labelAngle === 0 && levels.join("").length + levels.length > 60 * factor;
+  return merge(def, { axis: { tickCount: fewer, labelAngle: slants ? -45 : undefined } });
+}
+
+/** With every panel `factor` times as wide. A square or round one keeps its shape. */
+export function narrowed(spec: Json, factor: number, room: number): Json {
+  const times = (pixels: unknown): unknown => {
+    if (isPlain(pixels) && typeof pixels.step === "number") return { ...pixels, step: pixels.step * factor };
+    return typeof pixels === "number" ? pixels * factor : pixels;
+  };
+  const scaled = mapViews(spec, (view) => {
+    const [x, mark] = [xOf(view), markOf(view)];
+    const isLevels = x.type === "nominal" || x.type === "ordinal";
+    const isSquare = view.width === view.height;
+    const hasThickness = isLevels && ["bar", "tick", "boxplot"].includes(String(mark.type));
+    return merge(view, {
+      width: times(view.width),
+      height: isSquare ? times(view.height) : undefined,
+      mark: isPlain(view.mark)
+        ? { size: hasThickness ? times(mark.size) : undefined, innerRadius: times(mark.innerRadius) }
+        : undefined,
+      encoding: "x" in part(view, "encoding") ? { x: narrowedAxis(x, factor, isLevels) } : undefined,
+    });
+  });
+  const [first] = allViews(scaled).filter(({ width }) => typeof width === "number");
+  const panel = (first?.width as number | undefined) ?? room;
+  const isSquare = first !== undefined && first.width === first.height;
+  const titled = rewrite(scaled, (node) =>
+    mapValues(node, (def, name) =>
+      isPlain(def) && typeof def.title === "string" && (name === "x" || (name === "y" && isSquare))
+        ? { ...def, title: wrapped(def.title, panel + 10, AXIS_TITLE_SIZE) }
+        : def,
+    ),
+  ) as Json;
+  const { continuousWidth, discreteWidth, step = STEP } = part(spec.config, "view");
+  const view = { continuousWidth: times(continuousWidth), discreteWidth: times(discreteWidth ?? { step }) };
+  return merge(titled, { config: { view } });
+}
