@@ -1,9 +1,9 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { slug } from "github-slugger";
 import { defineConfig, type Plugin } from "vitepress";
 import { DIST, DOCS, PUBLIC, REPOSITORY, SITE } from "../src/build/folders.ts";
-import { checkLinks, unlinkRepositoryFiles } from "../src/build/links.ts";
+import { checkLinks } from "../src/build/links.ts";
+import { markdown } from "../src/build/markdown.ts";
 import { thirdPartyNotices } from "../src/build/notices.ts";
 import { sidebar } from "../src/build/sidebar.ts";
 
@@ -35,18 +35,7 @@ export default defineConfig({
   rewrites: (page) => page.replace(/^generated\//, ""),
   metaChunk: true,
   head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
-  markdown: {
-    theme: { light: "github-light-default", dark: "github-dark-default" },
-    // A heading has the same address here as on a code host.
-    anchor: { slugify: slug },
-    // With plain braces, an options object at the end of a line would be taken for attributes.
-    attrs: { leftDelimiter: "{:" },
-    config(markdown) {
-      markdown.use(unlinkRepositoryFiles);
-      markdown.renderer.rules.code_inline = (tokens, i) =>
-        `<code v-pre>${markdown.utils.escapeHtml(tokens[i]!.content)}</code>`;
-    },
-  },
+  markdown,
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },
     nav: [
@@ -58,16 +47,6 @@ export default defineConfig({
     ],
     sidebar: sidebar(),
     outline: { level: [2, 3] },
-    search: {
-      provider: "local",
-      options: {
-        // Colouring the code a second time, only to index its words, would take as long as building the pages.
-        _render: (source, env, markdown) => markdown.render(source.replace(/^```\w.*/gm, "```text"), env),
-        miniSearch: {
-          searchOptions: { combineWith: "AND", boostDocument: (id) => (/\/(api|gallery)\//.test(id) ? 0.6 : 1) },
-        },
-      },
-    },
     footer: {
       message: `Under the MIT licence. <a href="${base}third-party-notices.txt" target="_self">Third-party notices</a>`,
     },
