@@ -5,3 +5,4 @@ autoInstallPeers: false
 ignoredBuiltDependencies:
   - "@photostructure/sqlite"
   - esbuild
+  - zeromq

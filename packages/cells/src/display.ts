@@ -7,6 +7,8 @@ export interface DisplayOptions {
   inspect?: (value: unknown) => string;
 }
 
+type Own = Partial<MimeBundle> | undefined;
+
 const JUPYTER_DISPLAY = /* @__PURE__ */ Symbol.for("Jupyter.display");
 
 /**
@@ -19,7 +21,7 @@ const JUPYTER_DISPLAY = /* @__PURE__ */ Symbol.for("Jupyter.display");
 export function isPlot(value: unknown): value is {
   toSpec(): object;
   toSvg(): Promise<string>;
-  toPng(): Promise<Uint8Array>;
+  toPng(options?: { scale?: number }): Promise<Uint8Array>;
   show(): Promise<string>;
 } {
   return typeof value === "object" && value !== null && "toSpec" in value && "toPng" in value;
@@ -27,14 +29,15 @@ export function isPlot(value: unknown): value is {
 
 /**
  * The forms of any value. A frame or a result has HTML, a plot has SVG and its Vega-Lite specification, and any object
- * has what its method `Symbol.for("Jupyter.display")` gives. All have text.
+ * has what its method `Symbol.for("Jupyter.display")` gives. All have text. It is a promise if they take time, as a plot's do.
  *
  * @example
  * import { displayOf } from "@ogive/cells";
  * Object.keys(await displayOf(tTest([1, 2, 4]))); // => ["text/html", "text/plain"]
  */
-export async function displayOf(value: unknown, { inspect = String }: DisplayOptions = {}): Promise<MimeBundle> {
+export function displayOf(value: unknown, { inspect = String }: DisplayOptions = {}): MimeBundle | Promise<MimeBundle> {
   const method = (value as Record<symbol, unknown> | null | undefined)?.[JUPYTER_DISPLAY];
-  const forms = (typeof method === "function" ? await method.call(value) : {}) as Partial<MimeBundle> | undefined;
-  return { ...forms, "text/plain": forms?.["text/plain"] ?? inspect(value) };
+  const forms = (typeof method === "function" ? method.call(value) : {}) as Own | Promise<Own>;
+  const withText = (own: Own): MimeBundle => ({ ...own, "text/plain": own?.["text/plain"] ?? inspect(value) });
+  return forms instanceof Promise ? forms.then(withText) : withText(forms);
 }

@@ -17,6 +17,12 @@ class UnfinishedError extends SyntaxError {}
 
 const STARTS_AS_OBJECT = /^\s*\{\s*(\}|\.\.\.|("[^"]*"|'[^']*'|[\p{ID_Continue}$]+)\s*[:,}])/u;
 
+/** Parses a module that need not be strict, since `delete name` removes a variable. */
+export function parseJavaScript(code: string): Program {
+  const options = { allowAwaitOutsideFunction: true, allowImportExportEverywhere: true, locations: true };
+  return parse(code, { ecmaVersion: "latest", ...options });
+}
+
 /** The parser's complaint, without the position that it adds to its message. */
 function syntaxError(error: unknown, text: string): SyntaxError {
   const { pos = -1, message } = error as SyntaxError & { pos?: number };
@@ -51,8 +57,7 @@ function parseText(text: string, place: ParsedCell["placeOf"]): Omit<ParsedCell,
     const { column } = originalPositionFor(new TraceMap({ ...sourceMap!, version: 3 }), position);
     return place({ line: position.line, column: column ?? position.column });
   }
-  const options = { allowAwaitOutsideFunction: true, allowImportExportEverywhere: true, locations: true };
-  const program = attempt(() => parse(code, { ecmaVersion: "latest", ...options }), code, placeOf);
+  const program = attempt(() => parseJavaScript(code), code, placeOf);
   return { code, program, placeOf };
 }
 

@@ -1,7 +1,9 @@
 import { CellError, type Place } from "./cell-error.ts";
 import { parseCell, type ParsedCell } from "./parse.ts";
-import { IMPORT, mentions, type Step, stepsOf } from "./steps.ts";
+import { HOOK, rewritten } from "./rewrite.ts";
+import { mentions, type Step, stepsOf } from "./steps.ts";
 import { declare, openScope, shadows } from "./variables.ts";
+import { waits } from "./waits.ts";
 
 /** Gives the module that a cell imports by a name. Its `meta` is the cell's `import.meta`. */
 export interface Loader {
@@ -30,10 +32,11 @@ function refuse(name: string): never {
   throw new Error(`Nothing can be imported here, so "${name}" can't.`);
 }
 
-/** What compiled code calls in place of `import`. */
+/** What compiled code calls in place of `import`, and around what it awaits. */
 function importer(load: Loader): object {
   let from = "";
   const hook = Object.assign(async (name: unknown) => await load(String(name)), {
+    ...waits,
     meta: load.meta ?? {},
     shadows,
     module: {} as Record<string, unknown>,
@@ -50,8 +53,8 @@ function importer(load: Loader): object {
 
 function compiled({ body }: Step, id: number): (hook: object) => Promise<unknown> {
   // `with` slows every name inside it, so it is kept to the statements that need it.
-  const scope = Object.keys(shadows).some((name) => mentions(body, name) > 0) ? `with (${IMPORT}.shadows)` : "";
-  const code = `(async (${IMPORT}) => { ${scope} { ${body}\n} })\n//# sourceURL=ogive-cell-${id}`;
+  const scope = Object.keys(shadows).some((name) => mentions(body, name) > 0) ? `with (${HOOK}.shadows)` : "";
+  const code = `(async (${HOOK}) => { ${scope} { ${body}\n} })\n//# sourceURL=ogive-cell-${id}`;
   return (0, eval)(code) as (hook: object) => Promise<unknown>;
 }
 
@@ -78,7 +81,7 @@ function failure(cause: unknown, id: number, statement: Place): CellError {
  */
 export async function runCell(source: string, options: RunOptions = {}): Promise<unknown> {
   const { name = "cell", load = refuse, onValue, signal } = options;
-  const cell = parseCell(source, name);
+  const cell = rewritten(parseCell(source, name));
   const id = cells.push(cell.placeOf) - 1;
   const steps = stepsOf(cell);
   const hook = importer(load);

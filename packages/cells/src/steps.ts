@@ -1,9 +1,6 @@
 import type { ImportDeclaration, ModuleDeclaration, Node, Pattern, Position, Statement } from "acorn";
-import { simple } from "acorn-walk";
 import type { ParsedCell } from "./parse.ts";
-
-/** What stands for `import` in `import(…)` and `import.meta`. It is as long, so no column moves. */
-export const IMPORT = "$cell$";
+import { HOOK } from "./rewrite.ts";
 
 /** A top-level statement, or one of its declarations, with its names turned into assignments to lasting variables. */
 export interface Step {
@@ -37,35 +34,23 @@ export function mentions(text: string, name: string): number {
   return (text.match(/[\p{ID_Continue}$]+/gu) ?? []).filter((word) => word === name).length;
 }
 
-/** The code with the runner's loader in the place of the language's. */
-function withLoader({ code, program }: ParsedCell): string {
-  let result = code;
-  const replace = ({ start }: Node): void => {
-    if (code.startsWith("import", start)) result = result.slice(0, start) + IMPORT + code.slice(start + IMPORT.length);
-  };
-  const found: Node[] = [];
-  simple(program, { ImportExpression: (node) => found.push(node), MetaProperty: (node) => found.push(node) });
-  found.sort((a, b) => a.start - b.start).forEach(replace);
-  return result;
-}
-
 function importStep(node: ImportDeclaration, { source, code }: ParsedCell): Step {
   const isOnlyAType = (name: string): boolean => mentions(code, name) === 1 && mentions(source, name) > 1;
   const bindings = node.specifiers.map((specifier) => {
     const local = specifier.local.name;
-    if (specifier.type === "ImportNamespaceSpecifier") return `${local} = ${IMPORT}.module;`;
+    if (specifier.type === "ImportNamespaceSpecifier") return `${local} = ${HOOK}.module;`;
     const imported = specifier.type === "ImportSpecifier" ? specifier.imported : undefined;
     const name = imported?.type === "Identifier" ? imported.name : (imported?.value ?? "default");
-    return `${local} = ${IMPORT}.pick(${JSON.stringify(name)}, ${isOnlyAType(local)});`;
+    return `${local} = ${HOOK}.pick(${JSON.stringify(name)}, ${isOnlyAType(local)});`;
   });
   const { start } = node.loc!;
-  const body = `${"\n".repeat(start.line)}await ${IMPORT}.open(${node.source.raw}); ${bindings.join(" ")}`;
+  const body = `${"\n".repeat(start.line)}await ${HOOK}.one(${HOOK}.open(${node.source.raw})); ${bindings.join(" ")}`;
   return { body, start, declares: node.specifiers.map(({ local }) => local.name), shown: false };
 }
 
 /** The steps that run a cell, its functions first. */
 export function stepsOf(cell: ParsedCell): Step[] {
-  const code = withLoader(cell);
+  const { code } = cell;
   function step(node: Node, before: string, after: string, declares: string[] = [], shown = false): Step {
     const { start } = node.loc!;
     const text = "\n".repeat(start.line) + " ".repeat(start.column) + code.slice(node.start, node.end);

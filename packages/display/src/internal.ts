@@ -1,5 +1,5 @@
 // A result extends Displayable, and describes itself as blocks whose numbers it writes through the view.
-export { Displayable, withForms } from "./displayable.ts";
+export { Displayable, documentOf, withForms } from "./displayable.ts";
 export {
   type Block,
   type Cell,
@@ -35,4 +35,5 @@ export { decimalsFor, formatForPaper } from "./numbers/paper.ts";
 export { escapeHtml, escapeTerminal, escapeTerminalLines } from "./text/escape.ts";
 export { layOut, type TextColumn, wrapText, wrapWords } from "./text/lay-out.ts";
 export { type Alignment, displayWidth, pad, terminalWidth, truncate, widest } from "./text/width.ts";
+export { writeLatex } from "./write/latex.ts";
 export { tableWidth } from "./write/text-table.ts";

@@ -1,10 +1,10 @@
 import { DataFrame, type Schema } from "@ogive/data-frame";
-import { tableOf, type Table, type Unchecked } from "@ogive/data-frame/internal";
+import { frameOf, makeTable, tableOf, type Table, type Unchecked } from "@ogive/data-frame/internal";
 import { checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import { addAggregates } from "./engine/aggregates.ts";
 import type { Database } from "./engine/database.ts";
 import { addRewriteFunctions, rewriteStatements } from "./rewrite/rewrite-statements.ts";
-import { explained } from "./sql-error.ts";
+import { explained, type KnownNames } from "./sql-error.ts";
 import { bindParameters, type SqlParameters } from "./sql/parameters.ts";
 import { splitStatements } from "./sql/statements.ts";
 import { sqlOf, tokenize, valuesOf, type Token } from "./sql/tokens.ts";
@@ -22,6 +22,23 @@ export interface SqlOptions<T extends Schema = Schema> extends ResultOptions<T> 
   params?: SqlParameters;
 }
 
+/** A script that has been checked and rewritten, as plain data. */
+export interface Query {
+  script: Token[];
+  statements: Token[][];
+  rewritten: (readonly Token[])[];
+  known: KnownNames;
+}
+
+type Delegate = (query: Query, frames: Map<string, DataFrame>, options: SqlOptions) => Promise<DataFrame>;
+
+let delegate: Delegate | undefined;
+
+/** Has every later query run by `run`, which gets only the columns that the query needs. */
+export function delegateQueries(run: Delegate): void {
+  delegate = run;
+}
+
 /** `sqldf`, on whichever engine `open` gives. */
 export async function runScript(
   open: () => Promise<Database>,
@@ -36,7 +53,23 @@ export async function runScript(
   const statements = bindParameters(splitStatements(script), options.params ?? [], tables.types);
   if (statements.length === 0) throw new RangeError("The query is empty.");
   const rewritten = rewriteStatements(statements, given);
+  const known = {
+    tables: [...given.keys()],
+    columns: [...given.values()].flatMap(({ columns }) => [...columns.keys()]),
+  };
+  const query = { script, statements, rewritten, known };
+  const used = new Map(tables.used.map(({ name, columns, nrow }) => [name, frameOf(makeTable(columns, { nrow }))]));
+  return delegate ? delegate(query, used, options) : runQuery(open, query, used, options);
+}
 
+/** Copies the frames into a new database, and runs the query there. */
+export async function runQuery(
+  open: () => Promise<Database>,
+  { script, statements, rewritten, known }: Query,
+  frames: SqlTables,
+  options: SqlOptions,
+): Promise<DataFrame> {
+  const tables = new FrameTables(tablesOf(frames), script);
   const database = await open();
   const run = async () => {
     try {
@@ -48,8 +81,7 @@ export async function runScript(
       const expected = tables.expectationsOf(database, statements[last]!);
       return { expected, columns: runStatement(database, statements[last]!, rewritten[last]!) };
     } catch (error) {
-      const columns = [...given.values()].flatMap((table) => [...table.columns.keys()]);
-      throw explained(error, { tables: [...given.keys()], columns });
+      throw explained(error, known);
     } finally {
       await database.close();
     }

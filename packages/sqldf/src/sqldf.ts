@@ -1,7 +1,7 @@
 import { openDatabase } from "#sqlite";
 import type { DataFrame, Schema } from "@ogive/data-frame";
 import type { PartlyTyped } from "@ogive/data-frame/internal";
-import { runScript, type SqlOptions, type SqlTables } from "./run-script.ts";
+import { type Query, runQuery, runScript, type SqlOptions, type SqlTables } from "./run-script.ts";
 
 /**
  * Runs SQLite's SQL over frames, which it never changes. Of several statements, the last gives the result.
@@ -19,4 +19,9 @@ export function sqldf<const T extends Schema = Schema>(
   options: SqlOptions<T> = {},
 ): Promise<DataFrame<PartlyTyped<T>>> {
   return runScript(openDatabase, sql, frames, options) as Promise<DataFrame<PartlyTyped<T>>>;
+}
+
+/** Runs a query that another process has delegated. */
+export function runQueryHere(query: Query, frames: SqlTables, options: SqlOptions): Promise<DataFrame> {
+  return runQuery(openDatabase, query, frames, options);
 }

@@ -3,10 +3,9 @@ import { readFileSync, statSync } from "node:fs";
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { transform } from "sucrase";
-import { CELL_SCHEME, isOgive } from "./requests.ts";
-
-/** Marks the user's own files. Node never loads an address twice, so the number rises when one of them changes. */
-const EDITION = "?edition=";
+import { parseJavaScript } from "../parse.ts";
+import { edited, HOOK, waitEdits } from "../rewrite.ts";
+import { CELL_SCHEME, EDITION, isOgive, WAITS } from "./requests.ts";
 
 const modified = new Map<string, number | undefined>();
 let edition = 0;
@@ -22,6 +21,14 @@ function localFile(name: string, parent: string): string {
   if (found === undefined) throw new Error(`Can't import "${name}": there is no file ${fileURLToPath(href)}.`);
   modified.set(fileURLToPath(found), timeOf(fileURLToPath(found)));
   return found.replace(/[?#].*/, "");
+}
+
+/** A local file as JavaScript. Its top level is not interrupted while it waits, or it could never be imported again. */
+function compile(text: string, filePath: string): string {
+  const transforms: "typescript"[] = filePath.endsWith("ts") ? ["typescript"] : [];
+  const { code } = transform(text.replace(/^#!/, "//"), { transforms, disableESTransforms: true, filePath });
+  const body = edited(code, waitEdits(parseJavaScript(code), "in functions"));
+  return `const ${HOOK} = globalThis[Symbol.for("${WAITS}")];${body}`;
 }
 
 export const initialize: InitializeHook<string> = (address) => void (home = address);
@@ -42,16 +49,12 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 };
 
 export const load: LoadHook = async (url, context, next) => {
-  const ending = url.includes(EDITION) ? /\.(m?ts|json|js)\?/.exec(url)?.[1] : undefined;
+  const ending = url.includes(EDITION) ? /\.(m?ts|json|m?js)\?/.exec(url)?.[1] : undefined;
   if (ending === undefined) return next(url, context);
   const filePath = fileURLToPath(url);
   const text = readFileSync(filePath, "utf8").replace(/^\uFEFF/, "");
   // Beside a notebook there is seldom a package.json to say that a file is a module.
   if (ending === "js" && !/^\s*(import|export)\s/m.test(text)) return next(url, context);
-  const source =
-    ending === "json"
-      ? `export default JSON.parse(${JSON.stringify(text)});`
-      : transform(text, { transforms: ending === "js" ? [] : ["typescript"], disableESTransforms: true, filePath })
-          .code;
+  const source = ending === "json" ? `export default JSON.parse(${JSON.stringify(text)});` : compile(text, filePath);
   return { format: "module", source, shortCircuit: true };
 };

@@ -2,7 +2,8 @@ import { createRequire, isBuiltin, register } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Loader } from "../run.ts";
-import { CELL_SCHEME, isOgive } from "./requests.ts";
+import { waits } from "../waits.ts";
+import { CELL_SCHEME, isOgive, WAITS } from "./requests.ts";
 
 /** The options of {@link nodeLoader}. */
 export interface NodeLoaderOptions {
@@ -33,6 +34,7 @@ export function nodeLoader({ folder, home }: NodeLoaderOptions): Loader {
     // Hooks slow every later import, so they wait until they are needed.
     if (!isRegistered) register("#hooks", import.meta.url, { data: home });
     isRegistered = true;
+    Reflect.set(globalThis, Symbol.for(WAITS), waits);
     return import(CELL_SCHEME + new URLSearchParams({ name, from: url }).toString());
   }
   return Object.assign(load, { meta: { url, dirname } });

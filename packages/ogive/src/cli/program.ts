@@ -3,6 +3,7 @@ import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { Command } from "commander";
 import { addConvert } from "./commands/convert.ts";
 import { addHead } from "./commands/head.ts";
+import { addKernel } from "./commands/kernel.ts";
 import { addPlot } from "./commands/plot.ts";
 import { addGlm, addLm } from "./commands/regression.ts";
 import { addReport } from "./commands/report.ts";
@@ -32,7 +33,7 @@ export function createProgram(): Command {
           )}\n`,
         ),
     });
-  for (const add of [addSummary, addHead, addSchema, addReport, addConvert, addSql, addLm, addGlm, addPlot])
+  for (const add of [addSummary, addHead, addSchema, addReport, addConvert, addSql, addLm, addGlm, addPlot, addKernel])
     add(program);
   return program
     .helpCommand(true)

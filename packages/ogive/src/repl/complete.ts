@@ -1,7 +1,9 @@
+import { variableNamed } from "@ogive/cells";
 import { DataFrame, lit } from "@ogive/data-frame";
 import { userFrames } from "./workspace.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const TEXT = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`|\/\/.*|\/\*[^]*?\*\/|(["'].*$)/g;
 
 function propertiesOf(value: unknown): string[] {
   const names: string[] = [];
@@ -20,15 +22,22 @@ function columnNames(input: string): string[] {
   return (named.length > 0 ? named : userFrames()).flatMap(([, frame]) => frame.names);
 }
 
+/** The value of a variable, or of a chain of its properties. */
+export function valueAt([first, ...rest]: string[]): unknown {
+  return rest.reduce((owner, name) => (owner as Record<string, unknown> | undefined)?.[name], variableNamed(first!));
+}
+
+/** The code with `_` for each comment and each string that is closed. */
+export function withoutText(code: string): string {
+  return code.replace(TEXT, (text, open: string | undefined) => open ?? "_");
+}
+
 /** What can follow `path.`, found without calling any function. */
 function membersAt(path: string[], input: string): string[] {
   const [first, ...rest] = path as [string, ...string[]];
   const isParameter = new RegExp(`[(,]\\s*\\(?${first.replaceAll("$", "\\$")}\\)?\\s*=>`).test(input);
   if (!isParameter) {
-    const value = path.reduce<unknown>(
-      (owner, name) => (owner as Record<string, unknown> | undefined)?.[name],
-      globalThis,
-    );
+    const value = valueAt(path);
     return value == null ? [] : propertiesOf(value);
   }
   if (rest.length === 0) return columnNames(input).filter((name) => IDENTIFIER.test(name));
@@ -36,8 +45,7 @@ function membersAt(path: string[], input: string): string[] {
 }
 
 function candidates(input: string): [string[], string] {
-  const outsideQuotes = input.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, "_");
-  const open = /["']([^"']*)$/.exec(outsideQuotes)?.[1];
+  const open = /["'](.*)$/.exec(withoutText(input))?.[1];
   // Within a formula, only the last word is a column's name.
   if (open !== undefined)
     return [columnNames(input), open.includes("~") ? /[\p{ID_Continue}.]*$/u.exec(open)![0] : open];

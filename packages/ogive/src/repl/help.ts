@@ -14,9 +14,9 @@ const OVERVIEW = `Everything that "ogive" exports is in scope. Try:
   apropos("variance")           search the names and descriptions
   frames(), variables()         what you have defined
   saveVariables(path)           keep your data, for loadVariables(path)
-  transcript(path)              record this conversation in a file
+  transcript(path)              record what is printed, and typed at the prompt
 
-Tab completes names, also of columns. _ is the last value. Ctrl+C stops, Ctrl+D leaves.`;
+Tab completes names, also of columns. _ is the last value. At the prompt, Ctrl+C stops and Ctrl+D leaves.`;
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
@@ -62,27 +62,24 @@ function valueOf(name: string): unknown {
     .reduce<unknown>((owner, part) => (owner as Record<string, unknown> | undefined)?.[part], ogive);
 }
 
+/** The name under which a value is exported, if it is. */
+export function exportedName(value: unknown): string | undefined {
+  return value === undefined ? undefined : HELP_TOPICS.find(({ name }) => valueOf(name) === value)?.name;
+}
+
 /** The name of an export, or failing that of the method or class that the value is. */
 function nameOf(value: unknown): string {
-  const exported = HELP_TOPICS.find(({ name }) => valueOf(name) === value)?.name;
+  const exported = exportedName(value);
   const name = exported ?? (typeof value === "function" ? value.name : (value as object | null)?.constructor?.name);
   if (!name) throw new TypeError(`There is no help on ${showValue(value)}.`);
   return name;
 }
 
-/** Prints the description, options and example of a function, a method, a class or a namespace, or its name. */
-export function help(subject?: unknown): void {
-  if (subject === undefined) return console.log(OVERVIEW);
-  const wanted = typeof subject === "string" ? subject : nameOf(subject);
+/** The help on a name, such as `mean`, `join` or `DataFrame.join`, if there is any. */
+export function helpOn(wanted: string): string | undefined {
   const namesakes = HELP_TOPICS.filter(({ name }) => name === wanted || lastPart(name) === wanted);
   const topic = namesakes.toSorted((a, b) => depth(a.name) - depth(b.name))[0];
-  if (topic === undefined) {
-    const hint = didYouMean(
-      lastPart(wanted),
-      HELP_TOPICS.map(({ name }) => lastPart(name)),
-    );
-    return console.log(`No help on ${quoted(wanted)}.${hint || ` Try apropos(${quoted(wanted)}).`}`);
-  }
+  if (topic === undefined) return undefined;
   const members = HELP_TOPICS.filter(({ name }) => name === `${topic.name}.${lastPart(name)}`);
   const others = namesakes.filter((other) => other !== topic).map(({ name }) => name);
   const parts = [
@@ -90,7 +87,16 @@ export function help(subject?: unknown): void {
     members.length > 0 && listing(members),
     others.length > 0 && wrap(`See also ${others.join(", ")}.`, ""),
   ];
-  console.log(parts.filter(Boolean).join("\n\n"));
+  return parts.filter(Boolean).join("\n\n");
+}
+
+/** Prints the description, options and example of a function, a method, a class or a namespace, or its name. */
+export function help(subject?: unknown): void {
+  if (subject === undefined) return console.log(OVERVIEW);
+  const wanted = typeof subject === "string" ? subject : nameOf(subject);
+  const names = HELP_TOPICS.map(({ name }) => lastPart(name));
+  const hint = (): string => didYouMean(lastPart(wanted), names) || ` Try apropos(${quoted(wanted)}).`;
+  console.log(helpOn(wanted) ?? `No help on ${quoted(wanted)}.${hint()}`);
 }
 
 /** Lists everything whose name or description has all the words of `text`, names first. */

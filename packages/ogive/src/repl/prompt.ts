@@ -1,10 +1,14 @@
 import { createInterface } from "node:readline";
-import { complete } from "./complete.ts";
-import { displayError } from "./display.ts";
-import { evaluate } from "./evaluate.ts";
+import { isComplete } from "@ogive/cells";
 import { addToHistory, HISTORY_SIZE, readHistory } from "./history.ts";
-import { toSteps } from "./statements.ts";
-import { record, recordingOutput } from "./transcript.ts";
+
+/** What the prompt needs of the process that runs the code. */
+export interface Evaluator {
+  run(code: string): Promise<void>;
+  complete(input: string): Promise<[string[], string]>;
+  /** Adds typed text to the transcript. */
+  record(text: string): void;
+}
 
 const PROMPT = "ogive> ";
 const CONTINUED = "   ... ";
@@ -17,7 +21,7 @@ const SHORTHANDS = new Map([
 ]);
 
 /** Reads, runs and prints at a terminal, until Ctrl+D. */
-export async function runPrompt(historyPath: string): Promise<void> {
+export async function runPrompt(historyPath: string, evaluator: Evaluator): Promise<void> {
   const waiting: string[] = [];
   let unfinished = "";
   let closed = false;
@@ -28,7 +32,8 @@ export async function runPrompt(historyPath: string): Promise<void> {
     output: process.stdout,
     history: readHistory(historyPath),
     historySize: HISTORY_SIZE,
-    completer: (line: string) => complete(unfinished + line),
+    completer: (line: string, done: (error: null, result: [string[], string]) => void) =>
+      void evaluator.complete(unfinished + line).then((result) => done(null, result)),
   });
   terminal.on("line", (line) => {
     if (keepsHistory && line.trim() !== "") {
@@ -54,11 +59,10 @@ export async function runPrompt(historyPath: string): Promise<void> {
   async function runEntered(): Promise<void> {
     const input = SHORTHANDS.get(unfinished.trim()) ?? (CHAINS.test(unfinished) ? `_${unfinished}` : unfinished);
     unfinished = "";
-    const steps = toSteps(input);
-    if (steps === undefined) return void (unfinished = input);
+    if (!isComplete(input)) return void (unfinished = input);
     // Out of raw mode, Ctrl+C is a signal, which can stop a computation.
     if (!closed) process.stdin.setRawMode(false);
-    await evaluate(steps).finally(() => closed || process.stdin.setRawMode(true));
+    await evaluator.run(input).finally(() => closed || process.stdin.setRawMode(true));
   }
 
   while (waiting.length > 0 || !closed) {
@@ -70,11 +74,10 @@ export async function runPrompt(historyPath: string): Promise<void> {
       await new Promise<void>((resolve) => (wake = resolve));
       continue;
     }
-    record(`${prompt}${line}\n`);
+    evaluator.record(`${prompt}${line}\n`);
     unfinished += `${line}\n`;
     // Pasted lines arrive together, so a chain of calls laid out over several lines can be seen whole.
-    if (!CHAINS.test(waiting[0] ?? "") || SHORTHANDS.has(waiting[0]!))
-      await recordingOutput(() => runEntered().catch(displayError));
+    if (!CHAINS.test(waiting[0] ?? "") || SHORTHANDS.has(waiting[0]!)) await runEntered();
   }
   console.log();
 }

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
+import { defineVariable, userVariables } from "@ogive/cells";
 import { writeFile } from "@ogive/dfio/internal";
 import { checkString, didYouMean, quoted } from "@ogive/numeric/internal";
 import { restore, store, type Stored } from "./stored-value.ts";
-import { userVariables } from "./workspace.ts";
 
 const FORMAT = "ogive-variables";
 const VERSION = 1;
@@ -53,6 +53,6 @@ export async function loadVariables(path: string): Promise<string[]> {
     .catch((cause: Error) => {
       throw new Error(`Can't load variables from ${path}: ${cause.message.replace(/\.$/, "")}.`, { cause });
     });
-  for (const [name, value] of variables) Reflect.set(globalThis, name, value);
+  for (const [name, value] of variables) defineVariable(name, value);
   return variables.map(([name]) => name);
 }

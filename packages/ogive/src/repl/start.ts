@@ -1,36 +1,37 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { RunnerProcess } from "@ogive/cells/node";
 import { version } from "../cli/version.ts";
-import * as ogive from "../index.ts";
-import * as commands from "./commands.ts";
-import { displayError } from "./display.ts";
-import { evaluate } from "./evaluate.ts";
-import { runPrompt } from "./prompt.ts";
-import { toSteps } from "./statements.ts";
-import { recordingOutput } from "./transcript.ts";
-import { provide } from "./workspace.ts";
+import type { ReplMethods } from "./runner.ts";
 
-async function runScript(code: string, options?: { quiet: boolean }): Promise<void> {
-  const steps = toSteps(code);
-  if (steps === undefined) throw new SyntaxError("The input ends in the middle of a statement.");
-  await evaluate(steps, options);
-}
+/** The keyboard waits for a completion, which must not be for ever if code is busy in the background. */
+const COMPLETION_MS = 3000;
 
 /** Starts the REPL at a terminal, or else runs standard input as a script and prints its values. */
 export async function startRepl(): Promise<void> {
-  provide({ ...ogive, ...commands });
-  if (!process.stdin.isTTY) return recordingOutput(async () => runScript(await text(process.stdin)));
-  process.on("uncaughtException", displayError);
+  if (!process.stdin.isTTY) return (await import("./script.ts")).runStandardInput();
+  const runner = new RunnerProcess<ReplMethods>(createRequire(import.meta.url).resolve("#repl-runner"), {
+    onEnd({ status, message }) {
+      if (status === undefined) console.error(`ogive: ${message}`);
+      process.exit(status ?? 1);
+    },
+  });
+  process.on("SIGINT", () => runner.interrupt());
+  // A call fails only when it is interrupted.
+  const ignore = (): void => {};
+  const showError = (error: unknown): Promise<void> => runner.call("showError", error).catch(ignore);
   console.log(`Ogive ${version()}. Type help() for help; Ctrl+D leaves.`);
+  const { runPrompt } = await import("./prompt.ts");
   const initFile = join(homedir(), ".ogiverc.js");
-  try {
-    if (existsSync(initFile)) await runScript(readFileSync(initFile, "utf8"), { quiet: true });
-  } catch (error) {
-    console.error(`In ${initFile}:`);
-    displayError(error);
-  }
-  await runPrompt(join(homedir(), ".ogive_history"));
-  commands.exit();
+  await runner.call("start", existsSync(initFile) ? initFile : undefined).catch(showError);
+  const none: [string[], string] = [[], ""];
+  await runPrompt(join(homedir(), ".ogive_history"), {
+    run: (code) => runner.call("run", code).catch(showError),
+    complete: (input) => Promise.race([runner.call("complete", input).catch(() => none), sleep(COMPLETION_MS, none)]),
+    record: (text) => void runner.call("record", text).catch(ignore),
+  });
+  await runner.end();
 }

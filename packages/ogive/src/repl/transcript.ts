@@ -20,25 +20,13 @@ export function record(text: string): void {
   if (file !== undefined) writeFileSync(file, withoutPasswords(stripVTControlCharacters(text)));
 }
 
-/** Runs `action`, recording what it prints. */
-export async function recordingOutput(action: () => Promise<void>): Promise<void> {
-  const undo = [process.stdout, process.stderr].map((stream) => {
+/** Records all that is printed from now on. */
+export function recordOutput(): void {
+  for (const stream of [process.stdout, process.stderr]) {
     const { write } = stream;
     stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
       record(Buffer.from(chunk).toString());
-      if (!stream.isTTY || process.platform === "win32")
-        return Reflect.apply(write, stream, [chunk, ...rest]) as boolean;
-      // Ctrl+C can stop code in the middle of a stream's own write, which would leave the stream silent for good.
-      writeFileSync(stream.fd, chunk);
-      const done = rest.at(-1);
-      if (typeof done === "function") process.nextTick(done);
-      return true;
+      return Reflect.apply(write, stream, [chunk, ...rest]) as boolean;
     };
-    return () => (stream.write = write);
-  });
-  try {
-    await action();
-  } finally {
-    for (const restore of undo) restore();
   }
 }

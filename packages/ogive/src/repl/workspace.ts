@@ -1,24 +1,7 @@
+import { userVariables } from "@ogive/cells";
 import { Column, DataFrame, fromRows } from "@ogive/data-frame";
 import { isNdArray } from "@ogive/aops/internal";
 import { showValue } from "@ogive/numeric/internal";
-
-let provided = new Map<string, unknown>();
-
-const globalValue = (name: string): unknown => Object.getOwnPropertyDescriptor(globalThis, name)?.value;
-
-/** Puts names in scope, and takes all that is in scope now as not the user's own. */
-export function provide(names: object): void {
-  Object.assign(globalThis, names);
-  provided = new Map(Object.keys(globalThis).map((name) => [name, globalValue(name)]));
-}
-
-/** What the user has defined, by name. */
-export function userVariables(): Map<string, unknown> {
-  const entries = Object.keys(globalThis).map((name): [string, unknown] => [name, globalValue(name)]);
-  const isOwn = ([name, value]: [string, unknown]): boolean =>
-    value !== undefined && !Object.is(provided.get(name), value) && !/^_(error)?$/.test(name);
-  return new Map(entries.filter(isOwn));
-}
 
 /** The user's data frames, by name. */
 export function userFrames(): [string, DataFrame][] {

@@ -17,7 +17,8 @@ function declaredType({ type }: Vector): string {
 export class FrameTables {
   /** The type of each column, by its folded name. */
   readonly types: Map<string, ColumnType> = new Map();
-  readonly #tables: { name: string; columns: NamedVector[]; nrow: number }[] = [];
+  /** The columns that the script may read. */
+  readonly used: { name: string; columns: NamedVector[]; nrow: number }[] = [];
   readonly #origins: Vector[] = [];
   readonly #keepsMeaning: boolean;
 
@@ -36,14 +37,14 @@ export class FrameTables {
         "columns",
       );
       for (const [column, { type }] of columns) this.types.set(foldCase(column), type);
-      this.#tables.push({ name, columns, nrow: table.nrow });
+      this.used.push({ name, columns, nrow: table.nrow });
     }
     this.#keepsMeaning = !mayMixColumns(script);
   }
 
   createIn(database: Database): void {
     database.run("begin");
-    for (const { name, columns, nrow } of this.#tables) {
+    for (const { name, columns, nrow } of this.used) {
       const definitions = columns.map(
         ([column, vector]) => `${quoteName(column)} ${declaredType(vector)} c${this.#origins.push(vector) - 1}`,
       );

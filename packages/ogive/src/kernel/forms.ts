@@ -1,0 +1,35 @@
+import { inspect } from "node:util";
+import { displayOf, isPlot, type MimeBundle } from "@ogive/cells";
+import { documentOf, writeLatex } from "@ogive/display/internal";
+
+/** A larger drawing would slow the notebook's page, so its PNG stands for it. */
+const LONGEST_FORM = 1_000_000;
+const PNG_SCALE = 2;
+
+/** An output as a notebook keeps it. */
+export interface Forms {
+  data: MimeBundle;
+  metadata: Record<string, object>;
+}
+
+/** A value as text, as the REPL prints it. */
+export const textOf = (value: unknown): string => inspect(value, { depth: 3, breakLength: 80 });
+
+/** A value's forms for the screen, and for the LaTeX that nbconvert writes. */
+export function formsOf(value: unknown): Forms | Promise<Forms> {
+  const data = displayOf(value, { inspect: textOf });
+  if (data instanceof Promise) return data.then((forms) => withImage(value, forms));
+  const document = documentOf(value, { form: "latex", brief: true });
+  return { data: document ? { ...data, "text/latex": writeLatex(document) } : data, metadata: {} };
+}
+
+async function withImage(value: unknown, data: MimeBundle): Promise<Forms> {
+  if (!isPlot(value)) return { data, metadata: {} };
+  const small = Object.entries(data).filter(([, form]) => JSON.stringify(form).length <= LONGEST_FORM);
+  const png = Buffer.from(await value.toPng({ scale: PNG_SCALE }));
+  const [width, height] = [16, 20].map((offset) => Math.round(png.readUInt32BE(offset) / PNG_SCALE));
+  return {
+    data: { ...(Object.fromEntries(small) as MimeBundle), "image/png": png.toString("base64") },
+    metadata: { "image/png": { width, height } },
+  };
+}
