@@ -1,9 +1,10 @@
 import { booleanVector, fromValues, valuesOf, type Vector } from "@ogive/data-frame/internal";
 import { DateUnit, Type, type Batch, type Field } from "@uwdata/flechette";
-import { byteArrays, joinStrings, utf8Vector, uuidVector, type ByteStrings } from "../binary/byte-strings.ts";
+import { byteArrays, joinStrings, uuidVector, type ByteStrings } from "../binary/byte-strings.ts";
 import { ensure, partOf, viewOf } from "../binary/damage.ts";
 import { decimalVector, signedInteger, splitEvery, wideIntegerVector } from "../binary/decimals.ts";
 import { clockVector, dateVector, integerVector, realVector, timestampVector, type Doubt } from "../binary/numbers.ts";
+import { utf8Vector } from "../binary/utf8-vector.ts";
 import { jsonTextVector } from "../json/json-text.ts";
 import { asBytes, concatBytes } from "../source/origin.ts";
 import { DURATION_UNITS, EXTENSION_KEY } from "./field-meaning.ts";

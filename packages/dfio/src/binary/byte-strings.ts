@@ -1,4 +1,6 @@
-import { fromValues, Interner, textVector, type Vector } from "@ogive/data-frame/internal";
+import { isUtf8 } from "#platform";
+import { fromValues, type Vector } from "@ogive/data-frame/internal";
+import type { Utf8Texts } from "../csv/engine/utf8-texts.ts";
 import { ensure } from "./damage.ts";
 
 /** Strings of bytes, where string `i` is `bytes[starts[i], ends[i])`. */
@@ -25,28 +27,36 @@ export function utf8Text(bytes: Uint8Array, start: number, end: number): string 
   return strictDecoder.decode(bytes.subarray(start, end));
 }
 
-function forEachString(parts: readonly ByteStrings[], visit: (bytes: Uint8Array, start: number, end: number) => void) {
-  for (const { bytes, starts, ends } of parts) {
-    for (let i = 0; i < starts.length; i++) {
-      ensure(starts[i]! >= 0 && starts[i]! <= ends[i]! && ends[i]! <= bytes.length, "a value lies outside its buffer");
-      visit(bytes, starts[i]!, ends[i]!);
-    }
-  }
+/** Texts that lie end to end are each valid if they are so together, and none begins inside a character. */
+export function areUtf8({ bytes, bounds }: Utf8Texts): boolean {
+  const whole = bytes.subarray(0, bounds.at(-1) ?? 0);
+  for (let i = 0; i < bounds.length; i += 2) if (whole[bounds[i]!]! >> 6 === 2) return false;
+  return isUtf8(whole);
 }
 
-export function utf8Vector(parts: readonly ByteStrings[]): Vector {
-  const codes = new Int32Array(parts.reduce((count, part) => count + part.starts.length, 0));
-  const strings = new Interner<string>();
-  let row = 0;
-  forEachString(parts, (bytes, start, end) => (codes[row++] = strings.add(utf8Text(bytes, start, end))));
-  return textVector(codes, strings.values);
+/** The bytes of all the strings. Throws unless each lies in its buffer. */
+export function checkedLength({ bytes, starts, ends }: ByteStrings): number {
+  let length = 0;
+  for (let i = 0; i < starts.length; i++) {
+    ensure(starts[i]! >= 0 && starts[i]! <= ends[i]! && ends[i]! <= bytes.length, "a value lies outside its buffer");
+    length += ends[i]! - starts[i]!;
+  }
+  return length;
+}
+
+/** Copies `from[start, end)`, and gives where the copy ends. For a short string this is quicker than `set`. */
+export function copyBytes(from: DataView, start: number, end: number, to: DataView, at: number): number {
+  const copyEnd = at + end - start;
+  if (end + 3 <= from.byteLength && copyEnd + 3 <= to.byteLength)
+    for (; start < end; start += 4, at += 4) to.setInt32(at, from.getInt32(start, true), true);
+  else while (start < end) to.setUint8(at++, from.getUint8(start++));
+  return copyEnd;
 }
 
 /** A copy of each string, which keeps no page of the file alive. */
 export function byteArrays(parts: readonly ByteStrings[]): Uint8Array[] {
-  const arrays: Uint8Array[] = [];
-  forEachString(parts, (bytes, start, end) => arrays.push(bytes.slice(start, end)));
-  return arrays;
+  parts.forEach(checkedLength);
+  return parts.flatMap(({ bytes, starts, ends }) => Array.from(starts, (start, i) => bytes.slice(start, ends[i])));
 }
 
 export function uuidVector(values: readonly Uint8Array[]): Vector {

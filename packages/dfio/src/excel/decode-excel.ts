@@ -98,7 +98,7 @@ async function tableAt(
         faults.push(`${columnLetters(column)}${row + 1} is ${quoted(cell.description).slice(1, -1)}`);
       return null;
     });
-    return { values, isWide: sheet.clockColumns.has(column), placeOf };
+    return { values: () => values, isWide: sheet.clockColumns.has(column), placeOf };
   };
   const typed = await typeLooseColumns(planned, cellsOf, options, new Turns(options.signal));
   const vectors = typed.map((vector, i): NamedVector => {

@@ -1,18 +1,22 @@
 import { makeTable, type Table } from "@ogive/data-frame/internal";
 import { warn } from "@ogive/numeric/internal";
 import { unpackingBudget } from "../binary/damage.ts";
+import { StringReader } from "../binary/string-reader.ts";
 import { ParseError, placed } from "../parse-error.ts";
 import { typeLooseColumns, type LooseColumn } from "../reading/loose-values.ts";
 import { planColumns, type PlannedColumn } from "../reading/plan-columns.ts";
 import { DEFAULT_LIMITS } from "../reading/read-options.ts";
 import type { ByteSource } from "../source/byte-source.ts";
 import { descend, membersOf, readLines, readObject, readRows, type Search } from "./find-table.ts";
+import type { GatheredColumn } from "./gathered-column.ts";
 import { GatheredColumns } from "./gathered-columns.ts";
-import { END, JsonCursor, OPEN_ARRAY, OPEN_OBJECT } from "./json-cursor.ts";
+import { END, JsonCursor } from "./json-cursor.ts";
 import { DEFAULT_MAX_DEPTH } from "./json-text.ts";
+import { looseCells } from "./loose-cells.ts";
 import type { JsonReadOptions } from "./options.ts";
 import { isStoredFrame, readStoredFrame } from "./stored-json.ts";
 import { utf8Of } from "./utf8-of.ts";
+import { OPEN_ARRAY, OPEN_OBJECT, QUOTE } from "./value-scanner.ts";
 import { Turns } from "../source/turns.ts";
 
 /** What a cell takes in memory. Records with few names in common make far more cells than the file has values. */
@@ -64,7 +68,7 @@ export async function decodeJson(
   } else if (first === END) throw new ParseError("There is no JSON: the input is empty.", place);
   else throw cursor.unexpected(mustBeStored ? "the object of a stored Ogive frame" : "a list or an object");
 
-  const skipped = takeNames(table);
+  const skipped = takeNames(table, cursor);
   const nrow = Math.min(table.nrow - skipped, limit);
   // With no rows, nothing tells the names, so those that the caller expects are taken on trust.
   const expected = table.nrow === 0 && table.columns.length === 0 ? expectedNames(options) : [];
@@ -77,11 +81,12 @@ export async function decodeJson(
   unpackingBudget(options, place)(nrow * planned.length * BYTES_PER_CELL);
   const placeOf = (row: number) =>
     row + skipped in table.rowStarts ? cursor.placeAt(table.rowStarts[row + skipped]!) : place;
-  const cellsOf = ({ index }: PlannedColumn): LooseColumn => {
-    const { values, hasFractions } = table.columns[index]!;
-    const cells = Array.from({ length: nrow }, (_, row) => values[row + skipped] ?? null);
-    return { values: cells, isWide: hasFractions, placeOf };
-  };
+  const reader = new StringReader(nrow, cursor.bytes.length, nrow * planned.length);
+  const reading = { cursor, reader, firstRow: skipped, nrow };
+  const cellsOf = ({ index }: PlannedColumn): LooseColumn => ({
+    ...looseCells(table.columns[index]!, reading),
+    placeOf,
+  });
   return makeTable(
     (await typeLooseColumns(planned, cellsOf, options, turns)).map((vector, i) => [planned[i]!.name, vector]),
     { nrow },
@@ -98,9 +103,11 @@ function opensRecords(cursor: JsonCursor): boolean {
 }
 
 /** Rows that are arrays are named by the first, if it is all text. Gives the number of rows that this takes. */
-function takeNames({ isPositional, columns }: GatheredColumns): number {
-  if (!isPositional || !columns.every(({ name, values }) => name === null && typeof values[0] === "string")) return 0;
-  for (const column of columns) column.name = column.values[0] as string;
+function takeNames({ isPositional, columns }: GatheredColumns, cursor: JsonCursor): number {
+  const opensWithText = ({ name, count, rows, starts }: GatheredColumn) =>
+    name === null && count > 0 && rows[0] === 0 && cursor.bytes[starts[0]!] === QUOTE;
+  if (!isPositional || !columns.every(opensWithText)) return 0;
+  for (const column of columns) column.name = cursor.valueAt(column.starts[0]!) as string;
   return columns.length > 0 ? 1 : 0;
 }
 

@@ -2,7 +2,8 @@ import { counted } from "@ogive/display/internal";
 import { didYouMean, quoted } from "@ogive/numeric/internal";
 import { tooManyColumns } from "../reading/plan-columns.ts";
 import type { GatheredColumns } from "./gathered-columns.ts";
-import { END, OPEN_ARRAY, OPEN_OBJECT, QUOTE, type JsonCursor } from "./json-cursor.ts";
+import { END, type JsonCursor } from "./json-cursor.ts";
+import { OPEN_ARRAY, OPEN_OBJECT, QUOTE } from "./value-scanner.ts";
 
 /** The ways in which JSON holds a table: a list of records, an object of columns, or a record on each line. */
 export type JsonLayout = "records" | "columns" | "lines";
@@ -39,7 +40,7 @@ export async function membersOf(cursor: JsonCursor, maxColumns: number = Infinit
     members.push(member);
     if (first !== OPEN_OBJECT && ++columns > maxColumns + OTHER_MEMBERS)
       throw tooManyColumns(maxColumns, cursor.placeAt(member.start));
-    if (first !== OPEN_ARRAY) return first === OPEN_OBJECT ? cursor.skipLong() : cursor.skip();
+    if (first !== OPEN_ARRAY) return first === OPEN_OBJECT ? cursor.skipLong() : void cursor.skip();
     return cursor.eachItemInTurns(() => {
       member.firstOfItem ??= cursor.peek();
       member.length++;
@@ -47,11 +48,6 @@ export async function membersOf(cursor: JsonCursor, maxColumns: number = Infinit
     });
   });
   return members;
-}
-
-export function valueOf(cursor: JsonCursor, { start }: Member): unknown {
-  cursor.position = start;
-  return cursor.value();
 }
 
 /** Moves the cursor to the value that `path` names. */
@@ -127,7 +123,7 @@ async function readColumns({ cursor, table }: Search, members: Member[]): Promis
   for (const { key, start, length } of members) {
     const column = table.addColumn(key);
     cursor.position = start;
-    await cursor.eachItemInTurns(() => table.readInto(column, column.values.length));
+    await cursor.eachItemInTurns(() => table.readInto(column, column.length));
     table.nrow = length;
   }
 }
@@ -135,15 +131,15 @@ async function readColumns({ cursor, table }: Search, members: Member[]): Promis
 /** The "split" layout of pandas: the names in one list, and the rows in another. */
 async function readSplit(search: Search, names: Member, data: Member, index: Member | undefined): Promise<void> {
   const { cursor, table } = search;
-  const given = valueOf(cursor, names) as unknown[];
+  const given = cursor.valueAt(names.start) as unknown[];
   for (const name of given) table.addColumn(String(name));
   cursor.position = data.start;
   await readRows(search);
-  if (table.nrow > 0 && !table.columns.every(({ name, values }) => name !== null && values.length > 0))
+  if (table.nrow > 0 && !table.columns.every(({ name, length }) => name !== null && length > 0))
     throw cursor.error(`The rows do not have the ${given.length} values that "columns" names.`, data.start);
-  const labels = index?.length === data.length ? (valueOf(cursor, index) as unknown[]) : [];
+  const labels = index?.length === data.length ? (cursor.valueAt(index.start) as unknown[]) : [];
   if (labels.every((label, row) => label === row)) return;
-  table.addColumn("key").values = labels;
+  table.addColumn("key").given = labels;
   table.columns.unshift(table.columns.pop()!);
 }
 
@@ -165,7 +161,7 @@ async function readKeyed(search: Search, members: Member[]): Promise<void> {
   const keys = search.layout === "records" ? undefined : await rowKeysOf(cursor, members, search.layout === "columns");
   const byColumn = keys !== undefined;
   const labels = keys ?? members.map(({ key }) => key);
-  if (labels.some((label, row) => label !== String(row))) table.addColumn("key").values = labels;
+  if (labels.some((label, row) => label !== String(row))) table.addColumn("key").given = labels;
   if (!search.layout && !byColumn)
     search.warn('Each member was read as a row, named in "key". If they are columns, set layout to "columns".');
   const rows = new Map(labels.map((label, row) => [label, row]));

@@ -2,17 +2,25 @@ import { quoted } from "@ogive/numeric/internal";
 import { utf8Text } from "../binary/byte-strings.ts";
 import { ParseError, type Place } from "../parse-error.ts";
 import type { Turns } from "../source/turns.ts";
+import {
+  BACKSLASH,
+  COLON,
+  COMMA,
+  DECLINED,
+  FRACTION,
+  isSpace,
+  isWordByte,
+  NULL,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  RARE,
+  TO_CLOSING,
+  ValueScanner,
+  ZERO,
+} from "./value-scanner.ts";
 
 const LINE_FEED = 0x0a;
-export const QUOTE = 0x22;
-const COMMA = 0x2c;
-const ZERO = 0x30;
-const COLON = 0x3a;
-const BACKSLASH = 0x5c;
-export const OPEN_ARRAY = 0x5b;
-export const OPEN_OBJECT = 0x7b;
-/** In ASCII, each closing bracket lies two places after its opening one. */
-const TO_CLOSING = 2;
 /** What `peek` gives when nothing is left. */
 export const END = -1;
 
@@ -42,13 +50,16 @@ export interface JsonLimits {
  * keys in their order, tells the line of a fault, and needs no string as long as the file.
  */
 export class JsonCursor {
+  readonly bytes: Uint8Array;
   position = 0;
   /** Set whenever a number is written with a fraction or an exponent. */
   sawFraction = false;
+  /** Where the value that `skip` passed last begins. */
+  skippedFrom = 0;
   #depth = 0;
   /** The line at the start of each block, since every column of a wide table may need a line for its warning. */
   readonly #blockLines = [1];
-  readonly #bytes: Uint8Array;
+  readonly #scanner: ValueScanner;
   readonly #source: string | undefined;
   readonly #limits: JsonLimits;
   readonly #turns: Turns | undefined;
@@ -56,7 +67,8 @@ export class JsonCursor {
 
   constructor(bytes: Uint8Array, source: string | undefined, limits: JsonLimits, turns?: Turns) {
     this.#turns = turns;
-    this.#bytes = bytes;
+    this.bytes = bytes;
+    this.#scanner = new ValueScanner(bytes, limits.maxFieldBytes);
     this.#source = source;
     this.#limits = limits;
   }
@@ -70,7 +82,7 @@ export class JsonCursor {
 
   #lineAt(block: number, position: number): number {
     let line = this.#blockLines[block]!;
-    for (let at = block * BLOCK_BYTES; at < position; at++) if (this.#bytes[at] === LINE_FEED) line++;
+    for (let at = block * BLOCK_BYTES; at < position; at++) if (this.bytes[at] === LINE_FEED) line++;
     return line;
   }
 
@@ -80,16 +92,17 @@ export class JsonCursor {
 
   /** The first byte of what comes next. */
   peek(): number {
-    for (const bytes = this.#bytes; this.position < bytes.length; this.position++) {
-      const byte = bytes[this.position]!;
-      if (byte !== 0x20 && byte !== LINE_FEED && byte !== 0x0d && byte !== 0x09) return byte;
+    const bytes = this.bytes;
+    for (let at = this.position; at < bytes.length; this.position = ++at) {
+      const byte = bytes[at]!;
+      if (!isSpace(byte)) return byte;
     }
     return END;
   }
 
   unexpected(wanted: string): ParseError {
     if (this.peek() === END) return this.error(`The JSON is cut short: it ends where ${wanted} should be.`);
-    const found = new TextDecoder().decode(this.#bytes.subarray(this.position, this.position + 20)).split(/[\r\n]/)[0]!;
+    const found = new TextDecoder().decode(this.bytes.subarray(this.position, this.position + 20)).split(/[\r\n]/)[0]!;
     return this.error(`This is not valid JSON: expected ${wanted}, but found ${quoted(found)}.`);
   }
 
@@ -107,12 +120,28 @@ export class JsonCursor {
     return Object.fromEntries(members);
   }
 
-  /** Checks a value and moves past it, keeping nothing. */
-  skip(): void {
+  /** The value at a position that has been passed already. */
+  valueAt(position: number): unknown {
+    this.position = position;
+    return this.value();
+  }
+
+  /** Checks a value and moves past it, keeping nothing. Gives its kind. */
+  skip(): number {
     const first = this.peek();
-    if (first === OPEN_ARRAY) this.eachItem(() => this.skip());
-    else if (first === OPEN_OBJECT) this.eachMember(() => this.skip());
-    else this.value();
+    const end = this.#scanner.endOf((this.skippedFrom = this.position), this.#limits.maxDepth - this.#depth);
+    if (end === DECLINED) return this.#skipRare(first);
+    this.position = end;
+    this.sawFraction ||= this.#scanner.kind === FRACTION;
+    return this.#scanner.kind;
+  }
+
+  /** What lies inside is not scanned anew, which would take as many passes as it has levels. */
+  #skipRare(first: number): number {
+    if (first === OPEN_ARRAY) this.eachItem(() => this.#skipRare(this.peek()));
+    else if (first === OPEN_OBJECT) this.eachMember(() => this.#skipRare(this.peek()));
+    else if (this.value() === null) return NULL;
+    return RARE;
   }
 
   /** As `skip`, for a value that may be most of the document. */
@@ -120,7 +149,7 @@ export class JsonCursor {
     const first = this.peek();
     if (first === OPEN_ARRAY) await this.eachItemInTurns(() => this.skip());
     else if (first === OPEN_OBJECT)
-      await this.eachMemberInTurns(() => (this.#opensValues() ? this.skipLong() : this.skip()));
+      await this.eachMemberInTurns(() => (this.#opensValues() ? this.skipLong() : void this.skip()));
     else this.value();
   }
 
@@ -133,31 +162,31 @@ export class JsonCursor {
 
   /** Calls `read` at each item of the array that comes next. It must take the item. */
   eachItem(read: () => void): void {
-    const closing = this.#enter();
-    for (let more = this.peek() !== closing; more; more = this.#hasNext(closing)) read();
-    this.#leave();
+    const closing = this.enter();
+    for (let more = this.peek() !== closing; more; more = this.hasNext(closing)) read();
+    this.leave();
   }
 
   /** As `eachItem`, for a long array. `read` may give a promise, or false to stop before its item. */
   async eachItemInTurns(read: () => unknown): Promise<void> {
-    const closing = this.#enter();
-    for (let more = this.peek() !== closing; more; more = this.#hasNext(closing)) {
+    const closing = this.enter();
+    for (let more = this.peek() !== closing; more; more = this.hasNext(closing)) {
       const result = read();
       if (result === false) break;
       if (result instanceof Promise) await result;
       const pause = this.pause();
       if (pause) await pause;
     }
-    this.#leave();
+    this.leave();
   }
 
   /** Calls `read` at each value of the object that comes next. It must take the value. */
   eachMember(read: (key: string) => void): void {
-    this.eachItem(() => read(this.#key()));
+    this.eachItem(() => read(this.key()));
   }
 
   eachMemberInTurns(read: (key: string) => void | Promise<void>): Promise<void> {
-    return this.eachItemInTurns(() => read(this.#key()));
+    return this.eachItemInTurns(() => read(this.key()));
   }
 
   #opensValues(): boolean {
@@ -165,7 +194,7 @@ export class JsonCursor {
   }
 
   /** Moves past an opening bracket, and gives the closing one. */
-  #enter(): number {
+  enter(): number {
     const closing = this.peek() + TO_CLOSING;
     if (++this.#depth > this.#limits.maxDepth) {
       throw this.error(`The JSON is nested more than ${this.#limits.maxDepth} levels deep. Raise maxDepth to read it.`);
@@ -174,19 +203,22 @@ export class JsonCursor {
     return closing;
   }
 
-  #hasNext(closing: number): boolean {
-    const more = this.peek() === COMMA;
+  /** Moves past the comma after an item, if there is one. */
+  hasNext(closing: number): boolean {
+    const next = this.peek();
+    const more = next === COMMA;
     if (more) this.position++;
-    else if (this.peek() !== closing) throw this.unexpected(`"," or "${String.fromCharCode(closing)}"`);
+    else if (next !== closing) throw this.unexpected(`"," or "${String.fromCharCode(closing)}"`);
     return more;
   }
 
-  #leave(): void {
+  leave(): void {
     this.position++;
     this.#depth--;
   }
 
-  #key(): string {
+  /** Takes the name of a member, and its colon. */
+  key(): string {
     if (this.peek() !== QUOTE) throw this.unexpected("a name in double quotes");
     const key = this.#string();
     if (this.peek() !== COLON) throw this.unexpected('":"');
@@ -195,7 +227,7 @@ export class JsonCursor {
   }
 
   #string(): string {
-    const [bytes, start] = [this.#bytes, this.position];
+    const [bytes, start] = [this.bytes, this.position];
     let hasEscapes = false;
     let end = start + 1;
     for (; bytes[end] !== QUOTE; end++) {
@@ -222,7 +254,7 @@ export class JsonCursor {
 
   /** A number, `true`, `false` or `null`. */
   #word(): unknown {
-    const [bytes, start] = [this.#bytes, this.position];
+    const [bytes, start] = [this.bytes, this.position];
     let end = start;
     // Most words are short whole numbers, which need no string.
     let whole = 0;
@@ -253,16 +285,4 @@ export class JsonCursor {
     if (length > maxFieldBytes)
       throw this.error(`A value is longer than ${maxFieldBytes} bytes. Raise maxFieldBytes to read it.`);
   }
-}
-
-/** A digit, a letter, `+`, `-` or `.`. */
-function isWordByte(byte: number): boolean {
-  const lower = byte | 0x20;
-  return (
-    (byte >= 0x30 && byte <= 0x39) ||
-    (lower >= 0x61 && lower <= 0x7a) ||
-    byte === 0x2b ||
-    byte === 0x2d ||
-    byte === 0x2e
-  );
 }

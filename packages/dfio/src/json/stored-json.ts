@@ -5,20 +5,21 @@ import { ParseError, type Place } from "../parse-error.ts";
 import { planColumns, tooManyColumns } from "../reading/plan-columns.ts";
 import { DEFAULT_LIMITS, type ReadOptions } from "../reading/read-options.ts";
 import { asRequested, firstRows } from "../reading/requested-type.ts";
-import { valueOf, type Member } from "./find-table.ts";
-import { OPEN_ARRAY, QUOTE, type JsonCursor } from "./json-cursor.ts";
+import type { Member } from "./find-table.ts";
+import type { JsonCursor } from "./json-cursor.ts";
+import { OPEN_ARRAY, QUOTE } from "./value-scanner.ts";
 import type { Turns } from "../source/turns.ts";
 
 /** Whether an object's members are those of an `.ogive.json` file. */
 export function isStoredFrame(cursor: JsonCursor, members: Member[]): boolean {
   return members.some(
-    (member) => member.key === "format" && member.first === QUOTE && valueOf(cursor, member) === "ogive",
+    (member) => member.key === "format" && member.first === QUOTE && cursor.valueAt(member.start) === "ogive",
   );
 }
 
 /** The value of a member. A list is read an item at a time, so that the signal is heeded between columns. */
 async function valueInTurns(cursor: JsonCursor, member: Member): Promise<unknown> {
-  if (member.first !== OPEN_ARRAY) return valueOf(cursor, member);
+  if (member.first !== OPEN_ARRAY) return cursor.valueAt(member.start);
   const items: unknown[] = [];
   cursor.position = member.start;
   await cursor.eachItemInTurns(() => items.push(cursor.value()));

@@ -1,7 +1,7 @@
-import { isUtf8 } from "#platform";
 import { Interner, textVector, type Vector } from "@ogive/data-frame/internal";
+import { areUtf8 } from "../binary/byte-strings.ts";
 import { ByteInterner } from "../csv/engine/byte-interner.ts";
-import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../csv/engine/utf8-texts.ts";
+import { bytesAt, Utf8Dictionary } from "../csv/engine/utf8-texts.ts";
 import { isAscii, paddedEnd, terminatedEnd, type FileText } from "./file-text.ts";
 
 /** The distinct texts of a column of fixed width. Cells are numbered as bytes, and no string is made for a row. */
@@ -47,10 +47,4 @@ export class CellTexts {
     for (let row = 0; row < codes.length; row++) if (codes[row]! >= 0) codes[row] = recode[codes[row]!]!;
     return textVector(codes, strings.values);
   }
-}
-
-/** Each is valid if all are so end to end, and none begins inside a character. */
-function areUtf8({ bytes, bounds }: Utf8Texts): boolean {
-  for (let i = 0; i < bounds.length; i += 2) if (bytes[bounds[i]!]! >> 6 === 2) return false;
-  return isUtf8(bytes);
 }

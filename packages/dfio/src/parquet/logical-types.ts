@@ -8,7 +8,7 @@ import {
   type Vector,
 } from "@ogive/data-frame/internal";
 import type { SchemaElement } from "hyparquet";
-import { byteArrays, utf8Vector, uuidVector, type ByteStrings } from "../binary/byte-strings.ts";
+import { byteArrays, uuidVector, type ByteStrings } from "../binary/byte-strings.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
 import { decimalVector, signedInteger, splitEvery } from "../binary/decimals.ts";
 import {
@@ -21,6 +21,7 @@ import {
   timeVector,
   type Doubt,
 } from "../binary/numbers.ts";
+import { utf8Vector } from "../binary/utf8-vector.ts";
 import { jsonTextVector } from "../json/json-text.ts";
 import { concatBytes } from "../source/origin.ts";
 import { widthOf, type PageValues } from "./page-values.ts";

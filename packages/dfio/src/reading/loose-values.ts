@@ -5,6 +5,7 @@ import {
   inferType,
   isAmountText,
   isNumericType,
+  isTemporalType,
   isTextType,
   valuesOf,
   valueText,
@@ -15,11 +16,12 @@ import {
 import { quoted, warn } from "@ogive/numeric/internal";
 import { ParseError, placed, type Place } from "../parse-error.ts";
 import { surveyAmounts } from "../infer-types/amounts.ts";
-import { dateColumn, inZoneOfTyping } from "../infer-types/date-column.ts";
+import { dateColumn, inZoneOfTyping, timeVector } from "../infer-types/date-column.ts";
 import { namesZone } from "../infer-types/date-text.ts";
 import { isCodeText } from "../infer-types/number-text.ts";
 import { warnOfSerialDates } from "../infer-types/serial-dates.ts";
 import { firstMisfit, type TextCells, type Typing } from "../infer-types/text-cells.ts";
+import { CLOCK, TOO_FINE } from "../infer-types/traits.ts";
 import { surveyColumn, typeColumn } from "../infer-types/type-column.ts";
 import { onceForAllColumns, type HeldWarning } from "./column-warnings.ts";
 import type { LooseOptions } from "./loose-options.ts";
@@ -29,10 +31,20 @@ import { asDeclared } from "./as-declared.ts";
 import { asType } from "./requested-type.ts";
 import type { Turns } from "../source/turns.ts";
 
+/** Cells that are all numbers, all booleans, all nested or all text, which need not be looked at one by one. */
+export interface AlikeCells {
+  /** In the narrowest type that holds them, unless numbers are to be wide. */
+  vector(isWide: boolean): Vector;
+  /** For text: its times and their traits, if it is all plainly ISO 8601. */
+  times?(): { times: Float64Array; traits: number } | undefined;
+}
+
 /** A column whose cells each have a type of their own, as in JSON and in a spreadsheet. */
 export interface LooseColumn {
   /** Null or undefined where a value is missing. */
-  values: readonly unknown[];
+  values(): readonly unknown[];
+  /** The same values, where they are known to be of one kind. */
+  alike?: AlikeCells | undefined;
   /** Whether the cells were written as fractions or with a time of day, even if none needed to be. */
   isWide: boolean;
   placeOf(row: number): Place;
@@ -46,7 +58,7 @@ const WIDER: Partial<Record<ColumnType, ColumnType>> = { integer: "float64", dat
  */
 function typeLooseColumn(loose: LooseColumn, column: PlannedColumn, typing: Typing, options: LooseOptions): Vector {
   // Dates that are text and dates that are not move to their zone together. A number counts from 1970 in UTC.
-  const isLocal = (row: number, value = loose.values[row]): boolean =>
+  const isLocal = (row: number, value = loose.values()[row]): boolean =>
     typeof value === "string" ? !namesZone(value) : value instanceof Date;
   const read = reconciled(loose, column, { ...typing, timeZone: undefined }, options);
   const vector = read.type === "datetime" ? inZoneOfTyping(read, typing, isLocal) : read;
@@ -75,9 +87,12 @@ export async function typeLooseColumns(
 function reconciled(loose: LooseColumn, column: PlannedColumn, typing: Typing, options: LooseOptions): Vector {
   const listed = new Set([options.missing ?? []].flat().map(String));
   const isListed = (value: unknown) => typeof value !== "object" && listed.has(String(value));
-  const values = listed.size > 0 ? loose.values.map((value) => (isListed(value) ? null : value)) : loose.values;
   const wanted = column.type;
   const requested = (vector: Vector) => asType(vector, column, { source: loose.placeOf(0).source });
+  const alike = listed.size === 0 && typeAlike(loose, wanted, typing);
+  if (alike) return requested(alike);
+
+  const values = listed.size > 0 ? loose.values().map((value) => (isListed(value) ? null : value)) : loose.values();
   if (wanted === "object") return fromValues(values, wanted);
   if (wanted === "list") return requested(fromValues(values));
   // The levels of numbers go in their own order, and not in that of their texts.
@@ -90,8 +105,9 @@ function reconciled(loose: LooseColumn, column: PlannedColumn, typing: Typing, o
   const hasText = values.some((value) => typeof value === "string");
   const typed = hasText ? values.map((value) => (typeof value === "string" ? null : value)) : values;
   const firstTyped = typed.findIndex((value) => value != null);
-  const read = hasText ? readTexts(values, wanted, firstTyped >= 0, typing) : undefined;
-  if (hasText && firstTyped < 0) return requested(read ?? fromValues(values, "string"));
+  const strings = hasText ? stringsAmong(values) : undefined;
+  const read = strings && readTexts(strings, wanted, firstTyped >= 0, typing);
+  if (strings && firstTyped < 0) return requested(read ?? strings);
 
   const fromText = read && valuesOf(read);
   const merged = fromText ? typed.map((value, row) => value ?? fromText[row]) : values;
@@ -117,6 +133,18 @@ function reconciled(loose: LooseColumn, column: PlannedColumn, typing: Typing, o
   return asText(values, loose.isWide);
 }
 
+/** What `reconciled` would make of cells of one kind, unless the wanted type calls for their values. */
+function typeAlike({ alike, isWide }: LooseColumn, wanted: ColumnType | undefined, typing: Typing): Vector | undefined {
+  if (!alike || wanted === "object" || wanted === "list") return undefined;
+  if (wanted !== undefined && isTextType(wanted)) return alike.times && alike.vector(false);
+  if (!alike.times) return alike.vector(isWide && !wanted);
+  const { times, traits = 0 } = (wanted ? isTemporalType(wanted) && alike.times() : alike.times()) || {};
+  if (times && traits !== 0 && !(traits & (wanted === "date" ? CLOCK : TOO_FINE)))
+    return timeVector(times, traits, wanted, typing);
+  const strings = alike.vector(false);
+  return readTexts(strings, wanted, false, typing) ?? strings;
+}
+
 function kindOf(value: unknown): string {
   return typeof value === "bigint" ? "number" : typeof value;
 }
@@ -140,17 +168,18 @@ function asText(values: readonly unknown[], isWide: boolean): Vector {
   return fromValues(Array.from(values, textOf), "string");
 }
 
-/** What the strings among the values spell, or undefined if they are plain text. */
+function stringsAmong(values: readonly unknown[]): Vector {
+  const strings = values.map((value) => (typeof value === "string" ? value : null));
+  return fromValues(strings, "string");
+}
+
+/** What the strings spell, or undefined if they are plain text. */
 function readTexts(
-  values: readonly unknown[],
+  strings: Vector,
   wanted: ColumnType | undefined,
   amongTyped: boolean,
   typing: Typing,
 ): Vector | undefined {
-  const strings = fromValues(
-    values.map((value) => (typeof value === "string" ? value : null)),
-    "string",
-  );
   const { values: codes, dictionary } = strings.storage as CodeStorage;
   const cells: TextCells = { codes, size: dictionary.size, textAt: (code) => dictionary.get(code) };
   if (!wanted && !amongTyped && !surveyAmounts(cells, typing)) {

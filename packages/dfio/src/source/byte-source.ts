@@ -87,8 +87,10 @@ export class ByteSource {
   }
 
   /** The whole content, in an array that spans its own buffer. */
-  readAll(): Promise<Uint8Array<ArrayBuffer>> {
-    return gatherBytes(this.chunks());
+  async readAll(): Promise<Uint8Array<ArrayBuffer>> {
+    await this.peek(1);
+    // A server's word for the size is not taken.
+    return gatherBytes(this.chunks(), this.#origin.range && this.size);
   }
 
   /** The content in any order. Of a file or a `Blob` that has no wrapper, only the ranges asked for are read. */

@@ -30,11 +30,18 @@ export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuff
   return whole;
 }
 
-/** All the chunks in one array that spans its own buffer. */
-export async function gatherBytes(chunks: Chunks): Promise<Uint8Array<ArrayBuffer>> {
-  const pieces: Uint8Array[] = [];
-  for await (const chunk of chunks) pieces.push(chunk.slice());
-  return concatBytes(pieces);
+/** All the chunks in one array that spans its own buffer. If they have `expected` bytes, they are copied only once. */
+export async function gatherBytes(chunks: Chunks, expected = 0): Promise<Uint8Array<ArrayBuffer>> {
+  const whole = new Uint8Array(expected);
+  const beyond: Uint8Array[] = [];
+  let filled = 0;
+  for await (const chunk of chunks) {
+    const fitting = chunk.subarray(0, expected - filled);
+    whole.set(fitting, filled);
+    filled += fitting.length;
+    if (fitting.length < chunk.length) beyond.push(chunk.slice(fitting.length));
+  }
+  return filled === expected && beyond.length === 0 ? whole : concatBytes([whole.subarray(0, filled), ...beyond]);
 }
 
 /** Views of `bytes`, each at most one chunk long. */
