@@ -58,12 +58,28 @@ function compiled({ body }: Step, id: number): (hook: object) => Promise<unknown
   return (0, eval)(code) as (hook: object) => Promise<unknown>;
 }
 
-function failure(cause: unknown, id: number, statement: Place): CellError {
-  const stack = cause instanceof Error ? (cause.stack ?? "") : "";
-  const frames = Array.from(stack.matchAll(FRAME), ([, cell, line, column]) => ({
+function framesOf(thrown: unknown): { cell: number; position: { line: number; column: number } }[] {
+  const stack = thrown instanceof Error ? (thrown.stack ?? "") : "";
+  return Array.from(stack.matchAll(FRAME), ([, cell, line, column]) => ({
     cell: Number(cell),
     position: { line: Number(line) - 1, column: Number(column) - 1 },
   })).filter(({ cell, position }) => cell < cells.length && position.line > 0);
+}
+
+/**
+ * Where in a cell an error was thrown, for one that no `runCell` caught, as from a timer. Undefined if it does not tell.
+ *
+ * @example
+ * import { placeOfError, runCell } from "@ogive/cells";
+ * placeOfError(await runCell("\nnew Error()"))?.line; // => 2
+ */
+export function placeOfError(thrown: unknown): Place | undefined {
+  const [frame] = framesOf(thrown);
+  return frame && cells[frame.cell]!(frame.position);
+}
+
+function failure(cause: unknown, id: number, statement: Place): CellError {
+  const frames = framesOf(cause);
   const trace = frames.map(({ cell, position }) => cells[cell]!(position));
   const own = trace[frames.findIndex(({ cell }) => cell === id)];
   return new CellError(cause, own ?? statement, own ? trace : [...trace, statement]);
