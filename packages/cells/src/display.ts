@@ -22,6 +22,7 @@ export function isPlot(value: unknown): value is {
   toSpec(): object;
   toSvg(): Promise<string>;
   toPng(options?: { scale?: number }): Promise<Uint8Array>;
+  toPdf(): Promise<Uint8Array>;
   show(): Promise<string>;
 } {
   return typeof value === "object" && value !== null && "toSpec" in value && "toPng" in value;

@@ -5,6 +5,7 @@ import { documentOf, writeLatex } from "@ogive/display/internal";
 /** A larger drawing would slow the notebook's page, so its PNG stands for it. */
 const LONGEST_FORM = 1_000_000;
 const PNG_SCALE = 2;
+const PNG_SIZE_OFFSETS = [16, 20];
 
 /** An output as a notebook keeps it. */
 export interface Forms {
@@ -26,10 +27,11 @@ export function formsOf(value: unknown): Forms | Promise<Forms> {
 async function withImage(value: unknown, data: MimeBundle): Promise<Forms> {
   if (!isPlot(value)) return { data, metadata: {} };
   const small = Object.entries(data).filter(([, form]) => JSON.stringify(form).length <= LONGEST_FORM);
+  const forms = Object.fromEntries(small) as MimeBundle;
   const png = Buffer.from(await value.toPng({ scale: PNG_SCALE }));
-  const [width, height] = [16, 20].map((offset) => Math.round(png.readUInt32BE(offset) / PNG_SCALE));
-  return {
-    data: { ...(Object.fromEntries(small) as MimeBundle), "image/png": png.toString("base64") },
-    metadata: { "image/png": { width, height } },
-  };
+  forms["image/png"] = png.toString("base64");
+  // Given an SVG and no PDF, nbconvert writes LaTeX only if Inkscape is installed.
+  if ("image/svg+xml" in forms) forms["application/pdf"] = Buffer.from(await value.toPdf()).toString("base64");
+  const [width, height] = PNG_SIZE_OFFSETS.map((offset) => Math.round(png.readUInt32BE(offset) / PNG_SCALE));
+  return { data: forms, metadata: { "image/png": { width, height } } };
 }
