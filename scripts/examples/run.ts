@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { format, inspect } from "node:util";
 import ts from "typescript";
+import { copyExampleFiles } from "./example-files.ts";
 import { instrument } from "./instrument.ts";
 import { matches, plain, Shown } from "./matches.ts";
 import { moduleText, type Problem, type Program } from "./program.ts";
@@ -38,6 +39,7 @@ export async function run(program: Program, scratch: string): Promise<Problem[]>
     const code = instrument(moduleText(program, blocks, ({ line }) => `;$example.begin(${line});`));
     const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ESNext };
     writeFileSync(`${folder}.mjs`, ts.transpileModule(code, { compilerOptions }).outputText);
+    copyExampleFiles(code, folder);
     process.chdir(folder);
     await import(pathToFileURL(`${folder}.mjs`).href);
   } catch (error) {

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { copyExampleFiles } from "../../../../scripts/examples/example-files.ts";
 import { markdownBlocks } from "../../../../scripts/examples/extract.ts";
 import { filesIn } from "../../../../scripts/workspace.ts";
 import { DOCS, empty, SITE, write } from "../build/folders.ts";
@@ -16,6 +17,7 @@ for (const page of filesIn(DOCS, ".md")) {
   const upToLastFigure = text.slice(0, text.lastIndexOf("figures/"));
   const code = markdownBlocks(upToLastFigure).flatMap((block) => (block.runs ? block.code : []));
   write(join(scratch, "page.ts"), code.join("\n").replace(/^.*\/\/ throws:.*$/gm, ""));
+  copyExampleFiles(code.join("\n"), scratch);
   execFileSync(process.execPath, [...process.execArgv, "page.ts"], {
     cwd: scratch,
     stdio: ["ignore", "ignore", "inherit"],
