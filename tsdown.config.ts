@@ -33,6 +33,8 @@ const INLINED = [
   "@zip.js/zip.js",
   // Three decoders of its 4 MB, with their WebAssembly inside.
   "compress-utils",
+  // 1 MB of its 20, which need none of the packages that it would install.
+  "docx",
 ];
 
 /** Builds the package in the current folder: `src/a/b.ts` in its manifest becomes `dist/a/b.js`. */

@@ -78,6 +78,10 @@ export function documentOf(value: unknown, request: Request = { form: "html" }):
   return (value as Partial<Displayable> | null | undefined)?.[documentKey]?.(request);
 }
 
+export function isResult(value: unknown): boolean {
+  return typeof (value as Partial<Displayable> | null | undefined)?.[documentKey] === "function";
+}
+
 function formMethods(): PropertyDescriptorMap {
   const { constructor: _, ...methods } = Object.getOwnPropertyDescriptors(Displayable.prototype as object);
   return methods;

@@ -1,14 +1,17 @@
 // A result extends Displayable, and describes itself as blocks whose numbers it writes through the view.
-export { Displayable, documentOf, withForms } from "./displayable.ts";
+export { Displayable, documentOf, isResult, withForms } from "./displayable.ts";
 export {
   type Block,
   type Cell,
   type Document,
   facts,
+  hasHeadings,
   heading,
   paragraph,
+  rowCount,
   type RowStyle,
   type Span,
+  spanRow,
   table,
   type TableBlock,
   type TableColumn,
@@ -37,3 +40,9 @@ export { layOut, type TextColumn, wrapText, wrapWords } from "./text/lay-out.ts"
 export { type Alignment, displayWidth, pad, terminalWidth, truncate, widest } from "./text/width.ts";
 export { writeLatex } from "./write/latex.ts";
 export { tableWidth } from "./write/text-table.ts";
+
+// For the writers of whole documents.
+export { alignDecimals, hasDecimals, proportionalWidth } from "./write/decimals.ts";
+export { writeHtml } from "./write/html.ts";
+export { writeMarkdown } from "./write/markdown.ts";
+export { type Panel, panelsOf, wholePanel, widthOf } from "./write/panels.ts";

@@ -3,6 +3,7 @@ export * from "@ogive/data-frame";
 export * as datasets from "@ogive/datasets";
 export * from "@ogive/dfio";
 export * as dist from "@ogive/distributions";
+export * from "@ogive/document";
 export * from "@ogive/impute";
 export * as linalg from "@ogive/linalg";
 export * from "@ogive/mixed";

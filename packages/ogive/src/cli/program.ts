@@ -6,6 +6,7 @@ import { addHead } from "./commands/head.ts";
 import { addKernel } from "./commands/kernel.ts";
 import { addPlot } from "./commands/plot.ts";
 import { addGlm, addLm } from "./commands/regression.ts";
+import { addRender } from "./commands/render.ts";
 import { addReport } from "./commands/report.ts";
 import { addSchema } from "./commands/schema.ts";
 import { addSql } from "./commands/sql.ts";
@@ -33,7 +34,19 @@ export function createProgram(): Command {
           )}\n`,
         ),
     });
-  for (const add of [addSummary, addHead, addSchema, addReport, addConvert, addSql, addLm, addGlm, addPlot, addKernel])
+  for (const add of [
+    addSummary,
+    addHead,
+    addSchema,
+    addReport,
+    addRender,
+    addConvert,
+    addSql,
+    addLm,
+    addGlm,
+    addPlot,
+    addKernel,
+  ])
     add(program);
   return program
     .helpCommand(true)

@@ -1,0 +1,28 @@
+import type { WarningOptions } from "@ogive/numeric";
+import { warn } from "@ogive/numeric/internal";
+import type { FootnoteDefinition } from "mdast";
+import { type Content, descendants, placeText, rewrite } from "../tree.ts";
+
+/** Takes the footnotes out of the text, and names each by its number, in the order in which they are first cited. */
+export function takeFootnotes(
+  nodes: Content[],
+  options: WarningOptions,
+): { body: Content[]; footnotes: FootnoteDefinition[] } {
+  const defined = [...descendants(nodes)].filter((node) => node.type === "footnoteDefinition");
+  const body = rewrite(nodes, (siblings) => siblings.filter(({ type }) => type !== "footnoteDefinition"));
+  const footnotes: FootnoteDefinition[] = [];
+  const cite = (within: readonly Content[]): void => {
+    for (const node of descendants(within)) {
+      if (node.type !== "footnoteReference") continue;
+      const note = defined.find(({ identifier }) => identifier === node.identifier)!;
+      if (!footnotes.includes(note)) footnotes.push(note);
+      node.label = node.identifier = String(footnotes.indexOf(note) + 1);
+    }
+  };
+  cite(body);
+  for (const note of footnotes) cite(note.children);
+  for (const { label, data } of defined.filter((note) => !footnotes.includes(note)))
+    warn(options, "unused-footnote", `${placeText(data!.place!)}: nothing cites [^${label}], so it is left out.`);
+  footnotes.forEach((note, i) => (note.label = note.identifier = String(i + 1)));
+  return { body, footnotes };
+}

@@ -1,0 +1,2 @@
+export { rasterize } from "#platform";
+export { sizeOf } from "./render/image-size.ts";
