@@ -402,6 +402,9 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
+      open:
+        specifier: ^11.0.4
+        version: 11.0.4
     devDependencies:
       get-east-asian-width:
         specifier: ^1.7.0
@@ -530,6 +533,22 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
+
+  packages/grid:
+    dependencies:
+      '@ogive/data-frame':
+        specifier: workspace:*
+        version: link:../data-frame
+      '@ogive/display':
+        specifier: workspace:*
+        version: link:../display
+      '@ogive/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/impute:
     dependencies:
@@ -671,6 +690,9 @@ importers:
       '@ogive/document':
         specifier: workspace:*
         version: link:../document
+      '@ogive/grid':
+        specifier: workspace:*
+        version: link:../grid
       '@ogive/impute':
         specifier: workspace:*
         version: link:../impute
@@ -762,9 +784,6 @@ importers:
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
-      open:
-        specifier: ^11.0.4
-        version: 11.0.4
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0

@@ -36,6 +36,7 @@ export { decimalsFor, formatForPaper } from "./numbers/paper.ts";
 
 // Text for terminals and pages.
 export { escapeHtml, escapeTerminal, escapeTerminalLines } from "./text/escape.ts";
+export { looksLikeFormula, withoutFormulaEscape } from "./text/formula.ts";
 export { layOut, type TextColumn, wrapText, wrapWords } from "./text/lay-out.ts";
 export { type Alignment, displayWidth, pad, terminalWidth, truncate, widest } from "./text/width.ts";
 export { writeLatex } from "./write/latex.ts";
@@ -46,3 +47,4 @@ export { alignDecimals, hasDecimals, proportionalWidth } from "./write/decimals.
 export { writeHtml } from "./write/html.ts";
 export { writeMarkdown } from "./write/markdown.ts";
 export { type Panel, panelsOf, wholePanel, widthOf } from "./write/panels.ts";
+export { openInBrowser } from "./open-in-browser.ts";

@@ -4,6 +4,7 @@ export * as datasets from "@ogive/datasets";
 export * from "@ogive/dfio";
 export * as dist from "@ogive/distributions";
 export * from "@ogive/document";
+export * from "@ogive/grid";
 export * from "@ogive/impute";
 export * as linalg from "@ogive/linalg";
 export * from "@ogive/mixed";

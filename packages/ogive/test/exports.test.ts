@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import * as ogive from "../src/index.ts";
 
 // Two `export *` of one name cancel each other out without an error.
-test.each(["select", "data-frame", "dfio", "stats", "models", "mixed", "survival", "impute", "sqldf"])(
+test.each(["select", "data-frame", "dfio", "stats", "models", "mixed", "survival", "impute", "sqldf", "grid"])(
   "ogive has every export of %s",
   async (name) => {
     const exported = Object.entries(await import(`../../${name}/src/index.ts`));

@@ -1,4 +1,4 @@
-// When text needs quotes or an apostrophe. The writer follows these rules, and the reader tells from them whether a
+// When text needs quotes. The writer follows these rules, and the reader tells from them whether a
 // file's quotes say anything.
 
 import { DEFAULT_MISSING } from "@ogive/data-frame/internal";
@@ -7,16 +7,6 @@ import { COMMENT, FENCE, NOTE, RULE, TOTAL } from "../shape/markers.ts";
 
 // eslint-disable-next-line no-control-regex
 const SPECIAL = /^$|^[\s']|\s$|[\0-\x1f",;|]/;
-const FORMULA = /^'*(?:[\t\r]|[ \t\r\n]*[=+\-@])/;
-
-/** Whether a spreadsheet would run `text`, or it is such text behind apostrophes. */
-export function looksLikeFormula(text: string): boolean {
-  return FORMULA.test(text);
-}
-
-export function withoutFormulaEscape(text: string): string {
-  return text[0] === "'" && looksLikeFormula(text) ? text.slice(1) : text;
-}
 
 /** Whether text would be misread without quotes. With `alone`, it is the only field of its line. */
 export function cellNeedsQuotes(text: string, alone: boolean): boolean {

@@ -11,6 +11,7 @@ import { addReport } from "./commands/report.ts";
 import { addSchema } from "./commands/schema.ts";
 import { addSql } from "./commands/sql.ts";
 import { addSummary } from "./commands/summary.ts";
+import { addView } from "./commands/view.ts";
 import { version } from "./version.ts";
 
 const ABOUT_FILES = `
@@ -37,6 +38,7 @@ export function createProgram(): Command {
   for (const add of [
     addSummary,
     addHead,
+    addView,
     addSchema,
     addReport,
     addRender,

@@ -1,3 +1,4 @@
+import { openInBrowser } from "@ogive/display/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { withDataFiles } from "../render/data-files.ts";
 import { unusualCharacters, warnOfLacking } from "../render/fonts.ts";
@@ -69,10 +70,6 @@ export async function showPage(html: string): Promise<string> {
   const file = path.join(await fs.mkdtemp(path.join(os.tmpdir(), "ogive-")), "plot.html");
   await saveFile(file, html);
   console.log(`The plot is in ${file}`);
-  const { BROWSER } = process.env;
-  if (BROWSER === "none") return file;
-  const { default: open } = await import("open");
-  // Where no browser starts, the path is all that can be offered.
-  await open(file, BROWSER ? { app: { name: BROWSER } } : {}).catch(() => {});
+  await openInBrowser(file);
   return file;
 }

@@ -1,11 +1,11 @@
 import type { ColumnType } from "@ogive/data-frame";
 import { cast, fromValues, textVector, valuesOf, type Vector } from "@ogive/data-frame/internal";
+import { withoutFormulaEscape } from "@ogive/display/internal";
 import type { TextCells } from "../../infer-types/text-cells.ts";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
 import { ByteInterner } from "../engine/byte-interner.ts";
 import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
 import { objectOfCell } from "../object-cells.ts";
-import { withoutFormulaEscape } from "../quoting.ts";
 import type { TextColumn } from "./text-collector.ts";
 
 const APOSTROPHE = 39;

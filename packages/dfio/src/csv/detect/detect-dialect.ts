@@ -1,6 +1,6 @@
+import { looksLikeFormula } from "@ogive/display/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Job } from "../job.ts";
-import { looksLikeFormula } from "../quoting.ts";
 import { BACKSLASH, CR, LF, type Dialect } from "../scan/dialect.ts";
 import { hasContent, type TextRecordReader, type TextRecords } from "../scan/text-rows.ts";
 import { detectDelimiter, MARKS } from "./delimiter.ts";

@@ -1,12 +1,12 @@
 import { isNumberText } from "@ogive/data-frame/internal";
-import { counted } from "@ogive/display/internal";
+import { counted, withoutFormulaEscape } from "@ogive/display/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { typeOfTarget } from "../../reading/schema.ts";
 import { findHead, type Head } from "../../shape/find-head.ts";
 import { otherTables } from "../../shape/find-tables.ts";
 import { extent, isBlank, usualSize, type Row } from "../../shape/row.ts";
 import type { Job } from "../job.ts";
-import { cellNeedsQuotes, nameNeedsQuotes, withoutFormulaEscape } from "../quoting.ts";
+import { cellNeedsQuotes, nameNeedsQuotes } from "../quoting.ts";
 import type { Cursor, Dialect } from "../scan/dialect.ts";
 import { hasContent, rowOf, type TextRecord } from "../scan/text-rows.ts";
 import type { DetectedDialect } from "./detect-dialect.ts";

@@ -1,9 +1,9 @@
 import { DEFAULT_MISSING } from "@ogive/data-frame/internal";
 import type { Dictionary } from "@ogive/data-frame/internal";
+import { looksLikeFormula } from "@ogive/display/internal";
 import { withRoom } from "../growing.ts";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
 import { bytesAt, SPARE_BYTES, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
-import { looksLikeFormula } from "../quoting.ts";
 import { writeBytes, type Draft, type Field } from "./field.ts";
 import type { Style } from "./style.ts";
 

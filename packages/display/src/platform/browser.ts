@@ -1,0 +1,3 @@
+export async function startBrowser(target: string): Promise<void> {
+  window.open(target);
+}

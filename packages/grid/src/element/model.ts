@@ -1,0 +1,125 @@
+import type {
+  GridAnswer,
+  GridCell,
+  GridColumn,
+  GridExchanges,
+  GridHistory,
+  GridQuery,
+  GridRequest,
+  GridRequestKind,
+  GridSource,
+  GridSummary,
+} from "../protocol.ts";
+
+const PAGE_ROWS = 64;
+const PAGE_COLUMNS = 16;
+const PAGES_KEPT = 200;
+
+type Page = GridExchanges["cells"]["answer"] & { readonly version: number };
+
+const pageKey = (row: number, column: number): string =>
+  `${Math.floor(row / PAGE_ROWS)} ${Math.floor(column / PAGE_COLUMNS)}`;
+
+/** What the element knows of the source: its columns, the present arrangement, and the pages of cells seen lately. */
+export class Model {
+  title: string | null = null;
+  columns: readonly GridColumn[] = [];
+  totalRows = 0;
+  rowCount = 0;
+  arrangement = 0;
+  query: GridQuery = { sort: [], filters: [], search: "" };
+  /** Null unless cells can be edited. */
+  history: GridHistory | null = null;
+  /** Rises whenever what was fetched goes out of date. */
+  version = 0;
+  readonly summaries: Map<number, GridSummary> = new Map();
+  readonly #pages = new Map<string, Page>();
+  readonly #source: GridSource;
+
+  constructor(source: GridSource) {
+    this.#source = source;
+  }
+
+  async ask<K extends GridRequestKind>(
+    kind: K,
+    request: GridExchanges[K]["request"],
+  ): Promise<GridExchanges[K]["answer"]> {
+    const answer = (await this.#source({ kind, ...request } as GridRequest).catch((cause: unknown) => {
+      throw new Error("The program that holds the data does not answer.", { cause });
+    })) as GridAnswer<K>;
+    if ("error" in answer) throw new Error(answer.error);
+    return answer.result;
+  }
+
+  async open(): Promise<void> {
+    const { rowCount, ...rest } = await this.ask("open", {});
+    Object.assign(this, rest, { rowCount, totalRows: rowCount });
+  }
+
+  async arrange(query: GridQuery): Promise<void> {
+    Object.assign(this, await this.ask("arrange", query));
+    if (query.filters !== this.query.filters || query.search !== this.query.search) this.summaries.clear();
+    else if (this.history && this.rowCount < this.totalRows) this.summaries.clear();
+    this.query = query;
+    this.#pages.clear();
+    this.version++;
+  }
+
+  /** The old pages stay in sight until the new ones come. */
+  edited(history: GridHistory): void {
+    this.history = history;
+    this.summaries.clear();
+    this.version++;
+  }
+
+  cell(row: number, column: number): GridCell | undefined {
+    return this.#pages.get(pageKey(row, column))?.cells[row % PAGE_ROWS]?.[column % PAGE_COLUMNS];
+  }
+
+  isFresh(row: number, column: number): boolean {
+    return this.#pages.get(pageKey(row, column))?.version === this.version;
+  }
+
+  /** The frame's own index of a row, from the page that holds `column`. */
+  indexOf(row: number, column: number): number | undefined {
+    return this.#pages.get(pageKey(row, column))?.rows[row % PAGE_ROWS];
+  }
+
+  /** Fetches the pages that these cells lack, or gives undefined if they lack none. */
+  load(
+    first: number,
+    last: number,
+    columns: readonly number[],
+    onPage: (left: number, cells: GridCell[][]) => void,
+  ): Promise<unknown> | undefined {
+    const wanted = new Map<string, [number, number]>();
+    const end = Math.min(last, this.rowCount - 1);
+    for (let top = Math.max(0, first - (first % PAGE_ROWS)); top <= end; top += PAGE_ROWS)
+      for (const column of columns)
+        if (!this.isFresh(top, column)) wanted.set(pageKey(top, column), [top, column - (column % PAGE_COLUMNS)]);
+    if (wanted.size === 0) return undefined;
+    const { arrangement, version } = this;
+    return Promise.all(
+      Array.from(wanted, async ([key, [top, left]]) => {
+        const height = Math.min(PAGE_ROWS, this.rowCount - top);
+        const width = Math.min(PAGE_COLUMNS, this.columns.length - left);
+        const page = await this.ask("cells", { arrangement, top, left, height, width });
+        if (version !== this.version) return;
+        this.#pages.delete(key);
+        this.#pages.set(key, { ...page, version });
+        if (this.#pages.size > PAGES_KEPT) this.#pages.delete(this.#pages.keys().next().value!);
+        onPage(left, page.cells);
+      }),
+    );
+  }
+
+  /** Fetches the first summary that these columns lack, or gives undefined if they lack none. */
+  summarize(columns: readonly number[]): Promise<unknown> | undefined {
+    const column = columns.find((position) => !this.summaries.has(position));
+    if (column === undefined) return undefined;
+    const { arrangement, version } = this;
+    return this.ask("summary", { arrangement, column, detailed: false }).then(
+      (summary) => version === this.version && this.summaries.set(column, summary),
+    );
+  }
+}

@@ -1,0 +1,2 @@
+export type { GridOptions, GridWindow } from "./options.ts";
+export { edit, view } from "./view.ts";

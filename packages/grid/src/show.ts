@@ -1,0 +1,34 @@
+import type { DataFrame } from "@ogive/data-frame";
+import { checkBoolean, checkInteger, checkNumber, checkOptions, showValue } from "@ogive/numeric/internal";
+import { showGrid } from "#platform";
+import type { GridOptions, GridWindow } from "./options.ts";
+import { frameSource, type FrameSource } from "./source/frame-source.ts";
+
+async function show(frame: DataFrame, options: GridOptions, caller: string): Promise<[GridWindow, FrameSource]> {
+  checkOptions(options, ["title", "open", "port", "timeout", "signal"], caller);
+  const { title, open = true, port = 0, timeout = 300, signal } = options;
+  checkBoolean(open, "open");
+  checkInteger(port, "port", { min: 0, max: 65_535 });
+  checkNumber(timeout, "timeout", { above: 0, infinite: true });
+  if (signal !== undefined && !(signal instanceof AbortSignal))
+    throw new TypeError(`signal must be an AbortSignal, not ${showValue(signal)}.`);
+  signal?.throwIfAborted();
+  const editable = caller === "edit";
+  const source = frameSource(frame, { title, editable });
+  const grid = await showGrid(source.answer, { editable, open, port, timeout });
+  if (signal?.aborted) grid.close();
+  signal?.addEventListener("abort", grid.close);
+  void grid.closed.then(() => signal?.removeEventListener("abort", grid.close));
+  void source.finished.then(grid.close);
+  return [grid, source];
+}
+
+export async function viewFrame(frame: DataFrame, options: GridOptions): Promise<GridWindow> {
+  return (await show(frame, options, "view"))[0];
+}
+
+export async function editFrame(frame: DataFrame, options: GridOptions): Promise<DataFrame> {
+  const [grid, source] = await show(frame, options, "edit");
+  if ((await grid.closed) || options.signal?.aborted) return source.frame();
+  throw new Error("No browser opened the grid, so nothing was edited. Open the printed address, or raise timeout.");
+}
