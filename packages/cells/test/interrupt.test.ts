@@ -38,6 +38,7 @@ test.each([
   "new Promise(() => process.nextTick(spin))",
   "new Promise(() => readFile('.', spin))",
   "new Promise(function again() { count(); setTimeout(again, 1); })",
+  "count(), count(), count(), Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)",
   "count(), count(), count(), /(a+)+$/.test('a'.repeat(80) + 'b')",
 ])("an interrupt stops %s for good, and keeps the variables", async (code) => {
   onStart = () => runner.interrupt();

@@ -133,6 +133,16 @@ test("an interrupt stops a fit and a query, heartbeats go on, and the variables 
   }
 });
 
+test("an interrupt waits for a SQLite file, which stays usable", async () => {
+  const kernel = await startKernel();
+  await kernel.run('await writeSqlite(dataFrame({ x: new Float64Array(2e5) }), "a.sqlite", "t")');
+  const cell = await kernel.start('for (;;) { await readSqlite("a.sqlite", "t"); console.log("read"); }');
+  await eventually(() => expect(cell.printed()).toContain("read"));
+  await kernel.ask("interrupt_request", {}, "control");
+  expect((await cell.done()).reply.ename).toBe("KeyboardInterrupt");
+  expect((await kernel.run('await writeSqlite(dataFrame({ x: [1] }), "a.sqlite", "u")')).reply.status).toBe("ok");
+});
+
 test("sqldf keeps its types, warnings and errors, though it runs in another process", async () => {
   const kernel = await startKernel();
   await kernel.run('const d = dataFrame({ kg: column([1.5], { unit: "kg" }), day: [new Date(0)], other: [1] })');

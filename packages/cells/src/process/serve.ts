@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { abandonWaits } from "../waits.ts";
 import { type Call, encode, REPLIES, type Reply, type Request } from "./messages.ts";
+import { HOLD, isStoppable } from "./stoppable.ts";
 import { clearTimers, watchTimers } from "./timers.ts";
 
 /** One write, which an interrupt can't cut in two, and which needs no turn of the event loop. */
@@ -59,7 +60,19 @@ export function serve(methods: Record<string, (argument: never, signal: AbortSig
   watchTimers();
   // A terminal sends Ctrl+C to the parent too, which decides what it means.
   process.on("SIGINT", () => {});
-  const watchdog = new Worker(createRequire(import.meta.url).resolve("#watchdog"));
+  const held = new Int32Array(new SharedArrayBuffer(4));
+  const watchdog = new Worker(createRequire(import.meta.url).resolve("#watchdog"), { workerData: held });
+
+  /** Stays still until the watchdog has ordered the stop, so that it falls where it was found to be safe. */
+  function hold(waitedMs: number): void {
+    abandonWaits();
+    if (!isStoppable(hold, waitedMs)) return;
+    Atomics.store(held, 0, 1);
+    watchdog.postMessage("held");
+    // Not `Atomics.wait`, which corrupts V8 when the code that was interrupted is itself in one.
+    while (Atomics.load(held, 0) === 1);
+  }
+  Reflect.set(globalThis, Symbol.for(HOLD), hold);
   watchdog.on("message", (request: Request) => {
     if (request === "end") exit(0);
     if (typeof request === "object") return void answer(request);
