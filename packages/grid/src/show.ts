@@ -1,5 +1,5 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { checkBoolean, checkInteger, checkNumber, checkOptions, showValue } from "@ogive/numeric/internal";
+import { checkBoolean, checkInteger, checkNumber, checkOptions, interrupts, showValue } from "@ogive/numeric/internal";
 import { showGrid } from "#platform";
 import type { GridOptions, GridWindow } from "./options.ts";
 import { frameSource, type FrameSource } from "./source/frame-source.ts";
@@ -28,7 +28,17 @@ export async function viewFrame(frame: DataFrame, options: GridOptions): Promise
 }
 
 export async function editFrame(frame: DataFrame, options: GridOptions): Promise<DataFrame> {
+  const host = interrupts();
+  const interrupt = host?.signal();
   const [grid, source] = await show(frame, options, "edit");
-  if ((await grid.closed) || options.signal?.aborted) return source.frame();
+  function rescue(): void {
+    grid.close();
+    host!.keep("_edited", source.frame());
+    console.log("The grid has closed. The frame with the edits so far is in _edited.");
+  }
+  if (interrupt?.aborted) rescue();
+  interrupt?.addEventListener("abort", rescue);
+  void grid.closed.then(() => interrupt?.removeEventListener("abort", rescue));
+  if ((await grid.closed) || options.signal?.aborted || interrupt?.aborted) return source.frame();
   throw new Error("No browser opened the grid, so nothing was edited. Open the printed address, or raise timeout.");
 }

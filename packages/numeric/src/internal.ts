@@ -26,6 +26,7 @@ export { listOfNames, quoted, showValue } from "./arguments/show-value.ts";
 export { didYouMean, nearestName } from "./arguments/suggest.ts";
 export { divertingWarnings, warn, type Warning, type WarningOptions } from "./arguments/warning.ts";
 export { smoothLength } from "./fourier/transform.ts";
+export { interrupts, setInterrupts } from "./functions/interrupts.ts";
 export { once } from "./functions/once.ts";
 export { allFinite } from "./kernels/all-finite.ts";
 export { columnMeans, columnSums, columnVariances } from "./kernels/by-column.ts";

@@ -143,6 +143,30 @@ test("an interrupt waits for a SQLite file, which stays usable", async () => {
   expect((await kernel.run('await writeSqlite(dataFrame({ x: [1] }), "a.sqlite", "u")')).reply.status).toBe("ok");
 });
 
+test("an interrupt cancels a query in a database, whose connection goes on working", async () => {
+  const kernel = await startKernel();
+  await kernel.run("const db = await remote.duckdb()");
+  const cell = await kernel.start(`const query = db.query("select max(hash(range)) from range(1e15::bigint)");
+    setTimeout(() => console.log("started")); await query`);
+  await eventually(() => expect(cell.printed()).toBe("started\n"));
+  await kernel.ask("interrupt_request", {}, "control");
+  expect((await cell.done()).reply.ename).toBe("KeyboardInterrupt");
+  expect(await kernel.run('(await db.query("select 2")).nrow')).toMatchObject({ value: "1", printed: "" });
+});
+
+test("an interrupt closes a waiting editor and keeps its frame, and leaves a view open", async () => {
+  const kernel = await startKernel();
+  const addressIn = (text) => /http:\S+/.exec(text)[0];
+  const viewing = await kernel.run("const d = dataFrame({ x: [1, 2] }); await view(d, { open: false })");
+  const cell = await kernel.start("const changed = await edit(d, { open: false })");
+  const editor = await eventually(() => addressIn(cell.printed()));
+  await kernel.ask("interrupt_request", {}, "control");
+  expect((await cell.done()).printed).toContain("_edited");
+  expect((await kernel.run("[_edited.nrow, typeof changed]")).value).toBe("[ 2, 'undefined' ]");
+  await eventually(() => expect(fetch(editor)).rejects.toThrow());
+  expect((await fetch(addressIn(viewing.printed))).status).toBe(200);
+});
+
 test("sqldf keeps its types, warnings and errors, though it runs in another process", async () => {
   const kernel = await startKernel();
   await kernel.run('const d = dataFrame({ kg: column([1.5], { unit: "kg" }), day: [new Date(0)], other: [1] })');

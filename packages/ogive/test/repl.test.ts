@@ -60,7 +60,13 @@ test("completes names, methods and columns", async () => {
 test("Ctrl+C stops a loop and a wait, and keeps the variables", async () => {
   const repl = await started();
   await repl.enter("let kept = 7");
-  for (const endless of ["for (;;);", "await new Promise(() => {})"]) {
+  for (const endless of [
+    "for (;;);",
+    "await new Promise(() => {})",
+    "await 0; for (;;) process.stdout.write('');",
+    "for (;;) await new Promise((resolve) => setTimeout(resolve, 1));",
+    'await sqldf("with recursive n(i) as (select 1 union all select i from n) select count(*) from n")',
+  ]) {
     repl.press(`{ console.log(6 * kept); ${endless} }\r`);
     await repl.until(/42/);
     repl.press("\u0003");

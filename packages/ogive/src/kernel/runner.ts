@@ -7,7 +7,7 @@ import { complete } from "../repl/complete.ts";
 import { displayError, remember } from "../repl/display.ts";
 import { redirect } from "../repl/redirect.ts";
 import { openScope } from "../repl/scope.ts";
-import { runQueriesApart } from "../repl/sql-process.ts";
+import { passOnInterrupts } from "../repl/interrupts.ts";
 import { recordOutput } from "../repl/transcript.ts";
 import { type Forms, formsOf } from "./forms.ts";
 import { inspectAt } from "./inspect.ts";
@@ -48,7 +48,7 @@ for (const stream of ["stdout", "stderr"] as const) {
   redirect(process[stream], (bytes) => turns.add({ stream, text: decoder.write(bytes) }));
 }
 recordOutput();
-runQueriesApart();
+passOnInterrupts();
 process.on("uncaughtException", displayError);
 process.on("SIGINT", () => turns.abandon());
 

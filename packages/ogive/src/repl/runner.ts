@@ -7,7 +7,7 @@ import { complete } from "./complete.ts";
 import { display, displayError } from "./display.ts";
 import { redirect } from "./redirect.ts";
 import { openScope } from "./scope.ts";
-import { runQueriesApart } from "./sql-process.ts";
+import { passOnInterrupts } from "./interrupts.ts";
 import { record, recordOutput } from "./transcript.ts";
 
 /** What the prompt can ask. */
@@ -24,7 +24,7 @@ guardStandardOutput();
 for (const stream of [process.stdout, process.stderr])
   if (stream.isTTY && process.platform !== "win32") redirect(stream, (bytes) => writeFileSync(stream.fd, bytes));
 recordOutput();
-runQueriesApart();
+passOnInterrupts();
 process.on("uncaughtException", displayError);
 
 serve({

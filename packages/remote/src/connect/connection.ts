@@ -35,8 +35,8 @@ export class Connection {
   async table<S = AnyRow>(name: TableName, options: CancelOptions = {}): Promise<RemoteFrame<S>> {
     checkOptions(options, ["signal"], "table");
     nonEmptyTexts(name, "The table's name");
-    const relation = await this.#session.use(options.signal, async (driver) =>
-      driver.table(await tablePath(driver, name, options), options),
+    const relation = await this.#session.use(options.signal, async (driver, signal) =>
+      driver.table(await tablePath(driver, name, { signal }), { signal }),
     );
     return new RemoteFrame(this.#session, relation);
   }
@@ -50,8 +50,7 @@ export class Connection {
     nonEmptyTexts(name, "The table's name");
     const replace = checkChoice(options.ifExists ?? "error", ["error", "replace"], "ifExists") === "replace";
     if (!(frame instanceof DataFrame)) throw new TypeError("upload takes a name and then a data frame.");
-    const { signal } = options;
-    const relation = await this.#session.use(signal, async (driver) => {
+    const relation = await this.#session.use(options.signal, async (driver, signal) => {
       checkUploadable(driver.dialect, tableOf(frame));
       const path = await tablePath(driver, name, { signal });
       return driver.table(await driver.upload(path, tableOf(frame), replace, { signal }), {});
@@ -63,10 +62,9 @@ export class Connection {
   async query<S = AnyRow>(sql: string, options: CollectOptions = {}): Promise<DataFrame<S>> {
     checkOptions(options, ["maxRows", "signal"], "query");
     checkString(sql, "The query");
-    const limits = { signal: options.signal, maxRows: rowLimit(options) };
-    return frameOf(
-      resultTable(await this.#session.use(limits.signal, (driver) => driver.run(sql, limits)), limits.maxRows),
-    );
+    const maxRows = rowLimit(options);
+    const columns = await this.#session.use(options.signal, (driver, signal) => driver.run(sql, { signal, maxRows }));
+    return frameOf(resultTable(columns, maxRows));
   }
 
   /** Waits for the calls that were already made, and disconnects. Closing twice does no harm. */

@@ -45,10 +45,9 @@ export class DuckDbConnection extends Connection {
   ): Promise<RemoteFrame<[S] extends [never] ? PartlyTyped<T> : S>> {
     checkOptions(options, [...FILE_OPTIONS, "view", "signal", "onWarning"], "scan");
     const paths = nonEmptyTexts(pathOrGlob, "The path");
-    const { signal } = options;
     return new RemoteFrame(
       this.#session,
-      await this.#session.use(signal, (driver) => scanFiles(driver, paths, options, { signal })),
+      await this.#session.use(options.signal, (driver, signal) => scanFiles(driver, paths, options, { signal })),
     );
   }
 }

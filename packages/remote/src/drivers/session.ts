@@ -1,4 +1,5 @@
 import { ParseError } from "@ogive/dfio";
+import { interrupts } from "@ogive/numeric/internal";
 import { guardError } from "../query/guard.ts";
 import { DatabaseError, problemOf } from "./database-error.ts";
 import type { Driver } from "./driver.ts";
@@ -18,12 +19,17 @@ export class Session<D extends Driver = Driver> {
     this.#secrets = secrets;
   }
 
-  /** A cancelled call rejects at once. The next one waits until the engine has really stopped. */
-  async use<T>(signal: AbortSignal | undefined, work: (driver: D) => Promise<T>): Promise<T> {
-    if (signal !== undefined && !(signal instanceof AbortSignal)) throw new TypeError("signal must be an AbortSignal.");
+  /** A cancelled call rejects at once. The next one waits until the engine has really stopped. An interrupt cancels too. */
+  async use<T>(
+    given: AbortSignal | undefined,
+    work: (driver: D, signal: AbortSignal | undefined) => Promise<T>,
+  ): Promise<T> {
+    if (given !== undefined && !(given instanceof AbortSignal)) throw new TypeError("signal must be an AbortSignal.");
     if (this.#closing) throw new DatabaseError(this.name, "The connection is closed.");
+    const interrupt = interrupts()?.signal();
+    const signal = given && interrupt ? AbortSignal.any([given, interrupt]) : (given ?? interrupt);
     signal?.throwIfAborted();
-    const turn = this.#queue.then(() => (signal?.throwIfAborted(), work(this.#driver)));
+    const turn = this.#queue.then(() => (signal?.throwIfAborted(), work(this.#driver, signal)));
     this.#queue = turn.catch(() => {});
     return new Promise((resolve, reject) => {
       const abort = () => reject(signal!.reason);

@@ -75,11 +75,11 @@ export function resultTable(columns: readonly ResultColumn[], maxRows: number): 
 export type Fetch = (relation: Relation, maxRows?: number) => Promise<Table>;
 
 /** For one call of a user's, which may take several queries. */
-export function fetcher(session: Session, { signal }: CancelOptions): Fetch {
+export function fetcher(session: Session, options: CancelOptions): Fetch {
   const run = async (sql: string, shortcuts: readonly Shortcut[]): Promise<ResultColumn[]> => {
     const tried = shortcuts.reduceRight((text, { careful, hopeful }) => text.replaceAll(careful, () => hopeful), sql);
     try {
-      return await session.use(signal, async (driver) => {
+      return await session.use(options.signal, async (driver, signal) => {
         const tentative = tried !== sql && ((await driver.mayTry?.()) ?? true);
         return driver.run(tentative ? tried : sql, { signal, tentative });
       });
