@@ -71,6 +71,8 @@ export interface GridExchanges {
   arrange: { request: GridQuery; answer: { arrangement: number; rowCount: number } };
   /** `rows` are the frame's own indices, and `cells` go row by row. */
   cells: { request: GridRange; answer: { rows: number[]; cells: GridCell[][] } };
+  /** Where one of the frame's rows is in an arrangement, or -1. */
+  find: { request: { arrangement: number; row: number }; answer: { position: number } };
   summary: { request: { arrangement: number; column: number; detailed: boolean }; answer: GridSummary };
   copy: { request: GridRange & { names: boolean }; answer: { text: string; html: string } };
   /** `values` go row by row, with null for missing, and a single one fills the range. All are accepted, or none. */

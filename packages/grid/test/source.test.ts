@@ -45,7 +45,7 @@ test("cells tell missing from the text NA, and carry labels and every digit", as
 test.each([
   [[1, 2, 3], 0.25, "0.25"],
   [[1, 2, 3], 1234.56789, "1234.568"],
-  [[1 / 3, 200 / 3], 1e-9, "1.00e-9"],
+  [[1 / 3, 200 / 3], 1e-9, "1.00e-09"],
   [[1e6 / 3, 2e6 / 3], 12345.67, "12345.67"],
   [[1.5, 2.25], 3, "3.00"],
 ])("among %j, %d is drawn as %s", async (usual, odd, text) => {

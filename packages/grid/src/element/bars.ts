@@ -1,7 +1,7 @@
 import { counted, formatCount } from "@ogive/display/internal";
 import type { GridQuery } from "../protocol.ts";
 import type { ColumnPanel } from "./column-panel.ts";
-import { copySelection, setFilter } from "./commands.ts";
+import { copySelection, goToRow, setFilter } from "./commands.ts";
 import type { Context } from "./context.ts";
 import type { Editing } from "./editing.ts";
 import { html, setText } from "./html.ts";
@@ -99,7 +99,7 @@ export class Bars {
       const text = input.value.trim();
       const names = model.columns.map(({ name }) => name);
       const near = names.findIndex((name) => name.toLowerCase().includes(text.toLowerCase()));
-      if (/^\d[\d,]*$/.test(text)) this.#grid.select({ ...selection.active, row: Number(text.replaceAll(",", "")) });
+      if (/^\d[\d,]*$/.test(text)) goToRow(this.#grid, Number(text.replaceAll(",", "")));
       else if (near < 0) return this.#grid.say(`No column's name holds "${text}".`, true);
       else this.#grid.select({ ...selection.active, column: names.includes(text) ? names.indexOf(text) : near });
       input.value = "";

@@ -27,7 +27,10 @@ export class CellEditor {
     // Going to another window to look something up leaves the draft as it is.
     onblur: () => document.hasFocus() && this.close(),
   });
+  /** Resolves once no value is being typed. */
+  closed: Promise<void> = Promise.resolve();
   readonly #onClose: Listener;
+  #resolveClosed: (() => void) | undefined;
   #draft: Draft | undefined;
   #untouched: string | undefined;
 
@@ -42,6 +45,7 @@ export class CellEditor {
   /** `state` says whether the text is the cell's own, newly typed, or was refused. */
   open(draft: Draft, name: string, state: "own" | "typed" | "refused"): void {
     this.#draft = draft;
+    this.closed = new Promise((resolve) => (this.#resolveClosed = resolve));
     Object.assign(this.element, {
       value: draft.text,
       hidden: false,
@@ -60,6 +64,7 @@ export class CellEditor {
     this.#draft = undefined;
     this.#onClose(keep && text !== this.#untouched ? { ...draft, text } : undefined, step);
     this.element.hidden = true;
+    this.#resolveClosed?.();
   }
 
   place(layout: Layout, slots: readonly Slot[]): void {

@@ -73,7 +73,8 @@ export class ColumnPanel {
     const own = model.columns[column]!;
     setText(this.#name, drawnText(own.name));
     setText(this.#about, [own.label, typeLine(own)].filter(Boolean).join("\n"));
-    setText(this.#examples, `For example:  ${[...examplesFor(own), "is missing", "is not missing"].join(",  ")}`);
+    const examples = [...examplesFor(own), "is missing", "is not missing"];
+    this.#examples.replaceChildren("For example: ", ...examples.map((example) => html("code", {}, example)));
     this.#filter.value = model.query.filters.find((filter) => filter.column === column)?.text ?? "";
     this.#facts.replaceChildren();
     this.#bars.replaceChildren();

@@ -17,6 +17,16 @@ export function setFilter(grid: Context, column: number, text: string): void {
   }));
 }
 
+/** Goes to the row with this number, wherever sorting has put it. */
+export function goToRow(grid: Context, row: number): void {
+  const { model, selection } = grid;
+  grid.run(async () => {
+    const { position } = await model.ask("find", { arrangement: model.arrangement, row });
+    if (position >= 0) grid.select({ ...selection.active, row: position });
+    else grid.say(row < model.totalRows ? `Row ${row} is filtered out.` : `There is no row ${row}. Rows count from 0.`, true);
+  });
+}
+
 /** Selects whole rows, whole columns with their names, or with both, everything. */
 export function selectWhole(grid: Context, rows: boolean, columns: boolean): void {
   const { selection, model } = grid;

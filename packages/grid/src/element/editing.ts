@@ -26,7 +26,7 @@ export class Editing {
   begin(typed?: string): void {
     const { model, selection } = this.#grid;
     const { row, column } = selection.active;
-    if (!model.history || row < 0 || model.columns.length === 0) return;
+    if (!model.history || this.editor.isOpen || row < 0 || model.columns.length === 0) return;
     const place = { row, column, arrangement: model.arrangement };
     if (typed !== undefined) return this.#open({ ...place, text: typed }, "typed");
     const cell = model.cell(row, column);
@@ -63,7 +63,7 @@ export class Editing {
     if (!model.history || block.height === 0) return;
     this.#grid.run(async () => {
       try {
-        model.edited(await model.ask("edit", { ...block, arrangement, values }));
+        model.edited(await model.ask("edit", { ...block, arrangement, values }), block.left, block.width);
       } catch (cause) {
         this.#refusals++;
         onRefusal?.();

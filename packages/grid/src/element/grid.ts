@@ -113,9 +113,8 @@ export class Grid implements Context {
 
   arrange(change: (query: GridQuery) => Partial<GridQuery>): void {
     this.run(async () => {
-      await this.model.arrange({ ...this.model.query, ...change(this.model.query) });
-      // A draft belongs to the row that it was begun on.
-      this.#editing.editor.close({ row: 0, column: 0 });
+      // The rows must not move under a value that is being typed.
+      await this.model.arrange({ ...this.model.query, ...change(this.model.query) }, () => this.#editing.editor.closed);
       const { row, column } = this.selection.active;
       this.layout.y.moveTo(0);
       this.#scroller.place();

@@ -44,8 +44,8 @@ export function handleKey(
   else if (letter === "z" || letter === "y") editing.step(letter === "y" || shiftKey ? "redo" : "undo");
   else if (key === " " && (command || shiftKey)) selectWhole(grid, shiftKey, command);
   else if (key === "Enter" && row < 0) cycleSort(grid, column, shiftKey);
-  else if (key === "Escape") grid.say("");
   else if (!grid.model.history) return false;
+  else if (key === "Escape") grid.say("");
   else if (key === "Enter" || key === "F2") editing.begin();
   else if (key === "Delete" || key === "Backspace") editing.clear();
   else if (!command && [...key].length === 1) editing.begin(key);

@@ -56,19 +56,21 @@ export class Model {
     Object.assign(this, rest, { rowCount, totalRows: rowCount });
   }
 
-  async arrange(query: GridQuery): Promise<void> {
-    Object.assign(this, await this.ask("arrange", query));
-    if (query.filters !== this.query.filters || query.search !== this.query.search) this.summaries.clear();
-    else if (this.history && this.rowCount < this.totalRows) this.summaries.clear();
+  /** Asks for an arrangement, and takes it up once `isFree` resolves. */
+  async arrange(query: GridQuery, isFree?: () => Promise<void>): Promise<void> {
+    const arranged = await this.ask("arrange", query);
+    await isFree?.();
+    if (Math.min(this.rowCount, arranged.rowCount) < this.totalRows) this.summaries.clear();
+    Object.assign(this, arranged);
     this.query = query;
     this.#pages.clear();
     this.version++;
   }
 
   /** The old pages stay in sight until the new ones come. */
-  edited(history: GridHistory): void {
+  edited(history: GridHistory, left = 0, width: number = this.columns.length): void {
     this.history = history;
-    this.summaries.clear();
+    for (let column = left; column < left + width; column++) this.summaries.delete(column);
     this.version++;
   }
 

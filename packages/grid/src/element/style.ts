@@ -104,6 +104,7 @@ aside { flex: none; width: 280px; padding: 10px 12px; overflow: auto; border-lef
 aside header, aside form { display: flex; justify-content: space-between; align-items: center; gap: 6px; }
 aside input { flex: 1; }
 aside p { margin: 4px 0 10px; color: var(--muted); font-size: 12px; white-space: pre-wrap; overflow-wrap: anywhere; }
+code { display: inline-block; margin: 3px 4px 0 0; padding: 0 5px; border: 1px solid var(--border); border-radius: 4px; font: inherit; }
 aside .bars:not(:empty) { height: 56px; }
 dl { display: grid; grid-template-columns: minmax(30%, 1fr) auto; gap: 3px 12px; margin: 10px 0 0; overflow-wrap: anywhere; }
 dt { color: var(--muted); }

@@ -50,7 +50,7 @@ export async function serveGrid(
   onUnseen: () => void,
 ): Promise<GridWindow & { url: string }> {
   const token = randomBytes(24).toString("hex");
-  const server = createServer();
+  const server = createServer({ keepAliveTimeout: 0 });
   await once(server.listen(port, "127.0.0.1"), "listening").catch((cause: NodeJS.ErrnoException) => {
     throw new Error(`Can't serve the grid on port ${port} (${cause.code}). Choose another port.`, { cause });
   });

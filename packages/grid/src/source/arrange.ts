@@ -16,7 +16,7 @@ function keptRows(sheet: Sheet, { filters, search }: GridQuery): Int32Array {
   const { nrow, names } = sheet.frame;
   if (filters.length === 0 && !search) return indexRange(0, nrow);
   const tests = filters.map(({ column, text }) =>
-    saying(`The filter of ${quoted(names[column])}`, () => filterTest(sheet.column(column), text)),
+    saying(`The filter of ${quoted(names[column]!)}`, () => filterTest(sheet.column(column), text)),
   );
   const marks = new Uint8Array(nrow).fill(search ? 0 : 1);
   if (search) for (let at = 0; at < names.length; at++) mark(marks, containing(sheet.column(at), search), 1);
@@ -32,7 +32,7 @@ export function arrangedRows(sheet: Sheet, query: GridQuery): Int32Array {
   const keys = query.sort.map(({ column, descending }) => {
     const vector = sheet.column(column).vector();
     if (isCompoundType(vector.type))
-      throw new TypeError(`Cannot sort by ${quoted(sheet.frame.names[column])}: ${vector.type}s have no order.`);
+      throw new TypeError(`Cannot sort by ${quoted(sheet.frame.names[column]!)}: ${vector.type}s have no order.`);
     const name = String(column);
     columns.set(name, columnOf(rows.length === sheet.frame.nrow ? vector : take(vector, rows)));
     return descending ? desc(name) : name;

@@ -70,7 +70,7 @@ function conditionTest(column: EditedColumn, condition: string): RowTest {
   if (!sign && !ends && (isText || (levels && !levels.includes(text)))) return containing(column, text);
   if (isText && (sign === "=" || sign === "!=")) return textTest(column, (own) => (own === text) === (sign === "="));
   if (isText || (levels && !ordered && /[<>]/.test(sign ?? "")))
-    throw new TypeError(`${quoted(sign)} needs values with an order. Write = or != and a value, or part of the text.`);
+    throw new TypeError(`${quoted(sign!)} needs values with an order. Write = or != and a value, or part of the text.`);
   const [low, high] = ends ? [boundsOf(ends[1]!, note)[0], boundsOf(ends[2]!, note)[1]] : boundsOf(operand, note);
   const [keyAt, compare] = [keysOf(column), COMPARISONS[sign ?? "="]!];
   return (row) => compare(keyAt(row), low, high);

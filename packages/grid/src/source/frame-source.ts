@@ -1,6 +1,6 @@
 import { DataFrame } from "@ogive/data-frame";
 import { take } from "@ogive/data-frame/internal";
-import { checkBoolean, checkChoice, checkOptions, checkString, quoted } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import type { GridColumn, GridExchanges, GridRequest, GridRequestKind, GridSource, GridStep } from "../protocol.ts";
 import { arrangedRows } from "./arrange.ts";
 import { copiedBlock } from "./copied-block.ts";
@@ -38,7 +38,7 @@ function changesOf(sheet: Sheet, request: GridExchanges["edit"]["request"]): Cha
   return rows.flatMap((row, i) =>
     columns.flatMap((target, j) => {
       const text = fills ? values[0]![0] : values[i]![j];
-      const place = `Row ${row} of ${quoted(sheet.frame.names[left + j])}`;
+      const place = `Row ${row} of ${quoted(sheet.frame.names[left + j]!)}`;
       const after = text === null ? null : saying(place, () => parseValue(checkString(text, "A value"), target.note));
       const before = target.get(row);
       return target.areSame(before, after) ? [] : [{ target, column: left + j, row, before, after }];
@@ -56,7 +56,7 @@ function changesOf(sheet: Sheet, request: GridExchanges["edit"]["request"]): Cha
  * source.frame(); // => { x: [1, 5] }
  */
 export function frameSource<S>(frame: DataFrame<S>, options: FrameSourceOptions = {}): FrameSource {
-  if (!(frame instanceof DataFrame)) throw new TypeError(`A grid shows a data frame, not ${quoted(frame)}.`);
+  if (!(frame instanceof DataFrame)) throw new TypeError(`A grid shows a data frame, not ${showValue(frame)}.`);
   checkOptions(options, ["editable", "title"], "frameSource");
   const title = options.title === undefined ? frame.title : checkString(options.title, "title");
   let editable = checkBoolean(options.editable ?? false, "editable");
@@ -93,6 +93,7 @@ export function frameSource<S>(frame: DataFrame<S>, options: FrameSourceOptions 
       const { rows, columns } = sheet.block(range);
       return { rows, cells: rows.map((row) => columns.map((column) => column.cell(row))) };
     },
+    find: ({ arrangement, row }) => ({ position: sheet.rowsOf(arrangement)?.indexOf(row) ?? (row < frame.nrow ? row : -1) }),
     summary({ arrangement, column, detailed }) {
       const [rows, vector] = [sheet.rowsOf(arrangement), sheet.column(column).vector()];
       return summaryOf(rows && rows.length < frame.nrow ? take(vector, rows) : vector, detailed);

@@ -111,6 +111,9 @@ test("sorts, filters, searches and copies from the keyboard", async () => {
   await press("ArrowRight", "ArrowUp", "Enter");
   await shows(0, 0, "Bo");
   expect(await cell(-1, 1).getAttribute("aria-sort")).toBe("ascending");
+  await page.getByLabel("Go to row").fill("2");
+  await press("Enter");
+  await eventually(() => page.locator(".value").textContent()).toBe("age: 51");
   await press("Alt+ArrowDown");
   await eventually(() => page.locator("dl").textContent()).toContain("Mean28.5");
   await page.keyboard.type("> 10\n");
