@@ -6,6 +6,12 @@ import type { Contender, Report, Task } from "./types.ts";
 const MOST_RUNS = 9;
 const BUDGET_MS = 2500;
 
+/** Ogive gathers a frame's columns when they are first read, so a time that left them unread would be false. */
+function readColumns(result: unknown): void {
+  const frame = result as { names?: unknown; col?: (name: string) => unknown } | null | undefined;
+  if (Array.isArray(frame?.names) && frame.col) for (const name of frame.names as string[]) frame.col(name);
+}
+
 /** The median of several runs after a warm-up. A run longer than the budget stands alone. */
 async function measure(task: Task): Promise<Report["tasks"][string]> {
   const timed = async (digested: boolean) => {
@@ -14,6 +20,7 @@ async function measure(task: Task): Promise<Report["tasks"][string]> {
     await setImmediate();
     const start = performance.now();
     const result = await task.run();
+    readColumns(result);
     const ms = performance.now() - start;
     return { ms, digest: digested ? await task.digest(result) : [] };
   };

@@ -31,7 +31,9 @@ export class Dictionary {
 
   /** A dictionary of the given distinct entries, which holds nothing of this one. */
   subset(codes: readonly number[]): Dictionary {
-    return this.utf8 ? dictionaryOfBytes(copiedTexts(this.utf8, codes)) : Dictionary.of(codes.map((code) => this.get(code)));
+    return this.utf8
+      ? dictionaryOfBytes(copiedTexts(this.utf8, codes))
+      : Dictionary.of(codes.map((code) => this.get(code)));
   }
 
   get(code: number): string {
@@ -53,7 +55,8 @@ function copiedTexts({ bytes, bounds }: Utf8Texts, codes: readonly number[]): Ut
   const ownBounds = new Uint32Array(2 * codes.length);
   for (let i = 0, at = 0; i < codes.length; i++) {
     ownBounds[2 * i] = at;
-    for (let from = bounds[2 * codes[i]!]!, end = bounds[2 * codes[i]! + 1]!; from < end; from++) copy[at++] = bytes[from]!;
+    for (let from = bounds[2 * codes[i]!]!, end = bounds[2 * codes[i]! + 1]!; from < end; from++)
+      copy[at++] = bytes[from]!;
     ownBounds[2 * i + 1] = at;
   }
   return { bytes: copy, bounds: ownBounds };

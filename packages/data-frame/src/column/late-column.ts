@@ -1,8 +1,8 @@
-import { descriptionOf } from "./metadata.ts";
+import { descriptionOf, type Description } from "./metadata.ts";
 import { isAllMissing, levelsOf } from "./read.ts";
 import type { RowIndex } from "./row-index.ts";
 import { withOwnStrings } from "./take.ts";
-import { lengthOf, type Vector } from "./vector.ts";
+import { describedAs, lengthOf, type Vector } from "./vector.ts";
 
 /** A column's values as they lie: in `source`, at the rows of `index` if there is one. */
 export interface Location {
@@ -40,6 +40,12 @@ export function toVector(column: HeldColumn): Vector {
   const { source, index } = column.location;
   if (index) column.location = { source: index.take(source) };
   return column.location.source;
+}
+
+/** The same values with the metadata of `description`. */
+export function heldAs(column: HeldColumn, description: Description): HeldColumn {
+  const { source, index } = locationOf(column);
+  return index ? lateColumn(describedAs(source, description), index) : describedAs(source, description);
 }
 
 export function heldLength(column: HeldColumn): number {
@@ -81,6 +87,10 @@ export function rowLocator(index: RowIndex): (column: HeldColumn) => Location & 
 /** The rows at a location, gathered now if they are few beside the source or the `nrow` that they were chosen from. */
 export function holdRows({ source, index }: Location & { readonly index: RowIndex }, nrow: number): HeldColumn {
   if (index.length < SMALL_SHARE * Math.max(nrow, lengthOf(source))) return withOwnStrings(index.take(source));
+  return lateColumn(source, index);
+}
+
+export function lateColumn(source: Vector, index: RowIndex): LateColumn {
   const { type, ordered } = source;
   return Object.assign(descriptionOf(source), { type, ordered, location: { source, index }, scans: 0 });
 }

@@ -19,7 +19,8 @@ function lookUp(sought: Utf8Texts, known: Utf8Texts, hashes: Int32Array, table: 
   const found = hashesOf(sought);
   for (let i = 0; i < found.length; i++) {
     const hash = found[i]!;
-    let [place, code] = [hash >>> shift, -1];
+    let place = hash >>> shift;
+    let code;
     while ((code = table[place]! - 1) >= 0 && !(hashes[code] === hash && areEqual(sought, i, known, code)))
       place = (place + 1) & (table.length - 1);
     found[i] = code;

@@ -105,7 +105,9 @@ export function countMissing({ storage }: Vector): number {
 
 /** True of a column with no value at all, whose type is then no evidence of anything. */
 export function isAllMissing(vector: Vector): boolean {
-  return lengthOf(vector) === 0 || (valueReader(vector)(0) === null && countMissing(vector) === lengthOf(vector));
+  const read = valueReader(vector);
+  for (let row = 0, length = lengthOf(vector); row < length; row++) if (read(row) !== null) return false;
+  return true;
 }
 
 /** A categorical's levels in order, or undefined for another type. */

@@ -68,6 +68,9 @@ export function rangesEndToEnd(starts: Int32Array, ends: Int32Array): { offsets:
 // One loop for each array type, so that each stays monomorphic however types mix in a program. The two common ones
 // move four values a turn, because V8 checks the arrays afresh in every turn, and that costs more than a move.
 
+/** A loop that is called for one stretch after another is compiled once, and not again when its first call ends. */
+const STRETCH = 4096;
+
 export function takeFloat64(
   values: Float64Array,
   rows: Int32Array,
@@ -75,7 +78,14 @@ export function takeFloat64(
   taken: Float64Array = new Float64Array(rows.length),
 ): Float64Array {
   let i = 0;
-  for (const end = gaps ? 0 : rows.length - 3; i < end; i += 4) {
+  for (const end = gaps ? 0 : rows.length & ~3; i < end; i = Math.min(i + STRETCH, end))
+    moveFloat64(values, rows, taken, i, Math.min(i + STRETCH, end));
+  for (; i < rows.length; i++) taken[i] = rows[i]! < 0 ? NaN : values[rows[i]!]!;
+  return taken;
+}
+
+function moveFloat64(values: Float64Array, rows: Int32Array, taken: Float64Array, start: number, end: number): void {
+  for (let i = start; i < end; i += 4) {
     const a = values[rows[i]!]!;
     const b = values[rows[i + 1]!]!;
     const c = values[rows[i + 2]!]!;
@@ -85,8 +95,6 @@ export function takeFloat64(
     taken[i + 2] = c;
     taken[i + 3] = d;
   }
-  for (; i < rows.length; i++) taken[i] = rows[i]! < 0 ? NaN : values[rows[i]!]!;
-  return taken;
 }
 
 function takeFloat32(values: Float32Array, rows: Int32Array): Float32Array {
@@ -103,7 +111,18 @@ export function takeInt32(
   taken: Int32Array = new Int32Array(rows.length),
 ): Int32Array {
   let i = 0;
-  for (const end = gaps ? 0 : rows.length - 3; i < end; i += 4) {
+  for (const end = gaps ? 0 : rows.length & ~3; i < end; i = Math.min(i + STRETCH, end))
+    moveInt32(values, rows, taken, i, Math.min(i + STRETCH, end));
+  for (; i < rows.length; i++) {
+    // All ones for a gap, which spares a branch that cannot be predicted.
+    const gap = rows[i]! >> 31;
+    taken[i] = values[rows[i]! & ~gap]! | gap;
+  }
+  return taken;
+}
+
+function moveInt32(values: Int32Array, rows: Int32Array, taken: Int32Array, start: number, end: number): void {
+  for (let i = start; i < end; i += 4) {
     const a = values[rows[i]!]!;
     const b = values[rows[i + 1]!]!;
     const c = values[rows[i + 2]!]!;
@@ -113,12 +132,6 @@ export function takeInt32(
     taken[i + 2] = c;
     taken[i + 3] = d;
   }
-  for (; i < rows.length; i++) {
-    // All ones for a gap, which spares a branch that cannot be predicted.
-    const gap = rows[i]! >> 31;
-    taken[i] = values[rows[i]! & ~gap]! | gap;
-  }
-  return taken;
 }
 
 function takeInt64(values: BigInt64Array, rows: Int32Array): BigInt64Array {

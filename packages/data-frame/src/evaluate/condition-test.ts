@@ -1,4 +1,4 @@
-import type { HeldColumn } from "../column/late-column.ts";
+import { toVector, type HeldColumn } from "../column/late-column.ts";
 import { numbersOf } from "../column/read.ts";
 import type { Vector } from "../column/vector.ts";
 import { trueMask } from "../kernels/compare.ts";
@@ -9,7 +9,7 @@ import type { Program } from "./run-steps.ts";
 
 /** What a test may ask the evaluator about a part of its condition. */
 export interface Parts {
-  rowValues(plan: Plan): Vector;
+  rowValues(plan: Plan): HeldColumn;
   program(plan: Plan): Program;
   /** A condition on one column of text: its values for a missing value, and then for each entry of the dictionary. */
   answers(plan: Plan): Vector;
@@ -47,8 +47,7 @@ function operandsOf(root: Plan): Plan[] {
 function singleTest(plan: Plan, parts: Parts): RowTest {
   const comparison = comparisonOf(plan);
   if (comparison) return rangeTest(...comparison);
-  if (plan.column) return trueTest(plan.column);
-  if (plan.vector || plan.info.extent !== "row") return trueTest(parts.rowValues(plan));
+  if (plan.values || plan.info.extent !== "row") return trueTest(parts.rowValues(plan));
   if (plan.text) return codeTest(plan.text, trueMask(parts.answers(plan)));
   const { blockAt } = parts.program(plan);
   return (rows, count, start) => keepFloats(blockAt(start), 1, 1, rows, rows, count, start);
@@ -57,9 +56,9 @@ function singleTest(plan: Plan, parts: Parts): RowTest {
 /** The commonest condition, a column against one number, as the range of values that meet it. */
 function comparisonOf({ node: { op }, args: [x, y], step }: Plan): [HeldColumn, Range] | undefined {
   if (!step || !/^(eq|[gl][te])$/.test(op) || x!.info.extent !== "row" || y!.info.extent !== "constant") return;
-  const column = x!.column ?? x!.vector;
-  if (!column || !hasRangeTest(column) || !y!.vector) return;
-  const bound = numbersOf(y!.vector)[0]!;
+  const column = x!.values;
+  if (!column || !hasRangeTest(column) || !y!.values) return;
+  const bound = numbersOf(toVector(y!.values))[0]!;
   const least = op === "gt" ? neighbour(bound, 1) : op === "lt" || op === "le" ? -Infinity : bound;
   const most = op === "lt" ? neighbour(bound, -1) : op === "gt" || op === "ge" ? Infinity : bound;
   return [column, [least, most]];

@@ -1,13 +1,13 @@
 import { indexRange, type Blocks } from "@ogive/numeric/internal";
 import { fromValues } from "../column/from-values.ts";
-import { locationOf, toVector } from "../column/late-column.ts";
+import { heldAs, locationOf, toVector, type HeldColumn } from "../column/late-column.ts";
 import type { CodeStorage } from "../column/storage.ts";
 import { take } from "../column/take.ts";
-import { describedAs, type Vector } from "../column/vector.ts";
+import type { Vector } from "../column/vector.ts";
 import { inferNode } from "../expression/infer.ts";
 import { argsAsRead, entryOf, postOrder, type ExprNode } from "../expression/node.ts";
 import type { Extent, ValueInfo } from "../expression/value-info.ts";
-import { columnNamed, type Table } from "../frame/table.ts";
+import type { Table } from "../frame/table.ts";
 import type { Aggregate, Args, Rowwise } from "../operations/entry.ts";
 import { Groups } from "../order/groups.ts";
 import { BLOCK, rowsPassing } from "../sieve/row-tests.ts";
@@ -33,15 +33,20 @@ export class Evaluator {
 
   /** The expression's values for each group or each row, with its unit and label. */
   evaluate(root: ExprNode, extent: Extent = "row"): Vector {
+    return toVector(this.hold(root, extent));
+  }
+
+  /** The same, which may still have to be gathered. */
+  hold(root: ExprNode, extent: Extent = "row"): HeldColumn {
     const plan = this.#planned(root);
-    const vector = this.#spread(plan, extent);
-    return root.op === "column" ? vector : describedAs(vector, plan.info);
+    const values = plan.info.extent === extent ? this.#values(plan) : this.#spread(plan, extent);
+    return root.op === "column" ? values : heldAs(values, plan.info);
   }
 
   /** The rows where a condition holds, and not those where it is missing. */
   rowsWhere(root: ExprNode): Int32Array {
     const test = conditionTest(this.#planned(root), {
-      rowValues: (plan) => this.#spread(plan, "row"),
+      rowValues: (plan) => (plan.info.extent === "row" ? this.#values(plan) : this.#spread(plan, "row")),
       program: (plan) => this.#program(plan),
       answers: (plan) => this.#answers(plan),
     });
@@ -65,10 +70,6 @@ export class Evaluator {
   #plan(node: ExprNode, args: readonly Plan[]): Plan {
     let plan = this.#draft(node, args);
     if (plan.step) return plan;
-    if (node.op === "column") {
-      const column = columnNamed(this.#table, node.name);
-      return { ...plan, column, info: settledInfo(plan, column) };
-    }
     // An arg's values can show a type that inference could not: integers past 2^53 turn out as floats.
     for (const arg of args) if (mayChangeType(arg)) this.#values(arg);
     plan = this.#draft(node, args);
@@ -83,7 +84,7 @@ export class Evaluator {
     const info = inferNode(node, given, this.#table.columns);
     const infos = argsAsRead(node, given);
     const args = givenArgs.map((arg, i) =>
-      infos[i] === arg.info ? arg : { ...arg, info: infos[i]!, vector: fromValues([infos[i]!.literal]) },
+      infos[i] === arg.info ? arg : { ...arg, info: infos[i]!, values: fromValues([infos[i]!.literal]) },
     );
     const entry = entryOf(node);
     const step = entry.kind === "rowwise" ? entry.step?.(asArgs(infos), node, info.type) : undefined;
@@ -94,13 +95,12 @@ export class Evaluator {
     return extent === "row" ? this.#table.nrow : extent === "group" ? this.#groups.count : 1;
   }
 
-  #values(plan: Plan): Vector {
-    if (plan.vector) return plan.vector;
-    if (plan.column) return (plan.vector = toVector(plan.column));
+  #values(plan: Plan): HeldColumn {
+    if (plan.values) return plan.values;
     const length = this.#lengthAt(plan.info.extent);
-    plan.vector = plan.step ? runSteps(plan, this.#program(plan), length) : this.#compute(plan);
-    plan.info = settledInfo(plan, plan.vector);
-    return plan.vector;
+    plan.values = plan.step ? runSteps(plan, this.#program(plan), length) : this.#compute(plan);
+    plan.info = settledInfo(plan, plan.values);
+    return plan.values;
   }
 
   #program(plan: Plan): Program {
@@ -111,11 +111,14 @@ export class Evaluator {
   #answers({ node, args: [first, ...others], text }: Plan): Vector {
     const { source } = locationOf(text!);
     const { dictionary } = source.storage as CodeStorage;
-    const entries = { ...source, storage: { layout: "codes", values: indexRange(-1, dictionary.size), dictionary } } as const;
+    const entries = {
+      ...source,
+      storage: { layout: "codes", values: indexRange(-1, dictionary.size), dictionary },
+    } as const;
     const { kernel } = entryOf(node) as Extract<Rowwise, { kernel: unknown }>;
     const infos = asArgs([first!, ...others].map((arg) => arg.info));
-    const operands = asArgs([entries, ...others.map((arg) => this.#values(arg))]);
-    return kernel(operands, node, { type: "boolean", length: dictionary.size + 1, infos });
+    const operands = asArgs([entries, ...others.map((arg) => this.#spread(arg, "constant"))]);
+    return toVector(kernel(operands, node, { type: "boolean", length: dictionary.size + 1, infos }));
   }
 
   /** An aggregate of values that would otherwise be copied whole, only to be read once. */
@@ -130,7 +133,7 @@ export class Evaluator {
   }
 
   #spread(plan: Plan, extent: Extent): Vector {
-    const vector = this.#values(plan);
+    const vector = toVector(this.#values(plan));
     if (plan.info.extent === extent) return vector;
     return take(
       vector,
@@ -139,7 +142,7 @@ export class Evaluator {
     );
   }
 
-  #compute({ node, args, info: { type, extent } }: Plan): Vector {
+  #compute({ node, args, info: { type, extent } }: Plan): HeldColumn {
     const entry = entryOf(node);
     if (entry.kind === "leaf") return entry.kernel(this.#table, node);
     const infos = asArgs(args.map((arg) => arg.info));
@@ -147,7 +150,7 @@ export class Evaluator {
       // An entry with no kernel always has a step.
       const { kernel, takesConstants } = entry as Extract<typeof entry, { kernel: unknown }>;
       const operands = args.map((arg) =>
-        takesConstants && arg.info.extent === "constant" ? this.#values(arg) : this.#spread(arg, extent),
+        this.#spread(arg, takesConstants && arg.info.extent === "constant" ? "constant" : extent),
       );
       return kernel(asArgs(operands), node, { type, length: this.#lengthAt(extent), infos });
     }

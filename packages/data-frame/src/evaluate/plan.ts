@@ -1,5 +1,4 @@
 import { hasNoValues, locationOf, type HeldColumn } from "../column/late-column.ts";
-import type { Vector } from "../column/vector.ts";
 import { entryOf, type ExprNode } from "../expression/node.ts";
 import type { ValueInfo } from "../expression/value-info.ts";
 import type { Step } from "../kernels/steps.ts";
@@ -11,16 +10,16 @@ export interface Plan {
   info: ValueInfo;
   /** Set for arithmetic and logic on doubles, which waits until its values are needed and then runs in blocks. */
   readonly step?: Step | undefined;
-  /** Set for a column of the table, which is gathered only if its values are needed all at once. */
-  readonly column?: HeldColumn | undefined;
   /** Set for a condition on this one column of text, which waits too, since a filter needs only its answer for each string. */
   readonly text?: HeldColumn | undefined;
-  /** The values, once known: one in all, one for each group or one for each row, as `info.extent` says. */
-  vector?: Vector | undefined;
+  /** The values, once known: one in all, one for each group or one for each row, as `info.extent` says. They are gathered only if they are needed all at once. */
+  values?: HeldColumn | undefined;
 }
 
 function mayBeUntyped({ node, args, info }: Plan): boolean {
-  return node.op === "column" || "guessesType" in entryOf(node) || args[0]?.info.untyped === true || info.untyped === true;
+  return (
+    node.op === "column" || "guessesType" in entryOf(node) || args[0]?.info.untyped === true || info.untyped === true
+  );
 }
 
 /** What is known of a node once its values are. */
@@ -40,21 +39,25 @@ export function mayChangeType(plan: Plan): boolean {
 }
 
 /** Whether a plan has numbers that do not yet lie in one array of doubles, or of integers with none missing. */
-export function needsCopying(plan: Plan): boolean {
-  const [{ type }, vector] = [plan.info, plan.column ?? plan.vector];
+export function needsCopying({ info: { type }, values }: Plan): boolean {
   if (type !== "float64" && type !== "integer" && type !== "boolean") return false;
-  if (!vector) return true;
-  const { source, index } = locationOf(vector);
+  if (!values) return true;
+  const { source, index } = locationOf(values);
   const { storage } = source;
-  return index !== undefined || storage.layout === "boolean" || (storage.layout === "int32" && storage.valid !== undefined);
+  return (
+    index !== undefined || storage.layout === "boolean" || (storage.layout === "int32" && storage.valid !== undefined)
+  );
 }
 
 /** The column, if a plan is a condition on one column of text that has fewer distinct strings than rows. */
 export function textTested({ node, args: [first, ...others] }: Plan, nrow: number): HeldColumn | undefined {
   const entry = entryOf(node);
-  const column = first?.info.extent === "row" ? (first.column ?? first.vector) : undefined;
+  const column = first?.info.extent === "row" ? first.values : undefined;
   if (!column || entry.kind !== "rowwise" || !entry.isCondition || !("kernel" in entry)) return undefined;
-  if (others.some(({ info }) => info.literal === undefined) || (others.length > 0 && !entry.takesConstants)) return undefined;
+  if (others.some(({ info }) => info.literal === undefined) || (others.length > 0 && !entry.takesConstants))
+    return undefined;
   const { storage } = locationOf(column).source;
-  return storage.layout === "codes" && storage.dictionary.size > 0 && storage.dictionary.size <= nrow ? column : undefined;
+  return storage.layout === "codes" && storage.dictionary.size > 0 && storage.dictionary.size <= nrow
+    ? column
+    : undefined;
 }

@@ -1,3 +1,4 @@
+import { toVector, type HeldColumn } from "../column/late-column.ts";
 import { numbersOf } from "../column/read.ts";
 import type { Validity } from "../column/storage.ts";
 import { takeFloat64 } from "../column/take.ts";
@@ -17,16 +18,21 @@ export interface Program {
   readonly isExact: () => boolean;
 }
 
-export function compileSteps(root: Plan, length: number, groups: Groups, valuesOf: (plan: Plan) => Vector): Program {
-  const isInput = (plan: Plan) => !plan.step || plan.vector !== undefined || plan.info.extent !== root.info.extent;
+export function compileSteps(
+  root: Plan,
+  length: number,
+  groups: Groups,
+  valuesOf: (plan: Plan) => HeldColumn,
+): Program {
+  const isInput = (plan: Plan) => !plan.step || plan.values !== undefined || plan.info.extent !== root.info.extent;
   const registers = new Map<Plan, Register>();
   let exact = true;
   const instructions = postOrder([root], isInput).map((plan): Instruction => {
     const out = { block: new Float64Array(Math.min(BLOCK, 4 * Math.ceil(length / 4))) };
     registers.set(plan, out);
     if (isInput(plan)) {
-      if (plan.info.extent === root.info.extent) return loader(plan.column ?? valuesOf(plan), out);
-      const numbers = numbersOf(valuesOf(plan));
+      if (plan.info.extent === root.info.extent) return loader(valuesOf(plan), out);
+      const numbers = numbersOf(toVector(valuesOf(plan)));
       if (plan.info.extent === "group" && !groups.isWhole) {
         const [bySlot, { ids }] = [groups.bySlot(numbers), groups.slots];
         return (start, n) => void takeFloat64(bySlot, ids.subarray(start, start + n), false, out.block);

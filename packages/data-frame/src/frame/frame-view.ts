@@ -74,7 +74,9 @@ export class FrameView<out S> extends Displayable<TableOptions<S>, PrintOptions<
 
   /** Every column as a plain array, by name. */
   toColumns(): { [K in keyof S]: S[K][] } {
-    return Object.fromEntries(Array.from(vectorsOf(this.#table), ([name, vector]) => [name, valuesOf(vector)])) as never;
+    return Object.fromEntries(
+      Array.from(vectorsOf(this.#table), ([name, vector]) => [name, valuesOf(vector)]),
+    ) as never;
   }
 
   /** A new `float64` ndarray of numeric and boolean columns, with NaN for missing. */

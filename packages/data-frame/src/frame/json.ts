@@ -43,7 +43,10 @@ export function vectorToJson(vector: Vector): ColumnJson {
 export function tableToJson(table: Table): FrameJson {
   return {
     ...headOf(table),
-    columns: Array.from(vectorsOf(table), ([name, vector]) => ({ name, ...inColumn(name, () => vectorToJson(vector)) })),
+    columns: Array.from(vectorsOf(table), ([name, vector]) => ({
+      name,
+      ...inColumn(name, () => vectorToJson(vector)),
+    })),
   };
 }
 

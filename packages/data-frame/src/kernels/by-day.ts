@@ -1,27 +1,56 @@
+import { lateColumn, type HeldColumn } from "../column/late-column.ts";
+import { RowIndex } from "../column/row-index.ts";
+import type { Vector } from "../column/vector.ts";
+import { BLOCK } from "../sieve/row-tests.ts";
 import { MS_PER_DAY } from "../time/calendar.ts";
 import type { Zone } from "../time/time-zone.ts";
 
-/** The days of 180 years each have a place of their own. Days that are further apart may take turns at one. */
-const MOST_PLACES = 1 << 16;
+/** The days that may have a place in a table: about 90 years on either side of the first time. */
+const PLACES = 1 << 16;
 
-/** A function of the day in a zone, counted from 1970, for each time. It is worked out about once for each distinct day. */
-export function mapDays(times: Float64Array, zone: Zone, fn: (day: number) => number): Float64Array {
-  const places = Math.min(MOST_PLACES, 2 ** (32 - Math.clz32(times.length)));
-  // A day and its result, side by side.
-  const known = new Float64Array(2 * places).fill(NaN);
-  const result = new Float64Array(times.length);
-  for (let row = 0; row < times.length; row++) {
+/**
+ * A function of the day in a zone, counted from 1970, for each time. In a long column it is worked out once for each
+ * day that occurs, and each row holds only its day's place.
+ */
+export function mapDays(
+  times: Float64Array,
+  zone: Zone,
+  fn: (day: number) => number,
+  vectorOf: (results: Float64Array) => Vector,
+): HeldColumn {
+  const dayOf = (time: number) => Math.floor((Math.floor(time) + zone(time)) / MS_PER_DAY);
+  const forEachRow = () => vectorOf(times.map((time) => (time === time ? fn(dayOf(time)) : NaN)));
+  const first = times.length < PLACES / 4 ? undefined : times.find((time) => time === time);
+  if (first === undefined) return forEachRow();
+  const origin = dayOf(first) - PLACES / 2;
+  const [places, occurs] = [new Int32Array(times.length), new Uint8Array(PLACES)];
+  for (let start = 0; start < times.length; start += BLOCK)
+    if (!placeDays(times, start, Math.min(start + BLOCK, times.length), zone, origin, places, occurs))
+      return forEachRow();
+  const results = new Float64Array(occurs.lastIndexOf(1) + 1).fill(NaN);
+  for (let place = occurs.indexOf(1); place < results.length; place++)
+    if (occurs[place]) results[place] = fn(origin + place);
+  return lateColumn(vectorOf(results), RowIndex.of(places, places.includes(-1)));
+}
+
+/** Says whether every day had a place. */
+function placeDays(
+  times: Float64Array,
+  start: number,
+  end: number,
+  zone: Zone,
+  origin: number,
+  places: Int32Array,
+  occurs: Uint8Array,
+): boolean {
+  for (let row = start; row < end; row++) {
     const time = times[row]!;
-    if (time !== time) result[row] = NaN;
+    if (time !== time) places[row] = -1;
     else {
-      const day = Math.floor((Math.floor(time) + zone(time)) / MS_PER_DAY);
-      const at = 2 * (day & (places - 1));
-      if (known[at] !== day) {
-        known[at] = day;
-        known[at + 1] = fn(day);
-      }
-      result[row] = known[at + 1]!;
+      const place = Math.floor((Math.floor(time) + zone(time)) / MS_PER_DAY) - origin;
+      if (!(place >= 0 && place < PLACES)) return false;
+      occurs[(places[row] = place | 0)] = 1;
     }
   }
-  return result;
+  return true;
 }

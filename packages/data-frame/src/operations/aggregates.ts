@@ -143,7 +143,8 @@ export function aggregateOperations(): AggregateOperations {
       kind: "aggregate",
       type: ofNumbers(([x]) => ({ type: closedType([x]), unit: x.unit, label: x.label })),
       kernel: ([x], _, slots) => sums(x, slots),
-      streamed: (x, type, _, { ids, count }) => (type === "float64" ? floatVector : wholeVector)(groupedSums(x, ids, count)),
+      streamed: (x, type, _, { ids, count }) =>
+        (type === "float64" ? floatVector : wholeVector)(groupedSums(x, ids, count)),
     },
     product: {
       kind: "aggregate",

@@ -1,5 +1,6 @@
 import type { Blocks } from "@ogive/numeric/internal";
 import type { ColumnType } from "../column/column-type.ts";
+import type { HeldColumn } from "../column/late-column.ts";
 import type { Vector } from "../column/vector.ts";
 import type { ColumnInfo, ValueInfo } from "../expression/value-info.ts";
 import type { Table } from "../frame/table.ts";
@@ -19,7 +20,7 @@ export type Settings<S = unknown> = Readonly<S> & { readonly op: string };
 export interface Leaf<S = unknown> {
   readonly kind: "leaf";
   readonly type: (columns: ReadonlyMap<string, ColumnInfo>, node: Settings<S>) => ValueInfo;
-  readonly kernel: (table: Table, node: Settings<S>) => Vector;
+  readonly kernel: (table: Table, node: Settings<S>) => HeldColumn;
 }
 
 interface Computed<S> {
@@ -49,7 +50,8 @@ interface Stepped<S> {
 /** Works on whole columns, wherever it has no step for its args. */
 interface Columnar<S> {
   readonly step?: (args: Args<ValueInfo>, node: Settings<S>, type: ColumnType) => Step | undefined;
-  readonly kernel: (args: Args<Vector>, node: Settings<S>, call: Call) => Vector;
+  /** A result with few distinct values may be a late column: those values, and each row's position among them. */
+  readonly kernel: (args: Args<Vector>, node: Settings<S>, call: Call) => HeldColumn;
   /** Whether the kernel takes a constant as a single value. Otherwise all its args are as long as its result. */
   readonly takesConstants?: true;
   /** Whether only the values can tell the result's type. */

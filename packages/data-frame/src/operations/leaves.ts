@@ -1,7 +1,7 @@
 import { fromValues } from "../column/from-values.ts";
 import type { Scalar } from "../expression/scalar.ts";
 import { literalInfo, sameAs } from "../expression/value-info.ts";
-import { noSuchColumn, vectorNamed } from "../frame/table.ts";
+import { columnNamed, noSuchColumn } from "../frame/table.ts";
 import type { Leaf } from "./entry.ts";
 
 export interface LeafOperations {
@@ -18,7 +18,7 @@ export function leafOperations(): LeafOperations {
         if (!column) throw noSuchColumn(name, columns.keys());
         return { ...sameAs(column), formerUnit: column.formerUnit, name, extent: "row" };
       },
-      kernel: (table, { name }) => vectorNamed(table, name),
+      kernel: (table, { name }) => columnNamed(table, name),
     },
     literal: {
       kind: "leaf",

@@ -60,13 +60,9 @@ function mapTimes(vector: Vector, other: Vector, fn: (time: number, other: numbe
 }
 
 function timeVector(times: Float64Array, type: ColumnType, method: string): Vector {
-  for (let row = 0; row < times.length; row++) checkTime(times[row]!, method);
+  for (let row = 0; row < times.length; row++)
+    if (Math.abs(times[row]!) > MAX_TIME) throw new RangeError(`${method} gives a time that a Date cannot hold.`);
   return floatVector(times, type);
-}
-
-function checkTime(time: number, method: string): number {
-  if (Math.abs(time) > MAX_TIME) throw new RangeError(`${method} gives a time that a Date cannot hold.`);
-  return time;
 }
 
 function toDate(vector: Vector, { format, timeZone, centuryStart, invalid }: Reading, type: ColumnType): Vector {
@@ -196,11 +192,9 @@ export function timeOperations(): TimeOperations {
       },
       kernel([x], { part, timeZone }) {
         const zone = zoneOf(x, timeZone);
-        return wholeVector(
-          CLOCK_UNITS[part as TimeUnit]
-            ? mapTimes(x, x, (time) => timePart(Math.floor(time) + zone(time), part))
-            : mapDays(numbersOf(x), zone, (day) => timePart(day * MS_PER_DAY, part)),
-        );
+        if (CLOCK_UNITS[part as TimeUnit])
+          return wholeVector(mapTimes(x, x, (time) => timePart(Math.floor(time) + zone(time), part)));
+        return mapDays(numbersOf(x), zone, (day) => timePart(day * MS_PER_DAY, part), wholeVector);
       },
     },
     truncate: {
@@ -211,8 +205,9 @@ export function timeOperations(): TimeOperations {
       },
       kernel([x], node, { type }) {
         const zone = zoneOf(x, node.timeZone);
-        if (CLOCK_UNITS[node.unit]) return timeVector(mapTimes(x, x, (time) => truncateTime(time, node, zone)), type, "truncate");
-        return floatVector(mapDays(numbersOf(x), zone, (day) => checkTime(truncateDay(day, node, zone), "truncate")), type);
+        const vectorOf = (starts: Float64Array) => timeVector(starts, type, "truncate");
+        if (CLOCK_UNITS[node.unit]) return vectorOf(mapTimes(x, x, (time) => truncateTime(time, node, zone)));
+        return mapDays(numbersOf(x), zone, (day) => truncateDay(day, node, zone), vectorOf);
       },
     },
     plus: {

@@ -4,6 +4,7 @@ import { numbersOf } from "../column/read.ts";
 import type { CodeStorage, Int32Storage, Int64Storage, ListStorage, Storage, Validity } from "../column/storage.ts";
 import { takeInt32, withoutUnusedCodes } from "../column/take.ts";
 import type { Vector } from "../column/vector.ts";
+import { BLOCK } from "../sieve/row-tests.ts";
 import { MS_PER_DAY } from "../time/calendar.ts";
 import { textRanks } from "./text-order.ts";
 
@@ -37,7 +38,7 @@ export function keyWords(vector: Vector, direction: Direction): Word[] {
       if (!storage.valid) return [flip ? measured(storage.values.map((value) => ~value)) : storedWord(storage)];
   }
   const numbers = numbersOf(vector);
-  const whole = wholeNumberWord(numbers, type === "date" ? MS_PER_DAY : 1, flip);
+  const whole = wholeNumberWord(numbers, type === "date" ? MS_PER_DAY : type === "datetime" ? 1000 : 1, flip);
   return whole ? [whole] : floatWords(numbers, flip !== 0).map(unbounded);
 }
 
@@ -45,22 +46,33 @@ const storedWords = /* @__PURE__ */ new WeakMap<Storage, Word>();
 
 /** Storage never changes, so its range is measured only once. */
 function storedWord(storage: Int32Storage | CodeStorage): Word {
-  if (!storedWords.has(storage)) storedWords.set(storage, measured(storage.values));
+  if (!storedWords.has(storage))
+    storedWords.set(storage, storage.layout === "codes" ? codeWord(storage) : measured(storage.values));
   return storedWords.get(storage)!;
 }
 
+function codeWord({ values, dictionary }: CodeStorage): Word {
+  const min = values.length === 0 || values.includes(-1) ? -1 : 0;
+  return { values, min, span: dictionary.size - min };
+}
+
 function measured(values: Int32Array): Word {
-  let min = values[0] ?? 0;
-  let max = min;
-  for (let i = 0, last = values.length - 1; i <= last; i += 4) {
-    const a = values[i]!;
-    const b = values[Math.min(i + 1, last)]!;
-    const c = values[Math.min(i + 2, last)]!;
-    const d = values[Math.min(i + 3, last)]!;
-    min = Math.min(min, a, b, c, d);
-    max = Math.max(max, a, b, c, d);
+  const range = Int32Array.of(values[0] ?? 0, values[0] ?? 0);
+  for (let start = 0; start < values.length; start += BLOCK)
+    widen(range, values, start, Math.min(start + BLOCK, values.length));
+  return { values, min: range[0]!, span: range[1]! - range[0]! + 1 };
+}
+
+function widen(range: Int32Array, values: Int32Array, start: number, end: number): void {
+  let min = range[0]!;
+  let max = range[1]!;
+  for (let i = start; i < end; i++) {
+    const value = values[i]!;
+    if (value < min) min = value;
+    if (value > max) max = value;
   }
-  return { values, min, span: max - min + 1 };
+  range[0] = min;
+  range[1] = max;
 }
 
 function unbounded(values: Int32Array): Word {
@@ -108,14 +120,14 @@ function listWord({ offsets, items, valid }: ListStorage): Word {
 
 /** One word, if every number is a small enough multiple of `step`. */
 function wholeNumberWord(numbers: Float64Array, step: number, flip: number): Word | undefined {
-  if (numbers.length > 0 && numbers[0]! % 1) return undefined;
+  if (numbers.length > 0 && numbers[0]! % step) return undefined;
   const values = new Int32Array(numbers.length);
   let max = INT32_MIN;
   let anyMissing = false;
   for (let i = 0; i < values.length; i++) {
     const value = numbers[i]! / step;
     if (value !== value) anyMissing = true;
-    else if ((value | 0) !== value) return undefined;
+    else if ((value | 0) * step !== numbers[i]) return undefined;
     else max = Math.max(max, (values[i] = value ^ flip));
   }
   if (anyMissing && max === INT32_MAX) return undefined;

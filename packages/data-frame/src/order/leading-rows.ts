@@ -42,7 +42,9 @@ export function leadingRows(keys: readonly SortKey[], length: number, count: num
   const test = keys.reduceRight((laterKeys, key) => {
     const sides = sidesOf(key, pivot);
     if (!sides) return everyRow;
-    return laterKeys === everyRow ? sides.notAfter : allOfTests([sides.notAfter, anyOfTests([sides.before, laterKeys])]);
+    return laterKeys === everyRow
+      ? sides.notAfter
+      : allOfTests([sides.notAfter, anyOfTests([sides.before, laterKeys])]);
   }, everyRow);
   return inOrder(keys, rowsPassing(test, length)).slice(0, count);
 }
@@ -61,7 +63,8 @@ function sidesOf({ vector, direction }: SortKey, pivot: number): { before: RowTe
     const upTo = (end: number) => rangeTest(vector, descending ? [end, Infinity] : [-Infinity, end]);
     return bound === bound ? { before: upTo(neighbour(bound, descending ? 1 : -1)), notAfter: upTo(bound) } : missing();
   }
-  if (vector.storage.layout !== "codes" || vector.storage.dictionary.size > vector.storage.values.length) return undefined;
+  if (vector.storage.layout !== "codes" || vector.storage.dictionary.size > vector.storage.values.length)
+    return undefined;
   const { values, dictionary }: CodeStorage = vector.storage;
   if (values[pivot]! < 0) return missing();
   const ranks = vector.type === "categorical" ? indexRange(0, dictionary.size) : textRanks(dictionary);

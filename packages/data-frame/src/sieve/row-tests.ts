@@ -29,7 +29,7 @@ export function anyOfTests(tests: readonly RowTest[]): RowTest {
 export function rowsPassing(test: RowTest, nrow: number): Int32Array {
   // The part of this that is never written to takes no memory.
   const passed = new Int32Array(nrow);
-  const rows = new Int32Array(Math.min(BLOCK, nrow));
+  const rows = new Int32Array(Math.min(BLOCK, 4 * Math.ceil(nrow / 4)));
   let total = 0;
   for (let start = 0; start < nrow; start += BLOCK) {
     const count = test(countFrom(rows, start), Math.min(BLOCK, nrow - start), start);
@@ -40,7 +40,12 @@ export function rowsPassing(test: RowTest, nrow: number): Int32Array {
 }
 
 function countFrom(rows: Int32Array, start: number): Int32Array {
-  for (let i = 0; i < rows.length; i++) rows[i] = start + i;
+  for (let i = 0; i < rows.length; i += 4) {
+    rows[i] = start + i;
+    rows[i + 1] = start + i + 1;
+    rows[i + 2] = start + i + 2;
+    rows[i + 3] = start + i + 3;
+  }
   return rows;
 }
 
@@ -62,7 +67,13 @@ export function keepMarked(marks: Uint8Array, at: Int32Array, rows: Int32Array, 
 }
 
 /** `passing` has a mark for the code -1, and then one for each other code. */
-export function keepCodes(codes: Int32Array, passing: Uint8Array, at: Int32Array, rows: Int32Array, count: number): number {
+export function keepCodes(
+  codes: Int32Array,
+  passing: Uint8Array,
+  at: Int32Array,
+  rows: Int32Array,
+  count: number,
+): number {
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const passes = passing[codes[at[i]!]! + 1]!;

@@ -6,7 +6,17 @@ import { fromValues } from "../column/from-values.ts";
 import { invalidPolicy, type InvalidOptions } from "../column/invalid.ts";
 import type { Metadata } from "../column/metadata.ts";
 import { withMetadata, type Vector } from "../column/vector.ts";
-import { columnNamed, entriesOf, inColumn, makeTable, namesOf, vectorNamed, type NamedColumn, type NamedVector, type Table } from "../frame/table.ts";
+import {
+  columnNamed,
+  entriesOf,
+  inColumn,
+  makeTable,
+  namesOf,
+  vectorNamed,
+  type NamedColumn,
+  type NamedVector,
+  type Table,
+} from "../frame/table.ts";
 
 export function select(table: Table, names: readonly ColumnChoice[]): Table {
   return makeTable(

@@ -9,7 +9,10 @@ export function countBy(table: Table, choices: readonly ColumnChoice[]): Table {
   const keys = names.map((name) => columnNamed(table, name));
   if (keys.length === 0) return makeTable([["count", intVector(Int32Array.of(table.nrow))]]);
   const { firstRows, sizes } = new Groups(keys, table.nrow);
-  return makeTable([...takeRows(makeTable(keys.map((key, i) => [names[i]!, key])), firstRows, false).columns, ["count", intVector(sizes)]]);
+  return makeTable([
+    ...takeRows(makeTable(keys.map((key, i) => [names[i]!, key])), firstRows, false).columns,
+    ["count", intVector(sizes)],
+  ]);
 }
 
 /** Most frequent first; values that tie are in sorted order. */

@@ -30,8 +30,9 @@ export function explode(table: Table, choices: unknown, options: ExplodeOptions)
   const rest = takeRows(drop(table, names), rows, false);
   const exploded = (list: Vector) => (itemRows ? take(itemsOf(list), itemRows, true) : itemsOf(list));
   return makeTable(
- Array.from(table.columns.keys(), (name) => [name, rest.columns.get(name) ?? exploded(lists.get(name)!)]),
- { nrow, title: table.title });
+    Array.from(table.columns.keys(), (name) => [name, rest.columns.get(name) ?? exploded(lists.get(name)!)]),
+    { nrow, title: table.title },
+  );
 }
 
 /** In a column of objects, a value that is no array stands for a list of itself. */

@@ -11,7 +11,17 @@ import { Evaluator } from "../evaluate/evaluator.ts";
 import type { Groups } from "../order/groups.ts";
 import { buildColumns, buildCondition, isNode, type Built } from "../expression/build.ts";
 import { expectCondition, expectSummary } from "../expression/value-info.ts";
-import { checkLength, columnNamed, inColumn, keepRows, makeTable, takeRows, vectorsOf, type NamedVector, type Table } from "../frame/table.ts";
+import {
+  checkLength,
+  columnNamed,
+  inColumn,
+  keepRows,
+  makeTable,
+  takeRows,
+  vectorsOf,
+  type NamedVector,
+  type Table,
+} from "../frame/table.ts";
 
 function maskFrom(values: ColumnInput, nrow: number): Vector {
   const mask = vectorFrom(values);
@@ -58,9 +68,9 @@ export function assign(table: Table, built: readonly Built[], groups?: Groups): 
   const evaluator = new Evaluator(table, groups);
   const columns = new Map(table.columns);
   for (const [name, value] of built) {
-    const vector = inColumn(name, () => (isNode(value) ? evaluator.evaluate(value, "row") : vectorFrom(value)));
-    checkLength(name, vector, table.nrow);
-    columns.set(name, vector);
+    const column = inColumn(name, () => (isNode(value) ? evaluator.hold(value) : vectorFrom(value)));
+    checkLength(name, column, table.nrow);
+    columns.set(name, column);
   }
   return makeTable(columns, table);
 }

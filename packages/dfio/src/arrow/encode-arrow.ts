@@ -1,4 +1,16 @@
-import { lengthOf, levelsOf, MS_PER_DAY, numbersOf, take, validityOf, valuesOf, vectorsOf, type ListStorage, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  lengthOf,
+  levelsOf,
+  MS_PER_DAY,
+  numbersOf,
+  take,
+  validityOf,
+  valuesOf,
+  vectorsOf,
+  type ListStorage,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import * as arrow from "@uwdata/flechette";
 import { indexRange } from "@ogive/numeric/internal";
 import { joinStrings } from "../binary/byte-strings.ts";

@@ -1,4 +1,14 @@
-import { columnOf, headOf, inColumn, toVector, valueReader, valueText, vectorsOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  columnOf,
+  headOf,
+  inColumn,
+  toVector,
+  valueReader,
+  valueText,
+  vectorsOf,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { shortestFloat32 } from "@ogive/numeric/internal";
 import { utf8Chunks } from "../writing/utf8-chunks.ts";
 import type { JsonLayout } from "./find-table.ts";

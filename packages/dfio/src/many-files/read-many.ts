@@ -1,5 +1,16 @@
 import { concatRows } from "@ogive/data-frame";
-import { frameOf, fromValues, makeTable, tableOf, take, valuesOf, valueText, vectorsOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  frameOf,
+  fromValues,
+  makeTable,
+  tableOf,
+  take,
+  valuesOf,
+  valueText,
+  vectorsOf,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Reader } from "../any-format/descriptor.ts";
 import { planColumns } from "../reading/plan-columns.ts";

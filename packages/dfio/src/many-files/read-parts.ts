@@ -1,4 +1,14 @@
-import { cast, isAllMissing, isTextType, makeTable, toVector, vectorNamed, vectorsOf, type Table, valuesOf } from "@ogive/data-frame/internal";
+import {
+  cast,
+  isAllMissing,
+  isTextType,
+  makeTable,
+  toVector,
+  vectorNamed,
+  vectorsOf,
+  type Table,
+  valuesOf,
+} from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import type { Warning } from "@ogive/numeric";
 import { quoted, warn } from "@ogive/numeric/internal";

@@ -1,4 +1,15 @@
-import { inLists, isCompoundType, vectorsOf, type ListStorage, MS_PER_DAY, numbersOf, take, valuesOf, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  inLists,
+  isCompoundType,
+  vectorsOf,
+  type ListStorage,
+  MS_PER_DAY,
+  numbersOf,
+  take,
+  valuesOf,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { indexRange } from "@ogive/numeric/internal";

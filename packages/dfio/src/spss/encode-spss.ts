@@ -36,7 +36,9 @@ function encode(
 ): { records: Uint8Array; data: Iterable<Uint8Array> } {
   if (columns.size === 0) throw new RangeError("An SPSS file needs at least one column.");
   checkNames(columns.keys());
-  const variables = Array.from(columns, ([name, column]) => inColumn(name, () => namedVariable(name, toVector(column))));
+  const variables = Array.from(columns, ([name, column]) =>
+    inColumn(name, () => namedVariable(name, toVector(column))),
+  );
   const records = writeRecords(variables, nrow, checkSpssText(title?.trim() ?? "", "title", Infinity), compression);
   return { records, data: compressedRows(variables, nrow) };
 }

@@ -1,5 +1,20 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { vectorsOf, type ColumnName, entriesOf, fromValues, groupRows, makeTable, type NamedVector, partitionRows, tableOf, takeFloat64, takeInt32, takeRows, validityOf, vectorsEqual } from "@ogive/data-frame/internal";
+import {
+  vectorsOf,
+  type ColumnName,
+  entriesOf,
+  fromValues,
+  groupRows,
+  makeTable,
+  type NamedVector,
+  partitionRows,
+  tableOf,
+  takeFloat64,
+  takeInt32,
+  takeRows,
+  validityOf,
+  vectorsEqual,
+} from "@ogive/data-frame/internal";
 import { readWeights } from "@ogive/formula/internal";
 import { checkOptions, indexRange, type Numbers, quoted, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import type { RowCounts } from "@ogive/stats";
@@ -148,7 +163,12 @@ function effectsOf(setting: Setting, options: MarginalEffectsOptions): Effects {
         "string",
       ),
     ],
-    ...vectorsOf(takeRows(groupKeys, Int32Array.from(rows, ({ group }) => group))),
+    ...vectorsOf(
+      takeRows(
+        groupKeys,
+        Int32Array.from(rows, ({ group }) => group),
+      ),
+    ),
     ...columnsOf(
       axes,
       Int32Array.from(rows, ({ cell }) => cell),

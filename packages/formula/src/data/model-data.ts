@@ -1,5 +1,15 @@
 import { DataFrame } from "@ogive/data-frame";
-import { columnsRead, type ExprNode, floatVector, makeTable, numbersOf, type Table, tableOf, takeRows, vectorNamed } from "@ogive/data-frame/internal";
+import {
+  columnsRead,
+  type ExprNode,
+  floatVector,
+  makeTable,
+  numbersOf,
+  type Table,
+  tableOf,
+  takeRows,
+  vectorNamed,
+} from "@ogive/data-frame/internal";
 import { type Numbers, quoted, showValue, sumOf, type WarningOptions } from "@ogive/numeric/internal";
 import { apply } from "../design/expressions.ts";
 import type { NamedColumn } from "../design/contrasts.ts";

@@ -1,4 +1,12 @@
-import { columnsRead, type ExprNode, makeTable, type Table, tableOf, takeRows, vectorNamed } from "@ogive/data-frame/internal";
+import {
+  columnsRead,
+  type ExprNode,
+  makeTable,
+  type Table,
+  tableOf,
+  takeRows,
+  vectorNamed,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import { derivativeOf, substituted } from "../design/derivative.ts";
 import type { Design } from "../design/design.ts";

@@ -1,4 +1,13 @@
-import { MS_PER_DAY, numbersOf, toVector, type Table, timeOfDate, timeToMicroseconds, valueReader, type Vector } from "@ogive/data-frame/internal";
+import {
+  MS_PER_DAY,
+  numbersOf,
+  toVector,
+  type Table,
+  timeOfDate,
+  timeToMicroseconds,
+  valueReader,
+  type Vector,
+} from "@ogive/data-frame/internal";
 
 // Rows are sent in the RowBinary format: ClickHouse reads a float from text only to within a few last digits.
 

@@ -1,5 +1,15 @@
 import type { CastTarget } from "@ogive/data-frame";
-import { cast, castTo, fromValues, inColumn, makeTable, missingLike, noteOf, toVector, type Table } from "@ogive/data-frame/internal";
+import {
+  cast,
+  castTo,
+  fromValues,
+  inColumn,
+  makeTable,
+  missingLike,
+  noteOf,
+  toVector,
+  type Table,
+} from "@ogive/data-frame/internal";
 import { checkCsvReadOptions, typeOfTarget } from "@ogive/dfio/internal";
 import type { WarningOptions } from "@ogive/numeric";
 import { quoted, warn } from "@ogive/numeric/internal";
@@ -19,7 +29,10 @@ async function* batchesOf({ files, columns }: CsvFiles): AsyncGenerator<Table> {
     for await (const { columns: own, nrow } of file.batches()) {
       const entries = columns.map(
         ({ name, type }) =>
-          [name, present.has(name) ? cast(toVector(own.get(name)!), type) : missingLike(fromValues([], type), nrow)] as const,
+          [
+            name,
+            present.has(name) ? cast(toVector(own.get(name)!), type) : missingLike(fromValues([], type), nrow),
+          ] as const,
       );
       yield makeTable(entries, { nrow });
     }

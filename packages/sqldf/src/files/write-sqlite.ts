@@ -1,5 +1,15 @@
 import { DataFrame } from "@ogive/data-frame";
-import { checkSameCoding, commonType, inColumn, isCompoundType, isAllMissing, isTemporalType, tableOf, vectorsOf, type Table } from "@ogive/data-frame/internal";
+import {
+  checkSameCoding,
+  commonType,
+  inColumn,
+  isCompoundType,
+  isAllMissing,
+  isTemporalType,
+  tableOf,
+  vectorsOf,
+  type Table,
+} from "@ogive/data-frame/internal";
 import { checkChoice, checkOptions, checkString, didYouMean, quoted, showValue } from "@ogive/numeric/internal";
 import type { OpenFile } from "../engine/database.ts";
 import { foldCase, quoteName } from "../sql/tokens.ts";

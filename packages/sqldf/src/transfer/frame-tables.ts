@@ -1,4 +1,14 @@
-import { isTemporalType, describedAs, noteOf, toVector, type ColumnNote, type ColumnType, type NamedVector, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  isTemporalType,
+  describedAs,
+  noteOf,
+  toVector,
+  type ColumnNote,
+  type ColumnType,
+  type NamedVector,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { quoted } from "@ogive/numeric/internal";
 import type { Database } from "../engine/database.ts";
 import { mayMixColumns, mayUseEveryColumn } from "../sql/statements.ts";
@@ -31,7 +41,9 @@ export class FrameTables {
       const all = [...table.columns];
       if (all.length === 0) throw new RangeError(`The frame ${quoted(name)} has no columns, and a table needs one.`);
       const used = all.filter(([column]) => needsAll || mentioned.has(foldCase(column)));
-      const columns = (used.length > 0 ? used : all.slice(0, 1)).map(([column, held]) => [column, toVector(held)] as const);
+      const columns = (used.length > 0 ? used : all.slice(0, 1)).map(
+        ([column, held]) => [column, toVector(held)] as const,
+      );
       checkDistinct(
         columns.map(([column]) => column),
         "columns",

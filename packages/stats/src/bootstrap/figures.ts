@@ -1,5 +1,14 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { vectorsOf, type NamedVector, numbersOf, tableOf, textVector, valuesOf, valueText, vectorNamed } from "@ogive/data-frame/internal";
+import {
+  vectorsOf,
+  type NamedVector,
+  numbersOf,
+  tableOf,
+  textVector,
+  valuesOf,
+  valueText,
+  vectorNamed,
+} from "@ogive/data-frame/internal";
 import { indexRange, listOfNames, quoted, showValue } from "@ogive/numeric/internal";
 import { isFrame } from "../input/kinds.ts";
 

@@ -1,4 +1,13 @@
-import { groupRows, makeTable, vectorsOf, type NamedVector, partitionRows, type Table, take, vectorNamed } from "@ogive/data-frame/internal";
+import {
+  groupRows,
+  makeTable,
+  vectorsOf,
+  type NamedVector,
+  partitionRows,
+  type Table,
+  take,
+  vectorNamed,
+} from "@ogive/data-frame/internal";
 import { NumberReader } from "./number-reader.ts";
 import { type GroupRows, profileVariable, type VariableProfiles } from "./profile.ts";
 

@@ -1,4 +1,16 @@
-import { dateOfTime, floatVector, fromValues, makeTable, vectorsOf, type NamedVector, type Table, take, valueReader, type Vector, wholeVector } from "@ogive/data-frame/internal";
+import {
+  dateOfTime,
+  floatVector,
+  fromValues,
+  makeTable,
+  vectorsOf,
+  type NamedVector,
+  type Table,
+  take,
+  valueReader,
+  type Vector,
+  wholeVector,
+} from "@ogive/data-frame/internal";
 import { toJsonValue } from "../print/json.ts";
 import { freeName, type VariableKind } from "./kind.ts";
 import type { Profile, VariableProfiles } from "./profile.ts";

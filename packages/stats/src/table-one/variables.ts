@@ -1,4 +1,12 @@
-import { chooseColumns, isCompoundType, numbersOf, vectorNamed, type Table, takeFloat64, type Vector } from "@ogive/data-frame/internal";
+import {
+  chooseColumns,
+  isCompoundType,
+  numbersOf,
+  vectorNamed,
+  type Table,
+  takeFloat64,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { listed } from "@ogive/display/internal";
 import { quoted, warn, withoutNaN } from "@ogive/numeric/internal";
 import { unweighted } from "../input/sample.ts";

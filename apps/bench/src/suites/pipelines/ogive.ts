@@ -51,7 +51,11 @@ export default ((size) =>
           .summarize((c) => ({ customers: c("customer").nUnique() })),
       "visits: conditions on text, count": (visits) =>
         visits
-          .where((c) => c("kind").isIn(["urgent", "remote"]).and(c("diagnosis").startsWith("I").or(c("age").ge(80))))
+          .where((c) =>
+            c("kind")
+              .isIn(["urgent", "remote"])
+              .and(c("diagnosis").startsWith("I").or(c("age").ge(80))),
+          )
           .count("clinic", "kind"),
       "visits: drop missing, band, mean and sd": (visits) =>
         visits

@@ -16,7 +16,12 @@ export default ((size) =>
       "orders: filter, derive, group, five aggregates": (orders) =>
         orders
           .filter(col("shipped").ltEq(day("2024-09-01")))
-          .withColumns(col("price").mul(col("quantity")).mul(lit(1).sub(col("discount"))).alias("net"))
+          .withColumns(
+            col("price")
+              .mul(col("quantity"))
+              .mul(lit(1).sub(col("discount")))
+              .alias("net"),
+          )
           .groupBy(["status", "channel"])
           .agg(col("quantity").sum(), col("net").sum(), col("price").mean(), col("discount").mean(), rowCount("n"))
           .sort(["status", "channel"])
@@ -36,7 +41,11 @@ export default ((size) =>
       "orders: join, filter, group, sort": (orders, customers) =>
         orders
           .join(customers, { on: "customer" })
-          .filter(col("segment").eq(lit("trade")).and(col("status").neq(lit("returned"))))
+          .filter(
+            col("segment")
+              .eq(lit("trade"))
+              .and(col("status").neq(lit("returned"))),
+          )
           .groupBy("country")
           .agg(col("price").mul(col("quantity")).sum().alias("sales"))
           .sort("sales", true)

@@ -40,11 +40,15 @@ function ordersCsv(rows: number): string {
 
 function customersCsv(rows: number): string {
   const { uniform, among, oneOf, day } = drawing(32);
-  return cachedLines(`customers-${rows}.csv`, "customer,name,segment,country,joined,credit", customerCount(rows), (row) =>
-    [
-      ...[row + 1, `Customer ${row + 1}`, oneOf("home", "trade", "school", "state", "charity")],
-      ...[`country ${among(30)}`, day(1000), (5000 * uniform()).toFixed(2)],
-    ].join(),
+  return cachedLines(
+    `customers-${rows}.csv`,
+    "customer,name,segment,country,joined,credit",
+    customerCount(rows),
+    (row) =>
+      [
+        ...[row + 1, `Customer ${row + 1}`, oneOf("home", "trade", "school", "state", "charity")],
+        ...[`country ${among(30)}`, day(1000), (5000 * uniform()).toFixed(2)],
+      ].join(),
   );
 }
 
@@ -75,5 +79,10 @@ function patientsCsv(rows: number): string {
 export type TableName = "orders" | "customers" | "visits" | "patients";
 
 export function tableFiles(rows: number): Record<TableName, string> {
-  return { orders: ordersCsv(rows), customers: customersCsv(rows), visits: visitsCsv(rows), patients: patientsCsv(rows) };
+  return {
+    orders: ordersCsv(rows),
+    customers: customersCsv(rows),
+    visits: visitsCsv(rows),
+    patients: patientsCsv(rows),
+  };
 }

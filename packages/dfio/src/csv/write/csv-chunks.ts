@@ -1,4 +1,15 @@
-import { inColumn, Dictionary, fromValues, numbersOf, valueReader, valuesOf, vectorsOf, withoutUnusedCodes, type Table, type Vector } from "@ogive/data-frame/internal";
+import {
+  inColumn,
+  Dictionary,
+  fromValues,
+  numbersOf,
+  valueReader,
+  valuesOf,
+  vectorsOf,
+  withoutUnusedCodes,
+  type Table,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { shortestFloat32 } from "@ogive/numeric/internal";
 import { LIKELY_NOTE, NOTE } from "../../shape/markers.ts";
 import { cellOfObject } from "../object-cells.ts";

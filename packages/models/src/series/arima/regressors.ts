@@ -1,5 +1,13 @@
 import { DataFrame } from "@ogive/data-frame";
-import { isNumericType, numbersOf, vectorsOf, type Table, tableOf, vectorNamed, vectorsEqual } from "@ogive/data-frame/internal";
+import {
+  isNumericType,
+  numbersOf,
+  vectorsOf,
+  type Table,
+  tableOf,
+  vectorNamed,
+  vectorsEqual,
+} from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import { quoted, showValue } from "@ogive/numeric/internal";
 import type { SeriesParts } from "../dated/time-series.ts";
