@@ -103,6 +103,13 @@ test("sorts by several keys with missing values last, and searches text, labels,
   expect(await rows({ sort })).toEqual([5, 1, 2, 4, 0, 3]);
   expect(await rows({ search: "aDA" })).toEqual([0]);
   expect(await rows({ search: "refus" })).toEqual([2]);
+  for (const [search, row] of [
+    ["e-09", 4],
+    ["infinity", 5],
+    ["59.1234", 0],
+    ["-92233", 2],
+  ] as const)
+    expect(await rows({ search })).toEqual([row]);
   expect(await rows({ search: "4567.8" })).toEqual([3]);
   expect(await rows({ search: "2024-03", sort })).toEqual([5, 4]);
 });
@@ -182,6 +189,7 @@ test("edits the row that was in sight, which stays in place while sorted and fil
   await type("x", 0, "0");
   await type("x", 2, "20");
   expect(source.frame().toColumns()).toEqual({ x: [3, 1, 0, 20] });
+  expect(await rows({ filters: [{ column: 0, text: "> 1" }] })).toEqual([0, 3]);
   expect(await rows({ sort: [{ column: 0, descending: false }] })).toEqual([2, 1, 0, 3]);
 });
 

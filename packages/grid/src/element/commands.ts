@@ -23,7 +23,11 @@ export function goToRow(grid: Context, row: number): void {
   grid.run(async () => {
     const { position } = await model.ask("find", { arrangement: model.arrangement, row });
     if (position >= 0) grid.select({ ...selection.active, row: position });
-    else grid.say(row < model.totalRows ? `Row ${row} is filtered out.` : `There is no row ${row}. Rows count from 0.`, true);
+    else
+      grid.say(
+        row < model.totalRows ? `Row ${row} is filtered out.` : `There is no row ${row}. Rows count from 0.`,
+        true,
+      );
   });
 }
 

@@ -12,7 +12,8 @@ function mark(marks: Uint8Array, test: RowTest, verdict: 0 | 1): void {
     if (marks[row] !== verdict && +test(row) === verdict) marks[row] = verdict;
 }
 
-function keptRows(sheet: Sheet, { filters, search }: GridQuery): Int32Array {
+/** The indices of the rows that meet the filters and the search. */
+export function keptRows(sheet: Sheet, { filters, search }: GridQuery): Int32Array {
   const { nrow, names } = sheet.frame;
   if (filters.length === 0 && !search) return indexRange(0, nrow);
   const tests = filters.map(({ column, text }) =>
@@ -24,9 +25,8 @@ function keptRows(sheet: Sheet, { filters, search }: GridQuery): Int32Array {
   return rowsWhere(marks);
 }
 
-/** The indices of the rows that a query keeps, in the order that `sortBy` gives them. */
-export function arrangedRows(sheet: Sheet, query: GridQuery): Int32Array {
-  const rows = keptRows(sheet, query);
+/** The rows in the order that `sortBy` gives them. */
+export function sortedRows(sheet: Sheet, rows: Int32Array, query: GridQuery): Int32Array {
   if (query.sort.length === 0) return rows;
   const columns = new Map<string, Column>([["row", columnOf(intVector(rows))]]);
   const keys = query.sort.map(({ column, descending }) => {

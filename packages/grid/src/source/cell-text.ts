@@ -52,7 +52,8 @@ export function cellWriter(vector: Vector): (value: unknown) => GridCell {
   return (value) => {
     if (value === null) return { text: null };
     const exact = exactText(value, type);
-    const text = writeFloat?.(Number(exact)) ?? (type === "object" && typeof value !== "string" ? valueText(value) : exact);
+    const text =
+      writeFloat?.(Number(exact)) ?? (type === "object" && typeof value !== "string" ? valueText(value) : exact);
     const label = valueLabels?.get(typeof value === "bigint" ? Number(value) : (value as number | string));
     return { text, ...(text !== exact && { exact }), ...(label !== undefined && { label }) };
   };

@@ -2,7 +2,7 @@ import { DataFrame } from "@ogive/data-frame";
 import { take } from "@ogive/data-frame/internal";
 import { checkBoolean, checkChoice, checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import type { GridColumn, GridExchanges, GridRequest, GridRequestKind, GridSource, GridStep } from "../protocol.ts";
-import { arrangedRows } from "./arrange.ts";
+import { keptRows, sortedRows } from "./arrange.ts";
 import { copiedBlock } from "./copied-block.ts";
 import { History, type Change } from "./history.ts";
 import { parseValue } from "./parse-value.ts";
@@ -62,6 +62,8 @@ export function frameSource<S>(frame: DataFrame<S>, options: FrameSourceOptions 
   let editable = checkBoolean(options.editable ?? false, "editable");
   let sheet = new Sheet(frame as DataFrame);
   let finish: (frame: DataFrame) => void;
+  /** The last rows to pass the filters, so that sorting them does not search again. */
+  let kept: { key: string; rows: Int32Array } | undefined;
   const history = new History();
 
   function checkEditable(): void {
@@ -86,14 +88,18 @@ export function frameSource<S>(frame: DataFrame<S>, options: FrameSourceOptions 
     arrange(query) {
       if (query.sort.length + query.filters.length === 0 && !query.search)
         return { arrangement: 0, rowCount: frame.nrow };
-      const rows = arrangedRows(sheet, query);
+      const key = JSON.stringify([query.filters, query.search, history.revision]);
+      if (kept?.key !== key) kept = { key, rows: keptRows(sheet, query) };
+      const rows = sortedRows(sheet, kept.rows, query);
       return { arrangement: sheet.remember(rows), rowCount: rows.length };
     },
     cells(range) {
       const { rows, columns } = sheet.block(range);
       return { rows, cells: rows.map((row) => columns.map((column) => column.cell(row))) };
     },
-    find: ({ arrangement, row }) => ({ position: sheet.rowsOf(arrangement)?.indexOf(row) ?? (row < frame.nrow ? row : -1) }),
+    find: ({ arrangement, row }) => ({
+      position: sheet.rowsOf(arrangement)?.indexOf(row) ?? (row < frame.nrow ? row : -1),
+    }),
     summary({ arrangement, column, detailed }) {
       const [rows, vector] = [sheet.rowsOf(arrangement), sheet.column(column).vector()];
       return summaryOf(rows && rows.length < frame.nrow ? take(vector, rows) : vector, detailed);

@@ -11,6 +11,8 @@ export interface Change {
 
 /** The steps of editing, each of which is undone as a whole. */
 export class History {
+  /** Rises whenever a value changes. */
+  revision = 0;
   readonly #done: (readonly Change[])[] = [];
   readonly #undone: (readonly Change[])[] = [];
   #changed = 0;
@@ -43,6 +45,7 @@ export class History {
       this.#changed += target.edits.size;
     }
     to.push(step);
+    this.revision++;
     return step[0];
   }
 }

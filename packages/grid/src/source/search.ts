@@ -1,10 +1,22 @@
-import { isNumericType, isTemporalType, numbersOf, valueReader } from "@ogive/data-frame/internal";
+import type { ColumnType } from "@ogive/data-frame";
+import { isTemporalType, numbersOf, valueReader } from "@ogive/data-frame/internal";
 import { exactText } from "./cell-text.ts";
 import type { EditedColumn } from "./edited-column.ts";
 
 export type RowTest = (row: number) => boolean;
 
 const MOST_REMEMBERED = 50_000;
+
+const FLOAT_PART = /^-?\d*\.?\d*(\de[+-]?\d*|e[+-]\d*)?$|^-?inf/;
+/** What can be found in a column of each type, which spares writing out millions of values to look for anything else. */
+const POSSIBLE_PARTS: Partial<Record<ColumnType, RegExp>> = {
+  float64: FLOAT_PART,
+  float32: FLOAT_PART,
+  integer: /^-?\d*$/,
+  bigint: /^-?\d*$/,
+  date: /^[\d+-]+$/,
+  datetime: /^[\d :+-]+$|^([\d :+-]*:\d\d|\d{0,2})\.\d*$/,
+};
 
 /** Tests the values that are present, and a value that recurs only once. */
 function valueTest(column: EditedColumn, test: (value: unknown) => boolean): RowTest {
@@ -39,10 +51,12 @@ export function containing(column: EditedColumn, part: string): RowTest {
   const { type, valueLabels } = column.note;
   const wanted = folded(part);
   const holds = (text: string | null | undefined): boolean => text != null && folded(text).includes(wanted);
-  const isFigures = isNumericType(type) || isTemporalType(type);
-  // Writing out millions of numbers is slow, and no word is among them.
-  if (isFigures && !valueLabels && !/^([\d\s.:+-]|\de)+$|^-?inf/.test(wanted)) return () => false;
-  if (isFigures && !valueLabels && !wanted.includes(".")) return textTest(column, (text) => text.includes(wanted));
+  const possible = POSSIBLE_PARTS[type];
+  if (possible && !valueLabels) {
+    if (!possible.test(wanted)) return () => false;
+    const isRounded = type.startsWith("float") && /[.e]/.test(wanted);
+    if (!isRounded) return textTest(column, (text) => text.toLowerCase().includes(wanted));
+  }
   return valueTest(column, (value) => {
     const { text, exact, label } = column.write(value);
     return holds(text) || holds(exact) || holds(label);
