@@ -6,7 +6,7 @@ import { served, visit } from "./browser.ts";
 
 test("the front page shows code with its result, and does not load Ogive", async () => {
   const page = await visit("/");
-  expect(await page.locator(".showcase").innerText()).toMatch(/lm\("mpg ~ wt[^]*33\.99/);
+  expect(await page.locator(".showcase").innerText()).toMatch(/readData\("colon.sav"\)[^]*saveDocument\(/);
   await expect
     .poll(() => page.locator(".showcase img").evaluate((image: HTMLImageElement) => image.naturalWidth))
     .toBeGreaterThan(0);
