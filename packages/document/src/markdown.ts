@@ -1,9 +1,10 @@
-import { writeMarkdown } from "@ogive/display/internal";
+import { escapeHtml, writeMarkdown } from "@ogive/display/internal";
 import type { List, ListItem, Paragraph, PhrasingContent } from "mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import { type Handle, toMarkdown } from "mdast-util-to-markdown";
 import type { Paper } from "./paper.ts";
 import { headingText } from "./prepare/numbering.ts";
+import { printable } from "./printable.ts";
 import { type Content, type Float, type Picture, rewrite } from "./tree.ts";
 
 const text = (value: string): PhrasingContent => ({ type: "text", value });
@@ -15,12 +16,12 @@ const link = (label: string, words: string): PhrasingContent => ({
   url: `#${label}`,
   children: [text(words)],
 });
-const anchor = (label: string | undefined): PhrasingContent[] =>
-  label ? [raw(`<a id="${label.replace(/[^\p{L}\p{N}_.:-]/gu, "")}"></a>`)] : [];
+const anchorTag = (label: string): string => `<a id="${escapeHtml(label)}"></a>`;
+const anchor = (label: string | undefined): PhrasingContent[] => (label ? [raw(anchorTag(label))] : []);
 
 /** Not every Markdown takes a backslash before `<`, and every one takes the entity. */
 const writeText: Handle = (node: { value: string }, _parent, state, info) =>
-  state.safe(node.value, info).replace(/\\[^]/g, (escape) => (escape === "\\<" ? "&lt;" : escape));
+  state.safe(printable(node.value), info).replace(/\\[^]/g, (escape) => (escape === "\\<" ? "&lt;" : escape));
 
 function floatNodes({ kind, number, label, children: [caption, ...content] }: Float): Content[] {
   const words = caption as unknown as Paragraph;
@@ -63,7 +64,8 @@ export function markdownOf(paper: Paper, folder: string): { text: string; images
       }
       case "formula": {
         const tex = node.value + (node.number ? ` \\tag{${node.number}}` : "");
-        return [...anchor(node.label), { ...node, value: node.display ? `$$\n${tex}\n$$` : `$${tex}$` }];
+        const lead = node.label ? `${anchorTag(node.label)}\n\n` : "";
+        return { ...node, value: node.display ? `${lead}$$\n${tex}\n$$` : `$${tex}$` };
       }
       case "script":
         return [raw(`<${node.tag}>`), ...node.children, raw(`</${node.tag}>`)];
@@ -76,7 +78,7 @@ export function markdownOf(paper: Paper, folder: string): { text: string; images
       case "result":
         return raw(writeMarkdown(node.blocks));
       case "output":
-        return { type: "code", lang: "text", value: node.value };
+        return { type: "code", lang: "text", value: printable(node.value) };
       case "float":
         return floatNodes(node);
       case "pageBreak":

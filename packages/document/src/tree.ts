@@ -27,7 +27,7 @@ export interface Script extends Parent {
 }
 
 /** `@fig-name`. Its value becomes the words that stand for it, such as "Figure 1". */
-export interface Reference extends Literal {
+export interface CrossReference extends Literal {
   type: "crossReference";
   label: string;
 }
@@ -113,13 +113,13 @@ declare module "mdast" {
   interface PhrasingContentMap {
     formula: Formula;
     script: Script;
-    crossReference: Reference;
+    crossReference: CrossReference;
     picture: Picture;
   }
   interface RootContentMap {
     formula: Formula;
     script: Script;
-    crossReference: Reference;
+    crossReference: CrossReference;
     picture: Picture;
     result: Result;
     output: Output;

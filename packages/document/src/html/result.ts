@@ -2,7 +2,7 @@ import { type Block, hasHeadings, type TableBlock, writeHtml } from "@ogive/disp
 import { naturalWidth, piecesOf } from "../fit-table.ts";
 
 /** The digits across a printed page, at the size of a table's type. */
-const PRINTED = { portrait: 88, landscape: 130 };
+const PRINTED = { portrait: 90, landscape: 132 };
 const GAP = 2;
 /** A printed table is made this small before it is cut into pieces. */
 const LEAST_ZOOM = 0.7;

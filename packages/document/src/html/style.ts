@@ -35,9 +35,13 @@ figure > .result, figure > .plate { margin: 0.4em 0; }
 figcaption { font-size: 0.9rem; margin: 0.4em 0; }
 .plate, .figure > figcaption { text-align: center; }
 img, .plate > svg { max-width: 100%; height: auto; }
-.result, .written { font-size: 0.88rem; line-height: 1.4; font-variant-numeric: tabular-nums; }
+.result, .written { font: 0.88rem/1.4 Helvetica, Arial, "Liberation Sans", sans-serif; font-variant-numeric: tabular-nums; }
 .result p { margin: 0.5em 0; }
+.result td[style^="text-align:right"], .reference { white-space: nowrap; }
 .scroll { overflow-x: auto; }
+/* A shadow shows that more lies to the right, until the white that scrolls with the table covers it. */
+@media screen { .scroll { background: linear-gradient(#fff, #fff) right / 1.5em 100% no-repeat local, linear-gradient(to left, #0003, #0000) right / 0.7em 100% no-repeat; } }
+@media screen and (min-width: 56rem) { .result > .scroll { margin-right: calc(26rem - 50vw); } }
 caption { text-align: left; padding-bottom: 0.3em; }
 .written { border-collapse: collapse; border-block: 1px solid; margin-bottom: 1em; }
 .written th { border-bottom: 1px solid; vertical-align: bottom; }

@@ -26,7 +26,8 @@ function isFormula(text: string, next: Code): boolean {
   if (text.startsWith("$$")) return text.length > 4;
   // In "$5 (or $`{ts} x`)" and "$`{ts} a`-$`{ts} b`", the second sign begins a price too.
   const endsInCode = text.split("`").length % 2 === 0;
-  return !/^\$\s|[\s(]\$$/.test(text) && !isDigit(next) && next !== BACKTICK && !endsInCode;
+  const isProse = /^\$\d[^\\]*\s\p{L}{2,}\s[^\\]*$/u.test(text);
+  return !/^\$\s|[\s(]\$$/.test(text) && !isDigit(next) && next !== BACKTICK && !endsInCode && !isProse;
 }
 
 /** As a block, `$$…$$` has its lines to itself, so that one which starts with `+` or `-` begins no list. */

@@ -16,12 +16,14 @@ export function withTags(siblings: Content[]): Content[] {
       continue;
     }
     const tag = /^<(su[bp])>$/.exec(node.value)?.[1] as "sub" | "sup" | undefined;
+    const last = nodes.at(-1);
     const end = queue.findIndex((other) => other.type === "html" && other.value === `</${tag}>`);
     if (tag && end >= 0) {
       const children = withTags(queue.splice(0, end + 1).slice(0, -1)) as PhrasingContent[];
       nodes.push({ type: "script", tag, children });
     } else if (/^<br\s*\/?>$/i.test(node.value)) nodes.push({ type: "break" });
     else if (!node.value.startsWith("<!--")) nodes.push({ type: "text", value: node.value });
+    else if (queue.length === 0 && last?.type === "text") last.value = last.value.trimEnd();
   }
   return nodes;
 }

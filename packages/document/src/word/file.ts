@@ -12,7 +12,7 @@ import { stylesOf } from "./styles.ts";
 const PAPERS = { a4: { width: 11906, height: 16838 }, letter: { width: 12240, height: 15840 } };
 const MARGIN = 1304;
 
-/** Only Word knows the pages, and adds their numbers when the table is updated. */
+/** Only Word knows the pages. It offers to fill in their numbers as it opens the file. */
 function contentsBlocks({ contents }: Paper, { bookmarks }: WordContext): FileChild[] {
   if (contents.length === 0) return [];
   const cachedEntries = contents.map(({ heading }) => ({
@@ -23,7 +23,7 @@ function contentsBlocks({ contents }: Paper, { bookmarks }: WordContext): FileCh
   const headingStyleRange = `1-${Math.max(...cachedEntries.map(({ level }) => level))}`;
   return [
     new Paragraph({ style: "TOCHeading", text: "Contents" }),
-    new TableOfContents("Contents", { hyperlink: true, headingStyleRange, cachedEntries, beginDirty: false }),
+    new TableOfContents("Contents", { hyperlink: true, headingStyleRange, cachedEntries, tabLeader: "none" }),
   ];
 }
 

@@ -19,6 +19,14 @@ import { TABLE_STYLES } from "./styles.ts";
 const BOLD = 1.1;
 /** A digit of the type that drawings are set in, as a multiple of the usual one. */
 const MONOSPACED = 1.25;
+const SIGNS = [
+  [".,;: ", 0.5],
+  ["()[]-ᵃᵇᶜᵈᵉᶠᵍʰ", 0.67],
+  ["e", 0.89],
+  ["<>+", 1.13],
+  ["NA", 1.44],
+  ["%", 1.67],
+] as const;
 
 function alignmentOf({ align = "left" }: TableColumn): "left" | "right" | "center" {
   return align === "left" ? "left" : align === "centered" ? "center" : "right";
@@ -39,20 +47,25 @@ function headRows(table: TableBlock): GridRow[] {
   return rows.map((cells) => ({ cells, isHead: true }));
 }
 
+/** The width of a number and what stands around it, in digits of Times. */
+function numberWidth(text: string): number {
+  return Array.from(text).reduce((total, sign) => total + (SIGNS.find(([signs]) => signs.includes(sign))?.[1] ?? 1), 0);
+}
+
 /** Points are lined up by indents. A decimal tab would look for the comma, on a machine set to German. */
 function columnCells(table: TableBlock, j: number, width: number, digit: number): GridCell[] {
   const { columns, rows = [] } = table;
   const column = columns[j]!;
-  const aligned = hasDecimals(column) ? alignDecimals(column, textWidth) : undefined;
-  const spare = aligned ? Math.max(0, width - GAP - aligned.width) : 0;
-  const lead = (column.align === "centered" ? spare / 2 : spare) + (aligned ? 0.2 * GAP : 0);
+  const aligned = hasDecimals(column) ? alignDecimals(column, numberWidth) : undefined;
+  const margin = aligned && column.align === "centered" ? Math.max(0, width - GAP - aligned.width) / 2 : 0;
   return column.cells.map((cell, i) => {
-    const { indent = 0, group, ruleAbove } = rows[i] ?? {};
-    const left = Math.round(digit * (aligned ? lead + aligned.indents[i]! : j === 0 ? 2 * indent : 0));
+    const { indent: steps = 0, group, ruleAbove } = rows[i] ?? {};
+    const after = aligned && cell ? margin + aligned.width - aligned.indents[i]! - numberWidth(cell) : 0;
+    const [left, right] = [j === 0 ? 2 * steps * digit : 0, Math.round(after * digit)];
     const look = { ...(j === 0 && group && { bold: true }), ...(column.drawn && { font: "Courier New" }) };
-    const children = textRuns(cell ?? "", look);
+    const indent = left > 0 ? { indent: { left } } : right > 0 ? { indent: { right } } : {};
     return {
-      paragraph: { children, alignment: aligned ? "left" : alignmentOf(column), ...(left > 0 && { indent: { left } }) },
+      paragraph: { children: textRuns(cell ?? "", look), alignment: aligned ? "right" : alignmentOf(column), ...indent },
       ...(ruleAbove && { borders: { top: RULE } }),
     };
   });

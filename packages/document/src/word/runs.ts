@@ -5,16 +5,15 @@ import {
   FootnoteReferenceRun,
   InternalHyperlink,
   type IRunOptions,
-  Math as Equation,
   type ParagraphChild,
   StringContainer,
   Tab,
   TextRun,
 } from "docx";
-import { latexToMath } from "docx/math";
 import { printable } from "../printable.ts";
-import { type Content, errorAt, type Formula } from "../tree.ts";
+import type { Content } from "../tree.ts";
 import type { WordContext } from "./context.ts";
+import { equation } from "./equation.ts";
 import { imageRun } from "./images.ts";
 
 /** Text with its line breaks and tabs. */
@@ -42,16 +41,6 @@ export function field(instruction: string, value: string, look: IRunOptions = {}
 
 export function marked(label: string | undefined, children: ParagraphChild[], context: WordContext): ParagraphChild[] {
   return label === undefined ? children : [new Bookmark({ id: context.bookmarks.get(label)!, children })];
-}
-
-function equation({ value, display, number, data }: Formula): ParagraphChild {
-  try {
-    const parts = [value, ...(number ? [`\\qquad\\text{(${number})}`] : [])];
-    const math = new Equation({ children: parts.flatMap((tex) => latexToMath(printable(tex))) });
-    return display ? (new BuilderElement({ name: "m:oMathPara", children: [math] }) as ParagraphChild) : math;
-  } catch (cause) {
-    throw errorAt(data?.place, `${(cause as Error).message} (If a $ is no formula, write it as \\$.)`);
-  }
 }
 
 function linkRuns(url: string, children: ParagraphChild[], context: WordContext): ParagraphChild[] {
@@ -92,7 +81,7 @@ function nodeRuns(node: Content, context: WordContext, look: IRunOptions): Parag
     }
     case "footnoteReference": {
       // A footnote has one mark in Word, and none within another footnote. Any other repeats its number.
-      if (context.cited.has(node.identifier)) return textRuns(node.identifier, { style: "FootnoteReference" });
+      if (context.cited.has(node.identifier)) return textRuns(node.identifier, { superScript: true });
       context.cited.add(node.identifier);
       return [new FootnoteReferenceRun(Number(node.identifier))];
     }

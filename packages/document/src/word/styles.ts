@@ -45,7 +45,7 @@ export function stylesOf(language: string): IStylesOptions {
     },
     paragraphStyles: [
       { id: "Normal", name: "Normal", quickFormat: true, paragraph: { spacing: { after: 0 } } },
-      style("Body Text", { paragraph: { spacing: { before: 60, after: 120, line: 276 } } }),
+      style("Body Text", { paragraph: { spacing: { before: 60, after: 120, line: 276, lineRule: "auto" } } }),
       style("Compact", { basedOn: "BodyText", paragraph: { spacing: { before: 20, after: 40 } } }),
       style("Subtitle", { run: { size: 28 }, paragraph: centred }),
       style("Author", { paragraph: centred }),
@@ -81,7 +81,7 @@ export function stylesOf(language: string): IStylesOptions {
         style(name, { run: { size }, paragraph: { spacing: { before: 25, after: 25 } } }),
       ),
       style("Table Note", { run: { size: 17 }, paragraph: { keepLines: true, spacing: { before: 60, after: 200 } } }),
-      style("Table Gap", { run: { size: 8 }, paragraph: { spacing: { line: 160, lineRule: "exact" } } }),
+      style("Table Gap", { run: { size: 8 }, paragraph: { spacing: { line: 220, lineRule: "exact" } } }),
       style("Result Text", { run: { size: 20 }, paragraph: { spacing: { before: 60, after: 100 } } }),
       style("Result Title", { basedOn: "ResultText", run: { bold: true }, paragraph: { keepNext: true } }),
       style("Footer", { run: { size: 18 }, paragraph: { alignment: "center" } }),

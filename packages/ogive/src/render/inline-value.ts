@@ -37,6 +37,7 @@ export function inlineTex(value: unknown): string {
   const text = inlineText(value);
   if (/^-?\d+(\.\d+)?(e[+-]\d+)?$/.test(text))
     return text.replace(/e(.*)/, (_, power: string) => ` \\times 10^{${Number(power)}}`);
-  const words = { "\\": "\\textbackslash{}", "^": "\\textasciicircum{}", "~": "\\textasciitilde{}" };
+  // Word's reader of TeX has no command for the last two.
+  const words = { "\\": "\\textbackslash{}", "^": "ˆ", "~": "∼" };
   return `\\text{${text.replace(/[\\^~{}$&#%_]/g, (sign) => words[sign as "^"] ?? `\\${sign}`)}}`;
 }

@@ -1,9 +1,12 @@
 import { inspect } from "node:util";
-import { CellError, type Loader, provide, runCell } from "@ogive/cells";
+import { CellError, type Loader, placeOfError, provide, runCell } from "@ogive/cells";
 import { nodeLoader } from "@ogive/cells/node";
 import { escapeTerminal } from "@ogive/display/internal";
 import { errorAt, type Place, placeText } from "@ogive/document/internal";
 import { captureConsole, type Printed, printedValue } from "./printed.ts";
+
+/** A cell is named by the line at which it starts. */
+const lineOf = ({ cell, line }: CellError["place"]): number => Number(cell) + line - 1;
 
 /** What was thrown, as the REPL words it. */
 export function thrownText(thrown: unknown): string {
@@ -29,11 +32,15 @@ export class Session {
   async run(code: string, start: Required<Place>, take?: (printed: Printed) => void): Promise<unknown> {
     if (!this.#isOpen) provide(await this.#names());
     this.#isOpen = true;
+    // A line of the document is found in the stack, however deep the call.
+    Error.stackTraceLimit = 100;
     this.place = start;
     const restore = captureConsole((printed) => {
       if ("text" in printed && (printed.isWarning || !take)) {
         const text = escapeTerminal(printed.text.replace(/^Warning: /, "").trim());
-        process.stderr.write(`${printed.isWarning ? "warning: " : ""}${placeText(start)}: ${text}\n`);
+        const caller = placeOfError(new Error());
+        const place = placeText(caller ? { ...start, line: lineOf(caller) } : start);
+        process.stderr.write(`${printed.isWarning ? "warning: " : ""}${place}: ${text}\n`);
       }
       take?.(printed);
     });
@@ -49,7 +56,7 @@ export class Session {
 /** A failure of code that begins at `start`, with its line in the document. */
 export function failureAt(error: unknown, start: Required<Place>): Error {
   if (!(error instanceof CellError)) return errorAt(start, error);
-  const lineOf = ({ cell, line }: CellError["place"]): number => Number(cell) + line - 1;
+  
   const [line, innermost] = [lineOf(error.place), lineOf(error.trace[0] ?? error.place)];
   const within = innermost === line ? "" : ` (in a function, at line ${innermost})`;
   return Object.assign(errorAt({ ...start, line }, thrownText(error) + within), { cause: error.cause });
