@@ -1,6 +1,7 @@
 import { slug } from "github-slugger";
 import type { MarkdownOptions } from "vitepress";
 import { unlinkRepositoryFiles } from "./links.ts";
+import { markWideTables } from "./tables.ts";
 
 /** How pages are read, by the site's build and by its search index. */
 export const markdown: MarkdownOptions = {
@@ -10,7 +11,7 @@ export const markdown: MarkdownOptions = {
   // With plain braces, an options object at the end of a line would be taken for attributes.
   attrs: { leftDelimiter: "{:" },
   config(renderer) {
-    renderer.use(unlinkRepositoryFiles);
+    renderer.use(unlinkRepositoryFiles).use(markWideTables);
     renderer.renderer.rules.code_inline = (tokens, i) =>
       `<code v-pre>${renderer.utils.escapeHtml(tokens[i]!.content)}</code>`;
   },
