@@ -1,4 +1,5 @@
 import MiniSearch from "minisearch";
+import { headingFit, relevance } from "./relevance.ts";
 import { namesFor } from "./names.ts";
 import type { IndexedSection, Part, SearchIndex } from "./search-index.ts";
 import { termsOf } from "./words.ts";
@@ -12,20 +13,9 @@ export interface Found {
 }
 
 const MOST_RESULTS = 20;
+const MOST_WEIGHED = 150;
 const EXCERPT_LENGTH = 150;
-const PART_WEIGHTS: Record<Part, number> = { manual: 1, tutorial: 0.5, gallery: 0.4, reference: 0.25, list: 0.2 };
 const FIELD_WEIGHTS = { title: 3, parents: 1, names: 1, about: 1, text: 1, code: 0.4 };
-
-const phraseOf = (text: string): string => ` ${termsOf(text).join(" ")} `;
-
-/** How much more a section is worth for having the words side by side, above all as its heading or a part of it. */
-function phraseWeight({ titles, text, about = "" }: IndexedSection, phrase: string): number {
-  const title = titles.at(-1)!;
-  if (phraseOf(title) === phrase) return titles.length === 1 ? 8 : 6;
-  if (title.split(/[,:()]| and | or /).some((piece) => phraseOf(piece) === phrase)) return titles.length === 1 ? 6 : 4;
-  if (phraseOf(title).includes(phrase)) return phrase.trim().includes(" ") ? 3 : 1.3;
-  return phrase.trim().includes(" ") && phraseOf(`${text} ${about}`).includes(phrase) ? 2 : 1;
-}
 
 /** The start of the sentence that has most of the terms. */
 function excerptOf({ text }: IndexedSection, terms: string[]): string {
@@ -35,12 +25,17 @@ function excerptOf({ text }: IndexedSection, terms: string[]): string {
   return best.length > EXCERPT_LENGTH ? `${best.slice(0, EXCERPT_LENGTH).replace(/\s\S*$/, "")} …` : best;
 }
 
+/** The query's terms, with each unfinished or misspelt one as a section has it. */
+function asMatched(typed: string[], matched: string[]): string[] {
+  return typed.map((term) => (matched.includes(term) ? term : (matched.find((one) => one[0] === term[0] && !typed.includes(one)) ?? term)));
+}
+
 function fullTextOf(sections: IndexedSection[]): MiniSearch {
   const fullText = new MiniSearch({
     fields: Object.keys(FIELD_WEIGHTS),
     tokenize: termsOf,
     processTerm: (term) => term,
-    searchOptions: { boost: FIELD_WEIGHTS, boostDocument: (id) => PART_WEIGHTS[sections[id]!.part] },
+    searchOptions: { boost: FIELD_WEIGHTS },
   });
   fullText.addAll(
     sections.map((one, id) => ({ ...one, id, title: one.titles.at(-1), parents: one.titles.slice(0, -1).join(" ") })),
@@ -54,7 +49,6 @@ export function finder({ sections, names }: SearchIndex): (query: string) => Fou
   const lookUp = namesFor(names);
 
   function inText(query: string): number[] {
-    const phrase = phraseOf(query);
     const prefix = (term: string, i: number, terms: string[]) => i === terms.length - 1 && term.length > 2;
     // Each step is looser: the words as typed, the last one unfinished, any of them misspelt, and only some of them.
     const steps = [
@@ -66,9 +60,11 @@ export function finder({ sections, names }: SearchIndex): (query: string) => Fou
     const found = new Set<number>();
     for (const step of steps) {
       if (found.size >= (step.combineWith === "OR" ? 3 : MOST_RESULTS)) break;
-      const results = fullText.search(query, step).slice(0, 3 * MOST_RESULTS);
-      for (const result of results) result.score *= phraseWeight(sections[result.id]!, phrase);
-      for (const { id } of results.sort((a, b) => b.score - a.score)) found.add(id);
+      const scored = fullText
+        .search(query, step)
+        .slice(0, MOST_WEIGHED)
+        .map(({ id, score, terms }) => ({ id, score: relevance(sections[id]!, score, asMatched(termsOf(query), terms)) }));
+      for (const { id } of scored.sort((a, b) => b.score - a.score)) found.add(id);
     }
     return [...found];
   }
@@ -77,15 +73,15 @@ export function finder({ sections, names }: SearchIndex): (query: string) => Fou
     const terms = termsOf(query);
     const { matches, isCode } = lookUp(query);
     const byText = inText(query);
-    const [first] = byText;
-    const weight =
-      first !== undefined && sections[first]!.part !== "reference"
-        ? phraseWeight(sections[first]!, phraseOf(query))
-        : 1;
-    const isHeading =
-      !isCode && (matches[0]?.isMinor ? weight > 1 : weight >= 4 && sections[first!]!.part === "manual");
     const byName = matches.flatMap((match) => match.sections);
-    return [...new Set([...(isHeading ? [first!] : []), ...byName, ...byText])].slice(0, MOST_RESULTS).map((id) => {
+    const fitOf = (id: number | undefined): number => {
+      const section = sections[id ?? -1];
+      return section?.part === "manual" ? headingFit(section.titles.at(-1)!, terms) : 0;
+    };
+    // A plain word may be a topic as well as a name. "bootstrap" is a page's whole title, and "sample size" no type.
+    const isTopic = matches[0]?.isMinor ? fitOf(byText[0]) > 0 && fitOf(byName[0]) === 0 : fitOf(byText[0]) === 1;
+    const first = isTopic && !isCode ? byText.slice(0, 1) : [];
+    return [...new Set([...first, ...byName, ...byText])].slice(0, MOST_RESULTS).map((id) => {
       const { url, part, titles } = sections[id]!;
       const note = matches.find((match) => match.sections[0] === id)?.note;
       return { url, part, titles, excerpt: note ?? excerptOf(sections[id]!, terms) };

@@ -31,8 +31,10 @@ export function namesFor(names: IndexedName[]): (query: string) => { matches: In
       // Stems would make one word of "tables" and R's `table`, so only several words are compared by them.
       const matches = byKey.get(nameKey(reading)) ?? (stemKey(reading).includes(" ") && byStems.get(stemKey(reading)));
       if (!matches) continue;
+      // Capitals tell `Anova` from `anova`, and `JoinOptions` from a phrase.
+      const isExact = ({ name }: IndexedName): boolean => name === reading && /[A-Z]/.test(name);
       const isCode = reading !== query.trim() || /[._]|[a-z][A-Z]/.test(reading);
-      return { matches: matches.toSorted((a, b) => Number(b.name === reading) - Number(a.name === reading)), isCode };
+      return { matches: matches.toSorted((a, b) => Number(isExact(b)) - Number(isExact(a))), isCode };
     }
     return { matches: [], isCode: false };
   };

@@ -5,7 +5,7 @@ import type { IndexedName, IndexedSection, SearchIndex } from "../../search/sear
 import { lastPart } from "./calls.ts";
 import { callablesIn, summaryOf } from "./exports.ts";
 import { homeFinder } from "./homes.ts";
-import { phrasesIn } from "./phrases.ts";
+import { MINOR_RANK, phrasesIn } from "./phrases.ts";
 import { readSections, type Section, urlOf } from "./sections.ts";
 
 const MOST_ENTRIES = 3;
@@ -47,7 +47,7 @@ function indexed(section: Section): IndexedSection {
   // Such a page is mostly tables of figures, or of names that are indexed one by one.
   if (part === "list" && section.page !== "datasets") lines.length = paragraphs.length;
   const taught = homes.filter(({ home }) => home === section);
-  const foreign = phrases.filter(({ sections, rank }) => sections[0] === section && rank < 4);
+  const foreign = phrases.filter(({ sections, rank }) => sections[0] === section && rank < MINOR_RANK);
   return {
     url,
     part,
@@ -59,35 +59,30 @@ function indexed(section: Section): IndexedSection {
   };
 }
 
-const ours = (isWanted: (name: string) => boolean, spell: (name: string) => string, isMinor?: true): IndexedName[] =>
+const ours = (pattern: RegExp, isMinor?: true): IndexedName[] =>
   homes
-    .filter(({ name }) => isWanted(name))
+    .filter(({ name }) => pattern.test(name))
     .map(({ name, home, entries }) => ({
-      name: spell(name),
+      name: isMinor ? lastPart(name) : name,
       sections: positionsOf([home, ...entries.slice(0, MOST_ENTRIES)]),
       isMinor,
     }));
 
-const theirs = (isWanted: (rank: number, isLacking: boolean) => boolean, isMinor?: true): IndexedName[] =>
-  phrases
-    .filter(({ rank, isLacking }) => isWanted(rank, isLacking))
-    .filter(({ name }, i, all) => all.findIndex((other) => other.name === name) === i)
-    .map(({ name, note, sections }) => ({ name, note, sections: positionsOf(sections), isMinor }));
+const theirs = phrases
+  .filter(({ name }, i) => phrases.findIndex((other) => other.name === name) === i)
+  .map(({ name, note, sections, rank }) => ({ name, note, sections: positionsOf(sections), isMinor: rank >= MINOR_RANK || undefined }));
+
+const types = sections.flatMap(({ page, titles: [, kind, name, method] }, i) =>
+  page.startsWith("api/") && kind === "Types" && !method ? { name: name!, sections: [i], isMinor: true } : [],
+);
 
 const names = [
-  ...ours(
-    (name) => !name.startsWith("."),
-    (name) => name,
-  ),
-  ...theirs((rank, isLacking) => rank < 4 && !isLacking),
-  ...ours((name) => name.startsWith("."), lastPart, true),
-  ...ours((name) => name.indexOf(".") > 0, lastPart, true),
-  ...theirs((rank, isLacking) => rank >= 4 || isLacking, true),
-  ...sections
-    .flatMap(({ page, titles }, i) =>
-      page.startsWith("api/") && titles.length > 2 ? { name: titles.at(-1)!, sections: [i], isMinor: true } : [],
-    )
-    .filter(({ name }) => /^[A-Z]/.test(name) && !callables.has(name)),
+  ...theirs.filter(({ isMinor }) => !isMinor),
+  ...ours(/^\w/),
+  ...ours(/^\./, true),
+  ...ours(/\w\./, true),
+  ...theirs.filter(({ isMinor }) => isMinor),
+  ...types,
 ];
 
 write(join(PUBLIC, "search.json"), JSON.stringify({ sections: sections.map(indexed), names } satisfies SearchIndex));

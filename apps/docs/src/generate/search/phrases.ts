@@ -1,4 +1,5 @@
 // Reads the phrase book as a dictionary from other systems' functions to the sections that teach Ogive's.
+// A link on Ogive's side of a row says which section that is. Without one, it is found from the function's name.
 import { nameKey, termsOf } from "../../search/words.ts";
 import { lastPart, mentionsIn } from "./calls.ts";
 import { type Callable, resolve } from "./exports.ts";
@@ -12,24 +13,26 @@ export interface Phrase {
   note: string;
   /** Where it is taught, and its entry in the reference. For what Ogive lacks, the row's own section. */
   sections: Section[];
-  isLacking: boolean;
   /** The lower, the more the row is about this name alone. */
   rank: number;
 }
 
+/** From this rank on, a name is only in passing, of a less used system, or not in Ogive. */
+export const MINOR_RANK = 4;
+
 /** Python's objects and modules, which stand before a function's name. */
-const OWNERS = /^((d|e|s|g|t|pd|np|sm|smf|stats|str|dt|cat|plot|plt|sns|api|linalg|tsa)?\.)+/;
+const OWNERS = /^((d|s|groups|pd|np|sm|smf|stats|str)?\.)+/;
 const SYSTEMS = ["R", "Python"];
 
 function foreignNames(span: string, system: string): { name: string; rank: number }[] {
   const mentions = mentionsIn(span).filter(({ depth, isCall }) => isCall || depth === 0);
   const calls = mentions.filter(({ isCall }) => isCall);
-  // In `summary(lm(…))` and `d.groupby(…).describe()`, no one name is what the row is about.
-  const rank = (calls.length > 1 ? 4 : 0) + (/[=,]/.test(span) ? 1 : 0) + (SYSTEMS.includes(system) ? 0 : 10);
-  const names = (calls.length > 0 ? calls : mentions.slice(0, 1)).map(({ name }) =>
-    system === "Python" ? name.replace(OWNERS, "") : name,
-  );
-  return names.filter((name) => name.length > 1).map((name) => ({ name, rank }));
+  const rank = (/[=,]/.test(span) ? 1 : 0) + (SYSTEMS.includes(system) ? 0 : 10);
+  return (calls.length > 0 ? calls : mentions.slice(0, 1))
+    .map(({ name }) => (system === "Python" ? name.replace(OWNERS, "") : name))
+    .filter((name) => name.length > 1)
+    // In `summary(lm(…))` the row is not about one name alone.
+    .map((name, i) => ({ name, rank: rank + (calls.length <= 1 ? 0 : i === 0 ? 2 : MINOR_RANK) }));
 }
 
 /** What a piece of Ogive calls: the last thing at its top level, since `d.col("x").valueCounts()` is about counting. */
@@ -56,33 +59,34 @@ function answersTo(name: string, i: number, from: Passage, to: Passage): string[
 }
 
 export function phrasesIn(all: Section[], callables: Map<string, Callable>, homeOf: HomeFinder): Phrase[] {
-  const rows = all
-    .filter(({ page }) => page === "phrase-book")
-    .flatMap((section) => section.rows.map((row) => ({ ...row, section })));
-  return rows.flatMap(({ head, cells, section }) => {
-    const [from, to] = cells as [Passage, Passage];
+  const sectionAt = (link: string | undefined): Section | undefined =>
+    all.find(({ page, anchor }) => link === `${page}.md${anchor && `#${anchor}`}`);
+
+  function phrasesOfRow({ head, cells }: Section["rows"][number], section: Section): Phrase[] {
+    const [from, to, note] = cells as [Passage, Passage, Passage?];
     const system = /pandas|Python/.test(head) ? "Python" : head;
-    const [page, anchor] = cells.flatMap(({ links }) => links)[0]?.split(/\.md#?/) ?? [];
-    const linked = all.find((one) => one.page === page && one.anchor === anchor);
+    const noted = sectionAt(note?.links[0]);
     const isLacking = to.text.startsWith("Not in Ogive");
     return from.spans.flatMap((span, i) =>
       foreignNames(span, system).map(({ name, rank }): Phrase => {
-        if (isLacking) return { name, rank, isLacking, sections: [section], note: `${name} in ${system}: ${to.text}` };
+        if (isLacking) return { name, rank: rank + MINOR_RANK, sections: [section], note: `${name}: ${to.text}` };
         const answers = to.spans.length > 0 ? answersTo(name, i, from, to) : [span];
-        const answer = answers.find((one) => calledIn(one, callables, name)) ?? answers[0]!;
+        const answer = answers.find((one) => to.spanLinks.has(one) || calledIn(one, callables, name)) ?? answers[0]!;
         // What is not a function is an option or a field, which the manual names as it does a method.
-        const callable = calledIn(answer, callables, name) ?? {
-          name: `.${lastPart(mentionsIn(answer)[0]?.name ?? "")}`,
-          entries: [],
-        };
-        const details =
-          rank % 10 < 4 ? (answer.match(/\w{4,}/g) ?? []).filter((word) => word !== lastPart(callable.name)) : [];
-        const home = homeOf(callable, { page, details, topic: name });
-        const taught = (anchor && from.spans.length <= 3 ? linked : undefined) ?? home ?? linked;
-        const sections = [taught, callable.entries[0], section].filter((one) => one !== undefined);
+        const option = { name: `.${lastPart(mentionsIn(answer)[0]?.name ?? "")}`, entries: [] };
+        const callable = calledIn(answer, callables, name) ?? option;
+        const isNamesake = nameKey(lastPart(callable.name)) === nameKey(name);
+        const details = isNamesake ? [] : (answer.match(/\w{4,}/g) ?? []).filter((word) => !callable.name.endsWith(word));
+        const taught =
+          sectionAt(to.spanLinks.get(answer)) ??
+          (noted?.anchor ? noted : homeOf(callable, { page: noted?.page, details, topic: name }));
+        const sections = [taught ?? noted, callable.entries[0], section].filter((one) => one !== undefined);
         const ours = from.spans.length === to.spans.length ? answer : to.text;
-        return { name, rank, isLacking, sections, note: `${span} in ${system} → ${ours}` };
+        return { name, rank: isNamesake && rank < 10 ? Math.min(rank, 1) : rank, sections, note: `${span} in ${system} → ${ours}` };
       }),
     );
-  });
+  }
+
+  const pages = all.filter(({ page }) => page === "phrase-book");
+  return pages.flatMap((section) => section.rows.flatMap((row) => phrasesOfRow(row, section)));
 }

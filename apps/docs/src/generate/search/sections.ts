@@ -14,6 +14,8 @@ export interface Passage {
   /** The pieces that are set as code. */
   spans: string[];
   links: string[];
+  /** The address of each span that is a link's whole text. */
+  spanLinks: Map<string, string>;
 }
 
 /** What lies under one heading, down to the next of any level. */
@@ -45,6 +47,11 @@ function passageOf({ children }: Token): Passage {
     text: text.trim(),
     spans: parts.flatMap(({ type, content }) => (type === "code_inline" ? content : [])),
     links: parts.flatMap((part) => (part.type === "link_open" ? part.attrGet("href")! : [])),
+    spanLinks: new Map(
+      parts.flatMap(({ type, content }, i) =>
+        type === "code_inline" && parts[i - 1]?.type === "link_open" ? [[content, parts[i - 1]!.attrGet("href")!]] : [],
+      ),
+    ),
   };
 }
 
