@@ -11,9 +11,9 @@ const QUALIFIER =
 
 function readings(query: string): string[] {
   const bare = query.trim().replace(/\(.*/, "");
-  const all = [bare, bare.replace(SYSTEM, "").trim()];
+  const all = [bare.replace(SYSTEM, "").trim()];
   while (QUALIFIER.test(all.at(-1)!)) all.push(all.at(-1)!.replace(QUALIFIER, ""));
-  return all;
+  return [...all, bare];
 }
 
 function groupBy(names: IndexedName[], keyOf: (name: string) => string): Map<string, IndexedName[]> {

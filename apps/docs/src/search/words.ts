@@ -1,10 +1,11 @@
 import { stemmer } from "stemmer";
 
-const FILLERS = new Set(
-  "a an and are as at be by can do does for from how i in into is it its my of on or the to what with".split(" "),
-);
+const FILLERS = new Set([
+  ..."a an and are as at be by can do does for from how i in into is it its my of on or the to what with".split(" "),
+  ..."calculate compute get make perform run use using".split(" "),
+]);
 
-/** Spellings that differ between Britain and America, or between authors. */
+/** Spellings that differ between Britain and America, and words that mean the same here. */
 const SPELLINGS: [RegExp, string][] = [
   [/([iy])z(e|ing|ation)/, "$1s$2"],
   [/(col|neighb|behavi)our/, "$1or"],
@@ -12,6 +13,10 @@ const SPELLINGS: [RegExp, string][] = [
   [/^center/, "centre"],
   [/^(graph|chart|diagram)(s?)$/, "plot"],
   [/^multicollinear/, "collinear"],
+  [/^matrices$/, "matrix"],
+  [/^multiplication$/, "multiply"],
+  [/^logit$/, "logistic"],
+  [/^import(ing)?$/, "read"],
 ];
 
 const stems = new Map<string, string>();
@@ -24,7 +29,7 @@ function stemOf(word: string): string {
 /** The words of a text in lower case, without accents or possessives. `pivotLonger` and `pivot_longer` are both two. */
 export function wordsOf(text: string): string[] {
   const plain = text.normalize("NFKD").replace(/\p{M}|['’]s\b/gu, "");
-  const spaced = plain.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(/\bMc /g, "Mc");
+  const spaced = plain.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(/\bMc /g, "Mc").replace(/\bq-q\b/gi, "qq");
   return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
@@ -36,4 +41,11 @@ export function termsOf(text: string): string[] {
 /** What the spellings of one name share: `t.test`, `tTest`, "t-test" and "ttest". */
 export function nameKey(name: string): string {
   return wordsOf(name).join("");
+}
+
+const GENERAL = new Set(termsOf("analysis method model plot regression statistic test"));
+
+/** A query without the words that only say what kind of thing is meant: "stepwise" of "stepwise regression". */
+export function withoutGeneralWords(query: string): string {
+  return wordsOf(query).filter((word) => !GENERAL.has(stemOf(word))).join(" ");
 }

@@ -14,7 +14,7 @@ export interface MountOptions {
   renderer?: "svg" | "canvas";
   /**
    * The pixels that there is room for, as on a phone. A wider plot is laid out again with its text at full size: legends
-   * go below, and panels stack or narrow. One with labels among its marks keeps its panels' width. Default: no limit.
+   * go below, and panels stack or narrow. One with numbers in cells, or shapes in pixels, keeps its panels' width. Default: no limit.
    */
   maxWidth?: number;
 }

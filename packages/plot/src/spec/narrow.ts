@@ -9,6 +9,7 @@ const [TITLE_SIZE, AXIS_TITLE_SIZE] = [15, 13];
 const part = (node: unknown, key: string): Json => (isPlain(node) && isPlain(node[key]) ? node[key] : {});
 const markOf = ({ mark }: Json): Json => (isPlain(mark) ? mark : { type: mark });
 const xOf = (view: Json): Json => part(view.encoding, "x");
+const isLevels = ({ type }: Json): boolean => type === "nominal" || type === "ordinal";
 
 function mapViews(view: Json, change: (view: Json) => Json): Json {
   const inner = mapValues(view, (value, key) => {
@@ -23,22 +24,28 @@ function wrapped(text: unknown, width: number, size: number): unknown {
   return lines.length > listOf(text).length ? lines : text;
 }
 
-/** Whether some mark is placed in pixels, or is a text that needs the room it was given. */
+/** Whether a mark is placed or shaped in pixels, as a violin or a hexagonal bin is. */
+function isInPixels(view: Json): boolean {
+  const [x, mark] = [xOf(view), markOf(view)];
+  const places = [mark.x, mark.x2, x.value, part(view.encoding, "x2").value, mark.radius, mark.outerRadius];
+  const hasRange = x.scale === null || "range" in part(x, "scale") || "radius" in part(view, "encoding");
+  const hasOutline = /^M.*Z$/.test(String(mark.shape)) || (mark.type === "line" && isPlain(mark.xOffset));
+  return hasRange || hasOutline || places.some((at) => typeof at === "number" && at !== 0);
+}
+
+/** Whether the panels need their width: for marks in pixels, or for texts in cells, as a heat map's numbers are. */
 export function isRigid(spec: Json): boolean {
-  return allViews(spec).some((view) => {
-    const [x, mark] = [xOf(view), markOf(view)];
-    const pixels = [mark.x, mark.x2, x.value, part(view.encoding, "x2").value, mark.radius, mark.outerRadius];
-    const isLabel = mark.type === "text" && "field" in part(view.encoding, "text") && x.value === undefined;
-    const hasRange = x.scale === null || "range" in part(x, "scale") || "radius" in part(view, "encoding");
-    return isLabel || hasRange || pixels.some((at) => typeof at === "number" && at !== 0);
-  });
+  const views = allViews(spec);
+  const hasTexts = views.some((view) => markOf(view).type === "text" && xOf(view).value === undefined);
+  const hasCells = views.map(xOf).some((x) => isLevels(x) || x.axis === null || part(x, "axis").labels === false);
+  return views.some(isInPixels) || (hasTexts && hasCells);
 }
 
 /** With legends under the panels, in so many columns, and the title wrapped at `width`. */
 export function withLegendsBelow(spec: Json, columns: number, width: number): Json {
   const place = (def: unknown): unknown => {
     const { orient = "right", columns: own } = part(def, "legend");
-    if (!isPlain(def) || !isPlain(def.legend) || String(orient).includes("-") || orient === "none") return def;
+    if (!isPlain(def) || !isPlain(def.legend) || orient === "none") return def;
     return merge(def, { legend: { orient: orient === "top" ? orient : "bottom", columns: own && columns } });
   };
   const moved = mapViews(spec, (view) =>
@@ -69,12 +76,12 @@ export function inColumns({ hconcat, ...spec }: Json, columns: number): Json {
   return merge(spec, { concat: hconcat, columns });
 }
 
-function narrowedAxis(def: Json, factor: number, isLevels: boolean): Json {
+function narrowedAxis(def: Json, factor: number): Json {
   if (def.axis === null || !("field" in def || "aggregate" in def)) return def;
   const { tickCount, values, labelAngle } = part(def, "axis");
   const fewer = typeof tickCount === "number" && !values ? Math.max(3, Math.round(tickCount * factor)) : undefined;
   const levels = listOf(part(def, "scale").domain).map(String);
-  const slants = isLevels && labelAngle === 0 && levels.join("").length + levels.length > 60 * factor;
+  const slants = isLevels(def) && labelAngle === 0 && levels.join("").length + levels.length > 60 * factor;
   return merge(def, { axis: { tickCount: fewer, labelAngle: slants ? -45 : undefined } });
 }
 
@@ -86,24 +93,24 @@ export function narrowed(spec: Json, factor: number, room: number): Json {
   };
   const scaled = mapViews(spec, (view) => {
     const [x, mark] = [xOf(view), markOf(view)];
-    const isLevels = x.type === "nominal" || x.type === "ordinal";
     const isSquare = view.width === view.height;
-    const hasThickness = isLevels && ["bar", "tick", "boxplot"].includes(String(mark.type));
+    const hasThickness = isLevels(x) && ["bar", "tick", "boxplot"].includes(String(mark.type));
     return merge(view, {
       width: times(view.width),
       height: isSquare ? times(view.height) : undefined,
       mark: isPlain(view.mark)
         ? { size: hasThickness ? times(mark.size) : undefined, innerRadius: times(mark.innerRadius) }
         : undefined,
-      encoding: "x" in part(view, "encoding") ? { x: narrowedAxis(x, factor, isLevels) } : undefined,
+      encoding: "x" in part(view, "encoding") ? { x: narrowedAxis(x, factor) } : undefined,
     });
   });
   const [first] = allViews(scaled).filter(({ width }) => typeof width === "number");
-  const panel = (first?.width as number | undefined) ?? room;
+  // A title may be wider than its panel, unless another panel stands beside it.
+  const panel = Number(spec.columns) > 1 && first ? (first.width as number) : 0.7 * room;
   const isSquare = first !== undefined && first.width === first.height;
   const titled = rewrite(scaled, (node) =>
     mapValues(node, (def, name) =>
-      isPlain(def) && typeof def.title === "string" && (name === "x" || (name === "y" && isSquare))
+      isPlain(def) && typeof def.title === "string" && (name === "x" || (name === "y" && isSquare && panel === first.width))
         ? { ...def, title: wrapped(def.title, panel + 10, AXIS_TITLE_SIZE) }
         : def,
     ),

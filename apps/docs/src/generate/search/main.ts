@@ -14,8 +14,11 @@ const MOST_ENTRIES = 3;
 const sections = (await readSections()).filter(({ page, titles }) => !page.startsWith("api/") || titles.length !== 2);
 const callables = callablesIn(sections);
 const homeOf = homeFinder(sections, callables);
-const homes = Array.from(callables.values(), (callable) => ({ ...callable, home: homeOf(callable) }));
 const phrases = phrasesIn(sections, callables, homeOf).sort((a, b) => a.rank - b.rank);
+const homes = Array.from(callables.values(), (callable) => {
+  const row = phrases.find((phrase) => phrase.callable === callable);
+  return { ...callable, home: row?.isLinked ? row.sections[0] : homeOf(callable) };
+});
 
 const positionsOf = (some: (Section | undefined)[]): number[] =>
   some.flatMap((one) => (one ? sections.indexOf(one) : []));
@@ -59,11 +62,11 @@ function indexed(section: Section): IndexedSection {
   };
 }
 
-const ours = (pattern: RegExp, isMinor?: true): IndexedName[] =>
+const ours = (pattern: RegExp, spell: (name: string) => string, isMinor?: true): IndexedName[] =>
   homes
     .filter(({ name }) => pattern.test(name))
     .map(({ name, home, entries }) => ({
-      name: isMinor ? lastPart(name) : name,
+      name: spell(name),
       sections: positionsOf([home, ...entries.slice(0, MOST_ENTRIES)]),
       isMinor,
     }));
@@ -78,9 +81,11 @@ const types = sections.flatMap(({ page, titles: [, kind, name, method] }, i) =>
 
 const names = [
   ...theirs.filter(({ isMinor }) => !isMinor),
-  ...ours(/^\w/),
-  ...ours(/^\./, true),
-  ...ours(/\w\./, true),
+  ...ours(/^\w/, (name) => name),
+  ...ours(/^plot\.[a-z]/, (name) => `${lastPart(name)} plot`, true),
+  ...ours(/^dist\./, (name) => `${lastPart(name)} distribution`),
+  ...ours(/^\./, lastPart, true),
+  ...ours(/\w\./, lastPart, true),
   ...theirs.filter(({ isMinor }) => isMinor),
   ...types,
 ];

@@ -13,6 +13,10 @@ export interface Phrase {
   note: string;
   /** Where it is taught, and its entry in the reference. For what Ogive lacks, the row's own section. */
   sections: Section[];
+  /** What Ogive has for it. */
+  callable?: Callable;
+  /** Whether the row itself says where that is taught. */
+  isLinked?: boolean;
   /** The lower, the more the row is about this name alone. */
   rank: number;
 }
@@ -21,13 +25,13 @@ export interface Phrase {
 export const MINOR_RANK = 4;
 
 /** Python's objects and modules, which stand before a function's name. */
-const OWNERS = /^((d|s|groups|pd|np|sm|smf|stats|str)?\.)+/;
+const OWNERS = /^((d|s|groups|pd|np|sm|smf|stats)?\.)+/;
 const SYSTEMS = ["R", "Python"];
 
 function foreignNames(span: string, system: string): { name: string; rank: number }[] {
   const mentions = mentionsIn(span).filter(({ depth, isCall }) => isCall || depth === 0);
   const calls = mentions.filter(({ isCall }) => isCall);
-  const rank = (/[=,]/.test(span) ? 1 : 0) + (SYSTEMS.includes(system) ? 0 : 10);
+  const rank = SYSTEMS.includes(system) ? 1 : 10;
   return (calls.length > 0 ? calls : mentions.slice(0, 1))
     .map(({ name }) => (system === "Python" ? name.replace(OWNERS, "") : name))
     .filter((name) => name.length > 1)
@@ -82,7 +86,7 @@ export function phrasesIn(all: Section[], callables: Map<string, Callable>, home
           (noted?.anchor ? noted : homeOf(callable, { page: noted?.page, details, topic: name }));
         const sections = [taught ?? noted, callable.entries[0], section].filter((one) => one !== undefined);
         const ours = from.spans.length === to.spans.length ? answer : to.text;
-        return { name, rank: isNamesake && rank < 10 ? Math.min(rank, 1) : rank, sections, note: `${span} in ${system} → ${ours}` };
+        return { name, rank: isNamesake && rank < 10 ? Number(callable.name.startsWith(".")) : rank, callable, isLinked: to.spanLinks.has(answer), sections, note: `${span} in ${system} → ${ours}` };
       }),
     );
   }
