@@ -21,7 +21,9 @@ export function markWideTables(markdown: MarkdownRenderer): void {
       if (token.type === "table_open") [table, headings, widths] = [token, [], []];
       else if (token.type === "tr_open") column = 0;
       else if (token.type === "th_open" || token.type === "td_open") {
-        const text = tokens[i + 1]!.children!.map(({ type, content }) => (type === "html_inline" ? "" : content)).join("");
+        const text = tokens[i + 1]!.children!.map(({ type, content }) => (type === "html_inline" ? "" : content)).join(
+          "",
+        );
         if (token.type === "th_open") headings.push(text);
         else if (headings[column]) token.attrSet("data-heading", headings[column]!);
         widths[column] = Math.max(widths[column] ?? 0, leastWidth(text));

@@ -25,7 +25,12 @@ export function headingFit(heading: string, terms: string[]): number {
 }
 
 /** A section's worth, given how well its words match. What its headings say matters more than how often its text does. */
-export function relevance({ part, titles, text, about = "" }: IndexedSection, score: number, terms: string[], query: string): number {
+export function relevance(
+  { part, titles, text, about = "" }: IndexedSection,
+  score: number,
+  terms: string[],
+  query: string,
+): number {
   const page = part === "manual" ? shareOf(titles[0]!.replace(/:.*/, ""), terms) : 0;
   const own = headingFit(titles.at(-1)!, terms);
   // A page's opening is for those who name the page. Those who name one of its topics want that topic's section.

@@ -29,7 +29,10 @@ function stemOf(word: string): string {
 /** The words of a text in lower case, without accents or possessives. `pivotLonger` and `pivot_longer` are both two. */
 export function wordsOf(text: string): string[] {
   const plain = text.normalize("NFKD").replace(/\p{M}|['’]s\b/gu, "");
-  const spaced = plain.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(/\bMc /g, "Mc").replace(/\bq-q\b/gi, "qq");
+  const spaced = plain
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/\bMc /g, "Mc")
+    .replace(/\bq-q\b/gi, "qq");
   return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
@@ -47,5 +50,7 @@ const GENERAL = new Set(termsOf("analysis method model plot regression statistic
 
 /** A query without the words that only say what kind of thing is meant: "stepwise" of "stepwise regression". */
 export function withoutGeneralWords(query: string): string {
-  return wordsOf(query).filter((word) => !GENERAL.has(stemOf(word))).join(" ");
+  return wordsOf(query)
+    .filter((word) => !GENERAL.has(stemOf(word)))
+    .join(" ");
 }

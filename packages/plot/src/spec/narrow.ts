@@ -110,7 +110,9 @@ export function narrowed(spec: Json, factor: number, room: number): Json {
   const isSquare = first !== undefined && first.width === first.height;
   const titled = rewrite(scaled, (node) =>
     mapValues(node, (def, name) =>
-      isPlain(def) && typeof def.title === "string" && (name === "x" || (name === "y" && isSquare && panel === first.width))
+      isPlain(def) &&
+      typeof def.title === "string" &&
+      (name === "x" || (name === "y" && isSquare && panel === first.width))
         ? { ...def, title: wrapped(def.title, panel + 10, AXIS_TITLE_SIZE) }
         : def,
     ),

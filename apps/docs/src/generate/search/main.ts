@@ -73,7 +73,12 @@ const ours = (pattern: RegExp, spell: (name: string) => string, isMinor?: true):
 
 const theirs = phrases
   .filter(({ name }, i) => phrases.findIndex((other) => other.name === name) === i)
-  .map(({ name, note, sections, rank }) => ({ name, note, sections: positionsOf(sections), isMinor: rank >= MINOR_RANK || undefined }));
+  .map(({ name, note, sections, rank }) => ({
+    name,
+    note,
+    sections: positionsOf(sections),
+    isMinor: rank >= MINOR_RANK || undefined,
+  }));
 
 const types = sections.flatMap(({ page, titles: [, kind, name, method] }, i) =>
   page.startsWith("api/") && kind === "Types" && !method ? { name: name!, sections: [i], isMinor: true } : [],

@@ -32,11 +32,13 @@ function foreignNames(span: string, system: string): { name: string; rank: numbe
   const mentions = mentionsIn(span).filter(({ depth, isCall }) => isCall || depth === 0);
   const calls = mentions.filter(({ isCall }) => isCall);
   const rank = SYSTEMS.includes(system) ? 1 : 10;
-  return (calls.length > 0 ? calls : mentions.slice(0, 1))
-    .map(({ name }) => (system === "Python" ? name.replace(OWNERS, "") : name))
-    .filter((name) => name.length > 1)
-    // In `summary(lm(…))` the row is not about one name alone.
-    .map((name, i) => ({ name, rank: rank + (calls.length <= 1 ? 0 : i === 0 ? 2 : MINOR_RANK) }));
+  return (
+    (calls.length > 0 ? calls : mentions.slice(0, 1))
+      .map(({ name }) => (system === "Python" ? name.replace(OWNERS, "") : name))
+      .filter((name) => name.length > 1)
+      // In `summary(lm(…))` the row is not about one name alone.
+      .map((name, i) => ({ name, rank: rank + (calls.length <= 1 ? 0 : i === 0 ? 2 : MINOR_RANK) }))
+  );
 }
 
 /** What a piece of Ogive calls: the last thing at its top level, since `d.col("x").valueCounts()` is about counting. */
@@ -80,13 +82,22 @@ export function phrasesIn(all: Section[], callables: Map<string, Callable>, home
         const option = { name: `.${lastPart(mentionsIn(answer)[0]?.name ?? "")}`, entries: [] };
         const callable = calledIn(answer, callables, name) ?? option;
         const isNamesake = nameKey(lastPart(callable.name)) === nameKey(name);
-        const details = isNamesake ? [] : (answer.match(/\w{4,}/g) ?? []).filter((word) => !callable.name.endsWith(word));
+        const details = isNamesake
+          ? []
+          : (answer.match(/\w{4,}/g) ?? []).filter((word) => !callable.name.endsWith(word));
         const taught =
           sectionAt(to.spanLinks.get(answer)) ??
           (noted?.anchor ? noted : homeOf(callable, { page: noted?.page, details, topic: name }));
         const sections = [taught ?? noted, callable.entries[0], section].filter((one) => one !== undefined);
         const ours = from.spans.length === to.spans.length ? answer : to.text;
-        return { name, rank: isNamesake && rank < 10 ? Number(callable.name.startsWith(".")) : rank, callable, isLinked: to.spanLinks.has(answer), sections, note: `${span} in ${system} → ${ours}` };
+        return {
+          name,
+          rank: isNamesake && rank < 10 ? Number(callable.name.startsWith(".")) : rank,
+          callable,
+          isLinked: to.spanLinks.has(answer),
+          sections,
+          note: `${span} in ${system} → ${ours}`,
+        };
       }),
     );
   }
