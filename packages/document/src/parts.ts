@@ -7,7 +7,7 @@ export { isResult };
 
 export const PIXELS_PER_INCH = 96;
 /** Some hundreds of pages. A frame beyond this was not meant to be printed. */
-const MOST_CELLS = 200_000;
+const MOST_CELLS = 100_000;
 
 export function isPlot(value: unknown): value is Plot {
   return typeof (value as Partial<Plot> | null | undefined)?.toSvg === "function" && "toSpec" in (value as Plot);

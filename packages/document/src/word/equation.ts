@@ -7,12 +7,24 @@ const ALIGNED = /\\begin\{(aligned|align\*?|split)\}((?:(?!\\tag|\\begin)[^])*?)
 /** LibreOffice marks an operator that has nothing on one side as an error. */
 const NOTHING = "\\text{\u200b}";
 
-/** LibreOffice draws the `&` of Word's aligned equations as a sign, and both draw an array well. */
+/** What is to be left alone, or else a sign that LibreOffice takes for an operator, or a half-open interval. */
+const SIGNS =
+  /\\(?:text\w*|begin\{array\})\{[^}]*\}|\\(?:left|right|middle|[bB]igg?[lrm]?)\s*[|()[\]]|\\begin\{[^}]*\}|\\.|([|*])|([([])([^()[\]\\]*,[^()[\]\\]*)([)\]])/g;
+
+const literal = (sign: string): string => `{\\text{${sign}}}`;
+
+/** The same formula, in terms that Word and LibreOffice both draw well. The latter shows the `&` of `aligned`. */
 function portable(tex: string): string {
-  return tex.replace(
-    ALIGNED,
-    (_all, _name, rows: string) => `\\begin{array}{rl}${rows.replace(/(?<!\\)&/g, `${NOTHING}&${NOTHING}`)}\\end{array}`,
-  );
+  const array = (rows: string): string =>
+    `\\begin{array}{rl}${rows.replace(/(?<!\\)&/g, `${NOTHING}&${NOTHING}`)}\\end{array}`;
+  return tex
+    .replace(ALIGNED, (_all, _name, rows: string) => array(rows))
+    .replace(SIGNS, (all, sign?: string, open?: string, inside?: string, close?: string) => {
+      if (sign) return literal(sign);
+      if (!open) return all;
+      const isPair = ["()", "[]"].includes(open + close);
+      return isPair ? open + portable(inside!) + close : literal(open) + portable(inside!) + literal(close!);
+    });
 }
 
 /** One of Word's own equations, which a co-author can edit. */
