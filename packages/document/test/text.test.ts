@@ -63,7 +63,9 @@ test("other formats and unknown options are refused", async () => {
 });
 
 test("tags and unsafe links do nothing, but for those that every format has", async () => {
-  const page = await html("<script>a</script>\n\nH<sub>2</sub><img src=x> [b](javascript:c)<!-- d -->\n\n<!--\ne\n\nf -->");
+  const page = await html(
+    "<script>a</script>\n\nH<sub>2</sub><img src=x> [b](javascript:c)<!-- d -->\n\n<!--\ne\n\nf -->",
+  );
   expect(page).toBe("<p>&lt;script&gt;a&lt;/script&gt;</p>\n<p>H<sub>2</sub>&lt;img src=x&gt; b</p>\n");
 });
 

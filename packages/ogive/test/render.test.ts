@@ -16,7 +16,10 @@ function rendered(text, files = {}, words = []) {
 test("a document saved on Windows finds its files, takes parameters, and shows what its blocks ask for", () => {
   const source = [
     "---\ntitle: Slope `{ts} fit.coef('wt').estimate`\nparams:\n  times: 1\nexecute:\n  echo: false\n---\n\n",
-    block('import { twice } from "./helper.ts";\nconst data = await readCsv("data.csv");\nsetInterval(() => {}, 99);', "include=false"),
+    block(
+      'import { twice } from "./helper.ts";\nconst data = await readCsv("data.csv");\nsetInterval(() => {}, 99);',
+      "include=false",
+    ),
     block('//| echo: true\nconsole.log("first");\ntwice(params.times);\nconst silent = data.nrow;\nsilent;'),
     block("//| eval: false\n//| echo: true\nnever();"),
     block('//| label: tbl-a\n//| caption: All `{ts} data.nrow` rows\ndata;\nparseCsv("day\\n01/02/2024\\n").nrow;'),
@@ -25,7 +28,10 @@ test("a document saved on Windows finds its files, takes parameters, and shows w
     block("absent;", "error=true"),
     "See @tbl-a.\n",
   ].join("");
-  const files = { "my paper/helper.ts": "export const twice = (x: number) => 2 * x;", "my paper/data.csv": "v\n7\n8\n" };
+  const files = {
+    "my paper/helper.ts": "export const twice = (x: number) => 2 * x;",
+    "my paper/data.csv": "v\n7\n8\n",
+  };
   const { text, stderr } = rendered(`\ufeff${source.replaceAll("\n", "\r\n")}`, files, ["--param", "times=21"]);
   // coef(lm(mpg ~ wt, mtcars))
   expect(text).toMatch(/^# Slope -5\.344\n\n```ts\nconsole\.log/);

@@ -87,6 +87,7 @@ export function stylesOf(language: string): IStylesOptions {
       style("Footer", { run: { size: 18 }, paragraph: { alignment: "center" } }),
     ],
     characterStyles: [
+      { id: "IndexLink", name: "Index Link" },
       { id: "VerbatimChar", name: "Verbatim Char", run: { ...code, size: 19 } },
       ...Object.entries(TINTS).map(([tint, color]) => ({ id: `Code-${tint}`, name: `Code ${tint}`, run: { color } })),
     ],

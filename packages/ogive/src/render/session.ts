@@ -56,7 +56,7 @@ export class Session {
 /** A failure of code that begins at `start`, with its line in the document. */
 export function failureAt(error: unknown, start: Required<Place>): Error {
   if (!(error instanceof CellError)) return errorAt(start, error);
-  
+
   const [line, innermost] = [lineOf(error.place), lineOf(error.trace[0] ?? error.place)];
   const within = innermost === line ? "" : ` (in a function, at line ${innermost})`;
   return Object.assign(errorAt({ ...start, line }, thrownText(error) + within), { cause: error.cause });
