@@ -1,138 +1,152 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
-import { encodeData, readCsv, writeData } from "ogive";
-import type { Page } from "playwright-core";
-import { expect, onTestFinished, test } from "vitest";
-import { REPOSITORY } from "../src/build/folders.ts";
-import { served, visit } from "./browser.ts";
-
-const AIR = join(REPOSITORY, "examples/airquality.csv");
-
-async function settled(page: Page): Promise<string> {
-  await page.locator(".state", { hasText: /Done|Failed/ }).waitFor();
-  await expect.poll(() => page.locator(".results .chart:not(:has(svg, canvas))").count()).toBe(0);
-  return page.locator(".results").innerText();
-}
-
-async function playground(): Promise<Page> {
-  const page = await visit("/playground.html");
-  await settled(page);
-  return page;
-}
-
-async function start(page: Page, code: string): Promise<void> {
-  await page.locator(".cm-content").click();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.insertText(code);
-  await page.getByRole("button", { name: "Run", exact: true }).click();
-}
-
-async function run(page: Page, code: string): Promise<string> {
-  await start(page, code);
-  return settled(page);
-}
-
-async function drop(page: Page, name: string, bytes: Uint8Array): Promise<string> {
-  const dataTransfer = await page.evaluateHandle(
-    ({ name, bytes }) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], name));
-      return transfer;
-    },
-    { name, bytes: [...bytes] },
-  );
-  await page.dispatchEvent(".cm-content", "drop", { dataTransfer });
-  return settled(page);
-}
+import { readData } from "ogive";
+import { expect, test } from "vitest";
+import {
+  afterRun,
+  button,
+  CARS,
+  cell,
+  choose,
+  downloaded,
+  playground,
+  run,
+  settled,
+  start,
+} from "./playground-page.ts";
 
 test("it opens with a table and a chart, and every example runs", async () => {
   const page = await playground();
-  expect(await page.locator(".frame tbody tr").first().innerText()).toMatch(/4\s+11\s+26\.664\s+91/);
+  expect(await cell(page, 0, 2).innerText()).toMatch(/^26\.66/);
   expect(await page.locator(".chart .mark-symbol.role-mark path").count()).toBe(32);
-  for (const label of await page.locator(".toolbar option:not([hidden])").allTextContents()) {
-    await page.getByLabel("Examples").selectOption({ label });
-    expect(await settled(page), label).toMatch(/\d/);
-    expect(await page.locator(".results :is(.error, .warning)").allInnerTexts(), label).toEqual([]);
+  await button(page, "Examples").click();
+  const names = await page.getByRole("menuitem").allInnerTexts();
+  await page.keyboard.press("Escape");
+  expect(names.length).toBe(6);
+  for (const name of names) {
+    expect(await afterRun(page, () => choose(page, "Examples", name)), name).toMatch(/\d/);
+    expect(await page.locator(".results :is(.error, .warning)").allInnerTexts(), name).toEqual([]);
   }
 });
 
-test("TypeScript runs, sqldf works, and errors name their cause", async () => {
+test("TypeScript runs, sqldf works, and errors name their cause and their line", async () => {
   const page = await playground();
   const query = `import { sqldf } from "ogive";
 const limit: number = 6
-const cars = await datasets.load("mtcars")
+${CARS}
 sqldf("select count(*) as n from cars where cyl > ?", { cars }, { params: [limit] })`;
   await run(page, query);
-  expect(await page.locator(".frame td").allInnerTexts()).toEqual(["14"]);
-  expect(await run(page, 'type A = 1;\n(\n1\n);\ndataFrame({ mpg: [1] }).col("mgp");')).toMatch(
-    /Line 5: .*Did you mean "mpg"/,
-  );
-  expect(await run(page, "\nconst = 1")).toMatch(/SyntaxError.*\(2:/);
-  expect(await run(page, 'import { maen } from "ogive"; maen')).toMatch(
-    /'ogive' does not provide an export named 'maen'/,
-  );
-  expect(await run(page, 'await readData("absent.csv")')).toContain("no such file is open");
+  expect(await cell(page, 0, 0).innerText()).toBe("14");
+  const faults: [string, RegExp][] = [
+    ['type A = 1;\n(\n1\n);\ndataFrame({ mpg: [1] }).col("mgp");', /Line 5:[^]*Did you mean "mpg"/],
+    ["\nconst = 1", /Line 2:[^]*SyntaxError/],
+    [`${CARS}\nfunction fit() {\n  return lm("mpg ~ log(wtt)", cars);\n}\nfit();`, /Line 3:[^]*Did you mean "wt"/],
+    ['import { maen } from "ogive"; maen', /"ogive" does not export maen/],
+    ['1;\n\nawait readData("absent.csv")', /Line 3:[^]*no such file is open/],
+    ['setTimeout(() => {\n  throw new Error("late");\n});', /Line 2:[^]*late/],
+  ];
+  for (const [code, expected] of faults) expect(await run(page, code)).toMatch(expected);
+  expect(await page.locator(".cm-line.failed").innerText()).toContain("late");
 });
 
-test("an endless loop can be stopped, even one that prints", async () => {
+test.each([
+  ["a loop that prints", 'for (;;) console.log("again");', "Only the first 300 results"],
+  ["a loop that draws", "for (;;) await plot.histogram([1, 2, Math.random()]).show();", "Only the first 300 results"],
+  ["a timer", 'let n = 0; void setInterval(() => console.log("tick", ++n), 5);', "tick 3"],
+])("Stop ends %s, and the tables still work", async (_, code, sign) => {
   const page = await playground();
-  await start(page, 'for (;;) console.log("again");');
-  await page.getByText("Only the first 300 results").waitFor();
-  await page.getByRole("button", { name: "Stop" }).click();
+  await start(page, `dataFrame({ x: [7] });\n${code}`);
+  await page.locator(".results").getByText(sign).first().waitFor();
+  await button(page, "Stop").click();
   expect(await page.locator(".state").innerText()).toBe("Stopped");
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().filter((worker) => worker.url().endsWith("/worker.js")).length).toBe(0);
+  expect(String(await downloaded(page, () => choose(page.locator(".frame"), "Download", "CSV")))).toBe("x\n7\n");
   expect(await run(page, "mean([1, 2, 6])")).toBe("3");
 });
 
-test("a dropped CSV, Excel or Parquet file gets its summary and charts, and is sent nowhere", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "ogive-site-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+test("a grid reaches every row and column", async () => {
   const page = await playground();
-  for (const name of ["air.csv", "air.xlsx", "air.parquet"]) {
-    await writeData(await readCsv(AIR), join(folder, name));
-    expect(await drop(page, name, readFileSync(join(folder, name))), name).toMatch(/Ozone +37 +42\.13/);
-    expect(await page.locator(".cm-content").innerText()).toContain(`readData("${name}")`);
-    expect(await page.locator(".results .chart svg").count()).toBe(6);
-  }
-  expect(served.filter((request) => !request.startsWith("GET ") || /air\.\w+$|\?/.test(request))).toEqual([]);
+  const columns =
+    "Array.from({ length: 80 }, (_, j) => [`c${j}`, Array.from({ length: 5000 }, (_, i) => i * 100 + j)])";
+  expect(await run(page, `await view(dataFrame(Object.fromEntries(${columns})), { title: "Wide" })`)).toMatch(
+    /^Wide · 5,000 rows × 80 columns/,
+  );
+  await cell(page, 0, 0).click();
+  await page.keyboard.press("Control+End");
+  expect(await cell(page, 4999, 79).innerText()).toBe("499979");
 });
 
-test.each<string[]>([
-  ["excel/libreoffice/report.xls", "North"],
-  ["excel/libreoffice/report.ods", "North"],
-  ...["t.csv.bz2", "t.csv.xz", "t.csv.zst", "with-litter.zip"].map((name) => [`wrappers/${name}`, "Málaga"]),
-])("a dropped %s opens", async (path, shown) => {
+test("edit waits for the user, and gives the program the edited frame", async () => {
   const page = await playground();
+  await start(
+    page,
+    'const fixed = await edit(dataFrame({ x: [1, 2, 3] }));\n`sum ${fixed.col("x").toArray().join("+")}`',
+  );
+  await page.getByText("The program waits").waitFor();
+  await cell(page, 1, 0).getByText("2").click();
+  await page.keyboard.type("20\n");
+  await page.getByText("1 cell changed").waitFor();
+  // The question is dismissed, so the edit stays.
+  await Promise.all([page.waitForEvent("dialog").then((dialog) => dialog.dismiss()), button(page, "Run").click()]);
+  await button(page, "Done").click();
+  expect(await settled(page)).toContain("sum 1+20+3");
+});
+
+test("a table, a chart and a fit can each be downloaded", async () => {
+  const page = await playground();
+  await run(page, `${CARS}\ncars;\nplot.scatter(cars, { x: "wt", y: "mpg" });\nlm("mpg ~ wt", cars);`);
+  const from = (selector: string, format: string) =>
+    downloaded(page, () =>
+      choose(page.locator(`.result-list > ${selector}`), "Download", new RegExp(`^${format}\\s*$`)),
+    );
+  for (const format of ["CSV", "Excel", "Parquet", "JSON", "SPSS", "Stata", "R"]) {
+    const table = await readData(await from(".frame", format), { onWarning() {} });
+    expect([table.nrow, table.ncol, table.col("mpg").toArray()[31]], format).toEqual([32, 12, 21.4]);
+  }
+  const signs = { PNG: "PNG\r\n", SVG: "<svg", PDF: "%PDF-", "Web page": "vegaEmbed(", "Vega-Lite": '"$schema"' };
+  for (const [format, sign] of Object.entries(signs))
+    expect((await from(".plot", format)).includes(sign), format).toBe(true);
+  // R's slope is -5.3445.
+  for (const format of ["HTML", "Markdown", "LaTeX"])
+    expect(String(await from(".text", format)), format).toContain("5.344");
+});
+
+test("every writer and save downloads its file, which the program can read back", async () => {
+  const page = await playground();
+  const names: string[] = [];
+  page.on("download", (download) => names.push(download.suggestedFilename()));
+  const files = {
+    Csv: "a.csv.gz",
+    Excel: "a.xlsx",
+    Json: "a.json",
+    Parquet: "a.parquet",
+    Arrow: "a.arrow",
+    Spss: "a.sav",
+    Stata: "a.dta",
+    Rds: "a.rds",
+    Data: "a.tsv",
+  };
+  const lines = Object.entries(files).map(
+    ([kind, name]) => `await write${kind}(cars, "out/${name}"); rows += (await readData("out/${name}")).nrow;`,
+  );
+  const database = 'await writeSqlite(cars, "a.db", "cars"); rows += (await readSqlite("a.db")).nrow;';
+  const charts = ["png", "pdf", "svg"].map((type) => `await plot.histogram([1, 2]).save("b.${type}");`);
   expect(
-    await drop(page, basename(path), readFileSync(join(REPOSITORY, "packages/dfio/test/fixtures", path))),
-  ).toContain(shown);
-  expect(await page.locator(".results .error").allInnerTexts()).toEqual([]);
+    await run(page, [CARS, "let rows = 0;", ...lines, database, ...charts, "`${rows} rows`"].join("\n")),
+  ).toContain("320 rows");
+  await expect.poll(() => names.toSorted()).toEqual([...Object.values(files), "a.db"].sort());
+  // Those after the tenth wait for a click.
+  const image = await downloaded(page, () =>
+    button(page.locator(".written", { hasText: "b.png" }), "Download").click(),
+  );
+  expect(image.subarray(1, 4).toString()).toBe("PNG");
 });
 
-test("the files of SPSS, Stata, SAS and R open, and those that can be written are", async () => {
+test("saveDocument downloads Word and HTML, with tables, charts and mathematics", async () => {
   const page = await playground();
-  const air = (await readCsv(AIR)).cleanNames();
-  for (const format of ["sav", "zsav", "dta", "rds"] as const)
-    expect(await drop(page, `air.${format}`, await encodeData(air, format)), format).toMatch(/ozone +37 +42\.13/);
-  for (const name of ["sas/visits.sas7bdat.gz", "sas/visits-5.xpt", "sas/visits-8.xpt", "r/ascii.rda"]) {
-    const shown = await drop(page, basename(name), readFileSync(join(REPOSITORY, "packages/dfio/test/fixtures", name)));
-    expect(shown, name).toMatch(name.startsWith("sas") ? /Åsa/ : /mpg/);
-    expect(await page.locator(".results .error").allInnerTexts(), name).toEqual([]);
-  }
-  const written = `const cars = (await datasets.load("mtcars")).cleanNames()
-const means = []
-for (const format of ["sav", "zsav", "dta", "rds"]) means.push(mean((await readData(await encodeData(cars, format))).col("mpg")))
-means.map((value) => value.toFixed(3)).join(" ")`;
-  expect(await run(page, written)).toContain("20.091 20.091 20.091 20.091");
-});
-
-test("text in a file, and in its name, stays text", async () => {
-  const page = await playground();
-  const csv = "<i>kind</i>,when,ok,empty,size\n<b>bold</b>,2024-01-05,true,,1.5\n{{ 1 + 1 }},2024-03-09,false,,2\n";
-  const shown = await drop(page, '<u>"$&.csv', new TextEncoder().encode(csv));
-  for (const text of ["<i>kind</i>", "<b>bold</b>", "{{ 1 + 1 }}"]) expect(shown).toContain(text);
-  expect(await page.locator(".results .error").allInnerTexts()).toEqual([]);
-  expect(await page.locator(".results .chart svg").count()).toBe(4);
-  expect(await page.locator(".playground :is(b, i, u)").count()).toBe(0);
+  const parts = `${CARS}\nconst parts = ["Heavy &amp; slow: $x^2$", lm("mpg ~ wt", cars), plot.histogram([1, 2])];`;
+  const save = (name: string) => downloaded(page, () => run(page, `${parts}\nawait saveDocument(parts, "${name}");`));
+  const word = await save("cars.docx");
+  for (const part of ["word/document.xml", ".png", ".svg"]) expect(word.includes(part), part).toBe(true);
+  const html = String(await save("cars.html"));
+  for (const part of ["<math", "data:font/woff2;base64,d09GMg", "<svg", "5.344"]) expect(html, part).toContain(part);
+  expect(await run(page, `${parts}\nawait saveDocument(parts, "cars.md");`)).toContain("Save it as .docx or .html");
 });

@@ -1,18 +1,20 @@
 import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete";
-import { isolateHistory } from "@codemirror/commands";
 import { javascript, typescriptLanguage } from "@codemirror/lang-javascript";
 import { HighlightStyle, syntaxHighlighting, syntaxTree } from "@codemirror/language";
-import { Prec } from "@codemirror/state";
-import { keymap } from "@codemirror/view";
+import { EditorState, Prec, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, keymap } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import type { Completions } from "../generate/reference/completions.ts";
 
 /** The playground's code editor. */
 export interface Editor {
-  code(): string;
-  /** Replaces the code, in one step that can be undone. */
-  replace(code: string): void;
+  /** Shows another program. Undo does not reach back into the last one. */
+  load(code: string): void;
+  /** Marks the line of an error, from 1, until the next edit; with nothing, takes the mark off. */
+  markLine(line?: number): void;
+  /** Puts the cursor on a line. */
+  goToLine(line: number): void;
   destroy(): void;
 }
 
@@ -38,6 +40,7 @@ const theme = EditorView.theme({
     background: "var(--vp-c-bg-elv)",
     color: "inherit",
   },
+  ".cm-line.failed": { background: "var(--vp-c-danger-soft)" },
   ".cm-completionIcon": { display: "none" },
   ".cm-completionDetail": { marginLeft: "0", fontStyle: "normal", opacity: "0.7" },
 });
@@ -52,30 +55,52 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
   return { from: word.from, options, validFor: /^[\w$]*$/ };
 }
 
+const markAt = StateEffect.define<number | undefined>();
+const failedLine = StateField.define({
+  create: () => Decoration.none,
+  update(marks, { docChanged, effects }) {
+    const effect = effects.find((one) => one.is(markAt));
+    if (!effect) return docChanged ? Decoration.none : marks;
+    return Decoration.set(effect.value === undefined ? [] : Decoration.line({ class: "failed" }).range(effect.value));
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
 export function createEditor(parent: HTMLElement, actions: { run(): void; changed(code: string): void }): Editor {
-  const view = new EditorView({
-    parent,
-    extensions: [
-      basicSetup,
-      javascript({ typescript: true }),
-      typescriptLanguage.data.of({ autocomplete: complete }),
-      syntaxHighlighting(colours),
-      theme,
-      EditorView.lineWrapping,
-      Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => (actions.run(), true) }])),
-      // A dropped file is data for the page, not text for the editor.
-      EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
-      EditorView.contentAttributes.of({ "aria-label": "TypeScript code" }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && actions.changed(state.doc.toString())),
-    ],
-  });
+  const extensions = [
+    basicSetup,
+    javascript({ typescript: true }),
+    typescriptLanguage.data.of({ autocomplete: complete }),
+    syntaxHighlighting(colours),
+    theme,
+    failedLine,
+    EditorView.lineWrapping,
+    Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => (actions.run(), true) }])),
+    // A dropped file is data for the page, not text for the editor.
+    EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
+    EditorView.contentAttributes.of({ "aria-label": "TypeScript code" }),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && actions.changed(state.doc.toString())),
+  ];
+  const view = new EditorView({ parent });
+  const startOf = (line: number): number => view.state.doc.line(Math.min(line, view.state.doc.lines)).from;
   return {
-    code: () => view.state.doc.toString(),
-    replace: (insert) =>
+    load(doc) {
+      view.setState(EditorState.create({ doc, extensions }));
+      view.scrollDOM.scrollTop = 0;
+    },
+    markLine(line) {
+      view.dispatch({ effects: markAt.of(line && startOf(line)) });
+      // The editor's own scrolling would move the page too, away from the message.
+      const { scrollDOM } = view;
+      if (line) scrollDOM.scrollTop = view.lineBlockAt(startOf(line)).top - scrollDOM.clientHeight / 2;
+    },
+    goToLine(line) {
       view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert },
-        annotations: isolateHistory.of("full"),
-      }),
+        selection: { anchor: startOf(line) },
+        effects: EditorView.scrollIntoView(startOf(line), { yMargin: 160 }),
+      });
+      view.focus();
+    },
     destroy: () => view.destroy(),
   };
 }

@@ -1,4 +1,3 @@
-import { withBase } from "vitepress";
 import arrays from "./examples/arrays.ts?raw";
 import frames from "./examples/frames.ts?raw";
 import profile from "./examples/profile.ts?raw";
@@ -6,26 +5,24 @@ import regression from "./examples/regression.ts?raw";
 import simulation from "./examples/simulation.ts?raw";
 import sql from "./examples/sql.ts?raw";
 import tests from "./examples/tests.ts?raw";
+import type { Draft } from "./scripts/store.ts";
 
 /** The examples in the playground's menu. */
-export const EXAMPLES: Record<string, string> = {
+export const EXAMPLES: Draft[] = Object.entries({
   "Frames and a chart": frames,
   "Comparing groups": tests,
   Regression: regression,
   SQL: sql,
   Simulation: simulation,
   Matrices: arrays,
-};
+}).map(([name, code]) => ({ name, code, origin: "example" }));
 
-/** Code that summarises and draws an opened file. */
-export function profileOf(file: File): string {
-  return profile.replace('"data.csv"', () => JSON.stringify(file.name));
-}
-
-/** The code of the gallery's example that the address names. An address never carries code of its own. */
-export async function linkedExample(): Promise<string | undefined> {
-  const name = new URLSearchParams(location.search).get("gallery") ?? "";
-  if (!/^[\w-]+$/.test(name)) return undefined;
-  const response = await fetch(withBase(`/charts/${name}.txt`));
-  return response.ok ? response.text() : undefined;
+/** Code that reads, summarises and draws an opened file. A database's table is the option `table`. */
+export function profileOf(name: string, options: Record<string, unknown>, isDatabase: boolean): Draft {
+  const settings = Object.entries(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  const rest = isDatabase ? JSON.stringify(options.table) : settings.length > 0 && `{ ${settings.join(", ")} }`;
+  const code = profile
+    .replaceAll("readData", isDatabase ? "readSqlite" : "readData")
+    .replace('"data.csv"', () => [JSON.stringify(name), rest].filter(Boolean).join(", "));
+  return { name, code, origin: "file", options };
 }

@@ -1,47 +1,42 @@
-import { alignmentOf, formatCells, tableOf } from "@ogive/data-frame/internal";
-import { counted } from "@ogive/display/internal";
+import { isPlot } from "@ogive/cells";
+import type { Shown } from "@ogive/display";
 import { formatWithOptions } from "node-inspect-extracted";
-import { DataFrame, plot } from "ogive";
-import type { Output, TableOutput } from "./messages.ts";
+import { DataFrame, type plot } from "ogive";
+import type { ChartOutput, Output, TextOutput } from "./messages.ts";
+import { fitsGrid, tableOutput } from "./table-output.ts";
 
-const MOST_ROWS = 50;
-const MOST_COLUMNS = 50;
 const MOST_CHARACTERS = 50_000;
-const INSPECT_OPTIONS = { depth: 3, breakLength: 80 };
 
-const cut = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
+const cut = (text: string): string => (text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text);
 
-function table(frame: DataFrame): TableOutput {
-  const shown = [...tableOf(frame.head(MOST_ROWS)).columns].slice(0, MOST_COLUMNS);
-  const size = `${counted(frame.nrow, "row")} × ${counted(frame.ncol, "column")}`;
-  const limits = [
-    frame.nrow > MOST_ROWS && `${MOST_ROWS} rows`,
-    frame.ncol > MOST_COLUMNS && `${MOST_COLUMNS} columns`,
-  ];
-  const limit = limits.filter(Boolean).join(" and ");
-  return {
-    kind: "table",
-    caption: [frame.title, size, limit && `the first ${limit} are shown`].filter(Boolean).join(" · "),
-    columns: shown.map(([name, vector]) => ({
-      name,
-      detail: vector.unit ?? vector.type,
-      align: alignmentOf(vector),
-      cells: formatCells(vector).map((cell) => cell && cut(cell, 200)),
-    })),
-  };
+export function textOf(values: unknown[], width = 80): string {
+  return cut(formatWithOptions({ depth: 3, breakLength: width }, ...values));
 }
 
-export function textOf(values: unknown[]): string {
-  return cut(formatWithOptions(INSPECT_OPTIONS, ...values), MOST_CHARACTERS);
+function chartOutput(chart: plot.Plot): ChartOutput {
+  const spec = chart.toSpec();
+  const isOnWhite = (spec.background ?? spec.config?.background) === "white";
+  return { kind: "chart", spec, darkSpec: isOnWhite ? chart.with({ theme: "dark" }).toSpec() : undefined };
 }
 
-function outputOf(value: unknown): Output {
-  if (value instanceof plot.Plot) return { kind: "chart", spec: value.toSpec() };
-  return value instanceof DataFrame ? table(value) : { kind: "text", text: textOf([value]) };
+const isResult = (value: unknown): value is Shown =>
+  typeof value === "object" && typeof (value as Shown | null)?.toLatex === "function";
+
+function resultOutput(result: Shown, width: number): TextOutput {
+  const forms = { html: result.toHtml(), md: result.toMarkdown(), tex: result.toLatex() };
+  return { kind: "text", text: cut(result.toString({ width })), forms };
+}
+
+/** The value as a chart, a grid or a result's tables, if it is one. */
+function richOutput(value: unknown, width: number): Output | undefined {
+  if (isPlot(value)) return chartOutput(value as plot.Plot);
+  if (value instanceof DataFrame && fitsGrid(value)) return tableOutput(value);
+  return isResult(value) ? resultOutput(value, width) : undefined;
 }
 
 /** What `console.log` shows for its arguments. */
-export function outputsOf(values: unknown[]): Output[] {
-  const hasPicture = values.some((value) => value instanceof plot.Plot || value instanceof DataFrame);
-  return hasPicture ? values.map(outputOf) : [{ kind: "text", text: textOf(values) }];
+export function outputsOf(values: unknown[], width: number): Output[] {
+  const rich = values.map((value) => richOutput(value, width));
+  if (!rich.some(Boolean)) return [{ kind: "text", text: textOf(values, width) }];
+  return values.map((value, i) => rich[i] ?? { kind: "text", text: textOf([value], width) });
 }

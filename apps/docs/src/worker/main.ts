@@ -1,65 +1,48 @@
 // Runs one job. The page stops it by ending the worker, and starts another for the next run.
+import { provide, runCell } from "@ogive/cells";
+import { expose } from "comlink";
 import { plot } from "ogive";
-import { compile, SHOW } from "./compile.ts";
+import { noteEnd, watchTimers } from "./activity.ts";
 import { outputsOf, textOf } from "./display.ts";
-import { serveFiles } from "./local-files.ts";
-import type { Job, Output, Report } from "./messages.ts";
-import { addressOf, exposeModules, moduleAddress, packageNames } from "./modules.ts";
+import { addFiles } from "./files.ts";
+import { edit, gridWindow, view } from "./grids.ts";
+import type { Job } from "./messages.ts";
+import { loaderOf, umbrellaWith } from "./modules.ts";
+import { emit, fail } from "./outputs.ts";
 
-/** An endless loop that prints must not swamp the page that has its Stop button. */
-const MOST_OUTPUTS = 300;
-
-let outputCount = 0;
-let program: string | undefined;
-
-const send = (report: Report): void => postMessage(report);
-
-function emit(make: () => Output[]): void {
-  if (outputCount < MOST_OUTPUTS) make().forEach(send);
-  else if (outputCount === MOST_OUTPUTS)
-    send({ kind: "warning", text: `Only the first ${MOST_OUTPUTS} results are shown.` });
-  outputCount++;
-}
-
-const show = (...values: unknown[]): void => emit(() => outputsOf(values));
-
-function fail(error: unknown): void {
-  if (!(error instanceof Error)) return send({ kind: "error", text: `Thrown: ${textOf([error])}` });
-  const message = error.message.replace(/blob:[^'"\s]+/g, (address) => packageNames.get(address) ?? address);
-  const line = program && error.stack?.split(`${program}:`)[1]?.match(/^\d+/)?.[0];
-  send({ kind: "error", text: `${line ? `Line ${line}: ` : ""}${error.name}: ${message}` });
-}
-
-function redirectOutput(): void {
+function redirectOutput(show: (...values: unknown[]) => void): void {
   const warn = (...values: unknown[]) => emit(() => [{ kind: "warning", text: textOf(values) }]);
-  Object.assign(console, {
-    log: show,
-    info: show,
-    debug: show,
-    table: (value: unknown) => show(value),
-    warn,
-    error: warn,
+  const table = (value: unknown) => show(value);
+  Object.assign(console, { log: show, info: show, debug: show, table, warn, error: warn });
+  const { save } = plot.Plot.prototype;
+  Object.assign(plot.Plot.prototype, {
+    async show(this: plot.Plot): Promise<void> {
+      show(this);
+    },
+    async save(this: plot.Plot, ...given: Parameters<typeof save>): Promise<void> {
+      show(this);
+      await save.apply(this, given);
+    },
   });
-  Object.assign(globalThis, { [SHOW]: (value: unknown) => value !== undefined && show(value) });
-  async function draw(this: plot.Plot): Promise<void> {
-    show(this);
-  }
-  Object.assign(plot.Plot.prototype, { show: draw, save: draw });
   addEventListener("unhandledrejection", (event) => (event.preventDefault(), fail(event.reason)));
   addEventListener("error", (event) => (event.preventDefault(), fail(event.error)));
 }
 
-async function run({ code, files }: Job): Promise<void> {
-  exposeModules();
-  redirectOutput();
-  serveFiles(files);
-  try {
-    program = moduleAddress(compile(code, addressOf));
-    await import(program);
-  } catch (error) {
-    fail(error);
-  }
-  send({ kind: "done" });
+async function run({ code, files, width }: Job): Promise<void> {
+  const show = (...values: unknown[]): void => emit(() => outputsOf(values, width));
+  // The program's own line can lie far down the stack of an error from a formula.
+  Error.stackTraceLimit = 200;
+  redirectOutput(show);
+  watchTimers();
+  addFiles(files);
+  const umbrella = umbrellaWith({ view, edit });
+  provide(umbrella);
+  await runCell(code, { load: loaderOf(umbrella), onValue: (value) => value !== gridWindow && show(value) }).catch(
+    fail,
+  );
+  noteEnd();
 }
 
-addEventListener("message", ({ data }: MessageEvent<Job>) => void run(data), { once: true });
+export type Run = typeof run;
+
+expose(run);
