@@ -1,5 +1,14 @@
 import type { DataFrame } from "@ogive/data-frame";
-import { checkBoolean, checkInteger, checkNumber, checkOptions, interrupts, showValue } from "@ogive/numeric/internal";
+import { counted } from "@ogive/display/internal";
+import {
+  checkBoolean,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  inspectCustom,
+  interrupts,
+  showValue,
+} from "@ogive/numeric/internal";
 import { showGrid } from "#platform";
 import type { GridOptions, GridWindow } from "./options.ts";
 import { frameSource, type FrameSource } from "./source/frame-source.ts";
@@ -24,7 +33,9 @@ async function show(frame: DataFrame, options: GridOptions, caller: string): Pro
 }
 
 export async function viewFrame(frame: DataFrame, options: GridOptions): Promise<GridWindow> {
-  return (await show(frame, options, "view"))[0];
+  const [grid] = await show(frame, options, "view");
+  const summary = `Grid of ${counted(frame.nrow, "row")} and ${counted(frame.ncol, "column")}`;
+  return Object.defineProperty(grid, inspectCustom, { value: () => summary });
 }
 
 export async function editFrame(frame: DataFrame, options: GridOptions): Promise<DataFrame> {

@@ -109,8 +109,8 @@ export class Editing {
     this.#grid.run(async () => {
       // A value that has just been refused is back in its box, to be put right first.
       if (keep && this.#refusals > refusals) return;
-      await model.ask("finish", { keep });
       const outcome = keep ? `${counted(model.history!.changed, "cell")} changed` : "nothing changed";
+      await model.ask("finish", { keep });
       this.#grid.end(`Editing has ended, with ${outcome}.`);
     });
   }

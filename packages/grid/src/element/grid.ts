@@ -13,8 +13,9 @@ import { Scroller } from "./scroller.ts";
 import { Selection, type Place } from "./selection.ts";
 import { Table } from "./table.ts";
 
-/** Rows fetched beyond each edge, so that they are there before they are seen. */
+/** Rows and columns fetched beyond each edge, so that they are there before they are seen. */
 const ROWS_AHEAD = 32;
+const COLUMNS_AHEAD = 6;
 /** Summaries wait for scrolling to rest, since the source answers nothing else while it works one out. */
 const SUMMARY_DELAY_MS = 80;
 
@@ -33,7 +34,7 @@ export class Grid implements Context {
   readonly #sizes = new ResizeObserver(() => this.redraw());
   #commands = Promise.resolve();
   #waiting = 0;
-  #frame = 0;
+  #isDrawPending = false;
   #summaryTimer: ReturnType<typeof setTimeout> | undefined;
   #fetching = { cells: false, summary: false };
   /** After a failure nothing is fetched until the user acts again. */
@@ -134,18 +135,20 @@ export class Grid implements Context {
   }
 
   end(message: string): void {
-    this.say(message);
+    setText(this.#message, message);
     this.#hasEnded = true;
     this.model.history = null;
     for (const part of this.#root.querySelectorAll<HTMLElement>(".main, .status, .toolbar > :not(slot)"))
       part.inert = true;
-    this.#message.classList.add("ended");
+    this.#message.className = "message ended";
     this.redraw();
   }
 
   redraw(): void {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#isDrawPending) return;
+    this.#isDrawPending = true;
+    requestAnimationFrame(() => {
+      this.#isDrawPending = false;
       this.#draw();
     });
   }
@@ -167,8 +170,11 @@ export class Grid implements Context {
     const columns = slots.map(({ column }) => column);
     this.#table.draw(first, last, slots);
     this.#editing.editor.place(layout, slots);
+    const ahead = columns.flatMap((at) => [at - COLUMNS_AHEAD, at + COLUMNS_AHEAD]).filter((at) => at in model.columns);
     this.#fetch("cells", () =>
-      model.load(first - ROWS_AHEAD, last + ROWS_AHEAD, columns, (left, cells) => layout.fit(left, cells)),
+      model.load(first - ROWS_AHEAD, last + ROWS_AHEAD, [...columns, ...ahead], (left, cells) =>
+        layout.fit(left, cells),
+      ),
     );
     setAttributes(this.#table.element, { "aria-busy": this.isBusy || this.#fetching.cells });
     clearTimeout(this.#summaryTimer);

@@ -34,6 +34,14 @@ export function childrenOf(parent: Element, count: number, make: (position: numb
   return [...parent.children] as HTMLElement[];
 }
 
+/** Moves `by` children from the start to the end, or back if it is negative, leaving the first `fixed` alone. */
+export function rotate(parent: Element, by: number, fixed = 0): void {
+  const children = [...parent.children].slice(fixed);
+  if (by === 0 || Math.abs(by) >= children.length) return;
+  if (by > 0) parent.append(...children.slice(0, by));
+  else children[0]!.before(...children.slice(by));
+}
+
 export function drawBars(parent: Element, counts: readonly number[]): void {
   const most = Math.max(...counts);
   childrenOf(parent, counts.length, () => html("i")).forEach((bar, i) => {

@@ -58,9 +58,9 @@ button:disabled { opacity: 0.45; }
   animation: appear 0s 0.3s backwards;
 }
 @keyframes appear { from { opacity: 0; } }
-[role=row] { position: absolute; left: 0; right: 0; height: ${ROW_HEIGHT}px; font: ${CELL_FONT}; line-height: ${ROW_HEIGHT - 1}px; }
+[role=row] { position: absolute; top: 0; left: 0; right: 0; height: ${ROW_HEIGHT}px; font: ${CELL_FONT}; line-height: ${ROW_HEIGHT - 1}px; }
 [role=row] > div {
-  position: absolute; height: 100%; padding: 0 ${CELL_PADDING}px; overflow: hidden; white-space: pre;
+  position: absolute; height: 100%; padding: 0 ${CELL_PADDING}px; contain: strict; white-space: pre;
   border: solid var(--border); border-width: 0 1px 1px 0;
 }
 [role=gridcell] { display: flex; gap: 8px; }

@@ -1,5 +1,5 @@
 import { formatCount } from "@ogive/display/internal";
-import { childrenOf, drawBars, html, setAttributes, setText } from "./html.ts";
+import { childrenOf, drawBars, html, rotate, setAttributes, setText } from "./html.ts";
 import { drawnText, isFigures, isNumeric, typeLine, type Layout, type Slot } from "./layout.ts";
 import type { Model } from "./model.ts";
 import type { Selection } from "./selection.ts";
@@ -34,6 +34,7 @@ export class Table {
   readonly #model: Model;
   readonly #layout: Layout;
   readonly #selection: Selection;
+  #corner = { row: 0, column: 0 };
 
   constructor(model: Model, layout: Layout, selection: Selection) {
     this.#model = model;
@@ -43,11 +44,12 @@ export class Table {
 
   draw(first: number, last: number, slots: readonly Slot[]): void {
     const [model, layout] = [this.#model, this.#layout];
+    this.#followScrolling(first, slots);
     this.#head.style.height = `${layout.headHeight}px`;
     this.#drawRow(this.#head, -1, slots, makeHead);
     childrenOf(this.#body, Math.max(0, last - first + 1), () => html("div", { role: "row" })).forEach((line, i) => {
       const row = first + i;
-      line.style.top = `${layout.topOf(row)}px`;
+      line.style.transform = `translateY(${layout.topOf(row)}px)`;
       setAttributes(line, { "aria-rowindex": row + 2 });
       this.#drawRow(line, row, slots, makeCell);
       const index = model.indexOf(row, slots[0]?.column ?? 0);
@@ -62,6 +64,15 @@ export class Table {
       "aria-readonly": !model.history,
       "aria-activedescendant": isDrawn ? cellId(row, column) : null,
     });
+  }
+
+  /** Lets each cell that stays in sight keep its element, so that the browser need not set its text again. */
+  #followScrolling(row: number, slots: readonly Slot[]): void {
+    const pinned = slots.filter(({ left }) => left < this.#layout.pinnedWidth).length;
+    const column = slots[pinned]?.column ?? 0;
+    rotate(this.#body, row - this.#corner.row);
+    for (const line of [this.#head, ...this.#body.children]) rotate(line, column - this.#corner.column, 1 + pinned);
+    this.#corner = { row, column };
   }
 
   #drawRow(line: HTMLElement, row: number, slots: readonly Slot[], make: (position: number) => HTMLElement): void {
@@ -104,7 +115,7 @@ export class Table {
     setText(marks!, rank < 0 ? "" : `${descending ? "▼" : "▲"}${query.sort.length > 1 ? rank + 1 : ""}`);
     setText(label!, drawnText(own.label ?? ""));
     setText(type!, drawnText(typeLine(own)));
-    setText(brief!, [whole, missing || whole].find(fits) ?? "…");
+    setText(brief!, [whole, missing || "0 missing"].find(fits) ?? "…");
     drawBars(head.querySelector(".bars")!, summary?.bars ?? []);
     setAttributes(head, {
       title: [own.name, own.label, typeLine(own), whole].filter(Boolean).join("\n"),

@@ -5,11 +5,13 @@ import type { GridAnswer } from "../protocol.ts";
 /** Browsers finish a request after its tab has closed only if it is under 64 kB. */
 const LONGEST_KEPT_ALIVE = 16_000;
 
+let isFinished = false;
 const grid = createGrid(async (request) => {
   const body = JSON.stringify(request);
   const keepalive = request.kind === "edit" && body.length < LONGEST_KEPT_ALIVE;
   const answer = (await (await fetch("ask", { method: "POST", body, keepalive })).json()) as GridAnswer;
   if ("result" in answer && "title" in answer.result) document.title = answer.result.title ?? "Ogive";
+  isFinished ||= request.kind === "finish" && "result" in answer;
   return answer;
 });
 grid.style.cssText = "position: fixed; inset: 0; height: auto; border: 0";
@@ -21,6 +23,6 @@ const presence = new EventSource("presence");
 presence.addEventListener("error", () => {
   void fetch("grid.js").catch(() => {
     presence.close();
-    grid.end("The program that opened this grid has closed it, or has ended.");
+    if (!isFinished) grid.end("The program that opened this grid has closed it, or has ended.");
   });
 });

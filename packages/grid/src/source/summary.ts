@@ -9,7 +9,7 @@ import {
   type Vector,
 } from "@ogive/data-frame/internal";
 import { counted, formatCount } from "@ogive/display/internal";
-import { meanOf, orderOf, quantilesInPlace, varianceOf, withoutNaN } from "@ogive/numeric/internal";
+import { formatNumber, meanOf, orderOf, quantilesInPlace, varianceOf, withoutNaN } from "@ogive/numeric/internal";
 import type { GridSummary } from "../protocol.ts";
 import { exactText, shortNumber } from "./cell-text.ts";
 
@@ -49,6 +49,9 @@ function bigEnds(vector: Vector): string[] {
   return [String(low), String(high)];
 }
 
+const roughly = (text = ""): string =>
+  /\.\d{3}/.test(text) ? formatNumber(Number(text), Math.max(3, text.indexOf(".") + 1)) : text;
+
 function ofNumbers(vector: Vector, detailed: boolean): Part {
   const { type } = vector;
   const values = numbersOf(vector);
@@ -64,7 +67,7 @@ function ofNumbers(vector: Vector, detailed: boolean): Part {
       ? bigEnds(vector)
       : ends.map((end) => write(type === "float32" ? Number(exactText(end, type)) : end));
   const bars = low <= high ? histogram(values, low, high, type === "integer") : [];
-  const brief = `${min} to ${max}`;
+  const brief = (type.startsWith("float") ? [min, max].map(roughly) : [min, max]).join(" to ");
   if (!detailed) return { brief, bars, facts: [] };
   const present = withoutNaN(values).slice();
   const moments: Fact[] = isTime

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { dataFrame, type DataFrame } from "@ogive/data-frame";
 import { chromium, type Browser, type BrowserContextOptions } from "playwright-core";
+import { build, defaultClientConditions, type Rolldown } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { edit, view } from "../../src/index.ts";
 import { everyType } from "../every-type.ts";
@@ -177,4 +178,46 @@ test.each([people.head(0), dataFrame({})])("an empty frame opens, and keys do no
   await press("ArrowDown", "Control+End", "a", "Delete", "Control+a", "Alt+ArrowDown");
   await page.getByRole("button", { name: "Done" }).click();
   expect(await edited()).toEqual(frame.toColumns());
+});
+
+test("a finger selects with one tap and edits with a second", async () => {
+  const { page, cell, shows, edited } = await open(people, true, {
+    hasTouch: true,
+    viewport: { width: 360, height: 640 },
+  });
+  await shows(2, 1, "51");
+  await cell(2, 1).tap();
+  await cell(2, 1).tap();
+  await page.getByRole("textbox", { name: "age" }).fill("52");
+  await page.getByRole("button", { name: "Done" }).tap();
+  expect((await edited()).age).toEqual([36, 7, 52, 20]);
+});
+
+test("dragging selects a block, and Discard asks before it drops the edits", async () => {
+  const { page, cell, shows, press, edited } = await open(people, true);
+  await shows(1, 0, "Bo");
+  await cell(1, 0).dragTo(cell(2, 1));
+  await press("Delete");
+  await eventually(() => page.getByLabel("missing", { exact: true }).count()).toBe(4);
+  page.once("dialog", (dialog) => void dialog.accept());
+  await page.getByRole("button", { name: "Discard" }).click();
+  expect(await edited()).toEqual(people.toColumns());
+});
+
+test("in a page with no server, edit and view lay the grid over it", async () => {
+  const [bundle] = (await build({
+    configFile: false,
+    logLevel: "error",
+    resolve: { conditions: ["ogive-source", ...defaultClientConditions] },
+    build: { write: false, lib: { entry: join(import.meta.dirname, "page.ts"), formats: ["iife"], name: "page" } },
+  })) as Rolldown.RolldownOutput[];
+  const page = await browser.newPage();
+  onTestFinished(() => page.close());
+  await page.addScriptTag({ content: bundle!.output[0].code });
+  await page.getByRole("gridcell", { name: "2" }).click();
+  await page.keyboard.type("5\n");
+  await page.getByRole("button", { name: "Done" }).click();
+  await page.locator("[aria-readonly=true]:not([inert] *)").getByRole("gridcell", { name: "5" }).waitFor();
+  await page.getByRole("button", { name: "Close" }).click();
+  await eventually(() => page.locator("body").textContent()).toBe("1,5");
 });
