@@ -55,6 +55,7 @@ function compiled({ body }: Step, id: number): (hook: object) => Promise<unknown
   // `with` slows every name inside it, so it is kept to the statements that need it.
   const scope = Object.keys(shadows).some((name) => mentions(body, name) > 0) ? `with (${HOOK}.shadows)` : "";
   const code = `(async (${HOOK}) => { ${scope} { ${body}\n} })\n//# sourceURL=ogive-cell-${id}`;
+  // eslint-disable-next-line no-eval -- Running the user's own code is what a cell is for.
   return (0, eval)(code) as (hook: object) => Promise<unknown>;
 }
 

@@ -24,7 +24,13 @@ export {
 } from "./arguments/numbers.ts";
 export { listOfNames, quoted, showValue } from "./arguments/show-value.ts";
 export { didYouMean, nearestName } from "./arguments/suggest.ts";
-export { divertingWarnings, warn, type Warning, type WarningOptions } from "./arguments/warning.ts";
+export {
+  divertingWarnings,
+  stopDivertingWarnings,
+  warn,
+  type Warning,
+  type WarningOptions,
+} from "./arguments/warning.ts";
 export { smoothLength } from "./fourier/transform.ts";
 export { interrupts, setInterrupts } from "./functions/interrupts.ts";
 export { once } from "./functions/once.ts";

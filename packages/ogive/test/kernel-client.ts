@@ -9,7 +9,7 @@ import { BIN, sandbox } from "./processes.ts";
 const KEY = "a test's key";
 const PORTS = { shell_port: 1, control_port: 2, iopub_port: 3, stdin_port: 4, hb_port: 5 };
 
-export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 10 });
+export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 
 const signature = (key, parts) =>
   parts.reduce((hmac, part) => hmac.update(part), createHmac("sha256", key)).digest("hex");
@@ -60,7 +60,7 @@ export async function startKernel(files = {}) {
     const reply = () => own().find(({ type }) => type.endsWith("_reply"))?.content;
     const isIdle = () => own().some(({ content }) => content.execution_state === "idle");
     async function done() {
-      await vi.waitUntil(() => reply() && isIdle(), { timeout: 60_000, interval: 10 });
+      await vi.waitUntil(() => reply() && isIdle(), { timeout: 20_000, interval: 10 });
       const outputs = own().filter(({ type }) => !/status|execute_input|_reply/.test(type));
       const value = outputs.find(({ type }) => type === "execute_result")?.content.data["text/plain"];
       return { reply: reply(), printed: printed(), outputs, value };
@@ -74,7 +74,7 @@ export async function startKernel(files = {}) {
       await send(framesOf("kernel_info_request", {}));
       return received.some(({ type }) => type === "status");
     },
-    { timeout: 60_000, interval: 100 },
+    { timeout: 20_000, interval: 100 },
   );
   const ask = async (type, content = {}, channel = "shell") => (await send(framesOf(type, content), channel)).done();
   return {

@@ -88,7 +88,7 @@ const d: unknown = (await dataFrame({ mpg: [1] })).col("mgp")`);
 
 test("completes columns, shows doc comments, and knows an unfinished cell", async () => {
   const kernel = await startKernel();
-  await kernel.run("const trial = dataFrame({ dosage: [1, 2] })");
+  await kernel.run("const trial = dataFrame({ dosage: [1, 2] }), fit = lm('dosage ~ 1', trial)");
   const at = async (type, text) => {
     const cursor_pos = Array.from(text).indexOf("‸");
     return (await kernel.ask(type, { code: text.replace("‸", ""), cursor_pos })).reply;
@@ -106,6 +106,7 @@ test("completes columns, shows doc comments, and knows an unfinished cell", asyn
     ["trial.where((c) => c.dosage.between(‸", /^Expr\.between\(/],
     ["linalg.svd‸", /^linalg\.svd\(/],
     ["trial‸", /dosage/],
+    ["fit.tidy(‸", /\.tidy\(.*\n[^]*exponentiate/],
   ])
     expect((await at("inspect_request", text)).data["text/plain"], text).toMatch(expected);
   expect((await at("inspect_request", "absent‸")).found).toBe(false);
@@ -131,6 +132,8 @@ test("an interrupt stops a fit and a query, heartbeats go on, and the variables 
       printed: "",
     });
   }
+  // The bootstrap gathers its statistic's warnings, and was stopped before it could give them back.
+  expect((await kernel.run(`await sqldf("select 1 union all select 'a'")`)).printed).toMatch(/^Warning: /);
 });
 
 test("an interrupt waits for a SQLite file, which stays usable", async () => {

@@ -75,6 +75,15 @@ test("Ctrl+C stops a loop and a wait, and keeps the variables", async () => {
   expect(await repl.enter("kept")).toBe("7");
 });
 
+test("Ctrl+C closes a waiting editor, and nothing after it runs", async () => {
+  const repl = await started();
+  repl.press("const changed = await edit(dataFrame({ x: [1, 2] }), { open: false })\r");
+  await repl.until(/http:/);
+  repl.press("\u0003");
+  await repl.until(/_edited[^]*Interrupted[^]*ogive> $/);
+  expect(await repl.enter("[_edited.nrow, typeof changed]")).toBe("[ 2, 'undefined' ]");
+});
+
 test("help and apropos read the doc comments", async () => {
   const repl = await started();
   expect(await repl.enter("help(tTest)")).toMatch(/^tTest\([^]*Options[^]*paired[^]*Example/);

@@ -43,7 +43,7 @@ const MANUAL = {
   "Adjust, impute and pool": ["surveys", "propensity-scores", "imputation", "meta-analysis"],
   "Find patterns and forecast": ["multivariate", "clustering", "time-series", "forecasting"],
   "Plot and publish": ["plotting", "model-figures", "tables", "showing-results"],
-  "Work interactively": ["repl", "grid", "command-line"],
+  "Work interactively": ["repl", "notebooks", "grid", "command-line"],
   "Do mathematics": ["arrays", "linear-algebra", "special-functions", "numeric"],
   "About Ogive": ["benchmarks", "accuracy", "architecture", "contributing"],
 };

@@ -21,15 +21,18 @@ export function report(value: unknown): void {
 }
 
 /**
- * In a module that a {@link RunnerProcess} has started, answers its calls. A method's signal is aborted by an interrupt,
- * which the process's listeners to `SIGINT` hear as well.
+ * In a module that a {@link RunnerProcess} has started, answers its calls. An interrupt aborts the signal of each
+ * method that is running, and then calls `onInterrupt`.
  *
  * @example
  * import { runCell } from "@ogive/cells";
  * import { serve } from "@ogive/cells/node";
  * const start = () => serve({ run: (code: string, signal: AbortSignal) => runCell(code, { signal }) });
  */
-export function serve(methods: Record<string, (argument: never, signal: AbortSignal) => unknown>): void {
+export function serve(
+  methods: Record<string, (argument: never, signal: AbortSignal) => unknown>,
+  onInterrupt?: () => void,
+): void {
   const open = new Map<number, AbortController>();
 
   async function answer({ id, method, argument }: Call): Promise<void> {
@@ -51,7 +54,7 @@ export function serve(methods: Record<string, (argument: never, signal: AbortSig
     abandonWaits();
     clearTimers();
     for (const controller of open.values()) controller.abort(error);
-    process.emit("SIGINT", "SIGINT");
+    onInterrupt?.();
     for (const id of open.keys()) send({ id, error });
     open.clear();
   }

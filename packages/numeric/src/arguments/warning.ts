@@ -25,6 +25,11 @@ export function divertingWarnings<T>(warnings: Warning[], work: () => T): T {
   }
 }
 
+/** For after an interrupt, which stops `work` without running any `finally`. */
+export function stopDivertingWarnings(): void {
+  diverted = undefined;
+}
+
 /** Reports a doubt to the caller's handler, or else to the console. */
 export function warn({ onWarning }: WarningOptions, code: string, message: string): void {
   if (onWarning === undefined)

@@ -21,7 +21,10 @@ export function formsOf(value: unknown): Forms | Promise<Forms> {
   const data = displayOf(value, { inspect: textOf });
   if (data instanceof Promise) return data.then((forms) => withImage(value, forms));
   const document = documentOf(value, { form: "latex", brief: true });
-  return { data: document ? { ...data, "text/latex": writeLatex(document) } : data, metadata: {} };
+  if (document === undefined) return { data, metadata: {} };
+  // Jupyter would set the text between two dollar signs as mathematics.
+  const html = `<div class="mathjax_ignore tex2jax_ignore">${String(data["text/html"])}</div>`;
+  return { data: { ...data, "text/html": html, "text/latex": writeLatex(document) }, metadata: {} };
 }
 
 async function withImage(value: unknown, data: MimeBundle): Promise<Forms> {

@@ -11,32 +11,28 @@ function classesOf(value: unknown): string[] {
   return prototype ? [prototype.constructor.name, ...classesOf(prototype)] : [];
 }
 
+/** A tooltip wraps its own lines. */
+const helpOf = (name: string): string | undefined => helpOn(name, 10_000);
+
+/** A value of the user's own: a function's first line, which has its parameters, or what a cell would show as text. */
+function sketch(value: unknown): string | undefined {
+  if (value === undefined) return undefined;
+  return typeof value === "function" ? String(value).split("\n")[0] : textOf(value);
+}
+
 function describe(text: string): string | undefined {
   const path = text.replace(/^\.\.\./, "").split(".");
   const name = path.at(-1)!;
   if (name === "") return undefined;
   const value = valueAt(path);
   const exported = typeof value === "function" || !userVariables().has(path[0]!) ? exportedName(value) : undefined;
-  if (exported !== undefined) return helpOn(exported);
-  if (path.length === 1) {
-    if (value === undefined) return helpOn(name);
-    return typeof value === "function" ? sourceOf(value) : textOf(value);
-  }
+  if (exported !== undefined) return helpOf(exported);
+  if (path.length === 1) return sketch(value);
   const owner = valueAt(path.slice(0, -1));
-  // What a call gives, and a callback's parameter, are known only by running them, so the method's name must do.
-  if (owner === undefined)
-    return [path[0] === "" ? "DataFrame" : "Expr"].map((kind) => helpOn(`${kind}.${name}`))[0] ?? helpOn(name);
-  const help = classesOf(owner).map((kind) => helpOn(`${kind}.${name}`));
-  return (
-    help.find(Boolean) ?? (typeof value === "function" ? helpOn(name) : value === undefined ? undefined : textOf(value))
-  );
-}
-
-/** A function's first line, which has its parameters. */
-function sourceOf(value: object): string {
-  return String(value)
-    .split("\n")[0]!
-    .replace(/\s*(\{|=>)(?!.*\)\s*(\{|=>)).*$/, "");
+  // What a call gives, and a callback's parameter, are known only by running them, so take the likeliest.
+  if (owner === undefined) return helpOf(`${path[0] === "" ? "DataFrame" : "Expr"}.${name}`) ?? helpOf(name);
+  const help = classesOf(owner).map((kind) => helpOf(`${kind}.${name}`));
+  return help.find(Boolean) ?? sketch(value);
 }
 
 /** What is called by the innermost bracket that is still open. */

@@ -7,12 +7,12 @@ import { complete } from "../repl/complete.ts";
 import { displayError, remember } from "../repl/display.ts";
 import { redirect } from "../repl/redirect.ts";
 import { openScope } from "../repl/scope.ts";
-import { passOnInterrupts } from "../repl/interrupts.ts";
+import { connectInterrupts } from "../repl/interrupts.ts";
 import { recordOutput } from "../repl/transcript.ts";
 import { type Forms, formsOf } from "./forms.ts";
 import { inspectAt } from "./inspect.ts";
-import { Turns } from "./turns.ts";
 import { type Failure, failureOf } from "./traceback.ts";
+import { Turns } from "./turns.ts";
 
 /** What a cell shows as it runs. */
 export type Printed = { stream: "stdout" | "stderr"; text: string } | Forms;
@@ -48,11 +48,10 @@ for (const stream of ["stdout", "stderr"] as const) {
   redirect(process[stream], (bytes) => turns.add({ stream, text: decoder.write(bytes) }));
 }
 recordOutput();
-passOnInterrupts();
 process.on("uncaughtException", displayError);
-process.on("SIGINT", () => turns.abandon());
+const interruptLibrary = connectInterrupts();
 
-serve({
+const methods: KernelMethods = {
   async run({ code, name }, signal) {
     try {
       const value = await runCell(code, { name, load, signal });
@@ -70,5 +69,9 @@ serve({
   complete,
   inspect: inspectAt,
   isComplete,
-} satisfies KernelMethods);
+};
+serve(methods, () => {
+  turns.abandon();
+  interruptLibrary();
+});
 process.exit = refuseToExit;

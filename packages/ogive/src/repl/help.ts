@@ -22,24 +22,21 @@ const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1)
 
 const depth = (name: string): number => name.split(".").length;
 
-function wrap(text: string, indent: string): string {
-  const line = new RegExp(
-    `\\S.{0,${Math.max(20, Math.min(100, terminalWidth()) - indent.length - 1)}}(?=\\s|$)|\\S+`,
-    "g",
-  );
+function wrap(text: string, indent: string, width: number): string {
+  const line = new RegExp(`\\S.{0,${Math.max(20, width - indent.length - 1)}}(?=\\s|$)|\\S+`, "g");
   const paragraphs = text
     .split(/\n\s*\n|\n(?=- )/)
     .map((paragraph) => paragraph.replace(/\s+/g, " ").match(line) ?? []);
   return paragraphs.map((lines) => lines.map((words) => indent + words).join("\n")).join("\n\n");
 }
 
-function page({ name, usage, text, options, examples }: HelpTopic): string {
+function page({ name, usage, text, options, examples }: HelpTopic, width: number): string {
   const optionList = options.map(([option, meaning]) =>
-    [`  ${option}`, wrap(meaning, "      ")].filter(Boolean).join("\n"),
+    [`  ${option}`, wrap(meaning, "      ", width)].filter(Boolean).join("\n"),
   );
   return [
     usage.length > 0 ? usage.join("\n") : name,
-    wrap(text, "  "),
+    wrap(text, "  ", width),
     options.length > 0 && `Options\n${optionList.join("\n")}`,
     ...examples.map((example) => `Example\n${example.replace(/^/gm, "  ")}`),
   ]
@@ -75,17 +72,17 @@ function nameOf(value: unknown): string {
   return name;
 }
 
-/** The help on a name, such as `mean`, `join` or `DataFrame.join`, if there is any. */
-export function helpOn(wanted: string): string | undefined {
+/** The help on a name, such as `mean`, `join` or `DataFrame.join`, if there is any, wrapped at a width. */
+export function helpOn(wanted: string, width: number): string | undefined {
   const namesakes = HELP_TOPICS.filter(({ name }) => name === wanted || lastPart(name) === wanted);
   const topic = namesakes.toSorted((a, b) => depth(a.name) - depth(b.name))[0];
   if (topic === undefined) return undefined;
   const members = HELP_TOPICS.filter(({ name }) => name === `${topic.name}.${lastPart(name)}`);
   const others = namesakes.filter((other) => other !== topic).map(({ name }) => name);
   const parts = [
-    page(topic),
+    page(topic, width),
     members.length > 0 && listing(members),
-    others.length > 0 && wrap(`See also ${others.join(", ")}.`, ""),
+    others.length > 0 && wrap(`See also ${others.join(", ")}.`, "", width),
   ];
   return parts.filter(Boolean).join("\n\n");
 }
@@ -96,7 +93,7 @@ export function help(subject?: unknown): void {
   const wanted = typeof subject === "string" ? subject : nameOf(subject);
   const names = HELP_TOPICS.map(({ name }) => lastPart(name));
   const hint = (): string => didYouMean(lastPart(wanted), names) || ` Try apropos(${quoted(wanted)}).`;
-  console.log(helpOn(wanted) ?? `No help on ${quoted(wanted)}.${hint()}`);
+  console.log(helpOn(wanted, Math.min(100, terminalWidth())) ?? `No help on ${quoted(wanted)}.${hint()}`);
 }
 
 /** Lists everything whose name or description has all the words of `text`, names first. */

@@ -1,16 +1,22 @@
 import { setMaxListeners } from "node:events";
 import { defineVariable } from "@ogive/cells";
-import { setInterrupts } from "@ogive/numeric/internal";
+import { setInterrupts, stopDivertingWarnings } from "@ogive/numeric/internal";
 import { runQueriesApart } from "./sql-process.ts";
 
-/** Makes an interrupt reach the work that is not JavaScript: queries in SQLite and other databases, and an open editor. */
-export function passOnInterrupts(): void {
+/** Gives the function that passes an interrupt on to the library: to its queries, and to an open editor. */
+export function connectInterrupts(): () => void {
+  const stopQueries = runQueriesApart();
   let controller = new AbortController();
-  setInterrupts({ signal: () => (setMaxListeners(0, controller.signal), controller.signal), keep: defineVariable });
-  process.on("SIGINT", () => {
+  function signal(): AbortSignal {
+    setMaxListeners(0, controller.signal);
+    return controller.signal;
+  }
+  setInterrupts({ signal, keep: defineVariable });
+  return () => {
+    stopDivertingWarnings();
+    stopQueries();
     const spent = controller;
     controller = new AbortController();
     spent.abort(new Error("Interrupted."));
-  });
-  runQueriesApart();
+  };
 }

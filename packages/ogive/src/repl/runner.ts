@@ -7,7 +7,7 @@ import { complete } from "./complete.ts";
 import { display, displayError } from "./display.ts";
 import { redirect } from "./redirect.ts";
 import { openScope } from "./scope.ts";
-import { passOnInterrupts } from "./interrupts.ts";
+import { connectInterrupts } from "./interrupts.ts";
 import { record, recordOutput } from "./transcript.ts";
 
 /** What the prompt can ask. */
@@ -24,10 +24,9 @@ guardStandardOutput();
 for (const stream of [process.stdout, process.stderr])
   if (stream.isTTY && process.platform !== "win32") redirect(stream, (bytes) => writeFileSync(stream.fd, bytes));
 recordOutput();
-passOnInterrupts();
 process.on("uncaughtException", displayError);
 
-serve({
+const methods: ReplMethods = {
   async start(initFile, signal) {
     try {
       if (initFile !== undefined) await runCell(readFileSync(initFile, "utf8"), { load, signal });
@@ -43,4 +42,5 @@ serve({
   showError: displayError,
   complete,
   record,
-} satisfies ReplMethods);
+};
+serve(methods, connectInterrupts());

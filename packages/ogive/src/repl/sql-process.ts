@@ -6,17 +6,12 @@ import { delegateQueries } from "@ogive/sqldf/internal";
 import type { SqlMethods } from "./sql-runner.ts";
 
 /**
- * Sends `sqldf`'s queries to a process of their own, which an interrupt ends. Nothing else can stop SQLite, whose driver
- * has neither `sqlite3_interrupt` nor a progress handler.
+ * Sends `sqldf`'s queries to a process of their own, and gives the function that ends it. Nothing else can stop
+ * SQLite, whose driver has neither `sqlite3_interrupt` nor a progress handler.
  */
-export function runQueriesApart(): void {
+export function runQueriesApart(): () => void {
   let runner: RunnerProcess<SqlMethods> | undefined;
   let running = 0;
-  process.on("SIGINT", () => {
-    if (running === 0) return;
-    void runner?.end();
-    runner = undefined;
-  });
   function start(): RunnerProcess<SqlMethods> {
     const started = new RunnerProcess<SqlMethods>(createRequire(import.meta.url).resolve("#sql-runner"), {
       onOutput: (stream, text) => process[stream].write(text),
@@ -37,4 +32,9 @@ export function runQueriesApart(): void {
       running--;
     }
   });
+  return () => {
+    if (running === 0) return;
+    void runner?.end();
+    runner = undefined;
+  };
 }
