@@ -42,7 +42,7 @@ const MANUAL = {
   "Check and interpret a model": ["model-tests", "robust-errors", "marginal-effects"],
   "Adjust, impute and pool": ["surveys", "propensity-scores", "imputation", "meta-analysis"],
   "Find patterns and forecast": ["multivariate", "clustering", "time-series", "forecasting"],
-  "Plot and publish": ["plotting", "model-figures", "tables", "showing-results"],
+  "Plot and publish": ["plotting", "model-figures", "tables", "documents", "showing-results"],
   "Work interactively": ["repl", "notebooks", "grid", "command-line"],
   "Do mathematics": ["arrays", "linear-algebra", "special-functions", "numeric"],
   "About Ogive": ["benchmarks", "accuracy", "architecture", "contributing"],
