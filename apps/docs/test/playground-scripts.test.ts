@@ -140,7 +140,7 @@ test("a browser that stores nothing still runs code and opens files, and says so
 
 test("a link holds the code, reaches no server, and runs only on Run", async () => {
   const author = await playground();
-  const code = 'console.log("Åsa 😀", 6 * 7); // data.csv';
+  const code = 'console.log("Åsa 😀", 6 * 7); // "data.csv"';
   await write(author, code);
   const link = await linkOf(author);
   const reader = await visit(link);

@@ -23,6 +23,10 @@ export interface ResultPane {
   reveal(): void;
 }
 
+/** Whether a file's name stands in some code as a text, or as the end of a path. */
+const mentions = (code: string, name: string): boolean =>
+  code.includes(JSON.stringify(name)) || [..."'`/"].some((mark) => code.includes(mark + name));
+
 const isCode = ({ name }: File): boolean => /\.m?[jt]s$/i.test(name);
 
 export function useSession(editorElement: Ref<HTMLElement | undefined>, pane: Ref<ResultPane | undefined>) {
@@ -92,7 +96,7 @@ export function useSession(editorElement: Ref<HTMLElement | undefined>, pane: Re
     const table = data.find(({ name }) => !isCatalogue(name));
     if (!table || data.length < files.length) return;
     const { code, options } = shown.value as Draft;
-    const named = data.find(({ name }) => code.includes(name) || code.includes(JSON.stringify(name)));
+    const named = data.find(({ name }) => mentions(code, name));
     if (!named) return summarise(table, data.find(({ name }) => isCatalogue(name))?.name);
     if (!options) return void notices.set("origin", { text: `${named.name} is open. Press Run to read it.` });
     if (named.name !== shown.value.name) return summarise(table);

@@ -27,15 +27,37 @@ export function whyNoFile(path: string | URL): string {
   return `no such file is open.${didYouMean(nameIn(path), files.keys()) || " Drop it on the page first."}`;
 }
 
-/** A browser reads a file only as it was when it was opened. */
+function stale(file: File, cause?: unknown): Error {
+  staleFile = file.name;
+  return new Error("The file has been changed, moved or deleted since it was opened. Open it again.", { cause });
+}
+
+function refused(file: File, cause: unknown): never {
+  throw cause instanceof RangeError ? cause : stale(file, cause);
+}
+
+/**
+ * Chromium refuses a file that has changed. Firefox reads it, but cuts each slice at the old size, which would silently
+ * lose rows. Only its stream goes on to the true end.
+ */
+export async function checkUnchanged(file: File): Promise<void> {
+  let length = 0;
+  const counter = new WritableStream<Uint8Array>({ write: (chunk) => void (length += chunk.length) });
+  await file
+    .stream()
+    .pipeTo(counter)
+    .catch((cause: unknown) => refused(file, cause));
+  if (length !== file.size) throw stale(file);
+}
+
 export async function readBytes(file: File, start = 0, end = file.size): Promise<Uint8Array> {
-  try {
-    return new Uint8Array(await file.slice(start, end).arrayBuffer());
-  } catch (cause) {
-    if (!(cause instanceof DOMException)) throw cause;
-    staleFile = file.name;
-    throw new Error("The file has been changed, moved or deleted since it was opened. Open it again.", { cause });
-  }
+  const buffer = file.slice(start, end).arrayBuffer();
+  return new Uint8Array(await buffer.catch((cause: unknown) => refused(file, cause)));
+}
+
+export async function readWhole(file: File): Promise<Uint8Array> {
+  await checkUnchanged(file);
+  return readBytes(file);
 }
 
 /** Hands a file to the page as a download. The rest of the program can read it back. */

@@ -1,6 +1,6 @@
 // What the runtime's build puts in place of Node's own modules for `saveDocument`, which is written for Node.
 import { Buffer } from "buffer";
-import { findFile, readBytes, whyNoFile } from "../files.ts";
+import { findFile, readWhole, whyNoFile } from "../files.ts";
 
 export { dirname, join, parse, resolve } from "pathe";
 export { Buffer };
@@ -19,7 +19,7 @@ export async function readFile(path: string | URL): Promise<Buffer> {
   }
   const file = findFile(path);
   if (!file) throw new Error(whyNoFile(path).replace(/\.$/, ""));
-  return Buffer.from(await readBytes(file));
+  return Buffer.from(await readWhole(file));
 }
 
 export async function mkdir(folder: string): Promise<void> {

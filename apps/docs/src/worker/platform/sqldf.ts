@@ -1,6 +1,6 @@
 // What the runtime's build puts in place of sqldf's `#sqlite`: a database file is loaded whole into memory.
 import type { DatabaseFile, OpenFile, SqlValue } from "../../../../../packages/sqldf/src/engine/database.ts";
-import { findFile, readBytes, whyNoFile, writeFile } from "../files.ts";
+import { findFile, readWhole, whyNoFile, writeFile } from "../files.ts";
 
 export { openDatabase } from "../../../../../packages/sqldf/src/engine/browser.ts";
 
@@ -10,7 +10,7 @@ const usesLog = (bytes: Uint8Array): boolean => bytes[18] === 2;
 export async function openFile({ path, mode }: DatabaseFile): Promise<OpenFile> {
   const file = findFile(path);
   if (!file && mode === "read") throw new Error(whyNoFile(path));
-  const bytes = file && (await readBytes(file));
+  const bytes = file && (await readWhole(file));
   if (bytes && usesLog(bytes)) {
     const advice = "Run “pragma journal_mode = delete” on it, or use Node";
     throw new Error(`its latest rows may be in a write-ahead log, which a browser cannot see. ${advice}`);
