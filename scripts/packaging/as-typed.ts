@@ -66,9 +66,10 @@ export function checkGettingStarted(clone: string): void {
 /** The figures are R's. */
 export function checkTemplate(clone: string): void {
   const project = install(clone, shellBlocks(section(clone, "your-project", "Start from the template")).join(""));
-  runAsTyped(project, "npm run check");
+  runAsTyped(project, "npm run check\nnpm run word");
   const result = (name: string) => readFileSync(join(project, "results", name), "utf8");
-  assert.match(result("report.md"), /use 116 days, and leave out 37[^]*explain 58\.2%/);
+  assert.match(result("report.html"), /use 116 days, and leave out 37[^]*explain 58\.2%[^]*<svg[^]*<math/);
+  assert.match(result("report.docx"), /word\/media\//);
   assert.match(result("by-month.csv"), /^5,26,23\.615/m);
   assert.match(result("ozone.svg"), /Temperature \(°F\)/);
   checkGalleryExample(clone, project);
