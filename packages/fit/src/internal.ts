@@ -105,6 +105,7 @@ export {
   tableToPredict,
 } from "./result/prediction.ts";
 export type { Report } from "./result/report.ts";
+export { RowFit } from "./result/row-fit.ts";
 
 // For scoring with a theta, a given start or absorbed effects.
 export { divergence } from "./solvers/scoring/families.ts";

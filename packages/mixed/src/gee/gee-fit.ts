@@ -7,9 +7,9 @@ import {
   glanceFrame,
   influenceTable,
   jsonOf,
-  ModelFit,
   type PredictionInput,
   type Report,
+  RowFit,
   tableToPredict,
 } from "@ogive/fit/internal";
 import { type Formula, newMatrixRows } from "@ogive/formula/internal";
@@ -22,8 +22,8 @@ import type { GeeCorrelation, GeeOptions } from "./options.ts";
 
 const MOST_TIMES_SHOWN = 12;
 
-/** The result of `gee`. What it has for each row is in the frame's order, for the rows that `rows` lists. */
-export class GeeFit<S = unknown, C extends GeeCorrelation = GeeCorrelation> extends ModelFit<never, number, S> {
+/** The result of `gee`. */
+export class GeeFit<S = unknown, C extends GeeCorrelation = GeeCorrelation> extends RowFit<never, number, S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** The family that gave the variance. */
@@ -68,21 +68,6 @@ export class GeeFit<S = unknown, C extends GeeCorrelation = GeeCorrelation> exte
         ? new Float64Array(length * length).map((_, at) => Number(at % (length + 1) === 0))
         : working.value.slice();
     return withNames(wrapReal(values, [length, length]), [times, times]) as never;
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
-  }
-
-  /** The fitted means, on the scale of the response. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The Pearson residuals. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.residualsOf("pearson");
   }
 
   /** The residuals of the given kind. */

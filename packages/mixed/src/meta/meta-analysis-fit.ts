@@ -8,10 +8,10 @@ import {
   influenceTable,
   jointTest,
   jsonOf,
-  ModelFit,
   type PredictionInput,
   type Report,
   resultFrame,
+  RowFit,
   tableToPredict,
   tailProbability,
   unitContrasts,
@@ -39,7 +39,7 @@ const METHODS: Record<MetaMethod, string> = {
 };
 
 /** The result of `metaAnalysis`. With no moderators, the pooled effect is the coefficient `(Intercept)`. */
-export class MetaAnalysisFit<S = unknown> extends ModelFit<never, number | [number, number], S> {
+export class MetaAnalysisFit<S = unknown> extends RowFit<never, number | [number, number], S> {
   /** The column of estimates, and the moderators. */
   readonly formula: string;
   /** How `tauSquared` was found. */
@@ -102,21 +102,6 @@ export class MetaAnalysisFit<S = unknown> extends ModelFit<never, number | [numb
       if (error instanceof UntestableError) return null;
       throw error;
     }
-  }
-
-  /** The positions in the frame of the studies that were used. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
-  }
-
-  /** The mean effect at each study's moderators. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The estimates less the fitted values. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.residualsOf("response");
   }
 
   /** The residuals as they are, or for `"pearson"` over the root of the study's variance plus `tauSquared`. */

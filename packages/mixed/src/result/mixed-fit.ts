@@ -4,11 +4,11 @@ import {
   influenceTable,
   intervalTable,
   jsonOf,
-  ModelFit,
   type PredictionInput,
   profileBound,
   type Report,
   resultFrame,
+  RowFit,
   tableToPredict,
   tailProbability,
   waldBound,
@@ -43,8 +43,8 @@ export interface EffectsOption {
   effects?: "all" | "fixed";
 }
 
-/** What `lmer` and `glmer` both give. What it has for each row is for the rows without missing values, which `rows` lists. */
-export abstract class MixedFit<S = unknown> extends ModelFit<TermTestTable, number, S> {
+/** What `lmer` and `glmer` both give. */
+export abstract class MixedFit<S = unknown> extends RowFit<TermTestTable, number, S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** A frame of `group`, `term`, `variance` and `sd`, in the formula's order, with any residual last. */
@@ -67,22 +67,6 @@ export abstract class MixedFit<S = unknown> extends ModelFit<TermTestTable, numb
     this.sigma = solution.sigma ?? 1;
     this.singular = solution.optimum.singular;
     this.#parts = estimation;
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
-  }
-
-  /** The fitted means, with the random effects. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The response less `fitted`, or for `glmer` the deviance residuals. Each read gives a new array. */
-  get residuals(): Float64Array {
-    const { residuals } = this.#parts;
-    return residuals.of(residuals.types[0]!);
   }
 
   /**

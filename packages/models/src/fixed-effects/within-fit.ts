@@ -4,10 +4,10 @@ import { counted, listed } from "@ogive/display/internal";
 import type { InfluenceTable, Prediction } from "@ogive/fit";
 import {
   influenceTable,
-  ModelFit,
   needPart,
   type PredictionInput,
   resultFrame,
+  RowFit,
   tableToPredict,
 } from "@ogive/fit/internal";
 import { checkChoice, checkOptions, checkString, quoted } from "@ogive/numeric/internal";
@@ -17,8 +17,8 @@ import type { WithinEstimation } from "./estimation.ts";
 import type { RemovedRows } from "./prune.ts";
 import { removalInWords } from "./sample.ts";
 
-/** What `feols` and `feglm` both give. What it has for each row is for the rows that were fitted, which `rows` lists. */
-export abstract class WithinFit<Table, Df extends number | [number, number], S> extends ModelFit<Table, Df, S> {
+/** What `feols` and `feglm` both give. */
+export abstract class WithinFit<Table, Df extends number | [number, number], S> extends RowFit<Table, Df, S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** `n` less the coefficients that are not aliased, and less the fixed effects. */
@@ -38,21 +38,6 @@ export abstract class WithinFit<Table, Df extends number | [number, number], S> 
     this.groups = Object.freeze(Object.fromEntries(effects.map(({ label, count }) => [label, count])));
     this.removed = Object.freeze({ ...removed });
     this.#parts = estimation;
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
-  }
-
-  /** The fitted means, with the fixed effects and any offset. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The response less the fitted means. They are not weighted. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.#parts.residuals.of("response");
   }
 
   /**

@@ -7,11 +7,11 @@ import {
   glanceFrame,
   influenceTable,
   jsonOf,
-  ModelFit,
   needPart,
   type PredictionInput,
   type Report,
   resultFrame,
+  RowFit,
   type SmoothTest,
   tableToPredict,
   weighted,
@@ -46,7 +46,7 @@ const FIGURES = [
 ] as const;
 
 /** The result of `gam`. `coefficients` has the parametric terms, and `vcov` the Bayesian covariance of the smooths' too. */
-export class GamFit<S = unknown> extends ModelFit<TermTestTable, number | [number, number], S> {
+export class GamFit<S = unknown> extends RowFit<TermTestTable, number | [number, number], S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** The distribution of the response. */
@@ -99,21 +99,6 @@ export class GamFit<S = unknown> extends ModelFit<TermTestTable, number | [numbe
     this.adjRSquared = adjustedRSquared(estimation);
     this.dispersion = solution.regression.dispersion;
     this.theta = solution.theta?.estimate ?? null;
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
-  }
-
-  /** The fitted means, on the scale of the response. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The deviance residuals. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.residualsOf("deviance");
   }
 
   /** The residuals of the given kind. */

@@ -5,10 +5,10 @@ import {
   glanceFrame,
   influenceTable,
   jsonOf,
-  ModelFit,
   type PredictionInput,
   profileIntervals,
   type Report,
+  RowFit,
   tableToPredict,
 } from "@ogive/fit/internal";
 import { replaceDots } from "@ogive/formula/internal";
@@ -29,8 +29,8 @@ export interface NlsOptions<P extends string = string, N extends string = string
   onProgress?: (progress: FitProgress) => void;
 }
 
-/** The result of `nls`. What it has for each row is for the rows without missing values, which `rows` lists. */
-export class NlsFit<S = unknown> extends ModelFit<never, [number, number], S> {
+/** The result of `nls`. */
+export class NlsFit<S = unknown> extends RowFit<never, [number, number], S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** The residual sum of squares, weighted if the fit is. */
@@ -52,21 +52,6 @@ export class NlsFit<S = unknown> extends ModelFit<never, [number, number], S> {
     this.residualDf = estimation.deviance.residualDf;
     this.iterations = estimation.iterations;
     this.#parts = estimation;
-  }
-
-  /** The fitted values. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The response less the fitted values. They are not weighted. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.#parts.residuals.of("response");
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
   }
 
   /** The curve at new rows; without a frame, at the rows that were fitted. Intervals are by the delta method. */

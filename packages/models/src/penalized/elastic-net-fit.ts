@@ -5,11 +5,11 @@ import type { Glance, Prediction } from "@ogive/fit";
 import {
   glanceFrame,
   jsonOf,
-  ModelFit,
   needPart,
   predictionFrame,
   type PredictionInput,
   type Report,
+  RowFit,
   tableToPredict,
 } from "@ogive/fit/internal";
 import { type Formula, newMatrixRows } from "@ogive/formula/internal";
@@ -39,7 +39,7 @@ function countNonzero({ coefficients }: PathPoint): number {
 }
 
 /** The result of `elasticNet`, at its `lambda`. The coefficients are in the units of the data, and have no standard errors. */
-export class ElasticNetFit<S = unknown> extends ModelFit<never, never, S> {
+export class ElasticNetFit<S = unknown> extends RowFit<never, never, S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** The distribution of the response. */
@@ -95,21 +95,6 @@ export class ElasticNetFit<S = unknown> extends ModelFit<never, never, S> {
       term: findings.points.flatMap(() => names),
       estimate: findings.points.flatMap(({ coefficients }) => Array.from(coefficients.subarray(1))),
     });
-  }
-
-  /** The fitted means, on the scale of the response. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The response less the fitted means. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.#parts.residuals.of("response");
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
   }
 
   /** Predicted means for new rows; without a frame, for the rows that were fitted. A level that the fit has not seen is an error. */

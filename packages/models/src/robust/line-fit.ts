@@ -2,12 +2,12 @@ import type { Prediction } from "@ogive/fit";
 import {
   criticalValue,
   linearStdErrors,
-  ModelFit,
   predictionFrame,
   type PredictionInput,
   predictLinear,
   type PredictOptions,
   robustDf,
+  RowFit,
   tableToPredict,
   tailProbability,
 } from "@ogive/fit/internal";
@@ -21,8 +21,8 @@ export interface LinePredictOptions extends PredictOptions {
   interval?: "none" | "confidence";
 }
 
-/** A fitted linear predictor. What it has for each row is for the rows without missing values, which `rows` lists. */
-export abstract class LineFit<S> extends ModelFit<never, [number, number], S> {
+/** A fitted linear predictor. */
+export abstract class LineFit<S> extends RowFit<never, [number, number], S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** `n` less the number of coefficients that are not aliased. */
@@ -35,21 +35,6 @@ export abstract class LineFit<S> extends ModelFit<never, [number, number], S> {
     this.formula = estimation.regression.design.formula;
     this.residualDf = estimation.n - estimation.regression.factor.kept.length;
     this.#parts = estimation;
-  }
-
-  /** The fitted values, with any offset. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The response less the fitted values. They are not weighted. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.#parts.residuals.of("response");
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
   }
 
   /** Predictions for new rows; without a frame, for the rows that were fitted. A level that the fit has not seen is an error. */

@@ -1,7 +1,7 @@
 import type { View } from "@ogive/display/internal";
 import { formatPrecisePValue, pValueClause } from "@ogive/display/internal";
 import type { ConfintTable, DevianceTable } from "@ogive/fit";
-import { type Estimation, jsonOf, ModelFit, type Parts, profileIntervals } from "@ogive/fit/internal";
+import { type Estimation, jsonOf, type Parts, profileIntervals, RowFit } from "@ogive/fit/internal";
 import type { WarningOptions } from "@ogive/numeric/internal";
 import type { TestResult } from "@ogive/stats";
 
@@ -17,8 +17,8 @@ export interface SurvivalConfintOptions extends WarningOptions {
 
 type Fitted = Estimation & Pick<Parts, "design" | "source" | "residuals">;
 
-/** What the fits of times to events share. What they have for each row is for the rows that `rows` lists. */
-export abstract class SurvivalFit<S = unknown> extends ModelFit<DevianceTable, number, S> {
+/** What the fits of times to events share. */
+export abstract class SurvivalFit<S = unknown> extends RowFit<DevianceTable, number, S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** The number of rows that end in the event. */
@@ -34,21 +34,6 @@ export abstract class SurvivalFit<S = unknown> extends ModelFit<DevianceTable, n
     this.events = events;
     this.iterations = iterations;
     this.#parts = estimation;
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
-  }
-
-  /** What `predict` gives for those rows. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The kind of residual that R's `residuals` gives by default. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.#parts.residuals.of(this.#parts.residuals.types[0]!);
   }
 
   /** An interval for each coefficient. A profile interval has one finite end even where the estimate is infinite. */

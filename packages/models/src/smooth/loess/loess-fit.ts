@@ -6,11 +6,11 @@ import {
   glanceFrame,
   influenceTable,
   jsonOf,
-  ModelFit,
   predictionFrame,
   type PredictionInput,
   type PredictOptions,
   type Report,
+  RowFit,
   tableToPredict,
   tailProbability,
 } from "@ogive/fit/internal";
@@ -26,8 +26,8 @@ export interface LoessPredictOptions extends PredictOptions {
   interval?: "none" | "confidence" | "prediction";
 }
 
-/** The result of `loess`. It has no coefficients. What it has for each row is for the rows that `rows` lists. */
-export class LoessFit<S = unknown> extends ModelFit<never, never, S> {
+/** The result of `loess`. It has no coefficients. */
+export class LoessFit<S = unknown> extends RowFit<never, never, S> {
   /** The formula as it was given. */
   readonly formula: string;
   /** The share of the rows in each neighbourhood. */
@@ -57,21 +57,6 @@ export class LoessFit<S = unknown> extends ModelFit<never, never, S> {
     this.residualDf = surface.residualDf;
     this.sigma = surface.sigma;
     this.#parts = estimation;
-  }
-
-  /** The positions in the frame of the rows that were fitted. */
-  get rows(): Int32Array {
-    return this.#parts.source.rows();
-  }
-
-  /** The surface at each row. Each read gives a new array. */
-  get fitted(): Float64Array {
-    return this.#parts.residuals.fitted("response");
-  }
-
-  /** The responses less `fitted`. Each read gives a new array. */
-  get residuals(): Float64Array {
-    return this.#parts.residuals.of("response");
   }
 
   /** Each row's biweight in the symmetric family, from 1 down to 0 for an outlier. Each read gives a new array. */
