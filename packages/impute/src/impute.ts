@@ -1,15 +1,7 @@
 import { type DataFrame, dataFrame } from "@ogive/data-frame";
 import { type ColumnName, frameOf, makeTable, type NamesOf, tableOf } from "@ogive/data-frame/internal";
 import { checkFrame } from "@ogive/formula/internal";
-import {
-  checkFunction,
-  checkInteger,
-  checkOptions,
-  listOfNames,
-  quoted,
-  resolveRandom,
-  warn,
-} from "@ogive/numeric/internal";
+import { checkInteger, checkOptions, listOfNames, quoted, resolveRandom, warn } from "@ogive/numeric/internal";
 import { Chain } from "./chain.ts";
 import { type ColumnsTable, type Completed, Imputation } from "./imputation.ts";
 import { mostPredictors } from "./methods/linear.ts";
@@ -44,7 +36,6 @@ export function impute<
   const imputations = checkInteger(options.imputations ?? 20, "imputations", { min: 1, max: 10_000 });
   const iterations = checkInteger(options.iterations ?? 10, "iterations", { min: 1, max: 10_000 });
   const { onProgress } = options;
-  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   const random = resolveRandom(options.random);
   const table = tableOf(frame);
   if (table.nrow === 0) throw new RangeError("The frame has no rows to impute.");

@@ -1,7 +1,7 @@
 import type { FitProgress } from "@ogive/fit";
 import type { VcovOption } from "@ogive/fit/internal";
 import type { Contrasts } from "@ogive/formula/internal";
-import { checkFunction, checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
+import { checkOptions, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
 
 /** The options of every mixed model. `vcov` can only be `"classical"` or a matrix. */
 export interface MixedOptions<N extends string = string> extends VcovOption<N>, WarningOptions {
@@ -17,5 +17,4 @@ export interface MixedOptions<N extends string = string> extends VcovOption<N>, 
 
 export function checkMixedOptions(options: MixedOptions, own: readonly string[], caller: string): void {
   checkOptions(options, [...own, "weights", "contrasts", "vcov", "tolerance", "onProgress", "onWarning"], caller);
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
 }

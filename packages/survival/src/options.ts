@@ -1,7 +1,7 @@
 import type { FitProgress } from "@ogive/fit";
 import type { VcovOption } from "@ogive/fit/internal";
 import type { Contrasts } from "@ogive/formula/internal";
-import { checkFunction, checkInteger, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
+import { checkInteger, type Numbers, type WarningOptions } from "@ogive/numeric/internal";
 
 /** The options that `coxph`, `survreg` and `fineGray` share. */
 export interface SurvivalModelOptions<N extends string = string> extends VcovOption<N>, WarningOptions {
@@ -23,7 +23,6 @@ export interface Search {
 }
 
 export function searchOf({ maxIterations = 100, onProgress }: SurvivalModelOptions): Search {
-  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   return { maxIterations: checkInteger(maxIterations, "maxIterations", { min: 1 }), onProgress };
 }
 

@@ -1,7 +1,7 @@
 import type { FamilyName, FitProgress, LinkName } from "@ogive/fit";
 import type { LmOptions } from "@ogive/models";
 import { glmSettings, type GlmSettings } from "@ogive/models/internal";
-import { checkChoice, checkFunction, checkOptions, checkString, quoted } from "@ogive/numeric/internal";
+import { checkChoice, checkOptions, checkString, quoted } from "@ogive/numeric/internal";
 
 /** How the rows of a cluster are taken to be correlated. */
 export type GeeCorrelation = "independence" | "exchangeable" | "ar1" | "unstructured";
@@ -48,7 +48,6 @@ export function geeSettings(options: GeeOptions): GeeSettings {
       `The correlation ${quoted(correlation)} needs time: the column that gives each row's occasion.`,
     );
   }
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   return {
     ...glmSettings({ ...options, maxIterations: options.maxIterations ?? 200 }),
     id: checkString(options.id, "id, a column's name,"),

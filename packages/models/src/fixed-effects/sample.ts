@@ -3,7 +3,7 @@ import { literalNode, tableOf, takeFloat64, takeInt32 } from "@ogive/data-frame/
 import { counted } from "@ogive/display/internal";
 import { ALIAS_TOLERANCE, clusterColumns, countWeighted, type FitCall } from "@ogive/fit/internal";
 import { type Design, type ModelData, modelData, type VariableKind, WITHIN } from "@ogive/formula/internal";
-import { checkBoolean, checkChoice, checkFunction, checkNumber, once, warn } from "@ogive/numeric/internal";
+import { checkBoolean, checkChoice, checkNumber, once, warn } from "@ogive/numeric/internal";
 import type { Weights } from "./absorb/groups.ts";
 import type { GlmResponse } from "../glm/response.ts";
 import { countEffects, type EffectCount } from "./connected.ts";
@@ -52,7 +52,6 @@ export function readSample({ formula, frame, options }: FitCall<FeolsOptions>, r
   const dropsSingletons = checkChoice(options.singletons ?? "drop", ["drop", "keep"], "singletons") === "drop";
   const exactDf = checkBoolean(options.exactDf ?? true, "exactDf");
   const tolerance = checkNumber(options.tolerance ?? ALIAS_TOLERANCE, "tolerance", { above: 0, below: 1 });
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   const parts = laterParts(formula, frame instanceof DataFrame ? frame.names : [], reading.takesInstruments);
   const asked = {
     ...options,

@@ -2,7 +2,7 @@ import type { DataFrame } from "@ogive/data-frame";
 import type { ColumnName } from "@ogive/data-frame/internal";
 import { clusterColumns, countWeighted, type FitCall, LINKS, partsOfCall, withCovariance } from "@ogive/fit/internal";
 import { type Formula, modelData } from "@ogive/formula/internal";
-import { checkFunction, checkOptions, warn } from "@ogive/numeric/internal";
+import { checkOptions, warn } from "@ogive/numeric/internal";
 import { cbind } from "../glm/cbind.ts";
 import { glmSettings } from "../glm/options.ts";
 import { readResponse } from "../glm/response.ts";
@@ -54,7 +54,6 @@ function estimateGam(call: FitCall<GamOptions>, inherited?: ReadonlyMap<string, 
   );
   const { family, link, maxIterations, tolerance } = glmSettings(options, true);
   const { onProgress } = options;
-  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   const hasTheta = options.family === "negativeBinomial";
   const knots = readKnots(options.knots);
   const terms: SmoothTerm[] = [];

@@ -12,7 +12,7 @@ import {
   withCovariance,
 } from "@ogive/fit/internal";
 import { type Formula, modelData } from "@ogive/formula/internal";
-import { checkFunction, checkOptions } from "@ogive/numeric/internal";
+import { checkOptions } from "@ogive/numeric/internal";
 import { cbind } from "./cbind.ts";
 import { type GlmEstimation, glmEstimation } from "./estimation.ts";
 import { GlmFit } from "./glm-fit.ts";
@@ -62,7 +62,6 @@ export function estimateGlm(call: FitCall<GlmOptions>): GlmEstimation {
   const settings = glmSettings(options, true);
   const { family, link, maxIterations, tolerance } = settings;
   const { onProgress } = options;
-  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   const hasTheta = options.family === "negativeBinomial";
   const alsoRequired = clusterColumns(options.vcov);
   const data = modelData(formula, frame, { ...options, alsoRequired, kinds: { calls: { cbind } } });

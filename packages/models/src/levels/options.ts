@@ -1,6 +1,6 @@
 import type { FitProgress } from "@ogive/fit";
 import { ALIAS_TOLERANCE, lightestOf, type LikelihoodProblem } from "@ogive/fit/internal";
-import { checkFunction, checkInteger, checkNumber, type Numbers } from "@ogive/numeric/internal";
+import { checkInteger, checkNumber, type Numbers } from "@ogive/numeric/internal";
 import type { LmOptions } from "../lm/options.ts";
 
 /** The options of both models of a categorical response. */
@@ -31,7 +31,6 @@ export function searchSettings(
   { maxIterations = 100, onProgress }: LevelsOptions,
   weights: Float64Array | undefined,
 ): Pick<LikelihoodProblem, "lightest" | "maxIterations" | "onProgress"> {
-  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   return {
     lightest: lightestOf(weights),
     maxIterations: checkInteger(maxIterations, "maxIterations", { min: 1 }),

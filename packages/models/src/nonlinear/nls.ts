@@ -3,7 +3,7 @@ import type { ColumnName } from "@ogive/data-frame/internal";
 import { counted } from "@ogive/display/internal";
 import { clusterColumns, countWeighted, type FitCall, partsOfCall, withCovariance } from "@ogive/fit/internal";
 import { type Formula, nonlinearData, numericResponse } from "@ogive/formula/internal";
-import { checkFunction, checkInteger, checkOptions } from "@ogive/numeric/internal";
+import { checkInteger, checkOptions } from "@ogive/numeric/internal";
 import { curveOn } from "./curve.ts";
 import { type NlsEstimation, nlsEstimation } from "./nls-estimation.ts";
 import { NlsFit, type NlsOptions } from "./nls-fit.ts";
@@ -38,7 +38,6 @@ function estimateNls(call: FitCall<NlsOptions>): NlsEstimation {
   const { names, start, lower, upper } = parameters;
   const maxIterations = checkInteger(options.maxIterations ?? 1000, "maxIterations", { min: 1 });
   const { onProgress } = options;
-  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   const data = nonlinearData(formula, frame, names, { ...options, alsoRequired: clusterColumns(options.vcov) });
   const y = data.finiteValues(numericResponse(data.designAt(start)));
   const n = countWeighted(data.weights, data.length);

@@ -3,7 +3,6 @@ import type { Contrasts, Design } from "@ogive/formula/internal";
 import {
   checkBoolean,
   checkChoice,
-  checkFunction,
   checkNumber,
   checkOptions,
   didYouMean,
@@ -63,7 +62,6 @@ function lambdasOf(lambda: ElasticNetOptions["lambda"]): number[] | undefined {
 export function netSettings(options: ElasticNetOptions): NetSettings {
   const own = ["alpha", "lambda", "family", "folds", "rule", "lambdaRatio", "penaltyFactors", "standardize"];
   checkOptions(options, [...own, "weights", "contrasts", "random", "onProgress", "onWarning"], "elasticNet");
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   const { lambdaRatio } = options;
   return {
     family: checkChoice(options.family ?? "gaussian", ["gaussian", "binomial", "poisson"], "family"),

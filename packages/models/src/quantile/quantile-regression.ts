@@ -14,7 +14,7 @@ import {
 } from "@ogive/fit/internal";
 import { type Formula, modelData, numericResponse } from "@ogive/formula/internal";
 import { triangleOfColumns } from "@ogive/linalg/internal";
-import { checkChoice, checkFunction, checkNumber, checkOptions, formatNumber, warn } from "@ogive/numeric/internal";
+import { checkChoice, checkNumber, checkOptions, formatNumber, warn } from "@ogive/numeric/internal";
 import { noErrors, ownErrors, partsOfLine } from "../robust/line-estimation.ts";
 import { Crossings } from "./crossing.ts";
 import { bandwidth, kernelDensities, localDensities } from "./densities.ts";
@@ -53,7 +53,6 @@ function settingsOf(options: QuantileRegressionOptions) {
       "tau must be one number. Fit each quantile in turn, and set them side by side with modelTable.",
     );
   }
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   return {
     tau: checkNumber(options.tau === undefined ? 0.5 : options.tau, "tau", { min: 1e-6, max: 0.999999 }),
     se: checkChoice(options.se ?? "nid", ["nid", "kernel"], "se"),

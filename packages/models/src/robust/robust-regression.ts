@@ -14,15 +14,7 @@ import {
   withCovariance,
 } from "@ogive/fit/internal";
 import { type Formula, modelData, numericResponse } from "@ogive/formula/internal";
-import {
-  checkChoice,
-  checkFunction,
-  checkInteger,
-  checkNumber,
-  checkOptions,
-  resolveRandom,
-  warn,
-} from "@ogive/numeric/internal";
+import { checkChoice, checkInteger, checkNumber, checkOptions, resolveRandom, warn } from "@ogive/numeric/internal";
 import { exactLine, rowsWithin } from "./exact-line.ts";
 import { huberUncertainty, robustInfluence, robustSandwich } from "./inference.ts";
 import { noErrors, ownErrors, partsOfLine } from "./line-estimation.ts";
@@ -63,7 +55,6 @@ function settingsOf(options: RobustRegressionOptions) {
   if (method === "mm" && (psi.name !== "bisquare" || psi.tuning[0]! <= BREAKDOWN_TUNING)) {
     throw new RangeError(`The method "mm" needs psi to be "bisquare", with a tuning above ${BREAKDOWN_TUNING}.`);
   }
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   return {
     method,
     psi,

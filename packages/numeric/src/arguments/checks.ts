@@ -1,7 +1,10 @@
 import { quoted, showValue } from "./show-value.ts";
 import { didYouMean } from "./suggest.ts";
 
-/** Throws unless `options` is a plain object whose keys are all `known`. `caller` is the public function's name. */
+/**
+ * Throws unless `options` is a plain object whose keys are all `known`, and any `onProgress` among them is a function.
+ * `caller` is the public function's name.
+ */
 export function checkOptions(options: unknown, known: readonly string[], caller: string): void {
   if (typeof options !== "object" || options === null || Symbol.iterator in options) {
     throw new TypeError(`The options of ${caller} must be an object, not ${showValue(options)}.`);
@@ -11,6 +14,8 @@ export function checkOptions(options: unknown, known: readonly string[], caller:
     const hint = didYouMean(key, known) || (known.length > 0 ? ` It takes ${known.join(", ")}.` : "");
     throw new TypeError(`${caller} has no option ${quoted(key)}.${hint}`);
   }
+  const { onProgress } = options as { onProgress?: unknown };
+  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
 }
 
 /** `value`, if it is one of `choices`. */

@@ -36,7 +36,6 @@ function settingsOf(options: BootstrapOptions | FrameBootstrapOptions, hasColumn
   const known = ["resamples", "level", "method", "strata", "cluster", "undefinedReplicates", "random", "missing"];
   checkOptions(options, [...known, ...(hasColumns ? ["relabel"] : []), "onProgress", "onWarning"], "bootstrap");
   const { cluster, relabel, undefinedReplicates, onProgress } = options as FrameBootstrapOptions;
-  if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
   if (undefinedReplicates !== undefined) checkChoice(undefinedReplicates, ["error", "skip"], "undefinedReplicates");
   if (relabel !== undefined && cluster === undefined)
     throw new TypeError("relabel renames clusters, so it needs cluster.");

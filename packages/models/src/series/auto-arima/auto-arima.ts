@@ -1,4 +1,4 @@
-import { checkBoolean, checkFunction, checkInteger, checkOptions, type Numbers, warn } from "@ogive/numeric/internal";
+import { checkBoolean, checkInteger, checkOptions, type Numbers, warn } from "@ogive/numeric/internal";
 import { ArimaFit, titleOf } from "../arima/arima-fit.ts";
 import { exactEstimate } from "../arima/estimate.ts";
 import { arimaEstimation } from "../arima/estimation.ts";
@@ -28,7 +28,6 @@ export function autoArima<Time = unknown>(
   options: AutoArimaOptions = {},
 ): ArimaFit<Time> {
   checkOptions(options, AUTO_ARIMA_OPTIONS, "autoArima");
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   const { base, length } = differencedModel(x, options);
   const { plain, seasonal, period } = base.orders;
   const differences = plain[1] + seasonal[1];

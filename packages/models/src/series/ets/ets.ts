@@ -1,6 +1,5 @@
 import {
   checkBoolean,
-  checkFunction,
   checkNumber,
   checkOptions,
   type Numbers,
@@ -56,7 +55,6 @@ const LONGEST_PERIOD = 100;
  */
 export function ets<Time = unknown>(x: TimeSeries<Time> | Numbers, options: EtsOptions = {}): EtsFit<Time> {
   checkOptions(options, ["period", "model", "damped", ...RATES, "criterion", "onProgress", "onWarning"], "ets");
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   const criterion = readCriterion(options.criterion);
   const read = readSeries(x);
   checkMagnitude(read.values);

@@ -1,7 +1,6 @@
 import {
   checkBoolean,
   checkChoice,
-  checkFunction,
   checkInteger,
   checkNumber,
   checkOptions,
@@ -35,7 +34,6 @@ export function loessSettings(options: LoessOptions): LoessSettings {
     ["span", "degree", "family", "iterations", "normalize", "weights", "onProgress", "onWarning"],
     "loess",
   );
-  if (options.onProgress !== undefined) checkFunction(options.onProgress, "onProgress");
   const family = checkChoice(options.family ?? "gaussian", ["gaussian", "symmetric"], "family");
   const iterations = checkInteger(options.iterations ?? 4, "iterations", { min: 1, max: 1000 });
   return {
