@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { Rolldown } from "tsdown";
 
 const PACKAGE_FOLDER = /^[^\0]*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
+/** Packages whose own build holds some of their dependencies. pnpm installs those beside them. */
+const CARRIED: Record<string, string[]> = { docx: ["fflate", "nanoid"] };
 const END_OF_APACHE = "END OF TERMS AND CONDITIONS";
 
 /** The licence and notice texts of a package, with the Apache licence apart from what follows it. */
@@ -22,6 +24,8 @@ export function licenceNotices(owner: string): Rolldown.Plugin {
     generateBundle() {
       const folders = new Set([...this.getModuleIds()].flatMap((id) => PACKAGE_FOLDER.exec(id) ?? []));
       if (folders.size === 0) return;
+      for (const folder of folders)
+        for (const name of CARRIED[basename(folder)] ?? []) folders.add(join(folder, "..", name));
       const owners = new Map<string, string[]>();
       for (const folder of folders) {
         const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<

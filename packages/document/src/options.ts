@@ -3,15 +3,14 @@ import type { WarningOptions } from "@ogive/numeric";
 import type { Plot } from "@ogive/plot";
 
 /** A result or a plot, with what a paper says about it. A caption or a label gives it a number. */
-export interface CaptionedPart extends Pick<TableOptions, "digits" | "missing" | "labels"> {
+export interface CaptionedPart extends Pick<TableOptions, "digits" | "format" | "missing" | "labels"> {
   /** The result or the plot. */
   readonly content: Shown<never, never> | Plot;
   /** Its caption, in Markdown. Default: none, or with a label, the table's own. */
   readonly caption?: string | undefined;
   /** The name by which the text refers to it, as `@tbl-baseline` or `@fig-survival` does. */
   readonly label?: string | undefined;
-  /** The format of each column that is named, as in `toHtml`. */
-  readonly format?: TableOptions<Record<string, never>>["format"];
+
   /** What a screen reader says of a plot. Default: the plot's description. */
   readonly alt?: string | undefined;
   /** A plot's width in inches. Default: its own, at 96 pixels to the inch, or the page's if that is less. */
