@@ -76,8 +76,9 @@ test("an error gives the cell's line, and cancels the cells that wait", async ()
 while (!existsSync("go")) await new Promise((resolve) => setTimeout(resolve, 5));
 const d: unknown = (await dataFrame({ mpg: [1] })).col("mgp")`);
   const waiting = await kernel.start("const ran = true");
-  await kernel.heartbeat();
-  await eventually(() => expect(failing.own().length).toBeGreaterThan(1));
+  // Once a later message has been refused, the waiting cell has arrived.
+  await kernel.send({ id: "", frames: ["nonsense"] });
+  await eventually(() => expect(kernel.log()).toContain("dropped"));
   writeFileSync(kernel.home.path("go"), "");
   const { reply } = await failing.done();
   expect(reply).toMatchObject({ status: "error", ename: "RangeError", execution_count: 1 });
