@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { dataFrame, encodeData, readCsv, writeExcel, writeSqlite } from "ogive";
 import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
+import { readWhole } from "../src/worker/files.ts";
 import { served } from "./browser.ts";
 import {
   afterRun,
@@ -137,6 +138,13 @@ test("a file that changed on disk is asked for again, and a file is kept until i
   await page.reload();
   await page.locator(".cm-content").waitFor();
   expect(await runAgain()).toContain("no such file is open");
+});
+
+test("a file that has grown on disk is not cut at its old size, as Firefox would have it", async () => {
+  const file = new File(["x\n11\n"], "a.csv");
+  expect((await readWhole(file)).length).toBe(5);
+  file.stream = () => new Blob(["x\n1111\n"]).stream();
+  await expect(readWhole(file)).rejects.toThrow("has been changed");
 });
 
 test("a 100 MB file shows its progress", async () => {

@@ -1,5 +1,5 @@
 // What the playground's controls do.
-import { onBeforeUnmount, onMounted, type Ref, shallowRef, watch } from "vue";
+import { nextTick, onBeforeUnmount, onMounted, type Ref, shallowRef, watch } from "vue";
 import type { FileDescription } from "../worker/messages.ts";
 import { askData } from "./data-worker.ts";
 import type { Editor } from "./editor.ts";
@@ -48,7 +48,8 @@ export function useSession(editorElement: Ref<HTMLElement | undefined>, pane: Re
   function run(): void {
     if (!runner.mayClear()) return;
     void start();
-    pane.value?.reveal();
+    // A notice that the run takes away moves the results.
+    void nextTick(() => pane.value?.reveal());
   }
 
   /** Only the site's own code runs by itself. */

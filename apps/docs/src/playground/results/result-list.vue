@@ -24,7 +24,10 @@ const isStacked = (): boolean => getComputedStyle(element.value!).overflowY === 
 
 defineExpose<ResultPane>({
   width: () => Math.floor(ruler.value!.parentElement!.clientWidth / ruler.value!.getBoundingClientRect().width),
-  reveal: () => isStacked() && element.value!.scrollIntoView(),
+  reveal() {
+    const covered = element.value!.closest(".playground")!.querySelector(".controls")!.clientHeight;
+    if (isStacked()) scrollBy(0, element.value!.getBoundingClientRect().top - covered);
+  },
 });
 
 // What lies above an error grows as it is drawn, so the error is followed until the reader moves.
@@ -36,7 +39,7 @@ watch(
     if (!error) return;
     const shown = element.value!.querySelector(".error")!;
     followed = new ResizeObserver(() => shown.scrollIntoView({ block: "nearest" }));
-    followed.observe(shown.parentElement!);
+    for (const part of element.value!.children) followed.observe(part);
     const ended = new AbortController();
     for (const type of ["wheel", "pointerdown", "keydown"])
       addEventListener(type, stopFollowing, { signal: ended.signal, capture: true });
@@ -119,7 +122,6 @@ watch(
     overflow-y: visible;
     min-height: calc(100svh - 100px);
     padding: 12px 8px;
-    scroll-margin-top: 92px;
   }
 }
 </style>

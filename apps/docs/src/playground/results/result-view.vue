@@ -67,6 +67,10 @@ defineEmits<{ line: [line: number]; pick: [] }>();
 .results .error {
   background: var(--vp-c-danger-soft);
 }
+.results .error > .place {
+  margin-bottom: 4px;
+  line-height: 18px;
+}
 .results .place span {
   font-weight: 600;
   text-decoration: underline;
