@@ -2,13 +2,14 @@
 const ROWS = [
   ["numeric"],
   ["display"],
-  ["special", "aops"],
+  ["special", "aops", "cells"],
   ["select", "linalg"],
   ["distributions", "data-frame"],
-  ["dfio", "stats", "sqldf", "formula"],
+  ["dfio", "stats", "sqldf", "formula", "grid"],
   ["fit", "datasets"],
   ["models", "survival"],
   ["mixed", "impute", "plot", "remote"],
+  ["document"],
   ["ogive"],
 ];
 
