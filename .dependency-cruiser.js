@@ -28,7 +28,7 @@ export default {
     {
       name: "only-through-entry-points",
       from: { path: "^packages/([^/]+)/" },
-      to: { path: "^packages/", pathNot: "^packages/$1/|^packages/[^/]+/src/(index|internal)\\.ts$" },
+      to: { path: "^packages/", pathNot: "^packages/$1/|^packages/[^/]+/src/(index|internal|node)\\.ts$" },
     },
     { name: "no-cycles", from: {}, to: { circular: true } },
     { name: "resolvable", from: {}, to: { couldNotResolve: true } },
