@@ -14,7 +14,7 @@ export interface Plan {
   /** In the order in which they are visited. */
   readonly equations: readonly Equation[];
   readonly variables: readonly Variable[];
-  /** The columns that are unfit and were not asked for, and so predict nothing. */
+  /** The unfit columns that take no part, unless the options already say so. */
   readonly leftOut: readonly Variable[];
 }
 
@@ -54,7 +54,9 @@ export function planOf(table: Table, options: ImputeOptions): Plan {
   );
   const isUsed = (variable: Variable) =>
     equations.some(({ target, predictors }) => target === variable || predictors.includes(variable));
-  return { equations, variables, leftOut: variables.filter((each) => each.unfit && !isUsed(each)) };
+  const isByDefault = !Array.isArray(given) && equations.some(({ target }) => !own.has(target));
+  const isUnasked = (variable: Variable) => (variable.missing.length > 0 ? !chosen.has(variable) : isByDefault);
+  return { equations, variables, leftOut: variables.filter((each) => each.unfit && !isUsed(each) && isUnasked(each)) };
 }
 
 /**

@@ -131,6 +131,18 @@ test("leaves out identifiers and free text, and says so, but keeps a run of year
   expect(run(frame, { predictors: ["id"] }).result.columns.row(1).predictors).toEqual(["id"]);
 });
 
+test("names no identifier that the options leave out already", () => {
+  const frame = dataFrame({ id: each((i) => i), x, y: gappy(noisy(), 5), z: gappy(noisy(), 7) });
+  const codes = (options: ImputeOptions) => run(frame, options).warnings.map(({ code }) => code);
+  expect(codes({ predictors: ["x"] })).toEqual([]);
+  expect(codes({ predictors: { y: ["x"], z: ["x"] } })).toEqual([]);
+  expect(codes({ predictors: { y: ["x"] } })).toEqual(["left-out"]);
+
+  const noted = dataFrame({ note: gappy(each(String), 4), x, y: gappy(noisy(), 5) });
+  expect(run(noted, { predictors: ["x"] }).warnings[0]!.message).toContain("whose missing values stay");
+  expect(run(noted, { methods: { note: "none" } }).warnings).toEqual([]);
+});
+
 test("survives collinear predictors and perfect prediction, and follows them", () => {
   const isHigh = x.map((value) => value > 0);
   const frame = dataFrame({
