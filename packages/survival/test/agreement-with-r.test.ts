@@ -1,5 +1,5 @@
-import { anova, marginalMeans } from "@ogive/fit";
-import { describe, test } from "vitest";
+import { anova, marginalMeans, modelTable } from "@ogive/fit";
+import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/expect-close.ts";
 import { coxph, fineGray, survreg } from "../src/index.ts";
 import { CLOSE, frameNamed, recorded } from "./recorded.ts";
@@ -9,6 +9,8 @@ const columnsOf = (frame: { toColumns(): object }, skipped = 0) => Object.values
 describe.each(recorded.coxph)("coxph of $formula with $options", (wanted) => {
   const fit = coxph(wanted.formula, frameNamed(wanted.data), wanted.options);
   test("has R's figures", () => expectClose(fit, wanted.fit, CLOSE));
+  test("ends its tests of proportional hazards with the global one", () =>
+    expect(fit.proportionalHazardsTest().col("term").toArray().at(-1)).toBe("GLOBAL"));
   test.each(Object.entries(wanted.residuals))("has R's %s residuals", (type, values) =>
     expectClose(fit.residualsOf(type as "deviance"), values, CLOSE),
   );
@@ -46,6 +48,11 @@ describe.each(recorded.fineGray)("fineGray of $formula with $options", (wanted) 
   test("has cmprsk's figures", () => expectClose(fit, wanted.fit, CLOSE));
   test("predicts its curve", () =>
     expectClose(fit.incidence(wanted.new, { times: wanted.times }), { incidence: wanted.incidence }, CLOSE));
+});
+
+test("a table counts a model's strata under that name", () => {
+  const fit = coxph("Surv(t, e) ~ x + strata(g, s)", frameNamed("tied"));
+  expect(String(modelTable(fit))).toMatch(/^Strata: g:s +6$/m);
 });
 
 describe("inference", () => {

@@ -32,7 +32,7 @@ const KNOWN = new Map<string, { label: string; decimals?: number; usual?: true }
   ["omitted", { label: "Rows left out", decimals: 0 }],
 ]);
 
-/** Each fit's n, the numbers of groups of any fixed or random effects, and then the `figures`. */
+/** Each fit's n, the numbers of strata and of the groups of any fixed or random effects, and then the `figures`. */
 export function footerOf(fits: readonly ModelFit[], figures: readonly string[] | undefined): FooterRow[] {
   const glances = fits.map((fit) => {
     const frame = fit.glance() as DataFrame;
@@ -57,12 +57,13 @@ export function footerOf(fits: readonly ModelFit[], figures: readonly string[] |
 function groupRows(fits: readonly ModelFit[]): FooterRow[] {
   const counts = fits.map(({ estimation }) => {
     const blocks = partOf(estimation, "design")?.blocks ?? [];
-    return new Map(blocks.flatMap((block) => (block.kind === "groups" ? [[block.label, block.groups.length]] : [])));
+    const groupings = blocks.filter((block) => block.kind === "groups");
+    return new Map(groupings.map(({ heading = "Groups", label, groups }) => [`${heading}: ${label}`, groups.length]));
   });
-  return [...new Set(counts.flatMap((each) => [...each.keys()]))].map((name) => ({
+  return [...new Set(counts.flatMap((each) => [...each.keys()]))].map((label) => ({
     name: "groups",
-    label: `Groups: ${name}`,
+    label,
     decimals: 0,
-    values: counts.map((each) => each.get(name) ?? NaN),
+    values: counts.map((each) => each.get(label) ?? NaN),
   }));
 }

@@ -33,6 +33,8 @@ export interface BasisBlock {
 export interface GroupsBlock {
   readonly kind: "groups";
   readonly label: string;
+  /** What a table calls them. By default "Groups". */
+  readonly heading?: string;
   /** The labels of the groups that the fit has rows in. */
   readonly groups: readonly string[];
   /** The position of a row's group among them; one past the last for known levels in a new combination. */

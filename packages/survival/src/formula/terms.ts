@@ -90,7 +90,7 @@ export const strata: BlockKind = {
     const variables = [yield* scope.variable(call.args[0]!.value)];
     for (const { value } of call.args.slice(1)) variables.push(yield* scope.variable(value));
     return function* (coder) {
-      return [yield* coder.groups(variables)];
+      return [{ ...(yield* coder.groups(variables)), heading: "Strata" }];
     };
   },
 };
