@@ -55,9 +55,10 @@ export class TestResult<
     handingOutCopies(this);
   }
 
-  /** The fields, with what was tested and the alternative hypothesis in words. */
+  /** The fields, with what was tested, any direction and the alternative hypothesis in words. */
   override toJSON(): Record<string, unknown> {
-    return { ...super.toJSON(), data: this.#fields.data ?? null, hypothesis: hypothesisOf(this.#fields) ?? null };
+    const { data = null, direction } = this.#fields;
+    return { ...super.toJSON(), data, ...(direction && { direction }), hypothesis: hypothesisOf(this.#fields) ?? null };
   }
 
   protected toDocument(view: View): Document {

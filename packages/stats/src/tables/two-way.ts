@@ -1,6 +1,7 @@
 import { readMatrix } from "@ogive/aops/internal";
-import type { Vector } from "@ogive/data-frame/internal";
+import { type Vector, vectorFrom } from "@ogive/data-frame/internal";
 import { sumOf } from "@ogive/numeric/internal";
+import { levelLabels } from "../input/categories.ts";
 import type { Observations } from "../input/types.ts";
 import type { RowCounts } from "../print/row-counts.ts";
 
@@ -55,6 +56,14 @@ export function holdsCounts(table: unknown): table is { counts: unknown } {
 
 export function isCrosstab(table: unknown): table is { counts: unknown; levels: unknown[][]; omitted?: number } {
   return holdsCounts(table) && "levels" in table;
+}
+
+export function axisOf(name: string, levels: Vector): TableAxis {
+  return { name, labels: levelLabels(levels).map((label) => label ?? "NA"), column: levels };
+}
+
+export function crosstabAxes({ names = ["x", "y"], levels }: { names?: string[]; levels: unknown[][] }): TableAxis[] {
+  return levels.map((values, i) => axisOf(names[i]!, vectorFrom(values)));
 }
 
 export function readTwoWay(table: unknown): TwoWay {
@@ -120,15 +129,17 @@ export function tableFields(table: TwoWay): RowCounts & { data: string } {
  */
 export function readRatings(counts: unknown): TwoWay {
   const table = readTwoWay(counts);
-  const levels = isCrosstab(counts) ? counts.levels : [[], []];
-  const [rows, columns] = levels.map((axis) => axis.map((level) => level?.valueOf())) as [unknown[], unknown[]];
+  if (!isCrosstab(counts)) return table;
+  const axes = crosstabAxes(counts);
+  const [rows, columns] = counts.levels.map((axis) => axis.map((level) => level?.valueOf())) as [unknown[], unknown[]];
   const places = new Map([...new Set([...rows, ...columns])].map((level, place) => [level, place]));
   const { size } = places;
   // Missing is a level of both axes under `missing: "include"`, whatever else they hold.
-  if (!columns.some((level) => level !== undefined && rows.includes(level))) return table;
+  if (!columns.some((level) => level !== undefined && rows.includes(level))) return { ...table, axes };
   const cells = new Float64Array(size * size);
   table.cells.forEach((count, at) => {
     cells[Math.floor(at / columns.length) * size + places.get(columns[at % columns.length])!] = count;
   });
-  return twoWay(cells, size, size, table.omitted);
+  const labels = [...axes[0]!.labels, ...axes[1]!.labels.filter((_, j) => places.get(columns[j])! >= rows.length)];
+  return { ...twoWay(cells, size, size, table.omitted), axes: axes.map((axis) => ({ ...axis, labels })) };
 }

@@ -1,4 +1,4 @@
-import { column } from "@ogive/data-frame";
+import { column, dataFrame } from "@ogive/data-frame";
 import { poisson } from "@ogive/distributions";
 import { expect, test } from "vitest";
 import * as stats from "../../src/index.ts";
@@ -17,6 +17,30 @@ test("two ratings in a crosstab are matched by level, not by position", () => {
   expect(stats.tableStats(table).kappa).toBeCloseTo(0.4, 12);
   const shifted = stats.crosstab([..."aabba"], [..."bcccb"]);
   expect(stats.mcnemarTest(shifted)).toMatchObject({ statistic: 5, df: 3 });
+});
+
+test("mcnemarTest says how many pairs changed each way", () => {
+  const before = stats.fromFrequencies(["no", "no", "yes", "yes"], [20, 10, 5, 15]);
+  const after = stats.fromFrequencies(["no", "yes", "no", "yes"], [20, 10, 5, 15]);
+  const frame = dataFrame({ before, after: column(after, { type: "categorical", levels: ["yes", "no"] }) });
+  const direction = (test: stats.TestResult) => test.toJSON().direction;
+  const crossed = stats.mcnemarTest(stats.crosstab(frame, ["before", "after"]));
+  expect(String(crossed)).toMatch(/direction +from before to after: no to yes in 10 pairs, yes to no in 5/);
+  expect(direction(stats.mcnemarTest(before, after))).toBe("from x to y: no to yes in 10 pairs, yes to no in 5");
+  expect(direction(stats.mcnemarTest(frame, { by: "after", value: "before" }))).toMatch(
+    /^from after to before: (?=.*yes to no in 10)(?=.*no to yes in 5)/,
+  );
+  expect(
+    direction(
+      stats.mcnemarTest([
+        [7, 1],
+        [3, 9],
+      ]),
+    ),
+  ).toBe("from rows to columns: level 1 to level 2 in 1 pair, level 2 to level 1 in 3");
+  expect(direction(stats.mcnemarTest(stats.crosstab([..."aabbb"], [..."bccab"])))).toBe(
+    "from x to y: to a later level in 3 pairs, to an earlier one in 1",
+  );
 });
 
 test("ksTest refuses a discrete distribution", () => {

@@ -1,4 +1,5 @@
-import { checkBoolean, checkOptions } from "@ogive/numeric/internal";
+import { counted, formatCount } from "@ogive/display/internal";
+import { checkBoolean, checkOptions, sumOf } from "@ogive/numeric/internal";
 import { secondAndOptions } from "../../input/kinds.ts";
 import type { ColumnOf, Values } from "../../input/types.ts";
 import {
@@ -21,6 +22,20 @@ export interface McnemarOptions<N extends string = string> extends GroupOptions<
   correct?: boolean;
 }
 
+/** How many pairs changed each way, from the rows' rating to the columns'. */
+function changesInWords({ cells, rowTotals, axes }: TwoWay): string {
+  const k = rowTotals.length;
+  const rises = sumOf(cells.filter((_, at) => at % k > Math.floor(at / k)));
+  const falls = sumOf(cells.filter((_, at) => at % k < Math.floor(at / k)));
+  const label = (axis: number, at: number) => axes?.[axis]!.labels[at] ?? `level ${at + 1}`;
+  const [up, down] =
+    k === 2
+      ? [`${label(0, 0)} to ${label(1, 1)}`, `${label(0, 1)} to ${label(1, 0)}`]
+      : ["to a later level", "to an earlier one"];
+  const [from, to] = axes?.map(({ name }) => name) ?? ["rows", "columns"];
+  return `from ${from} to ${to}: ${up} in ${counted(rises, "pair")}, ${down} in ${formatCount(falls)}`;
+}
+
 export function symmetryTest(table: TwoWay, correct: boolean): TestResult<number, null, null> {
   const { cells } = table;
   const k = table.rowTotals.length;
@@ -35,6 +50,7 @@ export function symmetryTest(table: TwoWay, correct: boolean): TestResult<number
   return testResult({
     method: `McNemar's chi-square test${correction ? " with continuity correction" : ""}`,
     ...chiSquareFields(statistic, (k * (k - 1)) / 2),
+    direction: changesInWords(table),
     hypothesis: "the table is not symmetric",
     ...tableFields(table),
   });

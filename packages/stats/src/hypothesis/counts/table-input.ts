@@ -1,27 +1,20 @@
-import { take, type Vector, vectorFrom } from "@ogive/data-frame/internal";
+import { take } from "@ogive/data-frame/internal";
 import { checkChoice, checkString, showValue } from "@ogive/numeric/internal";
-import { categorize, levelLabels, readVector } from "../../input/categories.ts";
+import { categorize, readVector } from "../../input/categories.ts";
 import { isFrame } from "../../input/kinds.ts";
 import { sharedCategories, tabulate } from "../../tables/tabulate.ts";
 import {
+  axisOf,
   checkCounts,
+  crosstabAxes,
   isCrosstab,
   occupied,
   readRatings,
   readTwoWay,
-  type TableAxis,
-  twoWay,
   type TwoWay,
+  twoWay,
 } from "../../tables/two-way.ts";
 import type { GroupOptions } from "../test-options.ts";
-
-function axisOf(name: string, levels: Vector): TableAxis {
-  return { name, labels: levelLabels(levels).map((label) => label ?? "NA"), column: levels };
-}
-
-export function crosstabAxes({ names = ["x", "y"], levels }: { names?: string[]; levels: unknown[][] }): TableAxis[] {
-  return levels.map((values, i) => axisOf(names[i]!, vectorFrom(values)));
-}
 
 /**
  * The table of `test(counts)`, `test(x, y)` or `test(frame, { value, by })`, whose rows are the groups. It is

@@ -6,13 +6,13 @@ import { crosstab } from "../../tables/crosstab.ts";
 import {
   checkCounts,
   checkWholeCounts,
+  crosstabAxes,
   holdsCounts,
   isCrosstab,
   type TableAxis,
-  twoWay,
   type TwoWay,
+  twoWay,
 } from "../../tables/two-way.ts";
-import { crosstabAxes } from "../counts/table-input.ts";
 import { checkFrame } from "../test-samples.ts";
 
 /** The options that pick a stratified table out of a frame. */
