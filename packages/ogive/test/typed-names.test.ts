@@ -162,6 +162,8 @@ const MISSPELT = [
   ...[...SHORT_ERRORS, ...KEYS].map((call) => named(call, '"wgae"')),
   'frame.pivotLonger(["age", "wgae"])',
   'frame.complete(["wgae"])',
+  "plot.grid([plot.histogram([1])], { wgae: 2 })",
+  ...["grid", "row", "column", "layer"].map((name) => `plot.${name}(plot.histogram([1]), plot.qq([1]), { wgae: 2 })`),
   'frame.relocate("age", { before: "wgae" })',
   'lm("wgae ~ age", frame)',
   'step(lm("age ~ arm", frame), { upper: "~ . + wgae" })',

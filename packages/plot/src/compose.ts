@@ -29,7 +29,7 @@ export interface GridOptions extends ComposeOptions {
 }
 
 /** Plots, one by one or as a list, and then perhaps options. */
-export type PlotsThen<Options> = Plot[] | [...Plot[], Options] | [readonly Plot[], Options?];
+export type PlotsThen<Options> = (Plot | readonly Plot[] | Options | undefined)[];
 
 /** What only the outermost view of a specification may have. */
 const TOP_LEVEL = ["$schema", "background", "padding", "autosize", "config", "datasets", "usermeta", "theme"];
@@ -46,8 +46,10 @@ function readParts<O>(caller: string, args: unknown[], own: string[]): { plots: 
   const options = isPlain(args.at(-1)) ? args.pop() : {};
   checkOptions(options, ["title", "subtitle", "description", "theme", ...own], caller);
   const plots = args.flat().filter((part) => part !== undefined);
-  for (const part of plots)
-    if (!(part instanceof Plot)) throw new TypeError(`${caller} takes plots, not ${showValue(part)}.`);
+  for (const part of plots) {
+    if (part instanceof Plot) continue;
+    throw new TypeError(`${caller} takes plots, not ${showValue(part)}.${isPlain(part) ? " Options come last." : ""}`);
+  }
   if (plots.length === 0) throw new RangeError(`${caller} needs at least one plot.`);
   return { plots: plots as Plot[], options: options as O & ComposeOptions };
 }

@@ -45,6 +45,7 @@ test.each(["row", "column", "grid"])("%s nests plots, each with its own legend",
 
 test("what cannot be combined is refused", () => {
   expect(() => plot.row(points, 3)).toThrow("row takes plots, not 3.");
+  expect(() => plot.grid({ columns: 2 }, [points])).toThrow("Options come last.");
   expect(() => plot.layer(points, plot.row(points))).toThrow("one panel");
 });
 
