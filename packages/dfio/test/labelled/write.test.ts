@@ -1,7 +1,7 @@
 import { column, dataFrame, type DataFrame } from "@ogive/data-frame";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { encodeData, readData, readSpss, readStata, writeSpss } from "../../src/index.ts";
+import { encodeData, readData, readSpss, readStata, writeSpss, writeStata } from "../../src/index.ts";
 import { fixture, scratchFolder } from "../any-format/samples.ts";
 import { labelledTexts, manyRows, study } from "./frames.ts";
 
@@ -116,6 +116,13 @@ test("Stata's tagged missing values are written as they were read", async () => 
   const bytes = await encodeData(await readStata(fixture("stata/haven-118.dta"), options), "dta");
   expect((await readStata(bytes, options)).col("smokes").toArray()).toEqual(["No", "Yes", "Refused", ".c"]);
   expect((await readStata(bytes)).col("smokes").toArray()).toEqual(["No", "Yes", null, null]);
+});
+
+test("writeStata writes a file that reads as what haven wrote", async () => {
+  const frame = await readStata(fixture("stata/haven-118.dta"));
+  await writeStata(frame, scratch("a.dta"));
+  expect(readFileSync(scratch("a.dta"), "latin1")).toMatch(/^<stata_dta>/);
+  expect((await readStata(scratch("a.dta"))).toRows()).toEqual(frame.toRows());
 });
 
 test("writeSpss packs by the name", async () => {
