@@ -197,6 +197,9 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../../packages/numeric
+      '@ogive/plot':
+        specifier: workspace:*
+        version: link:../../packages/plot
       buffer:
         specifier: ^6.0.3
         version: 6.0.3

@@ -1,2 +1,3 @@
 export { rasterize } from "#platform";
 export { sizeOf } from "./render/image-size.ts";
+export { darkVersion } from "./dark-version.ts";

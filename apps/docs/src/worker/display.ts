@@ -1,5 +1,6 @@
 import { isPlot } from "@ogive/cells";
 import type { Shown } from "@ogive/display";
+import { darkVersion } from "@ogive/plot/internal";
 import { formatWithOptions } from "node-inspect-extracted";
 import { DataFrame, type plot } from "ogive";
 import type { ChartOutput, Output, TextOutput } from "./messages.ts";
@@ -14,9 +15,7 @@ export function textOf(values: unknown[], width = 80): string {
 }
 
 function chartOutput(chart: plot.Plot): ChartOutput {
-  const spec = chart.toSpec();
-  const isOnWhite = (spec.background ?? spec.config?.background) === "white";
-  return { kind: "chart", spec, darkSpec: isOnWhite ? chart.with({ theme: "dark" }).toSpec() : undefined };
+  return { kind: "chart", spec: chart.toSpec(), darkSpec: darkVersion(chart)?.toSpec() };
 }
 
 const isResult = (value: unknown): value is Shown =>
