@@ -12,7 +12,12 @@ import { type Content, descendants, plainText } from "./tree.ts";
 async function prepare(nodes: Content[], name: string, folder: string, options: DocumentOptions): Promise<Paper> {
   const { body: all, footnotes } = takeFootnotes(nodes, options);
   numberAll([...all, ...footnotes], options.numberSections ?? false);
-  for (const node of descendants([...all, ...footnotes])) if (node.type === "picture") await loadPicture(node, folder);
+  const everything = [...descendants([...all, ...footnotes])];
+  for (const node of everything) if (node.type === "picture") await loadPicture(node, folder);
+  for (const node of everything) {
+    const [caption, plate] = node.type === "float" ? node.children : [];
+    if (plate?.type === "plate") plate.children[0].alt ||= plainText([caption!]);
+  }
   const isFront = ({ type }: Content): boolean => type === "front" || type === "abstract";
   const body = all.filter((node) => !isFront(node));
   const title = all.find((node) => (node.type === "front" && node.role === "title") || node.type === "heading");

@@ -21,6 +21,7 @@ test("a formula is MathML, and nothing in it is read as Markdown", async () => {
   expect(page.match(/<math/g)).toHaveLength(2);
   expect(page).not.toMatch(/<em|<li/);
   expect(words(page)).toMatch(/x−y\(1\)\nEquation 1$/);
+  expect(words(await html("$p = 5% + x$"))).toBe("p=5%+x");
   await expect(html("a\n\n$\\frac{1$")).rejects.toThrow("parts[0], line 3");
 });
 
@@ -81,7 +82,9 @@ test("a page holds its images, and Markdown has them beside it", async () => {
   const home = folder();
   const image = join(home, "my chart.png");
   await chart.save(image);
-  expect(await html(`![A *chart*](<${image}>){width=2in}`)).toMatch(/src="data:image\/png;base64,iVBOR.*width:192px/);
+  expect(await html(`![A *chart*](<${image}>){width=2in}`)).toMatch(
+    /src="data:image\/png;base64,iVBOR.*alt="A chart".*width:192px/,
+  );
   await saveDocument([chart], pathToFileURL(join(home, "new", "my paper.md")));
   const [, address] = /\]\((.*)\)/.exec(readFileSync(join(home, "new", "my paper.md"), "utf8"));
   expect(existsSync(join(home, "new", decodeURIComponent(address)))).toBe(true);

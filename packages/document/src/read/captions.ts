@@ -47,6 +47,7 @@ function floatOf(kind: Float["kind"], label: string | undefined, caption: Phrasi
 function readParagraph(node: Paragraph, captionOf: (image: Picture) => PhrasingContent[]): Content {
   if (/^(\\newpage|\\pagebreak|\{\{< pagebreak >\}\})$/.test(plainText([node])) && node.children[0]?.type === "text")
     return { type: "pageBreak" };
+  const text = node.children[0]?.type === "picture" && node.children[0].alt;
   const labels = node.children.map((child, i) => {
     const next = node.children[i + 1];
     if (child.type === "picture") return takeAttributes(child, next);
@@ -58,6 +59,8 @@ function readParagraph(node: Paragraph, captionOf: (image: Picture) => PhrasingC
   if (picture?.type !== "picture" || rest.some((other) => other.type !== "text" || other.value.trim())) return node;
   const plate: Content = { type: "plate", children: [picture], data: picture.data };
   const caption = captionOf(picture);
+  // The caption stands in for it, once its values are known.
+  if (picture.alt === text) picture.alt = "";
   return caption.length > 0 || labels[0] ? floatOf("Figure", labels[0], caption, plate) : plate;
 }
 

@@ -92,7 +92,11 @@ export const dollarNodes: TreeExtension = {
     },
     formula(token) {
       const [, signs, tex, label] = PARTS.exec(this.resume())!;
-      Object.assign(this.stack.at(-1) as Formula, { value: tex!.trim(), display: signs === "$$", label });
+      // In TeX, % would hide the rest of the line. In a formula of one line, it can only mean per cent.
+      const value = tex!.trim().includes("\n")
+        ? tex!.trim()
+        : tex!.trim().replace(/`[^`]*`|\\.|%/g, (one) => (one === "%" ? "\\%" : one));
+      Object.assign(this.stack.at(-1) as Formula, { value, display: signs === "$$", label });
       this.exit(token);
     },
   },
