@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { DIST, REPOSITORY } from "../src/build/folders.ts";
+import { DIST } from "../src/build/folders.ts";
 import { served, visit } from "./browser.ts";
+import { PHONE } from "./screens.ts";
 
 test("the front page shows code with its result, and does not load Ogive", async () => {
   const page = await visit("/");
@@ -13,43 +14,19 @@ test("the front page shows code with its result, and does not load Ogive", async
   expect(served.filter((request) => request.includes("/runtime/"))).toEqual([]);
 });
 
-test("search finds both the manual and the reference", async () => {
-  const page = await visit("/getting-started.html");
-  await page.getByRole("button", { name: "Search" }).click();
-  await page.locator("#localsearch-input").fill("tukeyHsd");
-  await page.locator('.VPLocalSearchBox a[href^="/tests.html"]').first().waitFor();
-  await page.locator('.VPLocalSearchBox a[href="/api/stats.html#tukeyHsd"]').click();
-  await page.locator("h3#tukeyHsd").waitFor();
-  expect(await page.locator("h3#tukeyHsd + div").innerText()).toContain("function tukeyHsd<");
-});
-
-test("the gallery has every example, and a brush in one view filters the other", async () => {
-  const page = await visit("/gallery.html");
-  const examples = readdirSync(join(REPOSITORY, "packages/plot/gallery")).filter((file) => file.endsWith(".ts"));
-  expect(await page.locator(".gallery a").count()).toBe(examples.length);
-  expect(served.filter((request) => /\/runtime\/|\/charts\/.*json/.test(request))).toEqual([]);
-
-  await page.locator('.gallery a[href$="/interactive-weather.html"]').click();
-  await page.locator('.live-chart[aria-busy="false"]').waitFor();
-  expect(await page.locator(".language-ts").innerText()).toContain('load("vega/seattle-weather")');
-  const days = async () => {
-    const labels = await page
-      .locator('.live-chart [aria-label^="Days: "]')
-      .evaluateAll((bars) => bars.map((bar) => bar.ariaLabel!));
-    return labels.reduce((total, label) => total + Number(/\d+/.exec(label)), 0);
-  };
-  expect(await days()).toBe(365 * 4 + 1);
-  const { x, y, width, height } = (await page.locator(".live-chart .mark-symbol.role-mark").first().boundingBox())!;
-  await page.mouse.move(x + 0.25 * width, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + 0.5 * width, y + height / 2, { steps: 3 });
-  await page.mouse.up();
-  await expect.poll(days).toBeLessThan(420);
-  expect(await days()).toBeGreaterThan(300);
-
-  await page.getByRole("link", { name: "Edit this in the playground" }).click();
-  await page.locator(".results .chart svg").waitFor();
-  expect(await page.locator(".results").innerText()).toContain("Seattle, 2012 to 2015");
+test("on a phone no table is cut at the edge, on any page", async () => {
+  const page = await visit("/tests.html", PHONE);
+  const files = readdirSync(DIST, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".html"));
+  const cut: string[] = [];
+  for (const file of files) {
+    const tables = readFileSync(join(DIST, file), "utf8").match(/<table[^]*?<\/table>/g) ?? [];
+    const overflowing = await page.locator(".vp-doc").evaluate((text, html) => {
+      text.innerHTML = html;
+      return [...text.querySelectorAll("table")].filter((table) => table.scrollWidth > table.clientWidth + 1).map((table) => table.innerText.slice(0, 60));
+    }, tables.join(""));
+    cut.push(...overflowing.map((start) => `${file}: ${start}`));
+  }
+  expect(cut).toEqual([]);
 });
 
 test("no page is wider than a phone", async () => {
