@@ -23,31 +23,37 @@ test("the gallery has every example, draws none until it is opened, and hands it
   expect(await page.locator(".results").innerText()).toContain("Seattle, 2012 to 2015");
 });
 
-test.each(SCREENS)("a brush follows the drag and filters the other view, and the code can be copied (%s)", async (_, screen) => {
-  const page = await example("interactive-weather", { ...screen, permissions: ["clipboard-read", "clipboard-write"] });
-  const days = async () => {
-    const bars = page.locator('.live-chart [aria-label^="Days: "]');
-    const labels = await bars.evaluateAll((all) => all.map((bar) => bar.ariaLabel!));
-    return labels.reduce((total, label) => total + Number(/\d+/.exec(label)), 0);
-  };
-  expect(await days()).toBe(365 * 4 + 1);
-  const { x, y, width, height } = (await page.locator(".live-chart .mark-symbol.role-mark").first().boundingBox())!;
-  const [from, to] = [0.25, 0.5].map((share) => ({ x: x + share * width, y: y + height / 2 }));
-  await drag(page, from!, to!);
-  const brush = page.locator(".live-chart .season_brush_bg path");
-  await expect.poll(async () => Math.abs((await brush.boundingBox())!.width - (to!.x - from!.x))).toBeLessThan(3);
-  expect(Math.abs((await brush.boundingBox())!.x - from!.x)).toBeLessThan(3);
-  await expect.poll(days).toBeLessThan(420);
-  expect(await days()).toBeGreaterThan(300);
+test.each(SCREENS)(
+  "a brush follows the drag and filters the other view, and the code can be copied (%s)",
+  async (_, screen) => {
+    const page = await example("interactive-weather", {
+      ...screen,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    const days = async () => {
+      const bars = page.locator('.live-chart [aria-label^="Days: "]');
+      const labels = await bars.evaluateAll((all) => all.map((bar) => bar.ariaLabel!));
+      return labels.reduce((total, label) => total + Number(/\d+/.exec(label)), 0);
+    };
+    expect(await days()).toBe(365 * 4 + 1);
+    const { x, y, width, height } = (await page.locator(".live-chart .mark-symbol.role-mark").first().boundingBox())!;
+    const [from, to] = [0.25, 0.5].map((share) => ({ x: x + share * width, y: y + height / 2 }));
+    await drag(page, from!, to!);
+    const brush = page.locator(".live-chart .season_brush_bg path");
+    await expect.poll(async () => Math.abs((await brush.boundingBox())!.width - (to!.x - from!.x))).toBeLessThan(3);
+    expect(Math.abs((await brush.boundingBox())!.x - from!.x)).toBeLessThan(3);
+    await expect.poll(days).toBeLessThan(420);
+    expect(await days()).toBeGreaterThan(300);
 
-  const copy = page.locator(".language-ts .copy");
-  if (!screen.hasTouch) await copy.hover();
-  await expect.poll(() => copy.evaluate((button) => getComputedStyle(button).opacity)).toBe("1");
-  await copy.click();
-  await expect
-    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toMatch(/^\/\/.*npm install vega-datasets\nimport \{ datasets, plot \} from "ogive";/);
-});
+    const copy = page.locator(".language-ts .copy");
+    if (!screen.hasTouch) await copy.hover();
+    await expect.poll(() => copy.evaluate((button) => getComputedStyle(button).opacity)).toBe("1");
+    await copy.click();
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+      .toMatch(/^\/\/.*npm install vega-datasets\nimport \{ datasets, plot \} from "ogive";/);
+  },
+);
 
 test("a finger drags a box inside a panel, and scrolls the page from outside one", async () => {
   const page = await example("pairs", PHONE);

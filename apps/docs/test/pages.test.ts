@@ -22,7 +22,9 @@ test("on a phone no table is cut at the edge, on any page", async () => {
     const tables = readFileSync(join(DIST, file), "utf8").match(/<table[^]*?<\/table>/g) ?? [];
     const overflowing = await page.locator(".vp-doc").evaluate((text, html) => {
       text.innerHTML = html;
-      return [...text.querySelectorAll("table")].filter((table) => table.scrollWidth > table.clientWidth + 1).map((table) => table.innerText.slice(0, 60));
+      return [...text.querySelectorAll("table")]
+        .filter((table) => table.scrollWidth > table.clientWidth + 1)
+        .map((table) => table.innerText.slice(0, 60));
     }, tables.join(""));
     cut.push(...overflowing.map((start) => `${file}: ${start}`));
   }

@@ -7,7 +7,11 @@ import { SCREENS } from "./screens.ts";
 
 test.each(SCREENS)("options show their values or link to them, and the outline has methods (%s)", async (_, screen) => {
   const page = await visit("/api/data-frame.html#JoinOptions", screen);
-  const row = (name: string) => page.locator("h3#JoinOptions ~ table").first().locator("tr", { hasText: `${name}?` });
+  const row = (name: string) =>
+    page
+      .locator("h3#JoinOptions ~ table")
+      .first()
+      .locator("tr", { hasText: `${name}?` });
   expect(await row("how").innerText()).toContain('"inner" | "left" | "right" | "full" | "semi" | "anti" | "cross"');
   expect(await row("relationship").innerText()).toContain('"one-to-one" | "one-to-many"');
 
@@ -27,7 +31,12 @@ test("no option's type is a bare name", () => {
     const entries = readFileSync(join(DIST, "api", file), "utf8").split('<h3 id="');
     return entries
       .filter((entry) => /^\w+Options"/.test(entry))
-      .flatMap((entry) => Array.from(entry.matchAll(/data-heading="Type"><code>([A-Z]\w*)<\/code>/g), ([, type]) => [entry.split('"')[0], type!]))
+      .flatMap((entry) =>
+        Array.from(entry.matchAll(/data-heading="Type"><code>([A-Z]\w*)<\/code>/g), ([, type]) => [
+          entry.split('"')[0],
+          type!,
+        ]),
+      )
       .filter(([, type]) => !builtIn.test(type!));
   });
   expect(bare).toEqual([]);

@@ -1,7 +1,7 @@
 import type { IndexedSection, Part } from "./search-index.ts";
 import { termsOf, wordsOf } from "./words.ts";
 
-const PART_WEIGHTS: Record<Part, number> = { manual: 1, tutorial: 0.35, gallery: 0.25, reference: 0.25, list: 0.1 };
+const PART_WEIGHTS: Record<Part, number> = { manual: 1, tutorial: 0.25, gallery: 0.2, reference: 0.1, list: 0.08 };
 
 /** From 1 to 1.8: more if the terms stand close together somewhere in a text, and most if they are a phrase of it. */
 function closeness(text: string, terms: string[]): number {
@@ -12,9 +12,11 @@ function closeness(text: string, terms: string[]): number {
   return all.some((term, i) => term === terms[0] && isNear(term, i)) ? 1.6 : 1;
 }
 
+const hasWords = (text: string, query: string): boolean => wordsOf(text).join(" ").includes(wordsOf(query).join(" "));
+
 function shareOf(text: string, terms: string[]): number {
   const own = new Set(termsOf(text));
-  return terms.every((term) => own.has(term)) ? new Set(terms).size / own.size : 0;
+  return terms.every((term, i) => own.has(term) && terms.indexOf(term) === i) ? terms.length / own.size : 0;
 }
 
 /** From 0, for a heading that lacks a term, to 1 for one that has no other. Being one item of a list in it counts for half. */
@@ -35,16 +37,19 @@ export function relevance(
   const own = headingFit(titles.at(-1)!, terms);
   // A page's opening is for those who name the page. Those who name one of its topics want that topic's section.
   const heading = titles.length > 1 || part !== "manual" ? own : page > 0.6 ? 3 * page : own / 4;
+  const opening = text.split("\n")[0]!;
   const factors = [
     PART_WEIGHTS[part],
     Math.sqrt(score),
     heading > 0 ? 1.5 + 3 * heading : 1,
-    1 + 0.3 * page,
+    1 + page,
     closeness(`${titles.at(-1)} ${text} ${about}`, terms),
+    hasWords(titles.at(-1)!, query) ? 1.5 : 1,
     // The small words tell "wide to long" from "wide and long".
-    wordsOf(titles.at(-1)!).join(" ").includes(wordsOf(query).join(" ")) ? 1.5 : 1,
+    wordsOf(query).length > terms.length && hasWords(`${titles.at(-1)} ${text}`, query) ? 3 : 1,
     titles.length > 1 && termsOf(titles.at(-1)!)[0] === terms[0] ? 1.2 : 1,
-    titles.length > 1 && shareOf(text.split("\n")[0]!, terms) > 0 ? 1.3 : 1,
+    titles.length > 1 && shareOf(opening, terms) > 0 ? 1.3 : 1,
+    part === "manual" && own === 0 && terms.length > 1 && hasWords(opening, query) ? 2 : 1,
   ];
   return factors.reduce((product, factor) => product * factor);
 }

@@ -32,7 +32,8 @@ export function wordsOf(text: string): string[] {
   const spaced = plain
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/\bMc /g, "Mc")
-    .replace(/\bq-q\b/gi, "qq");
+    .replace(/\bq-q\b/gi, "qq")
+    .replace(/\bmissing data\b/gi, "missing values");
   return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
@@ -46,7 +47,7 @@ export function nameKey(name: string): string {
   return wordsOf(name).join("");
 }
 
-const GENERAL = new Set(termsOf("analysis method model plot regression statistic test"));
+const GENERAL = new Set(termsOf("analysis data method model plot regression statistic test"));
 
 /** A query without the words that only say what kind of thing is meant: "stepwise" of "stepwise regression". */
 export function withoutGeneralWords(query: string): string {
