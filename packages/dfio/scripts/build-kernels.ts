@@ -24,4 +24,5 @@ export const ${constant}: string = "${Buffer.from(binary).toString("hex")}";
 
 mkdirSync(new URL("src/generated/", root), { recursive: true });
 await embed("kernels", "KERNELS_HEX");
+await embed("snappy", "SNAPPY_HEX");
 await embed("unpack-bits", "UNPACK_BITS_HEX");

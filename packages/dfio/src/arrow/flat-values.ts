@@ -2,8 +2,16 @@ import { booleanVector, fromValues, valuesOf, type Vector } from "@ogive/data-fr
 import { DateUnit, Type, type Batch, type Field } from "@uwdata/flechette";
 import { byteArrays, joinStrings, uuidVector, type ByteStrings } from "../binary/byte-strings.ts";
 import { ensure, partOf, viewOf } from "../binary/damage.ts";
-import { decimalVector, signedInteger, splitEvery, wideIntegerVector } from "../binary/decimals.ts";
-import { clockVector, dateVector, integerVector, realVector, timestampVector, type Doubt } from "../binary/numbers.ts";
+import { fixedDecimalVector, splitEvery, wideIntegerVector } from "../binary/decimals.ts";
+import {
+  clockVector,
+  dateVector,
+  flagsOf,
+  integerVector,
+  realVector,
+  timestampVector,
+  type Doubt,
+} from "../binary/numbers.ts";
 import { utf8Vector } from "../binary/utf8-vector.ts";
 import { jsonTextVector } from "../json/json-text.ts";
 import { asBytes, concatBytes } from "../source/origin.ts";
@@ -58,30 +66,21 @@ function viewStrings(batch: AnyBatch): ByteStrings {
   );
 }
 
-function booleans(batch: AnyBatch): Uint8Array {
-  const bits = partOf(asBytes(batch.values)!, 0, Math.ceil(batch.length / 8));
-  return new Uint8Array(batch.length).map((_, row) => (bits[row >> 3]! >> (row & 7)) & 1);
-}
-
 /** The values of a column that has no children, with something harmless for each null; undefined for another type. */
 export function flatValues(batches: readonly AnyBatch[], { type, metadata }: Field, doubt: Doubt): Vector | undefined {
   const extension = metadata?.get(EXTENSION_KEY);
   const bits = (count: number) => fixedValues(batches, count / 8);
   switch (type.typeId) {
     case Type.Bool:
-      return booleanVector(concatBytes(batches.map(booleans)));
+      return booleanVector(concatBytes(batches.map(({ values, length }) => flagsOf(asBytes(values)!, length))));
     case Type.Int:
       if ((type.bitWidth as number) === 128) return wideIntegerVector(splitEvery(bits(128), 16), type.signed);
       ensure([8, 16, 32, 64].includes(type.bitWidth), "an integer has an unknown width");
       return integerVector(bits(type.bitWidth), type.bitWidth, type.signed);
     case Type.Float:
       return realVector(bits(16 << type.precision), 16 << type.precision);
-    case Type.Decimal: {
-      const unscaled = splitEvery(bits(type.bitWidth), type.bitWidth / 8).map((value) =>
-        signedInteger(value, "little"),
-      );
-      return decimalVector(unscaled, type.scale, doubt);
-    }
+    case Type.Decimal:
+      return fixedDecimalVector(bits(type.bitWidth), type.bitWidth / 8, "little", type.scale, doubt);
     case Type.Date: {
       if (type.unit === DateUnit.DAY) return dateVector(bits(32), doubt);
       return fromValues(valuesOf(timestampVector(bits(64), 3, doubt)));

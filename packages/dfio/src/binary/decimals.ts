@@ -1,4 +1,4 @@
-import { floatVector, fromValues, type Vector } from "@ogive/data-frame/internal";
+import { floatVector, fromValues, wholeVector, type Vector } from "@ogive/data-frame/internal";
 import type { Doubt } from "./numbers.ts";
 
 /** The largest power of ten that a double holds exactly. */
@@ -6,14 +6,24 @@ const EXACT_POWER = 22;
 /** A decimal of this many digits always comes back from the nearest double. */
 const SAFE_DIGITS = 15;
 
-/** A two's complement integer of any width: a number if it is safe. */
-export function signedInteger(bytes: Uint8Array, order: "big" | "little"): number | bigint {
-  if (bytes.length === 0) return 0;
-  const [first, step] = order === "big" ? [0, 1] : [bytes.length - 1, -1];
+type ByteOrder = "big" | "little";
+
+/** The two's complement integer of the `width` bytes at `start`, which is exact if it is below 2^52. */
+function roundedInteger(bytes: Uint8Array, start: number, width: number, order: ByteOrder): number {
+  const step = order === "big" ? 1 : -1;
+  const first = order === "big" ? start : start + width - 1;
   let value = (bytes[first]! << 24) >> 24;
-  for (let i = 1; i < bytes.length; i++) value = value * 256 + bytes[first + i * step]!;
+  for (let i = 1; i < width; i++) value = value * 256 + bytes[first + i * step]!;
+  return value;
+}
+
+/** A two's complement integer of any width: a number if it is safe. */
+export function signedInteger(bytes: Uint8Array, order: ByteOrder): number | bigint {
+  if (bytes.length === 0) return 0;
+  const value = roundedInteger(bytes, 0, bytes.length, order);
   // Rounding may have happened in the last step alone, just inside 2^53.
   if (Math.abs(value) < 2 ** 52) return value;
+  const [first, step] = order === "big" ? [0, 1] : [bytes.length - 1, -1];
   let big = BigInt((bytes[first]! << 24) >> 24);
   for (let i = 1; i < bytes.length; i++) big = (big << 8n) + BigInt(bytes[first + i * step]!);
   return Number.isSafeInteger(Number(big)) ? Number(big) : big;
@@ -36,6 +46,27 @@ export function decimalVector(unscaled: readonly (number | bigint)[], scale: num
   });
   if (rounded) doubt("lost-precision", "has decimals with more digits than a float64 holds, which are rounded");
   return floatVector(values);
+}
+
+/** `decimalVector` of integers that lie end to end. */
+export function fixedDecimalVector(
+  bytes: Uint8Array,
+  width: number,
+  order: ByteOrder,
+  scale: number,
+  doubt: Doubt,
+): Vector {
+  const values = new Float64Array(bytes.length / width);
+  const power = 10 ** scale;
+  let areShort = scale >= 0 && scale <= EXACT_POWER;
+  for (let i = 0; areShort && i < values.length; i++) {
+    const value = roundedInteger(bytes, i * width, width, order);
+    areShort = Math.abs(value) < 10 ** SAFE_DIGITS;
+    values[i] = value / power;
+  }
+  if (areShort) return scale === 0 ? wholeVector(values) : floatVector(values);
+  const unscaled = splitEvery(bytes, width).map((value) => signedInteger(value, order));
+  return decimalVector(unscaled, scale, doubt);
 }
 
 /** Little-endian integers of 128 bits, as Polars writes them. */

@@ -8,6 +8,7 @@ import {
   MS_PER_DAY,
   type Vector,
 } from "@ogive/data-frame/internal";
+import { partOf } from "./damage.ts";
 
 // Parquet and Arrow both keep numbers as little-endian arrays. Each function here takes over bytes that span their buffer.
 
@@ -25,9 +26,26 @@ export function integerVector(bytes: Uint8Array, bits: number, signed: boolean):
   return intVector(new Int32Array(signed ? new Int8Array(buffer) : bytes));
 }
 
+/** The first `count` bits, the lowest first, a byte for each. */
+export function flagsOf(bytes: Uint8Array, count: number): Uint8Array {
+  const bits = partOf(bytes, 0, Math.ceil(count / 8));
+  const flags = new Uint8Array(count);
+  for (let i = 0; i < count; i++) flags[i] = (bits[i >> 3]! >> (i & 7)) & 1;
+  return flags;
+}
+
+/** The low words of 64-bit integers, if those are all there is to them. */
+function narrowed(words: Int32Array): Int32Array | undefined {
+  const values = new Int32Array(words.length / 2);
+  for (let i = 0; i < values.length; i++) if ((values[i] = words[2 * i]!) >> 31 !== words[2 * i + 1]) return undefined;
+  return values;
+}
+
 /** `integer` when every value fits, and `bigint` otherwise. */
 function int64Vector({ buffer }: Uint8Array): Vector {
   const words = new Int32Array(buffer);
+  const narrow = narrowed(words);
+  if (narrow) return intVector(narrow);
   const numbers = new Float64Array(words.length / 2);
   for (let i = 0; i < numbers.length; i++) {
     const value = words[2 * i + 1]! * WORD + (words[2 * i]! >>> 0);
@@ -75,11 +93,9 @@ export function timeVector(times: Float64Array, type: "date" | "datetime", doubt
 }
 
 export function dateVector({ buffer }: Uint8Array, doubt: Doubt): Vector {
-  return timeVector(
-    new Float64Array(new Int32Array(buffer)).map((days) => days * MS_PER_DAY),
-    "date",
-    doubt,
-  );
+  const times = new Float64Array(new Int32Array(buffer));
+  for (let i = 0; i < times.length; i++) times[i]! *= MS_PER_DAY;
+  return timeVector(times, "date", doubt);
 }
 
 export function doubtFineTimes(doubt: Doubt): void {
@@ -89,10 +105,16 @@ export function doubtFineTimes(doubt: Doubt): void {
 /** 64-bit counts of `10 ** -digits` seconds since 1970. */
 export function timestampVector({ buffer }: Uint8Array, digits: number, doubt: Doubt): Vector {
   const words = new Int32Array(buffer);
-  const times = new Float64Array(words.length / 2);
+  const times = new Float64Array(buffer);
   const [factor, divisor] = digits < 3 ? [1000, 1] : [1, 10 ** (digits - 3)];
   let inexact = false;
   for (let i = 0; i < times.length; i++) {
+    const count = words[2 * i + 1]! * WORD + (words[2 * i]! >>> 0);
+    const whole = Math.floor(count / divisor);
+    if (whole * divisor === count && Math.abs(count) < 2 ** 52) {
+      times[i] = whole * factor;
+      continue;
+    }
     // Long division a word at a time: every step is exact in a double.
     const high = Math.floor(words[2 * i + 1]! / divisor);
     const rest = (words[2 * i + 1]! - high * divisor) * WORD + (words[2 * i]! >>> 0);
@@ -100,7 +122,7 @@ export function timestampVector({ buffer }: Uint8Array, digits: number, doubt: D
     const milliseconds = (high * WORD + low) * factor;
     const microseconds = ((rest - low * divisor) * 1000) / divisor;
     times[i] = withMicroseconds(milliseconds, Math.floor(microseconds));
-    inexact ||= microseconds > 0 && (microseconds % 1 !== 0 || times[i] === milliseconds);
+    inexact ||= microseconds > 0 && (microseconds !== Math.floor(microseconds) || times[i] === milliseconds);
   }
   if (inexact) doubtFineTimes(doubt);
   return timeVector(times, "datetime", doubt);

@@ -45,7 +45,7 @@ export class StringReader {
     const table = this.#engine.textTable();
     let row = 0;
     for (const part of parts) {
-      for (let first = 0, count = 0; first < part.starts.length; first += count, row += count)
+      for (let first = 0, count: number; first < part.starts.length; first += count, row += count)
         codes.set(table.intern(0, (count = this.#load(part, first))), row);
     }
     const texts = table.finish(false);
@@ -57,7 +57,7 @@ export class StringReader {
   numbers(strings: ByteStrings): Float64Array {
     const { bytes, starts, ends } = strings;
     const numbers = new Float64Array(starts.length);
-    for (let first = 0, count = 0; first < numbers.length; first += count) {
+    for (let first = 0, count: number; first < numbers.length; first += count) {
       count = this.#load(strings, first);
       for (let i = 0; (i = this.#engine.readNumbers(0, i, count, ".")) < count; i++)
         this.#engine.values[i] = Number(utf8Text(bytes, starts[first + i]!, ends[first + i]!));
@@ -70,7 +70,7 @@ export class StringReader {
   times(strings: ByteStrings): { times: Float64Array; traits: number } | undefined {
     const times = new Float64Array(strings.starts.length);
     let traits = 0;
-    for (let first = 0, count = 0; first < times.length; first += count) {
+    for (let first = 0, count: number; first < times.length; first += count) {
       count = this.#load(strings, first);
       if (this.#engine.readTimes(0, 0, count) < count) return undefined;
       traits |= this.#engine.traits;

@@ -1,10 +1,10 @@
 import crc32 from "crc-32";
 import type { CompressionCodec } from "hyparquet";
-import { snappyUncompress } from "hyparquet/src/snappy.js";
 import { ensure, viewOf } from "../binary/damage.ts";
 import { unpackLz4Block } from "../binary/lz4.ts";
 import { loadZstd, type Unpack } from "../binary/zstd.ts";
 import { ParseError, type Place } from "../parse-error.ts";
+import { unpackSnappy } from "./snappy.ts";
 
 /** The function that unpacks a column chunk's pages. */
 export async function loadCodec(codec: CompressionCodec, place: Place): Promise<Unpack> {
@@ -16,13 +16,6 @@ export async function loadCodec(codec: CompressionCodec, place: Place): Promise<
   if (unpack && codec === "GZIP") return (packed, length) => checkedGzip(packed, unpack(packed, length));
   if (unpack) return unpack;
   throw new ParseError(`The Parquet file is packed with ${codec ?? "an unknown codec"}, which can't be read.`, place);
-}
-
-/** In JavaScript: the WebAssembly decoder grows its memory, after which V8 makes every typed-array loop slower. */
-function unpackSnappy(packed: Uint8Array, length: number): Uint8Array {
-  const page = new Uint8Array(length);
-  snappyUncompress(packed, page);
-  return page;
 }
 
 /** The decoder ignores the checksum. The last one covers as many final bytes as the length beside it says. */

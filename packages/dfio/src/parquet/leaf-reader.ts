@@ -1,5 +1,6 @@
 import type { SchemaElement } from "hyparquet";
 import { ensure } from "../binary/damage.ts";
+import { withRoom } from "../csv/growing.ts";
 import { opensWithRun, readHybridRuns } from "./hybrid-runs.ts";
 import { readPageValues, type PageValues } from "./page-values.ts";
 import type { MaxLevels, Page } from "./pages.ts";
@@ -10,22 +11,25 @@ import type { MaxLevels, Page } from "./pages.ts";
  */
 export class LeafReader {
   readonly pool: PageValues[] = [];
-  /** -1 for a null. */
+  /** -1 for a null. They are written only once the column is not direct. */
   readonly positions: Int32Array;
   /** The levels of every entry, kept only in a nested column. */
   readonly nesting: { repetitions: Int32Array; definitions: Int32Array } | undefined;
   hasNulls = false;
   /** Whether the pool is the column as it stands. */
-  isDirect = true;
+  isDirect: boolean;
   #filled = 0;
   #poolSize = 0;
   #dictionary: { start: number; size: number } | undefined;
+  /** The definition levels of a page of a flat column. */
+  #definitions: Int32Array = new Int32Array(0);
   readonly #element: SchemaElement;
   readonly #levels: MaxLevels;
 
   constructor(element: SchemaElement, levels: MaxLevels, entries: number, isNested: boolean) {
     this.#element = element;
     this.#levels = levels;
+    this.isDirect = !isNested;
     this.positions = new Int32Array(entries);
     this.nesting = isNested
       ? { repetitions: new Int32Array(entries), definitions: new Int32Array(entries) }
@@ -40,7 +44,7 @@ export class LeafReader {
       if (page.isDictionary) {
         this.#dictionary = { start: this.#poolSize, size: page.count };
         this.#addToPool({ ...page, encoding: "PLAIN" }, page.count);
-        this.isDirect = false;
+        this.#endDirect(this.#filled);
         continue;
       }
       ensure(this.#filled + page.count <= end, "a column has more values than it declares");
@@ -48,6 +52,11 @@ export class LeafReader {
       if (this.#filled === end) break;
     }
     ensure(this.#filled === end, "a column has fewer values than it declares");
+  }
+
+  #endDirect(filled: number): void {
+    if (this.isDirect) countFrom(0, this.positions.subarray(0, filled));
+    this.isDirect = false;
   }
 
   #addToPool({ values, encoding }: Page, count: number): void {
@@ -59,21 +68,21 @@ export class LeafReader {
     const [start, end] = [this.#filled, (this.#filled += page.count)];
     const { definition } = this.#levels;
     const definitions = this.#readLevels(page, start, end);
-    const present = definitions ? countEqual(definitions, definition) : page.count;
+    const present = definitions ? countDefined(definitions, definition) : page.count;
     const positions = this.positions.subarray(start, end);
+    if (present < page.count) this.#endDirect(start);
     if (present > 0 && page.encoding?.endsWith("_DICTIONARY")) {
       ensure(this.#dictionary, "a dictionary is missing");
       const { start: base, size } = this.#dictionary;
       const largest = readHybridRuns(page.values.subarray(1), page.values[0]!, positions.subarray(0, present), base);
       ensure(largest < size, "a value is not in its dictionary");
     } else {
-      for (let i = 0, base = this.#poolSize; i < present; i++) positions[i] = base + i;
+      if (!this.isDirect) countFrom(this.#poolSize, positions.subarray(0, present));
       this.#addToPool(page, present);
     }
     if (!definitions || present === page.count) return;
     spreadOverNulls(positions, present, definitions, definition);
     this.hasNulls = true;
-    this.isDirect = false;
   }
 
   /** Gives the page's definition levels, unless it is plain that every value is present. */
@@ -81,7 +90,9 @@ export class LeafReader {
     const { repetition, definition } = this.#levels;
     if (!this.nesting) {
       const isFull = definition === 0 || opensWithRun(definitions, definition, count);
-      return isFull ? undefined : readLevels(definitions, definition, new Int32Array(count));
+      if (isFull) return undefined;
+      this.#definitions = withRoom(this.#definitions, count);
+      return readLevels(definitions, definition, this.#definitions.subarray(0, count));
     }
     readLevels(repetitions, repetition, this.nesting.repetitions.subarray(start, end));
     return readLevels(definitions, definition, this.nesting.definitions.subarray(start, end));
@@ -93,14 +104,23 @@ function readLevels(bytes: Uint8Array, max: number, levels: Int32Array): Int32Ar
   return levels;
 }
 
-function countEqual(levels: Int32Array, level: number): number {
-  let count = 0;
-  for (let i = 0; i < levels.length; i++) if (levels[i] === level) count++;
+function countFrom(first: number, positions: Int32Array): void {
+  for (let i = 0; i < positions.length; i++) positions[i] = first + i;
+}
+
+// No level is past `defined`, so their difference has a sign bit just for a null. That spares a branch which can't be
+// predicted.
+
+function countDefined(levels: Int32Array, defined: number): number {
+  let count = levels.length;
+  for (let i = 0; i < levels.length; i++) count += (levels[i]! - defined) >> 31;
   return count;
 }
 
 /** Moves the first `present` positions to the entries that are defined, from the back so that none is overwritten. */
 function spreadOverNulls(positions: Int32Array, present: number, definitions: Int32Array, defined: number): void {
-  for (let i = positions.length - 1; i >= 0; i--)
-    positions[i] = definitions[i] === defined ? positions[--present]! : -1;
+  for (let i = positions.length - 1; i >= 0; i--) {
+    const gap = (definitions[i]! - defined) >> 31;
+    positions[i] = positions[(present -= 1 + gap)]! | gap;
+  }
 }

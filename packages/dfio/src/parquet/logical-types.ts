@@ -10,7 +10,7 @@ import {
 import type { SchemaElement } from "hyparquet";
 import { byteArrays, uuidVector, type ByteStrings } from "../binary/byte-strings.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
-import { decimalVector, signedInteger, splitEvery } from "../binary/decimals.ts";
+import { decimalVector, fixedDecimalVector, signedInteger, splitEvery } from "../binary/decimals.ts";
 import {
   clockVector,
   dateVector,
@@ -49,11 +49,7 @@ export function logicalVector(pool: PageValues[], element: SchemaElement, guessT
   const width = widthOf(element);
   if (kind === "DECIMAL") {
     const order = type === "FIXED_LEN_BYTE_ARRAY" ? "big" : "little";
-    return decimalVector(
-      splitEvery(bytes, width).map((value) => signedInteger(value, order)),
-      scale,
-      doubt,
-    );
+    return fixedDecimalVector(bytes, width, order, scale, doubt);
   }
   if (type === "BOOLEAN") return booleanVector(bytes);
   if (type === "FLOAT" || type === "DOUBLE" || (kind === "FLOAT16" && width === 2)) return realVector(bytes, width * 8);

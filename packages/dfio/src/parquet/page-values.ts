@@ -3,6 +3,7 @@ import { alpDecode } from "hyparquet/src/alp.js";
 import { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from "hyparquet/src/delta.js";
 import { joinStrings, type ByteStrings } from "../binary/byte-strings.ts";
 import { ensure, partOf, viewOf } from "../binary/damage.ts";
+import { flagsOf } from "../binary/numbers.ts";
 import { asBytes } from "../source/origin.ts";
 import { readHybridRuns } from "./hybrid-runs.ts";
 import { readDeltaInt32 } from "./delta-int32.ts";
@@ -51,10 +52,7 @@ export function readPageValues(
 }
 
 function readBooleans(bytes: Uint8Array, encoding: Encoding, count: number): Uint8Array {
-  if (encoding === "PLAIN") {
-    const bits = partOf(bytes, 0, Math.ceil(count / 8));
-    return new Uint8Array(count).map((_, i) => (bits[i >> 3]! >> (i & 7)) & 1);
-  }
+  if (encoding === "PLAIN") return flagsOf(bytes, count);
   const flags = new Int32Array(count);
   ensure(encoding === "RLE" && readHybridRuns(bytes.subarray(4), 1, flags) <= 1, "booleans are malformed");
   return new Uint8Array(flags);

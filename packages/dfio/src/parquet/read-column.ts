@@ -1,4 +1,4 @@
-import { fromValues, listsFrom, take, takeInt32, valuesOf, type Vector } from "@ogive/data-frame/internal";
+import { fromValues, lengthOf, listsFrom, take, takeInt32, valuesOf, type Vector } from "@ogive/data-frame/internal";
 import type { ColumnMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { ensure, reportingDamage, type Spend } from "../binary/damage.ts";
 import type { Doubt } from "../binary/numbers.ts";
@@ -114,6 +114,7 @@ function extentOf(chunk: ColumnMetaData, fileSize: number): { start: number; end
 /** The pool's value at each position. Where they are as wide as the positions, they take their place in memory. */
 function lookUp(pool: Vector, { positions, hasNulls }: LeafReader): Vector {
   const { storage } = pool;
-  if (hasNulls || (storage.layout !== "int32" && storage.layout !== "codes")) return take(pool, positions, hasNulls);
-  return { ...pool, storage: { ...storage, values: takeInt32(storage.values, positions, false, positions) } };
+  const fitsPositions = storage.layout === "codes" || (storage.layout === "int32" && !hasNulls);
+  if (!fitsPositions || lengthOf(pool) === 0) return take(pool, positions, hasNulls);
+  return { ...pool, storage: { ...storage, values: takeInt32(storage.values, positions, hasNulls, positions) } };
 }
