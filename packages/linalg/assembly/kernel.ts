@@ -1,13 +1,8 @@
 // The SIMD inner loops, in AssemblyScript. Each export is specified by `Kernel` in ../src/kernel/kernel.ts.
-// Positions count doubles from the start of memory.
+import { address, multiplyAdd, sumOfLanes } from "./lanes";
 
-function address(position: i32): usize {
-  return usize(position) << 3;
-}
-
-function multiplyAdd(a: v128, b: v128, sum: v128): v128 {
-  return ASC_FEATURE_RELAXED_SIMD ? f64x2.relaxed_madd(a, b, sum) : f64x2.add(sum, f64x2.mul(a, b));
-}
+export { addColumns, reflectColumns, updateSymmetric } from "./reflections";
+export { shearRows } from "./shears";
 
 /** A 4 x 4 tile takes eight of x86's sixteen vector registers, which leaves room for the operands. */
 function multiplyTile(depth: i32, a: usize, b: usize, c: usize, rowBytes: usize): void {
@@ -60,30 +55,6 @@ export function multiplyPanels(rows: i32, cols: i32, depth: i32, a: i32, b: i32,
   }
 }
 
-export function rotateRows(count: i32, rotations: i32, strip: i32, width: i32): void {
-  for (let r = 0; r < count; r++) {
-    const entry = address(rotations + 4 * r);
-    let x = address(strip + i32(load<f64>(entry)) * width);
-    let y = address(strip + i32(load<f64>(entry, 8)) * width);
-    const cosine = v128.load64_splat(entry, 16);
-    const sine = v128.load64_splat(entry, 24);
-    const minusSine = f64x2.neg(sine);
-    const end = x + address(width);
-    do {
-      const x0 = v128.load(x);
-      const y0 = v128.load(y);
-      const x1 = v128.load(x, 16);
-      const y1 = v128.load(y, 16);
-      v128.store(x, multiplyAdd(sine, y0, f64x2.mul(cosine, x0)));
-      v128.store(y, multiplyAdd(minusSine, x0, f64x2.mul(cosine, y0)));
-      v128.store(x, multiplyAdd(sine, y1, f64x2.mul(cosine, x1)), 16);
-      v128.store(y, multiplyAdd(minusSine, x1, f64x2.mul(cosine, y1)), 16);
-      x += 32;
-      y += 32;
-    } while (x < end);
-  }
-}
-
 export function dot(length: i32, first: i32, second: i32): f64 {
   let low = f64x2.splat(0);
   let high = low;
@@ -92,8 +63,7 @@ export function dot(length: i32, first: i32, second: i32): f64 {
     low = multiplyAdd(v128.load(x), v128.load(y), low);
     high = multiplyAdd(v128.load(x, 16), v128.load(y, 16), high);
   }
-  const sum = f64x2.add(low, high);
-  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+  return sumOfLanes(f64x2.add(low, high));
 }
 
 export function addScaled(length: i32, factor: f64, source: i32, target: i32): void {

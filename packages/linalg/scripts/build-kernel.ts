@@ -1,4 +1,4 @@
-// Compiles assembly/kernel.ts and embeds it in src/generated/kernel-binary.ts.
+// Compiles assembly/ and embeds it in src/generated/kernel-binary.ts.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";

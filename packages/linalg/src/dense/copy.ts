@@ -47,8 +47,14 @@ export function columnMajorCopy(a: Block): Block {
 /** A row-major matrix whose row i is row `order[i]` of `a`. */
 export function takeRows(a: Block, order: ArrayLike<number>): Block {
   const result = rowMajor(order.length, a.cols);
-  for (let i = 0; i < order.length; i++) {
-    for (let j = 0; j < a.cols; j++) result.data[i * a.cols + j] = entry(a, order[i]!, j);
+  const { data, cols, colStride } = a;
+  const band = runsByRows(a) ? cols : BAND;
+  for (let first = 0; first < cols; first += band) {
+    for (let i = 0; i < order.length; i++) {
+      let read = position(a, order[i]!, first);
+      const end = i * cols + Math.min(cols, first + band);
+      for (let write = i * cols + first; write < end; write++, read += colStride) result.data[write] = data[read]!;
+    }
   }
   return result;
 }

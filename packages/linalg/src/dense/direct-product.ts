@@ -32,7 +32,7 @@ function addByColumns(c: Block, factor: number, a: Block, b: Block): void {
   }
 }
 
-/** `addProduct` without packing, which a small product or a matrix times a vector would not repay. */
+/** `addProduct` without packing, which a small product would not repay. */
 export function addDirectProduct(c: Block, factor: number, a: Block, b: Block, lower: boolean): void {
   if (lower || a.rows < 8 || runsByRows(a)) addByInnerProducts(c, factor, a, b, lower);
   else addByColumns(c, factor, a, b);

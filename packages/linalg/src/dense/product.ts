@@ -3,10 +3,12 @@ import { type Block, rowMajor, runsByRows, transposed } from "./block.ts";
 import { mirrorLower } from "./copy.ts";
 import { addDirectProduct } from "./direct-product.ts";
 import { addPackedProduct } from "./packed-product.ts";
+import { addTimesVector } from "./times-vector.ts";
 
 function accumulate(c: Block, factor: number, a: Block, b: Block, lower: boolean): void {
   const work = c.rows * c.cols * a.cols;
-  if (work < SMALL_WORK || c.cols === 1) addDirectProduct(c, factor, a, b, lower);
+  if (work >= SMALL_WORK && c.cols === 1) addTimesVector(c, factor, a, b);
+  else if (work < SMALL_WORK) addDirectProduct(c, factor, a, b, lower);
   else addPackedProduct(kernelFor(work), c, factor, a, b, lower);
 }
 

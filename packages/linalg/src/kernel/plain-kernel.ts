@@ -1,4 +1,5 @@
-import { KERNEL_CAPACITY, type Kernel } from "./kernel.ts";
+import { STRIP_WIDTH, type Kernel } from "./kernel.ts";
+import { plainReflections } from "./plain-reflections.ts";
 
 /** Two rows by four columns: eight sums, which stay in registers. */
 function multiplyTile(memory: Float64Array, depth: number, a: number, b: number, c: number, cols: number): void {
@@ -26,10 +27,12 @@ function multiplyTile(memory: Float64Array, depth: number, a: number, b: number,
 }
 
 /** The kernel in TypeScript, for small problems and for runtimes that forbid WebAssembly. */
-export function createPlainKernel(): Kernel {
-  const memory = new Float64Array(KERNEL_CAPACITY);
+export function createPlainKernel(capacity: number): Kernel {
+  const memory = new Float64Array(capacity);
+  const words = new Int32Array(memory.buffer);
   return {
     memory,
+    ...plainReflections(memory),
     multiplyPanels(rows, cols, depth, a, b, c, reach) {
       for (let j = 0; j < cols; j += 4) {
         for (let i = Math.max(0, j - reach) & ~3; i < rows; i += 4) {
@@ -38,17 +41,17 @@ export function createPlainKernel(): Kernel {
         }
       }
     },
-    rotateRows(count, rotations, strip, width) {
-      for (let entry = rotations; entry < rotations + 4 * count; entry += 4) {
-        const first = strip + (memory[entry]! | 0) * width;
-        const second = strip + (memory[entry + 1]! | 0) * width;
-        const cosine = memory[entry + 2]!;
-        const sine = memory[entry + 3]!;
-        for (let k = 0; k < width; k++) {
+    shearRows(count, shears, strip) {
+      for (let entry = shears; entry < shears + 3 * count; entry += 3) {
+        const first = strip + words[2 * entry]! * STRIP_WIDTH;
+        const second = strip + words[2 * entry + 1]! * STRIP_WIDTH;
+        const ofSecond = memory[entry + 1]!;
+        const ofFirst = memory[entry + 2]!;
+        for (let k = 0; k < STRIP_WIDTH; k++) {
           const x = memory[first + k]!;
           const y = memory[second + k]!;
-          memory[first + k] = cosine * x + sine * y;
-          memory[second + k] = cosine * y - sine * x;
+          memory[first + k] = x + ofSecond * y;
+          memory[second + k] = y + ofFirst * x;
         }
       }
     },

@@ -1,12 +1,12 @@
 import { FUSED_BINARY, SIMD_BINARY } from "../generated/kernel-binary.ts";
-import { KERNEL_CAPACITY, type Kernel } from "./kernel.ts";
+import type { Kernel } from "./kernel.ts";
 
 const DOUBLES_PER_PAGE = 8192;
 
-function instantiate(base64: string): Kernel | undefined {
+function instantiate(base64: string, capacity: number): Kernel | undefined {
   try {
     const module = new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
-    const pages = KERNEL_CAPACITY / DOUBLES_PER_PAGE;
+    const pages = Math.ceil(capacity / DOUBLES_PER_PAGE);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
     return { ...(exports as unknown as Kernel), memory: new Float64Array(memory.buffer) };
@@ -24,7 +24,7 @@ function multipliesThenAdds(kernel: Kernel): boolean {
 }
 
 /** The WebAssembly kernel, with fused multiply-add where the runtime has it, or undefined where it can't run. */
-export function createSimdKernel(): Kernel | undefined {
-  const fused = instantiate(FUSED_BINARY);
-  return fused && multipliesThenAdds(fused) ? fused : instantiate(SIMD_BINARY);
+export function createSimdKernel(capacity: number): Kernel | undefined {
+  const fused = instantiate(FUSED_BINARY, capacity);
+  return fused && multipliesThenAdds(fused) ? fused : instantiate(SIMD_BINARY, capacity);
 }

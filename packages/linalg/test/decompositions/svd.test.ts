@@ -2,7 +2,7 @@ import { array, type NdArray } from "@ogive/aops";
 import { expect, test } from "vitest";
 import { expectClose } from "../../../../test/expect-close.ts";
 import { svd } from "../../src/index.ts";
-import { STRIP_WIDTH } from "../../src/spectral/row-rotator.ts";
+import { STRIP_WIDTH } from "../../src/kernel/kernel.ts";
 import graded from "../fixtures/graded.json" with { type: "json" };
 import {
   ANY_RANK,
