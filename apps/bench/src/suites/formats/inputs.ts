@@ -2,6 +2,9 @@ import { fileURLToPath } from "node:url";
 import { uniforms } from "../../data/uniforms.ts";
 
 export const READ_PARQUET = "read flights-3m.parquet";
+export const READ_ORDERS = "read Parquet of mixed columns";
+export const READ_LINES = "read JSON Lines";
+export const READ_NESTED_LINES = "read JSON Lines, nested and ragged";
 export const GROUP_WITH_SQL = "insert and group with SQL";
 
 export const FLIGHTS = fileURLToPath(new URL("../data/flights-3m.parquet", import.meta.resolve("vega-datasets")));

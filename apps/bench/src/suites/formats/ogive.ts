@@ -1,11 +1,24 @@
-import { dataFrame } from "@ogive/data-frame";
-import { readParquet } from "@ogive/dfio";
+import { dataFrame, type DataFrame } from "@ogive/data-frame";
+import { readJson, readParquet } from "@ogive/dfio";
 import { sqldf } from "@ogive/sqldf";
 import { task, type Contender } from "../../harness/types.ts";
-import { FLIGHTS, GROUP_WITH_SQL, QUERY, READ_PARQUET, sales } from "./inputs.ts";
+import {
+  FLIGHTS,
+  GROUP_WITH_SQL,
+  QUERY,
+  READ_LINES,
+  READ_NESTED_LINES,
+  READ_ORDERS,
+  READ_PARQUET,
+  sales,
+} from "./inputs.ts";
+import { flatLines, nestedLines, ordersDigest, parquetPath } from "./orders.ts";
+
+const digest = (orders: DataFrame) => ordersDigest((name) => [...orders.col(name)]);
 
 export default ((size) => {
   const frame = dataFrame(sales(size));
+  const [flat, nested] = [flatLines(size), nestedLines(size)];
   return {
     [READ_PARQUET]: task(
       () => readParquet(FLIGHTS),
@@ -24,6 +37,9 @@ export default ((size) => {
         ];
       },
     ),
+    [READ_ORDERS]: task(() => readParquet(parquetPath(size)), digest),
+    [READ_LINES]: task(() => readJson(flat), digest),
+    [READ_NESTED_LINES]: task(() => readJson(nested), digest),
     [GROUP_WITH_SQL]: task(
       () => sqldf(QUERY, { sales: frame }),
       (groups) => groups.toRows().flatMap((row) => Object.values(row) as (number | string)[]),

@@ -1,8 +1,9 @@
 import pl from "nodejs-polars";
 import { task, type Contender } from "../../harness/types.ts";
-import { FLIGHTS, READ_PARQUET } from "./inputs.ts";
+import { FLIGHTS, READ_ORDERS, READ_PARQUET } from "./inputs.ts";
+import { ordersDigest, parquetPath } from "./orders.ts";
 
-export default (() => ({
+export default ((size) => ({
   [READ_PARQUET]: task(
     () => pl.readParquet(FLIGHTS),
     (flights) => {
@@ -16,5 +17,9 @@ export default (() => ({
         last.getColumn("destination").get(0) as string,
       ];
     },
+  ),
+  [READ_ORDERS]: task(
+    () => pl.readParquet(parquetPath(size)),
+    (orders) => ordersDigest((name) => orders.getColumn(name).toArray()),
   ),
 })) satisfies Contender;

@@ -1,12 +1,14 @@
 import type { Suite } from "../../harness/types.ts";
+import { writeOrders } from "./orders.ts";
 
 export default {
-  title:
-    "Loading Vega's three million flights from Parquet, and grouping rows with SQL (the size is that of the latter)",
+  title: "Reading Parquet and JSON Lines, and grouping rows with SQL (Vega's flights are three million at any size)",
   sizes: [350_000],
   contenders: [
     { name: "Ogive", module: "ogive.ts" },
     { name: "Polars", module: "polars.ts" },
+    { name: "JSON.parse", module: "json-parse.ts" },
     { name: "SQLite directly", module: "sqlite.ts" },
   ],
+  prepare: writeOrders,
 } satisfies Suite;
