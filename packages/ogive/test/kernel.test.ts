@@ -67,6 +67,7 @@ test("imports local files, which get the kernel's Ogive, and reads one again onc
   expect((await kernel.run(cell)).value).toBe("48");
   writeFileSync(kernel.home.path("k.ts"), "export const k = 10;");
   expect((await kernel.run(cell)).value).toBe("72");
+  expect((await kernel.run("f(null)")).reply.traceback[1]).toMatch(/my stats\.ts, line 1$/);
   expect((await kernel.run('import "./absent.ts"')).reply.evalue).toMatch(/no file .*absent\.ts/);
 });
 

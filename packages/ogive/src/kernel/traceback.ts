@@ -1,8 +1,11 @@
+import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import { CellError, type Place } from "@ogive/cells";
 import { displayWidth, escapeTerminal, escapeTerminalLines } from "@ogive/display/internal";
 
 const MOST_PLACES = 6;
+/** The loader marks the address of each local file in this way. */
+const LOCAL_FRAME = /(file:\S+)\?edition=\d+:(\d+)/g;
 
 /** An error as Jupyter shows it. */
 export interface Failure {
@@ -17,11 +20,14 @@ function excerpt({ cell, line, column, text }: Place): string {
   return `  at ${cell}, line ${line}, column ${column}\n    ${shown(text)}\n    ${indent}^`;
 }
 
-/** What was thrown, and each line of a cell that led to it. */
+/** What was thrown, and each line of a local file or a cell that led to it. */
 export function failureOf(thrown: unknown): Failure {
   const [error, trace] = thrown instanceof CellError ? [thrown.cause, thrown.trace] : [thrown, []];
   const [ename, evalue] = error instanceof Error ? [error.name, error.message] : ["Thrown", inspect(error)];
-  const excerpts = [...new Set(trace.map(excerpt))];
+  const inFiles = Array.from(error instanceof Error ? (error.stack ?? "").matchAll(LOCAL_FRAME) : [], ([, url, line]) =>
+    escapeTerminal(`  at ${fileURLToPath(url!)}, line ${line}`),
+  );
+  const excerpts = [...new Set([...inFiles, ...trace.map(excerpt)])];
   if (excerpts.length > MOST_PLACES) excerpts.splice(MOST_PLACES - 1, excerpts.length - MOST_PLACES, "  ...");
   return { ename, evalue, traceback: [escapeTerminalLines(`${ename}: ${evalue}`), ...excerpts] };
 }
