@@ -74,6 +74,13 @@ test("a grid reaches every row and column", async () => {
   expect(await cell(page, 4999, 79).innerText()).toBe("499979");
 });
 
+test("a long column, its groups and a large array print only their start", async () => {
+  const page = await playground();
+  const long = "const long = dataFrame({ x: new Float64Array(1e5) });";
+  expect(await run(page, `${long}\nlong.col("x"); long.groupBy("x"); aops.zeros([500, 500]);`)).toContain("more rows");
+  expect(await button(page.locator(".results"), "Download").count()).toBe(0);
+});
+
 test("edit waits for the user, and gives the program the edited frame", async () => {
   const page = await playground();
   await start(

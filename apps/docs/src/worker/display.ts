@@ -2,11 +2,12 @@ import { isPlot } from "@ogive/cells";
 import type { Shown } from "@ogive/display";
 import { darkVersion } from "@ogive/plot/internal";
 import { formatWithOptions } from "node-inspect-extracted";
-import { DataFrame, type plot } from "ogive";
+import { Column, DataFrame, type plot } from "ogive";
 import type { ChartOutput, Output, TextOutput } from "./messages.ts";
 import { fitsGrid, tableOutput } from "./table-output.ts";
 
 const MOST_CHARACTERS = 50_000;
+const MOST_CELLS = 10_000;
 
 const cut = (text: string): string => (text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text);
 
@@ -21,8 +22,14 @@ function chartOutput(chart: plot.Plot): ChartOutput {
 const isResult = (value: unknown): value is Shown =>
   typeof value === "object" && typeof (value as Shown | null)?.toLatex === "function";
 
+/** Columns, groups and arrays print only their first values, but their other forms would hold every one. */
+function isBulky(result: Shown): boolean {
+  const { size = 0 } = result as { size?: number };
+  return result instanceof Column || "summarize" in result || result instanceof DataFrame || size > MOST_CELLS;
+}
+
 function resultOutput(result: Shown, width: number): TextOutput {
-  const forms = { html: result.toHtml(), md: result.toMarkdown(), tex: result.toLatex() };
+  const forms = isBulky(result) ? undefined : { html: result.toHtml(), md: result.toMarkdown(), tex: result.toLatex() };
   return { kind: "text", text: cut(result.toString({ width })), forms };
 }
 

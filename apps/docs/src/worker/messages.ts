@@ -39,6 +39,8 @@ export interface TableOutput {
   kind: "table";
   caption: string;
   rowCount: number;
+  /** Whether rows were left out, so that it must not be downloaded. */
+  isCut: boolean;
   /** Whether it was asked for by `view` or `edit`. */
   isTall?: boolean;
   /** Its number in the run. A frame that is shown again keeps it, and is not sent again. */

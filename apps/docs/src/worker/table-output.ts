@@ -34,6 +34,7 @@ export function copyOf(frame: DataFrame, rowCount: number, title = frame.title):
     kind: "table",
     id: sentCount++,
     rowCount,
+    isCut,
     caption: [title, size, limit].filter(Boolean).join(" · "),
     frame: copy,
   };

@@ -36,7 +36,7 @@ watch(isWaiting, () => (grid!.source = answer), { flush: "post" });
   <figure class="frame" :class="{ tall: table.isTall }" :style="{ '--rows': table.rowCount }">
     <figcaption class="result-head">
       <span>{{ table.caption }}</span>
-      <DownloadMenu :downloads="downloadsOf(table)" />
+      <DownloadMenu v-if="!table.isCut" :downloads="downloadsOf(table)" />
     </figcaption>
     <p v-if="isWaiting" class="waiting" role="status">
       {{
