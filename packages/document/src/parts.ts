@@ -1,9 +1,7 @@
-import { documentOf, formatCount, isResult } from "@ogive/display/internal";
+import { documentOf, formatCount } from "@ogive/display/internal";
 import type { Plot } from "@ogive/plot";
 import type { PartOptions } from "./settings.ts";
 import { errorAt, type Picture, type Place, type Shown } from "./tree.ts";
-
-export { isResult };
 
 export const PIXELS_PER_INCH = 96;
 /** Some hundreds of pages. A frame beyond this was not meant to be printed. */

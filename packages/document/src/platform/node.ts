@@ -1,10 +1,11 @@
 import { fileURLToPath } from "node:url";
+import { isResult } from "@ogive/display/internal";
 import { checkOptions, checkString, showValue } from "@ogive/numeric/internal";
 import { floatsOf } from "../floats.ts";
 import { formatOfPath } from "../formats.ts";
 import { frontNodes } from "../front.ts";
 import type { CaptionedPart, DocumentOptions, DocumentPart } from "../options.ts";
-import { isPlot, isResult, shownNode } from "../parts.ts";
+import { isPlot, shownNode } from "../parts.ts";
 import { parseMarkdown, parsePhrase } from "../read/parse.ts";
 import { checkDocumentOptions, checkPartOptions } from "../settings.ts";
 import { type Content, placeText } from "../tree.ts";

@@ -1,7 +1,8 @@
 import { Console } from "node:console";
 import { Writable } from "node:stream";
 import { inspect, stripVTControlCharacters } from "node:util";
-import { isPlot, isResult } from "@ogive/document/internal";
+import { isPlot } from "@ogive/cells";
+import { isResult } from "@ogive/display/internal";
 
 /** Something that a block showed: text, a warning, or a result or a plot. */
 export type Printed = { text: string; isWarning: boolean } | { shown: unknown };
