@@ -10,7 +10,8 @@ export function dragDirections(spec: Json): string {
   return ["x", "y"].filter((axis) => dragged.includes(axis)).join("");
 }
 
-const PANELS = ":is(canvas, .role-mark, :is(.role-frame, .role-scope) > g > .background)";
+/** Chromium heeds the shape that is touched, and not the group around it. */
+const PANELS = ":is(canvas, .role-mark *, :is(.role-frame, .role-scope) > g > .background)";
 
 /**
  * A browser takes a finger's drag for scrolling unless told otherwise. This leaves it the directions that an element's
