@@ -29,10 +29,10 @@ export function mixedParts<Solution extends MixedSolution>(
     converged: !separation,
     solution,
     design: data.design,
-    nesting: {
+    randomEffects: {
       plain,
       containsBlocksOf: (smaller) =>
-        !smaller.nesting || containsEffectsOf(data, (smaller as MixedEstimation).solution.data),
+        !smaller.randomEffects || containsEffectsOf(data, (smaller as MixedEstimation).solution.data),
     },
     profiler,
     profile: (parameter, side, tail, options) =>

@@ -1,15 +1,17 @@
 import type { DataFrame } from "@ogive/data-frame";
 import type { RowCounts, TestResult } from "@ogive/stats";
 import { withRowCounts } from "@ogive/stats/internal";
-import type { Deviance, Estimation } from "../contract/estimation.ts";
-import { needPart, partOf } from "../contract/parts.ts";
+import type { Estimation } from "../contract/estimation.ts";
+import { formulaOf, partOf } from "../contract/parts.ts";
 import { resultFrame } from "../inference/result-frame.ts";
 import { rankOf } from "../inference/terms.ts";
 import { chiSquareTest, fTest, waldResult } from "../inference/test-results.ts";
 import { robustOf } from "../inference/uncertainty.ts";
-import { jointTest, UntestableError } from "../inference/wald.ts";
-import { checkNested, checkSameData, nameOf } from "./nesting.ts";
+import { jointTest } from "../inference/wald.ts";
+import { comparableDeviance, type Misfit, misfitsOf } from "./misfit.ts";
+import { checkNested } from "./nesting.ts";
 import { restrictionsTo } from "./restrictions.ts";
+import { checkSameData } from "./same-data.ts";
 
 export type Comparison = TestResult<number | [number, number], null, null>;
 
@@ -31,15 +33,6 @@ type ComparisonRow = {
  * `residualDeviance` and `deviance`, and a model with neither has `logLik`.
  */
 export type ComparisonTable = DataFrame<ComparisonRow> & RowCounts;
-
-/** How badly a model fits, and with how many parameters. Both count from an origin that is the same for nested models. */
-interface Misfit {
-  readonly estimation: Estimation;
-  readonly value: number;
-  readonly size: number;
-  readonly kind: string;
-  readonly isRefitted?: boolean;
-}
 
 /** Tests the smaller of two nested models against the larger, in whichever order they come. */
 export function compareFits(first: Estimation, second: Estimation): Comparison {
@@ -64,7 +57,7 @@ export function comparisonTable(estimations: readonly Estimation[]): ComparisonT
     : { logLik: robustOf(largest.estimation) ? undefined : values.map((value) => -value / 2) };
   const table = resultFrame<ComparisonRow>(
     {
-      formula: estimations.map((estimation) => nameOf(estimation)),
+      formula: estimations.map((estimation) => formulaOf(estimation)!),
       ...misfitColumns,
       df: [null, ...tests.map(({ df }) => [df].flat()[0]!)],
       [fall]: hasDeviance ? falls : undefined,
@@ -92,22 +85,9 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
     throw new RangeError(`${problem} Compare their aic.`);
   }
   checkNested(smaller.estimation, larger.estimation);
-  const data = `${nameOf(smaller.estimation)}  against  ${nameOf(larger.estimation)}`;
-  const [innerErrors, outerErrors] = [robustOf(smaller.estimation), robustOf(larger.estimation)];
-  // A model's own errors are as good as none, even where they have a name.
-  const own = partOf(smaller.estimation, "uncertainty")?.chosen?.own;
-  const isOwn = own !== undefined && "robust" in own && own.robust === innerErrors;
-  if (innerErrors && !isOwn && innerErrors !== outerErrors) throw new TypeError(SAME_ERRORS);
-  if (outerErrors) {
-    const auxiliaries = ({ estimation }: Misfit) => estimation.parameters.filter(({ auxiliary }) => auxiliary).length;
-    if (larger.estimation.smoothing && auxiliaries(larger) !== auxiliaries(smaller)) {
-      const problem = `Models with other smooths cannot be compared, since the standard errors are ${outerErrors}`;
-      throw new UntestableError(`${problem}. For a test of each smooth, use anova of the larger alone.`);
-    }
-    const { contrasts, targets } = restrictionsTo(smaller.estimation, larger.estimation);
-    const test = jointTest(larger.estimation, contrasts, targets);
-    return waldResult(larger.estimation, { method: "Wald test of nested models", data }, test);
-  }
+  const data = `${formulaOf(smaller.estimation)}  against  ${formulaOf(larger.estimation)}`;
+  checkSameErrors(smaller.estimation, larger.estimation);
+  if (robustOf(larger.estimation)) return waldComparison(smaller.estimation, larger.estimation, data);
   if (larger.estimation.freeForm && larger.value - smaller.value > 1e-8 * Math.abs(larger.value)) {
     const problem = "The model with more parameters fits worse, so the other is not a special case of it";
     throw new RangeError(
@@ -125,30 +105,15 @@ function compareMisfits(first: Misfit, second: Misfit, largest?: Estimation): Co
   return chiSquareTest({ method: `Likelihood ratio test of nested models${refitted}`, data, n, omitted }, fall, df);
 }
 
-function comparableDeviance(estimation: Estimation): Omit<Deviance, "steps"> | undefined {
-  const deviance = estimation.smoothing?.deviance ?? partOf(estimation, "deviance");
-  return deviance?.holds ? undefined : deviance;
+function checkSameErrors(smaller: Estimation, larger: Estimation): void {
+  const errors = robustOf(smaller);
+  // A model's own errors are as good as none, even where they have a name.
+  const own = partOf(smaller, "uncertainty")?.chosen?.own;
+  const isOwn = own !== undefined && "robust" in own && own.robust === errors;
+  if (errors && !isOwn && errors !== robustOf(larger)) throw new TypeError(SAME_ERRORS);
 }
 
-function misfitsOf(estimations: readonly Estimation[]): Misfit[] {
-  const byLikelihood = estimations.some(({ nesting }) => nesting);
-  if (byLikelihood && estimations.some(robustOf) && estimations.some(({ nesting }) => !nesting)) {
-    throw new TypeError('A test of random effects rests on the likelihood. Give each fit withVcov("classical").');
-  }
-  const misfits = estimations.map((estimation) => misfitOf(estimation, byLikelihood));
-  return misfits.map((misfit) => ({ ...misfit, isRefitted: misfits.some(({ isRefitted }) => isRefitted) }));
-}
-
-function misfitOf(estimation: Estimation, byLikelihood: boolean): Misfit {
-  const deviance = byLikelihood ? undefined : comparableDeviance(estimation);
-  if (deviance) return { estimation, kind: deviance.kind, value: deviance.value, size: -deviance.residualDf };
-  if (robustOf(estimation)) {
-    return { estimation, kind: "wald", value: NaN, size: rankOf(estimation) };
-  }
-  const likelihood = needPart(estimation, "likelihood", "anova");
-  if (likelihood.kind === "reml") return { ...misfitOf(likelihood.refitByMl(), byLikelihood), isRefitted: true };
-  if (likelihood.kind === "penalised") {
-    throw new TypeError(`anova does not work on ${estimation.model}, since its likelihood is penalised.`);
-  }
-  return { estimation, kind: likelihood.kind, value: -2 * likelihood.value, size: likelihood.parameterCount };
+function waldComparison(smaller: Estimation, larger: Estimation, data: string): Comparison {
+  const { contrasts, targets } = restrictionsTo(smaller, larger);
+  return waldResult(larger, { method: "Wald test of nested models", data }, jointTest(larger, contrasts, targets));
 }

@@ -4,46 +4,13 @@ import { quoted } from "@ogive/numeric/internal";
 import type { Estimation, Observations } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { dropAliased } from "../solvers/least-squares/factor.ts";
+import { checkSameData, SAME_DATA } from "./same-data.ts";
 
 const NESTING_TOLERANCE = 1e-7;
 const ROUNDING = 1e-12;
-const DROP_MISSING = "Drop the rows with missing values first, so that both use the same ones.";
-const SAME_DATA = "The models must have the same response and weights, on the same rows.";
 
 function designOf(estimation: Estimation): Design {
   return needPart(estimation, "design", "anova");
-}
-
-export function nameOf(estimation: Estimation): string {
-  return (estimation.freeForm ?? designOf(estimation)).formula;
-}
-
-/** Throws unless the two are of one kind, and were fitted to the same responses with the same weights. */
-export function checkSameData(a: Estimation, b: Estimation): void {
-  for (const each of [a, b]) if (!each.freeForm) needPart(each, "design", "anova");
-  if (a.model !== b.model && (a.nesting?.plain ?? a.model) !== (b.nesting?.plain ?? b.model))
-    throw new TypeError(`anova cannot compare ${a.model} with ${b.model}.`);
-  if (!Object.is(a.n, b.n)) throw new RangeError(`The models were fitted to ${a.n} and ${b.n} rows. ${DROP_MISSING}`);
-  if (!haveSameRows(a, b)) throw new RangeError(`The models were fitted to different rows. ${DROP_MISSING}`);
-  const [left, right] = [partOf(a, "observations"), partOf(b, "observations")];
-  const responseOf = (estimation: Estimation) => partOf(estimation, "design")?.response.label;
-  const isSame = left && right ? haveSameResponse(left, right) : responseOf(a) === responseOf(b);
-  if (!isSame) throw new RangeError(SAME_DATA);
-}
-
-/** Positions tell nothing if one frame was cut from the other. */
-function haveSameRows(a: Estimation, b: Estimation): boolean {
-  const [first, second] = [partOf(a, "source"), partOf(b, "source")];
-  if (!first || first.frame.nrow !== second?.frame.nrow) return true;
-  const others = second.rows();
-  return first.rows().every((row, i) => row === others[i]);
-}
-
-function haveSameResponse(a: Observations, b: Observations): boolean {
-  const agree = (values: Float64Array, others: Float64Array) =>
-    values.length === others.length &&
-    values.every((y, i) => y === others[i] && (a.weights?.[i] ?? 1) === (b.weights?.[i] ?? 1));
-  return a.response.length === b.response.length && a.response.every((values, k) => agree(values, b.response[k]!));
 }
 
 /** Throws unless `smaller` is a special case of `larger`. */
@@ -53,7 +20,8 @@ export function checkNested(smaller: Estimation, larger: Estimation): void {
     return checkSameImputations(smaller.imputations.fits, larger.imputations.fits);
   const [inner, outer] = [partOf(smaller, "observations"), partOf(larger, "observations")];
   if (inner && outer) {
-    const hasBlocks = larger.nesting?.containsBlocksOf(smaller) ?? hasBlocksOf(designOf(larger), designOf(smaller));
+    const hasBlocks =
+      larger.randomEffects?.containsBlocksOf(smaller) ?? hasBlocksOf(designOf(larger), designOf(smaller));
     if (hasBlocks && isNested(inner, larger.absorbed || larger.hasBaseline ? withIntercept(outer) : outer, larger.n))
       return;
     const problem = `${quoted(designOf(smaller).formula)} is not a special case of ${quoted(designOf(larger).formula)}`;

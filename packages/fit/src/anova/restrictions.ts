@@ -2,7 +2,8 @@ import { triangleOfColumns } from "@ogive/linalg/internal";
 import type { Estimation } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 import { parameterNames } from "../inference/terms.ts";
-import { unitContrasts } from "../inference/wald.ts";
+import { robustOf } from "../inference/uncertainty.ts";
+import { unitContrasts, UntestableError } from "../inference/wald.ts";
 import { dropAliased } from "../solvers/least-squares/factor.ts";
 import { offsetShift } from "./nesting.ts";
 
@@ -13,6 +14,11 @@ interface Restrictions {
 
 /** What the parameters of `larger` must satisfy to make it `smaller`, which is known to be nested in it. */
 export function restrictionsTo(smaller: Estimation, larger: Estimation): Restrictions {
+  const auxiliariesIn = ({ parameters }: Estimation) => parameters.filter(({ auxiliary }) => auxiliary).length;
+  if (larger.smoothing && auxiliariesIn(larger) !== auxiliariesIn(smaller)) {
+    const problem = `Models with other smooths cannot be compared, since the standard errors are ${robustOf(larger)}`;
+    throw new UntestableError(`${problem}. For a test of each smooth, use anova of the larger alone.`);
+  }
   const blocksIn = (estimation: Estimation) => needPart(estimation, "design", "anova").blocks.length;
   if (larger.absorbed && blocksIn(larger) > blocksIn(smaller)) {
     const advice = 'Absorb the same ones in both models, or compare them with withVcov("classical")';

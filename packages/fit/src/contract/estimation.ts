@@ -48,7 +48,7 @@ export interface Estimates {
   /** Set for a fit that pools those of several imputations. */
   readonly imputations?: Imputations;
   /** Set for a model with random effects, which is compared by its likelihood with the `plain` kind that has none. */
-  readonly nesting?: { readonly plain: string; containsBlocksOf(smaller: Estimation): boolean };
+  readonly randomEffects?: { readonly plain: string; containsBlocksOf(smaller: Estimation): boolean };
   /**
    * Set if the terms have Wald tests of every type, by default 3, with no refit. It gives the contrasts of a test, or for
    * types 1 and 2 `undefined` to leave the choice to the covariance, as car does.

@@ -132,7 +132,7 @@ export class PooledFit<S = unknown> extends ModelFit<TermTestTable, [number, num
     };
     const meaning = predictor.reference
       ? risksInWords(predictor.reference, type)
-      : this.#parts.imputations.fits[0]!.nesting && "With every random effect at 0";
+      : this.#parts.imputations.fits[0]!.randomEffects && "With every random effect at 0";
     const title = predictionTitle(meaning, wantsErrors ? errorNotes(estimation)[0] : undefined);
     return resultFrame<typeof columns>(columns, title) as never;
   }

@@ -79,11 +79,11 @@ function estimateGlmer(call: FitCall<GlmerOptions>): MixedEstimation<GeneralSolu
     ratio: ratioName(family.name, link),
     ...shared,
     ...ofCall,
-    nesting: {
-      ...shared.nesting!,
+    randomEffects: {
+      ...shared.randomEffects!,
       containsBlocksOf(smaller) {
-        if (smaller.nesting) checkSamePoints((smaller as MixedEstimation<GeneralSolution>).solution, solution);
-        return shared.nesting!.containsBlocksOf(smaller);
+        if (smaller.randomEffects) checkSamePoints((smaller as MixedEstimation<GeneralSolution>).solution, solution);
+        return shared.randomEffects!.containsBlocksOf(smaller);
       },
     },
     termContrasts: termContrastsOf(solution, ofCall.source, kinds, false),
