@@ -37,4 +37,4 @@ export type { FamilyName } from "./solvers/scoring/families.ts";
 export type { LinkName } from "./solvers/scoring/links.ts";
 export type { FitProgress } from "./solvers/newton/problem.ts";
 export type { ProfileConfintOptions } from "./inference/chosen-intervals.ts";
-export { pool, type PooledFit, type PooledPredictOptions } from "./result/pooled-fit.ts";
+export { pool, type PooledFit, type PooledPredictOptions } from "./pooling/pooled-fit.ts";

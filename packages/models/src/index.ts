@@ -69,7 +69,7 @@ export type { NetFamily } from "./penalized/problem.ts";
 export type { QuantileRegressionOptions } from "./quantile/options.ts";
 export type { QuantileFit } from "./quantile/quantile-fit.ts";
 export { quantileRegression } from "./quantile/quantile-regression.ts";
-export type { LinePredictOptions } from "./robust/line-fit.ts";
+export type { LinePredictOptions } from "./line/line-fit.ts";
 export type { RobustRegressionOptions } from "./robust/options.ts";
 export type { PsiName } from "./robust/psi.ts";
 export type { RobustFit } from "./robust/robust-fit.ts";

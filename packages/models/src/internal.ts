@@ -21,7 +21,7 @@ export { type MeanModel, meansAt, predictMeans } from "./glm/predict.ts";
 export { ratioName } from "./glm/ratio-name.ts";
 export { RESIDUAL_TYPES, residualsAt } from "./glm/residuals.ts";
 export { readResponse } from "./glm/response.ts";
-export { ownErrors } from "./robust/line-estimation.ts";
+export { ownErrors } from "./line/line-estimation.ts";
 
 // For imputing categories.
 export { MultinomialLikelihood, toProbabilities } from "./levels/multinomial/likelihood.ts";

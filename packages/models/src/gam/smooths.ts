@@ -1,6 +1,6 @@
 import { addMultiple, innerProduct, multiplyInto } from "@ogive/fit/internal";
 import { type Block, identity, multiply, rowMajor, singularFactors, transposed } from "@ogive/linalg/internal";
-import { orthonormalize } from "./basis/leading-eigen.ts";
+import { orthonormalize } from "./basis/lanczos.ts";
 import type { RawBasis } from "./basis/raw-basis.ts";
 import { complementOf } from "./basis/reflection.ts";
 import type { SmoothTerm } from "./smooth-term.ts";

@@ -12,7 +12,7 @@ import {
 import type { ModelData } from "@ogive/formula/internal";
 import { triangleOfColumns } from "@ogive/linalg/internal";
 import { meanOf } from "@ogive/numeric/internal";
-import { sandwichDf, withRowFactors } from "../robust/line-estimation.ts";
+import { sandwichDf, withRowFactors } from "../line/line-estimation.ts";
 
 export interface QuantileErrors {
   readonly uncertainty: Uncertainty;

@@ -4,8 +4,8 @@ import type { Glance } from "@ogive/fit";
 import { glanceFrame, jsonOf, type Report } from "@ogive/fit/internal";
 import type { Formula } from "@ogive/formula/internal";
 import { formatNumber } from "@ogive/numeric/internal";
-import type { LineEstimation } from "../robust/line-estimation.ts";
-import { LineFit } from "../robust/line-fit.ts";
+import type { LineEstimation } from "../line/line-estimation.ts";
+import { LineFit } from "../line/line-fit.ts";
 import type { QuantileRegressionOptions } from "./options.ts";
 
 export interface QuantileFindings {

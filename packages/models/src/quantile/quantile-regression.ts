@@ -15,7 +15,7 @@ import {
 import { type Formula, modelData, numericResponse } from "@ogive/formula/internal";
 import { triangleOfColumns } from "@ogive/linalg/internal";
 import { checkChoice, checkNumber, checkOptions, formatNumber, warn } from "@ogive/numeric/internal";
-import { noErrors, ownErrors, partsOfLine } from "../robust/line-estimation.ts";
+import { noErrors, ownErrors, partsOfLine } from "../line/line-estimation.ts";
 import { Crossings } from "./crossing.ts";
 import { bandwidth, kernelDensities, localDensities } from "./densities.ts";
 import { quantileErrors } from "./inference.ts";

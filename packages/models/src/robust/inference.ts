@@ -21,7 +21,7 @@ import {
   triangleOfColumns,
 } from "@ogive/linalg/internal";
 import { meanOf, varianceOf } from "@ogive/numeric/internal";
-import { sandwichDf, withRowFactors } from "./line-estimation.ts";
+import { sandwichDf, withRowFactors } from "../line/line-estimation.ts";
 import type { RobustProblem, RobustSolution } from "./problem.ts";
 import type { Psi } from "./psi.ts";
 import { sizesOf, workingWeights } from "./reweighting.ts";

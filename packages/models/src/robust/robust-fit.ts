@@ -4,8 +4,8 @@ import type { Glance, InfluenceTable } from "@ogive/fit";
 import { glanceFrame, influenceTable, jsonOf, type Report, weighted } from "@ogive/fit/internal";
 import type { Formula } from "@ogive/formula/internal";
 import { formatNumber } from "@ogive/numeric/internal";
-import type { LineEstimation } from "./line-estimation.ts";
-import { LineFit } from "./line-fit.ts";
+import type { LineEstimation } from "../line/line-estimation.ts";
+import { LineFit } from "../line/line-fit.ts";
 import type { RobustRegressionOptions } from "./options.ts";
 import type { Psi, PsiName } from "./psi.ts";
 

@@ -15,9 +15,9 @@ import {
 } from "@ogive/fit/internal";
 import { type Formula, modelData, numericResponse } from "@ogive/formula/internal";
 import { checkChoice, checkInteger, checkNumber, checkOptions, resolveRandom, warn } from "@ogive/numeric/internal";
+import { noErrors, ownErrors, partsOfLine } from "../line/line-estimation.ts";
 import { exactLine, rowsWithin } from "./exact-line.ts";
 import { huberUncertainty, robustInfluence, robustSandwich } from "./inference.ts";
-import { noErrors, ownErrors, partsOfLine } from "./line-estimation.ts";
 import type { RobustRegressionOptions } from "./options.ts";
 import { psiNamed } from "./psi.ts";
 import { iterate, madScale, sizesOf } from "./reweighting.ts";

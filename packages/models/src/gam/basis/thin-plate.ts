@@ -12,7 +12,7 @@ import {
   transposed,
 } from "@ogive/linalg/internal";
 import { meanOf } from "@ogive/numeric/internal";
-import { leadingEigen, orthonormalize } from "./leading-eigen.ts";
+import { dominantEigen, orthonormalize } from "./lanczos.ts";
 import { radialSums } from "./radial.ts";
 import type { RawBasis } from "./raw-basis.ts";
 import { complementOf } from "./reflection.ts";
@@ -44,7 +44,7 @@ export function thinPlateBasis(data: Points, places: Points, size: number): RawB
   if (isFlat(trends)) return "flat";
 
   const sums = radialSums(knots, unit);
-  const { values, vectors } = leadingEigen(knots[0]!.length, size, sums.atKnots);
+  const { values, vectors } = dominantEigen(knots[0]!.length, size, sums.atKnots);
   const magnitudes = values.map(Math.abs);
   if (Math.min(...magnitudes) < RESOLVED * Math.max(...magnitudes)) return "crowded";
   // The weights of the radial functions must be orthogonal to the polynomials.

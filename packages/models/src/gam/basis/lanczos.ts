@@ -5,7 +5,7 @@ import { Random } from "@ogive/numeric";
 /** Several vectors at once find the repeated eigenvalues of a symmetric grid, which a single one misses. */
 const WIDTH = 4;
 
-export interface LeadingEigen {
+export interface DominantEigen {
   /** Descending. */
   readonly values: Float64Array;
   /** One in each row. */
@@ -15,8 +15,9 @@ export interface LeadingEigen {
 /**
  * The `count` eigenvalues of greatest magnitude of a symmetric matrix of order `size`, by block Lanczos with full
  * reorthogonalisation. `apply` multiplies some rows by the matrix, and gives a row-major result.
+ * `leadingEigen` of linalg will not do: it reduces the whole matrix, in cubic time, and passes over negative eigenvalues.
  */
-export function leadingEigen(size: number, count: number, apply: (rows: Block) => Block): LeadingEigen {
+export function dominantEigen(size: number, count: number, apply: (rows: Block) => Block): DominantEigen {
   const most = Math.min(size, 8 * count + 100);
   const [basis, images] = [rowMajor(most, size), rowMajor(most, size)];
   const rowOf = ({ data }: Block, i: number) => data.subarray(i * size, (i + 1) * size);
@@ -53,7 +54,7 @@ export function orthonormalize(row: Float64Array, others: readonly Float64Array[
   return false;
 }
 
-function ritzPairs(basis: Block, images: Block, count: number): LeadingEigen & { isSettled: boolean } {
+function ritzPairs(basis: Block, images: Block, count: number): DominantEigen & { isSettled: boolean } {
   const small = symmetricEigen(multiply(basis, transposed(images)));
   const byMagnitude = [...small.values.keys()].sort((a, b) => Math.abs(small.values[b]!) - Math.abs(small.values[a]!));
   const chosen = byMagnitude.slice(0, count).sort((a, b) => a - b);

@@ -2,6 +2,7 @@ import type { DataFrame } from "@ogive/data-frame";
 import { counted, formatTogether, type View } from "@ogive/display/internal";
 import { checkBoolean, checkChoice, checkOptions, showValue } from "@ogive/numeric/internal";
 import { toJsonValue } from "@ogive/stats/internal";
+import type { TermTestTable } from "../anova/term-tests.ts";
 import { formulaOf, needPart } from "../contract/parts.ts";
 import { coefficientFrame, type CoefficientRow } from "../inference/coefficients.ts";
 import { tailProbability, waldFigures } from "../inference/intervals.ts";
@@ -11,11 +12,9 @@ import { unitContrasts } from "../inference/wald.ts";
 import { estimateOf } from "../margins/figures.ts";
 import { carriedBack } from "../margins/means.ts";
 import { refuseAbsorbed } from "../margins/setting.ts";
-import { poolContrast, pooledEstimation, type PooledEstimation } from "../pooling/estimation.ts";
-import type { TermTestTable } from "../anova/term-tests.ts";
-import { estimationOf } from "./estimation-of.ts";
-import { type Glance, glanceFrame } from "./glance.ts";
-import { ModelFit } from "./model-fit.ts";
+import { estimationOf } from "../result/estimation-of.ts";
+import { type Glance, glanceFrame } from "../result/glance.ts";
+import { ModelFit } from "../result/model-fit.ts";
 import {
   type Prediction,
   type PredictionInput,
@@ -23,8 +22,9 @@ import {
   type PredictOptions,
   risksInWords,
   tableToPredict,
-} from "./prediction.ts";
-import type { Report } from "./report.ts";
+} from "../result/prediction.ts";
+import type { Report } from "../result/report.ts";
+import { poolContrast, pooledEstimation, type PooledEstimation } from "./estimation.ts";
 
 /**
  * Joins the fits of one model to each imputed frame by Rubin's rules, with Barnard and Rubin's degrees of freedom, as
