@@ -26,7 +26,7 @@ export { lowess, type LowessOptions, type SmoothCurve } from "./smooth/lowess.ts
 export type { SurveyGlmFit, SurveyGlmOptions } from "./survey/glm.ts";
 export type { SurveyEstimates, SurveyOptions } from "./survey/estimates.ts";
 export type { SurveyProportionOptions } from "./survey/proportions.ts";
-export type { SurveyDesignOptions } from "./survey/read-design.ts";
+export type { SurveyDesignOptions } from "./survey/design-options.ts";
 export { type SurveyDesign, surveyDesign } from "./survey/survey-design.ts";
 export { polyfit } from "./smooth/polyfit.ts";
 export { acf, type AcfOptions, ccf, type CcfOptions, pacf, type PacfOptions } from "./series/autocorrelation.ts";

@@ -1,44 +1,22 @@
 import {
   floatVector,
-  groupRows,
-  intVector,
   rowsWhere,
   type Table,
   take,
   takeFloat64,
-  takeInt32,
   valueReader,
   valueText,
-  type Vector,
 } from "@ogive/data-frame/internal";
 import { formatCount } from "@ogive/display/internal";
 import { readWeights } from "@ogive/formula/internal";
-import { checkChoice, checkNumber, checkOptions, indexRange, type Numbers, quoted } from "@ogive/numeric/internal";
-import { keyNamed, namesIn, numbersNamed, presentInAll } from "./columns.ts";
+import { checkChoice, checkNumber, checkOptions, quoted } from "@ogive/numeric/internal";
+import { keyNamed, numbersNamed, presentInAll } from "./columns.ts";
+import { planStages, type StagePlan, type SurveyDesignOptions, weightsInWords } from "./design-options.ts";
+import { readStage, type StageColumns } from "./read-stage.ts";
 import { isLonely, type LonelyRule, type Sample, type Stage } from "./sample.ts";
 
-/** Options of `surveyDesign`. A list has an entry for each stage of sampling, from the first. */
-export interface SurveyDesignOptions<N extends string = string> {
-  /** How many members of the population each row stands for. By default they follow from `population`, or are all 1. */
-  weights?: N | Numbers;
-  /** The groups that were each sampled on their own. */
-  strata?: `${N}` | readonly N[];
-  /** The units that were drawn; by default, single rows. An id need only be unique within its stratum. */
-  cluster?: `${N}` | readonly N[];
-  /** For the finite population correction: how many units there were to draw from in the row's stratum, or the share that was drawn. */
-  population?: `${N}` | number | readonly (N | number)[];
-  /**
-   * For a stratum with a single cluster. `"fail"` (the default) is an error, `"adjust"` measures it from the mean of all
-   * clusters, `"average"` gives it the other strata's mean variance, and `"remove"` and `"certainty"` give it none.
-   */
-  lonely?: LonelyRule;
-}
-
 /** What the options said of one stage, and what was found there. */
-export interface StageFacts {
-  readonly strata: string | undefined;
-  readonly cluster: string | undefined;
-  readonly population: string | number | undefined;
+export interface StageFacts extends StagePlan {
   readonly stratumCount: number;
   readonly unitCount: number;
   readonly lonelyCount: number;
@@ -50,19 +28,8 @@ export interface DesignFacts {
   readonly stages: readonly StageFacts[];
 }
 
-type StagePlan = Pick<StageFacts, "strata" | "cluster" | "population">;
-
-/** A stage's columns, in the rows that have a place. */
-interface StageColumns {
-  readonly strata: Vector | undefined;
-  readonly cluster: Vector | undefined;
-  readonly population: Float64Array | undefined;
-}
-
 const LONELY_RULES: readonly LonelyRule[] = ["fail", "remove", "certainty", "adjust", "average"];
 const MOST_NAMED = 5;
-/** A population that was stored rounded, or as a share, may miss the number drawn by this much of it. */
-const ROUNDING = 1e-7;
 
 export function readDesign(table: Table, options: SurveyDesignOptions): { sample: Sample; facts: DesignFacts } {
   checkOptions(options, ["weights", "strata", "cluster", "population", "lonely"], "surveyDesign");
@@ -107,22 +74,6 @@ export function readDesign(table: Table, options: SurveyDesignOptions): { sample
   };
 }
 
-function planStages(options: SurveyDesignOptions): StagePlan[] {
-  const [clusters, strata] = [namesIn(options.cluster), namesIn(options.strata)];
-  const populations = [options.population ?? []].flat();
-  const count = Math.max(1, clusters.length);
-  const tooMany = (name: string, { length }: readonly unknown[], advice: string) =>
-    new RangeError(`${name} has ${length} entries, one for each stage, but cluster gives only ${count}. ${advice}`);
-  const lastStage = "If rows were drawn within clusters, end cluster with a column that tells the rows apart.";
-  if (strata.length > count) throw tooMany("strata", strata, "To cross several columns, join them into one first.");
-  if (populations.length > count) throw tooMany("population", populations, lastStage);
-  return Array.from({ length: count }, (_, i) => ({
-    strata: strata[i],
-    cluster: clusters[i],
-    population: populations[i],
-  }));
-}
-
 function columnsOf(table: Table, { strata, cluster, population }: StagePlan): StageColumns {
   const key = (name: string | undefined) => (name === undefined ? undefined : keyNamed(table, name));
   const keys = { strata: key(strata), cluster: key(cluster) };
@@ -152,54 +103,6 @@ function placedRows(columns: readonly StageColumns[], weights: Float64Array | un
   return rows;
 }
 
-/** `parents` has each row's unit at the stage before, and `chances` each such unit's chance, as `drawn` has for this stage. */
-function readStage(
-  { strata, cluster, population }: StageColumns,
-  parents: Int32Array,
-  chances: Float64Array,
-  describe: (row: number) => string,
-): { stage: Stage; firstRows: Int32Array; drawn: Float64Array } {
-  const { length } = parents;
-  const { ids, firstRows } = groupRows([intVector(parents), ...(strata ? [strata] : [])], length);
-  const everyRow = () => indexRange(0, length);
-  const units = cluster ? groupRows([intVector(ids), cluster], length) : { ids: everyRow(), firstRows: everyRow() };
-  const stratumOfUnit = takeInt32(ids, units.firstRows);
-  const sizes = new Int32Array(firstRows.length);
-  for (let unit = 0; unit < stratumOfUnit.length; unit++) sizes[stratumOfUnit[unit]!]!++;
-
-  const shares = population && sharesDrawn(population, { ids, firstRows, sizes }, describe);
-  const earlier = takeFloat64(chances, takeInt32(parents, firstRows));
-  const corrections = earlier.map((chance, stratum) => chance * (1 - (shares?.[stratum] ?? 0)));
-  const drawn = takeFloat64(
-    earlier.map((chance, stratum) => chance * (shares?.[stratum] ?? 1)),
-    stratumOfUnit,
-  );
-  return { stage: { unitOfRow: units.ids, stratumOfUnit, sizes, corrections }, firstRows, drawn };
-}
-
-/** The sampling fraction of each stratum. A column with no value above 1 holds these already. */
-function sharesDrawn(
-  population: Float64Array,
-  { ids, firstRows, sizes }: Record<"ids" | "firstRows" | "sizes", Int32Array>,
-  describe: (row: number) => string,
-): Float64Array {
-  const values = takeFloat64(population, firstRows);
-  const varying = population.findIndex((value, row) => value !== values[ids[row]!]);
-  if (varying >= 0) {
-    const both = `${values[ids[varying]!]} and ${population[varying]}`;
-    throw new RangeError(`population must be the same throughout ${describe(varying)}, but has ${both}.`);
-  }
-  const areCounts = values.some((value) => value > 1);
-  return values.map((value, stratum) => {
-    const share = areCounts ? sizes[stratum]! / value : value;
-    if (value > 0 && share <= 1 + ROUNDING) return share > 1 - ROUNDING ? 1 : share;
-    const found = `population is ${value} in ${describe(firstRows[stratum]!)}, where ${sizes[stratum]} were drawn`;
-    throw new RangeError(
-      `${found}. Give the number of units to draw from in every stratum, or the share drawn in every one.`,
-    );
-  });
-}
-
 /** The stratum that a row is in at a stage, by the values that lead to it. */
 function stratumName(
   plans: readonly StagePlan[],
@@ -226,9 +129,4 @@ function lonelyError(rows: readonly number[], describe: (row: number) => string,
       'Merge it with a similar stratum, or set the option lonely to "adjust", "average", "remove" or "certainty". ' +
       "For a subpopulation, make the design of the whole sample and use its where.",
   );
-}
-
-function weightsInWords({ weights, population }: SurveyDesignOptions): string {
-  if (weights !== undefined) return typeof weights === "string" ? weights : "a list";
-  return population === undefined ? "equal" : "from the population sizes";
 }

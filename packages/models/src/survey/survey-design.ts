@@ -5,13 +5,14 @@ import type { FTestResult } from "@ogive/fit/internal";
 import type { Formula } from "@ogive/formula/internal";
 import { checkChoice, checkOptions, type Numbers, showValue } from "@ogive/numeric/internal";
 import { Result, toJsonValue } from "@ogive/stats/internal";
+import type { SurveyDesignOptions } from "./design-options.ts";
 import { designDocument, type DesignSummary, summarizeDesign } from "./design-summary.ts";
 import { estimateTable, type SurveyEstimates, type SurveyOptions } from "./estimates.ts";
 import { surveyGlm, type SurveyGlmFit, type SurveyGlmOptions } from "./glm.ts";
 import { proportionsOf, type SurveyProportionOptions } from "./proportions.ts";
 import { quantilesOf } from "./quantiles.ts";
 import { raoScottTest } from "./rao-scott.ts";
-import { type DesignFacts, readDesign, type SurveyDesignOptions } from "./read-design.ts";
+import { type DesignFacts, readDesign } from "./read-design.ts";
 import { type Sample, takeSample } from "./sample.ts";
 import { meanOf, ratioOf, totalOf } from "./totals.ts";
 
