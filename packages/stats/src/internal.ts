@@ -1,3 +1,4 @@
+export { membersOf } from "./bootstrap/units.ts";
 export { areaUnderCurve, scoreSteps } from "./agreement/score-steps.ts";
 export { BIN_OPTIONS, binLimits, checkOutside, type BinStatistics, histogramEdges } from "./distribution/bins.ts";
 export { histogramResult } from "./distribution/histogram.ts";

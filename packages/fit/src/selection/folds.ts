@@ -1,13 +1,6 @@
-import {
-  groupRows,
-  partitionRows,
-  tableOf,
-  take,
-  valueReader,
-  valueText,
-  vectorNamed,
-} from "@ogive/data-frame/internal";
+import { groupRows, tableOf, take, valueReader, valueText, vectorNamed } from "@ogive/data-frame/internal";
 import { checkInteger, quoted, type RandomOptions, resolveRandom, sampleIndices } from "@ogive/numeric/internal";
+import { membersOf } from "@ogive/stats/internal";
 import type { Source } from "../contract/estimation.ts";
 
 export interface Fold {
@@ -36,9 +29,4 @@ export function foldsOf(source: Source, folds: number | string, options: RandomO
     name: `the fold ${quoted(valueText(valueAt(members[0]!), column.type))}`,
     members,
   }));
-}
-
-function membersOf(grouping: { ids: Int32Array; count: number }): Int32Array[] {
-  const { rows, offsets } = partitionRows(grouping);
-  return Array.from({ length: grouping.count }, (_, k) => rows.subarray(offsets[k], offsets[k + 1]));
 }

@@ -6,8 +6,8 @@ import { wrap } from "../spec/wrap.ts";
 import { textWidth } from "../render/text-width.ts";
 import { calendarEdges } from "./calendar-edges.ts";
 import type { Layer } from "./figure.ts";
-import { CAPTION, roundValues, SEGMENT, spanOf } from "./plane.ts";
-import { type Factor, type Field, groupsOf } from "./variables.ts";
+import { CAPTION, guidesOn, roundValues, SEGMENT, spanOf } from "./plane.ts";
+import type { Factor, Field } from "./variables.ts";
 
 /** From where a chart in three dimensions is seen. */
 export interface ViewpointOptions {
@@ -116,11 +116,7 @@ export function boxGuides(
     const gap = 17 + Math.max(...depths) + 7.5 * lines.length;
     titles.push({ ...away(0, gap), caption: lines.join("\n"), offset: angle, n: lines.length });
   });
-  const guide = (guides: Json[], mark: Json, channels: Json): Layer => ({
-    rows: groupsOf(facet).flatMap(({ keys }) => guides.map((row) => ({ ...keys, ...row }))),
-    mark: { tooltip: null, aria: false, ...mark },
-    encoding: { ...plane, ...channels },
-  });
+  const guide = guidesOn(plane, facet);
   const slanted = { angle: { expr: "datum.offset" }, lineBreak: "\n", dy: { expr: "7.5 - 7.5 * datum.n" } };
   return {
     walls: guide(grid, { type: "rule", color: "#dddddd" }, SEGMENT),

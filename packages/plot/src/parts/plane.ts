@@ -4,7 +4,7 @@ import { wholeTicks } from "../spec/encoding.ts";
 import type { Json } from "../spec/json.ts";
 import { channel } from "./channels.ts";
 import type { Layer } from "./figure.ts";
-import { cellValue, type Field, fromAxis, type Measure, quantity } from "./variables.ts";
+import { cellValue, type Factor, type Field, fromAxis, groupsOf, type Measure, quantity } from "./variables.ts";
 
 /** The least and greatest of some positions, moved apart if they are the same. */
 export function spanOf(values: Float64Array): [number, number] {
@@ -55,4 +55,16 @@ export const CAPTION: Json = { text: { field: "caption", type: "nominal" } };
 /** About `count` round steps that cover a span: the edges that Sturges' rule gives a sample of 2^(count - 1) values. */
 export function roundValues(min: number, max: number, count: number): number[] {
   return histogramEdges({ n: 2 ** (count - 1), min, max, sd: NaN, iqr: NaN }, {});
+}
+
+/** Makes layers of guides, such as rings and their captions, which every panel repeats and no tooltip or screen reader names. */
+export function guidesOn(
+  plane: Json,
+  facet: Factor | undefined,
+): (guides: Json[], mark: Json, channels?: Json) => Layer {
+  return (guides, mark, channels) => ({
+    rows: groupsOf(facet).flatMap(({ keys }) => guides.map((row) => ({ ...keys, ...row }))),
+    mark: { tooltip: null, aria: false, ...mark },
+    encoding: { ...plane, ...channels },
+  });
 }

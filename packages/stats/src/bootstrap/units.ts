@@ -25,7 +25,8 @@ export interface Resample {
   readonly namedAs?: Int32Array | undefined;
 }
 
-function membersOf(groups: Groups): Int32Array[] {
+/** The rows of each group. */
+export function membersOf(groups: Groups): Int32Array[] {
   const { rows, offsets } = partitionRows(groups);
   return Array.from({ length: groups.count }, (_, g) => rows.subarray(offsets[g], offsets[g + 1]));
 }

@@ -1,4 +1,5 @@
 import { type Block, rowMajor, solveLower, transposed } from "@ogive/linalg/internal";
+import { addMultiple } from "./vectors.ts";
 
 const BAND_ROWS = 1024;
 
@@ -13,7 +14,7 @@ export function combineColumns(
   else result.fill(0);
   let j = 0;
   for (; j + 3 <= columns.length; j += 3) addThree(result, columns, coefficients, j);
-  for (; j < columns.length; j++) addOne(result, columns[j]!, coefficients[j]!);
+  for (; j < columns.length; j++) addMultiple(result, coefficients[j]!, columns[j]!);
   return result;
 }
 
@@ -25,10 +26,6 @@ function addThree(total: Float64Array, columns: readonly Float64Array[], factors
   const b = factors[first + 1]!;
   const c = factors[first + 2]!;
   for (let i = 0; i < total.length; i++) total[i] = total[i]! + a * x[i]! + b * y[i]! + c * z[i]!;
-}
-
-function addOne(total: Float64Array, x: Float64Array, factor: number): void {
-  for (let i = 0; i < total.length; i++) total[i]! += factor * x[i]!;
 }
 
 /** x'(R'R)⁻¹x for each row x: the variance of its linear predictor, in units of the dispersion. */

@@ -2,9 +2,9 @@ import { checkBoolean, checkChoice, checkNumber, checkString } from "@ogive/nume
 import { formatOf, limitsOf } from "../../parts/axes.ts";
 import { type Layer, panelSize } from "../../parts/figure.ts";
 import type { AxesOptions, FigureOptions } from "../../parts/options.ts";
-import { CAPTION, roundValues, SEGMENT } from "../../parts/plane.ts";
+import { CAPTION, guidesOn, roundValues, SEGMENT } from "../../parts/plane.ts";
 import { rigidCanvas } from "../../parts/rigid-canvas.ts";
-import { type Factor, type Field, groupsOf } from "../../parts/variables.ts";
+import type { Factor, Field } from "../../parts/variables.ts";
 import type { Json } from "../../spec/json.ts";
 import { INK } from "../../spec/theme.ts";
 import { LINE_HEIGHT, wrap } from "../../spec/wrap.ts";
@@ -103,11 +103,7 @@ export function discOf(
   });
 
   const plane = rigidCanvas(pixels, panel, options);
-  const guide = (guides: Json[], mark: Json, channels: Json = {}): Layer => ({
-    rows: groupsOf(facet).flatMap(({ keys }) => guides.map((row) => ({ ...keys, ...row }))),
-    mark: { tooltip: null, aria: false, ...mark },
-    encoding: { ...plane, ...channels },
-  });
+  const guide = guidesOn(plane, facet);
   const circles = [...new Set([...rings, ends[1]!])].map((ring) => ({
     across: 0,
     up: 0,

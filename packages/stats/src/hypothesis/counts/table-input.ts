@@ -1,7 +1,6 @@
 import { take } from "@ogive/data-frame/internal";
-import { checkChoice, checkString, showValue } from "@ogive/numeric/internal";
+import { checkChoice, checkString } from "@ogive/numeric/internal";
 import { categorize, readVector } from "../../input/categories.ts";
-import { isFrame } from "../../input/kinds.ts";
 import { sharedCategories, tabulate } from "../../tables/tabulate.ts";
 import {
   axisOf,
@@ -15,6 +14,7 @@ import {
   twoWay,
 } from "../../tables/two-way.ts";
 import type { GroupOptions } from "../test-options.ts";
+import { checkFrame } from "../test-samples.ts";
 
 /**
  * The table of `test(counts)`, `test(x, y)` or `test(frame, { value, by })`, whose rows are the groups. It is
@@ -30,8 +30,7 @@ export function readTestTable(
   const missing = checkChoice(options.missing ?? "skip", ["skip", "propagate", "error"], "missing");
   let samples = [first, second];
   if (options.value !== undefined || options.by !== undefined) {
-    if (!isFrame(first))
-      throw new TypeError(`The options value and by name the columns of a frame, not of ${showValue(first)}.`);
+    checkFrame(first);
     samples = [first.col(checkString(options.by, "by")), first.col(checkString(options.value, "value"))];
   } else if (second === undefined) {
     if (matched) return readRatings(first);
