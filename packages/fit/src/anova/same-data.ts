@@ -2,7 +2,6 @@ import type { Estimation, Observations } from "../contract/estimation.ts";
 import { needPart, partOf } from "../contract/parts.ts";
 
 const DROP_MISSING = "Drop the rows with missing values first, so that both use the same ones.";
-
 export const SAME_DATA = "The models must have the same response and weights, on the same rows.";
 
 /** Throws unless the two are of one kind, and were fitted to the same responses with the same weights. */

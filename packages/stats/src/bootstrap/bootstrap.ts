@@ -35,7 +35,7 @@ type Bootstrapped<T> = [T] extends [number | null]
 function settingsOf(options: BootstrapOptions | FrameBootstrapOptions, hasColumns: boolean): Settings {
   const known = ["resamples", "level", "method", "strata", "cluster", "undefinedReplicates", "random", "missing"];
   checkOptions(options, [...known, ...(hasColumns ? ["relabel"] : []), "onProgress", "onWarning"], "bootstrap");
-  const { cluster, relabel, undefinedReplicates, onProgress } = options as FrameBootstrapOptions;
+  const { cluster, relabel, undefinedReplicates } = options as FrameBootstrapOptions;
   if (undefinedReplicates !== undefined) checkChoice(undefinedReplicates, ["error", "skip"], "undefinedReplicates");
   if (relabel !== undefined && cluster === undefined)
     throw new TypeError("relabel renames clusters, so it needs cluster.");

@@ -1,13 +1,5 @@
 import { take, vectorsOf } from "@ogive/data-frame/internal";
-import {
-  escapeTerminal,
-  heading,
-  table,
-  type TableBlock,
-  type TableColumn,
-  truncate,
-  type View,
-} from "@ogive/display/internal";
+import { escapeTerminal, table, type TableBlock, type TableColumn, truncate, type View } from "@ogive/display/internal";
 import { indexRange } from "@ogive/numeric/internal";
 import { levelLabels } from "../input/categories.ts";
 import { valueLabel } from "./cell-text.ts";

@@ -17,7 +17,6 @@ import { type Layout, longestValue, type Section, sectionOf, spreadTable } from 
 import type { SummaryData } from "./summary-data.ts";
 import {
   booleanTables,
-  counts,
   fewValuesTables,
   numericTables,
   objectTables,

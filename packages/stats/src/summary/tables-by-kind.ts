@@ -2,7 +2,6 @@ import { floatVector, formatCells } from "@ogive/data-frame/internal";
 import {
   formatCount,
   formatFixed,
-  heading,
   table,
   type TableBlock,
   type TableColumn,
@@ -16,7 +15,7 @@ import { longestValue, type Section, spreadTable, tableOf } from "./section.ts";
 
 const LEAST_COUNTS_WIDTH = 24;
 
-export function counts({ lines, view }: Section, ...fields: string[]): TableColumn[] {
+function counts({ lines, view }: Section, ...fields: string[]): TableColumn[] {
   return fields.map((field) => {
     const values = lines.map(({ stats }) => stats[field]!);
     return { heading: field, cells: view.cells(field, values, () => values.map(formatCount)), align: "right" };
