@@ -55,6 +55,8 @@ export default defineConfig({
   vite: {
     publicDir: PUBLIC,
     plugins: [vueForPages, thirdPartyNotices()],
+    // Bundling these when the search first opens would reload the page under it.
+    optimizeDeps: { exclude: ["minisearch", "stemmer"] },
     server: { fs: { allow: [REPOSITORY] } },
     build: { target: "es2022", chunkSizeWarningLimit: 2000 },
   },

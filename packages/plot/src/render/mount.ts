@@ -6,7 +6,7 @@ import type { TopLevelSpec } from "vega-lite";
 import type { Json } from "../spec/json.ts";
 import { checkSpec } from "./draw.ts";
 import type { Extent } from "./fit.ts";
-import { dragDirections, TOUCH_STYLE } from "./touch.ts";
+import { dragDirections, holdDrag, touchAction } from "./touch.ts";
 
 /** How a plot is put into a page. */
 export interface MountOptions {
@@ -63,16 +63,15 @@ export async function mountSpec(
   }
   if (maxWidth === undefined || spec.width === "container") await draw(spec);
   else await (await import("./fit.ts")).drawToFit(spec, maxWidth, (version) => draw(structuredClone(version)));
-  element.dataset.drag = dragDirections(spec);
-  if (element.dataset.drag)
-    element.append(Object.assign(document.createElement("style"), { textContent: TOUCH_STYLE }));
+  const [picture, directions] = [element.querySelector<HTMLElement>("svg, canvas")!, dragDirections(spec)];
+  picture.style.touchAction = touchAction(directions);
+  if (directions === "xy") picture.addEventListener("touchmove", holdDrag, { passive: false });
   const { view, finalize } = drawn!;
   return {
     view,
     unmount() {
       finalize();
       element.replaceChildren();
-      delete element.dataset.drag;
     },
   };
 }

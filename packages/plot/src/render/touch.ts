@@ -10,15 +10,18 @@ export function dragDirections(spec: Json): string {
   return ["x", "y"].filter((axis) => dragged.includes(axis)).join("");
 }
 
-/** Chromium heeds the shape that is touched, and not the group around it. */
-const PANELS = ":is(canvas, .role-mark *, :is(.role-frame, .role-scope) > g > .background)";
+/** A browser takes a finger's drag for scrolling. For a drag along one axis, this `touch-action` leaves it only the other. */
+export function touchAction(directions: string): string {
+  return { x: "pan-y pinch-zoom", y: "pan-x pinch-zoom" }[directions] ?? "";
+}
 
 /**
- * A browser takes a finger's drag for scrolling unless told otherwise. This leaves it the directions that an element's
- * `data-drag` does not name, and all of them outside the panels.
+ * Where a drag goes both ways, it is kept from scrolling only if it starts on one of these, so that the page can still be
+ * scrolled from the axes. That takes a listener, since browsers ignore `touch-action` on the parts of an SVG.
  */
-export const TOUCH_STYLE: string = [
-  `[data-drag="x"] ${PANELS} { touch-action: pan-y pinch-zoom; }`,
-  `[data-drag="y"] ${PANELS} { touch-action: pan-x pinch-zoom; }`,
-  `[data-drag="xy"] ${PANELS} { touch-action: pinch-zoom; }`,
-].join(" ");
+export const PANELS = "canvas, .role-mark *, :is(.role-frame, .role-scope) > g > .background";
+
+export function holdDrag(event: TouchEvent): void {
+  if (event.cancelable && event.touches.length === 1 && (event.target as Element).matches(PANELS))
+    event.preventDefault();
+}
