@@ -1,6 +1,10 @@
+import { indexRange } from "@ogive/numeric/internal";
+import { toVector } from "../column/late-column.ts";
 import { takeInt32 } from "../column/take.ts";
+import type { Vector } from "../column/vector.ts";
 import { fewSlots } from "../order/slots.ts";
-import { takeRows, vectorNamed, type Table } from "../frame/table.ts";
+import { makeTable, takeRows, vectorNamed, type Table } from "../frame/table.ts";
+import { keyWords, type Word } from "../order/key-words.ts";
 import { comparedKeys, numberKeys, type KeyNumbers, type KeyPair } from "./join-keys.ts";
 
 /** The right rows that match each left row, as lists in row order. -1 ends a list. */
@@ -13,13 +17,38 @@ export interface Matches {
 
 /** Where the left side has few distinct keys, each is looked up only once. */
 export function matchRows(left: Table, right: Table, pairs: readonly KeyPair[]): Matches {
-  const columns = new Map(pairs.map(([name]) => [name, vectorNamed(left, name)]));
-  const slots = columns.size > 0 ? fewSlots([...columns.values()], left.nrow) : undefined;
-  const sought = slots ? takeRows({ ...left, columns }, slots.firstRows) : left;
+  const keys = makeTable(new Map(pairs.map(([name]) => [name, vectorNamed(left, name)])), { nrow: left.nrow });
+  const { sought, places, gaps = false } = possibleKeys(keys) ?? keysInUse(keys) ?? { sought: keys };
   const numbers = numberKeys(sought, right, comparedKeys(sought, right, pairs));
   const { heads, next } = indexRight(numbers);
   const matches = firstMatches(numbers, heads);
-  return { matches: slots ? takeInt32(matches, slots.ids, false) : matches, next };
+  return { matches: places ? takeInt32(matches, places, gaps) : matches, next };
+}
+
+/** The keys to look up, and the place of each row's among them, which is -1 for a missing one if there are `gaps`. */
+interface Lookup {
+  readonly sought: Table;
+  readonly places?: Int32Array;
+  readonly gaps?: boolean;
+}
+
+/** Every value that a lone key of text or small integers may have, which spares a search for those that it has. */
+function possibleKeys({ columns, nrow }: Table): Lookup | undefined {
+  if (columns.size !== 1) return undefined;
+  const [name, column] = [...columns][0]!;
+  const vector = toVector(column);
+  const { storage } = vector;
+  if (storage.layout === "codes" ? storage.dictionary.size > nrow : storage.layout !== "int32" || storage.valid)
+    return undefined;
+  const [{ values, min, span }] = keyWords(vector, "any") as [Word];
+  if (min < (storage.layout === "codes" ? -1 : 0) || min + span > nrow / 4) return undefined;
+  const all = { ...vector, storage: { ...storage, values: indexRange(0, min + span) } } as Vector;
+  return { sought: makeTable([[name, all]]), places: values, gaps: min < 0 };
+}
+
+function keysInUse(keys: Table): Lookup | undefined {
+  const slots = keys.columns.size > 0 ? fewSlots([...keys.columns.values()], keys.nrow) : undefined;
+  return slots && { sought: takeRows(keys, slots.firstRows), places: slots.ids };
 }
 
 /** The first right row of each key, and the rest as `next`. */
