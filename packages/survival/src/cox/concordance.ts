@@ -2,6 +2,7 @@ import { partitionRows } from "@ogive/data-frame/internal";
 import { multiplyInto } from "@ogive/fit/internal";
 import { orderOf, sumOf } from "@ogive/numeric/internal";
 import type { EventTimes } from "../partial/event-times.ts";
+import { addWeight, weightBelow, weightsBelow } from "./ranked-weights.ts";
 
 export interface Concordance {
   readonly value: number;
@@ -9,92 +10,73 @@ export interface Concordance {
   readonly influence: Float64Array;
 }
 
-/** Weights by rank, in a Fenwick tree. */
-class RankedWeights {
-  total = 0;
-  readonly #tree: Float64Array;
-  readonly #own: Float64Array;
-
-  constructor(size: number) {
-    this.#tree = new Float64Array(size + 1);
-    this.#own = new Float64Array(size);
-  }
-
-  add(rank: number, weight: number): void {
-    const tree = this.#tree;
-    for (let node = rank + 1; node < tree.length; node += node & -node) tree[node]! += weight;
-    this.#own[rank]! += weight;
-    this.total += weight;
-  }
-
-  /** The weight of lower ranks, and half that of this one. */
-  below(rank: number): number {
-    const tree = this.#tree;
-    let sum = this.#own[rank]! / 2;
-    for (let node = rank; node > 0; node -= node & -node) sum += tree[node]!;
-    return sum;
-  }
-
-  /** The same for every rank, in one pass. */
-  belowEach(): Float64Array {
-    const sums = new Float64Array(this.#own.length);
-    for (let rank = 0, sum = 0; rank < sums.length; sum += this.#own[rank++]!) sums[rank] = sum + this.#own[rank]! / 2;
-    return sums;
-  }
-}
-
 /**
  * Harrell's C: of the pairs in which one row has its event while the other is still at risk, the share in which the
  * first has the higher risk. A tie in risk counts a half, and events at one time make no pair.
  */
 export function concordanceOf(events: EventTimes, predictors: Float64Array): Concordance {
-  const { first, end, weights, deaths } = events;
+  const { weights } = events;
   const { ranks, count } = ranksOf(predictors);
-  const [atRisk, later] = [new RankedWeights(count), new RankedWeights(count)];
   // For each row, the weight of its partners, and of those with whom it makes a concordant pair.
   const [partners, agreeing] = [new Float64Array(ranks.length), new Float64Array(ranks.length)];
-  const meetEvents = (i: number, sign: number) => {
-    partners[i]! += sign * later.total;
-    agreeing[i]! += sign * (later.total - later.below(ranks[i]!));
-  };
-  const join = (i: number) => {
-    atRisk.add(ranks[i]!, weights[i]!);
-    meetEvents(i, -1);
-  };
-  const isDeath = new Uint8Array(ranks.length);
-  for (let d = 0; d < deaths.length; d++) isDeath[deaths[d]!] = 1;
-  const entries = partitionRows({ ids: first, count: events.times.length + 1 });
-
-  // Going back in time, a row joins at its end and leaves at its start, and has met the events in between.
-  for (let k = events.times.length - 1, row = ranks.length - 1, d = deaths.length; k >= 0; k--) {
-    for (; row >= 0 && end[row]! > k; row--) if (!isDeath[row] && first[row]! < end[row]!) join(row);
-    const from = d - events.counts[k]!;
-    for (let at = from; at < d; at++) {
-      const i = deaths[at]!;
-      partners[i]! += atRisk.total;
-      agreeing[i]! += atRisk.below(ranks[i]!);
-      later.add(ranks[i]!, weights[i]!);
-    }
-    while (d > from) join(deaths[--d]!);
-    for (let at = entries.offsets[k]!; k > 0 && at < entries.offsets[k + 1]!; at++) {
-      const i = entries.rows[at]!;
-      if (end[i] === k) continue;
-      meetEvents(i, 1);
-      atRisk.add(ranks[i]!, -weights[i]!);
-    }
-  }
-  const belowAll = later.belowEach();
-  for (let i = 0; i < ranks.length; i++) {
-    if (first[i]! > 0 || end[i] === 0) continue;
-    partners[i]! += later.total;
-    agreeing[i]! += later.total - belowAll[ranks[i]!]!;
-  }
+  const later = goBackInTime(events, ranks, count, partners, agreeing);
+  leaveAtStart(events, ranks, later[0]!, weightsBelow(later), partners, agreeing);
   multiplyInto(partners, partners, weights);
   multiplyInto(agreeing, agreeing, weights);
   const twicePairs = sumOf(partners);
   const value = sumOf(agreeing) / twicePairs;
   for (let i = 0; i < ranks.length; i++) agreeing[i] = (2 * (agreeing[i]! - value * partners[i]!)) / twicePairs;
   return { value, influence: agreeing };
+}
+
+/** A row joins those at risk at its end and leaves at its start, and has met the events in between. Gives the events. */
+function goBackInTime(
+  { first, end, weights, deaths, counts }: EventTimes,
+  ranks: Int32Array,
+  rankCount: number,
+  partners: Float64Array,
+  agreeing: Float64Array,
+): Float64Array {
+  const [atRisk, later] = [new Float64Array(rankCount + 1), new Float64Array(rankCount + 1)];
+  const move = (i: number, sign: number) => {
+    addWeight(atRisk, ranks[i]!, sign * weights[i]!);
+    partners[i]! -= sign * later[0]!;
+    agreeing[i]! -= sign * (later[0]! - weightBelow(later, ranks[i]!));
+  };
+  const entries = partitionRows({ ids: first, count: counts.length + 1 });
+  for (let k = counts.length - 1, row = ranks.length - 1, d = deaths.length; k >= 0; k--) {
+    const from = d - counts[k]!;
+    for (let death = d - 1; row >= 0 && end[row]! > k; row--) {
+      if (death >= from && deaths[death] === row) death--;
+      else if (first[row]! < end[row]!) move(row, 1);
+    }
+    for (let at = from; at < d; at++) {
+      const i = deaths[at]!;
+      partners[i]! += atRisk[0]!;
+      agreeing[i]! += weightBelow(atRisk, ranks[i]!);
+      addWeight(later, ranks[i]!, weights[i]!);
+    }
+    while (d > from) move(deaths[--d]!, 1);
+    for (let at = entries.offsets[k]!; k > 0 && at < entries.offsets[k + 1]!; at++)
+      if (end[entries.rows[at]!]! > k) move(entries.rows[at]!, -1);
+  }
+  return later;
+}
+
+/** Those at risk at the first time need not leave the tree, since nothing more is asked of it. */
+function leaveAtStart(
+  { first, end }: EventTimes,
+  ranks: Int32Array,
+  total: number,
+  below: Float64Array,
+  partners: Float64Array,
+  agreeing: Float64Array,
+): void {
+  for (let i = 0; i < ranks.length; i++) {
+    if (first[i]! > 0 || end[i] === 0) continue;
+    partners[i]! += total;
+    agreeing[i]! += total - below[ranks[i]!]!;
+  }
 }
 
 /** Risks within this share of their range are tied, as those of unlike rows can be but for rounding. */

@@ -1,3 +1,4 @@
+import { takeFloat64 } from "@ogive/data-frame/internal";
 import type { Runs } from "./arms.ts";
 import type { EventTimes } from "./event-times.ts";
 
@@ -58,8 +59,7 @@ export type Centred = Record<"values" | "centres", Float64Array>;
 
 /** A column of the fit for the sorted rows, less the mean of each period; 0 in a row that is in none. */
 export function centred(column: Float64Array, { rows, weights }: EventTimes, { ofRow, count }: Periods): Centred {
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]!]!;
+  const values = takeFloat64(column, rows, false);
   const centres = groupMeans(values, weights, ofRow, count);
   for (let i = 0; i < rows.length; i++) values[i] = ofRow[i]! < 0 ? 0 : values[i]! - centres[ofRow[i]!]!;
   return { values, centres };
