@@ -29,23 +29,27 @@ const BUDGETS: Budget[] = [
   },
 ];
 
-/** Bundles for a browser, and holds what a page loads at its start, minified and gzipped, to each budget. */
+/** Bundles `code` for a browser in the folder `project`, and gives the minified script that a page loads at its start. */
+export async function loadedAtStart(project: string, code: string): Promise<string> {
+  const input = join(project, "entry.js");
+  writeFileSync(input, code);
+  const options = { write: false, modulePreload: false, rolldownOptions: { input } };
+  const { output } = (await build({
+    root: project,
+    configFile: false,
+    logLevel: "error",
+    build: options,
+  })) as Rolldown.RolldownOutput;
+  const chunks = output.filter((part) => part.type === "chunk");
+  const loaded = new Set(chunks.filter((chunk) => chunk.isEntry));
+  for (const { imports } of loaded) for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  return [...loaded].map((chunk) => chunk.code).join("\n");
+}
+
+/** Holds what a page loads at its start, minified and gzipped, to each budget. */
 export async function checkBundleSizes(project: string): Promise<void> {
   for (const { what, bytes, code } of BUDGETS) {
-    const input = join(project, "entry.js");
-    writeFileSync(input, code);
-    const options = { write: false, modulePreload: false, rolldownOptions: { input } };
-    const { output } = (await build({
-      root: project,
-      configFile: false,
-      logLevel: "error",
-      build: options,
-    })) as Rolldown.RolldownOutput;
-    const chunks = output.filter((part) => part.type === "chunk");
-    const loaded = new Set(chunks.filter((chunk) => chunk.isEntry));
-    for (const { imports } of loaded)
-      for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
-    const size = gzipSync([...loaded].map((chunk) => chunk.code).join("\n")).length;
+    const size = gzipSync(await loadedAtStart(project, code)).length;
     console.log(`  ${what}: ${size} bytes, of a budget of ${bytes}`);
     assert.ok(size < bytes, `The bundle of ${what} has grown past ${bytes} bytes.`);
   }

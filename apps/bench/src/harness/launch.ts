@@ -20,10 +20,10 @@ function builtFile(source: string): string {
   return join(SOURCES, "../dist", relative(SOURCES, source)).replace(/\.ts$/, ".js");
 }
 
-/** The exit status by which another program says that something it needs is not installed. */
-const NOT_INSTALLED = 127;
+/** The exit status by which a contender says that something it needs is not installed. */
+export const NOT_INSTALLED = 127;
 
-/** Runs a contender in a process of its own. Undefined if it is another program, and not installed. */
+/** Runs a contender in a process of its own. Undefined if it is not installed. */
 export function launch(entry: Entry, { folder, size, tasks, nodeFlags = [], source }: Launch): Report | undefined {
   const measure = join(import.meta.dirname, "measure.ts");
   const [program, ...words] =

@@ -1,17 +1,5 @@
-# The tasks of ogive.ts in R, on the same data. Only the fit is timed, not the summary that gives its standard errors.
+# The tasks of ogive.ts in R.
 source("../../harness/report.R")
+source("fits.R")
 
-set.seed(1)
-frame <- data.frame(x1 = rnorm(n), x2 = rnorm(n), x3 = rnorm(n), x4 = rnorm(n), x5 = rnorm(n))
-eta <- with(frame, 0.3 + x1 - 0.5 * x2 + 0.25 * x3 + 0.1 * x4)
-frame$y <- eta + rnorm(n)
-frame$ok <- as.numeric(runif(n) < plogis(eta))
-frame$g <- factor(letters[1 + floor(8 * runif(n))])
-
-tasks <- list(
-  "lm" = function() lm(y ~ x1 + x2 + x3 + x4 + x5, frame),
-  "lm, x1 * 8 levels" = function() lm(y ~ x1 * g, frame),
-  "logistic glm" = function() glm(ok ~ x1 + x2 + x3 + x4 + x5, binomial, frame)
-)
-
-report(lapply(tasks, list, function(fit) c(coef(summary(fit))[, 1:2], AIC(fit))))
+report(lapply(fits, list, figures_of))
