@@ -23,20 +23,28 @@ function linksOf(effects: readonly Groups[]): Links[] {
 
 function connectedSets(a: Groups, b: Groups): Omit<Links, "partner"> {
   const parents = new Int32Array(a.count + b.count).map((_, i) => i);
-  const rootOf = (vertex: number) => {
-    while (parents[vertex] !== vertex) vertex = parents[vertex] = parents[parents[vertex]!]!;
-    return vertex;
-  };
+  const count = joinSets(parents, a.ids, b.ids, a.count);
+  const roots = parents.map((_, vertex) => rootOf(parents, vertex));
+  return { count, own: roots.subarray(0, a.count), partners: roots.subarray(a.count) };
+}
+
+function rootOf(parents: Int32Array, vertex: number): number {
+  while (parents[vertex] !== vertex) vertex = parents[vertex] = parents[parents[vertex]!]!;
+  return vertex;
+}
+
+/** Joins each row's two groups, of which the second are numbered from `shift`. Gives how many sets are left. */
+function joinSets(parents: Int32Array, a: Int32Array, b: Int32Array, shift: number): number {
   let count = parents.length;
-  for (let i = 0; i < a.ids.length && count > 1; i++) {
-    const first = rootOf(a.ids[i]!);
-    const second = rootOf(a.count + b.ids[i]!);
+  for (let i = 0; i < a.length && count > 1; i++) {
+    if (parents[a[i]!] === parents[shift + b[i]!]) continue;
+    const first = rootOf(parents, a[i]!);
+    const second = rootOf(parents, shift + b[i]!);
     if (first === second) continue;
     parents[Math.max(first, second)] = Math.min(first, second);
     count--;
   }
-  const roots = parents.map((_, vertex) => rootOf(vertex));
-  return { count, own: roots.subarray(0, a.count), partners: roots.subarray(a.count) };
+  return count;
 }
 
 /** How many parameters some effects stand for. */

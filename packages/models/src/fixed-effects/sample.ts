@@ -109,7 +109,7 @@ export function readSample({ formula, frame, options }: FitCall<FeolsOptions>, r
 }
 
 function readerOf(values: Float64Array, kept: Int32Array | undefined): Reader {
-  return () => (kept ? takeFloat64(values, kept) : values.slice());
+  return () => (kept ? takeFloat64(values, kept, false) : values.slice());
 }
 
 function columnsOf(block: Design["blocks"][number] | undefined): Design["columns"] {

@@ -23,6 +23,12 @@ import { solveWithin, valuesOf, within } from "./absorb/within.ts";
 import type { FeglmOptions } from "./options.ts";
 import type { Reader, Sample } from "./sample.ts";
 
+/**
+ * Far from the maximum a step needs few digits (Dembo, Eisenstat and Steihaug 1982). Once one promises less than this
+ * share of the deviance, all are exact, as those that end the search or show separation must be.
+ */
+const NEAR = 1e-7;
+
 export interface WithinSearch {
   readonly rows: Scoring;
   readonly start: Float64Array;
@@ -44,11 +50,13 @@ export function withinSearch(
   const { effects, offset, n, tolerance } = sample;
   const intercept = sample.design.intercept && readers[0] === sample.columns[0];
   const working = new WorkingModel(problem);
-  const absorberHere = () => new Absorber(effects, multiplyInto(new Float64Array(n), working.roots, working.roots));
+  const weights = new Float64Array(n);
+  const absorberHere = (like?: Absorber) =>
+    new Absorber(effects, multiplyInto(weights, working.roots, working.roots), {}, like);
   /** Takes the effects out of the values, and gives each row's sum of them. A difference would lose digits. */
-  const partOfEffects = (absorber: Absorber, values: Float64Array) => {
+  const partOfEffects = (absorber: Absorber, values: Float64Array, isRough: boolean) => {
     const sums = new Float64Array(n);
-    absorber.removeFrom(values).effects.forEach((each, k) => addByGroup(sums, effects[k]!.ids, each, 1));
+    absorber.removeFrom(values, isRough).effects.forEach((each, k) => addByGroup(sums, effects[k]!.ids, each, 1));
     return sums;
   };
 
@@ -56,7 +64,7 @@ export function withinSearch(
   const first = absorberHere();
   const reduced = readers.map((read) => within(first, read(), tolerance));
   const target = workingResiduals(working).map((residual, i) => residual + eta[i]! - (offset?.[i] ?? 0));
-  const base = partOfEffects(first, target);
+  const base = partOfEffects(first, target, true);
   const { factor, coefficients } = solveWithin(reduced, target, first.weights, { tolerance, design: { intercept } });
   const kept = keptColumns(factor, valuesOf(reduced));
   const rank = kept.length;
@@ -70,19 +78,29 @@ export function withinSearch(
     combineColumns([point.subarray(rank)], Float64Array.of(1), offset, new Float64Array(n));
 
   let iteration = 0;
+  let isRough = effects.length > 1;
+  const scales = scalesOf(problem);
   const stepFrom = (deviance: number) => {
     onProgress?.({ iteration: ++iteration, objective: deviance });
-    const absorber = absorberHere();
-    // What the last weights left differs from the column by effects alone, so it is as good a start, and nearer.
-    for (const column of kept) absorber.removeFrom(column);
-    const sums = partOfEffects(absorber, workingResiduals(working));
-    const own = working.factor(kept);
-    const effects = Float64Array.of(...own.effects, Math.sqrt(weightedSquares(sums, absorber.weights)));
-    return { r: own.r, effects, step: pointOf(backSubstitute(own), sums) };
+    const absorber = absorberHere(first);
+    const find = () => {
+      // What the last weights left differs from the column by effects alone, so it is as good a start, and nearer.
+      for (const column of kept) absorber.removeFrom(column, isRough);
+      const sums = partOfEffects(absorber, workingResiduals(working), isRough);
+      const own = working.factor(kept);
+      const effects = Float64Array.of(...own.effects, Math.sqrt(weightedSquares(sums, absorber.weights)));
+      return { r: own.r, effects, step: pointOf(backSubstitute(own), sums) };
+    };
+    const found = find();
+    const share = sumOfSquares(found.effects) / (deviance + scales.magnitude + scales.lightest);
+    if (!isRough || share > NEAR) return found;
+    isRough = false;
+    // This step is done again if it might be the last.
+    return share > NEAR ** 1.5 ? found : find();
   };
   const rows: Scoring = {
     ...problem,
-    scales: scalesOf(problem),
+    scales,
     at(point, from) {
       const deviance = working.moveTo(predictors(point));
       if (Number.isNaN(deviance)) return undefined;

@@ -44,7 +44,8 @@ export function approximateFactor(system: ReducedSystem): Preconditioner {
 }
 
 /** What eliminating the main groups leaves. */
-function graphOf({ size, links, firsts, ends, codes, weights, width }: ReducedSystem, random: Random): Edges[] {
+function graphOf({ size, links, layout, weights, width }: ReducedSystem, random: Random): Edges[] {
+  const { firsts, ends, codes } = layout;
   const graph = Array.from({ length: size }, (): Edges => new Map());
   for (const group of links) {
     for (let k = 0; k < width; k++) {

@@ -52,6 +52,16 @@ function addPadded(target: Float64Array, ids: Int32Array, padded: Float64Array):
   for (; i < ids.length; i++) target[i]! += padded[ids[i]! + 1]!;
 }
 
+/** Takes each row's group's value from it, and gives the weighted sum of the squares that remain. */
+export function subtractByGroup(target: Float64Array, ids: Int32Array, values: Float64Array, weights: Weights): number {
+  let total = 0;
+  for (let i = 0; i < ids.length; i++) {
+    const rest = (target[i]! -= values[ids[i]!]!);
+    total += weights ? rest * rest * weights[i]! : rest * rest;
+  }
+  return total;
+}
+
 export function weightedSquares(values: Float64Array, weights: Weights): number {
   if (!weights) return sumOfSquares(values);
   let total = 0;

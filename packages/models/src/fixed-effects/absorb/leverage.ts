@@ -16,7 +16,7 @@ export function leverageOfEffects({ effects, main, totals, weights, system }: Ab
   const ids = effects[main]?.ids;
   if (!ids) return new Float64Array(n);
   const forms = system ? quadraticForms(system, generalizedInverse(system)) : undefined;
-  const next = system?.firsts.slice();
+  const next = system?.layout.firsts.slice();
   return Float64Array.from(ids, (group, i) => {
     const form = forms ? forms[next![group]!++]! : 0;
     const leverage = (weights?.[i] ?? 1) * (1 / totals[group]! + form);
@@ -25,7 +25,8 @@ export function leverageOfEffects({ effects, main, totals, weights, system }: Ab
 }
 
 /** The mean of a main group's rows of indicators, where it is not 0. */
-function meansIn({ firsts, ends, codes, weights, totals, width }: ReducedSystem, group: number): [number, number][] {
+function meansIn({ layout, weights, totals, width }: ReducedSystem, group: number): [number, number][] {
+  const { firsts, ends, codes } = layout;
   const means = new Map<number, number>();
   for (let at = firsts[group]! * width; at < ends[group]! * width; at++) {
     const share = (weights?.[Math.floor(at / width)] ?? 1) / totals[group]!;
@@ -35,7 +36,8 @@ function meansIn({ firsts, ends, codes, weights, totals, width }: ReducedSystem,
 }
 
 function generalizedInverse(system: ReducedSystem): Float64Array {
-  const { size, links, firsts, ends, codes, weights, totals, width, masses } = system;
+  const { size, links, weights, totals, width, masses } = system;
+  const { firsts, ends, codes } = system.layout;
   const matrix = Array.from({ length: size }, () => new Array<number>(size).fill(0));
   for (const group of links) {
     for (let i = firsts[group]!; i < ends[group]!; i++) {
@@ -58,7 +60,8 @@ function generalizedInverse(system: ReducedSystem): Float64Array {
 
 /** For each sorted row, d'Vd, where d is its indicators less their means in its main group. */
 function quadraticForms(system: ReducedSystem, inverse: Float64Array): Float64Array {
-  const { size, links, firsts, ends, codes, width } = system;
+  const { size, links, width } = system;
+  const { firsts, ends, codes } = system.layout;
   const forms = new Float64Array(codes.length / width);
   const products = new Float64Array(size);
   for (const group of links) {

@@ -10,7 +10,11 @@ export function addProduct(system: ReducedSystem, x: Float64Array, result: Float
   else subtractMeans(system, x, result);
 }
 
-function subtractMeans({ links, firsts, ends, codes }: ReducedSystem, x: Float64Array, result: Float64Array): void {
+function subtractMeans(
+  { links, layout: { firsts, ends, codes } }: ReducedSystem,
+  x: Float64Array,
+  result: Float64Array,
+): void {
   for (let k = 0; k < links.length; k++) {
     const start = firsts[links[k]!]!;
     const end = ends[links[k]!]!;
@@ -27,7 +31,7 @@ function subtractMeans({ links, firsts, ends, codes }: ReducedSystem, x: Float64
 }
 
 function subtractWeightedMeans(
-  { links, firsts, ends, codes, totals }: ReducedSystem,
+  { links, totals, layout: { firsts, ends, codes } }: ReducedSystem,
   weights: Float64Array,
   x: Float64Array,
   result: Float64Array,
@@ -35,15 +39,22 @@ function subtractWeightedMeans(
   for (let k = 0; k < links.length; k++) {
     const start = firsts[links[k]!]!;
     const end = ends[links[k]!]!;
-    let sum = 0;
-    for (let i = start; i < end; i++) sum += x[codes[i]!]! * weights[i]!;
+    const isOdd = (end - start) & 1;
+    let sum = isOdd ? x[codes[start]!]! * weights[start]! : 0;
+    for (let i = start + isOdd; i < end; i += 2)
+      sum += x[codes[i]!]! * weights[i]! + x[codes[i + 1]!]! * weights[i + 1]!;
     const mean = sum / totals[links[k]!]!;
-    for (let i = start; i < end; i++) result[codes[i]!]! -= mean * weights[i]!;
+    if (isOdd) result[codes[start]!]! -= mean * weights[start]!;
+    for (let i = start + isOdd; i < end; i += 2) {
+      result[codes[i]!]! -= mean * weights[i]!;
+      result[codes[i + 1]!]! -= mean * weights[i + 1]!;
+    }
   }
 }
 
 function addOfSeveral(system: ReducedSystem, x: Float64Array, result: Float64Array): void {
-  const { links, firsts, ends, codes, weights, totals, width } = system;
+  const { links, weights, totals, width } = system;
+  const { firsts, ends, codes } = system.layout;
   for (let k = 0; k < links.length; k++) {
     const start = firsts[links[k]!]!;
     const end = ends[links[k]!]!;
