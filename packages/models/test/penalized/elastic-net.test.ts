@@ -41,9 +41,20 @@ test.each<Cases>(paths)("the path of $formula with $options is cv.glmnet's", ({ 
     expectClose(fit.path.col(name), expected[name], 1e-6);
   // At the first lambda a coefficient is on the point of entering.
   expect(fit.path.col("nonzero").toArray()).toEqual(expected.nonzero.with(0, 0));
-  expectClose([fit.lambda, fit.lambdaMin], [expected.oneStdError, expected.min], 1e-9);
+  expectClose([fit.lambdaOneStdError, fit.lambdaMin], [expected.oneStdError, expected.min], 1e-9);
+  expect(fit.lambda).toBe(fit.lambdaOneStdError);
   expectClose(estimatesOf(fit), expected.estimate, { relative: 1e-7, absolute: 1e-9 });
   expect(fit.update(". ~ .", { rule: "min", onWarning() {} }).lambda).toBe(fit.lambdaMin);
+});
+
+test("lambdaRatio is the share of the first lambda at which the path ends", () => {
+  const fit = elasticNet("y ~ a + b + pos + g", mixed, { folds: "fold", lambdaRatio: 0.2, onWarning() {} });
+  const first = paths[0].lambda[0];
+  expectClose(
+    fit.path.col("lambda"),
+    Array.from({ length: 100 }, (_, i) => first * 0.2 ** (i / 99)),
+    1e-9,
+  );
 });
 
 test("with no penalty it is lm or glm, though the columns are nearly collinear", () => {

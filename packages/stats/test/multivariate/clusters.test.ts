@@ -49,6 +49,27 @@ test.each([
   expectClose(correlations(x), correlations(rows), 1e-10);
 });
 
+test("canonical scores are correlated as the canonical correlations say, and only in pairs", () => {
+  const { xScores, yScores, correlations } = canonicalCor(columns(rows, 0, 2), columns(rows, 2, 6));
+  const scores = (of: aops.NdArray, pair: number) => (aops.toNested(of) as number[][]).map((row) => row[pair]!);
+  const found = [0, 1].map((i) => [0, 1].map((j) => cor(scores(xScores, i), scores(yScores, j))));
+  expectClose(
+    found,
+    [
+      [correlations[0], 0],
+      [0, correlations[1]],
+    ],
+    { absolute: 1e-12 },
+  );
+});
+
+test("factorAnalysis names a variable whose loading would exceed 1", () => {
+  // With one factor the first loading's square is 0.8 * 0.8 / 0.5.
+  const matrix = dataFrame({ a: [1, 0.8, 0.8], b: [0.8, 1, 0.5], c: [0.8, 0.5, 1] });
+  expect(factorAnalysis(matrix, { factors: 1, covariance: true, onWarning() {} }).heywood).toEqual(["a"]);
+  expect(factorAnalysis(rows, { factors: 2 }).heywood).toEqual([]);
+});
+
 test("work that would not fit in memory is refused", () => {
   const million = new Float64Array(1e6);
   expect(() => distances(million)).toThrow("1,000,000 points is too large: it needs 7,451 GiB");
