@@ -40,7 +40,9 @@ export function finder({ sections, names }: SearchIndex): (query: string) => Fou
 
   return (query) => {
     const { matches, isCode } = lookUp(query);
-    const [byName, byText] = [matches.flatMap((match) => match.sections), inText(query)];
+    // Other systems' spellings of the name add only where they lead, and not their rows of the phrase book.
+    const byName = matches.flatMap(({ sections, note }, i) => (i > 0 && note ? sections.slice(0, 1) : sections));
+    const byText = inText(query);
     const isTopic = !isCode && matches.length > 0 && meansTopic(query, byName[0]!, !!matches[0]!.isMinor, byText[0]);
     const ids = new Set([...byText.slice(0, isTopic ? 1 : 0), ...byName, ...byText]);
     return [...ids].slice(0, MOST_RESULTS).map((id) => {

@@ -12,8 +12,9 @@ import { indexPage, packagePage, supportingPage } from "./pages.ts";
 import { boundTypeParameters } from "./type-parameters.ts";
 import { undocumented } from "./undocumented.ts";
 
+// `ogive` only passes names on, and does not pass on those of `cells`, which serves the REPL, notebooks and playground.
 const entryPoints = packages()
-  .filter(({ name }) => name !== "ogive")
+  .filter(({ name }) => name !== "ogive" && name !== "@ogive/cells")
   .map(({ folder }) => join(folder, "src/index.ts").replaceAll("\\", "/"));
 
 const typedoc = await Application.bootstrap({
