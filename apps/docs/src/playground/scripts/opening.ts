@@ -8,8 +8,8 @@ import { type Draft, lastShown, oldDraft, removeOldDraft, type Script } from "./
 async function galleryExample(search: string): Promise<Draft | undefined> {
   const name = new URLSearchParams(search).get("gallery") ?? "";
   if (!/^[\w-]+$/.test(name)) return undefined;
-  const response = await fetch(withBase(`/charts/${name}.txt`));
-  return response.ok ? { name, code: await response.text(), origin: "example" } : undefined;
+  const response = await fetch(withBase(`/charts/${name}.txt`)).catch(() => undefined);
+  return response?.ok ? { name, code: await response.text(), origin: "example" } : undefined;
 }
 
 /** The code that the page's address holds or names. The address is then cleared, so that a reload shows later edits. */
