@@ -45,7 +45,7 @@ const MANUAL = {
   "Plot and publish": ["plotting", "model-figures", "tables", "documents", "showing-results"],
   "Work interactively": ["repl", "notebooks", "grid", "command-line"],
   "Do mathematics": ["arrays", "linear-algebra", "special-functions", "numeric"],
-  "About Ogive": ["benchmarks", "accuracy", "architecture", "contributing"],
+  "About Ogive": ["upgrading", "benchmarks", "accuracy", "architecture", "contributing"],
 };
 const WITHOUT_SIDEBAR = ["index", "gallery", "playground"];
 
