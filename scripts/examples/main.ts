@@ -1,4 +1,4 @@
-// Type-checks and runs the examples in Markdown pages and doc comments; CONTRIBUTING.md gives the conventions.
+// Type-checks and runs the examples in Markdown pages and doc comments; docs/contributing.md gives the conventions.
 // main.ts [FILE_OR_FOLDER...] [--update]
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
