@@ -14,6 +14,8 @@ interface Forest {
   readonly sizes: Float64Array;
   readonly neighbours: Int32Array;
   readonly gaps: Float64Array;
+  /** Room for the distances of the two clusters that are being joined. */
+  readonly rows: readonly [Float64Array, Float64Array];
 }
 
 /** A join of two clusters, each known by its first point. */
@@ -48,23 +50,42 @@ function closestCluster({ active, count, gaps }: Forest): number {
   return best;
 }
 
+// Going down a column of the triangle misses the cache at every step. Loops that do nothing else overlap those waits.
+
+/** Copies the distances between a cluster and each other one that is active, by its place. */
+function readRow({ triangle, starts, active, count }: Forest, cluster: number, row: Float64Array): void {
+  for (let place = 0; place < count; place++) {
+    const other = active[place]!;
+    if (other < cluster) row[place] = triangle[starts[other]! + cluster]!;
+    else if (other > cluster) row[place] = triangle[starts[cluster]! + other]!;
+  }
+}
+
+function writeRow({ triangle, starts, active, count }: Forest, cluster: number, row: Float64Array): void {
+  for (let place = 0; place < count; place++) {
+    const other = active[place]!;
+    if (other < cluster) triangle[starts[other]! + cluster] = row[place]!;
+    else if (other > cluster) triangle[starts[cluster]! + other] = row[place]!;
+  }
+}
+
 /** Puts `b`, which is no longer active, into `a`, and renews the neighbours that this changes. */
 function absorb(forest: Forest, a: number, b: number, linkage: Linkage): void {
   const { triangle, starts, active, count, sizes, neighbours, gaps } = forest;
+  const [toA, toB] = forest.rows;
   const joining = { sizeA: sizes[a]!, sizeB: sizes[b]!, between: triangle[starts[a]! + b]! };
+  readRow(forest, b, toB);
+  readRow(forest, a, toA);
+  for (let place = 0; place < count; place++)
+    toA[place] = joinedDistance(linkage, toA[place]!, toB[place]!, sizes[active[place]!]!, joining);
+  writeRow(forest, a, toA);
   for (let place = 0; place < count; place++) {
     const other = active[place]!;
-    if (other === a) continue;
-    const toA = other < a ? starts[other]! + a : starts[a]! + other;
-    const toB = other < b ? starts[other]! + b : starts[b]! + other;
-    const distance = joinedDistance(linkage, triangle[toA]!, triangle[toB]!, sizes[other]!, joining);
-    triangle[toA] = distance;
-    if (other < a && distance < gaps[other]!) {
-      gaps[other] = distance;
+    if (other < a && toA[place]! < gaps[other]!) {
+      gaps[other] = toA[place]!;
       neighbours[other] = a;
-    } else if (neighbours[other] === a || neighbours[other] === b) findNeighbour(forest, place);
+    } else if (other === a || neighbours[other] === a || neighbours[other] === b) findNeighbour(forest, place);
   }
-  findNeighbour(forest, active.indexOf(a));
   sizes[a]! += sizes[b]!;
 }
 
@@ -86,7 +107,8 @@ export function agglomerate(points: Dissimilarities, linkage: Linkage): Join[] {
 
   const [active, sizes] = [indexRange(0, size), new Float64Array(size).fill(1)];
   const [neighbours, gaps] = [new Int32Array(size), new Float64Array(size)];
-  const forest = { triangle, starts, active, count: size, sizes, neighbours, gaps };
+  const rows = [new Float64Array(size), new Float64Array(size)] as const;
+  const forest = { triangle, starts, active, count: size, sizes, neighbours, gaps, rows };
   for (let place = 0; place < size; place++) findNeighbour(forest, place);
   const joins: Join[] = [];
   while (forest.count > 1) {
