@@ -108,9 +108,8 @@ export async function runCell(source: string, options: RunOptions = {}): Promise
   for (const step of steps) {
     try {
       signal?.throwIfAborted();
-      const result = await compiled(step, id)(hook);
+      value = await compiled(step, id)(hook);
       signal?.throwIfAborted();
-      value = step.shown ? result : undefined;
       if (value !== undefined) await onValue?.(value, step.start.line);
     } catch (cause) {
       throw failure(cause, id, cell.placeOf(step.start));

@@ -1,32 +1,17 @@
-import type { ImportDeclaration, ModuleDeclaration, Node, Pattern, Position, Statement } from "acorn";
+import type { ImportDeclaration, ModuleDeclaration, Node, Position, Statement } from "acorn";
+import { hoistedVars, namesIn } from "./declarations.ts";
 import type { ParsedCell } from "./parse.ts";
-import { HOOK } from "./rewrite.ts";
+import { type Edit, edited, HOOK } from "./rewrite.ts";
 
 /** A top-level statement, or one of its declarations, with its names turned into assignments to lasting variables. */
 export interface Step {
-  /** The body of an async function. After its first line, each line and column is the cell's. */
+  /**
+   * The body of an async function, which returns what is to be shown: declarations and assignments are silent, as in R.
+   * After its first line, each line and column is the cell's.
+   */
   body: string;
   start: Position;
   declares: string[];
-  /** Whether its value is shown: declarations and assignments are silent, as in R. */
-  shown: boolean;
-}
-
-function namesIn(pattern: Pattern | null): string[] {
-  switch (pattern?.type) {
-    case "Identifier":
-      return [pattern.name];
-    case "ObjectPattern":
-      return pattern.properties.flatMap((part) => namesIn(part.type === "Property" ? part.value : part));
-    case "ArrayPattern":
-      return pattern.elements.flatMap(namesIn);
-    case "AssignmentPattern":
-      return namesIn(pattern.left);
-    case "RestElement":
-      return namesIn(pattern.argument);
-    default:
-      return [];
-  }
 }
 
 /** How often a name stands as a word in some text. */
@@ -45,27 +30,60 @@ function importStep(node: ImportDeclaration, { source, code }: ParsedCell): Step
   });
   const { start } = node.loc!;
   const body = `${"\n".repeat(start.line)}await ${HOOK}.one(${HOOK}.open(${node.source.raw})); ${bindings.join(" ")}`;
-  return { body, start, declares: node.specifiers.map(({ local }) => local.name), shown: false };
+  return { body, start, declares: node.specifiers.map(({ local }) => local.name) };
 }
 
 /** The steps that run a cell, its functions first. */
 export function stepsOf(cell: ParsedCell): Step[] {
   const { code } = cell;
-  function step(node: Node, before: string, after: string, declares: string[] = [], shown = false): Step {
+  const declared = new Set<string>();
+  function step(node: Node, before: string, after: string, declares: string[] = [], edits: Edit[] = []): Step {
     const { start } = node.loc!;
-    const text = "\n".repeat(start.line) + " ".repeat(start.column) + code.slice(node.start, node.end);
-    return { body: before + text + after, start, declares, shown };
+    const own = edited(
+      code.slice(node.start, node.end),
+      edits.map((edit) => ({ ...edit, at: edit.at - node.start })),
+    );
+    for (const name of declares) declared.add(name);
+    return { body: before + "\n".repeat(start.line) + " ".repeat(start.column) + own + after, start, declares };
+  }
+  /** Any other statement, with each `var` in it turned into assignments. */
+  function compoundStep(node: Node): Step {
+    const vars = hoistedVars(node);
+    const names = vars.flatMap(({ declaration }) => declaration.declarations.flatMap(({ id }) => namesIn(id)));
+    // `0,` keeps a pattern from being read as a block.
+    const edits = vars.map(({ declaration, isInHead }) => ({
+      at: declaration.start,
+      text: isInHead ? "   " : "0, ",
+      replaces: 3,
+    }));
+    return step(
+      node,
+      names.map((name) => `if (typeof ${name} === "undefined") ${name} = undefined;`).join(""),
+      "",
+      names,
+      edits,
+    );
   }
   function stepsOfNode(node: Statement | ModuleDeclaration): Step[] {
     switch (node.type) {
       case "ExpressionStatement": {
         if (node.directive === "use strict") return [];
         const assigns = ["AssignmentExpression", "UpdateExpression"].includes(node.expression.type);
-        return [step(node.expression, "return (", ");", [], !assigns)];
+        // An assigned promise is not awaited, so that several can run at once.
+        return [step(node.expression, assigns ? "(" : "return (", ");")];
       }
       case "VariableDeclaration":
-        return node.declarations.map((one) => step(one, "(", one.init ? ");" : " = undefined);", namesIn(one.id)));
-      case "FunctionDeclaration":
+        // A second `var x` keeps the value, on which TypeScript relies to merge enums.
+        return node.declarations
+          .filter(({ id, init }) => init || !declared.has(namesIn(id)[0]!))
+          .map((one) => step(one, "(", one.init ? ");" : " = undefined);", namesIn(one.id)));
+      case "FunctionDeclaration": {
+        const { name, start, end } = node.id;
+        // Inside a named function expression, the name would mean that function whatever the variable has become.
+        const callsItself = mentions(code.slice(end, node.end), name) > 0;
+        const unnamed = { at: start, text: " ".repeat(end - start), replaces: end - start };
+        return [step(node, `${name} =`, ";", [name], callsItself ? [unnamed] : [])];
+      }
       case "ClassDeclaration":
         return [step(node, `${node.id.name} =`, ";", [node.id.name])];
       case "ImportDeclaration":
@@ -81,7 +99,7 @@ export function stepsOf(cell: ParsedCell): Step[] {
       case "EmptyStatement":
         return [];
       default:
-        return [step(node, "", "")];
+        return [compoundStep(node)];
     }
   }
   const isFunction = (node: Statement | ModuleDeclaration): number =>

@@ -15,6 +15,23 @@ test("variables last, and can be declared again and deleted", async () => {
   expect([userVariables().has("a"), userVariables().get("c")]).toEqual([false, 3]);
 });
 
+test.each([
+  ["var v1 = 1; if (v1) { var v1 = 2 } v1", 2],
+  ["var v2 = 10; for (var v2 = 0, v3; v2 < 3; v2++) var { v4 } = { v4: v2 }; [v2, v3, v4]", [3, undefined, 2]],
+  ["for (var [v5] of [[1], [2]]); for (var v6 in { k: 1 }); [v5, v6]", [2, "k"]],
+  ["if (false) var v7 = 1; v7", undefined],
+  ["{ (() => { var v8 = 1 })() } typeof v8", "undefined"],
+  ["var v9 = 1; var v9; v9", 1],
+  ["enum Two { A }\nenum Two { B = 5 }\n[Two.A, Two.B]", [0, 5]],
+  [
+    "function down(n) { return n && down(n - 1) } const plain = down; down = () => 7; [plain(3), plain.name]",
+    [7, "down"],
+  ],
+  ["let settle, later; later = new Promise((resolve) => (settle = resolve)); settle(4); await later", 4],
+])("%s means what it does in a file", async (source, expected) => {
+  expect(await runCell(source)).toEqual(expected);
+});
+
 test("reads TypeScript, where JavaScript would see comparisons", async () => {
   expect(await runCell("const same = <T,>(x: T) => x; enum Arm { A, B }\nsame<number>(Arm.B)")).toBe(1);
   expect(await runCell("\uFEFF{ a: 1, 'b c': 2 }\r\n")).toEqual({ a: 1, "b c": 2 });
