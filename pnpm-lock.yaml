@@ -548,6 +548,9 @@ importers:
       '@ogive/numeric':
         specifier: workspace:*
         version: link:../numeric
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
     devDependencies:
       playwright-core:
         specifier: ^1.66.1

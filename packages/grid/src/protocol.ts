@@ -67,8 +67,11 @@ export interface GridExchanges {
     /** `history` is null if the frame cannot be edited. */
     answer: { title: string | null; rowCount: number; columns: GridColumn[]; history: GridHistory | null };
   };
-  /** An arrangement keeps its rows in place whatever is edited, so a position in it always means the same row. */
-  arrange: { request: GridQuery; answer: { arrangement: number; rowCount: number } };
+  /**
+   * An arrangement keeps its rows in place whatever is edited, so a position in it always means the same row. A long
+   * search answers with the share that is done, and goes on from there when it is asked again.
+   */
+  arrange: { request: GridQuery; answer: { arrangement: number; rowCount: number } | { progress: number } };
   /** `rows` are the frame's own indices, and `cells` go row by row. */
   cells: { request: GridRange; answer: { rows: number[]; cells: GridCell[][] } };
   /** Where one of the frame's rows is in an arrangement, or -1. */

@@ -24,7 +24,7 @@ async function show(frame: DataFrame, options: GridOptions, caller: string): Pro
   signal?.throwIfAborted();
   const editable = caller === "edit";
   const source = frameSource(frame, { title, editable });
-  const grid = await showGrid(source.answer, { editable, open, port, timeout });
+  const grid = await showGrid(source, { editable, open, port, timeout });
   if (signal?.aborted) grid.close();
   signal?.addEventListener("abort", grid.close);
   void grid.closed.then(() => signal?.removeEventListener("abort", grid.close));

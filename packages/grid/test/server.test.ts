@@ -1,9 +1,17 @@
 import { once } from "node:events";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { request, type IncomingMessage } from "node:http";
-import { dataFrame } from "@ogive/data-frame";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { dataFrame, fromJSON } from "@ogive/data-frame";
+import { openInBrowser } from "@ogive/display/internal";
+import { onExit } from "signal-exit";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { edit, view, type GridOptions } from "../src/index.ts";
 import { Presence } from "../src/server/presence.ts";
+
+vi.mock("signal-exit", () => ({ onExit: vi.fn(() => () => {}) }));
+vi.mock("@ogive/display/internal", async (original) => ({ ...(await original()), openInBrowser: vi.fn() }));
 
 const frame = dataFrame({ x: [1, 2] });
 const EDIT = { kind: "edit", arrangement: 0, top: 1, left: 0, height: 1, width: 1, values: [["5"]] };
@@ -16,9 +24,9 @@ async function call(url: string, headers = {}, body?: string): Promise<IncomingM
   return ((await once(sent, "response"))[0] as IncomingMessage).on("error", () => {}).resume();
 }
 
-async function startEditing(options: GridOptions = {}) {
+async function startEditing(options: GridOptions = {}, data = frame) {
   const printed = new Promise<string>((resolve) => vi.mocked(console.log).mockImplementation(resolve));
-  const edited = edit(frame, { open: false, ...options });
+  const edited = edit(data, { open: false, ...options });
   return { edited, url: /http:\S+/.exec(await printed)![0] };
 }
 
@@ -56,10 +64,44 @@ test("a signal ends the editing with the edits so far", async () => {
   expect((await edited).toColumns()).toEqual({ x: [1, 5] });
 });
 
+test("the browser is given a private file in place of the token, for as long as the grid is open", async () => {
+  const opened = new Promise<string>((resolve) =>
+    vi.mocked(openInBrowser).mockImplementation(async (to) => resolve(to)),
+  );
+  const grid = await view(frame);
+  const file = await opened;
+  expect(file).not.toContain(new URL(grid.url!).pathname.slice(1, -1));
+  expect(readFileSync(file, "utf8")).toContain(`url=${grid.url}"`);
+  if (process.platform !== "win32") expect(statSync(file).mode & 0o077).toBe(0);
+  grid.close();
+  await expect.poll(() => existsSync(dirname(file)), { timeout: 60_000 }).toBe(false);
+});
+
+test.each([
+  [2, { x: [0, 5] }],
+  [5_000_001, { row: [1], x: [5] }],
+])("a program that ends while %i rows are being edited saves the edits", async (length, expected) => {
+  const folder = mkdtempSync(join(tmpdir(), "ogive-test-"));
+  const controller = new AbortController();
+  onTestFinished(() => {
+    controller.abort();
+    rmSync(folder, { recursive: true });
+  });
+  const { url } = await startEditing({ signal: controller.signal }, dataFrame({ x: new Float64Array(length) }));
+  const [atExit] = vi.mocked(onExit).mock.lastCall!;
+  vi.spyOn(process, "cwd").mockReturnValue(folder);
+  const said = vi.spyOn(console, "error").mockImplementation(() => {});
+  atExit(null, "SIGINT");
+  expect(readdirSync(folder)).toEqual([]);
+  await call(`${url}ask`, {}, JSON.stringify(EDIT));
+  atExit(null, "SIGINT");
+  const path = join(folder, readdirSync(folder)[0]!);
+  expect(fromJSON(readFileSync(path, "utf8")).toColumns()).toEqual(expected);
+  expect(said).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(path));
+});
+
 test("with no browser, the address is printed and the wait ends with a reason", async () => {
-  vi.stubEnv("BROWSER", "/no/such/browser");
-  onTestFinished(() => void vi.unstubAllEnvs());
-  const { edited } = await startEditing({ open: true, timeout: 0.1 });
+  const { edited } = await startEditing({ timeout: 0.1 });
   await expect(edited).rejects.toThrow("No browser opened the grid");
 });
 

@@ -1,5 +1,5 @@
 import { column, dataFrame, type DataFrame } from "@ogive/data-frame";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Model } from "../src/element/model.ts";
 import { pastedBlock } from "../src/element/pasted-block.ts";
 import type { GridQuery } from "../src/protocol.ts";
@@ -27,11 +27,26 @@ function gridOf(frame: DataFrame = everyType, editable = true) {
       model.ask("edit", { ...range(name, row), values: [[text]] }),
     cells: async (name: string) => (await model.ask("cells", range(name, 0, frame.nrow))).cells.flat(),
     async rows(query: Partial<GridQuery>) {
-      await model.arrange({ sort: [], filters: [], search: "", ...query });
+      while (!(await model.arrange({ sort: [], filters: [], search: "", ...query })));
       return (await model.ask("cells", range(frame.names[0]!, 0, model.rowCount))).rows;
     },
   };
 }
+
+test("a long search gives way to other requests, goes on where it was, and sees an edit made meanwhile", async () => {
+  const { model, rows, type } = gridOf(dataFrame({ i: Array.from({ length: 40_000 }, (_, i) => i) }));
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 1000));
+  onTestFinished(() => clock.mockRestore());
+  const progressOf = async (search: string) => {
+    expect(await model.arrange({ sort: [], filters: [], search })).toBe(false);
+    return model.progress;
+  };
+  expect([await progressOf("3999"), await progressOf("77"), await progressOf("3999")]).toEqual([0, 0, 8192 / 40_000]);
+  await type("i", 0, "3999");
+  const thirties = Array.from({ length: 10 }, (_, i) => 39_990 + i);
+  expect(await rows({ search: "3999" })).toEqual([0, 3999, 13_999, 23_999, 33_999, ...thirties]);
+});
 
 test("cells tell missing from the text NA, and carry labels and every digit", async () => {
   const { cells } = gridOf();

@@ -110,14 +110,15 @@ export class Bars {
 
   draw(): void {
     const { model, selection } = this.#grid;
-    const { title, columns, history, rowCount, totalRows, query } = model;
+    const { title, columns, history, rowCount, totalRows, query, progress } = model;
     setText(this.#title, title ?? "");
     for (const button of Object.values(this.#buttons)) button.hidden = !history;
     this.#buttons.undo.disabled = !history?.canUndo;
     this.#buttons.redo.disabled = !history?.canRedo;
     const rows = `${rowCount < totalRows ? `${formatCount(rowCount)} of ` : ""}${counted(totalRows, "row")}`;
     const changed = history?.changed ? `, ${counted(history.changed, "cell")} changed` : "";
-    setText(this.#count, `${rows}, ${counted(columns.length, "column")}${changed}`);
+    const searching = progress === undefined ? undefined : `Searching, ${Math.floor(progress * 100)}% done`;
+    setText(this.#count, searching ?? `${rows}, ${counted(columns.length, "column")}${changed}`);
     const { row, column } = selection.active;
     const cell = row < 0 ? undefined : model.cell(row, column);
     const value =

@@ -9,6 +9,7 @@ export class Editing {
   readonly editor: CellEditor;
   readonly #grid: Context;
   #refusals = 0;
+  #unanswered = 0;
 
   constructor(grid: Context) {
     this.#grid = grid;
@@ -20,6 +21,11 @@ export class Editing {
       grid.focus();
       grid.select({ row: Math.max(0, row + step.row), column: column + step.column });
     });
+  }
+
+  /** Whether closing the page now could lose a value that was entered. */
+  get hasUnsent(): boolean {
+    return this.#unanswered > 0;
   }
 
   /** Starts editing the active cell, with `typed` in place of its value if that is given. */
@@ -61,6 +67,7 @@ export class Editing {
   #write(block: Block, values: (string | null)[][], arrangement: number, onRefusal?: () => void): void {
     const { model } = this.#grid;
     if (!model.history || block.height === 0) return;
+    this.#unanswered++;
     this.#grid.run(async () => {
       try {
         model.edited(await model.ask("edit", { ...block, arrangement, values }), block.left, block.width);
@@ -68,6 +75,8 @@ export class Editing {
         this.#refusals++;
         onRefusal?.();
         throw new Error(`${(cause as Error).message}${onRefusal ? "" : " Nothing was changed."}`, { cause });
+      } finally {
+        this.#unanswered--;
       }
     });
   }
@@ -104,12 +113,13 @@ export class Editing {
     const { model } = this.#grid;
     const refusals = this.#refusals;
     this.editor.close(undefined, keep);
-    const changed = model.history?.changed ?? 0;
-    if (!keep && changed > 0 && !confirm(`Discard the changes to ${counted(changed, "cell")}?`)) return;
     this.#grid.run(async () => {
       // A value that has just been refused is back in its box, to be put right first.
       if (keep && this.#refusals > refusals) return;
-      const outcome = keep ? `${counted(model.history!.changed, "cell")} changed` : "nothing changed";
+      await model.refresh();
+      const { changed } = model.history!;
+      if (!keep && changed > 0 && !confirm(`Discard the changes to ${counted(changed, "cell")}?`)) return;
+      const outcome = keep ? `${counted(changed, "cell")} changed` : "nothing changed";
       await model.ask("finish", { keep });
       this.#grid.end(`Editing has ended, with ${outcome}.`);
     });

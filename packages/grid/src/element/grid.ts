@@ -34,6 +34,8 @@ export class Grid implements Context {
   readonly #sizes = new ResizeObserver(() => this.redraw());
   #commands = Promise.resolve();
   #waiting = 0;
+  /** The query that is being worked out. A later one replaces it. */
+  #wanted: GridQuery | undefined;
   #isDrawPending = false;
   #summaryTimer: ReturnType<typeof setTimeout> | undefined;
   #fetching = { cells: false, summary: false };
@@ -74,15 +76,27 @@ export class Grid implements Context {
     this.#editing.paste(text);
   };
 
+  readonly #onReturn = (): void => {
+    if (this.model.history) this.#enqueue(() => this.model.refresh());
+  };
+
+  readonly #onLeave = (event: Event): void => {
+    if (this.#editing.hasUnsent && !this.#hasEnded) event.preventDefault();
+  };
+
   connect(): void {
     this.#sizes.observe(this.#scroller.element);
     this.#scroller.place();
     document.addEventListener("paste", this.#onPaste);
+    addEventListener("focus", this.#onReturn);
+    addEventListener("beforeunload", this.#onLeave);
   }
 
   disconnect(): void {
     this.#sizes.disconnect();
     document.removeEventListener("paste", this.#onPaste);
+    removeEventListener("focus", this.#onReturn);
+    removeEventListener("beforeunload", this.#onLeave);
   }
 
   get isBusy(): boolean {
@@ -91,8 +105,12 @@ export class Grid implements Context {
 
   run(command: () => Promise<void>): void {
     this.say("");
-    this.#waiting++;
     this.#hasFailed = false;
+    this.#enqueue(command);
+  }
+
+  #enqueue(command: () => Promise<void>): void {
+    this.#waiting++;
     this.#commands = this.#commands
       .then(() => (this.#hasEnded ? undefined : command()))
       .catch((error: Error) => this.say(error.message, true))
@@ -113,15 +131,27 @@ export class Grid implements Context {
   }
 
   arrange(change: (query: GridQuery) => Partial<GridQuery>): void {
-    this.run(async () => {
-      // The rows must not move under a value that is being typed.
-      await this.model.arrange({ ...this.model.query, ...change(this.model.query) }, () => this.#editing.editor.closed);
+    const { model } = this;
+    const query = { ...(this.#wanted ?? model.query), ...change(this.#wanted ?? model.query) };
+    this.#wanted = query;
+    const advance = async (): Promise<void> => {
+      if (this.#wanted !== query) return;
+      let isOver = true;
+      try {
+        // The rows must not move under a value that is being typed.
+        isOver = await model.arrange(query, () => this.#editing.editor.closed);
+      } finally {
+        if (isOver) model.progress = undefined;
+        if (isOver && this.#wanted === query) this.#wanted = undefined;
+      }
+      if (!isOver) return this.#enqueue(advance);
       const { row, column } = this.selection.active;
       this.layout.y.moveTo(0);
       this.#scroller.place();
       this.select({ row: Math.min(row, 0), column });
       this.#isRevealing = false;
-    });
+    };
+    this.run(advance);
   }
 
   say(message: string, isError = false): void {

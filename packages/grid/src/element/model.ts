@@ -28,6 +28,8 @@ export class Model {
   rowCount = 0;
   arrangement = 0;
   query: GridQuery = { sort: [], filters: [], search: "" };
+  /** The share that is done of a long search. */
+  progress: number | undefined;
   /** Null unless cells can be edited. */
   history: GridHistory | null = null;
   /** Rises whenever what was fetched goes out of date. */
@@ -56,15 +58,26 @@ export class Model {
     Object.assign(this, rest, { rowCount, totalRows: rowCount });
   }
 
-  /** Asks for an arrangement, and takes it up once `isFree` resolves. */
-  async arrange(query: GridQuery, isFree?: () => Promise<void>): Promise<void> {
+  /** Asks for an arrangement, and takes it up once `isFree` resolves. False if the source needs to be asked again. */
+  async arrange(query: GridQuery, isFree?: () => Promise<void>): Promise<boolean> {
     const arranged = await this.ask("arrange", query);
+    if ("progress" in arranged) {
+      this.progress = arranged.progress;
+      return false;
+    }
     await isFree?.();
     if (Math.min(this.rowCount, arranged.rowCount) < this.totalRows) this.summaries.clear();
     Object.assign(this, arranged);
     this.query = query;
     this.#pages.clear();
     this.version++;
+    return true;
+  }
+
+  /** Catches up with what other tabs have edited. */
+  async refresh(): Promise<void> {
+    const { history } = await this.ask("open", {});
+    if (history) this.edited(history);
   }
 
   /** The old pages stay in sight until the new ones come. */

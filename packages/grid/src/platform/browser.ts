@@ -1,14 +1,14 @@
 import { createGrid } from "../element/grid-element.ts";
 import { html } from "../element/html.ts";
 import type { GridWindow } from "../options.ts";
-import type { GridSource } from "../protocol.ts";
+import type { FrameSource } from "../source/frame-source.ts";
 import type { Settings } from "./settings.ts";
 
 /** Lays the grid over the page. */
-export async function showGrid(source: GridSource, { editable }: Settings): Promise<GridWindow> {
+export async function showGrid(source: FrameSource, { editable }: Settings): Promise<GridWindow> {
   if (typeof document === "undefined")
     throw new TypeError("A grid needs a page. In a worker, answer the page's requests with frameSource.");
-  const grid = createGrid(source);
+  const grid = createGrid(source.answer);
   const dialog = html("dialog", { "aria-label": "Data grid" }, grid);
   const close = (): void => dialog.close();
   if (!editable) grid.append(html("button", { onclick: close }, "Close"));

@@ -2,11 +2,12 @@ import { DataFrame } from "@ogive/data-frame";
 import { take } from "@ogive/data-frame/internal";
 import { checkBoolean, checkChoice, checkOptions, checkString, quoted, showValue } from "@ogive/numeric/internal";
 import type { GridColumn, GridExchanges, GridRequest, GridRequestKind, GridSource, GridStep } from "../protocol.ts";
-import { keptRows, sortedRows } from "./arrange.ts";
+import { sortedRows } from "./arrange.ts";
 import { copiedBlock } from "./copied-block.ts";
 import { History, type Change } from "./history.ts";
 import { parseValue } from "./parse-value.ts";
 import { saying, Sheet } from "./sheet.ts";
+import { Sieve } from "./sieve.ts";
 import { summaryOf } from "./summary.ts";
 
 /** The options of `frameSource`. */
@@ -25,6 +26,8 @@ export interface FrameSource {
   readonly finished: Promise<DataFrame>;
   /** The frame with every edit accepted so far, or with none once they are discarded. */
   frame(): DataFrame;
+  /** The indices of the rows in which it differs from the given frame, in order. */
+  editedRows(): number[];
 }
 
 type Handlers = { [K in GridRequestKind]: (request: GridExchanges[K]["request"]) => GridExchanges[K]["answer"] };
@@ -62,8 +65,7 @@ export function frameSource<S>(frame: DataFrame<S>, options: FrameSourceOptions 
   let editable = checkBoolean(options.editable ?? false, "editable");
   let sheet = new Sheet(frame as DataFrame);
   let finish: (frame: DataFrame) => void;
-  /** The last rows to pass the filters, so that sorting them does not search again. */
-  let kept: { key: string; rows: Int32Array } | undefined;
+  const sieve = new Sieve();
   const history = new History();
 
   function checkEditable(): void {
@@ -88,9 +90,9 @@ export function frameSource<S>(frame: DataFrame<S>, options: FrameSourceOptions 
     arrange(query) {
       if (query.sort.length + query.filters.length === 0 && !query.search)
         return { arrangement: 0, rowCount: frame.nrow };
-      const key = JSON.stringify([query.filters, query.search, history.revision]);
-      if (kept?.key !== key) kept = { key, rows: keptRows(sheet, query) };
-      const rows = sortedRows(sheet, kept.rows, query);
+      const kept = sieve.advance(sheet, query, history.revision);
+      if (typeof kept === "number") return { progress: kept };
+      const rows = sortedRows(sheet, kept, query);
       return { arrangement: sheet.remember(rows), rowCount: rows.length };
     },
     cells(range) {
@@ -140,5 +142,6 @@ export function frameSource<S>(frame: DataFrame<S>, options: FrameSourceOptions 
     },
     finished: new Promise((resolve) => (finish = resolve)),
     frame: () => sheet.edited(),
+    editedRows: () => sheet.editedRows(),
   };
 }

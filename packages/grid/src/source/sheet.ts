@@ -70,6 +70,11 @@ export class Sheet {
     };
   }
 
+  editedRows(): number[] {
+    const rows = new Set([...this.#columns.values()].flatMap(({ edits }) => [...edits.keys()]));
+    return [...rows].sort((a, b) => a - b);
+  }
+
   edited(): DataFrame {
     let frame = this.frame.slice();
     for (const [position, column] of this.#columns)
