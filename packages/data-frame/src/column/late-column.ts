@@ -1,7 +1,7 @@
 import { descriptionOf, type Description } from "./metadata.ts";
+import { hasSurplusText, withOwnStrings } from "./own-strings.ts";
 import { isAllMissing, levelsOf } from "./read.ts";
 import type { RowIndex } from "./row-index.ts";
-import { withOwnStrings } from "./take.ts";
 import { describedAs, lengthOf, type Vector } from "./vector.ts";
 
 /** A column's values as they lie: in `source`, at the rows of `index` if there is one. */
@@ -84,10 +84,10 @@ export function rowLocator(index: RowIndex): (column: HeldColumn) => Location & 
   };
 }
 
-/** The rows at a location, gathered now if they are few beside the source or the `nrow` that they were chosen from. */
+/** The rows at a location, gathered now if they are few beside the source, its text or the `nrow` that they were chosen from. */
 export function holdRows({ source, index }: Location & { readonly index: RowIndex }, nrow: number): HeldColumn {
-  if (index.length < SMALL_SHARE * Math.max(nrow, lengthOf(source))) return withOwnStrings(index.take(source));
-  return lateColumn(source, index);
+  const areFew = index.length < SMALL_SHARE * Math.max(nrow, lengthOf(source)) || hasSurplusText(source, index.length);
+  return areFew ? withOwnStrings(index.take(source)) : lateColumn(source, index);
 }
 
 export function lateColumn(source: Vector, index: RowIndex): LateColumn {

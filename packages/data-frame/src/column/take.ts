@@ -1,5 +1,4 @@
 import { Dictionary } from "./dictionary.ts";
-import { Interner } from "./interner.ts";
 import { notNegative } from "./read.ts";
 import { checkItemCount, neededValidity, type CodeStorage, type Storage, type Validity } from "./storage.ts";
 import type { Vector } from "./vector.ts";
@@ -161,19 +160,6 @@ export function rowsWhere(mask: Uint8Array): Int32Array {
   }
   for (; i < mask.length; count += mask[i++]!) rows[count] = i;
   return rows.subarray(0, count);
-}
-
-/** A dictionary up to this size is cheap to keep, and the columns that share it compare and combine quickly. */
-const SMALL_DICTIONARY = 1 << 14;
-
-/** The same column, which no longer holds on to a large dictionary for the sake of a few of its strings. */
-export function withOwnStrings(vector: Vector): Vector {
-  const { type, storage } = vector;
-  if (type !== "string" || storage.layout !== "codes") return vector;
-  if (storage.dictionary.size <= Math.max(SMALL_DICTIONARY, 16 * storage.values.length)) return vector;
-  const used = new Interner<number>();
-  const values = storage.values.map((code) => (code < 0 ? code : used.add(code)));
-  return { ...vector, storage: { layout: "codes", values, dictionary: storage.dictionary.subset(used.values) } };
 }
 
 /** The same text with a dictionary of only the strings in use, in their old order. */

@@ -20,6 +20,7 @@ import type { ColumnInput } from "../column/from-input.ts";
 import type { InvalidOptions } from "../column/invalid.ts";
 import { itemsOf } from "../column/list.ts";
 import type { Metadata } from "../column/metadata.ts";
+import { withOwnStrings } from "../column/own-strings.ts";
 import { rowsWhere, take } from "../column/take.ts";
 import { quotedList } from "../column/value-text.ts";
 import { booleanVector, type Vector } from "../column/vector.ts";
@@ -736,7 +737,7 @@ export class Column<T = Unchecked> extends ColumnView<T> {
   /** Part of the protocol behind `select` and `sample`. */
   takeSelection([rows]: readonly Selection[]): unknown {
     if (rows!.drop) return this.get(rows!.indices[0]!);
-    return rows!.whole ? this : new Column(take(vectorOf(this), rows!.indices));
+    return rows!.whole ? this : new Column(withOwnStrings(take(vectorOf(this), rows!.indices)));
   }
 }
 

@@ -1,6 +1,7 @@
 import { counted } from "@ogive/display/internal";
 import { didYouMean } from "@ogive/numeric/internal";
 import { heldLength, holdRows, rowLocator, toVector, type HeldColumn } from "../column/late-column.ts";
+import { withOwnStrings } from "../column/own-strings.ts";
 import { RowIndex } from "../column/row-index.ts";
 import { quoted, quotedList } from "../column/value-text.ts";
 import type { Vector } from "../column/vector.ts";
@@ -92,7 +93,7 @@ export function takeRows(table: Table, rows: Int32Array, gaps: boolean = rows.in
   const locate = rowLocator(RowIndex.of(rows, gaps));
   const taken = (column: HeldColumn) => {
     const { source, index } = locate(column);
-    return index.take(source);
+    return withOwnStrings(index.take(source));
   };
   return mapHeld(table, taken, rows.length);
 }

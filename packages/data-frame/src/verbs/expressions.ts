@@ -4,6 +4,7 @@ import { checkOptions } from "@ogive/numeric/internal";
 import { vectorFrom, type ColumnInput } from "../column/from-input.ts";
 import { isAllMissing } from "../column/read.ts";
 import { rowsWhere } from "../column/take.ts";
+import { withOwnStrings } from "../column/own-strings.ts";
 import { quoted } from "../column/value-text.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
 import { trueMask } from "../kernels/compare.ts";
@@ -91,7 +92,7 @@ export function summarize(
       name,
       inColumn(name, () => evaluator.infoOf(value)),
     );
-    return [name, evaluator.evaluate(value, "group")];
+    return [name, withOwnStrings(evaluator.evaluate(value, "group"))];
   });
   return makeTable([...groupKeys(table, keys, groups), ...summaries], { nrow: groups.count, title: table.title });
 }

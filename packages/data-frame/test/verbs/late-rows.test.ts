@@ -1,3 +1,4 @@
+import { select } from "@ogive/select";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { locationOf } from "../../src/column/late-column.ts";
@@ -128,6 +129,38 @@ describe("what is gathered", () => {
       expect(lateNames(small)).toEqual([]);
       expect(vectorNamed(tableOf(small), "text").storage.dictionary.toArray()).toEqual(["t0", "t1", "t2", "t3", "t4"]);
     }
+  });
+
+  const stringsHeld = (frame) => {
+    const { storage } = vectorNamed(tableOf(frame), "text");
+    return (storage.items?.storage ?? storage).dictionary.toArray();
+  };
+  const one = dataFrame({ id: [7] });
+
+  test.each<[string, (frame) => unknown]>([
+    ["select", (frame) => select(frame, [7])],
+    ["select on a column", (frame) => dataFrame({ text: select(frame.col("text"), [7]) })],
+    ["summarize", (frame) => frame.summarize((c) => ({ text: c.text.onlyIf(c.id.eq(7)).max() }))],
+    ["groups", (frame) => frame.groupBy((c) => ({ other: c.id.ne(7) })).groups()[0].frame],
+    ["joinAsOf", (frame) => one.joinAsOf(frame, { on: "id" })],
+    ["joinWhere", (frame) => one.joinWhere(frame, (l, r) => l.id.eq(r("id")))],
+    ["a list", (frame) => frame.mutate((c) => ({ text: c.text.split(" ") })).slice(7, 8)],
+  ])("one row from %s holds only its own string", (_, verb) => {
+    expect(stringsHeld(verb(source))).toEqual(["t7"]);
+  });
+
+  test("a result that became small by steps, each of them read, lets go of the strings", () => {
+    let frame = source;
+    for (const count of [10_000, 3000, 500]) (frame = frame.head(count)).col("text");
+    expect(stringsHeld(frame)).toHaveLength(500);
+  });
+
+  test("a small result does not hold a few long strings that it has no use for", () => {
+    const text = Array.from({ length: 200 }, (_, row) => `${row}`.padEnd(10_000, "."));
+    const documents = dataFrame({ text });
+    expect(stringsHeld(documents.slice(7, 8))).toEqual([text[7]]);
+    const later = documents.slice(100).where((c) => c.text.startsWith("150"));
+    expect(later.col("text").toArray()).toEqual([text[150]]);
   });
 
   test("a long loop of verbs neither overflows the stack nor loses its place", () => {
