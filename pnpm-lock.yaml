@@ -476,9 +476,6 @@ importers:
       '@ogive/models':
         specifier: workspace:*
         version: link:../models
-      '@ogive/stats':
-        specifier: workspace:*
-        version: link:../stats
       '@rgrove/parse-xml':
         specifier: ^4.2.0
         version: 4.2.3
