@@ -28,7 +28,7 @@ export interface ColumnNote extends TypeNote, HeldMetadata {}
 
 export interface NoteJson extends TypeNote, MetadataJson {}
 
-export const TYPE_KEYS = ["type", "levels", "ordered", "items"] as const satisfies (keyof TypeNote)[];
+export const TYPE_KEYS: readonly (keyof TypeNote)[] = ["type", "levels", "ordered", "items"];
 
 export function typeNoteOf(vector: Vector): TypeNote {
   const { type, storage, ordered } = vector;
