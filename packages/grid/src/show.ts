@@ -44,12 +44,15 @@ export async function editFrame(frame: DataFrame, options: GridOptions): Promise
   const [grid, source] = await show(frame, options, "edit");
   function rescue(): void {
     grid.close();
+    // An earlier `_edited` may be all that is left of real work.
+    if (source.editedRows().length === 0) return console.log("The grid has closed, with nothing edited.");
     host!.keep("_edited", source.frame());
     console.log("The grid has closed. The frame with the edits so far is in _edited.");
   }
   if (interrupt?.aborted) rescue();
   interrupt?.addEventListener("abort", rescue);
   void grid.closed.then(() => interrupt?.removeEventListener("abort", rescue));
-  if ((await grid.closed) || options.signal?.aborted || interrupt?.aborted) return source.frame();
+  const wasUsed = (await grid.closed) || source.editedRows().length > 0;
+  if (wasUsed || options.signal?.aborted || interrupt?.aborted) return source.frame();
   throw new Error("No browser opened the grid, so nothing was edited. Open the printed address, or raise timeout.");
 }

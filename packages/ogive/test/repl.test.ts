@@ -80,8 +80,8 @@ test("Ctrl+C closes a waiting editor, and nothing after it runs", async () => {
   repl.press("const changed = await edit(dataFrame({ x: [1, 2] }), { open: false })\r");
   await repl.until(/http:/);
   repl.press("\u0003");
-  await repl.until(/_edited[^]*Interrupted[^]*ogive> $/);
-  expect(await repl.enter("[_edited.nrow, typeof changed]")).toBe("[ 2, 'undefined' ]");
+  await repl.until(/nothing edited[^]*Interrupted[^]*ogive> $/);
+  expect(await repl.enter("typeof changed")).toBe("'undefined'");
 });
 
 test("help and apropos read the doc comments", async () => {

@@ -162,6 +162,37 @@ test("a reload goes on with the editing, and closing the tab gives every accepte
   expect(await edited()).toEqual({ name: ["X", "Bo", "Cy", "Di"], age: [1, 2, 51, 20] });
 });
 
+test("Discard asks about the edits that another tab has made", async () => {
+  const { page, shows, press, edited } = await open(people, true);
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await other.getByRole("gridcell", { name: "Ada" }).waitFor();
+  await press("X", "Enter");
+  await shows(0, 0, "X");
+  const asked = other.waitForEvent("dialog").then((dialog) => dialog.dismiss().then(() => dialog.message()));
+  await other.getByRole("button", { name: "Discard" }).click();
+  expect(await asked).toBe("Discard the changes to 1 cell?");
+  await other.getByRole("button", { name: "Done" }).click();
+  expect((await edited()).name).toEqual(["X", "Bo", "Cy", "Di"]);
+});
+
+test("while a search goes on, the rows scroll and a new search replaces it", async () => {
+  const { page, shows, press } = await open(people);
+  await page.route("**/ask", (route) =>
+    route.request().postData()!.includes("endless")
+      ? route.fulfill({ json: { result: { progress: 0.5 } } })
+      : route.continue(),
+  );
+  await page.getByRole("searchbox").fill("endless");
+  await press("Enter");
+  await page.getByText("Searching, 50% done").waitFor();
+  await page.getByLabel("Go to row").fill("2");
+  await press("Enter");
+  await page.getByText("name: Cy").waitFor();
+  await page.getByRole("searchbox").fill("Di");
+  await shows(0, 0, "Di");
+});
+
 test("follows the theme, and the page's own colours", async () => {
   const { page } = await open(people, false, { colorScheme: "dark" });
   const grid = page.locator("ogive-grid");
