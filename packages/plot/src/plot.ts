@@ -1,6 +1,14 @@
 import { escapeTerminal } from "@ogive/display/internal";
-import type { WarningOptions } from "@ogive/numeric";
-import { checkChoice, checkNumber, checkOptions, checkString, inspectCustom, showValue } from "@ogive/numeric/internal";
+import type { Warning, WarningOptions } from "@ogive/numeric";
+import {
+  checkChoice,
+  checkNumber,
+  checkOptions,
+  checkString,
+  inspectCustom,
+  showValue,
+  warn,
+} from "@ogive/numeric/internal";
 import lzString from "lz-string";
 import type { TopLevelSpec } from "vega-lite";
 import { finish } from "./finish/finish.ts";
@@ -47,6 +55,7 @@ export function partsOf(plot: Plot): PlotParts & { spec: Json } {
 export class Plot {
   readonly #parts: PlotParts;
   readonly #spec: Json;
+  readonly #warned = new Set<string>();
 
   static {
     unwrap = (plot) => ({ ...plot.#parts, spec: plot.#spec });
@@ -67,6 +76,16 @@ export class Plot {
   constructor(parts: PlotParts) {
     this.#parts = parts;
     this.#spec = finish(resolveSpec(parts.source, parts.options, parts.hasRawRows));
+  }
+
+  /** The console hears each warning once, however many forms the plot is drawn in. */
+  #drawingOptions(): WarningOptions {
+    const { options } = this.#parts;
+    const onWarning = ({ code, message }: Warning): void => {
+      if (!this.#warned.has(message)) warn(options, code, message);
+      this.#warned.add(message);
+    };
+    return options.onWarning ? options : { onWarning };
   }
 
   #copy(): Json {
@@ -105,7 +124,7 @@ export class Plot {
 
   /** The plot as an SVG document. It needs no browser. */
   toSvg(): Promise<string> {
-    return drawSvg(this.#copy(), this.#parts.options);
+    return drawSvg(this.#copy(), this.#drawingOptions());
   }
 
   /** The bytes of a PNG image. It needs no browser and no installed fonts. */
@@ -114,7 +133,7 @@ export class Plot {
     const scale = checkNumber(options.scale ?? 2, "scale", { min: 0.05, max: 20 });
     const svg = await this.toSvg();
     checkImageSize(svg, scale);
-    return (await import("#platform")).rasterize(svg, scale, this.#parts.options);
+    return (await import("#platform")).rasterize(svg, scale, this.#drawingOptions());
   }
 
   /**
@@ -126,12 +145,12 @@ export class Plot {
    */
   async toPdf(): Promise<Uint8Array> {
     const [svg, { pdfOf }] = await Promise.all([this.toSvg(), import("./render/pdf.ts")]);
-    return pdfOf(svg, titleText(this.#spec) ?? String(this.#spec.description), this.#parts.options);
+    return pdfOf(svg, titleText(this.#spec) ?? String(this.#spec.description), this.#drawingOptions());
   }
 
   /** One interactive page that works offline. */
   async toHtml(): Promise<string> {
-    await checkSpec(this.#copy(), this.#parts.options);
+    await checkSpec(this.#copy(), this.#drawingOptions());
     return pageFor(this.#spec);
   }
 
