@@ -165,9 +165,17 @@ test("an interrupt closes a waiting editor and keeps its frame, and leaves a vie
   const viewing = await kernel.run("const d = dataFrame({ x: [1, 2] }); await view(d, { open: false })");
   const cell = await kernel.start("const changed = await edit(d, { open: false })");
   const editor = await eventually(() => addressIn(cell.printed()));
+  await fetch(`${editor}ask`, {
+    method: "POST",
+    body: JSON.stringify({ kind: "edit", arrangement: 0, top: 1, left: 0, height: 1, width: 1, values: [["5"]] }),
+  });
   await kernel.ask("interrupt_request", {}, "control");
   expect((await cell.done()).printed).toContain("_edited");
-  expect((await kernel.run("[_edited.nrow, typeof changed]")).value).toBe("[ 2, 'undefined' ]");
+  const again = await kernel.start("const changed = await edit(d, { open: false })");
+  await eventually(() => addressIn(again.printed()));
+  await kernel.ask("interrupt_request", {}, "control");
+  expect((await again.done()).printed).toContain("nothing edited");
+  expect((await kernel.run("[_edited.row(1).x, typeof changed]")).value).toBe("[ 5, 'undefined' ]");
   await eventually(() => expect(fetch(editor)).rejects.toThrow());
   expect((await fetch(addressIn(viewing.printed))).status).toBe(200);
 });
@@ -180,6 +188,18 @@ test("sqldf keeps its types, warnings and errors, though it runs in another proc
   const { reply } = await kernel.run('await sqldf("select othr from d", { d })');
   expect(reply).toMatchObject({ ename: "RangeError", evalue: expect.stringContaining('Did you mean "other"') });
   expect((await kernel.run(`await sqldf("select 1 as x union all select 'a'")`)).printed).toMatch(/^Warning: /);
+});
+
+test("sqldf refuses an instance of a class as it does in a script, though a copy would be a plain object", async () => {
+  const kernel = await startKernel();
+  await kernel.run('class Money { #cents = 5 }; const d = dataFrame({ o: column([new Money()], { type: "object" }) })');
+  expect((await kernel.run('await sqldf("select o from d", { d })')).reply.evalue).toContain("Cannot store");
+});
+
+test("a chart's warning is given once, though it is drawn in three forms", async () => {
+  const kernel = await startKernel();
+  const { printed } = await kernel.run('plot.vegaLite({ data: { values: [] }, mark: "point" })');
+  expect(printed.match(/no marks/g)).toHaveLength(1);
 });
 
 test("survives process.exit and a late error, and says so when a crash has lost the variables", async () => {

@@ -1,9 +1,15 @@
 import { createRequire } from "node:module";
 import { RunnerProcess } from "@ogive/cells/node";
-import { fromMessage } from "@ogive/data-frame";
+import { type DataFrame, fromMessage } from "@ogive/data-frame";
 import { warn } from "@ogive/numeric/internal";
-import { delegateQueries } from "@ogive/sqldf/internal";
+import { delegateQueries, runQueryHere } from "@ogive/sqldf/internal";
 import type { SqlMethods } from "./sql-runner.ts";
+
+/** A message holds at most 2 GB, and text is not counted here. */
+const MOST_BYTES = 2 ** 30;
+
+/** A copy of an object would lose its class, and with it the way in which it is written. */
+const hasObjects = (frame: DataFrame): boolean => frame.names.some((name) => frame.col(name).type === "object");
 
 /**
  * Sends `sqldf`'s queries to a process of their own, and gives the function that ends it. Nothing else can stop
@@ -22,7 +28,10 @@ export function runQueriesApart(): () => void {
     return started;
   }
   delegateQueries(async (query, frames, options) => {
-    const messages = new Map(Array.from(frames, ([name, frame]) => [name, frame.toMessage().message]));
+    const copies = Array.from(frames, ([name, frame]) => ({ name, ...frame.toMessage() }));
+    const bytes = copies.flatMap(({ transfer }) => transfer).reduce((sum, { byteLength }) => sum + byteLength, 0);
+    if (bytes > MOST_BYTES || [...frames.values()].some(hasObjects)) return runQueryHere(query, frames, options);
+    const messages = new Map(copies.map(({ name, message }) => [name, message]));
     running++;
     try {
       const { result, warnings } = await (runner ??= start()).call("run", { query, messages, types: options.types });
