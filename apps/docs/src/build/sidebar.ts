@@ -5,7 +5,7 @@ import type { GallerySection } from "../generate/gallery.ts";
 import { DOCS, GENERATED, PAGES } from "./folders.ts";
 
 const MANUAL = {
-  "Get started": ["getting-started", "your-project", "phrase-book", "datasets"],
+  "Get started": ["getting-started", "your-project", "methods", "phrase-book", "datasets"],
   "Follow a tutorial": [
     "tutorials/messy-csv",
     "tutorials/comparing-groups",

@@ -26,10 +26,18 @@ function groupBy(names: IndexedName[], keyOf: (name: string) => string): Map<str
 export function namesFor(names: IndexedName[]): (query: string) => { matches: IndexedName[]; isCode: boolean } {
   const stemKey = (name: string): string => termsOf(name).join(" ");
   const [byKey, byStems] = [groupBy(names, nameKey), groupBy(names, stemKey)];
+  const wordsKey = (name: string): string => termsOf(name).sort().join(" ");
+  const byWords = groupBy(
+    names.filter(({ isWords }) => isWords),
+    wordsKey,
+  );
   return (query) => {
     for (const reading of readings(query)) {
       // Stems would make one word of "tables" and R's `table`, so only several words are compared by them.
-      const matches = byKey.get(nameKey(reading)) ?? (stemKey(reading).includes(" ") && byStems.get(stemKey(reading)));
+      const matches =
+        byKey.get(nameKey(reading)) ??
+        byWords.get(wordsKey(reading)) ??
+        (stemKey(reading).includes(" ") && byStems.get(stemKey(reading)));
       if (!matches) continue;
       // Capitals tell `Anova` from `anova`, and `JoinOptions` from a phrase.
       const isExact = ({ name }: IndexedName): boolean => name === reading && /[A-Z]/.test(name);

@@ -17,7 +17,7 @@ export interface IndexedSection {
   about?: string;
 }
 
-/** A function of Ogive or of another system. */
+/** A function of Ogive or of another system, or a method's name. */
 export interface IndexedName {
   name: string;
   /** The positions of the sections that describe it, the best first. */
@@ -26,6 +26,8 @@ export interface IndexedName {
   note?: string;
   /** True if a heading with this word is more likely meant: the name is only a method's, or Ogive lacks it. */
   isMinor?: boolean;
+  /** True if it is ordinary words, which match in any form and order. */
+  isWords?: boolean;
 }
 
 /** The content of `search.json`. Of names that are spelt alike, the earlier is the more likely meant. */

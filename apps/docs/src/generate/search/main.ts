@@ -5,6 +5,7 @@ import type { IndexedName, IndexedSection, SearchIndex } from "../../search/sear
 import { lastPart } from "./calls.ts";
 import { callablesIn, summaryOf } from "./exports.ts";
 import { homeFinder } from "./homes.ts";
+import { methodsIn } from "./methods.ts";
 import { MINOR_RANK, phrasesIn } from "./phrases.ts";
 import { readSections, type Section, urlOf } from "./sections.ts";
 
@@ -15,6 +16,7 @@ const sections = (await readSections()).filter(({ page, titles }) => !page.start
 const callables = callablesIn(sections);
 const homeOf = homeFinder(sections, callables);
 const phrases = phrasesIn(sections, callables, homeOf).sort((a, b) => a.rank - b.rank);
+const methods = methodsIn(sections);
 const homes = Array.from(callables.values(), (callable) => {
   const row = phrases.find((phrase) => phrase.callable === callable);
   return { ...callable, home: row?.isLinked ? row.sections[0] : homeOf(callable) };
@@ -48,8 +50,9 @@ function indexed(section: Section): IndexedSection {
     ),
   ];
   // Such a page is mostly tables of figures, or of names that are indexed one by one.
-  if (part === "list" && section.page !== "datasets") lines.length = paragraphs.length;
+  if (part === "list" && !/^(datasets|methods)$/.test(section.page)) lines.length = paragraphs.length;
   const taught = homes.filter(({ home }) => home === section);
+  const otherNames = methods.filter(({ sections: [at] }) => sections[at!] === section).map(({ name }) => name);
   const foreign = phrases.filter(({ sections, rank }) => sections[0] === section && rank < MINOR_RANK);
   return {
     url,
@@ -57,7 +60,7 @@ function indexed(section: Section): IndexedSection {
     titles,
     text: (part === "gallery" ? lines.slice(0, 1) : lines).join("\n"),
     code: distinct([...programs, ...outputs].join().match(/[A-Za-z]\w{2,}/g) ?? []),
-    names: distinct([...taught.map(({ name }) => lastPart(name)), ...foreign.map(({ name }) => name)]),
+    names: distinct([...taught.map(({ name }) => lastPart(name)), ...foreign.map(({ name }) => name), ...otherNames]),
     about: distinct(taught.map(summaryOf)),
   };
 }
@@ -85,6 +88,7 @@ const types = sections.flatMap(({ page, titles: [, kind, name, method] }, i) =>
 );
 
 const names = [
+  ...methods,
   ...theirs.filter(({ isMinor }) => !isMinor),
   ...ours(/^\w/, (name) => name),
   ...ours(/^plot\.[a-z]/, (name) => `${lastPart(name)} plot`, true),

@@ -4,7 +4,7 @@ import { nameKey, termsOf } from "../../search/words.ts";
 import { lastPart, mentionsIn } from "./calls.ts";
 import { type Callable, resolve } from "./exports.ts";
 import type { HomeFinder } from "./homes.ts";
-import type { Passage, Section } from "./sections.ts";
+import { type Passage, positionAt, type Section } from "./sections.ts";
 
 /** One function of another system, as one row of the phrase book has it. */
 export interface Phrase {
@@ -65,8 +65,7 @@ function answersTo(name: string, i: number, from: Passage, to: Passage): string[
 }
 
 export function phrasesIn(all: Section[], callables: Map<string, Callable>, homeOf: HomeFinder): Phrase[] {
-  const sectionAt = (link: string | undefined): Section | undefined =>
-    all.find(({ page, anchor }) => link === `${page}.md${anchor && `#${anchor}`}`);
+  const sectionAt = (link: string | undefined): Section | undefined => all[positionAt(all, link)];
 
   function phrasesOfRow({ head, cells }: Section["rows"][number], section: Section): Phrase[] {
     const [from, to, note] = cells as [Passage, Passage, Passage?];

@@ -33,7 +33,8 @@ export interface Section {
 }
 
 /** Pages that name nearly everything and teach none of it. */
-const LISTS = /^(phrase-book|benchmarks|accuracy|architecture|contributing|datasets|index|api\/supporting-types)$/;
+const LISTS =
+  /^(phrase-book|methods|benchmarks|accuracy|architecture|contributing|datasets|index|api\/supporting-types)$/;
 const FOLDERS: Record<string, Part | undefined> = { api: "reference", gallery: "gallery", tutorials: "tutorial" };
 
 function partOf(page: string): Part {
@@ -87,3 +88,8 @@ export async function readSections(): Promise<Section[]> {
 }
 
 export const urlOf = ({ page, anchor }: Section): string => `${page}.html${anchor && `#${anchor}`}`;
+
+/** Of the section that a link in a page of the manual names, or -1. */
+export function positionAt(all: Section[], link: string | undefined): number {
+  return all.findIndex(({ page, anchor }) => decodeURI(link ?? "") === `${page}.md${anchor && `#${anchor}`}`);
+}
