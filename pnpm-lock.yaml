@@ -319,6 +319,9 @@ importers:
         specifier: workspace:*
         version: link:../select
     devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3

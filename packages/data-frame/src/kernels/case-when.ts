@@ -1,5 +1,8 @@
+import { indexRange } from "@ogive/numeric/internal";
 import type { ColumnType } from "../column/column-type.ts";
+import { lateColumn, type HeldColumn } from "../column/late-column.ts";
 import { validityOf } from "../column/read.ts";
+import { RowIndex } from "../column/row-index.ts";
 import { lengthOf, type Vector } from "../column/vector.ts";
 import { Choices } from "./choose.ts";
 import { trueMask } from "./compare.ts";
@@ -13,15 +16,16 @@ export function casesOf<T>(args: readonly T[]): [conditions: T[], values: T[]] {
   return [args.filter((_, i) => isCondition(i)), args.filter((_, i) => !isCondition(i))];
 }
 
-export function caseWhen(conditions: readonly Vector[], values: readonly Vector[], type: ColumnType): Vector {
+export function caseWhen(conditions: readonly Vector[], values: readonly Vector[], type: ColumnType): HeldColumn {
   const choices = new Choices(values, type);
   const cases = new Int32Array(lengthOf(conditions[0]!)).fill(conditions.length);
   const masks = conditions.flatMap(({ storage }) => validityOf(storage) ?? []);
   for (const valid of masks) setWhere(cases, valid, 0, -1);
   for (let i = conditions.length - 1; i >= 0; i--) setWhere(cases, trueMask(conditions[i]!), 1, i);
   // Among single values, a case's number is its position already.
-  if (values.some((value) => lengthOf(value) !== 1))
-    for (let row = 0; row < cases.length; row++) if (cases[row]! >= 0) cases[row] = choices.position(cases[row]!, row);
+  if (values.every((value) => lengthOf(value) === 1))
+    return lateColumn(choices.take(indexRange(0, values.length)), RowIndex.of(cases, masks.length > 0));
+  for (let row = 0; row < cases.length; row++) if (cases[row]! >= 0) cases[row] = choices.position(cases[row]!, row);
   return choices.take(cases, masks.length > 0);
 }
 

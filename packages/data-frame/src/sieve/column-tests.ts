@@ -10,20 +10,49 @@ import { allOfTests, BLOCK, keepCodes, keepFloats, keepIntegers, keepMarked, typ
 /** The numbers from `least` to `most`, both included. */
 export type Range = readonly [least: number, most: number];
 
+const INT32_MAX = 0x7fff_ffff;
+
 type PositionTest = (at: Int32Array, rows: Int32Array, count: number) => number;
 
 /** A row that the index does not have fails. */
-function through(index: RowIndex | undefined, test: PositionTest): RowTest {
-  if (!index) return (rows, count) => test(rows, rows, count);
-  const [positions, at] = [index.rows(), new Int32Array(BLOCK)];
+function through(index: RowIndex | undefined, test: PositionTest, sift?: RowTest["sift"]): RowTest {
+  if (!index) return Object.assign((rows: Int32Array, count: number) => test(rows, rows, count), sift && { sift });
+  const [positions, at] = [index.rows(), new Int32Array(Math.min(BLOCK, index.length))];
   return (rows, given) => {
-    const count = index.gaps ? keepIntegers(positions, 0, 0x7fff_ffff, rows, rows, given) : given;
+    const count = index.gaps ? keepIntegers(positions, 0, INT32_MAX, rows, rows, given) : given;
     return test(takeInt32(positions, rows.subarray(0, count), false, at), rows, count);
   };
 }
 
+function floatsWithin(index: RowIndex | undefined, values: Float64Array, least: number, most: number): RowTest {
+  return through(
+    index,
+    (at, rows, count) => keepFloats(values, least, most, at, rows, count),
+    (sieve, start) => {
+      sieve.floats.set(values.subarray(start, start + BLOCK));
+      sieve.keepFloats(least, most);
+    },
+  );
+}
+
+function integersWithin(index: RowIndex | undefined, values: Int32Array, least: number, most: number): RowTest {
+  return through(
+    index,
+    (at, rows, count) => keepIntegers(values, least, most, at, rows, count),
+    (sieve, start) => {
+      sieve.integers.set(values.subarray(start, start + BLOCK));
+      sieve.keepIntegers(least, most);
+    },
+  );
+}
+
 function marked(index: RowIndex | undefined, marks: Validity): RowTest[] {
-  return marks ? [through(index, (at, rows, count) => keepMarked(marks, at, rows, count))] : [];
+  if (!marks) return [];
+  const sift: RowTest["sift"] = (sieve, start) => {
+    sieve.bytes.set(marks.subarray(start, start + BLOCK));
+    sieve.keepMarked();
+  };
+  return [through(index, (at, rows, count) => keepMarked(marks, at, rows, count), sift)];
 }
 
 /** The next double above `x`, or below it for a `step` of -1. Nothing lies beyond an infinity, and so that gives NaN. */
@@ -44,11 +73,10 @@ export function hasRangeTest(column: HeldColumn): boolean {
 export function rangeTest(column: HeldColumn, [least, most]: Range): RowTest {
   const { source, index } = scan(column);
   const { storage } = source;
-  if (storage.layout === "float64")
-    return through(index, (at, rows, count) => keepFloats(storage.values, least, most, at, rows, count));
-  const [low, high] = [Math.max(Math.ceil(least), -0x8000_0000), Math.min(Math.floor(most), 0x7fff_ffff)];
+  if (storage.layout === "float64") return floatsWithin(index, storage.values, least, most);
+  const [low, high] = [Math.max(Math.ceil(least), -0x8000_0000), Math.min(Math.floor(most), INT32_MAX)];
   if (!(low <= high) || storage.layout !== "int32") return () => 0;
-  const inRange = through(index, (at, rows, count) => keepIntegers(storage.values, low | 0, high | 0, at, rows, count));
+  const inRange = integersWithin(index, storage.values, low | 0, high | 0);
   return allOfTests([inRange, ...marked(index, storage.valid)]);
 }
 
@@ -57,7 +85,16 @@ export function codeTest(column: HeldColumn, passing: Uint8Array): RowTest {
   const { source, index }: Location =
     passing[0] && locationOf(column).index?.gaps ? { source: toVector(column) } : scan(column);
   const { values } = source.storage as CodeStorage;
-  return through(index, (at, rows, count) => keepCodes(values, passing, at, rows, count));
+  const [first, last] = [passing.indexOf(1), passing.lastIndexOf(1)];
+  if (first >= 0 && !passing.subarray(first, last).includes(0))
+    return integersWithin(index, values, first - 1, last - 1);
+  const test: PositionTest = (at, rows, count) => keepCodes(values, passing, at, rows, count);
+  if (passing.length > 32) return through(index, test);
+  const bits = passing.reduce((all, passes, i) => all | (passes << i), 0);
+  return through(index, test, (sieve, start) => {
+    sieve.integers.set(values.subarray(start, start + BLOCK));
+    sieve.keepCodes(bits);
+  });
 }
 
 /** A column that holds no booleans has no value that is true. */
@@ -71,10 +108,8 @@ export function trueTest(column: HeldColumn): RowTest {
 export function presentTest(column: HeldColumn): RowTest {
   const { source, index } = scan(column);
   const { storage } = source;
-  if (storage.layout === "float64")
-    return through(index, (at, rows, count) => keepFloats(storage.values, -Infinity, Infinity, at, rows, count));
-  if (storage.layout === "codes")
-    return through(index, (at, rows, count) => keepIntegers(storage.values, 0, 0x7fff_ffff, at, rows, count));
+  if (storage.layout === "float64") return floatsWithin(index, storage.values, -Infinity, Infinity);
+  if (storage.layout === "codes") return integersWithin(index, storage.values, 0, INT32_MAX);
   const [test] = marked(index, validityOf(storage));
   return test ?? through(index?.gaps ? index : undefined, (_at, _rows, count) => count);
 }

@@ -1,16 +1,29 @@
+import { simdSieve, type Sieve } from "./simd-sieve.ts";
+
 // A filter takes a block of rows at a time, and each test looks only at the rows that those before it have left.
 
 /** Work is done on this many rows at a time, so that intermediate results never leave the cache. */
 export const BLOCK = 1024;
 
-/** Moves to the front, in order, those of the first `count` of `rows` that pass, and counts them. The block is from `start`. */
-export type RowTest = (rows: Int32Array, count: number, start: number) => number;
+/** Below this many rows, a filter is not worth compiling WebAssembly for. */
+const FEWEST_FOR_SIMD = 16 * BLOCK;
+
+export interface RowTest {
+  /** Moves to the front, in order, those of the first `count` of `rows` that pass, and counts them. The block is from `start`. */
+  (rows: Int32Array, count: number, start: number): number;
+  /** The tests that it is made of, if a row must pass them all. */
+  readonly parts?: readonly RowTest[];
+  /** The same test of a whole block, where the values lie side by side. */
+  readonly sift?: (sieve: Sieve, start: number) => void;
+}
 
 export function allOfTests(tests: readonly RowTest[]): RowTest {
-  return (rows, count, start) => {
-    for (let i = 0; i < tests.length && count > 0; i++) count = tests[i]!(rows, count, start);
+  const parts = tests.flatMap((test) => test.parts ?? test);
+  const all: RowTest = (rows, count, start) => {
+    for (let i = 0; i < parts.length && count > 0; i++) count = parts[i]!(rows, count, start);
     return count;
   };
+  return Object.assign(all, { parts });
 }
 
 export function anyOfTests(tests: readonly RowTest[]): RowTest {
@@ -30,13 +43,31 @@ export function rowsPassing(test: RowTest, nrow: number): Int32Array {
   // The part of this that is never written to takes no memory.
   const passed = new Int32Array(nrow);
   const rows = new Int32Array(Math.min(BLOCK, 4 * Math.ceil(nrow / 4)));
+  const sifted = nrow >= FEWEST_FOR_SIMD ? siftedTest(test) : undefined;
   let total = 0;
   for (let start = 0; start < nrow; start += BLOCK) {
-    const count = test(countFrom(rows, start), Math.min(BLOCK, nrow - start), start);
+    const size = Math.min(BLOCK, nrow - start);
+    const count = sifted && size === BLOCK ? sifted(rows, size, start) : test(countFrom(rows, start), size, start);
     passed.set(rows.subarray(0, count), total);
     total += count;
   }
   return passed.subarray(0, total);
+}
+
+/** The test for a whole block, which lists the rows itself, with as many of its parts as can be in WebAssembly. */
+function siftedTest(test: RowTest): RowTest | undefined {
+  const parts = test.parts ?? [test];
+  const sifts = parts.flatMap(({ sift }) => sift ?? []);
+  const sieve = sifts.length > 0 ? simdSieve() : undefined;
+  if (!sieve) return undefined;
+  const rest = allOfTests(parts.filter(({ sift }) => !sift));
+  const listed = sieve.integers.subarray(0, BLOCK);
+  return (rows, _, start) => {
+    for (let i = 0; i < sifts.length; i++) sifts[i]!(sieve, start);
+    const count = sieve.listRows(start);
+    rows.set(listed);
+    return rest(rows, count, start);
+  };
 }
 
 function countFrom(rows: Int32Array, start: number): Int32Array {
