@@ -147,7 +147,7 @@ export function survival(whole: DataFrame, given: Partial<SurvivalOptions> = {})
   const span = (limits?.toSorted((a, b) => a - b) as [number, number] | undefined) ?? reach;
   const times = riskTable === false ? [] : riskTimes(riskTable, span, panelSize(options).width, time.log);
   const ticks = times.length > 0 && {
-    axis: { values: times, labelFlush: false, labelOverlap: false, tickCount: 100 },
+    axis: { values: times, labelFlush: false, labelOverlap: false, tickCount: 100, format: ",.12~r" },
     scale: { domain: [Math.min(reach[0], ...times), Math.max(reach[1], ...times)], nice: false },
   };
   const placing = {

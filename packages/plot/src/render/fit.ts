@@ -20,7 +20,9 @@ const MARGINS = 60;
 export async function drawToFit(spec: Json, room: number, draw: (spec: Json) => Promise<Extent>): Promise<void> {
   const natural = await draw(spec);
   if (natural.width <= room || room <= 2 * MARGINS) return;
-  const legendColumns = Math.max(1, Math.floor((room - MARGINS) / (natural.legend + 10)));
+  // A legend starts at the panel's edge, so long labels to the left take from its room.
+  const margins = Math.max(MARGINS, typeof spec.width === "number" ? natural.width - natural.legend - spec.width : 0);
+  const legendColumns = Math.max(1, Math.floor((room - margins) / (natural.legend + 10)));
   let arranged = withLegendsBelow(spec, Math.min(legendColumns, 4), room - 12);
   const columns = columnsOf(spec) ?? 1;
   const fitting = Math.max(1, Math.floor(room / ((SHRINKS_IN_A_ROW * (natural.width - natural.legend)) / columns)));

@@ -1,10 +1,12 @@
 // Lays a finished specification out again for a narrow screen. Text keeps its size, and no value changes.
 import { allViews, isPlain, type Json, listOf, mapValues, merge, rewrite, VIEW_LISTS } from "./json.ts";
 import { STEP } from "./theme.ts";
-import { wrap } from "./wrap.ts";
+import { LINE_HEIGHT, wrap } from "./wrap.ts";
 
 const LEGEND_CHANNELS = ["color", "fill", "stroke", "size", "shape", "opacity", "strokeDash", "strokeWidth"];
 const [TITLE_SIZE, AXIS_TITLE_SIZE] = [15, 13];
+/** Vega's own gap between an axis and a legend, and the height of an axis that has no title. */
+const [LEGEND_OFFSET, LEAST_AXIS] = [18, 18];
 
 const part = (node: unknown, key: string): Json => (isPlain(node) && isPlain(node[key]) ? node[key] : {});
 const markOf = ({ mark }: Json): Json => (isPlain(mark) ? mark : { type: mark });
@@ -41,6 +43,17 @@ export function isRigid(spec: Json): boolean {
   return views.some(isInPixels) || (hasTexts && hasCells);
 }
 
+/** How far a panel's captions reach below it, as a table of numbers at risk does. Vega's legends clear only the axes. */
+function captionDepth(spec: Json): number {
+  const below = listOf<Json>(spec.layer).filter((layer) => part(layer.encoding, "y").value === "height");
+  const rows = below.flatMap((layer) => listOf<Json>(part(layer, "data").values));
+  return rows.reduce(
+    (most, { caption, captionY }) =>
+      typeof captionY === "number" ? Math.max(most, captionY + String(caption).split("\n").length * LINE_HEIGHT) : most,
+    0,
+  );
+}
+
 /** With legends under the panels, in so many columns, and the title wrapped at `width`. */
 export function withLegendsBelow(spec: Json, columns: number, width: number): Json {
   const place = (def: unknown): unknown => {
@@ -58,7 +71,8 @@ export function withLegendsBelow(spec: Json, columns: number, width: number): Js
   );
   const { text, subtitle } = isPlain(spec.title) ? spec.title : { text: spec.title, subtitle: undefined };
   const title = text && { ...part(spec, "title"), text: wrapped(text, width, TITLE_SIZE), frame: "bounds" };
-  const legend = { orient: "bottom", columns, layout: { bottom: { direction: "vertical", bounds: "full" } } };
+  const offset = Math.max(LEGEND_OFFSET, captionDepth(spec) - LEAST_AXIS);
+  const legend = { orient: "bottom", columns, layout: { bottom: { direction: "vertical", bounds: "full", offset } } };
   return merge(moved, {
     title: title ? merge(title as Json, { subtitle: wrapped(subtitle, width, 12) }) : undefined,
     config: { legend, padding: 6 },

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import * as plot from "../../src/index.ts";
 import { drawToFit } from "../../src/render/fit.ts";
 import { dragDirections } from "../../src/render/touch.ts";
+import { textsOf } from "../drawing.ts";
 
 const iris = await load("iris");
 const petals = { x: "Petal.Length", y: "Petal.Width" } as const;
@@ -29,6 +30,18 @@ test.each([{}, { facet: "Species" }] as const)("a wide chart narrows, and keeps 
   expect(widthOf(svg)).toBeLessThanOrEqual(350);
   expect(widthOf(svg)).toBeGreaterThan(280);
   expect(svg.match(/aria-roledescription="(point|circle)"/g)).toHaveLength(150);
+});
+
+test("a legend that goes below clears a table of the numbers at risk", async () => {
+  const options = { time: "Sepal.Length", color: "Species", riskTable: [0, 2.5, 5] } as const;
+  const [narrowed, asked] = [plot.survival(iris, options), plot.survival(iris, { ...options, legend: "bottom" })];
+  for (const svg of [await fitted(narrowed, 500), await fitted(asked, 900)]) {
+    const legendTop = Number(/role-legend"[^>]*><g transform="translate\([^,]*,([\d.]+)/.exec(svg)![1]);
+    const counts = Array.from(svg.matchAll(/<text[^>]*translate\([^,]*,([\d.]+)\)"[^>]*>50</g), ([, y]) => Number(y));
+    expect(counts.length).toBeGreaterThan(5);
+    expect(legendTop).toBeGreaterThan(Math.max(...counts));
+    expect(textsOf(svg).slice(0, 3)).toEqual(["0", "2.5", "5"]);
+  }
 });
 
 test("shapes that are drawn in pixels keep their panel's width", async () => {
