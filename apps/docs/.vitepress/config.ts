@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vitepress";
-import { DIST, DOCS, PUBLIC, REPOSITORY, SITE } from "../src/build/folders.ts";
+import { DIST, DOCS, DOWNLOADS, PUBLIC, REPOSITORY, SITE } from "../src/build/folders.ts";
 import { checkLinks } from "../src/build/links.ts";
 import { markdown } from "../src/build/markdown.ts";
 import { thirdPartyNotices } from "../src/build/notices.ts";
@@ -10,6 +10,7 @@ import { sidebar } from "../src/build/sidebar.ts";
 const base = process.env.SITE_BASE ?? "/";
 
 cpSync(join(SITE, "public"), PUBLIC, { recursive: true });
+for (const file of DOWNLOADS) cpSync(join(REPOSITORY, file), join(PUBLIC, file));
 
 /** The pages lie outside this package, so they cannot find its copies of Vue and VitePress by themselves. */
 const vueForPages: Plugin = {

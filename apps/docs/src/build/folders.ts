@@ -16,6 +16,9 @@ export const GENERATED = join(SITE, "generated");
 /** Files that are served as they are. */
 export const PUBLIC = join(GENERATED, "public");
 
+/** The files of the repository that the site serves too, for readers who have no clone. */
+export const DOWNLOADS = ["examples/colon.sav"];
+
 export function write(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);

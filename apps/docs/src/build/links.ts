@@ -1,9 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { MarkdownRenderer } from "vitepress";
-import { DOCS } from "./folders.ts";
+import { DOCS, DOWNLOADS, REPOSITORY } from "./folders.ts";
 
-/** A link to a file of the repository works on a code host. The site has no such file, so it keeps only the words. */
+/**
+ * A link to a file of the repository works on a code host. The site keeps only its words, unless the file is one of the
+ * `DOWNLOADS`.
+ */
 export function unlinkRepositoryFiles(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push("repository-files", ({ tokens, env }) => {
     const page: string | undefined = env.realPath ?? env.path;
@@ -14,6 +17,11 @@ export function unlinkRepositoryFiles(markdown: MarkdownRenderer): void {
         const target = resolve(dirname(page), href.replace(/#.*/, ""));
         if (!relative(DOCS, target).startsWith("..")) return;
         if (!existsSync(target)) throw new Error(`${page} links to ${href}, which does not exist.`);
+        if (DOWNLOADS.some((file) => join(REPOSITORY, file) === target)) {
+          // The site's root is `docs/`, one folder further down.
+          part.attrSet("href", href.slice("../".length));
+          return part.attrSet("download", "");
+        }
         for (const end of [part, parts.slice(i).find(({ type }) => type === "link_close")!])
           Object.assign(end, { type: "text", content: "" });
       });
