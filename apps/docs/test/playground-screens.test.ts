@@ -41,6 +41,15 @@ test.each([
     );
   expect(numbers.length).toBeGreaterThan(30);
   expect(numbers).not.toContain(false);
+  const report = page.locator(".result-list .printed").first();
+  const [size, fitting] = await report.evaluate((own) => [
+    parseFloat(getComputedStyle(own).fontSize),
+    own.clientWidth / document.querySelector(".ruler span")!.getBoundingClientRect().width,
+  ]);
+  const rows = (await report.innerText()).match(/^\(Intercept\).*/gm)!;
+  expect(size).toBeGreaterThan(11);
+  expect(rows.length).toBe(width === 375 ? 2 : 1);
+  for (const row of rows) expect(row.length).toBeLessThanOrEqual(fitting!);
 
   await run(
     page,

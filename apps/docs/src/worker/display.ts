@@ -3,6 +3,7 @@ import type { Shown } from "@ogive/display";
 import { darkVersion } from "@ogive/plot/internal";
 import { formatWithOptions } from "node-inspect-extracted";
 import { Column, DataFrame, type plot } from "ogive";
+import { fittedText } from "./fitted-text.ts";
 import type { ChartOutput, Output, TextOutput } from "./messages.ts";
 import { fitsGrid, tableOutput } from "./table-output.ts";
 
@@ -29,8 +30,9 @@ function isBulky(result: Shown): boolean {
 }
 
 function resultOutput(result: Shown, width: number): TextOutput {
-  const forms = isBulky(result) ? undefined : { html: result.toHtml(), md: result.toMarkdown(), tex: result.toLatex() };
-  return { kind: "text", text: cut(result.toString({ width })), forms };
+  if (isBulky(result)) return { kind: "text", text: cut(result.toString({ width })) };
+  const forms = { html: result.toHtml(), md: result.toMarkdown(), tex: result.toLatex() };
+  return { kind: "text", text: cut(fittedText(result, width)), forms };
 }
 
 /** The value as a chart, a grid or a result's tables, if it is one. */

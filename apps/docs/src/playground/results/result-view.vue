@@ -34,7 +34,7 @@ defineEmits<{ line: [line: number]; pick: [] }>();
   </div>
   <div v-else :class="result.kind">
     <div v-if="result.forms" class="result-head"><DownloadMenu :downloads="downloadsOf(result)" /></div>
-    <PrintedText :text="result.text" :is-table="!!result.forms" />
+    <PrintedText :text="result.text" />
   </div>
 </template>
 
