@@ -1,7 +1,7 @@
 import { escapeHtml, writeMarkdown } from "@ogive/display/internal";
-import type { List, ListItem, Paragraph, PhrasingContent } from "mdast";
+import type { Image, List, ListItem, Paragraph, PhrasingContent } from "mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
-import { type Handle, toMarkdown } from "mdast-util-to-markdown";
+import { defaultHandlers, type Handle, toMarkdown } from "mdast-util-to-markdown";
 import type { Paper } from "./paper.ts";
 import { headingText } from "./prepare/numbering.ts";
 import { printable } from "./printable.ts";
@@ -20,8 +20,12 @@ const anchorTag = (label: string): string => `<a id="${escapeHtml(label)}"></a>`
 const anchor = (label: string | undefined): PhrasingContent[] => (label ? [raw(anchorTag(label))] : []);
 
 /** Not every Markdown takes a backslash before `<`, and every one takes the entity. */
+const withEntities = (markdown: string): string =>
+  markdown.replace(/\\[^]|</g, (sign) => (sign.endsWith("<") ? "&lt;" : sign));
 const writeText: Handle = (node: { value: string }, _parent, state, info) =>
-  state.safe(printable(node.value), info).replace(/\\[^]/g, (escape) => (escape === "\\<" ? "&lt;" : escape));
+  withEntities(state.safe(printable(node.value), info));
+const writeImage: Handle = (node: Image, parent, state, info) =>
+  withEntities(defaultHandlers.image(node, parent, state, info));
 
 function floatNodes({ kind, number, label, children: [caption, ...content] }: Float): Content[] {
   const words = caption as unknown as Paragraph;
@@ -49,7 +53,7 @@ export function markdownOf(paper: Paper, folder: string): { text: string; images
   const image = ({ drawing, alt }: Picture): Content => {
     const name = `figure-${images.size + 1}.${drawing!.format}`;
     images.set(`${folder}/${name}`, drawing!.bytes);
-    return { type: "image", url: `${encodeURIComponent(folder)}/${name}`, alt };
+    return { type: "image", url: `${encodeURIComponent(folder)}/${name}`, alt: printable(alt).replace(/\s+/g, " ") };
   };
   const plain = (node: Content): Content | Content[] => {
     switch (node.type) {
@@ -94,7 +98,7 @@ export function markdownOf(paper: Paper, folder: string): { text: string; images
     if (parent?.type === "listItem" && lowered.some(({ type }) => type === "html")) parent.spread = true;
     return joinedTexts(parent?.type === "tableCell" ? lowered.map(inCell) : lowered);
   });
-  const handlers = { text: writeText, formula: ({ value }: { value: string }) => value };
+  const handlers = { text: writeText, image: writeImage, formula: ({ value }: { value: string }) => value };
   const unsafe = [{ character: "$", inConstruct: "phrasing" } as const];
   const settings = { extensions: [gfmToMarkdown()], handlers, unsafe, bullet: "-", rule: "-" } as const;
   return {

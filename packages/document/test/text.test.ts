@@ -11,10 +11,28 @@ const frame = dataFrame({ x: [1, 2, 3], y: [0.25, 0.5, 0.125] });
 const chart = plot.scatter(frame, { x: "x", y: "y" });
 const words = (page) => page.replace(/<svg[^]*?<\/svg>|<[^>]+>/g, "").trim();
 
-test.each(["$5 and $10", "$20,000-$30,000", "($5) ($6)", "5$ or 10$", "$5 a month in US$ terms", "$$ a lot", "$ x $"])(
-  "%s is no formula",
-  async (text) => expect(await html(text)).toBe(`<p>${text}</p>\n`),
+test.each([
+  "$5 and $10",
+  "$20,000-$30,000",
+  "($5) ($6)",
+  "5$ or 10$",
+  "$5 a month in US$ terms",
+  "$$ a lot",
+  "$ x $",
+  "$30,000; 5$",
+  "$900 (2020 US$)",
+  "$5/day, US$",
+])("%s is no formula", async (text) => expect(await html(text)).toBe(`<p>${text}</p>\n`));
+
+test.each(["$0.05$", "$1, 2, 3$", "$2 N$", "$1 - (0, 1]$", "$2 f(x; y)$"])("%s is a formula", async (text) =>
+  expect(await html(text)).toContain("<math"),
 );
+
+test("a picture's description stays text in Markdown", async () =>
+  expect(await markdown({ content: chart, alt: "<b>a</b>\n\n# b" })).toMatch(/^!\[&lt;b>a&lt;\/b> # b\]\(/));
+
+test("the mark of a footnote that does not exist stays text", async () =>
+  expect(await html("a[^B] [^0-9] \\[^c] d[^c]\n\n[^c]: e")).toMatch(/^<p>a\[\^B\] \[\^0-9\] \[\^c\] d<sup/));
 
 test("a formula is MathML, and nothing in it is read as Markdown", async () => {
   const page = await html("$a_1 * b_2 * c$\n\n$$\nx\n- y\n$$ {#eq-a}\n\n@eq-a");

@@ -85,3 +85,24 @@ test("lists count by themselves, footnotes are Word's, and every style that is u
   expect(new Set(defined).size).toBe(defined.length);
   expect([...values(body, "w:pStyle"), ...values(body, "w:rStyle")].filter((id) => !defined.includes(id))).toEqual([]);
 });
+
+test("an address that Word would refuse the file for is no link", async () => {
+  const { body, trees } = await word("[a](http://[bad) [b](http://) [c](https://example.org/é) [d](notes.pdf)");
+  const links = all(trees["word/_rels/document.xml.rels"], "Relationship").filter(
+    ({ attributes }) => attributes.TargetMode,
+  );
+  expect(links.map(({ attributes }) => attributes.Target)).toEqual(["https://example.org/%C3%A9", "notes.pdf"]);
+  expect(textOf(body)).toBe("a b c d");
+});
+
+test("only a tall row may run on to the next page", async () => {
+  const long = "word ".repeat(2000);
+  const { body } = await word([dataFrame({ note: ["short", long] }), `| a |\n|-|\n| ${long} |`]);
+  const isWhole = (row) => all(row, "w:cantSplit").length > 0;
+  expect(all(body, "w:tr").map(isWhole)).toEqual([true, true, false, true, false]);
+});
+
+test("an equation's number stands apart from it", async () => {
+  const { body } = await word("$$p \\lt 1$$ {#eq-a}");
+  expect(all(body, "m:oMath")[0].text).toMatch(/^p<1\u2003+ \(1\)$/);
+});

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { inlineText } from "../src/render/inline-value.ts";
+import { inlineTex, inlineText } from "../src/render/inline-value.ts";
 import { paramsOf } from "../src/render/params.ts";
 import { sandbox } from "./processes.ts";
 
@@ -40,6 +40,7 @@ test("a document saved on Windows finds its files, takes parameters, and shows w
   expect(text).toMatch(/## A\n\n## B\n\n```text\nReferenceError: absent is not defined\n```\n\nSee \[Table 1\]/);
   expect(text).not.toMatch(/hidden|readCsv|\/\/\|/);
   expect(stderr).toMatch(/^warning: my paper\/é\.md, line 33: .*dateOrder/);
+  expect(stderr).toContain("The code left something running");
 });
 
 test("values from data stay text in Markdown", () => {
@@ -69,6 +70,9 @@ test.each([
   [block("1;\n//| echo: false"), "line 3: Options begin"],
   [block("//| caption: Site #2\n1"), "line 2: A # begins a comment"],
   ["---\ntitle: a\ntoc: maybe\n---\n", "line 3: toc must be"],
+  [block("#| echo: false\n1"), "line 2: Options begin with //|"],
+  ["---\nparams:\n  site: 007\n---\n", "line 3: 007 would be read as the number 7"],
+  [block("1;\nvoid setTimeout(() => absent, 200);") + block("2;"), "line 3: ReferenceError: absent"],
   [block("process.exit(0);"), "line 2: The code ended the process"],
   [block("await new Promise(() => {});"), "line 2: The code ended the process, or waits"],
   [block('void Promise.reject(new Error("Late."));'), "line 2: Late."],
@@ -77,6 +81,30 @@ test.each([
   const { status, stderr } = box.run(["render", "a.md"]);
   expect(stderr).toContain(`ogive: a.md, ${message}`);
   expect([status, readFileSync(box.path("a.html"), "utf8")]).toEqual([1, "kept"]);
+});
+
+test("a failure in an imported file gives the line of both", () => {
+  const box = sandbox({
+    "a.md": block('import { f } from "./b.ts";\nf();'),
+    "b.ts": "type A = 1;\nexport const f = () => absent;",
+  });
+  expect(box.run(["render", "a.md"]).stderr).toMatch(/a\.md, line 3: ReferenceError.* \(in .*b\.ts, line 2\)/);
+});
+
+test("work that nothing awaited is finished", () => {
+  const box = sandbox({ "a.md": block('void setTimeout(() => writeCsv(dataFrame({ a: [1] }), "late.csv"), 200);') });
+  expect(box.run(["render", "a.md"]).stderr).toBe("Wrote a.html\n");
+  expect(readFileSync(box.path("late.csv"), "utf8")).toBe("a\n1\n");
+});
+
+test("a document in UTF-16 runs its blocks in any case, and its title and captions cite footnotes", () => {
+  const code = "//| echo: false\n//| caption: Sizé[^B]\nconsole.info(dataFrame({ a: [1] }));";
+  const source = `\ufeff---\ntitle: T[^a]\n---\n\`\`\`TypeScript\n${code}\n\`\`\`\n\n\`{ts}1 + 1\`\n\n[^b]: Two.\n[^a]: One.\n`;
+  const { text, stderr } = rendered(Buffer.from(source, "utf16le"));
+  expect(text).toMatch(
+    /^# T\[\^1\]\n\n\*\*Table 1\.\*\* Sizé\[\^2\]\n\n\|[^]*\n2\n\n\[\^1\]: One\.\n\n\[\^2\]: Two\.\n$/,
+  );
+  expect(stderr).toBe("Wrote out.md\n");
 });
 
 test("the document is never its own output", () => {
@@ -120,6 +148,8 @@ test.each([
   [new Date("2024-03-01T14:30Z"), "2024-03-01 14:30:00 UTC"],
   [Float64Array.of(4, 6, 8), "4, 6 and 8"],
 ])("%s is written in a sentence as %s", (value, text) => expect(inlineText(value)).toBe(text));
+
+test("text in a formula opens no tag", () => expect(inlineTex("<b>_<")).toBe("\\lt\\text{b>\\_}\\lt"));
 
 test("an object has no form in a sentence", () => expect(() => inlineText({ a: 1 })).toThrow("Pick one of its values"));
 

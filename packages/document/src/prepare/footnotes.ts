@@ -9,7 +9,13 @@ export function takeFootnotes(
   options: WarningOptions,
 ): { body: Content[]; footnotes: FootnoteDefinition[] } {
   const defined = [...descendants(nodes)].filter((node) => node.type === "footnoteDefinition");
-  const body = rewrite(nodes, (siblings) => siblings.filter(({ type }) => type !== "footnoteDefinition"));
+  const names = new Set(defined.map(({ identifier }) => identifier));
+  const known = (node: Content): Content =>
+    node.type === "footnoteReference" && !names.has(node.identifier)
+      ? { type: "text", value: `[^${node.label}]` }
+      : node;
+  const marked = rewrite(nodes, (siblings) => siblings.map(known));
+  const body = rewrite(marked, (siblings) => siblings.filter(({ type }) => type !== "footnoteDefinition"));
   const footnotes: FootnoteDefinition[] = [];
   const cite = (within: readonly Content[]): void => {
     for (const node of descendants(within)) {

@@ -21,13 +21,20 @@ const isDigit = (code: Code): boolean => code !== null && code >= 48 && code <= 
 /** Text, then whatever is left of the last line. */
 const PARTS = /^(\$\$?)([^]*)\1\s*(?:\{#([^\s{}]+)\}\s*)?$/;
 
+/** After an amount: a word, a semicolon, a bracket that stays open, or a country's dollar. */
+const PROSE = /\s\p{L}{2,}\s|^\$[\d,.]+[kKM]?;\s|\s\([^)\]]*$|\b(US|AU|CA|NZ|HK|Int)\$$/u;
+
+function isPrice(text: string): boolean {
+  const plain = text.replace(/`[^`]*`/g, "0");
+  return /^\$\d[^\\]*$/.test(plain) && PROSE.test(plain);
+}
+
 /** Pandoc's rule, by which prices stay text: no space inside either single `$`, and no digit after the second. */
 function isFormula(text: string, next: Code): boolean {
   if (text.startsWith("$$")) return text.length > 4;
   // In "$5 (or $`{ts} x`)" and "$`{ts} a`-$`{ts} b`", the second sign begins a price too.
   const endsInCode = text.split("`").length % 2 === 0;
-  const isProse = /^\$\d[^\\]*\s\p{L}{2,}\s[^\\]*$/u.test(text);
-  return !/^\$\s|[\s(]\$$/.test(text) && !isDigit(next) && next !== BACKTICK && !endsInCode && !isProse;
+  return !/^\$\s|[\s(]\$$/.test(text) && !isDigit(next) && next !== BACKTICK && !endsInCode && !isPrice(text);
 }
 
 /** As a block, `$$…$$` has its lines to itself, so that one which starts with `+` or `-` begins no list. */

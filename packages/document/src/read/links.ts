@@ -1,5 +1,5 @@
 import type { Definition } from "mdast";
-import { type Content, descendants, type Place, placeText } from "../tree.ts";
+import { type Content, descendants, type Place } from "../tree.ts";
 
 /** Any other scheme, such as `javascript:`, could run something. Browsers pass over spaces and controls in one. */
 function isSafe(url: string): boolean {
@@ -7,10 +7,12 @@ function isSafe(url: string): boolean {
   return scheme === undefined || /^(https?|ftp|mailto|tel|doi)$/i.test(scheme);
 }
 
-/**
- * Gives links the addresses that are defined elsewhere in the text, and makes images pictures. Footnotes get names
- * that no other text of the document has.
- */
+/** A footnote's name is shared by all of its source, captions and title too, and by no other text of the document. */
+export function noteName({ source }: Place, label: string): string {
+  return `${source} ${label.toUpperCase().toLowerCase()}`;
+}
+
+/** Gives links the addresses that are defined elsewhere in the text, names footnotes, and makes images pictures. */
 export function withLinks(all: Content[], start: Place): (siblings: Content[]) => Content[] {
   const definitions = [...descendants(all)].filter((node): node is Definition => node.type === "definition");
   const targetOf = (node: { identifier: string } | { url: string }): Pick<Definition, "url" | "title"> =>
@@ -22,7 +24,7 @@ export function withLinks(all: Content[], start: Place): (siblings: Content[]) =
           return [];
         case "footnoteDefinition":
         case "footnoteReference":
-          return [{ ...node, identifier: `${placeText(start)} ${node.identifier}` }];
+          return [{ ...node, identifier: noteName(start, node.identifier) }];
         case "link":
         case "linkReference": {
           const { url, title } = targetOf(node);

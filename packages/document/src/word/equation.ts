@@ -11,6 +11,9 @@ const NOTHING = "\\text{\u200b}";
 const SIGNS =
   /\\(?:text\w*|begin\{array\})\{[^}]*\}|\\(?:left|right|middle|[bB]igg?[lrm]?)\s*[|()[\]]|\\begin\{[^}]*\}|\\.|([|*])|([([])([^()[\]\\]*,[^()[\]\\]*)([)\]])/g;
 
+/** Commands that a page takes, and the reader of TeX for Word does not. */
+const SPELLINGS: Record<string, string> = { "\\lt": "<", "\\gt": ">" };
+
 const literal = (sign: string): string => `{\\text{${sign}}}`;
 
 /** The same formula, in terms that Word and LibreOffice both draw well. The latter shows the `&` of `aligned`. */
@@ -18,6 +21,7 @@ function portable(tex: string): string {
   const array = (rows: string): string =>
     `\\begin{array}{rl}${rows.replace(/(?<!\\)&/g, `${NOTHING}&${NOTHING}`)}\\end{array}`;
   return tex
+    .replace(/\\[a-zA-Z]+|\\./g, (command) => SPELLINGS[command] ?? command)
     .replace(ALIGNED, (_all, _name, rows: string) => array(rows))
     .replace(SIGNS, (all, sign?: string, open?: string, inside?: string, close?: string) => {
       if (sign) return literal(sign);
@@ -30,7 +34,7 @@ function portable(tex: string): string {
 /** One of Word's own equations, which a co-author can edit. */
 export function equation({ value, display, number, data }: Formula): ParagraphChild {
   try {
-    const parts = [portable(printable(value)), ...(number ? [`\\text{${"\u00a0".repeat(8)}(${number})}`] : [])];
+    const parts = [portable(printable(value)), ...(number ? [`\\qquad\\text{ (${number})}`] : [])];
     const math = new Equation({ children: parts.flatMap((tex) => latexToMath(tex)) });
     return display ? (new BuilderElement({ name: "m:oMathPara", children: [math] }) as ParagraphChild) : math;
   } catch (cause) {

@@ -5,6 +5,8 @@ import type { WordContext } from "./context.ts";
 export const GAP = 2;
 /** A table of no more rows than this is kept on one page. */
 const SHORT = 20;
+/** A row of more lines may run on to the next page. Word cuts off one that may not, if it is taller than a page. */
+const MOST_LINES = 12;
 
 export const RULE = { style: "single", size: 4, color: "000000" } as const;
 const OUTER_RULE = { ...RULE, size: 8 } as const;
@@ -12,6 +14,8 @@ const NO_RULE = { style: "none", size: 0, color: "auto" } as const;
 
 export interface GridCell {
   readonly paragraph: IParagraphOptions;
+  /** Its words, if they could be many. */
+  readonly text?: string;
   readonly span?: number;
   readonly borders?: ITableCellOptions["borders"];
 }
@@ -37,6 +41,10 @@ export function digitTwips({ size }: Grid["style"]): number {
   return size * 5;
 }
 
+function lineCount(text: string, width: number): number {
+  return text.split("\n").reduce((total, line) => total + Math.ceil((line.length || 1) / Math.max(1, width)), 0);
+}
+
 /** A table with rules above and below, as journals set it, whose heads are repeated on each page. */
 export function gridTable({ rows, widths, style, ruled, hasNotes }: Grid, context: WordContext): Table {
   const digit = digitTwips(style);
@@ -57,7 +65,8 @@ export function gridTable({ rows, widths, style, ruled, hasNotes }: Grid, contex
         ...(borders && { borders }),
       });
     });
-    return new TableRow({ children, cantSplit: true, ...(isHead && { tableHeader: true }) });
+    const cantSplit = cells.every(({ text = "" }, j) => lineCount(text, widths[j]! - GAP) <= MOST_LINES);
+    return new TableRow({ children, ...(cantSplit && { cantSplit }), ...(isHead && { tableHeader: true }) });
   });
   const outer = ruled ? OUTER_RULE : NO_RULE;
   // The margins take less than the gap, which leaves room for text that is wider than it was reckoned.

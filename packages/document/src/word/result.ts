@@ -65,6 +65,7 @@ function columnCells(table: TableBlock, j: number, width: number, digit: number)
     const look = { ...(j === 0 && group && { bold: true }), ...(column.drawn && { font: "Courier New" }) };
     const indent = left > 0 ? { indent: { left } } : right > 0 ? { indent: { right } } : {};
     return {
+      text: cell ?? "",
       paragraph: {
         children: textRuns(cell ?? "", look),
         alignment: aligned ? "right" : alignmentOf(column),

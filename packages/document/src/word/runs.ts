@@ -47,7 +47,8 @@ function linkRuns(url: string, children: ParagraphChild[], context: WordContext)
   if (url && !url.startsWith("#")) {
     // Word refuses a whole file for one address that is malformed.
     const link = printable(url).replace(/[^\w!#-/:;=?@[\]~-]|%(?![\da-f]{2})/giu, encodeURIComponent);
-    return [new ExternalHyperlink({ link, children })];
+    const isSound = URL.canParse(link, "file:///") && (URL.canParse(link) || !/^[^/]*:/.test(link));
+    return isSound ? [new ExternalHyperlink({ link, children })] : children;
   }
   const anchor = context.bookmarks.get(url.slice(1));
   return anchor ? [new InternalHyperlink({ anchor, children })] : children;

@@ -32,7 +32,7 @@ export function writtenTable({ children, align }: Table, context: WordContext): 
         children: runsOf(nodes, within, i === 0 ? { bold: true } : {}),
         alignment: align?.[j] ?? "left",
       } as const;
-      return { paragraph, ...(i === 0 && { borders: { bottom: RULE } }) };
+      return { paragraph, text: plainText(nodes), ...(i === 0 && { borders: { bottom: RULE } }) };
     }),
   }));
   return [gridTable({ rows, widths, style, ruled: true, hasNotes: false }, context), tableGap()];

@@ -1,11 +1,9 @@
-import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import { CellError, type Place } from "@ogive/cells";
 import { displayWidth, escapeTerminal, escapeTerminalLines } from "@ogive/display/internal";
+import { localPlaces } from "../local-places.ts";
 
 const MOST_PLACES = 6;
-/** The loader marks the address of each local file in this way. */
-const LOCAL_FRAME = /(file:\S+)\?edition=\d+:(\d+)/g;
 
 /** An error as Jupyter shows it. */
 export interface Failure {
@@ -24,9 +22,7 @@ function excerpt({ cell, line, column, text }: Place): string {
 export function failureOf(thrown: unknown): Failure {
   const [error, trace] = thrown instanceof CellError ? [thrown.cause, thrown.trace] : [thrown, []];
   const [ename, evalue] = error instanceof Error ? [error.name, error.message] : ["Thrown", inspect(error)];
-  const inFiles = Array.from(error instanceof Error ? (error.stack ?? "").matchAll(LOCAL_FRAME) : [], ([, url, line]) =>
-    escapeTerminal(`  at ${fileURLToPath(url!)}, line ${line}`),
-  );
+  const inFiles = localPlaces(error).map((place) => escapeTerminal(`  at ${place}`));
   const excerpts = [...new Set([...inFiles, ...trace.map(excerpt)])];
   if (excerpts.length > MOST_PLACES) excerpts.splice(MOST_PLACES - 1, excerpts.length - MOST_PLACES, "  ...");
   return { ename, evalue, traceback: [escapeTerminalLines(`${ename}: ${evalue}`), ...excerpts] };

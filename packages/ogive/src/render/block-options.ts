@@ -26,7 +26,7 @@ const SHARED = [...SWITCHES, "output", "fig-width", "fig-height", "digits", "mis
 const OWN = [...CAPTIONS, "label", "fig-alt", "format"];
 
 /** `ts`, or Quarto's `{ts}`, and what follows it. */
-const FENCE = /^\{?(?:ts|typescript)(?![^\s,{}])([^]*)$/;
+const FENCE = /^\{?(?:ts|typescript)(?![^\s,{}])([^]*)$/i;
 const PAIR = /([\w.-]+)\s*=\s*("(?:[^"\\]|\\.)*"|'[^']*'|[^\s,{}]+)/g;
 const OPTION_LINES = /^(?:[ \t]*\/\/\|.*(?:\n|$))*/;
 
@@ -73,7 +73,7 @@ export async function readBlock(
   const lines = OPTION_LINES.exec(value)![0];
   const code = value.slice(lines.length);
   // Code that was meant to be hidden must not be published because its option came too late.
-  const late = code.split("\n").findIndex((line) => /^\s*\/\/ ?\| *(echo|eval|include|output|label):/.test(line));
+  const late = code.split("\n").findIndex((line) => /^\s*(\/\/|#) ?\| *(echo|eval|include|output|label):/.test(line));
   if (late >= 0) {
     const line = place.line + lines.split("\n").length + late;
     throw errorAt({ ...place, line }, "Options begin with //| and must be the first lines of their block.");

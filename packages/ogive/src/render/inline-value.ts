@@ -39,5 +39,10 @@ export function inlineTex(value: unknown): string {
     return text.replace(/e(.*)/, (_, power: string) => ` \\times 10^{${Number(power)}}`);
   // Word's reader of TeX has no command for the last two.
   const words = { "\\": "\\textbackslash{}", "^": "ˆ", "~": "∼" };
-  return `\\text{${text.replace(/[\\^~{}$&#%_]/g, (sign) => words[sign as "^"] ?? `\\${sign}`)}}`;
+  const escaped = text.replace(/[\\^~{}$&#%_]/g, (sign) => words[sign as "^"] ?? `\\${sign}`);
+  // A reader of Markdown that knows no mathematics would take < for the start of a tag.
+  return escaped
+    .split("<")
+    .map((piece) => piece && `\\text{${piece}}`)
+    .join("\\lt");
 }

@@ -31,10 +31,13 @@ export function captureConsole(take: (printed: Printed) => void): () => void {
   const own = new Console({ stdout, stderr: stream(true), colorMode: false, ignoreErrors: false });
   const { log } = own;
   // So a loop can show tables and plots.
-  own.log = (...values: unknown[]) => {
-    if (!values.some(canShow)) return log(...values);
-    for (const value of values) printedValue(value).forEach(take);
-  };
+  own.log =
+    own.info =
+    own.debug =
+      (...values: unknown[]) => {
+        if (!values.some(canShow)) return log(...values);
+        for (const value of values) printedValue(value).forEach(take);
+      };
   const [usual, { write }] = [globalThis.console, process.stdout];
   globalThis.console = own;
   process.stdout.write = stdout.write.bind(stdout) as typeof write;

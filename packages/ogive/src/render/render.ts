@@ -1,25 +1,42 @@
+import { once } from "node:events";
 import { dirname, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { escapeTerminal } from "@ogive/display/internal";
-import { frontNodes, parseMarkdown, placeText, writeDocument } from "@ogive/document/internal";
+import { frontNodes, parseMarkdown, type Place, placeText, writeDocument } from "@ogive/document/internal";
 import { writeWarning } from "../cli/output.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import { paramsOf } from "./params.ts";
-import { Session, thrownText } from "./session.ts";
+import { Session, strayText } from "./session.ts";
 import { outputPath, readSource } from "./source.ts";
 import { Weaver } from "./weave.ts";
 
+/** How long work that nothing awaited may go on after the last block. A server or an interval would never end. */
+const GRACE_MS = 3000;
+
 /** Code can also fail outside its block, or end the process, or wait for what will never come. None is a success. */
 function guard(session: Session, source: string): () => void {
-  let reason = "The code ended the process, or waits for something that can never happen.";
+  const last = (): Place => session.place ?? { source };
+  let stray: string | undefined;
   const report = (): void => {
-    process.stderr.write(`ogive: ${escapeTerminal(`${placeText(session.place ?? { source })}: ${reason}`)}\n`);
+    const ended = `${placeText(last())}: The code ended the process, or waits for something that can never happen.`;
+    process.stderr.write(`ogive: ${escapeTerminal(stray ?? ended)}\n`);
     process.exitCode = 1;
   };
   process.on("exit", report).on("uncaughtException", (error) => {
-    reason = `${thrownText(error)} (It came from code that nothing awaited, here or above.)`;
+    stray = strayText(error, last());
     process.exit(1);
   });
   return () => void process.off("exit", report);
+}
+
+/** Lets work that nothing awaited finish, or fail while the old output is still whole. */
+async function settle(source: string): Promise<void> {
+  const isIdle = await Promise.race([once(process, "beforeExit"), setTimeout(GRACE_MS, false, { ref: false })]);
+  if (isIdle) return;
+  const advice = "Await any work that must finish, and close timers, servers and connections.";
+  process.stderr.write(
+    `warning: ${escapeTerminal(source)}: The code left something running, which is cut short. ${advice}\n`,
+  );
 }
 
 async function render(source: string, output: string | undefined, assignments: readonly string[]): Promise<void> {
@@ -34,8 +51,7 @@ async function render(source: string, output: string | undefined, assignments: r
     const nodes = await weaver.weave(parseMarkdown(body, { source, line: 1 }));
     // The title and the abstract come last, and so can quote any result.
     const front = await weaver.weave(frontNodes(options, placeOf));
-    // A promise that was rejected and not awaited is heard of once the event loop turns.
-    await new Promise((done) => setImmediate(done));
+    await settle(source);
     await writeDocument([...front, ...nodes], target, folder, { ...options, onWarning: writeWarning });
   } finally {
     release();

@@ -3,6 +3,7 @@ import { CellError, type Loader, placeOfError, provide, runCell } from "@ogive/c
 import { nodeLoader } from "@ogive/cells/node";
 import { escapeTerminal } from "@ogive/display/internal";
 import { errorAt, type Place, placeText } from "@ogive/document/internal";
+import { localPlaces } from "../local-places.ts";
 import { captureConsole, type Printed, printedValue } from "./printed.ts";
 
 /** A cell is named by the line at which it starts. */
@@ -13,6 +14,19 @@ export function thrownText(thrown: unknown): string {
   const cause = thrown instanceof CellError ? thrown.cause : thrown;
   if (!(cause instanceof Error)) return `Thrown: ${inspect(cause)}`;
   return cause.name === "Error" ? cause.message : `${cause.name}: ${cause.message}`;
+}
+
+function inFile(thrown: unknown): string {
+  const [place] = localPlaces(thrown);
+  return place ? ` (in ${place})` : "";
+}
+
+/** What was thrown outside any block, as from a timer, with its line if it tells one, or else that of `last`. */
+export function strayText(thrown: unknown, last: Place): string {
+  const place = placeOfError(thrown);
+  const where = placeText(place ? { ...last, line: lineOf(place) } : last);
+  const origin = `It came from code that nothing awaited${place ? "" : ", here or above"}.`;
+  return `${where}: ${thrownText(thrown)}${inFile(thrown)} (${origin})`;
 }
 
 /** The variables of one document. They are globals, so a process has one session. */
@@ -58,6 +72,6 @@ export function failureAt(error: unknown, start: Required<Place>): Error {
   if (!(error instanceof CellError)) return errorAt(start, error);
 
   const [line, innermost] = [lineOf(error.place), lineOf(error.trace[0] ?? error.place)];
-  const within = innermost === line ? "" : ` (in a function, at line ${innermost})`;
+  const within = inFile(error.cause) || (innermost === line ? "" : ` (in a function, at line ${innermost})`);
   return Object.assign(errorAt({ ...start, line }, thrownText(error) + within), { cause: error.cause });
 }

@@ -14,8 +14,8 @@ import { inlineTex, inlineText } from "./inline-value.ts";
 import type { Printed } from "./printed.ts";
 import { failureAt, type Session, thrownText } from "./session.ts";
 
-const INLINE = /^\{ts\}\s+([^]+)$/;
-const IN_FORMULA = /`\{ts\}\s+([^`]+)`/g;
+const INLINE = /^\{ts\}\s*(\S[^]*)$/;
+const IN_FORMULA = /`\{ts\}\s*([^`]+)`/g;
 
 type Block = { options: BlockOptions; code: string };
 

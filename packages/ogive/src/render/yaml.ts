@@ -33,6 +33,16 @@ export async function readSettings(text: string, start: Required<Place>, texts: 
       throw errorAt(at(node.range?.[0]), `A # begins a comment here. Put quotes around the ${name}.`);
   }
   keepTexts(yaml, document, texts);
+  // So would a code such as 007 its zeros, and a long one its last digits.
+  yaml.visit(document, {
+    Scalar(_key, { value, source = "", range }) {
+      if (typeof value !== "number" || !/^\d+$/.test(source) || String(value) === source) return;
+      throw errorAt(
+        at(range?.[0]),
+        `${source} would be read as the number ${value}. Put quotes around it to keep it as text.`,
+      );
+    },
+  });
   return {
     values: (document.toJS() ?? {}) as Record<string, unknown>,
     placeOf: (name) => at(contents?.items.find(({ key }) => String(key) === name)?.key.range[0]),
