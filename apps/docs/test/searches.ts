@@ -47,6 +47,9 @@ export const SEARCHES: [query: string, page: string, heading: string][] = [
   ["interactions", "regression", "formulas"],
   ["panel data", "fixed-effects", "fixed effects"],
   ["export to Word", "documents", "write a document"],
+  ["time-dependent covariates", "survival", "time-varying"],
+  ["sort descending", "verbs", "sort"],
+  ["latex table", "showing-results", "export"],
   ["mediation", "methods", "lacks"],
   ["zero-inflated", "methods", "lacks"],
   // R

@@ -3,6 +3,9 @@ import { termsOf, wordsOf } from "./words.ts";
 
 const PART_WEIGHTS: Record<Part, number> = { manual: 1, tutorial: 0.25, gallery: 0.2, reference: 0.1, list: 0.08 };
 
+/** Most who ask how to sort or to transform mean a data frame, and not an array or a shell command. */
+const SPECIALISED = /^(arrays|numeric|select|command-line)\./;
+
 /** From 1 to 1.8: more if the terms stand close together somewhere in a text, and most if they are a phrase of it. */
 function closeness(text: string, terms: string[]): number {
   if (terms.length < 2) return 1;
@@ -28,7 +31,7 @@ export function headingFit(heading: string, terms: string[]): number {
 
 /** A section's worth, given how well its words match. What its headings say matters more than how often its text does. */
 export function relevance(
-  { part, titles, text, about = "" }: IndexedSection,
+  { url, part, titles, text, about = "" }: IndexedSection,
   score: number,
   terms: string[],
   query: string,
@@ -40,6 +43,7 @@ export function relevance(
   const opening = text.split("\n")[0]!;
   const factors = [
     PART_WEIGHTS[part],
+    SPECIALISED.test(url) ? 0.5 : 1,
     Math.sqrt(score),
     heading > 0 ? 1.5 + 3 * heading : 1,
     1 + page,

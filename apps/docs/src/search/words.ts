@@ -19,6 +19,9 @@ const SPELLINGS: [RegExp, string][] = [
   [/^import(ing)?$/, "read"],
 ];
 
+/** Names whose inner capitals do not start a word, and which readers type in lower case. */
+const ONE_WORD = /\b(LaTeX|DuckDB|PostgreSQL|ClickHouse|(Type|Java)Script|WebAssembly|NumPy|SciPy)\b/g;
+
 const stems = new Map<string, string>();
 
 function stemOf(word: string): string {
@@ -30,6 +33,7 @@ function stemOf(word: string): string {
 export function wordsOf(text: string): string[] {
   const plain = text.normalize("NFKD").replace(/\p{M}|['’]s\b/gu, "");
   const spaced = plain
+    .replace(ONE_WORD, (name) => name.toLowerCase())
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/\bMc /g, "Mc")
     .replace(/\bq-q\b/gi, "qq")

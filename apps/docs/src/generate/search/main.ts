@@ -5,7 +5,7 @@ import type { IndexedName, IndexedSection, SearchIndex } from "../../search/sear
 import { lastPart } from "./calls.ts";
 import { callablesIn, summaryOf } from "./exports.ts";
 import { homeFinder } from "./homes.ts";
-import { methodsIn } from "./methods.ts";
+import { listsLacking, methodsIn } from "./methods.ts";
 import { MINOR_RANK, phrasesIn } from "./phrases.ts";
 import { readSections, type Section, urlOf } from "./sections.ts";
 
@@ -50,7 +50,8 @@ function indexed(section: Section): IndexedSection {
     ),
   ];
   // Such a page is mostly tables of figures, or of names that are indexed one by one.
-  if (part === "list" && !/^(datasets|methods)$/.test(section.page)) lines.length = paragraphs.length;
+  if (part === "list" && section.page !== "datasets" && !section.rows.some(listsLacking))
+    lines.length = paragraphs.length;
   const taught = homes.filter(({ home }) => home === section);
   const otherNames = methods.filter(({ sections: [at] }) => sections[at!] === section).map(({ name }) => name);
   const foreign = phrases.filter(({ sections, rank }) => sections[0] === section && rank < MINOR_RANK);

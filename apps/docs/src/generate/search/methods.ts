@@ -9,10 +9,12 @@ function spellingsOf(name: string): string[] {
   return short !== name && termsOf(short).length > 1 ? [name, short] : [name];
 }
 
+export const listsLacking = ({ head }: { head: string }): boolean => head === "Not in Ogive";
+
 export function methodsIn(all: Section[]): IndexedName[] {
   return all.flatMap(({ page, rows }, own) =>
     (page === "methods" ? rows : []).flatMap(({ head, cells: [first, second] }) => {
-      const isLacking = head === "Not in Ogive";
+      const isLacking = listsLacking({ head });
       const names = (isLacking ? first!.text : `${first!.text}, ${second!.text}`).split(", ");
       const taught = isLacking ? own : positionAt(all, first!.links[0]);
       if (taught < 0) throw new Error(`methods.md: ${first!.text} links to no section.`);

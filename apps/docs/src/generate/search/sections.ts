@@ -34,7 +34,7 @@ export interface Section {
 
 /** Pages that name nearly everything and teach none of it. */
 const LISTS =
-  /^(phrase-book|methods|benchmarks|accuracy|architecture|contributing|datasets|index|api\/supporting-types)$/;
+  /^(phrase-book|methods|upgrading|benchmarks|accuracy|architecture|contributing|datasets|index|api\/supporting-types)$/;
 const FOLDERS: Record<string, Part | undefined> = { api: "reference", gallery: "gallery", tutorials: "tutorial" };
 
 function partOf(page: string): Part {
