@@ -28,7 +28,7 @@ export {
   isTemporalType,
   isTextType,
 } from "./column/column-type.ts";
-export { Dictionary } from "./column/dictionary.ts";
+export { bytesAt, Dictionary, SPARE_BYTES, type Utf8Texts } from "./column/dictionary.ts";
 export { Interner } from "./column/interner.ts";
 export {
   type BooleanStorage,
@@ -65,7 +65,7 @@ export { applyNote } from "./column/apply-note.ts";
 export { castDescription, descriptionOf, mergedDescription, type Description } from "./column/metadata.ts";
 export { innermostNote, noteFromJson, noteOf, noteToJson, type ColumnNote, type TypeNote } from "./column/note.ts";
 export { labelled } from "./kernels/labelled.ts";
-export { checkSameCoding } from "./column/value-labels.ts";
+export { checkSameCoding, compareCodes } from "./column/value-labels.ts";
 export { headOf, NewerVersionError, notesFromJson, notesToJson, type FrameNotes } from "./frame/notes.ts";
 
 // Groups and order.
@@ -105,6 +105,7 @@ export {
 } from "./time/iso.ts";
 export {
   dateOfTime,
+  MICROSECOND_RANGE,
   microsecondsOf,
   nearestMicrosecond,
   timeFromMicroseconds,

@@ -1,16 +1,25 @@
 /** Up to this many decoded strings are kept; a larger dictionary stays off the JavaScript heap. */
 const MAX_CACHED = 1 << 20;
 
-/** Texts as valid UTF-8: text `i` runs from `bounds[2 * i]` to `bounds[2 * i + 1]`. */
+/** So many bytes follow the last of `Utf8Texts`, so that any text can be copied a word at a time. */
+export const SPARE_BYTES = 3;
+
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Texts as bytes: text `i` runs from `bounds[2 * i]` to `bounds[2 * i + 1]`. */
 export interface Utf8Texts {
   readonly bytes: Uint8Array;
   readonly bounds: Uint32Array;
 }
 
+export function bytesAt({ bytes, bounds }: Utf8Texts, code: number): Uint8Array {
+  return bytes.subarray(bounds[2 * code], bounds[2 * code + 1]);
+}
+
 /** The distinct strings of a text column, by code. No string appears twice. */
 export class Dictionary {
   readonly size: number;
-  /** The strings as bytes, if they are kept so. They can then be sorted and matched without being decoded. */
+  /** The strings as bytes, if they are kept so. They can then be sorted, matched and written without being decoded. */
   readonly utf8: Utf8Texts | undefined;
   readonly #read: (code: number) => string;
   #strings: (string | undefined)[] | undefined;
@@ -29,10 +38,15 @@ export class Dictionary {
     return dictionary;
   }
 
+  /** Takes over distinct texts of valid UTF-8, and makes their strings only on demand. */
+  static ofUtf8(texts: Utf8Texts): Dictionary {
+    return new Dictionary(texts.bounds.length / 2, (code) => decoder.decode(bytesAt(texts, code)), texts);
+  }
+
   /** A dictionary of the given distinct entries, which holds nothing of this one. */
   subset(codes: readonly number[]): Dictionary {
     return this.utf8
-      ? dictionaryOfBytes(copiedTexts(this.utf8, codes))
+      ? Dictionary.ofUtf8(copiedTexts(this.utf8, codes))
       : Dictionary.of(codes.map((code) => this.get(code)));
   }
 
@@ -51,7 +65,8 @@ export class Dictionary {
 }
 
 function copiedTexts({ bytes, bounds }: Utf8Texts, codes: readonly number[]): Utf8Texts {
-  const copy = new Uint8Array(codes.reduce((length, code) => length + bounds[2 * code + 1]! - bounds[2 * code]!, 0));
+  const length = codes.reduce((total, code) => total + bounds[2 * code + 1]! - bounds[2 * code]!, 0);
+  const copy = new Uint8Array(length + SPARE_BYTES);
   const ownBounds = new Uint32Array(2 * codes.length);
   for (let i = 0, at = 0; i < codes.length; i++) {
     ownBounds[2 * i] = at;
@@ -60,11 +75,4 @@ function copiedTexts({ bytes, bounds }: Utf8Texts, codes: readonly number[]): Ut
     ownBounds[2 * i + 1] = at;
   }
   return { bytes: copy, bounds: ownBounds };
-}
-
-function dictionaryOfBytes(texts: Utf8Texts): Dictionary {
-  const { bytes, bounds } = texts;
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const read = (code: number) => decoder.decode(bytes.subarray(bounds[2 * code], bounds[2 * code + 1]));
-  return new Dictionary(bounds.length / 2, read, texts);
 }

@@ -2,7 +2,7 @@
 // doubles, so the fraction is only ever made here.
 
 /** From April 1691 to September 2248, a double has a value for each microsecond. */
-const MICROSECOND_RANGE = 2 ** 43;
+export const MICROSECOND_RANGE: number = 2 ** 43;
 
 /** A whole number of milliseconds and 0 to 999 microseconds as one time. Outside their range they are dropped. */
 export function withMicroseconds(milliseconds: number, microseconds: number): number {

@@ -1,6 +1,5 @@
 import { isUtf8 } from "#platform";
-import { fromValues, type Vector } from "@ogive/data-frame/internal";
-import type { Utf8Texts } from "../csv/engine/utf8-texts.ts";
+import { fromValues, type Utf8Texts, type Vector } from "@ogive/data-frame/internal";
 import { ensure } from "./damage.ts";
 
 /** Strings of bytes, where string `i` is `bytes[starts[i], ends[i])`. */

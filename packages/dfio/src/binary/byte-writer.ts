@@ -1,4 +1,4 @@
-import { withRoom } from "../csv/growing.ts";
+import { withRoom } from "../growing.ts";
 import { viewOf } from "./damage.ts";
 
 const encoder = /* @__PURE__ */ new TextEncoder();

@@ -1,4 +1,4 @@
-import { ByteInterner } from "../csv/engine/byte-interner.ts";
+import { ByteInterner } from "./byte-interner.ts";
 import { viewOf } from "./damage.ts";
 
 /** Numbers distinct doubles from 0, outside the heap, since a column may have millions. */

@@ -1,5 +1,4 @@
-import { textVector, type Vector } from "@ogive/data-frame/internal";
-import { Utf8Dictionary } from "../csv/engine/utf8-texts.ts";
+import { Dictionary, textVector, type Vector } from "@ogive/data-frame/internal";
 import { areUtf8, checkedLength, utf8Text, type ByteStrings } from "./byte-strings.ts";
 import { StringReader } from "./string-reader.ts";
 
@@ -11,5 +10,5 @@ export function utf8Vector(parts: readonly ByteStrings[]): Vector {
   const { bytes, bounds } = texts;
   // The decoder's own error says what is wrong.
   if (!areUtf8(texts)) for (let i = 0; i < bounds.length; i += 2) utf8Text(bytes, bounds[i]!, bounds[i + 1]!);
-  return textVector(codes, new Utf8Dictionary(texts));
+  return textVector(codes, Dictionary.ofUtf8(texts));
 }

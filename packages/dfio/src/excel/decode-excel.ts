@@ -2,7 +2,8 @@ import { isNumericType, isTemporalType, makeTable, type NamedVector, type Table 
 import { didYouMean, quoted, warn } from "@ogive/numeric/internal";
 import { damageError, type Spend } from "../binary/damage.ts";
 import { ParseError, placed, type Place } from "../parse-error.ts";
-import { typeLooseColumns, type LooseColumn } from "../reading/loose-values.ts";
+import type { LooseColumn } from "../reading/loose-column.ts";
+import { typeLooseColumns } from "../reading/loose-values.ts";
 import { planColumns, type PlannedColumn } from "../reading/plan-columns.ts";
 import type { ReadOptions } from "../reading/read-options.ts";
 import type { ByteSource } from "../source/byte-source.ts";

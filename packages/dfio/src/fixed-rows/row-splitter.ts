@@ -1,6 +1,6 @@
 import { MAX_ROWS } from "@ogive/data-frame/internal";
 import { ensure, viewOf, type Spend } from "../binary/damage.ts";
-import { withRoom } from "../csv/growing.ts";
+import { withRoom } from "../growing.ts";
 
 /** Whole rows of one width, end to end. */
 export interface RowBlock {

@@ -1,5 +1,5 @@
 import type { Vector } from "@ogive/data-frame/internal";
-import { trimmed } from "../csv/growing.ts";
+import { trimmed } from "../growing.ts";
 import { CellTexts } from "../labelled/cell-texts.ts";
 import type { FileText } from "../labelled/file-text.ts";
 import { reserved, type CellReader, type RowBlock } from "./row-splitter.ts";

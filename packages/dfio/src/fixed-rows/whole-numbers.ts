@@ -1,5 +1,5 @@
 import { intVector, type Vector } from "@ogive/data-frame/internal";
-import { trimmed } from "../csv/growing.ts";
+import { trimmed } from "../growing.ts";
 import { reserved } from "./row-splitter.ts";
 
 /** A growing column of 32-bit integers, which has no mask until a value is missing. */

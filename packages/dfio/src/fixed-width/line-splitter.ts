@@ -1,4 +1,4 @@
-import { withRoom } from "../csv/growing.ts";
+import { withRoom } from "../growing.ts";
 import { CR, LF, SPACE, TAB } from "../csv/scan/dialect.ts";
 import { concatBytes } from "../source/origin.ts";
 import type { Fields } from "./options.ts";

@@ -1,4 +1,4 @@
-import { withRoom } from "../csv/growing.ts";
+import { withRoom } from "../growing.ts";
 import { NULL } from "./value-scanner.ts";
 
 const LONGEST_STEP = 16;

@@ -7,6 +7,7 @@ import {
   COLON,
   COMMA,
   DECLINED,
+  EXACT_DIGITS,
   FRACTION,
   isSpace,
   isWordByte,
@@ -24,7 +25,6 @@ const LINE_FEED = 0x0a;
 /** What `peek` gives when nothing is left. */
 export const END = -1;
 
-const EXACT_DIGITS = 15;
 const BLOCK_BYTES = 4096;
 /** So many bytes are read between looks at the clock. */
 const STRETCH_BYTES = 1 << 18;

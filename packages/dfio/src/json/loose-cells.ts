@@ -1,9 +1,15 @@
-import { booleanVector, floatVector, textVector, wholeVector, type Vector } from "@ogive/data-frame/internal";
+import {
+  booleanVector,
+  Dictionary,
+  floatVector,
+  textVector,
+  type Vector,
+  wholeVector,
+} from "@ogive/data-frame/internal";
 import { once } from "@ogive/numeric/internal";
 import type { ByteStrings } from "../binary/byte-strings.ts";
 import type { StringReader } from "../binary/string-reader.ts";
-import { Utf8Dictionary } from "../csv/engine/utf8-texts.ts";
-import type { AlikeCells, LooseColumn } from "../reading/loose-values.ts";
+import type { AlikeCells, LooseColumn } from "../reading/loose-column.ts";
 import { parsedValues, unescaped } from "./cell-values.ts";
 import type { GatheredColumn } from "./gathered-column.ts";
 import type { JsonCursor } from "./json-cursor.ts";
@@ -102,7 +108,7 @@ function alike(cells: Cells, reading: Reading): AlikeCells | undefined {
   return {
     vector() {
       const { codes, texts } = reader.texts([strings()]);
-      return textVector(inRows(codes, rows, nrow, -1), new Utf8Dictionary(texts));
+      return textVector(inRows(codes, rows, nrow, -1), Dictionary.ofUtf8(texts));
     },
     times() {
       const read = reader.times(strings());

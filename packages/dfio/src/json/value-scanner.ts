@@ -32,7 +32,7 @@ export const ZERO = 0x30;
 const NULL_WORD = 0x6c6c756e;
 const TRUE_WORD = 0x65757274;
 const ALSE_WORD = 0x65736c61;
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 /** `JSON.parse` takes one string, whose length is limited. */
 const LONGEST_NESTED = 2 ** 28;
 

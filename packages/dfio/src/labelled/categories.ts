@@ -1,5 +1,5 @@
 import {
-  compareText,
+  compareCodes,
   Interner,
   lengthOf,
   textVector,
@@ -28,10 +28,6 @@ const shared = /* @__PURE__ */ sharedBy<Coding>();
 /** Codes from 0 to below this are looked up in an array. */
 const SMALL_CODES = 1024;
 const UNKNOWN = -2;
-
-export function compareCodes(a: Code, b: Code): number {
-  return typeof a === "string" ? compareText(a, b as string) : a - (b as number);
-}
 
 /**
  * The categories of a labelled variable, in the order of their codes, with tagged missing values last. A value that has

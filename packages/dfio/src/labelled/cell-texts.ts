@@ -1,7 +1,6 @@
-import { Interner, textVector, type Vector } from "@ogive/data-frame/internal";
+import { bytesAt, Dictionary, Interner, textVector, type Vector } from "@ogive/data-frame/internal";
 import { areUtf8 } from "../binary/byte-strings.ts";
-import { ByteInterner } from "../csv/engine/byte-interner.ts";
-import { bytesAt, Utf8Dictionary } from "../csv/engine/utf8-texts.ts";
+import { ByteInterner } from "../binary/byte-interner.ts";
 import { isAscii, paddedEnd, terminatedEnd, type FileText } from "./file-text.ts";
 
 /** The distinct texts of a column of fixed width. Cells are numbered as bytes, and no string is made for a row. */
@@ -38,7 +37,7 @@ export class CellTexts {
   /** The column of the given codes, which it takes over. */
   vector(codes: Int32Array, text: FileText): Vector {
     const texts = this.#interner.texts();
-    if (text.takesUtf8 ? areUtf8(texts) : isAscii(texts.bytes)) return textVector(codes, new Utf8Dictionary(texts));
+    if (text.takesUtf8 ? areUtf8(texts) : isAscii(texts.bytes)) return textVector(codes, Dictionary.ofUtf8(texts));
     // Different bytes may decode alike.
     const strings = new Interner<string>();
     const recode = Int32Array.from({ length: texts.bounds.length / 2 }, (_, code) =>

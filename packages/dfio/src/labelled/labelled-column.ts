@@ -1,10 +1,17 @@
-import { isNumericType, isTextType, type ColumnType, type NamedVector, type Vector } from "@ogive/data-frame/internal";
+import {
+  type ColumnType,
+  compareCodes,
+  isNumericType,
+  isTextType,
+  type NamedVector,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { finishColumn } from "../binary/finish-column.ts";
 import type { Doubt } from "../binary/numbers.ts";
 import type { Place } from "../parse-error.ts";
 import type { PlannedColumn } from "../reading/plan-columns.ts";
 import { inTimeZone } from "../reading/time-zone.ts";
-import { categoriesOf, compareCodes } from "./categories.ts";
+import { categoriesOf } from "./categories.ts";
 import { withCodesOf, type Code } from "./coded-levels.ts";
 import { withoutDeclared } from "./declared-missing.ts";
 import type { LabelledReadOptions } from "./options.ts";

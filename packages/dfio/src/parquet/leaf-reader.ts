@@ -1,6 +1,6 @@
 import type { SchemaElement } from "hyparquet";
 import { ensure } from "../binary/damage.ts";
-import { withRoom } from "../csv/growing.ts";
+import { withRoom } from "../growing.ts";
 import { opensWithRun, readHybridRuns } from "./hybrid-runs.ts";
 import { readPageValues, type PageValues } from "./page-values.ts";
 import type { MaxLevels, Page } from "./pages.ts";

@@ -1,5 +1,5 @@
 import { ensure, viewOf } from "../binary/damage.ts";
-import { withRoom } from "../csv/growing.ts";
+import { withRoom } from "../growing.ts";
 import type { RValue } from "./values.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { viewOf } from "../binary/damage.ts";
-import { withRoom } from "../csv/growing.ts";
+import { withRoom } from "../growing.ts";
 import * as codes from "./codes.ts";
 
 const CHUNK_BYTES = 1 << 18;

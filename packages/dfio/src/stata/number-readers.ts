@@ -1,5 +1,5 @@
 import { floatVector, type Vector } from "@ogive/data-frame/internal";
-import { trimmed } from "../csv/growing.ts";
+import { trimmed } from "../growing.ts";
 import { reserved, type CellReader, type RowBlock } from "../fixed-rows/row-splitter.ts";
 import { WholeNumbers } from "../fixed-rows/whole-numbers.ts";
 import { BEFORE_FIRST_TAG, NUMBER_TYPES, type NumberType } from "./layout.ts";

@@ -2,7 +2,7 @@ import { ByteCursor } from "../binary/byte-cursor.ts";
 import { ensure, viewOf } from "../binary/damage.ts";
 import { DistinctNumbers } from "../binary/distinct-numbers.ts";
 import type { Hold } from "../binary/heap-budget.ts";
-import { withRoom } from "../csv/growing.ts";
+import { withRoom } from "../growing.ts";
 import type { FileText } from "../labelled/file-text.ts";
 import { BEFORE_FIRST_TAG, NUMBER_TYPES, STRL_BYTES, STRL_TEXT } from "./layout.ts";
 import type { Head } from "./read-head.ts";

@@ -2,7 +2,7 @@ import { isUtf8 } from "#platform";
 import { fromValues, type Vector } from "@ogive/data-frame/internal";
 import { DistinctNumbers } from "../binary/distinct-numbers.ts";
 import type { Hold } from "../binary/heap-budget.ts";
-import { trimmed } from "../csv/growing.ts";
+import { trimmed } from "../growing.ts";
 import { reserved, type CellReader, type RowBlock } from "../fixed-rows/row-splitter.ts";
 import { CellTexts } from "../labelled/cell-texts.ts";
 import type { FileText } from "../labelled/file-text.ts";

@@ -14,11 +14,20 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { column, dataFrame } from "@ogive/data-frame";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { formatCsv, readCsv, writeCsv } from "../../src/index.ts";
+import { formatCsv, parseCsv, readCsv, writeCsv } from "../../src/index.ts";
 import { writeFile } from "../../src/writing/write-file.ts";
 import { read } from "./reading.ts";
 
 describe("formatCsv", () => {
+  test.each(["a", "é", "€", "😀", "abcde"])(
+    "writes %s whole when it is the last text kept from a large file",
+    (text) => {
+      const lines = Array.from({ length: 70_000 }, (_, i) => `${i},name ${i}\n`).join("");
+      const kept = parseCsv(`n,text\n${lines}-1,${text}\n`).tail(2);
+      expect(formatCsv(kept)).toBe(`n,text\n69999,name 69999\n-1,${text}\n`);
+    },
+  );
+
   test("spells each type plainly", () => {
     const frame = dataFrame({
       n: [-2147483648, 10_000],

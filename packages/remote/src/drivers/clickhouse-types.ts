@@ -1,9 +1,8 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { MS_PER_DAY, parseIsoTime } from "@ogive/data-frame/internal";
+import { MICROSECOND_RANGE, MS_PER_DAY, parseIsoTime } from "@ogive/data-frame/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
 import { choose, onlyIf, type Value } from "../query/value.ts";
-import { MICROSECOND_RANGE } from "../translate/microseconds.ts";
 import { type Cell, wholeCell } from "./driver.ts";
 import { floatSource, integerSource, textSource, timeSource } from "./source-values.ts";
 

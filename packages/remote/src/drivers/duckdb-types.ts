@@ -1,9 +1,14 @@
 import type { DuckDBAppender, DuckDBType, DuckDBValue } from "@duckdb/node-api";
 import type { ColumnType } from "@ogive/data-frame";
-import { MS_PER_DAY, timeFromMicroseconds, timeOfDate, timeToMicroseconds } from "@ogive/data-frame/internal";
+import {
+  MICROSECOND_RANGE,
+  MS_PER_DAY,
+  timeFromMicroseconds,
+  timeOfDate,
+  timeToMicroseconds,
+} from "@ogive/data-frame/internal";
 import type { Dialect } from "../dialects/dialect.ts";
 import { choose, onlyIf, type Value } from "../query/value.ts";
-import { MICROSECOND_RANGE } from "../translate/microseconds.ts";
 import { type Cell, wholeCell } from "./driver.ts";
 import { floatSource, integerSource, textSource, timeSource } from "./source-values.ts";
 

@@ -7,6 +7,7 @@ import { type Relation, selectFrom, subquery } from "../query/relation.ts";
 import { Scope } from "../query/scope.ts";
 import { commentOf, sourceRelation } from "./column-note.ts";
 import { cancellable, type Driver, qualifiedName, type ResultColumn, type RunLimits } from "./driver.ts";
+import { catalogEntry, schemaNamed } from "./duckdb-catalog.ts";
 import { spillFolder } from "./spill-folder.ts";
 import { spareName } from "./table-name.ts";
 import {
@@ -147,48 +148,16 @@ export class DuckDbDriver implements Driver {
     };
   }
 
-  /** The catalog and schema that `qualifiers` name. One name alone is a schema here, or else an attached database. */
-  async #schemaOf(qualifiers: readonly string[], limits: RunLimits): Promise<string[] | undefined> {
-    const { text } = this.dialect;
-    const [first, second] = qualifiers.map((part) => `lower(${text(part)})`);
-    const places = second
-      ? `(${first}, ${second})`
-      : first
-        ? `(lower(current_database()), ${first}), (${first}, 'main')`
-        : "(lower(current_database()), lower(current_schema()))";
-    const found = await this.run(
-      `SELECT database_name, schema_name FROM duckdb_schemas() WHERE (lower(database_name), lower(schema_name)) IN (${places})
-       ORDER BY database_name = current_database() DESC LIMIT 1`,
-      limits,
-    );
-    return found[0]!.cells.length > 0 ? found.map(({ cells }) => cells[0] as string) : undefined;
-  }
-
   async hasSchema(path: readonly string[], limits: RunLimits): Promise<boolean> {
-    return (await this.#schemaOf(path, limits)) !== undefined;
-  }
-
-  /** The comment of each column of the table or view, and whether it is a table. A temporary one hides any other. */
-  async #catalogEntry(path: readonly string[], limits: RunLimits): Promise<[Map<unknown, unknown>, boolean]> {
-    const { text } = this.dialect;
-    const [catalog = "", schema = ""] = (await this.#schemaOf(path.slice(0, -1), limits)) ?? [];
-    const mayBeTemporary = path.length === 1 || (path.length === 2 && path[0]!.toLowerCase() === "main");
-    const [names, comments, isTable] = await this.run(
-      `SELECT column_name, comment, table_oid IN (SELECT table_oid FROM duckdb_tables()) FROM duckdb_columns()
-       WHERE lower(table_name) = lower(${text(path.at(-1)!)})
-       AND (database_name = ${text(catalog)} AND schema_name = ${text(schema)} OR database_name = 'temp' AND ${mayBeTemporary})
-       QUALIFY rank() OVER (ORDER BY database_name = 'temp' DESC) = 1`,
-      limits,
-    );
-    return [new Map(names!.cells.map((column, i) => [column, comments!.cells[i]])), isTable!.cells[0] === true];
+    return (await schemaNamed(this, path, limits)) !== undefined;
   }
 
   async hasTable(name: string, limits: RunLimits): Promise<boolean> {
-    return (await this.#catalogEntry([name], limits))[0].size > 0;
+    return (await catalogEntry(this, [name], limits))[0].size > 0;
   }
 
   async table(path: readonly string[], limits: RunLimits): Promise<Relation> {
-    const [notes, isTable] = await this.#catalogEntry(path, limits);
+    const [notes, isTable] = await catalogEntry(this, path, limits);
     return this.relation(qualifiedName(this.dialect, path), isTable ? ["rowid"] : [], limits, notes);
   }
 
@@ -201,7 +170,7 @@ export class DuckDbDriver implements Driver {
   ): Promise<readonly string[]> {
     const { dialect } = this;
     const { identifier, text } = dialect;
-    const schema = await this.#schemaOf(given.slice(0, -1), limits);
+    const schema = await schemaNamed(this, given.slice(0, -1), limits);
     if (!schema)
       throw new Error(`There is no schema or attached database ${qualifiedName(dialect, given.slice(0, -1))}.`);
     const [path, freshPath] = [
@@ -209,7 +178,7 @@ export class DuckDbDriver implements Driver {
       [...schema, spareName("new")],
     ];
     const [target, fresh] = [qualifiedName(dialect, path), qualifiedName(dialect, freshPath)];
-    const [taken, isTable] = await this.#catalogEntry(path, limits);
+    const [taken, isTable] = await catalogEntry(this, path, limits);
     if (taken.size > 0 && !(replace && isTable))
       throw new Error(`${isTable ? "Table" : "View"} ${target} already exists.`);
     const columns = [...vectorsOf(table)];

@@ -1,10 +1,9 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { nearestMicrosecond, parseIsoTime } from "@ogive/data-frame/internal";
+import { MICROSECOND_RANGE, nearestMicrosecond, parseIsoTime } from "@ogive/data-frame/internal";
 import type { FieldDef } from "pg";
 import type { Dialect } from "../dialects/dialect.ts";
 import { guarded } from "../query/guard.ts";
 import { choose, onlyIf, type Value } from "../query/value.ts";
-import { MICROSECOND_RANGE } from "../translate/microseconds.ts";
 import { type Cell, type ResultColumn, wholeCell } from "./driver.ts";
 import { floatSource, integerSource, textSource, timeSource } from "./source-values.ts";
 

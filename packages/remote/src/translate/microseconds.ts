@@ -1,11 +1,9 @@
+import { MICROSECOND_RANGE } from "@ogive/data-frame/internal";
 import type { Scope } from "../query/scope.ts";
 import { choose } from "../query/value.ts";
 
 // The SQL for what data-frame's time/microseconds.ts does. A time's fraction is always a whole count of microseconds
 // divided by 1000, so that equal instants are equal doubles.
-
-/** The milliseconds from 1970 within which a double has a value for each microsecond. */
-export const MICROSECOND_RANGE: number = 2 ** 43;
 
 /** A whole number of milliseconds and 0 to 999 microseconds, both short doubles, as one time. */
 export function withMicroseconds(milliseconds: string, microseconds: string): string {

@@ -1,6 +1,6 @@
+import type { Utf8Texts } from "@ogive/data-frame/internal";
 import type { Engine, TextTable } from "../engine/engine.ts";
-import type { Utf8Texts } from "../engine/utf8-texts.ts";
-import { trimmed, withRoom } from "../growing.ts";
+import { trimmed, withRoom } from "../../growing.ts";
 
 /** A column as codes into its distinct texts. The code -1 is missing. */
 export interface TextColumn {

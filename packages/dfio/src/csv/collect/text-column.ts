@@ -1,10 +1,18 @@
 import type { ColumnType } from "@ogive/data-frame";
-import { cast, fromValues, textVector, valuesOf, type Vector } from "@ogive/data-frame/internal";
+import {
+  bytesAt,
+  cast,
+  Dictionary,
+  fromValues,
+  textVector,
+  type Utf8Texts,
+  valuesOf,
+  type Vector,
+} from "@ogive/data-frame/internal";
 import { withoutFormulaEscape } from "@ogive/display/internal";
 import type { TextCells } from "../../infer-types/text-cells.ts";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
-import { ByteInterner } from "../engine/byte-interner.ts";
-import { bytesAt, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
+import { ByteInterner } from "../../binary/byte-interner.ts";
 import { objectOfCell } from "../object-cells.ts";
 import type { TextColumn } from "./text-collector.ts";
 
@@ -61,7 +69,7 @@ function finalText(
 /** A column that stays text, as strings, categories, or objects written in JSON. */
 export function textColumnVector(column: TextColumn, wanted: ColumnType | undefined, rules: TextRules): Vector {
   const { codes, texts } = rewriteTexts(column, finalText(column.texts, rules));
-  const vector = textVector(codes, new Utf8Dictionary(texts));
+  const vector = textVector(codes, Dictionary.ofUtf8(texts));
   return wanted === "object"
     ? fromValues(
         valuesOf(vector).map((text) => (text === null ? null : objectOfCell(text as string))),

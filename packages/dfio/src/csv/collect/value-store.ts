@@ -1,5 +1,5 @@
 import { floatVector, intVector, wholeVector, type Vector } from "@ogive/data-frame/internal";
-import { trimmed, withRoom } from "../growing.ts";
+import { trimmed, withRoom } from "../../growing.ts";
 
 /** Copies numbers that are 32-bit integers, and gives the position of the first that is not. */
 function copyIntegers(values: Float64Array, from: number, to: number, target: Int32Array, shift: number): number {

@@ -1,6 +1,5 @@
-import type { DecimalMark } from "@ogive/data-frame/internal";
+import type { DecimalMark, Utf8Texts } from "@ogive/data-frame/internal";
 import type { Cursor, Dialect } from "../scan/dialect.ts";
-import type { Utf8Texts } from "./utf8-texts.ts";
 
 /** Numbers the distinct texts of one column, in order of first appearance. */
 export interface TextTable {

@@ -1,7 +1,7 @@
 import type { DecimalMark } from "@ogive/data-frame/internal";
 import { AMBIGUOUS, ENDS_IN_ZERO, FRACTIONAL, SETTLED, WHOLE } from "../../infer-types/traits.ts";
 import { startOf, type Cursor } from "../scan/dialect.ts";
-import { ByteInterner } from "./byte-interner.ts";
+import { ByteInterner } from "../../binary/byte-interner.ts";
 import type { Engine, EngineSetup, TextTable } from "./engine.ts";
 
 const MINUS = 45;

@@ -1,9 +1,8 @@
-import type { DecimalMark } from "@ogive/data-frame/internal";
-import { trimmed, withRoom } from "../growing.ts";
+import { type DecimalMark, SPARE_BYTES, type Utf8Texts } from "@ogive/data-frame/internal";
+import { trimmed, withRoom } from "../../growing.ts";
 import { LF, type Cursor } from "../scan/dialect.ts";
 import type { Engine, EngineSetup, TextTable } from "./engine.ts";
 import type { Kernels } from "./kernels.ts";
-import { SPARE_BYTES, type Utf8Texts } from "./utf8-texts.ts";
 
 /** Texts that fill less of the memory than this are copied out, so that the memory can be freed. */
 const SHARE_KEPT_IN_PLACE = 0.25;

@@ -1,4 +1,4 @@
-import { isCompoundType, isTextType } from "@ogive/data-frame/internal";
+import { bytesAt, isCompoundType, isTextType } from "@ogive/data-frame/internal";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
 import type { PlannedColumn } from "../../reading/plan-columns.ts";
 import type { Typing } from "../../infer-types/text-cells.ts";
@@ -6,8 +6,7 @@ import type { DirectCollector } from "../collect/direct-collector.ts";
 import { LineMap } from "../collect/line-map.ts";
 import type { TextColumn } from "../collect/text-collector.ts";
 import { TimeCollector } from "../collect/time-collector.ts";
-import { ByteInterner } from "../engine/byte-interner.ts";
-import { bytesAt } from "../engine/utf8-texts.ts";
+import { ByteInterner } from "../../binary/byte-interner.ts";
 import type { Job } from "../job.ts";
 import type { Rows } from "../scan/rows.ts";
 import { typingOf } from "../table/typing-rules.ts";

@@ -1,4 +1,4 @@
-import { withRoom } from "../growing.ts";
+import { withRoom } from "../../growing.ts";
 import { writeBytes, type Field } from "./field.ts";
 import type { Style } from "./style.ts";
 

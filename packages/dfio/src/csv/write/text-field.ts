@@ -1,9 +1,7 @@
-import { DEFAULT_MISSING } from "@ogive/data-frame/internal";
-import type { Dictionary } from "@ogive/data-frame/internal";
+import { bytesAt, DEFAULT_MISSING, type Dictionary, SPARE_BYTES, type Utf8Texts } from "@ogive/data-frame/internal";
 import { looksLikeFormula } from "@ogive/display/internal";
-import { withRoom } from "../growing.ts";
+import { withRoom } from "../../growing.ts";
 import { decodeUtf8 } from "../../encoding/utf8.ts";
-import { bytesAt, SPARE_BYTES, Utf8Dictionary, type Utf8Texts } from "../engine/utf8-texts.ts";
 import { writeBytes, type Draft, type Field } from "./field.ts";
 import type { Style } from "./style.ts";
 
@@ -19,7 +17,7 @@ const APOSTROPHE = 39;
 const SPACE = 32;
 
 function utf8Of(dictionary: Dictionary): Utf8Texts {
-  if (dictionary instanceof Utf8Dictionary) return dictionary.texts;
+  if (dictionary.utf8) return dictionary.utf8;
   const encoder = new TextEncoder();
   const bounds = new Uint32Array(2 * dictionary.size);
   let bytes = new Uint8Array(256);

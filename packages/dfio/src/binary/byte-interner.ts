@@ -1,5 +1,5 @@
+import { SPARE_BYTES, type Utf8Texts } from "@ogive/data-frame/internal";
 import { trimmed, withRoom } from "../growing.ts";
-import { SPARE_BYTES, type Utf8Texts } from "./utf8-texts.ts";
 
 /** Numbers distinct runs of bytes, in a hash table with linear probing. */
 export class ByteInterner {
