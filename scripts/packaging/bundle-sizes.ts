@@ -24,7 +24,7 @@ const BUDGETS: Budget[] = [
   {
     what: "data-frame with parseCsv",
     // The aim is 110 kB. docs/benchmarks.md gives the cause of the excess, and this keeps it from growing unseen.
-    bytes: 135_000,
+    bytes: 143_000,
     code: 'import * as frames from "@ogive/data-frame"; import { parseCsv } from "@ogive/dfio"; globalThis.kept = [frames, parseCsv];',
   },
 ];

@@ -31,6 +31,13 @@ test("on a phone no table is cut at the edge, on any page", async () => {
   expect(cut).toEqual([]);
 });
 
+test("on a phone a figure keeps a size that can be read", async () => {
+  const page = await visit("/", PHONE);
+  const scale = (image: HTMLImageElement) =>
+    image.naturalWidth && image.getBoundingClientRect().width / image.naturalWidth;
+  await expect.poll(() => page.locator(".showcase img").evaluate(scale)).toBeGreaterThan(0.8);
+});
+
 test("no page is wider than a phone", async () => {
   const page = await visit("/", { viewport: { width: 375, height: 740 }, colorScheme: "dark" });
   const paths = [

@@ -56,7 +56,7 @@ export function keepMarked(): void {
 export function listRows(start: i32): i32 {
   let count = 0;
   for (let row: usize = 0; row < BLOCK; row += 64) {
-    for (let left = ~load<u64>(row >> 3, FAILED); left != 0; left &= left - 1)
+    for (let left = ~load<u64>(row >> 3, FAILED); left !== 0; left &= left - 1)
       store<i32>(count++ << 2, start + <i32>row + <i32>ctz(left));
     store<u64>(row >> 3, 0, FAILED);
   }

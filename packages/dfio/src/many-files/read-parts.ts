@@ -5,7 +5,6 @@ import {
   makeTable,
   toVector,
   vectorNamed,
-  vectorsOf,
   type Table,
   valuesOf,
 } from "@ogive/data-frame/internal";

@@ -11,27 +11,24 @@ const PROBLEMS = {
   weights: "Weights must be finite and not negative.",
   finite: "A value is not finite.",
   narrow: "The values are too close together for their spread to be found without centring them.",
-  magnitude:
-    "The values are too large or too small for the server to compute with them. " +
-    "Multiply or divide them by a power of ten first, or collect the rows.",
+  magnitude: ("The values are too large or too small for the server to compute with them. " +
+    "Multiply or divide them by a power of ten first, or collect the rows.") as string,
   overflow: "A whole number does not fit in 64 bits.",
-  blurred:
-    "A column has integers too large and too close together for a double. " +
-    'Subtract an offset first, or cast("float64") to accept the rounding.',
+  blurred: ("A column has integers too large and too close together for a double. " +
+    'Subtract an offset first, or cast("float64") to accept the rounding.') as string,
   inexact: "Cannot convert a number to integer: it is past 2^53.",
   float32: "Cannot convert a number to float32: it is too large, so keep float64.",
   fractional: "Cannot convert a fraction to a whole number. Use round(), floor() or ceil() first.",
-  date: `Cannot convert a small number to date. ${DATE_NUMBER_ADVICE}`,
+  date: `Cannot convert a small number to date. ${DATE_NUMBER_ADVICE}` as string,
   invalid:
     'Cannot read some text as the wanted type. Correct the text, or pass { invalid: "missing" } to make it missing.',
   century:
-    "A year of two digits from 30 to 68 could be in either century. Pass the first of the hundred years that two " +
-    "digits stand for, as in { centuryStart: 1930 }.",
+    ("A year of two digits from 30 to 68 could be in either century. Pass the first of the hundred years that two " +
+      "digits stand for, as in { centuryStart: 1930 }.") as string,
   outside:
     'cut found a value in none of its intervals. Widen the edges, or pass { includeEnds: true } or { outside: "missing" }.',
-  digits:
-    "A numeric column has whole numbers that float64 would round. " +
-    "Open a view that casts it: to numeric(38, 0) to keep every digit, or to float8 to round them.",
+  digits: ("A numeric column has whole numbers that float64 would round. " +
+    "Open a view that casts it: to numeric(38, 0) to keep every digit, or to float8 to round them.") as string,
   level: "A value is not among the levels of its categorical.",
   pieces:
     "separate found text with too many or too few pieces, or that does not match. Correct it, or set tooFew or tooMany.",
