@@ -27,6 +27,11 @@ export function simdSieve(): Sieve | undefined {
   return sieve;
 }
 
+/** Makes the next filter look at the runtime afresh, so that one process can test both paths. */
+export function forgetSieve(): void {
+  sieve = undefined;
+}
+
 function instantiate(): Sieve {
   const module = new WebAssembly.Module(Uint8Array.from(atob(SIEVE_BINARY), (character) => character.charCodeAt(0)));
   const memory = new WebAssembly.Memory({ initial: 1, maximum: 1 });

@@ -1,21 +1,23 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { simdSieve } from "../../src/sieve/simd-sieve.ts";
+import { forgetSieve, simdSieve } from "../../src/sieve/simd-sieve.ts";
 import { concatRows, dataFrame, desc } from "../../src/index.ts";
 import { A, B, sample } from "../arbitraries.ts";
 import { runs } from "../fuzz-runs.ts";
-
-vi.mock("../../src/sieve/simd-sieve.ts", { spy: true });
 
 const LENGTH = 17_000;
 
 /** The ids that a verb gives with WebAssembly, once they are seen to be the same without it. */
 function idsBothWays(verb) {
   const ids = verb().col("id").toArray();
-  vi.mocked(simdSieve).withImplementation(
-    () => undefined,
-    () => expect(verb().col("id").toArray().join()).toBe(ids.join()),
-  );
+  forgetSieve();
+  vi.stubGlobal("WebAssembly", undefined);
+  try {
+    expect(simdSieve()).toBeUndefined();
+    expect(verb().col("id").toArray().join()).toBe(ids.join());
+  } finally {
+    vi.unstubAllGlobals();
+  }
   return ids;
 }
 
@@ -45,8 +47,16 @@ test("filters of a long frame keep the same rows with WebAssembly as without, an
   };
   const places = fc.tuple(fc.nat(4), fc.nat(4));
   fc.assert(fc.property(sample, places, fc.constantFrom("eq", "ne", "gt", "ge", "lt", "le"), check), runs(50));
-  expect(simdSieve).toHaveBeenCalled();
-  expect(simdSieve()).toBeDefined();
+});
+
+test("a long filter is given to WebAssembly, whatever an interrupted one left there", () => {
+  const sieve = simdSieve();
+  sieve.keepFloats(1, 0);
+  const keepIntegers = vi.spyOn(sieve, "keepIntegers");
+  const frame = dataFrame({ id: Int32Array.from({ length: LENGTH }, (_, row) => row) });
+  expect(frame.where((c) => c.id.lt(5000)).nrow).toBe(5000);
+  expect(keepIntegers).toHaveBeenCalled();
+  forgetSieve();
 });
 
 test.each([30, 31, 32])("any of %i strings can be chosen", (size) => {
