@@ -182,9 +182,6 @@ importers:
       '@ogive/cells':
         specifier: workspace:*
         version: link:../../packages/cells
-      '@ogive/data-frame':
-        specifier: workspace:*
-        version: link:../../packages/data-frame
       '@ogive/dfio':
         specifier: workspace:*
         version: link:../../packages/dfio

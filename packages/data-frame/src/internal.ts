@@ -73,7 +73,7 @@ export { groupRows, groupSizes, partitionRows } from "./order/group-rows.ts";
 export { compareText } from "@ogive/aops/internal";
 
 // Text for terminals and documents.
-export { alignmentOf, formatCells } from "./print/cells.ts";
+export { formatCells } from "./print/cells.ts";
 
 // Numbers as people type them.
 export { DEFAULT_MISSING } from "./column/invalid.ts";
