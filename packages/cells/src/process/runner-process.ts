@@ -11,6 +11,8 @@ export interface RunnerOptions<Report> {
   onOutput?: (stream: "stdout" | "stderr", text: string) => void;
   /** Hears that it has ended, before any call fails for that. */
   onEnd?: (ending: RunnerEnded) => void;
+  /** Whether to keep the terminal's Ctrl+C from it, which would end it while it is still starting. Default false. */
+  detached?: boolean;
 }
 
 /** Why a call failed when the runner's process ended. */
@@ -36,13 +38,14 @@ export class RunnerProcess<Methods extends Record<keyof Methods, Method>, Report
   #ending: RunnerEnded | undefined;
 
   /** Starts the module at a path. */
-  constructor(path: string, { onReport, onOutput, onEnd }: RunnerOptions<Report> = {}) {
+  constructor(path: string, { onReport, onOutput, onEnd, detached = false }: RunnerOptions<Report> = {}) {
     const standard = onOutput ? (["ignore", "pipe", "pipe"] as const) : (["inherit", "inherit", "inherit"] as const);
     // Stopping a timer's callback leaves Node's record of the running task behind, which it would take for a fatal fault.
     const flags = [...process.execArgv, "--no-force-async-hooks-checks"];
     const child = spawn(process.execPath, [...flags, path], {
       stdio: [...standard, "pipe", "pipe"],
       windowsHide: true,
+      detached,
     });
     this.#child = child;
     for (const name of ["stdout", "stderr"] as const)

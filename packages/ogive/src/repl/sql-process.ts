@@ -20,6 +20,7 @@ export function runQueriesApart(): () => void {
   let running = 0;
   function start(): RunnerProcess<SqlMethods> {
     const started = new RunnerProcess<SqlMethods>(createRequire(import.meta.url).resolve("#sql-runner"), {
+      detached: true,
       onOutput: (stream, text) => process[stream].write(text),
       onEnd() {
         if (runner === started) runner = undefined;
