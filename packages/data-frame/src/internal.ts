@@ -13,6 +13,7 @@ export {
   noSuchColumn,
   type Table,
   takeRows,
+  findVector,
   vectorNamed,
   vectorsOf,
 } from "./frame/table.ts";

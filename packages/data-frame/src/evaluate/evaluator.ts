@@ -39,14 +39,14 @@ export class Evaluator {
   /** The same, which may still have to be gathered. */
   hold(root: ExprNode, extent: Extent = "row"): HeldColumn {
     const plan = this.#planned(root);
-    const values = plan.info.extent === extent ? this.#values(plan) : this.#spread(plan, extent);
+    const values = this.#heldAt(plan, extent);
     return root.op === "column" ? values : heldAs(values, plan.info);
   }
 
   /** The rows where a condition holds, and not those where it is missing. */
   rowsWhere(root: ExprNode): Int32Array {
     const test = conditionTest(this.#planned(root), {
-      rowValues: (plan) => (plan.info.extent === "row" ? this.#values(plan) : this.#spread(plan, "row")),
+      rowValues: (plan) => this.#heldAt(plan, "row"),
       program: (plan) => this.#program(plan),
       answers: (plan) => this.#answers(plan),
     });
@@ -133,10 +133,14 @@ export class Evaluator {
   }
 
   #spread(plan: Plan, extent: Extent): Vector {
-    const vector = toVector(this.#values(plan));
-    if (plan.info.extent === extent) return vector;
+    return toVector(this.#heldAt(plan, extent));
+  }
+
+  #heldAt(plan: Plan, extent: Extent): HeldColumn {
+    const values = this.#values(plan);
+    if (plan.info.extent === extent) return values;
     return take(
-      vector,
+      toVector(values),
       plan.info.extent === "group" ? this.#groups.ids : new Int32Array(this.#lengthAt(extent)),
       false,
     );

@@ -62,6 +62,12 @@ export function vectorNamed(table: Table, name: string): Vector {
   return toVector(columnNamed(table, name));
 }
 
+/** One column, gathered, if the table has it. */
+export function findVector(table: Table, name: string): Vector | undefined {
+  const column = table.columns.get(name);
+  return column && toVector(column);
+}
+
 /** Every column, gathered. */
 export function vectorsOf(table: Table): Map<string, Vector> {
   const vectors = new Map<string, Vector>();

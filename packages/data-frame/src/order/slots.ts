@@ -54,7 +54,7 @@ function slotsInUse(firstRows: Int32Array): Int32Array {
 
 /** Slots that are the keys' own codes or integers, if there are at most a quarter as many as rows. */
 export function fewSlots(keys: readonly HeldColumn[], nrow: number): Grouping | undefined {
-  const word = smallWord(keys, nrow);
+  const word = keys.length > 0 ? smallWord(keys, nrow) : undefined;
   if (!word) return undefined;
   const firstRows = new Int32Array(word.min + word.span).fill(-1);
   firstRows.set(firstRowOfEach(word), word.min);

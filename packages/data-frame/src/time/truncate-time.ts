@@ -23,17 +23,14 @@ export function cycleOf(length: number): number {
   return length <= 1000 ? 1000 : length <= 60_000 ? 60_000 : length <= 3_600_000 ? 3_600_000 : MS_PER_DAY;
 }
 
-/** The instant at which the period that holds `time` begins in the zone. */
+/** The instant at which the period that holds `time` begins in the zone, for a unit of the clock. */
 export function truncateTime(time: number, { amount, unit }: Span, zone: Zone): number {
   const offset = zone(time);
   const local = Math.floor(time) + offset;
-  const length = CLOCK_UNITS[unit];
-  if (length) {
-    if (amount === 1) return Math.floor(time) - ((local - startOfDay(local)) % length);
-    const start = local - (((local - startOfDay(local)) % cycleOf(amount * length)) % (amount * length));
-    return zone(start - offset) === offset ? start - offset : firstInstantFrom(start, offset, zone);
-  }
-  return truncateDay(Math.floor(local / MS_PER_DAY), { amount, unit }, zone);
+  const length = CLOCK_UNITS[unit]!;
+  if (amount === 1) return Math.floor(time) - ((local - startOfDay(local)) % length);
+  const start = local - (((local - startOfDay(local)) % cycleOf(amount * length)) % (amount * length));
+  return zone(start - offset) === offset ? start - offset : firstInstantFrom(start, offset, zone);
 }
 
 /** The same for a unit of the calendar, from the day in the zone. */

@@ -1,10 +1,9 @@
 import { counted } from "@ogive/display/internal";
 import { concatVectors } from "../column/concat.ts";
 import { missingLike } from "../column/from-values.ts";
-import { toVector } from "../column/late-column.ts";
 import { checkSize } from "../column/storage.ts";
 import { checkSameCoding } from "../column/value-labels.ts";
-import { inColumn, makeTable, type NamedVector, type Table } from "../frame/table.ts";
+import { findVector, inColumn, makeTable, type NamedVector, type Table } from "../frame/table.ts";
 import { checkColumnUnits } from "../units/column-units.ts";
 
 function firstTitle(tables: readonly Table[]): Table["title"] {
@@ -16,7 +15,7 @@ export function stackTables(tables: readonly Table[], verb = "concatRows"): Tabl
   const nrow = tables.reduce((total, table) => total + table.nrow, 0);
   checkSize(nrow, names.size, verb);
   const columns = Array.from(names, (name): NamedVector => {
-    const own = tables.map((table) => table.columns.get(name)).map((column) => column && toVector(column));
+    const own = tables.map((table) => findVector(table, name));
     const model = own.find((vector) => vector !== undefined)!;
     const stacked = () => {
       checkColumnUnits(own, "stack");

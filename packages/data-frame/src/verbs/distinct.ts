@@ -7,7 +7,7 @@ import { fewSlots } from "../order/slots.ts";
 
 /** The first row of each distinct combination of the keys, in order. */
 export function distinctRows(keys: readonly HeldColumn[], length: number): Int32Array {
-  const { firstRows } = (keys.length > 0 && fewSlots(keys, length)) || groupRows(keys.map(toVector), length, "any");
+  const { firstRows } = fewSlots(keys, length) ?? groupRows(keys.map(toVector), length, "any");
   return inRowOrder(firstRows, length);
 }
 

@@ -47,7 +47,7 @@ function possibleKeys({ columns, nrow }: Table): Lookup | undefined {
 }
 
 function keysInUse(keys: Table): Lookup | undefined {
-  const slots = keys.columns.size > 0 ? fewSlots([...keys.columns.values()], keys.nrow) : undefined;
+  const slots = fewSlots([...keys.columns.values()], keys.nrow);
   return slots && { sought: takeRows(keys, slots.firstRows), places: slots.ids };
 }
 

@@ -1,5 +1,6 @@
 import { concatRows } from "@ogive/data-frame";
 import {
+  findVector,
   frameOf,
   fromValues,
   makeTable,
@@ -7,7 +8,6 @@ import {
   take,
   valuesOf,
   valueText,
-  vectorsOf,
   type Table,
   type Vector,
 } from "@ogive/data-frame/internal";
@@ -36,7 +36,7 @@ function withoutColumns(options: ReadOptions, added: ReadonlySet<unknown>): Read
 
 /** Some writers keep a partition's column in its files too. It must agree with the folder. */
 function checkAgrees({ table, name: file }: Part, name: string, text: string | null | undefined): void {
-  const own = vectorsOf(table).get(name);
+  const own = findVector(table, name);
   if (!own || valuesOf(own).every((value) => value === null || valueText(value, own.type) === text)) return;
   throw new RangeError(`Column ${quoted(name)} of ${file} differs from its folder's name. Leave out partitions.`);
 }

@@ -1,5 +1,6 @@
 import {
   cast,
+  findVector,
   isAllMissing,
   isTextType,
   makeTable,
@@ -103,7 +104,7 @@ function warnOfAbsentColumns(names: readonly string[], parts: readonly Part[], o
 }
 
 function warnOfUnlikeLabels(names: readonly string[], parts: readonly Part[], options: Options): void {
-  const vectorsOf = (name: string) => parts.flatMap(({ table }) => table.columns.get(name) ?? []).map(toVector);
+  const vectorsOf = (name: string) => parts.flatMap(({ table }) => findVector(table, name) ?? []);
   const warning = names.map((name) => labelsWarning(name, vectorsOf(name))).find(Boolean);
   if (warning) warn(options, warning.code, warning.message);
 }

@@ -1,5 +1,6 @@
 import { DataFrame } from "@ogive/data-frame";
 import {
+  findVector,
   isNumericType,
   numbersOf,
   vectorsOf,
@@ -78,7 +79,7 @@ function numbersIn(table: Table, name: string, rows: Int32Array | undefined): Fl
 
 /** The row for each of `count` times from `start`, or -1, if the table has the series' column of times. */
 function rowsByTime(table: Table, timeline: Timeline, start: number, count: number): Int32Array | undefined {
-  const times = vectorsOf(table).get(timeline.name);
+  const times = findVector(table, timeline.name);
   if (!times) return undefined;
   const rows = new Int32Array(count).fill(-1);
   timeline.positionsOf(times).forEach((position, row) => {
@@ -97,7 +98,7 @@ function rowsOfDated(table: Table, timeline: Timeline, length: number): Int32Arr
   const { table: source, isInOrder } = timeline.source;
   const rows = new Int32Array(length).map((_, t) => timeline.rowAt(t));
   const isFromSource = [...vectorsOf(table)].every(([name, vector]) => {
-    const own = source.columns.has(name) ? vectorNamed(source, name) : undefined;
+    const own = findVector(source, name);
     return own !== undefined && vectorsEqual(own, vector);
   });
   if (isFromSource) return rows;

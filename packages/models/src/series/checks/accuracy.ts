@@ -1,5 +1,5 @@
 import { DataFrame } from "@ogive/data-frame";
-import { tableOf, vectorsOf } from "@ogive/data-frame/internal";
+import { findVector, tableOf } from "@ogive/data-frame/internal";
 import { counted, facts, heading, paragraph } from "@ogive/display/internal";
 import { checkOptions, checkSameLength, meanOf, type Numbers, withoutNaN } from "@ogive/numeric/internal";
 import { asResult, type Forms } from "@ogive/stats/internal";
@@ -98,7 +98,7 @@ function paired(actual: SeriesParts, predicted: Numbers | DataFrame<unknown>): [
     return [a.values, b.values];
   }
   const { values } = readSeries((predicted as DataFrame).col("fit"), "predicted");
-  const times = vectorsOf(tableOf(predicted)).get("time");
+  const times = findVector(tableOf(predicted), "time");
   if (times && actual.timeline) return [actual.timeline.positionsOf(times).map((t) => actual.values[t] ?? NaN), values];
   checkSameLength(actual.values.length, values.length, "actual", "predicted");
   return [actual.values, values];
